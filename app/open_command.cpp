@@ -1,0 +1,38 @@
+#include "app/commands.h"
+#include "app/terminal.h"
+#include "solver/io/installation.h"
+
+#include <cstdlib>
+#include <fmt/format.h>
+#include <unistd.h>
+
+namespace platecrack {
+namespace {
+
+bool hasDisplay() {
+    return std::ranges::any_of(std::array{"DISPLAY", "WAYLAND_DISPLAY"}, [](const char* name) {
+        const char* value = std::getenv(name);
+        return value != nullptr && *value != '\0';
+    });
+}
+
+} // namespace
+
+ExitCode openCommand(const std::string& path) {
+    namespace fs = std::filesystem;
+    const fs::path target = path.empty() ? readyCasesFolder() / "slide_gate_plate_three_cracks.toml" : fs::path(path);
+    if (hasDisplay()) {
+        // The window is a program of its own, so that the other commands need not load Qt and VTK.
+        const fs::path window = programFolder() / "platecrack-window";
+        execl(window.c_str(), window.c_str(), target.c_str(), nullptr);
+        throw std::system_error(errno, std::generic_category(), window.string());
+    }
+    if (fs::is_directory(target)) {
+        printSummary(readSummary(target), target);
+        return Done;
+    }
+    fmt::print(stderr, "There is no display, so {} runs in the terminal.\n", target.filename().string());
+    return runCommand({target, "results" / target.stem()});
+}
+
+} // namespace platecrack

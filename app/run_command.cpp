@@ -1,0 +1,43 @@
+#include "app/commands.h"
+#include "app/terminal.h"
+#include "solver/io/recorded_run.h"
+
+#include <atomic>
+#include <csignal>
+#include <fmt/format.h>
+#include <thread>
+
+namespace platecrack {
+namespace {
+
+std::atomic<bool> signalled = false;
+
+/// Turns Ctrl+C into a request to stop, which a signal handler may not make itself.
+std::jthread watchForSignals(const std::stop_source& source) {
+    for (const int number : {SIGINT, SIGTERM})
+        std::signal(number, [](int /*number*/) { signalled = true; });
+    return std::jthread([source](const std::stop_token& done) {
+        while (!done.stop_requested() && !signalled)
+            std::this_thread::sleep_for(std::chrono::milliseconds(20));
+        source.request_stop();
+    });
+}
+
+} // namespace
+
+ExitCode runCommand(const RunArguments& arguments) {
+    const CaseFile file = readCase(arguments.casePath, arguments.overrides);
+    const std::stop_source stop;
+    const std::jthread watcher = watchForSignals(stop);
+    ProgressBar progress(file.plate.time.end);
+    const Summary summary = runAndRecord(file, {arguments.folder, arguments.threads, stop.get_token()}, progress);
+    progress.erase();
+    if (summary.status == RunStatus::Failed)
+        fmt::print(stderr, "{}\n", summary.message);
+    printSummary(summary, arguments.folder);
+    return summary.status == RunStatus::Finished  ? Done
+           : summary.status == RunStatus::Stopped ? RunInterrupted
+                                                  : RunFailed;
+}
+
+} // namespace platecrack

@@ -1,0 +1,68 @@
+#include "app/terminal.h"
+
+#include <fmt/format.h>
+#include <unistd.h>
+
+namespace platecrack {
+
+ProgressBar::ProgressBar(double endTime) : endTime_(endTime), interactive_(isatty(STDERR_FILENO) != 0) {}
+
+void ProgressBar::draw(const std::string& activity) {
+    constexpr int width = 20;
+    const double share = time_ / endTime_;
+    const auto now = std::chrono::steady_clock::now();
+    if (interactive_ ? now - drawn_ < std::chrono::milliseconds(80) : static_cast<int>(10 * share) <= loggedTenths_)
+        return;
+    drawn_ = now;
+    loggedTenths_ = static_cast<int>(10 * share);
+    erase();
+    fmt::print(stderr, "[{:-<{}}] {:3.0f} %  {:.4g} of {:g} s, cracks: {}{}{}",
+               std::string(static_cast<std::size_t>(width * share), '#'), width, 100 * share, time_, endTime_, cracks_,
+               activity, interactive_ ? "" : "\n");
+}
+
+void ProgressBar::erase() const {
+    if (interactive_)
+        fmt::print(stderr, "\r\033[K");
+}
+
+void ProgressBar::iterated(const IterationReport& report) {
+    if (report.crackRunning)
+        draw(fmt::format(", running ({})", report.iteration));
+}
+
+void ProgressBar::stepped(const StepReport& report) {
+    time_ = report.time;
+    cracks_ = report.cracks.size();
+    draw({});
+}
+
+void ProgressBar::warned(const std::string& message) {
+    erase();
+    fmt::print(stderr, "Warning: {}\n", message);
+}
+
+void printSummary(const Summary& summary, const std::string& folder) {
+    const char* outcome = summary.status == RunStatus::Finished  ? "Finished"
+                          : summary.status == RunStatus::Stopped ? "Stopped"
+                          : summary.status == RunStatus::Failed  ? "Failed"
+                                                                 : "Unfinished";
+    fmt::print("{} at {:.6g} s: {} steps, {} nodes, {:.1f} s of computing.\n\n", outcome, summary.endTime,
+               summary.steps, summary.nodes, summary.wallSeconds);
+    const auto place = [](Point point) {
+        return fmt::format("{:.4g}, {:.4g}", std::round(point.x * 1e3) / 1e3, std::round(point.y * 1e3) / 1e3);
+    };
+    if (summary.cracks.empty())
+        fmt::print("No cracks.\n");
+    else
+        fmt::print("Crack  Onset (s)  {:<16}{:<16}Length (mm)\n", "Origin (mm)", "Far end (mm)");
+    int number = 0;
+    for (const Crack& crack : summary.cracks)
+        fmt::print("{:5}  {:9.4g}  {:<16}{:<16}{:11.4g}{}\n", ++number, crack.onset, place(crack.origin),
+                   place(crack.path.empty() ? crack.origin : crack.path.back()), crack.length,
+                   crack.fixture.empty() ? "" : fmt::format("  starts at the fixture \"{}\"", crack.fixture));
+    if (!summary.frames.empty())
+        fmt::print("\nResults are in {}\n", std::filesystem::absolute(folder).lexically_normal().string());
+}
+
+} // namespace platecrack

@@ -1,0 +1,17 @@
+// Where the program and the files that come with it are.
+#pragma once
+
+#include <filesystem>
+
+namespace platecrack {
+
+inline std::filesystem::path programFolder() {
+    return std::filesystem::read_symlink("/proc/self/exe").parent_path();
+}
+
+/// The build folder has the layout of an installation.
+inline std::filesystem::path readyCasesFolder() {
+    return std::filesystem::weakly_canonical(programFolder() / "../share/platecrack/cases");
+}
+
+} // namespace platecrack

@@ -1,0 +1,56 @@
+#include "solver/io/case_sections.h"
+
+namespace platecrack {
+namespace {
+
+void readYield(Section& section, YieldShape& shape) {
+    section.require({"M", "m", "alpha", "beta", "gamma", "c_MPa"});
+    section.number("M", shape.pressureSensitivity, positive);
+    section.number("m", shape.meridianExponent, Range::above(1));
+    section.number("alpha", shape.meridianDistortion, {0, 2});
+    section.number("beta", shape.deviatoricShape, Range::closed(0, 2));
+    section.number("gamma", shape.deviatoricRounding, {0, 1, true, false});
+    section.number("c_MPa", shape.cohesion, Range::atLeast(0));
+}
+
+void readFlow(Section& section, Material& material) {
+    section.require({"fluidity_Pa_s", "reference_pressure_MPa"});
+    section.number("fluidity_Pa_s", material.fluidity, positive);
+    section.number("reference_pressure_MPa", material.referencePressure, positive);
+    section.number("delay_s", material.flowDelay, Range::atLeast(0));
+    section.number("hardening_modulus_GPa", material.hardeningModulus, Range::atLeast(0));
+    section.number("hardening_saturation", material.hardeningSaturation, Range::atLeast(0));
+}
+
+} // namespace
+
+void readMaterial(Section& section, const Case& plate, Material& material) {
+    if (plate.heat.enabled)
+        section.require({"conductivity_W_mK"});
+    if (plate.heat.enabled && !plate.heat.steady)
+        section.require({"density_kg_m3", "specific_heat_J_kgK"});
+    if (plate.mechanics.enabled)
+        section.require({"young_modulus_GPa", "poisson_ratio"});
+    if (plate.mechanics.enabled && plate.heat.enabled)
+        section.require({"thermal_expansion_per_K"});
+    if (plate.flows())
+        section.require({"pc_MPa", "yield", "flow"});
+    if (plate.cracks())
+        section.require({"fracture_energy_J_m2"});
+
+    material.stressFreeTemperature = plate.heat.initialTemperature;
+    section.text("source", material.source);
+    section.number("poisson_ratio", material.poissonRatio, {-1, 0.5});
+    section.number("density_kg_m3", material.density, positive);
+    section.number("stress_free_temperature_C", material.stressFreeTemperature, temperatures);
+    section.table("young_modulus_GPa", material.youngModulus, {0, 5000});
+    section.table("thermal_expansion_per_K", material.thermalExpansion, {-1e-2, 1e-2});
+    section.table("conductivity_W_mK", material.conductivity, positive);
+    section.table("specific_heat_J_kgK", material.specificHeat, positive);
+    section.table("pc_MPa", material.crushingPressure, positive);
+    section.table("fracture_energy_J_m2", material.fractureEnergy, positive);
+    section.section("yield", [&](Section& yield) { readYield(yield, material.yield); });
+    section.section("flow", [&](Section& flow) { readFlow(flow, material); });
+}
+
+} // namespace platecrack

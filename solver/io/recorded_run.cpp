@@ -1,0 +1,107 @@
+#include "solver/io/recorded_run.h"
+
+#include "solver/io/results_writer.h"
+#include "solver/simulation/simulation.h"
+#include "solver/support/text.h"
+
+#include <chrono>
+#include <omp.h>
+
+namespace platecrack {
+namespace {
+
+using Clock = std::chrono::steady_clock;
+
+class Recorder : public Observer {
+public:
+    Recorder(const CaseFile& file, const RunOptions& options, Observer& next)
+        : writer_(options.folder, file.text), next_(next) {
+        summary_.threads = omp_get_max_threads();
+    }
+
+    void iterated(const IterationReport& report) override {
+        ++summary_.iterations;
+        next_.iterated(report);
+    }
+
+    void framed(const FramePointer& frame) override {
+        const PhaseTimer timer("output");
+        writer_.addFrame(*frame, summary_.frames.size());
+        if (summary_.frames.empty())
+            summary_.nodes = summary_.startingNodes = frame->mesh->nodeCount();
+        summary_.frames.push_back({frame->time, frame->iteration});
+        for (const auto& [name, values] : frame->fields)
+            summary_.ranges[name].include(values);
+        next_.framed(frame);
+    }
+
+    void stepped(const StepReport& report) override {
+        const PhaseTimer timer("output");
+        summary_.endTime = report.time;
+        summary_.nodes = report.nodes;
+        summary_.cracks = report.cracks;
+        summary_.rejectedSteps += report.rejections;
+        ++summary_.steps;
+        writer_.addStep(report);
+        if (Clock::now() - indexed_ > std::chrono::seconds(1))
+            writeIndex();
+        next_.stepped(report);
+    }
+
+    void warned(const std::string& message) override {
+        summary_.warnings.push_back(message);
+        next_.warned(message);
+    }
+
+    Summary close(RunStatus status, std::string message = {}) {
+        summary_.status = status;
+        summary_.message = std::move(message);
+        try {
+            if (!summary_.frames.empty())
+                writeIndex();
+        } catch (const RunError& error) {
+            summary_.status = RunStatus::Failed;
+            summary_.message = error.what();
+        }
+        return summary_;
+    }
+
+private:
+    void writeIndex() {
+        indexed_ = Clock::now();
+        summary_.wallSeconds = std::chrono::duration<double>(indexed_ - started_).count();
+        summary_.phaseSeconds = PhaseTimer::totals();
+        writer_.writeIndex(summary_);
+    }
+
+    ResultsWriter writer_;
+    Observer& next_;
+    Summary summary_;
+    Clock::time_point started_ = Clock::now();
+    Clock::time_point indexed_ = started_;
+};
+
+} // namespace
+
+Summary runAndRecord(const CaseFile& file, const RunOptions& options, Observer& observer) {
+    constexpr int mostUsefulThreads = 8;
+    omp_set_num_threads(options.threads > 0 ? options.threads : std::min(omp_get_num_procs(), mostUsefulThreads));
+    PhaseTimer::reset();
+    Recorder recorder(file, options, observer);
+    for (const Problem& doubt : file.doubts)
+        recorder.warned(doubt.describe());
+    try {
+        simulate(file.plate, recorder, options.stop);
+    } catch (const Interrupted&) {
+        return recorder.close(RunStatus::Stopped);
+    } catch (const RunError& error) {
+        return recorder.close(RunStatus::Failed, error.what());
+    } catch (const std::bad_alloc&) {
+        return recorder.close(RunStatus::Failed, Text::tr("Memory ran out. Try the draft quality or a coarser mesh."));
+    } catch (const InputError& error) {
+        throw InputError(error.problems().front().key, error.problems().front().message, file.name);
+    }
+    return recorder.close(RunStatus::Finished);
+}
+
+} // namespace platecrack

@@ -1,0 +1,22 @@
+// A run that is written to a results folder: the one entry that the window and the command line share.
+#pragma once
+
+#include "solver/io/case_file.h"
+#include "solver/io/summary.h"
+#include "solver/simulation/observer.h"
+
+#include <stop_token>
+
+namespace platecrack {
+
+struct RunOptions {
+    std::filesystem::path folder;
+    int threads = 0; ///< Zero takes the cores that there are, up to eight.
+    std::stop_token stop{};
+};
+
+/// The observer hears of each frame once it is on disk. A failed or stopped run keeps its frames, and the summary
+/// says so. Throws InputError if the folder is unusable or the plate cannot be meshed.
+Summary runAndRecord(const CaseFile& file, const RunOptions& options, Observer& observer);
+
+} // namespace platecrack

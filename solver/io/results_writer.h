@@ -1,0 +1,30 @@
+// Writes the results folder as a run goes, so that it can be opened at any moment.
+#pragma once
+
+#include "solver/io/summary.h"
+#include "solver/io/vtu.h"
+#include "solver/simulation/observer.h"
+
+namespace platecrack {
+
+/// Every call but the constructor throws RunError if the disk refuses.
+class ResultsWriter {
+public:
+    /// Throws InputError if the folder cannot be made, or if writing would replace files that are not results.
+    /// Earlier results in it stay until the first frame.
+    ResultsWriter(std::filesystem::path folder, std::string caseText);
+
+    void addFrame(const Frame& frame, std::size_t index);
+    void addStep(const StepReport& report);
+    void writeIndex(const Summary& summary);
+
+private:
+    void replaceEarlierResults();
+
+    std::filesystem::path folder_;
+    std::string caseText_;
+    VtuWriter vtu_;
+    bool hasHistory_ = false;
+};
+
+} // namespace platecrack

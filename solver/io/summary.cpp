@@ -1,0 +1,140 @@
+#include "solver/io/summary.h"
+
+#include "solver/io/files.h"
+#include "solver/support/errors.h"
+#include "solver/support/text.h"
+
+#include <fmt/format.h>
+#include <nlohmann/json.hpp>
+
+namespace platecrack {
+namespace {
+
+using Json = nlohmann::ordered_json;
+
+constexpr std::array statusNames{"running", "finished", "stopped", "failed"};
+
+double rounded(double value) {
+    return std::round(value * 1e4) / 1e4;
+}
+
+Json toJson(Point point) {
+    return {rounded(point.x), rounded(point.y)};
+}
+
+Point pointFrom(const Json& json) {
+    return {json.at(0).get<double>(), json.at(1).get<double>()};
+}
+
+Json toJson(const Crack& crack) {
+    Json path = Json::array();
+    for (const Point point : crack.path)
+        path.push_back(toJson(point));
+    return {{"onset_s", crack.onset},
+            {"origin_mm", toJson(crack.origin)},
+            {"length_mm", rounded(crack.length)},
+            {"starts_at_fixture", crack.fixture.empty() ? Json() : Json(crack.fixture)},
+            {"path_mm", path}};
+}
+
+Crack crackFrom(const Json& json) {
+    Crack crack{json.at("onset_s"), pointFrom(json.at("origin_mm")), json.at("length_mm"), {}};
+    if (const Json& fixture = json.at("starts_at_fixture"); fixture.is_string())
+        crack.fixture = fixture;
+    for (const Json& point : json.at("path_mm"))
+        crack.path.push_back(pointFrom(point));
+    return crack;
+}
+
+Summary summaryFrom(const Json& json) {
+    Summary summary;
+    const auto* const status = std::ranges::find(statusNames, json.at("status").get<std::string>());
+    summary.status =
+        status == statusNames.end() ? RunStatus::Failed : static_cast<RunStatus>(status - statusNames.begin());
+    json.at("message").get_to(summary.message);
+    json.at("warnings").get_to(summary.warnings);
+    json.at("end_time_s").get_to(summary.endTime);
+    json.at("wall_s").get_to(summary.wallSeconds);
+    json.at("threads").get_to(summary.threads);
+    json.at("starting_nodes").get_to(summary.startingNodes);
+    json.at("nodes").get_to(summary.nodes);
+    json.at("steps").get_to(summary.steps);
+    json.at("rejected_steps").get_to(summary.rejectedSteps);
+    json.at("iterations").get_to(summary.iterations);
+    json.at("phases_s").get_to(summary.phaseSeconds);
+    for (const Json& crack : json.at("cracks"))
+        summary.cracks.push_back(crackFrom(crack));
+    for (const auto& range : json.at("ranges").items())
+        summary.ranges[range.key()] = {range.value().at(0), range.value().at(1)};
+    for (const Json& frame : json.at("frames"))
+        summary.frames.push_back({frame.at("time_s"), frame.at("iteration")});
+    return summary;
+}
+
+} // namespace
+
+void ValueRange::include(std::span<const float> values) {
+    auto least = static_cast<float>(low);
+    auto most = static_cast<float>(high);
+#pragma omp simd reduction(min : least) reduction(max : most)
+    for (std::size_t i = 0; i < values.size(); ++i) { // NOLINT(modernize-loop-convert): OpenMP needs the index
+        least = values[i] < least ? values[i] : least;
+        most = values[i] > most ? values[i] : most;
+    }
+    *this = {least, most};
+}
+
+std::string frameFile(std::size_t index) {
+    return fmt::format("frames/frame_{:05}.vtu", index);
+}
+
+std::string toJson(const Summary& summary) {
+    Json json = {{"format", resultsFormat},
+                 {"program", "PlateCrack " PLATECRACK_VERSION},
+                 {"status", statusNames[static_cast<std::size_t>(summary.status)]},
+                 {"message", summary.message},
+                 {"warnings", summary.warnings},
+                 {"end_time_s", summary.endTime},
+                 {"wall_s", rounded(summary.wallSeconds)},
+                 {"threads", summary.threads},
+                 {"starting_nodes", summary.startingNodes},
+                 {"nodes", summary.nodes},
+                 {"steps", summary.steps},
+                 {"rejected_steps", summary.rejectedSteps},
+                 {"iterations", summary.iterations},
+                 {"phases_s", Json::object()},
+                 {"cracks", Json::array()},
+                 {"ranges", Json::object()},
+                 {"frames", Json::array()}};
+    for (const auto& [phase, seconds] : summary.phaseSeconds)
+        json["phases_s"][phase] = rounded(seconds);
+    for (const Crack& crack : summary.cracks)
+        json["cracks"].push_back(toJson(crack));
+    for (const auto& [field, range] : summary.ranges)
+        json["ranges"][field] = {range.low, range.high};
+    for (std::size_t i = 0; i < summary.frames.size(); ++i)
+        json["frames"].push_back(
+            {{"file", frameFile(i)}, {"time_s", summary.frames[i].time}, {"iteration", summary.frames[i].iteration}});
+    return json.dump(1, ' ', false, Json::error_handler_t::replace) + '\n';
+}
+
+Summary readSummary(const std::filesystem::path& folder) {
+    const std::filesystem::path path = folder / "summary.json";
+    if (std::error_code error; !std::filesystem::exists(path, error))
+        throw InputError({}, Text::tr("There is no summary.json here. Choose the results folder of a run."),
+                         folder.string());
+    try {
+        const Json json = Json::parse(readFile(path, 256'000'000));
+        if (const int format = json.at("format"); format > resultsFormat)
+            throw InputError("format",
+                             Text::tr("The results have format %1, and this program reads up to %2. Update PlateCrack.")
+                                 .with(format, resultsFormat),
+                             path.string());
+        return summaryFrom(json);
+    } catch (const Json::exception& error) {
+        throw InputError({}, Text::tr("The summary is damaged (%1). Run the case again.").with(error.what()),
+                         path.string());
+    }
+}
+
+} // namespace platecrack

@@ -1,0 +1,52 @@
+// The outcome of a run, as summary.json holds it.
+#pragma once
+
+#include "solver/simulation/crack.h"
+#include "solver/support/phase_timer.h"
+
+#include <filesystem>
+#include <span>
+
+namespace platecrack {
+
+constexpr int resultsFormat = 1;
+
+enum class RunStatus { Running, Finished, Stopped, Failed };
+
+struct FrameEntry {
+    double time = 0;
+    int iteration = 0; ///< As in Frame.
+};
+
+struct ValueRange {
+    double low = infinity;
+    double high = -infinity;
+    void include(std::span<const float> values);
+};
+
+struct Summary {
+    RunStatus status = RunStatus::Running;
+    std::string message; ///< Why the run failed.
+    std::vector<std::string> warnings;
+    double endTime = 0; ///< Of the last accepted step.
+    double wallSeconds = 0;
+    int threads = 0;
+    int startingNodes = 0;
+    int nodes = 0;
+    int steps = 0;
+    int rejectedSteps = 0;
+    int iterations = 0; ///< Those of rejected steps too.
+    PhaseSeconds phaseSeconds;
+    std::vector<Crack> cracks;
+    std::vector<FrameEntry> frames;
+    std::map<std::string, ValueRange> ranges; ///< Of each field, over the whole run.
+};
+
+/// A frame's file within the results folder.
+std::string frameFile(std::size_t index);
+
+std::string toJson(const Summary& summary);
+/// Throws InputError.
+Summary readSummary(const std::filesystem::path& folder);
+
+} // namespace platecrack

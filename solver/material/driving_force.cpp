@@ -1,0 +1,62 @@
+#include "solver/material/driving_force.h"
+
+namespace platecrack {
+namespace {
+
+/// ψ⁺ = K/2 ⟨tr ε⟩₊² + μ dev ε : dev ε − γ* K/2 ⟨tr ε⟩₋². With γ* = 0 it is the volumetric-deviatoric split.
+double starConvexEnergy(const Principal& strain, const Elasticity& elasticity, double gamma) {
+    const double trace = strain[0] + strain[1] + strain[2];
+    const double deviatoric = square(strain[0]) + square(strain[1]) + square(strain[2]) - square(trace) / 3;
+    return (trace > 0 ? 1 : -gamma) * elasticity.bulk() / 2 * square(trace) + elasticity.shear() * deviatoric;
+}
+
+/// H = ζ/(2ℓ) ⟨Σ (⟨σi⟩₊/σc)² − 1⟩₊
+double principalStressForce(const FractureSettings& settings, const Elasticity& elasticity, const Principal& strain,
+                            double young, double fractureEnergy) {
+    const double critical = settings.criticalStress.value_or(
+        tensileStrength(DamageModel::At2, young, elasticity.poisson(), fractureEnergy, settings.lengthScale));
+    const double swelling = elasticity.lame() * (strain[0] + strain[1] + strain[2]);
+    double sum = 0;
+    for (const double value : strain)
+        sum += square(std::max(young * (swelling + 2 * elasticity.shear() * value), 0.0) / critical);
+    return settings.principalStressZeta / (2 * settings.lengthScale) * std::max(sum - 1, 0.0);
+}
+
+} // namespace
+
+Principal noTensionStrain(Principal strain, double poissonRatio) {
+    std::ranges::sort(strain, std::greater());
+    const auto [first, second, third] = strain;
+    if (third >= 0)
+        return strain;
+    if (second + poissonRatio * third >= 0)
+        return {first + poissonRatio * third, second + poissonRatio * third, 0};
+    return {std::max(first + poissonRatio / (1 - poissonRatio) * (second + third), 0.0), 0, 0};
+}
+
+double drivingForce(const FractureSettings& settings, const Elasticity& elasticity, const Principal& strain,
+                    double young, double fractureEnergy) {
+    const double scale = young / fractureEnergy;
+    switch (settings.drivingForce) {
+    case DrivingForceKind::Spectral:
+        return scale * spectralEnergy(strain, elasticity);
+    case DrivingForceKind::VolumetricDeviatoric:
+        return scale * starConvexEnergy(strain, elasticity, 0);
+    case DrivingForceKind::StarConvex:
+        return scale * std::max(starConvexEnergy(strain, elasticity, settings.starConvexGamma), 0.0);
+    case DrivingForceKind::NoTension:
+        return scale * spectralEnergy(noTensionStrain(strain, elasticity.poisson()), elasticity);
+    case DrivingForceKind::PrincipalStress:
+        break;
+    }
+    return principalStressForce(settings, elasticity, strain, young, fractureEnergy);
+}
+
+double tensileStrength(DamageModel model, double young, double poissonRatio, double fractureEnergy,
+                       double lengthScale) {
+    const double factor = model == DamageModel::At2 ? 27.0 / 256 : 3.0 / 8;
+    const double split = (1 + poissonRatio) / (1 + poissonRatio - 2 * square(poissonRatio));
+    return std::sqrt(factor * young * fractureEnergy / lengthScale * split);
+}
+
+} // namespace platecrack

@@ -1,0 +1,23 @@
+// The checked boundary of one plate: closed loops that neither cross nor touch.
+#pragma once
+
+#include "solver/model/curve.h"
+#include "solver/model/sketch.h"
+
+namespace platecrack {
+
+struct Outline {
+    std::vector<Curve> curves;           ///< In a loop, the plate lies to the left of each.
+    std::vector<std::vector<int>> loops; ///< Indices of curves, end to end. The outer loop comes first.
+    std::vector<int> slits;
+    double area = 0;
+    Box box;
+
+    /// The index of the curve with this id, or -1.
+    int find(const std::string& id) const;
+};
+
+/// Throws InputError that says what is wrong with the sketch, and where.
+Outline buildOutline(const Sketch& sketch);
+
+} // namespace platecrack

@@ -1,0 +1,91 @@
+// The choices of model and the controls of a run. docs/case-file.md explains each one.
+#pragma once
+
+#include "solver/support/point.h"
+
+#include <cstdint>
+#include <map>
+#include <optional>
+#include <string>
+
+namespace platecrack {
+
+enum class Plane { Stress, Strain };
+enum class FlowRule { BackwardEuler, Trapezoidal };
+enum class DamageModel { At1, At2 };
+enum class DrivingForceKind { Spectral, VolumetricDeviatoric, StarConvex, NoTension, PrincipalStress };
+enum class Quality { Draft, Standard, Fine };
+enum class LinearSolverKind { Frontal, Cholmod };
+
+struct HeatSettings {
+    bool enabled = true;
+    bool steady = false;
+    double initialTemperature = 20;
+};
+
+struct MechanicsSettings {
+    bool enabled = true;
+    Plane plane = Plane::Stress;
+};
+
+struct PlasticitySettings {
+    bool enabled = true;
+    FlowRule flowRule = FlowRule::BackwardEuler;
+};
+
+struct ScatterSettings {
+    double amplitude = 0;         ///< J/m²
+    double correlationLength = 5; ///< mm
+    std::int64_t seed = 1;
+};
+
+struct FractureSettings {
+    bool enabled = true;
+    DamageModel model = DamageModel::At2;
+    double lengthScale = 1; ///< ℓ, mm
+    bool crackClosure = true;
+    DrivingForceKind drivingForce = DrivingForceKind::Spectral;
+    double starConvexGamma = 0;
+    double principalStressZeta = 1;
+    std::optional<double> criticalStress; ///< MPa; the AT2 strength if absent.
+    ScatterSettings scatter;
+};
+
+/// Seconds throughout.
+struct TimeSettings {
+    double end = 1;
+    double firstStep = 0.05;
+    double maxStep = 2;
+    double crackResolution = 0.25;
+    bool adaptive = true;
+    double temperatureError = 2; ///< K in one step.
+};
+
+/// Smaller triangles within a radius of the segment between two points.
+struct MeshZone {
+    Point from;
+    Point to;
+    double radius = 0;
+    double size = 0;
+};
+
+/// Lengths in mm. An absent size follows from the size of the plate.
+struct MeshSettings {
+    std::optional<double> maxSize;
+    std::optional<double> heatedEdgeSize;
+    double growth = 0.05;
+    double sizeFactor = 1; ///< On all sizes of the starting mesh.
+    std::map<std::string, MeshZone> zones;
+    bool adaptive = true;
+    double crackSize = 0.5; ///< In multiples of ℓ.
+};
+
+struct SolverSettings {
+    Quality quality = Quality::Standard;
+    double damageTolerance = 0.005;
+    double energyTolerance = 0.001;
+    std::int64_t maxIterations = 5000;
+    LinearSolverKind linearSolver = LinearSolverKind::Frontal;
+};
+
+} // namespace platecrack

@@ -1,0 +1,15 @@
+// Checks that the parts of a case fit together. The range of each single value is checked where it is read.
+#pragma once
+
+#include "solver/model/case.h"
+#include "solver/support/errors.h"
+
+namespace platecrack {
+
+/// What stops the case from running.
+std::vector<Problem> problemsOf(const Case& plate);
+
+/// What may run but is probably a slip, such as a value in another unit. The case must have no problems.
+std::vector<Problem> doubtsAbout(const Case& plate);
+
+} // namespace platecrack

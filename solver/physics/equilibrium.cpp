@@ -1,0 +1,188 @@
+#include "solver/physics/equilibrium.h"
+
+#include "solver/physics/not_converged.h"
+#include "solver/support/errors.h"
+#include "solver/support/parallel.h"
+#include "solver/support/phase_timer.h"
+
+#include <Eigen/Dense>
+#include <utility>
+
+namespace platecrack {
+namespace {
+
+constexpr int mostIterations = 100;
+constexpr double modulusDrift = 0.05;
+constexpr double tangentDrift = 0.2;
+
+Eigen::Matrix3d matrixOf(const Stiffness& s) {
+    Eigen::Matrix3d matrix;
+    matrix << s.xx, s.xxYy, s.xxShear, s.xxYy, s.yy, s.yyShear, s.xxShear, s.yyShear, s.shear;
+    return matrix;
+}
+
+/// Whether the stiffness differs in any direction by more than the drift, soft directions included.
+bool hasDrifted(const Stiffness& from, const Stiffness& to) {
+    const Eigen::Matrix3d excess = matrixOf(from).inverse() * matrixOf(to) - Eigen::Matrix3d::Identity();
+    return !((excess * excess).trace() <= square(tangentDrift));
+}
+
+} // namespace
+
+Equilibrium::Equilibrium(const Case& plate, const Outline& outline, const MeshPointer& startingMesh,
+                         const LinearSolverFactory& solvers, std::stop_token stop)
+    : elasticity_(plate.material().poissonRatio, plate.mechanics.plane), surface_(plate.material().yield),
+      supports_(plate, outline, startingMesh), solver_(solvers.make(2)), stop_(std::move(stop)) {}
+
+void Equilibrium::prepare(State& state) {
+    const bool isNewMesh = std::exchange(mesh_, state.mesh) != state.mesh;
+    supports_.follow(mesh_);
+    supports_.prescribe(state.time, state.displacement);
+    if (std::exchange(loadTime_, state.time) != state.time || isNewMesh)
+        supports_.load(state.time, loads_);
+    const std::size_t triangles = mesh_->triangles.size();
+    cornerForces_.resize(3 * triangles);
+    factorisedModulus_.resize(triangles, -1);
+    factorisedTangent_.resize(triangles);
+    flowTangent_.resize(triangles);
+    drifted_.resize(triangles);
+    residual_.resize(mesh_->nodes.size());
+    correction_.resize(mesh_->nodes.size());
+}
+
+/// Returns the triangle's elastic energy, or infinity if its flow was not found.
+double Equilibrium::evaluateTriangle(State& state, int triangle, double flowWeight) {
+    const Mesh::Shape& shape = mesh_->shape(triangle);
+    MaterialPoint& point = state.points[triangle];
+    Tensor strain;
+    for (int k = 0; k < 3; ++k) {
+        const Point u = state.displacement[mesh_->triangles[triangle][k]];
+        const Point gradient = shape.gradients[k];
+        strain = strain + Tensor{gradient.x * u.x, gradient.y * u.y, (gradient.y * u.x + gradient.x * u.y) / 2, 0};
+    }
+    strain = elasticity_.completed(strain - point.eigenstrain);
+    point.modulus = point.young * (point.closed ? 1 : degradation(mesh_->mean(state.damage, triangle)));
+
+    bool drifted = std::abs(point.modulus - factorisedModulus_[triangle]) > modulusDrift * point.modulus;
+    if (point.mayFlow && flowWeight > 0) {
+        PlasticState& plastic = state.plastic[triangle];
+        const std::optional<Flow> flow = returnToSurface(
+            surface_, elasticity_, {strain, point.modulus, plastic.pc, flowWeight, point.elasticStrain});
+        if (flow && !flow->converged)
+            return infinity;
+        point.flowing = flow.has_value();
+        plastic.increment = flow ? flow->increment : Tensor{};
+        if (flow) {
+            strain = elasticity_.completed(strain - flow->increment);
+            flowTangent_[triangle] = flow->tangent;
+            drifted = factorisedModulus_[triangle] != 0 || hasDrifted(factorisedTangent_[triangle], flow->tangent);
+        }
+    }
+    drifted_[triangle] = drifted ? 1 : 0;
+    point.elasticStrain = strain;
+
+    const Tensor stress = elasticity_.stress(strain, point.modulus * shape.area);
+    for (int k = 0; k < 3; ++k) {
+        const Point gradient = shape.gradients[k];
+        cornerForces_[3 * triangle + k] = {stress.xx * gradient.x + stress.xy * gradient.y,
+                                           stress.xy * gradient.x + stress.yy * gradient.y};
+    }
+    return contract(stress, strain) / 2;
+}
+
+Equilibrium::Balance Equilibrium::evaluate(State& state, double flowWeight) {
+    throwIfStopped(stop_);
+    const auto energyOf = [&](int t) { return evaluateTriangle(state, t, flowWeight); };
+    const double energy = parallelSum(mesh_->triangleCount(), energyOf);
+    if (!std::isfinite(energy)) {
+        const Peak worst =
+            parallelPeak(mesh_->triangleCount(), [&](int t) { return std::isfinite(energyOf(t)) ? 0. : 1; });
+        throw NotConverged(flowWeight > 0 ? NotConverged::Equation::Flow : NotConverged::Equation::Equilibrium,
+                           mesh_->centre(worst.index));
+    }
+    const auto squareAndWork = [&](int node) {
+        Point force = loads_[node] - mesh_->gather(cornerForces_, node);
+        if (const Supports::Hold* hold = supports_.holdAt(node))
+            force = hold->free(force);
+        residual_[node] = force;
+        return Point{dot(force, force), dot(force, correction_[node])};
+    };
+    const Point sums = parallelReduce(mesh_->nodeCount(), Point{}, squareAndWork, std::plus());
+    return {energy, std::sqrt(sums.x), sums.y};
+}
+
+void Equilibrium::move(State& state, double length) const {
+    parallelFor(mesh_->nodeCount(), [&](int node) { state.displacement[node] += correction_[node] * length; });
+}
+
+double Equilibrium::solve(State& state, double flowWeight, double tolerance) {
+    const PhaseTimer timer("stress");
+    prepare(state);
+    // Rounding leaves this much energy in a plate that expands freely.
+    const double noise = 1e-24 * state.points[0].young * mesh_->shape(0).area * mesh_->triangleCount();
+    Balance balance = evaluate(state, flowWeight);
+    for (int iteration = 0; iteration < mostIterations; ++iteration) {
+        if (balance.residual == 0)
+            return balance.energy;
+        if (!solver_->factorise(mesh_, drifted_, [&](int t, double* matrix) { elementMatrix(state, t, matrix); }))
+            fail();
+        parallelFor(mesh_->nodeCount(), [&](int node) { correction_[node] = residual_[node]; });
+        solver_->solve({&correction_[0].x, 2 * correction_.size()});
+        const double work =
+            parallelSum(mesh_->nodeCount(), [&](int node) { return dot(residual_[node], correction_[node]); });
+        const double residualBefore = balance.residual;
+        move(state, 1);
+        balance = evaluate(state, flowWeight);
+        // The problem is convex, so a slope that has turned well past zero shows a step that was too long.
+        for (double length = 1; balance.slope < -0.5 * work && work > noise && length > 1e-3;) {
+            const double shorter = length * std::clamp(work / (work - balance.slope), 0.2, 0.8);
+            move(state, shorter - std::exchange(length, shorter));
+            balance = evaluate(state, flowWeight);
+        }
+        // What remains of the error is estimated from the fall of the residual.
+        const double remaining = work * square(std::min(balance.residual / residualBefore, 1.0));
+        if (remaining <= 2 * square(tolerance) * balance.energy + noise)
+            return balance.energy;
+    }
+    fail();
+}
+
+void Equilibrium::fail() const {
+    const Peak worst = parallelPeak(mesh_->nodeCount(), [&](int node) { return norm(residual_[node]); });
+    throw NotConverged(NotConverged::Equation::Equilibrium, mesh_->nodes[worst.index]);
+}
+
+// A held direction is projected out of the strains and given a spring of its own, which keeps the matrix definite.
+void Equilibrium::elementMatrix(const State& state, int triangle, double* matrix) {
+    const MaterialPoint& point = state.points[triangle];
+    const Mesh::Shape& shape = mesh_->shape(triangle);
+    factorisedModulus_[triangle] = point.flowing ? 0 : point.modulus;
+    if (point.flowing)
+        factorisedTangent_[triangle] = flowTangent_[triangle];
+    const Stiffness tangent = point.flowing ? flowTangent_[triangle] : elasticity_.stiffness(point.modulus);
+
+    Eigen::Matrix<double, 6, 3> strains;
+    Eigen::Map<Eigen::Matrix<double, 6, 6>> result(matrix);
+    result.setZero();
+    for (Eigen::Index k = 0; k < 3; ++k) {
+        const Point gradient = shape.gradients[k];
+        auto rows = strains.middleRows<2>(2 * k);
+        rows << gradient.x, 0, gradient.y, 0, gradient.y, gradient.x;
+        if (const Supports::Hold* hold = supports_.holdAt(mesh_->triangles[triangle][k])) {
+            const Point x = hold->free({1, 0});
+            const Point y = hold->free({0, 1});
+            const Eigen::Matrix2d free{{x.x, y.x}, {x.y, y.y}};
+            rows = free * rows;
+            result.block<2, 2>(2 * k, 2 * k) = point.modulus * (Eigen::Matrix2d::Identity() - free);
+        }
+    }
+    result.noalias() += (strains * (shape.area * matrixOf(tangent))).eval() * strains.transpose();
+}
+
+std::vector<Point> Equilibrium::reactions() const {
+    if (!mesh_)
+        return std::vector<Point>(supports_.names().size());
+    return supports_.reactions([&](int node) { return mesh_->gather(cornerForces_, node) - loads_[node]; });
+}
+
+} // namespace platecrack

@@ -1,0 +1,48 @@
+// ρ c(T) Ṫ = div(k(T) ∇T) by backward Euler, with lumped capacity. Damage does not affect it, so it is solved on
+// the starting mesh and carried to the refined one.
+#pragma once
+
+#include "solver/model/case.h"
+#include "solver/numerics/diffusion_system.h"
+#include "solver/physics/state.h"
+
+namespace platecrack {
+
+class Heat {
+public:
+    Heat(const Case& plate, const Outline& outline, MeshPointer mesh, const std::stop_token& stop = {});
+
+    /// Brings the temperature to state.time, which is `step` later than it was. Returns an estimate of the
+    /// step's largest error in K. Throws NotConverged or Interrupted.
+    double advance(State& state, double step);
+
+    /// The heat taken up since the start, in J for each m of thickness.
+    double stored(const State& state) const;
+
+private:
+    struct Edges {
+        const Condition* condition;
+        std::map<int, double> lengths; ///< The share of each node.
+    };
+
+    void applyConditions(double time, std::vector<double>& temperature);
+    /// Returns the heat flow into the plate, in W for each m of thickness.
+    double evaluate(const std::vector<double>& before, const std::vector<double>& now, double step);
+
+    const Case& plate_;
+    MeshPointer mesh_;
+    std::stop_token stop_;
+    Table capacity_; ///< ρc in MPa/K
+    std::vector<Edges> edges_;
+    DiffusionSystem system_;
+
+    /// The inflow at a node is supply − film × T. An infinite film holds the temperature.
+    std::vector<double> film_;
+    std::vector<double> supply_;
+    std::vector<double> conductivity_;
+    std::vector<double> outflows_;
+    std::vector<double> reaction_;
+    std::vector<double> residual_;
+};
+
+} // namespace platecrack

@@ -1,0 +1,15 @@
+// The run of a case from its start to its end.
+#pragma once
+
+#include "solver/model/case.h"
+#include "solver/simulation/observer.h"
+
+#include <stop_token>
+
+namespace platecrack {
+
+/// Throws InputError if the plate cannot be meshed, RunError if the run fails, and Interrupted when stopped.
+/// It uses the calling thread's OpenMP settings.
+void simulate(const Case& plate, Observer& observer, const std::stop_token& stop = {});
+
+} // namespace platecrack

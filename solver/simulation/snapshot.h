@@ -1,0 +1,13 @@
+// Makes a frame of a state.
+#pragma once
+
+#include "solver/model/case.h"
+#include "solver/physics/state.h"
+#include "solver/simulation/frame.h"
+
+namespace platecrack {
+
+/// Fields of the triangles are averaged to the nodes by area.
+FramePointer snapshot(const Case& plate, const State& state, int iteration = 0);
+
+} // namespace platecrack

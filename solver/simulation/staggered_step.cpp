@@ -1,0 +1,169 @@
+#include "solver/simulation/staggered_step.h"
+
+#include "solver/physics/not_converged.h"
+#include "solver/simulation/refinement_rule.h"
+#include "solver/simulation/snapshot.h"
+#include "solver/simulation/stall_detector.h"
+#include "solver/support/errors.h"
+#include "solver/support/phase_timer.h"
+
+#include <utility>
+
+namespace platecrack {
+
+StaggeredStep::StaggeredStep(const Case& plate, const Outline& outline, MeshPointer startingMesh, Observer& observer,
+                             std::stop_token stop)
+    : plate_(plate), outline_(outline), startingMesh_(std::move(startingMesh)), observer_(observer),
+      stop_(std::move(stop)), solvers_(plate.solver.linearSolver, stop_), points_(plate),
+      heat_(plate, outline, startingMesh_, stop_), equilibrium_(plate, outline, startingMesh_, solvers_, stop_),
+      damage_(plate, solvers_) {}
+
+State StaggeredStep::initialState() const {
+    State state(startingMesh_, plate_.heat.initialTemperature);
+    points_.scatter(state, 0);
+    return state;
+}
+
+StaggeredStep::Outcome StaggeredStep::advance(State& state, double time, bool mayCrack) {
+    Outcome outcome;
+    const double step = outcome.report.step = time - std::exchange(state.time, time);
+    if (plate_.heat.enabled)
+        outcome.temperatureError = heat_.advance(state, step);
+    if (plate_.mechanics.enabled)
+        begin(state, step);
+    if (plate_.cracks()) {
+        iterate(state, mayCrack, outcome);
+    } else {
+        if (plate_.mechanics.enabled)
+            outcome.report.elasticEnergy = equilibrium_.solve(state, flowWeight_, 1e-7);
+        outcome.report.iterations = 1;
+        observer_.iterated({time, step, 1});
+    }
+    if (!outcome.rejected)
+        finish(state, outcome);
+    return outcome;
+}
+
+void StaggeredStep::iterate(State& state, bool mayCrack, Outcome& outcome) {
+    const SolverSettings& settings = plate_.solver;
+    StallDetector stall(settings.damageTolerance);
+    double& energy = outcome.report.elasticEnergy;
+    Peak change{0.1};
+    for (int& iteration = outcome.report.iterations = 1;; ++iteration) {
+        const double energyBefore = energy;
+        do {
+            energy = equilibrate(state, change.value, outcome.stalled);
+        } while (refineWhereFlagged(state));
+        change = damage_.solve(state);
+
+        if (!outcome.crackRan && showsRunningCrack(state)) {
+            if ((outcome.rejected = !mayCrack))
+                return;
+            outcome.crackRan = true;
+            MaterialPoints::settleFlow(state, std::exchange(flowWeight_, 0)); // A crack leaves no time to flow.
+        }
+        const double energyChange = std::abs(energy - energyBefore) / (energy + negligibleEnergy(state));
+        observer_.iterated({state.time, outcome.report.step, iteration, change.value, energyChange, outcome.crackRan});
+        if (iteration > 1 && change.value <= settings.damageTolerance && energyChange <= settings.energyTolerance)
+            break;
+        if (iteration >= settings.maxIterations)
+            throw NotConverged(NotConverged::Equation::Damage, state.mesh->nodes[change.index]);
+        if (outcome.crackRan)
+            showProgress(state, iteration);
+        stall.observe(state.damage);
+        outcome.stalled = stall.stalled();
+    }
+    outcome.rejected = !mayCrack && crackEnergyJumped(state);
+}
+
+void StaggeredStep::begin(State& state, double step) {
+    flowWeight_ = points_.beginStep(state, step);
+    parallelFor(state.mesh->nodeCount(), [&](int node) {
+        state.damageBefore[node] = state.damage[node];
+        state.displacementBefore[node] = state.displacement[node];
+        state.displacement[node] += state.velocity[node] * step;
+    });
+    shownCrackArea_ = crackArea(state);
+}
+
+/// Equilibrium need be no more exact than the damage that it is solved for.
+double StaggeredStep::equilibrate(State& state, double damageChange, bool monotone) {
+    const double tolerance = 0.02 * std::clamp(damageChange, plate_.solver.damageTolerance, 1.0);
+    const double energy = equilibrium_.solve(state, flowWeight_, tolerance);
+    damage_.drive(state, monotone);
+    return energy;
+}
+
+bool StaggeredStep::refineWhereFlagged(State& state) {
+    if (!plate_.mesh.adaptive)
+        return false;
+    const PhaseTimer timer("refinement");
+    const std::vector<RefinementRequest> requests = refinementRequests(plate_, state);
+    if (requests.empty())
+        return false;
+    const MeshPointer coarser = state.mesh;
+    state.transferTo(refine(*coarser, outline_, requests));
+    points_.refined(state, *coarser);
+    return state.mesh->triangleCount() > coarser->triangleCount();
+}
+
+bool StaggeredStep::showsRunningCrack(const State& state) {
+    const auto rise = [&](int node) {
+        return state.damage[node] > 0.5 ? state.damage[node] - state.damageBefore[node] : 0;
+    };
+    return parallelPeak(state.mesh->nodeCount(), rise).value > 0.3;
+}
+
+/// ∫ d² dA over the damaged band, about ℓ for each unit of a crack's length.
+double StaggeredStep::crackArea(const State& state) {
+    return parallelSum(state.mesh->nodeCount(), [&](int node) {
+        return state.damage[node] > 0.5 ? square(state.damage[node]) * state.mesh->nodeArea(node) : 0;
+    });
+}
+
+/// Sends a frame whenever the cracks have grown by about a fifteenth of the plate's size.
+void StaggeredStep::showProgress(const State& state, int iteration) {
+    const double area = crackArea(state);
+    if (area - shownCrackArea_ < plate_.fracture.lengthScale * std::sqrt(outline_.area) / 10)
+        return;
+    shownCrackArea_ = area;
+    observer_.framed(snapshot(plate_, state, iteration));
+}
+
+/// Far less than any crack needs. It keeps the relative change finite in a plate without stress.
+double StaggeredStep::negligibleEnergy(const State& state) const {
+    return 1e-9 * plate_.fracture.lengthScale * state.points[0].toughness;
+}
+
+/// The paper's rule: ψd has grown by over 60 %. Growth below a short crack's worth, 5ℓ Gc, is ignored.
+bool StaggeredStep::crackEnergyJumped(const State& state) const {
+    const double growth = damage_.energy(state).monitored - state.monitoredEnergy;
+    const double toughness = 1e-3 * plate_.material().fractureEnergy.at(plate_.heat.initialTemperature);
+    return growth > 0.6 * state.monitoredEnergy && growth > 5 * plate_.fracture.lengthScale * toughness;
+}
+
+void StaggeredStep::finish(State& state, Outcome& outcome) {
+    StepReport& report = outcome.report;
+    report.time = state.time;
+    report.nodes = state.mesh->nodeCount();
+    report.heatSupplied = state.heatSupplied;
+    report.heatStored = heat_.stored(state);
+    if (!plate_.mechanics.enabled)
+        return;
+    MaterialPoints::settleFlow(state, flowWeight_);
+    // The jump of a crack says nothing about the next step.
+    const double rate = outcome.crackRan ? 0 : 1 / report.step;
+    parallelFor(report.nodes, [&](int node) {
+        state.velocity[node] = (state.displacement[node] - state.displacementBefore[node]) * rate;
+    });
+    if (plate_.cracks()) {
+        const CrackEnergy energy = damage_.energy(state);
+        report.fractureEnergy = energy.dissipated;
+        state.monitoredEnergy = energy.monitored;
+    }
+    const std::vector<Point> reactions = equilibrium_.reactions();
+    for (std::size_t i = 0; i < reactions.size(); ++i)
+        report.reactions[supports().names()[i]] = reactions[i];
+}
+
+} // namespace platecrack

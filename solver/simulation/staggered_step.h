@@ -1,0 +1,60 @@
+// One step in time: heat, then equilibrium, refinement and damage in turn until they agree.
+#pragma once
+
+#include "solver/physics/damage.h"
+#include "solver/physics/equilibrium.h"
+#include "solver/physics/heat.h"
+#include "solver/physics/material_points.h"
+#include "solver/simulation/observer.h"
+
+namespace platecrack {
+
+class StaggeredStep {
+public:
+    struct Outcome {
+        bool rejected = false; ///< A crack forms within the step, which is too long to time it.
+        bool crackRan = false;
+        bool stalled = false;
+        double temperatureError = 0;
+        StepReport report;
+    };
+
+    /// The case, the outline and the observer must outlive the step.
+    StaggeredStep(const Case& plate, const Outline& outline, MeshPointer startingMesh, Observer& observer,
+                  std::stop_token stop = {});
+
+    State initialState() const;
+    const Supports& supports() const { return equilibrium_.supports(); }
+
+    /// Takes the state to a later time. Unless the step `mayCrack`, it is rejected as soon as a crack runs.
+    /// After a rejection or a throw (NotConverged, RunError, Interrupted) the state is of no use.
+    Outcome advance(State& state, double time, bool mayCrack);
+
+private:
+    void begin(State& state, double step);
+    void iterate(State& state, bool mayCrack, Outcome& outcome);
+    double equilibrate(State& state, double damageChange, bool monotone);
+    bool refineWhereFlagged(State& state);
+    static bool showsRunningCrack(const State& state);
+    static double crackArea(const State& state);
+    double negligibleEnergy(const State& state) const;
+    void showProgress(const State& state, int iteration);
+    bool crackEnergyJumped(const State& state) const;
+    void finish(State& state, Outcome& outcome);
+
+    const Case& plate_;
+    const Outline& outline_;
+    MeshPointer startingMesh_;
+    Observer& observer_;
+    std::stop_token stop_;
+    LinearSolverFactory solvers_;
+    MaterialPoints points_;
+    Heat heat_;
+    Equilibrium equilibrium_;
+    Damage damage_;
+
+    double flowWeight_ = 0;
+    double shownCrackArea_ = 0;
+};
+
+} // namespace platecrack

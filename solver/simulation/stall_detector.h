@@ -1,0 +1,25 @@
+// Notices a staggered iteration that goes round in a cycle. The hybrid model minimises no energy, so it can.
+#pragma once
+
+#include <vector>
+
+namespace platecrack {
+
+/// A crack that advances takes some node's damage higher than it has been in the step. A cycle soon stops doing so.
+class StallDetector {
+public:
+    explicit StallDetector(double tolerance) : tolerance_(tolerance) {}
+
+    /// Call once in each iteration. A stall stays a stall.
+    void observe(const std::vector<double>& damage);
+    bool stalled() const { return idleIterations_ >= patience; }
+
+    static constexpr int patience = 25;
+
+private:
+    double tolerance_;
+    std::vector<double> records_;
+    int idleIterations_ = 0;
+};
+
+} // namespace platecrack

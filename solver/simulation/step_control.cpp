@@ -1,0 +1,59 @@
+#include "solver/simulation/step_control.h"
+
+namespace platecrack {
+namespace {
+
+constexpr double slack = 1 + 1e-6;
+
+} // namespace
+
+StepControl::StepControl(const Case& plate)
+    : settings_(plate.time), landings_{plate.time.end},
+      step_(plate.time.adaptive ? std::min(plate.time.firstStep, plate.time.maxStep) : plate.time.maxStep) {
+    for (const auto& [id, condition] : plate.conditions)
+        for (const TimeFunction* function : condition.functions())
+            for (const double corner : function->corners())
+                if (corner * slack < settings_.end)
+                    landings_.push_back(corner);
+    std::ranges::sort(landings_);
+}
+
+double StepControl::target() const {
+    if (event_ < infinity) {
+        const double span = event_ - time_;
+        return span <= std::min(settings_.crackResolution, step_) * slack ? event_ : time_ + std::min(span / 2, step_);
+    }
+    const double landing = *std::ranges::upper_bound(landings_, time_);
+    const double span = landing - time_;
+    if (span <= step_ * slack)
+        return landing;
+    // Two even steps are better than a full one and a sliver.
+    return time_ + (settings_.adaptive ? std::min(step_, span / 2) : step_);
+}
+
+bool StepControl::mayCrack() const {
+    return !settings_.adaptive || target() - time_ <= settings_.crackResolution * slack;
+}
+
+void StepControl::accept(double temperatureError, bool crackRan) {
+    const double taken = target() - time_;
+    time_ = target();
+    if (crackRan || time_ >= event_)
+        event_ = infinity;
+    if (!settings_.adaptive) {
+        step_ = std::min(2 * step_, settings_.maxStep);
+        return;
+    }
+    // The error of backward Euler in one step goes with the square of the step.
+    const double ideal = taken * std::sqrt(settings_.temperatureError / (temperatureError + 1e-300));
+    step_ = std::min(std::max(std::clamp(ideal, step_ / 2, 1.5 * step_), std::min(settings_.firstStep, 1.5 * step_)),
+                     settings_.maxStep);
+}
+
+bool StepControl::retry() {
+    const double tried = target() - time_;
+    step_ = tried / 2;
+    return tried > std::min({settings_.crackResolution, settings_.firstStep, settings_.maxStep}) / 16;
+}
+
+} // namespace platecrack
