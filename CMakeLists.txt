@@ -18,7 +18,8 @@ if(CCACHE)
     set(CMAKE_CXX_COMPILER_LAUNCHER ${CCACHE})
 endif()
 
-add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Werror)
+# g++ 12 raises -Wrestrict inside its own std::string (GCC bug 105329).
+add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Werror $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>)
 add_compile_definitions(PLATECRACK_VERSION="${PROJECT_VERSION}")
 include_directories(${PROJECT_SOURCE_DIR})
 
@@ -26,4 +27,12 @@ file(MAKE_DIRECTORY ${PROJECT_BINARY_DIR}/share/platecrack)
 file(CREATE_LINK ${PROJECT_SOURCE_DIR}/cases ${PROJECT_BINARY_DIR}/share/platecrack/cases SYMBOLIC)
 
 add_subdirectory(solver)
+find_package(Qt6 REQUIRED COMPONENTS Widgets OpenGLWidgets Charts LinguistTools Test)
+
+add_subdirectory(gui)
 add_subdirectory(app)
+
+include(CTest)
+if(BUILD_TESTING)
+    add_subdirectory(tests)
+endif()

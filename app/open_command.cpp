@@ -20,7 +20,7 @@ bool hasDisplay() {
 
 ExitCode openCommand(const std::string& path) {
     namespace fs = std::filesystem;
-    const fs::path target = path.empty() ? readyCasesFolder() / "slide_gate_plate_three_cracks.toml" : fs::path(path);
+    const fs::path target = path.empty() ? firstCase() : fs::path(path);
     if (hasDisplay()) {
         // The window is a program of its own, so that the other commands need not load Qt and VTK.
         const fs::path window = programFolder() / "platecrack-window";

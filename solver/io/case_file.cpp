@@ -118,11 +118,15 @@ void readRoot(Section& section, const toml::table& root, ReadingContext& context
         for (const std::string& name : groups.keys())
             groups.texts(name, plate.edgeGroups[name]);
     });
-    section.entries("materials", plate.materials,
-                    [&](Section& entry, Material& material) { readMaterial(entry, plate, material); });
-    if (plate.materials.size() == 1)
-        plate.plateMaterial = plate.materials.begin()->first;
+    if (const toml::table* materials = root["materials"].as_table(); materials != nullptr && materials->size() == 1)
+        plate.plateMaterial = materials->cbegin()->first.str();
     section.section("plate", [&](Section& body) { body.text("material", plate.plateMaterial); });
+    section.entries("materials", plate.materials, [&](Section& entry, Material& material) {
+        if (const auto used = plate.materials.find(plate.plateMaterial);
+            used != plate.materials.end() && &used->second == &material)
+            requireProperties(entry, plate);
+        readMaterial(entry, plate.heat.initialTemperature, material);
+    });
     section.entries("conditions", plate.conditions,
                     [&](Section& entry, Condition& condition) { readCondition(entry, plate.time.end, condition); });
 }
@@ -170,7 +174,7 @@ CaseFile parseCase(const std::string& text, const std::string& name, const std::
     std::map<std::string, std::string> overridden;
     for (const std::string& assignment : overrides)
         overridden[applyOverride(root, assignment)] = assignment;
-    CaseFile file{{}, name, text, {}};
+    CaseFile file{{}, name, text, overrides, {}};
     try {
         file.plate = readPlate(root);
     } catch (const InputError& error) {

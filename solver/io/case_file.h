@@ -14,6 +14,7 @@ struct CaseFile {
     Case plate;
     std::string name; ///< The file, as messages name it.
     std::string text; ///< With the overrides written in.
+    std::vector<std::string> overrides;
     std::vector<Problem> doubts;
 };
 

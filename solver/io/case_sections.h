@@ -9,8 +9,9 @@ namespace platecrack {
 void readSketch(Section& section, Sketch& sketch);
 /// Reads the tables from [heat] to [solver] of the file's root.
 void readSettings(Section& root, Case& plate);
-/// The settings decide which properties are required.
-void readMaterial(Section& section, const Case& plate, Material& material);
+/// Asks for those properties of a material that the physics of the case need.
+void requireProperties(Section& section, const Case& plate);
+void readMaterial(Section& section, double initialTemperature, Material& material);
 void readCondition(Section& section, double endTime, Condition& condition);
 
 } // namespace platecrack

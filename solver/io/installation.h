@@ -14,4 +14,9 @@ inline std::filesystem::path readyCasesFolder() {
     return std::filesystem::weakly_canonical(programFolder() / "../share/platecrack/cases");
 }
 
+/// What opens when the program is given nothing.
+inline std::filesystem::path firstCase() {
+    return readyCasesFolder() / "slide_gate_plate_three_cracks.toml";
+}
+
 } // namespace platecrack

@@ -24,7 +24,7 @@ void readFlow(Section& section, Material& material) {
 
 } // namespace
 
-void readMaterial(Section& section, const Case& plate, Material& material) {
+void requireProperties(Section& section, const Case& plate) {
     if (plate.heat.enabled)
         section.require({"conductivity_W_mK"});
     if (plate.heat.enabled && !plate.heat.steady)
@@ -37,8 +37,10 @@ void readMaterial(Section& section, const Case& plate, Material& material) {
         section.require({"pc_MPa", "yield", "flow"});
     if (plate.cracks())
         section.require({"fracture_energy_J_m2"});
+}
 
-    material.stressFreeTemperature = plate.heat.initialTemperature;
+void readMaterial(Section& section, double initialTemperature, Material& material) {
+    material.stressFreeTemperature = initialTemperature;
     section.text("source", material.source);
     section.number("poisson_ratio", material.poissonRatio, {-1, 0.5});
     section.number("density_kg_m3", material.density, positive);

@@ -61,6 +61,8 @@ std::string collectionOf(const std::vector<FrameEntry>& frames) {
 
 ResultsWriter::ResultsWriter(fs::path folder, std::string caseText)
     : folder_(std::move(folder)), caseText_(std::move(caseText)) {
+    if (folder_.empty())
+        throw InputError({}, Text::tr("The results folder has no name. Give it one."));
     if (const std::vector<fs::path> files = resultFiles(folder_); !files.empty() && !holdsResults(folder_))
         throw InputError({},
                          Text::tr("The results would replace %1, which is not from an earlier run. Choose another "

@@ -28,7 +28,7 @@ void readTime(Section& section, TimeSettings& time) {
     constexpr Range durations = Range::closed(1e-6, 1e9);
     section.require({"end_s"});
     section.number("end_s", time.end, durations);
-    time.maxStep = time.end / 30;
+    time.maxStep = time.end / 60;
     section.number("max_step_s", time.maxStep, durations);
     section.number("first_step_s", time.firstStep, durations);
     section.number("crack_resolution_s", time.crackResolution, durations);

@@ -13,8 +13,10 @@ double starConvexEnergy(const Principal& strain, const Elasticity& elasticity, d
 /// H = ζ/(2ℓ) ⟨Σ (⟨σi⟩₊/σc)² − 1⟩₊
 double principalStressForce(const FractureSettings& settings, const Elasticity& elasticity, const Principal& strain,
                             double young, double fractureEnergy) {
-    const double critical = settings.criticalStress.value_or(
-        tensileStrength(DamageModel::At2, young, elasticity.poisson(), fractureEnergy, settings.lengthScale));
+    const double nu = elasticity.poisson();
+    const double at2Strength =
+        std::sqrt(27.0 / 256 * young * fractureEnergy / settings.lengthScale * (1 + nu) / (1 + nu - 2 * square(nu)));
+    const double critical = settings.criticalStress.value_or(at2Strength);
     const double swelling = elasticity.lame() * (strain[0] + strain[1] + strain[2]);
     double sum = 0;
     for (const double value : strain)
@@ -52,11 +54,28 @@ double drivingForce(const FractureSettings& settings, const Elasticity& elastici
     return principalStressForce(settings, elasticity, strain, young, fractureEnergy);
 }
 
-double tensileStrength(DamageModel model, double young, double poissonRatio, double fractureEnergy,
-                       double lengthScale) {
-    const double factor = model == DamageModel::At2 ? 27.0 / 256 : 3.0 / 8;
-    const double split = (1 + poissonRatio) / (1 + poissonRatio - 2 * square(poissonRatio));
-    return std::sqrt(factor * young * fractureEnergy / lengthScale * split);
+double tensileStrength(const FractureSettings& settings, double poissonRatio, double young, double fractureEnergy) {
+    const Elasticity elasticity(poissonRatio, Plane::Stress);
+    const auto damageAt = [&](double strain) {
+        const Principal strains{strain, -poissonRatio * strain, -poissonRatio * strain};
+        const double drive =
+            2 * settings.lengthScale * drivingForce(settings, elasticity, strains, young, fractureEnergy);
+        return settings.model == DamageModel::At2 ? drive / (1 + drive) : std::max(0.0, 1 - 0.375 / drive);
+    };
+    const auto stressAt = [&](double strain) { return square(1 - damageAt(strain)) * young * strain; };
+    // The stress has one peak, and by d = 0.5 it has passed it.
+    double low = 0;
+    double high = 1e-9;
+    while (damageAt(high) < 0.5 && high < 1e3)
+        high *= 2;
+    for (int i = 0; i < 100; ++i) {
+        const double third = (high - low) / 3;
+        if (stressAt(low + third) < stressAt(high - third))
+            low += third;
+        else
+            high -= third;
+    }
+    return stressAt(low);
 }
 
 } // namespace platecrack

@@ -24,7 +24,7 @@ Principal noTensionStrain(Principal strain, double poissonRatio);
 double drivingForce(const FractureSettings& settings, const Elasticity& elasticity, const Principal& strain,
                     double young, double fractureEnergy);
 
-/// The peak stress in MPa of a uniform bar in plane stress, with the spectral split.
-double tensileStrength(DamageModel model, double young, double poissonRatio, double fractureEnergy, double lengthScale);
+/// The peak stress in MPa of a uniform bar in plane stress, for the chosen model and driving force.
+double tensileStrength(const FractureSettings& settings, double poissonRatio, double young, double fractureEnergy);
 
 } // namespace platecrack

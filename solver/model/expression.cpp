@@ -31,6 +31,11 @@ mu::Parser& parser() {
 
 std::vector<std::string> namesIn(const std::string& expression) {
     try {
+        // muParser would take a lone = as an assignment, and quietly give its right side.
+        for (std::size_t i = 1; i < expression.size(); ++i)
+            if (expression[i] == '=' && expression[i + 1] != '=' &&
+                std::string_view("<>!=").find(expression[i - 1]) == std::string_view::npos)
+                throw mu::ParserError(mu::ecUNEXPECTED_OPERATOR, static_cast<int>(i), "=");
         parser().ClearVar();
         parser().SetExpr(expression);
         std::vector<std::string> names;

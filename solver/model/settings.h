@@ -47,8 +47,8 @@ struct FractureSettings {
     DrivingForceKind drivingForce = DrivingForceKind::Spectral;
     double starConvexGamma = 0;
     double principalStressZeta = 1;
-    std::optional<double> criticalStress; ///< MPa; the AT2 strength if absent.
-    ScatterSettings scatter;
+    std::optional<double> criticalStress{}; ///< MPa; the AT2 strength if absent.
+    ScatterSettings scatter{};
 };
 
 /// Seconds throughout.
@@ -58,7 +58,7 @@ struct TimeSettings {
     double maxStep = 2;
     double crackResolution = 0.25;
     bool adaptive = true;
-    double temperatureError = 2; ///< K in one step.
+    double temperatureError = 5; ///< K in one step.
 };
 
 /// Smaller triangles within a radius of the segment between two points.

@@ -124,10 +124,8 @@ double onsetOf(const Line& line, double shortest) {
     return sections.back().first;
 }
 
-/// Joins two lines of one step that grew into each other tip to tip, away from the edges.
+/// Two lines that have grown into each other tip to tip, away from the edges, are one crack: the elder.
 bool join(Line& first, Line second, double lengthScale) {
-    if (onsetOf(first, shortestCrack * lengthScale) != onsetOf(second, shortestCrack * lengthScale))
-        return false;
     for (int turns = 0; turns < 4; ++turns) {
         if (norm(first.back().place - second.front().place) < bandWidth * lengthScale && !first.back().atEdge &&
             !second.front().atEdge) {

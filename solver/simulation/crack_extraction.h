@@ -6,7 +6,7 @@
 
 namespace platecrack {
 
-/// In the order of their onset. Bands that grew into each other, a side branch, and bands that meet at an edge of the
+/// In the order of their onset. A band that ran into another's side, a branch, and bands that meet at an edge of the
 /// plate are separate cracks.
 std::vector<Crack> extractCracks(const Mesh& mesh, const std::vector<double>& damage,
                                  const std::vector<Breaking>& breaking, double lengthScale);

@@ -114,4 +114,9 @@ void simulate(const Case& plate, Observer& observer, const std::stop_token& stop
     Simulation(plate, observer, stop).run();
 }
 
+FramePointer startingFrame(const Case& plate, const std::stop_token& stop) {
+    const MeshPointer mesh = startingMesh(withQualityApplied(plate), buildOutline(plate.sketch), stop);
+    return snapshot(plate, State(mesh, plate.heat.initialTemperature));
+}
+
 } // namespace platecrack

@@ -12,4 +12,7 @@ namespace platecrack {
 /// It uses the calling thread's OpenMP settings.
 void simulate(const Case& plate, Observer& observer, const std::stop_token& stop = {});
 
+/// The first frame of a run, without running it. Throws InputError or Interrupted.
+FramePointer startingFrame(const Case& plate, const std::stop_token& stop = {});
+
 } // namespace platecrack

@@ -1,0 +1,25 @@
+// The window's program, which `platecrack` starts with a case or a results folder.
+#include "gui/main_window.h"
+#include "gui/translation.h"
+#include "gui/widgets/vtk_widget.h"
+#include "solver/io/installation.h"
+
+#include <QApplication>
+#include <QScreen>
+#include <QStandardPaths>
+
+int main(int argc, char** argv) {
+    using namespace platecrack;
+    VtkWidget::requestSurfaceFormat();
+    const QApplication application(argc, argv);
+    QApplication::setApplicationName("PlateCrack");
+    QApplication::setApplicationVersion(PLATECRACK_VERSION);
+    installTranslations();
+    const std::filesystem::path documents =
+        QStandardPaths::writableLocation(QStandardPaths::DocumentsLocation).toStdString();
+    MainWindow window(documents / "PlateCrack");
+    window.open(argc > 1 ? argv[1] : firstCase());
+    window.resize(window.size().boundedTo(window.screen()->availableSize()));
+    window.show();
+    return QApplication::exec();
+}

@@ -1,0 +1,94 @@
+#include "gui/document/side_panel.h"
+
+#include "gui/results/crack_table.h"
+#include "gui/widgets/labels.h"
+#include "solver/material/driving_force.h"
+
+#include <QFormLayout>
+
+namespace platecrack {
+
+SidePanel::SidePanel(QWidget* parent)
+    : QScrollArea(parent), title_(headingLabel({})), notes_(paragraphLabel()), facts_(new QFormLayout),
+      cracks_(new CrackTable), messagesHeading_(headingLabel({})), messages_(paragraphLabel()) {
+    title_->setWordWrap(true);
+    messages_->setObjectName("messages");
+    messages_->setMargin(6);
+    facts_->setVerticalSpacing(3);
+    auto* content = new QWidget;
+    auto* column = new QVBoxLayout(content);
+    for (QLabel* label : {title_, messagesHeading_, messages_, notes_}) {
+        label->setSizePolicy(QSizePolicy(QSizePolicy::Ignored, QSizePolicy::Minimum));
+        label->setWordWrap(true);
+        column->addWidget(label);
+    }
+    column->addLayout(facts_);
+    column->addSpacing(6);
+    column->addWidget(headingLabel(tr("Cracks")));
+    column->addWidget(cracks_, 1);
+    setWidget(content);
+    setWidgetResizable(true);
+    setFrameShape(QFrame::NoFrame);
+    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    setMinimumWidth(37 * fontMetrics().averageCharWidth());
+    showCase({}, nullptr);
+}
+
+void SidePanel::addFact(const QString& name, const QString& value, const QString& help) {
+    auto* nameLabel = new QLabel(name);
+    QLabel* valueLabel = paragraphLabel(value);
+    for (QLabel* label : {nameLabel, valueLabel})
+        label->setToolTip(help);
+    facts_->addRow(nameLabel, valueLabel);
+}
+
+void SidePanel::addFractureFacts(const Case& plate) {
+    const FractureSettings& fracture = plate.fracture;
+    const Material& material = plate.material();
+    const double temperature = plate.heat.initialTemperature;
+    const double energy = material.fractureEnergy.at(temperature);
+    addFact(tr("Fracture energy"), tr("%1 J/m²").arg(shownNumber(energy)),
+            tr("The energy that a crack uses for each unit of its area, at the starting temperature."));
+    addFact(tr("Length scale ℓ"), tr("%1 mm").arg(shownNumber(fracture.lengthScale)),
+            tr("A property of the material, not of the mesh: a smaller length scale makes the plate stronger."));
+    const double strength =
+        tensileStrength(fracture, material.poissonRatio, 1e3 * material.youngModulus.at(temperature), 1e-3 * energy);
+    addFact(tr("Tensile strength"), tr("%1 MPa").arg(shownNumber(strength, 3)),
+            tr("It follows from the stiffness, the fracture energy and the length scale at the starting "
+               "temperature. It should match the strength that you measure."));
+    addFact(tr("Crack closure"), fracture.crackClosure ? tr("on") : tr("off"),
+            tr("When on, squeezed material keeps its stiffness and takes no new damage."));
+}
+
+void SidePanel::showCase(const QString& name, const Case* plate) {
+    title_->setText(plate != nullptr && !plate->title.empty() ? QString::fromStdString(plate->title) : name);
+    notes_->setText(plate != nullptr ? QString::fromStdString(plate->notes) : QString());
+    notes_->setVisible(!notes_->text().isEmpty());
+    messages_->clear();
+    messagesHeading_->clear();
+    messages_->hide();
+    messagesHeading_->hide();
+    cracks_->setCracks({});
+    while (facts_->rowCount() > 0)
+        facts_->removeRow(0);
+    if (plate == nullptr)
+        return;
+    addFact(tr("Duration"), tr("%1 s").arg(shownNumber(plate->time.end)), tr("The time that the run covers."));
+    if (plate->cracks())
+        addFractureFacts(*plate);
+}
+
+void SidePanel::addMessage(const QString& message, bool isProblem) {
+    if (messages_->text().contains(message))
+        return;
+    if (isProblem || messagesHeading_->text().isEmpty()) {
+        messagesHeading_->setText(isProblem ? tr("Problems") : tr("Notes on this run"));
+        messages_->setStyleSheet(isProblem ? "background: rgba(220, 50, 40, 45)" : "background: rgba(240, 180, 0, 45)");
+    }
+    messages_->setText((messages_->text() + "\n\n" + message).trimmed());
+    messages_->show();
+    messagesHeading_->show();
+    ensureVisible(0, 0);
+}
+
+} // namespace platecrack

@@ -1,0 +1,92 @@
+#include "gui/window_actions.h"
+
+#include "gui/widgets/icons.h"
+#include "solver/io/installation.h"
+
+#include <QComboBox>
+#include <QDir>
+#include <QLabel>
+#include <QMainWindow>
+#include <QMenuBar>
+#include <QToolBar>
+
+namespace platecrack {
+namespace {
+
+QAction* addCommand(QMenu* menu, const char* name, const QString& text, const QKeySequence& keys, const QString& help,
+                    const QIcon& icon = {}) {
+    QAction* action = menu->addAction(icon, text);
+    action->setObjectName(name);
+    action->setShortcut(keys);
+    action->setToolTip(keys.isEmpty() ? help : help + " (" + keys.toString(QKeySequence::NativeText) + ")");
+    return action;
+}
+
+void listCases(QMenu* menu, const QDir& folder) {
+    const auto titleOf = [](const QFileInfo& entry) {
+        const QString words = entry.completeBaseName().replace('_', ' ');
+        return words.left(1).toUpper() + words.mid(1);
+    };
+    for (const QFileInfo& file : folder.entryInfoList({"*.toml"}, QDir::Files, QDir::Name))
+        menu->addAction(titleOf(file))->setData(file.filePath());
+    for (const QFileInfo& inner : folder.entryInfoList(QDir::Dirs | QDir::NoDotAndDotDot, QDir::Name))
+        listCases(menu->addMenu(titleOf(inner)), QDir(inner.filePath()));
+}
+
+} // namespace
+
+WindowActions::WindowActions(QMainWindow& window) : quality(new QComboBox) {
+    QMenu* file = window.menuBar()->addMenu(tr("&File"));
+    openCase =
+        addCommand(file, "open", tr("&Open case…"), QKeySequence::Open, tr("Open a case file"), themedIcon(Icon::Open));
+    readyCases = file->addMenu(tr("Ready &cases"));
+    listCases(readyCases, QDir(readyCasesFolder()));
+    openResults = addCommand(file, "openResults", tr("Open &results…"), Qt::CTRL | Qt::SHIFT | Qt::Key_O,
+                             tr("Open the results folder of an earlier run"));
+    reload = addCommand(file, "reload", tr("Re&load case"), Qt::CTRL | Qt::Key_L, tr("Read the case file again"));
+    showFolder = addCommand(file, "showFolder", tr("Show results &folder"), {}, tr("Show the files of this run"));
+    file->addSeparator();
+    QObject::connect(addCommand(file, "quit", tr("&Quit"), Qt::CTRL | Qt::Key_Q, {}), &QAction::triggered, &window,
+                     &QWidget::close);
+
+    QMenu* solve = window.menuBar()->addMenu(tr("&Run"));
+    run = addCommand(solve, "run", tr("&Run"), Qt::Key_F5, tr("Solve the case from its start"), themedIcon(Icon::Run));
+    pause = addCommand(solve, "pause", tr("&Pause"), Qt::Key_F6, tr("Hold the run, or let it go on"),
+                       themedIcon(Icon::Pause));
+    pause->setCheckable(true);
+    stop = addCommand(solve, "stop", tr("&Stop"), Qt::SHIFT | Qt::Key_F5, tr("End the run and keep the frames so far"),
+                      themedIcon(Icon::Stop));
+
+    QMenu* view = window.menuBar()->addMenu(tr("&View"));
+    mesh = addCommand(view, "mesh", tr("&Mesh"), Qt::CTRL | Qt::Key_M, tr("Draw the triangles over the fields"),
+                      themedIcon(Icon::Mesh));
+    mesh->setCheckable(true);
+    fit = addCommand(view, "fit", tr("&Fit"), Qt::CTRL | Qt::Key_0,
+                     tr("Show the whole plate. Drag a view to pan, and turn the wheel to zoom"), themedIcon(Icon::Fit));
+
+    quality->addItem(tr("Draft"), "draft");
+    quality->addItem(tr("Standard"), "standard");
+    quality->addItem(tr("Fine"), "fine");
+    quality->setCurrentIndex(1);
+    quality->setAccessibleName(tr("Quality"));
+    quality->setToolTip(tr("Draft finds the first crack quickly. Standard is for results. Fine takes several times "
+                           "as long, and shows whether a result depends on the mesh."));
+
+    QToolBar* bar = window.addToolBar(tr("Commands"));
+    bar->setMovable(false);
+    bar->setIconSize({18, 18});
+    bar->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    bar->toggleViewAction()->setVisible(false);
+    bar->addAction(openCase);
+    bar->addSeparator();
+    bar->addActions({run, pause, stop});
+    bar->addSeparator();
+    auto* label = new QLabel(tr("Quality"));
+    label->setContentsMargins(6, 0, 6, 0);
+    bar->addWidget(label);
+    bar->addWidget(quality);
+    bar->addSeparator();
+    bar->addActions({mesh, fit});
+}
+
+} // namespace platecrack

@@ -1,0 +1,106 @@
+#include "solver/io/summary.h"
+#include "tests/support/support.h"
+
+#include <QProcess>
+#include <QTemporaryDir>
+#include <csignal>
+
+using namespace platecrack;
+
+namespace {
+
+const QString threeCracks = sourcePath("cases/slide_gate_plate_three_cracks.toml").c_str();
+const QString block = sourcePath("tests/fixtures/block.toml").c_str();
+
+/// The real program, in a folder of its own and with no display.
+struct Program {
+    QTemporaryDir folder;
+    QProcess process;
+    std::string output;
+    std::string errors;
+
+    void start(const QStringList& arguments) {
+        QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
+        environment.remove("DISPLAY");
+        environment.remove("WAYLAND_DISPLAY");
+        process.setProcessEnvironment(environment);
+        process.setWorkingDirectory(folder.path());
+        process.start(QCoreApplication::applicationDirPath() + "/platecrack", arguments);
+    }
+    int finish() {
+        process.waitForFinished(-1);
+        output = process.readAllStandardOutput().toStdString();
+        errors = process.readAllStandardError().toStdString();
+        return process.exitStatus() == QProcess::NormalExit ? process.exitCode() : -1;
+    }
+    int run(const QStringList& arguments) {
+        start(arguments);
+        return finish();
+    }
+};
+
+} // namespace
+
+class TestCommandLine : public QObject {
+    Q_OBJECT
+
+private slots:
+    void runsAndProbes() {
+        Program program;
+        QCOMPARE(program.run({"run", "--set", "time.end_s=70", threeCracks, "--out", "a b", "--threads", "1", "--set",
+                              "solver.quality=draft"}),
+                 0);
+        VERIFY_CONTAINS(program.output, "Finished at 70 s");
+        VERIFY_CONTAINS(program.output, "Length (mm)\n    1 ");
+        VERIFY_CONTAINS(program.errors, "[####################] 100 %");
+        QCOMPARE(readSummary(program.folder.filePath("a b").toStdString()).threads, 1);
+        QCOMPARE(program.run({"probe", "a b", "--field", "temperature", "--at", "160,25", "--time", "60"}), 0);
+        COMPARE_NEAR(QByteArray::fromStdString(program.output).toDouble(), 1544.3, 10);
+        QCOMPARE(program.run({"probe", "--at", "-5,-5", "a b", "--field", "damage", "--time", "60"}), 2);
+        VERIFY_CONTAINS(program.errors, "(-5, -5) mm is outside");
+    }
+
+    void badInputExitsWithTwoAndPrintsNoResult() {
+        Program program;
+        for (const QStringList& arguments : {QStringList{"run", "absent.toml", "--out", "o"},
+                                             {"run", block},
+                                             {"--bogus"},
+                                             {"run", block, "--out", "o", "--set", "time.end=1"},
+                                             {"run", block, "--out", "o", "--threads", "0"},
+                                             {"run", block, "--out", block},
+                                             {"run", block, "--out", ""},
+                                             {"probe", "o", "--field", "damage", "--at", "1,1", "--time", "0"}}) {
+            QCOMPARE(program.run(arguments), 2);
+            QVERIFY(program.output.empty() && !program.errors.empty());
+        }
+    }
+
+    void aFailedRunExitsWithThree() {
+        Program program;
+        QCOMPARE(program.run({"run", threeCracks, "--out", "o", "--set", "solver.max_iterations=2"}), 3);
+        VERIFY_CONTAINS(program.errors, "did not converge");
+    }
+
+    void anInterruptedRunKeepsItsFrames() {
+        Program program;
+        program.start({"run", threeCracks, "--out", "o"});
+        QTRY_VERIFY_WITH_TIMEOUT(QFile::exists(program.folder.filePath("o/frames/frame_00003.vtu")), 60000);
+        ::kill(static_cast<pid_t>(program.process.processId()), SIGINT);
+        QCOMPARE(program.finish(), 130);
+        const Summary summary = readSummary(program.folder.filePath("o").toStdString());
+        QCOMPARE(summary.status, RunStatus::Stopped);
+        QVERIFY(summary.frames.size() >= 4);
+    }
+
+    void withNoDisplayACaseRunsInTheTerminal() {
+        Program program;
+        QCOMPARE(program.run({block}), 0);
+        VERIFY_CONTAINS(program.output, "No cracks.");
+        VERIFY_CONTAINS(program.output, "results/block");
+        QCOMPARE(program.run({"results/block"}), 0);
+        VERIFY_CONTAINS(program.output, "Finished at 1 s");
+    }
+};
+
+QTEST_GUILESS_MAIN(TestCommandLine)
+#include "test_command_line.moc"

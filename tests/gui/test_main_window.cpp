@@ -1,0 +1,190 @@
+#include "gui/main_window.h"
+#include "gui/results/crack_table.h"
+#include "gui/results/field_view.h"
+#include "gui/results/timeline.h"
+#include "gui/run/convergence_chart.h"
+#include "gui/widgets/colour_bar.h"
+#include "solver/io/files.h"
+#include "tests/support/support.h"
+
+#include <QLabel>
+#include <QScreen>
+#include <QSlider>
+#include <QTemporaryDir>
+#include <QToolBar>
+
+using namespace platecrack;
+
+namespace {
+
+constexpr int patience = 120000; ///< ms
+
+/// The real window on the screen, worked through its buttons.
+struct Desk {
+    QTemporaryDir folder;
+    MainWindow window{folder.filePath("runs").toStdString()};
+
+    explicit Desk(const std::string& caseText) {
+        replaceFile(casePath(), caseText);
+        window.open(casePath());
+        window.move(0, 0);
+        window.show();
+        if (!QTest::qWaitForWindowExposed(&window))
+            throw std::runtime_error("the window did not appear");
+    }
+
+    std::filesystem::path casePath() const { return folder.filePath("case.toml").toStdString(); }
+    template <class Widget>
+    Widget& find(const char* name = nullptr) const {
+        return *window.findChild<Widget*>(name);
+    }
+    void click(const char* action) const {
+        QTest::mouseClick(find<QToolBar>().widgetForAction(&find<QAction>(action)), Qt::LeftButton);
+    }
+    bool says(const char* text) const { return find<QLabel>("status").text().contains(text); }
+    std::size_t frames() const { return find<Timeline>().frames().size(); }
+
+    /// What is on the screen itself, not a fresh rendering.
+    QImage picture(const char* field) const {
+        const auto& view = find<FieldView>(field);
+        const QPoint corner = view.mapTo(&window, QPoint());
+        return window.screen()
+            ->grabWindow(window.winId(), corner.x(), corner.y(), view.width(), view.height())
+            .toImage();
+    }
+    /// The brightest pixel within a few mm of a point of the plate.
+    QColor brightest(const char* field, Point point, double reach = 0) const {
+        const QImage image = picture(field);
+        const auto& view = find<FieldView>(field);
+        const QRect area(view.pixelAt(point + Point{-reach, reach}).toPoint(),
+                         view.pixelAt(point + Point{reach, -reach}).toPoint());
+        QRgb best = 0;
+        for (int x = area.left(); x <= area.right(); ++x)
+            for (int y = area.top(); y <= area.bottom(); ++y)
+                best = qGray(image.pixel(x, y)) >= qGray(best) ? image.pixel(x, y) : best;
+        return best;
+    }
+};
+
+bool isNear(const QColor& a, const QColor& b, int tolerance = 12) {
+    return std::max({std::abs(a.red() - b.red()), std::abs(a.green() - b.green()), std::abs(a.blue() - b.blue())}) <=
+           tolerance;
+}
+
+bool showsCrack(const Desk& desk, double y) {
+    return qGray(desk.brightest("damage", {160, y}, 6).rgb()) > 150;
+}
+
+} // namespace
+
+class TestMainWindow : public QObject {
+    Q_OBJECT
+
+public:
+    static void initMain() { VtkWidget::requestSurfaceFormat(); }
+
+private slots:
+    void aShortRunShowsItsCrack() {
+        const Desk desk(threeCrackCase({"time.end_s=70", "solver.quality=draft"}).text);
+        QTRY_VERIFY_WITH_TIMEOUT(desk.says("Ready"), patience);
+        QTRY_VERIFY(isNear(desk.brightest("damage", {160, 80}, 6), inferno.at(0)));
+        desk.click("run");
+        QTRY_VERIFY_WITH_TIMEOUT(desk.says("Finished at 70 s"), patience);
+
+        QTRY_VERIFY(showsCrack(desk, 80) && showsCrack(desk, -80));
+        QVERIFY(isNear(desk.brightest("damage", {380, 20}), inferno.at(0)));
+        QVERIFY(isNear(desk.brightest("damage", {160, 0}), desk.window.palette().color(QPalette::Base)));
+        QVERIFY(isNear(desk.brightest("temperature", {380, 20}), plasma.at(0)));
+        QVERIFY(isNear(desk.brightest("temperature", {160, 35}), plasma.at((715 - 24.0) / (1545 - 24)), 25));
+        QVERIFY(isNear(desk.brightest("plastic_strain", {400, 0}), viridis.at(0)));
+        QVERIFY(desk.brightest("plastic_strain", {160, 28}).green() > 100);
+        QCOMPARE(desk.find<CrackTable>().topLevelItemCount(), 1);
+        QVERIFY(desk.find<ConvergenceChart>().iterationCount() > 50);
+        QVERIFY(std::ranges::count_if(desk.find<Timeline>().frames(),
+                                      [](FrameEntry frame) { return frame.iteration > 0; }) >= 2);
+
+        // The slider goes back in time, in the colours of the whole run, and the crack's row goes to its onset.
+        QTest::keyClick(&desk.find<QSlider>(), Qt::Key_Home);
+        QTRY_VERIFY(isNear(desk.brightest("temperature", {160, 35}), plasma.at(0)));
+        QVERIFY(!showsCrack(desk, 80));
+        QVERIFY(desk.find<ColourBar>("temperature").high() > 1500);
+        auto& table = desk.find<CrackTable>();
+        QTest::mouseClick(table.viewport(), Qt::LeftButton, {}, table.visualItemRect(table.topLevelItem(0)).center());
+        QTRY_VERIFY(showsCrack(desk, 80));
+
+        Desk other(blockCase().text);
+        other.window.open(*std::filesystem::directory_iterator(desk.folder.filePath("runs").toStdString()));
+        QTRY_VERIFY(showsCrack(other, 80));
+        QCOMPARE(other.frames(), desk.frames());
+    }
+
+    void theViewsMoveTogetherAndShowTheMesh() {
+        const Desk desk(threeCrackCase().text);
+        QTRY_VERIFY_WITH_TIMEOUT(desk.says("Ready"), patience);
+        QTRY_VERIFY(isNear(desk.brightest("temperature", {300, 0}, 8), plasma.at(0)));
+        auto& dragged = desk.find<FieldView>("damage");
+        const auto& follower = desk.find<FieldView>("temperature");
+        const QPointF bore = follower.pixelAt({160, 0});
+        QTest::mousePress(&dragged, Qt::LeftButton, {}, {100, 100});
+        QTest::mouseMove(&dragged, {180, 100});
+        QTest::mouseRelease(&dragged, Qt::LeftButton, {}, {180, 100});
+        COMPARE_NEAR(follower.pixelAt({160, 0}).x() - bore.x(), 80, 2);
+        QTRY_VERIFY(isNear(desk.picture("temperature").pixel(bore.toPoint()), plasma.at(0)));
+        desk.click("fit");
+        QCOMPARE(follower.pixelAt({160, 0}), bore);
+        desk.click("mesh");
+        QTRY_VERIFY(isNear(desk.brightest("temperature", {300, 0}, 8), QColor(153, 153, 153)));
+    }
+
+    void pauseHoldsAndStopKeepsTheFramesInsideACracksStep() {
+        const Desk desk(threeCrackCase().text);
+        desk.click("run");
+        QVERIFY(QTest::qWaitFor([&] { return desk.says("A crack is running"); }, patience));
+        desk.click("pause");
+        const auto& chart = desk.find<ConvergenceChart>();
+        int iterations = -1;
+        while (std::exchange(iterations, chart.iterationCount()) != chart.iterationCount())
+            QTest::qWait(700);
+        QVERIFY(desk.says("Paused"));
+        desk.click("pause");
+        QTRY_VERIFY_WITH_TIMEOUT(chart.iterationCount() > iterations, patience);
+        desk.click("stop");
+        const std::size_t frames = desk.frames();
+        QTRY_VERIFY_WITH_TIMEOUT(desk.says("Stopped at"), patience);
+        QVERIFY(frames > 20 && desk.frames() >= frames);
+        QVERIFY(desk.find<QAction>("run").isEnabled());
+        QTRY_VERIFY(desk.brightest("temperature", {160, 30}).red() > 200);
+    }
+
+    void closingDuringAPausedRunKeepsItsResults() {
+        const QTemporaryDir runs;
+        {
+            MainWindow window(runs.path().toStdString());
+            window.open(sourcePath("cases/slide_gate_plate.toml"));
+            window.findChild<QAction*>("run")->trigger();
+            QTRY_VERIFY_WITH_TIMEOUT(window.findChild<Timeline*>()->frames().size() > 2, patience);
+            window.findChild<QAction*>("pause")->trigger();
+        }
+        QCOMPARE(readSummary(*std::filesystem::directory_iterator(runs.path().toStdString())).status,
+                 RunStatus::Stopped);
+    }
+
+    void problemsAreListedAndUsersTextStaysText() {
+        const Desk desk("format = 1\n\"<b>x</b>\" = 3\n");
+        const auto& messages = desk.find<QLabel>("messages");
+        VERIFY_CONTAINS(messages.text().toStdString(), "case.toml:2: <b>x</b>: This key is unknown");
+        QCOMPARE(messages.textFormat(), Qt::PlainText);
+        QVERIFY(!desk.find<QAction>("run").isEnabled());
+
+        replaceFile(desk.casePath(), threeCrackCase({"solver.max_iterations=2"}).text);
+        desk.find<QAction>("reload").trigger();
+        desk.click("run");
+        QTRY_VERIFY_WITH_TIMEOUT(desk.says("Failed"), patience);
+        VERIFY_CONTAINS(messages.text().toStdString(), "did not converge");
+    }
+};
+
+QTEST_MAIN(TestMainWindow)
+#include "test_main_window.moc"
+
+#include <utility>

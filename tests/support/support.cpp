@@ -1,0 +1,51 @@
+#include "tests/support/support.h"
+
+#include "solver/io/files.h"
+#include "solver/simulation/simulation.h"
+
+#include <fmt/format.h>
+
+namespace platecrack {
+
+std::string mismatchOf(const char* name, double actual, double expected, double tolerance) {
+    if (std::abs(actual - expected) <= tolerance)
+        return {};
+    return fmt::format("{} is {}, not {} ± {}", name, actual, expected, tolerance);
+}
+
+std::filesystem::path sourcePath(const std::string& relative) {
+    return std::filesystem::path(PLATECRACK_SOURCE) / relative;
+}
+
+std::string contentOf(const std::filesystem::path& path) {
+    return readFile(path, 100'000'000);
+}
+
+CaseFile blockCase(const Strings& overrides) {
+    return readCase(sourcePath("tests/fixtures/block.toml"), overrides);
+}
+
+CaseFile printedCase(const Strings& overrides) {
+    return readCase(sourcePath("cases/slide_gate_plate.toml"), overrides);
+}
+
+CaseFile threeCrackCase(const Strings& overrides) {
+    return readCase(sourcePath("cases/slide_gate_plate_three_cracks.toml"), overrides);
+}
+
+std::string refusalOf(const std::function<void()>& action) {
+    try {
+        action();
+    } catch (const InputError& error) {
+        return error.what();
+    }
+    return {};
+}
+
+Recording record(const CaseFile& file) {
+    Recording recording;
+    simulate(file.plate, recording);
+    return recording;
+}
+
+} // namespace platecrack
