@@ -58,7 +58,7 @@ struct TimeSettings {
     double maxStep = 2;
     double crackResolution = 0.25;
     bool adaptive = true;
-    double temperatureError = 5; ///< K in one step.
+    double temperatureError = 0.02; ///< K in one step, averaged over the plate.
 };
 
 /// Smaller triangles within a radius of the segment between two points.

@@ -1,6 +1,7 @@
 #include "solver/numerics/dense_kernels.h"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 
 #if defined(__x86_64__) && !defined(__clang__)
@@ -13,6 +14,45 @@ namespace platecrack {
 namespace {
 
 using Quad = double __attribute__((vector_size(32), aligned(8), may_alias));
+using NarrowQuad = float __attribute__((vector_size(16), aligned(4), may_alias));
+
+Quad& quadAt(double* values) {
+    return *reinterpret_cast<Quad*>(values);
+}
+
+void narrow(const Quad& values, float* target) {
+    *reinterpret_cast<NarrowQuad*>(target) = __builtin_convertvector(values, NarrowQuad);
+}
+
+/// sum += column × factor
+template <class Factor>
+void addScaled(const float* column, const Factor& factor, Quad& sum) {
+    sum += Quad{column[0], column[1], column[2], column[3]} * factor;
+}
+
+/// sum += block × vector, for a 4 × 4 block of a panel.
+void addProduct(const float* block, const Quad& vector, Quad& sum) {
+    Quad result = sum;
+#pragma GCC unroll 4
+    for (int j = 0; j < 4; ++j)
+        addScaled(block + 4 * j, vector[j], result);
+    sum = result;
+}
+
+/// Σ blockᵀ × vector, with the sums across each register left to the end.
+struct TransposedProduct {
+    Quad sums[4] = {}; // NOLINT(modernize-avoid-c-arrays): std::array would drop Quad's attributes
+
+    void add(const float* block, const Quad& vector) {
+#pragma GCC unroll 4
+        for (int j = 0; j < 4; ++j)
+            addScaled(block + 4 * j, vector, sums[j]);
+    }
+    void subtractFrom(Quad& target) const {
+        const auto total = [&](int j) { return (sums[j][0] + sums[j][1]) + (sums[j][2] + sums[j][3]); };
+        target -= Quad{total(0), total(1), total(2), total(3)};
+    }
+};
 
 /// target −= rows × columnsᵀ for a tile of 4 × Quads rows and 4 columns, which stays in registers.
 template <int Quads>
@@ -51,11 +91,11 @@ bool eliminateColumn(double* matrix, long stride, long first, long j) {
     const double inverse = 1 / std::sqrt(column[j]);
     std::fill(column + first, column + j + 1, 0.0);
     for (long row = first; row < stride; row += 4)
-        *reinterpret_cast<Quad*>(column + row) *= inverse;
+        quadAt(column + row) *= inverse;
     for (long later = j + 1; later < first + 4; ++later) {
         const double factor = column[later];
         for (long row = first; row < stride; row += 4)
-            *reinterpret_cast<Quad*>(matrix + later * stride + row) -= *reinterpret_cast<Quad*>(column + row) * factor;
+            quadAt(matrix + later * stride + row) -= quadAt(column + row) * factor;
     }
     column[j] = inverse;
     return true;
@@ -75,27 +115,50 @@ PLATECRACK_WIDE_IF_POSSIBLE bool partialCholesky(double* matrix, int size, int e
     return true;
 }
 
-PLATECRACK_WIDE_IF_POSSIBLE void forwardSubstitute(const double* panel, int size, int eliminated, double* values) {
-    for (int j = 0; j < eliminated; panel += size - j, ++j) {
-        const double value = values[j] *= panel[0];
-        const double* column = panel - j;
-#pragma omp simd
-        for (int i = j + 1; i < size; ++i)
-            values[i] -= column[i] * value;
+PLATECRACK_WIDE_IF_POSSIBLE void packPanel(double* matrix, int size, int eliminated, float* panel) {
+    const long stride = paddedSize(size);
+    for (long first = 0; first < eliminated; first += 4) {
+        double* columns = matrix + first * stride;
+        const long count = std::min(4L, eliminated - first);
+        // A column that is not eliminated here stands in the last block as one of the identity.
+        for (long j = 0; j < 4; ++j, panel += 4) {
+            std::array<double, 4> inverse{};
+            inverse[j] = 1;
+            for (long k = j; k < count; ++k) {
+                inverse[k] *= columns[k * stride + first + k];
+                for (long i = k + 1; i < 4; ++i)
+                    inverse[i] -= columns[k * stride + first + i] * inverse[k];
+            }
+            narrow(Quad{inverse[0], inverse[1], inverse[2], inverse[3]}, panel);
+        }
+        for (long row = first + 4; row < stride; row += 4)
+            for (long j = 0; j < 4; ++j, panel += 4)
+                narrow(j < count ? quadAt(columns + j * stride + row) : Quad{}, panel);
     }
 }
 
-PLATECRACK_WIDE_IF_POSSIBLE void backSubstitute(const double* panel, int size, int eliminated, double* values) {
-    for (int j = eliminated - 1; j >= 0; --j) {
-        const double* column = panel + panelLength(size, j) - j;
-        Quad sums = {};
-        int i = size;
-        for (; i - 4 > j; i -= 4)
-            sums += *reinterpret_cast<const Quad*>(column + i - 4) * *reinterpret_cast<const Quad*>(values + i - 4);
-        double sum = (sums[0] + sums[1]) + (sums[2] + sums[3]);
-        for (--i; i > j; --i)
-            sum += column[i] * values[i];
-        values[j] = (values[j] - sum) * column[j];
+PLATECRACK_WIDE_IF_POSSIBLE void forwardSubstitute(const float* panel, int size, int eliminated, double* values) {
+    for (int first = 0; first < eliminated; first += 4) {
+        Quad solved = {};
+        addProduct(panel, quadAt(values + first), solved);
+        quadAt(values + first) = solved;
+        solved = -solved;
+        panel += 16;
+        for (int row = first + 4; row < size; row += 4, panel += 16)
+            addProduct(panel, solved, quadAt(values + row));
+    }
+}
+
+PLATECRACK_WIDE_IF_POSSIBLE void backSubstitute(const float* panel, int size, int eliminated, double* values) {
+    panel += panelLength(size, eliminated);
+    for (int first = paddedSize(eliminated) - 4; first >= 0; first -= 4) {
+        TransposedProduct below;
+        for (int row = paddedSize(size) - 4; row > first; row -= 4)
+            below.add(panel -= 16, quadAt(values + row));
+        below.subtractFrom(quadAt(values + first));
+        TransposedProduct own;
+        own.add(panel -= 16, -quadAt(values + first));
+        own.subtractFrom(quadAt(values + first) = Quad{});
     }
 }
 

@@ -12,12 +12,17 @@ constexpr int paddedSize(int size) {
 /// the Cholesky factor, with the diagonal inverted, and the rest becomes the Schur complement.
 bool partialCholesky(double* matrix, int size, int eliminated);
 
-/// The panel holds the factor's columns one after the other, each from its diagonal down.
-void forwardSubstitute(const double* panel, int size, int eliminated, double* values);
-void backSubstitute(const double* panel, int size, int eliminated, double* values);
-
-constexpr long panelLength(long size, long columns) {
-    return columns * size - columns * (columns - 1) / 2;
+/// A panel holds the factor's columns in single precision, four at a time: first the inverse of their 4 × 4 block on
+/// the diagonal, then the blocks below it. Rounding leaves an error of about 10⁻⁷ in a solution.
+constexpr long panelLength(int size, int eliminated) {
+    const long columns = paddedSize(eliminated);
+    return columns * paddedSize(size) - columns * (columns - 4) / 2;
 }
+
+void packPanel(double* matrix, int size, int eliminated, float* panel);
+
+/// The values are padded like the matrix.
+void forwardSubstitute(const float* panel, int size, int eliminated, double* values);
+void backSubstitute(const float* panel, int size, int eliminated, double* values);
 
 } // namespace platecrack

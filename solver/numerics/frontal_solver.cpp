@@ -23,6 +23,14 @@ double* workspace(std::size_t length) {
     return static_cast<double*>(std::align(alignment, length * sizeof(double), start, bytes));
 }
 
+/// Without the spare room that a vector takes when it grows. The values are lost.
+template <class Value>
+void resizeTightly(std::vector<Value>& values, std::size_t size) {
+    if (size > values.capacity())
+        values = std::vector<Value>();
+    values.resize(size);
+}
+
 template <int PerNode>
 class FrontalSolver : public LinearSolver {
 public:
@@ -57,10 +65,10 @@ public:
     }
 
 private:
-    /// The lower triangle of a front after elimination, by columns: first the factor's, then the Schur complement's.
     struct Factor {
         int version = 0;
-        std::vector<double> columns;
+        std::vector<float> panel;
+        std::vector<double> complement; ///< Its lower triangle, by columns.
         std::vector<double> passedLoad; ///< What forward substitution hands to the parent.
     };
 
@@ -83,8 +91,7 @@ private:
     }
 
     void addComplement(const Front& child, double* matrix, long stride) const {
-        const double* source =
-            factors_[child.index].columns.data() + panelLength(sizeOf(child), long{PerNode} * child.innerCount);
+        const double* source = factors_[child.index].complement.data();
         const std::vector<int>& slots = child.parentSlots;
         for (std::size_t j = 0; j < slots.size(); ++j) {
             for (int part = 0; part < PerNode; ++part) {
@@ -105,20 +112,25 @@ private:
         const int size = sizeOf(front);
         const long stride = paddedSize(size);
         double* matrix = workspace(stride * stride);
-        std::fill_n(matrix, stride * stride, 0.0);
+        for (long j = 0; j < stride; j += 4)
+            for (long k = j; k < j + 4; ++k)
+                std::fill(matrix + k * stride + j, matrix + (k + 1) * stride, 0.0);
         if (front.isLeaf())
             addTriangles(front, element, matrix, stride);
         else
             for (const auto& child : front.children)
                 addComplement(*child, matrix, stride);
-        if (!partialCholesky(matrix, size, PerNode * front.innerCount))
+        const int inner = PerNode * front.innerCount;
+        if (!partialCholesky(matrix, size, inner))
             return false;
         Factor& factor = factors_[front.index];
-        factor.columns.clear();
-        factor.columns.reserve(panelLength(size, size));
-        for (long j = 0; j < size; ++j)
-            factor.columns.insert(factor.columns.end(), matrix + j * stride + j, matrix + j * stride + size);
-        factor.passedLoad.resize(size - PerNode * front.innerCount);
+        resizeTightly(factor.panel, panelLength(size, inner));
+        packPanel(matrix, size, inner, factor.panel.data());
+        resizeTightly(factor.complement, (size - inner) * (size - inner + 1L) / 2);
+        double* kept = factor.complement.data();
+        for (long j = inner; j < size; ++j)
+            kept = std::copy(matrix + j * stride + j, matrix + j * stride + size, kept);
+        factor.passedLoad.resize(size - inner);
         factor.version = front.version;
         return true;
     }
@@ -138,9 +150,9 @@ private:
     void forward(const Front& front, double* values) {
         const int size = sizeOf(front);
         const int inner = PerNode * front.innerCount;
-        double* local = workspace(size);
+        double* local = workspace(paddedSize(size));
         load(std::span(front.nodes).first(front.innerCount), values, local);
-        std::fill(local + inner, local + size, 0.0);
+        std::fill(local + inner, local + paddedSize(size), 0.0);
         if (!front.isLeaf()) {
             for (const auto& child : front.children) {
                 const double* passed = factors_[child->index].passedLoad.data();
@@ -150,15 +162,17 @@ private:
             }
         }
         Factor& factor = factors_[front.index];
-        forwardSubstitute(factor.columns.data(), size, inner, local);
+        forwardSubstitute(factor.panel.data(), size, inner, local);
         storeInner(front, local, values);
         std::copy(local + inner, local + size, factor.passedLoad.begin());
     }
 
     void backward(const Front& front, double* values) const {
-        double* local = workspace(sizeOf(front));
+        const int size = sizeOf(front);
+        double* local = workspace(size + 4);
+        std::fill_n(local + size, 4, 0.0);
         load(front.nodes, values, local);
-        backSubstitute(factors_[front.index].columns.data(), sizeOf(front), PerNode * front.innerCount, local);
+        backSubstitute(factors_[front.index].panel.data(), size, PerNode * front.innerCount, local);
         storeInner(front, local, values);
     }
 

@@ -5,28 +5,59 @@
 namespace platecrack {
 namespace {
 
-constexpr int mostBins = 128;
+constexpr int mostBins = 256;
+
+/// Sets of this many triangles make the large fronts, and are worth a wider search.
+constexpr int largeSet = 400;
+
+/// The level lines of a measure are the candidates for a cut: parallel lines, or circles round a point.
+struct Measure {
+    Point vector; ///< The lines' normal, or the circles' centre.
+    bool radial = false;
+
+    double at(Point point) const { return radial ? norm(point - vector) : dot(point, vector); }
+};
 
 struct Cut {
-    Point direction;
+    Measure measure;
     double level = 0;
     double cost = infinity;
 };
 
-/// The cut across a direction that passes through the fewest triangles, weighed against uneven parts.
-Cut bestCut(const Triangulation& mesh, std::span<const int> triangles, Point direction, const Box& box) {
-    const int bins = std::clamp(static_cast<int>(triangles.size()) / 4, 8, mostBins);
-    const Point half = (box.high - box.low) * 0.5;
-    const double reach = std::abs(half.x * direction.x) + std::abs(half.y * direction.y);
-    const double low = dot(box.centre(), direction) - reach;
-    const double scale = bins / (2 * reach);
-    const auto binOf = [&](double level) { return std::clamp(static_cast<int>((level - low) * scale), 0, bins - 1); };
+/// A set of triangles with its own numbering of nodes, so that a measure is taken once at each.
+struct Patch : Triangulation {
+    Patch(const Triangulation& mesh, std::span<const int> members) {
+        thread_local std::vector<int> numbers;
+        numbers.resize(mesh.nodes.size(), -1);
+        triangles.reserve(members.size());
+        nodes.reserve(members.size());
+        for (const int t : members) {
+            for (int& node : triangles.emplace_back(mesh.triangles[t])) {
+                if (numbers[node] < 0) {
+                    numbers[node] = nodeCount();
+                    nodes.push_back(mesh.nodes[node]);
+                }
+                node = numbers[node];
+            }
+        }
+        for (const int t : members)
+            for (const int node : mesh.triangles[t])
+                numbers[node] = -1;
+    }
+};
+
+/// The level that passes through the fewest triangles, weighed against uneven parts.
+Cut bestCut(const Patch& patch, const Measure& measure) {
+    const int bins = std::clamp(patch.triangleCount() / 3, 8, mostBins);
+    std::vector<double> levels(patch.nodes.size());
+    std::ranges::transform(patch.nodes, levels.begin(), [&](Point node) { return measure.at(node); });
+    const auto [low, high] = std::ranges::minmax(levels);
+    const double scale = (bins - 1e-6) / (high - low);
     std::array<int, mostBins> starting{};
     std::array<int, mostBins> ending{};
-    for (const int t : triangles) {
-        const auto level = [&](int k) { return dot(mesh.nodes[mesh.triangles[t][k]], direction); };
-        ++starting[binOf(std::min({level(0), level(1), level(2)}))];
-        ++ending[binOf(std::max({level(0), level(1), level(2)}))];
+    for (const auto& [a, b, c] : patch.triangles) {
+        ++starting[static_cast<int>((std::min({levels[a], levels[b], levels[c]}) - low) * scale)];
+        ++ending[static_cast<int>((std::max({levels[a], levels[b], levels[c]}) - low) * scale)];
     }
     Cut best;
     double begun = 0;
@@ -34,36 +65,46 @@ Cut bestCut(const Triangulation& mesh, std::span<const int> triangles, Point dir
     for (int bin = 0; bin + 1 < bins; ++bin) {
         begun += starting[bin];
         ended += ending[bin];
-        const double share = (begun + ended) / 2 / static_cast<double>(triangles.size());
-        const double cost = (begun - ended + 1) / square(share * (1 - share));
-        if (share > 0.25 && share < 0.75 && cost < best.cost)
-            best = {direction, low + (bin + 1) / scale, cost};
+        const double share = begun / patch.triangleCount();
+        const double cost = (begun - ended + 1) / std::sqrt(share * (1 - share));
+        if (share > 0.2 && share < 0.8 && cost < best.cost)
+            best = {measure, low + (bin + 1) / scale, cost};
     }
     return best;
+}
+
+std::vector<Measure> measuresFor(const Patch& patch) {
+    const bool large = patch.triangleCount() >= largeSet;
+    const int directions = large ? 8 : 4;
+    std::vector<Measure> measures;
+    for (int i = 0; i < directions; ++i)
+        measures.push_back(
+            {{std::cos(std::numbers::pi * i / directions), std::sin(std::numbers::pi * i / directions)}});
+    // A circle can go round a refined region through the coarse mesh. Nodes drawn evenly mostly lie in such regions.
+    constexpr int circles = 12;
+    for (int i = 0; i < circles && large; ++i)
+        measures.push_back({patch.nodes[(2L * i + 1) * patch.nodeCount() / (2L * circles)], true});
+    return measures;
 }
 
 } // namespace
 
 int partitionTriangles(const Triangulation& mesh, std::span<int> triangles) {
-    Box box;
-    for (const int t : triangles)
-        for (const int node : mesh.triangles[t])
-            box.include(mesh.nodes[node]);
-    constexpr double diagonal = std::numbers::sqrt2 / 2;
+    const Patch patch(mesh, triangles);
     Cut best;
-    for (const Point direction : {Point{1, 0}, Point{0, 1}, Point{diagonal, diagonal}, Point{diagonal, -diagonal}})
-        if (const Cut cut = bestCut(mesh, triangles, direction, box); cut.cost < best.cost)
+    for (const Measure& measure : measuresFor(patch))
+        if (const Cut cut = bestCut(patch, measure); cut.cost < best.cost)
             best = cut;
-    const int count = static_cast<int>(triangles.size());
-    const auto isBefore = [&](int t) { return dot(mesh.centre(t), best.direction) < best.level; };
+    // The triangles that the cut passes through all go to one side, so the parts share a single row of nodes.
+    const auto isBefore = [&](int t) {
+        return std::ranges::any_of(mesh.triangles[t],
+                                   [&](int node) { return best.measure.at(mesh.nodes[node]) < best.level; });
+    };
+    const int count = patch.triangleCount();
     const int first = count - static_cast<int>(std::ranges::partition(triangles, isBefore).size());
-    if (5 * std::min(first, count - first) >= count)
+    if (6 * std::min(first, count - first) >= count)
         return first;
-    // Most triangles are crowded into one bin: take the median.
-    const Point size = box.high - box.low;
-    const Point along = size.x > size.y ? Point{1, 0} : Point{0, 1};
-    std::ranges::nth_element(triangles, triangles.begin() + count / 2, {},
-                             [&](int t) { return dot(mesh.centre(t), along); });
+    std::ranges::nth_element(triangles, triangles.begin() + count / 2, {}, [&](int t) { return mesh.centre(t).x; });
     return count / 2;
 }
 

@@ -1,4 +1,4 @@
-// Divides a set of triangles in two along a short straight cut.
+// Divides a set of triangles in two along a short cut.
 #pragma once
 
 #include "solver/mesh/triangulation.h"

@@ -12,8 +12,15 @@ namespace platecrack {
 namespace {
 
 constexpr int mostIterations = 100;
+/// Relative changes of a triangle's stiffness since it was factorised.
+constexpr double modulusJump = 0.25;
 constexpr double modulusDrift = 0.05;
 constexpr double tangentDrift = 0.2;
+
+double modulusOf(const State& state, int triangle) {
+    const MaterialPoint& point = state.points[triangle];
+    return point.young * (point.closed ? 1 : degradation(state.mesh->mean(state.damage, triangle)));
+}
 
 Eigen::Matrix3d matrixOf(const Stiffness& s) {
     Eigen::Matrix3d matrix;
@@ -45,7 +52,8 @@ void Equilibrium::prepare(State& state) {
     factorisedModulus_.resize(triangles, -1);
     factorisedTangent_.resize(triangles);
     flowTangent_.resize(triangles);
-    drifted_.resize(triangles);
+    for (Flags* flags : {&factorisedFlow_, &drifted_, &jumped_})
+        flags->resize(triangles);
     residual_.resize(mesh_->nodes.size());
     correction_.resize(mesh_->nodes.size());
 }
@@ -61,9 +69,10 @@ double Equilibrium::evaluateTriangle(State& state, int triangle, double flowWeig
         strain = strain + Tensor{gradient.x * u.x, gradient.y * u.y, (gradient.y * u.x + gradient.x * u.y) / 2, 0};
     }
     strain = elasticity_.completed(strain - point.eigenstrain);
-    point.modulus = point.young * (point.closed ? 1 : degradation(mesh_->mean(state.damage, triangle)));
+    point.modulus = modulusOf(state, triangle);
 
-    bool drifted = std::abs(point.modulus - factorisedModulus_[triangle]) > modulusDrift * point.modulus;
+    const double change = std::abs(point.modulus - factorisedModulus_[triangle]);
+    bool drifted = change > modulusDrift * point.modulus || factorisedFlow_[triangle] != 0;
     if (point.mayFlow && flowWeight > 0) {
         PlasticState& plastic = state.plastic[triangle];
         const std::optional<Flow> flow = returnToSurface(
@@ -75,10 +84,11 @@ double Equilibrium::evaluateTriangle(State& state, int triangle, double flowWeig
         if (flow) {
             strain = elasticity_.completed(strain - flow->increment);
             flowTangent_[triangle] = flow->tangent;
-            drifted = factorisedModulus_[triangle] != 0 || hasDrifted(factorisedTangent_[triangle], flow->tangent);
+            drifted = factorisedFlow_[triangle] == 0 || hasDrifted(factorisedTangent_[triangle], flow->tangent);
         }
     }
     drifted_[triangle] = drifted ? 1 : 0;
+    jumped_[triangle] = change > modulusJump * point.modulus ? 1 : 0;
     point.elasticStrain = strain;
 
     const Tensor stress = elasticity_.stress(strain, point.modulus * shape.area);
@@ -124,7 +134,8 @@ double Equilibrium::solve(State& state, double flowWeight, double tolerance) {
     for (int iteration = 0; iteration < mostIterations; ++iteration) {
         if (balance.residual == 0)
             return balance.energy;
-        if (!solver_->factorise(mesh_, drifted_, [&](int t, double* matrix) { elementMatrix(state, t, matrix); }))
+        const Flags& changed = iteration == 0 ? jumped_ : drifted_;
+        if (!solver_->factorise(mesh_, changed, [&](int t, double* matrix) { elementMatrix(state, t, matrix); }))
             fail();
         parallelFor(mesh_->nodeCount(), [&](int node) { correction_[node] = residual_[node]; });
         solver_->solve({&correction_[0].x, 2 * correction_.size()});
@@ -147,6 +158,15 @@ double Equilibrium::solve(State& state, double flowWeight, double tolerance) {
     fail();
 }
 
+double Equilibrium::energyChange(const State& state) const {
+    const PhaseTimer timer("stress");
+    return parallelSum(mesh_->triangleCount(), [&](int t) {
+        const MaterialPoint& point = state.points[t];
+        const double change = (modulusOf(state, t) - point.modulus) * mesh_->shape(t).area;
+        return contract(elasticity_.stress(point.elasticStrain, change), point.elasticStrain) / 2;
+    });
+}
+
 void Equilibrium::fail() const {
     const Peak worst = parallelPeak(mesh_->nodeCount(), [&](int node) { return norm(residual_[node]); });
     throw NotConverged(NotConverged::Equation::Equilibrium, mesh_->nodes[worst.index]);
@@ -156,7 +176,8 @@ void Equilibrium::fail() const {
 void Equilibrium::elementMatrix(const State& state, int triangle, double* matrix) {
     const MaterialPoint& point = state.points[triangle];
     const Mesh::Shape& shape = mesh_->shape(triangle);
-    factorisedModulus_[triangle] = point.flowing ? 0 : point.modulus;
+    factorisedModulus_[triangle] = point.modulus;
+    factorisedFlow_[triangle] = point.flowing ? 1 : 0;
     if (point.flowing)
         factorisedTangent_[triangle] = flowTangent_[triangle];
     const Stiffness tangent = point.flowing ? flowTangent_[triangle] : elasticity_.stiffness(point.modulus);

@@ -18,6 +18,9 @@ public:
     /// Returns the elastic energy in J for each m of thickness. Throws NotConverged, RunError or Interrupted.
     double solve(State& state, double flowWeight, double tolerance);
 
+    /// The change of the elastic energy that the damage has caused since the last solution, at the same strains.
+    double energyChange(const State& state) const;
+
     const Supports& supports() const { return supports_; }
     /// At the last solution, in N for each mm of thickness, in the order of supports().names().
     std::vector<Point> reactions() const;
@@ -48,11 +51,13 @@ private:
     std::vector<Point> cornerForces_;
     std::vector<Point> residual_;
     std::vector<Point> correction_;
-    /// The factorised tangent: elastic with this modulus, or that of the flow where the modulus is zero.
+    /// What is factorised: the elastic stiffness of this modulus or, where flagged, this tangent of the flow.
     std::vector<double> factorisedModulus_;
+    Flags factorisedFlow_;
     std::vector<Stiffness> factorisedTangent_;
     std::vector<Stiffness> flowTangent_;
-    Flags drifted_;
+    Flags jumped_;  ///< So far from what is factorised that the iteration needs them now.
+    Flags drifted_; ///< Worth factorising once the iteration is slow.
 };
 
 } // namespace platecrack

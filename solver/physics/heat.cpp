@@ -103,13 +103,16 @@ double Heat::advance(State& state, double step) {
     }
     state.heatSupplied += inflow * step;
 
-    const double error = parallelPeak(nodes, [&](int node) {
-                             const double rate = plate_.heat.steady ? 0 : (now[node] - before[node]) / step;
-                             return std::abs(rate - std::exchange(state.temperatureRate[node], rate)) * step / 2;
-                         }).value;
+    // Backward Euler is off by half its distance from the extrapolation of the last step.
+    const auto errorAndArea = [&](int node) {
+        const double rate = plate_.heat.steady ? 0 : (now[node] - before[node]) / step;
+        const double error = std::abs(rate - std::exchange(state.temperatureRate[node], rate)) * step / 2;
+        return Point{error, 1} * mesh_->nodeArea(node);
+    };
+    const auto [error, area] = parallelReduce(nodes, Point{}, errorAndArea, std::plus());
     interpolateNodes(*state.mesh, now);
     interpolateNodes(*state.mesh, state.temperatureRate);
-    return error;
+    return error / area;
 }
 
 double Heat::stored(const State& state) const {

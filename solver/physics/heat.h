@@ -13,7 +13,7 @@ public:
     Heat(const Case& plate, const Outline& outline, MeshPointer mesh, const std::stop_token& stop = {});
 
     /// Brings the temperature to state.time, which is `step` later than it was. Returns an estimate of the
-    /// step's largest error in K. Throws NotConverged or Interrupted.
+    /// step's error in K, averaged over the plate. Throws NotConverged or Interrupted.
     double advance(State& state, double step);
 
     /// The heat taken up since the start, in J for each m of thickness.

@@ -5,7 +5,7 @@ namespace platecrack {
 State::State(MeshPointer startingMesh, double startingTemperature) : mesh(std::move(startingMesh)) {
     const std::size_t nodes = mesh->nodes.size();
     temperature.assign(nodes, startingTemperature);
-    for (auto* field : {&temperatureRate, &damage, &damageBefore, &scatter})
+    for (auto* field : {&temperatureRate, &damage, &damageBefore, &damageRate, &scatter})
         field->resize(nodes);
     for (auto* field : {&displacement, &displacementBefore, &velocity})
         field->resize(nodes);
@@ -16,7 +16,7 @@ State::State(MeshPointer startingMesh, double startingTemperature) : mesh(std::m
 
 void State::transferTo(MeshPointer fine) {
     mesh = std::move(fine);
-    for (auto* field : {&temperature, &temperatureRate, &damage, &damageBefore, &scatter})
+    for (auto* field : {&temperature, &temperatureRate, &damage, &damageBefore, &damageRate, &scatter})
         interpolateNodes(*mesh, *field);
     for (auto* field : {&displacement, &displacementBefore, &velocity})
         interpolateNodes(*mesh, *field);

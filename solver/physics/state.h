@@ -58,6 +58,7 @@ struct State {
     std::vector<Point> velocity;
     std::vector<double> damage;
     std::vector<double> damageBefore;
+    std::vector<double> damageRate;
     std::vector<double> scatter; ///< Of Gc, in J/m².
     std::vector<Breaking> breaking;
 

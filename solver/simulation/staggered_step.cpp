@@ -1,6 +1,7 @@
 #include "solver/simulation/staggered_step.h"
 
 #include "solver/physics/not_converged.h"
+#include "solver/simulation/damage_momentum.h"
 #include "solver/simulation/refinement_rule.h"
 #include "solver/simulation/snapshot.h"
 #include "solver/simulation/stall_detector.h"
@@ -47,8 +48,9 @@ StaggeredStep::Outcome StaggeredStep::advance(State& state, double time, bool ma
 void StaggeredStep::iterate(State& state, bool mayCrack, Outcome& outcome) {
     const SolverSettings& settings = plate_.solver;
     StallDetector stall(settings.damageTolerance);
+    DamageMomentum momentum;
     double& energy = outcome.report.elasticEnergy;
-    Peak change{0.1};
+    Peak change{4 * settings.damageTolerance};
     for (int& iteration = outcome.report.iterations = 1;; ++iteration) {
         const double energyBefore = energy;
         do {
@@ -62,9 +64,11 @@ void StaggeredStep::iterate(State& state, bool mayCrack, Outcome& outcome) {
             outcome.crackRan = true;
             MaterialPoints::settleFlow(state, std::exchange(flowWeight_, 0)); // A crack leaves no time to flow.
         }
-        const double energyChange = std::abs(energy - energyBefore) / (energy + negligibleEnergy(state));
+        // The first iteration has none before it, so its change is what the new damage does to the energy.
+        const double energyChange = std::abs(iteration > 1 ? energy - energyBefore : equilibrium_.energyChange(state)) /
+                                    (energy + negligibleEnergy(state));
         observer_.iterated({state.time, outcome.report.step, iteration, change.value, energyChange, outcome.crackRan});
-        if (iteration > 1 && change.value <= settings.damageTolerance && energyChange <= settings.energyTolerance)
+        if (change.value <= settings.damageTolerance && energyChange <= settings.energyTolerance)
             break;
         if (iteration >= settings.maxIterations)
             throw NotConverged(NotConverged::Equation::Damage, state.mesh->nodes[change.index]);
@@ -72,6 +76,8 @@ void StaggeredStep::iterate(State& state, bool mayCrack, Outcome& outcome) {
             showProgress(state, iteration);
         stall.observe(state.damage);
         outcome.stalled = stall.stalled();
+        if (!outcome.stalled && !outcome.crackRan) // Momentum would make a running crack wander.
+            momentum.push(state);
     }
     outcome.rejected = !mayCrack && crackEnergyJumped(state);
 }
@@ -82,6 +88,9 @@ void StaggeredStep::begin(State& state, double step) {
         state.damageBefore[node] = state.damage[node];
         state.displacementBefore[node] = state.displacement[node];
         state.displacement[node] += state.velocity[node] * step;
+        // Diffuse damage grows smoothly. Near a crack, a guess could set off growth that the loads do not.
+        if (const double guess = state.damage[node] + state.damageRate[node] * step; guess > 0 && guess < 0.3)
+            state.damage[node] = guess;
     });
     shownCrackArea_ = crackArea(state);
 }
@@ -155,6 +164,7 @@ void StaggeredStep::finish(State& state, Outcome& outcome) {
     const double rate = outcome.crackRan ? 0 : 1 / report.step;
     parallelFor(report.nodes, [&](int node) {
         state.velocity[node] = (state.displacement[node] - state.displacementBefore[node]) * rate;
+        state.damageRate[node] = (state.damage[node] - state.damageBefore[node]) * rate;
     });
     if (plate_.cracks()) {
         const CrackEnergy energy = damage_.energy(state);

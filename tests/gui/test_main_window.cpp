@@ -121,19 +121,19 @@ private slots:
     void theViewsMoveTogetherAndShowTheMesh() {
         const Desk desk(threeCrackCase().text);
         QTRY_VERIFY_WITH_TIMEOUT(desk.says("Ready"), patience);
-        QTRY_VERIFY(isNear(desk.brightest("temperature", {300, 0}, 8), plasma.at(0)));
-        auto& dragged = desk.find<FieldView>("damage");
-        const auto& follower = desk.find<FieldView>("temperature");
+        QTRY_VERIFY(isNear(desk.brightest("damage", {300, 0}, 8), inferno.at(0)));
+        auto& dragged = desk.find<FieldView>("temperature");
+        const auto& follower = desk.find<FieldView>("damage");
         const QPointF bore = follower.pixelAt({160, 0});
         QTest::mousePress(&dragged, Qt::LeftButton, {}, {100, 100});
         QTest::mouseMove(&dragged, {180, 100});
         QTest::mouseRelease(&dragged, Qt::LeftButton, {}, {180, 100});
         COMPARE_NEAR(follower.pixelAt({160, 0}).x() - bore.x(), 80, 2);
-        QTRY_VERIFY(isNear(desk.picture("temperature").pixel(bore.toPoint()), plasma.at(0)));
+        QTRY_VERIFY(isNear(desk.picture("damage").pixel(bore.toPoint()), inferno.at(0)));
         desk.click("fit");
         QCOMPARE(follower.pixelAt({160, 0}), bore);
         desk.click("mesh");
-        QTRY_VERIFY(isNear(desk.brightest("temperature", {300, 0}, 8), QColor(153, 153, 153)));
+        QTRY_VERIFY(isNear(desk.brightest("damage", {300, 0}, 8), QColor(153, 153, 153)));
     }
 
     void pauseHoldsAndStopKeepsTheFramesInsideACracksStep() {

@@ -21,20 +21,14 @@ std::pair<int, std::array<double, 3>> locate(const Mesh& mesh, Point point) {
 
 std::vector<double> everyFieldAt(const State& state, Point point) {
     const auto [t, weights] = locate(*state.mesh, point);
-    std::vector<double> values(11);
+    std::vector<double> values(12);
     for (int k = 0; k < 3; ++k) {
         const int n = state.mesh->triangles[t][k];
-        const std::array atNode{state.temperature.at(n),
-                                state.temperatureRate.at(n),
-                                state.damage.at(n),
-                                state.damageBefore.at(n),
-                                state.scatter.at(n),
-                                state.displacement.at(n).x,
-                                state.displacement.at(n).y,
-                                state.displacementBefore.at(n).x,
-                                state.displacementBefore.at(n).y,
-                                state.velocity.at(n).x,
-                                state.velocity.at(n).y};
+        const std::array atNode{
+            state.temperature.at(n),          state.temperatureRate.at(n), state.damage.at(n),
+            state.damageBefore.at(n),         state.damageRate.at(n),      state.scatter.at(n),
+            state.displacement.at(n).x,       state.displacement.at(n).y,  state.displacementBefore.at(n).x,
+            state.displacementBefore.at(n).y, state.velocity.at(n).x,      state.velocity.at(n).y};
         for (std::size_t i = 0; i < atNode.size(); ++i)
             values[i] += weights[k] * atNode[i];
     }
@@ -52,8 +46,8 @@ private slots:
         const Outline outline = buildOutline(plate.sketch);
         Random random(9);
         State coarse(startingMesh(plate, outline), 0);
-        for (auto* field :
-             {&coarse.temperature, &coarse.temperatureRate, &coarse.damage, &coarse.damageBefore, &coarse.scatter})
+        for (auto* field : {&coarse.temperature, &coarse.temperatureRate, &coarse.damage, &coarse.damageBefore,
+                            &coarse.damageRate, &coarse.scatter})
             std::ranges::generate(*field, [&] { return random.between(0, 1); });
         for (auto* field : {&coarse.displacement, &coarse.displacementBefore, &coarse.velocity})
             std::ranges::generate(*field, [&] { return Point{random.between(0, 1), random.between(0, 1)}; });

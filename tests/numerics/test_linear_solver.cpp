@@ -77,10 +77,15 @@ private slots:
             QVERIFY(solver->factorise(system.mesh, changed, [&](int t, double* matrix) { system.element(t, matrix); }));
             std::vector<double> expected(system.mesh->nodes.size() * perNode);
             std::ranges::generate(expected, [&] { return random.between(-1, 1); });
-            std::vector<double> found = system.times(expected);
-            solver->solve(found);
-            for (std::size_t i = 0; i < found.size(); ++i)
-                COMPARE_NEAR(found[i], expected[i], 1e-10);
+            // A factor may be kept in single precision, so one correction follows the solution, as in the equations.
+            std::vector<double> error = expected;
+            for (int pass = 0; pass < 2; ++pass) {
+                std::vector<double> found = system.times(error);
+                solver->solve(found);
+                std::ranges::transform(error, found, error.begin(), std::minus());
+            }
+            for (const double value : error)
+                COMPARE_NEAR(value, 0, 1e-10);
         }
     }
 
