@@ -19,8 +19,11 @@ std::vector<RefinementRequest> refinementRequests(const Case& plate, const State
         return twiceArea > square(finest) && std::sqrt(twiceArea) > allowedSize(t);
     };
     std::vector<RefinementRequest> requests;
-    for (const int t : parallelSelect(mesh.triangleCount(), isTooLarge))
-        requests.push_back({t, allowedSize(t), 3 * length});
+    for (const int t : parallelSelect(mesh.triangleCount(), isTooLarge)) {
+        if (allowedSize(t) == finest)
+            requests.push_back({t, finest, 1.5 * length});
+        requests.push_back({t, 2 * finest, 3 * length});
+    }
     return requests;
 }
 

@@ -50,12 +50,13 @@ void StaggeredStep::iterate(State& state, bool mayCrack, Outcome& outcome) {
     StallDetector stall(settings.damageTolerance);
     DamageMomentum momentum;
     double& energy = outcome.report.elasticEnergy;
-    Peak change{4 * settings.damageTolerance};
+    Peak change;
     for (int& iteration = outcome.report.iterations = 1;; ++iteration) {
         const double energyBefore = energy;
-        do {
-            energy = equilibrate(state, change.value, outcome.stalled);
-        } while (refineWhereFlagged(state));
+        // Equilibrium need be no more exact than the damage that it is solved for.
+        energy = equilibrium_.solve(state, flowWeight_, 0.1 * std::max(change.value, settings.damageTolerance));
+        damage_.drive(state, outcome.stalled);
+        const bool refined = refineWhereFlagged(state);
         change = damage_.solve(state);
 
         if (!outcome.crackRan && showsRunningCrack(state)) {
@@ -65,10 +66,11 @@ void StaggeredStep::iterate(State& state, bool mayCrack, Outcome& outcome) {
             MaterialPoints::settleFlow(state, std::exchange(flowWeight_, 0)); // A crack leaves no time to flow.
         }
         // The first iteration has none before it, so its change is what the new damage does to the energy.
-        const double energyChange = std::abs(iteration > 1 ? energy - energyBefore : equilibrium_.energyChange(state)) /
-                                    (energy + negligibleEnergy(state));
+        const double energyChange =
+            std::abs(iteration > 1 || refined ? energy - energyBefore : equilibrium_.energyChange(state)) /
+            (energy + negligibleEnergy(state));
         observer_.iterated({state.time, outcome.report.step, iteration, change.value, energyChange, outcome.crackRan});
-        if (change.value <= settings.damageTolerance && energyChange <= settings.energyTolerance)
+        if (!refined && change.value <= settings.damageTolerance && energyChange <= settings.energyTolerance)
             break;
         if (iteration >= settings.maxIterations)
             throw NotConverged(NotConverged::Equation::Damage, state.mesh->nodes[change.index]);
@@ -93,14 +95,6 @@ void StaggeredStep::begin(State& state, double step) {
             state.damage[node] = guess;
     });
     shownCrackArea_ = crackArea(state);
-}
-
-/// Equilibrium need be no more exact than the damage that it is solved for.
-double StaggeredStep::equilibrate(State& state, double damageChange, bool monotone) {
-    const double tolerance = 0.02 * std::clamp(damageChange, plate_.solver.damageTolerance, 1.0);
-    const double energy = equilibrium_.solve(state, flowWeight_, tolerance);
-    damage_.drive(state, monotone);
-    return energy;
 }
 
 bool StaggeredStep::refineWhereFlagged(State& state) {

@@ -33,7 +33,7 @@ public:
 private:
     void begin(State& state, double step);
     void iterate(State& state, bool mayCrack, Outcome& outcome);
-    double equilibrate(State& state, double damageChange, bool monotone);
+
     bool refineWhereFlagged(State& state);
     static bool showsRunningCrack(const State& state);
     static double crackArea(const State& state);
