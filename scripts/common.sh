@@ -10,7 +10,7 @@ PROGRAM_PACKAGES=(
     libtomlplusplus-dev nlohmann-json3-dev libcli11-dev libfmt-dev libmuparser-dev libpugixml-dev libdeflate-dev
     libgl1-mesa-dri fonts-dejavu-core xdg-utils
 )
-TEST_PACKAGES=(xvfb xauth)
+TEST_PACKAGES=(xvfb xauth python3 python3-numpy python3-meshio python3-matplotlib)
 
 # Installs those of the named Debian packages that are missing.
 install_missing() {

@@ -17,3 +17,8 @@ foreach(source ${TESTS})
         add_test(NAME ${name} COMMAND ${name})
     endif()
 endforeach()
+
+# Debian's own Python, which has the packages that scripts/test installs.
+add_test(NAME verification COMMAND /usr/bin/python3 -m tests.verification --check-only linear exact
+         WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
+set_tests_properties(verification PROPERTIES ENVIRONMENT PLATECRACK=$<TARGET_FILE:platecrack>)
