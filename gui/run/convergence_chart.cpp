@@ -99,10 +99,10 @@ void ConvergenceChart::redraw() {
     across_->setRange(0, width);
     const auto decade = [](double value) { return std::pow(10, std::floor(std::log10(value))); };
     change_.axis->setRange(decade(tolerance_ / 49), 1);
-    const auto [low, high] = step_.points.empty()
-                                 ? std::ranges::minmax({QPointF(0, 0.1), QPointF(0, 1)}, {}, &QPointF::y)
-                                 : std::ranges::minmax(step_.points, {}, &QPointF::y);
-    step_.axis->setRange(decade(0.9 * low.y()), 10 * decade(high.y()));
+    Box steps;
+    for (const QPointF point : step_.points.empty() ? QList{QPointF(0, 1)} : step_.points)
+        steps.include({point.x(), point.y()});
+    step_.axis->setRange(decade(0.9 * steps.low.y), 10 * decade(steps.high.y));
     const bool showsChange = iterations_ == 0 || !change_.points.empty();
     change_.axis->setVisible(showsChange);
     toleranceLine_->setVisible(showsChange);

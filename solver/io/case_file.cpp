@@ -93,7 +93,8 @@ void readParameters(Section& section, const toml::table& table, Parameters& para
 void checkFormat(const toml::table& root) {
     const std::optional<std::int64_t> format = root["format"].value<std::int64_t>();
     if (!format || *format < 1)
-        throw InputError("format", Text::tr("A case starts with the line format = %1. Add it.").with(caseFormat));
+        throw InputError("format",
+                         Text::tr("A case starts with the line format = %1, without quotes. Add it.").with(caseFormat));
     if (*format > caseFormat)
         throw InputError("format", Text::tr("The case has format %1, and this program reads up to %2. Update "
                                             "PlateCrack.")

@@ -58,12 +58,13 @@ struct TransposedProduct {
 template <int Quads>
 void updateTile(double* target, const double* rows, const double* columns, long stride, int depth) {
     Quad sums[4][Quads] = {}; // NOLINT(modernize-avoid-c-arrays): std::array would drop Quad's attributes
-    for (int k = 0; k < depth; ++k, rows += stride, columns += stride)
+    for (int k = 0; k < depth; ++k, rows += stride, columns += stride) {
 #pragma GCC unroll 4
         for (int j = 0; j < 4; ++j)
 #pragma GCC unroll 3
             for (int i = 0; i < Quads; ++i)
                 sums[j][i] += reinterpret_cast<const Quad*>(rows)[i] * columns[j];
+    }
 #pragma GCC unroll 4
     for (int j = 0; j < 4; ++j)
 #pragma GCC unroll 3

@@ -7,7 +7,7 @@
 
 namespace platecrack {
 
-Supports::Supports(const Case& plate, const Outline& outline, MeshPointer startingMesh) : outline_(outline) {
+Supports::Supports(const Case& plate, const Outline& outline, const MeshPointer& startingMesh) : outline_(outline) {
     for (const auto& [id, condition] : plate.conditions) {
         if (condition.isThermal())
             continue;

@@ -25,7 +25,7 @@ public:
     };
 
     /// If the plate could move as a rigid body, the fewest holds that stop it are added. They cause no stress.
-    Supports(const Case& plate, const Outline& outline, MeshPointer startingMesh);
+    Supports(const Case& plate, const Outline& outline, const MeshPointer& startingMesh);
 
     /// Moves to the starting mesh or any refinement of it.
     void follow(const MeshPointer& mesh);

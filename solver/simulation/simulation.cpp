@@ -68,17 +68,25 @@ private:
             outcome = step_.advance(trial_, control_.target(), control_.mayCrack());
         } catch (const NotConverged& failure) {
             // A crack runs in no time, so a shorter step would meet the same one.
-            const bool hopeless = failure.equation == NotConverged::Equation::Damage && control_.mayCrack();
+            const bool hopeless = failure.equation == NotConverged::Equation::Damage && control_.timesOnset();
             if (hopeless || !control_.retry())
                 throw RunError(explanation(failure.equation).with(trial_.time, describe(failure.place)));
             return false;
         }
-        if (outcome.rejected) {
+        std::vector<Crack>& cracks = outcome.report.cracks;
+        if (!outcome.rejected)
+            cracks = extractCracks(*trial_.mesh, trial_.damage, trial_.breaking, plate_.fracture.lengthScale);
+        // A crack that grows slowly is timed as closely as one that runs.
+        const bool isNew = std::ranges::any_of(cracks, [&](const Crack& crack) { return crack.onset == trial_.time; });
+        if (outcome.rejected || (isNew && !control_.timesOnset())) {
             control_.reject();
             return false;
         }
         std::swap(accepted_, trial_);
-        control_.accept(outcome.temperatureError, outcome.crackRan);
+        using Event = StepControl::Event;
+        control_.accept(outcome.temperatureError, isNew              ? Event::NewCrack
+                                                  : outcome.crackRan ? Event::OldCracksRan
+                                                                     : Event::None);
         outcome.report.rejections = rejections;
         report(outcome);
         return true;
@@ -89,8 +97,7 @@ private:
             observer_.warned(Text::tr("At t = %1 s the iteration went round in a cycle, and was ended by letting "
                                       "damage only grow. Cracks from then on may be somewhat too wide.")
                                  .with(accepted_.time));
-        outcome.report.cracks =
-            extractCracks(*accepted_.mesh, accepted_.damage, accepted_.breaking, plate_.fracture.lengthScale);
+
         for (Crack& crack : outcome.report.cracks)
             crack.fixture = fixtureNear(crack.origin, plate_, outline_);
         observer_.framed(snapshot(plate_, accepted_));

@@ -94,7 +94,8 @@ void StaggeredStep::begin(State& state, double step) {
         if (const double guess = state.damage[node] + state.damageRate[node] * step; guess > 0 && guess < 0.3)
             state.damage[node] = guess;
     });
-    shownCrackArea_ = crackArea(state);
+    shownCrackArea_ = startingCrackArea_ = crackArea(state);
+    startedCracked_ = std::ranges::any_of(state.damage, [](double damage) { return damage > brokenDamage; });
 }
 
 bool StaggeredStep::refineWhereFlagged(State& state) {
@@ -110,11 +111,14 @@ bool StaggeredStep::refineWhereFlagged(State& state) {
     return state.mesh->triangleCount() > coarser->triangleCount();
 }
 
-bool StaggeredStep::showsRunningCrack(const State& state) {
+/// Damage has risen by 0.3 and passed 0.5. The tip of an old crack does that whenever it creeps on by one triangle,
+/// so in a cracked plate the cracks must also have grown by a short crack's worth.
+bool StaggeredStep::showsRunningCrack(const State& state) const {
     const auto rise = [&](int node) {
         return state.damage[node] > 0.5 ? state.damage[node] - state.damageBefore[node] : 0;
     };
-    return parallelPeak(state.mesh->nodeCount(), rise).value > 0.3;
+    return parallelPeak(state.mesh->nodeCount(), rise).value > 0.3 &&
+           (!startedCracked_ || crackArea(state) - startingCrackArea_ > 5 * square(plate_.fracture.lengthScale));
 }
 
 /// ∫ d² dA over the damaged band, about ℓ for each unit of a crack's length.

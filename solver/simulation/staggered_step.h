@@ -35,7 +35,7 @@ private:
     void iterate(State& state, bool mayCrack, Outcome& outcome);
 
     bool refineWhereFlagged(State& state);
-    static bool showsRunningCrack(const State& state);
+    bool showsRunningCrack(const State& state) const;
     static double crackArea(const State& state);
     double negligibleEnergy(const State& state) const;
     void showProgress(const State& state, int iteration);
@@ -54,6 +54,8 @@ private:
     Damage damage_;
 
     double flowWeight_ = 0;
+    bool startedCracked_ = false;
+    double startingCrackArea_ = 0;
     double shownCrackArea_ = 0;
 };
 

@@ -9,7 +9,8 @@ constexpr double slack = 1 + 1e-6;
 
 StepControl::StepControl(const Case& plate)
     : settings_(plate.time), landings_{plate.time.end},
-      step_(plate.time.adaptive ? std::min(plate.time.firstStep, plate.time.maxStep) : plate.time.maxStep) {
+      step_(plate.time.adaptive ? std::min(plate.time.firstStep, plate.time.maxStep) : plate.time.maxStep),
+      runningStep_(plate.time.crackResolution) {
     for (const auto& [id, condition] : plate.conditions)
         for (const TimeFunction* function : condition.functions())
             for (const double corner : function->corners())
@@ -19,9 +20,10 @@ StepControl::StepControl(const Case& plate)
 }
 
 double StepControl::target() const {
-    if (event_ < infinity) {
-        const double span = event_ - time_;
-        return span <= std::min(settings_.crackResolution, step_) * slack ? event_ : time_ + std::min(span / 2, step_);
+    if (bracket_ < infinity) {
+        const double span = bracket_ - time_;
+        return span <= std::min(settings_.crackResolution, step_) * slack ? bracket_
+                                                                          : time_ + std::min(span / 2, step_);
     }
     const double landing = *std::ranges::upper_bound(landings_, time_);
     const double span = landing - time_;
@@ -31,15 +33,19 @@ double StepControl::target() const {
     return time_ + (settings_.adaptive ? std::min(step_, span / 2) : step_);
 }
 
-bool StepControl::mayCrack() const {
-    return !settings_.adaptive || target() - time_ <= settings_.crackResolution * slack;
+bool StepControl::isWithin(double step) const {
+    return !settings_.adaptive || target() - time_ <= step * slack;
 }
 
-void StepControl::accept(double temperatureError, bool crackRan) {
+void StepControl::accept(double temperatureError, Event event) {
     const double taken = target() - time_;
     time_ = target();
-    if (crackRan || time_ >= event_)
-        event_ = infinity;
+    if (event == Event::OldCracksRan)
+        runningStep_ = std::min(4 * runningStep_, 4 * settings_.maxStep);
+    else if (event == Event::None && bracket_ == infinity)
+        runningStep_ = std::max(runningStep_ / 2, settings_.crackResolution);
+    if (event != Event::None || time_ >= bracket_)
+        bracket_ = infinity;
     if (!settings_.adaptive) {
         step_ = std::min(2 * step_, settings_.maxStep);
         return;

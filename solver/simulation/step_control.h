@@ -12,21 +12,28 @@ public:
     bool finished() const { return time_ >= settings_.end; }
     /// The end of the step to try.
     double target() const;
-    /// Whether that step is short enough to let a crack run in it.
-    bool mayCrack() const;
+    /// Whether that step is short enough to give the onset of a new crack.
+    bool timesOnset() const { return isWithin(settings_.crackResolution); }
+    /// Whether it is short enough to let a crack run in it.
+    bool mayCrack() const { return isWithin(runningStep_); }
 
-    void accept(double temperatureError, bool crackRan);
+    enum class Event { None, OldCracksRan, NewCrack };
+    void accept(double temperatureError, Event event);
     /// Something happens before the target; the steps close in on it by halves.
-    void reject() { event_ = target(); }
+    void reject() { bracket_ = target(); }
     /// Halves a step that did not converge. Returns false if it is already as short as is worth trying.
     bool retry();
 
 private:
+    bool isWithin(double step) const;
+
     TimeSettings settings_;
     std::vector<double> landings_; ///< The corners of the tables of time, and the end.
     double time_ = 0;
     double step_;
-    double event_ = infinity;
+    /// The crack resolution, or more while old cracks keep running: those need no timing.
+    double runningStep_;
+    double bracket_ = infinity; ///< The end of the last rejected step.
 };
 
 } // namespace platecrack

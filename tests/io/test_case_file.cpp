@@ -29,6 +29,12 @@ private slots:
         QVERIFY(count >= 2);
     }
 
+    void theManualsExampleOpens() {
+        const QString page = QString::fromStdString(contentOf(sourcePath("docs/case-file.md")));
+        QCOMPARE(parseCase(page.section("```toml", 1).section("```", 0, 0).toStdString(), "manual").plate.title,
+                 "Disc");
+    }
+
     void formatOneOpensWhole() {
         const Case plate = readCase(sourcePath("tests/fixtures/format_1/every_key.toml")).plate;
         QCOMPARE(plate.title, "Every key of format 1");

@@ -71,12 +71,13 @@ private slots:
         State state = step.initialState();
         int rejections = 0;
         for (const StepReport& accepted : run.steps) {
-            if (!accepted.cracks.empty()) {
-                QVERIFY(accepted.step <= 0.25 + 1e-9);
-                break;
-            }
             rejections += accepted.rejections;
             const StepReport direct = step.advance(state, accepted.time, true).report;
+            if (!accepted.cracks.empty()) {
+                QVERIFY(accepted.step <= 0.25 + 1e-9);
+                COMPARE_NEAR(direct.fractureEnergy, accepted.fractureEnergy, 0.02 * accepted.fractureEnergy);
+                break;
+            }
             QCOMPARE(direct.nodes, accepted.nodes);
             COMPARE_NEAR(direct.elasticEnergy, accepted.elasticEnergy, 1e-3 * accepted.elasticEnergy);
         }
@@ -152,11 +153,23 @@ private slots:
             }
             QVERIFY(control.target() - times.back() <= (passes ? 0.25 : 8) + 1e-9);
             times.push_back(control.target());
-            control.accept(0, passes);
+            control.accept(0, passes ? StepControl::Event::NewCrack : StepControl::Event::None);
         }
         QCOMPARE(std::ranges::count(times, 33.3), 1);
         QCOMPARE(times.back(), 100.0);
         QVERIFY(times.size() < 35);
+    }
+
+    void oldCracksThatKeepRunningDoNotKeepTheStepsShort() {
+        StepControl control(blockCase({"time.end_s=100", "time.max_step_s=4"}).plate);
+        int tries = 0;
+        for (; !control.finished(); ++tries) {
+            if (control.mayCrack())
+                control.accept(0, StepControl::Event::OldCracksRan);
+            else
+                control.reject();
+        }
+        QVERIFY(tries < 50);
     }
 
     void aCycleIsAStallAndSlowGrowthIsNot() {

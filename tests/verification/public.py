@@ -4,7 +4,7 @@ import tomllib
 import numpy as np
 from matplotlib.figure import Figure
 
-from tests.support.program import Array, Results
+from tests.support.program import Array, Results, table
 from tests.verification.bench import Bench, Check, Report, draw_damage, near, within
 
 
@@ -37,13 +37,17 @@ def miehe(bench: Bench) -> Report:
         draw_damage(picture, results, "Damage at the end")
     panels[2].legend(loc="lower right")
     travel, force = force_curve(tension, "y")
+    curves = {size: force_curve(bench.run("verification/miehe_tension", [f"mesh.zones.tip.size_mm={0.015 / size}"]), "y")
+              for size in (2, 3, 6)} | {12: (travel, force)}
+    meshes = table(("Triangles at the slit's tip", "Tension: peak force (N/mm)", "Travel at the peak (µm)"),
+                   [(f"ℓ/{size}", f"{f.max():.0f}", f"{u[f.argmax()]:.2f}") for size, (u, f) in curves.items()])
     x, y = shear.summary["cracks"][0]["path_mm"][-1]
     return Report([
         near("Tension, peak force", force.max(), 701, 5, "N/mm"),
         near("Tension, travel at the peak", travel[force.argmax()], 5.55, 5, "µm"),
         near("Shear, peak force", force_curve(shear, "x")[1].max(), 531, 12, "N/mm"),
         Check("Shear, the crack's end", f"({x:.2f}, {y:.2f}) mm", "in the lower right: x > 0.6, y < 0.3", x > 0.6 and y < 0.3),
-    ], figures={"miehe": figure})
+    ], meshes, {"miehe": figure})
 
 
 def quench(bench: Bench) -> Report:
