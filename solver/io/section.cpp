@@ -13,7 +13,7 @@ bool Range::contains(double value) const {
 std::string Range::describe() const {
     if (low == -infinity)
         return Text::tr("that is finite");
-    const std::string lower = (withLow ? Text::tr("of at least %1") : Text::tr("above %1")).with(low);
+    std::string lower = (withLow ? Text::tr("of at least %1") : Text::tr("above %1")).with(low);
     if (high == infinity)
         return lower;
     return (withHigh ? Text::tr("%1 and at most %2") : Text::tr("%1 and below %2")).with(lower, high);

@@ -43,7 +43,7 @@ private:
             const Point side = mesh_.nodes[a] - mesh_.nodes[b];
             return std::tuple(dot(side, side), std::min(a, b), std::max(a, b));
         };
-        return std::ranges::max({0, 1, 2}, {}, rank);
+        return std::ranges::max(std::array{0, 1, 2}, {}, rank);
     }
 
     /// Walks across longest sides to one that is longest for both its triangles and divides it, until t is divided.

@@ -76,13 +76,15 @@ Cut bestCut(const Patch& patch, const Measure& measure) {
 std::vector<Measure> measuresFor(const Patch& patch) {
     const bool large = patch.triangleCount() >= largeSet;
     const int directions = large ? 8 : 4;
+    const int circles = large ? 12 : 0;
     std::vector<Measure> measures;
+    measures.reserve(directions + circles);
     for (int i = 0; i < directions; ++i)
         measures.push_back(
             {{std::cos(std::numbers::pi * i / directions), std::sin(std::numbers::pi * i / directions)}});
     // A circle can go round a refined region through the coarse mesh. Nodes drawn evenly mostly lie in such regions.
-    constexpr int circles = 12;
-    for (int i = 0; i < circles && large; ++i)
+
+    for (int i = 0; i < circles; ++i)
         measures.push_back({patch.nodes[(2L * i + 1) * patch.nodeCount() / (2L * circles)], true});
     return measures;
 }
@@ -101,7 +103,8 @@ int partitionTriangles(const Triangulation& mesh, std::span<int> triangles) {
                                    [&](int node) { return best.measure.at(mesh.nodes[node]) < best.level; });
     };
     const int count = patch.triangleCount();
-    const int first = count - static_cast<int>(std::ranges::partition(triangles, isBefore).size());
+    const int first =
+        static_cast<int>(std::partition(triangles.begin(), triangles.end(), isBefore) - triangles.begin());
     if (6 * std::min(first, count - first) >= count)
         return first;
     std::ranges::nth_element(triangles, triangles.begin() + count / 2, {}, [&](int t) { return mesh.centre(t).x; });

@@ -22,7 +22,7 @@ void State::transferTo(MeshPointer fine) {
         interpolateNodes(*mesh, *field);
     for (auto node = breaking.size(); node < mesh->nodes.size(); ++node) {
         const auto [a, b] = mesh->nodeParents[node];
-        const auto [earlier, later] = std::ranges::minmax({breaking[a], breaking[b]}, {}, &Breaking::order);
+        const auto [earlier, later] = std::ranges::minmax(breaking[a], breaking[b], {}, &Breaking::order);
         breaking.push_back(damage[node] > brokenDamage && later == Breaking{} ? earlier : later);
     }
     inheritTriangles(*mesh, points);

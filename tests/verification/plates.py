@@ -77,7 +77,7 @@ def variation(seed: int) -> list[str]:
                 ['edge_groups.faces=["short_end","long_end"]'], ["conditions.frame.type=pressure", "conditions.frame.pressure_MPa=0"])
     return [*(f"parameters.{name}={draw.uniform(*limits):.1f}" for name, limits in sizes.items()),
             *fixtures[seed % len(fixtures)], toughness(draw.uniform(0.5, 1.1)),
-            f"fracture.length_scale_mm={draw.uniform(0.6, 2):.2f}", f"fracture.crack_closure={'true' if seed % 2 else 'false'}"]
+            f"fracture.length_scale_mm={draw.uniform(0.6, 2):.2f}"]
 
 
 def finished(name: str, runs: list[Results]) -> Check:
@@ -87,13 +87,15 @@ def finished(name: str, runs: list[Results]) -> Check:
 
 def variations(bench: Bench) -> Report:
     runs = bench.run_all([(THREE_CRACKS, variation(seed)) for seed in range(30)])
+    closing = bench.run_all([(THREE_CRACKS, [*variation(seed), "fracture.crack_closure=true", "solver.quality=draft"])
+                             for seed in range(30)])
     figure = Figure(figsize=(12, 5.6), layout="constrained")
     for seed, (axes, results) in enumerate(zip(figure.subplots(6, 5).flat, runs)):
         draw_damage(axes, results, f"{seed}: " + (f"first crack at {onset(results):.0f} s" if onset(results) >= 0 else "no crack"))
-    stalls = sum(any("cycle" in warning for warning in results.summary["warnings"]) for results in runs)
-    failures = "".join(f" Seed {seed}: {r.summary['message']}" for seed, r in enumerate(runs) if r.summary["message"])
-    return Report([finished("Seeded variations", runs)],
-                  f"The iteration cycled, and was made monotone, in {stalls} of them.{failures}", {"variations": figure})
+    stalls = sum(any("cycle" in warning for warning in results.summary["warnings"]) for results in runs + closing)
+    failures = "".join(f" Seed {i % 30}: {r.summary['message']}" for i, r in enumerate(runs + closing) if r.summary["message"])
+    return Report([finished("Default settings", runs), finished("With crack closure, at Draft quality", closing)],
+                  f"The iteration cycled, and was made monotone, in {stalls} of these runs. The picture shows the first thirty.{failures}", {"variations": figure})
 
 
 def cycling(bench: Bench) -> Report:
