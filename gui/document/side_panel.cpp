@@ -10,7 +10,8 @@ namespace platecrack {
 
 SidePanel::SidePanel(QWidget* parent)
     : QScrollArea(parent), title_(headingLabel({})), notes_(paragraphLabel()), facts_(new QFormLayout),
-      cracks_(new CrackTable), messagesHeading_(headingLabel({})), messages_(paragraphLabel()) {
+      cracksHeading_(headingLabel({})), cracks_(new CrackTable), messagesHeading_(headingLabel({})),
+      messages_(paragraphLabel()) {
     title_->setWordWrap(true);
     messages_->setObjectName("messages");
     messages_->setMargin(6);
@@ -24,7 +25,7 @@ SidePanel::SidePanel(QWidget* parent)
     }
     column->addLayout(facts_);
     column->addSpacing(6);
-    column->addWidget(headingLabel(tr("Cracks")));
+    column->addWidget(cracksHeading_);
     column->addWidget(cracks_, 1);
     setWidget(content);
     setWidgetResizable(true);
@@ -68,6 +69,9 @@ void SidePanel::showCase(const QString& name, const Case* plate) {
     messagesHeading_->clear();
     messages_->hide();
     messagesHeading_->hide();
+    const auto isMirror = [](const auto& entry) { return entry.second.kind == Condition::Kind::Symmetry; };
+    const bool mirrored = plate != nullptr && std::ranges::any_of(plate->conditions, isMirror);
+    cracksHeading_->setText(mirrored ? tr("Cracks, without mirror images") : tr("Cracks"));
     cracks_->setCracks({});
     while (facts_->rowCount() > 0)
         facts_->removeRow(0);

@@ -30,6 +30,7 @@ private:
     QLabel* title_;
     QLabel* notes_;
     QFormLayout* facts_;
+    QLabel* cracksHeading_;
     CrackTable* cracks_;
     QLabel* messagesHeading_;
     QLabel* messages_;

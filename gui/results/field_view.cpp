@@ -98,7 +98,8 @@ FieldView::FieldView(std::string field, const ColourMap& map, LinkedCamera& came
     scene_->surface.mapper->SetLookupTable(table);
     scene_->surface.mapper->InterpolateScalarsBeforeMappingOn();
     scene_->wires.look->SetRepresentationToWireframe();
-    scene_->wires.look->SetColor(0.6, 0.6, 0.6);
+    scene_->wires.look->SetColor(0.8, 0.8, 0.8);
+    scene_->wires.look->SetOpacity(0.2); // A crack must still show through its own fine mesh.
     scene_->outline.look->SetColor(0.55, 0.55, 0.55);
     renderer().GetActiveCamera()->ParallelProjectionOn();
     setFocusPolicy(Qt::StrongFocus);
