@@ -1,7 +1,11 @@
 find_package(CLI11 REQUIRED)
+find_package(nlohmann_json REQUIRED)
 
-add_executable(platecrack main.cpp open_command.cpp probe_command.cpp run_command.cpp terminal.cpp)
-target_link_libraries(platecrack PRIVATE platecrack_solver CLI11::CLI11)
+file(GLOB SOURCES CONFIGURE_DEPENDS *.cpp)
+list(FILTER SOURCES EXCLUDE REGEX window_main.cpp)
+add_executable(platecrack ${SOURCES})
+target_compile_options(platecrack PRIVATE $<$<CONFIG:Release>:-O1>)
+target_link_libraries(platecrack PRIVATE platecrack_solver CLI11::CLI11 nlohmann_json::nlohmann_json)
 
 add_executable(platecrack-window window_main.cpp)
 target_link_libraries(platecrack-window PRIVATE platecrack_gui)

@@ -1,4 +1,6 @@
-#include "app/commands.h"
+#include "app/open_command.h"
+
+#include "app/run_command.h"
 #include "app/terminal.h"
 #include "solver/io/installation.h"
 

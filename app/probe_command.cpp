@@ -1,14 +1,41 @@
-#include "app/commands.h"
+// platecrack probe
+#include "app/command.h"
 #include "solver/io/results_reader.h"
 
+#include <CLI/CLI.hpp>
 #include <fmt/format.h>
 
 namespace platecrack {
+namespace {
 
-ExitCode probeCommand(const ProbeArguments& arguments) {
-    const Point point{arguments.point.at(0), arguments.point.at(1)};
-    fmt::print("{:.7g}\n", probe(arguments.folder, arguments.field, point, arguments.time));
-    return Done;
+struct ProbeArguments {
+    std::string folder;
+    std::string field;
+    std::vector<double> point;
+    double time = 0;
+};
+
+Command::Action declareProbe(CLI::App& app) {
+    const auto given = std::make_shared<ProbeArguments>();
+    app.add_option("DIR", given->folder, "The results folder")->required();
+    app.add_option("--field", given->field, "temperature, damage, plastic_strain, displacement_x, ...")
+        ->required()
+        ->type_name("NAME");
+    app.add_option("--at", given->point, "The point, in mm")
+        ->required()
+        ->delimiter(',')
+        ->expected(2)
+        ->allow_extra_args(false)
+        ->type_name("X,Y");
+    app.add_option("--time", given->time, "In seconds")->required();
+    return [given] {
+        const Point point{given->point.at(0), given->point.at(1)};
+        fmt::print("{:.7g}\n", probe(given->folder, given->field, point, given->time));
+        return Done;
+    };
 }
 
+const Command probing("probe", "Print one value of a field, interpolated in space and time", declareProbe);
+
+} // namespace
 } // namespace platecrack

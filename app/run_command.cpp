@@ -1,7 +1,9 @@
-#include "app/commands.h"
+#include "app/run_command.h"
+
 #include "app/terminal.h"
 #include "solver/io/recorded_run.h"
 
+#include <CLI/CLI.hpp>
 #include <atomic>
 #include <csignal>
 #include <fmt/format.h>
@@ -22,6 +24,21 @@ std::jthread watchForSignals(const std::stop_source& source) {
         source.request_stop();
     });
 }
+
+Command::Action declareRun(CLI::App& app) {
+    const auto given = std::make_shared<RunArguments>();
+    app.add_option("CASE", given->casePath, "The case file")->required();
+    app.add_option("--out", given->folder, "The results folder; earlier results in it are replaced")
+        ->required()
+        ->type_name("DIR");
+    app.add_option("--set", given->overrides, "Change a key of the case, as in parameters.bore_x=170")
+        ->allow_extra_args(false)
+        ->type_name("KEY=VALUE");
+    app.add_option("--threads", given->threads, "By default one for each core, up to eight")->check(CLI::Range(1, 256));
+    return [given] { return runCommand(*given); };
+}
+
+const Command running("run", "Run a case and write its results to a folder", declareRun);
 
 } // namespace
 

@@ -4,8 +4,9 @@ find_package(fmt REQUIRED)
 find_package(nlohmann_json REQUIRED)
 find_package(pugixml REQUIRED)
 find_package(PkgConfig REQUIRED)
-pkg_check_modules(LIBRARIES REQUIRED IMPORTED_TARGET tomlplusplus muparser libdeflate openblas)
+pkg_check_modules(LIBRARIES REQUIRED IMPORTED_TARGET tomlplusplus muparser libdeflate openblas libzip xlsxwriter uchardet)
 find_library(GMSH_LIBRARY gmsh REQUIRED)
+find_library(SLVS_LIBRARY slvs REQUIRED)
 find_library(CHOLMOD_LIBRARY cholmod REQUIRED)
 find_path(CHOLMOD_HEADERS cholmod.h PATH_SUFFIXES suitesparse REQUIRED)
 
@@ -16,4 +17,4 @@ target_compile_options(platecrack_solver PRIVATE -fno-math-errno -fno-trapping-m
 target_link_libraries(platecrack_solver
     PUBLIC OpenMP::OpenMP_CXX fmt::fmt
     PRIVATE Eigen3::Eigen nlohmann_json::nlohmann_json pugixml::pugixml PkgConfig::LIBRARIES
-            ${GMSH_LIBRARY} ${CHOLMOD_LIBRARY})
+            ${GMSH_LIBRARY} ${SLVS_LIBRARY} ${CHOLMOD_LIBRARY})

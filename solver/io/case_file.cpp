@@ -12,20 +12,7 @@
 namespace platecrack {
 namespace {
 
-constexpr std::uintmax_t mostCaseBytes = 16'000'000;
 constexpr std::size_t mostProblems = 20;
-
-toml::table parseToml(const std::string& text, const std::string& name) {
-    try {
-        return toml::parse(text);
-    } catch (const toml::parse_error& error) {
-        throw InputError({},
-                         Text::tr("This is not valid TOML (%1). Text needs straight double quotes, numbers need a "
-                                  "decimal point and no unit, and each key may appear once.")
-                             .with(error.description()),
-                         name + ":" + std::to_string(error.source().begin.line));
-    }
-}
 
 /// Returns the key that it set.
 std::string applyOverride(toml::table& root, const std::string& assignment) {
@@ -109,9 +96,8 @@ void readRoot(Section& section, const toml::table& root, ReadingContext& context
     section.section("parameters", [&](Section& parameters) {
         readParameters(parameters, *root["parameters"].as_table(), context.parameters);
     });
-    if (!context.problems.empty())
-        return section.skipRest(); // Whatever uses a bad parameter would only add noise.
     plate.parameters = context.parameters;
+    const std::size_t earlyProblems = context.problems.size();
     section.require({"sketch", "materials"});
     readSettings(section, plate);
     section.section("sketch", [&](Section& sketch) { readSketch(sketch, plate.sketch); });
@@ -130,19 +116,41 @@ void readRoot(Section& section, const toml::table& root, ReadingContext& context
     });
     section.entries("conditions", plate.conditions,
                     [&](Section& entry, Condition& condition) { readCondition(entry, plate.time.end, condition); });
+    section.section("throttling_path",
+                    [&](Section& path) { readThrottlingPath(path, plate.throttlingPath.emplace()); });
+    if (earlyProblems > 0) {
+        context.problems.resize(earlyProblems); // Whatever uses a bad parameter would only add noise.
+        section.skipRest();
+    }
 }
 
-Case readPlate(const toml::table& root) {
+CaseCheck checkRoot(const toml::table& root) {
     checkFormat(root);
-    Case plate;
+    CaseCheck check;
     ReadingContext context;
-    Section::read(root, {}, context, [&](Section& section) { readRoot(section, root, context, plate); });
-    if (context.problems.empty())
-        context.problems = problemsOf(plate);
-    if (!context.problems.empty())
-        throw InputError(context.problems);
-    const SizeField withinLimit(withQualityApplied(plate), buildOutline(plate.sketch));
-    return plate;
+    Section::read(root, {}, context, [&](Section& section) { readRoot(section, root, context, check.plate); });
+    check.problems = std::move(context.problems);
+    const auto spoilsSketch = [](const Problem& problem) {
+        return problem.key.starts_with("sketch.") || problem.key.starts_with("parameters");
+    };
+    if (std::ranges::none_of(check.problems, spoilsSketch))
+        check.freedom = solveSketch(check.plate.sketch);
+    check.problems.insert(check.problems.end(), check.freedom.problems.begin(), check.freedom.problems.end());
+    check.drawn = checkOutline(check.plate.sketch);
+    if (check.problems.empty())
+        check.problems = problemsOf(check.plate, check.drawn);
+    if (!check.problems.empty())
+        return check;
+    check.doubts = doubtsAbout(check.plate);
+    constexpr std::ptrdiff_t mostSlivers = 3;
+    std::copy_n(check.drawn.slivers.begin(), std::min(mostSlivers, std::ssize(check.drawn.slivers)),
+                std::back_inserter(check.doubts));
+    try {
+        const SizeField withinLimit(withQualityApplied(check.plate), check.drawn.outline);
+    } catch (const InputError& error) {
+        check.problems = error.problems();
+    }
+    return check;
 }
 
 /// The line of a key or, if it is absent, of the nearest table that would hold it. Zero if there is none.
@@ -168,20 +176,33 @@ std::vector<Problem> located(std::vector<Problem> problems, const toml::table& r
     return problems;
 }
 
+CaseCheck checkLocated(const toml::table& root, const std::string& name,
+                       const std::map<std::string, std::string>& overridden) {
+    try {
+        CaseCheck check = checkRoot(root);
+        check.problems = located(check.problems, root, name, overridden);
+        check.doubts = located(check.doubts, root, name, overridden);
+        return check;
+    } catch (const InputError& error) {
+        throw InputError(located(error.problems(), root, name, overridden));
+    }
+}
+
 } // namespace
+
+CaseCheck checkCase(const std::string& text, const std::string& name) {
+    return checkLocated(parseToml(text, name), name, {});
+}
 
 CaseFile parseCase(const std::string& text, const std::string& name, const std::vector<std::string>& overrides) {
     toml::table root = parseToml(text, name);
     std::map<std::string, std::string> overridden;
     for (const std::string& assignment : overrides)
         overridden[applyOverride(root, assignment)] = assignment;
-    CaseFile file{{}, name, text, overrides, {}};
-    try {
-        file.plate = readPlate(root);
-    } catch (const InputError& error) {
-        throw InputError(located(error.problems(), root, name, overridden));
-    }
-    file.doubts = located(doubtsAbout(file.plate), root, name, overridden);
+    CaseCheck check = checkLocated(root, name, overridden);
+    if (!check.problems.empty())
+        throw InputError(check.problems);
+    CaseFile file{std::move(check.plate), name, text, overrides, std::move(check.doubts)};
     if (!overrides.empty())
         file.text = (std::ostringstream() << root << '\n').str();
     return file;

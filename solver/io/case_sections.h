@@ -13,5 +13,6 @@ void readSettings(Section& root, Case& plate);
 void requireProperties(Section& section, const Case& plate);
 void readMaterial(Section& section, double initialTemperature, Material& material);
 void readCondition(Section& section, double endTime, Condition& condition);
+void readThrottlingPath(Section& section, ThrottlingPath& path);
 
 } // namespace platecrack

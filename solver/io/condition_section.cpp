@@ -42,4 +42,11 @@ void readCondition(Section& section, double endTime, Condition& condition) {
     }
 }
 
+void readThrottlingPath(Section& section, ThrottlingPath& path) {
+    section.require({"bore", "stroke_mm"});
+    section.text("bore", path.bore);
+    section.number("direction_deg", path.directionDegrees, Range::closed(-360, 360));
+    section.number("stroke_mm", path.stroke, Range::closed(0, lengths.high));
+}
+
 } // namespace platecrack

@@ -29,6 +29,9 @@ constexpr Range temperatures = Range::closed(-273.15, 1e4);
 constexpr Range coordinates = Range::closed(-1e7, 1e7);
 constexpr Range lengths = Range::closed(1e-6, 1e7);
 
+/// Throws InputError with the name and the line.
+toml::table parseToml(const std::string& text, const std::string& name);
+
 struct ReadingContext {
     Parameters parameters;
     std::vector<Problem> problems;
@@ -55,6 +58,12 @@ public:
             for (const std::string& id : all.keys())
                 all.section(id, [&](Section& entry) { reader(entry, target[id]); });
         });
+    }
+
+    /// The expression under a key, or under one of its items. Empty for anything else.
+    std::string formula(const std::string& key) const { return table_[key].value_or(std::string()); }
+    std::string formula(const std::string& key, std::size_t item) const {
+        return table_[key][item].value_or(std::string());
     }
 
     void text(const std::string& key, std::string& target);

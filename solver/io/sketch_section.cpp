@@ -1,4 +1,5 @@
 #include "solver/io/case_sections.h"
+#include "solver/io/sketch_tree.h"
 
 namespace platecrack {
 namespace {
@@ -16,12 +17,34 @@ void readArc(Section& section, Sketch::Arc& arc) {
     section.text("to", arc.to);
 }
 
+void readConstraint(Section& section, Sketch::Constraint& constraint) {
+    section.require({"type"});
+    if (!section.choice("type", constraint.kind, constraintTypes()))
+        return section.skipRest();
+    section.texts("points", constraint.points);
+    section.texts("edges", constraint.edges);
+    if (!constraint.isDimension())
+        return;
+    const bool isAngle = constraint.kind == Sketch::Constraint::Kind::Angle;
+    const char* key = isAngle ? "value_deg" : "value_mm";
+    section.require({key});
+    section.number(key, constraint.value, isAngle ? Range{0, 180} : lengths);
+    constraint.formula = section.formula(key);
+}
+
 } // namespace
 
 void readSketch(Section& section, Sketch& sketch) {
-    section.entries("points", sketch.points, [](Section& entry, Point& point) {
-        entry.require({"at_mm"});
-        entry.point("at_mm", point);
+    section.section("points", [&](Section& points) {
+        for (const std::string& id : points.keys()) {
+            points.section(id, [&](Section& entry) {
+                entry.require({"at_mm"});
+                entry.point("at_mm", sketch.points[id]);
+                if (const std::array formulas{entry.formula("at_mm", 0), entry.formula("at_mm", 1)};
+                    !formulas[0].empty() || !formulas[1].empty())
+                    sketch.pointFormulas[id] = formulas;
+            });
+        }
     });
     section.entries("lines", sketch.lines, readLine);
     section.entries("arcs", sketch.arcs, readArc);
@@ -35,13 +58,17 @@ void readSketch(Section& section, Sketch& sketch) {
         entry.require({"centre", "radius_mm"});
         entry.text("centre", circle.centre);
         entry.number("radius_mm", circle.radius, lengths);
+        circle.formula = entry.formula("radius_mm");
     });
     section.entries("fillets", sketch.fillets, [](Section& entry, Sketch::Fillet& fillet) {
         entry.require({"corner", "radius_mm"});
         entry.text("corner", fillet.corner);
         entry.number("radius_mm", fillet.radius, lengths);
+        fillet.formula = entry.formula("radius_mm");
     });
     section.entries("slits", sketch.slits, readLine);
+    section.entries("guides", sketch.guides, readLine);
+    section.entries("constraints", sketch.constraints, readConstraint);
 }
 
 } // namespace platecrack

@@ -1,14 +1,23 @@
 #include "solver/model/case.h"
 
+#include <set>
+
 namespace platecrack {
 
-std::vector<int> curvesUnder(const Condition& condition, const Case& plate, const Outline& outline) {
-    const std::vector<std::string>& ids = plate.edgeGroups.at(condition.edges);
+std::vector<int> curvesIn(const std::string& group, const Case& plate, const Outline& outline) {
+    const auto found = plate.edgeGroups.find(group);
+    if (found == plate.edgeGroups.end())
+        return {};
+    const std::set<std::string> ids(found->second.begin(), found->second.end());
     std::vector<int> curves;
     for (int c = 0; c < std::ssize(outline.curves); ++c)
-        if (std::ranges::find(ids, outline.curves[c].id) != ids.end())
+        if (ids.contains(outline.curves[c].id))
             curves.push_back(c);
     return curves;
+}
+
+std::vector<int> curvesUnder(const Condition& condition, const Case& plate, const Outline& outline) {
+    return curvesIn(condition.edges, plate, outline);
 }
 
 std::vector<MirrorLine> mirrorLines(const Case& plate, const Outline& outline) {

@@ -9,15 +9,23 @@
 
 namespace platecrack {
 
+/// The area that the bore sweeps as the gate slides, which cracks should stay out of.
+struct ThrottlingPath {
+    std::string bore; ///< The name of an edge group.
+    double directionDegrees = 0;
+    double stroke = 0; ///< mm
+};
+
 struct Case {
     std::string title;
     std::string notes;
     Parameters parameters;
     Sketch sketch;
-    std::map<std::string, std::vector<std::string>> edgeGroups;
+    EdgeGroups edgeGroups;
     std::map<std::string, Material> materials;
     std::string plateMaterial;
     std::map<std::string, Condition> conditions;
+    std::optional<ThrottlingPath> throttlingPath;
 
     HeatSettings heat;
     MechanicsSettings mechanics;
@@ -32,7 +40,9 @@ struct Case {
     bool cracks() const { return mechanics.enabled && fracture.enabled; }
 };
 
-/// The indices of the outline's curves that a condition acts on.
+/// The indices of the outline's curves in a group, in rising order. None if there is no such group.
+std::vector<int> curvesIn(const std::string& group, const Case& plate, const Outline& outline);
+/// The same for the group that a condition acts on.
 std::vector<int> curvesUnder(const Condition& condition, const Case& plate, const Outline& outline);
 
 struct MirrorLine {

@@ -1,92 +1,38 @@
 #include "solver/model/outline.h"
 
+#include "solver/model/outline_faults.h"
 #include "solver/model/sketch_curves.h"
-#include "solver/support/errors.h"
 #include "solver/support/text.h"
 
-#include <optional>
+#include <set>
 
 namespace platecrack {
 namespace {
 
 using Loop = std::vector<int>;
+using Problems = std::vector<Problem>;
 
-/// Follows curves end to end from the first, turning them round as needed.
-Loop traceLoop(std::vector<Curve>& curves, int first, double tolerance, std::vector<bool>& used) {
-    Loop loop;
-    int current = first;
-    do {
-        used[current] = true;
-        loop.push_back(current);
-        const Point end = curves[current].to;
-        std::vector<int> meeting;
-        for (int i = 0; i < std::ssize(curves); ++i)
-            if (norm(curves[i].from - end) <= tolerance || (i != current && norm(curves[i].to - end) <= tolerance))
-                meeting.push_back(i);
-        if (meeting.empty())
-            throw InputError(curves[current].key,
-                             Text::tr("The outline is open at %1. Join this edge to the next.").with(describe(end)));
-        if (meeting.size() > 1 || (used[meeting[0]] && meeting[0] != first))
-            throw InputError(curves[current].key,
-                             Text::tr("More than two edges meet at %1. Delete the extra ones.").with(describe(end)));
-        current = meeting[0];
-        if (norm(curves[current].from - end) > tolerance)
-            curves[current].reverse();
-        curves[current].from = end;
-    } while (current != first);
-    return loop;
-}
-
-struct Segment {
-    Point from;
-    Point to;
-    int curve;
-    double left() const { return std::min(from.x, to.x); }
-    double right() const { return std::max(from.x, to.x); }
-};
-
-/// Where two segments cross, touch or overlap, other than at an end that they share.
-std::optional<Point> contact(const Segment& a, const Segment& b, double tolerance) {
-    int sharedEnds = 0;
-    for (const auto& [own, other] : {std::pair(a, b), std::pair(b, a)}) {
-        for (const Point end : {own.from, own.to}) {
-            if (end == other.from || end == other.to)
-                ++sharedEnds;
-            else if (distanceToSegment(end, other.from, other.to) <= tolerance)
-                return end;
+/// Follows curves end to end, turning them round as needed. Every end has a partner.
+std::vector<Loop> traceLoops(std::vector<Curve>& curves, const std::vector<int>& partners) {
+    std::vector<Loop> loops;
+    std::vector<bool> used(curves.size());
+    for (int first = 0; first < std::ssize(curves); ++first) {
+        if (used[first])
+            continue;
+        loops.emplace_back();
+        for (int exit = 2 * first + 1; !used[exit / 2];) {
+            used[exit / 2] = true;
+            loops.back().push_back(exit / 2);
+            const int entry = partners[exit];
+            const Point joint = curves[exit / 2].to;
+            const bool backward = entry % 2 == 1;
+            if (backward)
+                curves[entry / 2].reverse();
+            curves[entry / 2].from = joint;
+            exit = backward ? entry - 1 : entry + 1;
         }
     }
-    if (sharedEnds > 0)
-        return sharedEnds == 4 ? std::optional((a.from + a.to) * 0.5) : std::nullopt;
-    const double denominator = cross(a.to - a.from, b.to - b.from);
-    if (std::abs(denominator) <= 1e-12 * norm(a.to - a.from) * norm(b.to - b.from))
-        return std::nullopt;
-    const double alongA = cross(b.from - a.from, b.to - b.from) / denominator;
-    const double alongB = cross(b.from - a.from, a.to - a.from) / denominator;
-    if (alongA > 0 && alongA < 1 && alongB > 0 && alongB < 1)
-        return a.from + (a.to - a.from) * alongA;
-    return std::nullopt;
-}
-
-void refuseCrossings(const std::vector<Curve>& curves, double tolerance) {
-    std::vector<Segment> segments;
-    for (int c = 0; c < std::ssize(curves); ++c) {
-        const std::vector<Point> points = curves[c].polyline();
-        for (std::size_t i = 1; i < points.size(); ++i)
-            segments.push_back({points[i - 1], points[i], c});
-    }
-    std::ranges::stable_sort(segments, {}, &Segment::left);
-    for (auto a = segments.begin(); a != segments.end(); ++a) {
-        for (auto b = a + 1; b != segments.end() && b->left() <= a->right() + tolerance; ++b) {
-            if (a->curve == b->curve)
-                continue;
-            if (const auto place = contact(*a, *b, tolerance))
-                throw InputError(curves[a->curve].key,
-                                 Text::tr("This edge crosses or touches \"%1\" at %2. Move them apart, or let both "
-                                          "end at one point there.")
-                                     .with(curves[b->curve].id, describe(*place)));
-        }
-    }
+    return loops;
 }
 
 double signedArea(const std::vector<Curve>& curves, const Loop& loop) {
@@ -96,30 +42,23 @@ double signedArea(const std::vector<Curve>& curves, const Loop& loop) {
     return area;
 }
 
-bool encloses(const std::vector<Curve>& curves, const Loop& loop, Point point) {
-    bool inside = false;
-    for (const int c : loop) {
-        const std::vector<Point> points = curves[c].polyline();
+struct Polygon {
+    std::vector<Point> points;
+    Box box;
+
+    bool encloses(Point point) const {
+        if (!box.comesWithin(0, {point, point}))
+            return false;
+        bool inside = false;
         for (std::size_t i = 1; i < points.size(); ++i) {
             const Point a = points[i - 1];
             const Point b = points[i];
             if ((a.y > point.y) != (b.y > point.y) && point.x < a.x + (b.x - a.x) * (point.y - a.y) / (b.y - a.y))
                 inside = !inside;
         }
+        return inside;
     }
-    return inside;
-}
-
-/// Whether a curve lies in the plate. It crosses nothing, so one of its points decides.
-bool liesInPlate(const Outline& outline, int curve) {
-    const Point point = outline.curves[curve].at(0.5);
-    for (const Loop& loop : outline.loops) {
-        const bool isOuter = &loop == outline.loops.data();
-        if (loop.front() != curve && encloses(outline.curves, loop, point) != isOuter)
-            return false;
-    }
-    return true;
-}
+};
 
 void orientLoops(Outline& outline) {
     std::ranges::stable_sort(outline.loops, std::greater(),
@@ -145,23 +84,40 @@ void addSlit(Outline& outline, Curve slit, double tolerance) {
     outline.curves.push_back(std::move(slit));
 }
 
-void refuseStrays(const Outline& outline) {
+/// Nothing crosses, so one point of a hole or a slit decides whether it lies in the plate.
+void findStrays(const Outline& outline, Problems& problems) {
+    std::vector<Polygon> polygons(outline.loops.size());
     std::vector<int> inner = outline.slits;
-    for (std::size_t i = 1; i < outline.loops.size(); ++i)
-        inner.push_back(outline.loops[i].front());
-    for (const int c : inner)
-        if (!liesInPlate(outline, c))
-            throw InputError(outline.curves[c].key,
-                             Text::tr("The edge at %1 lies outside the plate, which makes a second part. Move it "
-                                      "inside, or delete it.")
-                                 .with(describe(outline.curves[c].at(0.5))));
+    for (std::size_t i = 0; i < polygons.size(); ++i) {
+        for (const int c : outline.loops[i]) {
+            for (const Point point : outline.curves[c].polyline()) {
+                polygons[i].points.push_back(point);
+                polygons[i].box.include(point);
+            }
+        }
+        if (i > 0)
+            inner.push_back(outline.loops[i].front());
+    }
+    for (const int c : inner) {
+        const Point point = outline.curves[c].at(0.5);
+        bool inPlate = true;
+        for (std::size_t i = 0; i < polygons.size() && inPlate; ++i)
+            inPlate = polygons[i].encloses(point) == (i == 0) || outline.loops[i].front() == c;
+        if (!inPlate)
+            problems.push_back({outline.curves[c].key,
+                                Text::tr("The edge at %1 lies outside the plate, which makes a second part. Move it "
+                                         "inside, or delete it.")
+                                    .with(describe(point)),
+                                {},
+                                point});
+    }
 }
 
-void refuseRepeatedIds(const Outline& outline) {
+void findRepeatedIds(const Outline& outline, Problems& problems) {
     std::map<std::string, std::string> keys;
     for (const Curve& curve : outline.curves)
         if (const auto [entry, isNew] = keys.emplace(curve.id, curve.key); !isNew)
-            throw InputError(curve.key, Text::tr("%1 has the same id. Rename one of them.").with(entry->second));
+            problems.push_back({curve.key, Text::tr("%1 has the same id. Rename one of them.").with(entry->second)});
 }
 
 } // namespace
@@ -171,27 +127,39 @@ int Outline::find(const std::string& id) const {
     return found == curves.end() ? -1 : static_cast<int>(found - curves.begin());
 }
 
-Outline buildOutline(const Sketch& sketch) {
+OutlineCheck checkOutline(const Sketch& sketch) {
     SketchCurves drawn = curvesOf(sketch);
-    if (drawn.edges.empty())
-        throw InputError("sketch",
-                         Text::tr("The sketch has no edges. Draw a closed outline of lines, arcs or circles."));
-    Outline outline;
+    OutlineCheck check{{}, std::move(drawn.problems), {}};
+    Outline& outline = check.outline;
     outline.curves = std::move(drawn.edges);
-    std::vector<bool> used(outline.curves.size());
-    for (int c = 0; c < std::ssize(used); ++c)
-        if (!used[c])
-            outline.loops.push_back(traceLoop(outline.curves, c, drawn.tolerance, used));
+    if (outline.curves.empty() && check.problems.empty())
+        check.problems.push_back(
+            {"sketch", Text::tr("The sketch has no edges. Draw a closed outline of lines, arcs or circles.")});
+    // An edge that cannot be drawn leaves a gap, which is no news.
+    if (check.problems.empty()) {
+        const std::vector<int> partners = matchEnds(outline.curves, drawn.tolerance, check.problems);
+        if (check.problems.empty())
+            outline.loops = traceLoops(outline.curves, partners);
+    }
     for (const Curve& slit : drawn.slits)
         addSlit(outline, slit, drawn.tolerance);
-    refuseRepeatedIds(outline);
-    refuseCrossings(outline.curves, drawn.tolerance);
-    orientLoops(outline);
-    refuseStrays(outline);
     for (const Curve& curve : outline.curves)
         for (const Point point : curve.polyline())
             outline.box.include(point);
-    return outline;
+    findRepeatedIds(outline, check.problems);
+    findContacts(outline.curves, drawn.tolerance, 1e-3 * outline.box.diagonal(), check.problems, check.slivers);
+    if (check.problems.empty()) {
+        orientLoops(outline);
+        findStrays(outline, check.problems);
+    }
+    return check;
+}
+
+Outline buildOutline(const Sketch& sketch) {
+    OutlineCheck check = checkOutline(sketch);
+    if (!check.problems.empty())
+        throw InputError(check.problems);
+    return std::move(check.outline);
 }
 
 } // namespace platecrack

@@ -3,6 +3,7 @@
 
 #include "solver/model/curve.h"
 #include "solver/model/sketch.h"
+#include "solver/support/errors.h"
 
 namespace platecrack {
 
@@ -16,6 +17,14 @@ struct Outline {
     /// The index of the curve with this id, or -1.
     int find(const std::string& id) const;
 };
+
+struct OutlineCheck {
+    Outline outline; ///< With problems, only its curves and its box mean anything.
+    std::vector<Problem> problems;
+    std::vector<Problem> slivers;
+};
+
+OutlineCheck checkOutline(const Sketch& sketch);
 
 /// Throws InputError that says what is wrong with the sketch, and where.
 Outline buildOutline(const Sketch& sketch);

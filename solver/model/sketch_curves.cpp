@@ -1,9 +1,9 @@
 #include "solver/model/sketch_curves.h"
 
-#include "solver/support/errors.h"
+#include "solver/model/fillet.h"
 #include "solver/support/text.h"
 
-#include <numbers>
+#include <functional>
 
 namespace platecrack {
 namespace {
@@ -21,25 +21,41 @@ public:
     }
 
     SketchCurves build() {
-        for (const auto& [id, line] : sketch_.lines)
-            edges_.push_back(between("lines", id, line.from, line.to));
-        for (const auto& [id, fillet] : sketch_.fillets)
-            edges_.push_back(roundCorner(id, fillet));
-        // A line that its fillets have used up exactly is no edge.
-        std::erase_if(edges_, [&](const Curve& curve) { return norm(curve.to - curve.from) <= tolerance_; });
-        for (const auto& [id, arc] : sketch_.arcs)
-            edges_.push_back(circularArc(id, arc));
-        for (const auto& [id, arc] : sketch_.ellipticArcs)
-            edges_.push_back(ellipticArc(id, arc));
-        for (const auto& [id, circle] : sketch_.circles)
-            edges_.push_back(fullCircle(id, circle));
         std::vector<Curve> slits;
-        for (const auto& [id, slit] : sketch_.slits)
-            slits.push_back(between("slits", id, slit.from, slit.to));
-        return {edges_, slits, tolerance_};
+        std::vector<Curve> guides;
+        std::vector<Curve> fillets;
+        const auto straight = [this](const char* kind) {
+            return [this, kind](const std::string& id, const Sketch::Line& line) {
+                return between(kind, id, line.from, line.to);
+            };
+        };
+        add(sketch_.lines, edges_, straight("lines"));
+        add(sketch_.arcs, edges_, std::bind_front(&CurveBuilder::circularArc, this));
+        add(sketch_.fillets, fillets, std::bind_front(&CurveBuilder::filletArc, this));
+        edges_.insert(std::ranges::find(edges_, false, &Curve::isStraight), fillets.begin(), fillets.end());
+        // An edge that its fillets have used up exactly is no edge.
+        std::erase_if(edges_, [&](const Curve& curve) { return norm(curve.to - curve.from) <= tolerance_; });
+        add(sketch_.ellipticArcs, edges_, std::bind_front(&CurveBuilder::ellipticArc, this));
+        add(sketch_.circles, edges_, std::bind_front(&CurveBuilder::fullCircle, this));
+        add(sketch_.slits, slits, straight("slits"));
+        add(sketch_.guides, guides, straight("guides"));
+        return {edges_, slits, guides, problems_, tolerance_};
     }
 
 private:
+    template <class Entities, class Make>
+    void add(const Entities& entities, std::vector<Curve>& curves, const Make& make) {
+        constexpr std::size_t mostProblems = 50;
+        for (const auto& [id, entity] : entities) {
+            try {
+                if (problems_.size() < mostProblems)
+                    curves.push_back(make(id, entity));
+            } catch (const InputError& error) {
+                problems_.push_back(error.problems().front());
+            }
+        }
+    }
+
     Point point(const std::string& id, const std::string& key) const {
         if (const auto found = sketch_.points.find(id); found != sketch_.points.end())
             return found->second;
@@ -55,7 +71,10 @@ private:
         Curve curve{id, key, point(from, key + ".from"), point(to, key + ".to")};
         if (norm(curve.to - curve.from) <= tolerance_)
             throw InputError(
-                key, Text::tr("Both ends lie at %1. Move one of them, or delete the edge.").with(describe(curve.from)));
+                {{key,
+                  Text::tr("Both ends lie at %1. Move one of them, or delete the edge.").with(describe(curve.from)),
+                  {},
+                  curve.from}});
         return curve;
     }
 
@@ -76,9 +95,8 @@ private:
 
     Curve ellipticArc(const std::string& id, const Sketch::EllipticArc& ellipse) const {
         Curve curve = between("elliptic_arcs", id, ellipse.arc.from, ellipse.arc.to);
-        const double angle = ellipse.angleDegrees * std::numbers::pi / 180;
         curve.bend(point(ellipse.arc.centre, curve.key + ".centre"),
-                   Point{std::cos(angle), std::sin(angle)} * ellipse.semiAxes.x, ellipse.semiAxes.y);
+                   towards(ellipse.angleDegrees * radiansPerDegree) * ellipse.semiAxes.x, ellipse.semiAxes.y);
         for (const double fraction : {1e-12, 1 - 1e-12}) {
             const Point end = curve.at(std::round(fraction));
             if (norm(curve.at(fraction) - end) > radiusMismatch * norm(ellipse.semiAxes))
@@ -99,44 +117,33 @@ private:
         return curve;
     }
 
-    Curve roundCorner(const std::string& id, const Sketch::Fillet& fillet) {
+    Curve filletArc(const std::string& id, const Sketch::Fillet& fillet) {
         const std::string key = "sketch.fillets." + id;
         const Point corner = point(fillet.corner, key + ".corner");
         std::vector<Curve*> sides;
-        for (Curve& line : edges_) {
-            if (line.isStraight() && norm(line.to - corner) <= tolerance_)
-                line.reverse();
-            if (line.isStraight() && norm(line.from - corner) <= tolerance_)
-                sides.push_back(&line);
+        for (Curve& side : edges_) {
+            if (norm(side.to - corner) <= tolerance_)
+                side.reverse();
+            if (norm(side.from - corner) <= tolerance_)
+                sides.push_back(&side);
         }
         if (sides.size() != 2)
-            throw InputError(key, Text::tr("A fillet needs a corner of two lines, but %1 end at %2. Choose another "
-                                           "corner.")
-                                      .with(static_cast<double>(sides.size()), describe(corner)));
-        if (cross(sides[0]->to - corner, sides[1]->to - corner) > 0)
-            std::swap(sides[0], sides[1]);
-        const Point first = unit(sides[0]->to - corner);
-        const Point second = unit(sides[1]->to - corner);
-        const double tangent = std::abs(cross(first, second)) / (1 + dot(first, second)); // Of half the angle.
-        const double cut = fillet.radius / tangent;
-        if (!(cut > tolerance_))
-            throw InputError(key, Text::tr("There is no corner to round at %1. Delete the fillet, or enlarge it.")
-                                      .with(describe(corner)));
-        const double room = std::min(norm(sides[0]->to - corner), norm(sides[1]->to - corner));
-        if (cut > room + tolerance_)
-            throw InputError(key + ".radius_mm", Text::tr("The fillet does not fit at %1. Use a radius below %2 mm.")
-                                                     .with(describe(corner), room * tangent));
-        sides[0]->from = corner + first * cut;
-        sides[1]->from = corner + second * cut;
-        Curve curve{id, key, sides[0]->from, sides[1]->from};
-        const Point radial = perpendicular(first) * fillet.radius;
-        curve.bend(curve.from - radial, radial, fillet.radius);
-        return curve;
+            throw InputError(
+                {{key,
+                  Text::tr("A fillet needs a corner of two lines or arcs, but %1 end at %2. Choose another "
+                           "corner.")
+                      .with(static_cast<double>(sides.size()), describe(corner)),
+                  {},
+                  corner}});
+        Curve arc = roundCorner(*sides[0], *sides[1], fillet.radius, tolerance_, key);
+        arc.id = id;
+        return arc;
     }
 
     const Sketch& sketch_;
     double tolerance_ = 0;
     std::vector<Curve> edges_;
+    std::vector<Problem> problems_;
 };
 
 } // namespace

@@ -3,16 +3,18 @@
 
 #include "solver/model/curve.h"
 #include "solver/model/sketch.h"
+#include "solver/support/errors.h"
 
 namespace platecrack {
 
 struct SketchCurves {
     std::vector<Curve> edges;
     std::vector<Curve> slits;
-    double tolerance = 0; ///< Points nearer than this are one point.
+    std::vector<Curve> guides;
+    std::vector<Problem> problems; ///< Of the entities that cannot be drawn, and are left out.
+    double tolerance = 0;          ///< Points nearer than this are one point.
 };
 
-/// Throws InputError for an entity that cannot be drawn.
 SketchCurves curvesOf(const Sketch& sketch);
 
 } // namespace platecrack

@@ -19,10 +19,12 @@ std::vector<std::string> keysOf(const Map& map) {
 }
 
 void checkEdgeGroups(const Case& plate, const Outline& outline, Problems& problems) {
-    // A line that fillets have used up is not in the outline, but a group may still name it.
+    // An edge that fillets have used up is not in the outline, but a group may still name it.
     std::set<std::string> ids;
     for (const auto& line : plate.sketch.lines)
         ids.insert(line.first);
+    for (const auto& arc : plate.sketch.arcs)
+        ids.insert(arc.first);
     for (const Curve& curve : outline.curves)
         ids.insert(curve.id);
     for (const auto& [name, members] : plate.edgeGroups)
@@ -103,14 +105,16 @@ void checkSettings(const Case& plate, Problems& problems) {
 
 } // namespace
 
-std::vector<Problem> problemsOf(const Case& plate) {
-    Problems problems;
-    try {
-        const Outline outline = buildOutline(plate.sketch);
-        checkEdgeGroups(plate, outline, problems);
-        checkConditions(plate, outline, problems);
-    } catch (const InputError& error) {
-        problems = error.problems();
+std::vector<Problem> problemsOf(const Case& plate, const OutlineCheck& drawn) {
+    Problems problems = drawn.problems;
+    if (problems.empty()) {
+        checkEdgeGroups(plate, drawn.outline, problems);
+        checkConditions(plate, drawn.outline, problems);
+        if (plate.throttlingPath && curvesIn(plate.throttlingPath->bore, plate, drawn.outline).empty())
+            problems.push_back(
+                {"throttling_path.bore", Text::tr("The throttling path has no bore: the group \"%1\" is missing or has "
+                                                  "no edges. Choose the bore again, or delete the path.")
+                                             .with(plate.throttlingPath->bore)});
     }
     checkSettings(plate, problems);
     return problems;

@@ -7,7 +7,7 @@
 namespace platecrack {
 
 /// What stops the case from running.
-std::vector<Problem> problemsOf(const Case& plate);
+std::vector<Problem> problemsOf(const Case& plate, const OutlineCheck& drawn);
 
 /// What may run but is probably a slip, such as a value in another unit. The case must have no problems.
 std::vector<Problem> doubtsAbout(const Case& plate);

@@ -1,6 +1,9 @@
 // The three ways in which work ends early: bad input, a failed run, and a request to stop.
 #pragma once
 
+#include "solver/support/point.h"
+
+#include <optional>
 #include <stdexcept>
 #include <stop_token>
 #include <string>
@@ -9,9 +12,10 @@
 namespace platecrack {
 
 struct Problem {
-    std::string key;     ///< Dotted key in the case; empty if the problem concerns a whole file.
-    std::string message; ///< The cause and the remedy.
-    std::string place{}; ///< File and line, once they are known.
+    std::string key;           ///< Dotted key in the case; empty if the problem concerns a whole file.
+    std::string message;       ///< The cause and the remedy.
+    std::string place{};       ///< File and line, once they are known.
+    std::optional<Point> at{}; ///< Where on the drawing.
 
     std::string describe() const;
 };

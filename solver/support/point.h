@@ -4,11 +4,14 @@
 #include <algorithm>
 #include <cmath>
 #include <limits>
+#include <numbers>
 #include <string>
 
 namespace platecrack {
 
 constexpr double infinity = std::numeric_limits<double>::infinity();
+
+constexpr double radiansPerDegree = std::numbers::pi / 180;
 
 constexpr double square(double value) {
     return value * value;
@@ -46,6 +49,11 @@ inline Point perpendicular(Point a) {
     return {-a.y, a.x};
 }
 
+/// The unit vector at an angle in radians from the x axis.
+inline Point towards(double angle) {
+    return {std::cos(angle), std::sin(angle)};
+}
+
 inline Point nearestOnSegment(Point point, Point from, Point to) {
     const Point along = to - from;
     const double lengthSquared = dot(along, along);
@@ -66,6 +74,11 @@ struct Box {
     void include(Point point) {
         low = {std::min(low.x, point.x), std::min(low.y, point.y)};
         high = {std::max(high.x, point.x), std::max(high.y, point.y)};
+    }
+    bool isEmpty() const { return low.x > high.x; }
+    bool comesWithin(double reach, const Box& other) const {
+        return low.x <= other.high.x + reach && other.low.x <= high.x + reach && low.y <= other.high.y + reach &&
+               other.low.y <= high.y + reach;
     }
     Point centre() const { return (low + high) * 0.5; }
     double diagonal() const { return norm(high - low); }

@@ -1,0 +1,19 @@
+// Runs a case in the terminal.
+#pragma once
+
+#include "app/command.h"
+
+#include <vector>
+
+namespace platecrack {
+
+struct RunArguments {
+    std::string casePath;
+    std::string folder;
+    std::vector<std::string> overrides{};
+    int threads = 0;
+};
+
+ExitCode runCommand(const RunArguments& arguments);
+
+} // namespace platecrack
