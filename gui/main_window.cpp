@@ -1,37 +1,34 @@
 #include "gui/main_window.h"
 
-#include "gui/document/side_panel.h"
-#include "gui/results/crack_table.h"
+#include "gui/document/problem_list.h"
+#include "gui/material/material_page.h"
 #include "gui/results/field_grid.h"
-#include "gui/results/frame_browser.h"
-#include "gui/results/timeline.h"
-#include "gui/run/convergence_chart.h"
+#include "gui/results/results_page.h"
+#include "gui/run/run_page.h"
 #include "gui/widgets/icons.h"
 #include "gui/widgets/labels.h"
-#include "solver/io/results_reader.h"
-#include "solver/simulation/quality.h"
+#include "gui/widgets/messages.h"
 
+#include <QApplication>
+#include <QCloseEvent>
 #include <QComboBox>
 #include <QDateTime>
 #include <QDesktopServices>
 #include <QFileDialog>
 #include <QMenu>
 #include <QProgressBar>
-#include <QSplitter>
 #include <QStatusBar>
+#include <QTabWidget>
+#include <QVBoxLayout>
 
 namespace platecrack {
 namespace {
 
 namespace fs = std::filesystem;
+using State = RunController::State;
 
-QString shown(const fs::path& path) {
-    return QString::fromStdString(path.string());
-}
-
-fs::path unusedFolder(const fs::path& root, const fs::path& casePath) {
-    const std::string name =
-        casePath.stem().string() + QDateTime::currentDateTime().toString("_yyyy-MM-dd_HH-mm-ss").toStdString();
+fs::path unusedFolder(const fs::path& root, const QString& caseName) {
+    const std::string name = (caseName + QDateTime::currentDateTime().toString("_yyyy-MM-dd_HH-mm-ss")).toStdString();
     fs::path folder = root / name;
     std::error_code error;
     for (int number = 2; fs::exists(folder, error); ++number)
@@ -42,16 +39,10 @@ fs::path unusedFolder(const fs::path& root, const fs::path& casePath) {
 } // namespace
 
 MainWindow::MainWindow(fs::path resultsRoot, QWidget* parent)
-    : QMainWindow(parent), resultsRoot_(std::move(resultsRoot)), commands_(*this), panel_(new SidePanel),
-      chart_(new ConvergenceChart), browser_(new FrameBrowser(chart_)), status_(new QLabel),
-      progress_(new QProgressBar) {
-    auto* splitter = new QSplitter;
-    splitter->addWidget(panel_);
-    splitter->addWidget(browser_);
-    splitter->setStretchFactor(1, 1);
-    splitter->setSizes({290, 1000});
-    splitter->setChildrenCollapsible(false);
-    setCentralWidget(splitter);
+    : QMainWindow(parent), resultsRoot_(std::move(resultsRoot)), files_(document_, *this, resultsRoot_),
+      commands_(*this, document_.undoStack()), preview_(document_), tabs_(new QTabWidget),
+      results_(new ResultsPage(document_, runner_)), status_(new QLabel), progress_(new QProgressBar) {
+    addPages();
     status_->setObjectName("status");
     status_->setTextFormat(Qt::PlainText);
     status_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
@@ -61,183 +52,180 @@ MainWindow::MainWindow(fs::path resultsRoot, QWidget* parent)
     statusBar()->addPermanentWidget(progress_);
     setWindowIcon(themedIcon(Icon::Plate));
     resize(1340, 720);
-    connectCommands();
+    connectFileCommands();
     connectRun();
+    connect(&document_, &Document::changed, this, &MainWindow::updateCommands);
+    connect(&document_.undoStack(), &QUndoStack::cleanChanged, this, &MainWindow::updateCommands);
+    connect(&preview_, &MeshPreview::changed, this, &MainWindow::showReadiness);
     updateCommands();
 }
 
-void MainWindow::connectCommands() {
+MainWindow::~MainWindow() {
+    // The pages refer to the members, which would otherwise go first.
+    document_.blockSignals(true);
+    document_.undoStack().blockSignals(true);
+    delete centralWidget();
+}
+
+void MainWindow::addPages() {
+    const auto add = [this](Page* page, const QString& title) {
+        pages_.push_back(page);
+        tabs_->addTab(page, title);
+    };
+    add(new MaterialPage(document_), tr("&Material"));
+    add(new RunPage(document_, commands_.run), tr("R&un"));
+    tabs_->addTab(results_, tr("Re&sults"));
+    tabs_->setObjectName("pages");
+    tabs_->setDocumentMode(true);
+    tabs_->tabBar()->setStyleSheet("QTabBar::tab { min-width: 7em; padding: 0.3em; }");
+    auto* problems = new ProblemList(document_);
+    connect(problems, &ProblemList::chosen, this, [this](const Problem& problem) {
+        for (Page* page : pages_)
+            if (page->reveal(problem))
+                return tabs_->setCurrentWidget(page);
+    });
+    setCentralWidget(new QWidget);
+    auto* column = new QVBoxLayout(centralWidget());
+    column->setContentsMargins({});
+    column->setSpacing(0);
+    column->addWidget(tabs_, 1);
+    column->addWidget(problems);
+}
+
+void MainWindow::connectFileCommands() {
+    const auto on = [this](QAction* action, const std::function<void()>& work) {
+        connect(action, &QAction::triggered, this, [this, work] {
+            finishTyping();
+            work();
+            updateCommands();
+        });
+    };
     const auto openChosen = [this](const QString& path) {
-        if (!path.isEmpty())
+        if (!path.isEmpty() && files_.mayReplace())
             open(path.toStdString());
     };
-    connect(commands_.openCase, &QAction::triggered, this, [this, openChosen] {
-        openChosen(QFileDialog::getOpenFileName(this, tr("Open case"), shown(casePath_.parent_path()),
+    on(commands_.openCase, [this, openChosen] {
+        openChosen(QFileDialog::getOpenFileName(this, tr("Open case"), files_.startFolder(),
                                                 tr("PlateCrack cases (*.toml);;All files (*)")));
     });
-    connect(commands_.openResults, &QAction::triggered, this, [this, openChosen] {
-        openChosen(QFileDialog::getExistingDirectory(this, tr("Open results"), shown(resultsRoot_)));
+    on(commands_.openResults, [this, openChosen] {
+        openChosen(QFileDialog::getExistingDirectory(this, tr("Open results"), shownPath(resultsRoot_)));
     });
     connect(commands_.readyCases, &QMenu::triggered, this,
             [openChosen](const QAction* action) { openChosen(action->data().toString()); });
-    connect(commands_.reload, &QAction::triggered, this, [this] { previewCase({}); });
-    connect(commands_.quality, &QComboBox::activated, this, [this] {
-        if (resultsFolder_.empty())
-            previewCase(qualityOverride());
-    });
-    connect(commands_.showFolder, &QAction::triggered, this,
-            [this] { QDesktopServices::openUrl(QUrl::fromLocalFile(shown(fs::absolute(resultsFolder_)))); });
-    connect(commands_.run, &QAction::triggered, this, &MainWindow::startRun);
-    connect(commands_.pause, &QAction::triggered, &runner_, &RunController::setPaused);
-    connect(commands_.stop, &QAction::triggered, &runner_, &RunController::stop);
-    connect(commands_.mesh, &QAction::toggled, &browser_->grid(), &FieldGrid::showMesh);
-    connect(commands_.fit, &QAction::triggered, &browser_->grid(), &FieldGrid::fit);
-    connect(&panel_->cracks(), &CrackTable::onsetChosen, &browser_->timeline(), &Timeline::goTo);
+    on(commands_.reload, [this, openChosen] { openChosen(shownPath(document_.path())); });
+    on(commands_.save, [this] { files_.save(); });
+    on(commands_.saveAs, [this] { files_.saveAs(); });
+    on(commands_.showFolder,
+       [this] { QDesktopServices::openUrl(QUrl::fromLocalFile(shownPath(fs::absolute(results_->folder())))); });
 }
 
 void MainWindow::connectRun() {
-    const auto showProblem = [this](const QString& message) { panel_->addMessage(message, true); };
-    connect(browser_, &FrameBrowser::unreadable, this, showProblem);
-    connect(&preview_, &MeshPreview::failed, this, showProblem);
-    connect(&preview_, &MeshPreview::ready, this, [this](const FramePointer& frame) {
-        browser_->showStill(frame);
-        status_->setText(tr("Ready, with a mesh of %Ln nodes. Press Run.", nullptr, frame->mesh->nodeCount()));
+    connect(commands_.quality, &QComboBox::activated, this, [this] {
+        document_.set(tr("Change the quality"), {"solver", "quality"},
+                      commands_.quality->currentData().toString().toStdString());
     });
-    connect(&runner_, &RunController::stateChanged, this, &MainWindow::updateCommands);
-    connect(&runner_, &RunController::frameReady, browser_, &FrameBrowser::append);
-    connect(&runner_, &RunController::warningRaised, this,
-            [this](const QString& message) { panel_->addMessage(message, false); });
+    connect(commands_.run, &QAction::triggered, this, &MainWindow::startRun);
+    connect(commands_.pause, &QAction::triggered, &runner_, &RunController::setPaused);
+    connect(commands_.stop, &QAction::triggered, &runner_, &RunController::stop);
+    connect(commands_.mesh, &QAction::toggled, &results_->grid(), &FieldGrid::showMesh);
+    connect(commands_.fit, &QAction::triggered, &results_->grid(), &FieldGrid::fit);
+    connect(&runner_, &RunController::stateChanged, this, [this] {
+        const State state = runner_.state();
+        preview_.hold(state != State::Idle);
+        if (state != State::Idle)
+            status_->setText(state == State::Paused     ? tr("Paused. Press Pause again to go on.")
+                             : state == State::Stopping ? tr("Stopping…")
+                                                        : tr("Solving…"));
+        updateCommands();
+    });
     connect(&runner_, &RunController::iterationDone, this, [this](const IterationReport& report) {
-        chart_->add(report);
-        if (runner_.state() == RunController::State::Running)
+        if (runner_.state() == State::Running)
             status_->setText(report.crackRunning ? tr("A crack is running at %1 s: iteration %2.")
                                                        .arg(shownNumber(report.time))
                                                        .arg(report.iteration)
                                                  : tr("Solving at %1 s.").arg(shownNumber(report.time)));
     });
-    connect(&runner_, &RunController::stepDone, this, [this](const StepReport& report) {
-        panel_->cracks().setCracks(report.cracks);
-        progress_->setValue(qRound(100 * report.time / file_->plate.time.end));
+    connect(&runner_, &RunController::stepDone, this,
+            [this](const StepReport& report) { progress_->setValue(qRound(100 * report.time / endTime_)); });
+    connect(results_, &ResultsPage::outcomeKnown, this, [this](const QString& sentence) {
+        status_->setText(sentence);
+        outcomeShown_ = true;
     });
-    connect(&runner_, &RunController::ended, this, &MainWindow::showOutcome);
+    connect(&document_, &Document::changed, this, [this] {
+        outcomeShown_ = false;
+        showReadiness();
+    });
 }
 
 void MainWindow::open(const fs::path& path) {
-    if (runner_.state() != RunController::State::Idle)
+    if (runner_.state() != State::Idle || !files_.open(path))
         return;
-    std::error_code error;
-    const bool isResults = fs::is_directory(path, error);
-    casePath_ = isResults ? path / "case.toml" : path;
-    setWindowTitle(tr("%1 – PlateCrack").arg(shown((isResults ? casePath_.parent_path() : path).filename())));
-    if (isResults)
-        loadResults(path);
-    else
-        previewCase({});
-}
-
-bool MainWindow::loadCase(const std::vector<std::string>& overrides) {
-    preview_.cancel();
-    resultsFolder_.clear();
-    file_.reset();
-    const QString name = shown(casePath_.filename());
-    try {
-        file_ = readCase(casePath_, overrides);
-        panel_->showCase(name, &file_->plate);
-        for (const Problem& doubt : file_->doubts)
-            panel_->addMessage(QString::fromStdString(doubt.describe()), false);
-        browser_->grid().setPlate(file_->plate);
-        chart_->reset(withQualityApplied(file_->plate).solver.damageTolerance);
-        commands_.quality->setCurrentIndex(static_cast<int>(file_->plate.solver.quality));
-    } catch (const InputError& error) {
-        panel_->showCase(name, nullptr);
-        for (Problem problem : error.problems()) {
-            problem.place = fs::path(problem.place).filename();
-            panel_->addMessage(QString::fromStdString(problem.describe()), true);
-        }
-        browser_->showStill(nullptr);
-        browser_->grid().clear();
-        chart_->reset(SolverSettings().damageTolerance);
-        status_->setText(tr("The case cannot run. Mend the problems in %1, then reload it.").arg(shown(casePath_)));
+    if (std::error_code error; fs::is_directory(path, error)) {
+        results_->load(path);
+        tabs_->setCurrentWidget(results_);
     }
     updateCommands();
-    return file_.has_value();
 }
 
-void MainWindow::previewCase(const std::vector<std::string>& overrides) {
-    if (!loadCase(overrides))
-        return;
-    browser_->showStill(nullptr);
-    status_->setText(tr("Meshing…"));
-    preview_.request(file_->plate);
-}
-
-void MainWindow::loadResults(const fs::path& folder) {
-    loadCase({});
-    try {
-        const Summary summary = readSummary(folder);
-        resultsFolder_ = folder;
-        browser_->showResults(folder, summary);
-        for (const std::string& warning : summary.warnings)
-            panel_->addMessage(QString::fromStdString(warning), false);
-        showOutcome(summary);
-        auto history = readHistory(folder);
-        for (std::size_t row = 0; row < std::min(history["step_s"].size(), history["iterations"].size()); ++row)
-            chart_->addStep(history["step_s"][row], qRound(history["iterations"][row]));
-    } catch (const InputError& error) {
-        panel_->showCase(shown(folder.filename()), nullptr);
-        panel_->addMessage(QString::fromUtf8(error.what()), true);
-        status_->setText(tr("The results cannot be opened."));
+/// A toolbar button or a shortcut leaves the focus in a field, whose text must still count.
+void MainWindow::finishTyping() {
+    if (QWidget* field = focusWidget()) {
+        field->clearFocus();
+        if (focusWidget() == nullptr)
+            tabs_->setFocus();
     }
 }
 
-std::vector<std::string> MainWindow::qualityOverride() const {
-    // The case as run keeps its comments unless something is overridden.
-    if (!file_ || (file_->overrides.empty() &&
-                   commands_.quality->currentIndex() == static_cast<int>(file_->plate.solver.quality)))
-        return {};
-    return {"solver.quality=" + commands_.quality->currentData().toString().toStdString()};
+void MainWindow::closeEvent(QCloseEvent* event) {
+    finishTyping();
+    event->setAccepted((runner_.state() == State::Idle ||
+                        ask(this, tr("A run is in progress. Stop it and close? Its frames so far are kept."),
+                            QMessageBox::Close | QMessageBox::Cancel) == QMessageBox::Close) &&
+                       files_.mayReplace());
 }
 
 void MainWindow::startRun() {
-    if (!loadCase(qualityOverride()))
+    finishTyping();
+    if (!document_.canRun())
         return;
-    resultsFolder_ = unusedFolder(resultsRoot_, casePath_);
-    browser_->beginRun(resultsFolder_);
+    const fs::path folder = unusedFolder(resultsRoot_, files_.name());
+    endTime_ = document_.plate().time.end;
+    results_->beginRun(folder);
+    tabs_->setCurrentWidget(results_);
     progress_->setValue(0);
-    runner_.start(*file_, resultsFolder_);
+    runner_.start(document_.toRun(), folder);
 }
 
-void MainWindow::showOutcome(const Summary& summary) {
-    panel_->cracks().setCracks(summary.cracks);
-    if (summary.status == RunStatus::Failed)
-        panel_->addMessage(QString::fromStdString(summary.message), true);
-    const QString outcome = summary.status == RunStatus::Finished ? tr("Finished at %1 s.")
-                            : summary.status == RunStatus::Failed ? tr("Failed after %1 s.")
-                                                                  : tr("Stopped at %1 s.");
-    const QString cracks = summary.cracks.empty() ? tr("No cracks.") : tr("Cracks: %1.").arg(summary.cracks.size());
-    const QString place = summary.frames.empty() ? QString() : tr("The results are in %1").arg(shown(resultsFolder_));
-    status_->setText(QStringList{outcome.arg(shownNumber(summary.endTime)), cracks, place}.join(' '));
-    updateCommands();
+void MainWindow::showReadiness() {
+    if (preview_.frame())
+        results_->showPreview(preview_.frame());
+    if (runner_.state() != State::Idle || outcomeShown_)
+        return;
+    status_->setText(
+        !document_.canRun() ? tr("The case cannot run yet. Click a problem in the list to go to its cause.")
+        : preview_.frame()
+            ? tr("Ready, with a mesh of %Ln nodes. Press Run.", nullptr, preview_.frame()->mesh->nodeCount())
+        : preview_.isBusy() ? tr("Meshing…")
+                            : preview_.failure());
 }
 
 void MainWindow::updateCommands() {
-    using State = RunController::State;
     const State state = runner_.state();
     const bool idle = state == State::Idle;
-    for (QAction* action : {commands_.openCase, commands_.openResults, commands_.readyCases->menuAction()})
+    for (QAction* action : {commands_.newCase->menuAction(), commands_.openCase, commands_.openResults,
+                            commands_.readyCases->menuAction()})
         action->setEnabled(idle);
-    commands_.reload->setEnabled(idle && !casePath_.empty());
-    commands_.run->setEnabled(idle && file_);
-    commands_.quality->setEnabled(idle && file_);
+    commands_.reload->setEnabled(idle && !document_.path().empty());
+    commands_.run->setEnabled(idle && document_.canRun());
+    commands_.quality->setCurrentIndex(static_cast<int>(document_.plate().solver.quality));
     commands_.pause->setEnabled(state == State::Running || state == State::Paused);
     commands_.pause->setChecked(state == State::Paused);
     commands_.stop->setEnabled(commands_.pause->isEnabled());
-    commands_.showFolder->setEnabled(!resultsFolder_.empty());
+    commands_.showFolder->setEnabled(!results_->folder().empty());
     progress_->setVisible(!idle);
-    if (!idle)
-        status_->setText(state == State::Paused     ? tr("Paused. Press Pause again to go on.")
-                         : state == State::Stopping ? tr("Stopping…")
-                                                    : tr("Solving…"));
+    setWindowTitle(tr("%1[*] – PlateCrack").arg(files_.name()));
+    setWindowModified(document_.isModified());
 }
 
 } // namespace platecrack

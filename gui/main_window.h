@@ -1,6 +1,8 @@
-// The window: one case, its run and its results.
+// The window: one case on its pages, in the order of the work.
 #pragma once
 
+#include "gui/document/case_files.h"
+#include "gui/document/document.h"
 #include "gui/document/mesh_preview.h"
 #include "gui/run/run_controller.h"
 #include "gui/window_actions.h"
@@ -9,12 +11,12 @@
 
 class QLabel;
 class QProgressBar;
+class QTabWidget;
 
 namespace platecrack {
 
-class ConvergenceChart;
-class FrameBrowser;
-class SidePanel;
+class Page;
+class ResultsPage;
 
 class MainWindow : public QMainWindow {
     Q_OBJECT
@@ -22,35 +24,38 @@ class MainWindow : public QMainWindow {
 public:
     /// Each run gets a new folder under the root.
     explicit MainWindow(std::filesystem::path resultsRoot, QWidget* parent = nullptr);
+    ~MainWindow() override;
 
-    /// A case file or a results folder. What is wrong with it appears in the side panel.
+    /// A case file or a results folder, in place of the document.
     void open(const std::filesystem::path& path);
+    Document& document() { return document_; }
+
+protected:
+    void closeEvent(QCloseEvent* event) override;
 
 private:
-    void connectCommands();
+    void addPages();
+    void connectFileCommands();
     void connectRun();
-    /// Reads the case from its file again, so that edits made elsewhere count.
-    bool loadCase(const std::vector<std::string>& overrides);
-    void previewCase(const std::vector<std::string>& overrides);
-    void loadResults(const std::filesystem::path& folder);
-    std::vector<std::string> qualityOverride() const;
+    void finishTyping();
     void startRun();
-    void showOutcome(const Summary& summary);
+    void showReadiness();
     void updateCommands();
 
     std::filesystem::path resultsRoot_;
-    std::filesystem::path casePath_;
-    std::filesystem::path resultsFolder_;
-    std::optional<CaseFile> file_;
-
+    Document document_;
+    CaseFiles files_;
     WindowActions commands_;
-    SidePanel* panel_;
-    ConvergenceChart* chart_;
-    FrameBrowser* browser_;
-    QLabel* status_;
-    QProgressBar* progress_;
     MeshPreview preview_;
     RunController runner_;
+    double endTime_ = 1; ///< Of the run in progress.
+    bool outcomeShown_ = false;
+
+    QTabWidget* tabs_;
+    std::vector<Page*> pages_;
+    ResultsPage* results_;
+    QLabel* status_;
+    QProgressBar* progress_;
 };
 
 } // namespace platecrack

@@ -1,6 +1,7 @@
 #include "gui/window_actions.h"
 
 #include "gui/widgets/icons.h"
+#include "gui/widgets/wheel_guard.h"
 #include "solver/io/installation.h"
 
 #include <QComboBox>
@@ -9,6 +10,7 @@
 #include <QMainWindow>
 #include <QMenuBar>
 #include <QToolBar>
+#include <QUndoStack>
 
 namespace platecrack {
 namespace {
@@ -35,8 +37,13 @@ void listCases(QMenu* menu, const QDir& folder) {
 
 } // namespace
 
-WindowActions::WindowActions(QMainWindow& window) : quality(new QComboBox) {
+void WindowActions::addFileMenu(QMainWindow& window) {
     QMenu* file = window.menuBar()->addMenu(tr("&File"));
+    newCase = file->addMenu(tr("&New"));
+    newPlate = addCommand(newCase, "newPlate", tr("Slide gate &plate"), QKeySequence::New,
+                          tr("Start from a form for a slide gate plate"));
+    newSketch = addCommand(newCase, "newSketch", tr("&Empty sketch"), Qt::CTRL | Qt::SHIFT | Qt::Key_N,
+                           tr("Draw or import a plate of any shape"));
     openCase =
         addCommand(file, "open", tr("&Open case…"), QKeySequence::Open, tr("Open a case file"), themedIcon(Icon::Open));
     readyCases = file->addMenu(tr("Ready &cases"));
@@ -44,10 +51,38 @@ WindowActions::WindowActions(QMainWindow& window) : quality(new QComboBox) {
     openResults = addCommand(file, "openResults", tr("Open &results…"), Qt::CTRL | Qt::SHIFT | Qt::Key_O,
                              tr("Open the results folder of an earlier run"));
     reload = addCommand(file, "reload", tr("Re&load case"), Qt::CTRL | Qt::Key_L, tr("Read the case file again"));
+    file->addSeparator();
+    save = addCommand(file, "save", tr("&Save"), QKeySequence::Save, tr("Save the case"), themedIcon(Icon::Save));
+    saveAs = addCommand(file, "saveAs", tr("Save &as…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S,
+                        tr("Save the case under another name"));
+    file->addSeparator();
+    importDrawing =
+        addCommand(file, "importDrawing", tr("&Import drawing…"), Qt::CTRL | Qt::Key_I,
+                   tr("Take the outline from a DXF, STEP, IGES, BREP, Gmsh or CSV file"), themedIcon(Icon::Import));
+    importDrawing->setIconText(tr("Import"));
+    importPoints =
+        addCommand(file, "importPoints", tr("Paste &points…"), {}, tr("Take the outline from a list of x and y"));
+    exportDxf =
+        addCommand(file, "exportDxf", tr("&Export outline as DXF…"), {}, tr("Give the outline back to a CAD program"));
     showFolder = addCommand(file, "showFolder", tr("Show results &folder"), {}, tr("Show the files of this run"));
     file->addSeparator();
     QObject::connect(addCommand(file, "quit", tr("&Quit"), Qt::CTRL | Qt::Key_Q, {}), &QAction::triggered, &window,
                      &QWidget::close);
+}
+
+WindowActions::WindowActions(QMainWindow& window, QUndoStack& undoStack) : quality(new QComboBox) {
+    addFileMenu(window);
+    undo = undoStack.createUndoAction(&window);
+    undo->setObjectName("undo");
+    undo->setShortcut(QKeySequence::Undo);
+    undo->setIcon(themedIcon(Icon::Undo));
+    undo->setIconText(tr("Undo"));
+    redo = undoStack.createRedoAction(&window);
+    redo->setObjectName("redo");
+    redo->setShortcuts({Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y});
+    redo->setIcon(themedIcon(Icon::Redo));
+    redo->setIconText(tr("Redo"));
+    window.menuBar()->addMenu(tr("&Edit"))->addActions({undo, redo});
 
     QMenu* solve = window.menuBar()->addMenu(tr("&Run"));
     run = addCommand(solve, "run", tr("&Run"), Qt::Key_F5, tr("Solve the case from its start"), themedIcon(Icon::Run));
@@ -58,7 +93,7 @@ WindowActions::WindowActions(QMainWindow& window) : quality(new QComboBox) {
                       themedIcon(Icon::Stop));
 
     QMenu* view = window.menuBar()->addMenu(tr("&View"));
-    mesh = addCommand(view, "mesh", tr("&Mesh"), Qt::CTRL | Qt::Key_M, tr("Draw the triangles over the fields"),
+    mesh = addCommand(view, "mesh", tr("&Mesh"), Qt::CTRL | Qt::Key_M, tr("Show the triangles of the mesh"),
                       themedIcon(Icon::Mesh));
     mesh->setCheckable(true);
     fit = addCommand(view, "fit", tr("&Fit"), Qt::CTRL | Qt::Key_0,
@@ -71,13 +106,19 @@ WindowActions::WindowActions(QMainWindow& window) : quality(new QComboBox) {
     quality->setAccessibleName(tr("Quality"));
     quality->setToolTip(tr("Draft finds the first crack quickly. Standard is for results. Fine takes several times "
                            "as long, and shows whether a result depends on the mesh."));
+    ignoreStrayWheel(quality);
+    addToolBar(window);
+}
 
+void WindowActions::addToolBar(QMainWindow& window) const {
     QToolBar* bar = window.addToolBar(tr("Commands"));
     bar->setMovable(false);
     bar->setIconSize({18, 18});
     bar->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     bar->toggleViewAction()->setVisible(false);
-    bar->addAction(openCase);
+    bar->addActions({openCase, save, importDrawing});
+    bar->addSeparator();
+    bar->addActions({undo, redo});
     bar->addSeparator();
     bar->addActions({run, pause, stop});
     bar->addSeparator();

@@ -7,14 +7,25 @@ class QAction;
 class QComboBox;
 class QMainWindow;
 class QMenu;
+class QUndoStack;
 
 namespace platecrack {
 
 /// The window owns them all.
 struct WindowActions {
-    explicit WindowActions(QMainWindow& window);
+    WindowActions(QMainWindow& window, QUndoStack& undoStack);
 
+    QMenu* newCase;
+    QAction* newPlate;
+    QAction* newSketch;
     QAction* openCase;
+    QAction* save;
+    QAction* saveAs;
+    QAction* importDrawing;
+    QAction* importPoints;
+    QAction* exportDxf;
+    QAction* undo;
+    QAction* redo;
     QAction* openResults;
     QAction* reload;
     QAction* showFolder;
@@ -25,6 +36,10 @@ struct WindowActions {
     QAction* fit;
     QMenu* readyCases;  ///< Each action's data is the path of a case.
     QComboBox* quality; ///< Each item's data is the value of solver.quality.
+
+private:
+    void addFileMenu(QMainWindow& window);
+    void addToolBar(QMainWindow& window) const;
 
     Q_DECLARE_TR_FUNCTIONS(WindowActions)
 };

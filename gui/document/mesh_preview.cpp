@@ -1,27 +1,56 @@
 #include "gui/document/mesh_preview.h"
 
+#include "gui/document/document.h"
 #include "solver/simulation/simulation.h"
 
 namespace platecrack {
 
-void MeshPreview::request(const Case& plate) {
-    worker_ = std::jthread([this, plate](const std::stop_token& stop) {
-        const auto deliver = [&](auto announce) {
-            QMetaObject::invokeMethod(this, [stop, announce] {
-                if (!stop.stop_requested())
-                    announce();
-            });
-        };
-        try {
-            deliver([this, frame = startingFrame(plate, stop)] { emit ready(frame); });
-        } catch (const std::exception& error) {
-            deliver([this, message = QString::fromUtf8(error.what())] { emit failed(message); });
-        }
-    });
+MeshPreview::MeshPreview(const Document& document, QObject* parent) : QObject(parent), document_(document) {
+    pause_.setSingleShot(true);
+    pause_.setInterval(250); // Longer than between two keys of one number.
+    connect(&pause_, &QTimer::timeout, this, &MeshPreview::start);
+    connect(&document, &Document::changed, this, &MeshPreview::request);
 }
 
-void MeshPreview::cancel() {
+void MeshPreview::request() {
     worker_.request_stop();
+    frame_.reset();
+    failure_.clear();
+    wanted_ = document_.canRun();
+    pause_.start();
+    emit changed();
+}
+
+void MeshPreview::hold(bool held) {
+    held_ = held;
+    if (held)
+        worker_.request_stop();
+    else
+        pause_.start();
+}
+
+void MeshPreview::start() {
+    // The window never waits for a worker: one that is still winding down calls again when it ends.
+    if (!wanted_ || held_ || worker_.joinable())
+        return;
+    worker_ = std::jthread([this, plate = document_.plate()](const std::stop_token& stop) {
+        FramePointer frame;
+        QString failure;
+        try {
+            frame = startingFrame(plate, stop);
+        } catch (const std::exception& error) {
+            failure = QString::fromUtf8(error.what());
+        }
+        QMetaObject::invokeMethod(this, [this, stop, frame, failure] {
+            worker_.join();
+            if (stop.stop_requested())
+                return pause_.start();
+            frame_ = frame;
+            failure_ = failure;
+            wanted_ = false;
+            emit changed();
+        });
+    });
 }
 
 } // namespace platecrack

@@ -1,30 +1,43 @@
-// Meshes a case off the window's thread, so that the plate can be seen before it is run.
+// Meshes the document off the window's thread whenever it has changed, so that the mesh can be seen before a run.
 #pragma once
 
-#include "solver/model/case.h"
+#include "solver/io/toml_tree.h"
 #include "solver/simulation/frame.h"
 
 #include <QObject>
+#include <QTimer>
 #include <thread>
 
 namespace platecrack {
+
+class Document;
 
 class MeshPreview : public QObject {
     Q_OBJECT
 
 public:
-    using QObject::QObject;
+    explicit MeshPreview(const Document& document, QObject* parent = nullptr);
 
-    /// Cancels an earlier request.
-    void request(const Case& plate);
-    /// No signal comes after this.
-    void cancel();
+    /// A run has better use for the cores. The preview catches up when it is let go.
+    void hold(bool held);
+    bool isBusy() const { return wanted_; }
+    /// Null unless it is the mesh of the document as it is.
+    const FramePointer& frame() const { return frame_; }
+    const QString& failure() const { return failure_; }
 
 signals:
-    void ready(const platecrack::FramePointer& frame);
-    void failed(const QString& message);
+    void changed();
 
 private:
+    void request();
+    void start();
+
+    const Document& document_;
+    FramePointer frame_;
+    QString failure_;
+    bool wanted_ = false;
+    bool held_ = false;
+    QTimer pause_;
     std::jthread worker_;
 };
 

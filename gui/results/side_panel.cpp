@@ -1,4 +1,4 @@
-#include "gui/document/side_panel.h"
+#include "gui/results/side_panel.h"
 
 #include "gui/results/crack_table.h"
 #include "gui/widgets/labels.h"
@@ -14,7 +14,6 @@ SidePanel::SidePanel(QWidget* parent)
       messages_(paragraphLabel()) {
     title_->setWordWrap(true);
     messages_->setObjectName("messages");
-    messages_->setMargin(6);
     facts_->setVerticalSpacing(3);
     auto* content = new QWidget;
     auto* column = new QVBoxLayout(content);
@@ -87,7 +86,7 @@ void SidePanel::addMessage(const QString& message, bool isProblem) {
         return;
     if (isProblem || messagesHeading_->text().isEmpty()) {
         messagesHeading_->setText(isProblem ? tr("Problems") : tr("Notes on this run"));
-        messages_->setStyleSheet(isProblem ? "background: rgba(220, 50, 40, 45)" : "background: rgba(240, 180, 0, 45)");
+        tint(messages_, isProblem ? Tint::Problem : Tint::Doubt);
     }
     messages_->setText((messages_->text() + "\n\n" + message).trimmed());
     messages_->show();

@@ -13,6 +13,22 @@ void draw(QPainter& painter, Icon icon) {
     switch (icon) {
     case Icon::Open:
         return painter.drawPolygon(QPolygonF({{2, 3}, {6, 3}, {7.5, 5}, {14, 5}, {14, 13}, {2, 13}}));
+    case Icon::Save:
+        painter.drawPolygon(QPolygonF({{2.5, 2.5}, {11, 2.5}, {13.5, 5}, {13.5, 13.5}, {2.5, 13.5}}));
+        painter.drawRect(QRectF(5, 9, 6, 4.5));
+        return painter.drawRect(QRectF(5, 2.5, 4.5, 3));
+    case Icon::Import:
+        painter.drawPolyline(QPolygonF({{2, 10}, {2, 13.5}, {14, 13.5}, {14, 10}}));
+        painter.drawLine(8, 2, 8, 10);
+        return painter.drawPolyline(QPolygonF({{5, 7}, {8, 10}, {11, 7}}));
+    case Icon::Redo:
+        painter.setTransform(QTransform(-1, 0, 0, 1, 16, 0), true);
+        [[fallthrough]];
+    case Icon::Undo:
+        painter.drawArc(QRectF(6, 6, 7, 7), -90 * 16, 180 * 16);
+        painter.drawLine(QPointF(3, 6), QPointF(9.5, 6));
+        painter.drawLine(QPointF(6, 13), QPointF(9.5, 13));
+        return painter.drawPolyline(QPolygonF({{6, 3}, {3, 6}, {6, 9}}));
     case Icon::Run:
         painter.setBrush(ink);
         [[fallthrough]];
@@ -47,6 +63,10 @@ void draw(QPainter& painter, Icon icon) {
 } // namespace
 
 QIcon themedIcon(Icon icon) {
+    return drawnIcon([icon](QPainter& painter) { draw(painter, icon); });
+}
+
+QIcon drawnIcon(const std::function<void(QPainter&)>& drawing) {
     QIcon result;
     for (const auto& [mode, group] :
          {std::pair(QIcon::Normal, QPalette::Active), std::pair(QIcon::Disabled, QPalette::Disabled)}) {
@@ -57,7 +77,7 @@ QIcon themedIcon(Icon icon) {
         painter.scale(6, 6);
         painter.setPen(QPen(QGuiApplication::palette().color(group, QPalette::ButtonText), 1.2, Qt::SolidLine,
                             Qt::RoundCap, Qt::RoundJoin));
-        draw(painter, icon);
+        drawing(painter);
         painter.end();
         result.addPixmap(pixmap, mode);
     }

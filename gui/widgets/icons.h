@@ -2,11 +2,14 @@
 #pragma once
 
 #include <QIcon>
+#include <functional>
 
 namespace platecrack {
 
-enum class Icon { Open, Run, Pause, Stop, Replay, Mesh, Fit, Plate };
+enum class Icon { Open, Save, Import, Undo, Redo, Run, Pause, Stop, Replay, Mesh, Fit, Plate };
 
 QIcon themedIcon(Icon icon);
+/// The function draws on a grid of 16 by 16, with a pen that is set up for it.
+QIcon drawnIcon(const std::function<void(QPainter&)>& drawing);
 
 } // namespace platecrack

@@ -3,6 +3,7 @@
 
 #include <QLabel>
 #include <QLocale>
+#include <filesystem>
 
 namespace platecrack {
 
@@ -22,6 +23,23 @@ inline QLabel* paragraphLabel(const QString& text = {}) {
     label->setWordWrap(true);
     label->setTextInteractionFlags(Qt::TextSelectableByMouse);
     return label;
+}
+
+enum class Tint { Note, Doubt, Problem };
+
+/// A wash that suits light and dark palettes.
+inline void tint(QLabel* label, Tint kind) {
+    const char* colour = kind == Tint::Problem ? "220, 50, 40" : kind == Tint::Doubt ? "240, 180, 0" : "40, 130, 220";
+    label->setStyleSheet(QString("QLabel { background: rgba(%1, 45); padding: 5px; }").arg(colour));
+}
+
+/// A tooltip that wraps, and in which markup stays text.
+inline QString plainTip(const QString& text) {
+    return text.isEmpty() ? text : "<qt>" + text.toHtmlEscaped() + "</qt>";
+}
+
+inline QString shownPath(const std::filesystem::path& path) {
+    return QString::fromStdString(path.string());
 }
 
 inline QString shownNumber(double value, int digits = 4) {

@@ -1,71 +1,18 @@
-#include "gui/main_window.h"
+#include "gui/document/problem_list.h"
 #include "gui/results/crack_table.h"
 #include "gui/results/field_view.h"
 #include "gui/results/timeline.h"
 #include "gui/run/convergence_chart.h"
 #include "gui/widgets/colour_bar.h"
 #include "solver/io/files.h"
-#include "tests/support/support.h"
+#include "tests/gui/desk.h"
 
-#include <QLabel>
-#include <QScreen>
 #include <QSlider>
-#include <QTemporaryDir>
-#include <QToolBar>
 #include <utility>
 
 using namespace platecrack;
 
 namespace {
-
-constexpr int patience = 120000; ///< ms
-
-/// The real window on the screen, worked through its buttons.
-struct Desk {
-    QTemporaryDir folder;
-    MainWindow window{folder.filePath("runs").toStdString()};
-
-    explicit Desk(const std::string& caseText) {
-        replaceFile(casePath(), caseText);
-        window.open(casePath());
-        window.move(0, 0);
-        window.show();
-        if (!QTest::qWaitForWindowExposed(&window))
-            throw std::runtime_error("the window did not appear");
-    }
-
-    std::filesystem::path casePath() const { return folder.filePath("case.toml").toStdString(); }
-    template <class Widget>
-    Widget& find(const char* name = nullptr) const {
-        return *window.findChild<Widget*>(name);
-    }
-    void click(const char* action) const {
-        QTest::mouseClick(find<QToolBar>().widgetForAction(&find<QAction>(action)), Qt::LeftButton);
-    }
-    bool says(const char* text) const { return find<QLabel>("status").text().contains(text); }
-    std::size_t frames() const { return find<Timeline>().frames().size(); }
-
-    /// What is on the screen itself, not a fresh rendering.
-    QImage picture(const char* field) const {
-        const auto& view = find<FieldView>(field);
-        const QPoint corner = view.mapTo(&window, QPoint());
-        return window.screen()
-            ->grabWindow(window.winId(), corner.x(), corner.y(), view.width(), view.height())
-            .toImage();
-    }
-    /// The brightest pixel within a few mm of a point of the plate.
-    QColor brightest(const char* field, Point point, double reach = 0) const {
-        const QImage image = picture(field);
-        const auto& view = find<FieldView>(field);
-        const QRect area(view.pixelAt(point + Point{-reach, reach}).toPoint(),
-                         view.pixelAt(point + Point{reach, -reach}).toPoint());
-        QRgb best = 0;
-        for (int x = area.left(); x <= area.right(); ++x)
-            for (int y = area.top(); y <= area.bottom(); ++y)
-                best = qGray(image.pixel(x, y)) >= qGray(best) ? image.pixel(x, y) : best;
-        return best;
-    }
-};
 
 bool isNear(const QColor& a, const QColor& b, int tolerance = 12) {
     return std::max({std::abs(a.red() - b.red()), std::abs(a.green() - b.green()), std::abs(a.blue() - b.blue())}) <=
@@ -87,6 +34,7 @@ public:
 private slots:
     void aShortRunShowsItsCrack() {
         const Desk desk(threeCrackCase({"time.end_s=70", "solver.quality=draft"}).text);
+        desk.goTo("Results");
         QTRY_VERIFY_WITH_TIMEOUT(desk.says("Ready"), patience);
         QTRY_VERIFY(isNear(desk.brightest("damage", {160, 80}, 6), inferno.at(0)));
         desk.click("run");
@@ -121,6 +69,7 @@ private slots:
 
     void theViewsMoveTogetherAndShowTheMesh() {
         const Desk desk(threeCrackCase().text);
+        desk.goTo("Results");
         QTRY_VERIFY_WITH_TIMEOUT(desk.says("Ready"), patience);
         QTRY_VERIFY(isNear(desk.brightest("damage", {300, 0}, 8), inferno.at(0)));
         auto& dragged = desk.find<FieldView>("temperature");
@@ -172,8 +121,8 @@ private slots:
 
     void problemsAreListedAndUsersTextStaysText() {
         const Desk desk("format = 1\n\"<b>x</b>\" = 3\n");
+        VERIFY_CONTAINS(desk.problems(), "case.toml:2: <b>x</b>: This key is unknown");
         const auto& messages = desk.find<QLabel>("messages");
-        VERIFY_CONTAINS(messages.text().toStdString(), "case.toml:2: <b>x</b>: This key is unknown");
         QCOMPARE(messages.textFormat(), Qt::PlainText);
         QVERIFY(!desk.find<QAction>("run").isEnabled());
 

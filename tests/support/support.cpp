@@ -17,6 +17,11 @@ std::filesystem::path sourcePath(const std::string& relative) {
     return std::filesystem::path(PLATECRACK_SOURCE) / relative;
 }
 
+std::filesystem::path samplePath(const std::string& relative) {
+    const char* folder = std::getenv("PLATECRACK_SAMPLES");
+    return (folder != nullptr ? folder : sourcePath("../shared/samples")) / relative;
+}
+
 std::string contentOf(const std::filesystem::path& path) {
     return readFile(path, 100'000'000);
 }

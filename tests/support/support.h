@@ -27,6 +27,8 @@ using Strings = std::vector<std::string>;
 std::string mismatchOf(const char* name, double actual, double expected, double tolerance);
 
 std::filesystem::path sourcePath(const std::string& relative);
+/// A file among the public samples beside the project, which may be absent. PLATECRACK_SAMPLES names another folder.
+std::filesystem::path samplePath(const std::string& relative);
 std::string contentOf(const std::filesystem::path& path);
 
 /// A rectangle of 20 × 10 mm with no conditions. Its edge groups are bottom, right, top and left.

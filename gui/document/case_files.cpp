@@ -1,0 +1,76 @@
+#include "gui/document/case_files.h"
+
+#include "gui/document/document.h"
+#include "gui/widgets/labels.h"
+#include "gui/widgets/messages.h"
+#include "solver/io/files.h"
+#include "solver/io/installation.h"
+#include "solver/io/toml_text.h"
+
+#include <QFileDialog>
+
+namespace platecrack {
+
+namespace fs = std::filesystem;
+
+QString CaseFiles::name() const {
+    return document_.path().empty() ? untitledName_ : shownPath(document_.path().stem());
+}
+
+QString CaseFiles::startFolder() const {
+    std::error_code error;
+    return shownPath(!document_.path().empty()    ? document_.path().parent_path()
+                     : fs::exists(folder_, error) ? folder_
+                                                  : folder_.parent_path());
+}
+
+bool CaseFiles::open(const fs::path& path) {
+    std::error_code error;
+    const bool isResults = fs::is_directory(path, error);
+    const bool isReady = fs::weakly_canonical(path, error).string().starts_with((readyCasesFolder() / "").string());
+    try {
+        const fs::path file = isResults ? path / "case.toml" : path;
+        if (isResults || isReady) {
+            document_.reset(parseTree(readTextFile(file, mostCaseBytes), file.string()), {});
+            untitledName_ = shownPath(isResults ? file.parent_path().filename() : file.stem());
+        } else {
+            document_.open(path);
+        }
+        return true;
+    } catch (const InputError& refusal) {
+        showFailure(&window_, tr("The case cannot be opened."), refusal);
+        return false;
+    }
+}
+
+bool CaseFiles::saveTo(const fs::path& path) {
+    try {
+        document_.save(path);
+        return true;
+    } catch (const RunError& error) {
+        showFailure(&window_, tr("The case was not saved."), error);
+        return false;
+    }
+}
+
+bool CaseFiles::save() {
+    return document_.path().empty() ? saveAs() : saveTo(document_.path());
+}
+
+bool CaseFiles::saveAs() {
+    QFileDialog dialog(&window_, tr("Save case"), startFolder(), tr("PlateCrack cases (*.toml)"));
+    dialog.setAcceptMode(QFileDialog::AcceptSave);
+    dialog.setDefaultSuffix("toml");
+    dialog.selectFile(name() + ".toml");
+    return dialog.exec() == QDialog::Accepted && saveTo(dialog.selectedFiles().constFirst().toStdString());
+}
+
+bool CaseFiles::mayReplace() {
+    if (!document_.isModified())
+        return true;
+    const int answer = ask(&window_, tr("Save the changes to “%1”?").arg(name()),
+                           QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel);
+    return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save());
+}
+
+} // namespace platecrack
