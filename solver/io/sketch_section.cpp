@@ -1,5 +1,5 @@
 #include "solver/io/case_sections.h"
-#include "solver/io/sketch_tree.h"
+#include "solver/sketch/constraint_rules.h"
 
 namespace platecrack {
 namespace {

@@ -1,5 +1,7 @@
 #include "solver/io/sketch_tree.h"
 
+#include "solver/sketch/constraint_rules.h"
+
 namespace platecrack {
 namespace {
 
@@ -30,9 +32,7 @@ Tree arcTree(const std::string& /*id*/, const Sketch::Arc& arc) {
 }
 
 Tree constraintTree(const std::string& /*id*/, const Sketch::Constraint& constraint) {
-    const auto type =
-        std::ranges::find(constraintTypes(), constraint.kind, [](const auto& entry) { return entry.second; });
-    return Tree::inlineTable({{"type", type->first},
+    return Tree::inlineTable({{"type", nameOf(constraint.kind)},
                               {"points", constraint.points.empty() ? Tree() : Tree::texts(constraint.points)},
                               {"edges", constraint.edges.empty() ? Tree() : Tree::texts(constraint.edges)},
                               {constraint.kind == Kind::Angle ? "value_deg" : "value_mm",
@@ -40,25 +40,6 @@ Tree constraintTree(const std::string& /*id*/, const Sketch::Constraint& constra
 }
 
 } // namespace
-
-const std::vector<std::pair<std::string, Kind>>& constraintTypes() {
-    static const std::vector<std::pair<std::string, Kind>> types{{"fixed", Kind::Fixed},
-                                                                 {"horizontal", Kind::Horizontal},
-                                                                 {"vertical", Kind::Vertical},
-                                                                 {"coincident", Kind::Coincident},
-                                                                 {"tangent", Kind::Tangent},
-                                                                 {"parallel", Kind::Parallel},
-                                                                 {"perpendicular", Kind::Perpendicular},
-                                                                 {"equal", Kind::Equal},
-                                                                 {"symmetric", Kind::Symmetric},
-                                                                 {"length", Kind::Length},
-                                                                 {"distance", Kind::Distance},
-                                                                 {"distance_x", Kind::DistanceX},
-                                                                 {"distance_y", Kind::DistanceY},
-                                                                 {"radius", Kind::Radius},
-                                                                 {"angle", Kind::Angle}};
-    return types;
-}
 
 void writeSketch(Tree& root, const GroupedSketch& drawing) {
     const Sketch& sketch = drawing.sketch;

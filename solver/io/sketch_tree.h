@@ -6,9 +6,6 @@
 
 namespace platecrack {
 
-/// The values of a constraint's key "type".
-const std::vector<std::pair<std::string, Sketch::Constraint::Kind>>& constraintTypes();
-
 /// Replaces [sketch] and [edge_groups]. Entries that stay keep their place and their comments.
 void writeSketch(Tree& root, const GroupedSketch& drawing);
 

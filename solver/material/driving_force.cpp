@@ -10,9 +10,9 @@ double starConvexEnergy(const Principal& strain, const Elasticity& elasticity, d
     return (trace > 0 ? 1 : -gamma) * elasticity.bulk() / 2 * square(trace) + elasticity.shear() * deviatoric;
 }
 
-/// H = ζ/(2ℓ) ⟨Σ (⟨σi⟩₊/σc)² − 1⟩₊
-double principalStressForce(const FractureSettings& settings, const Elasticity& elasticity, const Principal& strain,
-                            double young, double fractureEnergy) {
+/// Σ (⟨σi⟩₊/σc)²
+double stressSum(const FractureSettings& settings, const Elasticity& elasticity, const Principal& strain, double young,
+                 double fractureEnergy) {
     const double nu = elasticity.poisson();
     const double at2Strength =
         std::sqrt(27.0 / 256 * young * fractureEnergy / settings.lengthScale * (1 + nu) / (1 + nu - 2 * square(nu)));
@@ -21,7 +21,7 @@ double principalStressForce(const FractureSettings& settings, const Elasticity& 
     double sum = 0;
     for (const double value : strain)
         sum += square(std::max(young * (swelling + 2 * elasticity.shear() * value), 0.0) / critical);
-    return settings.principalStressZeta / (2 * settings.lengthScale) * std::max(sum - 1, 0.0);
+    return sum;
 }
 
 } // namespace
@@ -51,7 +51,18 @@ double drivingForce(const FractureSettings& settings, const Elasticity& elastici
     case DrivingForceKind::PrincipalStress:
         break;
     }
-    return principalStressForce(settings, elasticity, strain, young, fractureEnergy);
+    return settings.principalStressZeta / (2 * settings.lengthScale) *
+           std::max(stressSum(settings, elasticity, strain, young, fractureEnergy) - 1, 0.0);
+}
+
+double crackLoad(const FractureSettings& settings, const Elasticity& elasticity, const Principal& strain, double young,
+                 double fractureEnergy) {
+    // The stress of a bar peaks at ℓH = 1/6 in AT2, and at 3/16 in AT1.
+    const double squared = settings.drivingForce == DrivingForceKind::PrincipalStress
+                               ? stressSum(settings, elasticity, strain, young, fractureEnergy)
+                               : drivingForce(settings, elasticity, strain, young, fractureEnergy) *
+                                     settings.lengthScale * (settings.model == DamageModel::At2 ? 6 : 16.0 / 3);
+    return std::sqrt(std::min(squared, 1.0));
 }
 
 double tensileStrength(const FractureSettings& settings, double poissonRatio, double young, double fractureEnergy) {

@@ -24,6 +24,10 @@ Principal noTensionStrain(Principal strain, double poissonRatio);
 double drivingForce(const FractureSettings& settings, const Elasticity& elasticity, const Principal& strain,
                     double young, double fractureEnergy);
 
+/// The strain as a share of that at which a uniform bar would start to break, capped at 1.
+double crackLoad(const FractureSettings& settings, const Elasticity& elasticity, const Principal& strain, double young,
+                 double fractureEnergy);
+
 /// The peak stress in MPa of a uniform bar in plane stress, for the chosen model and driving force.
 double tensileStrength(const FractureSettings& settings, double poissonRatio, double young, double fractureEnergy);
 

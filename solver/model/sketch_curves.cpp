@@ -148,6 +148,13 @@ private:
 
 } // namespace
 
+const Curve* SketchCurves::find(const std::string& id) const {
+    for (const auto* curves : {&edges, &slits, &guides})
+        if (const auto found = std::ranges::find(*curves, id, &Curve::id); found != curves->end())
+            return &*found;
+    return nullptr;
+}
+
 SketchCurves curvesOf(const Sketch& sketch) {
     return CurveBuilder(sketch).build();
 }

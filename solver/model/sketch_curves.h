@@ -13,6 +13,9 @@ struct SketchCurves {
     std::vector<Curve> guides;
     std::vector<Problem> problems; ///< Of the entities that cannot be drawn, and are left out.
     double tolerance = 0;          ///< Points nearer than this are one point.
+
+    /// Null if there is no such curve.
+    const Curve* find(const std::string& id) const;
 };
 
 SketchCurves curvesOf(const Sketch& sketch);

@@ -1,5 +1,6 @@
 #include "solver/model/validation.h"
 
+#include "solver/model/throttling_path.h"
 #include "solver/support/text.h"
 
 #include <set>
@@ -110,10 +111,10 @@ std::vector<Problem> problemsOf(const Case& plate, const OutlineCheck& drawn) {
     if (problems.empty()) {
         checkEdgeGroups(plate, drawn.outline, problems);
         checkConditions(plate, drawn.outline, problems);
-        if (plate.throttlingPath && curvesIn(plate.throttlingPath->bore, plate, drawn.outline).empty())
+        if (plate.throttlingPath && !throttlingArea(plate, drawn.outline))
             problems.push_back(
-                {"throttling_path.bore", Text::tr("The throttling path has no bore: the group \"%1\" is missing or has "
-                                                  "no edges. Choose the bore again, or delete the path.")
+                {"throttling_path.bore", Text::tr("The throttling path has no bore: the group \"%1\" is missing, empty "
+                                                  "or not round. Choose the bore again, or delete the path.")
                                              .with(plate.throttlingPath->bore)});
     }
     checkSettings(plate, problems);

@@ -121,9 +121,11 @@ void simulate(const Case& plate, Observer& observer, const std::stop_token& stop
     Simulation(plate, observer, stop).run();
 }
 
-FramePointer startingFrame(const Case& plate, const std::stop_token& stop) {
-    const MeshPointer mesh = startingMesh(withQualityApplied(plate), buildOutline(plate.sketch), stop);
-    return snapshot(plate, State(mesh, plate.heat.initialTemperature));
+RunPreview previewOf(const Case& plate, const std::stop_token& stop) {
+    const Outline outline = buildOutline(plate.sketch);
+    const MeshPointer mesh = startingMesh(withQualityApplied(plate), outline, stop);
+    return {snapshot(plate, State(mesh, plate.heat.initialTemperature)),
+            plate.mechanics.enabled && Supports(plate, outline, mesh).heldAgainstDrifting()};
 }
 
 } // namespace platecrack

@@ -12,7 +12,12 @@ namespace platecrack {
 /// It uses the calling thread's OpenMP settings.
 void simulate(const Case& plate, Observer& observer, const std::stop_token& stop = {});
 
-/// The first frame of a run, without running it. Throws InputError or Interrupted.
-FramePointer startingFrame(const Case& plate, const std::stop_token& stop = {});
+struct RunPreview {
+    FramePointer frame; ///< The first.
+    bool heldAgainstDrifting = false;
+};
+
+/// How a run would start, without running it. Throws InputError or Interrupted.
+RunPreview previewOf(const Case& plate, const std::stop_token& stop = {});
 
 } // namespace platecrack

@@ -49,6 +49,29 @@ std::array<Point, 2> endsAt(const Sketch& sketch, const std::string& line) {
 
 } // namespace
 
+const std::vector<std::pair<std::string, Kind>>& constraintTypes() {
+    static const std::vector<std::pair<std::string, Kind>> types{{"fixed", Kind::Fixed},
+                                                                 {"horizontal", Kind::Horizontal},
+                                                                 {"vertical", Kind::Vertical},
+                                                                 {"coincident", Kind::Coincident},
+                                                                 {"tangent", Kind::Tangent},
+                                                                 {"parallel", Kind::Parallel},
+                                                                 {"perpendicular", Kind::Perpendicular},
+                                                                 {"equal", Kind::Equal},
+                                                                 {"symmetric", Kind::Symmetric},
+                                                                 {"length", Kind::Length},
+                                                                 {"distance", Kind::Distance},
+                                                                 {"distance_x", Kind::DistanceX},
+                                                                 {"distance_y", Kind::DistanceY},
+                                                                 {"radius", Kind::Radius},
+                                                                 {"angle", Kind::Angle}};
+    return types;
+}
+
+const std::string& nameOf(Kind kind) {
+    return std::ranges::find(constraintTypes(), kind, [](const auto& entry) { return entry.second; })->first;
+}
+
 bool fits(const Sketch& sketch, const Sketch::Constraint& constraint) {
     const auto exists = [&](const std::string& point) { return sketch.points.contains(point); };
     std::string shape;

@@ -5,6 +5,10 @@
 
 namespace platecrack {
 
+/// Each kind with its name in a case file.
+const std::vector<std::pair<std::string, Sketch::Constraint::Kind>>& constraintTypes();
+const std::string& nameOf(Sketch::Constraint::Kind kind);
+
 /// Whether its points and edges exist, differ, and are of the kinds and the number that it needs.
 bool fits(const Sketch& sketch, const Sketch::Constraint& constraint);
 

@@ -106,7 +106,7 @@ Problem failureOf(const Cluster& cluster, const SlvsOutcome& outcome, const Sket
             ? Text::tr(
                   "Constraints tie %1 points together, and about 1000 is the limit. Delete some of the constraints.")
                   .with(static_cast<double>(cluster.points.size()))
-            : Text::tr("These constraints cannot all hold, or repeat each other: %1. Change or delete one of them.")
+            : Text::tr("These dimensions and constraints cannot all hold: %1. Change or delete one of them.")
                   .with(outcome.culprits.empty() ? first : joined(outcome.culprits));
     const Sketch::Constraint& constraint = sketch.constraints.at(first);
     return {
@@ -167,7 +167,7 @@ SketchFreedom solveSketch(Sketch& sketch) {
                 freedom.count -= unknownsOf(pointsOf(sketch, arc)) > 0 ? 1 : 0;
             continue;
         }
-        const SlvsOutcome outcome = settle(sketch, cluster, {before, pinned, {}, true});
+        const SlvsOutcome outcome = settle(sketch, cluster, {before, pinned});
         freedom.count += outcome.freedom - unknownsOf(cluster.points);
         freedom.conflicts.insert(outcome.culprits.begin(), outcome.culprits.end());
         if (!outcome.solved)

@@ -11,7 +11,7 @@ namespace platecrack {
 struct SketchFreedom {
     int count = 0;                   ///< How many more dimensions and constraints would fix the sketch.
     std::set<std::string> settled;   ///< Points that cannot move.
-    std::set<std::string> conflicts; ///< Constraints that contradict or repeat each other.
+    std::set<std::string> conflicts; ///< Constraints that contradict each other.
     std::vector<Problem> problems;
 };
 

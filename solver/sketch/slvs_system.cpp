@@ -34,6 +34,10 @@ public:
     }
 
     SlvsOutcome solve() {
+        // The library gives one verdict for constraints that conflict and for those that only repeat each other, but it
+        // writes values back only when it converges. A spare point that it must move tells which.
+        const Handle witness = point({1, 1}, unknown);
+        require(SLVS_C_POINTS_COINCIDENT, {witness, point({}, given)}, {});
         std::vector<Slvs_hConstraint> failed(constraints_.size() + 1);
         Slvs_System system{};
         system.param = parameters_.data();
@@ -42,7 +46,6 @@ public:
         system.entities = static_cast<int>(entities_.size());
         system.constraint = constraints_.data();
         system.constraints = static_cast<int>(constraints_.size());
-        system.calculateFaileds = options_.findCulprits ? 1 : 0;
         system.failed = failed.data();
         system.faileds = static_cast<int>(failed.size());
         for (std::size_t i = 0; i < std::min<std::size_t>(4, 2 * options_.dragged.size()); ++i)
@@ -52,10 +55,11 @@ public:
             const std::scoped_lock lock(library);
             Slvs_Solve(&system, unknown);
         }
-        SlvsOutcome outcome{system.result == SLVS_RESULT_OKAY, system.result == SLVS_RESULT_TOO_MANY_UNKNOWNS,
-                            std::max(system.dof, 0)};
+        SlvsOutcome outcome{parameters_[entities_[witness - 1].param[0] - 1].val < 0.5,
+                            system.result == SLVS_RESULT_TOO_MANY_UNKNOWNS, std::max(system.dof, 0)};
         for (int i = 0; i < std::min<int>(system.faileds, static_cast<int>(constraints_.size())); ++i)
-            if (!outcome.solved && failed[i] > 0 && std::ranges::count(outcome.culprits, owners_[failed[i] - 1]) == 0)
+            if (!outcome.solved && failed[i] > 0 && failed[i] <= owners_.size() &&
+                std::ranges::count(outcome.culprits, owners_[failed[i] - 1]) == 0)
                 outcome.culprits.push_back(owners_[failed[i] - 1]);
         if (outcome.solved)
             readBack();

@@ -16,14 +16,13 @@ struct SlvsOutcome {
     bool solved = false;
     bool tooLarge = false;
     int freedom = 0;
-    Ids culprits{}; ///< The constraints that conflict or repeat each other, if asked for.
+    Ids culprits{}; ///< The constraints that stayed unmet.
 };
 
 struct SlvsOptions {
     const Sketch& sides; ///< A point stays on the side of a line on which it lies in this sketch.
     const std::set<std::string>& pinned;
     Ids dragged{}; ///< These move as little as they can.
-    bool findCulprits = false;
 };
 
 /// Changes the sketch only if the cluster is solved. All its constraints must fit.
