@@ -1,10 +1,12 @@
 #include "gui/main_window.h"
 
+#include "gui/conditions/conditions_page.h"
 #include "gui/document/problem_list.h"
 #include "gui/material/material_page.h"
 #include "gui/results/field_grid.h"
 #include "gui/results/results_page.h"
 #include "gui/run/run_page.h"
+#include "gui/sketch/geometry_page.h"
 #include "gui/widgets/icons.h"
 #include "gui/widgets/labels.h"
 #include "gui/widgets/messages.h"
@@ -72,7 +74,14 @@ void MainWindow::addPages() {
         pages_.push_back(page);
         tabs_->addTab(page, title);
     };
+    auto* geometry = new GeometryPage(document_, preview_);
+    auto* conditions = new ConditionsPage(document_, preview_);
+    connect(commands_.mesh, &QAction::toggled, geometry, &GeometryPage::showMesh);
+    connect(commands_.fit, &QAction::triggered, geometry, &GeometryPage::fit);
+    connect(commands_.fit, &QAction::triggered, conditions, &ConditionsPage::fit);
+    add(geometry, tr("&Geometry"));
     add(new MaterialPage(document_), tr("&Material"));
+    add(conditions, tr("&Conditions"));
     add(new RunPage(document_, commands_.run), tr("R&un"));
     tabs_->addTab(results_, tr("Re&sults"));
     tabs_->setObjectName("pages");
@@ -114,6 +123,11 @@ void MainWindow::connectFileCommands() {
     connect(commands_.readyCases, &QMenu::triggered, this,
             [openChosen](const QAction* action) { openChosen(action->data().toString()); });
     on(commands_.reload, [this, openChosen] { openChosen(shownPath(document_.path())); });
+    for (QAction* action : {commands_.newPlate, commands_.newSketch})
+        on(action, [this, action] {
+            if (files_.mayReplace() && files_.startNew(action == commands_.newSketch))
+                tabs_->setCurrentIndex(0);
+        });
     on(commands_.save, [this] { files_.save(); });
     on(commands_.saveAs, [this] { files_.saveAs(); });
     on(commands_.showFolder,

@@ -32,7 +32,8 @@ void listCases(QMenu* menu, const QDir& folder) {
     for (const QFileInfo& file : folder.entryInfoList({"*.toml"}, QDir::Files, QDir::Name))
         menu->addAction(titleOf(file))->setData(file.filePath());
     for (const QFileInfo& inner : folder.entryInfoList(QDir::Dirs | QDir::NoDotAndDotDot, QDir::Name))
-        listCases(menu->addMenu(titleOf(inner)), QDir(inner.filePath()));
+        if (inner.fileName() != "materials")
+            listCases(menu->addMenu(titleOf(inner)), QDir(inner.filePath()));
 }
 
 } // namespace

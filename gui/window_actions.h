@@ -41,7 +41,7 @@ private:
     void addFileMenu(QMainWindow& window);
     void addToolBar(QMainWindow& window) const;
 
-    Q_DECLARE_TR_FUNCTIONS(WindowActions)
+    Q_DECLARE_TR_FUNCTIONS(platecrack::WindowActions)
 };
 
 } // namespace platecrack

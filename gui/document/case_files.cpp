@@ -3,6 +3,7 @@
 #include "gui/document/document.h"
 #include "gui/widgets/labels.h"
 #include "gui/widgets/messages.h"
+#include "solver/authoring/plate_edits.h"
 #include "solver/io/files.h"
 #include "solver/io/installation.h"
 #include "solver/io/toml_text.h"
@@ -41,6 +42,19 @@ bool CaseFiles::open(const fs::path& path) {
         showFailure(&window_, tr("The case cannot be opened."), refusal);
         return false;
     }
+}
+
+bool CaseFiles::startNew(bool empty) {
+    if (!open(readyCasesFolder() / "slide_gate_plate.toml"))
+        return false;
+    Tree root = document_.tree();
+    for (const char* key : {"title", "notes"})
+        root.set({key}, {});
+    if (empty)
+        replaceDrawing(root, {});
+    untitledName_ = tr("Untitled");
+    document_.reset(root, {});
+    return true;
 }
 
 bool CaseFiles::saveTo(const fs::path& path) {

@@ -20,6 +20,8 @@ public:
 
     /// A ready case, or the case of a results folder, opens as a copy. Says what is wrong if it returns false.
     bool open(const std::filesystem::path& path);
+    /// The printed slide gate plate, or its material and settings alone.
+    bool startNew(bool empty);
     /// Each returns false if the user cancels or saving fails.
     bool save();
     bool saveAs();
@@ -28,7 +30,6 @@ public:
 
     /// Without the extension; also for a case that has no file yet.
     QString name() const;
-    void setName(const QString& name) { untitledName_ = name; }
     QString startFolder() const;
 
 private:
@@ -39,7 +40,7 @@ private:
     std::filesystem::path folder_;
     QString untitledName_;
 
-    Q_DECLARE_TR_FUNCTIONS(CaseFiles)
+    Q_DECLARE_TR_FUNCTIONS(platecrack::CaseFiles)
 };
 
 } // namespace platecrack

@@ -1,7 +1,6 @@
 #include "gui/document/mesh_preview.h"
 
 #include "gui/document/document.h"
-#include "solver/simulation/simulation.h"
 
 namespace platecrack {
 
@@ -14,7 +13,7 @@ MeshPreview::MeshPreview(const Document& document, QObject* parent) : QObject(pa
 
 void MeshPreview::request() {
     worker_.request_stop();
-    frame_.reset();
+    made_ = {};
     failure_.clear();
     wanted_ = document_.canRun();
     pause_.start();
@@ -34,18 +33,18 @@ void MeshPreview::start() {
     if (!wanted_ || held_ || worker_.joinable())
         return;
     worker_ = std::jthread([this, plate = document_.plate()](const std::stop_token& stop) {
-        FramePointer frame;
+        RunPreview made;
         QString failure;
         try {
-            frame = startingFrame(plate, stop);
+            made = previewOf(plate, stop);
         } catch (const std::exception& error) {
             failure = QString::fromUtf8(error.what());
         }
-        QMetaObject::invokeMethod(this, [this, stop, frame, failure] {
+        QMetaObject::invokeMethod(this, [this, stop, made, failure] {
             worker_.join();
             if (stop.stop_requested())
                 return pause_.start();
-            frame_ = frame;
+            made_ = made;
             failure_ = failure;
             wanted_ = false;
             emit changed();

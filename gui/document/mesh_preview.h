@@ -2,7 +2,7 @@
 #pragma once
 
 #include "solver/io/toml_tree.h"
-#include "solver/simulation/frame.h"
+#include "solver/simulation/simulation.h"
 
 #include <QObject>
 #include <QTimer>
@@ -22,7 +22,8 @@ public:
     void hold(bool held);
     bool isBusy() const { return wanted_; }
     /// Null unless it is the mesh of the document as it is.
-    const FramePointer& frame() const { return frame_; }
+    const FramePointer& frame() const { return made_.frame; }
+    bool isHeldAgainstDrifting() const { return made_.heldAgainstDrifting; }
     const QString& failure() const { return failure_; }
 
 signals:
@@ -33,7 +34,7 @@ private:
     void start();
 
     const Document& document_;
-    FramePointer frame_;
+    RunPreview made_;
     QString failure_;
     bool wanted_ = false;
     bool held_ = false;

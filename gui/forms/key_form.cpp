@@ -5,6 +5,7 @@
 #include "gui/widgets/labels.h"
 #include "gui/widgets/panels.h"
 #include "gui/widgets/wheel_guard.h"
+#include "solver/authoring/parameter_edits.h"
 #include "solver/support/text.h"
 
 #include <QCheckBox>
@@ -24,7 +25,7 @@ KeyForm::KeyForm(Document& document, QWidget* parent) : QWidget(parent), documen
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins({});
     column->addLayout(grid_);
-    column->addStretch();
+    column->addStretch(1);
     grid_->setVerticalSpacing(4);
     grid_->setColumnStretch(1, 1);
     connect(&document, &Document::changed, this, [this] {
@@ -62,24 +63,30 @@ void KeyForm::addHeading(const QString& text) {
     addWidget(heading);
 }
 
-void KeyForm::addField(const Row& row, QWidget* widget, bool hasLabel, std::function<void(const Tree&)> show) {
-    const Field field{row.path, joined(row.path, "."), widget, paragraphLabel(), std::move(show)};
-    widget->setObjectName(QString::fromStdString(field.key));
+void KeyForm::addRow(const Row& row, QWidget* widget) {
     widget->setAccessibleName(row.label);
     widget->setToolTip(plainTip(row.help));
-    const int line = grid_->rowCount();
-    if (hasLabel) {
-        auto* label = new QLabel(row.label);
-        label->setTextFormat(Qt::PlainText);
-        label->setToolTip(widget->toolTip());
-        grid_->addWidget(label, line, 0);
-        grid_->addWidget(widget, line, 1, 1,
-                         row.unit.isEmpty() && qobject_cast<NumberEdit*>(widget) == nullptr ? 2 : 1);
-        if (!row.unit.isEmpty())
-            grid_->addWidget(new QLabel(row.unit), line, 2);
-    } else {
-        addWidget(widget);
-    }
+    if (qobject_cast<QCheckBox*>(widget) != nullptr)
+        return addWidget(widget);
+    auto* label = new QLabel(row.label);
+    label->setTextFormat(Qt::PlainText);
+    label->setToolTip(widget->toolTip());
+    lastLine_ = grid_->rowCount();
+    grid_->addWidget(label, lastLine_, 0);
+    grid_->addWidget(widget, lastLine_, 1, 1,
+                     row.unit.isEmpty() && qobject_cast<NumberEdit*>(widget) == nullptr ? 2 : 1);
+    if (!row.unit.isEmpty())
+        addBeside(new QLabel(row.unit));
+}
+
+void KeyForm::addBeside(QWidget* widget) {
+    grid_->addWidget(widget, lastLine_, 2);
+}
+
+void KeyForm::addField(const Row& row, QWidget* widget, std::function<void(const Tree&)> show) {
+    const Field field{row.path, joined(row.path, "."), widget, paragraphLabel(), std::move(show)};
+    widget->setObjectName(QString::fromStdString(field.key));
+    addRow(row, widget);
     addWidget(field.message);
     fields_.push_back(field);
     refresh(field);
@@ -88,10 +95,26 @@ void KeyForm::addField(const Row& row, QWidget* widget, bool hasLabel, std::func
 NumberEdit* KeyForm::addNumber(const Row& row, const QString& placeholder) {
     auto* edit = new NumberEdit;
     edit->setPlaceholderText(placeholder);
-    connect(edit, &NumberEdit::edited, this,
-            [this, row, edit](const Tree& value) { commit(row, value, edit->objectName()); });
+    connect(edit, &NumberEdit::edited, this, [this, row, edit](const Tree& value) {
+        // A typed number goes to the parameter behind the field, unless that would change other values too.
+        Row driven = row;
+        if (const KeyPath driving = drivingKey(document_.tree(), row.path);
+            value.isNumber() && usesOfParameter(document_.tree(), driving.back()).size() == 1)
+            driven.path = driving;
+        commit(driven, value, edit->objectName());
+    });
     connect(edit, &QLineEdit::editingFinished, &document_, &Document::endGesture);
-    addField(row, edit, true, [edit](const Tree& value) { edit->setValue(value); });
+    addField(row, edit, [this, row, edit](const Tree& /*value*/) {
+        const KeyPath driving = drivingKey(document_.tree(), row.path);
+        const bool isBound = driving != row.path && document_.tree().at(driving).isNumber();
+        edit->setValue(document_.tree().at(isBound ? driving : row.path));
+        QFont font = edit->font();
+        font.setItalic(isBound);
+        edit->setFont(font);
+        edit->setToolTip(plainTip(
+            isBound ? tr("%1 It comes from the parameter %2.").arg(row.help, QString::fromStdString(driving.back()))
+                    : row.help));
+    });
     return edit;
 }
 
@@ -112,7 +135,7 @@ void KeyForm::addPoint(const Row& row) {
         });
     }
     pair->setFocusProxy(edits[0]);
-    addField(row, pair, true, [edits](const Tree& value) {
+    addField(row, pair, [edits](const Tree& value) {
         for (const std::size_t axis : {0, 1})
             edits[axis]->setValue(axis < value.items().size() ? value.items()[axis] : Tree());
     });
@@ -121,7 +144,7 @@ void KeyForm::addPoint(const Row& row) {
 void KeyForm::addFlag(const Row& row, bool byDefault) {
     auto* box = new QCheckBox(row.label);
     connect(box, &QCheckBox::clicked, this, [this, row](bool checked) { commit(row, checked); });
-    addField(row, box, false, [box, byDefault](const Tree& value) { box->setChecked(value.flag(byDefault)); });
+    addField(row, box, [box, byDefault](const Tree& value) { box->setChecked(value.flag(byDefault)); });
 }
 
 void KeyForm::addChoice(const Row& row, const Choices& choices) {
@@ -132,7 +155,7 @@ void KeyForm::addChoice(const Row& row, const Choices& choices) {
         box->addItem(text, QString::fromStdString(value));
     connect(box, &QComboBox::activated, this,
             [this, row, box] { commit(row, box->currentData().toString().toStdString()); });
-    addField(row, box, true, [box](const Tree& value) {
+    addField(row, box, [box](const Tree& value) {
         box->setCurrentIndex(value.exists() ? box->findData(QString::fromStdString(value.text())) : 0);
     });
 }
@@ -144,7 +167,7 @@ void KeyForm::addText(const Row& row) {
         if (edit->isModified())
             commit(row, edit->text().isEmpty() ? Tree() : edit->text().toStdString());
     });
-    addField(row, edit, true, [edit](const Tree& value) {
+    addField(row, edit, [edit](const Tree& value) {
         edit->setText(QString::fromStdString(value.text()));
         edit->setCursorPosition(0);
     });

@@ -38,6 +38,10 @@ public:
     /// The first choice is the default.
     void addChoice(const Row& row, const Choices& choices);
     void addText(const Row& row);
+    /// A field that the caller looks after. The row's path is not used.
+    void addRow(const Row& row, QWidget* widget);
+    /// In the place of the last field's unit.
+    void addBeside(QWidget* widget);
     /// Across the whole form.
     void addWidget(QWidget* widget);
     /// A form within this one, folded away.
@@ -55,12 +59,13 @@ private:
         std::function<void(const Tree&)> show;
     };
 
-    void addField(const Row& row, QWidget* widget, bool hasLabel, std::function<void(const Tree&)> show);
+    void addField(const Row& row, QWidget* widget, std::function<void(const Tree&)> show);
     void refresh(const Field& field) const;
     void commit(const Row& row, const Tree& value, const QString& gesture = {});
 
     Document& document_;
     QGridLayout* grid_;
+    int lastLine_ = 0;
     std::vector<Field> fields_;
 };
 

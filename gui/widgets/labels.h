@@ -33,6 +33,14 @@ inline void tint(QLabel* label, Tint kind) {
     label->setStyleSheet(QString("QLabel { background: rgba(%1, 45); padding: 5px; }").arg(colour));
 }
 
+/// For the line above a drawing that says what to do next.
+inline QLabel* promptLabel() {
+    QLabel* label = paragraphLabel();
+    label->setObjectName("prompt");
+    tint(label, Tint::Note);
+    return label;
+}
+
 /// A tooltip that wraps, and in which markup stays text.
 inline QString plainTip(const QString& text) {
     return text.isEmpty() ? text : "<qt>" + text.toHtmlEscaped() + "</qt>";

@@ -1,7 +1,7 @@
 #include "gui/widgets/panels.h"
 
 #include <QScrollArea>
-#include <QStackedWidget>
+#include <QSplitter>
 #include <QTabWidget>
 #include <QTimer>
 #include <QToolButton>
@@ -38,6 +38,19 @@ QWidget* foldedPanel(const QString& title, QWidget* content) {
         content->setVisible(open);
     });
     return panel;
+}
+
+void layOutBeside(QWidget& page, QWidget* panel, QWidget* work) {
+    auto* splitter = new QSplitter;
+    panel->setMinimumWidth(42 * page.fontMetrics().averageCharWidth());
+    splitter->addWidget(panel);
+    splitter->addWidget(work);
+    splitter->setStretchFactor(1, 1);
+    splitter->setSizes({panel->minimumWidth(), 1000});
+    splitter->setChildrenCollapsible(false);
+    auto* layout = new QVBoxLayout(&page);
+    layout->setContentsMargins(4, 4, 4, 2);
+    layout->addWidget(splitter);
 }
 
 void bringIntoView(QWidget* widget) {

@@ -3,7 +3,10 @@
 #include "solver/io/files.h"
 #include "solver/simulation/simulation.h"
 
+#include <csignal>
 #include <fmt/format.h>
+#include <sys/resource.h>
+#include <utility>
 
 namespace platecrack {
 
@@ -45,6 +48,26 @@ std::string refusalOf(const std::function<void()>& action) {
         return error.what();
     }
     return {};
+}
+
+namespace {
+
+std::size_t exchangeFileSizeLimit(std::size_t bytes) {
+    rlimit limit{};
+    getrlimit(RLIMIT_FSIZE, &limit);
+    const std::size_t before = std::exchange(limit.rlim_cur, bytes);
+    setrlimit(RLIMIT_FSIZE, &limit);
+    return before;
+}
+
+} // namespace
+
+FullDisk::FullDisk(std::size_t bytes) : before_(exchangeFileSizeLimit(bytes)) {
+    std::signal(SIGXFSZ, SIG_IGN);
+}
+
+FullDisk::~FullDisk() {
+    exchangeFileSizeLimit(before_);
 }
 
 Recording record(const CaseFile& file) {

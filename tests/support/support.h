@@ -39,6 +39,18 @@ CaseFile threeCrackCase(const Strings& overrides = {});
 /// The message of the InputError that the action throws; empty if it throws none.
 std::string refusalOf(const std::function<void()>& action);
 
+/// While it lives, no file of this process can grow past the size.
+class FullDisk {
+public:
+    explicit FullDisk(std::size_t bytes);
+    ~FullDisk();
+    FullDisk(const FullDisk&) = delete;
+    FullDisk& operator=(const FullDisk&) = delete;
+
+private:
+    std::size_t before_;
+};
+
 class Random {
 public:
     explicit Random(unsigned seed) : engine_(seed) {}

@@ -1,0 +1,19 @@
+// The fields of one condition, and those of the throttling path.
+#pragma once
+
+#include <QCoreApplication>
+#include <string>
+
+namespace platecrack {
+
+class Document;
+class KeyForm;
+
+struct ConditionForm {
+    static void addCondition(KeyForm& form, const Document& document, const std::string& id);
+    static void addPath(KeyForm& form);
+
+    Q_DECLARE_TR_FUNCTIONS(platecrack::ConditionForm)
+};
+
+} // namespace platecrack

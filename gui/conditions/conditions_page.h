@@ -1,0 +1,55 @@
+// The page on which heating, cooling, supports, loads and the throttling path are put on the plate.
+#pragma once
+
+#include "gui/document/page.h"
+#include "solver/authoring/condition_edits.h"
+
+class QLabel;
+class QListWidget;
+class QPushButton;
+class QToolBar;
+
+namespace platecrack {
+
+class ConditionsCanvas;
+class Document;
+class KeyForm;
+class MeshPreview;
+class ShiftingForm;
+
+class ConditionsPage : public Page {
+    Q_OBJECT
+
+public:
+    ConditionsPage(Document& document, const MeshPreview& preview, QWidget* parent = nullptr);
+
+    bool reveal(const Problem& problem) override;
+    void fit();
+
+private:
+    QToolBar* makeToolBar();
+    QWidget* makePanel(const MeshPreview& preview);
+    void connectCanvas();
+    void buildForm(KeyForm& form);
+    /// An entry of the list is the key of a condition or of the path. An empty key chooses none.
+    void choose(const KeyPath& entry);
+    void refresh();
+    void listEntries();
+    void pickEdges(const std::vector<int>& curves, bool toggles);
+    void pickBore(int curve);
+    bool isConditionChosen() const;
+    std::vector<int> chosenCurves() const;
+    const Outline& outline() const;
+
+    Document& document_;
+    KeyPath chosen_;
+    std::vector<KeyPath> entries_;
+    std::optional<LikelyStart> suggestion_;
+    ConditionsCanvas* canvas_;
+    QListWidget* list_;
+    ShiftingForm* form_;
+    QLabel* prompt_;
+    QPushButton* accept_;
+};
+
+} // namespace platecrack
