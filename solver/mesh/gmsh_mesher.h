@@ -1,4 +1,4 @@
-// The one place that calls Gmsh.
+// Meshes an outline with Gmsh.
 #pragma once
 
 #include "solver/mesh/size_field.h"

@@ -1,0 +1,134 @@
+// platecrack inspect
+#include "app/command.h"
+#include "solver/import/drawing_file.h"
+#include "solver/import/dxf_writer.h"
+#include "solver/import/plate_import.h"
+#include "solver/import/words.h"
+#include "solver/io/files.h"
+#include "solver/support/text.h"
+
+#include <CLI/CLI.hpp>
+#include <fmt/format.h>
+#include <nlohmann/json.hpp>
+
+namespace platecrack {
+namespace {
+
+struct InspectArguments {
+    std::string drawing;
+    std::string unit;
+    std::vector<std::string> layers;
+    int part = 0;
+    std::string gap = "0";
+    bool skipsOpenLines = false;
+    std::string dxf;
+    bool asJson = false;
+};
+
+ImportChoices choicesFrom(const InspectArguments& given) {
+    ImportChoices choices{lengthUnitNamed(given.unit), std::nullopt,
+                          static_cast<std::size_t>(std::max(0, given.part - 1)), decimalIn(given.gap).value_or(-1),
+                          given.skipsOpenLines};
+    if (!given.layers.empty())
+        choices.layers = given.layers;
+    if (!given.unit.empty() && !choices.unit) {
+        std::vector<std::string> names;
+        for (const LengthUnit& known : lengthUnits())
+            names.push_back(known.name);
+        throw InputError("--unit",
+                         Text::tr("\"%1\" is not a unit. %2").with(given.unit, suggestion(given.unit, names)));
+    }
+    if (choices.gap < 0)
+        throw InputError("--close-gaps", Text::tr("Give a width in mm, such as 0.1."));
+    return choices;
+}
+
+/// What stands in the way, and the options that settle it.
+std::vector<Problem> obstaclesOf(const ImportedPlate& plate, const Drawing& drawing, const InspectArguments& given) {
+    constexpr std::size_t mostListed = 10;
+    std::vector<Problem> problems = plate.problems;
+    const auto add = [&](const std::string& message) { problems.push_back({{}, message, drawing.source}); };
+    if (plate.widestGap > 0)
+        add(Text::tr("Give --close-gaps %1 to close such gaps.").with(plate.widestGap));
+    if (plate.hasOpenLines)
+        add(Text::tr("Give --skip-open to leave out the edges that do not close."));
+    if (!plate.problems.empty() && drawing.layers.size() > 1) {
+        std::vector<std::string> names;
+        for (const DrawingLayer& layer : drawing.layers)
+            names.push_back(layer.name);
+        add(Text::tr("Give --layer NAME for each layer to take. The layers are: %1.").with(joined(names)));
+    }
+    if (plate.parts.size() > 1 && given.part == 0) {
+        std::vector<std::string> lines{Text::tr("The drawing has %1 separate parts. Choose one with --part NUMBER:")
+                                           .with(static_cast<double>(plate.parts.size()))};
+        for (int i = 0; i < std::ssize(plate.parts) && lines.size() <= mostListed; ++i)
+            lines.push_back(Text::tr("  --part %1   %2, at %3")
+                                .with(i + 1, plate.parts[i].describe(), describe(plate.parts[i].box.centre())));
+        add(joined(lines, "\n"));
+    }
+    if (!plate.unitDoubt.empty())
+        add(Text::tr("%1 Settle it with --unit mm or --unit %2.").with(plate.unitDoubt, plate.unit.name));
+    return problems;
+}
+
+nlohmann::ordered_json reportOf(const ImportedPlate& plate, const PartSummary& part) {
+    const auto rounded = [](double value) { return decimalIn(fmt::format("{:.9g}", value)).value_or(value); };
+    return {{"unit", plate.unit.name},
+            {"width_mm", rounded(part.box.high.x - part.box.low.x)},
+            {"height_mm", rounded(part.box.high.y - part.box.low.y)},
+            {"holes", part.holes},
+            {"area_mm2", rounded(plate.area)},
+            {"edges", plate.curves.size()}};
+}
+
+ExitCode inspect(const InspectArguments& given) {
+    const ImportChoices choices = choicesFrom(given);
+    const Drawing drawing = readDrawing(given.drawing);
+    const ImportedPlate plate = importPlate(drawing, choices);
+    for (const std::string& note : plate.notes)
+        fmt::print(stderr, "{}\n", note);
+    if (const std::vector<Problem> obstacles = obstaclesOf(plate, drawing, given); !obstacles.empty())
+        throw InputError(obstacles);
+    if (std::error_code absent; std::filesystem::equivalent(given.dxf, given.drawing, absent))
+        throw InputError("--dxf", Text::tr("This would replace the drawing itself. Give another name."));
+    if (!given.dxf.empty())
+        replaceFile(given.dxf, toDxf(plate.drawing.sketch));
+    nlohmann::ordered_json report = reportOf(plate, plate.parts[choices.part]);
+    std::vector<std::string> groups;
+    for (const auto& group : plate.drawing.groups)
+        groups.push_back(group.first);
+    if (given.asJson) {
+        report["edge_groups"] = groups;
+        fmt::print("{}\n", report.dump(2, ' ', false, nlohmann::json::error_handler_t::replace));
+        return Done;
+    }
+    if (!groups.empty())
+        report["edge_groups"] = joined(groups);
+    for (const auto& entry : report.items())
+        fmt::print("{}: {}\n", entry.key(),
+                   entry.value().is_string() ? entry.value().get<std::string>() : entry.value().dump());
+    return Done;
+}
+
+Command::Action declareInspect(CLI::App& app) {
+    const auto given = std::make_shared<InspectArguments>();
+    app.add_option("DRAWING", given->drawing, "DXF, STEP, IGES, BREP, Gmsh .msh or .geo, or a CSV list of points")
+        ->required();
+    app.add_option("--unit", given->unit, "The unit of the file's numbers: mm, cm, m, inch, ...")->type_name("UNIT");
+    app.add_option("--layer", given->layers, "Take only this layer; may be repeated")
+        ->allow_extra_args(false)
+        ->type_name("NAME");
+    app.add_option("--part", given->part, "Which of several parts; 1 is the largest")
+        ->check(CLI::Range(1, static_cast<int>(mostShapes)))
+        ->type_name("NUMBER");
+    app.add_option("--close-gaps", given->gap, "Close gaps up to this width")->type_name("MM");
+    app.add_flag("--skip-open", given->skipsOpenLines, "Leave out all edges that do not close into a loop");
+    app.add_option("--dxf", given->dxf, "Write the outline as DXF, in mm")->type_name("FILE");
+    app.add_flag("--json", given->asJson, "Print JSON");
+    return [given] { return inspect(*given); };
+}
+
+const Command inspecting("inspect", "Print the unit, size, holes and area of the plate in a drawing", declareInspect);
+
+} // namespace
+} // namespace platecrack

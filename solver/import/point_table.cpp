@@ -1,0 +1,234 @@
+#include "solver/import/point_table.h"
+
+#include "solver/import/drawing.h"
+#include "solver/import/words.h"
+#include "solver/support/errors.h"
+#include "solver/support/text.h"
+
+#include <array>
+
+namespace platecrack {
+namespace {
+
+using PointCells = std::vector<std::string>;
+
+struct PointRow {
+    int line;
+    PointCells cells; ///< None in an empty row.
+};
+
+/// Without the typography of word processors, and the brackets round a pair.
+std::string plainLine(std::string_view text) {
+    std::string line(withoutMargins(text).starts_with('(') ? withoutMargins(text) : text);
+    for (const auto& [fancy, plain] :
+         {std::pair("−", "-"), {"–", "-"}, {"\u00A0", " "}, {"\u202F", " "}, {"\uFEFF", ""}})
+        for (std::size_t at = 0; (at = line.find(fancy, at)) != std::string::npos;)
+            line.replace(at, std::string_view(fancy).size(), plain);
+    const std::size_t close = line.find_last_not_of(",;");
+    return line.starts_with('(') && line.find(')') == close ? line.substr(1, close - 1) : line;
+}
+
+PointCells splitCells(const std::string& line, char separator) {
+    PointCells cells(1);
+    bool isQuoted = false;
+    for (const char c : line) {
+        if (c == '"')
+            isQuoted = !isQuoted;
+        else if (c != separator || isQuoted)
+            cells.back() += c;
+        else if (separator != ' ' || !cells.back().empty())
+            cells.emplace_back();
+    }
+    for (std::string& cell : cells)
+        cell = std::string(withoutMargins(cell));
+    while (!cells.empty() && cells.back().empty())
+        cells.pop_back();
+    return cells;
+}
+
+std::ptrdiff_t numbersAmong(const PointCells& cells) {
+    return std::ranges::count_if(cells, [](const std::string& cell) { return decimalIn(cell).has_value(); });
+}
+
+/// The words of a heading: "X [mm]" has x and mm.
+PointCells headingWords(const std::string& cell) {
+    std::string text = inLowerCase(cell);
+    std::ranges::replace_if(
+        text, [](unsigned char c) { return c < 128 && (c < 'a' || c > 'z'); }, ' ');
+    return splitCells(text, ' ');
+}
+
+class PointTableReader {
+public:
+    PointTableReader(std::string_view text, const std::string& source) : source_(source) {
+        constexpr std::size_t longestLine = 10'000;
+        std::vector<std::string> lines;
+        while (!text.empty()) {
+            const std::string_view line = takeLine(text);
+            limitDrawing(lines.size() / 2, 0, source);
+            if (line.size() > longestLine)
+                refuse(static_cast<int>(lines.size()) + 1, Text::tr("The line is too long. Give one point to a line."));
+            lines.push_back(plainLine(line));
+        }
+        // The comma comes last, since it may be the decimal sign.
+        std::ptrdiff_t best = -1;
+        for (const char separator : {'\t', ';', '|', ' ', ','}) {
+            const auto score = std::ranges::count_if(
+                lines, [&](const std::string& line) { return numbersAmong(splitCells(line, separator)) >= 2; });
+            if (score > best)
+                separator_ = separator;
+            best = std::max(best, score);
+        }
+        for (int i = 0; i < std::ssize(lines); ++i)
+            if (!lines[i].starts_with('#') || numbersAmong(splitCells(lines[i], separator_)) == 0)
+                rows_.push_back({i + 1, splitCells(lines[i], separator_)});
+    }
+
+    PointTable read() {
+        readHead();
+        if (!hasHeader_)
+            guessColumns();
+        checkDecimalSigns();
+        table_.blocks.emplace_back();
+        for (const PointRow& row : rows_) {
+            if (row.cells.empty() && !table_.blocks.back().empty())
+                table_.blocks.emplace_back();
+            else if (!row.cells.empty() && !row.cells[0].starts_with('#'))
+                table_.blocks.back().push_back({coordinate(row, 0), coordinate(row, 1)});
+        }
+        if (table_.blocks.back().empty())
+            table_.blocks.pop_back();
+        return table_;
+    }
+
+private:
+    [[noreturn]] void refuse(int line, const std::string& message) const {
+        throw InputError({}, message, source_ + ":" + std::to_string(line));
+    }
+
+    /// Takes away the title, the header and the row of units.
+    void readHead() {
+        const auto isData = [&](const PointRow& row) {
+            const std::ptrdiff_t numbers = numbersAmong(row.cells);
+            return separator_ == ' ' ? numbers >= 2 && numbers + 1 >= std::ssize(row.cells)
+                                     : numbers >= 2 || (numbers == 1 && row.cells.size() > 1 &&
+                                                        row.cells[0].find_first_of("-0123456789") == 0);
+        };
+        const auto first = std::ranges::find_if(rows_, isData);
+        if (first == rows_.end())
+            refuse(1, Text::tr("No points were found. Give one point to a line, as x and y."));
+        for (auto row = rows_.begin(); row != first; ++row)
+            if (!row->cells.empty() && !readHeader(*row) && !readUnits(*row, row->cells))
+                table_.notes.push_back(
+                    Text::tr("Line %1 is taken as a title: %2").with(row->line, excerptOf(joined(row->cells, " "))));
+        rows_.erase(rows_.begin(), first);
+    }
+
+    bool readHeader(const PointRow& row) {
+        std::array<int, 2> found{-1, -1};
+        PointCells units;
+        int column = 0;
+        for (const std::string& cell : row.cells) {
+            // Split at spaces, "x [mm]" is two cells over one column.
+            const bool isUnit =
+                separator_ == ' ' && (cell.find_first_of("([/") == 0 || lengthUnitNamed(cell) || cell == "#");
+            const PointCells words = headingWords(cell);
+            for (const int axis : {0, 1})
+                if (found[axis] < 0 && std::ranges::count(words, axis == 0 ? "x" : "y") > 0)
+                    found[axis] = column;
+            if (!words.empty() && (isUnit || found[0] == column || found[1] == column))
+                units.push_back(words.back());
+            column += isUnit ? 0 : 1;
+        }
+        if (found[0] < 0 || found[1] < 0 || found[0] == found[1])
+            return false;
+        columns_ = found;
+        hasHeader_ = true;
+        readUnits(row, units);
+        return true;
+    }
+
+    bool readUnits(const PointRow& row, const PointCells& cells) {
+        std::optional<LengthUnit> unit;
+        for (const std::string& cell : cells) {
+            const PointCells words = headingWords(cell);
+            const std::optional<LengthUnit> own = words.size() == 1 ? lengthUnitNamed(words[0]) : std::nullopt;
+            if (unit && own && *unit != *own)
+                refuse(row.line, Text::tr("The columns have different units. Give x and y in one unit."));
+            unit = own ? own : unit;
+        }
+        table_.unit = unit.value_or(table_.unit);
+        return unit.has_value();
+    }
+
+    /// A first column may name or count the points, and a last one may hold a constant z.
+    void guessColumns() {
+        const PointCells& first = rows_.front().cells;
+        bool counts = first.size() > 2;
+        bool isLevel = true;
+        double expected = decimalIn(first[0]).value_or(0);
+        for (const PointRow& row : rows_) {
+            if (row.cells.empty() || row.cells[0].starts_with('#') || numbersAmong(row.cells) < 2)
+                continue;
+            if (row.cells.size() != first.size())
+                refuse(row.line, Text::tr("The number of values differs from that of the first point. Give each point "
+                                          "as x and y, and use one sign between them."));
+            counts = counts && decimalIn(row.cells[0]).value_or(expected) == expected;
+            isLevel = isLevel && decimalIn(row.cells.back()) == decimalIn(first.back());
+            ++expected;
+        }
+        columns_ = counts && (first.size() > 3 || !isLevel) ? std::array{1, 2} : std::array{0, 1};
+        if (std::ssize(first) > columns_[1] + (isLevel ? 2 : 1))
+            refuse(rows_.front().line, Text::tr("It is unclear which columns are x and y. Name them in a first row."));
+    }
+
+    /// In "1,250" the comma may separate thousands, unless another number shows that it is the decimal sign.
+    void checkDecimalSigns() const {
+        for (const char sign : {',', '.'}) {
+            const PointRow* doubtful = nullptr;
+            std::string example;
+            bool isSettled = sign == '.' && (separator_ == ',' || separator_ == ' ');
+            for (const PointRow& row : rows_) {
+                for (const int column : columns_) {
+                    const std::string cell = column < std::ssize(row.cells) ? row.cells[column] : "";
+                    const double size = std::abs(decimalIn(cell).value_or(0));
+                    const std::size_t at = cell.find(sign);
+                    if (at == std::string::npos || !decimalIn(cell))
+                        continue;
+                    isSettled = isSettled || size < 1 || size >= 1000 || cell.size() - at != 4 ||
+                                cell.find_first_of("eE") != std::string::npos;
+                    example = doubtful != nullptr ? example : cell;
+                    doubtful = doubtful != nullptr ? doubtful : &row;
+                }
+            }
+            if (doubtful != nullptr && !isSettled)
+                refuse(doubtful->line, Text::tr("In \"%1\", the sign may mark decimals or thousands. Write the number "
+                                                "without a separator of thousands, or with one more decimal.")
+                                           .with(example));
+        }
+    }
+
+    double coordinate(const PointRow& row, int axis) const {
+        const std::string cell = columns_[axis] < std::ssize(row.cells) ? row.cells[columns_[axis]] : "";
+        const std::optional<double> value = decimalIn(cell);
+        if (!value || std::abs(*value) > largestCoordinate)
+            refuse(row.line, Text::tr("\"%1\" is not a value of %2. Give each point as two numbers.")
+                                 .with(excerptOf(cell), axis == 0 ? "x" : "y"));
+        return *value;
+    }
+
+    const std::string& source_;
+    char separator_ = ',';
+    std::vector<PointRow> rows_;
+    std::array<int, 2> columns_{0, 1};
+    bool hasHeader_ = false;
+    PointTable table_;
+};
+
+} // namespace
+
+PointTable readPointTable(std::string_view text, const std::string& source) {
+    return PointTableReader(text, source).read();
+}
+
+} // namespace platecrack
