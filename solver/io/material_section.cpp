@@ -1,4 +1,6 @@
 #include "solver/io/case_sections.h"
+#include "solver/model/quantity.h"
+#include "solver/support/text.h"
 
 namespace platecrack {
 namespace {
@@ -22,6 +24,43 @@ void readFlow(Section& section, Material& material) {
     section.number("hardening_saturation", material.hardeningSaturation, Range::atLeast(0));
 }
 
+/// No key is required, so that a row which is half typed does not stop a run.
+void readStrength(Section& section, MeasuredStrength& measured) {
+    std::vector<std::pair<std::string, StrengthTest>> tests;
+    tests.reserve(strengthTestKeys.size());
+    for (const char* key : strengthTestKeys)
+        tests.emplace_back(key, static_cast<StrengthTest>(tests.size()));
+    section.choice("test", measured.test, tests);
+    section.number("temperature_C", measured.temperature, temperatures);
+    section.number("strength_MPa", measured.strength, {0, 1e5});
+    section.number("confinement_MPa", measured.confinement, {0, 1e5, true});
+}
+
+void readMeasuredCurve(Section& section, LabTest test, MeasuredCurve& curve) {
+    const char* key = labCurveKeys[static_cast<std::size_t>(test)];
+    section.require({key});
+    section.text("source", curve.source);
+    if (test != LabTest::Relaxation)
+        return section.table(key, curve.stress, {});
+    TimeFunction stress;
+    section.function(key, stress, {}, 1);
+    if (!section.formula(key).empty())
+        return section.complain(key, Text::tr("Write rows of [s, MPa]."));
+    std::vector<Table::Row> rows;
+    for (const double time : stress.corners())
+        rows.push_back({time, stress.at(time)});
+    curve.stress = Table(rows);
+}
+
+void readMeasurements(Section& section, Measurements& measured) {
+    section.number("tensile_strength_MPa", measured.tensileStrength, {0, 1e5});
+    section.entries("strengths", measured.strengths, readStrength);
+    for (std::size_t i = 0; i < labTestKeys.size(); ++i) {
+        const auto test = static_cast<LabTest>(i);
+        section.section(labTestKeys[i], [&](Section& curve) { readMeasuredCurve(curve, test, measured.curves[test]); });
+    }
+}
+
 } // namespace
 
 void requireProperties(Section& section, const Case& plate) {
@@ -41,18 +80,16 @@ void requireProperties(Section& section, const Case& plate) {
 
 void readMaterial(Section& section, double initialTemperature, Material& material) {
     material.stressFreeTemperature = initialTemperature;
+    section.text("name", material.name);
     section.text("source", material.source);
     section.number("poisson_ratio", material.poissonRatio, {-1, 0.5});
     section.number("density_kg_m3", material.density, positive);
     section.number("stress_free_temperature_C", material.stressFreeTemperature, temperatures);
-    section.table("young_modulus_GPa", material.youngModulus, {0, 5000});
-    section.table("thermal_expansion_per_K", material.thermalExpansion, {-1e-2, 1e-2});
-    section.table("conductivity_W_mK", material.conductivity, positive);
-    section.table("specific_heat_J_kgK", material.specificHeat, positive);
-    section.table("pc_MPa", material.crushingPressure, positive);
-    section.table("fracture_energy_J_m2", material.fractureEnergy, positive);
+    for (const auto& [quantity, table] : materialProperties)
+        section.table(infoOf(quantity).key, material.*table, {infoOf(quantity).low, infoOf(quantity).high});
     section.section("yield", [&](Section& yield) { readYield(yield, material.yield); });
     section.section("flow", [&](Section& flow) { readFlow(flow, material); });
+    section.section("measured", [&](Section& measured) { readMeasurements(measured, material.measured); });
 }
 
 } // namespace platecrack

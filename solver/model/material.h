@@ -3,6 +3,9 @@
 
 #include "solver/model/table.h"
 
+#include <array>
+#include <map>
+#include <optional>
 #include <string>
 
 namespace platecrack {
@@ -17,7 +20,37 @@ struct YieldShape {
     double cohesion = 0;            ///< c, MPa
 };
 
+enum class StrengthTest { Compression, Biaxial, Shear, Triaxial, Tension };
+/// As files name them, in the same order.
+inline constexpr std::array strengthTestKeys{"compression", "biaxial", "shear", "triaxial", "tension"};
+
+/// Stresses are sizes, in MPa.
+struct MeasuredStrength {
+    StrengthTest test = StrengthTest::Compression;
+    double temperature = 20;
+    double strength = 0;    ///< The whole axial stress in a triaxial test. Zero until it has been entered.
+    double confinement = 0; ///< The pressure on the sides in a triaxial test.
+};
+
+enum class LabTest { Compression, Tension, Relaxation, RestrainedHeating };
+inline constexpr std::array labTestKeys{"compression", "tension", "relaxation", "restrained_heating"};
+/// The key of each test's rows, which names their units.
+inline constexpr std::array labCurveKeys{"percent_MPa", "percent_MPa", "s_MPa", "C_MPa"};
+
+struct MeasuredCurve {
+    std::string source;
+    Table stress; ///< MPa against strain in %, time in s, or °C.
+};
+
+/// Kept with the material to check it against. A run reads none of it.
+struct Measurements {
+    std::optional<double> tensileStrength; ///< MPa
+    std::map<std::string, MeasuredStrength> strengths;
+    std::map<LabTest, MeasuredCurve> curves;
+};
+
 struct Material {
+    std::string name;
     std::string source;
     double poissonRatio = 0;
     double density = 0; ///< kg/m³
@@ -35,6 +68,8 @@ struct Material {
     double fluidity = 0;            ///< η0, Pa/s
     double referencePressure = 0;   ///< MPa
     double flowDelay = 0;           ///< τ, s
+
+    Measurements measured;
 };
 
 } // namespace platecrack

@@ -120,25 +120,4 @@ std::vector<Problem> problemsOf(const Case& plate, const OutlineCheck& drawn) {
     return problems;
 }
 
-std::vector<Problem> doubtsAbout(const Case& plate) {
-    Problems doubts;
-    const Material& material = plate.material();
-    const auto expect = [&](const std::string& key, const Table& table, double low, double high, const char* unit) {
-        const auto odd = std::ranges::find_if(table.rows(), [&](Table::Row row) {
-            return row.y != 0 && (std::abs(row.y) < low || std::abs(row.y) > high);
-        });
-        if (odd != table.rows().end())
-            doubts.push_back({"materials." + plate.plateMaterial + "." + key,
-                              Text::tr("%1 is unusual for a solid. Check that it is in %2.").with(odd->y, unit)});
-    };
-    expect("young_modulus_GPa", material.youngModulus, 0.05, 1200, "GPa");
-    expect("thermal_expansion_per_K", material.thermalExpansion, 1e-8, 2e-4, "1/K");
-    expect("conductivity_W_mK", material.conductivity, 0.02, 2500, "W/(m K)");
-    expect("specific_heat_J_kgK", material.specificHeat, 50, 6000, "J/(kg K)");
-    expect("density_kg_m3", Table(material.density), 50, 25000, "kg/m³");
-    expect("pc_MPa", material.crushingPressure, 1, 2e4, "MPa");
-    expect("fracture_energy_J_m2", material.fractureEnergy, 0.5, 1e6, "J/m²");
-    return doubts;
-}
-
 } // namespace platecrack

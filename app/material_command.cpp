@@ -1,0 +1,93 @@
+// platecrack material
+#include "app/command.h"
+#include "solver/support/errors.h"
+#include "solver/support/text.h"
+#include "solver/tables/import_options.h"
+
+#include <CLI/CLI.hpp>
+#include <fmt/format.h>
+
+namespace platecrack {
+namespace {
+
+struct MaterialArguments {
+    std::string path;
+    bool json = false;
+    std::string encoding;
+    std::string separator;
+    std::string decimal;
+    std::string repeats;
+    std::vector<std::string> columns;
+    ImportChoices choices;
+};
+
+const std::map<std::string, char> separatorNames{{"", 0}, {"comma", ','}, {"semicolon", ';'}, {"tab", '\t'}};
+const std::map<std::string, ImportChoices::Repeats> repeatNames{{"", ImportChoices::Repeats::Ask},
+                                                                {"mean", ImportChoices::Repeats::Mean},
+                                                                {"first", ImportChoices::Repeats::First},
+                                                                {"last", ImportChoices::Repeats::Last}};
+
+/// One JSON object, or lines for the [materials.ID] of a case.
+void printTables(const TableImport& found, bool json) {
+    std::vector<std::string> entries;
+    for (const auto& [quantity, table] : found.tables) {
+        std::vector<std::string> rows;
+        for (const Table::Row row : table.rows())
+            rows.push_back(fmt::format("[{}, {}]", row.x, row.y));
+        entries.push_back(fmt::format(fmt::runtime(json ? "\"{}\": [{}]" : "{} = [{}]"), infoOf(quantity).key, joined(rows)));
+    }
+    if (found.density && !json)
+        entries.push_back(fmt::format("{} = {}", infoOf(Quantity::Density).key, *found.density));
+    fmt::print("{}\n", json ? "{" + joined(entries, ",\n ") + "}" : joined(entries, "\n"));
+}
+
+ExitCode readMaterialTable(const MaterialArguments& given) {
+    const Workbook book = readWorkbook(given.path, given.encoding, separatorNames.at(given.separator));
+    ImportChoices choices = given.choices;
+    choices.decimalSign = given.decimal.empty() ? '\0' : given.decimal == "comma" ? ',' : '.';
+    choices.repeats = repeatNames.at(given.repeats);
+    for (const std::string& option : given.columns)
+        chooseColumn(option, book, choices);
+    const TableImport found = importTable(book, choices);
+    if (!found.obstacles.empty())
+        throw refusalWithOptions(book, found);
+    if (!given.json)
+        fmt::print(stderr, "{}\n", joined(describeColumns(found.layout), "\n"));
+    for (const auto* remarks : {&found.notes, &found.doubts})
+        for (const ImportRemark& remark : *remarks)
+            fmt::print(stderr, "{}: {}\n", remarks == &found.notes ? "note" : "warning", remark.describe());
+    printTables(found, given.json);
+    return Done;
+}
+
+Command::Action declareMaterial(CLI::App& app) {
+    const auto given = std::make_shared<MaterialArguments>();
+    const CLI::Range temperature(-273.15, 1e4);
+    app.add_option("TABLE", given->path, "A CSV, TSV or xlsx file of properties against temperature")->required();
+    app.add_flag("--json", given->json, "Print JSON in place of lines for a case file");
+    app.add_option("--sheet", given->choices.sheet, "The sheet of a workbook")->type_name("NAME");
+    app.add_option("--material", given->choices.material, "The material, in a table of several")->type_name("NAME");
+    app.add_option("--column", given->columns, "What a column holds, as in B=young_modulus:MPa or C=ignore")
+        ->allow_extra_args(false)
+        ->type_name("LETTER=PROPERTY[:UNIT]");
+    app.add_option("--decimal", given->decimal, "The decimal sign, where 1.250 could be 1250")
+        ->check(CLI::IsMember({"point", "comma"}));
+    app.add_option("--repeats", given->repeats, "What to take from several values for one temperature")
+        ->check(CLI::IsMember({"mean", "first", "last"}));
+    app.add_option("--expansion-reference", given->choices.expansionReference,
+                   "The °C from which the table's expansion is measured")
+        ->check(temperature);
+    app.add_option("--stress-free-temperature", given->choices.stressFreeTemperature,
+                   "The °C from which the printed secant coefficient is measured")
+        ->check(temperature);
+    app.add_option("--separator", given->separator, "What stands between the cells, if it is not found")
+        ->check(CLI::IsMember({"comma", "semicolon", "tab"}));
+    app.add_option("--encoding", given->encoding, "Such as WINDOWS-1251, if it is not found")->type_name("NAME");
+    return [given] { return readMaterialTable(*given); };
+}
+
+const Command readingTables("material", "Read a table of material properties, and print it in the units of a case",
+                            declareMaterial);
+
+} // namespace
+} // namespace platecrack

@@ -1,0 +1,41 @@
+// One material point under uniaxial stress, advanced by the rules that a triangle of the plate follows.
+#pragma once
+
+#include "solver/material/return_mapping.h"
+#include "solver/model/case.h"
+
+namespace platecrack {
+
+class UniformBar {
+public:
+    struct State {
+        double stress = 0; ///< MPa along the bar; tension is positive.
+        double damage = 0;
+        double drive = 0;       ///< H
+        double accumulated = 0; ///< ε̄p
+        Tensor plasticStrain;
+        Tensor elasticStrain;
+        bool squeezed = false;
+    };
+
+    /// Takes the material and the choices of model from the case, which must outlive the bar.
+    explicit UniformBar(const Case& plate);
+
+    /// To a strain along the bar, thermal strain included. Throws RunError if the step does not converge.
+    State advance(const State& before, double strain, double temperature, double step) const;
+
+private:
+    struct Balance {
+        Tensor elasticStrain;
+        Tensor increment;
+    };
+
+    Balance freeSides(const State& before, double trialStrain, FlowProblem problem) const;
+
+    const Case& plate_;
+    const Material& material_;
+    Elasticity elasticity_;
+    YieldSurface surface_;
+};
+
+} // namespace platecrack

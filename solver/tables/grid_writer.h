@@ -1,0 +1,17 @@
+// Writes a grid of cells for a spreadsheet. Text stays text: =1+1 never becomes a formula.
+#pragma once
+
+#include "solver/tables/grid.h"
+
+#include <filesystem>
+
+namespace platecrack {
+
+/// Text that a spreadsheet would take for a formula gets an apostrophe before it. Numbers that are not finite are blank.
+std::string delimitedText(const Grid& grid, char separator = ',', char decimalSign = '.');
+
+/// By the extension: xlsx, tsv, or else CSV. The first row is the header. Throws RunError, and then leaves an old
+/// file whole.
+void writeGrid(const std::filesystem::path& path, const Grid& grid);
+
+} // namespace platecrack
