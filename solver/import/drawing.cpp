@@ -30,7 +30,7 @@ struct SplineSampler {
 };
 
 /// The axes of the world where the plane has two of them, and otherwise those of the longest line.
-std::pair<Vector3, Vector3> axesOf(const Plane& plane, const std::vector<Shape>& shapes) {
+std::pair<Vector3, Vector3> axesOf(const SpatialPlane& plane, const std::vector<Shape>& shapes) {
     constexpr double parallel = 1 - 1e-9;
     const Placement world;
     if (std::abs(plane.normal.z) > parallel)
@@ -64,7 +64,7 @@ bool layFlat(std::vector<Shape>& shapes) {
     std::vector<Vector3> points;
     for (const Shape& shape : shapes)
         points.insert(points.end(), shape.points.begin(), shape.points.end());
-    const Plane plane(points);
+    const SpatialPlane plane(points);
     if (!plane.holds(points))
         return false;
     const auto [x, y] = axesOf(plane, shapes);

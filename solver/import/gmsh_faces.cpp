@@ -85,7 +85,7 @@ std::vector<int> boundaryOf(int dimension, int tag) {
 
 /// Faces that share a plane.
 struct FlatRegion {
-    Plane plane;
+    SpatialPlane plane;
     double area = 0;
     std::map<int, int> uses{}; ///< By how many of the faces each curve is used.
 };
@@ -100,7 +100,7 @@ std::vector<int> largestRegion(const std::vector<int>& faces, bool hasAreas) {
             const CurveFunction curve = gmshCurve(tag);
             points.insert(points.end(), {curve(0), curve(0.3), curve(0.7), curve(1)});
         }
-        const Plane plane(points);
+        const SpatialPlane plane(points);
         if (!plane.holds(points))
             continue;
         auto region = std::ranges::find_if(regions, [&](const FlatRegion& r) { return r.plane.holds(points); });

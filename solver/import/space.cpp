@@ -2,7 +2,7 @@
 
 namespace platecrack {
 
-Plane::Plane(const std::vector<Vector3>& points) {
+SpatialPlane::SpatialPlane(const std::vector<Vector3>& points) {
     if (points.empty())
         return;
     origin = points.front();
@@ -16,7 +16,7 @@ Plane::Plane(const std::vector<Vector3>& points) {
         normal = across.direction();
 }
 
-bool Plane::holds(const std::vector<Vector3>& points) const {
+bool SpatialPlane::holds(const std::vector<Vector3>& points) const {
     return std::ranges::all_of(points, [&](Vector3 p) { return std::abs((p - origin).dot(normal)) <= 1e-5 * size; });
 }
 

@@ -39,8 +39,8 @@ struct Placement {
 };
 
 /// The plane through three points of a set that lie far apart.
-struct Plane {
-    explicit Plane(const std::vector<Vector3>& points);
+struct SpatialPlane {
+    explicit SpatialPlane(const std::vector<Vector3>& points);
 
     bool holds(const std::vector<Vector3>& points) const;
 
