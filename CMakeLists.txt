@@ -15,7 +15,7 @@ set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 
 find_program(CCACHE ccache)
 if(CCACHE)
-    set(CMAKE_CXX_COMPILER_LAUNCHER ${CCACHE})
+    set(CMAKE_CXX_COMPILER_LAUNCHER env CCACHE_SLOPPINESS=pch_defines,time_macros ${CCACHE})
 endif()
 
 # g++ 12 raises -Wrestrict inside its own std::string (GCC bug 105329).
@@ -25,6 +25,9 @@ include_directories(${PROJECT_SOURCE_DIR})
 
 file(MAKE_DIRECTORY ${PROJECT_BINARY_DIR}/share/platecrack)
 file(CREATE_LINK ${PROJECT_SOURCE_DIR}/cases ${PROJECT_BINARY_DIR}/share/platecrack/cases SYMBOLIC)
+
+# Most of a file's compile time would go into these, so each target precompiles them.
+set(COMMON_HEADERS <algorithm> <cmath> <filesystem> <functional> <map> <memory> <optional> <set> <variant> <fmt/format.h>)
 
 add_subdirectory(solver)
 find_package(Qt6 REQUIRED COMPONENTS Widgets OpenGLWidgets Charts LinguistTools Test)

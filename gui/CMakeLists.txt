@@ -1,10 +1,11 @@
 # Without a list of components, VTK looks for Qt 5.
-find_package(VTK 9.1 REQUIRED COMPONENTS CommonCore CommonDataModel RenderingCore RenderingOpenGL2)
+find_package(VTK 9.1 REQUIRED COMPONENTS CommonCore CommonDataModel FiltersCore RenderingCore RenderingOpenGL2)
 
 file(GLOB_RECURSE SOURCES CONFIGURE_DEPENDS *.cpp *.h)
 add_library(platecrack_gui STATIC ${SOURCES})
 set_target_properties(platecrack_gui PROPERTIES AUTOMOC ON)
 target_compile_options(platecrack_gui PUBLIC $<$<CONFIG:Release>:-O1>)
+target_precompile_headers(platecrack_gui PRIVATE ${COMMON_HEADERS} <QtWidgets>)
 target_link_libraries(platecrack_gui PUBLIC platecrack_solver Qt6::Widgets Qt6::OpenGLWidgets Qt6::Charts ${VTK_LIBRARIES})
 vtk_module_autoinit(TARGETS platecrack_gui MODULES ${VTK_LIBRARIES})
 

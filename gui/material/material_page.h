@@ -6,6 +6,11 @@
 namespace platecrack {
 
 class Document;
+class EditedMaterial;
+class FitTab;
+class LabTab;
+class SummaryPanel;
+class TablesTab;
 
 class MaterialPage : public Page {
     Q_OBJECT
@@ -14,6 +19,14 @@ public:
     explicit MaterialPage(Document& document, QWidget* parent = nullptr);
 
     bool reveal(const Problem& problem) override;
+
+private:
+    EditedMaterial* edited_;
+    TablesTab* tables_;
+    FitTab* fit_;
+    LabTab* lab_;
+    SummaryPanel* summary_;
+    QWidget* library_;
 };
 
 } // namespace platecrack
