@@ -1,5 +1,8 @@
 #include "app/terminal.h"
 
+#include "solver/io/results_reader.h"
+#include "solver/verdict/verdict_text.h"
+
 #include <fmt/format.h>
 #include <unistd.h>
 
@@ -42,7 +45,9 @@ void ProgressBar::warned(const std::string& message) {
     fmt::print(stderr, "Warning: {}\n", message);
 }
 
-void printSummary(const Summary& summary, const std::string& folder) {
+void printSummary(const Summary& given, const std::string& folder) {
+    const Summary summary = given.verdict || given.frames.empty() ? given : openRun(folder).summary;
+    const VerdictText text(summary);
     const char* outcome = summary.status == RunStatus::Finished  ? "Finished"
                           : summary.status == RunStatus::Stopped ? "Stopped"
                           : summary.status == RunStatus::Failed  ? "Failed"
@@ -52,15 +57,24 @@ void printSummary(const Summary& summary, const std::string& folder) {
     const auto place = [](Point point) {
         return fmt::format("{:.4g}, {:.4g}", std::round(point.x * 1e3) / 1e3, std::round(point.y * 1e3) / 1e3);
     };
+    if (summary.verdict) {
+        fmt::print("{}\n", text.headline());
+        for (const std::string& sentence : text.details())
+            fmt::print("{}\n", sentence);
+        fmt::print("\n");
+    }
     if (summary.cracks.empty())
         fmt::print("No cracks.\n");
     else
         fmt::print("Crack  Onset (s)  {:<16}{:<16}Length (mm)\n", "Origin (mm)", "Far end (mm)");
-    int number = 0;
-    for (const Crack& crack : summary.cracks)
-        fmt::print("{:5}  {:9.4g}  {:<16}{:<16}{:11.4g}{}\n", ++number, crack.onset, place(crack.origin),
+    for (std::size_t i = 0; i < summary.cracks.size(); ++i) {
+        const Crack& crack = summary.cracks[i];
+        fmt::print("{:5}  {:9.4g}  {:<16}{:<16}{:11.4g}{}\n", i + 1, crack.onset, place(crack.origin),
                    place(crack.path.empty() ? crack.origin : crack.path.back()), crack.length,
                    crack.fixture.empty() ? "" : fmt::format("  starts at the fixture \"{}\"", crack.fixture));
+        fmt::print("       reaches: {}{}{}\n", text.reach(i),
+                   text.path(i).empty() ? "" : "; throttling path: ", text.path(i));
+    }
     if (!summary.frames.empty())
         fmt::print("\nResults are in {}\n", std::filesystem::absolute(folder).lexically_normal().string());
 }

@@ -29,7 +29,7 @@ private:
     std::chrono::steady_clock::time_point drawn_;
 };
 
-/// The outcome and the table of cracks, on standard output.
-void printSummary(const Summary& summary, const std::string& folder);
+/// The outcome, the verdict and the table of cracks, on standard output.
+void printSummary(const Summary& given, const std::string& folder);
 
 } // namespace platecrack

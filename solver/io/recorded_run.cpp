@@ -15,7 +15,7 @@ using Clock = std::chrono::steady_clock;
 class Recorder : public Observer {
 public:
     Recorder(const CaseFile& file, const RunOptions& options, Observer& next)
-        : writer_(options.folder, file.text), next_(next) {
+        : writer_(options.folder, file.text), next_(next), plate_(file.plate) {
         summary_.threads = omp_get_max_threads();
     }
 
@@ -32,6 +32,7 @@ public:
         summary_.frames.push_back({frame->time, frame->iteration});
         for (const auto& [name, values] : frame->fields)
             summary_.ranges[name].include(values);
+        noteCrackLoad(closest_, *frame);
         next_.framed(frame);
     }
 
@@ -71,11 +72,17 @@ private:
         indexed_ = Clock::now();
         summary_.wallSeconds = std::chrono::duration<double>(indexed_ - started_).count();
         summary_.phaseSeconds = PhaseTimer::totals();
+        if (outline_.curves.empty())
+            outline_ = buildOutline(plate_.sketch);
+        summary_.verdict = judge(plate_, outline_, summary_.cracks, closest_);
         writer_.writeIndex(summary_);
     }
 
     ResultsWriter writer_;
     Observer& next_;
+    const Case& plate_;
+    Outline outline_;
+    std::optional<ClosestCall> closest_;
     Summary summary_;
     Clock::time_point started_ = Clock::now();
     Clock::time_point indexed_ = started_;

@@ -1,6 +1,8 @@
 #include "solver/io/results_reader.h"
 
+#include "solver/io/case_file.h"
 #include "solver/io/files.h"
+#include "solver/io/toml_text.h"
 #include "solver/io/vtu.h"
 #include "solver/support/errors.h"
 #include "solver/support/text.h"
@@ -33,15 +35,32 @@ std::vector<std::string> takeRow(std::string_view& text) {
 
 } // namespace
 
+StoredRun openRun(const std::filesystem::path& folder) {
+    Summary summary = readSummary(folder);
+    CaseFile file = readCase(resultFile(folder, "case.toml"));
+    std::optional<ClosestCall> closest = summary.verdict ? summary.verdict->closest : std::nullopt;
+    if (!summary.verdict && summary.cracks.empty() && summary.ranges.contains("crack_load"))
+        for (std::size_t i = 0; i < summary.frames.size(); ++i)
+            noteCrackLoad(closest, *readFrame(folder, i, summary.frames[i]));
+    Outline outline = buildOutline(file.plate.sketch);
+    summary.verdict = judge(file.plate, outline, summary.cracks, closest);
+    return {folder, parseTree(file.text, file.name), std::move(file.plate), std::move(outline), std::move(summary)};
+}
+
+std::size_t frameNear(const std::vector<FrameEntry>& frames, double time) {
+    const auto gap = [time](FrameEntry frame) { return frame.iteration == 0 ? std::abs(frame.time - time) : infinity; };
+    return std::ranges::min_element(frames, {}, gap) - frames.begin();
+}
+
 FramePointer readFrame(const std::filesystem::path& folder, std::size_t index, FrameEntry entry) {
-    Frame frame = readVtu(folder / frameFile(index));
+    Frame frame = readVtu(resultFile(folder, frameFile(index)));
     frame.time = entry.time;
     frame.iteration = entry.iteration;
     return std::make_shared<const Frame>(std::move(frame));
 }
 
 std::map<std::string, std::vector<double>> readHistory(const std::filesystem::path& folder) {
-    const std::filesystem::path path = folder / "history.csv";
+    const std::filesystem::path path = resultFile(folder, "history.csv");
     std::map<std::string, std::vector<double>> columns;
     if (std::error_code error; !std::filesystem::exists(path, error))
         return columns;

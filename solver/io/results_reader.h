@@ -2,9 +2,24 @@
 #pragma once
 
 #include "solver/io/summary.h"
+#include "solver/io/toml_tree.h"
 #include "solver/simulation/frame.h"
 
 namespace platecrack {
+
+/// A results folder without its frames.
+struct StoredRun {
+    std::filesystem::path folder;
+    Tree tree; ///< The case as it was written.
+    Case plate;
+    Outline outline;
+    Summary summary; ///< With a verdict.
+};
+
+StoredRun openRun(const std::filesystem::path& folder);
+
+/// The accepted step nearest in time; zero if there is none.
+std::size_t frameNear(const std::vector<FrameEntry>& frames, double time);
 
 FramePointer readFrame(const std::filesystem::path& folder, std::size_t index, FrameEntry entry);
 

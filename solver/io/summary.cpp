@@ -3,6 +3,7 @@
 #include "solver/io/files.h"
 #include "solver/support/errors.h"
 #include "solver/support/text.h"
+#include "solver/verdict/verdict_json.h"
 
 #include <fmt/format.h>
 #include <nlohmann/json.hpp>
@@ -64,11 +65,28 @@ Summary summaryFrom(const Json& json) {
     json.at("phases_s").get_to(summary.phaseSeconds);
     for (const Json& crack : json.at("cracks"))
         summary.cracks.push_back(crackFrom(crack));
+    if (json.contains("verdict") && !json.at("verdict").is_null())
+        summary.verdict = verdictFromJson(json.at("verdict"));
     for (const auto& range : json.at("ranges").items())
         summary.ranges[range.key()] = {range.value().at(0), range.value().at(1)};
     for (const Json& frame : json.at("frames"))
         summary.frames.push_back({frame.at("time_s"), frame.at("iteration")});
     return summary;
+}
+
+bool isPlausible(const Summary& summary) {
+    constexpr std::size_t mostCracks = 10'000;
+    constexpr std::size_t mostPathPoints = 200'000;
+    const auto isTime = [](double time) { return time >= 0 && time < 1e15; };
+    const auto isPlace = [](Point point) { return norm(point) < 1e9; };
+    std::size_t points = 0;
+    for (const Crack& crack : summary.cracks) {
+        points += crack.path.size();
+        if (!isTime(crack.onset) || !isPlace(crack.origin) || !std::ranges::all_of(crack.path, isPlace))
+            return false;
+    }
+    return summary.cracks.size() <= mostCracks && points <= mostPathPoints && isTime(summary.endTime) &&
+           std::ranges::all_of(summary.frames, isTime, &FrameEntry::time);
 }
 
 } // namespace
@@ -88,6 +106,18 @@ std::string frameFile(std::size_t index) {
     return fmt::format("frames/frame_{:05}.vtu", index);
 }
 
+std::filesystem::path resultFile(const std::filesystem::path& folder, const std::string& name) {
+    std::filesystem::path path = folder / name;
+    std::error_code error;
+    const std::filesystem::path real = std::filesystem::canonical(path, error);
+    if (!error && *real.lexically_relative(std::filesystem::canonical(folder / ".", error)).begin() == "..")
+        throw InputError({},
+                         Text::tr("This is a link that leads out of the results folder. Put the file itself in its "
+                                  "place."),
+                         path.string());
+    return path;
+}
+
 std::string toJson(const Summary& summary) {
     Json json = {{"format", resultsFormat},
                  {"program", "PlateCrack " PLATECRACK_VERSION},
@@ -103,6 +133,7 @@ std::string toJson(const Summary& summary) {
                  {"rejected_steps", summary.rejectedSteps},
                  {"iterations", summary.iterations},
                  {"phases_s", Json::object()},
+                 {"verdict", summary.verdict ? verdictToJson(*summary.verdict) : Json()},
                  {"cracks", Json::array()},
                  {"ranges", Json::object()},
                  {"frames", Json::array()}};
@@ -119,18 +150,24 @@ std::string toJson(const Summary& summary) {
 }
 
 Summary readSummary(const std::filesystem::path& folder) {
-    const std::filesystem::path path = folder / "summary.json";
+    const std::filesystem::path path = resultFile(folder, "summary.json");
     if (std::error_code error; !std::filesystem::exists(path, error))
         throw InputError({}, Text::tr("There is no summary.json here. Choose the results folder of a run."),
                          folder.string());
     try {
-        const Json json = Json::parse(readFile(path, 256'000'000));
+        // Copying a value recurses, so nesting without a limit could exhaust the stack.
+        const auto isShallow = [](int depth, Json::parse_event_t /*event*/, Json& /*value*/) { return depth < 16; };
+        const Json json = Json::parse(readFile(path, 256'000'000), isShallow);
         if (const int format = json.at("format"); format > resultsFormat)
             throw InputError("format",
                              Text::tr("The results have format %1, and this program reads up to %2. Update PlateCrack.")
                                  .with(format, resultsFormat),
                              path.string());
-        return summaryFrom(json);
+        Summary summary = summaryFrom(json);
+        if (!isPlausible(summary))
+            throw InputError({}, Text::tr("The summary has times or cracks that no run gives. Run the case again."),
+                             path.string());
+        return summary;
     } catch (const Json::exception& error) {
         throw InputError({}, Text::tr("The summary is damaged (%1). Run the case again.").with(error.what()),
                          path.string());

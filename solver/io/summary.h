@@ -3,6 +3,7 @@
 
 #include "solver/simulation/crack.h"
 #include "solver/support/phase_timer.h"
+#include "solver/verdict/verdict.h"
 
 #include <filesystem>
 #include <span>
@@ -38,12 +39,16 @@ struct Summary {
     int iterations = 0; ///< Those of rejected steps too.
     PhaseSeconds phaseSeconds;
     std::vector<Crack> cracks;
+    std::optional<Verdict> verdict; ///< Old results lack it; openRun() works it out.
     std::vector<FrameEntry> frames;
     std::map<std::string, ValueRange> ranges; ///< Of each field, over the whole run.
 };
 
 /// A frame's file within the results folder.
 std::string frameFile(std::size_t index);
+
+/// A file of a results folder. Throws InputError if it is a link that leads out of the folder.
+std::filesystem::path resultFile(const std::filesystem::path& folder, const std::string& name);
 
 std::string toJson(const Summary& summary);
 /// Throws InputError.

@@ -99,13 +99,17 @@ Frame readVtu(const std::filesystem::path& path) {
     std::vector<std::array<float, 3>> points;
     unpack(piece.child("Points").child("DataArray"), nodes, points);
     for (const auto& point : points)
-        mesh->nodes.push_back({point[0], point[1]});
+        check(norm(mesh->nodes.emplace_back(Point{point[0], point[1]})) < 1e9);
     unpack(piece.child("Cells").find_child_by_attribute("Name", "connectivity"), triangles, mesh->triangles);
     for (const Triangle& triangle : mesh->triangles)
         check(std::ranges::min(triangle) >= 0 && std::ranges::max(triangle) < nodes);
     Frame frame{0, 0, mesh, {}};
-    for (const pugi::xml_node& array : piece.child("PointData").children("DataArray"))
+    constexpr int mostFields = 64;
+    int fields = 0;
+    for (const pugi::xml_node& array : piece.child("PointData").children("DataArray")) {
+        check(++fields <= mostFields);
         unpack(array, nodes, frame.fields[array.attribute("Name").value()]);
+    }
     return frame;
 }
 

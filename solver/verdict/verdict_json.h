@@ -1,0 +1,14 @@
+// The verdict as summary.json holds it.
+#pragma once
+
+#include "solver/verdict/verdict.h"
+
+#include <nlohmann/json_fwd.hpp>
+
+namespace platecrack {
+
+nlohmann::ordered_json verdictToJson(const Verdict& verdict);
+/// Throws the JSON library's exceptions.
+Verdict verdictFromJson(const nlohmann::ordered_json& json);
+
+} // namespace platecrack

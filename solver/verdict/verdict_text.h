@@ -1,0 +1,34 @@
+// The verdict in words, the same in the terminal, the window and the report.
+#pragma once
+
+#include "solver/io/summary.h"
+
+#include <functional>
+
+namespace platecrack {
+
+class VerdictText {
+public:
+    /// Writes a number with so many significant digits.
+    using NumberWriter = std::function<std::string(double, int)>;
+
+    /// By default numbers have a decimal point. The summary must outlive this.
+    explicit VerdictText(const Summary& summary, NumberWriter writer = {});
+
+    std::string headline() const;
+    std::vector<std::string> details() const;
+    /// Of one crack, such as "outer edge, bore" and "12 mm clear".
+    std::string reach(std::size_t crack) const;
+    std::string path(std::size_t crack) const;
+    std::string place(Point point) const;
+
+private:
+    std::string millimetres(double length) const;
+    std::vector<std::string> withoutCracks() const;
+
+    const Summary& summary_;
+    Verdict verdict_;
+    NumberWriter number_;
+};
+
+} // namespace platecrack
