@@ -5,6 +5,7 @@ file(GLOB SOURCES CONFIGURE_DEPENDS *.cpp)
 list(FILTER SOURCES EXCLUDE REGEX window_main.cpp)
 add_executable(platecrack ${SOURCES})
 target_compile_options(platecrack PRIVATE $<$<CONFIG:Release>:-O1>)
+target_precompile_headers(platecrack PRIVATE ${COMMON_HEADERS} <CLI/CLI.hpp>)
 target_link_libraries(platecrack PRIVATE platecrack_solver CLI11::CLI11 nlohmann_json::nlohmann_json)
 
 add_executable(platecrack-window window_main.cpp)

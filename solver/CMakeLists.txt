@@ -14,6 +14,7 @@ file(GLOB_RECURSE SOURCES CONFIGURE_DEPENDS *.cpp)
 add_library(platecrack_solver STATIC ${SOURCES})
 target_include_directories(platecrack_solver SYSTEM PRIVATE ${CHOLMOD_HEADERS})
 target_compile_options(platecrack_solver PRIVATE -fno-math-errno -fno-trapping-math)
+target_precompile_headers(platecrack_solver PRIVATE ${COMMON_HEADERS})
 target_link_libraries(platecrack_solver
     PUBLIC OpenMP::OpenMP_CXX fmt::fmt
     PRIVATE Eigen3::Eigen nlohmann_json::nlohmann_json pugixml::pugixml PkgConfig::LIBRARIES
