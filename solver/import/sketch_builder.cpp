@@ -3,6 +3,7 @@
 #include "solver/import/plane_curves.h"
 
 #include <charconv>
+#include <fmt/format.h>
 
 namespace platecrack {
 namespace {
@@ -18,7 +19,7 @@ double tidied(double value) {
 
 template <class Entity>
 std::string addEntity(std::map<std::string, Entity>& entities, const char* stem, Entity entity) {
-    return entities.emplace(stem + std::to_string(entities.size() + 1), std::move(entity)).first->first;
+    return entities.emplace(fmt::format("{}{}", stem, entities.size() + 1), std::move(entity)).first->first;
 }
 
 } // namespace

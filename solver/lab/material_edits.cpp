@@ -3,6 +3,8 @@
 #include "solver/support/errors.h"
 #include "solver/support/text.h"
 
+#include <fmt/format.h>
+
 namespace platecrack {
 namespace {
 
@@ -10,7 +12,7 @@ Tree scaledProperty(const Tree& property, double factor) {
     if (property.isNumber())
         return roundedToDigits(property.number() * factor, 7);
     if (property.isText())
-        return "(" + property.text() + ") * " + GridCell(factor).shown();
+        return fmt::format("({}) * {}", property.text(), GridCell(factor).shown());
     Tree::List rows;
     for (const Tree& row : property.items())
         rows.push_back(Tree::list({row.items().at(0), scaledProperty(row.items().at(1), factor)}));

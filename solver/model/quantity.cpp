@@ -69,7 +69,7 @@ std::string unitSuggestion(const QuantityInfo& info, double value) {
             least = distance;
         }
     }
-    return best == nullptr ? "" : " " + Text::tr("Is it in %1?").with(best->symbol);
+    return best == nullptr ? "" : ' ' + Text::tr("Is it in %1?").with(best->symbol);
 }
 
 } // namespace

@@ -16,7 +16,7 @@ std::string fieldText(const GridCell& cell, char separator, char decimalSign) {
         std::ranges::replace(text, '.', decimalSign);
     else if (const std::size_t first = text.find_first_not_of(" \t\r\n");
              first != std::string::npos && std::string_view("=+-@").find(text[first]) != std::string::npos)
-        text.insert(0, "'");
+        text.insert(text.begin(), '\'');
     // A spreadsheet under another locale splits at the other separators.
     if (text.find_first_of(cell.number ? std::string{separator} : std::string{separator} + ",;\t\"\r\n") ==
         std::string::npos)

@@ -82,8 +82,8 @@ InputError refusalWithOptions(const Workbook& book, const TableImport& found) {
     for (const ImportRemark& remark : found.obstacles) {
         const std::string option = optionFor(remark, found.layout);
         problems.push_back({{},
-                            remark.describe() + (option.empty() ? "" : " " + Text::tr("Use %1").with(option)),
-                            book.name + (remark.row ? ":" + std::to_string(*remark.row + 1) : "")});
+                            remark.describe() + (option.empty() ? "" : ' ' + Text::tr("Use %1").with(option)),
+                            book.name + (remark.row ? ':' + std::to_string(*remark.row + 1) : "")});
     }
     return InputError(problems);
 }
