@@ -30,7 +30,7 @@ file(CREATE_LINK ${PROJECT_SOURCE_DIR}/cases ${PROJECT_BINARY_DIR}/share/platecr
 set(COMMON_HEADERS <algorithm> <cmath> <filesystem> <functional> <map> <memory> <optional> <set> <variant> <fmt/format.h>)
 
 add_subdirectory(solver)
-find_package(Qt6 REQUIRED COMPONENTS Widgets OpenGLWidgets Charts LinguistTools Test)
+find_package(Qt6 REQUIRED COMPONENTS Widgets OpenGLWidgets Charts Svg LinguistTools Test)
 
 add_subdirectory(gui)
 add_subdirectory(app)

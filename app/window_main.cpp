@@ -1,4 +1,5 @@
-// The window's program, which `platecrack` starts with a case or a results folder.
+// The window's program, which `platecrack` starts with a case, a results folder or an export to make.
+#include "app/window_export.h"
 #include "gui/main_window.h"
 #include "gui/translation.h"
 #include "gui/widgets/vtk_widget.h"
@@ -10,6 +11,8 @@
 
 int main(int argc, char** argv) {
     using namespace platecrack;
+    if (argc > 2 && std::string_view(argv[1]) == "--export")
+        return exportWithoutWindow(argv[0], {argv + 2, argv + argc});
     VtkWidget::requestSurfaceFormat();
     const QApplication application(argc, argv);
     QApplication::setApplicationName("PlateCrack");

@@ -5,13 +5,13 @@ BUILD=$ROOT/build
 
 PROGRAM_PACKAGES=(
     g++ cmake ninja-build pkgconf ccache
-    qt6-base-dev libqt6opengl6-dev qt6-charts-dev qt6-tools-dev qt6-l10n-tools qt6-qpa-plugins libvtk9-dev
-    libgmsh-dev libeigen3-dev libsuitesparse-dev libopenblas-dev
+    qt6-base-dev libqt6opengl6-dev qt6-charts-dev qt6-svg-dev qt6-tools-dev qt6-l10n-tools qt6-qpa-plugins
+    libvtk9-dev libgmsh-dev libeigen3-dev libsuitesparse-dev libopenblas-dev
     libtomlplusplus-dev nlohmann-json3-dev libcli11-dev libfmt-dev libmuparser-dev libpugixml-dev libdeflate-dev
     libslvs1-dev libzip-dev libxlsxwriter-dev libuchardet-dev
-    libgl1-mesa-dri fonts-dejavu-core xdg-utils
+    libgl1-mesa-dri fonts-dejavu-core xdg-utils ffmpeg
 )
-TEST_PACKAGES=(xvfb xauth python3 python3-numpy python3-meshio python3-matplotlib locales)
+TEST_PACKAGES=(xvfb xauth python3 python3-numpy python3-meshio python3-matplotlib locales poppler-utils)
 
 # Installs those of the named Debian packages that are missing.
 install_missing() {

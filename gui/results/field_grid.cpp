@@ -1,100 +1,94 @@
 #include "gui/results/field_grid.h"
 
-#include "gui/results/field_view.h"
-#include "gui/widgets/colour_bar.h"
-#include "gui/widgets/labels.h"
+#include "gui/results/field_pane.h"
+#include "gui/results/results_model.h"
 
 #include <QGridLayout>
+#include <utility>
 
 namespace platecrack {
 
-FieldGrid::FieldGrid(QWidget* fourthCell, QWidget* parent) : QWidget(parent) {
-    auto* grid = new QGridLayout(this);
-    grid->setContentsMargins({});
-    const bool canDraw = VtkWidget::isAvailable();
-    const auto add = [&](const char* field, const QString& title, const QString& help, const ColourMap& map,
-                         ValueRange leastRange) {
-        const Cell cell{field, leastRange, new ColourBar(map), canDraw ? new FieldView(field, map, camera_) : nullptr};
-        QWidget* picture = cell.view;
-        if (!canDraw)
-            picture = paragraphLabel(tr("The picture needs OpenGL 3.2. Install your graphics driver or the package "
-                                        "libgl1-mesa-dri. Cases still run, and their cracks are listed."));
-        picture->setObjectName(field);
-        picture->setAccessibleName(title);
-        cell.bar->setObjectName(field);
-        QLabel* heading = headingLabel(title);
-        heading->setToolTip(help);
-        auto* column = new QVBoxLayout;
-        column->setSpacing(3);
-        column->addWidget(heading);
-        column->addWidget(picture, 1);
-        column->addWidget(cell.bar);
-        const int index = static_cast<int>(cells_.size());
-        grid->addLayout(column, index / 2, index % 2);
-        cells_.push_back(cell);
-    };
-    add("damage", tr("Damage"), tr("0 is sound material and 1 is an open crack."), inferno, {0, 1});
-    // A few points at the fixtures flow ten times as much as the zones that matter.
-    add("plastic_strain", tr("Plastic strain"), tr("The permanent strain from crushing, added up over time."),
-        {viridis.stops, 0.5}, {0, 0.001});
-    add("temperature", tr("Temperature (°C)"), tr("The temperature of the plate."), plasma, {0, 100});
-    grid->addWidget(fourthCell, 1, 1);
-    for (const int index : {0, 1}) {
-        grid->setRowStretch(index, 1);
-        grid->setColumnStretch(index, 1);
+FieldGrid::FieldGrid(ResultsModel& model, QWidget* plots, QWidget* differences, QWidget* parent)
+    : QWidget(parent), model_(model), grid_(new QGridLayout(this)), plots_(plots), differences_(differences) {
+    grid_->setContentsMargins({});
+    grid_->setColumnStretch(0, 1);
+    grid_->setColumnStretch(1, 1);
+    for (QWidget* widget : {plots, differences}) {
+        widget->setParent(this);
+        widget->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     }
-    setFrame(nullptr, {});
+    drawing_.setSingleShot(true);
+    connect(&drawing_, &QTimer::timeout, this, &FieldGrid::draw);
+    for (const auto signal : {&ResultsModel::runsReplaced, &ResultsModel::momentChosen, &ResultsModel::displayChanged})
+        connect(&model, signal, this, [this] { drawSoon(0); });
+    // Drawing takes cores from the solver, so a live run is drawn a few times a second.
+    connect(&model, &ResultsModel::framesAdded, this, [this](bool crackRunning) { drawSoon(crackRunning ? 30 : 150); });
+    connect(&model, &ResultsModel::outcomeChanged, this, [this] { drawSoon(150); });
+    draw();
 }
 
-void FieldGrid::setPlate(const Case& plate) {
-    const Outline outline = buildOutline(plate.sketch);
-    std::vector<MirrorLine> mirrors = mirrorLines(plate, outline);
-    mirrors.resize(std::min<std::size_t>(mirrors.size(), 2));
-    std::vector<std::vector<Point>> edges;
-    Box box;
-    for (const Curve& curve : outline.curves) {
-        const auto holdsCurve = [&](const MirrorLine& mirror) {
-            return norm(mirror.reflect(curve.at(0.5)) - curve.at(0.5)) < 1e-6 * outline.box.diagonal();
-        };
-        std::vector<Point> points = curve.polyline();
-        if (std::ranges::none_of(mirrors, holdsCurve))
-            edges.push_back(points);
-        for (const MirrorLine& mirror : mirrors)
-            for (const Point point : std::vector(points))
-                points.push_back(mirror.reflect(point));
-        for (const Point point : points)
-            box.include(point);
-    }
-    camera_.setSubject(box);
-    for (const Cell& cell : cells_)
-        if (cell.view != nullptr)
-            cell.view->setPlate(edges, mirrors);
-}
-
-void FieldGrid::clear() {
-    for (const Cell& cell : cells_)
-        if (cell.view != nullptr)
-            cell.view->setPlate({}, {});
-    setFrame(nullptr, {});
-}
-
-void FieldGrid::setFrame(const FramePointer& frame, const std::map<std::string, ValueRange>& ranges) {
-    for (const Cell& cell : cells_) {
-        ValueRange range =
-            cell.field != "damage" && ranges.contains(cell.field) ? ranges.at(cell.field) : cell.leastRange;
-        const double leastSpread = cell.leastRange.high - cell.leastRange.low;
-        if (!(range.high - range.low > 1e-3 * leastSpread))
-            range.high = range.low + leastSpread;
-        cell.bar->setRange(range.low, range.high);
-        if (cell.view != nullptr)
-            cell.view->setFrame(frame, range.low, range.high);
-    }
+void FieldGrid::showPlots(bool shown) {
+    plotsShown_ = shown;
+    arrange();
 }
 
 void FieldGrid::showMesh(bool shown) {
-    for (const Cell& cell : cells_)
-        if (cell.view != nullptr)
-            cell.view->showMesh(shown);
+    model_.change([shown](Display& display) { display.overlays.mesh = shown; });
+}
+
+void FieldGrid::fit() {
+    model_.camera().fit();
+    model_.change([](Display& display) { display.overlays.ring.reset(); });
+}
+
+void FieldGrid::drawSoon(int milliseconds) {
+    if (!drawing_.isActive() || drawing_.remainingTime() > milliseconds)
+        drawing_.start(milliseconds);
+}
+
+void FieldGrid::draw() {
+    const std::size_t runs = std::max<std::size_t>(model_.runs().size(), 1);
+    const std::size_t count = model_.display().views.size() * runs;
+    if (const bool wasComparing = std::exchange(comparing_, runs > 1);
+        panes_.size() != count || wasComparing != comparing_) {
+        for (; panes_.size() > count; panes_.pop_back())
+            delete panes_.back();
+        while (panes_.size() < count)
+            panes_.push_back(new FieldPane(model_, this));
+        arrange();
+    }
+    std::vector<FieldScene> scenes;
+    try {
+        scenes = scenesAt(model_.runs(), model_.moment(), model_.display());
+    } catch (const InputError& error) {
+        emit model_.unreadable(QString::fromUtf8(error.what()));
+    }
+    scenes.resize(count);
+    for (std::size_t i = 0; i < count; ++i)
+        panes_[i]->setScene(i / runs, scenes[i]);
+}
+
+void FieldGrid::arrange() {
+    std::vector<QWidget*> cells(panes_.begin(), panes_.end());
+    if (comparing_)
+        cells.push_back(differences_);
+    if (plotsShown_)
+        cells.push_back(plots_);
+    differences_->setVisible(comparing_);
+    plots_->setVisible(plotsShown_);
+    while (grid_->count() > 0)
+        delete grid_->takeAt(0);
+    for (int row = 0; row < grid_->rowCount(); ++row)
+        grid_->setRowStretch(row, 0);
+    // Two cells make a row. A single view gets a whole one, and so does the first of three or a cell that is left over.
+    const bool firstIsWide = panes_.size() == 1 || (panes_.size() == 3 && !plotsShown_);
+    int place = 0;
+    for (std::size_t i = 0; i < cells.size(); ++i) {
+        const int width = (i == 0 && firstIsWide) || (i + 1 == cells.size() && place % 2 == 0) ? 2 : 1;
+        grid_->addWidget(cells[i], place / 2, place % 2, 1, width);
+        grid_->setRowStretch(place / 2, place < 2 && firstIsWide ? 3 : 2);
+        place += width;
+    }
 }
 
 } // namespace platecrack

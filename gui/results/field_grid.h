@@ -1,41 +1,39 @@
-// Damage, plastic strain and temperature side by side, each with its colour bar. A fourth cell holds any widget.
+// Sets out the views, the plots and the table of differences, and gives the views their scenes.
 #pragma once
 
-#include "gui/results/linked_camera.h"
-#include "solver/io/summary.h"
-#include "solver/model/case.h"
-#include "solver/simulation/frame.h"
-
+#include <QTimer>
 #include <QWidget>
+
+class QGridLayout;
 
 namespace platecrack {
 
-class ColourBar;
-class FieldView;
+class FieldPane;
+class ResultsModel;
 
 class FieldGrid : public QWidget {
     Q_OBJECT
 
 public:
-    explicit FieldGrid(QWidget* fourthCell, QWidget* parent = nullptr);
+    FieldGrid(ResultsModel& model, QWidget* plots, QWidget* differences, QWidget* parent = nullptr);
 
-    void setPlate(const Case& plate);
-    void clear();
-    /// The colours span the given ranges, which are those of the whole run.
-    void setFrame(const FramePointer& frame, const std::map<std::string, ValueRange>& ranges);
+    void showPlots(bool shown);
     void showMesh(bool shown);
-    void fit() { camera_.fit(); }
+    void fit();
 
 private:
-    struct Cell {
-        std::string field;
-        ValueRange leastRange; ///< Shown while the field has no spread.
-        ColourBar* bar;
-        FieldView* view; ///< Null without OpenGL.
-    };
+    void drawSoon(int milliseconds);
+    void draw();
+    void arrange();
 
-    LinkedCamera camera_;
-    std::vector<Cell> cells_;
+    ResultsModel& model_;
+    QGridLayout* grid_;
+    QWidget* plots_;
+    QWidget* differences_;
+    std::vector<FieldPane*> panes_;
+    bool plotsShown_ = true;
+    bool comparing_ = false;
+    QTimer drawing_;
 };
 
 } // namespace platecrack

@@ -1,215 +1,201 @@
 #include "gui/results/field_view.h"
 
+#include "gui/picture/field_overlays.h"
+#include "gui/picture/field_raster.h"
+#include "gui/results/field_surface.h"
+#include "gui/results/results_model.h"
+
 #include <QMouseEvent>
 #include <utility>
-#include <vtkActor.h>
-#include <vtkCamera.h>
-#include <vtkCellArray.h>
-#include <vtkFloatArray.h>
-#include <vtkLookupTable.h>
-#include <vtkMatrix4x4.h>
-#include <vtkPointData.h>
-#include <vtkPolyData.h>
-#include <vtkPolyDataMapper.h>
-#include <vtkProperty.h>
-#include <vtkRenderer.h>
 
 namespace platecrack {
-
-struct FieldView::Scene {
-    struct Layer {
-        vtkNew<vtkPolyData> data;
-        vtkNew<vtkPolyDataMapper> mapper;
-        vtkNew<vtkProperty> look;
-
-        Layer() {
-            mapper->SetInputData(data);
-            look->LightingOff();
-        }
-    };
-
-    Layer surface;
-    Layer wires;
-    Layer outline;
-    std::vector<vtkSmartPointer<vtkActor>> wireActors;
-    FramePointer loaded;
-
-    /// Copies a frame to VTK. It waits for the paint, so frames that nobody sees cost nothing.
-    void load(const FramePointer& frame, const std::string& field) {
-        const FramePointer previous = std::exchange(loaded, frame);
-        if (frame == previous)
-            return;
-        if (!frame || !frame->fields.contains(field)) {
-            surface.data->Initialize();
-            wires.data->Initialize();
-            loaded.reset();
-            return;
-        }
-        if (!previous || previous->mesh != frame->mesh)
-            loadMesh(*frame->mesh);
-        const vtkNew<vtkFloatArray> values;
-        values->SetNumberOfValues(frame->mesh->nodeCount());
-        std::ranges::copy(frame->fields.at(field), values->GetPointer(0));
-        surface.data->GetPointData()->SetScalars(values);
-    }
-
-    void loadMesh(const Triangulation& mesh) {
-        const vtkNew<vtkPoints> points;
-        points->SetNumberOfPoints(mesh.nodeCount());
-        for (int node = 0; node < mesh.nodeCount(); ++node)
-            points->SetPoint(node, mesh.nodes[node].x, mesh.nodes[node].y, 0);
-        const vtkNew<vtkTypeInt32Array> corners;
-        corners->SetNumberOfValues(3L * mesh.triangleCount());
-        int* next = corners->GetPointer(0);
-        for (const Triangle& triangle : mesh.triangles)
-            next = std::ranges::copy(triangle, next).out;
-        const vtkNew<vtkCellArray> cells;
-        cells->SetData(3, corners);
-        for (Layer* layer : {&surface, &wires}) {
-            layer->data->SetPoints(points);
-            layer->data->SetPolys(cells);
-        }
-    }
-};
-
 namespace {
 
-vtkSmartPointer<vtkMatrix4x4> reflectionIn(const MirrorLine& mirror) {
-    const Point origin = mirror.reflect({0, 0});
-    const Point x = mirror.reflect({1, 0}) - origin;
-    const Point y = mirror.reflect({0, 1}) - origin;
-    auto matrix = vtkSmartPointer<vtkMatrix4x4>::New();
-    matrix->DeepCopy(
-        std::array<double, 16>{x.x, y.x, 0, origin.x, x.y, y.y, 0, origin.y, 0, 0, 1, 0, 0, 0, 0, 1}.data());
-    return matrix;
-}
+using Tool = ResultsModel::Tool;
+
+/// In pixels: a shorter drag is a click, and a click this near to a probe is on it.
+constexpr double clickReach = 7;
 
 } // namespace
 
-FieldView::FieldView(std::string field, const ColourMap& map, LinkedCamera& camera, QWidget* parent)
-    : VtkWidget(parent), field_(std::move(field)), camera_(camera), scene_(std::make_unique<Scene>()) {
-    constexpr int shades = 1024;
-    const vtkNew<vtkLookupTable> table;
-    table->SetNumberOfTableValues(shades);
-    for (int i = 0; i < shades; ++i) {
-        const QColor colour = map.at(i / (shades - 1.0));
-        table->SetTableValue(i, colour.redF(), colour.greenF(), colour.blueF());
-    }
-    scene_->surface.mapper->SetLookupTable(table);
-    scene_->surface.mapper->InterpolateScalarsBeforeMappingOn();
-    scene_->wires.look->SetRepresentationToWireframe();
-    scene_->wires.look->SetColor(0.8, 0.8, 0.8);
-    scene_->wires.look->SetOpacity(0.2); // A crack must still show through its own fine mesh.
-    scene_->outline.look->SetColor(0.55, 0.55, 0.55);
-    renderer().GetActiveCamera()->ParallelProjectionOn();
+FieldView::FieldView(ResultsModel& model, QWidget* parent) : QWidget(parent), model_(model), glass_(new QWidget(this)) {
+    glass_->setAttribute(Qt::WA_TransparentForMouseEvents);
+    glass_->installEventFilter(this);
     setFocusPolicy(Qt::StrongFocus);
-    setCursor(Qt::OpenHandCursor);
-    setMinimumSize(200, 110);
-    connect(&camera, &LinkedCamera::moved, this, qOverload<>(&QWidget::update));
+    setMouseTracking(true);
+    setMinimumSize(200, 50);
+    setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
+    const auto followTool = [this] { setCursor(model_.tool() == Tool::Pan ? Qt::OpenHandCursor : Qt::CrossCursor); };
+    followTool();
+    connect(&model, &ResultsModel::toolChanged, this, followTool);
+    connect(&model.camera(), &LinkedCamera::moved, this, &FieldView::redraw);
 }
 
-FieldView::~FieldView() = default;
-
-void FieldView::setPlate(const std::vector<std::vector<Point>>& edges, const std::vector<MirrorLine>& mirrors) {
-    const vtkNew<vtkPoints> points;
-    const vtkNew<vtkCellArray> lines;
-    for (const std::vector<Point>& edge : edges) {
-        lines->InsertNextCell(static_cast<int>(edge.size()));
-        for (const Point point : edge)
-            lines->InsertCellPoint(points->InsertNextPoint(point.x, point.y, 0));
+void FieldView::setScene(FieldScene scene) {
+    scene_ = std::move(scene);
+    if (!model_.usesOpenGl()) {
+        delete std::exchange(surface_, nullptr);
+    } else if (surface_ == nullptr) {
+        surface_ = new FieldSurface(this);
+        surface_->setAttribute(Qt::WA_TransparentForMouseEvents);
+        surface_->setGeometry(rect());
+        surface_->stackUnder(glass_);
+        surface_->show();
     }
-    scene_->outline.data->SetPoints(points);
-    scene_->outline.data->SetLines(lines);
-
-    std::vector placements{vtkSmartPointer<vtkMatrix4x4>::New()};
-    for (const MirrorLine& mirror : mirrors) {
-        for (const auto& placement : std::vector(placements)) {
-            placements.push_back(reflectionIn(mirror));
-            vtkMatrix4x4::Multiply4x4(placements.back(), placement, placements.back());
-        }
-    }
-    renderer().RemoveAllViewProps();
-    scene_->wireActors.clear();
-    double height = 0;
-    for (Scene::Layer* layer : {&scene_->surface, &scene_->wires, &scene_->outline}) {
-        for (const auto& placement : placements) {
-            const vtkNew<vtkActor> actor;
-            actor->SetMapper(layer->mapper);
-            actor->SetProperty(layer->look);
-            actor->SetPosition(0, 0, height);
-            actor->SetUserMatrix(placement);
-            renderer().AddActor(actor);
-            if (layer == &scene_->wires)
-                scene_->wireActors.emplace_back(actor);
-        }
-        height += 1;
-    }
-    update();
+    redraw();
 }
 
-void FieldView::setFrame(FramePointer frame, double low, double high) {
-    frame_ = std::move(frame);
-    scene_->surface.mapper->SetScalarRange(low, high);
-    update();
-}
-
-void FieldView::showMesh(bool shown) {
-    meshShown_ = shown;
-    update();
-}
-
-void FieldView::paintGL() {
-    scene_->load(frame_, field_);
-    for (const auto& actor : scene_->wireActors)
-        actor->SetVisibility(meshShown_ ? 1 : 0);
-    const QColor background = palette().color(QPalette::Base);
-    renderer().SetBackground(background.redF(), background.greenF(), background.blueF());
-    vtkCamera& view = *renderer().GetActiveCamera();
-    view.SetFocalPoint(camera_.centre().x, camera_.centre().y, 0);
-    view.SetPosition(camera_.centre().x, camera_.centre().y, 10);
-    view.SetClippingRange(1, 20);
-    view.SetParallelScale(camera_.millimetresPerPixel(size()) * height() / 2);
-    VtkWidget::paintGL();
-}
-
-Point FieldView::pointAt(QPointF pixel) const {
-    const Point offset{pixel.x() - width() / 2.0, height() / 2.0 - pixel.y()};
-    return camera_.centre() + offset * camera_.millimetresPerPixel(size());
+Projection FieldView::view() const {
+    return model_.camera().projection(size());
 }
 
 QPointF FieldView::pixelAt(Point point) const {
-    const Point offset = (point - camera_.centre()) * (1 / camera_.millimetresPerPixel(size()));
-    return {width() / 2.0 + offset.x, height() / 2.0 - offset.y};
+    return view().pixel(point);
+}
+
+Point FieldView::platePointAt(QPointF pixel) const {
+    const Point shown = view().point(pixel);
+    const auto shift = [&](const char* field) {
+        return readingAt(*scene_.frame, *scene_.shape, field, shown).value_or(Reading()).value * scene_.exaggeration;
+    };
+    const Point point = scene_.frame && scene_.exaggeration > 0
+                            ? shown - Point{shift("displacement_x"), shift("displacement_y")}
+                            : shown;
+    const double step = view().roundLength(0.4); // No finer than a pixel can tell.
+    return Point{std::round(point.x / step), std::round(point.y / step)} * step;
+}
+
+QString FieldView::readout() const {
+    for (const FieldLayer& layer : pointer_&& scene_.frame ? scene_.layers : std::vector<FieldLayer>()) {
+        const auto reading = readingAt(*scene_.frame, *scene_.shape, layer.field.id, view().point(*pointer_));
+        if (reading && scene_.layerOn(reading->image).field.id == layer.field.id)
+            return tr("%1 at (%2) mm")
+                .arg((legibleNumber(reading->value) + ' ' + layer.field.unit).trimmed(),
+                     legiblePlace(platePointAt(*pointer_)));
+    }
+    return {};
+}
+
+void FieldView::redraw() {
+    picture_ = {};
+    if (surface_ != nullptr)
+        surface_->present(scene_, view());
+    glass_->update();
+}
+
+void FieldView::paintGlass() {
+    const Inks inks(palette());
+    const double density = devicePixelRatio();
+    if (picture_.isNull() || picture_.devicePixelRatio() != density) {
+        picture_ = fieldColours(surface_ == nullptr ? scene_ : FieldScene(), view(), density);
+        picture_.setDevicePixelRatio(density);
+        QPainter painter(&picture_);
+        painter.setRenderHint(QPainter::Antialiasing);
+        painter.setFont(font());
+        paintOverlays({painter, view(), inks}, scene_);
+        paintScaleAndKey({painter, view(), inks}, scene_, false);
+    }
+    QPainter painter(glass_);
+    if (surface_ == nullptr)
+        painter.fillRect(rect(), inks.paper);
+    painter.drawImage(0, 0, picture_);
+    painter.setRenderHint(QPainter::Antialiasing);
+    const Sheet sheet{painter, view(), inks};
+    if (pressed_ && pointer_ && model_.tool() == Tool::Line)
+        sheet.stroke({*pressed_, *pointer_}, inks.selected, 2);
+    if (const QString text = readout(); !text.isEmpty())
+        paintChip(sheet, *pointer_ + QPointF(12, pointer_->y() > 30 ? -10 : 34), Qt::AlignLeft | Qt::AlignBottom, text);
+}
+
+bool FieldView::eventFilter(QObject* /*target*/, QEvent* event) {
+    if (event->type() == QEvent::Paint)
+        paintGlass();
+    return event->type() == QEvent::Paint;
+}
+
+void FieldView::resizeEvent(QResizeEvent* /*event*/) {
+    glass_->setGeometry(rect());
+    if (surface_ != nullptr)
+        surface_->setGeometry(rect());
+    redraw();
+}
+
+void FieldView::changeEvent(QEvent* event) {
+    if (event->type() == QEvent::PaletteChange)
+        redraw();
+}
+
+void FieldView::leaveEvent(QEvent* /*event*/) {
+    pointer_.reset();
+    glass_->update();
+}
+
+void FieldView::toggleProbe(QPointF pixel) {
+    const std::vector<Point>& shown = scene_.overlays.probes;
+    const auto hit =
+        std::ranges::find_if(shown, [&](Point probe) { return QLineF(pixelAt(probe), pixel).length() < clickReach; });
+    const std::ptrdiff_t index = hit - shown.begin();
+    const Point point = platePointAt(pixel);
+    if (hit != shown.end() && index < std::ssize(model_.display().overlays.probes))
+        model_.change(
+            [index](Display& display) { display.overlays.probes.erase(display.overlays.probes.begin() + index); });
+    else if (!readout().isEmpty())
+        model_.change([point](Display& display) { display.overlays.probes.push_back(point); });
 }
 
 void FieldView::mousePressEvent(QMouseEvent* event) {
-    grabbed_ = pointAt(event->position());
+    pointer_ = event->position();
+    pressed_ = event->button() == Qt::LeftButton ? pointer_ : std::nullopt;
+    grabbed_ = view().point(event->position());
 }
 
 void FieldView::mouseMoveEvent(QMouseEvent* event) {
-    if (event->buttons() != Qt::NoButton)
-        camera_.pan(grabbed_ - pointAt(event->position()));
+    pointer_ = event->position();
+    const bool isDrawing = pressed_ && model_.tool() == Tool::Line;
+    const bool mayBeClick =
+        pressed_ && model_.tool() == Tool::Probe && QLineF(*pressed_, *pointer_).length() < clickReach;
+    if (event->buttons() != Qt::NoButton && !isDrawing && !mayBeClick) {
+        pressed_.reset();
+        model_.camera().pan(grabbed_ - view().point(event->position()));
+    }
+    glass_->update();
+}
+
+void FieldView::mouseReleaseEvent(QMouseEvent* event) {
+    const std::optional<QPointF> from = std::exchange(pressed_, std::nullopt);
+    if (from && model_.tool() == Tool::Probe)
+        toggleProbe(*from);
+    if (from && model_.tool() == Tool::Line && QLineF(*from, event->position()).length() >= clickReach) {
+        std::array line{platePointAt(*from), platePointAt(event->position())};
+        // A hand cannot draw a level line, so one within a few pixels of it is taken for it.
+        const QPointF drag = event->position() - *from;
+        line[1] = {std::abs(drag.x()) < 4 ? line[0].x : line[1].x, std::abs(drag.y()) < 4 ? line[0].y : line[1].y};
+        model_.change([line](Display& display) { display.overlays.line = line; });
+    }
+    glass_->update();
 }
 
 void FieldView::mouseDoubleClickEvent(QMouseEvent* event) {
-    camera_.fit();
-    grabbed_ = pointAt(event->position());
+    if (model_.tool() == Tool::Pan)
+        model_.camera().fit();
+    grabbed_ = view().point(event->position());
 }
 
 void FieldView::wheelEvent(QWheelEvent* event) {
-    camera_.zoom(std::pow(1.25, event->angleDelta().y() / 120.0), pointAt(event->position()));
+    model_.camera().zoom(std::pow(1.25, event->angleDelta().y() / 120.0), view().point(event->position()));
 }
 
 void FieldView::keyPressEvent(QKeyEvent* event) {
-    const double stride = 30 * camera_.millimetresPerPixel(size());
     const std::map<int, Point> shifts{
         {Qt::Key_Left, {-1, 0}}, {Qt::Key_Right, {1, 0}}, {Qt::Key_Up, {0, 1}}, {Qt::Key_Down, {0, -1}}};
     if (shifts.contains(event->key()))
-        camera_.pan(shifts.at(event->key()) * stride);
+        model_.camera().pan(shifts.at(event->key()) * (30 / view().scale));
     else if (event->key() == Qt::Key_Plus || event->key() == Qt::Key_Equal || event->key() == Qt::Key_Minus)
-        camera_.zoom(event->key() == Qt::Key_Minus ? 0.8 : 1.25, camera_.centre());
+        model_.camera().zoom(event->key() == Qt::Key_Minus ? 0.8 : 1.25, view().centre);
+    else if (event->key() == Qt::Key_Escape)
+        model_.setTool(Tool::Pan);
     else
-        VtkWidget::keyPressEvent(event);
+        QWidget::keyPressEvent(event);
 }
 
 } // namespace platecrack

@@ -1,47 +1,56 @@
-// One field of a frame, in colour. Drag or the arrow keys pan; the wheel or + and − zoom; a double click fits.
+// One scene on the screen. Drag or the arrow keys pan; the wheel or + and − zoom; a double click fits.
 #pragma once
 
-#include "gui/results/linked_camera.h"
-#include "gui/widgets/colour_map.h"
-#include "gui/widgets/vtk_widget.h"
-#include "solver/model/case.h"
-#include "solver/simulation/frame.h"
+#include "gui/picture/field_scene.h"
+
+#include <QImage>
+#include <QWidget>
 
 namespace platecrack {
 
-class FieldView : public VtkWidget {
+class FieldSurface;
+class ResultsModel;
+struct Projection;
+
+class FieldView : public QWidget {
     Q_OBJECT
 
 public:
-    FieldView(std::string field, const ColourMap& map, LinkedCamera& camera, QWidget* parent = nullptr);
-    ~FieldView() override;
+    explicit FieldView(ResultsModel& model, QWidget* parent = nullptr);
 
-    /// The outline is drawn over the field, and both are repeated in the mirrors.
-    void setPlate(const std::vector<std::vector<Point>>& edges, const std::vector<MirrorLine>& mirrors);
-    /// A null frame leaves the outline alone.
-    void setFrame(FramePointer frame, double low, double high);
-    void showMesh(bool shown);
-
+    void setScene(FieldScene scene);
+    const FieldScene& scene() const { return scene_; }
     QPointF pixelAt(Point point) const;
+    /// The value under the pointer, and where that is. Empty beside the plate.
+    QString readout() const;
 
 protected:
-    void paintGL() override;
+    bool eventFilter(QObject* target, QEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
+    void changeEvent(QEvent* event) override;
+    void leaveEvent(QEvent* event) override;
     void mousePressEvent(QMouseEvent* event) override;
     void mouseMoveEvent(QMouseEvent* event) override;
+    void mouseReleaseEvent(QMouseEvent* event) override;
     void mouseDoubleClickEvent(QMouseEvent* event) override;
     void wheelEvent(QWheelEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
 
 private:
-    struct Scene;
+    Projection view() const;
+    /// The point of the undeformed plate that is shown at a pixel.
+    Point platePointAt(QPointF pixel) const;
+    void redraw();
+    void paintGlass();
+    void toggleProbe(QPointF pixel);
 
-    Point pointAt(QPointF pixel) const;
-
-    std::string field_;
-    LinkedCamera& camera_;
-    std::unique_ptr<Scene> scene_;
-    FramePointer frame_;
-    bool meshShown_ = false;
+    ResultsModel& model_;
+    FieldScene scene_;
+    FieldSurface* surface_ = nullptr; ///< Null while the processor draws the colours.
+    QWidget* glass_;                  ///< Over the surface, for all that QPainter draws.
+    QImage picture_;                  ///< Kept, so that the readout is quick to follow the pointer.
+    std::optional<QPointF> pointer_;
+    std::optional<QPointF> pressed_;
     Point grabbed_;
 };
 

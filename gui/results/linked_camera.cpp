@@ -27,10 +27,23 @@ void LinkedCamera::zoom(double factor, Point anchor) {
     emit moved();
 }
 
-double LinkedCamera::millimetresPerPixel(QSize view) const {
-    constexpr double margin = 1.05;
-    const Point size = subject_.high - subject_.low;
-    return margin * std::max(size.x / std::max(view.width(), 1), size.y / std::max(view.height(), 1)) / magnification_;
+void LinkedCamera::show(const Box& box) {
+    const Point whole = subject_.high - subject_.low;
+    const Point part = box.high - box.low;
+    centre_ = box.centre();
+    magnification_ = std::clamp(0.7 / std::max({part.x / whole.x, part.y / whole.y, 1e-3}), 1.0, 3.0);
+    emit moved();
+}
+
+Projection LinkedCamera::projection(QSizeF view) const {
+    return Projection::fitting(chosenRegion().value_or(subject_), view, 6);
+}
+
+std::optional<Box> LinkedCamera::chosenRegion() const {
+    if (magnification_ == 1 && centre_ == subject_.centre())
+        return std::nullopt;
+    const Point half = (subject_.high - subject_.low) * (0.5 / magnification_);
+    return Box{centre_ - half, centre_ + half};
 }
 
 } // namespace platecrack

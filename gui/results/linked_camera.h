@@ -1,10 +1,10 @@
 // What part of the plate the views show. They share one, so they pan and zoom together.
 #pragma once
 
-#include "solver/support/point.h"
+#include "gui/drawing/sheet.h"
 
 #include <QObject>
-#include <QSize>
+#include <optional>
 
 namespace platecrack {
 
@@ -19,9 +19,12 @@ public:
     void pan(Point shift);
     /// The anchor stays where it is on the screen.
     void zoom(double factor, Point anchor);
+    /// Centres on a box, with enough of the plate round it to tell where it is.
+    void show(const Box& box);
 
-    Point centre() const { return centre_; }
-    double millimetresPerPixel(QSize view) const;
+    Projection projection(QSizeF view) const;
+    /// Nothing while the whole subject is fitted.
+    std::optional<Box> chosenRegion() const;
 
 signals:
     void moved();

@@ -1,59 +1,96 @@
 #include "gui/results/results_page.h"
 
 #include "gui/document/document.h"
-#include "gui/results/crack_table.h"
+#include "gui/results/difference_table.h"
+#include "gui/results/export_menu.h"
 #include "gui/results/field_grid.h"
-#include "gui/results/frame_browser.h"
+#include "gui/results/plot_panel.h"
+#include "gui/results/run_list.h"
 #include "gui/results/side_panel.h"
 #include "gui/results/timeline.h"
+#include "gui/results/view_bar.h"
 #include "gui/run/convergence_chart.h"
 #include "gui/widgets/labels.h"
-#include "solver/io/results_reader.h"
 #include "solver/simulation/quality.h"
 
 #include <QSplitter>
+#include <QTabWidget>
 #include <QVBoxLayout>
 
 namespace platecrack {
 
 ResultsPage::ResultsPage(const Document& document, RunController& runner, QWidget* parent)
-    : QWidget(parent), document_(document), panel_(new SidePanel), chart_(new ConvergenceChart),
-      browser_(new FrameBrowser(chart_)),
+    : QWidget(parent), document_(document), model_(new ResultsModel), panel_(new SidePanel(*model_)),
+      runs_(new RunList(*model_)), plots_(new PlotPanel(*model_)),
+      grid_(new FieldGrid(*model_, plots_, new DifferenceTable(*model_))),
+      exports_(new ExportMenu(*model_, *plots_, this)),
       outOfDate_(paragraphLabel(tr("Out of date: the case has changed since this run. Press Run to solve it again."))) {
-    auto* splitter = new QSplitter;
-    splitter->addWidget(panel_);
-    splitter->addWidget(browser_);
-    splitter->setStretchFactor(1, 1);
-    splitter->setSizes({290, 1000});
-    splitter->setChildrenCollapsible(false);
-    outOfDate_->setObjectName("outOfDate");
-    tint(outOfDate_, Tint::Doubt);
-    auto* column = new QVBoxLayout(this);
-    column->setContentsMargins({});
-    column->addWidget(outOfDate_);
-    column->addWidget(splitter, 1);
-
+    layOut();
+    model_->setParent(this); // As the last child, it outlives the widgets that refer to it.
     connect(&document, &Document::changed, this, &ResultsPage::followDocument);
     connect(&document, &Document::replaced, this, [this] {
         folder_.clear();
         followDocument();
     });
-    connect(&panel_->cracks(), &CrackTable::onsetChosen, &browser_->timeline(), &Timeline::goTo);
-    connect(browser_, &FrameBrowser::unreadable, this,
+    connect(model_, &ResultsModel::unreadable, this,
             [this](const QString& message) { panel_->addMessage(message, true); });
-    connect(&runner, &RunController::frameReady, browser_, &FrameBrowser::append);
-    connect(&runner, &RunController::warningRaised, this,
-            [this](const QString& message) { panel_->addMessage(message, false); });
-    connect(&runner, &RunController::iterationDone, this,
-            [this](const IterationReport& report) { chart_->add(report); });
-    connect(&runner, &RunController::stepDone, this,
-            [this](const StepReport& report) { panel_->cracks().setCracks(report.cracks); });
-    connect(&runner, &RunController::ended, this, &ResultsPage::showOutcome);
+    connect(runs_, &RunList::openRequested, this, &ResultsPage::openRequested);
+    connect(plots_, &PlotPanel::exportRequested, exports_, &ExportMenu::exportPlot);
+    connect(exports_, &ExportMenu::done, this, &ResultsPage::outcomeKnown);
+    follow(runner);
     followDocument();
 }
 
-FieldGrid& ResultsPage::grid() const {
-    return browser_->grid();
+void ResultsPage::layOut() {
+    auto* side = new QTabWidget;
+    side->setObjectName("resultTabs");
+    side->addTab(panel_, tr("Verdict"));
+    side->addTab(runs_, tr("Runs"));
+    auto* bar = new ViewBar(*model_, exports_);
+    connect(bar->plots(), &QAction::toggled, grid_, &FieldGrid::showPlots);
+    connect(plots_, &PlotPanel::wanted, bar, [bar] { bar->plots()->setChecked(true); });
+    auto* work = new QWidget;
+    auto* rows = new QVBoxLayout(work);
+    rows->setContentsMargins(2, 0, 2, 0);
+    rows->setSpacing(3);
+    rows->addWidget(bar);
+    rows->addWidget(grid_, 1);
+    rows->addWidget(new Timeline(*model_));
+    auto* splitter = new QSplitter;
+    splitter->addWidget(side);
+    splitter->addWidget(work);
+    splitter->setStretchFactor(1, 1);
+    splitter->setSizes({300, 1000});
+    splitter->setChildrenCollapsible(false);
+    outOfDate_->setObjectName("outOfDate");
+    tint(outOfDate_, Tint::Doubt);
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins(4, 4, 4, 2);
+    column->addWidget(outOfDate_);
+    column->addWidget(splitter, 1);
+}
+
+void ResultsPage::follow(RunController& runner) {
+    connect(&runner, &RunController::frameReady, this, [this](const FramePointer& frame) { model_->add(frame); });
+    connect(&runner, &RunController::stepDone, this, [this](const StepReport& report) { model_->add(report); });
+    connect(&runner, &RunController::warningRaised, this,
+            [this](const QString& message) { panel_->addMessage(message, false); });
+    connect(&runner, &RunController::iterationDone, this,
+            [this](const IterationReport& report) { plots_->chart().add(report); });
+    connect(&runner, &RunController::stateChanged, this,
+            [this, &runner] { runs_->setSolving(runner.state() != RunController::State::Idle); });
+    connect(&runner, &RunController::ended, this, [this](const Summary& summary) {
+        model_->finish(summary);
+        showOutcome(summary);
+    });
+}
+
+QMenu* ResultsPage::exportMenu() const {
+    return exports_;
+}
+
+void ResultsPage::listRunsIn(const std::filesystem::path& root) {
+    runs_->setRoot(root);
 }
 
 void ResultsPage::followDocument() {
@@ -63,46 +100,55 @@ void ResultsPage::followDocument() {
     outOfDate_->setVisible(!folder_.empty() && named != solvedCase_);
     if (!folder_.empty())
         return;
-    browser_->showStill(nullptr);
-    panel_->showCase(shownPath(document_.path().filename()), document_.canRun() ? &document_.plate() : nullptr);
-    grid().clear();
-    chart_->reset(SolverSettings().damageTolerance);
+    showCase();
+    model_->setRuns({});
 }
 
 void ResultsPage::showCase() {
     panel_->showCase(shownPath(document_.path().filename()), document_.canRun() ? &document_.plate() : nullptr);
-    if (!document_.canRun())
-        return;
-    grid().setPlate(document_.plate());
-    chart_->reset(withQualityApplied(document_.plate()).solver.damageTolerance);
+    plots_->chart().reset(withQualityApplied(document_.plate()).solver.damageTolerance);
+}
+
+StoredRun ResultsPage::unsolvedRun() const {
+    return {folder_, document_.tree(), document_.plate(), document_.check().drawn.outline, {}};
 }
 
 void ResultsPage::showPreview(const FramePointer& frame) {
-    if (!folder_.empty())
+    if (!folder_.empty() || !document_.canRun())
         return;
-    showCase();
-    browser_->showStill(frame);
+    ViewedRun run(unsolvedRun());
+    run.setStill(frame);
+    model_->setRuns({run});
 }
 
 void ResultsPage::beginRun(const std::filesystem::path& folder) {
+    const ViewedRuns& before = model_->runs();
+    const FramePointer still = folder_.empty() && !before.empty() ? before.front().frame(0) : nullptr;
     folder_ = folder;
     solvedCase_ = document_.tree();
     outOfDate_->hide();
     showCase();
-    browser_->beginRun(folder);
+    ViewedRuns runs{ViewedRun(unsolvedRun())};
+    runs.front().setStill(still);
+    if (before.size() > 1)
+        runs.push_back(before.back()); // One design is often the yardstick for many.
+    model_->setRuns(runs);
 }
 
 void ResultsPage::load(const std::filesystem::path& folder) {
     try {
-        const Summary summary = readSummary(folder);
-        beginRun(folder);
-        browser_->showResults(folder, summary);
-        for (const std::string& warning : summary.warnings)
+        const ViewedRun run(openRun(folder));
+        folder_ = folder;
+        solvedCase_ = document_.tree();
+        showCase();
+        model_->setRuns({run});
+        for (const std::string& warning : run.summary.warnings)
             panel_->addMessage(QString::fromStdString(warning), false);
-        showOutcome(summary);
+        showOutcome(run.summary);
         auto history = readHistory(folder);
         for (std::size_t row = 0; row < std::min(history["step_s"].size(), history["iterations"].size()); ++row)
-            chart_->addStep(history["step_s"][row], qRound(history["iterations"][row]));
+            plots_->chart().addStep(history["step_s"][row], qRound(history["iterations"][row]));
+        plots_->choose(run.plate.mechanics.enabled ? "energy" : "heat");
     } catch (const InputError& error) {
         panel_->addMessage(QString::fromUtf8(error.what()), true);
         emit outcomeKnown(tr("The results cannot be opened."));
@@ -110,7 +156,6 @@ void ResultsPage::load(const std::filesystem::path& folder) {
 }
 
 void ResultsPage::showOutcome(const Summary& summary) {
-    panel_->cracks().setCracks(summary.cracks);
     if (summary.status == RunStatus::Failed)
         panel_->addMessage(QString::fromStdString(summary.message), true);
     const QString outcome = summary.status == RunStatus::Finished ? tr("Finished at %1 s.")

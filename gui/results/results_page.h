@@ -2,18 +2,21 @@
 #pragma once
 
 #include "gui/run/run_controller.h"
-#include "solver/io/toml_tree.h"
+#include "solver/io/results_reader.h"
 
 #include <QWidget>
 
 class QLabel;
+class QMenu;
 
 namespace platecrack {
 
-class ConvergenceChart;
 class Document;
+class ExportMenu;
 class FieldGrid;
-class FrameBrowser;
+class PlotPanel;
+class ResultsModel;
+class RunList;
 class SidePanel;
 
 class ResultsPage : public QWidget {
@@ -30,22 +33,34 @@ public:
 
     /// Empty if there are no results.
     const std::filesystem::path& folder() const { return folder_; }
-    FieldGrid& grid() const;
+    FieldGrid& grid() const { return *grid_; }
+    /// For the menu bar.
+    QMenu* exportMenu() const;
+    /// The runs in this folder are listed, to open and to compare.
+    void listRunsIn(const std::filesystem::path& root);
 
 signals:
     void outcomeKnown(const QString& sentence);
+    void openRequested(const QString& folder);
 
 private:
+    void layOut();
+    void follow(RunController& runner);
     void showCase();
+    /// The document's case, with no frames yet.
+    StoredRun unsolvedRun() const;
     void followDocument();
     void showOutcome(const Summary& summary);
 
     const Document& document_;
     std::filesystem::path folder_;
     Tree solvedCase_;
+    ResultsModel* model_;
     SidePanel* panel_;
-    ConvergenceChart* chart_;
-    FrameBrowser* browser_;
+    RunList* runs_;
+    PlotPanel* plots_;
+    FieldGrid* grid_;
+    ExportMenu* exports_;
     QLabel* outOfDate_;
 };
 

@@ -1,37 +1,68 @@
 #include "gui/results/side_panel.h"
 
-#include "gui/results/crack_table.h"
+#include "gui/picture/verdict_colour.h"
+#include "gui/results/crack_list.h"
+#include "gui/results/results_model.h"
 #include "gui/widgets/labels.h"
 #include "solver/material/driving_force.h"
+#include "solver/support/text.h"
+#include "solver/verdict/verdict_text.h"
 
 #include <QFormLayout>
 
 namespace platecrack {
 
-SidePanel::SidePanel(QWidget* parent)
-    : QScrollArea(parent), title_(headingLabel({})), notes_(paragraphLabel()), facts_(new QFormLayout),
-      cracksHeading_(headingLabel({})), cracks_(new CrackTable), messagesHeading_(headingLabel({})),
-      messages_(paragraphLabel()) {
-    title_->setWordWrap(true);
+SidePanel::SidePanel(ResultsModel& model, QWidget* parent)
+    : QScrollArea(parent), model_(model), title_(headingLabel({})), headline_(headingLabel({})),
+      details_(paragraphLabel()), notes_(paragraphLabel()), facts_(new QFormLayout), cracksHeading_(headingLabel({})),
+      messagesHeading_(headingLabel({})), messages_(paragraphLabel()) {
+    headline_->setObjectName("verdict");
     messages_->setObjectName("messages");
     facts_->setVerticalSpacing(3);
     auto* content = new QWidget;
     auto* column = new QVBoxLayout(content);
-    for (QLabel* label : {title_, messagesHeading_, messages_, notes_}) {
-        label->setSizePolicy(QSizePolicy(QSizePolicy::Ignored, QSizePolicy::Minimum));
-        label->setWordWrap(true);
-        column->addWidget(label);
-    }
+    column->setContentsMargins(6, 6, 6, 6);
+    const auto addLabels = [column](const std::vector<QLabel*>& labels) {
+        for (QLabel* label : labels) {
+            label->setSizePolicy(QSizePolicy(QSizePolicy::Ignored, QSizePolicy::Minimum));
+            label->setWordWrap(true);
+            column->addWidget(label);
+        }
+    };
+    addLabels({headline_, details_, messagesHeading_, messages_, cracksHeading_});
+    column->addWidget(new CrackList(model));
+    addLabels({title_});
     column->addLayout(facts_);
-    column->addSpacing(6);
-    column->addWidget(cracksHeading_);
-    column->addWidget(cracks_, 1);
+    addLabels({notes_});
+    column->addStretch();
+    connect(&model, &ResultsModel::outcomeChanged, this, &SidePanel::showVerdict);
     setWidget(content);
     setWidgetResizable(true);
     setFrameShape(QFrame::NoFrame);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     setMinimumWidth(37 * fontMetrics().averageCharWidth());
     showCase({}, nullptr);
+}
+
+void SidePanel::showVerdict() {
+    const ViewedRuns& runs = model_.runs();
+    const Summary none;
+    const Summary& summary = runs.empty() ? none : runs.front().summary;
+    const VerdictText text(summary, localNumber);
+    headline_->setText(summary.verdict ? lettered(runs, 0, QString::fromStdString(text.headline()))
+                       : runs.empty() || runs.front().folder.empty() ? tr("No results yet. Press Run.")
+                       : summary.status == RunStatus::Running        ? tr("The run is starting.")
+                                                                     : tr("The run gave no results."));
+    const QString style = QString("QLabel { background: %1; padding: 8px; }")
+                              .arg(washOf(summary, palette().color(QPalette::Base)).name());
+    if (style != headline_->styleSheet())
+        headline_->setStyleSheet(style);
+    details_->setText(QString::fromStdString(joined(text.details(), " ")));
+    details_->setVisible(!details_->text().isEmpty());
+    cracksHeading_->setVisible(!summary.cracks.empty());
+    cracksHeading_->setText(!runs.empty() && runs.front().shape()->placements.size() > 1
+                                ? tr("Cracks, without mirror images")
+                                : tr("Cracks"));
 }
 
 void SidePanel::addFact(const QString& name, const QString& value, const QString& help) {
@@ -68,10 +99,6 @@ void SidePanel::showCase(const QString& name, const Case* plate) {
     messagesHeading_->clear();
     messages_->hide();
     messagesHeading_->hide();
-    const auto isMirror = [](const auto& entry) { return entry.second.kind == Condition::Kind::Symmetry; };
-    const bool mirrored = plate != nullptr && std::ranges::any_of(plate->conditions, isMirror);
-    cracksHeading_->setText(mirrored ? tr("Cracks, without mirror images") : tr("Cracks"));
-    cracks_->setCracks({});
     while (facts_->rowCount() > 0)
         facts_->removeRow(0);
     if (plate == nullptr)

@@ -1,4 +1,4 @@
-// The narrow panel: what the case is, what cracked, and what went wrong.
+// The narrow panel: the verdict, the cracks, what went wrong, and what the case is.
 #pragma once
 
 #include "solver/model/case.h"
@@ -10,28 +10,30 @@ class QLabel;
 
 namespace platecrack {
 
-class CrackTable;
+class ResultsModel;
 
 class SidePanel : public QScrollArea {
     Q_OBJECT
 
 public:
-    explicit SidePanel(QWidget* parent = nullptr);
+    explicit SidePanel(ResultsModel& model, QWidget* parent = nullptr);
 
-    /// Without a plate, shows the name alone. Clears the cracks and the messages.
+    /// Without a plate, shows the name alone. Clears the messages.
     void showCase(const QString& name, const Case* plate);
     void addMessage(const QString& message, bool isProblem);
-    CrackTable& cracks() const { return *cracks_; }
 
 private:
+    void showVerdict();
     void addFact(const QString& name, const QString& value, const QString& help);
     void addFractureFacts(const Case& plate);
 
+    const ResultsModel& model_;
     QLabel* title_;
+    QLabel* headline_;
+    QLabel* details_;
     QLabel* notes_;
     QFormLayout* facts_;
     QLabel* cracksHeading_;
-    CrackTable* cracks_;
     QLabel* messagesHeading_;
     QLabel* messages_;
 };

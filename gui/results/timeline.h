@@ -1,44 +1,40 @@
-// The slider that chooses a frame, with its time.
+// Plays, steps and scrubs through the moments of the model.
 #pragma once
 
-#include "solver/io/summary.h"
-
+#include <QElapsedTimer>
 #include <QTimer>
 #include <QWidget>
 
+class QComboBox;
 class QLabel;
-class QSlider;
 class QToolButton;
 
 namespace platecrack {
 
-/// While the slider is at its end, it follows new frames.
+class ResultsModel;
+class TimeSlider;
+
 class Timeline : public QWidget {
     Q_OBJECT
 
 public:
-    explicit Timeline(QWidget* parent = nullptr);
-
-    void setFrames(std::vector<FrameEntry> frames);
-    void append(FrameEntry frame);
-    /// Goes to the first accepted step at or after the time.
-    void goTo(double time);
-
-    const std::vector<FrameEntry>& frames() const { return frames_; }
-    int current() const;
-
-signals:
-    void currentChanged();
+    explicit Timeline(ResultsModel& model, QWidget* parent = nullptr);
 
 private:
+    QToolButton* addButton(const char* name, const QString& help, const QIcon& icon);
     void refresh();
     void play(bool playing);
+    void advance();
 
-    std::vector<FrameEntry> frames_;
-    QToolButton* play_;
-    QSlider* slider_;
+    ResultsModel& model_;
+    TimeSlider* slider_;
     QLabel* time_;
+    QComboBox* speed_;
+    QToolButton* play_ = nullptr;
+    QToolButton* loop_ = nullptr;
     QTimer player_;
+    QElapsedTimer clock_;
+    double place_ = 0; ///< Of the playing, which passes between the moments.
 };
 
 } // namespace platecrack

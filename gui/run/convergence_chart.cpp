@@ -1,7 +1,5 @@
 #include "gui/run/convergence_chart.h"
 
-#include "gui/widgets/labels.h"
-
 #include <QChartView>
 #include <QGraphicsLayout>
 #include <QLineSeries>
@@ -51,8 +49,6 @@ ConvergenceChart::ConvergenceChart(QWidget* parent)
     view->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins({});
-    column->setSpacing(3);
-    column->addWidget(headingLabel(tr("Convergence and step size")));
     column->addWidget(view, 1);
     setToolTip(tr("A step ends when the change of damage falls below the dashed line. The change stays high while "
                   "a crack runs, and the steps shorten just before."));
@@ -92,6 +88,18 @@ void ConvergenceChart::addStep(double step, int iterations) {
     step_.points.append({static_cast<double>(iterations_ += iterations), step});
     if (!drawing_.isActive())
         drawing_.start();
+}
+
+PlotData ConvergenceChart::plot() const {
+    PlotData plot{tr("Convergence and step size"), tr("Iteration"), tr("Logarithm to base 10")};
+    for (const Plot* each : {&step_, &change_}) {
+        PlotCurve curve{each->axis->titleText(), {}, PlotCurve::Style::Line, each == &step_ ? 0 : 1};
+        for (const QPointF point : each->points)
+            curve.points.push_back({point.x(), std::log10(point.y())});
+        if (!curve.points.empty())
+            plot.curves.push_back(curve);
+    }
+    return plot;
 }
 
 void ConvergenceChart::redraw() {

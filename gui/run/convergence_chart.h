@@ -1,6 +1,7 @@
 // The change of damage in each iteration, and the size of the step that it belongs to.
 #pragma once
 
+#include "gui/widgets/plot.h"
 #include "solver/simulation/observer.h"
 
 #include <QTimer>
@@ -25,6 +26,8 @@ public:
     /// Stored results keep their steps but not their iterations, so they get the steps' curve alone.
     void addStep(double step, int iterations);
     int iterationCount() const { return iterations_; }
+    /// For a file: both curves on one axis, as their logarithms.
+    PlotData plot() const;
 
 private:
     struct Plot {

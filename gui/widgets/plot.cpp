@@ -15,7 +15,8 @@ namespace {
 
 /// They show on light and on dark, and differ for the colour-blind too.
 QColor curveColour(int number) {
-    constexpr std::array<QRgb, 4> colours{0x2A82C9, 0xD9621E, 0x1BA07A, 0xB866B0};
+    constexpr std::array<QRgb, 8> colours{0x2A82C9, 0xD9621E, 0x1BA07A, 0xB866B0,
+                                          0xC9A400, 0x56C4E0, 0xE0457B, 0x96704A};
     return number == PlotCurve::grey ? QColor(0x909090) : QColor(colours[number % colours.size()]);
 }
 

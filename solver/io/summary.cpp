@@ -52,6 +52,7 @@ Summary summaryFrom(const Json& json) {
     const auto* const status = std::ranges::find(statusNames, json.at("status").get<std::string>());
     summary.status =
         status == statusNames.end() ? RunStatus::Failed : static_cast<RunStatus>(status - statusNames.begin());
+    json.at("program").get_to(summary.program);
     json.at("message").get_to(summary.message);
     json.at("warnings").get_to(summary.warnings);
     json.at("end_time_s").get_to(summary.endTime);
@@ -120,7 +121,7 @@ std::filesystem::path resultFile(const std::filesystem::path& folder, const std:
 
 std::string toJson(const Summary& summary) {
     Json json = {{"format", resultsFormat},
-                 {"program", "PlateCrack " PLATECRACK_VERSION},
+                 {"program", summary.program},
                  {"status", statusNames[static_cast<std::size_t>(summary.status)]},
                  {"message", summary.message},
                  {"warnings", summary.warnings},

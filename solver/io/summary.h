@@ -26,6 +26,7 @@ struct ValueRange {
 };
 
 struct Summary {
+    std::string program = "PlateCrack " PLATECRACK_VERSION; ///< That computed the run.
     RunStatus status = RunStatus::Running;
     std::string message; ///< Why the run failed.
     std::vector<std::string> warnings;

@@ -1,0 +1,19 @@
+// Reads the name of a key or a column, such as film_coefficient_W_m2K, as words and a unit.
+#pragma once
+
+#include <QString>
+
+namespace platecrack {
+
+struct KeyWords {
+    QString words; ///< "film coefficient"
+    QString unit;  ///< "W/(m² K)"; empty if the name ends in none.
+
+    /// "Film coefficient (W/(m² K))"
+    QString title() const;
+};
+
+KeyWords wordsOfKey(const std::string& key);
+QString capitalised(const QString& text);
+
+} // namespace platecrack

@@ -1,0 +1,18 @@
+// Paints the lines and labels that lie over the colours of a field.
+#pragma once
+
+#include "gui/drawing/sheet.h"
+#include "gui/picture/field_scene.h"
+
+namespace platecrack {
+
+void paintOverlays(const Sheet& sheet, const FieldScene& scene);
+
+/// Text on a patch of the paper's colour, so that it reads over any field. The alignment says which corner or side of
+/// the patch lies at the anchor. It is kept within the sheet.
+void paintChip(const Sheet& sheet, QPointF anchor, Qt::Alignment alignment, const QString& text);
+
+/// Along the bottom of the sheet: a scale bar on the left, and what the overlays mean on the right.
+void paintScaleAndKey(const Sheet& sheet, const FieldScene& scene, bool namesThePath);
+
+} // namespace platecrack
