@@ -34,3 +34,6 @@ endforeach()
 add_test(NAME verification COMMAND /usr/bin/python3 -m tests.verification --check-only linear exact
          WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
 set_tests_properties(verification PROPERTIES ENVIRONMENT PLATECRACK=$<TARGET_FILE:platecrack>)
+
+add_executable(scrub EXCLUDE_FROM_ALL benchmarks/scrub.cpp)
+target_link_libraries(scrub PRIVATE platecrack_gui Qt6::Test)
