@@ -3,9 +3,9 @@
 #include "solver/import/drawing_file.h"
 #include "solver/import/dxf_writer.h"
 #include "solver/import/plate_import.h"
-#include "solver/import/words.h"
 #include "solver/io/files.h"
 #include "solver/support/text.h"
+#include "solver/support/words.h"
 
 #include <CLI/CLI.hpp>
 #include <fmt/format.h>

@@ -18,14 +18,14 @@ struct MaterialArguments {
     std::string decimal;
     std::string repeats;
     std::vector<std::string> columns;
-    ImportChoices choices;
+    TableChoices choices;
 };
 
 const std::map<std::string, char> separatorNames{{"", 0}, {"comma", ','}, {"semicolon", ';'}, {"tab", '\t'}};
-const std::map<std::string, ImportChoices::Repeats> repeatNames{{"", ImportChoices::Repeats::Ask},
-                                                                {"mean", ImportChoices::Repeats::Mean},
-                                                                {"first", ImportChoices::Repeats::First},
-                                                                {"last", ImportChoices::Repeats::Last}};
+const std::map<std::string, TableChoices::Repeats> repeatNames{{"", TableChoices::Repeats::Ask},
+                                                               {"mean", TableChoices::Repeats::Mean},
+                                                               {"first", TableChoices::Repeats::First},
+                                                               {"last", TableChoices::Repeats::Last}};
 
 /// One JSON object, or lines for the [materials.ID] of a case.
 void printTables(const TableImport& found, bool json) {
@@ -34,7 +34,8 @@ void printTables(const TableImport& found, bool json) {
         std::vector<std::string> rows;
         for (const Table::Row row : table.rows())
             rows.push_back(fmt::format("[{}, {}]", row.x, row.y));
-        entries.push_back(fmt::format(fmt::runtime(json ? "\"{}\": [{}]" : "{} = [{}]"), infoOf(quantity).key, joined(rows)));
+        entries.push_back(
+            fmt::format(fmt::runtime(json ? "\"{}\": [{}]" : "{} = [{}]"), infoOf(quantity).key, joined(rows)));
     }
     if (found.density && !json)
         entries.push_back(fmt::format("{} = {}", infoOf(Quantity::Density).key, *found.density));
@@ -43,7 +44,7 @@ void printTables(const TableImport& found, bool json) {
 
 ExitCode readMaterialTable(const MaterialArguments& given) {
     const Workbook book = readWorkbook(given.path, given.encoding, separatorNames.at(given.separator));
-    ImportChoices choices = given.choices;
+    TableChoices choices = given.choices;
     choices.decimalSign = given.decimal.empty() ? '\0' : given.decimal == "comma" ? ',' : '.';
     choices.repeats = repeatNames.at(given.repeats);
     for (const std::string& option : given.columns)

@@ -2,7 +2,9 @@
 
 #include "app/run_command.h"
 #include "app/terminal.h"
+#include "solver/import/drawing_file.h"
 #include "solver/io/installation.h"
+#include "solver/support/text.h"
 
 #include <cstdlib>
 #include <fmt/format.h>
@@ -33,6 +35,10 @@ ExitCode openCommand(const std::string& path) {
         printSummary(readSummary(target), target);
         return Done;
     }
+    if (isDrawingFile(target))
+        throw InputError(
+            {}, Text::tr("There is no display on which to open the drawing. Use platecrack inspect to check it."),
+            target.string());
     fmt::print(stderr, "There is no display, so {} runs in the terminal.\n", target.filename().string());
     return runCommand({target, "results" / target.stem()});
 }

@@ -2,6 +2,7 @@
 
 #include "gui/conditions/conditions_page.h"
 #include "gui/document/problem_list.h"
+#include "gui/import/import_dialog.h"
 #include "gui/material/material_page.h"
 #include "gui/results/field_grid.h"
 #include "gui/results/results_page.h"
@@ -18,9 +19,11 @@
 #include <QDesktopServices>
 #include <QFileDialog>
 #include <QMenu>
+#include <QMimeData>
 #include <QProgressBar>
 #include <QStatusBar>
 #include <QTabWidget>
+#include <QTimer>
 #include <QVBoxLayout>
 
 namespace platecrack {
@@ -38,6 +41,12 @@ fs::path unusedFolder(const fs::path& root, const QString& caseName) {
     return folder;
 }
 
+/// Empty unless exactly one file or folder is dragged.
+fs::path draggedPath(const QDropEvent& event) {
+    const QList<QUrl> urls = event.mimeData()->urls();
+    return urls.size() == 1 ? urls.front().toLocalFile().toStdString() : std::string();
+}
+
 } // namespace
 
 MainWindow::MainWindow(fs::path resultsRoot, QWidget* parent)
@@ -53,6 +62,7 @@ MainWindow::MainWindow(fs::path resultsRoot, QWidget* parent)
     statusBar()->addWidget(status_, 1);
     statusBar()->addPermanentWidget(progress_);
     setWindowIcon(themedIcon(Icon::Plate));
+    setAcceptDrops(true);
     resize(1340, 720);
     connectFileCommands();
     connectRun();
@@ -79,8 +89,14 @@ void MainWindow::addPages() {
     connect(commands_.mesh, &QAction::toggled, geometry, &GeometryPage::showMesh);
     connect(commands_.fit, &QAction::triggered, geometry, &GeometryPage::fit);
     connect(commands_.fit, &QAction::triggered, conditions, &ConditionsPage::fit);
+    connect(&drawings_, &DrawingFiles::imported, this, [this, geometry, conditions] {
+        tabs_->setCurrentWidget(geometry);
+        geometry->showNewPlate();
+        conditions->fit();
+    });
+    material_ = new MaterialPage(document_);
     add(geometry, tr("&Geometry"));
-    add(new MaterialPage(document_), tr("&Material"));
+    add(material_, tr("&Material"));
     add(conditions, tr("&Conditions"));
     add(new RunPage(document_, commands_.run), tr("R&un"));
     tabs_->addTab(results_, tr("Re&sults"));
@@ -130,6 +146,9 @@ void MainWindow::connectFileCommands() {
         });
     on(commands_.save, [this] { files_.save(); });
     on(commands_.saveAs, [this] { files_.saveAs(); });
+    on(commands_.importDrawing, [this] { drawings_.chooseAndImport(); });
+    on(commands_.importPoints, [this] { drawings_.importPoints(); });
+    on(commands_.exportDxf, [this] { drawings_.exportDxf(); });
     on(commands_.showFolder,
        [this] { QDesktopServices::openUrl(QUrl::fromLocalFile(shownPath(fs::absolute(results_->folder())))); });
 }
@@ -173,6 +192,11 @@ void MainWindow::connectRun() {
 }
 
 void MainWindow::open(const fs::path& path) {
+    if (std::error_code error; ImportDialog::takes(path) && !fs::is_directory(path, error)) {
+        // Later, so that a window which is only just starting stands behind the preview.
+        QTimer::singleShot(0, this, [this, path] { drawings_.importFile(path); });
+        return;
+    }
     if (runner_.state() != State::Idle || !files_.open(path))
         return;
     if (std::error_code error; fs::is_directory(path, error)) {
@@ -180,6 +204,34 @@ void MainWindow::open(const fs::path& path) {
         tabs_->setCurrentWidget(results_);
     }
     updateCommands();
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
+    event->setDropAction(Qt::CopyAction);
+    event->setAccepted(!draggedPath(*event).empty());
+}
+
+void MainWindow::dropEvent(QDropEvent* event) {
+    event->setDropAction(Qt::CopyAction);
+    event->accept();
+    // The program that the file came from would wait for as long as a dialog is open.
+    QTimer::singleShot(0, this, [this, path = draggedPath(*event)] { takeDropped(path); });
+}
+
+void MainWindow::takeDropped(const fs::path& path) {
+    finishTyping();
+    std::error_code error;
+    // A CSV file may hold properties or points, so the page in view decides.
+    if (MaterialPage::takes(path) && (tabs_->currentWidget() == material_ || !ImportDialog::takes(path))) {
+        tabs_->setCurrentWidget(material_);
+        material_->importFile(path);
+    } else if (path.extension() != ".toml" && !fs::is_directory(path, error)) {
+        drawings_.importFile(path);
+    } else if (runner_.state() != State::Idle) {
+        showFailure(this, tr("Nothing was opened."), std::runtime_error(tr("Stop the run first.").toStdString()));
+    } else if (files_.mayReplace()) {
+        open(path);
+    }
 }
 
 /// A toolbar button or a shortcut leaves the focus in a field, whose text must still count.
@@ -231,6 +283,7 @@ void MainWindow::updateCommands() {
                             commands_.readyCases->menuAction()})
         action->setEnabled(idle);
     commands_.reload->setEnabled(idle && !document_.path().empty());
+    commands_.exportDxf->setEnabled(!document_.plate().sketch.points.empty());
     commands_.run->setEnabled(idle && document_.canRun());
     commands_.quality->setCurrentIndex(static_cast<int>(document_.plate().solver.quality));
     commands_.pause->setEnabled(state == State::Running || state == State::Paused);

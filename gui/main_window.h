@@ -4,6 +4,7 @@
 #include "gui/document/case_files.h"
 #include "gui/document/document.h"
 #include "gui/document/mesh_preview.h"
+#include "gui/import/drawing_files.h"
 #include "gui/run/run_controller.h"
 #include "gui/window_actions.h"
 
@@ -15,6 +16,7 @@ class QTabWidget;
 
 namespace platecrack {
 
+class MaterialPage;
 class Page;
 class ResultsPage;
 
@@ -26,17 +28,20 @@ public:
     explicit MainWindow(std::filesystem::path resultsRoot, QWidget* parent = nullptr);
     ~MainWindow() override;
 
-    /// A case file or a results folder, in place of the document.
+    /// A case file or a results folder, in place of the document; or a drawing, to import into it.
     void open(const std::filesystem::path& path);
     Document& document() { return document_; }
 
 protected:
     void closeEvent(QCloseEvent* event) override;
+    void dragEnterEvent(QDragEnterEvent* event) override;
+    void dropEvent(QDropEvent* event) override;
 
 private:
     void addPages();
     void connectFileCommands();
     void connectRun();
+    void takeDropped(const std::filesystem::path& path);
     void finishTyping();
     void startRun();
     void showReadiness();
@@ -45,6 +50,7 @@ private:
     std::filesystem::path resultsRoot_;
     Document document_;
     CaseFiles files_;
+    DrawingFiles drawings_{document_, files_, *this};
     WindowActions commands_;
     MeshPreview preview_;
     RunController runner_;
@@ -53,6 +59,7 @@ private:
 
     QTabWidget* tabs_;
     std::vector<Page*> pages_;
+    MaterialPage* material_ = nullptr;
     ResultsPage* results_;
     QLabel* status_;
     QProgressBar* progress_;

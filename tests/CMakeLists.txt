@@ -30,6 +30,10 @@ foreach(source ${TESTS})
     endif()
 endforeach()
 
+add_executable(benchmark_editing benchmarks/editing.cpp)
+target_link_libraries(benchmark_editing PRIVATE test_support platecrack_gui)
+share_headers(benchmark_editing WINDOW_HEADERS)
+
 # Debian's own Python, which has the packages that scripts/test installs.
 add_test(NAME verification COMMAND /usr/bin/python3 -m tests.verification --check-only linear exact
          WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})

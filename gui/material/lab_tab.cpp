@@ -4,14 +4,12 @@
 #include "gui/material/table_files.h"
 #include "gui/material/table_import_dialog.h"
 #include "gui/widgets/labels.h"
-#include "gui/widgets/messages.h"
 #include "gui/widgets/panels.h"
 #include "gui/widgets/plot.h"
 #include "gui/widgets/wheel_guard.h"
 #include "solver/lab/material_edits.h"
 
 #include <QBoxLayout>
-#include <QClipboard>
 #include <QComboBox>
 #include <QPushButton>
 #include <QScrollArea>
@@ -116,18 +114,14 @@ void LabTab::addCurveButtons() {
             previewCurve(*book);
     });
     add("pasteCurve", tr("Paste from the clipboard…"), [this] {
-        try {
-            const std::string copied = QGuiApplication::clipboard()->text().toStdString();
-            previewCurve(workbookFromText(copied, tr("the clipboard").toStdString()));
-        } catch (const InputError& error) {
-            showFailure(this, tr("The curve cannot be read."), error);
-        }
+        if (const std::optional<Workbook> book = workbookOnClipboard(this))
+            previewCurve(*book);
     });
     remove_ = add("removeCurve", tr("Remove"), [this] { edited().set(tr("Remove a measured curve"), curveKey(), {}); });
 }
 
 void LabTab::previewCurve(const Workbook& book) {
-    ImportChoices choices;
+    TableChoices choices;
     choices.curveAgainst = argumentOf(test().kind);
     auto* dialog = new TableImportDialog(book, choices, this);
     connect(dialog, &QDialog::accepted, this, [this, dialog] {

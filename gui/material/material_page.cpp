@@ -5,6 +5,7 @@
 #include "gui/material/library_tab.h"
 #include "gui/material/material_form.h"
 #include "gui/material/summary_panel.h"
+#include "gui/material/table_files.h"
 #include "gui/material/tables_tab.h"
 #include "gui/material/yield_tab.h"
 #include "gui/widgets/panels.h"
@@ -31,6 +32,16 @@ MaterialPage::MaterialPage(Document& document, QWidget* parent)
     both->addWidget(tabs, 1);
     both->addWidget(summary_);
     edited_->setParent(this); // Last, so that it outlives the widgets that refer to it.
+}
+
+bool MaterialPage::takes(const std::filesystem::path& path) {
+    return isTableFile(path);
+}
+
+void MaterialPage::importFile(const std::filesystem::path& path) {
+    bringIntoView(tables_);
+    if (const std::optional<Workbook> book = workbookInFile(this, path))
+        tables_->previewImport(*book);
 }
 
 bool MaterialPage::reveal(const Problem& problem) {

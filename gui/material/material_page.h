@@ -3,6 +3,8 @@
 
 #include "gui/document/page.h"
 
+#include <filesystem>
+
 namespace platecrack {
 
 class Document;
@@ -19,6 +21,10 @@ public:
     explicit MaterialPage(Document& document, QWidget* parent = nullptr);
 
     bool reveal(const Problem& problem) override;
+    /// Whether the file is a table, by its extension.
+    static bool takes(const std::filesystem::path& path);
+    /// Opens the preview of a table of properties, or says why it cannot.
+    void importFile(const std::filesystem::path& path);
 
 private:
     EditedMaterial* edited_;

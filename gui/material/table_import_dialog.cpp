@@ -37,7 +37,7 @@ std::set<std::size_t> rowsToPreview(const TableImport& found) {
 
 } // namespace
 
-TableImportDialog::TableImportDialog(Workbook book, ImportChoices choices, QWidget* parent)
+TableImportDialog::TableImportDialog(Workbook book, TableChoices choices, QWidget* parent)
     : QDialog(parent), book_(std::move(book)), choices_(std::move(choices)), form_(new QFormLayout),
       reference_(new NumberEdit), cells_(new QTableWidget), outcome_(paragraphLabel()) {
     setAttribute(Qt::WA_DeleteOnClose);
@@ -102,7 +102,7 @@ void TableImportDialog::addChoices() {
                          [this](int index) { choices_.decimalSign = index == 0 ? '.' : ','; });
     repeats_ = addChoice("repeats", tr("Of several values for one temperature, take"),
                          {tr("The mean"), tr("The first"), tr("The last")},
-                         [this](int index) { choices_.repeats = static_cast<ImportChoices::Repeats>(index + 1); });
+                         [this](int index) { choices_.repeats = static_cast<TableChoices::Repeats>(index + 1); });
     reference_->setObjectName("reference");
     reference_->setLive(true);
     reference_->setToolTip(plainTip(tr("The temperature at which the specimen had its length L. The values are "
@@ -143,7 +143,7 @@ void TableImportDialog::showChoices() {
     material_->setCurrentIndex(choices_.material ? material_->findText(QString::fromStdString(*choices_.material))
                                                  : -1);
     form_->setRowVisible(decimal_, asks(Topic::Decimal) || choices_.decimalSign != 0);
-    form_->setRowVisible(repeats_, asks(Topic::Repeats) || choices_.repeats != ImportChoices::Repeats::Ask);
+    form_->setRowVisible(repeats_, asks(Topic::Repeats) || choices_.repeats != TableChoices::Repeats::Ask);
     form_->setRowVisible(reference_, found_.layout.has(Quantity::Expansion) || found_.layout.has(Quantity::Elongation));
     const std::optional<double> assumed =
         found_.expansionReference ? found_.expansionReference : choices_.stressFreeTemperature;

@@ -20,7 +20,7 @@ class TableImportDialog : public QDialog {
 
 public:
     /// It deletes itself once it is closed.
-    TableImportDialog(Workbook book, ImportChoices choices, QWidget* parent = nullptr);
+    TableImportDialog(Workbook book, TableChoices choices, QWidget* parent = nullptr);
 
     const TableImport& found() const { return found_; }
     /// The file, with the sheet and the material if they were a choice.
@@ -37,7 +37,7 @@ private:
     void showOutcome();
 
     Workbook book_;
-    ImportChoices choices_;
+    TableChoices choices_;
     TableImport found_;
     QFormLayout* form_;
     QComboBox* sheet_ = nullptr;

@@ -12,7 +12,6 @@
 #include "solver/tables/import_options.h"
 #include "solver/tables/property_grid.h"
 
-#include <QClipboard>
 #include <QGridLayout>
 #include <QHeaderView>
 #include <QMenu>
@@ -75,12 +74,8 @@ QToolBar* TablesTab::makeCommands() {
     sources
         ->addAction(tr("From the clipboard…"), this,
                     [this] {
-                        try {
-                            previewImport(workbookFromText(QGuiApplication::clipboard()->text().toStdString(),
-                                                           tr("the clipboard").toStdString()));
-                        } catch (const InputError& error) {
-                            showFailure(this, tr("The table cannot be read."), error);
-                        }
+                        if (const std::optional<Workbook> book = workbookOnClipboard(this))
+                            previewImport(*book);
                     })
         ->setObjectName("importClipboard");
     auto* exporting = new QAction(tr("Export…"), this);
@@ -111,8 +106,8 @@ void TablesTab::fillUnitMenu(QMenu& menu, int column) {
     menu.addMenu(reread);
 }
 
-ImportChoices TablesTab::importChoices() const {
-    ImportChoices choices;
+TableChoices TablesTab::importChoices() const {
+    TableChoices choices;
     choices.stressFreeTemperature =
         edited().tree().exists() ? edited().material().stressFreeTemperature : edited().plate().heat.initialTemperature;
     return choices;

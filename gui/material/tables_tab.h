@@ -30,7 +30,7 @@ protected:
 private:
     QToolBar* makeCommands();
     void fillUnitMenu(QMenu& menu, int column);
-    ImportChoices importChoices() const;
+    TableChoices importChoices() const;
     bool pasteWithHeader(const std::string& text);
     void takeImport(const TableImport& found, const std::string& origin);
     void exportTable();

@@ -135,6 +135,12 @@ void GeometryPage::fit() {
     canvas_->fit();
 }
 
+void GeometryPage::showNewPlate() {
+    editor_.select({});
+    canvas_->setTool(ToolKind::Select);
+    canvas_->fit();
+}
+
 bool GeometryPage::reveal(const Problem& problem) {
     if (!problem.key.starts_with("sketch"))
         return KeyForm::reveal(*this, problem.key);

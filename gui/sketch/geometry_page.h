@@ -23,6 +23,8 @@ public:
     /// The mesh also shows while its panel is open.
     void showMesh(bool shown);
     void fit();
+    /// For a drawing that has nothing in common with the last.
+    void showNewPlate();
 
 private:
     QLayout* makeEntryRow();

@@ -2,9 +2,9 @@
 
 #include "solver/import/gmsh_child.h"
 #include "solver/import/gmsh_faces.h"
-#include "solver/import/words.h"
 #include "solver/support/errors.h"
 #include "solver/support/text.h"
+#include "solver/support/words.h"
 
 #include <array>
 

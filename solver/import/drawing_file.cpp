@@ -5,10 +5,11 @@
 #include "solver/import/geo_reader.h"
 #include "solver/import/msh_reader.h"
 #include "solver/import/point_list.h"
-#include "solver/import/words.h"
 #include "solver/io/files.h"
 #include "solver/support/errors.h"
 #include "solver/support/text.h"
+#include "solver/support/words.h"
+#include "solver/tables/text_encoding.h"
 
 #include <map>
 
@@ -26,7 +27,7 @@ Drawing readGeoFile(std::string_view bytes, const std::string& source, const std
 }
 
 Drawing readPointFile(std::string_view bytes, const std::string& source, const std::stop_token& /*stop*/) {
-    return readPointList(fromCodePage(bytes), source);
+    return readPointList(decodeText(std::string(bytes), {}, source).text, source);
 }
 
 const std::map<std::string, DrawingReader>& drawingReaders() {

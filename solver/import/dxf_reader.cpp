@@ -1,9 +1,9 @@
 #include "solver/import/dxf_reader.h"
 
 #include "solver/import/dxf_sections.h"
-#include "solver/import/words.h"
 #include "solver/support/errors.h"
 #include "solver/support/text.h"
+#include "solver/support/words.h"
 
 #include <set>
 

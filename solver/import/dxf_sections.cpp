@@ -1,8 +1,8 @@
 #include "solver/import/dxf_sections.h"
 
-#include "solver/import/words.h"
 #include "solver/support/errors.h"
 #include "solver/support/text.h"
+#include "solver/support/words.h"
 
 #include <charconv>
 

@@ -1,10 +1,10 @@
 #include "solver/import/gmsh_child.h"
 
-#include "solver/import/words.h"
 #include "solver/io/files.h"
 #include "solver/mesh/gmsh_scope.h"
 #include "solver/support/errors.h"
 #include "solver/support/text.h"
+#include "solver/support/words.h"
 
 #include <csignal>
 #include <fcntl.h>

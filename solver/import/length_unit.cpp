@@ -1,6 +1,6 @@
 #include "solver/import/length_unit.h"
 
-#include "solver/import/words.h"
+#include "solver/support/words.h"
 
 #include <algorithm>
 #include <map>

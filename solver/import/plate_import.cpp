@@ -6,9 +6,9 @@
 #include "solver/import/part_faults.h"
 #include "solver/import/plane_curves.h"
 #include "solver/import/sketch_builder.h"
-#include "solver/import/words.h"
 #include "solver/model/outline.h"
 #include "solver/support/text.h"
+#include "solver/support/words.h"
 
 namespace platecrack {
 namespace {

@@ -1,9 +1,10 @@
 #include "solver/import/point_table.h"
 
 #include "solver/import/drawing.h"
-#include "solver/import/words.h"
 #include "solver/support/errors.h"
 #include "solver/support/text.h"
+#include "solver/support/words.h"
+#include "solver/tables/cell_text.h"
 
 #include <array>
 
@@ -19,11 +20,12 @@ struct PointRow {
 
 /// Without the typography of word processors, and the brackets round a pair.
 std::string plainLine(std::string_view text) {
-    std::string line(withoutMargins(text).starts_with('(') ? withoutMargins(text) : text);
-    for (const auto& [fancy, plain] :
-         {std::pair("−", "-"), {"–", "-"}, {"\u00A0", " "}, {"\u202F", " "}, {"\uFEFF", ""}})
-        for (std::size_t at = 0; (at = line.find(fancy, at)) != std::string::npos;)
-            line.replace(at, std::string_view(fancy).size(), plain);
+    std::string line;
+    for (std::size_t tab = 0; (tab = text.find('\t')) != std::string_view::npos; text.remove_prefix(tab + 1))
+        line += plainCellText(text.substr(0, tab)) + '\t';
+    line += plainCellText(text);
+    if (withoutMargins(line).starts_with('('))
+        line = std::string(withoutMargins(line));
     const std::size_t close = line.find_last_not_of(",;");
     return line.starts_with('(') && line.find(')') == close ? line.substr(1, close - 1) : line;
 }
@@ -46,8 +48,13 @@ PointCells splitCells(const std::string& line, char separator) {
     return cells;
 }
 
+/// A comma at either end is a separator that the line was not split at.
+bool holdsCoordinate(const std::string& cell) {
+    return !cell.starts_with(',') && !cell.ends_with(',') && isBareNumber(cell);
+}
+
 std::ptrdiff_t numbersAmong(const PointCells& cells) {
-    return std::ranges::count_if(cells, [](const std::string& cell) { return decimalIn(cell).has_value(); });
+    return std::ranges::count_if(cells, holdsCoordinate);
 }
 
 /// The words of a heading: "X [mm]" has x and mm.
@@ -88,7 +95,7 @@ public:
         readHead();
         if (!hasHeader_)
             guessColumns();
-        checkDecimalSigns();
+        findDecimalSign();
         table_.blocks.emplace_back();
         for (const PointRow& row : rows_) {
             if (row.cells.empty() && !table_.blocks.back().empty())
@@ -182,43 +189,40 @@ private:
             refuse(rows_.front().line, Text::tr("It is unclear which columns are x and y. Name them in a first row."));
     }
 
-    /// In "1,250" the comma may separate thousands, unless another number shows that it is the decimal sign.
-    void checkDecimalSigns() const {
-        for (const char sign : {',', '.'}) {
-            const PointRow* doubtful = nullptr;
-            std::string example;
-            bool isSettled = sign == '.' && (separator_ == ',' || separator_ == ' ');
-            for (const PointRow& row : rows_) {
-                for (const int column : columns_) {
-                    const std::string cell = column < std::ssize(row.cells) ? row.cells[column] : "";
-                    const double size = std::abs(decimalIn(cell).value_or(0));
-                    const std::size_t at = cell.find(sign);
-                    if (at == std::string::npos || !decimalIn(cell))
-                        continue;
-                    isSettled = isSettled || size < 1 || size >= 1000 || cell.size() - at != 4 ||
-                                cell.find_first_of("eE") != std::string::npos;
-                    example = doubtful != nullptr ? example : cell;
-                    doubtful = doubtful != nullptr ? doubtful : &row;
-                }
-            }
-            if (doubtful != nullptr && !isSettled)
-                refuse(doubtful->line, Text::tr("In \"%1\", the sign may mark decimals or thousands. Write the number "
-                                                "without a separator of thousands, or with one more decimal.")
-                                           .with(example));
-        }
+    std::string cellOf(const PointRow& row, int axis) const {
+        return columns_[axis] < std::ssize(row.cells) ? row.cells[columns_[axis]] : "";
+    }
+
+    void findDecimalSign() {
+        std::vector<GridCell> cells;
+        for (const PointRow& row : rows_)
+            for (const int axis : {0, 1})
+                cells.emplace_back(cellOf(row, axis));
+        std::vector<const GridCell*> shown(cells.size());
+        std::ranges::transform(cells, shown.begin(), [](const GridCell& cell) { return &cell; });
+        decimalSign_ = decimalSignOf(shown);
     }
 
     double coordinate(const PointRow& row, int axis) const {
-        const std::string cell = columns_[axis] < std::ssize(row.cells) ? row.cells[columns_[axis]] : "";
-        const std::optional<double> value = decimalIn(cell);
-        if (!value || std::abs(*value) > largestCoordinate)
+        const std::string cell = cellOf(row, axis);
+        const CellNumber number = numberInCell(cell).value_or(CellNumber());
+        if (!holdsCoordinate(cell) || std::abs(number.value) > largestCoordinate)
             refuse(row.line, Text::tr("\"%1\" is not a value of %2. Give each point as two numbers.")
                                  .with(excerptOf(cell), axis == 0 ? "x" : "y"));
+        // Programs that put commas or spaces between the numbers write a decimal point.
+        const bool isPlain =
+            decimalSign_ == 0 && number.doubtfulSign == '.' && (separator_ == ',' || separator_ == ' ');
+        const std::optional<double> value = number.valueWith(isPlain ? '.' : decimalSign_);
+        if (!value)
+            refuse(row.line, Text::tr("In \"%1\", the sign may mark decimals or thousands. Write the number "
+                                      "without a separator of thousands, or with one more decimal.")
+                                 .with(cell));
         return *value;
     }
 
     const std::string& source_;
     char separator_ = ',';
+    char decimalSign_ = 0;
     std::vector<PointRow> rows_;
     std::array<int, 2> columns_{0, 1};
     bool hasHeader_ = false;

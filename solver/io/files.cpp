@@ -2,30 +2,16 @@
 
 #include "solver/support/errors.h"
 #include "solver/support/text.h"
+#include "solver/support/words.h"
 
 #include <algorithm>
 #include <fstream>
-#include <iconv.h>
 
 namespace platecrack {
 namespace {
 
 std::string lastError() {
     return std::generic_category().message(errno);
-}
-
-/// Converts as much as is valid, and says whether that was all.
-bool convertToUtf8(std::string source, const char* encoding, std::string& result) {
-    result.assign(2 * source.size(), '\0');
-    char* in = source.data();
-    char* out = result.data();
-    std::size_t inLeft = source.size();
-    std::size_t outLeft = result.size();
-    iconv_t converter = iconv_open("UTF-8", encoding);
-    iconv(converter, &in, &inLeft, &out, &outLeft);
-    iconv_close(converter);
-    result.resize(result.size() - outLeft);
-    return inLeft == 0;
 }
 
 [[noreturn]] void failToWrite(const std::filesystem::path& path, const std::string& reason) {
@@ -67,14 +53,13 @@ std::string readFile(const std::filesystem::path& path, std::uintmax_t mostBytes
 std::string readTextFile(const std::filesystem::path& path, std::uintmax_t mostBytes) {
     const std::string bytes = readFile(path, mostBytes);
     const bool wide = bytes.starts_with("\xFF\xFE") || bytes.starts_with("\xFE\xFF");
-    std::string text;
-    const bool valid = convertToUtf8(bytes, wide ? "UTF-16" : "UTF-8", text);
+    auto [text, valid] = recodedToUtf8(bytes, wide ? "UTF-16" : "UTF-8");
     if (!valid || text.find('\0') != std::string::npos) {
         text.resize(std::min(text.size(), text.find('\0')));
         throw InputError({}, Text::tr("This is not UTF-8 text. Save the file with the encoding UTF-8."),
                          path.string() + ":" + std::to_string(std::ranges::count(text, '\n') + 1));
     }
-    return text.starts_with("\xEF\xBB\xBF") ? text.substr(3) : text;
+    return text;
 }
 
 void replaceFile(const std::filesystem::path& path, std::span<const std::string_view> parts) {

@@ -74,8 +74,9 @@ Tree withValueAt(const Tree& property, double temperature, const Tree& value, co
     Tree::List rows = property.items();
     auto place = std::ranges::find(rows, temperature, temperatureOf);
     if (place == rows.end())
-        place = rows.insert(std::ranges::find_if(rows, [&](const Tree& row) { return temperatureOf(row) > temperature; }),
-                            Tree::list({temperature}));
+        place =
+            rows.insert(std::ranges::find_if(rows, [&](const Tree& row) { return temperatureOf(row) > temperature; }),
+                        Tree::list({temperature}));
     if (value.exists())
         *place = Tree::list({place->items().front(), value});
     else

@@ -70,8 +70,9 @@ MaterialFile readMaterialFile(const std::filesystem::path& path) {
 }
 
 void writeMaterialFile(const std::filesystem::path& path, const Tree& material, std::optional<double> lengthScale) {
-    const std::string text = toText(Tree::table(
-        {{"format", materialFormat}, {"length_scale_mm", lengthScale ? *lengthScale : Tree()}, {"material", material}}));
+    const std::string text = toText(Tree::table({{"format", materialFormat},
+                                                 {"length_scale_mm", lengthScale ? *lengthScale : Tree()},
+                                                 {"material", material}}));
     parseMaterialFile(text, path.filename().string());
     replaceFile(path, text);
 }

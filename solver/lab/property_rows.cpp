@@ -42,7 +42,9 @@ public:
 
 private:
     using Key = std::pair<double, std::string>;
-    static Key keyOf(const Tree& cell) { return {std::isnan(cell.number()) ? infinity : cell.number(infinity), cell.text()}; }
+    static Key keyOf(const Tree& cell) {
+        return {std::isnan(cell.number()) ? infinity : cell.number(infinity), cell.text()};
+    }
 
     PropertyRows& rows_;
     std::multimap<Key, std::size_t> places_;
@@ -117,7 +119,8 @@ CheckedRows checkRows(const PropertyRows& rows, const Parameters& parameters, co
     for (std::size_t row = 0; row < rows.size(); ++row)
         temperatures[row] = judge(row, 0);
     for (std::size_t column = 1; column <= materialProperties.size(); ++column) {
-        const bool isLone = std::ranges::count_if(rows, [&](const PropertyRow& row) { return row[column].exists(); }) == 1;
+        const bool isLone =
+            std::ranges::count_if(rows, [&](const PropertyRow& row) { return row[column].exists(); }) == 1;
         std::vector<Table::Row> points;
         std::set<double> seen;
         for (std::size_t row = 0; row < rows.size(); ++row) {
@@ -125,8 +128,9 @@ CheckedRows checkRows(const PropertyRows& rows, const Parameters& parameters, co
             if (!value || (rows[row][0].exists() && !temperatures[row]))
                 continue;
             if (!temperatures[row] && !isLone)
-                checked.marks[{row, column}] = {ValueVerdict::Kind::Impossible,
-                                                Text::tr("This value needs a temperature, since its column has others.")};
+                checked.marks[{row, column}] = {
+                    ValueVerdict::Kind::Impossible,
+                    Text::tr("This value needs a temperature, since its column has others.")};
             else if (temperatures[row] && !seen.insert(*temperatures[row]).second)
                 checked.marks[{row, column}] = {
                     ValueVerdict::Kind::Impossible,

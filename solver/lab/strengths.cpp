@@ -93,7 +93,8 @@ Table crushingPressureFromStrengths(const Material& material) {
         const auto isTooWeak = [&](double pc) { return !surface.contains(StressPoint::of({-mean, 0, 0}), pc); };
         const double most = 1e4 * mean;
         if (isTooWeak(most))
-            throw InputError({}, Text::tr("No pc gives %1 MPa with this shape of the surface. Raise M, α or c.").with(mean));
+            throw InputError(
+                {}, Text::tr("No pc gives %1 MPa with this shape of the surface. Raise M, α or c.").with(mean));
         rows.push_back({temperature, roundedToDigits(turningPoint(mean / 3, most, isTooWeak), 6)});
     }
     return Table(rows);

@@ -49,7 +49,8 @@ UniformBar::State UniformBar::advance(const State& before, double strain, double
     const FractureSettings& fracture = plate_.fracture;
     const double young = 1e3 * material_.youngModulus.at(temperature);
     const double toughness = 1e-3 * material_.fractureEnergy.at(temperature);
-    const double swelling = material_.thermalExpansion.at(temperature) * (temperature - material_.stressFreeTemperature);
+    const double swelling =
+        material_.thermalExpansion.at(temperature) * (temperature - material_.stressFreeTemperature);
     const double trialStrain = strain - swelling - before.plasticStrain.xx;
     const double pc = material_.crushingPressure.at(temperature) + hardening(material_, before.accumulated);
     // η depends on the step. Taking it at the case's step keeps the curve the same however finely it is drawn.
@@ -75,7 +76,8 @@ UniformBar::State UniformBar::advance(const State& before, double strain, double
                               next.squeezed ? 0 : drivingForce(fracture, elasticity_, principal, young, toughness));
         // The damage equation without its gradient.
         const double drive = 2 * fracture.lengthScale * next.drive;
-        const double damage = fracture.model == DamageModel::At2 ? drive / (1 + drive) : 1 - 0.375 / std::max(drive, 0.375);
+        const double damage =
+            fracture.model == DamageModel::At2 ? drive / (1 + drive) : 1 - 0.375 / std::max(drive, 0.375);
         if (!opens && std::abs(damage - next.damage) < 1e-7)
             return next;
         next.damage = damage;

@@ -63,8 +63,9 @@ public:
         const YieldSurface surface(shape);
         VectorXd all(pointCount());
         for (int k = 0; k < pointCount(); ++k)
-            all[k] = surface.strength(stressOf(points_[k]),
-                                      factor * material_.crushingPressure.at(points_[k].temperature)) - 1;
+            all[k] =
+                surface.strength(stressOf(points_[k]), factor * material_.crushingPressure.at(points_[k].temperature)) -
+                1;
         return all;
     }
 

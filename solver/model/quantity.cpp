@@ -15,8 +15,8 @@ constexpr double absoluteZero = -273.15;
 std::vector<QuantityInfo> describeQuantities() {
     constexpr double psi = 6.894757293168e-3; // MPa
     const std::vector<QuantityUnit> degrees{{"°C"}, {"K", 1, -absoluteZero}, {"°F", 5.0 / 9, 32}};
-    const std::vector<QuantityUnit> moduli{{"GPa"},      {"MPa", 1e-3}, {"kPa", 1e-6},      {"Pa", 1e-9},
-                                           {"Msi", 1e3 * psi}, {"ksi", psi},  {"psi", 1e-3 * psi}};
+    const std::vector<QuantityUnit> moduli{
+        {"GPa"}, {"MPa", 1e-3}, {"kPa", 1e-6}, {"Pa", 1e-9}, {"Msi", 1e3 * psi}, {"ksi", psi}, {"psi", 1e-3 * psi}};
     const std::vector<QuantityUnit> stresses{{"MPa"},      {"GPa", 1e3},       {"kPa", 1e-3},
                                              {"Pa", 1e-6}, {"ksi", 1e3 * psi}, {"psi", psi}};
     const std::vector<QuantityUnit> expansions{{"1/K"},          {"10⁻⁶/K", 1e-6}, {"10⁻⁵/K", 1e-5},
@@ -100,16 +100,17 @@ const QuantityUnit& customaryUnit(Quantity quantity) {
 ValueVerdict judgeValue(Quantity quantity, double value, const QuantityUnit& givenIn) {
     const QuantityInfo& info = infoOf(quantity);
     const double stored = givenIn.toStored(value);
-    if (isUsualValue(info, stored) || (quantity == Quantity::Temperature && (stored == info.low || stored == info.high)))
+    if (isUsualValue(info, stored) ||
+        (quantity == Quantity::Temperature && (stored == info.low || stored == info.high)))
         return {};
     const std::string hint = quantity == Quantity::Temperature ? "" : unitSuggestion(info, value);
     if (stored > info.low && stored < info.high)
         return {ValueVerdict::Kind::Unusual,
                 Text::tr("%1 is unusual for a solid. Check that it is in %2.").with(value, givenIn.symbol) + hint};
     const double low = givenIn.fromStored(info.low);
-    const std::string remedy = info.high == infinity
-                                   ? Text::tr("Use a value above %1.").with(low)
-                                   : Text::tr("Use a value between %1 and %2.").with(low, givenIn.fromStored(info.high));
+    const std::string remedy =
+        info.high == infinity ? Text::tr("Use a value above %1.").with(low)
+                              : Text::tr("Use a value between %1 and %2.").with(low, givenIn.fromStored(info.high));
     return {ValueVerdict::Kind::Impossible,
             Text::tr("%1 is not possible in %2. %3").with(value, givenIn.symbol, remedy) + hint};
 }

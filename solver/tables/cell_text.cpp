@@ -1,5 +1,7 @@
 #include "solver/tables/cell_text.h"
 
+#include "solver/support/words.h"
+
 #include <algorithm>
 #include <array>
 #include <charconv>
@@ -83,9 +85,7 @@ std::string plainCellText(std::string_view text) {
 
 bool meansNoValue(const GridCell& cell) {
     static const std::set<std::string> words{"n/a", "#n/a", "na", "n.a.", "n.a", "n.d.", "k.a.", "#nv", "none", "null"};
-    std::string text = plainCellText(cell.text);
-    for (char& c : text)
-        c = c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
+    const std::string text = inLowerCase(plainCellText(cell.text));
     return !cell.number && (text.find_first_not_of('-') == std::string::npos || words.contains(text));
 }
 

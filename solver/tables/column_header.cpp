@@ -1,5 +1,6 @@
 #include "solver/tables/column_header.h"
 
+#include "solver/support/words.h"
 #include "solver/tables/cell_text.h"
 
 #include <algorithm>
@@ -17,13 +18,11 @@ std::string respelt(std::string text, const std::vector<std::pair<std::string_vi
 }
 
 std::string folded(const std::string& header) {
-    std::string text = plainCellText(header.substr(0, 200));
-    for (char& c : text)
-        c = c >= 'A' && c <= 'Z' ? static_cast<char>(c | 0x20) : c;
-    return respelt(text, {{"⁻", "-"}, {"¹", "1"}, {"²", "2"}, {"³", "3"},  {"⁵", "5"}, {"⁶", "6"},  {"⁷", "7"},
-                          {"µ", "u"}, {"μ", "u"}, {"º", "°"}, {"˚", "°"},  {"℃", "°c"}, {"℉", "°f"}, {"Δ", "d"},
-                          {"∆", "d"}, {"₀", "0"}, {"ä", "a"}, {"Ä", "a"}, {"é", "e"}, {"×", "*"},  {"·", "*"},
-                          {"⋅", "*"}, {"^", ""},  {"‰", "mm/m"}});
+    const std::string text = inLowerCase(plainCellText(header.substr(0, 200)));
+    return respelt(text, {{"⁻", "-"},  {"¹", "1"}, {"²", "2"}, {"³", "3"}, {"⁵", "5"}, {"⁶", "6"},
+                          {"⁷", "7"},  {"µ", "u"}, {"μ", "u"}, {"º", "°"}, {"˚", "°"}, {"℃", "°c"},
+                          {"℉", "°f"}, {"Δ", "d"}, {"∆", "d"}, {"₀", "0"}, {"ä", "a"}, {"Ä", "a"},
+                          {"é", "e"},  {"×", "*"}, {"·", "*"}, {"⋅", "*"}, {"^", ""},  {"‰", "mm/m"}});
 }
 
 std::string withoutPunctuation(std::string text) {
@@ -33,20 +32,35 @@ std::string withoutPunctuation(std::string text) {
 
 /// Keeps the letters of a unit and their order. No two units of one quantity differ in less.
 std::string unitLetters(const std::string& foldedText) {
-    std::string text = respelt(foldedText, {{"x10", "10"}, {"x 10", "10"}, {"1e-0", "e-"}, {"1e-", "e-"}, {"10-", "e-"},
-                                            {"ppm", "e-6"}, {"-1", ""}, {"1/", ""}, {"per_", ""}, {"per ", ""},
-                                            {"degrees", ""}, {"deg", ""}, {"°", ""}, {"hr", "h"}});
+    std::string text = respelt(foldedText, {{"x10", "10"},
+                                            {"x 10", "10"},
+                                            {"1e-0", "e-"},
+                                            {"1e-", "e-"},
+                                            {"10-", "e-"},
+                                            {"ppm", "e-6"},
+                                            {"-1", ""},
+                                            {"1/", ""},
+                                            {"per_", ""},
+                                            {"per ", ""},
+                                            {"degrees", ""},
+                                            {"deg", ""},
+                                            {"°", ""},
+                                            {"hr", "h"}});
     return withoutPunctuation(std::move(text));
 }
 
 /// Other names of units, as letters.
 const std::multimap<std::string_view, std::string_view> unitAliases{
-    {"c", "°C"},          {"celsius", "°C"},    {"oc", "°C"},          {"kelvin", "K"},      {"fahrenheit", "°F"},
-    {"nmm2", "MPa"},      {"mnm2", "MPa"},      {"knmm2", "GPa"},      {"nm2", "Pa"},        {"ummk", "10⁻⁶/K"},
-    {"uεk", "10⁻⁶/K"},    {"uk", "10⁻⁶/K"},     {"e6mmk", "10⁻⁶/K"},   {"106k", "10⁻⁶/K"},   {"uininf", "10⁻⁶/°F"},
-    {"mmk", "1/K"},       {"wkm", "W/(m K)"},   {"mwmmk", "W/(m K)"},  {"jkkg", "J/(kg K)"}, {"jgk", "kJ/(kg K)"},
-    {"calgk", "kcal/(kg K)"}, {"nm", "J/m²"},   {"mjmm2", "kJ/m²"},    {"mm", "mm/mm"},      {"1", "mm/mm"},
-    {"percent", "%"},     {"e6", "µm/m"},       {"uε", "µm/m"},        {"e3", "mm/m"},       {"gcc", "g/cm³"},
+    {"c", "°C"},          {"celsius", "°C"},    {"oc", "°C"},
+    {"kelvin", "K"},      {"fahrenheit", "°F"}, {"nmm2", "MPa"},
+    {"mnm2", "MPa"},      {"knmm2", "GPa"},     {"nm2", "Pa"},
+    {"ummk", "10⁻⁶/K"},   {"uεk", "10⁻⁶/K"},    {"uk", "10⁻⁶/K"},
+    {"e6mmk", "10⁻⁶/K"},  {"106k", "10⁻⁶/K"},   {"uininf", "10⁻⁶/°F"},
+    {"mmk", "1/K"},       {"wkm", "W/(m K)"},   {"mwmmk", "W/(m K)"},
+    {"jkkg", "J/(kg K)"}, {"jgk", "kJ/(kg K)"}, {"calgk", "kcal/(kg K)"},
+    {"nm", "J/m²"},       {"mjmm2", "kJ/m²"},   {"mm", "mm/mm"},
+    {"1", "mm/mm"},       {"percent", "%"},     {"e6", "µm/m"},
+    {"uε", "µm/m"},       {"e3", "mm/m"},       {"gcc", "g/cm³"},
     {"kgdm3", "g/cm³"},   {"tm3", "g/cm³"},     {"sec", "s"}};
 
 struct QuantityNames {
@@ -56,18 +70,21 @@ struct QuantityNames {
 
 const std::map<Quantity, QuantityNames> quantityNames{
     {Quantity::Temperature, {{"t", "θ", "ϑ", "theta"}, {"temp", "емпература", "温度"}}},
-    {Quantity::YoungModulus, {{"e", "mod", "modulus", "moe", "edyn", "estat"}, {"young", "emod", "elasti", "弹性模量"}}},
+    {Quantity::YoungModulus,
+     {{"e", "mod", "modulus", "moe", "edyn", "estat"}, {"young", "emod", "elasti", "弹性模量"}}},
     {Quantity::Expansion, {{"α", "alpha", "alfa", "wak", "αm"}, {"cte", "expansion", "dehnung", "dilata", "膨胀"}}},
     {Quantity::Conductivity, {{"k", "λ", "lambda", "κ", "tc", "wlf"}, {"cond", "leitf", "еплопроводность", "导热"}}},
     {Quantity::SpecificHeat, {{"cp"}, {"specificheat", "specheat", "heatcap", "kapazit", "spezifischewarme", "比热"}}},
     {Quantity::CrushingPressure, {{"pc", "pct"}, {"crushingpressure", "compactionpressure", "pressurepc"}}},
     {Quantity::FractureEnergy, {{"gc", "gf", "gic"}, {"fractureenergy", "energyrelease", "bruchenergie", "断裂能"}}},
-    {Quantity::Elongation, {{"ε"}, {"dll", "deltal", "elongation", "strain", "expansion", "dehnung", "dilata", "膨胀"}}},
+    {Quantity::Elongation,
+     {{"ε"}, {"dll", "deltal", "elongation", "strain", "expansion", "dehnung", "dilata", "膨胀"}}},
     {Quantity::Density, {{"ρ", "rho"}, {"density", "dichte", "密度"}}},
     {Quantity::Strain, {{"ε", "e", "eps", "epsilon"}, {"strain", "dehnung", "stauchung"}}},
     {Quantity::Stress, {{"σ", "s", "sigma"}, {"stress", "spannung"}}},
     {Quantity::Time, {{"t"}, {"time", "zeit"}}},
-    {Quantity::MaterialName, {{"material", "name", "grade", "product", "refractory", "werkstoff", "materialname"}, {}}}};
+    {Quantity::MaterialName,
+     {{"material", "name", "grade", "product", "refractory", "werkstoff", "materialname"}, {}}}};
 
 bool holdsAny(const std::string& text, const Spellings& words) {
     return std::ranges::any_of(words, [&](std::string_view word) { return text.find(word) != std::string::npos; });

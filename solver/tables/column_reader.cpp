@@ -13,7 +13,7 @@ namespace {
 
 class ColumnReader {
 public:
-    ColumnReader(const Grid& grid, const ImportChoices& choices, TableImport& result)
+    ColumnReader(const Grid& grid, const TableChoices& choices, TableImport& result)
         : grid_(grid), choices_(choices), result_(result), argument_(choices.quantities().front()) {
         std::vector<const GridCell*> cells;
         for (std::size_t column = 0; column < result.layout.columns.size(); ++column)
@@ -72,8 +72,8 @@ private:
             return std::nullopt;
         }
         // Commas between the cells speak for decimal points, but hardly for a test at 1.200 °C.
-        const bool pointIsDecimal =
-            decimalSign_ == 0 && grid_.separator == ',' && number->doubtfulSign == '.' && quantity != Quantity::Temperature;
+        const bool pointIsDecimal = decimalSign_ == 0 && grid_.separator == ',' && number->doubtfulSign == '.' &&
+                                    quantity != Quantity::Temperature;
         const std::optional<double> value = number->valueWith(pointIsDecimal ? '.' : decimalSign_);
         if (!value) {
             object(Topic::Decimal,
@@ -101,7 +101,8 @@ private:
                 continue;
             if (!hasArgument)
                 object(Topic::File,
-                       Text::tr("The row has values, but no %1. Enter it, or delete the row.").with(infoOf(argument_).name),
+                       Text::tr("The row has values, but no %1. Enter it, or delete the row.")
+                           .with(infoOf(argument_).name),
                        against, row);
             if (const std::optional<double> y = valueAt(row, column); x && y)
                 entries.push_back({*x, *y, row});
@@ -110,7 +111,7 @@ private:
     }
 
     Table withoutRepeats(const std::vector<Entry>& entries, std::size_t column) {
-        using Repeats = ImportChoices::Repeats;
+        using Repeats = TableChoices::Repeats;
         std::map<double, std::vector<Entry>> groups;
         for (const Entry& entry : entries)
             groups[entry.x].push_back(entry);
@@ -138,7 +139,9 @@ private:
         return Table(rows);
     }
 
-    void note(std::size_t column, const std::string& message) { result_.notes.push_back({Topic::File, message, column}); }
+    void note(std::size_t column, const std::string& message) {
+        result_.notes.push_back({Topic::File, message, column});
+    }
 
     void takeExpansion(Table table, std::size_t column) {
         const bool isElongation = meaning(column).quantity == Quantity::Elongation;
@@ -173,8 +176,9 @@ private:
             rows.push_back({entry.x, entry.y});
         const Table curve = loadingCurve(rows, argument_, mostCurveRows);
         if (curve.rows().size() < 2)
-            return object(Topic::File, Text::tr("A curve needs two rows or more, in the order in which they were measured."),
-                          column, entries.front().row);
+            return object(Topic::File,
+                          Text::tr("A curve needs two rows or more, in the order in which they were measured."), column,
+                          entries.front().row);
         if (curve.rows().size() < rows.size())
             note(column, Text::tr("%1 of %2 rows are kept: unloading is left out, and a long curve is thinned.")
                              .with(static_cast<double>(curve.rows().size()), static_cast<double>(rows.size())));
@@ -201,7 +205,7 @@ private:
     }
 
     const Grid& grid_;
-    const ImportChoices& choices_;
+    const TableChoices& choices_;
     TableImport& result_;
     Quantity argument_;
     char decimalSign_ = 0;
@@ -210,10 +214,11 @@ private:
 
 } // namespace
 
-void readColumns(const Grid& grid, const ImportChoices& choices, TableImport& result) {
+void readColumns(const Grid& grid, const TableChoices& choices, TableImport& result) {
     ColumnReader(grid, choices, result).readAll();
     if (result.obstacles.empty() && result.tables.empty() && !result.density)
-        result.obstacles.push_back({ImportRemark::Topic::File, Text::tr("The chosen rows hold no values. Choose others.")});
+        result.obstacles.push_back(
+            {ImportRemark::Topic::File, Text::tr("The chosen rows hold no values. Choose others.")});
 }
 
 } // namespace platecrack

@@ -6,6 +6,6 @@
 namespace platecrack {
 
 /// Fills the tables of the result from its layout and rows, or adds obstacles.
-void readColumns(const Grid& grid, const ImportChoices& choices, TableImport& result);
+void readColumns(const Grid& grid, const TableChoices& choices, TableImport& result);
 
 } // namespace platecrack

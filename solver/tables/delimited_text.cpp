@@ -73,13 +73,14 @@ Grid splitDelimited(std::string_view text, char separator, const std::string& pl
     if (text.size() > 3 * mostGridBytes / 2)
         throw InputError({}, Text::tr("The text is too long for a table. Copy only the part that you need."), place);
     Grid grid;
-    grid.separator = separator != 0                                 ? separator
+    grid.separator = separator != 0                                ? separator
                      : text.starts_with("sep=") && text.size() > 4 ? text[4]
-                                                                    : likeliestSeparator(text);
+                                                                   : likeliestSeparator(text);
     GridFiller filler(place);
-    const auto unclosed = visitFields(text, grid.separator, [&](std::size_t row, std::size_t column, std::string field) {
-        filler.put(grid, row, column, std::move(field));
-    });
+    const auto unclosed =
+        visitFields(text, grid.separator, [&](std::size_t row, std::size_t column, std::string field) {
+            filler.put(grid, row, column, std::move(field));
+        });
     if (unclosed)
         throw InputError({}, Text::tr("A quotation mark is never closed. Close it, or take it out."),
                          place + ":" + std::to_string(*unclosed + 1));

@@ -7,7 +7,8 @@
 
 namespace platecrack {
 
-/// Text that a spreadsheet would take for a formula gets an apostrophe before it. Numbers that are not finite are blank.
+/// Text that a spreadsheet would take for a formula gets an apostrophe before it. Numbers that are not finite are
+/// blank.
 std::string delimitedText(const Grid& grid, char separator = ',', char decimalSign = '.');
 
 /// By the extension: xlsx, tsv, or else CSV. The first row is the header. Throws RunError, and then leaves an old

@@ -44,7 +44,7 @@ std::string optionFor(const ImportRemark& remark, const TableLayout& layout) {
 
 } // namespace
 
-void chooseColumn(const std::string& option, const Workbook& book, ImportChoices& choices) {
+void chooseColumn(const std::string& option, const Workbook& book, TableChoices& choices) {
     const std::string place = "--column " + option;
     const std::size_t equals = option.find('=');
     std::size_t column = 0;
@@ -68,11 +68,13 @@ void chooseColumn(const std::string& option, const Workbook& book, ImportChoices
     if (colon != std::string::npos) {
         meaning.unit = unitNamed(option.substr(colon + 1), meaning.quantity);
         if (!meaning.unit)
-            throw InputError({}, Text::tr("The unit is not known. Choose from: %1.").with(joined(unitSymbols(meaning.quantity))),
-                             place);
+            throw InputError(
+                {}, Text::tr("The unit is not known. Choose from: %1.").with(joined(unitSymbols(meaning.quantity))),
+                place);
     } else if (const TableLayout layout = importTable(book, choices).layout; column < layout.columns.size()) {
         const TableColumn& read = layout.columns[column];
-        meaning.unit = read.meaning.quantity == meaning.quantity ? read.meaning.unit : unitInHeader(read.header, meaning.quantity);
+        meaning.unit =
+            read.meaning.quantity == meaning.quantity ? read.meaning.unit : unitInHeader(read.header, meaning.quantity);
     }
     choices.columns[column] = meaning;
 }

@@ -7,7 +7,7 @@
 namespace platecrack {
 
 /// Takes "B=young_modulus:MPa". Without a unit, that of the header holds. Throws InputError.
-void chooseColumn(const std::string& option, const Workbook& book, ImportChoices& choices);
+void chooseColumn(const std::string& option, const Workbook& book, TableChoices& choices);
 
 /// The obstacles, each with the option that settles it.
 InputError refusalWithOptions(const Workbook& book, const TableImport& found);

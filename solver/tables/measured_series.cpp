@@ -21,7 +21,8 @@ Table rebasedSecant(const Table& secant, double from, double to) {
     std::vector<Table::Row> rows;
     for (const auto [temperature, alpha] : secant.rows())
         if (temperature != to)
-            rows.push_back({temperature, roundedToDigits((alpha * (temperature - from) - offset) / (temperature - to), 10)});
+            rows.push_back(
+                {temperature, roundedToDigits((alpha * (temperature - from) - offset) / (temperature - to), 10)});
     return Table(rows);
 }
 

@@ -21,7 +21,7 @@ std::string quotedList(const std::vector<std::string>& names) {
 }
 
 /// Asks only if several sheets could be meant.
-void chooseSheet(const Workbook& book, const ImportChoices& choices, TableImport& result) {
+void chooseSheet(const Workbook& book, const TableChoices& choices, TableImport& result) {
     std::vector<std::string> names;
     std::vector<std::string> likely;
     for (const Grid& grid : book.sheets) {
@@ -46,7 +46,7 @@ void chooseSheet(const Workbook& book, const ImportChoices& choices, TableImport
         result.notes.push_back({Topic::Sheet, Text::tr("The sheet \"%1\" was read.").with(name)});
 }
 
-void checkColumns(const ImportChoices& choices, TableImport& result) {
+void checkColumns(const TableChoices& choices, TableImport& result) {
     const Quantity argument = choices.quantities().front();
     std::map<Quantity, std::size_t> taken;
     for (std::size_t c = 0; c < result.layout.columns.size(); ++c) {
@@ -59,7 +59,8 @@ void checkColumns(const ImportChoices& choices, TableImport& result) {
         if (quantity == Quantity::Ignored && header.empty())
             ask(Text::tr("The numbers have no header. Say what they are, or leave them out."));
         else if (quantity == Quantity::Ignored)
-            result.doubts.push_back({Topic::Column, Text::tr("\"%1\" is not recognised, and is left out.").with(header), c});
+            result.doubts.push_back(
+                {Topic::Column, Text::tr("\"%1\" is not recognised, and is left out.").with(header), c});
         else if (const auto [other, isNew] = taken.try_emplace(quantity, c); !isNew && quantity != argument)
             ask(Text::tr("\"%1\" gives the same property as column %2. Leave one of them out.")
                     .with(header, columnLetters(other->second)));
@@ -68,17 +69,18 @@ void checkColumns(const ImportChoices& choices, TableImport& result) {
                     .with(header, infoOf(meaning.quantity).name));
     }
     if (!taken.contains(argument))
-        result.obstacles.insert(result.obstacles.begin(),
-                                {Topic::Column, Text::tr("No column is known to hold the %1. Say which one does. If the "
-                                                         "table runs from left to right, transpose it first.")
-                                                    .with(infoOf(argument).name)});
+        result.obstacles.insert(
+            result.obstacles.begin(),
+            {Topic::Column, Text::tr("No column is known to hold the %1. Say which one does. If the "
+                                     "table runs from left to right, transpose it first.")
+                                .with(infoOf(argument).name)});
     else if (taken.size() == 1 && result.obstacles.empty())
         result.obstacles.push_back({Topic::Column, Text::tr("No column holds values that are recognised. Say what "
                                                             "the columns hold.")});
 }
 
 /// A name may stand only in the first row of its material, as merged cells leave it.
-void chooseRows(const Grid& grid, const ImportChoices& choices, TableImport& result) {
+void chooseRows(const Grid& grid, const TableChoices& choices, TableImport& result) {
     const std::vector<TableColumn>& columns = result.layout.columns;
     const auto named = std::ranges::find_if(
         columns, [](const TableColumn& column) { return column.meaning.quantity == Quantity::MaterialName; });
@@ -94,13 +96,13 @@ void chooseRows(const Grid& grid, const ImportChoices& choices, TableImport& res
             result.rows.push_back(row);
     }
     if (choices.material && !seen.contains(*choices.material))
-        result.obstacles.push_back({Topic::Material, Text::tr("The table has no material \"%1\". %2")
-                                                         .with(*choices.material,
-                                                               suggestion(*choices.material, result.materials))});
+        result.obstacles.push_back(
+            {Topic::Material, Text::tr("The table has no material \"%1\". %2")
+                                  .with(*choices.material, suggestion(*choices.material, result.materials))});
     else if (!choices.material && seen.size() > 1)
-        result.obstacles.push_back({Topic::Material, Text::tr("The table holds %1 materials. Choose one of them: %2.")
-                                                         .with(static_cast<double>(seen.size()),
-                                                               quotedList(result.materials))});
+        result.obstacles.push_back(
+            {Topic::Material, Text::tr("The table holds %1 materials. Choose one of them: %2.")
+                                  .with(static_cast<double>(seen.size()), quotedList(result.materials))});
 }
 
 /// Rows round the table that hold numbers might have been meant as data.
@@ -114,12 +116,12 @@ void noteRowsLeftOut(const Grid& grid, TableImport& result) {
 
 } // namespace
 
-std::vector<Quantity> ImportChoices::quantities() const {
+std::vector<Quantity> TableChoices::quantities() const {
     using enum Quantity;
     if (curveAgainst)
         return {*curveAgainst, Stress};
-    return {Temperature,      YoungModulus,   Expansion, Elongation,  Conductivity, SpecificHeat,
-            CrushingPressure, FractureEnergy, Density,   MaterialName};
+    return {Temperature,  YoungModulus,     Expansion,      Elongation, Conductivity,
+            SpecificHeat, CrushingPressure, FractureEnergy, Density,    MaterialName};
 }
 
 std::string ImportRemark::describe() const {
@@ -129,7 +131,7 @@ std::string ImportRemark::describe() const {
                : Text::tr("Column %1: %2").with(columnLetters(*column), message);
 }
 
-TableImport importTable(const Workbook& book, const ImportChoices& choices) {
+TableImport importTable(const Workbook& book, const TableChoices& choices) {
     TableImport result;
     chooseSheet(book, choices, result);
     const Grid& grid = book.sheets[result.sheet];

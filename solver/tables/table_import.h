@@ -10,7 +10,7 @@ constexpr std::size_t mostPropertyRows = 10'000;
 constexpr std::size_t mostCurveRows = 500; ///< A longer curve is thinned.
 
 /// What to look for, and the user's answers to the questions.
-struct ImportChoices {
+struct TableChoices {
     enum class Repeats { Ask, Mean, First, Last };
 
     /// For a measured curve of stress, what it runs against. Otherwise the table holds properties.
@@ -54,6 +54,6 @@ struct TableImport {
     std::vector<ImportRemark> notes;
 };
 
-TableImport importTable(const Workbook& book, const ImportChoices& choices);
+TableImport importTable(const Workbook& book, const TableChoices& choices);
 
 } // namespace platecrack

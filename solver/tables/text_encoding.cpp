@@ -2,9 +2,8 @@
 
 #include "solver/support/errors.h"
 #include "solver/support/text.h"
+#include "solver/support/words.h"
 
-#include <cstdint>
-#include <iconv.h>
 #include <memory>
 #include <uchardet.h>
 
@@ -12,19 +11,11 @@ namespace platecrack {
 namespace {
 
 /// Nothing if the bytes are not text in that encoding, or there is no such encoding.
-std::optional<std::string> asUtf8(std::string bytes, const std::string& encoding) {
-    iconv_t opened = iconv_open("UTF-8", encoding.c_str());
-    if (reinterpret_cast<std::intptr_t>(opened) == -1)
+std::optional<std::string> asUtf8(const std::string& bytes, const std::string& encoding) {
+    Recoded recoded = recodedToUtf8(bytes, encoding);
+    if (!recoded.isWhole || recoded.text.find('\0') != std::string::npos)
         return std::nullopt;
-    const std::unique_ptr<void, int (*)(iconv_t)> converter(opened, iconv_close);
-    std::string text(3 * bytes.size(), '\0');
-    std::pair source(bytes.data(), bytes.size());
-    std::pair target(text.data(), text.size());
-    iconv(opened, &source.first, &source.second, &target.first, &target.second);
-    text.resize(text.size() - target.second);
-    if (source.second > 0 || text.find('\0') != std::string::npos)
-        return std::nullopt;
-    return text.starts_with("\uFEFF") ? text.substr(3) : text;
+    return std::move(recoded.text);
 }
 
 std::string unicodeFormOf(const std::string& bytes) {

@@ -130,16 +130,27 @@ def response() -> str:
     return table(("", *NAMES.values()), rows)
 
 
+def editing() -> str:
+    """The median of three runs of the window, under a display of its own."""
+    arguments = ["xvfb-run", "-a", "-s", "-screen 0 1366x768x24", str(ROOT / "build/bin/benchmark_editing")]
+    runs = [[line.split("\t") for line in timed(arguments, os.environ | {"QT_QPA_PLATFORM": "xcb"})[2].splitlines()]
+            for _ in range(3)]
+    return table(("", "Time", "Processor time"),
+                 [(rows[0][0], *(f"{statistics.median(float(row[i]) for row in rows):.0f} ms" for i in (1, 2)))
+                  for rows in zip(*runs)])
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(prog="scripts/benchmark", description=__doc__)
     parser.add_argument("--peer", type=Path, help="the path of fenics_plate.py")
-    parser.add_argument("--only", choices=("plates", "scaling", "response"))
+    parser.add_argument("--only", choices=("plates", "scaling", "response", "editing"))
     parser.add_argument("--write", action="store_true", help="put the figures into docs/performance.md")
     options = parser.parse_args()
     if options.peer and not options.peer.is_file():
         print(f"There is no {options.peer}, so only our own figures follow.", file=sys.stderr)
         options.peer = None
-    for name, section in {"plates": lambda: plates(options.peer), "scaling": scaling, "response": response}.items():
+    for name, section in {"plates": lambda: plates(options.peer), "scaling": scaling, "response": response,
+                          "editing": editing}.items():
         if options.only in (None, name):
             text = section()
             print(f"## {name}\n\n{text}\n", flush=True)

@@ -1,12 +1,17 @@
 #include "gui/import/import_dialog.h"
 #include "gui/import/import_picture.h"
+#include "gui/material/table_import_dialog.h"
+#include "gui/sketch/sketch_canvas.h"
 #include "solver/io/files.h"
+#include "tests/gui/desk.h"
 #include "tests/import/drawings.h"
 
 #include <QClipboard>
 #include <QComboBox>
+#include <QFileDialog>
 #include <QLabel>
 #include <QListWidget>
+#include <QMimeData>
 #include <QPlainTextEdit>
 #include <QPushButton>
 #include <QTemporaryDir>
@@ -40,13 +45,34 @@ void acceptPlate() {
 
 /// Acts in the dialog that opens next, and cancels it if it is still open afterwards.
 void whenOpen(const std::function<void()>& act) {
-    QTimer::singleShot(0, [act] {
+    QTimer::singleShot(10, [act] {
         ImportDialog* dialog = openDialog();
+        if (dialog == nullptr)
+            return whenOpen(act);
         if (QTest::qWaitForWindowExposed(dialog))
             act();
         if (dialog->isVisible())
             QTest::keyClick(dialog, Qt::Key_Escape);
     });
+}
+
+void answerFileDialog(const QString& path) {
+    QTimer::singleShot(0, [path] {
+        auto* name = QApplication::activeModalWidget()->findChild<QLineEdit*>("fileNameEdit");
+        name->setText(path);
+        QTest::keyClick(name, Qt::Key_Return);
+    });
+}
+
+void drop(MainWindow& window, const std::filesystem::path& path) {
+    QMimeData dragged;
+    dragged.setUrls({QUrl::fromLocalFile(path.c_str())});
+    const QPoint place = window.rect().center();
+    QDragEnterEvent enter(place, Qt::CopyAction, &dragged, Qt::LeftButton, {});
+    QDropEvent release(place, Qt::CopyAction, &dragged, Qt::LeftButton, {});
+    QApplication::sendEvent(window.windowHandle(), &enter);
+    QVERIFY(enter.isAccepted());
+    QApplication::sendEvent(window.windowHandle(), &release);
 }
 
 double areaOf(const std::optional<GroupedSketch>& drawing) {
@@ -67,7 +93,76 @@ std::optional<GroupedSketch> imported(const std::string& content, const std::fun
 class TestImportDialog : public QObject {
     Q_OBJECT
 
+public:
+    static void initMain() {
+        VtkWidget::requestSurfaceFormat();
+        QCoreApplication::setAttribute(Qt::AA_DontUseNativeDialogs);
+    }
+
 private slots:
+    void fromADxfFileToAFinishedRun() {
+        Desk desk(printedCase({"solver.quality=draft", "time.end_s=3"}).text);
+        Document& document = desk.window.document();
+        const Tree before = document.tree();
+        const QString path = desk.folder.filePath("Плита 测试 ü.dxf");
+        replaceFile(path.toStdString(), dxfOf(dxfRectangle({1000, 0}, {1200, 100}) + dxfCircle({1060, 50}, 20)));
+        answerFileDialog(path);
+        whenOpen(acceptPlate);
+        desk.click("importDrawing");
+        COMPARE_NEAR(areaOf(document.drawing()), 20000 - 400 * pi, 1e-6);
+        desk.click("undo");
+        QVERIFY(document.tree() == before && !document.isModified());
+        desk.click("redo");
+
+        // The view has followed, and what was imported can be edited.
+        auto& canvas = desk.find<SketchCanvas>();
+        QTest::mouseClick(&canvas, Qt::LeftButton, {}, canvas.view().pixel({1060, 70}).toPoint());
+        const std::string centre = document.plate().sketch.circles.begin()->second.centre;
+        desk.type((centre + ".x").c_str(), "1080");
+
+        desk.goTo("Conditions");
+        QTest::mouseClick(&desk.find<QPushButton>("acceptStart"), Qt::LeftButton);
+        desk.click("run");
+        QTRY_VERIFY_WITH_TIMEOUT(desk.says("Finished at 3 s"), patience);
+        const auto results = std::filesystem::directory_iterator(desk.folder.filePath("runs").toStdString())->path();
+        QCOMPARE(readCase(results / "case.toml").plate.sketch.points.at(centre), (Point{1080, 50}));
+        QTRY_VERIFY(desk.brightest("temperature", {1080, 71}, 1).red() > 200);
+
+        answerFileDialog(desk.folder.filePath("back"));
+        desk.find<QAction>("exportDxf").trigger();
+        VERIFY_PLATE(importPlate(readDrawing(desk.folder.filePath("back.dxf").toStdString())), {200, 100}, 1,
+                     20000 - 400 * pi, 1e-9);
+    }
+
+    void aDroppedFileGoesWhereItBelongs() {
+        Desk desk(blockCase().text);
+        const Document& document = desk.window.document();
+        drop(desk.window, sourcePath("cases/slide_gate_plate.toml"));
+        QTRY_VERIFY(document.plate().parameters.contains("bore_x"));
+        whenOpen(acceptPlate);
+        drop(desk.window, drawingFixture("corners.csv"));
+        QTRY_VERIFY_WITH_TIMEOUT(document.isModified(), longWait);
+        const Box box = document.check().drawn.outline.box;
+        QCOMPARE(box.high.x - box.low.x, 130.5);
+
+        desk.goTo("Material");
+        drop(desk.window, sourcePath("tests/fixtures/tables/brick.csv"));
+        QTRY_VERIFY(desk.window.findChild<TableImportDialog*>() != nullptr);
+        QTest::mouseClick(&desk.find<QPushButton>("accept"), Qt::LeftButton);
+        QCOMPARE(document.plate().material().youngModulus.at(25), 62.5);
+    }
+
+    void aDrawingOnTheCommandLineStartsANewCase() {
+        const QTemporaryDir runs;
+        MainWindow window(runs.path().toStdString());
+        whenOpen(acceptPlate);
+        window.open(drawingFixture("holed_plate.geo"));
+        window.show();
+        QTRY_VERIFY_WITH_TIMEOUT(window.document().isModified(), longWait);
+        QVERIFY(window.document().plate().edgeGroups.contains("hot bore"));
+        QVERIFY(window.document().path().empty() && window.document().canRun());
+    }
+
     void filesAreKnownByTheirExtension() {
         QVERIFY(ImportDialog::takes("Plate.DXF") && ImportDialog::takes("a.stp") && !ImportDialog::takes("case.toml"));
         QVERIFY(ImportDialog::fileFilter().contains("*.msh"));

@@ -238,6 +238,8 @@ private slots:
     void listsOfPointsHaveHolesAndFaults() {
         VERIFY_PLATE(fromPoints("0 0\n9 0\n9 9\n0 9\n\n1 1\n3 1\n1 3\n"), {9, 9}, 1, 79, 1e-9);
         VERIFY_PLATE(fromPoints("0 0\n9 0\n9 9\n0 9\n0 0\n1 1\n3 1\n1 3\n"), {9, 9}, 1, 79, 1e-9);
+        for (const char* grouped : {"0;0\n1.250,0;0\n0;2,5", "0\t0\n1,250\t0\n0\t2.5", "0;0\n1 250;0\n0;2,5"})
+            VERIFY_PLATE(fromPoints(grouped), {1250, 2.5}, 0, 1562.5, 1e-9);
         const auto refusal = [](const char* text) { return refusalOf([&] { fromPoints(text); }); };
         VERIFY_CONTAINS(refusal("0;0\n1,250;0\n0;700"), "points.csv:2: In \"1,250\"");
         VERIFY_CONTAINS(refusal("0;0\n9;0\n9;n/a\n0;9"), "points.csv:3: \"n/a\" is not a value of y");

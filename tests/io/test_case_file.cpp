@@ -43,6 +43,15 @@ private slots:
         QCOMPARE(plate.material().youngModulus.at(310), 40.0);
         QCOMPARE(plate.material().stressFreeTemperature, 25.0);
         QCOMPARE(plate.material().hardeningSaturation, 500.0);
+        QCOMPARE(plate.material().name, "Brick");
+        QCOMPARE(plate.material().measured.tensileStrength, 21.0);
+        QCOMPARE(plate.material().measured.strengths.at("s1").confinement, 20.0);
+        QCOMPARE(plate.material().measured.curves.size(), 4U);
+        QCOMPARE(plate.sketch.guides.at("diagonal").to, "o");
+        QCOMPARE(plate.sketch.constraints.at("depth").value, 2.0);
+        QCOMPARE(plate.sketch.constraints.at("slope").value, 45.0);
+        QCOMPARE(plate.throttlingPath.value().directionDegrees, 15.0);
+        QCOMPARE(plate.throttlingPath.value().stroke, 6.0);
         QCOMPARE(plate.conditions.size(), 8U);
         QCOMPARE(plate.conditions.at("flame").heatFlux.at(2), 8000.0);
         QCOMPARE(plate.conditions.at("grip").x->at(1), 0.005);

@@ -24,14 +24,14 @@ Workbook fixture(const std::string& name) {
 }
 
 /// Throws what the command line would print.
-Tables tablesOf(const Workbook& book, const ImportChoices& choices = {}) {
+Tables tablesOf(const Workbook& book, const TableChoices& choices = {}) {
     const TableImport found = importTable(book, choices);
     if (!found.obstacles.empty())
         throw refusalWithOptions(book, found);
     return found.tables;
 }
 
-Tables tablesIn(const std::string& text, const ImportChoices& choices = {}) {
+Tables tablesIn(const std::string& text, const TableChoices& choices = {}) {
     return tablesOf(workbookFromText(text, "t.csv"), choices);
 }
 
@@ -192,9 +192,9 @@ private slots:
         QCOMPARE(tablesIn("T (°C);k (W/mK)\n20;1.250\n30;1.5").at(Conductivity).at(20), 1.25);
         QCOMPARE(tablesIn("T (°C);k (W/mK)\n20;1.250\n30;1,5").at(Conductivity).at(20), 1250);
         QCOMPARE(tablesIn("T (°C),k (W/mK)\n20,1.250").at(Conductivity).at(20), 1.25);
-        ImportChoices choices;
+        TableChoices choices;
         choices.decimalSign = '.';
-        choices.repeats = ImportChoices::Repeats::Mean;
+        choices.repeats = TableChoices::Repeats::Mean;
         choices.columns[1] = {SpecificHeat, 0};
         QCOMPARE(tablesIn("T (°C);x\n20;1,250\n20;1 150", choices), (Tables{{SpecificHeat, Table({{20, 1200}})}}));
     }
@@ -214,7 +214,7 @@ private slots:
 
     void expansionKeepsItsStrainFromAnyReference() {
         QCOMPARE(tablesOf(fixture("dilatometer.tsv")).at(Expansion), Table({{220, 5e-6}, {520, 6e-6}, {1020, 8e-6}}));
-        ImportChoices choices;
+        TableChoices choices;
         choices.stressFreeTemperature = 220;
         const Table expected({{520, 0.002 / 300}, {1020, 0.007 / 800}});
         for (const Tables& found : {tablesOf(fixture("dilatometer.tsv"), choices),
@@ -225,7 +225,7 @@ private slots:
 
     void oneMaterialIsPickedFromSeveral() {
         VERIFY_CONTAINS(refusalOf([] { tablesOf(fixture("bricks.csv")); }), "\"Brick A\", \"Brick B, dense\"");
-        ImportChoices choices;
+        TableChoices choices;
         choices.material = "Brick B, dense";
         QCOMPARE(tablesOf(fixture("bricks.csv"), choices), (Tables{{Conductivity, Table({{400, 3}, {800, 2.5}})}}));
         QCOMPARE(importTable(fixture("bricks.csv"), choices).density, 2900);
@@ -238,7 +238,7 @@ private slots:
         const Workbook book = readWorkbook(path);
         const Strings names = importTable(book, {}).materials;
         QCOMPARE(names.size(), 38);
-        ImportChoices choices;
+        TableChoices choices;
         for (const std::string& name : names) {
             choices.material = name;
             QCOMPARE(tablesOf(book, choices).at(SpecificHeat).rows().size(), 5);
@@ -250,7 +250,7 @@ private slots:
     void aWorkbookOffersItsSheets() {
         const Workbook book = fixture("laboratory.xlsx");
         VERIFY_CONTAINS(refusalOf([&] { tablesOf(book); }), "\"Brick\", \"Dilatometer\", \"Slips\"");
-        ImportChoices choices;
+        TableChoices choices;
         choices.sheet = "Brick";
         QCOMPARE(tablesOf(book, choices), brick);
         choices.sheet = "Dilatometer"; // Its cells hold 0.001 and show 0.10 %.
@@ -261,7 +261,7 @@ private slots:
     }
 
     void aMeasuredCurveKeepsItsLoadingAndItsPeak() {
-        ImportChoices choices;
+        TableChoices choices;
         choices.curveAgainst = Strain;
         QCOMPARE(tablesIn("Strain (mm/m);Stress (MPa)\n0;0\n-1;-50\n-0,5;-20\n-2;-90", choices).at(Stress),
                  Table({{0, 0}, {0.1, 50}, {0.2, 90}}));

@@ -1,4 +1,4 @@
-#include "solver/import/words.h"
+#include "solver/support/words.h"
 
 #include <algorithm>
 #include <charconv>
@@ -7,23 +7,6 @@
 #include <iconv.h>
 
 namespace platecrack {
-namespace {
-
-std::optional<std::string> recoded(std::string bytes, const char* encoding) {
-    iconv_t converter = iconv_open("UTF-8", encoding);
-    if (reinterpret_cast<std::intptr_t>(converter) == -1)
-        return std::nullopt;
-    std::string text(3 * bytes.size(), '\0');
-    char* source = bytes.data();
-    char* target = text.data();
-    std::size_t unread = bytes.size();
-    std::size_t room = text.size();
-    iconv(converter, &source, &unread, &target, &room);
-    iconv_close(converter);
-    return unread == 0 ? std::optional(text.substr(0, text.size() - room)) : std::nullopt;
-}
-
-} // namespace
 
 std::string_view withoutMargins(std::string_view text) {
     const std::size_t first = text.find_first_not_of(" \t\r\n");
@@ -57,12 +40,27 @@ std::optional<double> decimalIn(std::string_view text) {
     return error == std::errc() && end == last && std::isfinite(value) ? std::optional(value) : std::nullopt;
 }
 
+Recoded recodedToUtf8(std::string bytes, const std::string& encoding) {
+    std::string text(3 * bytes.size(), '\0');
+    iconv_t converter = iconv_open("UTF-8", encoding.c_str());
+    if (reinterpret_cast<std::intptr_t>(converter) == -1)
+        return {};
+    std::pair source(bytes.data(), bytes.size());
+    std::pair target(text.data(), text.size());
+    iconv(converter, &source.first, &source.second, &target.first, &target.second);
+    iconv_close(converter);
+    text.resize(text.size() - target.second);
+    if (text.starts_with("\uFEFF"))
+        text.erase(0, 3);
+    return {std::move(text), source.second == 0};
+}
+
 std::string fromCodePage(std::string_view bytes, const std::string& codePage) {
     if (std::ranges::all_of(bytes, [](unsigned char c) { return c < 128; }))
         return std::string(bytes);
     for (const char* encoding : {"UTF-8", codePage.c_str(), "ISO-8859-1"})
-        if (const std::optional<std::string> text = recoded(std::string(bytes), encoding))
-            return *text;
+        if (const Recoded recoded = recodedToUtf8(std::string(bytes), encoding); recoded.isWhole)
+            return recoded.text;
     return {};
 }
 
