@@ -18,7 +18,7 @@
 #include <QDateTime>
 #include <QDesktopServices>
 #include <QFileDialog>
-#include <QMenu>
+#include <QMenuBar>
 #include <QMimeData>
 #include <QProgressBar>
 #include <QStatusBar>
@@ -100,6 +100,12 @@ void MainWindow::addPages() {
     add(conditions, tr("&Conditions"));
     add(new RunPage(document_, commands_.run), tr("R&un"));
     tabs_->addTab(results_, tr("Re&sults"));
+    results_->listRunsIn(resultsRoot_);
+    menuBar()->addMenu(results_->exportMenu());
+    connect(results_, &ResultsPage::openRequested, this, [this](const QString& folder) {
+        if (files_.mayReplace())
+            open(folder.toStdString());
+    });
     tabs_->setObjectName("pages");
     tabs_->setDocumentMode(true);
     tabs_->tabBar()->setStyleSheet("QTabBar::tab { min-width: 7em; padding: 0.3em; }");

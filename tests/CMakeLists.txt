@@ -30,14 +30,13 @@ foreach(source ${TESTS})
     endif()
 endforeach()
 
-add_executable(benchmark_editing benchmarks/editing.cpp)
-target_link_libraries(benchmark_editing PRIVATE test_support platecrack_gui)
-share_headers(benchmark_editing WINDOW_HEADERS)
+foreach(name editing scrubbing)
+    add_executable(benchmark_${name} benchmarks/${name}.cpp)
+    target_link_libraries(benchmark_${name} PRIVATE test_support platecrack_gui)
+    share_headers(benchmark_${name} WINDOW_HEADERS)
+endforeach()
 
 # Debian's own Python, which has the packages that scripts/test installs.
 add_test(NAME verification COMMAND /usr/bin/python3 -m tests.verification --check-only linear exact
          WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
 set_tests_properties(verification PROPERTIES ENVIRONMENT PLATECRACK=$<TARGET_FILE:platecrack>)
-
-add_executable(scrub EXCLUDE_FROM_ALL benchmarks/scrub.cpp)
-target_link_libraries(scrub PRIVATE platecrack_gui Qt6::Test)

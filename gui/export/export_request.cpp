@@ -152,7 +152,7 @@ private:
             refuse("field", tr("A picture has %1 views at most. Leave some out.").arg(mostViews));
         const bool onlyHeat = !run.plate.mechanics.enabled;
         const ViewFields usual{run.plate.cracks() ? "damage" : onlyHeat ? "temperature" : "max_principal_stress"};
-        request_.display.views = views.empty() ? std::vector{usual} : views;
+        request_.display.views = views.empty() ? std::vector(1, usual) : views;
     }
 
     void readLimits() {

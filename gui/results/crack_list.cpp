@@ -65,7 +65,7 @@ void CrackList::goTo(std::size_t crack) {
     const Summary& summary = model_.runs().front().summary;
     if (summary.cracks.empty())
         return model_.pointOut(summary.verdict->closest->time, summary.verdict->closest->place, {});
-    Box around;
+    platecrack::Box around;
     for (const Point point : summary.cracks.at(crack).path)
         around.include(point);
     model_.pointOut(summary.cracks[crack].onset, summary.cracks[crack].origin, around);

@@ -92,7 +92,7 @@ void ExportMenu::saveAs(const QString& what, const QStringList& filters,
     dialog.setAcceptMode(QFileDialog::AcceptSave);
     dialog.setNameFilters(filters);
     dialog.setDefaultSuffix(endingIn(filters.front()));
-    dialog.selectFile((run.name() + '_' + what.toLower()).replace('.', '_') + '.' + dialog.defaultSuffix());
+    dialog.selectFile(run.name().replace('.', '_') + '_' + what.toLower() + '.' + dialog.defaultSuffix());
     connect(&dialog, &QFileDialog::filterSelected, &dialog,
             [&](const QString& filter) { dialog.setDefaultSuffix(endingIn(filter)); });
     if (dialog.exec() != QDialog::Accepted)

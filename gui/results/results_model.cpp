@@ -24,7 +24,7 @@ void ResultsModel::setRuns(ViewedRuns runs) {
 void ResultsModel::compareWith(std::optional<ViewedRun> other) {
     if (runs_.empty())
         return;
-    ViewedRuns runs{runs_.front()};
+    ViewedRuns runs(runs_.begin(), runs_.end() - (runs_.size() > 1 ? 1 : 0));
     if (other && runs_.size() == 1)
         change([](Display& display) { display.views.resize(1); });
     if (other)

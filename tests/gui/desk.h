@@ -4,7 +4,8 @@
 #include "gui/document/problem_list.h"
 #include "gui/main_window.h"
 #include "gui/results/field_view.h"
-#include "gui/results/timeline.h"
+#include "gui/results/results_model.h"
+#include "gui/widgets/vtk_widget.h"
 #include "solver/io/files.h"
 #include "tests/support/support.h"
 
@@ -72,7 +73,7 @@ struct Desk {
         return text;
     }
     bool says(const char* text) const { return find<QLabel>("status").text().contains(text); }
-    std::size_t frames() const { return find<Timeline>().frames().size(); }
+    std::size_t frames() const { return find<ResultsModel>().moments().size(); }
 
     /// What is on the screen itself, not a fresh rendering.
     QImage picture(const char* field) const {

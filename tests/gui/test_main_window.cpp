@@ -1,13 +1,12 @@
 #include "gui/document/problem_list.h"
-#include "gui/results/crack_table.h"
+#include "gui/results/colour_bar.h"
+#include "gui/results/crack_list.h"
 #include "gui/results/field_view.h"
-#include "gui/results/timeline.h"
+#include "gui/results/time_slider.h"
 #include "gui/run/convergence_chart.h"
-#include "gui/widgets/colour_bar.h"
 #include "solver/io/files.h"
 #include "tests/gui/desk.h"
 
-#include <QSlider>
 #include <utility>
 
 using namespace platecrack;
@@ -47,18 +46,17 @@ private slots:
         QVERIFY(isNear(desk.brightest("temperature", {160, 35}), plasma.at((715 - 24.0) / (1545 - 24)), 25));
         QVERIFY(isNear(desk.brightest("plastic_strain", {400, 0}), viridis.at(0)));
         QVERIFY(desk.brightest("plastic_strain", {160, 28}).green() > 100);
-        QCOMPARE(desk.find<CrackTable>().topLevelItemCount(), 1);
+        QCOMPARE(desk.find<CrackList>().count(), 1);
         QVERIFY(desk.find<ConvergenceChart>().iterationCount() > 50);
-        QVERIFY(std::ranges::count_if(desk.find<Timeline>().frames(),
-                                      [](FrameEntry frame) { return frame.iteration > 0; }) >= 2);
+        QVERIFY(std::ranges::count(desk.find<ResultsModel>().moments(), true, &Moment::crackRunning) >= 2);
 
         // The slider goes back in time, in the colours of the whole run, and the crack's row goes to its onset.
-        QTest::keyClick(&desk.find<QSlider>(), Qt::Key_Home);
+        QTest::keyClick(&desk.find<TimeSlider>(), Qt::Key_Home);
         QTRY_VERIFY(isNear(desk.brightest("temperature", {160, 35}), plasma.at(0)));
         QVERIFY(!showsCrack(desk, 80));
-        QVERIFY(desk.find<ColourBar>("temperature").high() > 1500);
-        auto& table = desk.find<CrackTable>();
-        QTest::mouseClick(table.viewport(), Qt::LeftButton, {}, table.visualItemRect(table.topLevelItem(0)).center());
+        QVERIFY(desk.find<ColourBar>("temperature").layers().at(0).range.high > 1500);
+        auto& table = desk.find<CrackList>();
+        QTest::mouseClick(table.viewport(), Qt::LeftButton, {}, table.visualItemRect(table.item(0)).center());
         QTRY_VERIFY(showsCrack(desk, 80));
 
         Desk other(blockCase().text);
@@ -112,7 +110,7 @@ private slots:
             MainWindow window(runs.path().toStdString());
             window.open(sourcePath("cases/slide_gate_plate.toml"));
             window.findChild<QAction*>("run")->trigger();
-            QTRY_VERIFY_WITH_TIMEOUT(window.findChild<Timeline*>()->frames().size() > 2, patience);
+            QTRY_VERIFY_WITH_TIMEOUT(window.findChild<ResultsModel*>()->moments().size() > 2, patience);
             window.findChild<QAction*>("pause")->trigger();
         }
         QCOMPARE(readSummary(*std::filesystem::directory_iterator(runs.path().toStdString())).status,
