@@ -14,6 +14,7 @@ struct ColumnFamily {
     QString unit;
     std::vector<std::pair<std::string, QString>> columns; ///< Each with the name of its curve.
     bool isOfTheSolver = false;
+    double factor = 1; ///< From the columns' unit.
 };
 
 class HistoryPlots {
@@ -28,8 +29,10 @@ public:
                 {"crack_length", tr("Crack length"), tr("mm"), {{"crack_length_mm", {}}}},
                 {"heat",
                  tr("Heat"),
-                 tr("J/m"),
-                 {{"heat_supplied_J_m", tr("Supplied")}, {"heat_stored_J_m", tr("Stored")}}}};
+                 tr("kJ/m"),
+                 {{"heat_supplied_J_m", tr("Supplied")}, {"heat_stored_J_m", tr("Stored")}},
+                 false,
+                 1e-3}};
     }
 
     static std::vector<ColumnFamily> ofTheSolver() {
@@ -81,7 +84,7 @@ PlotData plotOfFamily(const ColumnFamily& family, const ViewedRuns& runs, const 
             const std::vector<double>& times = histories[run].at("time_s");
             const std::vector<double>& values = histories[run].at(column);
             for (std::size_t row = 0; row < std::min(times.size(), values.size()); ++row)
-                curve.points.push_back({times[row], values[row]});
+                curve.points.push_back({times[row], family.factor * values[row]});
             plot.curves.push_back(curve);
         }
     }

@@ -46,7 +46,7 @@ PictureDialog::PictureDialog(Figure figure, QSize pixels, std::optional<double> 
         connect(side, &QSpinBox::valueChanged, this, &PictureDialog::showPreview);
     }
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
-    buttons->addButton(tr("&Save…"), QDialogButtonBox::AcceptRole)->setDefault(true);
+    QPushButton* save = buttons->addButton(tr("&Save…"), QDialogButtonBox::AcceptRole);
     if (!seconds)
         connect(buttons->addButton(tr("C&opy"), QDialogButtonBox::ActionRole), &QPushButton::clicked, this,
                 [this] { done(copied); });
@@ -62,6 +62,7 @@ PictureDialog::PictureDialog(Figure figure, QSize pixels, std::optional<double> 
     column->addWidget(preview_);
     column->addLayout(row);
     column->addWidget(buttons);
+    save->setDefault(true);
     column->setSizeConstraint(QLayout::SetFixedSize);
     showPreview();
 }

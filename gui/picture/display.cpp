@@ -43,7 +43,7 @@ double plainExaggeration(const ViewedRuns& runs) {
         greatest = std::max({greatest, -range.low, range.high});
     }
     const double size = boxRoundPlates(runs).diagonal();
-    return greatest > 1e-9 * size && greatest < size ? std::max(1.0, roundAbove(0.01 * size / greatest)) : 1;
+    return greatest > 1e-9 * size && greatest < size ? std::max(1.0, roundAbove(0.015 * size / greatest)) : 1;
 }
 
 FramePointer displaced(const FramePointer& frame, double exaggeration) {

@@ -11,13 +11,13 @@ class FieldOverlays {
     Q_DECLARE_TR_FUNCTIONS(FieldOverlays)
 };
 
-const QColor sweptInk(0x17C99A);
+const QColor sweptInk(0x6CF5CC);
 const QColor compressionInk(0x4FC3FF);
-const QColor haloInk(0, 0, 0, 150);
+const QColor haloInk(0, 0, 0, 110);
 
 /// A light line with a dark rim shows on every colour.
 void strokeWithHalo(const Sheet& sheet, const QList<QLineF>& lines, const QColor& colour, double width) {
-    for (const QPen& pen : {QPen(haloInk, width + 1.4), QPen(colour, width)}) {
+    for (const QPen& pen : {QPen(haloInk, width + 1), QPen(colour, width)}) {
         sheet.painter.setPen(pen);
         sheet.painter.drawLines(lines);
     }
@@ -51,7 +51,11 @@ void paintTriangles(const Sheet& sheet, const FieldScene& scene) {
 void paintIsotherms(const Sheet& sheet, const FieldScene& scene) {
     const std::map<double, QList<QLineF>> levels = isothermLines(scene, sheet.view);
     for (const auto& [temperature, lines] : levels)
-        strokeWithHalo(sheet, lines, Qt::white, 0.8);
+        strokeWithHalo(sheet, lines, Qt::white, 0.5);
+    sheet.painter.save();
+    QFont small = sheet.painter.font();
+    small.setPixelSize(std::max(8, QFontInfo(small).pixelSize() * 3 / 4));
+    sheet.painter.setFont(small);
     std::vector<QRectF> taken;
     double angle = 0;
     for (const auto& [temperature, lines] : levels) {
@@ -66,13 +70,19 @@ void paintIsotherms(const Sheet& sheet, const FieldScene& scene) {
             taken.push_back(box.adjusted(-10, -10, 10, 10));
         }
     }
+    sheet.painter.restore();
 }
 
 void paintMarkers(const Sheet& sheet, const FieldScene& scene) {
     QPainter& painter = sheet.painter;
+    // The numbers go where the cracks can be seen.
+    std::size_t image = 0;
+    while (image < scene.shape->placements.size() && scene.layerOn(image).field.id != "damage")
+        ++image;
     for (const auto& [number, place] : scene.crackNumbers)
-        if (const QPointF at = sheet.view.pixel(place); scene.overlays.crackNumbers && isOnSheet(sheet, at))
-            paintChip(sheet, at, Qt::AlignCenter, QString::number(number));
+        if (scene.overlays.crackNumbers && image < scene.shape->placements.size())
+            if (const QPointF at = sheet.view.pixel(scene.shape->placements[image].place(place)); isOnSheet(sheet, at))
+                paintChip(sheet, at, Qt::AlignCenter, QString::number(number));
     if (const auto& line = scene.overlays.line) {
         const QLineF drawn(sheet.view.pixel((*line)[0]), sheet.view.pixel((*line)[1]));
         strokeWithHalo(sheet, {drawn}, Qt::white, 1.4);
@@ -103,8 +113,11 @@ void paintOverlays(const Sheet& sheet, const FieldScene& scene) {
         paintTriangles(sheet, scene);
     for (const Polyline& edge : scene.shape->edges)
         sheet.stroke(sheet.view.trace(edge), QColor(140, 140, 140), 1);
-    if (scene.overlays.path && scene.shape->path)
-        sheet.stroke(sheet.view.trace(scene.shape->path->polyline()), sweptInk, 1.3, Qt::DashLine);
+    if (scene.overlays.path && scene.shape->path) {
+        const QPolygonF rim = sheet.view.trace(scene.shape->path->polyline());
+        sheet.stroke(rim, haloInk, 1.3);
+        sheet.stroke(rim, sweptInk, 1.3, Qt::DashLine);
+    }
     if (scene.overlays.directions) {
         const PrincipalCrosses crosses = principalCrosses(scene, sheet.view);
         strokeWithHalo(sheet, crosses.compression, compressionInk, 1);
@@ -127,32 +140,30 @@ void paintChip(const Sheet& sheet, QPointF anchor, Qt::Alignment alignment, cons
     sheet.painter.drawText(box, Qt::AlignCenter, text);
 }
 
-void paintScaleAndKey(const Sheet& sheet, const FieldScene& scene, bool namesThePath) {
-    if (!scene.shape)
-        return;
+void paintScaleBar(const Sheet& sheet) {
     const QSizeF size = sheet.view.size;
-    const QFontMetricsF font(sheet.painter.font());
     const double length = sheet.view.roundLength(std::min(size.width() / 16, 50.0));
-    const double right = 6 + length * sheet.view.scale;
-    const double y = size.height() - font.height() / 2 + 2;
-    const QPolygonF bar{{6, y - 4}, {6, y}, {right, y}, {right, y - 4}};
-    const QString label = FieldOverlays::tr("%1 mm").arg(legibleNumber(length));
+    const double right = size.width() - 6;
+    const double left = right - length * sheet.view.scale;
+    const double y = size.height() - QFontMetricsF(sheet.painter.font()).height() / 2 + 2;
+    const QPolygonF bar{{left, y - 4}, {left, y}, {right, y}, {right, y - 4}};
     sheet.stroke(bar, sheet.inks.paper, 3.5);
     sheet.stroke(bar, sheet.inks.line, 1.3);
-    paintChip(sheet, {right + 3, size.height()}, Qt::AlignLeft | Qt::AlignBottom, label);
+    paintChip(sheet, {left - 3, size.height()}, Qt::AlignRight | Qt::AlignBottom,
+              FieldOverlays::tr("%1 mm").arg(legibleNumber(length)));
+}
 
+QString keyToOverlays(const FieldScene& scene) {
     QStringList key;
     if (scene.exaggeration > 0)
-        key << FieldOverlays::tr("deformed × %1").arg(legibleNumber(scene.exaggeration));
-    if (scene.overlays.isotherms)
-        key << FieldOverlays::tr("isotherms every %1 K").arg(legibleNumber(scene.isothermStep));
+        key << FieldOverlays::tr("Deformed × %1.").arg(legibleNumber(scene.exaggeration));
     if (scene.overlays.directions)
-        key << FieldOverlays::tr("white: tension, blue: compression");
-    if (namesThePath && scene.overlays.path && scene.shape->path)
-        key << FieldOverlays::tr("dashed: throttling path");
-    const bool fits = font.horizontalAdvance(key.join("; ") + label) + right + 20 < size.width();
-    if (!key.isEmpty())
-        paintChip(sheet, {size.width(), size.height()}, Qt::AlignRight | Qt::AlignBottom, key.join(fits ? "; " : "\n"));
+        key << FieldOverlays::tr("White arms: tension; blue: compression.");
+    if (scene.overlays.isotherms)
+        key << FieldOverlays::tr("Isotherms every %1 K.").arg(legibleNumber(scene.isothermStep));
+    if (scene.overlays.path && scene.shape && scene.shape->path)
+        key << FieldOverlays::tr("Dashed: the throttling path.");
+    return key.join(' ');
 }
 
 } // namespace platecrack

@@ -12,7 +12,10 @@ void paintOverlays(const Sheet& sheet, const FieldScene& scene);
 /// the patch lies at the anchor. It is kept within the sheet.
 void paintChip(const Sheet& sheet, QPointF anchor, Qt::Alignment alignment, const QString& text);
 
-/// Along the bottom of the sheet: a scale bar on the left, and what the overlays mean on the right.
-void paintScaleAndKey(const Sheet& sheet, const FieldScene& scene, bool namesThePath);
+/// In the lower right corner.
+void paintScaleBar(const Sheet& sheet);
+
+/// What the overlays mean, in one line.
+QString keyToOverlays(const FieldScene& scene);
 
 } // namespace platecrack

@@ -14,16 +14,16 @@ void paintLine(QPainter& painter, const QRectF& area, Qt::Alignment side, const 
                      QFontMetricsF(painter.font()).elidedText(text.simplified(), Qt::ElideMiddle, area.width()));
 }
 
-/// What a scene needs below the plate: a line for the scale bar, and the legends with their titles.
-double roomBelow(const QFontMetricsF& font) {
-    return 2 * font.height() + legendHeight(font) + 4;
+/// What a scene needs beside the plate: its caption, and the legends with their titles.
+double roomForText(const FieldScene& scene, const QFontMetricsF& font) {
+    return (scene.caption.isEmpty() ? 1 : 2) * font.height() + legendHeight(font) + 4;
 }
 
 void paintScene(QPainter& painter, QSizeF size, const FieldScene& scene, const Box& region, double density) {
     const QFontMetricsF font(painter.font());
     const Inks inks(paperPalette());
     const double top = scene.caption.isEmpty() ? 0 : font.height();
-    const QSizeF room(size.width(), std::max(size.height() - top - roomBelow(font), 12.0));
+    const QSizeF room(size.width(), std::max(size.height() - roomForText(scene, font), 12.0));
     const Projection view = Projection::fitting(region, room, 3);
     painter.setPen(inks.line);
     paintLine(painter, {0, 0, size.width(), top}, Qt::AlignHCenter, scene.caption);
@@ -33,11 +33,11 @@ void paintScene(QPainter& painter, QSizeF size, const FieldScene& scene, const B
     painter.drawImage(QRectF({}, room), fieldColours(scene, view, density));
     paintOverlays({painter, view, inks}, scene);
     painter.restore();
-    paintScaleAndKey({painter, {view.centre, view.scale, room + QSizeF(0, font.height())}, inks}, scene, true);
+    paintScaleBar({painter, view, inks});
 
     const auto count = static_cast<double>(scene.layers.size());
     const double width = std::min(size.width() / count, 460.0);
-    QRectF area((size.width() - count * width) / 2 + 4, room.height() + font.height() + 2, width - 8, font.height());
+    QRectF area((size.width() - count * width) / 2 + 4, room.height() + 2, width - 8, font.height());
     painter.setPen(inks.line);
     for (const FieldLayer& layer : scene.layers) {
         paintLine(painter, area, Qt::AlignHCenter, layer.field.title());
@@ -62,6 +62,14 @@ void FieldPicture::operator()(QPainter& painter, QSizeF size, double density) co
         area.setTop(line.bottom() + 4);
     }
     painter.setFont(paperFont(textSize));
+    const QFontMetricsF font(painter.font());
+    if (const QString key = keyToOverlays(scenes.at(0)); !key.isEmpty()) {
+        const int style = Qt::AlignHCenter | Qt::AlignBottom | Qt::TextWordWrap;
+        painter.setPen(QColor(0x606060));
+        painter.drawText(area, style, key);
+        area.setBottom(font.boundingRect(area, style, key).top() - 2);
+    }
+    const double textRoom = roomForText(scenes.front(), font);
     const int count = static_cast<int>(scenes.size());
     const auto cellOf = [&](int across) {
         const int down = (count + across - 1) / across;
@@ -69,13 +77,18 @@ void FieldPicture::operator()(QPainter& painter, QSizeF size, double density) co
                       (area.height() - pictureMargin * (down - 1)) / down);
     };
     const auto scaleWith = [&](int across) {
-        return Projection::fitting(region, cellOf(across) - QSizeF(0, roomBelow(QFontMetricsF(painter.font()))), 0)
-            .scale;
+        return Projection::fitting(region, cellOf(across) - QSizeF(0, textRoom), 3).scale;
     };
     int across = std::max(columns, 1);
     for (int trial = 2; trial <= count && columns == 0; ++trial)
         across = scaleWith(trial) > scaleWith(across) ? trial : across;
-    const QSizeF cell = cellOf(across);
+    // Height that the plates cannot use goes round them all, so that each stays next to its caption and legend.
+    QSizeF cell = cellOf(across);
+    const double spare =
+        std::max(0.0, cell.height() - textRoom - 6 - scaleWith(across) * (region.high.y - region.low.y));
+    const int rows = (count + across - 1) / across;
+    cell.rheight() -= spare;
+    area.setTop(area.top() + rows * spare / 2);
     for (int i = 0; i < count; ++i) {
         const int row = i / across;
         const double column = i % across + std::max(0, (row + 1) * across - count) / 2.0; // A short row is centred.

@@ -15,6 +15,7 @@ QFont paperFont(int pixels) {
     QFont font("DejaVu Sans");
     font.setPixelSize(pixels);
     font.setHintingPreference(QFont::PreferNoHinting);
+    font.setStyleStrategy(QFont::PreferNoShaping); // A search in a PDF would miss the words with ligatures.
     return font;
 }
 

@@ -24,7 +24,12 @@ public:
             tr("Material: %1").arg(QString::fromStdString(material_.name.empty() ? id : material_.name)));
         if (!material_.source.empty())
             report_.addLeadIn(tr("Source: %1").arg(QString::fromStdString(material_.source)));
-        report_.addTable(propertyGrid(material_));
+        Grid properties = propertyGrid(material_);
+        properties.rows.front() = {tr("Temperature\n°C").toStdString()};
+        for (const MaterialProperty& property : materialProperties)
+            properties.rows.front().emplace_back(infoOf(property.quantity).name + '\n' +
+                                                 customaryUnit(property.quantity).symbol);
+        report_.addTable(properties);
         addConstants();
         addPropertyPlots();
         if (plate_.flows() && hasYieldSurface(material_))

@@ -13,7 +13,7 @@ class PlateDrawing {
     Q_DECLARE_TR_FUNCTIONS(PlateDrawing)
 };
 
-constexpr int drawingMargin = 62;
+constexpr int drawingMargin = 80;
 constexpr int keyColumns = 3;
 constexpr int keyLineHeight = 18;
 constexpr std::size_t mostKeyEntries = 30; ///< The table of conditions has them all.
@@ -68,10 +68,10 @@ ReportFigure plateDrawing(const Case& plate, const Outline& outline) {
     const std::vector<MirrorLine> mirrors = mirrorLines(plate, outline);
     const Box box = wholeBox(outline, mirrors);
     const double plateHeight = (reportWidth - 2 * drawingMargin) * (box.high.y - box.low.y) / (box.high.x - box.low.x);
-    const QSize room(reportWidth, qRound(std::min(plateHeight, 380.0)) + 2 * drawingMargin - 30);
+    const QSize room(reportWidth, qRound(std::min(plateHeight, 380.0)) + 2 * drawingMargin - 36);
     const DrawingKey key = keyOf(plate, outline);
     const Figure figure = [=](QPainter& painter, QSizeF /*size*/, double /*density*/) {
-        Projection view = Projection::fitting(box, room + QSize(0, 30), drawingMargin);
+        Projection view = Projection::fitting(box, room + QSize(0, 36), drawingMargin);
         view.size = room;
         const Sheet sheet{painter, view, Inks(paperPalette())};
         painter.setFont(paperFont(11));

@@ -29,8 +29,8 @@ ReportFigure fittedFigure(FieldPicture picture, const QString& description) {
     const Point extent = picture.region.high - picture.region.low;
     const double plate =
         std::min((reportWidth / double(picture.columns) - 18) * extent.y / extent.x, count == 1 ? 300.0 : 220.0);
-    const int labels = picture.scenes.front().caption.isEmpty() ? 62 : 74;
-    return {picture, {reportWidth, 24 + rows * (qRound(std::max(plate, 60.0)) + labels)}, description};
+    const int labels = picture.scenes.front().caption.isEmpty() ? 48 : 60;
+    return {picture, {reportWidth, 38 + rows * (qRound(std::max(plate, 60.0)) + labels)}, description};
 }
 
 class ReportWriter {
@@ -110,7 +110,7 @@ private:
         report_.addHeading(tr("Cracks"));
         if (run_.shape()->placements.size() > 1)
             report_.addLeadIn(tr("Those of the computed part. Their mirror images count for the throttling path."));
-        std::vector<QStringList> rows{{tr("No."), tr("Onset (s)"), tr("Origin x; y (mm)"), tr("Length (mm)"),
+        std::vector<QStringList> rows{{tr("No."), tr("Onset (s)"), tr("Origin x; y (mm)"), tr("Final length (mm)"),
                                        tr("Reaches"), tr("Throttling path")}};
         for (std::size_t i = 0; i < summary.cracks.size(); ++i) {
             const Crack& crack = summary.cracks[i];
@@ -159,9 +159,9 @@ private:
             addPicture(moments_[momentNear(moments_, time)], computed({{"damage"}, {"max_principal_stress"}}),
                        (numbers.size() == 1 ? tr("Crack %1 has formed") : tr("Cracks %1 have formed"))
                            .arg(QLocale().createSeparatedList(numbers)));
-        addPicture(moments_[momentNear(moments_, run_.summary.endTime)],
-                   computed({{"damage"}, {"max_principal_stress"}, {"temperature"}, {"plastic_strain"}}),
-                   tr("At the end"));
+        const Moment& end = moments_[momentNear(moments_, run_.summary.endTime)];
+        addPicture(end, computed({{"damage"}, {"max_principal_stress"}}), tr("At the end"));
+        addPicture(end, computed({{"temperature"}, {"plastic_strain"}}), tr("At the end"));
         if (!options_.view)
             return;
         ReportFigure chosen = fittedFigure(*options_.view, tr("A chosen view"));
@@ -181,8 +181,7 @@ private:
         if (figures.empty())
             return;
         report_.addHeading(tr("Histories"));
-        report_.addLeadIn(
-            tr("For the computed part of the plate. J/m and N/mm are for each m and mm of its thickness."));
+        report_.addLeadIn(tr("For the computed part. A unit such as J/m or N/mm is for each m or mm of thickness."));
         report_.addFigures(figures);
     }
 

@@ -33,7 +33,7 @@ ReportDialog::ReportDialog(QWidget* parent)
     logoRow->addWidget(logo_, 1);
     logoRow->addWidget(browse);
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
-    buttons->addButton(tr("&Save as PDF or HTML…"), QDialogButtonBox::AcceptRole)->setDefault(true);
+    QPushButton* save = buttons->addButton(tr("&Save as PDF or HTML…"), QDialogButtonBox::AcceptRole);
     auto* form = new QFormLayout(this);
     form->addRow(tr("&Title"), title_);
     form->addRow(tr("&Author"), author_);
@@ -42,6 +42,7 @@ ReportDialog::ReportDialog(QWidget* parent)
     form->addRow(QString(), view_);
     form->addRow(fault_);
     form->addRow(buttons);
+    save->setDefault(true);
     fault_->hide();
     resize(80 * fontMetrics().averageCharWidth(), 22 * fontMetrics().height());
     connect(buttons, &QDialogButtonBox::accepted, this, &ReportDialog::accept);

@@ -26,7 +26,7 @@ void CrackList::refresh() {
     QStringList entries;
     for (std::size_t i = 0; i < summary.cracks.size(); ++i) {
         const Crack& crack = summary.cracks[i];
-        QStringList lines{tr("Crack %1: at %2 s, %3 mm long")
+        QStringList lines{tr("Crack %1: starts at %2 s, grows to %3 mm")
                               .arg(i + 1)
                               .arg(legibleNumber(crack.onset), legibleNumber(crack.length, 3)),
                           (crack.fixture.empty() ? tr("From (%1) mm") : tr("From (%1) mm, at a fixture: doubtful"))

@@ -1,5 +1,6 @@
 #include "gui/results/field_grid.h"
 
+#include "gui/picture/field_overlays.h"
 #include "gui/results/field_pane.h"
 #include "gui/results/results_model.h"
 
@@ -64,6 +65,7 @@ void FieldGrid::draw() {
         emit model_.unreadable(QString::fromUtf8(error.what()));
     }
     scenes.resize(count);
+    emit keyChanged(keyToOverlays(scenes.front()));
     for (std::size_t i = 0; i < count; ++i)
         panes_[i]->setScene(i / runs, scenes[i]);
 }

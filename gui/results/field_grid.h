@@ -21,6 +21,10 @@ public:
     void showMesh(bool shown);
     void fit();
 
+signals:
+    /// Says what the overlays mean.
+    void keyChanged(const QString& key);
+
 private:
     void drawSoon(int milliseconds);
     void draw();

@@ -93,7 +93,8 @@ void FieldView::paintGlass() {
         painter.setRenderHint(QPainter::Antialiasing);
         painter.setFont(font());
         paintOverlays({painter, view(), inks}, scene_);
-        paintScaleAndKey({painter, view(), inks}, scene_, false);
+        if (scene_.shape)
+            paintScaleBar({painter, view(), inks});
     }
     QPainter painter(glass_);
     if (surface_ == nullptr)

@@ -130,7 +130,8 @@ PlotData PlotPanel::chosenPlot() {
             plot.title.clear(); // It stands in the list just above.
         }
     }
-    plot.bands = {{model_.moment().time, model_.moment().time}};
+    const double halfWidth = model_.hasFrames() ? 0.002 * model_.moments().back().time : 0;
+    plot.bands = {{model_.moment().time - halfWidth, model_.moment().time + halfWidth}};
     return plot;
 }
 

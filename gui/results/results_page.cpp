@@ -49,6 +49,7 @@ void ResultsPage::layOut() {
     auto* bar = new ViewBar(*model_, exports_);
     connect(bar->plots(), &QAction::toggled, grid_, &FieldGrid::showPlots);
     connect(plots_, &PlotPanel::wanted, bar, [bar] { bar->plots()->setChecked(true); });
+    connect(grid_, &FieldGrid::keyChanged, bar, &ViewBar::setKey);
     auto* work = new QWidget;
     auto* rows = new QVBoxLayout(work);
     rows->setContentsMargins(2, 0, 2, 0);

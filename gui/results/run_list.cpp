@@ -50,7 +50,7 @@ RunList::RunList(ResultsModel& model, QWidget* parent)
     list_->setObjectName("runs");
     list_->setAccessibleName(tr("Runs"));
     list_->setWordWrap(true);
-    list_->setSpacing(2);
+    list_->setSpacing(4);
     list_->setAlternatingRowColors(true);
     list_->setTextElideMode(Qt::ElideMiddle);
     list_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);

@@ -24,13 +24,14 @@ SidePanel::SidePanel(ResultsModel& model, QWidget* parent)
     column->setContentsMargins(6, 6, 6, 6);
     const auto addLabels = [column](const std::vector<QLabel*>& labels) {
         for (QLabel* label : labels) {
-            label->setSizePolicy(QSizePolicy(QSizePolicy::Ignored, QSizePolicy::Minimum));
+            label->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
             label->setWordWrap(true);
             column->addWidget(label);
         }
     };
     addLabels({headline_, details_, messagesHeading_, messages_, cracksHeading_});
     column->addWidget(new CrackList(model));
+    column->addSpacing(6);
     addLabels({title_});
     column->addLayout(facts_);
     addLabels({notes_});
@@ -57,7 +58,7 @@ void SidePanel::showVerdict() {
                               .arg(washOf(summary, palette().color(QPalette::Base)).name());
     if (style != headline_->styleSheet())
         headline_->setStyleSheet(style);
-    details_->setText(QString::fromStdString(joined(text.details(), " ")));
+    details_->setText(QString::fromStdString(joined(text.details(), " ")).replace("; ", ";\u00A0"));
     details_->setVisible(!details_->text().isEmpty());
     cracksHeading_->setVisible(!summary.cracks.empty());
     cracksHeading_->setText(!runs.empty() && runs.front().shape()->placements.size() > 1

@@ -10,7 +10,8 @@
 
 namespace platecrack {
 
-ViewBar::ViewBar(ResultsModel& model, QMenu* exports, QWidget* parent) : QToolBar(parent), model_(model) {
+ViewBar::ViewBar(ResultsModel& model, QMenu* exports, QWidget* parent)
+    : QToolBar(parent), model_(model), hint_(new QLabel) {
     setStyleSheet("QToolBar { border: none; padding: 0; }");
     addViewCounts();
     plots_ = addAction(tr("Plots"));
@@ -22,18 +23,21 @@ ViewBar::ViewBar(ResultsModel& model, QMenu* exports, QWidget* parent) : QToolBa
     addOverlays();
     addProbeTool();
     addLineTool();
-    auto* hint = new QLabel;
-    hint->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
-    hint->setMinimumWidth(1);
-    hint->setIndent(10);
-    addWidget(hint);
+    hint_->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
+    hint_->setMinimumWidth(1);
+    hint_->setIndent(10);
+    addWidget(hint_);
     addMenuButton(exports);
-    connect(&model, &ResultsModel::toolChanged, hint, [this, hint] {
-        hint->setText(model_.tool() == ResultsModel::Tool::Probe
-                          ? tr("Click the plate to pin a probe, or a probe to remove it.")
-                      : model_.tool() == ResultsModel::Tool::Line ? tr("Drag across a view to plot along that line.")
-                                                                  : QString());
-    });
+    connect(&model, &ResultsModel::toolChanged, this, [this] { setKey(key_); });
+}
+
+void ViewBar::setKey(const QString& key) {
+    key_ = key;
+    hint_->setText(model_.tool() == ResultsModel::Tool::Probe
+                       ? tr("Click the plate to pin a probe, or a probe to remove it.")
+                   : model_.tool() == ResultsModel::Tool::Line ? tr("Drag across a view to plot along that line.")
+                                                               : key);
+    hint_->setToolTip(key);
 }
 
 void ViewBar::addMenuButton(QMenu* menu) {

@@ -16,6 +16,8 @@ public:
     ViewBar(ResultsModel& model, QMenu* exports, QWidget* parent = nullptr);
 
     QAction* plots() const { return plots_; }
+    /// Shown unless a tool has something to say.
+    void setKey(const QString& key);
 
 private:
     void addViewCounts();
@@ -27,6 +29,8 @@ private:
 
     ResultsModel& model_;
     QAction* plots_ = nullptr;
+    QLabel* hint_;
+    QString key_;
 };
 
 } // namespace platecrack

@@ -70,7 +70,8 @@ std::vector<std::string> VerdictText::details() const {
             sentences.push_back(
                 Text::tr("The nearest crack stays %1 mm from the path.").with(millimetres(*verdict_.pathClearance)));
         else if (verdict_.lengthInPath >= 0.05)
-            sentences.push_back(Text::tr("%1 mm of crack lie in the path.").with(millimetres(*verdict_.lengthInPath)));
+            sentences.push_back(Text::tr("By %1 s, %2 mm of crack lie in the path.")
+                                    .with(number_(summary_.endTime, 4), millimetres(*verdict_.lengthInPath)));
         else
             sentences.push_back(Text::tr("A crack touches the rim of the path."));
         if (verdict_.outcome == Verdict::Outcome::PathLinked)

@@ -26,7 +26,7 @@ int main(int argc, char** argv) {
     }
     QTest::qWait(2000); // For the mesh of the case, which is made in the background.
     for (const std::size_t views : {3, 1}) {
-        model.change([views](Display& display) { display.views.resize(views); });
+        model.change([views](auto& display) { display.views.resize(views); });
         std::vector<double> times;
         for (std::size_t moment = 0; moment < model.moments().size(); ++moment) {
             QElapsedTimer clock;

@@ -80,7 +80,8 @@ class TestExport : public QObject {
 
     std::vector<QStringList> tableIn(const QString& file) const {
         std::vector<QStringList> rows;
-        for (const QString& line : QString::fromStdString(readTextFile(path(file), 1U << 24U)).split('\n', Qt::SkipEmptyParts))
+        for (const QString& line :
+             QString::fromStdString(readTextFile(path(file), 1U << 24U)).split('\n', Qt::SkipEmptyParts))
             rows.push_back(line.split(','));
         return rows;
     }
@@ -89,13 +90,15 @@ private slots:
     void initTestCase() {
         Observer nobody;
         runAndRecord(threeCrackCase({"time.end_s=70", "solver.quality=draft"}), {path(firstRun), 1}, nobody);
-        runAndRecord(threeCrackCase({"time.end_s=20", "solver.quality=draft", "title='=1+1'"}), {path("short"), 1}, nobody);
+        runAndRecord(threeCrackCase({"time.end_s=20", "solver.quality=draft", "title='=1+1'"}), {path("short"), 1},
+                     nobody);
         runAndRecord(rampedBlock(), {path("ramp"), 1}, nobody);
     }
 
     void theRasterHasNoGapsAndTheRightColours() {
         const ViewedRun ramp(openRun(path("ramp")));
-        const QImage image = fieldThumbnail(ramp.frame(4), *ramp.shape(), {infoOfField("temperature"), {20, 1020}}, {802, 802});
+        const QImage image =
+            fieldThumbnail(ramp.frame(4), *ramp.shape(), {infoOfField("temperature"), {20, 1020}}, {802, 802});
         for (int y = 1; y <= 800; ++y) {
             for (int x = 1; x <= 800; ++x) {
                 QCOMPARE(qAlpha(image.pixel(x, y)), 255);
@@ -164,7 +167,7 @@ private slots:
         QCOMPARE(exportTo("a b.png", {"--size", "1600x900", "--show", "none"}), 0);
         const QImage image(root_.filePath("a b.png"));
         QCOMPARE(image.size(), QSize(1600, 900));
-        const QRect plate = areaOf(image, inferno.at(0), {0, 50, 1600, 700});
+        const QRect plate = areaOf(image, inferno.at(0), {0, 40, 1600, 770});
         COMPARE_NEAR(plate.width() / double(plate.height()), 2, 0.03);
         const QRect crack = areaOf(image, inferno.at(1), plate);
         COMPARE_NEAR((crack.center().x() - plate.left()) * 440.0 / plate.width(), 160, 5);
@@ -180,7 +183,8 @@ private slots:
 
     void coloursSpanTheRunUnlessAskedOtherwise() {
         const auto showsHottest = [this](const QStringList& limits) {
-            exportTo("t.png", QStringList{"--field", "temperature", "--time", "0.5", "--size", "401x303"} + limits, "ramp");
+            exportTo("t.png", QStringList{"--field", "temperature", "--time", "0.5", "--size", "401x303"} + limits,
+                     "ramp");
             return !areaOf(QImage(root_.filePath("t.png")), plasma.at(0.97), {0, 30, 401, 180}).isEmpty();
         };
         QVERIFY(!showsHottest({}));
@@ -225,7 +229,9 @@ private slots:
                                  "stream=codec_name,width,height,nb_read_frames", "-of", "csv=p=0", file}),
                  0);
         QCOMPARE(output_.trimmed(), "h264,642,360,50");
-        QCOMPARE(run("ffmpeg", {"-v", "error", "-i", file, "-vf", "select=not(mod(n\\,7))", "-fps_mode", "vfr", "v%d.png"}), 0);
+        QCOMPARE(
+            run("ffmpeg", {"-v", "error", "-i", file, "-vf", "select=not(mod(n\\,7))", "-fps_mode", "vfr", "v%d.png"}),
+            0);
         const auto brightestAboveTheBore = [this](const char* name) {
             const QImage image(root_.filePath(name));
             const QRect plate = areaOf(image, inferno.at(0), {0, 30, 642, 260});
@@ -254,11 +260,11 @@ private slots:
         const qsizetype pages = output_.count('\f');
         QVERIFY(pages >= 5 && pages <= 8);
         const std::string text = output_.simplified().toStdString();
-        for (const QString& part :
-             QStringList{markup, "Jörg Иванов", "For <i>you</i>", "The first crack starts at", "Onset (s)", "R 25",
-                         "50000 W/(m² K)", "Just before the first crack", "Crack 1 has formed", "A chosen view",
-                         "Histories", "Material: refractory", "Meridian section", "Solver settings", "This is a draft run",
-                         "The model and its limits", "PlateCrack " PLATECRACK_VERSION, QString("Page %1 of %1").arg(pages)})
+        for (const QString& part : QStringList{
+                 markup, "Jörg Иванов", "For <i>you</i>", "The first crack starts at", "Onset (s)", "R 25",
+                 "50000 W/(m² K)", "Just before the first crack", "Crack 1 has formed", "A chosen view", "Histories",
+                 "Material: refractory", "Meridian section", "Solver settings", "This is a draft run",
+                 "The model and its limits", "PlateCrack " PLATECRACK_VERSION, QString("Page %1 of %1").arg(pages)})
             VERIFY_CONTAINS(text, part.toStdString());
         QCOMPARE(run("pdftoppm", {"-r", "40", "-l", "1", "-singlefile", "-png", "r.pdf", "page"}), 0);
         const QImage page(root_.filePath("page.png"));
@@ -267,7 +273,9 @@ private slots:
     }
 
     void theHtmlStandsAloneAndTextStaysText() {
-        QCOMPARE(exportTo("r.html", {"--title", markup, "--notes", "<img src=\"0\"><script>", "--compare", firstRun}, "short"), 0);
+        QCOMPARE(exportTo("r.html", {"--title", markup, "--notes", "<img src=\"0\"><script>", "--compare", firstRun},
+                          "short"),
+                 0);
         const QString html = QString::fromStdString(contentOf(path("r.html")));
         QVERIFY(html.contains("<h1>" + markup.toHtmlEscaped() + "</h1>"));
         QVERIFY(!html.contains(QRegularExpression("<b>|<script|href=|url\\(")));
