@@ -69,7 +69,7 @@ private slots:
         const Desk desk(threeCrackCase().text);
         desk.goTo("Results");
         QTRY_VERIFY_WITH_TIMEOUT(desk.says("Ready"), patience);
-        QTRY_VERIFY(isNear(desk.brightest("damage", {300, 0}, 8), inferno.at(0)));
+        QTRY_VERIFY(isNear(desk.brightest("damage", {340, 0}, 8), inferno.at(0)));
         auto& dragged = desk.find<FieldView>("temperature");
         const auto& follower = desk.find<FieldView>("damage");
         const QPointF bore = follower.pixelAt({160, 0});
@@ -81,7 +81,7 @@ private slots:
         desk.click("fit");
         QCOMPARE(follower.pixelAt({160, 0}), bore);
         desk.click("mesh");
-        QTRY_VERIFY(qGray(desk.brightest("damage", {300, 0}, 8).rgb()) > 30);
+        QTRY_VERIFY(qGray(desk.brightest("damage", {340, 0}, 8).rgb()) > 30);
     }
 
     void pauseHoldsAndStopKeepsTheFramesInsideACracksStep() {
