@@ -41,6 +41,13 @@ fs::path unusedFolder(const fs::path& root, const QString& caseName) {
     return folder;
 }
 
+/// Some dark themes leave placeholders black.
+void makePlaceholdersLegible() {
+    QPalette grey;
+    grey.setColor(QPalette::PlaceholderText, QColor(135, 135, 135));
+    QApplication::setPalette(grey);
+}
+
 /// Empty unless exactly one file or folder is dragged.
 fs::path draggedPath(const QDropEvent& event) {
     const QList<QUrl> urls = event.mimeData()->urls();
@@ -53,6 +60,7 @@ MainWindow::MainWindow(fs::path resultsRoot, QWidget* parent)
     : QMainWindow(parent), resultsRoot_(std::move(resultsRoot)), files_(document_, *this, resultsRoot_),
       commands_(*this, document_.undoStack()), preview_(document_), tabs_(new QTabWidget),
       results_(new ResultsPage(document_, runner_)), status_(new QLabel), progress_(new QProgressBar) {
+    makePlaceholdersLegible();
     addPages();
     status_->setObjectName("status");
     status_->setTextFormat(Qt::PlainText);
@@ -102,7 +110,10 @@ void MainWindow::addPages() {
     tabs_->addTab(results_, tr("Re&sults"));
     tabs_->setObjectName("pages");
     tabs_->setDocumentMode(true);
-    tabs_->tabBar()->setStyleSheet("QTabBar::tab { min-width: 7em; padding: 0.3em; }");
+    tabs_->tabBar()->setStyleSheet(
+        "QTabBar::tab { min-width: 7em; padding: 0.35em; border: none; border-bottom: 3px solid transparent; }"
+        "QTabBar::tab:hover { background: rgba(128, 128, 128, 40); }"
+        "QTabBar::tab:selected { border-bottom-color: palette(highlight); background: palette(base); }");
     auto* problems = new ProblemList(document_);
     connect(problems, &ProblemList::chosen, this, [this](const Problem& problem) {
         for (Page* page : pages_)
@@ -270,6 +281,7 @@ void MainWindow::showReadiness() {
         return;
     status_->setText(
         !document_.canRun() ? tr("The case cannot run yet. Click a problem in the list to go to its cause.")
+        : document_.plate().conditions.empty() ? tr("Nothing heats or loads the plate yet. Go on to Conditions.")
         : preview_.frame()
             ? tr("Ready, with a mesh of %Ln nodes. Press Run.", nullptr, preview_.frame()->mesh->nodeCount())
         : preview_.isBusy() ? tr("Meshing…")

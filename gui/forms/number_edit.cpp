@@ -49,6 +49,7 @@ QString shownValue(const Tree& value) {
 }
 
 NumberEdit::NumberEdit(QWidget* parent) : QLineEdit(parent) {
+    setAcceptDrops(false); // Dropped files are for the window.
     connect(this, &QLineEdit::editingFinished, this, [this] {
         if (isModified())
             report();

@@ -25,6 +25,7 @@ void ShiftingForm::refresh() {
             field->blockSignals(true);
         disconnect(&document_, nullptr, form_, nullptr);
         form_->setParent(nullptr);
+        form_->hide(); // Or a show() that its layout has queued would make a window of it.
         form_->deleteLater();
     }
     form_ = new KeyForm(document_);

@@ -30,6 +30,7 @@ ImportDialog::ImportDialog(QWidget* parent)
     accept_->setObjectName("accept");
     accept_->setToolTip(plainTip(tr("Replaces the plate's outline with the one in the picture.")));
     accept_->setDefault(true);
+    buttons->button(QDialogButtonBox::Cancel)->setAutoDefault(false); // It has the focus while the file is read.
     auto* layout = new QVBoxLayout(this);
     layout->addLayout(columns_, 1);
     layout->addWidget(buttons);
@@ -112,6 +113,8 @@ void ImportDialog::present(const ImportOutcome& outcome) {
     picture_->unsetCursor();
     panel_->present(outcome);
     accept_->setEnabled(outcome.hasPlate());
+    if (const auto* focused = qobject_cast<QPushButton*>(focusWidget()); focused != nullptr && outcome.hasPlate())
+        accept_->setFocus();
 }
 
 std::optional<GroupedSketch> ImportDialog::answer() {

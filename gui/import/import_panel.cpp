@@ -196,7 +196,7 @@ void ImportPanel::presentLayers(const ImportOutcome& outcome) {
         layers_->setFixedHeight(std::min(layers_->count(), mostRows) * layers_->sizeHintForRow(0) + 8);
         layers_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     }
-    layerSection_->setVisible(layers_->count() > 0);
+    layerSection_->setVisible(layers_->count() > 1);
 }
 
 } // namespace platecrack

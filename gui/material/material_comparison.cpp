@@ -59,6 +59,7 @@ MaterialComparison::MaterialComparison(EditedMaterial& edited, QWidget* parent)
     values_->setAlternatingRowColors(true);
     values_->setSelectionMode(QAbstractItemView::NoSelection);
     values_->setColumnCount(4);
+    values_->setStyleSheet("QTreeView::item { padding: 1px 4px; }");
     values_->header()->setSectionResizeMode(QHeaderView::ResizeToContents);
     values_->setToolTip(tr("Values that differ are bold."));
     for (const MaterialProperty& property : materialProperties)

@@ -130,10 +130,9 @@ void MaterialForm::refresh() {
     for (const Row& row : rows_) {
         const Tree value = row.get();
         row.edit->setValue(value);
-        const std::optional<double> number =
-            row.slider != nullptr ? valueOf(value, check.plate.parameters) : std::nullopt;
+        const std::optional<double> number = valueOf(value, check.plate.parameters);
         // Neighbouring steps can round to one value, and the handle must still be able to pass them.
-        if (number && valueAtStep(row.scale, row.slider->value()) != *number) {
+        if (row.slider != nullptr && number && valueAtStep(row.scale, row.slider->value()) != *number) {
             const QSignalBlocker silence(row.slider);
             row.slider->setValue(stepOfValue(row.scale, *number));
         }
@@ -146,8 +145,12 @@ void MaterialForm::refresh() {
             tint(row.message, stops ? Tint::Problem : Tint::Doubt);
             row.message->setText(value.exists() ? QString::fromStdString((stops ? problem : doubt)->message)
                                                 : tr("Enter a value."));
+        } else if (value.isText() && number) {
+            // The field is too narrow for most expressions.
+            tint(row.message, Tint::Note);
+            row.message->setText(tr("%1 = %2").arg(shownValue(value), shownNumber(*number, 6)));
         }
-        row.message->setVisible(remarked);
+        row.message->setVisible(remarked || (value.isText() && number));
     }
 }
 

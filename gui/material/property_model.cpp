@@ -101,7 +101,7 @@ QString PropertyModel::textOf(const QModelIndex& cell, bool exact) const {
         const double shown = unitOf(cell.column()).fromStored(value.number());
         return shownValue(exact ? shown : roundedToDigits(shown, 6));
     }
-    if (!exact && cell.column() == 0 && !value.exists() && row != PropertyRow())
+    if (!exact && cell.column() == 0 && !value.exists() && std::ranges::any_of(row, &Tree::exists))
         return tr("any");
     // An expression is always in the unit of the case.
     const bool needsUnit = !exact && value.isText() && units_[cell.column()] != 0;

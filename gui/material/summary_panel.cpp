@@ -18,10 +18,11 @@ namespace platecrack {
 SummaryPanel::SummaryPanel(EditedMaterial& edited, QWidget* parent)
     : MaterialView(edited, parent), choice_(new QComboBox), source_(paragraphLabel()), setLength_(new QPushButton) {
     auto* column = new QVBoxLayout(this);
-    column->addWidget(makeStrengths());
+    QWidget* strengths = makeStrengths();
+    column->addWidget(strengths);
     QWidget* constants = makeConstants();
     column->addWidget(scrollingPanel(constants), 1);
-    setFixedWidth(std::max(15 * fontMetrics().height(), constants->minimumSizeHint().width() + 34));
+    setFixedWidth(std::max(strengths->minimumSizeHint().width() + 22, constants->minimumSizeHint().width() + 34));
 }
 
 QWidget* SummaryPanel::makeStrengths() {
@@ -53,15 +54,18 @@ QWidget* SummaryPanel::makeStrengths() {
     auto* grid = new QGridLayout(card);
     grid->setContentsMargins(6, 6, 6, 6);
     grid->setVerticalSpacing(4);
-    const std::array labels{tr("Compressive"), tr("Biaxial"), tr("Shear"), tr("Tensile")};
+    const std::array labels{tr("Compressive strength"), tr("Biaxial strength"), tr("Shear strength"),
+                            tr("Tensile strength")};
     const std::array helps{tr("The stress at which a cylinder starts to yield in a crushing test."),
                            tr("The stress at which the material yields when it is squeezed equally both ways."),
                            tr("The stress at which pure shear reaches the yield surface."),
                            tr("The stress at which a pulled bar cracks. It follows from Young's modulus, the fracture "
                               "energy and ℓ.")};
     for (int i = 0; i < 4; ++i) {
-        auto* label = new QLabel(tr("%1 strength").arg(labels[i]));
+        auto* label = new QLabel(labels[i]);
         strengths_[i] = headingLabel({});
+        strengths_[i]->setMinimumWidth(strengths_[i]->fontMetrics().horizontalAdvance(tr("%1 MPa").arg("0000.0")));
+        strengths_[i]->setAlignment(Qt::AlignRight);
         strengths_[i]->setObjectName(QString("strength.") + strengthTestKeys[i < 3 ? i : 4]);
         for (QLabel* each : {label, strengths_[i]})
             each->setToolTip(plainTip(helps[i]));

@@ -52,6 +52,8 @@ SurfaceView::SurfaceView(QWidget* parent) : VtkWidget(parent), scene_(std::make_
     for (QLabel*& name : axisNames_) {
         name = new QLabel(this);
         name->setAttribute(Qt::WA_TransparentForMouseEvents);
+        name->setBackgroundRole(QPalette::Base);
+        name->setAutoFillBackground(true);
     }
     setFocusPolicy(Qt::StrongFocus);
     setCursor(Qt::OpenHandCursor);

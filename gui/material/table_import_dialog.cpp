@@ -59,6 +59,8 @@ TableImportDialog::TableImportDialog(Workbook book, TableChoices choices, QWidge
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
     accept_ = buttons->addButton(tr("Import"), QDialogButtonBox::AcceptRole);
     accept_->setObjectName("accept");
+    accept_->setDefault(true);
+    buttons->button(QDialogButtonBox::Cancel)->setAutoDefault(false);
     connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     auto* column = new QVBoxLayout(this);
@@ -232,7 +234,9 @@ void TableImportDialog::showOutcome() {
     }
     for (const auto* remarks : {&found_.obstacles, &found_.doubts, &found_.notes})
         for (const ImportRemark& remark : *remarks)
-            lines << QString::fromStdString(remark.describe());
+            lines << (remark.topic == ImportRemark::Topic::Material && !choices_.material
+                          ? tr("The table holds %1 materials. Choose one at the top.").arg(found_.materials.size())
+                          : QString::fromStdString(remark.describe()));
     outcome_->setText(lines.join('\n'));
     tint(outcome_, !found_.obstacles.empty() ? Tint::Problem : !found_.doubts.empty() ? Tint::Doubt : Tint::Note);
     accept_->setEnabled(found_.obstacles.empty());

@@ -205,8 +205,10 @@ void TablesTab::redraw() {
     }
     const QString range = reached.mayExceed ? tr("Shaded: the case reaches %1 to %2 °C, and more under its heat flux.")
                                             : tr("Shaded: the case reaches %1 to %2 °C.");
-    legend_->setText(range.arg(shownNumber(reached.low), shownNumber(reached.high)) + " " +
-                     tr("Dashed: not measured, and held constant."));
+    const QString dashed = tr("Dashed: not measured, and held constant.");
+    legend_->setText(reached.low == reached.high && !reached.mayExceed
+                         ? dashed
+                         : range.arg(shownNumber(reached.low), shownNumber(reached.high)) + " " + dashed);
 }
 
 } // namespace platecrack

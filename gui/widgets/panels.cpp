@@ -12,6 +12,9 @@ namespace platecrack {
 QScrollArea* scrollingPanel(QWidget* content) {
     auto* area = new QScrollArea;
     area->setWidget(content);
+    // A tab's page is a shade lighter than the window.
+    content->setAutoFillBackground(false);
+    area->viewport()->setAutoFillBackground(false);
     area->setWidgetResizable(true);
     area->setFrameShape(QFrame::NoFrame);
     area->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);

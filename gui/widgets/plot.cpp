@@ -228,6 +228,9 @@ PlotView::PlotView(QWidget* parent) : QGraphicsView(parent), chart_(new QChart) 
     setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     setMinimumSize(60, 60);
+    // Dropped files are for the window.
+    setAcceptDrops(false);
+    viewport()->setAcceptDrops(false);
 }
 
 void PlotView::setPlot(const PlotData& plot) {

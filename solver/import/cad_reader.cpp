@@ -95,7 +95,10 @@ Drawing readIges(std::string_view bytes, const std::string& source, const std::s
 }
 
 Drawing readBrep(std::string_view bytes, const std::string& source, const std::stop_token& stop) {
-    requireMark(bytes.find("CASCADE Topology") != nowhere && bytes.find("TShapes") != nowhere, "BREP", source);
+    // Each shape ends with a star, and the file with a reference such as "+1 0". Without it, OpenCASCADE never returns.
+    const std::string_view end = withoutMargins(bytes.substr(bytes.rfind('*') + 1));
+    requireMark(bytes.find("CASCADE Topology") != nowhere && end.find_first_of("+-ie") == 0 && end.find(' ') != nowhere,
+                "BREP", source);
     return readSolid(bytes, {source}, ".brep", stop);
 }
 

@@ -32,7 +32,7 @@ struct SplineSampler {
 /// The axes of the world where the plane has two of them, and otherwise those of the longest line.
 std::pair<Vector3, Vector3> axesOf(const SpatialPlane& plane, const std::vector<Shape>& shapes) {
     constexpr double parallel = 1 - 1e-9;
-    const Placement world;
+    const SpatialMap world;
     if (std::abs(plane.normal.z) > parallel)
         return {world.x, world.y};
     if (std::abs(plane.normal.y) > parallel)

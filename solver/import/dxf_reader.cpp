@@ -28,7 +28,7 @@ bool namesAnnotation(std::string_view layer) {
 
 /// What an INSERT hands down to the entities of its block.
 struct Inheritance {
-    Placement placement{};
+    SpatialMap placement{};
     std::string_view layer = "0";
     bool isDashed = false;
     bool isHidden = false;
@@ -110,10 +110,10 @@ private:
         if (block.isExternal)
             ++leftOut_[Text::tr("references to other files")];
         const Point x = towards(record.number(50, 0) * radiansPerDegree);
-        const Placement turned =
+        const SpatialMap turned =
             objectAxesOf(record).after({record.point(10, Vector3()), {x.x, x.y, 0}, {-x.y, x.x, 0}});
-        const Placement scaled =
-            Placement{{}, {record.number(41, 1), 0, 0}, {0, record.number(42, 1), 0}, {0, 0, record.number(43, 1)}}
+        const SpatialMap scaled =
+            SpatialMap{{}, {record.number(41, 1), 0, 0}, {0, record.number(42, 1), 0}, {0, 0, record.number(43, 1)}}
                 .after({block.base * -1});
         const Point spacing{record.number(44, 0), record.number(45, 0)};
         const int columns = std::max(1, record.integer(70));
@@ -123,7 +123,7 @@ private:
         for (int row = 0; row < rows; ++row) {
             for (int column = 0; column < columns; ++column) {
                 countVisit(record, 0);
-                const Placement cell{{column * spacing.x, row * spacing.y, 0}};
+                const SpatialMap cell{{column * spacing.x, row * spacing.y, 0}};
                 inner.placement = own.placement.after(turned).after(cell).after(scaled);
                 expand(block.entities, inner);
             }

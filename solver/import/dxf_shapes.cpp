@@ -27,7 +27,7 @@ double sweepBetween(double start, double end) {
     return isWhole || !(sweep >= 0 && sweep <= wholeTurn) ? wholeTurn : sweep;
 }
 
-Shapes placed(Shapes shapes, const Placement& axes) {
+Shapes placed(Shapes shapes, const SpatialMap& axes) {
     for (Shape& shape : shapes)
         for (Vector3& point : shape.points)
             point = axes.place(point);
@@ -103,7 +103,7 @@ std::optional<Shapes> polylineShapes(const DxfEntity& entity) {
             vertices.push_back({{point.x, point.y, isSpatial ? point.z : elevation}, vertex.number(42, 0)});
     }
     return placed(chainOf(std::move(vertices), (flags & closedFlag) != 0),
-                  isSpatial ? Placement() : objectAxesOf(entity.record));
+                  isSpatial ? SpatialMap() : objectAxesOf(entity.record));
 }
 
 Shapes fittedSplineShapes(const DxfRecord& record) {
@@ -136,8 +136,8 @@ Shapes splineShapes(const DxfRecord& record) {
 } // namespace
 
 /// The "arbitrary axis algorithm" of the DXF reference.
-Placement objectAxesOf(const DxfRecord& record) {
-    const Placement world;
+SpatialMap objectAxesOf(const DxfRecord& record) {
+    const SpatialMap world;
     const Vector3 extrusion = record.point(210, world.z);
     if (extrusion.length() == 0)
         return world;

@@ -12,7 +12,7 @@ struct DxfEntity {
 };
 
 /// The entity's own coordinate system, which follows from its extrusion direction.
-Placement objectAxesOf(const DxfRecord& record);
+SpatialMap objectAxesOf(const DxfRecord& record);
 
 /// In the coordinates of the entity's block. Nothing if it is not of a kind that makes edges. Throws InputError.
 std::optional<std::vector<Shape>> shapesOf(const DxfEntity& entity);

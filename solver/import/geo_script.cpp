@@ -18,7 +18,7 @@ constexpr std::string_view allowedWords =
     "BooleanUnion BooleanDifference BooleanIntersection BooleanFragments Split In BoundingBox Using "
     "newp newl newc newll newcl news newsl newv newreg Pi Abs Fabs Sqrt Exp Log Log10 Sin Cos Tan Asin Acos Atan "
     "Atan2 Sinh Cosh Tanh Floor Ceil Round Fmod Modulo Hypot Min Max List LinSpace LogSpace Unique Exists "
-    "DefineConstant DefineNumber If ElseIf Else EndIf For EndFor Macro Function Return Call ";
+    "DefineConstant DefineNumber Name If ElseIf Else EndIf For EndFor Macro Function Return Call ";
 
 /// Statements without effect on the outline: options, meshing, output and the shell. Harmless if one is missing here.
 constexpr std::string_view skippedWords =

@@ -77,9 +77,9 @@ std::vector<Shape> unpacked(const fs::path& path) {
 
 void confineChild(const GmshJob& job) {
     constexpr rlim_t moreMemory = 4'000'000'000;
-    const int nowhere = open("/dev/null", O_RDWR);
+    const int nullDevice = open("/dev/null", O_RDWR);
     for (const int stream : {STDIN_FILENO, STDOUT_FILENO, STDERR_FILENO})
-        dup2(nowhere, stream);
+        dup2(nullDevice, stream);
     for (const int fault : {SIGSEGV, SIGABRT, SIGBUS, SIGFPE, SIGILL})
         std::signal(fault, SIG_DFL);
     rlim_t pages = 0;

@@ -36,7 +36,7 @@ PointCells splitCells(const std::string& line, char separator) {
     for (const char c : line) {
         if (c == '"')
             isQuoted = !isQuoted;
-        else if (c != separator || isQuoted)
+        else if ((c != separator && !(separator == ' ' && c == '\t')) || isQuoted)
             cells.back() += c;
         else if (separator != ' ' || !cells.back().empty())
             cells.emplace_back();
@@ -50,11 +50,20 @@ PointCells splitCells(const std::string& line, char separator) {
 
 /// A comma at either end is a separator that the line was not split at.
 bool holdsCoordinate(const std::string& cell) {
-    return !cell.starts_with(',') && !cell.ends_with(',') && isBareNumber(cell);
+    const std::optional<CellNumber> number = numberInCell(cell);
+    return number && !cell.starts_with(',') && !cell.ends_with(',') &&
+           (number->trailing.empty() || lengthUnitNamed(number->trailing));
 }
 
 std::ptrdiff_t numbersAmong(const PointCells& cells) {
     return std::ranges::count_if(cells, holdsCoordinate);
+}
+
+/// A spreadsheet's errors, such as #DIV/0! and #N/A, are spoiled values.
+bool isComment(const PointCells& cells) {
+    const std::string first = cells.empty() ? "" : cells[0];
+    return first.starts_with('#') && !first.ends_with('!') && !first.ends_with('?') && first != "#N/A" &&
+           first != "#NV";
 }
 
 /// The words of a heading: "X [mm]" has x and mm.
@@ -87,8 +96,9 @@ public:
             best = std::max(best, score);
         }
         for (int i = 0; i < std::ssize(lines); ++i)
-            if (!lines[i].starts_with('#') || numbersAmong(splitCells(lines[i], separator_)) == 0)
-                rows_.push_back({i + 1, splitCells(lines[i], separator_)});
+            if (const PointCells cells = splitCells(lines[i], separator_);
+                !isComment(cells) || numbersAmong(cells) == 0)
+                rows_.push_back({i + 1, cells});
     }
 
     PointTable read() {
@@ -100,7 +110,7 @@ public:
         for (const PointRow& row : rows_) {
             if (row.cells.empty() && !table_.blocks.back().empty())
                 table_.blocks.emplace_back();
-            else if (!row.cells.empty() && !row.cells[0].starts_with('#'))
+            else if (!row.cells.empty() && !isComment(row.cells))
                 table_.blocks.back().push_back({coordinate(row, 0), coordinate(row, 1)});
         }
         if (table_.blocks.back().empty())
@@ -121,13 +131,21 @@ private:
                                      : numbers >= 2 || (numbers == 1 && row.cells.size() > 1 &&
                                                         row.cells[0].find_first_of("-0123456789") == 0);
         };
-        const auto first = std::ranges::find_if(rows_, isData);
+        auto first = std::ranges::find_if(rows_, isData);
         if (first == rows_.end())
             refuse(1, Text::tr("No points were found. Give one point to a line, as x and y."));
-        for (auto row = rows_.begin(); row != first; ++row)
-            if (!row->cells.empty() && !readHeader(*row) && !readUnits(*row, row->cells))
-                table_.notes.push_back(
-                    Text::tr("Line %1 is taken as a title: %2").with(row->line, excerptOf(joined(row->cells, " "))));
+        for (auto row = rows_.begin(); row != first; ++row) {
+            if (row->cells.empty() || readHeader(*row) || readUnits(*row, row->cells))
+                continue;
+            // A first point with a spoiled value must be refused, and not taken for a title.
+            if (numbersAmong(row->cells) > 0 &&
+                (hasHeader_ || (separator_ != ' ' && row + 1 == first && row->cells.size() == first->cells.size()))) {
+                first = row;
+                break;
+            }
+            table_.notes.push_back(
+                Text::tr("Line %1 is taken as a title: %2").with(row->line, excerptOf(joined(row->cells, " "))));
+        }
         rows_.erase(rows_.begin(), first);
     }
 
@@ -175,7 +193,7 @@ private:
         bool isLevel = true;
         double expected = decimalIn(first[0]).value_or(0);
         for (const PointRow& row : rows_) {
-            if (row.cells.empty() || row.cells[0].starts_with('#') || numbersAmong(row.cells) < 2)
+            if (isComment(row.cells) || numbersAmong(row.cells) < 2)
                 continue;
             if (row.cells.size() != first.size())
                 refuse(row.line, Text::tr("The number of values differs from that of the first point. Give each point "
@@ -203,12 +221,17 @@ private:
         decimalSign_ = decimalSignOf(shown);
     }
 
-    double coordinate(const PointRow& row, int axis) const {
+    double coordinate(const PointRow& row, int axis) {
         const std::string cell = cellOf(row, axis);
         const CellNumber number = numberInCell(cell).value_or(CellNumber());
         if (!holdsCoordinate(cell) || std::abs(number.value) > largestCoordinate)
             refuse(row.line, Text::tr("\"%1\" is not a value of %2. Give each point as two numbers.")
                                  .with(excerptOf(cell), axis == 0 ? "x" : "y"));
+        if (const std::optional<LengthUnit> unit = lengthUnitNamed(number.trailing)) {
+            if (table_.unit != LengthUnit() && table_.unit != *unit)
+                refuse(row.line, Text::tr("The values have different units. Give them all in one unit."));
+            table_.unit = *unit;
+        }
         // Programs that put commas or spaces between the numbers write a decimal point.
         const bool isPlain =
             decimalSign_ == 0 && number.doubtfulSign == '.' && (separator_ == ',' || separator_ == ' ');

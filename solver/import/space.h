@@ -25,7 +25,7 @@ struct Vector3 {
 };
 
 /// An affine map: the images of the origin and of the three unit vectors.
-struct Placement {
+struct SpatialMap {
     Vector3 origin{};
     Vector3 x{1, 0, 0};
     Vector3 y{0, 1, 0};
@@ -33,7 +33,7 @@ struct Placement {
 
     Vector3 turn(Vector3 v) const { return x * v.x + y * v.y + z * v.z; }
     Vector3 place(Vector3 v) const { return origin + turn(v); }
-    Placement after(const Placement& inner) const {
+    SpatialMap after(const SpatialMap& inner) const {
         return {place(inner.origin), turn(inner.x), turn(inner.y), turn(inner.z)};
     }
 };

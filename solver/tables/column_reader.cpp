@@ -46,7 +46,7 @@ private:
 
     const ColumnMeaning& meaning(std::size_t column) const { return result_.layout.columns[column].meaning; }
     bool isArgument(std::size_t column) const {
-        return meaning(column).quantity == argument_ && result_.layout.columns[column].hasNumbers;
+        return meaning(column).quantity == argument_ && result_.layout.columns[column].hasValues;
     }
 
     void object(Topic topic, const std::string& message, std::size_t column, std::size_t row) {

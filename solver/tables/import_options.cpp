@@ -92,8 +92,8 @@ InputError refusalWithOptions(const Workbook& book, const TableImport& found) {
 
 std::vector<std::string> describeColumns(const TableLayout& layout) {
     std::vector<std::string> lines;
-    for (const auto& [header, meaning, hasNumbers] : layout.columns)
-        if (const QuantityInfo& info = infoOf(meaning.quantity); meaning.unit && hasNumbers)
+    for (const auto& [header, meaning, hasValues] : layout.columns)
+        if (const QuantityInfo& info = infoOf(meaning.quantity); meaning.unit && hasValues)
             lines.push_back(Text::tr("\"%1\" is %2 in %3.").with(header, info.name, info.units[*meaning.unit].symbol));
     return lines;
 }

@@ -50,10 +50,10 @@ void checkColumns(const TableChoices& choices, TableImport& result) {
     const Quantity argument = choices.quantities().front();
     std::map<Quantity, std::size_t> taken;
     for (std::size_t c = 0; c < result.layout.columns.size(); ++c) {
-        const auto& [header, meaning, hasNumbers] = result.layout.columns[c];
+        const auto& [header, meaning, hasValues] = result.layout.columns[c];
         const auto ask = [&](const std::string& message) { result.obstacles.push_back({Topic::Column, message, c}); };
         const Quantity quantity = meaning.quantity == Quantity::Elongation ? Quantity::Expansion : meaning.quantity;
-        if (quantity == Quantity::MaterialName || !hasNumbers ||
+        if (quantity == Quantity::MaterialName || !hasValues ||
             (quantity == Quantity::Ignored && choices.columns.contains(c)))
             continue;
         if (quantity == Quantity::Ignored && header.empty())

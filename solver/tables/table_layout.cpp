@@ -84,8 +84,13 @@ TableLayout findLayout(const Grid& grid, const std::vector<Quantity>& quantities
     for (std::size_t column = 0; column < width; ++column) {
         const auto line = [&](std::size_t i) { return i < lines.size() ? grid.at(lines[i], column).shown() : ""; };
         TableColumn& found = layout.columns.emplace_back(readColumn(line(1), line(0), quantities));
-        for (std::size_t row = layout.firstRow; row < layout.endRow && !found.hasNumbers; ++row)
-            found.hasNumbers = numberInCell(grid.at(row, column)).has_value();
+        // Under a header with a unit, words and errors must be reported, and not passed over as remarks.
+        const auto isValue = [&](const GridCell& cell) {
+            return found.meaning.unit ? !meansNoValue(cell) : numberInCell(cell).has_value();
+        };
+        found.hasValues = found.meaning.quantity == argument && found.meaning.unit;
+        for (std::size_t row = layout.firstRow; row < layout.endRow && !found.hasValues; ++row)
+            found.hasValues = isValue(grid.at(row, column));
     }
     return layout;
 }

@@ -9,7 +9,7 @@ namespace platecrack {
 struct TableColumn {
     std::string header; ///< With the unit from the row below, if there is one.
     ColumnMeaning meaning;
-    bool hasNumbers = false;
+    bool hasValues = false;
 };
 
 struct TableLayout {

@@ -155,7 +155,12 @@ private slots:
     void aDrawingOnTheCommandLineStartsANewCase() {
         const QTemporaryDir runs;
         MainWindow window(runs.path().toStdString());
-        whenOpen(acceptPlate);
+        whenOpen([] {
+            QTRY_VERIFY_WITH_TIMEOUT(child<QPushButton>("accept")->isEnabled(), longWait);
+            QCOMPARE(std::ranges::count_if(QApplication::topLevelWidgets(), &QWidget::isVisible), 2);
+            QTest::keyClick(openDialog()->focusWidget() != nullptr ? openDialog()->focusWidget() : openDialog(),
+                            Qt::Key_Return);
+        });
         window.open(drawingFixture("holed_plate.geo"));
         window.show();
         QTRY_VERIFY_WITH_TIMEOUT(window.document().isModified(), longWait);

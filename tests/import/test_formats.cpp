@@ -75,7 +75,7 @@ private slots:
     void publicSamples() {
         QFETCH(QStringList, row);
         const QMap<QString, QStringList> remedies{{"amb_declared_inch.dxf", {"--unit", "inch"}},
-                                                  {"amb_gap_freecad.dxf", {"--close-gaps", "0.087"}},
+                                                  {"amb_gap_freecad.dxf", {"--close-gaps", "0.086"}},
                                                   {"amb_two_parts.dxf", {"--part", "1"}}};
         const QStringList arguments{samplePath("cad/" + row[0].toStdString()).c_str(), "--json", "--dxf",
                                     scratch("out.dxf").c_str()};
@@ -128,7 +128,7 @@ private slots:
             QCOMPARE(Inspection({path.c_str(), "--json"}).report["holes"].toInt(), 2);
             const std::string bytes = contentOf(path);
             replaceFile(path, bytes.substr(0, bytes.size() * 9 / 10));
-            VERIFY_CONTAINS(refusalOf([&] { readDrawing(path); }), path.string());
+            VERIFY_CONTAINS(refusalOf([&] { readDrawing(path); }), path.string() + ": The file is truncated");
         }
     }
 
@@ -222,6 +222,8 @@ private slots:
         QTest::newRow("spreadsheet") << "0\t0\r\n20,5\t0\r\n20,5\t10\r\n0\t10\r\n0\t0\r\n";
         QTest::newRow("title and units") << "Plate 7\n\nNo;Y;X\n;cm;cm\n1;0;0\n2;0;2,05\n\n3;1;2,05\n4;1;0\n;;\n";
         QTest::newRow("spaces") << "# x [mm]  y [mm]\n  −20,5   0\n0 0\n# top\n0 10\n-20,5 10\n";
+        QTest::newRow("pasted, then typed") << "0\t0\n20,5\t0\n20,5 10\n0 10";
+        QTest::newRow("units in cells") << "0 cm;0 cm\n2,05 cm;0 cm\n2,05 cm;1 cm\n0;1cm";
         QTest::newRow("brackets") << "(0, 0),\n(20.5, 0),\n(20.5, 10),\n(0, 10)";
         QTest::newRow("quotes") << R"("x_m","y_m")"
                                    "\n0,0\n\"0,0205\",0\n\"0,0205\",\"0,01\"\n0,1e-2";
@@ -244,6 +246,12 @@ private slots:
         VERIFY_CONTAINS(refusal("0;0\n1,250;0\n0;700"), "points.csv:2: In \"1,250\"");
         VERIFY_CONTAINS(refusal("0;0\n9;0\n9;n/a\n0;9"), "points.csv:3: \"n/a\" is not a value of y");
         VERIFY_CONTAINS(refusal("1O;0\n9;0\n9;9\n0;9"), "points.csv:1");
+        for (const std::string spoiled : {"NaN", "n/a", "", "#DIV/0!", "#N/A", "about 1"}) {
+            VERIFY_CONTAINS(refusal(("x;y\n" + spoiled + ";0\n9;0\n9;9\n0;9").c_str()), "points.csv:2");
+            VERIFY_CONTAINS(refusal((spoiled + ";0\n9;0\n9;9\n0;9").c_str()), "points.csv:1");
+            VERIFY_CONTAINS(refusal(("0;0\n9;0\n" + spoiled + ";9\n0;9").c_str()), "points.csv:3");
+        }
+        VERIFY_CONTAINS(refusal("0 mm;0 mm\n9 cm;0\n0;9"), "different units");
         VERIFY_CONTAINS(refusal("0,0\n9,5,0\n0,9"), "points.csv:2");
         VERIFY_CONTAINS(refusal("5,0,1\n9,5,0\n0,9,4"), "which columns");
         VERIFY_CONTAINS(refusal("x mm;y inch\n0;0\n9;0\n0;9"), "different units");

@@ -118,7 +118,7 @@ private slots:
         QTest::addColumn<Quantity>("quantity");
         QTest::addColumn<double>("value");
         const auto add = [](const char* text, Quantity quantity, double value) {
-            QTest::newRow(text) << text << quantity << value;
+            QTest::newRow(QByteArray(text).simplified()) << text << quantity << value;
         };
         add("T [K];Emod [GPa]\n293.15;50", YoungModulus, 50);
         add("Temp. °F;E / MPa\n68;50000", YoungModulus, 50);
@@ -158,7 +158,9 @@ private slots:
     void whatIsOpenIsAsked_data() {
         QTest::addColumn<QString>("text");
         QTest::addColumn<QString>("message");
-        const auto add = [](const char* text, const char* message) { QTest::newRow(text) << text << message; };
+        const auto add = [](const char* text, const char* message) {
+            QTest::newRow(QByteArray(text).simplified()) << text << message;
+        };
         add("T (°C);cp (J/kgK)\n20;1.250", "t.csv:2: Cell B2: \"1.250\" could be 1.25 or 1250");
         add("T (°C)\tcp (J/kgK)\n20\t1,250", "--decimal");
         add("T (°C),E (GPa)\n1.200,20", "Cell A2: \"1.200\" could be");
@@ -172,6 +174,7 @@ private slots:
         add("20;50\n400;40", "No column is known to hold the Temperature");
         add("T (°C);E (GPa)\nRT;50", "Cell A2: \"RT\" is not a number");
         add("T (°C);E (GPa)\n;50", "Cell A2: The row has values, but no Temperature");
+        add("T (°C);E (GPa);k (W/mK)\n20;ca. 50;9", "Cell B2: \"ca. 50\" is not a number");
         add("T (°C);E (GPa)\n20;50 MPa", "Cell B2: \"50 MPa\" is not a number in GPa");
         add("T (°C);E (GPa)\n20;NaN\n30;1.2.3", "Cell B3");
         add("T (°C);E (GPa)\n20;\"50\n30;40", "t.csv:2: A quotation mark");
