@@ -59,8 +59,10 @@ MaterialComparison::MaterialComparison(EditedMaterial& edited, QWidget* parent)
     values_->setAlternatingRowColors(true);
     values_->setSelectionMode(QAbstractItemView::NoSelection);
     values_->setColumnCount(4);
-    values_->setStyleSheet("QTreeView::item { padding: 1px 4px; }");
+    values_->setStyleSheet("QTreeView::item { padding: 2px; }");
+    values_->header()->setStretchLastSection(false);
     values_->header()->setSectionResizeMode(QHeaderView::ResizeToContents);
+    values_->header()->setSectionResizeMode(3, QHeaderView::Stretch);
     values_->setToolTip(tr("Values that differ are bold."));
     for (const MaterialProperty& property : materialProperties)
         subject_->addItem(QString::fromStdString(infoOf(property.quantity).name));

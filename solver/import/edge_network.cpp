@@ -18,6 +18,7 @@ Point endOf(const std::vector<NetworkEdge>& edges, int end) {
 void weld(EdgeNetwork& network, double tolerance) {
     std::vector<NetworkEdge>& edges = network.edges;
     std::vector<Box> places;
+    places.reserve(2 * edges.size());
     for (int end = 0; end < 2 * std::ssize(edges); ++end)
         places.push_back({endOf(edges, end), endOf(edges, end)});
     const BoxTree tree(places);
