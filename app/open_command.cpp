@@ -1,6 +1,7 @@
 #include "app/open_command.h"
 
 #include "app/run_command.h"
+#include "app/study_terminal.h"
 #include "app/terminal.h"
 #include "solver/import/drawing_file.h"
 #include "solver/io/installation.h"
@@ -30,6 +31,11 @@ ExitCode openCommand(const std::string& path) {
         const fs::path window = programFolder() / "platecrack-window";
         execl(window.c_str(), window.c_str(), target.c_str(), nullptr);
         throw std::system_error(errno, std::generic_category(), window.string());
+    }
+    if (holdsStudy(target)) {
+        const Study study = readStudy(target);
+        printStudy(study, readRows(study));
+        return Done;
     }
     if (fs::is_directory(target)) {
         printSummary(readSummary(target), target);

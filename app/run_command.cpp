@@ -1,29 +1,14 @@
 #include "app/run_command.h"
 
+#include "app/stop_signals.h"
 #include "app/terminal.h"
 #include "solver/io/recorded_run.h"
 
 #include <CLI/CLI.hpp>
-#include <atomic>
-#include <csignal>
 #include <fmt/format.h>
-#include <thread>
 
 namespace platecrack {
 namespace {
-
-std::atomic<bool> signalled = false;
-
-/// Turns Ctrl+C into a request to stop, which a signal handler may not make itself.
-std::jthread watchForSignals(const std::stop_source& source) {
-    for (const int number : {SIGINT, SIGTERM})
-        std::signal(number, [](int /*number*/) { signalled = true; });
-    return std::jthread([source](const std::stop_token& done) {
-        while (!done.stop_requested() && !signalled)
-            std::this_thread::sleep_for(std::chrono::milliseconds(20));
-        source.request_stop();
-    });
-}
 
 Command::Action declareRun(CLI::App& app) {
     const auto given = std::make_shared<RunArguments>();

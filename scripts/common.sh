@@ -12,6 +12,11 @@ PROGRAM_PACKAGES=(
     libgl1-mesa-dri fonts-dejavu-core xdg-utils
 )
 TEST_PACKAGES=(xvfb xauth python3 python3-numpy python3-meshio python3-matplotlib locales)
+SLURM_PACKAGES=(slurmctld slurmd slurm-client munge)
+
+is_installed() {
+    [[ $(dpkg-query -W -f '${db:Status-Status} ' "$1" 2>/dev/null) =~ (^| )installed ]]
+}
 
 # Installs those of the named Debian packages that are missing.
 install_missing() {
@@ -21,7 +26,7 @@ install_missing() {
         return
     fi
     for package in "$@"; do
-        [[ $(dpkg-query -W -f '${db:Status-Status} ' "$package" 2>/dev/null) =~ (^| )installed ]] || missing+=("$package")
+        is_installed "$package" || missing+=("$package")
     done
     ((${#missing[@]} > 0)) || return 0
     if ((EUID != 0)); then
@@ -35,6 +40,27 @@ install_missing() {
     "${as_root[@]}" apt-get update >&2
     "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y --no-install-recommends "${missing[@]}" >&2
 }
+
+# The same for packages with a service of their own name, which is neither started nor left to start at boot. A
+# package that was there before is left as it is.
+install_without_services() (
+    local package fresh=() as_root=() policy=/usr/sbin/policy-rc.d
+    for package in "$@"; do
+        is_installed "$package" || fresh+=("$package")
+    done
+    ((${#fresh[@]} > 0)) || return 0
+    ((EUID == 0)) || as_root=(sudo)
+    if command -v dpkg-query >/dev/null && command -v "${as_root[0]:-env}" >/dev/null && [[ ! -e $policy ]]; then
+        trap '"${as_root[@]}" rm -f "$policy"' EXIT
+        printf '#!/bin/sh\nexit 101\n' | "${as_root[@]}" install -m 755 /dev/stdin "$policy"
+    fi
+    install_missing "${fresh[@]}"
+    for package in "${fresh[@]}"; do
+        [[ -e /lib/systemd/system/$package.service ]] || continue
+        "${as_root[@]}" rm -f "/etc/systemd/system/multi-user.target.wants/$package.service"
+        [[ ! -e /etc/init.d/$package ]] || "${as_root[@]}" /usr/sbin/update-rc.d "$package" disable >&2
+    done
+)
 
 # Builds the named targets. Standard output is left to the program.
 build() {

@@ -27,7 +27,7 @@ std::string fieldText(const GridCell& cell, char separator, char decimalSign) {
     return quoted + '"';
 }
 
-lxw_error fillSheet(lxw_workbook* book, const Grid& grid) {
+lxw_error fillSheet(lxw_workbook* book, const Grid& grid, bool sortable) {
     const bool named = !grid.name.empty() && workbook_validate_sheet_name(book, grid.name.c_str()) == LXW_NO_ERROR;
     lxw_worksheet* sheet = workbook_add_worksheet(book, named ? grid.name.c_str() : nullptr);
     lxw_format* bold = workbook_add_format(book);
@@ -35,9 +35,12 @@ lxw_error fillSheet(lxw_workbook* book, const Grid& grid) {
     worksheet_freeze_panes(sheet, 1, 0);
     lxw_error error = LXW_NO_ERROR;
     const std::size_t width = grid.width();
+    if (sortable && width > 0)
+        error = worksheet_autofilter(sheet, 0, 0, grid.rows.size() - 1, width - 1);
     for (lxw_col_t column = 0; column < width && error == LXW_NO_ERROR; ++column) {
         const auto letters = static_cast<double>(grid.at(0, column).text.size());
-        error = worksheet_set_column(sheet, column, column, std::clamp(letters + 2, 10.0, 40.0), nullptr);
+        error =
+            worksheet_set_column(sheet, column, column, std::clamp(letters + (sortable ? 5 : 2), 10.0, 40.0), nullptr);
         for (lxw_row_t row = 0; row < grid.rows.size() && error == LXW_NO_ERROR; ++row) {
             const GridCell& cell = grid.at(row, column);
             if (cell.number && std::isfinite(*cell.number))
@@ -49,12 +52,12 @@ lxw_error fillSheet(lxw_workbook* book, const Grid& grid) {
     return error;
 }
 
-void writeXlsx(const std::filesystem::path& path, const Grid& grid) {
+void writeXlsx(const std::filesystem::path& path, const Grid& grid, bool sortable) {
     // The library writes only to a named file. Making that first gives the usual message for a folder that refuses.
     const std::filesystem::path partial = path.string() + ".new";
     replaceFile(partial, "");
     lxw_workbook* book = workbook_new(partial.c_str());
-    const lxw_error filling = fillSheet(book, grid);
+    const lxw_error filling = fillSheet(book, grid, sortable);
     const lxw_error error = std::max(filling, workbook_close(book));
     std::error_code moving;
     if (error == LXW_NO_ERROR)
@@ -78,10 +81,10 @@ std::string delimitedText(const Grid& grid, char separator, char decimalSign) {
     return text;
 }
 
-void writeGrid(const std::filesystem::path& path, const Grid& grid) {
+void writeGrid(const std::filesystem::path& path, const Grid& grid, bool sortable) {
     const auto is = [&](const char* extension) { return strcasecmp(path.extension().c_str(), extension) == 0; };
     if (is(".xlsx"))
-        writeXlsx(path, grid);
+        writeXlsx(path, grid, sortable);
     else // Without the byte-order mark, Excel reads the file in the local code page.
         replaceFile(path, "\uFEFF" + delimitedText(grid, is(".tsv") ? '\t' : ','));
 }

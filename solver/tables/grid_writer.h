@@ -12,7 +12,7 @@ namespace platecrack {
 std::string delimitedText(const Grid& grid, char separator = ',', char decimalSign = '.');
 
 /// By the extension: xlsx, tsv, or else CSV. The first row is the header. Throws RunError, and then leaves an old
-/// file whole.
-void writeGrid(const std::filesystem::path& path, const Grid& grid);
+/// file whole. The header of a sortable xlsx file has buttons to sort and filter by.
+void writeGrid(const std::filesystem::path& path, const Grid& grid, bool sortable = false);
 
 } // namespace platecrack

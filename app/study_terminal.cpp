@@ -1,0 +1,60 @@
+#include "app/study_terminal.h"
+
+#include "solver/study/study_table.h"
+#include "solver/support/text.h"
+#include "solver/support/words.h"
+
+#include <fmt/format.h>
+
+namespace platecrack {
+
+void StudyLog::began(const StudyRows& rows) {
+    for (const StudyRow& row : rows)
+        ended_.push_back(row.hasEnded());
+    fmt::print(stderr, "The study has {} runs, with {} to do.\n", rows.size(), countOf(rows, StudyRow::State::Waiting));
+    for (std::size_t run = 0; run < rows.size(); ++run)
+        if (!study_.refusals[run].empty())
+            fmt::print(stderr, "Warning: run {} is not possible. {}\n", run + 1, study_.refusals[run]);
+}
+
+void StudyLog::changed(std::size_t run, const StudyRow& row) {
+    ended_[run] = row.hasEnded();
+    if (row.hasEnded())
+        fmt::print(stderr, "[{}/{}] Run {} ({}): {}\n", std::count(ended_.begin(), ended_.end(), true), ended_.size(),
+                   run + 1, excerptOf(joined(study_.design.runs[run])), outcomeWords(row));
+}
+
+void StudyLog::noted(const std::string& message) {
+    fmt::print(stderr, "{}\n", message);
+}
+
+void printStudy(const Study& study, const StudyRows& rows) {
+    const auto figure = [](std::optional<double> value) { return value ? fmt::format("{:.4g}", *value) : "-"; };
+    std::vector<std::vector<std::string>> lines{{"Run"}};
+    for (const std::string& key : study.design.keys)
+        lines[0].push_back(key.starts_with("parameters.") ? key.substr(key.find('.') + 1) : key);
+    lines[0].insert(lines[0].end(), {"Cracks", "First crack (s)", "Path clearance (mm)", "Outcome"});
+    for (std::size_t run = 0; run < rows.size(); ++run) {
+        const StudyRow& row = rows[run];
+        std::vector<std::string>& line = lines.emplace_back(1, std::to_string(run + 1));
+        for (const std::string& value : study.design.runs[run])
+            line.push_back(excerptOf(value));
+        line.insert(line.end(), {row.state == StudyRow::State::Finished ? std::to_string(row.cracks.size()) : "-",
+                                 figure(row.verdict.firstCrack), figure(row.verdict.pathClearance), outcomeWords(row)});
+        if (row.state == StudyRow::State::Failed)
+            line.back().append(": ").append(row.message);
+    }
+    std::vector<std::size_t> widths(lines[0].size());
+    for (const auto& line : lines)
+        for (std::size_t i = 0; i < widths.size(); ++i)
+            widths[i] = std::max(widths[i], line[i].size());
+    for (const auto& line : lines) {
+        for (std::size_t i = 0; i + 1 < widths.size(); ++i)
+            fmt::print("{:>{}}  ", line[i], widths[i]);
+        fmt::print("{}\n", line.back());
+    }
+    fmt::print("\n{}\nThe study is in {}\n", tallyOf(rows),
+               std::filesystem::absolute(study.folder).lexically_normal().string());
+}
+
+} // namespace platecrack

@@ -1,0 +1,25 @@
+// What a study looks like in a terminal.
+#pragma once
+
+#include "solver/study/study_runner.h"
+
+namespace platecrack {
+
+/// A line on standard error for each run that ends.
+class StudyLog : public StudyObserver {
+public:
+    explicit StudyLog(const Study& study) : study_(study) {}
+
+    void began(const StudyRows& rows) override;
+    void changed(std::size_t run, const StudyRow& row) override;
+    void noted(const std::string& message) override;
+
+private:
+    const Study& study_;
+    std::vector<bool> ended_;
+};
+
+/// The table, the reasons of the failed runs and where the files are, on standard output.
+void printStudy(const Study& study, const StudyRows& rows);
+
+} // namespace platecrack

@@ -1,0 +1,48 @@
+// Another program, started without a shell, whose output is kept.
+#pragma once
+
+#include <chrono>
+#include <filesystem>
+#include <optional>
+#include <stop_token>
+#include <string>
+#include <vector>
+
+namespace platecrack {
+
+/// It has a process group of its own, so Ctrl+C reaches only its owner. It is asked to stop when this object goes,
+/// and when the thread that made it ends or is killed.
+class ChildProcess {
+public:
+    /// The first word is the program's path. Throws RunError.
+    explicit ChildProcess(std::vector<std::string> words);
+    /// Waits for the end.
+    ~ChildProcess();
+    ChildProcess(const ChildProcess&) = delete;
+    ChildProcess& operator=(const ChildProcess&) = delete;
+
+    bool hasEnded();
+    void askToStop() const;
+
+    /// These are for after the end.
+    bool succeeded() const { return status_ == 0; }
+    /// By SIGINT or SIGTERM, or with the code 130 that answers them.
+    bool wasStopped() const;
+    std::string output() const;
+    /// What it wrote to standard error, on one line, or else how it ended.
+    std::string complaint() const;
+
+private:
+    int output_;
+    int errors_;
+    pid_t id_ = -1;
+    std::optional<int> status_;
+};
+
+/// On the PATH. Empty if it is not there.
+std::filesystem::path findProgram(const std::string& name);
+
+/// Returns early on a request to stop.
+void pauseFor(std::chrono::milliseconds time, const std::stop_token& stop);
+
+} // namespace platecrack

@@ -1,0 +1,188 @@
+#include "solver/study/study.h"
+
+#include "solver/io/files.h"
+#include "solver/io/toml_text.h"
+#include "solver/support/text.h"
+
+#include <fmt/format.h>
+#include <nlohmann/json.hpp>
+
+namespace platecrack {
+namespace {
+
+namespace fs = std::filesystem;
+using Json = nlohmann::ordered_json;
+
+std::string studyJson(const Study& study) {
+    Json json = {{"format", studyFormat},
+                 {"program", "PlateCrack " PLATECRACK_VERSION},
+                 {"vary", Json::array()},
+                 {"samples", study.plan.samples},
+                 {"sample_seed", study.plan.sampleSeed},
+                 {"seeds", study.plan.seeds},
+                 {"keys", study.design.keys},
+                 {"runs", Json::array()},
+                 {"case", study.caseText}};
+    for (const Variation& variation : study.plan.variations)
+        json["vary"].push_back(variation.text());
+    for (std::size_t run = 0; run < study.size(); ++run)
+        json["runs"].push_back({{"values", study.design.runs[run]}, {"refusal", study.refusals[run]}});
+    return json.dump(1, ' ', false, Json::error_handler_t::replace) + '\n';
+}
+
+Study studyFrom(const Json& json) {
+    Study study;
+    json.at("case").get_to(study.caseText);
+    for (const Json& variation : json.at("vary"))
+        study.plan.variations.push_back(Variation::parse(variation.get<std::string>()));
+    json.at("samples").get_to(study.plan.samples);
+    json.at("sample_seed").get_to(study.plan.sampleSeed);
+    json.at("seeds").get_to(study.plan.seeds);
+    json.at("keys").get_to(study.design.keys);
+    for (const Json& run : json.at("runs")) {
+        run.at("values").get_to(study.design.runs.emplace_back());
+        run.at("refusal").get_to(study.refusals.emplace_back());
+    }
+    return study;
+}
+
+/// The dotted key of the first value that differs.
+std::string firstDifference(const Tree& first, const Tree& second) {
+    for (const Tree* tree : {&first, &second})
+        for (const std::string& key : tree->keys())
+            if (first[key] != second[key])
+                return first[key].isTable() && second[key].isTable()
+                           ? fmt::format("{}.{}", key, firstDifference(first[key], second[key]))
+                           : key;
+    return {};
+}
+
+void checkIsSame(const Study& wanted, const Study& found) {
+    const std::string key = firstDifference(parseTree(wanted.caseText, "case"), parseTree(found.caseText, "case"));
+    if (key.empty() && wanted.design == found.design)
+        return;
+    const std::string cause = key.empty() ? Text::tr("This folder holds a study that varies other keys or values.")
+                                          : Text::tr("This folder holds a study of a case with another %1.").with(key);
+    throw InputError({},
+                     Text::tr("%1 Choose a new folder. To continue the old study as it was, give its folder in place "
+                              "of the case, with no other plan.")
+                         .with(cause),
+                     found.folder.string());
+}
+
+/// A bad key spoils every run alike, so the first run stands for all.
+InputError refusalOfAll(const InputError& first, const StudyPlan& plan) {
+    std::vector<Problem> problems = first.problems();
+    for (Problem& problem : problems)
+        for (const Variation& variation : plan.variations)
+            if (problem.place.starts_with(fmt::format("--set {}=", variation.key)))
+                problem.place = fmt::format("--vary {}", variation.key);
+    problems.insert(problems.begin(), {{}, Text::tr("No run of this study is possible. The first has this fault:")});
+    return InputError(problems);
+}
+
+} // namespace
+
+std::string reasonOf(const InputError& error) {
+    std::vector<std::string> sentences;
+    for (const Problem& problem : error.problems())
+        if (sentences.size() < 3)
+            sentences.push_back(Problem{problem.key, problem.message}.describe());
+    return joined(sentences, " ");
+}
+
+std::string Study::runName(std::size_t run) {
+    return fmt::format("runs/{:04}", run + 1);
+}
+
+CaseFile Study::caseOf(std::size_t run) const {
+    std::vector<std::string> overrides;
+    for (std::size_t i = 0; i < design.keys.size(); ++i)
+        overrides.push_back(fmt::format("{}={}", design.keys[i], design.runs.at(run)[i]));
+    return parseCase(caseText, "case.toml", overrides);
+}
+
+Study planStudy(const CaseFile& file, const StudyPlan& plan, const std::stop_token& stop) {
+    Study study{{}, file.text, plan, designOf(plan), {}};
+    std::vector<InputError> faults;
+    bool scatters = false;
+    for (std::size_t run = 0; run < study.size(); ++run) {
+        throwIfStopped(stop);
+        study.refusals.emplace_back();
+        try {
+            scatters = study.caseOf(run).plate.fracture.scatter.amplitude > 0 || scatters;
+        } catch (const InputError& error) {
+            study.refusals.back() = reasonOf(error);
+            faults.push_back(error);
+        }
+    }
+    if (faults.size() == study.size())
+        throw refusalOfAll(faults.front(), plan);
+    if (!scatters && std::ranges::count(study.design.keys, scatterSeedKey) > 0) {
+        const Problem same{"fracture.scatter_J_m2",
+                           Text::tr("The case has no scatter, so every seed gives the same run. Set this above zero."),
+                           file.name};
+        if (plan.seeds > 0)
+            throw InputError({same});
+        study.doubts.push_back(same.describe());
+    }
+    return study;
+}
+
+Study placeStudy(Study study, const fs::path& folder) {
+    if (folder.empty())
+        throw InputError({}, Text::tr("The study's folder has no name. Give it one."));
+    study.folder = folder;
+    if (holdsStudy(folder)) {
+        checkIsSame(study, readStudy(folder));
+        return study;
+    }
+    std::error_code error;
+    for (const char* name : {"case.toml", "runs", "pictures", "slurm", "table.csv", "table.xlsx", "summary.json"})
+        if (fs::exists(folder / name, error))
+            throw InputError(
+                {}, Text::tr("The folder has %1, which is not from a study. Choose another folder.").with(name),
+                folder.string());
+    fs::create_directories(folder, error);
+    if (error)
+        throw InputError({}, Text::tr("The folder cannot be made (%1). Choose another one.").with(error.message()),
+                         folder.string());
+    replaceFile(folder / "study.json", studyJson(study));
+    replaceFile(folder / "case.toml", study.caseText); // For the user. The runs take theirs from study.json.
+    return study;
+}
+
+bool holdsStudy(const fs::path& folder) {
+    std::error_code error;
+    return fs::exists(folder / "study.json", error);
+}
+
+Study readStudy(const fs::path& folder) {
+    if (!holdsStudy(folder))
+        throw InputError({}, Text::tr("There is no study.json here. Choose the folder of a study."), folder.string());
+    const fs::path path = folder / "study.json";
+    const auto damaged = [&](const std::string& fault) {
+        return InputError({}, Text::tr("The study is damaged (%1). Start it again in a new folder.").with(fault),
+                          path.string());
+    };
+    try {
+        const auto isShallow = [](int depth, Json::parse_event_t /*event*/, Json& /*value*/) { return depth < 8; };
+        const Json json = Json::parse(readFile(path, 4 * mostCaseBytes), isShallow);
+        if (const int format = json.at("format"); format > studyFormat)
+            throw InputError("format",
+                             Text::tr("The study has format %1, and this program reads up to %2. Update PlateCrack.")
+                                 .with(format, studyFormat),
+                             path.string());
+        Study study = studyFrom(json);
+        const std::size_t keys = study.design.keys.size();
+        if (keys == 0 || keys > mostStudyKeys + 1 || study.size() == 0 || study.size() > mostStudyRuns ||
+            !std::ranges::all_of(study.design.runs, [&](const auto& values) { return values.size() == keys; }))
+            throw damaged(Text::tr("its runs do not fit its keys"));
+        study.folder = folder;
+        return study;
+    } catch (const Json::exception& error) {
+        throw damaged(error.what());
+    }
+}
+
+} // namespace platecrack

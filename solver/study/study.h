@@ -1,0 +1,42 @@
+// A study and its folder: the case, the plan and the runs, as study.json holds them.
+#pragma once
+
+#include "solver/io/case_file.h"
+#include "solver/study/plan.h"
+
+namespace platecrack {
+
+constexpr int studyFormat = 1;
+
+/// Runs are counted from zero here, and from one wherever the user sees them.
+struct Study {
+    std::filesystem::path folder;
+    std::string caseText;
+    StudyPlan plan;
+    Design design;
+    std::vector<std::string> refusals; ///< For each run, why its values make no case; empty if they make one.
+    std::vector<std::string> doubts{}; ///< About the plan. They are not stored.
+
+    std::size_t size() const { return design.runs.size(); }
+    /// "runs/0007", within the folder.
+    static std::string runName(std::size_t run);
+    std::filesystem::path runFolder(std::size_t run) const { return folder / runName(run); }
+    /// Throws InputError.
+    CaseFile caseOf(std::size_t run) const;
+};
+
+/// Checks every run, and writes nothing. Throws InputError if no run is possible, and Interrupted.
+Study planStudy(const CaseFile& file, const StudyPlan& plan, const std::stop_token& stop = {});
+
+/// Gives the study its folder: a new one, or one that holds the same study. Throws InputError for any other study,
+/// and if files would be replaced.
+Study placeStudy(Study study, const std::filesystem::path& folder);
+
+bool holdsStudy(const std::filesystem::path& folder);
+/// Throws InputError.
+Study readStudy(const std::filesystem::path& folder);
+
+/// The problems on one line, without their places.
+std::string reasonOf(const InputError& error);
+
+} // namespace platecrack

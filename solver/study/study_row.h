@@ -1,0 +1,42 @@
+// What has become of one run of a study, as its folder tells.
+#pragma once
+
+#include "solver/study/study.h"
+#include "solver/verdict/verdict.h"
+
+namespace platecrack {
+
+struct RunPlate {
+    Case plate;
+    Outline outline;
+};
+
+struct StudyRow {
+    /// Only the runner knows that a run is running. In the folder it is waiting until it has ended.
+    enum class State { Waiting, Running, Finished, Failed };
+
+    State state = State::Waiting;
+    std::string message{}; ///< Why it failed, or what it warned of.
+    bool hasResults = false;
+    /// The rest is of finished runs alone.
+    std::vector<Crack> cracks{};
+    Verdict verdict{};
+    int nodes = 0;
+    std::shared_ptr<const RunPlate> solved{};
+
+    bool hasEnded() const { return state == State::Finished || state == State::Failed; }
+};
+
+using StudyRows = std::vector<StudyRow>;
+
+/// Damaged results make a failed row.
+StudyRow readRow(const Study& study, std::size_t run);
+StudyRows readRows(const Study& study);
+
+std::size_t countOf(const StudyRows& rows, StudyRow::State state);
+
+/// For a run that could not say so in its summary. Both throw RunError.
+void recordFailure(const Study& study, std::size_t run, const std::string& reason);
+void forgetFailure(const Study& study, std::size_t run);
+
+} // namespace platecrack

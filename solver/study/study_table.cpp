@@ -1,0 +1,91 @@
+#include "solver/study/study_table.h"
+
+#include "solver/support/text.h"
+#include "solver/tables/grid_writer.h"
+
+#include <fmt/format.h>
+
+namespace platecrack {
+namespace {
+
+GridCell figureCell(std::optional<double> value) {
+    return value ? GridCell(numberOfValue(fmt::format("{:.6g}", *value)).value_or(*value)) : GridCell();
+}
+
+} // namespace
+
+GridRow studyGridRow(const Study& study, std::size_t run, const StudyRow& row) {
+    constexpr std::array states{"waiting", "running", "finished", "failed"};
+    constexpr std::array outcomes{"not_judged", "no_crack", "cracked", "path_clear", "path_cracked", "path_linked"};
+    GridRow cells{static_cast<double>(run + 1)};
+    for (const std::string& value : study.design.runs[run]) {
+        const std::optional<double> number = numberOfValue(value);
+        cells.push_back(number ? GridCell(*number) : GridCell(value));
+    }
+    cells.emplace_back(states[static_cast<std::size_t>(row.state)]);
+    const Verdict& verdict = row.verdict;
+    double length = 0;
+    for (const Crack& crack : row.cracks)
+        length += crack.length;
+    const GridRow figures{outcomes[static_cast<std::size_t>(verdict.outcome)],
+                          static_cast<double>(row.cracks.size()),
+                          figureCell(verdict.firstCrack),
+                          figureCell(verdict.pathClearance),
+                          figureCell(verdict.lengthInPath),
+                          figureCell(length),
+                          verdict.closest ? figureCell(verdict.closest->load) : GridCell(),
+                          static_cast<double>(row.nodes)};
+    for (const GridCell& figure : figures)
+        cells.push_back(row.state == StudyRow::State::Finished ? figure : GridCell());
+    cells.emplace_back(row.message);
+    return cells;
+}
+
+Grid studyGrid(const Study& study, const StudyRows& rows) {
+    GridRow header{"run"};
+    header.insert(header.end(), study.design.keys.begin(), study.design.keys.end());
+    header.insert(header.end(), {"status", "outcome", "cracks", "first_crack_s", "path_clearance_mm",
+                                 "length_in_path_mm", "crack_length_mm", "crack_load", "nodes", "message"});
+    Grid grid{Text::tr("Study"), {header}};
+    for (std::size_t run = 0; run < rows.size(); ++run)
+        grid.rows.push_back(studyGridRow(study, run, rows[run]));
+    return grid;
+}
+
+void writeStudyTables(const Study& study, const StudyRows& rows) {
+    const Grid grid = studyGrid(study, rows);
+    for (const char* name : {"table.csv", "table.xlsx"})
+        writeGrid(study.folder / name, grid, true);
+}
+
+std::string outcomeWords(const StudyRow& row) {
+    if (row.state != StudyRow::State::Finished)
+        return row.state == StudyRow::State::Failed    ? Text::tr("Failed")
+               : row.state == StudyRow::State::Running ? Text::tr("Running")
+                                                       : Text::tr("Waiting");
+    switch (row.verdict.outcome) {
+    case Verdict::Outcome::NoCrack:
+        return Text::tr("No crack");
+    case Verdict::Outcome::Cracked:
+        return Text::tr("Cracked");
+    case Verdict::Outcome::PathClear:
+        return Text::tr("Path clear");
+    case Verdict::Outcome::PathCracked:
+        return Text::tr("Path cracked");
+    case Verdict::Outcome::PathLinked:
+        return Text::tr("Path linked to edge");
+    case Verdict::Outcome::NotJudged:
+        break;
+    }
+    return Text::tr("Finished");
+}
+
+std::string tallyOf(const StudyRows& rows) {
+    const auto finished = static_cast<double>(countOf(rows, StudyRow::State::Finished));
+    const auto failed = static_cast<double>(countOf(rows, StudyRow::State::Failed));
+    const auto all = static_cast<double>(rows.size());
+    return failed > 0 ? Text::tr("%1 of %2 runs finished, %3 failed.").with(finished, all, failed)
+                      : Text::tr("%1 of %2 runs finished.").with(finished, all);
+}
+
+} // namespace platecrack
