@@ -1,6 +1,7 @@
 #include "gui/widgets/plot.h"
 
 #include <QAreaSeries>
+#include <QCategoryAxis>
 #include <QChart>
 #include <QEvent>
 #include <QGraphicsLayout>
@@ -15,7 +16,8 @@ namespace {
 
 /// They show on light and on dark, and differ for the colour-blind too.
 QColor curveColour(int number) {
-    constexpr std::array<QRgb, 4> colours{0x2A82C9, 0xD9621E, 0x1BA07A, 0xB866B0};
+    constexpr std::array<QRgb, 8> colours{0x2A82C9, 0xD9621E, 0x1BA07A, 0xB866B0,
+                                          0xC9A100, 0x56B4E9, 0xD6455D, 0x8C6D4F};
     return number == PlotCurve::grey ? QColor(0x909090) : QColor(colours[number % colours.size()]);
 }
 
@@ -38,6 +40,9 @@ Box extentOf(const PlotData& plot) {
     for (const PlotBand& band : plot.bands)
         for (const double x : {band.from, band.to})
             box.include({x, box.low.y});
+    if (!plot.xNames.isEmpty())
+        for (const double x : {-0.5, static_cast<double>(plot.xNames.size()) - 0.5})
+            box.include({x, box.low.y});
     const auto margin = [](double low, double high, double share) {
         return high - low > 1e-9 * std::abs(high) ? share * (high - low) : high == 0 ? 1 : 0.1 * std::abs(high);
     };
@@ -58,6 +63,7 @@ public:
         style(plot);
         chart_.resize(size);
         Box box = extentOf(plot);
+        nameTicks(plot.xNames);
         across_ = axis(Qt::AlignBottom, plot.xTitle, !box.isEmpty());
         up_ = axis(Qt::AlignLeft, plot.yTitle, !box.isEmpty());
         if (box.isEmpty())
@@ -114,6 +120,22 @@ private:
         legend.layout()->setContentsMargins(0, 0, 0, 0);
     }
 
+    void nameTicks(const QStringList& names) {
+        for (QAbstractAxis* old : chart_.axes(Qt::Horizontal)) {
+            if (!names.isEmpty() || old->type() == QAbstractAxis::AxisTypeCategory) {
+                chart_.removeAxis(old);
+                delete old;
+            }
+        }
+        if (names.isEmpty())
+            return;
+        auto* named = new QCategoryAxis;
+        named->setStartValue(-0.5);
+        for (int i = 0; i < names.size(); ++i)
+            named->append(names[i].toHtmlEscaped(), i + 0.5);
+        chart_.addAxis(named, Qt::AlignBottom);
+    }
+
     QValueAxis* axis(Qt::Alignment side, const QString& title, bool visible) {
         const QList<QAbstractAxis*> present = chart_.axes(side == Qt::AlignLeft ? Qt::Vertical : Qt::Horizontal);
         auto* made = present.isEmpty() ? new QValueAxis : static_cast<QValueAxis*>(present.front());
@@ -137,6 +159,8 @@ private:
             // A new range with the old interval could ask for millions of ticks.
             line.setTickType(QValueAxis::TicksFixed);
             line.setRange(low, high);
+            if (line.type() == QAbstractAxis::AxisTypeCategory)
+                return;
             const double step = tickStep(high - low, ticks);
             line.setTickAnchor(low > 0 || high < 0 ? step * std::ceil(low / step) : 0);
             line.setTickInterval(step);
@@ -236,6 +260,10 @@ void PlotView::setPlot(const PlotData& plot) {
     plot_ = plot;
     setAccessibleName(plot.title);
     rebuild();
+}
+
+QPoint PlotView::pixelAt(Point point) const {
+    return mapFromScene(chart_->mapToScene(chart_->mapToPosition({point.x, point.y})));
 }
 
 void PlotView::rebuild() {

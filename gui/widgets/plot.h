@@ -39,6 +39,7 @@ struct PlotData {
     bool equalScales = false;
     bool fromZero = false; ///< The y axis includes zero.
     QString message{};     ///< Stands in place of the plot if there are no points.
+    QStringList xNames{};  ///< Stand at x = 0, 1, 2 and so on, in place of numbers.
     bool operator==(const PlotData&) const = default;
 };
 
@@ -50,6 +51,7 @@ public:
 
     void setPlot(const PlotData& plot);
     const PlotData& plot() const { return plot_; }
+    QPoint pixelAt(Point point) const;
 
 protected:
     void resizeEvent(QResizeEvent* event) override;
