@@ -1,6 +1,7 @@
 #include "app/window_export.h"
 
 #include "gui/export/batch_export.h"
+#include "gui/study/study_pictures.h"
 #include "gui/translation.h"
 
 #include <QApplication>
@@ -31,6 +32,10 @@ ExitCode exportWithoutWindow(char* program, std::span<char*> words) {
     for (std::size_t i = 0; i + 1 < words.size(); i += 2)
         arguments.emplace(words[i], words[i + 1]);
     try {
+        if (const auto study = arguments.find("study"); study != arguments.end()) {
+            saveStudyPictures(study->second);
+            return Done;
+        }
         const ExportRequest request(arguments);
         if (request.kind == ExportRequest::Kind::Video)
             for (const int number : {SIGINT, SIGTERM})

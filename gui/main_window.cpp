@@ -8,6 +8,7 @@
 #include "gui/results/results_page.h"
 #include "gui/run/run_page.h"
 #include "gui/sketch/geometry_page.h"
+#include "gui/study/study_page.h"
 #include "gui/widgets/icons.h"
 #include "gui/widgets/labels.h"
 #include "gui/widgets/messages.h"
@@ -106,6 +107,7 @@ void MainWindow::addPages() {
         if (files_.mayReplace())
             open(folder.toStdString());
     });
+    addStudyPage();
     tabs_->setObjectName("pages");
     tabs_->setDocumentMode(true);
     tabs_->tabBar()->setStyleSheet("QTabBar::tab { min-width: 7em; padding: 0.3em; }");
@@ -121,6 +123,20 @@ void MainWindow::addPages() {
     column->setSpacing(0);
     column->addWidget(tabs_, 1);
     column->addWidget(problems);
+}
+
+void MainWindow::addStudyPage() {
+    study_ = new StudyPage(document_, [this] { return unusedFolder(resultsRoot_, files_.name() + "_study"); });
+    tabs_->addTab(study_, tr("Stu&dy"));
+    connect(study_, &StudyPage::openRequested, this,
+            [this](const QString& folder) { takeDropped(folder.toStdString()); });
+    connect(study_, &StudyPage::runChosen, this, [this](const QString& folder, const QString& caption) {
+        if (runner_.state() != State::Idle)
+            return showFailure(this, tr("Nothing was opened."), RunError(tr("Stop the run first.").toStdString()));
+        results_->visit(folder.toStdString(), caption);
+        tabs_->setCurrentWidget(results_);
+        updateCommands();
+    });
 }
 
 void MainWindow::connectFileCommands() {
@@ -205,7 +221,10 @@ void MainWindow::open(const fs::path& path) {
     }
     if (runner_.state() != State::Idle || !files_.open(path))
         return;
-    if (std::error_code error; fs::is_directory(path, error)) {
+    if (holdsStudy(path)) {
+        study_->open(path);
+        tabs_->setCurrentWidget(study_);
+    } else if (std::error_code error; fs::is_directory(path, error)) {
         results_->load(path);
         tabs_->setCurrentWidget(results_);
     }
@@ -251,7 +270,8 @@ void MainWindow::finishTyping() {
 
 void MainWindow::closeEvent(QCloseEvent* event) {
     finishTyping();
-    event->setAccepted((runner_.state() == State::Idle ||
+    event->setAccepted(study_->mayClose() &&
+                       (runner_.state() == State::Idle ||
                         ask(this, tr("A run is in progress. Stop it and close? Its frames so far are kept."),
                             QMessageBox::Close | QMessageBox::Cancel) == QMessageBox::Close) &&
                        files_.mayReplace());

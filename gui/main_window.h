@@ -19,6 +19,7 @@ namespace platecrack {
 class MaterialPage;
 class Page;
 class ResultsPage;
+class StudyPage;
 
 class MainWindow : public QMainWindow {
     Q_OBJECT
@@ -39,6 +40,7 @@ protected:
 
 private:
     void addPages();
+    void addStudyPage();
     void connectFileCommands();
     void connectRun();
     void takeDropped(const std::filesystem::path& path);
@@ -61,6 +63,7 @@ private:
     std::vector<Page*> pages_;
     MaterialPage* material_ = nullptr;
     ResultsPage* results_;
+    StudyPage* study_ = nullptr;
     QLabel* status_;
     QProgressBar* progress_;
 };

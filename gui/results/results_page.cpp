@@ -24,7 +24,8 @@ ResultsPage::ResultsPage(const Document& document, RunController& runner, QWidge
       runs_(new RunList(*model_)), plots_(new PlotPanel(*model_)),
       grid_(new FieldGrid(*model_, plots_, new DifferenceTable(*model_))),
       exports_(new ExportMenu(*model_, *plots_, this)),
-      outOfDate_(paragraphLabel(tr("Out of date: the case has changed since this run. Press Run to solve it again."))) {
+      outOfDate_(paragraphLabel(tr("Out of date: the case has changed since this run. Press Run to solve it again."))),
+      visiting_(new QLabel) {
     layOut();
     model_->setParent(this); // As the last child, it outlives the widgets that refer to it.
     connect(&document, &Document::changed, this, &ResultsPage::followDocument);
@@ -64,9 +65,15 @@ void ResultsPage::layOut() {
     splitter->setChildrenCollapsible(false);
     outOfDate_->setObjectName("outOfDate");
     tint(outOfDate_, Tint::Doubt);
+    visiting_->setObjectName("visiting");
+    visiting_->setWordWrap(true);
+    visiting_->setTextInteractionFlags(Qt::LinksAccessibleByMouse | Qt::LinksAccessibleByKeyboard);
+    tint(visiting_, Tint::Note);
+    connect(visiting_, &QLabel::linkActivated, this, [this] { emit openRequested(shownPath(folder_)); });
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(4, 4, 4, 2);
     column->addWidget(outOfDate_);
+    column->addWidget(visiting_);
     column->addWidget(splitter, 1);
 }
 
@@ -97,7 +104,7 @@ void ResultsPage::followDocument() {
     Tree named = document_.tree();
     for (const char* key : {"title", "notes"})
         named.set({key}, solvedCase_[key]);
-    outOfDate_->setVisible(!folder_.empty() && named != solvedCase_);
+    outOfDate_->setVisible(!folder_.empty() && visiting_->isHidden() && named != solvedCase_);
     if (!folder_.empty())
         return;
     showCase();
@@ -105,6 +112,7 @@ void ResultsPage::followDocument() {
 }
 
 void ResultsPage::showCase() {
+    visiting_->hide();
     panel_->showCase(shownPath(document_.path().filename()), document_.canRun() ? &document_.plate() : nullptr);
     plots_->chart().reset(withQualityApplied(document_.plate()).solver.damageTolerance);
 }
@@ -153,6 +161,21 @@ void ResultsPage::load(const std::filesystem::path& folder) {
         panel_->addMessage(QString::fromUtf8(error.what()), true);
         emit outcomeKnown(tr("The results cannot be opened."));
     }
+}
+
+void ResultsPage::visit(const std::filesystem::path& folder, const QString& caption) {
+    load(folder);
+    if (folder_ != folder)
+        return;
+    const ViewedRun& run = model_->runs().front();
+    panel_->showCase(run.name(), &run.plate);
+    for (const std::string& warning : run.summary.warnings)
+        panel_->addMessage(QString::fromStdString(warning), false);
+    showOutcome(run.summary);
+    visiting_->setText(QString("<qt>%1 <a href=\"case\" style=\"color: %2\">%3</a></qt>")
+                           .arg(caption.toHtmlEscaped(), palette().text().color().name(), tr("Edit this run's case")));
+    visiting_->show();
+    outOfDate_->hide();
 }
 
 void ResultsPage::showOutcome(const Summary& summary) {

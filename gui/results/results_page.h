@@ -30,6 +30,8 @@ public:
     /// Both take the document as the case that the results belong to.
     void beginRun(const std::filesystem::path& folder);
     void load(const std::filesystem::path& folder);
+    /// Shows a run of another case, such as one of a study, under a caption. The document stays as it is.
+    void visit(const std::filesystem::path& folder, const QString& caption);
 
     /// Empty if there are no results.
     const std::filesystem::path& folder() const { return folder_; }
@@ -62,6 +64,7 @@ private:
     FieldGrid* grid_;
     ExportMenu* exports_;
     QLabel* outOfDate_;
+    QLabel* visiting_;
 };
 
 } // namespace platecrack

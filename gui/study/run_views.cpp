@@ -82,7 +82,8 @@ public:
         case Qt::AccessibleTextRole:
             return cell.column() == 0 ? study_.description(cell.row()) : text(cell.row(), cell.column());
         case Qt::TextAlignmentRole:
-            return int{Qt::AlignVCenter | (figure == Outcome || figure == Message ? Qt::AlignLeft : Qt::AlignRight)};
+            return static_cast<int>(Qt::AlignVCenter |
+                                    (figure == Outcome || figure == Message ? Qt::AlignLeft : Qt::AlignRight));
         case Qt::BackgroundRole:
             return figure == Outcome ? washOf(study_.rows()[cell.row()]) : QVariant();
         case sortRole:

@@ -5,6 +5,7 @@
 #include "gui/study/run_views.h"
 #include "gui/study/summary_views.h"
 #include "gui/widgets/labels.h"
+#include "gui/widgets/messages.h"
 #include "gui/widgets/panels.h"
 #include "solver/io/toml_text.h"
 #include "solver/study/study_table.h"
@@ -105,8 +106,12 @@ QWidget* StudyPage::toolRow() {
                      QDesktopServices::openUrl(QUrl::fromLocalFile(shownPath(folder)));
                  });
     open_ = add("openStudy", tr("Open study…"), tr("Shows an earlier study, which can then be continued."), [this] {
-        emit openRequested(
-            QFileDialog::getExistingDirectory(this, tr("Open study"), shownPath(newFolder_().parent_path())));
+        const QString folder =
+            QFileDialog::getExistingDirectory(this, tr("Open study"), shownPath(newFolder_().parent_path()));
+        if (holdsStudy(folder.toStdString()) && !folder.isEmpty())
+            emit openRequested(folder);
+        else if (!folder.isEmpty())
+            say(tr("%1 holds no study. Choose a folder with the file study.json.").arg(folder), true);
     });
     return bar;
 }
@@ -134,6 +139,11 @@ void StudyPage::open(const std::filesystem::path& folder) {
     say({}, false);
     opening_ = true;
     controller_.open(folder);
+}
+
+bool StudyPage::mayClose() {
+    return !isBusy() || ask(this, tr("A study is in progress. Stop it and close? It can be continued later."),
+                            QMessageBox::Close | QMessageBox::Cancel) == QMessageBox::Close;
 }
 
 void StudyPage::choose(std::size_t run) {

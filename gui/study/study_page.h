@@ -2,6 +2,7 @@
 #pragma once
 
 #include "gui/study/study_controller.h"
+#include "solver/io/toml_tree.h"
 
 #include <QWidget>
 
@@ -26,6 +27,8 @@ public:
     /// Shows an earlier study, with its plan, unless one is under way.
     void open(const std::filesystem::path& folder);
     bool isBusy() const { return controller_.isBusy(); }
+    /// Asks, if a study is under way.
+    bool mayClose();
 
 signals:
     void openRequested(const QString& folder);

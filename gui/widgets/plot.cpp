@@ -17,11 +17,7 @@ namespace {
 /// They show on light and on dark, and differ for the colour-blind too.
 QColor curveColour(int number) {
     constexpr std::array<QRgb, 8> colours{0x2A82C9, 0xD9621E, 0x1BA07A, 0xB866B0,
-<<<<<<< HEAD
-                                          0xC9A100, 0x56B4E9, 0xD6455D, 0x8C6D4F};
-=======
                                           0xC9A400, 0x56C4E0, 0xE0457B, 0x96704A};
->>>>>>> results
     return number == PlotCurve::grey ? QColor(0x909090) : QColor(colours[number % colours.size()]);
 }
 

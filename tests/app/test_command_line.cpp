@@ -1,8 +1,6 @@
 #include "solver/io/summary.h"
-#include "tests/support/support.h"
+#include "tests/support/program.h"
 
-#include <QProcess>
-#include <QTemporaryDir>
 #include <csignal>
 
 using namespace platecrack;
@@ -11,33 +9,6 @@ namespace {
 
 const QString threeCracks = sourcePath("cases/slide_gate_plate_three_cracks.toml").c_str();
 const QString block = sourcePath("tests/fixtures/block.toml").c_str();
-
-/// The real program, in a folder of its own and with no display.
-struct Program {
-    QTemporaryDir folder;
-    QProcess process;
-    std::string output;
-    std::string errors;
-
-    void start(const QStringList& arguments) {
-        QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
-        environment.remove("DISPLAY");
-        environment.remove("WAYLAND_DISPLAY");
-        process.setProcessEnvironment(environment);
-        process.setWorkingDirectory(folder.path());
-        process.start(QCoreApplication::applicationDirPath() + "/platecrack", arguments);
-    }
-    int finish() {
-        process.waitForFinished(-1);
-        output = process.readAllStandardOutput().toStdString();
-        errors = process.readAllStandardError().toStdString();
-        return process.exitStatus() == QProcess::NormalExit ? process.exitCode() : -1;
-    }
-    int run(const QStringList& arguments) {
-        start(arguments);
-        return finish();
-    }
-};
 
 } // namespace
 

@@ -1,0 +1,37 @@
+// The real program, in a folder of its own and with no display.
+#pragma once
+
+#include "tests/support/support.h"
+
+#include <QProcess>
+#include <QTemporaryDir>
+
+namespace platecrack {
+
+struct Program {
+    QTemporaryDir folder;
+    QProcess process;
+    std::string output;
+    std::string errors;
+
+    void start(const QStringList& arguments) {
+        QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
+        environment.remove("DISPLAY");
+        environment.remove("WAYLAND_DISPLAY");
+        process.setProcessEnvironment(environment);
+        process.setWorkingDirectory(folder.path());
+        process.start(QCoreApplication::applicationDirPath() + "/platecrack", arguments);
+    }
+    int finish() {
+        process.waitForFinished(-1);
+        output = process.readAllStandardOutput().toStdString();
+        errors = process.readAllStandardError().toStdString();
+        return process.exitStatus() == QProcess::NormalExit ? process.exitCode() : -1;
+    }
+    int run(const QStringList& arguments) {
+        start(arguments);
+        return finish();
+    }
+};
+
+} // namespace platecrack
