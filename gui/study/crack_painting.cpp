@@ -25,6 +25,11 @@ QPainterPath faceOf(const Sheet& sheet, const Outline& outline, const PlateShape
     return face;
 }
 
+void fillFace(const Sheet& sheet, const QPainterPath& face) {
+    sheet.painter.fillPath(face, sheet.inks.shade(0.08));
+    sheet.painter.strokePath(face, QPen(sheet.inks.shade(0.08), 1)); // Closes the seams between mirror images.
+}
+
 void paintRim(const Sheet& sheet, const PlateShape& shape, double width) {
     if (shape.path)
         sheet.stroke(sheet.view.trace(shape.path->polyline()), pathColour, width, Qt::DashLine);
@@ -72,6 +77,7 @@ void paintRaster(const Sheet& sheet, const CrackProbability& map, const PlateSha
         const QPointF x = onScreen(placement.x) * (map.cell * sheet.view.scale);
         const QPointF y = onScreen(placement.y) * (map.cell * sheet.view.scale);
         sheet.painter.save();
+        sheet.painter.setRenderHint(QPainter::Antialiasing, false);
         sheet.painter.setClipPath(face, Qt::IntersectClip);
         sheet.painter.setTransform({x.x(), x.y(), y.x(), y.y(), origin.x(), origin.y()}, true);
         sheet.painter.drawImage(0, 0, raster);
@@ -132,7 +138,7 @@ void paintThumbnail(QPainter& painter, const QRectF& area, const ViewedStudy& st
     if (const PlateShape* shape = study.shape(run)) {
         painter.translate(picture.topLeft());
         const Sheet sheet{painter, Projection::fitting(study.box(), picture.size(), thumbnailMargin), inks};
-        painter.fillPath(faceOf(sheet, row.solved->outline, *shape), inks.shade(0.09));
+        fillFace(sheet, faceOf(sheet, row.solved->outline, *shape));
         paintRim(sheet, *shape, 1);
         for (const Placement& placement : shape->placements)
             for (const Crack& crack : row.cracks)
@@ -179,7 +185,7 @@ void paintProbability(QPainter& painter, const QRectF& area, const CrackProbabil
     painter.translate(picture.topLeft());
     const Sheet sheet{painter, Projection::fitting(shape.box, picture.size(), 8), inks};
     const QPainterPath face = faceOf(sheet, map.solved->outline, shape);
-    painter.fillPath(face, inks.shade(0.07));
+    fillFace(sheet, face);
     paintRaster(sheet, map, shape, face);
     paintRim(sheet, shape, 1.3);
     painter.restore();

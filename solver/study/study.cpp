@@ -84,11 +84,7 @@ InputError refusalOfAll(const InputError& first, const StudyPlan& plan) {
 } // namespace
 
 std::string reasonOf(const InputError& error) {
-    std::vector<std::string> sentences;
-    for (const Problem& problem : error.problems())
-        if (sentences.size() < 3)
-            sentences.push_back(Problem{problem.key, problem.message}.describe());
-    return joined(sentences, " ");
+    return Problem{error.problems().front().key, error.problems().front().message}.describe();
 }
 
 std::string Study::runName(std::size_t run) {

@@ -36,7 +36,7 @@ bool holdsStudy(const std::filesystem::path& folder);
 /// Throws InputError.
 Study readStudy(const std::filesystem::path& folder);
 
-/// The problems on one line, without their places.
+/// The first problem, without its place.
 std::string reasonOf(const InputError& error);
 
 } // namespace platecrack
