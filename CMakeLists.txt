@@ -24,7 +24,9 @@ add_compile_definitions(PLATECRACK_VERSION="${PROJECT_VERSION}")
 include_directories(${PROJECT_SOURCE_DIR})
 
 file(MAKE_DIRECTORY ${PROJECT_BINARY_DIR}/share/platecrack)
-file(CREATE_LINK ${PROJECT_SOURCE_DIR}/cases ${PROJECT_BINARY_DIR}/share/platecrack/cases SYMBOLIC)
+foreach(folder cases docs)
+    file(CREATE_LINK ${PROJECT_SOURCE_DIR}/${folder} ${PROJECT_BINARY_DIR}/share/platecrack/${folder} SYMBOLIC)
+endforeach()
 
 # Most of a file's compile time would go into these, so each target precompiles them.
 set(COMMON_HEADERS <algorithm> <cmath> <filesystem> <functional> <map> <memory> <optional> <set> <variant> <fmt/format.h>)

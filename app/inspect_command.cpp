@@ -92,7 +92,7 @@ ExitCode inspect(const InspectArguments& given) {
     if (std::error_code absent; std::filesystem::equivalent(given.dxf, given.drawing, absent))
         throw InputError("--dxf", Text::tr("This would replace the drawing itself. Give another name."));
     if (!given.dxf.empty())
-        replaceFile(given.dxf, toDxf(plate.drawing.sketch));
+        saveFile(given.dxf, toDxf(plate.drawing.sketch));
     nlohmann::ordered_json report = reportOf(plate, plate.parts[choices.part]);
     std::vector<std::string> groups;
     for (const auto& group : plate.drawing.groups)

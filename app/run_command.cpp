@@ -20,6 +20,8 @@ Command::Action declareRun(CLI::App& app) {
         ->allow_extra_args(false)
         ->type_name("KEY=VALUE");
     app.add_option("--threads", given->threads, "By default one for each core, up to eight")->check(CLI::Range(1, 256));
+    app.add_flag("--resume", given->resume,
+                 "Go on from the checkpoint in the folder; a later time.end_s extends the run");
     return [given] { return runCommand(*given); };
 }
 
@@ -32,7 +34,8 @@ ExitCode runCommand(const RunArguments& arguments) {
     const std::stop_source stop;
     const std::jthread watcher = watchForSignals(stop);
     ProgressBar progress(file.plate.time.end);
-    const Summary summary = runAndRecord(file, {arguments.folder, arguments.threads, stop.get_token()}, progress);
+    const Summary summary =
+        runAndRecord(file, {arguments.folder, arguments.threads, stop.get_token(), arguments.resume}, progress);
     progress.erase();
     if (summary.status == RunStatus::Failed)
         fmt::print(stderr, "{}\n", summary.message);

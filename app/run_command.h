@@ -12,6 +12,7 @@ struct RunArguments {
     std::string folder;
     std::vector<std::string> overrides{};
     int threads = 0;
+    bool resume = false;
 };
 
 ExitCode runCommand(const RunArguments& arguments);

@@ -1,12 +1,13 @@
 // The window's program, which `platecrack` starts with a case, a results folder or an export to make.
 #include "app/window_export.h"
+#include "gui/desktop/desktop.h"
 #include "gui/main_window.h"
 #include "gui/translation.h"
 #include "gui/widgets/vtk_widget.h"
 #include "solver/io/installation.h"
 
 #include <QApplication>
-#include <QScreen>
+
 #include <QStandardPaths>
 
 int main(int argc, char** argv) {
@@ -15,14 +16,16 @@ int main(int argc, char** argv) {
         return exportWithoutWindow(argv[0], {argv + 2, argv + argc});
     VtkWidget::requestSurfaceFormat();
     const QApplication application(argc, argv);
-    QApplication::setApplicationName("PlateCrack");
+    QApplication::setDesktopFileName("platecrack");
     QApplication::setApplicationVersion(PLATECRACK_VERSION);
     installTranslations();
     const std::filesystem::path documents =
         QStandardPaths::writableLocation(QStandardPaths::DocumentsLocation).toStdString();
     MainWindow window(documents / "PlateCrack");
+    Desktop desktop(window, QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation).toStdString() +
+                                "/PlateCrack/autosave");
     window.open(argc > 1 ? argv[1] : firstCase());
-    window.resize(window.size().boundedTo(window.screen()->availableSize()));
     window.show();
+    desktop.offerLostWork();
     return QApplication::exec();
 }

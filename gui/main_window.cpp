@@ -1,11 +1,14 @@
 #include "gui/main_window.h"
 
 #include "gui/conditions/conditions_page.h"
+#include "gui/desktop/desktop.h"
+#include "gui/desktop/manual_window.h"
 #include "gui/document/problem_list.h"
 #include "gui/import/import_dialog.h"
 #include "gui/material/material_page.h"
 #include "gui/results/field_grid.h"
 #include "gui/results/results_page.h"
+#include "gui/run/continuing.h"
 #include "gui/run/run_page.h"
 #include "gui/sketch/geometry_page.h"
 #include "gui/study/study_page.h"
@@ -19,7 +22,7 @@
 #include <QDateTime>
 #include <QDesktopServices>
 #include <QFileDialog>
-#include <QMenuBar>
+#include <QMenu>
 #include <QMimeData>
 #include <QProgressBar>
 #include <QStatusBar>
@@ -74,6 +77,7 @@ MainWindow::MainWindow(fs::path resultsRoot, QWidget* parent)
     setAcceptDrops(true);
     resize(1340, 720);
     connectFileCommands();
+    connectHelp();
     connectRun();
     connect(&document_, &Document::changed, this, &MainWindow::updateCommands);
     connect(&document_.undoStack(), &QUndoStack::cleanChanged, this, &MainWindow::updateCommands);
@@ -88,11 +92,12 @@ MainWindow::~MainWindow() {
     delete centralWidget();
 }
 
+void MainWindow::addPage(QWidget* page, const QString& title, const QString& helpTopic) {
+    tabs_->tabBar()->setTabData(tabs_->addTab(page, title), helpTopic);
+}
+
 void MainWindow::addPages() {
-    const auto add = [this](Page* page, const QString& title) {
-        pages_.push_back(page);
-        tabs_->addTab(page, title);
-    };
+
     auto* geometry = new GeometryPage(document_, preview_);
     auto* conditions = new ConditionsPage(document_, preview_);
     connect(commands_.mesh, &QAction::toggled, geometry, &GeometryPage::showMesh);
@@ -104,13 +109,14 @@ void MainWindow::addPages() {
         conditions->fit();
     });
     material_ = new MaterialPage(document_);
-    add(geometry, tr("&Geometry"));
-    add(material_, tr("&Material"));
-    add(conditions, tr("&Conditions"));
-    add(new RunPage(document_, commands_.run), tr("R&un"));
-    tabs_->addTab(results_, tr("Re&sults"));
+    pages_ = {geometry, material_, conditions, new RunPage(document_, commands_.run)};
+    addPage(geometry, tr("&Geometry"), "window.md#geometry");
+    addPage(material_, tr("&Material"), "material.md");
+    addPage(conditions, tr("&Conditions"), "window.md#conditions");
+    addPage(pages_.back(), tr("R&un"), "window.md#run");
+    addPage(results_, tr("Re&sults"), "results.md");
     results_->listRunsIn(resultsRoot_);
-    menuBar()->addMenu(results_->exportMenu());
+    commands_.addMenu(*this, results_->exportMenu());
     connect(results_, &ResultsPage::openRequested, this, [this](const QString& folder) {
         if (files_.mayReplace())
             open(folder.toStdString());
@@ -138,7 +144,7 @@ void MainWindow::addPages() {
 
 void MainWindow::addStudyPage() {
     study_ = new StudyPage(document_, [this] { return unusedFolder(resultsRoot_, files_.name() + "_study"); });
-    tabs_->addTab(study_, tr("Stu&dy"));
+    addPage(study_, tr("Stu&dy"), "studies.md#in-the-window");
     connect(study_, &StudyPage::openRequested, this,
             [this](const QString& folder) { takeDropped(folder.toStdString()); });
     connect(study_, &StudyPage::runChosen, this, [this](const QString& folder, const QString& caption) {
@@ -169,8 +175,12 @@ void MainWindow::connectFileCommands() {
     on(commands_.openResults, [this, openChosen] {
         openChosen(QFileDialog::getExistingDirectory(this, tr("Open results"), shownPath(resultsRoot_)));
     });
-    connect(commands_.readyCases, &QMenu::triggered, this,
-            [openChosen](const QAction* action) { openChosen(action->data().toString()); });
+    for (const QMenu* menu : {commands_.readyCases, commands_.recent})
+        connect(menu, &QMenu::triggered, this, [this, openChosen](const QAction* action) {
+            finishTyping();
+            openChosen(action->data().toString());
+        });
+    on(commands_.newWindow, openNewWindow);
     on(commands_.reload, [this, openChosen] { openChosen(shownPath(document_.path())); });
     for (QAction* action : {commands_.newPlate, commands_.newSketch})
         on(action, [this, action] {
@@ -186,12 +196,23 @@ void MainWindow::connectFileCommands() {
        [this] { QDesktopServices::openUrl(QUrl::fromLocalFile(shownPath(fs::absolute(results_->folder())))); });
 }
 
+void MainWindow::connectHelp() {
+    const auto showTopic = [this](const QString& topic) {
+        auto* manual = findChild<ManualWindow*>();
+        (manual != nullptr ? manual : new ManualWindow(this))->showTopic(topic);
+    };
+    connect(commands_.contents, &QAction::triggered, this, [showTopic] { showTopic("README.md"); });
+    connect(commands_.help, &QAction::triggered, this,
+            [this, showTopic] { showTopic(tabs_->tabBar()->tabData(tabs_->currentIndex()).toString()); });
+}
+
 void MainWindow::connectRun() {
     connect(commands_.quality, &QComboBox::activated, this, [this] {
         document_.set(tr("Change the quality"), {"solver", "quality"},
                       commands_.quality->currentData().toString().toStdString());
     });
     connect(commands_.run, &QAction::triggered, this, &MainWindow::startRun);
+    connect(commands_.resume, &QAction::triggered, this, &MainWindow::continueRun);
     connect(commands_.pause, &QAction::triggered, &runner_, &RunController::setPaused);
     connect(commands_.stop, &QAction::triggered, &runner_, &RunController::stop);
     connect(commands_.mesh, &QAction::toggled, &results_->grid(), &FieldGrid::showMesh);
@@ -293,11 +314,28 @@ void MainWindow::startRun() {
     if (!document_.canRun())
         return;
     const fs::path folder = unusedFolder(resultsRoot_, files_.name());
-    endTime_ = document_.plate().time.end;
     results_->beginRun(folder);
+    solveInto(folder, false);
+}
+
+void MainWindow::continueRun() {
+    finishTyping();
+    const fs::path folder = results_->folder();
+    const auto from = document_.canRun() ? Continuing::prepare(*this, document_, folder) : Continuing::From::Nowhere;
+    if (from == Continuing::From::Nowhere)
+        return;
+    if (from == Continuing::From::Checkpoint)
+        results_->resumeRun();
+    else
+        results_->beginRun(folder);
+    solveInto(folder, true);
+}
+
+void MainWindow::solveInto(const fs::path& folder, bool resume) {
+    endTime_ = document_.plate().time.end;
     tabs_->setCurrentWidget(results_);
     progress_->setValue(0);
-    runner_.start(document_.toRun(), folder);
+    runner_.start(document_.toRun(), folder, resume);
 }
 
 void MainWindow::showReadiness() {
@@ -317,12 +355,13 @@ void MainWindow::showReadiness() {
 void MainWindow::updateCommands() {
     const State state = runner_.state();
     const bool idle = state == State::Idle;
-    for (QAction* action : {commands_.newCase->menuAction(), commands_.openCase, commands_.openResults,
-                            commands_.readyCases->menuAction()})
+    for (QAction* action : {commands_.newPlate, commands_.newSketch, commands_.openCase, commands_.openResults,
+                            commands_.recent->menuAction(), commands_.readyCases->menuAction()})
         action->setEnabled(idle);
     commands_.reload->setEnabled(idle && !document_.path().empty());
     commands_.exportDxf->setEnabled(!document_.plate().sketch.points.empty());
     commands_.run->setEnabled(idle && document_.canRun());
+    commands_.resume->setEnabled(commands_.run->isEnabled() && results_->belongsToDocument());
     commands_.quality->setCurrentIndex(static_cast<int>(document_.plate().solver.quality));
     commands_.pause->setEnabled(state == State::Running || state == State::Paused);
     commands_.pause->setChecked(state == State::Paused);

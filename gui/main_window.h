@@ -32,6 +32,8 @@ public:
     /// A case file or a results folder, in place of the document; or a drawing, to import into it.
     void open(const std::filesystem::path& path);
     Document& document() { return document_; }
+    CaseFiles& files() { return files_; }
+    const WindowActions& commands() const { return commands_; }
 
 protected:
     void closeEvent(QCloseEvent* event) override;
@@ -39,13 +41,17 @@ protected:
     void dropEvent(QDropEvent* event) override;
 
 private:
+    void addPage(QWidget* page, const QString& title, const QString& helpTopic);
     void addPages();
     void addStudyPage();
     void connectFileCommands();
+    void connectHelp();
     void connectRun();
     void takeDropped(const std::filesystem::path& path);
     void finishTyping();
     void startRun();
+    void continueRun();
+    void solveInto(const std::filesystem::path& folder, bool resume);
     void showReadiness();
     void updateCommands();
 

@@ -1,9 +1,22 @@
-// Loads the translations for the user's language, for the window and for the solver's messages.
+// The language of the texts, Qt's own and the solver's included.
 #pragma once
+
+#include <QString>
+#include <vector>
 
 namespace platecrack {
 
-/// Call once, after the application is made and before any run.
+struct Language {
+    QString code; ///< Empty for that of the system.
+    QString name; ///< In the language itself.
+};
+
+std::vector<Language> languages();
+QString chosenLanguage();
+/// For the next start.
+void chooseLanguage(const QString& code);
+
+/// Call once the application exists, and before anything else. Numbers follow the system in any language.
 void installTranslations();
 
 } // namespace platecrack

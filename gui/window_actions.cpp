@@ -1,5 +1,6 @@
 #include "gui/window_actions.h"
 
+#include "gui/export/key_words.h"
 #include "gui/widgets/icons.h"
 #include "gui/widgets/wheel_guard.h"
 #include "solver/io/installation.h"
@@ -9,6 +10,7 @@
 #include <QLabel>
 #include <QMainWindow>
 #include <QMenuBar>
+#include <QMessageBox>
 #include <QToolBar>
 #include <QUndoStack>
 
@@ -26,8 +28,7 @@ QAction* addCommand(QMenu* menu, const char* name, const QString& text, const QK
 
 void listCases(QMenu* menu, const QDir& folder) {
     const auto titleOf = [](const QFileInfo& entry) {
-        const QString words = entry.completeBaseName().replace('_', ' ');
-        return words.left(1).toUpper() + words.mid(1);
+        return KeyWords{entry.completeBaseName().replace('_', ' '), {}}.title();
     };
     for (const QFileInfo& file : folder.entryInfoList({"*.toml"}, QDir::Files, QDir::Name))
         menu->addAction(titleOf(file))->setData(file.filePath());
@@ -45,8 +46,11 @@ void WindowActions::addFileMenu(QMainWindow& window) {
                           tr("Start from a form for a slide gate plate"));
     newSketch = addCommand(newCase, "newSketch", tr("&Empty sketch"), Qt::CTRL | Qt::SHIFT | Qt::Key_N,
                            tr("Draw or import a plate of any shape"));
+    newCase->addSeparator();
+    newWindow = addCommand(newCase, "newWindow", tr("&Window"), {}, tr("Work on a second case beside this one"));
     openCase =
         addCommand(file, "open", tr("&Open case…"), QKeySequence::Open, tr("Open a case file"), themedIcon(Icon::Open));
+    recent = file->addMenu(tr("Open recen&t"));
     readyCases = file->addMenu(tr("Ready &cases"));
     listCases(readyCases, QDir(readyCasesFolder()));
     openResults = addCommand(file, "openResults", tr("Open &results…"), Qt::CTRL | Qt::SHIFT | Qt::Key_O,
@@ -87,6 +91,8 @@ WindowActions::WindowActions(QMainWindow& window, QUndoStack& undoStack) : quali
 
     QMenu* solve = window.menuBar()->addMenu(tr("&Run"));
     run = addCommand(solve, "run", tr("&Run"), Qt::Key_F5, tr("Solve the case from its start"), themedIcon(Icon::Run));
+    resume = addCommand(solve, "continue", tr("&Continue"), Qt::CTRL | Qt::Key_F5,
+                        tr("Take a stopped run on from its checkpoint, or a finished one on to a later time"));
     pause = addCommand(solve, "pause", tr("&Pause"), Qt::Key_F6, tr("Hold the run, or let it go on"),
                        themedIcon(Icon::Pause));
     pause->setCheckable(true);
@@ -100,6 +106,10 @@ WindowActions::WindowActions(QMainWindow& window, QUndoStack& undoStack) : quali
     fit = addCommand(view, "fit", tr("&Fit"), Qt::CTRL | Qt::Key_0,
                      tr("Show the whole plate. Drag a view to pan, and turn the wheel to zoom"), themedIcon(Icon::Fit));
 
+    view->addSeparator();
+    language = view->addMenu(tr("&Language"));
+    addHelpMenu(window);
+
     quality->addItem(tr("Draft"), "draft");
     quality->addItem(tr("Standard"), "standard");
     quality->addItem(tr("Fine"), "fine");
@@ -111,8 +121,30 @@ WindowActions::WindowActions(QMainWindow& window, QUndoStack& undoStack) : quali
     addToolBar(window);
 }
 
+void WindowActions::addHelpMenu(QMainWindow& window) {
+    helpMenu_ = window.menuBar()->addMenu(tr("&Help"));
+    help = addCommand(helpMenu_, "help", tr("&Help on this page"), QKeySequence::HelpContents, {});
+    contents = addCommand(helpMenu_, "contents", tr("&Manual"), {}, {});
+    helpMenu_->addSeparator();
+    helpMenu_->addAction(tr("&About PlateCrack"), &window, [&window] {
+        QMessageBox::about(
+            &window, tr("About PlateCrack"),
+            QStringList{"PlateCrack " PLATECRACK_VERSION,
+                        tr("Predicts where and when refractory plates crack under thermal shock, after Fiore and "
+                           "Piccolroaz (arXiv 2411.12346)."),
+                        tr("The German, Italian and Chinese texts are model-translated. No native speaker has "
+                           "checked them.")}
+                .join("\n\n"));
+    });
+}
+
+void WindowActions::addMenu(QMainWindow& window, QMenu* menu) const {
+    window.menuBar()->insertMenu(helpMenu_->menuAction(), menu);
+}
+
 void WindowActions::addToolBar(QMainWindow& window) const {
     QToolBar* bar = window.addToolBar(tr("Commands"));
+    bar->setObjectName("commands");
     bar->setMovable(false);
     bar->setIconSize({18, 18});
     bar->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
@@ -121,7 +153,7 @@ void WindowActions::addToolBar(QMainWindow& window) const {
     bar->addSeparator();
     bar->addActions({undo, redo});
     bar->addSeparator();
-    bar->addActions({run, pause, stop});
+    bar->addActions({run, resume, pause, stop});
     bar->addSeparator();
     auto* label = new QLabel(tr("Quality"));
     label->setContentsMargins(6, 0, 6, 0);

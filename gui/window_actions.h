@@ -15,9 +15,13 @@ namespace platecrack {
 struct WindowActions {
     WindowActions(QMainWindow& window, QUndoStack& undoStack);
 
+    /// Before the Help menu.
+    void addMenu(QMainWindow& window, QMenu* menu) const;
+
     QMenu* newCase;
     QAction* newPlate;
     QAction* newSketch;
+    QAction* newWindow;
     QAction* openCase;
     QAction* save;
     QAction* saveAs;
@@ -30,16 +34,24 @@ struct WindowActions {
     QAction* reload;
     QAction* showFolder;
     QAction* run;
+    QAction* resume;
     QAction* pause;
     QAction* stop;
     QAction* mesh;
     QAction* fit;
-    QMenu* readyCases;  ///< Each action's data is the path of a case.
+    QAction* help;
+    QAction* contents;
+    QMenu* readyCases; ///< Each action's data is the path of a case.
+    QMenu* recent;     ///< The same.
+    QMenu* language;
     QComboBox* quality; ///< Each item's data is the value of solver.quality.
 
 private:
     void addFileMenu(QMainWindow& window);
+    void addHelpMenu(QMainWindow& window);
     void addToolBar(QMainWindow& window) const;
+
+    QMenu* helpMenu_;
 
     Q_DECLARE_TR_FUNCTIONS(platecrack::WindowActions)
 };

@@ -9,7 +9,7 @@ PROGRAM_PACKAGES=(
     libvtk9-dev libgmsh-dev libeigen3-dev libsuitesparse-dev libopenblas-dev
     libtomlplusplus-dev nlohmann-json3-dev libcli11-dev libfmt-dev libmuparser-dev libpugixml-dev libdeflate-dev
     libslvs1-dev libzip-dev libxlsxwriter-dev libuchardet-dev
-    libgl1-mesa-dri fonts-dejavu-core xdg-utils ffmpeg
+    libgl1-mesa-dri fonts-dejavu-core fonts-wqy-microhei qt6-translations-l10n xdg-utils ffmpeg
 )
 TEST_PACKAGES=(xvfb xauth python3 python3-numpy python3-meshio python3-matplotlib locales poppler-utils)
 SLURM_PACKAGES=(slurmctld slurmd slurm-client munge)
@@ -66,4 +66,27 @@ install_without_services() (
 build() {
     [[ -f $BUILD/build.ninja ]] || cmake -S "$ROOT" -B "$BUILD" -G Ninja >&2
     cmake --build "$BUILD" --parallel "$(nproc)" --target "$@" >&2
+}
+
+# From here on, builds go to a folder of their own and use clang with a sanitizer: address or thread.
+use_sanitizer() {
+    local flags="-w -gline-tables-only -DPLATECRACK_SANITIZED"
+    case $1 in
+    address)
+        flags+=" -fsanitize=address,undefined,fuzzer-no-link -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS"
+        flags+=" -fsanitize-coverage-allowlist=$ROOT/tests/fuzz/coverage.txt"
+        ;;
+    thread) flags+=" -fsanitize=thread" ;;
+    *)
+        echo "There is no sanitizer \"$1\". Choose address or thread." >&2
+        return 2
+        ;;
+    esac
+    install_missing "${PROGRAM_PACKAGES[@]}" "${TEST_PACKAGES[@]}" clang llvm libclang-rt-14-dev libomp-14-dev
+    BUILD=$ROOT/build-$1
+    [[ -f $BUILD/build.ninja ]] || CC=clang CXX=clang++ cmake -S "$ROOT" -B "$BUILD" -G Ninja \
+        -DCMAKE_CXX_FLAGS="$flags" -DCMAKE_CXX_FLAGS_RELEASE=-O1 >&2
+    # Gmsh and Mesa keep memory to the end, and no library is instrumented.
+    export ASAN_OPTIONS=detect_leaks=0 TSAN_OPTIONS="ignore_noninstrumented_modules=1 halt_on_error=1"
+    export UBSAN_OPTIONS=print_stacktrace=1 QTEST_FUNCTION_TIMEOUT=1800000
 }

@@ -30,6 +30,13 @@ foreach(source ${TESTS})
     endif()
 endforeach()
 
+add_library(fuzzed_readers STATIC fuzz/readers.cpp)
+target_link_libraries(fuzzed_readers PRIVATE test_support zip)
+target_link_libraries(test_readers PRIVATE fuzzed_readers)
+# Only clang has libFuzzer, and scripts/fuzz builds this with it.
+add_executable(fuzz EXCLUDE_FROM_ALL fuzz/fuzz.cpp)
+target_link_libraries(fuzz PRIVATE fuzzed_readers platecrack_solver -fsanitize=fuzzer)
+
 foreach(name editing scrubbing)
     add_executable(benchmark_${name} benchmarks/${name}.cpp)
     target_link_libraries(benchmark_${name} PRIVATE test_support platecrack_gui)

@@ -1,5 +1,6 @@
 #include "gui/conditions/condition_form.h"
 
+#include "gui/conditions/service_form.h"
 #include "gui/document/document.h"
 #include "gui/drawing/condition_painting.h"
 #include "gui/forms/key_form.h"
@@ -7,7 +8,7 @@
 
 namespace platecrack {
 
-void ConditionForm::addCondition(KeyForm& form, const Document& document, const std::string& id) {
+void ConditionForm::addCondition(KeyForm& form, Document& document, const std::string& id) {
     using Kind = Condition::Kind;
     const Condition& condition = document.plate().conditions.at(id);
     const Kind kind = condition.kind;
@@ -18,11 +19,11 @@ void ConditionForm::addCondition(KeyForm& form, const Document& document, const 
         form.addNumber({{"conditions", id, key}, label, help + " " + overTime, unit}, placeholder);
     };
     form.addWidget(paragraphLabel(lookOf(presetOf(condition, document.plate())).help));
-    if (kind == Kind::Convection || kind == Kind::Temperature)
+    const bool hasFluid = kind == Kind::Convection || kind == Kind::Faces;
+    if (hasFluid || kind == Kind::Temperature)
         add("temperature_C", tr("Temperature"),
-            kind == Kind::Convection ? tr("The temperature of the fluid.") : tr("The temperature of the edge."),
-            tr("°C"));
-    if (kind == Kind::Convection)
+            hasFluid ? tr("The temperature of the fluid.") : tr("The temperature of the edge."), tr("°C"));
+    if (hasFluid)
         add("film_coefficient_W_m2K", tr("Heat transfer"),
             tr("How readily heat passes between the fluid and the edge. The ready plates use 50 000 for molten steel "
                "and 50 for air."),
@@ -35,6 +36,17 @@ void ConditionForm::addCondition(KeyForm& form, const Document& document, const 
         add("x_mm", tr("Along x"), tr("If this is empty, the edge is free along x."), tr("mm"), tr("free"));
         add("y_mm", tr("Along y"), tr("If this is empty, the edge is free along y."), tr("mm"), tr("free"));
     }
+    if (condition.onlyPushes())
+        addFixture(form, id, kind == Kind::Clamp);
+    if (condition.onlyPushes() || kind == Kind::Faces)
+        form.addNumber({{"plate", "thickness_mm"},
+                        tr("Plate thickness"),
+                        tr("The same for all conditions. Forces and the heat through the faces depend on it."),
+                        tr("mm")});
+    if (!condition.isSupport())
+        ServiceForm::addPhaseChoice(form, document, id);
+    if (kind == Kind::Faces)
+        return;
     KeyForm::Choices groups;
     for (const std::string& name : document.tree()["edge_groups"].keys())
         groups.emplace_back(name, QString::fromStdString(name));
@@ -42,6 +54,22 @@ void ConditionForm::addCondition(KeyForm& form, const Document& document, const 
                     tr("Edge group"),
                     tr("The named edges that this acts on. Clicking edges on the drawing changes the group.")},
                    groups);
+}
+
+void ConditionForm::addFixture(KeyForm& form, const std::string& id, bool isClamp) {
+    if (!isClamp) {
+        form.addNumber(
+            {{"conditions", id, "gap_mm"}, tr("Gap"), tr("How far the edge moves before it touches."), tr("mm")}, "0");
+        return;
+    }
+    form.addNumber({{"conditions", id, "preload_kN"},
+                    tr("Preload"),
+                    tr("The force on the whole plate at the start, also if only half of it is drawn."),
+                    tr("kN")});
+    form.addNumber({{"conditions", id, "stiffness_kN_mm"},
+                    tr("Stiffness"),
+                    tr("How much the force rises as the plate pushes the clamp back."),
+                    tr("kN/mm")});
 }
 
 void ConditionForm::addPath(KeyForm& form) {

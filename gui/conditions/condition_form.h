@@ -10,8 +10,11 @@ class Document;
 class KeyForm;
 
 struct ConditionForm {
-    static void addCondition(KeyForm& form, const Document& document, const std::string& id);
+    static void addCondition(KeyForm& form, Document& document, const std::string& id);
     static void addPath(KeyForm& form);
+
+private:
+    static void addFixture(KeyForm& form, const std::string& id, bool isClamp);
 
     Q_DECLARE_TR_FUNCTIONS(platecrack::ConditionForm)
 };

@@ -5,12 +5,11 @@
 #include "solver/authoring/condition_edits.h"
 
 class QLabel;
-class QListWidget;
 class QPushButton;
-class QToolBar;
 
 namespace platecrack {
 
+class ConditionList;
 class ConditionsCanvas;
 class Document;
 class KeyForm;
@@ -27,14 +26,18 @@ public:
     void fit();
 
 private:
-    QToolBar* makeToolBar();
     QWidget* makePanel(const MeshPreview& preview);
     void connectCanvas();
     void buildForm(KeyForm& form);
-    /// An entry of the list is the key of a condition or of the path. An empty key chooses none.
+    KeyPath formSignature() const;
+    void removeChosen(const QString& name);
+    /// An empty key chooses none.
     void choose(const KeyPath& entry);
     void refresh();
-    void listEntries();
+    QString prompt() const;
+    void pickShape(int curve);
+    bool isRegionChosen() const;
+    bool takesEdges() const;
     void pickEdges(const std::vector<int>& curves, bool toggles);
     void pickBore(int curve);
     bool isConditionChosen() const;
@@ -46,7 +49,7 @@ private:
     std::vector<KeyPath> entries_;
     std::optional<LikelyStart> suggestion_;
     ConditionsCanvas* canvas_;
-    QListWidget* list_;
+    ConditionList* list_;
     ShiftingForm* form_;
     QLabel* prompt_;
     QPushButton* accept_;

@@ -57,6 +57,12 @@ bool CaseFiles::startNew(bool empty) {
     return true;
 }
 
+void CaseFiles::recover(const Tree& tree, const fs::path& path, const QString& name) {
+    untitledName_ = name.isEmpty() ? tr("Untitled") : name;
+    document_.reset(tree, path);
+    document_.undoStack().resetClean();
+}
+
 bool CaseFiles::saveTo(const fs::path& path) {
     try {
         document_.save(path);

@@ -22,6 +22,8 @@ public:
     bool open(const std::filesystem::path& path);
     /// The printed slide gate plate, or its material and settings alone.
     bool startNew(bool empty);
+    /// Work that was never saved, which counts as a change.
+    void recover(const Tree& tree, const std::filesystem::path& path, const QString& name);
     /// Each returns false if the user cancels or saving fails.
     bool save();
     bool saveAs();

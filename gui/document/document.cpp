@@ -84,9 +84,10 @@ void Document::open(const std::filesystem::path& path) {
 }
 
 void Document::save(const std::filesystem::path& path) {
-    replaceFile(path, toText(tree_));
+    saveFile(path, toText(tree_));
     path_ = path;
     undoStack_.setClean();
+    emit saved();
 }
 
 } // namespace platecrack

@@ -45,6 +45,7 @@ signals:
     void changed();
     /// Another case has taken the place of the last. It follows changed().
     void replaced();
+    void saved();
 
 private:
     class Change;

@@ -1,5 +1,6 @@
 #include "gui/drawing/condition_painting.h"
 
+#include "gui/drawing/assembly_painting.h"
 #include "gui/widgets/icons.h"
 
 #include <QCoreApplication>
@@ -12,12 +13,16 @@ struct ConditionLooks {
 
 public:
     static ConditionLook of(Preset preset) {
-        const std::array<ConditionLook, 9> looks{
+        const std::array<ConditionLook, 12> looks{
             {{tr("Heating"), tr("A hot fluid, such as molten steel, flows along the edge."), 0xE4402F},
              {tr("Cooling"), tr("A cold fluid, such as air, flows along the edge."), 0x3A94E0},
              {tr("Temperature"), tr("The edge is kept at a temperature."), 0xD9459B},
              {tr("Heat flux"), tr("A known flow of heat enters through the edge."), 0xEE8A1A},
+             {tr("Faces"), tr("Both flat faces of the plate exchange heat with their surroundings."), 0x5FB0C9},
              {tr("Fixed"), tr("A rigid fixture holds the edge in place."), 0x7A8794},
+             {tr("Contact"), tr("A rigid fixture without friction, which can push on the edge but not pull."),
+              0x5566C4},
+             {tr("Clamp"), tr("A spring presses the edge evenly, and harder as the plate swells."), 0xB59A00},
              {tr("Roller"), tr("The edge can slide along a rigid wall, but neither enter nor leave it."), 0x14A3A8},
              {tr("Symmetry"), tr("The plate goes on as its mirror image beyond this straight edge."), 0x8E6BD8},
              {tr("Displacement"), tr("The edge is moved by a given amount."), 0x7FA321},
@@ -42,6 +47,18 @@ void drawSymbol(QPainter& painter, Preset preset) {
     case Preset::HeatFlux:
         lines({{-4, 8}, {0, 3}, {4, 8}});
         return lines({{-4, 13}, {0, 8}, {4, 13}});
+    case Preset::Faces:
+        painter.drawPolygon(QPolygonF({{-6, 3}, {3, 3}, {6, 7}, {-3, 7}}));
+        lines({{-3, 9}, {-2, 11}, {-3, 14}});
+        return lines({{2, 9}, {3, 11}, {2, 14}});
+    case Preset::Contact:
+        lines({{-6, 4}, {6, 4}});
+        for (const double x : {-3, 1, 5})
+            lines({{x, 4}, {x - 3, 10}});
+        return;
+    case Preset::Clamp:
+        lines({{-4, 14.5}, {4, 14.5}});
+        return lines({{0, 2}, {0, 4}, {4, 5.5}, {-4, 8}, {4, 10.5}, {0, 12.5}, {0, 14.5}});
     case Preset::Fixed:
         lines({{-6, 10}, {6, 10}});
         lines({{-4, 10}, {0, 2}, {4, 10}});
@@ -66,13 +83,14 @@ void drawSymbol(QPainter& painter, Preset preset) {
 } // namespace
 
 Preset presetOf(const Condition& condition, const Case& plate) {
-    constexpr std::array others{Preset::Temperature, Preset::HeatFlux, Preset::Fixed,   Preset::Displacement,
-                                Preset::Roller,      Preset::Symmetry, Preset::Pressure};
+    constexpr std::array others{Preset::Temperature, Preset::HeatFlux, Preset::Fixed,    Preset::Displacement,
+                                Preset::Roller,      Preset::Symmetry, Preset::Pressure, Preset::Faces,
+                                Preset::Contact,     Preset::Clamp};
     if (condition.kind != Condition::Kind::Convection)
         return others.at(static_cast<std::size_t>(condition.kind) - 1);
     try {
         constexpr double noticeable = 20; // K
-        return std::ranges::max(condition.temperature.samples(plate.time.end)) >
+        return std::ranges::max(condition.temperature.samples(condition.duration)) >
                        plate.heat.initialTemperature + noticeable
                    ? Preset::Heating
                    : Preset::Cooling;
@@ -99,7 +117,7 @@ void paintCondition(const Sheet& sheet, Preset preset, const Outline& outline, c
     constexpr double spacing = 42;
     QPainter& painter = sheet.painter;
     const QColor colour = lookOf(preset).colour;
-    const bool isThermal = preset <= Preset::HeatFlux;
+    const bool isThermal = preset <= Preset::Faces;
     double owed = 0.5; // Carried over short edges, so that a chain of them gets its symbols too.
     for (const int c : curves) {
         const Curve& curve = outline.curves[c];
@@ -129,6 +147,9 @@ void paintCondition(const Sheet& sheet, Preset preset, const Outline& outline, c
 }
 
 void paintConditions(const Sheet& sheet, const Case& plate, const Outline& outline) {
+    paintRegions(sheet, outline);
+    if (plate.band)
+        paintBand(sheet, plate, outline);
     for (const bool thermal : {true, false})
         for (const auto& [id, condition] : plate.conditions)
             if (condition.isThermal() == thermal)

@@ -59,7 +59,7 @@ std::vector<ColumnFamily> familiesAmong(const std::set<std::string>& columns) {
         std::string id = key.first.toStdString();
         if (!families.empty() && families.back().id.starts_with(id))
             id = members.front();
-        families.push_back({id, capitalised(first.first(shared).join(' ')), key.second, {}});
+        families.push_back({id, KeyWords{first.first(shared).join(' '), {}}.title(), key.second, {}});
         for (const std::string& column : members)
             families.back().columns.emplace_back(column, wordsOfKey(column).words.section(' ', shared));
     }

@@ -5,8 +5,8 @@
 namespace platecrack {
 
 QString KeyWords::title() const {
-    return unit.isEmpty() ? capitalised(words)
-                          : QCoreApplication::translate("KeyWords", "%1 (%2)").arg(capitalised(words), unit);
+    return unit.isEmpty() ? capitalised(shown())
+                          : QCoreApplication::translate("KeyWords", "%1 (%2)").arg(capitalised(shown()), unit);
 }
 
 KeyWords wordsOfKey(const std::string& key) {

@@ -9,6 +9,8 @@ struct KeyWords {
     QString words; ///< "film coefficient"
     QString unit;  ///< "W/(m² K)"; empty if the name ends in none.
 
+    /// The words in the user's language.
+    QString shown() const;
     /// "Film coefficient (W/(m² K))"
     QString title() const;
 };

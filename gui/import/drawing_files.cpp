@@ -60,7 +60,7 @@ void DrawingFiles::exportDxf() {
     try {
         const std::string text = toDxf(document_.plate().sketch);
         if (dialog.exec() == QDialog::Accepted)
-            replaceFile(dialog.selectedFiles().constFirst().toStdString(), text);
+            saveFile(dialog.selectedFiles().constFirst().toStdString(), text);
     } catch (const std::runtime_error& error) {
         showFailure(&window_, tr("The outline was not exported."), error);
     }

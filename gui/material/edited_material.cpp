@@ -12,9 +12,19 @@ EditedMaterial::EditedMaterial(Document& document, QObject* parent) : QObject(pa
     follow();
 }
 
+void EditedMaterial::setRegion(const std::string& region) {
+    region_ = region;
+    follow();
+}
+
+KeyPath EditedMaterial::choicePath() const {
+    return region().empty() ? KeyPath{"plate", "material"} : KeyPath{"regions", region_, "material"};
+}
+
 KeyPath EditedMaterial::path() const {
-    if (!plate().plateMaterial.empty())
-        return {"materials", plate().plateMaterial};
+    if (const std::string& id = region().empty() ? plate().plateMaterial : plate().regions.at(region_).material;
+        !id.empty())
+        return {"materials", id};
     return {"materials", plate().materials.empty() ? "refractory" : plate().materials.begin()->first};
 }
 
@@ -46,8 +56,8 @@ void EditedMaterial::setCondition(MaterialCondition condition) {
 void EditedMaterial::follow() {
     const Tree& root = document_.tree();
     const ReachedTemperatures reached = reachedTemperatures(plate());
-    const Tree present = Tree::list({path().back(), root["materials"], root["parameters"], root["fracture"],
-                                     plate().flows(), plate().cracks(), plate().time.maxStep,
+    const Tree present = Tree::list({path().back(), region(), root["regions"], root["materials"], root["parameters"],
+                                     root["fracture"], plate().flows(), plate().cracks(), plate().time.maxStep,
                                      plate().heat.initialTemperature, reached.low, reached.high, reached.mayExceed});
     if (std::exchange(seen_, present) == present)
         return;

@@ -1,4 +1,4 @@
-// The plate's material in the document, and the temperature and plastic strain at which the page shows it.
+// The material of the plate or of a region, and the temperature and plastic strain at which the page shows it.
 #pragma once
 
 #include "gui/document/document.h"
@@ -17,6 +17,11 @@ public:
 
     Document& document() const { return document_; }
     const Case& plate() const { return document_.plate(); }
+    /// The id of the region whose material is shown, or nothing for the plate's.
+    std::string region() const { return plate().regions.contains(region_) ? region_ : std::string(); }
+    void setRegion(const std::string& region);
+    /// The key that says which material that is.
+    KeyPath choicePath() const;
     /// In a case without a material, that of the one which the first edit makes.
     KeyPath path() const;
     const Tree& tree() const { return document_.tree().at(path()); }
@@ -39,6 +44,7 @@ private:
     void follow();
 
     Document& document_;
+    std::string region_;
     Material material_;
     MaterialCondition condition_;
     Tree seen_;

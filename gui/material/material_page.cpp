@@ -9,9 +9,11 @@
 #include "gui/material/tables_tab.h"
 #include "gui/material/yield_tab.h"
 #include "gui/widgets/panels.h"
+#include "gui/widgets/wheel_guard.h"
 #include "solver/support/text.h"
 
 #include <QBoxLayout>
+#include <QComboBox>
 #include <QTabWidget>
 
 namespace platecrack {
@@ -26,12 +28,48 @@ MaterialPage::MaterialPage(Document& document, QWidget* parent)
     tabs->addTab(fit_, tr("Fit to strengths"));
     tabs->addTab(lab_, tr("Virtual tests"));
     tabs->addTab(library_, tr("Library"));
+    tabs->setCornerWidget(makePartChoice());
     auto* both = new QHBoxLayout(this);
     both->setContentsMargins(6, 6, 0, 4);
     both->setSpacing(0);
     both->addWidget(tabs, 1);
     both->addWidget(summary_);
     edited_->setParent(this); // Last, so that it outlives the widgets that refer to it.
+}
+
+QWidget* MaterialPage::makePartChoice() {
+    auto* parts = new QComboBox;
+    parts->setObjectName("materialPart");
+    parts->setAccessibleName(tr("The part whose material is shown"));
+    parts->setToolTip(parts->accessibleName());
+    parts->setSizeAdjustPolicy(QComboBox::AdjustToContents);
+    ignoreStrayWheel(parts);
+    const auto list = [this, parts] {
+        parts->clear();
+        parts->addItem(tr("Plate"), QString());
+        for (const auto& entry : edited_->plate().regions) {
+            const QString id = QString::fromStdString(entry.first);
+            parts->addItem(tr("Region: %1").arg(id.left(24)), id);
+        }
+        parts->setCurrentIndex(std::max(0, parts->findData(QString::fromStdString(edited_->region()))));
+        parts->setVisible(parts->count() > 1);
+    };
+    connect(edited_, &EditedMaterial::changed, parts, list);
+    connect(parts, &QComboBox::activated, this,
+            [this, parts] { edited_->setRegion(parts->currentData().toString().toStdString()); });
+    QMetaObject::invokeMethod(parts, list, Qt::QueuedConnection);
+    return parts;
+}
+
+void MaterialPage::showPartOf(const std::string& key) {
+    const auto isUnder = [&](const std::string& id) { return (key + ".").starts_with("materials." + id + "."); };
+    if (isUnder(edited_->path().back()))
+        return;
+    if (key == "plate.material" || isUnder(edited_->plate().plateMaterial))
+        return edited_->setRegion({});
+    for (const auto& [id, region] : edited_->plate().regions)
+        if (isUnder(region.material))
+            return edited_->setRegion(id);
 }
 
 bool MaterialPage::takes(const std::filesystem::path& path) {
@@ -45,6 +83,7 @@ void MaterialPage::importFile(const std::filesystem::path& path) {
 }
 
 bool MaterialPage::reveal(const Problem& problem) {
+    showPartOf(problem.key);
     const std::string start = joined(edited_->path(), ".") + ".";
     const std::string key = problem.key.starts_with(start) ? problem.key.substr(start.size()) : "";
     const std::string strengths = "measured.strengths.";

@@ -1,4 +1,4 @@
-// The page on which the plate's material is edited.
+// The page on which the materials of the plate and its regions are edited.
 #pragma once
 
 #include "gui/document/page.h"
@@ -27,6 +27,10 @@ public:
     void importFile(const std::filesystem::path& path);
 
 private:
+    QWidget* makePartChoice();
+    /// Goes to the plate or to the region whose material has this key.
+    void showPartOf(const std::string& key);
+
     EditedMaterial* edited_;
     TablesTab* tables_;
     FitTab* fit_;

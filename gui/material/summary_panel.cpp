@@ -100,13 +100,12 @@ QWidget* SummaryPanel::makeConstants() {
 
     form->addHeading(tr("Material"));
     choice_->setObjectName("plate.material");
-    choice_->setAccessibleName(tr("The plate's material"));
-    choice_->setToolTip(tr("Which of the case's materials the plate is made of"));
+    choice_->setAccessibleName(tr("Material"));
+    choice_->setToolTip(tr("Which of the case's materials this part is made of"));
     choice_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     ignoreStrayWheel(choice_);
     connect(choice_, &QComboBox::activated, this, [this] {
-        edited().document().set(tr("Choose the plate's material"), {"plate", "material"},
-                                choice_->currentText().toStdString());
+        edited().document().set(tr("Choose the material"), edited().choicePath(), choice_->currentText().toStdString());
     });
     form->addWidget(choice_);
     source_->setObjectName("materialSource");
@@ -140,7 +139,8 @@ void SummaryPanel::showChoice() {
     choice_->clear();
     for (const auto& entry : plate.materials)
         choice_->addItem(QString::fromStdString(entry.first));
-    choice_->setCurrentIndex(choice_->findText(QString::fromStdString(plate.plateMaterial)));
+    choice_->setCurrentIndex(choice_->findText(
+        QString::fromStdString(edited().region().empty() ? plate.plateMaterial : edited().path().back())));
     choice_->setVisible(choice_->count() > (choice_->currentIndex() < 0 ? 0 : 1));
 }
 

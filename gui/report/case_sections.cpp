@@ -47,9 +47,9 @@ CaseFacts factsIn(const Tree& table, const QString& prefix, const Parameters& pa
     for (const std::string& key : table.keys()) {
         const KeyWords name = wordsOfKey(key);
         if (table[key].isTable())
-            std::ranges::move(factsIn(table[key], prefix + name.words + ", ", parameters), std::back_inserter(facts));
+            std::ranges::move(factsIn(table[key], prefix + name.shown() + ", ", parameters), std::back_inserter(facts));
         else
-            facts.emplace_back(capitalised(prefix + name.words), valueText(table[key], name.unit, parameters));
+            facts.emplace_back(capitalised(prefix + name.shown()), valueText(table[key], name.unit, parameters));
     }
     return facts;
 }
@@ -65,7 +65,7 @@ void addEntries(ReportText& report, const Tree& entries, const Parameters& param
         QStringList values;
         for (const auto& [name, value] : factsIn(rest, {}, parameters))
             values << CaseSections::tr("%1: %2").arg(name, value);
-        rows.push_back({QString::fromStdString(id), wordsOfKey(entries[id]["type"].text()).words,
+        rows.push_back({QString::fromStdString(id), wordsOfKey(entries[id]["type"].text()).shown(),
                         QString::fromStdString(oneLine(entries[id]["edges"])), values.join('\n')});
     }
     for (const int column : {3, 2, 1})
@@ -146,7 +146,7 @@ void addSettingsSection(ReportText& report, const ViewedRun& run) {
     const Tree settings = settingsInForce(run);
     CaseFacts facts;
     for (const char* table : settingTables)
-        std::ranges::move(factsIn(settings[table], QString(table) + ": ", run.plate.parameters),
+        std::ranges::move(factsIn(settings[table], wordsOfKey(table).shown() + ": ", run.plate.parameters),
                           std::back_inserter(facts));
     report.addHeading(CaseSections::tr("Solver settings"));
     report.addFacts(facts);

@@ -104,8 +104,8 @@ private:
 } // namespace
 
 void addMaterialSections(ReportText& report, const Case& plate) {
-    for (const auto& [id, material] : plate.materials)
-        MaterialSection(report, plate, material).add(id);
+    for (const std::string& id : plate.usedMaterials())
+        MaterialSection(report, plate, plate.materials.at(id)).add(id);
 }
 
 } // namespace platecrack

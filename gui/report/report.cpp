@@ -213,13 +213,29 @@ private:
         report_.addParagraph(tr("Heat flow, stress, crushing and phase-field cracking are solved together by finite "
                                 "elements, after Fiore and Piccolroaz (arXiv 2411.12346)."));
         QStringList limits{
-            tr("The plate is two-dimensional. Its faces lose no heat, and cracks conduct like sound material."),
+            tr("The plate is two-dimensional: nothing varies through its thickness."),
             tr("The length scale ℓ sets the tensile strength. Times of cracking hold only as far as that strength "
                "and the material's tables match measurements."),
-            tr("A fixed edge is rigid and can pull. The stress at its ends is overstated."),
+
             tr("A closed crack has no friction. Trust the first cracks of a squeezed plate more than its last "
                "picture."),
             tr("There is no inertia: a running crack has a path, but no speed.")};
+        const Case& plate = run_.plate;
+        const auto has = [&](Condition::Kind kind) {
+            return std::ranges::any_of(plate.conditions, [&](const auto& entry) { return entry.second.kind == kind; });
+        };
+        if (!has(Condition::Kind::Faces))
+            limits << tr("The faces of the plate lose no heat.");
+        if (!plate.heat.crackConductance)
+            limits << tr("Cracks conduct heat like sound material.");
+        if (has(Condition::Kind::Fixed))
+            limits << tr("A fixed edge is rigid and can pull. The stress at its ends is overstated.");
+        if (has(Condition::Kind::Contact) || has(Condition::Kind::Clamp))
+            limits << tr("Contacts and clamps have no friction.");
+        if (plate.band)
+            limits << tr("The band has no friction, stores no heat, and is as warm as the edge under it.");
+        if (!plate.regions.empty())
+            limits << tr("Regions are bonded to the plate, and share its length scale.");
         if (run_.shape()->placements.size() > 1)
             limits << tr("A symmetry line forces a symmetric pattern, which a real plate need not have.");
         report_.addList(limits);

@@ -15,10 +15,8 @@
 namespace platecrack {
 namespace {
 
-using Span = ColourLimits::Span;
-
-Span spanOfField(const Display& display, const std::string& field) {
-    return display.limits.contains(field) ? display.limits.at(field).span : Span::Run;
+ColourLimits::Span spanOfField(const Display& display, const std::string& field) {
+    return display.limits.contains(field) ? display.limits.at(field).span : ColourLimits::Span::Run;
 }
 
 } // namespace
@@ -74,11 +72,11 @@ void FieldPane::offerLimits(QMenu& menu) {
     for (const FieldLayer& layer : bar_->layers()) {
         if (bar_->layers().size() > 1)
             menu.addSection(layer.field.name);
-        for (const auto& [span, text] : {std::pair(Span::Run, tr("Span the whole &run")),
-                                         {Span::Frame, tr("Span this &frame")},
-                                         {Span::Fixed, tr("Set by &hand…")}}) {
+        for (const auto& [span, text] : {std::pair(ColourLimits::Span::Run, tr("Span the whole &run")),
+                                         {ColourLimits::Span::Frame, tr("Span this &frame")},
+                                         {ColourLimits::Span::Fixed, tr("Set by &hand…")}}) {
             QAction* action = menu.addAction(text, this, [this, layer, chosen = span] {
-                if (chosen == Span::Fixed)
+                if (chosen == ColourLimits::Span::Fixed)
                     return askForLimits(layer);
                 model_.change([&](Display& display) { display.limits[layer.field.id].span = chosen; });
             });
@@ -99,7 +97,7 @@ void FieldPane::askForLimits(const FieldLayer& layer) {
                                          {labelled(tr("High end")), roundedToDigits(layer.range.high, 6)}},
                                         check))
         model_.change([&](Display& display) {
-            display.limits[layer.field.id] = {Span::Fixed, {ends->at(0), ends->at(1)}};
+            display.limits[layer.field.id] = {ColourLimits::Span::Fixed, {ends->at(0), ends->at(1)}};
         });
 }
 

@@ -105,7 +105,7 @@ void ResultsPage::followDocument() {
     Tree named = document_.tree();
     for (const char* key : {"title", "notes"})
         named.set({key}, solvedCase_[key]);
-    outOfDate_->setVisible(!folder_.empty() && visiting_->isHidden() && named != solvedCase_);
+    outOfDate_->setVisible(belongsToDocument() && named != solvedCase_);
     if (!folder_.empty())
         return;
     showCase();
@@ -162,6 +162,15 @@ void ResultsPage::load(const std::filesystem::path& folder) {
         panel_->addMessage(QString::fromUtf8(error.what()), true);
         emit outcomeKnown(tr("The results cannot be opened."));
     }
+}
+
+void ResultsPage::resumeRun() {
+    load(std::filesystem::path(folder_));
+    outOfDate_->hide();
+}
+
+bool ResultsPage::belongsToDocument() const {
+    return !folder_.empty() && visiting_->isHidden();
 }
 
 void ResultsPage::visit(const std::filesystem::path& folder, const QString& caption) {

@@ -30,11 +30,15 @@ public:
     /// Both take the document as the case that the results belong to.
     void beginRun(const std::filesystem::path& folder);
     void load(const std::filesystem::path& folder);
+    /// Reads the folder again, which a run is about to add to.
+    void resumeRun();
     /// Shows a run of another case, such as one of a study, under a caption. The document stays as it is.
     void visit(const std::filesystem::path& folder, const QString& caption);
 
     /// Empty if there are no results.
     const std::filesystem::path& folder() const { return folder_; }
+    /// False without results, and for those of another case.
+    bool belongsToDocument() const;
     FieldGrid& grid() const { return *grid_; }
     /// For the menu bar.
     QMenu* exportMenu() const;

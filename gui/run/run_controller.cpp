@@ -16,12 +16,12 @@ void RunController::enter(State state) {
     emit stateChanged();
 }
 
-void RunController::start(CaseFile file, const std::filesystem::path& folder) {
+void RunController::start(CaseFile file, const std::filesystem::path& folder, bool resume) {
     if (state_ != State::Idle)
         return;
     enter(State::Running);
-    worker_ = std::jthread([this, file = std::move(file), folder](const std::stop_token& stop) {
-        work(file, {folder, 0, stop});
+    worker_ = std::jthread([this, file = std::move(file), folder, resume](const std::stop_token& stop) {
+        work(file, {folder, 0, stop, resume});
     });
 }
 

@@ -20,7 +20,7 @@ public:
     ~RunController() override;
 
     /// The run keeps its own copy of the case. Does nothing unless idle.
-    void start(CaseFile file, const std::filesystem::path& folder);
+    void start(CaseFile file, const std::filesystem::path& folder, bool resume = false);
     void setPaused(bool paused);
     void stop();
     State state() const { return state_; }

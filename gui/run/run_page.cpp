@@ -64,7 +64,11 @@ void RunPage::addCase(KeyForm& form, Document& document) {
 void RunPage::addTime(KeyForm& form) {
     const TimeSettings usual;
     form.addHeading(tr("Time"));
-    form.addNumber({{"time", "end_s"}, tr("Duration"), tr("The time that the run covers."), tr("s")});
+    form.addNumber({{"time", "end_s"},
+                    tr("Duration"),
+                    tr("The time that the run covers. With phases of service, leave it empty to cover them all."),
+                    tr("s")},
+                   tr("all phases"));
     form.addNumber({{"time", "max_step_s"},
                     tr("Longest step"),
                     tr("Each step gives a frame of the results. If this is empty, it is a sixtieth of the duration."),
@@ -116,8 +120,14 @@ void RunPage::addPhysics(KeyForm& form) {
                   tr("Steady heat"),
                   tr("Each step gives the temperature that the plate would reach after a long time.")},
                  false);
+    more.addNumber({{"heat", "crack_conductance_W_m2K"},
+                    tr("Heat across cracks"),
+                    tr("How readily heat crosses a crack. An air gap of 0.1 mm gives about 500. If this is empty, "
+                       "cracks do not hinder heat."),
+                    tr("W/(m² K)")},
+                   tr("unhindered"));
     more.addChoice({{"mechanics", "plane"},
-                    tr("Thickness"),
+                    tr("Body"),
                     tr("A plate is free to swell through its thickness. A slice of a long body is not.")},
                    {{"stress", tr("Thin (plane stress)")}, {"strain", tr("Long (plane strain)")}});
     more.addChoice({{"plasticity", "flow_rule"},

@@ -18,9 +18,10 @@ KeyWords wordsOfPath(const std::string& key, bool withTable) {
     if (key.starts_with("parameters.") || name == key)
         return {QString::fromStdString(name), {}};
     KeyWords words = wordsOfKey(name);
-    const QString table = QString::fromStdString(lastName(key.substr(0, key.rfind('.')))).replace('_', ' ');
+    words.words = words.shown();
+    const QString table = wordsOfKey(lastName(key.substr(0, key.rfind('.')))).shown();
     if (withTable || name == "enabled")
-        words.words = (withTable ? ViewedStudy::tr("%1: %2") : ViewedStudy::tr("%1 %2")).arg(table, words.words);
+        words.words = ViewedStudy::tr("%1: %2").arg(table, words.words);
     return words;
 }
 

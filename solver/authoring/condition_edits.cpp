@@ -28,6 +28,12 @@ PresetValues valuesOf(Preset preset, const Tree& root) {
         return {"temperature", "temperature", {{"temperature_C", 1000}}};
     case Preset::HeatFlux:
         return {"heat_flux", "heat_flux", {{"flux_W_m2", 100000}}};
+    case Preset::Faces:
+        return {"faces", "faces", {{"film_coefficient_W_m2K", 20}, {"temperature_C", named("room_temperature", 20)}}};
+    case Preset::Contact:
+        return {"contact", "contact"};
+    case Preset::Clamp:
+        return {"clamp", "clamp", {{"preload_kN", 20}, {"stiffness_kN_mm", 20}}};
     case Preset::Fixed:
         return {"fixture", "fixed"};
     case Preset::Roller:
@@ -39,13 +45,6 @@ PresetValues valuesOf(Preset preset, const Tree& root) {
     default:
         return {"pressure", "pressure", {{"pressure_MPa", 1}}};
     }
-}
-
-std::string unusedName(const Tree& root, const std::string& stem) {
-    std::string name = stem;
-    for (int number = 2; root["conditions"][name].exists() || root["edge_groups"][name].exists(); ++number)
-        name = stem + "_" + std::to_string(number);
-    return name;
 }
 
 std::ptrdiff_t usersOf(const Tree& root, const std::string& group) {
@@ -76,6 +75,15 @@ std::optional<LikelyStart> halfBore(const Outline& outline) {
 
 } // namespace
 
+std::string unusedName(const Tree& root, const std::string& stem) {
+    std::string name = stem;
+    for (int number = 2;
+         root["conditions"][name].exists() || root["regions"][name].exists() || root["edge_groups"][name].exists();
+         ++number)
+        name = stem + "_" + std::to_string(number);
+    return name;
+}
+
 std::vector<std::string> idsOf(const Outline& outline, const std::vector<int>& curves) {
     Names ids;
     ids.reserve(curves.size());
@@ -87,8 +95,9 @@ std::vector<std::string> idsOf(const Outline& outline, const std::vector<int>& c
 std::string addCondition(Tree& root, Preset preset, const Names& edges) {
     PresetValues usual = valuesOf(preset, root);
     std::string id = unusedName(root, usual.stem);
-    usual.values.insert(usual.values.begin(), {{"type", usual.type}, {"edges", id}});
-    root.set({"edge_groups", id}, Tree::texts(edges));
+    usual.values.insert(usual.values.begin(), {{"type", usual.type}, {"edges", preset == Preset::Faces ? Tree() : id}});
+    if (preset != Preset::Faces)
+        root.set({"edge_groups", id}, Tree::texts(edges));
     root.set({"conditions", id}, Tree::table(usual.values));
     return id;
 }

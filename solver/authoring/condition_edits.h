@@ -6,7 +6,23 @@
 
 namespace platecrack {
 
-enum class Preset { Heating, Cooling, Temperature, HeatFlux, Fixed, Roller, Symmetry, Displacement, Pressure };
+enum class Preset {
+    Heating,
+    Cooling,
+    Temperature,
+    HeatFlux,
+    Faces,
+    Fixed,
+    Contact,
+    Clamp,
+    Roller,
+    Symmetry,
+    Displacement,
+    Pressure
+};
+
+/// The stem, with a number if a condition, a region or a group already has that name.
+std::string unusedName(const Tree& root, const std::string& stem);
 
 /// Adds a condition with usual values and an edge group of its own, and returns its id.
 std::string addCondition(Tree& root, Preset preset, const std::vector<std::string>& edges);

@@ -93,8 +93,12 @@ void replaceDrawing(Tree& root, const GroupedSketch& drawing) {
     root.set({"mesh", "zones"}, {});
     writeSketch(root, drawing);
     for (const std::string& id : before["conditions"].keys())
-        if (!drawing.groups.contains(before["conditions"][id]["edges"].text()))
+        if (const Tree& edges = before["conditions"][id]["edges"];
+            edges.exists() && !drawing.groups.contains(edges.text()))
             root.set({"conditions", id}, {});
+    for (const std::string& id : before["regions"].keys())
+        if (!drawing.groups.contains(before["regions"][id]["edges"].text()))
+            root.set({"regions", id}, {});
     if (!drawing.groups.contains(root["throttling_path"]["bore"].text()))
         root.set({"throttling_path"}, {});
     for (const std::string& name : before["parameters"].keys())

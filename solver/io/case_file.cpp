@@ -107,15 +107,15 @@ void readRoot(Section& section, const toml::table& root, ReadingContext& context
     });
     if (const toml::table* materials = root["materials"].as_table(); materials != nullptr && materials->size() == 1)
         plate.plateMaterial = materials->cbegin()->first.str();
-    section.section("plate", [&](Section& body) { body.text("material", plate.plateMaterial); });
+    readAssembly(section, plate);
     section.entries("materials", plate.materials, [&](Section& entry, Material& material) {
-        if (const auto used = plate.materials.find(plate.plateMaterial);
-            used != plate.materials.end() && &used->second == &material)
-            requireProperties(entry, plate);
+        for (const std::string& id : plate.usedMaterials())
+            if (const auto used = plate.materials.find(id); used != plate.materials.end() && &used->second == &material)
+                requireProperties(entry, plate);
         readMaterial(entry, plate.heat.initialTemperature, material);
     });
     section.entries("conditions", plate.conditions,
-                    [&](Section& entry, Condition& condition) { readCondition(entry, plate.time.end, condition); });
+                    [&](Section& entry, Condition& condition) { readCondition(entry, plate, condition); });
     section.section("throttling_path",
                     [&](Section& path) { readThrottlingPath(path, plate.throttlingPath.emplace()); });
     if (earlyProblems > 0) {

@@ -3,10 +3,23 @@
 
 namespace platecrack {
 
-void readCondition(Section& section, double endTime, Condition& condition) {
+namespace {
+
+void readTiming(Section& section, const Case& plate, Condition& condition) {
+    if (!condition.isSupport())
+        readPhaseNames(section, plate.service, condition.phases);
+    if (plate.service.spans.empty())
+        condition.phases.clear();
+    condition.duration = condition.phases.empty() ? plate.time.end : 0;
+    for (const std::string& phase : condition.phases)
+        condition.duration = std::max(condition.duration, plate.service.phases.at(phase).duration);
+}
+
+} // namespace
+
+void readCondition(Section& section, const Case& plate, Condition& condition) {
     using Kind = Condition::Kind;
-    section.require({"type", "edges"});
-    section.text("edges", condition.edges);
+    section.require({"type"});
     if (!section.choice("type", condition.kind,
                         {{"convection", Kind::Convection},
                          {"temperature", Kind::Temperature},
@@ -15,25 +28,41 @@ void readCondition(Section& section, double endTime, Condition& condition) {
                          {"displacement", Kind::Displacement},
                          {"roller", Kind::Roller},
                          {"symmetry", Kind::Symmetry},
-                         {"pressure", Kind::Pressure}}))
+                         {"pressure", Kind::Pressure},
+                         {"faces", Kind::Faces},
+                         {"contact", Kind::Contact},
+                         {"clamp", Kind::Clamp}}))
         return section.skipRest();
+    if (condition.kind != Kind::Faces) {
+        section.require({"edges"});
+        section.text("edges", condition.edges);
+    }
+    readTiming(section, plate, condition);
 
     const auto required = [&](const char* key, TimeFunction& target, Range range) {
         section.require({key});
-        section.function(key, target, range, endTime);
+        section.function(key, target, range, condition.duration);
     };
-    if (condition.kind == Kind::Convection || condition.kind == Kind::Temperature)
+    const bool hasFluid = condition.kind == Kind::Convection || condition.kind == Kind::Faces;
+    if (hasFluid || condition.kind == Kind::Temperature)
         required("temperature_C", condition.temperature, temperatures);
-    if (condition.kind == Kind::Convection)
+    if (hasFluid)
         required("film_coefficient_W_m2K", condition.filmCoefficient, Range::atLeast(0));
     if (condition.kind == Kind::HeatFlux)
         required("flux_W_m2", condition.heatFlux, {});
     if (condition.kind == Kind::Pressure)
         required("pressure_MPa", condition.pressure, {});
+    if (condition.kind == Kind::Contact)
+        section.number("gap_mm", condition.gap, Range::closed(0, lengths.high));
+    if (condition.kind == Kind::Clamp) {
+        section.require({"preload_kN", "stiffness_kN_mm"});
+        section.number("preload_kN", condition.preload, Range::closed(0, 1e6));
+        section.number("stiffness_kN_mm", condition.stiffness, Range::closed(0, 1e6));
+    }
     if (condition.kind == Kind::Displacement) {
         for (const auto& [key, component] : {std::pair("x_mm", &condition.x), std::pair("y_mm", &condition.y)}) {
             TimeFunction value;
-            section.function(key, value, coordinates, endTime);
+            section.function(key, value, coordinates, condition.duration);
             if (section.has(key))
                 *component = value;
         }

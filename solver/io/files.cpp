@@ -5,7 +5,11 @@
 #include "solver/support/words.h"
 
 #include <algorithm>
+#include <fcntl.h>
 #include <fstream>
+#include <sys/file.h>
+#include <sys/stat.h>
+#include <unistd.h>
 
 namespace platecrack {
 namespace {
@@ -19,12 +23,38 @@ std::string lastError() {
                        .with(path.string(), reason));
 }
 
-bool write(const std::filesystem::path& path, std::span<const std::string_view> parts, std::ios::openmode mode) {
-    std::ofstream file(path, std::ios::binary | mode);
-    for (const std::string_view part : parts)
-        file.write(part.data(), std::ssize(part));
-    file.close();
-    return file.good();
+/// Closes the file. Returns the number of the first error, or zero.
+int writeAndClose(int file, std::span<const std::string_view> parts, bool toTheDisk) {
+    if (file < 0)
+        return errno;
+    int error = 0;
+    for (std::string_view rest : parts) {
+        while (!rest.empty() && error == 0) {
+            const ssize_t count = write(file, rest.data(), rest.size());
+            if (count >= 0)
+                rest.remove_prefix(count);
+            else if (errno != EINTR)
+                error = errno;
+        }
+    }
+    if (error == 0 && toTheDisk && fsync(file) != 0 && errno != EINVAL)
+        error = errno;
+    return close(file) != 0 && error == 0 ? errno : error;
+}
+
+void writeBeside(const std::filesystem::path& path, std::span<const std::string_view> parts, bool isUsers) {
+    const std::string partial = path.string() + ".partial";
+    unlink(partial.c_str());
+    const int file = open(partial.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
+    if (struct stat old{}; file >= 0 && isUsers && stat(path.c_str(), &old) == 0)
+        fchmod(file, old.st_mode & 0777U);
+    int error = writeAndClose(file, parts, isUsers);
+    if (error == 0 && rename(partial.c_str(), path.c_str()) != 0)
+        error = errno;
+    if (error != 0) {
+        unlink(partial.c_str());
+        failToWrite(path, std::generic_category().message(error));
+    }
 }
 
 } // namespace
@@ -63,26 +93,46 @@ std::string readTextFile(const std::filesystem::path& path, std::uintmax_t mostB
 }
 
 void replaceFile(const std::filesystem::path& path, std::span<const std::string_view> parts) {
-    const std::filesystem::path partial = path.string() + ".partial";
-    std::error_code error;
-    if (write(partial, parts, std::ios::trunc))
-        std::filesystem::rename(partial, path, error);
-    else
-        error.assign(errno != 0 ? errno : EIO, std::generic_category());
-    if (error) {
-        const std::string reason = error.message();
-        std::filesystem::remove(partial, error);
-        failToWrite(path, reason);
-    }
+    writeBeside(path, parts, false);
 }
 
 void replaceFile(const std::filesystem::path& path, std::string_view content) {
     replaceFile(path, std::span(&content, 1));
 }
 
-void appendToFile(const std::filesystem::path& path, std::string_view content) {
-    if (!write(path, std::span(&content, 1), std::ios::app))
+void saveFile(const std::filesystem::path& path, std::string_view content) {
+    std::error_code error;
+    const std::filesystem::path real = std::filesystem::canonical(path, error);
+    if (!error && access(real.c_str(), W_OK) != 0)
         failToWrite(path, lastError());
+    writeBeside(error ? path : real, std::span(&content, 1), true);
+}
+
+void appendToFile(const std::filesystem::path& path, std::string_view content) {
+    const int file = open(path.c_str(), O_WRONLY | O_CREAT | O_APPEND | O_NOFOLLOW | O_NONBLOCK | O_CLOEXEC, 0666);
+    const off_t length = file < 0 ? -1 : lseek(file, 0, SEEK_END);
+    if (const int error = writeAndClose(file, std::span(&content, 1), false); error != 0) {
+        if (std::error_code ignored; length >= 0)
+            std::filesystem::resize_file(path, length, ignored);
+        failToWrite(path, std::generic_category().message(error));
+    }
+}
+
+FileLock::FileLock(const std::filesystem::path& path)
+    : file_(open(path.c_str(), O_RDWR | O_CREAT | O_NOFOLLOW | O_NONBLOCK | O_CLOEXEC, 0666)) {
+    if (file_ < 0)
+        file_ = open(path.c_str(), O_RDONLY | O_DIRECTORY | O_CLOEXEC);
+}
+
+bool FileLock::take() const {
+    return file_ < 0 || flock(file_, LOCK_EX | LOCK_NB) == 0 || errno != EWOULDBLOCK;
+}
+
+FileLock::~FileLock() {
+    if (file_ < 0)
+        return;
+    flock(file_, LOCK_UN); // A child process may have a copy of the descriptor.
+    close(file_);
 }
 
 } // namespace platecrack

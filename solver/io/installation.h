@@ -14,6 +14,10 @@ inline std::filesystem::path readyCasesFolder() {
     return std::filesystem::weakly_canonical(programFolder() / "../share/platecrack/cases");
 }
 
+inline std::filesystem::path manualFolder() {
+    return std::filesystem::weakly_canonical(programFolder() / "../share/platecrack/docs");
+}
+
 /// What opens when the program is given nothing.
 inline std::filesystem::path firstCase() {
     return readyCasesFolder() / "slide_gate_plate_three_cracks.toml";

@@ -1,5 +1,6 @@
 #include "solver/io/recorded_run.h"
 
+#include "solver/io/continuation.h"
 #include "solver/io/results_writer.h"
 #include "solver/simulation/simulation.h"
 #include "solver/support/text.h"
@@ -19,6 +20,21 @@ public:
         summary_.threads = omp_get_max_threads();
     }
 
+    void rewind(const StoredCheckpoint& stored, const std::filesystem::path& folder) {
+        summary_ = parseSummary(stored.summary, folder / "checkpoint.bin");
+        summary_.threads = omp_get_max_threads();
+        closest_ = summary_.verdict ? summary_.verdict->closest : std::nullopt;
+        earlierSeconds_ = summary_.wallSeconds;
+        earlierPhases_ = summary_.phaseSeconds;
+        writer_.rewind(summary_, stored.historyBytes);
+    }
+
+    void reached(const Checkpoint& checkpoint) override {
+        const PhaseTimer timer("output");
+        writeIndex();
+        writer_.addCheckpoint(checkpoint, summary_);
+    }
+
     void iterated(const IterationReport& report) override {
         ++summary_.iterations;
         next_.iterated(report);
@@ -33,6 +49,8 @@ public:
         for (const auto& [name, values] : frame->fields)
             summary_.ranges[name].include(values);
         noteCrackLoad(closest_, *frame);
+        if (summary_.frames.size() == 1)
+            writeIndex();
         next_.framed(frame);
     }
 
@@ -70,8 +88,10 @@ public:
 private:
     void writeIndex() {
         indexed_ = Clock::now();
-        summary_.wallSeconds = std::chrono::duration<double>(indexed_ - started_).count();
+        summary_.wallSeconds = earlierSeconds_ + std::chrono::duration<double>(indexed_ - started_).count();
         summary_.phaseSeconds = PhaseTimer::totals();
+        for (const auto& [phase, seconds] : earlierPhases_)
+            summary_.phaseSeconds[phase] += seconds;
         if (outline_.curves.empty())
             outline_ = buildOutline(plate_.sketch);
         summary_.verdict = judge(plate_, outline_, summary_.cracks, closest_);
@@ -84,21 +104,38 @@ private:
     Outline outline_;
     std::optional<ClosestCall> closest_;
     Summary summary_;
+    double earlierSeconds_ = 0;
+    PhaseSeconds earlierPhases_;
     Clock::time_point started_ = Clock::now();
     Clock::time_point indexed_ = started_;
 };
 
 } // namespace
 
+bool rewindToCheckpoint(const CaseFile& file, const std::filesystem::path& folder) {
+    Observer nobody;
+    Recorder recorder(file, {folder}, nobody);
+    const std::optional<StoredCheckpoint> stored = checkpointFor(file, folder);
+    if (stored)
+        recorder.rewind(*stored, folder);
+    return stored.has_value();
+}
+
 Summary runAndRecord(const CaseFile& file, const RunOptions& options, Observer& observer) {
     constexpr int mostUsefulThreads = 8;
     omp_set_num_threads(options.threads > 0 ? options.threads : std::min(omp_get_num_procs(), mostUsefulThreads));
     PhaseTimer::reset();
     Recorder recorder(file, options, observer);
-    for (const Problem& doubt : file.doubts)
-        recorder.warned(doubt.describe());
+    std::optional<StoredCheckpoint> stored = options.resume ? checkpointFor(file, options.folder) : std::nullopt;
     try {
-        simulate(file.plate, recorder, options.stop);
+        if (stored) {
+            recorder.rewind(*stored, options.folder);
+            resume(file.plate, std::move(stored->run), recorder, options.stop);
+        } else {
+            for (const Problem& doubt : file.doubts)
+                recorder.warned(doubt.describe());
+            simulate(file.plate, recorder, options.stop);
+        }
     } catch (const Interrupted&) {
         return recorder.close(RunStatus::Stopped);
     } catch (const RunError& error) {
@@ -106,6 +143,8 @@ Summary runAndRecord(const CaseFile& file, const RunOptions& options, Observer& 
     } catch (const std::bad_alloc&) {
         return recorder.close(RunStatus::Failed, Text::tr("Memory ran out. Try the draft quality or a coarser mesh."));
     } catch (const InputError& error) {
+        if (!error.problems().front().place.empty())
+            throw;
         throw InputError(error.problems().front().key, error.problems().front().message, file.name);
     }
     return recorder.close(RunStatus::Finished);

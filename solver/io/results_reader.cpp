@@ -12,7 +12,9 @@
 namespace platecrack {
 namespace {
 
-/// Reads one CSV row off the front of the text.
+constexpr std::size_t mostHistoryColumns = 5000;
+
+/// Reads one CSV row off the front of the text. It stops at a cell too many.
 std::vector<std::string> takeRow(std::string_view& text) {
     std::vector<std::string> cells(1);
     bool quoted = false;
@@ -20,7 +22,7 @@ std::vector<std::string> takeRow(std::string_view& text) {
     while (!text.empty()) {
         const char letter = text.front();
         text.remove_prefix(1);
-        if (letter == '\n' && !quoted)
+        if ((letter == '\n' && !quoted) || cells.size() > mostHistoryColumns)
             return cells;
         if (letter == '"')
             quoted = !quoted;
@@ -64,14 +66,14 @@ std::map<std::string, std::vector<double>> readHistory(const std::filesystem::pa
     std::map<std::string, std::vector<double>> columns;
     if (std::error_code error; !std::filesystem::exists(path, error))
         return columns;
-    const std::string content = readTextFile(path, 1'000'000'000);
+    const std::string content = readTextFile(path, 100'000'000);
     std::string_view rest = content;
     const std::vector<std::string> names = takeRow(rest);
     int line = 2;
     for (std::vector<std::string> cells; !(cells = takeRow(rest)).empty(); ++line) {
         for (std::size_t i = 0; i < names.size(); ++i) {
             double& value = columns[names[i]].emplace_back();
-            if (cells.size() != names.size() ||
+            if (cells.size() != names.size() || names.size() > mostHistoryColumns || line > int{mostFrames} + 1 ||
                 std::from_chars(cells[i].data(), cells[i].data() + cells[i].size(), value).ec != std::errc())
                 throw InputError({}, Text::tr("The history is damaged. Run the case again."),
                                  path.string() + ":" + std::to_string(line));

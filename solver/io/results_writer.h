@@ -1,6 +1,7 @@
 // Writes the results folder as a run goes, so that it can be opened at any moment.
 #pragma once
 
+#include "solver/io/files.h"
 #include "solver/io/summary.h"
 #include "solver/io/vtu.h"
 #include "solver/simulation/observer.h"
@@ -10,12 +11,15 @@ namespace platecrack {
 /// Every call but the constructor throws RunError if the disk refuses.
 class ResultsWriter {
 public:
-    /// Throws InputError if the folder cannot be made, or if writing would replace files that are not results.
-    /// Earlier results in it stay until the first frame.
+    /// Throws InputError if the folder cannot be made or another run is writing to it, or if writing would replace
+    /// files that are not results. Earlier results in it stay until the first frame.
     ResultsWriter(std::filesystem::path folder, std::string caseText);
 
+    /// Takes the folder back to a checkpoint, to go on from there.
+    void rewind(const Summary& summary, std::uint64_t historyBytes);
     void addFrame(const Frame& frame, std::size_t index);
     void addStep(const StepReport& report);
+    void addCheckpoint(const Checkpoint& checkpoint, const Summary& summary);
     void writeIndex(const Summary& summary);
 
 private:
@@ -23,8 +27,9 @@ private:
 
     std::filesystem::path folder_;
     std::string caseText_;
+    FileLock lock_;
     VtuWriter vtu_;
-    bool hasHistory_ = false;
+    std::uint64_t historyBytes_ = 0;
 };
 
 } // namespace platecrack

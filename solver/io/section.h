@@ -27,6 +27,7 @@ struct Range {
 constexpr Range positive = Range::above(0);
 constexpr Range temperatures = Range::closed(-273.15, 1e4);
 constexpr Range coordinates = Range::closed(-1e7, 1e7);
+constexpr Range durations = Range::closed(1e-6, 1e9);
 constexpr Range lengths = Range::closed(1e-6, 1e7);
 
 /// Throws InputError with the name and the line.

@@ -24,12 +24,14 @@ void readFracture(Section& section, FractureSettings& fracture) {
     section.integer("scatter_seed", fracture.scatter.seed, Range::closed(0, 1e15));
 }
 
-void readTime(Section& section, TimeSettings& time) {
-    constexpr Range durations = Range::closed(1e-6, 1e9);
-    section.require({"end_s"});
+void readTime(Section& section, TimeSettings& time, Service& service) {
+    if (service.phases.empty())
+        section.require({"end_s"});
     section.number("end_s", time.end, durations);
     time.maxStep = time.end / 60;
     section.number("max_step_s", time.maxStep, durations);
+    if (section.has("max_step_s"))
+        service.layOut(time.maxStep);
     section.number("first_step_s", time.firstStep, durations);
     section.number("crack_resolution_s", time.crackResolution, durations);
     section.number("temperature_error_K", time.temperatureError, positive);
@@ -71,6 +73,7 @@ void readSettings(Section& root, Case& plate) {
         section.flag("enabled", plate.heat.enabled);
         section.flag("steady", plate.heat.steady);
         section.number("initial_temperature_C", plate.heat.initialTemperature, temperatures);
+        section.number("crack_conductance_W_m2K", plate.heat.crackConductance, Range::closed(1e-3, 1e9));
     });
     root.section("mechanics", [&](Section& section) {
         section.flag("enabled", plate.mechanics.enabled);
@@ -81,11 +84,15 @@ void readSettings(Section& root, Case& plate) {
         section.choice("flow_rule", plate.plasticity.flowRule,
                        {{"backward_euler", FlowRule::BackwardEuler}, {"trapezoidal", FlowRule::Trapezoidal}});
     });
-    root.require({"time"});
+    readService(root, plate.service);
+    if (plate.service.phases.empty())
+        root.require({"time"});
+    if (!plate.service.spans.empty())
+        plate.time.maxStep = plate.time.end = plate.service.spans.back().end;
     if (plate.mechanics.enabled)
         root.require({"fracture"});
     root.section("fracture", [&](Section& section) { readFracture(section, plate.fracture); });
-    root.section("time", [&](Section& section) { readTime(section, plate.time); });
+    root.section("time", [&](Section& section) { readTime(section, plate.time, plate.service); });
     root.section("mesh", [&](Section& section) { readMesh(section, plate.mesh); });
     root.section("solver", [&](Section& section) { readSolver(section, plate.solver); });
 }

@@ -86,8 +86,8 @@ bool isPlausible(const Summary& summary) {
         if (!isTime(crack.onset) || !isPlace(crack.origin) || !std::ranges::all_of(crack.path, isPlace))
             return false;
     }
-    return summary.cracks.size() <= mostCracks && points <= mostPathPoints && isTime(summary.endTime) &&
-           std::ranges::all_of(summary.frames, isTime, &FrameEntry::time);
+    return summary.frames.size() <= mostFrames && summary.cracks.size() <= mostCracks && points <= mostPathPoints &&
+           isTime(summary.endTime) && std::ranges::all_of(summary.frames, isTime, &FrameEntry::time);
 }
 
 } // namespace
@@ -155,10 +155,14 @@ Summary readSummary(const std::filesystem::path& folder) {
     if (std::error_code error; !std::filesystem::exists(path, error))
         throw InputError({}, Text::tr("There is no summary.json here. Choose the results folder of a run."),
                          folder.string());
+    return parseSummary(readFile(path, 32'000'000), path);
+}
+
+Summary parseSummary(const std::string& text, const std::filesystem::path& path) {
     try {
         // Copying a value recurses, so nesting without a limit could exhaust the stack.
         const auto isShallow = [](int depth, Json::parse_event_t /*event*/, Json& /*value*/) { return depth < 16; };
-        const Json json = Json::parse(readFile(path, 256'000'000), isShallow);
+        const Json json = Json::parse(text, isShallow);
         if (const int format = json.at("format"); format > resultsFormat)
             throw InputError("format",
                              Text::tr("The results have format %1, and this program reads up to %2. Update PlateCrack.")

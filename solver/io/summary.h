@@ -11,6 +11,7 @@
 namespace platecrack {
 
 constexpr int resultsFormat = 1;
+constexpr std::size_t mostFrames = 100'000;
 
 enum class RunStatus { Running, Finished, Stopped, Failed };
 
@@ -52,7 +53,8 @@ std::string frameFile(std::size_t index);
 std::filesystem::path resultFile(const std::filesystem::path& folder, const std::string& name);
 
 std::string toJson(const Summary& summary);
-/// Throws InputError.
+/// Each throws InputError.
+Summary parseSummary(const std::string& text, const std::filesystem::path& path);
 Summary readSummary(const std::filesystem::path& folder);
 
 } // namespace platecrack

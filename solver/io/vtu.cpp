@@ -72,7 +72,7 @@ void VtuWriter::write(const Frame& frame, const std::filesystem::path& path) {
 }
 
 Frame readVtu(const std::filesystem::path& path) {
-    const std::string content = readFile(path, 1'000'000'000);
+    const std::string content = readFile(path, 400'000'000);
     const auto check = [&](bool sound) {
         if (!sound)
             throw InputError({}, Text::tr("The frame is damaged. Run the case again."), path.string());
@@ -85,7 +85,7 @@ Frame readVtu(const std::filesystem::path& path) {
     const pugi::xml_node piece = document.first_element_by_path("VTKFile/UnstructuredGrid/Piece");
     const int nodes = piece.attribute("NumberOfPoints").as_int();
     const int triangles = piece.attribute("NumberOfCells").as_int();
-    check(nodes > 0 && nodes <= 3 * mostTriangles && triangles > 0 && triangles <= 2 * mostTriangles);
+    check(nodes > 0 && nodes <= 2 * mostTriangles && triangles > 0 && triangles <= 2 * mostTriangles);
     const auto unpack = [&]<class Value>(const pugi::xml_node& array, int count, std::vector<Value>& values) {
         const std::size_t offset = array.attribute("offset").as_ullong(data.size());
         const std::string bytes =
@@ -104,7 +104,7 @@ Frame readVtu(const std::filesystem::path& path) {
     for (const Triangle& triangle : mesh->triangles)
         check(std::ranges::min(triangle) >= 0 && std::ranges::max(triangle) < nodes);
     Frame frame{0, 0, mesh, {}};
-    constexpr int mostFields = 64;
+    constexpr int mostFields = 32;
     int fields = 0;
     for (const pugi::xml_node& array : piece.child("PointData").children("DataArray")) {
         check(++fields <= mostFields);

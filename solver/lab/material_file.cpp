@@ -74,7 +74,7 @@ void writeMaterialFile(const std::filesystem::path& path, const Tree& material, 
                                                  {"length_scale_mm", lengthScale ? *lengthScale : Tree()},
                                                  {"material", material}}));
     parseMaterialFile(text, path.filename().string());
-    replaceFile(path, text);
+    saveFile(path, text);
 }
 
 Tree standaloneMaterial(const Tree& material, const Case& plate) {

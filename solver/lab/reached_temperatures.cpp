@@ -14,7 +14,7 @@ ReachedTemperatures reachedTemperatures(const Case& plate) {
             continue;
         }
         try {
-            for (const double temperature : condition.temperature.samples(plate.time.end)) {
+            for (const double temperature : condition.temperature.samples(condition.duration)) {
                 reached.low = std::min(reached.low, temperature);
                 reached.high = std::max(reached.high, temperature);
             }

@@ -1,6 +1,7 @@
 #include "solver/mesh/gmsh_mesher.h"
 
 #include "solver/mesh/gmsh_scope.h"
+#include "solver/model/borders.h"
 #include "solver/support/errors.h"
 #include "solver/support/text.h"
 
@@ -32,16 +33,24 @@ std::vector<std::vector<int>> draw(const Outline& outline) {
         const Point major = excess > 0 ? curve.firstAxis : curve.secondAxis;
         return geo::addEllipseArc(from, tagOf(curve.centre), tagOf(curve.centre + major), to);
     };
-    std::vector<std::vector<int>> pieces;
-    for (const Curve& curve : outline.curves) {
-        // Gmsh takes arcs of less than half a turn.
-        const double count = std::max(1.0, std::ceil(std::abs(curve.sweep) / (std::numbers::pi / 2) - 1e-6));
-        pieces.emplace_back();
-        for (int i = 0; i < count; ++i) {
-            const int from = tagOf(curve.at(i / count));
-            pieces.back().push_back(addPiece(curve, from, tagOf(curve.at((i + 1) / count))));
+    const auto addCurves = [&](const std::vector<Curve>& curves) {
+        std::vector<int> tags;
+        for (const Curve& curve : curves) {
+            // Gmsh takes arcs of less than half a turn.
+            const double count = std::max(1.0, std::ceil(std::abs(curve.sweep) / (std::numbers::pi / 2) - 1e-6));
+            for (int i = 0; i < count; ++i) {
+                const int from = tagOf(curve.at(i / count));
+                tags.push_back(addPiece(curve, from, tagOf(curve.at((i + 1) / count))));
+            }
         }
-    }
+        return tags;
+    };
+    const CutOutline cut = cutByRegions(outline);
+    std::vector<std::vector<int>> pieces;
+    pieces.reserve(cut.pieces.size());
+    for (const std::vector<Curve>& curves : cut.pieces)
+        pieces.push_back(addCurves(curves));
+    const std::vector<int> borders = addCurves(cut.borders);
     std::vector<int> loopTags;
     for (const std::vector<int>& loop : outline.loops) {
         std::vector<int> tags;
@@ -53,6 +62,8 @@ std::vector<std::vector<int>> draw(const Outline& outline) {
     geo::synchronize();
     for (const int slit : outline.slits)
         gmsh::model::mesh::embed(1, pieces[slit], 2, surface);
+    if (!borders.empty())
+        gmsh::model::mesh::embed(1, borders, 2, surface);
     return pieces;
 }
 

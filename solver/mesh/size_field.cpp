@@ -14,7 +14,7 @@ constexpr double equilateralArea = std::numbers::sqrt3 / 4;
 /// Roughly the difference of temperature, in K, that a condition can set up across one coarse triangle.
 double shockOf(const Condition& condition, const Case& plate, double size) {
     const auto farthest = [&](const TimeFunction& function, double from) {
-        const auto [low, high] = std::ranges::minmax(function.samples(plate.time.end));
+        const auto [low, high] = std::ranges::minmax(function.samples(condition.duration));
         return std::max(high - from, from - low);
     };
     const double start = plate.heat.initialTemperature;

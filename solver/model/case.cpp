@@ -4,6 +4,14 @@
 
 namespace platecrack {
 
+std::vector<std::string> Case::usedMaterials() const {
+    std::vector<std::string> ids{plateMaterial};
+    for (const auto& [id, region] : regions)
+        if (std::ranges::count(ids, region.material) == 0)
+            ids.push_back(region.material);
+    return ids;
+}
+
 std::vector<int> curvesIn(const std::string& group, const Case& plate, const Outline& outline) {
     const auto found = plate.edgeGroups.find(group);
     if (found == plate.edgeGroups.end())
@@ -37,6 +45,21 @@ std::vector<MirrorLine> mirrorLines(const Case& plate, const Outline& outline) {
         }
     }
     return lines;
+}
+
+ClampJaw jawOf(const Condition& clamp, const Case& plate, const Outline& outline) {
+    ClampJaw jaw;
+    Point push;
+    for (const int c : curvesUnder(clamp, plate, outline))
+        push += perpendicular(outline.curves[c].to - outline.curves[c].from);
+    for (const MirrorLine& mirror : mirrorLines(plate, outline)) {
+        if (const Point both = push + mirror.turn(push); norm(both) > 0.1 * norm(push)) {
+            push = both;
+            jaw.parts *= 2;
+        }
+    }
+    jaw.width = norm(push);
+    return jaw;
 }
 
 } // namespace platecrack

@@ -45,6 +45,12 @@ Point Curve::at(double fraction) const {
     return isStraight() ? from + (to - from) * fraction : atAngle(startAngle + sweep * fraction);
 }
 
+double Curve::fractionAt(Point point) const {
+    if (isStraight())
+        return dot(point - from, to - from) / dot(to - from, to - from);
+    return withinTurn(std::copysign(1.0, sweep) * (angleOf(point) - startAngle)) / std::abs(sweep);
+}
+
 Point Curve::project(Point point) const {
     if (isStraight())
         return nearestOnSegment(point, from, to);

@@ -26,6 +26,8 @@ struct Curve {
 
     /// The point at a fraction of the way.
     Point at(double fraction) const;
+    /// The fraction of the way at a point of the curve.
+    double fractionAt(Point point) const;
     /// The nearest point; on an ellipse, the one on the ray from the centre.
     Point project(Point point) const;
     /// The unit normal to the right of the way, at a point of the curve.

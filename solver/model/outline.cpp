@@ -1,6 +1,7 @@
 #include "solver/model/outline.h"
 
 #include "solver/model/outline_faults.h"
+#include "solver/model/polygon.h"
 #include "solver/model/sketch_curves.h"
 #include "solver/support/text.h"
 
@@ -42,24 +43,6 @@ double signedArea(const std::vector<Curve>& curves, const Loop& loop) {
     return area;
 }
 
-struct Polygon {
-    std::vector<Point> points;
-    Box box;
-
-    bool encloses(Point point) const {
-        if (!box.comesWithin(0, {point, point}))
-            return false;
-        bool inside = false;
-        for (std::size_t i = 1; i < points.size(); ++i) {
-            const Point a = points[i - 1];
-            const Point b = points[i];
-            if ((a.y > point.y) != (b.y > point.y) && point.x < a.x + (b.x - a.x) * (point.y - a.y) / (b.y - a.y))
-                inside = !inside;
-        }
-        return inside;
-    }
-};
-
 void orientLoops(Outline& outline) {
     std::ranges::stable_sort(outline.loops, std::greater(),
                              [&](const Loop& loop) { return std::abs(signedArea(outline.curves, loop)); });
@@ -89,12 +72,8 @@ void findStrays(const Outline& outline, Problems& problems) {
     std::vector<Polygon> polygons(outline.loops.size());
     std::vector<int> inner = outline.slits;
     for (std::size_t i = 0; i < polygons.size(); ++i) {
-        for (const int c : outline.loops[i]) {
-            for (const Point point : outline.curves[c].polyline()) {
-                polygons[i].points.push_back(point);
-                polygons[i].box.include(point);
-            }
-        }
+        for (const int c : outline.loops[i])
+            polygons[i].add(outline.curves[c]);
         if (i > 0)
             inner.push_back(outline.loops[i].front());
     }
@@ -111,6 +90,39 @@ void findStrays(const Outline& outline, Problems& problems) {
                                 {},
                                 point});
     }
+}
+
+/// Takes the edges of the regions out of the outline's curves.
+void setRegionsApart(const Sketch& sketch, double tolerance, OutlineCheck& check) {
+    std::set<std::string> taken;
+    for (const auto& [id, edges] : sketch.regionEdges) {
+        const std::set<std::string> own(edges.begin(), edges.end());
+        taken.insert(own.begin(), own.end());
+        std::vector<Curve> curves;
+        for (const Curve& curve : check.outline.curves)
+            if (own.contains(curve.id))
+                curves.push_back(curve);
+        Problems faults;
+        const std::vector<int> partners = matchEnds(curves, tolerance, faults);
+        for (Problem& fault : faults)
+            fault = {"regions." + id + ".edges",
+                     Text::tr("The region's edges do not close at %1. Draw them all the way round; they may reach "
+                              "beyond the plate.")
+                         .with(describe(fault.at.value_or(Point{}))),
+                     {},
+                     fault.at};
+        std::vector<Curve>& loops = check.outline.regions[id];
+        if (faults.empty()) {
+            for (const Loop& loop : traceLoops(curves, partners))
+                for (const int c : loop)
+                    loops.push_back(curves[c]);
+            findContacts(loops, tolerance, 0, faults, check.slivers);
+        } else {
+            loops = curves;
+        }
+        check.problems.insert(check.problems.end(), faults.begin(), faults.end());
+    }
+    std::erase_if(check.outline.curves, [&](const Curve& curve) { return taken.contains(curve.id); });
 }
 
 void findRepeatedIds(const Outline& outline, Problems& problems) {
@@ -132,6 +144,7 @@ OutlineCheck checkOutline(const Sketch& sketch) {
     OutlineCheck check{{}, std::move(drawn.problems), {}};
     Outline& outline = check.outline;
     outline.curves = std::move(drawn.edges);
+    setRegionsApart(sketch, drawn.tolerance, check);
     if (outline.curves.empty() && check.problems.empty())
         check.problems.push_back(
             {"sketch", Text::tr("The sketch has no edges. Draw a closed outline of lines, arcs or circles.")});

@@ -11,6 +11,8 @@ struct Outline {
     std::vector<Curve> curves;           ///< In a loop, the plate lies to the left of each.
     std::vector<std::vector<int>> loops; ///< Indices of curves, end to end. The outer loop comes first.
     std::vector<int> slits;
+    /// The closed loops round each region, end to end. They may reach beyond the plate.
+    std::map<std::string, std::vector<Curve>> regions;
     double area = 0;
     Box box;
 

@@ -21,6 +21,7 @@ struct HeatSettings {
     bool enabled = true;
     bool steady = false;
     double initialTemperature = 20;
+    std::optional<double> crackConductance{}; ///< W/(m² K). If it is absent, cracks do not hinder heat.
 };
 
 struct MechanicsSettings {

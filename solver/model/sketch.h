@@ -81,6 +81,8 @@ struct Sketch {
     /// Lines that help to draw, and are no part of the plate.
     std::map<std::string, Line> guides;
     std::map<std::string, Constraint> constraints;
+    /// The edges that go round each region of the case, and so are no part of the outline.
+    std::map<std::string, std::vector<std::string>> regionEdges;
 };
 
 /// Lists of the ids of edges, by name.

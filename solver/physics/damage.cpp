@@ -14,20 +14,20 @@ constexpr int mostActiveSetPasses = 100;
 } // namespace
 
 Damage::Damage(const Case& plate, const LinearSolverFactory& solvers)
-    : settings_(plate.fracture), elasticity_(plate.material().poissonRatio, plate.mechanics.plane),
-      system_(solvers, matrixTolerance) {}
+    : settings_(plate.fracture), solids_(solidsOf(plate)), system_(solvers, matrixTolerance) {}
 
 void Damage::drive(State& state, bool monotone) const {
     const PhaseTimer timer("damage");
     parallelFor(state.mesh->triangleCount(), [&](int t) {
         MaterialPoint& point = state.points[t];
+        const Elasticity& elasticity = solids_[point.material].elasticity;
         const Principal strain = point.elasticStrain.principal();
         // Both switches turn one way only within a step. Deciding them anew each time never converges.
-        point.squeezed = settings_.crackClosure && isSqueezed(strain, elasticity_);
+        point.squeezed = settings_.crackClosure && isSqueezed(strain, elasticity);
         point.closed = point.closed && point.squeezed;
         point.idle = point.idle && point.squeezed;
         const double present =
-            point.idle ? 0 : drivingForce(settings_, elasticity_, strain, point.young, point.toughness);
+            point.idle ? 0 : drivingForce(settings_, elasticity, strain, point.young, point.toughness);
         point.drive = std::max(monotone ? point.drive : point.driveBefore, present);
     });
 }

@@ -2,9 +2,8 @@
 //   AT2:  d/ℓ − ℓ Δd = 2 (1 − d) H          AT1:  3/(8ℓ) − (3ℓ/4) Δd = 2 (1 − d) H where d > 0
 #pragma once
 
-#include "solver/material/elasticity.h"
-#include "solver/model/case.h"
 #include "solver/numerics/diffusion_system.h"
+#include "solver/physics/solids.h"
 #include "solver/physics/state.h"
 #include "solver/support/parallel.h"
 
@@ -33,7 +32,7 @@ private:
     int evaluate(const State& state);
 
     const FractureSettings& settings_;
-    Elasticity elasticity_;
+    std::vector<Solid> solids_;
     DiffusionSystem system_;
     std::vector<double> diffusivity_;
     std::vector<Point> cornerTerms_; ///< The diffusive outflow and the share of 2 H.

@@ -12,6 +12,8 @@ namespace platecrack {
 namespace {
 
 constexpr int mostIterations = 100;
+/// After so many, the regimes of the springs may be going round in a cycle.
+constexpr int boldIterations = 40;
 /// Relative changes of a triangle's stiffness since it was factorised.
 constexpr double modulusJump = 0.25;
 constexpr double modulusDrift = 0.05;
@@ -38,15 +40,21 @@ bool hasDrifted(const Stiffness& from, const Stiffness& to) {
 
 Equilibrium::Equilibrium(const Case& plate, const Outline& outline, const MeshPointer& startingMesh,
                          const LinearSolverFactory& solvers, std::stop_token stop)
-    : elasticity_(plate.material().poissonRatio, plate.mechanics.plane), surface_(plate.material().yield),
-      supports_(plate, outline, startingMesh), solver_(solvers.make(2)), stop_(std::move(stop)) {}
+    : solids_(solidsOf(plate)), supports_(plate, outline, startingMesh), mounting_(plate, outline),
+      springs_(1e-12 * outline.box.diagonal()), solver_(solvers.make(2)), stop_(std::move(stop)) {
+    for (const Solid& solid : solids_)
+        surfaces_.emplace_back(solid.material.yield);
+}
 
 void Equilibrium::prepare(State& state) {
     const bool isNewMesh = std::exchange(mesh_, state.mesh) != state.mesh;
     supports_.follow(mesh_);
     supports_.prescribe(state.time, state.displacement);
-    if (std::exchange(loadTime_, state.time) != state.time || isNewMesh)
-        supports_.load(state.time, loads_);
+    if (std::exchange(loadTime_, state.time) != state.time || isNewMesh) {
+        supports_.load(state.time, pressures_);
+        loads_ = pressures_;
+    }
+    springs_.reset(mounting_.springs(state, supports_), state.displacement);
     const std::size_t triangles = mesh_->triangles.size();
     cornerForces_.resize(3 * triangles);
     factorisedModulus_.resize(triangles, -1);
@@ -59,30 +67,32 @@ void Equilibrium::prepare(State& state) {
 }
 
 /// Returns the triangle's elastic energy, or infinity if its flow was not found.
-double Equilibrium::evaluateTriangle(State& state, int triangle, double flowWeight) {
+double Equilibrium::evaluateTriangle(State& state, int triangle, const FlowWeights& weights) {
     const Mesh::Shape& shape = mesh_->shape(triangle);
     MaterialPoint& point = state.points[triangle];
+    const Elasticity& elasticity = solids_[point.material].elasticity;
     Tensor strain;
     for (int k = 0; k < 3; ++k) {
         const Point u = state.displacement[mesh_->triangles[triangle][k]];
         const Point gradient = shape.gradients[k];
         strain = strain + Tensor{gradient.x * u.x, gradient.y * u.y, (gradient.y * u.x + gradient.x * u.y) / 2, 0};
     }
-    strain = elasticity_.completed(strain - point.eigenstrain);
+    strain = elasticity.completed(strain - point.eigenstrain);
     point.modulus = modulusOf(state, triangle);
 
     const double change = std::abs(point.modulus - factorisedModulus_[triangle]);
     bool drifted = change > modulusDrift * point.modulus || factorisedFlow_[triangle] != 0;
-    if (point.mayFlow && flowWeight > 0) {
+    if (point.mayFlow && !weights.empty()) {
         PlasticState& plastic = state.plastic[triangle];
-        const std::optional<Flow> flow = returnToSurface(
-            surface_, elasticity_, {strain, point.modulus, plastic.pc, flowWeight, point.elasticStrain});
+        const std::optional<Flow> flow =
+            returnToSurface(surfaces_[point.material], elasticity,
+                            {strain, point.modulus, plastic.pc, weights[point.material], point.elasticStrain});
         if (flow && !flow->converged)
             return infinity;
         point.flowing = flow.has_value();
         plastic.increment = flow ? flow->increment : Tensor{};
         if (flow) {
-            strain = elasticity_.completed(strain - flow->increment);
+            strain = elasticity.completed(strain - flow->increment);
             flowTangent_[triangle] = flow->tangent;
             drifted = factorisedFlow_[triangle] == 0 || hasDrifted(factorisedTangent_[triangle], flow->tangent);
         }
@@ -91,7 +101,7 @@ double Equilibrium::evaluateTriangle(State& state, int triangle, double flowWeig
     jumped_[triangle] = change > modulusJump * point.modulus ? 1 : 0;
     point.elasticStrain = strain;
 
-    const Tensor stress = elasticity_.stress(strain, point.modulus * shape.area);
+    const Tensor stress = elasticity.stress(strain, point.modulus * shape.area);
     for (int k = 0; k < 3; ++k) {
         const Point gradient = shape.gradients[k];
         cornerForces_[3 * triangle + k] = {stress.xx * gradient.x + stress.xy * gradient.y,
@@ -100,15 +110,19 @@ double Equilibrium::evaluateTriangle(State& state, int triangle, double flowWeig
     return contract(stress, strain) / 2;
 }
 
-Equilibrium::Balance Equilibrium::evaluate(State& state, double flowWeight) {
+Equilibrium::Balance Equilibrium::evaluate(State& state, const FlowWeights& weights) {
     throwIfStopped(stop_);
-    const auto energyOf = [&](int t) { return evaluateTriangle(state, t, flowWeight); };
+    const auto energyOf = [&](int t) { return evaluateTriangle(state, t, weights); };
     const double energy = parallelSum(mesh_->triangleCount(), energyOf);
     if (!std::isfinite(energy)) {
         const Peak worst =
             parallelPeak(mesh_->triangleCount(), [&](int t) { return std::isfinite(energyOf(t)) ? 0. : 1; });
-        throw NotConverged(flowWeight > 0 ? NotConverged::Equation::Flow : NotConverged::Equation::Equilibrium,
+        throw NotConverged(!weights.empty() ? NotConverged::Equation::Flow : NotConverged::Equation::Equilibrium,
                            mesh_->centre(worst.index));
+    }
+    if (!springs_.all().empty()) {
+        loads_ = pressures_;
+        springs_.addForces(state.displacement, loads_);
     }
     const auto squareAndWork = [&](int node) {
         Point force = loads_[node] - mesh_->gather(cornerForces_, node);
@@ -121,39 +135,47 @@ Equilibrium::Balance Equilibrium::evaluate(State& state, double flowWeight) {
     return {energy, std::sqrt(sums.x), sums.y};
 }
 
+double Equilibrium::findCorrection(const State& state, Flags& changed) {
+    springs_.updateMatrix(*mesh_, supports_, changed);
+    if (!solver_->factorise(mesh_, changed, [&](int t, double* matrix) { elementMatrix(state, t, matrix); }))
+        fail();
+    parallelFor(mesh_->nodeCount(), [&](int node) { correction_[node] = residual_[node]; });
+    solver_->solve({&correction_[0].x, 2 * correction_.size()});
+    springs_.correct(supports_, *solver_, correction_);
+    return parallelSum(mesh_->nodeCount(), [&](int node) { return dot(residual_[node], correction_[node]); });
+}
+
 void Equilibrium::move(State& state, double length) const {
     parallelFor(mesh_->nodeCount(), [&](int node) { state.displacement[node] += correction_[node] * length; });
 }
 
-double Equilibrium::solve(State& state, double flowWeight, double tolerance) {
+double Equilibrium::solve(State& state, const FlowWeights& weights, double tolerance) {
     const PhaseTimer timer("stress");
     prepare(state);
     // Rounding leaves this much energy in a plate that expands freely.
     const double noise = 1e-24 * state.points[0].young * mesh_->shape(0).area * mesh_->triangleCount();
-    Balance balance = evaluate(state, flowWeight);
+    Balance balance = evaluate(state, weights);
     for (int iteration = 0; iteration < mostIterations; ++iteration) {
         if (balance.residual == 0)
             return balance.energy;
-        const Flags& changed = iteration == 0 ? jumped_ : drifted_;
-        if (!solver_->factorise(mesh_, changed, [&](int t, double* matrix) { elementMatrix(state, t, matrix); }))
-            fail();
-        parallelFor(mesh_->nodeCount(), [&](int node) { correction_[node] = residual_[node]; });
-        solver_->solve({&correction_[0].x, 2 * correction_.size()});
-        const double work =
-            parallelSum(mesh_->nodeCount(), [&](int node) { return dot(residual_[node], correction_[node]); });
+        const double work = findCorrection(state, iteration == 0 ? jumped_ : drifted_);
         const double residualBefore = balance.residual;
         move(state, 1);
-        balance = evaluate(state, flowWeight);
+        balance = evaluate(state, weights);
         // The problem is convex, so a slope that has turned well past zero shows a step that was too long.
         for (double length = 1; balance.slope < -0.5 * work && work > noise && length > 1e-3;) {
             const double shorter = length * std::clamp(work / (work - balance.slope), 0.2, 0.8);
             move(state, shorter - std::exchange(length, shorter));
-            balance = evaluate(state, flowWeight);
+            balance = evaluate(state, weights);
         }
         // What remains of the error is estimated from the fall of the residual.
         const double remaining = work * square(std::min(balance.residual / residualBefore, 1.0));
-        if (remaining <= 2 * square(tolerance) * balance.energy + noise)
+        if (springs_.changeRegimes(state.displacement, iteration > boldIterations)) {
+            balance = evaluate(state, weights);
+        } else if (remaining <= 2 * square(tolerance) * balance.energy + noise) {
+            mounting_.checkHeld(state, springs_);
             return balance.energy;
+        }
     }
     fail();
 }
@@ -163,7 +185,8 @@ double Equilibrium::energyChange(const State& state) const {
     return parallelSum(mesh_->triangleCount(), [&](int t) {
         const MaterialPoint& point = state.points[t];
         const double change = (modulusOf(state, t) - point.modulus) * mesh_->shape(t).area;
-        return contract(elasticity_.stress(point.elasticStrain, change), point.elasticStrain) / 2;
+        return contract(solids_[point.material].elasticity.stress(point.elasticStrain, change), point.elasticStrain) /
+               2;
     });
 }
 
@@ -180,7 +203,8 @@ void Equilibrium::elementMatrix(const State& state, int triangle, double* matrix
     factorisedFlow_[triangle] = point.flowing ? 1 : 0;
     if (point.flowing)
         factorisedTangent_[triangle] = flowTangent_[triangle];
-    const Stiffness tangent = point.flowing ? flowTangent_[triangle] : elasticity_.stiffness(point.modulus);
+    const Stiffness tangent =
+        point.flowing ? flowTangent_[triangle] : solids_[point.material].elasticity.stiffness(point.modulus);
 
     Eigen::Matrix<double, 6, 3> strains;
     Eigen::Map<Eigen::Matrix<double, 6, 6>> result(matrix);
@@ -198,12 +222,16 @@ void Equilibrium::elementMatrix(const State& state, int triangle, double* matrix
         }
     }
     result.noalias() += (strains * (shape.area * matrixOf(tangent))).eval() * strains.transpose();
+    springs_.addToMatrix(triangle, matrix);
 }
 
-std::vector<Point> Equilibrium::reactions() const {
-    if (!mesh_)
-        return std::vector<Point>(supports_.names().size());
-    return supports_.reactions([&](int node) { return mesh_->gather(cornerForces_, node) - loads_[node]; });
+MountingForces Equilibrium::settle(State& state) const {
+    MountingForces forces = mounting_.settle(state, springs_);
+    const std::vector<Point> held =
+        supports_.reactions([&](int node) { return mesh_->gather(cornerForces_, node) - loads_[node]; });
+    for (std::size_t i = 0; i < held.size(); ++i)
+        forces.reactions[supports_.names()[i]] = held[i];
+    return forces;
 }
 
 } // namespace platecrack

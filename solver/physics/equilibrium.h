@@ -3,8 +3,8 @@
 
 #include "solver/material/return_mapping.h"
 #include "solver/numerics/linear_solver.h"
-#include "solver/physics/state.h"
-#include "solver/physics/supports.h"
+#include "solver/physics/mounting.h"
+#include "solver/physics/solids.h"
 
 namespace platecrack {
 
@@ -14,16 +14,17 @@ public:
     Equilibrium(const Case& plate, const Outline& outline, const MeshPointer& startingMesh,
                 const LinearSolverFactory& solvers, std::stop_token stop = {});
 
-    /// The flow's weight is η Δt, and the tolerance is on the error in the energy norm, relative to the whole.
+    /// The tolerance is on the error in the energy norm, relative to the whole.
     /// Returns the elastic energy in J for each m of thickness. Throws NotConverged, RunError or Interrupted.
-    double solve(State& state, double flowWeight, double tolerance);
+    double solve(State& state, const FlowWeights& weights, double tolerance);
 
     /// The change of the elastic energy that the damage has caused since the last solution, at the same strains.
     double energyChange(const State& state) const;
 
     const Supports& supports() const { return supports_; }
-    /// At the last solution, in N for each mm of thickness, in the order of supports().names().
-    std::vector<Point> reactions() const;
+    const Mounting& mounting() const { return mounting_; }
+    /// Accepts the last solution, and returns the forces of all supports at it.
+    MountingForces settle(State& state) const;
 
 private:
     struct Balance {
@@ -33,21 +34,26 @@ private:
     };
 
     void prepare(State& state);
-    Balance evaluate(State& state, double flowWeight);
-    double evaluateTriangle(State& state, int triangle, double flowWeight);
+    Balance evaluate(State& state, const FlowWeights& weights);
+    double evaluateTriangle(State& state, int triangle, const FlowWeights& weights);
+    /// Returns the work of the residual along the correction.
+    double findCorrection(const State& state, Flags& changed);
     void move(State& state, double length) const;
     void elementMatrix(const State& state, int triangle, double* matrix);
     [[noreturn]] void fail() const;
 
-    Elasticity elasticity_;
-    YieldSurface surface_;
+    std::vector<Solid> solids_;
+    std::vector<YieldSurface> surfaces_;
     Supports supports_;
+    Mounting mounting_;
+    Springs springs_;
     std::unique_ptr<LinearSolver> solver_;
     std::stop_token stop_;
 
     MeshPointer mesh_;
     double loadTime_ = infinity;
-    std::vector<Point> loads_;
+    std::vector<Point> pressures_;
+    std::vector<Point> loads_; ///< Of the pressures and the springs.
     std::vector<Point> cornerForces_;
     std::vector<Point> residual_;
     std::vector<Point> correction_;

@@ -1,9 +1,10 @@
-// ρ c(T) Ṫ = div(k(T) ∇T) by backward Euler, with lumped capacity. Damage does not affect it, so it is solved on
+// ρ c(T) Ṫ = div(k(T) ∇T) by backward Euler, with lumped capacity. Unless cracks hinder the heat, it is solved on
 // the starting mesh and carried to the refined one.
 #pragma once
 
 #include "solver/model/case.h"
 #include "solver/numerics/diffusion_system.h"
+#include "solver/physics/solids.h"
 #include "solver/physics/state.h"
 
 namespace platecrack {
@@ -20,25 +21,39 @@ public:
     double stored(const State& state) const;
 
 private:
-    struct Edges {
+    struct Surface {
         const Condition* condition;
-        std::map<int, double> lengths; ///< The share of each node.
+        std::vector<int> curves;
+        std::map<int, double> shares{}; ///< The area at each node, for each mm of thickness.
     };
+    struct Store {
+        Table capacity;               ///< ρc in MPa/K
+        std::vector<double> shares{}; ///< Of each node's area.
+    };
+
+    void follow(const State& state);
+    void findResistances(const State& state);
+    /// Each of these is the mean over the materials at a node.
+    double capacity(int node, double temperature) const;
+    double enthalpy(int node, double from, double to) const;
 
     void applyConditions(double time, std::vector<double>& temperature);
     /// Returns the heat flow into the plate, in W for each m of thickness.
-    double evaluate(const std::vector<double>& before, const std::vector<double>& now, double step);
+    double evaluate(const std::vector<double>& before, const State& state, double step);
 
     const Case& plate_;
+    MeshPointer startingMesh_;
     MeshPointer mesh_;
     std::stop_token stop_;
-    Table capacity_; ///< ρc in MPa/K
-    std::vector<Edges> edges_;
+    std::vector<Solid> solids_;
+    std::vector<Store> stores_;
+    std::vector<Surface> surfaces_;
     DiffusionSystem system_;
 
     /// The inflow at a node is supply − film × T. An infinite film holds the temperature.
     std::vector<double> film_;
     std::vector<double> supply_;
+    std::vector<double> resistances_; ///< What cracks add to 1/k in each triangle.
     std::vector<double> conductivity_;
     std::vector<double> outflows_;
     std::vector<double> reaction_;

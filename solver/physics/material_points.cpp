@@ -1,6 +1,7 @@
 #include "solver/physics/material_points.h"
 
 #include "solver/material/return_mapping.h"
+#include "solver/model/borders.h"
 #include "solver/support/parallel.h"
 #include "solver/support/phase_timer.h"
 
@@ -9,8 +10,15 @@
 namespace platecrack {
 
 MaterialPoints::MaterialPoints(const Case& plate)
-    : plate_(plate), material_(plate.material()), elasticity_(material_.poissonRatio, plate.mechanics.plane),
-      scatter_(plate.fracture.scatter) {}
+    : plate_(plate), solids_(solidsOf(plate)), scatter_(plate.fracture.scatter) {}
+
+void MaterialPoints::assign(State& state, const Outline& outline) const {
+    const RegionFinder regions(outline);
+    const std::vector<std::string> ids = plate_.usedMaterials();
+    for (int t = 0; t < state.mesh->triangleCount(); ++t)
+        if (const auto region = plate_.regions.find(regions.at(state.mesh->centre(t))); region != plate_.regions.end())
+            state.points[t].material = std::ranges::find(ids, region->second.material) - ids.begin();
+}
 
 void MaterialPoints::scatter(State& state, int firstNode) const {
     parallelFor(state.mesh->nodeCount() - firstNode,
@@ -18,30 +26,34 @@ void MaterialPoints::scatter(State& state, int firstNode) const {
 }
 
 void MaterialPoints::setProperties(State& state, int triangle) const {
+    const Material& material = solids_[state.points[triangle].material].material;
     const double temperature = state.mesh->mean(state.temperature, triangle);
-    const double swelling =
-        material_.thermalExpansion.at(temperature) * (temperature - material_.stressFreeTemperature);
+    const double swelling = material.thermalExpansion.at(temperature) * (temperature - material.stressFreeTemperature);
     MaterialPoint& point = state.points[triangle];
     point.eigenstrain = state.plastic[triangle].strain + Tensor{swelling, swelling, 0, swelling};
-    point.young = 1e3 * material_.youngModulus.at(temperature);
-    point.toughness = 1e-3 * (material_.fractureEnergy.at(temperature) + state.mesh->mean(state.scatter, triangle));
+    point.young = 1e3 * material.youngModulus.at(temperature);
+    point.toughness = 1e-3 * (material.fractureEnergy.at(temperature) + state.mesh->mean(state.scatter, triangle));
     if (point.mayFlow)
         state.plastic[triangle].pc =
-            material_.crushingPressure.at(temperature) + hardening(material_, state.plastic[triangle].accumulated);
+            material.crushingPressure.at(temperature) + hardening(material, state.plastic[triangle].accumulated);
 }
 
-double MaterialPoints::beginStep(State& state, double step) const {
+FlowWeights MaterialPoints::beginStep(State& state, double step) const {
     const PhaseTimer timer("material");
     const Mesh& mesh = *state.mesh;
     const bool trapezoidal = plate_.plasticity.flowRule == FlowRule::Trapezoidal;
-    const double weight = plate_.flows() ? flowWeight(material_, step) / (trapezoidal ? 2 : 1) : 0;
+    FlowWeights weights;
+    for (const Solid& solid : solids_)
+        if (plate_.flows())
+            weights.push_back(flowWeight(solid.material, step) / (trapezoidal ? 2 : 1));
 
     // Deciding p > 0 triangle by triangle gives a chequerboard, so the pressure goes to the nodes and back.
     std::vector<double> pressure(mesh.triangles.size());
     std::vector<double> nodalPressure(mesh.nodes.size());
     if (plate_.flows()) {
         parallelFor(mesh.triangleCount(), [&](int t) {
-            pressure[t] = -elasticity_.bulk() * state.points[t].modulus * state.points[t].elasticStrain.trace();
+            const MaterialPoint& point = state.points[t];
+            pressure[t] = -solids_[point.material].elasticity.bulk() * point.modulus * point.elasticStrain.trace();
         });
         parallelFor(mesh.nodeCount(),
                     [&](int node) { nodalPressure[node] = mesh.average(node, [&](int t) { return pressure[t]; }); });
@@ -55,13 +67,14 @@ double MaterialPoints::beginStep(State& state, double step) const {
         setProperties(state, t);
         if (trapezoidal) {
             PlasticState& plastic = state.plastic[t];
-            const Tensor explicitHalf = std::exchange(plastic.lastFlow, {}) * (point.mayFlow ? weight : 0);
+            const Tensor explicitHalf =
+                std::exchange(plastic.lastFlow, {}) * (point.mayFlow ? weights[point.material] : 0);
             plastic.strain = plastic.strain + explicitHalf;
             plastic.accumulated += std::sqrt(contract(explicitHalf, explicitHalf));
             point.eigenstrain = point.eigenstrain + explicitHalf;
         }
     });
-    return weight;
+    return weights;
 }
 
 void MaterialPoints::refined(State& state, const Mesh& coarser) const {
@@ -72,8 +85,8 @@ void MaterialPoints::refined(State& state, const Mesh& coarser) const {
     }
 }
 
-void MaterialPoints::settleFlow(State& state, double weight) {
-    if (weight == 0)
+void MaterialPoints::settleFlow(State& state, const FlowWeights& weights) {
+    if (weights.empty())
         return;
     parallelFor(state.mesh->triangleCount(), [&](int t) {
         PlasticState& plastic = state.plastic[t];
@@ -82,7 +95,7 @@ void MaterialPoints::settleFlow(State& state, double weight) {
         state.points[t].eigenstrain = state.points[t].eigenstrain + plastic.increment;
         plastic.strain = plastic.strain + plastic.increment;
         plastic.accumulated = plastic.total();
-        plastic.lastFlow = std::exchange(plastic.increment, {}) * (1 / weight);
+        plastic.lastFlow = std::exchange(plastic.increment, {}) * (1 / weights[state.points[t].material]);
     });
 }
 

@@ -1,9 +1,8 @@
 // What each triangle keeps fixed during a step: properties at its temperature, and the switches of flow and closure.
 #pragma once
 
-#include "solver/material/elasticity.h"
 #include "solver/material/scatter_field.h"
-#include "solver/model/case.h"
+#include "solver/physics/solids.h"
 #include "solver/physics/state.h"
 
 namespace platecrack {
@@ -12,22 +11,22 @@ class MaterialPoints {
 public:
     explicit MaterialPoints(const Case& plate);
 
+    /// Gives the triangles of the starting mesh their materials.
+    void assign(State& state, const Outline& outline) const;
     /// Evaluates the scatter of Gc from a node on.
     void scatter(State& state, int firstNode) const;
     /// Sets the properties for the present temperature, and the switches from the last accepted step.
-    /// Returns the weight η Δt of the implicit flow.
-    double beginStep(State& state, double step) const;
+    FlowWeights beginStep(State& state, double step) const;
     /// Gives the triangles of a refined mesh the properties at their own temperature.
     void refined(State& state, const Mesh& coarser) const;
     /// Makes the flow so far permanent.
-    static void settleFlow(State& state, double weight);
+    static void settleFlow(State& state, const FlowWeights& weights);
 
 private:
     void setProperties(State& state, int triangle) const;
 
     const Case& plate_;
-    const Material& material_;
-    Elasticity elasticity_;
+    std::vector<Solid> solids_;
     ScatterField scatter_;
 };
 

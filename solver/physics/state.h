@@ -26,11 +26,12 @@ struct MaterialPoint {
     double toughness = 0; ///< Gc in N/mm.
     double drive = 0;     ///< H
     double driveBefore = 0;
-    bool mayFlow = false;  ///< The pressure was positive at the last accepted step.
-    bool flowing = false;  ///< PlasticState::increment is not zero.
-    bool squeezed = false; ///< ψ⁺ < ψ⁻ now, with crack closure on.
-    bool closed = false;   ///< Has its full stiffness.
-    bool idle = false;     ///< H is frozen.
+    std::uint8_t material = 0; ///< Its place among Case::usedMaterials().
+    bool mayFlow = false;      ///< The pressure was positive at the last accepted step.
+    bool flowing = false;      ///< PlasticState::increment is not zero.
+    bool squeezed = false;     ///< ψ⁺ < ψ⁻ now, with crack closure on.
+    bool closed = false;       ///< Has its full stiffness.
+    bool idle = false;         ///< H is frozen.
     bool operator==(const MaterialPoint&) const = default;
 };
 
@@ -65,6 +66,10 @@ struct State {
     // In the triangles:
     std::vector<MaterialPoint> points;
     std::vector<PlasticState> plastic;
+
+    double bandStretch = 0; ///< The lasting strain of the band, from its yielding and its mounting.
+    /// How far each clamp had moved when it was set to its preload. Empty until then.
+    std::vector<double> clampSeats;
 
     /// Energy in J for each m of thickness.
     double heatSupplied = 0;

@@ -7,17 +7,26 @@
 
 namespace platecrack {
 
-Supports::Supports(const Case& plate, const Outline& outline, const MeshPointer& startingMesh) : outline_(outline) {
+Supports::Supports(const Case& plate, const Outline& outline, const MeshPointer& startingMesh)
+    : outline_(outline), service_(plate.service) {
+    std::vector<Applied> pushers;
     for (const auto& [id, condition] : plate.conditions) {
         if (condition.isThermal())
             continue;
-        (condition.isSupport() ? supports_ : pressures_)
-            .push_back({&condition, curvesUnder(condition, plate, outline)});
-        if (condition.isSupport())
+        std::vector<Applied>& kind = condition.onlyPushes() ? pushers : condition.isSupport() ? supports_ : pressures_;
+        kind.push_back({&condition, curvesUnder(condition, plate, outline)});
+        if (&kind == &supports_)
             names_.push_back(id);
     }
     follow(startingMesh);
+    canDrift_ = freeMotion(pushers).has_value();
     stopDrifting();
+    if (!pushers.empty()) {
+        tethers_.swap(driftHolds_);
+        freeMotions_.clear();
+        mesh_.reset();
+        follow(startingMesh);
+    }
 }
 
 void Supports::follow(const MeshPointer& mesh) {
@@ -64,18 +73,33 @@ Supports::Motion Supports::workOf(Point force, int node) const {
     return {force.x, force.y, cross(mesh_->nodes[node] - outline_.box.centre(), force) / outline_.box.diagonal()};
 }
 
+std::optional<Supports::Motion> Supports::freeMotion(const std::vector<Applied>& others) const {
+    Eigen::Matrix3d resistance = Eigen::Matrix3d::Zero();
+    const auto resist = [&](Point direction, int node) {
+        const Eigen::Vector3d work(workOf(direction, node).data());
+        resistance += work * work.transpose();
+    };
+    for (const Hold& hold : holds_)
+        for (int k = 0; k < hold.count; ++k)
+            resist(hold.directions[k], hold.node);
+    for (const Applied& other : others)
+        for (const Mesh::BoundaryEdge& edge : mesh_->boundary())
+            if (std::ranges::binary_search(other.curves, edge.curve))
+                resist(outline_.curves[edge.curve].normal(mesh_->nodes[edge.from]), edge.from);
+    const Eigen::SelfAdjointEigenSolver<Eigen::Matrix3d> modes(resistance);
+    if (modes.eigenvalues()[0] > 1e-10 * modes.eigenvalues()[2])
+        return std::nullopt;
+    const Eigen::Vector3d motion = modes.eigenvectors().col(0);
+    return Motion{motion[0], motion[1], motion[2]};
+}
+
 void Supports::stopDrifting() {
     const auto work = [&](Point direction, int node) { return Eigen::Vector3d(workOf(direction, node).data()); };
     for (int pass = 0; pass < 3; ++pass) {
-        Eigen::Matrix3d resistance = Eigen::Matrix3d::Zero();
-        for (const Hold& hold : holds_)
-            for (int k = 0; k < hold.count; ++k)
-                resistance += work(hold.directions[k], hold.node) * work(hold.directions[k], hold.node).transpose();
-        const Eigen::SelfAdjointEigenSolver<Eigen::Matrix3d> modes(resistance);
-        if (modes.eigenvalues()[0] > 1e-10 * modes.eigenvalues()[2])
+        const std::optional<Motion> free = freeMotion({});
+        if (!free)
             return;
-        const Eigen::Vector3d motion = modes.eigenvectors().col(0);
-        freeMotions_.push_back({motion[0], motion[1], motion[2]});
+        const Eigen::Vector3d motion(freeMotions_.emplace_back(*free).data());
         // Hold the node that this motion moves farthest, in the direction that it moves.
         const auto travel = [&](int node) {
             return Point{work({1, 0}, node).dot(motion), work({0, 1}, node).dot(motion)};
@@ -110,7 +134,8 @@ void Supports::load(double time, std::vector<Point>& forces) const {
     Eigen::Vector3d resultant = Eigen::Vector3d::Zero();
     double magnitude = 0;
     for (const auto& [condition, curves] : pressures_) {
-        const double pressure = condition->pressure.at(time);
+        const std::optional<double> clock = condition->clock(service_, time);
+        const double pressure = clock ? condition->pressure.at(*clock) : 0;
         for (const Mesh::BoundaryEdge& edge : mesh_->boundary()) {
             if (!std::ranges::binary_search(curves, edge.curve))
                 continue;

@@ -29,8 +29,11 @@ public:
 
     /// Moves to the starting mesh or any refinement of it.
     void follow(const MeshPointer& mesh);
-    bool heldAgainstDrifting() const { return !driftHolds_.empty(); }
-    /// The ids of the conditions that are supports.
+    bool heldAgainstDrifting() const { return canDrift_; }
+    /// Where contacts or clamps must be able to move the plate, these take the place of the holds against drifting:
+    /// nodes and directions for springs that are too soft to matter.
+    const std::vector<std::pair<int, Point>>& tethers() const { return tethers_; }
+    /// The ids of the conditions that hold nodes.
     const std::vector<std::string>& names() const { return names_; }
 
     const Hold* holdAt(int node) const { return holdIndices_[node] < 0 ? nullptr : &holds_[holdIndices_[node]]; }
@@ -50,9 +53,14 @@ private:
     void add(int node, Point direction, int owner, const TimeFunction* value = nullptr);
     void holdEdge(const Mesh::BoundaryEdge& edge, int owner);
     void stopDrifting();
+    /// A rigid motion that neither the holds nor the conditions resist.
+    std::optional<Motion> freeMotion(const std::vector<Applied>& others) const;
     Motion workOf(Point force, int node) const;
 
     const Outline& outline_;
+    const Service& service_;
+    bool canDrift_ = false;
+    std::vector<std::pair<int, Point>> tethers_;
     std::vector<Applied> supports_;
     std::vector<Applied> pressures_;
     std::vector<std::string> names_;

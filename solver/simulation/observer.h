@@ -27,8 +27,12 @@ struct StepReport {
     double heatSupplied = 0;
     double heatStored = 0;
     std::map<std::string, Point> reactions;
+    /// The forces of clamps and contacts, and the stress of the band, each under a name that ends with its unit.
+    std::map<std::string, double> gauges;
     std::vector<Crack> cracks;
 };
+
+struct Checkpoint;
 
 class Observer {
 public:
@@ -38,6 +42,8 @@ public:
     /// For an accepted step, this comes before stepped().
     virtual void framed(const FramePointer& /*frame*/) {}
     virtual void stepped(const StepReport& /*report*/) {}
+    /// After some of the steps, and after the last.
+    virtual void reached(const Checkpoint& /*checkpoint*/) {}
     virtual void warned(const std::string& /*message*/) {}
 };
 

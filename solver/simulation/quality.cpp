@@ -15,6 +15,8 @@ Case withQualityApplied(Case plate) {
     plate.solver.energyTolerance *= draft ? 2 : 0.4;
     if (plate.time.adaptive) {
         plate.time.maxStep *= draft ? 2 : 0.5;
+        for (Span& span : plate.service.spans)
+            span.maxStep *= draft ? 2 : 0.5;
         plate.time.temperatureError *= draft ? 4 : 0.25;
         plate.time.crackResolution *= draft ? 4 : 1;
     }

@@ -1,8 +1,11 @@
 #include "solver/simulation/simulation.h"
 
+#include "solver/mesh/size_field.h"
 #include "solver/mesh/starting_mesh.h"
 #include "solver/physics/not_converged.h"
+#include "solver/simulation/checkpoint.h"
 #include "solver/simulation/crack_extraction.h"
+#include "solver/simulation/memory_guard.h"
 #include "solver/simulation/quality.h"
 #include "solver/simulation/snapshot.h"
 #include "solver/simulation/staggered_step.h"
@@ -34,38 +37,78 @@ Text explanation(NotConverged::Equation equation) {
                     "solver.damage_tolerance.");
 }
 
-/// The id of a fixed or driven edge within 5ℓ of the point.
+/// The id of a fixed, driven or pushed edge within 5ℓ of the point.
 std::string fixtureNear(Point point, const Case& plate, const Outline& outline) {
     for (const auto& [id, condition] : plate.conditions)
-        if (condition.kind == Condition::Kind::Fixed || condition.kind == Condition::Kind::Displacement)
+        if (condition.kind == Condition::Kind::Fixed || condition.kind == Condition::Kind::Displacement ||
+            condition.onlyPushes())
             for (const int c : curvesUnder(condition, plate, outline))
                 if (norm(outline.curves[c].project(point) - point) < 5 * plate.fracture.lengthScale)
                     return id;
     return {};
 }
 
+MeshPointer meshWithinMemory(const Case& plate, const Outline& outline, const std::stop_token& stop) {
+    checkMemoryFor(SizeField(plate, outline).estimatedTriangles(), 0);
+    return startingMesh(plate, outline, stop);
+}
+
 class Simulation {
 public:
-    Simulation(const Case& plate, Observer& observer, const std::stop_token& stop)
+    Simulation(const Case& plate, Observer& observer, std::stop_token stop)
         : plate_(withQualityApplied(plate)), outline_(buildOutline(plate_.sketch)), observer_(observer),
-          step_(plate_, outline_, startingMesh(plate_, outline_, stop), observer, stop), control_(plate_),
-          accepted_(step_.initialState()) {}
+          stop_(std::move(stop)), control_(plate_) {}
 
-    void run() {
-        if (plate_.mechanics.enabled && step_.supports().heldAgainstDrifting())
+    void start() {
+        now_.startingMesh = meshWithinMemory(plate_, outline_, stop_);
+        renewEquations();
+        if (plate_.mechanics.enabled && step_->supports().heldAgainstDrifting())
             observer_.warned(Text::tr("The supports leave the plate free to move, so it is held in place in a way "
                                       "that causes no stress."));
+        try {
+            accepted_ = step_->initialState();
+        } catch (const NotConverged& failure) {
+            throw RunError(explanation(failure.equation).with(0, describe(failure.place)));
+        }
         observer_.framed(snapshot(plate_, accepted_));
-        for (int rejections = 0; !control_.finished();)
-            rejections = tryStep(rejections) ? 0 : rejections + 1;
+        run();
+    }
+
+    void resume(Checkpoint checkpoint) {
+        now_ = std::move(checkpoint);
+        checkMemoryFor(accepted_.mesh->triangleCount(), 0);
+        control_.resume(accepted_.time, now_.pace);
+        renewEquations();
+        run();
     }
 
 private:
+    /// The equations keep factors that lag behind the state, and that sway a result within its tolerances. They are
+    /// dropped at each checkpoint, so that a run which resumes there has what the unbroken run has.
+    void renewEquations() {
+        step_.reset();
+        step_ = std::make_unique<StaggeredStep>(plate_, outline_, now_.startingMesh, observer_, stop_);
+        iterations_ = 0;
+    }
+
+    void run() {
+        constexpr int iterationsPerCheckpoint = 100;
+        while (!control_.finished()) {
+            for (int rejections = 0; !tryStep(rejections); ++rejections) {
+            }
+            if (iterations_ < iterationsPerCheckpoint && !control_.finished())
+                continue;
+            renewEquations();
+            now_.pace = control_.pace();
+            observer_.reached(now_);
+        }
+    }
+
     bool tryStep(int rejections) {
         trial_ = accepted_;
         StaggeredStep::Outcome outcome;
         try {
-            outcome = step_.advance(trial_, control_.target(), control_.mayCrack());
+            outcome = step_->advance(trial_, control_.target(), control_.mayCrack());
         } catch (const NotConverged& failure) {
             // A crack runs in no time, so a shorter step would meet the same one.
             const bool hopeless = failure.equation == NotConverged::Equation::Damage && control_.timesOnset();
@@ -73,6 +116,7 @@ private:
                 throw RunError(explanation(failure.equation).with(trial_.time, describe(failure.place)));
             return false;
         }
+        iterations_ += outcome.report.iterations;
         std::vector<Crack>& cracks = outcome.report.cracks;
         if (!outcome.rejected)
             cracks = extractCracks(*trial_.mesh, trial_.damage, trial_.breaking, plate_.fracture.lengthScale);
@@ -93,7 +137,7 @@ private:
     }
 
     void report(StaggeredStep::Outcome& outcome) {
-        if (outcome.stalled && !std::exchange(hasStalled_, true))
+        if (outcome.stalled && !std::exchange(now_.hasStalled, true))
             observer_.warned(Text::tr("At t = %1 s the iteration went round in a cycle, and was ended by letting "
                                       "damage only grow. Cracks from then on may be somewhat too wide.")
                                  .with(accepted_.time));
@@ -107,23 +151,30 @@ private:
     Case plate_;
     Outline outline_;
     Observer& observer_;
-    StaggeredStep step_;
+    std::stop_token stop_;
+    std::unique_ptr<StaggeredStep> step_;
     StepControl control_;
-    State accepted_;
+    Checkpoint now_;
+    State& accepted_ = now_.state;
     State trial_;
-    bool hasStalled_ = false;
+    int iterations_ = 0; ///< Since the last checkpoint.
 };
 
 } // namespace
 
 void simulate(const Case& plate, Observer& observer, const std::stop_token& stop) {
     const PhaseTimer timer("other");
-    Simulation(plate, observer, stop).run();
+    Simulation(plate, observer, stop).start();
+}
+
+void resume(const Case& plate, Checkpoint checkpoint, Observer& observer, const std::stop_token& stop) {
+    const PhaseTimer timer("other");
+    Simulation(plate, observer, stop).resume(std::move(checkpoint));
 }
 
 RunPreview previewOf(const Case& plate, const std::stop_token& stop) {
     const Outline outline = buildOutline(plate.sketch);
-    const MeshPointer mesh = startingMesh(withQualityApplied(plate), outline, stop);
+    const MeshPointer mesh = meshWithinMemory(withQualityApplied(plate), outline, stop);
     return {snapshot(plate, State(mesh, plate.heat.initialTemperature)),
             plate.mechanics.enabled && Supports(plate, outline, mesh).heldAgainstDrifting()};
 }

@@ -12,12 +12,15 @@ namespace platecrack {
 /// It uses the calling thread's OpenMP settings.
 void simulate(const Case& plate, Observer& observer, const std::stop_token& stop = {});
 
+/// The same from a checkpoint of this case, whose end may since have been put later.
+void resume(const Case& plate, Checkpoint checkpoint, Observer& observer, const std::stop_token& stop = {});
+
 struct RunPreview {
     FramePointer frame; ///< The first.
     bool heldAgainstDrifting = false;
 };
 
-/// How a run would start, without running it. Throws InputError or Interrupted.
+/// How a run would start, without running it. Throws as simulate() does.
 RunPreview previewOf(const Case& plate, const std::stop_token& stop = {});
 
 } // namespace platecrack

@@ -1,6 +1,7 @@
 #include "solver/simulation/snapshot.h"
 
 #include "solver/material/driving_force.h"
+#include "solver/physics/solids.h"
 #include "solver/support/parallel.h"
 #include "solver/support/phase_timer.h"
 
@@ -16,16 +17,17 @@ FramePointer snapshot(const Case& plate, const State& state, int iteration) {
     constexpr std::array averagedNames{
         "plastic_strain", "max_principal_stress", "pressure", "stress_xx", "stress_yy", "stress_xy", "crack_load"};
     using Values = std::array<float, averagedNames.size()>;
-    const Elasticity elasticity(plate.material().poissonRatio, plate.mechanics.plane);
+    const std::vector<Solid> solids = solidsOf(plate);
     const auto loadOf = [&](const MaterialPoint& point) {
         return plate.cracks() && point.toughness > 0 && !point.idle
-                   ? crackLoad(plate.fracture, elasticity, point.elasticStrain.principal(), point.young,
-                               point.toughness)
+                   ? crackLoad(plate.fracture, solids[point.material].elasticity, point.elasticStrain.principal(),
+                               point.young, point.toughness)
                    : 0;
     };
     std::vector<Values> weighted(mesh.triangles.size());
     parallelFor(mesh.triangleCount(), [&](int t) {
         const double area = mesh.shape(t).area;
+        const Elasticity& elasticity = solids[state.points[t].material].elasticity;
         const Tensor stress = elasticity.stress(state.points[t].elasticStrain, state.points[t].modulus * area);
         std::ranges::copy(std::array{state.plastic[t].total() * area, stress.principal()[0], -stress.trace() / 3,
                                      stress.xx, stress.yy, stress.xy, loadOf(state.points[t]) * area},

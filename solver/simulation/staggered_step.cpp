@@ -1,7 +1,9 @@
 #include "solver/simulation/staggered_step.h"
 
+#include "solver/physics/band_shrinking.h"
 #include "solver/physics/not_converged.h"
 #include "solver/simulation/damage_momentum.h"
+#include "solver/simulation/memory_guard.h"
 #include "solver/simulation/refinement_rule.h"
 #include "solver/simulation/snapshot.h"
 #include "solver/simulation/stall_detector.h"
@@ -19,9 +21,17 @@ StaggeredStep::StaggeredStep(const Case& plate, const Outline& outline, MeshPoin
       heat_(plate, outline, startingMesh_, stop_), equilibrium_(plate, outline, startingMesh_, solvers_, stop_),
       damage_(plate, solvers_) {}
 
-State StaggeredStep::initialState() const {
+State StaggeredStep::initialState() {
     State state(startingMesh_, plate_.heat.initialTemperature);
+    points_.assign(state, outline_);
     points_.scatter(state, 0);
+    if (plate_.mechanics.enabled && equilibrium_.mounting().isPreloaded()) {
+        if (plate_.band)
+            shrinkBandOn(state, plate_, outline_, stop_);
+        points_.beginStep(state, plate_.time.firstStep);
+        equilibrium_.solve(state, {}, 1e-7);
+        equilibrium_.settle(state);
+    }
     return state;
 }
 
@@ -36,7 +46,7 @@ StaggeredStep::Outcome StaggeredStep::advance(State& state, double time, bool ma
         iterate(state, mayCrack, outcome);
     } else {
         if (plate_.mechanics.enabled)
-            outcome.report.elasticEnergy = equilibrium_.solve(state, flowWeight_, 1e-7);
+            outcome.report.elasticEnergy = equilibrium_.solve(state, flow_, 1e-7);
         outcome.report.iterations = 1;
         observer_.iterated({time, step, 1});
     }
@@ -54,7 +64,7 @@ void StaggeredStep::iterate(State& state, bool mayCrack, Outcome& outcome) {
     for (int& iteration = outcome.report.iterations = 1;; ++iteration) {
         const double energyBefore = energy;
         // Equilibrium need be no more exact than the damage that it is solved for.
-        energy = equilibrium_.solve(state, flowWeight_, 0.1 * std::max(change.value, settings.damageTolerance));
+        energy = equilibrium_.solve(state, flow_, 0.1 * std::max(change.value, settings.damageTolerance));
         damage_.drive(state, outcome.stalled);
         const bool refined = refineWhereFlagged(state);
         change = damage_.solve(state);
@@ -63,7 +73,7 @@ void StaggeredStep::iterate(State& state, bool mayCrack, Outcome& outcome) {
             if ((outcome.rejected = !mayCrack))
                 return;
             outcome.crackRan = true;
-            MaterialPoints::settleFlow(state, std::exchange(flowWeight_, 0)); // A crack leaves no time to flow.
+            MaterialPoints::settleFlow(state, std::exchange(flow_, {})); // A crack leaves no time to flow.
         }
         // The first iteration has none before it, so its change is what the new damage does to the energy.
         const double energyChange =
@@ -85,7 +95,7 @@ void StaggeredStep::iterate(State& state, bool mayCrack, Outcome& outcome) {
 }
 
 void StaggeredStep::begin(State& state, double step) {
-    flowWeight_ = points_.beginStep(state, step);
+    flow_ = points_.beginStep(state, step);
     parallelFor(state.mesh->nodeCount(), [&](int node) {
         state.damageBefore[node] = state.damage[node];
         state.displacementBefore[node] = state.displacement[node];
@@ -106,7 +116,9 @@ bool StaggeredStep::refineWhereFlagged(State& state) {
     if (requests.empty())
         return false;
     const MeshPointer coarser = state.mesh;
-    state.transferTo(refine(*coarser, outline_, requests));
+    MeshPointer finer = refine(*coarser, outline_, requests);
+    checkMemoryFor(finer->triangleCount(), coarser->triangleCount());
+    state.transferTo(std::move(finer));
     points_.refined(state, *coarser);
     return state.mesh->triangleCount() > coarser->triangleCount();
 }
@@ -157,7 +169,7 @@ void StaggeredStep::finish(State& state, Outcome& outcome) {
     report.heatStored = heat_.stored(state);
     if (!plate_.mechanics.enabled)
         return;
-    MaterialPoints::settleFlow(state, flowWeight_);
+    MaterialPoints::settleFlow(state, flow_);
     // The jump of a crack says nothing about the next step.
     const double rate = outcome.crackRan ? 0 : 1 / report.step;
     parallelFor(report.nodes, [&](int node) {
@@ -169,9 +181,9 @@ void StaggeredStep::finish(State& state, Outcome& outcome) {
         report.fractureEnergy = energy.dissipated;
         state.monitoredEnergy = energy.monitored;
     }
-    const std::vector<Point> reactions = equilibrium_.reactions();
-    for (std::size_t i = 0; i < reactions.size(); ++i)
-        report.reactions[supports().names()[i]] = reactions[i];
+    MountingForces forces = equilibrium_.settle(state);
+    report.reactions = std::move(forces.reactions);
+    report.gauges = std::move(forces.gauges);
 }
 
 } // namespace platecrack

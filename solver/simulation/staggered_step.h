@@ -23,7 +23,8 @@ public:
     StaggeredStep(const Case& plate, const Outline& outline, MeshPointer startingMesh, Observer& observer,
                   std::stop_token stop = {});
 
-    State initialState() const;
+    /// With the band and the clamps on. Throws like advance().
+    State initialState();
     const Supports& supports() const { return equilibrium_.supports(); }
 
     /// Takes the state to a later time. Unless the step `mayCrack`, it is rejected as soon as a crack runs.
@@ -53,7 +54,7 @@ private:
     Equilibrium equilibrium_;
     Damage damage_;
 
-    double flowWeight_ = 0;
+    FlowWeights flow_;
     bool startedCracked_ = false;
     double startingCrackArea_ = 0;
     double shownCrackArea_ = 0;

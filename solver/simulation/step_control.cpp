@@ -8,15 +8,41 @@ constexpr double slack = 1 + 1e-6;
 } // namespace
 
 StepControl::StepControl(const Case& plate)
-    : settings_(plate.time), landings_{plate.time.end},
-      step_(plate.time.adaptive ? std::min(plate.time.firstStep, plate.time.maxStep) : plate.time.maxStep),
+    : service_(plate.service), conditions_(plate.conditions), settings_(plate.time),
       runningStep_(plate.time.crackResolution) {
-    for (const auto& [id, condition] : plate.conditions)
+    enterSpan();
+}
+
+/// A new phase is a new shock, so the steps start afresh.
+void StepControl::enterSpan() {
+    Span span{{}, 1, 0, settings_.end, settings_.maxStep};
+    if (!service_.spans.empty()) {
+        const Span& next = service_.spanAt(std::nextafter(time_, infinity));
+        span = next;
+        if (&next == &service_.spans.back() || next.end * (1 + 1e-12) >= settings_.end)
+            span.end = settings_.end;
+    }
+    settings_.maxStep = span.maxStep;
+    step_ = settings_.adaptive ? std::min(settings_.firstStep, span.maxStep) : span.maxStep;
+    runningStep_ = settings_.crackResolution;
+    landings_ = {span.end};
+    for (const auto& [id, condition] : conditions_)
         for (const TimeFunction* function : condition.functions())
             for (const double corner : function->corners())
-                if (corner * slack < settings_.end)
-                    landings_.push_back(corner);
+                if (const double time = corner + (condition.phases.empty() ? 0 : span.start);
+                    condition.actsIn(span.phase) && time * slack < span.end)
+                    landings_.push_back(time);
     std::ranges::sort(landings_);
+}
+
+void StepControl::resume(double time, Pace pace) {
+    time_ = time;
+    enterSpan();
+    if (!service_.spans.empty() && service_.spanAt(std::nextafter(time, infinity)).start == time)
+        return;
+    step_ = std::min(pace.step, settings_.maxStep);
+    runningStep_ = pace.runningStep;
+    bracket_ = pace.bracket <= landings_.back() ? pace.bracket : infinity;
 }
 
 double StepControl::target() const {
@@ -46,6 +72,8 @@ void StepControl::accept(double temperatureError, Event event) {
         runningStep_ = std::max(runningStep_ / 2, settings_.crackResolution);
     if (event != Event::None || time_ >= bracket_)
         bracket_ = infinity;
+    if (time_ >= landings_.back() && !finished())
+        return enterSpan();
     if (!settings_.adaptive) {
         step_ = std::min(2 * step_, settings_.maxStep);
         return;

@@ -9,6 +9,15 @@ class StepControl {
 public:
     explicit StepControl(const Case& plate);
 
+    /// What it has learnt from the steps so far.
+    struct Pace {
+        double step = 0;
+        double runningStep = 0;
+        double bracket = infinity;
+    };
+    Pace pace() const { return {step_, runningStep_, bracket_}; }
+    void resume(double time, Pace pace);
+
     bool finished() const { return time_ >= settings_.end; }
     /// The end of the step to try.
     double target() const;
@@ -27,10 +36,14 @@ public:
 private:
     bool isWithin(double step) const;
 
-    TimeSettings settings_;
-    std::vector<double> landings_; ///< The corners of the tables of time, and the end.
+    void enterSpan();
+
+    Service service_;
+    std::map<std::string, Condition> conditions_;
+    TimeSettings settings_;        ///< With the longest step of the present phase.
+    std::vector<double> landings_; ///< The corners of the tables of time, and the end of the phase or of the run.
     double time_ = 0;
-    double step_;
+    double step_ = 0;
     /// The crack resolution, or more while old cracks keep running: those need no timing.
     double runningStep_;
     double bracket_ = infinity; ///< The end of the last rejected step.

@@ -1,8 +1,8 @@
 #include "solver/study/study_runner.h"
 
+#include "solver/io/files.h"
 #include "solver/io/installation.h"
 #include "solver/study/child_process.h"
-#include "solver/study/folder_lock.h"
 #include "solver/study/slurm_runner.h"
 #include "solver/study/study_table.h"
 #include "solver/support/text.h"
@@ -75,7 +75,7 @@ int coreCount() {
 }
 
 StudyRows conductStudy(const Study& study, const StudyOptions& options, StudyObserver& observer) {
-    const FolderLock lock(study.folder);
+    const FileLock lock(study.folder / ".lock");
     if (!lock.take())
         throw InputError({}, Text::tr("This study is being run already. Wait for it, or stop it there."),
                          study.folder.string());

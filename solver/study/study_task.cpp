@@ -1,9 +1,9 @@
 #include "solver/study/study_task.h"
 
+#include "solver/io/files.h"
 #include "solver/io/installation.h"
 #include "solver/io/recorded_run.h"
 #include "solver/io/results_writer.h"
-#include "solver/study/folder_lock.h"
 #include "solver/study/study_row.h"
 #include "solver/support/text.h"
 
@@ -44,7 +44,7 @@ RunStatus performTask(const Study& study, std::size_t run, const TaskOptions& op
     std::error_code error;
     fs::create_directories(study.runFolder(run), error);
     // The process of a study that was killed may still be winding up here.
-    const FolderLock lock(study.runFolder(run));
+    const FileLock lock(study.runFolder(run) / ".lock");
     while (!lock.take()) {
         if (options.stop.stop_requested())
             return RunStatus::Stopped;

@@ -86,7 +86,7 @@ void writeGrid(const std::filesystem::path& path, const Grid& grid, bool sortabl
     if (is(".xlsx"))
         writeXlsx(path, grid, sortable);
     else // Without the byte-order mark, Excel reads the file in the local code page.
-        replaceFile(path, "\uFEFF" + delimitedText(grid, is(".tsv") ? '\t' : ','));
+        saveFile(path, "\uFEFF" + delimitedText(grid, is(".tsv") ? '\t' : ','));
 }
 
 } // namespace platecrack

@@ -3,7 +3,6 @@
 #include "solver/io/toml_text.h"
 #include "solver/model/sketch_curves.h"
 #include "solver/support/text.h"
-#include "tests/fuzz/dxf_promise.h"
 #include "tests/import/drawings.h"
 
 using namespace platecrack;
@@ -249,24 +248,6 @@ private slots:
         COMPARE_NEAR(plate.area, buildOutline(sketch).area, 1e-6);
         QCOMPARE(plate.curves.size(), curvesOf(sketch).edges.size());
         QCOMPARE(plate.drawing.sketch.slits.size(), 1U);
-    }
-
-    void mutatedFilesGiveAPlateOrARefusal() {
-        const std::string original = contentOf(drawingFixture("every_entity.dxf"));
-        const Strings values{"0",          "-1",     "1e300",  "1e-300", "nan", "",
-                             "2147483648", "INSERT", "ENDSEC", "10",     "42",  "7.5"};
-        Random random(4);
-        int plates = 0;
-        for (int round = 0; round < 1500; ++round) {
-            std::string bytes = original;
-            for (int change = random.below(3); change >= 0; --change) {
-                const std::size_t start = bytes.rfind('\n', random.below(static_cast<int>(bytes.size()) - 1)) + 1;
-                bytes.replace(start, bytes.find('\n', start) - start,
-                              values[random.below(static_cast<int>(values.size()))]);
-            }
-            plates += importsAsPromised(bytes) ? 1 : 0;
-        }
-        QVERIFY(plates > 0 && plates < 1500);
     }
 
 private:

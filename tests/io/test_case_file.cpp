@@ -63,6 +63,20 @@ private slots:
         QCOMPARE(plate.solver.quality, Quality::Draft);
     }
 
+    void formatOneOpensItsMountingAndService() {
+        const Case plate = readCase(sourcePath("tests/fixtures/format_1/service.toml")).plate;
+        QCOMPARE(plate.thickness, 30.0);
+        QCOMPARE(plate.band.value().youngModulus.at(310), 175.0);
+        QCOMPARE(plate.band.value().mountingTemperature, 60.0);
+        QCOMPARE(plate.regions.at("insert").edges, "core");
+        QCOMPARE(plate.service.spans.size(), 4U);
+        QCOMPARE(plate.time.end, 6.0);
+        QCOMPARE(plate.heat.crackConductance, 500.0);
+        QCOMPARE(plate.conditions.at("wall").gap, 0.01);
+        QCOMPARE(plate.conditions.at("jaw").stiffness, 5.0);
+        QCOMPARE(plate.conditions.at("flame").phases, Strings{"preheat"});
+    }
+
     void aProblemNamesItsLineKeyAndRemedy_data() {
         QTest::addColumn<QString>("before");
         QTest::addColumn<QString>("after");
@@ -94,7 +108,7 @@ private slots:
             "x.toml:23: edge_groups.top: The sketch has no edge \"tpo\". Did you mean \"top\"?");
         row("format = 1", "format = 2", "x.toml:1: format: The case has format 2");
         row("format = 1", "", "format = 1");
-        row("end_s = 1", "end_s = 1e7", "million steps");
+        row("end_s = 1", "end_s = 1e7", "50 000 steps");
     }
 
     void aProblemNamesItsLineKeyAndRemedy() {

@@ -1,6 +1,5 @@
 #include "solver/io/files.h"
 #include "solver/study/crack_probability.h"
-#include "solver/study/folder_lock.h"
 #include "solver/study/slurm_runner.h"
 #include "solver/study/study_table.h"
 #include "solver/tables/grid_writer.h"
@@ -124,7 +123,7 @@ private slots:
     void aStudyRunsOnceAtATime() {
         Bench bench;
         const Study study = bench.place({"time.end_s=1,2"});
-        const FolderLock other(bench.folder);
+        const FileLock other(bench.folder / ".lock");
         QVERIFY(other.take());
         VERIFY_CONTAINS(refusalOf([&] { conductStudy(study, {}, bench); }), "being run already");
     }

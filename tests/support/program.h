@@ -5,6 +5,7 @@
 
 #include <QProcess>
 #include <QTemporaryDir>
+#include <sys/resource.h>
 
 namespace platecrack {
 
@@ -13,12 +14,17 @@ struct Program {
     QProcess process;
     std::string output;
     std::string errors;
+    long long mostMemory = 0; ///< Bytes of address space; zero for no limit.
 
     void start(const QStringList& arguments) {
         QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
         environment.remove("DISPLAY");
         environment.remove("WAYLAND_DISPLAY");
         process.setProcessEnvironment(environment);
+        process.setChildProcessModifier([most = static_cast<rlim_t>(mostMemory)] {
+            if (const rlimit limit{most, most}; most > 0)
+                setrlimit(RLIMIT_AS, &limit);
+        });
         process.setWorkingDirectory(folder.path());
         process.start(QCoreApplication::applicationDirPath() + "/platecrack", arguments);
     }

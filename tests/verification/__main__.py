@@ -5,12 +5,12 @@ import tempfile
 from pathlib import Path
 
 from tests.support.program import ROOT, rewrite_section
-from tests.verification import calculix, exact, plates, public
+from tests.verification import calculix, exact, mounting, plates, public
 from tests.verification.bench import Bench
 
 SECTIONS = {section.__name__: section for section in (
     public.linear, exact.exact, plates.references, calculix.calculix, public.miehe, public.quench, plates.sensitivity,
-    plates.variations, plates.cycling)}
+    plates.variations, plates.cycling, mounting.mounting)}
 
 
 def main() -> int:

@@ -1,0 +1,16 @@
+// All that a run needs to go on from an accepted step, to the very answer that it would have given.
+#pragma once
+
+#include "solver/physics/state.h"
+#include "solver/simulation/step_control.h"
+
+namespace platecrack {
+
+struct Checkpoint {
+    MeshPointer startingMesh;
+    State state;
+    StepControl::Pace pace;
+    bool hasStalled = false;
+};
+
+} // namespace platecrack

@@ -1,0 +1,9 @@
+// How much memory is left, so that a run can end with a message before the system ends it.
+#pragma once
+
+namespace platecrack {
+
+/// In bytes: the least that the machine, the control group and the limits of the process leave.
+double freeMemory();
+
+} // namespace platecrack

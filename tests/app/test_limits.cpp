@@ -1,0 +1,135 @@
+#include "solver/io/files.h"
+#include "solver/io/results_reader.h"
+#include "tests/import/drawings.h"
+#include "tests/support/program.h"
+
+using namespace platecrack;
+namespace fs = std::filesystem;
+
+namespace {
+
+std::string lines(int count, const std::function<std::string(int)>& line) {
+    std::string text;
+    for (int i = 0; i < count; ++i)
+        text += line(i);
+    return text;
+}
+
+std::string repeated(int count, const std::string& part) {
+    return lines(count, [&](int /*index*/) { return part; });
+}
+
+/// Each block holds so many copies of the one before.
+std::string nestedBlocks(int depth, int copies) {
+    const auto block = [=](int i) {
+        return fmt::format(" 0 BLOCK 2 b{} {} 0 ENDBLK ", i,
+                           i == 0 ? dxfCircle({}, 1) : repeated(copies, fmt::format(" 0 INSERT 2 b{} 10 3 ", i - 1)));
+    };
+    return dxfOf(fmt::format("0 INSERT 2 b{}", depth - 1), "", lines(depth, block));
+}
+
+struct Capped : Program {
+    Capped() {
+        mostMemory = 2'000'000'000;
+        fs::copy(sourcePath("tests/fixtures/format_1/results"), path("out"), fs::copy_options::recursive);
+        fs::copy(sourcePath("tests/fixtures/block.toml"), path("block.toml"));
+    }
+    fs::path path(const char* name) const { return folder.filePath(name).toStdString(); }
+    /// The message, if the input is refused as bad.
+    std::string refusal(const QString& command) {
+        const int code = run(command.split(' '));
+        return code == 2 ? errors : fmt::format("exit code {}", code);
+    }
+    std::string refusal(const QString& command, const char* name, const std::string& content) {
+        replaceFile(path(name), content);
+        return refusal(command);
+    }
+};
+
+} // namespace
+
+class TestLimits : public QObject {
+    Q_OBJECT
+
+private slots:
+#ifdef PLATECRACK_SANITIZED
+    void init() {
+        QSKIP("A sanitizer needs more address space than the cap allows.");
+    }
+#endif
+
+    void hugeFiles() {
+        for (const auto& [command, name] : {std::pair("run a.toml --out new", "a.toml"),
+                                            {"inspect a.dxf", "a.dxf"},
+                                            {"inspect a.step", "a.step"},
+                                            {"material a.csv", "a.csv"},
+                                            {"out", "out/summary.json"},
+                                            {"export out --to a.png --time 0", "out/frames/frame_00000.vtu"},
+                                            {"export out --to a.csv", "out/history.csv"}}) {
+            Capped program;
+            replaceFile(program.path(name), "x");
+            fs::resize_file(program.path(name), 3'000'000'000);
+            const std::string message = program.refusal(command);
+            VERIFY_CONTAINS(message, name);
+            VERIFY_CONTAINS(message, "MB");
+        }
+    }
+
+    void drawings() {
+        const auto refusal = [](const std::string& dxf) { return Capped().refusal("inspect a.dxf", "a.dxf", dxf); };
+        VERIFY_CONTAINS(refusal(dxfOf(lines(50'001, [](int i) { return dxfCircle({3.0 * i, 0}, 1); }))), "50000");
+        VERIFY_CONTAINS(refusal(dxfOf(repeated(500'001, " 0 TEXT "))), "500000");
+        VERIFY_CONTAINS(refusal(nestedBlocks(40, 1)), "32");
+        VERIFY_CONTAINS(refusal(nestedBlocks(20, 10)), "more than");
+    }
+
+    void tables() {
+        const auto refusal = [](const std::string& text) { return Capped().refusal("material a.csv", "a.csv", text); };
+        const auto row = [](int i) { return fmt::format("{}e-2,50\n", i); };
+        VERIFY_CONTAINS(refusal("T [C],E [GPa]\n" + lines(10'001, row)), "10000");
+        VERIFY_CONTAINS(refusal("T [C],E [GPa]\n" + lines(100'001, row)), "100000");
+        VERIFY_CONTAINS(refusal(repeated(9'000'000, "1,")), "256");
+    }
+
+    void cases() {
+        const auto refusal = [](const std::string& text) {
+            return Capped().refusal("run a.toml --out new", "a.toml", "format = 1\n" + text);
+        };
+        VERIFY_CONTAINS(refusal("x = [" + repeated(7'900'000, "1,") + "]"), "a.toml");
+        VERIFY_CONTAINS(refusal("x = " + repeated(1'000'000, "[")), "a.toml");
+        VERIFY_CONTAINS(refusal(repeated(1'000'000, "x.") + "x = 1"), "a.toml");
+        VERIFY_CONTAINS(Capped().refusal("run block.toml --out new --set mesh.max_size_mm=0.001"), "triangles");
+        VERIFY_CONTAINS(Capped().refusal("run block.toml --out new --set time.max_step_s=1e-5"), "time.max_step_s");
+        VERIFY_CONTAINS(Capped().refusal("sweep block.toml --out new --vary time.end_s=1:2:1000000000"), "1000");
+    }
+
+    void results() {
+        for (const std::string& history : {repeated(90'000'000, ","), "time_s\n" + repeated(40'000'000, "1\n")})
+            VERIFY_CONTAINS(Capped().refusal("export out --to a.csv", "out/history.csv", history + "\n1\n"), "damaged");
+        std::string summary = contentOf(sourcePath("tests/fixtures/format_1/results/summary.json"));
+        summary.insert(summary.find('[', summary.find("\"frames\"")) + 1,
+                       repeated(100'000, R"({"time_s": 0, "iteration": 0},)"));
+        VERIFY_CONTAINS(Capped().refusal("out", "out/summary.json", summary), "summary.json");
+    }
+
+    void aMeshThatWouldExhaustMemoryStopsTheRun() {
+        Capped program;
+        QCOMPARE(program.run({"run", "block.toml", "--out", "new", "--set", "mesh.max_size_mm=0.025"}), 3);
+        VERIFY_CONTAINS(program.errors + program.output, "MB are free");
+    }
+
+    void soDoesRefinementAndItsFramesStay() {
+        Capped program;
+        QCOMPARE(program.run({"run", "block.toml", "--out", "new", "--threads", "1", "--set",
+                              "plasticity.enabled=false", "--set", "mesh.crack_size_ratio=0.1", "--set",
+                              "fracture.length_scale_mm=0.1", "--set", "conditions.hold={type='roller',edges='left'}",
+                              "--set", "conditions.pull={type='displacement',edges='right',x_mm='0.2*t'}"}),
+                 3);
+        const Summary summary = openRun(program.path("new")).summary;
+        VERIFY_CONTAINS(summary.message, "MB are free");
+        QVERIFY(readFrame(program.path("new"), summary.frames.size() - 1, summary.frames.back()) != nullptr);
+    }
+};
+
+QTEST_GUILESS_MAIN(TestLimits)
+#include "test_limits.moc"

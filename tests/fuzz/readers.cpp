@@ -1,0 +1,161 @@
+#include "tests/fuzz/readers.h"
+
+#include "solver/import/dxf_reader.h"
+#include "solver/import/geo_script.h"
+#include "solver/import/plate_import.h"
+#include "solver/import/point_list.h"
+#include "solver/io/checkpoint_file.h"
+#include "solver/io/files.h"
+#include "solver/io/results_reader.h"
+#include "solver/io/toml_text.h"
+#include "solver/lab/material_file.h"
+#include "solver/study/study.h"
+#include "solver/tables/table_import.h"
+#include "solver/tables/text_encoding.h"
+#include "solver/verdict/verdict_text.h"
+#include "tests/support/support.h"
+
+#include <QTemporaryDir>
+#include <zip.h>
+
+namespace platecrack {
+namespace {
+
+namespace fs = std::filesystem;
+
+std::string fixture(const std::string& name) {
+    return contentOf(sourcePath("tests/fixtures/" + name));
+}
+
+fs::path scratch(const std::string& name) {
+    static const QTemporaryDir folder;
+    return fs::path(folder.path().toStdString()) / name;
+}
+
+void importDrawing(const Drawing& drawing, bool closesGaps) {
+    const ImportedPlate plate = importPlate(drawing, {.gap = closesGaps ? 1.0 : 0.0});
+    if (!plate.problems.empty())
+        throw InputError(plate.problems);
+    try {
+        if (!std::isfinite(buildOutline(plate.drawing.sketch).area))
+            throw std::logic_error("the plate has no area");
+    } catch (const InputError& error) {
+        throw std::logic_error(std::string("a bad plate was called good: ") + error.what());
+    }
+}
+
+void importScript(const std::string& bytes) {
+    const GeoScript script(bytes, "fuzzed.geo");
+    script.restored(script.text());
+}
+
+void importTableFile(const fs::path& path) {
+    const Workbook book = readWorkbook(path);
+    importTable(book, {});
+    TableChoices curve;
+    curve.curveAgainst = Quantity::Temperature;
+    importTable(book, curve);
+}
+
+/// An archive has checksums, so the bytes stand for one part of a sound one.
+FuzzedReader partOfWorkbook(const char* part) {
+    zip_t* source = zip_open(sourcePath("tests/fixtures/tables/laboratory.xlsx").c_str(), ZIP_RDONLY, nullptr);
+    zip_file_t* file = zip_fopen(source, part, 0);
+    std::string seed(100'000, '\0');
+    seed.resize(zip_fread(file, seed.data(), seed.size()));
+    zip_fclose(file);
+    zip_discard(source);
+    return {{seed}, [part](const std::string& bytes) {
+                const fs::path path = scratch("book.xlsx");
+                replaceFile(path, fixture("tables/laboratory.xlsx"));
+                zip_t* book = zip_open(path.c_str(), 0, nullptr);
+                zip_file_add(book, part, zip_source_buffer(book, bytes.data(), bytes.size(), 0), ZIP_FL_OVERWRITE);
+                zip_close(book);
+                importTableFile(path);
+            }};
+}
+
+void readCaseText(const std::string& bytes) {
+    const std::string written = toText(parseTree(bytes, "fuzzed.toml"));
+    if (const std::string fault = refusalOf([&] { parseTree(written, "saved.toml"); }); !fault.empty())
+        throw std::logic_error("what was saved does not open: " + fault);
+    parseCase(bytes, "fuzzed.toml");
+}
+
+/// The bytes stand for one file of a sound folder.
+FuzzedReader fileIn(const std::string& folder, const std::string& name,
+                    const std::function<void(const fs::path&)>& read) {
+    const fs::path copy = scratch(folder + "_" + fs::path(name).stem().string());
+    fs::copy(sourcePath("tests/fixtures/format_1/" + folder), copy, fs::copy_options::recursive);
+    return {{contentOf(copy / name)}, [=](const std::string& bytes) {
+                replaceFile(copy / name, bytes);
+                read(copy);
+            }};
+}
+
+void readOutcome(const fs::path& folder) {
+    const StoredRun run = openRun(folder);
+    toJson(run.summary);
+    VerdictText(run.summary).details();
+}
+
+void readStudyFolder(const fs::path& folder) {
+    const Study study = readStudy(folder);
+    designOf(study.plan);
+    if (study.size() > 0)
+        study.caseOf(study.size() - 1);
+}
+
+FuzzedReader checkpointReader() {
+    std::string seed = fixture("format_1/resumable/checkpoint.bin");
+    seed.resize(seed.size() - sizeof(std::uint32_t));
+    return {{seed}, [plate = parseCase(fixture("format_1/resumable/case.toml"), "").plate](std::string bytes) {
+                sealCheckpoint(bytes);
+                unpackCheckpoint(bytes, plate, "checkpoint.bin");
+            }};
+}
+
+} // namespace
+
+bool FuzzedReader::accepts(const std::string& bytes) const {
+    return refusalOf([&] { read(bytes); }).empty();
+}
+
+const std::map<std::string, FuzzedReader>& fuzzedReaders() {
+    using Bytes = const std::string&;
+    static const std::map<std::string, FuzzedReader> readers{
+        {"dxf",
+         {{fixture("drawings/every_entity.dxf")},
+          [](Bytes bytes) { importDrawing(readDxf(bytes, "fuzzed.dxf"), bytes.size() % 2 == 1); }}},
+        {"points",
+         {{fixture("drawings/corners.csv")},
+          [](Bytes bytes) { importDrawing(readPointList(decodeText(bytes, {}, "").text, "fuzzed.csv"), false); }}},
+        {"geo", {{fixture("drawings/holed_plate.geo")}, importScript}},
+        {"table",
+         {{fixture("tables/brick_german.csv"), fixture("tables/bricks.csv"), fixture("tables/dilatometer.tsv")},
+          [](Bytes bytes) {
+              replaceFile(scratch("table"), bytes);
+              importTableFile(scratch("table"));
+          }}},
+        {"xlsx_book", partOfWorkbook("xl/workbook.xml")},
+        {"xlsx_sheet", partOfWorkbook("xl/worksheets/sheet1.xml")},
+        {"xlsx_styles", partOfWorkbook("xl/styles.xml")},
+        {"case", {{fixture("format_1/every_key.toml"), fixture("format_1/service.toml")}, readCaseText}},
+        {"override",
+         {{"parameters.width=2 * 12", "edge_groups.both=['left', 'right']"}, [](Bytes bytes) { blockCase({bytes}); }}},
+        {"material", {{fixture("format_1/every_key.material")}, [](Bytes bytes) { parseMaterialFile(bytes, "m"); }}},
+        {"variation",
+         {{"a.b=1:2:3", "a.b=[1, 2],'x',3", "a.b=0,5;1,5"},
+          [](Bytes bytes) { designOf({{Variation::parse(bytes)}}); }}},
+        {"study", fileIn("study", "study.json", readStudyFolder)},
+        {"summary", fileIn("results", "summary.json", readOutcome)},
+        {"history", fileIn("results", "history.csv", readHistory)},
+        {"frame", fileIn("resumable", "frames/frame_00000.vtu",
+                         [](const fs::path& folder) {
+                             probe(folder, "temperature", {5, 5}, 0);
+                         })},
+        {"checkpoint", checkpointReader()}};
+    return readers;
+}
+
+} // namespace platecrack
