@@ -37,6 +37,8 @@ find_package(Qt6 REQUIRED COMPONENTS Widgets OpenGLWidgets Charts Svg LinguistTo
 add_subdirectory(gui)
 add_subdirectory(app)
 
+include(cmake/install.cmake)
+
 include(CTest)
 if(BUILD_TESTING)
     add_subdirectory(tests)

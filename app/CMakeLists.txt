@@ -10,3 +10,4 @@ target_link_libraries(platecrack PRIVATE platecrack_solver CLI11::CLI11 nlohmann
 
 add_executable(platecrack-window window_main.cpp window_export.cpp)
 target_link_libraries(platecrack-window PRIVATE platecrack_gui)
+add_dependencies(platecrack-window translations)

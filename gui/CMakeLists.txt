@@ -10,7 +10,12 @@ target_link_libraries(platecrack_gui PUBLIC platecrack_solver Qt6::Widgets Qt6::
                       ${VTK_LIBRARIES})
 vtk_module_autoinit(TARGETS platecrack_gui MODULES ${VTK_LIBRARIES})
 
-# Collects every text of the window and the solver, as the starting point of a translation.
-add_custom_target(translation_template
-    Qt6::lupdate -silent -no-obsolete -locations none -I ${PROJECT_SOURCE_DIR} ${PROJECT_SOURCE_DIR}/gui
-                 ${PROJECT_SOURCE_DIR}/solver -ts ${PROJECT_BINARY_DIR}/platecrack.ts)
+set(CATALOGUES ${PROJECT_BINARY_DIR}/share/platecrack/translations)
+file(MAKE_DIRECTORY ${CATALOGUES})
+foreach(name platecrack_de platecrack_it platecrack_zh_CN)
+    set(source ${PROJECT_SOURCE_DIR}/translations/${name}.ts)
+    add_custom_command(OUTPUT ${CATALOGUES}/${name}.qm DEPENDS ${source} VERBATIM
+                       COMMAND Qt6::lrelease -silent ${source} -qm ${CATALOGUES}/${name}.qm)
+    list(APPEND COMPILED_CATALOGUES ${CATALOGUES}/${name}.qm)
+endforeach()
+add_custom_target(translations DEPENDS ${COMPILED_CATALOGUES})

@@ -346,8 +346,7 @@ void MainWindow::showReadiness() {
     status_->setText(
         !document_.canRun() ? tr("The case cannot run yet. Click a problem in the list to go to its cause.")
         : document_.plate().conditions.empty() ? tr("Nothing heats or loads the plate yet. Go on to Conditions.")
-        : preview_.frame()
-            ? tr("Ready, with a mesh of %Ln nodes. Press Run.", nullptr, preview_.frame()->mesh->nodeCount())
+        : preview_.frame()  ? tr("Ready, with a mesh of %L1 nodes. Press Run.").arg(preview_.frame()->mesh->nodeCount())
         : preview_.isBusy() ? tr("Meshing…")
                             : preview_.failure());
 }

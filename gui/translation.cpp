@@ -10,6 +10,15 @@
 namespace platecrack {
 namespace {
 
+/// A text has one translation, whichever class shows it, so that a thing keeps its name from page to page.
+class Catalogue : public QTranslator {
+public:
+    using QTranslator::QTranslator;
+    QString translate(const char* /*context*/, const char* source, const char* comment, int count) const override {
+        return QTranslator::translate("PlateCrack", source, comment, count);
+    }
+};
+
 /// The first of the system's languages that there is a translation for.
 QString systemLanguage() {
     for (const QString& wanted : QLocale().uiLanguages())
@@ -41,13 +50,15 @@ void installTranslations() {
     QCoreApplication::setOrganizationName("PlateCrack");
     QCoreApplication::setApplicationName("PlateCrack");
     const QString code = chosenLanguage().isEmpty() ? systemLanguage() : chosenLanguage();
-    const auto install = [&](const QString& stem, const QString& folder) {
-        auto* translator = new QTranslator(QCoreApplication::instance());
+    const auto install = [&](QTranslator* translator, const QString& stem, const QString& folder) {
         if (translator->load(stem + code, folder))
             QCoreApplication::installTranslator(translator);
     };
-    install("qtbase_", QLibraryInfo::path(QLibraryInfo::TranslationsPath));
-    install("platecrack_", QCoreApplication::applicationDirPath() + "/../share/platecrack/translations");
+    QObject* application = QCoreApplication::instance();
+    install(new Catalogue(application), "platecrack_",
+            QCoreApplication::applicationDirPath() + "/../share/platecrack/translations");
+    // The last is asked first, so Qt's own dialogs keep Qt's words.
+    install(new QTranslator(application), "qtbase_", QLibraryInfo::path(QLibraryInfo::TranslationsPath));
     Text::setTranslator([](const char* source) { return QCoreApplication::translate("Text", source).toStdString(); });
 }
 

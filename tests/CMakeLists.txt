@@ -47,3 +47,7 @@ endforeach()
 add_test(NAME verification COMMAND /usr/bin/python3 -m tests.verification --check-only linear exact
          WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
 set_tests_properties(verification PROPERTIES ENVIRONMENT PLATECRACK=$<TARGET_FILE:platecrack>)
+
+add_test(NAME translations
+         COMMAND ${PROJECT_SOURCE_DIR}/scripts/translations --check --lupdate $<TARGET_FILE:Qt6::lupdate>)
+add_dependencies(test_languages translations)

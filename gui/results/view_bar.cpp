@@ -62,7 +62,7 @@ void ViewBar::addViewCounts() {
             });
         });
         action->setObjectName(QString("views%1").arg(count));
-        action->setToolTip(tr("Show %n view(s) of the plate", nullptr, static_cast<int>(count)));
+        action->setToolTip(tr("Views of the plate side by side: %1").arg(count));
         action->setCheckable(true);
         group->addAction(action);
     }

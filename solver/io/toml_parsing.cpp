@@ -17,22 +17,49 @@ std::size_t endOfString(const std::string& text, std::size_t index) {
     return std::min(text.size(), mark.size() == 3 ? text.find_first_not_of(quote, index) : index + 1);
 }
 
-/// toml++ drops comments. The text is valid, so a # outside a string starts one.
-std::map<unsigned, std::string> commentsByLine(const std::string& text) {
-    std::map<unsigned, std::string> comments;
+/// Visits each comment and string whole, and each other character alone, with the line on which it starts.
+void scanToml(const std::string& text, const std::function<void(std::string_view, unsigned)>& visit) {
     unsigned line = 1;
     for (std::size_t index = 0; index < text.size();) {
         std::size_t end = index + 1;
-        if (text[index] == '"' || text[index] == '\'') {
+        if (text[index] == '"' || text[index] == '\'')
             end = endOfString(text, index);
-        } else if (text[index] == '#') {
+        else if (text[index] == '#')
             end = std::min(text.size(), text.find_first_of("\r\n", index));
-            comments[line] = text.substr(index, end - index);
-        }
+        visit(std::string_view(text).substr(index, end - index), line);
         for (; index < end; ++index)
             line += text[index] == '\n' ? 1 : 0;
     }
+}
+
+/// toml++ drops comments.
+std::map<unsigned, std::string> commentsByLine(const std::string& text) {
+    std::map<unsigned, std::string> comments;
+    scanToml(text, [&](std::string_view piece, unsigned line) {
+        if (piece.front() == '#')
+            comments[line] = piece;
+    });
     return comments;
+}
+
+/// toml++ needs memory for each value, and stack for each part of a dotted key.
+void refuseExcess(const std::string& text, const std::string& name) {
+    constexpr int mostValues = 2'000'000;
+    constexpr int mostKeyParts = 32;
+    int values = 0;
+    int parts = 1;
+    scanToml(text, [&](std::string_view piece, unsigned line) {
+        const char mark = piece.front();
+        if (mark == ',' || mark == '=' || mark == '[' || mark == '.')
+            ++values; // A number with a decimal point counts twice.
+        parts = mark == ',' || mark == '=' || mark == '\n' ? 1 : parts + (mark == '.' ? 1 : 0);
+        if (values > 2 * mostValues || parts > mostKeyParts)
+            throw InputError({},
+                             Text::tr("A file may have about %1 values, and a key %2 parts. Check that this is the "
+                                      "right file, or simplify it.")
+                                 .with(mostValues, mostKeyParts),
+                             name + ":" + std::to_string(line));
+    });
 }
 
 struct KeyOnLine {
@@ -79,6 +106,7 @@ Tree convert(const toml::node& node, const KeyPath& path, KeysByLine* lines) {
 } // namespace
 
 toml::table parseToml(const std::string& text, const std::string& name) {
+    refuseExcess(text, name);
     try {
         return toml::parse(text);
     } catch (const toml::parse_error& error) {

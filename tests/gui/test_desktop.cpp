@@ -170,7 +170,9 @@ private slots:
 
     void everyLinkOfTheManualLeadsSomewhere() {
         const QDir docs(sourcePath("docs"));
-        for (const QString& page : docs.entryList({"*.md"}) << "../README.md") {
+        QStringList pages = docs.entryList({"*.md"});
+        pages << "../README.md";
+        for (const QString& page : pages) {
             const QUrl source = QUrl::fromLocalFile(docs.absoluteFilePath(page));
             const auto textOf = [](const QUrl& url) {
                 return QString::fromStdString(contentOf(url.path().toStdString()));

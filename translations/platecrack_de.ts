@@ -1,0 +1,3479 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="de" sourcelanguage="en">
+<extra-origin>Model-translated. No native speaker has reviewed it.</extra-origin>
+<context><name>PlateCrack</name>
+<message><source>%1 at %2</source>
+    <translation>%1 bei %2</translation></message>
+<message><source>Name</source>
+    <translation>Name</translation></message>
+<message><source>Kind</source>
+    <translation>Art</translation></message>
+<message><source>Edges</source>
+    <translation>Kanten</translation></message>
+<message><source>Values</source>
+    <translation>Werte</translation></message>
+<message><source>%1: %2</source>
+    <translation>%1: %2</translation></message>
+<message><source>The plate and its conditions</source>
+    <translation>Die Platte und ihre Randbedingungen</translation></message>
+<message><source>The plate measures %1 × %2 mm. Dimensions are in mm.</source>
+    <translation>Die Platte misst %1 × %2 mm. Maße in mm.</translation></message>
+<message><source>The shaded part was computed, and the rest is its mirror image.</source>
+    <translation>Der schattierte Teil wurde berechnet, der Rest ist sein Spiegelbild.</translation></message>
+<message><source>Parameters</source>
+    <translation>Parameter</translation></message>
+<message><source>Solver settings</source>
+    <translation>Einstellungen des Lösers</translation></message>
+<message><source>The run took %1 steps and %2 iterations to reach %3 s, in %4 s of computing. The mesh had %5 nodes at the start and %6 at the end.</source>
+    <translation>Der Lauf brauchte %1 Schritte und %2 Iterationen bis %3 s, bei %4 s Rechenzeit. Das Netz hatte anfangs %5 Knoten und am Ende %6.</translation></message>
+<message><source>%1, %2</source>
+    <translation>%1, %2</translation></message>
+<message><source>A video needs the program ffmpeg, which was not found. Install the package ffmpeg.</source>
+    <translation>Für ein Video wird das Programm ffmpeg gebraucht, das nicht gefunden wurde. Installieren Sie das Paket ffmpeg.</translation></message>
+<message><source>%1 could not be written (%2). Check the space on the disk, and that ffmpeg has libx264.</source>
+    <translation>%1 konnte nicht geschrieben werden (%2). Prüfen Sie den Speicherplatz und ob ffmpeg libx264 enthält.</translation></message>
+<message><source>ffmpeg stopped</source>
+    <translation>ffmpeg hat abgebrochen</translation></message>
+<message><source>MPa</source>
+    <translation>MPa</translation></message>
+<message><source>Damage</source>
+    <translation>Schädigung</translation></message>
+<message><source>0 is sound material and 1 is an open crack.</source>
+    <translation>0 ist intaktes Material, 1 ein offener Riss.</translation></message>
+<message><source>Plastic strain</source>
+    <translation>Plastische Dehnung</translation></message>
+<message><source>The permanent strain from crushing, added up over time.</source>
+    <translation>Die bleibende Dehnung durch Zerdrücken, über die Zeit aufsummiert.</translation></message>
+<message><source>Temperature</source>
+    <translation>Temperatur</translation></message>
+<message><source>°C</source>
+    <translation>°C</translation></message>
+<message><source>The temperature of the plate.</source>
+    <translation>Die Temperatur der Platte.</translation></message>
+<message><source>Crack load</source>
+    <translation>Rissauslastung</translation></message>
+<message><source>The strain as a share of that at which the material starts to break.</source>
+    <translation>Die Dehnung als Anteil derjenigen, bei der das Material zu brechen beginnt.</translation></message>
+<message><source>Greatest principal stress</source>
+    <translation>Größte Hauptspannung</translation></message>
+<message><source>Tension, which cracks, is positive.</source>
+    <translation>Zug, der Risse erzeugt, ist positiv.</translation></message>
+<message><source>Pressure</source>
+    <translation>Druck</translation></message>
+<message><source>The mean squeeze from all sides.</source>
+    <translation>Der mittlere Druck von allen Seiten.</translation></message>
+<message><source>Stress xx</source>
+    <translation>Spannung xx</translation></message>
+<message><source>The normal stress along x. Tension is positive.</source>
+    <translation>Die Normalspannung in x. Zug ist positiv.</translation></message>
+<message><source>Stress yy</source>
+    <translation>Spannung yy</translation></message>
+<message><source>The normal stress along y. Tension is positive.</source>
+    <translation>Die Normalspannung in y. Zug ist positiv.</translation></message>
+<message><source>Stress xy</source>
+    <translation>Spannung xy</translation></message>
+<message><source>The shear stress.</source>
+    <translation>Die Schubspannung.</translation></message>
+<message><source>Displacement x</source>
+    <translation>Verschiebung x</translation></message>
+<message><source>mm</source>
+    <translation>mm</translation></message>
+<message><source>The movement along x.</source>
+    <translation>Die Bewegung in x.</translation></message>
+<message><source>Displacement y</source>
+    <translation>Verschiebung y</translation></message>
+<message><source>The movement along y.</source>
+    <translation>Die Bewegung in y.</translation></message>
+<message><source>%1 (%2)</source>
+    <translation>%1 (%2)</translation></message>
+<message><source>%1; %2</source>
+    <translation>%1; %2</translation></message>
+<message><source>P%1</source>
+    <translation>P%1</translation></message>
+<message><source>%1 mm</source>
+    <translation>%1 mm</translation></message>
+<message><source>Deformed × %1.</source>
+    <translation>Verformung × %1.</translation></message>
+<message><source>White arms: tension; blue: compression.</source>
+    <translation>Weiße Arme: Zug; blaue: Druck.</translation></message>
+<message><source>Isotherms every %1 K.</source>
+    <translation>Isothermen alle %1 K.</translation></message>
+<message><source>Dashed: the throttling path.</source>
+    <translation>Gestrichelt: der Drosselweg.</translation></message>
+<message><source>%1 at the probes</source>
+    <translation>%1 an den Messpunkten</translation></message>
+<message><source>Time (s)</source>
+    <translation>Zeit (s)</translation></message>
+<message><source>P%1 (%2)</source>
+    <translation>P%1 (%2)</translation></message>
+<message><source>No probe lies in the plate.</source>
+    <translation>Kein Messpunkt liegt in der Platte.</translation></message>
+<message><source>From (%1) to (%2) mm, %3</source>
+    <translation>Von (%1) bis (%2) mm, %3</translation></message>
+<message><source>Distance (mm)</source>
+    <translation>Abstand (mm)</translation></message>
+<message><source>The line does not cross the plate.</source>
+    <translation>Die Linie schneidet die Platte nicht.</translation></message>
+<message><source>Energy</source>
+    <translation>Energie</translation></message>
+<message><source>J/m</source>
+    <translation>J/m</translation></message>
+<message><source>Elastic</source>
+    <translation>Elastisch</translation></message>
+<message><source>Fracture</source>
+    <translation>Bruch</translation></message>
+<message><source>Crack length</source>
+    <translation>Risslänge</translation></message>
+<message><source>Heat</source>
+    <translation>Wärme</translation></message>
+<message><source>kJ/m</source>
+    <translation>kJ/m</translation></message>
+<message><source>Supplied</source>
+    <translation>Zugeführt</translation></message>
+<message><source>Stored</source>
+    <translation>Gespeichert</translation></message>
+<message><source>Step size</source>
+    <translation>Schrittweite</translation></message>
+<message><source>s</source>
+    <translation>s</translation></message>
+<message><source>Work in each step</source>
+    <translation>Aufwand je Schritt</translation></message>
+<message><source>Iterations</source>
+    <translation>Iterationen</translation></message>
+<message><source>Rejected steps</source>
+    <translation>Verworfene Schritte</translation></message>
+<message><source>Nodes</source>
+    <translation>Knoten</translation></message>
+<message><source>conditions</source>
+    <translation>Randbedingungen</translation></message>
+<message><source>convection</source>
+    <translation>Konvektion</translation></message>
+<message><source>temperature</source>
+    <translation>Temperatur</translation></message>
+<message><source>heat flux</source>
+    <translation>Wärmestromdichte</translation></message>
+<message><source>fixed</source>
+    <translation>fest</translation></message>
+<message><source>displacement</source>
+    <translation>Verschiebung</translation></message>
+<message><source>roller</source>
+    <translation>Gleitlager</translation></message>
+<message><source>symmetry</source>
+    <translation>Symmetrie</translation></message>
+<message><source>pressure</source>
+    <translation>Druck</translation></message>
+<message><source>faces</source>
+    <translation>Plattenflächen</translation></message>
+<message><source>contact</source>
+    <translation>Kontakt</translation></message>
+<message><source>clamp</source>
+    <translation>Spanner</translation></message>
+<message><source>film coefficient</source>
+    <translation>Wärmeübergang</translation></message>
+<message><source>flux</source>
+    <translation>Wärmestromdichte</translation></message>
+<message><source>gap</source>
+    <translation>Spalt</translation></message>
+<message><source>preload</source>
+    <translation>Vorspannung</translation></message>
+<message><source>stiffness</source>
+    <translation>Steifigkeit</translation></message>
+<message><source>phases</source>
+    <translation>Phasen</translation></message>
+<message><source>plate</source>
+    <translation>Platte</translation></message>
+<message><source>material</source>
+    <translation>Material</translation></message>
+<message><source>thickness</source>
+    <translation>Dicke</translation></message>
+<message><source>band</source>
+    <translation>Band</translation></message>
+<message><source>young modulus</source>
+    <translation>Elastizitätsmodul</translation></message>
+<message><source>thermal expansion</source>
+    <translation>Wärmeausdehnung</translation></message>
+<message><source>yield stress</source>
+    <translation>Streckgrenze</translation></message>
+<message><source>mounting temperature</source>
+    <translation>Montagetemperatur</translation></message>
+<message><source>interference</source>
+    <translation>Übermaß</translation></message>
+<message><source>regions</source>
+    <translation>Bereiche</translation></message>
+<message><source>duration</source>
+    <translation>Dauer</translation></message>
+<message><source>service</source>
+    <translation>Betrieb</translation></message>
+<message><source>heats</source>
+    <translation>Schmelzen</translation></message>
+<message><source>throttling path</source>
+    <translation>Drosselweg</translation></message>
+<message><source>bore</source>
+    <translation>Bohrung</translation></message>
+<message><source>direction</source>
+    <translation>Richtung</translation></message>
+<message><source>stroke</source>
+    <translation>Hub</translation></message>
+<message><source>time</source>
+    <translation>Zeit</translation></message>
+<message><source>heat</source>
+    <translation>Wärme</translation></message>
+<message><source>mechanics</source>
+    <translation>Mechanik</translation></message>
+<message><source>plasticity</source>
+    <translation>Plastizität</translation></message>
+<message><source>fracture</source>
+    <translation>Bruch</translation></message>
+<message><source>mesh</source>
+    <translation>Netz</translation></message>
+<message><source>solver</source>
+    <translation>Löser</translation></message>
+<message><source>enabled</source>
+    <translation>aktiv</translation></message>
+<message><source>steady</source>
+    <translation>stationär</translation></message>
+<message><source>initial temperature</source>
+    <translation>Anfangstemperatur</translation></message>
+<message><source>crack conductance</source>
+    <translation>Wärmedurchgang am Riss</translation></message>
+<message><source>plane</source>
+    <translation>Ebenenzustand</translation></message>
+<message><source>flow rule</source>
+    <translation>Fließregel</translation></message>
+<message><source>length scale</source>
+    <translation>Längenskala</translation></message>
+<message><source>crack closure</source>
+    <translation>Rissschließen</translation></message>
+<message><source>model</source>
+    <translation>Modell</translation></message>
+<message><source>driving force</source>
+    <translation>Triebkraft</translation></message>
+<message><source>star convex gamma</source>
+    <translation>Gamma (sternkonvex)</translation></message>
+<message><source>principal stress zeta</source>
+    <translation>Zeta (Hauptspannung)</translation></message>
+<message><source>critical stress</source>
+    <translation>kritische Spannung</translation></message>
+<message><source>scatter</source>
+    <translation>Streuung</translation></message>
+<message><source>scatter length</source>
+    <translation>Länge der Streuung</translation></message>
+<message><source>scatter seed</source>
+    <translation>Startwert der Streuung</translation></message>
+<message><source>end</source>
+    <translation>Ende</translation></message>
+<message><source>max step</source>
+    <translation>längster Schritt</translation></message>
+<message><source>first step</source>
+    <translation>erster Schritt</translation></message>
+<message><source>temperature error</source>
+    <translation>Temperaturfehler</translation></message>
+<message><source>crack resolution</source>
+    <translation>Zeitauflösung für Risse</translation></message>
+<message><source>adaptive</source>
+    <translation>adaptiv</translation></message>
+<message><source>max size</source>
+    <translation>größte Größe</translation></message>
+<message><source>heated edge size</source>
+    <translation>Größe an beheizten Kanten</translation></message>
+<message><source>zones</source>
+    <translation>Zonen</translation></message>
+<message><source>size</source>
+    <translation>Größe</translation></message>
+<message><source>radius</source>
+    <translation>Radius</translation></message>
+<message><source>from</source>
+    <translation>von</translation></message>
+<message><source>to</source>
+    <translation>bis</translation></message>
+<message><source>growth</source>
+    <translation>Wachstum</translation></message>
+<message><source>size factor</source>
+    <translation>Größenfaktor</translation></message>
+<message><source>crack size ratio</source>
+    <translation>Größenverhältnis im Riss</translation></message>
+<message><source>quality</source>
+    <translation>Qualität</translation></message>
+<message><source>damage tolerance</source>
+    <translation>Toleranz der Schädigung</translation></message>
+<message><source>energy tolerance</source>
+    <translation>Toleranz der Energie</translation></message>
+<message><source>max iterations</source>
+    <translation>Iterationen höchstens</translation></message>
+<message><source>linear solver</source>
+    <translation>linearer Löser</translation></message>
+<message><source>poisson ratio</source>
+    <translation>Querkontraktionszahl</translation></message>
+<message><source>density</source>
+    <translation>Dichte</translation></message>
+<message><source>stress free temperature</source>
+    <translation>spannungsfreie Temperatur</translation></message>
+<message><source>conductivity</source>
+    <translation>Wärmeleitfähigkeit</translation></message>
+<message><source>specific heat</source>
+    <translation>spezifische Wärme</translation></message>
+<message><source>fracture energy</source>
+    <translation>Bruchenergie</translation></message>
+<message><source>reaction</source>
+    <translation>Reaktion</translation></message>
+<message><source>force</source>
+    <translation>Kraft</translation></message>
+<message><source>band stress</source>
+    <translation>Bandspannung</translation></message>
+<message><source>slide gate plate</source>
+    <translation>Schieberplatte</translation></message>
+<message><source>slide gate plate in service</source>
+    <translation>Schieberplatte im Betrieb</translation></message>
+<message><source>slide gate plate three cracks</source>
+    <translation>Schieberplatte mit drei Rissen</translation></message>
+<message><source>verification</source>
+    <translation>Verifikation</translation></message>
+<message><source>Enter pc and the six parameters of the shape, or take a material from the library.</source>
+    <translation>Geben Sie pc und die sechs Formparameter ein, oder nehmen Sie ein Material aus der Bibliothek.</translation></message>
+<message><source>Temperature, °C</source>
+    <translation>Temperatur, °C</translation></message>
+<message><source>No values yet</source>
+    <translation>Noch keine Werte</translation></message>
+<message><source>Meridian section</source>
+    <translation>Meridianschnitt</translation></message>
+<message><source>Pressure p, MPa</source>
+    <translation>Druck p, MPa</translation></message>
+<message><source>Equivalent stress q, MPa</source>
+    <translation>Vergleichsspannung q, MPa</translation></message>
+<message><source>Compression</source>
+    <translation>Druck</translation></message>
+<message><source>Extension</source>
+    <translation>Extension</translation></message>
+<message><source>Deviatoric section</source>
+    <translation>Deviatorschnitt</translation></message>
+<message><source>q sin θ, MPa</source>
+    <translation>q sin θ, MPa</translation></message>
+<message><source>q cos θ, MPa</source>
+    <translation>q cos θ, MPa</translation></message>
+<message><source>p = %1 MPa</source>
+    <translation>p = %1 MPa</translation></message>
+<message><source>Plane stress, as in the plate</source>
+    <translation>Ebene Spannung, wie in der Platte</translation></message>
+<message><source>σ₁, MPa</source>
+    <translation>σ₁, MPa</translation></message>
+<message><source>σ₂, MPa</source>
+    <translation>σ₂, MPa</translation></message>
+<message><source>Material: %1</source>
+    <translation>Material: %1</translation></message>
+<message><source>Source: %1</source>
+    <translation>Quelle: %1</translation></message>
+<message><source>Temperature
+°C</source>
+    <translation>Temperatur
+°C</translation></message>
+<message><source>Tensile strength at %1 °C</source>
+    <translation>Zugfestigkeit bei %1 °C</translation></message>
+<message><source>The shaded band spans the temperatures of the case. Beyond its table, a property stays constant.</source>
+    <translation>Das schattierte Band umfasst die Temperaturen des Falls. Außerhalb ihrer Tabelle bleibt eine Eigenschaft konstant.</translation></message>
+<message><source>Yield surface</source>
+    <translation>Fließfläche</translation></message>
+<message><source>The Bigoni-Piccolroaz surface at %1 °C, before any hardening. Stresses outside it crush the material.</source>
+    <translation>Die Bigoni-Piccolroaz-Fläche bei %1 °C, vor jeder Verfestigung. Spannungen außerhalb zerdrücken das Material.</translation></message>
+<message><source>Crushing strength</source>
+    <translation>Druckfestigkeit</translation></message>
+<message><source>Modulus E</source>
+    <translation>E-Modul</translation></message>
+<message><source>Young's modulus: the slope of the stress-strain curve.</source>
+    <translation>Elastizitätsmodul: die Steigung der Spannungs-Dehnungs-Kurve.</translation></message>
+<message><source>Expansion</source>
+    <translation>Ausdehnung</translation></message>
+<message><source>The mean (secant) coefficient of thermal expansion from the stress-free temperature. Import converts a dilatometer's ΔL/L.</source>
+    <translation>Der mittlere Wärmeausdehnungskoeffizient (Sekante) ab der spannungsfreien Temperatur. Der Import rechnet ΔL/L eines Dilatometers um.</translation></message>
+<message><source>Conduct.</source>
+    <translation>Leitfähigk.</translation></message>
+<message><source>Thermal conductivity: how readily heat passes through the material.</source>
+    <translation>Wärmeleitfähigkeit: wie leicht Wärme durch das Material fließt.</translation></message>
+<message><source>Spec. heat</source>
+    <translation>Spez. Wärme</translation></message>
+<message><source>Specific heat: the heat that warms a kilogram by one degree.</source>
+    <translation>Spezifische Wärme: die Wärme, die ein Kilogramm um ein Grad erwärmt.</translation></message>
+<message><source>pc</source>
+    <translation>pc</translation></message>
+<message><source>The all-round pressure that crushes the material. It is not the crushing strength of a cylinder, but the Fit tab can work it out from that.</source>
+    <translation>Der allseitige Druck, der das Material zerdrückt. Er ist nicht die Druckfestigkeit eines Zylinders, lässt sich aber unter „Anpassung“ daraus bestimmen.</translation></message>
+<message><source>Gc</source>
+    <translation>Gc</translation></message>
+<message><source>Fracture energy: the work that makes one square metre of crack, as from a wedge-splitting test.</source>
+    <translation>Bruchenergie: die Arbeit für einen Quadratmeter Riss, etwa aus einem Keilspaltversuch.</translation></message>
+<message><source>Temp.</source>
+    <translation>Temp.</translation></message>
+<message><source>The temperature of the row. Leave it blank for a value that holds at any temperature.</source>
+    <translation>Die Temperatur der Zeile. Lassen Sie sie leer, wenn der Wert bei jeder Temperatur gilt.</translation></message>
+<message><source>Crushing pc</source>
+    <translation>Grenzdruck pc</translation></message>
+<message><source>Cohesion c</source>
+    <translation>Kohäsion c</translation></message>
+<message><source>Friction M</source>
+    <translation>Reibung M</translation></message>
+<message><source>Cap m</source>
+    <translation>Kappe m</translation></message>
+<message><source>Distortion α</source>
+    <translation>Verzerrung α</translation></message>
+<message><source>Shape β</source>
+    <translation>Form β</translation></message>
+<message><source>Corners γ</source>
+    <translation>Ecken γ</translation></message>
+<message><source>The all-round pressure that crushes the material. A change sets the pc table at the temperature shown, and leaves its other rows.</source>
+    <translation>Der allseitige Druck, der das Material zerdrückt. Eine Änderung setzt die pc-Tabelle bei der gezeigten Temperatur und lässt die anderen Zeilen unberührt.</translation></message>
+<message><source>The all-round tension that the material bears before it yields. Zero or more.</source>
+    <translation>Der allseitige Zug, den das Material bis zum Fließen trägt. Null oder mehr.</translation></message>
+<message><source>How fast the strength grows with pressure. Above zero; larger values fatten the surface.</source>
+    <translation>Wie schnell die Festigkeit mit dem Druck wächst. Über null; größere Werte machen die Fläche bauchiger.</translation></message>
+<message><source>How blunt the surface is at its crushing end. Above 1.</source>
+    <translation>Wie stumpf die Fläche an ihrem Druckende ist. Über 1.</translation></message>
+<message><source>Between 0 and 2. Small values make the tensile end pointed, and large ones the crushing end.</source>
+    <translation>Zwischen 0 und 2. Kleine Werte machen das Zugende spitz, große das Druckende.</translation></message>
+<message><source>From 0 to 2. Below 1 the material is stronger in compression than in extension, as refractories are.</source>
+    <translation>Von 0 bis 2. Unter 1 ist das Material bei Kompression fester als bei Extension, wie Feuerfeststoffe.</translation></message>
+<message><source>From 0 to just below 1: from a circular deviatoric section to one with sharp corners.</source>
+    <translation>Von 0 bis knapp unter 1: vom kreisförmigen Deviatorschnitt zu einem mit scharfen Ecken.</translation></message>
+<message><source>Modulus χ</source>
+    <translation>Modul χ</translation></message>
+<message><source>GPa</source>
+    <translation>GPa</translation></message>
+<message><source>How fast pc grows with plastic strain at first. Zero means no hardening.</source>
+    <translation>Wie schnell pc anfangs mit der plastischen Dehnung wächst. Null heißt keine Verfestigung.</translation></message>
+<message><source>Saturation δ</source>
+    <translation>Sättigung δ</translation></message>
+<message><source>Hardening levels off once it has added χ/δ to pc. Zero means that it never does.</source>
+    <translation>Die Verfestigung endet, sobald sie pc um χ/δ erhöht hat. Null heißt, dass sie nie endet.</translation></message>
+<message><source>Fluidity η₀</source>
+    <translation>Fluidität η₀</translation></message>
+<message><source>Pa/s</source>
+    <translation>Pa/s</translation></message>
+<message><source>How fast the material flows under a stress beyond the yield surface. The larger it is, the less the strength depends on the rate.</source>
+    <translation>Wie schnell das Material unter einer Spannung jenseits der Fließfläche fließt. Je größer, desto weniger hängt die Festigkeit von der Rate ab.</translation></message>
+<message><source>Reference p</source>
+    <translation>Bezugsdruck p</translation></message>
+<message><source>Scales the fluidity: the rate of flow goes with η₀ over the square of this pressure.</source>
+    <translation>Skaliert die Fluidität: Die Fließrate folgt η₀ geteilt durch das Quadrat dieses Drucks.</translation></message>
+<message><source>Delay τ</source>
+    <translation>Verzögerung τ</translation></message>
+<message><source>The material hardly flows in time steps shorter than this, as while a crack runs.</source>
+    <translation>In kürzeren Zeitschritten fließt das Material kaum, etwa während ein Riss läuft.</translation></message>
+<message><source>Poisson's ratio</source>
+    <translation>Poissonzahl</translation></message>
+<message><source>How much a squeezed bar widens, as a share of its shortening. It is below 0.5, and 0.1 to 0.25 for most refractories.</source>
+    <translation>Wie stark sich ein gedrückter Stab verbreitert, als Anteil seiner Verkürzung. Unter 0,5, bei den meisten Feuerfeststoffen 0,1 bis 0,25.</translation></message>
+<message><source>Density</source>
+    <translation>Dichte</translation></message>
+<message><source>kg/m³</source>
+    <translation>kg/m³</translation></message>
+<message><source>The bulk density, pores included.</source>
+    <translation>Die Rohdichte, mit Poren.</translation></message>
+<message><source>Stress-free at</source>
+    <translation>Spannungsfrei bei</translation></message>
+<message><source>The temperature at which the plate sits in its frame without stress. Expansion counts from here. If empty, it is the initial temperature.</source>
+    <translation>Die Temperatur, bei der die Platte spannungsfrei im Rahmen sitzt. Die Ausdehnung zählt ab hier. Leer: die Anfangstemperatur.</translation></message>
+<message><source>Length scale ℓ</source>
+    <translation>Längenskala ℓ</translation></message>
+<message><source>A property of the material, not of the mesh: a smaller length scale makes the plate stronger, and the run slower.</source>
+    <translation>Eine Eigenschaft des Materials, nicht des Netzes: Eine kleinere Längenskala macht die Platte fester und den Lauf langsamer.</translation></message>
+<message><source>Biaxial</source>
+    <translation>Biaxial</translation></message>
+<message><source>Shear</source>
+    <translation>Schub</translation></message>
+<message><source>Triaxial</source>
+    <translation>Triaxial</translation></message>
+<message><source>Tension</source>
+    <translation>Zug</translation></message>
+<message><source>t = %1 s, crack running</source>
+    <translation>t = %1 s, Riss läuft</translation></message>
+<message><source>t = %1 s</source>
+    <translation>t = %1 s</translation></message>
+<message><source>"%1" is no usable number. Type one such as 12.5.</source>
+    <translation>„%1“ ist keine brauchbare Zahl. Geben Sie etwa 12,5 ein.</translation></message>
+<message><source>Throttling path</source>
+    <translation>Drosselweg</translation></message>
+<message><source>The drawing of the plate</source>
+    <translation>Die Zeichnung der Platte</translation></message>
+<message><source>Logo</source>
+    <translation>Logo</translation></message>
+<message><source>Verdict</source>
+    <translation>Befund</translation></message>
+<message><source>Closest to cracking</source>
+    <translation>Dem Riss am nächsten</translation></message>
+<message><source>At the end of the run</source>
+    <translation>Am Ende des Laufs</translation></message>
+<message><source>Cracks</source>
+    <translation>Risse</translation></message>
+<message><source>Those of the computed part. Their mirror images count for the throttling path.</source>
+    <translation>Die des berechneten Teils. Ihre Spiegelbilder zählen für den Drosselweg mit.</translation></message>
+<message><source>No.</source>
+    <translation>Nr.</translation></message>
+<message><source>Onset (s)</source>
+    <translation>Beginn (s)</translation></message>
+<message><source>Origin x; y (mm)</source>
+    <translation>Ursprung x; y (mm)</translation></message>
+<message><source>Final length (mm)</source>
+    <translation>Endlänge (mm)</translation></message>
+<message><source>Reaches</source>
+    <translation>Erreicht</translation></message>
+<message><source>Notes</source>
+    <translation>Notizen</translation></message>
+<message><source>Comparison with another run</source>
+    <translation>Vergleich mit einem anderen Lauf</translation></message>
+<message><source>The rest of this report is on run A.</source>
+    <translation>Der Rest dieses Berichts gilt Lauf A.</translation></message>
+<message><source>At the end</source>
+    <translation>Am Ende</translation></message>
+<message><source>The two runs have the same inputs and outcomes.</source>
+    <translation>Beide Läufe haben dieselben Eingaben und Ergebnisse.</translation></message>
+<message><source>Fields at the moments that matter</source>
+    <translation>Felder in den entscheidenden Momenten</translation></message>
+<message><source>Just before the first crack</source>
+    <translation>Kurz vor dem ersten Riss</translation></message>
+<message><source>Crack %1 has formed</source>
+    <translation>Riss %1 ist entstanden</translation></message>
+<message><source>Cracks %1 have formed</source>
+    <translation>Die Risse %1 sind entstanden</translation></message>
+<message><source>A chosen view</source>
+    <translation>Eine gewählte Ansicht</translation></message>
+<message><source>Histories</source>
+    <translation>Verläufe</translation></message>
+<message><source>For the computed part. A unit such as J/m or N/mm is for each m or mm of thickness.</source>
+    <translation>Für den berechneten Teil. Einheiten wie J/m oder N/mm gelten je m oder mm Dicke.</translation></message>
+<message><source>The run reached only %1 of its %2 s. %3</source>
+    <translation>Der Lauf erreichte nur %1 von %2 s. %3</translation></message>
+<message><source>This is a draft run. It finds the first crack, but not the whole pattern.</source>
+    <translation>Dies ist ein Entwurfslauf. Er findet den ersten Riss, aber nicht das ganze Rissbild.</translation></message>
+<message><source>Crack %1 starts at the fixture "%2", where the model overstates the stress.</source>
+    <translation>Riss %1 beginnt an der Halterung „%2“, wo das Modell die Spannung überschätzt.</translation></message>
+<message><source>Warnings</source>
+    <translation>Warnungen</translation></message>
+<message><source>The run gave no warnings.</source>
+    <translation>Der Lauf gab keine Warnungen.</translation></message>
+<message><source>The model and its limits</source>
+    <translation>Das Modell und seine Grenzen</translation></message>
+<message><source>Heat flow, stress, crushing and phase-field cracking are solved together by finite elements, after Fiore and Piccolroaz (arXiv 2411.12346).</source>
+    <translation>Wärmeleitung, Spannung, Zerdrücken und Phasenfeldbruch werden gemeinsam mit finiten Elementen gelöst, nach Fiore und Piccolroaz (arXiv 2411.12346).</translation></message>
+<message><source>The plate is two-dimensional: nothing varies through its thickness.</source>
+    <translation>Die Platte ist zweidimensional: Über die Dicke ändert sich nichts.</translation></message>
+<message><source>The length scale ℓ sets the tensile strength. Times of cracking hold only as far as that strength and the material's tables match measurements.</source>
+    <translation>Die Längenskala ℓ legt die Zugfestigkeit fest. Risszeiten gelten nur, soweit diese Festigkeit und die Materialtabellen zu Messungen passen.</translation></message>
+<message><source>A closed crack has no friction. Trust the first cracks of a squeezed plate more than its last picture.</source>
+    <translation>Ein geschlossener Riss hat keine Reibung. Trauen Sie bei einer gedrückten Platte den ersten Rissen mehr als dem letzten Bild.</translation></message>
+<message><source>There is no inertia: a running crack has a path, but no speed.</source>
+    <translation>Es gibt keine Trägheit: Ein laufender Riss hat einen Weg, aber keine Geschwindigkeit.</translation></message>
+<message><source>The faces of the plate lose no heat.</source>
+    <translation>Die Flächen der Platte verlieren keine Wärme.</translation></message>
+<message><source>Cracks conduct heat like sound material.</source>
+    <translation>Risse leiten Wärme wie intaktes Material.</translation></message>
+<message><source>A fixed edge is rigid and can pull. The stress at its ends is overstated.</source>
+    <translation>Eine feste Kante ist starr und kann ziehen. Die Spannung an ihren Enden wird überschätzt.</translation></message>
+<message><source>Contacts and clamps have no friction.</source>
+    <translation>Kontakte und Spanner haben keine Reibung.</translation></message>
+<message><source>The band has no friction, stores no heat, and is as warm as the edge under it.</source>
+    <translation>Das Band hat keine Reibung, speichert keine Wärme und ist so warm wie die Kante darunter.</translation></message>
+<message><source>Regions are bonded to the plate, and share its length scale.</source>
+    <translation>Bereiche sind fest mit der Platte verbunden und teilen ihre Längenskala.</translation></message>
+<message><source>A symmetry line forces a symmetric pattern, which a real plate need not have.</source>
+    <translation>Eine Symmetrielinie erzwingt ein symmetrisches Rissbild, das eine echte Platte nicht haben muss.</translation></message>
+<message><source>Made by PlateCrack %1 from the run "%2", which was computed by %3.</source>
+    <translation>Erstellt von PlateCrack %1 aus dem Lauf „%2“, berechnet von %3.</translation></message>
+<message><source>The run has no frames. Run the case again.</source>
+    <translation>Der Lauf hat keine Einzelbilder. Berechnen Sie den Fall erneut.</translation></message>
+<message><source>There is no "%1". %2</source>
+    <translation>„%1“ gibt es nicht. %2</translation></message>
+<message><source>"%1" cannot be read. Write it like this: --%2 %3</source>
+    <translation>„%1“ ist nicht lesbar. Schreiben Sie es so: --%2 %3</translation></message>
+<message><source>The ending of %1 must say what to make: png, svg, mp4, pdf, html, csv, tsv or xlsx.</source>
+    <translation>Die Endung von %1 muss sagen, was entstehen soll: png, svg, mp4, pdf, html, csv, tsv oder xlsx.</translation></message>
+<message><source>There is no folder %1. Make it first, or choose another.</source>
+    <translation>Den Ordner %1 gibt es nicht. Legen Sie ihn an, oder wählen Sie einen anderen.</translation></message>
+<message><source>That is the run's own history. Choose another name.</source>
+    <translation>Das ist der Verlauf des Laufs selbst. Wählen Sie einen anderen Namen.</translation></message>
+<message><source>The table of differences needs --compare, and the other tables are of one run.</source>
+    <translation>Die Tabelle der Unterschiede braucht --compare; die anderen Tabellen gelten einem Lauf.</translation></message>
+<message><source>This option does not apply here. Leave it out; this export takes --%1.</source>
+    <translation>Diese Option gilt hier nicht. Lassen Sie sie weg; dieser Export kennt --%1.</translation></message>
+<message><source>There are no results at %1 s. Choose a time from 0 to %2 s.</source>
+    <translation>Bei %1 s gibt es keine Ergebnisse. Wählen Sie eine Zeit von 0 bis %2 s.</translation></message>
+<message><source>A view takes one field, or two if the plate has a symmetry line. Give each field a --field of its own.</source>
+    <translation>Eine Ansicht zeigt ein Feld, mit einer Symmetrielinie zwei. Geben Sie jedem Feld ein eigenes --field.</translation></message>
+<message><source>A plot at points or along a line needs one field, as in --field temperature.</source>
+    <translation>Ein Diagramm an Punkten oder entlang einer Linie braucht ein Feld, etwa --field temperature.</translation></message>
+<message><source>A picture has %1 views at most. Leave some out.</source>
+    <translation>Ein Bild hat höchstens %1 Ansichten. Lassen Sie einige weg.</translation></message>
+<message><source>The second limit must be above the first.</source>
+    <translation>Die zweite Grenze muss über der ersten liegen.</translation></message>
+<message><source>The factor must be above zero, or auto.</source>
+    <translation>Der Faktor muss über null liegen oder auto sein.</translation></message>
+<message><source>The region has no area. Give two opposite corners.</source>
+    <translation>Der Ausschnitt hat keine Fläche. Geben Sie zwei gegenüberliegende Ecken an.</translation></message>
+<message><source>Each side must be a whole number of pixels from %1 to %2.</source>
+    <translation>Jede Seite muss eine ganze Pixelzahl von %1 bis %2 sein.</translation></message>
+<message><source>Choose a length from 0.1 to %1 s.</source>
+    <translation>Wählen Sie eine Länge von 0,1 bis %1 s.</translation></message>
+<message><source>Crack</source>
+    <translation>Riss</translation></message>
+<message><source>Origin x (mm)</source>
+    <translation>Ursprung x (mm)</translation></message>
+<message><source>Origin y (mm)</source>
+    <translation>Ursprung y (mm)</translation></message>
+<message><source>Length (mm)</source>
+    <translation>Länge (mm)</translation></message>
+<message><source>Clearance from the path (mm)</source>
+    <translation>Abstand zum Drosselweg (mm)</translation></message>
+<message><source>Length in the path (mm)</source>
+    <translation>Länge im Drosselweg (mm)</translation></message>
+<message><source>Links the path to the outer edge</source>
+    <translation>Verbindet Drosselweg und Außenkante</translation></message>
+<message><source>yes</source>
+    <translation>ja</translation></message>
+<message><source>no</source>
+    <translation>nein</translation></message>
+<message><source>History</source>
+    <translation>Verlauf</translation></message>
+<message><source>Differences</source>
+    <translation>Unterschiede</translation></message>
+<message><source>What differs</source>
+    <translation>Was abweicht</translation></message>
+<message><source>Input</source>
+    <translation>Eingabe</translation></message>
+<message><source>Outcome</source>
+    <translation>Ergebnis</translation></message>
+<message><source>The file's unit is %1, which makes the plate %2 mm long. If it was drawn in mm, it is %3 mm long.</source>
+    <translation>Die Einheit der Datei ist %1; damit ist die Platte %2 mm lang. Wurde sie in mm gezeichnet, ist sie %3 mm lang.</translation></message>
+<message><source>Write KEY=VALUE, such as time.end_s=60.</source>
+    <translation>Schreiben Sie SCHLÜSSEL=WERT, etwa time.end_s=60.</translation></message>
+<message><source>The case has no such parameter. %1</source>
+    <translation>Der Fall hat keinen solchen Parameter. %1</translation></message>
+<message><source>%1 is a value and has no keys. Set it as a whole.</source>
+    <translation>%1 ist ein Wert und hat keine Schlüssel. Setzen Sie ihn als Ganzes.</translation></message>
+<message><source>The file cannot be read (%1). Check its name and its permissions.</source>
+    <translation>Die Datei ist nicht lesbar (%1). Prüfen Sie Namen und Zugriffsrechte.</translation></message>
+<message><source>The file is larger than the limit of %1 MB. Check that it is the right one.</source>
+    <translation>Die Datei überschreitet die Grenze von %1 MB. Prüfen Sie, ob es die richtige ist.</translation></message>
+<message><source>This is not UTF-8 text. Save the file with the encoding UTF-8.</source>
+    <translation>Dies ist kein UTF-8-Text. Speichern Sie die Datei mit der Kodierung UTF-8.</translation></message>
+<message><source>The results folder has no name. Give it one.</source>
+    <translation>Der Ergebnisordner hat keinen Namen. Geben Sie ihm einen.</translation></message>
+<message><source>The results would replace %1, which is not from an earlier run. Choose another folder.</source>
+    <translation>Die Ergebnisse würden %1 ersetzen, das aus keinem früheren Lauf stammt. Wählen Sie einen anderen Ordner.</translation></message>
+<message><source>The folder cannot be made (%1). Choose another one.</source>
+    <translation>Der Ordner lässt sich nicht anlegen (%1). Wählen Sie einen anderen.</translation></message>
+<message><source>This is a link that leads out of the results folder. Put the file itself in its place.</source>
+    <translation>Dies ist eine Verknüpfung, die aus dem Ergebnisordner hinausführt. Legen Sie die Datei selbst an ihre Stelle.</translation></message>
+<message><source>This is not valid TOML (%1). Text needs straight double quotes, numbers need a decimal point and no unit, and each key may appear once.</source>
+    <translation>Dies ist kein gültiges TOML (%1). Text braucht gerade doppelte Anführungszeichen, Zahlen einen Dezimalpunkt und keine Einheit, und jeder Schlüssel darf nur einmal stehen.</translation></message>
+<message><source>Is it in %1?</source>
+    <translation>Ist die Einheit %1?</translation></message>
+<message><source>A line needs two different points.</source>
+    <translation>Eine Linie braucht zwei verschiedene Punkte.</translation></message>
+<message><source>The three points lie on one line. Choose a point beside it.</source>
+    <translation>Die drei Punkte liegen auf einer Geraden. Wählen Sie einen Punkt daneben.</translation></message>
+<message><source>A circle needs a radius above zero.</source>
+    <translation>Ein Kreis braucht einen Radius über null.</translation></message>
+<message><source>Select %1.</source>
+    <translation>Nötige Auswahl: %1.</translation></message>
+<message><source>This dimension would be zero, or a straight angle. Use a constraint such as coincident, horizontal or parallel.</source>
+    <translation>Dieses Maß wäre null oder ein gestreckter Winkel. Nutzen Sie eine Abhängigkeit wie koinzident, horizontal oder parallel.</translation></message>
+<message><source>This cannot hold together with the other dimensions and constraints. Delete one of them first.</source>
+    <translation>Das widerspricht den anderen Maßen und Abhängigkeiten. Löschen Sie zuerst eines davon.</translation></message>
+<message><source>Other dimensions, constraints or formulas already settle this. Change one of them instead.</source>
+    <translation>Andere Maße, Abhängigkeiten oder Formeln legen dies schon fest. Ändern Sie stattdessen diese.</translation></message>
+<message><source>A fillet cannot be split. Choose a line, an arc or a circle.</source>
+    <translation>Eine Rundung lässt sich nicht teilen. Wählen Sie eine Linie, einen Bogen oder einen Kreis.</translation></message>
+<message><source>This is the end of the edge. Choose a place between its ends.</source>
+    <translation>Hier endet die Kante. Wählen Sie eine Stelle zwischen ihren Enden.</translation></message>
+<message><source>Slurm's %1 was not found. Run this on the cluster's login node, or leave out --slurm to use this computer.</source>
+    <translation>%1 von Slurm wurde nicht gefunden. Arbeiten Sie auf dem Login-Knoten des Clusters, oder lassen Sie --slurm weg, um diesen Rechner zu nutzen.</translation></message>
+<message><source>Slurm's %1 failed (%2). Mend that, and continue the study.</source>
+    <translation>%1 von Slurm ist fehlgeschlagen (%2). Beheben Sie das, und setzen Sie die Studie fort.</translation></message>
+<message><source>Slurm ended the run at its time limit. Retry with --sbatch=--time=MINUTES.</source>
+    <translation>Slurm hat den Lauf an seiner Zeitgrenze beendet. Wiederholen Sie mit --sbatch=--time=MINUTEN.</translation></message>
+<message><source>Slurm ended the run at its memory limit. Retry with more, such as --sbatch=--mem=4G.</source>
+    <translation>Slurm hat den Lauf an seiner Speichergrenze beendet. Wiederholen Sie mit mehr, etwa --sbatch=--mem=4G.</translation></message>
+<message><source>Slurm ended the run as %1 (%2). Check that the nodes see the program and the study's folder.</source>
+    <translation>Slurm hat den Lauf als %1 beendet (%2). Prüfen Sie, ob die Knoten das Programm und den Ordner der Studie sehen.</translation></message>
+<message><source>no log</source>
+    <translation>kein Protokoll</translation></message>
+<message><source>Failed</source>
+    <translation>Fehlgeschlagen</translation></message>
+<message><source>Running</source>
+    <translation>Läuft</translation></message>
+<message><source>Waiting</source>
+    <translation>Wartet</translation></message>
+<message><source>No crack</source>
+    <translation>Kein Riss</translation></message>
+<message><source>Cracked</source>
+    <translation>Gerissen</translation></message>
+<message><source>Path clear</source>
+    <translation>Weg frei</translation></message>
+<message><source>Path cracked</source>
+    <translation>Weg gerissen</translation></message>
+<message><source>Path linked to edge</source>
+    <translation>Weg mit Rand verbunden</translation></message>
+<message><source>Finished</source>
+    <translation>Fertig</translation></message>
+<message><source>%1 of %2 runs finished, %3 failed.</source>
+    <translation>%1 von %2 Läufen fertig, %3 fehlgeschlagen.</translation></message>
+<message><source>%1 of %2 runs finished.</source>
+    <translation>%1 von %2 Läufen fertig.</translation></message>
+<message><source>(%1, %2) mm</source>
+    <translation>(%1, %2) mm</translation></message>
+<message><source>Did you mean "%1"?</source>
+    <translation>Meinten Sie „%1“?</translation></message>
+<message><source>Choose from: %1.</source>
+    <translation>Zur Wahl stehen: %1.</translation></message>
+<message><source>The workbook unpacks to more than the limit of %1 MB. Copy the table into a workbook of its own.</source>
+    <translation>Die Arbeitsmappe überschreitet entpackt die Grenze von %1 MB. Kopieren Sie die Tabelle in eine eigene Mappe.</translation></message>
+<message><source>on</source>
+    <translation>ein</translation></message>
+<message><source>off</source>
+    <translation>aus</translation></message>
+<message><source>A: %1</source>
+    <translation>A: %1</translation></message>
+<message><source>B: %1</source>
+    <translation>B: %1</translation></message>
+<message><source>%1 s</source>
+    <translation>%1 s</translation></message>
+<message><source>%1. %2</source>
+    <translation>%1. %2</translation></message>
+<message><source>Share of the runs with a crack within %1 mm; no colour where none has one</source>
+    <translation>Anteil der Läufe mit einem Riss im Umkreis von %1 mm; ohne Farbe, wo keiner einen hat</translation></message>
+<message><source>%1 %</source>
+    <translation>%1 %</translation></message>
+<message><source>Crack probability</source>
+    <translation>Risswahrscheinlichkeit</translation></message>
+<message><source>Crack probability for %1</source>
+    <translation>Risswahrscheinlichkeit für %1</translation></message>
+<message><source>The plate cracks in %1 of %2 runs.</source>
+    <translation>Die Platte reißt in %1 von %2 Läufen.</translation></message>
+<message><source>A crack reaches the throttling path (dashed) in %1.</source>
+    <translation>In %1 erreicht ein Riss den Drosselweg (gestrichelt).</translation></message>
+<message><source>First crack</source>
+    <translation>Erster Riss</translation></message>
+<message><source>Clearance of the throttling path</source>
+    <translation>Abstand zum Drosselweg</translation></message>
+<message><source>Distance to the nearest crack (mm)</source>
+    <translation>Abstand zum nächsten Riss (mm)</translation></message>
+<message><source>%1 (no crack in %2 of %3 runs)</source>
+    <translation>%1 (kein Riss in %2 von %3 Läufen)</translation></message>
+<message><source>No run has finished yet.</source>
+    <translation>Noch ist kein Lauf fertig.</translation></message>
+<message><source>No run has a crack.</source>
+    <translation>Kein Lauf hat einen Riss.</translation></message>
+<message><source>The case has no throttling path.</source>
+    <translation>Der Fall hat keinen Drosselweg.</translation></message>
+<message><source>%1 = %2 %3</source>
+    <translation>%1 = %2 %3</translation></message>
+<message><source>Run %1: %2. %3. %4</source>
+    <translation>Lauf %1: %2. %3. %4</translation></message>
+<message><source>Fixed</source>
+    <translation>Fest</translation></message>
+<message><source>Horizontal</source>
+    <translation>Horizontal</translation></message>
+<message><source>Vertical</source>
+    <translation>Vertikal</translation></message>
+<message><source>Coincident</source>
+    <translation>Koinzident</translation></message>
+<message><source>Tangent</source>
+    <translation>Tangential</translation></message>
+<message><source>Parallel</source>
+    <translation>Parallel</translation></message>
+<message><source>Perpendicular</source>
+    <translation>Lotrecht</translation></message>
+<message><source>Equal</source>
+    <translation>Gleich</translation></message>
+<message><source>Symmetric</source>
+    <translation>Symmetrisch</translation></message>
+<message><source>Length</source>
+    <translation>Länge</translation></message>
+<message><source>Distance</source>
+    <translation>Abstand</translation></message>
+<message><source>Distance in x</source>
+    <translation>Abstand in x</translation></message>
+<message><source>Distance in y</source>
+    <translation>Abstand in y</translation></message>
+<message><source>Radius</source>
+    <translation>Radius</translation></message>
+<message><source>Angle</source>
+    <translation>Winkel</translation></message>
+<message><source>%1. Double-click to change it.</source>
+    <translation>%1. Zum Ändern doppelklicken.</translation></message>
+<message><source>%1 = %2. Double-click to change it.</source>
+    <translation>%1 = %2. Zum Ändern doppelklicken.</translation></message>
+<message><source>R %1</source>
+    <translation>R %1</translation></message>
+<message><source>Click one end of the arc.</source>
+    <translation>Klicken Sie ein Ende des Bogens an.</translation></message>
+<message><source>Click the other end.</source>
+    <translation>Klicken Sie das andere Ende an.</translation></message>
+<message><source>Click a point on the arc, or type its radius.</source>
+    <translation>Klicken Sie einen Punkt auf dem Bogen an, oder tippen Sie den Radius.</translation></message>
+<message><source>Draw an arc</source>
+    <translation>Bogen zeichnen</translation></message>
+<message><source>The radius must be at least %1 mm.</source>
+    <translation>Der Radius muss mindestens %1 mm betragen.</translation></message>
+<message><source>The case cannot be opened.</source>
+    <translation>Der Fall lässt sich nicht öffnen.</translation></message>
+<message><source>Untitled</source>
+    <translation>Unbenannt</translation></message>
+<message><source>The case was not saved.</source>
+    <translation>Der Fall wurde nicht gespeichert.</translation></message>
+<message><source>Save case</source>
+    <translation>Fall speichern</translation></message>
+<message><source>PlateCrack cases (*.toml)</source>
+    <translation>PlateCrack-Fälle (*.toml)</translation></message>
+<message><source>Save the changes to “%1”?</source>
+    <translation>Änderungen an „%1“ speichern?</translation></message>
+<message><source>The pasted cells do not show which sign is the decimal one. What does “%1” mean?</source>
+    <translation>Die eingefügten Zellen zeigen nicht, welches Zeichen das Dezimalzeichen ist. Was bedeutet „%1“?</translation></message>
+<message><source>Cut</source>
+    <translation>Ausschneiden</translation></message>
+<message><source>Copy</source>
+    <translation>Kopieren</translation></message>
+<message><source>Paste</source>
+    <translation>Einfügen</translation></message>
+<message><source>Clear cells</source>
+    <translation>Zellen leeren</translation></message>
+<message><source>Insert row</source>
+    <translation>Zeile einfügen</translation></message>
+<message><source>Delete rows</source>
+    <translation>Zeilen löschen</translation></message>
+<message><source>Nothing was pasted.</source>
+    <translation>Es wurde nichts eingefügt.</translation></message>
+<message><source>Clipboard</source>
+    <translation>Zwischenablage</translation></message>
+<message><source>The clipboard holds no cells. Copy some in your spreadsheet first.</source>
+    <translation>Die Zwischenablage enthält keine Zellen. Kopieren Sie zuerst welche in Ihrer Tabellenkalkulation.</translation></message>
+<message><source>The cells do not fit: from here there is room for %1 columns and %2 rows. Start further left, or copy fewer.</source>
+    <translation>Die Zellen passen nicht: Ab hier ist Platz für %1 Spalten und %2 Zeilen. Beginnen Sie weiter links, oder kopieren Sie weniger.</translation></message>
+<message><source>Click the centre, or type x; y.</source>
+    <translation>Klicken Sie den Mittelpunkt an, oder tippen Sie x; y.</translation></message>
+<message><source>Click a point on the circle, or type its radius.</source>
+    <translation>Klicken Sie einen Punkt auf dem Kreis an, oder tippen Sie den Radius.</translation></message>
+<message><source>Draw a circle</source>
+    <translation>Kreis zeichnen</translation></message>
+<message><source>For a value that changes, type times and values as 0: 20; 60: 900, or an expression of the time t.</source>
+    <translation>Für einen veränderlichen Wert tippen Sie Zeiten und Werte wie 0: 20; 60: 900 oder einen Ausdruck der Zeit t.</translation></message>
+<message><source>The temperature of the fluid.</source>
+    <translation>Die Temperatur des Fluids.</translation></message>
+<message><source>The temperature of the edge.</source>
+    <translation>Die Temperatur der Kante.</translation></message>
+<message><source>Heat transfer</source>
+    <translation>Wärmeübergang</translation></message>
+<message><source>How readily heat passes between the fluid and the edge. The ready plates use 50 000 for molten steel and 50 for air.</source>
+    <translation>Wie leicht Wärme zwischen Fluid und Kante übergeht. Die Beispielplatten nutzen 50 000 für flüssigen Stahl und 50 für Luft.</translation></message>
+<message><source>W/(m² K)</source>
+    <translation>W/(m² K)</translation></message>
+<message><source>Heat flux</source>
+    <translation>Wärmestrom</translation></message>
+<message><source>Positive into the plate.</source>
+    <translation>Positiv in die Platte hinein.</translation></message>
+<message><source>W/m²</source>
+    <translation>W/m²</translation></message>
+<message><source>Positive pushes on the edge, and negative pulls.</source>
+    <translation>Positiv drückt auf die Kante, negativ zieht.</translation></message>
+<message><source>Along x</source>
+    <translation>In x</translation></message>
+<message><source>If this is empty, the edge is free along x.</source>
+    <translation>Leer: Die Kante ist in x frei.</translation></message>
+<message><source>free</source>
+    <translation>frei</translation></message>
+<message><source>Along y</source>
+    <translation>In y</translation></message>
+<message><source>If this is empty, the edge is free along y.</source>
+    <translation>Leer: Die Kante ist in y frei.</translation></message>
+<message><source>Plate thickness</source>
+    <translation>Plattendicke</translation></message>
+<message><source>The same for all conditions. Forces and the heat through the faces depend on it.</source>
+    <translation>Für alle Randbedingungen gleich. Kräfte und die Wärme durch die Flächen hängen davon ab.</translation></message>
+<message><source>Edge group</source>
+    <translation>Kantengruppe</translation></message>
+<message><source>The named edges that this acts on. Clicking edges on the drawing changes the group.</source>
+    <translation>Die benannten Kanten, auf die dies wirkt. Klicks auf Kanten in der Zeichnung ändern die Gruppe.</translation></message>
+<message><source>Gap</source>
+    <translation>Spalt</translation></message>
+<message><source>How far the edge moves before it touches.</source>
+    <translation>Wie weit sich die Kante bis zur Berührung bewegt.</translation></message>
+<message><source>Preload</source>
+    <translation>Vorspannung</translation></message>
+<message><source>The force on the whole plate at the start, also if only half of it is drawn.</source>
+    <translation>Die anfängliche Kraft auf die ganze Platte, auch wenn nur die Hälfte gezeichnet ist.</translation></message>
+<message><source>kN</source>
+    <translation>kN</translation></message>
+<message><source>Stiffness</source>
+    <translation>Steifigkeit</translation></message>
+<message><source>How much the force rises as the plate pushes the clamp back.</source>
+    <translation>Wie stark die Kraft steigt, wenn die Platte den Spanner zurückdrückt.</translation></message>
+<message><source>kN/mm</source>
+    <translation>kN/mm</translation></message>
+<message><source>The area that the bore sweeps as the gate slides. Steel can leak through a crack in it.</source>
+    <translation>Die Fläche, die die Bohrung beim Schieben überstreicht. Durch einen Riss darin kann Stahl austreten.</translation></message>
+<message><source>Direction</source>
+    <translation>Richtung</translation></message>
+<message><source>0 is to the right, and 90 is up.</source>
+    <translation>0 ist nach rechts, 90 nach oben.</translation></message>
+<message><source>°</source>
+    <translation>°</translation></message>
+<message><source>Stroke</source>
+    <translation>Hub</translation></message>
+<message><source>How far the gate slides.</source>
+    <translation>Wie weit der Schieber fährt.</translation></message>
+<message><source>Conditions</source>
+    <translation>Randbedingungen</translation></message>
+<message><source>Region</source>
+    <translation>Bereich</translation></message>
+<message><source>Steel band</source>
+    <translation>Stahlband</translation></message>
+<message><source>Phases of service</source>
+    <translation>Betriebsphasen</translation></message>
+<message><source>Heating</source>
+    <translation>Heizen</translation></message>
+<message><source>A hot fluid, such as molten steel, flows along the edge.</source>
+    <translation>Ein heißes Fluid, etwa flüssiger Stahl, strömt an der Kante entlang.</translation></message>
+<message><source>Cooling</source>
+    <translation>Kühlen</translation></message>
+<message><source>A cold fluid, such as air, flows along the edge.</source>
+    <translation>Ein kaltes Fluid, etwa Luft, strömt an der Kante entlang.</translation></message>
+<message><source>The edge is kept at a temperature.</source>
+    <translation>Die Kante wird auf einer Temperatur gehalten.</translation></message>
+<message><source>A known flow of heat enters through the edge.</source>
+    <translation>Ein bekannter Wärmestrom tritt durch die Kante ein.</translation></message>
+<message><source>Faces</source>
+    <translation>Flächen</translation></message>
+<message><source>Both flat faces of the plate exchange heat with their surroundings.</source>
+    <translation>Beide Flächen der Platte tauschen Wärme mit der Umgebung aus.</translation></message>
+<message><source>A rigid fixture holds the edge in place.</source>
+    <translation>Eine starre Halterung hält die Kante fest.</translation></message>
+<message><source>Contact</source>
+    <translation>Kontakt</translation></message>
+<message><source>A rigid fixture without friction, which can push on the edge but not pull.</source>
+    <translation>Eine starre Halterung ohne Reibung, die auf die Kante drücken, aber nicht ziehen kann.</translation></message>
+<message><source>Clamp</source>
+    <translation>Spanner</translation></message>
+<message><source>A spring presses the edge evenly, and harder as the plate swells.</source>
+    <translation>Eine Feder drückt gleichmäßig auf die Kante, und stärker, wenn sich die Platte ausdehnt.</translation></message>
+<message><source>Roller</source>
+    <translation>Gleitlager</translation></message>
+<message><source>The edge can slide along a rigid wall, but neither enter nor leave it.</source>
+    <translation>Die Kante gleitet an einer starren Wand, ohne einzudringen oder abzuheben.</translation></message>
+<message><source>Symmetry</source>
+    <translation>Symmetrie</translation></message>
+<message><source>The plate goes on as its mirror image beyond this straight edge.</source>
+    <translation>Jenseits dieser geraden Kante setzt sich die Platte gespiegelt fort.</translation></message>
+<message><source>Displacement</source>
+    <translation>Verschiebung</translation></message>
+<message><source>The edge is moved by a given amount.</source>
+    <translation>Die Kante wird um einen gegebenen Betrag verschoben.</translation></message>
+<message><source>A pressure pushes on the edge.</source>
+    <translation>Ein Druck wirkt auf die Kante.</translation></message>
+<message><source>Add “%1”</source>
+    <translation>„%1“ hinzufügen</translation></message>
+<message><source>The area that the bore sweeps, which cracks should stay out of.</source>
+    <translation>Die Fläche, die die Bohrung überstreicht und die rissfrei bleiben soll.</translation></message>
+<message><source>A band that is shrunk round the plate.</source>
+    <translation>Ein Band, das auf die Platte aufgeschrumpft ist.</translation></message>
+<message><source>Insert ring</source>
+    <translation>Einsatzring</translation></message>
+<message><source>A ring of another material round the bore.</source>
+    <translation>Ein Ring aus anderem Material um die Bohrung.</translation></message>
+<message><source>Fills a closed shape of the drawing with another material.</source>
+    <translation>Füllt eine geschlossene Form der Zeichnung mit einem anderen Material.</translation></message>
+<message><source>Preheat, cast and cool, for one heat or several.</source>
+    <translation>Vorheizen, Gießen und Abkühlen, für eine oder mehrere Schmelzen.</translation></message>
+<message><source>Plate with its conditions</source>
+    <translation>Platte mit ihren Randbedingungen</translation></message>
+<message><source>Use this start</source>
+    <translation>So beginnen</translation></message>
+<message><source>The supports leave the plate free to move, so it will be held in place in a way that causes no stress.</source>
+    <translation>Die Lager lassen die Platte beweglich; sie wird daher spannungsfrei festgehalten.</translation></message>
+<message><source>Drag the stroke</source>
+    <translation>Hub ziehen</translation></message>
+<message><source>Choose edges</source>
+    <translation>Kanten wählen</translation></message>
+<message><source>Choose the bore</source>
+    <translation>Bohrung wählen</translation></message>
+<message><source>An edge without a condition is insulated and free to move.</source>
+    <translation>Eine Kante ohne Randbedingung ist isoliert und frei beweglich.</translation></message>
+<message><source>Delete the condition</source>
+    <translation>Randbedingung löschen</translation></message>
+<message><source>Delete the region and its edges</source>
+    <translation>Bereich samt Kanten löschen</translation></message>
+<message><source>Delete the band</source>
+    <translation>Band löschen</translation></message>
+<message><source>Delete the path</source>
+    <translation>Drosselweg löschen</translation></message>
+<message><source>Click a closed shape to fill it. Draw it on the Geometry page first; it may reach beyond the plate.</source>
+    <translation>Klicken Sie eine geschlossene Form an, um sie zu füllen. Zeichnen Sie sie vorher unter Geometrie; sie darf über die Platte ragen.</translation></message>
+<message><source>The outline is not finished. Mend it on the Geometry page first.</source>
+    <translation>Die Kontur ist nicht fertig. Korrigieren Sie sie zuerst unter Geometrie.</translation></message>
+<message><source>Likely start: the hole of %1 mm diameter is the bore, heated by molten steel, and air cools the outer edge.</source>
+    <translation>Vorschlag: Das Loch mit %1 mm Durchmesser ist die Bohrung, beheizt von flüssigem Stahl, und Luft kühlt die Außenkante.</translation></message>
+<message><source>Click the bore. Drag the ring at the end of the arrow to set the direction and the stroke.</source>
+    <translation>Klicken Sie die Bohrung an. Ziehen Sie den Ring an der Pfeilspitze, um Richtung und Hub einzustellen.</translation></message>
+<message><source>To say in which phases a condition acts, choose it in the list.</source>
+    <translation>Um festzulegen, in welchen Phasen eine Randbedingung wirkt, wählen Sie sie in der Liste.</translation></message>
+<message><source>Click edges to add or remove them. A double click or a dragged box adds many. Esc ends.</source>
+    <translation>Klicken Sie Kanten an, um sie hinzuzufügen oder zu entfernen. Doppelklick oder Rahmen wählt viele. Esc beendet.</translation></message>
+<message><source>Choose a kind of condition above, then click its edges. To change one, choose it in the list.</source>
+    <translation>Wählen Sie oben eine Art von Randbedingung, und klicken Sie dann ihre Kanten an. Zum Ändern wählen Sie sie in der Liste.</translation></message>
+<message><source>Continue the run</source>
+    <translation>Lauf fortsetzen</translation></message>
+<message><source>The run has ended after heat %1. Go on to the end of heat:</source>
+    <translation>Der Lauf endete nach Schmelze %1. Weiter bis zum Ende der Schmelze:</translation></message>
+<message><source>The run has ended at %1 s. Go on until this time, in seconds:</source>
+    <translation>Der Lauf endete bei %1 s. Weiter bis zu dieser Zeit, in Sekunden:</translation></message>
+<message><source>Extend the run</source>
+    <translation>Lauf verlängern</translation></message>
+<message><source>The run cannot be continued.</source>
+    <translation>Der Lauf lässt sich nicht fortsetzen.</translation></message>
+<message><source>Iteration</source>
+    <translation>Iteration</translation></message>
+<message><source>Change of damage</source>
+    <translation>Änderung der Schädigung</translation></message>
+<message><source>Step (s)</source>
+    <translation>Schritt (s)</translation></message>
+<message><source>A step ends when the change of damage falls below the dashed line. The change stays high while a crack runs, and the steps shorten just before.</source>
+    <translation>Ein Schritt endet, wenn die Änderung der Schädigung unter die gestrichelte Linie fällt. Sie bleibt hoch, solange ein Riss läuft, und kurz davor werden die Schritte kürzer.</translation></message>
+<message><source>Convergence and step size</source>
+    <translation>Konvergenz und Schrittweite</translation></message>
+<message><source>Logarithm to base 10</source>
+    <translation>Zehnerlogarithmus</translation></message>
+<message><source>Click a corner to round it with a radius of %1 mm, or type another radius.</source>
+    <translation>Klicken Sie eine Ecke an, um sie mit %1 mm Radius zu runden, oder tippen Sie einen anderen Radius.</translation></message>
+<message><source>Click a corner to cut it back by %1 mm, or type another size.</source>
+    <translation>Klicken Sie eine Ecke an, um sie um %1 mm zu fasen, oder tippen Sie eine andere Größe.</translation></message>
+<message><source>Fillet</source>
+    <translation>Rundung</translation></message>
+<message><source>Chamfer</source>
+    <translation>Fase</translation></message>
+<message><source>Click to go to the place and the time.</source>
+    <translation>Klicken, um zu Ort und Zeit zu springen.</translation></message>
+<message><source>Crack %1: starts at %2 s, grows to %3 mm</source>
+    <translation>Riss %1: beginnt bei %2 s, wächst auf %3 mm</translation></message>
+<message><source>From (%1) mm</source>
+    <translation>Ab (%1) mm</translation></message>
+<message><source>From (%1) mm, at a fixture: doubtful</source>
+    <translation>Ab (%1) mm, an einer Halterung: zweifelhaft</translation></message>
+<message><source>Reaches: %1</source>
+    <translation>Erreicht: %1</translation></message>
+<message><source>Path: %1</source>
+    <translation>Drosselweg: %1</translation></message>
+<message><source>Show where the plate came closest</source>
+    <translation>Die kritischste Stelle zeigen</translation></message>
+<message><source>The copy that guards your unsaved work could not be written. Save the case soon.</source>
+    <translation>Die Sicherungskopie Ihrer ungespeicherten Arbeit konnte nicht geschrieben werden. Speichern Sie den Fall bald.</translation></message>
+<message><source>&amp;Clear the list</source>
+    <translation>Liste &amp;leeren</translation></message>
+<message><source>The language changes the next time that you start PlateCrack.</source>
+    <translation>Die Sprache wechselt beim nächsten Start von PlateCrack.</translation></message>
+<message><source>A</source>
+    <translation>A</translation></message>
+<message><source>B</source>
+    <translation>B</translation></message>
+<message><source>Inputs</source>
+    <translation>Eingaben</translation></message>
+<message><source>Outcomes</source>
+    <translation>Ergebnisse</translation></message>
+<message><source>The same in both runs</source>
+    <translation>In beiden Läufen gleich</translation></message>
+<message><source>Export the table to see all %1.</source>
+    <translation>Exportieren Sie die Tabelle, um alle %1 zu sehen.</translation></message>
+<message><source>Click a line, an arc, a circle or a point.</source>
+    <translation>Klicken Sie eine Linie, einen Bogen, einen Kreis oder einen Punkt an.</translation></message>
+<message><source>Click beside the line for its length, a point for a distance, or another line for an angle.</source>
+    <translation>Klicken Sie neben die Linie für ihre Länge, auf einen Punkt für einen Abstand oder auf eine andere Linie für einen Winkel.</translation></message>
+<message><source>Click another point, or a line.</source>
+    <translation>Klicken Sie einen weiteren Punkt oder eine Linie an.</translation></message>
+<message><source>Import drawing</source>
+    <translation>Zeichnung importieren</translation></message>
+<message><source>All files (*)</source>
+    <translation>Alle Dateien (*)</translation></message>
+<message><source>Import %1</source>
+    <translation>%1 importieren</translation></message>
+<message><source>Import points</source>
+    <translation>Punkte importieren</translation></message>
+<message><source>Export outline</source>
+    <translation>Kontur exportieren</translation></message>
+<message><source>DXF drawings (*.dxf)</source>
+    <translation>DXF-Zeichnungen (*.dxf)</translation></message>
+<message><source>The outline was not exported.</source>
+    <translation>Die Kontur wurde nicht exportiert.</translation></message>
+<message><source>PNG image</source>
+    <translation>PNG-Bild</translation></message>
+<message><source>SVG drawing</source>
+    <translation>SVG-Zeichnung</translation></message>
+<message><source>CSV table</source>
+    <translation>CSV-Tabelle</translation></message>
+<message><source>Excel workbook</source>
+    <translation>Excel-Arbeitsmappe</translation></message>
+<message><source>E&amp;xport</source>
+    <translation>E&amp;xport</translation></message>
+<message><source>&amp;Report…</source>
+    <translation>&amp;Bericht…</translation></message>
+<message><source>&amp;Picture…</source>
+    <translation>B&amp;ild…</translation></message>
+<message><source>&amp;Copy picture</source>
+    <translation>Bild &amp;kopieren</translation></message>
+<message><source>&amp;Video…</source>
+    <translation>&amp;Video…</translation></message>
+<message><source>P&amp;lot…</source>
+    <translation>&amp;Diagramm…</translation></message>
+<message><source>Table of cr&amp;acks…</source>
+    <translation>Tabelle der &amp;Risse…</translation></message>
+<message><source>Table of &amp;histories…</source>
+    <translation>Tabelle der Ver&amp;läufe…</translation></message>
+<message><source>Table of this &amp;frame's nodes…</source>
+    <translation>Tabelle der K&amp;noten dieses Einzelbilds…</translation></message>
+<message><source>Table of &amp;differences…</source>
+    <translation>Tabelle der &amp;Unterschiede…</translation></message>
+<message><source>The export was cancelled.</source>
+    <translation>Der Export wurde abgebrochen.</translation></message>
+<message><source>The export failed.</source>
+    <translation>Der Export ist fehlgeschlagen.</translation></message>
+<message><source>Export</source>
+    <translation>Exportieren</translation></message>
+<message><source>The name must end in one of: %1.</source>
+    <translation>Der Name muss eine dieser Endungen haben: %1.</translation></message>
+<message><source>Saved as %1</source>
+    <translation>Gespeichert als %1</translation></message>
+<message><source>The plot is empty, so there is nothing to export.</source>
+    <translation>Das Diagramm ist leer; es gibt nichts zu exportieren.</translation></message>
+<message><source>plot</source>
+    <translation>Diagramm</translation></message>
+<message><source>picture</source>
+    <translation>Bild</translation></message>
+<message><source>A picture of %1 × %2 pixels is on the clipboard.</source>
+    <translation>Ein Bild mit %1 × %2 Pixeln liegt in der Zwischenablage.</translation></message>
+<message><source>video</source>
+    <translation>Video</translation></message>
+<message><source>MP4 video</source>
+    <translation>MP4-Video</translation></message>
+<message><source>Making the video…</source>
+    <translation>Video wird erstellt…</translation></message>
+<message><source>Cancel</source>
+    <translation>Abbrechen</translation></message>
+<message><source>report</source>
+    <translation>Bericht</translation></message>
+<message><source>PDF document</source>
+    <translation>PDF-Dokument</translation></message>
+<message><source>Web page</source>
+    <translation>Webseite</translation></message>
+<message><source>Field</source>
+    <translation>Feld</translation></message>
+<message><source>%1 | %2</source>
+    <translation>%1 | %2</translation></message>
+<message><source>One field on the computed half, and the other on its mirror image.</source>
+    <translation>Ein Feld auf der berechneten Hälfte, das andere auf ihrem Spiegelbild.</translation></message>
+<message><source>Which values the ends of the colours stand for</source>
+    <translation>Für welche Werte die Enden der Farbskala stehen</translation></message>
+<message><source>Colours: run</source>
+    <translation>Farben: Lauf</translation></message>
+<message><source>Colours: frame</source>
+    <translation>Farben: Bild</translation></message>
+<message><source>Colours: fixed</source>
+    <translation>Farben: fest</translation></message>
+<message><source>Span the whole &amp;run</source>
+    <translation>Über den ganzen &amp;Lauf</translation></message>
+<message><source>Span this &amp;frame</source>
+    <translation>Über dieses &amp;Einzelbild</translation></message>
+<message><source>Set by &amp;hand…</source>
+    <translation>Von &amp;Hand…</translation></message>
+<message><source>The high end must be above the low end.</source>
+    <translation>Das obere Ende muss über dem unteren liegen.</translation></message>
+<message><source>Colour limits: %1</source>
+    <translation>Farbgrenzen: %1</translation></message>
+<message><source>Low end</source>
+    <translation>Unteres Ende</translation></message>
+<message><source>High end</source>
+    <translation>Oberes Ende</translation></message>
+<message><source>%1 at (%2) mm</source>
+    <translation>%1 bei (%2) mm</translation></message>
+<message><source>Page %1 of %2</source>
+    <translation>Seite %1 von %2</translation></message>
+<message><source>Measured strengths</source>
+    <translation>Gemessene Festigkeiten</translation></message>
+<message><source>Fit:</source>
+    <translation>Anpassen:</translation></message>
+<message><source>Scales the whole pc table by one factor.</source>
+    <translation>Skaliert die ganze pc-Tabelle mit einem Faktor.</translation></message>
+<message><source>Fit the ticked parameters</source>
+    <translation>Markierte Parameter anpassen</translation></message>
+<message><source>Changes them to meet the strengths. Undo takes it back.</source>
+    <translation>Ändert sie passend zu den Festigkeiten. Lässt sich rückgängig machen.</translation></message>
+<message><source>Set pc from compression</source>
+    <translation>pc aus Druckversuch</translation></message>
+<message><source>Replaces the pc table, so that the model meets the crushing strength at each measured temperature.</source>
+    <translation>Ersetzt die pc-Tabelle, sodass das Modell bei jeder gemessenen Temperatur die Druckfestigkeit trifft.</translation></message>
+<message><source>Fit the yield surface</source>
+    <translation>Fließfläche anpassen</translation></message>
+<message><source>The points miss the surface by %1 % (root mean square).</source>
+    <translation>Die Punkte verfehlen die Fläche um %1 % (quadratisches Mittel).</translation></message>
+<message><source>These strengths cannot determine %1: quite different values would fit as well. Tick fewer parameters, or add tests of another kind or confinement.</source>
+    <translation>Diese Festigkeiten bestimmen %1 nicht: Ganz andere Werte passten ebenso gut. Markieren Sie weniger Parameter, oder ergänzen Sie Versuche anderer Art oder mit anderem Manteldruck.</translation></message>
+<message><source>At the end of its range: %1.</source>
+    <translation>Am Rand des Wertebereichs: %1.</translation></message>
+<message><source>Set pc from crushing strengths</source>
+    <translation>pc aus Druckfestigkeiten setzen</translation></message>
+<message><source>%1 MPa at %2 °C</source>
+    <translation>%1 MPa bei %2 °C</translation></message>
+<message><source>The pc table is now: %1.</source>
+    <translation>Die pc-Tabelle lautet nun: %1.</translation></message>
+<message><source>Enter or paste your strengths, tick about one parameter for each kind of test, and fit. The plots are at %1 °C; points of other temperatures are grey.</source>
+    <translation>Geben Sie Ihre Festigkeiten ein, markieren Sie etwa einen Parameter je Versuchsart, und passen Sie an. Die Diagramme gelten bei %1 °C; Punkte anderer Temperaturen sind grau.</translation></message>
+<message><source>Shape</source>
+    <translation>Form</translation></message>
+<message><source>Mesh</source>
+    <translation>Netz</translation></message>
+<message><source>Coordinates</source>
+    <translation>Koordinaten</translation></message>
+<message><source>x; y</source>
+    <translation>x; y</translation></message>
+<message><source>Type in place of a click, and press Enter: x; y for a point, @dx; dy for a step, length &lt; angle, or one size.</source>
+    <translation>Statt zu klicken, tippen und Eingabe drücken: x; y für einen Punkt, @dx; dy für einen Schritt, Länge &lt; Winkel oder eine Größe.</translation></message>
+<message><source>x %1   y %2 mm</source>
+    <translation>x %1   y %2 mm</translation></message>
+<message><source>Snap to grid</source>
+    <translation>Am Raster fangen</translation></message>
+<message><source>How many more dimensions and constraints would hold every point in place. A sketch need not be fully defined to run.</source>
+    <translation>Wie viele weitere Maße und Abhängigkeiten jeden Punkt festlegen würden. Zum Rechnen muss eine Skizze nicht voll bestimmt sein.</translation></message>
+<message><source>Type a point or size:</source>
+    <translation>Punkt oder Größe:</translation></message>
+<message><source>Constraints conflict</source>
+    <translation>Widersprüchliche Abhängigkeiten</translation></message>
+<message><source>Fully defined</source>
+    <translation>Voll bestimmt</translation></message>
+<message><source>Degrees of freedom: %1</source>
+    <translation>Freiheitsgrade: %1</translation></message>
+<message><source>Area %1 mm²</source>
+    <translation>Fläche %1 mm²</translation></message>
+<message><source>&amp;Import</source>
+    <translation>&amp;Importieren</translation></message>
+<message><source>Replaces the plate's outline with the one in the picture.</source>
+    <translation>Ersetzt die Kontur der Platte durch die im Bild.</translation></message>
+<message><source>Import a list of points</source>
+    <translation>Punktliste importieren</translation></message>
+<message><source>Drawings and lists of points (%1)</source>
+    <translation>Zeichnungen und Punktlisten (%1)</translation></message>
+<message><source>Points</source>
+    <translation>Punkte</translation></message>
+<message><source>Type or paste the corners in their order, with x and y on one line. Leave an empty line before each hole.</source>
+    <translation>Tippen oder fügen Sie die Ecken der Reihe nach ein, x und y in einer Zeile. Lassen Sie vor jedem Loch eine Leerzeile.</translation></message>
+<message><source>Reading…</source>
+    <translation>Wird gelesen…</translation></message>
+<message><source>There is nothing to show.</source>
+    <translation>Es gibt nichts zu zeigen.</translation></message>
+<message><source>%1 × %2 mm</source>
+    <translation>%1 × %2 mm</translation></message>
+<message><source>Leave out edges that do not close</source>
+    <translation>Nicht geschlossene Kanten weglassen</translation></message>
+<message><source>Joins the ends at each marked gap. The file itself is not changed.</source>
+    <translation>Verbindet die Enden an jeder markierten Lücke. Die Datei selbst bleibt unverändert.</translation></message>
+<message><source>For marks and sketch lines that are no part of the plate.</source>
+    <translation>Für Markierungen und Hilfslinien, die nicht zur Platte gehören.</translation></message>
+<message><source>What one unit of the drawing stands for. Check the size against the real plate.</source>
+    <translation>Wofür eine Einheit der Zeichnung steht. Vergleichen Sie die Größe mit der echten Platte.</translation></message>
+<message><source>Tick the layers that hold the outline and the holes.</source>
+    <translation>Markieren Sie die Layer mit der Kontur und den Löchern.</translation></message>
+<message><source>Unit of the drawing</source>
+    <translation>Einheit der Zeichnung</translation></message>
+<message><source>Part</source>
+    <translation>Teil</translation></message>
+<message><source>Layers</source>
+    <translation>Layer</translation></message>
+<message><source>Size: %1
+Holes: %2</source>
+    <translation>Größe: %1
+Löcher: %2</translation></message>
+<message><source>Area: %1 mm²</source>
+    <translation>Fläche: %1 mm²</translation></message>
+<message><source>Named groups of edges: %1.</source>
+    <translation>Benannte Kantengruppen: %1.</translation></message>
+<message><source>More places are marked in the picture.</source>
+    <translation>Weitere Stellen sind im Bild markiert.</translation></message>
+<message><source>Close gaps up to %1 mm</source>
+    <translation>Lücken bis %1 mm schließen</translation></message>
+<message><source>Not given: taken as mm</source>
+    <translation>Nicht angegeben: als mm gelesen</translation></message>
+<message><source>As given: %1</source>
+    <translation>Wie angegeben: %1</translation></message>
+<message><source>%1: %2, holes: %3</source>
+    <translation>%1: %2, Löcher: %3</translation></message>
+<message><source>The drawing has %1 separate parts, and only the coloured one is imported. Choose here, or click it in the picture.</source>
+    <translation>Die Zeichnung hat %1 getrennte Teile; nur das farbige wird importiert. Wählen Sie hier, oder klicken Sie es im Bild an.</translation></message>
+<message><source>Picture of the plate</source>
+    <translation>Bild der Platte</translation></message>
+<message><source>Wheel: zoom. Drag: move. Double click: fit.</source>
+    <translation>Mausrad: zoomen. Ziehen: verschieben. Doppelklick: einpassen.</translation></message>
+<message><source>Change “%1”</source>
+    <translation>„%1“ ändern</translation></message>
+<message><source>%1 It comes from the parameter %2.</source>
+    <translation>%1 Der Wert stammt aus dem Parameter %2.</translation></message>
+<message><source>Test</source>
+    <translation>Versuch</translation></message>
+<message><source>Relaxation under compression</source>
+    <translation>Relaxation unter Druck</translation></message>
+<message><source>Restrained heating</source>
+    <translation>Behindertes Aufheizen</translation></message>
+<message><source>Each test loads a uniform bar with free sides, by the same material law as a run.</source>
+    <translation>Jeder Versuch belastet einen gleichförmigen Stab mit freien Seiten, nach demselben Materialgesetz wie ein Lauf.</translation></message>
+<message><source>The bar is heated freely to this, and then loaded.</source>
+    <translation>Der Stab wird frei bis hierher erwärmt und dann belastet.</translation></message>
+<message><source>Up to a strain of</source>
+    <translation>Bis zur Dehnung</translation></message>
+<message><source>%</source>
+    <translation>%</translation></message>
+<message><source>The loading ends here.</source>
+    <translation>Hier endet die Belastung.</translation></message>
+<message><source>Strain rate</source>
+    <translation>Dehnrate</translation></message>
+<message><source>1/s</source>
+    <translation>1/s</translation></message>
+<message><source>The speed of the press over the length of the specimen.</source>
+    <translation>Die Geschwindigkeit der Presse geteilt durch die Probenlänge.</translation></message>
+<message><source>Then hold for</source>
+    <translation>Dann halten für</translation></message>
+<message><source>The length stays fixed for this long.</source>
+    <translation>So lange bleibt die Länge fest.</translation></message>
+<message><source>Heat up to</source>
+    <translation>Aufheizen auf</translation></message>
+<message><source>The bar is held at its length and heated from the stress-free temperature.</source>
+    <translation>Der Stab wird auf seiner Länge gehalten und ab der spannungsfreien Temperatur erwärmt.</translation></message>
+<message><source>Heating rate</source>
+    <translation>Heizrate</translation></message>
+<message><source>K/min</source>
+    <translation>K/min</translation></message>
+<message><source>Slower heating leaves more time for the stress to relax.</source>
+    <translation>Langsameres Heizen lässt der Spannung mehr Zeit zu relaxieren.</translation></message>
+<message><source>Export the model's curve…</source>
+    <translation>Modellkurve exportieren…</translation></message>
+<message><source>Measured curve</source>
+    <translation>Gemessene Kurve</translation></message>
+<message><source>Import from a file…</source>
+    <translation>Aus Datei importieren…</translation></message>
+<message><source>Import a measured curve</source>
+    <translation>Gemessene Kurve importieren</translation></message>
+<message><source>Paste from the clipboard…</source>
+    <translation>Aus Zwischenablage einfügen…</translation></message>
+<message><source>Remove</source>
+    <translation>Entfernen</translation></message>
+<message><source>Remove a measured curve</source>
+    <translation>Gemessene Kurve entfernen</translation></message>
+<message><source>Yields at %1 MPa, at %2 %3.</source>
+    <translation>Fließt bei %1 MPa, bei %2 %3.</translation></message>
+<message><source>Starts at %1 MPa.</source>
+    <translation>Beginnt bei %1 MPa.</translation></message>
+<message><source>Peak of %1 MPa at %2 %3.</source>
+    <translation>Spitze von %1 MPa bei %2 %3.</translation></message>
+<message><source>Ends with %1 MPa at %2 %3.</source>
+    <translation>Endet mit %1 MPa bei %2 %3.</translation></message>
+<message><source>The rate has no effect, since the material flows only under pressure. A real bar breaks at the peak.</source>
+    <translation>Die Rate hat keinen Einfluss, da das Material nur unter Druck fließt. Ein echter Stab bricht an der Spitze.</translation></message>
+<message><source>Plasticity is off in this case.</source>
+    <translation>Plastizität ist in diesem Fall aus.</translation></message>
+<message><source>Fracture is off in this case.</source>
+    <translation>Bruch ist in diesem Fall aus.</translation></message>
+<message><source>Tensile stress, MPa</source>
+    <translation>Zugspannung, MPa</translation></message>
+<message><source>Compressive stress, MPa</source>
+    <translation>Druckspannung, MPa</translation></message>
+<message><source>Model</source>
+    <translation>Modell</translation></message>
+<message><source>First yield</source>
+    <translation>Fließbeginn</translation></message>
+<message><source>None yet. It needs two columns: %1 and stress.</source>
+    <translation>Noch keine. Nötig sind zwei Spalten: %1 und Spannung.</translation></message>
+<message><source>From %1. Set the test above to the conditions under which it was measured.</source>
+    <translation>Quelle: %1. Stellen Sie den Versuch oben auf die Bedingungen der Messung ein.</translation></message>
+<message><source>the case</source>
+    <translation>der Fall</translation></message>
+<message><source>Measured</source>
+    <translation>Gemessen</translation></message>
+<message><source>As the system</source>
+    <translation>Wie das System</translation></message>
+<message><source>What the library calls this material.</source>
+    <translation>Wie dieses Material in der Bibliothek heißt.</translation></message>
+<message><source>Source</source>
+    <translation>Quelle</translation></message>
+<message><source>Where the values come from: the batch, the laboratory, the report.</source>
+    <translation>Woher die Werte stammen: Charge, Labor, Bericht.</translation></message>
+<message><source>Save to the library</source>
+    <translation>In Bibliothek speichern</translation></message>
+<message><source>Keep a copy for other cases.</source>
+    <translation>Eine Kopie für andere Fälle aufbewahren.</translation></message>
+<message><source>Save as…</source>
+    <translation>Speichern unter…</translation></message>
+<message><source>Write it to a file, to give to a colleague.</source>
+    <translation>In eine Datei schreiben, zum Weitergeben.</translation></message>
+<message><source>The material of this case</source>
+    <translation>Das Material dieses Falls</translation></message>
+<message><source>Library</source>
+    <translation>Bibliothek</translation></message>
+<message><source>That did not work, and nothing was changed.</source>
+    <translation>Das hat nicht geklappt; nichts wurde geändert.</translation></message>
+<message><source>Use in this case</source>
+    <translation>Im Fall verwenden</translation></message>
+<message><source>Replaces the case's material, and its ℓ, by a copy. Undo takes it back.</source>
+    <translation>Ersetzt das Material des Falls und sein ℓ durch eine Kopie. Lässt sich rückgängig machen.</translation></message>
+<message><source>Duplicate</source>
+    <translation>Duplizieren</translation></message>
+<message><source>Make a copy in the library.</source>
+    <translation>Eine Kopie in der Bibliothek anlegen.</translation></message>
+<message><source>Delete</source>
+    <translation>Löschen</translation></message>
+<message><source>Cases that use it keep their copies.</source>
+    <translation>Fälle, die es verwenden, behalten ihre Kopie.</translation></message>
+<message><source>Add from a file…</source>
+    <translation>Aus Datei hinzufügen…</translation></message>
+<message><source>Copy a material file into the library.</source>
+    <translation>Eine Materialdatei in die Bibliothek kopieren.</translation></message>
+<message><source>%1 (cannot be read)</source>
+    <translation>%1 (nicht lesbar)</translation></message>
+<message><source>Give the material a name first.</source>
+    <translation>Geben Sie dem Material zuerst einen Namen.</translation></message>
+<message><source>A material of that name comes with the program. Give yours another name.</source>
+    <translation>Ein Material dieses Namens gehört zum Programm. Wählen Sie einen anderen Namen.</translation></message>
+<message><source>Replace “%1” in the library?</source>
+    <translation>„%1“ in der Bibliothek ersetzen?</translation></message>
+<message><source>Save the material</source>
+    <translation>Material speichern</translation></message>
+<message><source>PlateCrack materials (*.material)</source>
+    <translation>PlateCrack-Materialien (*.material)</translation></message>
+<message><source>Use a material from the library</source>
+    <translation>Material aus der Bibliothek verwenden</translation></message>
+<message><source>%1, copy %2</source>
+    <translation>%1, Kopie %2</translation></message>
+<message><source>Add a material</source>
+    <translation>Material hinzufügen</translation></message>
+<message><source>PlateCrack materials (*.material);;All files (*)</source>
+    <translation>PlateCrack-Materialien (*.material);;Alle Dateien (*)</translation></message>
+<message><source>Delete “%1” from the library? This cannot be undone.</source>
+    <translation>„%1“ aus der Bibliothek löschen? Das lässt sich nicht rückgängig machen.</translation></message>
+<message><source>Click where the line starts, or type x; y.</source>
+    <translation>Klicken Sie den Anfang der Linie an, oder tippen Sie x; y.</translation></message>
+<message><source>Click the next point, or type x; y, @dx; dy or length &lt; angle. Esc ends.</source>
+    <translation>Klicken Sie den nächsten Punkt an, oder tippen Sie x; y, @dx; dy oder Länge &lt; Winkel. Esc beendet.</translation></message>
+<message><source>Draw a line</source>
+    <translation>Linie zeichnen</translation></message>
+<message><source>%1 mm, %2°</source>
+    <translation>%1 mm, %2°</translation></message>
+<message><source>&amp;Geometry</source>
+    <translation>&amp;Geometrie</translation></message>
+<message><source>&amp;Material</source>
+    <translation>&amp;Material</translation></message>
+<message><source>&amp;Conditions</source>
+    <translation>&amp;Randbedingungen</translation></message>
+<message><source>R&amp;un</source>
+    <translation>La&amp;uf</translation></message>
+<message><source>Re&amp;sults</source>
+    <translation>Ergebni&amp;sse</translation></message>
+<message><source>Stu&amp;dy</source>
+    <translation>S&amp;tudie</translation></message>
+<message><source>Nothing was opened.</source>
+    <translation>Es wurde nichts geöffnet.</translation></message>
+<message><source>Stop the run first.</source>
+    <translation>Stoppen Sie zuerst den Lauf.</translation></message>
+<message><source>Open case</source>
+    <translation>Fall öffnen</translation></message>
+<message><source>PlateCrack cases (*.toml);;All files (*)</source>
+    <translation>PlateCrack-Fälle (*.toml);;Alle Dateien (*)</translation></message>
+<message><source>Open results</source>
+    <translation>Ergebnisse öffnen</translation></message>
+<message><source>Change the quality</source>
+    <translation>Qualität ändern</translation></message>
+<message><source>Paused. Press Pause again to go on.</source>
+    <translation>Angehalten. Drücken Sie erneut Pause, um weiterzurechnen.</translation></message>
+<message><source>Stopping…</source>
+    <translation>Wird gestoppt…</translation></message>
+<message><source>Solving…</source>
+    <translation>Wird berechnet…</translation></message>
+<message><source>A crack is running at %1 s: iteration %2.</source>
+    <translation>Bei %1 s läuft ein Riss: Iteration %2.</translation></message>
+<message><source>Solving at %1 s.</source>
+    <translation>Berechnung bei %1 s.</translation></message>
+<message><source>A run is in progress. Stop it and close? Its frames so far are kept.</source>
+    <translation>Ein Lauf ist im Gang. Stoppen und schließen? Die bisherigen Einzelbilder bleiben erhalten.</translation></message>
+<message><source>The case cannot run yet. Click a problem in the list to go to its cause.</source>
+    <translation>Der Fall lässt sich noch nicht berechnen. Klicken Sie ein Problem in der Liste an, um zur Ursache zu gelangen.</translation></message>
+<message><source>Nothing heats or loads the plate yet. Go on to Conditions.</source>
+    <translation>Noch heizt oder belastet nichts die Platte. Gehen Sie weiter zu den Randbedingungen.</translation></message>
+<message><source>Ready, with a mesh of %L1 nodes. Press Run.</source>
+    <translation>Bereit, mit einem Netz aus %L1 Knoten. Drücken Sie Berechnen.</translation></message>
+<message><source>Meshing…</source>
+    <translation>Vernetzung…</translation></message>
+<message><source>%1[*] – PlateCrack</source>
+    <translation>%1[*] – PlateCrack</translation></message>
+<message><source>PlateCrack manual</source>
+    <translation>PlateCrack-Handbuch</translation></message>
+<message><source>Manual</source>
+    <translation>Handbuch</translation></message>
+<message><source>Back</source>
+    <translation>Zurück</translation></message>
+<message><source>Contents</source>
+    <translation>Inhalt</translation></message>
+<message><source>Find in this page</source>
+    <translation>Auf dieser Seite suchen</translation></message>
+<message><source>Compressive strength</source>
+    <translation>Druckfestigkeit</translation></message>
+<message><source>Tensile strength</source>
+    <translation>Zugfestigkeit</translation></message>
+<message><source>Comparison</source>
+    <translation>Vergleich</translation></message>
+<message><source>Values that differ are bold.</source>
+    <translation>Abweichende Werte sind fett.</translation></message>
+<message><source>Plane stress</source>
+    <translation>Ebene Spannung</translation></message>
+<message><source>Plot</source>
+    <translation>Diagramm</translation></message>
+<message><source>At %1 °C</source>
+    <translation>Bei %1 °C</translation></message>
+<message><source>This case</source>
+    <translation>Dieser Fall</translation></message>
+<message><source>Unit</source>
+    <translation>Einheit</translation></message>
+<message><source>Enter a number from %1 to %2.</source>
+    <translation>Geben Sie eine Zahl von %1 bis %2 ein.</translation></message>
+<message><source>Enter a value.</source>
+    <translation>Geben Sie einen Wert ein.</translation></message>
+<message><source>%1 = %2</source>
+    <translation>%1 = %2</translation></message>
+<message><source>Tables</source>
+    <translation>Tabellen</translation></message>
+<message><source>Fit to strengths</source>
+    <translation>Anpassung</translation></message>
+<message><source>Virtual tests</source>
+    <translation>Virtuelle Versuche</translation></message>
+<message><source>The part whose material is shown</source>
+    <translation>Das Teil, dessen Material gezeigt wird</translation></message>
+<message><source>Plate</source>
+    <translation>Platte</translation></message>
+<message><source>Region: %1</source>
+    <translation>Bereich: %1</translation></message>
+<message><source>%L1 nodes, %L2 triangles</source>
+    <translation>%L1 Knoten, %L2 Dreiecke</translation></message>
+<message><source>The mesh appears once the case has no problems.</source>
+    <translation>Das Netz erscheint, sobald der Fall keine Probleme mehr hat.</translation></message>
+<message><source>Size of the starting triangles</source>
+    <translation>Größe der Startdreiecke</translation></message>
+<message><source>Largest</source>
+    <translation>Größte</translation></message>
+<message><source>The side of the triangles far from heated edges. If this is empty, it follows from the area of the plate.</source>
+    <translation>Die Seite der Dreiecke fern von beheizten Kanten. Leer: Sie folgt aus der Fläche der Platte.</translation></message>
+<message><source>automatic</source>
+    <translation>automatisch</translation></message>
+<message><source>At heated edges</source>
+    <translation>An heißen Kanten</translation></message>
+<message><source>The temperature changes fastest there. If this is empty, it is a third of the largest size.</source>
+    <translation>Dort ändert sich die Temperatur am schnellsten. Leer: ein Drittel der größten Größe.</translation></message>
+<message><source>Growth</source>
+    <translation>Wachstum</translation></message>
+<message><source>How much the size grows for each mm from a heated edge or a zone.</source>
+    <translation>Um wie viel die Größe je mm Abstand von einer beheizten Kante oder Zone wächst.</translation></message>
+<message><source>Factor on all</source>
+    <translation>Faktor für alle</translation></message>
+<message><source>Halve it to see whether a result depends on the mesh.</source>
+    <translation>Halbieren Sie ihn, um zu sehen, ob ein Ergebnis vom Netz abhängt.</translation></message>
+<message><source>Along cracks</source>
+    <translation>Entlang von Rissen</translation></message>
+<message><source>Refine where damage grows</source>
+    <translation>Bei Schädigung verfeinern</translation></message>
+<message><source>Without this, the starting mesh must be fine enough for the cracks.</source>
+    <translation>Ohne dies muss das Startnetz fein genug für die Risse sein.</translation></message>
+<message><source>Size in a crack</source>
+    <translation>Größe im Riss</translation></message>
+<message><source>The side of the triangles in a crack, in multiples of the length scale ℓ.</source>
+    <translation>Die Seite der Dreiecke in einem Riss, in Vielfachen der Längenskala ℓ.</translation></message>
+<message><source>ℓ</source>
+    <translation>ℓ</translation></message>
+<message><source>Finer zone “%1”</source>
+    <translation>Feinere Zone „%1“</translation></message>
+<message><source>From</source>
+    <translation>Von</translation></message>
+<message><source>The centre of the zone, or one end of a long one.</source>
+    <translation>Die Mitte der Zone, oder ein Ende einer langen.</translation></message>
+<message><source>To</source>
+    <translation>Bis</translation></message>
+<message><source>The other end of a long zone.</source>
+    <translation>Das andere Ende einer langen Zone.</translation></message>
+<message><source>How far the zone reaches.</source>
+    <translation>Wie weit die Zone reicht.</translation></message>
+<message><source>Size</source>
+    <translation>Größe</translation></message>
+<message><source>The side of the triangles in the zone.</source>
+    <translation>Die Seite der Dreiecke in der Zone.</translation></message>
+<message><source>Delete the zone</source>
+    <translation>Zone löschen</translation></message>
+<message><source>Add a finer zone</source>
+    <translation>Feinere Zone hinzufügen</translation></message>
+<message><source>Click the line or guide to mirror the whole sketch in. To mirror a part, select it first.</source>
+    <translation>Klicken Sie die Linie oder Hilfslinie an, an der die ganze Skizze gespiegelt wird. Um einen Teil zu spiegeln, wählen Sie ihn vorher aus.</translation></message>
+<message><source>Click the line or guide to mirror the selected edges in.</source>
+    <translation>Klicken Sie die Linie oder Hilfslinie an, an der die gewählten Kanten gespiegelt werden.</translation></message>
+<message><source>Mirror</source>
+    <translation>Spiegeln</translation></message>
+<message><source>Click where that point is to go, or type x; y or @dx; dy.</source>
+    <translation>Klicken Sie das Ziel dieses Punkts an, oder tippen Sie x; y oder @dx; dy.</translation></message>
+<message><source>Click a point to move the whole sketch by. To move a part, select it first.</source>
+    <translation>Klicken Sie einen Basispunkt an, um die ganze Skizze zu verschieben. Um einen Teil zu verschieben, wählen Sie ihn vorher aus.</translation></message>
+<message><source>Click a point to move the selection by.</source>
+    <translation>Klicken Sie einen Basispunkt an, um die Auswahl zu verschieben.</translation></message>
+<message><source>Move</source>
+    <translation>Schieben</translation></message>
+<message><source>Constraints or formulas hold this in place.</source>
+    <translation>Abhängigkeiten oder Formeln halten dies fest.</translation></message>
+<message><source>Any field of the case can use these names, as in length / 2.</source>
+    <translation>Jedes Feld des Falls kann diese Namen nutzen, etwa length / 2.</translation></message>
+<message><source>A number, or an expression of other parameters.</source>
+    <translation>Eine Zahl oder ein Ausdruck aus anderen Parametern.</translation></message>
+<message><source>Delete %1</source>
+    <translation>%1 löschen</translation></message>
+<message><source>%1 is in use, as in %2. Replace it there first.</source>
+    <translation>%1 wird verwendet, etwa in %2. Ersetzen Sie es zuerst dort.</translation></message>
+<message><source>Name of a new parameter</source>
+    <translation>Name eines neuen Parameters</translation></message>
+<message><source>Add</source>
+    <translation>Hinzufügen</translation></message>
+<message><source>Choose a new name of letters, digits and _, with no digit first, and not t, pi, deg or a function such as sin.</source>
+    <translation>Wählen Sie einen neuen Namen aus Buchstaben, Ziffern und _, ohne Ziffer am Anfang, und nicht t, pi, deg oder eine Funktion wie sin.</translation></message>
+<message><source>Add a parameter</source>
+    <translation>Parameter hinzufügen</translation></message>
+<message><source>Export a video</source>
+    <translation>Video exportieren</translation></message>
+<message><source>Export a picture</source>
+    <translation>Bild exportieren</translation></message>
+<message><source>Any size</source>
+    <translation>Beliebige Größe</translation></message>
+<message><source>%1 × %2</source>
+    <translation>%1 × %2</translation></message>
+<message><source>Usual sizes</source>
+    <translation>Übliche Größen</translation></message>
+<message><source>Width</source>
+    <translation>Breite</translation></message>
+<message><source>px</source>
+    <translation>px</translation></message>
+<message><source>Height</source>
+    <translation>Höhe</translation></message>
+<message><source>&amp;Save…</source>
+    <translation>&amp;Speichern…</translation></message>
+<message><source>C&amp;opy</source>
+    <translation>&amp;Kopieren</translation></message>
+<message><source>Vary another</source>
+    <translation>Weiteres variieren</translation></message>
+<message><source>Keep only the last frames</source>
+    <translation>Nur letzte Einzelbilder behalten</translation></message>
+<message><source>Run on the Slurm cluster</source>
+    <translation>Auf dem Slurm-Cluster rechnen</translation></message>
+<message><source>Start study</source>
+    <translation>Studie starten</translation></message>
+<message><source>Vary</source>
+    <translation>Variieren</translation></message>
+<message><source>Computing</source>
+    <translation>Berechnung</translation></message>
+<message><source>Samples</source>
+    <translation>Stichproben</translation></message>
+<message><source>The number of points of the Latin hypercube.</source>
+    <translation>Die Zahl der Punkte des Latin Hypercube.</translation></message>
+<message><source>Repeat by chance</source>
+    <translation>Zufällig wiederholen</translation></message>
+<message><source>none</source>
+    <translation>keine</translation></message>
+<message><source>Scatter seeds</source>
+    <translation>Startwerte</translation></message>
+<message><source>Runs each design so many times, with another random scatter of toughness each time. That gives a map of crack probability.</source>
+    <translation>Rechnet jeden Entwurf so oft, jedes Mal mit anderer zufälliger Streuung der Zähigkeit. Das ergibt eine Karte der Risswahrscheinlichkeit.</translation></message>
+<message><source>Size of scatter</source>
+    <translation>Streubreite</translation></message>
+<message><source>The fracture energy varies from place to place by up to this much.</source>
+    <translation>Die Bruchenergie schwankt von Ort zu Ort um bis zu diesen Betrag.</translation></message>
+<message><source>J/m²</source>
+    <translation>J/m²</translation></message>
+<message><source>Runs at once</source>
+    <translation>Läufe zugleich</translation></message>
+<message><source>Each run is a process of its own, and takes one core.</source>
+    <translation>Jeder Lauf ist ein eigener Prozess und belegt einen Kern.</translation></message>
+<message><source>Saves most of the disk space. A run then opens at its end, with no replay.</source>
+    <translation>Spart den meisten Speicherplatz. Ein Lauf öffnet sich dann an seinem Ende, ohne Wiedergabe.</translation></message>
+<message><source>Sends the runs as a job array. It needs Slurm's commands on this computer, and nodes that see the program and the study's folder.</source>
+    <translation>Schickt die Läufe als Job-Array. Nötig sind die Slurm-Befehle auf diesem Rechner und Knoten, die das Programm und den Ordner der Studie sehen.</translation></message>
+<message><source>For sbatch</source>
+    <translation>Für sbatch</translation></message>
+<message><source>Options such as --partition=short --time=30.</source>
+    <translation>Optionen wie --partition=short --time=30.</translation></message>
+<message><source>Vary something</source>
+    <translation>Etwas variieren</translation></message>
+<message><source>The case cannot run yet. Mend its problems first.</source>
+    <translation>Der Fall lässt sich noch nicht berechnen. Beheben Sie zuerst seine Probleme.</translation></message>
+<message><source>Vary something, or set a number of seeds.</source>
+    <translation>Variieren Sie etwas, oder geben Sie eine Zahl von Startwerten an.</translation></message>
+<message><source>With no scatter, every seed gives the same run. Set its size, for instance to a tenth of the fracture energy.</source>
+    <translation>Ohne Streuung ergibt jeder Startwert denselben Lauf. Setzen Sie die Streubreite, etwa auf ein Zehntel der Bruchenergie.</translation></message>
+<message><source>Draft</source>
+    <translation>Entwurf</translation></message>
+<message><source>Standard</source>
+    <translation>Standard</translation></message>
+<message><source>Fine</source>
+    <translation>Fein</translation></message>
+<message><source>Runs: %1.</source>
+    <translation>Läufe: %1.</translation></message>
+<message><source>Runs: %1, at %2 quality as set in the toolbar.</source>
+    <translation>Läufe: %1, mit der Qualität %2 aus der Werkzeugleiste.</translation></message>
+<message><source>Export…</source>
+    <translation>Exportieren…</translation></message>
+<message><source>Save this plot as a picture, or its numbers as a table</source>
+    <translation>Dieses Diagramm als Bild oder seine Zahlen als Tabelle speichern</translation></message>
+<message><source>Convergence</source>
+    <translation>Konvergenz</translation></message>
+<message><source>Probes</source>
+    <translation>Messpunkte</translation></message>
+<message><source>Along the line</source>
+    <translation>Entlang der Linie</translation></message>
+<message><source>Press Line, and drag across a view.</source>
+    <translation>Drücken Sie Linie, und ziehen Sie über eine Ansicht.</translation></message>
+<message><source>Press Probe, and click on the plate after a run.</source>
+    <translation>Drücken Sie Messpunkt, und klicken Sie nach einem Lauf auf die Platte.</translation></message>
+<message><source>Reading the frames…</source>
+    <translation>Einzelbilder werden gelesen…</translation></message>
+<message><source>Problems</source>
+    <translation>Probleme</translation></message>
+<message><source>any</source>
+    <translation>jede</translation></message>
+<message><source>Click to choose the unit.</source>
+    <translation>Klicken, um die Einheit zu wählen.</translation></message>
+<message><source>Insert a row</source>
+    <translation>Zeile einfügen</translation></message>
+<message><source>Paste cells</source>
+    <translation>Zellen einfügen</translation></message>
+<message><source>Read a column in %1</source>
+    <translation>Spalte in %1 lesen</translation></message>
+<message><source>Recover unsaved work</source>
+    <translation>Ungespeicherte Arbeit wiederherstellen</translation></message>
+<message><source>Never saved</source>
+    <translation>Nie gespeichert</translation></message>
+<message><source>&amp;Recover</source>
+    <translation>&amp;Wiederherstellen</translation></message>
+<message><source>&amp;Later</source>
+    <translation>&amp;Später</translation></message>
+<message><source>&amp;Discard…</source>
+    <translation>&amp;Verwerfen…</translation></message>
+<message><source>PlateCrack ended before this work was saved. Recovering it changes no file until you save.</source>
+    <translation>PlateCrack wurde beendet, bevor diese Arbeit gespeichert war. Das Wiederherstellen ändert keine Datei, bis Sie speichern.</translation></message>
+<message><source>Delete the unsaved work on “%1” for good?</source>
+    <translation>Die ungespeicherte Arbeit an „%1“ endgültig löschen?</translation></message>
+<message><source>Click one corner, or type x; y.</source>
+    <translation>Klicken Sie eine Ecke an, oder tippen Sie x; y.</translation></message>
+<message><source>Click the opposite corner, or type @width; height.</source>
+    <translation>Klicken Sie die gegenüberliegende Ecke an, oder tippen Sie @Breite; Höhe.</translation></message>
+<message><source>Draw a rectangle</source>
+    <translation>Rechteck zeichnen</translation></message>
+<message><source>Add the present &amp;view</source>
+    <translation>Aktuelle A&amp;nsicht aufnehmen</translation></message>
+<message><source>Export a report</source>
+    <translation>Bericht exportieren</translation></message>
+<message><source>A PNG or JPEG image, if you want one</source>
+    <translation>Ein PNG- oder JPEG-Bild, falls gewünscht</translation></message>
+<message><source>Shown on the first page, after the verdict</source>
+    <translation>Steht auf der ersten Seite, nach dem Befund</translation></message>
+<message><source>With its fields, time, zoom and overlays</source>
+    <translation>Mit Feldern, Zeit, Zoom und Einblendungen</translation></message>
+<message><source>C&amp;hoose…</source>
+    <translation>&amp;Wählen…</translation></message>
+<message><source>&amp;Save as PDF or HTML…</source>
+    <translation>Als PDF oder HTML &amp;speichern…</translation></message>
+<message><source>&amp;Title</source>
+    <translation>&amp;Titel</translation></message>
+<message><source>&amp;Author</source>
+    <translation>&amp;Autor</translation></message>
+<message><source>&amp;Notes</source>
+    <translation>N&amp;otizen</translation></message>
+<message><source>Choose a logo</source>
+    <translation>Logo wählen</translation></message>
+<message><source>Images</source>
+    <translation>Bilder</translation></message>
+<message><source>Out of date: the case has changed since this run. Press Run to solve it again.</source>
+    <translation>Veraltet: Der Fall wurde seit diesem Lauf geändert. Drücken Sie Berechnen, um ihn neu zu lösen.</translation></message>
+<message><source>Runs</source>
+    <translation>Läufe</translation></message>
+<message><source>The results cannot be opened.</source>
+    <translation>Die Ergebnisse lassen sich nicht öffnen.</translation></message>
+<message><source>Edit this run's case</source>
+    <translation>Fall dieses Laufs bearbeiten</translation></message>
+<message><source>Finished at %1 s.</source>
+    <translation>Fertig bei %1 s.</translation></message>
+<message><source>Failed after %1 s.</source>
+    <translation>Nach %1 s fehlgeschlagen.</translation></message>
+<message><source>Stopped at %1 s.</source>
+    <translation>Bei %1 s gestoppt.</translation></message>
+<message><source>No cracks.</source>
+    <translation>Keine Risse.</translation></message>
+<message><source>Cracks: %1.</source>
+    <translation>Risse: %1.</translation></message>
+<message><source>The results are in %1</source>
+    <translation>Die Ergebnisse liegen in %1</translation></message>
+<message><source>Cracks: %1, from %2 s.</source>
+    <translation>Risse: %1, ab %2 s.</translation></message>
+<message><source>Failed.</source>
+    <translation>Fehlgeschlagen.</translation></message>
+<message><source>Unfinished.</source>
+    <translation>Unfertig.</translation></message>
+<message><source>Solved to %1 s.</source>
+    <translation>Berechnet bis %1 s.</translation></message>
+<message><source>Open</source>
+    <translation>Öffnen</translation></message>
+<message><source>Compare</source>
+    <translation>Vergleichen</translation></message>
+<message><source>Compare with…</source>
+    <translation>Vergleichen mit…</translation></message>
+<message><source>End comparison</source>
+    <translation>Vergleich beenden</translation></message>
+<message><source>Show the chosen run, and take up its case</source>
+    <translation>Den gewählten Lauf zeigen und seinen Fall übernehmen</translation></message>
+<message><source>Set the chosen run beside the one that is shown</source>
+    <translation>Den gewählten Lauf neben den gezeigten stellen</translation></message>
+<message><source>Compare with a results folder that is not listed</source>
+    <translation>Mit einem Ergebnisordner vergleichen, der nicht in der Liste steht</translation></message>
+<message><source>Compare with results</source>
+    <translation>Mit Ergebnissen vergleichen</translation></message>
+<message><source>%1, shown</source>
+    <translation>%1, gezeigt</translation></message>
+<message><source>%1, shown as A</source>
+    <translation>%1, gezeigt als A</translation></message>
+<message><source>%1, shown as B</source>
+    <translation>%1, gezeigt als B</translation></message>
+<message><source>Each run will be listed here.</source>
+    <translation>Jeder Lauf wird hier aufgeführt.</translation></message>
+<message><source>Run the case</source>
+    <translation>Fall berechnen</translation></message>
+<message><source>Case</source>
+    <translation>Fall</translation></message>
+<message><source>Title</source>
+    <translation>Titel</translation></message>
+<message><source>The name under which the results are shown.</source>
+    <translation>Der Name, unter dem die Ergebnisse erscheinen.</translation></message>
+<message><source>Change the notes</source>
+    <translation>Notizen ändern</translation></message>
+<message><source>Time</source>
+    <translation>Zeit</translation></message>
+<message><source>Duration</source>
+    <translation>Dauer</translation></message>
+<message><source>The time that the run covers. With phases of service, leave it empty to cover them all.</source>
+    <translation>Die Zeit, die der Lauf umfasst. Mit Betriebsphasen leer lassen, um alle zu umfassen.</translation></message>
+<message><source>all phases</source>
+    <translation>alle Phasen</translation></message>
+<message><source>Longest step</source>
+    <translation>Längster Schritt</translation></message>
+<message><source>Each step gives a frame of the results. If this is empty, it is a sixtieth of the duration.</source>
+    <translation>Jeder Schritt ergibt ein Einzelbild. Leer: ein Sechzigstel der Dauer.</translation></message>
+<message><source>Control of the steps</source>
+    <translation>Schrittsteuerung</translation></message>
+<message><source>Shorten steps where needed</source>
+    <translation>Schritte bei Bedarf verkürzen</translation></message>
+<message><source>When off, every step is the longest, and a crack is timed no more closely than that.</source>
+    <translation>Wenn aus, ist jeder Schritt der längste, und ein Riss wird nicht genauer datiert.</translation></message>
+<message><source>First step</source>
+    <translation>Erster Schritt</translation></message>
+<message><source>Also the shortest step that the temperature can ask for.</source>
+    <translation>Zugleich der kürzeste Schritt, den die Temperatur verlangen kann.</translation></message>
+<message><source>Timing of a crack</source>
+    <translation>Zeitauflösung Riss</translation></message>
+<message><source>How closely the onset of a crack is found.</source>
+    <translation>Wie genau der Beginn eines Risses bestimmt wird.</translation></message>
+<message><source>Temperature error</source>
+    <translation>Temperaturfehler</translation></message>
+<message><source>The error allowed in one step, averaged over the plate.</source>
+    <translation>Der erlaubte Fehler eines Schritts, über die Platte gemittelt.</translation></message>
+<message><source>K</source>
+    <translation>K</translation></message>
+<message><source>Physics</source>
+    <translation>Physik</translation></message>
+<message><source>Starting temperature</source>
+    <translation>Anfangstemperatur</translation></message>
+<message><source>The temperature of the whole plate when the run starts.</source>
+    <translation>Die Temperatur der ganzen Platte zu Beginn des Laufs.</translation></message>
+<message><source>Heat flow</source>
+    <translation>Wärmeleitung</translation></message>
+<message><source>When off, the plate stays at its starting temperature.</source>
+    <translation>Wenn aus, behält die Platte ihre Anfangstemperatur.</translation></message>
+<message><source>Stress</source>
+    <translation>Spannung</translation></message>
+<message><source>When off, only the temperature is solved.</source>
+    <translation>Wenn aus, wird nur die Temperatur berechnet.</translation></message>
+<message><source>Crushing (plasticity)</source>
+    <translation>Zerdrücken (Plastizität)</translation></message>
+<message><source>Material that is squeezed hard enough deforms for good.</source>
+    <translation>Stark genug gedrücktes Material verformt sich bleibend.</translation></message>
+<message><source>Cracking</source>
+    <translation>Rissbildung</translation></message>
+<message><source>When off, the plate takes any stress.</source>
+    <translation>Wenn aus, erträgt die Platte jede Spannung.</translation></message>
+<message><source>Crack closure</source>
+    <translation>Rissschließen</translation></message>
+<message><source>When on, squeezed material keeps its stiffness and takes no new damage.</source>
+    <translation>Wenn an, behält gedrücktes Material seine Steifigkeit und wird nicht weiter geschädigt.</translation></message>
+<message><source>Choices of model</source>
+    <translation>Modellwahl</translation></message>
+<message><source>Steady heat</source>
+    <translation>Stationäre Wärme</translation></message>
+<message><source>Each step gives the temperature that the plate would reach after a long time.</source>
+    <translation>Jeder Schritt liefert die Temperatur, die die Platte nach langer Zeit erreichen würde.</translation></message>
+<message><source>Heat across cracks</source>
+    <translation>Wärme über Risse</translation></message>
+<message><source>How readily heat crosses a crack. An air gap of 0.1 mm gives about 500. If this is empty, cracks do not hinder heat.</source>
+    <translation>Wie leicht Wärme einen Riss überquert. Ein Luftspalt von 0,1 mm ergibt etwa 500. Leer: Risse behindern die Wärme nicht.</translation></message>
+<message><source>unhindered</source>
+    <translation>ungehindert</translation></message>
+<message><source>Body</source>
+    <translation>Körper</translation></message>
+<message><source>A plate is free to swell through its thickness. A slice of a long body is not.</source>
+    <translation>Eine Platte kann sich in der Dicke frei ausdehnen, eine Scheibe aus einem langen Körper nicht.</translation></message>
+<message><source>Thin (plane stress)</source>
+    <translation>Dünn (ebene Spannung)</translation></message>
+<message><source>Long (plane strain)</source>
+    <translation>Lang (ebene Dehnung)</translation></message>
+<message><source>Flow rule</source>
+    <translation>Fließregel</translation></message>
+<message><source>How crushing is added up over a step. Backward Euler is the safer one.</source>
+    <translation>Wie das Zerdrücken über einen Schritt aufsummiert wird. Euler rückwärts ist sicherer.</translation></message>
+<message><source>Backward Euler</source>
+    <translation>Euler rückwärts</translation></message>
+<message><source>Trapezoidal</source>
+    <translation>Trapezregel</translation></message>
+<message><source>Model of cracking</source>
+    <translation>Rissmodell</translation></message>
+<message><source>Damage law</source>
+    <translation>Schädigungsgesetz</translation></message>
+<message><source>With AT2 any tension does a little damage. With AT1 none is done below the strength.</source>
+    <translation>Bei AT2 schädigt jeder Zug ein wenig. Bei AT1 entsteht unterhalb der Festigkeit keine Schädigung.</translation></message>
+<message><source>AT2</source>
+    <translation>AT2</translation></message>
+<message><source>AT1</source>
+    <translation>AT1</translation></message>
+<message><source>Driving force</source>
+    <translation>Triebkraft</translation></message>
+<message><source>Which part of the stored energy makes cracks grow.</source>
+    <translation>Welcher Teil der gespeicherten Energie Risse wachsen lässt.</translation></message>
+<message><source>Spectral</source>
+    <translation>Spektral</translation></message>
+<message><source>Volumetric-deviatoric</source>
+    <translation>Volumetrisch-deviatorisch</translation></message>
+<message><source>Star-convex</source>
+    <translation>Sternkonvex</translation></message>
+<message><source>No tension</source>
+    <translation>Zugfrei</translation></message>
+<message><source>Principal stress</source>
+    <translation>Hauptspannung</translation></message>
+<message><source>Star-convex γ*</source>
+    <translation>Sternkonvex γ*</translation></message>
+<message><source>For the star-convex force: a larger value makes the plate stronger in compression.</source>
+    <translation>Für die sternkonvexe Triebkraft: Ein größerer Wert macht die Platte druckfester.</translation></message>
+<message><source>Principal stress ζ</source>
+    <translation>Hauptspannung ζ</translation></message>
+<message><source>For the principal stress force: how fast damage grows above the critical stress.</source>
+    <translation>Für die Hauptspannungs-Triebkraft: wie schnell die Schädigung oberhalb der kritischen Spannung wächst.</translation></message>
+<message><source>Critical stress</source>
+    <translation>Kritische Spannung</translation></message>
+<message><source>For the principal stress force: the stress at which damage starts. If this is empty, it is the AT2 strength.</source>
+    <translation>Für die Hauptspannungs-Triebkraft: die Spannung, bei der die Schädigung beginnt. Leer: die AT2-Festigkeit.</translation></message>
+<message><source>Random scatter of toughness</source>
+    <translation>Zufällige Streuung der Zähigkeit</translation></message>
+<message><source>Scatter</source>
+    <translation>Streuung</translation></message>
+<message><source>Size of patches</source>
+    <translation>Fleckengröße</translation></message>
+<message><source>The distance over which the fracture energy stays alike.</source>
+    <translation>Die Strecke, über die die Bruchenergie ähnlich bleibt.</translation></message>
+<message><source>Seed</source>
+    <translation>Startwert</translation></message>
+<message><source>Each whole number gives another random plate, and always the same one.</source>
+    <translation>Jede ganze Zahl ergibt eine andere zufällige Platte, und immer dieselbe.</translation></message>
+<message><source>Accuracy</source>
+    <translation>Genauigkeit</translation></message>
+<message><source>Quality</source>
+    <translation>Qualität</translation></message>
+<message><source>Draft finds the first crack quickly. Standard is for results. Fine takes several times as long, and shows whether a result depends on the mesh.</source>
+    <translation>Entwurf findet schnell den ersten Riss. Standard ist für Ergebnisse. Fein dauert ein Mehrfaches und zeigt, ob ein Ergebnis vom Netz abhängt.</translation></message>
+<message><source>Solver</source>
+    <translation>Löser</translation></message>
+<message><source>Damage tolerance</source>
+    <translation>Toleranz Schädigung</translation></message>
+<message><source>A step ends when an iteration changes the damage by less than this.</source>
+    <translation>Ein Schritt endet, wenn eine Iteration die Schädigung um weniger als dies ändert.</translation></message>
+<message><source>Energy tolerance</source>
+    <translation>Toleranz Energie</translation></message>
+<message><source>The energy must also change by less than this share.</source>
+    <translation>Auch die Energie muss sich um weniger als diesen Anteil ändern.</translation></message>
+<message><source>Most iterations</source>
+    <translation>Iterationen höchstens</translation></message>
+<message><source>A step that needs more makes the run fail.</source>
+    <translation>Braucht ein Schritt mehr, schlägt der Lauf fehl.</translation></message>
+<message><source>Linear solver</source>
+    <translation>Linearer Löser</translation></message>
+<message><source>CHOLMOD is slower, and serves as a check.</source>
+    <translation>CHOLMOD ist langsamer und dient zur Kontrolle.</translation></message>
+<message><source>Frontal</source>
+    <translation>Frontal</translation></message>
+<message><source>CHOLMOD</source>
+    <translation>CHOLMOD</translation></message>
+<message><source>Run</source>
+    <translation>Lauf</translation></message>
+<message><source>Click a heading to sort by it.</source>
+    <translation>Klicken Sie eine Überschrift an, um danach zu sortieren.</translation></message>
+<message><source>Whether the plate cracks, and whether a crack reaches the path.</source>
+    <translation>Ob die Platte reißt und ob ein Riss den Drosselweg erreicht.</translation></message>
+<message><source>In the drawn part of the plate.</source>
+    <translation>Im gezeichneten Teil der Platte.</translation></message>
+<message><source>First crack
+(s)</source>
+    <translation>Erster Riss
+(s)</translation></message>
+<message><source>When the first crack starts.</source>
+    <translation>Wann der erste Riss beginnt.</translation></message>
+<message><source>Clearance
+(mm)</source>
+    <translation>Abstand
+(mm)</translation></message>
+<message><source>From the throttling path to the nearest crack.</source>
+    <translation>Vom Drosselweg zum nächsten Riss.</translation></message>
+<message><source>In the path
+(mm)</source>
+    <translation>Im Weg
+(mm)</translation></message>
+<message><source>The length of crack within the throttling path.</source>
+    <translation>Die Risslänge innerhalb des Drosselwegs.</translation></message>
+<message><source>Crack load
+(%)</source>
+    <translation>Auslastung
+(%)</translation></message>
+<message><source>The greatest share of the breaking strain. It ranks the plates that do not crack.</source>
+    <translation>Der größte Anteil der Bruchdehnung. Er ordnet die Platten, die nicht reißen.</translation></message>
+<message><source>Message</source>
+    <translation>Meldung</translation></message>
+<message><source>Why the run failed, or what it warned of.</source>
+    <translation>Warum der Lauf fehlschlug oder wovor er warnte.</translation></message>
+<message><source>Click or drag to select; Shift adds. Drag an edge or point to move it. Double-click a dimension to change it.</source>
+    <translation>Klicken oder ziehen wählt aus; Umschalt ergänzt. Ziehen verschiebt Kanten und Punkte. Doppelklick ändert ein Maß.</translation></message>
+<message><source>Dimensions, constraints or formulas hold this in place. Change those instead.</source>
+    <translation>Maße, Abhängigkeiten oder Formeln halten dies fest. Ändern Sie stattdessen diese.</translation></message>
+<message><source>A steel band, shrunk round the plate, squeezes it. It takes the temperature of the edge, and loosens as it warms.</source>
+    <translation>Ein aufgeschrumpftes Stahlband drückt die Platte zusammen. Es nimmt die Temperatur der Kante an und lockert sich beim Erwärmen.</translation></message>
+<message><source>For a value that changes, type temperatures and values as 20: 200; 600: 150.</source>
+    <translation>Für einen veränderlichen Wert tippen Sie Temperaturen und Werte wie 20: 200; 600: 150.</translation></message>
+<message><source>Thickness</source>
+    <translation>Dicke</translation></message>
+<message><source>Outward from the edge. The band is as high as the plate is thick.</source>
+    <translation>Von der Kante nach außen. Das Band ist so hoch, wie die Platte dick ist.</translation></message>
+<message><source>Young's modulus</source>
+    <translation>Elastizitätsmodul</translation></message>
+<message><source>The stiffness of the steel.</source>
+    <translation>Die Steifigkeit des Stahls.</translation></message>
+<message><source>The mean coefficient from 20 °C.</source>
+    <translation>Der mittlere Koeffizient ab 20 °C.</translation></message>
+<message><source>1/K</source>
+    <translation>1/K</translation></message>
+<message><source>Yield stress</source>
+    <translation>Streckgrenze</translation></message>
+<message><source>At this stress the band stretches for good.</source>
+    <translation>Bei dieser Spannung dehnt sich das Band bleibend.</translation></message>
+<message><source>Fit: fill in one of the two</source>
+    <translation>Passung: eines von beiden ausfüllen</translation></message>
+<message><source>Mounted at</source>
+    <translation>Montiert bei</translation></message>
+<message><source>The temperature at which the band just slips over the cold plate.</source>
+    <translation>Die Temperatur, bei der das Band gerade über die kalte Platte passt.</translation></message>
+<message><source>Interference</source>
+    <translation>Übermaß</translation></message>
+<message><source>How much shorter the cold band is than the way round the plate.</source>
+    <translation>Wie viel kürzer das kalte Band ist als der Umfang der Platte.</translation></message>
+<message><source>A part of another material, bonded to the plate. It starts with a copy of the plate's material: edit that on the Material page, and its shape on the Geometry page.</source>
+    <translation>Ein Teil aus anderem Material, fest mit der Platte verbunden. Es beginnt mit einer Kopie des Plattenmaterials: Bearbeiten Sie diese unter Material und die Form unter Geometrie.</translation></message>
+<message><source>Material</source>
+    <translation>Material</translation></message>
+<message><source>One of the materials of this case.</source>
+    <translation>Eines der Materialien dieses Falls.</translation></message>
+<message><source>Name of the phase</source>
+    <translation>Name der Phase</translation></message>
+<message><source>Rename a phase</source>
+    <translation>Phase umbenennen</translation></message>
+<message><source>Move the phase earlier</source>
+    <translation>Phase nach vorn schieben</translation></message>
+<message><source>Delete the phase, and the conditions that act in no other</source>
+    <translation>Die Phase löschen, samt den Randbedingungen, die in keiner anderen wirken</translation></message>
+<message><source>Heats</source>
+    <translation>Schmelzen</translation></message>
+<message><source>How many times the phases follow each other. Cracks and crushing carry on.</source>
+    <translation>Wie oft die Phasen aufeinander folgen. Risse und bleibende Verformung werden mitgenommen.</translation></message>
+<message><source>Of this phase in each heat.</source>
+    <translation>Dieser Phase in jeder Schmelze.</translation></message>
+<message><source>If this is empty, it is that of the Run page, or else a twentieth of the phase.</source>
+    <translation>Leer: der Wert der Seite Lauf, sonst ein Zwanzigstel der Phase.</translation></message>
+<message><source>Add a phase</source>
+    <translation>Phase hinzufügen</translation></message>
+<message><source>Choose phases</source>
+    <translation>Phasen wählen</translation></message>
+<message><source>Acts in</source>
+    <translation>Wirkt in</translation></message>
+<message><source>If it acts in some phases only, the time of its values starts anew in each.</source>
+    <translation>Wirkt sie nur in einigen Phasen, beginnt die Zeit ihrer Werte in jeder neu.</translation></message>
+<message><source>Dimensions or constraints keep the point from going there. Change those instead.</source>
+    <translation>Maße oder Abhängigkeiten lassen den Punkt nicht dorthin. Ändern Sie stattdessen diese.</translation></message>
+<message><source>Draw one closed outline with any holes in it, or drop a CAD file on the window.
+
+Select points and edges to see their values and to add dimensions and constraints. What can still move is blue.
+
+The wheel zooms, and the right button pans.</source>
+    <translation>Zeichnen Sie eine geschlossene Kontur mit beliebigen Löchern, oder ziehen Sie eine CAD-Datei auf das Fenster.
+
+Wählen Sie Punkte und Kanten, um ihre Werte zu sehen und Maße und Abhängigkeiten zu setzen. Was noch beweglich ist, ist blau.
+
+Das Mausrad zoomt, die rechte Taste verschiebt.</translation></message>
+<message><source>Selected: %1</source>
+    <translation>Ausgewählt: %1</translation></message>
+<message><source>Point “%1”</source>
+    <translation>Punkt „%1“</translation></message>
+<message><source>%1 “%2”</source>
+    <translation>%1 „%2“</translation></message>
+<message><source>Value</source>
+    <translation>Wert</translation></message>
+<message><source>Press Delete to remove it.</source>
+    <translation>Zum Entfernen Entf drücken.</translation></message>
+<message><source>Slide gate plate</source>
+    <translation>Schieberplatte</translation></message>
+<message><source>Full plate</source>
+    <translation>Ganze Platte</translation></message>
+<message><source>Half plate</source>
+    <translation>Halbe Platte</translation></message>
+<message><source>A half plate solves in half the time, but its cracks are always symmetric.</source>
+    <translation>Eine halbe Platte rechnet in der halben Zeit, aber ihre Risse sind immer symmetrisch.</translation></message>
+<message><source>From end to end.</source>
+    <translation>Von Ende zu Ende.</translation></message>
+<message><source>Half width</source>
+    <translation>Halbe Breite</translation></message>
+<message><source>From the centre line to the long side.</source>
+    <translation>Von der Mittellinie zur Längsseite.</translation></message>
+<message><source>Bore</source>
+    <translation>Bohrung</translation></message>
+<message><source>Position</source>
+    <translation>Lage</translation></message>
+<message><source>From the short end to the centre of the bore.</source>
+    <translation>Vom kurzen Ende zur Mitte der Bohrung.</translation></message>
+<message><source>Half the diameter of the bore.</source>
+    <translation>Der halbe Durchmesser der Bohrung.</translation></message>
+<message><source>Short end</source>
+    <translation>Kurzes Ende</translation></message>
+<message><source>From the centre line to the corner of the short end, before rounding.</source>
+    <translation>Von der Mittellinie zur Ecke des kurzen Endes, vor dem Runden.</translation></message>
+<message><source>Slope</source>
+    <translation>Neigung</translation></message>
+<message><source>The angle between the slanted face and the centre line.</source>
+    <translation>Der Winkel zwischen der Schräge und der Mittellinie.</translation></message>
+<message><source>Long end</source>
+    <translation>Langes Ende</translation></message>
+<message><source>From the centre line to the corner of the long end, before rounding.</source>
+    <translation>Von der Mittellinie zur Ecke des langen Endes, vor dem Runden.</translation></message>
+<message><source>Fillets</source>
+    <translation>Rundungen</translation></message>
+<message><source>At the ends</source>
+    <translation>An den Enden</translation></message>
+<message><source>The radius between an end and its slanted face.</source>
+    <translation>Der Radius zwischen einem Ende und seiner Schräge.</translation></message>
+<message><source>At the side</source>
+    <translation>An der Seite</translation></message>
+<message><source>The radius between the long side and a slanted face.</source>
+    <translation>Der Radius zwischen der Längsseite und einer Schräge.</translation></message>
+<message><source>x</source>
+    <translation>x</translation></message>
+<message><source>y</source>
+    <translation>y</translation></message>
+<message><source>A number, or an expression of the parameters, which then holds the point in place.</source>
+    <translation>Eine Zahl oder ein Ausdruck der Parameter, der den Punkt dann festhält.</translation></message>
+<message><source>Move a point</source>
+    <translation>Punkt verschieben</translation></message>
+<message><source>A number, an expression such as length / 2, or name = value to make a parameter.</source>
+    <translation>Eine Zahl, ein Ausdruck wie length / 2 oder Name = Wert für einen neuen Parameter.</translation></message>
+<message><source>This is the parameter %1.</source>
+    <translation>Dies ist der Parameter %1.</translation></message>
+<message><source>Edge “%1”</source>
+    <translation>Kante „%1“</translation></message>
+<message><source>%1 mm long</source>
+    <translation>%1 mm lang</translation></message>
+<message><source>Start</source>
+    <translation>Anfang</translation></message>
+<message><source>End</source>
+    <translation>Ende</translation></message>
+<message><source>Centre</source>
+    <translation>Mitte</translation></message>
+<message><source>Add a dimension</source>
+    <translation>Maß hinzufügen</translation></message>
+<message><source>Add a constraint</source>
+    <translation>Abhängigkeit hinzufügen</translation></message>
+<message><source>For %1. Hold Shift to select several.</source>
+    <translation>Nötige Auswahl: %1. Mit Umschalt wählen Sie mehrere.</translation></message>
+<message><source>No results yet. Press Run.</source>
+    <translation>Noch keine Ergebnisse. Drücken Sie Berechnen.</translation></message>
+<message><source>The run is starting.</source>
+    <translation>Der Lauf beginnt.</translation></message>
+<message><source>The run gave no results.</source>
+    <translation>Der Lauf lieferte keine Ergebnisse.</translation></message>
+<message><source>Cracks, without mirror images</source>
+    <translation>Risse, ohne Spiegelbilder</translation></message>
+<message><source>Fracture energy</source>
+    <translation>Bruchenergie</translation></message>
+<message><source>%1 J/m²</source>
+    <translation>%1 J/m²</translation></message>
+<message><source>The energy that a crack uses for each unit of its area, at the starting temperature.</source>
+    <translation>Die Energie, die ein Riss je Flächeneinheit verbraucht, bei der Anfangstemperatur.</translation></message>
+<message><source>A property of the material, not of the mesh: a smaller length scale makes the plate stronger.</source>
+    <translation>Eine Eigenschaft des Materials, nicht des Netzes: Eine kleinere Längenskala macht die Platte fester.</translation></message>
+<message><source>%1 MPa</source>
+    <translation>%1 MPa</translation></message>
+<message><source>It follows from the stiffness, the fracture energy and the length scale at the starting temperature. It should match the strength that you measure.</source>
+    <translation>Sie folgt aus Steifigkeit, Bruchenergie und Längenskala bei der Anfangstemperatur und sollte zur gemessenen Festigkeit passen.</translation></message>
+<message><source>The time that the run covers.</source>
+    <translation>Die Zeit, die der Lauf umfasst.</translation></message>
+<message><source>Notes on this run</source>
+    <translation>Hinweise zu diesem Lauf</translation></message>
+<message><source>Sketch</source>
+    <translation>Skizze</translation></message>
+<message><source>A point is needed here. Type x; y, with a semicolon or a space between them.</source>
+    <translation>Hier wird ein Punkt gebraucht. Tippen Sie x; y, getrennt durch Semikolon oder Leerzeichen.</translation></message>
+<message><source>An edge names a point that the sketch does not have. Delete that edge first.</source>
+    <translation>Eine Kante nennt einen Punkt, den die Skizze nicht hat. Löschen Sie zuerst diese Kante.</translation></message>
+<message><source>Change a dimension</source>
+    <translation>Maß ändern</translation></message>
+<message><source>Select what to delete first.</source>
+    <translation>Wählen Sie zuerst aus, was gelöscht werden soll.</translation></message>
+<message><source>Select</source>
+    <translation>Auswahl</translation></message>
+<message><source>Select and drag points and edges, to change or constrain them</source>
+    <translation>Punkte und Kanten wählen und ziehen, um sie zu ändern oder festzulegen</translation></message>
+<message><source>Line</source>
+    <translation>Linie</translation></message>
+<message><source>Draw straight edges, one after the other</source>
+    <translation>Gerade Kanten nacheinander zeichnen</translation></message>
+<message><source>Arc</source>
+    <translation>Bogen</translation></message>
+<message><source>Draw an arc from its ends and a point on it</source>
+    <translation>Einen Bogen aus seinen Enden und einem Punkt darauf zeichnen</translation></message>
+<message><source>Circle</source>
+    <translation>Kreis</translation></message>
+<message><source>Draw a round hole or a round plate</source>
+    <translation>Ein rundes Loch oder eine runde Platte zeichnen</translation></message>
+<message><source>Rectangle</source>
+    <translation>Rechteck</translation></message>
+<message><source>Draw a rectangle from two corners</source>
+    <translation>Ein Rechteck aus zwei Ecken zeichnen</translation></message>
+<message><source>Guide</source>
+    <translation>Hilfslinie</translation></message>
+<message><source>Draw a line to mirror in or to measure from, which is no part of the plate</source>
+    <translation>Eine Linie zum Spiegeln oder Messen zeichnen, die nicht zur Platte gehört</translation></message>
+<message><source>Slit</source>
+    <translation>Schlitz</translation></message>
+<message><source>Draw a cut of no width, such as a crack that is already there</source>
+    <translation>Einen Schnitt ohne Breite zeichnen, etwa einen vorhandenen Riss</translation></message>
+<message><source>Round a corner</source>
+    <translation>Eine Ecke runden</translation></message>
+<message><source>Cut off a corner</source>
+    <translation>Eine Ecke abschneiden</translation></message>
+<message><source>Split</source>
+    <translation>Teilen</translation></message>
+<message><source>Divide an edge in two</source>
+    <translation>Eine Kante in zwei teilen</translation></message>
+<message><source>Add the mirror image of the selection, or of everything</source>
+    <translation>Das Spiegelbild der Auswahl oder von allem hinzufügen</translation></message>
+<message><source>Move the selection, or everything, by an exact amount</source>
+    <translation>Die Auswahl oder alles um einen genauen Betrag verschieben</translation></message>
+<message><source>Delete the selection</source>
+    <translation>Die Auswahl löschen</translation></message>
+<message><source>Dimension</source>
+    <translation>Maß</translation></message>
+<message><source>Give a length, a distance, a radius or an angle its value</source>
+    <translation>Einer Länge, einem Abstand, Radius oder Winkel den Wert geben</translation></message>
+<message><source>Click an edge where it is to be divided, such as where a fixture ends.</source>
+    <translation>Klicken Sie eine Kante dort an, wo sie geteilt werden soll, etwa am Ende einer Halterung.</translation></message>
+<message><source>crushed</source>
+    <translation>zerdrückt</translation></message>
+<message><source>A triaxial test needs a confinement, and no other uses it.</source>
+    <translation>Ein Triaxialversuch braucht einen Manteldruck; kein anderer nutzt ihn.</translation></message>
+<message><source>Enter the whole axial stress, which is above the confinement.</source>
+    <translation>Geben Sie die ganze Axialspannung ein, die über dem Manteldruck liegt.</translation></message>
+<message><source>Temp.
+°C</source>
+    <translation>Temp.
+°C</translation></message>
+<message><source>Strength
+MPa</source>
+    <translation>Festigkeit
+MPa</translation></message>
+<message><source>Confined
+at MPa</source>
+    <translation>Mantel
+MPa</translation></message>
+<message><source>Model
+MPa</source>
+    <translation>Modell
+MPa</translation></message>
+<message><source>Residual
+%</source>
+    <translation>Abweich.
+%</translation></message>
+<message><source>Compression is uniaxial, and biaxial is equal compression both ways. Tension here shapes the yield surface alone: in the plate, the tensile strength is set by cracking.</source>
+    <translation>Druck ist einachsig, biaxial ist gleicher Druck in zwei Richtungen. Zug formt hier nur die Fließfläche: In der Platte bestimmt die Rissbildung die Zugfestigkeit.</translation></message>
+<message><source>The temperature of the test.</source>
+    <translation>Die Temperatur des Versuchs.</translation></message>
+<message><source>The stress at which the specimen yields, as a positive number. In a triaxial test it is the whole axial stress.</source>
+    <translation>Die Spannung, bei der die Probe fließt, als positive Zahl. Im Triaxialversuch die ganze Axialspannung.</translation></message>
+<message><source>The pressure on the sides of a triaxial specimen.</source>
+    <translation>Der Druck auf den Mantel einer Triaxialprobe.</translation></message>
+<message><source>The strength that the present parameters give, before any hardening.</source>
+    <translation>Die Festigkeit aus den aktuellen Parametern, vor jeder Verfestigung.</translation></message>
+<message><source>By how much the model is above the measurement.</source>
+    <translation>Um wie viel das Modell über der Messung liegt.</translation></message>
+<message><source>Change a measured strength</source>
+    <translation>Gemessene Festigkeit ändern</translation></message>
+<message><source>The table takes up to %1 strengths. Paste the means of repeated tests.</source>
+    <translation>Die Tabelle fasst bis zu %1 Festigkeiten. Fügen Sie Mittelwerte wiederholter Versuche ein.</translation></message>
+<message><source>“%1” has no unit of its column. The columns are the test, the temperature, the strength and the confinement.</source>
+    <translation>„%1“ hat keine Einheit seiner Spalte. Die Spalten sind Versuch, Temperatur, Festigkeit und Manteldruck.</translation></message>
+<message><source>Paste measured strengths</source>
+    <translation>Gemessene Festigkeiten einfügen</translation></message>
+<message><source>The case has changed since this study began. The study keeps its own copy.</source>
+    <translation>Der Fall wurde seit Beginn dieser Studie geändert. Die Studie hat ihre eigene Kopie.</translation></message>
+<message><source>A study runs the case many times, and compares when and where it cracks.
+
+Choose on the left what to vary, and press Start study.
+Draft quality gives a quick first look.</source>
+    <translation>Eine Studie berechnet den Fall viele Male und vergleicht, wann und wo er reißt.
+
+Wählen Sie links, was variiert wird, und drücken Sie Studie starten.
+Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
+<message><source>Stop</source>
+    <translation>Stopp</translation></message>
+<message><source>The runs that have ended are kept, and the study can be continued.</source>
+    <translation>Beendete Läufe bleiben erhalten, und die Studie lässt sich fortsetzen.</translation></message>
+<message><source>Continue</source>
+    <translation>Fortsetzen</translation></message>
+<message><source>Does the runs that are still waiting.</source>
+    <translation>Rechnet die noch wartenden Läufe.</translation></message>
+<message><source>Retry failed</source>
+    <translation>Fehlschläge wiederholen</translation></message>
+<message><source>Does the failed runs again, as after memory ran out.</source>
+    <translation>Rechnet die fehlgeschlagenen Läufe erneut, etwa nach Speichermangel.</translation></message>
+<message><source>Show files</source>
+    <translation>Dateien zeigen</translation></message>
+<message><source>The study's folder has its table as CSV and xlsx, and its pictures.</source>
+    <translation>Der Ordner der Studie enthält ihre Tabelle als CSV und xlsx sowie ihre Bilder.</translation></message>
+<message><source>Open study…</source>
+    <translation>Studie öffnen…</translation></message>
+<message><source>Shows an earlier study, which can then be continued.</source>
+    <translation>Zeigt eine frühere Studie, die sich dann fortsetzen lässt.</translation></message>
+<message><source>Open study</source>
+    <translation>Studie öffnen</translation></message>
+<message><source>%1 holds no study. Choose a folder with the file study.json.</source>
+    <translation>%1 enthält keine Studie. Wählen Sie einen Ordner mit der Datei study.json.</translation></message>
+<message><source>Table</source>
+    <translation>Tabelle</translation></message>
+<message><source>Plots</source>
+    <translation>Diagramme</translation></message>
+<message><source>Crack patterns</source>
+    <translation>Rissbilder</translation></message>
+<message><source>Probability</source>
+    <translation>Wahrscheinlichkeit</translation></message>
+<message><source>Click a row, a point or a pattern to open its run.</source>
+    <translation>Klicken Sie eine Zeile, einen Punkt oder ein Rissbild an, um den Lauf zu öffnen.</translation></message>
+<message><source>Stop this study before you open another.</source>
+    <translation>Stoppen Sie diese Studie, bevor Sie eine andere öffnen.</translation></message>
+<message><source>A study is in progress. Stop it and close? It can be continued later.</source>
+    <translation>Eine Studie ist im Gang. Stoppen und schließen? Sie lässt sich später fortsetzen.</translation></message>
+<message><source>Run %1 has no results yet.</source>
+    <translation>Lauf %1 hat noch keine Ergebnisse.</translation></message>
+<message><source>Run %1 of the study: %2.</source>
+    <translation>Lauf %1 der Studie: %2.</translation></message>
+<message><source>This map needs runs that differ by chance. Set a number of scatter seeds on the left, and start a new study.</source>
+    <translation>Diese Karte braucht Läufe, die sich zufällig unterscheiden. Geben Sie links eine Zahl von Startwerten an, und starten Sie eine neue Studie.</translation></message>
+<message><source>None of these runs has finished.</source>
+    <translation>Keiner dieser Läufe ist fertig.</translation></message>
+<message><source>Against</source>
+    <translation>Über</translation></message>
+<message><source>Design</source>
+    <translation>Variante</translation></message>
+<message><source>What the numbers mean</source>
+    <translation>Was die Zahlen bedeuten</translation></message>
+<message><source>At</source>
+    <translation>Bei</translation></message>
+<message><source>The temperature for the strengths and the yield surface. It does not change the case.</source>
+    <translation>Die Temperatur für die Festigkeiten und die Fließfläche. Sie ändert den Fall nicht.</translation></message>
+<message><source>Shows the material after it has hardened by this much flow. It does not change the case.</source>
+    <translation>Zeigt das Material, nachdem es durch so viel Fließen verfestigt ist. Das ändert den Fall nicht.</translation></message>
+<message><source>Biaxial strength</source>
+    <translation>Biaxialfestigkeit</translation></message>
+<message><source>Shear strength</source>
+    <translation>Schubfestigkeit</translation></message>
+<message><source>The stress at which a cylinder starts to yield in a crushing test.</source>
+    <translation>Die Spannung, bei der ein Zylinder im Druckversuch zu fließen beginnt.</translation></message>
+<message><source>The stress at which the material yields when it is squeezed equally both ways.</source>
+    <translation>Die Spannung, bei der das Material unter gleichem Druck in zwei Richtungen fließt.</translation></message>
+<message><source>The stress at which pure shear reaches the yield surface.</source>
+    <translation>Die Spannung, bei der reiner Schub die Fließfläche erreicht.</translation></message>
+<message><source>The stress at which a pulled bar cracks. It follows from Young's modulus, the fracture energy and ℓ.</source>
+    <translation>Die Spannung, bei der ein gezogener Stab reißt. Sie folgt aus Elastizitätsmodul, Bruchenergie und ℓ.</translation></message>
+<message><source>Constants</source>
+    <translation>Konstanten</translation></message>
+<message><source>ℓ from a tensile strength</source>
+    <translation>ℓ aus einer Zugfestigkeit</translation></message>
+<message><source>From a tensile or splitting test at the temperature above. A modulus of rupture is higher than the tensile strength.</source>
+    <translation>Aus einem Zug- oder Spaltzugversuch bei der obigen Temperatur. Die Biegefestigkeit liegt über der Zugfestigkeit.</translation></message>
+<message><source>Chooses ℓ so that the model cracks at the measured strength.</source>
+    <translation>Wählt ℓ so, dass das Modell bei der gemessenen Festigkeit reißt.</translation></message>
+<message><source>Which of the case's materials this part is made of</source>
+    <translation>Aus welchem Material des Falls dieses Teil besteht</translation></message>
+<message><source>Choose the material</source>
+    <translation>Material wählen</translation></message>
+<message><source>Set ℓ from the tensile strength</source>
+    <translation>ℓ aus der Zugfestigkeit setzen</translation></message>
+<message><source>Enter the measured tensile strength first.</source>
+    <translation>Geben Sie zuerst die gemessene Zugfestigkeit ein.</translation></message>
+<message><source>ℓ was not changed.</source>
+    <translation>ℓ wurde nicht geändert.</translation></message>
+<message><source>Set ℓ to meet it at %1 °C</source>
+    <translation>ℓ passend setzen bei %1 °C</translation></message>
+<message><source>No source is noted. Add one under Library.</source>
+    <translation>Keine Quelle vermerkt. Ergänzen Sie eine unter Bibliothek.</translation></message>
+<message><source>Yield surface in 3D</source>
+    <translation>Fließfläche in 3D</translation></message>
+<message><source>Stresses inside the surface are elastic. The colour shows the pressure. Drag or use the arrow keys to turn it, and double-click to go back.</source>
+    <translation>Spannungen innerhalb der Fläche sind elastisch. Die Farbe zeigt den Druck. Ziehen oder Pfeiltasten drehen sie, Doppelklick setzt zurück.</translation></message>
+<message><source>%1 = −%2 MPa</source>
+    <translation>%1 = −%2 MPa</translation></message>
+<message><source>The table cannot be read.</source>
+    <translation>Die Tabelle ist nicht lesbar.</translation></message>
+<message><source>Tables (%1);;All files (*)</source>
+    <translation>Tabellen (%1);;Alle Dateien (*)</translation></message>
+<message><source>the clipboard</source>
+    <translation>Zwischenablage</translation></message>
+<message><source>Excel workbook (*.xlsx);;CSV (*.csv)</source>
+    <translation>Excel-Arbeitsmappe (*.xlsx);;CSV (*.csv)</translation></message>
+<message><source>The table was not exported.</source>
+    <translation>Die Tabelle wurde nicht exportiert.</translation></message>
+<message><source>Import from %1</source>
+    <translation>Import aus %1</translation></message>
+<message><source>Preview</source>
+    <translation>Vorschau</translation></message>
+<message><source>Crushing pressure pc</source>
+    <translation>Grenzdruck pc</translation></message>
+<message><source>Import</source>
+    <translation>Importieren</translation></message>
+<message><source>Choose…</source>
+    <translation>Wählen…</translation></message>
+<message><source>Sheet</source>
+    <translation>Blatt</translation></message>
+<message><source>Decimal sign</source>
+    <translation>Dezimalzeichen</translation></message>
+<message><source>Point: 1,250.5</source>
+    <translation>Punkt: 1,250.5</translation></message>
+<message><source>Comma: 1.250,5</source>
+    <translation>Komma: 1.250,5</translation></message>
+<message><source>Of several values for one temperature, take</source>
+    <translation>Von mehreren Werten einer Temperatur gilt</translation></message>
+<message><source>The mean</source>
+    <translation>Der Mittelwert</translation></message>
+<message><source>The first</source>
+    <translation>Der erste</translation></message>
+<message><source>The last</source>
+    <translation>Der letzte</translation></message>
+<message><source>The temperature at which the specimen had its length L. The values are converted to count from the stress-free temperature.</source>
+    <translation>Die Temperatur, bei der die Probe ihre Länge L hatte. Die Werte werden auf die spannungsfreie Temperatur umgerechnet.</translation></message>
+<message><source>Expansion is measured from (°C)</source>
+    <translation>Ausdehnung gemessen ab (°C)</translation></message>
+<message><source>Column %1 holds</source>
+    <translation>Spalte %1 enthält</translation></message>
+<message><source>Unit of column %1</source>
+    <translation>Einheit der Spalte %1</translation></message>
+<message><source>Holds</source>
+    <translation>Enthält</translation></message>
+<message><source>%1 (rows: %2)</source>
+    <translation>%1 (Zeilen: %2)</translation></message>
+<message><source>Ready to import: %1.</source>
+    <translation>Bereit zum Import: %1.</translation></message>
+<message><source>The other properties stay as they are.</source>
+    <translation>Die anderen Eigenschaften bleiben, wie sie sind.</translation></message>
+<message><source>The table holds %1 materials. Choose one at the top.</source>
+    <translation>Die Tabelle enthält %1 Materialien. Wählen Sie oben eines.</translation></message>
+<message><source>Properties against temperature</source>
+    <translation>Eigenschaften über der Temperatur</translation></message>
+<message><source>Read a table, with a preview of its columns and units</source>
+    <translation>Eine Tabelle lesen, mit Vorschau ihrer Spalten und Einheiten</translation></message>
+<message><source>From an Excel or CSV file…</source>
+    <translation>Aus Excel- oder CSV-Datei…</translation></message>
+<message><source>Import a table of properties</source>
+    <translation>Tabelle von Eigenschaften importieren</translation></message>
+<message><source>From the clipboard…</source>
+    <translation>Aus der Zwischenablage…</translation></message>
+<message><source>Save the table as an Excel or CSV file</source>
+    <translation>Die Tabelle als Excel- oder CSV-Datei speichern</translation></message>
+<message><source>Choose the unit of the current column</source>
+    <translation>Die Einheit der aktuellen Spalte wählen</translation></message>
+<message><source>The numbers are really in</source>
+    <translation>Die Zahlen sind eigentlich in</translation></message>
+<message><source>Show in %1</source>
+    <translation>In %1 anzeigen</translation></message>
+<message><source>Paste a table</source>
+    <translation>Tabelle einfügen</translation></message>
+<message><source>Import a table</source>
+    <translation>Tabelle importieren</translation></message>
+<message><source>Correct the red cells before you export.</source>
+    <translation>Korrigieren Sie vor dem Export die roten Zellen.</translation></message>
+<message><source>Copy cells in your spreadsheet, with or without their header, and paste them here. Leave a cell blank where nothing was measured.</source>
+    <translation>Kopieren Sie Zellen in Ihrer Tabellenkalkulation, mit oder ohne Kopfzeile, und fügen Sie sie hier ein. Lassen Sie leer, was nicht gemessen wurde.</translation></message>
+<message><source>Row %1, %2: %3</source>
+    <translation>Zeile %1, %2: %3</translation></message>
+<message><source>Shaded: the case reaches %1 to %2 °C, and more under its heat flux.</source>
+    <translation>Schattiert: Der Fall erreicht %1 bis %2 °C, unter seinem Wärmestrom mehr.</translation></message>
+<message><source>Shaded: the case reaches %1 to %2 °C.</source>
+    <translation>Schattiert: Der Fall erreicht %1 bis %2 °C.</translation></message>
+<message><source>Dashed: not measured, and held constant.</source>
+    <translation>Gestrichelt: nicht gemessen, konstant gehalten.</translation></message>
+<message><source>The point %1 is outside the plate. Choose one inside.</source>
+    <translation>Der Punkt %1 liegt außerhalb der Platte. Wählen Sie einen darin.</translation></message>
+<message><source>The line does not cross the plate. Give its two ends in mm.</source>
+    <translation>Die Linie schneidet die Platte nicht. Geben Sie ihre beiden Enden in mm an.</translation></message>
+<message><source>The run has no history, since no step was accepted. Run the case again.</source>
+    <translation>Der Lauf hat keinen Verlauf, da kein Schritt angenommen wurde. Berechnen Sie den Fall erneut.</translation></message>
+<message><source>There is no plot "%1". %2</source>
+    <translation>Ein Diagramm „%1“ gibt es nicht. %2</translation></message>
+<message><source>The logo cannot be read. Save it as a PNG or JPEG image.</source>
+    <translation>Das Logo ist nicht lesbar. Speichern Sie es als PNG- oder JPEG-Bild.</translation></message>
+<message><source>"%1" cannot name a parameter. Use letters, digits and _, with no digit first, and not t, pi, deg or a function such as sin.</source>
+    <translation>„%1“ taugt nicht als Parametername. Nutzen Sie Buchstaben, Ziffern und _, ohne Ziffer am Anfang, und nicht t, pi, deg oder eine Funktion wie sin.</translation></message>
+<message><source>Each phase needs a name of its own. Choose another one.</source>
+    <translation>Jede Phase braucht einen eigenen Namen. Wählen Sie einen anderen.</translation></message>
+<message><source>The file is truncated, or is not in the format %1. Export it again from the CAD program.</source>
+    <translation>Die Datei ist abgeschnitten oder nicht im Format %1. Exportieren Sie sie erneut aus dem CAD-Programm.</translation></message>
+<message><source>The outline is that of the largest flat face.</source>
+    <translation>Die Kontur ist die der größten ebenen Fläche.</translation></message>
+<message><source>The drawing is past the limit of %1 edges, or of %2 points along splines. Save the outline of the plate in a file of its own.</source>
+    <translation>Die Zeichnung überschreitet die Grenze von %1 Kanten oder %2 Punkten auf Splines. Speichern Sie die Kontur der Platte in einer eigenen Datei.</translation></message>
+<message><source>A shape has no position, or lies more than %1 units from the origin. Delete it, or move it to the plate.</source>
+    <translation>Eine Form hat keine Lage oder liegt mehr als %1 Einheiten vom Ursprung. Löschen Sie sie, oder schieben Sie sie zur Platte.</translation></message>
+<message><source>This kind of file cannot be imported. Save the drawing as one of: %1.</source>
+    <translation>Diese Dateiart lässt sich nicht importieren. Speichern Sie die Zeichnung in einem dieser Formate: %1.</translation></message>
+<message><source>paper space</source>
+    <translation>Papierbereich</translation></message>
+<message><source>invisible</source>
+    <translation>unsichtbar</translation></message>
+<message><source>Left out, since they are not edges: %1.</source>
+    <translation>Weggelassen, da keine Kanten: %1.</translation></message>
+<message><source>The blocks expand past the limit of %1 entities. Save the outline of the plate in a file of its own.</source>
+    <translation>Die Blöcke überschreiten aufgelöst die Grenze von %1 Objekten. Speichern Sie die Kontur der Platte in einer eigenen Datei.</translation></message>
+<message><source>The block "%1" is not in the file.</source>
+    <translation>Der Block „%1“ fehlt in der Datei.</translation></message>
+<message><source>The block "%1" contains itself, or lies past the limit of %2 nested blocks. Explode the blocks in the CAD program.</source>
+    <translation>Der Block „%1“ enthält sich selbst oder überschreitet die Grenze von %2 verschachtelten Blöcken. Lösen Sie die Blöcke im CAD-Programm auf.</translation></message>
+<message><source>references to other files</source>
+    <translation>Verweise auf andere Dateien</translation></message>
+<message><source>%1 (dashed)</source>
+    <translation>%1 (gestrichelt)</translation></message>
+<message><source>The drawing is not flat, and is taken as seen from above.</source>
+    <translation>Die Zeichnung ist nicht eben und wird von oben gesehen übernommen.</translation></message>
+<message><source>"%1" is not a number.</source>
+    <translation>„%1“ ist keine Zahl.</translation></message>
+<message><source>The %1 lacks the value of group code %2.</source>
+    <translation>Dem Objekt %1 fehlt der Wert des Gruppencodes %2.</translation></message>
+<message><source>A point of the %1 lacks a coordinate.</source>
+    <translation>Einem Punkt des Objekts %1 fehlt eine Koordinate.</translation></message>
+<message><source>%1, byte %2</source>
+    <translation>%1, Byte %2</translation></message>
+<message><source>%1 Save the drawing as DXF again from the CAD program.</source>
+    <translation>%1 Speichern Sie die Zeichnung im CAD-Programm erneut als DXF.</translation></message>
+<message><source>This is a DWG file. Save it as DXF from the CAD program.</source>
+    <translation>Dies ist eine DWG-Datei. Speichern Sie sie im CAD-Programm als DXF.</translation></message>
+<message><source>This is not a DXF file: it does not start with a section.</source>
+    <translation>Dies ist keine DXF-Datei: Sie beginnt nicht mit einem Abschnitt.</translation></message>
+<message><source>The file is truncated: it ends in the middle of the drawing.</source>
+    <translation>Die Datei ist abgeschnitten: Sie endet mitten in der Zeichnung.</translation></message>
+<message><source>This is not a DXF file, or a damaged one: "%1" is no group code.</source>
+    <translation>Dies ist keine DXF-Datei, oder sie ist beschädigt: „%1“ ist kein Gruppencode.</translation></message>
+<message><source>The file is past the limit of %1 entities. Save the outline of the plate in a file of its own.</source>
+    <translation>Die Datei überschreitet die Grenze von %1 Objekten. Speichern Sie die Kontur der Platte in einer eigenen Datei.</translation></message>
+<message><source>The radius is negative.</source>
+    <translation>Der Radius ist negativ.</translation></message>
+<message><source>The polyline has fewer points than it declares.</source>
+    <translation>Die Polylinie hat weniger Punkte, als sie angibt.</translation></message>
+<message><source>The degree, knots, weights and control points of the spline do not fit together.</source>
+    <translation>Grad, Knoten, Gewichte und Kontrollpunkte des Splines passen nicht zusammen.</translation></message>
+<message><source>Too many edges lie across each other to look for a plate. Choose fewer layers, or save the outline in a file of its own.</source>
+    <translation>Zu viele Kanten liegen übereinander, um eine Platte zu suchen. Wählen Sie weniger Layer, oder speichern Sie die Kontur in einer eigenen Datei.</translation></message>
+<message><source>The script has an error, or a command that does not build geometry (%1). Mend it, or import the mesh that Gmsh makes.</source>
+    <translation>Das Skript hat einen Fehler oder einen Befehl, der keine Geometrie baut (%1). Korrigieren Sie es, oder importieren Sie das Netz, das Gmsh erzeugt.</translation></message>
+<message><source>Commands that were not run: %1.</source>
+    <translation>Nicht ausgeführte Befehle: %1.</translation></message>
+<message><source>"%1" is not part of a Gmsh script. Check that this is the right file.</source>
+    <translation>„%1“ gehört nicht in ein Gmsh-Skript. Prüfen Sie, ob dies die richtige Datei ist.</translation></message>
+<message><source>%1 reads another file, which an imported script may not do. Paste that file's text in, or import the mesh that Gmsh makes.</source>
+    <translation>%1 liest eine andere Datei, was ein importiertes Skript nicht darf. Fügen Sie deren Text ein, oder importieren Sie das Netz, das Gmsh erzeugt.</translation></message>
+<message><source>The folder %1 could not be made. Free some disk space.</source>
+    <translation>Der Ordner %1 ließ sich nicht anlegen. Geben Sie Speicherplatz frei.</translation></message>
+<message><source>The file cannot be read (%1). Export it again from the program that made it.</source>
+    <translation>Die Datei ist nicht lesbar (%1). Exportieren Sie sie erneut aus dem Programm, das sie erzeugt hat.</translation></message>
+<message><source>No process could be started to read %1. Close some programs.</source>
+    <translation>Zum Lesen von %1 ließ sich kein Prozess starten. Schließen Sie einige Programme.</translation></message>
+<message><source>Reading took longer than the limit of %1 s. Look for an endless loop, or save the plate in a file of its own.</source>
+    <translation>Das Lesen dauerte länger als die Grenze von %1 s. Suchen Sie nach einer Endlosschleife, oder speichern Sie die Platte in einer eigenen Datei.</translation></message>
+<message><source>The file is damaged or too large to read. Export the plate again from the program that made it.</source>
+    <translation>Die Datei ist beschädigt oder zu groß. Exportieren Sie die Platte erneut aus dem Programm, das sie erzeugt hat.</translation></message>
+<message><source>The model has no flat face. Export the plate as a solid, or its face as DXF.</source>
+    <translation>Das Modell hat keine ebene Fläche. Exportieren Sie die Platte als Volumenkörper oder ihre Fläche als DXF.</translation></message>
+<message><source>This is not a flat mesh of triangles or quadrangles. Save a 2D mesh, with its surface in a physical group.</source>
+    <translation>Dies ist kein ebenes Netz aus Dreiecken oder Vierecken. Speichern Sie ein 2D-Netz, dessen Fläche in einer physikalischen Gruppe liegt.</translation></message>
+<message><source>The file is truncated, or is not a Gmsh mesh. Save it from Gmsh in version 2.2 or 4.1.</source>
+    <translation>Die Datei ist abgeschnitten oder kein Gmsh-Netz. Speichern Sie sie in Gmsh als Version 2.2 oder 4.1.</translation></message>
+<message><source>More than two edges meet at %1. Leave out the layer of the extra ones, or delete them in the drawing.</source>
+    <translation>Bei %1 treffen sich mehr als zwei Kanten. Lassen Sie den Layer der überzähligen weg, oder löschen Sie sie in der Zeichnung.</translation></message>
+<message><source>A hole or a second part crosses or touches the edge of the plate at %1.</source>
+    <translation>Ein Loch oder ein zweites Teil kreuzt oder berührt den Rand der Platte bei %1.</translation></message>
+<message><source>Two holes cross or touch at %1.</source>
+    <translation>Zwei Löcher kreuzen oder berühren sich bei %1.</translation></message>
+<message><source>The outline crosses or touches itself at %1.</source>
+    <translation>Die Kontur kreuzt oder berührt sich selbst bei %1.</translation></message>
+<message><source>A hole crosses or touches itself at %1.</source>
+    <translation>Ein Loch kreuzt oder berührt sich selbst bei %1.</translation></message>
+<message><source>%1 Mend the drawing there, or leave out a layer.</source>
+    <translation>%1 Korrigieren Sie die Zeichnung dort, oder lassen Sie einen Layer weg.</translation></message>
+<message><source>No layer "%1" has edges. %2</source>
+    <translation>Kein Layer „%1“ hat Kanten. %2</translation></message>
+<message><source>Layers left out, with their edges: %1.</source>
+    <translation>Weggelassene Layer, mit ihren Kanten: %1.</translation></message>
+<message><source>Edges drawn twice and taken once: %1.</source>
+    <translation>Doppelt gezeichnete, einmal übernommene Kanten: %1.</translation></message>
+<message><source>Edges too short to matter, left out: %1.</source>
+    <translation>Zu kurze, weggelassene Kanten: %1.</translation></message>
+<message><source>Gaps closed: %1.</source>
+    <translation>Geschlossene Lücken: %1.</translation></message>
+<message><source>No closed outline was found. Choose other layers, or draw the plate with lines, arcs, polylines or splines.</source>
+    <translation>Es wurde keine geschlossene Kontur gefunden. Wählen Sie andere Layer, oder zeichnen Sie die Platte mit Linien, Bögen, Polylinien oder Splines.</translation></message>
+<message><source>The outline has a gap of %1 mm at %2.</source>
+    <translation>Die Kontur hat bei %2 eine Lücke von %1 mm.</translation></message>
+<message><source>The outline is open at %1. Join it in the drawing.</source>
+    <translation>Die Kontur ist bei %1 offen. Schließen Sie sie in der Zeichnung.</translation></message>
+<message><source>Edges that are part of no closed loop, left out: %1. One is at %2.</source>
+    <translation>Weggelassene Kanten, die zu keinem geschlossenen Zug gehören: %1. Eine liegt bei %2.</translation></message>
+<message><source>%1 × %2 mm, holes: %3</source>
+    <translation>%1 × %2 mm, Löcher: %3</translation></message>
+<message><source>No unit is given, so the numbers are taken as mm.</source>
+    <translation>Es ist keine Einheit angegeben; die Zahlen gelten als mm.</translation></message>
+<message><source>Choose a part from 1 to %1.</source>
+    <translation>Wählen Sie ein Teil von 1 bis %1.</translation></message>
+<message><source>A plate needs at least three points. Add the others.</source>
+    <translation>Eine Platte braucht mindestens drei Punkte. Ergänzen Sie die übrigen.</translation></message>
+<message><source>Empty lines were passed over, since no holes follow them.</source>
+    <translation>Leerzeilen wurden übergangen, da ihnen keine Löcher folgen.</translation></message>
+<message><source>The line is too long. Give one point to a line.</source>
+    <translation>Die Zeile ist zu lang. Geben Sie je Zeile einen Punkt an.</translation></message>
+<message><source>No points were found. Give one point to a line, as x and y.</source>
+    <translation>Es wurden keine Punkte gefunden. Geben Sie je Zeile einen Punkt als x und y an.</translation></message>
+<message><source>Line %1 is taken as a title: %2</source>
+    <translation>Zeile %1 gilt als Titel: %2</translation></message>
+<message><source>The columns have different units. Give x and y in one unit.</source>
+    <translation>Die Spalten haben verschiedene Einheiten. Geben Sie x und y in einer Einheit an.</translation></message>
+<message><source>The number of values differs from that of the first point. Give each point as x and y, and use one sign between them.</source>
+    <translation>Die Zahl der Werte weicht von der des ersten Punkts ab. Geben Sie jeden Punkt als x und y an, mit einheitlichem Trennzeichen.</translation></message>
+<message><source>It is unclear which columns are x and y. Name them in a first row.</source>
+    <translation>Es ist unklar, welche Spalten x und y sind. Benennen Sie sie in einer ersten Zeile.</translation></message>
+<message><source>"%1" is not a value of %2. Give each point as two numbers.</source>
+    <translation>„%1“ ist kein Wert für %2. Geben Sie jeden Punkt als zwei Zahlen an.</translation></message>
+<message><source>The values have different units. Give them all in one unit.</source>
+    <translation>Die Werte haben verschiedene Einheiten. Geben Sie alle in einer Einheit an.</translation></message>
+<message><source>In "%1", the sign may mark decimals or thousands. Write the number without a separator of thousands, or with one more decimal.</source>
+    <translation>In „%1“ kann das Zeichen Dezimalstellen oder Tausender trennen. Schreiben Sie die Zahl ohne Tausendertrennzeichen oder mit einer Dezimalstelle mehr.</translation></message>
+<message><source>Choose another name: letters, digits and _, with no digit first, and not t, pi, deg or a function such as sin.</source>
+    <translation>Wählen Sie einen anderen Namen: Buchstaben, Ziffern und _, ohne Ziffer am Anfang, und nicht t, pi, deg oder eine Funktion wie sin.</translation></message>
+<message><source>The parameter depends on itself, or on one that does. Give one of them a number.</source>
+    <translation>Der Parameter hängt von sich selbst ab, oder von einem, der das tut. Geben Sie einem davon eine Zahl.</translation></message>
+<message><source>A case starts with the line format = %1, without quotes. Add it.</source>
+    <translation>Ein Fall beginnt mit der Zeile format = %1, ohne Anführungszeichen. Ergänzen Sie sie.</translation></message>
+<message><source>The case has format %1, and this program reads up to %2. Update PlateCrack.</source>
+    <translation>Der Fall hat das Format %1; dieses Programm liest bis %2. Aktualisieren Sie PlateCrack.</translation></message>
+<message><source>The results have format %1, and this program reads up to %2. Update PlateCrack.</source>
+    <translation>Die Ergebnisse haben das Format %1; dieses Programm liest bis %2. Aktualisieren Sie PlateCrack.</translation></message>
+<message><source>The checkpoint is damaged. Run the case again from its start.</source>
+    <translation>Der Sicherungspunkt ist beschädigt. Berechnen Sie den Fall von Anfang an.</translation></message>
+<message><source>A displacement needs x_mm, y_mm or both. Add one.</source>
+    <translation>Eine Verschiebung braucht x_mm, y_mm oder beide. Ergänzen Sie eines.</translation></message>
+<message><source>This differs from the run in the folder, and only the duration may. Undo the change, or run the case from its start.</source>
+    <translation>Dies weicht vom Lauf im Ordner ab; nur die Dauer darf das. Machen Sie die Änderung rückgängig, oder berechnen Sie den Fall von Anfang an.</translation></message>
+<message><source>The run in the folder has already reached %1 s. Choose a later end.</source>
+    <translation>Der Lauf im Ordner hat schon %1 s erreicht. Wählen Sie ein späteres Ende.</translation></message>
+<message><source>%1 could not be written (%2). Free some disk space, or choose another folder.</source>
+    <translation>%1 konnte nicht geschrieben werden (%2). Geben Sie Speicherplatz frei, oder wählen Sie einen anderen Ordner.</translation></message>
+<message><source>Write rows of [s, MPa].</source>
+    <translation>Schreiben Sie Zeilen der Form [s, MPa].</translation></message>
+<message><source>Memory ran out. Try the draft quality or a coarser mesh.</source>
+    <translation>Der Arbeitsspeicher ist erschöpft. Versuchen Sie die Qualität Entwurf oder ein gröberes Netz.</translation></message>
+<message><source>The history is damaged. Run the case again.</source>
+    <translation>Der Verlauf ist beschädigt. Berechnen Sie den Fall erneut.</translation></message>
+<message><source>There is no field "%1". %2</source>
+    <translation>Ein Feld „%1“ gibt es nicht. %2</translation></message>
+<message><source>The point %1 is outside the plate. Choose one inside; of a symmetric plate, only the drawn part counts.</source>
+    <translation>Der Punkt %1 liegt außerhalb der Platte. Wählen Sie einen darin; bei einer symmetrischen Platte zählt nur der gezeichnete Teil.</translation></message>
+<message><source>Another run is writing to this folder. Wait for it, or choose another folder.</source>
+    <translation>Ein anderer Lauf schreibt in diesen Ordner. Warten Sie, oder wählen Sie einen anderen Ordner.</translation></message>
+<message><source>Some of the earlier results are missing. Run the case again from its start.</source>
+    <translation>Ein Teil der früheren Ergebnisse fehlt. Berechnen Sie den Fall von Anfang an.</translation></message>
+<message><source>The run has reached the limit of %1 frames. Use longer steps or a shorter time.</source>
+    <translation>Der Lauf hat die Grenze von %1 Einzelbildern erreicht. Nutzen Sie längere Schritte oder eine kürzere Zeit.</translation></message>
+<message><source>that is finite</source>
+    <translation>von endlicher Größe</translation></message>
+<message><source>of at least %1</source>
+    <translation>von mindestens %1</translation></message>
+<message><source>above %1</source>
+    <translation>über %1</translation></message>
+<message><source>%1 and at most %2</source>
+    <translation>%1 und höchstens %2</translation></message>
+<message><source>%1 and below %2</source>
+    <translation>%1 und unter %2</translation></message>
+<message><source>This key is unknown. %1</source>
+    <translation>Dieser Schlüssel ist unbekannt. %1</translation></message>
+<message><source>This key is missing. Add it.</source>
+    <translation>Dieser Schlüssel fehlt. Ergänzen Sie ihn.</translation></message>
+<message><source>A table is expected here. Write [%1] with its keys below, or { key = value }.</source>
+    <translation>Hier wird eine Tabelle erwartet. Schreiben Sie [%1] mit den Schlüsseln darunter, oder { Schlüssel = Wert }.</translation></message>
+<message><source>Text is expected here. Put it in double quotes.</source>
+    <translation>Hier wird Text erwartet. Setzen Sie ihn in doppelte Anführungszeichen.</translation></message>
+<message><source>A list of ids is expected here, such as ["left", "top"].</source>
+    <translation>Hier wird eine Liste von Kennungen erwartet, etwa ["left", "top"].</translation></message>
+<message><source>Write true or false, without quotes.</source>
+    <translation>Schreiben Sie true oder false, ohne Anführungszeichen.</translation></message>
+<message><source>Write a number, or an expression in double quotes.</source>
+    <translation>Schreiben Sie eine Zahl oder einen Ausdruck in doppelten Anführungszeichen.</translation></message>
+<message><source>%1 is not possible. Use a value %2.</source>
+    <translation>%1 ist nicht möglich. Nutzen Sie einen Wert %2.</translation></message>
+<message><source>Write a whole number.</source>
+    <translation>Schreiben Sie eine ganze Zahl.</translation></message>
+<message><source>Write two numbers, [x, y], with decimal points and not commas.</source>
+    <translation>Schreiben Sie zwei Zahlen, [x, y], mit Dezimalpunkt statt Komma.</translation></message>
+<message><source>The table is empty. Give it at least one row.</source>
+    <translation>Die Tabelle ist leer. Geben Sie ihr mindestens eine Zeile.</translation></message>
+<message><source>Each row is a pair, as in [[20, 1.5], [400, 2.5]], with decimal points and not commas.</source>
+    <translation>Jede Zeile ist ein Paar, wie in [[20, 1.5], [400, 2.5]], mit Dezimalpunkt statt Komma.</translation></message>
+<message><source>There are two rows for %1. Delete one of them.</source>
+    <translation>Für %1 gibt es zwei Zeilen. Löschen Sie eine.</translation></message>
+<message><source>The expression reaches %1. Keep it to values %2.</source>
+    <translation>Der Ausdruck erreicht %1. Beschränken Sie ihn auf Werte %2.</translation></message>
+<message><source>"%1" is not a choice here. %2</source>
+    <translation>„%1“ steht hier nicht zur Wahl. %2</translation></message>
+<message><source>Give the band either a mounting temperature or an interference, and not both.</source>
+    <translation>Geben Sie dem Band entweder eine Montagetemperatur oder ein Übermaß, nicht beides.</translation></message>
+<message><source>No phase is chosen. Choose at least one.</source>
+    <translation>Es ist keine Phase gewählt. Wählen Sie mindestens eine.</translation></message>
+<message><source>There is no phase "%1". Add it under [phases]. %2</source>
+    <translation>Eine Phase „%1“ gibt es nicht. Ergänzen Sie sie unter [phases]. %2</translation></message>
+<message><source>A heat can have up to %1 phases. Join some of them.</source>
+    <translation>Eine Schmelze kann bis zu %1 Phasen haben. Fassen Sie einige zusammen.</translation></message>
+<message><source>A plate can have up to %1 regions. Join those of one material.</source>
+    <translation>Eine Platte kann bis zu %1 Bereiche haben. Fassen Sie die aus einem Material zusammen.</translation></message>
+<message><source>There is no summary.json here. Choose the results folder of a run.</source>
+    <translation>Hier gibt es keine summary.json. Wählen Sie den Ergebnisordner eines Laufs.</translation></message>
+<message><source>The summary has times or cracks that no run gives. Run the case again.</source>
+    <translation>Die Zusammenfassung enthält Zeiten oder Risse, die kein Lauf liefert. Berechnen Sie den Fall erneut.</translation></message>
+<message><source>The summary is damaged (%1). Run the case again.</source>
+    <translation>Die Zusammenfassung ist beschädigt (%1). Berechnen Sie den Fall erneut.</translation></message>
+<message><source>A file may have about %1 values, and a key %2 parts. Check that this is the right file, or simplify it.</source>
+    <translation>Eine Datei darf etwa %1 Werte haben und ein Schlüssel %2 Teile. Prüfen Sie, ob dies die richtige Datei ist, oder vereinfachen Sie sie.</translation></message>
+<message><source>The frame is damaged. Run the case again.</source>
+    <translation>Das Einzelbild ist beschädigt. Berechnen Sie den Fall erneut.</translation></message>
+<message><source>%1: from %2</source>
+    <translation>%1: aus %2</translation></message>
+<message><source>The material has format %1, and this program reads up to %2. Update PlateCrack.</source>
+    <translation>Das Material hat das Format %1; dieses Programm liest bis %2. Aktualisieren Sie PlateCrack.</translation></message>
+<message><source>This is not a material file, which has the line format = %1 and a table [material]. Choose another file.</source>
+    <translation>Dies ist keine Materialdatei; eine solche hat die Zeile format = %1 und eine Tabelle [material]. Wählen Sie eine andere Datei.</translation></message>
+<message><source>Enter one number, or an expression.</source>
+    <translation>Geben Sie eine Zahl oder einen Ausdruck ein.</translation></message>
+<message><source>This value needs a temperature, since its column has others.</source>
+    <translation>Dieser Wert braucht eine Temperatur, da seine Spalte weitere enthält.</translation></message>
+<message><source>There are two values for %1 °C. Delete one of them.</source>
+    <translation>Für %1 °C gibt es zwei Werte. Löschen Sie einen.</translation></message>
+<message><source>In this case the critical stress of the driving force sets the strength, and ℓ does not. Change that stress, or leave it empty.</source>
+    <translation>In diesem Fall bestimmt die kritische Spannung der Triebkraft die Festigkeit, nicht ℓ. Ändern Sie diese Spannung, oder lassen Sie sie leer.</translation></message>
+<message><source>Enter Young's modulus and the fracture energy first.</source>
+    <translation>Geben Sie zuerst Elastizitätsmodul und Bruchenergie ein.</translation></message>
+<message><source>Enter a strength in uniaxial compression for each temperature first.</source>
+    <translation>Geben Sie zuerst für jede Temperatur eine einachsige Druckfestigkeit ein.</translation></message>
+<message><source>Enter the shape of the yield surface first.</source>
+    <translation>Geben Sie zuerst die Form der Fließfläche ein.</translation></message>
+<message><source>No pc gives %1 MPa with this shape of the surface. Raise M, α or c.</source>
+    <translation>Kein pc ergibt mit dieser Form der Fläche %1 MPa. Erhöhen Sie M, α oder c.</translation></message>
+<message><source>The material point found no solution. Try a smaller strain or another rate.</source>
+    <translation>Der Materialpunkt fand keine Lösung. Versuchen Sie eine kleinere Dehnung oder eine andere Rate.</translation></message>
+<message><source>Enter Young's modulus first.</source>
+    <translation>Geben Sie zuerst den Elastizitätsmodul ein.</translation></message>
+<message><source>Enter the fracture energy first.</source>
+    <translation>Geben Sie zuerst die Bruchenergie ein.</translation></message>
+<message><source>Enter pc, the yield surface and the viscosity first.</source>
+    <translation>Geben Sie zuerst pc, die Fließfläche und die Viskosität ein.</translation></message>
+<message><source>Enter the thermal expansion first.</source>
+    <translation>Geben Sie zuerst die Wärmeausdehnung ein.</translation></message>
+<message><source>Heat to more than the stress-free temperature, %1 °C.</source>
+    <translation>Heizen Sie über die spannungsfreie Temperatur von %1 °C hinaus.</translation></message>
+<message><source>The rate, strain and time must be above zero.</source>
+    <translation>Rate, Dehnung und Zeit müssen über null liegen.</translation></message>
+<message><source>The fit needs values to start from. Enter all seven parameters first.</source>
+    <translation>Die Anpassung braucht Startwerte. Geben Sie zuerst alle sieben Parameter ein.</translation></message>
+<message><source>Tick the parameters that the fit may change.</source>
+    <translation>Markieren Sie die Parameter, die die Anpassung ändern darf.</translation></message>
+<message><source>Enter at least one measured strength.</source>
+    <translation>Geben Sie mindestens eine gemessene Festigkeit ein.</translation></message>
+<message><source>The fit takes up to %1 strengths. Enter the means of repeated tests.</source>
+    <translation>Die Anpassung nimmt bis zu %1 Festigkeiten. Geben Sie Mittelwerte wiederholter Versuche ein.</translation></message>
+<message><source>Refinement near %1 passed the limit of %2 triangles. Try a larger fracture.length_scale_mm or the draft quality.</source>
+    <translation>Die Verfeinerung bei %1 überschritt die Grenze von %2 Dreiecken. Versuchen Sie ein größeres fracture.length_scale_mm oder die Qualität Entwurf.</translation></message>
+<message><source>The outline could not be meshed (%1). Look for edges that almost touch, or lower mesh.max_size_mm.</source>
+    <translation>Die Kontur ließ sich nicht vernetzen (%1). Suchen Sie Kanten, die sich fast berühren, oder verringern Sie mesh.max_size_mm.</translation></message>
+<message><source>no triangles</source>
+    <translation>keine Dreiecke</translation></message>
+<message><source>The mesh would have about %1 triangles, and the limit is %2. Use a larger size.</source>
+    <translation>Das Netz hätte etwa %1 Dreiecke; die Grenze ist %2. Wählen Sie größere Dreiecke.</translation></message>
+<message><source>The mesh has a gap near %1. Look for edges that almost touch there.</source>
+    <translation>Das Netz hat bei %1 eine Lücke. Suchen Sie dort Kanten, die sich fast berühren.</translation></message>
+<message><source>The slits cut off the part at %1. Shorten one of them.</source>
+    <translation>Die Schlitze trennen das Teil bei %1 ab. Kürzen Sie einen davon.</translation></message>
+<message><source>The mesh has a flat triangle at %1. Widen the sliver there.</source>
+    <translation>Das Netz hat bei %1 ein flaches Dreieck. Verbreitern Sie dort den Splitter.</translation></message>
+<message><source>"%1" is neither a number nor a valid expression (%2). Leave out units, and write arithmetic such as "length / 2".</source>
+    <translation>„%1“ ist weder eine Zahl noch ein gültiger Ausdruck (%2). Lassen Sie Einheiten weg, und schreiben Sie Rechnungen wie "length / 2".</translation></message>
+<message><source>There is no parameter "%1". Add it under [parameters]. %2</source>
+    <translation>Einen Parameter „%1“ gibt es nicht. Ergänzen Sie ihn unter [parameters]. %2</translation></message>
+<message><source>"%1" holds a comma. Write decimals with a point.</source>
+    <translation>„%1“ enthält ein Komma. Schreiben Sie Dezimalzahlen mit Punkt.</translation></message>
+<message><source>"%1" has no finite value. Look for a division by zero or the root of a negative number.</source>
+    <translation>„%1“ hat keinen endlichen Wert. Suchen Sie eine Division durch null oder die Wurzel einer negativen Zahl.</translation></message>
+<message><source>At t = %1 s: %2</source>
+    <translation>Bei t = %1 s: %2</translation></message>
+<message><source>There is no corner to round at %1. Delete the fillet, or enlarge it.</source>
+    <translation>Bei %1 gibt es keine Ecke zu runden. Löschen oder vergrößern Sie die Rundung.</translation></message>
+<message><source>The fillet does not fit at %1. Use a radius below %2 mm.</source>
+    <translation>Die Rundung passt bei %1 nicht. Nutzen Sie einen Radius unter %2 mm.</translation></message>
+<message><source>The fillet does not fit at %1. Use a smaller radius.</source>
+    <translation>Die Rundung passt bei %1 nicht. Nutzen Sie einen kleineren Radius.</translation></message>
+<message><source>The edge at %1 lies outside the plate, which makes a second part. Move it inside, or delete it.</source>
+    <translation>Die Kante bei %1 liegt außerhalb der Platte und ergibt ein zweites Teil. Schieben Sie sie hinein, oder löschen Sie sie.</translation></message>
+<message><source>The region's edges do not close at %1. Draw them all the way round; they may reach beyond the plate.</source>
+    <translation>Die Kanten des Bereichs schließen sich bei %1 nicht. Zeichnen Sie sie ganz herum; sie dürfen über die Platte ragen.</translation></message>
+<message><source>%1 has the same id. Rename one of them.</source>
+    <translation>%1 hat dieselbe Kennung. Benennen Sie eines um.</translation></message>
+<message><source>The sketch has no edges. Draw a closed outline of lines, arcs or circles.</source>
+    <translation>Die Skizze hat keine Kanten. Zeichnen Sie eine geschlossene Kontur aus Linien, Bögen oder Kreisen.</translation></message>
+<message><source>This edge crosses or touches "%1" at %2. Move them apart, or let both end at one point there.</source>
+    <translation>Diese Kante kreuzt oder berührt „%1“ bei %2. Rücken Sie sie auseinander, oder lassen Sie beide dort in einem Punkt enden.</translation></message>
+<message><source>This edge and "%1" form a sliver at %2, where the mesh will be poor. Widen it, unless it is meant.</source>
+    <translation>Diese Kante und „%1“ bilden bei %2 einen Splitter, wo das Netz schlecht wird. Verbreitern Sie ihn, wenn er nicht gewollt ist.</translation></message>
+<message><source>The outline is open at %1. Join this edge to the next.</source>
+    <translation>Die Kontur ist bei %1 offen. Verbinden Sie diese Kante mit der nächsten.</translation></message>
+<message><source>More than two edges meet at %1. Delete the extra ones.</source>
+    <translation>Bei %1 treffen sich mehr als zwei Kanten. Löschen Sie die überzähligen.</translation></message>
+<message><source>Thermal expansion</source>
+    <translation>Wärmeausdehnung</translation></message>
+<message><source>Conductivity</source>
+    <translation>Wärmeleitfähigkeit</translation></message>
+<message><source>Specific heat</source>
+    <translation>Spezifische Wärme</translation></message>
+<message><source>Dilatometer ΔL/L</source>
+    <translation>Dilatometer ΔL/L</translation></message>
+<message><source>Strain</source>
+    <translation>Dehnung</translation></message>
+<message><source>Name of the material</source>
+    <translation>Name des Materials</translation></message>
+<message><source>Leave out</source>
+    <translation>Weglassen</translation></message>
+<message><source>%1 is unusual for a solid. Check that it is in %2.</source>
+    <translation>%1 ist für einen Feststoff ungewöhnlich. Prüfen Sie, ob die Einheit %2 ist.</translation></message>
+<message><source>Use a value above %1.</source>
+    <translation>Nutzen Sie einen Wert über %1.</translation></message>
+<message><source>Use a value between %1 and %2.</source>
+    <translation>Nutzen Sie einen Wert zwischen %1 und %2.</translation></message>
+<message><source>%1 is not possible in %2. %3</source>
+    <translation>%1 ist in %2 nicht möglich. %3</translation></message>
+<message><source>There is no point "%1". %2</source>
+    <translation>Einen Punkt „%1“ gibt es nicht. %2</translation></message>
+<message><source>Both ends lie at %1. Move one of them, or delete the edge.</source>
+    <translation>Beide Enden liegen bei %1. Verschieben Sie eines, oder löschen Sie die Kante.</translation></message>
+<message><source>The ends lie %1 and %2 mm from the centre. Make the two equal.</source>
+    <translation>Die Enden liegen %1 und %2 mm vom Mittelpunkt. Gleichen Sie beide an.</translation></message>
+<message><source>The end at %1 is not on the ellipse. Move it to %2.</source>
+    <translation>Das Ende bei %1 liegt nicht auf der Ellipse. Verschieben Sie es nach %2.</translation></message>
+<message><source>The circle is too small beside the plate. Enlarge it or delete it.</source>
+    <translation>Der Kreis ist neben der Platte zu klein. Vergrößern oder löschen Sie ihn.</translation></message>
+<message><source>A fillet needs a corner of two lines or arcs, but %1 end at %2. Choose another corner.</source>
+    <translation>Eine Rundung braucht eine Ecke aus zwei Linien oder Bögen, aber bei %2 enden %1. Wählen Sie eine andere Ecke.</translation></message>
+<message><source>The sketch has no edge "%1". %2</source>
+    <translation>Die Skizze hat keine Kante „%1“. %2</translation></message>
+<message><source>There is no edge group "%1". Add it under [edge_groups]. %2</source>
+    <translation>Eine Kantengruppe „%1“ gibt es nicht. Ergänzen Sie sie unter [edge_groups]. %2</translation></message>
+<message><source>The group "%1" has no edges. Add some, or delete the condition.</source>
+    <translation>Die Gruppe „%1“ hat keine Kanten. Fügen Sie welche hinzu, oder löschen Sie die Randbedingung.</translation></message>
+<message><source>"%1" is curved, but a symmetry line is straight. Use a roller there.</source>
+    <translation>„%1“ ist gekrümmt, eine Symmetrielinie aber gerade. Nutzen Sie dort ein Gleitlager.</translation></message>
+<message><source>The condition "%1" already holds the edge "%2". Take the edge out of one of the two.</source>
+    <translation>Die Randbedingung „%1“ hält die Kante „%2“ schon. Nehmen Sie die Kante aus einer der beiden heraus.</translation></message>
+<message><source>No edge of the region lies inside the plate. Choose edges that do, or delete the region.</source>
+    <translation>Keine Kante des Bereichs liegt in der Platte. Wählen Sie solche Kanten, oder löschen Sie den Bereich.</translation></message>
+<message><source>A band goes round a full, a half or a quarter plate. Draw one of those, or delete the band.</source>
+    <translation>Ein Band umschließt eine ganze, halbe oder Viertelplatte. Zeichnen Sie eine solche, oder löschen Sie das Band.</translation></message>
+<message><source>The clamp's edges face each other, so it has no direction. Put it on one side, and a contact on the other.</source>
+    <translation>Die Kanten des Spanners liegen einander gegenüber, sodass er keine Richtung hat. Setzen Sie ihn auf eine Seite und einen Kontakt auf die andere.</translation></message>
+<message><source>There is no material "%1". Add it under [materials]. %2</source>
+    <translation>Ein Material „%1“ gibt es nicht. Ergänzen Sie es unter [materials]. %2</translation></message>
+<message><source>The scatter must stay below the least fracture energy, %1 J/m².</source>
+    <translation>Die Streuung muss unter der kleinsten Bruchenergie bleiben, %1 J/m².</translation></message>
+<message><source>The condition "%1" needs the plate's thickness. Enter it.</source>
+    <translation>Die Randbedingung „%1“ braucht die Dicke der Platte. Geben Sie sie ein.</translation></message>
+<message><source>Steady heat needs an edge with convection or a fixed temperature. Add one.</source>
+    <translation>Stationäre Wärme braucht eine Kante mit Konvektion oder fester Temperatur. Ergänzen Sie eine.</translation></message>
+<message><source>Heat and mechanics are both off. Switch one of them on.</source>
+    <translation>Wärme und Mechanik sind beide aus. Schalten Sie eines ein.</translation></message>
+<message><source>The run would take more than 50 000 steps. Use steps of at least %1 s.</source>
+    <translation>Der Lauf bräuchte mehr als 50 000 Schritte. Nutzen Sie Schritte von mindestens %1 s.</translation></message>
+<message><source>The phases would take more than 50 000 steps. Use fewer heats or longer steps.</source>
+    <translation>Die Phasen bräuchten mehr als 50 000 Schritte. Nutzen Sie weniger Schmelzen oder längere Schritte.</translation></message>
+<message><source>The throttling path has no bore: the group "%1" is missing, empty or not round. Choose the bore again, or delete the path.</source>
+    <translation>Der Drosselweg hat keine Bohrung: Die Gruppe „%1“ fehlt, ist leer oder nicht rund. Wählen Sie die Bohrung erneut, oder löschen Sie den Drosselweg.</translation></message>
+<message><source>At t = %1 s the clamps or pressures push the plate away, and nothing resists them. Add a contact or a support on the opposite side.</source>
+    <translation>Bei t = %1 s schieben Spanner oder Drücke die Platte weg, und nichts hält dagegen. Setzen Sie einen Kontakt oder ein Lager auf die Gegenseite.</translation></message>
+<message><source>At t = %1 s the pressures push the plate away, and no support resists them. Add a support, or balance the pressures.</source>
+    <translation>Bei t = %1 s schieben die Drücke die Platte weg, und kein Lager hält dagegen. Ergänzen Sie ein Lager, oder gleichen Sie die Drücke aus.</translation></message>
+<message><source>A mesh of %1 triangles needs about %2 MB more memory, and %3 MB are free. Close other programs, or try the draft quality, a coarser mesh or a larger fracture.length_scale_mm.</source>
+    <translation>Ein Netz aus %1 Dreiecken braucht etwa %2 MB mehr Arbeitsspeicher; frei sind %3 MB. Schließen Sie andere Programme, oder versuchen Sie die Qualität Entwurf, ein gröberes Netz oder ein größeres fracture.length_scale_mm.</translation></message>
+<message><source>The temperature did not converge at t = %1 s, near %2. Try a smaller time.max_step_s, and look for jumps in the tables of conductivity and specific heat.</source>
+    <translation>Die Temperatur konvergierte bei t = %1 s nahe %2 nicht. Versuchen Sie ein kleineres time.max_step_s, und suchen Sie Sprünge in den Tabellen für Leitfähigkeit und spezifische Wärme.</translation></message>
+<message><source>The plastic flow did not converge at t = %1 s, near %2. Check the yield parameters and the table of pc, or try plasticity.enabled = false.</source>
+    <translation>Das plastische Fließen konvergierte bei t = %1 s nahe %2 nicht. Prüfen Sie die Fließparameter und die pc-Tabelle, oder versuchen Sie plasticity.enabled = false.</translation></message>
+<message><source>No equilibrium was found at t = %1 s, near %2. Check that the supports can carry the loads, or try a smaller time.max_step_s.</source>
+    <translation>Bei t = %1 s wurde nahe %2 kein Gleichgewicht gefunden. Prüfen Sie, ob die Lager die Lasten tragen können, oder versuchen Sie ein kleineres time.max_step_s.</translation></message>
+<message><source>The damage did not converge at t = %1 s, near %2. Try a larger solver.max_iterations or solver.damage_tolerance.</source>
+    <translation>Die Schädigung konvergierte bei t = %1 s nahe %2 nicht. Versuchen Sie ein größeres solver.max_iterations oder solver.damage_tolerance.</translation></message>
+<message><source>The supports leave the plate free to move, so it is held in place in a way that causes no stress.</source>
+    <translation>Die Lager lassen die Platte beweglich; sie wird daher spannungsfrei festgehalten.</translation></message>
+<message><source>At t = %1 s the iteration went round in a cycle, and was ended by letting damage only grow. Cracks from then on may be somewhat too wide.</source>
+    <translation>Bei t = %1 s lief die Iteration im Kreis und wurde beendet, indem die Schädigung nur noch wachsen durfte. Risse ab dann können etwas zu breit sein.</translation></message>
+<message><source>one point</source>
+    <translation>ein Punkt</translation></message>
+<message><source>one line or two points</source>
+    <translation>eine Linie oder zwei Punkte</translation></message>
+<message><source>two points, or a point and a line, arc or circle</source>
+    <translation>zwei Punkte, oder ein Punkt und eine Linie, ein Bogen oder Kreis</translation></message>
+<message><source>an arc or circle, and a line, arc or circle</source>
+    <translation>ein Bogen oder Kreis und eine Linie, ein Bogen oder Kreis</translation></message>
+<message><source>two lines, or two arcs or circles</source>
+    <translation>zwei Linien, oder zwei Bögen oder Kreise</translation></message>
+<message><source>two points and a line</source>
+    <translation>zwei Punkte und eine Linie</translation></message>
+<message><source>one line</source>
+    <translation>eine Linie</translation></message>
+<message><source>two points, or a point and a line</source>
+    <translation>zwei Punkte, oder ein Punkt und eine Linie</translation></message>
+<message><source>two points</source>
+    <translation>zwei Punkte</translation></message>
+<message><source>one arc or circle</source>
+    <translation>ein Bogen oder Kreis</translation></message>
+<message><source>two lines</source>
+    <translation>zwei Linien</translation></message>
+<message><source>Constraints tie %1 points together, and about 1000 is the limit. Delete some of the constraints.</source>
+    <translation>Abhängigkeiten verknüpfen %1 Punkte; die Grenze liegt bei etwa 1000. Löschen Sie einige Abhängigkeiten.</translation></message>
+<message><source>These dimensions and constraints cannot all hold: %1. Change or delete one of them.</source>
+    <translation>Diese Maße und Abhängigkeiten können nicht alle gelten: %1. Ändern oder löschen Sie eines.</translation></message>
+<message><source>This constraint needs %1 of the sketch. Mend its points and edges, or delete it.</source>
+    <translation>Diese Abhängigkeit braucht aus der Skizze: %1. Korrigieren Sie ihre Punkte und Kanten, oder löschen Sie sie.</translation></message>
+<message><source>A rectangle needs a width and a height. Choose the opposite corner.</source>
+    <translation>Ein Rechteck braucht Breite und Höhe. Wählen Sie die gegenüberliegende Ecke.</translation></message>
+<message><source>Choose a corner where two edges meet.</source>
+    <translation>Wählen Sie eine Ecke, an der sich zwei Kanten treffen.</translation></message>
+<message><source>This corner has a fillet. Delete the fillet first.</source>
+    <translation>Diese Ecke hat eine Rundung. Löschen Sie diese zuerst.</translation></message>
+<message><source>A chamfer needs a corner of two lines.</source>
+    <translation>Eine Fase braucht eine Ecke aus zwei Linien.</translation></message>
+<message><source>The chamfer does not fit. Use a size below %1 mm.</source>
+    <translation>Die Fase passt nicht. Nutzen Sie eine Größe unter %1 mm.</translation></message>
+<message><source>Choose a line or a guide to mirror in.</source>
+    <translation>Wählen Sie eine Linie oder Hilfslinie als Spiegelachse.</translation></message>
+<message><source>%1 could not be started (%2). Check that it is installed, or run fewer at once.</source>
+    <translation>%1 ließ sich nicht starten (%2). Prüfen Sie die Installation, oder rechnen Sie weniger Läufe zugleich.</translation></message>
+<message><source>The process was killed. If memory ran out, run fewer at once.</source>
+    <translation>Der Prozess wurde abgebrochen. Falls der Speicher ausging, rechnen Sie weniger Läufe zugleich.</translation></message>
+<message><source>The process ended on a signal (%1). %2</source>
+    <translation>Der Prozess endete durch ein Signal (%1). %2</translation></message>
+<message><source>The process ended early, with the code %1.</source>
+    <translation>Der Prozess endete vorzeitig mit dem Code %1.</translation></message>
+<message><source>This key is varied twice. Keep one of the two.</source>
+    <translation>Dieser Schlüssel wird zweimal variiert. Behalten Sie eine der Angaben.</translation></message>
+<message><source>A value is missing from the list. Add it, or remove the spare separator.</source>
+    <translation>In der Liste fehlt ein Wert. Ergänzen Sie ihn, oder entfernen Sie das überzählige Trennzeichen.</translation></message>
+<message><source>The list has %1 twice. Remove one.</source>
+    <translation>Die Liste enthält %1 zweimal. Entfernen Sie einen.</translation></message>
+<message><source>The range has no width. Give it two different ends.</source>
+    <translation>Der Bereich hat keine Breite. Geben Sie zwei verschiedene Enden an.</translation></message>
+<message><source>A range needs at least two values. Raise their count.</source>
+    <translation>Ein Bereich braucht mindestens zwei Werte. Erhöhen Sie ihre Anzahl.</translation></message>
+<message><source>Say how many values to take: FROM:TO:COUNT for even steps, or --samples N, with N at least 2, for a Latin hypercube.</source>
+    <translation>Geben Sie die Zahl der Werte an: VON:BIS:ANZAHL für gleiche Schritte, oder --samples N, mit N ab 2, für einen Latin Hypercube.</translation></message>
+<message><source>The study varies nothing. Add --vary KEY=A,B,C or --seeds N.</source>
+    <translation>Die Studie variiert nichts. Ergänzen Sie --vary SCHLÜSSEL=A,B,C oder --seeds N.</translation></message>
+<message><source>A study varies at most %1 keys. Remove some.</source>
+    <translation>Eine Studie variiert höchstens %1 Schlüssel. Entfernen Sie einige.</translation></message>
+<message><source>There is nothing to sample. Give a key two ends, as in --vary KEY=FROM:TO.</source>
+    <translation>Es gibt nichts, woraus Stichproben zu ziehen wären. Geben Sie einem Schlüssel zwei Enden, wie in --vary SCHLÜSSEL=VON:BIS.</translation></message>
+<message><source>That makes %1 runs, and a study has at most %2. Take fewer values, or a Latin hypercube in place of every combination.</source>
+    <translation>Das ergibt %1 Läufe; eine Studie hat höchstens %2. Nehmen Sie weniger Werte oder einen Latin Hypercube statt aller Kombinationen.</translation></message>
+<message><source>Write KEY=A,B,C, such as parameters.bore_x=150,160,170.</source>
+    <translation>Schreiben Sie SCHLÜSSEL=A,B,C, etwa parameters.bore_x=150,160,170.</translation></message>
+<message><source>Write a range as FROM:TO:COUNT, with decimal points and a whole count of values. 150:170:5 gives 150, 155, 160, 165 and 170.</source>
+    <translation>Schreiben Sie einen Bereich als VON:BIS:ANZAHL, mit Dezimalpunkt und ganzer Anzahl. 150:170:5 ergibt 150, 155, 160, 165 und 170.</translation></message>
+<message><source>Slurm has taken %1 runs as job %2.</source>
+    <translation>Slurm hat %1 Läufe als Job %2 angenommen.</translation></message>
+<message><source>Slurm's sbatch was not found. Run this on the cluster's login node, or leave out --slurm to use this computer.</source>
+    <translation>sbatch von Slurm wurde nicht gefunden. Arbeiten Sie auf dem Login-Knoten des Clusters, oder lassen Sie --slurm weg, um diesen Rechner zu nutzen.</translation></message>
+<message><source>The job goes on in the cluster. Continue the study on Slurm to collect it, or end it with: scancel --name %1</source>
+    <translation>Der Job läuft im Cluster weiter. Setzen Sie die Studie auf Slurm fort, um ihn abzuholen, oder beenden Sie ihn mit: scancel --name %1</translation></message>
+<message><source>The study was sent to Slurm, which cannot be asked from here. Collect it on the cluster, or delete this file if its job is over.</source>
+    <translation>Die Studie wurde an Slurm geschickt, das von hier nicht erreichbar ist. Holen Sie sie auf dem Cluster ab, oder löschen Sie diese Datei, wenn ihr Job vorbei ist.</translation></message>
+<message><source>The study has a job in Slurm's queue. Collect it with --slurm, or end it with: scancel --name %1</source>
+    <translation>Die Studie hat einen Job in der Slurm-Warteschlange. Holen Sie ihn mit --slurm ab, oder beenden Sie ihn mit: scancel --name %1</translation></message>
+<message><source>This folder holds a study that varies other keys or values.</source>
+    <translation>Dieser Ordner enthält eine Studie, die andere Schlüssel oder Werte variiert.</translation></message>
+<message><source>This folder holds a study of a case with another %1.</source>
+    <translation>Dieser Ordner enthält eine Studie eines Falls mit anderem %1.</translation></message>
+<message><source>%1 Choose a new folder. To continue the old study as it was, give its folder in place of the case, with no other plan.</source>
+    <translation>%1 Wählen Sie einen neuen Ordner. Um die alte Studie unverändert fortzusetzen, geben Sie ihren Ordner statt des Falls an, ohne weiteren Plan.</translation></message>
+<message><source>No run of this study is possible. The first has this fault:</source>
+    <translation>Kein Lauf dieser Studie ist möglich. Der erste hat diesen Fehler:</translation></message>
+<message><source>The case has no scatter, so every seed gives the same run. Set this above zero.</source>
+    <translation>Der Fall hat keine Streuung, sodass jeder Startwert denselben Lauf ergibt. Setzen Sie dies über null.</translation></message>
+<message><source>The study's folder has no name. Give it one.</source>
+    <translation>Der Ordner der Studie hat keinen Namen. Geben Sie ihm einen.</translation></message>
+<message><source>The folder has %1, which is not from a study. Choose another folder.</source>
+    <translation>Der Ordner enthält %1, das aus keiner Studie stammt. Wählen Sie einen anderen Ordner.</translation></message>
+<message><source>There is no study.json here. Choose the folder of a study.</source>
+    <translation>Hier gibt es keine study.json. Wählen Sie den Ordner einer Studie.</translation></message>
+<message><source>The study is damaged (%1). Start it again in a new folder.</source>
+    <translation>Die Studie ist beschädigt (%1). Starten Sie sie in einem neuen Ordner erneut.</translation></message>
+<message><source>The study has format %1, and this program reads up to %2. Update PlateCrack.</source>
+    <translation>Die Studie hat das Format %1; dieses Programm liest bis %2. Aktualisieren Sie PlateCrack.</translation></message>
+<message><source>its runs do not fit its keys</source>
+    <translation>ihre Läufe passen nicht zu ihren Schlüsseln</translation></message>
+<message><source>%1: the %2 runs to come need about %3 MB, with a margin, and the disk has %4 MB free. Free some space or keep only the last frame of each run (--frames last), then continue the study.</source>
+    <translation>%1: Die %2 ausstehenden Läufe brauchen mit Reserve etwa %3 MB; frei sind %4 MB. Geben Sie Platz frei, oder behalten Sie nur das letzte Einzelbild jedes Laufs (--frames last), und setzen Sie die Studie dann fort.</translation></message>
+<message><source>The tables are written, but the pictures are not: %1</source>
+    <translation>Die Tabellen sind geschrieben, die Bilder nicht: %1</translation></message>
+<message><source>This study is being run already. Wait for it, or stop it there.</source>
+    <translation>Diese Studie läuft bereits. Warten Sie, oder stoppen Sie sie dort.</translation></message>
+<message><source>Study</source>
+    <translation>Studie</translation></message>
+<message><source>The disk had only %1 MB free. Free some space, and retry the failed runs.</source>
+    <translation>Auf dem Datenträger waren nur %1 MB frei. Geben Sie Platz frei, und wiederholen Sie die fehlgeschlagenen Läufe.</translation></message>
+<message><source>"%1" is not a number in %2. Correct it, or leave it blank.</source>
+    <translation>„%1“ ist keine Zahl in %2. Korrigieren Sie es, oder lassen Sie es leer.</translation></message>
+<message><source>"%1" could be %2 or %3. Choose the decimal sign.</source>
+    <translation>„%1“ kann %2 oder %3 sein. Wählen Sie das Dezimalzeichen.</translation></message>
+<message><source>The row has values, but no %1. Enter it, or delete the row.</source>
+    <translation>Die Zeile hat Werte, aber es fehlt: %1. Ergänzen Sie das, oder löschen Sie die Zeile.</translation></message>
+<message><source>There are two values for %1 °C, here and in cell %2. Delete one, or choose which to take.</source>
+    <translation>Für %1 °C gibt es zwei Werte, hier und in Zelle %2. Löschen Sie einen, oder wählen Sie, welcher gilt.</translation></message>
+<message><source>A property may have %1 rows. Keep only every tenth, say.</source>
+    <translation>Eine Eigenschaft darf %1 Zeilen haben. Behalten Sie etwa nur jede zehnte.</translation></message>
+<message><source>ΔL/L does not start at zero. Give the temperature from which it is measured.</source>
+    <translation>ΔL/L beginnt nicht bei null. Geben Sie die Temperatur an, ab der gemessen wurde.</translation></message>
+<message><source>ΔL/L is needed at a temperature other than that from which it is measured.</source>
+    <translation>ΔL/L wird bei einer anderen als der Bezugstemperatur gebraucht.</translation></message>
+<message><source>Expansion measured from %1 °C is given as the secant coefficient from %2 °C.</source>
+    <translation>Die ab %1 °C gemessene Ausdehnung wird als Sekantenkoeffizient ab %2 °C angegeben.</translation></message>
+<message><source>A curve needs two rows or more, in the order in which they were measured.</source>
+    <translation>Eine Kurve braucht mindestens zwei Zeilen, in der Reihenfolge der Messung.</translation></message>
+<message><source>%1 of %2 rows are kept: unloading is left out, and a long curve is thinned.</source>
+    <translation>%1 von %2 Zeilen bleiben: Entlastung entfällt, und eine lange Kurve wird ausgedünnt.</translation></message>
+<message><source>It has no values.</source>
+    <translation>Sie hat keine Werte.</translation></message>
+<message><source>The density is one number, and is taken at the lowest temperature: %1 kg/m³.</source>
+    <translation>Die Dichte ist eine einzige Zahl und wird bei der tiefsten Temperatur genommen: %1 kg/m³.</translation></message>
+<message><source>The chosen rows hold no values. Choose others.</source>
+    <translation>Die gewählten Zeilen enthalten keine Werte. Wählen Sie andere.</translation></message>
+<message><source>The text is too long for a table. Copy only the part that you need.</source>
+    <translation>Der Text ist zu lang für eine Tabelle. Kopieren Sie nur den nötigen Teil.</translation></message>
+<message><source>A quotation mark is never closed. Close it, or take it out.</source>
+    <translation>Ein Anführungszeichen wird nie geschlossen. Schließen oder entfernen Sie es.</translation></message>
+<message><source>The table is too large: the limits are %1 rows, %2 columns and %3 cells. Copy the part that you need into a file of its own.</source>
+    <translation>Die Tabelle ist zu groß: Die Grenzen sind %1 Zeilen, %2 Spalten und %3 Zellen. Kopieren Sie den nötigen Teil in eine eigene Datei.</translation></message>
+<message><source>%1 could not be written (%2). Choose another folder, or save it as CSV.</source>
+    <translation>%1 konnte nicht geschrieben werden (%2). Wählen Sie einen anderen Ordner, oder speichern Sie als CSV.</translation></message>
+<message><source>Write LETTER=PROPERTY:UNIT, such as B=young_modulus:MPa.</source>
+    <translation>Schreiben Sie BUCHSTABE=EIGENSCHAFT:EINHEIT, etwa B=young_modulus:MPa.</translation></message>
+<message><source>There is no property "%1". %2</source>
+    <translation>Eine Eigenschaft „%1“ gibt es nicht. %2</translation></message>
+<message><source>The unit is not known. Choose from: %1.</source>
+    <translation>Die Einheit ist unbekannt. Zur Wahl stehen: %1.</translation></message>
+<message><source>Use %1</source>
+    <translation>Nutzen Sie %1</translation></message>
+<message><source>"%1" is %2 in %3.</source>
+    <translation>„%1“ ist %2 in %3.</translation></message>
+<message><source>There is no sheet "%1". %2</source>
+    <translation>Ein Blatt „%1“ gibt es nicht. %2</translation></message>
+<message><source>Several sheets hold a table: %1. Choose one.</source>
+    <translation>Mehrere Blätter enthalten eine Tabelle: %1. Wählen Sie eines.</translation></message>
+<message><source>The sheet "%1" was read.</source>
+    <translation>Das Blatt „%1“ wurde gelesen.</translation></message>
+<message><source>The numbers have no header. Say what they are, or leave them out.</source>
+    <translation>Die Zahlen haben keine Kopfzeile. Geben Sie an, was sie sind, oder lassen Sie sie weg.</translation></message>
+<message><source>"%1" is not recognised, and is left out.</source>
+    <translation>„%1“ wird nicht erkannt und weggelassen.</translation></message>
+<message><source>"%1" gives the same property as column %2. Leave one of them out.</source>
+    <translation>„%1“ gibt dieselbe Eigenschaft an wie Spalte %2. Lassen Sie eine weg.</translation></message>
+<message><source>"%1" has no unit that is known for %2. Choose its unit.</source>
+    <translation>„%1“ hat keine für %2 bekannte Einheit. Wählen Sie die Einheit.</translation></message>
+<message><source>No column is known to hold the %1. Say which one does. If the table runs from left to right, transpose it first.</source>
+    <translation>Es ist keine Spalte bekannt für: %1. Geben Sie sie an. Läuft die Tabelle von links nach rechts, transponieren Sie sie zuerst.</translation></message>
+<message><source>No column holds values that are recognised. Say what the columns hold.</source>
+    <translation>Keine Spalte enthält erkennbare Werte. Geben Sie an, was die Spalten enthalten.</translation></message>
+<message><source>The table has no material "%1". %2</source>
+    <translation>Die Tabelle hat kein Material „%1“. %2</translation></message>
+<message><source>The table holds %1 materials. Choose one of them: %2.</source>
+    <translation>Die Tabelle enthält %1 Materialien. Wählen Sie eines: %2.</translation></message>
+<message><source>Row %1 has numbers, but stands above the header and is left out.</source>
+    <translation>Zeile %1 enthält Zahlen, steht aber über der Kopfzeile und wird weggelassen.</translation></message>
+<message><source>Cell %1: %2</source>
+    <translation>Zelle %1: %2</translation></message>
+<message><source>Column %1: %2</source>
+    <translation>Spalte %1: %2</translation></message>
+<message><source>The text was read as %1.</source>
+    <translation>Der Text wurde als %1 gelesen.</translation></message>
+<message><source>There are no rows of numbers. The table needs a header and rows below it, with tabs, semicolons or commas between the cells.</source>
+    <translation>Es gibt keine Zahlenzeilen. Die Tabelle braucht eine Kopfzeile und Zeilen darunter, mit Tabulatoren, Semikolons oder Kommas zwischen den Zellen.</translation></message>
+<message><source>The table has no such column.</source>
+    <translation>Die Tabelle hat keine solche Spalte.</translation></message>
+<message><source>The file cannot be read as %1. Name another encoding, such as WINDOWS-1252 or UTF-16.</source>
+    <translation>Die Datei ist nicht als %1 lesbar. Nennen Sie eine andere Kodierung, etwa WINDOWS-1252 oder UTF-16.</translation></message>
+<message><source>This is neither text nor an xlsx workbook. Save the table as CSV or as xlsx.</source>
+    <translation>Dies ist weder Text noch eine xlsx-Arbeitsmappe. Speichern Sie die Tabelle als CSV oder xlsx.</translation></message>
+<message><source>This is an old xls workbook, or one with a password. Save it as xlsx without a password, or as CSV.</source>
+    <translation>Dies ist eine alte xls-Arbeitsmappe oder eine mit Kennwort. Speichern Sie sie als xlsx ohne Kennwort oder als CSV.</translation></message>
+<message><source>The file is damaged, or is not an xlsx workbook. Open it in your spreadsheet program and save it as xlsx or CSV.</source>
+    <translation>Die Datei ist beschädigt oder keine xlsx-Arbeitsmappe. Öffnen Sie sie in Ihrer Tabellenkalkulation, und speichern Sie sie als xlsx oder CSV.</translation></message>
+<message><source>a date or a time</source>
+    <translation>ein Datum oder eine Uhrzeit</translation></message>
+<message><source>Time reached (s)</source>
+    <translation>Erreichte Zeit (s)</translation></message>
+<message><source>First crack (s)</source>
+    <translation>Erster Riss (s)</translation></message>
+<message><source>Greatest crack load (%)</source>
+    <translation>Größte Rissauslastung (%)</translation></message>
+<message><source>Highest temperature (°C)</source>
+    <translation>Höchste Temperatur (°C)</translation></message>
+<message><source>Greatest tension (MPa)</source>
+    <translation>Größter Zug (MPa)</translation></message>
+<message><source>Greatest plastic strain</source>
+    <translation>Größte plastische Dehnung</translation></message>
+<message><source>Crack %1</source>
+    <translation>Riss %1</translation></message>
+<message><source>%1 s, from (%2) mm, %3 mm long</source>
+    <translation>%1 s, ab (%2) mm, %3 mm lang</translation></message>
+<message><source>No crack up to %1 s.</source>
+    <translation>Kein Riss bis %1 s.</translation></message>
+<message><source>The plate cracks at %1 s.</source>
+    <translation>Die Platte reißt bei %1 s.</translation></message>
+<message><source>The plate cracks, but the throttling path stays clear.</source>
+    <translation>Die Platte reißt, aber der Drosselweg bleibt frei.</translation></message>
+<message><source>A crack reaches the throttling path.</source>
+    <translation>Ein Riss erreicht den Drosselweg.</translation></message>
+<message><source>A crack links the throttling path to the outer edge.</source>
+    <translation>Ein Riss verbindet den Drosselweg mit der Außenkante.</translation></message>
+<message><source>Cracking was not computed in this run.</source>
+    <translation>Rissbildung wurde in diesem Lauf nicht berechnet.</translation></message>
+<message><source>Nothing pulls the plate apart.</source>
+    <translation>Nichts zieht die Platte auseinander.</translation></message>
+<message><source>The plate came closest at (%1) mm and %2 s, with %3 % of its breaking strain.</source>
+    <translation>Am kritischsten war es bei (%1) mm und %2 s, mit %3 % der Bruchdehnung.</translation></message>
+<message><source>It has begun to break there, but over too short a way to count as a crack.</source>
+    <translation>Dort hat der Bruch begonnen, aber auf zu kurzer Strecke, um als Riss zu zählen.</translation></message>
+<message><source>That is at the fixture "%1", where the model overstates the stress.</source>
+    <translation>Das ist an der Halterung „%1“, wo das Modell die Spannung überschätzt.</translation></message>
+<message><source>The first crack starts at %1 s, at (%2) mm.</source>
+    <translation>Der erste Riss beginnt bei %1 s, bei (%2) mm.</translation></message>
+<message><source>The case has no throttling path to judge.</source>
+    <translation>Der Fall hat keinen Drosselweg, der zu beurteilen wäre.</translation></message>
+<message><source>The nearest crack stays %1 mm from the path.</source>
+    <translation>Der nächste Riss bleibt %1 mm vom Drosselweg entfernt.</translation></message>
+<message><source>By %1 s, %2 mm of crack lie in the path.</source>
+    <translation>Bis %1 s liegen %2 mm Riss im Drosselweg.</translation></message>
+<message><source>A crack touches the rim of the path.</source>
+    <translation>Ein Riss berührt den Rand des Drosselwegs.</translation></message>
+<message><source>Air could be drawn in along the link.</source>
+    <translation>Entlang der Verbindung könnte Luft eingesaugt werden.</translation></message>
+<message><source>No crack links it to the outer edge.</source>
+    <translation>Kein Riss verbindet ihn mit der Außenkante.</translation></message>
+<message><source>The run has not reached its end, so this holds only up to %1 s.</source>
+    <translation>Der Lauf hat sein Ende nicht erreicht; dies gilt nur bis %1 s.</translation></message>
+<message><source>outer edge</source>
+    <translation>Außenkante</translation></message>
+<message><source>hole or slit</source>
+    <translation>Loch oder Schlitz</translation></message>
+<message><source>fixture "%1"</source>
+    <translation>Halterung „%1“</translation></message>
+<message><source>no edge</source>
+    <translation>keine Kante</translation></message>
+<message><source>%1 mm clear</source>
+    <translation>%1 mm Abstand</translation></message>
+<message><source>%1 mm inside</source>
+    <translation>%1 mm darin</translation></message>
+<message><source>touched</source>
+    <translation>berührt</translation></message>
+<message><source>%1, linked to the edge</source>
+    <translation>%1, mit dem Rand verbunden</translation></message>
+<message><source>Orange stretches are cracks running, which takes no time. The numbers above are those of the cracks. The arrow keys step, and the space bar plays.</source>
+    <translation>Orange Abschnitte sind laufende Risse, die keine Zeit brauchen. Die Zahlen darüber sind die der Risse. Pfeiltasten gehen schrittweise, die Leertaste spielt ab.</translation></message>
+<message><source>A%1</source>
+    <translation>A%1</translation></message>
+<message><source>B%1</source>
+    <translation>B%1</translation></message>
+<message><source>%1…%2</source>
+    <translation>%1…%2</translation></message>
+<message><source>One frame back</source>
+    <translation>Ein Bild zurück</translation></message>
+<message><source>Play or pause</source>
+    <translation>Abspielen oder anhalten</translation></message>
+<message><source>One frame on</source>
+    <translation>Ein Bild vor</translation></message>
+<message><source>Play again and again</source>
+    <translation>Endlos abspielen</translation></message>
+<message><source>× %1</source>
+    <translation>× %1</translation></message>
+<message><source>Speed</source>
+    <translation>Tempo</translation></message>
+<message><source>At × 1, the whole run plays in %1 seconds.</source>
+    <translation>Bei × 1 dauert der ganze Lauf %1 Sekunden.</translation></message>
+<message><source>Type a point as x; y, a step as @dx; dy or as length &lt; angle, or one size.</source>
+    <translation>Tippen Sie einen Punkt als x; y, einen Schritt als @dx; dy oder Länge &lt; Winkel, oder eine Größe.</translation></message>
+<message><source>What to vary. Choose it, or type any key of the case file, such as time.end_s.</source>
+    <translation>Was variiert wird. Wählen Sie es, oder tippen Sie einen Schlüssel der Falldatei, etwa time.end_s.</translation></message>
+<message><source>Lists and ranges are run in every combination. The keys of a Latin hypercube share a set number of samples instead, which keeps a study of many keys small.</source>
+    <translation>Listen und Bereiche werden in jeder Kombination gerechnet. Die Schlüssel eines Latin Hypercube teilen sich stattdessen eine feste Zahl von Stichproben, was eine Studie mit vielen Schlüsseln klein hält.</translation></message>
+<message><source>The values, with semicolons between them.</source>
+    <translation>Die Werte, durch Semikolons getrennt.</translation></message>
+<message><source>The first end of the range.</source>
+    <translation>Das erste Ende des Bereichs.</translation></message>
+<message><source>The other end of the range.</source>
+    <translation>Das andere Ende des Bereichs.</translation></message>
+<message><source>How many values to take, with both ends.</source>
+    <translation>Wie viele Werte genommen werden, mit beiden Enden.</translation></message>
+<message><source>List</source>
+    <translation>Liste</translation></message>
+<message><source>Even steps</source>
+    <translation>Gleiche Schritte</translation></message>
+<message><source>Latin hypercube</source>
+    <translation>Latin Hypercube</translation></message>
+<message><source>150; 160; 170</source>
+    <translation>150; 160; 170</translation></message>
+<message><source> values</source>
+    <translation> Werte</translation></message>
+<message><source>Do not vary this</source>
+    <translation>Dies nicht variieren</translation></message>
+<message><source>Choose what to vary in each box, or remove the box.</source>
+    <translation>Wählen Sie in jedem Kasten, was variiert wird, oder entfernen Sie ihn.</translation></message>
+<message><source>A comma between digits may be a decimal one. Put semicolons between the values.</source>
+    <translation>Ein Komma zwischen Ziffern kann ein Dezimalkomma sein. Trennen Sie die Werte durch Semikolons.</translation></message>
+<message><source>Give both ends of the range as numbers.</source>
+    <translation>Geben Sie beide Enden des Bereichs als Zahlen an.</translation></message>
+<message><source>Show or hide the plots</source>
+    <translation>Diagramme ein- oder ausblenden</translation></message>
+<message><source>Click the plate to pin a probe, or a probe to remove it.</source>
+    <translation>Klicken Sie auf die Platte, um einen Messpunkt zu setzen, oder auf einen Messpunkt, um ihn zu entfernen.</translation></message>
+<message><source>Drag across a view to plot along that line.</source>
+    <translation>Ziehen Sie über eine Ansicht, um entlang dieser Linie aufzutragen.</translation></message>
+<message><source>Views</source>
+    <translation>Ansichten</translation></message>
+<message><source>Views of the plate side by side: %1</source>
+    <translation>Ansichten der Platte nebeneinander: %1</translation></message>
+<message><source>Show</source>
+    <translation>Anzeigen</translation></message>
+<message><source>&amp;Throttling path</source>
+    <translation>&amp;Drosselweg</translation></message>
+<message><source>The area that the bore sweeps as the gate slides</source>
+    <translation>Die Fläche, die die Bohrung beim Schieben überstreicht</translation></message>
+<message><source>Crack &amp;numbers</source>
+    <translation>Riss&amp;nummern</translation></message>
+<message><source>As in the list of cracks</source>
+    <translation>Wie in der Liste der Risse</translation></message>
+<message><source>&amp;Isotherms</source>
+    <translation>&amp;Isothermen</translation></message>
+<message><source>Lines of equal temperature</source>
+    <translation>Linien gleicher Temperatur</translation></message>
+<message><source>&amp;Principal directions</source>
+    <translation>&amp;Hauptrichtungen</translation></message>
+<message><source>Of the stress. A crack tends to run across the white lines of tension.</source>
+    <translation>Der Spannung. Ein Riss läuft meist quer zu den weißen Zuglinien.</translation></message>
+<message><source>&amp;Deformed shape</source>
+    <translation>&amp;Verformte Gestalt</translation></message>
+<message><source>Exaggerated, within the outline at rest</source>
+    <translation>Überhöht, in der unverformten Kontur</translation></message>
+<message><source>&amp;Exaggeration…</source>
+    <translation>Überhöh&amp;ung…</translation></message>
+<message><source>The factor cannot be negative.</source>
+    <translation>Der Faktor darf nicht negativ sein.</translation></message>
+<message><source>Deformed shape</source>
+    <translation>Verformte Gestalt</translation></message>
+<message><source>Factor; 0 chooses one</source>
+    <translation>Faktor; 0 wählt einen</translation></message>
+<message><source>Draw with &amp;OpenGL</source>
+    <translation>Mit &amp;OpenGL zeichnen</translation></message>
+<message><source>Faster for large meshes, if there is a graphics card with a driver for OpenGL 3.2</source>
+    <translation>Schneller bei großen Netzen, wenn eine Grafikkarte mit Treiber für OpenGL 3.2 vorhanden ist</translation></message>
+<message><source>Probe</source>
+    <translation>Messpunkt</translation></message>
+<message><source>Plot a field at points against time</source>
+    <translation>Ein Feld an Punkten über der Zeit auftragen</translation></message>
+<message><source>&amp;Pin at coordinates…</source>
+    <translation>An &amp;Koordinaten setzen…</translation></message>
+<message><source>Pin a probe</source>
+    <translation>Messpunkt setzen</translation></message>
+<message><source>x (mm)</source>
+    <translation>x (mm)</translation></message>
+<message><source>y (mm)</source>
+    <translation>y (mm)</translation></message>
+<message><source>&amp;Remove all probes</source>
+    <translation>Alle Messpunkte &amp;entfernen</translation></message>
+<message><source>Plot a field along a line</source>
+    <translation>Ein Feld entlang einer Linie auftragen</translation></message>
+<message><source>&amp;Enter its ends…</source>
+    <translation>&amp;Enden eingeben…</translation></message>
+<message><source>The two ends must differ.</source>
+    <translation>Die beiden Enden müssen verschieden sein.</translation></message>
+<message><source>Plot along a line</source>
+    <translation>Entlang einer Linie auftragen</translation></message>
+<message><source>From x (mm)</source>
+    <translation>Von x (mm)</translation></message>
+<message><source>From y (mm)</source>
+    <translation>Von y (mm)</translation></message>
+<message><source>To x (mm)</source>
+    <translation>Bis x (mm)</translation></message>
+<message><source>To y (mm)</source>
+    <translation>Bis y (mm)</translation></message>
+<message><source>&amp;Remove the line</source>
+    <translation>&amp;Linie entfernen</translation></message>
+<message><source>&amp;File</source>
+    <translation>&amp;Datei</translation></message>
+<message><source>&amp;New</source>
+    <translation>&amp;Neu</translation></message>
+<message><source>Slide gate &amp;plate</source>
+    <translation>Schieber&amp;platte</translation></message>
+<message><source>Start from a form for a slide gate plate</source>
+    <translation>Mit einem Formular für eine Schieberplatte beginnen</translation></message>
+<message><source>&amp;Empty sketch</source>
+    <translation>&amp;Leere Skizze</translation></message>
+<message><source>Draw or import a plate of any shape</source>
+    <translation>Eine Platte beliebiger Form zeichnen oder importieren</translation></message>
+<message><source>&amp;Window</source>
+    <translation>&amp;Fenster</translation></message>
+<message><source>Work on a second case beside this one</source>
+    <translation>An einem zweiten Fall neben diesem arbeiten</translation></message>
+<message><source>&amp;Open case…</source>
+    <translation>Fall ö&amp;ffnen…</translation></message>
+<message><source>Open a case file</source>
+    <translation>Eine Falldatei öffnen</translation></message>
+<message><source>Open recen&amp;t</source>
+    <translation>&amp;Zuletzt geöffnet</translation></message>
+<message><source>Ready &amp;cases</source>
+    <translation>Beis&amp;pielfälle</translation></message>
+<message><source>Open &amp;results…</source>
+    <translation>E&amp;rgebnisse öffnen…</translation></message>
+<message><source>Open the results folder of an earlier run</source>
+    <translation>Den Ergebnisordner eines früheren Laufs öffnen</translation></message>
+<message><source>Re&amp;load case</source>
+    <translation>Fall neu &amp;laden</translation></message>
+<message><source>Read the case file again</source>
+    <translation>Die Falldatei erneut lesen</translation></message>
+<message><source>&amp;Save</source>
+    <translation>&amp;Speichern</translation></message>
+<message><source>Save the case</source>
+    <translation>Den Fall speichern</translation></message>
+<message><source>Save &amp;as…</source>
+    <translation>Speichern &amp;unter…</translation></message>
+<message><source>Save the case under another name</source>
+    <translation>Den Fall unter anderem Namen speichern</translation></message>
+<message><source>&amp;Import drawing…</source>
+    <translation>Zeichnung &amp;importieren…</translation></message>
+<message><source>Take the outline from a DXF, STEP, IGES, BREP, Gmsh or CSV file</source>
+    <translation>Die Kontur aus einer DXF-, STEP-, IGES-, BREP-, Gmsh- oder CSV-Datei übernehmen</translation></message>
+<message><source>Paste &amp;points…</source>
+    <translation>Pun&amp;kte einfügen…</translation></message>
+<message><source>Take the outline from a list of x and y</source>
+    <translation>Die Kontur aus einer Liste von x und y übernehmen</translation></message>
+<message><source>&amp;Export outline as DXF…</source>
+    <translation>Kontur als D&amp;XF exportieren…</translation></message>
+<message><source>Give the outline back to a CAD program</source>
+    <translation>Die Kontur an ein CAD-Programm zurückgeben</translation></message>
+<message><source>Show results &amp;folder</source>
+    <translation>Ergebnis&amp;ordner zeigen</translation></message>
+<message><source>Show the files of this run</source>
+    <translation>Die Dateien dieses Laufs zeigen</translation></message>
+<message><source>&amp;Quit</source>
+    <translation>&amp;Beenden</translation></message>
+<message><source>Undo</source>
+    <translation>Rückgängig</translation></message>
+<message><source>Redo</source>
+    <translation>Wiederholen</translation></message>
+<message><source>&amp;Edit</source>
+    <translation>&amp;Bearbeiten</translation></message>
+<message><source>&amp;Run</source>
+    <translation>Bere&amp;chnen</translation></message>
+<message><source>Solve the case from its start</source>
+    <translation>Den Fall von Anfang an lösen</translation></message>
+<message><source>&amp;Continue</source>
+    <translation>&amp;Fortsetzen</translation></message>
+<message><source>Take a stopped run on from its checkpoint, or a finished one on to a later time</source>
+    <translation>Einen gestoppten Lauf ab seinem Sicherungspunkt oder einen fertigen bis zu einer späteren Zeit fortsetzen</translation></message>
+<message><source>&amp;Pause</source>
+    <translation>&amp;Pause</translation></message>
+<message><source>Hold the run, or let it go on</source>
+    <translation>Den Lauf anhalten oder weiterlaufen lassen</translation></message>
+<message><source>&amp;Stop</source>
+    <translation>&amp;Stopp</translation></message>
+<message><source>End the run and keep the frames so far</source>
+    <translation>Den Lauf beenden und die bisherigen Einzelbilder behalten</translation></message>
+<message><source>&amp;View</source>
+    <translation>&amp;Ansicht</translation></message>
+<message><source>&amp;Mesh</source>
+    <translation>&amp;Netz</translation></message>
+<message><source>Show the triangles of the mesh</source>
+    <translation>Die Dreiecke des Netzes zeigen</translation></message>
+<message><source>&amp;Fit</source>
+    <translation>&amp;Einpassen</translation></message>
+<message><source>Show the whole plate. Drag a view to pan, and turn the wheel to zoom</source>
+    <translation>Die ganze Platte zeigen. Ziehen verschiebt eine Ansicht, das Mausrad zoomt</translation></message>
+<message><source>&amp;Language</source>
+    <translation>&amp;Sprache (Language)</translation></message>
+<message><source>&amp;Help</source>
+    <translation>&amp;Hilfe</translation></message>
+<message><source>&amp;Help on this page</source>
+    <translation>&amp;Hilfe zu dieser Seite</translation></message>
+<message><source>&amp;Manual</source>
+    <translation>Hand&amp;buch (Englisch)</translation></message>
+<message><source>&amp;About PlateCrack</source>
+    <translation>Über &amp;PlateCrack</translation></message>
+<message><source>About PlateCrack</source>
+    <translation>Über PlateCrack</translation></message>
+<message><source>Predicts where and when refractory plates crack under thermal shock, after Fiore and Piccolroaz (arXiv 2411.12346).</source>
+    <translation>Sagt voraus, wo und wann feuerfeste Platten unter Thermoschock reißen, nach Fiore und Piccolroaz (arXiv 2411.12346).</translation></message>
+<message><source>The German, Italian and Chinese texts are model-translated. No native speaker has checked them.</source>
+    <translation>Die deutschen, italienischen und chinesischen Texte hat ein Sprachmodell übersetzt. Kein Muttersprachler hat sie geprüft.</translation></message>
+<message><source>Commands</source>
+    <translation>Befehle</translation></message>
+<message><source>Bigoni-Piccolroaz yield surface</source>
+    <translation>Bigoni-Piccolroaz-Fließfläche</translation></message>
+<message><source>Hardening</source>
+    <translation>Verfestigung</translation></message>
+<message><source>Viscosity</source>
+    <translation>Viskosität</translation></message>
+<message><source>The surface in 3D</source>
+    <translation>Die Fläche in 3D</translation></message>
+<message><source>This view needs OpenGL 3.2. Install your graphics driver or the package libgl1-mesa-dri. The three sections show the same surface.</source>
+    <translation>Diese Ansicht braucht OpenGL 3.2. Installieren Sie Ihren Grafiktreiber oder das Paket libgl1-mesa-dri. Die drei Schnitte zeigen dieselbe Fläche.</translation></message>
+<message><source>Drawn at %1 °C and a plastic strain of %2 %, where pc is %3 MPa. Choose these on the right.</source>
+    <translation>Gezeichnet bei %1 °C und %2 % plastischer Dehnung, wo pc %3 MPa beträgt. Beides wählen Sie rechts.</translation></message>
+<message><source>Plasticity is off in this case, so a run does not use these values.</source>
+    <translation>Plastizität ist in diesem Fall aus; ein Lauf nutzt diese Werte daher nicht.</translation></message>
+</context>
+</TS>

@@ -1,0 +1,3479 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="it" sourcelanguage="en">
+<extra-origin>Model-translated. No native speaker has reviewed it.</extra-origin>
+<context><name>PlateCrack</name>
+<message><source>%1 at %2</source>
+    <translation>%1 a %2</translation></message>
+<message><source>Name</source>
+    <translation>Nome</translation></message>
+<message><source>Kind</source>
+    <translation>Tipo</translation></message>
+<message><source>Edges</source>
+    <translation>Bordi</translation></message>
+<message><source>Values</source>
+    <translation>Valori</translation></message>
+<message><source>%1: %2</source>
+    <translation>%1: %2</translation></message>
+<message><source>The plate and its conditions</source>
+    <translation>La piastra e le sue condizioni</translation></message>
+<message><source>The plate measures %1 × %2 mm. Dimensions are in mm.</source>
+    <translation>La piastra misura %1 × %2 mm. Le quote sono in mm.</translation></message>
+<message><source>The shaded part was computed, and the rest is its mirror image.</source>
+    <translation>È stata calcolata la parte ombreggiata; il resto è la sua immagine speculare.</translation></message>
+<message><source>Parameters</source>
+    <translation>Parametri</translation></message>
+<message><source>Solver settings</source>
+    <translation>Impostazioni del solutore</translation></message>
+<message><source>The run took %1 steps and %2 iterations to reach %3 s, in %4 s of computing. The mesh had %5 nodes at the start and %6 at the end.</source>
+    <translation>Il calcolo ha richiesto %1 passi e %2 iterazioni per arrivare a %3 s, in %4 s di elaborazione. La mesh aveva %5 nodi all'inizio e %6 alla fine.</translation></message>
+<message><source>%1, %2</source>
+    <translation>%1, %2</translation></message>
+<message><source>A video needs the program ffmpeg, which was not found. Install the package ffmpeg.</source>
+    <translation>Per un video serve il programma ffmpeg, che non è stato trovato. Installare il pacchetto ffmpeg.</translation></message>
+<message><source>%1 could not be written (%2). Check the space on the disk, and that ffmpeg has libx264.</source>
+    <translation>Impossibile scrivere %1 (%2). Controllare lo spazio su disco e che ffmpeg abbia libx264.</translation></message>
+<message><source>ffmpeg stopped</source>
+    <translation>ffmpeg si è fermato</translation></message>
+<message><source>MPa</source>
+    <translation>MPa</translation></message>
+<message><source>Damage</source>
+    <translation>Danno</translation></message>
+<message><source>0 is sound material and 1 is an open crack.</source>
+    <translation>0 è materiale integro, 1 una cricca aperta.</translation></message>
+<message><source>Plastic strain</source>
+    <translation>Deformazione plastica</translation></message>
+<message><source>The permanent strain from crushing, added up over time.</source>
+    <translation>La deformazione permanente da schiacciamento, accumulata nel tempo.</translation></message>
+<message><source>Temperature</source>
+    <translation>Temperatura</translation></message>
+<message><source>°C</source>
+    <translation>°C</translation></message>
+<message><source>The temperature of the plate.</source>
+    <translation>La temperatura della piastra.</translation></message>
+<message><source>Crack load</source>
+    <translation>Grado di sollecitazione</translation></message>
+<message><source>The strain as a share of that at which the material starts to break.</source>
+    <translation>La deformazione come frazione di quella a cui il materiale inizia a rompersi.</translation></message>
+<message><source>Greatest principal stress</source>
+    <translation>Tensione principale massima</translation></message>
+<message><source>Tension, which cracks, is positive.</source>
+    <translation>La trazione, che fessura, è positiva.</translation></message>
+<message><source>Pressure</source>
+    <translation>Pressione</translation></message>
+<message><source>The mean squeeze from all sides.</source>
+    <translation>La compressione media da tutti i lati.</translation></message>
+<message><source>Stress xx</source>
+    <translation>Tensione xx</translation></message>
+<message><source>The normal stress along x. Tension is positive.</source>
+    <translation>La tensione normale lungo x. La trazione è positiva.</translation></message>
+<message><source>Stress yy</source>
+    <translation>Tensione yy</translation></message>
+<message><source>The normal stress along y. Tension is positive.</source>
+    <translation>La tensione normale lungo y. La trazione è positiva.</translation></message>
+<message><source>Stress xy</source>
+    <translation>Tensione xy</translation></message>
+<message><source>The shear stress.</source>
+    <translation>La tensione tangenziale.</translation></message>
+<message><source>Displacement x</source>
+    <translation>Spostamento x</translation></message>
+<message><source>mm</source>
+    <translation>mm</translation></message>
+<message><source>The movement along x.</source>
+    <translation>Il movimento lungo x.</translation></message>
+<message><source>Displacement y</source>
+    <translation>Spostamento y</translation></message>
+<message><source>The movement along y.</source>
+    <translation>Il movimento lungo y.</translation></message>
+<message><source>%1 (%2)</source>
+    <translation>%1 (%2)</translation></message>
+<message><source>%1; %2</source>
+    <translation>%1; %2</translation></message>
+<message><source>P%1</source>
+    <translation>P%1</translation></message>
+<message><source>%1 mm</source>
+    <translation>%1 mm</translation></message>
+<message><source>Deformed × %1.</source>
+    <translation>Deformata × %1.</translation></message>
+<message><source>White arms: tension; blue: compression.</source>
+    <translation>Bracci bianchi: trazione; blu: compressione.</translation></message>
+<message><source>Isotherms every %1 K.</source>
+    <translation>Isoterme ogni %1 K.</translation></message>
+<message><source>Dashed: the throttling path.</source>
+    <translation>Tratteggio: il percorso di strozzamento.</translation></message>
+<message><source>%1 at the probes</source>
+    <translation>%1 nelle sonde</translation></message>
+<message><source>Time (s)</source>
+    <translation>Tempo (s)</translation></message>
+<message><source>P%1 (%2)</source>
+    <translation>P%1 (%2)</translation></message>
+<message><source>No probe lies in the plate.</source>
+    <translation>Nessuna sonda si trova nella piastra.</translation></message>
+<message><source>From (%1) to (%2) mm, %3</source>
+    <translation>Da (%1) a (%2) mm, %3</translation></message>
+<message><source>Distance (mm)</source>
+    <translation>Distanza (mm)</translation></message>
+<message><source>The line does not cross the plate.</source>
+    <translation>La linea non attraversa la piastra.</translation></message>
+<message><source>Energy</source>
+    <translation>Energia</translation></message>
+<message><source>J/m</source>
+    <translation>J/m</translation></message>
+<message><source>Elastic</source>
+    <translation>Elastica</translation></message>
+<message><source>Fracture</source>
+    <translation>Frattura</translation></message>
+<message><source>Crack length</source>
+    <translation>Lunghezza delle cricche</translation></message>
+<message><source>Heat</source>
+    <translation>Calore</translation></message>
+<message><source>kJ/m</source>
+    <translation>kJ/m</translation></message>
+<message><source>Supplied</source>
+    <translation>Fornito</translation></message>
+<message><source>Stored</source>
+    <translation>Accumulato</translation></message>
+<message><source>Step size</source>
+    <translation>Passo temporale</translation></message>
+<message><source>s</source>
+    <translation>s</translation></message>
+<message><source>Work in each step</source>
+    <translation>Lavoro per passo</translation></message>
+<message><source>Iterations</source>
+    <translation>Iterazioni</translation></message>
+<message><source>Rejected steps</source>
+    <translation>Passi scartati</translation></message>
+<message><source>Nodes</source>
+    <translation>Nodi</translation></message>
+<message><source>conditions</source>
+    <translation>condizioni</translation></message>
+<message><source>convection</source>
+    <translation>convezione</translation></message>
+<message><source>temperature</source>
+    <translation>temperatura</translation></message>
+<message><source>heat flux</source>
+    <translation>flusso termico</translation></message>
+<message><source>fixed</source>
+    <translation>fisso</translation></message>
+<message><source>displacement</source>
+    <translation>spostamento</translation></message>
+<message><source>roller</source>
+    <translation>carrello</translation></message>
+<message><source>symmetry</source>
+    <translation>simmetria</translation></message>
+<message><source>pressure</source>
+    <translation>pressione</translation></message>
+<message><source>faces</source>
+    <translation>facce</translation></message>
+<message><source>contact</source>
+    <translation>contatto</translation></message>
+<message><source>clamp</source>
+    <translation>morsetto</translation></message>
+<message><source>film coefficient</source>
+    <translation>coefficiente di scambio</translation></message>
+<message><source>flux</source>
+    <translation>flusso</translation></message>
+<message><source>gap</source>
+    <translation>gioco</translation></message>
+<message><source>preload</source>
+    <translation>precarico</translation></message>
+<message><source>stiffness</source>
+    <translation>rigidezza</translation></message>
+<message><source>phases</source>
+    <translation>fasi</translation></message>
+<message><source>plate</source>
+    <translation>piastra</translation></message>
+<message><source>material</source>
+    <translation>materiale</translation></message>
+<message><source>thickness</source>
+    <translation>spessore</translation></message>
+<message><source>band</source>
+    <translation>cerchiatura</translation></message>
+<message><source>young modulus</source>
+    <translation>modulo di Young</translation></message>
+<message><source>thermal expansion</source>
+    <translation>dilatazione termica</translation></message>
+<message><source>yield stress</source>
+    <translation>tensione di snervamento</translation></message>
+<message><source>mounting temperature</source>
+    <translation>temperatura di montaggio</translation></message>
+<message><source>interference</source>
+    <translation>interferenza</translation></message>
+<message><source>regions</source>
+    <translation>regioni</translation></message>
+<message><source>duration</source>
+    <translation>durata</translation></message>
+<message><source>service</source>
+    <translation>esercizio</translation></message>
+<message><source>heats</source>
+    <translation>colate</translation></message>
+<message><source>throttling path</source>
+    <translation>percorso di strozzamento</translation></message>
+<message><source>bore</source>
+    <translation>foro di colata</translation></message>
+<message><source>direction</source>
+    <translation>direzione</translation></message>
+<message><source>stroke</source>
+    <translation>corsa</translation></message>
+<message><source>time</source>
+    <translation>tempo</translation></message>
+<message><source>heat</source>
+    <translation>calore</translation></message>
+<message><source>mechanics</source>
+    <translation>meccanica</translation></message>
+<message><source>plasticity</source>
+    <translation>plasticità</translation></message>
+<message><source>fracture</source>
+    <translation>frattura</translation></message>
+<message><source>mesh</source>
+    <translation>mesh</translation></message>
+<message><source>solver</source>
+    <translation>solutore</translation></message>
+<message><source>enabled</source>
+    <translation>attivo</translation></message>
+<message><source>steady</source>
+    <translation>stazionario</translation></message>
+<message><source>initial temperature</source>
+    <translation>temperatura iniziale</translation></message>
+<message><source>crack conductance</source>
+    <translation>conduttanza della cricca</translation></message>
+<message><source>plane</source>
+    <translation>stato piano</translation></message>
+<message><source>flow rule</source>
+    <translation>legge di flusso</translation></message>
+<message><source>length scale</source>
+    <translation>lunghezza caratteristica</translation></message>
+<message><source>crack closure</source>
+    <translation>chiusura delle cricche</translation></message>
+<message><source>model</source>
+    <translation>modello</translation></message>
+<message><source>driving force</source>
+    <translation>forza motrice</translation></message>
+<message><source>star convex gamma</source>
+    <translation>gamma star-convex</translation></message>
+<message><source>principal stress zeta</source>
+    <translation>zeta della tensione principale</translation></message>
+<message><source>critical stress</source>
+    <translation>tensione critica</translation></message>
+<message><source>scatter</source>
+    <translation>dispersione</translation></message>
+<message><source>scatter length</source>
+    <translation>lunghezza della dispersione</translation></message>
+<message><source>scatter seed</source>
+    <translation>seme della dispersione</translation></message>
+<message><source>end</source>
+    <translation>fine</translation></message>
+<message><source>max step</source>
+    <translation>passo massimo</translation></message>
+<message><source>first step</source>
+    <translation>primo passo</translation></message>
+<message><source>temperature error</source>
+    <translation>errore di temperatura</translation></message>
+<message><source>crack resolution</source>
+    <translation>risoluzione delle cricche</translation></message>
+<message><source>adaptive</source>
+    <translation>adattivo</translation></message>
+<message><source>max size</source>
+    <translation>dimensione massima</translation></message>
+<message><source>heated edge size</source>
+    <translation>dimensione ai bordi riscaldati</translation></message>
+<message><source>zones</source>
+    <translation>zone</translation></message>
+<message><source>size</source>
+    <translation>dimensione</translation></message>
+<message><source>radius</source>
+    <translation>raggio</translation></message>
+<message><source>from</source>
+    <translation>da</translation></message>
+<message><source>to</source>
+    <translation>a</translation></message>
+<message><source>growth</source>
+    <translation>crescita</translation></message>
+<message><source>size factor</source>
+    <translation>fattore di dimensione</translation></message>
+<message><source>crack size ratio</source>
+    <translation>rapporto di dimensione nella cricca</translation></message>
+<message><source>quality</source>
+    <translation>qualità</translation></message>
+<message><source>damage tolerance</source>
+    <translation>tolleranza sul danno</translation></message>
+<message><source>energy tolerance</source>
+    <translation>tolleranza sull'energia</translation></message>
+<message><source>max iterations</source>
+    <translation>iterazioni massime</translation></message>
+<message><source>linear solver</source>
+    <translation>solutore lineare</translation></message>
+<message><source>poisson ratio</source>
+    <translation>coefficiente di Poisson</translation></message>
+<message><source>density</source>
+    <translation>densità</translation></message>
+<message><source>stress free temperature</source>
+    <translation>temperatura a tensione nulla</translation></message>
+<message><source>conductivity</source>
+    <translation>conducibilità</translation></message>
+<message><source>specific heat</source>
+    <translation>calore specifico</translation></message>
+<message><source>fracture energy</source>
+    <translation>energia di frattura</translation></message>
+<message><source>reaction</source>
+    <translation>reazione</translation></message>
+<message><source>force</source>
+    <translation>forza</translation></message>
+<message><source>band stress</source>
+    <translation>tensione della cerchiatura</translation></message>
+<message><source>slide gate plate</source>
+    <translation>piastra a cassetto</translation></message>
+<message><source>slide gate plate in service</source>
+    <translation>piastra a cassetto in esercizio</translation></message>
+<message><source>slide gate plate three cracks</source>
+    <translation>piastra a cassetto con tre cricche</translation></message>
+<message><source>verification</source>
+    <translation>verifica</translation></message>
+<message><source>Enter pc and the six parameters of the shape, or take a material from the library.</source>
+    <translation>Inserire pc e i sei parametri di forma, oppure prendere un materiale dalla libreria.</translation></message>
+<message><source>Temperature, °C</source>
+    <translation>Temperatura, °C</translation></message>
+<message><source>No values yet</source>
+    <translation>Ancora nessun valore</translation></message>
+<message><source>Meridian section</source>
+    <translation>Sezione meridiana</translation></message>
+<message><source>Pressure p, MPa</source>
+    <translation>Pressione p, MPa</translation></message>
+<message><source>Equivalent stress q, MPa</source>
+    <translation>Tensione equivalente q, MPa</translation></message>
+<message><source>Compression</source>
+    <translation>Compressione</translation></message>
+<message><source>Extension</source>
+    <translation>Estensione</translation></message>
+<message><source>Deviatoric section</source>
+    <translation>Sezione deviatorica</translation></message>
+<message><source>q sin θ, MPa</source>
+    <translation>q sin θ, MPa</translation></message>
+<message><source>q cos θ, MPa</source>
+    <translation>q cos θ, MPa</translation></message>
+<message><source>p = %1 MPa</source>
+    <translation>p = %1 MPa</translation></message>
+<message><source>Plane stress, as in the plate</source>
+    <translation>Tensione piana, come nella piastra</translation></message>
+<message><source>σ₁, MPa</source>
+    <translation>σ₁, MPa</translation></message>
+<message><source>σ₂, MPa</source>
+    <translation>σ₂, MPa</translation></message>
+<message><source>Material: %1</source>
+    <translation>Materiale: %1</translation></message>
+<message><source>Source: %1</source>
+    <translation>Fonte: %1</translation></message>
+<message><source>Temperature
+°C</source>
+    <translation>Temperatura
+°C</translation></message>
+<message><source>Tensile strength at %1 °C</source>
+    <translation>Resistenza a trazione a %1 °C</translation></message>
+<message><source>The shaded band spans the temperatures of the case. Beyond its table, a property stays constant.</source>
+    <translation>La fascia ombreggiata copre le temperature del caso. Oltre la sua tabella, una proprietà resta costante.</translation></message>
+<message><source>Yield surface</source>
+    <translation>Superficie di snervamento</translation></message>
+<message><source>The Bigoni-Piccolroaz surface at %1 °C, before any hardening. Stresses outside it crush the material.</source>
+    <translation>La superficie di Bigoni-Piccolroaz a %1 °C, prima dell'incrudimento. Le tensioni al suo esterno schiacciano il materiale.</translation></message>
+<message><source>Crushing strength</source>
+    <translation>Resistenza allo schiacciamento</translation></message>
+<message><source>Modulus E</source>
+    <translation>Modulo E</translation></message>
+<message><source>Young's modulus: the slope of the stress-strain curve.</source>
+    <translation>Modulo di Young: la pendenza della curva tensione-deformazione.</translation></message>
+<message><source>Expansion</source>
+    <translation>Dilatazione</translation></message>
+<message><source>The mean (secant) coefficient of thermal expansion from the stress-free temperature. Import converts a dilatometer's ΔL/L.</source>
+    <translation>Il coefficiente medio (secante) di dilatazione termica dalla temperatura a tensione nulla. L'importazione converte il ΔL/L di un dilatometro.</translation></message>
+<message><source>Conduct.</source>
+    <translation>Conducib.</translation></message>
+<message><source>Thermal conductivity: how readily heat passes through the material.</source>
+    <translation>Conducibilità termica: quanto facilmente il calore attraversa il materiale.</translation></message>
+<message><source>Spec. heat</source>
+    <translation>Cal. spec.</translation></message>
+<message><source>Specific heat: the heat that warms a kilogram by one degree.</source>
+    <translation>Calore specifico: il calore che scalda un chilogrammo di un grado.</translation></message>
+<message><source>pc</source>
+    <translation>pc</translation></message>
+<message><source>The all-round pressure that crushes the material. It is not the crushing strength of a cylinder, but the Fit tab can work it out from that.</source>
+    <translation>La pressione idrostatica che schiaccia il materiale. Non è la resistenza di un cilindro, ma la scheda Calibrazione può ricavarla da quella.</translation></message>
+<message><source>Gc</source>
+    <translation>Gc</translation></message>
+<message><source>Fracture energy: the work that makes one square metre of crack, as from a wedge-splitting test.</source>
+    <translation>Energia di frattura: il lavoro che crea un metro quadrato di cricca, ad esempio da una prova di wedge splitting.</translation></message>
+<message><source>Temp.</source>
+    <translation>Temp.</translation></message>
+<message><source>The temperature of the row. Leave it blank for a value that holds at any temperature.</source>
+    <translation>La temperatura della riga. Lasciarla vuota per un valore valido a ogni temperatura.</translation></message>
+<message><source>Crushing pc</source>
+    <translation>Pressione pc</translation></message>
+<message><source>Cohesion c</source>
+    <translation>Coesione c</translation></message>
+<message><source>Friction M</source>
+    <translation>Attrito M</translation></message>
+<message><source>Cap m</source>
+    <translation>Calotta m</translation></message>
+<message><source>Distortion α</source>
+    <translation>Distorsione α</translation></message>
+<message><source>Shape β</source>
+    <translation>Forma β</translation></message>
+<message><source>Corners γ</source>
+    <translation>Spigoli γ</translation></message>
+<message><source>The all-round pressure that crushes the material. A change sets the pc table at the temperature shown, and leaves its other rows.</source>
+    <translation>La pressione idrostatica che schiaccia il materiale. Una modifica imposta la tabella di pc alla temperatura mostrata e lascia le altre righe.</translation></message>
+<message><source>The all-round tension that the material bears before it yields. Zero or more.</source>
+    <translation>La trazione idrostatica che il materiale sopporta prima di snervarsi. Zero o più.</translation></message>
+<message><source>How fast the strength grows with pressure. Above zero; larger values fatten the surface.</source>
+    <translation>Quanto rapidamente la resistenza cresce con la pressione. Maggiore di zero; valori più alti allargano la superficie.</translation></message>
+<message><source>How blunt the surface is at its crushing end. Above 1.</source>
+    <translation>Quanto è smussata la superficie all'estremo di compressione. Maggiore di 1.</translation></message>
+<message><source>Between 0 and 2. Small values make the tensile end pointed, and large ones the crushing end.</source>
+    <translation>Tra 0 e 2. Valori piccoli rendono appuntito l'estremo di trazione, valori grandi quello di compressione.</translation></message>
+<message><source>From 0 to 2. Below 1 the material is stronger in compression than in extension, as refractories are.</source>
+    <translation>Da 0 a 2. Sotto 1 il materiale resiste più in compressione che in estensione, come i refrattari.</translation></message>
+<message><source>From 0 to just below 1: from a circular deviatoric section to one with sharp corners.</source>
+    <translation>Da 0 a poco meno di 1: da una sezione deviatorica circolare a una con spigoli vivi.</translation></message>
+<message><source>Modulus χ</source>
+    <translation>Modulo χ</translation></message>
+<message><source>GPa</source>
+    <translation>GPa</translation></message>
+<message><source>How fast pc grows with plastic strain at first. Zero means no hardening.</source>
+    <translation>Quanto rapidamente pc cresce all'inizio con la deformazione plastica. Zero significa nessun incrudimento.</translation></message>
+<message><source>Saturation δ</source>
+    <translation>Saturazione δ</translation></message>
+<message><source>Hardening levels off once it has added χ/δ to pc. Zero means that it never does.</source>
+    <translation>L'incrudimento si esaurisce dopo aver aggiunto χ/δ a pc. Zero significa che non si esaurisce mai.</translation></message>
+<message><source>Fluidity η₀</source>
+    <translation>Fluidità η₀</translation></message>
+<message><source>Pa/s</source>
+    <translation>Pa/s</translation></message>
+<message><source>How fast the material flows under a stress beyond the yield surface. The larger it is, the less the strength depends on the rate.</source>
+    <translation>Quanto rapidamente il materiale scorre oltre la superficie di snervamento. Più è grande, meno la resistenza dipende dalla velocità.</translation></message>
+<message><source>Reference p</source>
+    <translation>p di riferimento</translation></message>
+<message><source>Scales the fluidity: the rate of flow goes with η₀ over the square of this pressure.</source>
+    <translation>Scala la fluidità: la velocità di scorrimento va come η₀ diviso il quadrato di questa pressione.</translation></message>
+<message><source>Delay τ</source>
+    <translation>Ritardo τ</translation></message>
+<message><source>The material hardly flows in time steps shorter than this, as while a crack runs.</source>
+    <translation>In passi più brevi di questo il materiale quasi non scorre, come mentre una cricca avanza.</translation></message>
+<message><source>Poisson's ratio</source>
+    <translation>Coeff. di Poisson</translation></message>
+<message><source>How much a squeezed bar widens, as a share of its shortening. It is below 0.5, and 0.1 to 0.25 for most refractories.</source>
+    <translation>Quanto si allarga una barra compressa rispetto al suo accorciamento. È sotto 0,5, e tra 0,1 e 0,25 per la maggior parte dei refrattari.</translation></message>
+<message><source>Density</source>
+    <translation>Densità</translation></message>
+<message><source>kg/m³</source>
+    <translation>kg/m³</translation></message>
+<message><source>The bulk density, pores included.</source>
+    <translation>La densità apparente, pori compresi.</translation></message>
+<message><source>Stress-free at</source>
+    <translation>Tensione nulla a</translation></message>
+<message><source>The temperature at which the plate sits in its frame without stress. Expansion counts from here. If empty, it is the initial temperature.</source>
+    <translation>La temperatura a cui la piastra sta nel telaio senza tensioni. La dilatazione si conta da qui. Se vuota, è la temperatura iniziale.</translation></message>
+<message><source>Length scale ℓ</source>
+    <translation>Lunghezza ℓ</translation></message>
+<message><source>A property of the material, not of the mesh: a smaller length scale makes the plate stronger, and the run slower.</source>
+    <translation>Una proprietà del materiale, non della mesh: una lunghezza minore rende la piastra più resistente e il calcolo più lento.</translation></message>
+<message><source>Biaxial</source>
+    <translation>Biassiale</translation></message>
+<message><source>Shear</source>
+    <translation>Taglio</translation></message>
+<message><source>Triaxial</source>
+    <translation>Triassiale</translation></message>
+<message><source>Tension</source>
+    <translation>Trazione</translation></message>
+<message><source>t = %1 s, crack running</source>
+    <translation>t = %1 s, cricca in avanzamento</translation></message>
+<message><source>t = %1 s</source>
+    <translation>t = %1 s</translation></message>
+<message><source>"%1" is no usable number. Type one such as 12.5.</source>
+    <translation>"%1" non è un numero utilizzabile. Digitare ad esempio 12,5.</translation></message>
+<message><source>Throttling path</source>
+    <translation>Percorso di strozzamento</translation></message>
+<message><source>The drawing of the plate</source>
+    <translation>Il disegno della piastra</translation></message>
+<message><source>Logo</source>
+    <translation>Logo</translation></message>
+<message><source>Verdict</source>
+    <translation>Verdetto</translation></message>
+<message><source>Closest to cracking</source>
+    <translation>Il momento più critico</translation></message>
+<message><source>At the end of the run</source>
+    <translation>Alla fine del calcolo</translation></message>
+<message><source>Cracks</source>
+    <translation>Cricche</translation></message>
+<message><source>Those of the computed part. Their mirror images count for the throttling path.</source>
+    <translation>Quelle della parte calcolata. Le loro immagini speculari contano per il percorso di strozzamento.</translation></message>
+<message><source>No.</source>
+    <translation>N.</translation></message>
+<message><source>Onset (s)</source>
+    <translation>Innesco (s)</translation></message>
+<message><source>Origin x; y (mm)</source>
+    <translation>Origine x; y (mm)</translation></message>
+<message><source>Final length (mm)</source>
+    <translation>Lunghezza finale (mm)</translation></message>
+<message><source>Reaches</source>
+    <translation>Raggiunge</translation></message>
+<message><source>Notes</source>
+    <translation>Note</translation></message>
+<message><source>Comparison with another run</source>
+    <translation>Confronto con un altro calcolo</translation></message>
+<message><source>The rest of this report is on run A.</source>
+    <translation>Il resto di questo rapporto riguarda il calcolo A.</translation></message>
+<message><source>At the end</source>
+    <translation>Alla fine</translation></message>
+<message><source>The two runs have the same inputs and outcomes.</source>
+    <translation>I due calcoli hanno gli stessi dati e gli stessi esiti.</translation></message>
+<message><source>Fields at the moments that matter</source>
+    <translation>I campi nei momenti decisivi</translation></message>
+<message><source>Just before the first crack</source>
+    <translation>Poco prima della prima cricca</translation></message>
+<message><source>Crack %1 has formed</source>
+    <translation>Si è formata la cricca %1</translation></message>
+<message><source>Cracks %1 have formed</source>
+    <translation>Si sono formate le cricche %1</translation></message>
+<message><source>A chosen view</source>
+    <translation>Una vista scelta</translation></message>
+<message><source>Histories</source>
+    <translation>Andamenti</translation></message>
+<message><source>For the computed part. A unit such as J/m or N/mm is for each m or mm of thickness.</source>
+    <translation>Per la parte calcolata. Unità come J/m o N/mm sono per ogni m o mm di spessore.</translation></message>
+<message><source>The run reached only %1 of its %2 s. %3</source>
+    <translation>Il calcolo ha raggiunto solo %1 dei suoi %2 s. %3</translation></message>
+<message><source>This is a draft run. It finds the first crack, but not the whole pattern.</source>
+    <translation>Questo è un calcolo in bozza. Trova la prima cricca, ma non l'intero quadro fessurativo.</translation></message>
+<message><source>Crack %1 starts at the fixture "%2", where the model overstates the stress.</source>
+    <translation>La cricca %1 nasce al fissaggio "%2", dove il modello sovrastima la tensione.</translation></message>
+<message><source>Warnings</source>
+    <translation>Avvisi</translation></message>
+<message><source>The run gave no warnings.</source>
+    <translation>Il calcolo non ha dato avvisi.</translation></message>
+<message><source>The model and its limits</source>
+    <translation>Il modello e i suoi limiti</translation></message>
+<message><source>Heat flow, stress, crushing and phase-field cracking are solved together by finite elements, after Fiore and Piccolroaz (arXiv 2411.12346).</source>
+    <translation>Calore, tensioni, schiacciamento e frattura a campo di fase sono risolti insieme agli elementi finiti, secondo Fiore e Piccolroaz (arXiv 2411.12346).</translation></message>
+<message><source>The plate is two-dimensional: nothing varies through its thickness.</source>
+    <translation>La piastra è bidimensionale: nulla varia nello spessore.</translation></message>
+<message><source>The length scale ℓ sets the tensile strength. Times of cracking hold only as far as that strength and the material's tables match measurements.</source>
+    <translation>La lunghezza ℓ determina la resistenza a trazione. I tempi di fessurazione valgono solo se tale resistenza e le tabelle del materiale corrispondono alle misure.</translation></message>
+<message><source>A closed crack has no friction. Trust the first cracks of a squeezed plate more than its last picture.</source>
+    <translation>Una cricca chiusa non ha attrito. In una piastra compressa le prime cricche sono più affidabili dell'ultima immagine.</translation></message>
+<message><source>There is no inertia: a running crack has a path, but no speed.</source>
+    <translation>Non c'è inerzia: una cricca che avanza ha un percorso, ma non una velocità.</translation></message>
+<message><source>The faces of the plate lose no heat.</source>
+    <translation>Le facce della piastra non perdono calore.</translation></message>
+<message><source>Cracks conduct heat like sound material.</source>
+    <translation>Le cricche conducono il calore come il materiale integro.</translation></message>
+<message><source>A fixed edge is rigid and can pull. The stress at its ends is overstated.</source>
+    <translation>Un bordo fisso è rigido e può tirare. La tensione ai suoi estremi è sovrastimata.</translation></message>
+<message><source>Contacts and clamps have no friction.</source>
+    <translation>Contatti e morsetti non hanno attrito.</translation></message>
+<message><source>The band has no friction, stores no heat, and is as warm as the edge under it.</source>
+    <translation>La cerchiatura non ha attrito, non accumula calore ed è calda quanto il bordo sottostante.</translation></message>
+<message><source>Regions are bonded to the plate, and share its length scale.</source>
+    <translation>Le regioni sono solidali alla piastra e ne condividono la lunghezza ℓ.</translation></message>
+<message><source>A symmetry line forces a symmetric pattern, which a real plate need not have.</source>
+    <translation>Un asse di simmetria impone un quadro simmetrico, che una piastra reale può non avere.</translation></message>
+<message><source>Made by PlateCrack %1 from the run "%2", which was computed by %3.</source>
+    <translation>Creato da PlateCrack %1 dal calcolo "%2", eseguito da %3.</translation></message>
+<message><source>The run has no frames. Run the case again.</source>
+    <translation>Il calcolo non ha fotogrammi. Eseguire di nuovo il caso.</translation></message>
+<message><source>There is no "%1". %2</source>
+    <translation>"%1" non esiste. %2</translation></message>
+<message><source>"%1" cannot be read. Write it like this: --%2 %3</source>
+    <translation>Impossibile leggere "%1". Scriverlo così: --%2 %3</translation></message>
+<message><source>The ending of %1 must say what to make: png, svg, mp4, pdf, html, csv, tsv or xlsx.</source>
+    <translation>L'estensione di %1 deve indicare cosa creare: png, svg, mp4, pdf, html, csv, tsv o xlsx.</translation></message>
+<message><source>There is no folder %1. Make it first, or choose another.</source>
+    <translation>La cartella %1 non esiste. Crearla, o sceglierne un'altra.</translation></message>
+<message><source>That is the run's own history. Choose another name.</source>
+    <translation>È la cronologia del calcolo stesso. Scegliere un altro nome.</translation></message>
+<message><source>The table of differences needs --compare, and the other tables are of one run.</source>
+    <translation>La tabella delle differenze richiede --compare; le altre riguardano un solo calcolo.</translation></message>
+<message><source>This option does not apply here. Leave it out; this export takes --%1.</source>
+    <translation>Questa opzione qui non si applica. Ometterla; questa esportazione accetta --%1.</translation></message>
+<message><source>There are no results at %1 s. Choose a time from 0 to %2 s.</source>
+    <translation>Non ci sono risultati a %1 s. Scegliere un tempo da 0 a %2 s.</translation></message>
+<message><source>A view takes one field, or two if the plate has a symmetry line. Give each field a --field of its own.</source>
+    <translation>Una vista mostra un campo, o due se la piastra ha un asse di simmetria. Dare a ogni campo il proprio --field.</translation></message>
+<message><source>A plot at points or along a line needs one field, as in --field temperature.</source>
+    <translation>Un grafico in punti o lungo una linea richiede un campo, come --field temperature.</translation></message>
+<message><source>A picture has %1 views at most. Leave some out.</source>
+    <translation>Un'immagine ha al massimo %1 viste. Ometterne alcune.</translation></message>
+<message><source>The second limit must be above the first.</source>
+    <translation>Il secondo limite deve superare il primo.</translation></message>
+<message><source>The factor must be above zero, or auto.</source>
+    <translation>Il fattore deve essere maggiore di zero, oppure auto.</translation></message>
+<message><source>The region has no area. Give two opposite corners.</source>
+    <translation>La regione non ha area. Indicare due angoli opposti.</translation></message>
+<message><source>Each side must be a whole number of pixels from %1 to %2.</source>
+    <translation>Ogni lato deve essere un numero intero di pixel da %1 a %2.</translation></message>
+<message><source>Choose a length from 0.1 to %1 s.</source>
+    <translation>Scegliere una durata da 0,1 a %1 s.</translation></message>
+<message><source>Crack</source>
+    <translation>Cricca</translation></message>
+<message><source>Origin x (mm)</source>
+    <translation>Origine x (mm)</translation></message>
+<message><source>Origin y (mm)</source>
+    <translation>Origine y (mm)</translation></message>
+<message><source>Length (mm)</source>
+    <translation>Lunghezza (mm)</translation></message>
+<message><source>Clearance from the path (mm)</source>
+    <translation>Distanza dal percorso (mm)</translation></message>
+<message><source>Length in the path (mm)</source>
+    <translation>Lunghezza nel percorso (mm)</translation></message>
+<message><source>Links the path to the outer edge</source>
+    <translation>Collega il percorso al bordo esterno</translation></message>
+<message><source>yes</source>
+    <translation>sì</translation></message>
+<message><source>no</source>
+    <translation>no</translation></message>
+<message><source>History</source>
+    <translation>Andamento</translation></message>
+<message><source>Differences</source>
+    <translation>Differenze</translation></message>
+<message><source>What differs</source>
+    <translation>Cosa cambia</translation></message>
+<message><source>Input</source>
+    <translation>Dato</translation></message>
+<message><source>Outcome</source>
+    <translation>Esito</translation></message>
+<message><source>The file's unit is %1, which makes the plate %2 mm long. If it was drawn in mm, it is %3 mm long.</source>
+    <translation>L'unità del file è %1, quindi la piastra è lunga %2 mm. Se è stata disegnata in mm, è lunga %3 mm.</translation></message>
+<message><source>Write KEY=VALUE, such as time.end_s=60.</source>
+    <translation>Scrivere CHIAVE=VALORE, ad esempio time.end_s=60.</translation></message>
+<message><source>The case has no such parameter. %1</source>
+    <translation>Il caso non ha questo parametro. %1</translation></message>
+<message><source>%1 is a value and has no keys. Set it as a whole.</source>
+    <translation>%1 è un valore e non ha chiavi. Impostarlo per intero.</translation></message>
+<message><source>The file cannot be read (%1). Check its name and its permissions.</source>
+    <translation>Impossibile leggere il file (%1). Controllarne il nome e i permessi.</translation></message>
+<message><source>The file is larger than the limit of %1 MB. Check that it is the right one.</source>
+    <translation>Il file supera il limite di %1 MB. Controllare che sia quello giusto.</translation></message>
+<message><source>This is not UTF-8 text. Save the file with the encoding UTF-8.</source>
+    <translation>Questo non è testo UTF-8. Salvare il file con la codifica UTF-8.</translation></message>
+<message><source>The results folder has no name. Give it one.</source>
+    <translation>La cartella dei risultati non ha nome. Indicarne uno.</translation></message>
+<message><source>The results would replace %1, which is not from an earlier run. Choose another folder.</source>
+    <translation>I risultati sostituirebbero %1, che non proviene da un calcolo precedente. Scegliere un'altra cartella.</translation></message>
+<message><source>The folder cannot be made (%1). Choose another one.</source>
+    <translation>Impossibile creare la cartella (%1). Sceglierne un'altra.</translation></message>
+<message><source>This is a link that leads out of the results folder. Put the file itself in its place.</source>
+    <translation>È un collegamento che esce dalla cartella dei risultati. Mettere al suo posto il file stesso.</translation></message>
+<message><source>This is not valid TOML (%1). Text needs straight double quotes, numbers need a decimal point and no unit, and each key may appear once.</source>
+    <translation>Questo non è TOML valido (%1). Il testo richiede virgolette doppie diritte, i numeri il punto decimale e nessuna unità, e ogni chiave può comparire una sola volta.</translation></message>
+<message><source>Is it in %1?</source>
+    <translation>È in %1?</translation></message>
+<message><source>A line needs two different points.</source>
+    <translation>Una linea richiede due punti distinti.</translation></message>
+<message><source>The three points lie on one line. Choose a point beside it.</source>
+    <translation>I tre punti sono allineati. Scegliere un punto fuori dalla retta.</translation></message>
+<message><source>A circle needs a radius above zero.</source>
+    <translation>Un cerchio richiede un raggio maggiore di zero.</translation></message>
+<message><source>Select %1.</source>
+    <translation>Selezionare %1.</translation></message>
+<message><source>This dimension would be zero, or a straight angle. Use a constraint such as coincident, horizontal or parallel.</source>
+    <translation>Questa quota sarebbe zero o un angolo piatto. Usare un vincolo come coincidente, orizzontale o parallelo.</translation></message>
+<message><source>This cannot hold together with the other dimensions and constraints. Delete one of them first.</source>
+    <translation>È incompatibile con le altre quote e gli altri vincoli. Eliminarne prima uno.</translation></message>
+<message><source>Other dimensions, constraints or formulas already settle this. Change one of them instead.</source>
+    <translation>Altre quote, vincoli o formule lo determinano già. Modificare uno di quelli.</translation></message>
+<message><source>A fillet cannot be split. Choose a line, an arc or a circle.</source>
+    <translation>Un raccordo non si può dividere. Scegliere una linea, un arco o un cerchio.</translation></message>
+<message><source>This is the end of the edge. Choose a place between its ends.</source>
+    <translation>Questo è l'estremo del bordo. Scegliere un punto tra i suoi estremi.</translation></message>
+<message><source>Slurm's %1 was not found. Run this on the cluster's login node, or leave out --slurm to use this computer.</source>
+    <translation>%1 di Slurm non è stato trovato. Eseguire sul nodo di accesso del cluster, oppure omettere --slurm per usare questo computer.</translation></message>
+<message><source>Slurm's %1 failed (%2). Mend that, and continue the study.</source>
+    <translation>%1 di Slurm non è riuscito (%2). Risolvere il problema e continuare lo studio.</translation></message>
+<message><source>Slurm ended the run at its time limit. Retry with --sbatch=--time=MINUTES.</source>
+    <translation>Slurm ha terminato il calcolo al limite di tempo. Riprovare con --sbatch=--time=MINUTI.</translation></message>
+<message><source>Slurm ended the run at its memory limit. Retry with more, such as --sbatch=--mem=4G.</source>
+    <translation>Slurm ha terminato il calcolo al limite di memoria. Riprovare con di più, ad esempio --sbatch=--mem=4G.</translation></message>
+<message><source>Slurm ended the run as %1 (%2). Check that the nodes see the program and the study's folder.</source>
+    <translation>Slurm ha terminato il calcolo come %1 (%2). Controllare che i nodi vedano il programma e la cartella dello studio.</translation></message>
+<message><source>no log</source>
+    <translation>nessun registro</translation></message>
+<message><source>Failed</source>
+    <translation>Fallito</translation></message>
+<message><source>Running</source>
+    <translation>In corso</translation></message>
+<message><source>Waiting</source>
+    <translation>In attesa</translation></message>
+<message><source>No crack</source>
+    <translation>Nessuna cricca</translation></message>
+<message><source>Cracked</source>
+    <translation>Fessurata</translation></message>
+<message><source>Path clear</source>
+    <translation>Percorso libero</translation></message>
+<message><source>Path cracked</source>
+    <translation>Percorso fessurato</translation></message>
+<message><source>Path linked to edge</source>
+    <translation>Percorso unito al bordo</translation></message>
+<message><source>Finished</source>
+    <translation>Concluso</translation></message>
+<message><source>%1 of %2 runs finished, %3 failed.</source>
+    <translation>%1 calcoli su %2 conclusi, %3 falliti.</translation></message>
+<message><source>%1 of %2 runs finished.</source>
+    <translation>%1 calcoli su %2 conclusi.</translation></message>
+<message><source>(%1, %2) mm</source>
+    <translation>(%1, %2) mm</translation></message>
+<message><source>Did you mean "%1"?</source>
+    <translation>Forse "%1"?</translation></message>
+<message><source>Choose from: %1.</source>
+    <translation>Scegliere tra: %1.</translation></message>
+<message><source>The workbook unpacks to more than the limit of %1 MB. Copy the table into a workbook of its own.</source>
+    <translation>La cartella di lavoro, decompressa, supera il limite di %1 MB. Copiare la tabella in un file a parte.</translation></message>
+<message><source>on</source>
+    <translation>attivo</translation></message>
+<message><source>off</source>
+    <translation>disattivo</translation></message>
+<message><source>A: %1</source>
+    <translation>A: %1</translation></message>
+<message><source>B: %1</source>
+    <translation>B: %1</translation></message>
+<message><source>%1 s</source>
+    <translation>%1 s</translation></message>
+<message><source>%1. %2</source>
+    <translation>%1. %2</translation></message>
+<message><source>Share of the runs with a crack within %1 mm; no colour where none has one</source>
+    <translation>Quota di calcoli con una cricca entro %1 mm; senza colore dove nessuno ne ha</translation></message>
+<message><source>%1 %</source>
+    <translation>%1 %</translation></message>
+<message><source>Crack probability</source>
+    <translation>Probabilità di cricca</translation></message>
+<message><source>Crack probability for %1</source>
+    <translation>Probabilità di cricca per %1</translation></message>
+<message><source>The plate cracks in %1 of %2 runs.</source>
+    <translation>La piastra si fessura in %1 calcoli su %2.</translation></message>
+<message><source>A crack reaches the throttling path (dashed) in %1.</source>
+    <translation>In %1 una cricca raggiunge il percorso di strozzamento (tratteggiato).</translation></message>
+<message><source>First crack</source>
+    <translation>Prima cricca</translation></message>
+<message><source>Clearance of the throttling path</source>
+    <translation>Distanza dal percorso di strozzamento</translation></message>
+<message><source>Distance to the nearest crack (mm)</source>
+    <translation>Distanza dalla cricca più vicina (mm)</translation></message>
+<message><source>%1 (no crack in %2 of %3 runs)</source>
+    <translation>%1 (nessuna cricca in %2 calcoli su %3)</translation></message>
+<message><source>No run has finished yet.</source>
+    <translation>Nessun calcolo è ancora concluso.</translation></message>
+<message><source>No run has a crack.</source>
+    <translation>Nessun calcolo ha cricche.</translation></message>
+<message><source>The case has no throttling path.</source>
+    <translation>Il caso non ha un percorso di strozzamento.</translation></message>
+<message><source>%1 = %2 %3</source>
+    <translation>%1 = %2 %3</translation></message>
+<message><source>Run %1: %2. %3. %4</source>
+    <translation>Calcolo %1: %2. %3. %4</translation></message>
+<message><source>Fixed</source>
+    <translation>Fisso</translation></message>
+<message><source>Horizontal</source>
+    <translation>Orizzontale</translation></message>
+<message><source>Vertical</source>
+    <translation>Verticale</translation></message>
+<message><source>Coincident</source>
+    <translation>Coincidente</translation></message>
+<message><source>Tangent</source>
+    <translation>Tangente</translation></message>
+<message><source>Parallel</source>
+    <translation>Parallelo</translation></message>
+<message><source>Perpendicular</source>
+    <translation>Perpendicolare</translation></message>
+<message><source>Equal</source>
+    <translation>Uguale</translation></message>
+<message><source>Symmetric</source>
+    <translation>Simmetrico</translation></message>
+<message><source>Length</source>
+    <translation>Lunghezza</translation></message>
+<message><source>Distance</source>
+    <translation>Distanza</translation></message>
+<message><source>Distance in x</source>
+    <translation>Distanza in x</translation></message>
+<message><source>Distance in y</source>
+    <translation>Distanza in y</translation></message>
+<message><source>Radius</source>
+    <translation>Raggio</translation></message>
+<message><source>Angle</source>
+    <translation>Angolo</translation></message>
+<message><source>%1. Double-click to change it.</source>
+    <translation>%1. Doppio clic per modificare.</translation></message>
+<message><source>%1 = %2. Double-click to change it.</source>
+    <translation>%1 = %2. Doppio clic per modificare.</translation></message>
+<message><source>R %1</source>
+    <translation>R %1</translation></message>
+<message><source>Click one end of the arc.</source>
+    <translation>Fare clic su un estremo dell'arco.</translation></message>
+<message><source>Click the other end.</source>
+    <translation>Fare clic sull'altro estremo.</translation></message>
+<message><source>Click a point on the arc, or type its radius.</source>
+    <translation>Fare clic su un punto dell'arco, o digitarne il raggio.</translation></message>
+<message><source>Draw an arc</source>
+    <translation>Disegna un arco</translation></message>
+<message><source>The radius must be at least %1 mm.</source>
+    <translation>Il raggio deve essere almeno %1 mm.</translation></message>
+<message><source>The case cannot be opened.</source>
+    <translation>Impossibile aprire il caso.</translation></message>
+<message><source>Untitled</source>
+    <translation>Senza titolo</translation></message>
+<message><source>The case was not saved.</source>
+    <translation>Il caso non è stato salvato.</translation></message>
+<message><source>Save case</source>
+    <translation>Salva il caso</translation></message>
+<message><source>PlateCrack cases (*.toml)</source>
+    <translation>Casi di PlateCrack (*.toml)</translation></message>
+<message><source>Save the changes to “%1”?</source>
+    <translation>Salvare le modifiche a “%1”?</translation></message>
+<message><source>The pasted cells do not show which sign is the decimal one. What does “%1” mean?</source>
+    <translation>Dalle celle incollate non si capisce quale sia il separatore decimale. Cosa significa “%1”?</translation></message>
+<message><source>Cut</source>
+    <translation>Taglia</translation></message>
+<message><source>Copy</source>
+    <translation>Copia</translation></message>
+<message><source>Paste</source>
+    <translation>Incolla</translation></message>
+<message><source>Clear cells</source>
+    <translation>Svuota le celle</translation></message>
+<message><source>Insert row</source>
+    <translation>Inserisci riga</translation></message>
+<message><source>Delete rows</source>
+    <translation>Elimina righe</translation></message>
+<message><source>Nothing was pasted.</source>
+    <translation>Non è stato incollato nulla.</translation></message>
+<message><source>Clipboard</source>
+    <translation>Appunti</translation></message>
+<message><source>The clipboard holds no cells. Copy some in your spreadsheet first.</source>
+    <translation>Gli appunti non contengono celle. Copiarne prima alcune dal foglio di calcolo.</translation></message>
+<message><source>The cells do not fit: from here there is room for %1 columns and %2 rows. Start further left, or copy fewer.</source>
+    <translation>Le celle non ci stanno: da qui c'è posto per %1 colonne e %2 righe. Iniziare più a sinistra, o copiarne meno.</translation></message>
+<message><source>Click the centre, or type x; y.</source>
+    <translation>Fare clic sul centro, o digitare x; y.</translation></message>
+<message><source>Click a point on the circle, or type its radius.</source>
+    <translation>Fare clic su un punto del cerchio, o digitarne il raggio.</translation></message>
+<message><source>Draw a circle</source>
+    <translation>Disegna un cerchio</translation></message>
+<message><source>For a value that changes, type times and values as 0: 20; 60: 900, or an expression of the time t.</source>
+    <translation>Per un valore variabile, digitare tempi e valori come 0: 20; 60: 900, o un'espressione del tempo t.</translation></message>
+<message><source>The temperature of the fluid.</source>
+    <translation>La temperatura del fluido.</translation></message>
+<message><source>The temperature of the edge.</source>
+    <translation>La temperatura del bordo.</translation></message>
+<message><source>Heat transfer</source>
+    <translation>Scambio termico</translation></message>
+<message><source>How readily heat passes between the fluid and the edge. The ready plates use 50 000 for molten steel and 50 for air.</source>
+    <translation>Quanto facilmente il calore passa tra fluido e bordo. Le piastre di esempio usano 50 000 per l'acciaio liquido e 50 per l'aria.</translation></message>
+<message><source>W/(m² K)</source>
+    <translation>W/(m² K)</translation></message>
+<message><source>Heat flux</source>
+    <translation>Flusso termico</translation></message>
+<message><source>Positive into the plate.</source>
+    <translation>Positivo se entra nella piastra.</translation></message>
+<message><source>W/m²</source>
+    <translation>W/m²</translation></message>
+<message><source>Positive pushes on the edge, and negative pulls.</source>
+    <translation>Positiva spinge sul bordo, negativa tira.</translation></message>
+<message><source>Along x</source>
+    <translation>Lungo x</translation></message>
+<message><source>If this is empty, the edge is free along x.</source>
+    <translation>Se vuoto, il bordo è libero lungo x.</translation></message>
+<message><source>free</source>
+    <translation>libero</translation></message>
+<message><source>Along y</source>
+    <translation>Lungo y</translation></message>
+<message><source>If this is empty, the edge is free along y.</source>
+    <translation>Se vuoto, il bordo è libero lungo y.</translation></message>
+<message><source>Plate thickness</source>
+    <translation>Spessore piastra</translation></message>
+<message><source>The same for all conditions. Forces and the heat through the faces depend on it.</source>
+    <translation>Uguale per tutte le condizioni. Ne dipendono le forze e il calore attraverso le facce.</translation></message>
+<message><source>Edge group</source>
+    <translation>Gruppo di bordi</translation></message>
+<message><source>The named edges that this acts on. Clicking edges on the drawing changes the group.</source>
+    <translation>I bordi su cui agisce. Fare clic sui bordi nel disegno modifica il gruppo.</translation></message>
+<message><source>Gap</source>
+    <translation>Gioco</translation></message>
+<message><source>How far the edge moves before it touches.</source>
+    <translation>Di quanto si muove il bordo prima di toccare.</translation></message>
+<message><source>Preload</source>
+    <translation>Precarico</translation></message>
+<message><source>The force on the whole plate at the start, also if only half of it is drawn.</source>
+    <translation>La forza iniziale sull'intera piastra, anche se ne è disegnata solo metà.</translation></message>
+<message><source>kN</source>
+    <translation>kN</translation></message>
+<message><source>Stiffness</source>
+    <translation>Rigidezza</translation></message>
+<message><source>How much the force rises as the plate pushes the clamp back.</source>
+    <translation>Quanto cresce la forza quando la piastra respinge il morsetto.</translation></message>
+<message><source>kN/mm</source>
+    <translation>kN/mm</translation></message>
+<message><source>The area that the bore sweeps as the gate slides. Steel can leak through a crack in it.</source>
+    <translation>L'area spazzata dal foro quando il cassetto scorre. Da una cricca al suo interno può fuoriuscire acciaio.</translation></message>
+<message><source>Direction</source>
+    <translation>Direzione</translation></message>
+<message><source>0 is to the right, and 90 is up.</source>
+    <translation>0 è verso destra, 90 verso l'alto.</translation></message>
+<message><source>°</source>
+    <translation>°</translation></message>
+<message><source>Stroke</source>
+    <translation>Corsa</translation></message>
+<message><source>How far the gate slides.</source>
+    <translation>Di quanto scorre il cassetto.</translation></message>
+<message><source>Conditions</source>
+    <translation>Condizioni</translation></message>
+<message><source>Region</source>
+    <translation>Regione</translation></message>
+<message><source>Steel band</source>
+    <translation>Cerchiatura</translation></message>
+<message><source>Phases of service</source>
+    <translation>Fasi di esercizio</translation></message>
+<message><source>Heating</source>
+    <translation>Riscaldamento</translation></message>
+<message><source>A hot fluid, such as molten steel, flows along the edge.</source>
+    <translation>Un fluido caldo, come l'acciaio liquido, scorre lungo il bordo.</translation></message>
+<message><source>Cooling</source>
+    <translation>Raffreddamento</translation></message>
+<message><source>A cold fluid, such as air, flows along the edge.</source>
+    <translation>Un fluido freddo, come l'aria, scorre lungo il bordo.</translation></message>
+<message><source>The edge is kept at a temperature.</source>
+    <translation>Il bordo è mantenuto a una temperatura.</translation></message>
+<message><source>A known flow of heat enters through the edge.</source>
+    <translation>Un flusso di calore noto entra dal bordo.</translation></message>
+<message><source>Faces</source>
+    <translation>Facce</translation></message>
+<message><source>Both flat faces of the plate exchange heat with their surroundings.</source>
+    <translation>Le due facce piane della piastra scambiano calore con l'ambiente.</translation></message>
+<message><source>A rigid fixture holds the edge in place.</source>
+    <translation>Un fissaggio rigido tiene fermo il bordo.</translation></message>
+<message><source>Contact</source>
+    <translation>Contatto</translation></message>
+<message><source>A rigid fixture without friction, which can push on the edge but not pull.</source>
+    <translation>Un fissaggio rigido senza attrito, che può spingere sul bordo ma non tirare.</translation></message>
+<message><source>Clamp</source>
+    <translation>Morsetto</translation></message>
+<message><source>A spring presses the edge evenly, and harder as the plate swells.</source>
+    <translation>Una molla preme il bordo in modo uniforme, e più forte quando la piastra si dilata.</translation></message>
+<message><source>Roller</source>
+    <translation>Carrello</translation></message>
+<message><source>The edge can slide along a rigid wall, but neither enter nor leave it.</source>
+    <translation>Il bordo può scorrere lungo una parete rigida, senza penetrarla né staccarsene.</translation></message>
+<message><source>Symmetry</source>
+    <translation>Simmetria</translation></message>
+<message><source>The plate goes on as its mirror image beyond this straight edge.</source>
+    <translation>Oltre questo bordo diritto la piastra prosegue specularmente.</translation></message>
+<message><source>Displacement</source>
+    <translation>Spostamento</translation></message>
+<message><source>The edge is moved by a given amount.</source>
+    <translation>Il bordo viene spostato di una quantità data.</translation></message>
+<message><source>A pressure pushes on the edge.</source>
+    <translation>Una pressione spinge sul bordo.</translation></message>
+<message><source>Add “%1”</source>
+    <translation>Aggiungi “%1”</translation></message>
+<message><source>The area that the bore sweeps, which cracks should stay out of.</source>
+    <translation>L'area spazzata dal foro, da cui le cricche devono restare fuori.</translation></message>
+<message><source>A band that is shrunk round the plate.</source>
+    <translation>Una fascia calettata a caldo attorno alla piastra.</translation></message>
+<message><source>Insert ring</source>
+    <translation>Inserto</translation></message>
+<message><source>A ring of another material round the bore.</source>
+    <translation>Un anello di un altro materiale attorno al foro.</translation></message>
+<message><source>Fills a closed shape of the drawing with another material.</source>
+    <translation>Riempie una forma chiusa del disegno con un altro materiale.</translation></message>
+<message><source>Preheat, cast and cool, for one heat or several.</source>
+    <translation>Preriscaldo, colata e raffreddamento, per una o più colate.</translation></message>
+<message><source>Plate with its conditions</source>
+    <translation>Piastra con le sue condizioni</translation></message>
+<message><source>Use this start</source>
+    <translation>Inizia così</translation></message>
+<message><source>The supports leave the plate free to move, so it will be held in place in a way that causes no stress.</source>
+    <translation>I vincoli lasciano la piastra libera di muoversi, quindi sarà trattenuta senza generare tensioni.</translation></message>
+<message><source>Drag the stroke</source>
+    <translation>Trascina la corsa</translation></message>
+<message><source>Choose edges</source>
+    <translation>Scegli i bordi</translation></message>
+<message><source>Choose the bore</source>
+    <translation>Scegli il foro</translation></message>
+<message><source>An edge without a condition is insulated and free to move.</source>
+    <translation>Un bordo senza condizioni è isolato e libero di muoversi.</translation></message>
+<message><source>Delete the condition</source>
+    <translation>Elimina la condizione</translation></message>
+<message><source>Delete the region and its edges</source>
+    <translation>Elimina la regione e i suoi bordi</translation></message>
+<message><source>Delete the band</source>
+    <translation>Elimina la cerchiatura</translation></message>
+<message><source>Delete the path</source>
+    <translation>Elimina il percorso</translation></message>
+<message><source>Click a closed shape to fill it. Draw it on the Geometry page first; it may reach beyond the plate.</source>
+    <translation>Fare clic su una forma chiusa per riempirla. Disegnarla prima in Geometria; può sporgere dalla piastra.</translation></message>
+<message><source>The outline is not finished. Mend it on the Geometry page first.</source>
+    <translation>Il contorno non è finito. Correggerlo prima in Geometria.</translation></message>
+<message><source>Likely start: the hole of %1 mm diameter is the bore, heated by molten steel, and air cools the outer edge.</source>
+    <translation>Proposta: il foro di diametro %1 mm è quello di colata, scaldato dall'acciaio liquido, e l'aria raffredda il bordo esterno.</translation></message>
+<message><source>Click the bore. Drag the ring at the end of the arrow to set the direction and the stroke.</source>
+    <translation>Fare clic sul foro. Trascinare l'anello in punta alla freccia per impostare direzione e corsa.</translation></message>
+<message><source>To say in which phases a condition acts, choose it in the list.</source>
+    <translation>Per indicare in quali fasi agisce una condizione, sceglierla nell'elenco.</translation></message>
+<message><source>Click edges to add or remove them. A double click or a dragged box adds many. Esc ends.</source>
+    <translation>Fare clic sui bordi per aggiungerli o toglierli. Doppio clic o un riquadro ne aggiunge molti. Esc termina.</translation></message>
+<message><source>Choose a kind of condition above, then click its edges. To change one, choose it in the list.</source>
+    <translation>Scegliere sopra un tipo di condizione, poi fare clic sui suoi bordi. Per modificarne una, sceglierla nell'elenco.</translation></message>
+<message><source>Continue the run</source>
+    <translation>Continua il calcolo</translation></message>
+<message><source>The run has ended after heat %1. Go on to the end of heat:</source>
+    <translation>Il calcolo è terminato dopo la colata %1. Proseguire fino alla fine della colata:</translation></message>
+<message><source>The run has ended at %1 s. Go on until this time, in seconds:</source>
+    <translation>Il calcolo è terminato a %1 s. Proseguire fino a questo tempo, in secondi:</translation></message>
+<message><source>Extend the run</source>
+    <translation>Prolunga il calcolo</translation></message>
+<message><source>The run cannot be continued.</source>
+    <translation>Impossibile continuare il calcolo.</translation></message>
+<message><source>Iteration</source>
+    <translation>Iterazione</translation></message>
+<message><source>Change of damage</source>
+    <translation>Variazione del danno</translation></message>
+<message><source>Step (s)</source>
+    <translation>Passo (s)</translation></message>
+<message><source>A step ends when the change of damage falls below the dashed line. The change stays high while a crack runs, and the steps shorten just before.</source>
+    <translation>Un passo termina quando la variazione del danno scende sotto la linea tratteggiata. Resta alta mentre una cricca avanza, e poco prima i passi si accorciano.</translation></message>
+<message><source>Convergence and step size</source>
+    <translation>Convergenza e passo</translation></message>
+<message><source>Logarithm to base 10</source>
+    <translation>Logaritmo in base 10</translation></message>
+<message><source>Click a corner to round it with a radius of %1 mm, or type another radius.</source>
+    <translation>Fare clic su un angolo per raccordarlo con raggio %1 mm, o digitare un altro raggio.</translation></message>
+<message><source>Click a corner to cut it back by %1 mm, or type another size.</source>
+    <translation>Fare clic su un angolo per smussarlo di %1 mm, o digitare un'altra misura.</translation></message>
+<message><source>Fillet</source>
+    <translation>Raccordo</translation></message>
+<message><source>Chamfer</source>
+    <translation>Smusso</translation></message>
+<message><source>Click to go to the place and the time.</source>
+    <translation>Fare clic per andare al punto e all'istante.</translation></message>
+<message><source>Crack %1: starts at %2 s, grows to %3 mm</source>
+    <translation>Cricca %1: nasce a %2 s, arriva a %3 mm</translation></message>
+<message><source>From (%1) mm</source>
+    <translation>Da (%1) mm</translation></message>
+<message><source>From (%1) mm, at a fixture: doubtful</source>
+    <translation>Da (%1) mm, a un fissaggio: dubbia</translation></message>
+<message><source>Reaches: %1</source>
+    <translation>Raggiunge: %1</translation></message>
+<message><source>Path: %1</source>
+    <translation>Percorso: %1</translation></message>
+<message><source>Show where the plate came closest</source>
+    <translation>Mostra il punto più critico</translation></message>
+<message><source>The copy that guards your unsaved work could not be written. Save the case soon.</source>
+    <translation>Impossibile scrivere la copia che protegge il lavoro non salvato. Salvare presto il caso.</translation></message>
+<message><source>&amp;Clear the list</source>
+    <translation>&amp;Svuota l'elenco</translation></message>
+<message><source>The language changes the next time that you start PlateCrack.</source>
+    <translation>La lingua cambierà al prossimo avvio di PlateCrack.</translation></message>
+<message><source>A</source>
+    <translation>A</translation></message>
+<message><source>B</source>
+    <translation>B</translation></message>
+<message><source>Inputs</source>
+    <translation>Dati</translation></message>
+<message><source>Outcomes</source>
+    <translation>Esiti</translation></message>
+<message><source>The same in both runs</source>
+    <translation>Uguali nei due calcoli</translation></message>
+<message><source>Export the table to see all %1.</source>
+    <translation>Esportare la tabella per vederle tutte e %1.</translation></message>
+<message><source>Click a line, an arc, a circle or a point.</source>
+    <translation>Fare clic su una linea, un arco, un cerchio o un punto.</translation></message>
+<message><source>Click beside the line for its length, a point for a distance, or another line for an angle.</source>
+    <translation>Fare clic accanto alla linea per la lunghezza, su un punto per una distanza o su un'altra linea per un angolo.</translation></message>
+<message><source>Click another point, or a line.</source>
+    <translation>Fare clic su un altro punto o su una linea.</translation></message>
+<message><source>Import drawing</source>
+    <translation>Importa disegno</translation></message>
+<message><source>All files (*)</source>
+    <translation>Tutti i file (*)</translation></message>
+<message><source>Import %1</source>
+    <translation>Importa %1</translation></message>
+<message><source>Import points</source>
+    <translation>Importa punti</translation></message>
+<message><source>Export outline</source>
+    <translation>Esporta contorno</translation></message>
+<message><source>DXF drawings (*.dxf)</source>
+    <translation>Disegni DXF (*.dxf)</translation></message>
+<message><source>The outline was not exported.</source>
+    <translation>Il contorno non è stato esportato.</translation></message>
+<message><source>PNG image</source>
+    <translation>Immagine PNG</translation></message>
+<message><source>SVG drawing</source>
+    <translation>Disegno SVG</translation></message>
+<message><source>CSV table</source>
+    <translation>Tabella CSV</translation></message>
+<message><source>Excel workbook</source>
+    <translation>Cartella di lavoro Excel</translation></message>
+<message><source>E&amp;xport</source>
+    <translation>Es&amp;porta</translation></message>
+<message><source>&amp;Report…</source>
+    <translation>&amp;Rapporto…</translation></message>
+<message><source>&amp;Picture…</source>
+    <translation>&amp;Immagine…</translation></message>
+<message><source>&amp;Copy picture</source>
+    <translation>&amp;Copia immagine</translation></message>
+<message><source>&amp;Video…</source>
+    <translation>&amp;Video…</translation></message>
+<message><source>P&amp;lot…</source>
+    <translation>&amp;Grafico…</translation></message>
+<message><source>Table of cr&amp;acks…</source>
+    <translation>Tabella delle cricc&amp;he…</translation></message>
+<message><source>Table of &amp;histories…</source>
+    <translation>Tabella degli &amp;andamenti…</translation></message>
+<message><source>Table of this &amp;frame's nodes…</source>
+    <translation>Tabella dei &amp;nodi di questo fotogramma…</translation></message>
+<message><source>Table of &amp;differences…</source>
+    <translation>Tabella delle &amp;differenze…</translation></message>
+<message><source>The export was cancelled.</source>
+    <translation>L'esportazione è stata annullata.</translation></message>
+<message><source>The export failed.</source>
+    <translation>L'esportazione non è riuscita.</translation></message>
+<message><source>Export</source>
+    <translation>Esporta</translation></message>
+<message><source>The name must end in one of: %1.</source>
+    <translation>Il nome deve terminare con: %1.</translation></message>
+<message><source>Saved as %1</source>
+    <translation>Salvato come %1</translation></message>
+<message><source>The plot is empty, so there is nothing to export.</source>
+    <translation>Il grafico è vuoto, non c'è nulla da esportare.</translation></message>
+<message><source>plot</source>
+    <translation>grafico</translation></message>
+<message><source>picture</source>
+    <translation>immagine</translation></message>
+<message><source>A picture of %1 × %2 pixels is on the clipboard.</source>
+    <translation>Un'immagine di %1 × %2 pixel è negli appunti.</translation></message>
+<message><source>video</source>
+    <translation>video</translation></message>
+<message><source>MP4 video</source>
+    <translation>Video MP4</translation></message>
+<message><source>Making the video…</source>
+    <translation>Creazione del video…</translation></message>
+<message><source>Cancel</source>
+    <translation>Annulla</translation></message>
+<message><source>report</source>
+    <translation>rapporto</translation></message>
+<message><source>PDF document</source>
+    <translation>Documento PDF</translation></message>
+<message><source>Web page</source>
+    <translation>Pagina web</translation></message>
+<message><source>Field</source>
+    <translation>Campo</translation></message>
+<message><source>%1 | %2</source>
+    <translation>%1 | %2</translation></message>
+<message><source>One field on the computed half, and the other on its mirror image.</source>
+    <translation>Un campo sulla metà calcolata, l'altro sulla sua immagine speculare.</translation></message>
+<message><source>Which values the ends of the colours stand for</source>
+    <translation>A quali valori corrispondono gli estremi dei colori</translation></message>
+<message><source>Colours: run</source>
+    <translation>Colori: calcolo</translation></message>
+<message><source>Colours: frame</source>
+    <translation>Colori: istante</translation></message>
+<message><source>Colours: fixed</source>
+    <translation>Colori: fissi</translation></message>
+<message><source>Span the whole &amp;run</source>
+    <translation>Su tutto il &amp;calcolo</translation></message>
+<message><source>Span this &amp;frame</source>
+    <translation>Su questo &amp;fotogramma</translation></message>
+<message><source>Set by &amp;hand…</source>
+    <translation>A &amp;mano…</translation></message>
+<message><source>The high end must be above the low end.</source>
+    <translation>L'estremo superiore deve superare quello inferiore.</translation></message>
+<message><source>Colour limits: %1</source>
+    <translation>Limiti dei colori: %1</translation></message>
+<message><source>Low end</source>
+    <translation>Estremo inferiore</translation></message>
+<message><source>High end</source>
+    <translation>Estremo superiore</translation></message>
+<message><source>%1 at (%2) mm</source>
+    <translation>%1 in (%2) mm</translation></message>
+<message><source>Page %1 of %2</source>
+    <translation>Pagina %1 di %2</translation></message>
+<message><source>Measured strengths</source>
+    <translation>Resistenze misurate</translation></message>
+<message><source>Fit:</source>
+    <translation>Calibra:</translation></message>
+<message><source>Scales the whole pc table by one factor.</source>
+    <translation>Scala l'intera tabella di pc con un solo fattore.</translation></message>
+<message><source>Fit the ticked parameters</source>
+    <translation>Calibra i parametri scelti</translation></message>
+<message><source>Changes them to meet the strengths. Undo takes it back.</source>
+    <translation>Li modifica per riprodurre le resistenze. Si può annullare.</translation></message>
+<message><source>Set pc from compression</source>
+    <translation>pc dalla compressione</translation></message>
+<message><source>Replaces the pc table, so that the model meets the crushing strength at each measured temperature.</source>
+    <translation>Sostituisce la tabella di pc perché il modello riproduca la resistenza a compressione a ogni temperatura misurata.</translation></message>
+<message><source>Fit the yield surface</source>
+    <translation>Calibra la superficie di snervamento</translation></message>
+<message><source>The points miss the surface by %1 % (root mean square).</source>
+    <translation>I punti distano dalla superficie del %1 % (media quadratica).</translation></message>
+<message><source>These strengths cannot determine %1: quite different values would fit as well. Tick fewer parameters, or add tests of another kind or confinement.</source>
+    <translation>Queste resistenze non determinano %1: valori molto diversi andrebbero altrettanto bene. Scegliere meno parametri, o aggiungere prove di altro tipo o confinamento.</translation></message>
+<message><source>At the end of its range: %1.</source>
+    <translation>Al limite del suo intervallo: %1.</translation></message>
+<message><source>Set pc from crushing strengths</source>
+    <translation>Imposta pc dalle resistenze a compressione</translation></message>
+<message><source>%1 MPa at %2 °C</source>
+    <translation>%1 MPa a %2 °C</translation></message>
+<message><source>The pc table is now: %1.</source>
+    <translation>La tabella di pc ora è: %1.</translation></message>
+<message><source>Enter or paste your strengths, tick about one parameter for each kind of test, and fit. The plots are at %1 °C; points of other temperatures are grey.</source>
+    <translation>Inserire o incollare le resistenze, scegliere circa un parametro per tipo di prova e calibrare. I grafici sono a %1 °C; i punti di altre temperature sono grigi.</translation></message>
+<message><source>Shape</source>
+    <translation>Forma</translation></message>
+<message><source>Mesh</source>
+    <translation>Mesh</translation></message>
+<message><source>Coordinates</source>
+    <translation>Coordinate</translation></message>
+<message><source>x; y</source>
+    <translation>x; y</translation></message>
+<message><source>Type in place of a click, and press Enter: x; y for a point, @dx; dy for a step, length &lt; angle, or one size.</source>
+    <translation>Invece di un clic, digitare e premere Invio: x; y per un punto, @dx; dy per un passo, lunghezza &lt; angolo, o una misura.</translation></message>
+<message><source>x %1   y %2 mm</source>
+    <translation>x %1   y %2 mm</translation></message>
+<message><source>Snap to grid</source>
+    <translation>Aggancia alla griglia</translation></message>
+<message><source>How many more dimensions and constraints would hold every point in place. A sketch need not be fully defined to run.</source>
+    <translation>Quante altre quote e vincoli fisserebbero ogni punto. Per il calcolo non serve uno schizzo del tutto definito.</translation></message>
+<message><source>Type a point or size:</source>
+    <translation>Punto o misura:</translation></message>
+<message><source>Constraints conflict</source>
+    <translation>Vincoli in conflitto</translation></message>
+<message><source>Fully defined</source>
+    <translation>Del tutto definito</translation></message>
+<message><source>Degrees of freedom: %1</source>
+    <translation>Gradi di libertà: %1</translation></message>
+<message><source>Area %1 mm²</source>
+    <translation>Area %1 mm²</translation></message>
+<message><source>&amp;Import</source>
+    <translation>&amp;Importa</translation></message>
+<message><source>Replaces the plate's outline with the one in the picture.</source>
+    <translation>Sostituisce il contorno della piastra con quello in figura.</translation></message>
+<message><source>Import a list of points</source>
+    <translation>Importa un elenco di punti</translation></message>
+<message><source>Drawings and lists of points (%1)</source>
+    <translation>Disegni ed elenchi di punti (%1)</translation></message>
+<message><source>Points</source>
+    <translation>Punti</translation></message>
+<message><source>Type or paste the corners in their order, with x and y on one line. Leave an empty line before each hole.</source>
+    <translation>Digitare o incollare i vertici in ordine, con x e y su una riga. Lasciare una riga vuota prima di ogni foro.</translation></message>
+<message><source>Reading…</source>
+    <translation>Lettura…</translation></message>
+<message><source>There is nothing to show.</source>
+    <translation>Non c'è nulla da mostrare.</translation></message>
+<message><source>%1 × %2 mm</source>
+    <translation>%1 × %2 mm</translation></message>
+<message><source>Leave out edges that do not close</source>
+    <translation>Ometti i bordi che non si chiudono</translation></message>
+<message><source>Joins the ends at each marked gap. The file itself is not changed.</source>
+    <translation>Unisce gli estremi di ogni interruzione segnata. Il file non viene modificato.</translation></message>
+<message><source>For marks and sketch lines that are no part of the plate.</source>
+    <translation>Per segni e linee di costruzione che non fanno parte della piastra.</translation></message>
+<message><source>What one unit of the drawing stands for. Check the size against the real plate.</source>
+    <translation>A cosa corrisponde un'unità del disegno. Confrontare le dimensioni con la piastra reale.</translation></message>
+<message><source>Tick the layers that hold the outline and the holes.</source>
+    <translation>Spuntare i layer che contengono il contorno e i fori.</translation></message>
+<message><source>Unit of the drawing</source>
+    <translation>Unità del disegno</translation></message>
+<message><source>Part</source>
+    <translation>Parte</translation></message>
+<message><source>Layers</source>
+    <translation>Layer</translation></message>
+<message><source>Size: %1
+Holes: %2</source>
+    <translation>Dimensioni: %1
+Fori: %2</translation></message>
+<message><source>Area: %1 mm²</source>
+    <translation>Area: %1 mm²</translation></message>
+<message><source>Named groups of edges: %1.</source>
+    <translation>Gruppi di bordi con nome: %1.</translation></message>
+<message><source>More places are marked in the picture.</source>
+    <translation>Altri punti sono segnati nella figura.</translation></message>
+<message><source>Close gaps up to %1 mm</source>
+    <translation>Chiudi le interruzioni fino a %1 mm</translation></message>
+<message><source>Not given: taken as mm</source>
+    <translation>Non indicata: intesa come mm</translation></message>
+<message><source>As given: %1</source>
+    <translation>Come indicata: %1</translation></message>
+<message><source>%1: %2, holes: %3</source>
+    <translation>%1: %2, fori: %3</translation></message>
+<message><source>The drawing has %1 separate parts, and only the coloured one is imported. Choose here, or click it in the picture.</source>
+    <translation>Il disegno ha %1 parti separate e si importa solo quella colorata. Sceglierla qui, o con un clic nella figura.</translation></message>
+<message><source>Picture of the plate</source>
+    <translation>Figura della piastra</translation></message>
+<message><source>Wheel: zoom. Drag: move. Double click: fit.</source>
+    <translation>Rotella: zoom. Trascinare: sposta. Doppio clic: adatta.</translation></message>
+<message><source>Change “%1”</source>
+    <translation>Modifica “%1”</translation></message>
+<message><source>%1 It comes from the parameter %2.</source>
+    <translation>%1 Deriva dal parametro %2.</translation></message>
+<message><source>Test</source>
+    <translation>Prova</translation></message>
+<message><source>Relaxation under compression</source>
+    <translation>Rilassamento in compressione</translation></message>
+<message><source>Restrained heating</source>
+    <translation>Riscaldamento vincolato</translation></message>
+<message><source>Each test loads a uniform bar with free sides, by the same material law as a run.</source>
+    <translation>Ogni prova carica una barra uniforme con i lati liberi, con la stessa legge costitutiva di un calcolo.</translation></message>
+<message><source>The bar is heated freely to this, and then loaded.</source>
+    <translation>La barra è scaldata liberamente fin qui, poi caricata.</translation></message>
+<message><source>Up to a strain of</source>
+    <translation>Fino a deformazione</translation></message>
+<message><source>%</source>
+    <translation>%</translation></message>
+<message><source>The loading ends here.</source>
+    <translation>Qui termina il carico.</translation></message>
+<message><source>Strain rate</source>
+    <translation>Velocità di deform.</translation></message>
+<message><source>1/s</source>
+    <translation>1/s</translation></message>
+<message><source>The speed of the press over the length of the specimen.</source>
+    <translation>La velocità della pressa divisa per la lunghezza del provino.</translation></message>
+<message><source>Then hold for</source>
+    <translation>Poi mantieni per</translation></message>
+<message><source>The length stays fixed for this long.</source>
+    <translation>Per questo tempo la lunghezza resta fissa.</translation></message>
+<message><source>Heat up to</source>
+    <translation>Scalda fino a</translation></message>
+<message><source>The bar is held at its length and heated from the stress-free temperature.</source>
+    <translation>La barra è tenuta alla sua lunghezza e scaldata dalla temperatura a tensione nulla.</translation></message>
+<message><source>Heating rate</source>
+    <translation>Velocità di riscald.</translation></message>
+<message><source>K/min</source>
+    <translation>K/min</translation></message>
+<message><source>Slower heating leaves more time for the stress to relax.</source>
+    <translation>Un riscaldamento più lento lascia più tempo alla tensione per rilassarsi.</translation></message>
+<message><source>Export the model's curve…</source>
+    <translation>Esporta la curva del modello…</translation></message>
+<message><source>Measured curve</source>
+    <translation>Curva misurata</translation></message>
+<message><source>Import from a file…</source>
+    <translation>Importa da file…</translation></message>
+<message><source>Import a measured curve</source>
+    <translation>Importa una curva misurata</translation></message>
+<message><source>Paste from the clipboard…</source>
+    <translation>Incolla dagli appunti…</translation></message>
+<message><source>Remove</source>
+    <translation>Rimuovi</translation></message>
+<message><source>Remove a measured curve</source>
+    <translation>Rimuovi una curva misurata</translation></message>
+<message><source>Yields at %1 MPa, at %2 %3.</source>
+    <translation>Si snerva a %1 MPa, a %2 %3.</translation></message>
+<message><source>Starts at %1 MPa.</source>
+    <translation>Parte da %1 MPa.</translation></message>
+<message><source>Peak of %1 MPa at %2 %3.</source>
+    <translation>Picco di %1 MPa a %2 %3.</translation></message>
+<message><source>Ends with %1 MPa at %2 %3.</source>
+    <translation>Termina con %1 MPa a %2 %3.</translation></message>
+<message><source>The rate has no effect, since the material flows only under pressure. A real bar breaks at the peak.</source>
+    <translation>La velocità non ha effetto, perché il materiale scorre solo in pressione. Una barra reale si rompe al picco.</translation></message>
+<message><source>Plasticity is off in this case.</source>
+    <translation>In questo caso la plasticità è disattivata.</translation></message>
+<message><source>Fracture is off in this case.</source>
+    <translation>In questo caso la frattura è disattivata.</translation></message>
+<message><source>Tensile stress, MPa</source>
+    <translation>Tensione di trazione, MPa</translation></message>
+<message><source>Compressive stress, MPa</source>
+    <translation>Tensione di compressione, MPa</translation></message>
+<message><source>Model</source>
+    <translation>Modello</translation></message>
+<message><source>First yield</source>
+    <translation>Primo snervamento</translation></message>
+<message><source>None yet. It needs two columns: %1 and stress.</source>
+    <translation>Ancora nessuna. Servono due colonne: %1 e tensione.</translation></message>
+<message><source>From %1. Set the test above to the conditions under which it was measured.</source>
+    <translation>Fonte: %1. Impostare la prova qui sopra con le condizioni della misura.</translation></message>
+<message><source>the case</source>
+    <translation>il caso</translation></message>
+<message><source>Measured</source>
+    <translation>Misurata</translation></message>
+<message><source>As the system</source>
+    <translation>Come il sistema</translation></message>
+<message><source>What the library calls this material.</source>
+    <translation>Il nome di questo materiale nella libreria.</translation></message>
+<message><source>Source</source>
+    <translation>Fonte</translation></message>
+<message><source>Where the values come from: the batch, the laboratory, the report.</source>
+    <translation>Da dove vengono i valori: lotto, laboratorio, rapporto.</translation></message>
+<message><source>Save to the library</source>
+    <translation>Salva nella libreria</translation></message>
+<message><source>Keep a copy for other cases.</source>
+    <translation>Conserva una copia per altri casi.</translation></message>
+<message><source>Save as…</source>
+    <translation>Salva con nome…</translation></message>
+<message><source>Write it to a file, to give to a colleague.</source>
+    <translation>Lo scrive in un file, da dare a un collega.</translation></message>
+<message><source>The material of this case</source>
+    <translation>Il materiale di questo caso</translation></message>
+<message><source>Library</source>
+    <translation>Libreria</translation></message>
+<message><source>That did not work, and nothing was changed.</source>
+    <translation>L'operazione non è riuscita e nulla è cambiato.</translation></message>
+<message><source>Use in this case</source>
+    <translation>Usa in questo caso</translation></message>
+<message><source>Replaces the case's material, and its ℓ, by a copy. Undo takes it back.</source>
+    <translation>Sostituisce con una copia il materiale del caso e la sua ℓ. Si può annullare.</translation></message>
+<message><source>Duplicate</source>
+    <translation>Duplica</translation></message>
+<message><source>Make a copy in the library.</source>
+    <translation>Crea una copia nella libreria.</translation></message>
+<message><source>Delete</source>
+    <translation>Elimina</translation></message>
+<message><source>Cases that use it keep their copies.</source>
+    <translation>I casi che lo usano conservano la loro copia.</translation></message>
+<message><source>Add from a file…</source>
+    <translation>Aggiungi da file…</translation></message>
+<message><source>Copy a material file into the library.</source>
+    <translation>Copia un file di materiale nella libreria.</translation></message>
+<message><source>%1 (cannot be read)</source>
+    <translation>%1 (illeggibile)</translation></message>
+<message><source>Give the material a name first.</source>
+    <translation>Dare prima un nome al materiale.</translation></message>
+<message><source>A material of that name comes with the program. Give yours another name.</source>
+    <translation>Il programma include già un materiale con questo nome. Sceglierne un altro.</translation></message>
+<message><source>Replace “%1” in the library?</source>
+    <translation>Sostituire “%1” nella libreria?</translation></message>
+<message><source>Save the material</source>
+    <translation>Salva il materiale</translation></message>
+<message><source>PlateCrack materials (*.material)</source>
+    <translation>Materiali di PlateCrack (*.material)</translation></message>
+<message><source>Use a material from the library</source>
+    <translation>Usa un materiale della libreria</translation></message>
+<message><source>%1, copy %2</source>
+    <translation>%1, copia %2</translation></message>
+<message><source>Add a material</source>
+    <translation>Aggiungi un materiale</translation></message>
+<message><source>PlateCrack materials (*.material);;All files (*)</source>
+    <translation>Materiali di PlateCrack (*.material);;Tutti i file (*)</translation></message>
+<message><source>Delete “%1” from the library? This cannot be undone.</source>
+    <translation>Eliminare “%1” dalla libreria? Non si potrà annullare.</translation></message>
+<message><source>Click where the line starts, or type x; y.</source>
+    <translation>Fare clic dove inizia la linea, o digitare x; y.</translation></message>
+<message><source>Click the next point, or type x; y, @dx; dy or length &lt; angle. Esc ends.</source>
+    <translation>Fare clic sul punto seguente, o digitare x; y, @dx; dy o lunghezza &lt; angolo. Esc termina.</translation></message>
+<message><source>Draw a line</source>
+    <translation>Disegna una linea</translation></message>
+<message><source>%1 mm, %2°</source>
+    <translation>%1 mm, %2°</translation></message>
+<message><source>&amp;Geometry</source>
+    <translation>&amp;Geometria</translation></message>
+<message><source>&amp;Material</source>
+    <translation>&amp;Materiale</translation></message>
+<message><source>&amp;Conditions</source>
+    <translation>&amp;Condizioni</translation></message>
+<message><source>R&amp;un</source>
+    <translation>Ca&amp;lcolo</translation></message>
+<message><source>Re&amp;sults</source>
+    <translation>&amp;Risultati</translation></message>
+<message><source>Stu&amp;dy</source>
+    <translation>Stu&amp;dio</translation></message>
+<message><source>Nothing was opened.</source>
+    <translation>Non è stato aperto nulla.</translation></message>
+<message><source>Stop the run first.</source>
+    <translation>Fermare prima il calcolo.</translation></message>
+<message><source>Open case</source>
+    <translation>Apri caso</translation></message>
+<message><source>PlateCrack cases (*.toml);;All files (*)</source>
+    <translation>Casi di PlateCrack (*.toml);;Tutti i file (*)</translation></message>
+<message><source>Open results</source>
+    <translation>Apri risultati</translation></message>
+<message><source>Change the quality</source>
+    <translation>Cambia la qualità</translation></message>
+<message><source>Paused. Press Pause again to go on.</source>
+    <translation>In pausa. Premere di nuovo Pausa per proseguire.</translation></message>
+<message><source>Stopping…</source>
+    <translation>Arresto…</translation></message>
+<message><source>Solving…</source>
+    <translation>Calcolo in corso…</translation></message>
+<message><source>A crack is running at %1 s: iteration %2.</source>
+    <translation>Una cricca avanza a %1 s: iterazione %2.</translation></message>
+<message><source>Solving at %1 s.</source>
+    <translation>Calcolo a %1 s.</translation></message>
+<message><source>A run is in progress. Stop it and close? Its frames so far are kept.</source>
+    <translation>È in corso un calcolo. Fermarlo e chiudere? I fotogrammi ottenuti restano.</translation></message>
+<message><source>The case cannot run yet. Click a problem in the list to go to its cause.</source>
+    <translation>Il caso non si può ancora calcolare. Fare clic su un problema nell'elenco per andare alla causa.</translation></message>
+<message><source>Nothing heats or loads the plate yet. Go on to Conditions.</source>
+    <translation>Ancora nulla scalda o carica la piastra. Passare a Condizioni.</translation></message>
+<message><source>Ready, with a mesh of %L1 nodes. Press Run.</source>
+    <translation>Pronto, con una mesh di %L1 nodi. Premere Calcola.</translation></message>
+<message><source>Meshing…</source>
+    <translation>Creazione della mesh…</translation></message>
+<message><source>%1[*] – PlateCrack</source>
+    <translation>%1[*] – PlateCrack</translation></message>
+<message><source>PlateCrack manual</source>
+    <translation>Manuale di PlateCrack</translation></message>
+<message><source>Manual</source>
+    <translation>Manuale</translation></message>
+<message><source>Back</source>
+    <translation>Indietro</translation></message>
+<message><source>Contents</source>
+    <translation>Indice</translation></message>
+<message><source>Find in this page</source>
+    <translation>Trova in questa pagina</translation></message>
+<message><source>Compressive strength</source>
+    <translation>Resistenza a compressione</translation></message>
+<message><source>Tensile strength</source>
+    <translation>Resistenza a trazione</translation></message>
+<message><source>Comparison</source>
+    <translation>Confronto</translation></message>
+<message><source>Values that differ are bold.</source>
+    <translation>I valori diversi sono in grassetto.</translation></message>
+<message><source>Plane stress</source>
+    <translation>Tensione piana</translation></message>
+<message><source>Plot</source>
+    <translation>Grafico</translation></message>
+<message><source>At %1 °C</source>
+    <translation>A %1 °C</translation></message>
+<message><source>This case</source>
+    <translation>Questo caso</translation></message>
+<message><source>Unit</source>
+    <translation>Unità</translation></message>
+<message><source>Enter a number from %1 to %2.</source>
+    <translation>Inserire un numero da %1 a %2.</translation></message>
+<message><source>Enter a value.</source>
+    <translation>Inserire un valore.</translation></message>
+<message><source>%1 = %2</source>
+    <translation>%1 = %2</translation></message>
+<message><source>Tables</source>
+    <translation>Tabelle</translation></message>
+<message><source>Fit to strengths</source>
+    <translation>Calibrazione</translation></message>
+<message><source>Virtual tests</source>
+    <translation>Prove virtuali</translation></message>
+<message><source>The part whose material is shown</source>
+    <translation>La parte di cui si mostra il materiale</translation></message>
+<message><source>Plate</source>
+    <translation>Piastra</translation></message>
+<message><source>Region: %1</source>
+    <translation>Regione: %1</translation></message>
+<message><source>%L1 nodes, %L2 triangles</source>
+    <translation>%L1 nodi, %L2 triangoli</translation></message>
+<message><source>The mesh appears once the case has no problems.</source>
+    <translation>La mesh compare quando il caso non ha problemi.</translation></message>
+<message><source>Size of the starting triangles</source>
+    <translation>Dimensione dei triangoli iniziali</translation></message>
+<message><source>Largest</source>
+    <translation>Massima</translation></message>
+<message><source>The side of the triangles far from heated edges. If this is empty, it follows from the area of the plate.</source>
+    <translation>Il lato dei triangoli lontano dai bordi riscaldati. Se vuoto, deriva dall'area della piastra.</translation></message>
+<message><source>automatic</source>
+    <translation>automatico</translation></message>
+<message><source>At heated edges</source>
+    <translation>Ai bordi caldi</translation></message>
+<message><source>The temperature changes fastest there. If this is empty, it is a third of the largest size.</source>
+    <translation>Lì la temperatura cambia più in fretta. Se vuoto, è un terzo della dimensione massima.</translation></message>
+<message><source>Growth</source>
+    <translation>Crescita</translation></message>
+<message><source>How much the size grows for each mm from a heated edge or a zone.</source>
+    <translation>Di quanto cresce la dimensione per ogni mm da un bordo riscaldato o da una zona.</translation></message>
+<message><source>Factor on all</source>
+    <translation>Fattore globale</translation></message>
+<message><source>Halve it to see whether a result depends on the mesh.</source>
+    <translation>Dimezzarlo per vedere se un risultato dipende dalla mesh.</translation></message>
+<message><source>Along cracks</source>
+    <translation>Lungo le cricche</translation></message>
+<message><source>Refine where damage grows</source>
+    <translation>Raffina dove cresce il danno</translation></message>
+<message><source>Without this, the starting mesh must be fine enough for the cracks.</source>
+    <translation>Senza questo, la mesh iniziale deve essere abbastanza fine per le cricche.</translation></message>
+<message><source>Size in a crack</source>
+    <translation>Nella cricca</translation></message>
+<message><source>The side of the triangles in a crack, in multiples of the length scale ℓ.</source>
+    <translation>Il lato dei triangoli in una cricca, in multipli della lunghezza ℓ.</translation></message>
+<message><source>ℓ</source>
+    <translation>ℓ</translation></message>
+<message><source>Finer zone “%1”</source>
+    <translation>Zona più fine “%1”</translation></message>
+<message><source>From</source>
+    <translation>Da</translation></message>
+<message><source>The centre of the zone, or one end of a long one.</source>
+    <translation>Il centro della zona, o un estremo di una zona lunga.</translation></message>
+<message><source>To</source>
+    <translation>A</translation></message>
+<message><source>The other end of a long zone.</source>
+    <translation>L'altro estremo di una zona lunga.</translation></message>
+<message><source>How far the zone reaches.</source>
+    <translation>Fin dove arriva la zona.</translation></message>
+<message><source>Size</source>
+    <translation>Dimensione</translation></message>
+<message><source>The side of the triangles in the zone.</source>
+    <translation>Il lato dei triangoli nella zona.</translation></message>
+<message><source>Delete the zone</source>
+    <translation>Elimina la zona</translation></message>
+<message><source>Add a finer zone</source>
+    <translation>Aggiungi una zona più fine</translation></message>
+<message><source>Click the line or guide to mirror the whole sketch in. To mirror a part, select it first.</source>
+    <translation>Fare clic sulla linea o guida su cui specchiare tutto lo schizzo. Per specchiarne una parte, selezionarla prima.</translation></message>
+<message><source>Click the line or guide to mirror the selected edges in.</source>
+    <translation>Fare clic sulla linea o guida su cui specchiare i bordi selezionati.</translation></message>
+<message><source>Mirror</source>
+    <translation>Specchia</translation></message>
+<message><source>Click where that point is to go, or type x; y or @dx; dy.</source>
+    <translation>Fare clic dove deve andare quel punto, o digitare x; y o @dx; dy.</translation></message>
+<message><source>Click a point to move the whole sketch by. To move a part, select it first.</source>
+    <translation>Fare clic su un punto base per spostare tutto lo schizzo. Per spostarne una parte, selezionarla prima.</translation></message>
+<message><source>Click a point to move the selection by.</source>
+    <translation>Fare clic su un punto base per spostare la selezione.</translation></message>
+<message><source>Move</source>
+    <translation>Sposta</translation></message>
+<message><source>Constraints or formulas hold this in place.</source>
+    <translation>Vincoli o formule lo tengono fermo.</translation></message>
+<message><source>Any field of the case can use these names, as in length / 2.</source>
+    <translation>Ogni campo del caso può usare questi nomi, come in length / 2.</translation></message>
+<message><source>A number, or an expression of other parameters.</source>
+    <translation>Un numero, o un'espressione di altri parametri.</translation></message>
+<message><source>Delete %1</source>
+    <translation>Elimina %1</translation></message>
+<message><source>%1 is in use, as in %2. Replace it there first.</source>
+    <translation>%1 è in uso, ad esempio in %2. Sostituirlo prima lì.</translation></message>
+<message><source>Name of a new parameter</source>
+    <translation>Nome di un nuovo parametro</translation></message>
+<message><source>Add</source>
+    <translation>Aggiungi</translation></message>
+<message><source>Choose a new name of letters, digits and _, with no digit first, and not t, pi, deg or a function such as sin.</source>
+    <translation>Scegliere un nuovo nome di lettere, cifre e _, che non inizi con una cifra e non sia t, pi, deg o una funzione come sin.</translation></message>
+<message><source>Add a parameter</source>
+    <translation>Aggiungi un parametro</translation></message>
+<message><source>Export a video</source>
+    <translation>Esporta un video</translation></message>
+<message><source>Export a picture</source>
+    <translation>Esporta un'immagine</translation></message>
+<message><source>Any size</source>
+    <translation>Dimensione libera</translation></message>
+<message><source>%1 × %2</source>
+    <translation>%1 × %2</translation></message>
+<message><source>Usual sizes</source>
+    <translation>Dimensioni comuni</translation></message>
+<message><source>Width</source>
+    <translation>Larghezza</translation></message>
+<message><source>px</source>
+    <translation>px</translation></message>
+<message><source>Height</source>
+    <translation>Altezza</translation></message>
+<message><source>&amp;Save…</source>
+    <translation>&amp;Salva…</translation></message>
+<message><source>C&amp;opy</source>
+    <translation>C&amp;opia</translation></message>
+<message><source>Vary another</source>
+    <translation>Varia altro</translation></message>
+<message><source>Keep only the last frames</source>
+    <translation>Tieni solo gli ultimi fotogrammi</translation></message>
+<message><source>Run on the Slurm cluster</source>
+    <translation>Calcola sul cluster Slurm</translation></message>
+<message><source>Start study</source>
+    <translation>Avvia lo studio</translation></message>
+<message><source>Vary</source>
+    <translation>Varia</translation></message>
+<message><source>Computing</source>
+    <translation>Elaborazione</translation></message>
+<message><source>Samples</source>
+    <translation>Campioni</translation></message>
+<message><source>The number of points of the Latin hypercube.</source>
+    <translation>Il numero di punti dell'ipercubo latino.</translation></message>
+<message><source>Repeat by chance</source>
+    <translation>Ripeti a caso</translation></message>
+<message><source>none</source>
+    <translation>nessuno</translation></message>
+<message><source>Scatter seeds</source>
+    <translation>Semi casuali</translation></message>
+<message><source>Runs each design so many times, with another random scatter of toughness each time. That gives a map of crack probability.</source>
+    <translation>Calcola ogni progetto tante volte, ogni volta con un'altra dispersione casuale della tenacità. Ne risulta una mappa della probabilità di cricca.</translation></message>
+<message><source>Size of scatter</source>
+    <translation>Dispersione</translation></message>
+<message><source>The fracture energy varies from place to place by up to this much.</source>
+    <translation>L'energia di frattura varia da punto a punto al massimo di tanto.</translation></message>
+<message><source>J/m²</source>
+    <translation>J/m²</translation></message>
+<message><source>Runs at once</source>
+    <translation>Calcoli insieme</translation></message>
+<message><source>Each run is a process of its own, and takes one core.</source>
+    <translation>Ogni calcolo è un processo a sé e occupa un core.</translation></message>
+<message><source>Saves most of the disk space. A run then opens at its end, with no replay.</source>
+    <translation>Risparmia quasi tutto lo spazio su disco. Un calcolo si apre allora alla fine, senza riproduzione.</translation></message>
+<message><source>Sends the runs as a job array. It needs Slurm's commands on this computer, and nodes that see the program and the study's folder.</source>
+    <translation>Invia i calcoli come job array. Servono i comandi di Slurm su questo computer e nodi che vedano il programma e la cartella dello studio.</translation></message>
+<message><source>For sbatch</source>
+    <translation>Per sbatch</translation></message>
+<message><source>Options such as --partition=short --time=30.</source>
+    <translation>Opzioni come --partition=short --time=30.</translation></message>
+<message><source>Vary something</source>
+    <translation>Varia qualcosa</translation></message>
+<message><source>The case cannot run yet. Mend its problems first.</source>
+    <translation>Il caso non si può ancora calcolare. Risolverne prima i problemi.</translation></message>
+<message><source>Vary something, or set a number of seeds.</source>
+    <translation>Variare qualcosa, o indicare un numero di semi.</translation></message>
+<message><source>With no scatter, every seed gives the same run. Set its size, for instance to a tenth of the fracture energy.</source>
+    <translation>Senza dispersione ogni seme dà lo stesso calcolo. Impostarla, ad esempio a un decimo dell'energia di frattura.</translation></message>
+<message><source>Draft</source>
+    <translation>Bozza</translation></message>
+<message><source>Standard</source>
+    <translation>Standard</translation></message>
+<message><source>Fine</source>
+    <translation>Fine</translation></message>
+<message><source>Runs: %1.</source>
+    <translation>Calcoli: %1.</translation></message>
+<message><source>Runs: %1, at %2 quality as set in the toolbar.</source>
+    <translation>Calcoli: %1, con la qualità %2 della barra degli strumenti.</translation></message>
+<message><source>Export…</source>
+    <translation>Esporta…</translation></message>
+<message><source>Save this plot as a picture, or its numbers as a table</source>
+    <translation>Salva questo grafico come immagine, o i suoi numeri come tabella</translation></message>
+<message><source>Convergence</source>
+    <translation>Convergenza</translation></message>
+<message><source>Probes</source>
+    <translation>Sonde</translation></message>
+<message><source>Along the line</source>
+    <translation>Lungo la linea</translation></message>
+<message><source>Press Line, and drag across a view.</source>
+    <translation>Premere Linea e trascinare su una vista.</translation></message>
+<message><source>Press Probe, and click on the plate after a run.</source>
+    <translation>Premere Sonda e, dopo un calcolo, fare clic sulla piastra.</translation></message>
+<message><source>Reading the frames…</source>
+    <translation>Lettura dei fotogrammi…</translation></message>
+<message><source>Problems</source>
+    <translation>Problemi</translation></message>
+<message><source>any</source>
+    <translation>tutte</translation></message>
+<message><source>Click to choose the unit.</source>
+    <translation>Fare clic per scegliere l'unità.</translation></message>
+<message><source>Insert a row</source>
+    <translation>Inserisci una riga</translation></message>
+<message><source>Paste cells</source>
+    <translation>Incolla celle</translation></message>
+<message><source>Read a column in %1</source>
+    <translation>Leggi una colonna in %1</translation></message>
+<message><source>Recover unsaved work</source>
+    <translation>Recupera il lavoro non salvato</translation></message>
+<message><source>Never saved</source>
+    <translation>Mai salvato</translation></message>
+<message><source>&amp;Recover</source>
+    <translation>&amp;Recupera</translation></message>
+<message><source>&amp;Later</source>
+    <translation>&amp;Più tardi</translation></message>
+<message><source>&amp;Discard…</source>
+    <translation>&amp;Scarta…</translation></message>
+<message><source>PlateCrack ended before this work was saved. Recovering it changes no file until you save.</source>
+    <translation>PlateCrack si è chiuso prima che questo lavoro fosse salvato. Il recupero non modifica alcun file finché non si salva.</translation></message>
+<message><source>Delete the unsaved work on “%1” for good?</source>
+    <translation>Eliminare per sempre il lavoro non salvato su “%1”?</translation></message>
+<message><source>Click one corner, or type x; y.</source>
+    <translation>Fare clic su un angolo, o digitare x; y.</translation></message>
+<message><source>Click the opposite corner, or type @width; height.</source>
+    <translation>Fare clic sull'angolo opposto, o digitare @larghezza; altezza.</translation></message>
+<message><source>Draw a rectangle</source>
+    <translation>Disegna un rettangolo</translation></message>
+<message><source>Add the present &amp;view</source>
+    <translation>Aggiungi la &amp;vista attuale</translation></message>
+<message><source>Export a report</source>
+    <translation>Esporta un rapporto</translation></message>
+<message><source>A PNG or JPEG image, if you want one</source>
+    <translation>Un'immagine PNG o JPEG, facoltativa</translation></message>
+<message><source>Shown on the first page, after the verdict</source>
+    <translation>Compaiono in prima pagina, dopo il verdetto</translation></message>
+<message><source>With its fields, time, zoom and overlays</source>
+    <translation>Con campi, tempo, zoom e sovrapposizioni</translation></message>
+<message><source>C&amp;hoose…</source>
+    <translation>S&amp;cegli…</translation></message>
+<message><source>&amp;Save as PDF or HTML…</source>
+    <translation>&amp;Salva come PDF o HTML…</translation></message>
+<message><source>&amp;Title</source>
+    <translation>&amp;Titolo</translation></message>
+<message><source>&amp;Author</source>
+    <translation>&amp;Autore</translation></message>
+<message><source>&amp;Notes</source>
+    <translation>&amp;Note</translation></message>
+<message><source>Choose a logo</source>
+    <translation>Scegli un logo</translation></message>
+<message><source>Images</source>
+    <translation>Immagini</translation></message>
+<message><source>Out of date: the case has changed since this run. Press Run to solve it again.</source>
+    <translation>Non aggiornati: il caso è cambiato dopo questo calcolo. Premere Calcola per risolverlo di nuovo.</translation></message>
+<message><source>Runs</source>
+    <translation>Calcoli</translation></message>
+<message><source>The results cannot be opened.</source>
+    <translation>Impossibile aprire i risultati.</translation></message>
+<message><source>Edit this run's case</source>
+    <translation>Modifica il caso di questo calcolo</translation></message>
+<message><source>Finished at %1 s.</source>
+    <translation>Concluso a %1 s.</translation></message>
+<message><source>Failed after %1 s.</source>
+    <translation>Fallito dopo %1 s.</translation></message>
+<message><source>Stopped at %1 s.</source>
+    <translation>Fermato a %1 s.</translation></message>
+<message><source>No cracks.</source>
+    <translation>Nessuna cricca.</translation></message>
+<message><source>Cracks: %1.</source>
+    <translation>Cricche: %1.</translation></message>
+<message><source>The results are in %1</source>
+    <translation>I risultati sono in %1</translation></message>
+<message><source>Cracks: %1, from %2 s.</source>
+    <translation>Cricche: %1, da %2 s.</translation></message>
+<message><source>Failed.</source>
+    <translation>Fallito.</translation></message>
+<message><source>Unfinished.</source>
+    <translation>Incompleto.</translation></message>
+<message><source>Solved to %1 s.</source>
+    <translation>Risolto fino a %1 s.</translation></message>
+<message><source>Open</source>
+    <translation>Apri</translation></message>
+<message><source>Compare</source>
+    <translation>Confronta</translation></message>
+<message><source>Compare with…</source>
+    <translation>Confronta con…</translation></message>
+<message><source>End comparison</source>
+    <translation>Fine confronto</translation></message>
+<message><source>Show the chosen run, and take up its case</source>
+    <translation>Mostra il calcolo scelto e ne riprende il caso</translation></message>
+<message><source>Set the chosen run beside the one that is shown</source>
+    <translation>Affianca il calcolo scelto a quello mostrato</translation></message>
+<message><source>Compare with a results folder that is not listed</source>
+    <translation>Confronta con una cartella di risultati non in elenco</translation></message>
+<message><source>Compare with results</source>
+    <translation>Confronta con risultati</translation></message>
+<message><source>%1, shown</source>
+    <translation>%1, mostrato</translation></message>
+<message><source>%1, shown as A</source>
+    <translation>%1, mostrato come A</translation></message>
+<message><source>%1, shown as B</source>
+    <translation>%1, mostrato come B</translation></message>
+<message><source>Each run will be listed here.</source>
+    <translation>Ogni calcolo sarà elencato qui.</translation></message>
+<message><source>Run the case</source>
+    <translation>Calcola il caso</translation></message>
+<message><source>Case</source>
+    <translation>Caso</translation></message>
+<message><source>Title</source>
+    <translation>Titolo</translation></message>
+<message><source>The name under which the results are shown.</source>
+    <translation>Il nome con cui sono mostrati i risultati.</translation></message>
+<message><source>Change the notes</source>
+    <translation>Modifica le note</translation></message>
+<message><source>Time</source>
+    <translation>Tempo</translation></message>
+<message><source>Duration</source>
+    <translation>Durata</translation></message>
+<message><source>The time that the run covers. With phases of service, leave it empty to cover them all.</source>
+    <translation>Il tempo coperto dal calcolo. Con le fasi di esercizio, lasciarla vuota per coprirle tutte.</translation></message>
+<message><source>all phases</source>
+    <translation>tutte le fasi</translation></message>
+<message><source>Longest step</source>
+    <translation>Passo massimo</translation></message>
+<message><source>Each step gives a frame of the results. If this is empty, it is a sixtieth of the duration.</source>
+    <translation>Ogni passo dà un fotogramma dei risultati. Se vuoto, è un sessantesimo della durata.</translation></message>
+<message><source>Control of the steps</source>
+    <translation>Controllo dei passi</translation></message>
+<message><source>Shorten steps where needed</source>
+    <translation>Accorcia i passi dove serve</translation></message>
+<message><source>When off, every step is the longest, and a crack is timed no more closely than that.</source>
+    <translation>Se disattivo, ogni passo è quello massimo e l'istante di una cricca non è più preciso di così.</translation></message>
+<message><source>First step</source>
+    <translation>Primo passo</translation></message>
+<message><source>Also the shortest step that the temperature can ask for.</source>
+    <translation>È anche il passo più breve che la temperatura può richiedere.</translation></message>
+<message><source>Timing of a crack</source>
+    <translation>Precisione dell'innesco</translation></message>
+<message><source>How closely the onset of a crack is found.</source>
+    <translation>Con quale precisione si trova l'innesco di una cricca.</translation></message>
+<message><source>Temperature error</source>
+    <translation>Errore di temperatura</translation></message>
+<message><source>The error allowed in one step, averaged over the plate.</source>
+    <translation>L'errore ammesso in un passo, mediato sulla piastra.</translation></message>
+<message><source>K</source>
+    <translation>K</translation></message>
+<message><source>Physics</source>
+    <translation>Fisica</translation></message>
+<message><source>Starting temperature</source>
+    <translation>Temperatura iniziale</translation></message>
+<message><source>The temperature of the whole plate when the run starts.</source>
+    <translation>La temperatura di tutta la piastra all'inizio del calcolo.</translation></message>
+<message><source>Heat flow</source>
+    <translation>Conduzione del calore</translation></message>
+<message><source>When off, the plate stays at its starting temperature.</source>
+    <translation>Se disattivo, la piastra resta alla temperatura iniziale.</translation></message>
+<message><source>Stress</source>
+    <translation>Tensione</translation></message>
+<message><source>When off, only the temperature is solved.</source>
+    <translation>Se disattivo, si calcola solo la temperatura.</translation></message>
+<message><source>Crushing (plasticity)</source>
+    <translation>Schiacciamento (plasticità)</translation></message>
+<message><source>Material that is squeezed hard enough deforms for good.</source>
+    <translation>Il materiale compresso a sufficienza si deforma in modo permanente.</translation></message>
+<message><source>Cracking</source>
+    <translation>Fessurazione</translation></message>
+<message><source>When off, the plate takes any stress.</source>
+    <translation>Se disattivo, la piastra sopporta qualsiasi tensione.</translation></message>
+<message><source>Crack closure</source>
+    <translation>Chiusura delle cricche</translation></message>
+<message><source>When on, squeezed material keeps its stiffness and takes no new damage.</source>
+    <translation>Se attivo, il materiale compresso conserva la rigidezza e non subisce nuovo danno.</translation></message>
+<message><source>Choices of model</source>
+    <translation>Scelte del modello</translation></message>
+<message><source>Steady heat</source>
+    <translation>Calore stazionario</translation></message>
+<message><source>Each step gives the temperature that the plate would reach after a long time.</source>
+    <translation>Ogni passo dà la temperatura che la piastra raggiungerebbe dopo molto tempo.</translation></message>
+<message><source>Heat across cracks</source>
+    <translation>Calore tra le cricche</translation></message>
+<message><source>How readily heat crosses a crack. An air gap of 0.1 mm gives about 500. If this is empty, cracks do not hinder heat.</source>
+    <translation>Quanto facilmente il calore attraversa una cricca. Un'intercapedine d'aria di 0,1 mm dà circa 500. Se vuoto, le cricche non ostacolano il calore.</translation></message>
+<message><source>unhindered</source>
+    <translation>senza ostacolo</translation></message>
+<message><source>Body</source>
+    <translation>Corpo</translation></message>
+<message><source>A plate is free to swell through its thickness. A slice of a long body is not.</source>
+    <translation>Una piastra è libera di dilatarsi nello spessore; la sezione di un corpo lungo no.</translation></message>
+<message><source>Thin (plane stress)</source>
+    <translation>Sottile (tensione piana)</translation></message>
+<message><source>Long (plane strain)</source>
+    <translation>Lungo (deformazione piana)</translation></message>
+<message><source>Flow rule</source>
+    <translation>Legge di flusso</translation></message>
+<message><source>How crushing is added up over a step. Backward Euler is the safer one.</source>
+    <translation>Come lo schiacciamento è integrato in un passo. Eulero all'indietro è il più sicuro.</translation></message>
+<message><source>Backward Euler</source>
+    <translation>Eulero all'indietro</translation></message>
+<message><source>Trapezoidal</source>
+    <translation>Trapezi</translation></message>
+<message><source>Model of cracking</source>
+    <translation>Modello di fessurazione</translation></message>
+<message><source>Damage law</source>
+    <translation>Legge di danno</translation></message>
+<message><source>With AT2 any tension does a little damage. With AT1 none is done below the strength.</source>
+    <translation>Con AT2 ogni trazione produce un po' di danno. Con AT1 non ce n'è sotto la resistenza.</translation></message>
+<message><source>AT2</source>
+    <translation>AT2</translation></message>
+<message><source>AT1</source>
+    <translation>AT1</translation></message>
+<message><source>Driving force</source>
+    <translation>Forza motrice</translation></message>
+<message><source>Which part of the stored energy makes cracks grow.</source>
+    <translation>Quale parte dell'energia accumulata fa crescere le cricche.</translation></message>
+<message><source>Spectral</source>
+    <translation>Spettrale</translation></message>
+<message><source>Volumetric-deviatoric</source>
+    <translation>Volumetrica-deviatorica</translation></message>
+<message><source>Star-convex</source>
+    <translation>Star-convex</translation></message>
+<message><source>No tension</source>
+    <translation>Senza trazione</translation></message>
+<message><source>Principal stress</source>
+    <translation>Tensione principale</translation></message>
+<message><source>Star-convex γ*</source>
+    <translation>Star-convex γ*</translation></message>
+<message><source>For the star-convex force: a larger value makes the plate stronger in compression.</source>
+    <translation>Per la forza star-convex: un valore maggiore rende la piastra più resistente a compressione.</translation></message>
+<message><source>Principal stress ζ</source>
+    <translation>Tensione principale ζ</translation></message>
+<message><source>For the principal stress force: how fast damage grows above the critical stress.</source>
+    <translation>Per la forza a tensione principale: quanto rapidamente cresce il danno oltre la tensione critica.</translation></message>
+<message><source>Critical stress</source>
+    <translation>Tensione critica</translation></message>
+<message><source>For the principal stress force: the stress at which damage starts. If this is empty, it is the AT2 strength.</source>
+    <translation>Per la forza a tensione principale: la tensione a cui inizia il danno. Se vuota, è la resistenza AT2.</translation></message>
+<message><source>Random scatter of toughness</source>
+    <translation>Dispersione casuale della tenacità</translation></message>
+<message><source>Scatter</source>
+    <translation>Dispersione</translation></message>
+<message><source>Size of patches</source>
+    <translation>Dimensione delle chiazze</translation></message>
+<message><source>The distance over which the fracture energy stays alike.</source>
+    <translation>La distanza entro cui l'energia di frattura resta simile.</translation></message>
+<message><source>Seed</source>
+    <translation>Seme</translation></message>
+<message><source>Each whole number gives another random plate, and always the same one.</source>
+    <translation>Ogni numero intero dà un'altra piastra casuale, sempre la stessa.</translation></message>
+<message><source>Accuracy</source>
+    <translation>Precisione</translation></message>
+<message><source>Quality</source>
+    <translation>Qualità</translation></message>
+<message><source>Draft finds the first crack quickly. Standard is for results. Fine takes several times as long, and shows whether a result depends on the mesh.</source>
+    <translation>Bozza trova in fretta la prima cricca. Standard è per i risultati. Fine richiede varie volte il tempo e mostra se un risultato dipende dalla mesh.</translation></message>
+<message><source>Solver</source>
+    <translation>Solutore</translation></message>
+<message><source>Damage tolerance</source>
+    <translation>Tolleranza sul danno</translation></message>
+<message><source>A step ends when an iteration changes the damage by less than this.</source>
+    <translation>Un passo termina quando un'iterazione varia il danno meno di così.</translation></message>
+<message><source>Energy tolerance</source>
+    <translation>Tolleranza sull'energia</translation></message>
+<message><source>The energy must also change by less than this share.</source>
+    <translation>Anche l'energia deve variare meno di questa frazione.</translation></message>
+<message><source>Most iterations</source>
+    <translation>Iterazioni massime</translation></message>
+<message><source>A step that needs more makes the run fail.</source>
+    <translation>Se un passo ne richiede di più, il calcolo fallisce.</translation></message>
+<message><source>Linear solver</source>
+    <translation>Solutore lineare</translation></message>
+<message><source>CHOLMOD is slower, and serves as a check.</source>
+    <translation>CHOLMOD è più lento e serve da controllo.</translation></message>
+<message><source>Frontal</source>
+    <translation>Frontale</translation></message>
+<message><source>CHOLMOD</source>
+    <translation>CHOLMOD</translation></message>
+<message><source>Run</source>
+    <translation>Calcolo</translation></message>
+<message><source>Click a heading to sort by it.</source>
+    <translation>Fare clic su un'intestazione per ordinare.</translation></message>
+<message><source>Whether the plate cracks, and whether a crack reaches the path.</source>
+    <translation>Se la piastra si fessura e se una cricca raggiunge il percorso.</translation></message>
+<message><source>In the drawn part of the plate.</source>
+    <translation>Nella parte disegnata della piastra.</translation></message>
+<message><source>First crack
+(s)</source>
+    <translation>Prima cricca
+(s)</translation></message>
+<message><source>When the first crack starts.</source>
+    <translation>Quando nasce la prima cricca.</translation></message>
+<message><source>Clearance
+(mm)</source>
+    <translation>Distanza
+(mm)</translation></message>
+<message><source>From the throttling path to the nearest crack.</source>
+    <translation>Dal percorso di strozzamento alla cricca più vicina.</translation></message>
+<message><source>In the path
+(mm)</source>
+    <translation>Nel percorso
+(mm)</translation></message>
+<message><source>The length of crack within the throttling path.</source>
+    <translation>La lunghezza di cricca entro il percorso di strozzamento.</translation></message>
+<message><source>Crack load
+(%)</source>
+    <translation>Sollecitazione
+(%)</translation></message>
+<message><source>The greatest share of the breaking strain. It ranks the plates that do not crack.</source>
+    <translation>La massima frazione della deformazione di rottura. Classifica le piastre che non si fessurano.</translation></message>
+<message><source>Message</source>
+    <translation>Messaggio</translation></message>
+<message><source>Why the run failed, or what it warned of.</source>
+    <translation>Perché il calcolo è fallito, o di cosa ha avvisato.</translation></message>
+<message><source>Click or drag to select; Shift adds. Drag an edge or point to move it. Double-click a dimension to change it.</source>
+    <translation>Clic o trascinamento per selezionare; Maiusc aggiunge. Trascinare bordi o punti per spostarli. Doppio clic modifica una quota.</translation></message>
+<message><source>Dimensions, constraints or formulas hold this in place. Change those instead.</source>
+    <translation>Quote, vincoli o formule lo tengono fermo. Modificare quelli.</translation></message>
+<message><source>A steel band, shrunk round the plate, squeezes it. It takes the temperature of the edge, and loosens as it warms.</source>
+    <translation>Una fascia d'acciaio calettata a caldo stringe la piastra. Prende la temperatura del bordo e si allenta scaldandosi.</translation></message>
+<message><source>For a value that changes, type temperatures and values as 20: 200; 600: 150.</source>
+    <translation>Per un valore variabile, digitare temperature e valori come 20: 200; 600: 150.</translation></message>
+<message><source>Thickness</source>
+    <translation>Spessore</translation></message>
+<message><source>Outward from the edge. The band is as high as the plate is thick.</source>
+    <translation>Dal bordo verso l'esterno. La fascia è alta quanto lo spessore della piastra.</translation></message>
+<message><source>Young's modulus</source>
+    <translation>Modulo di Young</translation></message>
+<message><source>The stiffness of the steel.</source>
+    <translation>La rigidezza dell'acciaio.</translation></message>
+<message><source>The mean coefficient from 20 °C.</source>
+    <translation>Il coefficiente medio da 20 °C.</translation></message>
+<message><source>1/K</source>
+    <translation>1/K</translation></message>
+<message><source>Yield stress</source>
+    <translation>Snervamento</translation></message>
+<message><source>At this stress the band stretches for good.</source>
+    <translation>A questa tensione la fascia si allunga in modo permanente.</translation></message>
+<message><source>Fit: fill in one of the two</source>
+    <translation>Accoppiamento: compilare uno dei due</translation></message>
+<message><source>Mounted at</source>
+    <translation>Montata a</translation></message>
+<message><source>The temperature at which the band just slips over the cold plate.</source>
+    <translation>La temperatura a cui la fascia si infila appena sulla piastra fredda.</translation></message>
+<message><source>Interference</source>
+    <translation>Interferenza</translation></message>
+<message><source>How much shorter the cold band is than the way round the plate.</source>
+    <translation>Di quanto la fascia fredda è più corta del perimetro della piastra.</translation></message>
+<message><source>A part of another material, bonded to the plate. It starts with a copy of the plate's material: edit that on the Material page, and its shape on the Geometry page.</source>
+    <translation>Una parte di altro materiale, solidale alla piastra. Nasce con una copia del materiale della piastra: modificarla in Materiale, e la forma in Geometria.</translation></message>
+<message><source>Material</source>
+    <translation>Materiale</translation></message>
+<message><source>One of the materials of this case.</source>
+    <translation>Uno dei materiali di questo caso.</translation></message>
+<message><source>Name of the phase</source>
+    <translation>Nome della fase</translation></message>
+<message><source>Rename a phase</source>
+    <translation>Rinomina una fase</translation></message>
+<message><source>Move the phase earlier</source>
+    <translation>Anticipa la fase</translation></message>
+<message><source>Delete the phase, and the conditions that act in no other</source>
+    <translation>Elimina la fase e le condizioni che non agiscono in altre</translation></message>
+<message><source>Heats</source>
+    <translation>Colate</translation></message>
+<message><source>How many times the phases follow each other. Cracks and crushing carry on.</source>
+    <translation>Quante volte le fasi si susseguono. Cricche e schiacciamento si conservano.</translation></message>
+<message><source>Of this phase in each heat.</source>
+    <translation>Di questa fase in ogni colata.</translation></message>
+<message><source>If this is empty, it is that of the Run page, or else a twentieth of the phase.</source>
+    <translation>Se vuoto, è quello della pagina Calcolo, altrimenti un ventesimo della fase.</translation></message>
+<message><source>Add a phase</source>
+    <translation>Aggiungi una fase</translation></message>
+<message><source>Choose phases</source>
+    <translation>Scegli le fasi</translation></message>
+<message><source>Acts in</source>
+    <translation>Agisce in</translation></message>
+<message><source>If it acts in some phases only, the time of its values starts anew in each.</source>
+    <translation>Se agisce solo in alcune fasi, il tempo dei suoi valori riparte in ciascuna.</translation></message>
+<message><source>Dimensions or constraints keep the point from going there. Change those instead.</source>
+    <translation>Quote o vincoli impediscono al punto di andare lì. Modificare quelli.</translation></message>
+<message><source>Draw one closed outline with any holes in it, or drop a CAD file on the window.
+
+Select points and edges to see their values and to add dimensions and constraints. What can still move is blue.
+
+The wheel zooms, and the right button pans.</source>
+    <translation>Disegnare un contorno chiuso con gli eventuali fori, o trascinare un file CAD sulla finestra.
+
+Selezionare punti e bordi per vederne i valori e aggiungere quote e vincoli. Ciò che può ancora muoversi è blu.
+
+La rotella ingrandisce, il tasto destro sposta.</translation></message>
+<message><source>Selected: %1</source>
+    <translation>Selezionati: %1</translation></message>
+<message><source>Point “%1”</source>
+    <translation>Punto “%1”</translation></message>
+<message><source>%1 “%2”</source>
+    <translation>%1 “%2”</translation></message>
+<message><source>Value</source>
+    <translation>Valore</translation></message>
+<message><source>Press Delete to remove it.</source>
+    <translation>Premere Canc per rimuoverlo.</translation></message>
+<message><source>Slide gate plate</source>
+    <translation>Piastra a cassetto</translation></message>
+<message><source>Full plate</source>
+    <translation>Piastra intera</translation></message>
+<message><source>Half plate</source>
+    <translation>Mezza piastra</translation></message>
+<message><source>A half plate solves in half the time, but its cracks are always symmetric.</source>
+    <translation>Mezza piastra si risolve in metà tempo, ma le sue cricche sono sempre simmetriche.</translation></message>
+<message><source>From end to end.</source>
+    <translation>Da un'estremità all'altra.</translation></message>
+<message><source>Half width</source>
+    <translation>Semilarghezza</translation></message>
+<message><source>From the centre line to the long side.</source>
+    <translation>Dall'asse al lato lungo.</translation></message>
+<message><source>Bore</source>
+    <translation>Foro di colata</translation></message>
+<message><source>Position</source>
+    <translation>Posizione</translation></message>
+<message><source>From the short end to the centre of the bore.</source>
+    <translation>Dall'estremità corta al centro del foro.</translation></message>
+<message><source>Half the diameter of the bore.</source>
+    <translation>Metà del diametro del foro.</translation></message>
+<message><source>Short end</source>
+    <translation>Estremità corta</translation></message>
+<message><source>From the centre line to the corner of the short end, before rounding.</source>
+    <translation>Dall'asse allo spigolo dell'estremità corta, prima del raccordo.</translation></message>
+<message><source>Slope</source>
+    <translation>Inclinazione</translation></message>
+<message><source>The angle between the slanted face and the centre line.</source>
+    <translation>L'angolo tra il lato inclinato e l'asse.</translation></message>
+<message><source>Long end</source>
+    <translation>Estremità lunga</translation></message>
+<message><source>From the centre line to the corner of the long end, before rounding.</source>
+    <translation>Dall'asse allo spigolo dell'estremità lunga, prima del raccordo.</translation></message>
+<message><source>Fillets</source>
+    <translation>Raccordi</translation></message>
+<message><source>At the ends</source>
+    <translation>Alle estremità</translation></message>
+<message><source>The radius between an end and its slanted face.</source>
+    <translation>Il raggio tra un'estremità e il suo lato inclinato.</translation></message>
+<message><source>At the side</source>
+    <translation>Sul lato</translation></message>
+<message><source>The radius between the long side and a slanted face.</source>
+    <translation>Il raggio tra il lato lungo e un lato inclinato.</translation></message>
+<message><source>x</source>
+    <translation>x</translation></message>
+<message><source>y</source>
+    <translation>y</translation></message>
+<message><source>A number, or an expression of the parameters, which then holds the point in place.</source>
+    <translation>Un numero, o un'espressione dei parametri, che allora tiene fermo il punto.</translation></message>
+<message><source>Move a point</source>
+    <translation>Sposta un punto</translation></message>
+<message><source>A number, an expression such as length / 2, or name = value to make a parameter.</source>
+    <translation>Un numero, un'espressione come length / 2, o nome = valore per creare un parametro.</translation></message>
+<message><source>This is the parameter %1.</source>
+    <translation>Questo è il parametro %1.</translation></message>
+<message><source>Edge “%1”</source>
+    <translation>Bordo “%1”</translation></message>
+<message><source>%1 mm long</source>
+    <translation>lungo %1 mm</translation></message>
+<message><source>Start</source>
+    <translation>Inizio</translation></message>
+<message><source>End</source>
+    <translation>Fine</translation></message>
+<message><source>Centre</source>
+    <translation>Centro</translation></message>
+<message><source>Add a dimension</source>
+    <translation>Aggiungi una quota</translation></message>
+<message><source>Add a constraint</source>
+    <translation>Aggiungi un vincolo</translation></message>
+<message><source>For %1. Hold Shift to select several.</source>
+    <translation>Per %1. Tenere premuto Maiusc per selezionarne più di uno.</translation></message>
+<message><source>No results yet. Press Run.</source>
+    <translation>Ancora nessun risultato. Premere Calcola.</translation></message>
+<message><source>The run is starting.</source>
+    <translation>Il calcolo sta iniziando.</translation></message>
+<message><source>The run gave no results.</source>
+    <translation>Il calcolo non ha dato risultati.</translation></message>
+<message><source>Cracks, without mirror images</source>
+    <translation>Cricche, senza le speculari</translation></message>
+<message><source>Fracture energy</source>
+    <translation>Energia di frattura</translation></message>
+<message><source>%1 J/m²</source>
+    <translation>%1 J/m²</translation></message>
+<message><source>The energy that a crack uses for each unit of its area, at the starting temperature.</source>
+    <translation>L'energia che una cricca consuma per unità di area, alla temperatura iniziale.</translation></message>
+<message><source>A property of the material, not of the mesh: a smaller length scale makes the plate stronger.</source>
+    <translation>Una proprietà del materiale, non della mesh: una lunghezza minore rende la piastra più resistente.</translation></message>
+<message><source>%1 MPa</source>
+    <translation>%1 MPa</translation></message>
+<message><source>It follows from the stiffness, the fracture energy and the length scale at the starting temperature. It should match the strength that you measure.</source>
+    <translation>Deriva da rigidezza, energia di frattura e lunghezza ℓ alla temperatura iniziale. Dovrebbe corrispondere alla resistenza misurata.</translation></message>
+<message><source>The time that the run covers.</source>
+    <translation>Il tempo coperto dal calcolo.</translation></message>
+<message><source>Notes on this run</source>
+    <translation>Note su questo calcolo</translation></message>
+<message><source>Sketch</source>
+    <translation>Schizzo</translation></message>
+<message><source>A point is needed here. Type x; y, with a semicolon or a space between them.</source>
+    <translation>Qui serve un punto. Digitare x; y, separati da punto e virgola o da uno spazio.</translation></message>
+<message><source>An edge names a point that the sketch does not have. Delete that edge first.</source>
+    <translation>Un bordo cita un punto che lo schizzo non ha. Eliminare prima quel bordo.</translation></message>
+<message><source>Change a dimension</source>
+    <translation>Modifica una quota</translation></message>
+<message><source>Select what to delete first.</source>
+    <translation>Selezionare prima cosa eliminare.</translation></message>
+<message><source>Select</source>
+    <translation>Seleziona</translation></message>
+<message><source>Select and drag points and edges, to change or constrain them</source>
+    <translation>Seleziona e trascina punti e bordi, per modificarli o vincolarli</translation></message>
+<message><source>Line</source>
+    <translation>Linea</translation></message>
+<message><source>Draw straight edges, one after the other</source>
+    <translation>Disegna bordi diritti, uno dopo l'altro</translation></message>
+<message><source>Arc</source>
+    <translation>Arco</translation></message>
+<message><source>Draw an arc from its ends and a point on it</source>
+    <translation>Disegna un arco dai suoi estremi e da un suo punto</translation></message>
+<message><source>Circle</source>
+    <translation>Cerchio</translation></message>
+<message><source>Draw a round hole or a round plate</source>
+    <translation>Disegna un foro tondo o una piastra tonda</translation></message>
+<message><source>Rectangle</source>
+    <translation>Rettangolo</translation></message>
+<message><source>Draw a rectangle from two corners</source>
+    <translation>Disegna un rettangolo da due angoli</translation></message>
+<message><source>Guide</source>
+    <translation>Guida</translation></message>
+<message><source>Draw a line to mirror in or to measure from, which is no part of the plate</source>
+    <translation>Disegna una linea su cui specchiare o da cui misurare, che non fa parte della piastra</translation></message>
+<message><source>Slit</source>
+    <translation>Intaglio</translation></message>
+<message><source>Draw a cut of no width, such as a crack that is already there</source>
+    <translation>Disegna un taglio senza larghezza, come una cricca già presente</translation></message>
+<message><source>Round a corner</source>
+    <translation>Raccorda un angolo</translation></message>
+<message><source>Cut off a corner</source>
+    <translation>Smussa un angolo</translation></message>
+<message><source>Split</source>
+    <translation>Dividi</translation></message>
+<message><source>Divide an edge in two</source>
+    <translation>Divide un bordo in due</translation></message>
+<message><source>Add the mirror image of the selection, or of everything</source>
+    <translation>Aggiunge l'immagine speculare della selezione, o di tutto</translation></message>
+<message><source>Move the selection, or everything, by an exact amount</source>
+    <translation>Sposta la selezione, o tutto, di una quantità esatta</translation></message>
+<message><source>Delete the selection</source>
+    <translation>Elimina la selezione</translation></message>
+<message><source>Dimension</source>
+    <translation>Quota</translation></message>
+<message><source>Give a length, a distance, a radius or an angle its value</source>
+    <translation>Assegna il valore a una lunghezza, una distanza, un raggio o un angolo</translation></message>
+<message><source>Click an edge where it is to be divided, such as where a fixture ends.</source>
+    <translation>Fare clic su un bordo dove va diviso, ad esempio dove finisce un fissaggio.</translation></message>
+<message><source>crushed</source>
+    <translation>schiacciato</translation></message>
+<message><source>A triaxial test needs a confinement, and no other uses it.</source>
+    <translation>Una prova triassiale richiede un confinamento, che le altre non usano.</translation></message>
+<message><source>Enter the whole axial stress, which is above the confinement.</source>
+    <translation>Inserire l'intera tensione assiale, che supera il confinamento.</translation></message>
+<message><source>Temp.
+°C</source>
+    <translation>Temp.
+°C</translation></message>
+<message><source>Strength
+MPa</source>
+    <translation>Resistenza
+MPa</translation></message>
+<message><source>Confined
+at MPa</source>
+    <translation>Confin.
+MPa</translation></message>
+<message><source>Model
+MPa</source>
+    <translation>Modello
+MPa</translation></message>
+<message><source>Residual
+%</source>
+    <translation>Residuo
+%</translation></message>
+<message><source>Compression is uniaxial, and biaxial is equal compression both ways. Tension here shapes the yield surface alone: in the plate, the tensile strength is set by cracking.</source>
+    <translation>La compressione è monoassiale; biassiale è compressione uguale nelle due direzioni. Qui la trazione modella solo la superficie di snervamento: nella piastra la resistenza a trazione è data dalla fessurazione.</translation></message>
+<message><source>The temperature of the test.</source>
+    <translation>La temperatura della prova.</translation></message>
+<message><source>The stress at which the specimen yields, as a positive number. In a triaxial test it is the whole axial stress.</source>
+    <translation>La tensione a cui il provino si snerva, come numero positivo. In una prova triassiale è l'intera tensione assiale.</translation></message>
+<message><source>The pressure on the sides of a triaxial specimen.</source>
+    <translation>La pressione sui lati di un provino triassiale.</translation></message>
+<message><source>The strength that the present parameters give, before any hardening.</source>
+    <translation>La resistenza data dai parametri attuali, prima dell'incrudimento.</translation></message>
+<message><source>By how much the model is above the measurement.</source>
+    <translation>Di quanto il modello supera la misura.</translation></message>
+<message><source>Change a measured strength</source>
+    <translation>Modifica una resistenza misurata</translation></message>
+<message><source>The table takes up to %1 strengths. Paste the means of repeated tests.</source>
+    <translation>La tabella accetta fino a %1 resistenze. Incollare le medie delle prove ripetute.</translation></message>
+<message><source>“%1” has no unit of its column. The columns are the test, the temperature, the strength and the confinement.</source>
+    <translation>“%1” non ha un'unità della sua colonna. Le colonne sono prova, temperatura, resistenza e confinamento.</translation></message>
+<message><source>Paste measured strengths</source>
+    <translation>Incolla resistenze misurate</translation></message>
+<message><source>The case has changed since this study began. The study keeps its own copy.</source>
+    <translation>Il caso è cambiato dall'inizio di questo studio. Lo studio conserva la propria copia.</translation></message>
+<message><source>A study runs the case many times, and compares when and where it cracks.
+
+Choose on the left what to vary, and press Start study.
+Draft quality gives a quick first look.</source>
+    <translation>Uno studio calcola il caso molte volte e confronta quando e dove si fessura.
+
+Scegliere a sinistra cosa variare e premere Avvia lo studio.
+La qualità Bozza dà una rapida prima idea.</translation></message>
+<message><source>Stop</source>
+    <translation>Ferma</translation></message>
+<message><source>The runs that have ended are kept, and the study can be continued.</source>
+    <translation>I calcoli terminati restano e lo studio si può continuare.</translation></message>
+<message><source>Continue</source>
+    <translation>Continua</translation></message>
+<message><source>Does the runs that are still waiting.</source>
+    <translation>Esegue i calcoli ancora in attesa.</translation></message>
+<message><source>Retry failed</source>
+    <translation>Ripeti i falliti</translation></message>
+<message><source>Does the failed runs again, as after memory ran out.</source>
+    <translation>Ripete i calcoli falliti, ad esempio dopo un esaurimento della memoria.</translation></message>
+<message><source>Show files</source>
+    <translation>Mostra i file</translation></message>
+<message><source>The study's folder has its table as CSV and xlsx, and its pictures.</source>
+    <translation>La cartella dello studio contiene la tabella in CSV e xlsx e le immagini.</translation></message>
+<message><source>Open study…</source>
+    <translation>Apri studio…</translation></message>
+<message><source>Shows an earlier study, which can then be continued.</source>
+    <translation>Mostra uno studio precedente, che si può poi continuare.</translation></message>
+<message><source>Open study</source>
+    <translation>Apri studio</translation></message>
+<message><source>%1 holds no study. Choose a folder with the file study.json.</source>
+    <translation>%1 non contiene uno studio. Scegliere una cartella con il file study.json.</translation></message>
+<message><source>Table</source>
+    <translation>Tabella</translation></message>
+<message><source>Plots</source>
+    <translation>Grafici</translation></message>
+<message><source>Crack patterns</source>
+    <translation>Quadri fessurativi</translation></message>
+<message><source>Probability</source>
+    <translation>Probabilità</translation></message>
+<message><source>Click a row, a point or a pattern to open its run.</source>
+    <translation>Fare clic su una riga, un punto o un quadro per aprirne il calcolo.</translation></message>
+<message><source>Stop this study before you open another.</source>
+    <translation>Fermare questo studio prima di aprirne un altro.</translation></message>
+<message><source>A study is in progress. Stop it and close? It can be continued later.</source>
+    <translation>È in corso uno studio. Fermarlo e chiudere? Si potrà continuare più tardi.</translation></message>
+<message><source>Run %1 has no results yet.</source>
+    <translation>Il calcolo %1 non ha ancora risultati.</translation></message>
+<message><source>Run %1 of the study: %2.</source>
+    <translation>Calcolo %1 dello studio: %2.</translation></message>
+<message><source>This map needs runs that differ by chance. Set a number of scatter seeds on the left, and start a new study.</source>
+    <translation>Questa mappa richiede calcoli che differiscono per caso. Indicare a sinistra un numero di semi e avviare un nuovo studio.</translation></message>
+<message><source>None of these runs has finished.</source>
+    <translation>Nessuno di questi calcoli è concluso.</translation></message>
+<message><source>Against</source>
+    <translation>In funzione di</translation></message>
+<message><source>Design</source>
+    <translation>Progetto</translation></message>
+<message><source>What the numbers mean</source>
+    <translation>Cosa significano i numeri</translation></message>
+<message><source>At</source>
+    <translation>A</translation></message>
+<message><source>The temperature for the strengths and the yield surface. It does not change the case.</source>
+    <translation>La temperatura per le resistenze e la superficie di snervamento. Non modifica il caso.</translation></message>
+<message><source>Shows the material after it has hardened by this much flow. It does not change the case.</source>
+    <translation>Mostra il materiale incrudito da tanto scorrimento. Non modifica il caso.</translation></message>
+<message><source>Biaxial strength</source>
+    <translation>Resistenza biassiale</translation></message>
+<message><source>Shear strength</source>
+    <translation>Resistenza a taglio</translation></message>
+<message><source>The stress at which a cylinder starts to yield in a crushing test.</source>
+    <translation>La tensione a cui un cilindro inizia a snervarsi in una prova di compressione.</translation></message>
+<message><source>The stress at which the material yields when it is squeezed equally both ways.</source>
+    <translation>La tensione a cui il materiale si snerva se compresso ugualmente nelle due direzioni.</translation></message>
+<message><source>The stress at which pure shear reaches the yield surface.</source>
+    <translation>La tensione a cui il taglio puro raggiunge la superficie di snervamento.</translation></message>
+<message><source>The stress at which a pulled bar cracks. It follows from Young's modulus, the fracture energy and ℓ.</source>
+    <translation>La tensione a cui una barra tesa si fessura. Deriva da modulo di Young, energia di frattura e ℓ.</translation></message>
+<message><source>Constants</source>
+    <translation>Costanti</translation></message>
+<message><source>ℓ from a tensile strength</source>
+    <translation>ℓ dalla resistenza a trazione</translation></message>
+<message><source>From a tensile or splitting test at the temperature above. A modulus of rupture is higher than the tensile strength.</source>
+    <translation>Da una prova di trazione o brasiliana alla temperatura sopra. Il modulo di rottura è più alto della resistenza a trazione.</translation></message>
+<message><source>Chooses ℓ so that the model cracks at the measured strength.</source>
+    <translation>Sceglie ℓ in modo che il modello si fessuri alla resistenza misurata.</translation></message>
+<message><source>Which of the case's materials this part is made of</source>
+    <translation>Di quale materiale del caso è fatta questa parte</translation></message>
+<message><source>Choose the material</source>
+    <translation>Scegli il materiale</translation></message>
+<message><source>Set ℓ from the tensile strength</source>
+    <translation>Imposta ℓ dalla resistenza a trazione</translation></message>
+<message><source>Enter the measured tensile strength first.</source>
+    <translation>Inserire prima la resistenza a trazione misurata.</translation></message>
+<message><source>ℓ was not changed.</source>
+    <translation>ℓ non è stata modificata.</translation></message>
+<message><source>Set ℓ to meet it at %1 °C</source>
+    <translation>Adatta ℓ a %1 °C</translation></message>
+<message><source>No source is noted. Add one under Library.</source>
+    <translation>Non è indicata una fonte. Aggiungerla in Libreria.</translation></message>
+<message><source>Yield surface in 3D</source>
+    <translation>Superficie di snervamento in 3D</translation></message>
+<message><source>Stresses inside the surface are elastic. The colour shows the pressure. Drag or use the arrow keys to turn it, and double-click to go back.</source>
+    <translation>Le tensioni dentro la superficie sono elastiche. Il colore indica la pressione. Trascinare o usare le frecce per ruotarla; doppio clic per tornare indietro.</translation></message>
+<message><source>%1 = −%2 MPa</source>
+    <translation>%1 = −%2 MPa</translation></message>
+<message><source>The table cannot be read.</source>
+    <translation>Impossibile leggere la tabella.</translation></message>
+<message><source>Tables (%1);;All files (*)</source>
+    <translation>Tabelle (%1);;Tutti i file (*)</translation></message>
+<message><source>the clipboard</source>
+    <translation>appunti</translation></message>
+<message><source>Excel workbook (*.xlsx);;CSV (*.csv)</source>
+    <translation>Cartella di lavoro Excel (*.xlsx);;CSV (*.csv)</translation></message>
+<message><source>The table was not exported.</source>
+    <translation>La tabella non è stata esportata.</translation></message>
+<message><source>Import from %1</source>
+    <translation>Importa da %1</translation></message>
+<message><source>Preview</source>
+    <translation>Anteprima</translation></message>
+<message><source>Crushing pressure pc</source>
+    <translation>Pressione di schiacciamento pc</translation></message>
+<message><source>Import</source>
+    <translation>Importa</translation></message>
+<message><source>Choose…</source>
+    <translation>Scegli…</translation></message>
+<message><source>Sheet</source>
+    <translation>Foglio</translation></message>
+<message><source>Decimal sign</source>
+    <translation>Separatore decimale</translation></message>
+<message><source>Point: 1,250.5</source>
+    <translation>Punto: 1,250.5</translation></message>
+<message><source>Comma: 1.250,5</source>
+    <translation>Virgola: 1.250,5</translation></message>
+<message><source>Of several values for one temperature, take</source>
+    <translation>Tra più valori per una temperatura, prendi</translation></message>
+<message><source>The mean</source>
+    <translation>La media</translation></message>
+<message><source>The first</source>
+    <translation>Il primo</translation></message>
+<message><source>The last</source>
+    <translation>L'ultimo</translation></message>
+<message><source>The temperature at which the specimen had its length L. The values are converted to count from the stress-free temperature.</source>
+    <translation>La temperatura a cui il provino aveva la lunghezza L. I valori sono riferiti poi alla temperatura a tensione nulla.</translation></message>
+<message><source>Expansion is measured from (°C)</source>
+    <translation>Dilatazione misurata da (°C)</translation></message>
+<message><source>Column %1 holds</source>
+    <translation>La colonna %1 contiene</translation></message>
+<message><source>Unit of column %1</source>
+    <translation>Unità della colonna %1</translation></message>
+<message><source>Holds</source>
+    <translation>Contiene</translation></message>
+<message><source>%1 (rows: %2)</source>
+    <translation>%1 (righe: %2)</translation></message>
+<message><source>Ready to import: %1.</source>
+    <translation>Pronti da importare: %1.</translation></message>
+<message><source>The other properties stay as they are.</source>
+    <translation>Le altre proprietà restano come sono.</translation></message>
+<message><source>The table holds %1 materials. Choose one at the top.</source>
+    <translation>La tabella contiene %1 materiali. Sceglierne uno in alto.</translation></message>
+<message><source>Properties against temperature</source>
+    <translation>Proprietà in funzione della temperatura</translation></message>
+<message><source>Read a table, with a preview of its columns and units</source>
+    <translation>Legge una tabella, con anteprima di colonne e unità</translation></message>
+<message><source>From an Excel or CSV file…</source>
+    <translation>Da un file Excel o CSV…</translation></message>
+<message><source>Import a table of properties</source>
+    <translation>Importa una tabella di proprietà</translation></message>
+<message><source>From the clipboard…</source>
+    <translation>Dagli appunti…</translation></message>
+<message><source>Save the table as an Excel or CSV file</source>
+    <translation>Salva la tabella come file Excel o CSV</translation></message>
+<message><source>Choose the unit of the current column</source>
+    <translation>Scegli l'unità della colonna corrente</translation></message>
+<message><source>The numbers are really in</source>
+    <translation>I numeri in realtà sono in</translation></message>
+<message><source>Show in %1</source>
+    <translation>Mostra in %1</translation></message>
+<message><source>Paste a table</source>
+    <translation>Incolla una tabella</translation></message>
+<message><source>Import a table</source>
+    <translation>Importa una tabella</translation></message>
+<message><source>Correct the red cells before you export.</source>
+    <translation>Correggere le celle rosse prima di esportare.</translation></message>
+<message><source>Copy cells in your spreadsheet, with or without their header, and paste them here. Leave a cell blank where nothing was measured.</source>
+    <translation>Copiare le celle dal foglio di calcolo, con o senza intestazione, e incollarle qui. Lasciare vuoto ciò che non è stato misurato.</translation></message>
+<message><source>Row %1, %2: %3</source>
+    <translation>Riga %1, %2: %3</translation></message>
+<message><source>Shaded: the case reaches %1 to %2 °C, and more under its heat flux.</source>
+    <translation>Ombreggiato: il caso va da %1 a %2 °C, e oltre sotto il suo flusso termico.</translation></message>
+<message><source>Shaded: the case reaches %1 to %2 °C.</source>
+    <translation>Ombreggiato: il caso va da %1 a %2 °C.</translation></message>
+<message><source>Dashed: not measured, and held constant.</source>
+    <translation>Tratteggio: non misurato, tenuto costante.</translation></message>
+<message><source>The point %1 is outside the plate. Choose one inside.</source>
+    <translation>Il punto %1 è fuori dalla piastra. Sceglierne uno interno.</translation></message>
+<message><source>The line does not cross the plate. Give its two ends in mm.</source>
+    <translation>La linea non attraversa la piastra. Indicarne i due estremi in mm.</translation></message>
+<message><source>The run has no history, since no step was accepted. Run the case again.</source>
+    <translation>Il calcolo non ha andamenti, perché nessun passo è stato accettato. Eseguire di nuovo il caso.</translation></message>
+<message><source>There is no plot "%1". %2</source>
+    <translation>Non esiste il grafico "%1". %2</translation></message>
+<message><source>The logo cannot be read. Save it as a PNG or JPEG image.</source>
+    <translation>Impossibile leggere il logo. Salvarlo come immagine PNG o JPEG.</translation></message>
+<message><source>"%1" cannot name a parameter. Use letters, digits and _, with no digit first, and not t, pi, deg or a function such as sin.</source>
+    <translation>"%1" non può essere il nome di un parametro. Usare lettere, cifre e _, senza una cifra iniziale, e non t, pi, deg o una funzione come sin.</translation></message>
+<message><source>Each phase needs a name of its own. Choose another one.</source>
+    <translation>Ogni fase richiede un nome proprio. Sceglierne un altro.</translation></message>
+<message><source>The file is truncated, or is not in the format %1. Export it again from the CAD program.</source>
+    <translation>Il file è troncato, o non è nel formato %1. Esportarlo di nuovo dal programma CAD.</translation></message>
+<message><source>The outline is that of the largest flat face.</source>
+    <translation>Il contorno è quello della faccia piana più grande.</translation></message>
+<message><source>The drawing is past the limit of %1 edges, or of %2 points along splines. Save the outline of the plate in a file of its own.</source>
+    <translation>Il disegno supera il limite di %1 bordi, o di %2 punti lungo le spline. Salvare il contorno della piastra in un file a parte.</translation></message>
+<message><source>A shape has no position, or lies more than %1 units from the origin. Delete it, or move it to the plate.</source>
+    <translation>Una forma non ha posizione, o dista più di %1 unità dall'origine. Eliminarla, o spostarla sulla piastra.</translation></message>
+<message><source>This kind of file cannot be imported. Save the drawing as one of: %1.</source>
+    <translation>Questo tipo di file non si può importare. Salvare il disegno come: %1.</translation></message>
+<message><source>paper space</source>
+    <translation>spazio carta</translation></message>
+<message><source>invisible</source>
+    <translation>invisibili</translation></message>
+<message><source>Left out, since they are not edges: %1.</source>
+    <translation>Omessi, perché non sono bordi: %1.</translation></message>
+<message><source>The blocks expand past the limit of %1 entities. Save the outline of the plate in a file of its own.</source>
+    <translation>I blocchi, espansi, superano il limite di %1 entità. Salvare il contorno della piastra in un file a parte.</translation></message>
+<message><source>The block "%1" is not in the file.</source>
+    <translation>Il blocco "%1" non è nel file.</translation></message>
+<message><source>The block "%1" contains itself, or lies past the limit of %2 nested blocks. Explode the blocks in the CAD program.</source>
+    <translation>Il blocco "%1" contiene sé stesso, o supera il limite di %2 blocchi annidati. Esplodere i blocchi nel programma CAD.</translation></message>
+<message><source>references to other files</source>
+    <translation>riferimenti ad altri file</translation></message>
+<message><source>%1 (dashed)</source>
+    <translation>%1 (tratteggiato)</translation></message>
+<message><source>The drawing is not flat, and is taken as seen from above.</source>
+    <translation>Il disegno non è piano ed è preso come visto dall'alto.</translation></message>
+<message><source>"%1" is not a number.</source>
+    <translation>"%1" non è un numero.</translation></message>
+<message><source>The %1 lacks the value of group code %2.</source>
+    <translation>All'entità %1 manca il valore del codice di gruppo %2.</translation></message>
+<message><source>A point of the %1 lacks a coordinate.</source>
+    <translation>A un punto dell'entità %1 manca una coordinata.</translation></message>
+<message><source>%1, byte %2</source>
+    <translation>%1, byte %2</translation></message>
+<message><source>%1 Save the drawing as DXF again from the CAD program.</source>
+    <translation>%1 Salvare di nuovo il disegno come DXF dal programma CAD.</translation></message>
+<message><source>This is a DWG file. Save it as DXF from the CAD program.</source>
+    <translation>Questo è un file DWG. Salvarlo come DXF dal programma CAD.</translation></message>
+<message><source>This is not a DXF file: it does not start with a section.</source>
+    <translation>Questo non è un file DXF: non inizia con una sezione.</translation></message>
+<message><source>The file is truncated: it ends in the middle of the drawing.</source>
+    <translation>Il file è troncato: finisce a metà del disegno.</translation></message>
+<message><source>This is not a DXF file, or a damaged one: "%1" is no group code.</source>
+    <translation>Questo non è un file DXF, o è danneggiato: "%1" non è un codice di gruppo.</translation></message>
+<message><source>The file is past the limit of %1 entities. Save the outline of the plate in a file of its own.</source>
+    <translation>Il file supera il limite di %1 entità. Salvare il contorno della piastra in un file a parte.</translation></message>
+<message><source>The radius is negative.</source>
+    <translation>Il raggio è negativo.</translation></message>
+<message><source>The polyline has fewer points than it declares.</source>
+    <translation>La polilinea ha meno punti di quanti ne dichiara.</translation></message>
+<message><source>The degree, knots, weights and control points of the spline do not fit together.</source>
+    <translation>Grado, nodi, pesi e punti di controllo della spline non sono coerenti.</translation></message>
+<message><source>Too many edges lie across each other to look for a plate. Choose fewer layers, or save the outline in a file of its own.</source>
+    <translation>Troppi bordi si sovrappongono per cercare una piastra. Scegliere meno layer, o salvare il contorno in un file a parte.</translation></message>
+<message><source>The script has an error, or a command that does not build geometry (%1). Mend it, or import the mesh that Gmsh makes.</source>
+    <translation>Lo script ha un errore, o un comando che non costruisce geometria (%1). Correggerlo, o importare la mesh creata da Gmsh.</translation></message>
+<message><source>Commands that were not run: %1.</source>
+    <translation>Comandi non eseguiti: %1.</translation></message>
+<message><source>"%1" is not part of a Gmsh script. Check that this is the right file.</source>
+    <translation>"%1" non fa parte di uno script di Gmsh. Controllare che il file sia quello giusto.</translation></message>
+<message><source>%1 reads another file, which an imported script may not do. Paste that file's text in, or import the mesh that Gmsh makes.</source>
+    <translation>%1 legge un altro file, cosa non permessa a uno script importato. Incollarne il testo, o importare la mesh creata da Gmsh.</translation></message>
+<message><source>The folder %1 could not be made. Free some disk space.</source>
+    <translation>Impossibile creare la cartella %1. Liberare spazio su disco.</translation></message>
+<message><source>The file cannot be read (%1). Export it again from the program that made it.</source>
+    <translation>Impossibile leggere il file (%1). Esportarlo di nuovo dal programma che l'ha creato.</translation></message>
+<message><source>No process could be started to read %1. Close some programs.</source>
+    <translation>Impossibile avviare un processo per leggere %1. Chiudere qualche programma.</translation></message>
+<message><source>Reading took longer than the limit of %1 s. Look for an endless loop, or save the plate in a file of its own.</source>
+    <translation>La lettura ha superato il limite di %1 s. Cercare un ciclo infinito, o salvare la piastra in un file a parte.</translation></message>
+<message><source>The file is damaged or too large to read. Export the plate again from the program that made it.</source>
+    <translation>Il file è danneggiato o troppo grande. Esportare di nuovo la piastra dal programma che l'ha creata.</translation></message>
+<message><source>The model has no flat face. Export the plate as a solid, or its face as DXF.</source>
+    <translation>Il modello non ha facce piane. Esportare la piastra come solido, o la sua faccia come DXF.</translation></message>
+<message><source>This is not a flat mesh of triangles or quadrangles. Save a 2D mesh, with its surface in a physical group.</source>
+    <translation>Questa non è una mesh piana di triangoli o quadrilateri. Salvare una mesh 2D, con la superficie in un gruppo fisico.</translation></message>
+<message><source>The file is truncated, or is not a Gmsh mesh. Save it from Gmsh in version 2.2 or 4.1.</source>
+    <translation>Il file è troncato, o non è una mesh di Gmsh. Salvarlo da Gmsh nella versione 2.2 o 4.1.</translation></message>
+<message><source>More than two edges meet at %1. Leave out the layer of the extra ones, or delete them in the drawing.</source>
+    <translation>In %1 si incontrano più di due bordi. Omettere il layer di quelli in più, o eliminarli dal disegno.</translation></message>
+<message><source>A hole or a second part crosses or touches the edge of the plate at %1.</source>
+    <translation>Un foro o una seconda parte interseca o tocca il bordo della piastra in %1.</translation></message>
+<message><source>Two holes cross or touch at %1.</source>
+    <translation>Due fori si intersecano o si toccano in %1.</translation></message>
+<message><source>The outline crosses or touches itself at %1.</source>
+    <translation>Il contorno interseca o tocca sé stesso in %1.</translation></message>
+<message><source>A hole crosses or touches itself at %1.</source>
+    <translation>Un foro interseca o tocca sé stesso in %1.</translation></message>
+<message><source>%1 Mend the drawing there, or leave out a layer.</source>
+    <translation>%1 Correggere lì il disegno, o omettere un layer.</translation></message>
+<message><source>No layer "%1" has edges. %2</source>
+    <translation>Nessun layer "%1" ha bordi. %2</translation></message>
+<message><source>Layers left out, with their edges: %1.</source>
+    <translation>Layer omessi, con i loro bordi: %1.</translation></message>
+<message><source>Edges drawn twice and taken once: %1.</source>
+    <translation>Bordi disegnati due volte e presi una: %1.</translation></message>
+<message><source>Edges too short to matter, left out: %1.</source>
+    <translation>Bordi troppo corti, omessi: %1.</translation></message>
+<message><source>Gaps closed: %1.</source>
+    <translation>Interruzioni chiuse: %1.</translation></message>
+<message><source>No closed outline was found. Choose other layers, or draw the plate with lines, arcs, polylines or splines.</source>
+    <translation>Non è stato trovato un contorno chiuso. Scegliere altri layer, o disegnare la piastra con linee, archi, polilinee o spline.</translation></message>
+<message><source>The outline has a gap of %1 mm at %2.</source>
+    <translation>Il contorno ha un'interruzione di %1 mm in %2.</translation></message>
+<message><source>The outline is open at %1. Join it in the drawing.</source>
+    <translation>Il contorno è aperto in %1. Chiuderlo nel disegno.</translation></message>
+<message><source>Edges that are part of no closed loop, left out: %1. One is at %2.</source>
+    <translation>Bordi omessi perché fuori da ogni anello chiuso: %1. Uno è in %2.</translation></message>
+<message><source>%1 × %2 mm, holes: %3</source>
+    <translation>%1 × %2 mm, fori: %3</translation></message>
+<message><source>No unit is given, so the numbers are taken as mm.</source>
+    <translation>Non è indicata un'unità, quindi i numeri sono intesi in mm.</translation></message>
+<message><source>Choose a part from 1 to %1.</source>
+    <translation>Scegliere una parte da 1 a %1.</translation></message>
+<message><source>A plate needs at least three points. Add the others.</source>
+    <translation>Una piastra richiede almeno tre punti. Aggiungere gli altri.</translation></message>
+<message><source>Empty lines were passed over, since no holes follow them.</source>
+    <translation>Le righe vuote sono state ignorate, perché non sono seguite da fori.</translation></message>
+<message><source>The line is too long. Give one point to a line.</source>
+    <translation>La riga è troppo lunga. Indicare un punto per riga.</translation></message>
+<message><source>No points were found. Give one point to a line, as x and y.</source>
+    <translation>Non sono stati trovati punti. Indicare un punto per riga, come x e y.</translation></message>
+<message><source>Line %1 is taken as a title: %2</source>
+    <translation>La riga %1 è intesa come titolo: %2</translation></message>
+<message><source>The columns have different units. Give x and y in one unit.</source>
+    <translation>Le colonne hanno unità diverse. Indicare x e y nella stessa unità.</translation></message>
+<message><source>The number of values differs from that of the first point. Give each point as x and y, and use one sign between them.</source>
+    <translation>Il numero di valori è diverso da quello del primo punto. Indicare ogni punto come x e y, con un solo separatore.</translation></message>
+<message><source>It is unclear which columns are x and y. Name them in a first row.</source>
+    <translation>Non è chiaro quali colonne siano x e y. Nominarle in una prima riga.</translation></message>
+<message><source>"%1" is not a value of %2. Give each point as two numbers.</source>
+    <translation>"%1" non è un valore di %2. Indicare ogni punto con due numeri.</translation></message>
+<message><source>The values have different units. Give them all in one unit.</source>
+    <translation>I valori hanno unità diverse. Indicarli tutti nella stessa unità.</translation></message>
+<message><source>In "%1", the sign may mark decimals or thousands. Write the number without a separator of thousands, or with one more decimal.</source>
+    <translation>In "%1" il segno può separare decimali o migliaia. Scrivere il numero senza separatore delle migliaia, o con un decimale in più.</translation></message>
+<message><source>Choose another name: letters, digits and _, with no digit first, and not t, pi, deg or a function such as sin.</source>
+    <translation>Scegliere un altro nome: lettere, cifre e _, senza una cifra iniziale, e non t, pi, deg o una funzione come sin.</translation></message>
+<message><source>The parameter depends on itself, or on one that does. Give one of them a number.</source>
+    <translation>Il parametro dipende da sé stesso, o da uno che lo fa. Dare un numero a uno di essi.</translation></message>
+<message><source>A case starts with the line format = %1, without quotes. Add it.</source>
+    <translation>Un caso inizia con la riga format = %1, senza virgolette. Aggiungerla.</translation></message>
+<message><source>The case has format %1, and this program reads up to %2. Update PlateCrack.</source>
+    <translation>Il caso ha il formato %1 e questo programma legge fino al %2. Aggiornare PlateCrack.</translation></message>
+<message><source>The results have format %1, and this program reads up to %2. Update PlateCrack.</source>
+    <translation>I risultati hanno il formato %1 e questo programma legge fino al %2. Aggiornare PlateCrack.</translation></message>
+<message><source>The checkpoint is damaged. Run the case again from its start.</source>
+    <translation>Il punto di ripresa è danneggiato. Eseguire il caso dall'inizio.</translation></message>
+<message><source>A displacement needs x_mm, y_mm or both. Add one.</source>
+    <translation>Uno spostamento richiede x_mm, y_mm o entrambi. Aggiungerne uno.</translation></message>
+<message><source>This differs from the run in the folder, and only the duration may. Undo the change, or run the case from its start.</source>
+    <translation>Questo differisce dal calcolo nella cartella, e solo la durata può farlo. Annullare la modifica, o eseguire il caso dall'inizio.</translation></message>
+<message><source>The run in the folder has already reached %1 s. Choose a later end.</source>
+    <translation>Il calcolo nella cartella è già arrivato a %1 s. Scegliere una fine successiva.</translation></message>
+<message><source>%1 could not be written (%2). Free some disk space, or choose another folder.</source>
+    <translation>Impossibile scrivere %1 (%2). Liberare spazio su disco, o scegliere un'altra cartella.</translation></message>
+<message><source>Write rows of [s, MPa].</source>
+    <translation>Scrivere righe di [s, MPa].</translation></message>
+<message><source>Memory ran out. Try the draft quality or a coarser mesh.</source>
+    <translation>La memoria è esaurita. Provare la qualità Bozza o una mesh più rada.</translation></message>
+<message><source>The history is damaged. Run the case again.</source>
+    <translation>La cronologia è danneggiata. Eseguire di nuovo il caso.</translation></message>
+<message><source>There is no field "%1". %2</source>
+    <translation>Non esiste il campo "%1". %2</translation></message>
+<message><source>The point %1 is outside the plate. Choose one inside; of a symmetric plate, only the drawn part counts.</source>
+    <translation>Il punto %1 è fuori dalla piastra. Sceglierne uno interno; di una piastra simmetrica conta solo la parte disegnata.</translation></message>
+<message><source>Another run is writing to this folder. Wait for it, or choose another folder.</source>
+    <translation>Un altro calcolo sta scrivendo in questa cartella. Attendere, o sceglierne un'altra.</translation></message>
+<message><source>Some of the earlier results are missing. Run the case again from its start.</source>
+    <translation>Manca una parte dei risultati precedenti. Eseguire il caso dall'inizio.</translation></message>
+<message><source>The run has reached the limit of %1 frames. Use longer steps or a shorter time.</source>
+    <translation>Il calcolo ha raggiunto il limite di %1 fotogrammi. Usare passi più lunghi o un tempo più breve.</translation></message>
+<message><source>that is finite</source>
+    <translation>finito</translation></message>
+<message><source>of at least %1</source>
+    <translation>di almeno %1</translation></message>
+<message><source>above %1</source>
+    <translation>maggiore di %1</translation></message>
+<message><source>%1 and at most %2</source>
+    <translation>%1 e al massimo %2</translation></message>
+<message><source>%1 and below %2</source>
+    <translation>%1 e minore di %2</translation></message>
+<message><source>This key is unknown. %1</source>
+    <translation>Questa chiave è sconosciuta. %1</translation></message>
+<message><source>This key is missing. Add it.</source>
+    <translation>Manca questa chiave. Aggiungerla.</translation></message>
+<message><source>A table is expected here. Write [%1] with its keys below, or { key = value }.</source>
+    <translation>Qui serve una tabella. Scrivere [%1] con le chiavi sotto, oppure { chiave = valore }.</translation></message>
+<message><source>Text is expected here. Put it in double quotes.</source>
+    <translation>Qui serve del testo. Metterlo tra virgolette doppie.</translation></message>
+<message><source>A list of ids is expected here, such as ["left", "top"].</source>
+    <translation>Qui serve un elenco di identificatori, come ["left", "top"].</translation></message>
+<message><source>Write true or false, without quotes.</source>
+    <translation>Scrivere true o false, senza virgolette.</translation></message>
+<message><source>Write a number, or an expression in double quotes.</source>
+    <translation>Scrivere un numero, o un'espressione tra virgolette doppie.</translation></message>
+<message><source>%1 is not possible. Use a value %2.</source>
+    <translation>%1 non è possibile. Usare un valore %2.</translation></message>
+<message><source>Write a whole number.</source>
+    <translation>Scrivere un numero intero.</translation></message>
+<message><source>Write two numbers, [x, y], with decimal points and not commas.</source>
+    <translation>Scrivere due numeri, [x, y], con il punto decimale e non la virgola.</translation></message>
+<message><source>The table is empty. Give it at least one row.</source>
+    <translation>La tabella è vuota. Inserire almeno una riga.</translation></message>
+<message><source>Each row is a pair, as in [[20, 1.5], [400, 2.5]], with decimal points and not commas.</source>
+    <translation>Ogni riga è una coppia, come in [[20, 1.5], [400, 2.5]], con il punto decimale e non la virgola.</translation></message>
+<message><source>There are two rows for %1. Delete one of them.</source>
+    <translation>Ci sono due righe per %1. Eliminarne una.</translation></message>
+<message><source>The expression reaches %1. Keep it to values %2.</source>
+    <translation>L'espressione raggiunge %1. Mantenerla a un valore %2.</translation></message>
+<message><source>"%1" is not a choice here. %2</source>
+    <translation>"%1" qui non è una scelta valida. %2</translation></message>
+<message><source>Give the band either a mounting temperature or an interference, and not both.</source>
+    <translation>Dare alla cerchiatura una temperatura di montaggio o un'interferenza, non entrambe.</translation></message>
+<message><source>No phase is chosen. Choose at least one.</source>
+    <translation>Non è scelta alcuna fase. Sceglierne almeno una.</translation></message>
+<message><source>There is no phase "%1". Add it under [phases]. %2</source>
+    <translation>Non esiste la fase "%1". Aggiungerla sotto [phases]. %2</translation></message>
+<message><source>A heat can have up to %1 phases. Join some of them.</source>
+    <translation>Una colata può avere fino a %1 fasi. Unirne alcune.</translation></message>
+<message><source>A plate can have up to %1 regions. Join those of one material.</source>
+    <translation>Una piastra può avere fino a %1 regioni. Unire quelle dello stesso materiale.</translation></message>
+<message><source>There is no summary.json here. Choose the results folder of a run.</source>
+    <translation>Qui non c'è summary.json. Scegliere la cartella dei risultati di un calcolo.</translation></message>
+<message><source>The summary has times or cracks that no run gives. Run the case again.</source>
+    <translation>Il riepilogo ha tempi o cricche che nessun calcolo può dare. Eseguire di nuovo il caso.</translation></message>
+<message><source>The summary is damaged (%1). Run the case again.</source>
+    <translation>Il riepilogo è danneggiato (%1). Eseguire di nuovo il caso.</translation></message>
+<message><source>A file may have about %1 values, and a key %2 parts. Check that this is the right file, or simplify it.</source>
+    <translation>Un file può avere circa %1 valori e una chiave %2 parti. Controllare che il file sia quello giusto, o semplificarlo.</translation></message>
+<message><source>The frame is damaged. Run the case again.</source>
+    <translation>Il fotogramma è danneggiato. Eseguire di nuovo il caso.</translation></message>
+<message><source>%1: from %2</source>
+    <translation>%1: da %2</translation></message>
+<message><source>The material has format %1, and this program reads up to %2. Update PlateCrack.</source>
+    <translation>Il materiale ha il formato %1 e questo programma legge fino al %2. Aggiornare PlateCrack.</translation></message>
+<message><source>This is not a material file, which has the line format = %1 and a table [material]. Choose another file.</source>
+    <translation>Questo non è un file di materiale, che ha la riga format = %1 e una tabella [material]. Scegliere un altro file.</translation></message>
+<message><source>Enter one number, or an expression.</source>
+    <translation>Inserire un numero o un'espressione.</translation></message>
+<message><source>This value needs a temperature, since its column has others.</source>
+    <translation>Questo valore richiede una temperatura, perché la colonna ne ha altri.</translation></message>
+<message><source>There are two values for %1 °C. Delete one of them.</source>
+    <translation>Ci sono due valori per %1 °C. Eliminarne uno.</translation></message>
+<message><source>In this case the critical stress of the driving force sets the strength, and ℓ does not. Change that stress, or leave it empty.</source>
+    <translation>In questo caso la resistenza è data dalla tensione critica della forza motrice, non da ℓ. Modificare quella tensione, o lasciarla vuota.</translation></message>
+<message><source>Enter Young's modulus and the fracture energy first.</source>
+    <translation>Inserire prima il modulo di Young e l'energia di frattura.</translation></message>
+<message><source>Enter a strength in uniaxial compression for each temperature first.</source>
+    <translation>Inserire prima una resistenza a compressione monoassiale per ogni temperatura.</translation></message>
+<message><source>Enter the shape of the yield surface first.</source>
+    <translation>Inserire prima la forma della superficie di snervamento.</translation></message>
+<message><source>No pc gives %1 MPa with this shape of the surface. Raise M, α or c.</source>
+    <translation>Nessun pc dà %1 MPa con questa forma della superficie. Aumentare M, α o c.</translation></message>
+<message><source>The material point found no solution. Try a smaller strain or another rate.</source>
+    <translation>Il punto materiale non ha trovato soluzione. Provare una deformazione minore o un'altra velocità.</translation></message>
+<message><source>Enter Young's modulus first.</source>
+    <translation>Inserire prima il modulo di Young.</translation></message>
+<message><source>Enter the fracture energy first.</source>
+    <translation>Inserire prima l'energia di frattura.</translation></message>
+<message><source>Enter pc, the yield surface and the viscosity first.</source>
+    <translation>Inserire prima pc, la superficie di snervamento e la viscosità.</translation></message>
+<message><source>Enter the thermal expansion first.</source>
+    <translation>Inserire prima la dilatazione termica.</translation></message>
+<message><source>Heat to more than the stress-free temperature, %1 °C.</source>
+    <translation>Scaldare oltre la temperatura a tensione nulla, %1 °C.</translation></message>
+<message><source>The rate, strain and time must be above zero.</source>
+    <translation>Velocità, deformazione e tempo devono essere maggiori di zero.</translation></message>
+<message><source>The fit needs values to start from. Enter all seven parameters first.</source>
+    <translation>La calibrazione richiede valori di partenza. Inserire prima tutti e sette i parametri.</translation></message>
+<message><source>Tick the parameters that the fit may change.</source>
+    <translation>Spuntare i parametri che la calibrazione può modificare.</translation></message>
+<message><source>Enter at least one measured strength.</source>
+    <translation>Inserire almeno una resistenza misurata.</translation></message>
+<message><source>The fit takes up to %1 strengths. Enter the means of repeated tests.</source>
+    <translation>La calibrazione accetta fino a %1 resistenze. Inserire le medie delle prove ripetute.</translation></message>
+<message><source>Refinement near %1 passed the limit of %2 triangles. Try a larger fracture.length_scale_mm or the draft quality.</source>
+    <translation>Il raffinamento presso %1 ha superato il limite di %2 triangoli. Provare un fracture.length_scale_mm maggiore o la qualità Bozza.</translation></message>
+<message><source>The outline could not be meshed (%1). Look for edges that almost touch, or lower mesh.max_size_mm.</source>
+    <translation>Impossibile creare la mesh del contorno (%1). Cercare bordi che quasi si toccano, o ridurre mesh.max_size_mm.</translation></message>
+<message><source>no triangles</source>
+    <translation>nessun triangolo</translation></message>
+<message><source>The mesh would have about %1 triangles, and the limit is %2. Use a larger size.</source>
+    <translation>La mesh avrebbe circa %1 triangoli e il limite è %2. Usare una dimensione maggiore.</translation></message>
+<message><source>The mesh has a gap near %1. Look for edges that almost touch there.</source>
+    <translation>La mesh ha un vuoto presso %1. Cercare lì bordi che quasi si toccano.</translation></message>
+<message><source>The slits cut off the part at %1. Shorten one of them.</source>
+    <translation>Gli intagli staccano la parte in %1. Accorciarne uno.</translation></message>
+<message><source>The mesh has a flat triangle at %1. Widen the sliver there.</source>
+    <translation>La mesh ha un triangolo degenere in %1. Allargare lì la scheggia.</translation></message>
+<message><source>"%1" is neither a number nor a valid expression (%2). Leave out units, and write arithmetic such as "length / 2".</source>
+    <translation>"%1" non è né un numero né un'espressione valida (%2). Omettere le unità e scrivere operazioni come "length / 2".</translation></message>
+<message><source>There is no parameter "%1". Add it under [parameters]. %2</source>
+    <translation>Non esiste il parametro "%1". Aggiungerlo sotto [parameters]. %2</translation></message>
+<message><source>"%1" holds a comma. Write decimals with a point.</source>
+    <translation>"%1" contiene una virgola. Scrivere i decimali con il punto.</translation></message>
+<message><source>"%1" has no finite value. Look for a division by zero or the root of a negative number.</source>
+    <translation>"%1" non ha un valore finito. Cercare una divisione per zero o la radice di un numero negativo.</translation></message>
+<message><source>At t = %1 s: %2</source>
+    <translation>A t = %1 s: %2</translation></message>
+<message><source>There is no corner to round at %1. Delete the fillet, or enlarge it.</source>
+    <translation>In %1 non c'è un angolo da raccordare. Eliminare il raccordo, o ingrandirlo.</translation></message>
+<message><source>The fillet does not fit at %1. Use a radius below %2 mm.</source>
+    <translation>Il raccordo non ci sta in %1. Usare un raggio minore di %2 mm.</translation></message>
+<message><source>The fillet does not fit at %1. Use a smaller radius.</source>
+    <translation>Il raccordo non ci sta in %1. Usare un raggio minore.</translation></message>
+<message><source>The edge at %1 lies outside the plate, which makes a second part. Move it inside, or delete it.</source>
+    <translation>Il bordo in %1 è fuori dalla piastra e forma una seconda parte. Spostarlo dentro, o eliminarlo.</translation></message>
+<message><source>The region's edges do not close at %1. Draw them all the way round; they may reach beyond the plate.</source>
+    <translation>I bordi della regione non si chiudono in %1. Disegnarli tutto attorno; possono sporgere dalla piastra.</translation></message>
+<message><source>%1 has the same id. Rename one of them.</source>
+    <translation>%1 ha lo stesso identificatore. Rinominarne uno.</translation></message>
+<message><source>The sketch has no edges. Draw a closed outline of lines, arcs or circles.</source>
+    <translation>Lo schizzo non ha bordi. Disegnare un contorno chiuso di linee, archi o cerchi.</translation></message>
+<message><source>This edge crosses or touches "%1" at %2. Move them apart, or let both end at one point there.</source>
+    <translation>Questo bordo interseca o tocca "%1" in %2. Allontanarli, o farli terminare lì in un solo punto.</translation></message>
+<message><source>This edge and "%1" form a sliver at %2, where the mesh will be poor. Widen it, unless it is meant.</source>
+    <translation>Questo bordo e "%1" formano una scheggia in %2, dove la mesh sarà scadente. Allargarla, se non è voluta.</translation></message>
+<message><source>The outline is open at %1. Join this edge to the next.</source>
+    <translation>Il contorno è aperto in %1. Unire questo bordo al successivo.</translation></message>
+<message><source>More than two edges meet at %1. Delete the extra ones.</source>
+    <translation>In %1 si incontrano più di due bordi. Eliminare quelli in più.</translation></message>
+<message><source>Thermal expansion</source>
+    <translation>Dilatazione termica</translation></message>
+<message><source>Conductivity</source>
+    <translation>Conducibilità</translation></message>
+<message><source>Specific heat</source>
+    <translation>Calore specifico</translation></message>
+<message><source>Dilatometer ΔL/L</source>
+    <translation>Dilatometro ΔL/L</translation></message>
+<message><source>Strain</source>
+    <translation>Deformazione</translation></message>
+<message><source>Name of the material</source>
+    <translation>Nome del materiale</translation></message>
+<message><source>Leave out</source>
+    <translation>Ometti</translation></message>
+<message><source>%1 is unusual for a solid. Check that it is in %2.</source>
+    <translation>%1 è insolito per un solido. Controllare che sia in %2.</translation></message>
+<message><source>Use a value above %1.</source>
+    <translation>Usare un valore maggiore di %1.</translation></message>
+<message><source>Use a value between %1 and %2.</source>
+    <translation>Usare un valore tra %1 e %2.</translation></message>
+<message><source>%1 is not possible in %2. %3</source>
+    <translation>%1 non è possibile in %2. %3</translation></message>
+<message><source>There is no point "%1". %2</source>
+    <translation>Non esiste il punto "%1". %2</translation></message>
+<message><source>Both ends lie at %1. Move one of them, or delete the edge.</source>
+    <translation>Entrambi gli estremi sono in %1. Spostarne uno, o eliminare il bordo.</translation></message>
+<message><source>The ends lie %1 and %2 mm from the centre. Make the two equal.</source>
+    <translation>Gli estremi distano %1 e %2 mm dal centro. Rendere uguali le due distanze.</translation></message>
+<message><source>The end at %1 is not on the ellipse. Move it to %2.</source>
+    <translation>L'estremo in %1 non è sull'ellisse. Spostarlo in %2.</translation></message>
+<message><source>The circle is too small beside the plate. Enlarge it or delete it.</source>
+    <translation>Il cerchio è troppo piccolo rispetto alla piastra. Ingrandirlo o eliminarlo.</translation></message>
+<message><source>A fillet needs a corner of two lines or arcs, but %1 end at %2. Choose another corner.</source>
+    <translation>Un raccordo richiede un angolo di due linee o archi, ma in %2 ne terminano %1. Scegliere un altro angolo.</translation></message>
+<message><source>The sketch has no edge "%1". %2</source>
+    <translation>Lo schizzo non ha il bordo "%1". %2</translation></message>
+<message><source>There is no edge group "%1". Add it under [edge_groups]. %2</source>
+    <translation>Non esiste il gruppo di bordi "%1". Aggiungerlo sotto [edge_groups]. %2</translation></message>
+<message><source>The group "%1" has no edges. Add some, or delete the condition.</source>
+    <translation>Il gruppo "%1" non ha bordi. Aggiungerne, o eliminare la condizione.</translation></message>
+<message><source>"%1" is curved, but a symmetry line is straight. Use a roller there.</source>
+    <translation>"%1" è curvo, ma un asse di simmetria è diritto. Usare lì un carrello.</translation></message>
+<message><source>The condition "%1" already holds the edge "%2". Take the edge out of one of the two.</source>
+    <translation>La condizione "%1" vincola già il bordo "%2". Togliere il bordo da una delle due.</translation></message>
+<message><source>No edge of the region lies inside the plate. Choose edges that do, or delete the region.</source>
+    <translation>Nessun bordo della regione è dentro la piastra. Sceglierne di interni, o eliminare la regione.</translation></message>
+<message><source>A band goes round a full, a half or a quarter plate. Draw one of those, or delete the band.</source>
+    <translation>Una cerchiatura avvolge una piastra intera, mezza o un quarto. Disegnarne una così, o eliminare la cerchiatura.</translation></message>
+<message><source>The clamp's edges face each other, so it has no direction. Put it on one side, and a contact on the other.</source>
+    <translation>I bordi del morsetto sono opposti, quindi non ha una direzione. Metterlo su un lato, e un contatto sull'altro.</translation></message>
+<message><source>There is no material "%1". Add it under [materials]. %2</source>
+    <translation>Non esiste il materiale "%1". Aggiungerlo sotto [materials]. %2</translation></message>
+<message><source>The scatter must stay below the least fracture energy, %1 J/m².</source>
+    <translation>La dispersione deve restare sotto la minima energia di frattura, %1 J/m².</translation></message>
+<message><source>The condition "%1" needs the plate's thickness. Enter it.</source>
+    <translation>La condizione "%1" richiede lo spessore della piastra. Inserirlo.</translation></message>
+<message><source>Steady heat needs an edge with convection or a fixed temperature. Add one.</source>
+    <translation>Il calore stazionario richiede un bordo con convezione o temperatura fissa. Aggiungerne uno.</translation></message>
+<message><source>Heat and mechanics are both off. Switch one of them on.</source>
+    <translation>Calore e meccanica sono entrambi disattivati. Attivarne uno.</translation></message>
+<message><source>The run would take more than 50 000 steps. Use steps of at least %1 s.</source>
+    <translation>Il calcolo richiederebbe più di 50 000 passi. Usare passi di almeno %1 s.</translation></message>
+<message><source>The phases would take more than 50 000 steps. Use fewer heats or longer steps.</source>
+    <translation>Le fasi richiederebbero più di 50 000 passi. Usare meno colate o passi più lunghi.</translation></message>
+<message><source>The throttling path has no bore: the group "%1" is missing, empty or not round. Choose the bore again, or delete the path.</source>
+    <translation>Il percorso di strozzamento non ha un foro: il gruppo "%1" manca, è vuoto o non è tondo. Scegliere di nuovo il foro, o eliminare il percorso.</translation></message>
+<message><source>At t = %1 s the clamps or pressures push the plate away, and nothing resists them. Add a contact or a support on the opposite side.</source>
+    <translation>A t = %1 s morsetti o pressioni spingono via la piastra e nulla si oppone. Aggiungere un contatto o un vincolo sul lato opposto.</translation></message>
+<message><source>At t = %1 s the pressures push the plate away, and no support resists them. Add a support, or balance the pressures.</source>
+    <translation>A t = %1 s le pressioni spingono via la piastra e nessun vincolo si oppone. Aggiungere un vincolo, o bilanciare le pressioni.</translation></message>
+<message><source>A mesh of %1 triangles needs about %2 MB more memory, and %3 MB are free. Close other programs, or try the draft quality, a coarser mesh or a larger fracture.length_scale_mm.</source>
+    <translation>Una mesh di %1 triangoli richiede circa %2 MB di memoria in più, e ne sono liberi %3. Chiudere altri programmi, o provare la qualità Bozza, una mesh più rada o un fracture.length_scale_mm maggiore.</translation></message>
+<message><source>The temperature did not converge at t = %1 s, near %2. Try a smaller time.max_step_s, and look for jumps in the tables of conductivity and specific heat.</source>
+    <translation>La temperatura non converge a t = %1 s, presso %2. Provare un time.max_step_s minore e cercare salti nelle tabelle di conducibilità e calore specifico.</translation></message>
+<message><source>The plastic flow did not converge at t = %1 s, near %2. Check the yield parameters and the table of pc, or try plasticity.enabled = false.</source>
+    <translation>Lo scorrimento plastico non converge a t = %1 s, presso %2. Controllare i parametri di snervamento e la tabella di pc, o provare plasticity.enabled = false.</translation></message>
+<message><source>No equilibrium was found at t = %1 s, near %2. Check that the supports can carry the loads, or try a smaller time.max_step_s.</source>
+    <translation>Non si è trovato equilibrio a t = %1 s, presso %2. Controllare che i vincoli possano reggere i carichi, o provare un time.max_step_s minore.</translation></message>
+<message><source>The damage did not converge at t = %1 s, near %2. Try a larger solver.max_iterations or solver.damage_tolerance.</source>
+    <translation>Il danno non converge a t = %1 s, presso %2. Provare un solver.max_iterations o solver.damage_tolerance maggiore.</translation></message>
+<message><source>The supports leave the plate free to move, so it is held in place in a way that causes no stress.</source>
+    <translation>I vincoli lasciano la piastra libera di muoversi, quindi è trattenuta senza generare tensioni.</translation></message>
+<message><source>At t = %1 s the iteration went round in a cycle, and was ended by letting damage only grow. Cracks from then on may be somewhat too wide.</source>
+    <translation>A t = %1 s l'iterazione è entrata in un ciclo ed è stata conclusa lasciando solo crescere il danno. Da allora le cricche possono essere un po' troppo larghe.</translation></message>
+<message><source>one point</source>
+    <translation>un punto</translation></message>
+<message><source>one line or two points</source>
+    <translation>una linea o due punti</translation></message>
+<message><source>two points, or a point and a line, arc or circle</source>
+    <translation>due punti, o un punto e una linea, un arco o un cerchio</translation></message>
+<message><source>an arc or circle, and a line, arc or circle</source>
+    <translation>un arco o cerchio, e una linea, un arco o un cerchio</translation></message>
+<message><source>two lines, or two arcs or circles</source>
+    <translation>due linee, o due archi o cerchi</translation></message>
+<message><source>two points and a line</source>
+    <translation>due punti e una linea</translation></message>
+<message><source>one line</source>
+    <translation>una linea</translation></message>
+<message><source>two points, or a point and a line</source>
+    <translation>due punti, o un punto e una linea</translation></message>
+<message><source>two points</source>
+    <translation>due punti</translation></message>
+<message><source>one arc or circle</source>
+    <translation>un arco o cerchio</translation></message>
+<message><source>two lines</source>
+    <translation>due linee</translation></message>
+<message><source>Constraints tie %1 points together, and about 1000 is the limit. Delete some of the constraints.</source>
+    <translation>I vincoli legano tra loro %1 punti e il limite è circa 1000. Eliminare alcuni vincoli.</translation></message>
+<message><source>These dimensions and constraints cannot all hold: %1. Change or delete one of them.</source>
+    <translation>Queste quote e questi vincoli non possono valere tutti: %1. Modificarne o eliminarne uno.</translation></message>
+<message><source>This constraint needs %1 of the sketch. Mend its points and edges, or delete it.</source>
+    <translation>Questo vincolo richiede %1 dello schizzo. Correggerne punti e bordi, o eliminarlo.</translation></message>
+<message><source>A rectangle needs a width and a height. Choose the opposite corner.</source>
+    <translation>Un rettangolo richiede larghezza e altezza. Scegliere l'angolo opposto.</translation></message>
+<message><source>Choose a corner where two edges meet.</source>
+    <translation>Scegliere un angolo in cui si incontrano due bordi.</translation></message>
+<message><source>This corner has a fillet. Delete the fillet first.</source>
+    <translation>Questo angolo ha un raccordo. Eliminarlo prima.</translation></message>
+<message><source>A chamfer needs a corner of two lines.</source>
+    <translation>Uno smusso richiede un angolo di due linee.</translation></message>
+<message><source>The chamfer does not fit. Use a size below %1 mm.</source>
+    <translation>Lo smusso non ci sta. Usare una misura minore di %1 mm.</translation></message>
+<message><source>Choose a line or a guide to mirror in.</source>
+    <translation>Scegliere una linea o una guida su cui specchiare.</translation></message>
+<message><source>%1 could not be started (%2). Check that it is installed, or run fewer at once.</source>
+    <translation>Impossibile avviare %1 (%2). Controllare che sia installato, o eseguirne meno insieme.</translation></message>
+<message><source>The process was killed. If memory ran out, run fewer at once.</source>
+    <translation>Il processo è stato terminato. Se la memoria si è esaurita, eseguirne meno insieme.</translation></message>
+<message><source>The process ended on a signal (%1). %2</source>
+    <translation>Il processo è terminato per un segnale (%1). %2</translation></message>
+<message><source>The process ended early, with the code %1.</source>
+    <translation>Il processo è terminato in anticipo, con il codice %1.</translation></message>
+<message><source>This key is varied twice. Keep one of the two.</source>
+    <translation>Questa chiave è variata due volte. Tenerne una.</translation></message>
+<message><source>A value is missing from the list. Add it, or remove the spare separator.</source>
+    <translation>Nell'elenco manca un valore. Aggiungerlo, o togliere il separatore in più.</translation></message>
+<message><source>The list has %1 twice. Remove one.</source>
+    <translation>L'elenco contiene %1 due volte. Toglierne uno.</translation></message>
+<message><source>The range has no width. Give it two different ends.</source>
+    <translation>L'intervallo non ha ampiezza. Indicare due estremi diversi.</translation></message>
+<message><source>A range needs at least two values. Raise their count.</source>
+    <translation>Un intervallo richiede almeno due valori. Aumentarne il numero.</translation></message>
+<message><source>Say how many values to take: FROM:TO:COUNT for even steps, or --samples N, with N at least 2, for a Latin hypercube.</source>
+    <translation>Indicare quanti valori prendere: DA:A:NUMERO per passi uguali, o --samples N, con N almeno 2, per un ipercubo latino.</translation></message>
+<message><source>The study varies nothing. Add --vary KEY=A,B,C or --seeds N.</source>
+    <translation>Lo studio non varia nulla. Aggiungere --vary CHIAVE=A,B,C o --seeds N.</translation></message>
+<message><source>A study varies at most %1 keys. Remove some.</source>
+    <translation>Uno studio varia al massimo %1 chiavi. Toglierne alcune.</translation></message>
+<message><source>There is nothing to sample. Give a key two ends, as in --vary KEY=FROM:TO.</source>
+    <translation>Non c'è nulla da campionare. Dare a una chiave due estremi, come in --vary CHIAVE=DA:A.</translation></message>
+<message><source>That makes %1 runs, and a study has at most %2. Take fewer values, or a Latin hypercube in place of every combination.</source>
+    <translation>Sarebbero %1 calcoli, e uno studio ne ha al massimo %2. Prendere meno valori, o un ipercubo latino invece di ogni combinazione.</translation></message>
+<message><source>Write KEY=A,B,C, such as parameters.bore_x=150,160,170.</source>
+    <translation>Scrivere CHIAVE=A,B,C, ad esempio parameters.bore_x=150,160,170.</translation></message>
+<message><source>Write a range as FROM:TO:COUNT, with decimal points and a whole count of values. 150:170:5 gives 150, 155, 160, 165 and 170.</source>
+    <translation>Scrivere un intervallo come DA:A:NUMERO, con il punto decimale e un numero intero di valori. 150:170:5 dà 150, 155, 160, 165 e 170.</translation></message>
+<message><source>Slurm has taken %1 runs as job %2.</source>
+    <translation>Slurm ha preso %1 calcoli come job %2.</translation></message>
+<message><source>Slurm's sbatch was not found. Run this on the cluster's login node, or leave out --slurm to use this computer.</source>
+    <translation>sbatch di Slurm non è stato trovato. Eseguire sul nodo di accesso del cluster, oppure omettere --slurm per usare questo computer.</translation></message>
+<message><source>The job goes on in the cluster. Continue the study on Slurm to collect it, or end it with: scancel --name %1</source>
+    <translation>Il job prosegue nel cluster. Continuare lo studio su Slurm per raccoglierlo, o terminarlo con: scancel --name %1</translation></message>
+<message><source>The study was sent to Slurm, which cannot be asked from here. Collect it on the cluster, or delete this file if its job is over.</source>
+    <translation>Lo studio è stato inviato a Slurm, che da qui non si può interrogare. Raccoglierlo sul cluster, o eliminare questo file se il job è finito.</translation></message>
+<message><source>The study has a job in Slurm's queue. Collect it with --slurm, or end it with: scancel --name %1</source>
+    <translation>Lo studio ha un job nella coda di Slurm. Raccoglierlo con --slurm, o terminarlo con: scancel --name %1</translation></message>
+<message><source>This folder holds a study that varies other keys or values.</source>
+    <translation>Questa cartella contiene uno studio che varia altre chiavi o altri valori.</translation></message>
+<message><source>This folder holds a study of a case with another %1.</source>
+    <translation>Questa cartella contiene lo studio di un caso con un altro %1.</translation></message>
+<message><source>%1 Choose a new folder. To continue the old study as it was, give its folder in place of the case, with no other plan.</source>
+    <translation>%1 Scegliere una nuova cartella. Per continuare il vecchio studio com'era, indicarne la cartella al posto del caso, senza altro piano.</translation></message>
+<message><source>No run of this study is possible. The first has this fault:</source>
+    <translation>Nessun calcolo di questo studio è possibile. Il primo ha questo difetto:</translation></message>
+<message><source>The case has no scatter, so every seed gives the same run. Set this above zero.</source>
+    <translation>Il caso non ha dispersione, quindi ogni seme dà lo stesso calcolo. Impostarla sopra zero.</translation></message>
+<message><source>The study's folder has no name. Give it one.</source>
+    <translation>La cartella dello studio non ha nome. Indicarne uno.</translation></message>
+<message><source>The folder has %1, which is not from a study. Choose another folder.</source>
+    <translation>La cartella contiene %1, che non proviene da uno studio. Sceglierne un'altra.</translation></message>
+<message><source>There is no study.json here. Choose the folder of a study.</source>
+    <translation>Qui non c'è study.json. Scegliere la cartella di uno studio.</translation></message>
+<message><source>The study is damaged (%1). Start it again in a new folder.</source>
+    <translation>Lo studio è danneggiato (%1). Riavviarlo in una nuova cartella.</translation></message>
+<message><source>The study has format %1, and this program reads up to %2. Update PlateCrack.</source>
+    <translation>Lo studio ha il formato %1 e questo programma legge fino al %2. Aggiornare PlateCrack.</translation></message>
+<message><source>its runs do not fit its keys</source>
+    <translation>i calcoli non corrispondono alle chiavi</translation></message>
+<message><source>%1: the %2 runs to come need about %3 MB, with a margin, and the disk has %4 MB free. Free some space or keep only the last frame of each run (--frames last), then continue the study.</source>
+    <translation>%1: i %2 calcoli rimanenti richiedono circa %3 MB, con un margine, e il disco ne ha %4 liberi. Liberare spazio o tenere solo l'ultimo fotogramma di ogni calcolo (--frames last), poi continuare lo studio.</translation></message>
+<message><source>The tables are written, but the pictures are not: %1</source>
+    <translation>Le tabelle sono state scritte, le immagini no: %1</translation></message>
+<message><source>This study is being run already. Wait for it, or stop it there.</source>
+    <translation>Questo studio è già in esecuzione. Attendere, o fermarlo lì.</translation></message>
+<message><source>Study</source>
+    <translation>Studio</translation></message>
+<message><source>The disk had only %1 MB free. Free some space, and retry the failed runs.</source>
+    <translation>Il disco aveva solo %1 MB liberi. Liberare spazio e ripetere i calcoli falliti.</translation></message>
+<message><source>"%1" is not a number in %2. Correct it, or leave it blank.</source>
+    <translation>"%1" non è un numero in %2. Correggerlo, o lasciarlo vuoto.</translation></message>
+<message><source>"%1" could be %2 or %3. Choose the decimal sign.</source>
+    <translation>"%1" può essere %2 o %3. Scegliere il separatore decimale.</translation></message>
+<message><source>The row has values, but no %1. Enter it, or delete the row.</source>
+    <translation>La riga ha valori, ma manca: %1. Inserire il dato, o eliminare la riga.</translation></message>
+<message><source>There are two values for %1 °C, here and in cell %2. Delete one, or choose which to take.</source>
+    <translation>Ci sono due valori per %1 °C, qui e nella cella %2. Eliminarne uno, o scegliere quale prendere.</translation></message>
+<message><source>A property may have %1 rows. Keep only every tenth, say.</source>
+    <translation>Una proprietà può avere %1 righe. Tenerne ad esempio una ogni dieci.</translation></message>
+<message><source>ΔL/L does not start at zero. Give the temperature from which it is measured.</source>
+    <translation>ΔL/L non parte da zero. Indicare la temperatura da cui è misurato.</translation></message>
+<message><source>ΔL/L is needed at a temperature other than that from which it is measured.</source>
+    <translation>Serve ΔL/L a una temperatura diversa da quella di riferimento.</translation></message>
+<message><source>Expansion measured from %1 °C is given as the secant coefficient from %2 °C.</source>
+    <translation>La dilatazione misurata da %1 °C è data come coefficiente secante da %2 °C.</translation></message>
+<message><source>A curve needs two rows or more, in the order in which they were measured.</source>
+    <translation>Una curva richiede almeno due righe, nell'ordine di misura.</translation></message>
+<message><source>%1 of %2 rows are kept: unloading is left out, and a long curve is thinned.</source>
+    <translation>Restano %1 righe su %2: lo scarico è omesso e una curva lunga è diradata.</translation></message>
+<message><source>It has no values.</source>
+    <translation>Non ha valori.</translation></message>
+<message><source>The density is one number, and is taken at the lowest temperature: %1 kg/m³.</source>
+    <translation>La densità è un solo numero, preso alla temperatura più bassa: %1 kg/m³.</translation></message>
+<message><source>The chosen rows hold no values. Choose others.</source>
+    <translation>Le righe scelte non contengono valori. Sceglierne altre.</translation></message>
+<message><source>The text is too long for a table. Copy only the part that you need.</source>
+    <translation>Il testo è troppo lungo per una tabella. Copiare solo la parte che serve.</translation></message>
+<message><source>A quotation mark is never closed. Close it, or take it out.</source>
+    <translation>Delle virgolette non vengono mai chiuse. Chiuderle, o toglierle.</translation></message>
+<message><source>The table is too large: the limits are %1 rows, %2 columns and %3 cells. Copy the part that you need into a file of its own.</source>
+    <translation>La tabella è troppo grande: i limiti sono %1 righe, %2 colonne e %3 celle. Copiare la parte che serve in un file a parte.</translation></message>
+<message><source>%1 could not be written (%2). Choose another folder, or save it as CSV.</source>
+    <translation>Impossibile scrivere %1 (%2). Scegliere un'altra cartella, o salvare come CSV.</translation></message>
+<message><source>Write LETTER=PROPERTY:UNIT, such as B=young_modulus:MPa.</source>
+    <translation>Scrivere LETTERA=PROPRIETÀ:UNITÀ, ad esempio B=young_modulus:MPa.</translation></message>
+<message><source>There is no property "%1". %2</source>
+    <translation>Non esiste la proprietà "%1". %2</translation></message>
+<message><source>The unit is not known. Choose from: %1.</source>
+    <translation>L'unità è sconosciuta. Scegliere tra: %1.</translation></message>
+<message><source>Use %1</source>
+    <translation>Usare %1</translation></message>
+<message><source>"%1" is %2 in %3.</source>
+    <translation>"%1" è %2 in %3.</translation></message>
+<message><source>There is no sheet "%1". %2</source>
+    <translation>Non esiste il foglio "%1". %2</translation></message>
+<message><source>Several sheets hold a table: %1. Choose one.</source>
+    <translation>Più fogli contengono una tabella: %1. Sceglierne uno.</translation></message>
+<message><source>The sheet "%1" was read.</source>
+    <translation>È stato letto il foglio "%1".</translation></message>
+<message><source>The numbers have no header. Say what they are, or leave them out.</source>
+    <translation>I numeri non hanno intestazione. Indicare cosa sono, o ometterli.</translation></message>
+<message><source>"%1" is not recognised, and is left out.</source>
+    <translation>"%1" non è riconosciuto ed è omesso.</translation></message>
+<message><source>"%1" gives the same property as column %2. Leave one of them out.</source>
+    <translation>"%1" dà la stessa proprietà della colonna %2. Ometterne una.</translation></message>
+<message><source>"%1" has no unit that is known for %2. Choose its unit.</source>
+    <translation>"%1" non ha un'unità nota per %2. Sceglierne l'unità.</translation></message>
+<message><source>No column is known to hold the %1. Say which one does. If the table runs from left to right, transpose it first.</source>
+    <translation>Non si sa quale colonna contenga: %1. Indicarla. Se la tabella va da sinistra a destra, trasporla prima.</translation></message>
+<message><source>No column holds values that are recognised. Say what the columns hold.</source>
+    <translation>Nessuna colonna contiene valori riconosciuti. Indicare cosa contengono le colonne.</translation></message>
+<message><source>The table has no material "%1". %2</source>
+    <translation>La tabella non ha il materiale "%1". %2</translation></message>
+<message><source>The table holds %1 materials. Choose one of them: %2.</source>
+    <translation>La tabella contiene %1 materiali. Sceglierne uno: %2.</translation></message>
+<message><source>Row %1 has numbers, but stands above the header and is left out.</source>
+    <translation>La riga %1 ha numeri, ma sta sopra l'intestazione ed è omessa.</translation></message>
+<message><source>Cell %1: %2</source>
+    <translation>Cella %1: %2</translation></message>
+<message><source>Column %1: %2</source>
+    <translation>Colonna %1: %2</translation></message>
+<message><source>The text was read as %1.</source>
+    <translation>Il testo è stato letto come %1.</translation></message>
+<message><source>There are no rows of numbers. The table needs a header and rows below it, with tabs, semicolons or commas between the cells.</source>
+    <translation>Non ci sono righe di numeri. La tabella richiede un'intestazione e righe sotto, con tabulazioni, punti e virgola o virgole tra le celle.</translation></message>
+<message><source>The table has no such column.</source>
+    <translation>La tabella non ha questa colonna.</translation></message>
+<message><source>The file cannot be read as %1. Name another encoding, such as WINDOWS-1252 or UTF-16.</source>
+    <translation>Impossibile leggere il file come %1. Indicare un'altra codifica, come WINDOWS-1252 o UTF-16.</translation></message>
+<message><source>This is neither text nor an xlsx workbook. Save the table as CSV or as xlsx.</source>
+    <translation>Questo non è né testo né un file xlsx. Salvare la tabella come CSV o xlsx.</translation></message>
+<message><source>This is an old xls workbook, or one with a password. Save it as xlsx without a password, or as CSV.</source>
+    <translation>Questo è un vecchio file xls, o ha una password. Salvarlo come xlsx senza password, o come CSV.</translation></message>
+<message><source>The file is damaged, or is not an xlsx workbook. Open it in your spreadsheet program and save it as xlsx or CSV.</source>
+    <translation>Il file è danneggiato, o non è un file xlsx. Aprirlo nel foglio di calcolo e salvarlo come xlsx o CSV.</translation></message>
+<message><source>a date or a time</source>
+    <translation>una data o un'ora</translation></message>
+<message><source>Time reached (s)</source>
+    <translation>Tempo raggiunto (s)</translation></message>
+<message><source>First crack (s)</source>
+    <translation>Prima cricca (s)</translation></message>
+<message><source>Greatest crack load (%)</source>
+    <translation>Sollecitazione massima (%)</translation></message>
+<message><source>Highest temperature (°C)</source>
+    <translation>Temperatura massima (°C)</translation></message>
+<message><source>Greatest tension (MPa)</source>
+    <translation>Trazione massima (MPa)</translation></message>
+<message><source>Greatest plastic strain</source>
+    <translation>Deformazione plastica massima</translation></message>
+<message><source>Crack %1</source>
+    <translation>Cricca %1</translation></message>
+<message><source>%1 s, from (%2) mm, %3 mm long</source>
+    <translation>%1 s, da (%2) mm, lunga %3 mm</translation></message>
+<message><source>No crack up to %1 s.</source>
+    <translation>Nessuna cricca fino a %1 s.</translation></message>
+<message><source>The plate cracks at %1 s.</source>
+    <translation>La piastra si fessura a %1 s.</translation></message>
+<message><source>The plate cracks, but the throttling path stays clear.</source>
+    <translation>La piastra si fessura, ma il percorso di strozzamento resta libero.</translation></message>
+<message><source>A crack reaches the throttling path.</source>
+    <translation>Una cricca raggiunge il percorso di strozzamento.</translation></message>
+<message><source>A crack links the throttling path to the outer edge.</source>
+    <translation>Una cricca collega il percorso di strozzamento al bordo esterno.</translation></message>
+<message><source>Cracking was not computed in this run.</source>
+    <translation>In questo calcolo la fessurazione non è stata considerata.</translation></message>
+<message><source>Nothing pulls the plate apart.</source>
+    <translation>Nulla mette in trazione la piastra.</translation></message>
+<message><source>The plate came closest at (%1) mm and %2 s, with %3 % of its breaking strain.</source>
+    <translation>Il punto più critico è stato (%1) mm a %2 s, con il %3 % della deformazione di rottura.</translation></message>
+<message><source>It has begun to break there, but over too short a way to count as a crack.</source>
+    <translation>Lì la rottura è iniziata, ma su un tratto troppo breve per contare come cricca.</translation></message>
+<message><source>That is at the fixture "%1", where the model overstates the stress.</source>
+    <translation>È al fissaggio "%1", dove il modello sovrastima la tensione.</translation></message>
+<message><source>The first crack starts at %1 s, at (%2) mm.</source>
+    <translation>La prima cricca nasce a %1 s, in (%2) mm.</translation></message>
+<message><source>The case has no throttling path to judge.</source>
+    <translation>Il caso non ha un percorso di strozzamento da valutare.</translation></message>
+<message><source>The nearest crack stays %1 mm from the path.</source>
+    <translation>La cricca più vicina resta a %1 mm dal percorso.</translation></message>
+<message><source>By %1 s, %2 mm of crack lie in the path.</source>
+    <translation>A %1 s, %2 mm di cricca si trovano nel percorso.</translation></message>
+<message><source>A crack touches the rim of the path.</source>
+    <translation>Una cricca tocca il margine del percorso.</translation></message>
+<message><source>Air could be drawn in along the link.</source>
+    <translation>Lungo il collegamento potrebbe essere aspirata aria.</translation></message>
+<message><source>No crack links it to the outer edge.</source>
+    <translation>Nessuna cricca lo collega al bordo esterno.</translation></message>
+<message><source>The run has not reached its end, so this holds only up to %1 s.</source>
+    <translation>Il calcolo non è arrivato alla fine, quindi ciò vale solo fino a %1 s.</translation></message>
+<message><source>outer edge</source>
+    <translation>bordo esterno</translation></message>
+<message><source>hole or slit</source>
+    <translation>foro o intaglio</translation></message>
+<message><source>fixture "%1"</source>
+    <translation>fissaggio "%1"</translation></message>
+<message><source>no edge</source>
+    <translation>nessun bordo</translation></message>
+<message><source>%1 mm clear</source>
+    <translation>a %1 mm</translation></message>
+<message><source>%1 mm inside</source>
+    <translation>%1 mm all'interno</translation></message>
+<message><source>touched</source>
+    <translation>toccato</translation></message>
+<message><source>%1, linked to the edge</source>
+    <translation>%1, unito al bordo</translation></message>
+<message><source>Orange stretches are cracks running, which takes no time. The numbers above are those of the cracks. The arrow keys step, and the space bar plays.</source>
+    <translation>I tratti arancioni sono cricche che avanzano, senza che passi tempo. I numeri sopra sono quelli delle cricche. Le frecce avanzano di un passo, la barra spaziatrice riproduce.</translation></message>
+<message><source>A%1</source>
+    <translation>A%1</translation></message>
+<message><source>B%1</source>
+    <translation>B%1</translation></message>
+<message><source>%1…%2</source>
+    <translation>%1…%2</translation></message>
+<message><source>One frame back</source>
+    <translation>Un fotogramma indietro</translation></message>
+<message><source>Play or pause</source>
+    <translation>Riproduci o metti in pausa</translation></message>
+<message><source>One frame on</source>
+    <translation>Un fotogramma avanti</translation></message>
+<message><source>Play again and again</source>
+    <translation>Ripeti di continuo</translation></message>
+<message><source>× %1</source>
+    <translation>× %1</translation></message>
+<message><source>Speed</source>
+    <translation>Velocità</translation></message>
+<message><source>At × 1, the whole run plays in %1 seconds.</source>
+    <translation>A × 1, l'intero calcolo dura %1 secondi.</translation></message>
+<message><source>Type a point as x; y, a step as @dx; dy or as length &lt; angle, or one size.</source>
+    <translation>Digitare un punto come x; y, un passo come @dx; dy o lunghezza &lt; angolo, o una misura.</translation></message>
+<message><source>What to vary. Choose it, or type any key of the case file, such as time.end_s.</source>
+    <translation>Cosa variare. Sceglierlo, o digitare una chiave del file del caso, come time.end_s.</translation></message>
+<message><source>Lists and ranges are run in every combination. The keys of a Latin hypercube share a set number of samples instead, which keeps a study of many keys small.</source>
+    <translation>Elenchi e intervalli sono calcolati in ogni combinazione. Le chiavi di un ipercubo latino condividono invece un numero fisso di campioni, così uno studio con molte chiavi resta piccolo.</translation></message>
+<message><source>The values, with semicolons between them.</source>
+    <translation>I valori, separati da punto e virgola.</translation></message>
+<message><source>The first end of the range.</source>
+    <translation>Il primo estremo dell'intervallo.</translation></message>
+<message><source>The other end of the range.</source>
+    <translation>L'altro estremo dell'intervallo.</translation></message>
+<message><source>How many values to take, with both ends.</source>
+    <translation>Quanti valori prendere, estremi compresi.</translation></message>
+<message><source>List</source>
+    <translation>Elenco</translation></message>
+<message><source>Even steps</source>
+    <translation>Passi uguali</translation></message>
+<message><source>Latin hypercube</source>
+    <translation>Ipercubo latino</translation></message>
+<message><source>150; 160; 170</source>
+    <translation>150; 160; 170</translation></message>
+<message><source> values</source>
+    <translation> valori</translation></message>
+<message><source>Do not vary this</source>
+    <translation>Non variare questo</translation></message>
+<message><source>Choose what to vary in each box, or remove the box.</source>
+    <translation>Scegliere cosa variare in ogni riquadro, o rimuoverlo.</translation></message>
+<message><source>A comma between digits may be a decimal one. Put semicolons between the values.</source>
+    <translation>Una virgola tra cifre può essere decimale. Separare i valori con punto e virgola.</translation></message>
+<message><source>Give both ends of the range as numbers.</source>
+    <translation>Indicare i due estremi dell'intervallo come numeri.</translation></message>
+<message><source>Show or hide the plots</source>
+    <translation>Mostra o nascondi i grafici</translation></message>
+<message><source>Click the plate to pin a probe, or a probe to remove it.</source>
+    <translation>Fare clic sulla piastra per fissare una sonda, o su una sonda per toglierla.</translation></message>
+<message><source>Drag across a view to plot along that line.</source>
+    <translation>Trascinare su una vista per tracciare il grafico lungo quella linea.</translation></message>
+<message><source>Views</source>
+    <translation>Viste</translation></message>
+<message><source>Views of the plate side by side: %1</source>
+    <translation>Viste della piastra affiancate: %1</translation></message>
+<message><source>Show</source>
+    <translation>Mostra</translation></message>
+<message><source>&amp;Throttling path</source>
+    <translation>Percorso di &amp;strozzamento</translation></message>
+<message><source>The area that the bore sweeps as the gate slides</source>
+    <translation>L'area spazzata dal foro quando il cassetto scorre</translation></message>
+<message><source>Crack &amp;numbers</source>
+    <translation>&amp;Numeri delle cricche</translation></message>
+<message><source>As in the list of cracks</source>
+    <translation>Come nell'elenco delle cricche</translation></message>
+<message><source>&amp;Isotherms</source>
+    <translation>&amp;Isoterme</translation></message>
+<message><source>Lines of equal temperature</source>
+    <translation>Linee di uguale temperatura</translation></message>
+<message><source>&amp;Principal directions</source>
+    <translation>Direzioni &amp;principali</translation></message>
+<message><source>Of the stress. A crack tends to run across the white lines of tension.</source>
+    <translation>Della tensione. Una cricca tende a correre di traverso alle linee bianche di trazione.</translation></message>
+<message><source>&amp;Deformed shape</source>
+    <translation>&amp;Deformata</translation></message>
+<message><source>Exaggerated, within the outline at rest</source>
+    <translation>Amplificata, entro il contorno a riposo</translation></message>
+<message><source>&amp;Exaggeration…</source>
+    <translation>&amp;Amplificazione…</translation></message>
+<message><source>The factor cannot be negative.</source>
+    <translation>Il fattore non può essere negativo.</translation></message>
+<message><source>Deformed shape</source>
+    <translation>Deformata</translation></message>
+<message><source>Factor; 0 chooses one</source>
+    <translation>Fattore; 0 ne sceglie uno</translation></message>
+<message><source>Draw with &amp;OpenGL</source>
+    <translation>Disegna con &amp;OpenGL</translation></message>
+<message><source>Faster for large meshes, if there is a graphics card with a driver for OpenGL 3.2</source>
+    <translation>Più veloce per mesh grandi, se c'è una scheda grafica con driver per OpenGL 3.2</translation></message>
+<message><source>Probe</source>
+    <translation>Sonda</translation></message>
+<message><source>Plot a field at points against time</source>
+    <translation>Traccia un campo in alcuni punti nel tempo</translation></message>
+<message><source>&amp;Pin at coordinates…</source>
+    <translation>&amp;Fissa alle coordinate…</translation></message>
+<message><source>Pin a probe</source>
+    <translation>Fissa una sonda</translation></message>
+<message><source>x (mm)</source>
+    <translation>x (mm)</translation></message>
+<message><source>y (mm)</source>
+    <translation>y (mm)</translation></message>
+<message><source>&amp;Remove all probes</source>
+    <translation>&amp;Rimuovi tutte le sonde</translation></message>
+<message><source>Plot a field along a line</source>
+    <translation>Traccia un campo lungo una linea</translation></message>
+<message><source>&amp;Enter its ends…</source>
+    <translation>&amp;Inserisci gli estremi…</translation></message>
+<message><source>The two ends must differ.</source>
+    <translation>I due estremi devono essere diversi.</translation></message>
+<message><source>Plot along a line</source>
+    <translation>Grafico lungo una linea</translation></message>
+<message><source>From x (mm)</source>
+    <translation>Da x (mm)</translation></message>
+<message><source>From y (mm)</source>
+    <translation>Da y (mm)</translation></message>
+<message><source>To x (mm)</source>
+    <translation>A x (mm)</translation></message>
+<message><source>To y (mm)</source>
+    <translation>A y (mm)</translation></message>
+<message><source>&amp;Remove the line</source>
+    <translation>&amp;Rimuovi la linea</translation></message>
+<message><source>&amp;File</source>
+    <translation>&amp;File</translation></message>
+<message><source>&amp;New</source>
+    <translation>&amp;Nuovo</translation></message>
+<message><source>Slide gate &amp;plate</source>
+    <translation>&amp;Piastra a cassetto</translation></message>
+<message><source>Start from a form for a slide gate plate</source>
+    <translation>Parti da un modulo per una piastra a cassetto</translation></message>
+<message><source>&amp;Empty sketch</source>
+    <translation>&amp;Schizzo vuoto</translation></message>
+<message><source>Draw or import a plate of any shape</source>
+    <translation>Disegna o importa una piastra di qualsiasi forma</translation></message>
+<message><source>&amp;Window</source>
+    <translation>&amp;Finestra</translation></message>
+<message><source>Work on a second case beside this one</source>
+    <translation>Lavora a un secondo caso accanto a questo</translation></message>
+<message><source>&amp;Open case…</source>
+    <translation>&amp;Apri caso…</translation></message>
+<message><source>Open a case file</source>
+    <translation>Apri un file di caso</translation></message>
+<message><source>Open recen&amp;t</source>
+    <translation>Apri recen&amp;ti</translation></message>
+<message><source>Ready &amp;cases</source>
+    <translation>&amp;Casi di esempio</translation></message>
+<message><source>Open &amp;results…</source>
+    <translation>Apri &amp;risultati…</translation></message>
+<message><source>Open the results folder of an earlier run</source>
+    <translation>Apri la cartella dei risultati di un calcolo precedente</translation></message>
+<message><source>Re&amp;load case</source>
+    <translation>Ricarica i&amp;l caso</translation></message>
+<message><source>Read the case file again</source>
+    <translation>Rilegge il file del caso</translation></message>
+<message><source>&amp;Save</source>
+    <translation>&amp;Salva</translation></message>
+<message><source>Save the case</source>
+    <translation>Salva il caso</translation></message>
+<message><source>Save &amp;as…</source>
+    <translation>Salva con n&amp;ome…</translation></message>
+<message><source>Save the case under another name</source>
+    <translation>Salva il caso con un altro nome</translation></message>
+<message><source>&amp;Import drawing…</source>
+    <translation>&amp;Importa disegno…</translation></message>
+<message><source>Take the outline from a DXF, STEP, IGES, BREP, Gmsh or CSV file</source>
+    <translation>Prende il contorno da un file DXF, STEP, IGES, BREP, Gmsh o CSV</translation></message>
+<message><source>Paste &amp;points…</source>
+    <translation>Incolla &amp;punti…</translation></message>
+<message><source>Take the outline from a list of x and y</source>
+    <translation>Prende il contorno da un elenco di x e y</translation></message>
+<message><source>&amp;Export outline as DXF…</source>
+    <translation>Esporta il contorno in D&amp;XF…</translation></message>
+<message><source>Give the outline back to a CAD program</source>
+    <translation>Restituisce il contorno a un programma CAD</translation></message>
+<message><source>Show results &amp;folder</source>
+    <translation>&amp;Mostra la cartella dei risultati</translation></message>
+<message><source>Show the files of this run</source>
+    <translation>Mostra i file di questo calcolo</translation></message>
+<message><source>&amp;Quit</source>
+    <translation>&amp;Esci</translation></message>
+<message><source>Undo</source>
+    <translation>Annulla</translation></message>
+<message><source>Redo</source>
+    <translation>Ripeti</translation></message>
+<message><source>&amp;Edit</source>
+    <translation>M&amp;odifica</translation></message>
+<message><source>&amp;Run</source>
+    <translation>C&amp;alcola</translation></message>
+<message><source>Solve the case from its start</source>
+    <translation>Risolve il caso dall'inizio</translation></message>
+<message><source>&amp;Continue</source>
+    <translation>&amp;Continua</translation></message>
+<message><source>Take a stopped run on from its checkpoint, or a finished one on to a later time</source>
+    <translation>Riprende un calcolo fermato dal punto di ripresa, o ne prolunga uno concluso</translation></message>
+<message><source>&amp;Pause</source>
+    <translation>&amp;Pausa</translation></message>
+<message><source>Hold the run, or let it go on</source>
+    <translation>Sospende il calcolo, o lo fa proseguire</translation></message>
+<message><source>&amp;Stop</source>
+    <translation>&amp;Ferma</translation></message>
+<message><source>End the run and keep the frames so far</source>
+    <translation>Termina il calcolo e conserva i fotogrammi ottenuti</translation></message>
+<message><source>&amp;View</source>
+    <translation>&amp;Visualizza</translation></message>
+<message><source>&amp;Mesh</source>
+    <translation>&amp;Mesh</translation></message>
+<message><source>Show the triangles of the mesh</source>
+    <translation>Mostra i triangoli della mesh</translation></message>
+<message><source>&amp;Fit</source>
+    <translation>&amp;Adatta</translation></message>
+<message><source>Show the whole plate. Drag a view to pan, and turn the wheel to zoom</source>
+    <translation>Mostra tutta la piastra. Trascinare una vista per spostarla, usare la rotella per lo zoom</translation></message>
+<message><source>&amp;Language</source>
+    <translation>&amp;Lingua (Language)</translation></message>
+<message><source>&amp;Help</source>
+    <translation>A&amp;iuto</translation></message>
+<message><source>&amp;Help on this page</source>
+    <translation>&amp;Aiuto su questa pagina</translation></message>
+<message><source>&amp;Manual</source>
+    <translation>&amp;Manuale (in inglese)</translation></message>
+<message><source>&amp;About PlateCrack</source>
+    <translation>&amp;Informazioni su PlateCrack</translation></message>
+<message><source>About PlateCrack</source>
+    <translation>Informazioni su PlateCrack</translation></message>
+<message><source>Predicts where and when refractory plates crack under thermal shock, after Fiore and Piccolroaz (arXiv 2411.12346).</source>
+    <translation>Prevede dove e quando le piastre refrattarie si fessurano per shock termico, secondo Fiore e Piccolroaz (arXiv 2411.12346).</translation></message>
+<message><source>The German, Italian and Chinese texts are model-translated. No native speaker has checked them.</source>
+    <translation>I testi tedeschi, italiani e cinesi sono tradotti da un modello linguistico. Nessun madrelingua li ha controllati.</translation></message>
+<message><source>Commands</source>
+    <translation>Comandi</translation></message>
+<message><source>Bigoni-Piccolroaz yield surface</source>
+    <translation>Superficie di Bigoni-Piccolroaz</translation></message>
+<message><source>Hardening</source>
+    <translation>Incrudimento</translation></message>
+<message><source>Viscosity</source>
+    <translation>Viscosità</translation></message>
+<message><source>The surface in 3D</source>
+    <translation>La superficie in 3D</translation></message>
+<message><source>This view needs OpenGL 3.2. Install your graphics driver or the package libgl1-mesa-dri. The three sections show the same surface.</source>
+    <translation>Questa vista richiede OpenGL 3.2. Installare il driver grafico o il pacchetto libgl1-mesa-dri. Le tre sezioni mostrano la stessa superficie.</translation></message>
+<message><source>Drawn at %1 °C and a plastic strain of %2 %, where pc is %3 MPa. Choose these on the right.</source>
+    <translation>Disegnata a %1 °C e con deformazione plastica del %2 %, dove pc vale %3 MPa. Si scelgono a destra.</translation></message>
+<message><source>Plasticity is off in this case, so a run does not use these values.</source>
+    <translation>In questo caso la plasticità è disattivata, quindi un calcolo non usa questi valori.</translation></message>
+</context>
+</TS>

@@ -1,0 +1,3479 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="zh_CN" sourcelanguage="en">
+<extra-origin>Model-translated. No native speaker has reviewed it.</extra-origin>
+<context><name>PlateCrack</name>
+<message><source>%1 at %2</source>
+    <translation>%2 时 %1</translation></message>
+<message><source>Name</source>
+    <translation>名称</translation></message>
+<message><source>Kind</source>
+    <translation>类型</translation></message>
+<message><source>Edges</source>
+    <translation>边</translation></message>
+<message><source>Values</source>
+    <translation>数值</translation></message>
+<message><source>%1: %2</source>
+    <translation>%1：%2</translation></message>
+<message><source>The plate and its conditions</source>
+    <translation>板及其边界条件</translation></message>
+<message><source>The plate measures %1 × %2 mm. Dimensions are in mm.</source>
+    <translation>板的尺寸为 %1 × %2 mm。尺寸单位为 mm。</translation></message>
+<message><source>The shaded part was computed, and the rest is its mirror image.</source>
+    <translation>阴影部分为计算区域，其余为其镜像。</translation></message>
+<message><source>Parameters</source>
+    <translation>参数</translation></message>
+<message><source>Solver settings</source>
+    <translation>求解器设置</translation></message>
+<message><source>The run took %1 steps and %2 iterations to reach %3 s, in %4 s of computing. The mesh had %5 nodes at the start and %6 at the end.</source>
+    <translation>本次计算经 %1 步、%2 次迭代到达 %3 s，耗时 %4 s。网格起始有 %5 个节点，结束时有 %6 个。</translation></message>
+<message><source>%1, %2</source>
+    <translation>%1，%2</translation></message>
+<message><source>A video needs the program ffmpeg, which was not found. Install the package ffmpeg.</source>
+    <translation>生成视频需要 ffmpeg 程序，但未找到。请安装 ffmpeg 软件包。</translation></message>
+<message><source>%1 could not be written (%2). Check the space on the disk, and that ffmpeg has libx264.</source>
+    <translation>无法写入 %1（%2）。请检查磁盘空间，并确认 ffmpeg 带有 libx264。</translation></message>
+<message><source>ffmpeg stopped</source>
+    <translation>ffmpeg 已停止</translation></message>
+<message><source>MPa</source>
+    <translation>MPa</translation></message>
+<message><source>Damage</source>
+    <translation>损伤</translation></message>
+<message><source>0 is sound material and 1 is an open crack.</source>
+    <translation>0 为完好材料，1 为张开的裂纹。</translation></message>
+<message><source>Plastic strain</source>
+    <translation>塑性应变</translation></message>
+<message><source>The permanent strain from crushing, added up over time.</source>
+    <translation>压溃产生的永久应变，随时间累积。</translation></message>
+<message><source>Temperature</source>
+    <translation>温度</translation></message>
+<message><source>°C</source>
+    <translation>°C</translation></message>
+<message><source>The temperature of the plate.</source>
+    <translation>板的温度。</translation></message>
+<message><source>Crack load</source>
+    <translation>开裂载荷比</translation></message>
+<message><source>The strain as a share of that at which the material starts to break.</source>
+    <translation>当前应变与材料开始断裂时应变之比。</translation></message>
+<message><source>Greatest principal stress</source>
+    <translation>最大主应力</translation></message>
+<message><source>Tension, which cracks, is positive.</source>
+    <translation>导致开裂的拉应力为正。</translation></message>
+<message><source>Pressure</source>
+    <translation>压力</translation></message>
+<message><source>The mean squeeze from all sides.</source>
+    <translation>各方向挤压的平均值。</translation></message>
+<message><source>Stress xx</source>
+    <translation>应力 xx</translation></message>
+<message><source>The normal stress along x. Tension is positive.</source>
+    <translation>x 方向的正应力，拉为正。</translation></message>
+<message><source>Stress yy</source>
+    <translation>应力 yy</translation></message>
+<message><source>The normal stress along y. Tension is positive.</source>
+    <translation>y 方向的正应力，拉为正。</translation></message>
+<message><source>Stress xy</source>
+    <translation>应力 xy</translation></message>
+<message><source>The shear stress.</source>
+    <translation>剪应力。</translation></message>
+<message><source>Displacement x</source>
+    <translation>位移 x</translation></message>
+<message><source>mm</source>
+    <translation>mm</translation></message>
+<message><source>The movement along x.</source>
+    <translation>x 方向的移动量。</translation></message>
+<message><source>Displacement y</source>
+    <translation>位移 y</translation></message>
+<message><source>The movement along y.</source>
+    <translation>y 方向的移动量。</translation></message>
+<message><source>%1 (%2)</source>
+    <translation>%1 (%2)</translation></message>
+<message><source>%1; %2</source>
+    <translation>%1; %2</translation></message>
+<message><source>P%1</source>
+    <translation>P%1</translation></message>
+<message><source>%1 mm</source>
+    <translation>%1 mm</translation></message>
+<message><source>Deformed × %1.</source>
+    <translation>变形放大 %1 倍。</translation></message>
+<message><source>White arms: tension; blue: compression.</source>
+    <translation>白线：拉；蓝线：压。</translation></message>
+<message><source>Isotherms every %1 K.</source>
+    <translation>等温线间隔 %1 K。</translation></message>
+<message><source>Dashed: the throttling path.</source>
+    <translation>虚线：节流路径。</translation></message>
+<message><source>%1 at the probes</source>
+    <translation>探针处的%1</translation></message>
+<message><source>Time (s)</source>
+    <translation>时间 (s)</translation></message>
+<message><source>P%1 (%2)</source>
+    <translation>P%1 (%2)</translation></message>
+<message><source>No probe lies in the plate.</source>
+    <translation>没有位于板内的探针。</translation></message>
+<message><source>From (%1) to (%2) mm, %3</source>
+    <translation>从 (%1) 到 (%2) mm，%3</translation></message>
+<message><source>Distance (mm)</source>
+    <translation>距离 (mm)</translation></message>
+<message><source>The line does not cross the plate.</source>
+    <translation>该线未穿过板。</translation></message>
+<message><source>Energy</source>
+    <translation>能量</translation></message>
+<message><source>J/m</source>
+    <translation>J/m</translation></message>
+<message><source>Elastic</source>
+    <translation>弹性</translation></message>
+<message><source>Fracture</source>
+    <translation>断裂</translation></message>
+<message><source>Crack length</source>
+    <translation>裂纹长度</translation></message>
+<message><source>Heat</source>
+    <translation>热量</translation></message>
+<message><source>kJ/m</source>
+    <translation>kJ/m</translation></message>
+<message><source>Supplied</source>
+    <translation>输入</translation></message>
+<message><source>Stored</source>
+    <translation>储存</translation></message>
+<message><source>Step size</source>
+    <translation>步长</translation></message>
+<message><source>s</source>
+    <translation>s</translation></message>
+<message><source>Work in each step</source>
+    <translation>每步计算量</translation></message>
+<message><source>Iterations</source>
+    <translation>迭代次数</translation></message>
+<message><source>Rejected steps</source>
+    <translation>被拒绝的步数</translation></message>
+<message><source>Nodes</source>
+    <translation>节点</translation></message>
+<message><source>conditions</source>
+    <translation>边界条件</translation></message>
+<message><source>convection</source>
+    <translation>对流</translation></message>
+<message><source>temperature</source>
+    <translation>温度</translation></message>
+<message><source>heat flux</source>
+    <translation>热流密度</translation></message>
+<message><source>fixed</source>
+    <translation>固定</translation></message>
+<message><source>displacement</source>
+    <translation>位移</translation></message>
+<message><source>roller</source>
+    <translation>滑动支承</translation></message>
+<message><source>symmetry</source>
+    <translation>对称</translation></message>
+<message><source>pressure</source>
+    <translation>压力</translation></message>
+<message><source>faces</source>
+    <translation>板面</translation></message>
+<message><source>contact</source>
+    <translation>接触</translation></message>
+<message><source>clamp</source>
+    <translation>压紧器</translation></message>
+<message><source>film coefficient</source>
+    <translation>换热系数</translation></message>
+<message><source>flux</source>
+    <translation>热流密度</translation></message>
+<message><source>gap</source>
+    <translation>间隙</translation></message>
+<message><source>preload</source>
+    <translation>预紧力</translation></message>
+<message><source>stiffness</source>
+    <translation>刚度</translation></message>
+<message><source>phases</source>
+    <translation>阶段</translation></message>
+<message><source>plate</source>
+    <translation>板</translation></message>
+<message><source>material</source>
+    <translation>材料</translation></message>
+<message><source>thickness</source>
+    <translation>厚度</translation></message>
+<message><source>band</source>
+    <translation>钢箍</translation></message>
+<message><source>young modulus</source>
+    <translation>杨氏模量</translation></message>
+<message><source>thermal expansion</source>
+    <translation>热膨胀系数</translation></message>
+<message><source>yield stress</source>
+    <translation>屈服应力</translation></message>
+<message><source>mounting temperature</source>
+    <translation>装配温度</translation></message>
+<message><source>interference</source>
+    <translation>过盈量</translation></message>
+<message><source>regions</source>
+    <translation>区域</translation></message>
+<message><source>duration</source>
+    <translation>时长</translation></message>
+<message><source>service</source>
+    <translation>服役</translation></message>
+<message><source>heats</source>
+    <translation>炉次</translation></message>
+<message><source>throttling path</source>
+    <translation>节流路径</translation></message>
+<message><source>bore</source>
+    <translation>铸孔</translation></message>
+<message><source>direction</source>
+    <translation>方向</translation></message>
+<message><source>stroke</source>
+    <translation>行程</translation></message>
+<message><source>time</source>
+    <translation>时间</translation></message>
+<message><source>heat</source>
+    <translation>传热</translation></message>
+<message><source>mechanics</source>
+    <translation>力学</translation></message>
+<message><source>plasticity</source>
+    <translation>塑性</translation></message>
+<message><source>fracture</source>
+    <translation>断裂</translation></message>
+<message><source>mesh</source>
+    <translation>网格</translation></message>
+<message><source>solver</source>
+    <translation>求解器</translation></message>
+<message><source>enabled</source>
+    <translation>启用</translation></message>
+<message><source>steady</source>
+    <translation>稳态</translation></message>
+<message><source>initial temperature</source>
+    <translation>初始温度</translation></message>
+<message><source>crack conductance</source>
+    <translation>裂纹热导</translation></message>
+<message><source>plane</source>
+    <translation>平面假设</translation></message>
+<message><source>flow rule</source>
+    <translation>流动法则</translation></message>
+<message><source>length scale</source>
+    <translation>长度尺度</translation></message>
+<message><source>crack closure</source>
+    <translation>裂纹闭合</translation></message>
+<message><source>model</source>
+    <translation>模型</translation></message>
+<message><source>driving force</source>
+    <translation>驱动力</translation></message>
+<message><source>star convex gamma</source>
+    <translation>星凸 γ</translation></message>
+<message><source>principal stress zeta</source>
+    <translation>主应力 ζ</translation></message>
+<message><source>critical stress</source>
+    <translation>临界应力</translation></message>
+<message><source>scatter</source>
+    <translation>离散幅度</translation></message>
+<message><source>scatter length</source>
+    <translation>离散相关长度</translation></message>
+<message><source>scatter seed</source>
+    <translation>离散种子</translation></message>
+<message><source>end</source>
+    <translation>结束</translation></message>
+<message><source>max step</source>
+    <translation>最大步长</translation></message>
+<message><source>first step</source>
+    <translation>首步步长</translation></message>
+<message><source>temperature error</source>
+    <translation>温度误差</translation></message>
+<message><source>crack resolution</source>
+    <translation>裂纹时间分辨率</translation></message>
+<message><source>adaptive</source>
+    <translation>自适应</translation></message>
+<message><source>max size</source>
+    <translation>最大尺寸</translation></message>
+<message><source>heated edge size</source>
+    <translation>受热边尺寸</translation></message>
+<message><source>zones</source>
+    <translation>分区</translation></message>
+<message><source>size</source>
+    <translation>尺寸</translation></message>
+<message><source>radius</source>
+    <translation>半径</translation></message>
+<message><source>from</source>
+    <translation>起点</translation></message>
+<message><source>to</source>
+    <translation>终点</translation></message>
+<message><source>growth</source>
+    <translation>增长率</translation></message>
+<message><source>size factor</source>
+    <translation>尺寸系数</translation></message>
+<message><source>crack size ratio</source>
+    <translation>裂纹处尺寸比</translation></message>
+<message><source>quality</source>
+    <translation>质量</translation></message>
+<message><source>damage tolerance</source>
+    <translation>损伤容差</translation></message>
+<message><source>energy tolerance</source>
+    <translation>能量容差</translation></message>
+<message><source>max iterations</source>
+    <translation>最大迭代次数</translation></message>
+<message><source>linear solver</source>
+    <translation>线性求解器</translation></message>
+<message><source>poisson ratio</source>
+    <translation>泊松比</translation></message>
+<message><source>density</source>
+    <translation>密度</translation></message>
+<message><source>stress free temperature</source>
+    <translation>无应力温度</translation></message>
+<message><source>conductivity</source>
+    <translation>导热系数</translation></message>
+<message><source>specific heat</source>
+    <translation>比热容</translation></message>
+<message><source>fracture energy</source>
+    <translation>断裂能</translation></message>
+<message><source>reaction</source>
+    <translation>反力</translation></message>
+<message><source>force</source>
+    <translation>力</translation></message>
+<message><source>band stress</source>
+    <translation>钢箍应力</translation></message>
+<message><source>slide gate plate</source>
+    <translation>滑板</translation></message>
+<message><source>slide gate plate in service</source>
+    <translation>服役中的滑板</translation></message>
+<message><source>slide gate plate three cracks</source>
+    <translation>三裂纹滑板</translation></message>
+<message><source>verification</source>
+    <translation>验证</translation></message>
+<message><source>Enter pc and the six parameters of the shape, or take a material from the library.</source>
+    <translation>请输入 pc 和六个形状参数，或从材料库选取材料。</translation></message>
+<message><source>Temperature, °C</source>
+    <translation>温度，°C</translation></message>
+<message><source>No values yet</source>
+    <translation>暂无数值</translation></message>
+<message><source>Meridian section</source>
+    <translation>子午面截线</translation></message>
+<message><source>Pressure p, MPa</source>
+    <translation>压力 p，MPa</translation></message>
+<message><source>Equivalent stress q, MPa</source>
+    <translation>等效应力 q，MPa</translation></message>
+<message><source>Compression</source>
+    <translation>压缩</translation></message>
+<message><source>Extension</source>
+    <translation>伸长</translation></message>
+<message><source>Deviatoric section</source>
+    <translation>偏平面截线</translation></message>
+<message><source>q sin θ, MPa</source>
+    <translation>q sin θ, MPa</translation></message>
+<message><source>q cos θ, MPa</source>
+    <translation>q cos θ, MPa</translation></message>
+<message><source>p = %1 MPa</source>
+    <translation>p = %1 MPa</translation></message>
+<message><source>Plane stress, as in the plate</source>
+    <translation>平面应力（同板内）</translation></message>
+<message><source>σ₁, MPa</source>
+    <translation>σ₁, MPa</translation></message>
+<message><source>σ₂, MPa</source>
+    <translation>σ₂, MPa</translation></message>
+<message><source>Material: %1</source>
+    <translation>材料：%1</translation></message>
+<message><source>Source: %1</source>
+    <translation>来源：%1</translation></message>
+<message><source>Temperature
+°C</source>
+    <translation>温度
+°C</translation></message>
+<message><source>Tensile strength at %1 °C</source>
+    <translation>%1 °C 时的抗拉强度</translation></message>
+<message><source>The shaded band spans the temperatures of the case. Beyond its table, a property stays constant.</source>
+    <translation>阴影带为算例的温度范围。超出表格范围时，性能保持不变。</translation></message>
+<message><source>Yield surface</source>
+    <translation>屈服面</translation></message>
+<message><source>The Bigoni-Piccolroaz surface at %1 °C, before any hardening. Stresses outside it crush the material.</source>
+    <translation>%1 °C 时硬化前的 Bigoni-Piccolroaz 屈服面。面外的应力会压溃材料。</translation></message>
+<message><source>Crushing strength</source>
+    <translation>耐压强度</translation></message>
+<message><source>Modulus E</source>
+    <translation>模量 E</translation></message>
+<message><source>Young's modulus: the slope of the stress-strain curve.</source>
+    <translation>杨氏模量：应力-应变曲线的斜率。</translation></message>
+<message><source>Expansion</source>
+    <translation>膨胀系数</translation></message>
+<message><source>The mean (secant) coefficient of thermal expansion from the stress-free temperature. Import converts a dilatometer's ΔL/L.</source>
+    <translation>自无应力温度起的平均（割线）热膨胀系数。导入时可换算膨胀仪的 ΔL/L。</translation></message>
+<message><source>Conduct.</source>
+    <translation>导热系数</translation></message>
+<message><source>Thermal conductivity: how readily heat passes through the material.</source>
+    <translation>导热系数：热量穿过材料的难易程度。</translation></message>
+<message><source>Spec. heat</source>
+    <translation>比热容</translation></message>
+<message><source>Specific heat: the heat that warms a kilogram by one degree.</source>
+    <translation>比热容：使一千克材料升温一度所需的热量。</translation></message>
+<message><source>pc</source>
+    <translation>pc</translation></message>
+<message><source>The all-round pressure that crushes the material. It is not the crushing strength of a cylinder, but the Fit tab can work it out from that.</source>
+    <translation>压溃材料的静水压力。它不是圆柱试样的耐压强度，但可在“强度拟合”页由后者求出。</translation></message>
+<message><source>Gc</source>
+    <translation>Gc</translation></message>
+<message><source>Fracture energy: the work that makes one square metre of crack, as from a wedge-splitting test.</source>
+    <translation>断裂能：形成一平方米裂纹所需的功，例如由楔形劈裂试验测得。</translation></message>
+<message><source>Temp.</source>
+    <translation>温度</translation></message>
+<message><source>The temperature of the row. Leave it blank for a value that holds at any temperature.</source>
+    <translation>该行的温度。若数值适用于任何温度，请留空。</translation></message>
+<message><source>Crushing pc</source>
+    <translation>压溃压力 pc</translation></message>
+<message><source>Cohesion c</source>
+    <translation>黏聚力 c</translation></message>
+<message><source>Friction M</source>
+    <translation>摩擦 M</translation></message>
+<message><source>Cap m</source>
+    <translation>帽盖 m</translation></message>
+<message><source>Distortion α</source>
+    <translation>畸变 α</translation></message>
+<message><source>Shape β</source>
+    <translation>形状 β</translation></message>
+<message><source>Corners γ</source>
+    <translation>棱角 γ</translation></message>
+<message><source>The all-round pressure that crushes the material. A change sets the pc table at the temperature shown, and leaves its other rows.</source>
+    <translation>压溃材料的静水压力。修改只影响 pc 表中当前温度的值，其他行不变。</translation></message>
+<message><source>The all-round tension that the material bears before it yields. Zero or more.</source>
+    <translation>材料屈服前可承受的静水拉力。不小于零。</translation></message>
+<message><source>How fast the strength grows with pressure. Above zero; larger values fatten the surface.</source>
+    <translation>强度随压力增长的快慢。须大于零；值越大，屈服面越饱满。</translation></message>
+<message><source>How blunt the surface is at its crushing end. Above 1.</source>
+    <translation>屈服面压溃端的圆钝程度。须大于 1。</translation></message>
+<message><source>Between 0 and 2. Small values make the tensile end pointed, and large ones the crushing end.</source>
+    <translation>介于 0 与 2 之间。值小则受拉端变尖，值大则压溃端变尖。</translation></message>
+<message><source>From 0 to 2. Below 1 the material is stronger in compression than in extension, as refractories are.</source>
+    <translation>0 到 2。小于 1 时材料的压缩强度高于伸长强度，耐火材料即是如此。</translation></message>
+<message><source>From 0 to just below 1: from a circular deviatoric section to one with sharp corners.</source>
+    <translation>0 到略小于 1：偏平面截线由圆形变为带尖角。</translation></message>
+<message><source>Modulus χ</source>
+    <translation>模量 χ</translation></message>
+<message><source>GPa</source>
+    <translation>GPa</translation></message>
+<message><source>How fast pc grows with plastic strain at first. Zero means no hardening.</source>
+    <translation>初期 pc 随塑性应变增长的快慢。零表示不硬化。</translation></message>
+<message><source>Saturation δ</source>
+    <translation>饱和 δ</translation></message>
+<message><source>Hardening levels off once it has added χ/δ to pc. Zero means that it never does.</source>
+    <translation>pc 增加 χ/δ 后硬化趋于饱和。零表示永不饱和。</translation></message>
+<message><source>Fluidity η₀</source>
+    <translation>流动性 η₀</translation></message>
+<message><source>Pa/s</source>
+    <translation>Pa/s</translation></message>
+<message><source>How fast the material flows under a stress beyond the yield surface. The larger it is, the less the strength depends on the rate.</source>
+    <translation>应力超出屈服面时材料流动的快慢。值越大，强度受速率的影响越小。</translation></message>
+<message><source>Reference p</source>
+    <translation>参考压力 p</translation></message>
+<message><source>Scales the fluidity: the rate of flow goes with η₀ over the square of this pressure.</source>
+    <translation>缩放流动性：流动速率正比于 η₀ 除以该压力的平方。</translation></message>
+<message><source>Delay τ</source>
+    <translation>延迟 τ</translation></message>
+<message><source>The material hardly flows in time steps shorter than this, as while a crack runs.</source>
+    <translation>时间步短于此值时材料几乎不流动，例如裂纹扩展期间。</translation></message>
+<message><source>Poisson's ratio</source>
+    <translation>泊松比</translation></message>
+<message><source>How much a squeezed bar widens, as a share of its shortening. It is below 0.5, and 0.1 to 0.25 for most refractories.</source>
+    <translation>受压杆的横向膨胀与其缩短量之比。小于 0.5，多数耐火材料为 0.1 到 0.25。</translation></message>
+<message><source>Density</source>
+    <translation>密度</translation></message>
+<message><source>kg/m³</source>
+    <translation>kg/m³</translation></message>
+<message><source>The bulk density, pores included.</source>
+    <translation>体积密度，含气孔。</translation></message>
+<message><source>Stress-free at</source>
+    <translation>无应力温度</translation></message>
+<message><source>The temperature at which the plate sits in its frame without stress. Expansion counts from here. If empty, it is the initial temperature.</source>
+    <translation>板在框架中无应力时的温度，膨胀由此算起。留空则为初始温度。</translation></message>
+<message><source>Length scale ℓ</source>
+    <translation>长度尺度 ℓ</translation></message>
+<message><source>A property of the material, not of the mesh: a smaller length scale makes the plate stronger, and the run slower.</source>
+    <translation>这是材料属性而非网格属性：长度尺度越小，板越强，计算越慢。</translation></message>
+<message><source>Biaxial</source>
+    <translation>双轴</translation></message>
+<message><source>Shear</source>
+    <translation>剪切</translation></message>
+<message><source>Triaxial</source>
+    <translation>三轴</translation></message>
+<message><source>Tension</source>
+    <translation>拉伸</translation></message>
+<message><source>t = %1 s, crack running</source>
+    <translation>t = %1 s，裂纹扩展中</translation></message>
+<message><source>t = %1 s</source>
+    <translation>t = %1 s</translation></message>
+<message><source>"%1" is no usable number. Type one such as 12.5.</source>
+    <translation>“%1”不是可用的数字。请输入如 12.5 的数。</translation></message>
+<message><source>Throttling path</source>
+    <translation>节流路径</translation></message>
+<message><source>The drawing of the plate</source>
+    <translation>板的图纸</translation></message>
+<message><source>Logo</source>
+    <translation>徽标</translation></message>
+<message><source>Verdict</source>
+    <translation>结论</translation></message>
+<message><source>Closest to cracking</source>
+    <translation>最接近开裂的时刻</translation></message>
+<message><source>At the end of the run</source>
+    <translation>计算结束时</translation></message>
+<message><source>Cracks</source>
+    <translation>裂纹</translation></message>
+<message><source>Those of the computed part. Their mirror images count for the throttling path.</source>
+    <translation>仅列出计算区域内的裂纹。判断节流路径时计入其镜像。</translation></message>
+<message><source>No.</source>
+    <translation>序号</translation></message>
+<message><source>Onset (s)</source>
+    <translation>起裂 (s)</translation></message>
+<message><source>Origin x; y (mm)</source>
+    <translation>起点 x; y (mm)</translation></message>
+<message><source>Final length (mm)</source>
+    <translation>最终长度 (mm)</translation></message>
+<message><source>Reaches</source>
+    <translation>到达</translation></message>
+<message><source>Notes</source>
+    <translation>备注</translation></message>
+<message><source>Comparison with another run</source>
+    <translation>与另一次计算的对比</translation></message>
+<message><source>The rest of this report is on run A.</source>
+    <translation>本报告其余部分针对计算 A。</translation></message>
+<message><source>At the end</source>
+    <translation>结束时</translation></message>
+<message><source>The two runs have the same inputs and outcomes.</source>
+    <translation>两次计算的输入和结果相同。</translation></message>
+<message><source>Fields at the moments that matter</source>
+    <translation>关键时刻的场</translation></message>
+<message><source>Just before the first crack</source>
+    <translation>首条裂纹出现前</translation></message>
+<message><source>Crack %1 has formed</source>
+    <translation>裂纹 %1 已形成</translation></message>
+<message><source>Cracks %1 have formed</source>
+    <translation>裂纹 %1 已形成</translation></message>
+<message><source>A chosen view</source>
+    <translation>所选视图</translation></message>
+<message><source>Histories</source>
+    <translation>历程</translation></message>
+<message><source>For the computed part. A unit such as J/m or N/mm is for each m or mm of thickness.</source>
+    <translation>针对计算区域。J/m、N/mm 等单位指每 m 或每 mm 厚度。</translation></message>
+<message><source>The run reached only %1 of its %2 s. %3</source>
+    <translation>计算只进行到 %2 s 中的 %1 s。%3</translation></message>
+<message><source>This is a draft run. It finds the first crack, but not the whole pattern.</source>
+    <translation>这是草稿计算，只能找到首条裂纹，而非完整的裂纹形态。</translation></message>
+<message><source>Crack %1 starts at the fixture "%2", where the model overstates the stress.</source>
+    <translation>裂纹 %1 起于夹具“%2”处，模型在该处高估应力。</translation></message>
+<message><source>Warnings</source>
+    <translation>警告</translation></message>
+<message><source>The run gave no warnings.</source>
+    <translation>本次计算没有警告。</translation></message>
+<message><source>The model and its limits</source>
+    <translation>模型及其局限</translation></message>
+<message><source>Heat flow, stress, crushing and phase-field cracking are solved together by finite elements, after Fiore and Piccolroaz (arXiv 2411.12346).</source>
+    <translation>传热、应力、压溃和相场断裂用有限元耦合求解，依据 Fiore 和 Piccolroaz（arXiv 2411.12346）。</translation></message>
+<message><source>The plate is two-dimensional: nothing varies through its thickness.</source>
+    <translation>板是二维的：沿厚度方向没有变化。</translation></message>
+<message><source>The length scale ℓ sets the tensile strength. Times of cracking hold only as far as that strength and the material's tables match measurements.</source>
+    <translation>长度尺度 ℓ 决定抗拉强度。只有该强度和材料表与实测相符时，开裂时间才可信。</translation></message>
+<message><source>A closed crack has no friction. Trust the first cracks of a squeezed plate more than its last picture.</source>
+    <translation>闭合的裂纹没有摩擦。对受挤压的板，最初的裂纹比最终图像更可信。</translation></message>
+<message><source>There is no inertia: a running crack has a path, but no speed.</source>
+    <translation>不计惯性：扩展的裂纹有路径，但没有速度。</translation></message>
+<message><source>The faces of the plate lose no heat.</source>
+    <translation>板面不散热。</translation></message>
+<message><source>Cracks conduct heat like sound material.</source>
+    <translation>裂纹的导热与完好材料相同。</translation></message>
+<message><source>A fixed edge is rigid and can pull. The stress at its ends is overstated.</source>
+    <translation>固定边是刚性的且可受拉，其端部应力被高估。</translation></message>
+<message><source>Contacts and clamps have no friction.</source>
+    <translation>接触和压紧器没有摩擦。</translation></message>
+<message><source>The band has no friction, stores no heat, and is as warm as the edge under it.</source>
+    <translation>钢箍没有摩擦、不蓄热，温度与其所贴的边相同。</translation></message>
+<message><source>Regions are bonded to the plate, and share its length scale.</source>
+    <translation>各区域与板粘结，并共用其长度尺度。</translation></message>
+<message><source>A symmetry line forces a symmetric pattern, which a real plate need not have.</source>
+    <translation>对称线迫使裂纹形态对称，而真实的板未必如此。</translation></message>
+<message><source>Made by PlateCrack %1 from the run "%2", which was computed by %3.</source>
+    <translation>由 PlateCrack %1 根据计算“%2”生成，该计算由 %3 完成。</translation></message>
+<message><source>The run has no frames. Run the case again.</source>
+    <translation>该计算没有任何帧。请重新计算该算例。</translation></message>
+<message><source>There is no "%1". %2</source>
+    <translation>没有“%1”。%2</translation></message>
+<message><source>"%1" cannot be read. Write it like this: --%2 %3</source>
+    <translation>无法读取“%1”。请这样写：--%2 %3</translation></message>
+<message><source>The ending of %1 must say what to make: png, svg, mp4, pdf, html, csv, tsv or xlsx.</source>
+    <translation>%1 的扩展名须指明要生成的内容：png、svg、mp4、pdf、html、csv、tsv 或 xlsx。</translation></message>
+<message><source>There is no folder %1. Make it first, or choose another.</source>
+    <translation>文件夹 %1 不存在。请先创建，或另选一个。</translation></message>
+<message><source>That is the run's own history. Choose another name.</source>
+    <translation>这是该计算自身的历程文件。请换一个名称。</translation></message>
+<message><source>The table of differences needs --compare, and the other tables are of one run.</source>
+    <translation>差异表需要 --compare，其他表只针对一次计算。</translation></message>
+<message><source>This option does not apply here. Leave it out; this export takes --%1.</source>
+    <translation>此选项在这里不适用，请去掉。此导出可用 --%1。</translation></message>
+<message><source>There are no results at %1 s. Choose a time from 0 to %2 s.</source>
+    <translation>%1 s 时没有结果。请选择 0 到 %2 s 之间的时间。</translation></message>
+<message><source>A view takes one field, or two if the plate has a symmetry line. Give each field a --field of its own.</source>
+    <translation>一个视图显示一个场；板有对称线时可显示两个。请为每个场单独写 --field。</translation></message>
+<message><source>A plot at points or along a line needs one field, as in --field temperature.</source>
+    <translation>点或沿线的曲线图需要一个场，例如 --field temperature。</translation></message>
+<message><source>A picture has %1 views at most. Leave some out.</source>
+    <translation>一张图最多 %1 个视图。请去掉一些。</translation></message>
+<message><source>The second limit must be above the first.</source>
+    <translation>第二个界限须大于第一个。</translation></message>
+<message><source>The factor must be above zero, or auto.</source>
+    <translation>系数须大于零，或为 auto。</translation></message>
+<message><source>The region has no area. Give two opposite corners.</source>
+    <translation>该区域没有面积。请给出两个对角点。</translation></message>
+<message><source>Each side must be a whole number of pixels from %1 to %2.</source>
+    <translation>每边须为 %1 到 %2 之间的整数像素。</translation></message>
+<message><source>Choose a length from 0.1 to %1 s.</source>
+    <translation>请选择 0.1 到 %1 s 的时长。</translation></message>
+<message><source>Crack</source>
+    <translation>裂纹</translation></message>
+<message><source>Origin x (mm)</source>
+    <translation>起点 x (mm)</translation></message>
+<message><source>Origin y (mm)</source>
+    <translation>起点 y (mm)</translation></message>
+<message><source>Length (mm)</source>
+    <translation>长度 (mm)</translation></message>
+<message><source>Clearance from the path (mm)</source>
+    <translation>距路径的间距 (mm)</translation></message>
+<message><source>Length in the path (mm)</source>
+    <translation>路径内长度 (mm)</translation></message>
+<message><source>Links the path to the outer edge</source>
+    <translation>连通路径与外缘</translation></message>
+<message><source>yes</source>
+    <translation>是</translation></message>
+<message><source>no</source>
+    <translation>否</translation></message>
+<message><source>History</source>
+    <translation>历程</translation></message>
+<message><source>Differences</source>
+    <translation>差异</translation></message>
+<message><source>What differs</source>
+    <translation>不同之处</translation></message>
+<message><source>Input</source>
+    <translation>输入</translation></message>
+<message><source>Outcome</source>
+    <translation>结果</translation></message>
+<message><source>The file's unit is %1, which makes the plate %2 mm long. If it was drawn in mm, it is %3 mm long.</source>
+    <translation>文件的单位是 %1，板长因此为 %2 mm。若按 mm 绘制，则板长为 %3 mm。</translation></message>
+<message><source>Write KEY=VALUE, such as time.end_s=60.</source>
+    <translation>请写成 键=值，例如 time.end_s=60。</translation></message>
+<message><source>The case has no such parameter. %1</source>
+    <translation>算例中没有该参数。%1</translation></message>
+<message><source>%1 is a value and has no keys. Set it as a whole.</source>
+    <translation>%1 是一个值，没有下级键。请整体设置。</translation></message>
+<message><source>The file cannot be read (%1). Check its name and its permissions.</source>
+    <translation>无法读取文件（%1）。请检查文件名和权限。</translation></message>
+<message><source>The file is larger than the limit of %1 MB. Check that it is the right one.</source>
+    <translation>文件超过 %1 MB 的上限。请确认是否选对了文件。</translation></message>
+<message><source>This is not UTF-8 text. Save the file with the encoding UTF-8.</source>
+    <translation>这不是 UTF-8 文本。请用 UTF-8 编码保存文件。</translation></message>
+<message><source>The results folder has no name. Give it one.</source>
+    <translation>结果文件夹没有名称。请为其命名。</translation></message>
+<message><source>The results would replace %1, which is not from an earlier run. Choose another folder.</source>
+    <translation>结果会覆盖 %1，而它并非来自先前的计算。请另选文件夹。</translation></message>
+<message><source>The folder cannot be made (%1). Choose another one.</source>
+    <translation>无法创建文件夹（%1）。请另选一个。</translation></message>
+<message><source>This is a link that leads out of the results folder. Put the file itself in its place.</source>
+    <translation>这是指向结果文件夹之外的链接。请用文件本身替换它。</translation></message>
+<message><source>This is not valid TOML (%1). Text needs straight double quotes, numbers need a decimal point and no unit, and each key may appear once.</source>
+    <translation>这不是有效的 TOML（%1）。文本须用英文双引号，数字用小数点且不带单位，每个键只能出现一次。</translation></message>
+<message><source>Is it in %1?</source>
+    <translation>单位是否为 %1？</translation></message>
+<message><source>A line needs two different points.</source>
+    <translation>直线需要两个不同的点。</translation></message>
+<message><source>The three points lie on one line. Choose a point beside it.</source>
+    <translation>三点共线。请在线外选一点。</translation></message>
+<message><source>A circle needs a radius above zero.</source>
+    <translation>圆的半径须大于零。</translation></message>
+<message><source>Select %1.</source>
+    <translation>请选择%1。</translation></message>
+<message><source>This dimension would be zero, or a straight angle. Use a constraint such as coincident, horizontal or parallel.</source>
+    <translation>该尺寸将为零或平角。请改用重合、水平或平行等约束。</translation></message>
+<message><source>This cannot hold together with the other dimensions and constraints. Delete one of them first.</source>
+    <translation>这与其他尺寸和约束冲突。请先删除其中一个。</translation></message>
+<message><source>Other dimensions, constraints or formulas already settle this. Change one of them instead.</source>
+    <translation>其他尺寸、约束或公式已确定此项。请改动其中之一。</translation></message>
+<message><source>A fillet cannot be split. Choose a line, an arc or a circle.</source>
+    <translation>圆角不能分割。请选择直线、圆弧或圆。</translation></message>
+<message><source>This is the end of the edge. Choose a place between its ends.</source>
+    <translation>这是边的端点。请在两端之间选一处。</translation></message>
+<message><source>Slurm's %1 was not found. Run this on the cluster's login node, or leave out --slurm to use this computer.</source>
+    <translation>未找到 Slurm 的 %1。请在集群登录节点上运行，或去掉 --slurm 以使用本机。</translation></message>
+<message><source>Slurm's %1 failed (%2). Mend that, and continue the study.</source>
+    <translation>Slurm 的 %1 失败（%2）。请排除问题后继续研究。</translation></message>
+<message><source>Slurm ended the run at its time limit. Retry with --sbatch=--time=MINUTES.</source>
+    <translation>Slurm 因达到时限而终止计算。请用 --sbatch=--time=分钟数 重试。</translation></message>
+<message><source>Slurm ended the run at its memory limit. Retry with more, such as --sbatch=--mem=4G.</source>
+    <translation>Slurm 因达到内存上限而终止计算。请加大内存重试，例如 --sbatch=--mem=4G。</translation></message>
+<message><source>Slurm ended the run as %1 (%2). Check that the nodes see the program and the study's folder.</source>
+    <translation>Slurm 以 %1 状态结束了计算（%2）。请确认各节点能访问程序和研究文件夹。</translation></message>
+<message><source>no log</source>
+    <translation>无日志</translation></message>
+<message><source>Failed</source>
+    <translation>失败</translation></message>
+<message><source>Running</source>
+    <translation>计算中</translation></message>
+<message><source>Waiting</source>
+    <translation>等待中</translation></message>
+<message><source>No crack</source>
+    <translation>无裂纹</translation></message>
+<message><source>Cracked</source>
+    <translation>已开裂</translation></message>
+<message><source>Path clear</source>
+    <translation>路径完好</translation></message>
+<message><source>Path cracked</source>
+    <translation>路径开裂</translation></message>
+<message><source>Path linked to edge</source>
+    <translation>路径连通外缘</translation></message>
+<message><source>Finished</source>
+    <translation>已完成</translation></message>
+<message><source>%1 of %2 runs finished, %3 failed.</source>
+    <translation>%2 次计算中已完成 %1 次，失败 %3 次。</translation></message>
+<message><source>%1 of %2 runs finished.</source>
+    <translation>%2 次计算中已完成 %1 次。</translation></message>
+<message><source>(%1, %2) mm</source>
+    <translation>(%1, %2) mm</translation></message>
+<message><source>Did you mean "%1"?</source>
+    <translation>是否想写“%1”？</translation></message>
+<message><source>Choose from: %1.</source>
+    <translation>可选：%1。</translation></message>
+<message><source>The workbook unpacks to more than the limit of %1 MB. Copy the table into a workbook of its own.</source>
+    <translation>工作簿解压后超过 %1 MB 的上限。请把表格复制到单独的工作簿。</translation></message>
+<message><source>on</source>
+    <translation>开</translation></message>
+<message><source>off</source>
+    <translation>关</translation></message>
+<message><source>A: %1</source>
+    <translation>A: %1</translation></message>
+<message><source>B: %1</source>
+    <translation>B: %1</translation></message>
+<message><source>%1 s</source>
+    <translation>%1 s</translation></message>
+<message><source>%1. %2</source>
+    <translation>%1. %2</translation></message>
+<message><source>Share of the runs with a crack within %1 mm; no colour where none has one</source>
+    <translation>%1 mm 范围内出现裂纹的计算所占比例；均无裂纹处不着色</translation></message>
+<message><source>%1 %</source>
+    <translation>%1 %</translation></message>
+<message><source>Crack probability</source>
+    <translation>开裂概率</translation></message>
+<message><source>Crack probability for %1</source>
+    <translation>%1 的开裂概率</translation></message>
+<message><source>The plate cracks in %1 of %2 runs.</source>
+    <translation>%2 次计算中有 %1 次板开裂。</translation></message>
+<message><source>A crack reaches the throttling path (dashed) in %1.</source>
+    <translation>其中 %1 次裂纹到达节流路径（虚线）。</translation></message>
+<message><source>First crack</source>
+    <translation>首条裂纹</translation></message>
+<message><source>Clearance of the throttling path</source>
+    <translation>节流路径的间距</translation></message>
+<message><source>Distance to the nearest crack (mm)</source>
+    <translation>到最近裂纹的距离 (mm)</translation></message>
+<message><source>%1 (no crack in %2 of %3 runs)</source>
+    <translation>%1（%3 次计算中 %2 次无裂纹）</translation></message>
+<message><source>No run has finished yet.</source>
+    <translation>尚无完成的计算。</translation></message>
+<message><source>No run has a crack.</source>
+    <translation>所有计算均无裂纹。</translation></message>
+<message><source>The case has no throttling path.</source>
+    <translation>算例没有节流路径。</translation></message>
+<message><source>%1 = %2 %3</source>
+    <translation>%1 = %2 %3</translation></message>
+<message><source>Run %1: %2. %3. %4</source>
+    <translation>计算 %1：%2。%3。%4</translation></message>
+<message><source>Fixed</source>
+    <translation>固定</translation></message>
+<message><source>Horizontal</source>
+    <translation>水平</translation></message>
+<message><source>Vertical</source>
+    <translation>竖直</translation></message>
+<message><source>Coincident</source>
+    <translation>重合</translation></message>
+<message><source>Tangent</source>
+    <translation>相切</translation></message>
+<message><source>Parallel</source>
+    <translation>平行</translation></message>
+<message><source>Perpendicular</source>
+    <translation>垂直</translation></message>
+<message><source>Equal</source>
+    <translation>相等</translation></message>
+<message><source>Symmetric</source>
+    <translation>对称</translation></message>
+<message><source>Length</source>
+    <translation>长度</translation></message>
+<message><source>Distance</source>
+    <translation>距离</translation></message>
+<message><source>Distance in x</source>
+    <translation>x 向距离</translation></message>
+<message><source>Distance in y</source>
+    <translation>y 向距离</translation></message>
+<message><source>Radius</source>
+    <translation>半径</translation></message>
+<message><source>Angle</source>
+    <translation>角度</translation></message>
+<message><source>%1. Double-click to change it.</source>
+    <translation>%1。双击可修改。</translation></message>
+<message><source>%1 = %2. Double-click to change it.</source>
+    <translation>%1 = %2。双击可修改。</translation></message>
+<message><source>R %1</source>
+    <translation>R %1</translation></message>
+<message><source>Click one end of the arc.</source>
+    <translation>单击圆弧的一端。</translation></message>
+<message><source>Click the other end.</source>
+    <translation>单击另一端。</translation></message>
+<message><source>Click a point on the arc, or type its radius.</source>
+    <translation>单击圆弧上的一点，或输入半径。</translation></message>
+<message><source>Draw an arc</source>
+    <translation>绘制圆弧</translation></message>
+<message><source>The radius must be at least %1 mm.</source>
+    <translation>半径至少须为 %1 mm。</translation></message>
+<message><source>The case cannot be opened.</source>
+    <translation>无法打开算例。</translation></message>
+<message><source>Untitled</source>
+    <translation>未命名</translation></message>
+<message><source>The case was not saved.</source>
+    <translation>算例未保存。</translation></message>
+<message><source>Save case</source>
+    <translation>保存算例</translation></message>
+<message><source>PlateCrack cases (*.toml)</source>
+    <translation>PlateCrack 算例 (*.toml)</translation></message>
+<message><source>Save the changes to “%1”?</source>
+    <translation>是否保存对“%1”的修改？</translation></message>
+<message><source>The pasted cells do not show which sign is the decimal one. What does “%1” mean?</source>
+    <translation>无法从粘贴的单元格判断小数点符号。“%1”表示什么？</translation></message>
+<message><source>Cut</source>
+    <translation>剪切</translation></message>
+<message><source>Copy</source>
+    <translation>复制</translation></message>
+<message><source>Paste</source>
+    <translation>粘贴</translation></message>
+<message><source>Clear cells</source>
+    <translation>清空单元格</translation></message>
+<message><source>Insert row</source>
+    <translation>插入行</translation></message>
+<message><source>Delete rows</source>
+    <translation>删除行</translation></message>
+<message><source>Nothing was pasted.</source>
+    <translation>未粘贴任何内容。</translation></message>
+<message><source>Clipboard</source>
+    <translation>剪贴板</translation></message>
+<message><source>The clipboard holds no cells. Copy some in your spreadsheet first.</source>
+    <translation>剪贴板中没有单元格。请先在电子表格中复制。</translation></message>
+<message><source>The cells do not fit: from here there is room for %1 columns and %2 rows. Start further left, or copy fewer.</source>
+    <translation>单元格放不下：从此处起只有 %1 列、%2 行的空间。请从更左侧开始，或少复制一些。</translation></message>
+<message><source>Click the centre, or type x; y.</source>
+    <translation>单击圆心，或输入 x; y。</translation></message>
+<message><source>Click a point on the circle, or type its radius.</source>
+    <translation>单击圆上的一点，或输入半径。</translation></message>
+<message><source>Draw a circle</source>
+    <translation>绘制圆</translation></message>
+<message><source>For a value that changes, type times and values as 0: 20; 60: 900, or an expression of the time t.</source>
+    <translation>数值随时间变化时，按 0: 20; 60: 900 的形式输入时间和数值，或输入时间 t 的表达式。</translation></message>
+<message><source>The temperature of the fluid.</source>
+    <translation>流体的温度。</translation></message>
+<message><source>The temperature of the edge.</source>
+    <translation>边的温度。</translation></message>
+<message><source>Heat transfer</source>
+    <translation>换热系数</translation></message>
+<message><source>How readily heat passes between the fluid and the edge. The ready plates use 50 000 for molten steel and 50 for air.</source>
+    <translation>流体与边之间换热的难易程度。示例板中钢水取 50 000，空气取 50。</translation></message>
+<message><source>W/(m² K)</source>
+    <translation>W/(m² K)</translation></message>
+<message><source>Heat flux</source>
+    <translation>热流密度</translation></message>
+<message><source>Positive into the plate.</source>
+    <translation>流入板内为正。</translation></message>
+<message><source>W/m²</source>
+    <translation>W/m²</translation></message>
+<message><source>Positive pushes on the edge, and negative pulls.</source>
+    <translation>正值推压该边，负值拉该边。</translation></message>
+<message><source>Along x</source>
+    <translation>沿 x</translation></message>
+<message><source>If this is empty, the edge is free along x.</source>
+    <translation>留空则该边沿 x 自由。</translation></message>
+<message><source>free</source>
+    <translation>自由</translation></message>
+<message><source>Along y</source>
+    <translation>沿 y</translation></message>
+<message><source>If this is empty, the edge is free along y.</source>
+    <translation>留空则该边沿 y 自由。</translation></message>
+<message><source>Plate thickness</source>
+    <translation>板厚</translation></message>
+<message><source>The same for all conditions. Forces and the heat through the faces depend on it.</source>
+    <translation>所有边界条件共用。力和板面散热都取决于它。</translation></message>
+<message><source>Edge group</source>
+    <translation>边组</translation></message>
+<message><source>The named edges that this acts on. Clicking edges on the drawing changes the group.</source>
+    <translation>此条件作用的边。在图上单击边可修改该组。</translation></message>
+<message><source>Gap</source>
+    <translation>间隙</translation></message>
+<message><source>How far the edge moves before it touches.</source>
+    <translation>边在接触前可移动的距离。</translation></message>
+<message><source>Preload</source>
+    <translation>预紧力</translation></message>
+<message><source>The force on the whole plate at the start, also if only half of it is drawn.</source>
+    <translation>起始时作用于整块板的力，即使只绘制了一半。</translation></message>
+<message><source>kN</source>
+    <translation>kN</translation></message>
+<message><source>Stiffness</source>
+    <translation>刚度</translation></message>
+<message><source>How much the force rises as the plate pushes the clamp back.</source>
+    <translation>板把压紧器顶回时力增加的快慢。</translation></message>
+<message><source>kN/mm</source>
+    <translation>kN/mm</translation></message>
+<message><source>The area that the bore sweeps as the gate slides. Steel can leak through a crack in it.</source>
+    <translation>滑板滑动时铸孔扫过的区域。此处的裂纹可能导致漏钢。</translation></message>
+<message><source>Direction</source>
+    <translation>方向</translation></message>
+<message><source>0 is to the right, and 90 is up.</source>
+    <translation>0 向右，90 向上。</translation></message>
+<message><source>°</source>
+    <translation>°</translation></message>
+<message><source>Stroke</source>
+    <translation>行程</translation></message>
+<message><source>How far the gate slides.</source>
+    <translation>滑板滑动的距离。</translation></message>
+<message><source>Conditions</source>
+    <translation>边界条件</translation></message>
+<message><source>Region</source>
+    <translation>区域</translation></message>
+<message><source>Steel band</source>
+    <translation>钢箍</translation></message>
+<message><source>Phases of service</source>
+    <translation>服役阶段</translation></message>
+<message><source>Heating</source>
+    <translation>加热</translation></message>
+<message><source>A hot fluid, such as molten steel, flows along the edge.</source>
+    <translation>钢水等热流体沿边流动。</translation></message>
+<message><source>Cooling</source>
+    <translation>冷却</translation></message>
+<message><source>A cold fluid, such as air, flows along the edge.</source>
+    <translation>空气等冷流体沿边流动。</translation></message>
+<message><source>The edge is kept at a temperature.</source>
+    <translation>边保持在给定温度。</translation></message>
+<message><source>A known flow of heat enters through the edge.</source>
+    <translation>已知的热流经该边流入。</translation></message>
+<message><source>Faces</source>
+    <translation>板面</translation></message>
+<message><source>Both flat faces of the plate exchange heat with their surroundings.</source>
+    <translation>板的两个平面与环境换热。</translation></message>
+<message><source>A rigid fixture holds the edge in place.</source>
+    <translation>刚性夹具将边固定。</translation></message>
+<message><source>Contact</source>
+    <translation>接触</translation></message>
+<message><source>A rigid fixture without friction, which can push on the edge but not pull.</source>
+    <translation>无摩擦的刚性夹具，只能推压而不能拉该边。</translation></message>
+<message><source>Clamp</source>
+    <translation>压紧器</translation></message>
+<message><source>A spring presses the edge evenly, and harder as the plate swells.</source>
+    <translation>弹簧均匀压紧该边，板膨胀时压得更紧。</translation></message>
+<message><source>Roller</source>
+    <translation>滑动支承</translation></message>
+<message><source>The edge can slide along a rigid wall, but neither enter nor leave it.</source>
+    <translation>边可沿刚性壁滑动，但不能穿入或脱离。</translation></message>
+<message><source>Symmetry</source>
+    <translation>对称</translation></message>
+<message><source>The plate goes on as its mirror image beyond this straight edge.</source>
+    <translation>板在此直边的另一侧以镜像延续。</translation></message>
+<message><source>Displacement</source>
+    <translation>位移</translation></message>
+<message><source>The edge is moved by a given amount.</source>
+    <translation>边按给定量移动。</translation></message>
+<message><source>A pressure pushes on the edge.</source>
+    <translation>压力作用于该边。</translation></message>
+<message><source>Add “%1”</source>
+    <translation>添加“%1”</translation></message>
+<message><source>The area that the bore sweeps, which cracks should stay out of.</source>
+    <translation>铸孔扫过的区域，裂纹不应进入。</translation></message>
+<message><source>A band that is shrunk round the plate.</source>
+    <translation>热装在板周围的钢箍。</translation></message>
+<message><source>Insert ring</source>
+    <translation>镶嵌环</translation></message>
+<message><source>A ring of another material round the bore.</source>
+    <translation>铸孔周围由另一种材料制成的环。</translation></message>
+<message><source>Fills a closed shape of the drawing with another material.</source>
+    <translation>用另一种材料填充图中的封闭图形。</translation></message>
+<message><source>Preheat, cast and cool, for one heat or several.</source>
+    <translation>预热、浇注和冷却，可为一个或多个炉次。</translation></message>
+<message><source>Plate with its conditions</source>
+    <translation>板及其边界条件</translation></message>
+<message><source>Use this start</source>
+    <translation>采用此方案</translation></message>
+<message><source>The supports leave the plate free to move, so it will be held in place in a way that causes no stress.</source>
+    <translation>支承未限制板的移动，因此将以不产生应力的方式将其固定。</translation></message>
+<message><source>Drag the stroke</source>
+    <translation>拖动行程</translation></message>
+<message><source>Choose edges</source>
+    <translation>选择边</translation></message>
+<message><source>Choose the bore</source>
+    <translation>选择铸孔</translation></message>
+<message><source>An edge without a condition is insulated and free to move.</source>
+    <translation>没有边界条件的边是绝热且自由的。</translation></message>
+<message><source>Delete the condition</source>
+    <translation>删除该条件</translation></message>
+<message><source>Delete the region and its edges</source>
+    <translation>删除区域及其边</translation></message>
+<message><source>Delete the band</source>
+    <translation>删除钢箍</translation></message>
+<message><source>Delete the path</source>
+    <translation>删除路径</translation></message>
+<message><source>Click a closed shape to fill it. Draw it on the Geometry page first; it may reach beyond the plate.</source>
+    <translation>单击封闭图形以填充。请先在“几何”页绘制；它可以超出板。</translation></message>
+<message><source>The outline is not finished. Mend it on the Geometry page first.</source>
+    <translation>轮廓尚未完成。请先在“几何”页修正。</translation></message>
+<message><source>Likely start: the hole of %1 mm diameter is the bore, heated by molten steel, and air cools the outer edge.</source>
+    <translation>建议方案：直径 %1 mm 的孔为铸孔，由钢水加热，外缘由空气冷却。</translation></message>
+<message><source>Click the bore. Drag the ring at the end of the arrow to set the direction and the stroke.</source>
+    <translation>单击铸孔。拖动箭头末端的圆环以设置方向和行程。</translation></message>
+<message><source>To say in which phases a condition acts, choose it in the list.</source>
+    <translation>要指定条件在哪些阶段起作用，请在列表中选择它。</translation></message>
+<message><source>Click edges to add or remove them. A double click or a dragged box adds many. Esc ends.</source>
+    <translation>单击边以添加或移除。双击或框选可添加多条。按 Esc 结束。</translation></message>
+<message><source>Choose a kind of condition above, then click its edges. To change one, choose it in the list.</source>
+    <translation>在上方选择条件类型，再单击其边。要修改条件，请在列表中选择。</translation></message>
+<message><source>Continue the run</source>
+    <translation>继续计算</translation></message>
+<message><source>The run has ended after heat %1. Go on to the end of heat:</source>
+    <translation>计算已在第 %1 炉次后结束。继续到以下炉次结束：</translation></message>
+<message><source>The run has ended at %1 s. Go on until this time, in seconds:</source>
+    <translation>计算已在 %1 s 结束。继续到以下时间（秒）：</translation></message>
+<message><source>Extend the run</source>
+    <translation>延长计算</translation></message>
+<message><source>The run cannot be continued.</source>
+    <translation>无法继续该计算。</translation></message>
+<message><source>Iteration</source>
+    <translation>迭代</translation></message>
+<message><source>Change of damage</source>
+    <translation>损伤变化量</translation></message>
+<message><source>Step (s)</source>
+    <translation>步长 (s)</translation></message>
+<message><source>A step ends when the change of damage falls below the dashed line. The change stays high while a crack runs, and the steps shorten just before.</source>
+    <translation>损伤变化量降到虚线以下时，该步结束。裂纹扩展期间变化量保持较高，扩展前步长会缩短。</translation></message>
+<message><source>Convergence and step size</source>
+    <translation>收敛与步长</translation></message>
+<message><source>Logarithm to base 10</source>
+    <translation>以 10 为底的对数</translation></message>
+<message><source>Click a corner to round it with a radius of %1 mm, or type another radius.</source>
+    <translation>单击角点以半径 %1 mm 倒圆，或输入其他半径。</translation></message>
+<message><source>Click a corner to cut it back by %1 mm, or type another size.</source>
+    <translation>单击角点以倒角 %1 mm，或输入其他尺寸。</translation></message>
+<message><source>Fillet</source>
+    <translation>圆角</translation></message>
+<message><source>Chamfer</source>
+    <translation>倒角</translation></message>
+<message><source>Click to go to the place and the time.</source>
+    <translation>单击可跳转到该位置和时刻。</translation></message>
+<message><source>Crack %1: starts at %2 s, grows to %3 mm</source>
+    <translation>裂纹 %1：%2 s 起裂，扩展至 %3 mm</translation></message>
+<message><source>From (%1) mm</source>
+    <translation>起于 (%1) mm</translation></message>
+<message><source>From (%1) mm, at a fixture: doubtful</source>
+    <translation>起于 (%1) mm，位于夹具处：存疑</translation></message>
+<message><source>Reaches: %1</source>
+    <translation>到达：%1</translation></message>
+<message><source>Path: %1</source>
+    <translation>路径：%1</translation></message>
+<message><source>Show where the plate came closest</source>
+    <translation>显示最接近开裂的位置</translation></message>
+<message><source>The copy that guards your unsaved work could not be written. Save the case soon.</source>
+    <translation>无法写入未保存工作的备份。请尽快保存算例。</translation></message>
+<message><source>&amp;Clear the list</source>
+    <translation>清空列表(&amp;C)</translation></message>
+<message><source>The language changes the next time that you start PlateCrack.</source>
+    <translation>语言将在下次启动 PlateCrack 时生效。</translation></message>
+<message><source>A</source>
+    <translation>A</translation></message>
+<message><source>B</source>
+    <translation>B</translation></message>
+<message><source>Inputs</source>
+    <translation>输入</translation></message>
+<message><source>Outcomes</source>
+    <translation>结果</translation></message>
+<message><source>The same in both runs</source>
+    <translation>两次计算相同</translation></message>
+<message><source>Export the table to see all %1.</source>
+    <translation>导出表格可查看全部 %1 项。</translation></message>
+<message><source>Click a line, an arc, a circle or a point.</source>
+    <translation>单击直线、圆弧、圆或点。</translation></message>
+<message><source>Click beside the line for its length, a point for a distance, or another line for an angle.</source>
+    <translation>单击直线旁标注长度，单击点标注距离，单击另一直线标注角度。</translation></message>
+<message><source>Click another point, or a line.</source>
+    <translation>单击另一个点或一条直线。</translation></message>
+<message><source>Import drawing</source>
+    <translation>导入图纸</translation></message>
+<message><source>All files (*)</source>
+    <translation>所有文件 (*)</translation></message>
+<message><source>Import %1</source>
+    <translation>导入 %1</translation></message>
+<message><source>Import points</source>
+    <translation>导入点</translation></message>
+<message><source>Export outline</source>
+    <translation>导出轮廓</translation></message>
+<message><source>DXF drawings (*.dxf)</source>
+    <translation>DXF 图纸 (*.dxf)</translation></message>
+<message><source>The outline was not exported.</source>
+    <translation>轮廓未导出。</translation></message>
+<message><source>PNG image</source>
+    <translation>PNG 图像</translation></message>
+<message><source>SVG drawing</source>
+    <translation>SVG 图形</translation></message>
+<message><source>CSV table</source>
+    <translation>CSV 表格</translation></message>
+<message><source>Excel workbook</source>
+    <translation>Excel 工作簿</translation></message>
+<message><source>E&amp;xport</source>
+    <translation>导出(&amp;X)</translation></message>
+<message><source>&amp;Report…</source>
+    <translation>报告(&amp;R)…</translation></message>
+<message><source>&amp;Picture…</source>
+    <translation>图片(&amp;P)…</translation></message>
+<message><source>&amp;Copy picture</source>
+    <translation>复制图片(&amp;C)</translation></message>
+<message><source>&amp;Video…</source>
+    <translation>视频(&amp;V)…</translation></message>
+<message><source>P&amp;lot…</source>
+    <translation>曲线图(&amp;L)…</translation></message>
+<message><source>Table of cr&amp;acks…</source>
+    <translation>裂纹表(&amp;A)…</translation></message>
+<message><source>Table of &amp;histories…</source>
+    <translation>历程表(&amp;H)…</translation></message>
+<message><source>Table of this &amp;frame's nodes…</source>
+    <translation>当前帧节点表(&amp;F)…</translation></message>
+<message><source>Table of &amp;differences…</source>
+    <translation>差异表(&amp;D)…</translation></message>
+<message><source>The export was cancelled.</source>
+    <translation>导出已取消。</translation></message>
+<message><source>The export failed.</source>
+    <translation>导出失败。</translation></message>
+<message><source>Export</source>
+    <translation>导出</translation></message>
+<message><source>The name must end in one of: %1.</source>
+    <translation>名称须以下列之一结尾：%1。</translation></message>
+<message><source>Saved as %1</source>
+    <translation>已保存为 %1</translation></message>
+<message><source>The plot is empty, so there is nothing to export.</source>
+    <translation>曲线图为空，没有可导出的内容。</translation></message>
+<message><source>plot</source>
+    <translation>曲线图</translation></message>
+<message><source>picture</source>
+    <translation>图片</translation></message>
+<message><source>A picture of %1 × %2 pixels is on the clipboard.</source>
+    <translation>%1 × %2 像素的图片已复制到剪贴板。</translation></message>
+<message><source>video</source>
+    <translation>视频</translation></message>
+<message><source>MP4 video</source>
+    <translation>MP4 视频</translation></message>
+<message><source>Making the video…</source>
+    <translation>正在生成视频…</translation></message>
+<message><source>Cancel</source>
+    <translation>取消</translation></message>
+<message><source>report</source>
+    <translation>报告</translation></message>
+<message><source>PDF document</source>
+    <translation>PDF 文档</translation></message>
+<message><source>Web page</source>
+    <translation>网页</translation></message>
+<message><source>Field</source>
+    <translation>场</translation></message>
+<message><source>%1 | %2</source>
+    <translation>%1 | %2</translation></message>
+<message><source>One field on the computed half, and the other on its mirror image.</source>
+    <translation>一个场显示在计算的一半，另一个显示在其镜像。</translation></message>
+<message><source>Which values the ends of the colours stand for</source>
+    <translation>色标两端对应的数值</translation></message>
+<message><source>Colours: run</source>
+    <translation>色标：全程</translation></message>
+<message><source>Colours: frame</source>
+    <translation>色标：本帧</translation></message>
+<message><source>Colours: fixed</source>
+    <translation>色标：固定</translation></message>
+<message><source>Span the whole &amp;run</source>
+    <translation>覆盖整个计算(&amp;R)</translation></message>
+<message><source>Span this &amp;frame</source>
+    <translation>覆盖当前帧(&amp;F)</translation></message>
+<message><source>Set by &amp;hand…</source>
+    <translation>手动设置(&amp;H)…</translation></message>
+<message><source>The high end must be above the low end.</source>
+    <translation>上限须大于下限。</translation></message>
+<message><source>Colour limits: %1</source>
+    <translation>色标范围：%1</translation></message>
+<message><source>Low end</source>
+    <translation>下限</translation></message>
+<message><source>High end</source>
+    <translation>上限</translation></message>
+<message><source>%1 at (%2) mm</source>
+    <translation>(%2) mm 处 %1</translation></message>
+<message><source>Page %1 of %2</source>
+    <translation>第 %1 页，共 %2 页</translation></message>
+<message><source>Measured strengths</source>
+    <translation>实测强度</translation></message>
+<message><source>Fit:</source>
+    <translation>拟合：</translation></message>
+<message><source>Scales the whole pc table by one factor.</source>
+    <translation>按同一系数缩放整个 pc 表。</translation></message>
+<message><source>Fit the ticked parameters</source>
+    <translation>拟合勾选的参数</translation></message>
+<message><source>Changes them to meet the strengths. Undo takes it back.</source>
+    <translation>调整参数以符合强度。可撤销。</translation></message>
+<message><source>Set pc from compression</source>
+    <translation>由压缩强度设置 pc</translation></message>
+<message><source>Replaces the pc table, so that the model meets the crushing strength at each measured temperature.</source>
+    <translation>替换 pc 表，使模型在每个实测温度下符合耐压强度。</translation></message>
+<message><source>Fit the yield surface</source>
+    <translation>拟合屈服面</translation></message>
+<message><source>The points miss the surface by %1 % (root mean square).</source>
+    <translation>各点与屈服面的偏差为 %1 %（均方根）。</translation></message>
+<message><source>These strengths cannot determine %1: quite different values would fit as well. Tick fewer parameters, or add tests of another kind or confinement.</source>
+    <translation>这些强度无法确定 %1：差别很大的值也能同样拟合。请少勾选参数，或补充其他类型或围压的试验。</translation></message>
+<message><source>At the end of its range: %1.</source>
+    <translation>已到取值范围的边界：%1。</translation></message>
+<message><source>Set pc from crushing strengths</source>
+    <translation>由耐压强度设置 pc</translation></message>
+<message><source>%1 MPa at %2 °C</source>
+    <translation>%2 °C 时 %1 MPa</translation></message>
+<message><source>The pc table is now: %1.</source>
+    <translation>pc 表现为：%1。</translation></message>
+<message><source>Enter or paste your strengths, tick about one parameter for each kind of test, and fit. The plots are at %1 °C; points of other temperatures are grey.</source>
+    <translation>输入或粘贴强度，每类试验大约勾选一个参数，然后拟合。曲线对应 %1 °C；其他温度的点为灰色。</translation></message>
+<message><source>Shape</source>
+    <translation>形状</translation></message>
+<message><source>Mesh</source>
+    <translation>网格</translation></message>
+<message><source>Coordinates</source>
+    <translation>坐标</translation></message>
+<message><source>x; y</source>
+    <translation>x; y</translation></message>
+<message><source>Type in place of a click, and press Enter: x; y for a point, @dx; dy for a step, length &lt; angle, or one size.</source>
+    <translation>可用输入代替单击，再按回车：x; y 表示点，@dx; dy 表示增量，长度 &lt; 角度，或单个尺寸。</translation></message>
+<message><source>x %1   y %2 mm</source>
+    <translation>x %1   y %2 mm</translation></message>
+<message><source>Snap to grid</source>
+    <translation>捕捉栅格</translation></message>
+<message><source>How many more dimensions and constraints would hold every point in place. A sketch need not be fully defined to run.</source>
+    <translation>还需多少尺寸和约束才能固定所有点。草图无需完全定义即可计算。</translation></message>
+<message><source>Type a point or size:</source>
+    <translation>输入点或尺寸：</translation></message>
+<message><source>Constraints conflict</source>
+    <translation>约束冲突</translation></message>
+<message><source>Fully defined</source>
+    <translation>完全定义</translation></message>
+<message><source>Degrees of freedom: %1</source>
+    <translation>自由度：%1</translation></message>
+<message><source>Area %1 mm²</source>
+    <translation>面积 %1 mm²</translation></message>
+<message><source>&amp;Import</source>
+    <translation>导入(&amp;I)</translation></message>
+<message><source>Replaces the plate's outline with the one in the picture.</source>
+    <translation>用图中的轮廓替换板的轮廓。</translation></message>
+<message><source>Import a list of points</source>
+    <translation>导入点列表</translation></message>
+<message><source>Drawings and lists of points (%1)</source>
+    <translation>图纸和点列表 (%1)</translation></message>
+<message><source>Points</source>
+    <translation>点</translation></message>
+<message><source>Type or paste the corners in their order, with x and y on one line. Leave an empty line before each hole.</source>
+    <translation>按顺序输入或粘贴各角点，每行一个 x 和 y。每个孔之前空一行。</translation></message>
+<message><source>Reading…</source>
+    <translation>正在读取…</translation></message>
+<message><source>There is nothing to show.</source>
+    <translation>没有可显示的内容。</translation></message>
+<message><source>%1 × %2 mm</source>
+    <translation>%1 × %2 mm</translation></message>
+<message><source>Leave out edges that do not close</source>
+    <translation>忽略不封闭的边</translation></message>
+<message><source>Joins the ends at each marked gap. The file itself is not changed.</source>
+    <translation>连接每处标记缺口的两端。文件本身不变。</translation></message>
+<message><source>For marks and sketch lines that are no part of the plate.</source>
+    <translation>用于不属于板的标记和辅助线。</translation></message>
+<message><source>What one unit of the drawing stands for. Check the size against the real plate.</source>
+    <translation>图纸中一个单位代表的长度。请与实际板的尺寸核对。</translation></message>
+<message><source>Tick the layers that hold the outline and the holes.</source>
+    <translation>勾选包含轮廓和孔的图层。</translation></message>
+<message><source>Unit of the drawing</source>
+    <translation>图纸单位</translation></message>
+<message><source>Part</source>
+    <translation>部件</translation></message>
+<message><source>Layers</source>
+    <translation>图层</translation></message>
+<message><source>Size: %1
+Holes: %2</source>
+    <translation>尺寸：%1
+孔数：%2</translation></message>
+<message><source>Area: %1 mm²</source>
+    <translation>面积：%1 mm²</translation></message>
+<message><source>Named groups of edges: %1.</source>
+    <translation>已命名的边组：%1。</translation></message>
+<message><source>More places are marked in the picture.</source>
+    <translation>图中还标出了更多位置。</translation></message>
+<message><source>Close gaps up to %1 mm</source>
+    <translation>闭合不超过 %1 mm 的缺口</translation></message>
+<message><source>Not given: taken as mm</source>
+    <translation>未给出：按 mm 处理</translation></message>
+<message><source>As given: %1</source>
+    <translation>按文件：%1</translation></message>
+<message><source>%1: %2, holes: %3</source>
+    <translation>%1：%2，孔数：%3</translation></message>
+<message><source>The drawing has %1 separate parts, and only the coloured one is imported. Choose here, or click it in the picture.</source>
+    <translation>图纸有 %1 个独立部件，只导入着色的一个。请在此选择，或在图中单击。</translation></message>
+<message><source>Picture of the plate</source>
+    <translation>板的图像</translation></message>
+<message><source>Wheel: zoom. Drag: move. Double click: fit.</source>
+    <translation>滚轮：缩放。拖动：平移。双击：适应窗口。</translation></message>
+<message><source>Change “%1”</source>
+    <translation>修改“%1”</translation></message>
+<message><source>%1 It comes from the parameter %2.</source>
+    <translation>%1 该值来自参数 %2。</translation></message>
+<message><source>Test</source>
+    <translation>试验</translation></message>
+<message><source>Relaxation under compression</source>
+    <translation>压缩松弛</translation></message>
+<message><source>Restrained heating</source>
+    <translation>约束加热</translation></message>
+<message><source>Each test loads a uniform bar with free sides, by the same material law as a run.</source>
+    <translation>每项试验对侧面自由的均匀杆加载，所用本构关系与计算相同。</translation></message>
+<message><source>The bar is heated freely to this, and then loaded.</source>
+    <translation>杆先自由加热到此温度，再加载。</translation></message>
+<message><source>Up to a strain of</source>
+    <translation>应变加载至</translation></message>
+<message><source>%</source>
+    <translation>%</translation></message>
+<message><source>The loading ends here.</source>
+    <translation>加载到此结束。</translation></message>
+<message><source>Strain rate</source>
+    <translation>应变速率</translation></message>
+<message><source>1/s</source>
+    <translation>1/s</translation></message>
+<message><source>The speed of the press over the length of the specimen.</source>
+    <translation>压机速度除以试样长度。</translation></message>
+<message><source>Then hold for</source>
+    <translation>随后保持</translation></message>
+<message><source>The length stays fixed for this long.</source>
+    <translation>在这段时间内长度保持不变。</translation></message>
+<message><source>Heat up to</source>
+    <translation>加热至</translation></message>
+<message><source>The bar is held at its length and heated from the stress-free temperature.</source>
+    <translation>杆长保持不变，从无应力温度开始加热。</translation></message>
+<message><source>Heating rate</source>
+    <translation>升温速率</translation></message>
+<message><source>K/min</source>
+    <translation>K/min</translation></message>
+<message><source>Slower heating leaves more time for the stress to relax.</source>
+    <translation>升温越慢，应力松弛的时间越长。</translation></message>
+<message><source>Export the model's curve…</source>
+    <translation>导出模型曲线…</translation></message>
+<message><source>Measured curve</source>
+    <translation>实测曲线</translation></message>
+<message><source>Import from a file…</source>
+    <translation>从文件导入…</translation></message>
+<message><source>Import a measured curve</source>
+    <translation>导入实测曲线</translation></message>
+<message><source>Paste from the clipboard…</source>
+    <translation>从剪贴板粘贴…</translation></message>
+<message><source>Remove</source>
+    <translation>移除</translation></message>
+<message><source>Remove a measured curve</source>
+    <translation>移除实测曲线</translation></message>
+<message><source>Yields at %1 MPa, at %2 %3.</source>
+    <translation>在 %2 %3 处屈服，应力 %1 MPa。</translation></message>
+<message><source>Starts at %1 MPa.</source>
+    <translation>起始为 %1 MPa。</translation></message>
+<message><source>Peak of %1 MPa at %2 %3.</source>
+    <translation>峰值 %1 MPa，位于 %2 %3。</translation></message>
+<message><source>Ends with %1 MPa at %2 %3.</source>
+    <translation>在 %2 %3 处结束，应力 %1 MPa。</translation></message>
+<message><source>The rate has no effect, since the material flows only under pressure. A real bar breaks at the peak.</source>
+    <translation>材料只在受压时流动，因此速率没有影响。真实的杆会在峰值处断裂。</translation></message>
+<message><source>Plasticity is off in this case.</source>
+    <translation>本算例已关闭塑性。</translation></message>
+<message><source>Fracture is off in this case.</source>
+    <translation>本算例已关闭断裂。</translation></message>
+<message><source>Tensile stress, MPa</source>
+    <translation>拉应力，MPa</translation></message>
+<message><source>Compressive stress, MPa</source>
+    <translation>压应力，MPa</translation></message>
+<message><source>Model</source>
+    <translation>模型</translation></message>
+<message><source>First yield</source>
+    <translation>初始屈服</translation></message>
+<message><source>None yet. It needs two columns: %1 and stress.</source>
+    <translation>暂无。需要两列：%1和应力。</translation></message>
+<message><source>From %1. Set the test above to the conditions under which it was measured.</source>
+    <translation>来自%1。请把上方的试验设为测量时的条件。</translation></message>
+<message><source>the case</source>
+    <translation>本算例</translation></message>
+<message><source>Measured</source>
+    <translation>实测</translation></message>
+<message><source>As the system</source>
+    <translation>跟随系统</translation></message>
+<message><source>What the library calls this material.</source>
+    <translation>此材料在材料库中的名称。</translation></message>
+<message><source>Source</source>
+    <translation>来源</translation></message>
+<message><source>Where the values come from: the batch, the laboratory, the report.</source>
+    <translation>数值的出处：批次、实验室、报告。</translation></message>
+<message><source>Save to the library</source>
+    <translation>保存到材料库</translation></message>
+<message><source>Keep a copy for other cases.</source>
+    <translation>保留副本供其他算例使用。</translation></message>
+<message><source>Save as…</source>
+    <translation>另存为…</translation></message>
+<message><source>Write it to a file, to give to a colleague.</source>
+    <translation>写入文件，以便交给同事。</translation></message>
+<message><source>The material of this case</source>
+    <translation>本算例的材料</translation></message>
+<message><source>Library</source>
+    <translation>材料库</translation></message>
+<message><source>That did not work, and nothing was changed.</source>
+    <translation>操作未成功，未做任何更改。</translation></message>
+<message><source>Use in this case</source>
+    <translation>用于本算例</translation></message>
+<message><source>Replaces the case's material, and its ℓ, by a copy. Undo takes it back.</source>
+    <translation>用副本替换算例的材料及其 ℓ。可撤销。</translation></message>
+<message><source>Duplicate</source>
+    <translation>创建副本</translation></message>
+<message><source>Make a copy in the library.</source>
+    <translation>在材料库中创建副本。</translation></message>
+<message><source>Delete</source>
+    <translation>删除</translation></message>
+<message><source>Cases that use it keep their copies.</source>
+    <translation>使用它的算例会保留各自的副本。</translation></message>
+<message><source>Add from a file…</source>
+    <translation>从文件添加…</translation></message>
+<message><source>Copy a material file into the library.</source>
+    <translation>把材料文件复制到材料库。</translation></message>
+<message><source>%1 (cannot be read)</source>
+    <translation>%1（无法读取）</translation></message>
+<message><source>Give the material a name first.</source>
+    <translation>请先为材料命名。</translation></message>
+<message><source>A material of that name comes with the program. Give yours another name.</source>
+    <translation>程序自带同名材料。请换一个名称。</translation></message>
+<message><source>Replace “%1” in the library?</source>
+    <translation>是否替换材料库中的“%1”？</translation></message>
+<message><source>Save the material</source>
+    <translation>保存材料</translation></message>
+<message><source>PlateCrack materials (*.material)</source>
+    <translation>PlateCrack 材料 (*.material)</translation></message>
+<message><source>Use a material from the library</source>
+    <translation>使用材料库中的材料</translation></message>
+<message><source>%1, copy %2</source>
+    <translation>%1，副本 %2</translation></message>
+<message><source>Add a material</source>
+    <translation>添加材料</translation></message>
+<message><source>PlateCrack materials (*.material);;All files (*)</source>
+    <translation>PlateCrack 材料 (*.material);;所有文件 (*)</translation></message>
+<message><source>Delete “%1” from the library? This cannot be undone.</source>
+    <translation>是否从材料库删除“%1”？此操作无法撤销。</translation></message>
+<message><source>Click where the line starts, or type x; y.</source>
+    <translation>单击直线起点，或输入 x; y。</translation></message>
+<message><source>Click the next point, or type x; y, @dx; dy or length &lt; angle. Esc ends.</source>
+    <translation>单击下一点，或输入 x; y、@dx; dy 或 长度 &lt; 角度。按 Esc 结束。</translation></message>
+<message><source>Draw a line</source>
+    <translation>绘制直线</translation></message>
+<message><source>%1 mm, %2°</source>
+    <translation>%1 mm, %2°</translation></message>
+<message><source>&amp;Geometry</source>
+    <translation>几何(&amp;G)</translation></message>
+<message><source>&amp;Material</source>
+    <translation>材料(&amp;M)</translation></message>
+<message><source>&amp;Conditions</source>
+    <translation>边界条件(&amp;C)</translation></message>
+<message><source>R&amp;un</source>
+    <translation>计算(&amp;U)</translation></message>
+<message><source>Re&amp;sults</source>
+    <translation>结果(&amp;S)</translation></message>
+<message><source>Stu&amp;dy</source>
+    <translation>研究(&amp;D)</translation></message>
+<message><source>Nothing was opened.</source>
+    <translation>未打开任何内容。</translation></message>
+<message><source>Stop the run first.</source>
+    <translation>请先停止计算。</translation></message>
+<message><source>Open case</source>
+    <translation>打开算例</translation></message>
+<message><source>PlateCrack cases (*.toml);;All files (*)</source>
+    <translation>PlateCrack 算例 (*.toml);;所有文件 (*)</translation></message>
+<message><source>Open results</source>
+    <translation>打开结果</translation></message>
+<message><source>Change the quality</source>
+    <translation>更改质量</translation></message>
+<message><source>Paused. Press Pause again to go on.</source>
+    <translation>已暂停。再按一次“暂停”即可继续。</translation></message>
+<message><source>Stopping…</source>
+    <translation>正在停止…</translation></message>
+<message><source>Solving…</source>
+    <translation>正在求解…</translation></message>
+<message><source>A crack is running at %1 s: iteration %2.</source>
+    <translation>%1 s 时裂纹正在扩展：第 %2 次迭代。</translation></message>
+<message><source>Solving at %1 s.</source>
+    <translation>正在求解 %1 s。</translation></message>
+<message><source>A run is in progress. Stop it and close? Its frames so far are kept.</source>
+    <translation>计算正在进行。是否停止并关闭？已有的帧会保留。</translation></message>
+<message><source>The case cannot run yet. Click a problem in the list to go to its cause.</source>
+    <translation>算例尚不能计算。单击列表中的问题可跳转到原因。</translation></message>
+<message><source>Nothing heats or loads the plate yet. Go on to Conditions.</source>
+    <translation>板尚未受热或受载。请前往“边界条件”页。</translation></message>
+<message><source>Ready, with a mesh of %L1 nodes. Press Run.</source>
+    <translation>已就绪，网格有 %L1 个节点。请按“计算”。</translation></message>
+<message><source>Meshing…</source>
+    <translation>正在划分网格…</translation></message>
+<message><source>%1[*] – PlateCrack</source>
+    <translation>%1[*] – PlateCrack</translation></message>
+<message><source>PlateCrack manual</source>
+    <translation>PlateCrack 手册</translation></message>
+<message><source>Manual</source>
+    <translation>手册</translation></message>
+<message><source>Back</source>
+    <translation>后退</translation></message>
+<message><source>Contents</source>
+    <translation>目录</translation></message>
+<message><source>Find in this page</source>
+    <translation>在本页查找</translation></message>
+<message><source>Compressive strength</source>
+    <translation>抗压强度</translation></message>
+<message><source>Tensile strength</source>
+    <translation>抗拉强度</translation></message>
+<message><source>Comparison</source>
+    <translation>对比</translation></message>
+<message><source>Values that differ are bold.</source>
+    <translation>不同的数值以粗体显示。</translation></message>
+<message><source>Plane stress</source>
+    <translation>平面应力</translation></message>
+<message><source>Plot</source>
+    <translation>曲线图</translation></message>
+<message><source>At %1 °C</source>
+    <translation>%1 °C 时</translation></message>
+<message><source>This case</source>
+    <translation>本算例</translation></message>
+<message><source>Unit</source>
+    <translation>单位</translation></message>
+<message><source>Enter a number from %1 to %2.</source>
+    <translation>请输入 %1 到 %2 之间的数。</translation></message>
+<message><source>Enter a value.</source>
+    <translation>请输入数值。</translation></message>
+<message><source>%1 = %2</source>
+    <translation>%1 = %2</translation></message>
+<message><source>Tables</source>
+    <translation>表格</translation></message>
+<message><source>Fit to strengths</source>
+    <translation>强度拟合</translation></message>
+<message><source>Virtual tests</source>
+    <translation>虚拟试验</translation></message>
+<message><source>The part whose material is shown</source>
+    <translation>显示哪个部件的材料</translation></message>
+<message><source>Plate</source>
+    <translation>板</translation></message>
+<message><source>Region: %1</source>
+    <translation>区域：%1</translation></message>
+<message><source>%L1 nodes, %L2 triangles</source>
+    <translation>%L1 个节点，%L2 个三角形</translation></message>
+<message><source>The mesh appears once the case has no problems.</source>
+    <translation>算例没有问题后即显示网格。</translation></message>
+<message><source>Size of the starting triangles</source>
+    <translation>初始三角形尺寸</translation></message>
+<message><source>Largest</source>
+    <translation>最大</translation></message>
+<message><source>The side of the triangles far from heated edges. If this is empty, it follows from the area of the plate.</source>
+    <translation>远离受热边处三角形的边长。留空则由板的面积确定。</translation></message>
+<message><source>automatic</source>
+    <translation>自动</translation></message>
+<message><source>At heated edges</source>
+    <translation>受热边处</translation></message>
+<message><source>The temperature changes fastest there. If this is empty, it is a third of the largest size.</source>
+    <translation>该处温度变化最快。留空则为最大尺寸的三分之一。</translation></message>
+<message><source>Growth</source>
+    <translation>增长率</translation></message>
+<message><source>How much the size grows for each mm from a heated edge or a zone.</source>
+    <translation>离受热边或分区每远 1 mm 尺寸的增量。</translation></message>
+<message><source>Factor on all</source>
+    <translation>整体系数</translation></message>
+<message><source>Halve it to see whether a result depends on the mesh.</source>
+    <translation>将其减半可检查结果是否依赖网格。</translation></message>
+<message><source>Along cracks</source>
+    <translation>沿裂纹</translation></message>
+<message><source>Refine where damage grows</source>
+    <translation>在损伤增长处加密</translation></message>
+<message><source>Without this, the starting mesh must be fine enough for the cracks.</source>
+    <translation>若关闭，初始网格须足够细以分辨裂纹。</translation></message>
+<message><source>Size in a crack</source>
+    <translation>裂纹处尺寸</translation></message>
+<message><source>The side of the triangles in a crack, in multiples of the length scale ℓ.</source>
+    <translation>裂纹中三角形的边长，以长度尺度 ℓ 的倍数计。</translation></message>
+<message><source>ℓ</source>
+    <translation>ℓ</translation></message>
+<message><source>Finer zone “%1”</source>
+    <translation>加密区“%1”</translation></message>
+<message><source>From</source>
+    <translation>从</translation></message>
+<message><source>The centre of the zone, or one end of a long one.</source>
+    <translation>分区的中心，或长形分区的一端。</translation></message>
+<message><source>To</source>
+    <translation>到</translation></message>
+<message><source>The other end of a long zone.</source>
+    <translation>长形分区的另一端。</translation></message>
+<message><source>How far the zone reaches.</source>
+    <translation>分区的作用范围。</translation></message>
+<message><source>Size</source>
+    <translation>尺寸</translation></message>
+<message><source>The side of the triangles in the zone.</source>
+    <translation>分区内三角形的边长。</translation></message>
+<message><source>Delete the zone</source>
+    <translation>删除分区</translation></message>
+<message><source>Add a finer zone</source>
+    <translation>添加加密区</translation></message>
+<message><source>Click the line or guide to mirror the whole sketch in. To mirror a part, select it first.</source>
+    <translation>单击用于镜像整个草图的直线或辅助线。只镜像一部分时请先选中它。</translation></message>
+<message><source>Click the line or guide to mirror the selected edges in.</source>
+    <translation>单击用于镜像所选边的直线或辅助线。</translation></message>
+<message><source>Mirror</source>
+    <translation>镜像</translation></message>
+<message><source>Click where that point is to go, or type x; y or @dx; dy.</source>
+    <translation>单击该点的目标位置，或输入 x; y 或 @dx; dy。</translation></message>
+<message><source>Click a point to move the whole sketch by. To move a part, select it first.</source>
+    <translation>单击基点以移动整个草图。只移动一部分时请先选中它。</translation></message>
+<message><source>Click a point to move the selection by.</source>
+    <translation>单击基点以移动所选内容。</translation></message>
+<message><source>Move</source>
+    <translation>移动</translation></message>
+<message><source>Constraints or formulas hold this in place.</source>
+    <translation>它被约束或公式固定。</translation></message>
+<message><source>Any field of the case can use these names, as in length / 2.</source>
+    <translation>算例的任何输入框都可使用这些名称，如 length / 2。</translation></message>
+<message><source>A number, or an expression of other parameters.</source>
+    <translation>数字，或由其他参数构成的表达式。</translation></message>
+<message><source>Delete %1</source>
+    <translation>删除 %1</translation></message>
+<message><source>%1 is in use, as in %2. Replace it there first.</source>
+    <translation>%1 正被使用，例如在 %2 中。请先在那里替换它。</translation></message>
+<message><source>Name of a new parameter</source>
+    <translation>新参数的名称</translation></message>
+<message><source>Add</source>
+    <translation>添加</translation></message>
+<message><source>Choose a new name of letters, digits and _, with no digit first, and not t, pi, deg or a function such as sin.</source>
+    <translation>请用字母、数字和 _ 取一个新名称，不能以数字开头，也不能是 t、pi、deg 或 sin 等函数名。</translation></message>
+<message><source>Add a parameter</source>
+    <translation>添加参数</translation></message>
+<message><source>Export a video</source>
+    <translation>导出视频</translation></message>
+<message><source>Export a picture</source>
+    <translation>导出图片</translation></message>
+<message><source>Any size</source>
+    <translation>任意尺寸</translation></message>
+<message><source>%1 × %2</source>
+    <translation>%1 × %2</translation></message>
+<message><source>Usual sizes</source>
+    <translation>常用尺寸</translation></message>
+<message><source>Width</source>
+    <translation>宽度</translation></message>
+<message><source>px</source>
+    <translation>px</translation></message>
+<message><source>Height</source>
+    <translation>高度</translation></message>
+<message><source>&amp;Save…</source>
+    <translation>保存(&amp;S)…</translation></message>
+<message><source>C&amp;opy</source>
+    <translation>复制(&amp;O)</translation></message>
+<message><source>Vary another</source>
+    <translation>再添加变量</translation></message>
+<message><source>Keep only the last frames</source>
+    <translation>只保留最后一帧</translation></message>
+<message><source>Run on the Slurm cluster</source>
+    <translation>在 Slurm 集群上计算</translation></message>
+<message><source>Start study</source>
+    <translation>开始研究</translation></message>
+<message><source>Vary</source>
+    <translation>变量</translation></message>
+<message><source>Computing</source>
+    <translation>计算方式</translation></message>
+<message><source>Samples</source>
+    <translation>样本数</translation></message>
+<message><source>The number of points of the Latin hypercube.</source>
+    <translation>拉丁超立方的点数。</translation></message>
+<message><source>Repeat by chance</source>
+    <translation>随机重复</translation></message>
+<message><source>none</source>
+    <translation>无</translation></message>
+<message><source>Scatter seeds</source>
+    <translation>离散种子数</translation></message>
+<message><source>Runs each design so many times, with another random scatter of toughness each time. That gives a map of crack probability.</source>
+    <translation>每个设计计算这么多次，每次采用不同的韧性随机离散，从而得到开裂概率图。</translation></message>
+<message><source>Size of scatter</source>
+    <translation>离散幅度</translation></message>
+<message><source>The fracture energy varies from place to place by up to this much.</source>
+    <translation>断裂能在各处的波动不超过此值。</translation></message>
+<message><source>J/m²</source>
+    <translation>J/m²</translation></message>
+<message><source>Runs at once</source>
+    <translation>并行计算数</translation></message>
+<message><source>Each run is a process of its own, and takes one core.</source>
+    <translation>每次计算是独立进程，占用一个核心。</translation></message>
+<message><source>Saves most of the disk space. A run then opens at its end, with no replay.</source>
+    <translation>可节省大部分磁盘空间。打开计算时只显示结束状态，无法回放。</translation></message>
+<message><source>Sends the runs as a job array. It needs Slurm's commands on this computer, and nodes that see the program and the study's folder.</source>
+    <translation>以作业数组提交计算。本机须有 Slurm 命令，各节点须能访问程序和研究文件夹。</translation></message>
+<message><source>For sbatch</source>
+    <translation>sbatch 选项</translation></message>
+<message><source>Options such as --partition=short --time=30.</source>
+    <translation>例如 --partition=short --time=30。</translation></message>
+<message><source>Vary something</source>
+    <translation>添加变量</translation></message>
+<message><source>The case cannot run yet. Mend its problems first.</source>
+    <translation>算例尚不能计算。请先解决其问题。</translation></message>
+<message><source>Vary something, or set a number of seeds.</source>
+    <translation>请添加变量，或设置种子数。</translation></message>
+<message><source>With no scatter, every seed gives the same run. Set its size, for instance to a tenth of the fracture energy.</source>
+    <translation>没有离散时每个种子的结果都相同。请设置幅度，例如取断裂能的十分之一。</translation></message>
+<message><source>Draft</source>
+    <translation>草稿</translation></message>
+<message><source>Standard</source>
+    <translation>标准</translation></message>
+<message><source>Fine</source>
+    <translation>精细</translation></message>
+<message><source>Runs: %1.</source>
+    <translation>计算次数：%1。</translation></message>
+<message><source>Runs: %1, at %2 quality as set in the toolbar.</source>
+    <translation>计算次数：%1，采用工具栏所设的%2质量。</translation></message>
+<message><source>Export…</source>
+    <translation>导出…</translation></message>
+<message><source>Save this plot as a picture, or its numbers as a table</source>
+    <translation>将此曲线图存为图片，或将其数据存为表格</translation></message>
+<message><source>Convergence</source>
+    <translation>收敛</translation></message>
+<message><source>Probes</source>
+    <translation>探针</translation></message>
+<message><source>Along the line</source>
+    <translation>沿线</translation></message>
+<message><source>Press Line, and drag across a view.</source>
+    <translation>按“直线”，然后在视图上拖动。</translation></message>
+<message><source>Press Probe, and click on the plate after a run.</source>
+    <translation>计算后按“探针”，再单击板。</translation></message>
+<message><source>Reading the frames…</source>
+    <translation>正在读取各帧…</translation></message>
+<message><source>Problems</source>
+    <translation>问题</translation></message>
+<message><source>any</source>
+    <translation>任意</translation></message>
+<message><source>Click to choose the unit.</source>
+    <translation>单击可选择单位。</translation></message>
+<message><source>Insert a row</source>
+    <translation>插入一行</translation></message>
+<message><source>Paste cells</source>
+    <translation>粘贴单元格</translation></message>
+<message><source>Read a column in %1</source>
+    <translation>按 %1 读取列</translation></message>
+<message><source>Recover unsaved work</source>
+    <translation>恢复未保存的工作</translation></message>
+<message><source>Never saved</source>
+    <translation>从未保存</translation></message>
+<message><source>&amp;Recover</source>
+    <translation>恢复(&amp;R)</translation></message>
+<message><source>&amp;Later</source>
+    <translation>稍后(&amp;L)</translation></message>
+<message><source>&amp;Discard…</source>
+    <translation>丢弃(&amp;D)…</translation></message>
+<message><source>PlateCrack ended before this work was saved. Recovering it changes no file until you save.</source>
+    <translation>PlateCrack 在这些工作保存前已退出。恢复后，在您保存之前不会改动任何文件。</translation></message>
+<message><source>Delete the unsaved work on “%1” for good?</source>
+    <translation>是否永久删除“%1”中未保存的工作？</translation></message>
+<message><source>Click one corner, or type x; y.</source>
+    <translation>单击一个角点，或输入 x; y。</translation></message>
+<message><source>Click the opposite corner, or type @width; height.</source>
+    <translation>单击对角点，或输入 @宽; 高。</translation></message>
+<message><source>Draw a rectangle</source>
+    <translation>绘制矩形</translation></message>
+<message><source>Add the present &amp;view</source>
+    <translation>加入当前视图(&amp;V)</translation></message>
+<message><source>Export a report</source>
+    <translation>导出报告</translation></message>
+<message><source>A PNG or JPEG image, if you want one</source>
+    <translation>PNG 或 JPEG 图像（可选）</translation></message>
+<message><source>Shown on the first page, after the verdict</source>
+    <translation>显示在首页的结论之后</translation></message>
+<message><source>With its fields, time, zoom and overlays</source>
+    <translation>包含其场、时间、缩放和叠加内容</translation></message>
+<message><source>C&amp;hoose…</source>
+    <translation>选择(&amp;H)…</translation></message>
+<message><source>&amp;Save as PDF or HTML…</source>
+    <translation>保存为 PDF 或 HTML(&amp;S)…</translation></message>
+<message><source>&amp;Title</source>
+    <translation>标题(&amp;T)</translation></message>
+<message><source>&amp;Author</source>
+    <translation>作者(&amp;A)</translation></message>
+<message><source>&amp;Notes</source>
+    <translation>备注(&amp;N)</translation></message>
+<message><source>Choose a logo</source>
+    <translation>选择徽标</translation></message>
+<message><source>Images</source>
+    <translation>图像</translation></message>
+<message><source>Out of date: the case has changed since this run. Press Run to solve it again.</source>
+    <translation>已过期：此次计算后算例已改动。请按“计算”重新求解。</translation></message>
+<message><source>Runs</source>
+    <translation>计算记录</translation></message>
+<message><source>The results cannot be opened.</source>
+    <translation>无法打开结果。</translation></message>
+<message><source>Edit this run's case</source>
+    <translation>编辑此计算的算例</translation></message>
+<message><source>Finished at %1 s.</source>
+    <translation>已在 %1 s 完成。</translation></message>
+<message><source>Failed after %1 s.</source>
+    <translation>在 %1 s 后失败。</translation></message>
+<message><source>Stopped at %1 s.</source>
+    <translation>已在 %1 s 停止。</translation></message>
+<message><source>No cracks.</source>
+    <translation>无裂纹。</translation></message>
+<message><source>Cracks: %1.</source>
+    <translation>裂纹数：%1。</translation></message>
+<message><source>The results are in %1</source>
+    <translation>结果位于 %1</translation></message>
+<message><source>Cracks: %1, from %2 s.</source>
+    <translation>裂纹数：%1，自 %2 s 起。</translation></message>
+<message><source>Failed.</source>
+    <translation>失败。</translation></message>
+<message><source>Unfinished.</source>
+    <translation>未完成。</translation></message>
+<message><source>Solved to %1 s.</source>
+    <translation>已求解至 %1 s。</translation></message>
+<message><source>Open</source>
+    <translation>打开</translation></message>
+<message><source>Compare</source>
+    <translation>对比</translation></message>
+<message><source>Compare with…</source>
+    <translation>对比其他…</translation></message>
+<message><source>End comparison</source>
+    <translation>结束对比</translation></message>
+<message><source>Show the chosen run, and take up its case</source>
+    <translation>显示所选计算，并载入其算例</translation></message>
+<message><source>Set the chosen run beside the one that is shown</source>
+    <translation>将所选计算与当前计算并排显示</translation></message>
+<message><source>Compare with a results folder that is not listed</source>
+    <translation>与未列出的结果文件夹对比</translation></message>
+<message><source>Compare with results</source>
+    <translation>与结果对比</translation></message>
+<message><source>%1, shown</source>
+    <translation>%1，正在显示</translation></message>
+<message><source>%1, shown as A</source>
+    <translation>%1，显示为 A</translation></message>
+<message><source>%1, shown as B</source>
+    <translation>%1，显示为 B</translation></message>
+<message><source>Each run will be listed here.</source>
+    <translation>每次计算都会列在这里。</translation></message>
+<message><source>Run the case</source>
+    <translation>计算算例</translation></message>
+<message><source>Case</source>
+    <translation>算例</translation></message>
+<message><source>Title</source>
+    <translation>标题</translation></message>
+<message><source>The name under which the results are shown.</source>
+    <translation>显示结果时使用的名称。</translation></message>
+<message><source>Change the notes</source>
+    <translation>修改备注</translation></message>
+<message><source>Time</source>
+    <translation>时间</translation></message>
+<message><source>Duration</source>
+    <translation>时长</translation></message>
+<message><source>The time that the run covers. With phases of service, leave it empty to cover them all.</source>
+    <translation>计算覆盖的时间。有服役阶段时，留空即覆盖全部阶段。</translation></message>
+<message><source>all phases</source>
+    <translation>全部阶段</translation></message>
+<message><source>Longest step</source>
+    <translation>最大步长</translation></message>
+<message><source>Each step gives a frame of the results. If this is empty, it is a sixtieth of the duration.</source>
+    <translation>每一步产生一帧结果。留空则为时长的六十分之一。</translation></message>
+<message><source>Control of the steps</source>
+    <translation>步长控制</translation></message>
+<message><source>Shorten steps where needed</source>
+    <translation>必要时缩短步长</translation></message>
+<message><source>When off, every step is the longest, and a crack is timed no more closely than that.</source>
+    <translation>关闭后每步都取最大步长，起裂时间的精度也以此为限。</translation></message>
+<message><source>First step</source>
+    <translation>首步步长</translation></message>
+<message><source>Also the shortest step that the temperature can ask for.</source>
+    <translation>也是温度计算可要求的最短步长。</translation></message>
+<message><source>Timing of a crack</source>
+    <translation>起裂时间精度</translation></message>
+<message><source>How closely the onset of a crack is found.</source>
+    <translation>确定起裂时刻的精确程度。</translation></message>
+<message><source>Temperature error</source>
+    <translation>温度误差</translation></message>
+<message><source>The error allowed in one step, averaged over the plate.</source>
+    <translation>每步允许的误差，按全板平均。</translation></message>
+<message><source>K</source>
+    <translation>K</translation></message>
+<message><source>Physics</source>
+    <translation>物理过程</translation></message>
+<message><source>Starting temperature</source>
+    <translation>初始温度</translation></message>
+<message><source>The temperature of the whole plate when the run starts.</source>
+    <translation>计算开始时整块板的温度。</translation></message>
+<message><source>Heat flow</source>
+    <translation>传热</translation></message>
+<message><source>When off, the plate stays at its starting temperature.</source>
+    <translation>关闭后板保持初始温度。</translation></message>
+<message><source>Stress</source>
+    <translation>应力</translation></message>
+<message><source>When off, only the temperature is solved.</source>
+    <translation>关闭后只求解温度。</translation></message>
+<message><source>Crushing (plasticity)</source>
+    <translation>压溃（塑性）</translation></message>
+<message><source>Material that is squeezed hard enough deforms for good.</source>
+    <translation>受到足够挤压的材料会永久变形。</translation></message>
+<message><source>Cracking</source>
+    <translation>开裂</translation></message>
+<message><source>When off, the plate takes any stress.</source>
+    <translation>关闭后板可承受任意应力。</translation></message>
+<message><source>Crack closure</source>
+    <translation>裂纹闭合</translation></message>
+<message><source>When on, squeezed material keeps its stiffness and takes no new damage.</source>
+    <translation>开启后，受压材料保持刚度且不产生新的损伤。</translation></message>
+<message><source>Choices of model</source>
+    <translation>模型选项</translation></message>
+<message><source>Steady heat</source>
+    <translation>稳态传热</translation></message>
+<message><source>Each step gives the temperature that the plate would reach after a long time.</source>
+    <translation>每一步给出板经过很长时间后达到的温度。</translation></message>
+<message><source>Heat across cracks</source>
+    <translation>跨裂纹传热</translation></message>
+<message><source>How readily heat crosses a crack. An air gap of 0.1 mm gives about 500. If this is empty, cracks do not hinder heat.</source>
+    <translation>热量穿过裂纹的难易程度。0.1 mm 的气隙约为 500。留空则裂纹不阻碍传热。</translation></message>
+<message><source>unhindered</source>
+    <translation>无阻碍</translation></message>
+<message><source>Body</source>
+    <translation>物体</translation></message>
+<message><source>A plate is free to swell through its thickness. A slice of a long body is not.</source>
+    <translation>板可沿厚度自由膨胀，长物体的截面则不能。</translation></message>
+<message><source>Thin (plane stress)</source>
+    <translation>薄（平面应力）</translation></message>
+<message><source>Long (plane strain)</source>
+    <translation>长（平面应变）</translation></message>
+<message><source>Flow rule</source>
+    <translation>流动法则</translation></message>
+<message><source>How crushing is added up over a step. Backward Euler is the safer one.</source>
+    <translation>一步之内压溃的积分方式。向后欧拉法更稳妥。</translation></message>
+<message><source>Backward Euler</source>
+    <translation>向后欧拉法</translation></message>
+<message><source>Trapezoidal</source>
+    <translation>梯形法</translation></message>
+<message><source>Model of cracking</source>
+    <translation>开裂模型</translation></message>
+<message><source>Damage law</source>
+    <translation>损伤律</translation></message>
+<message><source>With AT2 any tension does a little damage. With AT1 none is done below the strength.</source>
+    <translation>AT2 中任何拉应力都会产生少量损伤；AT1 在达到强度之前没有损伤。</translation></message>
+<message><source>AT2</source>
+    <translation>AT2</translation></message>
+<message><source>AT1</source>
+    <translation>AT1</translation></message>
+<message><source>Driving force</source>
+    <translation>驱动力</translation></message>
+<message><source>Which part of the stored energy makes cracks grow.</source>
+    <translation>储存能量中驱动裂纹扩展的部分。</translation></message>
+<message><source>Spectral</source>
+    <translation>谱分解</translation></message>
+<message><source>Volumetric-deviatoric</source>
+    <translation>体积-偏量分解</translation></message>
+<message><source>Star-convex</source>
+    <translation>星凸</translation></message>
+<message><source>No tension</source>
+    <translation>无拉伸</translation></message>
+<message><source>Principal stress</source>
+    <translation>主应力</translation></message>
+<message><source>Star-convex γ*</source>
+    <translation>星凸 γ*</translation></message>
+<message><source>For the star-convex force: a larger value makes the plate stronger in compression.</source>
+    <translation>用于星凸驱动力：值越大，板的抗压能力越强。</translation></message>
+<message><source>Principal stress ζ</source>
+    <translation>主应力 ζ</translation></message>
+<message><source>For the principal stress force: how fast damage grows above the critical stress.</source>
+    <translation>用于主应力驱动力：超过临界应力后损伤增长的快慢。</translation></message>
+<message><source>Critical stress</source>
+    <translation>临界应力</translation></message>
+<message><source>For the principal stress force: the stress at which damage starts. If this is empty, it is the AT2 strength.</source>
+    <translation>用于主应力驱动力：损伤开始时的应力。留空则为 AT2 强度。</translation></message>
+<message><source>Random scatter of toughness</source>
+    <translation>韧性的随机离散</translation></message>
+<message><source>Scatter</source>
+    <translation>离散幅度</translation></message>
+<message><source>Size of patches</source>
+    <translation>斑块尺寸</translation></message>
+<message><source>The distance over which the fracture energy stays alike.</source>
+    <translation>断裂能保持相近的距离。</translation></message>
+<message><source>Seed</source>
+    <translation>种子</translation></message>
+<message><source>Each whole number gives another random plate, and always the same one.</source>
+    <translation>每个整数对应一块不同的随机板，且每次都相同。</translation></message>
+<message><source>Accuracy</source>
+    <translation>精度</translation></message>
+<message><source>Quality</source>
+    <translation>质量</translation></message>
+<message><source>Draft finds the first crack quickly. Standard is for results. Fine takes several times as long, and shows whether a result depends on the mesh.</source>
+    <translation>“草稿”可快速找到首条裂纹。“标准”用于正式结果。“精细”耗时数倍，可检查结果是否依赖网格。</translation></message>
+<message><source>Solver</source>
+    <translation>求解器</translation></message>
+<message><source>Damage tolerance</source>
+    <translation>损伤容差</translation></message>
+<message><source>A step ends when an iteration changes the damage by less than this.</source>
+    <translation>一次迭代的损伤变化小于此值时，该步结束。</translation></message>
+<message><source>Energy tolerance</source>
+    <translation>能量容差</translation></message>
+<message><source>The energy must also change by less than this share.</source>
+    <translation>能量的相对变化也须小于此值。</translation></message>
+<message><source>Most iterations</source>
+    <translation>最大迭代次数</translation></message>
+<message><source>A step that needs more makes the run fail.</source>
+    <translation>某一步超过此次数时，计算失败。</translation></message>
+<message><source>Linear solver</source>
+    <translation>线性求解器</translation></message>
+<message><source>CHOLMOD is slower, and serves as a check.</source>
+    <translation>CHOLMOD 较慢，用于校核。</translation></message>
+<message><source>Frontal</source>
+    <translation>波前法</translation></message>
+<message><source>CHOLMOD</source>
+    <translation>CHOLMOD</translation></message>
+<message><source>Run</source>
+    <translation>计算</translation></message>
+<message><source>Click a heading to sort by it.</source>
+    <translation>单击表头可排序。</translation></message>
+<message><source>Whether the plate cracks, and whether a crack reaches the path.</source>
+    <translation>板是否开裂，以及裂纹是否到达路径。</translation></message>
+<message><source>In the drawn part of the plate.</source>
+    <translation>在板的已绘制部分中。</translation></message>
+<message><source>First crack
+(s)</source>
+    <translation>首条裂纹
+(s)</translation></message>
+<message><source>When the first crack starts.</source>
+    <translation>首条裂纹起裂的时间。</translation></message>
+<message><source>Clearance
+(mm)</source>
+    <translation>间距
+(mm)</translation></message>
+<message><source>From the throttling path to the nearest crack.</source>
+    <translation>从节流路径到最近的裂纹。</translation></message>
+<message><source>In the path
+(mm)</source>
+    <translation>路径内
+(mm)</translation></message>
+<message><source>The length of crack within the throttling path.</source>
+    <translation>节流路径内的裂纹长度。</translation></message>
+<message><source>Crack load
+(%)</source>
+    <translation>载荷比
+(%)</translation></message>
+<message><source>The greatest share of the breaking strain. It ranks the plates that do not crack.</source>
+    <translation>达到断裂应变的最大比例，用于比较未开裂的板。</translation></message>
+<message><source>Message</source>
+    <translation>消息</translation></message>
+<message><source>Why the run failed, or what it warned of.</source>
+    <translation>计算失败的原因或给出的警告。</translation></message>
+<message><source>Click or drag to select; Shift adds. Drag an edge or point to move it. Double-click a dimension to change it.</source>
+    <translation>单击或框选以选择，按 Shift 追加。拖动边或点可移动。双击尺寸可修改。</translation></message>
+<message><source>Dimensions, constraints or formulas hold this in place. Change those instead.</source>
+    <translation>它被尺寸、约束或公式固定。请改动那些项。</translation></message>
+<message><source>A steel band, shrunk round the plate, squeezes it. It takes the temperature of the edge, and loosens as it warms.</source>
+    <translation>热装在板周围的钢箍将板箍紧。其温度与边相同，升温后会变松。</translation></message>
+<message><source>For a value that changes, type temperatures and values as 20: 200; 600: 150.</source>
+    <translation>数值随温度变化时，按 20: 200; 600: 150 的形式输入温度和数值。</translation></message>
+<message><source>Thickness</source>
+    <translation>厚度</translation></message>
+<message><source>Outward from the edge. The band is as high as the plate is thick.</source>
+    <translation>自边向外量取。钢箍的高度等于板厚。</translation></message>
+<message><source>Young's modulus</source>
+    <translation>杨氏模量</translation></message>
+<message><source>The stiffness of the steel.</source>
+    <translation>钢的刚度。</translation></message>
+<message><source>The mean coefficient from 20 °C.</source>
+    <translation>自 20 °C 起的平均系数。</translation></message>
+<message><source>1/K</source>
+    <translation>1/K</translation></message>
+<message><source>Yield stress</source>
+    <translation>屈服应力</translation></message>
+<message><source>At this stress the band stretches for good.</source>
+    <translation>达到此应力时钢箍永久伸长。</translation></message>
+<message><source>Fit: fill in one of the two</source>
+    <translation>配合：二者填其一</translation></message>
+<message><source>Mounted at</source>
+    <translation>装配温度</translation></message>
+<message><source>The temperature at which the band just slips over the cold plate.</source>
+    <translation>钢箍恰好能套上冷板时的温度。</translation></message>
+<message><source>Interference</source>
+    <translation>过盈量</translation></message>
+<message><source>How much shorter the cold band is than the way round the plate.</source>
+    <translation>冷态钢箍比板的周长短多少。</translation></message>
+<message><source>A part of another material, bonded to the plate. It starts with a copy of the plate's material: edit that on the Material page, and its shape on the Geometry page.</source>
+    <translation>与板粘结、由另一种材料制成的部件。初始为板材料的副本：请在“材料”页编辑材料，在“几何”页编辑形状。</translation></message>
+<message><source>Material</source>
+    <translation>材料</translation></message>
+<message><source>One of the materials of this case.</source>
+    <translation>本算例中的一种材料。</translation></message>
+<message><source>Name of the phase</source>
+    <translation>阶段名称</translation></message>
+<message><source>Rename a phase</source>
+    <translation>重命名阶段</translation></message>
+<message><source>Move the phase earlier</source>
+    <translation>将阶段前移</translation></message>
+<message><source>Delete the phase, and the conditions that act in no other</source>
+    <translation>删除该阶段及仅在其中起作用的条件</translation></message>
+<message><source>Heats</source>
+    <translation>炉次</translation></message>
+<message><source>How many times the phases follow each other. Cracks and crushing carry on.</source>
+    <translation>各阶段重复的次数。裂纹和压溃会延续。</translation></message>
+<message><source>Of this phase in each heat.</source>
+    <translation>每个炉次中该阶段的时长。</translation></message>
+<message><source>If this is empty, it is that of the Run page, or else a twentieth of the phase.</source>
+    <translation>留空则取“计算”页的值，否则取该阶段的二十分之一。</translation></message>
+<message><source>Add a phase</source>
+    <translation>添加阶段</translation></message>
+<message><source>Choose phases</source>
+    <translation>选择阶段</translation></message>
+<message><source>Acts in</source>
+    <translation>作用阶段</translation></message>
+<message><source>If it acts in some phases only, the time of its values starts anew in each.</source>
+    <translation>若只在部分阶段起作用，其数值的时间在每个阶段重新计起。</translation></message>
+<message><source>Dimensions or constraints keep the point from going there. Change those instead.</source>
+    <translation>尺寸或约束使该点无法移到那里。请改动那些项。</translation></message>
+<message><source>Draw one closed outline with any holes in it, or drop a CAD file on the window.
+
+Select points and edges to see their values and to add dimensions and constraints. What can still move is blue.
+
+The wheel zooms, and the right button pans.</source>
+    <translation>绘制一个封闭轮廓及其中的孔，或把 CAD 文件拖到窗口上。
+
+选择点和边可查看数值并添加尺寸和约束。仍可移动的部分为蓝色。
+
+滚轮缩放，右键平移。</translation></message>
+<message><source>Selected: %1</source>
+    <translation>已选择：%1</translation></message>
+<message><source>Point “%1”</source>
+    <translation>点“%1”</translation></message>
+<message><source>%1 “%2”</source>
+    <translation>%1“%2”</translation></message>
+<message><source>Value</source>
+    <translation>数值</translation></message>
+<message><source>Press Delete to remove it.</source>
+    <translation>按 Delete 键可删除。</translation></message>
+<message><source>Slide gate plate</source>
+    <translation>滑板</translation></message>
+<message><source>Full plate</source>
+    <translation>整板</translation></message>
+<message><source>Half plate</source>
+    <translation>半板</translation></message>
+<message><source>A half plate solves in half the time, but its cracks are always symmetric.</source>
+    <translation>半板的求解时间减半，但裂纹总是对称的。</translation></message>
+<message><source>From end to end.</source>
+    <translation>从一端到另一端。</translation></message>
+<message><source>Half width</source>
+    <translation>半宽</translation></message>
+<message><source>From the centre line to the long side.</source>
+    <translation>从中心线到长边。</translation></message>
+<message><source>Bore</source>
+    <translation>铸孔</translation></message>
+<message><source>Position</source>
+    <translation>位置</translation></message>
+<message><source>From the short end to the centre of the bore.</source>
+    <translation>从短端到铸孔中心。</translation></message>
+<message><source>Half the diameter of the bore.</source>
+    <translation>铸孔直径的一半。</translation></message>
+<message><source>Short end</source>
+    <translation>短端</translation></message>
+<message><source>From the centre line to the corner of the short end, before rounding.</source>
+    <translation>从中心线到短端倒圆前的角点。</translation></message>
+<message><source>Slope</source>
+    <translation>斜角</translation></message>
+<message><source>The angle between the slanted face and the centre line.</source>
+    <translation>斜边与中心线的夹角。</translation></message>
+<message><source>Long end</source>
+    <translation>长端</translation></message>
+<message><source>From the centre line to the corner of the long end, before rounding.</source>
+    <translation>从中心线到长端倒圆前的角点。</translation></message>
+<message><source>Fillets</source>
+    <translation>圆角</translation></message>
+<message><source>At the ends</source>
+    <translation>两端</translation></message>
+<message><source>The radius between an end and its slanted face.</source>
+    <translation>端部与其斜边之间的半径。</translation></message>
+<message><source>At the side</source>
+    <translation>侧边</translation></message>
+<message><source>The radius between the long side and a slanted face.</source>
+    <translation>长边与斜边之间的半径。</translation></message>
+<message><source>x</source>
+    <translation>x</translation></message>
+<message><source>y</source>
+    <translation>y</translation></message>
+<message><source>A number, or an expression of the parameters, which then holds the point in place.</source>
+    <translation>数字或参数表达式；表达式会把该点固定。</translation></message>
+<message><source>Move a point</source>
+    <translation>移动点</translation></message>
+<message><source>A number, an expression such as length / 2, or name = value to make a parameter.</source>
+    <translation>数字、表达式（如 length / 2），或用 名称 = 值 创建参数。</translation></message>
+<message><source>This is the parameter %1.</source>
+    <translation>这是参数 %1。</translation></message>
+<message><source>Edge “%1”</source>
+    <translation>边“%1”</translation></message>
+<message><source>%1 mm long</source>
+    <translation>长 %1 mm</translation></message>
+<message><source>Start</source>
+    <translation>起点</translation></message>
+<message><source>End</source>
+    <translation>终点</translation></message>
+<message><source>Centre</source>
+    <translation>圆心</translation></message>
+<message><source>Add a dimension</source>
+    <translation>添加尺寸</translation></message>
+<message><source>Add a constraint</source>
+    <translation>添加约束</translation></message>
+<message><source>For %1. Hold Shift to select several.</source>
+    <translation>适用于%1。按住 Shift 可多选。</translation></message>
+<message><source>No results yet. Press Run.</source>
+    <translation>暂无结果。请按“计算”。</translation></message>
+<message><source>The run is starting.</source>
+    <translation>计算即将开始。</translation></message>
+<message><source>The run gave no results.</source>
+    <translation>计算没有产生结果。</translation></message>
+<message><source>Cracks, without mirror images</source>
+    <translation>裂纹（不含镜像）</translation></message>
+<message><source>Fracture energy</source>
+    <translation>断裂能</translation></message>
+<message><source>%1 J/m²</source>
+    <translation>%1 J/m²</translation></message>
+<message><source>The energy that a crack uses for each unit of its area, at the starting temperature.</source>
+    <translation>初始温度下裂纹每单位面积消耗的能量。</translation></message>
+<message><source>A property of the material, not of the mesh: a smaller length scale makes the plate stronger.</source>
+    <translation>这是材料属性而非网格属性：长度尺度越小，板越强。</translation></message>
+<message><source>%1 MPa</source>
+    <translation>%1 MPa</translation></message>
+<message><source>It follows from the stiffness, the fracture energy and the length scale at the starting temperature. It should match the strength that you measure.</source>
+    <translation>由初始温度下的刚度、断裂能和长度尺度得出，应与实测强度相符。</translation></message>
+<message><source>The time that the run covers.</source>
+    <translation>计算覆盖的时间。</translation></message>
+<message><source>Notes on this run</source>
+    <translation>本次计算的说明</translation></message>
+<message><source>Sketch</source>
+    <translation>草图</translation></message>
+<message><source>A point is needed here. Type x; y, with a semicolon or a space between them.</source>
+    <translation>此处需要一个点。请输入 x; y，用分号或空格分隔。</translation></message>
+<message><source>An edge names a point that the sketch does not have. Delete that edge first.</source>
+    <translation>某条边引用了草图中不存在的点。请先删除该边。</translation></message>
+<message><source>Change a dimension</source>
+    <translation>修改尺寸</translation></message>
+<message><source>Select what to delete first.</source>
+    <translation>请先选择要删除的内容。</translation></message>
+<message><source>Select</source>
+    <translation>选择</translation></message>
+<message><source>Select and drag points and edges, to change or constrain them</source>
+    <translation>选择并拖动点和边，以修改或约束它们</translation></message>
+<message><source>Line</source>
+    <translation>直线</translation></message>
+<message><source>Draw straight edges, one after the other</source>
+    <translation>连续绘制直边</translation></message>
+<message><source>Arc</source>
+    <translation>圆弧</translation></message>
+<message><source>Draw an arc from its ends and a point on it</source>
+    <translation>由两端点和弧上一点绘制圆弧</translation></message>
+<message><source>Circle</source>
+    <translation>圆</translation></message>
+<message><source>Draw a round hole or a round plate</source>
+    <translation>绘制圆孔或圆板</translation></message>
+<message><source>Rectangle</source>
+    <translation>矩形</translation></message>
+<message><source>Draw a rectangle from two corners</source>
+    <translation>由两个角点绘制矩形</translation></message>
+<message><source>Guide</source>
+    <translation>辅助线</translation></message>
+<message><source>Draw a line to mirror in or to measure from, which is no part of the plate</source>
+    <translation>绘制用于镜像或测量的线，它不属于板</translation></message>
+<message><source>Slit</source>
+    <translation>切缝</translation></message>
+<message><source>Draw a cut of no width, such as a crack that is already there</source>
+    <translation>绘制无宽度的切口，例如已有的裂纹</translation></message>
+<message><source>Round a corner</source>
+    <translation>将角倒圆</translation></message>
+<message><source>Cut off a corner</source>
+    <translation>将角切去</translation></message>
+<message><source>Split</source>
+    <translation>分割</translation></message>
+<message><source>Divide an edge in two</source>
+    <translation>把一条边分成两段</translation></message>
+<message><source>Add the mirror image of the selection, or of everything</source>
+    <translation>添加所选内容或全部内容的镜像</translation></message>
+<message><source>Move the selection, or everything, by an exact amount</source>
+    <translation>按精确距离移动所选内容或全部内容</translation></message>
+<message><source>Delete the selection</source>
+    <translation>删除所选内容</translation></message>
+<message><source>Dimension</source>
+    <translation>尺寸</translation></message>
+<message><source>Give a length, a distance, a radius or an angle its value</source>
+    <translation>为长度、距离、半径或角度指定数值</translation></message>
+<message><source>Click an edge where it is to be divided, such as where a fixture ends.</source>
+    <translation>在要分割的位置单击边，例如夹具的端部。</translation></message>
+<message><source>crushed</source>
+    <translation>已压溃</translation></message>
+<message><source>A triaxial test needs a confinement, and no other uses it.</source>
+    <translation>三轴试验需要围压，其他试验不使用围压。</translation></message>
+<message><source>Enter the whole axial stress, which is above the confinement.</source>
+    <translation>请输入总轴向应力，它应大于围压。</translation></message>
+<message><source>Temp.
+°C</source>
+    <translation>温度
+°C</translation></message>
+<message><source>Strength
+MPa</source>
+    <translation>强度
+MPa</translation></message>
+<message><source>Confined
+at MPa</source>
+    <translation>围压
+MPa</translation></message>
+<message><source>Model
+MPa</source>
+    <translation>模型
+MPa</translation></message>
+<message><source>Residual
+%</source>
+    <translation>残差
+%</translation></message>
+<message><source>Compression is uniaxial, and biaxial is equal compression both ways. Tension here shapes the yield surface alone: in the plate, the tensile strength is set by cracking.</source>
+    <translation>压缩指单轴压缩，双轴指两个方向等压。此处的拉伸只影响屈服面；板的抗拉强度由开裂决定。</translation></message>
+<message><source>The temperature of the test.</source>
+    <translation>试验温度。</translation></message>
+<message><source>The stress at which the specimen yields, as a positive number. In a triaxial test it is the whole axial stress.</source>
+    <translation>试样屈服时的应力，取正数。三轴试验中为总轴向应力。</translation></message>
+<message><source>The pressure on the sides of a triaxial specimen.</source>
+    <translation>三轴试样侧面的压力。</translation></message>
+<message><source>The strength that the present parameters give, before any hardening.</source>
+    <translation>当前参数给出的硬化前强度。</translation></message>
+<message><source>By how much the model is above the measurement.</source>
+    <translation>模型值高出实测值的幅度。</translation></message>
+<message><source>Change a measured strength</source>
+    <translation>修改实测强度</translation></message>
+<message><source>The table takes up to %1 strengths. Paste the means of repeated tests.</source>
+    <translation>表格最多容纳 %1 个强度。请粘贴重复试验的平均值。</translation></message>
+<message><source>“%1” has no unit of its column. The columns are the test, the temperature, the strength and the confinement.</source>
+    <translation>“%1”的单位与所在列不符。各列依次为试验、温度、强度和围压。</translation></message>
+<message><source>Paste measured strengths</source>
+    <translation>粘贴实测强度</translation></message>
+<message><source>The case has changed since this study began. The study keeps its own copy.</source>
+    <translation>研究开始后算例已改动。研究保留着自己的副本。</translation></message>
+<message><source>A study runs the case many times, and compares when and where it cracks.
+
+Choose on the left what to vary, and press Start study.
+Draft quality gives a quick first look.</source>
+    <translation>研究会多次计算算例，并比较何时、何处开裂。
+
+请在左侧选择变量，然后按“开始研究”。
+草稿质量可快速得到初步结果。</translation></message>
+<message><source>Stop</source>
+    <translation>停止</translation></message>
+<message><source>The runs that have ended are kept, and the study can be continued.</source>
+    <translation>已结束的计算会保留，研究可以继续。</translation></message>
+<message><source>Continue</source>
+    <translation>继续</translation></message>
+<message><source>Does the runs that are still waiting.</source>
+    <translation>执行仍在等待的计算。</translation></message>
+<message><source>Retry failed</source>
+    <translation>重试失败项</translation></message>
+<message><source>Does the failed runs again, as after memory ran out.</source>
+    <translation>重新执行失败的计算，例如因内存不足而失败的。</translation></message>
+<message><source>Show files</source>
+    <translation>显示文件</translation></message>
+<message><source>The study's folder has its table as CSV and xlsx, and its pictures.</source>
+    <translation>研究文件夹中有 CSV 和 xlsx 格式的表格及图片。</translation></message>
+<message><source>Open study…</source>
+    <translation>打开研究…</translation></message>
+<message><source>Shows an earlier study, which can then be continued.</source>
+    <translation>显示先前的研究，之后可以继续它。</translation></message>
+<message><source>Open study</source>
+    <translation>打开研究</translation></message>
+<message><source>%1 holds no study. Choose a folder with the file study.json.</source>
+    <translation>%1 中没有研究。请选择含 study.json 文件的文件夹。</translation></message>
+<message><source>Table</source>
+    <translation>表格</translation></message>
+<message><source>Plots</source>
+    <translation>曲线图</translation></message>
+<message><source>Crack patterns</source>
+    <translation>裂纹形态</translation></message>
+<message><source>Probability</source>
+    <translation>概率</translation></message>
+<message><source>Click a row, a point or a pattern to open its run.</source>
+    <translation>单击行、点或裂纹形态可打开对应的计算。</translation></message>
+<message><source>Stop this study before you open another.</source>
+    <translation>请先停止此研究，再打开另一个。</translation></message>
+<message><source>A study is in progress. Stop it and close? It can be continued later.</source>
+    <translation>研究正在进行。是否停止并关闭？以后可以继续。</translation></message>
+<message><source>Run %1 has no results yet.</source>
+    <translation>计算 %1 尚无结果。</translation></message>
+<message><source>Run %1 of the study: %2.</source>
+    <translation>研究中的计算 %1：%2。</translation></message>
+<message><source>This map needs runs that differ by chance. Set a number of scatter seeds on the left, and start a new study.</source>
+    <translation>此图需要随机不同的多次计算。请在左侧设置离散种子数，并开始新的研究。</translation></message>
+<message><source>None of these runs has finished.</source>
+    <translation>这些计算均未完成。</translation></message>
+<message><source>Against</source>
+    <translation>横轴</translation></message>
+<message><source>Design</source>
+    <translation>设计</translation></message>
+<message><source>What the numbers mean</source>
+    <translation>数值的含义</translation></message>
+<message><source>At</source>
+    <translation>温度</translation></message>
+<message><source>The temperature for the strengths and the yield surface. It does not change the case.</source>
+    <translation>用于强度和屈服面的温度。不会改动算例。</translation></message>
+<message><source>Shows the material after it has hardened by this much flow. It does not change the case.</source>
+    <translation>显示经过这么多塑性流动而硬化后的材料。不会改动算例。</translation></message>
+<message><source>Biaxial strength</source>
+    <translation>双轴强度</translation></message>
+<message><source>Shear strength</source>
+    <translation>抗剪强度</translation></message>
+<message><source>The stress at which a cylinder starts to yield in a crushing test.</source>
+    <translation>耐压试验中圆柱开始屈服时的应力。</translation></message>
+<message><source>The stress at which the material yields when it is squeezed equally both ways.</source>
+    <translation>两个方向等压时材料屈服的应力。</translation></message>
+<message><source>The stress at which pure shear reaches the yield surface.</source>
+    <translation>纯剪切到达屈服面时的应力。</translation></message>
+<message><source>The stress at which a pulled bar cracks. It follows from Young's modulus, the fracture energy and ℓ.</source>
+    <translation>受拉杆开裂时的应力，由杨氏模量、断裂能和 ℓ 得出。</translation></message>
+<message><source>Constants</source>
+    <translation>常数</translation></message>
+<message><source>ℓ from a tensile strength</source>
+    <translation>由抗拉强度求 ℓ</translation></message>
+<message><source>From a tensile or splitting test at the temperature above. A modulus of rupture is higher than the tensile strength.</source>
+    <translation>取自上述温度下的拉伸或劈裂试验。抗折强度高于抗拉强度。</translation></message>
+<message><source>Chooses ℓ so that the model cracks at the measured strength.</source>
+    <translation>选取 ℓ，使模型在实测强度下开裂。</translation></message>
+<message><source>Which of the case's materials this part is made of</source>
+    <translation>此部件采用算例中的哪种材料</translation></message>
+<message><source>Choose the material</source>
+    <translation>选择材料</translation></message>
+<message><source>Set ℓ from the tensile strength</source>
+    <translation>由抗拉强度设置 ℓ</translation></message>
+<message><source>Enter the measured tensile strength first.</source>
+    <translation>请先输入实测抗拉强度。</translation></message>
+<message><source>ℓ was not changed.</source>
+    <translation>ℓ 未改变。</translation></message>
+<message><source>Set ℓ to meet it at %1 °C</source>
+    <translation>按 %1 °C 时的强度设置 ℓ</translation></message>
+<message><source>No source is noted. Add one under Library.</source>
+    <translation>未注明来源。请在“材料库”中添加。</translation></message>
+<message><source>Yield surface in 3D</source>
+    <translation>三维屈服面</translation></message>
+<message><source>Stresses inside the surface are elastic. The colour shows the pressure. Drag or use the arrow keys to turn it, and double-click to go back.</source>
+    <translation>屈服面内的应力是弹性的。颜色表示压力。拖动或用方向键可旋转，双击复位。</translation></message>
+<message><source>%1 = −%2 MPa</source>
+    <translation>%1 = −%2 MPa</translation></message>
+<message><source>The table cannot be read.</source>
+    <translation>无法读取表格。</translation></message>
+<message><source>Tables (%1);;All files (*)</source>
+    <translation>表格 (%1);;所有文件 (*)</translation></message>
+<message><source>the clipboard</source>
+    <translation>剪贴板</translation></message>
+<message><source>Excel workbook (*.xlsx);;CSV (*.csv)</source>
+    <translation>Excel 工作簿 (*.xlsx);;CSV (*.csv)</translation></message>
+<message><source>The table was not exported.</source>
+    <translation>表格未导出。</translation></message>
+<message><source>Import from %1</source>
+    <translation>从 %1 导入</translation></message>
+<message><source>Preview</source>
+    <translation>预览</translation></message>
+<message><source>Crushing pressure pc</source>
+    <translation>压溃压力 pc</translation></message>
+<message><source>Import</source>
+    <translation>导入</translation></message>
+<message><source>Choose…</source>
+    <translation>选择…</translation></message>
+<message><source>Sheet</source>
+    <translation>工作表</translation></message>
+<message><source>Decimal sign</source>
+    <translation>小数点符号</translation></message>
+<message><source>Point: 1,250.5</source>
+    <translation>点：1,250.5</translation></message>
+<message><source>Comma: 1.250,5</source>
+    <translation>逗号：1.250,5</translation></message>
+<message><source>Of several values for one temperature, take</source>
+    <translation>同一温度有多个值时，取</translation></message>
+<message><source>The mean</source>
+    <translation>平均值</translation></message>
+<message><source>The first</source>
+    <translation>第一个</translation></message>
+<message><source>The last</source>
+    <translation>最后一个</translation></message>
+<message><source>The temperature at which the specimen had its length L. The values are converted to count from the stress-free temperature.</source>
+    <translation>试样长度为 L 时的温度。数值会换算为自无应力温度算起。</translation></message>
+<message><source>Expansion is measured from (°C)</source>
+    <translation>膨胀的起算温度 (°C)</translation></message>
+<message><source>Column %1 holds</source>
+    <translation>第 %1 列的内容</translation></message>
+<message><source>Unit of column %1</source>
+    <translation>第 %1 列的单位</translation></message>
+<message><source>Holds</source>
+    <translation>内容</translation></message>
+<message><source>%1 (rows: %2)</source>
+    <translation>%1（%2 行）</translation></message>
+<message><source>Ready to import: %1.</source>
+    <translation>可导入：%1。</translation></message>
+<message><source>The other properties stay as they are.</source>
+    <translation>其他性能保持不变。</translation></message>
+<message><source>The table holds %1 materials. Choose one at the top.</source>
+    <translation>表格包含 %1 种材料。请在上方选择一种。</translation></message>
+<message><source>Properties against temperature</source>
+    <translation>性能随温度的变化</translation></message>
+<message><source>Read a table, with a preview of its columns and units</source>
+    <translation>读取表格，并预览其列和单位</translation></message>
+<message><source>From an Excel or CSV file…</source>
+    <translation>从 Excel 或 CSV 文件…</translation></message>
+<message><source>Import a table of properties</source>
+    <translation>导入性能表</translation></message>
+<message><source>From the clipboard…</source>
+    <translation>从剪贴板…</translation></message>
+<message><source>Save the table as an Excel or CSV file</source>
+    <translation>将表格保存为 Excel 或 CSV 文件</translation></message>
+<message><source>Choose the unit of the current column</source>
+    <translation>选择当前列的单位</translation></message>
+<message><source>The numbers are really in</source>
+    <translation>数值的实际单位是</translation></message>
+<message><source>Show in %1</source>
+    <translation>以 %1 显示</translation></message>
+<message><source>Paste a table</source>
+    <translation>粘贴表格</translation></message>
+<message><source>Import a table</source>
+    <translation>导入表格</translation></message>
+<message><source>Correct the red cells before you export.</source>
+    <translation>导出前请先更正红色单元格。</translation></message>
+<message><source>Copy cells in your spreadsheet, with or without their header, and paste them here. Leave a cell blank where nothing was measured.</source>
+    <translation>在电子表格中复制单元格（带不带表头均可）并粘贴到这里。未测量处请留空。</translation></message>
+<message><source>Row %1, %2: %3</source>
+    <translation>第 %1 行，%2：%3</translation></message>
+<message><source>Shaded: the case reaches %1 to %2 °C, and more under its heat flux.</source>
+    <translation>阴影：算例温度为 %1 到 %2 °C，热流作用处更高。</translation></message>
+<message><source>Shaded: the case reaches %1 to %2 °C.</source>
+    <translation>阴影：算例温度为 %1 到 %2 °C。</translation></message>
+<message><source>Dashed: not measured, and held constant.</source>
+    <translation>虚线：未测量，保持不变。</translation></message>
+<message><source>The point %1 is outside the plate. Choose one inside.</source>
+    <translation>点 %1 在板外。请选择板内的点。</translation></message>
+<message><source>The line does not cross the plate. Give its two ends in mm.</source>
+    <translation>该线未穿过板。请以 mm 给出其两端。</translation></message>
+<message><source>The run has no history, since no step was accepted. Run the case again.</source>
+    <translation>没有任何一步被接受，因此没有历程。请重新计算该算例。</translation></message>
+<message><source>There is no plot "%1". %2</source>
+    <translation>没有曲线图“%1”。%2</translation></message>
+<message><source>The logo cannot be read. Save it as a PNG or JPEG image.</source>
+    <translation>无法读取徽标。请将其保存为 PNG 或 JPEG 图像。</translation></message>
+<message><source>"%1" cannot name a parameter. Use letters, digits and _, with no digit first, and not t, pi, deg or a function such as sin.</source>
+    <translation>“%1”不能用作参数名。请使用字母、数字和 _，不能以数字开头，也不能是 t、pi、deg 或 sin 等函数名。</translation></message>
+<message><source>Each phase needs a name of its own. Choose another one.</source>
+    <translation>每个阶段须有不同的名称。请换一个。</translation></message>
+<message><source>The file is truncated, or is not in the format %1. Export it again from the CAD program.</source>
+    <translation>文件不完整，或不是 %1 格式。请从 CAD 程序重新导出。</translation></message>
+<message><source>The outline is that of the largest flat face.</source>
+    <translation>轮廓取自最大的平面。</translation></message>
+<message><source>The drawing is past the limit of %1 edges, or of %2 points along splines. Save the outline of the plate in a file of its own.</source>
+    <translation>图纸超过 %1 条边或样条上 %2 个点的上限。请把板的轮廓单独保存为文件。</translation></message>
+<message><source>A shape has no position, or lies more than %1 units from the origin. Delete it, or move it to the plate.</source>
+    <translation>某个图形没有位置，或距原点超过 %1 个单位。请删除它或将其移到板上。</translation></message>
+<message><source>This kind of file cannot be imported. Save the drawing as one of: %1.</source>
+    <translation>无法导入此类文件。请将图纸保存为以下格式之一：%1。</translation></message>
+<message><source>paper space</source>
+    <translation>图纸空间</translation></message>
+<message><source>invisible</source>
+    <translation>不可见</translation></message>
+<message><source>Left out, since they are not edges: %1.</source>
+    <translation>以下内容不是边，已忽略：%1。</translation></message>
+<message><source>The blocks expand past the limit of %1 entities. Save the outline of the plate in a file of its own.</source>
+    <translation>块展开后超过 %1 个图元的上限。请把板的轮廓单独保存为文件。</translation></message>
+<message><source>The block "%1" is not in the file.</source>
+    <translation>文件中没有块“%1”。</translation></message>
+<message><source>The block "%1" contains itself, or lies past the limit of %2 nested blocks. Explode the blocks in the CAD program.</source>
+    <translation>块“%1”包含自身，或超过 %2 层嵌套的上限。请在 CAD 程序中分解这些块。</translation></message>
+<message><source>references to other files</source>
+    <translation>对其他文件的引用</translation></message>
+<message><source>%1 (dashed)</source>
+    <translation>%1（虚线）</translation></message>
+<message><source>The drawing is not flat, and is taken as seen from above.</source>
+    <translation>图纸不在同一平面内，按俯视图处理。</translation></message>
+<message><source>"%1" is not a number.</source>
+    <translation>“%1”不是数字。</translation></message>
+<message><source>The %1 lacks the value of group code %2.</source>
+    <translation>%1 缺少组码 %2 的值。</translation></message>
+<message><source>A point of the %1 lacks a coordinate.</source>
+    <translation>%1 的某个点缺少坐标。</translation></message>
+<message><source>%1, byte %2</source>
+    <translation>%1，第 %2 字节</translation></message>
+<message><source>%1 Save the drawing as DXF again from the CAD program.</source>
+    <translation>%1 请在 CAD 程序中重新将图纸保存为 DXF。</translation></message>
+<message><source>This is a DWG file. Save it as DXF from the CAD program.</source>
+    <translation>这是 DWG 文件。请在 CAD 程序中另存为 DXF。</translation></message>
+<message><source>This is not a DXF file: it does not start with a section.</source>
+    <translation>这不是 DXF 文件：它不是以段开头的。</translation></message>
+<message><source>The file is truncated: it ends in the middle of the drawing.</source>
+    <translation>文件不完整：在图纸中途结束。</translation></message>
+<message><source>This is not a DXF file, or a damaged one: "%1" is no group code.</source>
+    <translation>这不是 DXF 文件，或文件已损坏：“%1”不是组码。</translation></message>
+<message><source>The file is past the limit of %1 entities. Save the outline of the plate in a file of its own.</source>
+    <translation>文件超过 %1 个图元的上限。请把板的轮廓单独保存为文件。</translation></message>
+<message><source>The radius is negative.</source>
+    <translation>半径为负。</translation></message>
+<message><source>The polyline has fewer points than it declares.</source>
+    <translation>多段线的点数少于其声明的数量。</translation></message>
+<message><source>The degree, knots, weights and control points of the spline do not fit together.</source>
+    <translation>样条的次数、节点、权重和控制点不匹配。</translation></message>
+<message><source>Too many edges lie across each other to look for a plate. Choose fewer layers, or save the outline in a file of its own.</source>
+    <translation>相互交叠的边太多，无法查找板。请少选图层，或把轮廓单独保存为文件。</translation></message>
+<message><source>The script has an error, or a command that does not build geometry (%1). Mend it, or import the mesh that Gmsh makes.</source>
+    <translation>脚本有错误，或含有不生成几何的命令（%1）。请修正，或导入 Gmsh 生成的网格。</translation></message>
+<message><source>Commands that were not run: %1.</source>
+    <translation>未执行的命令：%1。</translation></message>
+<message><source>"%1" is not part of a Gmsh script. Check that this is the right file.</source>
+    <translation>“%1”不属于 Gmsh 脚本。请确认是否选对了文件。</translation></message>
+<message><source>%1 reads another file, which an imported script may not do. Paste that file's text in, or import the mesh that Gmsh makes.</source>
+    <translation>%1 会读取其他文件，导入的脚本不允许这样做。请粘贴该文件的内容，或导入 Gmsh 生成的网格。</translation></message>
+<message><source>The folder %1 could not be made. Free some disk space.</source>
+    <translation>无法创建文件夹 %1。请释放磁盘空间。</translation></message>
+<message><source>The file cannot be read (%1). Export it again from the program that made it.</source>
+    <translation>无法读取文件（%1）。请从生成它的程序重新导出。</translation></message>
+<message><source>No process could be started to read %1. Close some programs.</source>
+    <translation>无法启动读取 %1 的进程。请关闭一些程序。</translation></message>
+<message><source>Reading took longer than the limit of %1 s. Look for an endless loop, or save the plate in a file of its own.</source>
+    <translation>读取超过了 %1 s 的时限。请检查是否有死循环，或把板单独保存为文件。</translation></message>
+<message><source>The file is damaged or too large to read. Export the plate again from the program that made it.</source>
+    <translation>文件已损坏或过大。请从生成它的程序重新导出板。</translation></message>
+<message><source>The model has no flat face. Export the plate as a solid, or its face as DXF.</source>
+    <translation>模型没有平面。请将板导出为实体，或将其表面导出为 DXF。</translation></message>
+<message><source>This is not a flat mesh of triangles or quadrangles. Save a 2D mesh, with its surface in a physical group.</source>
+    <translation>这不是三角形或四边形的平面网格。请保存二维网格，并把其表面放入物理组。</translation></message>
+<message><source>The file is truncated, or is not a Gmsh mesh. Save it from Gmsh in version 2.2 or 4.1.</source>
+    <translation>文件不完整，或不是 Gmsh 网格。请在 Gmsh 中保存为 2.2 或 4.1 版本。</translation></message>
+<message><source>More than two edges meet at %1. Leave out the layer of the extra ones, or delete them in the drawing.</source>
+    <translation>在 %1 处有两条以上的边相交。请忽略多余边所在的图层，或在图纸中删除它们。</translation></message>
+<message><source>A hole or a second part crosses or touches the edge of the plate at %1.</source>
+    <translation>某个孔或另一部件在 %1 处与板的边相交或相切。</translation></message>
+<message><source>Two holes cross or touch at %1.</source>
+    <translation>两个孔在 %1 处相交或相切。</translation></message>
+<message><source>The outline crosses or touches itself at %1.</source>
+    <translation>轮廓在 %1 处自交或自切。</translation></message>
+<message><source>A hole crosses or touches itself at %1.</source>
+    <translation>某个孔在 %1 处自交或自切。</translation></message>
+<message><source>%1 Mend the drawing there, or leave out a layer.</source>
+    <translation>%1 请修正图纸的该处，或忽略某个图层。</translation></message>
+<message><source>No layer "%1" has edges. %2</source>
+    <translation>没有含边的图层“%1”。%2</translation></message>
+<message><source>Layers left out, with their edges: %1.</source>
+    <translation>已忽略的图层及其边数：%1。</translation></message>
+<message><source>Edges drawn twice and taken once: %1.</source>
+    <translation>重复绘制而只取一次的边：%1。</translation></message>
+<message><source>Edges too short to matter, left out: %1.</source>
+    <translation>过短而被忽略的边：%1。</translation></message>
+<message><source>Gaps closed: %1.</source>
+    <translation>已闭合的缺口：%1。</translation></message>
+<message><source>No closed outline was found. Choose other layers, or draw the plate with lines, arcs, polylines or splines.</source>
+    <translation>未找到封闭轮廓。请选择其他图层，或用直线、圆弧、多段线或样条绘制板。</translation></message>
+<message><source>The outline has a gap of %1 mm at %2.</source>
+    <translation>轮廓在 %2 处有 %1 mm 的缺口。</translation></message>
+<message><source>The outline is open at %1. Join it in the drawing.</source>
+    <translation>轮廓在 %1 处未闭合。请在图纸中连接。</translation></message>
+<message><source>Edges that are part of no closed loop, left out: %1. One is at %2.</source>
+    <translation>不属于任何封闭环而被忽略的边：%1。其中一条位于 %2。</translation></message>
+<message><source>%1 × %2 mm, holes: %3</source>
+    <translation>%1 × %2 mm，孔数：%3</translation></message>
+<message><source>No unit is given, so the numbers are taken as mm.</source>
+    <translation>未给出单位，数值按 mm 处理。</translation></message>
+<message><source>Choose a part from 1 to %1.</source>
+    <translation>请选择 1 到 %1 之间的部件。</translation></message>
+<message><source>A plate needs at least three points. Add the others.</source>
+    <translation>板至少需要三个点。请补充其余的点。</translation></message>
+<message><source>Empty lines were passed over, since no holes follow them.</source>
+    <translation>空行之后没有孔，已跳过。</translation></message>
+<message><source>The line is too long. Give one point to a line.</source>
+    <translation>该行太长。请每行写一个点。</translation></message>
+<message><source>No points were found. Give one point to a line, as x and y.</source>
+    <translation>未找到任何点。请每行写一个点的 x 和 y。</translation></message>
+<message><source>Line %1 is taken as a title: %2</source>
+    <translation>第 %1 行被视为标题：%2</translation></message>
+<message><source>The columns have different units. Give x and y in one unit.</source>
+    <translation>各列的单位不同。请用同一单位给出 x 和 y。</translation></message>
+<message><source>The number of values differs from that of the first point. Give each point as x and y, and use one sign between them.</source>
+    <translation>数值个数与第一个点不同。请把每个点写成 x 和 y，并使用同一种分隔符。</translation></message>
+<message><source>It is unclear which columns are x and y. Name them in a first row.</source>
+    <translation>无法判断哪两列是 x 和 y。请在首行注明。</translation></message>
+<message><source>"%1" is not a value of %2. Give each point as two numbers.</source>
+    <translation>“%1”不是 %2 的值。请把每个点写成两个数字。</translation></message>
+<message><source>The values have different units. Give them all in one unit.</source>
+    <translation>各数值的单位不同。请统一单位。</translation></message>
+<message><source>In "%1", the sign may mark decimals or thousands. Write the number without a separator of thousands, or with one more decimal.</source>
+    <translation>“%1”中的符号可能是小数点，也可能是千位分隔符。请去掉千位分隔符，或多写一位小数。</translation></message>
+<message><source>Choose another name: letters, digits and _, with no digit first, and not t, pi, deg or a function such as sin.</source>
+    <translation>请换一个名称：使用字母、数字和 _，不能以数字开头，也不能是 t、pi、deg 或 sin 等函数名。</translation></message>
+<message><source>The parameter depends on itself, or on one that does. Give one of them a number.</source>
+    <translation>该参数依赖自身，或依赖这样的参数。请为其中之一指定数字。</translation></message>
+<message><source>A case starts with the line format = %1, without quotes. Add it.</source>
+    <translation>算例须以 format = %1 这一行开头，不带引号。请添加。</translation></message>
+<message><source>The case has format %1, and this program reads up to %2. Update PlateCrack.</source>
+    <translation>算例的格式为 %1，本程序最高支持 %2。请更新 PlateCrack。</translation></message>
+<message><source>The results have format %1, and this program reads up to %2. Update PlateCrack.</source>
+    <translation>结果的格式为 %1，本程序最高支持 %2。请更新 PlateCrack。</translation></message>
+<message><source>The checkpoint is damaged. Run the case again from its start.</source>
+    <translation>检查点已损坏。请从头重新计算。</translation></message>
+<message><source>A displacement needs x_mm, y_mm or both. Add one.</source>
+    <translation>位移需要 x_mm、y_mm 或两者。请添加一项。</translation></message>
+<message><source>This differs from the run in the folder, and only the duration may. Undo the change, or run the case from its start.</source>
+    <translation>此项与文件夹中的计算不同，而只有时长可以不同。请撤销修改，或从头计算。</translation></message>
+<message><source>The run in the folder has already reached %1 s. Choose a later end.</source>
+    <translation>文件夹中的计算已到达 %1 s。请选择更晚的结束时间。</translation></message>
+<message><source>%1 could not be written (%2). Free some disk space, or choose another folder.</source>
+    <translation>无法写入 %1（%2）。请释放磁盘空间，或另选文件夹。</translation></message>
+<message><source>Write rows of [s, MPa].</source>
+    <translation>请按 [s, MPa] 逐行书写。</translation></message>
+<message><source>Memory ran out. Try the draft quality or a coarser mesh.</source>
+    <translation>内存不足。请尝试草稿质量或更粗的网格。</translation></message>
+<message><source>The history is damaged. Run the case again.</source>
+    <translation>历程文件已损坏。请重新计算该算例。</translation></message>
+<message><source>There is no field "%1". %2</source>
+    <translation>没有场“%1”。%2</translation></message>
+<message><source>The point %1 is outside the plate. Choose one inside; of a symmetric plate, only the drawn part counts.</source>
+    <translation>点 %1 在板外。请选择板内的点；对称板只计已绘制的部分。</translation></message>
+<message><source>Another run is writing to this folder. Wait for it, or choose another folder.</source>
+    <translation>另一个计算正在写入此文件夹。请等待，或另选文件夹。</translation></message>
+<message><source>Some of the earlier results are missing. Run the case again from its start.</source>
+    <translation>先前的部分结果已丢失。请从头重新计算。</translation></message>
+<message><source>The run has reached the limit of %1 frames. Use longer steps or a shorter time.</source>
+    <translation>计算已达 %1 帧的上限。请加大步长或缩短时间。</translation></message>
+<message><source>that is finite</source>
+    <translation>有限</translation></message>
+<message><source>of at least %1</source>
+    <translation>不小于 %1</translation></message>
+<message><source>above %1</source>
+    <translation>大于 %1</translation></message>
+<message><source>%1 and at most %2</source>
+    <translation>%1 且不大于 %2</translation></message>
+<message><source>%1 and below %2</source>
+    <translation>%1 且小于 %2</translation></message>
+<message><source>This key is unknown. %1</source>
+    <translation>未知的键。%1</translation></message>
+<message><source>This key is missing. Add it.</source>
+    <translation>缺少此键。请添加。</translation></message>
+<message><source>A table is expected here. Write [%1] with its keys below, or { key = value }.</source>
+    <translation>此处应为表。请写 [%1] 并在其下列出各键，或写成 { 键 = 值 }。</translation></message>
+<message><source>Text is expected here. Put it in double quotes.</source>
+    <translation>此处应为文本。请加上英文双引号。</translation></message>
+<message><source>A list of ids is expected here, such as ["left", "top"].</source>
+    <translation>此处应为标识符列表，如 ["left", "top"]。</translation></message>
+<message><source>Write true or false, without quotes.</source>
+    <translation>请写 true 或 false，不带引号。</translation></message>
+<message><source>Write a number, or an expression in double quotes.</source>
+    <translation>请写数字，或带英文双引号的表达式。</translation></message>
+<message><source>%1 is not possible. Use a value %2.</source>
+    <translation>%1 不可取。数值须%2。</translation></message>
+<message><source>Write a whole number.</source>
+    <translation>请写整数。</translation></message>
+<message><source>Write two numbers, [x, y], with decimal points and not commas.</source>
+    <translation>请写两个数 [x, y]，小数用点而不用逗号。</translation></message>
+<message><source>The table is empty. Give it at least one row.</source>
+    <translation>表格为空。请至少写一行。</translation></message>
+<message><source>Each row is a pair, as in [[20, 1.5], [400, 2.5]], with decimal points and not commas.</source>
+    <translation>每行是一对数，如 [[20, 1.5], [400, 2.5]]，小数用点而不用逗号。</translation></message>
+<message><source>There are two rows for %1. Delete one of them.</source>
+    <translation>%1 有两行。请删除其一。</translation></message>
+<message><source>The expression reaches %1. Keep it to values %2.</source>
+    <translation>表达式会达到 %1。其值须%2。</translation></message>
+<message><source>"%1" is not a choice here. %2</source>
+    <translation>此处不能选“%1”。%2</translation></message>
+<message><source>Give the band either a mounting temperature or an interference, and not both.</source>
+    <translation>请为钢箍指定装配温度或过盈量，只能选其一。</translation></message>
+<message><source>No phase is chosen. Choose at least one.</source>
+    <translation>未选择阶段。请至少选一个。</translation></message>
+<message><source>There is no phase "%1". Add it under [phases]. %2</source>
+    <translation>没有阶段“%1”。请在 [phases] 下添加。%2</translation></message>
+<message><source>A heat can have up to %1 phases. Join some of them.</source>
+    <translation>一个炉次最多 %1 个阶段。请合并其中一些。</translation></message>
+<message><source>A plate can have up to %1 regions. Join those of one material.</source>
+    <translation>一块板最多 %1 个区域。请合并材料相同的区域。</translation></message>
+<message><source>There is no summary.json here. Choose the results folder of a run.</source>
+    <translation>此处没有 summary.json。请选择某次计算的结果文件夹。</translation></message>
+<message><source>The summary has times or cracks that no run gives. Run the case again.</source>
+    <translation>摘要中的时间或裂纹不可能来自计算。请重新计算该算例。</translation></message>
+<message><source>The summary is damaged (%1). Run the case again.</source>
+    <translation>摘要已损坏（%1）。请重新计算该算例。</translation></message>
+<message><source>A file may have about %1 values, and a key %2 parts. Check that this is the right file, or simplify it.</source>
+    <translation>一个文件最多约 %1 个值，一个键最多 %2 段。请确认是否选对了文件，或将其简化。</translation></message>
+<message><source>The frame is damaged. Run the case again.</source>
+    <translation>该帧已损坏。请重新计算该算例。</translation></message>
+<message><source>%1: from %2</source>
+    <translation>%1：来自 %2</translation></message>
+<message><source>The material has format %1, and this program reads up to %2. Update PlateCrack.</source>
+    <translation>材料的格式为 %1，本程序最高支持 %2。请更新 PlateCrack。</translation></message>
+<message><source>This is not a material file, which has the line format = %1 and a table [material]. Choose another file.</source>
+    <translation>这不是材料文件；材料文件应有 format = %1 一行和 [material] 表。请另选文件。</translation></message>
+<message><source>Enter one number, or an expression.</source>
+    <translation>请输入一个数字或表达式。</translation></message>
+<message><source>This value needs a temperature, since its column has others.</source>
+    <translation>该列还有其他值，因此这个值需要温度。</translation></message>
+<message><source>There are two values for %1 °C. Delete one of them.</source>
+    <translation>%1 °C 有两个值。请删除其一。</translation></message>
+<message><source>In this case the critical stress of the driving force sets the strength, and ℓ does not. Change that stress, or leave it empty.</source>
+    <translation>本算例的强度由驱动力的临界应力决定，而非 ℓ。请修改该应力，或将其留空。</translation></message>
+<message><source>Enter Young's modulus and the fracture energy first.</source>
+    <translation>请先输入杨氏模量和断裂能。</translation></message>
+<message><source>Enter a strength in uniaxial compression for each temperature first.</source>
+    <translation>请先为每个温度输入单轴抗压强度。</translation></message>
+<message><source>Enter the shape of the yield surface first.</source>
+    <translation>请先输入屈服面的形状。</translation></message>
+<message><source>No pc gives %1 MPa with this shape of the surface. Raise M, α or c.</source>
+    <translation>在此屈服面形状下，没有任何 pc 能给出 %1 MPa。请增大 M、α 或 c。</translation></message>
+<message><source>The material point found no solution. Try a smaller strain or another rate.</source>
+    <translation>材料点未找到解。请尝试更小的应变或其他速率。</translation></message>
+<message><source>Enter Young's modulus first.</source>
+    <translation>请先输入杨氏模量。</translation></message>
+<message><source>Enter the fracture energy first.</source>
+    <translation>请先输入断裂能。</translation></message>
+<message><source>Enter pc, the yield surface and the viscosity first.</source>
+    <translation>请先输入 pc、屈服面和黏性。</translation></message>
+<message><source>Enter the thermal expansion first.</source>
+    <translation>请先输入热膨胀系数。</translation></message>
+<message><source>Heat to more than the stress-free temperature, %1 °C.</source>
+    <translation>请加热到无应力温度 %1 °C 以上。</translation></message>
+<message><source>The rate, strain and time must be above zero.</source>
+    <translation>速率、应变和时间须大于零。</translation></message>
+<message><source>The fit needs values to start from. Enter all seven parameters first.</source>
+    <translation>拟合需要初值。请先输入全部七个参数。</translation></message>
+<message><source>Tick the parameters that the fit may change.</source>
+    <translation>请勾选允许拟合改动的参数。</translation></message>
+<message><source>Enter at least one measured strength.</source>
+    <translation>请至少输入一个实测强度。</translation></message>
+<message><source>The fit takes up to %1 strengths. Enter the means of repeated tests.</source>
+    <translation>拟合最多使用 %1 个强度。请输入重复试验的平均值。</translation></message>
+<message><source>Refinement near %1 passed the limit of %2 triangles. Try a larger fracture.length_scale_mm or the draft quality.</source>
+    <translation>%1 附近的加密超过了 %2 个三角形的上限。请尝试增大 fracture.length_scale_mm 或使用草稿质量。</translation></message>
+<message><source>The outline could not be meshed (%1). Look for edges that almost touch, or lower mesh.max_size_mm.</source>
+    <translation>无法对轮廓划分网格（%1）。请查找几乎相触的边，或减小 mesh.max_size_mm。</translation></message>
+<message><source>no triangles</source>
+    <translation>没有三角形</translation></message>
+<message><source>The mesh would have about %1 triangles, and the limit is %2. Use a larger size.</source>
+    <translation>网格将有约 %1 个三角形，而上限为 %2。请使用更大的尺寸。</translation></message>
+<message><source>The mesh has a gap near %1. Look for edges that almost touch there.</source>
+    <translation>网格在 %1 附近有缺口。请查找该处几乎相触的边。</translation></message>
+<message><source>The slits cut off the part at %1. Shorten one of them.</source>
+    <translation>切缝把 %1 处的部分切断了。请缩短其中一条。</translation></message>
+<message><source>The mesh has a flat triangle at %1. Widen the sliver there.</source>
+    <translation>网格在 %1 处有退化的三角形。请加宽该处的狭缝。</translation></message>
+<message><source>"%1" is neither a number nor a valid expression (%2). Leave out units, and write arithmetic such as "length / 2".</source>
+    <translation>“%1”既不是数字也不是有效的表达式（%2）。请去掉单位，并写成如 "length / 2" 的算式。</translation></message>
+<message><source>There is no parameter "%1". Add it under [parameters]. %2</source>
+    <translation>没有参数“%1”。请在 [parameters] 下添加。%2</translation></message>
+<message><source>"%1" holds a comma. Write decimals with a point.</source>
+    <translation>“%1”含有逗号。小数请用点。</translation></message>
+<message><source>"%1" has no finite value. Look for a division by zero or the root of a negative number.</source>
+    <translation>“%1”没有有限值。请检查是否除以零或对负数开方。</translation></message>
+<message><source>At t = %1 s: %2</source>
+    <translation>t = %1 s 时：%2</translation></message>
+<message><source>There is no corner to round at %1. Delete the fillet, or enlarge it.</source>
+    <translation>%1 处没有可倒圆的角。请删除圆角或将其加大。</translation></message>
+<message><source>The fillet does not fit at %1. Use a radius below %2 mm.</source>
+    <translation>%1 处放不下该圆角。请使用小于 %2 mm 的半径。</translation></message>
+<message><source>The fillet does not fit at %1. Use a smaller radius.</source>
+    <translation>%1 处放不下该圆角。请使用更小的半径。</translation></message>
+<message><source>The edge at %1 lies outside the plate, which makes a second part. Move it inside, or delete it.</source>
+    <translation>%1 处的边在板外，形成了第二个部件。请将其移入板内或删除。</translation></message>
+<message><source>The region's edges do not close at %1. Draw them all the way round; they may reach beyond the plate.</source>
+    <translation>区域的边在 %1 处未闭合。请画完整一圈；可以超出板。</translation></message>
+<message><source>%1 has the same id. Rename one of them.</source>
+    <translation>%1 的标识符相同。请重命名其一。</translation></message>
+<message><source>The sketch has no edges. Draw a closed outline of lines, arcs or circles.</source>
+    <translation>草图没有边。请用直线、圆弧或圆绘制封闭轮廓。</translation></message>
+<message><source>This edge crosses or touches "%1" at %2. Move them apart, or let both end at one point there.</source>
+    <translation>此边与“%1”在 %2 处相交或相切。请将它们分开，或让两者止于该处的同一点。</translation></message>
+<message><source>This edge and "%1" form a sliver at %2, where the mesh will be poor. Widen it, unless it is meant.</source>
+    <translation>此边与“%1”在 %2 处形成狭缝，该处网格质量会很差。若非有意，请加宽。</translation></message>
+<message><source>The outline is open at %1. Join this edge to the next.</source>
+    <translation>轮廓在 %1 处未闭合。请将此边与下一条边连接。</translation></message>
+<message><source>More than two edges meet at %1. Delete the extra ones.</source>
+    <translation>在 %1 处有两条以上的边相交。请删除多余的边。</translation></message>
+<message><source>Thermal expansion</source>
+    <translation>热膨胀系数</translation></message>
+<message><source>Conductivity</source>
+    <translation>导热系数</translation></message>
+<message><source>Specific heat</source>
+    <translation>比热容</translation></message>
+<message><source>Dilatometer ΔL/L</source>
+    <translation>膨胀仪 ΔL/L</translation></message>
+<message><source>Strain</source>
+    <translation>应变</translation></message>
+<message><source>Name of the material</source>
+    <translation>材料名称</translation></message>
+<message><source>Leave out</source>
+    <translation>忽略</translation></message>
+<message><source>%1 is unusual for a solid. Check that it is in %2.</source>
+    <translation>%1 对固体而言不寻常。请确认单位是 %2。</translation></message>
+<message><source>Use a value above %1.</source>
+    <translation>请使用大于 %1 的值。</translation></message>
+<message><source>Use a value between %1 and %2.</source>
+    <translation>请使用 %1 与 %2 之间的值。</translation></message>
+<message><source>%1 is not possible in %2. %3</source>
+    <translation>以 %2 计，%1 不可能。%3</translation></message>
+<message><source>There is no point "%1". %2</source>
+    <translation>没有点“%1”。%2</translation></message>
+<message><source>Both ends lie at %1. Move one of them, or delete the edge.</source>
+    <translation>两端都位于 %1。请移动其一，或删除该边。</translation></message>
+<message><source>The ends lie %1 and %2 mm from the centre. Make the two equal.</source>
+    <translation>两端距圆心分别为 %1 和 %2 mm。请使两者相等。</translation></message>
+<message><source>The end at %1 is not on the ellipse. Move it to %2.</source>
+    <translation>%1 处的端点不在椭圆上。请将其移到 %2。</translation></message>
+<message><source>The circle is too small beside the plate. Enlarge it or delete it.</source>
+    <translation>该圆相对于板太小。请加大或删除。</translation></message>
+<message><source>A fillet needs a corner of two lines or arcs, but %1 end at %2. Choose another corner.</source>
+    <translation>圆角需要由两条直线或圆弧构成的角，但有 %1 条止于 %2。请另选一个角。</translation></message>
+<message><source>The sketch has no edge "%1". %2</source>
+    <translation>草图中没有边“%1”。%2</translation></message>
+<message><source>There is no edge group "%1". Add it under [edge_groups]. %2</source>
+    <translation>没有边组“%1”。请在 [edge_groups] 下添加。%2</translation></message>
+<message><source>The group "%1" has no edges. Add some, or delete the condition.</source>
+    <translation>组“%1”没有边。请添加边，或删除该条件。</translation></message>
+<message><source>"%1" is curved, but a symmetry line is straight. Use a roller there.</source>
+    <translation>“%1”是弯曲的，而对称线须为直线。请在该处使用滑动支承。</translation></message>
+<message><source>The condition "%1" already holds the edge "%2". Take the edge out of one of the two.</source>
+    <translation>条件“%1”已约束边“%2”。请从两者之一中移除该边。</translation></message>
+<message><source>No edge of the region lies inside the plate. Choose edges that do, or delete the region.</source>
+    <translation>该区域没有位于板内的边。请选择板内的边，或删除该区域。</translation></message>
+<message><source>A band goes round a full, a half or a quarter plate. Draw one of those, or delete the band.</source>
+    <translation>钢箍只能用于整板、半板或四分之一板。请绘制其中一种，或删除钢箍。</translation></message>
+<message><source>The clamp's edges face each other, so it has no direction. Put it on one side, and a contact on the other.</source>
+    <translation>压紧器的各边彼此相对，因此没有方向。请把它放在一侧，另一侧设为接触。</translation></message>
+<message><source>There is no material "%1". Add it under [materials]. %2</source>
+    <translation>没有材料“%1”。请在 [materials] 下添加。%2</translation></message>
+<message><source>The scatter must stay below the least fracture energy, %1 J/m².</source>
+    <translation>离散幅度须小于最小断裂能 %1 J/m²。</translation></message>
+<message><source>The condition "%1" needs the plate's thickness. Enter it.</source>
+    <translation>条件“%1”需要板厚。请输入。</translation></message>
+<message><source>Steady heat needs an edge with convection or a fixed temperature. Add one.</source>
+    <translation>稳态传热需要一条对流或定温的边。请添加。</translation></message>
+<message><source>Heat and mechanics are both off. Switch one of them on.</source>
+    <translation>传热和力学均已关闭。请开启其一。</translation></message>
+<message><source>The run would take more than 50 000 steps. Use steps of at least %1 s.</source>
+    <translation>计算将超过 50 000 步。请使用至少 %1 s 的步长。</translation></message>
+<message><source>The phases would take more than 50 000 steps. Use fewer heats or longer steps.</source>
+    <translation>各阶段将超过 50 000 步。请减少炉次或加大步长。</translation></message>
+<message><source>The throttling path has no bore: the group "%1" is missing, empty or not round. Choose the bore again, or delete the path.</source>
+    <translation>节流路径没有铸孔：组“%1”不存在、为空或不是圆的。请重新选择铸孔，或删除该路径。</translation></message>
+<message><source>At t = %1 s the clamps or pressures push the plate away, and nothing resists them. Add a contact or a support on the opposite side.</source>
+    <translation>t = %1 s 时压紧器或压力把板推开，且没有任何阻挡。请在对侧添加接触或支承。</translation></message>
+<message><source>At t = %1 s the pressures push the plate away, and no support resists them. Add a support, or balance the pressures.</source>
+    <translation>t = %1 s 时压力把板推开，且没有支承阻挡。请添加支承，或使压力平衡。</translation></message>
+<message><source>A mesh of %1 triangles needs about %2 MB more memory, and %3 MB are free. Close other programs, or try the draft quality, a coarser mesh or a larger fracture.length_scale_mm.</source>
+    <translation>%1 个三角形的网格还需约 %2 MB 内存，而可用的只有 %3 MB。请关闭其他程序，或尝试草稿质量、更粗的网格或更大的 fracture.length_scale_mm。</translation></message>
+<message><source>The temperature did not converge at t = %1 s, near %2. Try a smaller time.max_step_s, and look for jumps in the tables of conductivity and specific heat.</source>
+    <translation>t = %1 s 时温度在 %2 附近未收敛。请尝试减小 time.max_step_s，并检查导热系数和比热容表中是否有突变。</translation></message>
+<message><source>The plastic flow did not converge at t = %1 s, near %2. Check the yield parameters and the table of pc, or try plasticity.enabled = false.</source>
+    <translation>t = %1 s 时塑性流动在 %2 附近未收敛。请检查屈服参数和 pc 表，或尝试 plasticity.enabled = false。</translation></message>
+<message><source>No equilibrium was found at t = %1 s, near %2. Check that the supports can carry the loads, or try a smaller time.max_step_s.</source>
+    <translation>t = %1 s 时在 %2 附近未找到平衡。请确认支承能承受载荷，或尝试减小 time.max_step_s。</translation></message>
+<message><source>The damage did not converge at t = %1 s, near %2. Try a larger solver.max_iterations or solver.damage_tolerance.</source>
+    <translation>t = %1 s 时损伤在 %2 附近未收敛。请尝试增大 solver.max_iterations 或 solver.damage_tolerance。</translation></message>
+<message><source>The supports leave the plate free to move, so it is held in place in a way that causes no stress.</source>
+    <translation>支承未限制板的移动，因此以不产生应力的方式将其固定。</translation></message>
+<message><source>At t = %1 s the iteration went round in a cycle, and was ended by letting damage only grow. Cracks from then on may be somewhat too wide.</source>
+    <translation>t = %1 s 时迭代陷入循环，已通过只允许损伤增长来结束。此后的裂纹可能略宽。</translation></message>
+<message><source>one point</source>
+    <translation>一个点</translation></message>
+<message><source>one line or two points</source>
+    <translation>一条直线或两个点</translation></message>
+<message><source>two points, or a point and a line, arc or circle</source>
+    <translation>两个点，或一个点和一条直线、圆弧或圆</translation></message>
+<message><source>an arc or circle, and a line, arc or circle</source>
+    <translation>一个圆弧或圆，以及一条直线、圆弧或圆</translation></message>
+<message><source>two lines, or two arcs or circles</source>
+    <translation>两条直线，或两个圆弧或圆</translation></message>
+<message><source>two points and a line</source>
+    <translation>两个点和一条直线</translation></message>
+<message><source>one line</source>
+    <translation>一条直线</translation></message>
+<message><source>two points, or a point and a line</source>
+    <translation>两个点，或一个点和一条直线</translation></message>
+<message><source>two points</source>
+    <translation>两个点</translation></message>
+<message><source>one arc or circle</source>
+    <translation>一个圆弧或圆</translation></message>
+<message><source>two lines</source>
+    <translation>两条直线</translation></message>
+<message><source>Constraints tie %1 points together, and about 1000 is the limit. Delete some of the constraints.</source>
+    <translation>约束把 %1 个点关联在一起，而上限约为 1000。请删除部分约束。</translation></message>
+<message><source>These dimensions and constraints cannot all hold: %1. Change or delete one of them.</source>
+    <translation>这些尺寸和约束无法同时成立：%1。请修改或删除其一。</translation></message>
+<message><source>This constraint needs %1 of the sketch. Mend its points and edges, or delete it.</source>
+    <translation>此约束需要草图中的%1。请修正其点和边，或将其删除。</translation></message>
+<message><source>A rectangle needs a width and a height. Choose the opposite corner.</source>
+    <translation>矩形需要宽和高。请选择对角点。</translation></message>
+<message><source>Choose a corner where two edges meet.</source>
+    <translation>请选择两条边相交的角。</translation></message>
+<message><source>This corner has a fillet. Delete the fillet first.</source>
+    <translation>此角已有圆角。请先删除圆角。</translation></message>
+<message><source>A chamfer needs a corner of two lines.</source>
+    <translation>倒角需要由两条直线构成的角。</translation></message>
+<message><source>The chamfer does not fit. Use a size below %1 mm.</source>
+    <translation>放不下该倒角。请使用小于 %1 mm 的尺寸。</translation></message>
+<message><source>Choose a line or a guide to mirror in.</source>
+    <translation>请选择作为镜像轴的直线或辅助线。</translation></message>
+<message><source>%1 could not be started (%2). Check that it is installed, or run fewer at once.</source>
+    <translation>无法启动 %1（%2）。请确认已安装，或减少并行数。</translation></message>
+<message><source>The process was killed. If memory ran out, run fewer at once.</source>
+    <translation>进程被终止。若因内存不足，请减少并行数。</translation></message>
+<message><source>The process ended on a signal (%1). %2</source>
+    <translation>进程因信号而结束（%1）。%2</translation></message>
+<message><source>The process ended early, with the code %1.</source>
+    <translation>进程提前结束，代码为 %1。</translation></message>
+<message><source>This key is varied twice. Keep one of the two.</source>
+    <translation>此键被变化了两次。请保留其一。</translation></message>
+<message><source>A value is missing from the list. Add it, or remove the spare separator.</source>
+    <translation>列表中缺少一个值。请补上，或去掉多余的分隔符。</translation></message>
+<message><source>The list has %1 twice. Remove one.</source>
+    <translation>列表中 %1 出现了两次。请去掉一个。</translation></message>
+<message><source>The range has no width. Give it two different ends.</source>
+    <translation>范围宽度为零。请给出两个不同的端点。</translation></message>
+<message><source>A range needs at least two values. Raise their count.</source>
+    <translation>范围至少需要两个值。请增加个数。</translation></message>
+<message><source>Say how many values to take: FROM:TO:COUNT for even steps, or --samples N, with N at least 2, for a Latin hypercube.</source>
+    <translation>请指明取值个数：等间距用 起:止:个数，拉丁超立方用 --samples N（N 至少为 2）。</translation></message>
+<message><source>The study varies nothing. Add --vary KEY=A,B,C or --seeds N.</source>
+    <translation>研究没有任何变量。请添加 --vary 键=A,B,C 或 --seeds N。</translation></message>
+<message><source>A study varies at most %1 keys. Remove some.</source>
+    <translation>一项研究最多变化 %1 个键。请去掉一些。</translation></message>
+<message><source>There is nothing to sample. Give a key two ends, as in --vary KEY=FROM:TO.</source>
+    <translation>没有可抽样的内容。请为某个键给出两个端点，如 --vary 键=起:止。</translation></message>
+<message><source>That makes %1 runs, and a study has at most %2. Take fewer values, or a Latin hypercube in place of every combination.</source>
+    <translation>这将产生 %1 次计算，而一项研究最多 %2 次。请减少取值，或用拉丁超立方代替全组合。</translation></message>
+<message><source>Write KEY=A,B,C, such as parameters.bore_x=150,160,170.</source>
+    <translation>请写成 键=A,B,C，例如 parameters.bore_x=150,160,170。</translation></message>
+<message><source>Write a range as FROM:TO:COUNT, with decimal points and a whole count of values. 150:170:5 gives 150, 155, 160, 165 and 170.</source>
+    <translation>请把范围写成 起:止:个数，小数用点，个数为整数。150:170:5 表示 150、155、160、165 和 170。</translation></message>
+<message><source>Slurm has taken %1 runs as job %2.</source>
+    <translation>Slurm 已接收 %1 次计算，作业号为 %2。</translation></message>
+<message><source>Slurm's sbatch was not found. Run this on the cluster's login node, or leave out --slurm to use this computer.</source>
+    <translation>未找到 Slurm 的 sbatch。请在集群登录节点上运行，或去掉 --slurm 以使用本机。</translation></message>
+<message><source>The job goes on in the cluster. Continue the study on Slurm to collect it, or end it with: scancel --name %1</source>
+    <translation>作业仍在集群中运行。请在 Slurm 上继续该研究以收取结果，或用以下命令结束：scancel --name %1</translation></message>
+<message><source>The study was sent to Slurm, which cannot be asked from here. Collect it on the cluster, or delete this file if its job is over.</source>
+    <translation>该研究已提交给 Slurm，但在此无法查询。请在集群上收取；若作业已结束，可删除此文件。</translation></message>
+<message><source>The study has a job in Slurm's queue. Collect it with --slurm, or end it with: scancel --name %1</source>
+    <translation>该研究在 Slurm 队列中有作业。请用 --slurm 收取，或用以下命令结束：scancel --name %1</translation></message>
+<message><source>This folder holds a study that varies other keys or values.</source>
+    <translation>此文件夹中的研究变化的是其他键或值。</translation></message>
+<message><source>This folder holds a study of a case with another %1.</source>
+    <translation>此文件夹中研究的算例具有不同的 %1。</translation></message>
+<message><source>%1 Choose a new folder. To continue the old study as it was, give its folder in place of the case, with no other plan.</source>
+    <translation>%1 请选择新的文件夹。若要按原样继续旧研究，请用其文件夹代替算例，且不附加其他方案。</translation></message>
+<message><source>No run of this study is possible. The first has this fault:</source>
+    <translation>此研究中没有可行的计算。第一个的问题是：</translation></message>
+<message><source>The case has no scatter, so every seed gives the same run. Set this above zero.</source>
+    <translation>算例没有离散，每个种子的结果都相同。请将此项设为大于零。</translation></message>
+<message><source>The study's folder has no name. Give it one.</source>
+    <translation>研究文件夹没有名称。请为其命名。</translation></message>
+<message><source>The folder has %1, which is not from a study. Choose another folder.</source>
+    <translation>文件夹中的 %1 并非来自研究。请另选文件夹。</translation></message>
+<message><source>There is no study.json here. Choose the folder of a study.</source>
+    <translation>此处没有 study.json。请选择研究的文件夹。</translation></message>
+<message><source>The study is damaged (%1). Start it again in a new folder.</source>
+    <translation>研究已损坏（%1）。请在新文件夹中重新开始。</translation></message>
+<message><source>The study has format %1, and this program reads up to %2. Update PlateCrack.</source>
+    <translation>研究的格式为 %1，本程序最高支持 %2。请更新 PlateCrack。</translation></message>
+<message><source>its runs do not fit its keys</source>
+    <translation>其计算与键不匹配</translation></message>
+<message><source>%1: the %2 runs to come need about %3 MB, with a margin, and the disk has %4 MB free. Free some space or keep only the last frame of each run (--frames last), then continue the study.</source>
+    <translation>%1：剩余 %2 次计算连同余量约需 %3 MB，而磁盘只剩 %4 MB。请释放空间或只保留每次计算的最后一帧（--frames last），然后继续研究。</translation></message>
+<message><source>The tables are written, but the pictures are not: %1</source>
+    <translation>表格已写入，但图片未写入：%1</translation></message>
+<message><source>This study is being run already. Wait for it, or stop it there.</source>
+    <translation>此研究已在运行。请等待，或在那边停止它。</translation></message>
+<message><source>Study</source>
+    <translation>研究</translation></message>
+<message><source>The disk had only %1 MB free. Free some space, and retry the failed runs.</source>
+    <translation>磁盘只剩 %1 MB。请释放空间并重试失败的计算。</translation></message>
+<message><source>"%1" is not a number in %2. Correct it, or leave it blank.</source>
+    <translation>“%1”不是以 %2 计的数字。请更正或留空。</translation></message>
+<message><source>"%1" could be %2 or %3. Choose the decimal sign.</source>
+    <translation>“%1”可能是 %2 或 %3。请选择小数点符号。</translation></message>
+<message><source>The row has values, but no %1. Enter it, or delete the row.</source>
+    <translation>该行有数值但没有%1。请输入，或删除该行。</translation></message>
+<message><source>There are two values for %1 °C, here and in cell %2. Delete one, or choose which to take.</source>
+    <translation>%1 °C 有两个值，分别在此处和单元格 %2。请删除其一，或选择取哪个。</translation></message>
+<message><source>A property may have %1 rows. Keep only every tenth, say.</source>
+    <translation>一项性能最多 %1 行。可以每十行只保留一行。</translation></message>
+<message><source>ΔL/L does not start at zero. Give the temperature from which it is measured.</source>
+    <translation>ΔL/L 不是从零开始的。请给出其起算温度。</translation></message>
+<message><source>ΔL/L is needed at a temperature other than that from which it is measured.</source>
+    <translation>需要起算温度以外的某个温度下的 ΔL/L。</translation></message>
+<message><source>Expansion measured from %1 °C is given as the secant coefficient from %2 °C.</source>
+    <translation>自 %1 °C 起测得的膨胀已换算为自 %2 °C 起的割线系数。</translation></message>
+<message><source>A curve needs two rows or more, in the order in which they were measured.</source>
+    <translation>曲线至少需要两行，并按测量顺序排列。</translation></message>
+<message><source>%1 of %2 rows are kept: unloading is left out, and a long curve is thinned.</source>
+    <translation>%2 行中保留 %1 行：卸载段已略去，过长的曲线已抽稀。</translation></message>
+<message><source>It has no values.</source>
+    <translation>其中没有数值。</translation></message>
+<message><source>The density is one number, and is taken at the lowest temperature: %1 kg/m³.</source>
+    <translation>密度只取一个值，取自最低温度：%1 kg/m³。</translation></message>
+<message><source>The chosen rows hold no values. Choose others.</source>
+    <translation>所选行中没有数值。请另选。</translation></message>
+<message><source>The text is too long for a table. Copy only the part that you need.</source>
+    <translation>文本太长，无法作为表格。请只复制需要的部分。</translation></message>
+<message><source>A quotation mark is never closed. Close it, or take it out.</source>
+    <translation>有引号未闭合。请补全或去掉。</translation></message>
+<message><source>The table is too large: the limits are %1 rows, %2 columns and %3 cells. Copy the part that you need into a file of its own.</source>
+    <translation>表格太大：上限为 %1 行、%2 列和 %3 个单元格。请把需要的部分复制到单独的文件。</translation></message>
+<message><source>%1 could not be written (%2). Choose another folder, or save it as CSV.</source>
+    <translation>无法写入 %1（%2）。请另选文件夹，或保存为 CSV。</translation></message>
+<message><source>Write LETTER=PROPERTY:UNIT, such as B=young_modulus:MPa.</source>
+    <translation>请写成 列字母=性能:单位，例如 B=young_modulus:MPa。</translation></message>
+<message><source>There is no property "%1". %2</source>
+    <translation>没有性能“%1”。%2</translation></message>
+<message><source>The unit is not known. Choose from: %1.</source>
+    <translation>未知的单位。可选：%1。</translation></message>
+<message><source>Use %1</source>
+    <translation>请使用 %1</translation></message>
+<message><source>"%1" is %2 in %3.</source>
+    <translation>“%1”是%2，单位为 %3。</translation></message>
+<message><source>There is no sheet "%1". %2</source>
+    <translation>没有工作表“%1”。%2</translation></message>
+<message><source>Several sheets hold a table: %1. Choose one.</source>
+    <translation>多个工作表含有表格：%1。请选择一个。</translation></message>
+<message><source>The sheet "%1" was read.</source>
+    <translation>已读取工作表“%1”。</translation></message>
+<message><source>The numbers have no header. Say what they are, or leave them out.</source>
+    <translation>这些数字没有表头。请指明其含义，或将其忽略。</translation></message>
+<message><source>"%1" is not recognised, and is left out.</source>
+    <translation>无法识别“%1”，已忽略。</translation></message>
+<message><source>"%1" gives the same property as column %2. Leave one of them out.</source>
+    <translation>“%1”与第 %2 列是同一性能。请忽略其一。</translation></message>
+<message><source>"%1" has no unit that is known for %2. Choose its unit.</source>
+    <translation>“%1”没有适用于%2的已知单位。请选择其单位。</translation></message>
+<message><source>No column is known to hold the %1. Say which one does. If the table runs from left to right, transpose it first.</source>
+    <translation>不知道哪一列是%1。请指明。若表格是横向排列的，请先转置。</translation></message>
+<message><source>No column holds values that are recognised. Say what the columns hold.</source>
+    <translation>没有任何一列的数值能被识别。请指明各列的内容。</translation></message>
+<message><source>The table has no material "%1". %2</source>
+    <translation>表格中没有材料“%1”。%2</translation></message>
+<message><source>The table holds %1 materials. Choose one of them: %2.</source>
+    <translation>表格包含 %1 种材料。请选择其一：%2。</translation></message>
+<message><source>Row %1 has numbers, but stands above the header and is left out.</source>
+    <translation>第 %1 行有数字，但位于表头上方，已忽略。</translation></message>
+<message><source>Cell %1: %2</source>
+    <translation>单元格 %1：%2</translation></message>
+<message><source>Column %1: %2</source>
+    <translation>第 %1 列：%2</translation></message>
+<message><source>The text was read as %1.</source>
+    <translation>文本按 %1 读取。</translation></message>
+<message><source>There are no rows of numbers. The table needs a header and rows below it, with tabs, semicolons or commas between the cells.</source>
+    <translation>没有数字行。表格需要表头及其下的数据行，单元格之间用制表符、分号或逗号分隔。</translation></message>
+<message><source>The table has no such column.</source>
+    <translation>表格中没有该列。</translation></message>
+<message><source>The file cannot be read as %1. Name another encoding, such as WINDOWS-1252 or UTF-16.</source>
+    <translation>无法按 %1 读取文件。请指定其他编码，如 WINDOWS-1252 或 UTF-16。</translation></message>
+<message><source>This is neither text nor an xlsx workbook. Save the table as CSV or as xlsx.</source>
+    <translation>这既不是文本也不是 xlsx 工作簿。请将表格保存为 CSV 或 xlsx。</translation></message>
+<message><source>This is an old xls workbook, or one with a password. Save it as xlsx without a password, or as CSV.</source>
+    <translation>这是旧版 xls 工作簿，或带有密码。请保存为无密码的 xlsx，或保存为 CSV。</translation></message>
+<message><source>The file is damaged, or is not an xlsx workbook. Open it in your spreadsheet program and save it as xlsx or CSV.</source>
+    <translation>文件已损坏，或不是 xlsx 工作簿。请用电子表格程序打开，并保存为 xlsx 或 CSV。</translation></message>
+<message><source>a date or a time</source>
+    <translation>日期或时间</translation></message>
+<message><source>Time reached (s)</source>
+    <translation>到达时间 (s)</translation></message>
+<message><source>First crack (s)</source>
+    <translation>首条裂纹 (s)</translation></message>
+<message><source>Greatest crack load (%)</source>
+    <translation>最大开裂载荷比 (%)</translation></message>
+<message><source>Highest temperature (°C)</source>
+    <translation>最高温度 (°C)</translation></message>
+<message><source>Greatest tension (MPa)</source>
+    <translation>最大拉应力 (MPa)</translation></message>
+<message><source>Greatest plastic strain</source>
+    <translation>最大塑性应变</translation></message>
+<message><source>Crack %1</source>
+    <translation>裂纹 %1</translation></message>
+<message><source>%1 s, from (%2) mm, %3 mm long</source>
+    <translation>%1 s，起于 (%2) mm，长 %3 mm</translation></message>
+<message><source>No crack up to %1 s.</source>
+    <translation>直到 %1 s 均无裂纹。</translation></message>
+<message><source>The plate cracks at %1 s.</source>
+    <translation>板在 %1 s 开裂。</translation></message>
+<message><source>The plate cracks, but the throttling path stays clear.</source>
+    <translation>板开裂，但节流路径完好。</translation></message>
+<message><source>A crack reaches the throttling path.</source>
+    <translation>有裂纹到达节流路径。</translation></message>
+<message><source>A crack links the throttling path to the outer edge.</source>
+    <translation>有裂纹连通节流路径与外缘。</translation></message>
+<message><source>Cracking was not computed in this run.</source>
+    <translation>本次计算未考虑开裂。</translation></message>
+<message><source>Nothing pulls the plate apart.</source>
+    <translation>板没有受到拉伸。</translation></message>
+<message><source>The plate came closest at (%1) mm and %2 s, with %3 % of its breaking strain.</source>
+    <translation>最接近开裂的是 %2 s 时的 (%1) mm 处，达到断裂应变的 %3 %。</translation></message>
+<message><source>It has begun to break there, but over too short a way to count as a crack.</source>
+    <translation>该处已开始破坏，但范围太短，不计为裂纹。</translation></message>
+<message><source>That is at the fixture "%1", where the model overstates the stress.</source>
+    <translation>该处位于夹具“%1”，模型在此高估应力。</translation></message>
+<message><source>The first crack starts at %1 s, at (%2) mm.</source>
+    <translation>首条裂纹于 %1 s 在 (%2) mm 处起裂。</translation></message>
+<message><source>The case has no throttling path to judge.</source>
+    <translation>算例没有可供判断的节流路径。</translation></message>
+<message><source>The nearest crack stays %1 mm from the path.</source>
+    <translation>最近的裂纹距路径 %1 mm。</translation></message>
+<message><source>By %1 s, %2 mm of crack lie in the path.</source>
+    <translation>到 %1 s 时，路径内有 %2 mm 的裂纹。</translation></message>
+<message><source>A crack touches the rim of the path.</source>
+    <translation>有裂纹触及路径边缘。</translation></message>
+<message><source>Air could be drawn in along the link.</source>
+    <translation>空气可能沿此通道被吸入。</translation></message>
+<message><source>No crack links it to the outer edge.</source>
+    <translation>没有裂纹将其与外缘连通。</translation></message>
+<message><source>The run has not reached its end, so this holds only up to %1 s.</source>
+    <translation>计算尚未结束，以上结论只适用到 %1 s。</translation></message>
+<message><source>outer edge</source>
+    <translation>外缘</translation></message>
+<message><source>hole or slit</source>
+    <translation>孔或切缝</translation></message>
+<message><source>fixture "%1"</source>
+    <translation>夹具“%1”</translation></message>
+<message><source>no edge</source>
+    <translation>未到任何边</translation></message>
+<message><source>%1 mm clear</source>
+    <translation>间距 %1 mm</translation></message>
+<message><source>%1 mm inside</source>
+    <translation>进入 %1 mm</translation></message>
+<message><source>touched</source>
+    <translation>触及</translation></message>
+<message><source>%1, linked to the edge</source>
+    <translation>%1，连通外缘</translation></message>
+<message><source>Orange stretches are cracks running, which takes no time. The numbers above are those of the cracks. The arrow keys step, and the space bar plays.</source>
+    <translation>橙色段表示裂纹扩展，不占用时间。上方数字为裂纹编号。方向键逐帧移动，空格键播放。</translation></message>
+<message><source>A%1</source>
+    <translation>A%1</translation></message>
+<message><source>B%1</source>
+    <translation>B%1</translation></message>
+<message><source>%1…%2</source>
+    <translation>%1…%2</translation></message>
+<message><source>One frame back</source>
+    <translation>后退一帧</translation></message>
+<message><source>Play or pause</source>
+    <translation>播放或暂停</translation></message>
+<message><source>One frame on</source>
+    <translation>前进一帧</translation></message>
+<message><source>Play again and again</source>
+    <translation>循环播放</translation></message>
+<message><source>× %1</source>
+    <translation>× %1</translation></message>
+<message><source>Speed</source>
+    <translation>速度</translation></message>
+<message><source>At × 1, the whole run plays in %1 seconds.</source>
+    <translation>× 1 时，整个计算播放 %1 秒。</translation></message>
+<message><source>Type a point as x; y, a step as @dx; dy or as length &lt; angle, or one size.</source>
+    <translation>点写作 x; y，增量写作 @dx; dy 或 长度 &lt; 角度，也可输入单个尺寸。</translation></message>
+<message><source>What to vary. Choose it, or type any key of the case file, such as time.end_s.</source>
+    <translation>要变化的量。请选择，或输入算例文件的任意键，如 time.end_s。</translation></message>
+<message><source>Lists and ranges are run in every combination. The keys of a Latin hypercube share a set number of samples instead, which keeps a study of many keys small.</source>
+    <translation>列表和范围按全部组合计算。拉丁超立方的各键则共用固定数量的样本，使多变量研究保持较小规模。</translation></message>
+<message><source>The values, with semicolons between them.</source>
+    <translation>各个值，用分号分隔。</translation></message>
+<message><source>The first end of the range.</source>
+    <translation>范围的一端。</translation></message>
+<message><source>The other end of the range.</source>
+    <translation>范围的另一端。</translation></message>
+<message><source>How many values to take, with both ends.</source>
+    <translation>取值个数，含两端。</translation></message>
+<message><source>List</source>
+    <translation>列表</translation></message>
+<message><source>Even steps</source>
+    <translation>等间距</translation></message>
+<message><source>Latin hypercube</source>
+    <translation>拉丁超立方</translation></message>
+<message><source>150; 160; 170</source>
+    <translation>150; 160; 170</translation></message>
+<message><source> values</source>
+    <translation> 个值</translation></message>
+<message><source>Do not vary this</source>
+    <translation>不再变化此项</translation></message>
+<message><source>Choose what to vary in each box, or remove the box.</source>
+    <translation>请在每个框中选择变量，或移除该框。</translation></message>
+<message><source>A comma between digits may be a decimal one. Put semicolons between the values.</source>
+    <translation>数字之间的逗号可能是小数点。请用分号分隔各值。</translation></message>
+<message><source>Give both ends of the range as numbers.</source>
+    <translation>请用数字给出范围的两端。</translation></message>
+<message><source>Show or hide the plots</source>
+    <translation>显示或隐藏曲线图</translation></message>
+<message><source>Click the plate to pin a probe, or a probe to remove it.</source>
+    <translation>单击板以放置探针，单击探针可将其移除。</translation></message>
+<message><source>Drag across a view to plot along that line.</source>
+    <translation>在视图上拖动，即可绘制沿该线的曲线。</translation></message>
+<message><source>Views</source>
+    <translation>视图</translation></message>
+<message><source>Views of the plate side by side: %1</source>
+    <translation>并排显示的视图数：%1</translation></message>
+<message><source>Show</source>
+    <translation>显示</translation></message>
+<message><source>&amp;Throttling path</source>
+    <translation>节流路径(&amp;T)</translation></message>
+<message><source>The area that the bore sweeps as the gate slides</source>
+    <translation>滑板滑动时铸孔扫过的区域</translation></message>
+<message><source>Crack &amp;numbers</source>
+    <translation>裂纹编号(&amp;N)</translation></message>
+<message><source>As in the list of cracks</source>
+    <translation>与裂纹列表一致</translation></message>
+<message><source>&amp;Isotherms</source>
+    <translation>等温线(&amp;I)</translation></message>
+<message><source>Lines of equal temperature</source>
+    <translation>温度相等的线</translation></message>
+<message><source>&amp;Principal directions</source>
+    <translation>主方向(&amp;P)</translation></message>
+<message><source>Of the stress. A crack tends to run across the white lines of tension.</source>
+    <translation>应力的主方向。裂纹往往垂直于白色的受拉线扩展。</translation></message>
+<message><source>&amp;Deformed shape</source>
+    <translation>变形形状(&amp;D)</translation></message>
+<message><source>Exaggerated, within the outline at rest</source>
+    <translation>放大显示，并附未变形的轮廓</translation></message>
+<message><source>&amp;Exaggeration…</source>
+    <translation>放大倍数(&amp;E)…</translation></message>
+<message><source>The factor cannot be negative.</source>
+    <translation>系数不能为负。</translation></message>
+<message><source>Deformed shape</source>
+    <translation>变形形状</translation></message>
+<message><source>Factor; 0 chooses one</source>
+    <translation>系数；0 为自动</translation></message>
+<message><source>Draw with &amp;OpenGL</source>
+    <translation>用 OpenGL 绘制(&amp;O)</translation></message>
+<message><source>Faster for large meshes, if there is a graphics card with a driver for OpenGL 3.2</source>
+    <translation>若显卡驱动支持 OpenGL 3.2，大网格显示更快</translation></message>
+<message><source>Probe</source>
+    <translation>探针</translation></message>
+<message><source>Plot a field at points against time</source>
+    <translation>绘制各点的场随时间的曲线</translation></message>
+<message><source>&amp;Pin at coordinates…</source>
+    <translation>按坐标放置(&amp;P)…</translation></message>
+<message><source>Pin a probe</source>
+    <translation>放置探针</translation></message>
+<message><source>x (mm)</source>
+    <translation>x (mm)</translation></message>
+<message><source>y (mm)</source>
+    <translation>y (mm)</translation></message>
+<message><source>&amp;Remove all probes</source>
+    <translation>移除所有探针(&amp;R)</translation></message>
+<message><source>Plot a field along a line</source>
+    <translation>绘制场沿直线的曲线</translation></message>
+<message><source>&amp;Enter its ends…</source>
+    <translation>输入两端(&amp;E)…</translation></message>
+<message><source>The two ends must differ.</source>
+    <translation>两端不能相同。</translation></message>
+<message><source>Plot along a line</source>
+    <translation>沿线绘图</translation></message>
+<message><source>From x (mm)</source>
+    <translation>起点 x (mm)</translation></message>
+<message><source>From y (mm)</source>
+    <translation>起点 y (mm)</translation></message>
+<message><source>To x (mm)</source>
+    <translation>终点 x (mm)</translation></message>
+<message><source>To y (mm)</source>
+    <translation>终点 y (mm)</translation></message>
+<message><source>&amp;Remove the line</source>
+    <translation>移除直线(&amp;R)</translation></message>
+<message><source>&amp;File</source>
+    <translation>文件(&amp;F)</translation></message>
+<message><source>&amp;New</source>
+    <translation>新建(&amp;N)</translation></message>
+<message><source>Slide gate &amp;plate</source>
+    <translation>滑板(&amp;P)</translation></message>
+<message><source>Start from a form for a slide gate plate</source>
+    <translation>从滑板表单开始</translation></message>
+<message><source>&amp;Empty sketch</source>
+    <translation>空白草图(&amp;E)</translation></message>
+<message><source>Draw or import a plate of any shape</source>
+    <translation>绘制或导入任意形状的板</translation></message>
+<message><source>&amp;Window</source>
+    <translation>窗口(&amp;W)</translation></message>
+<message><source>Work on a second case beside this one</source>
+    <translation>同时处理另一个算例</translation></message>
+<message><source>&amp;Open case…</source>
+    <translation>打开算例(&amp;O)…</translation></message>
+<message><source>Open a case file</source>
+    <translation>打开算例文件</translation></message>
+<message><source>Open recen&amp;t</source>
+    <translation>最近打开(&amp;T)</translation></message>
+<message><source>Ready &amp;cases</source>
+    <translation>示例算例(&amp;C)</translation></message>
+<message><source>Open &amp;results…</source>
+    <translation>打开结果(&amp;R)…</translation></message>
+<message><source>Open the results folder of an earlier run</source>
+    <translation>打开先前计算的结果文件夹</translation></message>
+<message><source>Re&amp;load case</source>
+    <translation>重新载入算例(&amp;L)</translation></message>
+<message><source>Read the case file again</source>
+    <translation>重新读取算例文件</translation></message>
+<message><source>&amp;Save</source>
+    <translation>保存(&amp;S)</translation></message>
+<message><source>Save the case</source>
+    <translation>保存算例</translation></message>
+<message><source>Save &amp;as…</source>
+    <translation>另存为(&amp;A)…</translation></message>
+<message><source>Save the case under another name</source>
+    <translation>以其他名称保存算例</translation></message>
+<message><source>&amp;Import drawing…</source>
+    <translation>导入图纸(&amp;I)…</translation></message>
+<message><source>Take the outline from a DXF, STEP, IGES, BREP, Gmsh or CSV file</source>
+    <translation>从 DXF、STEP、IGES、BREP、Gmsh 或 CSV 文件获取轮廓</translation></message>
+<message><source>Paste &amp;points…</source>
+    <translation>粘贴点(&amp;P)…</translation></message>
+<message><source>Take the outline from a list of x and y</source>
+    <translation>从 x、y 列表获取轮廓</translation></message>
+<message><source>&amp;Export outline as DXF…</source>
+    <translation>将轮廓导出为 DXF(&amp;E)…</translation></message>
+<message><source>Give the outline back to a CAD program</source>
+    <translation>把轮廓交回 CAD 程序</translation></message>
+<message><source>Show results &amp;folder</source>
+    <translation>显示结果文件夹(&amp;F)</translation></message>
+<message><source>Show the files of this run</source>
+    <translation>显示此次计算的文件</translation></message>
+<message><source>&amp;Quit</source>
+    <translation>退出(&amp;Q)</translation></message>
+<message><source>Undo</source>
+    <translation>撤销</translation></message>
+<message><source>Redo</source>
+    <translation>重做</translation></message>
+<message><source>&amp;Edit</source>
+    <translation>编辑(&amp;E)</translation></message>
+<message><source>&amp;Run</source>
+    <translation>计算(&amp;R)</translation></message>
+<message><source>Solve the case from its start</source>
+    <translation>从头求解算例</translation></message>
+<message><source>&amp;Continue</source>
+    <translation>继续(&amp;C)</translation></message>
+<message><source>Take a stopped run on from its checkpoint, or a finished one on to a later time</source>
+    <translation>从检查点继续已停止的计算，或把已完成的计算延长到更晚的时间</translation></message>
+<message><source>&amp;Pause</source>
+    <translation>暂停(&amp;P)</translation></message>
+<message><source>Hold the run, or let it go on</source>
+    <translation>暂停计算，或让其继续</translation></message>
+<message><source>&amp;Stop</source>
+    <translation>停止(&amp;S)</translation></message>
+<message><source>End the run and keep the frames so far</source>
+    <translation>结束计算并保留已有的帧</translation></message>
+<message><source>&amp;View</source>
+    <translation>视图(&amp;V)</translation></message>
+<message><source>&amp;Mesh</source>
+    <translation>网格(&amp;M)</translation></message>
+<message><source>Show the triangles of the mesh</source>
+    <translation>显示网格的三角形</translation></message>
+<message><source>&amp;Fit</source>
+    <translation>适应窗口(&amp;F)</translation></message>
+<message><source>Show the whole plate. Drag a view to pan, and turn the wheel to zoom</source>
+    <translation>显示整块板。拖动视图可平移，滚轮可缩放</translation></message>
+<message><source>&amp;Language</source>
+    <translation>语言 (&amp;Language)</translation></message>
+<message><source>&amp;Help</source>
+    <translation>帮助(&amp;H)</translation></message>
+<message><source>&amp;Help on this page</source>
+    <translation>本页帮助(&amp;H)</translation></message>
+<message><source>&amp;Manual</source>
+    <translation>手册（英文）(&amp;M)</translation></message>
+<message><source>&amp;About PlateCrack</source>
+    <translation>关于 PlateCrack(&amp;A)</translation></message>
+<message><source>About PlateCrack</source>
+    <translation>关于 PlateCrack</translation></message>
+<message><source>Predicts where and when refractory plates crack under thermal shock, after Fiore and Piccolroaz (arXiv 2411.12346).</source>
+    <translation>预测耐火板在热震下何处、何时开裂，依据 Fiore 和 Piccolroaz（arXiv 2411.12346）。</translation></message>
+<message><source>The German, Italian and Chinese texts are model-translated. No native speaker has checked them.</source>
+    <translation>德语、意大利语和中文文本由语言模型翻译，未经母语者校对。</translation></message>
+<message><source>Commands</source>
+    <translation>命令</translation></message>
+<message><source>Bigoni-Piccolroaz yield surface</source>
+    <translation>Bigoni-Piccolroaz 屈服面</translation></message>
+<message><source>Hardening</source>
+    <translation>硬化</translation></message>
+<message><source>Viscosity</source>
+    <translation>黏性</translation></message>
+<message><source>The surface in 3D</source>
+    <translation>三维屈服面</translation></message>
+<message><source>This view needs OpenGL 3.2. Install your graphics driver or the package libgl1-mesa-dri. The three sections show the same surface.</source>
+    <translation>此视图需要 OpenGL 3.2。请安装显卡驱动或 libgl1-mesa-dri 软件包。三个截线图显示的是同一屈服面。</translation></message>
+<message><source>Drawn at %1 °C and a plastic strain of %2 %, where pc is %3 MPa. Choose these on the right.</source>
+    <translation>按 %1 °C、塑性应变 %2 % 绘制，此时 pc 为 %3 MPa。可在右侧选择。</translation></message>
+<message><source>Plasticity is off in this case, so a run does not use these values.</source>
+    <translation>本算例已关闭塑性，计算不会使用这些值。</translation></message>
+</context>
+</TS>
