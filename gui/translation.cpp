@@ -28,6 +28,10 @@ QString systemLanguage() {
     return "en";
 }
 
+QString presentLanguage() {
+    return chosenLanguage().isEmpty() ? systemLanguage() : chosenLanguage();
+}
+
 } // namespace
 
 std::vector<Language> languages() {
@@ -46,10 +50,18 @@ void chooseLanguage(const QString& code) {
     QSettings().setValue("language", code);
 }
 
+QLocale wordsLocale() {
+    return QLocale(presentLanguage());
+}
+
 void installTranslations() {
     QCoreApplication::setOrganizationName("PlateCrack");
     QCoreApplication::setApplicationName("PlateCrack");
-    const QString code = chosenLanguage().isEmpty() ? systemLanguage() : chosenLanguage();
+    const QString code = presentLanguage();
+    // One language's separator of thousands is another's decimal sign, and the texts need not be in the system's.
+    QLocale numbers;
+    numbers.setNumberOptions(QLocale::OmitGroupSeparator);
+    QLocale::setDefault(numbers);
     const auto install = [&](QTranslator* translator, const QString& stem, const QString& folder) {
         if (translator->load(stem + code, folder))
             QCoreApplication::installTranslator(translator);

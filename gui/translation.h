@@ -1,6 +1,7 @@
 // The language of the texts, Qt's own and the solver's included.
 #pragma once
 
+#include <QLocale>
 #include <QString>
 #include <vector>
 
@@ -15,6 +16,9 @@ std::vector<Language> languages();
 QString chosenLanguage();
 /// For the next start.
 void chooseLanguage(const QString& code);
+
+/// That of the texts, for the "and" in a list.
+QLocale wordsLocale();
 
 /// Call once the application exists, and before anything else. Numbers follow the system in any language.
 void installTranslations();

@@ -2,6 +2,7 @@
 
 #include "gui/export/key_words.h"
 #include "gui/widgets/icons.h"
+#include "gui/widgets/labels.h"
 #include "gui/widgets/wheel_guard.h"
 #include "solver/io/installation.h"
 
@@ -21,6 +22,7 @@ QAction* addCommand(QMenu* menu, const char* name, const QString& text, const QK
                     const QIcon& icon = {}) {
     QAction* action = menu->addAction(icon, text);
     action->setObjectName(name);
+    action->setIconText(withoutMnemonic(text));
     action->setShortcut(keys);
     action->setToolTip(keys.isEmpty() ? help : help + " (" + keys.toString(QKeySequence::NativeText) + ")");
     return action;

@@ -382,7 +382,7 @@
 <message><source>Young's modulus: the slope of the stress-strain curve.</source>
     <translation>Elastizitätsmodul: die Steigung der Spannungs-Dehnungs-Kurve.</translation></message>
 <message><source>Expansion</source>
-    <translation>Ausdehnung</translation></message>
+    <translation>Ausdehn.</translation></message>
 <message><source>The mean (secant) coefficient of thermal expansion from the stress-free temperature. Import converts a dilatometer's ΔL/L.</source>
     <translation>Der mittlere Wärmeausdehnungskoeffizient (Sekante) ab der spannungsfreien Temperatur. Der Import rechnet ΔL/L eines Dilatometers um.</translation></message>
 <message><source>Conduct.</source>
@@ -390,7 +390,7 @@
 <message><source>Thermal conductivity: how readily heat passes through the material.</source>
     <translation>Wärmeleitfähigkeit: wie leicht Wärme durch das Material fließt.</translation></message>
 <message><source>Spec. heat</source>
-    <translation>Spez. Wärme</translation></message>
+    <translation>Spez. W.</translation></message>
 <message><source>Specific heat: the heat that warms a kilogram by one degree.</source>
     <translation>Spezifische Wärme: die Wärme, die ein Kilogramm um ein Grad erwärmt.</translation></message>
 <message><source>pc</source>
@@ -836,7 +836,7 @@
 <message><source>Clear cells</source>
     <translation>Zellen leeren</translation></message>
 <message><source>Insert row</source>
-    <translation>Zeile einfügen</translation></message>
+    <translation>Neue Zeile</translation></message>
 <message><source>Delete rows</source>
     <translation>Zeilen löschen</translation></message>
 <message><source>Nothing was pasted.</source>
@@ -1718,7 +1718,7 @@ Löcher: %2</translation></message>
 <message><source>Runs: %1, at %2 quality as set in the toolbar.</source>
     <translation>Läufe: %1, mit der Qualität %2 aus der Werkzeugleiste.</translation></message>
 <message><source>Export…</source>
-    <translation>Exportieren…</translation></message>
+    <translation>Export…</translation></message>
 <message><source>Save this plot as a picture, or its numbers as a table</source>
     <translation>Dieses Diagramm als Bild oder seine Zahlen als Tabelle speichern</translation></message>
 <message><source>Convergence</source>
@@ -2460,7 +2460,7 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
 <message><source>Crushing pressure pc</source>
     <translation>Grenzdruck pc</translation></message>
 <message><source>Import</source>
-    <translation>Importieren</translation></message>
+    <translation>Import</translation></message>
 <message><source>Choose…</source>
     <translation>Wählen…</translation></message>
 <message><source>Sheet</source>

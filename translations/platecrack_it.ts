@@ -382,11 +382,11 @@
 <message><source>Young's modulus: the slope of the stress-strain curve.</source>
     <translation>Modulo di Young: la pendenza della curva tensione-deformazione.</translation></message>
 <message><source>Expansion</source>
-    <translation>Dilatazione</translation></message>
+    <translation>Dilataz.</translation></message>
 <message><source>The mean (secant) coefficient of thermal expansion from the stress-free temperature. Import converts a dilatometer's ΔL/L.</source>
     <translation>Il coefficiente medio (secante) di dilatazione termica dalla temperatura a tensione nulla. L'importazione converte il ΔL/L di un dilatometro.</translation></message>
 <message><source>Conduct.</source>
-    <translation>Conducib.</translation></message>
+    <translation>Conduc.</translation></message>
 <message><source>Thermal conductivity: how readily heat passes through the material.</source>
     <translation>Conducibilità termica: quanto facilmente il calore attraversa il materiale.</translation></message>
 <message><source>Spec. heat</source>
@@ -836,7 +836,7 @@
 <message><source>Clear cells</source>
     <translation>Svuota le celle</translation></message>
 <message><source>Insert row</source>
-    <translation>Inserisci riga</translation></message>
+    <translation>Nuova riga</translation></message>
 <message><source>Delete rows</source>
     <translation>Elimina righe</translation></message>
 <message><source>Nothing was pasted.</source>

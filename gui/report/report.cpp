@@ -6,6 +6,7 @@
 #include "gui/picture/verdict_colour.h"
 #include "gui/report/case_sections.h"
 #include "gui/report/material_section.h"
+#include "gui/translation.h"
 #include "solver/io/files.h"
 #include "solver/support/text.h"
 #include "solver/verdict/verdict_text.h"
@@ -42,7 +43,7 @@ public:
           text_(run_.summary, localNumber), report_(options.title.trimmed().isEmpty() ? run_.title() : options.title) {}
 
     ReportText write() {
-        QStringList byline{options_.author, QLocale().toString(QDate::currentDate(), "d MMMM yyyy"),
+        QStringList byline{options_.author, QDate::currentDate().toString(Qt::ISODate),
                            "PlateCrack " PLATECRACK_VERSION};
         byline.removeAll(QString());
         report_.addHead(byline.join("  ·  "), options_.logo);
@@ -158,7 +159,7 @@ private:
         for (const auto& [time, numbers] : onsets)
             addPicture(moments_[momentNear(moments_, time)], computed({{"damage"}, {"max_principal_stress"}}),
                        (numbers.size() == 1 ? tr("Crack %1 has formed") : tr("Cracks %1 have formed"))
-                           .arg(QLocale().createSeparatedList(numbers)));
+                           .arg(wordsLocale().createSeparatedList(numbers)));
         const Moment& end = moments_[momentNear(moments_, run_.summary.endTime)];
         addPicture(end, computed({{"damage"}, {"max_principal_stress"}}), tr("At the end"));
         addPicture(end, computed({{"temperature"}, {"plastic_strain"}}), tr("At the end"));

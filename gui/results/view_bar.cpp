@@ -1,6 +1,7 @@
 #include "gui/results/view_bar.h"
 
 #include "gui/results/number_dialog.h"
+#include "gui/widgets/labels.h"
 #include "gui/widgets/vtk_widget.h"
 
 #include <QActionGroup>
@@ -42,7 +43,7 @@ void ViewBar::setKey(const QString& key) {
 
 void ViewBar::addMenuButton(QMenu* menu) {
     auto* button = new QToolButton;
-    button->setText(menu->title().remove('&') + "  "); // Room for the arrow.
+    button->setText(withoutMnemonic(menu->title()) + "  "); // Room for the arrow.
     button->setMenu(menu);
     button->setPopupMode(QToolButton::InstantPopup);
     menu->setToolTipsVisible(true);

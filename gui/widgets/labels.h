@@ -3,6 +3,7 @@
 
 #include <QLabel>
 #include <QLocale>
+#include <QRegularExpression>
 #include <filesystem>
 
 namespace platecrack {
@@ -44,6 +45,11 @@ inline QLabel* promptLabel() {
 /// A tooltip that wraps, and in which markup stays text.
 inline QString plainTip(const QString& text) {
     return text.isEmpty() ? text : "<qt>" + text.toHtmlEscaped() + "</qt>";
+}
+
+/// A menu's text for a button. Chinese puts the key after the words, in brackets.
+inline QString withoutMnemonic(QString text) {
+    return text.remove(QRegularExpression(R"(\(&.\)|&)"));
 }
 
 inline QString shownPath(const std::filesystem::path& path) {

@@ -80,7 +80,7 @@ private slots:
         VERIFY_CONTAINS(refusal(dxfOf(lines(50'001, [](int i) { return dxfCircle({3.0 * i, 0}, 1); }))), "50000");
         VERIFY_CONTAINS(refusal(dxfOf(repeated(500'001, " 0 TEXT "))), "500000");
         VERIFY_CONTAINS(refusal(nestedBlocks(40, 1)), "32");
-        VERIFY_CONTAINS(refusal(nestedBlocks(20, 10)), "more than");
+        VERIFY_CONTAINS(refusal(nestedBlocks(20, 10)), "past the limit");
     }
 
     void tables() {

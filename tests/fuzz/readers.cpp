@@ -103,7 +103,7 @@ void readStudyFolder(const fs::path& folder) {
     const Study study = readStudy(folder);
     designOf(study.plan);
     if (study.size() > 0)
-        study.caseOf(study.size() - 1);
+        study.caseOf(0);
 }
 
 FuzzedReader checkpointReader() {

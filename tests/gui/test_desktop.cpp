@@ -163,7 +163,7 @@ private slots:
             desk.goTo(page);
             desk.find<QAction>("help").trigger();
             const auto* view = desk.find<ManualWindow>().findChild<QTextBrowser*>();
-            QTRY_COMPARE(view->cursorForPosition({30, 22}).block().text(), heading);
+            QTRY_COMPARE(view->cursorForPosition({30, 8}).block().text(), heading);
         }
         QCOMPARE(desk.find<QAction>("help").shortcut(), QKeySequence(Qt::Key_F1));
     }

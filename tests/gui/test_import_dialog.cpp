@@ -126,6 +126,7 @@ private slots:
         QTRY_VERIFY_WITH_TIMEOUT(desk.says("Finished at 3 s"), patience);
         const auto results = std::filesystem::directory_iterator(desk.folder.filePath("runs").toStdString())->path();
         QCOMPARE(readCase(results / "case.toml").plate.sketch.points.at(centre), (Point{1080, 50}));
+        desk.find<QAction>("showPath").setChecked(false); // It runs along the bore.
         QTRY_VERIFY(desk.brightest("temperature", {1080, 71}, 1).red() > 200);
 
         answerFileDialog(desk.folder.filePath("back"));

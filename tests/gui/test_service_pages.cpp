@@ -17,10 +17,14 @@ private slots:
         Desk desk(printedCase({"solver.quality=draft", "fracture.enabled=false", "time.end_s=3"}).text);
         const Document& document = desk.window.document();
         desk.goTo("Conditions");
-        for (const char* tool : {"band", "insertRing", "faces", "phases"}) {
+        for (const char* tool : {"band", "insertRing", "faces"}) {
             desk.click(tool);
             QCoreApplication::processEvents();
         }
+        VERIFY_CONTAINS(desk.problems(), "needs the plate's thickness");
+        desk.type("plate.thickness_mm", "40");
+        desk.click("phases");
+        QCoreApplication::processEvents();
         desk.type("phases.preheat.duration_s", "4");
         desk.type("phases.cool.duration_s", "2");
         desk.type("service.heats", "2");

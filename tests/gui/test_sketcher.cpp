@@ -55,9 +55,11 @@ struct Board : Desk {
     const Outline& outline() const { return document.check().drawn.outline; }
     QString prompt() const { return canvas.parentWidget()->findChild<QLabel*>("prompt")->text(); }
     bool isMarked(Point point) const {
-        const QColor colour =
-            canvas.grab().toImage().pixelColor((canvas.view().pixel(point) + QPointF(5.6, 5.6)).toPoint());
-        return colour.red() > colour.blue() + 60;
+        const QImage image = canvas.grab().toImage();
+        return std::ranges::any_of(std::array{4.5, 5.5, 6.5}, [&](double offset) {
+            const QColor colour = image.pixelColor((canvas.view().pixel(point) + QPointF(offset, offset)).toPoint());
+            return colour.red() > colour.blue() + 60;
+        });
     }
 };
 

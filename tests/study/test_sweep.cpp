@@ -31,7 +31,7 @@ QStringList plateStudy(const QString& folder) {
 
 /// Runs 1 and 3 are over at once, and run 2 lasts until it is stopped.
 QStringList endlessStudy() {
-    return {"sweep", block, "--out", "s", "--vary", "time.end_s=1,200000,2", "--set", "mesh.max_size_mm=1"};
+    return {"sweep", block, "--out", "s", "--vary", "time.end_s=1,12000,2", "--set", "mesh.max_size_mm=1"};
 }
 
 fs::path within(const Program& program, const QString& name) {
@@ -128,7 +128,7 @@ private slots:
         ::kill(static_cast<pid_t>(program.process.processId()), SIGINT);
         QCOMPARE(program.finish(), 130);
         VERIFY_CONTAINS(program.output, "1 of 3 runs finished.");
-        VERIFY_CONTAINS(contentOf(within(program, "s/table.csv")), "\n2,200000,waiting");
+        VERIFY_CONTAINS(contentOf(within(program, "s/table.csv")), "\n2,12000,waiting");
         QCOMPARE(readSummary(second.parent_path()).status, RunStatus::Stopped);
         const auto written = fs::last_write_time(within(program, "s/runs/0001/summary.json"));
 
