@@ -21,6 +21,14 @@ std::string shellWord(const std::string& text) {
     return word + "'";
 }
 
+/// Slurm expands % in the whole path of a log, its folder included.
+std::string withoutPatterns(const std::string& path) {
+    std::string plain;
+    for (const char letter : path)
+        plain.append(letter == '%' ? 2 : 1, letter);
+    return plain;
+}
+
 std::string jobScript(const StudyProgress& progress) {
     std::string script = "#!/bin/sh\n#SBATCH --ntasks=1 --cpus-per-task=1\nexec";
     for (const std::string& word : taskCommand(progress.study, {1, progress.options.lastFrameOnly}))
@@ -58,7 +66,7 @@ public:
         replaceFile(nameFile(), name_ + '\n');
         std::vector<std::string> words = progress_.options.slurmOptions;
         words.insert(words.end(), {"--parsable", "--job-name", name_, "--array", arrayOf(runs), "--chdir", folder_,
-                                   "--output", "%4a.log", folder_ / "job.sh"});
+                                   "--output", withoutPatterns(folder_) + "/%4a.log", folder_ / "job.sh"});
         const std::string answer = ask("sbatch", words);
         progress_.observer.noted(Text::tr("Slurm has taken %1 runs as job %2.")
                                      .with(static_cast<double>(runs.size()), answer.substr(0, answer.find(';'))));

@@ -185,7 +185,7 @@ private slots:
         program.start(endlessStudy() << "--slurm");
         QTRY_COMPARE_WITH_TIMEOUT(outputOf("squeue", {"--noheader", "--format", "%K %T"}), "2 RUNNING", patience);
         QTRY_COMPARE_WITH_TIMEOUT(readSummary(study.runFolder(1)).status, RunStatus::Running, patience);
-        outputOf("scancel", {"--partition", "private", "--batch", "--signal", "SEGV"});
+        outputOf("scancel", {"--partition", "private", "--batch", "--signal", "ABRT"});
         QCOMPARE(program.finish(), 0);
         VERIFY_CONTAINS(program.output, "Failed: Slurm ended the run as FAILED");
     }
