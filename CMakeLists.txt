@@ -32,7 +32,7 @@ endforeach()
 set(COMMON_HEADERS <algorithm> <cmath> <filesystem> <functional> <map> <memory> <optional> <set> <variant> <fmt/format.h>)
 
 add_subdirectory(solver)
-find_package(Qt6 REQUIRED COMPONENTS Widgets OpenGLWidgets Charts Svg LinguistTools Test)
+find_package(Qt6 REQUIRED COMPONENTS Widgets Charts Svg LinguistTools Test)
 
 add_subdirectory(gui)
 add_subdirectory(app)

@@ -6,7 +6,7 @@ add_library(platecrack_gui STATIC ${SOURCES})
 set_target_properties(platecrack_gui PROPERTIES AUTOMOC ON)
 target_compile_options(platecrack_gui PUBLIC $<$<CONFIG:Release>:-O1>)
 target_precompile_headers(platecrack_gui PRIVATE ${COMMON_HEADERS} <QtWidgets>)
-target_link_libraries(platecrack_gui PUBLIC platecrack_solver Qt6::Widgets Qt6::OpenGLWidgets Qt6::Charts Qt6::Svg
+target_link_libraries(platecrack_gui PUBLIC platecrack_solver Qt6::Widgets Qt6::Charts Qt6::Svg
                       ${VTK_LIBRARIES})
 vtk_module_autoinit(TARGETS platecrack_gui MODULES ${VTK_LIBRARIES})
 

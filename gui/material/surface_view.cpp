@@ -148,16 +148,10 @@ void SurfaceView::steer(QPointF turn, double zoom) {
         name.move(qBound(0, tip.x() - (end[0] < 0 ? name.width() + 4 : -4), std::max(0, width() - name.width())),
                   qBound(0, tip.y() - name.height() / 2, std::max(0, height() - name.height())));
     }
-    update();
+    redraw();
 }
 
-void SurfaceView::paintGL() {
-    const QColor base = palette().color(QPalette::Base);
-    renderer().SetBackground(base.redF(), base.greenF(), base.blueF());
-    VtkWidget::paintGL();
-}
-
-void SurfaceView::resizeGL(int /*width*/, int /*height*/) {
+void SurfaceView::resizeEvent(QResizeEvent* /*event*/) {
     steer({}, 1);
 }
 

@@ -21,8 +21,7 @@ public:
     void setRings(const std::vector<std::vector<Principal>>& rings);
 
 protected:
-    void paintGL() override;
-    void resizeGL(int width, int height) override;
+    void resizeEvent(QResizeEvent* event) override;
     void mousePressEvent(QMouseEvent* event) override;
     void mouseMoveEvent(QMouseEvent* event) override;
     void mouseDoubleClickEvent(QMouseEvent* event) override;

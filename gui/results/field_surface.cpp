@@ -104,10 +104,10 @@ void FieldSurface::present(const FieldScene& scene, const Projection& view) {
             image.frame.reset();
     scene_ = scene;
     view_ = view;
-    update();
+    redraw();
 }
 
-void FieldSurface::paintGL() {
+void FieldSurface::beforeDrawing() {
     for (std::size_t i = 0; i < images_.size(); ++i) {
         const bool shown =
             scene_.shape && i < scene_.shape->placements.size() && scene_.shows(scene_.layerOn(i).field.id);
@@ -115,14 +115,11 @@ void FieldSurface::paintGL() {
         if (shown)
             images_[i].load(scene_.frame, scene_.layerOn(i), scene_.shape->placements[i]);
     }
-    const QColor background = palette().color(QPalette::Base);
-    renderer().SetBackground(background.redF(), background.greenF(), background.blueF());
     vtkCamera& camera = *renderer().GetActiveCamera();
     camera.SetFocalPoint(view_.centre.x, view_.centre.y, 0);
     camera.SetPosition(view_.centre.x, view_.centre.y, 10);
     camera.SetClippingRange(1, 20);
     camera.SetParallelScale(height() / (2 * view_.scale));
-    VtkWidget::paintGL();
 }
 
 } // namespace platecrack

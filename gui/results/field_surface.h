@@ -21,7 +21,7 @@ public:
     void present(const FieldScene& scene, const Projection& view);
 
 protected:
-    void paintGL() override;
+    void beforeDrawing() override;
 
 private:
     struct Image;

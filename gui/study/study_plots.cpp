@@ -79,7 +79,8 @@ StudyPlot studyPlot(const ViewedStudy& study, std::size_t column, StudyMeasure m
     }
     addCurves(plot, study, column);
     // Points on the axis would be cut in half.
-    plot.data.fromZero = !isTime && std::ranges::none_of(plot.points, [](const auto& entry) { return entry.second.y == 0; });
+    plot.data.fromZero =
+        !isTime && std::ranges::none_of(plot.points, [](const auto& entry) { return entry.second.y == 0; });
     if (whole > 0 && !plot.points.empty())
         plot.data.title =
             ViewedStudy::tr("%1 (no crack in %2 of %3 runs)").arg(plot.data.title).arg(whole).arg(finished);

@@ -1,13 +1,12 @@
 #include "gui/widgets/vtk_widget.h"
 
 #include <QGuiApplication>
-#include <QOffscreenSurface>
-#include <QOpenGLContext>
-#include <QOpenGLFunctions>
+#include <QPainter>
 #include <vtkCommand.h>
 #include <vtkGenericOpenGLRenderWindow.h>
 #include <vtkOpenGLState.h>
 #include <vtkRenderer.h>
+#include <vtkUnsignedCharArray.h>
 
 namespace platecrack {
 
@@ -28,7 +27,7 @@ bool VtkWidget::isAvailable() {
 }
 
 VtkWidget::VtkWidget(QWidget* parent)
-    : QOpenGLWidget(parent), renderer_(vtkSmartPointer<vtkRenderer>::New()),
+    : QWidget(parent), renderer_(vtkSmartPointer<vtkRenderer>::New()),
       window_(vtkSmartPointer<vtkGenericOpenGLRenderWindow>::New()) {
     window_->SetReadyForRendering(false);
     window_->SetMultiSamples(0);
@@ -39,9 +38,11 @@ VtkWidget::VtkWidget(QWidget* parent)
 }
 
 VtkWidget::~VtkWidget() {
-    if (context() != nullptr)
-        disconnect(context(), nullptr, this, nullptr);
-    release();
+    if (!window_->GetReadyForRendering())
+        return;
+    becomeCurrent();
+    window_->Finalize();
+    window_->SetReadyForRendering(false);
 }
 
 vtkRenderer& VtkWidget::renderer() const {
@@ -49,51 +50,52 @@ vtkRenderer& VtkWidget::renderer() const {
 }
 
 void VtkWidget::answerIsCurrent(vtkObject* /*caller*/, unsigned long /*event*/, void* answer) {
-    *static_cast<bool*>(answer) = context() != nullptr && QOpenGLContext::currentContext() == context();
+    *static_cast<bool*>(answer) = QOpenGLContext::currentContext() == &context_;
 }
 
-// makeCurrent() also binds Qt's framebuffer, which would take the drawing away from VTK's in the middle of a frame.
 void VtkWidget::becomeCurrent() {
-    if (QOpenGLContext::currentContext() != context())
-        makeCurrent();
+    if (QOpenGLContext::currentContext() != &context_)
+        context_.makeCurrent(&surface_);
 }
 
-void VtkWidget::release() {
-    if (!window_->GetReadyForRendering())
-        return;
-    makeCurrent();
-    window_->Finalize();
-    window_->SetReadyForRendering(false);
-    doneCurrent();
+void VtkWidget::redraw() {
+    picture_ = {};
+    update();
 }
 
-void VtkWidget::initializeGL() {
-    connect(context(), &QOpenGLContext::aboutToBeDestroyed, this, &VtkWidget::release, Qt::DirectConnection);
-    window_->SetReadyForRendering(true);
-    window_->InitializeFromCurrentContext();
-    window_->OpenGLInit();
-}
-
-void VtkWidget::paintGL() {
-    const QSize pixels = size() * devicePixelRatioF();
+QImage VtkWidget::draw(QSize pixels) {
+    if (!window_->GetReadyForRendering()) {
+        surface_.create();
+        if (!context_.create() || !context_.makeCurrent(&surface_))
+            return {};
+        window_->SetReadyForRendering(true);
+        window_->InitializeFromCurrentContext();
+        window_->OpenGLInit();
+    }
+    becomeCurrent();
+    beforeDrawing();
+    renderer_->SetBackground(background_.redF(), background_.greenF(), background_.blueF());
     window_->SetDPI(qRound(72 * devicePixelRatioF()));
     window_->SetSize(pixels.width(), pixels.height());
-    vtkOpenGLState& state = *window_->GetState();
-    state.Reset();
-    state.Push();
-    state.vtkglDepthFunc(GL_LEQUAL);
+    window_->GetState()->vtkglDepthFunc(GL_LEQUAL);
     window_->Render();
-    QOpenGLFunctions& gl = *context()->functions();
-    gl.glBindFramebuffer(GL_DRAW_FRAMEBUFFER, defaultFramebufferObject());
-    gl.glDisable(GL_SCISSOR_TEST);
-    window_->BlitDisplayFramebuffer(0, 0, 0, pixels.width(), pixels.height(), 0, 0, pixels.width(), pixels.height(),
-                                    GL_COLOR_BUFFER_BIT, GL_NEAREST);
-    // VTK leaves the background transparent, and the desktop would show through.
-    gl.glColorMask(GL_FALSE, GL_FALSE, GL_FALSE, GL_TRUE);
-    gl.glClearColor(0, 0, 0, 1);
-    gl.glClear(GL_COLOR_BUFFER_BIT);
-    gl.glColorMask(GL_TRUE, GL_TRUE, GL_TRUE, GL_TRUE);
-    state.Pop();
+    vtkNew<vtkUnsignedCharArray> bytes;
+    window_->GetPixelData(0, 0, pixels.width() - 1, pixels.height() - 1, 1, bytes, 0);
+    const qsizetype row = qsizetype{3} * pixels.width();
+    QImage image = QImage(bytes->GetPointer(0), pixels.width(), pixels.height(), row, QImage::Format_RGB888)
+                       .convertToFormat(QImage::Format_RGB32)
+                       .mirrored();
+    image.setDevicePixelRatio(devicePixelRatioF());
+    return image;
+}
+
+void VtkWidget::paintEvent(QPaintEvent* /*event*/) {
+    const QSize pixels = size() * devicePixelRatioF();
+    if (picture_.size() != pixels || background_ != palette().color(QPalette::Base)) {
+        background_ = palette().color(QPalette::Base);
+        picture_ = draw(pixels);
+    }
+    QPainter(this).drawImage(0, 0, picture_);
 }
 
 } // namespace platecrack

@@ -1,7 +1,9 @@
 // Lets VTK draw into a Qt 6 widget. Debian's own bridge is built for Qt 5.
 #pragma once
 
-#include <QOpenGLWidget>
+#include <QOffscreenSurface>
+#include <QOpenGLContext>
+#include <QWidget>
 #include <vtkSmartPointer.h>
 
 class vtkGenericOpenGLRenderWindow;
@@ -10,13 +12,15 @@ class vtkRenderer;
 
 namespace platecrack {
 
-class VtkWidget : public QOpenGLWidget {
+/// It draws off the screen, and shows the picture. A QOpenGLWidget would send every repaint of the whole window through
+/// OpenGL, which is slow without a graphics card.
+class VtkWidget : public QWidget {
     Q_OBJECT
 
 public:
     /// Call before the application is made.
     static void requestSurfaceFormat();
-    /// Whether there is OpenGL 3.2. Without it, making this widget would crash.
+    /// Whether there is OpenGL 3.2. Without it, do not make this widget.
     static bool isAvailable();
 
     explicit VtkWidget(QWidget* parent = nullptr);
@@ -24,16 +28,22 @@ public:
 
 protected:
     vtkRenderer& renderer() const;
-    void initializeGL() override;
-    void paintGL() override;
+    /// The scene has changed.
+    void redraw();
+    virtual void beforeDrawing() {}
+    void paintEvent(QPaintEvent* event) override;
 
 private:
-    void release();
+    QImage draw(QSize pixels);
     void becomeCurrent();
     void answerIsCurrent(vtkObject* caller, unsigned long event, void* answer);
 
+    QOffscreenSurface surface_;
+    QOpenGLContext context_;
     vtkSmartPointer<vtkRenderer> renderer_;
     vtkSmartPointer<vtkGenericOpenGLRenderWindow> window_;
+    QImage picture_;
+    QColor background_;
 };
 
 } // namespace platecrack

@@ -257,7 +257,7 @@ private slots:
         bench.type("shown.temperature", "1200");
         QCOMPARE(bench.label("strength.biaxial"), "170.1 MPa");
         QCOMPARE(bench.find<PlotView>("meridian").plot().curves.at(0).points.back().x, 200);
-        const QImage before = bench.find<SurfaceView>().grabFramebuffer();
+        const QImage before = bench.find<SurfaceView>().grab().toImage();
         QVERIFY(colouredPixels(before) > 3000);
         auto& slider = bench.find<QSlider>("yield.M.slider");
         slider.setSliderDown(true);
@@ -266,7 +266,7 @@ private slots:
         slider.setSliderDown(false);
         QCOMPARE(bench.document().undoStack().count(), 1);
         QCOMPARE(bench.material().yield.pressureSensitivity, 1.01);
-        QTRY_VERIFY(colouredPixels(bench.find<SurfaceView>().grabFramebuffer()) < 0.9 * colouredPixels(before));
+        QTRY_VERIFY(colouredPixels(bench.find<SurfaceView>().grab().toImage()) < 0.9 * colouredPixels(before));
 
         bench.type("measured.tensile_strength_MPa", "15");
         bench.press("setLength");

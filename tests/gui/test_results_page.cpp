@@ -7,9 +7,9 @@
 #include "tests/gui/desk.h"
 
 #include <QApplication>
+#include <QCheckBox>
 #include <QClipboard>
 #include <QComboBox>
-#include <QCheckBox>
 #include <QDialog>
 #include <QDialogButtonBox>
 #include <QMenu>
@@ -25,7 +25,8 @@ namespace {
 namespace fs = std::filesystem;
 
 bool isNear(const QColor& a, const QColor& b) {
-    return std::max({std::abs(a.red() - b.red()), std::abs(a.green() - b.green()), std::abs(a.blue() - b.blue())}) <= 12;
+    return std::max({std::abs(a.red() - b.red()), std::abs(a.green() - b.green()), std::abs(a.blue() - b.blue())}) <=
+           12;
 }
 
 /// Answers the dialogs that open next, one after the other, and accepts each.
@@ -64,7 +65,9 @@ class TestResultsPage : public QObject {
     ResultsModel& model() const { return desk_->find<ResultsModel>(); }
     const PlotData& plot() const { return desk_->find<PlotView>("resultPlot").plot(); }
     void press(const char* button) const { QTest::mouseClick(&desk_->find<QAbstractButton>(button), Qt::LeftButton); }
-    QPoint pixel(const char* field, Point point) const { return desk_->find<FieldView>(field).pixelAt(point).toPoint(); }
+    QPoint pixel(const char* field, Point point) const {
+        return desk_->find<FieldView>(field).pixelAt(point).toPoint();
+    }
 
     void pickRun(const QString& name) const {
         desk_->find<QTabWidget>("resultTabs").setCurrentIndex(1);
@@ -229,7 +232,8 @@ private slots:
         answer({titling, naming(root_.filePath("report.html"))});
         desk_->find<QAction>("exportReport").trigger();
         const std::string html = contentOf(path("report.html"));
-        QVERIFY(html.find("<h1>For &lt;Acme&gt;</h1>") != std::string::npos && html.find("A chosen view") != std::string::npos);
+        QVERIFY(html.find("<h1>For &lt;Acme&gt;</h1>") != std::string::npos &&
+                html.find("A chosen view") != std::string::npos);
         const auto shortening = [](QDialog& dialog) {
             for (QSpinBox* box : dialog.findChildren<QSpinBox*>())
                 box->setValue(box->objectName() == "seconds" ? 1 : 320);
