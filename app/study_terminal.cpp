@@ -53,6 +53,9 @@ void printStudy(const Study& study, const StudyRows& rows) {
             fmt::print("{:>{}}  ", line[i], widths[i]);
         fmt::print("{}\n", line.back());
     }
+    if (std::ranges::any_of(rows, [](const StudyRow& row) { return row.verdict.isDraft; }))
+        fmt::print(
+            "\nDraft runs find the first crack, but not the whole pattern. Check a clear path at Standard quality.\n");
     fmt::print("\n{}\nThe study is in {}\n", tallyOf(rows),
                std::filesystem::absolute(study.folder).lexically_normal().string());
 }

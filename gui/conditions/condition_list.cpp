@@ -29,7 +29,6 @@ QIcon entryIcon(const std::string& table) {
 ConditionList::ConditionList(QWidget* parent) : QListWidget(parent) {
     setObjectName("conditionList");
     setAccessibleName(tr("Conditions"));
-    setFixedHeight(8 * (fontMetrics().height() + 6));
     setIconSize({20, 20});
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     connect(this, &QListWidget::currentRowChanged, this,
@@ -70,6 +69,7 @@ void ConditionList::follow(const Document& document, const KeyPath& current) {
             add(entry, entryIcon(entry[0]), title);
     while (count() > std::ssize(entries_))
         delete item(count() - 1);
+    setFixedHeight(std::clamp(count(), 8, 11) * std::max(sizeHintForRow(0), iconSize().height()) + 2 * frameWidth());
     const auto found = std::ranges::find(entries_, current);
     setCurrentRow(found == entries_.end() ? -1 : static_cast<int>(found - entries_.begin()));
 }

@@ -20,6 +20,7 @@ KeyWords wordsOfKey(const std::string& key) {
                                                                 {"_J_m", "J/m"},
                                                                 {"_MPa_mm", "MPa/mm"},
                                                                 {"_N_mm", "N/mm"},
+                                                                {"_kN_mm", "kN/mm"},
                                                                 {"_mm_s", "mm/s"},
                                                                 {"_Pa_s", "Pa/s"},
                                                                 {"_per_K", "1/K"},

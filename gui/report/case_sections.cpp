@@ -82,7 +82,6 @@ Tree settingsInForce(const ViewedRun& run) {
         return Tree(names.at(static_cast<std::size_t>(value)));
     };
     const std::vector<std::pair<KeyPath, Tree>> values{
-        {{"time", "max_step_s"}, plate.time.maxStep},
         {{"time", "adaptive"}, plate.time.adaptive},
         {{"time", "crack_resolution_s"}, plate.time.crackResolution},
         {{"time", "temperature_error_K"}, plate.time.temperatureError},
@@ -103,6 +102,8 @@ Tree settingsInForce(const ViewedRun& run) {
         {{"solver", "damage_tolerance"}, plate.solver.damageTolerance},
         {{"solver", "energy_tolerance"}, plate.solver.energyTolerance}};
     Tree tree = run.tree;
+    if (plate.service.spans.empty()) // Otherwise each phase has its own.
+        tree.set({"time", "max_step_s"}, plate.time.maxStep);
     for (const auto& [path, value] : values)
         tree.set(path, value);
     return tree;

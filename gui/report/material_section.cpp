@@ -82,9 +82,6 @@ private:
         report_.addLeadIn(tr("The Bigoni-Piccolroaz surface at %1 °C, before any hardening. Stresses outside it crush "
                              "the material.")
                               .arg(legibleNumber(start.temperature)));
-
-        report_.addFigures(
-            {small(meridianPlot(material_, start), 2, 230), small(deviatoricPlot(material_, start), 2, 230)});
         for (std::size_t i = 1; i < yieldParameters.size(); ++i)
             addFacts({MaterialTexts::yield(static_cast<YieldParameter>(i))},
                      {material_.yield.*yieldParameters[i].value});
@@ -93,6 +90,8 @@ private:
         if (const auto strength = yieldStrength(material_, StrengthTest::Compression, start))
             addFact(tr("Crushing strength"), *strength, tr("MPa"), 3);
         report_.addFacts(facts_);
+        report_.addFigures(
+            {small(meridianPlot(material_, start), 2, 230), small(deviatoricPlot(material_, start), 2, 230)});
     }
 
     ReportText& report_;

@@ -194,7 +194,7 @@ private:
                             .arg(legibleNumber(summary.endTime), legibleNumber(run_.plate.time.end),
                                  qt(summary.message));
         if (run_.plate.solver.quality == Quality::Draft)
-            warnings << tr("This is a draft run. It finds the first crack, but not the whole pattern.");
+            warnings << qt(draftCaveat());
         for (std::size_t i = 0; i < summary.cracks.size(); ++i)
             if (!summary.cracks[i].fixture.empty())
                 warnings << tr("Crack %1 starts at the fixture \"%2\", where the model overstates the stress.")

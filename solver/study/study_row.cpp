@@ -4,6 +4,7 @@
 #include "solver/io/summary.h"
 #include "solver/support/text.h"
 #include "solver/support/words.h"
+#include "solver/verdict/verdict_text.h"
 
 namespace platecrack {
 namespace {
@@ -14,8 +15,11 @@ std::filesystem::path failureFile(const Study& study, std::size_t run) {
 
 StudyRow finishedRow(const Case& plate, Summary summary) {
     Outline outline = buildOutline(plate.sketch);
+    const Verdict verdict = summary.verdict ? *summary.verdict : judge(plate, outline, summary.cracks);
+    if (verdict.isDraft)
+        summary.warnings.push_back(draftCaveat());
     StudyRow row{StudyRow::State::Finished, joined(summary.warnings, " "), true};
-    row.verdict = summary.verdict ? *summary.verdict : judge(plate, outline, summary.cracks);
+    row.verdict = verdict;
     row.cracks = std::move(summary.cracks);
     row.nodes = summary.nodes;
     row.solved = std::make_shared<const RunPlate>(RunPlate{plate, std::move(outline)});

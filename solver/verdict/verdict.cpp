@@ -164,6 +164,7 @@ Verdict judge(const Case& plate, const Outline& outline, const std::vector<Crack
         return verdict;
     const double lengthScale = plate.fracture.lengthScale;
     const PlateEdges edges = edgesOf(plate, outline);
+    verdict.isDraft = plate.solver.quality == Quality::Draft;
     verdict.closest = std::move(closest);
     for (const auto& [id, lines] : edges.fixtures)
         if (verdict.closest && touches({verdict.closest->place}, lines, fixtureReach * lengthScale))

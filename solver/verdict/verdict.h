@@ -36,6 +36,7 @@ struct Verdict {
     std::optional<bool> pathLinkedToEdge; ///< Absent without a path.
     std::optional<ClosestCall> closest;   ///< Absent if the frames have no crack load.
     std::vector<CrackFinding> cracks;     ///< In the order of the cracks.
+    bool isDraft = false;                 ///< Such a run may lack the later cracks.
 };
 
 /// Keeps the earliest of the greatest loads. It passes over a running crack, which is not in equilibrium.

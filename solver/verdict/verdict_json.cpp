@@ -26,6 +26,7 @@ Json verdictToJson(const Verdict& verdict) {
                  {"path_clearance_mm", figure(verdict.pathClearance)},
                  {"length_in_path_mm", figure(verdict.lengthInPath)},
                  {"path_linked_to_edge", verdict.pathLinkedToEdge ? Json(*verdict.pathLinkedToEdge) : Json()},
+                 {"draft", verdict.isDraft},
                  {"closest", Json()},
                  {"cracks", Json::array()}};
     if (const std::optional<ClosestCall>& closest = verdict.closest)
@@ -53,6 +54,7 @@ Verdict verdictFromJson(const Json& json) {
     verdict.pathClearance = valueIn<double>(json, "path_clearance_mm");
     verdict.lengthInPath = valueIn<double>(json, "length_in_path_mm");
     verdict.pathLinkedToEdge = valueIn<bool>(json, "path_linked_to_edge");
+    verdict.isDraft = json.value("draft", false);
     if (const Json& closest = json.at("closest"); !closest.is_null())
         verdict.closest = ClosestCall{closest.at("crack_load"),
                                       closest.at("time_s"),

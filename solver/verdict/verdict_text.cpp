@@ -6,6 +6,10 @@
 
 namespace platecrack {
 
+std::string draftCaveat() {
+    return Text::tr("This is a draft run. It finds the first crack, but not the whole pattern.");
+}
+
 VerdictText::VerdictText(const Summary& summary, NumberWriter writer)
     : summary_(summary), verdict_(summary.verdict.value_or(Verdict())), number_(std::move(writer)) {
     verdict_.cracks.resize(summary.cracks.size());
@@ -79,6 +83,8 @@ std::vector<std::string> VerdictText::details() const {
         if (verdict_.outcome == Verdict::Outcome::PathCracked)
             sentences.push_back(Text::tr("No crack links it to the outer edge."));
     }
+    if (verdict_.isDraft)
+        sentences.push_back(draftCaveat());
     if (summary_.status != RunStatus::Finished && verdict_.outcome != Verdict::Outcome::NotJudged)
         sentences.push_back(Text::tr("The run has not reached its end, so this holds only up to %1 s.")
                                 .with(number_(summary_.endTime, 4)));

@@ -7,6 +7,8 @@
 
 namespace platecrack {
 
+std::string draftCaveat();
+
 class VerdictText {
 public:
     /// Writes a number with so many significant digits.

@@ -80,6 +80,8 @@ private slots:
 
     void aRowIsWhatASingleRunGives() {
         VERIFY_CONTAINS(local_.output, "2 of 6 runs finished, 4 failed.");
+        VERIFY_CONTAINS(local_.output, "Check a clear path at Standard quality.");
+        VERIFY_CONTAINS(contentOf(within(local_, "local/table.csv")), "This is a draft run.");
         Program single;
         QCOMPARE(single.run({"run", threeCracks, "--out", "o", "--set", "solver.quality=draft", "--set",
                              "time.end_s=80", "--set", "parameters.bore_x=150", "--threads", "1"}),

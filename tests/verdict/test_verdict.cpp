@@ -158,6 +158,15 @@ private slots:
         COMPARE_NEAR(openRun(folder).summary.verdict->closest.value().load, closest.load, 1e-4);
     }
 
+    void aDraftSaysWhatItMayMiss() {
+        const QTemporaryDir root;
+        for (const std::string quality : {"draft", "standard"}) {
+            runInto(root, quality.c_str(), blockCase({"time.end_s=1", "solver.quality=" + quality}));
+            const Summary summary = readSummary(root.filePath(quality.c_str()).toStdString());
+            QCOMPARE(std::ranges::count(VerdictText(summary).details(), draftCaveat()), quality == "draft" ? 1 : 0);
+        }
+    }
+
     void oldResultsGetAVerdict() {
         const StoredRun run = openRun(sourcePath("tests/fixtures/format_1/results"));
         QCOMPARE(run.summary.verdict.value().outcome, Outcome::Cracked);
