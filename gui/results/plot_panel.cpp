@@ -124,12 +124,10 @@ PlotData PlotPanel::chosenPlot() {
             return saying(tr("Reading the frames…"));
         plot = probePlot(model_.runs(), *series);
     }
-    for (const HistoryPlot& history : *histories_) {
-        if (QString::fromStdString(history.id) == chosen_) {
+    for (const HistoryPlot& history : *histories_)
+        if (QString::fromStdString(history.id) == chosen_)
             plot = history.plot;
-            plot.title.clear(); // It stands in the list just above.
-        }
-    }
+    plot.title.clear(); // It stands in the list just above.
     const double halfWidth = model_.hasFrames() ? 0.002 * model_.moments().back().time : 0;
     plot.bands = {{model_.moment().time - halfWidth, model_.moment().time + halfWidth}};
     return plot;

@@ -62,7 +62,7 @@ void ResultsPage::layOut() {
     splitter->addWidget(side);
     splitter->addWidget(work);
     splitter->setStretchFactor(1, 1);
-    splitter->setSizes({300, 1000});
+    splitter->setSizes({320, 1000});
     splitter->setChildrenCollapsible(false);
     outOfDate_->setObjectName("outOfDate");
     tint(outOfDate_, Tint::Doubt);

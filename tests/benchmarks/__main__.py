@@ -27,6 +27,7 @@ class Measure:
     megabytes: float
     summary: dict[str, Any]
     digest: str = ""
+    disk_megabytes: float = 0
 
 
 def timed(arguments: Sequence[str], environment: dict[str, str] | None = None) -> tuple[float, float, str]:
@@ -43,7 +44,8 @@ def ours(case: str, changes: Sequence[str] = (), threads: int = 2) -> Measure:
         digest = hashlib.sha256()
         for frame in sorted(Path(folder, "frames").iterdir()):
             digest.update(frame.read_bytes())
-        return Measure(seconds, megabytes, Results(Path(folder)).summary, digest.hexdigest())
+        disk = sum(file.stat().st_size for file in Path(folder).rglob("*") if file.is_file())
+        return Measure(seconds, megabytes, Results(Path(folder)).summary, digest.hexdigest(), disk / 1e6)
 
 
 def peer(script: Path, case: str) -> Measure:
@@ -71,6 +73,7 @@ def plate_column(case: str, script: Path | None) -> dict[str, str]:
         "One thread: median of three": f"{one:.1f} s",
         "Gain of two threads; target 1.5": verdict(f"{one / typical.seconds:.2f}", one / typical.seconds >= 1.5),
         "Peak memory; target 400 MB": verdict(f"{peak:.0f} MB", peak < 400),
+        "On disk; target 100 MB": verdict(f"{typical.disk_megabytes:.0f} MB", typical.disk_megabytes < 100),
         "Frames of all six runs identical": verdict("yes" if same else "no", same),
         "Iterations; nodes at the end": f"{typical.summary['iterations']}; {typical.summary['nodes']}",
     }
@@ -130,27 +133,38 @@ def response() -> str:
     return table(("", *NAMES.values()), rows)
 
 
+def in_window(name: str, *arguments: str) -> list[list[str]]:
+    """The rows that a benchmark of the window prints, under a display of its own."""
+    call = ["xvfb-run", "-a", "-s", "-screen 0 1366x768x24", str(ROOT / f"build/bin/benchmark_{name}"), *arguments]
+    return [line.split("\t") for line in timed(call, os.environ | {"QT_QPA_PLATFORM": "xcb"})[2].splitlines()]
+
+
 def editing() -> str:
-    """The median of three runs of the window, under a display of its own."""
-    arguments = ["xvfb-run", "-a", "-s", "-screen 0 1366x768x24", str(ROOT / "build/bin/benchmark_editing")]
-    runs = [[line.split("\t") for line in timed(arguments, os.environ | {"QT_QPA_PLATFORM": "xcb"})[2].splitlines()]
-            for _ in range(3)]
+    """The median of three runs."""
+    runs = [in_window("editing") for _ in range(3)]
     return table(("", "Time", "Processor time"),
                  [(rows[0][0], *(f"{statistics.median(float(row[i]) for row in rows):.0f} ms" for i in (1, 2)))
                   for rows in zip(*runs)])
 
 
+def scrubbing() -> str:
+    with tempfile.TemporaryDirectory() as folder:
+        timed(command(THREE_CRACKS, Path(folder), ["time.max_step_s=0.12"], 2))
+        return table(("Frames", "Views", "Time for a frame: median", "95 % within", "Peak memory; target 1000 MB"),
+                     in_window("scrubbing", folder))
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(prog="scripts/benchmark", description=__doc__)
     parser.add_argument("--peer", type=Path, help="the path of fenics_plate.py")
-    parser.add_argument("--only", choices=("plates", "scaling", "response", "editing"))
+    parser.add_argument("--only", choices=("plates", "scaling", "response", "editing", "scrubbing"))
     parser.add_argument("--write", action="store_true", help="put the figures into docs/performance.md")
     options = parser.parse_args()
     if options.peer and not options.peer.is_file():
         print(f"There is no {options.peer}, so only our own figures follow.", file=sys.stderr)
         options.peer = None
     for name, section in {"plates": lambda: plates(options.peer), "scaling": scaling, "response": response,
-                          "editing": editing}.items():
+                          "editing": editing, "scrubbing": scrubbing}.items():
         if options.only in (None, name):
             text = section()
             print(f"## {name}\n\n{text}\n", flush=True)

@@ -39,7 +39,7 @@ int main(int argc, char** argv) {
         std::ranges::sort(times);
         rusage usage{};
         getrusage(RUSAGE_SELF, &usage);
-        fmt::print("{} frames in {} views: median {:.1f} ms, 95 % within {:.1f} ms, peak memory {} MB\n", times.size(),
-                   views, times[times.size() / 2], times[times.size() * 19 / 20], usage.ru_maxrss / 1024);
+        fmt::print("{}\t{}\t{:.0f} ms\t{:.0f} ms\t{} MB\n", times.size(), views, times[times.size() / 2],
+                   times[times.size() * 19 / 20], usage.ru_maxrss / 1024);
     }
 }
