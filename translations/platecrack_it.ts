@@ -2458,7 +2458,7 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
 <message><source>Preview</source>
     <translation>Anteprima</translation></message>
 <message><source>Crushing pressure pc</source>
-    <translation>Pressione di schiacciamento pc</translation></message>
+    <translation>Schiacciamento pc</translation></message>
 <message><source>Import</source>
     <translation>Importa</translation></message>
 <message><source>Choose…</source>

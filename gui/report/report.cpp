@@ -261,8 +261,7 @@ QImage readLogo(const std::filesystem::path& path) {
     QImageReader reader(&buffer);
     reader.setAutoTransform(true);
     // An SVG image can name other files, which would then go out with the report.
-    const QImage image =
-        QByteArrayList{"png", "jpeg", "bmp", "gif"}.contains(reader.format()) ? reader.read() : QImage();
+    QImage image = QByteArrayList{"png", "jpeg", "bmp", "gif"}.contains(reader.format()) ? reader.read() : QImage();
     if (image.isNull())
         throw InputError({}, Text::tr("The logo cannot be read. Save it as a PNG or JPEG image."), path.string());
     return image;

@@ -207,7 +207,12 @@ RunViews::RunViews(const StudyController& controller, QObject* parent)
         table_->sortByColumn(0, Qt::AscendingOrder);
         for (int column = 0; column + 1 < sorted_->columnCount(); ++column)
             table_->resizeColumnToContents(column);
-        table_->setColumnWidth(sorted_->columnCount() - FigureCount, 10 * table_->fontMetrics().height());
+        // The runs that are still to come may end in the longest of the outcomes.
+        StudyRow linked{StudyRow::State::Finished};
+        linked.verdict.outcome = Verdict::Outcome::PathLinked;
+        const QFontMetrics font = table_->fontMetrics();
+        table_->setColumnWidth(sorted_->columnCount() - FigureCount,
+                               font.horizontalAdvance(QString::fromStdString(outcomeWords(linked))) + font.height());
     });
     connect(&controller, &StudyController::rowChanged, thumbnails_, [this] {
         emit thumbnails_->itemDelegate()->sizeHintChanged({}); // A new plate may change the scale of all.

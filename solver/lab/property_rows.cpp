@@ -115,9 +115,9 @@ CheckedRows checkRows(const PropertyRows& rows, const Parameters& parameters, co
             checked.marks[{row, column}] = verdict;
         return value;
     };
-    std::vector<std::optional<double>> temperatures(rows.size());
+    std::vector<std::optional<double>> rowTemperatures(rows.size());
     for (std::size_t row = 0; row < rows.size(); ++row)
-        temperatures[row] = judge(row, 0);
+        rowTemperatures[row] = judge(row, 0);
     for (std::size_t column = 1; column <= materialProperties.size(); ++column) {
         const bool isLone =
             std::ranges::count_if(rows, [&](const PropertyRow& row) { return row[column].exists(); }) == 1;
@@ -125,18 +125,18 @@ CheckedRows checkRows(const PropertyRows& rows, const Parameters& parameters, co
         std::set<double> seen;
         for (std::size_t row = 0; row < rows.size(); ++row) {
             const std::optional<double> value = judge(row, column);
-            if (!value || (rows[row][0].exists() && !temperatures[row]))
+            if (!value || (rows[row][0].exists() && !rowTemperatures[row]))
                 continue;
-            if (!temperatures[row] && !isLone)
+            if (!rowTemperatures[row] && !isLone)
                 checked.marks[{row, column}] = {
                     ValueVerdict::Kind::Impossible,
                     Text::tr("This value needs a temperature, since its column has others.")};
-            else if (temperatures[row] && !seen.insert(*temperatures[row]).second)
+            else if (rowTemperatures[row] && !seen.insert(*rowTemperatures[row]).second)
                 checked.marks[{row, column}] = {
                     ValueVerdict::Kind::Impossible,
-                    Text::tr("There are two values for %1 °C. Delete one of them.").with(*temperatures[row])};
+                    Text::tr("There are two values for %1 °C. Delete one of them.").with(*rowTemperatures[row])};
             else
-                points.push_back({temperatures[row].value_or(0), *value});
+                points.push_back({rowTemperatures[row].value_or(0), *value});
         }
         checked.sound.*materialProperties[column - 1].table = Table(points);
     }

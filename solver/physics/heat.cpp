@@ -10,8 +10,8 @@
 namespace platecrack {
 namespace {
 
-constexpr int mostIterations = 60;
-constexpr double matrixTolerance = 0.03;
+constexpr int mostHeatIterations = 60;
+constexpr double heatMatrixTolerance = 0.03;
 /// Of the last correction, as a share of the largest change in the step.
 constexpr double tolerance = 1e-3;
 
@@ -19,7 +19,7 @@ constexpr double tolerance = 1e-3;
 
 Heat::Heat(const Case& plate, const Outline& outline, MeshPointer mesh, const std::stop_token& stop)
     : plate_(plate), startingMesh_(std::move(mesh)), stop_(stop), solids_(solidsOf(plate)),
-      system_(LinearSolverFactory(plate.solver.linearSolver, stop), matrixTolerance) {
+      system_(LinearSolverFactory(plate.solver.linearSolver, stop), heatMatrixTolerance) {
     for (const Solid& solid : solids_)
         stores_.push_back(
             {plate.heat.steady ? Table() : solid.material.specificHeat.scaled(solid.material.density * 1e-6)});
@@ -147,7 +147,7 @@ double Heat::advance(State& state, double step) {
             return std::isfinite(now[node]) ? std::abs(now[node] - before[node]) : infinity;
         });
         const Peak correction = parallelPeak(nodes, [&](int node) { return std::abs(residual_[node]); });
-        if (!solved || change.value == infinity || iteration == mostIterations)
+        if (!solved || change.value == infinity || iteration == mostHeatIterations)
             throw NotConverged(NotConverged::Equation::Heat, mesh_->nodes[correction.index]);
         inflow = evaluate(before, state, step);
         if (correction.value <= (plate_.heat.steady ? 1e-3 : 1) * tolerance * change.value + 1e-9)

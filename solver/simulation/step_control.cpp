@@ -42,7 +42,9 @@ void StepControl::resume(double time, Pace pace) {
         return;
     step_ = std::min(pace.step, settings_.maxStep);
     runningStep_ = pace.runningStep;
-    bracket_ = pace.bracket <= landings_.back() ? pace.bracket : infinity;
+    bracket_ = infinity;
+    if (pace.bracket <= landings_.back())
+        bracket_ = pace.bracket;
 }
 
 double StepControl::target() const {

@@ -5,6 +5,8 @@
 namespace platecrack {
 namespace {
 
+using Kind = Sketch::Constraint::Kind;
+
 void eraseEdges(GroupedSketch& drawing, const std::set<std::string>& ids) {
     const auto from = [&](auto& entities) {
         std::erase_if(entities, [&](const auto& entry) { return ids.contains(entry.first); });
@@ -58,7 +60,6 @@ bool joinLinesAt(GroupedSketch& drawing, const std::string& point) {
     const bool staysStraight =
         std::abs(cross(along, sketch.points.at(point) - sketch.points.at(joined.from))) <= 1e-6 * dot(along, along);
     std::erase_if(sketch.constraints, [&](const auto& entry) {
-        using Kind = Sketch::Constraint::Kind;
         return std::ranges::count(entry.second.edges, sides[0]) > 0 &&
                (!staysStraight || entry.second.kind == Kind::Length || entry.second.kind == Kind::Equal);
     });

@@ -95,8 +95,9 @@ private slots:
         Random random(3);
         for (int kills = 0; kills < 30; ++kills) {
             const pid_t child = fork();
-            for (int i = 1; child == 0; ++i)
-                saveFile(path, versions[i % 2]);
+            if (child == 0)
+                for (int i = 1;; ++i)
+                    saveFile(path, versions[i % 2]);
             QVERIFY(child > 0);
             usleep(random.below(20000));
             kill(child, SIGKILL);

@@ -8,6 +8,8 @@
 #include <QMenu>
 #include <QMessageBox>
 #include <QPushButton>
+#include <QSettings>
+#include <QTextBlock>
 #include <QTextBrowser>
 
 using namespace platecrack;

@@ -3,6 +3,7 @@
 #include "tests/gui/desk.h"
 
 #include <QAbstractButton>
+#include <QSettings>
 #include <QTranslator>
 
 using namespace platecrack;

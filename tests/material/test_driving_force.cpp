@@ -28,14 +28,14 @@ class TestDrivingForce : public QObject {
 
 private slots:
     void theCrackLoadIsOneAtTheStrength() {
-        const Elasticity elasticity(0.1, Plane::Stress);
+        const Elasticity thinPlate(0.1, Plane::Stress);
         for (const DamageModel model : {DamageModel::At2, DamageModel::At1}) {
             FractureSettings settings;
             settings.model = model;
             // At the peak d is 1/4 in AT2, and 0 in AT1.
             const double strain =
                 0.8 * tensileStrength(settings, 0.1, 5e4, 0.15) / 5e4 / (model == DamageModel::At2 ? 0.5625 : 1);
-            COMPARE_NEAR(crackLoad(settings, elasticity, {strain, -0.1 * strain, -0.1 * strain}, 5e4, 0.15), 0.8, 1e-6);
+            COMPARE_NEAR(crackLoad(settings, thinPlate, {strain, -0.1 * strain, -0.1 * strain}, 5e4, 0.15), 0.8, 1e-6);
         }
     }
 

@@ -15,7 +15,7 @@
 
 #define VERIFY_CONTAINS(text, part)                                                                                    \
     do {                                                                                                               \
-        const std::string whole = text;                                                                                \
+        const std::string whole{std::string_view(text)};                                                               \
         QVERIFY2(whole.find(part) != std::string::npos, ("the text is: " + whole).c_str());                            \
     } while (false)
 
