@@ -1,7 +1,6 @@
 #include "solver/io/summary.h"
 #include "tests/support/program.h"
 
-#include <csignal>
 
 using namespace platecrack;
 
@@ -56,7 +55,7 @@ private slots:
         Program program;
         program.start({"run", threeCracks, "--out", "o"});
         QTRY_VERIFY_WITH_TIMEOUT(QFile::exists(program.folder.filePath("o/frames/frame_00003.vtu")), 60000);
-        ::kill(static_cast<pid_t>(program.process.processId()), SIGINT);
+        QVERIFY(program.interrupt());
         QCOMPARE(program.finish(), 130);
         const Summary summary = readSummary(program.folder.filePath("o").toStdString());
         QCOMPARE(summary.status, RunStatus::Stopped);

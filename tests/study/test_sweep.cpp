@@ -127,7 +127,7 @@ private slots:
         program.start(endlessStudy() << "--jobs"
                                      << "1");
         QTRY_VERIFY_WITH_TIMEOUT(fs::exists(second), patience);
-        ::kill(static_cast<pid_t>(program.process.processId()), SIGINT);
+        QVERIFY(program.interrupt());
         QCOMPARE(program.finish(), 130);
         VERIFY_CONTAINS(program.output, "1 of 3 runs finished.");
         VERIFY_CONTAINS(contentOf(within(program, "s/table.csv")), "\n2,12000,waiting");
@@ -172,7 +172,7 @@ private slots:
         QTRY_VERIFY_WITH_TIMEOUT(fs::exists(within(program, "s/runs/0003")), patience);
         const Study study = readStudy(within(program, "s"));
         QTRY_COMPARE_WITH_TIMEOUT(countOf(readRows(study), State::Finished), 2, patience);
-        ::kill(static_cast<pid_t>(program.process.processId()), SIGINT);
+        QVERIFY(program.interrupt());
         QCOMPARE(program.finish(), 130);
         VERIFY_CONTAINS(program.errors, "The job goes on");
         QCOMPARE(program.run(endlessStudy()), 2);

@@ -5,6 +5,7 @@
 
 #include <QProcess>
 #include <QTemporaryDir>
+#include <csignal>
 #include <sys/resource.h>
 
 namespace platecrack {
@@ -27,6 +28,11 @@ struct Program {
         });
         process.setWorkingDirectory(folder.path());
         process.start(QCoreApplication::applicationDirPath() + "/platecrack", arguments);
+    }
+    /// Ctrl+C. A program that has ended has the id 0, which would signal the whole process group.
+    bool interrupt() const {
+        const auto id = static_cast<pid_t>(process.processId());
+        return id > 0 && kill(id, SIGINT) == 0;
     }
     int finish() {
         process.waitForFinished(-1);
