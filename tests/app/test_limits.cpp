@@ -52,11 +52,11 @@ class TestLimits : public QObject {
     Q_OBJECT
 
 private slots:
-#ifdef PLATECRACK_SANITIZED
     void init() {
+#ifdef PLATECRACK_SANITIZED
         QSKIP("A sanitizer needs more address space than the cap allows.");
-    }
 #endif
+    }
 
     void hugeFiles() {
         for (const auto& [command, name] : {std::pair("run a.toml --out new", "a.toml"),
