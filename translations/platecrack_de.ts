@@ -541,8 +541,6 @@
     <translation>Für den berechneten Teil. Einheiten wie J/m oder N/mm gelten je m oder mm Dicke.</translation></message>
 <message><source>The run reached only %1 of its %2 s. %3</source>
     <translation>Der Lauf erreichte nur %1 von %2 s. %3</translation></message>
-<message><source>This is a draft run. It finds the first crack, but not the whole pattern.</source>
-    <translation>Dies ist ein Entwurfslauf. Er findet den ersten Riss, aber nicht das ganze Rissbild.</translation></message>
 <message><source>Crack %1 starts at the fixture "%2", where the model overstates the stress.</source>
     <translation>Riss %1 beginnt an der Halterung „%2“, wo das Modell die Spannung überschätzt.</translation></message>
 <message><source>Warnings</source>
@@ -729,6 +727,8 @@
     <translation>ein</translation></message>
 <message><source>off</source>
     <translation>aus</translation></message>
+<message><source>This is a draft run. It finds the first crack, but not the whole pattern.</source>
+    <translation>Dies ist ein Entwurfslauf. Er findet den ersten Riss, aber nicht das ganze Rissbild.</translation></message>
 <message><source>A: %1</source>
     <translation>A: %1</translation></message>
 <message><source>B: %1</source>
@@ -2897,6 +2897,8 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Beide Enden liegen bei %1. Verschieben Sie eines, oder löschen Sie die Kante.</translation></message>
 <message><source>The ends lie %1 and %2 mm from the centre. Make the two equal.</source>
     <translation>Die Enden liegen %1 und %2 mm vom Mittelpunkt. Gleichen Sie beide an.</translation></message>
+<message><source>The ellipse is too thin beside the plate. Widen it or delete it.</source>
+    <translation>Die Ellipse ist neben der Platte zu schmal. Verbreitern oder löschen Sie sie.</translation></message>
 <message><source>The end at %1 is not on the ellipse. Move it to %2.</source>
     <translation>Das Ende bei %1 liegt nicht auf der Ellipse. Verschieben Sie es nach %2.</translation></message>
 <message><source>The circle is too small beside the plate. Enlarge it or delete it.</source>

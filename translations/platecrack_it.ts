@@ -541,8 +541,6 @@
     <translation>Per la parte calcolata. Unità come J/m o N/mm sono per ogni m o mm di spessore.</translation></message>
 <message><source>The run reached only %1 of its %2 s. %3</source>
     <translation>Il calcolo ha raggiunto solo %1 dei suoi %2 s. %3</translation></message>
-<message><source>This is a draft run. It finds the first crack, but not the whole pattern.</source>
-    <translation>Questo è un calcolo in bozza. Trova la prima cricca, ma non l'intero quadro fessurativo.</translation></message>
 <message><source>Crack %1 starts at the fixture "%2", where the model overstates the stress.</source>
     <translation>La cricca %1 nasce al fissaggio "%2", dove il modello sovrastima la tensione.</translation></message>
 <message><source>Warnings</source>
@@ -729,6 +727,8 @@
     <translation>attivo</translation></message>
 <message><source>off</source>
     <translation>disattivo</translation></message>
+<message><source>This is a draft run. It finds the first crack, but not the whole pattern.</source>
+    <translation>Questo è un calcolo in bozza. Trova la prima cricca, ma non l'intero quadro fessurativo.</translation></message>
 <message><source>A: %1</source>
     <translation>A: %1</translation></message>
 <message><source>B: %1</source>
@@ -2897,6 +2897,8 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>Entrambi gli estremi sono in %1. Spostarne uno, o eliminare il bordo.</translation></message>
 <message><source>The ends lie %1 and %2 mm from the centre. Make the two equal.</source>
     <translation>Gli estremi distano %1 e %2 mm dal centro. Rendere uguali le due distanze.</translation></message>
+<message><source>The ellipse is too thin beside the plate. Widen it or delete it.</source>
+    <translation>L’ellisse è troppo sottile rispetto alla piastra. Allargarla o eliminarla.</translation></message>
 <message><source>The end at %1 is not on the ellipse. Move it to %2.</source>
     <translation>L'estremo in %1 non è sull'ellisse. Spostarlo in %2.</translation></message>
 <message><source>The circle is too small beside the plate. Enlarge it or delete it.</source>

@@ -541,8 +541,6 @@
     <translation>针对计算区域。J/m、N/mm 等单位指每 m 或每 mm 厚度。</translation></message>
 <message><source>The run reached only %1 of its %2 s. %3</source>
     <translation>计算只进行到 %2 s 中的 %1 s。%3</translation></message>
-<message><source>This is a draft run. It finds the first crack, but not the whole pattern.</source>
-    <translation>这是草稿计算，只能找到首条裂纹，而非完整的裂纹形态。</translation></message>
 <message><source>Crack %1 starts at the fixture "%2", where the model overstates the stress.</source>
     <translation>裂纹 %1 起于夹具“%2”处，模型在该处高估应力。</translation></message>
 <message><source>Warnings</source>
@@ -729,6 +727,8 @@
     <translation>开</translation></message>
 <message><source>off</source>
     <translation>关</translation></message>
+<message><source>This is a draft run. It finds the first crack, but not the whole pattern.</source>
+    <translation>这是草稿计算，只能找到首条裂纹，而非完整的裂纹形态。</translation></message>
 <message><source>A: %1</source>
     <translation>A: %1</translation></message>
 <message><source>B: %1</source>
@@ -2897,6 +2897,8 @@ Draft quality gives a quick first look.</source>
     <translation>两端都位于 %1。请移动其一，或删除该边。</translation></message>
 <message><source>The ends lie %1 and %2 mm from the centre. Make the two equal.</source>
     <translation>两端距圆心分别为 %1 和 %2 mm。请使两者相等。</translation></message>
+<message><source>The ellipse is too thin beside the plate. Widen it or delete it.</source>
+    <translation>该椭圆相对于板太窄。请加宽或删除。</translation></message>
 <message><source>The end at %1 is not on the ellipse. Move it to %2.</source>
     <translation>%1 处的端点不在椭圆上。请将其移到 %2。</translation></message>
 <message><source>The circle is too small beside the plate. Enlarge it or delete it.</source>

@@ -95,6 +95,8 @@ private:
 
     Curve ellipticArc(const std::string& id, const Sketch::EllipticArc& ellipse) const {
         Curve curve = between("elliptic_arcs", id, ellipse.arc.from, ellipse.arc.to);
+        if (std::min(ellipse.semiAxes.x, ellipse.semiAxes.y) <= tolerance_)
+            throw InputError(curve.key, Text::tr("The ellipse is too thin beside the plate. Widen it or delete it."));
         curve.bend(point(ellipse.arc.centre, curve.key + ".centre"),
                    towards(ellipse.angleDegrees * radiansPerDegree) * ellipse.semiAxes.x, ellipse.semiAxes.y);
         for (const double fraction : {1e-12, 1 - 1e-12}) {

@@ -163,6 +163,15 @@ private slots:
         VERIFY_CONTAINS(refusalOf([&] { readCase(path); }), ".toml:2: This is not UTF-8");
     }
 
+    void anEllipseWithoutWidthIsRefused() {
+        const std::string text = contentOf(sourcePath("tests/fixtures/format_1/every_key.toml"));
+        const auto refusal = [&](const std::string& axes) {
+            return refusalOf([&] { parseCase(text, "x.toml", {"sketch.elliptic_arcs.dish.semi_axes_mm=" + axes}); });
+        };
+        VERIFY_CONTAINS(refusal("[0, 2]"), "0 is not possible");
+        VERIFY_CONTAINS(refusal("[1e-6, 2]"), "The ellipse is too thin");
+    }
+
     void damagedTextIsReadOrRefused() {
         const std::string text = contentOf(sourcePath("tests/fixtures/format_1/every_key.toml"));
         const std::string letters = "0123456789.-e\"[]{},= \nat";
