@@ -1,7 +1,6 @@
 #include "solver/io/summary.h"
 #include "tests/support/program.h"
 
-
 using namespace platecrack;
 
 namespace {
