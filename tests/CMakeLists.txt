@@ -3,6 +3,16 @@ target_compile_definitions(test_support PRIVATE PLATECRACK_SOURCE="${PROJECT_SOU
 target_compile_options(test_support PUBLIC $<$<CONFIG:Release>:-O1>)
 target_link_libraries(test_support PUBLIC platecrack_solver Qt6::Test)
 
+set(QUEUE_CALL _ZN11QMetaObject16invokeMethodImplEP7QObjectPN9QtPrivate15QSlotObjectBaseEN2Qt14ConnectionTypeEPv)
+add_library(thread_hooks STATIC EXCLUDE_FROM_ALL support/thread_hooks.cpp)
+target_compile_definitions(thread_hooks PRIVATE QUEUE_CALL="${QUEUE_CALL}")
+target_link_libraries(thread_hooks PUBLIC Qt6::Core)
+target_link_options(thread_hooks INTERFACE LINKER:--wrap=${QUEUE_CALL},--undefined=__wrap_${QUEUE_CALL})
+if(CMAKE_CXX_FLAGS MATCHES "-fsanitize=thread")
+    target_link_libraries(test_support PUBLIC thread_hooks)
+    target_link_libraries(platecrack-window PRIVATE thread_hooks)
+endif()
+
 # The first test of a kind precompiles the headers, and is remembered in the variable named by `owner`.
 macro(share_headers test owner)
     if(${owner})
