@@ -88,6 +88,7 @@ use_sanitizer() {
         -DCMAKE_CXX_FLAGS="$flags" -DCMAKE_CXX_FLAGS_RELEASE=-O1 >&2
     # Gmsh and Mesa keep memory to the end, and no library is instrumented.
     export ASAN_OPTIONS="detect_leaks=0 hard_rss_limit_mb=6000"
-    export TSAN_OPTIONS="ignore_noninstrumented_modules=1 halt_on_error=1"
+    # A race is dropped if its first access has left the thread's history, and the solver soon fills the default one.
+    export TSAN_OPTIONS="ignore_noninstrumented_modules=1 halt_on_error=1 history_size=256"
     export UBSAN_OPTIONS=print_stacktrace=1 QTEST_FUNCTION_TIMEOUT=1800000
 }

@@ -1,8 +1,7 @@
 // Linked in under the thread sanitizer only. Debian's Qt is not built for it, and does two things that it cannot
 // follow.
 
-#include <QCoreApplication>
-#include <QEvent>
+#include <QObject>
 
 #include <sched.h>
 
@@ -20,31 +19,35 @@ int cloneApart(ChildMain child, void* stack, int flags, void* argument, int* des
     return sanitizerClone(child, stack, flags & ~CLONE_VM, argument, descriptor, storage, thread);
 }
 
-// Qt hands a queued call to another thread under a lock that the sanitizer does not see. Posting releases this counter
-// and delivery acquires it, which shows the same order. QUEUE_CALL is the symbol behind QMetaObject::invokeMethod.
-bool qtQueueCall(QObject* receiver, void* call, Qt::ConnectionType type, void* result) asm("__real_" QUEUE_CALL);
-bool queueCallInOrder(QObject* receiver, void* call, Qt::ConnectionType type, void* result) asm("__wrap_" QUEUE_CALL);
+// Qt hands a queued call to another thread under a lock that the sanitizer does not see. Each call therefore travels in
+// an envelope that shows it the same order. QUEUE_CALL is the symbol behind QMetaObject::invokeMethod.
+using QueuedCall = QtPrivate::QSlotObjectBase;
+bool qtQueueCall(QObject* receiver, QueuedCall* call, Qt::ConnectionType type, void* result) asm("__real_" QUEUE_CALL);
+bool queueInOrder(QObject* receiver, QueuedCall* call, Qt::ConnectionType type, void* result) asm("__wrap_" QUEUE_CALL);
 
 namespace {
 
-std::atomic<unsigned> postedCalls;
+class Envelope final : public QueuedCall {
+public:
+    explicit Envelope(QueuedCall* call) : QueuedCall(open) { call_.store(call, std::memory_order_release); }
 
-bool orderDelivery(void** receiverAndEvent) {
-    if (static_cast<const QEvent*>(receiverAndEvent[1])->type() == QEvent::MetaCall)
-        static_cast<void>(postedCalls.load(std::memory_order_acquire));
-    return false;
-}
+private:
+    static void open(int operation, QueuedCall* self, QObject* receiver, void** arguments, bool* /*equal*/) {
+        const auto* envelope = static_cast<Envelope*>(self);
+        QueuedCall* call = envelope->call_.load(std::memory_order_acquire);
+        if (operation == Call) {
+            call->call(receiver, arguments);
+        } else if (operation == Destroy) {
+            call->destroyIfLastRef();
+            delete envelope;
+        }
+    }
 
-void watchDeliveries() {
-    static const bool watching = QInternal::registerCallback(QInternal::EventNotifyCallback, orderDelivery);
-    static_cast<void>(watching);
-}
+    std::atomic<QueuedCall*> call_;
+};
 
 } // namespace
 
-Q_COREAPP_STARTUP_FUNCTION(watchDeliveries)
-
-bool queueCallInOrder(QObject* receiver, void* call, Qt::ConnectionType type, void* result) {
-    postedCalls.fetch_add(1, std::memory_order_release);
-    return qtQueueCall(receiver, call, type, result);
+bool queueInOrder(QObject* receiver, QueuedCall* call, Qt::ConnectionType type, void* result) {
+    return qtQueueCall(receiver, new Envelope(call), type, result);
 }
