@@ -12,6 +12,8 @@ namespace platecrack {
 namespace {
 
 constexpr int mostIterations = 100;
+/// Flow that is not found in so many may have had a poor start.
+constexpr int promptIterations = 10;
 /// After so many, the regimes of the springs may be going round in a cycle.
 constexpr int boldIterations = 40;
 /// Relative changes of a triangle's stiffness since it was factorised.
@@ -151,11 +153,26 @@ void Equilibrium::move(State& state, double length) const {
 
 double Equilibrium::solve(State& state, const FlowWeights& weights, double tolerance) {
     const PhaseTimer timer("stress");
+    if (!weights.empty()) {
+        if (const std::optional<double> energy = iterate(state, weights, tolerance, promptIterations))
+            return *energy;
+        // A crack that closes regains its stiffness while its faces overlap. Flow leaves such triangles almost no
+        // tangent, so Newton's method crawls, whereas an elastic solution removes the overlap at once.
+        for (MaterialPoint& point : state.points)
+            point.flowing = false;
+        iterate(state, {}, tolerance, promptIterations);
+    }
+    if (const std::optional<double> energy = iterate(state, weights, tolerance, mostIterations))
+        return *energy;
+    fail();
+}
+
+std::optional<double> Equilibrium::iterate(State& state, const FlowWeights& weights, double tolerance, int iterations) {
     prepare(state);
     // Rounding leaves this much energy in a plate that expands freely.
     const double noise = 1e-24 * state.points[0].young * mesh_->shape(0).area * mesh_->triangleCount();
     Balance balance = evaluate(state, weights);
-    for (int iteration = 0; iteration < mostIterations; ++iteration) {
+    for (int iteration = 0; iteration < iterations; ++iteration) {
         if (balance.residual == 0)
             return balance.energy;
         const double work = findCorrection(state, iteration == 0 ? jumped_ : drifted_);
@@ -177,7 +194,7 @@ double Equilibrium::solve(State& state, const FlowWeights& weights, double toler
             return balance.energy;
         }
     }
-    fail();
+    return std::nullopt;
 }
 
 double Equilibrium::energyChange(const State& state) const {

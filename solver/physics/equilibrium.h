@@ -33,6 +33,8 @@ private:
         double slope = 0;    ///< Their work along the last correction.
     };
 
+    /// Returns the elastic energy, or nothing if the iterations were too few.
+    std::optional<double> iterate(State& state, const FlowWeights& weights, double tolerance, int iterations);
     void prepare(State& state);
     Balance evaluate(State& state, const FlowWeights& weights);
     double evaluateTriangle(State& state, int triangle, const FlowWeights& weights);

@@ -1,5 +1,10 @@
 #include "solver/material/return_mapping.h"
+#include "solver/mesh/starting_mesh.h"
+#include "solver/physics/equilibrium.h"
+#include "solver/physics/material_points.h"
 #include "tests/support/support.h"
+
+#include <random>
 
 using namespace platecrack;
 
@@ -114,6 +119,33 @@ private slots:
                 forces.push_back(run.steps.back().reactions.at("push").x);
             }
             COMPARE_NEAR(std::log2((forces[0] - forces[1]) / (forces[1] - forces[2])), order, 0.15);
+        }
+    }
+
+    // A crack that closes leaves such a start: stiff triangles with strains far beyond yield.
+    void flowIsFoundFromAStartWithLargeOverlaps() {
+        const Case plate =
+            blockCase({rollers[0], rollers[1], "materials.brick.flow.fluidity_Pa_s=5e11", "mesh.max_size_mm=0.5",
+                       R"(conditions.push={type="displacement",edges="right",x_mm=-0.048})"})
+                .plate;
+        const Outline outline = buildOutline(plate.sketch);
+        const MeshPointer mesh = startingMesh(plate, outline);
+        const MaterialPoints points(plate);
+        Equilibrium equilibrium(plate, outline, mesh, LinearSolverFactory(plate.solver.linearSolver, {}));
+        State start(mesh, plate.heat.initialTemperature);
+        points.scatter(start, 0);
+        points.beginStep(start, 1);
+        const double elastic = equilibrium.solve(start, {}, 1e-7);
+        const FlowWeights weights = points.beginStep(start, 1);
+        const double relaxed = equilibrium.solve(start, weights, 1e-7);
+        QVERIFY(relaxed < 0.9 * elastic);
+        for (unsigned seed = 0; seed < 5; ++seed) {
+            std::mt19937 random(seed);
+            std::uniform_real_distribution<double> shift(-50, 50);
+            State state = start;
+            for (Point& moved : state.displacement)
+                moved += {shift(random), shift(random)};
+            COMPARE_NEAR(equilibrium.solve(state, weights, 1e-7), relaxed, 1e-5 * relaxed);
         }
     }
 
