@@ -5,6 +5,7 @@
 
 #include <QAbstractButton>
 #include <QMessageBox>
+#include <sys/fsuid.h>
 
 using namespace platecrack;
 using std::numbers::pi;
@@ -259,6 +260,21 @@ private slots:
             board.click("save");
         }
         VERIFY_CONTAINS(board.find<QMessageBox>().text().toStdString(), "case.toml");
+        QVERIFY(board.window.isWindowModified());
+        QCOMPARE(contentOf(board.casePath()), saved);
+    }
+
+    void soDoesASaveToAReadOnlyFolder() {
+        using std::filesystem::perms;
+        const Board board(false);
+        const std::string saved = contentOf(board.casePath());
+        board.type("parameters.bore_x", "150");
+        permissions(board.casePath().parent_path(), perms{0555});
+        const int user = setfsuid(65534); // Root may write anywhere. For other users this does nothing.
+        board.click("save");
+        setfsuid(user);
+        permissions(board.casePath().parent_path(), perms::owner_all);
+        VERIFY_CONTAINS(board.find<QMessageBox>().text().toStdString(), "could not be written (Permission denied)");
         QVERIFY(board.window.isWindowModified());
         QCOMPARE(contentOf(board.casePath()), saved);
     }

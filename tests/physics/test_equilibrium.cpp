@@ -4,8 +4,6 @@
 #include "solver/physics/material_points.h"
 #include "tests/support/support.h"
 
-#include <random>
-
 using namespace platecrack;
 
 namespace {
@@ -140,11 +138,10 @@ private slots:
         const double relaxed = equilibrium.solve(start, weights, 1e-7);
         QVERIFY(relaxed < 0.9 * elastic);
         for (unsigned seed = 0; seed < 5; ++seed) {
-            std::mt19937 random(seed);
-            std::uniform_real_distribution<double> shift(-50, 50);
+            Random random(seed);
             State state = start;
             for (Point& moved : state.displacement)
-                moved += {shift(random), shift(random)};
+                moved += {random.between(-50, 50), random.between(-50, 50)};
             COMPARE_NEAR(equilibrium.solve(state, weights, 1e-7), relaxed, 1e-5 * relaxed);
         }
     }
