@@ -1,6 +1,6 @@
 #include "gui/material/edited_material.h"
 
-#include "solver/lab/reached_temperatures.h"
+#include "solver/model/reached_temperatures.h"
 #include "solver/support/text.h"
 
 #include <utility>

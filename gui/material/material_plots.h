@@ -2,9 +2,9 @@
 #pragma once
 
 #include "gui/widgets/plot.h"
-#include "solver/lab/reached_temperatures.h"
 #include "solver/lab/yield_parameters.h"
 #include "solver/model/quantity.h"
+#include "solver/model/reached_temperatures.h"
 
 namespace platecrack {
 

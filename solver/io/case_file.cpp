@@ -3,6 +3,7 @@
 #include "solver/io/case_sections.h"
 #include "solver/io/files.h"
 #include "solver/mesh/size_field.h"
+#include "solver/model/length_scale.h"
 #include "solver/model/validation.h"
 #include "solver/simulation/quality.h"
 #include "solver/support/text.h"
@@ -142,6 +143,8 @@ CaseCheck checkRoot(const toml::table& root) {
     if (!check.problems.empty())
         return check;
     check.doubts = doubtsAbout(check.plate);
+    if (const std::optional<Problem> reduced = settleLengthScale(check.plate, check.drawn.outline))
+        check.doubts.push_back(*reduced);
     constexpr std::ptrdiff_t mostSlivers = 3;
     std::copy_n(check.drawn.slivers.begin(), std::min(mostSlivers, std::ssize(check.drawn.slivers)),
                 std::back_inserter(check.doubts));

@@ -76,6 +76,8 @@ void requireProperties(Section& section, const Case& plate) {
         section.require({"pc_MPa", "yield", "flow"});
     if (plate.cracks())
         section.require({"fracture_energy_J_m2"});
+    if (plate.cracks() && plate.fracture.isCohesive())
+        section.require({"tensile_strength_MPa"});
 }
 
 void readMaterial(Section& section, double initialTemperature, Material& material) {

@@ -18,6 +18,7 @@ public:
     Recorder(const CaseFile& file, const RunOptions& options, Observer& next)
         : writer_(options.folder, file.text), next_(next), plate_(file.plate) {
         summary_.threads = omp_get_max_threads();
+        summary_.lengthScale = plate_.cracks() ? plate_.fracture.lengthScale : 0;
     }
 
     void rewind(const StoredCheckpoint& stored, const std::filesystem::path& folder) {
@@ -59,6 +60,7 @@ public:
         summary_.endTime = report.time;
         summary_.nodes = report.nodes;
         summary_.cracks = report.cracks;
+        summary_.crazing = report.crazing;
         summary_.rejectedSteps += report.rejections;
         ++summary_.steps;
         writer_.addStep(report);

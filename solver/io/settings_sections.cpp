@@ -5,11 +5,16 @@ namespace {
 
 void readFracture(Section& section, FractureSettings& fracture) {
     section.flag("enabled", fracture.enabled);
-    if (fracture.enabled)
+    section.choice("model", fracture.model,
+                   {{"AT2", DamageModel::At2}, {"AT1", DamageModel::At1}, {"cohesive", DamageModel::Cohesive}});
+    fracture.hasGivenLengthScale = section.has("length_scale_mm");
+    if (fracture.enabled && !fracture.isCohesive())
         section.require({"length_scale_mm"});
     section.number("length_scale_mm", fracture.lengthScale, lengths);
     section.flag("crack_closure", fracture.crackClosure);
-    section.choice("model", fracture.model, {{"AT2", DamageModel::At2}, {"AT1", DamageModel::At1}});
+    section.choice("softening", fracture.softening,
+                   {{"cornelissen", Softening::Cornelissen}, {"linear", Softening::Linear}});
+    section.number("strength_scatter", fracture.strengthScatter, Range::closed(0, 0.9));
     section.choice("driving_force", fracture.drivingForce,
                    {{"spectral", DrivingForceKind::Spectral},
                     {"volumetric_deviatoric", DrivingForceKind::VolumetricDeviatoric},

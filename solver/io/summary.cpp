@@ -19,6 +19,10 @@ double rounded(double value) {
     return std::round(value * 1e4) / 1e4;
 }
 
+double roundedOpening(double opening) {
+    return std::round(opening * 1e7) / 1e7;
+}
+
 Json toJson(Point point) {
     return {rounded(point.x), rounded(point.y)};
 }
@@ -31,11 +35,27 @@ Json toJson(const Crack& crack) {
     Json path = Json::array();
     for (const Point point : crack.path)
         path.push_back(toJson(point));
+    Json openings = Json::array();
+    for (const double opening : crack.openings)
+        openings.push_back(roundedOpening(opening));
+    Json history = Json::array();
+    for (const auto [time, opening] : crack.openingHistory)
+        history.push_back({time, roundedOpening(opening)});
     return {{"onset_s", crack.onset},
             {"origin_mm", toJson(crack.origin)},
             {"length_mm", rounded(crack.length)},
             {"starts_at_fixture", crack.fixture.empty() ? Json() : Json(crack.fixture)},
-            {"path_mm", path}};
+            {"opening_mm", roundedOpening(crack.opening())},
+            {"path_mm", path},
+            {"path_opening_mm", openings},
+            {"opening_history_s_mm", history}};
+}
+
+Json toJson(const Crazing& crazing) {
+    return {{"at_mm", toJson(crazing.place)},
+            {"length_mm", rounded(crazing.length)},
+            {"depth_mm", rounded(crazing.depth)},
+            {"rim", crazing.isRim}};
 }
 
 Crack crackFrom(const Json& json) {
@@ -44,6 +64,9 @@ Crack crackFrom(const Json& json) {
         crack.fixture = fixture;
     for (const Json& point : json.at("path_mm"))
         crack.path.push_back(pointFrom(point));
+    crack.openings = json.value("path_opening_mm", std::vector<double>());
+    for (const Json& row : json.value("opening_history_s_mm", Json::array()))
+        crack.openingHistory.push_back(pointFrom(row));
     return crack;
 }
 
@@ -66,6 +89,10 @@ Summary summaryFrom(const Json& json) {
     json.at("phases_s").get_to(summary.phaseSeconds);
     for (const Json& crack : json.at("cracks"))
         summary.cracks.push_back(crackFrom(crack));
+    for (const Json& patch : json.value("crazing", Json::array()))
+        summary.crazing.push_back(
+            {pointFrom(patch.at("at_mm")), patch.at("length_mm"), patch.at("depth_mm"), patch.at("rim")});
+    summary.lengthScale = json.value("length_scale_mm", 0.0);
     if (json.contains("verdict") && !json.at("verdict").is_null())
         summary.verdict = verdictFromJson(json.at("verdict"));
     for (const auto& range : json.at("ranges").items())
@@ -83,7 +110,8 @@ bool isPlausible(const Summary& summary) {
     std::size_t points = 0;
     for (const Crack& crack : summary.cracks) {
         points += crack.path.size();
-        if (!isTime(crack.onset) || !isPlace(crack.origin) || !std::ranges::all_of(crack.path, isPlace))
+        if (!isTime(crack.onset) || !isPlace(crack.origin) || !std::ranges::all_of(crack.path, isPlace) ||
+            (!crack.openings.empty() && crack.openings.size() != crack.path.size()))
             return false;
     }
     return summary.frames.size() <= mostFrames && summary.cracks.size() <= mostCracks && points <= mostPathPoints &&
@@ -130,18 +158,22 @@ std::string toJson(const Summary& summary) {
                  {"threads", summary.threads},
                  {"starting_nodes", summary.startingNodes},
                  {"nodes", summary.nodes},
+                 {"length_scale_mm", summary.lengthScale},
                  {"steps", summary.steps},
                  {"rejected_steps", summary.rejectedSteps},
                  {"iterations", summary.iterations},
                  {"phases_s", Json::object()},
                  {"verdict", summary.verdict ? verdictToJson(*summary.verdict) : Json()},
                  {"cracks", Json::array()},
+                 {"crazing", Json::array()},
                  {"ranges", Json::object()},
                  {"frames", Json::array()}};
     for (const auto& [phase, seconds] : summary.phaseSeconds)
         json["phases_s"][phase] = rounded(seconds);
     for (const Crack& crack : summary.cracks)
         json["cracks"].push_back(toJson(crack));
+    for (const Crazing& patch : summary.crazing)
+        json["crazing"].push_back(toJson(patch));
     for (const auto& [field, range] : summary.ranges)
         json["ranges"][field] = {range.low, range.high};
     for (std::size_t i = 0; i < summary.frames.size(); ++i)

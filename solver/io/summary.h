@@ -40,7 +40,9 @@ struct Summary {
     int rejectedSteps = 0;
     int iterations = 0; ///< Those of rejected steps too.
     PhaseSeconds phaseSeconds;
+    double lengthScale = 0; ///< The ℓ that the run used, in mm. Zero without cracking, and in old results.
     std::vector<Crack> cracks;
+    std::vector<Crazing> crazing;
     std::optional<Verdict> verdict; ///< Old results lack it; openRun() works it out.
     std::vector<FrameEntry> frames;
     std::map<std::string, ValueRange> ranges; ///< Of each field, over the whole run.

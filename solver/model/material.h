@@ -61,6 +61,7 @@ struct Material {
     Table specificHeat;     ///< J/(kg K)
     Table crushingPressure; ///< pc, MPa
     Table fractureEnergy;   ///< Gc, J/m²
+    Table tensileStrength;  ///< ft, MPa. Only the cohesive model reads it.
 
     YieldShape yield;
     double hardeningModulus = 0;    ///< χ, GPa

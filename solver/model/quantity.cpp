@@ -43,6 +43,7 @@ std::vector<QuantityInfo> describeQuantities() {
         {"specific_heat", "specific_heat_J_kgK", Text::tr("Specific heat"), heats, 0, infinity, 50, 6000, 1000},
         {"pc", "pc_MPa", Text::tr("Crushing pressure pc"), stresses, 0, infinity, 1, 2e4, 300},
         {"fracture_energy", "fracture_energy_J_m2", Text::tr("Fracture energy"), energies, 0, infinity, 0.5, 1e6, 100},
+        {"tensile_strength", "tensile_strength_MPa", Text::tr("Tensile strength"), stresses, 0, 1e5, 0.1, 3000, 10},
         {"elongation", "", Text::tr("Dilatometer ΔL/L"), strains, -50, 50, 0, 10, 0.5},
         {"density", "density_kg_m3", Text::tr("Density"), densities, 0, infinity, 50, 25000, 3000},
         {"strain", "", Text::tr("Strain"), strains, -100, 100, 0, 50, 0.5},

@@ -15,6 +15,7 @@ enum class Quantity {
     SpecificHeat,
     CrushingPressure,
     FractureEnergy,
+    TensileStrength,
     Elongation, ///< A dilatometer's ΔL/L.
     Density,
     Strain,
@@ -57,12 +58,13 @@ struct MaterialProperty {
     Table Material::*table;
 };
 
-constexpr std::array<MaterialProperty, 6> materialProperties{{{Quantity::YoungModulus, &Material::youngModulus},
+constexpr std::array<MaterialProperty, 7> materialProperties{{{Quantity::YoungModulus, &Material::youngModulus},
                                                               {Quantity::Expansion, &Material::thermalExpansion},
                                                               {Quantity::Conductivity, &Material::conductivity},
                                                               {Quantity::SpecificHeat, &Material::specificHeat},
                                                               {Quantity::CrushingPressure, &Material::crushingPressure},
-                                                              {Quantity::FractureEnergy, &Material::fractureEnergy}}};
+                                                              {Quantity::FractureEnergy, &Material::fractureEnergy},
+                                                              {Quantity::TensileStrength, &Material::tensileStrength}}};
 
 /// The unit in which people read the quantity: that of the case file, except 10⁻⁶/K for expansion.
 const QuantityUnit& customaryUnit(Quantity quantity);

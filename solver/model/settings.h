@@ -12,7 +12,8 @@ namespace platecrack {
 
 enum class Plane { Stress, Strain };
 enum class FlowRule { BackwardEuler, Trapezoidal };
-enum class DamageModel { At1, At2 };
+enum class DamageModel { At1, At2, Cohesive };
+enum class Softening { Cornelissen, Linear };
 enum class DrivingForceKind { Spectral, VolumetricDeviatoric, StarConvex, NoTension, PrincipalStress };
 enum class Quality { Draft, Standard, Fine };
 enum class LinearSolverKind { Frontal, Cholmod };
@@ -50,6 +51,11 @@ struct FractureSettings {
     double principalStressZeta = 1;
     std::optional<double> criticalStress{}; ///< MPa; the AT2 strength if absent.
     ScatterSettings scatter{};
+    Softening softening = Softening::Cornelissen;
+    double strengthScatter = 0; ///< Its bound, as a share of the tensile strength.
+    bool hasGivenLengthScale = true;
+
+    bool isCohesive() const { return model == DamageModel::Cohesive; }
 };
 
 /// Seconds throughout.

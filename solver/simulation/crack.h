@@ -1,4 +1,4 @@
-// One crack, as reported to the user.
+// What has broken, as reported to the user: cracks, and the crazing that does not count as one.
 #pragma once
 
 #include "solver/support/point.h"
@@ -16,6 +16,21 @@ struct Crack {
     /// The support at which the crack starts, if any. The ends of a pinned edge are singular, so such a crack may
     /// say more about the model of the fixture than about the plate.
     std::string fixture{};
+    /// The widest that it has been at each point of the path, in mm. Empty in results that were stored without it.
+    std::vector<double> openings{};
+    /// The time in s, and the opening in mm of its widest place at that time, for each step since its onset.
+    std::vector<Point> openingHistory{};
+
+    /// The widest that it has been anywhere.
+    double opening() const { return openings.empty() ? 0 : std::ranges::max(openings); }
+};
+
+/// A patch of broken material away from the cracks.
+struct Crazing {
+    Point place;        ///< Of its greatest damage.
+    double length = 0;  ///< mm; along the edge, for a rim.
+    double depth = 0;   ///< mm from the edge, for a rim.
+    bool isRim = false; ///< It follows an edge of the plate. Otherwise it is a short mark.
 };
 
 } // namespace platecrack

@@ -30,6 +30,7 @@ struct StepReport {
     /// The forces of clamps and contacts, and the stress of the band, each under a name that ends with its unit.
     std::map<std::string, double> gauges;
     std::vector<Crack> cracks;
+    std::vector<Crazing> crazing; ///< The longest first.
 };
 
 struct Checkpoint;

@@ -14,7 +14,8 @@ Grid propertyGrid(const Material& material) {
                          "Conductivity (W/m/K)",
                          "Specific heat (J/kg/K)",
                          "pc (MPa)",
-                         "Fracture energy (J/m²)"};
+                         "Fracture energy (J/m²)",
+                         "Tensile strength (MPa)"};
     std::map<double, GridRow> rows;
     for (std::size_t i = 0; i < materialProperties.size(); ++i) {
         const Table& table = material.*materialProperties[i].table;

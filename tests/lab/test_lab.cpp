@@ -2,10 +2,10 @@
 #include "solver/lab/material_edits.h"
 #include "solver/lab/material_file.h"
 #include "solver/lab/property_rows.h"
-#include "solver/lab/reached_temperatures.h"
 #include "solver/lab/strengths.h"
 #include "solver/lab/virtual_test.h"
 #include "solver/lab/yield_sections.h"
+#include "solver/model/reached_temperatures.h"
 #include "tests/support/support.h"
 
 #include <QTemporaryDir>

@@ -1,4 +1,4 @@
-#include "solver/lab/reached_temperatures.h"
+#include "solver/model/reached_temperatures.h"
 
 #include "solver/support/errors.h"
 
