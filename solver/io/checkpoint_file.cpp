@@ -28,6 +28,8 @@ void partsOf(Archive& parts, Value& v) {
         parts(v.xx, v.yy, v.xy, v.zz);
     else if constexpr (is<Value, Breaking>)
         parts(v.time, v.order);
+    else if constexpr (is<Value, Crack>)
+        parts(v.path, v.openings, v.openingHistory);
     else if constexpr (is<Value, MaterialPoint>)
         parts(v.eigenstrain, v.elasticStrain, v.young, v.modulus, v.toughness, v.drive, v.driveBefore, v.material,
               v.mayFlow, v.flowing, v.squeezed, v.closed, v.idle);
@@ -44,6 +46,14 @@ void partsOf(Archive& parts, Value& v) {
     else
         for (auto& item : v)
             parts(item);
+}
+
+/// What format 2 appends to format 1.
+template <class Archive, class Run>
+void laterPartsOf(Archive& parts, Run& run) {
+    parts(run.state.strengthScatter, run.state.opening, run.state.widestOpening, run.cracks);
+    for (auto& point : run.state.points)
+        parts(point.crackStrain, point.band.slack, point.band.confinement, point.strength);
 }
 
 template <class Value>
@@ -89,7 +99,7 @@ struct Unpacker {
         if constexpr (Resizable<Value>) {
             std::uint64_t count = 0;
             take(count);
-            if (count > rest.size() / std::max<std::size_t>(1, sizeof(typename Value::value_type) / 2))
+            if (count > rest.size() / std::max<std::size_t>(1, sizeof(typename Value::value_type) / 8))
                 throw Damaged();
             value.resize(count);
         }
@@ -114,7 +124,10 @@ bool fits(const Checkpoint& run, const Case& plate) {
         std::ranges::count_if(plate.conditions, [](const auto& entry) { return entry.second.onlyPushes(); });
     const double shortest = 1e-9 * std::max(1e-3, 1e-6 * s.time);
     return all(s.mesh->nodes.size(), s.temperature, s.temperatureRate, s.displacement, s.displacementBefore, s.velocity,
-               s.damage, s.damageBefore, s.damageRate, s.scatter, s.breaking) &&
+               s.damage, s.damageBefore, s.damageRate, s.scatter, s.breaking, s.strengthScatter, s.opening,
+               s.widestOpening) &&
+           std::ranges::all_of(run.cracks,
+                               [](const Crack& crack) { return crack.openings.size() == crack.path.size(); }) &&
            all(s.mesh->triangles.size(), s.points, s.plastic) &&
            (s.clampSeats.empty() || std::ssize(s.clampSeats) == pushers) &&
            std::ranges::all_of(s.points, [&](const MaterialPoint& point) { return point.material < materials; }) &&
@@ -142,6 +155,7 @@ std::string packCheckpoint(const Checkpoint& run, const std::string& summary, st
     const Topology& first = *run.startingMesh;
     const Topology& last = *run.state.mesh;
     packer(checkpointFormat, historyBytes, summary, first, last, run);
+    laterPartsOf(packer, run);
     sealCheckpoint(packer.bytes);
     return std::move(packer.bytes);
 }
@@ -167,6 +181,11 @@ StoredCheckpoint unpackCheckpoint(std::string_view bytes, const Case& plate, con
         Topology first;
         Topology last;
         unpacker(stored.historyBytes, stored.summary, first, last, stored.run);
+        State& state = stored.run.state;
+        if (format > 1)
+            laterPartsOf(unpacker, stored.run);
+        else
+            state.strengthScatter = state.opening = state.widestOpening = std::vector<double>(state.damage.size());
         const Outline outline = buildOutline(plate.sketch);
         if (!isSound(first, outline) || !isSound(last, outline) || !descendsFrom(last, first))
             throw Damaged();

@@ -7,7 +7,7 @@
 
 namespace platecrack {
 
-constexpr std::uint64_t checkpointFormat = 1;
+constexpr std::uint64_t checkpointFormat = 2;
 
 struct StoredCheckpoint {
     Checkpoint run;

@@ -1,7 +1,7 @@
 // One implicit step of Perzyna flow at a material point.
 #pragma once
 
-#include "solver/material/elasticity.h"
+#include "solver/material/crack_band.h"
 #include "solver/material/yield_surface.h"
 
 #include <optional>
@@ -17,17 +17,19 @@ inline double hardening(const Material& material, double accumulated) {
 }
 
 struct FlowProblem {
-    Tensor trialStrain; ///< The elastic strain if nothing flows.
+    Tensor trialStrain; ///< The elastic strain if nothing flows or opens.
     double young;       ///< Degraded by damage.
     double pc;
     double weight;         ///< η Δt
     Tensor nearbyStrain{}; ///< An elastic strain near the answer, which only saves iterations.
+    CrackBand band{};      ///< In series with the material, which flows under the whole stress.
 };
 
 struct Flow {
     Tensor increment; ///< Of plastic strain.
     Stiffness tangent;
     bool converged;
+    Tensor crackStrain{};
 };
 
 /// Minimises ½ ‖σ − σtrial‖² (compliance norm) + ½ η Δt ⟨F⟩². Gives nothing if the trial stress does not yield.

@@ -1,4 +1,4 @@
-// A seeded random variation of the fracture energy. It is a function of place, so it does not depend on the mesh.
+// A seeded random variation of a property. It is a function of place, so it does not depend on the mesh.
 #pragma once
 
 #include "solver/model/settings.h"
@@ -12,7 +12,6 @@ class ScatterField {
 public:
     explicit ScatterField(const ScatterSettings& settings);
 
-    /// J/m²
     double at(Point point) const;
 
 private:

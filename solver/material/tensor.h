@@ -16,6 +16,13 @@ struct Tensor {
     double xy = 0;
     double zz = 0;
 
+    /// From two values in the plane, the first along half the angle that has this cosine and sine.
+    static Tensor fromPrincipal(Point values, double cosine, double sine, double across = 0) {
+        const double mean = (values.x + values.y) / 2;
+        const double half = (values.x - values.y) / 2;
+        return {mean + half * cosine, mean - half * cosine, half * sine, across};
+    }
+
     bool operator==(const Tensor&) const = default;
     Tensor operator+(const Tensor& b) const { return {xx + b.xx, yy + b.yy, xy + b.xy, zz + b.zz}; }
     Tensor operator-(const Tensor& b) const { return {xx - b.xx, yy - b.yy, xy - b.xy, zz - b.zz}; }
@@ -40,6 +47,16 @@ struct Stiffness {
     double xxYy = 0;
     double xxShear = 0;
     double yyShear = 0;
+
+    /// Adds modulus × v vᵀ for the stress v = (x, y, s).
+    void add(double modulus, double x, double y, double s) {
+        xx += modulus * x * x;
+        yy += modulus * y * y;
+        shear += modulus * s * s;
+        xxYy += modulus * x * y;
+        xxShear += modulus * x * s;
+        yyShear += modulus * y * s;
+    }
 };
 
 } // namespace platecrack

@@ -10,6 +10,7 @@ namespace platecrack {
 namespace {
 
 constexpr double equilateralArea = std::numbers::sqrt3 / 4;
+constexpr double layerGrowth = 0.3;
 
 /// Roughly the difference of temperature, in K, that a condition can set up across one coarse triangle.
 double shockOf(const Condition& condition, const Case& plate, double size) {
@@ -44,19 +45,37 @@ std::vector<int> heatedCurves(const Case& plate, const Outline& outline, double 
     return heated;
 }
 
+/// A real refractory starts to break within a second of a shock, while the heated layer is still very thin. So the
+/// cohesive model gets a skin of triangles as deep as the heat goes in a tenth of a second.
+std::optional<double> layerSize(const Case& plate, double heatedSize) {
+    if (!plate.cracks() || !plate.fracture.isCohesive() || plate.heat.steady || plate.mesh.heatedEdgeSize)
+        return std::nullopt;
+    const Material& material = plate.material();
+    const double start = plate.heat.initialTemperature;
+    const double diffusivity =
+        1e6 * material.conductivity.at(start) / (material.density * material.specificHeat.at(start));
+    return std::clamp(std::sqrt(0.1 * diffusivity), heatedSize / 4, heatedSize);
+}
+
 } // namespace
 
 SizeField::SizeField(const Case& plate, const Outline& outline)
-    : maxSize_(plate.mesh.maxSize.value_or(std::sqrt(outline.area) / 40)), growth_(plate.mesh.growth) {
+    : maxSize_(plate.mesh.maxSize.value_or(std::sqrt(outline.area) / 40)) {
     const double heatedSize = plate.mesh.heatedEdgeSize.value_or(maxSize_ / 3);
-    for (const int c : heatedCurves(plate, outline, maxSize_))
-        sources_.push_back({outline.curves[c], 0, heatedSize, "mesh.heated_edge_size_mm"});
+    const double growth = plate.mesh.growth;
+    for (const int c : heatedCurves(plate, outline, maxSize_)) {
+        sources_.push_back({outline.curves[c], 0, heatedSize, "mesh.heated_edge_size_mm", growth});
+        if (const std::optional<double> layer = layerSize(plate, heatedSize))
+            sources_.push_back({outline.curves[c], 0, *layer, "mesh.max_size_mm", std::max(growth, layerGrowth)});
+    }
     for (const auto& [id, zone] : plate.mesh.zones)
-        sources_.push_back({{id, {}, zone.from, zone.to}, zone.radius, zone.size, "mesh.zones." + id + ".size_mm"});
+        sources_.push_back(
+            {{id, {}, zone.from, zone.to}, zone.radius, zone.size, "mesh.zones." + id + ".size_mm", growth});
     maxSize_ *= plate.mesh.sizeFactor;
-    growth_ *= plate.mesh.sizeFactor;
-    for (Source& source : sources_)
+    for (Source& source : sources_) {
         source.size *= plate.mesh.sizeFactor;
+        source.growth *= plate.mesh.sizeFactor;
+    }
     estimate(outline);
 }
 
@@ -71,7 +90,7 @@ void SizeField::estimate(const Outline& outline) {
         const double length = source.curve.length();
         const double rim = source.curve.key.empty() ? 2 * (length + std::numbers::pi * source.radius) : length;
         const double core = source.radius * (2 * length + std::numbers::pi * source.radius) / square(source.size);
-        const double band = rim / growth_ * (1 / source.size - 1 / maxSize_);
+        const double band = rim / source.growth * (1 / source.size - 1 / maxSize_);
         const double share = std::min(core + band, outline.area / square(source.size)) / equilateralArea;
         estimate_ += share;
         if (share > largestShare) {
@@ -89,7 +108,7 @@ double SizeField::at(Point point) const {
     double size = maxSize_;
     for (const Source& source : sources_) {
         const double distance = norm(point - source.curve.project(point)) - source.radius;
-        size = std::min(size, source.size + growth_ * std::max(0.0, distance));
+        size = std::min(size, source.size + source.growth * std::max(0.0, distance));
     }
     return size;
 }

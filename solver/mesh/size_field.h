@@ -20,12 +20,12 @@ private:
         double radius;
         double size;
         std::string key;
+        double growth;
     };
 
     void estimate(const Outline& outline);
 
     double maxSize_;
-    double growth_;
     std::vector<Source> sources_;
     double estimate_ = 0;
 };

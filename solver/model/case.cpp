@@ -28,21 +28,25 @@ std::vector<int> curvesUnder(const Condition& condition, const Case& plate, cons
     return curvesIn(condition.edges, plate, outline);
 }
 
+std::vector<int> symmetryCurves(const Case& plate, const Outline& outline) {
+    std::vector<int> curves;
+    for (const auto& [id, condition] : plate.conditions)
+        if (condition.kind == Condition::Kind::Symmetry)
+            std::ranges::copy(curvesUnder(condition, plate, outline), std::back_inserter(curves));
+    return curves;
+}
+
 std::vector<MirrorLine> mirrorLines(const Case& plate, const Outline& outline) {
     std::vector<MirrorLine> lines;
-    for (const auto& [id, condition] : plate.conditions) {
-        if (condition.kind != Condition::Kind::Symmetry)
-            continue;
-        for (const int c : curvesUnder(condition, plate, outline)) {
-            const Curve& curve = outline.curves[c];
-            const auto holdsCurve = [&](const MirrorLine& line) {
-                const double tolerance = 1e-6 * outline.box.diagonal();
-                return norm(line.reflect(curve.from) - curve.from) < tolerance &&
-                       norm(line.reflect(curve.to) - curve.to) < tolerance;
-            };
-            if (std::ranges::none_of(lines, holdsCurve))
-                lines.push_back({curve.from, curve.normal(curve.from)});
-        }
+    for (const int c : symmetryCurves(plate, outline)) {
+        const Curve& curve = outline.curves[c];
+        const auto holdsCurve = [&](const MirrorLine& line) {
+            const double tolerance = 1e-6 * outline.box.diagonal();
+            return norm(line.reflect(curve.from) - curve.from) < tolerance &&
+                   norm(line.reflect(curve.to) - curve.to) < tolerance;
+        };
+        if (std::ranges::none_of(lines, holdsCurve))
+            lines.push_back({curve.from, curve.normal(curve.from)});
     }
     return lines;
 }

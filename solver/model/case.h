@@ -74,6 +74,8 @@ struct MirrorLine {
     Point turn(Point vector) const { return vector - normal * (2 * dot(vector, normal)); }
 };
 
+/// The indices of the curves under symmetry conditions.
+std::vector<int> symmetryCurves(const Case& plate, const Outline& outline);
 /// The distinct lines of the symmetry conditions.
 std::vector<MirrorLine> mirrorLines(const Case& plate, const Outline& outline);
 

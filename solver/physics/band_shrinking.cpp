@@ -12,7 +12,9 @@ void shrinkBandOn(State& state, const Case& plate, const Outline& outline, const
     State cold = state;
     std::ranges::fill(cold.temperature, plate.material().stressFreeTemperature);
     MaterialPoints(alone).beginStep(cold, plate.time.firstStep);
-    Equilibrium equilibrium(alone, outline, state.mesh, LinearSolverFactory(plate.solver.linearSolver, stop), stop);
+    const LinearSolverFactory solvers(plate.solver.linearSolver, stop);
+    const std::unique_ptr<CrackModel> cracking = makeCrackModel(alone, solvers);
+    Equilibrium equilibrium(alone, outline, state.mesh, *cracking, solvers, stop);
     equilibrium.solve(cold, {}, 1e-7);
     equilibrium.settle(cold);
 

@@ -21,11 +21,6 @@ constexpr double modulusJump = 0.25;
 constexpr double modulusDrift = 0.05;
 constexpr double tangentDrift = 0.2;
 
-double modulusOf(const State& state, int triangle) {
-    const MaterialPoint& point = state.points[triangle];
-    return point.young * (point.closed ? 1 : degradation(state.mesh->mean(state.damage, triangle)));
-}
-
 Eigen::Matrix3d matrixOf(const Stiffness& s) {
     Eigen::Matrix3d matrix;
     matrix << s.xx, s.xxYy, s.xxShear, s.xxYy, s.yy, s.yyShear, s.xxShear, s.yyShear, s.shear;
@@ -33,16 +28,17 @@ Eigen::Matrix3d matrixOf(const Stiffness& s) {
 }
 
 /// Whether the stiffness differs in any direction by more than the drift, soft directions included.
-bool hasDrifted(const Stiffness& from, const Stiffness& to) {
-    const Eigen::Matrix3d excess = matrixOf(from).inverse() * matrixOf(to) - Eigen::Matrix3d::Identity();
-    return !((excess * excess).trace() <= square(tangentDrift));
+bool hasDrifted(const std::array<double, 9>& compliance, const Stiffness& to) {
+    const Eigen::Map<const Eigen::Matrix3d> fromInverse(compliance.data());
+    const Eigen::Matrix3d excess = fromInverse * matrixOf(to) - Eigen::Matrix3d::Identity();
+    return !(excess.cwiseProduct(excess.transpose()).sum() <= square(tangentDrift));
 }
 
 } // namespace
 
 Equilibrium::Equilibrium(const Case& plate, const Outline& outline, const MeshPointer& startingMesh,
-                         const LinearSolverFactory& solvers, std::stop_token stop)
-    : solids_(solidsOf(plate)), supports_(plate, outline, startingMesh), mounting_(plate, outline),
+                         const CrackModel& cracking, const LinearSolverFactory& solvers, std::stop_token stop)
+    : cracking_(cracking), solids_(solidsOf(plate)), supports_(plate, outline, startingMesh), mounting_(plate, outline),
       springs_(1e-12 * outline.box.diagonal()), solver_(solvers.make(2)), stop_(std::move(stop)) {
     for (const Solid& solid : solids_)
         surfaces_.emplace_back(solid.material.yield);
@@ -60,12 +56,29 @@ void Equilibrium::prepare(State& state) {
     const std::size_t triangles = mesh_->triangles.size();
     cornerForces_.resize(3 * triangles);
     factorisedModulus_.resize(triangles, -1);
-    factorisedTangent_.resize(triangles);
-    flowTangent_.resize(triangles);
-    for (Flags* flags : {&factorisedFlow_, &drifted_, &jumped_})
+    factorisedCompliance_.resize(triangles);
+    ownTangent_.resize(triangles);
+    for (Flags* flags : {&factorisedOwn_, &hasOwnTangent_, &drifted_, &jumped_})
         flags->resize(triangles);
     residual_.resize(mesh_->nodes.size());
     correction_.resize(mesh_->nodes.size());
+    parallelFor(mesh_->triangleCount(), [&](int t) {
+        const Weakening weakening = cracking_.weakening(state, t);
+        state.points[t].modulus = weakening.modulus;
+        state.points[t].band = weakening.band;
+    });
+}
+
+void Equilibrium::flagChanges(const MaterialPoint& point, int triangle) {
+    const double change = std::abs(point.modulus - factorisedModulus_[triangle]);
+    bool jumped = change > modulusJump * point.modulus;
+    bool drifted = change > modulusDrift * point.modulus;
+    if (hasOwnTangent_[triangle] != factorisedOwn_[triangle])
+        drifted = true;
+    else if (hasOwnTangent_[triangle] != 0)
+        drifted = hasDrifted(factorisedCompliance_[triangle], ownTangent_[triangle]);
+    drifted_[triangle] = drifted ? 1 : 0;
+    jumped_[triangle] = jumped || (drifted && point.band.slack > 0) ? 1 : 0;
 }
 
 /// Returns the triangle's elastic energy, or infinity if its flow was not found.
@@ -80,27 +93,39 @@ double Equilibrium::evaluateTriangle(State& state, int triangle, const FlowWeigh
         strain = strain + Tensor{gradient.x * u.x, gradient.y * u.y, (gradient.y * u.x + gradient.x * u.y) / 2, 0};
     }
     strain = elasticity.completed(strain - point.eigenstrain);
-    point.modulus = modulusOf(state, triangle);
 
-    const double change = std::abs(point.modulus - factorisedModulus_[triangle]);
-    bool drifted = change > modulusDrift * point.modulus || factorisedFlow_[triangle] != 0;
+    const Tensor whole = strain;
+    BandResponse cracks =
+        point.band.slack > 0 ? respond(point.band, elasticity, point.modulus, strain) : BandResponse{};
+    bool hasOwnTangent = cracks.regime != BandRegime::Shut;
+    if (hasOwnTangent) {
+        strain = elasticity.completed(strain - cracks.crackStrain);
+        ownTangent_[triangle] = cracks.tangent;
+    }
+    point.crackStrain = cracks.crackStrain;
     if (point.mayFlow && !weights.empty()) {
         PlasticState& plastic = state.plastic[triangle];
+        const YieldSurface& surface = surfaces_[point.material];
+        const bool yields =
+            !surface.contains(StressPoint::of(elasticity.stress(strain, point.modulus).principal()), plastic.pc);
         const std::optional<Flow> flow =
-            returnToSurface(surfaces_[point.material], elasticity,
-                            {strain, point.modulus, plastic.pc, weights[point.material], point.elasticStrain});
+            !yields ? std::nullopt
+                    : returnToSurface(
+                          surface, elasticity,
+                          {whole, point.modulus, plastic.pc, weights[point.material], point.elasticStrain, point.band});
         if (flow && !flow->converged)
             return infinity;
         point.flowing = flow.has_value();
         plastic.increment = flow ? flow->increment : Tensor{};
         if (flow) {
-            strain = elasticity.completed(strain - flow->increment);
-            flowTangent_[triangle] = flow->tangent;
-            drifted = factorisedFlow_[triangle] == 0 || hasDrifted(factorisedTangent_[triangle], flow->tangent);
+            strain = elasticity.completed(whole - flow->increment - flow->crackStrain);
+            point.crackStrain = flow->crackStrain;
+            ownTangent_[triangle] = flow->tangent;
+            hasOwnTangent = true;
         }
     }
-    drifted_[triangle] = drifted ? 1 : 0;
-    jumped_[triangle] = change > modulusJump * point.modulus ? 1 : 0;
+    hasOwnTangent_[triangle] = hasOwnTangent ? 1 : 0;
+    flagChanges(point, triangle);
     point.elasticStrain = strain;
 
     const Tensor stress = elasticity.stress(strain, point.modulus * shape.area);
@@ -109,7 +134,7 @@ double Equilibrium::evaluateTriangle(State& state, int triangle, const FlowWeigh
         cornerForces_[3 * triangle + k] = {stress.xx * gradient.x + stress.xy * gradient.y,
                                            stress.xy * gradient.x + stress.yy * gradient.y};
     }
-    return contract(stress, strain) / 2;
+    return contract(stress, strain + point.crackStrain) / 2;
 }
 
 Equilibrium::Balance Equilibrium::evaluate(State& state, const FlowWeights& weights) {
@@ -153,11 +178,12 @@ void Equilibrium::move(State& state, double length) const {
 
 double Equilibrium::solve(State& state, const FlowWeights& weights, double tolerance) {
     const PhaseTimer timer("stress");
-    if (!weights.empty()) {
+    const auto hasBand = [](const MaterialPoint& point) { return point.band.slack > 0; };
+    if (!weights.empty() && std::ranges::none_of(state.points, hasBand)) {
         if (const std::optional<double> energy = iterate(state, weights, tolerance, promptIterations))
             return *energy;
-        // A crack that closes regains its stiffness while its faces overlap. Flow leaves such triangles almost no
-        // tangent, so Newton's method crawls, whereas an elastic solution removes the overlap at once.
+        // A crack that a switch closes regains its stiffness while its faces overlap. Flow leaves such triangles almost
+        // no tangent, so Newton's method crawls, whereas an elastic solution removes the overlap at once.
         for (MaterialPoint& point : state.points)
             point.flowing = false;
         iterate(state, {}, tolerance, promptIterations);
@@ -201,9 +227,17 @@ double Equilibrium::energyChange(const State& state) const {
     const PhaseTimer timer("stress");
     return parallelSum(mesh_->triangleCount(), [&](int t) {
         const MaterialPoint& point = state.points[t];
-        const double change = (modulusOf(state, t) - point.modulus) * mesh_->shape(t).area;
-        return contract(solids_[point.material].elasticity.stress(point.elasticStrain, change), point.elasticStrain) /
-               2;
+        const Elasticity& elasticity = solids_[point.material].elasticity;
+        const Weakening now = cracking_.weakening(state, t);
+        const double area = mesh_->shape(t).area;
+        double change =
+            contract(elasticity.stress(point.elasticStrain, (now.modulus - point.modulus) * area), point.elasticStrain);
+        if (now.band != point.band) {
+            const Tensor whole = elasticity.completed(point.elasticStrain + point.crackStrain);
+            const Tensor opened = respond(now.band, elasticity, now.modulus, whole).crackStrain - point.crackStrain;
+            change -= contract(elasticity.stress(whole, now.modulus * area), opened);
+        }
+        return change / 2;
     });
 }
 
@@ -217,11 +251,12 @@ void Equilibrium::elementMatrix(const State& state, int triangle, double* matrix
     const MaterialPoint& point = state.points[triangle];
     const Mesh::Shape& shape = mesh_->shape(triangle);
     factorisedModulus_[triangle] = point.modulus;
-    factorisedFlow_[triangle] = point.flowing ? 1 : 0;
-    if (point.flowing)
-        factorisedTangent_[triangle] = flowTangent_[triangle];
-    const Stiffness tangent =
-        point.flowing ? flowTangent_[triangle] : solids_[point.material].elasticity.stiffness(point.modulus);
+    factorisedOwn_[triangle] = hasOwnTangent_[triangle];
+    if (hasOwnTangent_[triangle] != 0)
+        Eigen::Map<Eigen::Matrix3d>(factorisedCompliance_[triangle].data()) = matrixOf(ownTangent_[triangle]).inverse();
+    const Stiffness tangent = hasOwnTangent_[triangle] != 0
+                                  ? ownTangent_[triangle]
+                                  : solids_[point.material].elasticity.stiffness(point.modulus);
 
     Eigen::Matrix<double, 6, 3> strains;
     Eigen::Map<Eigen::Matrix<double, 6, 6>> result(matrix);

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "solver/material/return_mapping.h"
-#include "solver/numerics/linear_solver.h"
+#include "solver/physics/crack_model.h"
 #include "solver/physics/mounting.h"
 #include "solver/physics/solids.h"
 
@@ -11,7 +11,7 @@ namespace platecrack {
 /// Newton's method with a line search. A triangle's tangent is factorised again only once it has drifted.
 class Equilibrium {
 public:
-    Equilibrium(const Case& plate, const Outline& outline, const MeshPointer& startingMesh,
+    Equilibrium(const Case& plate, const Outline& outline, const MeshPointer& startingMesh, const CrackModel& cracking,
                 const LinearSolverFactory& solvers, std::stop_token stop = {});
 
     /// The tolerance is on the error in the energy norm, relative to the whole.
@@ -22,7 +22,6 @@ public:
     double energyChange(const State& state) const;
 
     const Supports& supports() const { return supports_; }
-    const Mounting& mounting() const { return mounting_; }
     /// Accepts the last solution, and returns the forces of all supports at it.
     MountingForces settle(State& state) const;
 
@@ -38,12 +37,14 @@ private:
     void prepare(State& state);
     Balance evaluate(State& state, const FlowWeights& weights);
     double evaluateTriangle(State& state, int triangle, const FlowWeights& weights);
+    void flagChanges(const MaterialPoint& point, int triangle);
     /// Returns the work of the residual along the correction.
     double findCorrection(const State& state, Flags& changed);
     void move(State& state, double length) const;
     void elementMatrix(const State& state, int triangle, double* matrix);
     [[noreturn]] void fail() const;
 
+    const CrackModel& cracking_;
     std::vector<Solid> solids_;
     std::vector<YieldSurface> surfaces_;
     Supports supports_;
@@ -59,11 +60,13 @@ private:
     std::vector<Point> cornerForces_;
     std::vector<Point> residual_;
     std::vector<Point> correction_;
-    /// What is factorised: the elastic stiffness of this modulus or, where flagged, this tangent of the flow.
+    /// What is factorised: the elastic stiffness of this modulus or, where flagged, the inverse of this, for flow or
+    /// cracks.
     std::vector<double> factorisedModulus_;
-    Flags factorisedFlow_;
-    std::vector<Stiffness> factorisedTangent_;
-    std::vector<Stiffness> flowTangent_;
+    Flags factorisedOwn_;
+    std::vector<std::array<double, 9>> factorisedCompliance_;
+    Flags hasOwnTangent_;
+    std::vector<Stiffness> ownTangent_;
     Flags jumped_;  ///< So far from what is factorised that the iteration needs them now.
     Flags drifted_; ///< Worth factorising once the iteration is slow.
 };

@@ -58,10 +58,11 @@ void Heat::follow(const State& state) {
 void Heat::findResistances(const State& state) {
     if (!plate_.heat.crackConductance)
         return;
-    constexpr double firstDamage = 0.5;
+    // A cohesive crack stands open at much less damage than a brittle one.
+    const auto [firstDamage, lastDamage] = plate_.fracture.isCohesive() ? Point{0.2, 0.5} : Point{0.5, brokenDamage};
     std::vector<double> broken(state.damage.size());
     for (std::size_t node = 0; node < broken.size(); ++node)
-        broken[node] = std::clamp((state.damage[node] - firstDamage) / (brokenDamage - firstDamage), 0.0, 1.0);
+        broken[node] = std::clamp((state.damage[node] - firstDamage) / (lastDamage - firstDamage), 0.0, 1.0);
     const double conductance = *plate_.heat.crackConductance * 1e-3;
     parallelFor(mesh_->triangleCount(),
                 [&](int t) { resistances_[t] = norm(mesh_->gradient(broken, t)) / (2 * conductance); });

@@ -10,7 +10,9 @@
 namespace platecrack {
 
 MaterialPoints::MaterialPoints(const Case& plate)
-    : plate_(plate), solids_(solidsOf(plate)), scatter_(plate.fracture.scatter) {}
+    : plate_(plate), solids_(solidsOf(plate)), scatter_(plate.fracture.scatter),
+      strengthScatter_({plate.fracture.isCohesive() ? plate.fracture.strengthScatter : 0,
+                        plate.fracture.scatter.correlationLength, plate.fracture.scatter.seed}) {}
 
 void MaterialPoints::assign(State& state, const Outline& outline) const {
     const RegionFinder regions(outline);
@@ -21,8 +23,11 @@ void MaterialPoints::assign(State& state, const Outline& outline) const {
 }
 
 void MaterialPoints::scatter(State& state, int firstNode) const {
-    parallelFor(state.mesh->nodeCount() - firstNode,
-                [&](int i) { state.scatter[firstNode + i] = scatter_.at(state.mesh->nodes[firstNode + i]); });
+    parallelFor(state.mesh->nodeCount() - firstNode, [&](int i) {
+        const Point place = state.mesh->nodes[firstNode + i];
+        state.scatter[firstNode + i] = scatter_.at(place);
+        state.strengthScatter[firstNode + i] = strengthScatter_.at(place);
+    });
 }
 
 void MaterialPoints::setProperties(State& state, int triangle) const {
@@ -33,6 +38,7 @@ void MaterialPoints::setProperties(State& state, int triangle) const {
     point.eigenstrain = state.plastic[triangle].strain + Tensor{swelling, swelling, 0, swelling};
     point.young = 1e3 * material.youngModulus.at(temperature);
     point.toughness = 1e-3 * (material.fractureEnergy.at(temperature) + state.mesh->mean(state.scatter, triangle));
+    point.strength = material.tensileStrength.at(temperature) * (1 + state.mesh->mean(state.strengthScatter, triangle));
     if (point.mayFlow)
         state.plastic[triangle].pc =
             material.crushingPressure.at(temperature) + hardening(material, state.plastic[triangle].accumulated);
@@ -61,9 +67,6 @@ FlowWeights MaterialPoints::beginStep(State& state, double step) const {
     parallelFor(mesh.triangleCount(), [&](int t) {
         MaterialPoint& point = state.points[t];
         point.mayFlow = mesh.mean(nodalPressure, t) > 0;
-        point.closed = point.squeezed;
-        point.idle = true;
-        point.driveBefore = point.drive;
         setProperties(state, t);
         if (trapezoidal) {
             PlasticState& plastic = state.plastic[t];

@@ -1,4 +1,4 @@
-// What each triangle keeps fixed during a step: properties at its temperature, and the switches of flow and closure.
+// What each triangle keeps fixed during a step: properties at its temperature, and the switch of flow.
 #pragma once
 
 #include "solver/material/scatter_field.h"
@@ -13,9 +13,9 @@ public:
 
     /// Gives the triangles of the starting mesh their materials.
     void assign(State& state, const Outline& outline) const;
-    /// Evaluates the scatter of Gc from a node on.
+    /// Evaluates the scatter of Gc and of the strength from a node on.
     void scatter(State& state, int firstNode) const;
-    /// Sets the properties for the present temperature, and the switches from the last accepted step.
+    /// Sets the properties for the present temperature, and the switch from the last accepted step.
     FlowWeights beginStep(State& state, double step) const;
     /// Gives the triangles of a refined mesh the properties at their own temperature.
     void refined(State& state, const Mesh& coarser) const;
@@ -28,6 +28,7 @@ private:
     const Case& plate_;
     std::vector<Solid> solids_;
     ScatterField scatter_;
+    ScatterField strengthScatter_;
 };
 
 } // namespace platecrack

@@ -5,7 +5,8 @@ namespace platecrack {
 State::State(MeshPointer startingMesh, double startingTemperature) : mesh(std::move(startingMesh)) {
     const std::size_t nodes = mesh->nodes.size();
     temperature.assign(nodes, startingTemperature);
-    for (auto* field : {&temperatureRate, &damage, &damageBefore, &damageRate, &scatter})
+    for (auto* field :
+         {&temperatureRate, &damage, &damageBefore, &damageRate, &scatter, &strengthScatter, &opening, &widestOpening})
         field->resize(nodes);
     for (auto* field : {&displacement, &displacementBefore, &velocity})
         field->resize(nodes);
@@ -16,7 +17,8 @@ State::State(MeshPointer startingMesh, double startingTemperature) : mesh(std::m
 
 void State::transferTo(MeshPointer fine) {
     mesh = std::move(fine);
-    for (auto* field : {&temperature, &temperatureRate, &damage, &damageBefore, &damageRate, &scatter})
+    for (auto* field : {&temperature, &temperatureRate, &damage, &damageBefore, &damageRate, &scatter, &strengthScatter,
+                        &opening, &widestOpening})
         interpolateNodes(*mesh, *field);
     for (auto* field : {&displacement, &displacementBefore, &velocity})
         interpolateNodes(*mesh, *field);

@@ -2,29 +2,38 @@
 // Units are mm, MPa, s and °C.
 #pragma once
 
-#include "solver/material/tensor.h"
+#include "solver/material/crack_band.h"
 #include "solver/mesh/mesh.h"
 
 namespace platecrack {
 
-/// Damage above this is part of a crack.
+/// In AT1 and AT2, damage above this is part of a crack.
 constexpr double brokenDamage = 0.9;
 
-/// When a node's damage passed brokenDamage.
+/// When a node became part of a crack.
 struct Breaking {
     double time = infinity;
     double order = infinity; ///< Counts iterations, so it also orders the nodes of one step.
     bool operator==(const Breaking&) const = default;
 };
 
+/// What damage does to a triangle: it lowers the modulus, or puts cracks in series with the material.
+struct Weakening {
+    double modulus = 0;
+    CrackBand band{};
+};
+
 /// The part of a triangle's state that each iteration reads and writes.
 struct MaterialPoint {
     Tensor eigenstrain; ///< Thermal strain and the plastic strain that the step can no longer change.
     Tensor elasticStrain;
+    Tensor crackStrain; ///< That of the band.
+    CrackBand band;
     double young = 0;     ///< At the present temperature, without damage.
     double modulus = 0;   ///< With damage: the stress is this times the unit stress of the elastic strain.
     double toughness = 0; ///< Gc in N/mm.
-    double drive = 0;     ///< H
+    double strength = 0;  ///< ft
+    double drive = 0;     ///< H in AT1 and AT2, and (σ̄1 / ft)² in the cohesive model.
     double driveBefore = 0;
     std::uint8_t material = 0; ///< Its place among Case::usedMaterials().
     bool mayFlow = false;      ///< The pressure was positive at the last accepted step.
@@ -60,7 +69,10 @@ struct State {
     std::vector<double> damage;
     std::vector<double> damageBefore;
     std::vector<double> damageRate;
-    std::vector<double> scatter; ///< Of Gc, in J/m².
+    std::vector<double> scatter;         ///< Of Gc, in J/m².
+    std::vector<double> strengthScatter; ///< As a share.
+    std::vector<double> opening;         ///< Of the crack that runs through a node.
+    std::vector<double> widestOpening;
     std::vector<Breaking> breaking;
 
     // In the triangles:

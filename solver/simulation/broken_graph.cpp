@@ -7,16 +7,18 @@
 
 namespace platecrack {
 
-BrokenGraph::BrokenGraph(const Mesh& mesh, const std::vector<double>& damage, const std::vector<Breaking>& breaking) {
+BrokenGraph::BrokenGraph(const State& state) {
+    const Mesh& mesh = *state.mesh;
+    const std::vector<Breaking>& breaking = state.breaking;
     std::vector<int> nodes;
     for (int node = 0; node < mesh.nodeCount(); ++node)
-        if (damage[node] > brokenDamage)
+        if (breaking[node].time < infinity)
             nodes.push_back(node);
     std::ranges::stable_sort(nodes, {}, [&](int node) { return breaking[node].order; });
     std::vector<int> indices(mesh.nodes.size(), -1);
     for (const int node : nodes) {
         indices[node] = static_cast<int>(vertices_.size());
-        vertices_.push_back({mesh.nodes[node], breaking[node].time});
+        vertices_.push_back({mesh.nodes[node], breaking[node].time, node});
     }
     for (const int node : nodes) {
         std::vector<int>& neighbours = vertices_[indices[node]].neighbours;

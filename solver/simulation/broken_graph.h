@@ -11,6 +11,7 @@ public:
     struct Vertex {
         Point place;
         double time = 0;
+        int node = 0;
         bool onEdge = false; ///< On the boundary of the plate.
         std::vector<int> neighbours{};
     };
@@ -25,7 +26,7 @@ public:
         std::vector<int> to(int vertex) const;
     };
 
-    BrokenGraph(const Mesh& mesh, const std::vector<double>& damage, const std::vector<Breaking>& breaking);
+    explicit BrokenGraph(const State& state);
 
     const Vertex& operator[](int vertex) const { return vertices_[vertex]; }
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "solver/physics/state.h"
+#include "solver/simulation/crack.h"
 #include "solver/simulation/step_control.h"
 
 namespace platecrack {
@@ -11,6 +12,7 @@ struct Checkpoint {
     State state;
     StepControl::Pace pace;
     bool hasStalled = false;
+    std::vector<Crack> cracks{}; ///< For the histories of their openings.
 };
 
 } // namespace platecrack

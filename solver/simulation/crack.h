@@ -23,6 +23,12 @@ struct Crack {
 
     /// The widest that it has been anywhere.
     double opening() const { return openings.empty() ? 0 : std::ranges::max(openings); }
+    double distanceTo(Point point) const {
+        double least = infinity;
+        for (std::size_t i = 0; i < path.size(); ++i)
+            least = std::min(least, distanceToSegment(point, path[i > 0 ? i - 1 : 0], path[i]));
+        return least;
+    }
 };
 
 /// A patch of broken material away from the cracks.

@@ -1,15 +1,17 @@
 #include "solver/simulation/crack_extraction.h"
 
 #include "solver/simulation/broken_graph.h"
+#include "solver/simulation/plate_rim.h"
 #include "solver/support/phase_timer.h"
 
+#include <map>
+#include <set>
 #include <utility>
 
 namespace platecrack {
 namespace {
 
 /// In multiples of ℓ.
-constexpr double shortestCrack = 5;
 constexpr double bandWidth = 2.5;
 
 /// A place on a crack's centre line, with what is known of the band across it.
@@ -18,11 +20,14 @@ struct Station {
     BrokenGraph::Vertex earliest;
     int order = 0; ///< Of the earliest, within its territory.
     bool atEdge = false;
+    std::vector<int> nodes{}; ///< Of the mesh, across the band.
+    bool isJoint = false;     ///< Another line ends here, so the path must pass through it.
 };
 using Line = std::vector<Station>;
 
 /// The way from the origin to the farthest vertex, then the way out to each further tip.
-std::vector<std::vector<int>> skeletonOf(const BrokenGraph& band, double lengthScale) {
+std::vector<std::vector<int>> skeletonOf(const BrokenGraph& band, const CrackRule& rule) {
+    const double lengthScale = rule.lengthScale;
     BrokenGraph::Ways ways = band.waysFrom({0});
     std::vector<std::vector<int>> arms{ways.to(ways.reached.back())};
     const std::vector<double> fromOrigin = ways.distances;
@@ -39,7 +44,7 @@ std::vector<std::vector<int>> skeletonOf(const BrokenGraph& band, double lengthS
         if (!extended && root != arms[0].end() && fromOrigin[*root] < std::min(bandWidth * lengthScale, length / 2)) {
             arms[0].insert(arms[0].erase(arms[0].begin(), root + 1), arm.rbegin(), arm.rend());
             extended = true;
-        } else if (length > shortestCrack * lengthScale) {
+        } else if (length > rule.shortest) {
             arms.push_back(arm);
         } else if (extended || length <= bandWidth * lengthScale) {
             break;
@@ -49,8 +54,8 @@ std::vector<std::vector<int>> skeletonOf(const BrokenGraph& band, double lengthS
 }
 
 /// Moves each arm to the middle of its band. The ends stay, so that a crack still reaches the edge that it reached.
-std::vector<Line> centreLines(const BrokenGraph& band, double lengthScale) {
-    const std::vector<std::vector<int>> arms = skeletonOf(band, lengthScale);
+std::vector<Line> centreLines(const BrokenGraph& band, const CrackRule& rule) {
+    const std::vector<std::vector<int>> arms = skeletonOf(band, rule);
     std::vector<int> skeleton;
     for (const std::vector<int>& arm : arms)
         skeleton.insert(skeleton.end(), arm.begin(), arm.end());
@@ -78,6 +83,8 @@ std::vector<Line> centreLines(const BrokenGraph& band, double lengthScale) {
                             {band[earliest].place, band[earliest].time},
                             earliest,
                             std::ranges::any_of(across[arm[i]], [&](int vertex) { return band[vertex].onEdge; })});
+            for (const int vertex : across[arm[i]])
+                line.back().nodes.push_back(band[vertex].node);
         }
     }
     return lines;
@@ -124,11 +131,24 @@ double onsetOf(const Line& line, double shortest) {
     return sections.back().first;
 }
 
+/// Whether broken nodes of the two tips are neighbours, so that no sound bridge is left between them.
+bool tipsTouch(const Line& first, const Line& second, const Mesh& mesh) {
+    constexpr std::size_t stations = 3;
+    std::set<int> near;
+    for (const Station& station : std::span(first).last(std::min(stations, first.size())))
+        for (const int node : station.nodes)
+            for (const int corner : mesh.corners(node))
+                near.insert(mesh.triangles[corner / 3].begin(), mesh.triangles[corner / 3].end());
+    return std::ranges::any_of(std::span(second).first(std::min(stations, second.size())), [&](const Station& station) {
+        return std::ranges::any_of(station.nodes, [&](int node) { return near.contains(node); });
+    });
+}
+
 /// Two lines that have grown into each other tip to tip, away from the edges, are one crack: the elder.
-bool join(Line& first, Line second, double lengthScale) {
+bool join(Line& first, Line second, const Mesh& mesh, const CrackRule& rule) {
     for (int turns = 0; turns < 4; ++turns) {
-        if (norm(first.back().place - second.front().place) < bandWidth * lengthScale && !first.back().atEdge &&
-            !second.front().atEdge) {
+        if (norm(first.back().place - second.front().place) < bandWidth * rule.lengthScale && !first.back().atEdge &&
+            !second.front().atEdge && (!rule.goesByOpening || tipsTouch(first, second, mesh))) {
             for (Station& station : second)
                 station.order = std::numeric_limits<int>::max();
             first.insert(first.end(), second.begin(), second.end());
@@ -139,44 +159,167 @@ bool join(Line& first, Line second, double lengthScale) {
     return false;
 }
 
-Crack crackOf(Line line, double lengthScale) {
+/// The length of a line without the stretches that follow an edge.
+double lengthOffTheRim(const Line& line, const PlateRim& rim, double rimDepth) {
+    constexpr double parallel = 0.8; // The cosine of 37°.
+    double length = 0;
+    for (std::size_t i = 1; i < line.size(); ++i) {
+        const Point chord = line[std::min(i + 1, line.size() - 1)].place - line[i > 1 ? i - 2 : 0].place;
+        const PlateRim::Nearest edge = rim.nearest((line[i].place + line[i - 1].place) * 0.5);
+        if (edge.distance > rimDepth || std::abs(dot(chord, edge.along)) < parallel * norm(chord))
+            length += norm(line[i].place - line[i - 1].place);
+    }
+    return length;
+}
+
+/// Whether it leads from an edge to one that faces it, and so parts a piece that is too narrow for a longer crack.
+bool severs(const Line& line, const PlateRim& rim) {
+    return line.size() > 1 && line.front().atEdge && line.back().atEdge &&
+           dot(rim.nearest(line.front().place).along, rim.nearest(line.back().place).along) < -0.5;
+}
+
+bool countsAsCrack(const Line& line, const PlateRim& rim, const CrackRule& rule) {
+    if (!rule.goesByOpening)
+        return lengthOf(line) > rule.shortest;
+    const double length = lengthOffTheRim(line, rim, rule.rimDepth);
+    return length > rule.shortest || (length > lengthOf(line) / 2 && severs(line, rim));
+}
+
+/// Takes each end of a line onto the edge, or onto the other line, that its band touches. Whether a crack reaches
+/// something is then a matter of its opening there, and not of the width of its band.
+void closeGaps(std::vector<Line>& lines, const Mesh& mesh, const PlateRim& rim, double lengthScale) {
+    std::vector<char> isOnRim(mesh.nodes.size());
+    for (const Mesh::BoundaryEdge& edge : rim.edges())
+        isOnRim[edge.from] = isOnRim[edge.to] = 1;
+    std::map<int, std::pair<const Line*, Point>> owners;
+    std::vector<Point> joints;
+    for (const Line& line : lines)
+        for (const Station& station : line)
+            for (const int node : station.nodes)
+                owners.try_emplace(node, &line, station.place);
+    for (Line& line : lines) {
+        for (int end = 0; end < 2; ++end) {
+            std::ranges::reverse(line);
+            const Point tip = line.back().place;
+            std::optional<Point> onRim;
+            std::optional<Point> onOther;
+            const auto keepNearer = [&](std::optional<Point>& kept, Point place) {
+                if (!kept || norm(place - tip) < norm(*kept - tip))
+                    kept = place;
+            };
+            for (auto station = line.rbegin(); station != line.rend() && norm(station->place - tip) < lengthScale;
+                 ++station)
+                for (const int node : station->nodes) {
+                    if (isOnRim[node] != 0)
+                        keepNearer(onRim, mesh.nodes[node]);
+                    for (const int corner : mesh.corners(node))
+                        for (const int other : mesh.triangles[corner / 3])
+                            if (const auto owner = owners.find(other);
+                                owner != owners.end() && owner->second.first != &line)
+                                keepNearer(onOther, owner->second.second);
+                }
+            if (onRim) {
+                line.back().place = *onRim;
+            } else if (onOther) {
+                line.push_back(line.back());
+                line.back().place = *onOther;
+                joints.push_back(*onOther);
+            }
+        }
+    }
+    for (Line& line : lines)
+        for (Station& station : line)
+            station.isJoint = std::ranges::count(joints, station.place) > 0;
+}
+
+/// The mean across the band, of the nodes that have an opening.
+double openingAt(const Station& station, const std::vector<double>& openings) {
+    double sum = 0;
+    int count = 0;
+    for (const int node : station.nodes) {
+        sum += openings[node];
+        count += openings[node] > 0 ? 1 : 0;
+    }
+    return sum / std::max(count, 1);
+}
+
+Crack crackOf(Line line, const State& state, const CrackRule& rule) {
     const Point origin = std::ranges::min(line, {}, &Station::order).earliest.place;
     if (norm(line.back().place - origin) < norm(line.front().place - origin))
         std::ranges::reverse(line);
-    Crack crack{onsetOf(line, shortestCrack * lengthScale), origin, 0, {line.front().place}};
-    for (const Station& station : line) {
-        const double gap = norm(station.place - crack.path.back());
-        if (&station == &line.back() ||
-            (gap >= 2 * lengthScale && norm(station.place - line.back().place) > lengthScale)) {
-            crack.length += gap;
-            crack.path.push_back(station.place);
-        }
+    Crack crack{onsetOf(line, rule.shortest), origin, 0, {}};
+    double present = 0;
+    for (std::size_t i = 0; i < line.size(); ++i) {
+        const Point place = line[i].place;
+        const double gap = i == 0 ? 0 : norm(place - crack.path.back());
+        if (i != 0 && i + 1 != line.size() && !line[i].isJoint &&
+            (gap < 2 * rule.lengthScale || norm(place - line.back().place) <= rule.lengthScale))
+            continue;
+        crack.length += gap;
+        crack.path.push_back(place);
+        // The median of the stations round it passes over one at which the band is ragged.
+        const auto around = [&](const std::vector<double>& openings) {
+            std::vector<double> values;
+            for (std::size_t j = i > 2 ? i - 2 : 0; j < std::min(i + 3, line.size()); ++j)
+                values.push_back(openingAt(line[j], openings));
+            std::ranges::sort(values);
+            return values[values.size() / 2];
+        };
+        crack.openings.push_back(around(state.widestOpening));
+        present = std::max(present, std::min(around(state.opening), crack.openings.back()));
     }
+    crack.openingHistory = {{state.time, present}};
     return crack;
 }
 
 } // namespace
 
-std::vector<Crack> extractCracks(const Mesh& mesh, const std::vector<double>& damage,
-                                 const std::vector<Breaking>& breaking, double lengthScale) {
+std::vector<Crack> extractCracks(const State& state, const CrackRule& rule) {
     const PhaseTimer timer("crack extraction");
-    const double shortest = shortestCrack * lengthScale;
+    const PlateRim rim(*state.mesh, rule.mirrorCurves);
     std::vector<Line> lines;
-    for (const BrokenGraph& band : BrokenGraph(mesh, damage, breaking).territories(shortest)) {
+    for (const BrokenGraph& band : BrokenGraph(state).territories(rule.shortest)) {
         const auto older = std::ssize(lines);
-        for (const Line& whole : centreLines(band, lengthScale))
-            for (const Line& line : cutAtEdges(whole, shortest))
-                if (lengthOf(line) > shortest && std::none_of(lines.begin(), lines.begin() + older, [&](Line& other) {
-                        return join(other, line, lengthScale);
-                    }))
+        for (const Line& whole : centreLines(band, rule))
+            for (const Line& line : cutAtEdges(whole, rule.shortest))
+                if (countsAsCrack(line, rim, rule) &&
+                    std::none_of(lines.begin(), lines.begin() + older,
+                                 [&](Line& other) { return join(other, line, *state.mesh, rule); }))
                     lines.push_back(line);
     }
+    if (rule.goesByOpening)
+        closeGaps(lines, *state.mesh, rim, rule.lengthScale);
     std::vector<Crack> cracks;
     for (const Line& line : lines)
-        if (Crack crack = crackOf(line, lengthScale); crack.length > shortest)
+        if (Crack crack = crackOf(line, state, rule); crack.length > rule.shortest || rule.goesByOpening)
             cracks.push_back(std::move(crack));
     std::ranges::stable_sort(cracks, {}, &Crack::onset);
     return cracks;
+}
+
+void inheritHistories(std::vector<Crack>& cracks, const std::vector<Crack>& earlier, double lengthScale) {
+    std::vector<std::map<double, double>> histories(cracks.size());
+    for (const Crack& old : earlier) {
+        if (old.openings.empty() || cracks.empty())
+            continue;
+        const Point widest = old.path[std::ranges::max_element(old.openings) - old.openings.begin()];
+        const auto gap = [&](const Crack& crack) {
+            return crack.distanceTo(widest) + crack.distanceTo(old.path[old.path.size() / 2]) / 2;
+        };
+        const auto heir = std::ranges::min_element(cracks, {}, gap);
+        if (heir->distanceTo(widest) > bandWidth * lengthScale)
+            continue;
+        for (const auto [time, opening] : old.openingHistory) {
+            double& kept = histories[heir - cracks.begin()][time];
+            kept = std::max(kept, opening);
+        }
+    }
+    for (std::size_t i = 0; i < cracks.size(); ++i) {
+        std::vector<Point> history;
+        for (const auto& [time, opening] : histories[i])
+            history.push_back({time, opening});
+        cracks[i].openingHistory.insert(cracks[i].openingHistory.begin(), history.begin(), history.end());
+    }
 }
 
 } // namespace platecrack

@@ -1,14 +1,17 @@
-// Finds the cracks in a damage field: the bands of d > 0.9 that are longer than 5ℓ.
+// Finds the cracks among the broken nodes: the centre lines of the bands that are long enough.
 #pragma once
 
 #include "solver/physics/state.h"
 #include "solver/simulation/crack.h"
+#include "solver/simulation/crack_rule.h"
 
 namespace platecrack {
 
-/// In the order of their onset. A band that ran into another's side, a branch, and bands that meet at an edge of the
-/// plate are separate cracks.
-std::vector<Crack> extractCracks(const Mesh& mesh, const std::vector<double>& damage,
-                                 const std::vector<Breaking>& breaking, double lengthScale);
+/// In the order of their onset, each with the present step as its only history. A band that ran into another's side,
+/// a branch, and bands that meet at an edge of the plate are separate cracks.
+std::vector<Crack> extractCracks(const State& state, const CrackRule& rule);
+
+/// Puts in front of each crack's history that of the earlier cracks which have become a part of it.
+void inheritHistories(std::vector<Crack>& cracks, const std::vector<Crack>& earlier, double lengthScale);
 
 } // namespace platecrack

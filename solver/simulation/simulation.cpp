@@ -5,6 +5,7 @@
 #include "solver/physics/not_converged.h"
 #include "solver/simulation/checkpoint.h"
 #include "solver/simulation/crack_extraction.h"
+#include "solver/simulation/crazing.h"
 #include "solver/simulation/memory_guard.h"
 #include "solver/simulation/quality.h"
 #include "solver/simulation/snapshot.h"
@@ -37,13 +38,13 @@ Text explanation(NotConverged::Equation equation) {
                     "solver.damage_tolerance.");
 }
 
-/// The id of a fixed, driven or pushed edge within 5ℓ of the point.
-std::string fixtureNear(Point point, const Case& plate, const Outline& outline) {
+/// The id of a fixed, driven or pushed edge within the reach of the point.
+std::string fixtureNear(Point point, double reach, const Case& plate, const Outline& outline) {
     for (const auto& [id, condition] : plate.conditions)
         if (condition.kind == Condition::Kind::Fixed || condition.kind == Condition::Kind::Displacement ||
             condition.onlyPushes())
             for (const int c : curvesUnder(condition, plate, outline))
-                if (norm(outline.curves[c].project(point) - point) < 5 * plate.fracture.lengthScale)
+                if (norm(outline.curves[c].project(point) - point) < reach)
                     return id;
     return {};
 }
@@ -56,8 +57,8 @@ MeshPointer meshWithinMemory(const Case& plate, const Outline& outline, const st
 class Simulation {
 public:
     Simulation(const Case& plate, Observer& observer, std::stop_token stop)
-        : plate_(withQualityApplied(plate)), outline_(buildOutline(plate_.sketch)), observer_(observer),
-          stop_(std::move(stop)), control_(plate_) {}
+        : plate_(withQualityApplied(plate)), outline_(buildOutline(plate_.sketch)),
+          rule_(crackRuleOf(plate_, outline_)), observer_(observer), stop_(std::move(stop)), control_(plate_) {}
 
     void start() {
         now_.startingMesh = meshWithinMemory(plate_, outline_, stop_);
@@ -70,7 +71,7 @@ public:
         } catch (const NotConverged& failure) {
             throw RunError(explanation(failure.equation).with(0, describe(failure.place)));
         }
-        observer_.framed(snapshot(plate_, accepted_));
+        observer_.framed(step_->frameOf(accepted_));
         run();
     }
 
@@ -118,8 +119,8 @@ private:
         }
         iterations_ += outcome.report.iterations;
         std::vector<Crack>& cracks = outcome.report.cracks;
-        if (!outcome.rejected)
-            cracks = extractCracks(*trial_.mesh, trial_.damage, trial_.breaking, plate_.fracture.lengthScale);
+        if (!outcome.rejected && plate_.cracks())
+            cracks = extractCracks(trial_, rule_);
         // A crack that grows slowly is timed as closely as one that runs.
         const bool isNew = std::ranges::any_of(cracks, [&](const Crack& crack) { return crack.onset == trial_.time; });
         if (outcome.rejected || (isNew && !control_.timesOnset())) {
@@ -143,13 +144,18 @@ private:
                                  .with(accepted_.time));
 
         for (Crack& crack : outcome.report.cracks)
-            crack.fixture = fixtureNear(crack.origin, plate_, outline_);
-        observer_.framed(snapshot(plate_, accepted_));
+            crack.fixture = fixtureNear(crack.origin, rule_.fixtureReach, plate_, outline_);
+        inheritHistories(outcome.report.cracks, now_.cracks, rule_.lengthScale);
+        now_.cracks = outcome.report.cracks;
+        if (plate_.cracks())
+            outcome.report.crazing = findCrazing(accepted_, now_.cracks, rule_);
+        observer_.framed(step_->frameOf(accepted_));
         observer_.stepped(outcome.report);
     }
 
     Case plate_;
     Outline outline_;
+    CrackRule rule_;
     Observer& observer_;
     std::stop_token stop_;
     std::unique_ptr<StaggeredStep> step_;
@@ -175,7 +181,7 @@ void resume(const Case& plate, Checkpoint checkpoint, Observer& observer, const 
 RunPreview previewOf(const Case& plate, const std::stop_token& stop) {
     const Outline outline = buildOutline(plate.sketch);
     const MeshPointer mesh = meshWithinMemory(withQualityApplied(plate), outline, stop);
-    return {snapshot(plate, State(mesh, plate.heat.initialTemperature)),
+    return {snapshot(plate, State(mesh, plate.heat.initialTemperature), {}),
             plate.mechanics.enabled && Supports(plate, outline, mesh).heldAgainstDrifting()};
 }
 

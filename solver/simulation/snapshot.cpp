@@ -1,13 +1,12 @@
 #include "solver/simulation/snapshot.h"
 
-#include "solver/material/driving_force.h"
 #include "solver/physics/solids.h"
 #include "solver/support/parallel.h"
 #include "solver/support/phase_timer.h"
 
 namespace platecrack {
 
-FramePointer snapshot(const Case& plate, const State& state, int iteration) {
+FramePointer snapshot(const Case& plate, const State& state, const std::vector<double>& crackLoads, int iteration) {
     const PhaseTimer timer("output");
     const Mesh& mesh = *state.mesh;
     const auto frame = std::make_shared<Frame>(Frame{state.time, iteration, state.mesh, {}});
@@ -18,19 +17,13 @@ FramePointer snapshot(const Case& plate, const State& state, int iteration) {
         "plastic_strain", "max_principal_stress", "pressure", "stress_xx", "stress_yy", "stress_xy", "crack_load"};
     using Values = std::array<float, averagedNames.size()>;
     const std::vector<Solid> solids = solidsOf(plate);
-    const auto loadOf = [&](const MaterialPoint& point) {
-        return plate.cracks() && point.toughness > 0 && !point.idle
-                   ? crackLoad(plate.fracture, solids[point.material].elasticity, point.elasticStrain.principal(),
-                               point.young, point.toughness)
-                   : 0;
-    };
     std::vector<Values> weighted(mesh.triangles.size());
     parallelFor(mesh.triangleCount(), [&](int t) {
         const double area = mesh.shape(t).area;
         const Elasticity& elasticity = solids[state.points[t].material].elasticity;
         const Tensor stress = elasticity.stress(state.points[t].elasticStrain, state.points[t].modulus * area);
         std::ranges::copy(std::array{state.plastic[t].total() * area, stress.principal()[0], -stress.trace() / 3,
-                                     stress.xx, stress.yy, stress.xy, loadOf(state.points[t]) * area},
+                                     stress.xx, stress.yy, stress.xy, crackLoads.empty() ? 0 : crackLoads[t] * area},
                           weighted[t].begin());
     });
 
@@ -38,11 +31,13 @@ FramePointer snapshot(const Case& plate, const State& state, int iteration) {
     std::ranges::transform(averagedNames, averaged.begin(), addField);
     float* temperature = addField("temperature");
     float* damage = addField("damage");
+    float* opening = addField("opening");
     float* displacementX = addField("displacement_x");
     float* displacementY = addField("displacement_y");
     parallelFor(mesh.nodeCount(), [&](int node) {
         temperature[node] = static_cast<float>(state.temperature[node]);
         damage[node] = static_cast<float>(state.damage[node]);
+        opening[node] = static_cast<float>(state.opening[node]);
         displacementX[node] = static_cast<float>(state.displacement[node].x);
         displacementY[node] = static_cast<float>(state.displacement[node].y);
         Values sum{};

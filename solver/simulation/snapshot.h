@@ -7,7 +7,7 @@
 
 namespace platecrack {
 
-/// Fields of the triangles are averaged to the nodes by area.
-FramePointer snapshot(const Case& plate, const State& state, int iteration = 0);
+/// Fields of the triangles are averaged to the nodes by area. The crack loads are those of the triangles, or none.
+FramePointer snapshot(const Case& plate, const State& state, const std::vector<double>& crackLoads, int iteration = 0);
 
 } // namespace platecrack

@@ -1,10 +1,10 @@
 #include "solver/simulation/staggered_step.h"
 
 #include "solver/physics/band_shrinking.h"
+#include "solver/physics/crack_opening.h"
 #include "solver/physics/not_converged.h"
 #include "solver/simulation/damage_momentum.h"
 #include "solver/simulation/memory_guard.h"
-#include "solver/simulation/refinement_rule.h"
 #include "solver/simulation/snapshot.h"
 #include "solver/simulation/stall_detector.h"
 #include "solver/support/errors.h"
@@ -18,21 +18,26 @@ StaggeredStep::StaggeredStep(const Case& plate, const Outline& outline, MeshPoin
                              std::stop_token stop)
     : plate_(plate), outline_(outline), startingMesh_(std::move(startingMesh)), observer_(observer),
       stop_(std::move(stop)), solvers_(plate.solver.linearSolver, stop_), points_(plate),
-      heat_(plate, outline, startingMesh_, stop_), equilibrium_(plate, outline, startingMesh_, solvers_, stop_),
-      damage_(plate, solvers_) {}
+      heat_(plate, outline, startingMesh_, stop_), cracking_(makeCrackModel(plate, solvers_, stop_)),
+      equilibrium_(plate, outline, startingMesh_, *cracking_, solvers_, stop_) {}
 
 State StaggeredStep::initialState() {
     State state(startingMesh_, plate_.heat.initialTemperature);
     points_.assign(state, outline_);
     points_.scatter(state, 0);
-    if (plate_.mechanics.enabled && equilibrium_.mounting().isPreloaded()) {
+    if (plate_.mechanics.enabled) {
         if (plate_.band)
             shrinkBandOn(state, plate_, outline_, stop_);
         points_.beginStep(state, plate_.time.firstStep);
+        cracking_->beginStep(state);
         equilibrium_.solve(state, {}, 1e-7);
         equilibrium_.settle(state);
     }
     return state;
+}
+
+FramePointer StaggeredStep::frameOf(const State& state, int iteration) const {
+    return snapshot(plate_, state, plate_.cracks() ? cracking_->loads(state) : std::vector<double>(), iteration);
 }
 
 StaggeredStep::Outcome StaggeredStep::advance(State& state, double time, bool mayCrack) {
@@ -57,7 +62,7 @@ StaggeredStep::Outcome StaggeredStep::advance(State& state, double time, bool ma
 
 void StaggeredStep::iterate(State& state, bool mayCrack, Outcome& outcome) {
     const SolverSettings& settings = plate_.solver;
-    StallDetector stall(settings.damageTolerance);
+    StallDetector stall(cracking_->leastProgress());
     DamageMomentum momentum;
     double& energy = outcome.report.elasticEnergy;
     Peak change;
@@ -65,9 +70,9 @@ void StaggeredStep::iterate(State& state, bool mayCrack, Outcome& outcome) {
         const double energyBefore = energy;
         // Equilibrium need be no more exact than the damage that it is solved for.
         energy = equilibrium_.solve(state, flow_, 0.1 * std::max(change.value, settings.damageTolerance));
-        damage_.drive(state, outcome.stalled);
+        cracking_->drive(state, outcome.stalled);
         const bool refined = refineWhereFlagged(state);
-        change = damage_.solve(state);
+        change = cracking_->solve(state);
 
         if (!outcome.crackRan && showsRunningCrack(state)) {
             if ((outcome.rejected = !mayCrack))
@@ -96,6 +101,7 @@ void StaggeredStep::iterate(State& state, bool mayCrack, Outcome& outcome) {
 
 void StaggeredStep::begin(State& state, double step) {
     flow_ = points_.beginStep(state, step);
+    cracking_->beginStep(state);
     parallelFor(state.mesh->nodeCount(), [&](int node) {
         state.damageBefore[node] = state.damage[node];
         state.displacementBefore[node] = state.displacement[node];
@@ -112,7 +118,7 @@ bool StaggeredStep::refineWhereFlagged(State& state) {
     if (!plate_.mesh.adaptive)
         return false;
     const PhaseTimer timer("refinement");
-    const std::vector<RefinementRequest> requests = refinementRequests(plate_, state);
+    const std::vector<RefinementRequest> requests = cracking_->refinements(state);
     if (requests.empty())
         return false;
     const MeshPointer coarser = state.mesh;
@@ -141,12 +147,13 @@ double StaggeredStep::crackArea(const State& state) {
 }
 
 /// Sends a frame whenever the cracks have grown by about a fifteenth of the plate's size.
-void StaggeredStep::showProgress(const State& state, int iteration) {
+void StaggeredStep::showProgress(State& state, int iteration) {
     const double area = crackArea(state);
     if (area - shownCrackArea_ < plate_.fracture.lengthScale * std::sqrt(outline_.area) / 10)
         return;
     shownCrackArea_ = area;
-    observer_.framed(snapshot(plate_, state, iteration));
+    state.opening = crackOpenings(state, plate_, outline_);
+    observer_.framed(frameOf(state, iteration));
 }
 
 /// Far less than any crack needs. It keeps the relative change finite in a plate without stress.
@@ -156,7 +163,7 @@ double StaggeredStep::negligibleEnergy(const State& state) const {
 
 /// The paper's rule: ψd has grown by over 60 %. Growth below a short crack's worth, 5ℓ Gc, is ignored.
 bool StaggeredStep::crackEnergyJumped(const State& state) const {
-    const double growth = damage_.energy(state).monitored - state.monitoredEnergy;
+    const double growth = cracking_->energy(state).monitored - state.monitoredEnergy;
     const double toughness = 1e-3 * plate_.material().fractureEnergy.at(plate_.heat.initialTemperature);
     return growth > 0.6 * state.monitoredEnergy && growth > 5 * plate_.fracture.lengthScale * toughness;
 }
@@ -177,7 +184,10 @@ void StaggeredStep::finish(State& state, Outcome& outcome) {
         state.damageRate[node] = (state.damage[node] - state.damageBefore[node]) * rate;
     });
     if (plate_.cracks()) {
-        const CrackEnergy energy = damage_.energy(state);
+        state.opening = crackOpenings(state, plate_, outline_);
+        std::ranges::transform(state.opening, state.widestOpening, state.widestOpening.begin(), std::ranges::max);
+        cracking_->endStep(state);
+        const CrackEnergy energy = cracking_->energy(state);
         report.fractureEnergy = energy.dissipated;
         state.monitoredEnergy = energy.monitored;
     }

@@ -1,7 +1,7 @@
 // One step in time: heat, then equilibrium, refinement and damage in turn until they agree.
 #pragma once
 
-#include "solver/physics/damage.h"
+#include "solver/physics/crack_model.h"
 #include "solver/physics/equilibrium.h"
 #include "solver/physics/heat.h"
 #include "solver/physics/material_points.h"
@@ -25,6 +25,7 @@ public:
 
     /// With the band and the clamps on. Throws like advance().
     State initialState();
+    FramePointer frameOf(const State& state, int iteration = 0) const;
     const Supports& supports() const { return equilibrium_.supports(); }
 
     /// Takes the state to a later time. Unless the step `mayCrack`, it is rejected as soon as a crack runs.
@@ -39,7 +40,7 @@ private:
     bool showsRunningCrack(const State& state) const;
     static double crackArea(const State& state);
     double negligibleEnergy(const State& state) const;
-    void showProgress(const State& state, int iteration);
+    void showProgress(State& state, int iteration);
     bool crackEnergyJumped(const State& state) const;
     void finish(State& state, Outcome& outcome);
 
@@ -51,8 +52,8 @@ private:
     LinearSolverFactory solvers_;
     MaterialPoints points_;
     Heat heat_;
+    std::unique_ptr<CrackModel> cracking_;
     Equilibrium equilibrium_;
-    Damage damage_;
 
     FlowWeights flow_;
     bool startedCracked_ = false;

@@ -9,7 +9,7 @@ void StallDetector::observe(const std::vector<double>& damage) {
         return;
     records_.resize(damage.size());
     const double newRecords = parallelSum(static_cast<int>(damage.size()), [&](int node) {
-        const bool isRecord = damage[node] > records_[node] + 2 * tolerance_;
+        const bool isRecord = damage[node] > records_[node] + leastProgress_;
         if (isRecord)
             records_[node] = damage[node];
         return isRecord ? 1.0 : 0.0;

@@ -8,7 +8,7 @@ namespace platecrack {
 /// A crack that advances takes some node's damage higher than it has been in the step. A cycle soon stops doing so.
 class StallDetector {
 public:
-    explicit StallDetector(double tolerance) : tolerance_(tolerance) {}
+    explicit StallDetector(double leastProgress) : leastProgress_(leastProgress) {}
 
     /// Call once in each iteration. A stall stays a stall.
     void observe(const std::vector<double>& damage);
@@ -17,7 +17,7 @@ public:
     static constexpr int patience = 25;
 
 private:
-    double tolerance_;
+    double leastProgress_;
     std::vector<double> records_;
     int idleIterations_ = 0;
 };

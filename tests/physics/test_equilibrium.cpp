@@ -129,7 +129,9 @@ private slots:
         const Outline outline = buildOutline(plate.sketch);
         const MeshPointer mesh = startingMesh(plate, outline);
         const MaterialPoints points(plate);
-        Equilibrium equilibrium(plate, outline, mesh, LinearSolverFactory(plate.solver.linearSolver, {}));
+        const LinearSolverFactory solvers(plate.solver.linearSolver);
+        const std::unique_ptr<CrackModel> cracking = makeCrackModel(plate, solvers);
+        Equilibrium equilibrium(plate, outline, mesh, *cracking, solvers);
         State start(mesh, plate.heat.initialTemperature);
         points.scatter(start, 0);
         points.beginStep(start, 1);

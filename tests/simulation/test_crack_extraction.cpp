@@ -29,7 +29,7 @@ std::vector<Crack> cracksOf(const std::vector<Stroke>& strokes) {
             }
         }
     }
-    return extractCracks(*mesh, state.damage, state.breaking, lengthScale);
+    return extractCracks(state, CrackRule::brittle(lengthScale));
 }
 
 } // namespace

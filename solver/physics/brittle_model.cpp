@@ -1,4 +1,4 @@
-#include "solver/physics/damage.h"
+#include "solver/physics/brittle_model.h"
 
 #include "solver/material/driving_force.h"
 #include "solver/physics/not_converged.h"
@@ -13,10 +13,26 @@ constexpr int mostActiveSetPasses = 100;
 
 } // namespace
 
-Damage::Damage(const Case& plate, const LinearSolverFactory& solvers)
-    : settings_(plate.fracture), solids_(solidsOf(plate)), system_(solvers, matrixTolerance) {}
+BrittleModel::BrittleModel(const Case& plate, const LinearSolverFactory& solvers)
+    : settings_(plate.fracture), crackSize_(plate.mesh.crackSize), tolerance_(plate.solver.damageTolerance),
+      density_(settings_.model == DamageModel::At1 ? Density{0.375, 1, 0} : Density{0.5, 0, 1}),
+      solids_(solidsOf(plate)), system_(solvers, matrixTolerance) {}
 
-void Damage::drive(State& state, bool monotone) const {
+void BrittleModel::beginStep(State& state) const {
+    parallelFor(state.mesh->triangleCount(), [&](int t) {
+        MaterialPoint& point = state.points[t];
+        point.closed = point.squeezed;
+        point.idle = true;
+        point.driveBefore = point.drive;
+    });
+}
+
+Weakening BrittleModel::weakening(const State& state, int triangle) const {
+    const MaterialPoint& point = state.points[triangle];
+    return {point.young * (point.closed ? 1 : degradation(state.mesh->mean(state.damage, triangle)))};
+}
+
+void BrittleModel::drive(State& state, bool hasCycled) {
     const PhaseTimer timer("damage");
     parallelFor(state.mesh->triangleCount(), [&](int t) {
         MaterialPoint& point = state.points[t];
@@ -28,18 +44,40 @@ void Damage::drive(State& state, bool monotone) const {
         point.idle = point.idle && point.squeezed;
         const double present =
             point.idle ? 0 : drivingForce(settings_, elasticity, strain, point.young, point.toughness);
-        point.drive = std::max(monotone ? point.drive : point.driveBefore, present);
+        point.drive = std::max(hasCycled ? point.drive : point.driveBefore, present);
     });
 }
 
-/// Returns the number of sound nodes that the bound d ≥ 0 of AT1 no longer holds.
-int Damage::evaluate(const State& state) {
+std::vector<RefinementRequest> BrittleModel::refinements(const State& state) const {
     const Mesh& mesh = *state.mesh;
     const double length = settings_.lengthScale;
-    const bool at1 = settings_.model == DamageModel::At1;
-    const double diffusivity = at1 ? 0.75 * length : length;
-    const double resistance = at1 ? 0 : 1 / length;
-    const double threshold = at1 ? 0.375 / length : 0;
+    const double finest = 1.2 * crackSize_ * length;
+    const auto allowedSize = [&](int t) {
+        const auto [a, b, c] = mesh.triangles[t];
+        const double drive = 2 * length * state.points[t].drive;
+        const double level = std::max({state.damage[a], state.damage[b], state.damage[c], drive / (1 + drive)});
+        return level > 0.4 ? finest : level > 0.3 ? 2 * finest : infinity;
+    };
+    const auto isTooLarge = [&](int t) {
+        const double twiceArea = 2 * mesh.shape(t).area;
+        return twiceArea > square(finest) && std::sqrt(twiceArea) > allowedSize(t);
+    };
+    std::vector<RefinementRequest> requests;
+    for (const int t : parallelSelect(mesh.triangleCount(), isTooLarge)) {
+        if (allowedSize(t) == finest)
+            requests.push_back({t, finest, 1.5 * length});
+        requests.push_back({t, 2 * finest, 3 * length});
+    }
+    return requests;
+}
+
+/// Returns the number of sound nodes that the bound d ≥ 0 of AT1 no longer holds.
+int BrittleModel::evaluate(const State& state) {
+    const Mesh& mesh = *state.mesh;
+    const double length = settings_.lengthScale;
+    const double diffusivity = 2 * density_.scale * length;
+    const double resistance = 2 * density_.scale * density_.quadratic / length;
+    const double threshold = density_.scale * density_.linear / length;
     diffusivity_.resize(mesh.triangles.size(), diffusivity);
     cornerTerms_.resize(3 * mesh.triangles.size());
     reaction_.resize(mesh.nodes.size());
@@ -55,7 +93,7 @@ int Damage::evaluate(const State& state) {
         const double area = mesh.nodeArea(node);
         const double d = state.damage[node];
         residual_[node] = drive * (1 - d) - area * (resistance * d + threshold) - outflow;
-        const bool atBound = at1 && d == 0;
+        const bool atBound = threshold > 0 && d == 0;
         const bool released = atBound && residual_[node] > 1e-9 * area * threshold;
         reaction_[node] = atBound && !released ? infinity : drive / area + resistance;
         return released ? 1 : 0;
@@ -63,7 +101,7 @@ int Damage::evaluate(const State& state) {
     return parallelReduce(mesh.nodeCount(), 0, isReleased, std::plus());
 }
 
-Peak Damage::solve(State& state) {
+Peak BrittleModel::solve(State& state) {
     const PhaseTimer timer("damage");
     const int nodes = state.mesh->nodeCount();
     before_ = state.damage;
@@ -74,7 +112,7 @@ Peak Damage::solve(State& state) {
                                state.mesh->nodes[parallelPeak(nodes, [&](int i) { return before_[i]; }).index]);
         // Obtuse triangles can carry d a little past its bounds.
         parallelFor(nodes, [&](int i) { state.damage[i] = std::clamp(state.damage[i] + residual_[i], 0.0, 1.0); });
-        if (settings_.model == DamageModel::At2 || evaluate(state) == 0)
+        if (density_.linear == 0 || evaluate(state) == 0)
             break;
     }
     ++state.iterations;
@@ -88,7 +126,7 @@ Peak Damage::solve(State& state) {
     });
 }
 
-CrackEnergy Damage::energy(const State& state) const {
+CrackEnergy BrittleModel::energy(const State& state) const {
     const PhaseTimer timer("damage");
     const Mesh& mesh = *state.mesh;
     const double length = settings_.lengthScale;
@@ -97,12 +135,22 @@ CrackEnergy Damage::energy(const State& state) const {
         const double squared = (square(state.damage[a]) + square(state.damage[b]) + square(state.damage[c])) / 3;
         const Point gradient = mesh.gradient(state.damage, t) * length;
         const double steepness = dot(gradient, gradient);
-        const double own = settings_.model == DamageModel::At2 ? (squared + steepness) / 2
-                                                               : (mesh.mean(state.damage, t) + steepness) * 0.375;
+        const double own =
+            density_.scale * (density_.linear * mesh.mean(state.damage, t) + density_.quadratic * squared + steepness);
         return Point{own, squared / 4 + steepness} * (state.points[t].toughness * mesh.shape(t).area / length);
     };
     const Point sums = parallelReduce(mesh.triangleCount(), Point{}, bothEnergies, std::plus());
     return {sums.x, sums.y};
+}
+
+std::vector<double> BrittleModel::loads(const State& state) const {
+    std::vector<double> loads(state.points.size());
+    parallelFor(state.mesh->triangleCount(), [&](int t) {
+        if (const MaterialPoint& point = state.points[t]; point.toughness > 0 && !point.idle)
+            loads[t] = crackLoad(settings_, solids_[point.material].elasticity, point.elasticStrain.principal(),
+                                 point.young, point.toughness);
+    });
+    return loads;
 }
 
 } // namespace platecrack
