@@ -76,7 +76,12 @@ const std::map<Quantity, QuantityNames> quantityNames{
     {Quantity::Conductivity, {{"k", "λ", "lambda", "κ", "tc", "wlf"}, {"cond", "leitf", "еплопроводность", "导热"}}},
     {Quantity::SpecificHeat, {{"cp"}, {"specificheat", "specheat", "heatcap", "kapazit", "spezifischewarme", "比热"}}},
     {Quantity::CrushingPressure, {{"pc", "pct"}, {"crushingpressure", "compactionpressure", "pressurepc"}}},
-    {Quantity::FractureEnergy, {{"gc", "gf", "gic"}, {"fractureenergy", "energyrelease", "bruchenergie", "断裂能"}}},
+    {Quantity::FractureEnergy,
+     {{"gc", "gf", "gic"}, {"fractureenergy", "energyrelease", "bruchenergie", "energiadifrattura", "断裂能"}}},
+    {Quantity::TensileStrength,
+     {{"ft", "fct", "σt", "sigmat", "uts"},
+      {"tensilestrength", "strengthtension", "zugfest", "resistenzaatrazione", "resistenzaallatrazione", "resatrazione",
+       "抗拉强度", "拉伸强度"}}},
     {Quantity::Elongation,
      {{"ε"}, {"dll", "deltal", "elongation", "strain", "expansion", "dehnung", "dilata", "膨胀"}}},
     {Quantity::Density, {{"ρ", "rho"}, {"density", "dichte", "密度"}}},
@@ -100,6 +105,9 @@ bool namesQuantity(const std::string& name, Quantity quantity) {
     const QuantityNames& names = quantityNames.at(quantity);
     // "Conductivity at temperature" is no temperature, and "reference temperature" is not that of the row.
     if (quantity == Quantity::Temperature && holdsAny(name, {"attemp", "vstemp", "roomtemp", "ref", "modul"}))
+        return false;
+    // A bent bar bears more than a pulled one.
+    if (quantity == Quantity::TensileStrength && holdsAny(name, {"flexur", "bend", "biege", "flessione", "抗折", "弯"}))
         return false;
     return std::ranges::count(names.symbols, name) > 0 || holdsAny(name, names.words);
 }

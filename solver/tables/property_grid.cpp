@@ -8,14 +8,16 @@ namespace platecrack {
 
 Grid propertyGrid(const Material& material) {
     // The headers are part of the format, like keys, so that a file is read back under any language.
-    const GridRow header{"Temperature (°C)",
-                         "Young's modulus (GPa)",
-                         fmt::format("Thermal expansion from {} °C (1e-6/K)", material.stressFreeTemperature),
-                         "Conductivity (W/m/K)",
-                         "Specific heat (J/kg/K)",
-                         "pc (MPa)",
-                         "Fracture energy (J/m²)",
-                         "Tensile strength (MPa)"};
+    GridRow header{"Temperature (°C)",
+                   "Young's modulus (GPa)",
+                   fmt::format("Thermal expansion from {} °C (1e-6/K)", material.stressFreeTemperature),
+                   "Conductivity (W/m/K)",
+                   "Specific heat (J/kg/K)",
+                   "pc (MPa)",
+                   "Fracture energy (J/m²)",
+                   "Tensile strength (MPa)"};
+    if (material.tensileStrength.rows().empty()) // Only the cohesive model needs it.
+        header.pop_back();
     std::map<double, GridRow> rows;
     for (std::size_t i = 0; i < materialProperties.size(); ++i) {
         const Table& table = material.*materialProperties[i].table;

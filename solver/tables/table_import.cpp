@@ -120,8 +120,8 @@ std::vector<Quantity> TableChoices::quantities() const {
     using enum Quantity;
     if (curveAgainst)
         return {*curveAgainst, Stress};
-    return {Temperature,  YoungModulus,     Expansion,      Elongation, Conductivity,
-            SpecificHeat, CrushingPressure, FractureEnergy, Density,    MaterialName};
+    return {Temperature,      YoungModulus,   Expansion,       Elongation, Conductivity, SpecificHeat,
+            CrushingPressure, FractureEnergy, TensileStrength, Density,    MaterialName};
 }
 
 std::string ImportRemark::describe() const {

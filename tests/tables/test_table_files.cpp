@@ -74,6 +74,8 @@ private slots:
                 for (const auto& [quantity, table] : materialProperties)
                     QCOMPARE(found.tables.at(quantity), material.*table);
             }
+            material.tensileStrength = {};
+            QCOMPARE(propertyGrid(material).rows.front().back().text, "Fracture energy (J/m²)");
         }
     }
 

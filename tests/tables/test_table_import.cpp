@@ -136,6 +136,12 @@ private slots:
         add("T/°C;cp kJ/(kg K)\n20;1,1", SpecificHeat, 1100);
         add("T/°C;c (J/g/K)\n20;1,1", SpecificHeat, 1100);
         add("T/°C;Gc (N/mm)\n20;0.15", FractureEnergy, 150);
+        add("T/°C;Tensile strength (MPa)\n20;9", TensileStrength, 9);
+        add("T/°C;tensile_strength_MPa\n20;9", TensileStrength, 9);
+        add("T/°C;ft [N/mm²]\n20;9", TensileStrength, 9);
+        add("T/°C;Spaltzugfestigkeit in kPa\n20;9000", TensileStrength, 9);
+        add("Temperatura (°C);Resistenza a trazione (MPa)\n20;9", TensileStrength, 9);
+        add("温度 (℃);抗拉强度 (MPa)\n20;9", TensileStrength, 9);
         add("T/°C;pc (GPa)\n20;0.35", CrushingPressure, 350);
     }
 
@@ -147,8 +153,10 @@ private slots:
     }
 
     void lookalikesAreLeftOutWithAWarning() {
-        for (const std::string header : {"Modulus of rupture (MPa)", "Shear modulus (GPa)", "Crushing strength (MPa)",
-                                         "Instantaneous CTE (ppm/K)", "Young's modulus std (GPa)", "Porosity (%)"}) {
+        for (const std::string header :
+             {"Modulus of rupture (MPa)", "Biegezugfestigkeit (MPa)", "Flexural tensile strength (MPa)",
+              "Resistenza a trazione per flessione (MPa)", "弯曲抗拉强度 (MPa)", "Shear modulus (GPa)",
+              "Crushing strength (MPa)", "Instantaneous CTE (ppm/K)", "Young's modulus std (GPa)", "Porosity (%)"}) {
             const TableImport found = importTable(workbookFromText("T (°C);k (W/mK);" + header + "\n20;9;12", ""), {});
             QCOMPARE(found.tables.size(), 1);
             VERIFY_CONTAINS(found.doubts.at(0).describe(), "Column C: \"" + header + "\" is not recognised");
