@@ -25,7 +25,7 @@ constexpr std::array<ExportOption, 17> exportOptions{
      {"--region", "X,Y,X,Y", "Two corners of the part to show, in mm"},
      {"--compare", "DIR", "A second run to set beside the first"},
      {"--seconds", "S", "The length of a video; by default 12"},
-     {"--plot", "NAME", "Plot a history: energy, crack_length, heat, reaction, step, ..."},
+     {"--plot", "NAME", "Plot a history: opening, opening_along, energy, crack_length, heat, reaction, step, ..."},
      {"--at", "X,Y", "Plot the field at this point against time; may be repeated", true},
      {"--line", "X,Y,X,Y", "Plot the field along this line"},
      {"--table", "NAME", "history, cracks, nodes or differences"},

@@ -5,6 +5,7 @@
 #include "app/terminal.h"
 #include "solver/import/drawing_file.h"
 #include "solver/io/installation.h"
+#include "solver/io/results_reader.h"
 #include "solver/support/text.h"
 
 #include <cstdlib>
@@ -25,7 +26,7 @@ bool hasDisplay() {
 
 ExitCode openCommand(const std::string& path) {
     namespace fs = std::filesystem;
-    const fs::path target = path.empty() ? firstCase() : fs::path(path);
+    const fs::path target = !path.empty() ? fs::path(path) : hasDisplay() ? firstCaseOfWindow() : firstCaseOfTerminal();
     if (hasDisplay()) {
         // The window is a program of its own, so that the other commands need not load Qt and VTK.
         const fs::path window = programFolder() / "platecrack-window";
@@ -38,7 +39,7 @@ ExitCode openCommand(const std::string& path) {
         return Done;
     }
     if (fs::is_directory(target)) {
-        printSummary(readSummary(target), target);
+        printSummary(readJudgedSummary(target), target);
         return Done;
     }
     if (isDrawingFile(target))

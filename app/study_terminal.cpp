@@ -33,14 +33,17 @@ void printStudy(const Study& study, const StudyRows& rows) {
     std::vector<std::vector<std::string>> lines{{"Run"}};
     for (const std::string& key : study.design.keys)
         lines[0].push_back(key.starts_with("parameters.") ? key.substr(key.find('.') + 1) : key);
-    lines[0].insert(lines[0].end(), {"Cracks", "First crack (s)", "Path clearance (mm)", "Outcome"});
+    lines[0].insert(lines[0].end(),
+                    {"Cracks", "First crack (s)", "Path clearance (mm)", "Opening in path (mm)", "Outcome"});
     for (std::size_t run = 0; run < rows.size(); ++run) {
         const StudyRow& row = rows[run];
         std::vector<std::string>& line = lines.emplace_back(1, std::to_string(run + 1));
         for (const std::string& value : study.design.runs[run])
             line.push_back(excerptOf(value));
-        line.insert(line.end(), {row.state == StudyRow::State::Finished ? std::to_string(row.cracks.size()) : "-",
-                                 figure(row.verdict.firstCrack), figure(row.verdict.pathClearance), outcomeWords(row)});
+        line.insert(line.end(),
+                    {row.verdict.outcome != Verdict::Outcome::NotJudged ? std::to_string(row.cracks.size()) : "-",
+                     figure(row.verdict.firstCrack), figure(row.verdict.pathClearance),
+                     figure(row.verdict.openingInPath), outcomeWords(row)});
         if (row.state == StudyRow::State::Failed)
             line.back().append(": ").append(row.message);
     }

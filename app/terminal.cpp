@@ -1,6 +1,6 @@
 #include "app/terminal.h"
 
-#include "solver/io/results_reader.h"
+#include "solver/verdict/run_verdict.h"
 #include "solver/verdict/verdict_text.h"
 
 #include <fmt/format.h>
@@ -45,8 +45,7 @@ void ProgressBar::warned(const std::string& message) {
     fmt::print(stderr, "Warning: {}\n", message);
 }
 
-void printSummary(const Summary& given, const std::string& folder) {
-    const Summary summary = given.verdict || given.frames.empty() ? given : openRun(folder).summary;
+void printSummary(const Summary& summary, const std::string& folder) {
     const VerdictText text(summary);
     const char* outcome = summary.status == RunStatus::Finished  ? "Finished"
                           : summary.status == RunStatus::Stopped ? "Stopped"
@@ -61,16 +60,18 @@ void printSummary(const Summary& given, const std::string& folder) {
         fmt::print("{}\n", text.headline());
         for (const std::string& sentence : text.details())
             fmt::print("{}\n", sentence);
-        fmt::print("\n");
     }
-    if (summary.cracks.empty())
-        fmt::print("No cracks.\n");
-    else
-        fmt::print("Crack  Onset (s)  {:<16}{:<16}Length (mm)\n", "Origin (mm)", "Far end (mm)");
+    const bool hasOpenings = widestOpening(summary.cracks).has_value();
+    if (!summary.cracks.empty())
+        fmt::print("\nCrack  Onset (s)  {:<16}{:<16}Length (mm){}\n", "Origin (mm)", "Far end (mm)",
+                   hasOpenings ? "  Opening (mm)" : "");
+    else if (summary.verdict && summary.verdict->isAllClear())
+        fmt::print("\nNo cracks.\n");
     for (std::size_t i = 0; i < summary.cracks.size(); ++i) {
         const Crack& crack = summary.cracks[i];
-        fmt::print("{:5}  {:9.4g}  {:<16}{:<16}{:11.4g}{}\n", i + 1, crack.onset, place(crack.origin),
+        fmt::print("{:5}  {:9.4g}  {:<16}{:<16}{:11.4g}{}{}\n", i + 1, crack.onset, place(crack.origin),
                    place(crack.path.empty() ? crack.origin : crack.path.back()), crack.length,
+                   hasOpenings ? fmt::format("{:>14}", text.opening(i)) : "",
                    crack.fixture.empty() ? "" : fmt::format("  starts at the fixture \"{}\"", crack.fixture));
         fmt::print("       reaches: {}{}{}\n", text.reach(i),
                    text.path(i).empty() ? "" : "; throttling path: ", text.path(i));

@@ -24,7 +24,7 @@ int main(int argc, char** argv) {
     MainWindow window(documents / "PlateCrack");
     Desktop desktop(window, QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation).toStdString() +
                                 "/PlateCrack/autosave");
-    window.open(argc > 1 ? argv[1] : firstCase());
+    window.open(argc > 1 ? argv[1] : firstCaseOfWindow());
     window.show();
     desktop.offerLostWork();
     return QApplication::exec();

@@ -3,6 +3,7 @@
 #include "gui/conditions/conditions_page.h"
 #include "gui/desktop/desktop.h"
 #include "gui/desktop/manual_window.h"
+#include "gui/document/model_offer.h"
 #include "gui/document/problem_list.h"
 #include "gui/import/import_dialog.h"
 #include "gui/material/material_page.h"
@@ -139,7 +140,13 @@ void MainWindow::addPages() {
     column->setContentsMargins({});
     column->setSpacing(0);
     column->addWidget(tabs_, 1);
-    column->addWidget(problems);
+    auto* offer = new ModelOffer(document_, ModelOffer::Shown::IfLengthScaleIsTooLarge, centralWidget());
+    offer->setObjectName("changeOver");
+    auto* foot = new QHBoxLayout;
+    foot->addWidget(problems, 1);
+    foot->addWidget(offer);
+    foot->setSpacing(6);
+    column->addLayout(foot);
 }
 
 void MainWindow::addStudyPage() {

@@ -13,6 +13,7 @@
 #include <QMenuBar>
 #include <QMessageBox>
 #include <QToolBar>
+#include <QToolButton>
 #include <QUndoStack>
 
 namespace platecrack {
@@ -152,6 +153,10 @@ void WindowActions::addToolBar(QMainWindow& window) const {
     bar->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     bar->toggleViewAction()->setVisible(false);
     bar->addActions({openCase, save, importDrawing});
+    // The arrow beside Open lists the ready cases.
+    auto* opening = qobject_cast<QToolButton*>(bar->widgetForAction(openCase));
+    opening->setMenu(readyCases);
+    opening->setPopupMode(QToolButton::MenuButtonPopup);
     bar->addSeparator();
     bar->addActions({undo, redo});
     bar->addSeparator();

@@ -15,6 +15,10 @@
     <translation>Werte</translation></message>
 <message><source>%1: %2</source>
     <translation>%1: %2</translation></message>
+<message><source>Cohesive</source>
+    <translation>Kohäsiv</translation></message>
+<message><source>Linear</source>
+    <translation>Linear</translation></message>
 <message><source>The plate and its conditions</source>
     <translation>Die Platte und ihre Randbedingungen</translation></message>
 <message><source>The plate measures %1 × %2 mm. Dimensions are in mm.</source>
@@ -53,8 +57,14 @@
     <translation>Die Temperatur der Platte.</translation></message>
 <message><source>Crack load</source>
     <translation>Rissauslastung</translation></message>
-<message><source>The strain as a share of that at which the material starts to break.</source>
-    <translation>Die Dehnung als Anteil derjenigen, bei der das Material zu brechen beginnt.</translation></message>
+<message><source>The greatest tension as a share of the tensile strength; in the paper's model, the strain as a share of the breaking strain. At 1 the material starts to break.</source>
+    <translation>Die größte Zugspannung als Anteil der Zugfestigkeit; im Modell des Artikels die Dehnung als Anteil der Bruchdehnung. Bei 1 beginnt das Material zu brechen.</translation></message>
+<message><source>Crack opening</source>
+    <translation>Rissöffnung</translation></message>
+<message><source>mm</source>
+    <translation>mm</translation></message>
+<message><source>How wide the crack at that place stands open at this moment.</source>
+    <translation>Wie weit der Riss an dieser Stelle in diesem Moment offen steht.</translation></message>
 <message><source>Greatest principal stress</source>
     <translation>Größte Hauptspannung</translation></message>
 <message><source>Tension, which cracks, is positive.</source>
@@ -77,8 +87,6 @@
     <translation>Die Schubspannung.</translation></message>
 <message><source>Displacement x</source>
     <translation>Verschiebung x</translation></message>
-<message><source>mm</source>
-    <translation>mm</translation></message>
 <message><source>The movement along x.</source>
     <translation>Die Bewegung in x.</translation></message>
 <message><source>Displacement y</source>
@@ -145,6 +153,16 @@
     <translation>Verworfene Schritte</translation></message>
 <message><source>Nodes</source>
     <translation>Knoten</translation></message>
+<message><source>Scatter of strength</source>
+    <translation>Streuung der Festigkeit</translation></message>
+<message><source>The tensile strength varies from place to place by up to this share of it: 0.2 means ± 20 %. Without scatter, the mesh decides where cracks start.</source>
+    <translation>Die Zugfestigkeit schwankt von Ort zu Ort um bis zu diesen Anteil: 0,2 bedeutet ± 20 %. Ohne Streuung entscheidet das Netz, wo Risse beginnen.</translation></message>
+<message><source>Scatter of Gc</source>
+    <translation>Streuung von Gc</translation></message>
+<message><source>The fracture energy varies from place to place by up to this much.</source>
+    <translation>Die Bruchenergie schwankt von Ort zu Ort um bis zu diesen Betrag.</translation></message>
+<message><source>J/m²</source>
+    <translation>J/m²</translation></message>
 <message><source>conditions</source>
     <translation>Randbedingungen</translation></message>
 <message><source>convection</source>
@@ -255,6 +273,10 @@
     <translation>Zeta (Hauptspannung)</translation></message>
 <message><source>critical stress</source>
     <translation>kritische Spannung</translation></message>
+<message><source>softening</source>
+    <translation>Entfestigung</translation></message>
+<message><source>strength scatter</source>
+    <translation>Streuung der Festigkeit</translation></message>
 <message><source>scatter</source>
     <translation>Streuung</translation></message>
 <message><source>scatter length</source>
@@ -315,6 +337,8 @@
     <translation>spezifische Wärme</translation></message>
 <message><source>fracture energy</source>
     <translation>Bruchenergie</translation></message>
+<message><source>tensile strength</source>
+    <translation>Zugfestigkeit</translation></message>
 <message><source>reaction</source>
     <translation>Reaktion</translation></message>
 <message><source>force</source>
@@ -325,6 +349,8 @@
     <translation>Schieberplatte</translation></message>
 <message><source>slide gate plate in service</source>
     <translation>Schieberplatte im Betrieb</translation></message>
+<message><source>slide gate plate refractory</source>
+    <translation>Feuerfeste Schieberplatte</translation></message>
 <message><source>slide gate plate three cracks</source>
     <translation>Schieberplatte mit drei Rissen</translation></message>
 <message><source>verification</source>
@@ -401,6 +427,10 @@
     <translation>Gc</translation></message>
 <message><source>Fracture energy: the work that makes one square metre of crack, as from a wedge-splitting test.</source>
     <translation>Bruchenergie: die Arbeit für einen Quadratmeter Riss, etwa aus einem Keilspaltversuch.</translation></message>
+<message><source>Tensile</source>
+    <translation>Zugfest.</translation></message>
+<message><source>Tensile strength: the stress at which a crack starts, from a tensile or splitting test. A modulus of rupture is higher. Only the cohesive model reads it.</source>
+    <translation>Zugfestigkeit: die Spannung, bei der ein Riss beginnt, aus einem Zug- oder Spaltzugversuch. Die Biegefestigkeit ist höher. Nur das kohäsive Modell verwendet sie.</translation></message>
 <message><source>Temp.</source>
     <translation>Temp.</translation></message>
 <message><source>The temperature of the row. Leave it blank for a value that holds at any temperature.</source>
@@ -489,6 +519,18 @@
     <translation>t = %1 s</translation></message>
 <message><source>"%1" is no usable number. Type one such as 12.5.</source>
     <translation>„%1“ ist keine brauchbare Zahl. Geben Sie etwa 12,5 ein.</translation></message>
+<message><source>Crack %1</source>
+    <translation>Riss %1</translation></message>
+<message><source>Others</source>
+    <translation>Übrige</translation></message>
+<message><source>Opening (mm)</source>
+    <translation>Öffnung (mm)</translation></message>
+<message><source>Crack opening over time</source>
+    <translation>Rissöffnung über der Zeit</translation></message>
+<message><source>Widest opening along each crack</source>
+    <translation>Größte Öffnung entlang jedes Risses</translation></message>
+<message><source>Distance along the crack (mm)</source>
+    <translation>Weg entlang des Risses (mm)</translation></message>
 <message><source>Throttling path</source>
     <translation>Drosselweg</translation></message>
 <message><source>The drawing of the plate</source>
@@ -515,6 +557,8 @@
     <translation>Endlänge (mm)</translation></message>
 <message><source>Reaches</source>
     <translation>Erreicht</translation></message>
+<message><source>The opening is what lets air and steel through. Over time, it is that of each crack's widest place.</source>
+    <translation>Die Öffnung lässt Luft und Stahl hindurch. Über der Zeit ist sie die der weitesten Stelle jedes Risses.</translation></message>
 <message><source>Notes</source>
     <translation>Notizen</translation></message>
 <message><source>Comparison with another run</source>
@@ -547,18 +591,26 @@
     <translation>Warnungen</translation></message>
 <message><source>The run gave no warnings.</source>
     <translation>Der Lauf gab keine Warnungen.</translation></message>
+<message><source>Cracking was not computed in this run.</source>
+    <translation>Rissbildung wurde in diesem Lauf nicht berechnet.</translation></message>
+<message><source>Cracks follow Wu's cohesive model, in which ℓ is only a resolution. They hold only as far as the tensile strength, the fracture energy and the other tables match measurements.</source>
+    <translation>Die Risse folgen dem kohäsiven Modell von Wu, in dem ℓ nur eine Auflösung ist. Sie gelten nur, soweit Zugfestigkeit, Bruchenergie und die übrigen Tabellen zu Messungen passen.</translation></message>
+<message><source>The length scale ℓ sets the tensile strength. Times of cracking hold only as far as that strength and the material's tables match measurements.</source>
+    <translation>Die Längenskala ℓ legt die Zugfestigkeit fest. Risszeiten gelten nur, soweit diese Festigkeit und die Materialtabellen zu Messungen passen.</translation></message>
+<message><source>The material is scattered at random, so this run is one plate of many. A study over seeds shows how much they differ.</source>
+    <translation>Das Material streut zufällig, daher ist dieser Lauf eine Platte von vielen. Eine Studie über Startwerte zeigt, wie stark sie sich unterscheiden.</translation></message>
+<message><source>The material has no scatter, so where places are alike, the mesh decides which one cracks.</source>
+    <translation>Das Material hat keine Streuung. Wo Stellen gleich sind, entscheidet daher das Netz, welche reißt.</translation></message>
+<message><source>A closed crack has no friction. Trust the first cracks of a squeezed plate more than its last picture.</source>
+    <translation>Ein geschlossener Riss hat keine Reibung. Trauen Sie bei einer gedrückten Platte den ersten Rissen mehr als dem letzten Bild.</translation></message>
+<message><source>There is no inertia: a running crack has a path, but no speed.</source>
+    <translation>Es gibt keine Trägheit: Ein laufender Riss hat einen Weg, aber keine Geschwindigkeit.</translation></message>
 <message><source>The model and its limits</source>
     <translation>Das Modell und seine Grenzen</translation></message>
 <message><source>Heat flow, stress, crushing and phase-field cracking are solved together by finite elements, after Fiore and Piccolroaz (arXiv 2411.12346).</source>
     <translation>Wärmeleitung, Spannung, Zerdrücken und Phasenfeldbruch werden gemeinsam mit finiten Elementen gelöst, nach Fiore und Piccolroaz (arXiv 2411.12346).</translation></message>
 <message><source>The plate is two-dimensional: nothing varies through its thickness.</source>
     <translation>Die Platte ist zweidimensional: Über die Dicke ändert sich nichts.</translation></message>
-<message><source>The length scale ℓ sets the tensile strength. Times of cracking hold only as far as that strength and the material's tables match measurements.</source>
-    <translation>Die Längenskala ℓ legt die Zugfestigkeit fest. Risszeiten gelten nur, soweit diese Festigkeit und die Materialtabellen zu Messungen passen.</translation></message>
-<message><source>A closed crack has no friction. Trust the first cracks of a squeezed plate more than its last picture.</source>
-    <translation>Ein geschlossener Riss hat keine Reibung. Trauen Sie bei einer gedrückten Platte den ersten Rissen mehr als dem letzten Bild.</translation></message>
-<message><source>There is no inertia: a running crack has a path, but no speed.</source>
-    <translation>Es gibt keine Trägheit: Ein laufender Riss hat einen Weg, aber keine Geschwindigkeit.</translation></message>
 <message><source>The faces of the plate lose no heat.</source>
     <translation>Die Flächen der Platte verlieren keine Wärme.</translation></message>
 <message><source>Cracks conduct heat like sound material.</source>
@@ -623,6 +675,8 @@
     <translation>Länge im Drosselweg (mm)</translation></message>
 <message><source>Links the path to the outer edge</source>
     <translation>Verbindet Drosselweg und Außenkante</translation></message>
+<message><source>Opening in the path (mm)</source>
+    <translation>Öffnung im Drosselweg (mm)</translation></message>
 <message><source>yes</source>
     <translation>ja</translation></message>
 <message><source>no</source>
@@ -699,18 +753,6 @@
     <translation>Läuft</translation></message>
 <message><source>Waiting</source>
     <translation>Wartet</translation></message>
-<message><source>No crack</source>
-    <translation>Kein Riss</translation></message>
-<message><source>Cracked</source>
-    <translation>Gerissen</translation></message>
-<message><source>Path clear</source>
-    <translation>Weg frei</translation></message>
-<message><source>Path cracked</source>
-    <translation>Weg gerissen</translation></message>
-<message><source>Path linked to edge</source>
-    <translation>Weg mit Rand verbunden</translation></message>
-<message><source>Finished</source>
-    <translation>Fertig</translation></message>
 <message><source>%1 of %2 runs finished, %3 failed.</source>
     <translation>%1 von %2 Läufen fertig, %3 fehlgeschlagen.</translation></message>
 <message><source>%1 of %2 runs finished.</source>
@@ -727,6 +769,28 @@
     <translation>ein</translation></message>
 <message><source>off</source>
     <translation>aus</translation></message>
+<message><source>No crack</source>
+    <translation>Kein Riss</translation></message>
+<message><source>Damaged</source>
+    <translation>Geschädigt</translation></message>
+<message><source>Cracked</source>
+    <translation>Gerissen</translation></message>
+<message><source>Path clear</source>
+    <translation>Weg frei</translation></message>
+<message><source>Path cracked</source>
+    <translation>Weg gerissen</translation></message>
+<message><source>Path linked to edge</source>
+    <translation>Weg mit Rand verbunden</translation></message>
+<message><source>Cracking off</source>
+    <translation>Rissbildung aus</translation></message>
+<message><source>Not heated or loaded</source>
+    <translation>Weder erwärmt noch belastet</translation></message>
+<message><source>ℓ too large: %1</source>
+    <translation>ℓ zu groß: %1</translation></message>
+<message><source>Path nearly linked to edge</source>
+    <translation>Weg fast mit Rand verbunden</translation></message>
+<message><source>Near miss: %1</source>
+    <translation>Knapp: %1</translation></message>
 <message><source>This is a draft run. It finds the first crack, but not the whole pattern.</source>
     <translation>Dies ist ein Entwurfslauf. Er findet den ersten Riss, aber nicht das ganze Rissbild.</translation></message>
 <message><source>A: %1</source>
@@ -749,6 +813,8 @@
     <translation>Die Platte reißt in %1 von %2 Läufen.</translation></message>
 <message><source>A crack reaches the throttling path (dashed) in %1.</source>
     <translation>In %1 erreicht ein Riss den Drosselweg (gestrichelt).</translation></message>
+<message><source>Uncracked, but not all clear: %1.</source>
+    <translation>Ohne Riss, aber ohne Entwarnung: %1.</translation></message>
 <message><source>First crack</source>
     <translation>Erster Riss</translation></message>
 <message><source>Clearance of the throttling path</source>
@@ -757,12 +823,16 @@
     <translation>Abstand zum nächsten Riss (mm)</translation></message>
 <message><source>%1 (no crack in %2 of %3 runs)</source>
     <translation>%1 (kein Riss in %2 von %3 Läufen)</translation></message>
+<message><source>%1 (%2 of %3 runs left out: see the table)</source>
+    <translation>%1 (%2 von %3 Läufen fehlen: siehe Tabelle)</translation></message>
 <message><source>No run has finished yet.</source>
     <translation>Noch ist kein Lauf fertig.</translation></message>
-<message><source>No run has a crack.</source>
-    <translation>Kein Lauf hat einen Riss.</translation></message>
 <message><source>The case has no throttling path.</source>
     <translation>Der Fall hat keinen Drosselweg.</translation></message>
+<message><source>No run has a crack.</source>
+    <translation>Kein Lauf hat einen Riss.</translation></message>
+<message><source>No crack was counted, but not every run is all clear. See the table.</source>
+    <translation>Kein Riss wurde gezählt, aber nicht jeder Lauf gibt Entwarnung. Siehe Tabelle.</translation></message>
 <message><source>%1 = %2 %3</source>
     <translation>%1 = %2 %3</translation></message>
 <message><source>Run %1: %2. %3. %4</source>
@@ -1057,10 +1127,80 @@
     <translation>Ab (%1) mm, an einer Halterung: zweifelhaft</translation></message>
 <message><source>Reaches: %1</source>
     <translation>Erreicht: %1</translation></message>
+<message><source>Opens to %1 mm</source>
+    <translation>Öffnet sich auf %1 mm</translation></message>
 <message><source>Path: %1</source>
     <translation>Drosselweg: %1</translation></message>
+<message><source>Show the longest patch of crazing</source>
+    <translation>Längste Stelle mit Haarrissen zeigen</translation></message>
 <message><source>Show where the plate came closest</source>
     <translation>Die kritischste Stelle zeigen</translation></message>
+<message><source>Model</source>
+    <translation>Modell</translation></message>
+<message><source>The cohesive model takes the measured tensile strength, and is the one for a real refractory. In the paper's model ℓ sets the strength: with AT2 any tension does a little damage, and with AT1 none is done below the strength.</source>
+    <translation>Das kohäsive Modell nimmt die gemessene Zugfestigkeit und ist das richtige für ein echtes Feuerfestmaterial. Im Modell des Artikels bestimmt ℓ die Festigkeit: Bei AT2 schädigt jeder Zug ein wenig, bei AT1 keiner unterhalb der Festigkeit.</translation></message>
+<message><source>Cohesive (measured strength)</source>
+    <translation>Kohäsiv (gemessene Festigkeit)</translation></message>
+<message><source>The paper's model, AT2</source>
+    <translation>Modell des Artikels, AT2</translation></message>
+<message><source>The paper's model, AT1</source>
+    <translation>Modell des Artikels, AT1</translation></message>
+<message><source>Softening</source>
+    <translation>Entfestigung</translation></message>
+<message><source>How the stress across a crack falls as it opens. Cornelissen's curve falls fast and has a long tail, as in coarse-grained materials.</source>
+    <translation>Wie die Spannung über einem Riss fällt, während er sich öffnet. Die Kurve von Cornelissen fällt schnell und läuft lang aus, wie bei grobkörnigen Materialien.</translation></message>
+<message><source>Cornelissen</source>
+    <translation>Cornelissen</translation></message>
+<message><source>Resolution ℓ</source>
+    <translation>Auflösung ℓ</translation></message>
+<message><source>How finely cracks are drawn. It does not change the strength, and a smaller one makes the run slower. If this is empty, the program chooses it from the plate and the material.</source>
+    <translation>Wie fein Risse gezeichnet werden. Das ändert die Festigkeit nicht, und ein kleinerer Wert verlangsamt den Lauf. Ist das Feld leer, wählt das Programm ihn nach Platte und Material.</translation></message>
+<message><source>automatic</source>
+    <translation>automatisch</translation></message>
+<message><source>ℓ is chosen by the program: %1 mm</source>
+    <translation>ℓ wird vom Programm gewählt: %1 mm</translation></message>
+<message><source>More on the scatter</source>
+    <translation>Mehr zur Streuung</translation></message>
+<message><source>Crack closure</source>
+    <translation>Rissschließen</translation></message>
+<message><source>When on, squeezed material keeps its stiffness and takes no new damage.</source>
+    <translation>Wenn an, behält gedrücktes Material seine Steifigkeit und wird nicht weiter geschädigt.</translation></message>
+<message><source>Driving force</source>
+    <translation>Triebkraft</translation></message>
+<message><source>Which part of the stored energy makes cracks grow.</source>
+    <translation>Welcher Teil der gespeicherten Energie Risse wachsen lässt.</translation></message>
+<message><source>Spectral</source>
+    <translation>Spektral</translation></message>
+<message><source>Volumetric-deviatoric</source>
+    <translation>Volumetrisch-deviatorisch</translation></message>
+<message><source>Star-convex</source>
+    <translation>Sternkonvex</translation></message>
+<message><source>No tension</source>
+    <translation>Zugfrei</translation></message>
+<message><source>Principal stress</source>
+    <translation>Hauptspannung</translation></message>
+<message><source>Star-convex γ*</source>
+    <translation>Sternkonvex γ*</translation></message>
+<message><source>For the star-convex force: a larger value makes the plate stronger in compression.</source>
+    <translation>Für die sternkonvexe Triebkraft: Ein größerer Wert macht die Platte druckfester.</translation></message>
+<message><source>Principal stress ζ</source>
+    <translation>Hauptspannung ζ</translation></message>
+<message><source>For the principal stress force: how fast damage grows above the critical stress.</source>
+    <translation>Für die Hauptspannungs-Triebkraft: wie schnell die Schädigung oberhalb der kritischen Spannung wächst.</translation></message>
+<message><source>Critical stress</source>
+    <translation>Kritische Spannung</translation></message>
+<message><source>For the principal stress force: the stress at which damage starts. If this is empty, it is the AT2 strength.</source>
+    <translation>Für die Hauptspannungs-Triebkraft: die Spannung, bei der die Schädigung beginnt. Leer: die AT2-Festigkeit.</translation></message>
+<message><source>Random scatter of toughness</source>
+    <translation>Zufällige Streuung der Zähigkeit</translation></message>
+<message><source>Size of patches</source>
+    <translation>Fleckengröße</translation></message>
+<message><source>The distance over which the material stays alike.</source>
+    <translation>Die Entfernung, über die das Material ähnlich bleibt.</translation></message>
+<message><source>Seed</source>
+    <translation>Startwert</translation></message>
+<message><source>Each whole number gives another random plate, and always the same one.</source>
+    <translation>Jede ganze Zahl ergibt eine andere zufällige Platte, und immer dieselbe.</translation></message>
 <message><source>The copy that guards your unsaved work could not be written. Save the case soon.</source>
     <translation>Die Sicherungskopie Ihrer ungespeicherten Arbeit konnte nicht geschrieben werden. Speichern Sie den Fall bald.</translation></message>
 <message><source>&amp;Clear the list</source>
@@ -1315,8 +1455,8 @@ Löcher: %2</translation></message>
     <translation>Relaxation unter Druck</translation></message>
 <message><source>Restrained heating</source>
     <translation>Behindertes Aufheizen</translation></message>
-<message><source>Each test loads a uniform bar with free sides, by the same material law as a run.</source>
-    <translation>Jeder Versuch belastet einen gleichförmigen Stab mit freien Seiten, nach demselben Materialgesetz wie ein Lauf.</translation></message>
+<message><source>Each test loads a bar with free sides, by the same material law as a run.</source>
+    <translation>Jeder Versuch belastet einen Stab mit freien Seiten, nach demselben Materialgesetz wie ein Lauf.</translation></message>
 <message><source>The bar is heated freely to this, and then loaded.</source>
     <translation>Der Stab wird frei bis hierher erwärmt und dann belastet.</translation></message>
 <message><source>Up to a strain of</source>
@@ -1331,6 +1471,10 @@ Löcher: %2</translation></message>
     <translation>1/s</translation></message>
 <message><source>The speed of the press over the length of the specimen.</source>
     <translation>Die Geschwindigkeit der Presse geteilt durch die Probenlänge.</translation></message>
+<message><source>Gauge length</source>
+    <translation>Messlänge</translation></message>
+<message><source>The length over which the strain is measured. It holds one crack, whose opening adds to it.</source>
+    <translation>Die Länge, über die die Dehnung gemessen wird. Sie enthält einen Riss, dessen Öffnung hinzukommt.</translation></message>
 <message><source>Then hold for</source>
     <translation>Dann halten für</translation></message>
 <message><source>The length stays fixed for this long.</source>
@@ -1365,8 +1509,12 @@ Löcher: %2</translation></message>
     <translation>Beginnt bei %1 MPa.</translation></message>
 <message><source>Peak of %1 MPa at %2 %3.</source>
     <translation>Spitze von %1 MPa bei %2 %3.</translation></message>
+<message><source>One crack opens within the %1 mm of the gauge. It carries nothing once it is %2 mm wide, and has then taken %3 J/m²: the area under the curve.</source>
+    <translation>Ein Riss öffnet sich in der Messlänge von %1 mm. Bei %2 mm Breite trägt er nichts mehr und hat dann %3 J/m² verbraucht: die Fläche unter der Kurve.</translation></message>
 <message><source>Ends with %1 MPa at %2 %3.</source>
     <translation>Endet mit %1 MPa bei %2 %3.</translation></message>
+<message><source>The curve turns back, so a real bar of this length snaps at the peak.</source>
+    <translation>Die Kurve läuft zurück, daher bricht ein echter Stab dieser Länge am Höchstwert schlagartig.</translation></message>
 <message><source>The rate has no effect, since the material flows only under pressure. A real bar breaks at the peak.</source>
     <translation>Die Rate hat keinen Einfluss, da das Material nur unter Druck fließt. Ein echter Stab bricht an der Spitze.</translation></message>
 <message><source>Plasticity is off in this case.</source>
@@ -1377,8 +1525,6 @@ Löcher: %2</translation></message>
     <translation>Zugspannung, MPa</translation></message>
 <message><source>Compressive stress, MPa</source>
     <translation>Druckspannung, MPa</translation></message>
-<message><source>Model</source>
-    <translation>Modell</translation></message>
 <message><source>First yield</source>
     <translation>Fließbeginn</translation></message>
 <message><source>None yet. It needs two columns: %1 and stress.</source>
@@ -1413,8 +1559,8 @@ Löcher: %2</translation></message>
     <translation>Das hat nicht geklappt; nichts wurde geändert.</translation></message>
 <message><source>Use in this case</source>
     <translation>Im Fall verwenden</translation></message>
-<message><source>Replaces the case's material, and its ℓ, by a copy. Undo takes it back.</source>
-    <translation>Ersetzt das Material des Falls und sein ℓ durch eine Kopie. Lässt sich rückgängig machen.</translation></message>
+<message><source>Replaces the case's material by a copy, and in the paper's model its ℓ too. Undo takes it back.</source>
+    <translation>Ersetzt das Material des Falls durch eine Kopie, im Modell des Artikels auch sein ℓ. Rückgängig nimmt das zurück.</translation></message>
 <message><source>Duplicate</source>
     <translation>Duplizieren</translation></message>
 <message><source>Make a copy in the library.</source>
@@ -1515,8 +1661,8 @@ Löcher: %2</translation></message>
     <translation>Auf dieser Seite suchen</translation></message>
 <message><source>Compressive strength</source>
     <translation>Druckfestigkeit</translation></message>
-<message><source>Tensile strength</source>
-    <translation>Zugfestigkeit</translation></message>
+<message><source>Strength that ℓ gives</source>
+    <translation>Festigkeit aus ℓ</translation></message>
 <message><source>Comparison</source>
     <translation>Vergleich</translation></message>
 <message><source>Values that differ are bold.</source>
@@ -1559,8 +1705,6 @@ Löcher: %2</translation></message>
     <translation>Größte</translation></message>
 <message><source>The side of the triangles far from heated edges. If this is empty, it follows from the area of the plate.</source>
     <translation>Die Seite der Dreiecke fern von beheizten Kanten. Leer: Sie folgt aus der Fläche der Platte.</translation></message>
-<message><source>automatic</source>
-    <translation>automatisch</translation></message>
 <message><source>At heated edges</source>
     <translation>An heißen Kanten</translation></message>
 <message><source>The temperature changes fastest there. If this is empty, it is a third of the largest size.</source>
@@ -1611,6 +1755,10 @@ Löcher: %2</translation></message>
     <translation>Klicken Sie die Linie oder Hilfslinie an, an der die gewählten Kanten gespiegelt werden.</translation></message>
 <message><source>Mirror</source>
     <translation>Spiegeln</translation></message>
+<message><source>Use the cohesive model</source>
+    <translation>Kohäsives Modell verwenden</translation></message>
+<message><source>It takes the tensile strength from the material's table, and chooses ℓ itself. A measured strength goes into that table. Undo takes it all back.</source>
+    <translation>Es nimmt die Zugfestigkeit aus der Tabelle des Materials und wählt ℓ selbst. Eine gemessene Festigkeit kommt in diese Tabelle. Rückgängig nimmt alles zurück.</translation></message>
 <message><source>Click where that point is to go, or type x; y or @dx; dy.</source>
     <translation>Klicken Sie das Ziel dieses Punkts an, oder tippen Sie x; y oder @dx; dy.</translation></message>
 <message><source>Click a point to move the whole sketch by. To move a part, select it first.</source>
@@ -1679,14 +1827,8 @@ Löcher: %2</translation></message>
     <translation>keine</translation></message>
 <message><source>Scatter seeds</source>
     <translation>Startwerte</translation></message>
-<message><source>Runs each design so many times, with another random scatter of toughness each time. That gives a map of crack probability.</source>
-    <translation>Rechnet jeden Entwurf so oft, jedes Mal mit anderer zufälliger Streuung der Zähigkeit. Das ergibt eine Karte der Risswahrscheinlichkeit.</translation></message>
-<message><source>Size of scatter</source>
-    <translation>Streubreite</translation></message>
-<message><source>The fracture energy varies from place to place by up to this much.</source>
-    <translation>Die Bruchenergie schwankt von Ort zu Ort um bis zu diesen Betrag.</translation></message>
-<message><source>J/m²</source>
-    <translation>J/m²</translation></message>
+<message><source>Runs each design so many times, with another random scatter each time. That gives a map of crack probability.</source>
+    <translation>Rechnet jeden Entwurf so oft, jedes Mal mit einer anderen zufälligen Streuung. Das ergibt eine Karte der Risswahrscheinlichkeit.</translation></message>
 <message><source>Runs at once</source>
     <translation>Läufe zugleich</translation></message>
 <message><source>Each run is a process of its own, and takes one core.</source>
@@ -1705,8 +1847,8 @@ Löcher: %2</translation></message>
     <translation>Der Fall lässt sich noch nicht berechnen. Beheben Sie zuerst seine Probleme.</translation></message>
 <message><source>Vary something, or set a number of seeds.</source>
     <translation>Variieren Sie etwas, oder geben Sie eine Zahl von Startwerten an.</translation></message>
-<message><source>With no scatter, every seed gives the same run. Set its size, for instance to a tenth of the fracture energy.</source>
-    <translation>Ohne Streuung ergibt jeder Startwert denselben Lauf. Setzen Sie die Streubreite, etwa auf ein Zehntel der Bruchenergie.</translation></message>
+<message><source>With no scatter, every seed gives the same run. Set its size, for instance to a fifth of the strength or a tenth of the fracture energy.</source>
+    <translation>Ohne Streuung ergibt jeder Startwert denselben Lauf. Setzen Sie ihre Größe, etwa auf ein Fünftel der Festigkeit oder ein Zehntel der Bruchenergie.</translation></message>
 <message><source>Draft</source>
     <translation>Entwurf</translation></message>
 <message><source>Standard</source>
@@ -1803,10 +1945,10 @@ Löcher: %2</translation></message>
     <translation>Nach %1 s fehlgeschlagen.</translation></message>
 <message><source>Stopped at %1 s.</source>
     <translation>Bei %1 s gestoppt.</translation></message>
-<message><source>No cracks.</source>
-    <translation>Keine Risse.</translation></message>
 <message><source>Cracks: %1.</source>
     <translation>Risse: %1.</translation></message>
+<message><source>No cracks.</source>
+    <translation>Keine Risse.</translation></message>
 <message><source>The results are in %1</source>
     <translation>Die Ergebnisse liegen in %1</translation></message>
 <message><source>Cracks: %1, from %2 s.</source>
@@ -1841,6 +1983,8 @@ Löcher: %2</translation></message>
     <translation>%1, gezeigt als B</translation></message>
 <message><source>Each run will be listed here.</source>
     <translation>Jeder Lauf wird hier aufgeführt.</translation></message>
+<message><source>Model of cracking</source>
+    <translation>Rissmodell</translation></message>
 <message><source>Run the case</source>
     <translation>Fall berechnen</translation></message>
 <message><source>Case</source>
@@ -1905,10 +2049,6 @@ Löcher: %2</translation></message>
     <translation>Rissbildung</translation></message>
 <message><source>When off, the plate takes any stress.</source>
     <translation>Wenn aus, erträgt die Platte jede Spannung.</translation></message>
-<message><source>Crack closure</source>
-    <translation>Rissschließen</translation></message>
-<message><source>When on, squeezed material keeps its stiffness and takes no new damage.</source>
-    <translation>Wenn an, behält gedrücktes Material seine Steifigkeit und wird nicht weiter geschädigt.</translation></message>
 <message><source>Choices of model</source>
     <translation>Modellwahl</translation></message>
 <message><source>Steady heat</source>
@@ -1937,54 +2077,6 @@ Löcher: %2</translation></message>
     <translation>Euler rückwärts</translation></message>
 <message><source>Trapezoidal</source>
     <translation>Trapezregel</translation></message>
-<message><source>Model of cracking</source>
-    <translation>Rissmodell</translation></message>
-<message><source>Damage law</source>
-    <translation>Schädigungsgesetz</translation></message>
-<message><source>With AT2 any tension does a little damage. With AT1 none is done below the strength.</source>
-    <translation>Bei AT2 schädigt jeder Zug ein wenig. Bei AT1 entsteht unterhalb der Festigkeit keine Schädigung.</translation></message>
-<message><source>AT2</source>
-    <translation>AT2</translation></message>
-<message><source>AT1</source>
-    <translation>AT1</translation></message>
-<message><source>Driving force</source>
-    <translation>Triebkraft</translation></message>
-<message><source>Which part of the stored energy makes cracks grow.</source>
-    <translation>Welcher Teil der gespeicherten Energie Risse wachsen lässt.</translation></message>
-<message><source>Spectral</source>
-    <translation>Spektral</translation></message>
-<message><source>Volumetric-deviatoric</source>
-    <translation>Volumetrisch-deviatorisch</translation></message>
-<message><source>Star-convex</source>
-    <translation>Sternkonvex</translation></message>
-<message><source>No tension</source>
-    <translation>Zugfrei</translation></message>
-<message><source>Principal stress</source>
-    <translation>Hauptspannung</translation></message>
-<message><source>Star-convex γ*</source>
-    <translation>Sternkonvex γ*</translation></message>
-<message><source>For the star-convex force: a larger value makes the plate stronger in compression.</source>
-    <translation>Für die sternkonvexe Triebkraft: Ein größerer Wert macht die Platte druckfester.</translation></message>
-<message><source>Principal stress ζ</source>
-    <translation>Hauptspannung ζ</translation></message>
-<message><source>For the principal stress force: how fast damage grows above the critical stress.</source>
-    <translation>Für die Hauptspannungs-Triebkraft: wie schnell die Schädigung oberhalb der kritischen Spannung wächst.</translation></message>
-<message><source>Critical stress</source>
-    <translation>Kritische Spannung</translation></message>
-<message><source>For the principal stress force: the stress at which damage starts. If this is empty, it is the AT2 strength.</source>
-    <translation>Für die Hauptspannungs-Triebkraft: die Spannung, bei der die Schädigung beginnt. Leer: die AT2-Festigkeit.</translation></message>
-<message><source>Random scatter of toughness</source>
-    <translation>Zufällige Streuung der Zähigkeit</translation></message>
-<message><source>Scatter</source>
-    <translation>Streuung</translation></message>
-<message><source>Size of patches</source>
-    <translation>Fleckengröße</translation></message>
-<message><source>The distance over which the fracture energy stays alike.</source>
-    <translation>Die Strecke, über die die Bruchenergie ähnlich bleibt.</translation></message>
-<message><source>Seed</source>
-    <translation>Startwert</translation></message>
-<message><source>Each whole number gives another random plate, and always the same one.</source>
-    <translation>Jede ganze Zahl ergibt eine andere zufällige Platte, und immer dieselbe.</translation></message>
 <message><source>Accuracy</source>
     <translation>Genauigkeit</translation></message>
 <message><source>Quality</source>
@@ -2039,12 +2131,18 @@ Löcher: %2</translation></message>
 (mm)</translation></message>
 <message><source>The length of crack within the throttling path.</source>
     <translation>Die Risslänge innerhalb des Drosselwegs.</translation></message>
+<message><source>Opening
+(mm)</source>
+    <translation>Öffnung
+(mm)</translation></message>
+<message><source>The widest that a crack has been within the throttling path.</source>
+    <translation>Die größte Öffnung, die ein Riss im Drosselweg erreicht hat.</translation></message>
 <message><source>Crack load
 (%)</source>
     <translation>Auslastung
 (%)</translation></message>
-<message><source>The greatest share of the breaking strain. It ranks the plates that do not crack.</source>
-    <translation>Der größte Anteil der Bruchdehnung. Er ordnet die Platten, die nicht reißen.</translation></message>
+<message><source>How near the plate came to cracking. It ranks the plates that do not crack.</source>
+    <translation>Wie nah die Platte dem Reißen kam. Das ordnet die Platten, die nicht reißen.</translation></message>
 <message><source>Message</source>
     <translation>Meldung</translation></message>
 <message><source>Why the run failed, or what it warned of.</source>
@@ -2215,18 +2313,28 @@ Das Mausrad zoomt, die rechte Taste verschiebt.</translation></message>
     <translation>Der Lauf lieferte keine Ergebnisse.</translation></message>
 <message><source>Cracks, without mirror images</source>
     <translation>Risse, ohne Spiegelbilder</translation></message>
+<message><source>The model of cracking, as chosen on the Run page.</source>
+    <translation>Das Rissmodell, wie es auf der Seite Lauf gewählt ist.</translation></message>
 <message><source>Fracture energy</source>
     <translation>Bruchenergie</translation></message>
 <message><source>%1 J/m²</source>
     <translation>%1 J/m²</translation></message>
 <message><source>The energy that a crack uses for each unit of its area, at the starting temperature.</source>
     <translation>Die Energie, die ein Riss je Flächeneinheit verbraucht, bei der Anfangstemperatur.</translation></message>
-<message><source>A property of the material, not of the mesh: a smaller length scale makes the plate stronger.</source>
-    <translation>Eine Eigenschaft des Materials, nicht des Netzes: Eine kleinere Längenskala macht die Platte fester.</translation></message>
 <message><source>%1 MPa</source>
     <translation>%1 MPa</translation></message>
-<message><source>It follows from the stiffness, the fracture energy and the length scale at the starting temperature. It should match the strength that you measure.</source>
-    <translation>Sie folgt aus Steifigkeit, Bruchenergie und Längenskala bei der Anfangstemperatur und sollte zur gemessenen Festigkeit passen.</translation></message>
+<message><source>Tensile strength</source>
+    <translation>Zugfestigkeit</translation></message>
+<message><source>%1 ± %2 %</source>
+    <translation>%1 ± %2 %</translation></message>
+<message><source>From the material's table at the starting temperature, with its scatter from place to place.</source>
+    <translation>Aus der Tabelle des Materials bei der Anfangstemperatur, mit ihrer Streuung von Ort zu Ort.</translation></message>
+<message><source>How finely cracks are drawn. It does not change the strength.</source>
+    <translation>Wie fein Risse gezeichnet werden. Das ändert die Festigkeit nicht.</translation></message>
+<message><source>A property of the material, not of the mesh: a smaller length scale makes the plate stronger.</source>
+    <translation>Eine Eigenschaft des Materials, nicht des Netzes: Eine kleinere Längenskala macht die Platte fester.</translation></message>
+<message><source>It follows from the stiffness, the fracture energy and the length scale at the starting temperature. For a measured strength, use the cohesive model.</source>
+    <translation>Sie folgt aus Steifigkeit, Bruchenergie und Längenskala bei der Anfangstemperatur. Für eine gemessene Festigkeit verwenden Sie das kohäsive Modell.</translation></message>
 <message><source>The time that the run covers.</source>
     <translation>Die Zeit, die der Lauf umfasst.</translation></message>
 <message><source>Notes on this run</source>
@@ -2413,28 +2521,18 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Die Spannung, bei der das Material unter gleichem Druck in zwei Richtungen fließt.</translation></message>
 <message><source>The stress at which pure shear reaches the yield surface.</source>
     <translation>Die Spannung, bei der reiner Schub die Fließfläche erreicht.</translation></message>
-<message><source>The stress at which a pulled bar cracks. It follows from Young's modulus, the fracture energy and ℓ.</source>
-    <translation>Die Spannung, bei der ein gezogener Stab reißt. Sie folgt aus Elastizitätsmodul, Bruchenergie und ℓ.</translation></message>
+<message><source>The stress at which a pulled bar cracks. The cohesive model takes it from the table. In the paper's model it follows from Young's modulus, the fracture energy and ℓ.</source>
+    <translation>Die Spannung, bei der ein gezogener Stab reißt. Das kohäsive Modell nimmt sie aus der Tabelle. Im Modell des Artikels folgt sie aus E-Modul, Bruchenergie und ℓ.</translation></message>
 <message><source>Constants</source>
     <translation>Konstanten</translation></message>
-<message><source>ℓ from a tensile strength</source>
-    <translation>ℓ aus einer Zugfestigkeit</translation></message>
-<message><source>From a tensile or splitting test at the temperature above. A modulus of rupture is higher than the tensile strength.</source>
-    <translation>Aus einem Zug- oder Spaltzugversuch bei der obigen Temperatur. Die Biegefestigkeit liegt über der Zugfestigkeit.</translation></message>
-<message><source>Chooses ℓ so that the model cracks at the measured strength.</source>
-    <translation>Wählt ℓ so, dass das Modell bei der gemessenen Festigkeit reißt.</translation></message>
 <message><source>Which of the case's materials this part is made of</source>
     <translation>Aus welchem Material des Falls dieses Teil besteht</translation></message>
 <message><source>Choose the material</source>
     <translation>Material wählen</translation></message>
-<message><source>Set ℓ from the tensile strength</source>
-    <translation>ℓ aus der Zugfestigkeit setzen</translation></message>
-<message><source>Enter the measured tensile strength first.</source>
-    <translation>Geben Sie zuerst die gemessene Zugfestigkeit ein.</translation></message>
-<message><source>ℓ was not changed.</source>
-    <translation>ℓ wurde nicht geändert.</translation></message>
-<message><source>Set ℓ to meet it at %1 °C</source>
-    <translation>ℓ passend setzen bei %1 °C</translation></message>
+<message><source>The paper's model</source>
+    <translation>Modell des Artikels</translation></message>
+<message><source>Here ℓ sets the tensile strength, and the table's column is not used.</source>
+    <translation>Hier bestimmt ℓ die Zugfestigkeit, und die Spalte der Tabelle wird nicht verwendet.</translation></message>
 <message><source>No source is noted. Add one under Library.</source>
     <translation>Keine Quelle vermerkt. Ergänzen Sie eine unter Bibliothek.</translation></message>
 <message><source>Yield surface in 3D</source>
@@ -2531,6 +2629,8 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Schattiert: Der Fall erreicht %1 bis %2 °C.</translation></message>
 <message><source>Dashed: not measured, and held constant.</source>
     <translation>Gestrichelt: nicht gemessen, konstant gehalten.</translation></message>
+<message><source>All against the temperature in °C.</source>
+    <translation>Alle über der Temperatur in °C.</translation></message>
 <message><source>The point %1 is outside the plate. Choose one inside.</source>
     <translation>Der Punkt %1 liegt außerhalb der Platte. Wählen Sie einen darin.</translation></message>
 <message><source>The line does not cross the plate. Give its two ends in mm.</source>
@@ -2791,10 +2891,6 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Dieser Wert braucht eine Temperatur, da seine Spalte weitere enthält.</translation></message>
 <message><source>There are two values for %1 °C. Delete one of them.</source>
     <translation>Für %1 °C gibt es zwei Werte. Löschen Sie einen.</translation></message>
-<message><source>In this case the critical stress of the driving force sets the strength, and ℓ does not. Change that stress, or leave it empty.</source>
-    <translation>In diesem Fall bestimmt die kritische Spannung der Triebkraft die Festigkeit, nicht ℓ. Ändern Sie diese Spannung, oder lassen Sie sie leer.</translation></message>
-<message><source>Enter Young's modulus and the fracture energy first.</source>
-    <translation>Geben Sie zuerst Elastizitätsmodul und Bruchenergie ein.</translation></message>
 <message><source>Enter a strength in uniaxial compression for each temperature first.</source>
     <translation>Geben Sie zuerst für jede Temperatur eine einachsige Druckfestigkeit ein.</translation></message>
 <message><source>Enter the shape of the yield surface first.</source>
@@ -2807,6 +2903,8 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Geben Sie zuerst den Elastizitätsmodul ein.</translation></message>
 <message><source>Enter the fracture energy first.</source>
     <translation>Geben Sie zuerst die Bruchenergie ein.</translation></message>
+<message><source>Enter the tensile strength first.</source>
+    <translation>Geben Sie zuerst die Zugfestigkeit ein.</translation></message>
 <message><source>Enter pc, the yield surface and the viscosity first.</source>
     <translation>Geben Sie zuerst pc, die Fließfläche und die Viskosität ein.</translation></message>
 <message><source>Enter the thermal expansion first.</source>
@@ -2853,6 +2951,8 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Die Rundung passt bei %1 nicht. Nutzen Sie einen Radius unter %2 mm.</translation></message>
 <message><source>The fillet does not fit at %1. Use a smaller radius.</source>
     <translation>Die Rundung passt bei %1 nicht. Nutzen Sie einen kleineren Radius.</translation></message>
+<message><source>ℓ = %1 mm is too coarse for a material as brittle as this one, so the run uses %2 mm. Leave ℓ out, and the program chooses it.</source>
+    <translation>ℓ = %1 mm ist für ein so sprödes Material zu grob, daher verwendet der Lauf %2 mm. Lassen Sie ℓ weg, dann wählt es das Programm.</translation></message>
 <message><source>The edge at %1 lies outside the plate, which makes a second part. Move it inside, or delete it.</source>
     <translation>Die Kante bei %1 liegt außerhalb der Platte und ergibt ein zweites Teil. Schieben Sie sie hinein, oder löschen Sie sie.</translation></message>
 <message><source>The region's edges do not close at %1. Draw them all the way round; they may reach beyond the plate.</source>
@@ -2937,6 +3037,10 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Die Phasen bräuchten mehr als 50 000 Schritte. Nutzen Sie weniger Schmelzen oder längere Schritte.</translation></message>
 <message><source>The throttling path has no bore: the group "%1" is missing, empty or not round. Choose the bore again, or delete the path.</source>
     <translation>Der Drosselweg hat keine Bohrung: Die Gruppe „%1“ fehlt, ist leer oder nicht rund. Wählen Sie die Bohrung erneut, oder löschen Sie den Drosselweg.</translation></message>
+<message><source>ℓ = %1 mm is too large for this plate: above %2 mm, cracks are smeared. Leave ℓ out, and the program chooses it.</source>
+    <translation>ℓ = %1 mm ist für diese Platte zu groß: Über %2 mm verschmieren die Risse. Lassen Sie ℓ weg, dann wählt es das Programm.</translation></message>
+<message><source>ℓ = %1 mm is too large for this plate: above %2 mm, cracks are smeared. The cohesive model takes a low strength without a large ℓ.</source>
+    <translation>ℓ = %1 mm ist für diese Platte zu groß: Über %2 mm verschmieren die Risse. Das kohäsive Modell nimmt eine geringe Festigkeit ohne großes ℓ.</translation></message>
 <message><source>At t = %1 s the clamps or pressures push the plate away, and nothing resists them. Add a contact or a support on the opposite side.</source>
     <translation>Bei t = %1 s schieben Spanner oder Drücke die Platte weg, und nichts hält dagegen. Setzen Sie einen Kontakt oder ein Lager auf die Gegenseite.</translation></message>
 <message><source>At t = %1 s the pressures push the plate away, and no support resists them. Add a support, or balance the pressures.</source>
@@ -3161,6 +3265,8 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Erreichte Zeit (s)</translation></message>
 <message><source>First crack (s)</source>
     <translation>Erster Riss (s)</translation></message>
+<message><source>Widest opening (mm)</source>
+    <translation>Größte Öffnung (mm)</translation></message>
 <message><source>Greatest crack load (%)</source>
     <translation>Größte Rissauslastung (%)</translation></message>
 <message><source>Highest temperature (°C)</source>
@@ -3169,32 +3275,58 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Größter Zug (MPa)</translation></message>
 <message><source>Greatest plastic strain</source>
     <translation>Größte plastische Dehnung</translation></message>
-<message><source>Crack %1</source>
-    <translation>Riss %1</translation></message>
 <message><source>%1 s, from (%2) mm, %3 mm long</source>
     <translation>%1 s, ab (%2) mm, %3 mm lang</translation></message>
+<message><source>The rim of the bore is crazed over %1 mm, up to %2 mm deep.</source>
+    <translation>Der Rand der Bohrung hat auf %1 mm Haarrisse, bis zu %2 mm tief.</translation></message>
+<message><source>The outer edge is crazed over %1 mm, up to %2 mm deep.</source>
+    <translation>Der Außenrand hat auf %1 mm Haarrisse, bis zu %2 mm tief.</translation></message>
+<message><source>The rim of a hole or slit is crazed over %1 mm, up to %2 mm deep.</source>
+    <translation>Der Rand eines Lochs oder Schlitzes hat auf %1 mm Haarrisse, bis zu %2 mm tief.</translation></message>
+<message><source>The run has not ended.</source>
+    <translation>Der Lauf ist nicht zu Ende.</translation></message>
+<message><source>The run was stopped at %1 s.</source>
+    <translation>Der Lauf wurde bei %1 s angehalten.</translation></message>
+<message><source>The run failed at %1 s.</source>
+    <translation>Der Lauf ist bei %1 s fehlgeschlagen.</translation></message>
+<message><source>Nothing heats or loads the plate.</source>
+    <translation>Nichts erwärmt oder belastet die Platte.</translation></message>
+<message><source>The run cannot tell whether it cracks.</source>
+    <translation>Der Lauf kann nicht sagen, ob sie reißt.</translation></message>
+<message><source>A near miss: the plate very nearly cracks.</source>
+    <translation>Knapp: Die Platte reißt beinahe.</translation></message>
 <message><source>No crack up to %1 s.</source>
     <translation>Kein Riss bis %1 s.</translation></message>
+<message><source>No crack so far.</source>
+    <translation>Bisher kein Riss.</translation></message>
+<message><source>The plate is damaged: material has broken, though nothing counts as a crack.</source>
+    <translation>Die Platte ist geschädigt: Material ist gebrochen, auch wenn nichts als Riss zählt.</translation></message>
 <message><source>The plate cracks at %1 s.</source>
     <translation>Die Platte reißt bei %1 s.</translation></message>
+<message><source>A near miss: a crack very nearly reaches the throttling path.</source>
+    <translation>Knapp: Ein Riss erreicht beinahe den Drosselweg.</translation></message>
 <message><source>The plate cracks, but the throttling path stays clear.</source>
     <translation>Die Platte reißt, aber der Drosselweg bleibt frei.</translation></message>
+<message><source>The plate cracks, and the throttling path may not stay clear.</source>
+    <translation>Die Platte reißt, und der Drosselweg bleibt vielleicht nicht frei.</translation></message>
+<message><source>A crack reaches the throttling path, and very nearly links it to the outer edge.</source>
+    <translation>Ein Riss erreicht den Drosselweg und verbindet ihn beinahe mit dem Außenrand.</translation></message>
 <message><source>A crack reaches the throttling path.</source>
     <translation>Ein Riss erreicht den Drosselweg.</translation></message>
 <message><source>A crack links the throttling path to the outer edge.</source>
     <translation>Ein Riss verbindet den Drosselweg mit der Außenkante.</translation></message>
-<message><source>Cracking was not computed in this run.</source>
-    <translation>Rissbildung wurde in diesem Lauf nicht berechnet.</translation></message>
+<message><source>ℓ is too large for this plate.</source>
+    <translation>ℓ ist für diese Platte zu groß.</translation></message>
 <message><source>Nothing pulls the plate apart.</source>
     <translation>Nichts zieht die Platte auseinander.</translation></message>
+<message><source>The plate came closest at (%1) mm and %2 s, with %3 % of its tensile strength.</source>
+    <translation>Am kritischsten war es bei (%1) mm und %2 s, mit %3 % der Zugfestigkeit.</translation></message>
 <message><source>The plate came closest at (%1) mm and %2 s, with %3 % of its breaking strain.</source>
     <translation>Am kritischsten war es bei (%1) mm und %2 s, mit %3 % der Bruchdehnung.</translation></message>
 <message><source>It has begun to break there, but over too short a way to count as a crack.</source>
     <translation>Dort hat der Bruch begonnen, aber auf zu kurzer Strecke, um als Riss zu zählen.</translation></message>
 <message><source>That is at the fixture "%1", where the model overstates the stress.</source>
     <translation>Das ist an der Halterung „%1“, wo das Modell die Spannung überschätzt.</translation></message>
-<message><source>The first crack starts at %1 s, at (%2) mm.</source>
-    <translation>Der erste Riss beginnt bei %1 s, bei (%2) mm.</translation></message>
 <message><source>The case has no throttling path to judge.</source>
     <translation>Der Fall hat keinen Drosselweg, der zu beurteilen wäre.</translation></message>
 <message><source>The nearest crack stays %1 mm from the path.</source>
@@ -3207,8 +3339,32 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Entlang der Verbindung könnte Luft eingesaugt werden.</translation></message>
 <message><source>No crack links it to the outer edge.</source>
     <translation>Kein Riss verbindet ihn mit der Außenkante.</translation></message>
+<message><source>Crack %1 stops only %2 mm from the bore, which is a near miss.</source>
+    <translation>Riss %1 endet nur %2 mm vor der Bohrung, das ist knapp.</translation></message>
+<message><source>Crack %1 stays only %2 mm from the path, which is a near miss.</source>
+    <translation>Riss %1 bleibt nur %2 mm vom Drosselweg entfernt, das ist knapp.</translation></message>
+<message><source>Only %2 mm of sound material keep crack %1 from linking the path to the outer edge, which is a near miss.</source>
+    <translation>Nur %2 mm heiles Material hindern Riss %1 daran, den Drosselweg mit dem Außenrand zu verbinden, das ist knapp.</translation></message>
+<message><source>Crack %1 opens widest, to %2 mm.</source>
+    <translation>Riss %1 öffnet sich am weitesten, auf %2 mm.</translation></message>
+<message><source>Within the path, the widest opening is %1 mm.</source>
+    <translation>Im Drosselweg beträgt die größte Öffnung %1 mm.</translation></message>
+<message><source>A short mark of broken material, %1 mm long, lies at (%2) mm.</source>
+    <translation>Eine kurze Spur gebrochenen Materials, %1 mm lang, liegt bei (%2) mm.</translation></message>
+<message><source>There are %1 short marks of broken material. The longest, of %2 mm, lies at (%3) mm.</source>
+    <translation>Es gibt %1 kurze Spuren gebrochenen Materials. Die längste, mit %2 mm, liegt bei (%3) mm.</translation></message>
+<message><source>The broken patches are too short to count as cracks. The damage field shows them.</source>
+    <translation>Die gebrochenen Stellen sind zu kurz, um als Risse zu zählen. Das Feld Schädigung zeigt sie.</translation></message>
+<message><source>Such crazing does not count against the throttling path.</source>
+    <translation>Solche Haarrisse zählen nicht gegen den Drosselweg.</translation></message>
+<message><source>Its temperature never changed and it bore no stress, so the run says nothing about it. Check its conditions.</source>
+    <translation>Ihre Temperatur blieb gleich und sie trug keine Spannung, daher sagt der Lauf nichts über sie. Prüfen Sie ihre Randbedingungen.</translation></message>
+<message><source>With ℓ above %1 mm, cracks are smeared too widely to be found or placed.</source>
+    <translation>Mit ℓ über %1 mm verschmieren Risse zu breit, um gefunden oder verortet zu werden.</translation></message>
 <message><source>The run has not reached its end, so this holds only up to %1 s.</source>
     <translation>Der Lauf hat sein Ende nicht erreicht; dies gilt nur bis %1 s.</translation></message>
+<message><source>The first crack starts at %1 s, at (%2) mm.</source>
+    <translation>Der erste Riss beginnt bei %1 s, bei (%2) mm.</translation></message>
 <message><source>outer edge</source>
     <translation>Außenkante</translation></message>
 <message><source>hole or slit</source>

@@ -15,6 +15,10 @@
     <translation>Valori</translation></message>
 <message><source>%1: %2</source>
     <translation>%1: %2</translation></message>
+<message><source>Cohesive</source>
+    <translation>Coesivo</translation></message>
+<message><source>Linear</source>
+    <translation>Lineare</translation></message>
 <message><source>The plate and its conditions</source>
     <translation>La piastra e le sue condizioni</translation></message>
 <message><source>The plate measures %1 × %2 mm. Dimensions are in mm.</source>
@@ -53,8 +57,14 @@
     <translation>La temperatura della piastra.</translation></message>
 <message><source>Crack load</source>
     <translation>Grado di sollecitazione</translation></message>
-<message><source>The strain as a share of that at which the material starts to break.</source>
-    <translation>La deformazione come frazione di quella a cui il materiale inizia a rompersi.</translation></message>
+<message><source>The greatest tension as a share of the tensile strength; in the paper's model, the strain as a share of the breaking strain. At 1 the material starts to break.</source>
+    <translation>La massima trazione come frazione della resistenza a trazione; nel modello dell'articolo, la deformazione come frazione di quella di rottura. A 1 il materiale inizia a rompersi.</translation></message>
+<message><source>Crack opening</source>
+    <translation>Apertura della fessura</translation></message>
+<message><source>mm</source>
+    <translation>mm</translation></message>
+<message><source>How wide the crack at that place stands open at this moment.</source>
+    <translation>Quanto è aperta la fessura in quel punto in questo istante.</translation></message>
 <message><source>Greatest principal stress</source>
     <translation>Tensione principale massima</translation></message>
 <message><source>Tension, which cracks, is positive.</source>
@@ -77,8 +87,6 @@
     <translation>La tensione tangenziale.</translation></message>
 <message><source>Displacement x</source>
     <translation>Spostamento x</translation></message>
-<message><source>mm</source>
-    <translation>mm</translation></message>
 <message><source>The movement along x.</source>
     <translation>Il movimento lungo x.</translation></message>
 <message><source>Displacement y</source>
@@ -145,6 +153,16 @@
     <translation>Passi scartati</translation></message>
 <message><source>Nodes</source>
     <translation>Nodi</translation></message>
+<message><source>Scatter of strength</source>
+    <translation>Dispersione resistenza</translation></message>
+<message><source>The tensile strength varies from place to place by up to this share of it: 0.2 means ± 20 %. Without scatter, the mesh decides where cracks start.</source>
+    <translation>La resistenza a trazione varia da punto a punto fino a questa frazione: 0,2 significa ± 20 %. Senza dispersione è la mesh a decidere dove nascono le fessure.</translation></message>
+<message><source>Scatter of Gc</source>
+    <translation>Dispersione di Gc</translation></message>
+<message><source>The fracture energy varies from place to place by up to this much.</source>
+    <translation>L'energia di frattura varia da punto a punto al massimo di tanto.</translation></message>
+<message><source>J/m²</source>
+    <translation>J/m²</translation></message>
 <message><source>conditions</source>
     <translation>condizioni</translation></message>
 <message><source>convection</source>
@@ -255,6 +273,10 @@
     <translation>zeta della tensione principale</translation></message>
 <message><source>critical stress</source>
     <translation>tensione critica</translation></message>
+<message><source>softening</source>
+    <translation>rammollimento</translation></message>
+<message><source>strength scatter</source>
+    <translation>dispersione della resistenza</translation></message>
 <message><source>scatter</source>
     <translation>dispersione</translation></message>
 <message><source>scatter length</source>
@@ -315,6 +337,8 @@
     <translation>calore specifico</translation></message>
 <message><source>fracture energy</source>
     <translation>energia di frattura</translation></message>
+<message><source>tensile strength</source>
+    <translation>resistenza a trazione</translation></message>
 <message><source>reaction</source>
     <translation>reazione</translation></message>
 <message><source>force</source>
@@ -325,6 +349,8 @@
     <translation>piastra a cassetto</translation></message>
 <message><source>slide gate plate in service</source>
     <translation>piastra a cassetto in esercizio</translation></message>
+<message><source>slide gate plate refractory</source>
+    <translation>piastra a cassetto refrattaria</translation></message>
 <message><source>slide gate plate three cracks</source>
     <translation>piastra a cassetto con tre cricche</translation></message>
 <message><source>verification</source>
@@ -401,6 +427,10 @@
     <translation>Gc</translation></message>
 <message><source>Fracture energy: the work that makes one square metre of crack, as from a wedge-splitting test.</source>
     <translation>Energia di frattura: il lavoro che crea un metro quadrato di cricca, ad esempio da una prova di wedge splitting.</translation></message>
+<message><source>Tensile</source>
+    <translation>Trazione</translation></message>
+<message><source>Tensile strength: the stress at which a crack starts, from a tensile or splitting test. A modulus of rupture is higher. Only the cohesive model reads it.</source>
+    <translation>Resistenza a trazione: la tensione a cui nasce una fessura, da una prova di trazione diretta o indiretta. Il modulo di rottura è più alto. La usa solo il modello coesivo.</translation></message>
 <message><source>Temp.</source>
     <translation>Temp.</translation></message>
 <message><source>The temperature of the row. Leave it blank for a value that holds at any temperature.</source>
@@ -489,6 +519,18 @@
     <translation>t = %1 s</translation></message>
 <message><source>"%1" is no usable number. Type one such as 12.5.</source>
     <translation>"%1" non è un numero utilizzabile. Digitare ad esempio 12,5.</translation></message>
+<message><source>Crack %1</source>
+    <translation>Cricca %1</translation></message>
+<message><source>Others</source>
+    <translation>Altre</translation></message>
+<message><source>Opening (mm)</source>
+    <translation>Apertura (mm)</translation></message>
+<message><source>Crack opening over time</source>
+    <translation>Apertura delle fessure nel tempo</translation></message>
+<message><source>Widest opening along each crack</source>
+    <translation>Apertura massima lungo ogni fessura</translation></message>
+<message><source>Distance along the crack (mm)</source>
+    <translation>Distanza lungo la fessura (mm)</translation></message>
 <message><source>Throttling path</source>
     <translation>Percorso di strozzamento</translation></message>
 <message><source>The drawing of the plate</source>
@@ -515,6 +557,8 @@
     <translation>Lunghezza finale (mm)</translation></message>
 <message><source>Reaches</source>
     <translation>Raggiunge</translation></message>
+<message><source>The opening is what lets air and steel through. Over time, it is that of each crack's widest place.</source>
+    <translation>È l'apertura a lasciar passare aria e acciaio. Nel tempo, è quella del punto più largo di ogni fessura.</translation></message>
 <message><source>Notes</source>
     <translation>Note</translation></message>
 <message><source>Comparison with another run</source>
@@ -547,18 +591,26 @@
     <translation>Avvisi</translation></message>
 <message><source>The run gave no warnings.</source>
     <translation>Il calcolo non ha dato avvisi.</translation></message>
+<message><source>Cracking was not computed in this run.</source>
+    <translation>In questo calcolo la fessurazione non è stata considerata.</translation></message>
+<message><source>Cracks follow Wu's cohesive model, in which ℓ is only a resolution. They hold only as far as the tensile strength, the fracture energy and the other tables match measurements.</source>
+    <translation>Le fessure seguono il modello coesivo di Wu, in cui ℓ è solo una risoluzione. Valgono solo nella misura in cui la resistenza a trazione, l'energia di frattura e le altre tabelle corrispondono alle misure.</translation></message>
+<message><source>The length scale ℓ sets the tensile strength. Times of cracking hold only as far as that strength and the material's tables match measurements.</source>
+    <translation>La lunghezza ℓ determina la resistenza a trazione. I tempi di fessurazione valgono solo se tale resistenza e le tabelle del materiale corrispondono alle misure.</translation></message>
+<message><source>The material is scattered at random, so this run is one plate of many. A study over seeds shows how much they differ.</source>
+    <translation>Il materiale ha una dispersione casuale, quindi questo calcolo è una piastra fra tante. Uno studio sui semi mostra quanto differiscono.</translation></message>
+<message><source>The material has no scatter, so where places are alike, the mesh decides which one cracks.</source>
+    <translation>Il materiale non ha dispersione: fra punti equivalenti è la mesh a decidere quale si fessura.</translation></message>
+<message><source>A closed crack has no friction. Trust the first cracks of a squeezed plate more than its last picture.</source>
+    <translation>Una cricca chiusa non ha attrito. In una piastra compressa le prime cricche sono più affidabili dell'ultima immagine.</translation></message>
+<message><source>There is no inertia: a running crack has a path, but no speed.</source>
+    <translation>Non c'è inerzia: una cricca che avanza ha un percorso, ma non una velocità.</translation></message>
 <message><source>The model and its limits</source>
     <translation>Il modello e i suoi limiti</translation></message>
 <message><source>Heat flow, stress, crushing and phase-field cracking are solved together by finite elements, after Fiore and Piccolroaz (arXiv 2411.12346).</source>
     <translation>Calore, tensioni, schiacciamento e frattura a campo di fase sono risolti insieme agli elementi finiti, secondo Fiore e Piccolroaz (arXiv 2411.12346).</translation></message>
 <message><source>The plate is two-dimensional: nothing varies through its thickness.</source>
     <translation>La piastra è bidimensionale: nulla varia nello spessore.</translation></message>
-<message><source>The length scale ℓ sets the tensile strength. Times of cracking hold only as far as that strength and the material's tables match measurements.</source>
-    <translation>La lunghezza ℓ determina la resistenza a trazione. I tempi di fessurazione valgono solo se tale resistenza e le tabelle del materiale corrispondono alle misure.</translation></message>
-<message><source>A closed crack has no friction. Trust the first cracks of a squeezed plate more than its last picture.</source>
-    <translation>Una cricca chiusa non ha attrito. In una piastra compressa le prime cricche sono più affidabili dell'ultima immagine.</translation></message>
-<message><source>There is no inertia: a running crack has a path, but no speed.</source>
-    <translation>Non c'è inerzia: una cricca che avanza ha un percorso, ma non una velocità.</translation></message>
 <message><source>The faces of the plate lose no heat.</source>
     <translation>Le facce della piastra non perdono calore.</translation></message>
 <message><source>Cracks conduct heat like sound material.</source>
@@ -623,6 +675,8 @@
     <translation>Lunghezza nel percorso (mm)</translation></message>
 <message><source>Links the path to the outer edge</source>
     <translation>Collega il percorso al bordo esterno</translation></message>
+<message><source>Opening in the path (mm)</source>
+    <translation>Apertura nel percorso (mm)</translation></message>
 <message><source>yes</source>
     <translation>sì</translation></message>
 <message><source>no</source>
@@ -699,18 +753,6 @@
     <translation>In corso</translation></message>
 <message><source>Waiting</source>
     <translation>In attesa</translation></message>
-<message><source>No crack</source>
-    <translation>Nessuna cricca</translation></message>
-<message><source>Cracked</source>
-    <translation>Fessurata</translation></message>
-<message><source>Path clear</source>
-    <translation>Percorso libero</translation></message>
-<message><source>Path cracked</source>
-    <translation>Percorso fessurato</translation></message>
-<message><source>Path linked to edge</source>
-    <translation>Percorso unito al bordo</translation></message>
-<message><source>Finished</source>
-    <translation>Concluso</translation></message>
 <message><source>%1 of %2 runs finished, %3 failed.</source>
     <translation>%1 calcoli su %2 conclusi, %3 falliti.</translation></message>
 <message><source>%1 of %2 runs finished.</source>
@@ -727,6 +769,28 @@
     <translation>attivo</translation></message>
 <message><source>off</source>
     <translation>disattivo</translation></message>
+<message><source>No crack</source>
+    <translation>Nessuna cricca</translation></message>
+<message><source>Damaged</source>
+    <translation>Danneggiata</translation></message>
+<message><source>Cracked</source>
+    <translation>Fessurata</translation></message>
+<message><source>Path clear</source>
+    <translation>Percorso libero</translation></message>
+<message><source>Path cracked</source>
+    <translation>Percorso fessurato</translation></message>
+<message><source>Path linked to edge</source>
+    <translation>Percorso unito al bordo</translation></message>
+<message><source>Cracking off</source>
+    <translation>Fessurazione esclusa</translation></message>
+<message><source>Not heated or loaded</source>
+    <translation>Né scaldata né caricata</translation></message>
+<message><source>ℓ too large: %1</source>
+    <translation>ℓ troppo grande: %1</translation></message>
+<message><source>Path nearly linked to edge</source>
+    <translation>Percorso quasi unito al bordo</translation></message>
+<message><source>Near miss: %1</source>
+    <translation>Per poco: %1</translation></message>
 <message><source>This is a draft run. It finds the first crack, but not the whole pattern.</source>
     <translation>Questo è un calcolo in bozza. Trova la prima cricca, ma non l'intero quadro fessurativo.</translation></message>
 <message><source>A: %1</source>
@@ -749,6 +813,8 @@
     <translation>La piastra si fessura in %1 calcoli su %2.</translation></message>
 <message><source>A crack reaches the throttling path (dashed) in %1.</source>
     <translation>In %1 una cricca raggiunge il percorso di strozzamento (tratteggiato).</translation></message>
+<message><source>Uncracked, but not all clear: %1.</source>
+    <translation>Senza fessure, ma con riserve: %1.</translation></message>
 <message><source>First crack</source>
     <translation>Prima cricca</translation></message>
 <message><source>Clearance of the throttling path</source>
@@ -757,12 +823,16 @@
     <translation>Distanza dalla cricca più vicina (mm)</translation></message>
 <message><source>%1 (no crack in %2 of %3 runs)</source>
     <translation>%1 (nessuna cricca in %2 calcoli su %3)</translation></message>
+<message><source>%1 (%2 of %3 runs left out: see the table)</source>
+    <translation>%1 (%2 calcoli su %3 esclusi: vedere la tabella)</translation></message>
 <message><source>No run has finished yet.</source>
     <translation>Nessun calcolo è ancora concluso.</translation></message>
-<message><source>No run has a crack.</source>
-    <translation>Nessun calcolo ha cricche.</translation></message>
 <message><source>The case has no throttling path.</source>
     <translation>Il caso non ha un percorso di strozzamento.</translation></message>
+<message><source>No run has a crack.</source>
+    <translation>Nessun calcolo ha cricche.</translation></message>
+<message><source>No crack was counted, but not every run is all clear. See the table.</source>
+    <translation>Non è stata contata alcuna fessura, ma non tutti i calcoli sono senza riserve. Vedere la tabella.</translation></message>
 <message><source>%1 = %2 %3</source>
     <translation>%1 = %2 %3</translation></message>
 <message><source>Run %1: %2. %3. %4</source>
@@ -1057,10 +1127,80 @@
     <translation>Da (%1) mm, a un fissaggio: dubbia</translation></message>
 <message><source>Reaches: %1</source>
     <translation>Raggiunge: %1</translation></message>
+<message><source>Opens to %1 mm</source>
+    <translation>Si apre fino a %1 mm</translation></message>
 <message><source>Path: %1</source>
     <translation>Percorso: %1</translation></message>
+<message><source>Show the longest patch of crazing</source>
+    <translation>Mostra la zona cavillata più lunga</translation></message>
 <message><source>Show where the plate came closest</source>
     <translation>Mostra il punto più critico</translation></message>
+<message><source>Model</source>
+    <translation>Modello</translation></message>
+<message><source>The cohesive model takes the measured tensile strength, and is the one for a real refractory. In the paper's model ℓ sets the strength: with AT2 any tension does a little damage, and with AT1 none is done below the strength.</source>
+    <translation>Il modello coesivo usa la resistenza a trazione misurata ed è quello adatto a un refrattario reale. Nel modello dell'articolo ℓ fissa la resistenza: con AT2 ogni trazione danneggia un poco, con AT1 non c'è danno sotto la resistenza.</translation></message>
+<message><source>Cohesive (measured strength)</source>
+    <translation>Coesivo (resistenza misurata)</translation></message>
+<message><source>The paper's model, AT2</source>
+    <translation>Modello dell'articolo, AT2</translation></message>
+<message><source>The paper's model, AT1</source>
+    <translation>Modello dell'articolo, AT1</translation></message>
+<message><source>Softening</source>
+    <translation>Rammollimento</translation></message>
+<message><source>How the stress across a crack falls as it opens. Cornelissen's curve falls fast and has a long tail, as in coarse-grained materials.</source>
+    <translation>Come cala la tensione attraverso una fessura mentre si apre. La curva di Cornelissen cala in fretta e ha una lunga coda, come nei materiali a grana grossa.</translation></message>
+<message><source>Cornelissen</source>
+    <translation>Cornelissen</translation></message>
+<message><source>Resolution ℓ</source>
+    <translation>Risoluzione ℓ</translation></message>
+<message><source>How finely cracks are drawn. It does not change the strength, and a smaller one makes the run slower. If this is empty, the program chooses it from the plate and the material.</source>
+    <translation>Con quanta finezza sono tracciate le fessure. Non cambia la resistenza, e un valore minore rallenta il calcolo. Se è vuoto, il programma lo sceglie dalla piastra e dal materiale.</translation></message>
+<message><source>automatic</source>
+    <translation>automatico</translation></message>
+<message><source>ℓ is chosen by the program: %1 mm</source>
+    <translation>ℓ è scelta dal programma: %1 mm</translation></message>
+<message><source>More on the scatter</source>
+    <translation>Altro sulla dispersione</translation></message>
+<message><source>Crack closure</source>
+    <translation>Chiusura delle cricche</translation></message>
+<message><source>When on, squeezed material keeps its stiffness and takes no new damage.</source>
+    <translation>Se attivo, il materiale compresso conserva la rigidezza e non subisce nuovo danno.</translation></message>
+<message><source>Driving force</source>
+    <translation>Forza motrice</translation></message>
+<message><source>Which part of the stored energy makes cracks grow.</source>
+    <translation>Quale parte dell'energia accumulata fa crescere le cricche.</translation></message>
+<message><source>Spectral</source>
+    <translation>Spettrale</translation></message>
+<message><source>Volumetric-deviatoric</source>
+    <translation>Volumetrica-deviatorica</translation></message>
+<message><source>Star-convex</source>
+    <translation>Star-convex</translation></message>
+<message><source>No tension</source>
+    <translation>Senza trazione</translation></message>
+<message><source>Principal stress</source>
+    <translation>Tensione principale</translation></message>
+<message><source>Star-convex γ*</source>
+    <translation>Star-convex γ*</translation></message>
+<message><source>For the star-convex force: a larger value makes the plate stronger in compression.</source>
+    <translation>Per la forza star-convex: un valore maggiore rende la piastra più resistente a compressione.</translation></message>
+<message><source>Principal stress ζ</source>
+    <translation>Tensione principale ζ</translation></message>
+<message><source>For the principal stress force: how fast damage grows above the critical stress.</source>
+    <translation>Per la forza a tensione principale: quanto rapidamente cresce il danno oltre la tensione critica.</translation></message>
+<message><source>Critical stress</source>
+    <translation>Tensione critica</translation></message>
+<message><source>For the principal stress force: the stress at which damage starts. If this is empty, it is the AT2 strength.</source>
+    <translation>Per la forza a tensione principale: la tensione a cui inizia il danno. Se vuota, è la resistenza AT2.</translation></message>
+<message><source>Random scatter of toughness</source>
+    <translation>Dispersione casuale della tenacità</translation></message>
+<message><source>Size of patches</source>
+    <translation>Dimensione delle chiazze</translation></message>
+<message><source>The distance over which the material stays alike.</source>
+    <translation>La distanza entro cui il materiale resta simile.</translation></message>
+<message><source>Seed</source>
+    <translation>Seme</translation></message>
+<message><source>Each whole number gives another random plate, and always the same one.</source>
+    <translation>Ogni numero intero dà un'altra piastra casuale, sempre la stessa.</translation></message>
 <message><source>The copy that guards your unsaved work could not be written. Save the case soon.</source>
     <translation>Impossibile scrivere la copia che protegge il lavoro non salvato. Salvare presto il caso.</translation></message>
 <message><source>&amp;Clear the list</source>
@@ -1315,8 +1455,8 @@ Fori: %2</translation></message>
     <translation>Rilassamento in compressione</translation></message>
 <message><source>Restrained heating</source>
     <translation>Riscaldamento vincolato</translation></message>
-<message><source>Each test loads a uniform bar with free sides, by the same material law as a run.</source>
-    <translation>Ogni prova carica una barra uniforme con i lati liberi, con la stessa legge costitutiva di un calcolo.</translation></message>
+<message><source>Each test loads a bar with free sides, by the same material law as a run.</source>
+    <translation>Ogni prova carica una barra a lati liberi, con la stessa legge del materiale di un calcolo.</translation></message>
 <message><source>The bar is heated freely to this, and then loaded.</source>
     <translation>La barra è scaldata liberamente fin qui, poi caricata.</translation></message>
 <message><source>Up to a strain of</source>
@@ -1331,6 +1471,10 @@ Fori: %2</translation></message>
     <translation>1/s</translation></message>
 <message><source>The speed of the press over the length of the specimen.</source>
     <translation>La velocità della pressa divisa per la lunghezza del provino.</translation></message>
+<message><source>Gauge length</source>
+    <translation>Base di misura</translation></message>
+<message><source>The length over which the strain is measured. It holds one crack, whose opening adds to it.</source>
+    <translation>La lunghezza su cui si misura la deformazione. Contiene una fessura, la cui apertura vi si somma.</translation></message>
 <message><source>Then hold for</source>
     <translation>Poi mantieni per</translation></message>
 <message><source>The length stays fixed for this long.</source>
@@ -1365,8 +1509,12 @@ Fori: %2</translation></message>
     <translation>Parte da %1 MPa.</translation></message>
 <message><source>Peak of %1 MPa at %2 %3.</source>
     <translation>Picco di %1 MPa a %2 %3.</translation></message>
+<message><source>One crack opens within the %1 mm of the gauge. It carries nothing once it is %2 mm wide, and has then taken %3 J/m²: the area under the curve.</source>
+    <translation>Una fessura si apre entro i %1 mm della base di misura. Larga %2 mm non porta più nulla, e ha allora assorbito %3 J/m²: l'area sotto la curva.</translation></message>
 <message><source>Ends with %1 MPa at %2 %3.</source>
     <translation>Termina con %1 MPa a %2 %3.</translation></message>
+<message><source>The curve turns back, so a real bar of this length snaps at the peak.</source>
+    <translation>La curva torna indietro, quindi una barra reale di questa lunghezza si spezza di colpo al picco.</translation></message>
 <message><source>The rate has no effect, since the material flows only under pressure. A real bar breaks at the peak.</source>
     <translation>La velocità non ha effetto, perché il materiale scorre solo in pressione. Una barra reale si rompe al picco.</translation></message>
 <message><source>Plasticity is off in this case.</source>
@@ -1377,8 +1525,6 @@ Fori: %2</translation></message>
     <translation>Tensione di trazione, MPa</translation></message>
 <message><source>Compressive stress, MPa</source>
     <translation>Tensione di compressione, MPa</translation></message>
-<message><source>Model</source>
-    <translation>Modello</translation></message>
 <message><source>First yield</source>
     <translation>Primo snervamento</translation></message>
 <message><source>None yet. It needs two columns: %1 and stress.</source>
@@ -1413,8 +1559,8 @@ Fori: %2</translation></message>
     <translation>L'operazione non è riuscita e nulla è cambiato.</translation></message>
 <message><source>Use in this case</source>
     <translation>Usa in questo caso</translation></message>
-<message><source>Replaces the case's material, and its ℓ, by a copy. Undo takes it back.</source>
-    <translation>Sostituisce con una copia il materiale del caso e la sua ℓ. Si può annullare.</translation></message>
+<message><source>Replaces the case's material by a copy, and in the paper's model its ℓ too. Undo takes it back.</source>
+    <translation>Sostituisce il materiale del caso con una copia e, nel modello dell'articolo, anche la sua ℓ. Annulla lo ripristina.</translation></message>
 <message><source>Duplicate</source>
     <translation>Duplica</translation></message>
 <message><source>Make a copy in the library.</source>
@@ -1515,8 +1661,8 @@ Fori: %2</translation></message>
     <translation>Trova in questa pagina</translation></message>
 <message><source>Compressive strength</source>
     <translation>Resistenza a compressione</translation></message>
-<message><source>Tensile strength</source>
-    <translation>Resistenza a trazione</translation></message>
+<message><source>Strength that ℓ gives</source>
+    <translation>Resistenza data da ℓ</translation></message>
 <message><source>Comparison</source>
     <translation>Confronto</translation></message>
 <message><source>Values that differ are bold.</source>
@@ -1559,8 +1705,6 @@ Fori: %2</translation></message>
     <translation>Massima</translation></message>
 <message><source>The side of the triangles far from heated edges. If this is empty, it follows from the area of the plate.</source>
     <translation>Il lato dei triangoli lontano dai bordi riscaldati. Se vuoto, deriva dall'area della piastra.</translation></message>
-<message><source>automatic</source>
-    <translation>automatico</translation></message>
 <message><source>At heated edges</source>
     <translation>Ai bordi caldi</translation></message>
 <message><source>The temperature changes fastest there. If this is empty, it is a third of the largest size.</source>
@@ -1611,6 +1755,10 @@ Fori: %2</translation></message>
     <translation>Fare clic sulla linea o guida su cui specchiare i bordi selezionati.</translation></message>
 <message><source>Mirror</source>
     <translation>Specchia</translation></message>
+<message><source>Use the cohesive model</source>
+    <translation>Usa il modello coesivo</translation></message>
+<message><source>It takes the tensile strength from the material's table, and chooses ℓ itself. A measured strength goes into that table. Undo takes it all back.</source>
+    <translation>Prende la resistenza a trazione dalla tabella del materiale e sceglie ℓ da sé. Una resistenza misurata passa in quella tabella. Annulla ripristina tutto.</translation></message>
 <message><source>Click where that point is to go, or type x; y or @dx; dy.</source>
     <translation>Fare clic dove deve andare quel punto, o digitare x; y o @dx; dy.</translation></message>
 <message><source>Click a point to move the whole sketch by. To move a part, select it first.</source>
@@ -1679,14 +1827,8 @@ Fori: %2</translation></message>
     <translation>nessuno</translation></message>
 <message><source>Scatter seeds</source>
     <translation>Semi casuali</translation></message>
-<message><source>Runs each design so many times, with another random scatter of toughness each time. That gives a map of crack probability.</source>
-    <translation>Calcola ogni progetto tante volte, ogni volta con un'altra dispersione casuale della tenacità. Ne risulta una mappa della probabilità di cricca.</translation></message>
-<message><source>Size of scatter</source>
-    <translation>Dispersione</translation></message>
-<message><source>The fracture energy varies from place to place by up to this much.</source>
-    <translation>L'energia di frattura varia da punto a punto al massimo di tanto.</translation></message>
-<message><source>J/m²</source>
-    <translation>J/m²</translation></message>
+<message><source>Runs each design so many times, with another random scatter each time. That gives a map of crack probability.</source>
+    <translation>Calcola ogni progetto tante volte, ogni volta con un'altra dispersione casuale. Ne risulta una mappa della probabilità di fessurazione.</translation></message>
 <message><source>Runs at once</source>
     <translation>Calcoli insieme</translation></message>
 <message><source>Each run is a process of its own, and takes one core.</source>
@@ -1705,8 +1847,8 @@ Fori: %2</translation></message>
     <translation>Il caso non si può ancora calcolare. Risolverne prima i problemi.</translation></message>
 <message><source>Vary something, or set a number of seeds.</source>
     <translation>Variare qualcosa, o indicare un numero di semi.</translation></message>
-<message><source>With no scatter, every seed gives the same run. Set its size, for instance to a tenth of the fracture energy.</source>
-    <translation>Senza dispersione ogni seme dà lo stesso calcolo. Impostarla, ad esempio a un decimo dell'energia di frattura.</translation></message>
+<message><source>With no scatter, every seed gives the same run. Set its size, for instance to a fifth of the strength or a tenth of the fracture energy.</source>
+    <translation>Senza dispersione ogni seme dà lo stesso calcolo. Impostarne l'entità, ad esempio a un quinto della resistenza o a un decimo dell'energia di frattura.</translation></message>
 <message><source>Draft</source>
     <translation>Bozza</translation></message>
 <message><source>Standard</source>
@@ -1803,10 +1945,10 @@ Fori: %2</translation></message>
     <translation>Fallito dopo %1 s.</translation></message>
 <message><source>Stopped at %1 s.</source>
     <translation>Fermato a %1 s.</translation></message>
-<message><source>No cracks.</source>
-    <translation>Nessuna cricca.</translation></message>
 <message><source>Cracks: %1.</source>
     <translation>Cricche: %1.</translation></message>
+<message><source>No cracks.</source>
+    <translation>Nessuna cricca.</translation></message>
 <message><source>The results are in %1</source>
     <translation>I risultati sono in %1</translation></message>
 <message><source>Cracks: %1, from %2 s.</source>
@@ -1841,6 +1983,8 @@ Fori: %2</translation></message>
     <translation>%1, mostrato come B</translation></message>
 <message><source>Each run will be listed here.</source>
     <translation>Ogni calcolo sarà elencato qui.</translation></message>
+<message><source>Model of cracking</source>
+    <translation>Modello di fessurazione</translation></message>
 <message><source>Run the case</source>
     <translation>Calcola il caso</translation></message>
 <message><source>Case</source>
@@ -1905,10 +2049,6 @@ Fori: %2</translation></message>
     <translation>Fessurazione</translation></message>
 <message><source>When off, the plate takes any stress.</source>
     <translation>Se disattivo, la piastra sopporta qualsiasi tensione.</translation></message>
-<message><source>Crack closure</source>
-    <translation>Chiusura delle cricche</translation></message>
-<message><source>When on, squeezed material keeps its stiffness and takes no new damage.</source>
-    <translation>Se attivo, il materiale compresso conserva la rigidezza e non subisce nuovo danno.</translation></message>
 <message><source>Choices of model</source>
     <translation>Scelte del modello</translation></message>
 <message><source>Steady heat</source>
@@ -1937,54 +2077,6 @@ Fori: %2</translation></message>
     <translation>Eulero all'indietro</translation></message>
 <message><source>Trapezoidal</source>
     <translation>Trapezi</translation></message>
-<message><source>Model of cracking</source>
-    <translation>Modello di fessurazione</translation></message>
-<message><source>Damage law</source>
-    <translation>Legge di danno</translation></message>
-<message><source>With AT2 any tension does a little damage. With AT1 none is done below the strength.</source>
-    <translation>Con AT2 ogni trazione produce un po' di danno. Con AT1 non ce n'è sotto la resistenza.</translation></message>
-<message><source>AT2</source>
-    <translation>AT2</translation></message>
-<message><source>AT1</source>
-    <translation>AT1</translation></message>
-<message><source>Driving force</source>
-    <translation>Forza motrice</translation></message>
-<message><source>Which part of the stored energy makes cracks grow.</source>
-    <translation>Quale parte dell'energia accumulata fa crescere le cricche.</translation></message>
-<message><source>Spectral</source>
-    <translation>Spettrale</translation></message>
-<message><source>Volumetric-deviatoric</source>
-    <translation>Volumetrica-deviatorica</translation></message>
-<message><source>Star-convex</source>
-    <translation>Star-convex</translation></message>
-<message><source>No tension</source>
-    <translation>Senza trazione</translation></message>
-<message><source>Principal stress</source>
-    <translation>Tensione principale</translation></message>
-<message><source>Star-convex γ*</source>
-    <translation>Star-convex γ*</translation></message>
-<message><source>For the star-convex force: a larger value makes the plate stronger in compression.</source>
-    <translation>Per la forza star-convex: un valore maggiore rende la piastra più resistente a compressione.</translation></message>
-<message><source>Principal stress ζ</source>
-    <translation>Tensione principale ζ</translation></message>
-<message><source>For the principal stress force: how fast damage grows above the critical stress.</source>
-    <translation>Per la forza a tensione principale: quanto rapidamente cresce il danno oltre la tensione critica.</translation></message>
-<message><source>Critical stress</source>
-    <translation>Tensione critica</translation></message>
-<message><source>For the principal stress force: the stress at which damage starts. If this is empty, it is the AT2 strength.</source>
-    <translation>Per la forza a tensione principale: la tensione a cui inizia il danno. Se vuota, è la resistenza AT2.</translation></message>
-<message><source>Random scatter of toughness</source>
-    <translation>Dispersione casuale della tenacità</translation></message>
-<message><source>Scatter</source>
-    <translation>Dispersione</translation></message>
-<message><source>Size of patches</source>
-    <translation>Dimensione delle chiazze</translation></message>
-<message><source>The distance over which the fracture energy stays alike.</source>
-    <translation>La distanza entro cui l'energia di frattura resta simile.</translation></message>
-<message><source>Seed</source>
-    <translation>Seme</translation></message>
-<message><source>Each whole number gives another random plate, and always the same one.</source>
-    <translation>Ogni numero intero dà un'altra piastra casuale, sempre la stessa.</translation></message>
 <message><source>Accuracy</source>
     <translation>Precisione</translation></message>
 <message><source>Quality</source>
@@ -2039,12 +2131,18 @@ Fori: %2</translation></message>
 (mm)</translation></message>
 <message><source>The length of crack within the throttling path.</source>
     <translation>La lunghezza di cricca entro il percorso di strozzamento.</translation></message>
+<message><source>Opening
+(mm)</source>
+    <translation>Apertura
+(mm)</translation></message>
+<message><source>The widest that a crack has been within the throttling path.</source>
+    <translation>La massima apertura raggiunta da una fessura nel percorso di strozzamento.</translation></message>
 <message><source>Crack load
 (%)</source>
     <translation>Sollecitazione
 (%)</translation></message>
-<message><source>The greatest share of the breaking strain. It ranks the plates that do not crack.</source>
-    <translation>La massima frazione della deformazione di rottura. Classifica le piastre che non si fessurano.</translation></message>
+<message><source>How near the plate came to cracking. It ranks the plates that do not crack.</source>
+    <translation>Quanto la piastra è stata vicina a fessurarsi. Ordina le piastre che non si fessurano.</translation></message>
 <message><source>Message</source>
     <translation>Messaggio</translation></message>
 <message><source>Why the run failed, or what it warned of.</source>
@@ -2215,18 +2313,28 @@ La rotella ingrandisce, il tasto destro sposta.</translation></message>
     <translation>Il calcolo non ha dato risultati.</translation></message>
 <message><source>Cracks, without mirror images</source>
     <translation>Cricche, senza le speculari</translation></message>
+<message><source>The model of cracking, as chosen on the Run page.</source>
+    <translation>Il modello di fessurazione scelto nella pagina Calcolo.</translation></message>
 <message><source>Fracture energy</source>
     <translation>Energia di frattura</translation></message>
 <message><source>%1 J/m²</source>
     <translation>%1 J/m²</translation></message>
 <message><source>The energy that a crack uses for each unit of its area, at the starting temperature.</source>
     <translation>L'energia che una cricca consuma per unità di area, alla temperatura iniziale.</translation></message>
-<message><source>A property of the material, not of the mesh: a smaller length scale makes the plate stronger.</source>
-    <translation>Una proprietà del materiale, non della mesh: una lunghezza minore rende la piastra più resistente.</translation></message>
 <message><source>%1 MPa</source>
     <translation>%1 MPa</translation></message>
-<message><source>It follows from the stiffness, the fracture energy and the length scale at the starting temperature. It should match the strength that you measure.</source>
-    <translation>Deriva da rigidezza, energia di frattura e lunghezza ℓ alla temperatura iniziale. Dovrebbe corrispondere alla resistenza misurata.</translation></message>
+<message><source>Tensile strength</source>
+    <translation>Resistenza a trazione</translation></message>
+<message><source>%1 ± %2 %</source>
+    <translation>%1 ± %2 %</translation></message>
+<message><source>From the material's table at the starting temperature, with its scatter from place to place.</source>
+    <translation>Dalla tabella del materiale alla temperatura iniziale, con la sua dispersione da punto a punto.</translation></message>
+<message><source>How finely cracks are drawn. It does not change the strength.</source>
+    <translation>Con quanta finezza sono tracciate le fessure. Non cambia la resistenza.</translation></message>
+<message><source>A property of the material, not of the mesh: a smaller length scale makes the plate stronger.</source>
+    <translation>Una proprietà del materiale, non della mesh: una lunghezza minore rende la piastra più resistente.</translation></message>
+<message><source>It follows from the stiffness, the fracture energy and the length scale at the starting temperature. For a measured strength, use the cohesive model.</source>
+    <translation>Deriva da rigidezza, energia di frattura e lunghezza ℓ alla temperatura iniziale. Per una resistenza misurata, usare il modello coesivo.</translation></message>
 <message><source>The time that the run covers.</source>
     <translation>Il tempo coperto dal calcolo.</translation></message>
 <message><source>Notes on this run</source>
@@ -2413,28 +2521,18 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>La tensione a cui il materiale si snerva se compresso ugualmente nelle due direzioni.</translation></message>
 <message><source>The stress at which pure shear reaches the yield surface.</source>
     <translation>La tensione a cui il taglio puro raggiunge la superficie di snervamento.</translation></message>
-<message><source>The stress at which a pulled bar cracks. It follows from Young's modulus, the fracture energy and ℓ.</source>
-    <translation>La tensione a cui una barra tesa si fessura. Deriva da modulo di Young, energia di frattura e ℓ.</translation></message>
+<message><source>The stress at which a pulled bar cracks. The cohesive model takes it from the table. In the paper's model it follows from Young's modulus, the fracture energy and ℓ.</source>
+    <translation>La tensione a cui una barra tesa si fessura. Il modello coesivo la prende dalla tabella. Nel modello dell'articolo deriva da modulo di Young, energia di frattura e ℓ.</translation></message>
 <message><source>Constants</source>
     <translation>Costanti</translation></message>
-<message><source>ℓ from a tensile strength</source>
-    <translation>ℓ dalla resistenza a trazione</translation></message>
-<message><source>From a tensile or splitting test at the temperature above. A modulus of rupture is higher than the tensile strength.</source>
-    <translation>Da una prova di trazione o brasiliana alla temperatura sopra. Il modulo di rottura è più alto della resistenza a trazione.</translation></message>
-<message><source>Chooses ℓ so that the model cracks at the measured strength.</source>
-    <translation>Sceglie ℓ in modo che il modello si fessuri alla resistenza misurata.</translation></message>
 <message><source>Which of the case's materials this part is made of</source>
     <translation>Di quale materiale del caso è fatta questa parte</translation></message>
 <message><source>Choose the material</source>
     <translation>Scegli il materiale</translation></message>
-<message><source>Set ℓ from the tensile strength</source>
-    <translation>Imposta ℓ dalla resistenza a trazione</translation></message>
-<message><source>Enter the measured tensile strength first.</source>
-    <translation>Inserire prima la resistenza a trazione misurata.</translation></message>
-<message><source>ℓ was not changed.</source>
-    <translation>ℓ non è stata modificata.</translation></message>
-<message><source>Set ℓ to meet it at %1 °C</source>
-    <translation>Adatta ℓ a %1 °C</translation></message>
+<message><source>The paper's model</source>
+    <translation>Modello dell'articolo</translation></message>
+<message><source>Here ℓ sets the tensile strength, and the table's column is not used.</source>
+    <translation>Qui ℓ fissa la resistenza a trazione, e la colonna della tabella non è usata.</translation></message>
 <message><source>No source is noted. Add one under Library.</source>
     <translation>Non è indicata una fonte. Aggiungerla in Libreria.</translation></message>
 <message><source>Yield surface in 3D</source>
@@ -2531,6 +2629,8 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>Ombreggiato: il caso va da %1 a %2 °C.</translation></message>
 <message><source>Dashed: not measured, and held constant.</source>
     <translation>Tratteggio: non misurato, tenuto costante.</translation></message>
+<message><source>All against the temperature in °C.</source>
+    <translation>Tutti in funzione della temperatura in °C.</translation></message>
 <message><source>The point %1 is outside the plate. Choose one inside.</source>
     <translation>Il punto %1 è fuori dalla piastra. Sceglierne uno interno.</translation></message>
 <message><source>The line does not cross the plate. Give its two ends in mm.</source>
@@ -2791,10 +2891,6 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>Questo valore richiede una temperatura, perché la colonna ne ha altri.</translation></message>
 <message><source>There are two values for %1 °C. Delete one of them.</source>
     <translation>Ci sono due valori per %1 °C. Eliminarne uno.</translation></message>
-<message><source>In this case the critical stress of the driving force sets the strength, and ℓ does not. Change that stress, or leave it empty.</source>
-    <translation>In questo caso la resistenza è data dalla tensione critica della forza motrice, non da ℓ. Modificare quella tensione, o lasciarla vuota.</translation></message>
-<message><source>Enter Young's modulus and the fracture energy first.</source>
-    <translation>Inserire prima il modulo di Young e l'energia di frattura.</translation></message>
 <message><source>Enter a strength in uniaxial compression for each temperature first.</source>
     <translation>Inserire prima una resistenza a compressione monoassiale per ogni temperatura.</translation></message>
 <message><source>Enter the shape of the yield surface first.</source>
@@ -2807,6 +2903,8 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>Inserire prima il modulo di Young.</translation></message>
 <message><source>Enter the fracture energy first.</source>
     <translation>Inserire prima l'energia di frattura.</translation></message>
+<message><source>Enter the tensile strength first.</source>
+    <translation>Inserire prima la resistenza a trazione.</translation></message>
 <message><source>Enter pc, the yield surface and the viscosity first.</source>
     <translation>Inserire prima pc, la superficie di snervamento e la viscosità.</translation></message>
 <message><source>Enter the thermal expansion first.</source>
@@ -2853,6 +2951,8 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>Il raccordo non ci sta in %1. Usare un raggio minore di %2 mm.</translation></message>
 <message><source>The fillet does not fit at %1. Use a smaller radius.</source>
     <translation>Il raccordo non ci sta in %1. Usare un raggio minore.</translation></message>
+<message><source>ℓ = %1 mm is too coarse for a material as brittle as this one, so the run uses %2 mm. Leave ℓ out, and the program chooses it.</source>
+    <translation>ℓ = %1 mm è troppo grossolana per un materiale così fragile, quindi il calcolo usa %2 mm. Se si omette ℓ, la sceglie il programma.</translation></message>
 <message><source>The edge at %1 lies outside the plate, which makes a second part. Move it inside, or delete it.</source>
     <translation>Il bordo in %1 è fuori dalla piastra e forma una seconda parte. Spostarlo dentro, o eliminarlo.</translation></message>
 <message><source>The region's edges do not close at %1. Draw them all the way round; they may reach beyond the plate.</source>
@@ -2937,6 +3037,10 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>Le fasi richiederebbero più di 50 000 passi. Usare meno colate o passi più lunghi.</translation></message>
 <message><source>The throttling path has no bore: the group "%1" is missing, empty or not round. Choose the bore again, or delete the path.</source>
     <translation>Il percorso di strozzamento non ha un foro: il gruppo "%1" manca, è vuoto o non è tondo. Scegliere di nuovo il foro, o eliminare il percorso.</translation></message>
+<message><source>ℓ = %1 mm is too large for this plate: above %2 mm, cracks are smeared. Leave ℓ out, and the program chooses it.</source>
+    <translation>ℓ = %1 mm è troppo grande per questa piastra: oltre %2 mm le fessure risultano diffuse. Se si omette ℓ, la sceglie il programma.</translation></message>
+<message><source>ℓ = %1 mm is too large for this plate: above %2 mm, cracks are smeared. The cohesive model takes a low strength without a large ℓ.</source>
+    <translation>ℓ = %1 mm è troppo grande per questa piastra: oltre %2 mm le fessure risultano diffuse. Il modello coesivo accetta una resistenza bassa senza una ℓ grande.</translation></message>
 <message><source>At t = %1 s the clamps or pressures push the plate away, and nothing resists them. Add a contact or a support on the opposite side.</source>
     <translation>A t = %1 s morsetti o pressioni spingono via la piastra e nulla si oppone. Aggiungere un contatto o un vincolo sul lato opposto.</translation></message>
 <message><source>At t = %1 s the pressures push the plate away, and no support resists them. Add a support, or balance the pressures.</source>
@@ -3161,6 +3265,8 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>Tempo raggiunto (s)</translation></message>
 <message><source>First crack (s)</source>
     <translation>Prima cricca (s)</translation></message>
+<message><source>Widest opening (mm)</source>
+    <translation>Apertura massima (mm)</translation></message>
 <message><source>Greatest crack load (%)</source>
     <translation>Sollecitazione massima (%)</translation></message>
 <message><source>Highest temperature (°C)</source>
@@ -3169,32 +3275,58 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>Trazione massima (MPa)</translation></message>
 <message><source>Greatest plastic strain</source>
     <translation>Deformazione plastica massima</translation></message>
-<message><source>Crack %1</source>
-    <translation>Cricca %1</translation></message>
 <message><source>%1 s, from (%2) mm, %3 mm long</source>
     <translation>%1 s, da (%2) mm, lunga %3 mm</translation></message>
+<message><source>The rim of the bore is crazed over %1 mm, up to %2 mm deep.</source>
+    <translation>Il bordo del foro di colata è cavillato per %1 mm, fino a %2 mm di profondità.</translation></message>
+<message><source>The outer edge is crazed over %1 mm, up to %2 mm deep.</source>
+    <translation>Il bordo esterno è cavillato per %1 mm, fino a %2 mm di profondità.</translation></message>
+<message><source>The rim of a hole or slit is crazed over %1 mm, up to %2 mm deep.</source>
+    <translation>Il bordo di un foro o intaglio è cavillato per %1 mm, fino a %2 mm di profondità.</translation></message>
+<message><source>The run has not ended.</source>
+    <translation>Il calcolo non è terminato.</translation></message>
+<message><source>The run was stopped at %1 s.</source>
+    <translation>Il calcolo è stato fermato a %1 s.</translation></message>
+<message><source>The run failed at %1 s.</source>
+    <translation>Il calcolo è fallito a %1 s.</translation></message>
+<message><source>Nothing heats or loads the plate.</source>
+    <translation>Nulla scalda o carica la piastra.</translation></message>
+<message><source>The run cannot tell whether it cracks.</source>
+    <translation>Il calcolo non può dire se si fessura.</translation></message>
+<message><source>A near miss: the plate very nearly cracks.</source>
+    <translation>Per poco: la piastra quasi si fessura.</translation></message>
 <message><source>No crack up to %1 s.</source>
     <translation>Nessuna cricca fino a %1 s.</translation></message>
+<message><source>No crack so far.</source>
+    <translation>Finora nessuna fessura.</translation></message>
+<message><source>The plate is damaged: material has broken, though nothing counts as a crack.</source>
+    <translation>La piastra è danneggiata: del materiale si è rotto, anche se nulla conta come fessura.</translation></message>
 <message><source>The plate cracks at %1 s.</source>
     <translation>La piastra si fessura a %1 s.</translation></message>
+<message><source>A near miss: a crack very nearly reaches the throttling path.</source>
+    <translation>Per poco: una fessura quasi raggiunge il percorso di strozzamento.</translation></message>
 <message><source>The plate cracks, but the throttling path stays clear.</source>
     <translation>La piastra si fessura, ma il percorso di strozzamento resta libero.</translation></message>
+<message><source>The plate cracks, and the throttling path may not stay clear.</source>
+    <translation>La piastra si fessura, e il percorso di strozzamento potrebbe non restare libero.</translation></message>
+<message><source>A crack reaches the throttling path, and very nearly links it to the outer edge.</source>
+    <translation>Una fessura raggiunge il percorso di strozzamento e quasi lo unisce al bordo esterno.</translation></message>
 <message><source>A crack reaches the throttling path.</source>
     <translation>Una cricca raggiunge il percorso di strozzamento.</translation></message>
 <message><source>A crack links the throttling path to the outer edge.</source>
     <translation>Una cricca collega il percorso di strozzamento al bordo esterno.</translation></message>
-<message><source>Cracking was not computed in this run.</source>
-    <translation>In questo calcolo la fessurazione non è stata considerata.</translation></message>
+<message><source>ℓ is too large for this plate.</source>
+    <translation>ℓ è troppo grande per questa piastra.</translation></message>
 <message><source>Nothing pulls the plate apart.</source>
     <translation>Nulla mette in trazione la piastra.</translation></message>
+<message><source>The plate came closest at (%1) mm and %2 s, with %3 % of its tensile strength.</source>
+    <translation>Il punto più critico è stato (%1) mm a %2 s, con il %3 % della resistenza a trazione.</translation></message>
 <message><source>The plate came closest at (%1) mm and %2 s, with %3 % of its breaking strain.</source>
     <translation>Il punto più critico è stato (%1) mm a %2 s, con il %3 % della deformazione di rottura.</translation></message>
 <message><source>It has begun to break there, but over too short a way to count as a crack.</source>
     <translation>Lì la rottura è iniziata, ma su un tratto troppo breve per contare come cricca.</translation></message>
 <message><source>That is at the fixture "%1", where the model overstates the stress.</source>
     <translation>È al fissaggio "%1", dove il modello sovrastima la tensione.</translation></message>
-<message><source>The first crack starts at %1 s, at (%2) mm.</source>
-    <translation>La prima cricca nasce a %1 s, in (%2) mm.</translation></message>
 <message><source>The case has no throttling path to judge.</source>
     <translation>Il caso non ha un percorso di strozzamento da valutare.</translation></message>
 <message><source>The nearest crack stays %1 mm from the path.</source>
@@ -3207,8 +3339,32 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>Lungo il collegamento potrebbe essere aspirata aria.</translation></message>
 <message><source>No crack links it to the outer edge.</source>
     <translation>Nessuna cricca lo collega al bordo esterno.</translation></message>
+<message><source>Crack %1 stops only %2 mm from the bore, which is a near miss.</source>
+    <translation>La fessura %1 si ferma a soli %2 mm dal foro di colata: lo manca per poco.</translation></message>
+<message><source>Crack %1 stays only %2 mm from the path, which is a near miss.</source>
+    <translation>La fessura %1 resta a soli %2 mm dal percorso: lo manca per poco.</translation></message>
+<message><source>Only %2 mm of sound material keep crack %1 from linking the path to the outer edge, which is a near miss.</source>
+    <translation>Solo %2 mm di materiale integro impediscono alla fessura %1 di unire il percorso al bordo esterno: manca poco.</translation></message>
+<message><source>Crack %1 opens widest, to %2 mm.</source>
+    <translation>La fessura %1 è quella che si apre di più, fino a %2 mm.</translation></message>
+<message><source>Within the path, the widest opening is %1 mm.</source>
+    <translation>Nel percorso l'apertura massima è di %1 mm.</translation></message>
+<message><source>A short mark of broken material, %1 mm long, lies at (%2) mm.</source>
+    <translation>Un breve segno di materiale rotto, lungo %1 mm, si trova a (%2) mm.</translation></message>
+<message><source>There are %1 short marks of broken material. The longest, of %2 mm, lies at (%3) mm.</source>
+    <translation>Ci sono %1 brevi segni di materiale rotto. Il più lungo, di %2 mm, si trova a (%3) mm.</translation></message>
+<message><source>The broken patches are too short to count as cracks. The damage field shows them.</source>
+    <translation>Le zone rotte sono troppo corte per contare come fessure. Il campo del danno le mostra.</translation></message>
+<message><source>Such crazing does not count against the throttling path.</source>
+    <translation>Tale cavillatura non conta per il percorso di strozzamento.</translation></message>
+<message><source>Its temperature never changed and it bore no stress, so the run says nothing about it. Check its conditions.</source>
+    <translation>La sua temperatura non è mai cambiata e non ha subito tensioni, quindi il calcolo non ne dice nulla. Controllare le sue condizioni.</translation></message>
+<message><source>With ℓ above %1 mm, cracks are smeared too widely to be found or placed.</source>
+    <translation>Con ℓ oltre %1 mm le fessure sono troppo diffuse per essere trovate o localizzate.</translation></message>
 <message><source>The run has not reached its end, so this holds only up to %1 s.</source>
     <translation>Il calcolo non è arrivato alla fine, quindi ciò vale solo fino a %1 s.</translation></message>
+<message><source>The first crack starts at %1 s, at (%2) mm.</source>
+    <translation>La prima cricca nasce a %1 s, in (%2) mm.</translation></message>
 <message><source>outer edge</source>
     <translation>bordo esterno</translation></message>
 <message><source>hole or slit</source>

@@ -15,6 +15,10 @@
     <translation>数值</translation></message>
 <message><source>%1: %2</source>
     <translation>%1：%2</translation></message>
+<message><source>Cohesive</source>
+    <translation>内聚力</translation></message>
+<message><source>Linear</source>
+    <translation>线性</translation></message>
 <message><source>The plate and its conditions</source>
     <translation>板及其边界条件</translation></message>
 <message><source>The plate measures %1 × %2 mm. Dimensions are in mm.</source>
@@ -53,8 +57,14 @@
     <translation>板的温度。</translation></message>
 <message><source>Crack load</source>
     <translation>开裂载荷比</translation></message>
-<message><source>The strain as a share of that at which the material starts to break.</source>
-    <translation>当前应变与材料开始断裂时应变之比。</translation></message>
+<message><source>The greatest tension as a share of the tensile strength; in the paper's model, the strain as a share of the breaking strain. At 1 the material starts to break.</source>
+    <translation>最大拉应力与抗拉强度之比；在论文模型中为应变与断裂应变之比。达到 1 时材料开始断裂。</translation></message>
+<message><source>Crack opening</source>
+    <translation>裂纹张开量</translation></message>
+<message><source>mm</source>
+    <translation>mm</translation></message>
+<message><source>How wide the crack at that place stands open at this moment.</source>
+    <translation>该处裂纹在此刻张开的宽度。</translation></message>
 <message><source>Greatest principal stress</source>
     <translation>最大主应力</translation></message>
 <message><source>Tension, which cracks, is positive.</source>
@@ -77,8 +87,6 @@
     <translation>剪应力。</translation></message>
 <message><source>Displacement x</source>
     <translation>位移 x</translation></message>
-<message><source>mm</source>
-    <translation>mm</translation></message>
 <message><source>The movement along x.</source>
     <translation>x 方向的移动量。</translation></message>
 <message><source>Displacement y</source>
@@ -145,6 +153,16 @@
     <translation>被拒绝的步数</translation></message>
 <message><source>Nodes</source>
     <translation>节点</translation></message>
+<message><source>Scatter of strength</source>
+    <translation>强度离散</translation></message>
+<message><source>The tensile strength varies from place to place by up to this share of it: 0.2 means ± 20 %. Without scatter, the mesh decides where cracks start.</source>
+    <translation>抗拉强度随位置变化的最大比例：0.2 表示 ± 20 %。没有离散时，起裂位置由网格决定。</translation></message>
+<message><source>Scatter of Gc</source>
+    <translation>Gc 的离散</translation></message>
+<message><source>The fracture energy varies from place to place by up to this much.</source>
+    <translation>断裂能在各处的波动不超过此值。</translation></message>
+<message><source>J/m²</source>
+    <translation>J/m²</translation></message>
 <message><source>conditions</source>
     <translation>边界条件</translation></message>
 <message><source>convection</source>
@@ -255,6 +273,10 @@
     <translation>主应力 ζ</translation></message>
 <message><source>critical stress</source>
     <translation>临界应力</translation></message>
+<message><source>softening</source>
+    <translation>软化</translation></message>
+<message><source>strength scatter</source>
+    <translation>强度离散</translation></message>
 <message><source>scatter</source>
     <translation>离散幅度</translation></message>
 <message><source>scatter length</source>
@@ -315,6 +337,8 @@
     <translation>比热容</translation></message>
 <message><source>fracture energy</source>
     <translation>断裂能</translation></message>
+<message><source>tensile strength</source>
+    <translation>抗拉强度</translation></message>
 <message><source>reaction</source>
     <translation>反力</translation></message>
 <message><source>force</source>
@@ -325,6 +349,8 @@
     <translation>滑板</translation></message>
 <message><source>slide gate plate in service</source>
     <translation>服役中的滑板</translation></message>
+<message><source>slide gate plate refractory</source>
+    <translation>耐火滑板</translation></message>
 <message><source>slide gate plate three cracks</source>
     <translation>三裂纹滑板</translation></message>
 <message><source>verification</source>
@@ -401,6 +427,10 @@
     <translation>Gc</translation></message>
 <message><source>Fracture energy: the work that makes one square metre of crack, as from a wedge-splitting test.</source>
     <translation>断裂能：形成一平方米裂纹所需的功，例如由楔形劈裂试验测得。</translation></message>
+<message><source>Tensile</source>
+    <translation>抗拉强度</translation></message>
+<message><source>Tensile strength: the stress at which a crack starts, from a tensile or splitting test. A modulus of rupture is higher. Only the cohesive model reads it.</source>
+    <translation>抗拉强度：起裂时的应力，由拉伸或劈裂试验测得。抗折强度比它高。只有内聚力模型使用它。</translation></message>
 <message><source>Temp.</source>
     <translation>温度</translation></message>
 <message><source>The temperature of the row. Leave it blank for a value that holds at any temperature.</source>
@@ -489,6 +519,18 @@
     <translation>t = %1 s</translation></message>
 <message><source>"%1" is no usable number. Type one such as 12.5.</source>
     <translation>“%1”不是可用的数字。请输入如 12.5 的数。</translation></message>
+<message><source>Crack %1</source>
+    <translation>裂纹 %1</translation></message>
+<message><source>Others</source>
+    <translation>其他</translation></message>
+<message><source>Opening (mm)</source>
+    <translation>张开量 (mm)</translation></message>
+<message><source>Crack opening over time</source>
+    <translation>裂纹张开量随时间的变化</translation></message>
+<message><source>Widest opening along each crack</source>
+    <translation>沿各裂纹的最大张开量</translation></message>
+<message><source>Distance along the crack (mm)</source>
+    <translation>沿裂纹的距离 (mm)</translation></message>
 <message><source>Throttling path</source>
     <translation>节流路径</translation></message>
 <message><source>The drawing of the plate</source>
@@ -515,6 +557,8 @@
     <translation>最终长度 (mm)</translation></message>
 <message><source>Reaches</source>
     <translation>到达</translation></message>
+<message><source>The opening is what lets air and steel through. Over time, it is that of each crack's widest place.</source>
+    <translation>空气和钢水正是从张开处通过。随时间的曲线取各裂纹最宽处的值。</translation></message>
 <message><source>Notes</source>
     <translation>备注</translation></message>
 <message><source>Comparison with another run</source>
@@ -547,18 +591,26 @@
     <translation>警告</translation></message>
 <message><source>The run gave no warnings.</source>
     <translation>本次计算没有警告。</translation></message>
+<message><source>Cracking was not computed in this run.</source>
+    <translation>本次计算未考虑开裂。</translation></message>
+<message><source>Cracks follow Wu's cohesive model, in which ℓ is only a resolution. They hold only as far as the tensile strength, the fracture energy and the other tables match measurements.</source>
+    <translation>裂纹遵循 Wu 的内聚力模型，其中 ℓ 只是分辨率。只有当抗拉强度、断裂能和其他表格与实测相符时，结果才成立。</translation></message>
+<message><source>The length scale ℓ sets the tensile strength. Times of cracking hold only as far as that strength and the material's tables match measurements.</source>
+    <translation>长度尺度 ℓ 决定抗拉强度。只有该强度和材料表与实测相符时，开裂时间才可信。</translation></message>
+<message><source>The material is scattered at random, so this run is one plate of many. A study over seeds shows how much they differ.</source>
+    <translation>材料带有随机离散，因此本次计算只代表众多板中的一块。对种子做研究可显示它们相差多少。</translation></message>
+<message><source>The material has no scatter, so where places are alike, the mesh decides which one cracks.</source>
+    <translation>材料没有离散，因此在条件相同的位置中，由网格决定哪一处开裂。</translation></message>
+<message><source>A closed crack has no friction. Trust the first cracks of a squeezed plate more than its last picture.</source>
+    <translation>闭合的裂纹没有摩擦。对受挤压的板，最初的裂纹比最终图像更可信。</translation></message>
+<message><source>There is no inertia: a running crack has a path, but no speed.</source>
+    <translation>不计惯性：扩展的裂纹有路径，但没有速度。</translation></message>
 <message><source>The model and its limits</source>
     <translation>模型及其局限</translation></message>
 <message><source>Heat flow, stress, crushing and phase-field cracking are solved together by finite elements, after Fiore and Piccolroaz (arXiv 2411.12346).</source>
     <translation>传热、应力、压溃和相场断裂用有限元耦合求解，依据 Fiore 和 Piccolroaz（arXiv 2411.12346）。</translation></message>
 <message><source>The plate is two-dimensional: nothing varies through its thickness.</source>
     <translation>板是二维的：沿厚度方向没有变化。</translation></message>
-<message><source>The length scale ℓ sets the tensile strength. Times of cracking hold only as far as that strength and the material's tables match measurements.</source>
-    <translation>长度尺度 ℓ 决定抗拉强度。只有该强度和材料表与实测相符时，开裂时间才可信。</translation></message>
-<message><source>A closed crack has no friction. Trust the first cracks of a squeezed plate more than its last picture.</source>
-    <translation>闭合的裂纹没有摩擦。对受挤压的板，最初的裂纹比最终图像更可信。</translation></message>
-<message><source>There is no inertia: a running crack has a path, but no speed.</source>
-    <translation>不计惯性：扩展的裂纹有路径，但没有速度。</translation></message>
 <message><source>The faces of the plate lose no heat.</source>
     <translation>板面不散热。</translation></message>
 <message><source>Cracks conduct heat like sound material.</source>
@@ -623,6 +675,8 @@
     <translation>路径内长度 (mm)</translation></message>
 <message><source>Links the path to the outer edge</source>
     <translation>连通路径与外缘</translation></message>
+<message><source>Opening in the path (mm)</source>
+    <translation>路径内张开量 (mm)</translation></message>
 <message><source>yes</source>
     <translation>是</translation></message>
 <message><source>no</source>
@@ -699,18 +753,6 @@
     <translation>计算中</translation></message>
 <message><source>Waiting</source>
     <translation>等待中</translation></message>
-<message><source>No crack</source>
-    <translation>无裂纹</translation></message>
-<message><source>Cracked</source>
-    <translation>已开裂</translation></message>
-<message><source>Path clear</source>
-    <translation>路径完好</translation></message>
-<message><source>Path cracked</source>
-    <translation>路径开裂</translation></message>
-<message><source>Path linked to edge</source>
-    <translation>路径连通外缘</translation></message>
-<message><source>Finished</source>
-    <translation>已完成</translation></message>
 <message><source>%1 of %2 runs finished, %3 failed.</source>
     <translation>%2 次计算中已完成 %1 次，失败 %3 次。</translation></message>
 <message><source>%1 of %2 runs finished.</source>
@@ -727,6 +769,28 @@
     <translation>开</translation></message>
 <message><source>off</source>
     <translation>关</translation></message>
+<message><source>No crack</source>
+    <translation>无裂纹</translation></message>
+<message><source>Damaged</source>
+    <translation>已损伤</translation></message>
+<message><source>Cracked</source>
+    <translation>已开裂</translation></message>
+<message><source>Path clear</source>
+    <translation>路径完好</translation></message>
+<message><source>Path cracked</source>
+    <translation>路径开裂</translation></message>
+<message><source>Path linked to edge</source>
+    <translation>路径连通外缘</translation></message>
+<message><source>Cracking off</source>
+    <translation>未计算开裂</translation></message>
+<message><source>Not heated or loaded</source>
+    <translation>未受热也未受载</translation></message>
+<message><source>ℓ too large: %1</source>
+    <translation>ℓ 过大：%1</translation></message>
+<message><source>Path nearly linked to edge</source>
+    <translation>路径几乎连通外缘</translation></message>
+<message><source>Near miss: %1</source>
+    <translation>临界：%1</translation></message>
 <message><source>This is a draft run. It finds the first crack, but not the whole pattern.</source>
     <translation>这是草稿计算，只能找到首条裂纹，而非完整的裂纹形态。</translation></message>
 <message><source>A: %1</source>
@@ -749,6 +813,8 @@
     <translation>%2 次计算中有 %1 次板开裂。</translation></message>
 <message><source>A crack reaches the throttling path (dashed) in %1.</source>
     <translation>其中 %1 次裂纹到达节流路径（虚线）。</translation></message>
+<message><source>Uncracked, but not all clear: %1.</source>
+    <translation>无裂纹但仍有疑虑：%1。</translation></message>
 <message><source>First crack</source>
     <translation>首条裂纹</translation></message>
 <message><source>Clearance of the throttling path</source>
@@ -757,12 +823,16 @@
     <translation>到最近裂纹的距离 (mm)</translation></message>
 <message><source>%1 (no crack in %2 of %3 runs)</source>
     <translation>%1（%3 次计算中 %2 次无裂纹）</translation></message>
+<message><source>%1 (%2 of %3 runs left out: see the table)</source>
+    <translation>%1（%3 次计算中有 %2 次未画出：见表格）</translation></message>
 <message><source>No run has finished yet.</source>
     <translation>尚无完成的计算。</translation></message>
-<message><source>No run has a crack.</source>
-    <translation>所有计算均无裂纹。</translation></message>
 <message><source>The case has no throttling path.</source>
     <translation>算例没有节流路径。</translation></message>
+<message><source>No run has a crack.</source>
+    <translation>所有计算均无裂纹。</translation></message>
+<message><source>No crack was counted, but not every run is all clear. See the table.</source>
+    <translation>没有计入任何裂纹，但并非每次计算都无疑虑。请看表格。</translation></message>
 <message><source>%1 = %2 %3</source>
     <translation>%1 = %2 %3</translation></message>
 <message><source>Run %1: %2. %3. %4</source>
@@ -1057,10 +1127,80 @@
     <translation>起于 (%1) mm，位于夹具处：存疑</translation></message>
 <message><source>Reaches: %1</source>
     <translation>到达：%1</translation></message>
+<message><source>Opens to %1 mm</source>
+    <translation>张开至 %1 mm</translation></message>
 <message><source>Path: %1</source>
     <translation>路径：%1</translation></message>
+<message><source>Show the longest patch of crazing</source>
+    <translation>显示最长的龟裂区</translation></message>
 <message><source>Show where the plate came closest</source>
     <translation>显示最接近开裂的位置</translation></message>
+<message><source>Model</source>
+    <translation>模型</translation></message>
+<message><source>The cohesive model takes the measured tensile strength, and is the one for a real refractory. In the paper's model ℓ sets the strength: with AT2 any tension does a little damage, and with AT1 none is done below the strength.</source>
+    <translation>内聚力模型使用实测抗拉强度，适用于真实的耐火材料。论文模型中由 ℓ 决定强度：AT2 下任何拉伸都会造成少量损伤，AT1 下低于强度时没有损伤。</translation></message>
+<message><source>Cohesive (measured strength)</source>
+    <translation>内聚力（实测强度）</translation></message>
+<message><source>The paper's model, AT2</source>
+    <translation>论文模型，AT2</translation></message>
+<message><source>The paper's model, AT1</source>
+    <translation>论文模型，AT1</translation></message>
+<message><source>Softening</source>
+    <translation>软化</translation></message>
+<message><source>How the stress across a crack falls as it opens. Cornelissen's curve falls fast and has a long tail, as in coarse-grained materials.</source>
+    <translation>裂纹张开时其两侧应力如何下降。Cornelissen 曲线下降快、尾部长，与粗颗粒材料相符。</translation></message>
+<message><source>Cornelissen</source>
+    <translation>Cornelissen</translation></message>
+<message><source>Resolution ℓ</source>
+    <translation>分辨率 ℓ</translation></message>
+<message><source>How finely cracks are drawn. It does not change the strength, and a smaller one makes the run slower. If this is empty, the program chooses it from the plate and the material.</source>
+    <translation>裂纹描绘的精细程度。它不改变强度，值越小计算越慢。留空时由程序根据板和材料选定。</translation></message>
+<message><source>automatic</source>
+    <translation>自动</translation></message>
+<message><source>ℓ is chosen by the program: %1 mm</source>
+    <translation>ℓ 由程序选定：%1 mm</translation></message>
+<message><source>More on the scatter</source>
+    <translation>离散的更多设置</translation></message>
+<message><source>Crack closure</source>
+    <translation>裂纹闭合</translation></message>
+<message><source>When on, squeezed material keeps its stiffness and takes no new damage.</source>
+    <translation>开启后，受压材料保持刚度且不产生新的损伤。</translation></message>
+<message><source>Driving force</source>
+    <translation>驱动力</translation></message>
+<message><source>Which part of the stored energy makes cracks grow.</source>
+    <translation>储存能量中驱动裂纹扩展的部分。</translation></message>
+<message><source>Spectral</source>
+    <translation>谱分解</translation></message>
+<message><source>Volumetric-deviatoric</source>
+    <translation>体积-偏量分解</translation></message>
+<message><source>Star-convex</source>
+    <translation>星凸</translation></message>
+<message><source>No tension</source>
+    <translation>无拉伸</translation></message>
+<message><source>Principal stress</source>
+    <translation>主应力</translation></message>
+<message><source>Star-convex γ*</source>
+    <translation>星凸 γ*</translation></message>
+<message><source>For the star-convex force: a larger value makes the plate stronger in compression.</source>
+    <translation>用于星凸驱动力：值越大，板的抗压能力越强。</translation></message>
+<message><source>Principal stress ζ</source>
+    <translation>主应力 ζ</translation></message>
+<message><source>For the principal stress force: how fast damage grows above the critical stress.</source>
+    <translation>用于主应力驱动力：超过临界应力后损伤增长的快慢。</translation></message>
+<message><source>Critical stress</source>
+    <translation>临界应力</translation></message>
+<message><source>For the principal stress force: the stress at which damage starts. If this is empty, it is the AT2 strength.</source>
+    <translation>用于主应力驱动力：损伤开始时的应力。留空则为 AT2 强度。</translation></message>
+<message><source>Random scatter of toughness</source>
+    <translation>韧性的随机离散</translation></message>
+<message><source>Size of patches</source>
+    <translation>斑块尺寸</translation></message>
+<message><source>The distance over which the material stays alike.</source>
+    <translation>材料保持相近的距离。</translation></message>
+<message><source>Seed</source>
+    <translation>种子</translation></message>
+<message><source>Each whole number gives another random plate, and always the same one.</source>
+    <translation>每个整数对应一块不同的随机板，且每次都相同。</translation></message>
 <message><source>The copy that guards your unsaved work could not be written. Save the case soon.</source>
     <translation>无法写入未保存工作的备份。请尽快保存算例。</translation></message>
 <message><source>&amp;Clear the list</source>
@@ -1315,8 +1455,8 @@ Holes: %2</source>
     <translation>压缩松弛</translation></message>
 <message><source>Restrained heating</source>
     <translation>约束加热</translation></message>
-<message><source>Each test loads a uniform bar with free sides, by the same material law as a run.</source>
-    <translation>每项试验对侧面自由的均匀杆加载，所用本构关系与计算相同。</translation></message>
+<message><source>Each test loads a bar with free sides, by the same material law as a run.</source>
+    <translation>每个试验都对侧面自由的杆加载，所用材料定律与计算相同。</translation></message>
 <message><source>The bar is heated freely to this, and then loaded.</source>
     <translation>杆先自由加热到此温度，再加载。</translation></message>
 <message><source>Up to a strain of</source>
@@ -1331,6 +1471,10 @@ Holes: %2</source>
     <translation>1/s</translation></message>
 <message><source>The speed of the press over the length of the specimen.</source>
     <translation>压机速度除以试样长度。</translation></message>
+<message><source>Gauge length</source>
+    <translation>标距</translation></message>
+<message><source>The length over which the strain is measured. It holds one crack, whose opening adds to it.</source>
+    <translation>测量应变所用的长度。其中含一条裂纹，其张开量计入伸长。</translation></message>
 <message><source>Then hold for</source>
     <translation>随后保持</translation></message>
 <message><source>The length stays fixed for this long.</source>
@@ -1365,8 +1509,12 @@ Holes: %2</source>
     <translation>起始为 %1 MPa。</translation></message>
 <message><source>Peak of %1 MPa at %2 %3.</source>
     <translation>峰值 %1 MPa，位于 %2 %3。</translation></message>
+<message><source>One crack opens within the %1 mm of the gauge. It carries nothing once it is %2 mm wide, and has then taken %3 J/m²: the area under the curve.</source>
+    <translation>一条裂纹在 %1 mm 的标距内张开。宽度达到 %2 mm 时不再承载，此时已消耗 %3 J/m²，即曲线下的面积。</translation></message>
 <message><source>Ends with %1 MPa at %2 %3.</source>
     <translation>在 %2 %3 处结束，应力 %1 MPa。</translation></message>
+<message><source>The curve turns back, so a real bar of this length snaps at the peak.</source>
+    <translation>曲线出现回折，因此这一长度的真实杆会在峰值处突然断裂。</translation></message>
 <message><source>The rate has no effect, since the material flows only under pressure. A real bar breaks at the peak.</source>
     <translation>材料只在受压时流动，因此速率没有影响。真实的杆会在峰值处断裂。</translation></message>
 <message><source>Plasticity is off in this case.</source>
@@ -1377,8 +1525,6 @@ Holes: %2</source>
     <translation>拉应力，MPa</translation></message>
 <message><source>Compressive stress, MPa</source>
     <translation>压应力，MPa</translation></message>
-<message><source>Model</source>
-    <translation>模型</translation></message>
 <message><source>First yield</source>
     <translation>初始屈服</translation></message>
 <message><source>None yet. It needs two columns: %1 and stress.</source>
@@ -1413,8 +1559,8 @@ Holes: %2</source>
     <translation>操作未成功，未做任何更改。</translation></message>
 <message><source>Use in this case</source>
     <translation>用于本算例</translation></message>
-<message><source>Replaces the case's material, and its ℓ, by a copy. Undo takes it back.</source>
-    <translation>用副本替换算例的材料及其 ℓ。可撤销。</translation></message>
+<message><source>Replaces the case's material by a copy, and in the paper's model its ℓ too. Undo takes it back.</source>
+    <translation>用副本替换算例的材料，在论文模型中也替换其 ℓ。可以撤销。</translation></message>
 <message><source>Duplicate</source>
     <translation>创建副本</translation></message>
 <message><source>Make a copy in the library.</source>
@@ -1515,8 +1661,8 @@ Holes: %2</source>
     <translation>在本页查找</translation></message>
 <message><source>Compressive strength</source>
     <translation>抗压强度</translation></message>
-<message><source>Tensile strength</source>
-    <translation>抗拉强度</translation></message>
+<message><source>Strength that ℓ gives</source>
+    <translation>ℓ 给出的强度</translation></message>
 <message><source>Comparison</source>
     <translation>对比</translation></message>
 <message><source>Values that differ are bold.</source>
@@ -1559,8 +1705,6 @@ Holes: %2</source>
     <translation>最大</translation></message>
 <message><source>The side of the triangles far from heated edges. If this is empty, it follows from the area of the plate.</source>
     <translation>远离受热边处三角形的边长。留空则由板的面积确定。</translation></message>
-<message><source>automatic</source>
-    <translation>自动</translation></message>
 <message><source>At heated edges</source>
     <translation>受热边处</translation></message>
 <message><source>The temperature changes fastest there. If this is empty, it is a third of the largest size.</source>
@@ -1611,6 +1755,10 @@ Holes: %2</source>
     <translation>单击用于镜像所选边的直线或辅助线。</translation></message>
 <message><source>Mirror</source>
     <translation>镜像</translation></message>
+<message><source>Use the cohesive model</source>
+    <translation>改用内聚力模型</translation></message>
+<message><source>It takes the tensile strength from the material's table, and chooses ℓ itself. A measured strength goes into that table. Undo takes it all back.</source>
+    <translation>它从材料表中取抗拉强度，并自行选定 ℓ。已有的实测强度会写入该表。可以一步撤销。</translation></message>
 <message><source>Click where that point is to go, or type x; y or @dx; dy.</source>
     <translation>单击该点的目标位置，或输入 x; y 或 @dx; dy。</translation></message>
 <message><source>Click a point to move the whole sketch by. To move a part, select it first.</source>
@@ -1679,14 +1827,8 @@ Holes: %2</source>
     <translation>无</translation></message>
 <message><source>Scatter seeds</source>
     <translation>离散种子数</translation></message>
-<message><source>Runs each design so many times, with another random scatter of toughness each time. That gives a map of crack probability.</source>
-    <translation>每个设计计算这么多次，每次采用不同的韧性随机离散，从而得到开裂概率图。</translation></message>
-<message><source>Size of scatter</source>
-    <translation>离散幅度</translation></message>
-<message><source>The fracture energy varies from place to place by up to this much.</source>
-    <translation>断裂能在各处的波动不超过此值。</translation></message>
-<message><source>J/m²</source>
-    <translation>J/m²</translation></message>
+<message><source>Runs each design so many times, with another random scatter each time. That gives a map of crack probability.</source>
+    <translation>每个方案计算这么多次，每次使用不同的随机离散，从而得到开裂概率图。</translation></message>
 <message><source>Runs at once</source>
     <translation>并行计算数</translation></message>
 <message><source>Each run is a process of its own, and takes one core.</source>
@@ -1705,8 +1847,8 @@ Holes: %2</source>
     <translation>算例尚不能计算。请先解决其问题。</translation></message>
 <message><source>Vary something, or set a number of seeds.</source>
     <translation>请添加变量，或设置种子数。</translation></message>
-<message><source>With no scatter, every seed gives the same run. Set its size, for instance to a tenth of the fracture energy.</source>
-    <translation>没有离散时每个种子的结果都相同。请设置幅度，例如取断裂能的十分之一。</translation></message>
+<message><source>With no scatter, every seed gives the same run. Set its size, for instance to a fifth of the strength or a tenth of the fracture energy.</source>
+    <translation>没有离散时，每个种子的结果都相同。请设定其大小，例如强度的五分之一或断裂能的十分之一。</translation></message>
 <message><source>Draft</source>
     <translation>草稿</translation></message>
 <message><source>Standard</source>
@@ -1803,10 +1945,10 @@ Holes: %2</source>
     <translation>在 %1 s 后失败。</translation></message>
 <message><source>Stopped at %1 s.</source>
     <translation>已在 %1 s 停止。</translation></message>
-<message><source>No cracks.</source>
-    <translation>无裂纹。</translation></message>
 <message><source>Cracks: %1.</source>
     <translation>裂纹数：%1。</translation></message>
+<message><source>No cracks.</source>
+    <translation>无裂纹。</translation></message>
 <message><source>The results are in %1</source>
     <translation>结果位于 %1</translation></message>
 <message><source>Cracks: %1, from %2 s.</source>
@@ -1841,6 +1983,8 @@ Holes: %2</source>
     <translation>%1，显示为 B</translation></message>
 <message><source>Each run will be listed here.</source>
     <translation>每次计算都会列在这里。</translation></message>
+<message><source>Model of cracking</source>
+    <translation>开裂模型</translation></message>
 <message><source>Run the case</source>
     <translation>计算算例</translation></message>
 <message><source>Case</source>
@@ -1905,10 +2049,6 @@ Holes: %2</source>
     <translation>开裂</translation></message>
 <message><source>When off, the plate takes any stress.</source>
     <translation>关闭后板可承受任意应力。</translation></message>
-<message><source>Crack closure</source>
-    <translation>裂纹闭合</translation></message>
-<message><source>When on, squeezed material keeps its stiffness and takes no new damage.</source>
-    <translation>开启后，受压材料保持刚度且不产生新的损伤。</translation></message>
 <message><source>Choices of model</source>
     <translation>模型选项</translation></message>
 <message><source>Steady heat</source>
@@ -1937,54 +2077,6 @@ Holes: %2</source>
     <translation>向后欧拉法</translation></message>
 <message><source>Trapezoidal</source>
     <translation>梯形法</translation></message>
-<message><source>Model of cracking</source>
-    <translation>开裂模型</translation></message>
-<message><source>Damage law</source>
-    <translation>损伤律</translation></message>
-<message><source>With AT2 any tension does a little damage. With AT1 none is done below the strength.</source>
-    <translation>AT2 中任何拉应力都会产生少量损伤；AT1 在达到强度之前没有损伤。</translation></message>
-<message><source>AT2</source>
-    <translation>AT2</translation></message>
-<message><source>AT1</source>
-    <translation>AT1</translation></message>
-<message><source>Driving force</source>
-    <translation>驱动力</translation></message>
-<message><source>Which part of the stored energy makes cracks grow.</source>
-    <translation>储存能量中驱动裂纹扩展的部分。</translation></message>
-<message><source>Spectral</source>
-    <translation>谱分解</translation></message>
-<message><source>Volumetric-deviatoric</source>
-    <translation>体积-偏量分解</translation></message>
-<message><source>Star-convex</source>
-    <translation>星凸</translation></message>
-<message><source>No tension</source>
-    <translation>无拉伸</translation></message>
-<message><source>Principal stress</source>
-    <translation>主应力</translation></message>
-<message><source>Star-convex γ*</source>
-    <translation>星凸 γ*</translation></message>
-<message><source>For the star-convex force: a larger value makes the plate stronger in compression.</source>
-    <translation>用于星凸驱动力：值越大，板的抗压能力越强。</translation></message>
-<message><source>Principal stress ζ</source>
-    <translation>主应力 ζ</translation></message>
-<message><source>For the principal stress force: how fast damage grows above the critical stress.</source>
-    <translation>用于主应力驱动力：超过临界应力后损伤增长的快慢。</translation></message>
-<message><source>Critical stress</source>
-    <translation>临界应力</translation></message>
-<message><source>For the principal stress force: the stress at which damage starts. If this is empty, it is the AT2 strength.</source>
-    <translation>用于主应力驱动力：损伤开始时的应力。留空则为 AT2 强度。</translation></message>
-<message><source>Random scatter of toughness</source>
-    <translation>韧性的随机离散</translation></message>
-<message><source>Scatter</source>
-    <translation>离散幅度</translation></message>
-<message><source>Size of patches</source>
-    <translation>斑块尺寸</translation></message>
-<message><source>The distance over which the fracture energy stays alike.</source>
-    <translation>断裂能保持相近的距离。</translation></message>
-<message><source>Seed</source>
-    <translation>种子</translation></message>
-<message><source>Each whole number gives another random plate, and always the same one.</source>
-    <translation>每个整数对应一块不同的随机板，且每次都相同。</translation></message>
 <message><source>Accuracy</source>
     <translation>精度</translation></message>
 <message><source>Quality</source>
@@ -2039,12 +2131,18 @@ Holes: %2</source>
 (mm)</translation></message>
 <message><source>The length of crack within the throttling path.</source>
     <translation>节流路径内的裂纹长度。</translation></message>
+<message><source>Opening
+(mm)</source>
+    <translation>张开量
+(mm)</translation></message>
+<message><source>The widest that a crack has been within the throttling path.</source>
+    <translation>节流路径内裂纹曾达到的最大张开量。</translation></message>
 <message><source>Crack load
 (%)</source>
     <translation>载荷比
 (%)</translation></message>
-<message><source>The greatest share of the breaking strain. It ranks the plates that do not crack.</source>
-    <translation>达到断裂应变的最大比例，用于比较未开裂的板。</translation></message>
+<message><source>How near the plate came to cracking. It ranks the plates that do not crack.</source>
+    <translation>板接近开裂的程度，可用于给未开裂的板排序。</translation></message>
 <message><source>Message</source>
     <translation>消息</translation></message>
 <message><source>Why the run failed, or what it warned of.</source>
@@ -2215,18 +2313,28 @@ The wheel zooms, and the right button pans.</source>
     <translation>计算没有产生结果。</translation></message>
 <message><source>Cracks, without mirror images</source>
     <translation>裂纹（不含镜像）</translation></message>
+<message><source>The model of cracking, as chosen on the Run page.</source>
+    <translation>在“计算”页选定的开裂模型。</translation></message>
 <message><source>Fracture energy</source>
     <translation>断裂能</translation></message>
 <message><source>%1 J/m²</source>
     <translation>%1 J/m²</translation></message>
 <message><source>The energy that a crack uses for each unit of its area, at the starting temperature.</source>
     <translation>初始温度下裂纹每单位面积消耗的能量。</translation></message>
-<message><source>A property of the material, not of the mesh: a smaller length scale makes the plate stronger.</source>
-    <translation>这是材料属性而非网格属性：长度尺度越小，板越强。</translation></message>
 <message><source>%1 MPa</source>
     <translation>%1 MPa</translation></message>
-<message><source>It follows from the stiffness, the fracture energy and the length scale at the starting temperature. It should match the strength that you measure.</source>
-    <translation>由初始温度下的刚度、断裂能和长度尺度得出，应与实测强度相符。</translation></message>
+<message><source>Tensile strength</source>
+    <translation>抗拉强度</translation></message>
+<message><source>%1 ± %2 %</source>
+    <translation>%1 ± %2 %</translation></message>
+<message><source>From the material's table at the starting temperature, with its scatter from place to place.</source>
+    <translation>取自材料表中初始温度下的值，并附其随位置的离散。</translation></message>
+<message><source>How finely cracks are drawn. It does not change the strength.</source>
+    <translation>裂纹描绘的精细程度。它不改变强度。</translation></message>
+<message><source>A property of the material, not of the mesh: a smaller length scale makes the plate stronger.</source>
+    <translation>这是材料属性而非网格属性：长度尺度越小，板越强。</translation></message>
+<message><source>It follows from the stiffness, the fracture energy and the length scale at the starting temperature. For a measured strength, use the cohesive model.</source>
+    <translation>它由初始温度下的刚度、断裂能和长度尺度得出。若有实测强度，请使用内聚力模型。</translation></message>
 <message><source>The time that the run covers.</source>
     <translation>计算覆盖的时间。</translation></message>
 <message><source>Notes on this run</source>
@@ -2413,28 +2521,18 @@ Draft quality gives a quick first look.</source>
     <translation>两个方向等压时材料屈服的应力。</translation></message>
 <message><source>The stress at which pure shear reaches the yield surface.</source>
     <translation>纯剪切到达屈服面时的应力。</translation></message>
-<message><source>The stress at which a pulled bar cracks. It follows from Young's modulus, the fracture energy and ℓ.</source>
-    <translation>受拉杆开裂时的应力，由杨氏模量、断裂能和 ℓ 得出。</translation></message>
+<message><source>The stress at which a pulled bar cracks. The cohesive model takes it from the table. In the paper's model it follows from Young's modulus, the fracture energy and ℓ.</source>
+    <translation>受拉杆开裂时的应力。内聚力模型从表中取值；论文模型中由弹性模量、断裂能和 ℓ 得出。</translation></message>
 <message><source>Constants</source>
     <translation>常数</translation></message>
-<message><source>ℓ from a tensile strength</source>
-    <translation>由抗拉强度求 ℓ</translation></message>
-<message><source>From a tensile or splitting test at the temperature above. A modulus of rupture is higher than the tensile strength.</source>
-    <translation>取自上述温度下的拉伸或劈裂试验。抗折强度高于抗拉强度。</translation></message>
-<message><source>Chooses ℓ so that the model cracks at the measured strength.</source>
-    <translation>选取 ℓ，使模型在实测强度下开裂。</translation></message>
 <message><source>Which of the case's materials this part is made of</source>
     <translation>此部件采用算例中的哪种材料</translation></message>
 <message><source>Choose the material</source>
     <translation>选择材料</translation></message>
-<message><source>Set ℓ from the tensile strength</source>
-    <translation>由抗拉强度设置 ℓ</translation></message>
-<message><source>Enter the measured tensile strength first.</source>
-    <translation>请先输入实测抗拉强度。</translation></message>
-<message><source>ℓ was not changed.</source>
-    <translation>ℓ 未改变。</translation></message>
-<message><source>Set ℓ to meet it at %1 °C</source>
-    <translation>按 %1 °C 时的强度设置 ℓ</translation></message>
+<message><source>The paper's model</source>
+    <translation>论文模型</translation></message>
+<message><source>Here ℓ sets the tensile strength, and the table's column is not used.</source>
+    <translation>此处由 ℓ 决定抗拉强度，不使用表中的那一列。</translation></message>
 <message><source>No source is noted. Add one under Library.</source>
     <translation>未注明来源。请在“材料库”中添加。</translation></message>
 <message><source>Yield surface in 3D</source>
@@ -2531,6 +2629,8 @@ Draft quality gives a quick first look.</source>
     <translation>阴影：算例温度为 %1 到 %2 °C。</translation></message>
 <message><source>Dashed: not measured, and held constant.</source>
     <translation>虚线：未测量，保持不变。</translation></message>
+<message><source>All against the temperature in °C.</source>
+    <translation>横轴均为温度，单位 °C。</translation></message>
 <message><source>The point %1 is outside the plate. Choose one inside.</source>
     <translation>点 %1 在板外。请选择板内的点。</translation></message>
 <message><source>The line does not cross the plate. Give its two ends in mm.</source>
@@ -2791,10 +2891,6 @@ Draft quality gives a quick first look.</source>
     <translation>该列还有其他值，因此这个值需要温度。</translation></message>
 <message><source>There are two values for %1 °C. Delete one of them.</source>
     <translation>%1 °C 有两个值。请删除其一。</translation></message>
-<message><source>In this case the critical stress of the driving force sets the strength, and ℓ does not. Change that stress, or leave it empty.</source>
-    <translation>本算例的强度由驱动力的临界应力决定，而非 ℓ。请修改该应力，或将其留空。</translation></message>
-<message><source>Enter Young's modulus and the fracture energy first.</source>
-    <translation>请先输入杨氏模量和断裂能。</translation></message>
 <message><source>Enter a strength in uniaxial compression for each temperature first.</source>
     <translation>请先为每个温度输入单轴抗压强度。</translation></message>
 <message><source>Enter the shape of the yield surface first.</source>
@@ -2807,6 +2903,8 @@ Draft quality gives a quick first look.</source>
     <translation>请先输入杨氏模量。</translation></message>
 <message><source>Enter the fracture energy first.</source>
     <translation>请先输入断裂能。</translation></message>
+<message><source>Enter the tensile strength first.</source>
+    <translation>请先输入抗拉强度。</translation></message>
 <message><source>Enter pc, the yield surface and the viscosity first.</source>
     <translation>请先输入 pc、屈服面和黏性。</translation></message>
 <message><source>Enter the thermal expansion first.</source>
@@ -2853,6 +2951,8 @@ Draft quality gives a quick first look.</source>
     <translation>%1 处放不下该圆角。请使用小于 %2 mm 的半径。</translation></message>
 <message><source>The fillet does not fit at %1. Use a smaller radius.</source>
     <translation>%1 处放不下该圆角。请使用更小的半径。</translation></message>
+<message><source>ℓ = %1 mm is too coarse for a material as brittle as this one, so the run uses %2 mm. Leave ℓ out, and the program chooses it.</source>
+    <translation>ℓ = %1 mm 对这样脆的材料来说太粗，因此计算使用 %2 mm。不填 ℓ 则由程序选定。</translation></message>
 <message><source>The edge at %1 lies outside the plate, which makes a second part. Move it inside, or delete it.</source>
     <translation>%1 处的边在板外，形成了第二个部件。请将其移入板内或删除。</translation></message>
 <message><source>The region's edges do not close at %1. Draw them all the way round; they may reach beyond the plate.</source>
@@ -2937,6 +3037,10 @@ Draft quality gives a quick first look.</source>
     <translation>各阶段将超过 50 000 步。请减少炉次或加大步长。</translation></message>
 <message><source>The throttling path has no bore: the group "%1" is missing, empty or not round. Choose the bore again, or delete the path.</source>
     <translation>节流路径没有铸孔：组“%1”不存在、为空或不是圆的。请重新选择铸孔，或删除该路径。</translation></message>
+<message><source>ℓ = %1 mm is too large for this plate: above %2 mm, cracks are smeared. Leave ℓ out, and the program chooses it.</source>
+    <translation>ℓ = %1 mm 对这块板来说过大：超过 %2 mm 时裂纹会弥散。不填 ℓ 则由程序选定。</translation></message>
+<message><source>ℓ = %1 mm is too large for this plate: above %2 mm, cracks are smeared. The cohesive model takes a low strength without a large ℓ.</source>
+    <translation>ℓ = %1 mm 对这块板来说过大：超过 %2 mm 时裂纹会弥散。内聚力模型无需很大的 ℓ 即可使用低强度。</translation></message>
 <message><source>At t = %1 s the clamps or pressures push the plate away, and nothing resists them. Add a contact or a support on the opposite side.</source>
     <translation>t = %1 s 时压紧器或压力把板推开，且没有任何阻挡。请在对侧添加接触或支承。</translation></message>
 <message><source>At t = %1 s the pressures push the plate away, and no support resists them. Add a support, or balance the pressures.</source>
@@ -3161,6 +3265,8 @@ Draft quality gives a quick first look.</source>
     <translation>到达时间 (s)</translation></message>
 <message><source>First crack (s)</source>
     <translation>首条裂纹 (s)</translation></message>
+<message><source>Widest opening (mm)</source>
+    <translation>最大张开量 (mm)</translation></message>
 <message><source>Greatest crack load (%)</source>
     <translation>最大开裂载荷比 (%)</translation></message>
 <message><source>Highest temperature (°C)</source>
@@ -3169,32 +3275,58 @@ Draft quality gives a quick first look.</source>
     <translation>最大拉应力 (MPa)</translation></message>
 <message><source>Greatest plastic strain</source>
     <translation>最大塑性应变</translation></message>
-<message><source>Crack %1</source>
-    <translation>裂纹 %1</translation></message>
 <message><source>%1 s, from (%2) mm, %3 mm long</source>
     <translation>%1 s，起于 (%2) mm，长 %3 mm</translation></message>
+<message><source>The rim of the bore is crazed over %1 mm, up to %2 mm deep.</source>
+    <translation>铸孔边缘有 %1 mm 龟裂，最深 %2 mm。</translation></message>
+<message><source>The outer edge is crazed over %1 mm, up to %2 mm deep.</source>
+    <translation>外缘有 %1 mm 龟裂，最深 %2 mm。</translation></message>
+<message><source>The rim of a hole or slit is crazed over %1 mm, up to %2 mm deep.</source>
+    <translation>某孔或切缝的边缘有 %1 mm 龟裂，最深 %2 mm。</translation></message>
+<message><source>The run has not ended.</source>
+    <translation>计算尚未结束。</translation></message>
+<message><source>The run was stopped at %1 s.</source>
+    <translation>计算在 %1 s 时被停止。</translation></message>
+<message><source>The run failed at %1 s.</source>
+    <translation>计算在 %1 s 时失败。</translation></message>
+<message><source>Nothing heats or loads the plate.</source>
+    <translation>板既未受热也未受载。</translation></message>
+<message><source>The run cannot tell whether it cracks.</source>
+    <translation>本次计算无法判断它是否开裂。</translation></message>
+<message><source>A near miss: the plate very nearly cracks.</source>
+    <translation>临界：板几乎开裂。</translation></message>
 <message><source>No crack up to %1 s.</source>
     <translation>直到 %1 s 均无裂纹。</translation></message>
+<message><source>No crack so far.</source>
+    <translation>目前没有裂纹。</translation></message>
+<message><source>The plate is damaged: material has broken, though nothing counts as a crack.</source>
+    <translation>板已损伤：有材料断裂，但都不算作裂纹。</translation></message>
 <message><source>The plate cracks at %1 s.</source>
     <translation>板在 %1 s 开裂。</translation></message>
+<message><source>A near miss: a crack very nearly reaches the throttling path.</source>
+    <translation>临界：一条裂纹几乎到达节流路径。</translation></message>
 <message><source>The plate cracks, but the throttling path stays clear.</source>
     <translation>板开裂，但节流路径完好。</translation></message>
+<message><source>The plate cracks, and the throttling path may not stay clear.</source>
+    <translation>板开裂，节流路径未必能保持完好。</translation></message>
+<message><source>A crack reaches the throttling path, and very nearly links it to the outer edge.</source>
+    <translation>裂纹到达节流路径，并几乎使其连通外缘。</translation></message>
 <message><source>A crack reaches the throttling path.</source>
     <translation>有裂纹到达节流路径。</translation></message>
 <message><source>A crack links the throttling path to the outer edge.</source>
     <translation>有裂纹连通节流路径与外缘。</translation></message>
-<message><source>Cracking was not computed in this run.</source>
-    <translation>本次计算未考虑开裂。</translation></message>
+<message><source>ℓ is too large for this plate.</source>
+    <translation>ℓ 对这块板来说过大。</translation></message>
 <message><source>Nothing pulls the plate apart.</source>
     <translation>板没有受到拉伸。</translation></message>
+<message><source>The plate came closest at (%1) mm and %2 s, with %3 % of its tensile strength.</source>
+    <translation>最接近开裂的是 %2 s 时的 (%1) mm 处，达到抗拉强度的 %3 %。</translation></message>
 <message><source>The plate came closest at (%1) mm and %2 s, with %3 % of its breaking strain.</source>
     <translation>最接近开裂的是 %2 s 时的 (%1) mm 处，达到断裂应变的 %3 %。</translation></message>
 <message><source>It has begun to break there, but over too short a way to count as a crack.</source>
     <translation>该处已开始破坏，但范围太短，不计为裂纹。</translation></message>
 <message><source>That is at the fixture "%1", where the model overstates the stress.</source>
     <translation>该处位于夹具“%1”，模型在此高估应力。</translation></message>
-<message><source>The first crack starts at %1 s, at (%2) mm.</source>
-    <translation>首条裂纹于 %1 s 在 (%2) mm 处起裂。</translation></message>
 <message><source>The case has no throttling path to judge.</source>
     <translation>算例没有可供判断的节流路径。</translation></message>
 <message><source>The nearest crack stays %1 mm from the path.</source>
@@ -3207,8 +3339,32 @@ Draft quality gives a quick first look.</source>
     <translation>空气可能沿此通道被吸入。</translation></message>
 <message><source>No crack links it to the outer edge.</source>
     <translation>没有裂纹将其与外缘连通。</translation></message>
+<message><source>Crack %1 stops only %2 mm from the bore, which is a near miss.</source>
+    <translation>裂纹 %1 止于距铸孔仅 %2 mm 处，属临界情况。</translation></message>
+<message><source>Crack %1 stays only %2 mm from the path, which is a near miss.</source>
+    <translation>裂纹 %1 距路径仅 %2 mm，属临界情况。</translation></message>
+<message><source>Only %2 mm of sound material keep crack %1 from linking the path to the outer edge, which is a near miss.</source>
+    <translation>仅剩 %2 mm 完好材料阻止裂纹 %1 连通路径与外缘，属临界情况。</translation></message>
+<message><source>Crack %1 opens widest, to %2 mm.</source>
+    <translation>裂纹 %1 张开最大，达 %2 mm。</translation></message>
+<message><source>Within the path, the widest opening is %1 mm.</source>
+    <translation>路径内的最大张开量为 %1 mm。</translation></message>
+<message><source>A short mark of broken material, %1 mm long, lies at (%2) mm.</source>
+    <translation>在 (%2) mm 处有一道长 %1 mm 的短断裂痕迹。</translation></message>
+<message><source>There are %1 short marks of broken material. The longest, of %2 mm, lies at (%3) mm.</source>
+    <translation>共有 %1 道短断裂痕迹。最长的为 %2 mm，位于 (%3) mm 处。</translation></message>
+<message><source>The broken patches are too short to count as cracks. The damage field shows them.</source>
+    <translation>断裂的区域太短，不算作裂纹。可在损伤场中看到它们。</translation></message>
+<message><source>Such crazing does not count against the throttling path.</source>
+    <translation>这类龟裂不计入对节流路径的判定。</translation></message>
+<message><source>Its temperature never changed and it bore no stress, so the run says nothing about it. Check its conditions.</source>
+    <translation>其温度从未变化，也未承受应力，因此本次计算不能说明任何问题。请检查其边界条件。</translation></message>
+<message><source>With ℓ above %1 mm, cracks are smeared too widely to be found or placed.</source>
+    <translation>ℓ 超过 %1 mm 时，裂纹弥散过宽，无法识别或定位。</translation></message>
 <message><source>The run has not reached its end, so this holds only up to %1 s.</source>
     <translation>计算尚未结束，以上结论只适用到 %1 s。</translation></message>
+<message><source>The first crack starts at %1 s, at (%2) mm.</source>
+    <translation>首条裂纹于 %1 s 在 (%2) mm 处起裂。</translation></message>
 <message><source>outer edge</source>
     <translation>外缘</translation></message>
 <message><source>hole or slit</source>

@@ -45,9 +45,15 @@ bool CaseFiles::open(const fs::path& path) {
 }
 
 bool CaseFiles::startNew(bool empty) {
+    if (!open(firstCaseOfWindow()))
+        return false;
+    const Tree refractory = document_.tree();
+    // The plate is the paper's, which has no mounting that the user would have to take off.
     if (!open(readyCasesFolder() / "slide_gate_plate.toml"))
         return false;
     Tree root = document_.tree();
+    for (const char* key : {"materials", "fracture"})
+        root.set({key}, refractory[key]);
     for (const char* key : {"title", "notes"})
         root.set({key}, {});
     if (empty)

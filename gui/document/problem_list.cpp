@@ -1,6 +1,7 @@
 #include "gui/document/problem_list.h"
 
 #include "gui/document/document.h"
+#include "gui/widgets/labels.h"
 
 #include <QStyle>
 
@@ -30,7 +31,8 @@ void ProblemList::refresh() {
                 problem.place.clear();
             if (problem.place.empty() && (problem.at || problem.key == "sketch"))
                 problem.key.clear();
-            addItem(new QListWidgetItem(style()->standardIcon(icon), QString::fromStdString(problem.describe())));
+            addItem(new QListWidgetItem(style()->standardIcon(icon),
+                                        shownRemark(QString::fromStdString(problem.describe()))));
         }
     };
     list(document_.check().problems, QStyle::SP_MessageBoxCritical);

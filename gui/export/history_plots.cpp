@@ -1,6 +1,7 @@
 #include "gui/export/history_plots.h"
 
 #include "gui/export/key_words.h"
+#include "gui/export/opening_plots.h"
 
 #include <QCoreApplication>
 #include <set>
@@ -110,10 +111,11 @@ std::vector<HistoryPlot> historyPlots(const ViewedRuns& runs) {
                 others.erase(column.first);
     std::ranges::move(familiesAmong(others), std::back_inserter(families));
     std::ranges::copy(last, std::back_inserter(families));
-    std::vector<HistoryPlot> plots;
+    std::vector<HistoryPlot> plots = openingPlots(runs);
     for (const ColumnFamily& family : families)
         if (const PlotData plot = plotOfFamily(family, runs, histories); !plot.curves.empty())
-            plots.push_back({family.id, plot, family.isOfTheSolver});
+            plots.push_back(
+                {family.id, plot, family.isOfTheSolver ? HistoryPlot::Subject::Solver : HistoryPlot::Subject::Plate});
     return plots;
 }
 

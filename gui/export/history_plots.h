@@ -7,12 +7,16 @@
 namespace platecrack {
 
 struct HistoryPlot {
+    /// Steps, iterations and nodes are of the solver, and say nothing of the plate.
+    enum class Subject { Plate, Cracks, Solver };
+
     std::string id; ///< As the command line names it, such as "energy" or "reaction".
     PlotData plot;
-    bool isOfTheSolver = false; ///< Steps, iterations and nodes say nothing of the plate.
+    Subject subject = Subject::Plate;
+    bool isAgainstTime = true;
 };
 
-/// The second run's curves are dashed. Throws InputError.
+/// The cracks' openings come first. The second run's curves are dashed. Throws InputError.
 std::vector<HistoryPlot> historyPlots(const ViewedRuns& runs);
 
 } // namespace platecrack

@@ -70,10 +70,14 @@ Grid crackGrid(const ViewedRun& run) {
         {headerOf({ResultTables::tr("Crack"), ResultTables::tr("Onset (s)"), ResultTables::tr("Origin x (mm)"),
                    ResultTables::tr("Origin y (mm)"), ResultTables::tr("Length (mm)"), ResultTables::tr("Reaches"),
                    ResultTables::tr("Clearance from the path (mm)"), ResultTables::tr("Length in the path (mm)"),
-                   ResultTables::tr("Links the path to the outer edge")})}};
+                   ResultTables::tr("Links the path to the outer edge"), ResultTables::tr("Opening (mm)"),
+                   ResultTables::tr("Opening in the path (mm)")})}};
     const VerdictText text(run.summary);
     const auto figure = [](std::optional<double> value) {
         return value ? GridCell(std::round(*value * 1e3) / 1e3 + 0.0) : GridCell();
+    };
+    const auto fineFigure = [](std::optional<double> value) {
+        return value ? GridCell(roundedToDigits(*value, 4)) : GridCell();
     };
     for (std::size_t i = 0; i < run.summary.cracks.size(); ++i) {
         const Crack& crack = run.summary.cracks[i];
@@ -81,7 +85,9 @@ Grid crackGrid(const ViewedRun& run) {
         const QString links = finding.linksPathToEdge ? ResultTables::tr("yes") : ResultTables::tr("no");
         grid.rows.push_back({static_cast<double>(i + 1), roundedToDigits(crack.onset, 9), figure(crack.origin.x),
                              figure(crack.origin.y), figure(crack.length), text.reach(i), figure(finding.pathClearance),
-                             figure(finding.lengthInPath), finding.pathClearance ? links.toStdString() : ""});
+                             figure(finding.lengthInPath), finding.pathClearance ? links.toStdString() : "",
+                             fineFigure(crack.openings.empty() ? std::nullopt : std::optional(crack.opening())),
+                             fineFigure(finding.openingInPath)});
     }
     return grid;
 }

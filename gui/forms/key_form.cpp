@@ -148,15 +148,24 @@ void KeyForm::addFlag(const Row& row, bool byDefault) {
 }
 
 void KeyForm::addChoice(const Row& row, const Choices& choices) {
+    addChoice(row, choices, choices.empty() ? "" : choices.front().first,
+              [path = row.path](Tree& root, const std::string& value) { root.set(path, value); });
+}
+
+void KeyForm::addChoice(const Row& row, const Choices& choices, const std::string& byDefault,
+                        const std::function<void(Tree&, const std::string&)>& choose) {
     auto* box = new QComboBox;
     box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     ignoreStrayWheel(box);
     for (const auto& [value, text] : choices)
         box->addItem(text, QString::fromStdString(value));
-    connect(box, &QComboBox::activated, this,
-            [this, row, box] { commit(row, box->currentData().toString().toStdString()); });
-    addField(row, box, [box](const Tree& value) {
-        box->setCurrentIndex(value.exists() ? box->findData(QString::fromStdString(value.text())) : 0);
+    connect(box, &QComboBox::activated, this, [this, row, box, choose] {
+        Tree next = document_.tree();
+        choose(next, box->currentData().toString().toStdString());
+        document_.change(tr("Change “%1”").arg(row.label), next);
+    });
+    addField(row, box, [box, byDefault](const Tree& value) {
+        box->setCurrentIndex(box->findData(QString::fromStdString(value.exists() ? value.text() : byDefault)));
     });
 }
 

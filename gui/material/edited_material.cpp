@@ -1,5 +1,6 @@
 #include "gui/material/edited_material.h"
 
+#include "solver/lab/material_edits.h"
 #include "solver/model/reached_temperatures.h"
 #include "solver/support/text.h"
 
@@ -46,6 +47,11 @@ void EditedMaterial::set(const QString& name, const KeyPath& key, const Tree& va
             next.set(above, {});
     }
     document_.set(name, path(), next, gesture);
+}
+
+std::optional<double> EditedMaterial::lengthScale() const {
+    return plate().fracture.isCohesive() ? std::nullopt
+                                         : valueOf(document_.tree()["fracture"]["length_scale_mm"], plate().parameters);
 }
 
 void EditedMaterial::setCondition(MaterialCondition condition) {

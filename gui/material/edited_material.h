@@ -33,6 +33,9 @@ public:
     /// An empty key stands for the whole material.
     void set(const QString& name, const KeyPath& key, const Tree& value, const QString& gesture = {});
 
+    /// The case's ℓ, if it is a property of the material: in the cohesive model it is not.
+    std::optional<double> lengthScale() const;
+
     MaterialCondition condition() const { return condition_; }
     void setCondition(MaterialCondition condition);
 

@@ -35,8 +35,7 @@ LabTab::LabTab(EditedMaterial& edited, QWidget* parent)
     kind_->setObjectName("labTest");
     kind_->setAccessibleName(tr("Test"));
     kind_->addItems({tr("Compression"), tr("Tension"), tr("Relaxation under compression"), tr("Restrained heating")});
-    kind_->setToolTip(
-        plainTip(tr("Each test loads a uniform bar with free sides, by the same material law as a run.")));
+    kind_->setToolTip(plainTip(tr("Each test loads a bar with free sides, by the same material law as a run.")));
     ignoreStrayWheel(kind_);
     connect(kind_, &QComboBox::currentIndexChanged, this, &LabTab::invalidate);
     summary_->setObjectName("labSummary");
@@ -74,8 +73,10 @@ void LabTab::addSettings() {
             test().*value = number;
             invalidate();
         };
-        uses_[form_->addSetting(
-            field, limits, [this, value] { return test().*value; }, set)] = tests;
+        NumberEdit* edit = form_->addSetting(
+            field, limits, [this, value] { return test().*value; }, set);
+        uses_[edit] = tests;
+        return edit;
     };
     const std::vector loaded{Compression, Tension, Relaxation};
     add({{"test.temperature"}, tr("Temperature"), tr("°C"), tr("The bar is heated freely to this, and then loaded.")},
@@ -84,6 +85,11 @@ void LabTab::addSettings() {
         &VirtualTest::strain, loaded);
     add({{"test.rate"}, tr("Strain rate"), tr("1/s"), tr("The speed of the press over the length of the specimen.")},
         {1e-12, 1e3}, &VirtualTest::rate, loaded);
+    gauge_ = add({{"test.gauge"},
+                  tr("Gauge length"),
+                  tr("mm"),
+                  tr("The length over which the strain is measured. It holds one crack, whose opening adds to it.")},
+                 {0.1, 1e4}, &VirtualTest::gauge, {Tension});
     add({{"test.hold"}, tr("Then hold for"), tr("s"), tr("The length stays fixed for this long.")}, {1e-3, 1e7},
         &VirtualTest::hold, {Relaxation});
     add({{"test.end"},
@@ -160,8 +166,16 @@ QString LabTab::summaryOf(const VirtualCurve& curve) {
         lines << tr("Starts at %1 MPa.").arg(shownNumber(curve.points.front().y));
     else if (curve.peak != curve.points.back())
         lines << at(tr("Peak of %1 MPa at %2 %3."), curve.peak);
-    lines << at(tr("Ends with %1 MPa at %2 %3."), curve.points.back());
-    if (test().kind == LabTest::Tension && edited().plate().cracks())
+    if (curve.workToBreak)
+        lines << tr("One crack opens within the %1 mm of the gauge. It carries nothing once it is %2 mm wide, and has "
+                    "then taken %3 J/m²: the area under the curve.")
+                     .arg(shownNumber(test().gauge), shownNumber(curve.finalOpening, 2),
+                          shownNumber(*curve.workToBreak, 3));
+    else
+        lines << at(tr("Ends with %1 MPa at %2 %3."), curve.points.back());
+    if (curve.snapsBack)
+        lines << tr("The curve turns back, so a real bar of this length snaps at the peak.");
+    if (test().kind == LabTest::Tension && edited().plate().cracks() && !edited().plate().fracture.isCohesive())
         lines << tr(
             "The rate has no effect, since the material flows only under pressure. A real bar breaks at the peak.");
     if (!edited().plate().flows())
@@ -172,8 +186,9 @@ QString LabTab::summaryOf(const VirtualCurve& curve) {
 }
 
 void LabTab::redraw() {
+    const bool isCohesive = edited().plate().cracks() && edited().plate().fracture.isCohesive();
     for (const auto& [edit, tests] : uses_)
-        form_->showRow(edit, std::ranges::count(tests, test().kind) > 0);
+        form_->showRow(edit, std::ranges::count(tests, test().kind) > 0 && (edit != gauge_ || isCohesive));
     form_->refresh();
     const QuantityInfo& argument = infoOf(argumentOf(test().kind));
     PlotData plot{kind_->currentText(), QString::fromStdString(argument.name + ", " + argument.units.front().symbol),

@@ -41,6 +41,7 @@ private:
     QComboBox* kind_;
     MaterialForm* form_;
     std::map<const NumberEdit*, std::vector<LabTest>> uses_;
+    const NumberEdit* gauge_ = nullptr;
     QLabel* summary_;
     QLabel* measured_;
     QPushButton* remove_ = nullptr;

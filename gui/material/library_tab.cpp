@@ -4,8 +4,8 @@
 #include "gui/material/material_texts.h"
 #include "gui/widgets/labels.h"
 #include "gui/widgets/messages.h"
+#include "solver/authoring/model_edits.h"
 #include "solver/io/installation.h"
-#include "solver/lab/material_edits.h"
 
 #include <QBoxLayout>
 #include <QFileDialog>
@@ -85,7 +85,8 @@ QLayout* LibraryTab::makeShelf() {
     shelf->addWidget(about_);
     needingChoice_[0] =
         addButton(shelf, "useMaterial", tr("Use in this case"),
-                  tr("Replaces the case's material, and its ℓ, by a copy. Undo takes it back."), &LibraryTab::use);
+                  tr("Replaces the case's material by a copy, and in the paper's model its ℓ too. Undo takes it back."),
+                  &LibraryTab::use);
     auto* line = new QHBoxLayout;
     shelf->addLayout(line);
     needingChoice_[1] = addButton(line, "duplicateMaterial", tr("Duplicate"), tr("Make a copy in the library."),
@@ -140,9 +141,7 @@ void LibraryTab::showCurrent() {
 }
 
 void LibraryTab::writeOwn(const std::filesystem::path& path) const {
-    const Tree& length = edited().document().tree().at(MaterialTexts::lengthScale().key);
-    writeMaterialFile(path, standaloneMaterial(edited().tree(), edited().plate()),
-                      valueOf(length, edited().plate().parameters));
+    writeMaterialFile(path, standaloneMaterial(edited().tree(), edited().plate()), edited().lengthScale());
 }
 
 void LibraryTab::store(const Tree& material, std::optional<double> lengthScale) {
@@ -184,8 +183,9 @@ void LibraryTab::saveAs() {
 void LibraryTab::use() {
     const MaterialFile file = current()->file.value();
     Tree next = edited().document().tree();
-    next.set(edited().path(), file.tree);
-    if (file.lengthScale)
+    const bool cohesive = edited().plate().fracture.isCohesive();
+    next.set(edited().path(), cohesive ? withMeasuredStrength(file.tree) : file.tree);
+    if (file.lengthScale && !cohesive)
         next.set(MaterialTexts::lengthScale().key, *file.lengthScale);
     edited().document().change(tr("Use a material from the library"), next);
 }

@@ -37,9 +37,11 @@ std::vector<ComparedValue> valuesOf(const MaterialFile& file, const Case& plate,
     values.push_back(
         {MaterialComparison::tr("Compressive strength"), MaterialComparison::tr("MPa"),
          hasYieldSurface(material) ? yieldStrength(material, StrengthTest::Compression, condition) : std::nullopt});
-    values.push_back({MaterialComparison::tr("Tensile strength"), MaterialComparison::tr("MPa"),
-                      crackingStrength(material, fracture, condition.temperature)});
-    values.push_back({MaterialTexts::lengthScale().label, MaterialTexts::lengthScale().unit, file.lengthScale});
+    if (!fracture.isCohesive()) {
+        values.push_back({MaterialComparison::tr("Strength that ℓ gives"), MaterialComparison::tr("MPa"),
+                          crackingStrength(material, fracture, condition.temperature)});
+        values.push_back({MaterialTexts::lengthScale().label, MaterialTexts::lengthScale().unit, file.lengthScale});
+    }
     std::vector<MaterialField> fields = MaterialTexts::constants();
     for (std::size_t i = 1; i < yieldParameters.size(); ++i)
         fields.push_back(MaterialTexts::yield(static_cast<YieldParameter>(i)));
@@ -88,9 +90,8 @@ void MaterialComparison::compareWith(std::optional<MaterialFile> other) {
 void MaterialComparison::fillValues() {
     const Case& plate = edited().plate();
     const MaterialCondition condition = edited().condition();
-    const std::optional<double> length =
-        valueOf(edited().document().tree().at(MaterialTexts::lengthScale().key), plate.parameters);
-    const std::vector<ComparedValue> own = valuesOf({edited().material(), length, edited().tree()}, plate, condition);
+    const std::vector<ComparedValue> own =
+        valuesOf({edited().material(), edited().lengthScale(), edited().tree()}, plate, condition);
     const std::vector<ComparedValue> theirs = valuesOf(other_.value_or(MaterialFile()), plate, condition);
     values_->clear();
     values_->setHeaderLabels(

@@ -88,7 +88,8 @@ bool MaterialPage::reveal(const Problem& problem) {
     const std::string key = problem.key.starts_with(start) ? problem.key.substr(start.size()) : "";
     const std::string strengths = "measured.strengths.";
     const auto revealsIt = [&](MaterialForm* form) { return form->reveal(problem.key); };
-    if (problem.key == "fracture" || problem.key == "fracture.length_scale_mm" || !key.empty())
+    const bool isOfLengthScale = problem.key == "fracture" || problem.key == "fracture.length_scale_mm";
+    if ((isOfLengthScale && !edited_->plate().fracture.isCohesive()) || !key.empty())
         if (tables_->reveal(key) || std::ranges::any_of(findChildren<MaterialForm*>(), revealsIt))
             return true;
     if (key.starts_with(strengths))

@@ -1,22 +1,21 @@
 #include "gui/material/summary_panel.h"
 
+#include "gui/document/model_offer.h"
 #include "gui/forms/number_edit.h"
 #include "gui/material/material_form.h"
 #include "gui/widgets/labels.h"
-#include "gui/widgets/messages.h"
 #include "gui/widgets/panels.h"
 #include "gui/widgets/wheel_guard.h"
 #include "solver/lab/strengths.h"
 
 #include <QComboBox>
 #include <QGridLayout>
-#include <QPushButton>
 #include <QScrollArea>
 
 namespace platecrack {
 
 SummaryPanel::SummaryPanel(EditedMaterial& edited, QWidget* parent)
-    : MaterialView(edited, parent), choice_(new QComboBox), source_(paragraphLabel()), setLength_(new QPushButton) {
+    : MaterialView(edited, parent), choice_(new QComboBox), source_(paragraphLabel()) {
     auto* column = new QVBoxLayout(this);
     QWidget* strengths = makeStrengths();
     column->addWidget(strengths);
@@ -59,8 +58,8 @@ QWidget* SummaryPanel::makeStrengths() {
     const std::array helps{tr("The stress at which a cylinder starts to yield in a crushing test."),
                            tr("The stress at which the material yields when it is squeezed equally both ways."),
                            tr("The stress at which pure shear reaches the yield surface."),
-                           tr("The stress at which a pulled bar cracks. It follows from Young's modulus, the fracture "
-                              "energy and ℓ.")};
+                           tr("The stress at which a pulled bar cracks. The cohesive model takes it from the table. In "
+                              "the paper's model it follows from Young's modulus, the fracture energy and ℓ.")};
     for (int i = 0; i < 4; ++i) {
         auto* label = new QLabel(labels[i]);
         strengths_[i] = headingLabel({});
@@ -81,22 +80,7 @@ QWidget* SummaryPanel::makeConstants() {
     form->addHeading(tr("Constants"));
     for (const MaterialField& field : MaterialTexts::constants())
         form->addField(field);
-    const KeyPath length = MaterialTexts::lengthScale().key;
-    form->addField(
-        MaterialTexts::lengthScale(), {}, [this, length] { return edited().document().tree().at(length); },
-        [this, length](const QString& name, const Tree& value, const QString&) {
-            edited().document().set(name, length, value);
-        });
-    form->addHeading(tr("ℓ from a tensile strength"));
-    form->addField({{"measured", "tensile_strength_MPa"},
-                    tr("Measured"),
-                    tr("MPa"),
-                    tr("From a tensile or splitting test at the temperature above. A modulus of rupture is higher "
-                       "than the tensile strength.")});
-    setLength_->setObjectName("setLength");
-    setLength_->setToolTip(plainTip(tr("Chooses ℓ so that the model cracks at the measured strength.")));
-    connect(setLength_, &QPushButton::clicked, this, &SummaryPanel::setLengthScale);
-    form->addWidget(setLength_);
+    form->addWidget(makePapersPart());
 
     form->addHeading(tr("Material"));
     choice_->setObjectName("plate.material");
@@ -113,25 +97,27 @@ QWidget* SummaryPanel::makeConstants() {
     form->addWidget(source_);
     auto* panel = new QWidget;
     auto* column = new QVBoxLayout(panel);
-    column->setContentsMargins(0, 4, 0, 0);
+    column->setContentsMargins(0, 4, 4, 0);
     column->addWidget(form);
     column->addStretch();
     return panel;
 }
 
-void SummaryPanel::setLengthScale() {
-    const Material& material = edited().material();
-    try {
-        if (const std::optional<double> measured = material.measured.tensileStrength)
-            edited().document().set(tr("Set ℓ from the tensile strength"), MaterialTexts::lengthScale().key,
-                                    roundedToDigits(lengthScaleFor(material, edited().plate().fracture,
-                                                                   edited().condition().temperature, *measured),
-                                                    5));
-        else
-            throw InputError({}, tr("Enter the measured tensile strength first.").toStdString());
-    } catch (const InputError& error) {
-        showFailure(this, tr("ℓ was not changed."), error);
-    }
+QWidget* SummaryPanel::makePapersPart() {
+    auto* form = new MaterialForm(edited());
+    form->addHeading(tr("The paper's model"));
+    const KeyPath length = MaterialTexts::lengthScale().key;
+    form->addField(
+        MaterialTexts::lengthScale(), {}, [this, length] { return edited().document().tree().at(length); },
+        [this, length](const QString& name, const Tree& value, const QString&) {
+            edited().document().set(name, length, value);
+        });
+    QLabel* note = paragraphLabel(tr("Here ℓ sets the tensile strength, and the table's column is not used."));
+    note->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    form->addWidget(note);
+    form->addWidget(new ModelOffer(edited().document(), ModelOffer::Shown::ForThePapersModel, form));
+    form->layout()->setContentsMargins(0, 8, 0, 0);
+    return papersPart_ = form;
 }
 
 void SummaryPanel::showChoice() {
@@ -159,13 +145,14 @@ void SummaryPanel::redraw() {
     for (int i = 0; i < 3; ++i)
         show(strengths_[i], hasYieldSurface(material) ? yieldStrength(material, static_cast<StrengthTest>(i), condition)
                                                       : std::nullopt);
+    const FractureSettings& fracture = edited().plate().fracture;
     const KeyPath length = MaterialTexts::lengthScale().key;
     const bool known =
-        edited().document().tree().at(length).exists() && edited().problemUnder("poisson_ratio") == nullptr &&
-        std::ranges::count(edited().document().check().problems, "fracture.length_scale_mm", &Problem::key) == 0;
-    show(strengths_[3],
-         known ? crackingStrength(material, edited().plate().fracture, condition.temperature) : std::nullopt);
-    setLength_->setText(tr("Set ℓ to meet it at %1 °C").arg(shownNumber(condition.temperature)));
+        fracture.isCohesive() ||
+        (edited().document().tree().at(length).exists() && edited().problemUnder("poisson_ratio") == nullptr &&
+         std::ranges::count(edited().document().check().problems, "fracture.length_scale_mm", &Problem::key) == 0);
+    show(strengths_[3], known ? crackingStrength(material, fracture, condition.temperature) : std::nullopt);
+    papersPart_->setVisible(!fracture.isCohesive());
     showChoice();
     const QString name = QString::fromStdString(material.name).left(100);
     const QString source = material.source.empty() ? tr("No source is noted. Add one under Library.")

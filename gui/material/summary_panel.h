@@ -5,7 +5,6 @@
 
 class QComboBox;
 class QLabel;
-class QPushButton;
 
 namespace platecrack {
 
@@ -26,13 +25,14 @@ protected:
 private:
     QWidget* makeStrengths();
     QWidget* makeConstants();
-    void setLengthScale();
+    /// What only AT1 and AT2 have.
+    QWidget* makePapersPart();
     void showChoice();
 
     std::array<QLabel*, 4> strengths_{};
     QComboBox* choice_;
     QLabel* source_;
-    QPushButton* setLength_;
+    QWidget* papersPart_ = nullptr;
 };
 
 } // namespace platecrack

@@ -45,13 +45,17 @@ TablesTab::TablesTab(EditedMaterial& edited, QWidget* parent)
     right->setSpacing(4);
     for (int i = 0; i < std::ssize(materialProperties); ++i) {
         right->addWidget(plots_.emplace_back(new PlotView), i / 2, i % 2);
-        right->setRowStretch(i / 2, i < 4 ? 7 : 8); // The last row has the title of the x axis.
+        right->setRowStretch(i / 2, 1);
         plots_.back()->setObjectName(QString::fromStdString(infoOf(materialProperties[i].quantity).id));
     }
-    right->addWidget(legend_, 3, 0, 1, 2);
+    right->addWidget(legend_, 3, 1);
+    legend_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+    legend_->setMargin(8);
+    for (const int column : {0, 1})
+        right->setColumnStretch(column, 1);
     auto* both = new QHBoxLayout(this);
-    both->addLayout(left, 1);
-    both->addLayout(right, 1);
+    both->addLayout(left, 6);
+    both->addLayout(right, 5);
 }
 
 QToolBar* TablesTab::makeCommands() {
@@ -199,16 +203,16 @@ void TablesTab::redraw() {
     const ReachedTemperatures reached = reachedTemperatures(edited().plate());
     for (int i = 0; i < std::ssize(plots_); ++i) {
         PlotData plot = propertyPlot(model_.checked().sound, materialProperties[i], model_.unitOf(i + 1), reached);
-        if (i < 4)
-            plot.xTitle.clear();
+        plot.xTitle.clear(); // The legend has it.
         plots_[i]->setPlot(plot);
     }
     const QString range = reached.mayExceed ? tr("Shaded: the case reaches %1 to %2 °C, and more under its heat flux.")
                                             : tr("Shaded: the case reaches %1 to %2 °C.");
     const QString dashed = tr("Dashed: not measured, and held constant.");
-    legend_->setText(reached.low == reached.high && !reached.mayExceed
-                         ? dashed
-                         : range.arg(shownNumber(reached.low), shownNumber(reached.high)) + " " + dashed);
+    legend_->setText(tr("All against the temperature in °C.") + "\n" +
+                     (reached.low == reached.high && !reached.mayExceed
+                          ? dashed
+                          : range.arg(shownNumber(reached.low), shownNumber(reached.high)) + "\n" + dashed));
 }
 
 } // namespace platecrack

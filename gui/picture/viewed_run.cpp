@@ -2,6 +2,7 @@
 
 #include "gui/picture/field_catalogue.h"
 #include "solver/simulation/observer.h"
+#include "solver/verdict/run_verdict.h"
 
 #include <QCoreApplication>
 #include <QDir>
@@ -40,8 +41,10 @@ void ViewedRun::add(const StepReport& report) {
     summary.endTime = report.time;
     summary.nodes = report.nodes;
     summary.cracks = report.cracks;
+    summary.crazing = report.crazing;
+    summary.status = RunStatus::Running;
     ++summary.steps;
-    summary.verdict = judge(plate, outline, summary.cracks, closest_);
+    summary.verdict = judgeRun(plate, outline, summary, closest_);
 }
 
 QString lettered(const ViewedRuns& runs, std::size_t run, const QString& text) {

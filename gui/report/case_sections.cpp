@@ -3,6 +3,7 @@
 #include "gui/export/key_words.h"
 #include "gui/picture/field_catalogue.h"
 #include "gui/report/plate_drawing.h"
+#include "solver/authoring/model_edits.h"
 #include "solver/simulation/quality.h"
 #include "solver/verdict/differences.h"
 
@@ -91,7 +92,13 @@ Tree settingsInForce(const ViewedRun& run) {
         {{"mechanics", "plane"}, choice(plate.mechanics.plane, {"stress", "strain"})},
         {{"plasticity", "enabled"}, plate.flows()},
         {{"fracture", "enabled"}, plate.cracks()},
-        {{"fracture", "model"}, choice(plate.fracture.model, {"AT1", "AT2"})},
+        {{"fracture", "model"},
+         choice(plate.fracture.model, {"AT1", "AT2", qUtf8Printable(CaseSections::tr("Cohesive"))})},
+        {{"fracture", "length_scale_mm"},
+         run.summary.lengthScale > 0 ? run.summary.lengthScale : plate.fracture.lengthScale},
+        {{"fracture", "softening"},
+         choice(plate.fracture.softening, {"Cornelissen", qUtf8Printable(CaseSections::tr("Linear"))})},
+        {{"fracture", "strength_scatter"}, plate.fracture.strengthScatter},
         {{"fracture", "crack_closure"}, plate.fracture.crackClosure},
         {{"fracture", "driving_force"},
          choice(plate.fracture.drivingForce,
@@ -106,6 +113,10 @@ Tree settingsInForce(const ViewedRun& run) {
         tree.set({"time", "max_step_s"}, plate.time.maxStep);
     for (const auto& [path, value] : values)
         tree.set(path, value);
+    for (const std::string& key : idleFractureKeys(plate.fracture.isCohesive()))
+        tree.set({"fracture", key}, {});
+    if (!plate.cracks())
+        tree.set({"fracture"}, Tree::table({{"enabled", false}}));
     return tree;
 }
 

@@ -16,8 +16,11 @@ class MaterialSection {
     Q_DECLARE_TR_FUNCTIONS(MaterialSection)
 
 public:
-    MaterialSection(ReportText& report, const Case& plate, const Material& material)
-        : report_(report), plate_(plate), material_(material) {}
+    MaterialSection(ReportText& report, const Case& plate, Material material)
+        : report_(report), plate_(plate), material_(std::move(material)) {
+        if (!plate.fracture.isCohesive()) // The run did not use it.
+            material_.tensileStrength = {};
+    }
 
     void add(const std::string& id) {
         report_.addHeading(
@@ -25,10 +28,12 @@ public:
         if (!material_.source.empty())
             report_.addLeadIn(tr("Source: %1").arg(QString::fromStdString(material_.source)));
         Grid properties = propertyGrid(material_);
+        const std::size_t columns = properties.rows.front().size();
         properties.rows.front() = {tr("Temperature\n°C").toStdString()};
         for (const MaterialProperty& property : materialProperties)
             properties.rows.front().emplace_back(infoOf(property.quantity).name + '\n' +
                                                  customaryUnit(property.quantity).symbol);
+        properties.rows.front().resize(columns);
         report_.addTable(properties);
         addConstants();
         addPropertyPlots();
@@ -50,8 +55,9 @@ private:
         addFacts(MaterialTexts::constants(),
                  {material_.poissonRatio, material_.density, material_.stressFreeTemperature});
         const double start = plate_.heat.initialTemperature;
-        if (const auto strength =
-                plate_.cracks() ? crackingStrength(material_, plate_.fracture, start) : std::nullopt) {
+        if (const auto strength = plate_.cracks() && !plate_.fracture.isCohesive()
+                                      ? crackingStrength(material_, plate_.fracture, start)
+                                      : std::nullopt) {
             addFacts({MaterialTexts::lengthScale()}, {plate_.fracture.lengthScale});
             addFact(tr("Tensile strength at %1 °C").arg(legibleNumber(start)), *strength, tr("MPa"), 3);
         }
@@ -96,7 +102,7 @@ private:
 
     ReportText& report_;
     const Case& plate_;
-    const Material& material_;
+    Material material_;
     std::vector<std::pair<QString, QString>> facts_;
 };
 

@@ -2,13 +2,17 @@
 
 #include "gui/export/figure_files.h"
 #include "gui/export/history_plots.h"
+#include "gui/export/opening_plots.h"
 #include "gui/export/result_tables.h"
 #include "gui/picture/verdict_colour.h"
 #include "gui/report/case_sections.h"
 #include "gui/report/material_section.h"
 #include "gui/translation.h"
+#include "gui/widgets/labels.h"
 #include "solver/io/files.h"
+#include "solver/study/plan.h"
 #include "solver/support/text.h"
+#include "solver/verdict/run_verdict.h"
 #include "solver/verdict/verdict_text.h"
 
 #include <QBuffer>
@@ -48,7 +52,9 @@ public:
         byline.removeAll(QString());
         report_.addHead(byline.join("  ·  "), options_.logo);
         addVerdict();
+        addCracks();
         addNotes();
+        addOpenings();
         if (runs_.size() > 1)
             addComparison();
         addPlateSection(report_, run_);
@@ -70,20 +76,20 @@ private:
         std::erase_if(views, [&](const ViewFields& view) {
             const std::string& field = view.front();
             return !run_.summary.ranges.contains(field) ||
-                   !(field == "temperature"                       ? plate.heat.enabled || !plate.mechanics.enabled
-                     : field == "plastic_strain"                  ? plate.flows()
-                     : field == "damage" || field == "crack_load" ? plate.cracks()
-                                                                  : plate.mechanics.enabled);
+                   !(field == "temperature"      ? plate.heat.enabled || !plate.mechanics.enabled
+                     : field == "plastic_strain" ? plate.flows()
+                     : field == "damage" || field == "crack_load" || field == "opening" ? plate.cracks()
+                                                                                        : plate.mechanics.enabled);
         });
         return views;
     }
 
+    bool hasBroken() const { return run_.summary.verdict->outcome > Verdict::Outcome::NoCrack; }
+
     ViewFields leadingView() const {
         const bool hasHalves = run_.shape()->placements.size() > 1 && run_.plate.flows();
-        const std::vector<ViewFields> views =
-            computed({run_.summary.cracks.empty() ? ViewFields{"crack_load"} : ViewFields{"damage"},
-                      {"max_principal_stress"},
-                      {"temperature"}});
+        const std::vector<ViewFields> views = computed(
+            {hasBroken() ? ViewFields{"damage"} : ViewFields{"crack_load"}, {"max_principal_stress"}, {"temperature"}});
         return !run_.summary.cracks.empty() && hasHalves ? paperFields
                : views.empty()                           ? ViewFields{"temperature"}
                                                          : views[0];
@@ -102,25 +108,44 @@ private:
         report_.addHeading(tr("Verdict"));
         report_.addBox(qt(text_.headline()), qt(joined(text_.details(), " ")), washOf(summary, Qt::white));
         const std::optional<ClosestCall>& closest = summary.verdict->closest;
-        if (summary.cracks.empty() && closest)
+        if (!hasBroken() && closest)
             addPicture(moments_[momentNear(moments_, closest->time)], {leadingView()}, tr("Closest to cracking"));
         else
             addPicture(moments_[momentNear(moments_, summary.endTime)], {leadingView()}, tr("At the end of the run"));
+    }
+
+    void addCracks() {
+        const Summary& summary = run_.summary;
         if (summary.cracks.empty())
             return;
         report_.addHeading(tr("Cracks"));
         if (run_.shape()->placements.size() > 1)
             report_.addLeadIn(tr("Those of the computed part. Their mirror images count for the throttling path."));
         std::vector<QStringList> rows{{tr("No."), tr("Onset (s)"), tr("Origin x; y (mm)"), tr("Final length (mm)"),
-                                       tr("Reaches"), tr("Throttling path")}};
+                                       tr("Opening (mm)"), tr("Reaches"), tr("Throttling path")}};
         for (std::size_t i = 0; i < summary.cracks.size(); ++i) {
             const Crack& crack = summary.cracks[i];
             rows.push_back({QString::number(i + 1), legibleNumber(crack.onset), qt(text_.place(crack.origin)),
-                            legibleNumber(crack.length, 3), qt(text_.reach(i)), qt(text_.path(i))});
+                            legibleNumber(crack.length, 3), qt(text_.opening(i)), qt(text_.reach(i)),
+                            qt(text_.path(i))});
         }
-        for (QStringList& row : rows)
+        for (QStringList& row : rows) {
             row.resize(run_.shape()->path ? row.size() : row.size() - 1);
+            if (!widestOpening(summary.cracks))
+                row.removeAt(4);
+        }
         report_.addTable(rows);
+    }
+
+    void addOpenings() {
+        const std::vector<HistoryPlot> plots = openingPlots(alone_);
+        if (plots.empty())
+            return;
+        report_.addHeading(tr("Crack opening"));
+        report_.addLeadIn(
+            tr("The opening is what lets air and steel through. Over time, it is that of each crack's widest place."));
+        for (const HistoryPlot& each : plots)
+            report_.addFigures({{figureOfPlot(each.plot, 9), {reportWidth, 230}, each.plot.title}});
     }
 
     void addNotes() {
@@ -162,6 +187,8 @@ private:
                            .arg(wordsLocale().createSeparatedList(numbers)));
         const Moment& end = moments_[momentNear(moments_, run_.summary.endTime)];
         addPicture(end, computed({{"damage"}, {"max_principal_stress"}}), tr("At the end"));
+        if (!run_.summary.cracks.empty())
+            addPicture(end, computed({{"opening"}}), tr("At the end"));
         addPicture(end, computed({{"temperature"}, {"plastic_strain"}}), tr("At the end"));
         if (!options_.view)
             return;
@@ -177,7 +204,7 @@ private:
             return std::ranges::all_of(curve.points, [](Point point) { return point.y == 0; });
         };
         for (const HistoryPlot& history : historyPlots(alone_))
-            if (!history.isOfTheSolver && !std::ranges::all_of(history.plot.curves, isFlat))
+            if (history.subject == HistoryPlot::Subject::Plate && !std::ranges::all_of(history.plot.curves, isFlat))
                 figures.push_back({figureOfPlot(history.plot, 9), {reportWidth / 2, 215}, history.plot.title});
         if (figures.empty())
             return;
@@ -201,7 +228,7 @@ private:
                                 .arg(i + 1)
                                 .arg(qt(summary.cracks[i].fixture));
         for (const std::string& warning : summary.warnings)
-            warnings << qt(warning);
+            warnings << shownRemark(qt(warning));
         report_.addHeading(tr("Warnings"));
         if (warnings.isEmpty())
             report_.addParagraph(tr("The run gave no warnings."));
@@ -209,19 +236,35 @@ private:
             report_.addList(warnings);
     }
 
+    QStringList limitsOfCracking() const {
+        const FractureSettings& fracture = run_.plate.fracture;
+        if (!run_.plate.cracks())
+            return {tr("Cracking was not computed in this run.")};
+        QStringList limits{
+            fracture.isCohesive()
+                ? tr("Cracks follow Wu's cohesive model, in which ℓ is only a resolution. They hold only as far as the "
+                     "tensile strength, the fracture energy and the other tables match measurements.")
+                : tr("The length scale ℓ sets the tensile strength. Times of cracking hold only as far as that "
+                     "strength "
+                     "and the material's tables match measurements.")};
+        if (hasScatter(fracture))
+            limits << tr("The material is scattered at random, so this run is one plate of many. A study over seeds "
+                         "shows how much they differ.");
+        else if (fracture.isCohesive())
+            limits << tr("The material has no scatter, so where places are alike, the mesh decides which one cracks.");
+        return limits
+               << tr("A closed crack has no friction. Trust the first cracks of a squeezed plate more than its last "
+                     "picture.")
+               << tr("There is no inertia: a running crack has a path, but no speed.");
+    }
+
     void addLimits() {
         report_.addHeading(tr("The model and its limits"));
         report_.addParagraph(tr("Heat flow, stress, crushing and phase-field cracking are solved together by finite "
                                 "elements, after Fiore and Piccolroaz (arXiv 2411.12346)."));
-        QStringList limits{
-            tr("The plate is two-dimensional: nothing varies through its thickness."),
-            tr("The length scale ℓ sets the tensile strength. Times of cracking hold only as far as that strength "
-               "and the material's tables match measurements."),
-
-            tr("A closed crack has no friction. Trust the first cracks of a squeezed plate more than its last "
-               "picture."),
-            tr("There is no inertia: a running crack has a path, but no speed.")};
         const Case& plate = run_.plate;
+        QStringList limits{tr("The plate is two-dimensional: nothing varies through its thickness.")};
+        limits << limitsOfCracking();
         const auto has = [&](Condition::Kind kind) {
             return std::ranges::any_of(plate.conditions, [&](const auto& entry) { return entry.second.kind == kind; });
         };

@@ -32,11 +32,16 @@ void CrackList::refresh() {
                           (crack.fixture.empty() ? tr("From (%1) mm") : tr("From (%1) mm, at a fixture: doubtful"))
                               .arg(QString::fromStdString(text.place(crack.origin))),
                           tr("Reaches: %1").arg(QString::fromStdString(text.reach(i)))};
+        if (!crack.openings.empty())
+            lines.insert(1, tr("Opens to %1 mm").arg(QString::fromStdString(text.opening(i))));
         if (!text.path(i).empty())
             lines << tr("Path: %1").arg(QString::fromStdString(text.path(i)));
         entries << lines.join("\n    ");
     }
-    if (entries.isEmpty() && summary.verdict && summary.verdict->closest && summary.verdict->closest->load > 0)
+    if (!summary.crazing.empty())
+        entries << tr("Show the longest patch of crazing");
+    if (entries.isEmpty() && summary.verdict && !summary.verdict->isUnloaded && summary.verdict->closest &&
+        summary.verdict->closest->load > 0)
         entries << tr("Show where the plate came closest");
     while (count() > entries.size())
         delete takeItem(count() - 1);
@@ -63,6 +68,8 @@ void CrackList::fitHeight() {
 
 void CrackList::goTo(std::size_t crack) {
     const Summary& summary = model_.runs().front().summary;
+    if (crack == summary.cracks.size() && !summary.crazing.empty())
+        return model_.pointOut(summary.endTime, summary.crazing.front().place, {});
     if (summary.cracks.empty())
         return model_.pointOut(summary.verdict->closest->time, summary.verdict->closest->place, {});
     platecrack::Box around;

@@ -16,8 +16,10 @@ FieldChoice::FieldChoice(bool withHalves, QWidget* parent) : QComboBox(parent), 
 
 void FieldChoice::offer(const ViewedRuns& runs) {
     std::vector<ViewFields> views;
+    const auto hasOpening = [](const ViewedRun& run) { return run.summary.ranges.contains("opening"); };
     for (const FieldInfo& field : knownFields())
-        views.push_back({field.id});
+        if (field.id != "opening" || std::ranges::any_of(runs, hasOpening))
+            views.push_back({field.id});
     for (const ViewedRun& run : runs)
         for (const auto& range : run.summary.ranges)
             if (std::ranges::count(views, ViewFields{range.first}) == 0)

@@ -124,10 +124,12 @@ PlotData PlotPanel::chosenPlot() {
             return saying(tr("Reading the frames…"));
         plot = probePlot(model_.runs(), *series);
     }
-    for (const HistoryPlot& history : *histories_)
-        if (QString::fromStdString(history.id) == chosen_)
-            plot = history.plot;
+    const auto history = std::ranges::find(*histories_, chosen_.toStdString(), &HistoryPlot::id);
+    if (history != histories_->end())
+        plot = history->plot;
     plot.title.clear(); // It stands in the list just above.
+    if (history != histories_->end() && !history->isAgainstTime)
+        return plot;
     const double halfWidth = model_.hasFrames() ? 0.002 * model_.moments().back().time : 0;
     plot.bands = {{model_.moment().time - halfWidth, model_.moment().time + halfWidth}};
     return plot;

@@ -12,6 +12,7 @@
 #include "gui/run/convergence_chart.h"
 #include "gui/widgets/labels.h"
 #include "solver/simulation/quality.h"
+#include "solver/verdict/verdict_text.h"
 
 #include <QSplitter>
 #include <QTabWidget>
@@ -194,9 +195,16 @@ void ResultsPage::showOutcome(const Summary& summary) {
     const QString outcome = summary.status == RunStatus::Finished ? tr("Finished at %1 s.")
                             : summary.status == RunStatus::Failed ? tr("Failed after %1 s.")
                                                                   : tr("Stopped at %1 s.");
-    const QString cracks = summary.cracks.empty() ? tr("No cracks.") : tr("Cracks: %1.").arg(summary.cracks.size());
+    const Verdict verdict = summary.verdict.value_or(Verdict());
+    const QString cracks = !summary.cracks.empty() ? tr("Cracks: %1.").arg(summary.cracks.size())
+                           : verdict.isAllClear()  ? tr("No cracks.")
+                           : verdict.isUnfinished || !summary.verdict
+                               ? QString()
+                               : QString::fromStdString(VerdictText(summary, localNumber).headline());
     const QString place = summary.frames.empty() ? QString() : tr("The results are in %1").arg(shownPath(folder_));
-    emit outcomeKnown(QStringList{outcome.arg(shownNumber(summary.endTime)), cracks, place}.join(' '));
+    QStringList sentences{outcome.arg(shownNumber(summary.endTime)), cracks, place};
+    sentences.removeAll(QString());
+    emit outcomeKnown(sentences.join(' '));
 }
 
 } // namespace platecrack

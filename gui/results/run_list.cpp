@@ -25,14 +25,14 @@ fs::path realFolder(const fs::path& folder) {
 /// Empty if the folder holds no results.
 QString outcomeIn(const fs::path& folder) {
     try {
-        const Summary summary = readSummary(folder);
+        const Summary summary = readJudgedSummary(folder);
         const QString counts = summary.cracks.empty() ? QString()
                                                       : RunList::tr("Cracks: %1, from %2 s.")
                                                             .arg(summary.cracks.size())
                                                             .arg(legibleNumber(summary.cracks.front().onset));
-        const QString end = summary.status == RunStatus::Finished ? QString()
-                            : summary.status == RunStatus::Failed ? RunList::tr("Failed.")
-                                                                  : RunList::tr("Unfinished.");
+        const QString end = summary.status == RunStatus::Finished || summary.verdict ? QString()
+                            : summary.status == RunStatus::Failed                    ? RunList::tr("Failed.")
+                                                                                     : RunList::tr("Unfinished.");
         const QString verdict = summary.verdict ? QString::fromStdString(VerdictText(summary, localNumber).headline())
                                                 : RunList::tr("Solved to %1 s.").arg(legibleNumber(summary.endTime));
         return QStringList{end, verdict, counts}.join(' ').simplified();

@@ -4,7 +4,7 @@
 #include "gui/results/crack_list.h"
 #include "gui/results/results_model.h"
 #include "gui/widgets/labels.h"
-#include "solver/material/driving_force.h"
+#include "solver/lab/strengths.h"
 #include "solver/support/text.h"
 #include "solver/verdict/verdict_text.h"
 
@@ -79,15 +79,29 @@ void SidePanel::addFractureFacts(const Case& plate) {
     const Material& material = plate.material();
     const double temperature = plate.heat.initialTemperature;
     const double energy = material.fractureEnergy.at(temperature);
+    addFact(tr("Model"),
+            fracture.isCohesive()                ? tr("Cohesive")
+            : fracture.model == DamageModel::At2 ? "AT2"
+                                                 : "AT1",
+            tr("The model of cracking, as chosen on the Run page."));
     addFact(tr("Fracture energy"), tr("%1 J/m²").arg(shownNumber(energy)),
             tr("The energy that a crack uses for each unit of its area, at the starting temperature."));
-    addFact(tr("Length scale ℓ"), tr("%1 mm").arg(shownNumber(fracture.lengthScale)),
+    const QString strength =
+        tr("%1 MPa").arg(shownNumber(crackingStrength(material, fracture, temperature).value_or(0), 3));
+    const QString length = tr("%1 mm").arg(shownNumber(fracture.lengthScale));
+    if (fracture.isCohesive()) {
+        addFact(tr("Tensile strength"),
+                fracture.strengthScatter > 0
+                    ? tr("%1 ± %2 %").arg(strength, shownNumber(100 * fracture.strengthScatter))
+                    : strength,
+                tr("From the material's table at the starting temperature, with its scatter from place to place."));
+        return addFact(tr("Resolution ℓ"), length, tr("How finely cracks are drawn. It does not change the strength."));
+    }
+    addFact(tr("Length scale ℓ"), length,
             tr("A property of the material, not of the mesh: a smaller length scale makes the plate stronger."));
-    const double strength =
-        tensileStrength(fracture, material.poissonRatio, 1e3 * material.youngModulus.at(temperature), 1e-3 * energy);
-    addFact(tr("Tensile strength"), tr("%1 MPa").arg(shownNumber(strength, 3)),
+    addFact(tr("Tensile strength"), strength,
             tr("It follows from the stiffness, the fracture energy and the length scale at the starting "
-               "temperature. It should match the strength that you measure."));
+               "temperature. For a measured strength, use the cohesive model."));
     addFact(tr("Crack closure"), fracture.crackClosure ? tr("on") : tr("off"),
             tr("When on, squeezed material keeps its stiffness and takes no new damage."));
 }
@@ -109,7 +123,8 @@ void SidePanel::showCase(const QString& name, const Case* plate) {
         addFractureFacts(*plate);
 }
 
-void SidePanel::addMessage(const QString& message, bool isProblem) {
+void SidePanel::addMessage(const QString& described, bool isProblem) {
+    const QString message = shownRemark(described);
     if (messages_->text().contains(message))
         return;
     if (isProblem || messagesHeading_->text().isEmpty()) {

@@ -20,7 +20,7 @@ public:
 
     /// Without a plate, shows the name alone. Clears the messages.
     void showCase(const QString& name, const Case* plate);
-    void addMessage(const QString& message, bool isProblem);
+    void addMessage(const QString& described, bool isProblem);
 
 private:
     void showVerdict();

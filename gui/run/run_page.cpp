@@ -3,6 +3,7 @@
 #include "gui/document/document.h"
 #include "gui/forms/key_form.h"
 #include "gui/forms/number_edit.h"
+#include "gui/run/crack_model_form.h"
 #include "gui/widgets/panels.h"
 
 #include <QAction>
@@ -24,7 +25,8 @@ RunPage::RunPage(Document& document, QAction* run, QWidget* parent) : Page(paren
     addCase(*forms[0], document);
     addTime(*forms[0]);
     addPhysics(*forms[1]);
-    addFracture(*forms[1]);
+    forms[1]->addHeading(tr("Model of cracking"));
+    forms[1]->addWidget(new CrackModelForm(document));
     addAccuracy(*forms[2]);
     auto* start = new QPushButton(run->icon(), tr("Run the case"));
     start->setMinimumHeight(2 * start->sizeHint().height());
@@ -111,10 +113,6 @@ void RunPage::addPhysics(KeyForm& form) {
                   tr("Material that is squeezed hard enough deforms for good.")},
                  true);
     form.addFlag({{"fracture", "enabled"}, tr("Cracking"), tr("When off, the plate takes any stress.")}, true);
-    form.addFlag({{"fracture", "crack_closure"},
-                  tr("Crack closure"),
-                  tr("When on, squeezed material keeps its stiffness and takes no new damage.")},
-                 true);
     KeyForm& more = *form.addFold(tr("Choices of model"));
     more.addFlag({{"heat", "steady"},
                   tr("Steady heat"),
@@ -134,51 +132,6 @@ void RunPage::addPhysics(KeyForm& form) {
                     tr("Flow rule"),
                     tr("How crushing is added up over a step. Backward Euler is the safer one.")},
                    {{"backward_euler", tr("Backward Euler")}, {"trapezoidal", tr("Trapezoidal")}});
-}
-
-void RunPage::addFracture(KeyForm& form) {
-    const FractureSettings usual;
-    KeyForm& model = *form.addFold(tr("Model of cracking"));
-    model.addChoice({{"fracture", "model"},
-                     tr("Damage law"),
-                     tr("With AT2 any tension does a little damage. With AT1 none is done below the strength.")},
-                    {{"AT2", tr("AT2")}, {"AT1", tr("AT1")}});
-    model.addChoice(
-        {{"fracture", "driving_force"}, tr("Driving force"), tr("Which part of the stored energy makes cracks grow.")},
-        {{"spectral", tr("Spectral")},
-         {"volumetric_deviatoric", tr("Volumetric-deviatoric")},
-         {"star_convex", tr("Star-convex")},
-         {"no_tension", tr("No tension")},
-         {"principal_stress", tr("Principal stress")}});
-    model.addNumber({{"fracture", "star_convex_gamma"},
-                     tr("Star-convex γ*"),
-                     tr("For the star-convex force: a larger value makes the plate stronger in compression.")},
-                    shownValue(usual.starConvexGamma));
-    model.addNumber({{"fracture", "principal_stress_zeta"},
-                     tr("Principal stress ζ"),
-                     tr("For the principal stress force: how fast damage grows above the critical stress.")},
-                    shownValue(usual.principalStressZeta));
-    model.addNumber({{"fracture", "critical_stress_MPa"},
-                     tr("Critical stress"),
-                     tr("For the principal stress force: the stress at which damage starts. If this is empty, it is "
-                        "the AT2 strength."),
-                     tr("MPa")},
-                    tr("automatic"));
-    KeyForm& scatter = *form.addFold(tr("Random scatter of toughness"));
-    scatter.addNumber({{"fracture", "scatter_J_m2"},
-                       tr("Scatter"),
-                       tr("The fracture energy varies from place to place by up to this much."),
-                       tr("J/m²")},
-                      shownValue(usual.scatter.amplitude));
-    scatter.addNumber({{"fracture", "scatter_length_mm"},
-                       tr("Size of patches"),
-                       tr("The distance over which the fracture energy stays alike."),
-                       tr("mm")},
-                      shownValue(usual.scatter.correlationLength));
-    scatter.addNumber({{"fracture", "scatter_seed"},
-                       tr("Seed"),
-                       tr("Each whole number gives another random plate, and always the same one.")},
-                      shownValue(static_cast<double>(usual.scatter.seed)));
 }
 
 void RunPage::addAccuracy(KeyForm& form) {

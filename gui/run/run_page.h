@@ -20,7 +20,6 @@ private:
     static void addCase(KeyForm& form, Document& document);
     static void addTime(KeyForm& form);
     static void addPhysics(KeyForm& form);
-    static void addFracture(KeyForm& form);
     static void addAccuracy(KeyForm& form);
 };
 

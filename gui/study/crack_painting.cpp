@@ -1,6 +1,7 @@
 #include "gui/study/crack_painting.h"
 
 #include "gui/drawing/condition_painting.h"
+#include "gui/picture/verdict_colour.h"
 #include "gui/widgets/colour_map.h"
 #include "gui/widgets/labels.h"
 #include "solver/study/study_table.h"
@@ -105,13 +106,10 @@ void paintScale(QPainter& painter, const QRectF& area, const CrackProbability& m
 } // namespace
 
 QColor washOf(const StudyRow& row) {
-    using enum Verdict::Outcome;
-    const Verdict::Outcome outcome = row.verdict.outcome;
-    QColor tint(row.state == StudyRow::State::Running ? 0x2882DC
-                : outcome == NotJudged                ? 0x909090
-                : outcome == NoCrack                  ? 0x20A050
-                : outcome < PathCracked               ? 0xF0B400
-                                                      : 0xDC3228);
+    QColor tint = row.state == StudyRow::State::Running ? QColor(undecidedTint)
+                  : row.state != StudyRow::State::Failed && row.verdict.outcome == Verdict::Outcome::NotJudged
+                      ? QColor(0x909090)
+                      : tintOf(row.verdict);
     tint.setAlpha(row.state == StudyRow::State::Waiting ? 20 : 60);
     return tint;
 }
@@ -179,6 +177,8 @@ void paintProbability(QPainter& painter, const QRectF& area, const CrackProbabil
     QString tally = ViewedStudy::tr("The plate cracks in %1 of %2 runs.").arg(map.cracked).arg(map.runs);
     if (shape.path)
         tally += ' ' + ViewedStudy::tr("A crack reaches the throttling path (dashed) in %1.").arg(map.reachingPath);
+    if (map.unclear > 0)
+        tally += ' ' + ViewedStudy::tr("Uncracked, but not all clear: %1.").arg(map.unclear);
     painter.drawText(inner.adjusted(0, 1.2 * line, 0, 0), Qt::AlignHCenter, tally);
     paintScale(painter, inner.adjusted(0, inner.height() - 3 * line, 0, 0), map, inks);
     const QRectF picture = inner.adjusted(0, 2.4 * line, 0, -3.2 * line);

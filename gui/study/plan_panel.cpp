@@ -2,6 +2,9 @@
 
 #include "gui/document/document.h"
 #include "gui/forms/key_form.h"
+#include "gui/forms/number_edit.h"
+#include "gui/forms/scatter_rows.h"
+#include "gui/forms/shifting_form.h"
 #include "gui/study/study_keys.h"
 #include "gui/study/variation_editor.h"
 #include "gui/study/viewed_study.h"
@@ -31,11 +34,21 @@ QSpinBox* countBox(const char* name, int least, int most, int value) {
     return box;
 }
 
+ShiftingForm* scatterForm(Document& document) {
+    const auto row = [&document] {
+        return document.plate().fracture.isCohesive() ? ScatterRows::ofStrength() : ScatterRows::ofToughness();
+    };
+    // The Run page has the field that a problem with the key leads to.
+    return new ShiftingForm(
+        document, [row] { return row().path; },
+        [row](KeyForm& form) { form.addNumber(row(), "0")->setObjectName("studyScatter"); });
+}
+
 } // namespace
 
 PlanPanel::PlanPanel(Document& document)
     : document_(document), variations_(new QVBoxLayout), add_(new QPushButton(tr("Vary another"))),
-      sampling_(new KeyForm(document)), scatter_(new KeyForm(document)),
+      sampling_(new KeyForm(document)), scatter_(scatterForm(document)),
       samples_(countBox("studySamples", 2, mostStudyRuns, 20)), seeds_(countBox("studySeeds", 0, mostStudyRuns, 0)),
       jobs_(countBox("studyJobs", 1, 256, coreCount())), lastFrame_(new QCheckBox(tr("Keep only the last frames"))),
       slurm_(new QCheckBox(tr("Run on the Slurm cluster"))), slurmOptions_(new QLineEdit), tally_(paragraphLabel()),
@@ -83,17 +96,11 @@ void PlanPanel::addRepetition(QVBoxLayout& column) {
     seeds_->setSpecialValueText(tr("none"));
     chance->addRow({{},
                     tr("Scatter seeds"),
-                    tr("Runs each design so many times, with another random scatter of toughness each time. That "
+                    tr("Runs each design so many times, with another random scatter each time. That "
                        "gives a map of crack probability.")},
                    seeds_);
     column.addWidget(chance);
-    scatter_->addNumber({{"fracture", "scatter_J_m2"},
-                         tr("Size of scatter"),
-                         tr("The fracture energy varies from place to place by up to this much."),
-                         tr("J/m²")},
-                        "0");
-    // The Run page has the field that a problem with this key leads to.
-    scatter_->findChild<QLineEdit*>()->setObjectName("studyScatter");
+    scatter_->refresh();
     column.addWidget(scatter_);
 }
 
@@ -187,9 +194,9 @@ void PlanPanel::refresh() {
     add_->setEnabled(editors_.size() < mostStudyKeys);
     QString obstacle = !document_.canRun() ? tr("The case cannot run yet. Mend its problems first.")
                        : editors_.empty() && seeds_->value() == 0 ? tr("Vary something, or set a number of seeds.")
-                       : seeds_->value() > 0 && !(document_.plate().fracture.scatter.amplitude > 0)
-                           ? tr("With no scatter, every seed gives the same run. Set its size, for instance to a "
-                                "tenth of the fracture energy.")
+                       : seeds_->value() > 0 && !hasScatter(document_.plate().fracture)
+                           ? tr("With no scatter, every seed gives the same run. Set its size, for instance to a fifth "
+                                "of the strength or a tenth of the fracture energy.")
                            : QString();
     try {
         const std::array qualities{tr("Draft"), tr("Standard"), tr("Fine")};

@@ -16,6 +16,7 @@ namespace platecrack {
 
 class Document;
 class KeyForm;
+class ShiftingForm;
 class VariationEditor;
 
 class PlanPanel : public QWidget {
@@ -48,7 +49,7 @@ private:
     QVBoxLayout* variations_;
     QPushButton* add_;
     KeyForm* sampling_;
-    KeyForm* scatter_;
+    ShiftingForm* scatter_;
     QSpinBox* samples_;
     QSpinBox* seeds_;
     QSpinBox* jobs_;

@@ -19,17 +19,20 @@ constexpr int sortRole = Qt::UserRole;
 constexpr int runRole = Qt::UserRole + 1;
 
 /// The number of the run and its values come first.
-enum RowFigure { Outcome, Cracks, FirstCrack, Clearance, InPath, Load, Message, FigureCount };
+enum RowFigure { Outcome, Cracks, FirstCrack, Clearance, InPath, Opening, Load, Message, FigureCount };
 
 std::optional<double> figureOf(const StudyRow& row, int figure) {
     const Verdict& verdict = row.verdict;
     if (row.state != StudyRow::State::Finished)
         return std::nullopt;
-    return figure == Outcome                   ? static_cast<double>(verdict.outcome)
+    if (figure != Outcome && verdict.outcome == Verdict::Outcome::NotJudged)
+        return std::nullopt;
+    return figure == Outcome                   ? static_cast<double>(verdict.outcome) + (verdict.hasCaveat() ? 0.5 : 0)
            : figure == Cracks                  ? static_cast<double>(row.cracks.size())
            : figure == FirstCrack              ? verdict.firstCrack
            : figure == Clearance               ? verdict.pathClearance
            : figure == InPath                  ? verdict.lengthInPath
+           : figure == Opening                 ? verdict.openingInPath
            : figure == Load && verdict.closest ? std::optional(100 * verdict.closest->load)
                                                : std::nullopt;
 }
@@ -65,8 +68,10 @@ public:
              {RunViews::tr("First crack\n(s)"), RunViews::tr("When the first crack starts.")},
              {RunViews::tr("Clearance\n(mm)"), RunViews::tr("From the throttling path to the nearest crack.")},
              {RunViews::tr("In the path\n(mm)"), RunViews::tr("The length of crack within the throttling path.")},
+             {RunViews::tr("Opening\n(mm)"),
+              RunViews::tr("The widest that a crack has been within the throttling path.")},
              {RunViews::tr("Crack load\n(%)"),
-              RunViews::tr("The greatest share of the breaking strain. It ranks the plates that do not crack.")},
+              RunViews::tr("How near the plate came to cracking. It ranks the plates that do not crack.")},
              {RunViews::tr("Message"), RunViews::tr("Why the run failed, or what it warned of.")}}};
         const auto& [title, help] = titles.at(column == 0 ? 0 : column - firstFigure() + 1);
         return role == Qt::DisplayRole ? title : plainTip(help);
@@ -108,6 +113,7 @@ private:
         const std::optional<double> value = figureOf(row, figure);
         return !value                                 ? QString()
                : figure == Cracks || figure == Load   ? QString::number(qRound(*value))
+               : figure == Opening                    ? shownNumber(*value, 2)
                : figure == FirstCrack && *value < 1.0 ? shownNumber(*value, 3)
                                                       : QLocale().toString(*value, 'f', 1);
     }
@@ -203,17 +209,23 @@ RunViews::RunViews(const StudyController& controller, QObject* parent)
         for (const Qt::Key key : {Qt::Key_Return, Qt::Key_Enter})
             new QShortcut(key, view, this, choose, Qt::WidgetShortcut);
     }
-    connect(&controller, &StudyController::replaced, this, [this] {
+    const auto widenOutcomes = [this](const StudyRow& row) {
+        const QFontMetrics font = table_->fontMetrics();
+        const int column = sorted_->columnCount() - FigureCount;
+        const int width = font.horizontalAdvance(QString::fromStdString(outcomeWords(row))) + font.height();
+        table_->setColumnWidth(column, std::max(width, table_->columnWidth(column)));
+    };
+    connect(&controller, &StudyController::replaced, this, [this, widenOutcomes] {
         table_->sortByColumn(0, Qt::AscendingOrder);
         for (int column = 0; column + 1 < sorted_->columnCount(); ++column)
             table_->resizeColumnToContents(column);
-        // The runs that are still to come may end in the longest of the outcomes.
+        // The runs that are still to come may end in a long outcome.
         StudyRow linked{StudyRow::State::Finished};
         linked.verdict.outcome = Verdict::Outcome::PathLinked;
-        const QFontMetrics font = table_->fontMetrics();
-        table_->setColumnWidth(sorted_->columnCount() - FigureCount,
-                               font.horizontalAdvance(QString::fromStdString(outcomeWords(linked))) + font.height());
+        widenOutcomes(linked);
     });
+    connect(&controller, &StudyController::rowChanged, this,
+            [widenOutcomes, &controller](std::size_t run) { widenOutcomes(controller.viewed().rows()[run]); });
     connect(&controller, &StudyController::rowChanged, thumbnails_, [this] {
         emit thumbnails_->itemDelegate()->sizeHintChanged({}); // A new plate may change the scale of all.
     });

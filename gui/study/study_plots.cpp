@@ -67,13 +67,14 @@ StudyPlot studyPlot(const ViewedStudy& study, std::size_t column, StudyMeasure m
                    {}};
     const std::vector<double> places = placesAlong(study, column, plot.data.xNames);
     int finished = 0;
-    int whole = 0;
+    std::vector<std::size_t> whole;
     for (std::size_t run = 0; run < study.rows().size(); ++run) {
         const StudyRow& row = study.rows()[run];
         if (row.state != StudyRow::State::Finished)
             continue;
         ++finished;
-        whole += row.cracks.empty() ? 1 : 0;
+        if (row.cracks.empty())
+            whole.push_back(run);
         if (const std::optional<double> value = isTime ? row.verdict.firstCrack : row.verdict.pathClearance)
             plot.points[run] = {places[run], *value};
     }
@@ -81,12 +82,18 @@ StudyPlot studyPlot(const ViewedStudy& study, std::size_t column, StudyMeasure m
     // Points on the axis would be cut in half.
     plot.data.fromZero =
         !isTime && std::ranges::none_of(plot.points, [](const auto& entry) { return entry.second.y == 0; });
-    if (whole > 0 && !plot.points.empty())
-        plot.data.title =
-            ViewedStudy::tr("%1 (no crack in %2 of %3 runs)").arg(plot.data.title).arg(whole).arg(finished);
-    plot.data.message = finished == 0       ? ViewedStudy::tr("No run has finished yet.")
-                        : whole == finished ? ViewedStudy::tr("No run has a crack.")
-                                            : ViewedStudy::tr("The case has no throttling path.");
+    const std::size_t unclear = countUnclear(study.rows(), whole);
+    if (!whole.empty() && !plot.points.empty())
+        plot.data.title = (unclear == 0 ? ViewedStudy::tr("%1 (no crack in %2 of %3 runs)")
+                                        : ViewedStudy::tr("%1 (%2 of %3 runs left out: see the table)"))
+                              .arg(plot.data.title)
+                              .arg(whole.size())
+                              .arg(finished);
+    plot.data.message = finished == 0                  ? ViewedStudy::tr("No run has finished yet.")
+                        : std::ssize(whole) < finished ? ViewedStudy::tr("The case has no throttling path.")
+                        : unclear == 0
+                            ? ViewedStudy::tr("No run has a crack.")
+                            : ViewedStudy::tr("No crack was counted, but not every run is all clear. See the table.");
     return plot;
 }
 

@@ -52,6 +52,13 @@ inline QString withoutMnemonic(QString text) {
     return text.remove(QRegularExpression(R"(\(&.\)|&)"));
 }
 
+/// A remark on ℓ names it, and so needs neither the file's line nor its key.
+inline QString shownRemark(const QString& described) {
+    const QString key = "fracture.length_scale_mm: ";
+    const qsizetype start = described.indexOf(key + "ℓ");
+    return start < 0 ? described : described.mid(start + key.size());
+}
+
 inline QString shownPath(const std::filesystem::path& path) {
     return QString::fromStdString(path.string());
 }

@@ -145,6 +145,8 @@ CaseCheck checkRoot(const toml::table& root) {
     check.doubts = doubtsAbout(check.plate);
     if (const std::optional<Problem> reduced = settleLengthScale(check.plate, check.drawn.outline))
         check.doubts.push_back(*reduced);
+    if (const std::optional<Problem> tooLarge = doubtAboutLengthScale(check.plate, check.drawn.outline))
+        check.doubts.push_back(*tooLarge);
     constexpr std::ptrdiff_t mostSlivers = 3;
     std::copy_n(check.drawn.slivers.begin(), std::min(mostSlivers, std::ssize(check.drawn.slivers)),
                 std::back_inserter(check.doubts));

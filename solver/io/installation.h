@@ -19,7 +19,12 @@ inline std::filesystem::path manualFolder() {
 }
 
 /// What opens when the program is given nothing.
-inline std::filesystem::path firstCase() {
+inline std::filesystem::path firstCaseOfWindow() {
+    return readyCasesFolder() / "slide_gate_plate_refractory.toml";
+}
+
+/// What runs when there is no display either.
+inline std::filesystem::path firstCaseOfTerminal() {
     return readyCasesFolder() / "slide_gate_plate_three_cracks.toml";
 }
 

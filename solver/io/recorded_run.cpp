@@ -4,6 +4,7 @@
 #include "solver/io/results_writer.h"
 #include "solver/simulation/simulation.h"
 #include "solver/support/text.h"
+#include "solver/verdict/run_verdict.h"
 
 #include <chrono>
 #include <omp.h>
@@ -96,7 +97,7 @@ private:
             summary_.phaseSeconds[phase] += seconds;
         if (outline_.curves.empty())
             outline_ = buildOutline(plate_.sketch);
-        summary_.verdict = judge(plate_, outline_, summary_.cracks, closest_);
+        summary_.verdict = judgeRun(plate_, outline_, summary_, closest_);
         writer_.writeIndex(summary_);
     }
 

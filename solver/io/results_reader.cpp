@@ -6,6 +6,7 @@
 #include "solver/io/vtu.h"
 #include "solver/support/errors.h"
 #include "solver/support/text.h"
+#include "solver/verdict/run_verdict.h"
 
 #include <charconv>
 
@@ -45,8 +46,13 @@ StoredRun openRun(const std::filesystem::path& folder) {
         for (std::size_t i = 0; i < summary.frames.size(); ++i)
             noteCrackLoad(closest, *readFrame(folder, i, summary.frames[i]));
     Outline outline = buildOutline(file.plate.sketch);
-    summary.verdict = judge(file.plate, outline, summary.cracks, closest);
+    summary.verdict = judgeRun(file.plate, outline, summary, closest);
     return {folder, parseTree(file.text, file.name), std::move(file.plate), std::move(outline), std::move(summary)};
+}
+
+Summary readJudgedSummary(const std::filesystem::path& folder) {
+    const Summary summary = readSummary(folder);
+    return needsJudging(summary) && !summary.frames.empty() ? openRun(folder).summary : summary;
 }
 
 std::size_t frameNear(const std::vector<FrameEntry>& frames, double time) {

@@ -58,21 +58,13 @@ std::optional<double> yieldStrength(const Material& material, StrengthTest test,
 }
 
 std::optional<double> crackingStrength(const Material& material, const FractureSettings& fracture, double temperature) {
+    if (fracture.isCohesive())
+        return material.tensileStrength.minimum() > 0 ? std::optional(material.tensileStrength.at(temperature))
+                                                      : std::nullopt;
     if (material.youngModulus.minimum() <= 0 || material.fractureEnergy.minimum() <= 0)
         return std::nullopt;
     return tensileStrength(fracture, material.poissonRatio, 1e3 * material.youngModulus.at(temperature),
                            1e-3 * material.fractureEnergy.at(temperature));
-}
-
-double lengthScaleFor(const Material& material, const FractureSettings& fracture, double temperature, double strength) {
-    if (fracture.drivingForce == DrivingForceKind::PrincipalStress && fracture.criticalStress)
-        throw InputError({}, Text::tr("In this case the critical stress of the driving force sets the strength, and ℓ "
-                                      "does not. Change that stress, or leave it empty."));
-    const std::optional<double> present = crackingStrength(material, fracture, temperature);
-    if (!present)
-        throw InputError({}, Text::tr("Enter Young's modulus and the fracture energy first."));
-    // Every model's strength goes as 1/√ℓ.
-    return fracture.lengthScale * square(*present / strength);
 }
 
 Table crushingPressureFromStrengths(const Material& material) {

@@ -17,11 +17,8 @@ Principal stressOf(const MeasuredStrength& measured);
 std::optional<double> yieldStrength(const Material& material, StrengthTest test, MaterialCondition condition,
                                     double confinement = 0);
 
-/// The peak stress of a bar that cracks. Nothing without E and Gc.
+/// The peak stress of a bar that cracks. Nothing without the properties from which the model takes it.
 std::optional<double> crackingStrength(const Material& material, const FractureSettings& fracture, double temperature);
-
-/// The ℓ in mm that gives the strength. Throws InputError if none does.
-double lengthScaleFor(const Material& material, const FractureSettings& fracture, double temperature, double strength);
 
 /// The pc that gives each temperature its mean measured strength in uniaxial compression, with the present shape of
 /// the surface. Throws InputError.

@@ -66,7 +66,8 @@ UniformBar::State UniformBar::advance(const State& before, double strain, double
         next.stress = elasticity_.stress(balance.elasticStrain, modulus).xx;
         next.plasticStrain = before.plasticStrain + balance.increment;
         next.accumulated = before.accumulated + std::sqrt(contract(balance.increment, balance.increment));
-        if (!plate_.cracks())
+        // The cohesive model does no damage under pressure, and its crack in tension is not uniform.
+        if (!plate_.cracks() || fracture.isCohesive())
             return next;
         const Principal principal = balance.elasticStrain.principal();
         next.squeezed = fracture.crackClosure && isSqueezed(principal, elasticity_);

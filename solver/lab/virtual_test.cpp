@@ -1,5 +1,6 @@
 #include "solver/lab/virtual_test.h"
 
+#include "solver/lab/softening_curve.h"
 #include "solver/lab/uniform_bar.h"
 #include "solver/lab/yield_parameters.h"
 #include "solver/support/errors.h"
@@ -22,6 +23,10 @@ struct Loading {
 /// For a share of the test from 0 to 1.
 using LoadingPath = std::function<Loading(double)>;
 
+bool opensCohesiveCrack(const Case& plate, const VirtualTest& test) {
+    return test.kind == LabTest::Tension && plate.cracks() && plate.fracture.isCohesive();
+}
+
 void requireInput(const Case& plate, const VirtualTest& test) {
     const auto need = [](bool given, const std::string& message) {
         if (!given)
@@ -31,13 +36,16 @@ void requireInput(const Case& plate, const VirtualTest& test) {
          Text::tr("Enter Young's modulus first."));
     const Material& material = plate.material();
     need(!plate.cracks() || material.fractureEnergy.minimum() > 0, Text::tr("Enter the fracture energy first."));
+    need(!opensCohesiveCrack(plate, test) || material.tensileStrength.minimum() > 0,
+         Text::tr("Enter the tensile strength first."));
     need(!plate.flows() || (hasYieldSurface(material) && material.fluidity > 0 && material.referencePressure > 0),
          Text::tr("Enter pc, the yield surface and the viscosity first."));
     const bool heats = test.kind == LabTest::RestrainedHeating;
     need(!heats || !material.thermalExpansion.rows().empty(), Text::tr("Enter the thermal expansion first."));
     need(!heats || test.temperature > material.stressFreeTemperature,
          Text::tr("Heat to more than the stress-free temperature, %1 °C.").with(material.stressFreeTemperature));
-    need(test.rate > 0 && test.strain > 0 && test.hold > 0, Text::tr("The rate, strain and time must be above zero."));
+    need(test.rate > 0 && test.strain > 0 && test.hold > 0 && test.gauge > 0,
+         Text::tr("The rate, strain and time must be above zero."));
 }
 
 VirtualCurve follow(const UniformBar& bar, UniformBar::State& state, const LoadingPath& path, double sign) {
@@ -63,10 +71,40 @@ VirtualCurve follow(const UniformBar& bar, UniformBar::State& state, const Loadi
     return curve;
 }
 
+/// The bar is elastic but for one crack, whose opening adds to the length of the gauge.
+VirtualCurve pullApart(const Case& plate, const VirtualTest& test) {
+    const Material& material = plate.material();
+    const double young = 1e3 * material.youngModulus.at(test.temperature);
+    const double strength = material.tensileStrength.at(test.temperature);
+    const double unitOpening = 1e-3 * material.fractureEnergy.at(test.temperature) / strength;
+    VirtualCurve curve{{{0, 0}}, {}, {}};
+    double area = 0;
+    for (const Point state : softeningCurve(plate.fracture.softening)) {
+        const Point last = curve.points.back();
+        const Point next{100 * (state.y * strength / young + state.x * unitOpening / test.gauge), state.y * strength};
+        if (next.x > test.strain) {
+            curve.points.push_back(last + (next - last) * ((test.strain - last.x) / (next.x - last.x)));
+            break;
+        }
+        curve.points.push_back(next);
+        curve.snapsBack = curve.snapsBack || next.x < last.x;
+        area += (next.x - last.x) / 100 * (next.y + last.y) / 2;
+        if (next.y == 0) {
+            curve.workToBreak = 1e3 * area * test.gauge;
+            curve.finalOpening = state.x * unitOpening;
+            curve.points.push_back({test.strain, 0});
+        }
+    }
+    curve.peak = *std::ranges::max_element(curve.points, {}, &Point::y);
+    return curve;
+}
+
 } // namespace
 
 VirtualCurve runVirtualTest(const Case& plate, const VirtualTest& test) {
     requireInput(plate, test);
+    if (opensCohesiveCrack(plate, test))
+        return pullApart(plate, test);
     const UniformBar bar(plate);
     UniformBar::State state;
     const double stressFree = plate.material().stressFreeTemperature;

@@ -1,6 +1,8 @@
 #include "solver/model/validation.h"
 
 #include "solver/model/borders.h"
+#include "solver/model/length_scale.h"
+#include "solver/model/quantity.h"
 #include "solver/model/throttling_path.h"
 #include "solver/support/text.h"
 
@@ -190,6 +192,19 @@ std::vector<Problem> problemsOf(const Case& plate, const OutlineCheck& drawn) {
     checkSettings(plate, problems);
     checkMaterials(plate, problems);
     return problems;
+}
+
+std::optional<Problem> doubtAboutLengthScale(const Case& plate, const Outline& outline) {
+    const double limit = largestLengthScaleFor(plate, outline);
+    if (!plate.cracks() || plate.fracture.lengthScale <= limit)
+        return std::nullopt;
+    const Text message =
+        plate.fracture.isCohesive()
+            ? Text::tr("ℓ = %1 mm is too large for this plate: above %2 mm, cracks are smeared. Leave ℓ out, and the "
+                       "program chooses it.")
+            : Text::tr("ℓ = %1 mm is too large for this plate: above %2 mm, cracks are smeared. The cohesive model "
+                       "takes a low strength without a large ℓ.");
+    return Problem{"fracture.length_scale_mm", message.with(plate.fracture.lengthScale, roundedToDigits(limit, 2))};
 }
 
 } // namespace platecrack

@@ -12,4 +12,7 @@ std::vector<Problem> problemsOf(const Case& plate, const OutlineCheck& drawn);
 /// What may run but is probably a slip, such as a value in another unit. The case must have no problems.
 std::vector<Problem> doubtsAbout(const Case& plate);
 
+/// A doubt if ℓ is too large for cracks to be thin beside the plate. The case must have no problems, and its ℓ.
+std::optional<Problem> doubtAboutLengthScale(const Case& plate, const Outline& outline);
+
 } // namespace platecrack

@@ -72,6 +72,7 @@ double CrackProbability::at(Point point) const {
 
 CrackProbability crackProbability(const StudyRows& rows, const std::vector<std::size_t>& group) {
     CrackProbability map;
+    map.unclear = countUnclear(rows, group);
     std::vector<int> lastRun;
     for (const std::size_t run : group) {
         const StudyRow& row = rows[run];

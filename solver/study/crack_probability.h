@@ -17,9 +17,10 @@ struct CrackProbability {
     int runs = 0;                           ///< Those that finished; the others do not count.
     int cracked = 0;
     int reachingPath = 0;
-    double reach = 0; ///< mm. A crack counts for the places within this of its centre line.
-    Point origin;     ///< The lower left corner.
-    double cell = 1;  ///< mm
+    std::size_t unclear = 0; ///< Without a crack, and yet not all clear.
+    double reach = 0;        ///< mm. A crack counts for the places within this of its centre line.
+    Point origin;            ///< The lower left corner.
+    double cell = 1;         ///< mm
     int columns = 0;
     int rows = 0;
     std::vector<int> counts; ///< Of runs, row by row.

@@ -1,6 +1,7 @@
 // What a study varies, and the runs that this makes.
 #pragma once
 
+#include "solver/model/settings.h"
 #include <cstdint>
 #include <optional>
 #include <string>
@@ -12,6 +13,11 @@ namespace platecrack {
 constexpr int mostStudyRuns = 1000;
 constexpr std::size_t mostStudyKeys = 16;
 inline const std::string scatterSeedKey = "fracture.scatter_seed";
+
+/// Whether another seed gives another plate.
+inline bool hasScatter(const FractureSettings& fracture) {
+    return fracture.scatter.amplitude > 0 || (fracture.isCohesive() && fracture.strengthScatter > 0);
+}
 
 struct Variation {
     enum class Kind { List, Range, Sampled };

@@ -106,7 +106,7 @@ Study planStudy(const CaseFile& file, const StudyPlan& plan, const std::stop_tok
         throwIfStopped(stop);
         study.refusals.emplace_back();
         try {
-            scatters = study.caseOf(run).plate.fracture.scatter.amplitude > 0 || scatters;
+            scatters = hasScatter(study.caseOf(run).plate.fracture) || scatters;
         } catch (const InputError& error) {
             study.refusals.back() = reasonOf(error);
             faults.push_back(error);
@@ -115,7 +115,7 @@ Study planStudy(const CaseFile& file, const StudyPlan& plan, const std::stop_tok
     if (faults.size() == study.size())
         throw refusalOfAll(faults.front(), plan);
     if (!scatters && std::ranges::count(study.design.keys, scatterSeedKey) > 0) {
-        const Problem same{"fracture.scatter_J_m2",
+        const Problem same{file.plate.fracture.isCohesive() ? "fracture.strength_scatter" : "fracture.scatter_J_m2",
                            Text::tr("The case has no scatter, so every seed gives the same run. Set this above zero."),
                            file.name};
         if (plan.seeds > 0)

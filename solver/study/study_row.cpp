@@ -4,6 +4,7 @@
 #include "solver/io/summary.h"
 #include "solver/support/text.h"
 #include "solver/support/words.h"
+#include "solver/verdict/run_verdict.h"
 #include "solver/verdict/verdict_text.h"
 
 namespace platecrack {
@@ -15,7 +16,9 @@ std::filesystem::path failureFile(const Study& study, std::size_t run) {
 
 StudyRow finishedRow(const Case& plate, Summary summary) {
     Outline outline = buildOutline(plate.sketch);
-    const Verdict verdict = summary.verdict ? *summary.verdict : judge(plate, outline, summary.cracks);
+    const Verdict verdict = needsJudging(summary)
+                                ? judgeRun(plate, outline, summary, summary.verdict.value_or(Verdict()).closest)
+                                : *summary.verdict;
     if (verdict.isDraft)
         summary.warnings.push_back(draftCaveat());
     StudyRow row{StudyRow::State::Finished, joined(summary.warnings, " "), true};
@@ -59,6 +62,13 @@ StudyRows readRows(const Study& study) {
 
 std::size_t countOf(const StudyRows& rows, StudyRow::State state) {
     return std::ranges::count(rows, state, &StudyRow::state);
+}
+
+std::size_t countUnclear(const StudyRows& rows, const std::vector<std::size_t>& runs) {
+    return std::ranges::count_if(runs, [&](std::size_t run) {
+        const StudyRow& row = rows[run];
+        return row.state == StudyRow::State::Finished && row.cracks.empty() && !row.verdict.isAllClear();
+    });
 }
 
 void recordFailure(const Study& study, std::size_t run, const std::string& reason) {

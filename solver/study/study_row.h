@@ -34,6 +34,8 @@ StudyRow readRow(const Study& study, std::size_t run);
 StudyRows readRows(const Study& study);
 
 std::size_t countOf(const StudyRows& rows, StudyRow::State state);
+/// Of some runs, those that finished without a crack and yet are not all clear.
+std::size_t countUnclear(const StudyRows& rows, const std::vector<std::size_t>& runs);
 
 /// For a run that could not say so in its summary. Both throw RunError.
 void recordFailure(const Study& study, std::size_t run, const std::string& reason);

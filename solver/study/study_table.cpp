@@ -2,6 +2,9 @@
 
 #include "solver/support/text.h"
 #include "solver/tables/grid_writer.h"
+#include "solver/verdict/run_verdict.h"
+#include "solver/verdict/verdict_json.h"
+#include "solver/verdict/verdict_text.h"
 
 #include <fmt/format.h>
 
@@ -16,7 +19,6 @@ GridCell figureCell(std::optional<double> value) {
 
 GridRow studyGridRow(const Study& study, std::size_t run, const StudyRow& row) {
     constexpr std::array states{"waiting", "running", "finished", "failed"};
-    constexpr std::array outcomes{"not_judged", "no_crack", "cracked", "path_clear", "path_cracked", "path_linked"};
     GridRow cells{static_cast<double>(run + 1)};
     for (const std::string& value : study.design.runs[run]) {
         const std::optional<double> number = numberOfValue(value);
@@ -27,7 +29,7 @@ GridRow studyGridRow(const Study& study, std::size_t run, const StudyRow& row) {
     double length = 0;
     for (const Crack& crack : row.cracks)
         length += crack.length;
-    const GridRow figures{outcomes[static_cast<std::size_t>(verdict.outcome)],
+    const GridRow figures{outcomeName(verdict.outcome),
                           static_cast<double>(row.cracks.size()),
                           figureCell(verdict.firstCrack),
                           figureCell(verdict.pathClearance),
@@ -37,15 +39,18 @@ GridRow studyGridRow(const Study& study, std::size_t run, const StudyRow& row) {
                           static_cast<double>(row.nodes)};
     for (const GridCell& figure : figures)
         cells.push_back(row.state == StudyRow::State::Finished ? figure : GridCell());
-    cells.emplace_back(row.message);
+    // A row that has not finished has an empty verdict and no cracks, and so nothing in the last three.
+    cells.insert(cells.end(), {row.message, figureCell(widestOpening(row.cracks)), figureCell(verdict.openingInPath),
+                               joined(caveatNames(verdict), " ")});
     return cells;
 }
 
 Grid studyGrid(const Study& study, const StudyRows& rows) {
     GridRow header{"run"};
     header.insert(header.end(), study.design.keys.begin(), study.design.keys.end());
-    header.insert(header.end(), {"status", "outcome", "cracks", "first_crack_s", "path_clearance_mm",
-                                 "length_in_path_mm", "crack_length_mm", "crack_load", "nodes", "message"});
+    header.insert(header.end(),
+                  {"status", "outcome", "cracks", "first_crack_s", "path_clearance_mm", "length_in_path_mm",
+                   "crack_length_mm", "crack_load", "nodes", "message", "opening_mm", "opening_in_path_mm", "caveats"});
     Grid grid{Text::tr("Study"), {header}};
     for (std::size_t run = 0; run < rows.size(); ++run)
         grid.rows.push_back(studyGridRow(study, run, rows[run]));
@@ -63,21 +68,7 @@ std::string outcomeWords(const StudyRow& row) {
         return row.state == StudyRow::State::Failed    ? Text::tr("Failed")
                : row.state == StudyRow::State::Running ? Text::tr("Running")
                                                        : Text::tr("Waiting");
-    switch (row.verdict.outcome) {
-    case Verdict::Outcome::NoCrack:
-        return Text::tr("No crack");
-    case Verdict::Outcome::Cracked:
-        return Text::tr("Cracked");
-    case Verdict::Outcome::PathClear:
-        return Text::tr("Path clear");
-    case Verdict::Outcome::PathCracked:
-        return Text::tr("Path cracked");
-    case Verdict::Outcome::PathLinked:
-        return Text::tr("Path linked to edge");
-    case Verdict::Outcome::NotJudged:
-        break;
-    }
-    return Text::tr("Finished");
+    return briefVerdict(row.verdict);
 }
 
 std::string tallyOf(const StudyRows& rows) {

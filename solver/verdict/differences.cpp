@@ -1,6 +1,7 @@
 #include "solver/verdict/differences.h"
 
 #include "solver/support/text.h"
+#include "solver/verdict/run_verdict.h"
 
 #include <fmt/format.h>
 #include <set>
@@ -37,6 +38,8 @@ std::vector<std::pair<std::string, std::string>> outcomesOf(const Summary& summa
         {Text::tr("First crack (s)"), number(verdict.firstCrack)},
         {Text::tr("Clearance from the path (mm)"), number(verdict.pathClearance)},
         {Text::tr("Length in the path (mm)"), number(verdict.lengthInPath)},
+        {Text::tr("Widest opening (mm)"), number(widestOpening(summary.cracks))},
+        {Text::tr("Opening in the path (mm)"), number(verdict.openingInPath)},
         {Text::tr("Greatest crack load (%)"), verdict.closest ? number(std::round(100 * verdict.closest->load)) : ""},
         {Text::tr("Highest temperature (°C)"), peak("temperature")},
         {Text::tr("Greatest tension (MPa)"), peak("max_principal_stress")},

@@ -1,112 +1,12 @@
 #include "solver/verdict/verdict.h"
 
-#include "solver/model/throttling_path.h"
-#include "solver/verdict/whole_plate.h"
+#include "solver/model/length_scale.h"
+#include "solver/physics/state.h"
+#include "solver/verdict/air_links.h"
+#include "solver/verdict/path_crossing.h"
 
 namespace platecrack {
 namespace {
-
-/// In multiples of ℓ. A centre line stands for a band of damage, so it touches what it does not quite meet.
-constexpr double edgeReach = 2;
-constexpr double crackReach = 2.5;
-constexpr double fixtureReach = 5;
-
-bool touches(const Polyline& line, const std::vector<Polyline>& others, double reach) {
-    return std::ranges::any_of(others, [&](const Polyline& other) { return comeWithin(reach, line, other); });
-}
-
-struct Crossing {
-    double clearance = 0;
-    double inside = 0;
-};
-
-/// The area is convex, so along a segment the distance from it has one minimum, and at most one zero on each side.
-Crossing crossingOf(Point from, Point to, const SweptArea& area) {
-    const auto distance = [&](double share) { return area.distance(from + (to - from) * share); };
-    constexpr int rounds = 50;
-    double low = 0;
-    double high = 1;
-    for (int i = 0; i < rounds; ++i) {
-        const double third = (high - low) / 3;
-        if (distance(low + third) < distance(high - third))
-            high -= third;
-        else
-            low += third;
-    }
-    if (distance(low) >= 0)
-        return {distance(low), 0};
-    const auto exitToward = [&](double outside) {
-        double inside = low;
-        for (int i = 0; i < rounds; ++i) {
-            const double middle = (inside + outside) / 2;
-            (distance(middle) < 0 ? inside : outside) = middle;
-        }
-        return inside;
-    };
-    return {0, (exitToward(1) - exitToward(0)) * norm(to - from)};
-}
-
-Crossing crossingOf(const Polyline& path, const std::vector<Placement>& placements, const SweptArea& area,
-                    double bandWidth) {
-    Crossing whole{infinity, 0};
-    for (std::size_t i = 0; i < path.size(); ++i) {
-        std::vector<Polyline> counted;
-        for (const Placement& placement : placements) {
-            const Polyline piece = placement.place(Polyline{path[i > 0 ? i - 1 : 0], path[i]});
-            const Crossing crossing = crossingOf(piece[0], piece[1], area);
-            whole.clearance = std::min(whole.clearance, crossing.clearance);
-            // A crack along a symmetry line is its own image.
-            const auto isSame = [&](const Polyline& other) {
-                return norm(other[0] - piece[0]) < bandWidth && norm(other[1] - piece[1]) < bandWidth &&
-                       dot(other[1] - other[0], piece[1] - piece[0]) > 0;
-            };
-            if (std::ranges::none_of(counted, isSame)) {
-                whole.inside += crossing.inside;
-                counted.push_back(piece);
-            }
-        }
-    }
-    return whole;
-}
-
-/// A crack, a hole or a slit: a way that air can take.
-struct Passage {
-    std::vector<Polyline> lines;
-    bool meetsPath = false;
-    bool meetsOutside = false;
-    bool visited = false;
-};
-
-/// The first passages are the cracks.
-void markLinks(std::vector<Passage>& passages, std::vector<CrackFinding>& findings, double lengthScale) {
-    for (std::size_t start = 0; start < findings.size(); ++start) {
-        if (passages[start].visited)
-            continue;
-        passages[start].visited = true;
-        std::vector<std::size_t> group{start};
-        bool meetsPath = false;
-        bool meetsOutside = false;
-        for (std::size_t next = 0; next < group.size(); ++next) {
-            const Passage& passage = passages[group[next]];
-            meetsPath = meetsPath || passage.meetsPath;
-            meetsOutside = meetsOutside || passage.meetsOutside;
-            for (std::size_t other = 0; other < passages.size(); ++other) {
-                const double reach = (std::max(other, group[next]) < findings.size()   ? crackReach
-                                      : std::min(other, group[next]) < findings.size() ? edgeReach
-                                                                                       : 1e-3) *
-                                     lengthScale;
-                const auto meets = [&](const Polyline& line) { return touches(line, passages[other].lines, reach); };
-                if (!passages[other].visited && std::ranges::any_of(passage.lines, meets)) {
-                    passages[other].visited = true;
-                    group.push_back(other);
-                }
-            }
-        }
-        for (const std::size_t member : group)
-            if (member < findings.size())
-                findings[member].linksPathToEdge = meetsPath && meetsOutside;
-    }
-}
 
 CrackFinding reachOf(const Crack& crack, const Polyline& line, const PlateEdges& edges, double reach) {
     CrackFinding finding;
@@ -120,33 +20,99 @@ CrackFinding reachOf(const Crack& crack, const Polyline& line, const PlateEdges&
     return finding;
 }
 
-void judgePath(Verdict& verdict, const std::vector<Polyline>& lines, const PlateEdges& edges,
-               const std::vector<Placement>& placements, const SweptArea& area, double lengthScale) {
-    std::vector<Passage> passages;
-    verdict.lengthInPath = 0;
+EdgeKind edgeOf(const Crazing& patch, const PlateEdges& edges) {
+    if (!patch.isRim)
+        return EdgeKind::None;
+    const auto gapTo = [&](const std::vector<Polyline>& lines) { return gapBetween({patch.place}, lines, infinity); };
+    std::pair nearest =
+        std::min(std::pair(gapTo(edges.outer), EdgeKind::Outer), std::pair(gapTo(edges.bore), EdgeKind::Bore));
+    for (const std::vector<Polyline>& opening : edges.openings)
+        nearest = std::min(nearest, std::pair(gapTo(opening), EdgeKind::Opening));
+    return nearest.second;
+}
+
+/// Of the gaps that the cracks leave, the least that is above zero and within the limit.
+void noteNearMiss(Verdict& verdict, NearMiss::Kind kind, const std::vector<double>& gaps, double limit) {
+    NearMiss nearest{kind, infinity};
+    for (std::size_t i = 0; i < gaps.size(); ++i)
+        if (gaps[i] > 0 && gaps[i] < nearest.gap)
+            nearest = {kind, gaps[i], i};
+    if (nearest.gap <= limit)
+        verdict.nearMisses.push_back(nearest);
+}
+
+void judgeBore(Verdict& verdict, const std::vector<Polyline>& lines, const PlateEdges& edges, const Reaches& reaches) {
+    const double limit = reaches.edge + reaches.near;
+    std::vector<double> gaps(lines.size());
+    for (std::size_t i = 0; i < lines.size(); ++i)
+        gaps[i] = verdict.cracks[i].reachesBore ? 0 : gapBetween(lines[i], edges.bore, limit);
+    noteNearMiss(verdict, NearMiss::Kind::Bore, gaps, limit);
+}
+
+/// Fills in the figures of the path, for each crack and for all. Returns each crack's clearance.
+std::vector<double> measurePath(Verdict& verdict, const std::vector<Crack>& cracks, const std::vector<Polyline>& lines,
+                                const std::vector<Placement>& placements, const SweptArea& area, double bandWidth) {
+    std::vector<double> clearances;
+    double length = 0;
+    double widest = 0;
+    bool knowsOpenings = true;
     for (std::size_t i = 0; i < lines.size(); ++i) {
         CrackFinding& finding = verdict.cracks[i];
-        const Crossing crossing = crossingOf(lines[i], placements, area, crackReach * lengthScale);
-        finding.pathClearance = finding.reachesBore ? 0 : crossing.clearance;
+        const PathCrossing crossing = crossingOf(lines[i], cracks[i].openings, placements, area, bandWidth);
+        // The bore is a part of the path, so a crack's mouth in it counts even if its line ends just short.
+        const double opening = std::max(crossing.opening, finding.reachesBore ? crossing.nearestOpening : 0);
+        finding.pathClearance = clearances.emplace_back(finding.reachesBore ? 0 : crossing.clearance);
         finding.lengthInPath = crossing.inside;
-        verdict.pathClearance = std::min(verdict.pathClearance.value_or(infinity), *finding.pathClearance);
-        *verdict.lengthInPath += crossing.inside;
-        passages.push_back({{lines[i]}, finding.pathClearance == 0, finding.reachesOuterEdge});
+        if (cracks[i].openings.empty())
+            knowsOpenings = false;
+        else
+            finding.openingInPath = opening;
+        length += crossing.inside;
+        widest = std::max(widest, opening);
     }
-    for (const std::vector<Polyline>& opening : lines.empty() ? decltype(edges.openings)() : edges.openings) {
-        Passage& passage = passages.emplace_back(Passage{opening});
-        for (const Polyline& line : opening) {
-            passage.meetsOutside = passage.meetsOutside || touches(line, edges.outer, 1e-3 * lengthScale);
-            for (const Placement& placement : placements)
-                passage.meetsPath =
-                    passage.meetsPath || comeWithin(1.001 * area.radius, placement.place(line), {area.from, area.to});
-        }
-    }
-    markLinks(passages, verdict.cracks, lengthScale);
-    verdict.pathLinkedToEdge = std::ranges::any_of(verdict.cracks, &CrackFinding::linksPathToEdge);
+    verdict.lengthInPath = length;
+    if (!clearances.empty())
+        verdict.pathClearance = std::ranges::min(clearances);
+    if (knowsOpenings)
+        verdict.openingInPath = widest;
+    return clearances;
+}
+
+void judgeLinks(Verdict& verdict, const std::vector<double>& clearances, const std::vector<double>& gaps,
+                const Reaches& reaches) {
+    for (std::size_t i = 0; i < gaps.size(); ++i)
+        verdict.cracks[i].linksPathToEdge = gaps[i] == 0;
+    verdict.pathLinkedToEdge = std::ranges::count(gaps, 0) > 0;
+    if (*verdict.pathLinkedToEdge) // Nothing worse is left to miss.
+        return verdict.nearMisses.clear();
+    // The bore is a part of the path, and one gap is named once.
+    const NearMiss* bore = verdict.nearMiss(NearMiss::Kind::Bore);
+    if (verdict.pathClearance > 0.0 && (bore == nullptr || *verdict.pathClearance < bore->gap - 0.1))
+        noteNearMiss(verdict, NearMiss::Kind::Path, clearances, reaches.near);
+    noteNearMiss(verdict, NearMiss::Kind::Link, gaps, reaches.edge + reaches.near);
+}
+
+Verdict::Outcome outcomeOf(const Verdict& verdict, const RunSigns& signs) {
+    using enum Verdict::Outcome;
+    if (verdict.cracks.empty())
+        return !signs.crazing.empty() || signs.greatestDamage > brokenDamage ? Damaged : NoCrack;
+    if (!verdict.pathClearance)
+        return Cracked;
+    return verdict.pathLinkedToEdge == true ? PathLinked : *verdict.pathClearance > 0 ? PathClear : PathCracked;
+}
+
+bool cameNearToCracking(const RunSigns& signs, const FractureSettings& fracture) {
+    // The load is averaged to the nodes, and may peak between two frames, so damage past the peak counts too.
+    const double damageAtPeak = fracture.model == DamageModel::At2 ? 0.25 : 0.01;
+    return (signs.closest && signs.closest->load >= 0.95) || signs.greatestDamage > damageAtPeak;
 }
 
 } // namespace
+
+const NearMiss* Verdict::nearMiss(NearMiss::Kind kind) const {
+    const auto found = std::ranges::find(nearMisses, kind, &NearMiss::kind);
+    return found == nearMisses.end() ? nullptr : &*found;
+}
 
 void noteCrackLoad(std::optional<ClosestCall>& closest, const Frame& frame) {
     const auto loads = frame.fields.find("crack_load");
@@ -157,33 +123,40 @@ void noteCrackLoad(std::optional<ClosestCall>& closest, const Frame& frame) {
         closest = {*greatest, frame.time, frame.mesh->nodes[greatest - loads->second.begin()]};
 }
 
-Verdict judge(const Case& plate, const Outline& outline, const std::vector<Crack>& cracks,
-              std::optional<ClosestCall> closest) {
+Verdict judge(const Case& plate, const Outline& outline, const std::vector<Crack>& cracks, const RunSigns& signs) {
     Verdict verdict;
+    verdict.isUnfinished = signs.isUnfinished;
+    verdict.isUnloaded = signs.isUnloaded;
     if (!plate.cracks() && cracks.empty())
         return verdict;
-    const double lengthScale = plate.fracture.lengthScale;
+    const Reaches reaches(plate.fracture, outline);
     const PlateEdges edges = edgesOf(plate, outline);
+    verdict.isCohesive = plate.fracture.isCohesive();
     verdict.isDraft = plate.solver.quality == Quality::Draft;
-    verdict.closest = std::move(closest);
+    if (const double limit = largestLengthScaleFor(plate, outline); plate.fracture.lengthScale > limit)
+        verdict.lengthScaleLimit = limit;
+    verdict.closest = signs.closest;
     for (const auto& [id, lines] : edges.fixtures)
-        if (verdict.closest && touches({verdict.closest->place}, lines, fixtureReach * lengthScale))
+        if (verdict.closest && touches({verdict.closest->place}, lines, reaches.fixture))
             verdict.closest->fixture = id;
+    for (const Crazing& patch : signs.crazing)
+        verdict.crazedEdges.push_back(edgeOf(patch, edges));
     std::vector<Polyline> lines;
     for (const Crack& crack : cracks) {
         lines.push_back(crack.path.empty() ? Polyline{crack.origin} : crack.path);
-        verdict.cracks.push_back(reachOf(crack, lines.back(), edges, edgeReach * lengthScale));
+        verdict.cracks.push_back(reachOf(crack, lines.back(), edges, reaches.edge));
         verdict.firstCrack = std::min(verdict.firstCrack.value_or(infinity), crack.onset);
     }
-    const std::optional<SweptArea> area = throttlingArea(plate, outline);
-    if (area)
-        judgePath(verdict, lines, edges, placementsOf(mirrorLines(plate, outline)), *area, lengthScale);
-    using enum Verdict::Outcome;
-    verdict.outcome = cracks.empty()               ? NoCrack
-                      : !area                      ? Cracked
-                      : *verdict.pathLinkedToEdge  ? PathLinked
-                      : *verdict.pathClearance > 0 ? PathClear
-                                                   : PathCracked;
+    judgeBore(verdict, lines, edges, reaches);
+    if (const std::optional<SweptArea> area = throttlingArea(plate, outline)) {
+        const std::vector<Placement> placements = placementsOf(mirrorLines(plate, outline));
+        const std::vector<double> clearances =
+            measurePath(verdict, cracks, lines, placements, *area, 2.5 * plate.fracture.lengthScale);
+        judgeLinks(verdict, clearances, gapsOfLinks(lines, clearances, edges, placements, *area, reaches), reaches);
+    }
+    verdict.outcome = outcomeOf(verdict, signs);
+    if (verdict.outcome == Verdict::Outcome::NoCrack && cameNearToCracking(signs, plate.fracture))
+        verdict.nearMisses.push_back({NearMiss::Kind::Cracking});
     return verdict;
 }
 

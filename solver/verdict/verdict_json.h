@@ -7,6 +7,9 @@
 
 namespace platecrack {
 
+const char* outcomeName(Verdict::Outcome outcome);
+std::vector<std::string> caveatNames(const Verdict& verdict);
+
 nlohmann::ordered_json verdictToJson(const Verdict& verdict);
 /// Throws the JSON library's exceptions.
 Verdict verdictFromJson(const nlohmann::ordered_json& json);

@@ -8,6 +8,8 @@
 namespace platecrack {
 
 std::string draftCaveat();
+/// In a few words, such as "Path clear, near miss".
+std::string briefVerdict(const Verdict& verdict);
 
 class VerdictText {
 public:
@@ -22,11 +24,20 @@ public:
     /// Of one crack, such as "outer edge, bore" and "12 mm clear".
     std::string reach(std::size_t crack) const;
     std::string path(std::size_t crack) const;
+    /// In mm, without the unit. Empty if it is not known.
+    std::string opening(std::size_t crack) const;
     std::string place(Point point) const;
 
 private:
     std::string millimetres(double length) const;
-    std::vector<std::string> withoutCracks() const;
+    std::string finding() const;
+    std::string ending() const;
+    void addClosestCall(std::vector<std::string>& sentences) const;
+    void addPath(std::vector<std::string>& sentences) const;
+    void addNearMisses(std::vector<std::string>& sentences) const;
+    void addOpenings(std::vector<std::string>& sentences) const;
+    void addCrazing(std::vector<std::string>& sentences) const;
+    void addCaveats(std::vector<std::string>& sentences) const;
 
     const Summary& summary_;
     Verdict verdict_;

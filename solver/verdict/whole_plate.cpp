@@ -52,7 +52,7 @@ Box boxRound(const Polyline& line) {
     return box;
 }
 
-double gapBetween(Point a, Point b, Point c, Point d) {
+double gapOfSegments(Point a, Point b, Point c, Point d) {
     if (cross(b - a, c - a) * cross(b - a, d - a) < 0 && cross(d - c, a - c) * cross(d - c, b - c) < 0)
         return 0;
     return std::min({distanceToSegment(a, c, d), distanceToSegment(b, c, d), distanceToSegment(c, a, b),
@@ -115,14 +115,18 @@ PlateEdges edgesOf(const Case& plate, const Outline& outline) {
     return edges;
 }
 
-bool comeWithin(double distance, const Polyline& first, const Polyline& second) {
-    if (!boxRound(first).comesWithin(distance, boxRound(second)))
-        return false;
-    for (std::size_t i = 0; i < first.size(); ++i)
-        for (std::size_t j = 0; j < second.size(); ++j)
-            if (gapBetween(first[i > 0 ? i - 1 : 0], first[i], second[j > 0 ? j - 1 : 0], second[j]) <= distance)
-                return true;
-    return false;
+double gapBetween(const Polyline& line, const std::vector<Polyline>& others, double limit) {
+    const Box box = boxRound(line);
+    double least = infinity;
+    for (const Polyline& other : others) {
+        if (!box.comesWithin(limit, boxRound(other)))
+            continue;
+        for (std::size_t i = 0; i < line.size() && least > 0; ++i)
+            for (std::size_t j = 0; j < other.size(); ++j)
+                least = std::min(least,
+                                 gapOfSegments(line[i > 0 ? i - 1 : 0], line[i], other[j > 0 ? j - 1 : 0], other[j]));
+    }
+    return least <= limit ? least : infinity;
 }
 
 } // namespace platecrack

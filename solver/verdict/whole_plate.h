@@ -34,7 +34,11 @@ struct PlateEdges {
 
 PlateEdges edgesOf(const Case& plate, const Outline& outline);
 
-/// Whether two lines cross, or come within the distance of each other.
-bool comeWithin(double distance, const Polyline& first, const Polyline& second);
+/// The least distance between the lines, which is zero where they cross. Infinite if it is more than the limit.
+double gapBetween(const Polyline& line, const std::vector<Polyline>& others, double limit);
+
+inline bool touches(const Polyline& line, const std::vector<Polyline>& others, double reach) {
+    return gapBetween(line, others, reach) < infinity;
+}
 
 } // namespace platecrack

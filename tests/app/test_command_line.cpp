@@ -64,10 +64,20 @@ private slots:
     void withNoDisplayACaseRunsInTheTerminal() {
         Program program;
         QCOMPARE(program.run({block}), 0);
-        VERIFY_CONTAINS(program.output, "No cracks.");
+        VERIFY_CONTAINS(program.output, "Nothing heats or loads the plate.");
         VERIFY_CONTAINS(program.output, "results/block");
         QCOMPARE(program.run({"results/block"}), 0);
         VERIFY_CONTAINS(program.output, "Finished at 1 s");
+    }
+
+    void withNoDisplayAndNoCaseThePapersPlateRuns() {
+        Program program;
+        program.start({});
+        QTRY_VERIFY_WITH_TIMEOUT(
+            QFile::exists(program.folder.filePath("results/slide_gate_plate_three_cracks/summary.json")), 60000);
+        QVERIFY(program.interrupt());
+        QCOMPARE(program.finish(), 130);
+        VERIFY_CONTAINS(program.output, "The run was stopped at");
     }
 };
 

@@ -280,7 +280,8 @@ private slots:
         const QString html = QString::fromStdString(contentOf(path("r.html")));
         QVERIFY(html.contains("<h1>" + markup.toHtmlEscaped() + "</h1>"));
         QVERIFY(!html.contains(QRegularExpression("<b>|<script|href=|url\\(")));
-        QVERIFY(html.contains("No crack up to 20 s.") && html.contains("came closest") && html.contains("time.end_s"));
+        QVERIFY(html.contains("A near miss: the plate very nearly cracks.") && html.contains("came closest") &&
+                html.contains("time.end_s"));
         int images = 0;
         for (const auto& match : QRegularExpression("src=\"data:image/png;base64,([^\"]+)\"").globalMatch(html))
             images += QImage::fromData(QByteArray::fromBase64(match.captured(1).toLatin1())).isNull() ? 0 : 1;

@@ -267,10 +267,25 @@ private slots:
         QCOMPARE(bench.document().undoStack().count(), 1);
         QCOMPARE(bench.material().yield.pressureSensitivity, 1.01);
         QTRY_VERIFY(colouredPixels(bench.find<SurfaceView>().grab().toImage()) < 0.9 * colouredPixels(before));
+    }
 
-        bench.type("measured.tensile_strength_MPa", "15");
-        bench.press("setLength");
-        QCOMPARE(bench.label("strength.tension"), "15.0 MPa");
+    void aCohesiveCaseTakesItsStrengthFromTheTable() {
+        Bench bench(refractoryCase().text);
+        QCOMPARE(bench.label("strength.tension"), "9.0 MPa");
+        QVERIFY(!bench.find<QLineEdit>("fracture.length_scale_mm").isVisible());
+        bench.paste("T (°C)\tZugfestigkeit (MPa)\n20\t12\n1000\t7\n");
+        QCOMPARE(bench.material().tensileStrength, Table({{20, 12}, {1000, 7}}));
+        QCOMPARE(bench.cell(0, 7).data().toString(), "12");
+        QTRY_COMPARE(bench.label("strength.tension"), "12.0 MPa");
+        bench.openTab(3);
+        bench.choose("labTest", "Tension");
+        QTRY_VERIFY(bench.label("labSummary").starts_with("Peak of 12 MPa"));
+        VERIFY_CONTAINS(bench.label("labSummary"), "taken 150 J/m²");
+        bench.openTab(4);
+        bench.find<QListWidget>("library").setCurrentRow(0);
+        bench.press("useMaterial");
+        QCOMPARE(bench.material().tensileStrength, Table(9));
+        QVERIFY(!bench.document().plate().fracture.hasGivenLengthScale);
     }
 
     void measurementsAreFittedDrawnAndSaved() {

@@ -194,7 +194,7 @@ private slots:
         const auto& table = desk_->find<DifferenceTable>();
         QCOMPARE((QStringList{table.item(1, 0)->text(), table.item(1, 1)->text(), table.item(1, 2)->text()}),
                  (QStringList{"parameters.steel_temperature", "1560", "1200"}));
-        QCOMPARE(table.findItems("No crack up to 30 s.", Qt::MatchExactly).size(), 1);
+        QCOMPARE(table.findItems("A near miss: the plate very nearly cracks.", Qt::MatchExactly).size(), 1);
         press("endComparison");
         QTRY_VERIFY(!table.isVisible());
     }
@@ -202,7 +202,7 @@ private slots:
     void anEarlierRunOpensAndAnEditPutsItOutOfDate() {
         pickRun("whole");
         press("openRun");
-        QCOMPARE(desk_->find<QLabel>("verdict").text(), "No crack up to 30 s.");
+        QCOMPARE(desk_->find<QLabel>("verdict").text(), "A near miss: the plate very nearly cracks.");
         QCOMPARE(desk_->find<CrackList>().count(), 1);
         QVERIFY(!desk_->find<QLabel>("outOfDate").isVisible());
         desk_->window.document().set("edit", {"time", "end_s"}, 31);

@@ -22,7 +22,9 @@ private slots:
         int count = 0;
         for (const auto& entry : std::filesystem::recursive_directory_iterator(sourcePath("cases"))) {
             if (entry.path().extension() == ".toml") {
-                QVERIFY2(readCase(entry.path()).doubts.empty(), entry.path().c_str());
+                // This bar is meant to be too short to hold a crack, which is what the doubt about ℓ says.
+                const bool isUniform = entry.path().stem() == "uniform_bar";
+                QVERIFY2(readCase(entry.path()).doubts.size() == (isUniform ? 1 : 0), entry.path().c_str());
                 ++count;
             }
         }

@@ -2,6 +2,7 @@
 #include "solver/lab/material_edits.h"
 #include "solver/lab/material_file.h"
 #include "solver/lab/property_rows.h"
+#include "solver/lab/softening_curve.h"
 #include "solver/lab/strengths.h"
 #include "solver/lab/virtual_test.h"
 #include "solver/lab/yield_sections.h"
@@ -61,12 +62,40 @@ private slots:
         QCOMPARE(reachedTemperatures(printed()), (ReachedTemperatures{24, 1560}));
     }
 
-    void measuredStrengthsSetTheLengthScaleAndPc() {
-        for (const DamageModel model : {DamageModel::At1, DamageModel::At2}) {
-            FractureSettings fracture{.model = model};
-            fracture.lengthScale = lengthScaleFor(printed().material(), fracture, 600, 12);
-            COMPARE_NEAR(crackingStrength(printed().material(), fracture, 600).value(), 12, 1e-6);
+    void aCohesiveBarPeaksAtItsStrengthAndTakesItsFractureEnergy() {
+        // Each law is fitted to the opening at which the stress is gone, and to the slope with which it starts to fall.
+        for (const auto& [softening, last, slope] :
+             {std::tuple("linear", 2.0, -0.5), {"cornelissen", 5.136, -1.3546}}) {
+            const Case plate = refractoryCase({std::string("fracture.softening=") + softening,
+                                               "materials.refractory.tensile_strength_MPa=[[24,10],[600,8]]"})
+                                   .plate;
+            for (const auto& [temperature, strength, energy] : {std::tuple(24.0, 10.0, 150.0), {600.0, 8.0, 100.0}}) {
+                QCOMPARE(crackingStrength(plate.material(), plate.fracture, temperature), strength);
+                for (const double gauge : {10.0, 300.0}) {
+                    const VirtualCurve curve =
+                        runVirtualTest(plate, {.kind = LabTest::Tension, .temperature = temperature, .gauge = gauge});
+                    QCOMPARE(curve.peak.y, strength);
+                    COMPARE_NEAR(curve.peak.x, 0.1 * strength / plate.material().youngModulus.at(temperature), 1e-12);
+                    COMPARE_NEAR(curve.workToBreak.value(), energy, 0.005 * energy);
+                    COMPARE_NEAR(curve.finalOpening, 1e-3 * last * energy / strength, 1e-5);
+                    QCOMPARE(curve.snapsBack, gauge > 100);
+                }
+            }
+            const Point first = softeningCurve(plate.fracture.softening).at(1);
+            COMPARE_NEAR((first.y - 1) / first.x, slope, -0.01 * slope);
         }
+        const VirtualCurve brief = runVirtualTest(refractoryCase().plate, {.kind = LabTest::Tension, .strain = 0.05});
+        COMPARE_NEAR(brief.points.back().x, 0.05, 1e-12);
+        QVERIFY(!brief.workToBreak && brief.points.back().y > 0);
+    }
+
+    void aCohesiveBarTakesNoDamageInCompression() {
+        const Case uncracked = refractoryCase({"fracture.enabled=false"}).plate;
+        for (const VirtualTest& test : {VirtualTest{}, VirtualTest{LabTest::RestrainedHeating, 1200, 1, 5}})
+            QCOMPARE(runVirtualTest(refractoryCase().plate, test).points, runVirtualTest(uncracked, test).points);
+    }
+
+    void measuredStrengthsSetPc() {
         Material material = printed().material();
         VERIFY_CONTAINS(refusalOf([&] { crushingPressureFromStrengths(material); }), "uniaxial compression");
         material.measured.strengths = {{"a", {StrengthTest::Compression, 20, 104.9983}},
@@ -211,9 +240,10 @@ private slots:
         QCOMPARE(shipped.size(), 1);
         const MaterialFile paper = readMaterialFile(shipped.front());
         VERIFY_CONTAINS(paper.material.name, "illustrative");
-        for (const char* key : {"name", "source"})
+        for (const char* key : {"name", "source", "tensile_strength_MPa"})
             saved.tree.set({key}, paper.tree[key]);
         QCOMPARE(saved.tree, paper.tree);
+        QCOMPARE(paper.material.tensileStrength, refractoryCase().plate.material().tensileStrength);
         QCOMPARE(saved.lengthScale, paper.lengthScale);
     }
 

@@ -170,13 +170,31 @@ private slots:
         QCOMPARE(map.at({-1, 5}), 0);
     }
 
+    void scatterOfStrengthServesForSeeds() {
+        const auto plan = [](const Strings& overrides) {
+            return planStudy(refractoryCase(overrides), planOf({}, 0, 3));
+        };
+        QCOMPARE(plan({}).size(), 3U);
+        VERIFY_CONTAINS(refusalOf([&] { plan({"fracture.strength_scatter=0"}); }), "fracture.strength_scatter");
+        VERIFY_CONTAINS(refusalOf([&] {
+                            plan({"fracture.model=AT2", "fracture.length_scale_mm=1"});
+                        }),
+                        "fracture.scatter_J_m2");
+    }
+
     void readsFormatOne() {
         const fs::path fixture = sourcePath("tests/fixtures/format_1/study");
         const Study study = readStudy(fixture);
         QVERIFY(designOf(study.plan) == study.design);
         const StudyRows rows = readRows(study);
         QVERIFY(countOf(rows, State::Finished) > 0 && countOf(rows, State::Failed) > 0);
-        QCOMPARE(delimitedText(studyGrid(study, rows)), contentOf(fixture / "table.csv").substr(3));
+        // Columns are only ever added, at the end.
+        Grid table = studyGrid(study, rows);
+        QCOMPARE(table.at(0, 14).text, "caveats");
+        QCOMPARE(table.at(1, 14).text, "unloaded length_scale_too_large");
+        for (GridRow& row : table.rows)
+            row.resize(12);
+        QCOMPARE(delimitedText(table), contentOf(fixture / "table.csv").substr(3));
 
         const Bench bench;
         fs::create_directories(bench.folder);

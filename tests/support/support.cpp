@@ -37,6 +37,10 @@ CaseFile printedCase(const Strings& overrides) {
     return readCase(sourcePath("cases/slide_gate_plate.toml"), overrides);
 }
 
+CaseFile refractoryCase(const Strings& overrides) {
+    return readCase(sourcePath("cases/slide_gate_plate_refractory.toml"), overrides);
+}
+
 CaseFile threeCrackCase(const Strings& overrides) {
     return readCase(sourcePath("cases/slide_gate_plate_three_cracks.toml"), overrides);
 }

@@ -35,6 +35,7 @@ std::string contentOf(const std::filesystem::path& path);
 CaseFile blockCase(const Strings& overrides = {});
 CaseFile printedCase(const Strings& overrides = {});
 CaseFile threeCrackCase(const Strings& overrides = {});
+CaseFile refractoryCase(const Strings& overrides = {});
 
 /// The message of the InputError that the action throws; empty if it throws none.
 std::string refusalOf(const std::function<void()>& action);

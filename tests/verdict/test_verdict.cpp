@@ -54,8 +54,8 @@ Verdict verdictOnDamage(const Lines& bands) {
 
 /// A bar that is pulled to a strain of 1e-4 t.
 CaseFile pulledBlock(const std::string& end) {
-    return blockCase({"plasticity.enabled=false", "time.end_s=" + end, "conditions.wall={type='roller',edges='left'}",
-                      "conditions.floor={type='roller',edges='bottom'}",
+    return blockCase({"plasticity.enabled=false", "fracture.length_scale_mm=0.25", "time.end_s=" + end,
+                      "conditions.wall={type='roller',edges='left'}", "conditions.floor={type='roller',edges='bottom'}",
                       "conditions.pull={type='displacement',edges='right',x_mm='0.002*t'}"});
 }
 
