@@ -30,6 +30,6 @@ private:
 };
 
 /// The outcome, the verdict and the table of cracks, on standard output.
-void printSummary(const Summary& given, const std::string& folder);
+void printSummary(const Summary& summary, const std::string& folder);
 
 } // namespace platecrack

@@ -1509,8 +1509,8 @@ Löcher: %2</translation></message>
     <translation>Beginnt bei %1 MPa.</translation></message>
 <message><source>Peak of %1 MPa at %2 %3.</source>
     <translation>Spitze von %1 MPa bei %2 %3.</translation></message>
-<message><source>One crack opens within the %1 mm of the gauge. It carries nothing once it is %2 mm wide, and has then taken %3 J/m²: the area under the curve.</source>
-    <translation>Ein Riss öffnet sich in der Messlänge von %1 mm. Bei %2 mm Breite trägt er nichts mehr und hat dann %3 J/m² verbraucht: die Fläche unter der Kurve.</translation></message>
+<message><source>One crack opens within the %1 mm of the gauge. It carries nothing once it is %2 mm wide, and has then taken %3 J/m²: the area under the curve, times the gauge length.</source>
+    <translation>Ein Riss öffnet sich in der Messlänge von %1 mm. Bei %2 mm Breite trägt er nichts mehr und hat dann %3 J/m² verbraucht: die Fläche unter der Kurve mal die Messlänge.</translation></message>
 <message><source>Ends with %1 MPa at %2 %3.</source>
     <translation>Endet mit %1 MPa bei %2 %3.</translation></message>
 <message><source>The curve turns back, so a real bar of this length snaps at the peak.</source>

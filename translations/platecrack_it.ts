@@ -1509,8 +1509,8 @@ Fori: %2</translation></message>
     <translation>Parte da %1 MPa.</translation></message>
 <message><source>Peak of %1 MPa at %2 %3.</source>
     <translation>Picco di %1 MPa a %2 %3.</translation></message>
-<message><source>One crack opens within the %1 mm of the gauge. It carries nothing once it is %2 mm wide, and has then taken %3 J/m²: the area under the curve.</source>
-    <translation>Una fessura si apre entro i %1 mm della base di misura. Larga %2 mm non porta più nulla, e ha allora assorbito %3 J/m²: l'area sotto la curva.</translation></message>
+<message><source>One crack opens within the %1 mm of the gauge. It carries nothing once it is %2 mm wide, and has then taken %3 J/m²: the area under the curve, times the gauge length.</source>
+    <translation>Una fessura si apre entro i %1 mm della base di misura. Larga %2 mm non porta più nulla, e ha allora assorbito %3 J/m²: l'area sotto la curva per la base di misura.</translation></message>
 <message><source>Ends with %1 MPa at %2 %3.</source>
     <translation>Termina con %1 MPa a %2 %3.</translation></message>
 <message><source>The curve turns back, so a real bar of this length snaps at the peak.</source>

@@ -1509,8 +1509,8 @@ Holes: %2</source>
     <translation>起始为 %1 MPa。</translation></message>
 <message><source>Peak of %1 MPa at %2 %3.</source>
     <translation>峰值 %1 MPa，位于 %2 %3。</translation></message>
-<message><source>One crack opens within the %1 mm of the gauge. It carries nothing once it is %2 mm wide, and has then taken %3 J/m²: the area under the curve.</source>
-    <translation>一条裂纹在 %1 mm 的标距内张开。宽度达到 %2 mm 时不再承载，此时已消耗 %3 J/m²，即曲线下的面积。</translation></message>
+<message><source>One crack opens within the %1 mm of the gauge. It carries nothing once it is %2 mm wide, and has then taken %3 J/m²: the area under the curve, times the gauge length.</source>
+    <translation>一条裂纹在 %1 mm 的标距内张开。宽度达到 %2 mm 时不再承载，此时已消耗 %3 J/m²，即曲线下的面积乘以标距。</translation></message>
 <message><source>Ends with %1 MPa at %2 %3.</source>
     <translation>在 %2 %3 处结束，应力 %1 MPa。</translation></message>
 <message><source>The curve turns back, so a real bar of this length snaps at the peak.</source>

@@ -168,7 +168,7 @@ QString LabTab::summaryOf(const VirtualCurve& curve) {
         lines << at(tr("Peak of %1 MPa at %2 %3."), curve.peak);
     if (curve.workToBreak)
         lines << tr("One crack opens within the %1 mm of the gauge. It carries nothing once it is %2 mm wide, and has "
-                    "then taken %3 J/m²: the area under the curve.")
+                    "then taken %3 J/m²: the area under the curve, times the gauge length.")
                      .arg(shownNumber(test().gauge), shownNumber(curve.finalOpening, 2),
                           shownNumber(*curve.workToBreak, 3));
     else

@@ -40,8 +40,8 @@ void CrackList::refresh() {
     }
     if (!summary.crazing.empty())
         entries << tr("Show the longest patch of crazing");
-    if (entries.isEmpty() && summary.verdict && !summary.verdict->isUnloaded && summary.verdict->closest &&
-        summary.verdict->closest->load > 0)
+    if (entries.isEmpty() && summary.verdict && summary.verdict->outcome == Verdict::Outcome::NoCrack &&
+        !summary.verdict->isUnloaded && summary.verdict->closest && summary.verdict->closest->load > 0)
         entries << tr("Show where the plate came closest");
     while (count() > entries.size())
         delete takeItem(count() - 1);

@@ -204,7 +204,8 @@ std::optional<Problem> doubtAboutLengthScale(const Case& plate, const Outline& o
                        "program chooses it.")
             : Text::tr("ℓ = %1 mm is too large for this plate: above %2 mm, cracks are smeared. The cohesive model "
                        "takes a low strength without a large ℓ.");
-    return Problem{"fracture.length_scale_mm", message.with(plate.fracture.lengthScale, roundedToDigits(limit, 2))};
+    return Problem{"fracture.length_scale_mm",
+                   message.with(roundedToDigits(plate.fracture.lengthScale, 3), roundedToDigits(limit, 2))};
 }
 
 } // namespace platecrack

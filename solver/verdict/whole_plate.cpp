@@ -126,7 +126,9 @@ double gapBetween(const Polyline& line, const std::vector<Polyline>& others, dou
                 least = std::min(least,
                                  gapOfSegments(line[i > 0 ? i - 1 : 0], line[i], other[j > 0 ? j - 1 : 0], other[j]));
     }
-    return least <= limit ? least : infinity;
+    if (least > limit)
+        return infinity;
+    return least;
 }
 
 } // namespace platecrack

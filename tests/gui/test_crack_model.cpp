@@ -45,7 +45,7 @@ private slots:
         Desk desk(contentOf(sourcePath("tests/fixtures/faults/green_but_cracked.toml")));
         Document& document = desk.window.document();
         const Tree before = document.tree();
-        QVERIFY(desk.problems().starts_with("ℓ = 10.742 mm is too large for this plate"));
+        QVERIFY(desk.problems().starts_with("ℓ = 10.7 mm is too large for this plate"));
         auto& offer = desk.find<QPushButton>("changeOver");
         QVERIFY(offer.isVisible());
         QTest::mouseClick(&offer, Qt::LeftButton);

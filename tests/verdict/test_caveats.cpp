@@ -184,7 +184,7 @@ private slots:
         QCOMPARE(program.run({"run", sourcePath("tests/fixtures/faults/green_but_cracked.toml").c_str(), "--out", "o",
                               "--threads", "1"}),
                  0);
-        QVERIFY(program.errors.find("ℓ = 10.742 mm is too large") < program.errors.find('['));
+        QVERIFY(program.errors.find("ℓ = 10.7 mm is too large") < program.errors.find('['));
         const std::string headline = "ℓ is too large for this plate. The plate is damaged";
         VERIFY_CONTAINS(program.output, headline);
         QVERIFY(program.output.find("No crack") == std::string::npos);
