@@ -389,10 +389,6 @@
     <translation>Material: %1</translation></message>
 <message><source>Source: %1</source>
     <translation>Quelle: %1</translation></message>
-<message><source>Temperature
-°C</source>
-    <translation>Temperatur
-°C</translation></message>
 <message><source>Tensile strength at %1 °C</source>
     <translation>Zugfestigkeit bei %1 °C</translation></message>
 <message><source>The shaded band spans the temperatures of the case. Beyond its table, a property stays constant.</source>
@@ -1119,16 +1115,18 @@
     <translation>Fase</translation></message>
 <message><source>Click to go to the place and the time.</source>
     <translation>Klicken, um zu Ort und Zeit zu springen.</translation></message>
-<message><source>Crack %1: starts at %2 s, grows to %3 mm</source>
-    <translation>Riss %1: beginnt bei %2 s, wächst auf %3 mm</translation></message>
+<message><source>Crack %1: starts at %2 s</source>
+    <translation>Riss %1: beginnt bei %2 s</translation></message>
+<message><source>%1 mm long</source>
+    <translation>%1 mm lang</translation></message>
+<message><source>%1 mm long, %2 mm open</source>
+    <translation>%1 mm lang, %2 mm offen</translation></message>
 <message><source>From (%1) mm</source>
     <translation>Ab (%1) mm</translation></message>
 <message><source>From (%1) mm, at a fixture: doubtful</source>
     <translation>Ab (%1) mm, an einer Halterung: zweifelhaft</translation></message>
 <message><source>Reaches: %1</source>
     <translation>Erreicht: %1</translation></message>
-<message><source>Opens to %1 mm</source>
-    <translation>Öffnet sich auf %1 mm</translation></message>
 <message><source>Path: %1</source>
     <translation>Drosselweg: %1</translation></message>
 <message><source>Show the longest patch of crazing</source>
@@ -2291,8 +2289,6 @@ Das Mausrad zoomt, die rechte Taste verschiebt.</translation></message>
     <translation>Dies ist der Parameter %1.</translation></message>
 <message><source>Edge “%1”</source>
     <translation>Kante „%1“</translation></message>
-<message><source>%1 mm long</source>
-    <translation>%1 mm lang</translation></message>
 <message><source>Start</source>
     <translation>Anfang</translation></message>
 <message><source>End</source>
@@ -3280,7 +3276,7 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
 <message><source>The rim of the bore is crazed over %1 mm, up to %2 mm deep.</source>
     <translation>Der Rand der Bohrung hat auf %1 mm Haarrisse, bis zu %2 mm tief.</translation></message>
 <message><source>The outer edge is crazed over %1 mm, up to %2 mm deep.</source>
-    <translation>Der Außenrand hat auf %1 mm Haarrisse, bis zu %2 mm tief.</translation></message>
+    <translation>Die Außenkante hat auf %1 mm Haarrisse, bis zu %2 mm tief.</translation></message>
 <message><source>The rim of a hole or slit is crazed over %1 mm, up to %2 mm deep.</source>
     <translation>Der Rand eines Lochs oder Schlitzes hat auf %1 mm Haarrisse, bis zu %2 mm tief.</translation></message>
 <message><source>The run has not ended.</source>
@@ -3310,7 +3306,7 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
 <message><source>The plate cracks, and the throttling path may not stay clear.</source>
     <translation>Die Platte reißt, und der Drosselweg bleibt vielleicht nicht frei.</translation></message>
 <message><source>A crack reaches the throttling path, and very nearly links it to the outer edge.</source>
-    <translation>Ein Riss erreicht den Drosselweg und verbindet ihn beinahe mit dem Außenrand.</translation></message>
+    <translation>Ein Riss erreicht den Drosselweg und verbindet ihn beinahe mit der Außenkante.</translation></message>
 <message><source>A crack reaches the throttling path.</source>
     <translation>Ein Riss erreicht den Drosselweg.</translation></message>
 <message><source>A crack links the throttling path to the outer edge.</source>
@@ -3344,15 +3340,15 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
 <message><source>Crack %1 stays only %2 mm from the path, which is a near miss.</source>
     <translation>Riss %1 bleibt nur %2 mm vom Drosselweg entfernt, das ist knapp.</translation></message>
 <message><source>Only %2 mm of sound material keep crack %1 from linking the path to the outer edge, which is a near miss.</source>
-    <translation>Nur %2 mm heiles Material hindern Riss %1 daran, den Drosselweg mit dem Außenrand zu verbinden, das ist knapp.</translation></message>
+    <translation>Nur %2 mm heiles Material hindern Riss %1 daran, den Drosselweg mit der Außenkante zu verbinden, das ist knapp.</translation></message>
 <message><source>Crack %1 opens widest, to %2 mm.</source>
     <translation>Riss %1 öffnet sich am weitesten, auf %2 mm.</translation></message>
 <message><source>Within the path, the widest opening is %1 mm.</source>
     <translation>Im Drosselweg beträgt die größte Öffnung %1 mm.</translation></message>
-<message><source>A short mark of broken material, %1 mm long, lies at (%2) mm.</source>
-    <translation>Eine kurze Spur gebrochenen Materials, %1 mm lang, liegt bei (%2) mm.</translation></message>
-<message><source>There are %1 short marks of broken material. The longest, of %2 mm, lies at (%3) mm.</source>
-    <translation>Es gibt %1 kurze Spuren gebrochenen Materials. Die längste, mit %2 mm, liegt bei (%3) mm.</translation></message>
+<message><source>A mark of damage, %1 mm long, lies at (%2) mm. It is too short or too fine to count as a crack.</source>
+    <translation>Eine Schädigungsspur, %1 mm lang, liegt bei (%2) mm. Sie ist zu kurz oder zu fein, um als Riss zu zählen.</translation></message>
+<message><source>There are %1 marks of damage, too short or too fine to count as cracks. The longest, of %2 mm, lies at (%3) mm.</source>
+    <translation>Es gibt %1 Schädigungsspuren, die zu kurz oder zu fein sind, um als Risse zu zählen. Die längste, mit %2 mm, liegt bei (%3) mm.</translation></message>
 <message><source>The broken patches are too short to count as cracks. The damage field shows them.</source>
     <translation>Die gebrochenen Stellen sind zu kurz, um als Risse zu zählen. Das Feld Schädigung zeigt sie.</translation></message>
 <message><source>Such crazing does not count against the throttling path.</source>

@@ -60,11 +60,11 @@
 <message><source>The greatest tension as a share of the tensile strength; in the paper's model, the strain as a share of the breaking strain. At 1 the material starts to break.</source>
     <translation>La massima trazione come frazione della resistenza a trazione; nel modello dell'articolo, la deformazione come frazione di quella di rottura. A 1 il materiale inizia a rompersi.</translation></message>
 <message><source>Crack opening</source>
-    <translation>Apertura della fessura</translation></message>
+    <translation>Apertura della cricca</translation></message>
 <message><source>mm</source>
     <translation>mm</translation></message>
 <message><source>How wide the crack at that place stands open at this moment.</source>
-    <translation>Quanto è aperta la fessura in quel punto in questo istante.</translation></message>
+    <translation>Quanto è aperta la cricca in quel punto in questo istante.</translation></message>
 <message><source>Greatest principal stress</source>
     <translation>Tensione principale massima</translation></message>
 <message><source>Tension, which cracks, is positive.</source>
@@ -156,7 +156,7 @@
 <message><source>Scatter of strength</source>
     <translation>Dispersione resistenza</translation></message>
 <message><source>The tensile strength varies from place to place by up to this share of it: 0.2 means ± 20 %. Without scatter, the mesh decides where cracks start.</source>
-    <translation>La resistenza a trazione varia da punto a punto fino a questa frazione: 0,2 significa ± 20 %. Senza dispersione è la mesh a decidere dove nascono le fessure.</translation></message>
+    <translation>La resistenza a trazione varia da punto a punto fino a questa frazione: 0,2 significa ± 20 %. Senza dispersione è la mesh a decidere dove nascono le cricche.</translation></message>
 <message><source>Scatter of Gc</source>
     <translation>Dispersione di Gc</translation></message>
 <message><source>The fracture energy varies from place to place by up to this much.</source>
@@ -389,10 +389,6 @@
     <translation>Materiale: %1</translation></message>
 <message><source>Source: %1</source>
     <translation>Fonte: %1</translation></message>
-<message><source>Temperature
-°C</source>
-    <translation>Temperatura
-°C</translation></message>
 <message><source>Tensile strength at %1 °C</source>
     <translation>Resistenza a trazione a %1 °C</translation></message>
 <message><source>The shaded band spans the temperatures of the case. Beyond its table, a property stays constant.</source>
@@ -430,7 +426,7 @@
 <message><source>Tensile</source>
     <translation>Trazione</translation></message>
 <message><source>Tensile strength: the stress at which a crack starts, from a tensile or splitting test. A modulus of rupture is higher. Only the cohesive model reads it.</source>
-    <translation>Resistenza a trazione: la tensione a cui nasce una fessura, da una prova di trazione diretta o indiretta. Il modulo di rottura è più alto. La usa solo il modello coesivo.</translation></message>
+    <translation>Resistenza a trazione: la tensione a cui nasce una cricca, da una prova di trazione diretta o indiretta. Il modulo di rottura è più alto. La usa solo il modello coesivo.</translation></message>
 <message><source>Temp.</source>
     <translation>Temp.</translation></message>
 <message><source>The temperature of the row. Leave it blank for a value that holds at any temperature.</source>
@@ -526,11 +522,11 @@
 <message><source>Opening (mm)</source>
     <translation>Apertura (mm)</translation></message>
 <message><source>Crack opening over time</source>
-    <translation>Apertura delle fessure nel tempo</translation></message>
+    <translation>Apertura delle cricche nel tempo</translation></message>
 <message><source>Widest opening along each crack</source>
-    <translation>Apertura massima lungo ogni fessura</translation></message>
+    <translation>Apertura massima lungo ogni cricca</translation></message>
 <message><source>Distance along the crack (mm)</source>
-    <translation>Distanza lungo la fessura (mm)</translation></message>
+    <translation>Distanza lungo la cricca (mm)</translation></message>
 <message><source>Throttling path</source>
     <translation>Percorso di strozzamento</translation></message>
 <message><source>The drawing of the plate</source>
@@ -558,7 +554,7 @@
 <message><source>Reaches</source>
     <translation>Raggiunge</translation></message>
 <message><source>The opening is what lets air and steel through. Over time, it is that of each crack's widest place.</source>
-    <translation>È l'apertura a lasciar passare aria e acciaio. Nel tempo, è quella del punto più largo di ogni fessura.</translation></message>
+    <translation>È l'apertura a lasciar passare aria e acciaio. Nel tempo, è quella del punto più largo di ogni cricca.</translation></message>
 <message><source>Notes</source>
     <translation>Note</translation></message>
 <message><source>Comparison with another run</source>
@@ -594,7 +590,7 @@
 <message><source>Cracking was not computed in this run.</source>
     <translation>In questo calcolo la fessurazione non è stata considerata.</translation></message>
 <message><source>Cracks follow Wu's cohesive model, in which ℓ is only a resolution. They hold only as far as the tensile strength, the fracture energy and the other tables match measurements.</source>
-    <translation>Le fessure seguono il modello coesivo di Wu, in cui ℓ è solo una risoluzione. Valgono solo nella misura in cui la resistenza a trazione, l'energia di frattura e le altre tabelle corrispondono alle misure.</translation></message>
+    <translation>Le cricche seguono il modello coesivo di Wu, in cui ℓ è solo una risoluzione. Valgono solo nella misura in cui la resistenza a trazione, l'energia di frattura e le altre tabelle corrispondono alle misure.</translation></message>
 <message><source>The length scale ℓ sets the tensile strength. Times of cracking hold only as far as that strength and the material's tables match measurements.</source>
     <translation>La lunghezza ℓ determina la resistenza a trazione. I tempi di fessurazione valgono solo se tale resistenza e le tabelle del materiale corrispondono alle misure.</translation></message>
 <message><source>The material is scattered at random, so this run is one plate of many. A study over seeds shows how much they differ.</source>
@@ -814,7 +810,7 @@
 <message><source>A crack reaches the throttling path (dashed) in %1.</source>
     <translation>In %1 una cricca raggiunge il percorso di strozzamento (tratteggiato).</translation></message>
 <message><source>Uncracked, but not all clear: %1.</source>
-    <translation>Senza fessure, ma con riserve: %1.</translation></message>
+    <translation>Senza cricche, ma con riserve: %1.</translation></message>
 <message><source>First crack</source>
     <translation>Prima cricca</translation></message>
 <message><source>Clearance of the throttling path</source>
@@ -832,7 +828,7 @@
 <message><source>No run has a crack.</source>
     <translation>Nessun calcolo ha cricche.</translation></message>
 <message><source>No crack was counted, but not every run is all clear. See the table.</source>
-    <translation>Non è stata contata alcuna fessura, ma non tutti i calcoli sono senza riserve. Vedere la tabella.</translation></message>
+    <translation>Non è stata contata alcuna cricca, ma non tutti i calcoli sono senza riserve. Vedere la tabella.</translation></message>
 <message><source>%1 = %2 %3</source>
     <translation>%1 = %2 %3</translation></message>
 <message><source>Run %1: %2. %3. %4</source>
@@ -1119,16 +1115,18 @@
     <translation>Smusso</translation></message>
 <message><source>Click to go to the place and the time.</source>
     <translation>Fare clic per andare al punto e all'istante.</translation></message>
-<message><source>Crack %1: starts at %2 s, grows to %3 mm</source>
-    <translation>Cricca %1: nasce a %2 s, arriva a %3 mm</translation></message>
+<message><source>Crack %1: starts at %2 s</source>
+    <translation>Cricca %1: nasce a %2 s</translation></message>
+<message><source>%1 mm long</source>
+    <translation>Lunga %1 mm</translation></message>
+<message><source>%1 mm long, %2 mm open</source>
+    <translation>Lunga %1 mm, aperta %2 mm</translation></message>
 <message><source>From (%1) mm</source>
     <translation>Da (%1) mm</translation></message>
 <message><source>From (%1) mm, at a fixture: doubtful</source>
     <translation>Da (%1) mm, a un fissaggio: dubbia</translation></message>
 <message><source>Reaches: %1</source>
     <translation>Raggiunge: %1</translation></message>
-<message><source>Opens to %1 mm</source>
-    <translation>Si apre fino a %1 mm</translation></message>
 <message><source>Path: %1</source>
     <translation>Percorso: %1</translation></message>
 <message><source>Show the longest patch of crazing</source>
@@ -1148,13 +1146,13 @@
 <message><source>Softening</source>
     <translation>Rammollimento</translation></message>
 <message><source>How the stress across a crack falls as it opens. Cornelissen's curve falls fast and has a long tail, as in coarse-grained materials.</source>
-    <translation>Come cala la tensione attraverso una fessura mentre si apre. La curva di Cornelissen cala in fretta e ha una lunga coda, come nei materiali a grana grossa.</translation></message>
+    <translation>Come cala la tensione attraverso una cricca mentre si apre. La curva di Cornelissen cala in fretta e ha una lunga coda, come nei materiali a grana grossa.</translation></message>
 <message><source>Cornelissen</source>
     <translation>Cornelissen</translation></message>
 <message><source>Resolution ℓ</source>
     <translation>Risoluzione ℓ</translation></message>
 <message><source>How finely cracks are drawn. It does not change the strength, and a smaller one makes the run slower. If this is empty, the program chooses it from the plate and the material.</source>
-    <translation>Con quanta finezza sono tracciate le fessure. Non cambia la resistenza, e un valore minore rallenta il calcolo. Se è vuoto, il programma lo sceglie dalla piastra e dal materiale.</translation></message>
+    <translation>Con quanta finezza sono tracciate le cricche. Non cambia la resistenza, e un valore minore rallenta il calcolo. Se è vuoto, il programma lo sceglie dalla piastra e dal materiale.</translation></message>
 <message><source>automatic</source>
     <translation>automatico</translation></message>
 <message><source>ℓ is chosen by the program: %1 mm</source>
@@ -1474,7 +1472,7 @@ Fori: %2</translation></message>
 <message><source>Gauge length</source>
     <translation>Base di misura</translation></message>
 <message><source>The length over which the strain is measured. It holds one crack, whose opening adds to it.</source>
-    <translation>La lunghezza su cui si misura la deformazione. Contiene una fessura, la cui apertura vi si somma.</translation></message>
+    <translation>La lunghezza su cui si misura la deformazione. Contiene una cricca, la cui apertura vi si somma.</translation></message>
 <message><source>Then hold for</source>
     <translation>Poi mantieni per</translation></message>
 <message><source>The length stays fixed for this long.</source>
@@ -1510,7 +1508,7 @@ Fori: %2</translation></message>
 <message><source>Peak of %1 MPa at %2 %3.</source>
     <translation>Picco di %1 MPa a %2 %3.</translation></message>
 <message><source>One crack opens within the %1 mm of the gauge. It carries nothing once it is %2 mm wide, and has then taken %3 J/m²: the area under the curve, times the gauge length.</source>
-    <translation>Una fessura si apre entro i %1 mm della base di misura. Larga %2 mm non porta più nulla, e ha allora assorbito %3 J/m²: l'area sotto la curva per la base di misura.</translation></message>
+    <translation>Una cricca si apre entro i %1 mm della base di misura. Larga %2 mm non porta più nulla, e ha allora assorbito %3 J/m²: l'area sotto la curva per la base di misura.</translation></message>
 <message><source>Ends with %1 MPa at %2 %3.</source>
     <translation>Termina con %1 MPa a %2 %3.</translation></message>
 <message><source>The curve turns back, so a real bar of this length snaps at the peak.</source>
@@ -2136,7 +2134,7 @@ Fori: %2</translation></message>
     <translation>Apertura
 (mm)</translation></message>
 <message><source>The widest that a crack has been within the throttling path.</source>
-    <translation>La massima apertura raggiunta da una fessura nel percorso di strozzamento.</translation></message>
+    <translation>La massima apertura raggiunta da una cricca nel percorso di strozzamento.</translation></message>
 <message><source>Crack load
 (%)</source>
     <translation>Sollecitazione
@@ -2291,8 +2289,6 @@ La rotella ingrandisce, il tasto destro sposta.</translation></message>
     <translation>Questo è il parametro %1.</translation></message>
 <message><source>Edge “%1”</source>
     <translation>Bordo “%1”</translation></message>
-<message><source>%1 mm long</source>
-    <translation>lungo %1 mm</translation></message>
 <message><source>Start</source>
     <translation>Inizio</translation></message>
 <message><source>End</source>
@@ -2330,7 +2326,7 @@ La rotella ingrandisce, il tasto destro sposta.</translation></message>
 <message><source>From the material's table at the starting temperature, with its scatter from place to place.</source>
     <translation>Dalla tabella del materiale alla temperatura iniziale, con la sua dispersione da punto a punto.</translation></message>
 <message><source>How finely cracks are drawn. It does not change the strength.</source>
-    <translation>Con quanta finezza sono tracciate le fessure. Non cambia la resistenza.</translation></message>
+    <translation>Con quanta finezza sono tracciate le cricche. Non cambia la resistenza.</translation></message>
 <message><source>A property of the material, not of the mesh: a smaller length scale makes the plate stronger.</source>
     <translation>Una proprietà del materiale, non della mesh: una lunghezza minore rende la piastra più resistente.</translation></message>
 <message><source>It follows from the stiffness, the fracture energy and the length scale at the starting temperature. For a measured strength, use the cohesive model.</source>
@@ -3038,9 +3034,9 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
 <message><source>The throttling path has no bore: the group "%1" is missing, empty or not round. Choose the bore again, or delete the path.</source>
     <translation>Il percorso di strozzamento non ha un foro: il gruppo "%1" manca, è vuoto o non è tondo. Scegliere di nuovo il foro, o eliminare il percorso.</translation></message>
 <message><source>ℓ = %1 mm is too large for this plate: above %2 mm, cracks are smeared. Leave ℓ out, and the program chooses it.</source>
-    <translation>ℓ = %1 mm è troppo grande per questa piastra: oltre %2 mm le fessure risultano diffuse. Se si omette ℓ, la sceglie il programma.</translation></message>
+    <translation>ℓ = %1 mm è troppo grande per questa piastra: oltre %2 mm le cricche risultano diffuse. Se si omette ℓ, la sceglie il programma.</translation></message>
 <message><source>ℓ = %1 mm is too large for this plate: above %2 mm, cracks are smeared. The cohesive model takes a low strength without a large ℓ.</source>
-    <translation>ℓ = %1 mm è troppo grande per questa piastra: oltre %2 mm le fessure risultano diffuse. Il modello coesivo accetta una resistenza bassa senza una ℓ grande.</translation></message>
+    <translation>ℓ = %1 mm è troppo grande per questa piastra: oltre %2 mm le cricche risultano diffuse. Il modello coesivo accetta una resistenza bassa senza una ℓ grande.</translation></message>
 <message><source>At t = %1 s the clamps or pressures push the plate away, and nothing resists them. Add a contact or a support on the opposite side.</source>
     <translation>A t = %1 s morsetti o pressioni spingono via la piastra e nulla si oppone. Aggiungere un contatto o un vincolo sul lato opposto.</translation></message>
 <message><source>At t = %1 s the pressures push the plate away, and no support resists them. Add a support, or balance the pressures.</source>
@@ -3298,19 +3294,19 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
 <message><source>No crack up to %1 s.</source>
     <translation>Nessuna cricca fino a %1 s.</translation></message>
 <message><source>No crack so far.</source>
-    <translation>Finora nessuna fessura.</translation></message>
+    <translation>Finora nessuna cricca.</translation></message>
 <message><source>The plate is damaged: material has broken, though nothing counts as a crack.</source>
-    <translation>La piastra è danneggiata: del materiale si è rotto, anche se nulla conta come fessura.</translation></message>
+    <translation>La piastra è danneggiata: del materiale si è rotto, anche se nulla conta come cricca.</translation></message>
 <message><source>The plate cracks at %1 s.</source>
     <translation>La piastra si fessura a %1 s.</translation></message>
 <message><source>A near miss: a crack very nearly reaches the throttling path.</source>
-    <translation>Per poco: una fessura quasi raggiunge il percorso di strozzamento.</translation></message>
+    <translation>Per poco: una cricca quasi raggiunge il percorso di strozzamento.</translation></message>
 <message><source>The plate cracks, but the throttling path stays clear.</source>
     <translation>La piastra si fessura, ma il percorso di strozzamento resta libero.</translation></message>
 <message><source>The plate cracks, and the throttling path may not stay clear.</source>
     <translation>La piastra si fessura, e il percorso di strozzamento potrebbe non restare libero.</translation></message>
 <message><source>A crack reaches the throttling path, and very nearly links it to the outer edge.</source>
-    <translation>Una fessura raggiunge il percorso di strozzamento e quasi lo unisce al bordo esterno.</translation></message>
+    <translation>Una cricca raggiunge il percorso di strozzamento e quasi lo unisce al bordo esterno.</translation></message>
 <message><source>A crack reaches the throttling path.</source>
     <translation>Una cricca raggiunge il percorso di strozzamento.</translation></message>
 <message><source>A crack links the throttling path to the outer edge.</source>
@@ -3340,27 +3336,27 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
 <message><source>No crack links it to the outer edge.</source>
     <translation>Nessuna cricca lo collega al bordo esterno.</translation></message>
 <message><source>Crack %1 stops only %2 mm from the bore, which is a near miss.</source>
-    <translation>La fessura %1 si ferma a soli %2 mm dal foro di colata: lo manca per poco.</translation></message>
+    <translation>La cricca %1 si ferma a soli %2 mm dal foro di colata: lo manca per poco.</translation></message>
 <message><source>Crack %1 stays only %2 mm from the path, which is a near miss.</source>
-    <translation>La fessura %1 resta a soli %2 mm dal percorso: lo manca per poco.</translation></message>
+    <translation>La cricca %1 resta a soli %2 mm dal percorso: lo manca per poco.</translation></message>
 <message><source>Only %2 mm of sound material keep crack %1 from linking the path to the outer edge, which is a near miss.</source>
-    <translation>Solo %2 mm di materiale integro impediscono alla fessura %1 di unire il percorso al bordo esterno: manca poco.</translation></message>
+    <translation>Solo %2 mm di materiale integro impediscono alla cricca %1 di unire il percorso al bordo esterno: manca poco.</translation></message>
 <message><source>Crack %1 opens widest, to %2 mm.</source>
-    <translation>La fessura %1 è quella che si apre di più, fino a %2 mm.</translation></message>
+    <translation>La cricca %1 è quella che si apre di più, fino a %2 mm.</translation></message>
 <message><source>Within the path, the widest opening is %1 mm.</source>
     <translation>Nel percorso l'apertura massima è di %1 mm.</translation></message>
-<message><source>A short mark of broken material, %1 mm long, lies at (%2) mm.</source>
-    <translation>Un breve segno di materiale rotto, lungo %1 mm, si trova a (%2) mm.</translation></message>
-<message><source>There are %1 short marks of broken material. The longest, of %2 mm, lies at (%3) mm.</source>
-    <translation>Ci sono %1 brevi segni di materiale rotto. Il più lungo, di %2 mm, si trova a (%3) mm.</translation></message>
+<message><source>A mark of damage, %1 mm long, lies at (%2) mm. It is too short or too fine to count as a crack.</source>
+    <translation>Un segno di danno, lungo %1 mm, si trova a (%2) mm. È troppo corto o troppo sottile per contare come cricca.</translation></message>
+<message><source>There are %1 marks of damage, too short or too fine to count as cracks. The longest, of %2 mm, lies at (%3) mm.</source>
+    <translation>Ci sono %1 segni di danno, troppo corti o troppo sottili per contare come cricche. Il più lungo, di %2 mm, si trova a (%3) mm.</translation></message>
 <message><source>The broken patches are too short to count as cracks. The damage field shows them.</source>
-    <translation>Le zone rotte sono troppo corte per contare come fessure. Il campo del danno le mostra.</translation></message>
+    <translation>Le zone rotte sono troppo corte per contare come cricche. Il campo del danno le mostra.</translation></message>
 <message><source>Such crazing does not count against the throttling path.</source>
     <translation>Tale cavillatura non conta per il percorso di strozzamento.</translation></message>
 <message><source>Its temperature never changed and it bore no stress, so the run says nothing about it. Check its conditions.</source>
     <translation>La sua temperatura non è mai cambiata e non ha subito tensioni, quindi il calcolo non ne dice nulla. Controllare le sue condizioni.</translation></message>
 <message><source>With ℓ above %1 mm, cracks are smeared too widely to be found or placed.</source>
-    <translation>Con ℓ oltre %1 mm le fessure sono troppo diffuse per essere trovate o localizzate.</translation></message>
+    <translation>Con ℓ oltre %1 mm le cricche sono troppo diffuse per essere trovate o localizzate.</translation></message>
 <message><source>The run has not reached its end, so this holds only up to %1 s.</source>
     <translation>Il calcolo non è arrivato alla fine, quindi ciò vale solo fino a %1 s.</translation></message>
 <message><source>The first crack starts at %1 s, at (%2) mm.</source>

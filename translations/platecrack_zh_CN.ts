@@ -389,10 +389,6 @@
     <translation>材料：%1</translation></message>
 <message><source>Source: %1</source>
     <translation>来源：%1</translation></message>
-<message><source>Temperature
-°C</source>
-    <translation>温度
-°C</translation></message>
 <message><source>Tensile strength at %1 °C</source>
     <translation>%1 °C 时的抗拉强度</translation></message>
 <message><source>The shaded band spans the temperatures of the case. Beyond its table, a property stays constant.</source>
@@ -1119,16 +1115,18 @@
     <translation>倒角</translation></message>
 <message><source>Click to go to the place and the time.</source>
     <translation>单击可跳转到该位置和时刻。</translation></message>
-<message><source>Crack %1: starts at %2 s, grows to %3 mm</source>
-    <translation>裂纹 %1：%2 s 起裂，扩展至 %3 mm</translation></message>
+<message><source>Crack %1: starts at %2 s</source>
+    <translation>裂纹 %1：%2 s 起裂</translation></message>
+<message><source>%1 mm long</source>
+    <translation>长 %1 mm</translation></message>
+<message><source>%1 mm long, %2 mm open</source>
+    <translation>长 %1 mm，张开 %2 mm</translation></message>
 <message><source>From (%1) mm</source>
     <translation>起于 (%1) mm</translation></message>
 <message><source>From (%1) mm, at a fixture: doubtful</source>
     <translation>起于 (%1) mm，位于夹具处：存疑</translation></message>
 <message><source>Reaches: %1</source>
     <translation>到达：%1</translation></message>
-<message><source>Opens to %1 mm</source>
-    <translation>张开至 %1 mm</translation></message>
 <message><source>Path: %1</source>
     <translation>路径：%1</translation></message>
 <message><source>Show the longest patch of crazing</source>
@@ -2291,8 +2289,6 @@ The wheel zooms, and the right button pans.</source>
     <translation>这是参数 %1。</translation></message>
 <message><source>Edge “%1”</source>
     <translation>边“%1”</translation></message>
-<message><source>%1 mm long</source>
-    <translation>长 %1 mm</translation></message>
 <message><source>Start</source>
     <translation>起点</translation></message>
 <message><source>End</source>
@@ -3349,10 +3345,10 @@ Draft quality gives a quick first look.</source>
     <translation>裂纹 %1 张开最大，达 %2 mm。</translation></message>
 <message><source>Within the path, the widest opening is %1 mm.</source>
     <translation>路径内的最大张开量为 %1 mm。</translation></message>
-<message><source>A short mark of broken material, %1 mm long, lies at (%2) mm.</source>
-    <translation>在 (%2) mm 处有一道长 %1 mm 的短断裂痕迹。</translation></message>
-<message><source>There are %1 short marks of broken material. The longest, of %2 mm, lies at (%3) mm.</source>
-    <translation>共有 %1 道短断裂痕迹。最长的为 %2 mm，位于 (%3) mm 处。</translation></message>
+<message><source>A mark of damage, %1 mm long, lies at (%2) mm. It is too short or too fine to count as a crack.</source>
+    <translation>在 (%2) mm 处有一道长 %1 mm 的损伤痕迹，因太短或太细而不算作裂纹。</translation></message>
+<message><source>There are %1 marks of damage, too short or too fine to count as cracks. The longest, of %2 mm, lies at (%3) mm.</source>
+    <translation>共有 %1 道损伤痕迹，因太短或太细而不算作裂纹。最长的为 %2 mm，位于 (%3) mm 处。</translation></message>
 <message><source>The broken patches are too short to count as cracks. The damage field shows them.</source>
     <translation>断裂的区域太短，不算作裂纹。可在损伤场中看到它们。</translation></message>
 <message><source>Such crazing does not count against the throttling path.</source>

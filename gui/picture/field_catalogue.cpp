@@ -35,7 +35,7 @@ public:
              tr("Crack opening"),
              tr("mm"),
              tr("How wide the crack at that place stands open at this moment."),
-             inferno,
+             {inferno.stops, 0.5},
              {0, 0.001}},
             {"max_principal_stress", tr("Greatest principal stress"), mpa, tr("Tension, which cracks, is positive.")},
             {"pressure", tr("Pressure"), mpa, tr("The mean squeeze from all sides.")},

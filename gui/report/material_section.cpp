@@ -4,6 +4,7 @@
 #include "gui/material/material_plots.h"
 #include "gui/material/material_texts.h"
 #include "gui/picture/field_catalogue.h"
+#include "solver/lab/property_rows.h"
 #include "solver/lab/strengths.h"
 #include "solver/tables/property_grid.h"
 
@@ -28,12 +29,11 @@ public:
         if (!material_.source.empty())
             report_.addLeadIn(tr("Source: %1").arg(QString::fromStdString(material_.source)));
         Grid properties = propertyGrid(material_);
-        const std::size_t columns = properties.rows.front().size();
-        properties.rows.front() = {tr("Temperature\n°C").toStdString()};
-        for (const MaterialProperty& property : materialProperties)
-            properties.rows.front().emplace_back(infoOf(property.quantity).name + '\n' +
-                                                 customaryUnit(property.quantity).symbol);
-        properties.rows.front().resize(columns);
+        GridRow& header = properties.rows.front();
+        for (std::size_t column = 0; column < header.size(); ++column) {
+            const MaterialField field = MaterialTexts::property(quantityOfColumn(column));
+            header[column] = (field.label + '\n' + field.unit).toStdString();
+        }
         report_.addTable(properties);
         addConstants();
         addPropertyPlots();

@@ -145,7 +145,7 @@ private:
         report_.addLeadIn(
             tr("The opening is what lets air and steel through. Over time, it is that of each crack's widest place."));
         for (const HistoryPlot& each : plots)
-            report_.addFigures({{figureOfPlot(each.plot, 9), {reportWidth, 230}, each.plot.title}});
+            report_.addFigures({{figureOfPlot(each.plot, 9), {reportWidth, 300}, each.plot.title}});
     }
 
     void addNotes() {

@@ -26,14 +26,14 @@ void CrackList::refresh() {
     QStringList entries;
     for (std::size_t i = 0; i < summary.cracks.size(); ++i) {
         const Crack& crack = summary.cracks[i];
-        QStringList lines{tr("Crack %1: starts at %2 s, grows to %3 mm")
-                              .arg(i + 1)
-                              .arg(legibleNumber(crack.onset), legibleNumber(crack.length, 3)),
+        const QString length = legibleNumber(crack.length, 3);
+        QStringList lines{tr("Crack %1: starts at %2 s").arg(i + 1).arg(legibleNumber(crack.onset)),
+                          crack.openings.empty()
+                              ? tr("%1 mm long").arg(length)
+                              : tr("%1 mm long, %2 mm open").arg(length, QString::fromStdString(text.opening(i))),
                           (crack.fixture.empty() ? tr("From (%1) mm") : tr("From (%1) mm, at a fixture: doubtful"))
                               .arg(QString::fromStdString(text.place(crack.origin))),
                           tr("Reaches: %1").arg(QString::fromStdString(text.reach(i)))};
-        if (!crack.openings.empty())
-            lines.insert(1, tr("Opens to %1 mm").arg(QString::fromStdString(text.opening(i))));
         if (!text.path(i).empty())
             lines << tr("Path: %1").arg(QString::fromStdString(text.path(i)));
         entries << lines.join("\n    ");

@@ -58,7 +58,8 @@ void SidePanel::showVerdict() {
                               .arg(washOf(summary, palette().color(QPalette::Base)).name());
     if (style != headline_->styleSheet())
         headline_->setStyleSheet(style);
-    details_->setText(QString::fromStdString(joined(text.details(), " ")).replace("; ", ";\u00A0"));
+    details_->setText(
+        QString::fromStdString(joined(text.details(), " ")).replace("; ", ";\u00A0").replace(" mm", "\u00A0mm"));
     details_->setVisible(!details_->text().isEmpty());
     cracksHeading_->setVisible(!summary.cracks.empty());
     cracksHeading_->setText(!runs.empty() && runs.front().shape()->placements.size() > 1

@@ -196,12 +196,14 @@ void VerdictText::addCrazing(Sentences& sentences) const {
         sentences.push_back(crazedRimText(edge).with(millimetres(rim.length), millimetres(rim.depth)));
     if (!marks.empty()) {
         const Crazing longest = std::ranges::max(marks, {}, &Crazing::length);
-        sentences.push_back(marks.size() == 1
-                                ? Text::tr("A short mark of broken material, %1 mm long, lies at (%2) mm.")
-                                      .with(millimetres(longest.length), place(longest.place))
-                                : Text::tr("There are %1 short marks of broken material. The longest, of %2 mm, lies "
-                                           "at (%3) mm.")
-                                      .with(marks.size(), millimetres(longest.length), place(longest.place)));
+        sentences.push_back(
+            marks.size() == 1
+                ? Text::tr(
+                      "A mark of damage, %1 mm long, lies at (%2) mm. It is too short or too fine to count as a crack.")
+                      .with(millimetres(longest.length), place(longest.place))
+                : Text::tr("There are %1 marks of damage, too short or too fine to count as cracks. The longest, of %2 "
+                           "mm, lies at (%3) mm.")
+                      .with(marks.size(), millimetres(longest.length), place(longest.place)));
     }
     if (summary_.crazing.empty() && verdict_.outcome == Verdict::Outcome::Damaged)
         sentences.push_back(
