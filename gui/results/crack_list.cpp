@@ -26,9 +26,11 @@ void CrackList::refresh() {
     QStringList entries;
     for (std::size_t i = 0; i < summary.cracks.size(); ++i) {
         const Crack& crack = summary.cracks[i];
-        QStringList lines{tr("Crack %1: starts at %2 s, grows to %3 mm")
-                              .arg(i + 1)
-                              .arg(legibleNumber(crack.onset), legibleNumber(crack.length, 3)),
+        const QString length = legibleNumber(crack.length, 3);
+        QStringList lines{tr("Crack %1: starts at %2 s").arg(i + 1).arg(legibleNumber(crack.onset)),
+                          crack.openings.empty()
+                              ? tr("%1 mm long").arg(length)
+                              : tr("%1 mm long, %2 mm open").arg(length, QString::fromStdString(text.opening(i))),
                           (crack.fixture.empty() ? tr("From (%1) mm") : tr("From (%1) mm, at a fixture: doubtful"))
                               .arg(QString::fromStdString(text.place(crack.origin))),
                           tr("Reaches: %1").arg(QString::fromStdString(text.reach(i)))};
@@ -36,7 +38,10 @@ void CrackList::refresh() {
             lines << tr("Path: %1").arg(QString::fromStdString(text.path(i)));
         entries << lines.join("\n    ");
     }
-    if (entries.isEmpty() && summary.verdict && summary.verdict->closest && summary.verdict->closest->load > 0)
+    if (!summary.crazing.empty())
+        entries << tr("Show the longest patch of crazing");
+    if (entries.isEmpty() && summary.verdict && summary.verdict->outcome == Verdict::Outcome::NoCrack &&
+        !summary.verdict->isUnloaded && summary.verdict->closest && summary.verdict->closest->load > 0)
         entries << tr("Show where the plate came closest");
     while (count() > entries.size())
         delete takeItem(count() - 1);
@@ -63,6 +68,8 @@ void CrackList::fitHeight() {
 
 void CrackList::goTo(std::size_t crack) {
     const Summary& summary = model_.runs().front().summary;
+    if (crack == summary.cracks.size() && !summary.crazing.empty())
+        return model_.pointOut(summary.endTime, summary.crazing.front().place, {});
     if (summary.cracks.empty())
         return model_.pointOut(summary.verdict->closest->time, summary.verdict->closest->place, {});
     platecrack::Box around;
