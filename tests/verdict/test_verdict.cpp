@@ -49,7 +49,7 @@ Verdict verdictOnDamage(const Lines& bands) {
             }
         }
     }
-    return judge(plate, outline, extractCracks(*mesh, state.damage, state.breaking, plate.fracture.lengthScale));
+    return judge(plate, outline, extractCracks(state, crackRuleOf(plate, outline)));
 }
 
 /// A bar that is pulled to a strain of 1e-4 t.
