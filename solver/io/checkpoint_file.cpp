@@ -53,7 +53,8 @@ template <class Archive, class Run>
 void laterPartsOf(Archive& parts, Run& run) {
     parts(run.state.strengthScatter, run.state.opening, run.state.widestOpening, run.cracks);
     for (auto& point : run.state.points)
-        parts(point.crackStrain, point.band.slack, point.band.confinement, point.strength);
+        parts(point.crackStrain, point.band.slack, point.band.confinement, point.strength, point.isRubble,
+              point.hasCrumbled);
 }
 
 template <class Value>

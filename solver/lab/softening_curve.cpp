@@ -1,14 +1,11 @@
 #include "solver/lab/softening_curve.h"
 
+#include "solver/material/cohesive_law.h"
+
 #include <numbers>
 
 namespace platecrack {
 namespace {
-
-/// P(d) = 1 + a2 d + a2 a3 d²
-double shapeAt(Softening softening, double damage) {
-    return softening == Softening::Linear ? 1 - 0.5 * damage : 1 + 1.3868 * damage * (1 + 0.6567 * damage);
-}
 
 /// With α = 2d − d² and q = d P / (1 − d)², the damage equation of a bar has a first integral. For the damage D in the
 /// middle of the crack it gives
@@ -17,7 +14,7 @@ double shapeAt(Softening softening, double damage) {
 Point stateAt(Softening softening, double peak) {
     using std::numbers::pi;
     const auto alpha = [](double damage) { return damage * (2 - damage); };
-    const auto q = [&](double damage) { return damage * shapeAt(softening, damage) / square(1 - damage); };
+    const auto q = [&](double damage) { return CohesiveLaw(softening).compliance(damage); };
     const double ratio = alpha(peak) / q(peak);
     // d = D sin²θ takes the root's zeros away from both ends.
     constexpr int parts = 400;
@@ -39,7 +36,7 @@ std::vector<Point> softeningCurve(Softening softening) {
     std::vector<Point> curve{{0, 1}};
     for (int step = 1; step < steps; ++step)
         curve.push_back(stateAt(softening, double(step) / steps));
-    curve.push_back({2 * std::sqrt(2 * shapeAt(softening, 1)), 0}); // The limit for D = 1.
+    curve.push_back({2 * std::sqrt(2 * CohesiveLaw(softening).polynomial(1)), 0}); // The limit for D = 1.
     return curve;
 }
 

@@ -23,6 +23,7 @@ public:
     void endStep(State& /*state*/) const override {}
     /// The paper monitors ψd = ∫ Gc/(4ℓ) (d² + 4ℓ² |∇d|²).
     CrackEnergy energy(const State& state) const override;
+    double spentEnergy(const State& /*state*/) const override { return 0; }
     std::vector<double> loads(const State& state) const override;
 
 private:

@@ -11,6 +11,8 @@ constexpr double mostSlack = 1e8;
 /// strain with which it is compressed.
 constexpr double rubbleDamage = 0.6;
 constexpr double rubbleOpening = 16;
+/// Rubble that has opened or slid by less than this strain is back in its place.
+constexpr double seatedStrain = 0.008;
 /// Below this, tension counts only as far as the mean stress round the triangle has it too.
 constexpr double settledDamage = 0.2;
 constexpr double refinedSlack = 0.2;
@@ -28,22 +30,40 @@ double CohesiveModel::ductility(const MaterialPoint& point) const {
     return 4 * modulus * point.toughness / (std::numbers::pi * length_ * square(point.strength));
 }
 
-// A triangle that a crack crosses aslant is squeezed by the opening itself, and would prop the crack shut. As rubble
-// it resists nothing but overlap. It then also drops any true compression along the crack, which would drive the crack
-// on, so it must first have opened far beyond that strain. Rubble stays rubble: a switch that turns both ways cycles.
-Weakening CohesiveModel::weakening(const State& state, int triangle) const {
-    const MaterialPoint& point = state.points[triangle];
+void CohesiveModel::beginStep(State& state) const {
+    parallelFor(state.mesh->triangleCount(), [&](int t) { state.points[t].closed = false; });
+}
+
+double CohesiveModel::meanCompliance(const State& state, int triangle) const {
     double compliance = 0;
     for (const int node : state.mesh->triangles[triangle])
         compliance += state.damage[node] > 0 ? law_.compliance(state.damage[node]) / 3 : 0;
+    return compliance;
+}
+
+Weakening CohesiveModel::weakening(const State& state, int triangle) const {
+    const MaterialPoint& point = state.points[triangle];
+    const double compliance = meanCompliance(state, triangle);
     if (compliance == 0)
         return {point.young};
-    CrackBand band{std::min(ductility(point) * compliance, mostSlack), point.band.confinement};
-    if (band.confinement == 0 && compliance > law_.compliance(rubbleDamage)) {
-        const Principal strain = (point.elasticStrain + point.crackStrain).principal();
-        band.confinement = strain[0] > rubbleOpening * std::max(-strain[1], 0.0) ? 1 : 0;
+    return {point.young, {std::min(ductility(point) * compliance, mostSlack), point.isRubble ? 1.0 : 0.0}};
+}
+
+// A triangle that a crack crosses aslant is squeezed by the opening itself, and would prop the crack shut. As rubble
+// it resists nothing but overlap. It then also drops any true compression along the crack, which would drive the crack
+// on, so it must first have opened far beyond that strain. Faces that come back to where they parted fit together
+// again, but only once in a step: a switch that turns freely both ways cycles.
+void CohesiveModel::crumbleOrSeat(State& state, int triangle) const {
+    MaterialPoint& point = state.points[triangle];
+    if (!point.hasCrumbled && meanCompliance(state, triangle) <= law_.compliance(rubbleDamage))
+        return;
+    const auto [opening, squeeze, across] = (point.elasticStrain + point.crackStrain).principal();
+    if (opening > rubbleOpening * std::max(-squeeze, 0.0) || (point.hasCrumbled && opening > seatedStrain)) {
+        point.isRubble = point.hasCrumbled = true;
+    } else if (point.isRubble && !point.closed) {
+        point.isRubble = false;
+        point.closed = true;
     }
-    return {point.young, band};
 }
 
 void CohesiveModel::averageStresses(const State& state) {
@@ -108,6 +128,7 @@ Peak CohesiveModel::solve(State& state) {
     parallelFor(mesh.triangleCount(), [&](int t) { ductilities_[t] = ductility(state.points[t]); });
     before_ = state.damage;
     damage_.solve(state, ductilities_);
+    parallelFor(mesh.triangleCount(), [&](int t) { crumbleOrSeat(state, t); });
     ++state.iterations;
     return parallelPeak(mesh.nodeCount(), [&](int node) {
         const double d = state.damage[node];

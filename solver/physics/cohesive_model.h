@@ -11,7 +11,7 @@ class CohesiveModel : public CrackModel {
 public:
     CohesiveModel(const Case& plate, std::stop_token stop);
 
-    void beginStep(State& /*state*/) const override {}
+    void beginStep(State& state) const override;
     Weakening weakening(const State& state, int triangle) const override;
     void drive(State& state, bool hasCycled) override;
     /// The crack size, with a margin of ℓ, wherever a triangle has lost a sixth of its stiffness.
@@ -22,11 +22,15 @@ public:
     /// A node is part of a crack once the opening there has passed Gf / (2 ft).
     void endStep(State& state) const override;
     CrackEnergy energy(const State& state) const override { return {damage_.energy(state)}; }
+    /// That of the cracks: the iteration minimises the sum, and a cracked plate that has cooled holds little else.
+    double spentEnergy(const State& state) const override { return damage_.energy(state); }
     std::vector<double> loads(const State& state) const override;
 
 private:
     /// a1
     double ductility(const MaterialPoint& point) const;
+    double meanCompliance(const State& state, int triangle) const;
+    void crumbleOrSeat(State& state, int triangle) const;
     void averageStresses(const State& state);
 
     CohesiveLaw law_;

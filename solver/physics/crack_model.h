@@ -35,6 +35,8 @@ public:
     virtual void endStep(State& state) const = 0;
 
     virtual CrackEnergy energy(const State& state) const = 0;
+    /// Tolerances are shares of the elastic energy plus this, in J for each m of thickness.
+    virtual double spentEnergy(const State& state) const = 0;
     /// How near each triangle is to breaking, from 0 to 1.
     virtual std::vector<double> loads(const State& state) const = 0;
 };

@@ -176,8 +176,9 @@ void Equilibrium::move(State& state, double length) const {
     parallelFor(mesh_->nodeCount(), [&](int node) { state.displacement[node] += correction_[node] * length; });
 }
 
-double Equilibrium::solve(State& state, const FlowWeights& weights, double tolerance) {
+double Equilibrium::solve(State& state, const FlowWeights& weights, double tolerance, double spentEnergy) {
     const PhaseTimer timer("stress");
+    spentEnergy_ = spentEnergy;
     const auto hasBand = [](const MaterialPoint& point) { return point.band.slack > 0; };
     if (!weights.empty() && std::ranges::none_of(state.points, hasBand)) {
         if (const std::optional<double> energy = iterate(state, weights, tolerance, promptIterations))
@@ -215,7 +216,7 @@ std::optional<double> Equilibrium::iterate(State& state, const FlowWeights& weig
         const double remaining = work * square(std::min(balance.residual / residualBefore, 1.0));
         if (springs_.changeRegimes(state.displacement, iteration > boldIterations)) {
             balance = evaluate(state, weights);
-        } else if (remaining <= 2 * square(tolerance) * balance.energy + noise) {
+        } else if (remaining <= 2 * square(tolerance) * (balance.energy + spentEnergy_) + noise) {
             mounting_.checkHeld(state, springs_);
             return balance.energy;
         }

@@ -14,9 +14,9 @@ public:
     Equilibrium(const Case& plate, const Outline& outline, const MeshPointer& startingMesh, const CrackModel& cracking,
                 const LinearSolverFactory& solvers, std::stop_token stop = {});
 
-    /// The tolerance is on the error in the energy norm, relative to the whole.
+    /// The tolerance is on the error in the energy norm, relative to the elastic and the spent energy.
     /// Returns the elastic energy in J for each m of thickness. Throws NotConverged, RunError or Interrupted.
-    double solve(State& state, const FlowWeights& weights, double tolerance);
+    double solve(State& state, const FlowWeights& weights, double tolerance, double spentEnergy = 0);
 
     /// The change of the elastic energy that the damage has caused since the last solution, at the same strains.
     double energyChange(const State& state) const;
@@ -54,6 +54,7 @@ private:
     std::stop_token stop_;
 
     MeshPointer mesh_;
+    double spentEnergy_ = 0;
     double loadTime_ = infinity;
     std::vector<Point> pressures_;
     std::vector<Point> loads_; ///< Of the pressures and the springs.

@@ -39,8 +39,10 @@ struct MaterialPoint {
     bool mayFlow = false;      ///< The pressure was positive at the last accepted step.
     bool flowing = false;      ///< PlasticState::increment is not zero.
     bool squeezed = false;     ///< ψ⁺ < ψ⁻ now, with crack closure on.
-    bool closed = false;       ///< Has its full stiffness.
+    bool closed = false;       ///< AT1 and AT2: has its full stiffness. Cohesive: has been seated in this step.
     bool idle = false;         ///< H is frozen.
+    bool isRubble = false;     ///< Its band resists nothing but overlap.
+    bool hasCrumbled = false;  ///< It has been rubble.
     bool operator==(const MaterialPoint&) const = default;
 };
 

@@ -185,46 +185,51 @@ bool countsAsCrack(const Line& line, const PlateRim& rim, const CrackRule& rule)
     return length > rule.shortest || (length > lengthOf(line) / 2 && severs(line, rim));
 }
 
+/// The nodes across the band near a line's last station.
+std::vector<int> nodesAtTip(const Line& line, double reach) {
+    std::vector<int> nodes;
+    for (auto station = line.rbegin(); station != line.rend() && norm(station->place - line.back().place) < reach;
+         ++station)
+        nodes.insert(nodes.end(), station->nodes.begin(), station->nodes.end());
+    return nodes;
+}
+
 /// Takes each end of a line onto the edge, or onto the other line, that its band touches. Whether a crack reaches
 /// something is then a matter of its opening there, and not of the width of its band.
-void closeGaps(std::vector<Line>& lines, const Mesh& mesh, const PlateRim& rim, double lengthScale) {
-    std::vector<char> isOnRim(mesh.nodes.size());
+void closeGaps(std::vector<Line>& lines, const State& state, const PlateRim& rim, double lengthScale) {
+    const Mesh& mesh = *state.mesh;
+    std::set<int> rimNodes;
     for (const Mesh::BoundaryEdge& edge : rim.edges())
-        isOnRim[edge.from] = isOnRim[edge.to] = 1;
+        rimNodes.insert({edge.from, edge.to});
     std::map<int, std::pair<const Line*, Point>> owners;
-    std::vector<Point> joints;
     for (const Line& line : lines)
         for (const Station& station : line)
             for (const int node : station.nodes)
                 owners.try_emplace(node, &line, station.place);
+    std::vector<Point> joints;
+    const auto closeGap = [&](Line& line) {
+        std::vector<int> onRim;
+        std::vector<Point> onOthers;
+        for (const int node : nodesAtTip(line, 1.5 * lengthScale)) {
+            if (rimNodes.contains(node))
+                onRim.push_back(node);
+            for (const int corner : mesh.corners(node))
+                for (const int other : mesh.triangles[corner / 3])
+                    if (const auto owner = owners.find(other); owner != owners.end() && owner->second.first != &line)
+                        onOthers.push_back(owner->second.second);
+        }
+        if (!onRim.empty()) {
+            line.back().place = mesh.nodes[std::ranges::max(onRim, {}, [&](int node) { return state.damage[node]; })];
+        } else if (!onOthers.empty()) {
+            joints.push_back(
+                std::ranges::min(onOthers, {}, [&](Point place) { return norm(place - line.back().place); }));
+            line.emplace_back(Station(line.back())).place = joints.back();
+        }
+    };
     for (Line& line : lines) {
         for (int end = 0; end < 2; ++end) {
             std::ranges::reverse(line);
-            const Point tip = line.back().place;
-            std::optional<Point> onRim;
-            std::optional<Point> onOther;
-            const auto keepNearer = [&](std::optional<Point>& kept, Point place) {
-                if (!kept || norm(place - tip) < norm(*kept - tip))
-                    kept = place;
-            };
-            for (auto station = line.rbegin(); station != line.rend() && norm(station->place - tip) < lengthScale;
-                 ++station)
-                for (const int node : station->nodes) {
-                    if (isOnRim[node] != 0)
-                        keepNearer(onRim, mesh.nodes[node]);
-                    for (const int corner : mesh.corners(node))
-                        for (const int other : mesh.triangles[corner / 3])
-                            if (const auto owner = owners.find(other);
-                                owner != owners.end() && owner->second.first != &line)
-                                keepNearer(onOther, owner->second.second);
-                }
-            if (onRim) {
-                line.back().place = *onRim;
-            } else if (onOther) {
-                line.push_back(line.back());
-                line.back().place = *onOther;
-                joints.push_back(*onOther);
-            }
+            closeGap(line);
         }
     }
     for (Line& line : lines)
@@ -232,15 +237,12 @@ void closeGaps(std::vector<Line>& lines, const Mesh& mesh, const PlateRim& rim, 
             station.isJoint = std::ranges::count(joints, station.place) > 0;
 }
 
-/// The mean across the band, of the nodes that have an opening.
+/// The flanks of a band drop out of its middle as it opens, so the widest of its nodes has the crack's opening.
 double openingAt(const Station& station, const std::vector<double>& openings) {
-    double sum = 0;
-    int count = 0;
-    for (const int node : station.nodes) {
-        sum += openings[node];
-        count += openings[node] > 0 ? 1 : 0;
-    }
-    return sum / std::max(count, 1);
+    double widest = 0;
+    for (const int node : station.nodes)
+        widest = std::max(widest, openings[node]);
+    return widest;
 }
 
 Crack crackOf(Line line, const State& state, const CrackRule& rule) {
@@ -288,7 +290,7 @@ std::vector<Crack> extractCracks(const State& state, const CrackRule& rule) {
                     lines.push_back(line);
     }
     if (rule.goesByOpening)
-        closeGaps(lines, *state.mesh, rim, rule.lengthScale);
+        closeGaps(lines, state, rim, rule.lengthScale);
     std::vector<Crack> cracks;
     for (const Line& line : lines)
         if (Crack crack = crackOf(line, state, rule); crack.length > rule.shortest || rule.goesByOpening)

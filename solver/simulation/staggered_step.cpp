@@ -65,11 +65,12 @@ void StaggeredStep::iterate(State& state, bool mayCrack, Outcome& outcome) {
     StallDetector stall(cracking_->leastProgress());
     DamageMomentum momentum;
     double& energy = outcome.report.elasticEnergy;
+    const double spent = cracking_->spentEnergy(state);
     Peak change;
     for (int& iteration = outcome.report.iterations = 1;; ++iteration) {
         const double energyBefore = energy;
         // Equilibrium need be no more exact than the damage that it is solved for.
-        energy = equilibrium_.solve(state, flow_, 0.1 * std::max(change.value, settings.damageTolerance));
+        energy = equilibrium_.solve(state, flow_, 0.1 * std::max(change.value, settings.damageTolerance), spent);
         cracking_->drive(state, outcome.stalled);
         const bool refined = refineWhereFlagged(state);
         change = cracking_->solve(state);
@@ -83,7 +84,7 @@ void StaggeredStep::iterate(State& state, bool mayCrack, Outcome& outcome) {
         // The first iteration has none before it, so its change is what the new damage does to the energy.
         const double energyChange =
             std::abs(iteration > 1 || refined ? energy - energyBefore : equilibrium_.energyChange(state)) /
-            (energy + negligibleEnergy(state));
+            (energy + spent + negligibleEnergy(state));
         observer_.iterated({state.time, outcome.report.step, iteration, change.value, energyChange, outcome.crackRan});
         if (!refined && change.value <= settings.damageTolerance && energyChange <= settings.energyTolerance)
             break;

@@ -20,6 +20,11 @@ ROOT = Path(__file__).resolve().parents[2]
 PROGRAM = Path(os.environ.get("PLATECRACK", ROOT / "build/bin/platecrack"))
 PRINTED = "slide_gate_plate"
 THREE_CRACKS = "slide_gate_plate_three_cracks"
+REFRACTORY = "slide_gate_plate_refractory"
+# The changes that make the printed plate the cohesive model's reference plate.
+REFERENCE_PLATE = ["conditions.frame.type=contact", "plate.thickness_mm=40", "materials.refractory.tensile_strength_MPa=9",
+                   "fracture={model='cohesive',length_scale_mm=3,strength_scatter=0.2,scatter_length_mm=8}",
+                   "time={end_s=120}"]
 
 
 @dataclass
@@ -39,6 +44,10 @@ class Results:
     @cached_property
     def last(self) -> meshio.Mesh:
         return meshio.read(self.folder / self.summary["frames"][-1]["file"])
+
+    def frame_near(self, time: float) -> meshio.Mesh:
+        accepted = [frame for frame in self.summary["frames"] if frame["iteration"] == 0]
+        return meshio.read(self.folder / min(accepted, key=lambda frame: abs(frame["time_s"] - time))["file"])
 
     @property
     def points(self) -> Array:

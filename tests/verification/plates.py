@@ -69,14 +69,17 @@ def toughness(factor: float) -> str:
     return f"materials.refractory.fracture_energy_J_m2=[[24,{150 * factor:.1f}],[600,{100 * factor:.1f}]]"
 
 
-def variation(seed: int) -> list[str]:
-    draw = random.Random(seed)
+def drawn_sizes(draw: random.Random) -> list[str]:
     sizes = {"length": (410, 480), "half_width": (105, 125), "bore_x": (130, 200), "bore_radius": (18, 35),
              "short_end_half_width": (35, 48), "long_end_half_width": (42, 55)}
+    return [f"parameters.{name}={draw.uniform(*limits):.1f}" for name, limits in sizes.items()]
+
+
+def variation(seed: int) -> list[str]:
+    draw = random.Random(seed)
     fixtures = (["conditions.frame.type=fixed"], ["conditions.frame.type=roller"], ['edge_groups.faces=["short_face"]'],
                 ['edge_groups.faces=["short_end","long_end"]'], ["conditions.frame.type=pressure", "conditions.frame.pressure_MPa=0"])
-    return [*(f"parameters.{name}={draw.uniform(*limits):.1f}" for name, limits in sizes.items()),
-            *fixtures[seed % len(fixtures)], toughness(draw.uniform(0.5, 1.1)),
+    return [*drawn_sizes(draw), *fixtures[seed % len(fixtures)], toughness(draw.uniform(0.5, 1.1)),
             f"fracture.length_scale_mm={draw.uniform(0.6, 2):.2f}"]
 
 

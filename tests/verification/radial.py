@@ -1,9 +1,11 @@
 """The free disc as a fine radial solution: heat, elasticity and Bigoni-Piccolroaz flow, sharing no code with the program."""
+import tomllib
 from typing import Any
 
 import numpy as np
 
 from tests.support.program import Array
+from tests.verification.bench import Bench, Report, near, within
 
 
 def yield_function(radial: Array, hoop: Array, pc: Array, shape: dict[str, float]) -> Array:
@@ -54,3 +56,18 @@ def greatest_tension(case: dict[str, Any], step: float = 0.005) -> tuple[Array, 
         slopes = np.array([yield_function(radial + a, hoop + b, pc, material["yield"]) - excess for a, b in 1e-4 * np.eye(2)]) / 1e-4
         plastic += step * fluidity * np.where(radial + hoop < 0, np.maximum(excess, 0), 0) * slopes
     return times, np.array(tension)
+
+
+def disc(bench: Bench) -> Report:
+    results = bench.run("verification/free_disc")
+    case = tomllib.loads((results.folder / "case.toml").read_text())
+    times, tension = greatest_tension(case)
+    earliest = float(np.interp(0.9 * case["materials"]["refractory"]["tensile_strength_MPa"], tension, times))
+    onset = results.history["time_s"][np.argmax(results.history["fracture_energy_J_m"] > 0)]
+    at_rim = results.last.point_data["damage"][np.hypot(*results.points.T) < 26].max()
+    return Report([
+        near("Greatest tension at 0.4 s", float(results.frame_near(0.4).point_data["max_principal_stress"][
+            np.hypot(*results.frame_near(0.4).points[:, :2].T) > 27].max()), float(np.interp(0.4, times, tension)), 10, "MPa"),
+        within("First damage, not before the radial solution reaches 0.9 ft", onset, round(earliest, 3), 2, "s"),
+        within("Damage within 1 mm of the bore at 2 s", at_rim, 0, 0),
+    ])

@@ -1,0 +1,116 @@
+"""The plate in the cohesive model: how its cracks depend on the settings and the strength, and seeded plates in service."""
+import random
+
+import numpy as np
+from matplotlib.figure import Figure
+
+from tests.support.program import PRINTED, REFERENCE_PLATE, REFRACTORY, Array, Results, table
+from tests.verification.bench import Bench, Check, Report, draw_damage, within
+from tests.verification.mounting import BAND, CLAMP, FREE
+from tests.verification.plates import drawn_sizes, finished, onset
+
+SETTINGS = {
+    "As it stands": [],
+    "Starting mesh × 0.8": ["mesh.size_factor=0.8"],
+    "Starting mesh × 1.2": ["mesh.size_factor=1.2"],
+    "ℓ = 2 mm": ["fracture.length_scale_mm=2"],
+    "Half the step": ["time.temperature_error_K=0.005", "time.max_step_s=1"],
+}
+STRENGTHS = (5, 7, 9, 12, 16, 24)
+TWO_HEATS = ["time={}", "phases={cast={duration_s=60,max_step_s=6},cool={duration_s=900}}",
+             "service={phases=['cast','cool'],heats=2}", "conditions.steel.phases=['cast']", "plate.thickness_mm=40",
+             "conditions.faces={type='faces',film_coefficient_W_m2K=20,temperature_C=24}"]
+HALF_MOUNTINGS = {"contacts": ["conditions.frame.type=contact"], "fixed": [], "free": FREE, "band": FREE + BAND,
+                  "clamp": CLAMP}
+
+
+def chosen_length(seed: int) -> str:
+    return f"fracture={{model='cohesive',strength_scatter=0.2,scatter_length_mm=8,scatter_seed={seed}}}"
+
+
+def distances(points: Array, path: Array) -> Array:
+    start, along = path[:-1], np.diff(path, axis=0)
+    share = np.clip(((points[:, None] - start) * along).sum(2) / ((along**2).sum(1) + 1e-30), 0, 1)
+    return np.linalg.norm(start + share[..., None] * along - points[:, None], axis=2).min(1)
+
+
+def share_matched(path: Array, other: Results) -> float:
+    """Of the path's length, that within 10 mm of a crack of the other run."""
+    way = np.r_[0, np.cumsum(np.linalg.norm(np.diff(path, axis=0), axis=1))]
+    points = np.array([np.interp(np.linspace(0, way[-1], 200), way, axis) for axis in path.T]).T
+    return float((np.min([distances(points, np.array(crack["path_mm"])) for crack in other.summary["cracks"]], axis=0) < 10).mean())
+
+
+def broken_percent(results: Results) -> float:
+    damage = results.last.point_data["damage"]
+    return 100 * results.integral(1.0 * (damage > 0.9)) / results.integral(np.ones_like(damage))
+
+
+def gallery(runs: list[Results], titles: list[str], columns: int, row_height: float) -> Figure:
+    rows = -(-len(runs) // columns)
+    figure = Figure(figsize=(12, rows * row_height), layout="constrained")
+    for place, (results, title) in enumerate(zip(runs, titles), 1):
+        draw_damage(figure.add_subplot(rows, columns, place), results, title)
+    return figure
+
+
+def outcome(results: Results) -> str:
+    return results.summary["verdict"]["outcome"].replace("_", " ")
+
+
+def widest(results: Results) -> str:
+    return f"{max((crack['opening_mm'] for crack in results.summary['cracks']), default=0):.2f}"
+
+
+def objectivity(bench: Bench) -> Report:
+    runs = bench.run_all([(PRINTED, REFERENCE_PLATE + changes) for changes in SETTINGS.values()])
+    shares = [share_matched(np.array(crack["path_mm"]), other) for results in runs for crack in results.summary["cracks"]
+              if crack["length_mm"] > 60 for other in runs if other is not results]
+    onsets = np.array([onset(results) for results in runs])
+    rows = [(name, results.summary["nodes"], f"{onset(results):.2f}", widest(results), outcome(results))
+            for name, results in zip(SETTINGS, runs)]
+    return Report([
+        finished("Runs", runs),
+        within("First crack, latest over earliest", onsets.max() / onsets.min(), 1, 1.1),
+        within("Cracks over 60 mm: least share within 10 mm of a crack of each other run", min(shares), 0.8, 1),
+    ], table(("Setting", "Nodes at the end", "First crack (s)", "Widest opening (mm)", "Outcome"), rows),
+        {"objectivity": gallery(runs, list(SETTINGS), 3, 1.35)})
+
+
+def strengths(bench: Bench) -> Report:
+    runs = bench.run_all([(PRINTED, [*REFERENCE_PLATE, chosen_length(1), f"materials.refractory.tensile_strength_MPa={strength}"])
+                          for strength in STRENGTHS[::-1]])[::-1]
+    onsets = [onset(results) for results in runs]
+    rows = [(strength, results.summary["length_scale_mm"], f"{onset(results):.3g}", len(results.summary["cracks"]),
+             widest(results), f"{broken_percent(results):.2f}") for strength, results in zip(STRENGTHS, runs)]
+    return Report([
+        finished("Runs", runs),
+        Check("A weaker plate cracks sooner", ", ".join(f"{time:.3g}" for time in onsets) + " s", "rising", bool((np.diff(onsets) > 0).all())),
+        within("Greatest share of the plate with d > 0.9", max(map(broken_percent, runs)), 0, 4, "%"),
+    ], table(("Strength (MPa)", "Chosen ℓ (mm)", "First crack (s)", "Cracks", "Widest opening (mm)", "d > 0.9 (%)"), rows),
+        {"strengths": gallery(runs, [f"{strength} MPa" for strength in STRENGTHS], 3, 1.35)})
+
+
+def seeded_plate(seed: int) -> tuple[str, list[str], str]:
+    """The case, its changes and a title. The strengths cover 4 to 25 MPa evenly, and fall when hot."""
+    draw = random.Random(seed)
+    strength = 4 + 21 * (seed * 7 % 30) / 29
+    hot = strength * draw.uniform(0.4, 0.8)
+    changes = [*drawn_sizes(draw), *TWO_HEATS, chosen_length(seed),
+               f"materials.refractory.tensile_strength_MPa=[[20,{strength:.1f}],[1200,{hot:.1f}]]"]
+    if seed % 6 == 5:
+        preload = draw.uniform(5, 60)
+        return REFRACTORY, [*changes, f"parameters.clamp_preload={preload:.0f}"], f"{seed}: {strength:.1f} MPa, band and clamp"
+    mounting = list(HALF_MOUNTINGS)[seed % 6]
+    return PRINTED, changes + HALF_MOUNTINGS[mounting], f"{seed}: {strength:.1f} MPa, {mounting}"
+
+
+def service(bench: Bench) -> Report:
+    plates = sorted(map(seeded_plate, range(30)), key=lambda plate: plate[0] != REFRACTORY)
+    runs = bench.run_all([plate[:2] for plate in plates])
+    titles = [plate[2] for plate in plates]
+    cycles = sum(any("cycle" in warning for warning in results.summary["warnings"]) for results in runs)
+    failures = " ".join(f"Plate {title}: {results.summary['message']}" for title, results in zip(titles, runs) if results.summary["message"])
+    return Report([finished("Plates", runs), within("Runs that warn of a cycle", cycles, 0, 0),
+                   within("Greatest share of a plate with d > 0.9", max(map(broken_percent, runs)), 0, 4, "%")],
+                  failures, {"whole_plates": gallery(runs[:5], titles[:5], 3, 2.3), "half_plates": gallery(runs[5:], titles[5:], 4, 1.1)})
