@@ -1,23 +1,20 @@
 #include "solver/lab/softening_curve.h"
 
+#include "solver/material/cohesive_law.h"
+
 #include <numbers>
 
 namespace platecrack {
 namespace {
 
-/// P(d) = 1 + a2 d + a2 a3 d²
-double shapeAt(Softening softening, double damage) {
-    return softening == Softening::Linear ? 1 - 0.5 * damage : 1 + 1.3868 * damage * (1 + 0.6567 * damage);
-}
-
-/// With α = 2d − d² and q = d P / (1 − d)², the damage equation of a bar has a first integral. For the damage D in the
-/// middle of the crack it gives
+/// With α = 2d − d² and the law's compliance q, the damage equation of a bar has a first integral. For the damage D in
+/// the middle of the crack it gives
 ///
 ///     σ / ft = √(α(D) / 2q(D))        w ft / Gf = 8/π σ/ft ∫₀ᴰ q / √(α − 2q σ²/ft²) dd
-Point stateAt(Softening softening, double peak) {
+Point stateAt(const CohesiveLaw& law, double peak) {
     using std::numbers::pi;
     const auto alpha = [](double damage) { return damage * (2 - damage); };
-    const auto q = [&](double damage) { return damage * shapeAt(softening, damage) / square(1 - damage); };
+    const auto q = [&](double damage) { return law.compliance(damage); };
     const double ratio = alpha(peak) / q(peak);
     // d = D sin²θ takes the root's zeros away from both ends.
     constexpr int parts = 400;
@@ -35,11 +32,12 @@ Point stateAt(Softening softening, double peak) {
 } // namespace
 
 std::vector<Point> softeningCurve(Softening softening) {
+    const CohesiveLaw law(softening);
     constexpr int steps = 200;
     std::vector<Point> curve{{0, 1}};
     for (int step = 1; step < steps; ++step)
-        curve.push_back(stateAt(softening, double(step) / steps));
-    curve.push_back({2 * std::sqrt(2 * shapeAt(softening, 1)), 0}); // The limit for D = 1.
+        curve.push_back(stateAt(law, double(step) / steps));
+    curve.push_back({2 * std::sqrt(2 * law.polynomial(1)), 0}); // The limit for D = 1.
     return curve;
 }
 
