@@ -48,12 +48,13 @@ bool CaseFiles::startNew(bool empty) {
     if (!open(firstCaseOfWindow()))
         return false;
     const Tree refractory = document_.tree();
-    // The plate is the paper's, which has no mounting that the user would have to take off.
+    // The plate is the paper's, which has no band to take off. Its fixed faces would tear so weak a material.
     if (!open(readyCasesFolder() / "slide_gate_plate.toml"))
         return false;
     Tree root = document_.tree();
-    for (const char* key : {"materials", "fracture"})
+    for (const char* key : {"plate", "materials", "fracture", "time"})
         root.set({key}, refractory[key]);
+    root.set({"conditions", "frame", "type"}, "contact");
     for (const char* key : {"title", "notes"})
         root.set({key}, {});
     if (empty)

@@ -20,7 +20,7 @@ std::vector<Point> openingAlong(const Crack& crack) {
     return points;
 }
 
-/// A legend has room for few names, so all but the widest cracks are grey and share one.
+/// A legend has little room, so the widest cracks go by their numbers, and the rest are grey and share one name.
 void addCracks(PlotData& plot, const ViewedRuns& runs, std::size_t run,
                const std::function<std::vector<Point>(const Crack&)>& pointsOf) {
     const std::vector<Crack>& cracks = runs[run].summary.cracks;
@@ -31,8 +31,7 @@ void addCracks(PlotData& plot, const ViewedRuns& runs, std::size_t run,
     const int named = static_cast<int>(std::min(order.size(), 8 / runs.size() - 1));
     std::sort(order.begin(), order.begin() + named);
     for (int rank = 0; rank < std::ssize(order); ++rank) {
-        const QString name =
-            rank < named ? OpeningPlots::tr("Crack %1").arg(order[rank] + 1) : OpeningPlots::tr("Others");
+        const QString name = rank < named ? QString::number(order[rank] + 1) : OpeningPlots::tr("Others");
         plot.curves.push_back({rank <= named ? lettered(runs, run, name) : QString(), pointsOf(cracks[order[rank]]),
                                run == 0 ? PlotCurve::Style::Line : PlotCurve::Style::Dashed,
                                rank < named ? rank : PlotCurve::grey});

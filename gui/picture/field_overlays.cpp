@@ -77,7 +77,8 @@ void paintMarkers(const Sheet& sheet, const FieldScene& scene) {
     QPainter& painter = sheet.painter;
     // The numbers go where the cracks can be seen.
     std::size_t image = 0;
-    while (image < scene.shape->placements.size() && scene.layerOn(image).field.id != "damage")
+    while (image < scene.shape->placements.size() && scene.layerOn(image).field.id != "damage" &&
+           scene.layerOn(image).field.id != "opening")
         ++image;
     for (const auto& [number, place] : scene.crackNumbers)
         if (scene.overlays.crackNumbers && image < scene.shape->placements.size())

@@ -155,7 +155,7 @@ private slots:
         QCOMPARE(plots[0].plot.curves.at(0).points, (Polyline{{0.05, 0.01}}));
         const std::vector<PlotCurve>& along = plots[1].plot.curves;
         QCOMPARE(along.size(), 9U);
-        QCOMPARE((QStringList{along[0].name, along[7].name, along[8].name}), (QStringList{"Crack 3", "Others", ""}));
+        QCOMPARE((QStringList{along[0].name, along[7].name, along[8].name}), (QStringList{"3", "Others", ""}));
         QCOMPARE(along[0].points, (Polyline{{0, 0}, {10, 0.3}}));
         const QString report = reportOn(runs, {}).body();
         for (const char* part : {"Opening (mm)", "the widest opening is 0.45 mm", "Widest opening along each crack",
