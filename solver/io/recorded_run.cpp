@@ -31,6 +31,8 @@ public:
         writer_.rewind(summary_, stored.historyBytes);
     }
 
+    double lengthScale() const { return summary_.lengthScale; }
+
     void reached(const Checkpoint& checkpoint) override {
         const PhaseTimer timer("output");
         writeIndex();
@@ -133,7 +135,11 @@ Summary runAndRecord(const CaseFile& file, const RunOptions& options, Observer& 
     try {
         if (stored) {
             recorder.rewind(*stored, options.folder);
-            resume(file.plate, std::move(stored->run), recorder, options.stop);
+            Case plate = file.plate;
+            // The ℓ that the program chooses can depend on the duration, which may since have changed.
+            if (recorder.lengthScale() > 0)
+                plate.fracture.lengthScale = recorder.lengthScale();
+            resume(plate, std::move(stored->run), recorder, options.stop);
         } else {
             for (const Problem& doubt : file.doubts)
                 recorder.warned(doubt.describe());

@@ -211,7 +211,8 @@ void closeGaps(std::vector<Line>& lines, const State& state, const PlateRim& rim
         std::vector<int> onRim;
         std::vector<Point> onOthers;
         for (const int node : nodesAtTip(line, 1.5 * lengthScale)) {
-            if (rimNodes.contains(node))
+            if (const Point place = mesh.nodes[node];
+                rimNodes.contains(node) && norm(place - line.back().place) < norm(place - line.front().place))
                 onRim.push_back(node);
             for (const int corner : mesh.corners(node))
                 for (const int other : mesh.triangles[corner / 3])
@@ -299,7 +300,7 @@ std::vector<Crack> extractCracks(const State& state, const CrackRule& rule) {
     return cracks;
 }
 
-void inheritHistories(std::vector<Crack>& cracks, const std::vector<Crack>& earlier, double lengthScale) {
+void inheritHistories(std::vector<Crack>& cracks, const std::vector<Crack>& earlier, const CrackRule& rule) {
     std::vector<std::map<double, double>> histories(cracks.size());
     for (const Crack& old : earlier) {
         if (old.openings.empty() || cracks.empty())
@@ -309,7 +310,7 @@ void inheritHistories(std::vector<Crack>& cracks, const std::vector<Crack>& earl
             return crack.distanceTo(widest) + crack.distanceTo(old.path[old.path.size() / 2]) / 2;
         };
         const auto heir = std::ranges::min_element(cracks, {}, gap);
-        if (heir->distanceTo(widest) > bandWidth * lengthScale)
+        if (heir->distanceTo(widest) > bandWidth * rule.lengthScale)
             continue;
         for (const auto [time, opening] : old.openingHistory) {
             double& kept = histories[heir - cracks.begin()][time];
@@ -321,7 +322,10 @@ void inheritHistories(std::vector<Crack>& cracks, const std::vector<Crack>& earl
         for (const auto& [time, opening] : histories[i])
             history.push_back({time, opening});
         cracks[i].openingHistory.insert(cracks[i].openingHistory.begin(), history.begin(), history.end());
+        if (rule.goesByOpening)
+            cracks[i].onset = std::min(cracks[i].onset, cracks[i].openingHistory.front().x);
     }
+    std::ranges::stable_sort(cracks, {}, &Crack::onset);
 }
 
 } // namespace platecrack

@@ -145,7 +145,7 @@ private:
 
         for (Crack& crack : outcome.report.cracks)
             crack.fixture = fixtureNear(crack.origin, rule_.fixtureReach, plate_, outline_);
-        inheritHistories(outcome.report.cracks, now_.cracks, rule_.lengthScale);
+        inheritHistories(outcome.report.cracks, now_.cracks, rule_);
         now_.cracks = outcome.report.cracks;
         if (plate_.cracks())
             outcome.report.crazing = findCrazing(accepted_, now_.cracks, rule_);

@@ -15,7 +15,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from tests.support.program import PRINTED, ROOT, THREE_CRACKS, Results, command, rewrite_section, table
+from tests.support.program import PRINTED, REFERENCE_PLATE, REFRACTORY, ROOT, THREE_CRACKS, Results, command, rewrite_section, table
 
 NAMES = {PRINTED: "Printed", THREE_CRACKS: "Three cracks"}
 PEER_OPTIONS = {PRINTED: [], THREE_CRACKS: ["--no-closure", "--length-scale", "1", "--toughness-factor", "0.6", "--end", "120"]}
@@ -93,6 +93,21 @@ def plates(script: Path | None) -> str:
     return machine + "\n\n" + table(("", *NAMES.values()), [(row, *(column[row] for column in columns)) for row in columns[0]])
 
 
+def cohesive() -> str:
+    """Each plate in turn with the three-crack case, three times."""
+    plates = {"Reference plate": (PRINTED, REFERENCE_PLATE), "Refractory case": (REFRACTORY, [])}
+    rounds = [(ours(THREE_CRACKS), *(ours(*plate) for plate in plates.values())) for _ in range(3)]
+    rows = []
+    for place, name in enumerate(plates, 1):
+        low, middle, high = sorted(runs[place].seconds / runs[0].seconds for runs in rounds)
+        run = rounds[-1][place]
+        rows.append((name, f"{statistics.median(runs[place].seconds for runs in rounds):.1f} s",
+                     verdict(f"{middle:.1f} ({low:.1f} to {high:.1f})", middle <= 4 or place > 1),
+                     verdict(f"{run.megabytes:.0f} MB", run.megabytes < 500), f"{run.disk_megabytes:.0f} MB",
+                     f"{run.summary['iterations']}; {run.summary['nodes']}"))
+    return table(("", "Two threads", "Over the three-crack case", "Peak memory", "On disk", "Iterations; nodes"), rows)
+
+
 def scaling() -> str:
     rows, last = [], None
     for factor in (1, 0.312, 0.098):
@@ -157,13 +172,14 @@ def scrubbing() -> str:
 def main() -> None:
     parser = argparse.ArgumentParser(prog="scripts/benchmark", description=__doc__)
     parser.add_argument("--peer", type=Path, help="the path of fenics_plate.py")
-    parser.add_argument("--only", choices=("plates", "scaling", "response", "editing", "scrubbing"))
+    parser.add_argument("--only", choices=("plates", "cohesive", "scaling", "response", "editing", "scrubbing"))
     parser.add_argument("--write", action="store_true", help="put the figures into docs/performance.md")
     options = parser.parse_args()
     if options.peer and not options.peer.is_file():
         print(f"There is no {options.peer}, so only our own figures follow.", file=sys.stderr)
         options.peer = None
-    for name, section in {"plates": lambda: plates(options.peer), "scaling": scaling, "response": response,
+    for name, section in {"plates": lambda: plates(options.peer), "cohesive": cohesive, "scaling": scaling,
+                          "response": response,
                           "editing": editing, "scrubbing": scrubbing}.items():
         if options.only in (None, name):
             text = section()

@@ -106,10 +106,10 @@ void readStudyFolder(const fs::path& folder) {
         study.caseOf(0);
 }
 
-FuzzedReader checkpointReader() {
-    std::string seed = fixture("format_1/resumable/checkpoint.bin");
+FuzzedReader checkpointReader(const std::string& folder) {
+    std::string seed = fixture(folder + "/resumable/checkpoint.bin");
     seed.resize(seed.size() - sizeof(std::uint32_t));
-    return {{seed}, [plate = parseCase(fixture("format_1/resumable/case.toml"), "").plate](std::string bytes) {
+    return {{seed}, [plate = parseCase(fixture(folder + "/resumable/case.toml"), "").plate](std::string bytes) {
                 sealCheckpoint(bytes);
                 unpackCheckpoint(bytes, plate, "checkpoint.bin");
             }};
@@ -154,7 +154,8 @@ const std::map<std::string, FuzzedReader>& fuzzedReaders() {
                          [](const fs::path& folder) {
                              probe(folder, "temperature", {5, 5}, 0);
                          })},
-        {"checkpoint", checkpointReader()}};
+        {"checkpoint", checkpointReader("format_1")},
+        {"checkpoint_2", checkpointReader("format_2")}};
     return readers;
 }
 
