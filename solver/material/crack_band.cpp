@@ -68,7 +68,7 @@ BandResponse respond(const CrackBand& band, const Elasticity& elasticity, double
     if (regime == BandRegime::Parted) {
         // Newton's method would step straight through a contact that it cannot see, and its search along the line
         // would then stop at the first of hundreds. So the tangent, and not the stress, stiffens as the gap closes.
-        const double nearness = 0.03 * intact * square(strains.x) / (square(gap) + 1e-300);
+        const double nearness = 0.2 * intact * square(strains.x) / (square(gap) + 1e-300);
         tangent.add(strut * std::min(nearness, 1.0), along.xx, along.yy, along.xy);
         return {regime, Tensor::fromPrincipal(strains * (1 - intact), cosine, sine), tangent};
     }

@@ -13,6 +13,8 @@ constexpr double rubbleDamage = 0.6;
 constexpr double rubbleOpening = 16;
 /// Rubble that has opened or slid by less than this strain is back in its place.
 constexpr double seatedStrain = 0.008;
+/// It fits only if the stress that it then takes up is at most this many times the compression round it.
+constexpr double seatedMisfit = 10;
 /// Below this, tension counts only as far as the mean stress round the triangle has it too.
 constexpr double settledDamage = 0.2;
 constexpr double refinedSlack = 0.2;
@@ -60,7 +62,8 @@ void CohesiveModel::crumbleOrSeat(State& state, int triangle) const {
     const auto [opening, squeeze, across] = (point.elasticStrain + point.crackStrain).principal();
     if (opening > rubbleOpening * std::max(-squeeze, 0.0) || (point.hasCrumbled && opening > seatedStrain)) {
         point.isRubble = point.hasCrumbled = true;
-    } else if (point.isRubble && !point.closed) {
+    } else if (point.isRubble && !point.closed &&
+               point.young * squeeze > seatedMisfit * meanStress(state, triangle).principal()[1]) {
         point.isRubble = false;
         point.closed = true;
     }
@@ -83,6 +86,11 @@ void CohesiveModel::averageStresses(const State& state) {
     });
 }
 
+Tensor CohesiveModel::meanStress(const State& state, int triangle) const {
+    const auto [a, b, c] = state.mesh->triangles[triangle];
+    return (nodalStresses_[a] + nodalStresses_[b] + nodalStresses_[c]) * (1.0 / 3);
+}
+
 // In a steep gradient of temperature, neighbouring triangles are by turns too tense and too slack. That error cancels
 // in their mean, and must not start a crack. It is less than the thermal stress between the triangle's corners.
 void CohesiveModel::drive(State& state, bool hasCycled) {
@@ -96,7 +104,7 @@ void CohesiveModel::drive(State& state, bool hasCycled) {
         double stress = openingStress(point.band, elasticity, elasticity.stress(strain, point.young));
         if (const double doubt = 1 - mesh.mean(state.damage, t) / settledDamage; doubt > 0 && stress > 0) {
             const auto [a, b, c] = mesh.triangles[t];
-            const double mean = (nodalStresses_[a] + nodalStresses_[b] + nodalStresses_[c]).principal()[0] / 3;
+            const double mean = meanStress(state, t).principal()[0];
             const auto [cold, hot] = std::minmax({state.temperature[a], state.temperature[b], state.temperature[c]});
             const double largestError =
                 point.young * std::abs(solids_[point.material].material.thermalExpansion.at(hot)) * (hot - cold);
@@ -127,6 +135,7 @@ Peak CohesiveModel::solve(State& state) {
     ductilities_.resize(mesh.triangles.size());
     parallelFor(mesh.triangleCount(), [&](int t) { ductilities_[t] = ductility(state.points[t]); });
     before_ = state.damage;
+    interpolateNodes(mesh, nodalStresses_);
     damage_.solve(state, ductilities_);
     parallelFor(mesh.triangleCount(), [&](int t) { crumbleOrSeat(state, t); });
     ++state.iterations;

@@ -32,6 +32,7 @@ private:
     double meanCompliance(const State& state, int triangle) const;
     void crumbleOrSeat(State& state, int triangle) const;
     void averageStresses(const State& state);
+    Tensor meanStress(const State& state, int triangle) const;
 
     CohesiveLaw law_;
     double length_;
