@@ -300,32 +300,4 @@ std::vector<Crack> extractCracks(const State& state, const CrackRule& rule) {
     return cracks;
 }
 
-void inheritHistories(std::vector<Crack>& cracks, const std::vector<Crack>& earlier, const CrackRule& rule) {
-    std::vector<std::map<double, double>> histories(cracks.size());
-    for (const Crack& old : earlier) {
-        if (old.openings.empty() || cracks.empty())
-            continue;
-        const Point widest = old.path[std::ranges::max_element(old.openings) - old.openings.begin()];
-        const auto gap = [&](const Crack& crack) {
-            return crack.distanceTo(widest) + crack.distanceTo(old.path[old.path.size() / 2]) / 2;
-        };
-        const auto heir = std::ranges::min_element(cracks, {}, gap);
-        if (heir->distanceTo(widest) > bandWidth * rule.lengthScale)
-            continue;
-        for (const auto [time, opening] : old.openingHistory) {
-            double& kept = histories[heir - cracks.begin()][time];
-            kept = std::max(kept, opening);
-        }
-    }
-    for (std::size_t i = 0; i < cracks.size(); ++i) {
-        std::vector<Point> history;
-        for (const auto& [time, opening] : histories[i])
-            history.push_back({time, opening});
-        cracks[i].openingHistory.insert(cracks[i].openingHistory.begin(), history.begin(), history.end());
-        if (rule.goesByOpening)
-            cracks[i].onset = std::min(cracks[i].onset, cracks[i].openingHistory.front().x);
-    }
-    std::ranges::stable_sort(cracks, {}, &Crack::onset);
-}
-
 } // namespace platecrack

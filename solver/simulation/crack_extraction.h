@@ -11,7 +11,4 @@ namespace platecrack {
 /// a branch, and bands that meet at an edge of the plate are separate cracks.
 std::vector<Crack> extractCracks(const State& state, const CrackRule& rule);
 
-/// Puts in front of each crack's history that of the earlier cracks which have become a part of it.
-void inheritHistories(std::vector<Crack>& cracks, const std::vector<Crack>& earlier, const CrackRule& rule);
-
 } // namespace platecrack

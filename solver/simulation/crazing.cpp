@@ -63,7 +63,7 @@ Crazing crazingOf(const std::vector<int>& patch, const State& state, const Plate
         if (depth <= rule.rimDepth && box.diagonal() > 4 * depth)
             return {mesh.nodes[worst], box.diagonal(), depth, true};
     }
-    return {mesh.nodes[worst], box.diagonal()};
+    return {mesh.nodes[worst], std::max(box.diagonal(), std::sqrt(mesh.nodeArea(worst)))};
 }
 
 } // namespace

@@ -7,6 +7,7 @@
 #include "solver/simulation/crack_extraction.h"
 #include "solver/simulation/crazing.h"
 #include "solver/simulation/memory_guard.h"
+#include "solver/simulation/opening_history.h"
 #include "solver/simulation/quality.h"
 #include "solver/simulation/snapshot.h"
 #include "solver/simulation/staggered_step.h"

@@ -5,6 +5,7 @@
 #include "solver/model/length_scale.h"
 #include "solver/simulation/crack_extraction.h"
 #include "solver/simulation/crazing.h"
+#include "solver/simulation/opening_history.h"
 #include "tests/support/support.h"
 
 #include <QTemporaryDir>
@@ -94,6 +95,23 @@ private slots:
         QCOMPARE(crack.openingHistory.front().x, crack.onset);
         COMPARE_NEAR(std::ranges::max(crack.openingHistory, {}, &Point::y).x, 3, 1e-9);
         COMPARE_NEAR(crack.openingHistory.back().y, 0.1, 0.005);
+    }
+
+    void aLongHistoryIsThinnedButKeepsItsShape() {
+        const auto openingAt = [](double time) { return 1 + std::sin(time / 100) + (time == 777 ? 3 : 0); };
+        std::vector<Crack> earlier;
+        for (int time = 1; time <= 3000; ++time) {
+            std::vector<Crack> now{{1, {}, 20, {{0, 0}, {20, 0}}, {}, {1, 1}, {{double(time), openingAt(time)}}}};
+            inheritHistories(now, earlier, {});
+            earlier = now;
+        }
+        const std::vector<Point>& history = earlier[0].openingHistory;
+        QCOMPARE(history.size(), mostHistoryPoints);
+        std::vector<Table::Row> rows(history.size());
+        std::ranges::transform(history, rows.begin(), [](Point point) { return Table::Row{point.x, point.y}; });
+        const Table thinned(rows);
+        for (int time = 1; time <= 3000; ++time)
+            COMPARE_NEAR(thinned.at(time), openingAt(time), 0.01);
     }
 
     void aCrackOnASymmetryLineCountsBothItsFaces() {
