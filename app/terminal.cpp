@@ -61,20 +61,19 @@ void printSummary(const Summary& summary, const std::string& folder) {
         for (const std::string& sentence : text.details())
             fmt::print("{}\n", sentence);
     }
-    const bool hasOpenings = widestOpening(summary.cracks).has_value();
     if (!summary.cracks.empty())
-        fmt::print("\nCrack  Onset (s)  {:<16}{:<16}Length (mm){}\n", "Origin (mm)", "Far end (mm)",
-                   hasOpenings ? "  Opening (mm)" : "");
+        fmt::print("\nCrack  Onset (s)  {:<16}{:<16}Length (mm)\n", "Origin (mm)", "Far end (mm)");
     else if (summary.verdict && summary.verdict->isAllClear())
         fmt::print("\nNo cracks.\n");
     for (std::size_t i = 0; i < summary.cracks.size(); ++i) {
         const Crack& crack = summary.cracks[i];
-        fmt::print("{:5}  {:9.4g}  {:<16}{:<16}{:11.4g}{}{}\n", i + 1, crack.onset, place(crack.origin),
+        fmt::print("{:5}  {:9.4g}  {:<16}{:<16}{:11.4g}{}\n", i + 1, crack.onset, place(crack.origin),
                    place(crack.path.empty() ? crack.origin : crack.path.back()), crack.length,
-                   hasOpenings ? fmt::format("{:>14}", text.opening(i)) : "",
                    crack.fixture.empty() ? "" : fmt::format("  starts at the fixture \"{}\"", crack.fixture));
         fmt::print("       reaches: {}{}{}\n", text.reach(i),
                    text.path(i).empty() ? "" : "; throttling path: ", text.path(i));
+        if (!text.opening(i).empty())
+            fmt::print("       widest opening: {} mm\n", text.opening(i));
     }
     if (!summary.frames.empty())
         fmt::print("\nResults are in {}\n", std::filesystem::absolute(folder).lexically_normal().string());

@@ -13,7 +13,7 @@ constexpr double rubbleDamage = 0.6;
 constexpr double rubbleOpening = 16;
 /// Rubble that has opened or slid by less than this strain is back in its place.
 constexpr double seatedStrain = 0.008;
-/// It fits only if the stress that it then takes up is at most this many times the compression round it.
+/// It fits only if the stress that it then takes up is at most ft plus this many times the compression round it.
 constexpr double seatedMisfit = 10;
 /// Below this, tension counts only as far as the mean stress round the triangle has it too.
 constexpr double settledDamage = 0.2;
@@ -63,7 +63,8 @@ void CohesiveModel::crumbleOrSeat(State& state, int triangle) const {
     if (opening > rubbleOpening * std::max(-squeeze, 0.0) || (point.hasCrumbled && opening > seatedStrain)) {
         point.isRubble = point.hasCrumbled = true;
     } else if (point.isRubble && !point.closed &&
-               point.young * squeeze > seatedMisfit * meanStress(state, triangle).principal()[1]) {
+               point.young * squeeze >
+                   seatedMisfit * std::min(meanStress(state, triangle).principal()[1], 0.0) - point.strength) {
         point.isRubble = false;
         point.closed = true;
     }

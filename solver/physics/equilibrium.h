@@ -22,6 +22,7 @@ public:
     double energyChange(const State& state) const;
 
     const Supports& supports() const { return supports_; }
+    const Mounting& mounting() const { return mounting_; }
     /// Accepts the last solution, and returns the forces of all supports at it.
     MountingForces settle(State& state) const;
 

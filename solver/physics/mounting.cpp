@@ -32,6 +32,12 @@ Mounting::Mounting(const Case& plate, const Outline& outline)
                 {id, &condition, curvesUnder(condition, plate, outline), jawOf(condition, plate, outline)});
 }
 
+bool Mounting::isPreloaded() const {
+    return plate_.band || std::ranges::any_of(pushers_, [](const Pusher& pusher) {
+               return pusher.condition->kind == Condition::Kind::Clamp;
+           });
+}
+
 std::vector<Spring> Mounting::springs(const State& state, const Supports& supports) const {
     std::vector<Spring> all;
     for (int owner = 0; owner < std::ssize(pushers_); ++owner) {

@@ -15,6 +15,8 @@ class Mounting {
 public:
     Mounting(const Case& plate, const Outline& outline);
 
+    /// Whether the plate is under load before the run starts.
+    bool isPreloaded() const;
     /// Until the state has been settled once, each clamp is being set, and gives its preload however far it moves.
     std::vector<Spring> springs(const State& state, const Supports& supports) const;
     /// Throws RunError if nothing holds the plate against its loads.

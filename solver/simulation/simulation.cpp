@@ -69,10 +69,10 @@ public:
                                       "that causes no stress."));
         try {
             accepted_ = step_->initialState();
+            observer_.framed(step_->firstFrame(accepted_));
         } catch (const NotConverged& failure) {
             throw RunError(explanation(failure.equation).with(0, describe(failure.place)));
         }
-        observer_.framed(step_->frameOf(accepted_));
         run();
     }
 

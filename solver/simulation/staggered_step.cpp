@@ -25,15 +25,25 @@ State StaggeredStep::initialState() {
     State state(startingMesh_, plate_.heat.initialTemperature);
     points_.assign(state, outline_);
     points_.scatter(state, 0);
-    if (plate_.mechanics.enabled) {
+    if (plate_.mechanics.enabled && equilibrium_.mounting().isPreloaded()) {
         if (plate_.band)
             shrinkBandOn(state, plate_, outline_, stop_);
-        points_.beginStep(state, plate_.time.firstStep);
-        cracking_->beginStep(state);
-        equilibrium_.solve(state, {}, 1e-7);
+        balanceAtTheStart(state);
         equilibrium_.settle(state);
     }
     return state;
+}
+
+void StaggeredStep::balanceAtTheStart(State& state) {
+    points_.beginStep(state, plate_.time.firstStep);
+    cracking_->beginStep(state);
+    equilibrium_.solve(state, {}, 1e-7);
+}
+
+FramePointer StaggeredStep::firstFrame(State state) {
+    if (plate_.mechanics.enabled && !equilibrium_.mounting().isPreloaded())
+        balanceAtTheStart(state);
+    return frameOf(state);
 }
 
 FramePointer StaggeredStep::frameOf(const State& state, int iteration) const {

@@ -25,6 +25,8 @@ public:
 
     /// With the band and the clamps on. Throws like advance().
     State initialState();
+    /// In equilibrium with whatever acts at 0 s, which the first step then applies.
+    FramePointer firstFrame(State state);
     FramePointer frameOf(const State& state, int iteration = 0) const;
     const Supports& supports() const { return equilibrium_.supports(); }
 
@@ -33,6 +35,7 @@ public:
     Outcome advance(State& state, double time, bool mayCrack);
 
 private:
+    void balanceAtTheStart(State& state);
     void begin(State& state, double step);
     void iterate(State& state, bool mayCrack, Outcome& outcome);
 

@@ -109,6 +109,7 @@ private slots:
         COMPARE_NEAR(board.document.plate().throttlingPath->stroke, 40, 1);
 
         board.goTo("Run");
+        board.document.set("Draft", {"solver", "quality"}, "draft");
         board.type("time.end_s", "2,5");
         board.click("run");
         QTRY_VERIFY_WITH_TIMEOUT(board.says("Finished at 2.5 s"), patience);

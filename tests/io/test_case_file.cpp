@@ -22,9 +22,9 @@ private slots:
         int count = 0;
         for (const auto& entry : std::filesystem::recursive_directory_iterator(sourcePath("cases"))) {
             if (entry.path().extension() == ".toml") {
-                // This bar is meant to be too short to hold a crack, which is what the doubt about ℓ says.
-                const bool isUniform = entry.path().stem() == "uniform_bar";
-                QVERIFY2(readCase(entry.path()).doubts.size() == (isUniform ? 1 : 0), entry.path().c_str());
+                // These specimens are meant to be only a few bands wide, which is what the doubt about ℓ says.
+                const bool isSmall = entry.path().stem() == "uniform_bar" || entry.path().stem() == "split_block";
+                QVERIFY2(readCase(entry.path()).doubts.size() == (isSmall ? 1 : 0), entry.path().c_str());
                 ++count;
             }
         }
