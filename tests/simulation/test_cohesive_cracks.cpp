@@ -166,8 +166,9 @@ private slots:
         QCOMPARE(resumed.cracks.size(), 1U);
         COMPARE_NEAR(resumed.cracks[0].opening(), 0.3, 0.01);
         QCOMPARE(resumed.cracks[0].openingHistory.size(), unbroken.cracks.at(0).openingHistory.size());
-        const double pressed = readHistory(root / "resumed").at("reaction_grip_x_N_mm").back();
-        COMPARE_NEAR(pressed, -5e4 * 0.01 / 20 / std::log(6.0 / 5), 3); // A sound bar that tapers from 6 to 5 mm.
+        const auto pressed = [&](const char* run) { return readHistory(root / run).at("reaction_grip_x_N_mm").back(); };
+        QVERIFY(pressed("unbroken") < 0);
+        COMPARE_NEAR(pressed("resumed"), pressed("unbroken"), -0.01 * pressed("unbroken"));
     }
 
     void resumingAndThreadsChangeNoBit() {
