@@ -1,6 +1,6 @@
 // platecrack export. The Qt program does the work, so that the other commands need not load Qt.
 #include "app/command.h"
-#include "solver/io/installation.h"
+#include "solver/platform/installation.h"
 
 #include <CLI/CLI.hpp>
 #include <unistd.h>

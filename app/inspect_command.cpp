@@ -1,9 +1,9 @@
 // platecrack inspect
 #include "app/command.h"
-#include "solver/import/drawing_file.h"
-#include "solver/import/dxf_writer.h"
-#include "solver/import/plate_import.h"
-#include "solver/io/files.h"
+#include "solver/exchange/drawings/drawing_file.h"
+#include "solver/exchange/drawings/dxf_writer.h"
+#include "solver/exchange/drawings/plate_import.h"
+#include "solver/platform/files.h"
 #include "solver/support/text.h"
 #include "solver/support/words.h"
 

@@ -1,8 +1,8 @@
 // platecrack material
 #include "app/command.h"
+#include "solver/exchange/tables/import_options.h"
 #include "solver/support/errors.h"
 #include "solver/support/text.h"
-#include "solver/tables/import_options.h"
 
 #include <CLI/CLI.hpp>
 #include <fmt/format.h>

@@ -3,9 +3,9 @@
 #include "app/run_command.h"
 #include "app/study_terminal.h"
 #include "app/terminal.h"
-#include "solver/import/drawing_file.h"
-#include "solver/io/installation.h"
-#include "solver/io/results_reader.h"
+#include "solver/exchange/drawings/drawing_file.h"
+#include "solver/platform/installation.h"
+#include "solver/results/store/results_reader.h"
 #include "solver/support/text.h"
 
 #include <cstdlib>

@@ -1,6 +1,6 @@
 // platecrack probe
 #include "app/command.h"
-#include "solver/io/results_reader.h"
+#include "solver/results/store/results_reader.h"
 
 #include <CLI/CLI.hpp>
 #include <fmt/format.h>

@@ -1,8 +1,8 @@
 #include "app/run_command.h"
 
-#include "app/stop_signals.h"
 #include "app/terminal.h"
-#include "solver/io/recorded_run.h"
+#include "solver/platform/stop_signals.h"
+#include "solver/results/store/recorded_run.h"
 
 #include <CLI/CLI.hpp>
 #include <fmt/format.h>

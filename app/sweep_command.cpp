@@ -1,7 +1,7 @@
 // platecrack sweep: a study of many runs.
 #include "app/command.h"
-#include "app/stop_signals.h"
 #include "app/study_terminal.h"
+#include "solver/platform/stop_signals.h"
 #include "solver/study/study_table.h"
 #include "solver/support/text.h"
 

@@ -1,7 +1,7 @@
 #include "app/terminal.h"
 
-#include "solver/verdict/run_verdict.h"
-#include "solver/verdict/verdict_text.h"
+#include "solver/results/store/run_verdict.h"
+#include "solver/results/verdict/verdict_text.h"
 
 #include <fmt/format.h>
 #include <unistd.h>

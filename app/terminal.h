@@ -1,8 +1,8 @@
 // What a run looks like in a terminal.
 #pragma once
 
-#include "solver/io/summary.h"
-#include "solver/simulation/observer.h"
+#include "solver/engine/simulation/observer.h"
+#include "solver/results/store/summary.h"
 
 #include <chrono>
 

@@ -1,8 +1,8 @@
 #include "app/window_export.h"
 
-#include "gui/export/batch_export.h"
-#include "gui/study/study_pictures.h"
-#include "gui/translation.h"
+#include "gui/common/translation/translation.h"
+#include "gui/output/export/batch_export.h"
+#include "gui/output/export/study_pictures.h"
 
 #include <QApplication>
 #include <csignal>

@@ -1,10 +1,10 @@
 // The window's program, which `platecrack` starts with a case, a results folder or an export to make.
 #include "app/window_export.h"
-#include "gui/desktop/desktop.h"
-#include "gui/main_window.h"
-#include "gui/translation.h"
-#include "gui/widgets/vtk_widget.h"
-#include "solver/io/installation.h"
+#include "gui/common/translation/translation.h"
+#include "gui/common/widgets/vtk_widget.h"
+#include "gui/shell/desktop.h"
+#include "gui/shell/main_window.h"
+#include "solver/platform/installation.h"
 
 #include <QApplication>
 

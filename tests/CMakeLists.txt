@@ -23,7 +23,7 @@ macro(share_headers test owner)
     endif()
 endmacro()
 
-file(GLOB TESTS CONFIGURE_DEPENDS */test_*.cpp)
+file(GLOB_RECURSE TESTS CONFIGURE_DEPENDS test_*.cpp)
 foreach(source ${TESTS})
     get_filename_component(name ${source} NAME_WE)
     add_executable(${name} ${source})

@@ -1,10 +1,10 @@
 // Changes to a material's table in the case. What they do not touch keeps its expressions.
 #pragma once
 
-#include "solver/io/toml_tree.h"
+#include "solver/case/file/toml_tree.h"
+#include "solver/case/model/expression.h"
+#include "solver/exchange/tables/table_import.h"
 #include "solver/lab/yield_fit.h"
-#include "solver/model/expression.h"
-#include "solver/tables/table_import.h"
 
 namespace platecrack {
 

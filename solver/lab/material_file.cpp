@@ -1,9 +1,9 @@
 #include "solver/lab/material_file.h"
 
-#include "solver/io/case_file.h"
-#include "solver/io/case_sections.h"
-#include "solver/io/files.h"
-#include "solver/io/toml_text.h"
+#include "solver/case/file/case_file.h"
+#include "solver/case/file/case_sections.h"
+#include "solver/case/file/toml_text.h"
+#include "solver/platform/files.h"
 #include "solver/support/text.h"
 
 namespace platecrack {

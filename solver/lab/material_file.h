@@ -1,8 +1,8 @@
 // A material as a file of its own, which can go from case to case.
 #pragma once
 
-#include "solver/io/toml_tree.h"
-#include "solver/model/case.h"
+#include "solver/case/file/toml_tree.h"
+#include "solver/case/model/case.h"
 
 #include <filesystem>
 

@@ -1,9 +1,9 @@
 // The six property tables of a material as one grid, with a row for each temperature.
 #pragma once
 
-#include "solver/io/toml_tree.h"
-#include "solver/model/expression.h"
-#include "solver/model/quantity.h"
+#include "solver/case/file/toml_tree.h"
+#include "solver/case/model/expression.h"
+#include "solver/case/model/quantity.h"
 
 namespace platecrack {
 

@@ -1,6 +1,6 @@
 #include "solver/lab/softening_curve.h"
 
-#include "solver/material/cohesive_law.h"
+#include "solver/engine/material/cohesive_law.h"
 
 #include <numbers>
 

@@ -1,7 +1,7 @@
 // The stress that one cohesive crack in a bar carries as it opens: the model's own solution in one dimension.
 #pragma once
 
-#include "solver/model/settings.h"
+#include "solver/case/model/settings.h"
 
 #include <vector>
 

@@ -1,8 +1,8 @@
 #include "solver/lab/strengths.h"
 
-#include "solver/material/driving_force.h"
-#include "solver/material/return_mapping.h"
-#include "solver/model/quantity.h"
+#include "solver/case/model/quantity.h"
+#include "solver/engine/material/driving_force.h"
+#include "solver/engine/material/return_mapping.h"
 #include "solver/support/errors.h"
 #include "solver/support/text.h"
 

@@ -1,9 +1,9 @@
 // The strengths that a material's parameters imply, and the parameters that measured strengths imply. All in MPa.
 #pragma once
 
+#include "solver/case/model/settings.h"
+#include "solver/engine/material/tensor.h"
 #include "solver/lab/yield_parameters.h"
-#include "solver/material/tensor.h"
-#include "solver/model/settings.h"
 
 namespace platecrack {
 

@@ -1,6 +1,6 @@
 #include "solver/lab/uniform_bar.h"
 
-#include "solver/material/driving_force.h"
+#include "solver/engine/material/driving_force.h"
 #include "solver/support/errors.h"
 #include "solver/support/text.h"
 

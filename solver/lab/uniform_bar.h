@@ -1,8 +1,8 @@
 // One material point under uniaxial stress, advanced by the rules that a triangle of the plate follows.
 #pragma once
 
-#include "solver/material/return_mapping.h"
-#include "solver/model/case.h"
+#include "solver/case/model/case.h"
+#include "solver/engine/material/return_mapping.h"
 
 namespace platecrack {
 

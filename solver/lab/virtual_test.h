@@ -1,7 +1,7 @@
 // Laboratory tests on a bar of the plate's material.
 #pragma once
 
-#include "solver/model/case.h"
+#include "solver/case/model/case.h"
 
 namespace platecrack {
 

@@ -1,8 +1,8 @@
 #include "solver/lab/yield_fit.h"
 
+#include "solver/case/model/quantity.h"
+#include "solver/engine/material/yield_surface.h"
 #include "solver/lab/strengths.h"
-#include "solver/material/yield_surface.h"
-#include "solver/model/quantity.h"
 #include "solver/support/errors.h"
 #include "solver/support/text.h"
 

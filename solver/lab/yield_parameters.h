@@ -1,7 +1,7 @@
 // The seven Bigoni-Piccolroaz parameters as a list, and the yield surface at one temperature and plastic strain.
 #pragma once
 
-#include "solver/model/material.h"
+#include "solver/case/model/material.h"
 
 namespace platecrack {
 

@@ -1,7 +1,7 @@
 // Cuts through the yield surface, for drawing. Stresses are in MPa, and tension is positive.
 #pragma once
 
-#include "solver/material/yield_surface.h"
+#include "solver/engine/material/yield_surface.h"
 
 #include <vector>
 

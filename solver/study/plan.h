@@ -1,7 +1,7 @@
 // What a study varies, and the runs that this makes.
 #pragma once
 
-#include "solver/model/settings.h"
+#include "solver/case/model/settings.h"
 #include <cstdint>
 #include <optional>
 #include <string>

@@ -1,7 +1,7 @@
 #include "solver/study/slurm_runner.h"
 
-#include "solver/io/files.h"
-#include "solver/study/child_process.h"
+#include "solver/platform/child_process.h"
+#include "solver/platform/files.h"
 #include "solver/support/text.h"
 #include "solver/support/words.h"
 

@@ -1,7 +1,7 @@
 #include "solver/study/study.h"
 
-#include "solver/io/files.h"
-#include "solver/io/toml_text.h"
+#include "solver/case/file/toml_text.h"
+#include "solver/platform/files.h"
 #include "solver/support/text.h"
 
 #include <fmt/format.h>

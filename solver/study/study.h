@@ -1,7 +1,7 @@
 // A study and its folder: the case, the plan and the runs, as study.json holds them.
 #pragma once
 
-#include "solver/io/case_file.h"
+#include "solver/case/file/case_file.h"
 #include "solver/study/plan.h"
 
 namespace platecrack {

@@ -1,11 +1,11 @@
 #include "solver/study/study_row.h"
 
-#include "solver/io/files.h"
-#include "solver/io/summary.h"
+#include "solver/platform/files.h"
+#include "solver/results/store/run_verdict.h"
+#include "solver/results/store/summary.h"
+#include "solver/results/verdict/verdict_text.h"
 #include "solver/support/text.h"
 #include "solver/support/words.h"
-#include "solver/verdict/run_verdict.h"
-#include "solver/verdict/verdict_text.h"
 
 namespace platecrack {
 namespace {

@@ -1,8 +1,8 @@
 // What has become of one run of a study, as its folder tells.
 #pragma once
 
+#include "solver/results/verdict/verdict.h"
 #include "solver/study/study.h"
-#include "solver/verdict/verdict.h"
 
 namespace platecrack {
 

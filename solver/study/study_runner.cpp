@@ -1,8 +1,8 @@
 #include "solver/study/study_runner.h"
 
-#include "solver/io/files.h"
-#include "solver/io/installation.h"
-#include "solver/study/child_process.h"
+#include "solver/platform/child_process.h"
+#include "solver/platform/files.h"
+#include "solver/platform/installation.h"
 #include "solver/study/slurm_runner.h"
 #include "solver/study/study_table.h"
 #include "solver/support/text.h"

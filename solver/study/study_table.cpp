@@ -1,10 +1,10 @@
 #include "solver/study/study_table.h"
 
+#include "solver/exchange/tables/grid_writer.h"
+#include "solver/results/store/run_verdict.h"
+#include "solver/results/verdict/verdict_json.h"
+#include "solver/results/verdict/verdict_text.h"
 #include "solver/support/text.h"
-#include "solver/tables/grid_writer.h"
-#include "solver/verdict/run_verdict.h"
-#include "solver/verdict/verdict_json.h"
-#include "solver/verdict/verdict_text.h"
 
 #include <fmt/format.h>
 

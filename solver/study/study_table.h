@@ -1,8 +1,8 @@
 // A study as a table, with a row for each run.
 #pragma once
 
+#include "solver/exchange/tables/grid.h"
 #include "solver/study/study_row.h"
-#include "solver/tables/grid.h"
 
 namespace platecrack {
 

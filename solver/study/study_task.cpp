@@ -1,9 +1,9 @@
 #include "solver/study/study_task.h"
 
-#include "solver/io/files.h"
-#include "solver/io/installation.h"
-#include "solver/io/recorded_run.h"
-#include "solver/io/results_writer.h"
+#include "solver/platform/files.h"
+#include "solver/platform/installation.h"
+#include "solver/results/store/recorded_run.h"
+#include "solver/results/store/results_writer.h"
 #include "solver/study/study_row.h"
 #include "solver/support/text.h"
 

@@ -1,7 +1,7 @@
 // One run of a study, in this process. Local processes and the tasks of a job array both do this.
 #pragma once
 
-#include "solver/io/summary.h"
+#include "solver/results/store/summary.h"
 #include "solver/study/study.h"
 
 namespace platecrack {

@@ -1,4 +1,4 @@
-#include "solver/io/summary.h"
+#include "solver/results/store/summary.h"
 #include "tests/support/program.h"
 
 using namespace platecrack;

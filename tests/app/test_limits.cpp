@@ -1,6 +1,6 @@
-#include "solver/io/files.h"
-#include "solver/io/results_reader.h"
-#include "tests/import/drawings.h"
+#include "solver/platform/files.h"
+#include "solver/results/store/results_reader.h"
+#include "tests/solver/exchange/drawings/drawings.h"
 #include "tests/support/program.h"
 
 using namespace platecrack;

@@ -1,7 +1,7 @@
-#include "solver/io/continuation.h"
-#include "solver/io/files.h"
-#include "solver/io/recorded_run.h"
-#include "solver/io/results_reader.h"
+#include "solver/platform/files.h"
+#include "solver/results/store/continuation.h"
+#include "solver/results/store/recorded_run.h"
+#include "solver/results/store/results_reader.h"
 #include "tests/support/program.h"
 
 #include <csignal>

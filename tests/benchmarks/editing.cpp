@@ -1,8 +1,8 @@
 // Times dragging and importing in the real window. It prints rows of a table for scripts/benchmark.
-#include "gui/sketch/sketch_canvas.h"
-#include "solver/sketch/sketch_building.h"
+#include "gui/pages/geometry/sketch_canvas.h"
+#include "solver/case/sketch/sketch_building.h"
 #include "tests/gui/desk.h"
-#include "tests/import/drawings.h"
+#include "tests/solver/exchange/drawings/drawings.h"
 
 #include <QApplication>
 #include <QElapsedTimer>

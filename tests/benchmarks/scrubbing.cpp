@@ -1,7 +1,7 @@
 // Opens a results folder in the window, shows each of its frames in turn, and prints the times and the peak memory.
-#include "gui/main_window.h"
-#include "gui/results/results_model.h"
-#include "gui/widgets/vtk_widget.h"
+#include "gui/common/widgets/vtk_widget.h"
+#include "gui/pages/results/results_model.h"
+#include "gui/shell/main_window.h"
 
 #include <QApplication>
 #include <QElapsedTimer>

@@ -1,5 +1,5 @@
 // The entry point for libFuzzer. PLATECRACK_READER names the reader; without it, the seeds of all are written out.
-#include "solver/io/files.h"
+#include "solver/platform/files.h"
 #include "tests/fuzz/readers.h"
 
 using namespace platecrack;

@@ -1,12 +1,12 @@
 // The real window on the screen, worked through its buttons.
 #pragma once
 
-#include "gui/document/problem_list.h"
-#include "gui/main_window.h"
-#include "gui/results/field_view.h"
-#include "gui/results/results_model.h"
-#include "gui/widgets/vtk_widget.h"
-#include "solver/io/files.h"
+#include "gui/common/document/problem_list.h"
+#include "gui/common/widgets/vtk_widget.h"
+#include "gui/pages/results/field_view.h"
+#include "gui/pages/results/results_model.h"
+#include "gui/shell/main_window.h"
+#include "solver/platform/files.h"
 #include "tests/support/support.h"
 
 #include <QLabel>

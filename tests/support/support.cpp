@@ -1,7 +1,7 @@
 #include "tests/support/support.h"
 
-#include "solver/io/files.h"
-#include "solver/simulation/simulation.h"
+#include "solver/engine/simulation/simulation.h"
+#include "solver/platform/files.h"
 
 #include <csignal>
 #include <fmt/format.h>

@@ -1,8 +1,8 @@
 // What the tests share: ready cases, an observer that keeps everything, and comparisons with a tolerance.
 #pragma once
 
-#include "solver/io/case_file.h"
-#include "solver/simulation/observer.h"
+#include "solver/case/file/case_file.h"
+#include "solver/engine/simulation/observer.h"
 
 #include <QTest>
 #include <random>

@@ -1,0 +1,93 @@
+#include "gui/common/document/document.h"
+
+#include "solver/case/file/sketch_tree.h"
+#include "solver/case/file/toml_text.h"
+#include "solver/platform/files.h"
+
+namespace platecrack {
+
+class Document::Change : public QUndoCommand {
+public:
+    Change(Document& document, const QString& name, Tree after, QString gesture)
+        : QUndoCommand(name), document_(document), before_(document.tree()), after_(std::move(after)),
+          gesture_(std::move(gesture)) {}
+
+    void undo() override { document_.adopt(before_); }
+    void redo() override { document_.adopt(after_); }
+    int id() const override { return gesture_.isEmpty() ? -1 : 1; }
+    bool mergeWith(const QUndoCommand* next) override {
+        const auto& later = dynamic_cast<const Change&>(*next);
+        if (later.gesture_ != gesture_)
+            return false;
+        after_ = later.after_;
+        return true;
+    }
+
+private:
+    Document& document_;
+    Tree before_;
+    Tree after_;
+    QString gesture_;
+};
+
+Document::Document(QObject* parent) : QObject(parent) {
+    undoStack_.setUndoLimit(500);
+}
+
+CaseFile Document::toRun() const {
+    std::vector<Problem> doubts = check_.doubts;
+    for (Problem& doubt : doubts)
+        doubt.place.clear();
+    return {check_.plate, path_.filename().string(), toText(tree_), {}, doubts};
+}
+
+void Document::adopt(const Tree& tree) {
+    check_ = checkCase(toText(tree), {});
+    tree_ = tree;
+    emit changed();
+}
+
+void Document::change(const QString& name, const Tree& next, const QString& gesture) {
+    if (next != tree_)
+        undoStack_.push(
+            new Change(*this, name, next, gesture.isEmpty() ? gesture : gesture + QString::number(gestureCount_)));
+}
+
+void Document::set(const QString& name, const KeyPath& path, const Tree& value, const QString& gesture) {
+    Tree next = tree_;
+    next.set(path, value);
+    change(name, next, gesture);
+}
+
+void Document::setDrawing(const QString& name, const GroupedSketch& drawing) {
+    Tree next = tree_;
+    writeSketch(next, drawing);
+    change(name, next);
+}
+
+void Document::start(const Tree& tree, const std::string& text, const std::filesystem::path& path) {
+    check_ = checkCase(text, path.filename().string());
+    tree_ = tree;
+    path_ = path;
+    undoStack_.clear();
+    emit changed();
+    emit replaced();
+}
+
+void Document::reset(const Tree& tree, const std::filesystem::path& path) {
+    start(tree, toText(tree), path);
+}
+
+void Document::open(const std::filesystem::path& path) {
+    const std::string text = readTextFile(path, mostCaseBytes);
+    start(parseTree(text, path.filename().string()), text, path);
+}
+
+void Document::save(const std::filesystem::path& path) {
+    saveFile(path, toText(tree_));
+    path_ = path;
+    undoStack_.setClean();
+    emit saved();
+}
+
+} // namespace platecrack

@@ -1,0 +1,203 @@
+#include "gui/common/forms/key_form.h"
+
+#include "gui/common/document/document.h"
+#include "gui/common/forms/number_edit.h"
+#include "gui/common/widgets/labels.h"
+#include "gui/common/widgets/panels.h"
+#include "gui/common/widgets/wheel_guard.h"
+#include "solver/case/edits/parameter_edits.h"
+#include "solver/support/text.h"
+
+#include <QCheckBox>
+#include <QComboBox>
+#include <QGridLayout>
+
+namespace platecrack {
+namespace {
+
+bool concerns(const std::string& problemKey, const std::string& fieldKey) {
+    return problemKey == fieldKey || problemKey.starts_with(fieldKey + "[");
+}
+
+} // namespace
+
+KeyForm::KeyForm(Document& document, QWidget* parent) : QWidget(parent), document_(document), grid_(new QGridLayout) {
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins({});
+    column->addLayout(grid_);
+    column->addStretch(1);
+    grid_->setVerticalSpacing(4);
+    grid_->setColumnStretch(1, 1);
+    connect(&document, &Document::changed, this, [this] {
+        for (const Field& field : fields_)
+            refresh(field);
+    });
+}
+
+void KeyForm::refresh(const Field& field) const {
+    field.show(document_.tree().at(field.path));
+    QString message;
+    for (const auto* list : {&document_.check().doubts, &document_.check().problems}) {
+        for (const Problem& problem : *list) {
+            if (!concerns(problem.key, field.key))
+                continue;
+            message = QString::fromStdString(problem.message);
+            tint(field.message, list == &document_.check().problems ? Tint::Problem : Tint::Doubt);
+        }
+    }
+    field.message->setText(message);
+    field.message->setVisible(!message.isEmpty());
+}
+
+void KeyForm::commit(const Row& row, const Tree& value, const QString& gesture) {
+    document_.set(tr("Change “%1”").arg(row.label), row.path, value, gesture);
+}
+
+void KeyForm::addWidget(QWidget* widget) {
+    grid_->addWidget(widget, grid_->rowCount(), 0, 1, 3);
+}
+
+void KeyForm::addHeading(const QString& text) {
+    QLabel* heading = headingLabel(text);
+    heading->setContentsMargins(0, grid_->count() > 0 ? 8 : 0, 0, 0);
+    addWidget(heading);
+}
+
+void KeyForm::addRow(const Row& row, QWidget* widget) {
+    widget->setAccessibleName(row.label);
+    widget->setToolTip(plainTip(row.help));
+    if (qobject_cast<QCheckBox*>(widget) != nullptr)
+        return addWidget(widget);
+    auto* label = new QLabel(row.label);
+    label->setTextFormat(Qt::PlainText);
+    label->setToolTip(widget->toolTip());
+    lastLine_ = grid_->rowCount();
+    grid_->addWidget(label, lastLine_, 0);
+    grid_->addWidget(widget, lastLine_, 1, 1,
+                     row.unit.isEmpty() && qobject_cast<NumberEdit*>(widget) == nullptr ? 2 : 1);
+    if (!row.unit.isEmpty())
+        addBeside(new QLabel(row.unit));
+}
+
+void KeyForm::addBeside(QWidget* widget) {
+    grid_->addWidget(widget, lastLine_, 2);
+}
+
+void KeyForm::addField(const Row& row, QWidget* widget, std::function<void(const Tree&)> show) {
+    const Field field{row.path, joined(row.path, "."), widget, paragraphLabel(), std::move(show)};
+    widget->setObjectName(QString::fromStdString(field.key));
+    addRow(row, widget);
+    addWidget(field.message);
+    fields_.push_back(field);
+    refresh(field);
+}
+
+NumberEdit* KeyForm::addNumber(const Row& row, const QString& placeholder) {
+    auto* edit = new NumberEdit;
+    edit->setPlaceholderText(placeholder);
+    connect(edit, &NumberEdit::edited, this, [this, row, edit](const Tree& value) {
+        // A typed number goes to the parameter behind the field, unless that would change other values too.
+        Row driven = row;
+        if (const KeyPath driving = drivingKey(document_.tree(), row.path);
+            value.isNumber() && usesOfParameter(document_.tree(), driving.back()).size() == 1)
+            driven.path = driving;
+        commit(driven, value, edit->objectName());
+    });
+    connect(edit, &QLineEdit::editingFinished, &document_, &Document::endGesture);
+    addField(row, edit, [this, row, edit](const Tree& /*value*/) {
+        const KeyPath driving = drivingKey(document_.tree(), row.path);
+        const bool isBound = driving != row.path && document_.tree().at(driving).isNumber();
+        edit->setValue(document_.tree().at(isBound ? driving : row.path));
+        QFont font = edit->font();
+        font.setItalic(isBound);
+        edit->setFont(font);
+        edit->setToolTip(plainTip(
+            isBound ? tr("%1 It comes from the parameter %2.").arg(row.help, QString::fromStdString(driving.back()))
+                    : row.help));
+    });
+    return edit;
+}
+
+void KeyForm::addPoint(const Row& row) {
+    auto* pair = new QWidget;
+    auto* line = new QHBoxLayout(pair);
+    line->setContentsMargins({});
+    const std::array edits{new NumberEdit, new NumberEdit};
+    for (const std::size_t axis : {0, 1}) {
+        edits[axis]->setAccessibleName(axis == 0 ? "x" : "y");
+        edits[axis]->setPlaceholderText(edits[axis]->accessibleName());
+        line->addWidget(edits[axis]);
+        connect(edits[axis], &NumberEdit::edited, this, [this, row, axis](const Tree& value) {
+            Tree::List both = document_.tree().at(row.path).items();
+            both.resize(2, 0);
+            both[axis] = value.exists() ? value : 0;
+            commit(row, Tree::list(both));
+        });
+    }
+    pair->setFocusProxy(edits[0]);
+    addField(row, pair, [edits](const Tree& value) {
+        for (const std::size_t axis : {0, 1})
+            edits[axis]->setValue(axis < value.items().size() ? value.items()[axis] : Tree());
+    });
+}
+
+void KeyForm::addFlag(const Row& row, bool byDefault) {
+    auto* box = new QCheckBox(row.label);
+    connect(box, &QCheckBox::clicked, this, [this, row](bool checked) { commit(row, checked); });
+    addField(row, box, [box, byDefault](const Tree& value) { box->setChecked(value.flag(byDefault)); });
+}
+
+void KeyForm::addChoice(const Row& row, const Choices& choices) {
+    addChoice(row, choices, choices.empty() ? "" : choices.front().first,
+              [path = row.path](Tree& root, const std::string& value) { root.set(path, value); });
+}
+
+void KeyForm::addChoice(const Row& row, const Choices& choices, const std::string& byDefault,
+                        const std::function<void(Tree&, const std::string&)>& choose) {
+    auto* box = new QComboBox;
+    box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    ignoreStrayWheel(box);
+    for (const auto& [value, text] : choices)
+        box->addItem(text, QString::fromStdString(value));
+    connect(box, &QComboBox::activated, this, [this, row, box, choose] {
+        Tree next = document_.tree();
+        choose(next, box->currentData().toString().toStdString());
+        document_.change(tr("Change “%1”").arg(row.label), next);
+    });
+    addField(row, box, [box, byDefault](const Tree& value) {
+        box->setCurrentIndex(box->findData(QString::fromStdString(value.exists() ? value.text() : byDefault)));
+    });
+}
+
+void KeyForm::addText(const Row& row) {
+    auto* edit = new QLineEdit;
+    edit->setMaxLength(1'000'000);
+    connect(edit, &QLineEdit::editingFinished, this, [this, row, edit] {
+        if (edit->isModified())
+            commit(row, edit->text().isEmpty() ? Tree() : edit->text().toStdString());
+    });
+    addField(row, edit, [edit](const Tree& value) {
+        edit->setText(QString::fromStdString(value.text()));
+        edit->setCursorPosition(0);
+    });
+}
+
+KeyForm* KeyForm::addFold(const QString& title) {
+    auto* inner = new KeyForm(document_);
+    addWidget(foldedPanel(title, inner));
+    return inner;
+}
+
+bool KeyForm::reveal(const QWidget& root, const std::string& key) {
+    for (const KeyForm* form : root.findChildren<KeyForm*>()) {
+        for (const Field& field : form->fields_) {
+            if (concerns(key, field.key)) {
+                bringIntoView(field.widget);
+                return true;
+            }
+        }
+    }
+    return false;
+}
+
+} // namespace platecrack

@@ -1,0 +1,126 @@
+#include "gui/output/picture/display.h"
+
+#include <QCoreApplication>
+
+namespace platecrack {
+namespace {
+
+ValueRange rangeOfRuns(const ViewedRuns& runs, const std::string& field) {
+    ValueRange whole;
+    for (const ViewedRun& run : runs) {
+        const ValueRange range = placedRange(run.summary.ranges, field, *run.shape());
+        whole = {std::min(whole.low, range.low), std::max(whole.high, range.high)};
+    }
+    return whole;
+}
+
+FieldLayer layerOf(const std::string& field, const ViewedRuns& runs, const Moment& moment, const Display& display) {
+    const FieldInfo info = infoOfField(field);
+    const ColourLimits limits = display.limits.contains(field) ? display.limits.at(field) : ColourLimits();
+    if (limits.span == ColourLimits::Span::Fixed)
+        return {info, limits.fixed};
+    ValueRange range;
+    if (limits.span == ColourLimits::Span::Run) {
+        range = info.isShare ? info.leastRange : rangeOfRuns(runs, field);
+    } else {
+        for (std::size_t run = 0; run < runs.size(); ++run)
+            if (const FramePointer frame = runs[run].frame(moment.frames[run]); frame && holdsField(*frame, field))
+                for (const Placement& placement : runs[run].shape()->placements)
+                    range.include(placedValues(*frame, field, placement));
+    }
+    const double leastSpread = info.leastRange.high - info.leastRange.low;
+    if (!(std::abs(range.low) < 1e12 && std::abs(range.high) < 1e12))
+        range = info.leastRange;
+    if (!(range.high - range.low > 1e-3 * leastSpread))
+        range.high = range.low + leastSpread;
+    return {info, range};
+}
+
+double plainExaggeration(const ViewedRuns& runs) {
+    double greatest = 0;
+    for (const char* field : {"displacement_x", "displacement_y"}) {
+        const ValueRange range = rangeOfRuns(runs, field);
+        greatest = std::max({greatest, -range.low, range.high});
+    }
+    const double size = boxRoundPlates(runs).diagonal();
+    return greatest > 1e-9 * size && greatest < size ? std::max(1.0, roundAbove(0.015 * size / greatest)) : 1;
+}
+
+FramePointer displaced(const FramePointer& frame, double exaggeration) {
+    if (!frame || exaggeration == 0 || !holdsField(*frame, "displacement_x"))
+        return frame;
+    const auto mesh = std::make_shared<Triangulation>(*frame->mesh);
+    const std::vector<float>& x = frame->fields.at("displacement_x");
+    const std::vector<float>& y = frame->fields.at("displacement_y");
+    for (std::size_t node = 0; node < mesh->nodes.size(); ++node)
+        if (const Point shift = Point{x[node], y[node]} * exaggeration; norm(shift) < 1e9)
+            mesh->nodes[node] += shift;
+    return std::make_shared<Frame>(Frame{frame->time, frame->iteration, mesh, frame->fields});
+}
+
+/// Where a point of the plate has moved to.
+Point carried(Point point, const Frame& frame, const FieldScene& scene) {
+    const auto shift = [&](const char* field) {
+        return readingAt(frame, *scene.shape, field, point).value_or(Reading()).value * scene.exaggeration;
+    };
+    return scene.exaggeration == 0 ? point : point + Point{shift("displacement_x"), shift("displacement_y")};
+}
+
+FieldScene sceneOf(const ViewedRun& run, const FramePointer& frame, const Overlays& overlays, double exaggeration) {
+    FieldScene scene{run.shape(), displaced(frame, exaggeration), {}, overlays, exaggeration};
+    if (!frame)
+        return scene;
+    for (Point& probe : scene.overlays.probes)
+        probe = carried(probe, *frame, scene);
+    int number = 0;
+    for (const Crack& crack : run.summary.cracks) {
+        ++number;
+        if (crack.onset > frame->time || (crack.onset == frame->time && frame->iteration > 0))
+            continue;
+        // Beside the crack, so that the number hides none of it.
+        const Point middle = crack.path.empty() ? crack.origin : crack.path[crack.path.size() / 2];
+        const Point along = crack.path.empty() ? Point() : crack.path.back() - crack.path.front();
+        const Point aside = norm(along) > 0 ? perpendicular(unit(along)) : Point{1, 0};
+        scene.crackNumbers.emplace_back(number,
+                                        carried(middle, *frame, scene) + aside * (0.03 * scene.shape->box.diagonal()));
+    }
+    return scene;
+}
+
+} // namespace
+
+std::vector<FieldScene> scenesAt(const ViewedRuns& runs, const Moment& moment, const Display& display) {
+    const double exaggeration = display.deformed ? display.exaggeration.value_or(plainExaggeration(runs)) : 0;
+    const ValueRange temperatures = layerOf("temperature", runs, moment, {}).range;
+    std::vector<FieldScene> bare;
+    for (std::size_t run = 0; run < runs.size(); ++run) {
+        const FramePointer frame = runs[run].frame(moment.frames[run]);
+        bare.push_back(sceneOf(runs[run], frame, display.overlays, exaggeration));
+        bare.back().isothermStep = roundAbove((temperatures.high - temperatures.low) / 10);
+        if (runs.size() > 1 && frame)
+            bare.back().caption = lettered(runs, run,
+                                           QCoreApplication::translate("Display", "%1, %2")
+                                               .arg(runs[run].name(), timeText(frame->time, frame->iteration > 0)));
+    }
+    std::vector<FieldScene> scenes;
+    for (const ViewFields& fields : display.views) {
+        std::vector<FieldLayer> layers;
+        for (const std::string& field : fields)
+            layers.push_back(layerOf(field, runs, moment, display));
+        for (const FieldScene& scene : bare) {
+            scenes.push_back(scene);
+            scenes.back().layers = scene.shape->placements.size() > 1 ? layers : std::vector{layers.front()};
+        }
+    }
+    return scenes;
+}
+
+Box boxRoundPlates(const ViewedRuns& runs) {
+    Box box;
+    for (const ViewedRun& run : runs)
+        for (const Point corner : {run.shape()->box.low, run.shape()->box.high})
+            box.include(corner);
+    return box;
+}
+
+} // namespace platecrack

@@ -1,0 +1,30 @@
+// The colour behind a verdict: green only for an all-clear, red for a cracked throttling path, and amber between them.
+#pragma once
+
+#include "solver/results/store/summary.h"
+
+#include <QColor>
+
+namespace platecrack {
+
+/// For what has no verdict, or none yet.
+constexpr QRgb undecidedTint = 0x2882DC;
+
+inline QColor tintOf(const Verdict& verdict) {
+    return verdict.outcome >= Verdict::Outcome::PathCracked ? 0xDC3228 : verdict.isAllClear() ? 0x20A050 : 0xF0B400;
+}
+
+/// Mixed into the paper, so that the paper's text reads on it.
+inline QColor washOf(const Summary& summary, const QColor& paper) {
+    using enum Verdict::Outcome;
+    const Verdict::Outcome outcome = summary.verdict ? summary.verdict->outcome : NotJudged;
+    const bool isOpen = outcome <= NoCrack && (summary.status == RunStatus::Running ||
+                                               (outcome == NotJudged && summary.status == RunStatus::Finished));
+    Verdict verdict = summary.verdict.value_or(Verdict());
+    verdict.isUnfinished = summary.status != RunStatus::Finished;
+    const QColor tint = isOpen ? QColor(undecidedTint) : tintOf(verdict);
+    const auto mix = [](int under, int over) { return (4 * under + over) / 5; };
+    return {mix(paper.red(), tint.red()), mix(paper.green(), tint.green()), mix(paper.blue(), tint.blue())};
+}
+
+} // namespace platecrack

@@ -1,0 +1,60 @@
+#include "gui/output/picture/viewed_run.h"
+
+#include "gui/output/picture/field_catalogue.h"
+#include "solver/engine/simulation/observer.h"
+#include "solver/results/store/run_verdict.h"
+
+#include <QCoreApplication>
+#include <QDir>
+
+namespace platecrack {
+
+ViewedRun::ViewedRun(StoredRun run) : StoredRun(std::move(run)), shape_(std::make_shared<PlateShape>(plate, outline)) {}
+
+QString ViewedRun::name() const {
+    return QDir(QDir(QString::fromStdString(folder.string())).absolutePath()).dirName();
+}
+
+QString ViewedRun::title() const {
+    return plate.title.empty() ? name() : QString::fromStdString(plate.title);
+}
+
+FramePointer ViewedRun::frame(std::size_t index) const {
+    if (summary.frames.empty() || (newest_ && index + 1 == summary.frames.size()))
+        return newest_;
+    if (!read_ || readIndex_ != index) {
+        read_ = readFrame(folder, index, summary.frames.at(index));
+        readIndex_ = index;
+    }
+    return read_;
+}
+
+void ViewedRun::add(FramePointer frame) {
+    newest_ = std::move(frame);
+    summary.frames.push_back({newest_->time, newest_->iteration});
+    for (const auto& [field, values] : newest_->fields)
+        summary.ranges[field].include(values);
+    noteCrackLoad(closest_, *newest_);
+}
+
+void ViewedRun::add(const StepReport& report) {
+    summary.endTime = report.time;
+    summary.nodes = report.nodes;
+    summary.cracks = report.cracks;
+    summary.crazing = report.crazing;
+    summary.status = RunStatus::Running;
+    ++summary.steps;
+    summary.verdict = judgeRun(plate, outline, summary, closest_);
+}
+
+QString lettered(const ViewedRuns& runs, std::size_t run, const QString& text) {
+    return runs.size() < 2 ? text
+           : run == 0      ? QCoreApplication::translate("ViewedRun", "A: %1").arg(text)
+                           : QCoreApplication::translate("ViewedRun", "B: %1").arg(text);
+}
+
+std::string localNumber(double value, int digits) {
+    return legibleNumber(value, digits).toStdString();
+}
+
+} // namespace platecrack

@@ -1,0 +1,47 @@
+// A run that is being looked at. It holds two frames at most, and reads the others from disk when they are asked for.
+#pragma once
+
+#include "gui/output/picture/plate_shape.h"
+#include "solver/results/store/results_reader.h"
+
+#include <QString>
+
+namespace platecrack {
+
+struct StepReport;
+
+class ViewedRun : public StoredRun {
+public:
+    explicit ViewedRun(StoredRun run);
+
+    /// That of its folder.
+    QString name() const;
+    /// The case's title, or else the name.
+    QString title() const;
+    const std::shared_ptr<const PlateShape>& shape() const { return shape_; }
+    /// Before a run has frames, this gives the still. Throws InputError.
+    FramePointer frame(std::size_t index) const;
+
+    void setStill(FramePointer frame) { newest_ = std::move(frame); }
+    /// These follow a run in progress.
+    void add(FramePointer frame);
+    void add(const StepReport& report);
+
+private:
+    std::shared_ptr<const PlateShape> shape_;
+    FramePointer newest_;
+    std::optional<ClosestCall> closest_;
+    mutable FramePointer read_;
+    mutable std::size_t readIndex_ = 0;
+};
+
+/// One run, or two that are compared.
+using ViewedRuns = std::vector<ViewedRun>;
+
+/// "A: " or "B: " before the text in a comparison.
+QString lettered(const ViewedRuns& runs, std::size_t run, const QString& text);
+
+/// For the verdict's texts: writes numbers in the user's locale.
+std::string localNumber(double value, int digits);
+
+} // namespace platecrack

@@ -1,0 +1,23 @@
+// The plots of a material, for any page and for reports.
+#pragma once
+
+#include "gui/common/widgets/plot.h"
+#include "solver/case/model/quantity.h"
+#include "solver/case/model/reached_temperatures.h"
+#include "solver/lab/yield_parameters.h"
+
+namespace platecrack {
+
+/// The rows of a property with their constant extension. The band shows the temperatures that a case reaches.
+PlotData propertyPlot(const Material& material, const MaterialProperty& property, const QuantityUnit& unit,
+                      const ReachedTemperatures& reached);
+
+/// The sections of the yield surface show the measured strengths too: in grey those of other temperatures.
+PlotData meridianPlot(const Material& material, MaterialCondition condition);
+PlotData deviatoricPlot(const Material& material, MaterialCondition condition);
+PlotData planeStressPlot(const Material& material, MaterialCondition condition);
+
+/// The lines of two plots of one kind, each material in its own colour.
+PlotData comparisonPlot(PlotData first, const QString& firstName, const PlotData& second, const QString& secondName);
+
+} // namespace platecrack

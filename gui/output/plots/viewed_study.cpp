@@ -1,0 +1,73 @@
+#include "gui/output/plots/viewed_study.h"
+
+#include "gui/common/forms/number_edit.h"
+#include "gui/common/translation/key_words.h"
+#include "solver/study/study_table.h"
+#include "solver/support/words.h"
+
+namespace platecrack {
+namespace {
+
+std::string lastName(const std::string& key) {
+    return key.substr(key.rfind('.') + 1);
+}
+
+/// With the name of its table, where the key alone would be unclear.
+KeyWords wordsOfPath(const std::string& key, bool withTable) {
+    const std::string name = lastName(key);
+    if (key.starts_with("parameters.") || name == key)
+        return {QString::fromStdString(name), {}};
+    KeyWords words = wordsOfKey(name);
+    words.words = words.shown();
+    const QString table = wordsOfKey(lastName(key.substr(0, key.rfind('.')))).shown();
+    if (withTable || name == "enabled")
+        words.words = ViewedStudy::tr("%1: %2").arg(table, words.words);
+    return words;
+}
+
+} // namespace
+
+QString titleOfKey(const std::string& key) {
+    const KeyWords words = wordsOfPath(key, key != scatterSeedKey);
+    return key.starts_with("parameters.") ? words.words : words.title();
+}
+
+ViewedStudy::ViewedStudy(Study study, const StudyRows& rows)
+    : study_(std::move(study)), rows_(rows.size()), shapes_(rows.size()) {
+    for (std::size_t run = 0; run < rows.size(); ++run)
+        setRow(run, rows[run]);
+}
+
+void ViewedStudy::setRow(std::size_t run, const StudyRow& row) {
+    rows_.at(run) = row;
+    shapes_[run] = row.solved ? std::make_shared<const PlateShape>(row.solved->plate, row.solved->outline) : nullptr;
+    if (shapes_[run])
+        for (const Point corner : {shapes_[run]->box.low, shapes_[run]->box.high})
+            box_.include(corner);
+}
+
+QString ViewedStudy::value(std::size_t run, std::size_t column) const {
+    const std::string& text = study_.design.runs[run][column];
+    const std::optional<double> number = numberOfValue(text);
+    return number ? shownValue(*number) : QString::fromStdString(excerptOf(text));
+}
+
+QString ViewedStudy::values(std::size_t run, const std::vector<std::size_t>& without) const {
+    QStringList parts;
+    for (std::size_t column = 0; column < keys().size(); ++column) {
+        const bool isShared = std::ranges::count(keys(), lastName(keys()[column]), lastName) > 1;
+        const KeyWords words = wordsOfPath(keys()[column], isShared);
+        if (std::ranges::count(without, column) == 0)
+            parts << tr("%1 = %2 %3").arg(words.words, value(run, column), words.unit).trimmed();
+    }
+    return parts.join("; ");
+}
+
+QString ViewedStudy::description(std::size_t run) const {
+    return tr("Run %1: %2. %3. %4")
+        .arg(QString::number(run + 1), values(run), QString::fromStdString(outcomeWords(rows_[run])),
+             QString::fromStdString(rows_[run].message))
+        .trimmed();
+}
+
+} // namespace platecrack

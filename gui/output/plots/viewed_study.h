@@ -1,0 +1,44 @@
+// A study as the window and the pictures show it: its rows, the shapes of its plates, and its keys in words.
+#pragma once
+
+#include "gui/output/picture/plate_shape.h"
+#include "solver/study/study_row.h"
+
+#include <QCoreApplication>
+
+namespace platecrack {
+
+class ViewedStudy {
+    Q_DECLARE_TR_FUNCTIONS(ViewedStudy)
+
+public:
+    ViewedStudy() = default;
+    ViewedStudy(Study study, const StudyRows& rows);
+
+    const Study& study() const { return study_; }
+    const StudyRows& rows() const { return rows_; }
+    const std::vector<std::string>& keys() const { return study_.design.keys; }
+    void setRow(std::size_t run, const StudyRow& row);
+
+    /// Null unless the run has finished.
+    const PlateShape* shape(std::size_t run) const { return shapes_[run].get(); }
+    /// Round the plates of all runs, so that they can be drawn to one scale.
+    const Box& box() const { return box_; }
+
+    QString value(std::size_t run, std::size_t column) const;
+    /// "bore_x 150, quality draft", but for the columns that are left out.
+    QString values(std::size_t run, const std::vector<std::size_t>& without = {}) const;
+    /// Its number, values and outcome.
+    QString description(std::size_t run) const;
+
+private:
+    Study study_;
+    StudyRows rows_;
+    std::vector<std::shared_ptr<const PlateShape>> shapes_;
+    Box box_;
+};
+
+/// "bore_x" for a parameter, and for another key such words as "Steel: film coefficient (W/(m² K))".
+QString titleOfKey(const std::string& key);
+
+} // namespace platecrack

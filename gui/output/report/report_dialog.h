@@ -1,0 +1,37 @@
+// Asks for the title, author, notes and logo of a report. The author and the logo are remembered.
+#pragma once
+
+#include "gui/output/report/report.h"
+
+#include <QDialog>
+
+class QCheckBox;
+class QLabel;
+class QLineEdit;
+class QPlainTextEdit;
+
+namespace platecrack {
+
+class ReportDialog : public QDialog {
+    Q_OBJECT
+
+public:
+    explicit ReportDialog(QWidget* parent = nullptr);
+
+    void setUsualTitle(const QString& title);
+    /// Without the view. Throws InputError if the logo cannot be read.
+    ReportOptions options() const;
+    bool addsTheView() const;
+
+    void accept() override;
+
+private:
+    QLineEdit* title_;
+    QLineEdit* author_;
+    QPlainTextEdit* notes_;
+    QLineEdit* logo_;
+    QCheckBox* view_;
+    QLabel* fault_;
+};
+
+} // namespace platecrack

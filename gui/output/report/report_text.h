@@ -1,0 +1,53 @@
+// The content of a report, in the HTML that both a browser and Qt can lay out. What is added is never read as markup.
+#pragma once
+
+#include "gui/output/picture/figure.h"
+#include "solver/exchange/tables/grid.h"
+
+#include <QStringList>
+
+namespace platecrack {
+
+constexpr int reportWidth = 680; ///< Of A4 with margins of 15 mm, in pixels of 96 to the inch.
+
+struct ReportFigure {
+    Figure figure;
+    QSize size;
+    QString description; ///< For those who cannot see it.
+};
+
+class ReportText {
+public:
+    explicit ReportText(QString title) : title_(std::move(title)) {}
+
+    /// The title, with a line below it and a logo beside it.
+    void addHead(const QString& byline, const QImage& logo);
+    void addHeading(const QString& text, int level = 2);
+    void addParagraph(const QString& text);
+    /// A paragraph that stays on the page of what follows it.
+    void addLeadIn(const QString& text);
+    void addList(const QStringList& items);
+    void addBox(const QString& headline, const QString& text, const QColor& wash);
+    /// The first row is the header, unless it is empty.
+    void addTable(const std::vector<QStringList>& rows);
+    void addTable(const Grid& grid);
+    /// Names and values, in two columns of each.
+    void addFacts(const std::vector<std::pair<QString, QString>>& facts);
+    /// As many in a row as fit.
+    void addFigures(const std::vector<ReportFigure>& figures);
+
+    const QString& title() const { return title_; }
+    /// The source of each image is its index among the figures.
+    const QString& body() const { return body_; }
+    const std::vector<ReportFigure>& figures() const { return figures_; }
+    static QString styleSheet();
+
+private:
+    QString imageTag(const ReportFigure& figure);
+
+    QString title_;
+    QString body_;
+    std::vector<ReportFigure> figures_;
+};
+
+} // namespace platecrack

@@ -1,0 +1,37 @@
+#include "gui/pages/geometry/typed_entry.h"
+
+#include "gui/common/forms/number_edit.h"
+#include "solver/support/errors.h"
+
+#include <QRegularExpression>
+
+namespace platecrack {
+
+TypedEntry::TypedEntry(QString text, Point anchor, const Parameters& parameters) {
+    text = text.simplified();
+    const bool isRelative = text.startsWith('@');
+    text = text.mid(isRelative ? 1 : 0).trimmed();
+    const bool isPolar = text.contains('<');
+    // A comma without a space after it is a decimal one.
+    static const QRegularExpression twoWords(R"(^([^ ]*[^ ,]),? ([^ ]+)$)");
+    QStringList parts = text.split(isPolar ? '<' : ';');
+    if (const QRegularExpressionMatch words = twoWords.match(text); parts.size() == 1 && words.hasMatch())
+        parts = {words.captured(1), words.captured(2)};
+    std::vector<double> numbers;
+    for (const QString& part : parts) {
+        const Tree value = parseValue(part);
+        if (parts.size() > 2 || !(value.isNumber() || value.isText()) || (isRelative && parts.size() == 1))
+            throw InputError(
+                {}, tr("Type a point as x; y, a step as @dx; dy or as length < angle, or one size.").toStdString());
+        numbers.push_back(value.isNumber() ? value.number() : evaluate(value.text(), parameters));
+        formula = value.text();
+    }
+    size = numbers[0];
+    if (numbers.size() == 1)
+        return;
+    const Point step = isPolar ? towards(numbers[1] * radiansPerDegree) * numbers[0] : Point{numbers[0], numbers[1]};
+    const auto tidy = [](double value) { return std::round(value * 1e9) / 1e9; }; // So that 90° is exactly upright.
+    place = isPolar ? anchor + Point{tidy(step.x), tidy(step.y)} : isRelative ? anchor + step : step;
+}
+
+} // namespace platecrack

@@ -1,0 +1,98 @@
+#include "gui/pages/material/edited_material.h"
+
+#include "solver/case/model/reached_temperatures.h"
+#include "solver/lab/material_edits.h"
+#include "solver/support/text.h"
+
+#include <utility>
+
+namespace platecrack {
+
+EditedMaterial::EditedMaterial(Document& document, QObject* parent) : QObject(parent), document_(document) {
+    connect(&document, &Document::changed, this, &EditedMaterial::follow);
+    follow();
+}
+
+void EditedMaterial::setRegion(const std::string& region) {
+    region_ = region;
+    follow();
+}
+
+KeyPath EditedMaterial::choicePath() const {
+    return region().empty() ? KeyPath{"plate", "material"} : KeyPath{"regions", region_, "material"};
+}
+
+KeyPath EditedMaterial::path() const {
+    if (const std::string& id = region().empty() ? plate().plateMaterial : plate().regions.at(region_).material;
+        !id.empty())
+        return {"materials", id};
+    return {"materials", plate().materials.empty() ? "refractory" : plate().materials.begin()->first};
+}
+
+const Problem* EditedMaterial::problemUnder(const std::string& key) const {
+    const std::string start = joined(path() / key, ".");
+    for (const Problem& problem : document_.check().problems)
+        if (problem.key.starts_with(start))
+            return &problem;
+    return nullptr;
+}
+
+void EditedMaterial::set(const QString& name, const KeyPath& key, const Tree& value, const QString& gesture) {
+    Tree next = tree();
+    next.set(key, value);
+    // An empty [yield] would ask for all its keys, even in a case without plasticity.
+    for (KeyPath above = key; above.size() > 1;) {
+        above.pop_back();
+        if (next.at(above).keys().empty())
+            next.set(above, {});
+    }
+    document_.set(name, path(), next, gesture);
+}
+
+std::optional<double> EditedMaterial::lengthScale() const {
+    return plate().fracture.isCohesive() ? std::nullopt
+                                         : valueOf(document_.tree()["fracture"]["length_scale_mm"], plate().parameters);
+}
+
+void EditedMaterial::setCondition(MaterialCondition condition) {
+    if (std::exchange(condition_, condition) != condition)
+        emit changed();
+}
+
+void EditedMaterial::follow() {
+    const Tree& root = document_.tree();
+    const ReachedTemperatures reached = reachedTemperatures(plate());
+    const Tree present = Tree::list({path().back(), region(), root["regions"], root["materials"], root["parameters"],
+                                     root["fracture"], plate().flows(), plate().cracks(), plate().time.maxStep,
+                                     plate().heat.initialTemperature, reached.low, reached.high, reached.mayExceed});
+    if (std::exchange(seen_, present) == present)
+        return;
+    const auto found = plate().materials.find(path().back());
+    material_ = found == plate().materials.end() ? Material() : found->second;
+    if (problemUnder("yield") != nullptr)
+        material_.yield = {};
+    emit changed();
+}
+
+MaterialView::MaterialView(EditedMaterial& edited, QWidget* parent) : QWidget(parent), edited_(edited) {
+    drawing_.setSingleShot(true);
+    connect(&drawing_, &QTimer::timeout, this, &MaterialView::catchUp);
+    connect(&edited, &EditedMaterial::changed, this, &MaterialView::invalidate);
+}
+
+void MaterialView::invalidate() {
+    stale_ = true;
+    if (isVisible() && !drawing_.isActive())
+        drawing_.start(0);
+}
+
+void MaterialView::catchUp() {
+    if (isVisible() && std::exchange(stale_, false))
+        redraw();
+}
+
+void MaterialView::showEvent(QShowEvent* /*event*/) {
+    catchUp();
+}
+
+} // namespace platecrack

@@ -1,0 +1,170 @@
+#include "gui/pages/material/fit_tab.h"
+
+#include "gui/common/translation/material_texts.h"
+#include "gui/common/widgets/labels.h"
+#include "gui/common/widgets/panels.h"
+#include "gui/output/plots/material_plots.h"
+#include "gui/pages/material/cell_table.h"
+#include "solver/lab/material_edits.h"
+#include "solver/lab/strengths.h"
+
+#include <QBoxLayout>
+#include <QCheckBox>
+#include <QGuiApplication>
+#include <QHeaderView>
+#include <QPushButton>
+#include <QToolBar>
+
+namespace platecrack {
+
+FitTab::FitTab(EditedMaterial& edited, QWidget* parent)
+    : MaterialView(edited, parent), model_(edited), table_(new CellTable(model_)),
+      reportLabel_(paragraphLabel()), plots_{new PlotView, new PlotView} {
+    table_->setObjectName("strengths");
+    table_->setAccessibleName(tr("Measured strengths"));
+    table_->horizontalHeader()->setSectionResizeMode(StrengthModel::Test, QHeaderView::Fixed);
+    table_->setColumnWidth(StrengthModel::Test,
+                           fontMetrics().horizontalAdvance(MaterialTexts::strengthTests().front()) + 36);
+    reportLabel_->setObjectName("fitReport");
+    connect(table_->selectionModel(), &QItemSelectionModel::currentRowChanged, this, [this](const QModelIndex& cell) {
+        // Queued, since the model announces the change while the view is still moving.
+        if (const MeasuredStrength* measured = model_.measuredIn(cell.row()))
+            QTimer::singleShot(0, this, [this, at = measured->temperature] {
+                this->edited().setCondition({at, this->edited().condition().plasticStrain});
+            });
+    });
+    auto* left = new QVBoxLayout;
+    left->setSpacing(4);
+    left->addWidget(table_->makeToolBar());
+    left->addWidget(table_, 1);
+    left->addLayout(makeChoices());
+    left->addLayout(makeButtons());
+    left->addWidget(reportLabel_);
+    auto* right = new QVBoxLayout;
+    right->setSpacing(4);
+    for (PlotView* plot : plots_)
+        right->addWidget(plot, 1);
+    plots_[0]->setObjectName("fitMeridian");
+    auto* both = new QHBoxLayout(this);
+    both->addLayout(left, 1);
+    both->addLayout(right, 1);
+}
+
+QLayout* FitTab::makeChoices() {
+    auto* line = new QHBoxLayout;
+    line->addWidget(new QLabel(tr("Fit:")));
+    for (std::size_t i = 0; i < yieldParameters.size(); ++i) {
+        const auto parameter = static_cast<YieldParameter>(i);
+        const MaterialField field = MaterialTexts::yield(parameter);
+        QCheckBox* box = chosen_.emplace_back(new QCheckBox(yieldParameters[i].symbol));
+        box->setObjectName(QString("fit.") + (i == 0 ? "pc" : yieldParameters[i].key));
+        box->setAccessibleName(field.label);
+        box->setToolTip(
+            plainTip(i == 0 ? tr("Scales the whole pc table by one factor.") : field.label + ". " + field.help));
+        box->setChecked(parameter == YieldParameter::Sensitivity);
+        line->addWidget(box, 1);
+    }
+    return line;
+}
+
+QLayout* FitTab::makeButtons() {
+    auto* line = new QHBoxLayout;
+    const auto add = [&](const char* name, const QString& text, const QString& help, QString (FitTab::*work)()) {
+        auto* button = new QPushButton(text);
+        button->setObjectName(name);
+        button->setToolTip(plainTip(help));
+        connect(button, &QPushButton::clicked, this,
+                [this, work] { attempt([this, work] { return (this->*work)(); }); });
+        line->addWidget(button);
+    };
+    add("fitYield", tr("Fit the ticked parameters"), tr("Changes them to meet the strengths. Undo takes it back."),
+        &FitTab::fit);
+    add("setPc", tr("Set pc from compression"),
+        tr("Replaces the pc table, so that the model meets the crushing strength at each measured temperature."),
+        &FitTab::setCrushingPressure);
+    return line;
+}
+
+void FitTab::attempt(const std::function<QString()>& work) {
+    outcome_ = Outcome::Good;
+    QGuiApplication::setOverrideCursor(Qt::WaitCursor);
+    try {
+        for (const char* key : {"measured.strengths", "yield."})
+            if (const Problem* problem = edited().problemUnder(key))
+                throw InputError(problem->key, problem->message);
+        report_ = work();
+    } catch (const InputError& error) {
+        report_ = QString::fromUtf8(error.what());
+        outcome_ = Outcome::Refused;
+    }
+    QGuiApplication::restoreOverrideCursor();
+    reported_ = edited().tree();
+    invalidate();
+}
+
+QString FitTab::fit() {
+    std::vector<YieldParameter> parameters;
+    for (std::size_t i = 0; i < chosen_.size(); ++i)
+        if (chosen_[i]->isChecked())
+            parameters.push_back(static_cast<YieldParameter>(i));
+    const YieldFit result = fitYieldSurface(edited().material(), parameters);
+    edited().set(tr("Fit the yield surface"), {}, withFit(edited().tree(), result));
+    return describe(result);
+}
+
+QString FitTab::describe(const YieldFit& result) {
+    QStringList values;
+    QStringList open;
+    QStringList limited;
+    for (const FittedParameter& fitted : result.parameters) {
+        const QString symbol = infoOf(fitted.parameter).symbol;
+        QString text = symbol + (fitted.parameter == YieldParameter::Pc ? " × " : " = ") + shownNumber(fitted.value);
+        if (fitted.determined)
+            text += " ± " + shownNumber(fitted.uncertainty, 2);
+        else
+            open << symbol;
+        if (fitted.atLimit)
+            limited << symbol;
+        values << text + (fitted.parameter == YieldParameter::Cohesion ? " " + tr("MPa") : QString());
+    }
+    QStringList lines{values.join(";  "), tr("The points miss the surface by %1 % (root mean square).")
+                                              .arg(QLocale().toString(100 * result.misfit, 'f', 1))};
+    if (!open.isEmpty())
+        lines << tr("These strengths cannot determine %1: quite different values would fit as well. Tick fewer "
+                    "parameters, or add tests of another kind or confinement.")
+                     .arg(open.join(", "));
+    if (!limited.isEmpty())
+        lines << tr("At the end of its range: %1.").arg(limited.join(", "));
+    if (!open.isEmpty() || !limited.isEmpty() || result.misfit > 0.1)
+        outcome_ = Outcome::Doubtful;
+    return lines.join('\n');
+}
+
+QString FitTab::setCrushingPressure() {
+    const Table table = crushingPressureFromStrengths(edited().material());
+    edited().set(tr("Set pc from crushing strengths"), {"pc_MPa"}, rowsTree(table));
+    QStringList rows;
+    for (const Table::Row row : table.rows())
+        rows << tr("%1 MPa at %2 °C").arg(shownNumber(row.y), shownNumber(row.x));
+    return tr("The pc table is now: %1.").arg(rows.mid(0, 12).join("; ") + (rows.size() > 12 ? "; …" : ""));
+}
+
+void FitTab::reveal(const std::string& key) {
+    table_->setCurrentIndex(model_.cellOf(key));
+    bringIntoView(table_);
+}
+
+void FitTab::redraw() {
+    plots_[0]->setPlot(meridianPlot(edited().material(), edited().condition()));
+    plots_[1]->setPlot(planeStressPlot(edited().material(), edited().condition()));
+    const bool holds = !report_.isEmpty() && reported_ == edited().tree();
+    reportLabel_->setText(holds ? report_
+                                : tr("Enter or paste your strengths, tick about one parameter for each kind of test, "
+                                     "and fit. The plots are at %1 °C; points of other temperatures are grey.")
+                                      .arg(shownNumber(edited().condition().temperature)));
+    tint(reportLabel_, !holds || outcome_ == Outcome::Good ? Tint::Note
+                       : outcome_ == Outcome::Doubtful     ? Tint::Doubt
+                                                           : Tint::Problem);
+}
+
+} // namespace platecrack

@@ -1,0 +1,42 @@
+// The page on which the materials of the plate and its regions are edited.
+#pragma once
+
+#include "gui/common/document/page.h"
+
+#include <filesystem>
+
+namespace platecrack {
+
+class Document;
+class EditedMaterial;
+class FitTab;
+class LabTab;
+class SummaryPanel;
+class TablesTab;
+
+class MaterialPage : public Page {
+    Q_OBJECT
+
+public:
+    explicit MaterialPage(Document& document, QWidget* parent = nullptr);
+
+    bool reveal(const Problem& problem) override;
+    /// Whether the file is a table, by its extension.
+    static bool takes(const std::filesystem::path& path);
+    /// Opens the preview of a table of properties, or says why it cannot.
+    void importFile(const std::filesystem::path& path);
+
+private:
+    QWidget* makePartChoice();
+    /// Goes to the plate or to the region whose material has this key.
+    void showPartOf(const std::string& key);
+
+    EditedMaterial* edited_;
+    TablesTab* tables_;
+    FitTab* fit_;
+    LabTab* lab_;
+    SummaryPanel* summary_;
+    QWidget* library_;
+};
+
+} // namespace platecrack

@@ -1,0 +1,45 @@
+// The measured strengths of the material as a table, each beside the strength that the model gives.
+#pragma once
+
+#include "gui/pages/material/cell_model.h"
+#include "gui/pages/material/edited_material.h"
+
+namespace platecrack {
+
+class StrengthModel : public CellModel {
+    Q_OBJECT
+
+public:
+    enum Column { Test, Temperature, Strength, Confinement, Model, Residual, ColumnCount };
+
+    explicit StrengthModel(EditedMaterial& edited, QObject* parent = nullptr);
+
+    int columnCount(const QModelIndex& parent) const override;
+    QVariant data(const QModelIndex& cell, int role) const override;
+    QVariant headerData(int section, Qt::Orientation orientation, int role) const override;
+    Qt::ItemFlags flags(const QModelIndex& cell) const override;
+    bool setData(const QModelIndex& cell, const QVariant& typed, int role) override;
+
+    void clearCells(const QModelIndexList& cells) override;
+    void insertRowBefore(int row) override;
+    void deleteRows(const std::set<int>& rows) override;
+    void pasteBlock(const QModelIndex& corner, const Block& block) override;
+
+    /// Null for the empty last row.
+    const MeasuredStrength* measuredIn(int row) const;
+    /// For a key under measured.strengths, such as "s2.strength_MPa".
+    QModelIndex cellOf(const std::string& key) const;
+
+private:
+    void follow();
+    void commit(const QString& name, const Tree::List& rows);
+    void put(Tree::List& rows, int row, int column, const Tree& value) const;
+    Tree newRow(int after) const;
+    QString textOf(const QModelIndex& cell) const;
+
+    EditedMaterial& edited_;
+    std::vector<std::string> ids_;
+    Tree::List rows_;
+};
+
+} // namespace platecrack

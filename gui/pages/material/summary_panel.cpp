@@ -1,0 +1,164 @@
+#include "gui/pages/material/summary_panel.h"
+
+#include "gui/common/document/model_offer.h"
+#include "gui/common/forms/number_edit.h"
+#include "gui/common/widgets/labels.h"
+#include "gui/common/widgets/panels.h"
+#include "gui/common/widgets/wheel_guard.h"
+#include "gui/pages/material/material_form.h"
+#include "solver/lab/strengths.h"
+
+#include <QComboBox>
+#include <QGridLayout>
+#include <QScrollArea>
+
+namespace platecrack {
+
+SummaryPanel::SummaryPanel(EditedMaterial& edited, QWidget* parent)
+    : MaterialView(edited, parent), choice_(new QComboBox), source_(paragraphLabel()) {
+    auto* column = new QVBoxLayout(this);
+    QWidget* strengths = makeStrengths();
+    column->addWidget(strengths);
+    QWidget* constants = makeConstants();
+    column->addWidget(scrollingPanel(constants), 1);
+    setFixedWidth(std::max(strengths->minimumSizeHint().width() + 22, constants->minimumSizeHint().width() + 34));
+}
+
+QWidget* SummaryPanel::makeStrengths() {
+    auto* form = new MaterialForm(edited());
+    form->addHeading(tr("What the numbers mean"));
+    form->addSetting(
+        {{"shown.temperature"},
+         tr("At"),
+         tr("°C"),
+         tr("The temperature for the strengths and the yield surface. It does not change the case.")},
+        {-273, 3000}, [this] { return edited().condition().temperature; },
+        [this](double value) {
+            edited().setCondition({value, edited().condition().plasticStrain});
+        });
+    form->addSetting(
+        {{"shown.strain"},
+         tr("Plastic strain"),
+         tr("%"),
+         tr("Shows the material after it has hardened by this much flow. It does not change the case.")},
+        {0, 100}, [this] { return roundedToDigits(100 * edited().condition().plasticStrain, 12); },
+        [this](double value) {
+            edited().setCondition({edited().condition().temperature, value / 100});
+        });
+
+    auto* card = new QFrame;
+    card->setFrameShape(QFrame::StyledPanel);
+    card->setBackgroundRole(QPalette::Base);
+    card->setAutoFillBackground(true);
+    auto* grid = new QGridLayout(card);
+    grid->setContentsMargins(6, 6, 6, 6);
+    grid->setVerticalSpacing(4);
+    const std::array labels{tr("Compressive strength"), tr("Biaxial strength"), tr("Shear strength"),
+                            tr("Tensile strength")};
+    const std::array helps{tr("The stress at which a cylinder starts to yield in a crushing test."),
+                           tr("The stress at which the material yields when it is squeezed equally both ways."),
+                           tr("The stress at which pure shear reaches the yield surface."),
+                           tr("The stress at which a pulled bar cracks. The cohesive model takes it from the table. In "
+                              "the paper's model it follows from Young's modulus, the fracture energy and ℓ.")};
+    for (int i = 0; i < 4; ++i) {
+        auto* label = new QLabel(labels[i]);
+        strengths_[i] = headingLabel({});
+        strengths_[i]->setMinimumWidth(strengths_[i]->fontMetrics().horizontalAdvance(tr("%1 MPa").arg("0000.0")));
+        strengths_[i]->setAlignment(Qt::AlignRight);
+        strengths_[i]->setObjectName(QString("strength.") + strengthTestKeys[i < 3 ? i : 4]);
+        for (QLabel* each : {label, strengths_[i]})
+            each->setToolTip(plainTip(helps[i]));
+        grid->addWidget(label, i, 0);
+        grid->addWidget(strengths_[i], i, 1, Qt::AlignRight);
+    }
+    form->addWidget(card);
+    return form;
+}
+
+QWidget* SummaryPanel::makeConstants() {
+    auto* form = new MaterialForm(edited());
+    form->addHeading(tr("Constants"));
+    for (const MaterialField& field : MaterialTexts::constants())
+        form->addField(field);
+    form->addWidget(makePapersPart());
+
+    form->addHeading(tr("Material"));
+    choice_->setObjectName("plate.material");
+    choice_->setAccessibleName(tr("Material"));
+    choice_->setToolTip(tr("Which of the case's materials this part is made of"));
+    choice_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    ignoreStrayWheel(choice_);
+    connect(choice_, &QComboBox::activated, this, [this] {
+        edited().document().set(tr("Choose the material"), edited().choicePath(), choice_->currentText().toStdString());
+    });
+    form->addWidget(choice_);
+    source_->setObjectName("materialSource");
+    source_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    form->addWidget(source_);
+    auto* panel = new QWidget;
+    auto* column = new QVBoxLayout(panel);
+    column->setContentsMargins(0, 4, 4, 0);
+    column->addWidget(form);
+    column->addStretch();
+    return panel;
+}
+
+QWidget* SummaryPanel::makePapersPart() {
+    auto* form = new MaterialForm(edited());
+    form->addHeading(tr("The paper's model"));
+    const KeyPath length = MaterialTexts::lengthScale().key;
+    form->addField(
+        MaterialTexts::lengthScale(), {}, [this, length] { return edited().document().tree().at(length); },
+        [this, length](const QString& name, const Tree& value, const QString&) {
+            edited().document().set(name, length, value);
+        });
+    QLabel* note = paragraphLabel(tr("Here ℓ sets the tensile strength, and the table's column is not used."));
+    note->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    form->addWidget(note);
+    form->addWidget(new ModelOffer(edited().document(), ModelOffer::Shown::ForThePapersModel, form));
+    form->layout()->setContentsMargins(0, 8, 0, 0);
+    return papersPart_ = form;
+}
+
+void SummaryPanel::showChoice() {
+    const Case& plate = edited().plate();
+    choice_->clear();
+    for (const auto& entry : plate.materials)
+        choice_->addItem(QString::fromStdString(entry.first));
+    choice_->setCurrentIndex(choice_->findText(
+        QString::fromStdString(edited().region().empty() ? plate.plateMaterial : edited().path().back())));
+    choice_->setVisible(choice_->count() > (choice_->currentIndex() < 0 ? 0 : 1));
+}
+
+void SummaryPanel::revealChoice() {
+    showChoice();
+    bringIntoView(choice_);
+}
+
+void SummaryPanel::redraw() {
+    const Material& material = edited().material();
+    const MaterialCondition condition = edited().condition();
+    const auto show = [](QLabel* label, std::optional<double> strength) {
+        label->setText(strength ? tr("%1 MPa").arg(QLocale().toString(*strength, 'f', *strength < 0.995 ? 2 : 1))
+                                : "–");
+    };
+    for (int i = 0; i < 3; ++i)
+        show(strengths_[i], hasYieldSurface(material) ? yieldStrength(material, static_cast<StrengthTest>(i), condition)
+                                                      : std::nullopt);
+    const FractureSettings& fracture = edited().plate().fracture;
+    const KeyPath length = MaterialTexts::lengthScale().key;
+    const bool known =
+        fracture.isCohesive() ||
+        (edited().document().tree().at(length).exists() && edited().problemUnder("poisson_ratio") == nullptr &&
+         std::ranges::count(edited().document().check().problems, "fracture.length_scale_mm", &Problem::key) == 0);
+    show(strengths_[3], known ? crackingStrength(material, fracture, condition.temperature) : std::nullopt);
+    papersPart_->setVisible(!fracture.isCohesive());
+    showChoice();
+    const QString name = QString::fromStdString(material.name).left(100);
+    const QString source = material.source.empty() ? tr("No source is noted. Add one under Library.")
+                                                   : QString::fromStdString(material.source).left(600);
+    source_->setText(name.isEmpty() ? source : name + "\n" + source);
+    tint(source_, Tint::Note);
+}
+
+} // namespace platecrack

@@ -1,0 +1,218 @@
+#include "gui/pages/material/tables_tab.h"
+
+#include "gui/common/widgets/labels.h"
+#include "gui/common/widgets/messages.h"
+#include "gui/common/widgets/panels.h"
+#include "gui/output/plots/material_plots.h"
+#include "gui/pages/material/cell_table.h"
+#include "gui/pages/material/table_files.h"
+#include "gui/pages/material/table_import_dialog.h"
+#include "solver/exchange/tables/import_options.h"
+#include "solver/exchange/tables/property_grid.h"
+#include "solver/lab/material_edits.h"
+#include "solver/support/text.h"
+
+#include <QGridLayout>
+#include <QHeaderView>
+#include <QMenu>
+#include <QToolBar>
+#include <QToolButton>
+
+namespace platecrack {
+
+TablesTab::TablesTab(EditedMaterial& edited, QWidget* parent)
+    : MaterialView(edited, parent), model_(edited), table_(new CellTable(model_)), remark_(paragraphLabel()),
+      legend_(paragraphLabel()) {
+    table_->setObjectName("properties");
+    table_->setAccessibleName(tr("Properties against temperature"));
+    table_->setPasteFilter([this](const std::string& text) { return pasteWithHeader(text); });
+    remark_->setObjectName("tableRemark");
+    connect(table_->horizontalHeader(), &QHeaderView::sectionClicked, this, [this](int column) {
+        QMenu menu;
+        fillUnitMenu(menu, column);
+        const QHeaderView& header = *table_->horizontalHeader();
+        menu.exec(header.mapToGlobal(QPoint(header.sectionViewportPosition(column), header.height())));
+    });
+    connect(&model_, &PropertyModel::dataChanged, this, &TablesTab::invalidate);
+    connect(table_->selectionModel(), &QItemSelectionModel::currentChanged, this, &TablesTab::showRemark);
+
+    auto* left = new QVBoxLayout;
+    left->setSpacing(4);
+    left->addWidget(makeCommands());
+    left->addWidget(table_, 1);
+    left->addWidget(remark_);
+    auto* right = new QGridLayout;
+    right->setSpacing(4);
+    for (int i = 0; i < std::ssize(materialProperties); ++i) {
+        right->addWidget(plots_.emplace_back(new PlotView), i / 2, i % 2);
+        right->setRowStretch(i / 2, 1);
+        plots_.back()->setObjectName(QString::fromStdString(infoOf(materialProperties[i].quantity).id));
+    }
+    right->addWidget(legend_, 3, 1);
+    legend_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+    legend_->setMargin(8);
+    for (const int column : {0, 1})
+        right->setColumnStretch(column, 1);
+    auto* both = new QHBoxLayout(this);
+    both->addLayout(left, 6);
+    both->addLayout(right, 5);
+}
+
+QToolBar* TablesTab::makeCommands() {
+    QToolBar* bar = table_->makeToolBar();
+    const auto addMenu = [bar](const QString& title, const QString& help, QAction* before) {
+        auto* button = new QToolButton;
+        button->setText(title);
+        button->setToolTip(help);
+        button->setPopupMode(QToolButton::InstantPopup);
+        button->setMenu(new QMenu(button));
+        bar->insertWidget(before, button);
+        return button->menu();
+    };
+    QAction* separator = bar->insertSeparator(bar->actions().front());
+    QMenu* sources = addMenu(tr("Import"), tr("Read a table, with a preview of its columns and units"), separator);
+    sources->addAction(tr("From an Excel or CSV file…"), this, [this] {
+        if (const std::optional<Workbook> book = askForWorkbook(this, tr("Import a table of properties")))
+            previewImport(*book);
+    });
+    sources
+        ->addAction(tr("From the clipboard…"), this,
+                    [this] {
+                        if (const std::optional<Workbook> book = workbookOnClipboard(this))
+                            previewImport(*book);
+                    })
+        ->setObjectName("importClipboard");
+    auto* exporting = new QAction(tr("Export…"), this);
+    exporting->setToolTip(tr("Save the table as an Excel or CSV file"));
+    connect(exporting, &QAction::triggered, this, &TablesTab::exportTable);
+    bar->insertAction(separator, exporting);
+    QMenu* units = addMenu(tr("Unit"), tr("Choose the unit of the current column"), nullptr);
+    connect(units, &QMenu::aboutToShow, this, [this, units] {
+        units->clear();
+        fillUnitMenu(*units, std::max(0, table_->currentIndex().column()));
+    });
+    return bar;
+}
+
+void TablesTab::fillUnitMenu(QMenu& menu, int column) {
+    const std::vector<QuantityUnit>& units = infoOf(quantityOfColumn(column)).units;
+    auto* reread = new QMenu(tr("The numbers are really in"), &menu);
+    for (std::size_t i = 0; i < units.size(); ++i) {
+        const QString symbol = QString::fromStdString(units[i].symbol);
+        QAction* showing =
+            menu.addAction(tr("Show in %1").arg(symbol), this, [this, column, i] { model_.showIn(column, i); });
+        showing->setCheckable(true);
+        showing->setChecked(&units[i] == &model_.unitOf(column));
+        if (!showing->isChecked())
+            reread->addAction(symbol, this, [this, column, i] { model_.rereadIn(column, i); });
+    }
+    menu.addSeparator();
+    menu.addMenu(reread);
+}
+
+TableChoices TablesTab::importChoices() const {
+    TableChoices choices;
+    choices.stressFreeTemperature =
+        edited().tree().exists() ? edited().material().stressFreeTemperature : edited().plate().heat.initialTemperature;
+    return choices;
+}
+
+void TablesTab::previewImport(const Workbook& book) {
+    auto* dialog = new TableImportDialog(book, importChoices(), this);
+    connect(dialog, &QDialog::accepted, this, [this, dialog] { takeImport(dialog->found(), dialog->origin()); });
+    dialog->open();
+}
+
+/// Cells with a header go to the columns that it names. If anything is in doubt, the preview opens.
+bool TablesTab::pasteWithHeader(const std::string& text) {
+    const Workbook book = workbookFromText(text, tr("the clipboard").toStdString());
+    const TableImport found = importTable(book, importChoices());
+    const auto isKnown = [](const TableColumn& column) { return column.meaning.quantity != Quantity::Ignored; };
+    const bool hasHeader = found.layout.firstRow > 0 && found.layout.firstRow < found.layout.endRow;
+    if (!hasHeader || (std::ranges::none_of(found.layout.columns, isKnown) && found.layout.columns.size() < 2))
+        return false;
+    if (found.obstacles.empty() && found.doubts.empty())
+        takeImport(found, {});
+    else
+        previewImport(book);
+    return true;
+}
+
+void TablesTab::takeImport(const TableImport& found, const std::string& origin) {
+    std::vector<std::string> sentences = describeColumns(found.layout);
+    for (const ImportRemark& note : found.notes)
+        sentences.push_back(note.describe());
+    importNote_ = QString::fromStdString(joined(sentences, " "));
+    imported_ = withImport(edited().tree(), found, origin);
+    edited().set(origin.empty() ? tr("Paste a table") : tr("Import a table"), {}, imported_);
+    invalidate();
+}
+
+void TablesTab::exportTable() {
+    const auto& marks = model_.checked().marks;
+    const auto fault = std::ranges::find_if(
+        marks, [](const auto& mark) { return mark.second.kind == ValueVerdict::Kind::Impossible; });
+    if (fault == marks.end())
+        return askToExport(this, QString::fromStdString(edited().path().back()), propertyGrid(edited().material()));
+    table_->setCurrentIndex(model_.index(int(fault->first.first), int(fault->first.second)));
+    showFailure(this, tr("Correct the red cells before you export."), std::runtime_error(fault->second.message));
+}
+
+bool TablesTab::reveal(const std::string& key) {
+    for (int column = 1; column <= std::ssize(materialProperties); ++column) {
+        if (key.substr(0, key.find('[')) != infoOf(quantityOfColumn(column)).key)
+            continue;
+        QModelIndex cell = model_.index(0, column);
+        auto worst = ValueVerdict::Kind::Usual;
+        for (const auto& [place, verdict] : model_.checked().marks) {
+            const auto [row, marked] = std::pair<int, int>(place);
+            const bool hasValue = !model_.index(row, column).data().toString().isEmpty();
+            if ((marked == column || (marked == 0 && hasValue)) && verdict.kind > worst) {
+                worst = verdict.kind;
+                cell = model_.index(row, marked);
+            }
+        }
+        table_->setCurrentIndex(cell);
+        bringIntoView(table_);
+        return true;
+    }
+    return false;
+}
+
+void TablesTab::showRemark() {
+    const auto& marks = model_.checked().marks;
+    auto mark = marks.find({table_->currentIndex().row(), table_->currentIndex().column()});
+    if (mark == marks.end())
+        mark = std::ranges::max_element(marks, {}, [](const auto& each) { return each.second.kind; });
+    if (mark == marks.end()) {
+        tint(remark_, Tint::Note);
+        return remark_->setText(imported_.exists() && imported_ == edited().tree()
+                                    ? importNote_
+                                    : tr("Copy cells in your spreadsheet, with or without their header, and paste them "
+                                         "here. Leave a cell blank where nothing was measured."));
+    }
+    tint(remark_, mark->second.kind == ValueVerdict::Kind::Impossible ? Tint::Problem : Tint::Doubt);
+    remark_->setText(tr("Row %1, %2: %3")
+                         .arg(QString::number(mark->first.first + 1),
+                              QString::fromStdString(infoOf(quantityOfColumn(mark->first.second)).name),
+                              QString::fromStdString(mark->second.message).left(400)));
+}
+
+void TablesTab::redraw() {
+    showRemark();
+    const ReachedTemperatures reached = reachedTemperatures(edited().plate());
+    for (int i = 0; i < std::ssize(plots_); ++i) {
+        PlotData plot = propertyPlot(model_.checked().sound, materialProperties[i], model_.unitOf(i + 1), reached);
+        plot.xTitle.clear(); // The legend has it.
+        plots_[i]->setPlot(plot);
+    }
+    const QString range = reached.mayExceed ? tr("Shaded: the case reaches %1 to %2 °C, and more under its heat flux.")
+                                            : tr("Shaded: the case reaches %1 to %2 °C.");
+    const QString dashed = tr("Dashed: not measured, and held constant.");
+    legend_->setText(tr("All against the temperature in °C.") + "\n" +
+                     (reached.low == reached.high && !reached.mayExceed
+                          ? dashed
+                          : range.arg(shownNumber(reached.low), shownNumber(reached.high)) + "\n" + dashed));
+}
+
+} // namespace platecrack

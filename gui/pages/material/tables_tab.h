@@ -1,0 +1,48 @@
+// The table of properties against temperature, with a plot of each beside it.
+#pragma once
+
+#include "gui/pages/material/property_model.h"
+#include "solver/exchange/tables/table_import.h"
+
+class QLabel;
+class QMenu;
+class QToolBar;
+
+namespace platecrack {
+
+class CellTable;
+class PlotView;
+
+class TablesTab : public MaterialView {
+    Q_OBJECT
+
+public:
+    explicit TablesTab(EditedMaterial& edited, QWidget* parent = nullptr);
+
+    /// Opens the preview of an import, and returns at once.
+    void previewImport(const Workbook& book);
+    /// Goes to the faulty cell of a property, given by its key within the material. Returns false for another key.
+    bool reveal(const std::string& key);
+
+protected:
+    void redraw() override;
+
+private:
+    QToolBar* makeCommands();
+    void fillUnitMenu(QMenu& menu, int column);
+    TableChoices importChoices() const;
+    bool pasteWithHeader(const std::string& text);
+    void takeImport(const TableImport& found, const std::string& origin);
+    void exportTable();
+    void showRemark();
+
+    PropertyModel model_;
+    CellTable* table_;
+    QLabel* remark_;
+    QLabel* legend_;
+    std::vector<PlotView*> plots_;
+    QString importNote_; ///< Shown until the material changes again.
+    Tree imported_;
+};
+
+} // namespace platecrack

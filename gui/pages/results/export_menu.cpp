@@ -1,0 +1,173 @@
+#include "gui/pages/results/export_menu.h"
+
+#include "gui/common/widgets/labels.h"
+#include "gui/common/widgets/messages.h"
+#include "gui/output/export/picture_dialog.h"
+#include "gui/output/plots/result_tables.h"
+#include "gui/output/report/report_dialog.h"
+#include "gui/output/report/report_files.h"
+#include "gui/pages/results/plot_panel.h"
+#include "gui/pages/results/results_model.h"
+#include "solver/exchange/tables/grid_writer.h"
+
+#include <QClipboard>
+#include <QFileDialog>
+#include <QProgressDialog>
+#include <QScopeGuard>
+
+namespace platecrack {
+namespace {
+
+using Path = std::filesystem::path;
+
+QString endingIn(const QString& filter) {
+    return filter.section("*.", 1).chopped(1);
+}
+
+QStringList figureFilters() {
+    return {ExportMenu::tr("PNG image") + " (*.png)", ExportMenu::tr("SVG drawing") + " (*.svg)"};
+}
+
+QStringList tableFilters() {
+    return {ExportMenu::tr("CSV table") + " (*.csv)", ExportMenu::tr("Excel workbook") + " (*.xlsx)"};
+}
+
+} // namespace
+
+ExportMenu::ExportMenu(const ResultsModel& model, const PlotPanel& plots, QWidget* page)
+    : QMenu(tr("E&xport"), page), model_(model), plots_(plots), page_(page) {
+    addExport("exportReport", tr("&Report…"), [this] { exportReport(); })->setShortcut(QKeySequence::Print);
+    addExport("exportPicture", tr("&Picture…"), [this] { exportPicture(); })->setShortcut(Qt::CTRL | Qt::Key_E);
+    addExport("copyPicture", tr("&Copy picture"), [this] {
+        copyPicture();
+    })->setShortcut(Qt::CTRL | Qt::SHIFT | Qt::Key_C);
+    addExport("exportVideo", tr("&Video…"), [this] { exportVideo(); });
+    addSeparator();
+    addExport("exportPlot", tr("P&lot…"), [this] { exportPlot(); });
+    addTables();
+    page->addActions(actions());
+}
+
+QAction* ExportMenu::addExport(const char* name, const QString& text, const std::function<void()>& work) {
+    QAction* action = addAction(text, this, [this, work] { attempt(work); });
+    action->setObjectName(name);
+    action->setEnabled(false);
+    connect(&model_, &ResultsModel::outcomeChanged, action, [this, action] {
+        const std::size_t needed = action->objectName() == "exportDifferences" ? 2 : 1;
+        action->setEnabled(model_.runs().size() >= needed && model_.runs().front().summary.verdict);
+    });
+    return action;
+}
+
+void ExportMenu::addTables() {
+    const auto add = [this](const char* name, const QString& text, const std::function<Grid()>& make) {
+        addExport(name, text, [this, make] {
+            const Grid grid = make();
+            saveAs(QString::fromStdString(grid.name), tableFilters(), [&](const Path& path) { writeGrid(path, grid); });
+        });
+    };
+    add("exportCracks", tr("Table of cr&acks…"), [this] { return crackGrid(model_.runs().front()); });
+    add("exportHistory", tr("Table of &histories…"), [this] { return historyGrid(model_.runs().front()); });
+    add("exportNodes", tr("Table of this &frame's nodes…"),
+        [this] { return nodeGrid(*model_.runs().front().frame(model_.moment().frames[0]), {}); });
+    add("exportDifferences", tr("Table of &differences…"), [this] { return differenceGrid(model_.runs()); });
+}
+
+void ExportMenu::attempt(const std::function<void()>& work) {
+    try {
+        work();
+    } catch (const Interrupted&) {
+        emit done(tr("The export was cancelled."));
+    } catch (const std::exception& error) {
+        showFailure(page_, tr("The export failed."), error);
+    }
+}
+
+void ExportMenu::saveAs(const QString& what, const QStringList& filters,
+                        const std::function<void(const Path&)>& write) {
+    const ViewedRun& run = model_.runs().front();
+    const QString start =
+        folder_.isEmpty() ? QDir::cleanPath(QDir(shownPath(run.folder)).absoluteFilePath("..")) : folder_;
+    QFileDialog dialog(page_, tr("Export"), start);
+    dialog.setAcceptMode(QFileDialog::AcceptSave);
+    dialog.setNameFilters(filters);
+    dialog.setDefaultSuffix(endingIn(filters.front()));
+    dialog.selectFile(run.name().replace('.', '_') + '_' + what.toLower() + '.' + dialog.defaultSuffix());
+    connect(&dialog, &QFileDialog::filterSelected, &dialog,
+            [&](const QString& filter) { dialog.setDefaultSuffix(endingIn(filter)); });
+    if (dialog.exec() != QDialog::Accepted)
+        return;
+    const Path path = dialog.selectedFiles().front().toStdString();
+    QStringList endings;
+    for (const QString& filter : filters)
+        endings << endingIn(filter);
+    if (!endings.contains(extensionOf(path)))
+        throw InputError({}, tr("The name must end in one of: %1.").arg(endings.join(", ")).toStdString(),
+                         path.string());
+    folder_ = shownPath(path.parent_path());
+    QGuiApplication::setOverrideCursor(Qt::BusyCursor);
+    const QScopeGuard restore([] { QGuiApplication::restoreOverrideCursor(); });
+    write(path);
+    emit done(tr("Saved as %1").arg(shownPath(path)));
+}
+
+void ExportMenu::exportPlot() {
+    const PlotData plot = plots_.plot();
+    if (plot.curves.empty() || model_.runs().empty())
+        emit done(tr("The plot is empty, so there is nothing to export."));
+    else
+        attempt([&] {
+            saveAs(tr("plot"), figureFilters() + tableFilters(), [&](const Path& path) { savePlot(path, plot); });
+        });
+}
+
+void ExportMenu::exportPicture() {
+    const Figure picture = model_.picture();
+    PictureDialog dialog(picture, pictureSize_, std::nullopt, page_);
+    const int choice = dialog.exec();
+    pictureSize_ = dialog.pixels();
+    if (choice == PictureDialog::copied)
+        copyPicture();
+    else if (choice == QDialog::Accepted)
+        saveAs(tr("picture"), figureFilters(), [&](const Path& path) { saveFigure(path, picture, pictureSize_); });
+}
+
+void ExportMenu::copyPicture() {
+    QGuiApplication::clipboard()->setImage(imageOf(model_.picture(), pictureSize_, densityFor(pictureSize_)));
+    emit done(
+        tr("A picture of %1 × %2 pixels is on the clipboard.").arg(pictureSize_.width()).arg(pictureSize_.height()));
+}
+
+void ExportMenu::exportVideo() {
+    PictureDialog dialog(model_.picture(), video_.size, video_.seconds, page_);
+    if (dialog.exec() != QDialog::Accepted)
+        return;
+    video_ = {dialog.pixels(), dialog.seconds(), model_.region()};
+    saveAs(tr("video"), {tr("MP4 video") + " (*.mp4)"}, [this](const Path& path) {
+        QProgressDialog progress(tr("Making the video…"), tr("Cancel"), 0, 1000, page_);
+        progress.setWindowModality(Qt::WindowModal);
+        progress.setMinimumDuration(0);
+        VideoOptions options = video_;
+        options.progress = [&](double share) {
+            progress.setValue(static_cast<int>(1000 * share));
+            return !progress.wasCanceled();
+        };
+        // A copy, since a run in progress goes on while the dialog lets events through.
+        saveVideo(path, ViewedRuns(model_.runs()), model_.display(), options);
+    });
+}
+
+void ExportMenu::exportReport() {
+    if (report_ == nullptr)
+        report_ = new ReportDialog(page_);
+    report_->setUsualTitle(model_.runs().front().title());
+    if (report_->exec() != QDialog::Accepted)
+        return;
+    ReportOptions options = report_->options();
+    if (report_->addsTheView())
+        options.view = model_.picture();
+    saveAs(tr("report"), {tr("PDF document") + " (*.pdf)", tr("Web page") + " (*.html)"},
+           [&](const Path& path) { saveReport(path, reportOn(model_.runs(), options)); });
+}
+
+} // namespace platecrack

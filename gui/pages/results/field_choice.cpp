@@ -1,0 +1,53 @@
+#include "gui/pages/results/field_choice.h"
+
+#include "gui/common/widgets/wheel_guard.h"
+
+namespace platecrack {
+
+FieldChoice::FieldChoice(bool withHalves, QWidget* parent) : QComboBox(parent), withHalves_(withHalves) {
+    setAccessibleName(tr("Field"));
+    setMaxVisibleItems(20);
+    setSizeAdjustPolicy(AdjustToContents);
+    ignoreStrayWheel(this);
+    connect(this, &QComboBox::currentIndexChanged, this,
+            [this] { setToolTip(currentData(Qt::ToolTipRole).toString()); });
+    offer({});
+}
+
+void FieldChoice::offer(const ViewedRuns& runs) {
+    std::vector<ViewFields> views;
+    const auto hasOpening = [](const ViewedRun& run) { return run.summary.ranges.contains("opening"); };
+    for (const FieldInfo& field : knownFields())
+        if (field.id != "opening" || std::ranges::any_of(runs, hasOpening))
+            views.push_back({field.id});
+    for (const ViewedRun& run : runs)
+        for (const auto& range : run.summary.ranges)
+            if (std::ranges::count(views, ViewFields{range.first}) == 0)
+                views.push_back({range.first});
+    if (withHalves_ && !runs.empty() && runs.front().shape()->placements.size() > 1)
+        views.insert(views.begin() + 3, paperFields);
+    if (views == offered_)
+        return;
+    const ViewFields chosen = fields();
+    clear();
+    offered_ = views;
+    for (const ViewFields& view : views) {
+        const FieldInfo first = infoOfField(view.front());
+        addItem(view.size() == 1 ? first.title() : tr("%1 | %2").arg(first.name, infoOfField(view.back()).name));
+        setItemData(count() - 1,
+                    view.size() == 1 ? first.help
+                                     : tr("One field on the computed half, and the other on its mirror image."),
+                    Qt::ToolTipRole);
+    }
+    select(chosen);
+}
+
+void FieldChoice::select(const ViewFields& fields) {
+    auto found = std::ranges::find(offered_, fields);
+    if (found == offered_.end())
+        found = std::ranges::find(offered_, ViewFields{fields.front()});
+    setCurrentIndex(found == offered_.end() ? 0 : static_cast<int>(found - offered_.begin()));
+    setToolTip(currentData(Qt::ToolTipRole).toString());
+}
+
+} // namespace platecrack

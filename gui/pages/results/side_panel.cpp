@@ -1,0 +1,141 @@
+#include "gui/pages/results/side_panel.h"
+
+#include "gui/common/widgets/labels.h"
+#include "gui/output/picture/verdict_colour.h"
+#include "gui/pages/results/crack_list.h"
+#include "gui/pages/results/results_model.h"
+#include "solver/lab/strengths.h"
+#include "solver/results/verdict/verdict_text.h"
+#include "solver/support/text.h"
+
+#include <QFormLayout>
+
+namespace platecrack {
+
+SidePanel::SidePanel(ResultsModel& model, QWidget* parent)
+    : QScrollArea(parent), model_(model), title_(headingLabel({})), headline_(headingLabel({})),
+      details_(paragraphLabel()), notes_(paragraphLabel()), facts_(new QFormLayout), cracksHeading_(headingLabel({})),
+      messagesHeading_(headingLabel({})), messages_(paragraphLabel()) {
+    headline_->setObjectName("verdict");
+    messages_->setObjectName("messages");
+    facts_->setVerticalSpacing(3);
+    auto* content = new QWidget;
+    auto* column = new QVBoxLayout(content);
+    column->setContentsMargins(6, 6, 6, 6);
+    const auto addLabels = [column](const std::vector<QLabel*>& labels) {
+        for (QLabel* label : labels) {
+            label->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+            label->setWordWrap(true);
+            column->addWidget(label);
+        }
+    };
+    addLabels({headline_, details_, messagesHeading_, messages_, cracksHeading_});
+    column->addWidget(new CrackList(model));
+    column->addSpacing(6);
+    addLabels({title_});
+    column->addLayout(facts_);
+    addLabels({notes_});
+    column->addStretch();
+    connect(&model, &ResultsModel::outcomeChanged, this, &SidePanel::showVerdict);
+    setWidget(content);
+    setWidgetResizable(true);
+    setFrameShape(QFrame::NoFrame);
+    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    setMinimumWidth(37 * fontMetrics().averageCharWidth());
+    showCase({}, nullptr);
+}
+
+void SidePanel::showVerdict() {
+    const ViewedRuns& runs = model_.runs();
+    const Summary none;
+    const Summary& summary = runs.empty() ? none : runs.front().summary;
+    const VerdictText text(summary, localNumber);
+    headline_->setText(summary.verdict ? lettered(runs, 0, QString::fromStdString(text.headline()))
+                       : runs.empty() || runs.front().folder.empty() ? tr("No results yet. Press Run.")
+                       : summary.status == RunStatus::Running        ? tr("The run is starting.")
+                                                                     : tr("The run gave no results."));
+    const QString style = QString("QLabel { background: %1; padding: 8px; }")
+                              .arg(washOf(summary, palette().color(QPalette::Base)).name());
+    if (style != headline_->styleSheet())
+        headline_->setStyleSheet(style);
+    details_->setText(
+        QString::fromStdString(joined(text.details(), " ")).replace("; ", ";\u00A0").replace(" mm", "\u00A0mm"));
+    details_->setVisible(!details_->text().isEmpty());
+    cracksHeading_->setVisible(!summary.cracks.empty());
+    cracksHeading_->setText(!runs.empty() && runs.front().shape()->placements.size() > 1
+                                ? tr("Cracks, without mirror images")
+                                : tr("Cracks"));
+}
+
+void SidePanel::addFact(const QString& name, const QString& value, const QString& help) {
+    auto* nameLabel = new QLabel(name);
+    QLabel* valueLabel = paragraphLabel(value);
+    for (QLabel* label : {nameLabel, valueLabel})
+        label->setToolTip(help);
+    facts_->addRow(nameLabel, valueLabel);
+}
+
+void SidePanel::addFractureFacts(const Case& plate) {
+    const FractureSettings& fracture = plate.fracture;
+    const Material& material = plate.material();
+    const double temperature = plate.heat.initialTemperature;
+    const double energy = material.fractureEnergy.at(temperature);
+    addFact(tr("Model"),
+            fracture.isCohesive()                ? tr("Cohesive")
+            : fracture.model == DamageModel::At2 ? "AT2"
+                                                 : "AT1",
+            tr("The model of cracking, as chosen on the Run page."));
+    addFact(tr("Fracture energy"), tr("%1 J/m²").arg(shownNumber(energy)),
+            tr("The energy that a crack uses for each unit of its area, at the starting temperature."));
+    const QString strength =
+        tr("%1 MPa").arg(shownNumber(crackingStrength(material, fracture, temperature).value_or(0), 3));
+    const QString length = tr("%1 mm").arg(shownNumber(fracture.lengthScale));
+    if (fracture.isCohesive()) {
+        addFact(tr("Tensile strength"),
+                fracture.strengthScatter > 0
+                    ? tr("%1 ± %2 %").arg(strength, shownNumber(100 * fracture.strengthScatter))
+                    : strength,
+                tr("From the material's table at the starting temperature, with its scatter from place to place."));
+        return addFact(tr("Resolution ℓ"), length, tr("How finely cracks are drawn. It does not change the strength."));
+    }
+    addFact(tr("Length scale ℓ"), length,
+            tr("A property of the material, not of the mesh: a smaller length scale makes the plate stronger."));
+    addFact(tr("Tensile strength"), strength,
+            tr("It follows from the stiffness, the fracture energy and the length scale at the starting "
+               "temperature. For a measured strength, use the cohesive model."));
+    addFact(tr("Crack closure"), fracture.crackClosure ? tr("on") : tr("off"),
+            tr("When on, squeezed material keeps its stiffness and takes no new damage."));
+}
+
+void SidePanel::showCase(const QString& name, const Case* plate) {
+    title_->setText(plate != nullptr && !plate->title.empty() ? QString::fromStdString(plate->title) : name);
+    notes_->setText(plate != nullptr ? QString::fromStdString(plate->notes) : QString());
+    notes_->setVisible(!notes_->text().isEmpty());
+    messages_->clear();
+    messagesHeading_->clear();
+    messages_->hide();
+    messagesHeading_->hide();
+    while (facts_->rowCount() > 0)
+        facts_->removeRow(0);
+    if (plate == nullptr)
+        return;
+    addFact(tr("Duration"), tr("%1 s").arg(shownNumber(plate->time.end)), tr("The time that the run covers."));
+    if (plate->cracks())
+        addFractureFacts(*plate);
+}
+
+void SidePanel::addMessage(const QString& described, bool isProblem) {
+    const QString message = shownRemark(described);
+    if (messages_->text().contains(message))
+        return;
+    if (isProblem || messagesHeading_->text().isEmpty()) {
+        messagesHeading_->setText(isProblem ? tr("Problems") : tr("Notes on this run"));
+        tint(messages_, isProblem ? Tint::Problem : Tint::Doubt);
+    }
+    messages_->setText((messages_->text() + "\n\n" + message).trimmed());
+    messages_->show();
+    messagesHeading_->show();
+    ensureVisible(0, 0);
+}
+
+} // namespace platecrack

@@ -1,0 +1,219 @@
+#include "gui/pages/study/plan_panel.h"
+
+#include "gui/common/document/document.h"
+#include "gui/common/forms/key_form.h"
+#include "gui/common/forms/number_edit.h"
+#include "gui/common/forms/scatter_rows.h"
+#include "gui/common/forms/shifting_form.h"
+#include "gui/common/widgets/icons.h"
+#include "gui/common/widgets/labels.h"
+#include "gui/common/widgets/panels.h"
+#include "gui/common/widgets/wheel_guard.h"
+#include "gui/output/plots/viewed_study.h"
+#include "gui/pages/study/study_keys.h"
+#include "gui/pages/study/variation_editor.h"
+#include "solver/study/slurm_runner.h"
+
+#include <QCheckBox>
+#include <QLineEdit>
+#include <QProcess>
+#include <QPushButton>
+#include <QScrollArea>
+#include <QSpinBox>
+#include <QVBoxLayout>
+
+namespace platecrack {
+namespace {
+
+QSpinBox* countBox(const char* name, int least, int most, int value) {
+    auto* box = new QSpinBox;
+    box->setObjectName(name);
+    box->setRange(least, most);
+    box->setValue(value);
+    ignoreStrayWheel(box);
+    return box;
+}
+
+ShiftingForm* scatterForm(Document& document) {
+    const auto row = [&document] {
+        return document.plate().fracture.isCohesive() ? ScatterRows::ofStrength() : ScatterRows::ofToughness();
+    };
+    // The Run page has the field that a problem with the key leads to.
+    return new ShiftingForm(
+        document, [row] { return row().path; },
+        [row](KeyForm& form) { form.addNumber(row(), "0")->setObjectName("studyScatter"); });
+}
+
+} // namespace
+
+PlanPanel::PlanPanel(Document& document)
+    : document_(document), variations_(new QVBoxLayout), add_(new QPushButton(tr("Vary another"))),
+      sampling_(new KeyForm(document)), scatter_(scatterForm(document)),
+      samples_(countBox("studySamples", 2, mostStudyRuns, 20)), seeds_(countBox("studySeeds", 0, mostStudyRuns, 0)),
+      jobs_(countBox("studyJobs", 1, 256, coreCount())), lastFrame_(new QCheckBox(tr("Keep only the last frames"))),
+      slurm_(new QCheckBox(tr("Run on the Slurm cluster"))), slurmOptions_(new QLineEdit), tally_(paragraphLabel()),
+      start_(new QPushButton(themedIcon(Icon::Run), tr("Start study"))) {
+    auto* form = new QWidget;
+    auto* column = new QVBoxLayout(form);
+    column->setContentsMargins(4, 4, 6, 4);
+    column->addWidget(headingLabel(tr("Vary")));
+    column->addLayout(variations_);
+    column->addWidget(add_);
+    addRepetition(*column);
+    column->addWidget(foldedPanel(tr("Computing"), computingForm()));
+    column->addStretch(1);
+    auto* whole = new QVBoxLayout(this);
+    whole->setContentsMargins(0, 0, 2, 2);
+    whole->addWidget(scrollingPanel(form), 1);
+    whole->addWidget(tally_);
+    whole->addWidget(start_);
+    add_->setObjectName("addVariation");
+    tally_->setObjectName("studyPlan");
+    start_->setObjectName("startStudy");
+    start_->setMinimumHeight(2 * fontMetrics().height());
+
+    connect(add_, &QPushButton::clicked, this, &PlanPanel::addUnusedKey);
+    connect(start_, &QPushButton::clicked, this, [this] {
+        setFocus(); // The text of a field must count, and may change the case.
+        if (start_->isEnabled())
+            emit startRequested(plan());
+    });
+    for (const QSpinBox* box : {samples_, seeds_})
+        connect(box, &QSpinBox::valueChanged, this, &PlanPanel::refresh);
+    connect(&document, &Document::changed, this, &PlanPanel::refresh);
+    connect(&document, &Document::replaced, this, [this] {
+        setPlan({});
+        addUnusedKey();
+    });
+    refresh();
+}
+
+void PlanPanel::addRepetition(QVBoxLayout& column) {
+    sampling_->addRow({{}, tr("Samples"), tr("The number of points of the Latin hypercube.")}, samples_);
+    column.addWidget(sampling_);
+    auto* chance = new KeyForm(document_);
+    chance->addHeading(tr("Repeat by chance"));
+    seeds_->setSpecialValueText(tr("none"));
+    chance->addRow({{},
+                    tr("Scatter seeds"),
+                    tr("Runs each design so many times, with another random scatter each time. That "
+                       "gives a map of crack probability.")},
+                   seeds_);
+    column.addWidget(chance);
+    scatter_->refresh();
+    column.addWidget(scatter_);
+}
+
+QWidget* PlanPanel::computingForm() {
+    auto* form = new KeyForm(document_);
+    form->addRow({{}, tr("Runs at once"), tr("Each run is a process of its own, and takes one core.")}, jobs_);
+    lastFrame_->setToolTip(plainTip(tr("Saves most of the disk space. A run then opens at its end, with no replay.")));
+    form->addWidget(lastFrame_);
+    slurm_->setObjectName("studyOnSlurm");
+    slurm_->setEnabled(hasSlurm());
+    slurm_->setToolTip(plainTip(tr("Sends the runs as a job array. It needs Slurm's commands on this computer, and "
+                                   "nodes that see the program and the study's folder.")));
+    form->addWidget(slurm_);
+    slurmOptions_->setPlaceholderText("--time=30");
+    slurmOptions_->setEnabled(false);
+    form->addRow({{}, tr("For sbatch"), tr("Options such as --partition=short --time=30.")}, slurmOptions_);
+    connect(slurm_, &QCheckBox::toggled, slurmOptions_, &QWidget::setEnabled);
+    connect(slurm_, &QCheckBox::toggled, jobs_, &QWidget::setDisabled);
+    return form;
+}
+
+void PlanPanel::addVariation(const Variation& variation) {
+    auto* editor = new VariationEditor(document_, variation);
+    variations_->addWidget(editor);
+    // The Tab key would otherwise reach a new box last of all.
+    QWidget* before = add_->previousInFocusChain();
+    while (before != add_ && (before->focusPolicy() == Qt::NoFocus || before->focusProxy() != nullptr))
+        before = before->previousInFocusChain();
+    for (QWidget* field : editor->findChildren<QWidget*>())
+        if (field->focusPolicy() != Qt::NoFocus && field->focusProxy() == nullptr && field->window() == window())
+            setTabOrder(std::exchange(before, field), field);
+    editors_.push_back(editor);
+    connect(editor, &VariationEditor::changed, this, &PlanPanel::refresh);
+    connect(editor, &VariationEditor::removalRequested, this, [this, editor] {
+        std::erase(editors_, editor);
+        editor->deleteLater();
+        refresh();
+    });
+}
+
+void PlanPanel::addUnusedKey() {
+    std::vector<std::string> keys = offeredKeys(document_);
+    // Of a plate, the bore is what is usually tried first.
+    std::ranges::stable_sort(keys, {}, [](const std::string& key) { return !key.starts_with("parameters.bore"); });
+    const auto unused = std::ranges::find_if(
+        keys, [&](const std::string& key) { return std::ranges::count(editors_, key, &VariationEditor::key) == 0; });
+    Variation variation = suggestedVariation(document_, unused == keys.end() ? std::string() : *unused);
+    if (variation.kind == Variation::Kind::Range && !editors_.empty() && editors_.back()->isSampled())
+        variation.kind = Variation::Kind::Sampled;
+    addVariation(variation);
+    refresh();
+}
+
+void PlanPanel::setPlan(const StudyPlan& plan) {
+    qDeleteAll(std::exchange(editors_, {}));
+    for (const Variation& variation : plan.variations)
+        addVariation(variation);
+    if (plan.samples > 0)
+        samples_->setValue(plan.samples);
+    seeds_->setValue(plan.seeds);
+    sampleSeed_ = plan.sampleSeed;
+    refresh();
+}
+
+StudyPlan PlanPanel::plan() const {
+    StudyPlan plan{{}, 0, sampleSeed_, seeds_->value()};
+    for (const VariationEditor* editor : editors_) {
+        plan.variations.push_back(editor->variation());
+        plan.samples = editor->isSampled() ? samples_->value() : plan.samples;
+    }
+    return plan;
+}
+
+StudyOptions PlanPanel::options() const {
+    StudyOptions options{jobs_->value(), slurm_->isChecked()};
+    for (const QString& word : QProcess::splitCommand(slurmOptions_->text()))
+        options.slurmOptions.push_back(word.toStdString());
+    options.lastFrameOnly = lastFrame_->isChecked();
+    return options;
+}
+
+void PlanPanel::setBusy(bool busy) {
+    busy_ = busy;
+    refresh();
+}
+
+void PlanPanel::refresh() {
+    sampling_->setVisible(std::ranges::any_of(editors_, &VariationEditor::isSampled));
+    scatter_->setVisible(seeds_->value() > 0);
+    add_->setText(editors_.empty() ? tr("Vary something") : tr("Vary another"));
+    add_->setEnabled(editors_.size() < mostStudyKeys);
+    QString obstacle = !document_.canRun() ? tr("The case cannot run yet. Mend its problems first.")
+                       : editors_.empty() && seeds_->value() == 0 ? tr("Vary something, or set a number of seeds.")
+                       : seeds_->value() > 0 && !hasScatter(document_.plate().fracture)
+                           ? tr("With no scatter, every seed gives the same run. Set its size, for instance to a fifth "
+                                "of the strength or a tenth of the fracture energy.")
+                           : QString();
+    try {
+        const std::array qualities{tr("Draft"), tr("Standard"), tr("Fine")};
+        const Design design = obstacle.isEmpty() ? designOf(plan()) : Design();
+        tally_->setText(std::ranges::count(design.keys, "solver.quality") > 0
+                            ? tr("Runs: %1.").arg(design.runs.size())
+                            : tr("Runs: %1, at %2 quality as set in the toolbar.")
+                                  .arg(design.runs.size())
+                                  .arg(qualities.at(static_cast<std::size_t>(document_.plate().solver.quality))));
+    } catch (const InputError& error) {
+        const Problem& problem = error.problems().front();
+        obstacle = QString::fromStdString(Problem{titleOfKey(problem.key).toStdString(), problem.message}.describe());
+    }
+    if (!obstacle.isEmpty())
+        tally_->setText(obstacle);
+    tint(tally_, obstacle.isEmpty() ? Tint::Note : Tint::Doubt);
+    start_->setEnabled(obstacle.isEmpty() && !busy_);
+}
+
+} // namespace platecrack

@@ -1,0 +1,86 @@
+#include "gui/pages/study/study_controller.h"
+
+namespace platecrack {
+
+void StudyController::launch(const std::function<void(const std::stop_token&)>& work) {
+    if (isBusy())
+        return;
+    worker_ = std::jthread([this, work](const std::stop_token& stop) {
+        QString failure;
+        try {
+            work(stop);
+        } catch (const Interrupted&) {
+            // The rows say how far it came.
+        } catch (const std::exception& error) {
+            failure = QString::fromUtf8(error.what());
+        }
+        QMetaObject::invokeMethod(this, [this, failure] {
+            worker_.join();
+            if (!failure.isEmpty())
+                emit messageRaised(failure, true);
+            emit busyChanged();
+        });
+    });
+    emit busyChanged();
+}
+
+void StudyController::show(const Study& study, const StudyRows& rows) {
+    QMetaObject::invokeMethod(this, [this, viewed = ViewedStudy(study, rows)] {
+        emit aboutToBeReplaced();
+        viewed_ = viewed;
+        emit replaced();
+    });
+}
+
+void StudyController::conduct(const Study& study, StudyOptions options, const std::stop_token& stop) {
+    options.stop = stop;
+    if (countOf(conductStudy(study, options, *this), StudyRow::State::Finished) > 0 && !stop.stop_requested())
+        drawStudyPictures(study, stop);
+}
+
+void StudyController::start(const CaseFile& file, const StudyPlan& plan, const std::filesystem::path& folder,
+                            const StudyOptions& options) {
+    launch([=, this](const std::stop_token& stop) {
+        const Study study = placeStudy(planStudy(file, plan, stop), folder);
+        show(study, StudyRows(study.size()));
+        for (const std::string& doubt : study.doubts)
+            noted(doubt);
+        conduct(study, options, stop);
+    });
+}
+
+void StudyController::open(const std::filesystem::path& folder) {
+    launch([this, folder](const std::stop_token& /*stop*/) {
+        const Study study = readStudy(folder);
+        show(study, readRows(study));
+    });
+}
+
+void StudyController::resume(const StudyOptions& options) {
+    launch([this, study = viewed_.study(), options](const std::stop_token& stop) { conduct(study, options, stop); });
+}
+
+void StudyController::stop() {
+    worker_.request_stop();
+    emit busyChanged();
+}
+
+void StudyController::began(const StudyRows& rows) {
+    for (std::size_t run = 0; run < rows.size(); ++run)
+        changed(run, rows[run]);
+}
+
+void StudyController::changed(std::size_t run, const StudyRow& row) {
+    QMetaObject::invokeMethod(this, [this, run, row] {
+        if (viewed_.rows()[run].state == row.state && viewed_.rows()[run].hasResults == row.hasResults)
+            return;
+        viewed_.setRow(run, row);
+        emit rowChanged(run);
+    });
+}
+
+void StudyController::noted(const std::string& message) {
+    QMetaObject::invokeMethod(this, [this, message] { emit messageRaised(QString::fromStdString(message), false); });
+}
+
+} // namespace platecrack

@@ -1,0 +1,50 @@
+// Plans, opens and conducts a study in a worker thread, and reports in the window's thread.
+#pragma once
+
+#include "gui/output/plots/viewed_study.h"
+#include "solver/study/study_runner.h"
+
+#include <QObject>
+#include <thread>
+
+namespace platecrack {
+
+class StudyController : public QObject, private StudyObserver {
+    Q_OBJECT
+
+public:
+    using QObject::QObject;
+
+    /// These three do nothing while it is busy. A new study keeps its own copy of the case.
+    void start(const CaseFile& file, const StudyPlan& plan, const std::filesystem::path& folder,
+               const StudyOptions& options);
+    void open(const std::filesystem::path& folder);
+    void resume(const StudyOptions& options);
+    void stop();
+
+    bool isBusy() const { return worker_.joinable(); }
+    bool isStopping() const { return isBusy() && worker_.get_stop_token().stop_requested(); }
+    /// It has no rows until there is a study.
+    const ViewedStudy& viewed() const { return viewed_; }
+
+signals:
+    void aboutToBeReplaced();
+    void replaced();
+    void rowChanged(std::size_t run);
+    void busyChanged();
+    void messageRaised(const QString& message, bool isFailure);
+
+private:
+    void began(const StudyRows& rows) override;
+    void changed(std::size_t run, const StudyRow& row) override;
+    void noted(const std::string& message) override;
+
+    void launch(const std::function<void(const std::stop_token&)>& work);
+    void show(const Study& study, const StudyRows& rows);
+    void conduct(const Study& study, StudyOptions options, const std::stop_token& stop);
+
+    ViewedStudy viewed_;
+    std::jthread worker_;
+};
+
+} // namespace platecrack

@@ -1,0 +1,97 @@
+#include "gui/pages/study/study_keys.h"
+
+#include "gui/common/document/document.h"
+#include "solver/case/edits/model_edits.h"
+#include "solver/case/model/expression.h"
+
+namespace platecrack {
+namespace {
+
+using UsualSettings = std::map<std::string, std::vector<std::string>>;
+
+/// A case often leaves these at their defaults, and so out of its file.
+UsualSettings usualSettingsOf(const Case& plate) {
+    UsualSettings usual{{"mechanics.plane", {"stress", "strain"}},
+                        {"mesh.size_factor", {"1.5", "1", "0.7"}},
+                        {"plasticity.enabled", {"true", "false"}},
+                        {"solver.quality", {"draft", "standard", "fine"}}};
+    if (plate.fracture.isCohesive())
+        usual.insert(
+            {{"fracture.softening", {"cornelissen", "linear"}}, {"fracture.strength_scatter", {"0.1", "0.2", "0.3"}}});
+    else
+        usual.insert({{"fracture.crack_closure", {"true", "false"}},
+                      {"fracture.driving_force",
+                       {"spectral", "volumetric_deviatoric", "star_convex", "no_tension", "principal_stress"}},
+                      {"fracture.model", {"AT2", "AT1"}},
+                      {"fracture.scatter_J_m2", {"0", "5", "10"}}});
+    return usual;
+}
+
+/// Whether the case's model would give the same run for any value of the key.
+bool isIdle(const std::string& key, const Case& plate) {
+    const bool cohesive = plate.fracture.isCohesive();
+    const std::string table = "fracture.";
+    if (key.starts_with(table))
+        return std::ranges::count(idleFractureKeys(cohesive), key.substr(table.size())) > 0;
+    return key.ends_with(cohesive ? ".measured.tensile_strength_MPa" : ".tensile_strength_MPa");
+}
+
+void collectKeys(const Tree& table, const std::string& prefix, std::vector<std::string>& keys) {
+    for (const std::string& name : table.keys()) {
+        const Tree& value = table[name];
+        const std::string key = prefix + name;
+        // Text is an expression where the name ends in a unit, and otherwise an id or a remark.
+        const bool isFormula = value.isText() && name.find('_') != std::string::npos;
+        if (value.isTable())
+            collectKeys(value, key + '.', keys);
+        else if ((value.isNumber() || value.isFlag() || isFormula) && key != scatterSeedKey)
+            keys.push_back(key);
+    }
+}
+
+std::optional<double> numberAt(const Document& document, const Tree& value) {
+    try {
+        return value.isNumber() ? value.number() : evaluate(value.text(), document.plate().parameters);
+    } catch (const InputError&) {
+        return std::nullopt;
+    }
+}
+
+} // namespace
+
+std::vector<std::string> offeredKeys(const Document& document) {
+    const Tree& root = document.tree();
+    std::vector<std::string> keys;
+    for (const std::string& name : root["parameters"].keys())
+        keys.push_back(std::string("parameters.").append(name));
+    const std::ptrdiff_t parameters = std::ssize(keys);
+    for (const auto& entry : usualSettingsOf(document.plate()))
+        keys.push_back(entry.first);
+    for (const std::string& name : root.keys())
+        if (name != "parameters" && name != "sketch")
+            collectKeys(root[name], name + '.', keys);
+    std::sort(keys.begin() + parameters, keys.end());
+    keys.erase(std::unique(keys.begin(), keys.end()), keys.end());
+    std::erase_if(keys, [&](const std::string& key) { return isIdle(key, document.plate()); });
+    return keys;
+}
+
+Variation suggestedVariation(const Document& document, const std::string& key) {
+    if (const UsualSettings usual = usualSettingsOf(document.plate()); usual.contains(key))
+        return {key, Variation::Kind::List, usual.at(key)};
+    KeyPath path;
+    for (const QString& name : QString::fromStdString(key).split('.'))
+        path.push_back(name.toStdString());
+    const Tree& value = document.tree().at(path);
+    if (value.isFlag())
+        return {key, Variation::Kind::List, {"true", "false"}};
+    const std::optional<double> number = value.isNumber() || value.isText() ? numberAt(document, value) : std::nullopt;
+    if (!number)
+        return {key};
+    // A tenth to either side, rounded to one digit.
+    const double reach = *number == 0 ? 1 : QString::number(std::abs(*number) / 10, 'g', 1).toDouble();
+    const auto tidy = [](double end) { return QString::number(end, 'g', 10).toDouble(); };
+    return {key, Variation::Kind::Range, {}, tidy(*number == 0 ? 0 : *number - reach), tidy(*number + reach), 5};
+}
+
+} // namespace platecrack

@@ -1,0 +1,185 @@
+#include "gui/pages/study/study_page.h"
+
+#include "gui/common/document/document.h"
+#include "gui/common/widgets/labels.h"
+#include "gui/common/widgets/messages.h"
+#include "gui/common/widgets/panels.h"
+#include "gui/pages/study/plan_panel.h"
+#include "gui/pages/study/run_views.h"
+#include "gui/pages/study/summary_views.h"
+#include "solver/case/file/toml_text.h"
+#include "solver/study/study_table.h"
+
+#include <QDesktopServices>
+#include <QFileDialog>
+#include <QProgressBar>
+#include <QPushButton>
+#include <QStackedWidget>
+#include <QTabWidget>
+#include <QVBoxLayout>
+
+namespace platecrack {
+
+StudyPage::StudyPage(Document& document, std::function<std::filesystem::path()> newFolder)
+    : document_(document), newFolder_(std::move(newFolder)), plan_(new PlanPanel(document)), tally_(headingLabel({})),
+      message_(paragraphLabel()),
+      outOfDate_(paragraphLabel(tr("The case has changed since this study began. The study keeps its own copy."))),
+      progress_(new QProgressBar), stack_(new QStackedWidget) {
+    auto* welcome = paragraphLabel(tr("A study runs the case many times, and compares when and where it cracks.\n\n"
+                                      "Choose on the left what to vary, and press Start study.\n"
+                                      "Draft quality gives a quick first look."));
+    welcome->setAlignment(Qt::AlignCenter);
+    stack_->addWidget(welcome);
+    stack_->addWidget(views());
+    tally_->setObjectName("studyTally");
+    message_->setObjectName("studyMessage");
+    message_->hide();
+    tint(outOfDate_, Tint::Doubt);
+    auto* work = new QWidget;
+    auto* column = new QVBoxLayout(work);
+    column->setContentsMargins(4, 0, 0, 0);
+    for (QWidget* widget : std::initializer_list<QWidget*>{toolRow(), message_, outOfDate_})
+        column->addWidget(widget);
+    column->addWidget(stack_, 1);
+    layOutBeside(*this, plan_, work);
+
+    connect(plan_, &PlanPanel::startRequested, this, [this](const StudyPlan& plan) {
+        say({}, false);
+        opening_ = false;
+        controller_.start(document_.toRun(), plan, newFolder_(), plan_->options());
+    });
+    connect(&controller_, &StudyController::replaced, this, [this] {
+        try {
+            studiedCase_ = parseTree(controller_.viewed().study().caseText, {});
+        } catch (const InputError& error) {
+            say(QString::fromUtf8(error.what()), true);
+        }
+        if (opening_)
+            plan_->setPlan(controller_.viewed().study().plan);
+        refresh();
+    });
+    connect(&controller_, &StudyController::messageRaised, this, &StudyPage::say);
+    connect(&controller_, &StudyController::rowChanged, this, &StudyPage::refresh);
+    connect(&controller_, &StudyController::busyChanged, this, [this] {
+        plan_->setBusy(isBusy());
+        refresh();
+    });
+    connect(&document, &Document::changed, this, &StudyPage::refresh);
+    refresh();
+}
+
+StudyPage::~StudyPage() {
+    // The views refer to the controller, which would otherwise go first.
+    qDeleteAll(QObjectList(children()));
+}
+
+QWidget* StudyPage::toolRow() {
+    auto* bar = new QWidget;
+    auto* row = new QHBoxLayout(bar);
+    row->setContentsMargins({});
+    row->addWidget(tally_, 1);
+    row->addWidget(progress_);
+    progress_->setMaximumWidth(12 * fontMetrics().height());
+    const auto add = [&](const char* name, const QString& text, const QString& help, const auto& work) {
+        auto* button = new QPushButton(text);
+        button->setObjectName(name);
+        button->setToolTip(plainTip(help));
+        connect(button, &QPushButton::clicked, this, work);
+        row->addWidget(button);
+        return button;
+    };
+    const auto resume = [this](bool retry) {
+        StudyOptions options = plan_->options();
+        options.retry = retry;
+        say({}, false);
+        controller_.resume(options);
+    };
+    stop_ = add("stopStudy", tr("Stop"), tr("The runs that have ended are kept, and the study can be continued."),
+                [this] { controller_.stop(); });
+    continue_ =
+        add("continueStudy", tr("Continue"), tr("Does the runs that are still waiting."), [resume] { resume(false); });
+    retry_ = add("retryStudy", tr("Retry failed"), tr("Does the failed runs again, as after memory ran out."),
+                 [resume] { resume(true); });
+    files_ = add("studyFiles", tr("Show files"),
+                 tr("The study's folder has its table as CSV and xlsx, and its pictures."), [this] {
+                     const auto folder = std::filesystem::absolute(controller_.viewed().study().folder);
+                     QDesktopServices::openUrl(QUrl::fromLocalFile(shownPath(folder)));
+                 });
+    open_ = add("openStudy", tr("Open study…"), tr("Shows an earlier study, which can then be continued."), [this] {
+        const QString folder =
+            QFileDialog::getExistingDirectory(this, tr("Open study"), shownPath(newFolder_().parent_path()));
+        if (holdsStudy(folder.toStdString()) && !folder.isEmpty())
+            emit openRequested(folder);
+        else if (!folder.isEmpty())
+            say(tr("%1 holds no study. Choose a folder with the file study.json.").arg(folder), true);
+    });
+    return bar;
+}
+
+QWidget* StudyPage::views() {
+    auto* tabs = new QTabWidget;
+    auto* runs = new RunViews(controller_, tabs);
+    auto* plots = new StudyPlotsView(controller_);
+    tabs->setObjectName("studyViews");
+    tabs->addTab(runs->table(), tr("Table"));
+    tabs->addTab(plots, tr("Plots"));
+    tabs->addTab(runs->thumbnails(), tr("Crack patterns"));
+    tabs->addTab(newProbabilityView(controller_), tr("Probability"));
+    auto* hint = new QLabel(tr("Click a row, a point or a pattern to open its run."));
+    hint->setMargin(3);
+    tabs->setCornerWidget(hint);
+    connect(runs, &RunViews::chosen, this, &StudyPage::choose);
+    connect(plots, &StudyPlotsView::chosen, this, &StudyPage::choose);
+    return tabs;
+}
+
+void StudyPage::open(const std::filesystem::path& folder) {
+    if (isBusy())
+        return say(tr("Stop this study before you open another."), true);
+    say({}, false);
+    opening_ = true;
+    controller_.open(folder);
+}
+
+bool StudyPage::mayClose() {
+    return !isBusy() || ask(this, tr("A study is in progress. Stop it and close? It can be continued later."),
+                            QMessageBox::Close | QMessageBox::Cancel) == QMessageBox::Close;
+}
+
+void StudyPage::choose(std::size_t run) {
+    const ViewedStudy& study = controller_.viewed();
+    const StudyRow& row = study.rows()[run];
+    if (!row.hasResults)
+        return say(row.hasEnded() ? study.description(run) : tr("Run %1 has no results yet.").arg(run + 1),
+                   row.hasEnded());
+    say({}, false);
+    emit runChosen(shownPath(study.study().runFolder(run)),
+                   tr("Run %1 of the study: %2.").arg(run + 1).arg(study.values(run)));
+}
+
+void StudyPage::say(const QString& message, bool isFailure) {
+    message_->setText(message);
+    message_->setVisible(!message.isEmpty());
+    tint(message_, isFailure ? Tint::Problem : Tint::Note);
+}
+
+void StudyPage::refresh() {
+    const ViewedStudy& study = controller_.viewed();
+    const StudyRows& rows = study.rows();
+    const auto ended = std::ranges::count_if(rows, &StudyRow::hasEnded);
+    const std::size_t impossible = rows.size() - std::ranges::count(study.study().refusals, "");
+    stack_->setCurrentIndex(rows.empty() ? 0 : 1);
+    tally_->setText(rows.empty() ? QString() : QString::fromStdString(tallyOf(rows)));
+    progress_->setVisible(isBusy());
+    progress_->setRange(0, ended < std::ssize(rows) ? static_cast<int>(rows.size()) : 0);
+    progress_->setValue(static_cast<int>(ended));
+    stop_->setVisible(isBusy());
+    stop_->setEnabled(!controller_.isStopping());
+    continue_->setVisible(!isBusy() && ended < std::ssize(rows));
+    retry_->setVisible(!isBusy() && countOf(rows, StudyRow::State::Failed) > impossible);
+    files_->setVisible(!rows.empty());
+    open_->setEnabled(!isBusy());
+    outOfDate_->setVisible(!rows.empty() && studiedCase_ != document_.tree());
+}
+
+} // namespace platecrack

@@ -1,0 +1,161 @@
+#include "gui/pages/study/summary_views.h"
+
+#include "gui/common/widgets/labels.h"
+#include "gui/output/plots/crack_painting.h"
+#include "gui/output/plots/study_plots.h"
+#include "gui/pages/study/study_controller.h"
+
+#include <QComboBox>
+#include <QMouseEvent>
+#include <QTimer>
+#include <QVBoxLayout>
+
+namespace platecrack {
+
+/// A plot whose points are runs.
+class RunPlot : public PlotView {
+public:
+    RunPlot(const ViewedStudy& study, std::function<void(std::size_t)> choose)
+        : study_(study), choose_(std::move(choose)) {
+        setMouseTracking(true);
+    }
+
+    void showRuns(const StudyPlot& plot) {
+        points_ = plot.points;
+        setPlot(plot.data);
+    }
+
+protected:
+    void mouseMoveEvent(QMouseEvent* event) override {
+        const std::optional<std::size_t> run = runAt(event->pos());
+        viewport()->setCursor(run ? Qt::PointingHandCursor : Qt::ArrowCursor);
+        setToolTip(run ? plainTip(study_.description(*run)) : QString());
+    }
+
+    void mousePressEvent(QMouseEvent* event) override {
+        if (const std::optional<std::size_t> run = runAt(event->pos()); run && event->button() == Qt::LeftButton)
+            choose_(*run);
+    }
+
+private:
+    std::optional<std::size_t> runAt(QPoint pixel) const {
+        const auto gap = [&](const auto& entry) { return QLineF(pixelAt(entry.second), pixel).length(); };
+        const auto nearest = std::ranges::min_element(points_, {}, gap);
+        return nearest != points_.end() && gap(*nearest) < 10 ? std::optional(nearest->first) : std::nullopt;
+    }
+
+    const ViewedStudy& study_;
+    std::function<void(std::size_t)> choose_;
+    std::map<std::size_t, Point> points_;
+};
+
+namespace {
+
+QWidget* chooserBar(const QString& text, QComboBox* choices) {
+    auto* bar = new QWidget;
+    auto* label = new QLabel(text);
+    label->setBuddy(choices);
+    choices->setSizeAdjustPolicy(QComboBox::AdjustToContents);
+    choices->setMaximumWidth(35 * choices->fontMetrics().height());
+    auto* row = new QHBoxLayout(bar);
+    row->setContentsMargins(4, 0, 4, 0);
+    row->addWidget(label);
+    row->addWidget(choices);
+    row->addStretch(1);
+    return bar;
+}
+
+class ProbabilityCanvas : public QWidget {
+public:
+    explicit ProbabilityCanvas(const ViewedStudy& study) : study_(study) { setObjectName("probability"); }
+
+    /// The map is worked out when it is next seen.
+    void setGroup(std::vector<std::size_t> group) {
+        group_ = std::move(group);
+        map_.reset();
+        update();
+    }
+
+protected:
+    void paintEvent(QPaintEvent* /*event*/) override {
+        if (!map_)
+            map_ = crackProbability(study_.rows(), group_);
+        QPainter painter(this);
+        painter.fillRect(rect(), palette().base());
+        if (map_->runs > 0)
+            return paintProbability(painter, rect(), *map_, subjectOf(study_, group_), palette());
+        painter.drawText(rect().adjusted(60, 0, -60, 0), Qt::AlignCenter | Qt::TextWordWrap,
+                         group_.empty() ? StudyPlotsView::tr("This map needs runs that differ by chance. Set a number "
+                                                             "of scatter seeds on the left, and start a new study.")
+                                        : StudyPlotsView::tr("None of these runs has finished."));
+    }
+
+private:
+    const ViewedStudy& study_;
+    std::vector<std::size_t> group_;
+    std::optional<CrackProbability> map_;
+};
+
+} // namespace
+
+StudyPlotsView::StudyPlotsView(const StudyController& controller) : study_(controller.viewed()), key_(new QComboBox) {
+    key_->setObjectName("plotKey");
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins(0, 4, 0, 0);
+    column->addWidget(chooserBar(tr("Against"), key_));
+    auto* row = new QHBoxLayout;
+    column->addLayout(row, 1);
+    for (RunPlot*& plot : plots_) {
+        plot = new RunPlot(study_, [this](std::size_t run) { emit chosen(run); });
+        row->addWidget(plot, 1);
+    }
+    plots_[0]->setObjectName("firstCrackPlot");
+    auto* soon = new QTimer(this); // Many runs may end at once.
+    soon->setSingleShot(true);
+    connect(soon, &QTimer::timeout, this, &StudyPlotsView::refresh);
+    connect(&controller, &StudyController::rowChanged, soon, qOverload<>(&QTimer::start));
+    connect(key_, &QComboBox::currentIndexChanged, this, &StudyPlotsView::refresh);
+    connect(&controller, &StudyController::replaced, this, [this] {
+        key_->clear();
+        for (const std::string& key : study_.keys())
+            key_->addItem(titleOfKey(key));
+    });
+}
+
+void StudyPlotsView::showEvent(QShowEvent* /*event*/) {
+    refresh();
+}
+
+void StudyPlotsView::refresh() {
+    if (!isVisible() || key_->currentIndex() < 0)
+        return;
+    plots_[0]->showRuns(studyPlot(study_, key_->currentIndex(), StudyMeasure::FirstCrack));
+    plots_[1]->showRuns(studyPlot(study_, key_->currentIndex(), StudyMeasure::PathClearance));
+}
+
+QWidget* newProbabilityView(const StudyController& controller) {
+    const ViewedStudy& study = controller.viewed();
+    auto* view = new QWidget;
+    auto* choices = new QComboBox;
+    auto* canvas = new ProbabilityCanvas(study);
+    QWidget* bar = chooserBar(StudyPlotsView::tr("Design"), choices);
+    auto* column = new QVBoxLayout(view);
+    column->setContentsMargins(0, 4, 0, 0);
+    column->addWidget(bar);
+    column->addWidget(canvas, 1);
+    const auto refresh = [&study, choices, canvas] {
+        const int group = choices->currentIndex();
+        canvas->setGroup(group < 0 ? std::vector<std::size_t>() : seedGroups(study.study().design).at(group));
+    };
+    QObject::connect(choices, &QComboBox::currentIndexChanged, view, refresh);
+    QObject::connect(&controller, &StudyController::rowChanged, view, refresh);
+    QObject::connect(&controller, &StudyController::replaced, view, [&study, choices, bar] {
+        choices->clear();
+        for (const std::vector<std::size_t>& group : seedGroups(study.study().design))
+            choices->addItem(subjectOf(study, group));
+        bar->setVisible(choices->count() > 1);
+    });
+    return view;
+}
+
+} // namespace platecrack

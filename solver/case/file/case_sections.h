@@ -1,0 +1,25 @@
+// The readers of a case file's parts. Between them they define every key of the format.
+#pragma once
+
+#include "solver/case/file/section.h"
+#include "solver/case/model/case.h"
+
+namespace platecrack {
+
+void readSketch(Section& section, Sketch& sketch);
+/// Reads the tables from [heat] to [solver] of the file's root.
+void readSettings(Section& root, Case& plate);
+/// Asks for those properties of a material that the physics of the case need.
+void requireProperties(Section& section, const Case& plate);
+void readMaterial(Section& section, double initialTemperature, Material& material);
+/// Needs the times and the phases of the case.
+void readCondition(Section& section, const Case& plate, Condition& condition);
+/// Reads [phases] and [service] of the file's root.
+void readService(Section& root, Service& service);
+/// Reads the key `phases`, and keeps those that exist.
+void readPhaseNames(Section& section, const Service& service, std::vector<std::string>& names);
+/// Reads [plate], [regions] and [band] of the file's root. Needs the edge groups.
+void readAssembly(Section& root, Case& plate);
+void readThrottlingPath(Section& section, ThrottlingPath& path);
+
+} // namespace platecrack

@@ -1,0 +1,14 @@
+// Between the text of a TOML file and its tree.
+#pragma once
+
+#include "solver/case/file/toml_tree.h"
+
+namespace platecrack {
+
+/// Throws InputError with the name and the line.
+Tree parseTree(const std::string& text, const std::string& name);
+
+/// The same under every locale, with each number in the fewest digits that give it back exactly.
+std::string toText(const Tree& root);
+
+} // namespace platecrack

@@ -1,0 +1,149 @@
+#include "solver/case/model/borders.h"
+
+#include <optional>
+
+namespace platecrack {
+namespace {
+
+Point velocityOn(const Curve& curve, double fraction) {
+    constexpr double nudge = 1e-6;
+    return (curve.at(fraction + nudge) - curve.at(fraction - nudge)) * (0.5 / nudge);
+}
+
+/// Newton's method, from a fraction of the way along each curve.
+std::optional<Point> crossingNear(const Curve& a, double alongA, const Curve& b, double alongB, double tolerance) {
+    for (int pass = 0; pass < 12; ++pass) {
+        const Point miss = b.at(alongB) - a.at(alongA);
+        const Point first = velocityOn(a, alongA);
+        const Point second = velocityOn(b, alongB);
+        if (std::abs(cross(unit(first), unit(second))) < 1e-3)
+            return std::nullopt; // Curves that run together meet at their ends.
+        alongA += cross(miss, second) / cross(first, second);
+        alongB += cross(miss, first) / cross(first, second);
+    }
+    const Point place = a.at(alongA);
+    return norm(a.project(place) - place) + norm(b.project(place) - place) <= tolerance ? std::optional(place)
+                                                                                        : std::nullopt;
+}
+
+std::vector<Point> crossings(const Curve& a, const Curve& b, double tolerance) {
+    std::vector<Point> places;
+    const std::vector<Point> first = a.polyline();
+    const std::vector<Point> second = b.polyline();
+    for (int i = 1; i < std::ssize(first); ++i) {
+        for (int j = 1; j < std::ssize(second); ++j) {
+            const Point own = first[i] - first[i - 1];
+            const Point other = second[j] - second[j - 1];
+            const double s = cross(second[j - 1] - first[i - 1], other) / cross(own, other);
+            const double t = cross(second[j - 1] - first[i - 1], own) / cross(own, other);
+            if (!(std::abs(s - 0.5) < 0.6 && std::abs(t - 0.5) < 0.6))
+                continue;
+            if (const auto place = crossingNear(a, (i - 1 + s) / static_cast<double>(first.size() - 1), b,
+                                                (j - 1 + t) / static_cast<double>(second.size() - 1), tolerance))
+                places.push_back(*place);
+        }
+    }
+    return places;
+}
+
+class Cutter {
+public:
+    explicit Cutter(double tolerance) : tolerance_(tolerance) {}
+
+    bool liesOn(const Curve& curve, Point point) const { return norm(curve.project(point) - point) <= tolerance_; }
+
+    /// Returns the joint that stands for the point.
+    Point join(Point point) {
+        for (const Point joint : joints_)
+            if (norm(joint - point) <= tolerance_)
+                return joint;
+        return joints_.emplace_back(point);
+    }
+
+    std::vector<Curve> cut(const Curve& curve) const {
+        std::map<double, Point> stops{{1, curve.to}};
+        for (const Point joint : joints_)
+            if (joint != curve.from && joint != curve.to && liesOn(curve, joint))
+                stops.emplace(curve.fractionAt(joint), joint);
+        std::vector<Curve> pieces;
+        double start = 0;
+        for (const auto& [fraction, joint] : stops) {
+            Curve piece = curve;
+            piece.from = pieces.empty() ? curve.from : pieces.back().to;
+            piece.to = joint;
+            piece.startAngle += curve.sweep * start;
+            piece.sweep *= fraction - start;
+            pieces.push_back(piece);
+            start = fraction;
+        }
+        return pieces;
+    }
+
+    void addCorner(Point corner) { joints_.push_back(corner); }
+
+private:
+    double tolerance_;
+    std::vector<Point> joints_;
+};
+
+} // namespace
+
+Polygon polygonOf(const Outline& outline) {
+    Polygon polygon;
+    for (const std::vector<int>& loop : outline.loops)
+        for (const int c : loop)
+            polygon.add(outline.curves[c]);
+    return polygon;
+}
+
+CutOutline cutByRegions(const Outline& outline) {
+    const double tolerance = 1e-5 * outline.box.diagonal();
+    Cutter cutter(tolerance);
+    std::vector<Curve> all = outline.curves;
+    for (const auto& [id, curves] : outline.regions)
+        all.insert(all.end(), curves.begin(), curves.end());
+    const std::size_t own = outline.curves.size();
+    for (std::size_t c = 0; c < all.size() && all.size() > own; ++c) {
+        for (Point* end : {&all[c].from, &all[c].to}) {
+            if (c < own)
+                cutter.addCorner(*end);
+            else
+                *end = cutter.join(*end);
+        }
+    }
+    for (std::size_t c = own; c < all.size(); ++c)
+        for (std::size_t other = 0; other < c; ++other)
+            for (const Point place : crossings(all[c], all[other], tolerance))
+                cutter.join(place);
+
+    CutOutline result;
+    for (const Curve& curve : outline.curves)
+        result.pieces.push_back(cutter.cut(curve));
+    const Polygon plate = polygonOf(outline);
+    for (std::size_t c = own; c < all.size(); ++c) {
+        for (const Curve& piece : cutter.cut(all[c])) {
+            const auto covers = [&](const Curve& earlier) { return cutter.liesOn(earlier, piece.at(0.5)); };
+            if (plate.encloses(piece.at(0.5)) && std::none_of(all.data(), &all[c], covers))
+                result.borders.push_back(piece);
+        }
+    }
+    return result;
+}
+
+RegionFinder::RegionFinder(const Outline& outline) {
+    for (const auto& [id, curves] : outline.regions) {
+        Polygon& polygon = regions_.emplace_back(id, Polygon()).second;
+        for (const Curve& curve : curves)
+            polygon.add(curve);
+    }
+    std::ranges::stable_sort(regions_, {}, [](const auto& region) { return region.second.box().diagonal(); });
+}
+
+std::string RegionFinder::at(Point point) const {
+    for (const auto& [id, polygon] : regions_)
+        if (polygon.encloses(point))
+            return id;
+    return {};
+}
+
+} // namespace platecrack

@@ -1,0 +1,52 @@
+// The paper's phase field, whose strength follows from ℓ. It is driven by the history H, with its reaction lumped.
+//   AT2:  d/ℓ − ℓ Δd = 2 (1 − d) H          AT1:  3/(8ℓ) − (3ℓ/4) Δd = 2 (1 − d) H where d > 0
+#pragma once
+
+#include "solver/engine/numerics/diffusion_system.h"
+#include "solver/engine/physics/crack_model.h"
+
+namespace platecrack {
+
+class BrittleModel : public CrackModel {
+public:
+    BrittleModel(const Case& plate, const LinearSolverFactory& solvers);
+
+    void beginStep(State& state) const override;
+    Weakening weakening(const State& state, int triangle) const override;
+    /// Updates H and the closure switches. H is the larger of the present value and that of the last accepted step.
+    void drive(State& state, bool hasCycled) override;
+    /// With a = max(d, 2ℓH / (1 + 2ℓH)): the crack size where a > 0.4 and twice that where a > 0.3, with margins of
+    /// 1.5ℓ and 3ℓ. A triangle within 1.2 times its size is left alone.
+    std::vector<RefinementRequest> refinements(const State& state) const override;
+    Peak solve(State& state) override;
+    double leastProgress() const override { return 2 * tolerance_; }
+    void endStep(State& /*state*/) const override {}
+    /// The paper monitors ψd = ∫ Gc/(4ℓ) (d² + 4ℓ² |∇d|²).
+    CrackEnergy energy(const State& state) const override;
+    double spentEnergy(const State& /*state*/) const override { return 0; }
+    std::vector<double> loads(const State& state) const override;
+
+private:
+    /// The crack density is c0 (linear d + quadratic d² + ℓ² |∇d|²) / ℓ.
+    struct Density {
+        double scale;
+        double linear;
+        double quadratic;
+    };
+
+    int evaluate(const State& state);
+
+    const FractureSettings& settings_;
+    double crackSize_;
+    double tolerance_;
+    Density density_;
+    std::vector<Solid> solids_;
+    DiffusionSystem system_;
+    std::vector<double> diffusivity_;
+    std::vector<Point> cornerTerms_; ///< The diffusive outflow and the share of 2 H.
+    std::vector<double> reaction_;
+    std::vector<double> residual_;
+    std::vector<double> before_;
+};
+
+} // namespace platecrack

@@ -1,0 +1,173 @@
+#include "solver/engine/physics/cohesive_model.h"
+
+#include "solver/support/phase_timer.h"
+
+namespace platecrack {
+namespace {
+
+/// What is left of the stiffness keeps the pieces of a broken plate in place.
+constexpr double mostSlack = 1e8;
+/// A triangle turns to rubble once it has the compliance of this damage, and has opened by this many times the
+/// strain with which it is compressed.
+constexpr double rubbleDamage = 0.6;
+constexpr double rubbleOpening = 16;
+/// Rubble that has opened or slid by less than this strain is back in its place.
+constexpr double seatedStrain = 0.008;
+/// It fits only if the stress that it then takes up is at most ft plus this many times the compression round it.
+constexpr double seatedMisfit = 10;
+/// Below this, tension counts only as far as the mean stress round the triangle has it too.
+constexpr double settledDamage = 0.2;
+constexpr double refinedSlack = 0.2;
+
+} // namespace
+
+CohesiveModel::CohesiveModel(const Case& plate, std::stop_token stop)
+    : law_(plate.fracture.softening), length_(plate.fracture.lengthScale), crackSize_(plate.mesh.crackSize),
+      tolerance_(plate.solver.damageTolerance), solids_(solidsOf(plate)),
+      damage_(plate.fracture, tolerance_, std::move(stop)) {}
+
+// A band opens between flanks that hold it sideways, so its modulus Ē is that of a strain in one direction.
+double CohesiveModel::ductility(const MaterialPoint& point) const {
+    const double modulus = solids_[point.material].elasticity.stiffness(point.young).xx;
+    return 4 * modulus * point.toughness / (std::numbers::pi * length_ * square(point.strength));
+}
+
+void CohesiveModel::beginStep(State& state) const {
+    parallelFor(state.mesh->triangleCount(), [&](int t) { state.points[t].closed = false; });
+}
+
+double CohesiveModel::meanCompliance(const State& state, int triangle) const {
+    double compliance = 0;
+    for (const int node : state.mesh->triangles[triangle])
+        compliance += state.damage[node] > 0 ? law_.compliance(state.damage[node]) / 3 : 0;
+    return compliance;
+}
+
+Weakening CohesiveModel::weakening(const State& state, int triangle) const {
+    const MaterialPoint& point = state.points[triangle];
+    const double compliance = meanCompliance(state, triangle);
+    if (compliance == 0)
+        return {point.young};
+    return {point.young, {std::min(ductility(point) * compliance, mostSlack), point.isRubble ? 1.0 : 0.0}};
+}
+
+// A triangle that a crack crosses aslant is squeezed by the opening itself, and would prop the crack shut. As rubble
+// it resists nothing but overlap. It then also drops any true compression along the crack, which would drive the crack
+// on, so it must first have opened far beyond that strain. Faces that come back to where they parted fit together
+// again, but only once in a step: a switch that turns freely both ways cycles.
+void CohesiveModel::crumbleOrSeat(State& state, int triangle) const {
+    MaterialPoint& point = state.points[triangle];
+    if (!point.hasCrumbled && meanCompliance(state, triangle) <= law_.compliance(rubbleDamage))
+        return;
+    const auto [opening, squeeze, across] = (point.elasticStrain + point.crackStrain).principal();
+    if (opening > rubbleOpening * std::max(-squeeze, 0.0) || (point.hasCrumbled && opening > seatedStrain)) {
+        point.isRubble = point.hasCrumbled = true;
+    } else if (point.isRubble && !point.closed &&
+               point.young * squeeze >
+                   seatedMisfit * std::min(meanStress(state, triangle).principal()[1], 0.0) - point.strength) {
+        point.isRubble = false;
+        point.closed = true;
+    }
+}
+
+void CohesiveModel::averageStresses(const State& state) {
+    const Mesh& mesh = *state.mesh;
+    weightedStresses_.resize(mesh.triangles.size());
+    nodalStresses_.resize(mesh.nodes.size());
+    parallelFor(mesh.triangleCount(), [&](int t) {
+        const MaterialPoint& point = state.points[t];
+        weightedStresses_[t] =
+            solids_[point.material].elasticity.stress(point.elasticStrain, point.modulus * mesh.shape(t).area);
+    });
+    parallelFor(mesh.nodeCount(), [&](int node) {
+        Tensor sum;
+        for (const int corner : mesh.corners(node))
+            sum = sum + weightedStresses_[corner / 3];
+        nodalStresses_[node] = sum * (1 / (3 * mesh.nodeArea(node)));
+    });
+}
+
+Tensor CohesiveModel::meanStress(const State& state, int triangle) const {
+    const auto [a, b, c] = state.mesh->triangles[triangle];
+    return (nodalStresses_[a] + nodalStresses_[b] + nodalStresses_[c]) * (1.0 / 3);
+}
+
+// In a steep gradient of temperature, neighbouring triangles are by turns too tense and too slack. That error cancels
+// in their mean, and must not start a crack. It is less than the thermal stress between the triangle's corners.
+void CohesiveModel::drive(State& state, bool hasCycled) {
+    const PhaseTimer timer("damage");
+    const Mesh& mesh = *state.mesh;
+    averageStresses(state);
+    parallelFor(mesh.triangleCount(), [&](int t) {
+        MaterialPoint& point = state.points[t];
+        const Elasticity& elasticity = solids_[point.material].elasticity;
+        const Tensor strain = elasticity.completed(point.elasticStrain + point.crackStrain);
+        double stress = openingStress(point.band, elasticity, elasticity.stress(strain, point.young));
+        if (const double doubt = 1 - mesh.mean(state.damage, t) / settledDamage; doubt > 0 && stress > 0) {
+            const auto [a, b, c] = mesh.triangles[t];
+            const double mean = meanStress(state, t).principal()[0];
+            const auto [cold, hot] = std::minmax({state.temperature[a], state.temperature[b], state.temperature[c]});
+            const double largestError =
+                point.young * std::abs(solids_[point.material].material.thermalExpansion.at(hot)) * (hot - cold);
+            stress -= doubt * std::clamp(stress - mean * (1 + point.band.slack), 0.0, std::min(stress, largestError));
+        }
+        point.drive = std::max(hasCycled ? point.drive : 0, square(stress / point.strength));
+    });
+}
+
+std::vector<RefinementRequest> CohesiveModel::refinements(const State& state) const {
+    const Mesh& mesh = *state.mesh;
+    const double finest = crackSize_ * length_;
+    const auto isTooLarge = [&](int t) {
+        const auto [a, b, c] = mesh.triangles[t];
+        const double damage = std::max({state.damage[a], state.damage[b], state.damage[c]});
+        return damage > 0 && 2 * mesh.shape(t).area > square(finest) &&
+               ductility(state.points[t]) * damage > refinedSlack;
+    };
+    std::vector<RefinementRequest> requests;
+    for (const int t : parallelSelect(mesh.triangleCount(), isTooLarge))
+        requests.push_back({t, finest, length_});
+    return requests;
+}
+
+Peak CohesiveModel::solve(State& state) {
+    const PhaseTimer timer("damage");
+    const Mesh& mesh = *state.mesh;
+    ductilities_.resize(mesh.triangles.size());
+    parallelFor(mesh.triangleCount(), [&](int t) { ductilities_[t] = ductility(state.points[t]); });
+    before_ = state.damage;
+    interpolateNodes(mesh, nodalStresses_);
+    damage_.solve(state, ductilities_);
+    parallelFor(mesh.triangleCount(), [&](int t) { crumbleOrSeat(state, t); });
+    ++state.iterations;
+    return parallelPeak(mesh.nodeCount(), [&](int node) {
+        const double d = state.damage[node];
+        if (d > settledDamage && state.breaking[node].order == infinity)
+            state.breaking[node].order = state.iterations - d;
+        if (d == before_[node])
+            return 0.0;
+        const auto intact = [&](double damage) {
+            return 1 / (1 + ductilities_[mesh.corners(node).front() / 3] * law_.compliance(damage));
+        };
+        return std::max(std::abs(d - before_[node]), std::abs(intact(d) - intact(before_[node])) / 4);
+    });
+}
+
+void CohesiveModel::endStep(State& state) const {
+    const auto crackOpening = [&](int t) { return state.points[t].toughness / (2 * state.points[t].strength); };
+    parallelFor(state.mesh->nodeCount(), [&](int node) {
+        Breaking& breaking = state.breaking[node];
+        if (breaking.time == infinity && state.opening[node] > 0 &&
+            state.opening[node] > state.mesh->average(node, crackOpening))
+            breaking = {state.time, std::min(breaking.order, state.iterations)};
+    });
+}
+
+std::vector<double> CohesiveModel::loads(const State& state) const {
+    std::vector<double> loads(state.points.size());
+    std::ranges::transform(state.points, loads.begin(),
+                           [](const MaterialPoint& point) { return std::sqrt(std::min(point.drive, 1.0)); });
+    return loads;
+}
+
+} // namespace platecrack

@@ -1,0 +1,49 @@
+// Wu's cohesive phase field, whose strength ft and fracture energy Gf are the material's. ℓ is only a resolution.
+// A triangle's cracks have the compliance φ = a1 × the mean of q(d) at its corners, with a1 = 4 Ē Gf / (π ℓ ft²).
+#pragma once
+
+#include "solver/engine/physics/cohesive_damage.h"
+#include "solver/engine/physics/crack_model.h"
+
+namespace platecrack {
+
+class CohesiveModel : public CrackModel {
+public:
+    CohesiveModel(const Case& plate, std::stop_token stop);
+
+    void beginStep(State& state) const override;
+    Weakening weakening(const State& state, int triangle) const override;
+    void drive(State& state, bool hasCycled) override;
+    /// The crack size, with a margin of ℓ, wherever a triangle has lost a sixth of its stiffness.
+    std::vector<RefinementRequest> refinements(const State& state) const override;
+    /// Faint damage takes much stiffness, so a quarter of the change in g counts as a change too.
+    Peak solve(State& state) override;
+    double leastProgress() const override { return tolerance_ / 25; }
+    /// A node is part of a crack once the opening there has passed Gf / (2 ft).
+    void endStep(State& state) const override;
+    CrackEnergy energy(const State& state) const override { return {damage_.energy(state)}; }
+    /// That of the cracks: the iteration minimises the sum, and a cracked plate that has cooled holds little else.
+    double spentEnergy(const State& state) const override { return damage_.energy(state); }
+    std::vector<double> loads(const State& state) const override;
+
+private:
+    /// a1
+    double ductility(const MaterialPoint& point) const;
+    double meanCompliance(const State& state, int triangle) const;
+    void crumbleOrSeat(State& state, int triangle) const;
+    void averageStresses(const State& state);
+    Tensor meanStress(const State& state, int triangle) const;
+
+    CohesiveLaw law_;
+    double length_;
+    double crackSize_;
+    double tolerance_;
+    std::vector<Solid> solids_;
+    CohesiveDamage damage_;
+    std::vector<Tensor> weightedStresses_;
+    std::vector<Tensor> nodalStresses_;
+    std::vector<double> ductilities_;
+    std::vector<double> before_;
+};
+
+} // namespace platecrack

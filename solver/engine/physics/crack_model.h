@@ -1,0 +1,48 @@
+// What the staggered step asks of a model of cracking. Each model is a class in a file of its own.
+#pragma once
+
+#include "solver/engine/mesh/bisection.h"
+#include "solver/engine/numerics/linear_solver.h"
+#include "solver/engine/physics/solids.h"
+#include "solver/engine/physics/state.h"
+#include "solver/support/parallel.h"
+
+namespace platecrack {
+
+/// In J for each m of thickness.
+struct CrackEnergy {
+    double dissipated = 0; ///< Gc for each unit of a crack's length.
+    double monitored = 0;  ///< A step in which this jumps is too long. Zero if the model has no such rule.
+};
+
+class CrackModel {
+public:
+    virtual ~CrackModel() = default;
+
+    /// Sets what a step keeps of the last accepted one, once the properties are those of its temperature.
+    virtual void beginStep(State& state) const = 0;
+    /// A triangle's law of stress at the present damage.
+    virtual Weakening weakening(const State& state, int triangle) const = 0;
+    /// Works out what drives the damage, from the last equilibrium. It only grows if the iteration `hasCycled`.
+    virtual void drive(State& state, bool hasCycled) = 0;
+    /// Where the mesh is too coarse for the damage that it holds or is about to hold.
+    virtual std::vector<RefinementRequest> refinements(const State& state) const = 0;
+    /// Brings the damage to its drive, and returns the largest change at a node. Throws NotConverged or Interrupted.
+    virtual Peak solve(State& state) = 0;
+    /// An iteration in which no damage passes its own record by this much is getting nowhere.
+    virtual double leastProgress() const = 0;
+    /// Notes which nodes have become part of a crack, once the step has converged and its openings are known.
+    virtual void endStep(State& state) const = 0;
+
+    virtual CrackEnergy energy(const State& state) const = 0;
+    /// Tolerances are shares of the elastic energy plus this, in J for each m of thickness.
+    virtual double spentEnergy(const State& state) const = 0;
+    /// How near each triangle is to breaking, from 0 to 1.
+    virtual std::vector<double> loads(const State& state) const = 0;
+};
+
+/// The case must outlive the model.
+std::unique_ptr<CrackModel> makeCrackModel(const Case& plate, const LinearSolverFactory& solvers,
+                                           std::stop_token stop = {});
+
+} // namespace platecrack

@@ -1,0 +1,128 @@
+#include "solver/engine/physics/crack_opening.h"
+
+#include "solver/support/parallel.h"
+#include "solver/support/phase_timer.h"
+
+#include <utility>
+
+namespace platecrack {
+namespace {
+
+/// Fainter damage has opened too little to measure.
+constexpr double faintestBand = 0.1;
+/// The middle of a band has at least this share of the greatest damage across it.
+constexpr double middleShare = 0.6;
+/// Damage that has fallen and then rises by this much belongs to the next band.
+constexpr double valleyDepth = 0.1;
+
+/// At the nodes, the mean of ∇d ⊗ ∇d over two rings of triangles, as xx − yy and 2 xy.
+std::vector<Point> steepestDirections(const State& state) {
+    const Mesh& mesh = *state.mesh;
+    std::vector<Point> inTriangles(mesh.triangles.size());
+    std::vector<Point> atNodes(mesh.nodes.size());
+    for (const bool first : {true, false}) {
+        parallelFor(mesh.triangleCount(), [&](int t) {
+            const auto [a, b, c] = mesh.triangles[t];
+            const auto [x, y] = mesh.gradient(state.damage, t);
+            inTriangles[t] = first ? Point{x * x - y * y, 2 * x * y} : atNodes[a] + atNodes[b] + atNodes[c];
+        });
+        parallelFor(mesh.nodeCount(), [&](int node) {
+            atNodes[node] = {};
+            for (const int corner : mesh.corners(node))
+                atNodes[node] += inTriangles[corner / 3] * (mesh.shape(corner / 3).area / mesh.nodeArea(node));
+        });
+    }
+    return atNodes;
+}
+
+struct Section {
+    double opening = 0;
+    double peakDamage = 0;
+    int curve = -1;        ///< On which it ended, if it did.
+    double squareness = 0; ///< The cosine between it and the normal of that curve.
+};
+
+/// Walks from the centre of a triangle to the side of its band.
+Section walk(const State& state, int t, Point direction, double reach) {
+    const Mesh& mesh = *state.mesh;
+    Section section;
+    Point place = mesh.centre(t);
+    double valley = infinity;
+    for (int previous = -1; reach > 0;) {
+        double way = infinity;
+        int side = 0;
+        for (int k = 0; k < 3; ++k) {
+            const Point gradient = mesh.shape(t).gradients[k];
+            const double toSide =
+                dot(gradient, mesh.nodes[mesh.triangles[t][(k + 1) % 3]] - place) / dot(gradient, direction);
+            if (dot(gradient, direction) < 0 && toSide < way && (previous < 0 || mesh.neighbours[t][k] != previous)) {
+                way = toSide;
+                side = k;
+            }
+        }
+        const double damage = mesh.mean(state.damage, t);
+        if (way == infinity || damage == 0 || damage > valley + valleyDepth)
+            break;
+        if (damage < section.peakDamage - valleyDepth)
+            valley = std::min(valley, damage);
+        section.peakDamage = std::max(section.peakDamage, damage);
+        const MaterialPoint& point = state.points[t];
+        const Tensor strain = point.crackStrain + point.elasticStrain * (1 - point.modulus / point.young);
+        section.opening += std::min(way, reach) * (strain.xx * square(direction.x) + strain.yy * square(direction.y) +
+                                                   2 * strain.xy * direction.x * direction.y);
+        place += direction * way;
+        reach -= std::max(way, 1e-3 * std::sqrt(mesh.shape(t).area));
+        if (const int next = mesh.neighbours[t][side]; next >= 0) {
+            previous = std::exchange(t, next);
+            continue;
+        }
+        section.curve = Topology::boundarySide(mesh.neighbours[t][side]);
+        section.squareness =
+            damage < middleShare * section.peakDamage ? 0 : -dot(unit(mesh.shape(t).gradients[side]), direction);
+        break;
+    }
+    return section;
+}
+
+} // namespace
+
+std::vector<double> crackOpenings(const State& state, const Case& plate, const Outline& outline) {
+    const PhaseTimer timer("crack extraction");
+    const Mesh& mesh = *state.mesh;
+    std::vector<double> openings(mesh.nodes.size());
+    const double faintest = plate.fracture.isCohesive() ? faintestBand : middleShare * brokenDamage;
+    if (std::ranges::max(state.damage) <= faintest)
+        return openings;
+    const std::vector<int> mirrors = symmetryCurves(plate, outline);
+    const auto isHalved = [&](const Section& section) {
+        return section.squareness > 0.9 && std::ranges::count(mirrors, section.curve) > 0;
+    };
+
+    const std::vector<Point> directions = steepestDirections(state);
+    std::vector<Point> sections(mesh.triangles.size()); // The opening, and the greatest damage.
+    parallelFor(mesh.triangleCount(), [&](int t) {
+        if (mesh.mean(state.damage, t) <= faintest)
+            return;
+        const auto [a, b, c] = mesh.triangles[t];
+        const Point doubled = directions[a] + directions[b] + directions[c];
+        const Point normal = towards(std::atan2(doubled.y, doubled.x) / 2);
+        const double reach = 3 * plate.fracture.lengthScale + 2 * std::sqrt(mesh.shape(t).area);
+        const Section left = walk(state, t, normal, reach);
+        const Section right = walk(state, t, normal * -1, reach);
+        sections[t] = {(left.opening + right.opening) * (isHalved(left) != isHalved(right) ? 2 : 1),
+                       std::max(left.peakDamage, right.peakDamage)};
+    });
+    parallelFor(mesh.nodeCount(), [&](int node) {
+        Point sum;
+        int count = 0;
+        for (const int corner : mesh.corners(node)) {
+            sum += sections[corner / 3];
+            count += sections[corner / 3].y > 0 ? 1 : 0;
+        }
+        if (count > 0 && state.damage[node] >= middleShare * sum.y / count)
+            openings[node] = std::max(sum.x / count, 0.0);
+    });
+    return openings;
+}
+
+} // namespace platecrack

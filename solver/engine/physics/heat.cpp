@@ -1,0 +1,177 @@
+#include "solver/engine/physics/heat.h"
+
+#include "solver/engine/physics/not_converged.h"
+#include "solver/support/errors.h"
+#include "solver/support/parallel.h"
+#include "solver/support/phase_timer.h"
+
+#include <utility>
+
+namespace platecrack {
+namespace {
+
+constexpr int mostHeatIterations = 60;
+constexpr double heatMatrixTolerance = 0.03;
+/// Of the last correction, as a share of the largest change in the step.
+constexpr double tolerance = 1e-3;
+
+} // namespace
+
+Heat::Heat(const Case& plate, const Outline& outline, MeshPointer mesh, const std::stop_token& stop)
+    : plate_(plate), startingMesh_(std::move(mesh)), stop_(stop), solids_(solidsOf(plate)),
+      system_(LinearSolverFactory(plate.solver.linearSolver, stop), heatMatrixTolerance) {
+    for (const Solid& solid : solids_)
+        stores_.push_back(
+            {plate.heat.steady ? Table() : solid.material.specificHeat.scaled(solid.material.density * 1e-6)});
+    for (const auto& [id, condition] : plate.conditions)
+        if (condition.isThermal())
+            surfaces_.push_back({&condition, curvesUnder(condition, plate, outline)});
+}
+
+void Heat::follow(const State& state) {
+    const MeshPointer& wanted = plate_.heat.crackConductance ? state.mesh : startingMesh_;
+    if (std::exchange(mesh_, wanted) == wanted)
+        return;
+    const Mesh& mesh = *mesh_;
+    resistances_.assign(mesh.triangles.size(), 0);
+    conductivity_.resize(mesh.triangles.size());
+    outflows_.resize(3 * mesh.triangles.size());
+    reaction_.resize(mesh.nodes.size());
+    residual_.resize(mesh.nodes.size());
+    for (std::size_t m = 0; m < stores_.size(); ++m) {
+        stores_[m].shares.assign(mesh.nodes.size(), 1);
+        for (int node = 0; node < mesh.nodeCount() && stores_.size() > 1; ++node)
+            stores_[m].shares[node] = mesh.average(node, [&](int t) { return state.points[t].material == m ? 1 : 0; });
+    }
+    for (auto& [condition, curves, shares] : surfaces_) {
+        shares.clear();
+        for (const Mesh::BoundaryEdge& edge : mesh.boundary())
+            if (std::ranges::binary_search(curves, edge.curve))
+                for (const int node : {edge.from, edge.to})
+                    shares[node] += norm(mesh.nodes[edge.to] - mesh.nodes[edge.from]) / 2;
+        for (int node = 0; node < mesh.nodeCount() && condition->kind == Condition::Kind::Faces; ++node)
+            shares[node] = 2 * mesh.nodeArea(node) / plate_.thickness.value_or(infinity);
+    }
+}
+
+// Φ goes from 0 to 1 and back across a crack, so |∇Φ| / 2h adds up to 1/h whatever the mesh and ℓ.
+void Heat::findResistances(const State& state) {
+    if (!plate_.heat.crackConductance)
+        return;
+    // A cohesive crack stands open at much less damage than a brittle one.
+    const auto [firstDamage, lastDamage] = plate_.fracture.isCohesive() ? Point{0.2, 0.5} : Point{0.5, brokenDamage};
+    std::vector<double> broken(state.damage.size());
+    for (std::size_t node = 0; node < broken.size(); ++node)
+        broken[node] = std::clamp((state.damage[node] - firstDamage) / (lastDamage - firstDamage), 0.0, 1.0);
+    const double conductance = *plate_.heat.crackConductance * 1e-3;
+    parallelFor(mesh_->triangleCount(),
+                [&](int t) { resistances_[t] = norm(mesh_->gradient(broken, t)) / (2 * conductance); });
+}
+
+double Heat::capacity(int node, double temperature) const {
+    double sum = 0;
+    for (const Store& store : stores_)
+        sum += store.shares[node] > 0 ? store.shares[node] * store.capacity.at(temperature) : 0;
+    return sum;
+}
+
+double Heat::enthalpy(int node, double from, double to) const {
+    double sum = 0;
+    for (const Store& store : stores_)
+        sum += store.shares[node] > 0 ? store.shares[node] * store.capacity.integral(from, to) : 0;
+    return sum;
+}
+
+void Heat::applyConditions(double time, std::vector<double>& temperature) {
+    film_.assign(mesh_->nodes.size(), 0);
+    supply_.assign(mesh_->nodes.size(), 0);
+    for (const auto& [condition, curves, shares] : surfaces_) {
+        const std::optional<double> clock = condition->clock(plate_.service, time);
+        if (!clock)
+            continue;
+        const double level = condition->temperature.at(*clock);
+        const double film = condition->filmCoefficient.at(*clock) * 1e-3;
+        const double flux = condition->heatFlux.at(*clock) * 1e-3;
+        for (const auto& [node, length] : shares) {
+            film_[node] += film * length;
+            supply_[node] += (film * level + flux) * length;
+            if (condition->kind == Condition::Kind::Temperature) {
+                film_[node] = infinity;
+                temperature[node] = level;
+            }
+        }
+    }
+}
+
+// Storage is the change of enthalpy, ∫ ρc dT, so heat is conserved whatever the step.
+double Heat::evaluate(const std::vector<double>& before, const State& state, double step) {
+    const Mesh& mesh = *mesh_;
+    const std::vector<double>& now = state.temperature;
+    parallelFor(mesh.triangleCount(), [&](int t) {
+        const double sound = solids_[state.points[t].material].material.conductivity.at(mesh.mean(now, t));
+        conductivity_[t] = sound / (1 + sound * resistances_[t]);
+        const Point flux = mesh.gradient(now, t) * (conductivity_[t] * mesh.shape(t).area);
+        for (int k = 0; k < 3; ++k)
+            outflows_[3 * t + k] = dot(mesh.shape(t).gradients[k], flux);
+    });
+    return parallelSum(mesh.nodeCount(), [&](int node) {
+        const double needed =
+            mesh.nodeArea(node) * enthalpy(node, before[node], now[node]) / step + mesh.gather(outflows_, node);
+        const double inflow = film_[node] == infinity ? needed : supply_[node] - film_[node] * now[node];
+        residual_[node] = inflow - needed;
+        reaction_[node] = capacity(node, now[node]) / step + film_[node] / mesh.nodeArea(node);
+        return inflow;
+    });
+}
+
+double Heat::advance(State& state, double step) {
+    const PhaseTimer timer("heat");
+    follow(state);
+    findResistances(state);
+    const int nodes = mesh_->nodeCount();
+    std::vector<double>& now = state.temperature;
+    now.resize(nodes);
+    state.temperatureRate.resize(nodes);
+    const std::vector<double> before = now;
+    for (int node = 0; node < nodes; ++node)
+        now[node] += step * state.temperatureRate[node];
+    applyConditions(state.time, now);
+
+    double inflow = evaluate(before, state, step);
+    for (int iteration = 1;; ++iteration) {
+        throwIfStopped(stop_);
+        const bool solved = system_.solve(mesh_, conductivity_, reaction_, residual_);
+        // Steep tables can make full corrections swing from side to side.
+        const double damping = iteration < 15 ? 1 : 0.5;
+        const Peak change = parallelPeak(nodes, [&](int node) {
+            now[node] += damping * residual_[node];
+            return std::isfinite(now[node]) ? std::abs(now[node] - before[node]) : infinity;
+        });
+        const Peak correction = parallelPeak(nodes, [&](int node) { return std::abs(residual_[node]); });
+        if (!solved || change.value == infinity || iteration == mostHeatIterations)
+            throw NotConverged(NotConverged::Equation::Heat, mesh_->nodes[correction.index]);
+        inflow = evaluate(before, state, step);
+        if (correction.value <= (plate_.heat.steady ? 1e-3 : 1) * tolerance * change.value + 1e-9)
+            break;
+    }
+    state.heatSupplied += inflow * step;
+
+    // Backward Euler is off by half its distance from the extrapolation of the last step.
+    const auto errorAndArea = [&](int node) {
+        const double rate = plate_.heat.steady ? 0 : (now[node] - before[node]) / step;
+        const double error = std::abs(rate - std::exchange(state.temperatureRate[node], rate)) * step / 2;
+        return Point{error, 1} * mesh_->nodeArea(node);
+    };
+    const auto [error, area] = parallelReduce(nodes, Point{}, errorAndArea, std::plus());
+    interpolateNodes(*state.mesh, now);
+    interpolateNodes(*state.mesh, state.temperatureRate);
+    return error / area;
+}
+
+double Heat::stored(const State& state) const {
+    return parallelSum(mesh_ ? mesh_->nodeCount() : 0, [&](int node) {
+        return mesh_->nodeArea(node) * enthalpy(node, plate_.heat.initialTemperature, state.temperature[node]);
+    });
+}
+
+} // namespace platecrack

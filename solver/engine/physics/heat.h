@@ -1,0 +1,63 @@
+// ρ c(T) Ṫ = div(k(T) ∇T) by backward Euler, with lumped capacity. Unless cracks hinder the heat, it is solved on
+// the starting mesh and carried to the refined one.
+#pragma once
+
+#include "solver/case/model/case.h"
+#include "solver/engine/numerics/diffusion_system.h"
+#include "solver/engine/physics/solids.h"
+#include "solver/engine/physics/state.h"
+
+namespace platecrack {
+
+class Heat {
+public:
+    Heat(const Case& plate, const Outline& outline, MeshPointer mesh, const std::stop_token& stop = {});
+
+    /// Brings the temperature to state.time, which is `step` later than it was. Returns an estimate of the
+    /// step's error in K, averaged over the plate. Throws NotConverged or Interrupted.
+    double advance(State& state, double step);
+
+    /// The heat taken up since the start, in J for each m of thickness.
+    double stored(const State& state) const;
+
+private:
+    struct Surface {
+        const Condition* condition;
+        std::vector<int> curves;
+        std::map<int, double> shares{}; ///< The area at each node, for each mm of thickness.
+    };
+    struct Store {
+        Table capacity;               ///< ρc in MPa/K
+        std::vector<double> shares{}; ///< Of each node's area.
+    };
+
+    void follow(const State& state);
+    void findResistances(const State& state);
+    /// Each of these is the mean over the materials at a node.
+    double capacity(int node, double temperature) const;
+    double enthalpy(int node, double from, double to) const;
+
+    void applyConditions(double time, std::vector<double>& temperature);
+    /// Returns the heat flow into the plate, in W for each m of thickness.
+    double evaluate(const std::vector<double>& before, const State& state, double step);
+
+    const Case& plate_;
+    MeshPointer startingMesh_;
+    MeshPointer mesh_;
+    std::stop_token stop_;
+    std::vector<Solid> solids_;
+    std::vector<Store> stores_;
+    std::vector<Surface> surfaces_;
+    DiffusionSystem system_;
+
+    /// The inflow at a node is supply − film × T. An infinite film holds the temperature.
+    std::vector<double> film_;
+    std::vector<double> supply_;
+    std::vector<double> resistances_; ///< What cracks add to 1/k in each triangle.
+    std::vector<double> conductivity_;
+    std::vector<double> outflows_;
+    std::vector<double> reaction_;
+    std::vector<double> residual_;
+};
+
+} // namespace platecrack

@@ -1,0 +1,105 @@
+#include "solver/engine/physics/material_points.h"
+
+#include "solver/case/model/borders.h"
+#include "solver/engine/material/return_mapping.h"
+#include "solver/support/parallel.h"
+#include "solver/support/phase_timer.h"
+
+#include <utility>
+
+namespace platecrack {
+
+MaterialPoints::MaterialPoints(const Case& plate)
+    : plate_(plate), solids_(solidsOf(plate)), scatter_(plate.fracture.scatter),
+      strengthScatter_({plate.fracture.isCohesive() ? plate.fracture.strengthScatter : 0,
+                        plate.fracture.scatter.correlationLength, plate.fracture.scatter.seed}) {}
+
+void MaterialPoints::assign(State& state, const Outline& outline) const {
+    const RegionFinder regions(outline);
+    const std::vector<std::string> ids = plate_.usedMaterials();
+    for (int t = 0; t < state.mesh->triangleCount(); ++t)
+        if (const auto region = plate_.regions.find(regions.at(state.mesh->centre(t))); region != plate_.regions.end())
+            state.points[t].material = std::ranges::find(ids, region->second.material) - ids.begin();
+}
+
+void MaterialPoints::scatter(State& state, int firstNode) const {
+    parallelFor(state.mesh->nodeCount() - firstNode, [&](int i) {
+        const Point place = state.mesh->nodes[firstNode + i];
+        state.scatter[firstNode + i] = scatter_.at(place);
+        state.strengthScatter[firstNode + i] = strengthScatter_.at(place);
+    });
+}
+
+void MaterialPoints::setProperties(State& state, int triangle) const {
+    const Material& material = solids_[state.points[triangle].material].material;
+    const double temperature = state.mesh->mean(state.temperature, triangle);
+    const double swelling = material.thermalExpansion.at(temperature) * (temperature - material.stressFreeTemperature);
+    MaterialPoint& point = state.points[triangle];
+    point.eigenstrain = state.plastic[triangle].strain + Tensor{swelling, swelling, 0, swelling};
+    point.young = 1e3 * material.youngModulus.at(temperature);
+    point.toughness = 1e-3 * (material.fractureEnergy.at(temperature) + state.mesh->mean(state.scatter, triangle));
+    point.strength = material.tensileStrength.at(temperature) * (1 + state.mesh->mean(state.strengthScatter, triangle));
+    if (point.mayFlow)
+        state.plastic[triangle].pc =
+            material.crushingPressure.at(temperature) + hardening(material, state.plastic[triangle].accumulated);
+}
+
+FlowWeights MaterialPoints::beginStep(State& state, double step) const {
+    const PhaseTimer timer("material");
+    const Mesh& mesh = *state.mesh;
+    const bool trapezoidal = plate_.plasticity.flowRule == FlowRule::Trapezoidal;
+    FlowWeights weights;
+    for (const Solid& solid : solids_)
+        if (plate_.flows())
+            weights.push_back(flowWeight(solid.material, step) / (trapezoidal ? 2 : 1));
+
+    // Deciding p > 0 triangle by triangle gives a chequerboard, so the pressure goes to the nodes and back.
+    std::vector<double> pressure(mesh.triangles.size());
+    std::vector<double> nodalPressure(mesh.nodes.size());
+    if (plate_.flows()) {
+        parallelFor(mesh.triangleCount(), [&](int t) {
+            const MaterialPoint& point = state.points[t];
+            pressure[t] = -solids_[point.material].elasticity.bulk() * point.modulus * point.elasticStrain.trace();
+        });
+        parallelFor(mesh.nodeCount(),
+                    [&](int node) { nodalPressure[node] = mesh.average(node, [&](int t) { return pressure[t]; }); });
+    }
+    parallelFor(mesh.triangleCount(), [&](int t) {
+        MaterialPoint& point = state.points[t];
+        point.mayFlow = mesh.mean(nodalPressure, t) > 0;
+        setProperties(state, t);
+        if (trapezoidal) {
+            PlasticState& plastic = state.plastic[t];
+            const Tensor explicitHalf =
+                std::exchange(plastic.lastFlow, {}) * (point.mayFlow ? weights[point.material] : 0);
+            plastic.strain = plastic.strain + explicitHalf;
+            plastic.accumulated += std::sqrt(contract(explicitHalf, explicitHalf));
+            point.eigenstrain = point.eigenstrain + explicitHalf;
+        }
+    });
+    return weights;
+}
+
+void MaterialPoints::refined(State& state, const Mesh& coarser) const {
+    scatter(state, coarser.nodeCount());
+    for (int t = coarser.triangleCount(); t < state.mesh->triangleCount(); ++t) {
+        setProperties(state, t);
+        setProperties(state, state.mesh->triangleParents[t]);
+    }
+}
+
+void MaterialPoints::settleFlow(State& state, const FlowWeights& weights) {
+    if (weights.empty())
+        return;
+    parallelFor(state.mesh->triangleCount(), [&](int t) {
+        PlasticState& plastic = state.plastic[t];
+        if (!std::exchange(state.points[t].flowing, false))
+            return;
+        state.points[t].eigenstrain = state.points[t].eigenstrain + plastic.increment;
+        plastic.strain = plastic.strain + plastic.increment;
+        plastic.accumulated = plastic.total();
+        plastic.lastFlow = std::exchange(plastic.increment, {}) * (1 / weights[state.points[t].material]);
+    });
+}
+
+} // namespace platecrack

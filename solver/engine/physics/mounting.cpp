@@ -1,0 +1,159 @@
+#include "solver/engine/physics/mounting.h"
+
+#include "solver/engine/physics/band_path.h"
+#include "solver/support/errors.h"
+#include "solver/support/text.h"
+
+namespace platecrack {
+namespace {
+
+/// The owners of springs that belong to no condition.
+constexpr int tetherOwner = -1;
+constexpr int bandOwner = -2;
+
+/// A contact gives way by about this share of what the plate does.
+constexpr double contactGive = 1e-3;
+/// Of Young's modulus.
+constexpr double tetherStiffness = 1e-6;
+
+double swellingOf(const Band& band, double temperature) {
+    return band.thermalExpansion.at(temperature) * (temperature - 20);
+}
+
+} // namespace
+
+Mounting::Mounting(const Case& plate, const Outline& outline)
+    : plate_(plate), outline_(outline), mirrors_(mirrorLines(plate, outline)),
+      young_(1e3 * plate.material().youngModulus.at(plate.heat.initialTemperature)),
+      thickness_(plate.thickness.value_or(1)) {
+    for (const auto& [id, condition] : plate.conditions)
+        if (condition.onlyPushes())
+            pushers_.push_back(
+                {id, &condition, curvesUnder(condition, plate, outline), jawOf(condition, plate, outline)});
+}
+
+bool Mounting::isPreloaded() const {
+    return plate_.band || std::ranges::any_of(pushers_, [](const Pusher& pusher) {
+               return pusher.condition->kind == Condition::Kind::Clamp;
+           });
+}
+
+std::vector<Spring> Mounting::springs(const State& state, const Supports& supports) const {
+    std::vector<Spring> all;
+    for (int owner = 0; owner < std::ssize(pushers_); ++owner) {
+        if (pushers_[owner].condition->kind == Condition::Kind::Clamp)
+            all.push_back(clampSpring(state, owner));
+        else
+            addContact(state, owner, all);
+    }
+    if (plate_.band)
+        all.push_back(bandSpring(state, *plate_.band));
+    for (const auto& tether : supports.tethers())
+        all.push_back({{tether}, tetherStiffness * young_, 0, -infinity, infinity, tetherOwner});
+    return all;
+}
+
+void Mounting::addContact(const State& state, int owner, std::vector<Spring>& springs) const {
+    const Mesh& mesh = *state.mesh;
+    std::map<std::pair<int, int>, double> lengths;
+    for (const Mesh::BoundaryEdge& edge : mesh.boundary())
+        if (std::ranges::binary_search(pushers_[owner].curves, edge.curve))
+            for (const int node : {edge.from, edge.to})
+                lengths[{edge.curve, node}] += norm(mesh.nodes[edge.to] - mesh.nodes[edge.from]) / 2;
+    for (const auto& [place, length] : lengths) {
+        const auto [curve, node] = place;
+        const double stiffness = young_ * length / (contactGive * std::sqrt(outline_.area));
+        springs.push_back({{{node, outline_.curves[curve].normal(mesh.nodes[node])}},
+                           stiffness,
+                           -stiffness * pushers_[owner].condition->gap,
+                           0,
+                           infinity,
+                           owner});
+    }
+}
+
+// An even pressure on the edges, whose resultant over all parts of the jaw is the force of the spring.
+Spring Mounting::clampSpring(const State& state, int owner) const {
+    const Pusher& clamp = pushers_[owner];
+    Spring spring{.weights = {}, .owner = owner};
+    double whole = 0;
+    double sound = 0;
+    for (const Mesh::BoundaryEdge& edge : state.mesh->boundary()) {
+        if (!std::ranges::binary_search(clamp.curves, edge.curve))
+            continue;
+        const Point outward = perpendicular(state.mesh->nodes[edge.from] - state.mesh->nodes[edge.to]);
+        for (const int node : {edge.from, edge.to}) {
+            whole += norm(outward);
+            if (state.damage[node] < bridgedDamage) {
+                sound += norm(outward);
+                spring.weights.emplace_back(node, outward);
+            }
+        }
+    }
+    for (auto& entry : spring.weights)
+        entry.second = entry.second * (whole / sound / (2 * clamp.jaw.width));
+    spring.preload = 1e3 * clamp.condition->preload / thickness_;
+    if (!state.clampSeats.empty()) {
+        spring.stiffness = 1e3 * clamp.condition->stiffness * clamp.jaw.parts / thickness_;
+        spring.preload -= spring.stiffness * state.clampSeats[owner];
+    }
+    return spring;
+}
+
+// The band slides freely, so its tension is the same all round: σ = E (ΔL/L + misfit − swelling − plastic strain).
+Spring Mounting::bandSpring(const State& state, const Band& band) const {
+    const BandPath path = bandPath(state, mirrors_);
+    Spring spring{.weights = path.weights, .owner = bandOwner};
+    if (path.weights.empty())
+        return spring;
+    for (auto& entry : spring.weights)
+        entry.second = entry.second * (1.0 / path.images);
+    const double misfit = band.interference / path.length +
+                          swellingOf(band, band.mountingTemperature.value_or(plate_.material().stressFreeTemperature));
+    const double rigidity = 1e3 * band.youngModulus.at(path.temperature) * band.thickness;
+    spring.stiffness = rigidity * path.images / path.length;
+    spring.preload = rigidity * (misfit - swellingOf(band, path.temperature) - state.bandStretch);
+    spring.most = band.yieldStress.at(path.temperature) * band.thickness;
+    return spring;
+}
+
+void Mounting::checkHeld(const State& state, const Springs& springs) const {
+    for (const Spring& spring : springs.all())
+        if (spring.owner == tetherOwner && std::abs(spring.stretch(state.displacement)) > outline_.box.diagonal() / 2)
+            throw RunError(Text::tr("At t = %1 s the clamps or pressures push the plate away, and nothing resists "
+                                    "them. Add a contact or a support on the opposite side.")
+                               .with(state.time));
+}
+
+MountingForces Mounting::settle(State& state, const Springs& springs) const {
+    MountingForces forces;
+    const bool setsClamps = state.clampSeats.empty();
+    state.clampSeats.resize(pushers_.size());
+    for (const Spring& spring : springs.all()) {
+        const double force = std::max(0.0, spring.force(state.displacement));
+        if (spring.owner == bandOwner && plate_.band) {
+            forces.gauges["band_stress_MPa"] = force / plate_.band->thickness;
+            if (spring.regime > 0) {
+                const BandPath path = bandPath(state, mirrors_);
+                const double excess = spring.preload + spring.stiffness * spring.stretch(state.displacement) - force;
+                state.bandStretch += excess / spring.stiffness * path.images / path.length;
+            }
+        }
+        if (spring.owner < 0)
+            continue;
+        const Pusher& pusher = pushers_[spring.owner];
+        const bool isClamp = pusher.condition->kind == Condition::Kind::Clamp;
+        if (isClamp && setsClamps)
+            state.clampSeats[spring.owner] = spring.stretch(state.displacement);
+        forces.gauges["force_" + pusher.id + "_N"] += force * thickness_ *
+                                                      (isClamp || mirrors_.empty() ? 1
+                                                       : mirrors_.size() == 1      ? 2
+                                                                                   : 4);
+        Point& reaction = forces.reactions[pusher.id];
+        for (const auto& entry : spring.weights)
+            reaction += entry.second * -force;
+    }
+    return forces;
+}
+
+} // namespace platecrack

@@ -1,0 +1,49 @@
+// Springs whose force has limits, as a part of the equilibrium: contacts, clamps and the band are made of them.
+#pragma once
+
+#include "solver/engine/numerics/linear_solver.h"
+#include "solver/engine/physics/supports.h"
+
+namespace platecrack {
+
+/// Its force is preload + stiffness × stretch, kept within the limits, in N for each mm of thickness.
+struct Spring {
+    /// The stretch is the sum of weight · displacement, and each node feels −force × weight.
+    std::vector<std::pair<int, Point>> weights;
+    double stiffness = 0;
+    double preload = 0;
+    double least = 0;
+    double most = infinity;
+    int owner = -1; ///< For whoever made it.
+    int regime = 0; ///< −1 at the lower limit, 1 at the upper, and 0 between them.
+
+    double stretch(const std::vector<Point>& displacement) const;
+    /// Linear within the regime, also past its limits.
+    double force(const std::vector<Point>& displacement) const;
+};
+
+/// Newton's method keeps each spring in its regime, and changes the regimes between its iterations.
+class Springs {
+public:
+    /// A regime stands until the stretch is past its limit by the slack, so that rounding flips none.
+    explicit Springs(double slack) : slack_(slack) {}
+
+    void reset(std::vector<Spring> springs, const std::vector<Point>& displacement);
+    const std::vector<Spring>& all() const { return springs_; }
+    /// Returns whether any changed. Changing only the first is slow, but cannot cycle.
+    bool changeRegimes(const std::vector<Point>& displacement, bool onlyFirst);
+    void addForces(const std::vector<Point>& displacement, std::vector<Point>& forces) const;
+
+    /// A spring on one node goes into the matrix of a triangle there. This flags the triangles in which that changed.
+    void updateMatrix(const Mesh& mesh, const Supports& supports, Flags& changed);
+    void addToMatrix(int triangle, double* matrix) const;
+    /// Turns the factorised matrix's solution into that with the springs on many nodes, which would fill the matrix.
+    void correct(const Supports& supports, LinearSolver& solver, std::vector<Point>& solution) const;
+
+private:
+    double slack_;
+    std::vector<Spring> springs_;
+    std::map<int, std::array<double, 3>> corners_; ///< The stiffnesses xx, xy and yy, by corner of a triangle.
+};
+
+} // namespace platecrack

@@ -1,0 +1,100 @@
+// Every field of the plate at one moment. A step works on a copy, so rejecting the step restores all of them.
+// Units are mm, MPa, s and °C.
+#pragma once
+
+#include "solver/engine/material/crack_band.h"
+#include "solver/engine/mesh/mesh.h"
+
+namespace platecrack {
+
+/// In AT1 and AT2, damage above this is part of a crack.
+constexpr double brokenDamage = 0.9;
+
+/// When a node became part of a crack.
+struct Breaking {
+    double time = infinity;
+    double order = infinity; ///< Counts iterations, so it also orders the nodes of one step.
+    bool operator==(const Breaking&) const = default;
+};
+
+/// What damage does to a triangle: it lowers the modulus, or puts cracks in series with the material.
+struct Weakening {
+    double modulus = 0;
+    CrackBand band{};
+};
+
+/// The part of a triangle's state that each iteration reads and writes.
+struct MaterialPoint {
+    Tensor eigenstrain; ///< Thermal strain and the plastic strain that the step can no longer change.
+    Tensor elasticStrain;
+    Tensor crackStrain; ///< That of the band.
+    CrackBand band;
+    double young = 0;     ///< At the present temperature, without damage.
+    double modulus = 0;   ///< With damage: the stress is this times the unit stress of the elastic strain.
+    double toughness = 0; ///< Gc in N/mm.
+    double strength = 0;  ///< ft
+    double drive = 0;     ///< H in AT1 and AT2, and (σ̄1 / ft)² in the cohesive model.
+    double driveBefore = 0;
+    std::uint8_t material = 0; ///< Its place among Case::usedMaterials().
+    bool mayFlow = false;      ///< The pressure was positive at the last accepted step.
+    bool flowing = false;      ///< PlasticState::increment is not zero.
+    bool squeezed = false;     ///< ψ⁺ < ψ⁻ now, with crack closure on.
+    bool closed = false;       ///< AT1 and AT2: has its full stiffness. Cohesive: has been seated in this step.
+    bool idle = false;         ///< H is frozen.
+    bool isRubble = false;     ///< Its band resists nothing but overlap.
+    bool hasCrumbled = false;  ///< It has been rubble.
+    bool operator==(const MaterialPoint&) const = default;
+};
+
+struct PlasticState {
+    Tensor strain;          ///< Without the increment.
+    double accumulated = 0; ///< ε̄p, without the increment.
+    double pc = 0;
+    Tensor increment; ///< The implicit flow of this step.
+    Tensor lastFlow;  ///< ⟨F⟩ ∂F/∂σ at the last accepted step, for the trapezoidal rule.
+    bool operator==(const PlasticState&) const = default;
+
+    double total() const { return accumulated + std::sqrt(contract(increment, increment)); }
+};
+
+struct State {
+    MeshPointer mesh;
+    double time = 0;
+    double iterations = 0; ///< Of all accepted steps.
+
+    // At the nodes:
+    std::vector<double> temperature;
+    std::vector<double> temperatureRate;
+    std::vector<Point> displacement;
+    std::vector<Point> displacementBefore;
+    std::vector<Point> velocity;
+    std::vector<double> damage;
+    std::vector<double> damageBefore;
+    std::vector<double> damageRate;
+    std::vector<double> scatter;         ///< Of Gc, in J/m².
+    std::vector<double> strengthScatter; ///< As a share.
+    std::vector<double> opening;         ///< Of the crack that runs through a node.
+    std::vector<double> widestOpening;
+    std::vector<Breaking> breaking;
+
+    // In the triangles:
+    std::vector<MaterialPoint> points;
+    std::vector<PlasticState> plastic;
+
+    double bandStretch = 0; ///< The lasting strain of the band, from its yielding and its mounting.
+    /// How far each clamp had moved when it was set to its preload. Empty until then.
+    std::vector<double> clampSeats;
+
+    /// Energy in J for each m of thickness.
+    double heatSupplied = 0;
+    double monitoredEnergy = 0; ///< ψd at the last accepted step.
+
+    State() = default;
+    State(MeshPointer startingMesh, double startingTemperature);
+    bool operator==(const State&) const = default;
+
+    /// Carries every field over to a refinement of the mesh.
+    void transferTo(MeshPointer fine);
+};
+
+} // namespace platecrack

@@ -1,0 +1,54 @@
+#include "solver/engine/simulation/snapshot.h"
+
+#include "solver/engine/physics/solids.h"
+#include "solver/support/parallel.h"
+#include "solver/support/phase_timer.h"
+
+namespace platecrack {
+
+FramePointer snapshot(const Case& plate, const State& state, const std::vector<double>& crackLoads, int iteration) {
+    const PhaseTimer timer("output");
+    const Mesh& mesh = *state.mesh;
+    const auto frame = std::make_shared<Frame>(Frame{state.time, iteration, state.mesh, {}});
+    const auto addField = [&](const char* name) {
+        return (frame->fields[name] = std::vector<float>(mesh.nodes.size())).data();
+    };
+    constexpr std::array averagedNames{
+        "plastic_strain", "max_principal_stress", "pressure", "stress_xx", "stress_yy", "stress_xy", "crack_load"};
+    using Values = std::array<float, averagedNames.size()>;
+    const std::vector<Solid> solids = solidsOf(plate);
+    std::vector<Values> weighted(mesh.triangles.size());
+    parallelFor(mesh.triangleCount(), [&](int t) {
+        const double area = mesh.shape(t).area;
+        const Elasticity& elasticity = solids[state.points[t].material].elasticity;
+        const Tensor stress = elasticity.stress(state.points[t].elasticStrain, state.points[t].modulus * area);
+        std::ranges::copy(std::array{state.plastic[t].total() * area, stress.principal()[0], -stress.trace() / 3,
+                                     stress.xx, stress.yy, stress.xy, crackLoads.empty() ? 0 : crackLoads[t] * area},
+                          weighted[t].begin());
+    });
+
+    std::array<float*, averagedNames.size()> averaged{};
+    std::ranges::transform(averagedNames, averaged.begin(), addField);
+    float* temperature = addField("temperature");
+    float* damage = addField("damage");
+    float* opening = addField("opening");
+    float* displacementX = addField("displacement_x");
+    float* displacementY = addField("displacement_y");
+    parallelFor(mesh.nodeCount(), [&](int node) {
+        temperature[node] = static_cast<float>(state.temperature[node]);
+        damage[node] = static_cast<float>(state.damage[node]);
+        opening[node] = static_cast<float>(state.opening[node]);
+        displacementX[node] = static_cast<float>(state.displacement[node].x);
+        displacementY[node] = static_cast<float>(state.displacement[node].y);
+        Values sum{};
+        for (const int corner : mesh.corners(node))
+            for (std::size_t i = 0; i < sum.size(); ++i)
+                sum[i] += weighted[corner / 3][i];
+        const auto scale = static_cast<float>(1 / (3 * mesh.nodeArea(node)));
+        for (std::size_t i = 0; i < sum.size(); ++i)
+            averaged[i][node] = sum[i] * scale;
+    });
+    return frame;
+}
+
+} // namespace platecrack

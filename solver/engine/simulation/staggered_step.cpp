@@ -1,0 +1,210 @@
+#include "solver/engine/simulation/staggered_step.h"
+
+#include "solver/engine/physics/band_shrinking.h"
+#include "solver/engine/physics/crack_opening.h"
+#include "solver/engine/physics/not_converged.h"
+#include "solver/engine/simulation/damage_momentum.h"
+#include "solver/engine/simulation/memory_guard.h"
+#include "solver/engine/simulation/snapshot.h"
+#include "solver/engine/simulation/stall_detector.h"
+#include "solver/support/errors.h"
+#include "solver/support/phase_timer.h"
+
+#include <utility>
+
+namespace platecrack {
+
+StaggeredStep::StaggeredStep(const Case& plate, const Outline& outline, MeshPointer startingMesh, Observer& observer,
+                             std::stop_token stop)
+    : plate_(plate), outline_(outline), startingMesh_(std::move(startingMesh)), observer_(observer),
+      stop_(std::move(stop)), solvers_(plate.solver.linearSolver, stop_), points_(plate),
+      heat_(plate, outline, startingMesh_, stop_), cracking_(makeCrackModel(plate, solvers_, stop_)),
+      equilibrium_(plate, outline, startingMesh_, *cracking_, solvers_, stop_) {}
+
+State StaggeredStep::initialState() {
+    State state(startingMesh_, plate_.heat.initialTemperature);
+    points_.assign(state, outline_);
+    points_.scatter(state, 0);
+    if (plate_.mechanics.enabled && equilibrium_.mounting().isPreloaded()) {
+        if (plate_.band)
+            shrinkBandOn(state, plate_, outline_, stop_);
+        balanceAtTheStart(state);
+        equilibrium_.settle(state);
+    }
+    return state;
+}
+
+void StaggeredStep::balanceAtTheStart(State& state) {
+    points_.beginStep(state, plate_.time.firstStep);
+    cracking_->beginStep(state);
+    equilibrium_.solve(state, {}, 1e-7);
+}
+
+FramePointer StaggeredStep::firstFrame(State state) {
+    if (plate_.mechanics.enabled && !equilibrium_.mounting().isPreloaded())
+        balanceAtTheStart(state);
+    return frameOf(state);
+}
+
+FramePointer StaggeredStep::frameOf(const State& state, int iteration) const {
+    return snapshot(plate_, state, plate_.cracks() ? cracking_->loads(state) : std::vector<double>(), iteration);
+}
+
+StaggeredStep::Outcome StaggeredStep::advance(State& state, double time, bool mayCrack) {
+    Outcome outcome;
+    const double step = outcome.report.step = time - std::exchange(state.time, time);
+    if (plate_.heat.enabled)
+        outcome.temperatureError = heat_.advance(state, step);
+    if (plate_.mechanics.enabled)
+        begin(state, step);
+    if (plate_.cracks()) {
+        iterate(state, mayCrack, outcome);
+    } else {
+        if (plate_.mechanics.enabled)
+            outcome.report.elasticEnergy = equilibrium_.solve(state, flow_, 1e-7);
+        outcome.report.iterations = 1;
+        observer_.iterated({time, step, 1});
+    }
+    if (!outcome.rejected)
+        finish(state, outcome);
+    return outcome;
+}
+
+void StaggeredStep::iterate(State& state, bool mayCrack, Outcome& outcome) {
+    const SolverSettings& settings = plate_.solver;
+    StallDetector stall(cracking_->leastProgress());
+    DamageMomentum momentum;
+    double& energy = outcome.report.elasticEnergy;
+    const double spent = cracking_->spentEnergy(state);
+    Peak change;
+    for (int& iteration = outcome.report.iterations = 1;; ++iteration) {
+        const double energyBefore = energy;
+        // Equilibrium need be no more exact than the damage that it is solved for.
+        energy = equilibrium_.solve(state, flow_, 0.1 * std::max(change.value, settings.damageTolerance), spent);
+        cracking_->drive(state, outcome.stalled);
+        const bool refined = refineWhereFlagged(state);
+        change = cracking_->solve(state);
+
+        if (!outcome.crackRan && showsRunningCrack(state)) {
+            if ((outcome.rejected = !mayCrack))
+                return;
+            outcome.crackRan = true;
+            MaterialPoints::settleFlow(state, std::exchange(flow_, {})); // A crack leaves no time to flow.
+        }
+        // The first iteration has none before it, so its change is what the new damage does to the energy.
+        const double energyChange =
+            std::abs(iteration > 1 || refined ? energy - energyBefore : equilibrium_.energyChange(state)) /
+            (energy + spent + negligibleEnergy(state));
+        observer_.iterated({state.time, outcome.report.step, iteration, change.value, energyChange, outcome.crackRan});
+        if (!refined && change.value <= settings.damageTolerance && energyChange <= settings.energyTolerance)
+            break;
+        if (iteration >= settings.maxIterations)
+            throw NotConverged(NotConverged::Equation::Damage, state.mesh->nodes[change.index]);
+        if (outcome.crackRan)
+            showProgress(state, iteration);
+        stall.observe(state.damage);
+        outcome.stalled = stall.stalled();
+        if (!outcome.stalled && !outcome.crackRan) // Momentum would make a running crack wander.
+            momentum.push(state);
+    }
+    outcome.rejected = !mayCrack && crackEnergyJumped(state);
+}
+
+void StaggeredStep::begin(State& state, double step) {
+    flow_ = points_.beginStep(state, step);
+    cracking_->beginStep(state);
+    parallelFor(state.mesh->nodeCount(), [&](int node) {
+        state.damageBefore[node] = state.damage[node];
+        state.displacementBefore[node] = state.displacement[node];
+        state.displacement[node] += state.velocity[node] * step;
+        // Diffuse damage grows smoothly. Near a crack, a guess could set off growth that the loads do not.
+        if (const double guess = state.damage[node] + state.damageRate[node] * step; guess > 0 && guess < 0.3)
+            state.damage[node] = guess;
+    });
+    shownCrackArea_ = startingCrackArea_ = crackArea(state);
+    startedCracked_ = std::ranges::any_of(state.damage, [](double damage) { return damage > brokenDamage; });
+}
+
+bool StaggeredStep::refineWhereFlagged(State& state) {
+    if (!plate_.mesh.adaptive)
+        return false;
+    const PhaseTimer timer("refinement");
+    const std::vector<RefinementRequest> requests = cracking_->refinements(state);
+    if (requests.empty())
+        return false;
+    const MeshPointer coarser = state.mesh;
+    MeshPointer finer = refine(*coarser, outline_, requests);
+    checkMemoryFor(finer->triangleCount(), coarser->triangleCount());
+    state.transferTo(std::move(finer));
+    points_.refined(state, *coarser);
+    return state.mesh->triangleCount() > coarser->triangleCount();
+}
+
+/// Damage has risen by 0.3 and passed 0.5. The tip of an old crack does that whenever it creeps on by one triangle,
+/// so in a cracked plate the cracks must also have grown by a short crack's worth.
+bool StaggeredStep::showsRunningCrack(const State& state) const {
+    const auto rise = [&](int node) {
+        return state.damage[node] > 0.5 ? state.damage[node] - state.damageBefore[node] : 0;
+    };
+    return parallelPeak(state.mesh->nodeCount(), rise).value > 0.3 &&
+           (!startedCracked_ || crackArea(state) - startingCrackArea_ > 5 * square(plate_.fracture.lengthScale));
+}
+
+/// ∫ d² dA over the damaged band, about ℓ for each unit of a crack's length.
+double StaggeredStep::crackArea(const State& state) {
+    return parallelSum(state.mesh->nodeCount(), [&](int node) {
+        return state.damage[node] > 0.5 ? square(state.damage[node]) * state.mesh->nodeArea(node) : 0;
+    });
+}
+
+/// Sends a frame whenever the cracks have grown by about a fifteenth of the plate's size.
+void StaggeredStep::showProgress(State& state, int iteration) {
+    const double area = crackArea(state);
+    if (area - shownCrackArea_ < plate_.fracture.lengthScale * std::sqrt(outline_.area) / 10)
+        return;
+    shownCrackArea_ = area;
+    state.opening = crackOpenings(state, plate_, outline_);
+    observer_.framed(frameOf(state, iteration));
+}
+
+/// Far less than any crack needs. It keeps the relative change finite in a plate without stress.
+double StaggeredStep::negligibleEnergy(const State& state) const {
+    return 1e-9 * plate_.fracture.lengthScale * state.points[0].toughness;
+}
+
+/// The paper's rule: ψd has grown by over 60 %. Growth below a short crack's worth, 5ℓ Gc, is ignored.
+bool StaggeredStep::crackEnergyJumped(const State& state) const {
+    const double growth = cracking_->energy(state).monitored - state.monitoredEnergy;
+    const double toughness = 1e-3 * plate_.material().fractureEnergy.at(plate_.heat.initialTemperature);
+    return growth > 0.6 * state.monitoredEnergy && growth > 5 * plate_.fracture.lengthScale * toughness;
+}
+
+void StaggeredStep::finish(State& state, Outcome& outcome) {
+    StepReport& report = outcome.report;
+    report.time = state.time;
+    report.nodes = state.mesh->nodeCount();
+    report.heatSupplied = state.heatSupplied;
+    report.heatStored = heat_.stored(state);
+    if (!plate_.mechanics.enabled)
+        return;
+    MaterialPoints::settleFlow(state, flow_);
+    // The jump of a crack says nothing about the next step.
+    const double rate = outcome.crackRan ? 0 : 1 / report.step;
+    parallelFor(report.nodes, [&](int node) {
+        state.velocity[node] = (state.displacement[node] - state.displacementBefore[node]) * rate;
+        state.damageRate[node] = (state.damage[node] - state.damageBefore[node]) * rate;
+    });
+    if (plate_.cracks()) {
+        state.opening = crackOpenings(state, plate_, outline_);
+        std::ranges::transform(state.opening, state.widestOpening, state.widestOpening.begin(), std::ranges::max);
+        cracking_->endStep(state);
+        const CrackEnergy energy = cracking_->energy(state);
+        report.fractureEnergy = energy.dissipated;
+        state.monitoredEnergy = energy.monitored;
+    }
+    MountingForces forces = equilibrium_.settle(state);
+    report.reactions = std::move(forces.reactions);
+    report.gauges = std::move(forces.gauges);
+}
+
+} // namespace platecrack

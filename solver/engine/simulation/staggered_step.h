@@ -1,0 +1,67 @@
+// One step in time: heat, then equilibrium, refinement and damage in turn until they agree.
+#pragma once
+
+#include "solver/engine/physics/crack_model.h"
+#include "solver/engine/physics/equilibrium.h"
+#include "solver/engine/physics/heat.h"
+#include "solver/engine/physics/material_points.h"
+#include "solver/engine/simulation/observer.h"
+
+namespace platecrack {
+
+class StaggeredStep {
+public:
+    struct Outcome {
+        bool rejected = false; ///< A crack forms within the step, which is too long to time it.
+        bool crackRan = false;
+        bool stalled = false;
+        double temperatureError = 0;
+        StepReport report;
+    };
+
+    /// The case, the outline and the observer must outlive the step.
+    StaggeredStep(const Case& plate, const Outline& outline, MeshPointer startingMesh, Observer& observer,
+                  std::stop_token stop = {});
+
+    /// With the band and the clamps on. Throws like advance().
+    State initialState();
+    /// In equilibrium with whatever acts at 0 s, which the first step then applies.
+    FramePointer firstFrame(State state);
+    FramePointer frameOf(const State& state, int iteration = 0) const;
+    const Supports& supports() const { return equilibrium_.supports(); }
+
+    /// Takes the state to a later time. Unless the step `mayCrack`, it is rejected as soon as a crack runs.
+    /// After a rejection or a throw (NotConverged, RunError, Interrupted) the state is of no use.
+    Outcome advance(State& state, double time, bool mayCrack);
+
+private:
+    void balanceAtTheStart(State& state);
+    void begin(State& state, double step);
+    void iterate(State& state, bool mayCrack, Outcome& outcome);
+
+    bool refineWhereFlagged(State& state);
+    bool showsRunningCrack(const State& state) const;
+    static double crackArea(const State& state);
+    double negligibleEnergy(const State& state) const;
+    void showProgress(State& state, int iteration);
+    bool crackEnergyJumped(const State& state) const;
+    void finish(State& state, Outcome& outcome);
+
+    const Case& plate_;
+    const Outline& outline_;
+    MeshPointer startingMesh_;
+    Observer& observer_;
+    std::stop_token stop_;
+    LinearSolverFactory solvers_;
+    MaterialPoints points_;
+    Heat heat_;
+    std::unique_ptr<CrackModel> cracking_;
+    Equilibrium equilibrium_;
+
+    FlowWeights flow_;
+    bool startedCracked_ = false;
+    double startingCrackArea_ = 0;
+    double shownCrackArea_ = 0;
+};
+
+} // namespace platecrack

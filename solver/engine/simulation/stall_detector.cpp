@@ -1,0 +1,20 @@
+#include "solver/engine/simulation/stall_detector.h"
+
+#include "solver/support/parallel.h"
+
+namespace platecrack {
+
+void StallDetector::observe(const std::vector<double>& damage) {
+    if (stalled())
+        return;
+    records_.resize(damage.size());
+    const double newRecords = parallelSum(static_cast<int>(damage.size()), [&](int node) {
+        const bool isRecord = damage[node] > records_[node] + leastProgress_;
+        if (isRecord)
+            records_[node] = damage[node];
+        return isRecord ? 1.0 : 0.0;
+    });
+    idleIterations_ = newRecords > 0 ? 0 : idleIterations_ + 1;
+}
+
+} // namespace platecrack

@@ -1,0 +1,182 @@
+#include "solver/exchange/drawings/dxf_reader.h"
+
+#include "solver/exchange/drawings/dxf_sections.h"
+#include "solver/support/errors.h"
+#include "solver/support/text.h"
+#include "solver/support/words.h"
+
+#include <set>
+
+namespace platecrack {
+namespace {
+
+constexpr int deepestBlock = 32;
+
+bool containsAny(const std::string& text, std::initializer_list<const char*> parts) {
+    return std::ranges::any_of(parts, [&](const char* part) { return text.find(part) != std::string::npos; });
+}
+
+/// Short words must be the whole name, since a layer such as "centre hole" is part of the plate.
+bool namesAnnotation(std::string_view layer) {
+    static const std::set<std::string> words{"center", "centre", "cl",    "axis",      "axes",  "achsen", "dim",
+                                             "dims",   "text",   "hatch", "defpoints", "notes", "title"};
+    std::string letters = inLowerCase(layer);
+    std::erase_if(letters, [](char c) { return c > 0 && (c < 'a' || c > 'z'); });
+    return words.contains(letters) || containsAny(letters, {"centerline", "centreline", "centermark", "mittellinie",
+                                                            "dimension", "construction", "annotation", "titleblock"});
+}
+
+/// What an INSERT hands down to the entities of its block.
+struct Inheritance {
+    SpatialMap placement{};
+    std::string_view layer = "0";
+    bool isDashed = false;
+    bool isHidden = false;
+    int depth = 0;
+};
+
+class DxfExpander {
+public:
+    DxfExpander(const DxfSections& sections, Drawing& drawing) : sections_(sections), drawing_(drawing) {}
+
+    void expand(const std::vector<DxfEntity>& entities, const Inheritance& above) {
+        for (const DxfEntity& entity : entities) {
+            const DxfRecord& record = entity.record;
+            countVisit(record, record.tags.size() + entity.vertices.size());
+            const Inheritance own = styleOf(record, above);
+            if (above.depth == 0 && record.integer(67) == 1)
+                ++leftOut_[Text::tr("paper space")];
+            else if (record.integer(60) == 1)
+                ++leftOut_[Text::tr("invisible")];
+            else if (record.type == "INSERT")
+                insert(record, own);
+            else if (std::optional<std::vector<Shape>> shapes = shapesOf(entity))
+                add(std::move(*shapes), record, own);
+            else
+                ++leftOut_[excerptOf(record.type)];
+        }
+    }
+
+    void noteLeftOut() {
+        constexpr std::size_t mostKinds = 30;
+        std::vector<std::string> kinds;
+        for (const auto& [kind, count] : leftOut_)
+            if (kinds.size() < mostKinds)
+                kinds.push_back(Text::tr("%1 (%2)").with(kind, count));
+        if (!kinds.empty())
+            drawing_.notes.push_back(Text::tr("Left out, since they are not edges: %1.").with(joined(kinds)));
+    }
+
+private:
+    /// A large entity costs more each time that its block is inserted.
+    void countVisit(const DxfRecord& record, std::size_t values) {
+        visits_ += 1 + values / 32;
+        if (visits_ > mostDxfEntities)
+            throw InputError({},
+                             Text::tr("The blocks expand past the limit of %1 entities. Save the outline of the plate "
+                                      "in a file of its own.")
+                                 .with(static_cast<double>(mostDxfEntities)),
+                             record.place());
+    }
+
+    Inheritance styleOf(const DxfRecord& record, const Inheritance& above) const {
+        constexpr std::size_t longestName = 255;
+        Inheritance own = above;
+        if (const std::string_view name = record.text(8); !name.empty() && name != "0")
+            own.layer = name.substr(0, longestName);
+        const auto found = sections_.layers.find(inLowerCase(own.layer));
+        const DxfSections::Layer layer = found == sections_.layers.end() ? DxfSections::Layer() : found->second;
+        own.isHidden = above.isHidden || layer.isHidden;
+        std::string lineType = inLowerCase(record.text(6).substr(0, longestName));
+        if (lineType.empty() || lineType == "bylayer")
+            lineType = layer.lineType;
+        if (const auto known = sections_.dashedLineTypes.find(lineType); lineType != "byblock")
+            own.isDashed = (known != sections_.dashedLineTypes.end() && known->second) ||
+                           containsAny(lineType, {"center", "centre", "dash", "hidden", "phantom"});
+        return own;
+    }
+
+    void insert(const DxfRecord& record, const Inheritance& own) {
+        const auto found = sections_.blocks.find(inLowerCase(record.text(2)));
+        if (found == sections_.blocks.end())
+            record.refuse(Text::tr("The block \"%1\" is not in the file.").with(sections_.shownName(record.text(2))));
+        if (own.depth >= deepestBlock)
+            throw InputError({},
+                             Text::tr("The block \"%1\" contains itself, or lies past the limit of %2 nested blocks. "
+                                      "Explode the blocks in the CAD program.")
+                                 .with(sections_.shownName(record.text(2)), deepestBlock),
+                             record.place());
+        const DxfSections::Block& block = found->second;
+        if (block.isExternal)
+            ++leftOut_[Text::tr("references to other files")];
+        const Point x = towards(record.number(50, 0) * radiansPerDegree);
+        const SpatialMap turned =
+            objectAxesOf(record).after({record.point(10, Vector3()), {x.x, x.y, 0}, {-x.y, x.x, 0}});
+        const SpatialMap scaled =
+            SpatialMap{{}, {record.number(41, 1), 0, 0}, {0, record.number(42, 1), 0}, {0, 0, record.number(43, 1)}}
+                .after({block.base * -1});
+        const Point spacing{record.number(44, 0), record.number(45, 0)};
+        const int columns = std::max(1, record.integer(70));
+        const int rows = std::max(1, record.integer(71));
+        Inheritance inner = own;
+        ++inner.depth;
+        for (int row = 0; row < rows; ++row) {
+            for (int column = 0; column < columns; ++column) {
+                countVisit(record, 0);
+                const SpatialMap cell{{column * spacing.x, row * spacing.y, 0}};
+                inner.placement = own.placement.after(turned).after(cell).after(scaled);
+                expand(block.entities, inner);
+            }
+        }
+    }
+
+    void add(std::vector<Shape> shapes, const DxfRecord& record, const Inheritance& own) {
+        for (Shape& shape : shapes) {
+            for (Vector3& point : shape.points)
+                point = own.placement.place(point);
+            if (shape.kind == Shape::Kind::Line && own.layer == dxfSlitLayer)
+                shape.kind = Shape::Kind::Slit;
+            shape.layer = layerFor(own);
+            points_ += shape.points.size();
+            const std::string place = record.place();
+            limitCoordinates(shape, place);
+            drawing_.shapes.push_back(std::move(shape));
+            limitDrawing(drawing_.shapes.size(), points_, place);
+        }
+    }
+
+    /// The dashed lines of a layer are a layer of their own, so that they can be chosen apart.
+    int layerFor(const Inheritance& own) {
+        std::string name = sections_.shownName(own.layer);
+        if (own.isDashed)
+            name = Text::tr("%1 (dashed)").with(name);
+        const auto [entry, isNew] = layerIndices_.try_emplace(inLowerCase(name), drawing_.layers.size());
+        if (isNew)
+            drawing_.layers.push_back({name, false});
+        if (!own.isDashed && !own.isHidden && !namesAnnotation(own.layer))
+            drawing_.layers[entry->second].isOutline = true;
+        return entry->second;
+    }
+
+    const DxfSections& sections_;
+    Drawing& drawing_;
+    std::map<std::string, int> layerIndices_;
+    std::map<std::string, int> leftOut_;
+    std::size_t visits_ = 0;
+    std::size_t points_ = 0;
+};
+
+} // namespace
+
+Drawing readDxf(std::string_view bytes, const std::string& source) {
+    const DxfSections sections(bytes, source);
+    Drawing drawing{source, sections.unit};
+    DxfExpander expander(sections, drawing);
+    expander.expand(sections.entities, {});
+    expander.noteLeftOut();
+    if (!layFlat(drawing.shapes))
+        drawing.notes.push_back(Text::tr("The drawing is not flat, and is taken as seen from above."));
+    return drawing;
+}
+
+} // namespace platecrack

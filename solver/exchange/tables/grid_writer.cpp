@@ -1,0 +1,92 @@
+#include "solver/exchange/tables/grid_writer.h"
+
+#include "solver/platform/files.h"
+#include "solver/support/errors.h"
+#include "solver/support/text.h"
+
+#include <strings.h>
+#include <xlsxwriter.h>
+
+namespace platecrack {
+namespace {
+
+std::string fieldText(const GridCell& cell, char separator, char decimalSign) {
+    std::string text = cell.number && !std::isfinite(*cell.number) ? "" : cell.shown();
+    if (cell.number)
+        std::ranges::replace(text, '.', decimalSign);
+    else if (const std::size_t first = text.find_first_not_of(" \t\r\n");
+             first != std::string::npos && std::string_view("=+-@").find(text[first]) != std::string::npos)
+        text.insert(text.begin(), '\'');
+    // A spreadsheet under another locale splits at the other separators.
+    if (text.find_first_of(cell.number ? std::string{separator} : std::string{separator} + ",;\t\"\r\n") ==
+        std::string::npos)
+        return text;
+    std::string quoted = "\"";
+    for (const char c : text)
+        quoted.append(c == '"' ? 2 : 1, c);
+    return quoted + '"';
+}
+
+lxw_error fillSheet(lxw_workbook* book, const Grid& grid, bool sortable) {
+    const bool named = !grid.name.empty() && workbook_validate_sheet_name(book, grid.name.c_str()) == LXW_NO_ERROR;
+    lxw_worksheet* sheet = workbook_add_worksheet(book, named ? grid.name.c_str() : nullptr);
+    lxw_format* bold = workbook_add_format(book);
+    format_set_bold(bold);
+    worksheet_freeze_panes(sheet, 1, 0);
+    lxw_error error = LXW_NO_ERROR;
+    const std::size_t width = grid.width();
+    if (sortable && width > 0)
+        error = worksheet_autofilter(sheet, 0, 0, grid.rows.size() - 1, width - 1);
+    for (lxw_col_t column = 0; column < width && error == LXW_NO_ERROR; ++column) {
+        const auto letters = static_cast<double>(grid.at(0, column).text.size());
+        error =
+            worksheet_set_column(sheet, column, column, std::clamp(letters + (sortable ? 5 : 2), 10.0, 40.0), nullptr);
+        for (lxw_row_t row = 0; row < grid.rows.size() && error == LXW_NO_ERROR; ++row) {
+            const GridCell& cell = grid.at(row, column);
+            if (cell.number && std::isfinite(*cell.number))
+                error = worksheet_write_number(sheet, row, column, *cell.number, nullptr);
+            else if (!cell.text.empty())
+                error = worksheet_write_string(sheet, row, column, cell.text.c_str(), row == 0 ? bold : nullptr);
+        }
+    }
+    return error;
+}
+
+void writeXlsx(const std::filesystem::path& path, const Grid& grid, bool sortable) {
+    // The library writes only to a named file. Making that first gives the usual message for a folder that refuses.
+    const std::filesystem::path partial = path.string() + ".new";
+    replaceFile(partial, "");
+    lxw_workbook* book = workbook_new(partial.c_str());
+    const lxw_error filling = fillSheet(book, grid, sortable);
+    const lxw_error error = std::max(filling, workbook_close(book));
+    std::error_code moving;
+    if (error == LXW_NO_ERROR)
+        std::filesystem::rename(partial, path, moving);
+    if (error == LXW_NO_ERROR && !moving)
+        return;
+    const std::string reason = moving ? moving.message() : lxw_strerror(error);
+    std::filesystem::remove(partial, moving);
+    throw RunError(Text::tr("%1 could not be written (%2). Choose another folder, or save it as CSV.")
+                       .with(path.string(), reason));
+}
+
+} // namespace
+
+std::string delimitedText(const Grid& grid, char separator, char decimalSign) {
+    const std::size_t width = grid.width();
+    std::string text;
+    for (std::size_t row = 0; row < grid.rows.size(); ++row)
+        for (std::size_t column = 0; column < width; ++column)
+            text += fieldText(grid.at(row, column), separator, decimalSign) + (column + 1 < width ? separator : '\n');
+    return text;
+}
+
+void writeGrid(const std::filesystem::path& path, const Grid& grid, bool sortable) {
+    const auto is = [&](const char* extension) { return strcasecmp(path.extension().c_str(), extension) == 0; };
+    if (is(".xlsx"))
+        writeXlsx(path, grid, sortable);
+    else // Without the byte-order mark, Excel reads the file in the local code page.
+        saveFile(path, "\uFEFF" + delimitedText(grid, is(".tsv") ? '\t' : ','));
+}
+
+} // namespace platecrack

@@ -1,0 +1,50 @@
+#include "solver/exchange/tables/measured_series.h"
+
+#include <algorithm>
+
+namespace platecrack {
+
+Table secantFromElongation(const Table& elongation, double reference) {
+    const bool covered = reference >= elongation.rows().front().x && reference <= elongation.rows().back().x;
+    const double offset = covered ? elongation.at(reference) : 0;
+    std::vector<Table::Row> rows;
+    for (const auto [temperature, percent] : elongation.rows())
+        if (temperature != reference)
+            rows.push_back({temperature, roundedToDigits((percent - offset) / 100 / (temperature - reference), 10)});
+    return Table(rows);
+}
+
+Table rebasedSecant(const Table& secant, double from, double to) {
+    if (from == to || secant.rows().size() == 1)
+        return secant;
+    const double offset = secant.at(to) * (to - from);
+    std::vector<Table::Row> rows;
+    for (const auto [temperature, alpha] : secant.rows())
+        if (temperature != to)
+            rows.push_back(
+                {temperature, roundedToDigits((alpha * (temperature - from) - offset) / (temperature - to), 10)});
+    return Table(rows);
+}
+
+Table loadingCurve(std::vector<Table::Row> rows, Quantity argument, std::size_t mostRows) {
+    Table::Row sum;
+    for (const Table::Row row : rows)
+        sum = {sum.x + row.x, sum.y + row.y};
+    for (Table::Row& row : rows)
+        row = {argument == Quantity::Strain && sum.x < 0 ? -row.x : row.x, sum.y < 0 ? -row.y : row.y};
+    std::vector<Table::Row> advancing;
+    for (const Table::Row row : rows)
+        if ((advancing.empty() || row.x > advancing.back().x) && (argument != Quantity::Time || row.x >= 0))
+            advancing.push_back(row);
+    if (advancing.size() <= mostRows)
+        return Table(advancing);
+    const std::size_t stride = advancing.size() / (mostRows - 2) + 1;
+    const std::size_t peak = std::ranges::max_element(advancing, {}, &Table::Row::y) - advancing.begin();
+    rows.clear();
+    for (std::size_t i = 0; i < advancing.size(); ++i)
+        if (i % stride == 0 || i == peak || i + 1 == advancing.size())
+            rows.push_back(advancing[i]);
+    return Table(rows);
+}
+
+} // namespace platecrack

@@ -1,0 +1,18 @@
+// Turns what instruments record into what the model uses.
+#pragma once
+
+#include "solver/case/model/quantity.h"
+
+namespace platecrack {
+
+/// α(T) = ΔL/L / (T − reference), from ΔL/L in %. What the table shows at the reference is taken off first.
+Table secantFromElongation(const Table& elongation, double reference);
+
+/// The secant coefficient from another temperature: α'(T) (T − to) = α(T) (T − from) − α(to) (to − from).
+Table rebasedSecant(const Table& secant, double from, double to);
+
+/// The rows, in the order of their recording, that go further than any before. Compression that was recorded as
+/// negative becomes positive. Thinning keeps the ends and the peak.
+Table loadingCurve(std::vector<Table::Row> rows, Quantity argument, std::size_t mostRows);
+
+} // namespace platecrack

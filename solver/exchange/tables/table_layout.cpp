@@ -1,0 +1,98 @@
+#include "solver/exchange/tables/table_layout.h"
+
+#include "solver/exchange/tables/cell_text.h"
+
+#include <algorithm>
+
+namespace platecrack {
+namespace {
+
+constexpr std::size_t mostRowsAboveHeader = 200;
+
+std::ptrdiff_t filledCells(const GridRow& row) {
+    return std::ranges::count_if(row, [](const GridCell& cell) { return !meansNoValue(cell); });
+}
+
+/// A row of units may hold a bare 1 or 1e-6, so it is known by the unit of the argument.
+bool isDataRow(const GridRow& row, Quantity argument) {
+    const auto isMeasured = [&](const GridCell& cell) {
+        const std::optional<CellNumber> number = numberInCell(cell);
+        return number && (number->trailing.empty() || (cell.text.find('/') == std::string::npos &&
+                                                       unitNamed(number->trailing, argument).has_value()));
+    };
+    const auto first = std::ranges::find_if(row, [](const GridCell& cell) { return !cell.isEmpty(); });
+    return std::ranges::any_of(row, isMeasured) && (isMeasured(*first) || !unitNamed(first->text, argument));
+}
+
+/// The first row of words that names the argument and something else, or failing that the argument alone.
+std::optional<std::size_t> headerRowOf(const Grid& grid, const std::vector<Quantity>& quantities) {
+    std::optional<std::size_t> weak;
+    for (std::size_t row = 0; row < std::min(grid.rows.size(), mostRowsAboveHeader); ++row) {
+        if (filledCells(grid.rows[row]) < 2 || std::ranges::any_of(grid.rows[row], isBareNumber))
+            continue;
+        bool argument = false;
+        bool other = false;
+        for (const GridCell& cell : grid.rows[row]) {
+            const Quantity found = readHeader(cell.text, quantities).meaning.quantity;
+            argument = argument || found == quantities.front();
+            other = other || (found != quantities.front() && found != Quantity::Ignored);
+        }
+        if (argument && other)
+            return row;
+        if (argument && !weak)
+            weak = row;
+    }
+    return weak;
+}
+
+/// The two lines are a group and a name, or a name and a unit.
+TableColumn readColumn(const std::string& upper, const std::string& lower, const std::vector<Quantity>& quantities) {
+    const HeaderReading alone = readHeader(lower, quantities);
+    if (upper.empty() || (alone.named && alone.meaning.unit))
+        return {plainCellText(lower), alone.meaning};
+    const std::string both = plainCellText(upper + " " + lower);
+    const HeaderReading together = readHeader(both, quantities);
+    if (together.meaning.quantity != Quantity::Ignored)
+        return {both, together.meaning};
+    const HeaderReading above = readHeader(upper, quantities);
+    return {both, above.named ? ColumnMeaning{above.meaning.quantity} : alone.named ? alone.meaning : ColumnMeaning{}};
+}
+
+} // namespace
+
+bool TableLayout::has(Quantity quantity) const {
+    return std::ranges::any_of(columns, [&](const TableColumn& column) { return column.meaning.quantity == quantity; });
+}
+
+TableLayout findLayout(const Grid& grid, const std::vector<Quantity>& quantities) {
+    const Quantity argument = quantities.front();
+    TableLayout layout{{}, headerRowOf(grid, quantities).value_or(0), grid.rows.size()};
+    while (layout.firstRow < layout.endRow && !isDataRow(grid.rows[layout.firstRow], argument))
+        ++layout.firstRow;
+    const auto isFootnote = [&](const GridRow& row) { return filledCells(row) < 2 && !isDataRow(row, argument); };
+    while (layout.endRow > layout.firstRow && isFootnote(grid.rows[layout.endRow - 1]))
+        --layout.endRow;
+
+    std::vector<std::size_t> lines; // Of the header, from the lowest up. A title has one cell.
+    for (std::size_t row = layout.firstRow; row-- > 0 && lines.size() < 2;) {
+        if (!lines.empty() && (filledCells(grid.rows[row]) < 2 || isDataRow(grid.rows[row], argument)))
+            break;
+        if (filledCells(grid.rows[row]) > 0)
+            lines.push_back(row);
+    }
+    const std::size_t width = grid.width();
+    for (std::size_t column = 0; column < width; ++column) {
+        const auto line = [&](std::size_t i) { return i < lines.size() ? grid.at(lines[i], column).shown() : ""; };
+        TableColumn& found = layout.columns.emplace_back(readColumn(line(1), line(0), quantities));
+        // Under a header with a unit, words and errors must be reported, and not passed over as remarks.
+        const auto isValue = [&](const GridCell& cell) {
+            return found.meaning.unit ? !meansNoValue(cell) : numberInCell(cell).has_value();
+        };
+        found.hasValues = found.meaning.quantity == argument && found.meaning.unit;
+        for (std::size_t row = layout.firstRow; row < layout.endRow && !found.hasValues; ++row)
+            found.hasValues = isValue(grid.at(row, column));
+    }
+    return layout;
+}
+
+} // namespace platecrack

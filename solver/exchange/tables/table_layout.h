@@ -1,0 +1,26 @@
+// Finds the header and the data in a sheet, among titles, units, empty rows and footnotes.
+#pragma once
+
+#include "solver/exchange/tables/column_header.h"
+#include "solver/exchange/tables/grid.h"
+
+namespace platecrack {
+
+struct TableColumn {
+    std::string header; ///< With the unit from the row below, if there is one.
+    ColumnMeaning meaning;
+    bool hasValues = false;
+};
+
+struct TableLayout {
+    std::vector<TableColumn> columns;
+    std::size_t firstRow = 0; ///< Of the data.
+    std::size_t endRow = 0;
+
+    bool has(Quantity quantity) const;
+};
+
+/// The first of the quantities is the one that the others run against.
+TableLayout findLayout(const Grid& grid, const std::vector<Quantity>& quantities);
+
+} // namespace platecrack

@@ -1,0 +1,22 @@
+// The sheets of a table file or of pasted text.
+#pragma once
+
+#include "solver/exchange/tables/grid.h"
+
+#include <filesystem>
+
+namespace platecrack {
+
+struct Workbook {
+    std::string name; ///< As messages name it.
+    std::vector<Grid> sheets;
+    std::string guessedEncoding{};
+};
+
+/// CSV, TSV or xlsx, told apart by content. An empty encoding and a separator of 0 are found. Throws InputError.
+Workbook readWorkbook(const std::filesystem::path& path, const std::string& encoding = {}, char separator = 0);
+
+/// From UTF-8 text. Throws InputError.
+Workbook workbookFromText(std::string_view text, const std::string& name);
+
+} // namespace platecrack

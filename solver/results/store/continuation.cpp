@@ -1,0 +1,51 @@
+#include "solver/results/store/continuation.h"
+
+#include "solver/case/file/toml_text.h"
+#include "solver/platform/files.h"
+#include "solver/results/store/summary.h"
+#include "solver/support/text.h"
+
+namespace platecrack {
+namespace {
+
+/// Empty if there is none. The order of keys does not count.
+KeyPath firstDifference(const Tree& first, const Tree& second, const KeyPath& path) {
+    static const std::array<KeyPath, 4> mayDiffer{{{"title"}, {"notes"}, {"time", "end_s"}, {"service", "heats"}}};
+    if (std::ranges::count(mayDiffer, path) > 0)
+        return {};
+    if (!first.isTable() && !second.isTable())
+        return first == second ? KeyPath() : path;
+    for (const Tree* tree : {&first, &second})
+        for (const std::string& key : tree->keys())
+            if (KeyPath found = firstDifference(first[key], second[key], path / key); !found.empty())
+                return found;
+    return {};
+}
+
+} // namespace
+
+std::optional<StoredCheckpoint> checkpointFor(const CaseFile& file, const std::filesystem::path& folder) {
+    std::error_code error;
+    const std::filesystem::path earlier = resultFile(folder, "case.toml");
+    if (!std::filesystem::exists(earlier, error) || readSummary(folder).frames.empty())
+        return std::nullopt;
+    const KeyPath changed = firstDifference(parseTree(readTextFile(earlier, mostCaseBytes), earlier.string()),
+                                            parseTree(file.text, file.name), {});
+    if (!changed.empty())
+        throw InputError(joined(changed, "."),
+                         Text::tr("This differs from the run in the folder, and only the duration may. "
+                                  "Undo the change, or run the case from its start."),
+                         folder.string());
+    const std::filesystem::path path = resultFile(folder, "checkpoint.bin");
+    if (!std::filesystem::exists(path, error))
+        return std::nullopt;
+    StoredCheckpoint stored = unpackCheckpoint(readFile(path, 900'000'000), file.plate, path.string());
+    if (stored.run.state.time > file.plate.time.end)
+        throw InputError(
+            "time.end_s",
+            Text::tr("The run in the folder has already reached %1 s. Choose a later end.").with(stored.run.state.time),
+            folder.string());
+    return stored;
+}
+
+} // namespace platecrack

@@ -1,0 +1,23 @@
+// What differs between two runs, in their cases and in their outcomes.
+#pragma once
+
+#include "solver/results/store/results_reader.h"
+#include "solver/results/verdict/verdict_text.h"
+
+namespace platecrack {
+
+struct Difference {
+    bool isInput = false;
+    std::string name; ///< Of an input, its dotted key.
+    std::string first;
+    std::string second; ///< Either is empty where that run has no such thing.
+};
+
+/// The inputs come first, as they were written.
+std::vector<Difference> differencesBetween(const StoredRun& first, const StoredRun& second,
+                                           const VerdictText::NumberWriter& writer = {});
+
+/// A value of a case on one line.
+std::string oneLine(const Tree& value);
+
+} // namespace platecrack

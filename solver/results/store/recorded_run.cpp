@@ -1,0 +1,162 @@
+#include "solver/results/store/recorded_run.h"
+
+#include "solver/engine/simulation/simulation.h"
+#include "solver/results/store/continuation.h"
+#include "solver/results/store/results_writer.h"
+#include "solver/results/store/run_verdict.h"
+#include "solver/support/text.h"
+
+#include <chrono>
+#include <omp.h>
+
+namespace platecrack {
+namespace {
+
+using Clock = std::chrono::steady_clock;
+
+class Recorder : public Observer {
+public:
+    Recorder(const CaseFile& file, const RunOptions& options, Observer& next)
+        : writer_(options.folder, file.text), next_(next), plate_(file.plate) {
+        summary_.threads = omp_get_max_threads();
+        summary_.lengthScale = plate_.cracks() ? plate_.fracture.lengthScale : 0;
+    }
+
+    void rewind(const StoredCheckpoint& stored, const std::filesystem::path& folder) {
+        summary_ = parseSummary(stored.summary, folder / "checkpoint.bin");
+        summary_.threads = omp_get_max_threads();
+        closest_ = summary_.verdict ? summary_.verdict->closest : std::nullopt;
+        earlierSeconds_ = summary_.wallSeconds;
+        earlierPhases_ = summary_.phaseSeconds;
+        writer_.rewind(summary_, stored.historyBytes);
+    }
+
+    double lengthScale() const { return summary_.lengthScale; }
+
+    void reached(const Checkpoint& checkpoint) override {
+        const PhaseTimer timer("output");
+        writeIndex();
+        writer_.addCheckpoint(checkpoint, summary_);
+    }
+
+    void iterated(const IterationReport& report) override {
+        ++summary_.iterations;
+        next_.iterated(report);
+    }
+
+    void framed(const FramePointer& frame) override {
+        const PhaseTimer timer("output");
+        writer_.addFrame(*frame, summary_.frames.size());
+        if (summary_.frames.empty())
+            summary_.nodes = summary_.startingNodes = frame->mesh->nodeCount();
+        summary_.frames.push_back({frame->time, frame->iteration});
+        for (const auto& [name, values] : frame->fields)
+            summary_.ranges[name].include(values);
+        noteCrackLoad(closest_, *frame);
+        if (summary_.frames.size() == 1)
+            writeIndex();
+        next_.framed(frame);
+    }
+
+    void stepped(const StepReport& report) override {
+        const PhaseTimer timer("output");
+        summary_.endTime = report.time;
+        summary_.nodes = report.nodes;
+        summary_.cracks = report.cracks;
+        summary_.crazing = report.crazing;
+        summary_.rejectedSteps += report.rejections;
+        ++summary_.steps;
+        writer_.addStep(report);
+        if (Clock::now() - indexed_ > std::chrono::seconds(1))
+            writeIndex();
+        next_.stepped(report);
+    }
+
+    void warned(const std::string& message) override {
+        summary_.warnings.push_back(message);
+        next_.warned(message);
+    }
+
+    Summary close(RunStatus status, std::string message = {}) {
+        summary_.status = status;
+        summary_.message = std::move(message);
+        try {
+            if (!summary_.frames.empty())
+                writeIndex();
+        } catch (const RunError& error) {
+            summary_.status = RunStatus::Failed;
+            summary_.message = error.what();
+        }
+        return summary_;
+    }
+
+private:
+    void writeIndex() {
+        indexed_ = Clock::now();
+        summary_.wallSeconds = earlierSeconds_ + std::chrono::duration<double>(indexed_ - started_).count();
+        summary_.phaseSeconds = PhaseTimer::totals();
+        for (const auto& [phase, seconds] : earlierPhases_)
+            summary_.phaseSeconds[phase] += seconds;
+        if (outline_.curves.empty())
+            outline_ = buildOutline(plate_.sketch);
+        summary_.verdict = judgeRun(plate_, outline_, summary_, closest_);
+        writer_.writeIndex(summary_);
+    }
+
+    ResultsWriter writer_;
+    Observer& next_;
+    const Case& plate_;
+    Outline outline_;
+    std::optional<ClosestCall> closest_;
+    Summary summary_;
+    double earlierSeconds_ = 0;
+    PhaseSeconds earlierPhases_;
+    Clock::time_point started_ = Clock::now();
+    Clock::time_point indexed_ = started_;
+};
+
+} // namespace
+
+bool rewindToCheckpoint(const CaseFile& file, const std::filesystem::path& folder) {
+    Observer nobody;
+    Recorder recorder(file, {folder}, nobody);
+    const std::optional<StoredCheckpoint> stored = checkpointFor(file, folder);
+    if (stored)
+        recorder.rewind(*stored, folder);
+    return stored.has_value();
+}
+
+Summary runAndRecord(const CaseFile& file, const RunOptions& options, Observer& observer) {
+    constexpr int mostUsefulThreads = 8;
+    omp_set_num_threads(options.threads > 0 ? options.threads : std::min(omp_get_num_procs(), mostUsefulThreads));
+    PhaseTimer::reset();
+    Recorder recorder(file, options, observer);
+    std::optional<StoredCheckpoint> stored = options.resume ? checkpointFor(file, options.folder) : std::nullopt;
+    try {
+        if (stored) {
+            recorder.rewind(*stored, options.folder);
+            Case plate = file.plate;
+            // The ℓ that the program chooses can depend on the duration, which may since have changed.
+            if (recorder.lengthScale() > 0)
+                plate.fracture.lengthScale = recorder.lengthScale();
+            resume(plate, std::move(stored->run), recorder, options.stop);
+        } else {
+            for (const Problem& doubt : file.doubts)
+                recorder.warned(doubt.describe());
+            simulate(file.plate, recorder, options.stop);
+        }
+    } catch (const Interrupted&) {
+        return recorder.close(RunStatus::Stopped);
+    } catch (const RunError& error) {
+        return recorder.close(RunStatus::Failed, error.what());
+    } catch (const std::bad_alloc&) {
+        return recorder.close(RunStatus::Failed, Text::tr("Memory ran out. Try the draft quality or a coarser mesh."));
+    } catch (const InputError& error) {
+        if (!error.problems().front().place.empty())
+            throw;
+        throw InputError(error.problems().front().key, error.problems().front().message, file.name);
+    }
+    return recorder.close(RunStatus::Finished);
+}
+
+} // namespace platecrack

@@ -1,0 +1,28 @@
+// A run that is written to a results folder: the one entry that the window and the command line share.
+#pragma once
+
+#include "solver/case/file/case_file.h"
+#include "solver/engine/simulation/observer.h"
+#include "solver/results/store/summary.h"
+
+#include <stop_token>
+
+namespace platecrack {
+
+struct RunOptions {
+    std::filesystem::path folder;
+    int threads = 0; ///< Zero takes the cores that there are, up to eight.
+    std::stop_token stop{};
+    /// Go on from the checkpoint in the folder, if it has one.
+    bool resume = false;
+};
+
+/// The observer hears of each frame once it is on disk. A failed or stopped run keeps its frames, and the summary
+/// says so. Throws InputError if the folder is unusable or the plate cannot be meshed.
+Summary runAndRecord(const CaseFile& file, const RunOptions& options, Observer& observer);
+
+/// Leaves in the folder what a resumed run starts with. Returns false if there is no checkpoint, so that it would start
+/// anew. Throws InputError if the run cannot be resumed, and RunError.
+bool rewindToCheckpoint(const CaseFile& file, const std::filesystem::path& folder);
+
+} // namespace platecrack

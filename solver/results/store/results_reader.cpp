@@ -1,0 +1,124 @@
+#include "solver/results/store/results_reader.h"
+
+#include "solver/case/file/case_file.h"
+#include "solver/case/file/toml_text.h"
+#include "solver/platform/files.h"
+#include "solver/results/store/run_verdict.h"
+#include "solver/results/store/vtu.h"
+#include "solver/support/errors.h"
+#include "solver/support/text.h"
+
+#include <charconv>
+
+namespace platecrack {
+namespace {
+
+constexpr std::size_t mostHistoryColumns = 5000;
+
+/// Reads one CSV row off the front of the text. It stops at a cell too many.
+std::vector<std::string> takeRow(std::string_view& text) {
+    std::vector<std::string> cells(1);
+    bool quoted = false;
+    char last = 0;
+    while (!text.empty()) {
+        const char letter = text.front();
+        text.remove_prefix(1);
+        if ((letter == '\n' && !quoted) || cells.size() > mostHistoryColumns)
+            return cells;
+        if (letter == '"')
+            quoted = !quoted;
+        if (letter == ',' && !quoted)
+            cells.emplace_back();
+        else if (letter != '"' || (quoted && last == '"'))
+            cells.back() += letter;
+        last = letter;
+    }
+    return {}; // A row without its end is still being written.
+}
+
+} // namespace
+
+StoredRun openRun(const std::filesystem::path& folder) {
+    Summary summary = readSummary(folder);
+    CaseFile file = readCase(resultFile(folder, "case.toml"));
+    std::optional<ClosestCall> closest = summary.verdict ? summary.verdict->closest : std::nullopt;
+    if (!summary.verdict && summary.cracks.empty() && summary.ranges.contains("crack_load"))
+        for (std::size_t i = 0; i < summary.frames.size(); ++i)
+            noteCrackLoad(closest, *readFrame(folder, i, summary.frames[i]));
+    Outline outline = buildOutline(file.plate.sketch);
+    summary.verdict = judgeRun(file.plate, outline, summary, closest);
+    return {folder, parseTree(file.text, file.name), std::move(file.plate), std::move(outline), std::move(summary)};
+}
+
+Summary readJudgedSummary(const std::filesystem::path& folder) {
+    const Summary summary = readSummary(folder);
+    return needsJudging(summary) && !summary.frames.empty() ? openRun(folder).summary : summary;
+}
+
+std::size_t frameNear(const std::vector<FrameEntry>& frames, double time) {
+    const auto gap = [time](FrameEntry frame) { return frame.iteration == 0 ? std::abs(frame.time - time) : infinity; };
+    return std::ranges::min_element(frames, {}, gap) - frames.begin();
+}
+
+FramePointer readFrame(const std::filesystem::path& folder, std::size_t index, FrameEntry entry) {
+    Frame frame = readVtu(resultFile(folder, frameFile(index)));
+    frame.time = entry.time;
+    frame.iteration = entry.iteration;
+    return std::make_shared<const Frame>(std::move(frame));
+}
+
+std::map<std::string, std::vector<double>> readHistory(const std::filesystem::path& folder) {
+    const std::filesystem::path path = resultFile(folder, "history.csv");
+    std::map<std::string, std::vector<double>> columns;
+    if (std::error_code error; !std::filesystem::exists(path, error))
+        return columns;
+    const std::string content = readTextFile(path, 100'000'000);
+    std::string_view rest = content;
+    const std::vector<std::string> names = takeRow(rest);
+    int line = 2;
+    for (std::vector<std::string> cells; !(cells = takeRow(rest)).empty(); ++line) {
+        for (std::size_t i = 0; i < names.size(); ++i) {
+            double& value = columns[names[i]].emplace_back();
+            if (cells.size() != names.size() || names.size() > mostHistoryColumns || line > int{mostFrames} + 1 ||
+                std::from_chars(cells[i].data(), cells[i].data() + cells[i].size(), value).ec != std::errc())
+                throw InputError({}, Text::tr("The history is damaged. Run the case again."),
+                                 path.string() + ":" + std::to_string(line));
+        }
+    }
+    return columns;
+}
+
+double probe(const std::filesystem::path& folder, const std::string& field, Point point, double time) {
+    const Summary summary = readSummary(folder);
+    const auto refuse = [&](const std::string& message) { return InputError({}, message, folder.string()); };
+    const auto sample = [&](std::size_t index) {
+        const FramePointer frame = readFrame(folder, index, summary.frames[index]);
+        std::vector<std::string> known;
+        for (const auto& entry : frame->fields)
+            known.push_back(entry.first);
+        if (!frame->fields.contains(field))
+            throw refuse(Text::tr("There is no field \"%1\". %2").with(field, suggestion(field, known)));
+        if (const std::optional<double> value = frame->sample(field, point))
+            return *value;
+        throw refuse(Text::tr("The point %1 is outside the plate. Choose one inside; of a symmetric plate, only the "
+                              "drawn part counts.")
+                         .with(describe(point)));
+    };
+    std::optional<std::size_t> before;
+    for (std::size_t i = 0; i < summary.frames.size(); ++i) {
+        const FrameEntry& frame = summary.frames[i];
+        if (frame.iteration != 0)
+            continue;
+        if (std::abs(frame.time - time) <= 1e-9 * frame.time)
+            return sample(i);
+        if (frame.time > time && before) {
+            const double start = summary.frames[*before].time;
+            return std::lerp(sample(*before), sample(i), (time - start) / (frame.time - start));
+        }
+        if (frame.time < time)
+            before = i;
+    }
+    throw refuse(Text::tr("There are no results at %1 s. Choose a time from 0 to %2 s.").with(time, summary.endTime));
+}
+
+} // namespace platecrack

@@ -1,0 +1,34 @@
+// Frames, history and probes from a results folder. Everything here throws InputError.
+#pragma once
+
+#include "solver/case/file/toml_tree.h"
+#include "solver/engine/simulation/frame.h"
+#include "solver/results/store/summary.h"
+
+namespace platecrack {
+
+/// A results folder without its frames.
+struct StoredRun {
+    std::filesystem::path folder;
+    Tree tree; ///< The case as it was written.
+    Case plate;
+    Outline outline;
+    Summary summary; ///< With a verdict.
+};
+
+StoredRun openRun(const std::filesystem::path& folder);
+/// Quicker, since it reads the case only if the stored verdict will not do. Throws InputError.
+Summary readJudgedSummary(const std::filesystem::path& folder);
+
+/// The accepted step nearest in time; zero if there is none.
+std::size_t frameNear(const std::vector<FrameEntry>& frames, double time);
+
+FramePointer readFrame(const std::filesystem::path& folder, std::size_t index, FrameEntry entry);
+
+/// The columns of history.csv by name. Empty if no step was accepted.
+std::map<std::string, std::vector<double>> readHistory(const std::filesystem::path& folder);
+
+/// Linear in space, and in time between accepted steps.
+double probe(const std::filesystem::path& folder, const std::string& field, Point point, double time);
+
+} // namespace platecrack

@@ -1,0 +1,35 @@
+// Writes the results folder as a run goes, so that it can be opened at any moment.
+#pragma once
+
+#include "solver/engine/simulation/observer.h"
+#include "solver/platform/files.h"
+#include "solver/results/store/summary.h"
+#include "solver/results/store/vtu.h"
+
+namespace platecrack {
+
+/// Every call but the constructor throws RunError if the disk refuses.
+class ResultsWriter {
+public:
+    /// Throws InputError if the folder cannot be made or another run is writing to it, or if writing would replace
+    /// files that are not results. Earlier results in it stay until the first frame.
+    ResultsWriter(std::filesystem::path folder, std::string caseText);
+
+    /// Takes the folder back to a checkpoint, to go on from there.
+    void rewind(const Summary& summary, std::uint64_t historyBytes);
+    void addFrame(const Frame& frame, std::size_t index);
+    void addStep(const StepReport& report);
+    void addCheckpoint(const Checkpoint& checkpoint, const Summary& summary);
+    void writeIndex(const Summary& summary);
+
+private:
+    void replaceEarlierResults();
+
+    std::filesystem::path folder_;
+    std::string caseText_;
+    FileLock lock_;
+    VtuWriter vtu_;
+    std::uint64_t historyBytes_ = 0;
+};
+
+} // namespace platecrack

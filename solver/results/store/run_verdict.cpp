@@ -1,0 +1,43 @@
+#include "solver/results/store/run_verdict.h"
+
+namespace platecrack {
+namespace {
+
+/// By what happened and not by the conditions, since a condition can be there and do nothing.
+bool staysAtRest(const Summary& summary) {
+    constexpr double leastWarming = 0.1; // K
+    constexpr double leastStress = 1e-3; // MPa
+    const auto temperature = summary.ranges.find("temperature");
+    const auto isStressed = [&](const char* field) {
+        const auto stress = summary.ranges.find(field);
+        return stress != summary.ranges.end() && std::max(stress->second.high, -stress->second.low) > leastStress;
+    };
+    return summary.steps > 0 && temperature != summary.ranges.end() &&
+           temperature->second.high - temperature->second.low < leastWarming &&
+           std::ranges::none_of(std::array{"stress_xx", "stress_yy", "stress_xy"}, isStressed);
+}
+
+} // namespace
+
+Verdict judgeRun(const Case& plate, const Outline& outline, const Summary& summary,
+                 const std::optional<ClosestCall>& closest) {
+    const auto damage = summary.ranges.find("damage");
+    return judge(plate, outline, summary.cracks,
+                 {closest, summary.crazing, damage == summary.ranges.end() ? 0 : damage->second.high,
+                  summary.status != RunStatus::Finished, staysAtRest(summary)});
+}
+
+bool needsJudging(const Summary& summary) {
+    // Results have held their ℓ for as long as verdicts have had caveats.
+    return !summary.verdict || (summary.lengthScale == 0 && summary.verdict->outcome != Verdict::Outcome::NotJudged);
+}
+
+std::optional<double> widestOpening(const std::vector<Crack>& cracks) {
+    std::optional<double> widest;
+    for (const Crack& crack : cracks)
+        if (!crack.openings.empty())
+            widest = std::max(widest.value_or(0), crack.opening());
+    return widest;
+}
+
+} // namespace platecrack

@@ -1,0 +1,17 @@
+// The verdict on a run, from what its summary holds.
+#pragma once
+
+#include "solver/results/store/summary.h"
+
+namespace platecrack {
+
+Verdict judgeRun(const Case& plate, const Outline& outline, const Summary& summary,
+                 const std::optional<ClosestCall>& closest);
+
+/// Whether the stored verdict is missing, or was made without a look at broken material, near misses and ℓ.
+bool needsJudging(const Summary& summary);
+
+/// The widest of all, in mm. Absent if the cracks were stored without their openings, or there are none.
+std::optional<double> widestOpening(const std::vector<Crack>& cracks);
+
+} // namespace platecrack

@@ -1,0 +1,116 @@
+#include "solver/results/store/vtu.h"
+
+#include "solver/engine/mesh/mesh.h"
+#include "solver/platform/files.h"
+#include "solver/results/store/vtu_block.h"
+#include "solver/support/errors.h"
+#include "solver/support/text.h"
+
+#include <cstring>
+#include <fmt/format.h>
+#include <pugixml.hpp>
+#include <utility>
+
+namespace platecrack {
+namespace {
+
+constexpr std::uint8_t vtkTriangle = 5;
+constexpr std::string_view dataStart = "<AppendedData encoding=\"raw\">\n_";
+constexpr std::string_view dataEnd = "\n</AppendedData>\n</VTKFile>\n";
+
+template <class Value>
+VtuArray arrayOf(const std::vector<Value>& values, bool worthCompressing = true) {
+    return {std::as_bytes(std::span(values)), worthCompressing};
+}
+
+std::vector<std::string> packMesh(const Triangulation& mesh) {
+    std::vector<std::array<float, 3>> points(mesh.nodes.size());
+    std::ranges::transform(mesh.nodes, points.begin(), [](Point node) {
+        return std::array<float, 3>{static_cast<float>(node.x), static_cast<float>(node.y), 0};
+    });
+    std::vector<int> offsets(mesh.triangles.size());
+    std::ranges::generate(offsets, [offset = 0]() mutable { return offset += 3; });
+    const std::vector<std::uint8_t> types(mesh.triangles.size(), vtkTriangle);
+    return packBlocks({arrayOf(points), arrayOf(mesh.triangles), arrayOf(offsets), arrayOf(types)});
+}
+
+} // namespace
+
+void VtuWriter::write(const Frame& frame, const std::filesystem::path& path) {
+    if (std::exchange(mesh_, frame.mesh) != frame.mesh)
+        std::ranges::move(packMesh(*mesh_), meshBlocks_.begin());
+    std::vector<VtuArray> arrays;
+    for (const auto& [name, values] : frame.fields)
+        arrays.push_back(arrayOf(values, std::ranges::count(values, values.back()) > std::ssize(values) / 4));
+    const std::vector<std::string> fieldBlocks = packBlocks(arrays);
+
+    std::string xml;
+    std::vector<std::string_view> parts{{}, dataStart};
+    std::size_t offset = 0;
+    const auto add = [&](const std::string& attributes, const std::string& block) {
+        xml += fmt::format("<DataArray {} format=\"appended\" offset=\"{}\"/>\n", attributes, offset);
+        offset += block.size();
+        parts.push_back(block);
+    };
+    xml = fmt::format("<?xml version=\"1.0\"?>\n<VTKFile type=\"UnstructuredGrid\" version=\"1.0\" "
+                      "byte_order=\"LittleEndian\" header_type=\"UInt32\" compressor=\"vtkZLibDataCompressor\">\n"
+                      "<UnstructuredGrid>\n<Piece NumberOfPoints=\"{}\" NumberOfCells=\"{}\">\n<Points>\n",
+                      mesh_->nodeCount(), mesh_->triangleCount());
+    add(R"(type="Float32" Name="points" NumberOfComponents="3")", meshBlocks_[0]);
+    xml += "</Points>\n<Cells>\n";
+    add(R"(type="Int32" Name="connectivity")", meshBlocks_[1]);
+    add(R"(type="Int32" Name="offsets")", meshBlocks_[2]);
+    add(R"(type="UInt8" Name="types")", meshBlocks_[3]);
+    xml += "</Cells>\n<PointData Scalars=\"damage\">\n";
+    auto block = fieldBlocks.begin();
+    for (const auto& field : frame.fields)
+        add(fmt::format(R"(type="Float32" Name="{}")", field.first), *block++);
+    xml += "</PointData>\n</Piece>\n</UnstructuredGrid>\n";
+    parts.front() = xml;
+    parts.push_back(dataEnd);
+    replaceFile(path, parts);
+}
+
+Frame readVtu(const std::filesystem::path& path) {
+    const std::string content = readFile(path, 400'000'000);
+    const auto check = [&](bool sound) {
+        if (!sound)
+            throw InputError({}, Text::tr("The frame is damaged. Run the case again."), path.string());
+    };
+    const std::size_t headerEnd = content.find(dataStart);
+    pugi::xml_document document;
+    check(headerEnd != std::string::npos &&
+          document.load_string((content.substr(0, headerEnd) + "</VTKFile>").c_str()));
+    const std::string_view data = std::string_view(content).substr(headerEnd + dataStart.size());
+    const pugi::xml_node piece = document.first_element_by_path("VTKFile/UnstructuredGrid/Piece");
+    const int nodes = piece.attribute("NumberOfPoints").as_int();
+    const int triangles = piece.attribute("NumberOfCells").as_int();
+    check(nodes > 0 && nodes <= 2 * mostTriangles && triangles > 0 && triangles <= 2 * mostTriangles);
+    const auto unpack = [&]<class Value>(const pugi::xml_node& array, int count, std::vector<Value>& values) {
+        const std::size_t offset = array.attribute("offset").as_ullong(data.size());
+        const std::string bytes =
+            unpackBlock(data.substr(std::min(offset, data.size())), count * sizeof(Value)).value_or(std::string());
+        check(!bytes.empty());
+        values.resize(count);
+        std::memcpy(values.data(), bytes.data(), bytes.size());
+    };
+
+    const auto mesh = std::make_shared<Triangulation>();
+    std::vector<std::array<float, 3>> points;
+    unpack(piece.child("Points").child("DataArray"), nodes, points);
+    for (const auto& point : points)
+        check(norm(mesh->nodes.emplace_back(Point{point[0], point[1]})) < 1e9);
+    unpack(piece.child("Cells").find_child_by_attribute("Name", "connectivity"), triangles, mesh->triangles);
+    for (const Triangle& triangle : mesh->triangles)
+        check(std::ranges::min(triangle) >= 0 && std::ranges::max(triangle) < nodes);
+    Frame frame{0, 0, mesh, {}};
+    constexpr int mostFields = 32;
+    int fields = 0;
+    for (const pugi::xml_node& array : piece.child("PointData").children("DataArray")) {
+        check(++fields <= mostFields);
+        unpack(array, nodes, frame.fields[array.attribute("Name").value()]);
+    }
+    return frame;
+}
+
+} // namespace platecrack

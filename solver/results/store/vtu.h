@@ -1,0 +1,24 @@
+// Frames as VTK unstructured grids, with compressed binary data after the XML.
+#pragma once
+
+#include "solver/engine/simulation/frame.h"
+
+#include <filesystem>
+
+namespace platecrack {
+
+class VtuWriter {
+public:
+    /// Throws RunError.
+    void write(const Frame& frame, const std::filesystem::path& path);
+
+private:
+    /// The last mesh, already compressed: most frames share it with the one before.
+    std::shared_ptr<const Triangulation> mesh_;
+    std::array<std::string, 4> meshBlocks_;
+};
+
+/// Reads the mesh and the fields of a file from VtuWriter. Throws InputError.
+Frame readVtu(const std::filesystem::path& path);
+
+} // namespace platecrack

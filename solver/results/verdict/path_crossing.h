@@ -1,0 +1,21 @@
+// How one crack, with its mirror images, lies to the throttling path.
+#pragma once
+
+#include "solver/case/model/throttling_path.h"
+#include "solver/results/verdict/whole_plate.h"
+
+namespace platecrack {
+
+/// All in mm.
+struct PathCrossing {
+    double clearance = infinity; ///< Zero if the crack meets the path.
+    double inside = 0;
+    double opening = 0;        ///< The widest within the path.
+    double nearestOpening = 0; ///< Where the crack comes nearest to the path.
+};
+
+/// There is an opening for each point of the line, or none. Images within the band's width of each other count once.
+PathCrossing crossingOf(const Polyline& line, const std::vector<double>& openings,
+                        const std::vector<Placement>& placements, const SweptArea& area, double bandWidth);
+
+} // namespace platecrack

@@ -1,0 +1,130 @@
+#include "solver/results/verdict/verdict_json.h"
+
+#include <nlohmann/json.hpp>
+
+namespace platecrack {
+namespace {
+
+using Json = nlohmann::ordered_json;
+
+constexpr std::array outcomeNames{"not_judged", "no_crack",     "damaged",    "cracked",
+                                  "path_clear", "path_cracked", "path_linked"};
+constexpr std::array missNames{"cracking", "bore", "path", "link"};
+constexpr std::array edgeNames{"none", "bore", "outer_edge", "opening"};
+
+Json figure(std::optional<double> value, double steps = 1e4) {
+    return value ? Json(std::round(*value * steps) / steps) : Json();
+}
+
+/// Nothing for a key that older results lack.
+template <class Value>
+std::optional<Value> valueIn(const Json& json, const char* key) {
+    return json.value(key, Json()).is_null() ? std::nullopt : std::optional(json.at(key).get<Value>());
+}
+
+/// A name that is not known gives the first.
+template <class Kind, std::size_t count>
+Kind kindNamed(const Json& name, const std::array<const char*, count>& names) {
+    return static_cast<Kind>((std::ranges::find(names, name.get<std::string>()) - names.begin()) % count);
+}
+
+Json missToJson(const NearMiss& miss) {
+    const bool isOfCrack = miss.kind != NearMiss::Kind::Cracking;
+    return {{"of", missNames[static_cast<std::size_t>(miss.kind)]},
+            {"gap_mm", isOfCrack ? figure(miss.gap) : Json()},
+            {"crack", isOfCrack ? Json(miss.crack + 1) : Json()}};
+}
+
+void readCaveats(const Json& json, Verdict& verdict) {
+    const auto caveats = json.value("caveats", std::vector<std::string>());
+    verdict.isUnfinished = std::ranges::count(caveats, "unfinished") > 0;
+    verdict.isUnloaded = std::ranges::count(caveats, "unloaded") > 0;
+    verdict.lengthScaleLimit = valueIn<double>(json, "length_scale_limit_mm");
+    for (const Json& miss : json.value("near_misses", Json::array()))
+        verdict.nearMisses.push_back({kindNamed<NearMiss::Kind>(miss.at("of"), missNames),
+                                      valueIn<double>(miss, "gap_mm").value_or(0),
+                                      valueIn<std::size_t>(miss, "crack").value_or(1) - 1});
+}
+
+} // namespace
+
+const char* outcomeName(Verdict::Outcome outcome) {
+    return outcomeNames[static_cast<std::size_t>(outcome)];
+}
+
+std::vector<std::string> caveatNames(const Verdict& verdict) {
+    std::vector<std::string> names;
+    for (const auto& [holds, name] : {std::pair(verdict.isUnfinished, "unfinished"),
+                                      {verdict.isUnloaded, "unloaded"},
+                                      {verdict.lengthScaleLimit.has_value(), "length_scale_too_large"},
+                                      {!verdict.nearMisses.empty(), "near_miss"}})
+        if (holds)
+            names.emplace_back(name);
+    return names;
+}
+
+Json verdictToJson(const Verdict& verdict) {
+    Json json = {{"outcome", outcomeName(verdict.outcome)},
+                 {"all_clear", verdict.isAllClear()},
+                 {"caveats", caveatNames(verdict)},
+                 {"first_crack_s", verdict.firstCrack ? Json(*verdict.firstCrack) : Json()},
+                 {"path_clearance_mm", figure(verdict.pathClearance)},
+                 {"length_in_path_mm", figure(verdict.lengthInPath)},
+                 {"opening_in_path_mm", figure(verdict.openingInPath, 1e7)},
+                 {"path_linked_to_edge", verdict.pathLinkedToEdge ? Json(*verdict.pathLinkedToEdge) : Json()},
+                 {"draft", verdict.isDraft},
+                 {"cohesive", verdict.isCohesive},
+                 {"length_scale_limit_mm", figure(verdict.lengthScaleLimit)},
+                 {"near_misses", Json::array()},
+                 {"crazed_edges", Json::array()},
+                 {"closest", Json()},
+                 {"cracks", Json::array()}};
+    for (const NearMiss& miss : verdict.nearMisses)
+        json["near_misses"].push_back(missToJson(miss));
+    for (const EdgeKind edge : verdict.crazedEdges)
+        json["crazed_edges"].push_back(edgeNames[static_cast<std::size_t>(edge)]);
+    if (const std::optional<ClosestCall>& closest = verdict.closest)
+        json["closest"] = {{"crack_load", figure(closest->load)},
+                           {"time_s", closest->time},
+                           {"at_mm", {figure(closest->place.x), figure(closest->place.y)}},
+                           {"at_fixture", closest->fixture.empty() ? Json() : Json(closest->fixture)}};
+    for (const CrackFinding& crack : verdict.cracks)
+        json["cracks"].push_back({{"reaches_bore", crack.reachesBore},
+                                  {"reaches_outer_edge", crack.reachesOuterEdge},
+                                  {"reaches_opening", crack.reachesOpening},
+                                  {"reaches_fixtures", crack.fixtures},
+                                  {"path_clearance_mm", figure(crack.pathClearance)},
+                                  {"length_in_path_mm", figure(crack.lengthInPath)},
+                                  {"opening_in_path_mm", figure(crack.openingInPath, 1e7)},
+                                  {"links_path_to_edge", crack.linksPathToEdge}});
+    return json;
+}
+
+Verdict verdictFromJson(const Json& json) {
+    Verdict verdict;
+    verdict.outcome = kindNamed<Verdict::Outcome>(json.at("outcome"), outcomeNames);
+    verdict.firstCrack = valueIn<double>(json, "first_crack_s");
+    verdict.pathClearance = valueIn<double>(json, "path_clearance_mm");
+    verdict.lengthInPath = valueIn<double>(json, "length_in_path_mm");
+    verdict.openingInPath = valueIn<double>(json, "opening_in_path_mm");
+    verdict.pathLinkedToEdge = valueIn<bool>(json, "path_linked_to_edge");
+    verdict.isDraft = json.value("draft", false);
+    verdict.isCohesive = json.value("cohesive", false);
+    readCaveats(json, verdict);
+    for (const Json& edge : json.value("crazed_edges", Json::array()))
+        verdict.crazedEdges.push_back(kindNamed<EdgeKind>(edge, edgeNames));
+    if (const Json& closest = json.at("closest"); !closest.is_null())
+        verdict.closest = ClosestCall{closest.at("crack_load"),
+                                      closest.at("time_s"),
+                                      {closest.at("at_mm").at(0), closest.at("at_mm").at(1)},
+                                      valueIn<std::string>(closest, "at_fixture").value_or("")};
+    for (const Json& crack : json.at("cracks"))
+        verdict.cracks.push_back({crack.at("reaches_bore"), crack.at("reaches_outer_edge"), crack.at("reaches_opening"),
+                                  crack.at("reaches_fixtures").get<std::vector<std::string>>(),
+                                  valueIn<double>(crack, "path_clearance_mm"),
+                                  valueIn<double>(crack, "length_in_path_mm"),
+                                  valueIn<double>(crack, "opening_in_path_mm"), crack.at("links_path_to_edge")});
+    return verdict;
+}
+
+} // namespace platecrack

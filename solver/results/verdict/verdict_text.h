@@ -1,0 +1,47 @@
+// The verdict in words, the same in the terminal, the window and the report.
+#pragma once
+
+#include "solver/results/store/summary.h"
+
+#include <functional>
+
+namespace platecrack {
+
+std::string draftCaveat();
+/// In a few words, such as "Path clear, near miss".
+std::string briefVerdict(const Verdict& verdict);
+
+class VerdictText {
+public:
+    /// Writes a number with so many significant digits.
+    using NumberWriter = std::function<std::string(double, int)>;
+
+    /// By default numbers have a decimal point. The summary must outlive this.
+    explicit VerdictText(const Summary& summary, NumberWriter writer = {});
+
+    std::string headline() const;
+    std::vector<std::string> details() const;
+    /// Of one crack, such as "outer edge, bore" and "12 mm clear".
+    std::string reach(std::size_t crack) const;
+    std::string path(std::size_t crack) const;
+    /// In mm, without the unit. Empty if it is not known.
+    std::string opening(std::size_t crack) const;
+    std::string place(Point point) const;
+
+private:
+    std::string millimetres(double length) const;
+    std::string finding() const;
+    std::string ending() const;
+    void addClosestCall(std::vector<std::string>& sentences) const;
+    void addPath(std::vector<std::string>& sentences) const;
+    void addNearMisses(std::vector<std::string>& sentences) const;
+    void addOpenings(std::vector<std::string>& sentences) const;
+    void addCrazing(std::vector<std::string>& sentences) const;
+    void addCaveats(std::vector<std::string>& sentences) const;
+
+    const Summary& summary_;
+    Verdict verdict_;
+    NumberWriter number_;
+};
+
+} // namespace platecrack

@@ -1,0 +1,249 @@
+#include "gui/pages/geometry/import/import_dialog.h"
+#include "gui/pages/geometry/import/import_picture.h"
+#include "gui/pages/geometry/sketch_canvas.h"
+#include "gui/pages/material/table_import_dialog.h"
+#include "solver/platform/files.h"
+#include "tests/gui/desk.h"
+#include "tests/solver/exchange/drawings/drawings.h"
+
+#include <QClipboard>
+#include <QComboBox>
+#include <QFileDialog>
+#include <QLabel>
+#include <QListWidget>
+#include <QMimeData>
+#include <QPlainTextEdit>
+#include <QPushButton>
+#include <QTemporaryDir>
+#include <QTimer>
+
+using namespace platecrack;
+
+namespace {
+
+constexpr int longWait = 30000; ///< ms
+
+const std::string slab = dxfRectangle({0, 0}, {400, 200});
+
+ImportDialog* openDialog() {
+    return qobject_cast<ImportDialog*>(QApplication::activeModalWidget());
+}
+
+template <class Widget>
+Widget* child(const char* name = nullptr) {
+    return openDialog()->findChild<Widget*>(name);
+}
+
+bool shows(const char* label, const char* text) {
+    return child<QLabel>(label)->isVisible() && child<QLabel>(label)->text().contains(text);
+}
+
+void acceptPlate() {
+    QTRY_VERIFY_WITH_TIMEOUT(child<QPushButton>("accept")->isEnabled(), longWait);
+    QTest::mouseClick(child<QPushButton>("accept"), Qt::LeftButton);
+}
+
+/// Acts in the dialog that opens next, and cancels it if it is still open afterwards.
+void whenOpen(const std::function<void()>& act) {
+    QTimer::singleShot(10, [act] {
+        ImportDialog* dialog = openDialog();
+        if (dialog == nullptr)
+            return whenOpen(act);
+        if (QTest::qWaitForWindowExposed(dialog))
+            act();
+        if (dialog->isVisible())
+            QTest::keyClick(dialog, Qt::Key_Escape);
+    });
+}
+
+void answerFileDialog(const QString& path) {
+    QTimer::singleShot(0, [path] {
+        auto* name = QApplication::activeModalWidget()->findChild<QLineEdit*>("fileNameEdit");
+        name->setText(path);
+        QTest::keyClick(name, Qt::Key_Return);
+    });
+}
+
+void drop(MainWindow& window, const std::filesystem::path& path) {
+    QMimeData dragged;
+    dragged.setUrls({QUrl::fromLocalFile(path.c_str())});
+    const QPoint place = window.rect().center();
+    QDragEnterEvent enter(place, Qt::CopyAction, &dragged, Qt::LeftButton, {});
+    QDropEvent release(place, Qt::CopyAction, &dragged, Qt::LeftButton, {});
+    QApplication::sendEvent(window.windowHandle(), &enter);
+    QVERIFY(enter.isAccepted());
+    QApplication::sendEvent(window.windowHandle(), &release);
+}
+
+double areaOf(const std::optional<GroupedSketch>& drawing) {
+    return drawing ? buildOutline(drawing->sketch).area : 0;
+}
+
+std::optional<GroupedSketch> imported(const std::string& content, const std::function<void()>& act,
+                                      const char* name = "plate.dxf") {
+    const QTemporaryDir folder;
+    const std::string path = folder.filePath(name).toStdString();
+    replaceFile(path, content);
+    whenOpen(act);
+    return ImportDialog::askForFile(nullptr, path);
+}
+
+} // namespace
+
+class TestImportDialog : public QObject {
+    Q_OBJECT
+
+public:
+    static void initMain() {
+        VtkWidget::requestSurfaceFormat();
+        QCoreApplication::setAttribute(Qt::AA_DontUseNativeDialogs);
+    }
+
+private slots:
+    void fromADxfFileToAFinishedRun() {
+        Desk desk(printedCase({"solver.quality=draft", "time.end_s=3"}).text);
+        Document& document = desk.window.document();
+        const Tree before = document.tree();
+        const QString path = desk.folder.filePath("Плита 测试 ü.dxf");
+        replaceFile(path.toStdString(), dxfOf(dxfRectangle({1000, 0}, {1200, 100}) + dxfCircle({1060, 50}, 20)));
+        answerFileDialog(path);
+        whenOpen(acceptPlate);
+        desk.click("importDrawing");
+        COMPARE_NEAR(areaOf(document.drawing()), 20000 - 400 * pi, 1e-6);
+        desk.click("undo");
+        QVERIFY(document.tree() == before && !document.isModified());
+        desk.click("redo");
+
+        // The view has followed, and what was imported can be edited.
+        auto& canvas = desk.find<SketchCanvas>();
+        QTest::mouseClick(&canvas, Qt::LeftButton, {}, canvas.view().pixel({1060, 70}).toPoint());
+        const std::string centre = document.plate().sketch.circles.begin()->second.centre;
+        desk.type((centre + ".x").c_str(), "1080");
+
+        desk.goTo("Conditions");
+        QTest::mouseClick(&desk.find<QPushButton>("acceptStart"), Qt::LeftButton);
+        desk.click("run");
+        QTRY_VERIFY_WITH_TIMEOUT(desk.says("Finished at 3 s"), patience);
+        const auto results = std::filesystem::directory_iterator(desk.folder.filePath("runs").toStdString())->path();
+        QCOMPARE(readCase(results / "case.toml").plate.sketch.points.at(centre), (Point{1080, 50}));
+        desk.find<QAction>("showPath").setChecked(false); // It runs along the bore.
+        QTRY_VERIFY(desk.brightest("temperature", {1080, 71}, 1).red() > 200);
+
+        answerFileDialog(desk.folder.filePath("back"));
+        desk.find<QAction>("exportDxf").trigger();
+        VERIFY_PLATE(importPlate(readDrawing(desk.folder.filePath("back.dxf").toStdString())), {200, 100}, 1,
+                     20000 - 400 * pi, 1e-9);
+    }
+
+    void aDroppedFileGoesWhereItBelongs() {
+        Desk desk(blockCase().text);
+        const Document& document = desk.window.document();
+        drop(desk.window, sourcePath("cases/slide_gate_plate.toml"));
+        QTRY_VERIFY(document.plate().parameters.contains("bore_x"));
+        whenOpen(acceptPlate);
+        drop(desk.window, drawingFixture("corners.csv"));
+        QTRY_VERIFY_WITH_TIMEOUT(document.isModified(), longWait);
+        const Box box = document.check().drawn.outline.box;
+        QCOMPARE(box.high.x - box.low.x, 130.5);
+
+        desk.goTo("Material");
+        drop(desk.window, sourcePath("tests/fixtures/tables/brick.csv"));
+        QTRY_VERIFY(desk.window.findChild<TableImportDialog*>() != nullptr);
+        QTest::mouseClick(&desk.find<QPushButton>("accept"), Qt::LeftButton);
+        QCOMPARE(document.plate().material().youngModulus.at(25), 62.5);
+    }
+
+    void aDrawingOnTheCommandLineStartsANewCase() {
+        const QTemporaryDir runs;
+        MainWindow window(runs.path().toStdString());
+        whenOpen([] {
+            QTRY_VERIFY_WITH_TIMEOUT(child<QPushButton>("accept")->isEnabled(), longWait);
+            QCOMPARE(std::ranges::count_if(QApplication::topLevelWidgets(), &QWidget::isVisible), 2);
+            QTest::keyClick(openDialog()->focusWidget() != nullptr ? openDialog()->focusWidget() : openDialog(),
+                            Qt::Key_Return);
+        });
+        window.open(drawingFixture("holed_plate.geo"));
+        window.show();
+        QTRY_VERIFY_WITH_TIMEOUT(window.document().isModified(), longWait);
+        QVERIFY(window.document().plate().edgeGroups.contains("hot bore"));
+        QVERIFY(window.document().path().empty() && window.document().canRun());
+    }
+
+    void filesAreKnownByTheirExtension() {
+        QVERIFY(ImportDialog::takes("Plate.DXF") && ImportDialog::takes("a.stp") && !ImportDialog::takes("case.toml"));
+        QVERIFY(ImportDialog::fileFilter().contains("*.msh"));
+    }
+
+    void aDoubtfulUnitIsOverridden() {
+        const auto drawing = imported(dxfOf(slab, "9 $INSUNITS 70 1"), [] {
+            QTRY_VERIFY_WITH_TIMEOUT(shows("unitDoubt", "inch"), longWait);
+            QTest::keyClick(child<QComboBox>("unit"), Qt::Key_Down);
+            QVERIFY(!child<QPushButton>("accept")->isEnabled());
+            QTRY_VERIFY_WITH_TIMEOUT(shows("size", "400 × 200 mm"), longWait);
+            acceptPlate();
+        });
+        COMPARE_NEAR(areaOf(drawing), 80000, 1e-6);
+    }
+
+    void aGapIsMarkedAndClosed() {
+        const auto drawing = imported(dxfOf("0 LWPOLYLINE 10 1 20 0 10 90 20 0 10 90 20 50 10 0 20 50 10 0 20 0"), [] {
+            QTRY_VERIFY_WITH_TIMEOUT(shows("problems", "gap of 1 mm at (0.5, 0)"), longWait);
+            QVERIFY(!child<QPushButton>("accept")->isEnabled());
+            const QImage image = child<ImportPicture>()->grab().toImage();
+            const QColor ring =
+                image.pixelColor((child<ImportPicture>()->pixelAt({0.5, 0}) + QPointF(-9, 0)).toPoint());
+            QVERIFY(ring.red() > ring.blue() + 60);
+            QTest::mouseClick(child<QPushButton>("closeGaps"), Qt::LeftButton);
+            acceptPlate();
+        });
+        COMPARE_NEAR(areaOf(drawing), 4500, 1e-6);
+    }
+
+    void aLayerIsLeftOutAndAPartIsClicked() {
+        const auto drawing =
+            imported(dxfOf(dxfCircle({400, 100}, 20) + "8 Marks" + slab + dxfCircle({500, 100}, 30)), [] {
+                QTRY_VERIFY_WITH_TIMEOUT(shows("problems", "crosses"), longWait);
+                child<QListWidget>("layers")->setCurrentRow(0);
+                QTest::keyClick(child<QListWidget>("layers"), Qt::Key_Space);
+                QTRY_VERIFY_WITH_TIMEOUT(shows("notes", "Marks (1)"), longWait);
+                QCOMPARE(child<QComboBox>("part")->count(), 2);
+                auto* picture = child<ImportPicture>();
+                QTest::mouseClick(picture, Qt::LeftButton, {}, picture->pixelAt({500, 100}).toPoint());
+                acceptPlate();
+            });
+        COMPARE_NEAR(areaOf(drawing), 900 * pi, 1e-6);
+    }
+
+    void aDamagedFileIsExplained() {
+        QVERIFY(!imported(dxfOf(slab).substr(0, 150), [] {
+            QTRY_VERIFY_WITH_TIMEOUT(shows("problems", "truncated"), longWait);
+            QVERIFY(!child<QPushButton>("accept")->isEnabled());
+        }));
+    }
+
+    void aScriptIsReadOffTheWindowsThread() {
+        QVERIFY(!imported(
+            "For i In {0:1e18}\nEndFor\n",
+            [] {
+                QTest::qWait(200);
+                QVERIFY(!child<QLabel>("problems")->isVisible());
+            },
+            "endless.geo"));
+        const auto drawing = imported(contentOf(drawingFixture("holed_plate.geo")), acceptPlate, "plate.geo");
+        QVERIFY(drawing && drawing->groups.contains("hot bore"));
+    }
+
+    void pastedPointsCanBeEdited() {
+        QGuiApplication::clipboard()->setText("0\t0\r\n30\t0\r\n");
+        whenOpen([] {
+            QTRY_VERIFY_WITH_TIMEOUT(shows("problems", "three points"), longWait);
+            QTest::keyClick(child<QPlainTextEdit>("points"), Qt::Key_End, Qt::ControlModifier);
+            QTest::keyClicks(child<QPlainTextEdit>("points"), "0 10,5");
+            acceptPlate();
+        });
+        COMPARE_NEAR(areaOf(ImportDialog::askForPoints(nullptr)), 157.5, 1e-9);
+    }
+};
+
+QTEST_MAIN(TestImportDialog)
+#include "test_import_dialog.moc"

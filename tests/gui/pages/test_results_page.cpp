@@ -1,0 +1,256 @@
+#include "gui/common/widgets/plot.h"
+#include "gui/pages/results/colour_bar.h"
+#include "gui/pages/results/crack_list.h"
+#include "gui/pages/results/difference_table.h"
+#include "gui/pages/results/field_surface.h"
+#include "gui/pages/results/time_slider.h"
+#include "tests/gui/desk.h"
+
+#include <QApplication>
+#include <QCheckBox>
+#include <QClipboard>
+#include <QComboBox>
+#include <QDialog>
+#include <QDialogButtonBox>
+#include <QMenu>
+#include <QMessageBox>
+#include <QSettings>
+#include <QSpinBox>
+#include <QToolButton>
+
+using namespace platecrack;
+
+namespace {
+
+namespace fs = std::filesystem;
+
+bool isNear(const QColor& a, const QColor& b) {
+    return std::max({std::abs(a.red() - b.red()), std::abs(a.green() - b.green()), std::abs(a.blue() - b.blue())}) <=
+           12;
+}
+
+/// Answers the dialogs that open next, one after the other, and accepts each.
+void answer(std::vector<std::function<void(QDialog&)>> steps) {
+    QTimer::singleShot(20, [steps]() mutable {
+        auto* dialog = qobject_cast<QDialog*>(QApplication::activeModalWidget());
+        if (dialog != nullptr) {
+            steps.front()(*dialog);
+            steps.erase(steps.begin());
+            if (auto* box = dialog->findChild<QDialogButtonBox*>())
+                emit box->accepted();
+        }
+        if (!steps.empty())
+            answer(steps);
+    });
+}
+
+std::function<void(QDialog&)> naming(const QString& file) {
+    return [file](QDialog& dialog) { dialog.findChild<QLineEdit*>("fileNameEdit")->setText(file); };
+}
+
+void choose(QComboBox& box, const QString& text) {
+    box.setCurrentIndex(box.findText(text));
+    emit box.activated(box.currentIndex());
+}
+
+} // namespace
+
+class TestResultsPage : public QObject {
+    Q_OBJECT
+
+    QTemporaryDir root_;
+    std::unique_ptr<Desk> desk_;
+
+    fs::path path(const QString& name) const { return root_.filePath(name).toStdString(); }
+    ResultsModel& model() const { return desk_->find<ResultsModel>(); }
+    const PlotData& plot() const { return desk_->find<PlotView>("resultPlot").plot(); }
+    void press(const char* button) const { QTest::mouseClick(&desk_->find<QAbstractButton>(button), Qt::LeftButton); }
+    QPoint pixel(const char* field, Point point) const {
+        return desk_->find<FieldView>(field).pixelAt(point).toPoint();
+    }
+
+    void pickRun(const QString& name) const {
+        desk_->find<QTabWidget>("resultTabs").setCurrentIndex(1);
+        auto& list = desk_->find<QListWidget>("runs");
+        list.setCurrentItem(list.findItems(name, Qt::MatchStartsWith).value(0));
+    }
+
+public:
+    static void initMain() {
+        VtkWidget::requestSurfaceFormat();
+        QCoreApplication::setAttribute(Qt::AA_DontUseNativeDialogs);
+    }
+
+private slots:
+    void initTestCase() {
+        QSettings::setPath(QSettings::NativeFormat, QSettings::UserScope, root_.filePath("settings"));
+        Observer nobody;
+        runAndRecord(threeCrackCase({"time.end_s=70", "solver.quality=draft"}), {path("cracked"), 1}, nobody);
+        runAndRecord(threeCrackCase({"time.end_s=30", "solver.quality=draft", "parameters.steel_temperature=1200"}),
+                     {path("whole"), 1}, nobody);
+    }
+
+    void init() {
+        desk_ = std::make_unique<Desk>(blockCase().text);
+        desk_->window.open(path("cracked"));
+        QTRY_VERIFY(desk_->find<FieldView>("damage").scene().frame);
+    }
+
+    void cleanup() { desk_.reset(); }
+
+    void aClickOnACrackGoesToItsPlaceAndTime() {
+        const Crack crack = model().runs()[0].summary.cracks.at(0);
+        VERIFY_CONTAINS(desk_->find<QLabel>("verdict").text().toStdString(), "throttling path");
+        auto& list = desk_->find<CrackList>();
+        VERIFY_CONTAINS(list.item(0)->text().toStdString(), "Reaches: outer edge");
+        QTest::mouseClick(list.viewport(), Qt::LeftButton, {}, list.visualItemRect(list.item(0)).center());
+        QCOMPARE(model().moment().time, crack.onset);
+        const QRect view = desk_->find<FieldView>("damage").rect();
+        QVERIFY(view.contains(pixel("damage", crack.origin)) && !view.contains(pixel("damage", {400, 0})));
+        press("previousFrame");
+        VERIFY_CONTAINS(desk_->find<QLabel>("time").text().toStdString(), "crack running");
+    }
+
+    void itPlaysToTheEndOrLoops() {
+        auto& slider = desk_->find<TimeSlider>();
+        QTest::mouseClick(&slider, Qt::LeftButton, {}, {qRound(slider.pixelOf(0.9)), 10});
+        COMPARE_NEAR(model().moment().place, 0.9, 0.05);
+        choose(desk_->find<QComboBox>("speed"), "× 4");
+        press("play");
+        QTRY_VERIFY(!desk_->find<QToolButton>("play").isChecked());
+        QCOMPARE(model().moment().time, 70.0);
+        press("previousFrame");
+        press("loop");
+        press("play");
+        QTRY_VERIFY(model().moment().time < 40);
+        QVERIFY(desk_->find<QToolButton>("play").isChecked());
+    }
+
+    void thePapersPictureIsTheSameWithAndWithoutOpenGl() {
+        desk_->click("views1");
+        QTRY_COMPARE(desk_->window.findChildren<FieldView*>().size(), 1);
+        choose(*desk_->find<FieldView>().parent()->findChild<QComboBox*>(), "Plastic strain | Damage");
+        for (const bool withOpenGl : {false, true}) {
+            desk_->find<QAction>("useOpenGl").setChecked(withOpenGl);
+            QTRY_COMPARE(desk_->window.findChild<FieldSurface*>() != nullptr, withOpenGl);
+            QTRY_VERIFY(desk_->window.findChild<FieldView*>("plastic_strain") != nullptr);
+            QTRY_VERIFY(isNear(desk_->brightest("plastic_strain", {380, 20}), viridis.at(0)));
+            QVERIFY(isNear(desk_->brightest("plastic_strain", {380, -20}), inferno.at(0)));
+            QVERIFY(qGray(desk_->brightest("plastic_strain", {160, -90}, 6).rgb()) > 150);
+        }
+    }
+
+    void colourLimitsFollowTheRunTheFrameOrTheUser() {
+        const auto high = [this] { return desk_->find<ColourBar>("plastic_strain").layers().at(0).range.high; };
+        const double ofTheRun = high();
+        model().goTo(momentNear(model().moments(), 1));
+        QTRY_VERIFY(desk_->find<FieldView>("damage").scene().frame->time < 2);
+        QCOMPARE(high(), ofTheRun);
+        QMenu& menu = *desk_->find<FieldView>("plastic_strain").parent()->findChild<QToolButton*>("limits")->menu();
+        emit menu.aboutToShow();
+        menu.actions().at(1)->trigger();
+        QTRY_VERIFY(high() < 0.8 * ofTheRun);
+        answer({[](QDialog& dialog) { dialog.findChildren<QLineEdit*>().at(1)->setText("0,3"); }});
+        menu.actions().at(2)->trigger();
+        QTRY_COMPARE(high(), 0.3);
+    }
+
+    void probesAndLinesReadTheMirroredHalfToo() {
+        auto& view = desk_->find<FieldView>("temperature");
+        desk_->click("probeTool");
+        QTest::mouseClick(&view, Qt::LeftButton, {}, pixel("temperature", {160, -40}));
+        const Point pinned = model().display().overlays.probes.at(0);
+        COMPARE_NEAR(norm(pinned - Point{160, -40}), 0, 1.5);
+        const double expected = probe(path("cracked"), "temperature", {pinned.x, -pinned.y}, 70);
+        COMPARE_NEAR(view.readout().section(' ', 0, 0).toDouble(), expected, 15);
+        QTRY_VERIFY(!plot().curves.empty() && plot().curves[0].name.startsWith("P1"));
+        COMPARE_NEAR(plot().curves[0].points.back().y, expected, 1e-6);
+        QTest::mouseClick(&view, Qt::LeftButton, {}, pixel("temperature", pinned));
+        QVERIFY(model().display().overlays.probes.empty());
+
+        desk_->click("lineTool");
+        QTest::mousePress(&view, Qt::LeftButton, {}, pixel("temperature", {160, -100}));
+        QTest::mouseRelease(&view, Qt::LeftButton, {}, pixel("temperature", {160, 100}));
+        QTRY_COMPARE(plot().curves.size(), 2U);
+        COMPARE_NEAR(plot().curves[1].points.front().x - plot().curves[0].points.back().x, 50, 0.5);
+        answer({naming(root_.filePath("line.csv"))});
+        desk_->find<QAction>("exportPlot").trigger();
+        VERIFY_CONTAINS(contentOf(path("line.csv")), "Distance (mm),Temperature (°C)\n0,");
+    }
+
+    void twoRunsShareTimeCameraAndColours() {
+        pickRun("whole");
+        press("compareRun");
+        QTRY_COMPARE(desk_->window.findChildren<FieldView*>().size(), 2);
+        const QList<FieldView*> views = desk_->window.findChildren<FieldView*>();
+        choose(*views[1]->parent()->findChild<QComboBox*>(), "Temperature (°C)");
+        model().goTo(momentNear(model().moments(), 20));
+        QTRY_VERIFY(views[0]->scene().frame->time < 25);
+        COMPARE_NEAR(views[0]->scene().frame->time, views[1]->scene().frame->time, 5);
+        QVERIFY(views[1]->scene().layers[0].range.high > 1500 && views[1]->scene().caption.startsWith("B: whole"));
+        const QPointF before = views[1]->pixelAt({0, 0});
+        QTest::keyClick(views[0], Qt::Key_Left);
+        COMPARE_NEAR(views[1]->pixelAt({0, 0}).x() - before.x(), 30, 1);
+        const auto& table = desk_->find<DifferenceTable>();
+        QCOMPARE((QStringList{table.item(1, 0)->text(), table.item(1, 1)->text(), table.item(1, 2)->text()}),
+                 (QStringList{"parameters.steel_temperature", "1560", "1200"}));
+        QCOMPARE(table.findItems("A near miss: the plate very nearly cracks.", Qt::MatchExactly).size(), 1);
+        press("endComparison");
+        QTRY_VERIFY(!table.isVisible());
+    }
+
+    void anEarlierRunOpensAndAnEditPutsItOutOfDate() {
+        pickRun("whole");
+        press("openRun");
+        QCOMPARE(desk_->find<QLabel>("verdict").text(), "A near miss: the plate very nearly cracks.");
+        QCOMPARE(desk_->find<CrackList>().count(), 1);
+        QVERIFY(!desk_->find<QLabel>("outOfDate").isVisible());
+        desk_->window.document().set("edit", {"time", "end_s"}, 31);
+        QVERIFY(desk_->find<QLabel>("outOfDate").isVisible());
+    }
+
+    void picturesGoToAFileAndTheClipboard() {
+        const auto sizing = [](QDialog& dialog) { dialog.findChild<QSpinBox*>("width")->setValue(777); };
+        answer({sizing, naming(root_.filePath("view"))});
+        desk_->find<QAction>("exportPicture").trigger();
+        const QImage saved(root_.filePath("view.png"));
+        QCOMPARE(saved.size(), QSize(777, 900));
+        desk_->find<QAction>("copyPicture").trigger();
+        QCOMPARE(QGuiApplication::clipboard()->image(), saved);
+
+        answer({sizing, naming(root_.filePath("refused.png"))});
+        const FullDisk full(1000);
+        desk_->find<QAction>("exportPicture").trigger();
+        VERIFY_CONTAINS(desk_->find<QMessageBox>().text().toStdString(), "could not be written");
+    }
+
+    void theReportAndTheVideoTakeWhatTheUserEnters() {
+        const auto titling = [](QDialog& dialog) {
+            dialog.findChild<QLineEdit*>("reportTitle")->setText("For <Acme>");
+            dialog.findChild<QCheckBox*>()->setChecked(true);
+        };
+        answer({titling, naming(root_.filePath("report.html"))});
+        desk_->find<QAction>("exportReport").trigger();
+        const std::string html = contentOf(path("report.html"));
+        QVERIFY(html.find("<h1>For &lt;Acme&gt;</h1>") != std::string::npos &&
+                html.find("A chosen view") != std::string::npos);
+        const auto shortening = [](QDialog& dialog) {
+            for (QSpinBox* box : dialog.findChildren<QSpinBox*>())
+                box->setValue(box->objectName() == "seconds" ? 1 : 320);
+        };
+        answer({shortening, naming(root_.filePath("video.mp4"))});
+        desk_->find<QAction>("exportVideo").trigger();
+        QCOMPARE(contentOf(path("video.mp4")).substr(4, 4), "ftyp");
+    }
+
+    void aDamagedFrameIsReportedAndTheOthersStillShow() {
+        replaceFile(path("cracked") / frameFile(3), "junk");
+        model().goTo(3);
+        QTRY_VERIFY(desk_->find<QLabel>("messages").text().contains("frame_00003.vtu: The frame is damaged"));
+        model().goTo(4);
+        QTRY_VERIFY(desk_->find<FieldView>("damage").scene().frame);
+    }
+};
+
+QTEST_MAIN(TestResultsPage)
+#include "test_results_page.moc"
