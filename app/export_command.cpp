@@ -1,9 +1,9 @@
 // platecrack export. The Qt program does the work, so that the other commands need not load Qt.
 #include "app/command.h"
+#include "solver/platform/child_process.h"
 #include "solver/platform/installation.h"
 
 #include <CLI/CLI.hpp>
-#include <unistd.h>
 
 namespace platecrack {
 namespace {
@@ -35,14 +35,11 @@ constexpr std::array<ExportOption, 17> exportOptions{
      {"--logo", "IMAGE", "For the first page of a report"}}};
 
 [[noreturn]] void handOver(const CLI::App& app) {
-    std::vector<std::string> words{programFolder() / "platecrack-window", "--export"};
+    std::vector<std::string> words{windowProgram(), "--export"};
     for (const CLI::Option* option : app.get_options())
         for (const std::string& value : option->results())
             words.insert(words.end(), {option->get_lnames().empty() ? "dir" : option->get_lnames().front(), value});
-    std::vector<char*> arguments(words.size() + 1);
-    std::ranges::transform(words, arguments.begin(), [](std::string& word) { return word.data(); });
-    execv(arguments[0], arguments.data());
-    throw std::system_error(errno, std::generic_category(), words[0]);
+    becomeProgram(words);
 }
 
 Command::Action declareExport(CLI::App& app) {

@@ -1,14 +1,14 @@
 #include "app/terminal.h"
 
+#include "solver/platform/surroundings.h"
 #include "solver/results/store/run_verdict.h"
-#include "solver/results/verdict/verdict_text.h"
+#include "solver/results/store/verdict_text.h"
 
 #include <fmt/format.h>
-#include <unistd.h>
 
 namespace platecrack {
 
-ProgressBar::ProgressBar(double endTime) : endTime_(endTime), interactive_(isatty(STDERR_FILENO) != 0) {}
+ProgressBar::ProgressBar(double endTime) : endTime_(endTime), interactive_(errorsGoToTerminal()) {}
 
 void ProgressBar::draw(const std::string& activity) {
     constexpr int width = 20;

@@ -3,15 +3,13 @@
 #include "gui/common/translation/translation.h"
 #include "gui/output/export/batch_export.h"
 #include "gui/output/export/study_pictures.h"
+#include "solver/platform/stop_signals.h"
 
 #include <QApplication>
-#include <csignal>
 #include <iostream>
 
 namespace platecrack {
 namespace {
-
-volatile std::sig_atomic_t cancelled = 0;
 
 /// Qt's remarks, such as that there is no runtime folder, say nothing about the export.
 void passOnlyFailures(QtMsgType type, const QMessageLogContext& /*context*/, const QString& message) {
@@ -31,6 +29,8 @@ ExitCode exportWithoutWindow(char* program, std::span<char*> words) {
     ExportArguments arguments;
     for (std::size_t i = 0; i + 1 < words.size(); i += 2)
         arguments.emplace(words[i], words[i + 1]);
+    const std::stop_source cancelling;
+    std::jthread watcher;
     try {
         if (const auto study = arguments.find("study"); study != arguments.end()) {
             saveStudyPictures(study->second);
@@ -38,16 +38,15 @@ ExitCode exportWithoutWindow(char* program, std::span<char*> words) {
         }
         const ExportRequest request(arguments);
         if (request.kind == ExportRequest::Kind::Video)
-            for (const int number : {SIGINT, SIGTERM})
-                std::signal(number, [](int /*number*/) { cancelled = 1; });
-        exportFile(request, [](double /*share*/) { return cancelled == 0; });
+            watcher = watchForSignals(cancelling);
+        exportFile(request, [&](double /*share*/) { return !cancelling.stop_requested(); });
         std::cout << request.file.string() << '\n';
         return Done;
     } catch (const InputError& error) {
         std::cerr << error.what() << '\n';
         return BadInput;
     } catch (const std::exception& error) {
-        if (cancelled != 0)
+        if (cancelling.stop_requested())
             return RunInterrupted;
         std::cerr << "platecrack: " << error.what() << '\n';
         return RunFailed;

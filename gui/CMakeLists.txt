@@ -1,14 +1,18 @@
 # Without a list of components, VTK looks for Qt 5.
 find_package(VTK 9.1 REQUIRED COMPONENTS CommonCore CommonDataModel FiltersCore RenderingCore RenderingOpenGL2)
 
-file(GLOB_RECURSE SOURCES CONFIGURE_DEPENDS *.cpp *.h)
-add_library(platecrack_gui STATIC ${SOURCES})
-set_target_properties(platecrack_gui PROPERTIES AUTOMOC ON)
-target_compile_options(platecrack_gui PUBLIC $<$<CONFIG:Release>:-O1>)
-target_precompile_headers(platecrack_gui PRIVATE ${COMMON_HEADERS} <QtWidgets>)
-target_link_libraries(platecrack_gui PUBLIC platecrack_solver Qt6::Widgets Qt6::Charts Qt6::Svg
-                      ${VTK_LIBRARIES})
-vtk_module_autoinit(TARGETS platecrack_gui MODULES ${VTK_LIBRARIES})
+set(CMAKE_AUTOMOC ON)
+add_wing(common USES results PUBLIC Qt6::Widgets ${VTK_LIBRARIES} PRIVATE Qt6::Charts)
+add_wing(output USES common lab study PRIVATE Qt6::Charts Qt6::Svg)
+add_wing(pages USES output)
+add_wing(shell USES pages)
+
+optimise_lightly(platecrack_common platecrack_output platecrack_pages platecrack_shell)
+vtk_module_autoinit(TARGETS platecrack_common platecrack_pages MODULES ${VTK_LIBRARIES})
+target_precompile_headers(platecrack_common PRIVATE ${COMMON_HEADERS} <QtWidgets>)
+foreach(wing output pages shell)
+    target_precompile_headers(platecrack_${wing} REUSE_FROM platecrack_common)
+endforeach()
 
 set(CATALOGUES ${PROJECT_BINARY_DIR}/share/platecrack/translations)
 file(MAKE_DIRECTORY ${CATALOGUES})

@@ -1,3 +1,4 @@
+# shellcheck shell=bash
 # What the scripts share: installing packages and building. Sourced, not run.
 
 ROOT=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
@@ -5,7 +6,7 @@ BUILD=$ROOT/build
 
 PROGRAM_PACKAGES=(
     g++ cmake ninja-build pkgconf ccache
-    qt6-base-dev libqt6opengl6-dev qt6-charts-dev qt6-svg-dev qt6-tools-dev qt6-l10n-tools qt6-qpa-plugins
+    qt6-base-dev qt6-charts-dev qt6-svg-dev qt6-tools-dev qt6-l10n-tools qt6-qpa-plugins
     libvtk9-dev libgmsh-dev libeigen3-dev libsuitesparse-dev libopenblas-dev
     libtomlplusplus-dev nlohmann-json3-dev libcli11-dev libfmt-dev libmuparser-dev libpugixml-dev libdeflate-dev
     libslvs1-dev libzip-dev libxlsxwriter-dev libuchardet-dev
@@ -62,9 +63,13 @@ install_without_services() (
     done
 )
 
-# Builds the named targets. Standard output is left to the program.
+# Builds the named targets. Standard output is left to the program. With PLATECRACK_STRICT set, warnings are errors in
+# that build folder from then on.
 build() {
     [[ -f $BUILD/build.ninja ]] || cmake -S "$ROOT" -B "$BUILD" -G Ninja >&2
+    if [[ -n ${PLATECRACK_STRICT:-} ]] && ! grep -q '^CMAKE_COMPILE_WARNING_AS_ERROR.*=ON' "$BUILD/CMakeCache.txt"; then
+        cmake "$BUILD" -DCMAKE_COMPILE_WARNING_AS_ERROR=ON >&2
+    fi
     cmake --build "$BUILD" --parallel "$(nproc)" --target "$@" >&2
 }
 
@@ -82,7 +87,7 @@ use_sanitizer() {
         return 2
         ;;
     esac
-    install_missing "${PROGRAM_PACKAGES[@]}" "${TEST_PACKAGES[@]}" clang llvm libclang-rt-14-dev libomp-14-dev
+    install_missing "${PROGRAM_PACKAGES[@]}" "${TEST_PACKAGES[@]}" clang llvm libclang-rt-dev libomp-dev
     BUILD=$ROOT/build-$1
     [[ -f $BUILD/build.ninja ]] || CC=clang CXX=clang++ cmake -S "$ROOT" -B "$BUILD" -G Ninja \
         -DCMAKE_CXX_FLAGS="$flags" -DCMAKE_CXX_FLAGS_RELEASE=-O1 >&2

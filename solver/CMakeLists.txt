@@ -4,18 +4,25 @@ find_package(fmt REQUIRED)
 find_package(nlohmann_json REQUIRED)
 find_package(pugixml REQUIRED)
 find_package(PkgConfig REQUIRED)
-pkg_check_modules(LIBRARIES REQUIRED IMPORTED_TARGET tomlplusplus muparser libdeflate openblas libzip xlsxwriter uchardet)
-find_library(GMSH_LIBRARY gmsh REQUIRED)
-find_library(SLVS_LIBRARY slvs REQUIRED)
-find_library(CHOLMOD_LIBRARY cholmod REQUIRED)
+foreach(name tomlplusplus muparser libdeflate openblas libzip xlsxwriter uchardet)
+    pkg_check_modules(${name} REQUIRED IMPORTED_TARGET GLOBAL ${name})
+endforeach()
+find_library(GMSH gmsh REQUIRED)
+find_library(SLVS slvs REQUIRED)
+find_library(CHOLMOD cholmod REQUIRED)
 find_path(CHOLMOD_HEADERS cholmod.h PATH_SUFFIXES suitesparse REQUIRED)
 
-file(GLOB_RECURSE SOURCES CONFIGURE_DEPENDS *.cpp)
-add_library(platecrack_solver STATIC ${SOURCES})
-target_include_directories(platecrack_solver SYSTEM PRIVATE ${CHOLMOD_HEADERS})
-target_compile_options(platecrack_solver PRIVATE -fno-math-errno -fno-trapping-math)
-target_precompile_headers(platecrack_solver PRIVATE ${COMMON_HEADERS})
-target_link_libraries(platecrack_solver
-    PUBLIC OpenMP::OpenMP_CXX fmt::fmt
-    PRIVATE Eigen3::Eigen nlohmann_json::nlohmann_json pugixml::pugixml PkgConfig::LIBRARIES
-            ${GMSH_LIBRARY} ${SLVS_LIBRARY} ${CHOLMOD_LIBRARY})
+add_compile_options(-fno-math-errno -fno-trapping-math)
+
+add_wing(support PUBLIC OpenMP::OpenMP_CXX fmt::fmt)
+add_wing(platform USES support PRIVATE ${GMSH})
+add_wing(case USES platform PUBLIC PkgConfig::tomlplusplus PRIVATE PkgConfig::muparser ${SLVS})
+add_wing(engine USES case PRIVATE Eigen3::Eigen PkgConfig::openblas ${CHOLMOD} ${GMSH})
+add_wing(exchange USES case
+         PRIVATE pugixml::pugixml PkgConfig::libzip PkgConfig::xlsxwriter PkgConfig::uchardet ${GMSH})
+add_wing(results USES engine PUBLIC nlohmann_json::nlohmann_json PRIVATE pugixml::pugixml PkgConfig::libdeflate)
+add_wing(lab USES engine exchange PRIVATE Eigen3::Eigen)
+add_wing(study USES results exchange)
+
+target_include_directories(platecrack_engine SYSTEM PRIVATE ${CHOLMOD_HEADERS})
+optimise_lightly(platecrack_platform platecrack_case platecrack_exchange platecrack_lab platecrack_study)

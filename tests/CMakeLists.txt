@@ -1,7 +1,7 @@
 add_library(test_support STATIC support/support.cpp)
 target_compile_definitions(test_support PRIVATE PLATECRACK_SOURCE="${PROJECT_SOURCE_DIR}")
 target_compile_options(test_support PUBLIC $<$<CONFIG:Release>:-O1>)
-target_link_libraries(test_support PUBLIC platecrack_solver Qt6::Test)
+target_link_libraries(test_support PUBLIC platecrack_lab platecrack_study Qt6::Test)
 
 set(QUEUE_CALL _ZN11QMetaObject16invokeMethodImplEP7QObjectPN9QtPrivate15QSlotObjectBaseEN2Qt14ConnectionTypeEPv)
 add_library(thread_hooks STATIC EXCLUDE_FROM_ALL support/thread_hooks.cpp)
@@ -31,7 +31,7 @@ foreach(source ${TESTS})
     target_link_libraries(${name} PRIVATE test_support)
     if(source MATCHES "/tests/gui/")
         share_headers(${name} WINDOW_HEADERS <QtWidgets>)
-        target_link_libraries(${name} PRIVATE platecrack_gui)
+        target_link_libraries(${name} PRIVATE platecrack_shell Qt6::Charts Qt6::Svg)
         add_test(NAME ${name} COMMAND xvfb-run -a -s "-screen 0 1366x768x24" $<TARGET_FILE:${name}>)
         set_tests_properties(${name} PROPERTIES ENVIRONMENT QT_QPA_PLATFORM=xcb)
     else()
@@ -41,15 +41,15 @@ foreach(source ${TESTS})
 endforeach()
 
 add_library(fuzzed_readers STATIC fuzz/readers.cpp)
-target_link_libraries(fuzzed_readers PRIVATE test_support zip)
+target_link_libraries(fuzzed_readers PRIVATE test_support PkgConfig::libzip)
 target_link_libraries(test_readers PRIVATE fuzzed_readers)
 # Only clang has libFuzzer, and scripts/fuzz builds this with it.
 add_executable(fuzz EXCLUDE_FROM_ALL fuzz/fuzz.cpp)
-target_link_libraries(fuzz PRIVATE fuzzed_readers platecrack_solver -fsanitize=fuzzer)
+target_link_libraries(fuzz PRIVATE fuzzed_readers test_support -fsanitize=fuzzer)
 
 foreach(name editing scrubbing)
     add_executable(benchmark_${name} benchmarks/${name}.cpp)
-    target_link_libraries(benchmark_${name} PRIVATE test_support platecrack_gui)
+    target_link_libraries(benchmark_${name} PRIVATE test_support platecrack_shell Qt6::Charts Qt6::Svg)
     share_headers(benchmark_${name} WINDOW_HEADERS)
 endforeach()
 
@@ -57,6 +57,8 @@ endforeach()
 add_test(NAME verification COMMAND /usr/bin/python3 -m tests.verification --check-only linear exact beams bars shut disc
          WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
 set_tests_properties(verification PROPERTIES ENVIRONMENT PLATECRACK=$<TARGET_FILE:platecrack>)
+
+add_test(NAME wings COMMAND /usr/bin/python3 -m unittest tests.scripts.test_wings WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
 
 add_test(NAME translations
          COMMAND ${PROJECT_SOURCE_DIR}/scripts/translations --check --lupdate $<TARGET_FILE:Qt6::lupdate>)

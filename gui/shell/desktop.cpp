@@ -23,7 +23,7 @@ constexpr int mostRecent = 9;
 } // namespace
 
 void openNewWindow() {
-    QProcess::startDetached(shownPath(programFolder() / "platecrack-window"), {});
+    QProcess::startDetached(shownPath(windowProgram()), {});
 }
 
 Desktop::Desktop(MainWindow& window, std::filesystem::path autosaveFolder)

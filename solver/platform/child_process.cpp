@@ -1,9 +1,11 @@
 #include "solver/platform/child_process.h"
 
+#include "solver/platform/surroundings.h"
 #include "solver/support/errors.h"
 #include "solver/support/text.h"
 #include "solver/support/words.h"
 
+#include <algorithm>
 #include <condition_variable>
 #include <csignal>
 #include <cstring>
@@ -23,12 +25,17 @@ std::string endOfFile(int file, off_t mostBytes) {
     return text;
 }
 
+std::vector<char*> argumentsOf(std::vector<std::string>& words) {
+    std::vector<char*> arguments(words.size() + 1);
+    std::ranges::transform(words, arguments.begin(), [](std::string& word) { return word.data(); });
+    return arguments;
+}
+
 } // namespace
 
 ChildProcess::ChildProcess(std::vector<std::string> words)
     : output_(memfd_create("output", MFD_CLOEXEC)), errors_(memfd_create("errors", MFD_CLOEXEC)) {
-    std::vector<char*> arguments(words.size() + 1);
-    std::ranges::transform(words, arguments.begin(), [](std::string& word) { return word.data(); });
+    const std::vector<char*> arguments = argumentsOf(words);
     const pid_t owner = getpid();
     if (output_ >= 0 && errors_ >= 0 && access(arguments[0], X_OK) == 0)
         id_ = fork();
@@ -91,9 +98,13 @@ std::string ChildProcess::complaint() const {
     return text.empty() ? Text::tr("The process ended early, with the code %1.").with(WEXITSTATUS(status)) : text;
 }
 
+void becomeProgram(std::vector<std::string> words) {
+    execv(words[0].c_str(), argumentsOf(words).data());
+    throw std::system_error(errno, std::generic_category(), words[0]);
+}
+
 std::filesystem::path findProgram(const std::string& name) {
-    const char* path = std::getenv("PATH");
-    std::istringstream folders(path != nullptr ? path : "");
+    std::istringstream folders(environmentVariable("PATH"));
     for (std::string folder; std::getline(folders, folder, ':');)
         if (std::filesystem::path file = std::filesystem::path(folder) / name;
             !folder.empty() && access(file.c_str(), X_OK) == 0)

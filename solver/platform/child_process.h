@@ -35,9 +35,12 @@ public:
 private:
     int output_;
     int errors_;
-    pid_t id_ = -1;
+    int id_ = -1;
     std::optional<int> status_;
 };
+
+/// Goes on as another program. The first word is its path. Throws std::system_error.
+[[noreturn]] void becomeProgram(std::vector<std::string> words);
 
 /// On the PATH. Empty if it is not there.
 std::filesystem::path findProgram(const std::string& name);

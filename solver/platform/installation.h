@@ -9,6 +9,11 @@ inline std::filesystem::path programFolder() {
     return std::filesystem::read_symlink("/proc/self/exe").parent_path();
 }
 
+/// The window is a program of its own, so that the other commands need not load Qt and VTK.
+inline std::filesystem::path windowProgram() {
+    return programFolder() / "platecrack-window";
+}
+
 /// The build folder has the layout of an installation.
 inline std::filesystem::path readyCasesFolder() {
     return std::filesystem::weakly_canonical(programFolder() / "../share/platecrack/cases");

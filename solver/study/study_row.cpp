@@ -3,7 +3,7 @@
 #include "solver/platform/files.h"
 #include "solver/results/store/run_verdict.h"
 #include "solver/results/store/summary.h"
-#include "solver/results/verdict/verdict_text.h"
+#include "solver/results/store/verdict_text.h"
 #include "solver/support/text.h"
 #include "solver/support/words.h"
 

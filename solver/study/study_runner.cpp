@@ -1,13 +1,12 @@
 #include "solver/study/study_runner.h"
 
 #include "solver/platform/child_process.h"
+#include "solver/platform/cores.h"
 #include "solver/platform/files.h"
 #include "solver/platform/installation.h"
 #include "solver/study/slurm_runner.h"
 #include "solver/study/study_table.h"
 #include "solver/support/text.h"
-
-#include <omp.h>
 
 namespace platecrack {
 namespace {
@@ -63,7 +62,7 @@ void runLocally(StudyProgress& progress) {
 } // namespace
 
 void drawStudyPictures(const Study& study, const std::stop_token& stop) {
-    ChildProcess painter({programFolder() / "platecrack-window", "--export", "study", study.folder});
+    ChildProcess painter({windowProgram(), "--export", "study", study.folder});
     for (; !painter.hasEnded(); pauseFor(std::chrono::milliseconds(10), {}))
         throwIfStopped(stop);
     if (!painter.succeeded())
@@ -71,7 +70,7 @@ void drawStudyPictures(const Study& study, const std::stop_token& stop) {
 }
 
 int coreCount() {
-    return omp_get_num_procs();
+    return usableCores();
 }
 
 StudyRows conductStudy(const Study& study, const StudyOptions& options, StudyObserver& observer) {

@@ -2,8 +2,8 @@
 
 #include "solver/exchange/tables/grid_writer.h"
 #include "solver/results/store/run_verdict.h"
+#include "solver/results/store/verdict_text.h"
 #include "solver/results/verdict/verdict_json.h"
-#include "solver/results/verdict/verdict_text.h"
 #include "solver/support/text.h"
 
 #include <fmt/format.h>

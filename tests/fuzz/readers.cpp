@@ -11,7 +11,7 @@
 #include "solver/platform/files.h"
 #include "solver/results/store/checkpoint_file.h"
 #include "solver/results/store/results_reader.h"
-#include "solver/results/verdict/verdict_text.h"
+#include "solver/results/store/verdict_text.h"
 #include "solver/study/study.h"
 #include "tests/support/support.h"
 

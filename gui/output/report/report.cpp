@@ -11,7 +11,7 @@
 #include "gui/output/report/material_section.h"
 #include "solver/platform/files.h"
 #include "solver/results/store/run_verdict.h"
-#include "solver/results/verdict/verdict_text.h"
+#include "solver/results/store/verdict_text.h"
 #include "solver/study/plan.h"
 #include "solver/support/text.h"
 

@@ -12,7 +12,7 @@
 #include "gui/pages/results/timeline.h"
 #include "gui/pages/results/view_bar.h"
 #include "solver/case/model/quality.h"
-#include "solver/results/verdict/verdict_text.h"
+#include "solver/results/store/verdict_text.h"
 
 #include <QSplitter>
 #include <QTabWidget>

@@ -3,7 +3,7 @@
 #include "gui/common/widgets/labels.h"
 #include "gui/common/widgets/messages.h"
 #include "gui/pages/results/results_model.h"
-#include "solver/results/verdict/verdict_text.h"
+#include "solver/results/store/verdict_text.h"
 
 #include <QDateTime>
 #include <QFileDialog>

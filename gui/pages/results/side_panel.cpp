@@ -5,7 +5,7 @@
 #include "gui/pages/results/crack_list.h"
 #include "gui/pages/results/results_model.h"
 #include "solver/lab/strengths.h"
-#include "solver/results/verdict/verdict_text.h"
+#include "solver/results/store/verdict_text.h"
 #include "solver/support/text.h"
 
 #include <QFormLayout>

@@ -76,6 +76,9 @@ struct MeshZone {
     double size = 0;
 };
 
+/// The limit on a mesh, from the start or after refinement.
+constexpr int mostTriangles = 2'000'000;
+
 /// Lengths in mm. An absent size follows from the size of the plate.
 struct MeshSettings {
     std::optional<double> maxSize;

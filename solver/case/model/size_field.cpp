@@ -1,6 +1,5 @@
 #include "solver/case/model/size_field.h"
 
-#include "solver/engine/mesh/mesh.h"
 #include "solver/support/errors.h"
 #include "solver/support/text.h"
 

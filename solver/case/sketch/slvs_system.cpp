@@ -9,6 +9,17 @@
 namespace platecrack {
 namespace {
 
+/// The library has room for four parameters up to its version 3.1, and from then on points to the caller's.
+template <class Parameters>
+void setDragged(Parameters& system, std::vector<Slvs_hParam>& dragged) {
+    if constexpr (std::is_pointer_v<decltype(system.dragged)>) {
+        system.dragged = dragged.data();
+        system.ndragged = static_cast<int>(dragged.size());
+    } else {
+        std::ranges::copy(dragged, system.dragged);
+    }
+}
+
 using Kind = Sketch::Constraint::Kind;
 using Handle = std::uint32_t; ///< Counted from one, for parameters, entities and constraints alike.
 
@@ -48,8 +59,10 @@ public:
         system.constraints = static_cast<int>(constraints_.size());
         system.failed = failed.data();
         system.faileds = static_cast<int>(failed.size());
+        std::vector<Slvs_hParam> dragged;
         for (std::size_t i = 0; i < std::min<std::size_t>(4, 2 * options_.dragged.size()); ++i)
-            system.dragged[i] = entities_[points_.at(options_.dragged[i / 2]) - 1].param[i % 2];
+            dragged.push_back(entities_[points_.at(options_.dragged[i / 2]) - 1].param[i % 2]);
+        setDragged(system, dragged);
         {
             static std::mutex library; // It works on globals.
             const std::scoped_lock lock(library);

@@ -111,9 +111,11 @@ RawMesh triangulate(const Outline& outline, const SizeField& sizes, const std::s
     try {
         const std::vector<std::vector<int>> pieces = draw(outline);
         // Gmsh cannot be interrupted, but it finishes at once when every triangle is small enough.
-        gmsh::model::mesh::setSizeCallback([&](int /*dimension*/, int /*tag*/, double x, double y, double /*z*/) {
-            return stop.stop_requested() ? outline.box.diagonal() : sizes.at({x, y});
-        });
+        // Newer versions also hand over the size that they would use, and leave it to us to take the smaller.
+        gmsh::model::mesh::setSizeCallback(
+            [&](int /*dimension*/, int /*tag*/, double x, double y, double /*z*/, auto... sizeSoFar) {
+                return stop.stop_requested() ? outline.box.diagonal() : std::min({sizes.at({x, y}), sizeSoFar...});
+            });
         gmsh::model::mesh::generate(2);
         gmsh::model::mesh::removeSizeCallback();
         throwIfStopped(stop);
@@ -126,8 +128,8 @@ RawMesh triangulate(const Outline& outline, const SizeField& sizes, const std::s
         if (mesh.triangles.empty())
             refuse(Text::tr("no triangles"));
         return mesh;
-    } catch (const std::string& reason) {
-        refuse(reason);
+    } catch (...) {
+        refuse(gmshError());
     }
 }
 

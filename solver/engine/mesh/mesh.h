@@ -1,6 +1,7 @@
 // A mesh of linear triangles with what the equations need of it. Once shared, it never changes.
 #pragma once
 
+#include "solver/case/model/settings.h"
 #include "solver/engine/mesh/triangulation.h"
 
 #include <cstdint>
@@ -8,9 +9,6 @@
 #include <span>
 
 namespace platecrack {
-
-/// The limit on a mesh, from the start or after refinement.
-constexpr int mostTriangles = 2'000'000;
 
 /// Refinement only appends: a node keeps its number, and one half of a triangle keeps the triangle's.
 struct Topology : Triangulation {

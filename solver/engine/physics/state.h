@@ -1,5 +1,5 @@
 // Every field of the plate at one moment. A step works on a copy, so rejecting the step restores all of them.
-// Units are mm, MPa, s and °C.
+// Units are mm, MPa, s and °C. Each field is also listed in state_fields.h.
 #pragma once
 
 #include "solver/engine/material/crack_band.h"

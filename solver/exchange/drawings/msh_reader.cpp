@@ -68,7 +68,12 @@ std::map<MeshSide, std::set<std::string>> rimSides() {
 Vector3 nodePlace(std::size_t node) {
     std::vector<double> place;
     std::vector<double> parameters;
+#if GMSH_API_VERSION_MAJOR == 4 && GMSH_API_VERSION_MINOR < 9
     gmsh::model::mesh::getNode(node, place, parameters);
+#else
+    int unused = 0;
+    gmsh::model::mesh::getNode(node, place, parameters, unused, unused);
+#endif
     return {place.at(0), place.at(1), place.at(2)};
 }
 

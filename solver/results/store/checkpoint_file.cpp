@@ -1,6 +1,7 @@
 #include "solver/results/store/checkpoint_file.h"
 
 #include "solver/engine/mesh/soundness.h"
+#include "solver/engine/physics/state_fields.h"
 #include "solver/support/text.h"
 
 #include <bit>
@@ -19,6 +20,15 @@ class Damaged : public std::exception {};
 template <class Value, class Kind>
 constexpr bool is = std::is_same_v<std::remove_const_t<Value>, Kind>;
 
+template <class Archive, class Owner>
+void fieldsOf(Archive& parts, Owner& owner, int format) {
+    forEachField(owner, [&]<class Field>(Field, auto& value) {
+        static_assert(Field::since <= checkpointFormat, "A new field needs a new format of checkpoints.");
+        if (Field::since == format)
+            parts(value);
+    });
+}
+
 /// Hands the parts of a value to the archive. This is the format, for writing and reading alike.
 template <class Archive, class Value>
 void partsOf(Archive& parts, Value& v) {
@@ -30,17 +40,12 @@ void partsOf(Archive& parts, Value& v) {
         parts(v.time, v.order);
     else if constexpr (is<Value, Crack>)
         parts(v.path, v.openings, v.openingHistory);
-    else if constexpr (is<Value, MaterialPoint>)
-        parts(v.eigenstrain, v.elasticStrain, v.young, v.modulus, v.toughness, v.drive, v.driveBefore, v.material,
-              v.mayFlow, v.flowing, v.squeezed, v.closed, v.idle);
-    else if constexpr (is<Value, PlasticState>)
-        parts(v.strain, v.accumulated, v.pc, v.increment, v.lastFlow);
+    else if constexpr (is<Value, CrackBand>)
+        parts(v.slack, v.confinement);
+    else if constexpr (is<Value, State> || is<Value, MaterialPoint> || is<Value, PlasticState>)
+        fieldsOf(parts, v, 1);
     else if constexpr (is<Value, Topology>)
         parts(v.nodes, v.triangles, v.neighbours, v.nodeParents, v.triangleParents);
-    else if constexpr (is<Value, State>)
-        parts(v.time, v.iterations, v.temperature, v.temperatureRate, v.displacement, v.displacementBefore, v.velocity,
-              v.damage, v.damageBefore, v.damageRate, v.scatter, v.breaking, v.points, v.plastic, v.bandStretch,
-              v.clampSeats, v.heatSupplied, v.monitoredEnergy);
     else if constexpr (is<Value, Checkpoint>)
         parts(v.state, v.pace.step, v.pace.runningStep, v.pace.bracket, v.hasStalled);
     else
@@ -48,13 +53,18 @@ void partsOf(Archive& parts, Value& v) {
             parts(item);
 }
 
-/// What format 2 appends to format 1.
+/// Each later format appends what it added to the one before.
 template <class Archive, class Run>
-void laterPartsOf(Archive& parts, Run& run) {
-    parts(run.state.strengthScatter, run.state.opening, run.state.widestOpening, run.cracks);
-    for (auto& point : run.state.points)
-        parts(point.crackStrain, point.band.slack, point.band.confinement, point.strength, point.isRubble,
-              point.hasCrumbled);
+void laterPartsOf(Archive& parts, Run& run, int lastFormat) {
+    for (int format = 2; format <= lastFormat; ++format) {
+        fieldsOf(parts, run.state, format);
+        if (format == 2)
+            parts(run.cracks);
+        for (auto& point : run.state.points)
+            fieldsOf(parts, point, format);
+        for (auto& point : run.state.plastic)
+            fieldsOf(parts, point, format);
+    }
 }
 
 template <class Value>
@@ -119,17 +129,13 @@ struct Unpacker {
 
 bool fits(const Checkpoint& run, const Case& plate) {
     const State& s = run.state;
-    const auto all = [](std::size_t count, const auto&... fields) { return ((fields.size() == count) && ...); };
     const std::size_t materials = plate.usedMaterials().size();
     const auto pushers =
         std::ranges::count_if(plate.conditions, [](const auto& entry) { return entry.second.onlyPushes(); });
     const double shortest = 1e-9 * std::max(1e-3, 1e-6 * s.time);
-    return all(s.mesh->nodes.size(), s.temperature, s.temperatureRate, s.displacement, s.displacementBefore, s.velocity,
-               s.damage, s.damageBefore, s.damageRate, s.scatter, s.breaking, s.strengthScatter, s.opening,
-               s.widestOpening) &&
+    return hasSizedFields(s) &&
            std::ranges::all_of(run.cracks,
                                [](const Crack& crack) { return crack.openings.size() == crack.path.size(); }) &&
-           all(s.mesh->triangles.size(), s.points, s.plastic) &&
            (s.clampSeats.empty() || std::ssize(s.clampSeats) == pushers) &&
            std::ranges::all_of(s.points, [&](const MaterialPoint& point) { return point.material < materials; }) &&
            std::ranges::all_of(s.damage, [](double damage) { return damage >= 0 && damage <= 1; }) && s.time >= 0 &&
@@ -155,8 +161,8 @@ std::string packCheckpoint(const Checkpoint& run, const std::string& summary, st
     packer.bytes.reserve(summary.size() + bytesPerTriangle * run.state.mesh->triangles.size());
     const Topology& first = *run.startingMesh;
     const Topology& last = *run.state.mesh;
-    packer(checkpointFormat, historyBytes, summary, first, last, run);
-    laterPartsOf(packer, run);
+    packer(std::uint64_t{checkpointFormat}, historyBytes, summary, first, last, run);
+    laterPartsOf(packer, run, checkpointFormat);
     sealCheckpoint(packer.bytes);
     return std::move(packer.bytes);
 }
@@ -182,17 +188,14 @@ StoredCheckpoint unpackCheckpoint(std::string_view bytes, const Case& plate, con
         Topology first;
         Topology last;
         unpacker(stored.historyBytes, stored.summary, first, last, stored.run);
-        State& state = stored.run.state;
-        if (format > 1)
-            laterPartsOf(unpacker, stored.run);
-        else
-            state.strengthScatter = state.opening = state.widestOpening = std::vector<double>(state.damage.size());
+        laterPartsOf(unpacker, stored.run, static_cast<int>(format));
         const Outline outline = buildOutline(plate.sketch);
         if (!isSound(first, outline) || !isSound(last, outline) || !descendsFrom(last, first))
             throw Damaged();
         const bool isRefined = last.nodeCount() > first.nodeCount();
         stored.run.startingMesh = std::make_shared<const Mesh>(std::move(first));
         stored.run.state.mesh = isRefined ? std::make_shared<const Mesh>(std::move(last)) : stored.run.startingMesh;
+        sizeFields(stored.run.state, static_cast<int>(format));
         if (!fits(stored.run, plate))
             throw Damaged();
         return stored;

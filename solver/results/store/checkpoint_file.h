@@ -7,7 +7,7 @@
 
 namespace platecrack {
 
-constexpr std::uint64_t checkpointFormat = 2;
+constexpr int checkpointFormat = 2;
 
 struct StoredCheckpoint {
     Checkpoint run;

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "solver/results/store/results_reader.h"
-#include "solver/results/verdict/verdict_text.h"
+#include "solver/results/store/verdict_text.h"
 
 namespace platecrack {
 

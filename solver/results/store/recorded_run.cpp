@@ -1,6 +1,7 @@
 #include "solver/results/store/recorded_run.h"
 
 #include "solver/engine/simulation/simulation.h"
+#include "solver/platform/cores.h"
 #include "solver/results/store/continuation.h"
 #include "solver/results/store/results_writer.h"
 #include "solver/results/store/run_verdict.h"
@@ -128,7 +129,7 @@ bool rewindToCheckpoint(const CaseFile& file, const std::filesystem::path& folde
 
 Summary runAndRecord(const CaseFile& file, const RunOptions& options, Observer& observer) {
     constexpr int mostUsefulThreads = 8;
-    omp_set_num_threads(options.threads > 0 ? options.threads : std::min(omp_get_num_procs(), mostUsefulThreads));
+    omp_set_num_threads(options.threads > 0 ? options.threads : std::min(usableCores(), mostUsefulThreads));
     PhaseTimer::reset();
     Recorder recorder(file, options, observer);
     std::optional<StoredCheckpoint> stored = options.resume ? checkpointFor(file, options.folder) : std::nullopt;

@@ -1,4 +1,4 @@
-#include "solver/results/verdict/verdict_text.h"
+#include "solver/results/store/verdict_text.h"
 
 #include "solver/support/text.h"
 
