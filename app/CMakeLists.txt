@@ -3,12 +3,11 @@ find_package(CLI11 REQUIRED)
 file(GLOB SOURCES CONFIGURE_DEPENDS *.cpp)
 list(FILTER SOURCES EXCLUDE REGEX "/window_[a-z]+\\.cpp$")
 add_executable(platecrack ${SOURCES})
-set_target_properties(platecrack PROPERTIES UNITY_BUILD ${PLATECRACK_JOIN_SOURCES} UNITY_BUILD_BATCH_SIZE 0)
 target_link_libraries(platecrack PRIVATE platecrack_study CLI11::CLI11)
 
 add_executable(platecrack-window window_main.cpp window_export.cpp)
 target_link_libraries(platecrack-window PRIVATE platecrack_shell)
-target_precompile_headers(platecrack-window REUSE_FROM platecrack_common)
 add_dependencies(platecrack-window translations)
 
+set_target_properties(platecrack platecrack-window PROPERTIES UNITY_BUILD ${PLATECRACK_JOIN_SOURCES} UNITY_BUILD_BATCH_SIZE 0)
 optimise_lightly(platecrack platecrack-window)

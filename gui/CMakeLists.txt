@@ -2,13 +2,15 @@
 find_package(VTK 9.1 REQUIRED COMPONENTS CommonCore CommonDataModel FiltersCore RenderingCore RenderingOpenGL2)
 
 set(CMAKE_AUTOMOC ON)
-add_wing(common USES results PUBLIC Qt6::Widgets ${VTK_LIBRARIES} PRIVATE Qt6::Charts)
-add_wing(output USES common lab study PRIVATE Qt6::Charts Qt6::Svg)
+add_wing(common USES results PUBLIC Qt6::Widgets Qt6::Charts ${VTK_LIBRARIES})
+add_wing(output USES common lab study PRIVATE Qt6::Svg)
 add_wing(pages USES output)
 add_wing(shell USES pages)
 
-optimise_lightly(platecrack_common platecrack_output platecrack_pages platecrack_shell)
-vtk_module_autoinit(TARGETS platecrack_common platecrack_pages MODULES ${VTK_LIBRARIES})
+# The wings can share precompiled headers only while they have the same options.
+set(WINGS platecrack_common platecrack_output platecrack_pages platecrack_shell)
+optimise_lightly(${WINGS})
+vtk_module_autoinit(TARGETS ${WINGS} MODULES ${VTK_LIBRARIES})
 target_precompile_headers(platecrack_common PRIVATE ${COMMON_HEADERS} <QtWidgets>)
 foreach(wing output pages shell)
     target_precompile_headers(platecrack_${wing} REUSE_FROM platecrack_common)

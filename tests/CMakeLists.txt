@@ -31,7 +31,7 @@ foreach(source ${TESTS})
     target_link_libraries(${name} PRIVATE test_support)
     if(source MATCHES "/tests/gui/")
         share_headers(${name} WINDOW_HEADERS <QtWidgets>)
-        target_link_libraries(${name} PRIVATE platecrack_shell Qt6::Charts Qt6::Svg)
+        target_link_libraries(${name} PRIVATE platecrack_shell Qt6::Svg)
         add_test(NAME ${name} COMMAND xvfb-run -a -s "-screen 0 1366x768x24" $<TARGET_FILE:${name}>)
         set_tests_properties(${name} PROPERTIES ENVIRONMENT QT_QPA_PLATFORM=xcb)
     else()
@@ -49,7 +49,7 @@ target_link_libraries(fuzz PRIVATE fuzzed_readers test_support -fsanitize=fuzzer
 
 foreach(name editing scrubbing)
     add_executable(benchmark_${name} benchmarks/${name}.cpp)
-    target_link_libraries(benchmark_${name} PRIVATE test_support platecrack_shell Qt6::Charts Qt6::Svg)
+    target_link_libraries(benchmark_${name} PRIVATE test_support platecrack_shell Qt6::Svg)
     share_headers(benchmark_${name} WINDOW_HEADERS)
 endforeach()
 
