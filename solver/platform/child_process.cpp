@@ -31,11 +31,22 @@ std::vector<char*> argumentsOf(std::vector<std::string>& words) {
     return arguments;
 }
 
+std::vector<char*> variablesWithout(const std::vector<std::string>& beginnings) {
+    std::vector<char*> variables;
+    for (char** variable = environ; *variable != nullptr; ++variable)
+        if (std::ranges::none_of(
+                beginnings, [&](const std::string& start) { return std::string_view(*variable).starts_with(start); }))
+            variables.push_back(*variable);
+    variables.push_back(nullptr);
+    return variables;
+}
+
 } // namespace
 
-ChildProcess::ChildProcess(std::vector<std::string> words)
+ChildProcess::ChildProcess(std::vector<std::string> words, const std::vector<std::string>& withheld)
     : output_(memfd_create("output", MFD_CLOEXEC)), errors_(memfd_create("errors", MFD_CLOEXEC)) {
     const std::vector<char*> arguments = argumentsOf(words);
+    const std::vector<char*> variables = variablesWithout(withheld);
     const pid_t owner = getpid();
     if (output_ >= 0 && errors_ >= 0 && access(arguments[0], X_OK) == 0)
         id_ = fork();
@@ -43,7 +54,7 @@ ChildProcess::ChildProcess(std::vector<std::string> words)
         setpgid(0, 0);
         prctl(PR_SET_PDEATHSIG, SIGTERM);
         if (getppid() == owner && dup2(output_, STDOUT_FILENO) >= 0 && dup2(errors_, STDERR_FILENO) >= 0)
-            execv(arguments[0], arguments.data());
+            execve(arguments[0], arguments.data(), variables.data());
         _exit(127);
     }
     if (id_ < 0) {

@@ -14,8 +14,9 @@ namespace platecrack {
 /// and when the thread that made it ends or is killed.
 class ChildProcess {
 public:
-    /// The first word is the program's path. Throws RunError.
-    explicit ChildProcess(std::vector<std::string> words);
+    /// The first word is the program's path. It gets no variable whose "NAME=value" has one of the withheld beginnings.
+    /// Throws RunError.
+    explicit ChildProcess(std::vector<std::string> words, const std::vector<std::string>& withheld = {});
     /// Waits for the end.
     ~ChildProcess();
     ChildProcess(const ChildProcess&) = delete;

@@ -9,6 +9,7 @@
 #include <fstream>
 #include <sys/file.h>
 #include <sys/stat.h>
+#include <sys/xattr.h>
 #include <unistd.h>
 
 namespace platecrack {
@@ -37,24 +38,81 @@ int writeAndClose(int file, std::span<const std::string_view> parts, bool toTheD
                 error = errno;
         }
     }
-    if (error == 0 && toTheDisk && fsync(file) != 0 && errno != EINVAL)
+    if (error == 0 && toTheDisk && fsync(file) != 0 && errno != EINVAL && errno != ENOTSUP)
         error = errno;
     return close(file) != 0 && error == 0 ? errno : error;
 }
 
-void writeBeside(const std::filesystem::path& path, std::span<const std::string_view> parts, bool isUsers) {
-    const std::string partial = path.string() + ".partial";
-    unlink(partial.c_str());
-    const int file = open(partial.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
-    if (struct stat old{}; file >= 0 && isUsers && stat(path.c_str(), &old) == 0)
-        fchmod(file, old.st_mode & 0777U);
-    int error = writeAndClose(file, parts, isUsers);
-    if (error == 0 && rename(partial.c_str(), path.c_str()) != 0)
-        error = errno;
-    if (error != 0) {
-        unlink(partial.c_str());
-        failToWrite(path, std::generic_category().message(error));
+std::filesystem::path folderOf(const std::filesystem::path& path) {
+    return path.has_parent_path() ? path.parent_path() : ".";
+}
+
+std::string partialOf(const std::filesystem::path& path) {
+    return path.string() + ".partial";
+}
+
+int openPartial(const std::filesystem::path& path, mode_t mode = 0666) {
+    unlink(partialOf(path).c_str());
+    return open(partialOf(path).c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, mode);
+}
+
+void dropPartialOn(int error, const std::filesystem::path& path) {
+    if (error == 0)
+        return;
+    unlink(partialOf(path).c_str());
+    failToWrite(path, std::generic_category().message(error));
+}
+
+void writeAndMove(int partial, const std::filesystem::path& path, std::span<const std::string_view> parts,
+                  bool toTheDisk) {
+    dropPartialOn(writeAndClose(partial, parts, toTheDisk), path);
+    dropPartialOn(rename(partialOf(path).c_str(), path.c_str()) == 0 ? 0 : errno, path);
+    if (toTheDisk)
+        syncToDisk({folderOf(path)});
+}
+
+/// Also of a link to a file that is yet to be made.
+std::filesystem::path targetOf(std::filesystem::path path) {
+    std::error_code error;
+    for (int links = 0; links < 40 && std::filesystem::is_symlink(path, error); ++links)
+        path = path.parent_path() / std::filesystem::read_symlink(path, error);
+    return path;
+}
+
+/// False if the new file cannot be made like the old one. Access lists are among the attributes.
+bool passOnRights(const std::filesystem::path& path, const struct stat& old, int file) {
+    if (fchown(file, old.st_uid, old.st_gid) != 0)
+        return false;
+    fremovexattr(file, "system.posix_acl_access"); // It may have inherited one from the folder.
+    constexpr std::size_t mostBytes = 65536;
+    std::string names(mostBytes, '\0');
+    std::string value(mostBytes, '\0');
+    names.resize(std::max<ssize_t>(0, listxattr(path.c_str(), names.data(), names.size())));
+    for (std::size_t at = 0; at < names.size(); at = names.find('\0', at) + 1) {
+        const ssize_t size = getxattr(path.c_str(), &names[at], value.data(), value.size());
+        if (size < 0 || fsetxattr(file, &names[at], value.data(), size, 0) != 0)
+            return false;
     }
+    return fchmod(file, old.st_mode & 07777U) == 0;
+}
+
+/// A whole copy lies beside the file for as long as that is torn.
+void overwrite(int partial, const std::filesystem::path& path, const struct stat& old, std::string_view content) {
+    dropPartialOn(writeAndClose(partial, std::span(&content, 1), true), path);
+    syncToDisk({folderOf(path)});
+    const int file = open(path.c_str(), O_WRONLY | O_CLOEXEC);
+    dropPartialOn(file < 0 ? errno : 0, path);
+    if (std::ssize(content) > old.st_size && fallocate(file, FALLOC_FL_KEEP_SIZE, 0, std::ssize(content)) != 0 &&
+        (errno == ENOSPC || errno == EDQUOT)) {
+        const int error = errno;
+        close(file);
+        dropPartialOn(error, path);
+    }
+    const int cutting = ftruncate(file, std::ssize(content)) == 0 ? 0 : errno;
+    if (const int error = std::max(cutting, writeAndClose(file, std::span(&content, 1), true)); error != 0)
+        throw RunError(Text::tr("%1 could be written only in part (%2). The whole of it is in %3.")
+                           .with(path.string(), std::generic_category().message(error), partialOf(path)));
+    unlink(partialOf(path).c_str());
 }
 
 } // namespace
@@ -93,19 +151,74 @@ std::string readTextFile(const std::filesystem::path& path, std::uintmax_t mostB
 }
 
 void replaceFile(const std::filesystem::path& path, std::span<const std::string_view> parts) {
-    writeBeside(path, parts, false);
+    writeAndMove(openPartial(path), path, parts, false);
 }
 
 void replaceFile(const std::filesystem::path& path, std::string_view content) {
     replaceFile(path, std::span(&content, 1));
 }
 
+void replaceFileDurably(const std::filesystem::path& path, std::string_view content) {
+    writeAndMove(openPartial(path), path, std::span(&content, 1), true);
+}
+
+void checkCanSave(const std::filesystem::path& path) {
+    struct stat old {};
+    if (stat(path.c_str(), &old) != 0) {
+        if (errno != ENOENT || access(folderOf(targetOf(path)).c_str(), W_OK) != 0)
+            failToWrite(path, lastError());
+    } else if ((old.st_mode & 0222U) == 0 || access(path.c_str(), W_OK) != 0) { // Root has access to any.
+        throw RunError(Text::tr("%1 is read-only. Choose another name, or allow writing to it.").with(path.string()));
+    }
+}
+
 void saveFile(const std::filesystem::path& path, std::string_view content) {
+    checkCanSave(path);
+    const std::filesystem::path target = targetOf(path);
+    struct stat old {};
+    if (stat(path.c_str(), &old) != 0)
+        return replaceFileDurably(target, content);
+    if (!S_ISREG(old.st_mode)) { // Such as a pipe.
+        if (const int error = writeAndClose(open(path.c_str(), O_WRONLY | O_CLOEXEC), std::span(&content, 1), false))
+            failToWrite(path, std::generic_category().message(error));
+        return;
+    }
+    const int partial = openPartial(target, 0600);
+    if (partial < 0 || (old.st_nlink == 1 && passOnRights(target, old, partial)))
+        writeAndMove(partial, target, std::span(&content, 1), true);
+    else
+        overwrite(partial, target, old, content);
+}
+
+void syncToDisk(const std::vector<std::filesystem::path>& paths) {
+    // With all under way before the first wait, the disk is waited for about once.
+    for (const bool waits : {false, true}) {
+        for (const std::filesystem::path& path : paths) {
+            const int file = open(path.c_str(), O_RDONLY | O_NONBLOCK | O_CLOEXEC);
+            if (file < 0)
+                continue;
+            if (!waits)
+                sync_file_range(file, 0, 0, SYNC_FILE_RANGE_WRITE);
+            if (const int error = writeAndClose(file, {}, waits); error != 0)
+                failToWrite(path, std::generic_category().message(error));
+        }
+    }
+}
+
+std::error_code makeFolder(const std::filesystem::path& path) {
     std::error_code error;
-    const std::filesystem::path real = std::filesystem::canonical(path, error);
-    if (!error && access(real.c_str(), W_OK) != 0)
-        failToWrite(path, lastError());
-    writeBeside(error ? path : real, std::span(&content, 1), true);
+    std::vector<std::filesystem::path> changed;
+    for (std::filesystem::path above = path; above != folderOf(above) && !std::filesystem::exists(above, error);)
+        changed.push_back(above = folderOf(above));
+    std::filesystem::create_directories(path, error);
+    if (!error)
+        syncToDisk(changed);
+    return error;
+}
+
+void refreshFolder(const std::filesystem::path& path) {
+    std::error_code error;
+    const std::filesystem::directory_iterator opened(path, error);
 }
 
 void appendToFile(const std::filesystem::path& path, std::string_view content) {

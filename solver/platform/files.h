@@ -4,6 +4,7 @@
 #include <filesystem>
 #include <span>
 #include <string>
+#include <vector>
 
 namespace platecrack {
 
@@ -17,8 +18,23 @@ std::string readTextFile(const std::filesystem::path& path, std::uintmax_t mostB
 void replaceFile(const std::filesystem::path& path, std::span<const std::string_view> parts);
 void replaceFile(const std::filesystem::path& path, std::string_view content);
 
-/// The same for a file that the user named. It follows a link, keeps the permissions, and waits for the disk.
+/// The same, but the file and its name have reached the disk, and so outlast a power cut.
+void replaceFileDurably(const std::filesystem::path& path, std::string_view content);
+
+/// The same for a file that the user named. It keeps its owner, group, permissions and links. One that is read-only is
+/// refused.
 void saveFile(const std::filesystem::path& path, std::string_view content);
+/// Throws the RunError that saving would end in, as far as that can be foreseen.
+void checkCanSave(const std::filesystem::path& path);
+
+/// Waits until these files and folders have reached the disk, all in one go. Throws RunError.
+void syncToDisk(const std::vector<std::filesystem::path>& paths);
+
+/// With those above it, and so that they outlast a power cut.
+std::error_code makeFolder(const std::filesystem::path& path);
+
+/// Has a shared file system ask its server again what the folder holds.
+void refreshFolder(const std::filesystem::path& path);
 
 /// Adds all or nothing, and follows no link. Throws RunError.
 void appendToFile(const std::filesystem::path& path, std::string_view content);

@@ -8,7 +8,9 @@
 namespace platecrack {
 
 ScratchFolder::ScratchFolder() {
-    std::string name = (std::filesystem::temp_directory_path() / "platecrack-XXXXXX").string();
+    std::error_code absent; // A cluster's TMPDIR may exist only on its nodes.
+    const std::filesystem::path place = std::filesystem::temp_directory_path(absent);
+    std::string name = ((absent ? "/tmp" : place) / "platecrack-XXXXXX").string();
     if (mkdtemp(name.data()) == nullptr)
         throw RunError(Text::tr("The folder %1 could not be made. Free some disk space.").with(name));
     path_ = name;

@@ -1,6 +1,7 @@
 #include "solver/study/study_table.h"
 
 #include "solver/exchange/tables/grid_writer.h"
+#include "solver/platform/files.h"
 #include "solver/results/store/run_verdict.h"
 #include "solver/results/store/verdict_text.h"
 #include "solver/results/verdict/verdict_json.h"
@@ -60,7 +61,7 @@ Grid studyGrid(const Study& study, const StudyRows& rows) {
 void writeStudyTables(const Study& study, const StudyRows& rows) {
     const Grid grid = studyGrid(study, rows);
     for (const char* name : {"table.csv", "table.xlsx"})
-        writeGrid(study.folder / name, grid, true);
+        replaceFileDurably(study.folder / name, gridFileContent(study.folder / name, grid, true));
 }
 
 std::string outcomeWords(const StudyRow& row) {

@@ -17,13 +17,19 @@ std::string numberedFile(const QString& name, std::size_t index, std::size_t cou
     return (count > 1 ? QString("%1_%2.png").arg(name).arg(index + 1) : name + ".png").toStdString();
 }
 
+/// The study may be someone else's, so no link is followed.
+void storePicture(const fs::path& path, const Figure& figure) {
+    replaceFile(path, pngOf(imageOf(figure, usualPictureSize, densityFor(usualPictureSize))).toStdString());
+}
+
 void savePlots(const ViewedStudy& study, const fs::path& folder) {
     static const QRegularExpression unsafe("[^\\w.-]", QRegularExpression::UseUnicodePropertiesOption);
     for (std::size_t column = 0; column < study.keys().size(); ++column) {
         const QString key = QString::fromStdString(study.keys()[column]).replace(unsafe, "_").right(60);
         for (const auto& [measure, name] : {std::pair(StudyMeasure::FirstCrack, "first_crack_%1.png"),
                                             {StudyMeasure::PathClearance, "path_clearance_%1.png"}})
-            savePlot(folder / QString(name).arg(key).toStdString(), studyPlot(study, column, measure).data);
+            storePicture(folder / QString(name).arg(key).toStdString(),
+                         figureOfPlot(studyPlot(study, column, measure).data));
     }
 }
 
@@ -67,7 +73,7 @@ void saveMaps(const ViewedStudy& study, const fs::path& folder) {
             paintProbability(painter, {{}, size}, map, subjectOf(study, groups[i]), paperPalette());
         };
         if (map.runs > 0)
-            saveFigure(folder / numberedFile("probability", i, groups.size()), figure, usualPictureSize);
+            storePicture(folder / numberedFile("probability", i, groups.size()), figure);
     }
 }
 

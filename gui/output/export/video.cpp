@@ -2,6 +2,7 @@
 
 #include "gui/output/picture/field_picture.h"
 #include "solver/platform/files.h"
+#include "solver/platform/scratch_folder.h"
 
 #include <QCoreApplication>
 #include <QProcess>
@@ -10,13 +11,13 @@
 namespace platecrack {
 namespace {
 
-/// ffmpeg, writing beside the file until the video is whole.
+/// ffmpeg, writing to a scratch file until the video is whole.
 class Encoder {
     Q_DECLARE_TR_FUNCTIONS(Encoder)
 
 public:
-    Encoder(const std::filesystem::path& path, QSize size) : path_(path), partial_(path.string() + ".new") {
-        replaceFile(partial_, ""); // Gives the usual message for a folder that refuses.
+    Encoder(const std::filesystem::path& path, QSize size) : path_(path), partial_(scratch_.path() / "video.mp4") {
+        checkCanSave(path);
         const QString input = QString("-v error -y -f rawvideo -pixel_format bgr0 -video_size %1x%2 -framerate %3 -i -")
                                   .arg(size.width())
                                   .arg(size.height())
@@ -31,8 +32,6 @@ public:
     ~Encoder() {
         process_.kill();
         process_.waitForFinished(-1);
-        std::error_code error;
-        std::filesystem::remove(partial_, error);
     }
 
     void add(const QImage& image) {
@@ -51,10 +50,7 @@ public:
         process_.waitForFinished(-1);
         if (process_.exitStatus() != QProcess::NormalExit || process_.exitCode() != 0)
             fail(process_.readAllStandardError());
-        std::error_code error;
-        std::filesystem::rename(partial_, path_, error);
-        if (error)
-            fail(QString::fromStdString(error.message()));
+        saveFile(path_, readFile(partial_, std::numeric_limits<std::uintmax_t>::max()));
     }
 
 private:
@@ -65,6 +61,7 @@ private:
                            .toStdString());
     }
 
+    ScratchFolder scratch_;
     std::filesystem::path path_;
     std::filesystem::path partial_;
     QProcess process_;

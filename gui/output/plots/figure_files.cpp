@@ -49,7 +49,7 @@ QByteArray pngOf(const QImage& image) {
 void saveFigure(const std::filesystem::path& path, const Figure& figure, QSize pixels) {
     const QByteArray bytes =
         extensionOf(path) == "svg" ? svgOf(figure, pixels) : pngOf(imageOf(figure, pixels, densityFor(pixels)));
-    replaceFile(path, bytes.toStdString());
+    saveFile(path, bytes.toStdString());
 }
 
 void savePlot(const std::filesystem::path& path, const PlotData& plot, QSize pixels) {

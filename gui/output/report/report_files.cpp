@@ -32,7 +32,7 @@ QByteArray htmlOf(const ReportText& report) {
 } // namespace
 
 void saveReport(const std::filesystem::path& path, const ReportText& report) {
-    replaceFile(path, (extensionOf(path) == "pdf" ? pdfOf(report) : htmlOf(report)).toStdString());
+    saveFile(path, (extensionOf(path) == "pdf" ? pdfOf(report) : htmlOf(report)).toStdString());
 }
 
 } // namespace platecrack

@@ -1,6 +1,7 @@
 #include "solver/exchange/tables/grid_writer.h"
 
 #include "solver/platform/files.h"
+#include "solver/platform/scratch_folder.h"
 #include "solver/support/errors.h"
 #include "solver/support/text.h"
 
@@ -52,22 +53,15 @@ lxw_error fillSheet(lxw_workbook* book, const Grid& grid, bool sortable) {
     return error;
 }
 
-void writeXlsx(const std::filesystem::path& path, const Grid& grid, bool sortable) {
-    // The library writes only to a named file. Making that first gives the usual message for a folder that refuses.
-    const std::filesystem::path partial = path.string() + ".new";
-    replaceFile(partial, "");
-    lxw_workbook* book = workbook_new(partial.c_str());
+std::string xlsxOf(const std::filesystem::path& path, const Grid& grid, bool sortable) {
+    const ScratchFolder scratch; // The library writes only to a named file.
+    const std::filesystem::path made = scratch.path() / "table.xlsx";
+    lxw_workbook* book = workbook_new(made.c_str());
     const lxw_error filling = fillSheet(book, grid, sortable);
-    const lxw_error error = std::max(filling, workbook_close(book));
-    std::error_code moving;
-    if (error == LXW_NO_ERROR)
-        std::filesystem::rename(partial, path, moving);
-    if (error == LXW_NO_ERROR && !moving)
-        return;
-    const std::string reason = moving ? moving.message() : lxw_strerror(error);
-    std::filesystem::remove(partial, moving);
-    throw RunError(Text::tr("%1 could not be written (%2). Choose another folder, or save it as CSV.")
-                       .with(path.string(), reason));
+    if (const lxw_error error = std::max(filling, workbook_close(book)); error != LXW_NO_ERROR)
+        throw RunError(Text::tr("%1 could not be written (%2). Choose another folder, or save it as CSV.")
+                           .with(path.string(), lxw_strerror(error)));
+    return readFile(made, std::numeric_limits<std::uintmax_t>::max());
 }
 
 } // namespace
@@ -81,12 +75,14 @@ std::string delimitedText(const Grid& grid, char separator, char decimalSign) {
     return text;
 }
 
-void writeGrid(const std::filesystem::path& path, const Grid& grid, bool sortable) {
+std::string gridFileContent(const std::filesystem::path& path, const Grid& grid, bool sortable) {
     const auto is = [&](const char* extension) { return strcasecmp(path.extension().c_str(), extension) == 0; };
-    if (is(".xlsx"))
-        writeXlsx(path, grid, sortable);
-    else // Without the byte-order mark, Excel reads the file in the local code page.
-        saveFile(path, "\uFEFF" + delimitedText(grid, is(".tsv") ? '\t' : ','));
+    // Without the byte-order mark, Excel reads the file in the local code page.
+    return is(".xlsx") ? xlsxOf(path, grid, sortable) : "\uFEFF" + delimitedText(grid, is(".tsv") ? '\t' : ',');
+}
+
+void writeGrid(const std::filesystem::path& path, const Grid& grid) {
+    saveFile(path, gridFileContent(path, grid, false));
 }
 
 } // namespace platecrack

@@ -11,8 +11,11 @@ namespace platecrack {
 /// blank.
 std::string delimitedText(const Grid& grid, char separator = ',', char decimalSign = '.');
 
-/// By the extension: xlsx, tsv, or else CSV. The first row is the header. Throws RunError, and then leaves an old
-/// file whole. The header of a sortable xlsx file has buttons to sort and filter by.
-void writeGrid(const std::filesystem::path& path, const Grid& grid, bool sortable = false);
+/// By the extension: xlsx, tsv, or else CSV. The first row is the header, which in a sortable xlsx file has buttons to
+/// sort and filter by. Throws RunError.
+std::string gridFileContent(const std::filesystem::path& path, const Grid& grid, bool sortable);
+
+/// Throws RunError, and then leaves an old file whole.
+void writeGrid(const std::filesystem::path& path, const Grid& grid);
 
 } // namespace platecrack
