@@ -40,6 +40,9 @@ foreach(source ${TESTS})
     endif()
 endforeach()
 
+find_package(VTK REQUIRED COMPONENTS IOXML FiltersGeneral)
+target_link_libraries(test_vtk_reading PRIVATE VTK::IOXML VTK::FiltersGeneral)
+
 add_library(fuzzed_readers STATIC fuzz/readers.cpp)
 target_link_libraries(fuzzed_readers PRIVATE test_support PkgConfig::libzip)
 target_link_libraries(test_readers PRIVATE fuzzed_readers)

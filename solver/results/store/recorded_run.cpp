@@ -36,8 +36,7 @@ public:
 
     void reached(const Checkpoint& checkpoint) override {
         const PhaseTimer timer("output");
-        writeIndex();
-        writer_.addCheckpoint(checkpoint, summary_);
+        writer_.addCheckpoint(checkpoint, renewedSummary());
     }
 
     void iterated(const IterationReport& report) override {
@@ -54,8 +53,10 @@ public:
         for (const auto& [name, values] : frame->fields)
             summary_.ranges[name].include(values);
         noteCrackLoad(closest_, *frame);
-        if (summary_.frames.size() == 1)
-            writeIndex();
+        if (summary_.frames.size() == 1) {
+            writer_.writeIndex(renewedSummary());
+            writer_.waitForDisk();
+        }
         next_.framed(frame);
     }
 
@@ -69,7 +70,7 @@ public:
         ++summary_.steps;
         writer_.addStep(report);
         if (Clock::now() - indexed_ > std::chrono::seconds(1))
-            writeIndex();
+            writer_.writeIndex(renewedSummary());
         next_.stepped(report);
     }
 
@@ -81,18 +82,23 @@ public:
     Summary close(RunStatus status, std::string message = {}) {
         summary_.status = status;
         summary_.message = std::move(message);
-        try {
-            if (!summary_.frames.empty())
-                writeIndex();
-        } catch (const RunError& error) {
-            summary_.status = RunStatus::Failed;
-            summary_.message = error.what();
+        // The summary has to say so if the last checkpoint fails.
+        for (const bool isSummary : {false, true}) {
+            try {
+                if (isSummary && !summary_.frames.empty())
+                    writer_.writeIndex(renewedSummary());
+                const PhaseTimer timer("output");
+                writer_.waitForDisk();
+            } catch (const RunError& error) {
+                summary_.status = RunStatus::Failed;
+                summary_.message = error.what();
+            }
         }
         return summary_;
     }
 
 private:
-    void writeIndex() {
+    const Summary& renewedSummary() {
         indexed_ = Clock::now();
         summary_.wallSeconds = earlierSeconds_ + std::chrono::duration<double>(indexed_ - started_).count();
         summary_.phaseSeconds = PhaseTimer::totals();
@@ -101,7 +107,7 @@ private:
         if (outline_.curves.empty())
             outline_ = buildOutline(plate_.sketch);
         summary_.verdict = judgeRun(plate_, outline_, summary_, closest_);
-        writer_.writeIndex(summary_);
+        return summary_;
     }
 
     ResultsWriter writer_;

@@ -17,7 +17,7 @@ struct RunOptions {
     bool resume = false;
 };
 
-/// The observer hears of each frame once it is on disk. A failed or stopped run keeps its frames, and the summary
+/// The observer hears of each frame once it is written. A failed or stopped run keeps its frames, and the summary
 /// says so. Throws InputError if the folder is unusable or the plate cannot be meshed.
 Summary runAndRecord(const CaseFile& file, const RunOptions& options, Observer& observer);
 

@@ -67,9 +67,7 @@ fs::path madeReady(fs::path folder) {
                                   "folder.")
                              .with(files.front().string()),
                          folder.string());
-    std::error_code error;
-    fs::create_directories(folder / "frames", error);
-    if (error)
+    if (const std::error_code error = makeFolder(folder / "frames"))
         throw InputError({}, Text::tr("The folder cannot be made (%1). Choose another one.").with(error.message()),
                          folder.string());
     return folder;
@@ -89,10 +87,11 @@ void ResultsWriter::replaceEarlierResults() {
     std::error_code error;
     fs::remove(folder_ / "checkpoint.bin", error);
     writeIndex({});
+    waitForDisk();
     for (const fs::path& file : resultFiles(folder_))
         if (file.extension() == ".vtu" || file.extension() == ".csv")
             fs::remove(file, error);
-    replaceFile(folder_ / "case.toml", caseText_);
+    replaceFileDurably(folder_ / "case.toml", caseText_);
 }
 
 void ResultsWriter::rewind(const Summary& summary, std::uint64_t historyBytes) {
@@ -104,8 +103,9 @@ void ResultsWriter::rewind(const Summary& summary, std::uint64_t historyBytes) {
         throw InputError({}, Text::tr("Some of the earlier results are missing. Run the case again from its start."),
                          folder_.string());
     writeIndex(summary);
-    replaceFile(folder_ / "case.toml", caseText_);
-    replaceFile(historyFile, std::string_view(history).substr(0, historyBytes_ = historyBytes));
+    waitForDisk();
+    replaceFileDurably(folder_ / "case.toml", caseText_);
+    replaceFileDurably(historyFile, std::string_view(history).substr(0, historyBytes_ = historyBytes));
     std::size_t end = summary.frames.size();
     while (isThere(end))
         ++end;
@@ -114,7 +114,8 @@ void ResultsWriter::rewind(const Summary& summary, std::uint64_t historyBytes) {
 }
 
 void ResultsWriter::addCheckpoint(const Checkpoint& checkpoint, const Summary& summary) {
-    replaceFile(folder_ / "checkpoint.bin", packCheckpoint(checkpoint, toJson(summary), historyBytes_));
+    saver_.save(folder_ / "checkpoint.bin", packCheckpoint(checkpoint, toJson(summary), historyBytes_));
+    writeIndex(summary);
 }
 
 void ResultsWriter::addFrame(const Frame& frame, std::size_t index) {
@@ -124,6 +125,9 @@ void ResultsWriter::addFrame(const Frame& frame, std::size_t index) {
     if (index == 0)
         replaceEarlierResults();
     vtu_.write(frame, folder_ / frameFile(index));
+    saver_.require(folder_ / frameFile(index));
+    saver_.require(folder_ / "frames");
+    saver_.proceed();
 }
 
 void ResultsWriter::addStep(const StepReport& report) {
@@ -149,12 +153,31 @@ void ResultsWriter::addStep(const StepReport& report) {
     for (const auto& gauge : report.gauges)
         text += fmt::format(",{:.9g}", gauge.second);
     appendToFile(folder_ / "history.csv", text + '\n');
+    saver_.require(folder_ / "history.csv");
+    if (historyBytes_ == 0)
+        saver_.require(folder_);
     historyBytes_ += text.size() + 1;
 }
 
 void ResultsWriter::writeIndex(const Summary& summary) {
-    replaceFile(folder_ / "summary.json", toJson(summary));
-    replaceFile(folder_ / "results.pvd", collectionOf(summary.frames));
+    saver_.save(folder_ / "summary.json", toJson(summary));
+    saver_.save(folder_ / "results.pvd", collectionOf(summary.frames));
+    saver_.proceed();
+}
+
+void ResultsWriter::keepLastFrame(Summary summary) {
+    const std::size_t count = summary.frames.size();
+    if (count < 2)
+        return;
+    replaceFile(folder_ / frameFile(0), readFile(folder_ / frameFile(count - 1), mostFrameBytes));
+    saver_.require(folder_ / frameFile(0));
+    saver_.require(folder_ / "frames");
+    summary.frames = {summary.frames.back()};
+    writeIndex(summary);
+    waitForDisk();
+    std::error_code error;
+    for (std::size_t i = 1; i < count; ++i)
+        fs::remove(folder_ / frameFile(i), error);
 }
 
 } // namespace platecrack

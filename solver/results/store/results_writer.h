@@ -3,6 +3,7 @@
 
 #include "solver/engine/simulation/observer.h"
 #include "solver/platform/files.h"
+#include "solver/results/store/background_saver.h"
 #include "solver/results/store/summary.h"
 #include "solver/results/store/vtu.h"
 
@@ -19,8 +20,12 @@ public:
     void rewind(const Summary& summary, std::uint64_t historyBytes);
     void addFrame(const Frame& frame, std::size_t index);
     void addStep(const StepReport& report);
+    /// These two return at once. Their files appear when the frames and the history so far have reached the disk.
     void addCheckpoint(const Checkpoint& checkpoint, const Summary& summary);
     void writeIndex(const Summary& summary);
+    void waitForDisk() { saver_.finish(); }
+    /// For a run that has ended.
+    void keepLastFrame(Summary summary);
 
 private:
     void replaceEarlierResults();
@@ -28,6 +33,7 @@ private:
     std::filesystem::path folder_;
     std::string caseText_;
     FileLock lock_;
+    BackgroundSaver saver_;
     VtuWriter vtu_;
     std::uint64_t historyBytes_ = 0;
 };

@@ -34,6 +34,19 @@ std::vector<std::string> packMesh(const Triangulation& mesh) {
     return packBlocks({arrayOf(points), arrayOf(mesh.triangles), arrayOf(offsets), arrayOf(types)});
 }
 
+/// Empty if the frame lacks its parts.
+std::vector<std::array<float, 3>> displacementVectors(const Frame& frame) {
+    const auto x = frame.fields.find("displacement_x");
+    const auto y = frame.fields.find("displacement_y");
+    if (x == frame.fields.end() || y == frame.fields.end())
+        return {};
+    std::vector<std::array<float, 3>> vectors(x->second.size());
+    std::ranges::transform(x->second, y->second, vectors.begin(), [](float first, float second) {
+        return std::array<float, 3>{first, second, 0};
+    });
+    return vectors;
+}
+
 } // namespace
 
 void VtuWriter::write(const Frame& frame, const std::filesystem::path& path) {
@@ -42,17 +55,23 @@ void VtuWriter::write(const Frame& frame, const std::filesystem::path& path) {
     std::vector<VtuArray> arrays;
     for (const auto& [name, values] : frame.fields)
         arrays.push_back(arrayOf(values, std::ranges::count(values, values.back()) > std::ssize(values) / 4));
+    const std::vector<std::array<float, 3>> displacement = displacementVectors(frame);
+    if (!displacement.empty())
+        arrays.push_back(arrayOf(displacement, false));
     const std::vector<std::string> fieldBlocks = packBlocks(arrays);
 
     std::string xml;
     std::vector<std::string_view> parts{{}, dataStart};
     std::size_t offset = 0;
-    const auto add = [&](const std::string& attributes, const std::string& block) {
-        xml += fmt::format("<DataArray {} format=\"appended\" offset=\"{}\"/>\n", attributes, offset);
-        offset += block.size();
+    const auto element = [&](const std::string& attributes, const std::string& block) {
         parts.push_back(block);
+        return fmt::format(R"(<DataArray {} format="appended" offset="{}"/>)", attributes,
+                           std::exchange(offset, offset + block.size()));
     };
-    xml = fmt::format("<?xml version=\"1.0\"?>\n<VTKFile type=\"UnstructuredGrid\" version=\"1.0\" "
+    const auto add = [&](const std::string& attributes, const std::string& block) {
+        xml.append(element(attributes, block)) += '\n';
+    };
+    xml = fmt::format("<VTKFile type=\"UnstructuredGrid\" version=\"1.0\" "
                       "byte_order=\"LittleEndian\" header_type=\"UInt32\" compressor=\"vtkZLibDataCompressor\">\n"
                       "<UnstructuredGrid>\n<Piece NumberOfPoints=\"{}\" NumberOfCells=\"{}\">\n<Points>\n",
                       mesh_->nodeCount(), mesh_->triangleCount());
@@ -61,18 +80,23 @@ void VtuWriter::write(const Frame& frame, const std::filesystem::path& path) {
     add(R"(type="Int32" Name="connectivity")", meshBlocks_[1]);
     add(R"(type="Int32" Name="offsets")", meshBlocks_[2]);
     add(R"(type="UInt8" Name="types")", meshBlocks_[3]);
-    xml += "</Cells>\n<PointData Scalars=\"damage\">\n";
+    xml += fmt::format("</Cells>\n<PointData Scalars=\"damage\"{}>\n",
+                       displacement.empty() ? "" : R"( Vectors="displacement")");
     auto block = fieldBlocks.begin();
     for (const auto& field : frame.fields)
         add(fmt::format(R"(type="Float32" Name="{}")", field.first), *block++);
-    xml += "</PointData>\n</Piece>\n</UnstructuredGrid>\n";
+    // Our readers of format 1 take every array for a scalar. They expand no XML entity, as VTK does, and so skip this.
+    if (!displacement.empty())
+        xml = fmt::format("<!DOCTYPE VTKFile [<!ENTITY vectors '{}'>]>\n{}&vectors;\n",
+                          element(R"(type="Float32" Name="displacement" NumberOfComponents="3")", *block), xml);
+    xml = fmt::format("<?xml version=\"1.0\"?>\n{}</PointData>\n</Piece>\n</UnstructuredGrid>\n", xml);
     parts.front() = xml;
     parts.push_back(dataEnd);
     replaceFile(path, parts);
 }
 
 Frame readVtu(const std::filesystem::path& path) {
-    const std::string content = readFile(path, 400'000'000);
+    const std::string content = readFile(path, mostFrameBytes);
     const auto check = [&](bool sound) {
         if (!sound)
             throw InputError({}, Text::tr("The frame is damaged. Run the case again."), path.string());

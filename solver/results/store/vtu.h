@@ -7,9 +7,11 @@
 
 namespace platecrack {
 
+constexpr std::uintmax_t mostFrameBytes = 400'000'000;
+
 class VtuWriter {
 public:
-    /// Throws RunError.
+    /// Adds the vector "displacement" to a frame that has its two parts. Throws RunError.
     void write(const Frame& frame, const std::filesystem::path& path);
 
 private:
