@@ -53,6 +53,8 @@ ExitCode doTask(const Study& study, const SweepArguments& given) {
         performTask(study, given.task - 1, {given.threads, given.options.lastFrameOnly, given.options.stop});
     if (status == RunStatus::Failed)
         fmt::print(stderr, "{}\n", readRow(study, given.task - 1).message);
+    if (status != RunStatus::Stopped)
+        fmt::print("{}\n", taskEndLine);
     return status == RunStatus::Finished ? Done : status == RunStatus::Stopped ? RunInterrupted : RunFailed;
 }
 
@@ -110,7 +112,7 @@ Command::Action declareSweep(CLI::App& app) {
     app.add_flag("--retry", given->options.retry, "Do the failed runs again");
     app.add_option("--frames", given->frames, "The frames to keep of each run")->check(CLI::IsMember({"all", "last"}));
     CLI::Option* task = count("--task", given->task, mostStudyRuns, "Do only this run, as a study's own jobs do");
-    count("--threads", given->threads, 256, "Of that one run")->needs(task);
+    count("--threads", given->threads, mostTaskThreads, "Of that one run")->needs(task);
     return [given] { return sweep(*given); };
 }
 

@@ -515,8 +515,6 @@
     <translation>t = %1 s</translation></message>
 <message><source>"%1" is no usable number. Type one such as 12.5.</source>
     <translation>„%1“ ist keine brauchbare Zahl. Geben Sie etwa 12,5 ein.</translation></message>
-<message><source>Crack %1</source>
-    <translation>Riss %1</translation></message>
 <message><source>Others</source>
     <translation>Übrige</translation></message>
 <message><source>Opening (mm)</source>
@@ -687,28 +685,12 @@
     <translation>Eingabe</translation></message>
 <message><source>Outcome</source>
     <translation>Ergebnis</translation></message>
-<message><source>The file's unit is %1, which makes the plate %2 mm long. If it was drawn in mm, it is %3 mm long.</source>
-    <translation>Die Einheit der Datei ist %1; damit ist die Platte %2 mm lang. Wurde sie in mm gezeichnet, ist sie %3 mm lang.</translation></message>
 <message><source>Write KEY=VALUE, such as time.end_s=60.</source>
     <translation>Schreiben Sie SCHLÜSSEL=WERT, etwa time.end_s=60.</translation></message>
 <message><source>The case has no such parameter. %1</source>
     <translation>Der Fall hat keinen solchen Parameter. %1</translation></message>
 <message><source>%1 is a value and has no keys. Set it as a whole.</source>
     <translation>%1 ist ein Wert und hat keine Schlüssel. Setzen Sie ihn als Ganzes.</translation></message>
-<message><source>The file cannot be read (%1). Check its name and its permissions.</source>
-    <translation>Die Datei ist nicht lesbar (%1). Prüfen Sie Namen und Zugriffsrechte.</translation></message>
-<message><source>The file is larger than the limit of %1 MB. Check that it is the right one.</source>
-    <translation>Die Datei überschreitet die Grenze von %1 MB. Prüfen Sie, ob es die richtige ist.</translation></message>
-<message><source>This is not UTF-8 text. Save the file with the encoding UTF-8.</source>
-    <translation>Dies ist kein UTF-8-Text. Speichern Sie die Datei mit der Kodierung UTF-8.</translation></message>
-<message><source>The results folder has no name. Give it one.</source>
-    <translation>Der Ergebnisordner hat keinen Namen. Geben Sie ihm einen.</translation></message>
-<message><source>The results would replace %1, which is not from an earlier run. Choose another folder.</source>
-    <translation>Die Ergebnisse würden %1 ersetzen, das aus keinem früheren Lauf stammt. Wählen Sie einen anderen Ordner.</translation></message>
-<message><source>The folder cannot be made (%1). Choose another one.</source>
-    <translation>Der Ordner lässt sich nicht anlegen (%1). Wählen Sie einen anderen.</translation></message>
-<message><source>This is a link that leads out of the results folder. Put the file itself in its place.</source>
-    <translation>Dies ist eine Verknüpfung, die aus dem Ergebnisordner hinausführt. Legen Sie die Datei selbst an ihre Stelle.</translation></message>
 <message><source>This is not valid TOML (%1). Text needs straight double quotes, numbers need a decimal point and no unit, and each key may appear once.</source>
     <translation>Dies ist kein gültiges TOML (%1). Text braucht gerade doppelte Anführungszeichen, Zahlen einen Dezimalpunkt und keine Einheit, und jeder Schlüssel darf nur einmal stehen.</translation></message>
 <message><source>Is it in %1?</source>
@@ -731,40 +713,30 @@
     <translation>Eine Rundung lässt sich nicht teilen. Wählen Sie eine Linie, einen Bogen oder einen Kreis.</translation></message>
 <message><source>This is the end of the edge. Choose a place between its ends.</source>
     <translation>Hier endet die Kante. Wählen Sie eine Stelle zwischen ihren Enden.</translation></message>
-<message><source>Slurm's %1 was not found. Run this on the cluster's login node, or leave out --slurm to use this computer.</source>
-    <translation>%1 von Slurm wurde nicht gefunden. Arbeiten Sie auf dem Login-Knoten des Clusters, oder lassen Sie --slurm weg, um diesen Rechner zu nutzen.</translation></message>
-<message><source>Slurm's %1 failed (%2). Mend that, and continue the study.</source>
-    <translation>%1 von Slurm ist fehlgeschlagen (%2). Beheben Sie das, und setzen Sie die Studie fort.</translation></message>
-<message><source>Slurm ended the run at its time limit. Retry with --sbatch=--time=MINUTES.</source>
-    <translation>Slurm hat den Lauf an seiner Zeitgrenze beendet. Wiederholen Sie mit --sbatch=--time=MINUTEN.</translation></message>
-<message><source>Slurm ended the run at its memory limit. Retry with more, such as --sbatch=--mem=4G.</source>
-    <translation>Slurm hat den Lauf an seiner Speichergrenze beendet. Wiederholen Sie mit mehr, etwa --sbatch=--mem=4G.</translation></message>
-<message><source>Slurm ended the run as %1 (%2). Check that the nodes see the program and the study's folder.</source>
-    <translation>Slurm hat den Lauf als %1 beendet (%2). Prüfen Sie, ob die Knoten das Programm und den Ordner der Studie sehen.</translation></message>
-<message><source>no log</source>
-    <translation>kein Protokoll</translation></message>
-<message><source>Failed</source>
-    <translation>Fehlgeschlagen</translation></message>
-<message><source>Running</source>
-    <translation>Läuft</translation></message>
-<message><source>Waiting</source>
-    <translation>Wartet</translation></message>
-<message><source>%1 of %2 runs finished, %3 failed.</source>
-    <translation>%1 von %2 Läufen fertig, %3 fehlgeschlagen.</translation></message>
-<message><source>%1 of %2 runs finished.</source>
-    <translation>%1 von %2 Läufen fertig.</translation></message>
-<message><source>(%1, %2) mm</source>
-    <translation>(%1, %2) mm</translation></message>
-<message><source>Did you mean "%1"?</source>
-    <translation>Meinten Sie „%1“?</translation></message>
-<message><source>Choose from: %1.</source>
-    <translation>Zur Wahl stehen: %1.</translation></message>
+<message><source>The file's unit is %1, which makes the plate %2 mm long. If it was drawn in mm, it is %3 mm long.</source>
+    <translation>Die Einheit der Datei ist %1; damit ist die Platte %2 mm lang. Wurde sie in mm gezeichnet, ist sie %3 mm lang.</translation></message>
+<message><source>%1 could not be written (%2). Choose another folder, or save it as CSV.</source>
+    <translation>%1 konnte nicht geschrieben werden (%2). Wählen Sie einen anderen Ordner, oder speichern Sie als CSV.</translation></message>
 <message><source>The workbook unpacks to more than the limit of %1 MB. Copy the table into a workbook of its own.</source>
     <translation>Die Arbeitsmappe überschreitet entpackt die Grenze von %1 MB. Kopieren Sie die Tabelle in eine eigene Mappe.</translation></message>
+<message><source>The file cannot be read (%1). Check its name and its permissions.</source>
+    <translation>Die Datei ist nicht lesbar (%1). Prüfen Sie Namen und Zugriffsrechte.</translation></message>
+<message><source>The file is larger than the limit of %1 MB. Check that it is the right one.</source>
+    <translation>Die Datei überschreitet die Grenze von %1 MB. Prüfen Sie, ob es die richtige ist.</translation></message>
+<message><source>This is not UTF-8 text. Save the file with the encoding UTF-8.</source>
+    <translation>Dies ist kein UTF-8-Text. Speichern Sie die Datei mit der Kodierung UTF-8.</translation></message>
 <message><source>on</source>
     <translation>ein</translation></message>
 <message><source>off</source>
     <translation>aus</translation></message>
+<message><source>The results folder has no name. Give it one.</source>
+    <translation>Der Ergebnisordner hat keinen Namen. Geben Sie ihm einen.</translation></message>
+<message><source>The results would replace %1, which is not from an earlier run. Choose another folder.</source>
+    <translation>Die Ergebnisse würden %1 ersetzen, das aus keinem früheren Lauf stammt. Wählen Sie einen anderen Ordner.</translation></message>
+<message><source>The folder cannot be made (%1). Choose another one.</source>
+    <translation>Der Ordner lässt sich nicht anlegen (%1). Wählen Sie einen anderen.</translation></message>
+<message><source>This is a link that leads out of the results folder. Put the file itself in its place.</source>
+    <translation>Dies ist eine Verknüpfung, die aus dem Ergebnisordner hinausführt. Legen Sie die Datei selbst an ihre Stelle.</translation></message>
 <message><source>No crack</source>
     <translation>Kein Riss</translation></message>
 <message><source>Damaged</source>
@@ -789,6 +761,24 @@
     <translation>Knapp: %1</translation></message>
 <message><source>This is a draft run. It finds the first crack, but not the whole pattern.</source>
     <translation>Dies ist ein Entwurfslauf. Er findet den ersten Riss, aber nicht das ganze Rissbild.</translation></message>
+<message><source>The job goes on in the cluster. Continue the study on Slurm to collect it, or end it with: %1</source>
+    <translation>Der Job läuft im Cluster weiter. Setzen Sie die Studie auf Slurm fort, um ihn abzuholen, oder beenden Sie ihn mit: %1</translation></message>
+<message><source>Failed</source>
+    <translation>Fehlgeschlagen</translation></message>
+<message><source>Running</source>
+    <translation>Läuft</translation></message>
+<message><source>Waiting</source>
+    <translation>Wartet</translation></message>
+<message><source>%1 of %2 runs finished, %3 failed.</source>
+    <translation>%1 von %2 Läufen fertig, %3 fehlgeschlagen.</translation></message>
+<message><source>%1 of %2 runs finished.</source>
+    <translation>%1 von %2 Läufen fertig.</translation></message>
+<message><source>(%1, %2) mm</source>
+    <translation>(%1, %2) mm</translation></message>
+<message><source>Did you mean "%1"?</source>
+    <translation>Meinten Sie „%1“?</translation></message>
+<message><source>Choose from: %1.</source>
+    <translation>Zur Wahl stehen: %1.</translation></message>
 <message><source>A: %1</source>
     <translation>A: %1</translation></message>
 <message><source>B: %1</source>
@@ -2641,6 +2631,248 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>„%1“ taugt nicht als Parametername. Nutzen Sie Buchstaben, Ziffern und _, ohne Ziffer am Anfang, und nicht t, pi, deg oder eine Funktion wie sin.</translation></message>
 <message><source>Each phase needs a name of its own. Choose another one.</source>
     <translation>Jede Phase braucht einen eigenen Namen. Wählen Sie einen anderen.</translation></message>
+<message><source>Choose another name: letters, digits and _, with no digit first, and not t, pi, deg or a function such as sin.</source>
+    <translation>Wählen Sie einen anderen Namen: Buchstaben, Ziffern und _, ohne Ziffer am Anfang, und nicht t, pi, deg oder eine Funktion wie sin.</translation></message>
+<message><source>The parameter depends on itself, or on one that does. Give one of them a number.</source>
+    <translation>Der Parameter hängt von sich selbst ab, oder von einem, der das tut. Geben Sie einem davon eine Zahl.</translation></message>
+<message><source>A case starts with the line format = %1, without quotes. Add it.</source>
+    <translation>Ein Fall beginnt mit der Zeile format = %1, ohne Anführungszeichen. Ergänzen Sie sie.</translation></message>
+<message><source>The case has format %1, and this program reads up to %2. Update PlateCrack.</source>
+    <translation>Der Fall hat das Format %1; dieses Programm liest bis %2. Aktualisieren Sie PlateCrack.</translation></message>
+<message><source>A displacement needs x_mm, y_mm or both. Add one.</source>
+    <translation>Eine Verschiebung braucht x_mm, y_mm oder beide. Ergänzen Sie eines.</translation></message>
+<message><source>Write rows of [s, MPa].</source>
+    <translation>Schreiben Sie Zeilen der Form [s, MPa].</translation></message>
+<message><source>that is finite</source>
+    <translation>von endlicher Größe</translation></message>
+<message><source>of at least %1</source>
+    <translation>von mindestens %1</translation></message>
+<message><source>above %1</source>
+    <translation>über %1</translation></message>
+<message><source>%1 and at most %2</source>
+    <translation>%1 und höchstens %2</translation></message>
+<message><source>%1 and below %2</source>
+    <translation>%1 und unter %2</translation></message>
+<message><source>This key is unknown. %1</source>
+    <translation>Dieser Schlüssel ist unbekannt. %1</translation></message>
+<message><source>This key is missing. Add it.</source>
+    <translation>Dieser Schlüssel fehlt. Ergänzen Sie ihn.</translation></message>
+<message><source>A table is expected here. Write [%1] with its keys below, or { key = value }.</source>
+    <translation>Hier wird eine Tabelle erwartet. Schreiben Sie [%1] mit den Schlüsseln darunter, oder { Schlüssel = Wert }.</translation></message>
+<message><source>Text is expected here. Put it in double quotes.</source>
+    <translation>Hier wird Text erwartet. Setzen Sie ihn in doppelte Anführungszeichen.</translation></message>
+<message><source>A list of ids is expected here, such as ["left", "top"].</source>
+    <translation>Hier wird eine Liste von Kennungen erwartet, etwa ["left", "top"].</translation></message>
+<message><source>Write true or false, without quotes.</source>
+    <translation>Schreiben Sie true oder false, ohne Anführungszeichen.</translation></message>
+<message><source>Write a number, or an expression in double quotes.</source>
+    <translation>Schreiben Sie eine Zahl oder einen Ausdruck in doppelten Anführungszeichen.</translation></message>
+<message><source>%1 is not possible. Use a value %2.</source>
+    <translation>%1 ist nicht möglich. Nutzen Sie einen Wert %2.</translation></message>
+<message><source>Write a whole number.</source>
+    <translation>Schreiben Sie eine ganze Zahl.</translation></message>
+<message><source>Write two numbers, [x, y], with decimal points and not commas.</source>
+    <translation>Schreiben Sie zwei Zahlen, [x, y], mit Dezimalpunkt statt Komma.</translation></message>
+<message><source>The table is empty. Give it at least one row.</source>
+    <translation>Die Tabelle ist leer. Geben Sie ihr mindestens eine Zeile.</translation></message>
+<message><source>Each row is a pair, as in [[20, 1.5], [400, 2.5]], with decimal points and not commas.</source>
+    <translation>Jede Zeile ist ein Paar, wie in [[20, 1.5], [400, 2.5]], mit Dezimalpunkt statt Komma.</translation></message>
+<message><source>There are two rows for %1. Delete one of them.</source>
+    <translation>Für %1 gibt es zwei Zeilen. Löschen Sie eine.</translation></message>
+<message><source>The expression reaches %1. Keep it to values %2.</source>
+    <translation>Der Ausdruck erreicht %1. Beschränken Sie ihn auf Werte %2.</translation></message>
+<message><source>"%1" is not a choice here. %2</source>
+    <translation>„%1“ steht hier nicht zur Wahl. %2</translation></message>
+<message><source>Give the band either a mounting temperature or an interference, and not both.</source>
+    <translation>Geben Sie dem Band entweder eine Montagetemperatur oder ein Übermaß, nicht beides.</translation></message>
+<message><source>No phase is chosen. Choose at least one.</source>
+    <translation>Es ist keine Phase gewählt. Wählen Sie mindestens eine.</translation></message>
+<message><source>There is no phase "%1". Add it under [phases]. %2</source>
+    <translation>Eine Phase „%1“ gibt es nicht. Ergänzen Sie sie unter [phases]. %2</translation></message>
+<message><source>A heat can have up to %1 phases. Join some of them.</source>
+    <translation>Eine Schmelze kann bis zu %1 Phasen haben. Fassen Sie einige zusammen.</translation></message>
+<message><source>A plate can have up to %1 regions. Join those of one material.</source>
+    <translation>Eine Platte kann bis zu %1 Bereiche haben. Fassen Sie die aus einem Material zusammen.</translation></message>
+<message><source>A file may have about %1 values, and a key %2 parts. Check that this is the right file, or simplify it.</source>
+    <translation>Eine Datei darf etwa %1 Werte haben und ein Schlüssel %2 Teile. Prüfen Sie, ob dies die richtige Datei ist, oder vereinfachen Sie sie.</translation></message>
+<message><source>"%1" is neither a number nor a valid expression (%2). Leave out units, and write arithmetic such as "length / 2".</source>
+    <translation>„%1“ ist weder eine Zahl noch ein gültiger Ausdruck (%2). Lassen Sie Einheiten weg, und schreiben Sie Rechnungen wie "length / 2".</translation></message>
+<message><source>There is no parameter "%1". Add it under [parameters]. %2</source>
+    <translation>Einen Parameter „%1“ gibt es nicht. Ergänzen Sie ihn unter [parameters]. %2</translation></message>
+<message><source>"%1" holds a comma. Write decimals with a point.</source>
+    <translation>„%1“ enthält ein Komma. Schreiben Sie Dezimalzahlen mit Punkt.</translation></message>
+<message><source>"%1" has no finite value. Look for a division by zero or the root of a negative number.</source>
+    <translation>„%1“ hat keinen endlichen Wert. Suchen Sie eine Division durch null oder die Wurzel einer negativen Zahl.</translation></message>
+<message><source>At t = %1 s: %2</source>
+    <translation>Bei t = %1 s: %2</translation></message>
+<message><source>There is no corner to round at %1. Delete the fillet, or enlarge it.</source>
+    <translation>Bei %1 gibt es keine Ecke zu runden. Löschen oder vergrößern Sie die Rundung.</translation></message>
+<message><source>The fillet does not fit at %1. Use a radius below %2 mm.</source>
+    <translation>Die Rundung passt bei %1 nicht. Nutzen Sie einen Radius unter %2 mm.</translation></message>
+<message><source>The fillet does not fit at %1. Use a smaller radius.</source>
+    <translation>Die Rundung passt bei %1 nicht. Nutzen Sie einen kleineren Radius.</translation></message>
+<message><source>ℓ = %1 mm is too coarse for a material as brittle as this one, so the run uses %2 mm. Leave ℓ out, and the program chooses it.</source>
+    <translation>ℓ = %1 mm ist für ein so sprödes Material zu grob, daher verwendet der Lauf %2 mm. Lassen Sie ℓ weg, dann wählt es das Programm.</translation></message>
+<message><source>The edge at %1 lies outside the plate, which makes a second part. Move it inside, or delete it.</source>
+    <translation>Die Kante bei %1 liegt außerhalb der Platte und ergibt ein zweites Teil. Schieben Sie sie hinein, oder löschen Sie sie.</translation></message>
+<message><source>The region's edges do not close at %1. Draw them all the way round; they may reach beyond the plate.</source>
+    <translation>Die Kanten des Bereichs schließen sich bei %1 nicht. Zeichnen Sie sie ganz herum; sie dürfen über die Platte ragen.</translation></message>
+<message><source>%1 has the same id. Rename one of them.</source>
+    <translation>%1 hat dieselbe Kennung. Benennen Sie eines um.</translation></message>
+<message><source>The sketch has no edges. Draw a closed outline of lines, arcs or circles.</source>
+    <translation>Die Skizze hat keine Kanten. Zeichnen Sie eine geschlossene Kontur aus Linien, Bögen oder Kreisen.</translation></message>
+<message><source>This edge crosses or touches "%1" at %2. Move them apart, or let both end at one point there.</source>
+    <translation>Diese Kante kreuzt oder berührt „%1“ bei %2. Rücken Sie sie auseinander, oder lassen Sie beide dort in einem Punkt enden.</translation></message>
+<message><source>This edge and "%1" form a sliver at %2, where the mesh will be poor. Widen it, unless it is meant.</source>
+    <translation>Diese Kante und „%1“ bilden bei %2 einen Splitter, wo das Netz schlecht wird. Verbreitern Sie ihn, wenn er nicht gewollt ist.</translation></message>
+<message><source>The outline is open at %1. Join this edge to the next.</source>
+    <translation>Die Kontur ist bei %1 offen. Verbinden Sie diese Kante mit der nächsten.</translation></message>
+<message><source>More than two edges meet at %1. Delete the extra ones.</source>
+    <translation>Bei %1 treffen sich mehr als zwei Kanten. Löschen Sie die überzähligen.</translation></message>
+<message><source>Thermal expansion</source>
+    <translation>Wärmeausdehnung</translation></message>
+<message><source>Conductivity</source>
+    <translation>Wärmeleitfähigkeit</translation></message>
+<message><source>Specific heat</source>
+    <translation>Spezifische Wärme</translation></message>
+<message><source>Dilatometer ΔL/L</source>
+    <translation>Dilatometer ΔL/L</translation></message>
+<message><source>Strain</source>
+    <translation>Dehnung</translation></message>
+<message><source>Name of the material</source>
+    <translation>Name des Materials</translation></message>
+<message><source>Leave out</source>
+    <translation>Weglassen</translation></message>
+<message><source>%1 is unusual for a solid. Check that it is in %2.</source>
+    <translation>%1 ist für einen Feststoff ungewöhnlich. Prüfen Sie, ob die Einheit %2 ist.</translation></message>
+<message><source>Use a value above %1.</source>
+    <translation>Nutzen Sie einen Wert über %1.</translation></message>
+<message><source>Use a value between %1 and %2.</source>
+    <translation>Nutzen Sie einen Wert zwischen %1 und %2.</translation></message>
+<message><source>%1 is not possible in %2. %3</source>
+    <translation>%1 ist in %2 nicht möglich. %3</translation></message>
+<message><source>The mesh would have about %1 triangles, and the limit is %2. Use a larger size.</source>
+    <translation>Das Netz hätte etwa %1 Dreiecke; die Grenze ist %2. Wählen Sie größere Dreiecke.</translation></message>
+<message><source>There is no point "%1". %2</source>
+    <translation>Einen Punkt „%1“ gibt es nicht. %2</translation></message>
+<message><source>Both ends lie at %1. Move one of them, or delete the edge.</source>
+    <translation>Beide Enden liegen bei %1. Verschieben Sie eines, oder löschen Sie die Kante.</translation></message>
+<message><source>The ends lie %1 and %2 mm from the centre. Make the two equal.</source>
+    <translation>Die Enden liegen %1 und %2 mm vom Mittelpunkt. Gleichen Sie beide an.</translation></message>
+<message><source>The ellipse is too thin beside the plate. Widen it or delete it.</source>
+    <translation>Die Ellipse ist neben der Platte zu schmal. Verbreitern oder löschen Sie sie.</translation></message>
+<message><source>The end at %1 is not on the ellipse. Move it to %2.</source>
+    <translation>Das Ende bei %1 liegt nicht auf der Ellipse. Verschieben Sie es nach %2.</translation></message>
+<message><source>The circle is too small beside the plate. Enlarge it or delete it.</source>
+    <translation>Der Kreis ist neben der Platte zu klein. Vergrößern oder löschen Sie ihn.</translation></message>
+<message><source>A fillet needs a corner of two lines or arcs, but %1 end at %2. Choose another corner.</source>
+    <translation>Eine Rundung braucht eine Ecke aus zwei Linien oder Bögen, aber bei %2 enden %1. Wählen Sie eine andere Ecke.</translation></message>
+<message><source>The sketch has no edge "%1". %2</source>
+    <translation>Die Skizze hat keine Kante „%1“. %2</translation></message>
+<message><source>There is no edge group "%1". Add it under [edge_groups]. %2</source>
+    <translation>Eine Kantengruppe „%1“ gibt es nicht. Ergänzen Sie sie unter [edge_groups]. %2</translation></message>
+<message><source>The group "%1" has no edges. Add some, or delete the condition.</source>
+    <translation>Die Gruppe „%1“ hat keine Kanten. Fügen Sie welche hinzu, oder löschen Sie die Randbedingung.</translation></message>
+<message><source>"%1" is curved, but a symmetry line is straight. Use a roller there.</source>
+    <translation>„%1“ ist gekrümmt, eine Symmetrielinie aber gerade. Nutzen Sie dort ein Gleitlager.</translation></message>
+<message><source>The condition "%1" already holds the edge "%2". Take the edge out of one of the two.</source>
+    <translation>Die Randbedingung „%1“ hält die Kante „%2“ schon. Nehmen Sie die Kante aus einer der beiden heraus.</translation></message>
+<message><source>No edge of the region lies inside the plate. Choose edges that do, or delete the region.</source>
+    <translation>Keine Kante des Bereichs liegt in der Platte. Wählen Sie solche Kanten, oder löschen Sie den Bereich.</translation></message>
+<message><source>A band goes round a full, a half or a quarter plate. Draw one of those, or delete the band.</source>
+    <translation>Ein Band umschließt eine ganze, halbe oder Viertelplatte. Zeichnen Sie eine solche, oder löschen Sie das Band.</translation></message>
+<message><source>The clamp's edges face each other, so it has no direction. Put it on one side, and a contact on the other.</source>
+    <translation>Die Kanten des Spanners liegen einander gegenüber, sodass er keine Richtung hat. Setzen Sie ihn auf eine Seite und einen Kontakt auf die andere.</translation></message>
+<message><source>There is no material "%1". Add it under [materials]. %2</source>
+    <translation>Ein Material „%1“ gibt es nicht. Ergänzen Sie es unter [materials]. %2</translation></message>
+<message><source>The scatter must stay below the least fracture energy, %1 J/m².</source>
+    <translation>Die Streuung muss unter der kleinsten Bruchenergie bleiben, %1 J/m².</translation></message>
+<message><source>The condition "%1" needs the plate's thickness. Enter it.</source>
+    <translation>Die Randbedingung „%1“ braucht die Dicke der Platte. Geben Sie sie ein.</translation></message>
+<message><source>Steady heat needs an edge with convection or a fixed temperature. Add one.</source>
+    <translation>Stationäre Wärme braucht eine Kante mit Konvektion oder fester Temperatur. Ergänzen Sie eine.</translation></message>
+<message><source>Heat and mechanics are both off. Switch one of them on.</source>
+    <translation>Wärme und Mechanik sind beide aus. Schalten Sie eines ein.</translation></message>
+<message><source>The run would take more than 50 000 steps. Use steps of at least %1 s.</source>
+    <translation>Der Lauf bräuchte mehr als 50 000 Schritte. Nutzen Sie Schritte von mindestens %1 s.</translation></message>
+<message><source>The phases would take more than 50 000 steps. Use fewer heats or longer steps.</source>
+    <translation>Die Phasen bräuchten mehr als 50 000 Schritte. Nutzen Sie weniger Schmelzen oder längere Schritte.</translation></message>
+<message><source>The throttling path has no bore: the group "%1" is missing, empty or not round. Choose the bore again, or delete the path.</source>
+    <translation>Der Drosselweg hat keine Bohrung: Die Gruppe „%1“ fehlt, ist leer oder nicht rund. Wählen Sie die Bohrung erneut, oder löschen Sie den Drosselweg.</translation></message>
+<message><source>ℓ = %1 mm is too large for this plate: above %2 mm, cracks are smeared. Leave ℓ out, and the program chooses it.</source>
+    <translation>ℓ = %1 mm ist für diese Platte zu groß: Über %2 mm verschmieren die Risse. Lassen Sie ℓ weg, dann wählt es das Programm.</translation></message>
+<message><source>ℓ = %1 mm is too large for this plate: above %2 mm, cracks are smeared. The cohesive model takes a low strength without a large ℓ.</source>
+    <translation>ℓ = %1 mm ist für diese Platte zu groß: Über %2 mm verschmieren die Risse. Das kohäsive Modell nimmt eine geringe Festigkeit ohne großes ℓ.</translation></message>
+<message><source>one point</source>
+    <translation>ein Punkt</translation></message>
+<message><source>one line or two points</source>
+    <translation>eine Linie oder zwei Punkte</translation></message>
+<message><source>two points, or a point and a line, arc or circle</source>
+    <translation>zwei Punkte, oder ein Punkt und eine Linie, ein Bogen oder Kreis</translation></message>
+<message><source>an arc or circle, and a line, arc or circle</source>
+    <translation>ein Bogen oder Kreis und eine Linie, ein Bogen oder Kreis</translation></message>
+<message><source>two lines, or two arcs or circles</source>
+    <translation>zwei Linien, oder zwei Bögen oder Kreise</translation></message>
+<message><source>two points and a line</source>
+    <translation>zwei Punkte und eine Linie</translation></message>
+<message><source>one line</source>
+    <translation>eine Linie</translation></message>
+<message><source>two points, or a point and a line</source>
+    <translation>zwei Punkte, oder ein Punkt und eine Linie</translation></message>
+<message><source>two points</source>
+    <translation>zwei Punkte</translation></message>
+<message><source>one arc or circle</source>
+    <translation>ein Bogen oder Kreis</translation></message>
+<message><source>two lines</source>
+    <translation>zwei Linien</translation></message>
+<message><source>Constraints tie %1 points together, and about 1000 is the limit. Delete some of the constraints.</source>
+    <translation>Abhängigkeiten verknüpfen %1 Punkte; die Grenze liegt bei etwa 1000. Löschen Sie einige Abhängigkeiten.</translation></message>
+<message><source>These dimensions and constraints cannot all hold: %1. Change or delete one of them.</source>
+    <translation>Diese Maße und Abhängigkeiten können nicht alle gelten: %1. Ändern oder löschen Sie eines.</translation></message>
+<message><source>This constraint needs %1 of the sketch. Mend its points and edges, or delete it.</source>
+    <translation>Diese Abhängigkeit braucht aus der Skizze: %1. Korrigieren Sie ihre Punkte und Kanten, oder löschen Sie sie.</translation></message>
+<message><source>A rectangle needs a width and a height. Choose the opposite corner.</source>
+    <translation>Ein Rechteck braucht Breite und Höhe. Wählen Sie die gegenüberliegende Ecke.</translation></message>
+<message><source>Choose a corner where two edges meet.</source>
+    <translation>Wählen Sie eine Ecke, an der sich zwei Kanten treffen.</translation></message>
+<message><source>This corner has a fillet. Delete the fillet first.</source>
+    <translation>Diese Ecke hat eine Rundung. Löschen Sie diese zuerst.</translation></message>
+<message><source>A chamfer needs a corner of two lines.</source>
+    <translation>Eine Fase braucht eine Ecke aus zwei Linien.</translation></message>
+<message><source>The chamfer does not fit. Use a size below %1 mm.</source>
+    <translation>Die Fase passt nicht. Nutzen Sie eine Größe unter %1 mm.</translation></message>
+<message><source>Choose a line or a guide to mirror in.</source>
+    <translation>Wählen Sie eine Linie oder Hilfslinie als Spiegelachse.</translation></message>
+<message><source>Refinement near %1 passed the limit of %2 triangles. Try a larger fracture.length_scale_mm or the draft quality.</source>
+    <translation>Die Verfeinerung bei %1 überschritt die Grenze von %2 Dreiecken. Versuchen Sie ein größeres fracture.length_scale_mm oder die Qualität Entwurf.</translation></message>
+<message><source>The outline could not be meshed (%1). Look for edges that almost touch, or lower mesh.max_size_mm.</source>
+    <translation>Die Kontur ließ sich nicht vernetzen (%1). Suchen Sie Kanten, die sich fast berühren, oder verringern Sie mesh.max_size_mm.</translation></message>
+<message><source>no triangles</source>
+    <translation>keine Dreiecke</translation></message>
+<message><source>The mesh has a gap near %1. Look for edges that almost touch there.</source>
+    <translation>Das Netz hat bei %1 eine Lücke. Suchen Sie dort Kanten, die sich fast berühren.</translation></message>
+<message><source>The slits cut off the part at %1. Shorten one of them.</source>
+    <translation>Die Schlitze trennen das Teil bei %1 ab. Kürzen Sie einen davon.</translation></message>
+<message><source>The mesh has a flat triangle at %1. Widen the sliver there.</source>
+    <translation>Das Netz hat bei %1 ein flaches Dreieck. Verbreitern Sie dort den Splitter.</translation></message>
+<message><source>At t = %1 s the clamps or pressures push the plate away, and nothing resists them. Add a contact or a support on the opposite side.</source>
+    <translation>Bei t = %1 s schieben Spanner oder Drücke die Platte weg, und nichts hält dagegen. Setzen Sie einen Kontakt oder ein Lager auf die Gegenseite.</translation></message>
+<message><source>At t = %1 s the pressures push the plate away, and no support resists them. Add a support, or balance the pressures.</source>
+    <translation>Bei t = %1 s schieben die Drücke die Platte weg, und kein Lager hält dagegen. Ergänzen Sie ein Lager, oder gleichen Sie die Drücke aus.</translation></message>
+<message><source>A mesh of %1 triangles needs about %2 MB more memory, and %3 MB are free. Close other programs, or try the draft quality, a coarser mesh or a larger fracture.length_scale_mm.</source>
+    <translation>Ein Netz aus %1 Dreiecken braucht etwa %2 MB mehr Arbeitsspeicher; frei sind %3 MB. Schließen Sie andere Programme, oder versuchen Sie die Qualität Entwurf, ein gröberes Netz oder ein größeres fracture.length_scale_mm.</translation></message>
+<message><source>The temperature did not converge at t = %1 s, near %2. Try a smaller time.max_step_s, and look for jumps in the tables of conductivity and specific heat.</source>
+    <translation>Die Temperatur konvergierte bei t = %1 s nahe %2 nicht. Versuchen Sie ein kleineres time.max_step_s, und suchen Sie Sprünge in den Tabellen für Leitfähigkeit und spezifische Wärme.</translation></message>
+<message><source>The plastic flow did not converge at t = %1 s, near %2. Check the yield parameters and the table of pc, or try plasticity.enabled = false.</source>
+    <translation>Das plastische Fließen konvergierte bei t = %1 s nahe %2 nicht. Prüfen Sie die Fließparameter und die pc-Tabelle, oder versuchen Sie plasticity.enabled = false.</translation></message>
+<message><source>No equilibrium was found at t = %1 s, near %2. Check that the supports can carry the loads, or try a smaller time.max_step_s.</source>
+    <translation>Bei t = %1 s wurde nahe %2 kein Gleichgewicht gefunden. Prüfen Sie, ob die Lager die Lasten tragen können, oder versuchen Sie ein kleineres time.max_step_s.</translation></message>
+<message><source>The damage did not converge at t = %1 s, near %2. Try a larger solver.max_iterations or solver.damage_tolerance.</source>
+    <translation>Die Schädigung konvergierte bei t = %1 s nahe %2 nicht. Versuchen Sie ein größeres solver.max_iterations oder solver.damage_tolerance.</translation></message>
+<message><source>The supports leave the plate free to move, so it is held in place in a way that causes no stress.</source>
+    <translation>Die Lager lassen die Platte beweglich; sie wird daher spannungsfrei festgehalten.</translation></message>
+<message><source>At t = %1 s the iteration went round in a cycle, and was ended by letting damage only grow. Cracks from then on may be somewhat too wide.</source>
+    <translation>Bei t = %1 s lief die Iteration im Kreis und wurde beendet, indem die Schädigung nur noch wachsen durfte. Risse ab dann können etwas zu breit sein.</translation></message>
 <message><source>The file is truncated, or is not in the format %1. Export it again from the CAD program.</source>
     <translation>Die Datei ist abgeschnitten oder nicht im Format %1. Exportieren Sie sie erneut aus dem CAD-Programm.</translation></message>
 <message><source>The outline is that of the largest flat face.</source>
@@ -2705,8 +2937,6 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>„%1“ gehört nicht in ein Gmsh-Skript. Prüfen Sie, ob dies die richtige Datei ist.</translation></message>
 <message><source>%1 reads another file, which an imported script may not do. Paste that file's text in, or import the mesh that Gmsh makes.</source>
     <translation>%1 liest eine andere Datei, was ein importiertes Skript nicht darf. Fügen Sie deren Text ein, oder importieren Sie das Netz, das Gmsh erzeugt.</translation></message>
-<message><source>The folder %1 could not be made. Free some disk space.</source>
-    <translation>Der Ordner %1 ließ sich nicht anlegen. Geben Sie Speicherplatz frei.</translation></message>
 <message><source>The file cannot be read (%1). Export it again from the program that made it.</source>
     <translation>Die Datei ist nicht lesbar (%1). Exportieren Sie sie erneut aus dem Programm, das sie erzeugt hat.</translation></message>
 <message><source>No process could be started to read %1. Close some programs.</source>
@@ -2779,396 +3009,6 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Die Werte haben verschiedene Einheiten. Geben Sie alle in einer Einheit an.</translation></message>
 <message><source>In "%1", the sign may mark decimals or thousands. Write the number without a separator of thousands, or with one more decimal.</source>
     <translation>In „%1“ kann das Zeichen Dezimalstellen oder Tausender trennen. Schreiben Sie die Zahl ohne Tausendertrennzeichen oder mit einer Dezimalstelle mehr.</translation></message>
-<message><source>Choose another name: letters, digits and _, with no digit first, and not t, pi, deg or a function such as sin.</source>
-    <translation>Wählen Sie einen anderen Namen: Buchstaben, Ziffern und _, ohne Ziffer am Anfang, und nicht t, pi, deg oder eine Funktion wie sin.</translation></message>
-<message><source>The parameter depends on itself, or on one that does. Give one of them a number.</source>
-    <translation>Der Parameter hängt von sich selbst ab, oder von einem, der das tut. Geben Sie einem davon eine Zahl.</translation></message>
-<message><source>A case starts with the line format = %1, without quotes. Add it.</source>
-    <translation>Ein Fall beginnt mit der Zeile format = %1, ohne Anführungszeichen. Ergänzen Sie sie.</translation></message>
-<message><source>The case has format %1, and this program reads up to %2. Update PlateCrack.</source>
-    <translation>Der Fall hat das Format %1; dieses Programm liest bis %2. Aktualisieren Sie PlateCrack.</translation></message>
-<message><source>The results have format %1, and this program reads up to %2. Update PlateCrack.</source>
-    <translation>Die Ergebnisse haben das Format %1; dieses Programm liest bis %2. Aktualisieren Sie PlateCrack.</translation></message>
-<message><source>The checkpoint is damaged. Run the case again from its start.</source>
-    <translation>Der Sicherungspunkt ist beschädigt. Berechnen Sie den Fall von Anfang an.</translation></message>
-<message><source>A displacement needs x_mm, y_mm or both. Add one.</source>
-    <translation>Eine Verschiebung braucht x_mm, y_mm oder beide. Ergänzen Sie eines.</translation></message>
-<message><source>This differs from the run in the folder, and only the duration may. Undo the change, or run the case from its start.</source>
-    <translation>Dies weicht vom Lauf im Ordner ab; nur die Dauer darf das. Machen Sie die Änderung rückgängig, oder berechnen Sie den Fall von Anfang an.</translation></message>
-<message><source>The run in the folder has already reached %1 s. Choose a later end.</source>
-    <translation>Der Lauf im Ordner hat schon %1 s erreicht. Wählen Sie ein späteres Ende.</translation></message>
-<message><source>%1 could not be written (%2). Free some disk space, or choose another folder.</source>
-    <translation>%1 konnte nicht geschrieben werden (%2). Geben Sie Speicherplatz frei, oder wählen Sie einen anderen Ordner.</translation></message>
-<message><source>Write rows of [s, MPa].</source>
-    <translation>Schreiben Sie Zeilen der Form [s, MPa].</translation></message>
-<message><source>Memory ran out. Try the draft quality or a coarser mesh.</source>
-    <translation>Der Arbeitsspeicher ist erschöpft. Versuchen Sie die Qualität Entwurf oder ein gröberes Netz.</translation></message>
-<message><source>The history is damaged. Run the case again.</source>
-    <translation>Der Verlauf ist beschädigt. Berechnen Sie den Fall erneut.</translation></message>
-<message><source>There is no field "%1". %2</source>
-    <translation>Ein Feld „%1“ gibt es nicht. %2</translation></message>
-<message><source>The point %1 is outside the plate. Choose one inside; of a symmetric plate, only the drawn part counts.</source>
-    <translation>Der Punkt %1 liegt außerhalb der Platte. Wählen Sie einen darin; bei einer symmetrischen Platte zählt nur der gezeichnete Teil.</translation></message>
-<message><source>Another run is writing to this folder. Wait for it, or choose another folder.</source>
-    <translation>Ein anderer Lauf schreibt in diesen Ordner. Warten Sie, oder wählen Sie einen anderen Ordner.</translation></message>
-<message><source>Some of the earlier results are missing. Run the case again from its start.</source>
-    <translation>Ein Teil der früheren Ergebnisse fehlt. Berechnen Sie den Fall von Anfang an.</translation></message>
-<message><source>The run has reached the limit of %1 frames. Use longer steps or a shorter time.</source>
-    <translation>Der Lauf hat die Grenze von %1 Einzelbildern erreicht. Nutzen Sie längere Schritte oder eine kürzere Zeit.</translation></message>
-<message><source>that is finite</source>
-    <translation>von endlicher Größe</translation></message>
-<message><source>of at least %1</source>
-    <translation>von mindestens %1</translation></message>
-<message><source>above %1</source>
-    <translation>über %1</translation></message>
-<message><source>%1 and at most %2</source>
-    <translation>%1 und höchstens %2</translation></message>
-<message><source>%1 and below %2</source>
-    <translation>%1 und unter %2</translation></message>
-<message><source>This key is unknown. %1</source>
-    <translation>Dieser Schlüssel ist unbekannt. %1</translation></message>
-<message><source>This key is missing. Add it.</source>
-    <translation>Dieser Schlüssel fehlt. Ergänzen Sie ihn.</translation></message>
-<message><source>A table is expected here. Write [%1] with its keys below, or { key = value }.</source>
-    <translation>Hier wird eine Tabelle erwartet. Schreiben Sie [%1] mit den Schlüsseln darunter, oder { Schlüssel = Wert }.</translation></message>
-<message><source>Text is expected here. Put it in double quotes.</source>
-    <translation>Hier wird Text erwartet. Setzen Sie ihn in doppelte Anführungszeichen.</translation></message>
-<message><source>A list of ids is expected here, such as ["left", "top"].</source>
-    <translation>Hier wird eine Liste von Kennungen erwartet, etwa ["left", "top"].</translation></message>
-<message><source>Write true or false, without quotes.</source>
-    <translation>Schreiben Sie true oder false, ohne Anführungszeichen.</translation></message>
-<message><source>Write a number, or an expression in double quotes.</source>
-    <translation>Schreiben Sie eine Zahl oder einen Ausdruck in doppelten Anführungszeichen.</translation></message>
-<message><source>%1 is not possible. Use a value %2.</source>
-    <translation>%1 ist nicht möglich. Nutzen Sie einen Wert %2.</translation></message>
-<message><source>Write a whole number.</source>
-    <translation>Schreiben Sie eine ganze Zahl.</translation></message>
-<message><source>Write two numbers, [x, y], with decimal points and not commas.</source>
-    <translation>Schreiben Sie zwei Zahlen, [x, y], mit Dezimalpunkt statt Komma.</translation></message>
-<message><source>The table is empty. Give it at least one row.</source>
-    <translation>Die Tabelle ist leer. Geben Sie ihr mindestens eine Zeile.</translation></message>
-<message><source>Each row is a pair, as in [[20, 1.5], [400, 2.5]], with decimal points and not commas.</source>
-    <translation>Jede Zeile ist ein Paar, wie in [[20, 1.5], [400, 2.5]], mit Dezimalpunkt statt Komma.</translation></message>
-<message><source>There are two rows for %1. Delete one of them.</source>
-    <translation>Für %1 gibt es zwei Zeilen. Löschen Sie eine.</translation></message>
-<message><source>The expression reaches %1. Keep it to values %2.</source>
-    <translation>Der Ausdruck erreicht %1. Beschränken Sie ihn auf Werte %2.</translation></message>
-<message><source>"%1" is not a choice here. %2</source>
-    <translation>„%1“ steht hier nicht zur Wahl. %2</translation></message>
-<message><source>Give the band either a mounting temperature or an interference, and not both.</source>
-    <translation>Geben Sie dem Band entweder eine Montagetemperatur oder ein Übermaß, nicht beides.</translation></message>
-<message><source>No phase is chosen. Choose at least one.</source>
-    <translation>Es ist keine Phase gewählt. Wählen Sie mindestens eine.</translation></message>
-<message><source>There is no phase "%1". Add it under [phases]. %2</source>
-    <translation>Eine Phase „%1“ gibt es nicht. Ergänzen Sie sie unter [phases]. %2</translation></message>
-<message><source>A heat can have up to %1 phases. Join some of them.</source>
-    <translation>Eine Schmelze kann bis zu %1 Phasen haben. Fassen Sie einige zusammen.</translation></message>
-<message><source>A plate can have up to %1 regions. Join those of one material.</source>
-    <translation>Eine Platte kann bis zu %1 Bereiche haben. Fassen Sie die aus einem Material zusammen.</translation></message>
-<message><source>There is no summary.json here. Choose the results folder of a run.</source>
-    <translation>Hier gibt es keine summary.json. Wählen Sie den Ergebnisordner eines Laufs.</translation></message>
-<message><source>The summary has times or cracks that no run gives. Run the case again.</source>
-    <translation>Die Zusammenfassung enthält Zeiten oder Risse, die kein Lauf liefert. Berechnen Sie den Fall erneut.</translation></message>
-<message><source>The summary is damaged (%1). Run the case again.</source>
-    <translation>Die Zusammenfassung ist beschädigt (%1). Berechnen Sie den Fall erneut.</translation></message>
-<message><source>A file may have about %1 values, and a key %2 parts. Check that this is the right file, or simplify it.</source>
-    <translation>Eine Datei darf etwa %1 Werte haben und ein Schlüssel %2 Teile. Prüfen Sie, ob dies die richtige Datei ist, oder vereinfachen Sie sie.</translation></message>
-<message><source>The frame is damaged. Run the case again.</source>
-    <translation>Das Einzelbild ist beschädigt. Berechnen Sie den Fall erneut.</translation></message>
-<message><source>%1: from %2</source>
-    <translation>%1: aus %2</translation></message>
-<message><source>The material has format %1, and this program reads up to %2. Update PlateCrack.</source>
-    <translation>Das Material hat das Format %1; dieses Programm liest bis %2. Aktualisieren Sie PlateCrack.</translation></message>
-<message><source>This is not a material file, which has the line format = %1 and a table [material]. Choose another file.</source>
-    <translation>Dies ist keine Materialdatei; eine solche hat die Zeile format = %1 und eine Tabelle [material]. Wählen Sie eine andere Datei.</translation></message>
-<message><source>Enter one number, or an expression.</source>
-    <translation>Geben Sie eine Zahl oder einen Ausdruck ein.</translation></message>
-<message><source>This value needs a temperature, since its column has others.</source>
-    <translation>Dieser Wert braucht eine Temperatur, da seine Spalte weitere enthält.</translation></message>
-<message><source>There are two values for %1 °C. Delete one of them.</source>
-    <translation>Für %1 °C gibt es zwei Werte. Löschen Sie einen.</translation></message>
-<message><source>Enter a strength in uniaxial compression for each temperature first.</source>
-    <translation>Geben Sie zuerst für jede Temperatur eine einachsige Druckfestigkeit ein.</translation></message>
-<message><source>Enter the shape of the yield surface first.</source>
-    <translation>Geben Sie zuerst die Form der Fließfläche ein.</translation></message>
-<message><source>No pc gives %1 MPa with this shape of the surface. Raise M, α or c.</source>
-    <translation>Kein pc ergibt mit dieser Form der Fläche %1 MPa. Erhöhen Sie M, α oder c.</translation></message>
-<message><source>The material point found no solution. Try a smaller strain or another rate.</source>
-    <translation>Der Materialpunkt fand keine Lösung. Versuchen Sie eine kleinere Dehnung oder eine andere Rate.</translation></message>
-<message><source>Enter Young's modulus first.</source>
-    <translation>Geben Sie zuerst den Elastizitätsmodul ein.</translation></message>
-<message><source>Enter the fracture energy first.</source>
-    <translation>Geben Sie zuerst die Bruchenergie ein.</translation></message>
-<message><source>Enter the tensile strength first.</source>
-    <translation>Geben Sie zuerst die Zugfestigkeit ein.</translation></message>
-<message><source>Enter pc, the yield surface and the viscosity first.</source>
-    <translation>Geben Sie zuerst pc, die Fließfläche und die Viskosität ein.</translation></message>
-<message><source>Enter the thermal expansion first.</source>
-    <translation>Geben Sie zuerst die Wärmeausdehnung ein.</translation></message>
-<message><source>Heat to more than the stress-free temperature, %1 °C.</source>
-    <translation>Heizen Sie über die spannungsfreie Temperatur von %1 °C hinaus.</translation></message>
-<message><source>The rate, strain and time must be above zero.</source>
-    <translation>Rate, Dehnung und Zeit müssen über null liegen.</translation></message>
-<message><source>The fit needs values to start from. Enter all seven parameters first.</source>
-    <translation>Die Anpassung braucht Startwerte. Geben Sie zuerst alle sieben Parameter ein.</translation></message>
-<message><source>Tick the parameters that the fit may change.</source>
-    <translation>Markieren Sie die Parameter, die die Anpassung ändern darf.</translation></message>
-<message><source>Enter at least one measured strength.</source>
-    <translation>Geben Sie mindestens eine gemessene Festigkeit ein.</translation></message>
-<message><source>The fit takes up to %1 strengths. Enter the means of repeated tests.</source>
-    <translation>Die Anpassung nimmt bis zu %1 Festigkeiten. Geben Sie Mittelwerte wiederholter Versuche ein.</translation></message>
-<message><source>Refinement near %1 passed the limit of %2 triangles. Try a larger fracture.length_scale_mm or the draft quality.</source>
-    <translation>Die Verfeinerung bei %1 überschritt die Grenze von %2 Dreiecken. Versuchen Sie ein größeres fracture.length_scale_mm oder die Qualität Entwurf.</translation></message>
-<message><source>The outline could not be meshed (%1). Look for edges that almost touch, or lower mesh.max_size_mm.</source>
-    <translation>Die Kontur ließ sich nicht vernetzen (%1). Suchen Sie Kanten, die sich fast berühren, oder verringern Sie mesh.max_size_mm.</translation></message>
-<message><source>no triangles</source>
-    <translation>keine Dreiecke</translation></message>
-<message><source>The mesh would have about %1 triangles, and the limit is %2. Use a larger size.</source>
-    <translation>Das Netz hätte etwa %1 Dreiecke; die Grenze ist %2. Wählen Sie größere Dreiecke.</translation></message>
-<message><source>The mesh has a gap near %1. Look for edges that almost touch there.</source>
-    <translation>Das Netz hat bei %1 eine Lücke. Suchen Sie dort Kanten, die sich fast berühren.</translation></message>
-<message><source>The slits cut off the part at %1. Shorten one of them.</source>
-    <translation>Die Schlitze trennen das Teil bei %1 ab. Kürzen Sie einen davon.</translation></message>
-<message><source>The mesh has a flat triangle at %1. Widen the sliver there.</source>
-    <translation>Das Netz hat bei %1 ein flaches Dreieck. Verbreitern Sie dort den Splitter.</translation></message>
-<message><source>"%1" is neither a number nor a valid expression (%2). Leave out units, and write arithmetic such as "length / 2".</source>
-    <translation>„%1“ ist weder eine Zahl noch ein gültiger Ausdruck (%2). Lassen Sie Einheiten weg, und schreiben Sie Rechnungen wie "length / 2".</translation></message>
-<message><source>There is no parameter "%1". Add it under [parameters]. %2</source>
-    <translation>Einen Parameter „%1“ gibt es nicht. Ergänzen Sie ihn unter [parameters]. %2</translation></message>
-<message><source>"%1" holds a comma. Write decimals with a point.</source>
-    <translation>„%1“ enthält ein Komma. Schreiben Sie Dezimalzahlen mit Punkt.</translation></message>
-<message><source>"%1" has no finite value. Look for a division by zero or the root of a negative number.</source>
-    <translation>„%1“ hat keinen endlichen Wert. Suchen Sie eine Division durch null oder die Wurzel einer negativen Zahl.</translation></message>
-<message><source>At t = %1 s: %2</source>
-    <translation>Bei t = %1 s: %2</translation></message>
-<message><source>There is no corner to round at %1. Delete the fillet, or enlarge it.</source>
-    <translation>Bei %1 gibt es keine Ecke zu runden. Löschen oder vergrößern Sie die Rundung.</translation></message>
-<message><source>The fillet does not fit at %1. Use a radius below %2 mm.</source>
-    <translation>Die Rundung passt bei %1 nicht. Nutzen Sie einen Radius unter %2 mm.</translation></message>
-<message><source>The fillet does not fit at %1. Use a smaller radius.</source>
-    <translation>Die Rundung passt bei %1 nicht. Nutzen Sie einen kleineren Radius.</translation></message>
-<message><source>ℓ = %1 mm is too coarse for a material as brittle as this one, so the run uses %2 mm. Leave ℓ out, and the program chooses it.</source>
-    <translation>ℓ = %1 mm ist für ein so sprödes Material zu grob, daher verwendet der Lauf %2 mm. Lassen Sie ℓ weg, dann wählt es das Programm.</translation></message>
-<message><source>The edge at %1 lies outside the plate, which makes a second part. Move it inside, or delete it.</source>
-    <translation>Die Kante bei %1 liegt außerhalb der Platte und ergibt ein zweites Teil. Schieben Sie sie hinein, oder löschen Sie sie.</translation></message>
-<message><source>The region's edges do not close at %1. Draw them all the way round; they may reach beyond the plate.</source>
-    <translation>Die Kanten des Bereichs schließen sich bei %1 nicht. Zeichnen Sie sie ganz herum; sie dürfen über die Platte ragen.</translation></message>
-<message><source>%1 has the same id. Rename one of them.</source>
-    <translation>%1 hat dieselbe Kennung. Benennen Sie eines um.</translation></message>
-<message><source>The sketch has no edges. Draw a closed outline of lines, arcs or circles.</source>
-    <translation>Die Skizze hat keine Kanten. Zeichnen Sie eine geschlossene Kontur aus Linien, Bögen oder Kreisen.</translation></message>
-<message><source>This edge crosses or touches "%1" at %2. Move them apart, or let both end at one point there.</source>
-    <translation>Diese Kante kreuzt oder berührt „%1“ bei %2. Rücken Sie sie auseinander, oder lassen Sie beide dort in einem Punkt enden.</translation></message>
-<message><source>This edge and "%1" form a sliver at %2, where the mesh will be poor. Widen it, unless it is meant.</source>
-    <translation>Diese Kante und „%1“ bilden bei %2 einen Splitter, wo das Netz schlecht wird. Verbreitern Sie ihn, wenn er nicht gewollt ist.</translation></message>
-<message><source>The outline is open at %1. Join this edge to the next.</source>
-    <translation>Die Kontur ist bei %1 offen. Verbinden Sie diese Kante mit der nächsten.</translation></message>
-<message><source>More than two edges meet at %1. Delete the extra ones.</source>
-    <translation>Bei %1 treffen sich mehr als zwei Kanten. Löschen Sie die überzähligen.</translation></message>
-<message><source>Thermal expansion</source>
-    <translation>Wärmeausdehnung</translation></message>
-<message><source>Conductivity</source>
-    <translation>Wärmeleitfähigkeit</translation></message>
-<message><source>Specific heat</source>
-    <translation>Spezifische Wärme</translation></message>
-<message><source>Dilatometer ΔL/L</source>
-    <translation>Dilatometer ΔL/L</translation></message>
-<message><source>Strain</source>
-    <translation>Dehnung</translation></message>
-<message><source>Name of the material</source>
-    <translation>Name des Materials</translation></message>
-<message><source>Leave out</source>
-    <translation>Weglassen</translation></message>
-<message><source>%1 is unusual for a solid. Check that it is in %2.</source>
-    <translation>%1 ist für einen Feststoff ungewöhnlich. Prüfen Sie, ob die Einheit %2 ist.</translation></message>
-<message><source>Use a value above %1.</source>
-    <translation>Nutzen Sie einen Wert über %1.</translation></message>
-<message><source>Use a value between %1 and %2.</source>
-    <translation>Nutzen Sie einen Wert zwischen %1 und %2.</translation></message>
-<message><source>%1 is not possible in %2. %3</source>
-    <translation>%1 ist in %2 nicht möglich. %3</translation></message>
-<message><source>There is no point "%1". %2</source>
-    <translation>Einen Punkt „%1“ gibt es nicht. %2</translation></message>
-<message><source>Both ends lie at %1. Move one of them, or delete the edge.</source>
-    <translation>Beide Enden liegen bei %1. Verschieben Sie eines, oder löschen Sie die Kante.</translation></message>
-<message><source>The ends lie %1 and %2 mm from the centre. Make the two equal.</source>
-    <translation>Die Enden liegen %1 und %2 mm vom Mittelpunkt. Gleichen Sie beide an.</translation></message>
-<message><source>The ellipse is too thin beside the plate. Widen it or delete it.</source>
-    <translation>Die Ellipse ist neben der Platte zu schmal. Verbreitern oder löschen Sie sie.</translation></message>
-<message><source>The end at %1 is not on the ellipse. Move it to %2.</source>
-    <translation>Das Ende bei %1 liegt nicht auf der Ellipse. Verschieben Sie es nach %2.</translation></message>
-<message><source>The circle is too small beside the plate. Enlarge it or delete it.</source>
-    <translation>Der Kreis ist neben der Platte zu klein. Vergrößern oder löschen Sie ihn.</translation></message>
-<message><source>A fillet needs a corner of two lines or arcs, but %1 end at %2. Choose another corner.</source>
-    <translation>Eine Rundung braucht eine Ecke aus zwei Linien oder Bögen, aber bei %2 enden %1. Wählen Sie eine andere Ecke.</translation></message>
-<message><source>The sketch has no edge "%1". %2</source>
-    <translation>Die Skizze hat keine Kante „%1“. %2</translation></message>
-<message><source>There is no edge group "%1". Add it under [edge_groups]. %2</source>
-    <translation>Eine Kantengruppe „%1“ gibt es nicht. Ergänzen Sie sie unter [edge_groups]. %2</translation></message>
-<message><source>The group "%1" has no edges. Add some, or delete the condition.</source>
-    <translation>Die Gruppe „%1“ hat keine Kanten. Fügen Sie welche hinzu, oder löschen Sie die Randbedingung.</translation></message>
-<message><source>"%1" is curved, but a symmetry line is straight. Use a roller there.</source>
-    <translation>„%1“ ist gekrümmt, eine Symmetrielinie aber gerade. Nutzen Sie dort ein Gleitlager.</translation></message>
-<message><source>The condition "%1" already holds the edge "%2". Take the edge out of one of the two.</source>
-    <translation>Die Randbedingung „%1“ hält die Kante „%2“ schon. Nehmen Sie die Kante aus einer der beiden heraus.</translation></message>
-<message><source>No edge of the region lies inside the plate. Choose edges that do, or delete the region.</source>
-    <translation>Keine Kante des Bereichs liegt in der Platte. Wählen Sie solche Kanten, oder löschen Sie den Bereich.</translation></message>
-<message><source>A band goes round a full, a half or a quarter plate. Draw one of those, or delete the band.</source>
-    <translation>Ein Band umschließt eine ganze, halbe oder Viertelplatte. Zeichnen Sie eine solche, oder löschen Sie das Band.</translation></message>
-<message><source>The clamp's edges face each other, so it has no direction. Put it on one side, and a contact on the other.</source>
-    <translation>Die Kanten des Spanners liegen einander gegenüber, sodass er keine Richtung hat. Setzen Sie ihn auf eine Seite und einen Kontakt auf die andere.</translation></message>
-<message><source>There is no material "%1". Add it under [materials]. %2</source>
-    <translation>Ein Material „%1“ gibt es nicht. Ergänzen Sie es unter [materials]. %2</translation></message>
-<message><source>The scatter must stay below the least fracture energy, %1 J/m².</source>
-    <translation>Die Streuung muss unter der kleinsten Bruchenergie bleiben, %1 J/m².</translation></message>
-<message><source>The condition "%1" needs the plate's thickness. Enter it.</source>
-    <translation>Die Randbedingung „%1“ braucht die Dicke der Platte. Geben Sie sie ein.</translation></message>
-<message><source>Steady heat needs an edge with convection or a fixed temperature. Add one.</source>
-    <translation>Stationäre Wärme braucht eine Kante mit Konvektion oder fester Temperatur. Ergänzen Sie eine.</translation></message>
-<message><source>Heat and mechanics are both off. Switch one of them on.</source>
-    <translation>Wärme und Mechanik sind beide aus. Schalten Sie eines ein.</translation></message>
-<message><source>The run would take more than 50 000 steps. Use steps of at least %1 s.</source>
-    <translation>Der Lauf bräuchte mehr als 50 000 Schritte. Nutzen Sie Schritte von mindestens %1 s.</translation></message>
-<message><source>The phases would take more than 50 000 steps. Use fewer heats or longer steps.</source>
-    <translation>Die Phasen bräuchten mehr als 50 000 Schritte. Nutzen Sie weniger Schmelzen oder längere Schritte.</translation></message>
-<message><source>The throttling path has no bore: the group "%1" is missing, empty or not round. Choose the bore again, or delete the path.</source>
-    <translation>Der Drosselweg hat keine Bohrung: Die Gruppe „%1“ fehlt, ist leer oder nicht rund. Wählen Sie die Bohrung erneut, oder löschen Sie den Drosselweg.</translation></message>
-<message><source>ℓ = %1 mm is too large for this plate: above %2 mm, cracks are smeared. Leave ℓ out, and the program chooses it.</source>
-    <translation>ℓ = %1 mm ist für diese Platte zu groß: Über %2 mm verschmieren die Risse. Lassen Sie ℓ weg, dann wählt es das Programm.</translation></message>
-<message><source>ℓ = %1 mm is too large for this plate: above %2 mm, cracks are smeared. The cohesive model takes a low strength without a large ℓ.</source>
-    <translation>ℓ = %1 mm ist für diese Platte zu groß: Über %2 mm verschmieren die Risse. Das kohäsive Modell nimmt eine geringe Festigkeit ohne großes ℓ.</translation></message>
-<message><source>At t = %1 s the clamps or pressures push the plate away, and nothing resists them. Add a contact or a support on the opposite side.</source>
-    <translation>Bei t = %1 s schieben Spanner oder Drücke die Platte weg, und nichts hält dagegen. Setzen Sie einen Kontakt oder ein Lager auf die Gegenseite.</translation></message>
-<message><source>At t = %1 s the pressures push the plate away, and no support resists them. Add a support, or balance the pressures.</source>
-    <translation>Bei t = %1 s schieben die Drücke die Platte weg, und kein Lager hält dagegen. Ergänzen Sie ein Lager, oder gleichen Sie die Drücke aus.</translation></message>
-<message><source>A mesh of %1 triangles needs about %2 MB more memory, and %3 MB are free. Close other programs, or try the draft quality, a coarser mesh or a larger fracture.length_scale_mm.</source>
-    <translation>Ein Netz aus %1 Dreiecken braucht etwa %2 MB mehr Arbeitsspeicher; frei sind %3 MB. Schließen Sie andere Programme, oder versuchen Sie die Qualität Entwurf, ein gröberes Netz oder ein größeres fracture.length_scale_mm.</translation></message>
-<message><source>The temperature did not converge at t = %1 s, near %2. Try a smaller time.max_step_s, and look for jumps in the tables of conductivity and specific heat.</source>
-    <translation>Die Temperatur konvergierte bei t = %1 s nahe %2 nicht. Versuchen Sie ein kleineres time.max_step_s, und suchen Sie Sprünge in den Tabellen für Leitfähigkeit und spezifische Wärme.</translation></message>
-<message><source>The plastic flow did not converge at t = %1 s, near %2. Check the yield parameters and the table of pc, or try plasticity.enabled = false.</source>
-    <translation>Das plastische Fließen konvergierte bei t = %1 s nahe %2 nicht. Prüfen Sie die Fließparameter und die pc-Tabelle, oder versuchen Sie plasticity.enabled = false.</translation></message>
-<message><source>No equilibrium was found at t = %1 s, near %2. Check that the supports can carry the loads, or try a smaller time.max_step_s.</source>
-    <translation>Bei t = %1 s wurde nahe %2 kein Gleichgewicht gefunden. Prüfen Sie, ob die Lager die Lasten tragen können, oder versuchen Sie ein kleineres time.max_step_s.</translation></message>
-<message><source>The damage did not converge at t = %1 s, near %2. Try a larger solver.max_iterations or solver.damage_tolerance.</source>
-    <translation>Die Schädigung konvergierte bei t = %1 s nahe %2 nicht. Versuchen Sie ein größeres solver.max_iterations oder solver.damage_tolerance.</translation></message>
-<message><source>The supports leave the plate free to move, so it is held in place in a way that causes no stress.</source>
-    <translation>Die Lager lassen die Platte beweglich; sie wird daher spannungsfrei festgehalten.</translation></message>
-<message><source>At t = %1 s the iteration went round in a cycle, and was ended by letting damage only grow. Cracks from then on may be somewhat too wide.</source>
-    <translation>Bei t = %1 s lief die Iteration im Kreis und wurde beendet, indem die Schädigung nur noch wachsen durfte. Risse ab dann können etwas zu breit sein.</translation></message>
-<message><source>one point</source>
-    <translation>ein Punkt</translation></message>
-<message><source>one line or two points</source>
-    <translation>eine Linie oder zwei Punkte</translation></message>
-<message><source>two points, or a point and a line, arc or circle</source>
-    <translation>zwei Punkte, oder ein Punkt und eine Linie, ein Bogen oder Kreis</translation></message>
-<message><source>an arc or circle, and a line, arc or circle</source>
-    <translation>ein Bogen oder Kreis und eine Linie, ein Bogen oder Kreis</translation></message>
-<message><source>two lines, or two arcs or circles</source>
-    <translation>zwei Linien, oder zwei Bögen oder Kreise</translation></message>
-<message><source>two points and a line</source>
-    <translation>zwei Punkte und eine Linie</translation></message>
-<message><source>one line</source>
-    <translation>eine Linie</translation></message>
-<message><source>two points, or a point and a line</source>
-    <translation>zwei Punkte, oder ein Punkt und eine Linie</translation></message>
-<message><source>two points</source>
-    <translation>zwei Punkte</translation></message>
-<message><source>one arc or circle</source>
-    <translation>ein Bogen oder Kreis</translation></message>
-<message><source>two lines</source>
-    <translation>zwei Linien</translation></message>
-<message><source>Constraints tie %1 points together, and about 1000 is the limit. Delete some of the constraints.</source>
-    <translation>Abhängigkeiten verknüpfen %1 Punkte; die Grenze liegt bei etwa 1000. Löschen Sie einige Abhängigkeiten.</translation></message>
-<message><source>These dimensions and constraints cannot all hold: %1. Change or delete one of them.</source>
-    <translation>Diese Maße und Abhängigkeiten können nicht alle gelten: %1. Ändern oder löschen Sie eines.</translation></message>
-<message><source>This constraint needs %1 of the sketch. Mend its points and edges, or delete it.</source>
-    <translation>Diese Abhängigkeit braucht aus der Skizze: %1. Korrigieren Sie ihre Punkte und Kanten, oder löschen Sie sie.</translation></message>
-<message><source>A rectangle needs a width and a height. Choose the opposite corner.</source>
-    <translation>Ein Rechteck braucht Breite und Höhe. Wählen Sie die gegenüberliegende Ecke.</translation></message>
-<message><source>Choose a corner where two edges meet.</source>
-    <translation>Wählen Sie eine Ecke, an der sich zwei Kanten treffen.</translation></message>
-<message><source>This corner has a fillet. Delete the fillet first.</source>
-    <translation>Diese Ecke hat eine Rundung. Löschen Sie diese zuerst.</translation></message>
-<message><source>A chamfer needs a corner of two lines.</source>
-    <translation>Eine Fase braucht eine Ecke aus zwei Linien.</translation></message>
-<message><source>The chamfer does not fit. Use a size below %1 mm.</source>
-    <translation>Die Fase passt nicht. Nutzen Sie eine Größe unter %1 mm.</translation></message>
-<message><source>Choose a line or a guide to mirror in.</source>
-    <translation>Wählen Sie eine Linie oder Hilfslinie als Spiegelachse.</translation></message>
-<message><source>%1 could not be started (%2). Check that it is installed, or run fewer at once.</source>
-    <translation>%1 ließ sich nicht starten (%2). Prüfen Sie die Installation, oder rechnen Sie weniger Läufe zugleich.</translation></message>
-<message><source>The process was killed. If memory ran out, run fewer at once.</source>
-    <translation>Der Prozess wurde abgebrochen. Falls der Speicher ausging, rechnen Sie weniger Läufe zugleich.</translation></message>
-<message><source>The process ended on a signal (%1). %2</source>
-    <translation>Der Prozess endete durch ein Signal (%1). %2</translation></message>
-<message><source>The process ended early, with the code %1.</source>
-    <translation>Der Prozess endete vorzeitig mit dem Code %1.</translation></message>
-<message><source>This key is varied twice. Keep one of the two.</source>
-    <translation>Dieser Schlüssel wird zweimal variiert. Behalten Sie eine der Angaben.</translation></message>
-<message><source>A value is missing from the list. Add it, or remove the spare separator.</source>
-    <translation>In der Liste fehlt ein Wert. Ergänzen Sie ihn, oder entfernen Sie das überzählige Trennzeichen.</translation></message>
-<message><source>The list has %1 twice. Remove one.</source>
-    <translation>Die Liste enthält %1 zweimal. Entfernen Sie einen.</translation></message>
-<message><source>The range has no width. Give it two different ends.</source>
-    <translation>Der Bereich hat keine Breite. Geben Sie zwei verschiedene Enden an.</translation></message>
-<message><source>A range needs at least two values. Raise their count.</source>
-    <translation>Ein Bereich braucht mindestens zwei Werte. Erhöhen Sie ihre Anzahl.</translation></message>
-<message><source>Say how many values to take: FROM:TO:COUNT for even steps, or --samples N, with N at least 2, for a Latin hypercube.</source>
-    <translation>Geben Sie die Zahl der Werte an: VON:BIS:ANZAHL für gleiche Schritte, oder --samples N, mit N ab 2, für einen Latin Hypercube.</translation></message>
-<message><source>The study varies nothing. Add --vary KEY=A,B,C or --seeds N.</source>
-    <translation>Die Studie variiert nichts. Ergänzen Sie --vary SCHLÜSSEL=A,B,C oder --seeds N.</translation></message>
-<message><source>A study varies at most %1 keys. Remove some.</source>
-    <translation>Eine Studie variiert höchstens %1 Schlüssel. Entfernen Sie einige.</translation></message>
-<message><source>There is nothing to sample. Give a key two ends, as in --vary KEY=FROM:TO.</source>
-    <translation>Es gibt nichts, woraus Stichproben zu ziehen wären. Geben Sie einem Schlüssel zwei Enden, wie in --vary SCHLÜSSEL=VON:BIS.</translation></message>
-<message><source>That makes %1 runs, and a study has at most %2. Take fewer values, or a Latin hypercube in place of every combination.</source>
-    <translation>Das ergibt %1 Läufe; eine Studie hat höchstens %2. Nehmen Sie weniger Werte oder einen Latin Hypercube statt aller Kombinationen.</translation></message>
-<message><source>Write KEY=A,B,C, such as parameters.bore_x=150,160,170.</source>
-    <translation>Schreiben Sie SCHLÜSSEL=A,B,C, etwa parameters.bore_x=150,160,170.</translation></message>
-<message><source>Write a range as FROM:TO:COUNT, with decimal points and a whole count of values. 150:170:5 gives 150, 155, 160, 165 and 170.</source>
-    <translation>Schreiben Sie einen Bereich als VON:BIS:ANZAHL, mit Dezimalpunkt und ganzer Anzahl. 150:170:5 ergibt 150, 155, 160, 165 und 170.</translation></message>
-<message><source>Slurm has taken %1 runs as job %2.</source>
-    <translation>Slurm hat %1 Läufe als Job %2 angenommen.</translation></message>
-<message><source>Slurm's sbatch was not found. Run this on the cluster's login node, or leave out --slurm to use this computer.</source>
-    <translation>sbatch von Slurm wurde nicht gefunden. Arbeiten Sie auf dem Login-Knoten des Clusters, oder lassen Sie --slurm weg, um diesen Rechner zu nutzen.</translation></message>
-<message><source>The job goes on in the cluster. Continue the study on Slurm to collect it, or end it with: scancel --name %1</source>
-    <translation>Der Job läuft im Cluster weiter. Setzen Sie die Studie auf Slurm fort, um ihn abzuholen, oder beenden Sie ihn mit: scancel --name %1</translation></message>
-<message><source>The study was sent to Slurm, which cannot be asked from here. Collect it on the cluster, or delete this file if its job is over.</source>
-    <translation>Die Studie wurde an Slurm geschickt, das von hier nicht erreichbar ist. Holen Sie sie auf dem Cluster ab, oder löschen Sie diese Datei, wenn ihr Job vorbei ist.</translation></message>
-<message><source>The study has a job in Slurm's queue. Collect it with --slurm, or end it with: scancel --name %1</source>
-    <translation>Die Studie hat einen Job in der Slurm-Warteschlange. Holen Sie ihn mit --slurm ab, oder beenden Sie ihn mit: scancel --name %1</translation></message>
-<message><source>This folder holds a study that varies other keys or values.</source>
-    <translation>Dieser Ordner enthält eine Studie, die andere Schlüssel oder Werte variiert.</translation></message>
-<message><source>This folder holds a study of a case with another %1.</source>
-    <translation>Dieser Ordner enthält eine Studie eines Falls mit anderem %1.</translation></message>
-<message><source>%1 Choose a new folder. To continue the old study as it was, give its folder in place of the case, with no other plan.</source>
-    <translation>%1 Wählen Sie einen neuen Ordner. Um die alte Studie unverändert fortzusetzen, geben Sie ihren Ordner statt des Falls an, ohne weiteren Plan.</translation></message>
-<message><source>No run of this study is possible. The first has this fault:</source>
-    <translation>Kein Lauf dieser Studie ist möglich. Der erste hat diesen Fehler:</translation></message>
-<message><source>The case has no scatter, so every seed gives the same run. Set this above zero.</source>
-    <translation>Der Fall hat keine Streuung, sodass jeder Startwert denselben Lauf ergibt. Setzen Sie dies über null.</translation></message>
-<message><source>The study's folder has no name. Give it one.</source>
-    <translation>Der Ordner der Studie hat keinen Namen. Geben Sie ihm einen.</translation></message>
-<message><source>The folder has %1, which is not from a study. Choose another folder.</source>
-    <translation>Der Ordner enthält %1, das aus keiner Studie stammt. Wählen Sie einen anderen Ordner.</translation></message>
-<message><source>There is no study.json here. Choose the folder of a study.</source>
-    <translation>Hier gibt es keine study.json. Wählen Sie den Ordner einer Studie.</translation></message>
-<message><source>The study is damaged (%1). Start it again in a new folder.</source>
-    <translation>Die Studie ist beschädigt (%1). Starten Sie sie in einem neuen Ordner erneut.</translation></message>
-<message><source>The study has format %1, and this program reads up to %2. Update PlateCrack.</source>
-    <translation>Die Studie hat das Format %1; dieses Programm liest bis %2. Aktualisieren Sie PlateCrack.</translation></message>
-<message><source>its runs do not fit its keys</source>
-    <translation>ihre Läufe passen nicht zu ihren Schlüsseln</translation></message>
-<message><source>%1: the %2 runs to come need about %3 MB, with a margin, and the disk has %4 MB free. Free some space or keep only the last frame of each run (--frames last), then continue the study.</source>
-    <translation>%1: Die %2 ausstehenden Läufe brauchen mit Reserve etwa %3 MB; frei sind %4 MB. Geben Sie Platz frei, oder behalten Sie nur das letzte Einzelbild jedes Laufs (--frames last), und setzen Sie die Studie dann fort.</translation></message>
-<message><source>The tables are written, but the pictures are not: %1</source>
-    <translation>Die Tabellen sind geschrieben, die Bilder nicht: %1</translation></message>
-<message><source>This study is being run already. Wait for it, or stop it there.</source>
-    <translation>Diese Studie läuft bereits. Warten Sie, oder stoppen Sie sie dort.</translation></message>
-<message><source>Study</source>
-    <translation>Studie</translation></message>
-<message><source>The disk had only %1 MB free. Free some space, and retry the failed runs.</source>
-    <translation>Auf dem Datenträger waren nur %1 MB frei. Geben Sie Platz frei, und wiederholen Sie die fehlgeschlagenen Läufe.</translation></message>
 <message><source>"%1" is not a number in %2. Correct it, or leave it blank.</source>
     <translation>„%1“ ist keine Zahl in %2. Korrigieren Sie es, oder lassen Sie es leer.</translation></message>
 <message><source>"%1" could be %2 or %3. Choose the decimal sign.</source>
@@ -3201,8 +3041,6 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Ein Anführungszeichen wird nie geschlossen. Schließen oder entfernen Sie es.</translation></message>
 <message><source>The table is too large: the limits are %1 rows, %2 columns and %3 cells. Copy the part that you need into a file of its own.</source>
     <translation>Die Tabelle ist zu groß: Die Grenzen sind %1 Zeilen, %2 Spalten und %3 Zellen. Kopieren Sie den nötigen Teil in eine eigene Datei.</translation></message>
-<message><source>%1 could not be written (%2). Choose another folder, or save it as CSV.</source>
-    <translation>%1 konnte nicht geschrieben werden (%2). Wählen Sie einen anderen Ordner, oder speichern Sie als CSV.</translation></message>
 <message><source>Write LETTER=PROPERTY:UNIT, such as B=young_modulus:MPa.</source>
     <translation>Schreiben Sie BUCHSTABE=EIGENSCHAFT:EINHEIT, etwa B=young_modulus:MPa.</translation></message>
 <message><source>There is no property "%1". %2</source>
@@ -3257,6 +3095,72 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Die Datei ist beschädigt oder keine xlsx-Arbeitsmappe. Öffnen Sie sie in Ihrer Tabellenkalkulation, und speichern Sie sie als xlsx oder CSV.</translation></message>
 <message><source>a date or a time</source>
     <translation>ein Datum oder eine Uhrzeit</translation></message>
+<message><source>%1: from %2</source>
+    <translation>%1: aus %2</translation></message>
+<message><source>The material has format %1, and this program reads up to %2. Update PlateCrack.</source>
+    <translation>Das Material hat das Format %1; dieses Programm liest bis %2. Aktualisieren Sie PlateCrack.</translation></message>
+<message><source>This is not a material file, which has the line format = %1 and a table [material]. Choose another file.</source>
+    <translation>Dies ist keine Materialdatei; eine solche hat die Zeile format = %1 und eine Tabelle [material]. Wählen Sie eine andere Datei.</translation></message>
+<message><source>Enter one number, or an expression.</source>
+    <translation>Geben Sie eine Zahl oder einen Ausdruck ein.</translation></message>
+<message><source>This value needs a temperature, since its column has others.</source>
+    <translation>Dieser Wert braucht eine Temperatur, da seine Spalte weitere enthält.</translation></message>
+<message><source>There are two values for %1 °C. Delete one of them.</source>
+    <translation>Für %1 °C gibt es zwei Werte. Löschen Sie einen.</translation></message>
+<message><source>Enter a strength in uniaxial compression for each temperature first.</source>
+    <translation>Geben Sie zuerst für jede Temperatur eine einachsige Druckfestigkeit ein.</translation></message>
+<message><source>Enter the shape of the yield surface first.</source>
+    <translation>Geben Sie zuerst die Form der Fließfläche ein.</translation></message>
+<message><source>No pc gives %1 MPa with this shape of the surface. Raise M, α or c.</source>
+    <translation>Kein pc ergibt mit dieser Form der Fläche %1 MPa. Erhöhen Sie M, α oder c.</translation></message>
+<message><source>The material point found no solution. Try a smaller strain or another rate.</source>
+    <translation>Der Materialpunkt fand keine Lösung. Versuchen Sie eine kleinere Dehnung oder eine andere Rate.</translation></message>
+<message><source>Enter Young's modulus first.</source>
+    <translation>Geben Sie zuerst den Elastizitätsmodul ein.</translation></message>
+<message><source>Enter the fracture energy first.</source>
+    <translation>Geben Sie zuerst die Bruchenergie ein.</translation></message>
+<message><source>Enter the tensile strength first.</source>
+    <translation>Geben Sie zuerst die Zugfestigkeit ein.</translation></message>
+<message><source>Enter pc, the yield surface and the viscosity first.</source>
+    <translation>Geben Sie zuerst pc, die Fließfläche und die Viskosität ein.</translation></message>
+<message><source>Enter the thermal expansion first.</source>
+    <translation>Geben Sie zuerst die Wärmeausdehnung ein.</translation></message>
+<message><source>Heat to more than the stress-free temperature, %1 °C.</source>
+    <translation>Heizen Sie über die spannungsfreie Temperatur von %1 °C hinaus.</translation></message>
+<message><source>The rate, strain and time must be above zero.</source>
+    <translation>Rate, Dehnung und Zeit müssen über null liegen.</translation></message>
+<message><source>The fit needs values to start from. Enter all seven parameters first.</source>
+    <translation>Die Anpassung braucht Startwerte. Geben Sie zuerst alle sieben Parameter ein.</translation></message>
+<message><source>Tick the parameters that the fit may change.</source>
+    <translation>Markieren Sie die Parameter, die die Anpassung ändern darf.</translation></message>
+<message><source>Enter at least one measured strength.</source>
+    <translation>Geben Sie mindestens eine gemessene Festigkeit ein.</translation></message>
+<message><source>The fit takes up to %1 strengths. Enter the means of repeated tests.</source>
+    <translation>Die Anpassung nimmt bis zu %1 Festigkeiten. Geben Sie Mittelwerte wiederholter Versuche ein.</translation></message>
+<message><source>%1 could not be started (%2). Check that it is installed, or run fewer at once.</source>
+    <translation>%1 ließ sich nicht starten (%2). Prüfen Sie die Installation, oder rechnen Sie weniger Läufe zugleich.</translation></message>
+<message><source>The process was killed. If memory ran out, run fewer at once.</source>
+    <translation>Der Prozess wurde abgebrochen. Falls der Speicher ausging, rechnen Sie weniger Läufe zugleich.</translation></message>
+<message><source>The process ended on a signal (%1). %2</source>
+    <translation>Der Prozess endete durch ein Signal (%1). %2</translation></message>
+<message><source>The process ended early, with the code %1.</source>
+    <translation>Der Prozess endete vorzeitig mit dem Code %1.</translation></message>
+<message><source>%1 could not be written (%2). Free some disk space, or choose another folder.</source>
+    <translation>%1 konnte nicht geschrieben werden (%2). Geben Sie Speicherplatz frei, oder wählen Sie einen anderen Ordner.</translation></message>
+<message><source>%1 could be written only in part (%2). The whole of it is in %3.</source>
+    <translation>%1 konnte nur teilweise geschrieben werden (%2). Der ganze Inhalt steht in %3.</translation></message>
+<message><source>%1 is read-only. Choose another name, or allow writing to it.</source>
+    <translation>%1 ist schreibgeschützt. Wählen Sie einen anderen Namen, oder erlauben Sie das Schreiben.</translation></message>
+<message><source>The folder %1 could not be made. Free some disk space.</source>
+    <translation>Der Ordner %1 ließ sich nicht anlegen. Geben Sie Speicherplatz frei.</translation></message>
+<message><source>The results have format %1, and this program reads up to %2. Update PlateCrack.</source>
+    <translation>Die Ergebnisse haben das Format %1; dieses Programm liest bis %2. Aktualisieren Sie PlateCrack.</translation></message>
+<message><source>The checkpoint is damaged. Run the case again from its start.</source>
+    <translation>Der Sicherungspunkt ist beschädigt. Berechnen Sie den Fall von Anfang an.</translation></message>
+<message><source>This differs from the run in the folder, and only the duration may. Undo the change, or run the case from its start.</source>
+    <translation>Dies weicht vom Lauf im Ordner ab; nur die Dauer darf das. Machen Sie die Änderung rückgängig, oder berechnen Sie den Fall von Anfang an.</translation></message>
+<message><source>The run in the folder has already reached %1 s. Choose a later end.</source>
+    <translation>Der Lauf im Ordner hat schon %1 s erreicht. Wählen Sie ein späteres Ende.</translation></message>
 <message><source>Time reached (s)</source>
     <translation>Erreichte Zeit (s)</translation></message>
 <message><source>First crack (s)</source>
@@ -3271,8 +3175,30 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Größter Zug (MPa)</translation></message>
 <message><source>Greatest plastic strain</source>
     <translation>Größte plastische Dehnung</translation></message>
+<message><source>Crack %1</source>
+    <translation>Riss %1</translation></message>
 <message><source>%1 s, from (%2) mm, %3 mm long</source>
     <translation>%1 s, ab (%2) mm, %3 mm lang</translation></message>
+<message><source>Memory ran out. Try the draft quality or a coarser mesh.</source>
+    <translation>Der Arbeitsspeicher ist erschöpft. Versuchen Sie die Qualität Entwurf oder ein gröberes Netz.</translation></message>
+<message><source>The history is damaged. Run the case again.</source>
+    <translation>Der Verlauf ist beschädigt. Berechnen Sie den Fall erneut.</translation></message>
+<message><source>There is no field "%1". %2</source>
+    <translation>Ein Feld „%1“ gibt es nicht. %2</translation></message>
+<message><source>The point %1 is outside the plate. Choose one inside; of a symmetric plate, only the drawn part counts.</source>
+    <translation>Der Punkt %1 liegt außerhalb der Platte. Wählen Sie einen darin; bei einer symmetrischen Platte zählt nur der gezeichnete Teil.</translation></message>
+<message><source>Another run is writing to this folder. Wait for it, or choose another folder.</source>
+    <translation>Ein anderer Lauf schreibt in diesen Ordner. Warten Sie, oder wählen Sie einen anderen Ordner.</translation></message>
+<message><source>Some of the earlier results are missing. Run the case again from its start.</source>
+    <translation>Ein Teil der früheren Ergebnisse fehlt. Berechnen Sie den Fall von Anfang an.</translation></message>
+<message><source>The run has reached the limit of %1 frames. Use longer steps or a shorter time.</source>
+    <translation>Der Lauf hat die Grenze von %1 Einzelbildern erreicht. Nutzen Sie längere Schritte oder eine kürzere Zeit.</translation></message>
+<message><source>There is no summary.json here. Choose the results folder of a run.</source>
+    <translation>Hier gibt es keine summary.json. Wählen Sie den Ergebnisordner eines Laufs.</translation></message>
+<message><source>The summary has times or cracks that no run gives. Run the case again.</source>
+    <translation>Die Zusammenfassung enthält Zeiten oder Risse, die kein Lauf liefert. Berechnen Sie den Fall erneut.</translation></message>
+<message><source>The summary is damaged (%1). Run the case again.</source>
+    <translation>Die Zusammenfassung ist beschädigt (%1). Berechnen Sie den Fall erneut.</translation></message>
 <message><source>The rim of the bore is crazed over %1 mm, up to %2 mm deep.</source>
     <translation>Der Rand der Bohrung hat auf %1 mm Haarrisse, bis zu %2 mm tief.</translation></message>
 <message><source>The outer edge is crazed over %1 mm, up to %2 mm deep.</source>
@@ -3377,6 +3303,100 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>berührt</translation></message>
 <message><source>%1, linked to the edge</source>
     <translation>%1, mit dem Rand verbunden</translation></message>
+<message><source>The frame is damaged. Run the case again.</source>
+    <translation>Das Einzelbild ist beschädigt. Berechnen Sie den Fall erneut.</translation></message>
+<message><source>This key is varied twice. Keep one of the two.</source>
+    <translation>Dieser Schlüssel wird zweimal variiert. Behalten Sie eine der Angaben.</translation></message>
+<message><source>A value is missing from the list. Add it, or remove the spare separator.</source>
+    <translation>In der Liste fehlt ein Wert. Ergänzen Sie ihn, oder entfernen Sie das überzählige Trennzeichen.</translation></message>
+<message><source>The list has %1 twice. Remove one.</source>
+    <translation>Die Liste enthält %1 zweimal. Entfernen Sie einen.</translation></message>
+<message><source>The range has no width. Give it two different ends.</source>
+    <translation>Der Bereich hat keine Breite. Geben Sie zwei verschiedene Enden an.</translation></message>
+<message><source>A range needs at least two values. Raise their count.</source>
+    <translation>Ein Bereich braucht mindestens zwei Werte. Erhöhen Sie ihre Anzahl.</translation></message>
+<message><source>Say how many values to take: FROM:TO:COUNT for even steps, or --samples N, with N at least 2, for a Latin hypercube.</source>
+    <translation>Geben Sie die Zahl der Werte an: VON:BIS:ANZAHL für gleiche Schritte, oder --samples N, mit N ab 2, für einen Latin Hypercube.</translation></message>
+<message><source>The study varies nothing. Add --vary KEY=A,B,C or --seeds N.</source>
+    <translation>Die Studie variiert nichts. Ergänzen Sie --vary SCHLÜSSEL=A,B,C oder --seeds N.</translation></message>
+<message><source>A study varies at most %1 keys. Remove some.</source>
+    <translation>Eine Studie variiert höchstens %1 Schlüssel. Entfernen Sie einige.</translation></message>
+<message><source>There is nothing to sample. Give a key two ends, as in --vary KEY=FROM:TO.</source>
+    <translation>Es gibt nichts, woraus Stichproben zu ziehen wären. Geben Sie einem Schlüssel zwei Enden, wie in --vary SCHLÜSSEL=VON:BIS.</translation></message>
+<message><source>That makes %1 runs, and a study has at most %2. Take fewer values, or a Latin hypercube in place of every combination.</source>
+    <translation>Das ergibt %1 Läufe; eine Studie hat höchstens %2. Nehmen Sie weniger Werte oder einen Latin Hypercube statt aller Kombinationen.</translation></message>
+<message><source>Write KEY=A,B,C, such as parameters.bore_x=150,160,170.</source>
+    <translation>Schreiben Sie SCHLÜSSEL=A,B,C, etwa parameters.bore_x=150,160,170.</translation></message>
+<message><source>Write a range as FROM:TO:COUNT, with decimal points and a whole count of values. 150:170:5 gives 150, 155, 160, 165 and 170.</source>
+    <translation>Schreiben Sie einen Bereich als VON:BIS:ANZAHL, mit Dezimalpunkt und ganzer Anzahl. 150:170:5 ergibt 150, 155, 160, 165 und 170.</translation></message>
+<message><source>Slurm has taken %1 runs as job %2.</source>
+    <translation>Slurm hat %1 Läufe als Job %2 angenommen.</translation></message>
+<message><source>Slurm's sbatch failed (%1). Mend that, and continue the study.</source>
+    <translation>sbatch von Slurm ist fehlgeschlagen (%1). Beheben Sie das, und setzen Sie die Studie fort.</translation></message>
+<message><source>%1 runs do not fit in Slurm's queue yet (%2). They are sent when there is room, while the study is waited for or when it is continued.</source>
+    <translation>%1 Läufe passen noch nicht in die Slurm-Warteschlange (%2). Sie werden geschickt, sobald Platz ist: während auf die Studie gewartet wird oder wenn sie fortgesetzt wird.</translation></message>
+<message><source>Slurm's %1 was not found. Run this on the cluster's login node, or leave out --slurm to use this computer.</source>
+    <translation>%1 von Slurm wurde nicht gefunden. Arbeiten Sie auf dem Login-Knoten des Clusters, oder lassen Sie --slurm weg, um diesen Rechner zu nutzen.</translation></message>
+<message><source>Slurm answers again.</source>
+    <translation>Slurm antwortet wieder.</translation></message>
+<message><source>Slurm does not answer (%1). Try again later.</source>
+    <translation>Slurm antwortet nicht (%1). Versuchen Sie es später noch einmal.</translation></message>
+<message><source>Slurm does not answer (%1). What it has taken goes on, and it will be asked again.</source>
+    <translation>Slurm antwortet nicht (%1). Was es angenommen hat, läuft weiter, und es wird erneut gefragt.</translation></message>
+<message><source>Slurm's sbatch was not found. Run this on the cluster's login node, or leave out --slurm to use this computer.</source>
+    <translation>sbatch von Slurm wurde nicht gefunden. Arbeiten Sie auf dem Login-Knoten des Clusters, oder lassen Sie --slurm weg, um diesen Rechner zu nutzen.</translation></message>
+<message><source>The study was sent to Slurm, which cannot be asked from here. Collect it on the cluster, or delete this file if its job is over.</source>
+    <translation>Die Studie wurde an Slurm geschickt, das von hier nicht erreichbar ist. Holen Sie sie auf dem Cluster ab, oder löschen Sie diese Datei, wenn ihr Job vorbei ist.</translation></message>
+<message><source>The study has a job in Slurm's queue. Collect it with --slurm, or end it with: %1</source>
+    <translation>Die Studie hat einen Job in der Slurm-Warteschlange. Holen Sie ihn mit --slurm ab, oder beenden Sie ihn mit: %1</translation></message>
+<message><source>The run has ended on its node, but its results are not here. Check that the nodes share the study's folder with this computer.</source>
+    <translation>Der Lauf ist auf seinem Knoten zu Ende, aber seine Ergebnisse sind nicht hier. Prüfen Sie, ob die Knoten den Ordner der Studie mit diesem Rechner teilen.</translation></message>
+<message><source>Slurm ended the run at its time limit. Retry with --sbatch=--time=MINUTES.</source>
+    <translation>Slurm hat den Lauf an seiner Zeitgrenze beendet. Wiederholen Sie mit --sbatch=--time=MINUTEN.</translation></message>
+<message><source>Slurm ended the run at its memory limit. Retry with more, such as --sbatch=--mem=4G.</source>
+    <translation>Slurm hat den Lauf an seiner Speichergrenze beendet. Wiederholen Sie mit mehr, etwa --sbatch=--mem=4G.</translation></message>
+<message><source>Slurm ended the run as %1 (%2). Check that the nodes see the program and the study's folder.</source>
+    <translation>Slurm hat den Lauf als %1 beendet (%2). Prüfen Sie, ob die Knoten das Programm und den Ordner der Studie sehen.</translation></message>
+<message><source>no log</source>
+    <translation>kein Protokoll</translation></message>
+<message><source>Slurm holds no run back now.</source>
+    <translation>Slurm hält jetzt keinen Lauf mehr zurück.</translation></message>
+<message><source>Runs wait in Slurm's queue (%1), and may never start as they are. Mend that, or continue the study with other options after: %2</source>
+    <translation>Läufe warten in der Slurm-Warteschlange (%1) und starten so vielleicht nie. Beheben Sie das, oder setzen Sie die Studie mit anderen Optionen fort, nach: %2</translation></message>
+<message><source>Runs wait in Slurm's queue (%1).</source>
+    <translation>Läufe warten in der Slurm-Warteschlange (%1).</translation></message>
+<message><source>This folder holds a study that varies other keys or values.</source>
+    <translation>Dieser Ordner enthält eine Studie, die andere Schlüssel oder Werte variiert.</translation></message>
+<message><source>This folder holds a study of a case with another %1.</source>
+    <translation>Dieser Ordner enthält eine Studie eines Falls mit anderem %1.</translation></message>
+<message><source>%1 Choose a new folder. To continue the old study as it was, give its folder in place of the case, with no other plan.</source>
+    <translation>%1 Wählen Sie einen neuen Ordner. Um die alte Studie unverändert fortzusetzen, geben Sie ihren Ordner statt des Falls an, ohne weiteren Plan.</translation></message>
+<message><source>No run of this study is possible. The first has this fault:</source>
+    <translation>Kein Lauf dieser Studie ist möglich. Der erste hat diesen Fehler:</translation></message>
+<message><source>The case has no scatter, so every seed gives the same run. Set this above zero.</source>
+    <translation>Der Fall hat keine Streuung, sodass jeder Startwert denselben Lauf ergibt. Setzen Sie dies über null.</translation></message>
+<message><source>The study's folder has no name. Give it one.</source>
+    <translation>Der Ordner der Studie hat keinen Namen. Geben Sie ihm einen.</translation></message>
+<message><source>The folder has %1, which is not from a study. Choose another folder.</source>
+    <translation>Der Ordner enthält %1, das aus keiner Studie stammt. Wählen Sie einen anderen Ordner.</translation></message>
+<message><source>There is no study.json here. Choose the folder of a study.</source>
+    <translation>Hier gibt es keine study.json. Wählen Sie den Ordner einer Studie.</translation></message>
+<message><source>The study is damaged (%1). Start it again in a new folder.</source>
+    <translation>Die Studie ist beschädigt (%1). Starten Sie sie in einem neuen Ordner erneut.</translation></message>
+<message><source>The study has format %1, and this program reads up to %2. Update PlateCrack.</source>
+    <translation>Die Studie hat das Format %1; dieses Programm liest bis %2. Aktualisieren Sie PlateCrack.</translation></message>
+<message><source>its runs do not fit its keys</source>
+    <translation>ihre Läufe passen nicht zu ihren Schlüsseln</translation></message>
+<message><source>%1: the %2 runs to come need about %3 MB, with a margin, and the disk has %4 MB free. Free some space or keep only the last frame of each run (--frames last), then continue the study.</source>
+    <translation>%1: Die %2 ausstehenden Läufe brauchen mit Reserve etwa %3 MB; frei sind %4 MB. Geben Sie Platz frei, oder behalten Sie nur das letzte Einzelbild jedes Laufs (--frames last), und setzen Sie die Studie dann fort.</translation></message>
+<message><source>The tables are written, but the pictures are not: %1</source>
+    <translation>Die Tabellen sind geschrieben, die Bilder nicht: %1</translation></message>
+<message><source>This study is being run already. Wait for it, or stop it there.</source>
+    <translation>Diese Studie läuft bereits. Warten Sie, oder stoppen Sie sie dort.</translation></message>
+<message><source>Study</source>
+    <translation>Studie</translation></message>
+<message><source>The disk had only %1 MB free. Free some space, and retry the failed runs.</source>
+    <translation>Auf dem Datenträger waren nur %1 MB frei. Geben Sie Platz frei, und wiederholen Sie die fehlgeschlagenen Läufe.</translation></message>
 <message><source>Orange stretches are cracks running, which takes no time. The numbers above are those of the cracks. The arrow keys step, and the space bar plays.</source>
     <translation>Orange Abschnitte sind laufende Risse, die keine Zeit brauchen. Die Zahlen darüber sind die der Risse. Pfeiltasten gehen schrittweise, die Leertaste spielt ab.</translation></message>
 <message><source>A%1</source>

@@ -515,8 +515,6 @@
     <translation>t = %1 s</translation></message>
 <message><source>"%1" is no usable number. Type one such as 12.5.</source>
     <translation>"%1" non è un numero utilizzabile. Digitare ad esempio 12,5.</translation></message>
-<message><source>Crack %1</source>
-    <translation>Cricca %1</translation></message>
 <message><source>Others</source>
     <translation>Altre</translation></message>
 <message><source>Opening (mm)</source>
@@ -687,28 +685,12 @@
     <translation>Dato</translation></message>
 <message><source>Outcome</source>
     <translation>Esito</translation></message>
-<message><source>The file's unit is %1, which makes the plate %2 mm long. If it was drawn in mm, it is %3 mm long.</source>
-    <translation>L'unità del file è %1, quindi la piastra è lunga %2 mm. Se è stata disegnata in mm, è lunga %3 mm.</translation></message>
 <message><source>Write KEY=VALUE, such as time.end_s=60.</source>
     <translation>Scrivere CHIAVE=VALORE, ad esempio time.end_s=60.</translation></message>
 <message><source>The case has no such parameter. %1</source>
     <translation>Il caso non ha questo parametro. %1</translation></message>
 <message><source>%1 is a value and has no keys. Set it as a whole.</source>
     <translation>%1 è un valore e non ha chiavi. Impostarlo per intero.</translation></message>
-<message><source>The file cannot be read (%1). Check its name and its permissions.</source>
-    <translation>Impossibile leggere il file (%1). Controllarne il nome e i permessi.</translation></message>
-<message><source>The file is larger than the limit of %1 MB. Check that it is the right one.</source>
-    <translation>Il file supera il limite di %1 MB. Controllare che sia quello giusto.</translation></message>
-<message><source>This is not UTF-8 text. Save the file with the encoding UTF-8.</source>
-    <translation>Questo non è testo UTF-8. Salvare il file con la codifica UTF-8.</translation></message>
-<message><source>The results folder has no name. Give it one.</source>
-    <translation>La cartella dei risultati non ha nome. Indicarne uno.</translation></message>
-<message><source>The results would replace %1, which is not from an earlier run. Choose another folder.</source>
-    <translation>I risultati sostituirebbero %1, che non proviene da un calcolo precedente. Scegliere un'altra cartella.</translation></message>
-<message><source>The folder cannot be made (%1). Choose another one.</source>
-    <translation>Impossibile creare la cartella (%1). Sceglierne un'altra.</translation></message>
-<message><source>This is a link that leads out of the results folder. Put the file itself in its place.</source>
-    <translation>È un collegamento che esce dalla cartella dei risultati. Mettere al suo posto il file stesso.</translation></message>
 <message><source>This is not valid TOML (%1). Text needs straight double quotes, numbers need a decimal point and no unit, and each key may appear once.</source>
     <translation>Questo non è TOML valido (%1). Il testo richiede virgolette doppie diritte, i numeri il punto decimale e nessuna unità, e ogni chiave può comparire una sola volta.</translation></message>
 <message><source>Is it in %1?</source>
@@ -731,40 +713,30 @@
     <translation>Un raccordo non si può dividere. Scegliere una linea, un arco o un cerchio.</translation></message>
 <message><source>This is the end of the edge. Choose a place between its ends.</source>
     <translation>Questo è l'estremo del bordo. Scegliere un punto tra i suoi estremi.</translation></message>
-<message><source>Slurm's %1 was not found. Run this on the cluster's login node, or leave out --slurm to use this computer.</source>
-    <translation>%1 di Slurm non è stato trovato. Eseguire sul nodo di accesso del cluster, oppure omettere --slurm per usare questo computer.</translation></message>
-<message><source>Slurm's %1 failed (%2). Mend that, and continue the study.</source>
-    <translation>%1 di Slurm non è riuscito (%2). Risolvere il problema e continuare lo studio.</translation></message>
-<message><source>Slurm ended the run at its time limit. Retry with --sbatch=--time=MINUTES.</source>
-    <translation>Slurm ha terminato il calcolo al limite di tempo. Riprovare con --sbatch=--time=MINUTI.</translation></message>
-<message><source>Slurm ended the run at its memory limit. Retry with more, such as --sbatch=--mem=4G.</source>
-    <translation>Slurm ha terminato il calcolo al limite di memoria. Riprovare con di più, ad esempio --sbatch=--mem=4G.</translation></message>
-<message><source>Slurm ended the run as %1 (%2). Check that the nodes see the program and the study's folder.</source>
-    <translation>Slurm ha terminato il calcolo come %1 (%2). Controllare che i nodi vedano il programma e la cartella dello studio.</translation></message>
-<message><source>no log</source>
-    <translation>nessun registro</translation></message>
-<message><source>Failed</source>
-    <translation>Fallito</translation></message>
-<message><source>Running</source>
-    <translation>In corso</translation></message>
-<message><source>Waiting</source>
-    <translation>In attesa</translation></message>
-<message><source>%1 of %2 runs finished, %3 failed.</source>
-    <translation>%1 calcoli su %2 conclusi, %3 falliti.</translation></message>
-<message><source>%1 of %2 runs finished.</source>
-    <translation>%1 calcoli su %2 conclusi.</translation></message>
-<message><source>(%1, %2) mm</source>
-    <translation>(%1, %2) mm</translation></message>
-<message><source>Did you mean "%1"?</source>
-    <translation>Forse "%1"?</translation></message>
-<message><source>Choose from: %1.</source>
-    <translation>Scegliere tra: %1.</translation></message>
+<message><source>The file's unit is %1, which makes the plate %2 mm long. If it was drawn in mm, it is %3 mm long.</source>
+    <translation>L'unità del file è %1, quindi la piastra è lunga %2 mm. Se è stata disegnata in mm, è lunga %3 mm.</translation></message>
+<message><source>%1 could not be written (%2). Choose another folder, or save it as CSV.</source>
+    <translation>Impossibile scrivere %1 (%2). Scegliere un'altra cartella, o salvare come CSV.</translation></message>
 <message><source>The workbook unpacks to more than the limit of %1 MB. Copy the table into a workbook of its own.</source>
     <translation>La cartella di lavoro, decompressa, supera il limite di %1 MB. Copiare la tabella in un file a parte.</translation></message>
+<message><source>The file cannot be read (%1). Check its name and its permissions.</source>
+    <translation>Impossibile leggere il file (%1). Controllarne il nome e i permessi.</translation></message>
+<message><source>The file is larger than the limit of %1 MB. Check that it is the right one.</source>
+    <translation>Il file supera il limite di %1 MB. Controllare che sia quello giusto.</translation></message>
+<message><source>This is not UTF-8 text. Save the file with the encoding UTF-8.</source>
+    <translation>Questo non è testo UTF-8. Salvare il file con la codifica UTF-8.</translation></message>
 <message><source>on</source>
     <translation>attivo</translation></message>
 <message><source>off</source>
     <translation>disattivo</translation></message>
+<message><source>The results folder has no name. Give it one.</source>
+    <translation>La cartella dei risultati non ha nome. Indicarne uno.</translation></message>
+<message><source>The results would replace %1, which is not from an earlier run. Choose another folder.</source>
+    <translation>I risultati sostituirebbero %1, che non proviene da un calcolo precedente. Scegliere un'altra cartella.</translation></message>
+<message><source>The folder cannot be made (%1). Choose another one.</source>
+    <translation>Impossibile creare la cartella (%1). Sceglierne un'altra.</translation></message>
+<message><source>This is a link that leads out of the results folder. Put the file itself in its place.</source>
+    <translation>È un collegamento che esce dalla cartella dei risultati. Mettere al suo posto il file stesso.</translation></message>
 <message><source>No crack</source>
     <translation>Nessuna cricca</translation></message>
 <message><source>Damaged</source>
@@ -789,6 +761,24 @@
     <translation>Per poco: %1</translation></message>
 <message><source>This is a draft run. It finds the first crack, but not the whole pattern.</source>
     <translation>Questo è un calcolo in bozza. Trova la prima cricca, ma non l'intero quadro fessurativo.</translation></message>
+<message><source>The job goes on in the cluster. Continue the study on Slurm to collect it, or end it with: %1</source>
+    <translation>Il job prosegue nel cluster. Continuare lo studio su Slurm per raccoglierlo, o terminarlo con: %1</translation></message>
+<message><source>Failed</source>
+    <translation>Fallito</translation></message>
+<message><source>Running</source>
+    <translation>In corso</translation></message>
+<message><source>Waiting</source>
+    <translation>In attesa</translation></message>
+<message><source>%1 of %2 runs finished, %3 failed.</source>
+    <translation>%1 calcoli su %2 conclusi, %3 falliti.</translation></message>
+<message><source>%1 of %2 runs finished.</source>
+    <translation>%1 calcoli su %2 conclusi.</translation></message>
+<message><source>(%1, %2) mm</source>
+    <translation>(%1, %2) mm</translation></message>
+<message><source>Did you mean "%1"?</source>
+    <translation>Forse "%1"?</translation></message>
+<message><source>Choose from: %1.</source>
+    <translation>Scegliere tra: %1.</translation></message>
 <message><source>A: %1</source>
     <translation>A: %1</translation></message>
 <message><source>B: %1</source>
@@ -2641,6 +2631,248 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>"%1" non può essere il nome di un parametro. Usare lettere, cifre e _, senza una cifra iniziale, e non t, pi, deg o una funzione come sin.</translation></message>
 <message><source>Each phase needs a name of its own. Choose another one.</source>
     <translation>Ogni fase richiede un nome proprio. Sceglierne un altro.</translation></message>
+<message><source>Choose another name: letters, digits and _, with no digit first, and not t, pi, deg or a function such as sin.</source>
+    <translation>Scegliere un altro nome: lettere, cifre e _, senza una cifra iniziale, e non t, pi, deg o una funzione come sin.</translation></message>
+<message><source>The parameter depends on itself, or on one that does. Give one of them a number.</source>
+    <translation>Il parametro dipende da sé stesso, o da uno che lo fa. Dare un numero a uno di essi.</translation></message>
+<message><source>A case starts with the line format = %1, without quotes. Add it.</source>
+    <translation>Un caso inizia con la riga format = %1, senza virgolette. Aggiungerla.</translation></message>
+<message><source>The case has format %1, and this program reads up to %2. Update PlateCrack.</source>
+    <translation>Il caso ha il formato %1 e questo programma legge fino al %2. Aggiornare PlateCrack.</translation></message>
+<message><source>A displacement needs x_mm, y_mm or both. Add one.</source>
+    <translation>Uno spostamento richiede x_mm, y_mm o entrambi. Aggiungerne uno.</translation></message>
+<message><source>Write rows of [s, MPa].</source>
+    <translation>Scrivere righe di [s, MPa].</translation></message>
+<message><source>that is finite</source>
+    <translation>finito</translation></message>
+<message><source>of at least %1</source>
+    <translation>di almeno %1</translation></message>
+<message><source>above %1</source>
+    <translation>maggiore di %1</translation></message>
+<message><source>%1 and at most %2</source>
+    <translation>%1 e al massimo %2</translation></message>
+<message><source>%1 and below %2</source>
+    <translation>%1 e minore di %2</translation></message>
+<message><source>This key is unknown. %1</source>
+    <translation>Questa chiave è sconosciuta. %1</translation></message>
+<message><source>This key is missing. Add it.</source>
+    <translation>Manca questa chiave. Aggiungerla.</translation></message>
+<message><source>A table is expected here. Write [%1] with its keys below, or { key = value }.</source>
+    <translation>Qui serve una tabella. Scrivere [%1] con le chiavi sotto, oppure { chiave = valore }.</translation></message>
+<message><source>Text is expected here. Put it in double quotes.</source>
+    <translation>Qui serve del testo. Metterlo tra virgolette doppie.</translation></message>
+<message><source>A list of ids is expected here, such as ["left", "top"].</source>
+    <translation>Qui serve un elenco di identificatori, come ["left", "top"].</translation></message>
+<message><source>Write true or false, without quotes.</source>
+    <translation>Scrivere true o false, senza virgolette.</translation></message>
+<message><source>Write a number, or an expression in double quotes.</source>
+    <translation>Scrivere un numero, o un'espressione tra virgolette doppie.</translation></message>
+<message><source>%1 is not possible. Use a value %2.</source>
+    <translation>%1 non è possibile. Usare un valore %2.</translation></message>
+<message><source>Write a whole number.</source>
+    <translation>Scrivere un numero intero.</translation></message>
+<message><source>Write two numbers, [x, y], with decimal points and not commas.</source>
+    <translation>Scrivere due numeri, [x, y], con il punto decimale e non la virgola.</translation></message>
+<message><source>The table is empty. Give it at least one row.</source>
+    <translation>La tabella è vuota. Inserire almeno una riga.</translation></message>
+<message><source>Each row is a pair, as in [[20, 1.5], [400, 2.5]], with decimal points and not commas.</source>
+    <translation>Ogni riga è una coppia, come in [[20, 1.5], [400, 2.5]], con il punto decimale e non la virgola.</translation></message>
+<message><source>There are two rows for %1. Delete one of them.</source>
+    <translation>Ci sono due righe per %1. Eliminarne una.</translation></message>
+<message><source>The expression reaches %1. Keep it to values %2.</source>
+    <translation>L'espressione raggiunge %1. Mantenerla a un valore %2.</translation></message>
+<message><source>"%1" is not a choice here. %2</source>
+    <translation>"%1" qui non è una scelta valida. %2</translation></message>
+<message><source>Give the band either a mounting temperature or an interference, and not both.</source>
+    <translation>Dare alla cerchiatura una temperatura di montaggio o un'interferenza, non entrambe.</translation></message>
+<message><source>No phase is chosen. Choose at least one.</source>
+    <translation>Non è scelta alcuna fase. Sceglierne almeno una.</translation></message>
+<message><source>There is no phase "%1". Add it under [phases]. %2</source>
+    <translation>Non esiste la fase "%1". Aggiungerla sotto [phases]. %2</translation></message>
+<message><source>A heat can have up to %1 phases. Join some of them.</source>
+    <translation>Una colata può avere fino a %1 fasi. Unirne alcune.</translation></message>
+<message><source>A plate can have up to %1 regions. Join those of one material.</source>
+    <translation>Una piastra può avere fino a %1 regioni. Unire quelle dello stesso materiale.</translation></message>
+<message><source>A file may have about %1 values, and a key %2 parts. Check that this is the right file, or simplify it.</source>
+    <translation>Un file può avere circa %1 valori e una chiave %2 parti. Controllare che il file sia quello giusto, o semplificarlo.</translation></message>
+<message><source>"%1" is neither a number nor a valid expression (%2). Leave out units, and write arithmetic such as "length / 2".</source>
+    <translation>"%1" non è né un numero né un'espressione valida (%2). Omettere le unità e scrivere operazioni come "length / 2".</translation></message>
+<message><source>There is no parameter "%1". Add it under [parameters]. %2</source>
+    <translation>Non esiste il parametro "%1". Aggiungerlo sotto [parameters]. %2</translation></message>
+<message><source>"%1" holds a comma. Write decimals with a point.</source>
+    <translation>"%1" contiene una virgola. Scrivere i decimali con il punto.</translation></message>
+<message><source>"%1" has no finite value. Look for a division by zero or the root of a negative number.</source>
+    <translation>"%1" non ha un valore finito. Cercare una divisione per zero o la radice di un numero negativo.</translation></message>
+<message><source>At t = %1 s: %2</source>
+    <translation>A t = %1 s: %2</translation></message>
+<message><source>There is no corner to round at %1. Delete the fillet, or enlarge it.</source>
+    <translation>In %1 non c'è un angolo da raccordare. Eliminare il raccordo, o ingrandirlo.</translation></message>
+<message><source>The fillet does not fit at %1. Use a radius below %2 mm.</source>
+    <translation>Il raccordo non ci sta in %1. Usare un raggio minore di %2 mm.</translation></message>
+<message><source>The fillet does not fit at %1. Use a smaller radius.</source>
+    <translation>Il raccordo non ci sta in %1. Usare un raggio minore.</translation></message>
+<message><source>ℓ = %1 mm is too coarse for a material as brittle as this one, so the run uses %2 mm. Leave ℓ out, and the program chooses it.</source>
+    <translation>ℓ = %1 mm è troppo grossolana per un materiale così fragile, quindi il calcolo usa %2 mm. Se si omette ℓ, la sceglie il programma.</translation></message>
+<message><source>The edge at %1 lies outside the plate, which makes a second part. Move it inside, or delete it.</source>
+    <translation>Il bordo in %1 è fuori dalla piastra e forma una seconda parte. Spostarlo dentro, o eliminarlo.</translation></message>
+<message><source>The region's edges do not close at %1. Draw them all the way round; they may reach beyond the plate.</source>
+    <translation>I bordi della regione non si chiudono in %1. Disegnarli tutto attorno; possono sporgere dalla piastra.</translation></message>
+<message><source>%1 has the same id. Rename one of them.</source>
+    <translation>%1 ha lo stesso identificatore. Rinominarne uno.</translation></message>
+<message><source>The sketch has no edges. Draw a closed outline of lines, arcs or circles.</source>
+    <translation>Lo schizzo non ha bordi. Disegnare un contorno chiuso di linee, archi o cerchi.</translation></message>
+<message><source>This edge crosses or touches "%1" at %2. Move them apart, or let both end at one point there.</source>
+    <translation>Questo bordo interseca o tocca "%1" in %2. Allontanarli, o farli terminare lì in un solo punto.</translation></message>
+<message><source>This edge and "%1" form a sliver at %2, where the mesh will be poor. Widen it, unless it is meant.</source>
+    <translation>Questo bordo e "%1" formano una scheggia in %2, dove la mesh sarà scadente. Allargarla, se non è voluta.</translation></message>
+<message><source>The outline is open at %1. Join this edge to the next.</source>
+    <translation>Il contorno è aperto in %1. Unire questo bordo al successivo.</translation></message>
+<message><source>More than two edges meet at %1. Delete the extra ones.</source>
+    <translation>In %1 si incontrano più di due bordi. Eliminare quelli in più.</translation></message>
+<message><source>Thermal expansion</source>
+    <translation>Dilatazione termica</translation></message>
+<message><source>Conductivity</source>
+    <translation>Conducibilità</translation></message>
+<message><source>Specific heat</source>
+    <translation>Calore specifico</translation></message>
+<message><source>Dilatometer ΔL/L</source>
+    <translation>Dilatometro ΔL/L</translation></message>
+<message><source>Strain</source>
+    <translation>Deformazione</translation></message>
+<message><source>Name of the material</source>
+    <translation>Nome del materiale</translation></message>
+<message><source>Leave out</source>
+    <translation>Ometti</translation></message>
+<message><source>%1 is unusual for a solid. Check that it is in %2.</source>
+    <translation>%1 è insolito per un solido. Controllare che sia in %2.</translation></message>
+<message><source>Use a value above %1.</source>
+    <translation>Usare un valore maggiore di %1.</translation></message>
+<message><source>Use a value between %1 and %2.</source>
+    <translation>Usare un valore tra %1 e %2.</translation></message>
+<message><source>%1 is not possible in %2. %3</source>
+    <translation>%1 non è possibile in %2. %3</translation></message>
+<message><source>The mesh would have about %1 triangles, and the limit is %2. Use a larger size.</source>
+    <translation>La mesh avrebbe circa %1 triangoli e il limite è %2. Usare una dimensione maggiore.</translation></message>
+<message><source>There is no point "%1". %2</source>
+    <translation>Non esiste il punto "%1". %2</translation></message>
+<message><source>Both ends lie at %1. Move one of them, or delete the edge.</source>
+    <translation>Entrambi gli estremi sono in %1. Spostarne uno, o eliminare il bordo.</translation></message>
+<message><source>The ends lie %1 and %2 mm from the centre. Make the two equal.</source>
+    <translation>Gli estremi distano %1 e %2 mm dal centro. Rendere uguali le due distanze.</translation></message>
+<message><source>The ellipse is too thin beside the plate. Widen it or delete it.</source>
+    <translation>L’ellisse è troppo sottile rispetto alla piastra. Allargarla o eliminarla.</translation></message>
+<message><source>The end at %1 is not on the ellipse. Move it to %2.</source>
+    <translation>L'estremo in %1 non è sull'ellisse. Spostarlo in %2.</translation></message>
+<message><source>The circle is too small beside the plate. Enlarge it or delete it.</source>
+    <translation>Il cerchio è troppo piccolo rispetto alla piastra. Ingrandirlo o eliminarlo.</translation></message>
+<message><source>A fillet needs a corner of two lines or arcs, but %1 end at %2. Choose another corner.</source>
+    <translation>Un raccordo richiede un angolo di due linee o archi, ma in %2 ne terminano %1. Scegliere un altro angolo.</translation></message>
+<message><source>The sketch has no edge "%1". %2</source>
+    <translation>Lo schizzo non ha il bordo "%1". %2</translation></message>
+<message><source>There is no edge group "%1". Add it under [edge_groups]. %2</source>
+    <translation>Non esiste il gruppo di bordi "%1". Aggiungerlo sotto [edge_groups]. %2</translation></message>
+<message><source>The group "%1" has no edges. Add some, or delete the condition.</source>
+    <translation>Il gruppo "%1" non ha bordi. Aggiungerne, o eliminare la condizione.</translation></message>
+<message><source>"%1" is curved, but a symmetry line is straight. Use a roller there.</source>
+    <translation>"%1" è curvo, ma un asse di simmetria è diritto. Usare lì un carrello.</translation></message>
+<message><source>The condition "%1" already holds the edge "%2". Take the edge out of one of the two.</source>
+    <translation>La condizione "%1" vincola già il bordo "%2". Togliere il bordo da una delle due.</translation></message>
+<message><source>No edge of the region lies inside the plate. Choose edges that do, or delete the region.</source>
+    <translation>Nessun bordo della regione è dentro la piastra. Sceglierne di interni, o eliminare la regione.</translation></message>
+<message><source>A band goes round a full, a half or a quarter plate. Draw one of those, or delete the band.</source>
+    <translation>Una cerchiatura avvolge una piastra intera, mezza o un quarto. Disegnarne una così, o eliminare la cerchiatura.</translation></message>
+<message><source>The clamp's edges face each other, so it has no direction. Put it on one side, and a contact on the other.</source>
+    <translation>I bordi del morsetto sono opposti, quindi non ha una direzione. Metterlo su un lato, e un contatto sull'altro.</translation></message>
+<message><source>There is no material "%1". Add it under [materials]. %2</source>
+    <translation>Non esiste il materiale "%1". Aggiungerlo sotto [materials]. %2</translation></message>
+<message><source>The scatter must stay below the least fracture energy, %1 J/m².</source>
+    <translation>La dispersione deve restare sotto la minima energia di frattura, %1 J/m².</translation></message>
+<message><source>The condition "%1" needs the plate's thickness. Enter it.</source>
+    <translation>La condizione "%1" richiede lo spessore della piastra. Inserirlo.</translation></message>
+<message><source>Steady heat needs an edge with convection or a fixed temperature. Add one.</source>
+    <translation>Il calore stazionario richiede un bordo con convezione o temperatura fissa. Aggiungerne uno.</translation></message>
+<message><source>Heat and mechanics are both off. Switch one of them on.</source>
+    <translation>Calore e meccanica sono entrambi disattivati. Attivarne uno.</translation></message>
+<message><source>The run would take more than 50 000 steps. Use steps of at least %1 s.</source>
+    <translation>Il calcolo richiederebbe più di 50 000 passi. Usare passi di almeno %1 s.</translation></message>
+<message><source>The phases would take more than 50 000 steps. Use fewer heats or longer steps.</source>
+    <translation>Le fasi richiederebbero più di 50 000 passi. Usare meno colate o passi più lunghi.</translation></message>
+<message><source>The throttling path has no bore: the group "%1" is missing, empty or not round. Choose the bore again, or delete the path.</source>
+    <translation>Il percorso di strozzamento non ha un foro: il gruppo "%1" manca, è vuoto o non è tondo. Scegliere di nuovo il foro, o eliminare il percorso.</translation></message>
+<message><source>ℓ = %1 mm is too large for this plate: above %2 mm, cracks are smeared. Leave ℓ out, and the program chooses it.</source>
+    <translation>ℓ = %1 mm è troppo grande per questa piastra: oltre %2 mm le cricche risultano diffuse. Se si omette ℓ, la sceglie il programma.</translation></message>
+<message><source>ℓ = %1 mm is too large for this plate: above %2 mm, cracks are smeared. The cohesive model takes a low strength without a large ℓ.</source>
+    <translation>ℓ = %1 mm è troppo grande per questa piastra: oltre %2 mm le cricche risultano diffuse. Il modello coesivo accetta una resistenza bassa senza una ℓ grande.</translation></message>
+<message><source>one point</source>
+    <translation>un punto</translation></message>
+<message><source>one line or two points</source>
+    <translation>una linea o due punti</translation></message>
+<message><source>two points, or a point and a line, arc or circle</source>
+    <translation>due punti, o un punto e una linea, un arco o un cerchio</translation></message>
+<message><source>an arc or circle, and a line, arc or circle</source>
+    <translation>un arco o cerchio, e una linea, un arco o un cerchio</translation></message>
+<message><source>two lines, or two arcs or circles</source>
+    <translation>due linee, o due archi o cerchi</translation></message>
+<message><source>two points and a line</source>
+    <translation>due punti e una linea</translation></message>
+<message><source>one line</source>
+    <translation>una linea</translation></message>
+<message><source>two points, or a point and a line</source>
+    <translation>due punti, o un punto e una linea</translation></message>
+<message><source>two points</source>
+    <translation>due punti</translation></message>
+<message><source>one arc or circle</source>
+    <translation>un arco o cerchio</translation></message>
+<message><source>two lines</source>
+    <translation>due linee</translation></message>
+<message><source>Constraints tie %1 points together, and about 1000 is the limit. Delete some of the constraints.</source>
+    <translation>I vincoli legano tra loro %1 punti e il limite è circa 1000. Eliminare alcuni vincoli.</translation></message>
+<message><source>These dimensions and constraints cannot all hold: %1. Change or delete one of them.</source>
+    <translation>Queste quote e questi vincoli non possono valere tutti: %1. Modificarne o eliminarne uno.</translation></message>
+<message><source>This constraint needs %1 of the sketch. Mend its points and edges, or delete it.</source>
+    <translation>Questo vincolo richiede %1 dello schizzo. Correggerne punti e bordi, o eliminarlo.</translation></message>
+<message><source>A rectangle needs a width and a height. Choose the opposite corner.</source>
+    <translation>Un rettangolo richiede larghezza e altezza. Scegliere l'angolo opposto.</translation></message>
+<message><source>Choose a corner where two edges meet.</source>
+    <translation>Scegliere un angolo in cui si incontrano due bordi.</translation></message>
+<message><source>This corner has a fillet. Delete the fillet first.</source>
+    <translation>Questo angolo ha un raccordo. Eliminarlo prima.</translation></message>
+<message><source>A chamfer needs a corner of two lines.</source>
+    <translation>Uno smusso richiede un angolo di due linee.</translation></message>
+<message><source>The chamfer does not fit. Use a size below %1 mm.</source>
+    <translation>Lo smusso non ci sta. Usare una misura minore di %1 mm.</translation></message>
+<message><source>Choose a line or a guide to mirror in.</source>
+    <translation>Scegliere una linea o una guida su cui specchiare.</translation></message>
+<message><source>Refinement near %1 passed the limit of %2 triangles. Try a larger fracture.length_scale_mm or the draft quality.</source>
+    <translation>Il raffinamento presso %1 ha superato il limite di %2 triangoli. Provare un fracture.length_scale_mm maggiore o la qualità Bozza.</translation></message>
+<message><source>The outline could not be meshed (%1). Look for edges that almost touch, or lower mesh.max_size_mm.</source>
+    <translation>Impossibile creare la mesh del contorno (%1). Cercare bordi che quasi si toccano, o ridurre mesh.max_size_mm.</translation></message>
+<message><source>no triangles</source>
+    <translation>nessun triangolo</translation></message>
+<message><source>The mesh has a gap near %1. Look for edges that almost touch there.</source>
+    <translation>La mesh ha un vuoto presso %1. Cercare lì bordi che quasi si toccano.</translation></message>
+<message><source>The slits cut off the part at %1. Shorten one of them.</source>
+    <translation>Gli intagli staccano la parte in %1. Accorciarne uno.</translation></message>
+<message><source>The mesh has a flat triangle at %1. Widen the sliver there.</source>
+    <translation>La mesh ha un triangolo degenere in %1. Allargare lì la scheggia.</translation></message>
+<message><source>At t = %1 s the clamps or pressures push the plate away, and nothing resists them. Add a contact or a support on the opposite side.</source>
+    <translation>A t = %1 s morsetti o pressioni spingono via la piastra e nulla si oppone. Aggiungere un contatto o un vincolo sul lato opposto.</translation></message>
+<message><source>At t = %1 s the pressures push the plate away, and no support resists them. Add a support, or balance the pressures.</source>
+    <translation>A t = %1 s le pressioni spingono via la piastra e nessun vincolo si oppone. Aggiungere un vincolo, o bilanciare le pressioni.</translation></message>
+<message><source>A mesh of %1 triangles needs about %2 MB more memory, and %3 MB are free. Close other programs, or try the draft quality, a coarser mesh or a larger fracture.length_scale_mm.</source>
+    <translation>Una mesh di %1 triangoli richiede circa %2 MB di memoria in più, e ne sono liberi %3. Chiudere altri programmi, o provare la qualità Bozza, una mesh più rada o un fracture.length_scale_mm maggiore.</translation></message>
+<message><source>The temperature did not converge at t = %1 s, near %2. Try a smaller time.max_step_s, and look for jumps in the tables of conductivity and specific heat.</source>
+    <translation>La temperatura non converge a t = %1 s, presso %2. Provare un time.max_step_s minore e cercare salti nelle tabelle di conducibilità e calore specifico.</translation></message>
+<message><source>The plastic flow did not converge at t = %1 s, near %2. Check the yield parameters and the table of pc, or try plasticity.enabled = false.</source>
+    <translation>Lo scorrimento plastico non converge a t = %1 s, presso %2. Controllare i parametri di snervamento e la tabella di pc, o provare plasticity.enabled = false.</translation></message>
+<message><source>No equilibrium was found at t = %1 s, near %2. Check that the supports can carry the loads, or try a smaller time.max_step_s.</source>
+    <translation>Non si è trovato equilibrio a t = %1 s, presso %2. Controllare che i vincoli possano reggere i carichi, o provare un time.max_step_s minore.</translation></message>
+<message><source>The damage did not converge at t = %1 s, near %2. Try a larger solver.max_iterations or solver.damage_tolerance.</source>
+    <translation>Il danno non converge a t = %1 s, presso %2. Provare un solver.max_iterations o solver.damage_tolerance maggiore.</translation></message>
+<message><source>The supports leave the plate free to move, so it is held in place in a way that causes no stress.</source>
+    <translation>I vincoli lasciano la piastra libera di muoversi, quindi è trattenuta senza generare tensioni.</translation></message>
+<message><source>At t = %1 s the iteration went round in a cycle, and was ended by letting damage only grow. Cracks from then on may be somewhat too wide.</source>
+    <translation>A t = %1 s l'iterazione è entrata in un ciclo ed è stata conclusa lasciando solo crescere il danno. Da allora le cricche possono essere un po' troppo larghe.</translation></message>
 <message><source>The file is truncated, or is not in the format %1. Export it again from the CAD program.</source>
     <translation>Il file è troncato, o non è nel formato %1. Esportarlo di nuovo dal programma CAD.</translation></message>
 <message><source>The outline is that of the largest flat face.</source>
@@ -2705,8 +2937,6 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>"%1" non fa parte di uno script di Gmsh. Controllare che il file sia quello giusto.</translation></message>
 <message><source>%1 reads another file, which an imported script may not do. Paste that file's text in, or import the mesh that Gmsh makes.</source>
     <translation>%1 legge un altro file, cosa non permessa a uno script importato. Incollarne il testo, o importare la mesh creata da Gmsh.</translation></message>
-<message><source>The folder %1 could not be made. Free some disk space.</source>
-    <translation>Impossibile creare la cartella %1. Liberare spazio su disco.</translation></message>
 <message><source>The file cannot be read (%1). Export it again from the program that made it.</source>
     <translation>Impossibile leggere il file (%1). Esportarlo di nuovo dal programma che l'ha creato.</translation></message>
 <message><source>No process could be started to read %1. Close some programs.</source>
@@ -2779,396 +3009,6 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>I valori hanno unità diverse. Indicarli tutti nella stessa unità.</translation></message>
 <message><source>In "%1", the sign may mark decimals or thousands. Write the number without a separator of thousands, or with one more decimal.</source>
     <translation>In "%1" il segno può separare decimali o migliaia. Scrivere il numero senza separatore delle migliaia, o con un decimale in più.</translation></message>
-<message><source>Choose another name: letters, digits and _, with no digit first, and not t, pi, deg or a function such as sin.</source>
-    <translation>Scegliere un altro nome: lettere, cifre e _, senza una cifra iniziale, e non t, pi, deg o una funzione come sin.</translation></message>
-<message><source>The parameter depends on itself, or on one that does. Give one of them a number.</source>
-    <translation>Il parametro dipende da sé stesso, o da uno che lo fa. Dare un numero a uno di essi.</translation></message>
-<message><source>A case starts with the line format = %1, without quotes. Add it.</source>
-    <translation>Un caso inizia con la riga format = %1, senza virgolette. Aggiungerla.</translation></message>
-<message><source>The case has format %1, and this program reads up to %2. Update PlateCrack.</source>
-    <translation>Il caso ha il formato %1 e questo programma legge fino al %2. Aggiornare PlateCrack.</translation></message>
-<message><source>The results have format %1, and this program reads up to %2. Update PlateCrack.</source>
-    <translation>I risultati hanno il formato %1 e questo programma legge fino al %2. Aggiornare PlateCrack.</translation></message>
-<message><source>The checkpoint is damaged. Run the case again from its start.</source>
-    <translation>Il punto di ripresa è danneggiato. Eseguire il caso dall'inizio.</translation></message>
-<message><source>A displacement needs x_mm, y_mm or both. Add one.</source>
-    <translation>Uno spostamento richiede x_mm, y_mm o entrambi. Aggiungerne uno.</translation></message>
-<message><source>This differs from the run in the folder, and only the duration may. Undo the change, or run the case from its start.</source>
-    <translation>Questo differisce dal calcolo nella cartella, e solo la durata può farlo. Annullare la modifica, o eseguire il caso dall'inizio.</translation></message>
-<message><source>The run in the folder has already reached %1 s. Choose a later end.</source>
-    <translation>Il calcolo nella cartella è già arrivato a %1 s. Scegliere una fine successiva.</translation></message>
-<message><source>%1 could not be written (%2). Free some disk space, or choose another folder.</source>
-    <translation>Impossibile scrivere %1 (%2). Liberare spazio su disco, o scegliere un'altra cartella.</translation></message>
-<message><source>Write rows of [s, MPa].</source>
-    <translation>Scrivere righe di [s, MPa].</translation></message>
-<message><source>Memory ran out. Try the draft quality or a coarser mesh.</source>
-    <translation>La memoria è esaurita. Provare la qualità Bozza o una mesh più rada.</translation></message>
-<message><source>The history is damaged. Run the case again.</source>
-    <translation>La cronologia è danneggiata. Eseguire di nuovo il caso.</translation></message>
-<message><source>There is no field "%1". %2</source>
-    <translation>Non esiste il campo "%1". %2</translation></message>
-<message><source>The point %1 is outside the plate. Choose one inside; of a symmetric plate, only the drawn part counts.</source>
-    <translation>Il punto %1 è fuori dalla piastra. Sceglierne uno interno; di una piastra simmetrica conta solo la parte disegnata.</translation></message>
-<message><source>Another run is writing to this folder. Wait for it, or choose another folder.</source>
-    <translation>Un altro calcolo sta scrivendo in questa cartella. Attendere, o sceglierne un'altra.</translation></message>
-<message><source>Some of the earlier results are missing. Run the case again from its start.</source>
-    <translation>Manca una parte dei risultati precedenti. Eseguire il caso dall'inizio.</translation></message>
-<message><source>The run has reached the limit of %1 frames. Use longer steps or a shorter time.</source>
-    <translation>Il calcolo ha raggiunto il limite di %1 fotogrammi. Usare passi più lunghi o un tempo più breve.</translation></message>
-<message><source>that is finite</source>
-    <translation>finito</translation></message>
-<message><source>of at least %1</source>
-    <translation>di almeno %1</translation></message>
-<message><source>above %1</source>
-    <translation>maggiore di %1</translation></message>
-<message><source>%1 and at most %2</source>
-    <translation>%1 e al massimo %2</translation></message>
-<message><source>%1 and below %2</source>
-    <translation>%1 e minore di %2</translation></message>
-<message><source>This key is unknown. %1</source>
-    <translation>Questa chiave è sconosciuta. %1</translation></message>
-<message><source>This key is missing. Add it.</source>
-    <translation>Manca questa chiave. Aggiungerla.</translation></message>
-<message><source>A table is expected here. Write [%1] with its keys below, or { key = value }.</source>
-    <translation>Qui serve una tabella. Scrivere [%1] con le chiavi sotto, oppure { chiave = valore }.</translation></message>
-<message><source>Text is expected here. Put it in double quotes.</source>
-    <translation>Qui serve del testo. Metterlo tra virgolette doppie.</translation></message>
-<message><source>A list of ids is expected here, such as ["left", "top"].</source>
-    <translation>Qui serve un elenco di identificatori, come ["left", "top"].</translation></message>
-<message><source>Write true or false, without quotes.</source>
-    <translation>Scrivere true o false, senza virgolette.</translation></message>
-<message><source>Write a number, or an expression in double quotes.</source>
-    <translation>Scrivere un numero, o un'espressione tra virgolette doppie.</translation></message>
-<message><source>%1 is not possible. Use a value %2.</source>
-    <translation>%1 non è possibile. Usare un valore %2.</translation></message>
-<message><source>Write a whole number.</source>
-    <translation>Scrivere un numero intero.</translation></message>
-<message><source>Write two numbers, [x, y], with decimal points and not commas.</source>
-    <translation>Scrivere due numeri, [x, y], con il punto decimale e non la virgola.</translation></message>
-<message><source>The table is empty. Give it at least one row.</source>
-    <translation>La tabella è vuota. Inserire almeno una riga.</translation></message>
-<message><source>Each row is a pair, as in [[20, 1.5], [400, 2.5]], with decimal points and not commas.</source>
-    <translation>Ogni riga è una coppia, come in [[20, 1.5], [400, 2.5]], con il punto decimale e non la virgola.</translation></message>
-<message><source>There are two rows for %1. Delete one of them.</source>
-    <translation>Ci sono due righe per %1. Eliminarne una.</translation></message>
-<message><source>The expression reaches %1. Keep it to values %2.</source>
-    <translation>L'espressione raggiunge %1. Mantenerla a un valore %2.</translation></message>
-<message><source>"%1" is not a choice here. %2</source>
-    <translation>"%1" qui non è una scelta valida. %2</translation></message>
-<message><source>Give the band either a mounting temperature or an interference, and not both.</source>
-    <translation>Dare alla cerchiatura una temperatura di montaggio o un'interferenza, non entrambe.</translation></message>
-<message><source>No phase is chosen. Choose at least one.</source>
-    <translation>Non è scelta alcuna fase. Sceglierne almeno una.</translation></message>
-<message><source>There is no phase "%1". Add it under [phases]. %2</source>
-    <translation>Non esiste la fase "%1". Aggiungerla sotto [phases]. %2</translation></message>
-<message><source>A heat can have up to %1 phases. Join some of them.</source>
-    <translation>Una colata può avere fino a %1 fasi. Unirne alcune.</translation></message>
-<message><source>A plate can have up to %1 regions. Join those of one material.</source>
-    <translation>Una piastra può avere fino a %1 regioni. Unire quelle dello stesso materiale.</translation></message>
-<message><source>There is no summary.json here. Choose the results folder of a run.</source>
-    <translation>Qui non c'è summary.json. Scegliere la cartella dei risultati di un calcolo.</translation></message>
-<message><source>The summary has times or cracks that no run gives. Run the case again.</source>
-    <translation>Il riepilogo ha tempi o cricche che nessun calcolo può dare. Eseguire di nuovo il caso.</translation></message>
-<message><source>The summary is damaged (%1). Run the case again.</source>
-    <translation>Il riepilogo è danneggiato (%1). Eseguire di nuovo il caso.</translation></message>
-<message><source>A file may have about %1 values, and a key %2 parts. Check that this is the right file, or simplify it.</source>
-    <translation>Un file può avere circa %1 valori e una chiave %2 parti. Controllare che il file sia quello giusto, o semplificarlo.</translation></message>
-<message><source>The frame is damaged. Run the case again.</source>
-    <translation>Il fotogramma è danneggiato. Eseguire di nuovo il caso.</translation></message>
-<message><source>%1: from %2</source>
-    <translation>%1: da %2</translation></message>
-<message><source>The material has format %1, and this program reads up to %2. Update PlateCrack.</source>
-    <translation>Il materiale ha il formato %1 e questo programma legge fino al %2. Aggiornare PlateCrack.</translation></message>
-<message><source>This is not a material file, which has the line format = %1 and a table [material]. Choose another file.</source>
-    <translation>Questo non è un file di materiale, che ha la riga format = %1 e una tabella [material]. Scegliere un altro file.</translation></message>
-<message><source>Enter one number, or an expression.</source>
-    <translation>Inserire un numero o un'espressione.</translation></message>
-<message><source>This value needs a temperature, since its column has others.</source>
-    <translation>Questo valore richiede una temperatura, perché la colonna ne ha altri.</translation></message>
-<message><source>There are two values for %1 °C. Delete one of them.</source>
-    <translation>Ci sono due valori per %1 °C. Eliminarne uno.</translation></message>
-<message><source>Enter a strength in uniaxial compression for each temperature first.</source>
-    <translation>Inserire prima una resistenza a compressione monoassiale per ogni temperatura.</translation></message>
-<message><source>Enter the shape of the yield surface first.</source>
-    <translation>Inserire prima la forma della superficie di snervamento.</translation></message>
-<message><source>No pc gives %1 MPa with this shape of the surface. Raise M, α or c.</source>
-    <translation>Nessun pc dà %1 MPa con questa forma della superficie. Aumentare M, α o c.</translation></message>
-<message><source>The material point found no solution. Try a smaller strain or another rate.</source>
-    <translation>Il punto materiale non ha trovato soluzione. Provare una deformazione minore o un'altra velocità.</translation></message>
-<message><source>Enter Young's modulus first.</source>
-    <translation>Inserire prima il modulo di Young.</translation></message>
-<message><source>Enter the fracture energy first.</source>
-    <translation>Inserire prima l'energia di frattura.</translation></message>
-<message><source>Enter the tensile strength first.</source>
-    <translation>Inserire prima la resistenza a trazione.</translation></message>
-<message><source>Enter pc, the yield surface and the viscosity first.</source>
-    <translation>Inserire prima pc, la superficie di snervamento e la viscosità.</translation></message>
-<message><source>Enter the thermal expansion first.</source>
-    <translation>Inserire prima la dilatazione termica.</translation></message>
-<message><source>Heat to more than the stress-free temperature, %1 °C.</source>
-    <translation>Scaldare oltre la temperatura a tensione nulla, %1 °C.</translation></message>
-<message><source>The rate, strain and time must be above zero.</source>
-    <translation>Velocità, deformazione e tempo devono essere maggiori di zero.</translation></message>
-<message><source>The fit needs values to start from. Enter all seven parameters first.</source>
-    <translation>La calibrazione richiede valori di partenza. Inserire prima tutti e sette i parametri.</translation></message>
-<message><source>Tick the parameters that the fit may change.</source>
-    <translation>Spuntare i parametri che la calibrazione può modificare.</translation></message>
-<message><source>Enter at least one measured strength.</source>
-    <translation>Inserire almeno una resistenza misurata.</translation></message>
-<message><source>The fit takes up to %1 strengths. Enter the means of repeated tests.</source>
-    <translation>La calibrazione accetta fino a %1 resistenze. Inserire le medie delle prove ripetute.</translation></message>
-<message><source>Refinement near %1 passed the limit of %2 triangles. Try a larger fracture.length_scale_mm or the draft quality.</source>
-    <translation>Il raffinamento presso %1 ha superato il limite di %2 triangoli. Provare un fracture.length_scale_mm maggiore o la qualità Bozza.</translation></message>
-<message><source>The outline could not be meshed (%1). Look for edges that almost touch, or lower mesh.max_size_mm.</source>
-    <translation>Impossibile creare la mesh del contorno (%1). Cercare bordi che quasi si toccano, o ridurre mesh.max_size_mm.</translation></message>
-<message><source>no triangles</source>
-    <translation>nessun triangolo</translation></message>
-<message><source>The mesh would have about %1 triangles, and the limit is %2. Use a larger size.</source>
-    <translation>La mesh avrebbe circa %1 triangoli e il limite è %2. Usare una dimensione maggiore.</translation></message>
-<message><source>The mesh has a gap near %1. Look for edges that almost touch there.</source>
-    <translation>La mesh ha un vuoto presso %1. Cercare lì bordi che quasi si toccano.</translation></message>
-<message><source>The slits cut off the part at %1. Shorten one of them.</source>
-    <translation>Gli intagli staccano la parte in %1. Accorciarne uno.</translation></message>
-<message><source>The mesh has a flat triangle at %1. Widen the sliver there.</source>
-    <translation>La mesh ha un triangolo degenere in %1. Allargare lì la scheggia.</translation></message>
-<message><source>"%1" is neither a number nor a valid expression (%2). Leave out units, and write arithmetic such as "length / 2".</source>
-    <translation>"%1" non è né un numero né un'espressione valida (%2). Omettere le unità e scrivere operazioni come "length / 2".</translation></message>
-<message><source>There is no parameter "%1". Add it under [parameters]. %2</source>
-    <translation>Non esiste il parametro "%1". Aggiungerlo sotto [parameters]. %2</translation></message>
-<message><source>"%1" holds a comma. Write decimals with a point.</source>
-    <translation>"%1" contiene una virgola. Scrivere i decimali con il punto.</translation></message>
-<message><source>"%1" has no finite value. Look for a division by zero or the root of a negative number.</source>
-    <translation>"%1" non ha un valore finito. Cercare una divisione per zero o la radice di un numero negativo.</translation></message>
-<message><source>At t = %1 s: %2</source>
-    <translation>A t = %1 s: %2</translation></message>
-<message><source>There is no corner to round at %1. Delete the fillet, or enlarge it.</source>
-    <translation>In %1 non c'è un angolo da raccordare. Eliminare il raccordo, o ingrandirlo.</translation></message>
-<message><source>The fillet does not fit at %1. Use a radius below %2 mm.</source>
-    <translation>Il raccordo non ci sta in %1. Usare un raggio minore di %2 mm.</translation></message>
-<message><source>The fillet does not fit at %1. Use a smaller radius.</source>
-    <translation>Il raccordo non ci sta in %1. Usare un raggio minore.</translation></message>
-<message><source>ℓ = %1 mm is too coarse for a material as brittle as this one, so the run uses %2 mm. Leave ℓ out, and the program chooses it.</source>
-    <translation>ℓ = %1 mm è troppo grossolana per un materiale così fragile, quindi il calcolo usa %2 mm. Se si omette ℓ, la sceglie il programma.</translation></message>
-<message><source>The edge at %1 lies outside the plate, which makes a second part. Move it inside, or delete it.</source>
-    <translation>Il bordo in %1 è fuori dalla piastra e forma una seconda parte. Spostarlo dentro, o eliminarlo.</translation></message>
-<message><source>The region's edges do not close at %1. Draw them all the way round; they may reach beyond the plate.</source>
-    <translation>I bordi della regione non si chiudono in %1. Disegnarli tutto attorno; possono sporgere dalla piastra.</translation></message>
-<message><source>%1 has the same id. Rename one of them.</source>
-    <translation>%1 ha lo stesso identificatore. Rinominarne uno.</translation></message>
-<message><source>The sketch has no edges. Draw a closed outline of lines, arcs or circles.</source>
-    <translation>Lo schizzo non ha bordi. Disegnare un contorno chiuso di linee, archi o cerchi.</translation></message>
-<message><source>This edge crosses or touches "%1" at %2. Move them apart, or let both end at one point there.</source>
-    <translation>Questo bordo interseca o tocca "%1" in %2. Allontanarli, o farli terminare lì in un solo punto.</translation></message>
-<message><source>This edge and "%1" form a sliver at %2, where the mesh will be poor. Widen it, unless it is meant.</source>
-    <translation>Questo bordo e "%1" formano una scheggia in %2, dove la mesh sarà scadente. Allargarla, se non è voluta.</translation></message>
-<message><source>The outline is open at %1. Join this edge to the next.</source>
-    <translation>Il contorno è aperto in %1. Unire questo bordo al successivo.</translation></message>
-<message><source>More than two edges meet at %1. Delete the extra ones.</source>
-    <translation>In %1 si incontrano più di due bordi. Eliminare quelli in più.</translation></message>
-<message><source>Thermal expansion</source>
-    <translation>Dilatazione termica</translation></message>
-<message><source>Conductivity</source>
-    <translation>Conducibilità</translation></message>
-<message><source>Specific heat</source>
-    <translation>Calore specifico</translation></message>
-<message><source>Dilatometer ΔL/L</source>
-    <translation>Dilatometro ΔL/L</translation></message>
-<message><source>Strain</source>
-    <translation>Deformazione</translation></message>
-<message><source>Name of the material</source>
-    <translation>Nome del materiale</translation></message>
-<message><source>Leave out</source>
-    <translation>Ometti</translation></message>
-<message><source>%1 is unusual for a solid. Check that it is in %2.</source>
-    <translation>%1 è insolito per un solido. Controllare che sia in %2.</translation></message>
-<message><source>Use a value above %1.</source>
-    <translation>Usare un valore maggiore di %1.</translation></message>
-<message><source>Use a value between %1 and %2.</source>
-    <translation>Usare un valore tra %1 e %2.</translation></message>
-<message><source>%1 is not possible in %2. %3</source>
-    <translation>%1 non è possibile in %2. %3</translation></message>
-<message><source>There is no point "%1". %2</source>
-    <translation>Non esiste il punto "%1". %2</translation></message>
-<message><source>Both ends lie at %1. Move one of them, or delete the edge.</source>
-    <translation>Entrambi gli estremi sono in %1. Spostarne uno, o eliminare il bordo.</translation></message>
-<message><source>The ends lie %1 and %2 mm from the centre. Make the two equal.</source>
-    <translation>Gli estremi distano %1 e %2 mm dal centro. Rendere uguali le due distanze.</translation></message>
-<message><source>The ellipse is too thin beside the plate. Widen it or delete it.</source>
-    <translation>L’ellisse è troppo sottile rispetto alla piastra. Allargarla o eliminarla.</translation></message>
-<message><source>The end at %1 is not on the ellipse. Move it to %2.</source>
-    <translation>L'estremo in %1 non è sull'ellisse. Spostarlo in %2.</translation></message>
-<message><source>The circle is too small beside the plate. Enlarge it or delete it.</source>
-    <translation>Il cerchio è troppo piccolo rispetto alla piastra. Ingrandirlo o eliminarlo.</translation></message>
-<message><source>A fillet needs a corner of two lines or arcs, but %1 end at %2. Choose another corner.</source>
-    <translation>Un raccordo richiede un angolo di due linee o archi, ma in %2 ne terminano %1. Scegliere un altro angolo.</translation></message>
-<message><source>The sketch has no edge "%1". %2</source>
-    <translation>Lo schizzo non ha il bordo "%1". %2</translation></message>
-<message><source>There is no edge group "%1". Add it under [edge_groups]. %2</source>
-    <translation>Non esiste il gruppo di bordi "%1". Aggiungerlo sotto [edge_groups]. %2</translation></message>
-<message><source>The group "%1" has no edges. Add some, or delete the condition.</source>
-    <translation>Il gruppo "%1" non ha bordi. Aggiungerne, o eliminare la condizione.</translation></message>
-<message><source>"%1" is curved, but a symmetry line is straight. Use a roller there.</source>
-    <translation>"%1" è curvo, ma un asse di simmetria è diritto. Usare lì un carrello.</translation></message>
-<message><source>The condition "%1" already holds the edge "%2". Take the edge out of one of the two.</source>
-    <translation>La condizione "%1" vincola già il bordo "%2". Togliere il bordo da una delle due.</translation></message>
-<message><source>No edge of the region lies inside the plate. Choose edges that do, or delete the region.</source>
-    <translation>Nessun bordo della regione è dentro la piastra. Sceglierne di interni, o eliminare la regione.</translation></message>
-<message><source>A band goes round a full, a half or a quarter plate. Draw one of those, or delete the band.</source>
-    <translation>Una cerchiatura avvolge una piastra intera, mezza o un quarto. Disegnarne una così, o eliminare la cerchiatura.</translation></message>
-<message><source>The clamp's edges face each other, so it has no direction. Put it on one side, and a contact on the other.</source>
-    <translation>I bordi del morsetto sono opposti, quindi non ha una direzione. Metterlo su un lato, e un contatto sull'altro.</translation></message>
-<message><source>There is no material "%1". Add it under [materials]. %2</source>
-    <translation>Non esiste il materiale "%1". Aggiungerlo sotto [materials]. %2</translation></message>
-<message><source>The scatter must stay below the least fracture energy, %1 J/m².</source>
-    <translation>La dispersione deve restare sotto la minima energia di frattura, %1 J/m².</translation></message>
-<message><source>The condition "%1" needs the plate's thickness. Enter it.</source>
-    <translation>La condizione "%1" richiede lo spessore della piastra. Inserirlo.</translation></message>
-<message><source>Steady heat needs an edge with convection or a fixed temperature. Add one.</source>
-    <translation>Il calore stazionario richiede un bordo con convezione o temperatura fissa. Aggiungerne uno.</translation></message>
-<message><source>Heat and mechanics are both off. Switch one of them on.</source>
-    <translation>Calore e meccanica sono entrambi disattivati. Attivarne uno.</translation></message>
-<message><source>The run would take more than 50 000 steps. Use steps of at least %1 s.</source>
-    <translation>Il calcolo richiederebbe più di 50 000 passi. Usare passi di almeno %1 s.</translation></message>
-<message><source>The phases would take more than 50 000 steps. Use fewer heats or longer steps.</source>
-    <translation>Le fasi richiederebbero più di 50 000 passi. Usare meno colate o passi più lunghi.</translation></message>
-<message><source>The throttling path has no bore: the group "%1" is missing, empty or not round. Choose the bore again, or delete the path.</source>
-    <translation>Il percorso di strozzamento non ha un foro: il gruppo "%1" manca, è vuoto o non è tondo. Scegliere di nuovo il foro, o eliminare il percorso.</translation></message>
-<message><source>ℓ = %1 mm is too large for this plate: above %2 mm, cracks are smeared. Leave ℓ out, and the program chooses it.</source>
-    <translation>ℓ = %1 mm è troppo grande per questa piastra: oltre %2 mm le cricche risultano diffuse. Se si omette ℓ, la sceglie il programma.</translation></message>
-<message><source>ℓ = %1 mm is too large for this plate: above %2 mm, cracks are smeared. The cohesive model takes a low strength without a large ℓ.</source>
-    <translation>ℓ = %1 mm è troppo grande per questa piastra: oltre %2 mm le cricche risultano diffuse. Il modello coesivo accetta una resistenza bassa senza una ℓ grande.</translation></message>
-<message><source>At t = %1 s the clamps or pressures push the plate away, and nothing resists them. Add a contact or a support on the opposite side.</source>
-    <translation>A t = %1 s morsetti o pressioni spingono via la piastra e nulla si oppone. Aggiungere un contatto o un vincolo sul lato opposto.</translation></message>
-<message><source>At t = %1 s the pressures push the plate away, and no support resists them. Add a support, or balance the pressures.</source>
-    <translation>A t = %1 s le pressioni spingono via la piastra e nessun vincolo si oppone. Aggiungere un vincolo, o bilanciare le pressioni.</translation></message>
-<message><source>A mesh of %1 triangles needs about %2 MB more memory, and %3 MB are free. Close other programs, or try the draft quality, a coarser mesh or a larger fracture.length_scale_mm.</source>
-    <translation>Una mesh di %1 triangoli richiede circa %2 MB di memoria in più, e ne sono liberi %3. Chiudere altri programmi, o provare la qualità Bozza, una mesh più rada o un fracture.length_scale_mm maggiore.</translation></message>
-<message><source>The temperature did not converge at t = %1 s, near %2. Try a smaller time.max_step_s, and look for jumps in the tables of conductivity and specific heat.</source>
-    <translation>La temperatura non converge a t = %1 s, presso %2. Provare un time.max_step_s minore e cercare salti nelle tabelle di conducibilità e calore specifico.</translation></message>
-<message><source>The plastic flow did not converge at t = %1 s, near %2. Check the yield parameters and the table of pc, or try plasticity.enabled = false.</source>
-    <translation>Lo scorrimento plastico non converge a t = %1 s, presso %2. Controllare i parametri di snervamento e la tabella di pc, o provare plasticity.enabled = false.</translation></message>
-<message><source>No equilibrium was found at t = %1 s, near %2. Check that the supports can carry the loads, or try a smaller time.max_step_s.</source>
-    <translation>Non si è trovato equilibrio a t = %1 s, presso %2. Controllare che i vincoli possano reggere i carichi, o provare un time.max_step_s minore.</translation></message>
-<message><source>The damage did not converge at t = %1 s, near %2. Try a larger solver.max_iterations or solver.damage_tolerance.</source>
-    <translation>Il danno non converge a t = %1 s, presso %2. Provare un solver.max_iterations o solver.damage_tolerance maggiore.</translation></message>
-<message><source>The supports leave the plate free to move, so it is held in place in a way that causes no stress.</source>
-    <translation>I vincoli lasciano la piastra libera di muoversi, quindi è trattenuta senza generare tensioni.</translation></message>
-<message><source>At t = %1 s the iteration went round in a cycle, and was ended by letting damage only grow. Cracks from then on may be somewhat too wide.</source>
-    <translation>A t = %1 s l'iterazione è entrata in un ciclo ed è stata conclusa lasciando solo crescere il danno. Da allora le cricche possono essere un po' troppo larghe.</translation></message>
-<message><source>one point</source>
-    <translation>un punto</translation></message>
-<message><source>one line or two points</source>
-    <translation>una linea o due punti</translation></message>
-<message><source>two points, or a point and a line, arc or circle</source>
-    <translation>due punti, o un punto e una linea, un arco o un cerchio</translation></message>
-<message><source>an arc or circle, and a line, arc or circle</source>
-    <translation>un arco o cerchio, e una linea, un arco o un cerchio</translation></message>
-<message><source>two lines, or two arcs or circles</source>
-    <translation>due linee, o due archi o cerchi</translation></message>
-<message><source>two points and a line</source>
-    <translation>due punti e una linea</translation></message>
-<message><source>one line</source>
-    <translation>una linea</translation></message>
-<message><source>two points, or a point and a line</source>
-    <translation>due punti, o un punto e una linea</translation></message>
-<message><source>two points</source>
-    <translation>due punti</translation></message>
-<message><source>one arc or circle</source>
-    <translation>un arco o cerchio</translation></message>
-<message><source>two lines</source>
-    <translation>due linee</translation></message>
-<message><source>Constraints tie %1 points together, and about 1000 is the limit. Delete some of the constraints.</source>
-    <translation>I vincoli legano tra loro %1 punti e il limite è circa 1000. Eliminare alcuni vincoli.</translation></message>
-<message><source>These dimensions and constraints cannot all hold: %1. Change or delete one of them.</source>
-    <translation>Queste quote e questi vincoli non possono valere tutti: %1. Modificarne o eliminarne uno.</translation></message>
-<message><source>This constraint needs %1 of the sketch. Mend its points and edges, or delete it.</source>
-    <translation>Questo vincolo richiede %1 dello schizzo. Correggerne punti e bordi, o eliminarlo.</translation></message>
-<message><source>A rectangle needs a width and a height. Choose the opposite corner.</source>
-    <translation>Un rettangolo richiede larghezza e altezza. Scegliere l'angolo opposto.</translation></message>
-<message><source>Choose a corner where two edges meet.</source>
-    <translation>Scegliere un angolo in cui si incontrano due bordi.</translation></message>
-<message><source>This corner has a fillet. Delete the fillet first.</source>
-    <translation>Questo angolo ha un raccordo. Eliminarlo prima.</translation></message>
-<message><source>A chamfer needs a corner of two lines.</source>
-    <translation>Uno smusso richiede un angolo di due linee.</translation></message>
-<message><source>The chamfer does not fit. Use a size below %1 mm.</source>
-    <translation>Lo smusso non ci sta. Usare una misura minore di %1 mm.</translation></message>
-<message><source>Choose a line or a guide to mirror in.</source>
-    <translation>Scegliere una linea o una guida su cui specchiare.</translation></message>
-<message><source>%1 could not be started (%2). Check that it is installed, or run fewer at once.</source>
-    <translation>Impossibile avviare %1 (%2). Controllare che sia installato, o eseguirne meno insieme.</translation></message>
-<message><source>The process was killed. If memory ran out, run fewer at once.</source>
-    <translation>Il processo è stato terminato. Se la memoria si è esaurita, eseguirne meno insieme.</translation></message>
-<message><source>The process ended on a signal (%1). %2</source>
-    <translation>Il processo è terminato per un segnale (%1). %2</translation></message>
-<message><source>The process ended early, with the code %1.</source>
-    <translation>Il processo è terminato in anticipo, con il codice %1.</translation></message>
-<message><source>This key is varied twice. Keep one of the two.</source>
-    <translation>Questa chiave è variata due volte. Tenerne una.</translation></message>
-<message><source>A value is missing from the list. Add it, or remove the spare separator.</source>
-    <translation>Nell'elenco manca un valore. Aggiungerlo, o togliere il separatore in più.</translation></message>
-<message><source>The list has %1 twice. Remove one.</source>
-    <translation>L'elenco contiene %1 due volte. Toglierne uno.</translation></message>
-<message><source>The range has no width. Give it two different ends.</source>
-    <translation>L'intervallo non ha ampiezza. Indicare due estremi diversi.</translation></message>
-<message><source>A range needs at least two values. Raise their count.</source>
-    <translation>Un intervallo richiede almeno due valori. Aumentarne il numero.</translation></message>
-<message><source>Say how many values to take: FROM:TO:COUNT for even steps, or --samples N, with N at least 2, for a Latin hypercube.</source>
-    <translation>Indicare quanti valori prendere: DA:A:NUMERO per passi uguali, o --samples N, con N almeno 2, per un ipercubo latino.</translation></message>
-<message><source>The study varies nothing. Add --vary KEY=A,B,C or --seeds N.</source>
-    <translation>Lo studio non varia nulla. Aggiungere --vary CHIAVE=A,B,C o --seeds N.</translation></message>
-<message><source>A study varies at most %1 keys. Remove some.</source>
-    <translation>Uno studio varia al massimo %1 chiavi. Toglierne alcune.</translation></message>
-<message><source>There is nothing to sample. Give a key two ends, as in --vary KEY=FROM:TO.</source>
-    <translation>Non c'è nulla da campionare. Dare a una chiave due estremi, come in --vary CHIAVE=DA:A.</translation></message>
-<message><source>That makes %1 runs, and a study has at most %2. Take fewer values, or a Latin hypercube in place of every combination.</source>
-    <translation>Sarebbero %1 calcoli, e uno studio ne ha al massimo %2. Prendere meno valori, o un ipercubo latino invece di ogni combinazione.</translation></message>
-<message><source>Write KEY=A,B,C, such as parameters.bore_x=150,160,170.</source>
-    <translation>Scrivere CHIAVE=A,B,C, ad esempio parameters.bore_x=150,160,170.</translation></message>
-<message><source>Write a range as FROM:TO:COUNT, with decimal points and a whole count of values. 150:170:5 gives 150, 155, 160, 165 and 170.</source>
-    <translation>Scrivere un intervallo come DA:A:NUMERO, con il punto decimale e un numero intero di valori. 150:170:5 dà 150, 155, 160, 165 e 170.</translation></message>
-<message><source>Slurm has taken %1 runs as job %2.</source>
-    <translation>Slurm ha preso %1 calcoli come job %2.</translation></message>
-<message><source>Slurm's sbatch was not found. Run this on the cluster's login node, or leave out --slurm to use this computer.</source>
-    <translation>sbatch di Slurm non è stato trovato. Eseguire sul nodo di accesso del cluster, oppure omettere --slurm per usare questo computer.</translation></message>
-<message><source>The job goes on in the cluster. Continue the study on Slurm to collect it, or end it with: scancel --name %1</source>
-    <translation>Il job prosegue nel cluster. Continuare lo studio su Slurm per raccoglierlo, o terminarlo con: scancel --name %1</translation></message>
-<message><source>The study was sent to Slurm, which cannot be asked from here. Collect it on the cluster, or delete this file if its job is over.</source>
-    <translation>Lo studio è stato inviato a Slurm, che da qui non si può interrogare. Raccoglierlo sul cluster, o eliminare questo file se il job è finito.</translation></message>
-<message><source>The study has a job in Slurm's queue. Collect it with --slurm, or end it with: scancel --name %1</source>
-    <translation>Lo studio ha un job nella coda di Slurm. Raccoglierlo con --slurm, o terminarlo con: scancel --name %1</translation></message>
-<message><source>This folder holds a study that varies other keys or values.</source>
-    <translation>Questa cartella contiene uno studio che varia altre chiavi o altri valori.</translation></message>
-<message><source>This folder holds a study of a case with another %1.</source>
-    <translation>Questa cartella contiene lo studio di un caso con un altro %1.</translation></message>
-<message><source>%1 Choose a new folder. To continue the old study as it was, give its folder in place of the case, with no other plan.</source>
-    <translation>%1 Scegliere una nuova cartella. Per continuare il vecchio studio com'era, indicarne la cartella al posto del caso, senza altro piano.</translation></message>
-<message><source>No run of this study is possible. The first has this fault:</source>
-    <translation>Nessun calcolo di questo studio è possibile. Il primo ha questo difetto:</translation></message>
-<message><source>The case has no scatter, so every seed gives the same run. Set this above zero.</source>
-    <translation>Il caso non ha dispersione, quindi ogni seme dà lo stesso calcolo. Impostarla sopra zero.</translation></message>
-<message><source>The study's folder has no name. Give it one.</source>
-    <translation>La cartella dello studio non ha nome. Indicarne uno.</translation></message>
-<message><source>The folder has %1, which is not from a study. Choose another folder.</source>
-    <translation>La cartella contiene %1, che non proviene da uno studio. Sceglierne un'altra.</translation></message>
-<message><source>There is no study.json here. Choose the folder of a study.</source>
-    <translation>Qui non c'è study.json. Scegliere la cartella di uno studio.</translation></message>
-<message><source>The study is damaged (%1). Start it again in a new folder.</source>
-    <translation>Lo studio è danneggiato (%1). Riavviarlo in una nuova cartella.</translation></message>
-<message><source>The study has format %1, and this program reads up to %2. Update PlateCrack.</source>
-    <translation>Lo studio ha il formato %1 e questo programma legge fino al %2. Aggiornare PlateCrack.</translation></message>
-<message><source>its runs do not fit its keys</source>
-    <translation>i calcoli non corrispondono alle chiavi</translation></message>
-<message><source>%1: the %2 runs to come need about %3 MB, with a margin, and the disk has %4 MB free. Free some space or keep only the last frame of each run (--frames last), then continue the study.</source>
-    <translation>%1: i %2 calcoli rimanenti richiedono circa %3 MB, con un margine, e il disco ne ha %4 liberi. Liberare spazio o tenere solo l'ultimo fotogramma di ogni calcolo (--frames last), poi continuare lo studio.</translation></message>
-<message><source>The tables are written, but the pictures are not: %1</source>
-    <translation>Le tabelle sono state scritte, le immagini no: %1</translation></message>
-<message><source>This study is being run already. Wait for it, or stop it there.</source>
-    <translation>Questo studio è già in esecuzione. Attendere, o fermarlo lì.</translation></message>
-<message><source>Study</source>
-    <translation>Studio</translation></message>
-<message><source>The disk had only %1 MB free. Free some space, and retry the failed runs.</source>
-    <translation>Il disco aveva solo %1 MB liberi. Liberare spazio e ripetere i calcoli falliti.</translation></message>
 <message><source>"%1" is not a number in %2. Correct it, or leave it blank.</source>
     <translation>"%1" non è un numero in %2. Correggerlo, o lasciarlo vuoto.</translation></message>
 <message><source>"%1" could be %2 or %3. Choose the decimal sign.</source>
@@ -3201,8 +3041,6 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>Delle virgolette non vengono mai chiuse. Chiuderle, o toglierle.</translation></message>
 <message><source>The table is too large: the limits are %1 rows, %2 columns and %3 cells. Copy the part that you need into a file of its own.</source>
     <translation>La tabella è troppo grande: i limiti sono %1 righe, %2 colonne e %3 celle. Copiare la parte che serve in un file a parte.</translation></message>
-<message><source>%1 could not be written (%2). Choose another folder, or save it as CSV.</source>
-    <translation>Impossibile scrivere %1 (%2). Scegliere un'altra cartella, o salvare come CSV.</translation></message>
 <message><source>Write LETTER=PROPERTY:UNIT, such as B=young_modulus:MPa.</source>
     <translation>Scrivere LETTERA=PROPRIETÀ:UNITÀ, ad esempio B=young_modulus:MPa.</translation></message>
 <message><source>There is no property "%1". %2</source>
@@ -3257,6 +3095,72 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>Il file è danneggiato, o non è un file xlsx. Aprirlo nel foglio di calcolo e salvarlo come xlsx o CSV.</translation></message>
 <message><source>a date or a time</source>
     <translation>una data o un'ora</translation></message>
+<message><source>%1: from %2</source>
+    <translation>%1: da %2</translation></message>
+<message><source>The material has format %1, and this program reads up to %2. Update PlateCrack.</source>
+    <translation>Il materiale ha il formato %1 e questo programma legge fino al %2. Aggiornare PlateCrack.</translation></message>
+<message><source>This is not a material file, which has the line format = %1 and a table [material]. Choose another file.</source>
+    <translation>Questo non è un file di materiale, che ha la riga format = %1 e una tabella [material]. Scegliere un altro file.</translation></message>
+<message><source>Enter one number, or an expression.</source>
+    <translation>Inserire un numero o un'espressione.</translation></message>
+<message><source>This value needs a temperature, since its column has others.</source>
+    <translation>Questo valore richiede una temperatura, perché la colonna ne ha altri.</translation></message>
+<message><source>There are two values for %1 °C. Delete one of them.</source>
+    <translation>Ci sono due valori per %1 °C. Eliminarne uno.</translation></message>
+<message><source>Enter a strength in uniaxial compression for each temperature first.</source>
+    <translation>Inserire prima una resistenza a compressione monoassiale per ogni temperatura.</translation></message>
+<message><source>Enter the shape of the yield surface first.</source>
+    <translation>Inserire prima la forma della superficie di snervamento.</translation></message>
+<message><source>No pc gives %1 MPa with this shape of the surface. Raise M, α or c.</source>
+    <translation>Nessun pc dà %1 MPa con questa forma della superficie. Aumentare M, α o c.</translation></message>
+<message><source>The material point found no solution. Try a smaller strain or another rate.</source>
+    <translation>Il punto materiale non ha trovato soluzione. Provare una deformazione minore o un'altra velocità.</translation></message>
+<message><source>Enter Young's modulus first.</source>
+    <translation>Inserire prima il modulo di Young.</translation></message>
+<message><source>Enter the fracture energy first.</source>
+    <translation>Inserire prima l'energia di frattura.</translation></message>
+<message><source>Enter the tensile strength first.</source>
+    <translation>Inserire prima la resistenza a trazione.</translation></message>
+<message><source>Enter pc, the yield surface and the viscosity first.</source>
+    <translation>Inserire prima pc, la superficie di snervamento e la viscosità.</translation></message>
+<message><source>Enter the thermal expansion first.</source>
+    <translation>Inserire prima la dilatazione termica.</translation></message>
+<message><source>Heat to more than the stress-free temperature, %1 °C.</source>
+    <translation>Scaldare oltre la temperatura a tensione nulla, %1 °C.</translation></message>
+<message><source>The rate, strain and time must be above zero.</source>
+    <translation>Velocità, deformazione e tempo devono essere maggiori di zero.</translation></message>
+<message><source>The fit needs values to start from. Enter all seven parameters first.</source>
+    <translation>La calibrazione richiede valori di partenza. Inserire prima tutti e sette i parametri.</translation></message>
+<message><source>Tick the parameters that the fit may change.</source>
+    <translation>Spuntare i parametri che la calibrazione può modificare.</translation></message>
+<message><source>Enter at least one measured strength.</source>
+    <translation>Inserire almeno una resistenza misurata.</translation></message>
+<message><source>The fit takes up to %1 strengths. Enter the means of repeated tests.</source>
+    <translation>La calibrazione accetta fino a %1 resistenze. Inserire le medie delle prove ripetute.</translation></message>
+<message><source>%1 could not be started (%2). Check that it is installed, or run fewer at once.</source>
+    <translation>Impossibile avviare %1 (%2). Controllare che sia installato, o eseguirne meno insieme.</translation></message>
+<message><source>The process was killed. If memory ran out, run fewer at once.</source>
+    <translation>Il processo è stato terminato. Se la memoria si è esaurita, eseguirne meno insieme.</translation></message>
+<message><source>The process ended on a signal (%1). %2</source>
+    <translation>Il processo è terminato per un segnale (%1). %2</translation></message>
+<message><source>The process ended early, with the code %1.</source>
+    <translation>Il processo è terminato in anticipo, con il codice %1.</translation></message>
+<message><source>%1 could not be written (%2). Free some disk space, or choose another folder.</source>
+    <translation>Impossibile scrivere %1 (%2). Liberare spazio su disco, o scegliere un'altra cartella.</translation></message>
+<message><source>%1 could be written only in part (%2). The whole of it is in %3.</source>
+    <translation>%1 è stato scritto solo in parte (%2). Il contenuto completo è in %3.</translation></message>
+<message><source>%1 is read-only. Choose another name, or allow writing to it.</source>
+    <translation>%1 è di sola lettura. Scegliere un altro nome o consentirne la scrittura.</translation></message>
+<message><source>The folder %1 could not be made. Free some disk space.</source>
+    <translation>Impossibile creare la cartella %1. Liberare spazio su disco.</translation></message>
+<message><source>The results have format %1, and this program reads up to %2. Update PlateCrack.</source>
+    <translation>I risultati hanno il formato %1 e questo programma legge fino al %2. Aggiornare PlateCrack.</translation></message>
+<message><source>The checkpoint is damaged. Run the case again from its start.</source>
+    <translation>Il punto di ripresa è danneggiato. Eseguire il caso dall'inizio.</translation></message>
+<message><source>This differs from the run in the folder, and only the duration may. Undo the change, or run the case from its start.</source>
+    <translation>Questo differisce dal calcolo nella cartella, e solo la durata può farlo. Annullare la modifica, o eseguire il caso dall'inizio.</translation></message>
+<message><source>The run in the folder has already reached %1 s. Choose a later end.</source>
+    <translation>Il calcolo nella cartella è già arrivato a %1 s. Scegliere una fine successiva.</translation></message>
 <message><source>Time reached (s)</source>
     <translation>Tempo raggiunto (s)</translation></message>
 <message><source>First crack (s)</source>
@@ -3271,8 +3175,30 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>Trazione massima (MPa)</translation></message>
 <message><source>Greatest plastic strain</source>
     <translation>Deformazione plastica massima</translation></message>
+<message><source>Crack %1</source>
+    <translation>Cricca %1</translation></message>
 <message><source>%1 s, from (%2) mm, %3 mm long</source>
     <translation>%1 s, da (%2) mm, lunga %3 mm</translation></message>
+<message><source>Memory ran out. Try the draft quality or a coarser mesh.</source>
+    <translation>La memoria è esaurita. Provare la qualità Bozza o una mesh più rada.</translation></message>
+<message><source>The history is damaged. Run the case again.</source>
+    <translation>La cronologia è danneggiata. Eseguire di nuovo il caso.</translation></message>
+<message><source>There is no field "%1". %2</source>
+    <translation>Non esiste il campo "%1". %2</translation></message>
+<message><source>The point %1 is outside the plate. Choose one inside; of a symmetric plate, only the drawn part counts.</source>
+    <translation>Il punto %1 è fuori dalla piastra. Sceglierne uno interno; di una piastra simmetrica conta solo la parte disegnata.</translation></message>
+<message><source>Another run is writing to this folder. Wait for it, or choose another folder.</source>
+    <translation>Un altro calcolo sta scrivendo in questa cartella. Attendere, o sceglierne un'altra.</translation></message>
+<message><source>Some of the earlier results are missing. Run the case again from its start.</source>
+    <translation>Manca una parte dei risultati precedenti. Eseguire il caso dall'inizio.</translation></message>
+<message><source>The run has reached the limit of %1 frames. Use longer steps or a shorter time.</source>
+    <translation>Il calcolo ha raggiunto il limite di %1 fotogrammi. Usare passi più lunghi o un tempo più breve.</translation></message>
+<message><source>There is no summary.json here. Choose the results folder of a run.</source>
+    <translation>Qui non c'è summary.json. Scegliere la cartella dei risultati di un calcolo.</translation></message>
+<message><source>The summary has times or cracks that no run gives. Run the case again.</source>
+    <translation>Il riepilogo ha tempi o cricche che nessun calcolo può dare. Eseguire di nuovo il caso.</translation></message>
+<message><source>The summary is damaged (%1). Run the case again.</source>
+    <translation>Il riepilogo è danneggiato (%1). Eseguire di nuovo il caso.</translation></message>
 <message><source>The rim of the bore is crazed over %1 mm, up to %2 mm deep.</source>
     <translation>Il bordo del foro di colata è cavillato per %1 mm, fino a %2 mm di profondità.</translation></message>
 <message><source>The outer edge is crazed over %1 mm, up to %2 mm deep.</source>
@@ -3377,6 +3303,100 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>toccato</translation></message>
 <message><source>%1, linked to the edge</source>
     <translation>%1, unito al bordo</translation></message>
+<message><source>The frame is damaged. Run the case again.</source>
+    <translation>Il fotogramma è danneggiato. Eseguire di nuovo il caso.</translation></message>
+<message><source>This key is varied twice. Keep one of the two.</source>
+    <translation>Questa chiave è variata due volte. Tenerne una.</translation></message>
+<message><source>A value is missing from the list. Add it, or remove the spare separator.</source>
+    <translation>Nell'elenco manca un valore. Aggiungerlo, o togliere il separatore in più.</translation></message>
+<message><source>The list has %1 twice. Remove one.</source>
+    <translation>L'elenco contiene %1 due volte. Toglierne uno.</translation></message>
+<message><source>The range has no width. Give it two different ends.</source>
+    <translation>L'intervallo non ha ampiezza. Indicare due estremi diversi.</translation></message>
+<message><source>A range needs at least two values. Raise their count.</source>
+    <translation>Un intervallo richiede almeno due valori. Aumentarne il numero.</translation></message>
+<message><source>Say how many values to take: FROM:TO:COUNT for even steps, or --samples N, with N at least 2, for a Latin hypercube.</source>
+    <translation>Indicare quanti valori prendere: DA:A:NUMERO per passi uguali, o --samples N, con N almeno 2, per un ipercubo latino.</translation></message>
+<message><source>The study varies nothing. Add --vary KEY=A,B,C or --seeds N.</source>
+    <translation>Lo studio non varia nulla. Aggiungere --vary CHIAVE=A,B,C o --seeds N.</translation></message>
+<message><source>A study varies at most %1 keys. Remove some.</source>
+    <translation>Uno studio varia al massimo %1 chiavi. Toglierne alcune.</translation></message>
+<message><source>There is nothing to sample. Give a key two ends, as in --vary KEY=FROM:TO.</source>
+    <translation>Non c'è nulla da campionare. Dare a una chiave due estremi, come in --vary CHIAVE=DA:A.</translation></message>
+<message><source>That makes %1 runs, and a study has at most %2. Take fewer values, or a Latin hypercube in place of every combination.</source>
+    <translation>Sarebbero %1 calcoli, e uno studio ne ha al massimo %2. Prendere meno valori, o un ipercubo latino invece di ogni combinazione.</translation></message>
+<message><source>Write KEY=A,B,C, such as parameters.bore_x=150,160,170.</source>
+    <translation>Scrivere CHIAVE=A,B,C, ad esempio parameters.bore_x=150,160,170.</translation></message>
+<message><source>Write a range as FROM:TO:COUNT, with decimal points and a whole count of values. 150:170:5 gives 150, 155, 160, 165 and 170.</source>
+    <translation>Scrivere un intervallo come DA:A:NUMERO, con il punto decimale e un numero intero di valori. 150:170:5 dà 150, 155, 160, 165 e 170.</translation></message>
+<message><source>Slurm has taken %1 runs as job %2.</source>
+    <translation>Slurm ha preso %1 calcoli come job %2.</translation></message>
+<message><source>Slurm's sbatch failed (%1). Mend that, and continue the study.</source>
+    <translation>sbatch di Slurm non è riuscito (%1). Risolvere il problema e continuare lo studio.</translation></message>
+<message><source>%1 runs do not fit in Slurm's queue yet (%2). They are sent when there is room, while the study is waited for or when it is continued.</source>
+    <translation>%1 calcoli non entrano ancora nella coda di Slurm (%2). Saranno inviati quando ci sarà posto, durante l'attesa dello studio o quando lo si continua.</translation></message>
+<message><source>Slurm's %1 was not found. Run this on the cluster's login node, or leave out --slurm to use this computer.</source>
+    <translation>%1 di Slurm non è stato trovato. Eseguire sul nodo di accesso del cluster, oppure omettere --slurm per usare questo computer.</translation></message>
+<message><source>Slurm answers again.</source>
+    <translation>Slurm risponde di nuovo.</translation></message>
+<message><source>Slurm does not answer (%1). Try again later.</source>
+    <translation>Slurm non risponde (%1). Riprovare più tardi.</translation></message>
+<message><source>Slurm does not answer (%1). What it has taken goes on, and it will be asked again.</source>
+    <translation>Slurm non risponde (%1). Ciò che ha già preso prosegue, e sarà interrogato di nuovo.</translation></message>
+<message><source>Slurm's sbatch was not found. Run this on the cluster's login node, or leave out --slurm to use this computer.</source>
+    <translation>sbatch di Slurm non è stato trovato. Eseguire sul nodo di accesso del cluster, oppure omettere --slurm per usare questo computer.</translation></message>
+<message><source>The study was sent to Slurm, which cannot be asked from here. Collect it on the cluster, or delete this file if its job is over.</source>
+    <translation>Lo studio è stato inviato a Slurm, che da qui non si può interrogare. Raccoglierlo sul cluster, o eliminare questo file se il job è finito.</translation></message>
+<message><source>The study has a job in Slurm's queue. Collect it with --slurm, or end it with: %1</source>
+    <translation>Lo studio ha un job nella coda di Slurm. Raccoglierlo con --slurm, o terminarlo con: %1</translation></message>
+<message><source>The run has ended on its node, but its results are not here. Check that the nodes share the study's folder with this computer.</source>
+    <translation>Il calcolo è terminato sul suo nodo, ma i risultati non sono qui. Controllare che i nodi condividano la cartella dello studio con questo computer.</translation></message>
+<message><source>Slurm ended the run at its time limit. Retry with --sbatch=--time=MINUTES.</source>
+    <translation>Slurm ha terminato il calcolo al limite di tempo. Riprovare con --sbatch=--time=MINUTI.</translation></message>
+<message><source>Slurm ended the run at its memory limit. Retry with more, such as --sbatch=--mem=4G.</source>
+    <translation>Slurm ha terminato il calcolo al limite di memoria. Riprovare con di più, ad esempio --sbatch=--mem=4G.</translation></message>
+<message><source>Slurm ended the run as %1 (%2). Check that the nodes see the program and the study's folder.</source>
+    <translation>Slurm ha terminato il calcolo come %1 (%2). Controllare che i nodi vedano il programma e la cartella dello studio.</translation></message>
+<message><source>no log</source>
+    <translation>nessun registro</translation></message>
+<message><source>Slurm holds no run back now.</source>
+    <translation>Ora Slurm non trattiene alcun calcolo.</translation></message>
+<message><source>Runs wait in Slurm's queue (%1), and may never start as they are. Mend that, or continue the study with other options after: %2</source>
+    <translation>Dei calcoli attendono nella coda di Slurm (%1) e così potrebbero non partire mai. Risolvere il problema, o continuare lo studio con altre opzioni dopo: %2</translation></message>
+<message><source>Runs wait in Slurm's queue (%1).</source>
+    <translation>Dei calcoli attendono nella coda di Slurm (%1).</translation></message>
+<message><source>This folder holds a study that varies other keys or values.</source>
+    <translation>Questa cartella contiene uno studio che varia altre chiavi o altri valori.</translation></message>
+<message><source>This folder holds a study of a case with another %1.</source>
+    <translation>Questa cartella contiene lo studio di un caso con un altro %1.</translation></message>
+<message><source>%1 Choose a new folder. To continue the old study as it was, give its folder in place of the case, with no other plan.</source>
+    <translation>%1 Scegliere una nuova cartella. Per continuare il vecchio studio com'era, indicarne la cartella al posto del caso, senza altro piano.</translation></message>
+<message><source>No run of this study is possible. The first has this fault:</source>
+    <translation>Nessun calcolo di questo studio è possibile. Il primo ha questo difetto:</translation></message>
+<message><source>The case has no scatter, so every seed gives the same run. Set this above zero.</source>
+    <translation>Il caso non ha dispersione, quindi ogni seme dà lo stesso calcolo. Impostarla sopra zero.</translation></message>
+<message><source>The study's folder has no name. Give it one.</source>
+    <translation>La cartella dello studio non ha nome. Indicarne uno.</translation></message>
+<message><source>The folder has %1, which is not from a study. Choose another folder.</source>
+    <translation>La cartella contiene %1, che non proviene da uno studio. Sceglierne un'altra.</translation></message>
+<message><source>There is no study.json here. Choose the folder of a study.</source>
+    <translation>Qui non c'è study.json. Scegliere la cartella di uno studio.</translation></message>
+<message><source>The study is damaged (%1). Start it again in a new folder.</source>
+    <translation>Lo studio è danneggiato (%1). Riavviarlo in una nuova cartella.</translation></message>
+<message><source>The study has format %1, and this program reads up to %2. Update PlateCrack.</source>
+    <translation>Lo studio ha il formato %1 e questo programma legge fino al %2. Aggiornare PlateCrack.</translation></message>
+<message><source>its runs do not fit its keys</source>
+    <translation>i calcoli non corrispondono alle chiavi</translation></message>
+<message><source>%1: the %2 runs to come need about %3 MB, with a margin, and the disk has %4 MB free. Free some space or keep only the last frame of each run (--frames last), then continue the study.</source>
+    <translation>%1: i %2 calcoli rimanenti richiedono circa %3 MB, con un margine, e il disco ne ha %4 liberi. Liberare spazio o tenere solo l'ultimo fotogramma di ogni calcolo (--frames last), poi continuare lo studio.</translation></message>
+<message><source>The tables are written, but the pictures are not: %1</source>
+    <translation>Le tabelle sono state scritte, le immagini no: %1</translation></message>
+<message><source>This study is being run already. Wait for it, or stop it there.</source>
+    <translation>Questo studio è già in esecuzione. Attendere, o fermarlo lì.</translation></message>
+<message><source>Study</source>
+    <translation>Studio</translation></message>
+<message><source>The disk had only %1 MB free. Free some space, and retry the failed runs.</source>
+    <translation>Il disco aveva solo %1 MB liberi. Liberare spazio e ripetere i calcoli falliti.</translation></message>
 <message><source>Orange stretches are cracks running, which takes no time. The numbers above are those of the cracks. The arrow keys step, and the space bar plays.</source>
     <translation>I tratti arancioni sono cricche che avanzano, senza che passi tempo. I numeri sopra sono quelli delle cricche. Le frecce avanzano di un passo, la barra spaziatrice riproduce.</translation></message>
 <message><source>A%1</source>

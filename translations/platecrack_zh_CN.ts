@@ -515,8 +515,6 @@
     <translation>t = %1 s</translation></message>
 <message><source>"%1" is no usable number. Type one such as 12.5.</source>
     <translation>“%1”不是可用的数字。请输入如 12.5 的数。</translation></message>
-<message><source>Crack %1</source>
-    <translation>裂纹 %1</translation></message>
 <message><source>Others</source>
     <translation>其他</translation></message>
 <message><source>Opening (mm)</source>
@@ -687,28 +685,12 @@
     <translation>输入</translation></message>
 <message><source>Outcome</source>
     <translation>结果</translation></message>
-<message><source>The file's unit is %1, which makes the plate %2 mm long. If it was drawn in mm, it is %3 mm long.</source>
-    <translation>文件的单位是 %1，板长因此为 %2 mm。若按 mm 绘制，则板长为 %3 mm。</translation></message>
 <message><source>Write KEY=VALUE, such as time.end_s=60.</source>
     <translation>请写成 键=值，例如 time.end_s=60。</translation></message>
 <message><source>The case has no such parameter. %1</source>
     <translation>算例中没有该参数。%1</translation></message>
 <message><source>%1 is a value and has no keys. Set it as a whole.</source>
     <translation>%1 是一个值，没有下级键。请整体设置。</translation></message>
-<message><source>The file cannot be read (%1). Check its name and its permissions.</source>
-    <translation>无法读取文件（%1）。请检查文件名和权限。</translation></message>
-<message><source>The file is larger than the limit of %1 MB. Check that it is the right one.</source>
-    <translation>文件超过 %1 MB 的上限。请确认是否选对了文件。</translation></message>
-<message><source>This is not UTF-8 text. Save the file with the encoding UTF-8.</source>
-    <translation>这不是 UTF-8 文本。请用 UTF-8 编码保存文件。</translation></message>
-<message><source>The results folder has no name. Give it one.</source>
-    <translation>结果文件夹没有名称。请为其命名。</translation></message>
-<message><source>The results would replace %1, which is not from an earlier run. Choose another folder.</source>
-    <translation>结果会覆盖 %1，而它并非来自先前的计算。请另选文件夹。</translation></message>
-<message><source>The folder cannot be made (%1). Choose another one.</source>
-    <translation>无法创建文件夹（%1）。请另选一个。</translation></message>
-<message><source>This is a link that leads out of the results folder. Put the file itself in its place.</source>
-    <translation>这是指向结果文件夹之外的链接。请用文件本身替换它。</translation></message>
 <message><source>This is not valid TOML (%1). Text needs straight double quotes, numbers need a decimal point and no unit, and each key may appear once.</source>
     <translation>这不是有效的 TOML（%1）。文本须用英文双引号，数字用小数点且不带单位，每个键只能出现一次。</translation></message>
 <message><source>Is it in %1?</source>
@@ -731,40 +713,30 @@
     <translation>圆角不能分割。请选择直线、圆弧或圆。</translation></message>
 <message><source>This is the end of the edge. Choose a place between its ends.</source>
     <translation>这是边的端点。请在两端之间选一处。</translation></message>
-<message><source>Slurm's %1 was not found. Run this on the cluster's login node, or leave out --slurm to use this computer.</source>
-    <translation>未找到 Slurm 的 %1。请在集群登录节点上运行，或去掉 --slurm 以使用本机。</translation></message>
-<message><source>Slurm's %1 failed (%2). Mend that, and continue the study.</source>
-    <translation>Slurm 的 %1 失败（%2）。请排除问题后继续研究。</translation></message>
-<message><source>Slurm ended the run at its time limit. Retry with --sbatch=--time=MINUTES.</source>
-    <translation>Slurm 因达到时限而终止计算。请用 --sbatch=--time=分钟数 重试。</translation></message>
-<message><source>Slurm ended the run at its memory limit. Retry with more, such as --sbatch=--mem=4G.</source>
-    <translation>Slurm 因达到内存上限而终止计算。请加大内存重试，例如 --sbatch=--mem=4G。</translation></message>
-<message><source>Slurm ended the run as %1 (%2). Check that the nodes see the program and the study's folder.</source>
-    <translation>Slurm 以 %1 状态结束了计算（%2）。请确认各节点能访问程序和研究文件夹。</translation></message>
-<message><source>no log</source>
-    <translation>无日志</translation></message>
-<message><source>Failed</source>
-    <translation>失败</translation></message>
-<message><source>Running</source>
-    <translation>计算中</translation></message>
-<message><source>Waiting</source>
-    <translation>等待中</translation></message>
-<message><source>%1 of %2 runs finished, %3 failed.</source>
-    <translation>%2 次计算中已完成 %1 次，失败 %3 次。</translation></message>
-<message><source>%1 of %2 runs finished.</source>
-    <translation>%2 次计算中已完成 %1 次。</translation></message>
-<message><source>(%1, %2) mm</source>
-    <translation>(%1, %2) mm</translation></message>
-<message><source>Did you mean "%1"?</source>
-    <translation>是否想写“%1”？</translation></message>
-<message><source>Choose from: %1.</source>
-    <translation>可选：%1。</translation></message>
+<message><source>The file's unit is %1, which makes the plate %2 mm long. If it was drawn in mm, it is %3 mm long.</source>
+    <translation>文件的单位是 %1，板长因此为 %2 mm。若按 mm 绘制，则板长为 %3 mm。</translation></message>
+<message><source>%1 could not be written (%2). Choose another folder, or save it as CSV.</source>
+    <translation>无法写入 %1（%2）。请另选文件夹，或保存为 CSV。</translation></message>
 <message><source>The workbook unpacks to more than the limit of %1 MB. Copy the table into a workbook of its own.</source>
     <translation>工作簿解压后超过 %1 MB 的上限。请把表格复制到单独的工作簿。</translation></message>
+<message><source>The file cannot be read (%1). Check its name and its permissions.</source>
+    <translation>无法读取文件（%1）。请检查文件名和权限。</translation></message>
+<message><source>The file is larger than the limit of %1 MB. Check that it is the right one.</source>
+    <translation>文件超过 %1 MB 的上限。请确认是否选对了文件。</translation></message>
+<message><source>This is not UTF-8 text. Save the file with the encoding UTF-8.</source>
+    <translation>这不是 UTF-8 文本。请用 UTF-8 编码保存文件。</translation></message>
 <message><source>on</source>
     <translation>开</translation></message>
 <message><source>off</source>
     <translation>关</translation></message>
+<message><source>The results folder has no name. Give it one.</source>
+    <translation>结果文件夹没有名称。请为其命名。</translation></message>
+<message><source>The results would replace %1, which is not from an earlier run. Choose another folder.</source>
+    <translation>结果会覆盖 %1，而它并非来自先前的计算。请另选文件夹。</translation></message>
+<message><source>The folder cannot be made (%1). Choose another one.</source>
+    <translation>无法创建文件夹（%1）。请另选一个。</translation></message>
+<message><source>This is a link that leads out of the results folder. Put the file itself in its place.</source>
+    <translation>这是指向结果文件夹之外的链接。请用文件本身替换它。</translation></message>
 <message><source>No crack</source>
     <translation>无裂纹</translation></message>
 <message><source>Damaged</source>
@@ -789,6 +761,24 @@
     <translation>临界：%1</translation></message>
 <message><source>This is a draft run. It finds the first crack, but not the whole pattern.</source>
     <translation>这是草稿计算，只能找到首条裂纹，而非完整的裂纹形态。</translation></message>
+<message><source>The job goes on in the cluster. Continue the study on Slurm to collect it, or end it with: %1</source>
+    <translation>作业仍在集群中运行。请在 Slurm 上继续该研究以收取结果，或用以下命令结束：%1</translation></message>
+<message><source>Failed</source>
+    <translation>失败</translation></message>
+<message><source>Running</source>
+    <translation>计算中</translation></message>
+<message><source>Waiting</source>
+    <translation>等待中</translation></message>
+<message><source>%1 of %2 runs finished, %3 failed.</source>
+    <translation>%2 次计算中已完成 %1 次，失败 %3 次。</translation></message>
+<message><source>%1 of %2 runs finished.</source>
+    <translation>%2 次计算中已完成 %1 次。</translation></message>
+<message><source>(%1, %2) mm</source>
+    <translation>(%1, %2) mm</translation></message>
+<message><source>Did you mean "%1"?</source>
+    <translation>是否想写“%1”？</translation></message>
+<message><source>Choose from: %1.</source>
+    <translation>可选：%1。</translation></message>
 <message><source>A: %1</source>
     <translation>A: %1</translation></message>
 <message><source>B: %1</source>
@@ -2641,6 +2631,248 @@ Draft quality gives a quick first look.</source>
     <translation>“%1”不能用作参数名。请使用字母、数字和 _，不能以数字开头，也不能是 t、pi、deg 或 sin 等函数名。</translation></message>
 <message><source>Each phase needs a name of its own. Choose another one.</source>
     <translation>每个阶段须有不同的名称。请换一个。</translation></message>
+<message><source>Choose another name: letters, digits and _, with no digit first, and not t, pi, deg or a function such as sin.</source>
+    <translation>请换一个名称：使用字母、数字和 _，不能以数字开头，也不能是 t、pi、deg 或 sin 等函数名。</translation></message>
+<message><source>The parameter depends on itself, or on one that does. Give one of them a number.</source>
+    <translation>该参数依赖自身，或依赖这样的参数。请为其中之一指定数字。</translation></message>
+<message><source>A case starts with the line format = %1, without quotes. Add it.</source>
+    <translation>算例须以 format = %1 这一行开头，不带引号。请添加。</translation></message>
+<message><source>The case has format %1, and this program reads up to %2. Update PlateCrack.</source>
+    <translation>算例的格式为 %1，本程序最高支持 %2。请更新 PlateCrack。</translation></message>
+<message><source>A displacement needs x_mm, y_mm or both. Add one.</source>
+    <translation>位移需要 x_mm、y_mm 或两者。请添加一项。</translation></message>
+<message><source>Write rows of [s, MPa].</source>
+    <translation>请按 [s, MPa] 逐行书写。</translation></message>
+<message><source>that is finite</source>
+    <translation>有限</translation></message>
+<message><source>of at least %1</source>
+    <translation>不小于 %1</translation></message>
+<message><source>above %1</source>
+    <translation>大于 %1</translation></message>
+<message><source>%1 and at most %2</source>
+    <translation>%1 且不大于 %2</translation></message>
+<message><source>%1 and below %2</source>
+    <translation>%1 且小于 %2</translation></message>
+<message><source>This key is unknown. %1</source>
+    <translation>未知的键。%1</translation></message>
+<message><source>This key is missing. Add it.</source>
+    <translation>缺少此键。请添加。</translation></message>
+<message><source>A table is expected here. Write [%1] with its keys below, or { key = value }.</source>
+    <translation>此处应为表。请写 [%1] 并在其下列出各键，或写成 { 键 = 值 }。</translation></message>
+<message><source>Text is expected here. Put it in double quotes.</source>
+    <translation>此处应为文本。请加上英文双引号。</translation></message>
+<message><source>A list of ids is expected here, such as ["left", "top"].</source>
+    <translation>此处应为标识符列表，如 ["left", "top"]。</translation></message>
+<message><source>Write true or false, without quotes.</source>
+    <translation>请写 true 或 false，不带引号。</translation></message>
+<message><source>Write a number, or an expression in double quotes.</source>
+    <translation>请写数字，或带英文双引号的表达式。</translation></message>
+<message><source>%1 is not possible. Use a value %2.</source>
+    <translation>%1 不可取。数值须%2。</translation></message>
+<message><source>Write a whole number.</source>
+    <translation>请写整数。</translation></message>
+<message><source>Write two numbers, [x, y], with decimal points and not commas.</source>
+    <translation>请写两个数 [x, y]，小数用点而不用逗号。</translation></message>
+<message><source>The table is empty. Give it at least one row.</source>
+    <translation>表格为空。请至少写一行。</translation></message>
+<message><source>Each row is a pair, as in [[20, 1.5], [400, 2.5]], with decimal points and not commas.</source>
+    <translation>每行是一对数，如 [[20, 1.5], [400, 2.5]]，小数用点而不用逗号。</translation></message>
+<message><source>There are two rows for %1. Delete one of them.</source>
+    <translation>%1 有两行。请删除其一。</translation></message>
+<message><source>The expression reaches %1. Keep it to values %2.</source>
+    <translation>表达式会达到 %1。其值须%2。</translation></message>
+<message><source>"%1" is not a choice here. %2</source>
+    <translation>此处不能选“%1”。%2</translation></message>
+<message><source>Give the band either a mounting temperature or an interference, and not both.</source>
+    <translation>请为钢箍指定装配温度或过盈量，只能选其一。</translation></message>
+<message><source>No phase is chosen. Choose at least one.</source>
+    <translation>未选择阶段。请至少选一个。</translation></message>
+<message><source>There is no phase "%1". Add it under [phases]. %2</source>
+    <translation>没有阶段“%1”。请在 [phases] 下添加。%2</translation></message>
+<message><source>A heat can have up to %1 phases. Join some of them.</source>
+    <translation>一个炉次最多 %1 个阶段。请合并其中一些。</translation></message>
+<message><source>A plate can have up to %1 regions. Join those of one material.</source>
+    <translation>一块板最多 %1 个区域。请合并材料相同的区域。</translation></message>
+<message><source>A file may have about %1 values, and a key %2 parts. Check that this is the right file, or simplify it.</source>
+    <translation>一个文件最多约 %1 个值，一个键最多 %2 段。请确认是否选对了文件，或将其简化。</translation></message>
+<message><source>"%1" is neither a number nor a valid expression (%2). Leave out units, and write arithmetic such as "length / 2".</source>
+    <translation>“%1”既不是数字也不是有效的表达式（%2）。请去掉单位，并写成如 "length / 2" 的算式。</translation></message>
+<message><source>There is no parameter "%1". Add it under [parameters]. %2</source>
+    <translation>没有参数“%1”。请在 [parameters] 下添加。%2</translation></message>
+<message><source>"%1" holds a comma. Write decimals with a point.</source>
+    <translation>“%1”含有逗号。小数请用点。</translation></message>
+<message><source>"%1" has no finite value. Look for a division by zero or the root of a negative number.</source>
+    <translation>“%1”没有有限值。请检查是否除以零或对负数开方。</translation></message>
+<message><source>At t = %1 s: %2</source>
+    <translation>t = %1 s 时：%2</translation></message>
+<message><source>There is no corner to round at %1. Delete the fillet, or enlarge it.</source>
+    <translation>%1 处没有可倒圆的角。请删除圆角或将其加大。</translation></message>
+<message><source>The fillet does not fit at %1. Use a radius below %2 mm.</source>
+    <translation>%1 处放不下该圆角。请使用小于 %2 mm 的半径。</translation></message>
+<message><source>The fillet does not fit at %1. Use a smaller radius.</source>
+    <translation>%1 处放不下该圆角。请使用更小的半径。</translation></message>
+<message><source>ℓ = %1 mm is too coarse for a material as brittle as this one, so the run uses %2 mm. Leave ℓ out, and the program chooses it.</source>
+    <translation>ℓ = %1 mm 对这样脆的材料来说太粗，因此计算使用 %2 mm。不填 ℓ 则由程序选定。</translation></message>
+<message><source>The edge at %1 lies outside the plate, which makes a second part. Move it inside, or delete it.</source>
+    <translation>%1 处的边在板外，形成了第二个部件。请将其移入板内或删除。</translation></message>
+<message><source>The region's edges do not close at %1. Draw them all the way round; they may reach beyond the plate.</source>
+    <translation>区域的边在 %1 处未闭合。请画完整一圈；可以超出板。</translation></message>
+<message><source>%1 has the same id. Rename one of them.</source>
+    <translation>%1 的标识符相同。请重命名其一。</translation></message>
+<message><source>The sketch has no edges. Draw a closed outline of lines, arcs or circles.</source>
+    <translation>草图没有边。请用直线、圆弧或圆绘制封闭轮廓。</translation></message>
+<message><source>This edge crosses or touches "%1" at %2. Move them apart, or let both end at one point there.</source>
+    <translation>此边与“%1”在 %2 处相交或相切。请将它们分开，或让两者止于该处的同一点。</translation></message>
+<message><source>This edge and "%1" form a sliver at %2, where the mesh will be poor. Widen it, unless it is meant.</source>
+    <translation>此边与“%1”在 %2 处形成狭缝，该处网格质量会很差。若非有意，请加宽。</translation></message>
+<message><source>The outline is open at %1. Join this edge to the next.</source>
+    <translation>轮廓在 %1 处未闭合。请将此边与下一条边连接。</translation></message>
+<message><source>More than two edges meet at %1. Delete the extra ones.</source>
+    <translation>在 %1 处有两条以上的边相交。请删除多余的边。</translation></message>
+<message><source>Thermal expansion</source>
+    <translation>热膨胀系数</translation></message>
+<message><source>Conductivity</source>
+    <translation>导热系数</translation></message>
+<message><source>Specific heat</source>
+    <translation>比热容</translation></message>
+<message><source>Dilatometer ΔL/L</source>
+    <translation>膨胀仪 ΔL/L</translation></message>
+<message><source>Strain</source>
+    <translation>应变</translation></message>
+<message><source>Name of the material</source>
+    <translation>材料名称</translation></message>
+<message><source>Leave out</source>
+    <translation>忽略</translation></message>
+<message><source>%1 is unusual for a solid. Check that it is in %2.</source>
+    <translation>%1 对固体而言不寻常。请确认单位是 %2。</translation></message>
+<message><source>Use a value above %1.</source>
+    <translation>请使用大于 %1 的值。</translation></message>
+<message><source>Use a value between %1 and %2.</source>
+    <translation>请使用 %1 与 %2 之间的值。</translation></message>
+<message><source>%1 is not possible in %2. %3</source>
+    <translation>以 %2 计，%1 不可能。%3</translation></message>
+<message><source>The mesh would have about %1 triangles, and the limit is %2. Use a larger size.</source>
+    <translation>网格将有约 %1 个三角形，而上限为 %2。请使用更大的尺寸。</translation></message>
+<message><source>There is no point "%1". %2</source>
+    <translation>没有点“%1”。%2</translation></message>
+<message><source>Both ends lie at %1. Move one of them, or delete the edge.</source>
+    <translation>两端都位于 %1。请移动其一，或删除该边。</translation></message>
+<message><source>The ends lie %1 and %2 mm from the centre. Make the two equal.</source>
+    <translation>两端距圆心分别为 %1 和 %2 mm。请使两者相等。</translation></message>
+<message><source>The ellipse is too thin beside the plate. Widen it or delete it.</source>
+    <translation>该椭圆相对于板太窄。请加宽或删除。</translation></message>
+<message><source>The end at %1 is not on the ellipse. Move it to %2.</source>
+    <translation>%1 处的端点不在椭圆上。请将其移到 %2。</translation></message>
+<message><source>The circle is too small beside the plate. Enlarge it or delete it.</source>
+    <translation>该圆相对于板太小。请加大或删除。</translation></message>
+<message><source>A fillet needs a corner of two lines or arcs, but %1 end at %2. Choose another corner.</source>
+    <translation>圆角需要由两条直线或圆弧构成的角，但有 %1 条止于 %2。请另选一个角。</translation></message>
+<message><source>The sketch has no edge "%1". %2</source>
+    <translation>草图中没有边“%1”。%2</translation></message>
+<message><source>There is no edge group "%1". Add it under [edge_groups]. %2</source>
+    <translation>没有边组“%1”。请在 [edge_groups] 下添加。%2</translation></message>
+<message><source>The group "%1" has no edges. Add some, or delete the condition.</source>
+    <translation>组“%1”没有边。请添加边，或删除该条件。</translation></message>
+<message><source>"%1" is curved, but a symmetry line is straight. Use a roller there.</source>
+    <translation>“%1”是弯曲的，而对称线须为直线。请在该处使用滑动支承。</translation></message>
+<message><source>The condition "%1" already holds the edge "%2". Take the edge out of one of the two.</source>
+    <translation>条件“%1”已约束边“%2”。请从两者之一中移除该边。</translation></message>
+<message><source>No edge of the region lies inside the plate. Choose edges that do, or delete the region.</source>
+    <translation>该区域没有位于板内的边。请选择板内的边，或删除该区域。</translation></message>
+<message><source>A band goes round a full, a half or a quarter plate. Draw one of those, or delete the band.</source>
+    <translation>钢箍只能用于整板、半板或四分之一板。请绘制其中一种，或删除钢箍。</translation></message>
+<message><source>The clamp's edges face each other, so it has no direction. Put it on one side, and a contact on the other.</source>
+    <translation>压紧器的各边彼此相对，因此没有方向。请把它放在一侧，另一侧设为接触。</translation></message>
+<message><source>There is no material "%1". Add it under [materials]. %2</source>
+    <translation>没有材料“%1”。请在 [materials] 下添加。%2</translation></message>
+<message><source>The scatter must stay below the least fracture energy, %1 J/m².</source>
+    <translation>离散幅度须小于最小断裂能 %1 J/m²。</translation></message>
+<message><source>The condition "%1" needs the plate's thickness. Enter it.</source>
+    <translation>条件“%1”需要板厚。请输入。</translation></message>
+<message><source>Steady heat needs an edge with convection or a fixed temperature. Add one.</source>
+    <translation>稳态传热需要一条对流或定温的边。请添加。</translation></message>
+<message><source>Heat and mechanics are both off. Switch one of them on.</source>
+    <translation>传热和力学均已关闭。请开启其一。</translation></message>
+<message><source>The run would take more than 50 000 steps. Use steps of at least %1 s.</source>
+    <translation>计算将超过 50 000 步。请使用至少 %1 s 的步长。</translation></message>
+<message><source>The phases would take more than 50 000 steps. Use fewer heats or longer steps.</source>
+    <translation>各阶段将超过 50 000 步。请减少炉次或加大步长。</translation></message>
+<message><source>The throttling path has no bore: the group "%1" is missing, empty or not round. Choose the bore again, or delete the path.</source>
+    <translation>节流路径没有铸孔：组“%1”不存在、为空或不是圆的。请重新选择铸孔，或删除该路径。</translation></message>
+<message><source>ℓ = %1 mm is too large for this plate: above %2 mm, cracks are smeared. Leave ℓ out, and the program chooses it.</source>
+    <translation>ℓ = %1 mm 对这块板来说过大：超过 %2 mm 时裂纹会弥散。不填 ℓ 则由程序选定。</translation></message>
+<message><source>ℓ = %1 mm is too large for this plate: above %2 mm, cracks are smeared. The cohesive model takes a low strength without a large ℓ.</source>
+    <translation>ℓ = %1 mm 对这块板来说过大：超过 %2 mm 时裂纹会弥散。内聚力模型无需很大的 ℓ 即可使用低强度。</translation></message>
+<message><source>one point</source>
+    <translation>一个点</translation></message>
+<message><source>one line or two points</source>
+    <translation>一条直线或两个点</translation></message>
+<message><source>two points, or a point and a line, arc or circle</source>
+    <translation>两个点，或一个点和一条直线、圆弧或圆</translation></message>
+<message><source>an arc or circle, and a line, arc or circle</source>
+    <translation>一个圆弧或圆，以及一条直线、圆弧或圆</translation></message>
+<message><source>two lines, or two arcs or circles</source>
+    <translation>两条直线，或两个圆弧或圆</translation></message>
+<message><source>two points and a line</source>
+    <translation>两个点和一条直线</translation></message>
+<message><source>one line</source>
+    <translation>一条直线</translation></message>
+<message><source>two points, or a point and a line</source>
+    <translation>两个点，或一个点和一条直线</translation></message>
+<message><source>two points</source>
+    <translation>两个点</translation></message>
+<message><source>one arc or circle</source>
+    <translation>一个圆弧或圆</translation></message>
+<message><source>two lines</source>
+    <translation>两条直线</translation></message>
+<message><source>Constraints tie %1 points together, and about 1000 is the limit. Delete some of the constraints.</source>
+    <translation>约束把 %1 个点关联在一起，而上限约为 1000。请删除部分约束。</translation></message>
+<message><source>These dimensions and constraints cannot all hold: %1. Change or delete one of them.</source>
+    <translation>这些尺寸和约束无法同时成立：%1。请修改或删除其一。</translation></message>
+<message><source>This constraint needs %1 of the sketch. Mend its points and edges, or delete it.</source>
+    <translation>此约束需要草图中的%1。请修正其点和边，或将其删除。</translation></message>
+<message><source>A rectangle needs a width and a height. Choose the opposite corner.</source>
+    <translation>矩形需要宽和高。请选择对角点。</translation></message>
+<message><source>Choose a corner where two edges meet.</source>
+    <translation>请选择两条边相交的角。</translation></message>
+<message><source>This corner has a fillet. Delete the fillet first.</source>
+    <translation>此角已有圆角。请先删除圆角。</translation></message>
+<message><source>A chamfer needs a corner of two lines.</source>
+    <translation>倒角需要由两条直线构成的角。</translation></message>
+<message><source>The chamfer does not fit. Use a size below %1 mm.</source>
+    <translation>放不下该倒角。请使用小于 %1 mm 的尺寸。</translation></message>
+<message><source>Choose a line or a guide to mirror in.</source>
+    <translation>请选择作为镜像轴的直线或辅助线。</translation></message>
+<message><source>Refinement near %1 passed the limit of %2 triangles. Try a larger fracture.length_scale_mm or the draft quality.</source>
+    <translation>%1 附近的加密超过了 %2 个三角形的上限。请尝试增大 fracture.length_scale_mm 或使用草稿质量。</translation></message>
+<message><source>The outline could not be meshed (%1). Look for edges that almost touch, or lower mesh.max_size_mm.</source>
+    <translation>无法对轮廓划分网格（%1）。请查找几乎相触的边，或减小 mesh.max_size_mm。</translation></message>
+<message><source>no triangles</source>
+    <translation>没有三角形</translation></message>
+<message><source>The mesh has a gap near %1. Look for edges that almost touch there.</source>
+    <translation>网格在 %1 附近有缺口。请查找该处几乎相触的边。</translation></message>
+<message><source>The slits cut off the part at %1. Shorten one of them.</source>
+    <translation>切缝把 %1 处的部分切断了。请缩短其中一条。</translation></message>
+<message><source>The mesh has a flat triangle at %1. Widen the sliver there.</source>
+    <translation>网格在 %1 处有退化的三角形。请加宽该处的狭缝。</translation></message>
+<message><source>At t = %1 s the clamps or pressures push the plate away, and nothing resists them. Add a contact or a support on the opposite side.</source>
+    <translation>t = %1 s 时压紧器或压力把板推开，且没有任何阻挡。请在对侧添加接触或支承。</translation></message>
+<message><source>At t = %1 s the pressures push the plate away, and no support resists them. Add a support, or balance the pressures.</source>
+    <translation>t = %1 s 时压力把板推开，且没有支承阻挡。请添加支承，或使压力平衡。</translation></message>
+<message><source>A mesh of %1 triangles needs about %2 MB more memory, and %3 MB are free. Close other programs, or try the draft quality, a coarser mesh or a larger fracture.length_scale_mm.</source>
+    <translation>%1 个三角形的网格还需约 %2 MB 内存，而可用的只有 %3 MB。请关闭其他程序，或尝试草稿质量、更粗的网格或更大的 fracture.length_scale_mm。</translation></message>
+<message><source>The temperature did not converge at t = %1 s, near %2. Try a smaller time.max_step_s, and look for jumps in the tables of conductivity and specific heat.</source>
+    <translation>t = %1 s 时温度在 %2 附近未收敛。请尝试减小 time.max_step_s，并检查导热系数和比热容表中是否有突变。</translation></message>
+<message><source>The plastic flow did not converge at t = %1 s, near %2. Check the yield parameters and the table of pc, or try plasticity.enabled = false.</source>
+    <translation>t = %1 s 时塑性流动在 %2 附近未收敛。请检查屈服参数和 pc 表，或尝试 plasticity.enabled = false。</translation></message>
+<message><source>No equilibrium was found at t = %1 s, near %2. Check that the supports can carry the loads, or try a smaller time.max_step_s.</source>
+    <translation>t = %1 s 时在 %2 附近未找到平衡。请确认支承能承受载荷，或尝试减小 time.max_step_s。</translation></message>
+<message><source>The damage did not converge at t = %1 s, near %2. Try a larger solver.max_iterations or solver.damage_tolerance.</source>
+    <translation>t = %1 s 时损伤在 %2 附近未收敛。请尝试增大 solver.max_iterations 或 solver.damage_tolerance。</translation></message>
+<message><source>The supports leave the plate free to move, so it is held in place in a way that causes no stress.</source>
+    <translation>支承未限制板的移动，因此以不产生应力的方式将其固定。</translation></message>
+<message><source>At t = %1 s the iteration went round in a cycle, and was ended by letting damage only grow. Cracks from then on may be somewhat too wide.</source>
+    <translation>t = %1 s 时迭代陷入循环，已通过只允许损伤增长来结束。此后的裂纹可能略宽。</translation></message>
 <message><source>The file is truncated, or is not in the format %1. Export it again from the CAD program.</source>
     <translation>文件不完整，或不是 %1 格式。请从 CAD 程序重新导出。</translation></message>
 <message><source>The outline is that of the largest flat face.</source>
@@ -2705,8 +2937,6 @@ Draft quality gives a quick first look.</source>
     <translation>“%1”不属于 Gmsh 脚本。请确认是否选对了文件。</translation></message>
 <message><source>%1 reads another file, which an imported script may not do. Paste that file's text in, or import the mesh that Gmsh makes.</source>
     <translation>%1 会读取其他文件，导入的脚本不允许这样做。请粘贴该文件的内容，或导入 Gmsh 生成的网格。</translation></message>
-<message><source>The folder %1 could not be made. Free some disk space.</source>
-    <translation>无法创建文件夹 %1。请释放磁盘空间。</translation></message>
 <message><source>The file cannot be read (%1). Export it again from the program that made it.</source>
     <translation>无法读取文件（%1）。请从生成它的程序重新导出。</translation></message>
 <message><source>No process could be started to read %1. Close some programs.</source>
@@ -2779,396 +3009,6 @@ Draft quality gives a quick first look.</source>
     <translation>各数值的单位不同。请统一单位。</translation></message>
 <message><source>In "%1", the sign may mark decimals or thousands. Write the number without a separator of thousands, or with one more decimal.</source>
     <translation>“%1”中的符号可能是小数点，也可能是千位分隔符。请去掉千位分隔符，或多写一位小数。</translation></message>
-<message><source>Choose another name: letters, digits and _, with no digit first, and not t, pi, deg or a function such as sin.</source>
-    <translation>请换一个名称：使用字母、数字和 _，不能以数字开头，也不能是 t、pi、deg 或 sin 等函数名。</translation></message>
-<message><source>The parameter depends on itself, or on one that does. Give one of them a number.</source>
-    <translation>该参数依赖自身，或依赖这样的参数。请为其中之一指定数字。</translation></message>
-<message><source>A case starts with the line format = %1, without quotes. Add it.</source>
-    <translation>算例须以 format = %1 这一行开头，不带引号。请添加。</translation></message>
-<message><source>The case has format %1, and this program reads up to %2. Update PlateCrack.</source>
-    <translation>算例的格式为 %1，本程序最高支持 %2。请更新 PlateCrack。</translation></message>
-<message><source>The results have format %1, and this program reads up to %2. Update PlateCrack.</source>
-    <translation>结果的格式为 %1，本程序最高支持 %2。请更新 PlateCrack。</translation></message>
-<message><source>The checkpoint is damaged. Run the case again from its start.</source>
-    <translation>检查点已损坏。请从头重新计算。</translation></message>
-<message><source>A displacement needs x_mm, y_mm or both. Add one.</source>
-    <translation>位移需要 x_mm、y_mm 或两者。请添加一项。</translation></message>
-<message><source>This differs from the run in the folder, and only the duration may. Undo the change, or run the case from its start.</source>
-    <translation>此项与文件夹中的计算不同，而只有时长可以不同。请撤销修改，或从头计算。</translation></message>
-<message><source>The run in the folder has already reached %1 s. Choose a later end.</source>
-    <translation>文件夹中的计算已到达 %1 s。请选择更晚的结束时间。</translation></message>
-<message><source>%1 could not be written (%2). Free some disk space, or choose another folder.</source>
-    <translation>无法写入 %1（%2）。请释放磁盘空间，或另选文件夹。</translation></message>
-<message><source>Write rows of [s, MPa].</source>
-    <translation>请按 [s, MPa] 逐行书写。</translation></message>
-<message><source>Memory ran out. Try the draft quality or a coarser mesh.</source>
-    <translation>内存不足。请尝试草稿质量或更粗的网格。</translation></message>
-<message><source>The history is damaged. Run the case again.</source>
-    <translation>历程文件已损坏。请重新计算该算例。</translation></message>
-<message><source>There is no field "%1". %2</source>
-    <translation>没有场“%1”。%2</translation></message>
-<message><source>The point %1 is outside the plate. Choose one inside; of a symmetric plate, only the drawn part counts.</source>
-    <translation>点 %1 在板外。请选择板内的点；对称板只计已绘制的部分。</translation></message>
-<message><source>Another run is writing to this folder. Wait for it, or choose another folder.</source>
-    <translation>另一个计算正在写入此文件夹。请等待，或另选文件夹。</translation></message>
-<message><source>Some of the earlier results are missing. Run the case again from its start.</source>
-    <translation>先前的部分结果已丢失。请从头重新计算。</translation></message>
-<message><source>The run has reached the limit of %1 frames. Use longer steps or a shorter time.</source>
-    <translation>计算已达 %1 帧的上限。请加大步长或缩短时间。</translation></message>
-<message><source>that is finite</source>
-    <translation>有限</translation></message>
-<message><source>of at least %1</source>
-    <translation>不小于 %1</translation></message>
-<message><source>above %1</source>
-    <translation>大于 %1</translation></message>
-<message><source>%1 and at most %2</source>
-    <translation>%1 且不大于 %2</translation></message>
-<message><source>%1 and below %2</source>
-    <translation>%1 且小于 %2</translation></message>
-<message><source>This key is unknown. %1</source>
-    <translation>未知的键。%1</translation></message>
-<message><source>This key is missing. Add it.</source>
-    <translation>缺少此键。请添加。</translation></message>
-<message><source>A table is expected here. Write [%1] with its keys below, or { key = value }.</source>
-    <translation>此处应为表。请写 [%1] 并在其下列出各键，或写成 { 键 = 值 }。</translation></message>
-<message><source>Text is expected here. Put it in double quotes.</source>
-    <translation>此处应为文本。请加上英文双引号。</translation></message>
-<message><source>A list of ids is expected here, such as ["left", "top"].</source>
-    <translation>此处应为标识符列表，如 ["left", "top"]。</translation></message>
-<message><source>Write true or false, without quotes.</source>
-    <translation>请写 true 或 false，不带引号。</translation></message>
-<message><source>Write a number, or an expression in double quotes.</source>
-    <translation>请写数字，或带英文双引号的表达式。</translation></message>
-<message><source>%1 is not possible. Use a value %2.</source>
-    <translation>%1 不可取。数值须%2。</translation></message>
-<message><source>Write a whole number.</source>
-    <translation>请写整数。</translation></message>
-<message><source>Write two numbers, [x, y], with decimal points and not commas.</source>
-    <translation>请写两个数 [x, y]，小数用点而不用逗号。</translation></message>
-<message><source>The table is empty. Give it at least one row.</source>
-    <translation>表格为空。请至少写一行。</translation></message>
-<message><source>Each row is a pair, as in [[20, 1.5], [400, 2.5]], with decimal points and not commas.</source>
-    <translation>每行是一对数，如 [[20, 1.5], [400, 2.5]]，小数用点而不用逗号。</translation></message>
-<message><source>There are two rows for %1. Delete one of them.</source>
-    <translation>%1 有两行。请删除其一。</translation></message>
-<message><source>The expression reaches %1. Keep it to values %2.</source>
-    <translation>表达式会达到 %1。其值须%2。</translation></message>
-<message><source>"%1" is not a choice here. %2</source>
-    <translation>此处不能选“%1”。%2</translation></message>
-<message><source>Give the band either a mounting temperature or an interference, and not both.</source>
-    <translation>请为钢箍指定装配温度或过盈量，只能选其一。</translation></message>
-<message><source>No phase is chosen. Choose at least one.</source>
-    <translation>未选择阶段。请至少选一个。</translation></message>
-<message><source>There is no phase "%1". Add it under [phases]. %2</source>
-    <translation>没有阶段“%1”。请在 [phases] 下添加。%2</translation></message>
-<message><source>A heat can have up to %1 phases. Join some of them.</source>
-    <translation>一个炉次最多 %1 个阶段。请合并其中一些。</translation></message>
-<message><source>A plate can have up to %1 regions. Join those of one material.</source>
-    <translation>一块板最多 %1 个区域。请合并材料相同的区域。</translation></message>
-<message><source>There is no summary.json here. Choose the results folder of a run.</source>
-    <translation>此处没有 summary.json。请选择某次计算的结果文件夹。</translation></message>
-<message><source>The summary has times or cracks that no run gives. Run the case again.</source>
-    <translation>摘要中的时间或裂纹不可能来自计算。请重新计算该算例。</translation></message>
-<message><source>The summary is damaged (%1). Run the case again.</source>
-    <translation>摘要已损坏（%1）。请重新计算该算例。</translation></message>
-<message><source>A file may have about %1 values, and a key %2 parts. Check that this is the right file, or simplify it.</source>
-    <translation>一个文件最多约 %1 个值，一个键最多 %2 段。请确认是否选对了文件，或将其简化。</translation></message>
-<message><source>The frame is damaged. Run the case again.</source>
-    <translation>该帧已损坏。请重新计算该算例。</translation></message>
-<message><source>%1: from %2</source>
-    <translation>%1：来自 %2</translation></message>
-<message><source>The material has format %1, and this program reads up to %2. Update PlateCrack.</source>
-    <translation>材料的格式为 %1，本程序最高支持 %2。请更新 PlateCrack。</translation></message>
-<message><source>This is not a material file, which has the line format = %1 and a table [material]. Choose another file.</source>
-    <translation>这不是材料文件；材料文件应有 format = %1 一行和 [material] 表。请另选文件。</translation></message>
-<message><source>Enter one number, or an expression.</source>
-    <translation>请输入一个数字或表达式。</translation></message>
-<message><source>This value needs a temperature, since its column has others.</source>
-    <translation>该列还有其他值，因此这个值需要温度。</translation></message>
-<message><source>There are two values for %1 °C. Delete one of them.</source>
-    <translation>%1 °C 有两个值。请删除其一。</translation></message>
-<message><source>Enter a strength in uniaxial compression for each temperature first.</source>
-    <translation>请先为每个温度输入单轴抗压强度。</translation></message>
-<message><source>Enter the shape of the yield surface first.</source>
-    <translation>请先输入屈服面的形状。</translation></message>
-<message><source>No pc gives %1 MPa with this shape of the surface. Raise M, α or c.</source>
-    <translation>在此屈服面形状下，没有任何 pc 能给出 %1 MPa。请增大 M、α 或 c。</translation></message>
-<message><source>The material point found no solution. Try a smaller strain or another rate.</source>
-    <translation>材料点未找到解。请尝试更小的应变或其他速率。</translation></message>
-<message><source>Enter Young's modulus first.</source>
-    <translation>请先输入杨氏模量。</translation></message>
-<message><source>Enter the fracture energy first.</source>
-    <translation>请先输入断裂能。</translation></message>
-<message><source>Enter the tensile strength first.</source>
-    <translation>请先输入抗拉强度。</translation></message>
-<message><source>Enter pc, the yield surface and the viscosity first.</source>
-    <translation>请先输入 pc、屈服面和黏性。</translation></message>
-<message><source>Enter the thermal expansion first.</source>
-    <translation>请先输入热膨胀系数。</translation></message>
-<message><source>Heat to more than the stress-free temperature, %1 °C.</source>
-    <translation>请加热到无应力温度 %1 °C 以上。</translation></message>
-<message><source>The rate, strain and time must be above zero.</source>
-    <translation>速率、应变和时间须大于零。</translation></message>
-<message><source>The fit needs values to start from. Enter all seven parameters first.</source>
-    <translation>拟合需要初值。请先输入全部七个参数。</translation></message>
-<message><source>Tick the parameters that the fit may change.</source>
-    <translation>请勾选允许拟合改动的参数。</translation></message>
-<message><source>Enter at least one measured strength.</source>
-    <translation>请至少输入一个实测强度。</translation></message>
-<message><source>The fit takes up to %1 strengths. Enter the means of repeated tests.</source>
-    <translation>拟合最多使用 %1 个强度。请输入重复试验的平均值。</translation></message>
-<message><source>Refinement near %1 passed the limit of %2 triangles. Try a larger fracture.length_scale_mm or the draft quality.</source>
-    <translation>%1 附近的加密超过了 %2 个三角形的上限。请尝试增大 fracture.length_scale_mm 或使用草稿质量。</translation></message>
-<message><source>The outline could not be meshed (%1). Look for edges that almost touch, or lower mesh.max_size_mm.</source>
-    <translation>无法对轮廓划分网格（%1）。请查找几乎相触的边，或减小 mesh.max_size_mm。</translation></message>
-<message><source>no triangles</source>
-    <translation>没有三角形</translation></message>
-<message><source>The mesh would have about %1 triangles, and the limit is %2. Use a larger size.</source>
-    <translation>网格将有约 %1 个三角形，而上限为 %2。请使用更大的尺寸。</translation></message>
-<message><source>The mesh has a gap near %1. Look for edges that almost touch there.</source>
-    <translation>网格在 %1 附近有缺口。请查找该处几乎相触的边。</translation></message>
-<message><source>The slits cut off the part at %1. Shorten one of them.</source>
-    <translation>切缝把 %1 处的部分切断了。请缩短其中一条。</translation></message>
-<message><source>The mesh has a flat triangle at %1. Widen the sliver there.</source>
-    <translation>网格在 %1 处有退化的三角形。请加宽该处的狭缝。</translation></message>
-<message><source>"%1" is neither a number nor a valid expression (%2). Leave out units, and write arithmetic such as "length / 2".</source>
-    <translation>“%1”既不是数字也不是有效的表达式（%2）。请去掉单位，并写成如 "length / 2" 的算式。</translation></message>
-<message><source>There is no parameter "%1". Add it under [parameters]. %2</source>
-    <translation>没有参数“%1”。请在 [parameters] 下添加。%2</translation></message>
-<message><source>"%1" holds a comma. Write decimals with a point.</source>
-    <translation>“%1”含有逗号。小数请用点。</translation></message>
-<message><source>"%1" has no finite value. Look for a division by zero or the root of a negative number.</source>
-    <translation>“%1”没有有限值。请检查是否除以零或对负数开方。</translation></message>
-<message><source>At t = %1 s: %2</source>
-    <translation>t = %1 s 时：%2</translation></message>
-<message><source>There is no corner to round at %1. Delete the fillet, or enlarge it.</source>
-    <translation>%1 处没有可倒圆的角。请删除圆角或将其加大。</translation></message>
-<message><source>The fillet does not fit at %1. Use a radius below %2 mm.</source>
-    <translation>%1 处放不下该圆角。请使用小于 %2 mm 的半径。</translation></message>
-<message><source>The fillet does not fit at %1. Use a smaller radius.</source>
-    <translation>%1 处放不下该圆角。请使用更小的半径。</translation></message>
-<message><source>ℓ = %1 mm is too coarse for a material as brittle as this one, so the run uses %2 mm. Leave ℓ out, and the program chooses it.</source>
-    <translation>ℓ = %1 mm 对这样脆的材料来说太粗，因此计算使用 %2 mm。不填 ℓ 则由程序选定。</translation></message>
-<message><source>The edge at %1 lies outside the plate, which makes a second part. Move it inside, or delete it.</source>
-    <translation>%1 处的边在板外，形成了第二个部件。请将其移入板内或删除。</translation></message>
-<message><source>The region's edges do not close at %1. Draw them all the way round; they may reach beyond the plate.</source>
-    <translation>区域的边在 %1 处未闭合。请画完整一圈；可以超出板。</translation></message>
-<message><source>%1 has the same id. Rename one of them.</source>
-    <translation>%1 的标识符相同。请重命名其一。</translation></message>
-<message><source>The sketch has no edges. Draw a closed outline of lines, arcs or circles.</source>
-    <translation>草图没有边。请用直线、圆弧或圆绘制封闭轮廓。</translation></message>
-<message><source>This edge crosses or touches "%1" at %2. Move them apart, or let both end at one point there.</source>
-    <translation>此边与“%1”在 %2 处相交或相切。请将它们分开，或让两者止于该处的同一点。</translation></message>
-<message><source>This edge and "%1" form a sliver at %2, where the mesh will be poor. Widen it, unless it is meant.</source>
-    <translation>此边与“%1”在 %2 处形成狭缝，该处网格质量会很差。若非有意，请加宽。</translation></message>
-<message><source>The outline is open at %1. Join this edge to the next.</source>
-    <translation>轮廓在 %1 处未闭合。请将此边与下一条边连接。</translation></message>
-<message><source>More than two edges meet at %1. Delete the extra ones.</source>
-    <translation>在 %1 处有两条以上的边相交。请删除多余的边。</translation></message>
-<message><source>Thermal expansion</source>
-    <translation>热膨胀系数</translation></message>
-<message><source>Conductivity</source>
-    <translation>导热系数</translation></message>
-<message><source>Specific heat</source>
-    <translation>比热容</translation></message>
-<message><source>Dilatometer ΔL/L</source>
-    <translation>膨胀仪 ΔL/L</translation></message>
-<message><source>Strain</source>
-    <translation>应变</translation></message>
-<message><source>Name of the material</source>
-    <translation>材料名称</translation></message>
-<message><source>Leave out</source>
-    <translation>忽略</translation></message>
-<message><source>%1 is unusual for a solid. Check that it is in %2.</source>
-    <translation>%1 对固体而言不寻常。请确认单位是 %2。</translation></message>
-<message><source>Use a value above %1.</source>
-    <translation>请使用大于 %1 的值。</translation></message>
-<message><source>Use a value between %1 and %2.</source>
-    <translation>请使用 %1 与 %2 之间的值。</translation></message>
-<message><source>%1 is not possible in %2. %3</source>
-    <translation>以 %2 计，%1 不可能。%3</translation></message>
-<message><source>There is no point "%1". %2</source>
-    <translation>没有点“%1”。%2</translation></message>
-<message><source>Both ends lie at %1. Move one of them, or delete the edge.</source>
-    <translation>两端都位于 %1。请移动其一，或删除该边。</translation></message>
-<message><source>The ends lie %1 and %2 mm from the centre. Make the two equal.</source>
-    <translation>两端距圆心分别为 %1 和 %2 mm。请使两者相等。</translation></message>
-<message><source>The ellipse is too thin beside the plate. Widen it or delete it.</source>
-    <translation>该椭圆相对于板太窄。请加宽或删除。</translation></message>
-<message><source>The end at %1 is not on the ellipse. Move it to %2.</source>
-    <translation>%1 处的端点不在椭圆上。请将其移到 %2。</translation></message>
-<message><source>The circle is too small beside the plate. Enlarge it or delete it.</source>
-    <translation>该圆相对于板太小。请加大或删除。</translation></message>
-<message><source>A fillet needs a corner of two lines or arcs, but %1 end at %2. Choose another corner.</source>
-    <translation>圆角需要由两条直线或圆弧构成的角，但有 %1 条止于 %2。请另选一个角。</translation></message>
-<message><source>The sketch has no edge "%1". %2</source>
-    <translation>草图中没有边“%1”。%2</translation></message>
-<message><source>There is no edge group "%1". Add it under [edge_groups]. %2</source>
-    <translation>没有边组“%1”。请在 [edge_groups] 下添加。%2</translation></message>
-<message><source>The group "%1" has no edges. Add some, or delete the condition.</source>
-    <translation>组“%1”没有边。请添加边，或删除该条件。</translation></message>
-<message><source>"%1" is curved, but a symmetry line is straight. Use a roller there.</source>
-    <translation>“%1”是弯曲的，而对称线须为直线。请在该处使用滑动支承。</translation></message>
-<message><source>The condition "%1" already holds the edge "%2". Take the edge out of one of the two.</source>
-    <translation>条件“%1”已约束边“%2”。请从两者之一中移除该边。</translation></message>
-<message><source>No edge of the region lies inside the plate. Choose edges that do, or delete the region.</source>
-    <translation>该区域没有位于板内的边。请选择板内的边，或删除该区域。</translation></message>
-<message><source>A band goes round a full, a half or a quarter plate. Draw one of those, or delete the band.</source>
-    <translation>钢箍只能用于整板、半板或四分之一板。请绘制其中一种，或删除钢箍。</translation></message>
-<message><source>The clamp's edges face each other, so it has no direction. Put it on one side, and a contact on the other.</source>
-    <translation>压紧器的各边彼此相对，因此没有方向。请把它放在一侧，另一侧设为接触。</translation></message>
-<message><source>There is no material "%1". Add it under [materials]. %2</source>
-    <translation>没有材料“%1”。请在 [materials] 下添加。%2</translation></message>
-<message><source>The scatter must stay below the least fracture energy, %1 J/m².</source>
-    <translation>离散幅度须小于最小断裂能 %1 J/m²。</translation></message>
-<message><source>The condition "%1" needs the plate's thickness. Enter it.</source>
-    <translation>条件“%1”需要板厚。请输入。</translation></message>
-<message><source>Steady heat needs an edge with convection or a fixed temperature. Add one.</source>
-    <translation>稳态传热需要一条对流或定温的边。请添加。</translation></message>
-<message><source>Heat and mechanics are both off. Switch one of them on.</source>
-    <translation>传热和力学均已关闭。请开启其一。</translation></message>
-<message><source>The run would take more than 50 000 steps. Use steps of at least %1 s.</source>
-    <translation>计算将超过 50 000 步。请使用至少 %1 s 的步长。</translation></message>
-<message><source>The phases would take more than 50 000 steps. Use fewer heats or longer steps.</source>
-    <translation>各阶段将超过 50 000 步。请减少炉次或加大步长。</translation></message>
-<message><source>The throttling path has no bore: the group "%1" is missing, empty or not round. Choose the bore again, or delete the path.</source>
-    <translation>节流路径没有铸孔：组“%1”不存在、为空或不是圆的。请重新选择铸孔，或删除该路径。</translation></message>
-<message><source>ℓ = %1 mm is too large for this plate: above %2 mm, cracks are smeared. Leave ℓ out, and the program chooses it.</source>
-    <translation>ℓ = %1 mm 对这块板来说过大：超过 %2 mm 时裂纹会弥散。不填 ℓ 则由程序选定。</translation></message>
-<message><source>ℓ = %1 mm is too large for this plate: above %2 mm, cracks are smeared. The cohesive model takes a low strength without a large ℓ.</source>
-    <translation>ℓ = %1 mm 对这块板来说过大：超过 %2 mm 时裂纹会弥散。内聚力模型无需很大的 ℓ 即可使用低强度。</translation></message>
-<message><source>At t = %1 s the clamps or pressures push the plate away, and nothing resists them. Add a contact or a support on the opposite side.</source>
-    <translation>t = %1 s 时压紧器或压力把板推开，且没有任何阻挡。请在对侧添加接触或支承。</translation></message>
-<message><source>At t = %1 s the pressures push the plate away, and no support resists them. Add a support, or balance the pressures.</source>
-    <translation>t = %1 s 时压力把板推开，且没有支承阻挡。请添加支承，或使压力平衡。</translation></message>
-<message><source>A mesh of %1 triangles needs about %2 MB more memory, and %3 MB are free. Close other programs, or try the draft quality, a coarser mesh or a larger fracture.length_scale_mm.</source>
-    <translation>%1 个三角形的网格还需约 %2 MB 内存，而可用的只有 %3 MB。请关闭其他程序，或尝试草稿质量、更粗的网格或更大的 fracture.length_scale_mm。</translation></message>
-<message><source>The temperature did not converge at t = %1 s, near %2. Try a smaller time.max_step_s, and look for jumps in the tables of conductivity and specific heat.</source>
-    <translation>t = %1 s 时温度在 %2 附近未收敛。请尝试减小 time.max_step_s，并检查导热系数和比热容表中是否有突变。</translation></message>
-<message><source>The plastic flow did not converge at t = %1 s, near %2. Check the yield parameters and the table of pc, or try plasticity.enabled = false.</source>
-    <translation>t = %1 s 时塑性流动在 %2 附近未收敛。请检查屈服参数和 pc 表，或尝试 plasticity.enabled = false。</translation></message>
-<message><source>No equilibrium was found at t = %1 s, near %2. Check that the supports can carry the loads, or try a smaller time.max_step_s.</source>
-    <translation>t = %1 s 时在 %2 附近未找到平衡。请确认支承能承受载荷，或尝试减小 time.max_step_s。</translation></message>
-<message><source>The damage did not converge at t = %1 s, near %2. Try a larger solver.max_iterations or solver.damage_tolerance.</source>
-    <translation>t = %1 s 时损伤在 %2 附近未收敛。请尝试增大 solver.max_iterations 或 solver.damage_tolerance。</translation></message>
-<message><source>The supports leave the plate free to move, so it is held in place in a way that causes no stress.</source>
-    <translation>支承未限制板的移动，因此以不产生应力的方式将其固定。</translation></message>
-<message><source>At t = %1 s the iteration went round in a cycle, and was ended by letting damage only grow. Cracks from then on may be somewhat too wide.</source>
-    <translation>t = %1 s 时迭代陷入循环，已通过只允许损伤增长来结束。此后的裂纹可能略宽。</translation></message>
-<message><source>one point</source>
-    <translation>一个点</translation></message>
-<message><source>one line or two points</source>
-    <translation>一条直线或两个点</translation></message>
-<message><source>two points, or a point and a line, arc or circle</source>
-    <translation>两个点，或一个点和一条直线、圆弧或圆</translation></message>
-<message><source>an arc or circle, and a line, arc or circle</source>
-    <translation>一个圆弧或圆，以及一条直线、圆弧或圆</translation></message>
-<message><source>two lines, or two arcs or circles</source>
-    <translation>两条直线，或两个圆弧或圆</translation></message>
-<message><source>two points and a line</source>
-    <translation>两个点和一条直线</translation></message>
-<message><source>one line</source>
-    <translation>一条直线</translation></message>
-<message><source>two points, or a point and a line</source>
-    <translation>两个点，或一个点和一条直线</translation></message>
-<message><source>two points</source>
-    <translation>两个点</translation></message>
-<message><source>one arc or circle</source>
-    <translation>一个圆弧或圆</translation></message>
-<message><source>two lines</source>
-    <translation>两条直线</translation></message>
-<message><source>Constraints tie %1 points together, and about 1000 is the limit. Delete some of the constraints.</source>
-    <translation>约束把 %1 个点关联在一起，而上限约为 1000。请删除部分约束。</translation></message>
-<message><source>These dimensions and constraints cannot all hold: %1. Change or delete one of them.</source>
-    <translation>这些尺寸和约束无法同时成立：%1。请修改或删除其一。</translation></message>
-<message><source>This constraint needs %1 of the sketch. Mend its points and edges, or delete it.</source>
-    <translation>此约束需要草图中的%1。请修正其点和边，或将其删除。</translation></message>
-<message><source>A rectangle needs a width and a height. Choose the opposite corner.</source>
-    <translation>矩形需要宽和高。请选择对角点。</translation></message>
-<message><source>Choose a corner where two edges meet.</source>
-    <translation>请选择两条边相交的角。</translation></message>
-<message><source>This corner has a fillet. Delete the fillet first.</source>
-    <translation>此角已有圆角。请先删除圆角。</translation></message>
-<message><source>A chamfer needs a corner of two lines.</source>
-    <translation>倒角需要由两条直线构成的角。</translation></message>
-<message><source>The chamfer does not fit. Use a size below %1 mm.</source>
-    <translation>放不下该倒角。请使用小于 %1 mm 的尺寸。</translation></message>
-<message><source>Choose a line or a guide to mirror in.</source>
-    <translation>请选择作为镜像轴的直线或辅助线。</translation></message>
-<message><source>%1 could not be started (%2). Check that it is installed, or run fewer at once.</source>
-    <translation>无法启动 %1（%2）。请确认已安装，或减少并行数。</translation></message>
-<message><source>The process was killed. If memory ran out, run fewer at once.</source>
-    <translation>进程被终止。若因内存不足，请减少并行数。</translation></message>
-<message><source>The process ended on a signal (%1). %2</source>
-    <translation>进程因信号而结束（%1）。%2</translation></message>
-<message><source>The process ended early, with the code %1.</source>
-    <translation>进程提前结束，代码为 %1。</translation></message>
-<message><source>This key is varied twice. Keep one of the two.</source>
-    <translation>此键被变化了两次。请保留其一。</translation></message>
-<message><source>A value is missing from the list. Add it, or remove the spare separator.</source>
-    <translation>列表中缺少一个值。请补上，或去掉多余的分隔符。</translation></message>
-<message><source>The list has %1 twice. Remove one.</source>
-    <translation>列表中 %1 出现了两次。请去掉一个。</translation></message>
-<message><source>The range has no width. Give it two different ends.</source>
-    <translation>范围宽度为零。请给出两个不同的端点。</translation></message>
-<message><source>A range needs at least two values. Raise their count.</source>
-    <translation>范围至少需要两个值。请增加个数。</translation></message>
-<message><source>Say how many values to take: FROM:TO:COUNT for even steps, or --samples N, with N at least 2, for a Latin hypercube.</source>
-    <translation>请指明取值个数：等间距用 起:止:个数，拉丁超立方用 --samples N（N 至少为 2）。</translation></message>
-<message><source>The study varies nothing. Add --vary KEY=A,B,C or --seeds N.</source>
-    <translation>研究没有任何变量。请添加 --vary 键=A,B,C 或 --seeds N。</translation></message>
-<message><source>A study varies at most %1 keys. Remove some.</source>
-    <translation>一项研究最多变化 %1 个键。请去掉一些。</translation></message>
-<message><source>There is nothing to sample. Give a key two ends, as in --vary KEY=FROM:TO.</source>
-    <translation>没有可抽样的内容。请为某个键给出两个端点，如 --vary 键=起:止。</translation></message>
-<message><source>That makes %1 runs, and a study has at most %2. Take fewer values, or a Latin hypercube in place of every combination.</source>
-    <translation>这将产生 %1 次计算，而一项研究最多 %2 次。请减少取值，或用拉丁超立方代替全组合。</translation></message>
-<message><source>Write KEY=A,B,C, such as parameters.bore_x=150,160,170.</source>
-    <translation>请写成 键=A,B,C，例如 parameters.bore_x=150,160,170。</translation></message>
-<message><source>Write a range as FROM:TO:COUNT, with decimal points and a whole count of values. 150:170:5 gives 150, 155, 160, 165 and 170.</source>
-    <translation>请把范围写成 起:止:个数，小数用点，个数为整数。150:170:5 表示 150、155、160、165 和 170。</translation></message>
-<message><source>Slurm has taken %1 runs as job %2.</source>
-    <translation>Slurm 已接收 %1 次计算，作业号为 %2。</translation></message>
-<message><source>Slurm's sbatch was not found. Run this on the cluster's login node, or leave out --slurm to use this computer.</source>
-    <translation>未找到 Slurm 的 sbatch。请在集群登录节点上运行，或去掉 --slurm 以使用本机。</translation></message>
-<message><source>The job goes on in the cluster. Continue the study on Slurm to collect it, or end it with: scancel --name %1</source>
-    <translation>作业仍在集群中运行。请在 Slurm 上继续该研究以收取结果，或用以下命令结束：scancel --name %1</translation></message>
-<message><source>The study was sent to Slurm, which cannot be asked from here. Collect it on the cluster, or delete this file if its job is over.</source>
-    <translation>该研究已提交给 Slurm，但在此无法查询。请在集群上收取；若作业已结束，可删除此文件。</translation></message>
-<message><source>The study has a job in Slurm's queue. Collect it with --slurm, or end it with: scancel --name %1</source>
-    <translation>该研究在 Slurm 队列中有作业。请用 --slurm 收取，或用以下命令结束：scancel --name %1</translation></message>
-<message><source>This folder holds a study that varies other keys or values.</source>
-    <translation>此文件夹中的研究变化的是其他键或值。</translation></message>
-<message><source>This folder holds a study of a case with another %1.</source>
-    <translation>此文件夹中研究的算例具有不同的 %1。</translation></message>
-<message><source>%1 Choose a new folder. To continue the old study as it was, give its folder in place of the case, with no other plan.</source>
-    <translation>%1 请选择新的文件夹。若要按原样继续旧研究，请用其文件夹代替算例，且不附加其他方案。</translation></message>
-<message><source>No run of this study is possible. The first has this fault:</source>
-    <translation>此研究中没有可行的计算。第一个的问题是：</translation></message>
-<message><source>The case has no scatter, so every seed gives the same run. Set this above zero.</source>
-    <translation>算例没有离散，每个种子的结果都相同。请将此项设为大于零。</translation></message>
-<message><source>The study's folder has no name. Give it one.</source>
-    <translation>研究文件夹没有名称。请为其命名。</translation></message>
-<message><source>The folder has %1, which is not from a study. Choose another folder.</source>
-    <translation>文件夹中的 %1 并非来自研究。请另选文件夹。</translation></message>
-<message><source>There is no study.json here. Choose the folder of a study.</source>
-    <translation>此处没有 study.json。请选择研究的文件夹。</translation></message>
-<message><source>The study is damaged (%1). Start it again in a new folder.</source>
-    <translation>研究已损坏（%1）。请在新文件夹中重新开始。</translation></message>
-<message><source>The study has format %1, and this program reads up to %2. Update PlateCrack.</source>
-    <translation>研究的格式为 %1，本程序最高支持 %2。请更新 PlateCrack。</translation></message>
-<message><source>its runs do not fit its keys</source>
-    <translation>其计算与键不匹配</translation></message>
-<message><source>%1: the %2 runs to come need about %3 MB, with a margin, and the disk has %4 MB free. Free some space or keep only the last frame of each run (--frames last), then continue the study.</source>
-    <translation>%1：剩余 %2 次计算连同余量约需 %3 MB，而磁盘只剩 %4 MB。请释放空间或只保留每次计算的最后一帧（--frames last），然后继续研究。</translation></message>
-<message><source>The tables are written, but the pictures are not: %1</source>
-    <translation>表格已写入，但图片未写入：%1</translation></message>
-<message><source>This study is being run already. Wait for it, or stop it there.</source>
-    <translation>此研究已在运行。请等待，或在那边停止它。</translation></message>
-<message><source>Study</source>
-    <translation>研究</translation></message>
-<message><source>The disk had only %1 MB free. Free some space, and retry the failed runs.</source>
-    <translation>磁盘只剩 %1 MB。请释放空间并重试失败的计算。</translation></message>
 <message><source>"%1" is not a number in %2. Correct it, or leave it blank.</source>
     <translation>“%1”不是以 %2 计的数字。请更正或留空。</translation></message>
 <message><source>"%1" could be %2 or %3. Choose the decimal sign.</source>
@@ -3201,8 +3041,6 @@ Draft quality gives a quick first look.</source>
     <translation>有引号未闭合。请补全或去掉。</translation></message>
 <message><source>The table is too large: the limits are %1 rows, %2 columns and %3 cells. Copy the part that you need into a file of its own.</source>
     <translation>表格太大：上限为 %1 行、%2 列和 %3 个单元格。请把需要的部分复制到单独的文件。</translation></message>
-<message><source>%1 could not be written (%2). Choose another folder, or save it as CSV.</source>
-    <translation>无法写入 %1（%2）。请另选文件夹，或保存为 CSV。</translation></message>
 <message><source>Write LETTER=PROPERTY:UNIT, such as B=young_modulus:MPa.</source>
     <translation>请写成 列字母=性能:单位，例如 B=young_modulus:MPa。</translation></message>
 <message><source>There is no property "%1". %2</source>
@@ -3257,6 +3095,72 @@ Draft quality gives a quick first look.</source>
     <translation>文件已损坏，或不是 xlsx 工作簿。请用电子表格程序打开，并保存为 xlsx 或 CSV。</translation></message>
 <message><source>a date or a time</source>
     <translation>日期或时间</translation></message>
+<message><source>%1: from %2</source>
+    <translation>%1：来自 %2</translation></message>
+<message><source>The material has format %1, and this program reads up to %2. Update PlateCrack.</source>
+    <translation>材料的格式为 %1，本程序最高支持 %2。请更新 PlateCrack。</translation></message>
+<message><source>This is not a material file, which has the line format = %1 and a table [material]. Choose another file.</source>
+    <translation>这不是材料文件；材料文件应有 format = %1 一行和 [material] 表。请另选文件。</translation></message>
+<message><source>Enter one number, or an expression.</source>
+    <translation>请输入一个数字或表达式。</translation></message>
+<message><source>This value needs a temperature, since its column has others.</source>
+    <translation>该列还有其他值，因此这个值需要温度。</translation></message>
+<message><source>There are two values for %1 °C. Delete one of them.</source>
+    <translation>%1 °C 有两个值。请删除其一。</translation></message>
+<message><source>Enter a strength in uniaxial compression for each temperature first.</source>
+    <translation>请先为每个温度输入单轴抗压强度。</translation></message>
+<message><source>Enter the shape of the yield surface first.</source>
+    <translation>请先输入屈服面的形状。</translation></message>
+<message><source>No pc gives %1 MPa with this shape of the surface. Raise M, α or c.</source>
+    <translation>在此屈服面形状下，没有任何 pc 能给出 %1 MPa。请增大 M、α 或 c。</translation></message>
+<message><source>The material point found no solution. Try a smaller strain or another rate.</source>
+    <translation>材料点未找到解。请尝试更小的应变或其他速率。</translation></message>
+<message><source>Enter Young's modulus first.</source>
+    <translation>请先输入杨氏模量。</translation></message>
+<message><source>Enter the fracture energy first.</source>
+    <translation>请先输入断裂能。</translation></message>
+<message><source>Enter the tensile strength first.</source>
+    <translation>请先输入抗拉强度。</translation></message>
+<message><source>Enter pc, the yield surface and the viscosity first.</source>
+    <translation>请先输入 pc、屈服面和黏性。</translation></message>
+<message><source>Enter the thermal expansion first.</source>
+    <translation>请先输入热膨胀系数。</translation></message>
+<message><source>Heat to more than the stress-free temperature, %1 °C.</source>
+    <translation>请加热到无应力温度 %1 °C 以上。</translation></message>
+<message><source>The rate, strain and time must be above zero.</source>
+    <translation>速率、应变和时间须大于零。</translation></message>
+<message><source>The fit needs values to start from. Enter all seven parameters first.</source>
+    <translation>拟合需要初值。请先输入全部七个参数。</translation></message>
+<message><source>Tick the parameters that the fit may change.</source>
+    <translation>请勾选允许拟合改动的参数。</translation></message>
+<message><source>Enter at least one measured strength.</source>
+    <translation>请至少输入一个实测强度。</translation></message>
+<message><source>The fit takes up to %1 strengths. Enter the means of repeated tests.</source>
+    <translation>拟合最多使用 %1 个强度。请输入重复试验的平均值。</translation></message>
+<message><source>%1 could not be started (%2). Check that it is installed, or run fewer at once.</source>
+    <translation>无法启动 %1（%2）。请确认已安装，或减少并行数。</translation></message>
+<message><source>The process was killed. If memory ran out, run fewer at once.</source>
+    <translation>进程被终止。若因内存不足，请减少并行数。</translation></message>
+<message><source>The process ended on a signal (%1). %2</source>
+    <translation>进程因信号而结束（%1）。%2</translation></message>
+<message><source>The process ended early, with the code %1.</source>
+    <translation>进程提前结束，代码为 %1。</translation></message>
+<message><source>%1 could not be written (%2). Free some disk space, or choose another folder.</source>
+    <translation>无法写入 %1（%2）。请释放磁盘空间，或另选文件夹。</translation></message>
+<message><source>%1 could be written only in part (%2). The whole of it is in %3.</source>
+    <translation>%1 只写入了一部分（%2）。完整内容在 %3 中。</translation></message>
+<message><source>%1 is read-only. Choose another name, or allow writing to it.</source>
+    <translation>%1 是只读文件。请换一个名称，或允许写入该文件。</translation></message>
+<message><source>The folder %1 could not be made. Free some disk space.</source>
+    <translation>无法创建文件夹 %1。请释放磁盘空间。</translation></message>
+<message><source>The results have format %1, and this program reads up to %2. Update PlateCrack.</source>
+    <translation>结果的格式为 %1，本程序最高支持 %2。请更新 PlateCrack。</translation></message>
+<message><source>The checkpoint is damaged. Run the case again from its start.</source>
+    <translation>检查点已损坏。请从头重新计算。</translation></message>
+<message><source>This differs from the run in the folder, and only the duration may. Undo the change, or run the case from its start.</source>
+    <translation>此项与文件夹中的计算不同，而只有时长可以不同。请撤销修改，或从头计算。</translation></message>
+<message><source>The run in the folder has already reached %1 s. Choose a later end.</source>
+    <translation>文件夹中的计算已到达 %1 s。请选择更晚的结束时间。</translation></message>
 <message><source>Time reached (s)</source>
     <translation>到达时间 (s)</translation></message>
 <message><source>First crack (s)</source>
@@ -3271,8 +3175,30 @@ Draft quality gives a quick first look.</source>
     <translation>最大拉应力 (MPa)</translation></message>
 <message><source>Greatest plastic strain</source>
     <translation>最大塑性应变</translation></message>
+<message><source>Crack %1</source>
+    <translation>裂纹 %1</translation></message>
 <message><source>%1 s, from (%2) mm, %3 mm long</source>
     <translation>%1 s，起于 (%2) mm，长 %3 mm</translation></message>
+<message><source>Memory ran out. Try the draft quality or a coarser mesh.</source>
+    <translation>内存不足。请尝试草稿质量或更粗的网格。</translation></message>
+<message><source>The history is damaged. Run the case again.</source>
+    <translation>历程文件已损坏。请重新计算该算例。</translation></message>
+<message><source>There is no field "%1". %2</source>
+    <translation>没有场“%1”。%2</translation></message>
+<message><source>The point %1 is outside the plate. Choose one inside; of a symmetric plate, only the drawn part counts.</source>
+    <translation>点 %1 在板外。请选择板内的点；对称板只计已绘制的部分。</translation></message>
+<message><source>Another run is writing to this folder. Wait for it, or choose another folder.</source>
+    <translation>另一个计算正在写入此文件夹。请等待，或另选文件夹。</translation></message>
+<message><source>Some of the earlier results are missing. Run the case again from its start.</source>
+    <translation>先前的部分结果已丢失。请从头重新计算。</translation></message>
+<message><source>The run has reached the limit of %1 frames. Use longer steps or a shorter time.</source>
+    <translation>计算已达 %1 帧的上限。请加大步长或缩短时间。</translation></message>
+<message><source>There is no summary.json here. Choose the results folder of a run.</source>
+    <translation>此处没有 summary.json。请选择某次计算的结果文件夹。</translation></message>
+<message><source>The summary has times or cracks that no run gives. Run the case again.</source>
+    <translation>摘要中的时间或裂纹不可能来自计算。请重新计算该算例。</translation></message>
+<message><source>The summary is damaged (%1). Run the case again.</source>
+    <translation>摘要已损坏（%1）。请重新计算该算例。</translation></message>
 <message><source>The rim of the bore is crazed over %1 mm, up to %2 mm deep.</source>
     <translation>铸孔边缘有 %1 mm 龟裂，最深 %2 mm。</translation></message>
 <message><source>The outer edge is crazed over %1 mm, up to %2 mm deep.</source>
@@ -3377,6 +3303,100 @@ Draft quality gives a quick first look.</source>
     <translation>触及</translation></message>
 <message><source>%1, linked to the edge</source>
     <translation>%1，连通外缘</translation></message>
+<message><source>The frame is damaged. Run the case again.</source>
+    <translation>该帧已损坏。请重新计算该算例。</translation></message>
+<message><source>This key is varied twice. Keep one of the two.</source>
+    <translation>此键被变化了两次。请保留其一。</translation></message>
+<message><source>A value is missing from the list. Add it, or remove the spare separator.</source>
+    <translation>列表中缺少一个值。请补上，或去掉多余的分隔符。</translation></message>
+<message><source>The list has %1 twice. Remove one.</source>
+    <translation>列表中 %1 出现了两次。请去掉一个。</translation></message>
+<message><source>The range has no width. Give it two different ends.</source>
+    <translation>范围宽度为零。请给出两个不同的端点。</translation></message>
+<message><source>A range needs at least two values. Raise their count.</source>
+    <translation>范围至少需要两个值。请增加个数。</translation></message>
+<message><source>Say how many values to take: FROM:TO:COUNT for even steps, or --samples N, with N at least 2, for a Latin hypercube.</source>
+    <translation>请指明取值个数：等间距用 起:止:个数，拉丁超立方用 --samples N（N 至少为 2）。</translation></message>
+<message><source>The study varies nothing. Add --vary KEY=A,B,C or --seeds N.</source>
+    <translation>研究没有任何变量。请添加 --vary 键=A,B,C 或 --seeds N。</translation></message>
+<message><source>A study varies at most %1 keys. Remove some.</source>
+    <translation>一项研究最多变化 %1 个键。请去掉一些。</translation></message>
+<message><source>There is nothing to sample. Give a key two ends, as in --vary KEY=FROM:TO.</source>
+    <translation>没有可抽样的内容。请为某个键给出两个端点，如 --vary 键=起:止。</translation></message>
+<message><source>That makes %1 runs, and a study has at most %2. Take fewer values, or a Latin hypercube in place of every combination.</source>
+    <translation>这将产生 %1 次计算，而一项研究最多 %2 次。请减少取值，或用拉丁超立方代替全组合。</translation></message>
+<message><source>Write KEY=A,B,C, such as parameters.bore_x=150,160,170.</source>
+    <translation>请写成 键=A,B,C，例如 parameters.bore_x=150,160,170。</translation></message>
+<message><source>Write a range as FROM:TO:COUNT, with decimal points and a whole count of values. 150:170:5 gives 150, 155, 160, 165 and 170.</source>
+    <translation>请把范围写成 起:止:个数，小数用点，个数为整数。150:170:5 表示 150、155、160、165 和 170。</translation></message>
+<message><source>Slurm has taken %1 runs as job %2.</source>
+    <translation>Slurm 已接收 %1 次计算，作业号为 %2。</translation></message>
+<message><source>Slurm's sbatch failed (%1). Mend that, and continue the study.</source>
+    <translation>Slurm 的 sbatch 失败（%1）。请排除问题后继续研究。</translation></message>
+<message><source>%1 runs do not fit in Slurm's queue yet (%2). They are sent when there is room, while the study is waited for or when it is continued.</source>
+    <translation>还有 %1 次计算暂时无法进入 Slurm 队列（%2）。在等待研究期间或继续研究时，一有空位即会提交。</translation></message>
+<message><source>Slurm's %1 was not found. Run this on the cluster's login node, or leave out --slurm to use this computer.</source>
+    <translation>未找到 Slurm 的 %1。请在集群登录节点上运行，或去掉 --slurm 以使用本机。</translation></message>
+<message><source>Slurm answers again.</source>
+    <translation>Slurm 已恢复响应。</translation></message>
+<message><source>Slurm does not answer (%1). Try again later.</source>
+    <translation>Slurm 无响应（%1）。请稍后重试。</translation></message>
+<message><source>Slurm does not answer (%1). What it has taken goes on, and it will be asked again.</source>
+    <translation>Slurm 无响应（%1）。已接收的计算会继续进行，稍后将再次查询。</translation></message>
+<message><source>Slurm's sbatch was not found. Run this on the cluster's login node, or leave out --slurm to use this computer.</source>
+    <translation>未找到 Slurm 的 sbatch。请在集群登录节点上运行，或去掉 --slurm 以使用本机。</translation></message>
+<message><source>The study was sent to Slurm, which cannot be asked from here. Collect it on the cluster, or delete this file if its job is over.</source>
+    <translation>该研究已提交给 Slurm，但在此无法查询。请在集群上收取；若作业已结束，可删除此文件。</translation></message>
+<message><source>The study has a job in Slurm's queue. Collect it with --slurm, or end it with: %1</source>
+    <translation>该研究在 Slurm 队列中有作业。请用 --slurm 收取，或用以下命令结束：%1</translation></message>
+<message><source>The run has ended on its node, but its results are not here. Check that the nodes share the study's folder with this computer.</source>
+    <translation>计算已在节点上结束，但这里没有其结果。请确认各节点与本机共享研究文件夹。</translation></message>
+<message><source>Slurm ended the run at its time limit. Retry with --sbatch=--time=MINUTES.</source>
+    <translation>Slurm 因达到时限而终止计算。请用 --sbatch=--time=分钟数 重试。</translation></message>
+<message><source>Slurm ended the run at its memory limit. Retry with more, such as --sbatch=--mem=4G.</source>
+    <translation>Slurm 因达到内存上限而终止计算。请加大内存重试，例如 --sbatch=--mem=4G。</translation></message>
+<message><source>Slurm ended the run as %1 (%2). Check that the nodes see the program and the study's folder.</source>
+    <translation>Slurm 以 %1 状态结束了计算（%2）。请确认各节点能访问程序和研究文件夹。</translation></message>
+<message><source>no log</source>
+    <translation>无日志</translation></message>
+<message><source>Slurm holds no run back now.</source>
+    <translation>Slurm 现已没有被搁置的计算。</translation></message>
+<message><source>Runs wait in Slurm's queue (%1), and may never start as they are. Mend that, or continue the study with other options after: %2</source>
+    <translation>有计算在 Slurm 队列中等待（%1），照此可能永远不会开始。请排除问题，或先执行以下命令，再用其他选项继续研究：%2</translation></message>
+<message><source>Runs wait in Slurm's queue (%1).</source>
+    <translation>有计算在 Slurm 队列中等待（%1）。</translation></message>
+<message><source>This folder holds a study that varies other keys or values.</source>
+    <translation>此文件夹中的研究变化的是其他键或值。</translation></message>
+<message><source>This folder holds a study of a case with another %1.</source>
+    <translation>此文件夹中研究的算例具有不同的 %1。</translation></message>
+<message><source>%1 Choose a new folder. To continue the old study as it was, give its folder in place of the case, with no other plan.</source>
+    <translation>%1 请选择新的文件夹。若要按原样继续旧研究，请用其文件夹代替算例，且不附加其他方案。</translation></message>
+<message><source>No run of this study is possible. The first has this fault:</source>
+    <translation>此研究中没有可行的计算。第一个的问题是：</translation></message>
+<message><source>The case has no scatter, so every seed gives the same run. Set this above zero.</source>
+    <translation>算例没有离散，每个种子的结果都相同。请将此项设为大于零。</translation></message>
+<message><source>The study's folder has no name. Give it one.</source>
+    <translation>研究文件夹没有名称。请为其命名。</translation></message>
+<message><source>The folder has %1, which is not from a study. Choose another folder.</source>
+    <translation>文件夹中的 %1 并非来自研究。请另选文件夹。</translation></message>
+<message><source>There is no study.json here. Choose the folder of a study.</source>
+    <translation>此处没有 study.json。请选择研究的文件夹。</translation></message>
+<message><source>The study is damaged (%1). Start it again in a new folder.</source>
+    <translation>研究已损坏（%1）。请在新文件夹中重新开始。</translation></message>
+<message><source>The study has format %1, and this program reads up to %2. Update PlateCrack.</source>
+    <translation>研究的格式为 %1，本程序最高支持 %2。请更新 PlateCrack。</translation></message>
+<message><source>its runs do not fit its keys</source>
+    <translation>其计算与键不匹配</translation></message>
+<message><source>%1: the %2 runs to come need about %3 MB, with a margin, and the disk has %4 MB free. Free some space or keep only the last frame of each run (--frames last), then continue the study.</source>
+    <translation>%1：剩余 %2 次计算连同余量约需 %3 MB，而磁盘只剩 %4 MB。请释放空间或只保留每次计算的最后一帧（--frames last），然后继续研究。</translation></message>
+<message><source>The tables are written, but the pictures are not: %1</source>
+    <translation>表格已写入，但图片未写入：%1</translation></message>
+<message><source>This study is being run already. Wait for it, or stop it there.</source>
+    <translation>此研究已在运行。请等待，或在那边停止它。</translation></message>
+<message><source>Study</source>
+    <translation>研究</translation></message>
+<message><source>The disk had only %1 MB free. Free some space, and retry the failed runs.</source>
+    <translation>磁盘只剩 %1 MB。请释放空间并重试失败的计算。</translation></message>
 <message><source>Orange stretches are cracks running, which takes no time. The numbers above are those of the cracks. The arrow keys step, and the space bar plays.</source>
     <translation>橙色段表示裂纹扩展，不占用时间。上方数字为裂纹编号。方向键逐帧移动，空格键播放。</translation></message>
 <message><source>A%1</source>

@@ -139,12 +139,12 @@ Study placeStudy(Study study, const fs::path& folder) {
             throw InputError(
                 {}, Text::tr("The folder has %1, which is not from a study. Choose another folder.").with(name),
                 folder.string());
-    fs::create_directories(folder, error);
+    error = makeFolder(folder);
     if (error)
         throw InputError({}, Text::tr("The folder cannot be made (%1). Choose another one.").with(error.message()),
                          folder.string());
-    replaceFile(folder / "study.json", studyJson(study));
-    replaceFile(folder / "case.toml", study.caseText); // For the user. The runs take theirs from study.json.
+    replaceFileDurably(folder / "study.json", studyJson(study));
+    replaceFileDurably(folder / "case.toml", study.caseText); // For the user. The runs take theirs from study.json.
     return study;
 }
 

@@ -25,6 +25,7 @@ StudyRow finishedRow(const Case& plate, Summary summary) {
     row.verdict = verdict;
     row.cracks = std::move(summary.cracks);
     row.nodes = summary.nodes;
+    row.warnings = std::move(summary.warnings);
     row.solved = std::make_shared<const RunPlate>(RunPlate{plate, std::move(outline)});
     return row;
 }
@@ -72,16 +73,16 @@ std::size_t countUnclear(const StudyRows& rows, const std::vector<std::size_t>& 
 }
 
 void recordFailure(const Study& study, std::size_t run, const std::string& reason) {
-    std::error_code error; // Writing reports it.
-    std::filesystem::create_directories(study.runFolder(run), error);
-    replaceFile(failureFile(study, run), fromCodePage(reason) + '\n');
+    makeFolder(study.runFolder(run)); // Writing reports a failure.
+    replaceFileDurably(failureFile(study, run), fromCodePage(reason) + '\n');
 }
 
 void forgetFailure(const Study& study, std::size_t run) {
     std::error_code error;
     std::filesystem::remove(failureFile(study, run), error);
-    if (std::filesystem::exists(study.runFolder(run) / "summary.json", error))
-        replaceFile(study.runFolder(run) / "summary.json", toJson(Summary()));
+    // A run that was ended from outside, as at a time limit, keeps its summary and so its checkpoint.
+    if (readRow(study, run).state == StudyRow::State::Failed)
+        replaceFileDurably(study.runFolder(run) / "summary.json", toJson(Summary()));
 }
 
 } // namespace platecrack

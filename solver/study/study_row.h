@@ -22,6 +22,7 @@ struct StudyRow {
     std::vector<Crack> cracks{};
     Verdict verdict{};
     int nodes = 0;
+    std::vector<std::string> warnings{}; ///< The parts of the message.
     std::shared_ptr<const RunPlate> solved{};
 
     bool hasEnded() const { return state == State::Finished || state == State::Failed; }

@@ -29,9 +29,8 @@ void runLocally(StudyProgress& progress) {
     const std::size_t jobs = options.jobs > 0 ? options.jobs : coreCount();
     // A run gains less from a thread than a study does from a process, so threads take only the cores left over.
     const std::size_t threads = std::min<std::size_t>(jobs, coreCount()) / std::max<std::size_t>(work.size(), 1);
-    std::vector<std::string> command =
-        taskCommand(progress.study, {std::clamp(static_cast<int>(threads), 1, 8), options.lastFrameOnly});
-    command.emplace_back();
+    std::vector<std::string> command = taskCommand(progress.study, options.lastFrameOnly);
+    command.insert(command.end(), {"--threads", std::to_string(std::clamp<std::size_t>(threads, 1, 8)), "--task", ""});
     Processes running;
     try {
         for (auto next = work.begin(); (next != work.end() || !running.empty()) && !options.stop.stop_requested();) {

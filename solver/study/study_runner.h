@@ -4,6 +4,8 @@
 #include "solver/study/study_row.h"
 #include "solver/study/study_task.h"
 
+#include <chrono>
+
 namespace platecrack {
 
 struct StudyOptions {
@@ -15,6 +17,8 @@ struct StudyOptions {
     bool lastFrameOnly = false;
     std::uintmax_t spareBytes = leastFreeBytes; ///< The study stops if it would leave the disk less than this.
     std::stop_token stop{};
+    std::chrono::seconds longestSlurmSilence = std::chrono::minutes(30);
+    std::chrono::seconds longestFileLag = std::chrono::minutes(2); ///< Of a file system that the nodes share.
 };
 
 /// Every call comes from the thread that conducts the study.

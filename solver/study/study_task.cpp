@@ -14,15 +14,12 @@ namespace {
 
 namespace fs = std::filesystem;
 
-void keepLastFrame(const fs::path& folder, Summary summary) {
-    const std::size_t count = summary.frames.size();
-    if (count < 2)
-        return;
-    fs::rename(folder / frameFile(count - 1), folder / frameFile(0));
-    summary.frames = {summary.frames.back()};
-    ResultsWriter(folder, {}).writeIndex(summary);
-    for (std::size_t i = 1; i < count; ++i)
-        fs::remove(folder / frameFile(i));
+bool canResume(const CaseFile& file, const fs::path& folder) {
+    try {
+        return rewindToCheckpoint(file, folder);
+    } catch (const InputError&) {
+        return false; // A new start replaces what is damaged.
+    }
 }
 
 RunStatus runInto(const fs::path& folder, const CaseFile& file, const TaskOptions& options) {
@@ -30,9 +27,10 @@ RunStatus runInto(const fs::path& folder, const CaseFile& file, const TaskOption
         throw RunError(Text::tr("The disk had only %1 MB free. Free some space, and retry the failed runs.")
                            .with(std::round(static_cast<double>(room) / 1e6)));
     Observer nobody;
-    const Summary summary = runAndRecord(file, {folder, options.threads, options.stop}, nobody);
+    const Summary summary =
+        runAndRecord(file, {folder, options.threads, options.stop, canResume(file, folder)}, nobody);
     if (options.lastFrameOnly && summary.status != RunStatus::Stopped)
-        keepLastFrame(folder, summary);
+        ResultsWriter(folder, {}).keepLastFrame(summary);
     if (summary.status == RunStatus::Failed)
         throw RunError(summary.message); // It may have failed before it had a summary.
     return summary.status;
@@ -41,8 +39,7 @@ RunStatus runInto(const fs::path& folder, const CaseFile& file, const TaskOption
 } // namespace
 
 RunStatus performTask(const Study& study, std::size_t run, const TaskOptions& options) {
-    std::error_code error;
-    fs::create_directories(study.runFolder(run), error);
+    makeFolder(study.runFolder(run)); // Writing reports a failure.
     // The process of a study that was killed may still be winding up here.
     const FileLock lock(study.runFolder(run) / ".lock");
     while (!lock.take()) {
@@ -62,9 +59,9 @@ RunStatus performTask(const Study& study, std::size_t run, const TaskOptions& op
     return RunStatus::Failed;
 }
 
-std::vector<std::string> taskCommand(const Study& study, const TaskOptions& options) {
-    return {programFolder() / "platecrack",         "sweep",     fs::absolute(study.folder),      "--frames",
-            options.lastFrameOnly ? "last" : "all", "--threads", std::to_string(options.threads), "--task"};
+std::vector<std::string> taskCommand(const Study& study, bool lastFrameOnly) {
+    return {programFolder() / "platecrack", "sweep", fs::absolute(study.folder), "--frames",
+            lastFrameOnly ? "last" : "all"};
 }
 
 } // namespace platecrack

@@ -12,7 +12,7 @@
 #include "gui/output/plots/viewed_study.h"
 #include "gui/pages/study/study_keys.h"
 #include "gui/pages/study/variation_editor.h"
-#include "solver/study/slurm_runner.h"
+#include "solver/study/slurm_commands.h"
 
 #include <QCheckBox>
 #include <QLineEdit>

@@ -1,7 +1,7 @@
 #include "solver/exchange/tables/grid_writer.h"
 #include "solver/platform/files.h"
 #include "solver/study/crack_probability.h"
-#include "solver/study/slurm_runner.h"
+#include "solver/study/slurm_job.h"
 #include "solver/study/study_table.h"
 #include "tests/support/support.h"
 

@@ -2,6 +2,7 @@
 #include "solver/exchange/tables/workbook.h"
 #include "solver/results/store/summary.h"
 #include "solver/study/study_row.h"
+#include "tests/support/private_slurm.h"
 #include "tests/support/program.h"
 
 #include <csignal>
@@ -44,26 +45,6 @@ pid_t processOf(const Program& program) {
     QFile children(QString("/proc/%1/task/%1/children").arg(id));
     return children.open(QFile::ReadOnly) ? children.readAll().trimmed().toInt() : 0;
 }
-
-QByteArray outputOf(const QString& command, const QStringList& arguments) {
-    QProcess process;
-    process.setProcessChannelMode(QProcess::ForwardedErrorChannel);
-    process.start(command, arguments);
-    process.waitForFinished(-1);
-    if (process.error() != QProcess::UnknownError || process.exitCode() != 0)
-        throw std::runtime_error((command + " failed").toStdString());
-    return process.readAllStandardOutput().trimmed();
-}
-
-struct PrivateSlurm {
-    QTemporaryDir folder{"/tmp/slurm-XXXXXX"};
-    QString script = sourcePath("scripts/slurm").c_str();
-
-    PrivateSlurm() { qputenv("SLURM_CONF", outputOf(script, {"start", folder.path()}).split('=').last()); }
-    ~PrivateSlurm() { QProcess::execute(script, {"stop", folder.path()}); }
-    PrivateSlurm(const PrivateSlurm&) = delete;
-    PrivateSlurm& operator=(const PrivateSlurm&) = delete;
-};
 
 } // namespace
 
