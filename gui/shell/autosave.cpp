@@ -26,7 +26,7 @@ void removeCopy(const fs::path& copy) {
     fs::remove(lockFileOf(copy), error);
 }
 
-/// Throws InputError.
+/// A copy without keys leaves the text empty. Throws InputError.
 void readCopy(LostWork& work) {
     std::string text = readTextFile(work.copy, 2 * mostCaseBytes);
     const QByteArray line = QByteArray::fromStdString(text.substr(0, text.find('\n')));
@@ -36,9 +36,10 @@ void readCopy(LostWork& work) {
         work.origin = QByteArray::fromPercentEncoding(words.value(1)).toStdString();
         text.erase(0, line.size() + 1);
     }
-    work.tree = parseTree(text, work.copy.string());
-    if (!work.tree.keys().empty())
-        checkCase(text, work.copy.string());
+    if (parseTree(text, work.copy.string()).keys().empty())
+        return;
+    checkCase(text, work.copy.string());
+    work.text = std::move(text);
 }
 
 } // namespace
@@ -59,7 +60,7 @@ std::vector<LostWork> findLostWork(const fs::path& folder) {
         } catch (const InputError&) {
             continue; // It stays, for a later release or for mending by hand.
         }
-        if (work.tree.keys().empty())
+        if (work.text.empty())
             work.discard();
         else
             found.push_back(work);
@@ -103,7 +104,7 @@ bool Autosave::update() {
         const fs::path origin = document_.path().empty() ? fs::path() : fs::absolute(document_.path(), error);
         const QByteArray line = copyHeading + name_().toUtf8().toPercentEncoding() + ' ' +
                                 QByteArray::fromStdString(origin.string()).toPercentEncoding("/") + '\n';
-        saveFile(copy_, line.toStdString() + toText(document_.tree()));
+        saveFile(copy_, line.toStdString() + document_.text());
         hasFailed_ = false;
     } catch (const RunError& error) {
         std::error_code ignored;

@@ -1,7 +1,6 @@
 // Keeps a copy of unsaved work, and finds the copies that windows left when they were killed.
 #pragma once
 
-#include "solver/case/file/toml_tree.h"
 #include "solver/platform/files.h"
 
 #include <QDateTime>
@@ -17,7 +16,7 @@ class Document;
 struct LostWork {
     std::filesystem::path copy;
     std::shared_ptr<FileLock> lock;
-    Tree tree{};
+    std::string text{};
     std::filesystem::path origin{}; ///< Empty if the case had no file yet.
     QString name{};
     QDateTime time{};

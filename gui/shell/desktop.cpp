@@ -118,7 +118,7 @@ void Desktop::offerLostWork() {
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     connect(dialog, &QDialog::accepted, this, [this, dialog] {
         const LostWork work = dialog->chosen();
-        window_.files().recover(work.tree, work.origin, work.name);
+        window_.files().recover(work.text, work.origin, work.name);
         if (autosave_.update())
             work.discard();
         if (dialog->remaining() > 1) // The next window offers the rest, once the dialog has let go of it.

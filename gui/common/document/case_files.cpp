@@ -5,7 +5,6 @@
 #include "gui/common/widgets/messages.h"
 #include "solver/case/edits/plate_edits.h"
 #include "solver/case/file/toml_text.h"
-#include "solver/platform/files.h"
 #include "solver/platform/installation.h"
 
 #include <QFileDialog>
@@ -32,7 +31,7 @@ bool CaseFiles::open(const fs::path& path) {
     try {
         const fs::path file = isResults ? path / "case.toml" : path;
         if (isResults || isReady) {
-            document_.reset(parseTree(readTextFile(file, mostCaseBytes), file.string()), {});
+            document_.openCopy(file);
             untitledName_ = shownPath(isResults ? file.parent_path().filename() : file.stem());
         } else {
             document_.open(path);
@@ -60,13 +59,13 @@ bool CaseFiles::startNew(bool empty) {
     if (empty)
         replaceDrawing(root, {});
     untitledName_ = tr("Untitled");
-    document_.reset(root, {});
+    document_.reset(toText(root), {});
     return true;
 }
 
-void CaseFiles::recover(const Tree& tree, const fs::path& path, const QString& name) {
+void CaseFiles::recover(const std::string& text, const fs::path& path, const QString& name) {
     untitledName_ = name.isEmpty() ? tr("Untitled") : name;
-    document_.reset(tree, path);
+    document_.reset(text, path);
     document_.undoStack().resetClean();
 }
 

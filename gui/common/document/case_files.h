@@ -1,8 +1,6 @@
 // Opening and saving the document, with the questions and the messages that go with them.
 #pragma once
 
-#include "solver/case/file/toml_tree.h"
-
 #include <QCoreApplication>
 #include <filesystem>
 
@@ -23,7 +21,7 @@ public:
     /// The printed slide gate plate, or its material and settings alone.
     bool startNew(bool empty);
     /// Work that was never saved, which counts as a change.
-    void recover(const Tree& tree, const std::filesystem::path& path, const QString& name);
+    void recover(const std::string& text, const std::filesystem::path& path, const QString& name);
     /// Each returns false if the user cancels or saving fails.
     bool save();
     bool saveAs();

@@ -4,7 +4,25 @@
 #include "solver/case/file/toml_text.h"
 #include "solver/platform/files.h"
 
+#include <QFile>
+#include <QStringEncoder>
+
 namespace platecrack {
+namespace {
+
+/// A file with a byte-order mark keeps it, and its encoding.
+std::string encodedAsFile(const std::string& text, const std::filesystem::path& path) {
+    QFile file(path);
+    if (std::error_code error; !std::filesystem::is_regular_file(path, error) || !file.open(QFile::ReadOnly))
+        return text;
+    const auto encoding = QStringConverter::encodingForData(file.read(3));
+    if (!encoding)
+        return text;
+    QStringEncoder encoder(*encoding, QStringConverter::Flag::WriteBom);
+    return QByteArray(encoder(QString::fromStdString(text))).toStdString();
+}
+
+} // namespace
 
 class Document::Change : public QUndoCommand {
 public:
@@ -34,11 +52,15 @@ Document::Document(QObject* parent) : QObject(parent) {
     undoStack_.setUndoLimit(500);
 }
 
+std::string Document::text() const {
+    return editedText(openedText_, tree_);
+}
+
 CaseFile Document::toRun() const {
     std::vector<Problem> doubts = check_.doubts;
     for (Problem& doubt : doubts)
         doubt.place.clear();
-    return {check_.plate, path_.filename().string(), toText(tree_), {}, doubts};
+    return {check_.plate, path_.filename().string(), text(), {}, doubts};
 }
 
 void Document::adopt(const Tree& tree) {
@@ -65,8 +87,10 @@ void Document::setDrawing(const QString& name, const GroupedSketch& drawing) {
     change(name, next);
 }
 
-void Document::start(const Tree& tree, const std::string& text, const std::filesystem::path& path) {
+void Document::start(const std::string& text, const std::string& name, const std::filesystem::path& path) {
+    const Tree tree = parseTree(text, name);
     check_ = checkCase(text, path.filename().string());
+    openedText_ = text;
     tree_ = tree;
     path_ = path;
     undoStack_.clear();
@@ -74,17 +98,20 @@ void Document::start(const Tree& tree, const std::string& text, const std::files
     emit replaced();
 }
 
-void Document::reset(const Tree& tree, const std::filesystem::path& path) {
-    start(tree, toText(tree), path);
+void Document::reset(const std::string& text, const std::filesystem::path& path) {
+    start(text, path.filename().string(), path);
 }
 
 void Document::open(const std::filesystem::path& path) {
-    const std::string text = readTextFile(path, mostCaseBytes);
-    start(parseTree(text, path.filename().string()), text, path);
+    reset(readTextFile(path, mostCaseBytes), path);
+}
+
+void Document::openCopy(const std::filesystem::path& path) {
+    start(readTextFile(path, mostCaseBytes), path.string(), {});
 }
 
 void Document::save(const std::filesystem::path& path) {
-    saveFile(path, toText(tree_));
+    saveFile(path, encodedAsFile(text(), path));
     path_ = path;
     undoStack_.setClean();
     emit saved();

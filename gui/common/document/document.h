@@ -17,6 +17,8 @@ public:
 
     /// The case as the user wrote it, with its expressions.
     const Tree& tree() const { return tree_; }
+    /// The text that was opened, with the changes written in.
+    std::string text() const;
     /// The case as the solver reads it. Where there are problems, parts of it are missing or have their defaults.
     const Case& plate() const { return check_.plate; }
     const CaseCheck& check() const { return check_; }
@@ -33,8 +35,10 @@ public:
     QUndoStack& undoStack() { return undoStack_; }
 
     /// Starts afresh. Throws InputError, and then leaves the document as it was.
-    void reset(const Tree& tree, const std::filesystem::path& path);
+    void reset(const std::string& text, const std::filesystem::path& path);
     void open(const std::filesystem::path& path);
+    /// The copy has no file yet.
+    void openCopy(const std::filesystem::path& path);
     /// Throws RunError, and then leaves the old file whole and the document modified.
     void save(const std::filesystem::path& path);
     /// Empty until the case has a file.
@@ -51,8 +55,9 @@ private:
     class Change;
 
     void adopt(const Tree& tree);
-    void start(const Tree& tree, const std::string& text, const std::filesystem::path& path);
+    void start(const std::string& text, const std::string& name, const std::filesystem::path& path);
 
+    std::string openedText_;
     Tree tree_;
     CaseCheck check_;
     std::filesystem::path path_;

@@ -1,14 +1,13 @@
 #include "solver/case/file/case_file.h"
 
 #include "solver/case/file/case_sections.h"
+#include "solver/case/file/toml_text.h"
 #include "solver/case/model/length_scale.h"
 #include "solver/case/model/quality.h"
 #include "solver/case/model/size_field.h"
 #include "solver/case/model/validation.h"
 #include "solver/platform/files.h"
 #include "solver/support/text.h"
-
-#include <sstream>
 
 namespace platecrack {
 namespace {
@@ -209,7 +208,7 @@ CaseFile parseCase(const std::string& text, const std::string& name, const std::
         throw InputError(check.problems);
     CaseFile file{std::move(check.plate), name, text, overrides, std::move(check.doubts)};
     if (!overrides.empty())
-        file.text = (std::ostringstream() << root << '\n').str();
+        file.text = editedText(text, treeOf(root));
     return file;
 }
 

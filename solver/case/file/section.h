@@ -1,6 +1,7 @@
 // Reads the values of one TOML table with their types and ranges, and collects problems instead of stopping at one.
 #pragma once
 
+#include "solver/case/file/toml_tree.h"
 #include "solver/case/model/expression.h"
 #include "solver/support/errors.h"
 #include "solver/support/point.h"
@@ -32,6 +33,8 @@ constexpr Range lengths = Range::closed(1e-6, 1e7);
 
 /// Throws InputError with the name and the line.
 toml::table parseToml(const std::string& text, const std::string& name);
+/// Without comments.
+Tree treeOf(const toml::table& root);
 
 struct ReadingContext {
     Parameters parameters;

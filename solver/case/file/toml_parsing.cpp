@@ -1,4 +1,5 @@
 #include "solver/case/file/section.h"
+#include "solver/case/file/toml_layout.h"
 #include "solver/case/file/toml_text.h"
 #include "solver/support/text.h"
 
@@ -7,23 +8,13 @@
 namespace platecrack {
 namespace {
 
-/// The end of the string whose opening quote is at the index.
-std::size_t endOfString(const std::string& text, std::size_t index) {
-    const char quote = text[index];
-    const std::string mark(text.compare(index, 3, std::string(3, quote)) == 0 ? 3 : 1, quote);
-    for (index += mark.size(); index < text.size() && text.compare(index, mark.size(), mark) != 0; ++index)
-        if (quote == '"' && text[index] == '\\')
-            ++index;
-    return std::min(text.size(), mark.size() == 3 ? text.find_first_not_of(quote, index) : index + 1);
-}
-
 /// Visits each comment and string whole, and each other character alone, with the line on which it starts.
 void scanToml(const std::string& text, const std::function<void(std::string_view, unsigned)>& visit) {
     unsigned line = 1;
     for (std::size_t index = 0; index < text.size();) {
         std::size_t end = index + 1;
         if (text[index] == '"' || text[index] == '\'')
-            end = endOfString(text, index);
+            end = endOfTomlString(text, index);
         else if (text[index] == '#')
             end = std::min(text.size(), text.find_first_of("\r\n", index));
         visit(std::string_view(text).substr(index, end - index), line);
@@ -116,6 +107,11 @@ toml::table parseToml(const std::string& text, const std::string& name) {
                              .with(error.description()),
                          name + ":" + std::to_string(error.source().begin.line));
     }
+}
+
+Tree treeOf(const toml::table& root) {
+    KeysByLine keys;
+    return convert(root, {}, &keys);
 }
 
 Tree parseTree(const std::string& text, const std::string& name) {

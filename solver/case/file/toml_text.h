@@ -11,4 +11,7 @@ Tree parseTree(const std::string& text, const std::string& name);
 /// The same under every locale, with each number in the fewest digits that give it back exactly.
 std::string toText(const Tree& root);
 
+/// The text with no more changes than make it read as the tree. Throws InputError if it is not TOML.
+std::string editedText(const std::string& text, const Tree& root);
+
 } // namespace platecrack

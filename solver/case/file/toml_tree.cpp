@@ -1,6 +1,7 @@
 #include "solver/case/file/toml_tree.h"
 
 #include <algorithm>
+#include <cmath>
 #include <map>
 
 namespace platecrack {
@@ -126,7 +127,7 @@ void Tree::setComments(const KeyPath& path, const Comments& comments) {
 }
 
 bool Tree::operator==(const Tree& other) const {
-    if (value_ == other.value_)
+    if (value_ == other.value_ || (std::isnan(number()) && std::isnan(other.number())))
         return true;
     if (isList() && other.isList())
         return items() == other.items();

@@ -1,3 +1,5 @@
+#include "solver/case/file/toml_writing.h"
+
 #include "solver/case/file/toml_text.h"
 #include "solver/support/text.h"
 
@@ -6,8 +8,6 @@
 
 namespace platecrack {
 namespace {
-
-constexpr std::size_t lineWidth = 116;
 
 std::string quotedText(const std::string& text, bool keepLines) {
     std::string result = keepLines ? "\"\"\"\n" : "\"";
@@ -31,12 +31,12 @@ std::string keyText(const std::string& key) {
 
 std::string listText(const std::vector<std::string>& items) {
     const std::string oneLine = joined(items);
-    if (oneLine.size() < lineWidth - 20)
+    if (oneLine.size() < tomlLineWidth - 20)
         return "[" + oneLine + "]";
     std::string text = "[";
-    std::size_t column = lineWidth;
+    std::size_t column = tomlLineWidth;
     for (const std::string& item : items) {
-        if (column + item.size() > lineWidth) {
+        if (column + item.size() > tomlLineWidth) {
             text += "\n   ";
             column = 3;
         }
@@ -46,11 +46,30 @@ std::string listText(const std::vector<std::string>& items) {
     return text + "\n]";
 }
 
+std::string shortestNumber(double number) {
+    std::string text = fmt::format("{}", number == 0 ? 0.0 : number);
+    if (const std::size_t mark = text.find('e'); mark != std::string::npos)
+        text.replace(mark + 1, text.find_first_not_of("+-0", mark + 1) - mark - 1, text[mark + 1] == '-' ? "-" : "");
+    return text;
+}
+
+std::string commentedLine(const std::string& line, const Tree::Comments& comments) {
+    return comments.above + line + (comments.beside.empty() ? "" : " ") + comments.beside + "\n";
+}
+
+} // namespace
+
+std::string dottedKeyText(const KeyPath& path) {
+    std::vector<std::string> parts(path.size());
+    std::ranges::transform(path, parts.begin(), keyText);
+    return joined(parts, ".");
+}
+
 std::string valueText(const Tree& value) {
     if (value.isFlag())
         return value.flag(false) ? "true" : "false";
     if (value.isNumber())
-        return fmt::format("{}", value.number() == 0 ? 0.0 : value.number());
+        return shortestNumber(value.number());
     if (value.isText())
         return quotedText(value.text(), value.text().find('\n') != std::string::npos);
     std::vector<std::string> parts;
@@ -58,37 +77,29 @@ std::string valueText(const Tree& value) {
         parts.push_back(valueText(item));
     for (const std::string& key : value.keys())
         parts.push_back(keyText(key) + " = " + valueText(value[key]));
-    return value.isList() ? listText(parts) : "{ " + joined(parts) + " }";
+    return value.isList() ? listText(parts) : parts.empty() ? "{}" : "{ " + joined(parts) + " }";
 }
 
-void writeLine(std::string& text, const std::string& line, const Tree::Comments& comments) {
-    text += comments.above + line + (comments.beside.empty() ? "" : " ") + comments.beside + "\n";
+std::string pairText(const KeyPath& path, const Tree& value, const Tree::Comments& comments) {
+    return commentedLine(dottedKeyText(path) + " = " + valueText(value), comments);
 }
 
-bool hasHeading(const Tree& value) {
-    return value.isTable() && !value.isInline();
-}
-
-void writeTable(std::string& text, const Tree& table, const std::string& name, const Tree::Comments& comments) {
+std::string tableText(const KeyPath& path, const Tree& table, const Tree::Comments& comments) {
     const std::vector<std::string> keys = table.keys();
     const bool implied = !keys.empty() && comments.above.empty() && comments.beside.empty() &&
                          std::ranges::all_of(keys, [&](const std::string& key) { return hasHeading(table[key]); });
-    if (!name.empty() && !implied)
-        writeLine(text += "\n", "[" + name + "]", comments);
+    std::string text = path.empty() || implied ? "" : "\n" + commentedLine("[" + dottedKeyText(path) + "]", comments);
     for (const std::string& key : keys)
         if (!hasHeading(table[key]))
-            writeLine(text, keyText(key) + " = " + valueText(table[key]), table.comments(key));
+            text += pairText({key}, table[key], table.comments(key));
     for (const std::string& key : keys)
         if (hasHeading(table[key]))
-            writeTable(text, table[key], name + (name.empty() ? "" : ".") + keyText(key), table.comments(key));
+            text += tableText(path / key, table[key], table.comments(key));
+    return text;
 }
 
-} // namespace
-
 std::string toText(const Tree& root) {
-    std::string text;
-    writeTable(text, root, {}, {});
-    return text;
+    return tableText({}, root, {});
 }
 
 } // namespace platecrack

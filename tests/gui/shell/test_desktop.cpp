@@ -1,7 +1,6 @@
 #include "gui/shell/desktop.h"
 #include "gui/shell/manual_window.h"
 #include "gui/shell/recovery_dialog.h"
-#include "solver/case/file/toml_text.h"
 #include "tests/gui/desk.h"
 
 #include <QInputDialog>
@@ -77,7 +76,7 @@ private slots:
         const std::vector<LostWork> lost = findLostWork(copiesOf(next));
         QCOMPARE(lost.size(), 2U);
         for (const LostWork& work : lost)
-            QVERIFY(work.tree == (work.origin.empty() ? untitled : named).window.document().tree());
+            QCOMPARE(work.text, (work.origin.empty() ? untitled : named).window.document().text());
         QVERIFY(findLostWork(copiesOf(next)).empty());
     }
 
