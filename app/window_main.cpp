@@ -1,5 +1,6 @@
 // The window's program, which `platecrack` starts with a case, a results folder or an export to make.
 #include "app/window_export.h"
+#include "gui/common/document/user_folders.h"
 #include "gui/common/translation/translation.h"
 #include "gui/common/widgets/vtk_widget.h"
 #include "gui/shell/desktop.h"
@@ -7,8 +8,6 @@
 #include "solver/platform/installation.h"
 
 #include <QApplication>
-
-#include <QStandardPaths>
 
 int main(int argc, char** argv) {
     using namespace platecrack;
@@ -19,11 +18,8 @@ int main(int argc, char** argv) {
     QApplication::setDesktopFileName("platecrack");
     QApplication::setApplicationVersion(PLATECRACK_VERSION);
     installTranslations();
-    const std::filesystem::path documents =
-        QStandardPaths::writableLocation(QStandardPaths::DocumentsLocation).toStdString();
-    MainWindow window(documents / "PlateCrack");
-    Desktop desktop(window, QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation).toStdString() +
-                                "/PlateCrack/autosave");
+    MainWindow window(userRunsFolder());
+    Desktop desktop(window, userAutosaveFolder());
     window.open(argc > 1 ? argv[1] : firstCaseOfWindow());
     window.show();
     desktop.offerLostWork();

@@ -1,5 +1,6 @@
 #include "gui/pages/material/library_tab.h"
 
+#include "gui/common/document/user_folders.h"
 #include "gui/common/translation/material_texts.h"
 #include "gui/common/widgets/labels.h"
 #include "gui/common/widgets/messages.h"
@@ -12,9 +13,15 @@
 #include <QLineEdit>
 #include <QListWidget>
 #include <QPushButton>
-#include <QStandardPaths>
 
 namespace platecrack {
+namespace {
+
+std::filesystem::path readyMaterialFolder() {
+    return readyCasesFolder() / "materials";
+}
+
+} // namespace
 
 LibraryTab::LibraryTab(EditedMaterial& edited, QWidget* parent)
     : MaterialView(edited, parent), name_(makeText("name", tr("Name"), tr("What the library calls this material."))),
@@ -38,10 +45,6 @@ LibraryTab::LibraryTab(EditedMaterial& edited, QWidget* parent)
     column->addSpacing(6);
     column->addWidget(headingLabel(tr("Library")));
     column->addLayout(lower, 1);
-}
-
-std::filesystem::path LibraryTab::folder() {
-    return (QStandardPaths::writableLocation(QStandardPaths::AppDataLocation) + "/materials").toStdString();
 }
 
 QLineEdit* LibraryTab::makeText(const char* key, const QString& label, const QString& help) {
@@ -102,7 +105,7 @@ void LibraryTab::list(const std::filesystem::path& chosen) {
     const QSignalBlocker silence(list_);
     entries_.clear();
     list_->clear();
-    for (const std::filesystem::path& place : {readyCasesFolder() / "materials", folder()}) {
+    for (const std::filesystem::path& place : {readyMaterialFolder(), earlierMaterialFolder(), userMaterialFolder()}) {
         for (const std::filesystem::path& path : materialFilesIn(place)) {
             Entry& entry = entries_.emplace_back(Entry{path, {}, {}});
             try {
@@ -130,7 +133,7 @@ void LibraryTab::showCurrent() {
     const bool readable = entry != nullptr && entry->file;
     needingChoice_[0]->setEnabled(readable);
     needingChoice_[1]->setEnabled(readable);
-    needingChoice_[2]->setEnabled(entry != nullptr && entry->path.parent_path() == folder());
+    needingChoice_[2]->setEnabled(entry != nullptr && entry->path.parent_path() != readyMaterialFolder());
     about_->setText(QString::fromStdString(readable           ? entry->file->material.source
                                            : entry != nullptr ? entry->failure
                                                               : "")
@@ -145,8 +148,8 @@ void LibraryTab::writeOwn(const std::filesystem::path& path) const {
 }
 
 void LibraryTab::store(const Tree& material, std::optional<double> lengthScale) {
-    QDir().mkpath(shownPath(folder()));
-    const std::filesystem::path path = unusedMaterialPath(folder(), material["name"].text());
+    QDir().mkpath(shownPath(userMaterialFolder()));
+    const std::filesystem::path path = unusedMaterialPath(userMaterialFolder(), material["name"].text());
     writeMaterialFile(path, material, lengthScale);
     list(path);
 }
@@ -159,14 +162,15 @@ void LibraryTab::save() {
     }
     const auto namesake = std::ranges::find_if(
         entries_, [&](const Entry& entry) { return entry.file && entry.file->material.name == name; });
-    if (namesake != entries_.end() && namesake->path.parent_path() != folder())
+    if (namesake != entries_.end() && namesake->path.parent_path() == readyMaterialFolder())
         throw InputError({},
                          tr("A material of that name comes with the program. Give yours another name.").toStdString());
     if (namesake != entries_.end() && ask(this, tr("Replace “%1” in the library?").arg(QString::fromStdString(name)),
                                           QMessageBox::Yes | QMessageBox::Cancel) != QMessageBox::Yes)
         return;
-    QDir().mkpath(shownPath(folder()));
-    const std::filesystem::path path = namesake != entries_.end() ? namesake->path : unusedMaterialPath(folder(), name);
+    QDir().mkpath(shownPath(userMaterialFolder()));
+    const std::filesystem::path path =
+        namesake != entries_.end() ? namesake->path : unusedMaterialPath(userMaterialFolder(), name);
     writeOwn(path);
     list(path);
 }

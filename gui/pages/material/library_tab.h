@@ -20,9 +20,6 @@ class LibraryTab : public MaterialView {
 public:
     explicit LibraryTab(EditedMaterial& edited, QWidget* parent = nullptr);
 
-    /// Of the user's own materials.
-    static std::filesystem::path folder();
-
 protected:
     void redraw() override;
     void showEvent(QShowEvent* event) override;

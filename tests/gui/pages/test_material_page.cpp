@@ -1,13 +1,14 @@
+#include "gui/common/document/user_folders.h"
 #include "gui/common/forms/number_edit.h"
 #include "gui/output/plots/material_plots.h"
 #include "gui/pages/material/cell_table.h"
 #include "gui/pages/material/lab_tab.h"
-#include "gui/pages/material/library_tab.h"
 #include "gui/pages/material/material_page.h"
 #include "gui/pages/material/surface_view.h"
 #include "gui/pages/material/table_import_dialog.h"
 #include "gui/pages/material/tables_tab.h"
 #include "solver/case/file/toml_text.h"
+#include "solver/lab/material_file.h"
 #include "tests/gui/desk.h"
 
 #include <QClipboard>
@@ -134,7 +135,7 @@ private slots:
             QCoreApplication::processEvents();
             QCOMPARE(bench.document().undoStack().count(), steps);
             const std::string text = toText(bench.document().tree());
-            for (const char* part : {"= 0.123456789\n", "= 8.5e-06\n", "= 8.123456789e-06\n"})
+            for (const char* part : {"= 0.123456789\n", "= 8.5e-6\n", "= 8.123456789e-6\n"})
                 VERIFY_CONTAINS(text, part);
             saved.insert(text);
         }
@@ -316,8 +317,27 @@ private slots:
         QCOMPARE(saved.curves.at(LabTest::Compression).source, "press.csv");
     }
 
+    void theLibraryKeepsWhatEarlierReleasesSaved() {
+        std::filesystem::remove_all(userMaterialFolder());
+        std::filesystem::create_directories(earlierMaterialFolder());
+        const std::filesystem::path earlier = earlierMaterialFolder() / "old.material";
+        writeMaterialFile(earlier, parseTree(blockCase().text, "")["materials"]["brick"], {});
+        Bench bench(blockCase({"materials.brick.density_kg_m3=2500"}).text);
+        bench.openTab(4);
+        auto& list = bench.find<QListWidget>("library");
+        list.setCurrentRow(1);
+        bench.press("duplicateMaterial");
+        list.setCurrentRow(1);
+        std::filesystem::remove(earlier);
+        QCOMPARE(list.currentItem()->text(), "old");
+        QVERIFY(bench.find<QAbstractButton>("removeMaterial").isEnabled());
+        bench.press("useMaterial");
+        QCOMPARE(bench.material().density, 3000);
+        QCOMPARE(materialFilesIn(userMaterialFolder()).size(), 1U);
+    }
+
     void theLibraryKeepsCopies() {
-        std::filesystem::remove_all(LibraryTab::folder());
+        std::filesystem::remove_all(userMaterialFolder());
         Bench bench(blockCase({"materials.brick.density_kg_m3=100*width"}).text);
         bench.openTab(4);
         bench.type("material.name", "<b>x</b>");
@@ -333,7 +353,7 @@ private slots:
         VERIFY_CONTAINS(bench.label("materialSource"), "illustrative");
         list.setCurrentRow(copy);
         bench.press("useMaterial");
-        std::filesystem::remove_all(LibraryTab::folder());
+        std::filesystem::remove_all(userMaterialFolder());
         QCOMPARE(bench.material().density, 2000);
         QVERIFY(bench.document().canRun());
     }
