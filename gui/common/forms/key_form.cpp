@@ -41,7 +41,7 @@ void KeyForm::refresh(const Field& field) const {
         for (const Problem& problem : *list) {
             if (!concerns(problem.key, field.key))
                 continue;
-            message = QString::fromStdString(problem.message);
+            message = shownRemark(QString::fromStdString(problem.message));
             tint(field.message, list == &document_.check().problems ? Tint::Problem : Tint::Doubt);
         }
     }

@@ -52,11 +52,14 @@ inline QString withoutMnemonic(QString text) {
     return text.remove(QRegularExpression(R"(\(&.\)|&)"));
 }
 
-/// A remark on ℓ names it, and so needs neither the file's line nor its key.
+/// A remark on ℓ names it, and so needs neither the file's line nor its key. Its numbers get the user's decimal sign.
 inline QString shownRemark(const QString& described) {
     const QString key = "fracture.length_scale_mm: ";
     const qsizetype start = described.indexOf(key + "ℓ");
-    return start < 0 ? described : described.mid(start + key.size());
+    QString remark = start < 0 ? described : described.mid(start + key.size());
+    if (remark.startsWith("ℓ"))
+        remark.replace(QRegularExpression(R"((?<=\d)\.(?=\d))"), QLocale().decimalPoint());
+    return remark;
 }
 
 inline QString shownPath(const std::filesystem::path& path) {

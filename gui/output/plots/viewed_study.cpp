@@ -2,6 +2,7 @@
 
 #include "gui/common/forms/number_edit.h"
 #include "gui/common/translation/key_words.h"
+#include "gui/common/widgets/labels.h"
 #include "solver/study/study_table.h"
 #include "solver/support/words.h"
 
@@ -63,10 +64,16 @@ QString ViewedStudy::values(std::size_t run, const std::vector<std::size_t>& wit
     return parts.join("; ");
 }
 
+QString ViewedStudy::message(std::size_t run) const {
+    QStringList remarks;
+    for (const std::string& warning : rows_[run].warnings)
+        remarks << shownRemark(QString::fromStdString(warning));
+    return remarks.isEmpty() ? QString::fromStdString(rows_[run].message) : remarks.join(' ');
+}
+
 QString ViewedStudy::description(std::size_t run) const {
     return tr("Run %1: %2. %3. %4")
-        .arg(QString::number(run + 1), values(run), QString::fromStdString(outcomeWords(rows_[run])),
-             QString::fromStdString(rows_[run].message))
+        .arg(QString::number(run + 1), values(run), QString::fromStdString(outcomeWords(rows_[run])), message(run))
         .trimmed();
 }
 

@@ -28,6 +28,8 @@ public:
     QString value(std::size_t run, std::size_t column) const;
     /// "bore_x 150, quality draft", but for the columns that are left out.
     QString values(std::size_t run, const std::vector<std::size_t>& without = {}) const;
+    /// Why it failed, or what it warned of.
+    QString message(std::size_t run) const;
     /// Its number, values and outcome.
     QString description(std::size_t run) const;
 

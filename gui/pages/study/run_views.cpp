@@ -109,7 +109,7 @@ private:
         if (figure < 0)
             return column == 0 ? QString::number(run + 1) : study_.value(run, column - 1);
         if (figure == Outcome || figure == Message)
-            return QString::fromStdString(figure == Outcome ? outcomeWords(row) : row.message);
+            return figure == Outcome ? QString::fromStdString(outcomeWords(row)) : study_.message(run);
         const std::optional<double> value = figureOf(row, figure);
         return !value                                 ? QString()
                : figure == Cracks || figure == Load   ? QString::number(qRound(*value))

@@ -2,6 +2,7 @@
 #include "gui/output/plots/study_plots.h"
 #include "gui/pages/study/study_page.h"
 #include "tests/gui/desk.h"
+#include "tests/support/mock_slurm.h"
 
 #include <QComboBox>
 #include <QHeaderView>
@@ -102,6 +103,32 @@ private slots:
         QVERIFY(red(0) > 30 && red(2) == 0 && red(3) == 0);
         clickCell(sheet, runAt(3) == 4 ? 3 : 2);
         VERIFY_CONTAINS(textOf(desk, "studyMessage"), "-300 is not possible");
+    }
+
+    void thePageSaysWhyRunsWaitInSlurm() {
+        const MockSlurm slurm;
+        const Desk desk(blockCase().text);
+        varyOverList(desk, "width", "20; 30");
+        desk.find<QAbstractButton>("studyOnSlurm").setChecked(true);
+        press(desk, "startStudy");
+        QTRY_COMPARE_WITH_TIMEOUT(textOf(desk, "studyMessage"), "Runs wait in Slurm's queue (Priority).", patience);
+        QVERIFY(desk.find<QLabel>("studyMessage").isVisible());
+        press(desk, "stopStudy");
+        QTRY_VERIFY_WITH_TIMEOUT(!desk.find<StudyPage>().isBusy(), patience);
+        VERIFY_CONTAINS(textOf(desk, "studyMessage"), "The job goes on");
+    }
+
+    void aWarningHasNoKeyAndTheUsersDecimalSign() {
+        QLocale::setDefault(QLocale("de_DE"));
+        const auto restore = qScopeGuard([] { QLocale::setDefault(QLocale::c()); });
+        const Desk desk(blockCase({"fracture.length_scale_mm=1.5"}).text);
+        QVERIFY2(desk.problems().starts_with("ℓ = 1,5 mm"), desk.problems().c_str());
+        varyOverList(desk, "width", "20; 30");
+        press(desk, "startStudy");
+        QTRY_VERIFY_WITH_TIMEOUT(!desk.find<StudyPage>().isBusy(), patience);
+        const QAbstractItemModel& table = *desk.find<QTableView>("studyTable").model();
+        const QString message = table.index(0, table.columnCount() - 1).data().toString();
+        QVERIFY2(message.startsWith("ℓ = 1,5 mm is too large for this plate: above 0,28 mm"), qPrintable(message));
     }
 
     void aStoppedStudyIsReopenedAndContinued() {
