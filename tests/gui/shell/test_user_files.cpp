@@ -7,6 +7,7 @@
 #include "tests/support/program.h"
 
 #include <QSettings>
+#include <QStringEncoder>
 
 using namespace platecrack;
 namespace fs = std::filesystem;

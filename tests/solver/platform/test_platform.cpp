@@ -5,7 +5,6 @@
 #include "tests/support/support.h"
 
 #include <QTemporaryDir>
-#include <omp.h>
 #include <sys/stat.h>
 #include <sys/wait.h>
 #include <sys/xattr.h>

@@ -137,7 +137,7 @@ private slots:
                     tree = changed(random, tree);
                 tree.set({"mark"}, 16);
                 const std::string edited = editedText(text, tree);
-                const std::string both = text + "\n---- became\n" + edited;
+                const std::string both = std::string(text).append("\n---- became\n").append(edited);
                 QVERIFY2(parseTree(edited, "x") == tree, both.c_str());
                 QVERIFY2(edited.starts_with("mark   =   0x10"), both.c_str());
                 QCOMPARE(std::ranges::count(edited, '\r'), hasReturns ? std::ranges::count(edited, '\n') : 0);
