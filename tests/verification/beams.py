@@ -8,6 +8,7 @@ from matplotlib.figure import Figure
 
 from tests.support.program import ROOT, Array, Results, table
 from tests.verification.bench import Bench, Check, Report, draw_damage, near, within
+from tests.verification.sharp_crack import notched_beam_curve
 
 MEASURED = Path(os.environ.get("PLATECRACK_SAMPLES", ROOT / "../shared/samples")).parent / "measured"
 
@@ -54,6 +55,12 @@ def beams(bench: Bench) -> Report:
         fine, coarse = map(curve_of, runs)
         plot.plot(*fine, label=f"ℓ = {length:g} mm")
         plot.plot(*coarse, "--", label=f"ℓ = {2 * length:g} mm")
+        if case == "notched_beam":
+            sharp = notched_beam_curve()
+            plot.plot(*sharp, ":", color="black", label="A sharp crack, same law")
+            forces = [f"{np.interp(place, *sharp):.0f}" for place in places]
+            aside = (f"A sharp crack with the notched beam's law peaks at {sharp[1].max():.0f} N, and bears "
+                     f"{', '.join(forces)} N at {', '.join(map(str, places))} mm.")
         if envelope:
             rows += compare(plot, name, fine, envelope, places)
         plot.set(title=name, xlabel=label, ylabel="Force (N)", xlim=(0, fine[0].max()), ylim=0)
@@ -69,4 +76,4 @@ def beams(bench: Bench) -> Report:
                         np.hypot(start_x + 50, start_y - 20) < 3 and -40 < end_x < 0 and end_y > 60))
     text = (table(("Beam", "Travel (mm)", "PlateCrack (N)", "Measured (N)"), rows) if rows else
             "The measured envelopes are not drawn, because their files were not found.")
-    return Report(checks, text, {"beams": figure})
+    return Report(checks, f"{text}\n\n{aside}", {"beams": figure})

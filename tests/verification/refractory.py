@@ -3,6 +3,7 @@ import random
 
 import numpy as np
 from matplotlib.figure import Figure
+from scipy.spatial import cKDTree
 
 from tests.support.program import PRINTED, REFERENCE_PLATE, REFRACTORY, Array, Results, table
 from tests.verification.bench import Bench, Check, Report, draw_damage, within
@@ -44,6 +45,13 @@ def share_matched(path: Array, other: Results) -> float:
 def broken_percent(results: Results) -> float:
     damage = results.last.point_data["damage"]
     return 100 * results.integral(1.0 * (damage > 0.9)) / results.integral(np.ones_like(damage))
+
+
+def broken_depth(results: Results) -> float:
+    """In ℓ, the farthest that a node with d > 0.7 lies from one with less. A whole band is πℓ wide, down to d = 0."""
+    broken = results.last.point_data["damage"] > 0.7
+    depths = cKDTree(results.points[~broken]).query(results.points[broken])[0]
+    return float(depths.max(initial=0) / results.summary["length_scale_mm"])
 
 
 def gallery(runs: list[Results], titles: list[str], columns: int, row_height: float) -> Figure:
@@ -112,5 +120,6 @@ def service(bench: Bench) -> Report:
     cycles = sum(any("cycle" in warning for warning in results.summary["warnings"]) for results in runs)
     failures = " ".join(f"Plate {title}: {results.summary['message']}" for title, results in zip(titles, runs) if results.summary["message"])
     return Report([finished("Plates", runs), within("Runs that warn of a cycle", cycles, 0, 0),
-                   within("Greatest share of a plate with d > 0.9", max(map(broken_percent, runs)), 0, 4, "%")],
+                   within("Greatest share of a plate with d > 0.9", max(map(broken_percent, runs)), 0, 4, "%"),
+                   within("Greatest depth of a zone with d > 0.7, against half a whole band", max(map(broken_depth, runs)), 0, 1.57, "ℓ")],
                   failures, {"whole_plates": gallery(runs[:5], titles[:5], 3, 2.3), "half_plates": gallery(runs[5:], titles[5:], 4, 1.1)})

@@ -18,7 +18,7 @@ BrittleModel::BrittleModel(const Case& plate, const LinearSolverFactory& solvers
       density_(settings_.model == DamageModel::At1 ? Density{0.375, 1, 0} : Density{0.5, 0, 1}),
       solids_(solidsOf(plate)), system_(solvers, matrixTolerance) {}
 
-void BrittleModel::beginStep(State& state) const {
+void BrittleModel::beginStep(State& state) {
     parallelFor(state.mesh->triangleCount(), [&](int t) {
         MaterialPoint& point = state.points[t];
         point.closed = point.squeezed;

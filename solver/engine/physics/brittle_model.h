@@ -11,7 +11,7 @@ class BrittleModel : public CrackModel {
 public:
     BrittleModel(const Case& plate, const LinearSolverFactory& solvers);
 
-    void beginStep(State& state) const override;
+    void beginStep(State& state) override;
     Weakening weakening(const State& state, int triangle) const override;
     /// Updates H and the closure switches. H is the larger of the present value and that of the last accepted step.
     void drive(State& state, bool hasCycled) override;

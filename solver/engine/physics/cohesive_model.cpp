@@ -1,5 +1,6 @@
 #include "solver/engine/physics/cohesive_model.h"
 
+#include "solver/engine/physics/crack_flanks.h"
 #include "solver/support/phase_timer.h"
 
 namespace platecrack {
@@ -15,8 +16,13 @@ constexpr double rubbleOpening = 16;
 constexpr double seatedStrain = 0.008;
 /// It fits only if the stress that it then takes up is at most ft plus this many times the compression round it.
 constexpr double seatedMisfit = 10;
+/// A closing triangle is heading for its place if it will pass it within this share of its present strain.
+constexpr double aimingError = 0.01;
 /// Below this, tension counts only as far as the mean stress round the triangle has it too.
 constexpr double settledDamage = 0.2;
+/// A triangle with less damage, or less load on it, is not worth a search for the ridge beside it.
+constexpr double faintFlank = 0.1;
+constexpr double idleLoad = 0.05;
 constexpr double refinedSlack = 0.2;
 
 } // namespace
@@ -32,8 +38,36 @@ double CohesiveModel::ductility(const MaterialPoint& point) const {
     return 4 * modulus * point.toughness / (std::numbers::pi * length_ * square(point.strength));
 }
 
-void CohesiveModel::beginStep(State& state) const {
-    parallelFor(state.mesh->triangleCount(), [&](int t) { state.points[t].closed = false; });
+void CohesiveModel::beginStep(State& state) {
+    flankShares_.assign(state.points.size(), 0);
+    parallelFor(state.mesh->triangleCount(), [&](int t) {
+        MaterialPoint& point = state.points[t];
+        point.closed = false;
+        if (point.isRubble && closesInPlace(state, t))
+            point.isRubble = false;
+    });
+}
+
+// Rubble that is pressed is squeezed out of its crack before it can be seen to fit. So a step that is heading straight
+// back to where the faces parted begins with them seated.
+bool CohesiveModel::closesInPlace(const State& state, int triangle) const {
+    const Mesh& mesh = *state.mesh;
+    const MaterialPoint& point = state.points[triangle];
+    Tensor change;
+    for (int k = 0; k < 3; ++k) {
+        const int node = mesh.triangles[triangle][k];
+        const Point move = state.displacement[node] - state.displacementBefore[node];
+        const Point gradient = mesh.shape(triangle).gradients[k];
+        change = change +
+                 Tensor{gradient.x * move.x, gradient.y * move.y, (gradient.x * move.y + gradient.y * move.x) / 2, 0};
+    }
+    Tensor strain = point.elasticStrain + point.crackStrain;
+    strain.zz = 0;
+    const double breakingStrain = point.strength / point.young;
+    const double way = std::clamp(-contract(strain, change) / (contract(change, change) + 1e-300), 0.0, 1.0);
+    const Tensor nearest = strain + change * way;
+    return (strain + change).trace() < breakingStrain &&
+           std::sqrt(contract(nearest, nearest)) < breakingStrain + aimingError * std::sqrt(contract(strain, strain));
 }
 
 double CohesiveModel::meanCompliance(const State& state, int triangle) const {
@@ -92,12 +126,27 @@ Tensor CohesiveModel::meanStress(const State& state, int triangle) const {
     return (nodalStresses_[a] + nodalStresses_[b] + nodalStresses_[c]) * (1.0 / 3);
 }
 
+// Damage of d lowers the strength by about √q′, which a flank gets back. Its share only rises in a step, or it would
+// cycle.
+double CohesiveModel::spareFlank(const State& state, int triangle, double stress) {
+    const double damage = state.mesh->mean(state.damage, triangle);
+    if (damage == 0)
+        return stress;
+    const MaterialPoint& point = state.points[triangle];
+    const double slope = law_.complianceSlope(damage);
+    double& share = flankShares_[triangle];
+    if (share < 1 && damage > faintFlank && square(stress * point.band.intact() / point.strength) * slope > idleLoad)
+        share = std::max(share, flankShare(state, triangle, length_));
+    return stress * std::sqrt(1 - share + share / slope);
+}
+
 // In a steep gradient of temperature, neighbouring triangles are by turns too tense and too slack. That error cancels
 // in their mean, and must not start a crack. It is less than the thermal stress between the triangle's corners.
 void CohesiveModel::drive(State& state, bool hasCycled) {
     const PhaseTimer timer("damage");
     const Mesh& mesh = *state.mesh;
     averageStresses(state);
+    inheritTriangles(mesh, flankShares_);
     parallelFor(mesh.triangleCount(), [&](int t) {
         MaterialPoint& point = state.points[t];
         const Elasticity& elasticity = solids_[point.material].elasticity;
@@ -111,7 +160,7 @@ void CohesiveModel::drive(State& state, bool hasCycled) {
                 point.young * std::abs(solids_[point.material].material.thermalExpansion.at(hot)) * (hot - cold);
             stress -= doubt * std::clamp(stress - mean * (1 + point.band.slack), 0.0, std::min(stress, largestError));
         }
-        point.drive = std::max(hasCycled ? point.drive : 0, square(stress / point.strength));
+        point.drive = std::max(hasCycled ? point.drive : 0, square(spareFlank(state, t, stress) / point.strength));
     });
 }
 

@@ -11,7 +11,7 @@ class CohesiveModel : public CrackModel {
 public:
     CohesiveModel(const Case& plate, std::stop_token stop);
 
-    void beginStep(State& state) const override;
+    void beginStep(State& state) override;
     Weakening weakening(const State& state, int triangle) const override;
     void drive(State& state, bool hasCycled) override;
     /// The crack size, with a margin of ℓ, wherever a triangle has lost a sixth of its stiffness.
@@ -30,7 +30,9 @@ private:
     /// a1
     double ductility(const MaterialPoint& point) const;
     double meanCompliance(const State& state, int triangle) const;
+    bool closesInPlace(const State& state, int triangle) const;
     void crumbleOrSeat(State& state, int triangle) const;
+    double spareFlank(const State& state, int triangle, double stress);
     void averageStresses(const State& state);
     Tensor meanStress(const State& state, int triangle) const;
 
@@ -44,6 +46,7 @@ private:
     std::vector<Tensor> nodalStresses_;
     std::vector<double> ductilities_;
     std::vector<double> before_;
+    std::vector<double> flankShares_; ///< The greatest of this step.
 };
 
 } // namespace platecrack

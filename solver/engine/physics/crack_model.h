@@ -19,8 +19,9 @@ class CrackModel {
 public:
     virtual ~CrackModel() = default;
 
-    /// Sets what a step keeps of the last accepted one, once the properties are those of its temperature.
-    virtual void beginStep(State& state) const = 0;
+    /// Sets what a step keeps of the last accepted one, once the properties are those of its temperature and the
+    /// displacement is extrapolated.
+    virtual void beginStep(State& state) = 0;
     /// A triangle's law of stress at the present damage.
     virtual Weakening weakening(const State& state, int triangle) const = 0;
     /// Works out what drives the damage, from the last equilibrium. It only grows if the iteration `hasCycled`.

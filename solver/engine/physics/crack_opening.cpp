@@ -1,9 +1,8 @@
 #include "solver/engine/physics/crack_opening.h"
 
+#include "solver/engine/mesh/straight_walk.h"
 #include "solver/support/parallel.h"
 #include "solver/support/phase_timer.h"
-
-#include <utility>
 
 namespace platecrack {
 namespace {
@@ -43,44 +42,30 @@ struct Section {
 };
 
 /// Walks from the centre of a triangle to the side of its band.
-Section walk(const State& state, int t, Point direction, double reach) {
+Section walk(const State& state, int start, Point direction, double reach) {
     const Mesh& mesh = *state.mesh;
     Section section;
-    Point place = mesh.centre(t);
     double valley = infinity;
-    for (int previous = -1; reach > 0;) {
-        double way = infinity;
-        int side = 0;
-        for (int k = 0; k < 3; ++k) {
-            const Point gradient = mesh.shape(t).gradients[k];
-            const double toSide =
-                dot(gradient, mesh.nodes[mesh.triangles[t][(k + 1) % 3]] - place) / dot(gradient, direction);
-            if (dot(gradient, direction) < 0 && toSide < way && (previous < 0 || mesh.neighbours[t][k] != previous)) {
-                way = toSide;
-                side = k;
-            }
-        }
+    walkStraight(mesh, start, direction, reach, [&](const Crossing& crossing) {
+        const int t = crossing.triangle;
         const double damage = mesh.mean(state.damage, t);
-        if (way == infinity || damage == 0 || damage > valley + valleyDepth)
-            break;
+        if (damage == 0 || damage > valley + valleyDepth)
+            return false;
         if (damage < section.peakDamage - valleyDepth)
             valley = std::min(valley, damage);
         section.peakDamage = std::max(section.peakDamage, damage);
         const MaterialPoint& point = state.points[t];
         const Tensor strain = point.crackStrain + point.elasticStrain * (1 - point.modulus / point.young);
-        section.opening += std::min(way, reach) * (strain.xx * square(direction.x) + strain.yy * square(direction.y) +
-                                                   2 * strain.xy * direction.x * direction.y);
-        place += direction * way;
-        reach -= std::max(way, 1e-3 * std::sqrt(mesh.shape(t).area));
-        if (const int next = mesh.neighbours[t][side]; next >= 0) {
-            previous = std::exchange(t, next);
-            continue;
+        section.opening += crossing.length * (strain.xx * square(direction.x) + strain.yy * square(direction.y) +
+                                              2 * strain.xy * direction.x * direction.y);
+        if (const int next = mesh.neighbours[t][crossing.exit]; next < 0) {
+            section.curve = Topology::boundarySide(next);
+            section.squareness = damage < middleShare * section.peakDamage
+                                     ? 0
+                                     : -dot(unit(mesh.shape(t).gradients[crossing.exit]), direction);
         }
-        section.curve = Topology::boundarySide(mesh.neighbours[t][side]);
-        section.squareness =
-            damage < middleShare * section.peakDamage ? 0 : -dot(unit(mesh.shape(t).gradients[side]), direction);
-        break;
-    }
+        return true;
+    });
     return section;
 }
 

@@ -112,7 +112,6 @@ void StaggeredStep::iterate(State& state, bool mayCrack, Outcome& outcome) {
 
 void StaggeredStep::begin(State& state, double step) {
     flow_ = points_.beginStep(state, step);
-    cracking_->beginStep(state);
     parallelFor(state.mesh->nodeCount(), [&](int node) {
         state.damageBefore[node] = state.damage[node];
         state.displacementBefore[node] = state.displacement[node];
@@ -121,6 +120,7 @@ void StaggeredStep::begin(State& state, double step) {
         if (const double guess = state.damage[node] + state.damageRate[node] * step; guess > 0 && guess < 0.3)
             state.damage[node] = guess;
     });
+    cracking_->beginStep(state);
     shownCrackArea_ = startingCrackArea_ = crackArea(state);
     startedCracked_ = std::ranges::any_of(state.damage, [](double damage) { return damage > brokenDamage; });
 }

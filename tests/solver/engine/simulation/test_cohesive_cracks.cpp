@@ -97,6 +97,45 @@ private slots:
         COMPARE_NEAR(crack.openingHistory.back().y, 0.1, 0.005);
     }
 
+    void aBarThatIsFreeSidewaysBearsPressureAgain_data() {
+        QTest::addColumn<int>("width");
+        QTest::addColumn<QString>("closing");
+        QTest::newRow("narrow, pressed straight through") << 6 << "[6,-0.02]";
+        QTest::newRow("wider, pressed straight through") << 14 << "[6,-0.02]";
+        QTest::newRow("after a rest") << 6 << "[4.5,0],[5.5,0],[6,-0.02]";
+    }
+
+    void aBarThatIsFreeSidewaysBearsPressureAgain() {
+        QFETCH(int, width);
+        QFETCH(QString, closing);
+        const Recording run = record(barCase(
+            {"parameters.width=" + std::to_string(width), "parameters.length=40", "parameters.waist=0.2",
+             "fracture.length_scale_mm=2", "fracture.strength_scatter=0.1", "time.end_s=6", "time.max_step_s=0.1",
+             "conditions.grip.x_mm=[[0,0],[2,0.03],[3,0.15],[4,1]," + closing.toStdString() + "]"}));
+        QCOMPARE(run.steps.back().cracks.size(), 1U);
+        COMPARE_NEAR(run.steps.back().reactions.at("grip").x / (width - 0.2), -50e3 * 0.02 / 40, 0.5);
+    }
+
+    // Its cracks bend round the hot bore, and slide under its compression.
+    void cracksUnderCompressionStayOneBandWide() {
+        const CaseFile file = printedCase(
+            {"parameters.length=468.8", "parameters.half_width=108.7", "parameters.bore_x=199.9",
+             "parameters.bore_radius=21.3", "parameters.short_end_half_width=43.7",
+             "parameters.long_end_half_width=43.2", "conditions.frame.type=contact", "plate.thickness_mm=40",
+             "time={end_s=20}", "fracture={model='cohesive',strength_scatter=0.2,scatter_length_mm=8,scatter_seed=24}",
+             "materials.refractory.tensile_strength_MPa=[[20,17.0],[1200,11.7]]"});
+        const Recording run = record(file);
+        QVERIFY(run.steps.back().cracks.size() >= 3);
+        const std::vector<Point>& nodes = run.frames.back()->mesh->nodes;
+        const std::vector<float>& damage = run.frames.back()->fields.at("damage");
+        for (std::size_t broken = 0; broken < nodes.size(); ++broken) {
+            double depth = damage[broken] > 0.7 ? infinity : 0;
+            for (std::size_t other = 0; other < nodes.size() && depth > 0; ++other)
+                depth = damage[other] > 0.7 ? depth : std::min(depth, norm(nodes[other] - nodes[broken]));
+            COMPARE_NEAR(depth, 0, 1.2 * file.plate.fracture.lengthScale);
+        }
+    }
+
     void aLongHistoryIsThinnedButKeepsItsShape() {
         const auto openingAt = [](double time) { return 1 + std::sin(time / 100) + (time == 777 ? 3 : 0); };
         std::vector<Crack> earlier;
@@ -168,8 +207,8 @@ private slots:
         QCOMPARE(resumed.cracks[0].openingHistory.size(), unbroken.cracks.at(0).openingHistory.size());
         QCOMPARE(resumed.cracks[0].onset, unbroken.cracks[0].onset);
         const std::vector<double> forces = readHistory(root / "resumed").at("reaction_grip_x_N_mm");
-        COMPARE_NEAR(forces.at(5), 0, 0.5); // Still broken when it has just shut, and then pressed.
-        QVERIFY(forces.at(6) < -10);
+        COMPARE_NEAR(forces.at(5), 0, 0.5);                     // Still broken when it has just shut, and then pressed.
+        COMPARE_NEAR(forces.at(6), -50e3 * 0.01 / 20 * 5.5, 3); // The sound bar, at its mean width.
     }
 
     void resumingAndThreadsChangeNoBit() {
