@@ -1,4 +1,4 @@
-"""Measures time and memory of whole runs, beside the FEniCS peer if it is there."""
+"""Measures time and memory of whole runs, beside the same model in FEniCS."""
 import argparse
 import hashlib
 import json
@@ -15,10 +15,14 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from tests.support.program import PRINTED, REFERENCE_PLATE, REFRACTORY, ROOT, THREE_CRACKS, Results, command, rewrite_section, table
+from tests.support.program import (PRINTED, REFERENCE_PLATE, REFRACTORY, ROOT, THREE_CRACKS, Results, command,
+                                   rewrite_section, table)
 
 NAMES = {PRINTED: "Printed", THREE_CRACKS: "Three cracks"}
-PEER_OPTIONS = {PRINTED: [], THREE_CRACKS: ["--no-closure", "--length-scale", "1", "--toughness-factor", "0.6", "--end", "120"]}
+PEER_OPTIONS = {
+    PRINTED: [],
+    THREE_CRACKS: ["--no-closure", "--length-scale", "1", "--toughness-factor", "0.6", "--end", "120"]
+}
 
 
 @dataclass
@@ -69,7 +73,8 @@ def plate_column(case: str, script: Path | None) -> dict[str, str]:
     typical, one = two[1], statistics.median(pair[1].seconds for pair in pairs)
     peak, same = max(run.megabytes for run in two), len({run.digest for pair in pairs for run in pair}) == 1
     column = {
-        "Two threads: median of three (range)": f"{typical.seconds:.1f} s ({two[0].seconds:.1f} to {two[2].seconds:.1f})",
+        "Two threads: median of three (range)":
+        f"{typical.seconds:.1f} s ({two[0].seconds:.1f} to {two[2].seconds:.1f})",
         "One thread: median of three": f"{one:.1f} s",
         "Gain of two threads; target 1.5": verdict(f"{one / typical.seconds:.2f}", one / typical.seconds >= 1.5),
         "Peak memory; target 400 MB": verdict(f"{peak:.0f} MB", peak < 400),
@@ -90,7 +95,8 @@ def plates(script: Path | None) -> str:
     columns = [plate_column(case, script) for case in NAMES]
     cpuinfo = re.search(r"model name\s*: (.*)", Path("/proc/cpuinfo").read_text())
     machine = f"Measured on {os.cpu_count()} cores of {cpuinfo[1] if cpuinfo else 'an unknown processor'}."
-    return machine + "\n\n" + table(("", *NAMES.values()), [(row, *(column[row] for column in columns)) for row in columns[0]])
+    return machine + "\n\n" + table(
+        ("", *NAMES.values()), [(row, *(column[row] for column in columns)) for row in columns[0]])
 
 
 def cohesive() -> str:
@@ -112,13 +118,14 @@ def scaling() -> str:
     rows, last = [], None
     for factor in (1, 0.312, 0.098):
         run = ours(PRINTED, [f"mesh.size_factor={factor}", "time.adaptive=false", "time.max_step_s=2", "time.end_s=8"])
-        now = (run.summary["nodes"], (run.summary["wall_s"] - run.summary["phases_s"]["meshing"]) / run.summary["iterations"],
-               run.megabytes)
+        now = (run.summary["nodes"],
+               (run.summary["wall_s"] - run.summary["phases_s"]["meshing"]) / run.summary["iterations"], run.megabytes)
         nodes, seconds, memory = (a / b for a, b in zip(now, last or now))
         growth = (f"{nodes:.1f}", verdict(f"{seconds:.1f}", seconds <= 20), verdict(f"{memory:.1f}", memory <= 13))
         rows.append((now[0], f"{1e3 * now[1]:.0f} ms", f"{now[2]:.0f} MB", *(growth if last else ("", "", ""))))
         last = now
-    return table(("Nodes", "Time per iteration", "Peak memory", "Growth: nodes", "Time; target 20", "Memory; target 13"), rows)
+    return table(
+        ("Nodes", "Time per iteration", "Peak memory", "Growth: nodes", "Time; target 20", "Memory; target 13"), rows)
 
 
 def watch(case: str, changes: Sequence[str], cracks: int, cue: str) -> tuple[float, float]:
@@ -126,7 +133,8 @@ def watch(case: str, changes: Sequence[str], cracks: int, cue: str) -> tuple[flo
     reader, terminal = os.openpty()
     with tempfile.TemporaryDirectory() as folder:
         started, shown = time.perf_counter(), b""
-        with subprocess.Popen(command(case, Path(folder), changes), stdout=subprocess.DEVNULL, stderr=terminal) as process:
+        with subprocess.Popen(command(case, Path(folder), changes), stdout=subprocess.DEVNULL,
+                              stderr=terminal) as process:
             os.close(terminal)
             while f"cracks: {cracks}{cue}".encode() not in shown:
                 shown += os.read(reader, 4096)
@@ -140,11 +148,13 @@ def response() -> str:
     draft = ["solver.quality=draft"]
     rows = [("Draft: until the first crack is reported; target about 1 s",
              *(f"{statistics.median(watch(case, draft, 1, '')[0] for _ in range(3)):.1f} s" for case in NAMES)),
-            ("Draft: the whole run", *(f"{statistics.median(ours(case, draft).seconds for _ in range(3)):.1f} s" for case in NAMES)),
+            ("Draft: the whole run", *(f"{statistics.median(ours(case, draft).seconds for _ in range(3)):.1f} s"
+                                       for case in NAMES)),
             ("From Ctrl+C inside the last crack's step to the exit; target 1 s",
              *(f"{watch(case, [], cracks, ', running')[1]:.2f} s" for cracks, case in enumerate(NAMES))),
             ("Draft with CHOLMOD over Draft with the frontal solver",
-             *(f"{ours(case, [*draft, 'solver.linear_solver=cholmod']).seconds / ours(case, draft).seconds:.1f}" for case in NAMES))]
+             *(f"{ours(case, [*draft, 'solver.linear_solver=cholmod']).seconds / ours(case, draft).seconds:.1f}"
+               for case in NAMES))]
     return table(("", *NAMES.values()), rows)
 
 

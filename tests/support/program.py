@@ -22,9 +22,10 @@ PRINTED = "slide_gate_plate"
 THREE_CRACKS = "slide_gate_plate_three_cracks"
 REFRACTORY = "slide_gate_plate_refractory"
 # The changes that make the printed plate the cohesive model's reference plate.
-REFERENCE_PLATE = ["conditions.frame.type=contact", "plate.thickness_mm=40", "materials.refractory.tensile_strength_MPa=9",
-                   "fracture={model='cohesive',length_scale_mm=3,strength_scatter=0.2,scatter_length_mm=8}",
-                   "time={end_s=120}"]
+REFERENCE_PLATE = [
+    "conditions.frame.type=contact", "plate.thickness_mm=40", "materials.refractory.tensile_strength_MPa=9",
+    "fracture={model='cohesive',length_scale_mm=3,strength_scatter=0.2,scatter_length_mm=8}", "time={end_s=120}"
+]
 
 
 @dataclass

@@ -15,12 +15,14 @@ CRUSHING = 105.9983  # What the Material page states for these parameters.
 HEAT = ["heat={initial_temperature_C=20}", "materials.refractory.thermal_expansion_per_K=7e-6",
         "materials.refractory.conductivity_W_mK=9"]
 # A weaker strip at 30° to the bar's cross-section, and so to the rows of the mesh.
-SLANTED = [*(f"sketch.points.strip_{i}={{at_mm=[{40 + side + (y - 10) * np.tan(np.pi / 6):.4f},{y}]}}"
-             for i, (side, y) in enumerate(((-3, -1), (3, -1), (3, 21), (-3, 21)))),
-           *(f"sketch.lines.strip_{i}={{from='strip_{i}',to='strip_{(i + 1) % 4}'}}" for i in range(4)),
-           "edge_groups.strip=['strip_0','strip_1','strip_2','strip_3']", "regions.strip={edges='strip',material='weak'}",
-           "materials.weak={young_modulus_GPa=50,poisson_ratio=0.2,tensile_strength_MPa=9,fracture_energy_J_m2=150}",
-           "materials.refractory.tensile_strength_MPa=20", "plate.material='refractory'", "parameters.waist=0"]
+SLANTED = [
+    *(f"sketch.points.strip_{i}={{at_mm=[{40 + side + (y - 10) * np.tan(np.pi / 6):.4f},{y}]}}"
+      for i, (side, y) in enumerate(((-3, -1), (3, -1), (3, 21), (-3, 21)))),
+    *(f"sketch.lines.strip_{i}={{from='strip_{i}',to='strip_{(i + 1) % 4}'}}" for i in range(4)),
+    "edge_groups.strip=['strip_0','strip_1','strip_2','strip_3']", "regions.strip={edges='strip',material='weak'}",
+    "materials.weak={young_modulus_GPa=50,poisson_ratio=0.2,tensile_strength_MPa=9,fracture_energy_J_m2=150}",
+    "materials.refractory.tensile_strength_MPa=20", "plate.material='refractory'", "parameters.waist=0"
+]
 
 
 def driven(rows: list[list[float]], step: float = 0.05) -> list[str]:
@@ -36,7 +38,8 @@ def stress_at(results: Results, time: float) -> float:
 
 
 def growth_percent(results: Results, start: float, end: float) -> float:
-    return round(100 * (at(results, "fracture_energy_J_m", end) / at(results, "fracture_energy_J_m", start) - 1), 2) + 0.0
+    before, after = (at(results, "fracture_energy_J_m", time) for time in (start, end))
+    return round(100 * (after / before - 1), 2) + 0.0
 
 
 def undamaged(name: str, results: Results) -> Check:
@@ -50,17 +53,19 @@ def bars(bench: Bench) -> Report:
     pulls["Linear softening"] = (9, 150, ["fracture.length_scale_mm=2", "fracture.softening=linear"])
     pulls["Plane strain"] = (9, 150, ["fracture.length_scale_mm=2", "mechanics.plane=strain"])
     checks = []
-    for (name, (strength, energy, _)), results in zip(pulls.items(), bench.run_all([(BAR, pull[2]) for pull in pulls.values()])):
+    for (name, (strength, energy, _)), results in zip(pulls.items(),
+                                                      bench.run_all([(BAR, pull[2]) for pull in pulls.values()])):
         stress = np.r_[0, results.history["reaction_grip_x_N_mm"]] / WAIST
         travel = np.r_[0, np.interp(results.history["time_s"], *np.array(PULL).T)]
         checks += [near(f"{name}: peak", stress.max(), strength, 2, "MPa"),
                    near(f"{name}: work to break", 1e3 * np.trapz(stress, travel), energy, 5, "J/m²"),
                    near(f"{name}: opening", results.summary["cracks"][0]["opening_mm"], 1, 5, "mm")]
+    steady = [*HEAT, "heat.steady=true", "time.end_s=0.1"]
     crushed, swollen, graded = bench.run_all([(BAR, changes) for changes in (
         [*FLOW, *driven([[0, 0], [1, -0.5]], 0.02), "parameters.waist=0"],
-        [*HEAT, "heat.steady=true", "plate.thickness_mm=40", "time.end_s=0.1",
+        [*steady, "plate.thickness_mm=40",
          "conditions={oven={type='faces',film_coefficient_W_m2K=100,temperature_C=1500}}"],
-        [*HEAT, "heat.steady=true", "time.end_s=0.1", "conditions={cold={type='temperature',edges='left',temperature_C=20},"
+        [*steady, "conditions={cold={type='temperature',edges='left',temperature_C=20},"
          "hot={type='temperature',edges='right',temperature_C=1200}}"])])
     return Report([*checks, near("Compression: strength", -stress_at(crushed, 1), CRUSHING, 1, "MPa"),
                    undamaged("Compression", crushed), undamaged("Free expansion, even", swollen),
@@ -76,24 +81,31 @@ def shut(bench: Bench) -> Report:
                       f"conditions.grip.y_mm={[[6 + half / 2, travel * (half % 2)] for half in range(41)]}"])
                for travel in (0.02, 0.05)]
     square, slanted, crushed, split, rubbed, forced = bench.run_all([
-        (BAR, pressing), (BAR, [*pressing, *SLANTED, *held, "edge_groups.sides=['bottom_left','bottom_right','top_left','top_right']",
-                                "conditions.sides={type='contact',edges='sides'}", "plate.thickness_mm=1",
-                                "materials.refractory.poisson_ratio=0", "materials.weak.poisson_ratio=0"]),
-        (BAR, [*common, *FLOW, *driven([*BREAK, [5, 0], [7, -0.3]])]),
-        ("verification/split_block", []), *rubbing])
+        (BAR, pressing),
+        (BAR, [
+            *pressing, *SLANTED, *held, "edge_groups.sides=['bottom_left','bottom_right','top_left','top_right']",
+            "conditions.sides={type='contact',edges='sides'}", "plate.thickness_mm=1",
+            "materials.refractory.poisson_ratio=0", "materials.weak.poisson_ratio=0"
+        ]), (BAR, [*common, *FLOW, *driven([*BREAK, [5, 0], [7, -0.3]])]), ("verification/split_block", []), *rubbing
+    ])
     checks = []
     for name, results in (("Square crack", square), ("Crack at 30°", slanted)):
-        checks += [within(f"{name}: stress at 1 mm, of the strength", 100 * abs(stress_at(results, 4)) / 9, 0, 1, "%"),
-                   within(f"{name}: stiffness once shut, of the sound bar's", -100 * stress_at(results, 6) / (5e4 * 0.05 / LENGTH), 90, 101, "%"),
-                   within(f"{name}: growth of damage under pressure", growth_percent(results, 4, 6), 0, 1, "%")]
+        checks += [
+            within(f"{name}: stress at 1 mm, of the strength", 100 * abs(stress_at(results, 4)) / 9, 0, 1, "%"),
+            within(f"{name}: stiffness once shut, of the sound bar's",
+                   -100 * stress_at(results, 6) / (5e4 * 0.05 / LENGTH), 90, 101, "%"),
+            within(f"{name}: growth of damage under pressure", growth_percent(results, 4, 6), 0, 1, "%")
+        ]
     cycles = sum("cycle" in warning for warning in rubbed.summary["warnings"] + forced.summary["warnings"])
     return Report([
         *checks,
-        within("Shut crack under flow: greatest pressure", -crushed.history["reaction_grip_x_N_mm"].min() / WIDTH, 90, 1.01 * CRUSHING, "MPa"),
+        within("Shut crack under flow: greatest pressure", -crushed.history["reaction_grip_x_N_mm"].min() / WIDTH, 90,
+               1.01 * CRUSHING, "MPa"),
         within("Crack along 100 MPa: its length", split.summary["cracks"][0]["length_mm"], 20, 60, "mm"),
         within("Crack along 100 MPa: growth of damage", growth_percent(split, 3, 5), 0, 1, "%"),
         within("Sheared 20 times by 0.02 mm: growth of damage", growth_percent(rubbed, 6, 26), 0, 1, "%"),
         within("Sheared 20 times by 0.05 mm: growth after the first time", growth_percent(forced, 7, 26), 0, 1, "%"),
         within("Sheared 20 times: warnings of a cycle", cycles, 0, 0),
-    ], f"The faces interlock. At 0.05 mm they pass on {at(forced, 'reaction_grip_y_N_mm', 6.5) / WIDTH:.0f} MPa of shear, which "
-       f"starts new cracks beside the old one and at the grips: the first time adds {growth_percent(forced, 6, 7):.0f} % of damage.")
+    ], f"The faces interlock. At 0.05 mm they pass on {at(forced, 'reaction_grip_y_N_mm', 6.5) / WIDTH:.0f} MPa "
+                  "of shear, which starts new cracks beside the old one and at the grips: the first time adds "
+                  f"{growth_percent(forced, 6, 7):.0f} % of damage.")

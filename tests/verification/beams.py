@@ -1,4 +1,4 @@
-"""Two concrete beams that were measured. Their envelopes are public data beside the project, drawn where they are found."""
+"""Two measured concrete beams. Their envelopes are public data beside the project, drawn where they are found."""
 import os
 from pathlib import Path
 
@@ -29,7 +29,8 @@ def mouth_curve(results: Results) -> tuple[Array, Array]:
 def envelopes() -> list[tuple[Array, Array, Array]]:
     """For each beam: the travel in mm, and the least and greatest force in N."""
     travel = np.linspace(0, 0.8, 401)
-    limits = (-np.loadtxt(MEASURED / f"notched_beam_{side}.csv", delimiter=",", skiprows=1) for side in ("lower", "upper"))
+    limits = (-np.loadtxt(MEASURED / f"notched_beam_{side}.csv", delimiter=",", skiprows=1)
+              for side in ("lower", "upper"))
     lower, upper = (1e3 * np.interp(travel, *rows[rows[:, 0].argsort()].T, right=np.nan) for rows in limits)
     mouth, least, greatest = np.loadtxt(MEASURED / "off_centre_beam.csv", delimiter=",", skiprows=1)[::50].T
     return [(travel, lower, upper), (mouth, least, greatest)]
@@ -47,10 +48,13 @@ def beams(bench: Bench) -> Report:
     figure = Figure(figsize=(11, 5), layout="constrained")
     panels = figure.subplots(2, 2, height_ratios=(5, 3)).T
     checks, rows, ends = [], [], []
-    for (plot, picture), envelope, (name, case, length, curve_of, peaks, label, places) in zip(
-            panels, envelopes() if MEASURED.is_dir() else (None, None), (
-            ("Notched beam", "notched_beam", 2.5, deflection_curve, (1240, 1568), "Deflection (mm)", (0.2, 0.3, 0.5)),
-            ("Off-centre beam", "off_centre_beam", 2, mouth_curve, (4894, 5405), "Opening of the notch (mm)", (0.05, 0.1)))):
+    for (plot, picture), envelope, (name, case, length, curve_of, peaks, label,
+                                    places) in zip(panels,
+                                                   envelopes() if MEASURED.is_dir() else (None, None),
+                                                   (("Notched beam", "notched_beam", 2.5, deflection_curve,
+                                                     (1240, 1568), "Deflection (mm)", (0.2, 0.3, 0.5)),
+                                                    ("Off-centre beam", "off_centre_beam", 2, mouth_curve,
+                                                     (4894, 5405), "Opening of the notch (mm)", (0.05, 0.1)))):
         runs = [bench.run(f"verification/{case}", [f"fracture.length_scale_mm={factor * length}"]) for factor in (1, 2)]
         fine, coarse = map(curve_of, runs)
         plot.plot(*fine, label=f"ℓ = {length:g} mm")
@@ -67,13 +71,17 @@ def beams(bench: Bench) -> Report:
         plot.legend()
         draw_damage(picture, runs[0], "Damage at the end")
         ends.append(runs[0].summary["cracks"][0]["path_mm"])
-        checks += [Check(f"{name}: peak", f"{fine[1].max():.0f} N", f"{peaks[0]} to {peaks[1]} N", peaks[0] <= fine[1].max() <= peaks[1]),
-                   near(f"{name}: peak with 2ℓ", coarse[1].max(), fine[1].max(), 3, "N"),
-                   within(f"{name}: cracks", len(runs[0].summary["cracks"]), 1, 1)]
+        checks += [
+            Check(f"{name}: peak", f"{fine[1].max():.0f} N", f"{peaks[0]} to {peaks[1]} N",
+                  peaks[0] <= fine[1].max() <= peaks[1]),
+            near(f"{name}: peak with 2ℓ", coarse[1].max(), fine[1].max(), 3, "N"),
+            within(f"{name}: cracks", len(runs[0].summary["cracks"]), 1, 1)
+        ]
     (start_x, start_y), (end_x, end_y) = ends[1][0], ends[1][-1]
-    checks.append(Check("Off-centre beam: the crack's way", f"({start_x:.0f}, {start_y:.0f}) to ({end_x:.0f}, {end_y:.0f}) mm",
-                        "from the notch (−50, 20) toward the load (0, 80)",
-                        np.hypot(start_x + 50, start_y - 20) < 3 and -40 < end_x < 0 and end_y > 60))
+    checks.append(
+        Check("Off-centre beam: the crack's way", f"({start_x:.0f}, {start_y:.0f}) to ({end_x:.0f}, {end_y:.0f}) mm",
+              "from the notch (−50, 20) toward the load (0, 80)",
+              np.hypot(start_x + 50, start_y - 20) < 3 and -40 < end_x < 0 and end_y > 60))
     text = (table(("Beam", "Travel (mm)", "PlateCrack (N)", "Measured (N)"), rows) if rows else
             "The measured envelopes are not drawn, because their files were not found.")
     return Report(checks, f"{text}\n\n{aside}", {"beams": figure})

@@ -52,7 +52,8 @@ def solve(folder: Path, deck: str, count: int) -> Array:
 
 def temperatures(folder: Path, results: Results) -> Array:
     points, triangles = results.points, results.triangles
-    sides = [(t, k, frozenset((corners[k], corners[(k + 1) % 3]))) for t, corners in enumerate(triangles) for k in range(3)]
+    sides = [(t, k, frozenset((corners[k], corners[(k + 1) % 3]))) for t, corners in enumerate(triangles)
+             for k in range(3)]
     uses = Counter(side for _, _, side in sides)
     films = []
     for t, k, side in sides:

@@ -28,7 +28,8 @@ def bar_error(results: Results) -> float:
     x, time, omega = results.points[:, 0] / 100, 32, np.pi / 40
     n = np.arange(1, 2001)[:, None]
     rate = 35 / (7200 * 440.5) * (n * np.pi / 0.1) ** 2
-    response = (rate * (np.cos(omega * time) - np.exp(-rate * time)) + omega * np.sin(omega * time)) / (rate**2 + omega**2)
+    response = (rate *
+                (np.cos(omega * time) - np.exp(-rate * time)) + omega * np.sin(omega * time)) / (rate**2 + omega**2)
     exact = x * np.sin(omega * time) + (2 * (-1.0) ** n / (n * np.pi) * omega * response * np.sin(n * np.pi * x)).sum(0)
     return float(abs(results.last.point_data["temperature"] / 100 - exact).max())
 

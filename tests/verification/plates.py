@@ -39,7 +39,8 @@ def references(bench: Bench) -> Report:
     return Report([
         within("Temperature at five radii and two times, largest error", error, 0, 10, "K"),
         near("Printed, uy at (160, 110), 60 s", printed.probe("displacement_y", 160, 110, 60), 0.0717, 3, "mm"),
-        near("Printed, principal stress at (160, 100), 60 s", printed.probe("max_principal_stress", 160, 100, 60), 27.6, 3, "MPa"),
+        near("Printed, principal stress at (160, 100), 60 s", printed.probe("max_principal_stress", 160, 100, 60), 27.6,
+             3, "MPa"),
         near("Printed, damage at (160, 110), 60 s", printed.probe("damage", 160, 110, 60), 0.096, 10),
         near("Printed, plastic strain at (160, 28), 60 s", printed.probe("plastic_strain", 160, 28, 60), 0.0165, 10),
         near("Printed, first crack", onset(printed), 175, 15, "s"),
@@ -78,7 +79,8 @@ def drawn_sizes(draw: random.Random) -> list[str]:
 def variation(seed: int) -> list[str]:
     draw = random.Random(seed)
     fixtures = (["conditions.frame.type=fixed"], ["conditions.frame.type=roller"], ['edge_groups.faces=["short_face"]'],
-                ['edge_groups.faces=["short_end","long_end"]'], ["conditions.frame.type=pressure", "conditions.frame.pressure_MPa=0"])
+                ['edge_groups.faces=["short_end","long_end"]'
+                 ], ["conditions.frame.type=pressure", "conditions.frame.pressure_MPa=0"])
     return [*drawn_sizes(draw), *fixtures[seed % len(fixtures)], toughness(draw.uniform(0.5, 1.1)),
             f"fracture.length_scale_mm={draw.uniform(0.6, 2):.2f}"]
 
@@ -94,11 +96,14 @@ def variations(bench: Bench) -> Report:
                              for seed in range(30)])
     figure = Figure(figsize=(12, 5.6), layout="constrained")
     for seed, (axes, results) in enumerate(zip(figure.subplots(6, 5).flat, runs)):
-        draw_damage(axes, results, f"{seed}: " + (f"first crack at {onset(results):.0f} s" if onset(results) >= 0 else "no crack"))
+        draw_damage(axes, results,
+                    f"{seed}: " + (f"first crack at {onset(results):.0f} s" if onset(results) >= 0 else "no crack"))
     stalls = sum(any("cycle" in warning for warning in results.summary["warnings"]) for results in runs + closing)
-    failures = "".join(f" Seed {i % 30}: {r.summary['message']}" for i, r in enumerate(runs + closing) if r.summary["message"])
+    failures = "".join(f" Seed {i % 30}: {r.summary['message']}" for i, r in enumerate(runs + closing)
+                       if r.summary["message"])
     return Report([finished("Default settings", runs), finished("With crack closure, at Draft quality", closing)],
-                  f"The iteration cycled, and was made monotone, in {stalls} of these runs. The picture shows the first thirty.{failures}", {"variations": figure})
+                  f"The iteration cycled, and was made monotone, in {stalls} of these runs. "
+                  f"The picture shows the first thirty.{failures}", {"variations": figure})
 
 
 def cycling(bench: Bench) -> Report:
@@ -106,4 +111,5 @@ def cycling(bench: Bench) -> Report:
     summary = results.summary
     return Report([finished("ℓ = 0.5 mm, 0.3 of the printed fracture energy, no closure", [results])],
                   f"It takes {summary['iterations']} iterations and ends with {summary['nodes']} nodes and "
-                  f"{len(summary['cracks'])} cracks. " + " ".join(f"It warns: “{w}”" for w in summary["warnings"]) + summary["message"])
+                  f"{len(summary['cracks'])} cracks. " + " ".join(f"It warns: “{w}”"
+                                                                  for w in summary["warnings"]) + summary["message"])

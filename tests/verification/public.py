@@ -9,7 +9,8 @@ from tests.verification.bench import Bench, Check, Report, draw_damage, near, wi
 
 
 def linear(bench: Bench) -> Report:
-    t3, t4, le1, ring = (bench.run(f"verification/{name}") for name in ("nafems_t3", "nafems_t4", "nafems_le1", "free_ring"))
+    t3, t4, le1, ring = (bench.run(f"verification/{name}")
+                         for name in ("nafems_t3", "nafems_t4", "nafems_le1", "free_ring"))
     return Report([
         near("NAFEMS T3, temperature", t3.probe("temperature", 80, 1, 32), 36.6, 0.5, "°C"),
         near("NAFEMS T4, temperature", t4.probe("temperature", 600, 200, 1), 18.25, 0.5, "°C"),
@@ -37,16 +38,22 @@ def miehe(bench: Bench) -> Report:
         draw_damage(picture, results, "Damage at the end")
     panels[2].legend(loc="lower right")
     travel, force = force_curve(tension, "y")
-    curves = {size: force_curve(bench.run("verification/miehe_tension", [f"mesh.zones.tip.size_mm={0.015 / size}"]), "y")
-              for size in (2, 3, 6)} | {12: (travel, force)}
+    curves = {
+        size: force_curve(bench.run("verification/miehe_tension", [f"mesh.zones.tip.size_mm={0.015 / size}"]), "y")
+        for size in (2, 3, 6)
+    } | {
+        12: (travel, force)
+    }
     meshes = table(("Triangles at the slit's tip", "Tension: peak force (N/mm)", "Travel at the peak (µm)"),
                    [(f"ℓ/{size}", f"{f.max():.0f}", f"{u[f.argmax()]:.2f}") for size, (u, f) in curves.items()])
     x, y = shear.summary["cracks"][0]["path_mm"][-1]
     return Report([
         near("Tension, peak force", force.max(), 701, 5, "N/mm"),
         near("Tension, travel at the peak", travel[force.argmax()], 5.55, 5, "µm"),
-        near("Shear, peak force", force_curve(shear, "x")[1].max(), 531, 12, "N/mm"),
-        Check("Shear, the crack's end", f"({x:.2f}, {y:.2f}) mm", "in the lower right: x > 0.6, y < 0.3", x > 0.6 and y < 0.3),
+        near("Shear, peak force",
+             force_curve(shear, "x")[1].max(), 531, 12, "N/mm"),
+        Check("Shear, the crack's end", f"({x:.2f}, {y:.2f}) mm", "in the lower right: x > 0.6, y < 0.3", x > 0.6
+              and y < 0.3),
     ], meshes, {"miehe": figure})
 
 

@@ -1,4 +1,4 @@
-"""The free disc as a fine radial solution: heat, elasticity and Bigoni-Piccolroaz flow, sharing no code with the program."""
+"""The free disc as a fine radial solution: heat, elasticity and flow, sharing no code with the program."""
 import tomllib
 from typing import Any
 
@@ -21,12 +21,14 @@ def greatest_tension(case: dict[str, Any], step: float = 0.005) -> tuple[Array, 
     """The times, and the largest principal stress in MPa at each. Flow has its full fluidity, and no hardening."""
     material = case["materials"]["refractory"]
     circles, steel = case["sketch"]["circles"], case["conditions"]["steel"]
-    r = circles["bore"]["radius_mm"] + (circles["rim"]["radius_mm"] - circles["bore"]["radius_mm"]) * np.linspace(0, 1, 151)**2
+    r = circles["bore"]["radius_mm"] + (circles["rim"]["radius_mm"] - circles["bore"]["radius_mm"]) * np.linspace(
+        0, 1, 151)**2
     middle, width = (r[1:] + r[:-1]) / 2, np.diff(r)
     volume = (np.r_[middle * width, 0] + np.r_[0, middle * width]) / 2
     difference = np.diff(np.eye(len(r)), axis=0)
     radial_strain, hoop_strain = difference / width[:, None], abs(difference) / (2 * middle[:, None])
-    nu, start, film = material["poisson_ratio"], case["heat"]["initial_temperature_C"], steel["film_coefficient_W_m2K"] * 1e-3 * r[0]
+    nu, start, film = material["poisson_ratio"], case["heat"][
+        "initial_temperature_C"], steel["film_coefficient_W_m2K"] * 1e-3 * r[0]
     fluidity = material["flow"]["fluidity_Pa_s"] * 1e-6 / material["flow"]["reference_pressure_MPa"]**2
 
     def at(key: str, temperature: Array) -> Array:
@@ -45,7 +47,8 @@ def greatest_tension(case: dict[str, Any], step: float = 0.005) -> tuple[Array, 
         mean = abs(difference) @ temperature / 2
         modulus = 1e3 * at("young_modulus_GPa", mean) / (1 - nu**2)
         free = plastic + at("thermal_expansion_per_K", mean) * (mean - start)
-        rows = ((radial_strain + nu * hoop_strain) * modulus[:, None], (hoop_strain + nu * radial_strain) * modulus[:, None])
+        rows = ((radial_strain + nu * hoop_strain) * modulus[:, None],
+                (hoop_strain + nu * radial_strain) * modulus[:, None])
         locked = modulus * (free + nu * free[::-1])
         work = (radial_strain.T * middle * width, hoop_strain.T * middle * width)
         moved = np.linalg.solve(work[0] @ rows[0] + work[1] @ rows[1], work[0] @ locked[0] + work[1] @ locked[1])
@@ -53,7 +56,8 @@ def greatest_tension(case: dict[str, Any], step: float = 0.005) -> tuple[Array, 
         tension.append(max(radial.max(), hoop.max()))
         pc = at("pc_MPa", mean)
         excess = yield_function(radial, hoop, pc, material["yield"])
-        slopes = np.array([yield_function(radial + a, hoop + b, pc, material["yield"]) - excess for a, b in 1e-4 * np.eye(2)]) / 1e-4
+        slopes = np.array(
+            [yield_function(radial + a, hoop + b, pc, material["yield"]) - excess for a, b in 1e-4 * np.eye(2)]) / 1e-4
         plastic += step * fluidity * np.where(radial + hoop < 0, np.maximum(excess, 0), 0) * slopes
     return times, np.array(tension)
 
@@ -66,8 +70,12 @@ def disc(bench: Bench) -> Report:
     onset = results.history["time_s"][np.argmax(results.history["fracture_energy_J_m"] > 0)]
     at_rim = results.last.point_data["damage"][np.hypot(*results.points.T) < 26].max()
     return Report([
-        near("Greatest tension at 0.4 s", float(results.frame_near(0.4).point_data["max_principal_stress"][
-            np.hypot(*results.frame_near(0.4).points[:, :2].T) > 27].max()), float(np.interp(0.4, times, tension)), 10, "MPa"),
+        near(
+            "Greatest tension at 0.4 s",
+            float(
+                results.frame_near(0.4).point_data["max_principal_stress"][np.hypot(
+                    *results.frame_near(0.4).points[:, :2].T) > 27].max()), float(np.interp(0.4, times, tension)), 10,
+            "MPa"),
         within("First damage, not before the radial solution reaches 0.9 ft", onset, round(earliest, 3), 2, "s"),
         within("Damage within 1 mm of the bore at 2 s", at_rim, 0, 0),
     ])

@@ -1,4 +1,4 @@
-"""The plate in the cohesive model: how its cracks depend on the settings and the strength, and seeded plates in service."""
+"""The cohesive plate: how its cracks depend on the settings and the strength, and seeded plates in service."""
 import random
 
 import numpy as np
@@ -39,7 +39,8 @@ def share_matched(path: Array, other: Results) -> float:
     """Of the path's length, that within 10 mm of a crack of the other run."""
     way = np.r_[0, np.cumsum(np.linalg.norm(np.diff(path, axis=0), axis=1))]
     points = np.array([np.interp(np.linspace(0, way[-1], 200), way, axis) for axis in path.T]).T
-    return float((np.min([distances(points, np.array(crack["path_mm"])) for crack in other.summary["cracks"]], axis=0) < 10).mean())
+    return float((np.min([distances(points, np.array(crack["path_mm"]))
+                          for crack in other.summary["cracks"]], axis=0) < 10).mean())
 
 
 def broken_percent(results: Results) -> float:
@@ -72,8 +73,10 @@ def widest(results: Results) -> str:
 
 def objectivity(bench: Bench) -> Report:
     runs = bench.run_all([(PRINTED, REFERENCE_PLATE + changes) for changes in SETTINGS.values()])
-    shares = [share_matched(np.array(crack["path_mm"]), other) for results in runs for crack in results.summary["cracks"]
-              if crack["length_mm"] > 60 for other in runs if other is not results]
+    shares = [
+        share_matched(np.array(crack["path_mm"]), other) for results in runs for crack in results.summary["cracks"]
+        if crack["length_mm"] > 60 for other in runs if other is not results
+    ]
     onsets = np.array([onset(results) for results in runs])
     rows = [(name, results.summary["nodes"], f"{onset(results):.2f}", widest(results), outcome(results))
             for name, results in zip(SETTINGS, runs)]
@@ -86,17 +89,21 @@ def objectivity(bench: Bench) -> Report:
 
 
 def strengths(bench: Bench) -> Report:
-    runs = bench.run_all([(PRINTED, [*REFERENCE_PLATE, chosen_length(1), f"materials.refractory.tensile_strength_MPa={strength}"])
-                          for strength in STRENGTHS[::-1]])[::-1]
+    plates = [[*REFERENCE_PLATE, chosen_length(1), f"materials.refractory.tensile_strength_MPa={strength}"]
+              for strength in STRENGTHS]
+    runs = bench.run_all([(PRINTED, changes) for changes in plates[::-1]])[::-1]  # The slowest first.
     onsets = [onset(results) for results in runs]
     rows = [(strength, results.summary["length_scale_mm"], f"{onset(results):.3g}", len(results.summary["cracks"]),
              widest(results), f"{broken_percent(results):.2f}") for strength, results in zip(STRENGTHS, runs)]
-    return Report([
-        finished("Runs", runs),
-        Check("A weaker plate cracks sooner", ", ".join(f"{time:.3g}" for time in onsets) + " s", "rising", bool((np.diff(onsets) > 0).all())),
-        within("Greatest share of the plate with d > 0.9", max(map(broken_percent, runs)), 0, 4, "%"),
-    ], table(("Strength (MPa)", "Chosen ℓ (mm)", "First crack (s)", "Cracks", "Widest opening (mm)", "d > 0.9 (%)"), rows),
-        {"strengths": gallery(runs, [f"{strength} MPa" for strength in STRENGTHS], 3, 1.35)})
+    return Report(
+        [
+            finished("Runs", runs),
+            Check("A weaker plate cracks sooner", ", ".join(f"{time:.3g}" for time in onsets) + " s", "rising",
+                  bool((np.diff(onsets) > 0).all())),
+            within("Greatest share of the plate with d > 0.9", max(map(broken_percent, runs)), 0, 4, "%"),
+        ],
+        table(("Strength (MPa)", "Chosen ℓ (mm)", "First crack (s)", "Cracks", "Widest opening (mm)", "d > 0.9 (%)"),
+              rows), {"strengths": gallery(runs, [f"{strength} MPa" for strength in STRENGTHS], 3, 1.35)})
 
 
 def seeded_plate(seed: int) -> tuple[str, list[str], str]:
@@ -108,7 +115,8 @@ def seeded_plate(seed: int) -> tuple[str, list[str], str]:
                f"materials.refractory.tensile_strength_MPa=[[20,{strength:.1f}],[1200,{hot:.1f}]]"]
     if seed % 6 == 5:
         preload = draw.uniform(5, 60)
-        return REFRACTORY, [*changes, f"parameters.clamp_preload={preload:.0f}"], f"{seed}: {strength:.1f} MPa, band and clamp"
+        changes.append(f"parameters.clamp_preload={preload:.0f}")
+        return REFRACTORY, changes, f"{seed}: {strength:.1f} MPa, band and clamp"
     mounting = list(HALF_MOUNTINGS)[seed % 6]
     return PRINTED, changes + HALF_MOUNTINGS[mounting], f"{seed}: {strength:.1f} MPa, {mounting}"
 
@@ -118,8 +126,15 @@ def service(bench: Bench) -> Report:
     runs = bench.run_all([plate[:2] for plate in plates])
     titles = [plate[2] for plate in plates]
     cycles = sum(any("cycle" in warning for warning in results.summary["warnings"]) for results in runs)
-    failures = " ".join(f"Plate {title}: {results.summary['message']}" for title, results in zip(titles, runs) if results.summary["message"])
-    return Report([finished("Plates", runs), within("Runs that warn of a cycle", cycles, 0, 0),
-                   within("Greatest share of a plate with d > 0.9", max(map(broken_percent, runs)), 0, 4, "%"),
-                   within("Greatest depth of a zone with d > 0.7, against half a whole band", max(map(broken_depth, runs)), 0, 1.57, "ℓ")],
-                  failures, {"whole_plates": gallery(runs[:5], titles[:5], 3, 2.3), "half_plates": gallery(runs[5:], titles[5:], 4, 1.1)})
+    failures = " ".join(f"Plate {title}: {results.summary['message']}" for title, results in zip(titles, runs)
+                        if results.summary["message"])
+    return Report([
+        finished("Plates", runs),
+        within("Runs that warn of a cycle", cycles, 0, 0),
+        within("Greatest share of a plate with d > 0.9", max(map(broken_percent, runs)), 0, 4, "%"),
+        within("Greatest depth of a zone with d > 0.7, against half a whole band", max(map(broken_depth, runs)), 0,
+               1.57, "ℓ")
+    ], failures, {
+        "whole_plates": gallery(runs[:5], titles[:5], 3, 2.3),
+        "half_plates": gallery(runs[5:], titles[5:], 4, 1.1)
+    })

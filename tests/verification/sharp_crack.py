@@ -1,4 +1,4 @@
-"""The notched beam with Cornelissen's law on a sharp crack: bilinear elements, condensed on the ligament of one half."""
+"""The notched beam with Cornelissen's law on a sharp crack: one half, condensed on its ligament."""
 import numpy as np
 from scipy import sparse
 from scipy.sparse.linalg import splu

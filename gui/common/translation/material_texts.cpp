@@ -98,6 +98,18 @@ MaterialField MaterialTexts::lengthScale() {
                "the run slower.")};
 }
 
+QString MaterialTexts::modelName(DamageModel model) {
+    switch (model) {
+    case DamageModel::At1:
+        return "AT1";
+    case DamageModel::At2:
+        return "AT2";
+    case DamageModel::Cohesive:
+        return tr("Cohesive");
+    }
+    return {};
+}
+
 QStringList MaterialTexts::strengthTests() {
     return {tr("Compression"), tr("Biaxial"), tr("Shear"), tr("Triaxial"), tr("Tension")};
 }

@@ -3,6 +3,7 @@
 
 #include "solver/case/file/toml_tree.h"
 #include "solver/case/model/quantity.h"
+#include "solver/case/model/settings.h"
 #include "solver/lab/yield_parameters.h"
 
 #include <QCoreApplication>
@@ -29,6 +30,7 @@ public:
     static std::vector<MaterialField> constants();
     /// Its key is from the root of the case.
     static MaterialField lengthScale();
+    static QString modelName(DamageModel model);
     /// In the order of StrengthTest.
     static QStringList strengthTests();
 };

@@ -1,6 +1,7 @@
 #include "gui/output/report/case_sections.h"
 
 #include "gui/common/translation/key_words.h"
+#include "gui/common/translation/material_texts.h"
 #include "gui/output/picture/field_catalogue.h"
 #include "gui/output/report/plate_drawing.h"
 #include "solver/case/edits/model_edits.h"
@@ -92,8 +93,7 @@ Tree settingsInForce(const ViewedRun& run) {
         {{"mechanics", "plane"}, choice(plate.mechanics.plane, {"stress", "strain"})},
         {{"plasticity", "enabled"}, plate.flows()},
         {{"fracture", "enabled"}, plate.cracks()},
-        {{"fracture", "model"},
-         choice(plate.fracture.model, {"AT1", "AT2", qUtf8Printable(CaseSections::tr("Cohesive"))})},
+        {{"fracture", "model"}, MaterialTexts::modelName(plate.fracture.model).toStdString()},
         {{"fracture", "length_scale_mm"},
          run.summary.lengthScale > 0 ? run.summary.lengthScale : plate.fracture.lengthScale},
         {{"fracture", "softening"},

@@ -1,5 +1,6 @@
 #include "gui/pages/results/side_panel.h"
 
+#include "gui/common/translation/material_texts.h"
 #include "gui/common/widgets/labels.h"
 #include "gui/output/picture/verdict_colour.h"
 #include "gui/pages/results/crack_list.h"
@@ -80,10 +81,7 @@ void SidePanel::addFractureFacts(const Case& plate) {
     const Material& material = plate.material();
     const double temperature = plate.heat.initialTemperature;
     const double energy = material.fractureEnergy.at(temperature);
-    addFact(tr("Model"),
-            fracture.isCohesive()                ? tr("Cohesive")
-            : fracture.model == DamageModel::At2 ? "AT2"
-                                                 : "AT1",
+    addFact(tr("Model"), MaterialTexts::modelName(fracture.model),
             tr("The model of cracking, as chosen on the Run page."));
     addFact(tr("Fracture energy"), tr("%1 J/m²").arg(shownNumber(energy)),
             tr("The energy that a crack uses for each unit of its area, at the starting temperature."));

@@ -42,9 +42,10 @@ PresetValues valuesOf(Preset preset, const Tree& root) {
         return {"mirror", "symmetry"};
     case Preset::Displacement:
         return {"displacement", "displacement", {{"x_mm", 0}}};
-    default:
-        return {"pressure", "pressure", {{"pressure_MPa", 1}}};
+    case Preset::Pressure:
+        break;
     }
+    return {"pressure", "pressure", {{"pressure_MPa", 1}}};
 }
 
 std::ptrdiff_t usersOf(const Tree& root, const std::string& group) {

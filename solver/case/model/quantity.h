@@ -58,13 +58,15 @@ struct MaterialProperty {
     Table Material::*table;
 };
 
-constexpr std::array<MaterialProperty, 7> materialProperties{{{Quantity::YoungModulus, &Material::youngModulus},
-                                                              {Quantity::Expansion, &Material::thermalExpansion},
-                                                              {Quantity::Conductivity, &Material::conductivity},
-                                                              {Quantity::SpecificHeat, &Material::specificHeat},
-                                                              {Quantity::CrushingPressure, &Material::crushingPressure},
-                                                              {Quantity::FractureEnergy, &Material::fractureEnergy},
-                                                              {Quantity::TensileStrength, &Material::tensileStrength}}};
+/// Case files, the Material page, imports, exports and reports all follow this list.
+constexpr auto materialProperties =
+    std::to_array<MaterialProperty>({{Quantity::YoungModulus, &Material::youngModulus},
+                                     {Quantity::Expansion, &Material::thermalExpansion},
+                                     {Quantity::Conductivity, &Material::conductivity},
+                                     {Quantity::SpecificHeat, &Material::specificHeat},
+                                     {Quantity::CrushingPressure, &Material::crushingPressure},
+                                     {Quantity::FractureEnergy, &Material::fractureEnergy},
+                                     {Quantity::TensileStrength, &Material::tensileStrength}});
 
 /// The unit in which people read the quantity: that of the case file, except 10⁻⁶/K for expansion.
 const QuantityUnit& customaryUnit(Quantity quantity);

@@ -120,8 +120,14 @@ std::vector<Quantity> TableChoices::quantities() const {
     using enum Quantity;
     if (curveAgainst)
         return {*curveAgainst, Stress};
-    return {Temperature,      YoungModulus,   Expansion,       Elongation, Conductivity, SpecificHeat,
-            CrushingPressure, FractureEnergy, TensileStrength, Density,    MaterialName};
+    std::vector<Quantity> all{Temperature};
+    for (const MaterialProperty& property : materialProperties) {
+        all.push_back(property.quantity);
+        if (property.quantity == Expansion)
+            all.push_back(Elongation);
+    }
+    all.insert(all.end(), {Density, MaterialName});
+    return all;
 }
 
 std::string ImportRemark::describe() const {
