@@ -12,7 +12,7 @@ PROGRAM_PACKAGES=(
     libslvs1-dev libzip-dev libxlsxwriter-dev libuchardet-dev
     libgl1-mesa-dri fonts-dejavu-core fonts-wqy-microhei qt6-translations-l10n xdg-utils ffmpeg
 )
-TEST_PACKAGES=(xvfb xauth python3 python3-numpy python3-scipy python3-meshio python3-matplotlib locales poppler-utils)
+TEST_PACKAGES=(xvfb xauth python3 python3-numpy python3-scipy python3-vtk9 python3-matplotlib locales poppler-utils)
 # shellcheck disable=SC2034 # The scripts that source this use it.
 SLURM_PACKAGES=(slurmctld slurmd slurm-client munge)
 

@@ -10,9 +10,10 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any
 
-import meshio
 import numpy as np
 from numpy.typing import NDArray
+
+from tests.support.frames import Frame, read_frame
 
 Array = NDArray[np.float64]
 
@@ -43,24 +44,24 @@ class Results:
         return {name: np.array([float(row[name]) for row in rows]) for name in rows[0]}
 
     @cached_property
-    def last(self) -> meshio.Mesh:
-        return meshio.read(self.folder / self.summary["frames"][-1]["file"])
+    def last(self) -> Frame:
+        return read_frame(self.folder / self.summary["frames"][-1]["file"])
 
-    def frame_near(self, time: float) -> meshio.Mesh:
+    def frame_near(self, time: float) -> Frame:
         accepted = [frame for frame in self.summary["frames"] if frame["iteration"] == 0]
-        return meshio.read(self.folder / min(accepted, key=lambda frame: abs(frame["time_s"] - time))["file"])
+        return read_frame(self.folder / min(accepted, key=lambda frame: abs(frame["time_s"] - time))["file"])
 
     @property
     def points(self) -> Array:
         return self.last.points[:, :2].astype(float)
 
     @property
-    def triangles(self) -> NDArray[np.int32]:
-        return self.last.cells_dict["triangle"]
+    def triangles(self) -> NDArray[np.int64]:
+        return self.last.triangles
 
     def integral(self, nodal: Array) -> float:
         a, b, c = (self.points[self.triangles[:, k]] for k in range(3))
-        return float((np.cross(b - a, c - a) / 2 * nodal[self.triangles].mean(1)).sum())
+        return float((np.linalg.det(np.stack([b - a, c - a], 1)) / 2 * nodal[self.triangles].mean(1)).sum())
 
     def probe(self, field: str, x: float, y: float, time: float) -> float:
         arguments = ["probe", str(self.folder), "--field", field, "--at", f"{x},{y}", "--time", str(time)]

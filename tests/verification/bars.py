@@ -1,5 +1,6 @@
 """The cohesive model on bars and blocks, where the answer is known: its strength and energy, and cracks that shut."""
 import numpy as np
+from scipy.integrate import trapezoid
 
 from tests.support.program import Results
 from tests.verification.bench import Bench, Check, Report, near, within
@@ -58,7 +59,7 @@ def bars(bench: Bench) -> Report:
         stress = np.r_[0, results.history["reaction_grip_x_N_mm"]] / WAIST
         travel = np.r_[0, np.interp(results.history["time_s"], *np.array(PULL).T)]
         checks += [near(f"{name}: peak", stress.max(), strength, 2, "MPa"),
-                   near(f"{name}: work to break", 1e3 * np.trapz(stress, travel), energy, 5, "J/m²"),
+                   near(f"{name}: work to break", 1e3 * trapezoid(stress, travel), energy, 5, "J/m²"),
                    near(f"{name}: opening", results.summary["cracks"][0]["opening_mm"], 1, 5, "mm")]
     steady = [*HEAT, "heat.steady=true", "time.end_s=0.1"]
     crushed, swollen, graded = bench.run_all([(BAR, changes) for changes in (

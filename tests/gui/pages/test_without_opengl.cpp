@@ -10,6 +10,7 @@ class TestWithoutOpenGl : public QObject {
 public:
     static void initMain() {
         qputenv("LIBGL_DRIVERS_PATH", "/no/drivers");
+        qputenv("GALLIUM_DRIVER", "none"); // Newer Mesa has its drivers built in.
         VtkWidget::requestSurfaceFormat();
     }
 
