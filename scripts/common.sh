@@ -6,7 +6,7 @@ BUILD=$ROOT/build
 
 PROGRAM_PACKAGES=(
     g++ cmake ninja-build pkgconf ccache
-    qt6-base-dev qt6-charts-dev qt6-svg-dev qt6-tools-dev qt6-l10n-tools qt6-qpa-plugins
+    qt6-base-dev libqt6opengl6-dev qt6-charts-dev qt6-svg-dev qt6-tools-dev qt6-l10n-tools qt6-qpa-plugins
     libvtk9-dev libgmsh-dev libeigen3-dev libsuitesparse-dev libopenblas-dev
     libtomlplusplus-dev nlohmann-json3-dev libcli11-dev libfmt-dev libmuparser-dev libpugixml-dev libdeflate-dev
     libslvs1-dev libzip-dev libxlsxwriter-dev libuchardet-dev
@@ -16,8 +16,10 @@ TEST_PACKAGES=(xvfb xauth python3 python3-numpy python3-scipy python3-vtk9 pytho
 # shellcheck disable=SC2034 # The scripts that source this use it.
 SLURM_PACKAGES=(slurmctld slurmd slurm-client munge)
 
+# A package that another provides counts too: after Debian 12, qt6-base-dev provides libqt6opengl6-dev.
 is_installed() {
-    [[ $(dpkg-query -W -f '${db:Status-Status} ' "$1" 2>/dev/null) =~ (^| )installed ]]
+    [[ $(dpkg-query -W -f '${db:Status-Status} ' "$1" 2>/dev/null) =~ (^| )installed ]] ||
+        dpkg-query -W -f '${db:Status-Status}, ${Provides},\n' | grep "^installed,\(.*,\)\? $1[, ]" >/dev/null
 }
 
 # Installs those of the named Debian packages that are missing.
