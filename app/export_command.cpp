@@ -43,7 +43,7 @@ constexpr std::array<ExportOption, 17> exportOptions{
 }
 
 Command::Action declareExport(CLI::App& app) {
-    app.add_option("DIR")->description("The results folder")->required();
+    app.add_option("DIR")->description("The results folder, or an assessment for its typical plate")->required();
     app.add_option("--to")
         ->description("Its ending says what to make: png, svg, mp4, pdf, html, csv, tsv or xlsx")
         ->required()

@@ -1,5 +1,6 @@
 #include "app/study_terminal.h"
 
+#include "solver/study/assessment_text.h"
 #include "solver/study/study_table.h"
 #include "solver/support/text.h"
 #include "solver/support/words.h"
@@ -7,6 +8,22 @@
 #include <fmt/format.h>
 
 namespace platecrack {
+namespace {
+
+std::vector<std::string> shownValues(const Study& study, std::size_t run) {
+    return study.plan.isAssessment ? std::vector{plateName(study, run)} : study.design.runs[run];
+}
+
+void printOdds(const Assessment& assessment) {
+    fmt::print("\n{}\n", oddsHeadline(assessment));
+    for (const std::string& sentence : oddsDetails(assessment))
+        fmt::print("{}\n", sentence);
+    if (assessment.typical && assessment.worst)
+        fmt::print("A typical plate is in {}, and the worst in {}.\n", Study::runName(*assessment.typical),
+                   Study::runName(*assessment.worst));
+}
+
+} // namespace
 
 void StudyLog::began(const StudyRows& rows) {
     for (const StudyRow& row : rows)
@@ -21,7 +38,7 @@ void StudyLog::changed(std::size_t run, const StudyRow& row) {
     ended_[run] = row.hasEnded();
     if (row.hasEnded())
         fmt::print(stderr, "[{}/{}] Run {} ({}): {}\n", std::count(ended_.begin(), ended_.end(), true), ended_.size(),
-                   run + 1, excerptOf(joined(study_.design.runs[run])), outcomeWords(row));
+                   run + 1, excerptOf(joined(shownValues(study_, run))), outcomeWords(row));
 }
 
 void StudyLog::noted(const std::string& message) {
@@ -31,14 +48,14 @@ void StudyLog::noted(const std::string& message) {
 void printStudy(const Study& study, const StudyRows& rows) {
     const auto figure = [](std::optional<double> value) { return value ? fmt::format("{:.4g}", *value) : "-"; };
     std::vector<std::vector<std::string>> lines{{"Run"}};
-    for (const std::string& key : study.design.keys)
+    for (const std::string& key : study.plan.isAssessment ? std::vector<std::string>(1) : study.design.keys)
         lines[0].push_back(key.starts_with("parameters.") ? key.substr(key.find('.') + 1) : key);
     lines[0].insert(lines[0].end(),
                     {"Cracks", "First crack (s)", "Path clearance (mm)", "Opening in path (mm)", "Outcome"});
     for (std::size_t run = 0; run < rows.size(); ++run) {
         const StudyRow& row = rows[run];
         std::vector<std::string>& line = lines.emplace_back(1, std::to_string(run + 1));
-        for (const std::string& value : study.design.runs[run])
+        for (const std::string& value : shownValues(study, run))
             line.push_back(excerptOf(value));
         line.insert(line.end(),
                     {row.verdict.outcome != Verdict::Outcome::NotJudged ? std::to_string(row.cracks.size()) : "-",
@@ -56,7 +73,9 @@ void printStudy(const Study& study, const StudyRows& rows) {
             fmt::print("{:>{}}  ", line[i], widths[i]);
         fmt::print("{}\n", line.back());
     }
-    if (std::ranges::any_of(rows, [](const StudyRow& row) { return row.verdict.isDraft; }))
+    if (study.plan.isAssessment)
+        printOdds(assess(rows));
+    else if (std::ranges::any_of(rows, [](const StudyRow& row) { return row.verdict.isDraft; }))
         fmt::print(
             "\nDraft runs find the first crack, but not the whole pattern. Check a clear path at Standard quality.\n");
     fmt::print("\n{}\nThe study is in {}\n", tallyOf(rows),

@@ -19,7 +19,7 @@ private:
     std::vector<bool> ended_;
 };
 
-/// The table, the reasons of the failed runs and where the files are, on standard output.
+/// The table, the reasons of the failed runs, any odds, and where the files are, on standard output.
 void printStudy(const Study& study, const StudyRows& rows);
 
 } // namespace platecrack

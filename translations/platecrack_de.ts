@@ -15,8 +15,6 @@
     <translation>Werte</translation></message>
 <message><source>%1: %2</source>
     <translation>%1: %2</translation></message>
-<message><source>Cohesive</source>
-    <translation>Kohäsiv</translation></message>
 <message><source>Linear</source>
     <translation>Linear</translation></message>
 <message><source>The plate and its conditions</source>
@@ -501,6 +499,8 @@
     <translation>Längenskala ℓ</translation></message>
 <message><source>A property of the material, not of the mesh: a smaller length scale makes the plate stronger, and the run slower.</source>
     <translation>Eine Eigenschaft des Materials, nicht des Netzes: Eine kleinere Längenskala macht die Platte fester und den Lauf langsamer.</translation></message>
+<message><source>Cohesive</source>
+    <translation>Kohäsiv</translation></message>
 <message><source>Biaxial</source>
     <translation>Biaxial</translation></message>
 <message><source>Shear</source>
@@ -515,6 +515,24 @@
     <translation>t = %1 s</translation></message>
 <message><source>"%1" is no usable number. Type one such as 12.5.</source>
     <translation>„%1“ ist keine brauchbare Zahl. Geben Sie etwa 12,5 ein.</translation></message>
+<message><source>The odds</source>
+    <translation>Die Wahrscheinlichkeit</translation></message>
+<message><source>A typical plate</source>
+    <translation>Eine typische Platte</translation></message>
+<message><source>The worst plate</source>
+    <translation>Die schlechteste Platte</translation></message>
+<message><source>These odds are from the assessment "%1".</source>
+    <translation>Diese Zahlen stammen aus der Bewertung „%1“.</translation></message>
+<message><source>The rest of this report is on one run of the same case.</source>
+    <translation>Der Rest dieses Berichts gilt einem Lauf desselben Falls.</translation></message>
+<message><source>The rest of this report is on the worst plate.</source>
+    <translation>Der Rest dieses Berichts gilt der schlechtesten Platte.</translation></message>
+<message><source>The rest of this report is on the typical plate.</source>
+    <translation>Der Rest dieses Berichts gilt der typischen Platte.</translation></message>
+<message><source>The rest of this report is on its run %1.</source>
+    <translation>Der Rest dieses Berichts gilt ihrem Lauf %1.</translation></message>
+<message><source>Crack probability</source>
+    <translation>Risswahrscheinlichkeit</translation></message>
 <message><source>Others</source>
     <translation>Übrige</translation></message>
 <message><source>Opening (mm)</source>
@@ -591,8 +609,6 @@
     <translation>Die Risse folgen dem kohäsiven Modell von Wu, in dem ℓ nur eine Auflösung ist. Sie gelten nur, soweit Zugfestigkeit, Bruchenergie und die übrigen Tabellen zu Messungen passen.</translation></message>
 <message><source>The length scale ℓ sets the tensile strength. Times of cracking hold only as far as that strength and the material's tables match measurements.</source>
     <translation>Die Längenskala ℓ legt die Zugfestigkeit fest. Risszeiten gelten nur, soweit diese Festigkeit und die Materialtabellen zu Messungen passen.</translation></message>
-<message><source>The material is scattered at random, so this run is one plate of many. A study over seeds shows how much they differ.</source>
-    <translation>Das Material streut zufällig, daher ist dieser Lauf eine Platte von vielen. Eine Studie über Startwerte zeigt, wie stark sie sich unterscheiden.</translation></message>
 <message><source>The material has no scatter, so where places are alike, the mesh decides which one cracks.</source>
     <translation>Das Material hat keine Streuung. Wo Stellen gleich sind, entscheidet daher das Netz, welche reißt.</translation></message>
 <message><source>A closed crack has no friction. Trust the first cracks of a squeezed plate more than its last picture.</source>
@@ -761,6 +777,34 @@
     <translation>Knapp: %1</translation></message>
 <message><source>This is a draft run. It finds the first crack, but not the whole pattern.</source>
     <translation>Dies ist ein Entwurfslauf. Er findet den ersten Riss, aber nicht das ganze Rissbild.</translation></message>
+<message><source>No plate of this assessment has finished. Continue it first.</source>
+    <translation>Keine Platte dieser Bewertung ist fertig. Setzen Sie sie zuerst fort.</translation></message>
+<message><source>This is a study. Choose one of its runs, such as runs/0001.</source>
+    <translation>Das ist eine Studie. Wählen Sie einen ihrer Läufe, etwa runs/0001.</translation></message>
+<message><source>%1 to %2 %</source>
+    <translation>%1 bis %2 %</translation></message>
+<message><source>%1 to %2 (median %3)</source>
+    <translation>%1 bis %2 (Median %3)</translation></message>
+<message><source>No plate has finished.</source>
+    <translation>Keine Platte ist fertig.</translation></message>
+<message><source>Nothing heats or loads the plate.</source>
+    <translation>Nichts erwärmt oder belastet die Platte.</translation></message>
+<message><source>ℓ is too large for this plate.</source>
+    <translation>ℓ ist für diese Platte zu groß.</translation></message>
+<message><source>The throttling path cracks in %1 of %2 plates.</source>
+    <translation>Der Drosselweg reißt in %1 von %2 Platten.</translation></message>
+<message><source>Cracks form in %1 of %2 plates.</source>
+    <translation>Risse entstehen in %1 von %2 Platten.</translation></message>
+<message><source>So far, the throttling path cracks in %1 of %2 plates.</source>
+    <translation>Bisher reißt der Drosselweg in %1 von %2 Platten.</translation></message>
+<message><source>So far, cracks form in %1 of %2 plates.</source>
+    <translation>Bisher entstehen Risse in %1 von %2 Platten.</translation></message>
+<message><source>The outcome depends on the mesh.</source>
+    <translation>Das Ergebnis hängt vom Netz ab.</translation></message>
+<message><source>Plate %1</source>
+    <translation>Platte %1</translation></message>
+<message><source>Plate 1 on a finer mesh</source>
+    <translation>Platte 1 mit feinerem Netz</translation></message>
 <message><source>The job goes on in the cluster. Continue the study on Slurm to collect it, or end it with: %1</source>
     <translation>Der Job läuft im Cluster weiter. Setzen Sie die Studie auf Slurm fort, um ihn abzuholen, oder beenden Sie ihn mit: %1</translation></message>
 <message><source>Failed</source>
@@ -791,8 +835,6 @@
     <translation>Anteil der Läufe mit einem Riss im Umkreis von %1 mm; ohne Farbe, wo keiner einen hat</translation></message>
 <message><source>%1 %</source>
     <translation>%1 %</translation></message>
-<message><source>Crack probability</source>
-    <translation>Risswahrscheinlichkeit</translation></message>
 <message><source>Crack probability for %1</source>
     <translation>Risswahrscheinlichkeit für %1</translation></message>
 <message><source>The plate cracks in %1 of %2 runs.</source>
@@ -909,6 +951,22 @@
     <translation>Klicken Sie einen Punkt auf dem Kreis an, oder tippen Sie den Radius.</translation></message>
 <message><source>Draw a circle</source>
     <translation>Kreis zeichnen</translation></message>
+<message><source>Keep only the last frames</source>
+    <translation>Nur letzte Einzelbilder behalten</translation></message>
+<message><source>Run on the Slurm cluster</source>
+    <translation>Auf dem Slurm-Cluster rechnen</translation></message>
+<message><source>Runs at once</source>
+    <translation>Läufe zugleich</translation></message>
+<message><source>Each run is a process of its own, and takes one core.</source>
+    <translation>Jeder Lauf ist ein eigener Prozess und belegt einen Kern.</translation></message>
+<message><source>Saves most of the disk space. A run then opens at its end, with no replay.</source>
+    <translation>Spart den meisten Speicherplatz. Ein Lauf öffnet sich dann an seinem Ende, ohne Wiedergabe.</translation></message>
+<message><source>Sends the runs as a job array. It needs Slurm's commands on this computer, and nodes that see the program and the study's folder.</source>
+    <translation>Schickt die Läufe als Job-Array. Nötig sind die Slurm-Befehle auf diesem Rechner und Knoten, die das Programm und den Ordner der Studie sehen.</translation></message>
+<message><source>For sbatch</source>
+    <translation>Für sbatch</translation></message>
+<message><source>Options such as --partition=short --time=30.</source>
+    <translation>Optionen wie --partition=short --time=30.</translation></message>
 <message><source>For a value that changes, type times and values as 0: 20; 60: 900, or an expression of the time t.</source>
     <translation>Für einen veränderlichen Wert tippen Sie Zeiten und Werte wie 0: 20; 60: 900 oder einen Ausdruck der Zeit t.</translation></message>
 <message><source>The temperature of the fluid.</source>
@@ -1795,14 +1853,10 @@ Löcher: %2</translation></message>
     <translation>&amp;Kopieren</translation></message>
 <message><source>Vary another</source>
     <translation>Weiteres variieren</translation></message>
-<message><source>Keep only the last frames</source>
-    <translation>Nur letzte Einzelbilder behalten</translation></message>
-<message><source>Run on the Slurm cluster</source>
-    <translation>Auf dem Slurm-Cluster rechnen</translation></message>
-<message><source>Start study</source>
-    <translation>Studie starten</translation></message>
 <message><source>Vary</source>
     <translation>Variieren</translation></message>
+<message><source>Assess</source>
+    <translation>Bewerten</translation></message>
 <message><source>Computing</source>
     <translation>Berechnung</translation></message>
 <message><source>Samples</source>
@@ -1817,32 +1871,32 @@ Löcher: %2</translation></message>
     <translation>Startwerte</translation></message>
 <message><source>Runs each design so many times, with another random scatter each time. That gives a map of crack probability.</source>
     <translation>Rechnet jeden Entwurf so oft, jedes Mal mit einer anderen zufälligen Streuung. Das ergibt eine Karte der Risswahrscheinlichkeit.</translation></message>
-<message><source>Runs at once</source>
-    <translation>Läufe zugleich</translation></message>
-<message><source>Each run is a process of its own, and takes one core.</source>
-    <translation>Jeder Lauf ist ein eigener Prozess und belegt einen Kern.</translation></message>
-<message><source>Saves most of the disk space. A run then opens at its end, with no replay.</source>
-    <translation>Spart den meisten Speicherplatz. Ein Lauf öffnet sich dann an seinem Ende, ohne Wiedergabe.</translation></message>
-<message><source>Sends the runs as a job array. It needs Slurm's commands on this computer, and nodes that see the program and the study's folder.</source>
-    <translation>Schickt die Läufe als Job-Array. Nötig sind die Slurm-Befehle auf diesem Rechner und Knoten, die das Programm und den Ordner der Studie sehen.</translation></message>
-<message><source>For sbatch</source>
-    <translation>Für sbatch</translation></message>
-<message><source>Options such as --partition=short --time=30.</source>
-    <translation>Optionen wie --partition=short --time=30.</translation></message>
-<message><source>Vary something</source>
-    <translation>Etwas variieren</translation></message>
+<message><source>Where a crack starts is a matter of chance. An assessment runs plates that differ only in their scatter, and counts how often the throttling path cracks.</source>
+    <translation>Wo ein Riss beginnt, ist Zufall. Eine Bewertung berechnet Platten, die sich nur in ihrer Streuung unterscheiden, und zählt, wie oft der Drosselweg reißt.</translation></message>
+<message><source>Plates</source>
+    <translation>Platten</translation></message>
+<message><source>Four times the plates give an interval half as wide.</source>
+    <translation>Viermal so viele Platten ergeben ein halb so breites Intervall.</translation></message>
 <message><source>The case cannot run yet. Mend its problems first.</source>
     <translation>Der Fall lässt sich noch nicht berechnen. Beheben Sie zuerst seine Probleme.</translation></message>
 <message><source>Vary something, or set a number of seeds.</source>
     <translation>Variieren Sie etwas, oder geben Sie eine Zahl von Startwerten an.</translation></message>
 <message><source>With no scatter, every seed gives the same run. Set its size, for instance to a fifth of the strength or a tenth of the fracture energy.</source>
     <translation>Ohne Streuung ergibt jeder Startwert denselben Lauf. Setzen Sie ihre Größe, etwa auf ein Fünftel der Festigkeit oder ein Zehntel der Bruchenergie.</translation></message>
+<message><source>Vary something</source>
+    <translation>Etwas variieren</translation></message>
+<message><source>Start assessment</source>
+    <translation>Bewertung starten</translation></message>
+<message><source>Start study</source>
+    <translation>Studie starten</translation></message>
 <message><source>Draft</source>
     <translation>Entwurf</translation></message>
 <message><source>Standard</source>
     <translation>Standard</translation></message>
 <message><source>Fine</source>
     <translation>Fein</translation></message>
+<message><source>%1 plates at %2 quality as set in the toolbar, and the first again on a finer mesh.</source>
+    <translation>%1 Platten mit der Qualität %2 aus der Werkzeugleiste, und die erste noch einmal mit feinerem Netz.</translation></message>
 <message><source>Runs: %1.</source>
     <translation>Läufe: %1.</translation></message>
 <message><source>Runs: %1, at %2 quality as set in the toolbar.</source>
@@ -2439,6 +2493,8 @@ Draft quality gives a quick first look.</source>
 
 Wählen Sie links, was variiert wird, und drücken Sie Studie starten.
 Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
+<message><source>Assess finds how often the throttling path of one design cracks.</source>
+    <translation>„Bewerten“ ermittelt, wie oft der Drosselweg einer Konstruktion reißt.</translation></message>
 <message><source>Stop</source>
     <translation>Stopp</translation></message>
 <message><source>The runs that have ended are kept, and the study can be continued.</source>
@@ -2471,6 +2527,8 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Rissbilder</translation></message>
 <message><source>Probability</source>
     <translation>Wahrscheinlichkeit</translation></message>
+<message><source>Odds</source>
+    <translation>Bewertung</translation></message>
 <message><source>Click a row, a point or a pattern to open its run.</source>
     <translation>Klicken Sie eine Zeile, einen Punkt oder ein Rissbild an, um den Lauf zu öffnen.</translation></message>
 <message><source>Stop this study before you open another.</source>
@@ -3211,8 +3269,6 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Der Lauf wurde bei %1 s angehalten.</translation></message>
 <message><source>The run failed at %1 s.</source>
     <translation>Der Lauf ist bei %1 s fehlgeschlagen.</translation></message>
-<message><source>Nothing heats or loads the plate.</source>
-    <translation>Nichts erwärmt oder belastet die Platte.</translation></message>
 <message><source>The run cannot tell whether it cracks.</source>
     <translation>Der Lauf kann nicht sagen, ob sie reißt.</translation></message>
 <message><source>A near miss: the plate very nearly cracks.</source>
@@ -3237,8 +3293,6 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Ein Riss erreicht den Drosselweg.</translation></message>
 <message><source>A crack links the throttling path to the outer edge.</source>
     <translation>Ein Riss verbindet den Drosselweg mit der Außenkante.</translation></message>
-<message><source>ℓ is too large for this plate.</source>
-    <translation>ℓ ist für diese Platte zu groß.</translation></message>
 <message><source>Nothing pulls the plate apart.</source>
     <translation>Nichts zieht die Platte auseinander.</translation></message>
 <message><source>The plate came closest at (%1) mm and %2 s, with %3 % of its tensile strength.</source>
@@ -3283,6 +3337,8 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Ihre Temperatur blieb gleich und sie trug keine Spannung, daher sagt der Lauf nichts über sie. Prüfen Sie ihre Randbedingungen.</translation></message>
 <message><source>With ℓ above %1 mm, cracks are smeared too widely to be found or placed.</source>
     <translation>Mit ℓ über %1 mm verschmieren Risse zu breit, um gefunden oder verortet zu werden.</translation></message>
+<message><source>With scatter, this run is one plate of many. An assessment gives the odds.</source>
+    <translation>Mit Streuung ist dieser Lauf eine Platte von vielen. Eine Bewertung liefert die Wahrscheinlichkeit.</translation></message>
 <message><source>The run has not reached its end, so this holds only up to %1 s.</source>
     <translation>Der Lauf hat sein Ende nicht erreicht; dies gilt nur bis %1 s.</translation></message>
 <message><source>The first crack starts at %1 s, at (%2) mm.</source>
@@ -3305,6 +3361,40 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>%1, mit dem Rand verbunden</translation></message>
 <message><source>The frame is damaged. Run the case again.</source>
     <translation>Das Einzelbild ist beschädigt. Berechnen Sie den Fall erneut.</translation></message>
+<message><source>Failed plates: %1. The table of runs says why.</source>
+    <translation>Fehlgeschlagene Platten: %1. Die Tabelle der Läufe nennt den Grund.</translation></message>
+<message><source>Among many such plates, that is %1, with %2 % confidence.</source>
+    <translation>Unter vielen solchen Platten sind das %1, mit %2 % Konfidenz.</translation></message>
+<message><source>A crack links the path to the outer edge in %1 of %2 (%3).</source>
+    <translation>Ein Riss verbindet den Weg mit der Außenkante in %1 von %2 (%3).</translation></message>
+<message><source>The first crack comes after %1.</source>
+    <translation>Der erste Riss kommt nach %1.</translation></message>
+<message><source>Where the path cracks, the widest opening in it is %1.</source>
+    <translation>Wo der Weg reißt, beträgt die größte Öffnung darin %1.</translation></message>
+<message><source>The check on a finer mesh is still to come.</source>
+    <translation>Die Prüfung mit feinerem Netz steht noch aus.</translation></message>
+<message><source>The check on a finer mesh failed, so the outcome may depend on the mesh.</source>
+    <translation>Die Prüfung mit feinerem Netz schlug fehl, also kann das Ergebnis vom Netz abhängen.</translation></message>
+<message><source>On a finer mesh, plate 1 has the same outcome.</source>
+    <translation>Mit feinerem Netz hat Platte 1 dasselbe Ergebnis.</translation></message>
+<message><source>On a finer mesh, plate 1 goes from "%1" to "%2". Assess again at a higher quality before you rely on these odds.</source>
+    <translation>Mit feinerem Netz wechselt Platte 1 von „%1“ zu „%2“. Bewerten Sie mit höherer Qualität neu, bevor Sie sich auf diese Zahlen verlassen.</translation></message>
+<message><source>The finer mesh moves its first crack from %1 to %2 s.</source>
+    <translation>Das feinere Netz verschiebt ihren ersten Riss von %1 auf %2 s.</translation></message>
+<message><source>Plates with few cracks finish first, so the odds so far may be too good.</source>
+    <translation>Platten mit wenigen Rissen sind zuerst fertig, daher können die bisherigen Zahlen zu günstig sein.</translation></message>
+<message><source>Failed plates: %1. The intervals allow for either outcome of each.</source>
+    <translation>Fehlgeschlagene Platten: %1. Die Intervalle lassen für jede beide Ergebnisse zu.</translation></message>
+<message><source>Plates that only just miss a worse outcome: %1.</source>
+    <translation>Platten, die einem schlechteren Ergebnis nur knapp entgehen: %1.</translation></message>
+<message><source>Plates with broken material but no crack: %1.</source>
+    <translation>Platten mit gebrochenem Material, aber ohne Riss: %1.</translation></message>
+<message><source>Draft quality may miss later cracks. Assess at Standard quality before you decide.</source>
+    <translation>Die Qualität Entwurf kann spätere Risse übersehen. Bewerten Sie mit Standard, bevor Sie entscheiden.</translation></message>
+<message><source>The symmetry line mirrors the scatter too. A whole plate has more weak places.</source>
+    <translation>Die Symmetrielinie spiegelt auch die Streuung. Eine ganze Platte hat mehr Schwachstellen.</translation></message>
+<message><source>Only the scatter differs between the plates: errors of the material's values and of the model are not in these odds.</source>
+    <translation>Die Platten unterscheiden sich nur in der Streuung: Fehler der Materialwerte und des Modells sind in diesen Zahlen nicht enthalten.</translation></message>
 <message><source>This key is varied twice. Keep one of the two.</source>
     <translation>Dieser Schlüssel wird zweimal variiert. Behalten Sie eine der Angaben.</translation></message>
 <message><source>A value is missing from the list. Add it, or remove the spare separator.</source>
@@ -3329,6 +3419,10 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Schreiben Sie SCHLÜSSEL=A,B,C, etwa parameters.bore_x=150,160,170.</translation></message>
 <message><source>Write a range as FROM:TO:COUNT, with decimal points and a whole count of values. 150:170:5 gives 150, 155, 160, 165 and 170.</source>
     <translation>Schreiben Sie einen Bereich als VON:BIS:ANZAHL, mit Dezimalpunkt und ganzer Anzahl. 150:170:5 ergibt 150, 155, 160, 165 und 170.</translation></message>
+<message><source>Cracking is not computed, so there are no odds to find. Switch it on.</source>
+    <translation>Rissbildung wird nicht berechnet, also gibt es nichts zu bewerten. Schalten Sie sie ein.</translation></message>
+<message><source>The case has no scatter, so every seed gives the same run. Set this above zero.</source>
+    <translation>Der Fall hat keine Streuung, sodass jeder Startwert denselben Lauf ergibt. Setzen Sie dies über null.</translation></message>
 <message><source>Slurm has taken %1 runs as job %2.</source>
     <translation>Slurm hat %1 Läufe als Job %2 angenommen.</translation></message>
 <message><source>Slurm's sbatch failed (%1). Mend that, and continue the study.</source>
@@ -3365,16 +3459,16 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Läufe warten in der Slurm-Warteschlange (%1) und starten so vielleicht nie. Beheben Sie das, oder setzen Sie die Studie mit anderen Optionen fort, nach: %2</translation></message>
 <message><source>Runs wait in Slurm's queue (%1).</source>
     <translation>Läufe warten in der Slurm-Warteschlange (%1).</translation></message>
-<message><source>This folder holds a study that varies other keys or values.</source>
-    <translation>Dieser Ordner enthält eine Studie, die andere Schlüssel oder Werte variiert.</translation></message>
 <message><source>This folder holds a study of a case with another %1.</source>
     <translation>Dieser Ordner enthält eine Studie eines Falls mit anderem %1.</translation></message>
+<message><source>This folder holds an assessment of %1 plates.</source>
+    <translation>Dieser Ordner enthält eine Bewertung von %1 Platten.</translation></message>
+<message><source>This folder holds a study that varies other keys or values.</source>
+    <translation>Dieser Ordner enthält eine Studie, die andere Schlüssel oder Werte variiert.</translation></message>
 <message><source>%1 Choose a new folder. To continue the old study as it was, give its folder in place of the case, with no other plan.</source>
     <translation>%1 Wählen Sie einen neuen Ordner. Um die alte Studie unverändert fortzusetzen, geben Sie ihren Ordner statt des Falls an, ohne weiteren Plan.</translation></message>
 <message><source>No run of this study is possible. The first has this fault:</source>
     <translation>Kein Lauf dieser Studie ist möglich. Der erste hat diesen Fehler:</translation></message>
-<message><source>The case has no scatter, so every seed gives the same run. Set this above zero.</source>
-    <translation>Der Fall hat keine Streuung, sodass jeder Startwert denselben Lauf ergibt. Setzen Sie dies über null.</translation></message>
 <message><source>The study's folder has no name. Give it one.</source>
     <translation>Der Ordner der Studie hat keinen Namen. Geben Sie ihm einen.</translation></message>
 <message><source>The folder has %1, which is not from a study. Choose another folder.</source>
@@ -3595,6 +3689,10 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Bere&amp;chnen</translation></message>
 <message><source>Solve the case from its start</source>
     <translation>Den Fall von Anfang an lösen</translation></message>
+<message><source>&amp;Assess</source>
+    <translation>&amp;Bewerten</translation></message>
+<message><source>Run many plates that differ by chance, and find how often the throttling path cracks</source>
+    <translation>Viele zufällig verschiedene Platten berechnen und ermitteln, wie oft der Drosselweg reißt</translation></message>
 <message><source>&amp;Continue</source>
     <translation>&amp;Fortsetzen</translation></message>
 <message><source>Take a stopped run on from its checkpoint, or a finished one on to a later time</source>

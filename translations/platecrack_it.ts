@@ -15,8 +15,6 @@
     <translation>Valori</translation></message>
 <message><source>%1: %2</source>
     <translation>%1: %2</translation></message>
-<message><source>Cohesive</source>
-    <translation>Coesivo</translation></message>
 <message><source>Linear</source>
     <translation>Lineare</translation></message>
 <message><source>The plate and its conditions</source>
@@ -501,6 +499,8 @@
     <translation>Lunghezza ℓ</translation></message>
 <message><source>A property of the material, not of the mesh: a smaller length scale makes the plate stronger, and the run slower.</source>
     <translation>Una proprietà del materiale, non della mesh: una lunghezza minore rende la piastra più resistente e il calcolo più lento.</translation></message>
+<message><source>Cohesive</source>
+    <translation>Coesivo</translation></message>
 <message><source>Biaxial</source>
     <translation>Biassiale</translation></message>
 <message><source>Shear</source>
@@ -515,6 +515,24 @@
     <translation>t = %1 s</translation></message>
 <message><source>"%1" is no usable number. Type one such as 12.5.</source>
     <translation>"%1" non è un numero utilizzabile. Digitare ad esempio 12,5.</translation></message>
+<message><source>The odds</source>
+    <translation>Le probabilità</translation></message>
+<message><source>A typical plate</source>
+    <translation>Una piastra tipica</translation></message>
+<message><source>The worst plate</source>
+    <translation>La piastra peggiore</translation></message>
+<message><source>These odds are from the assessment "%1".</source>
+    <translation>Queste probabilità provengono dalla valutazione "%1".</translation></message>
+<message><source>The rest of this report is on one run of the same case.</source>
+    <translation>Il resto di questo rapporto riguarda un calcolo dello stesso caso.</translation></message>
+<message><source>The rest of this report is on the worst plate.</source>
+    <translation>Il resto di questo rapporto riguarda la piastra peggiore.</translation></message>
+<message><source>The rest of this report is on the typical plate.</source>
+    <translation>Il resto di questo rapporto riguarda la piastra tipica.</translation></message>
+<message><source>The rest of this report is on its run %1.</source>
+    <translation>Il resto di questo rapporto riguarda il suo calcolo %1.</translation></message>
+<message><source>Crack probability</source>
+    <translation>Probabilità di cricca</translation></message>
 <message><source>Others</source>
     <translation>Altre</translation></message>
 <message><source>Opening (mm)</source>
@@ -591,8 +609,6 @@
     <translation>Le cricche seguono il modello coesivo di Wu, in cui ℓ è solo una risoluzione. Valgono solo nella misura in cui la resistenza a trazione, l'energia di frattura e le altre tabelle corrispondono alle misure.</translation></message>
 <message><source>The length scale ℓ sets the tensile strength. Times of cracking hold only as far as that strength and the material's tables match measurements.</source>
     <translation>La lunghezza ℓ determina la resistenza a trazione. I tempi di fessurazione valgono solo se tale resistenza e le tabelle del materiale corrispondono alle misure.</translation></message>
-<message><source>The material is scattered at random, so this run is one plate of many. A study over seeds shows how much they differ.</source>
-    <translation>Il materiale ha una dispersione casuale, quindi questo calcolo è una piastra fra tante. Uno studio sui semi mostra quanto differiscono.</translation></message>
 <message><source>The material has no scatter, so where places are alike, the mesh decides which one cracks.</source>
     <translation>Il materiale non ha dispersione: fra punti equivalenti è la mesh a decidere quale si fessura.</translation></message>
 <message><source>A closed crack has no friction. Trust the first cracks of a squeezed plate more than its last picture.</source>
@@ -761,6 +777,34 @@
     <translation>Per poco: %1</translation></message>
 <message><source>This is a draft run. It finds the first crack, but not the whole pattern.</source>
     <translation>Questo è un calcolo in bozza. Trova la prima cricca, ma non l'intero quadro fessurativo.</translation></message>
+<message><source>No plate of this assessment has finished. Continue it first.</source>
+    <translation>Nessuna piastra di questa valutazione è terminata. Prima continuarla.</translation></message>
+<message><source>This is a study. Choose one of its runs, such as runs/0001.</source>
+    <translation>Questo è uno studio. Scegliere uno dei suoi calcoli, ad esempio runs/0001.</translation></message>
+<message><source>%1 to %2 %</source>
+    <translation>%1–%2 %</translation></message>
+<message><source>%1 to %2 (median %3)</source>
+    <translation>%1–%2 (mediana %3)</translation></message>
+<message><source>No plate has finished.</source>
+    <translation>Nessuna piastra è terminata.</translation></message>
+<message><source>Nothing heats or loads the plate.</source>
+    <translation>Nulla scalda o carica la piastra.</translation></message>
+<message><source>ℓ is too large for this plate.</source>
+    <translation>ℓ è troppo grande per questa piastra.</translation></message>
+<message><source>The throttling path cracks in %1 of %2 plates.</source>
+    <translation>Il percorso di strozzamento si fessura in %1 piastre su %2.</translation></message>
+<message><source>Cracks form in %1 of %2 plates.</source>
+    <translation>Si formano cricche in %1 piastre su %2.</translation></message>
+<message><source>So far, the throttling path cracks in %1 of %2 plates.</source>
+    <translation>Finora il percorso di strozzamento si fessura in %1 piastre su %2.</translation></message>
+<message><source>So far, cracks form in %1 of %2 plates.</source>
+    <translation>Finora si formano cricche in %1 piastre su %2.</translation></message>
+<message><source>The outcome depends on the mesh.</source>
+    <translation>L'esito dipende dalla mesh.</translation></message>
+<message><source>Plate %1</source>
+    <translation>Piastra %1</translation></message>
+<message><source>Plate 1 on a finer mesh</source>
+    <translation>Piastra 1 con mesh più fine</translation></message>
 <message><source>The job goes on in the cluster. Continue the study on Slurm to collect it, or end it with: %1</source>
     <translation>Il job prosegue nel cluster. Continuare lo studio su Slurm per raccoglierlo, o terminarlo con: %1</translation></message>
 <message><source>Failed</source>
@@ -791,8 +835,6 @@
     <translation>Quota di calcoli con una cricca entro %1 mm; senza colore dove nessuno ne ha</translation></message>
 <message><source>%1 %</source>
     <translation>%1 %</translation></message>
-<message><source>Crack probability</source>
-    <translation>Probabilità di cricca</translation></message>
 <message><source>Crack probability for %1</source>
     <translation>Probabilità di cricca per %1</translation></message>
 <message><source>The plate cracks in %1 of %2 runs.</source>
@@ -909,6 +951,22 @@
     <translation>Fare clic su un punto del cerchio, o digitarne il raggio.</translation></message>
 <message><source>Draw a circle</source>
     <translation>Disegna un cerchio</translation></message>
+<message><source>Keep only the last frames</source>
+    <translation>Tieni solo gli ultimi fotogrammi</translation></message>
+<message><source>Run on the Slurm cluster</source>
+    <translation>Calcola sul cluster Slurm</translation></message>
+<message><source>Runs at once</source>
+    <translation>Calcoli insieme</translation></message>
+<message><source>Each run is a process of its own, and takes one core.</source>
+    <translation>Ogni calcolo è un processo a sé e occupa un core.</translation></message>
+<message><source>Saves most of the disk space. A run then opens at its end, with no replay.</source>
+    <translation>Risparmia quasi tutto lo spazio su disco. Un calcolo si apre allora alla fine, senza riproduzione.</translation></message>
+<message><source>Sends the runs as a job array. It needs Slurm's commands on this computer, and nodes that see the program and the study's folder.</source>
+    <translation>Invia i calcoli come job array. Servono i comandi di Slurm su questo computer e nodi che vedano il programma e la cartella dello studio.</translation></message>
+<message><source>For sbatch</source>
+    <translation>Per sbatch</translation></message>
+<message><source>Options such as --partition=short --time=30.</source>
+    <translation>Opzioni come --partition=short --time=30.</translation></message>
 <message><source>For a value that changes, type times and values as 0: 20; 60: 900, or an expression of the time t.</source>
     <translation>Per un valore variabile, digitare tempi e valori come 0: 20; 60: 900, o un'espressione del tempo t.</translation></message>
 <message><source>The temperature of the fluid.</source>
@@ -1795,14 +1853,10 @@ Fori: %2</translation></message>
     <translation>C&amp;opia</translation></message>
 <message><source>Vary another</source>
     <translation>Varia altro</translation></message>
-<message><source>Keep only the last frames</source>
-    <translation>Tieni solo gli ultimi fotogrammi</translation></message>
-<message><source>Run on the Slurm cluster</source>
-    <translation>Calcola sul cluster Slurm</translation></message>
-<message><source>Start study</source>
-    <translation>Avvia lo studio</translation></message>
 <message><source>Vary</source>
     <translation>Varia</translation></message>
+<message><source>Assess</source>
+    <translation>Valuta</translation></message>
 <message><source>Computing</source>
     <translation>Elaborazione</translation></message>
 <message><source>Samples</source>
@@ -1817,32 +1871,32 @@ Fori: %2</translation></message>
     <translation>Semi casuali</translation></message>
 <message><source>Runs each design so many times, with another random scatter each time. That gives a map of crack probability.</source>
     <translation>Calcola ogni progetto tante volte, ogni volta con un'altra dispersione casuale. Ne risulta una mappa della probabilità di fessurazione.</translation></message>
-<message><source>Runs at once</source>
-    <translation>Calcoli insieme</translation></message>
-<message><source>Each run is a process of its own, and takes one core.</source>
-    <translation>Ogni calcolo è un processo a sé e occupa un core.</translation></message>
-<message><source>Saves most of the disk space. A run then opens at its end, with no replay.</source>
-    <translation>Risparmia quasi tutto lo spazio su disco. Un calcolo si apre allora alla fine, senza riproduzione.</translation></message>
-<message><source>Sends the runs as a job array. It needs Slurm's commands on this computer, and nodes that see the program and the study's folder.</source>
-    <translation>Invia i calcoli come job array. Servono i comandi di Slurm su questo computer e nodi che vedano il programma e la cartella dello studio.</translation></message>
-<message><source>For sbatch</source>
-    <translation>Per sbatch</translation></message>
-<message><source>Options such as --partition=short --time=30.</source>
-    <translation>Opzioni come --partition=short --time=30.</translation></message>
-<message><source>Vary something</source>
-    <translation>Varia qualcosa</translation></message>
+<message><source>Where a crack starts is a matter of chance. An assessment runs plates that differ only in their scatter, and counts how often the throttling path cracks.</source>
+    <translation>Dove nasce una cricca dipende dal caso. Una valutazione calcola piastre che differiscono solo per la dispersione e conta quante volte si fessura il percorso di strozzamento.</translation></message>
+<message><source>Plates</source>
+    <translation>Piastre</translation></message>
+<message><source>Four times the plates give an interval half as wide.</source>
+    <translation>Con il quadruplo delle piastre l'intervallo si dimezza.</translation></message>
 <message><source>The case cannot run yet. Mend its problems first.</source>
     <translation>Il caso non si può ancora calcolare. Risolverne prima i problemi.</translation></message>
 <message><source>Vary something, or set a number of seeds.</source>
     <translation>Variare qualcosa, o indicare un numero di semi.</translation></message>
 <message><source>With no scatter, every seed gives the same run. Set its size, for instance to a fifth of the strength or a tenth of the fracture energy.</source>
     <translation>Senza dispersione ogni seme dà lo stesso calcolo. Impostarne l'entità, ad esempio a un quinto della resistenza o a un decimo dell'energia di frattura.</translation></message>
+<message><source>Vary something</source>
+    <translation>Varia qualcosa</translation></message>
+<message><source>Start assessment</source>
+    <translation>Avvia la valutazione</translation></message>
+<message><source>Start study</source>
+    <translation>Avvia lo studio</translation></message>
 <message><source>Draft</source>
     <translation>Bozza</translation></message>
 <message><source>Standard</source>
     <translation>Standard</translation></message>
 <message><source>Fine</source>
     <translation>Fine</translation></message>
+<message><source>%1 plates at %2 quality as set in the toolbar, and the first again on a finer mesh.</source>
+    <translation>%1 piastre con la qualità %2 della barra degli strumenti, e la prima di nuovo con una mesh più fine.</translation></message>
 <message><source>Runs: %1.</source>
     <translation>Calcoli: %1.</translation></message>
 <message><source>Runs: %1, at %2 quality as set in the toolbar.</source>
@@ -2439,6 +2493,8 @@ Draft quality gives a quick first look.</source>
 
 Scegliere a sinistra cosa variare e premere Avvia lo studio.
 La qualità Bozza dà una rapida prima idea.</translation></message>
+<message><source>Assess finds how often the throttling path of one design cracks.</source>
+    <translation>"Valuta" trova quanto spesso si fessura il percorso di strozzamento di un progetto.</translation></message>
 <message><source>Stop</source>
     <translation>Ferma</translation></message>
 <message><source>The runs that have ended are kept, and the study can be continued.</source>
@@ -2471,6 +2527,8 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>Quadri fessurativi</translation></message>
 <message><source>Probability</source>
     <translation>Probabilità</translation></message>
+<message><source>Odds</source>
+    <translation>Valutazione</translation></message>
 <message><source>Click a row, a point or a pattern to open its run.</source>
     <translation>Fare clic su una riga, un punto o un quadro per aprirne il calcolo.</translation></message>
 <message><source>Stop this study before you open another.</source>
@@ -3211,8 +3269,6 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>Il calcolo è stato fermato a %1 s.</translation></message>
 <message><source>The run failed at %1 s.</source>
     <translation>Il calcolo è fallito a %1 s.</translation></message>
-<message><source>Nothing heats or loads the plate.</source>
-    <translation>Nulla scalda o carica la piastra.</translation></message>
 <message><source>The run cannot tell whether it cracks.</source>
     <translation>Il calcolo non può dire se si fessura.</translation></message>
 <message><source>A near miss: the plate very nearly cracks.</source>
@@ -3237,8 +3293,6 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>Una cricca raggiunge il percorso di strozzamento.</translation></message>
 <message><source>A crack links the throttling path to the outer edge.</source>
     <translation>Una cricca collega il percorso di strozzamento al bordo esterno.</translation></message>
-<message><source>ℓ is too large for this plate.</source>
-    <translation>ℓ è troppo grande per questa piastra.</translation></message>
 <message><source>Nothing pulls the plate apart.</source>
     <translation>Nulla mette in trazione la piastra.</translation></message>
 <message><source>The plate came closest at (%1) mm and %2 s, with %3 % of its tensile strength.</source>
@@ -3283,6 +3337,8 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>La sua temperatura non è mai cambiata e non ha subito tensioni, quindi il calcolo non ne dice nulla. Controllare le sue condizioni.</translation></message>
 <message><source>With ℓ above %1 mm, cracks are smeared too widely to be found or placed.</source>
     <translation>Con ℓ oltre %1 mm le cricche sono troppo diffuse per essere trovate o localizzate.</translation></message>
+<message><source>With scatter, this run is one plate of many. An assessment gives the odds.</source>
+    <translation>Con la dispersione, questo calcolo è una piastra fra tante. Una valutazione dà le probabilità.</translation></message>
 <message><source>The run has not reached its end, so this holds only up to %1 s.</source>
     <translation>Il calcolo non è arrivato alla fine, quindi ciò vale solo fino a %1 s.</translation></message>
 <message><source>The first crack starts at %1 s, at (%2) mm.</source>
@@ -3305,6 +3361,40 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>%1, unito al bordo</translation></message>
 <message><source>The frame is damaged. Run the case again.</source>
     <translation>Il fotogramma è danneggiato. Eseguire di nuovo il caso.</translation></message>
+<message><source>Failed plates: %1. The table of runs says why.</source>
+    <translation>Piastre non calcolate: %1. La tabella dei calcoli ne dà il motivo.</translation></message>
+<message><source>Among many such plates, that is %1, with %2 % confidence.</source>
+    <translation>Su molte piastre simili la quota è %1, con una confidenza del %2 %.</translation></message>
+<message><source>A crack links the path to the outer edge in %1 of %2 (%3).</source>
+    <translation>Una cricca collega il percorso al bordo esterno in %1 su %2 (%3).</translation></message>
+<message><source>The first crack comes after %1.</source>
+    <translation>La prima cricca compare dopo %1.</translation></message>
+<message><source>Where the path cracks, the widest opening in it is %1.</source>
+    <translation>Dove il percorso si fessura, l'apertura massima al suo interno è di %1.</translation></message>
+<message><source>The check on a finer mesh is still to come.</source>
+    <translation>La verifica con una mesh più fine è ancora da fare.</translation></message>
+<message><source>The check on a finer mesh failed, so the outcome may depend on the mesh.</source>
+    <translation>La verifica con una mesh più fine non è riuscita, quindi l'esito può dipendere dalla mesh.</translation></message>
+<message><source>On a finer mesh, plate 1 has the same outcome.</source>
+    <translation>Con una mesh più fine la piastra 1 ha lo stesso esito.</translation></message>
+<message><source>On a finer mesh, plate 1 goes from "%1" to "%2". Assess again at a higher quality before you rely on these odds.</source>
+    <translation>Con una mesh più fine la piastra 1 passa da "%1" a "%2". Ripetere la valutazione con una qualità più alta prima di fidarsi di queste probabilità.</translation></message>
+<message><source>The finer mesh moves its first crack from %1 to %2 s.</source>
+    <translation>La mesh più fine sposta la sua prima cricca da %1 a %2 s.</translation></message>
+<message><source>Plates with few cracks finish first, so the odds so far may be too good.</source>
+    <translation>Le piastre con poche cricche terminano prima, quindi le probabilità finora possono essere troppo ottimistiche.</translation></message>
+<message><source>Failed plates: %1. The intervals allow for either outcome of each.</source>
+    <translation>Piastre non calcolate: %1. Gli intervalli ammettono entrambi gli esiti per ciascuna.</translation></message>
+<message><source>Plates that only just miss a worse outcome: %1.</source>
+    <translation>Piastre che evitano di poco un esito peggiore: %1.</translation></message>
+<message><source>Plates with broken material but no crack: %1.</source>
+    <translation>Piastre con materiale rotto ma senza cricche: %1.</translation></message>
+<message><source>Draft quality may miss later cracks. Assess at Standard quality before you decide.</source>
+    <translation>La qualità Bozza può non cogliere le cricche successive. Valutare con la qualità Standard prima di decidere.</translation></message>
+<message><source>The symmetry line mirrors the scatter too. A whole plate has more weak places.</source>
+    <translation>L'asse di simmetria specchia anche la dispersione. Una piastra intera ha più punti deboli.</translation></message>
+<message><source>Only the scatter differs between the plates: errors of the material's values and of the model are not in these odds.</source>
+    <translation>Fra le piastre cambia solo la dispersione: gli errori dei valori del materiale e del modello non sono compresi in queste probabilità.</translation></message>
 <message><source>This key is varied twice. Keep one of the two.</source>
     <translation>Questa chiave è variata due volte. Tenerne una.</translation></message>
 <message><source>A value is missing from the list. Add it, or remove the spare separator.</source>
@@ -3329,6 +3419,10 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>Scrivere CHIAVE=A,B,C, ad esempio parameters.bore_x=150,160,170.</translation></message>
 <message><source>Write a range as FROM:TO:COUNT, with decimal points and a whole count of values. 150:170:5 gives 150, 155, 160, 165 and 170.</source>
     <translation>Scrivere un intervallo come DA:A:NUMERO, con il punto decimale e un numero intero di valori. 150:170:5 dà 150, 155, 160, 165 e 170.</translation></message>
+<message><source>Cracking is not computed, so there are no odds to find. Switch it on.</source>
+    <translation>La fessurazione non viene calcolata, quindi non c'è nulla da valutare. Attivarla.</translation></message>
+<message><source>The case has no scatter, so every seed gives the same run. Set this above zero.</source>
+    <translation>Il caso non ha dispersione, quindi ogni seme dà lo stesso calcolo. Impostarla sopra zero.</translation></message>
 <message><source>Slurm has taken %1 runs as job %2.</source>
     <translation>Slurm ha preso %1 calcoli come job %2.</translation></message>
 <message><source>Slurm's sbatch failed (%1). Mend that, and continue the study.</source>
@@ -3365,16 +3459,16 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>Dei calcoli attendono nella coda di Slurm (%1) e così potrebbero non partire mai. Risolvere il problema, o continuare lo studio con altre opzioni dopo: %2</translation></message>
 <message><source>Runs wait in Slurm's queue (%1).</source>
     <translation>Dei calcoli attendono nella coda di Slurm (%1).</translation></message>
-<message><source>This folder holds a study that varies other keys or values.</source>
-    <translation>Questa cartella contiene uno studio che varia altre chiavi o altri valori.</translation></message>
 <message><source>This folder holds a study of a case with another %1.</source>
     <translation>Questa cartella contiene lo studio di un caso con un altro %1.</translation></message>
+<message><source>This folder holds an assessment of %1 plates.</source>
+    <translation>Questa cartella contiene una valutazione di %1 piastre.</translation></message>
+<message><source>This folder holds a study that varies other keys or values.</source>
+    <translation>Questa cartella contiene uno studio che varia altre chiavi o altri valori.</translation></message>
 <message><source>%1 Choose a new folder. To continue the old study as it was, give its folder in place of the case, with no other plan.</source>
     <translation>%1 Scegliere una nuova cartella. Per continuare il vecchio studio com'era, indicarne la cartella al posto del caso, senza altro piano.</translation></message>
 <message><source>No run of this study is possible. The first has this fault:</source>
     <translation>Nessun calcolo di questo studio è possibile. Il primo ha questo difetto:</translation></message>
-<message><source>The case has no scatter, so every seed gives the same run. Set this above zero.</source>
-    <translation>Il caso non ha dispersione, quindi ogni seme dà lo stesso calcolo. Impostarla sopra zero.</translation></message>
 <message><source>The study's folder has no name. Give it one.</source>
     <translation>La cartella dello studio non ha nome. Indicarne uno.</translation></message>
 <message><source>The folder has %1, which is not from a study. Choose another folder.</source>
@@ -3595,6 +3689,10 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>C&amp;alcola</translation></message>
 <message><source>Solve the case from its start</source>
     <translation>Risolve il caso dall'inizio</translation></message>
+<message><source>&amp;Assess</source>
+    <translation>&amp;Valuta</translation></message>
+<message><source>Run many plates that differ by chance, and find how often the throttling path cracks</source>
+    <translation>Calcola molte piastre che differiscono per caso e trova quanto spesso si fessura il percorso di strozzamento</translation></message>
 <message><source>&amp;Continue</source>
     <translation>&amp;Continua</translation></message>
 <message><source>Take a stopped run on from its checkpoint, or a finished one on to a later time</source>

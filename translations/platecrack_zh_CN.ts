@@ -15,8 +15,6 @@
     <translation>数值</translation></message>
 <message><source>%1: %2</source>
     <translation>%1：%2</translation></message>
-<message><source>Cohesive</source>
-    <translation>内聚力</translation></message>
 <message><source>Linear</source>
     <translation>线性</translation></message>
 <message><source>The plate and its conditions</source>
@@ -501,6 +499,8 @@
     <translation>长度尺度 ℓ</translation></message>
 <message><source>A property of the material, not of the mesh: a smaller length scale makes the plate stronger, and the run slower.</source>
     <translation>这是材料属性而非网格属性：长度尺度越小，板越强，计算越慢。</translation></message>
+<message><source>Cohesive</source>
+    <translation>内聚力</translation></message>
 <message><source>Biaxial</source>
     <translation>双轴</translation></message>
 <message><source>Shear</source>
@@ -515,6 +515,24 @@
     <translation>t = %1 s</translation></message>
 <message><source>"%1" is no usable number. Type one such as 12.5.</source>
     <translation>“%1”不是可用的数字。请输入如 12.5 的数。</translation></message>
+<message><source>The odds</source>
+    <translation>开裂几率</translation></message>
+<message><source>A typical plate</source>
+    <translation>典型的板</translation></message>
+<message><source>The worst plate</source>
+    <translation>最差的板</translation></message>
+<message><source>These odds are from the assessment "%1".</source>
+    <translation>这些几率来自评估“%1”。</translation></message>
+<message><source>The rest of this report is on one run of the same case.</source>
+    <translation>本报告其余部分针对同一算例的一次计算。</translation></message>
+<message><source>The rest of this report is on the worst plate.</source>
+    <translation>本报告其余部分针对最差的板。</translation></message>
+<message><source>The rest of this report is on the typical plate.</source>
+    <translation>本报告其余部分针对典型的板。</translation></message>
+<message><source>The rest of this report is on its run %1.</source>
+    <translation>本报告其余部分针对其中的计算 %1。</translation></message>
+<message><source>Crack probability</source>
+    <translation>开裂概率</translation></message>
 <message><source>Others</source>
     <translation>其他</translation></message>
 <message><source>Opening (mm)</source>
@@ -591,8 +609,6 @@
     <translation>裂纹遵循 Wu 的内聚力模型，其中 ℓ 只是分辨率。只有当抗拉强度、断裂能和其他表格与实测相符时，结果才成立。</translation></message>
 <message><source>The length scale ℓ sets the tensile strength. Times of cracking hold only as far as that strength and the material's tables match measurements.</source>
     <translation>长度尺度 ℓ 决定抗拉强度。只有该强度和材料表与实测相符时，开裂时间才可信。</translation></message>
-<message><source>The material is scattered at random, so this run is one plate of many. A study over seeds shows how much they differ.</source>
-    <translation>材料带有随机离散，因此本次计算只代表众多板中的一块。对种子做研究可显示它们相差多少。</translation></message>
 <message><source>The material has no scatter, so where places are alike, the mesh decides which one cracks.</source>
     <translation>材料没有离散，因此在条件相同的位置中，由网格决定哪一处开裂。</translation></message>
 <message><source>A closed crack has no friction. Trust the first cracks of a squeezed plate more than its last picture.</source>
@@ -761,6 +777,34 @@
     <translation>临界：%1</translation></message>
 <message><source>This is a draft run. It finds the first crack, but not the whole pattern.</source>
     <translation>这是草稿计算，只能找到首条裂纹，而非完整的裂纹形态。</translation></message>
+<message><source>No plate of this assessment has finished. Continue it first.</source>
+    <translation>此评估尚无算完的板。请先继续评估。</translation></message>
+<message><source>This is a study. Choose one of its runs, such as runs/0001.</source>
+    <translation>这是一项研究。请选择其中一次计算，例如 runs/0001。</translation></message>
+<message><source>%1 to %2 %</source>
+    <translation>%1 至 %2 %</translation></message>
+<message><source>%1 to %2 (median %3)</source>
+    <translation>%1 至 %2（中位数 %3）</translation></message>
+<message><source>No plate has finished.</source>
+    <translation>尚无算完的板。</translation></message>
+<message><source>Nothing heats or loads the plate.</source>
+    <translation>板既未受热也未受载。</translation></message>
+<message><source>ℓ is too large for this plate.</source>
+    <translation>ℓ 对这块板来说过大。</translation></message>
+<message><source>The throttling path cracks in %1 of %2 plates.</source>
+    <translation>%2 块板中有 %1 块的节流路径开裂。</translation></message>
+<message><source>Cracks form in %1 of %2 plates.</source>
+    <translation>%2 块板中有 %1 块出现裂纹。</translation></message>
+<message><source>So far, the throttling path cracks in %1 of %2 plates.</source>
+    <translation>目前 %2 块板中有 %1 块的节流路径开裂。</translation></message>
+<message><source>So far, cracks form in %1 of %2 plates.</source>
+    <translation>目前 %2 块板中有 %1 块出现裂纹。</translation></message>
+<message><source>The outcome depends on the mesh.</source>
+    <translation>结果依赖于网格。</translation></message>
+<message><source>Plate %1</source>
+    <translation>板 %1</translation></message>
+<message><source>Plate 1 on a finer mesh</source>
+    <translation>板 1（更细网格）</translation></message>
 <message><source>The job goes on in the cluster. Continue the study on Slurm to collect it, or end it with: %1</source>
     <translation>作业仍在集群中运行。请在 Slurm 上继续该研究以收取结果，或用以下命令结束：%1</translation></message>
 <message><source>Failed</source>
@@ -791,8 +835,6 @@
     <translation>%1 mm 范围内出现裂纹的计算所占比例；均无裂纹处不着色</translation></message>
 <message><source>%1 %</source>
     <translation>%1 %</translation></message>
-<message><source>Crack probability</source>
-    <translation>开裂概率</translation></message>
 <message><source>Crack probability for %1</source>
     <translation>%1 的开裂概率</translation></message>
 <message><source>The plate cracks in %1 of %2 runs.</source>
@@ -909,6 +951,22 @@
     <translation>单击圆上的一点，或输入半径。</translation></message>
 <message><source>Draw a circle</source>
     <translation>绘制圆</translation></message>
+<message><source>Keep only the last frames</source>
+    <translation>只保留最后一帧</translation></message>
+<message><source>Run on the Slurm cluster</source>
+    <translation>在 Slurm 集群上计算</translation></message>
+<message><source>Runs at once</source>
+    <translation>并行计算数</translation></message>
+<message><source>Each run is a process of its own, and takes one core.</source>
+    <translation>每次计算是独立进程，占用一个核心。</translation></message>
+<message><source>Saves most of the disk space. A run then opens at its end, with no replay.</source>
+    <translation>可节省大部分磁盘空间。打开计算时只显示结束状态，无法回放。</translation></message>
+<message><source>Sends the runs as a job array. It needs Slurm's commands on this computer, and nodes that see the program and the study's folder.</source>
+    <translation>以作业数组提交计算。本机须有 Slurm 命令，各节点须能访问程序和研究文件夹。</translation></message>
+<message><source>For sbatch</source>
+    <translation>sbatch 选项</translation></message>
+<message><source>Options such as --partition=short --time=30.</source>
+    <translation>例如 --partition=short --time=30。</translation></message>
 <message><source>For a value that changes, type times and values as 0: 20; 60: 900, or an expression of the time t.</source>
     <translation>数值随时间变化时，按 0: 20; 60: 900 的形式输入时间和数值，或输入时间 t 的表达式。</translation></message>
 <message><source>The temperature of the fluid.</source>
@@ -1795,14 +1853,10 @@ Holes: %2</source>
     <translation>复制(&amp;O)</translation></message>
 <message><source>Vary another</source>
     <translation>再添加变量</translation></message>
-<message><source>Keep only the last frames</source>
-    <translation>只保留最后一帧</translation></message>
-<message><source>Run on the Slurm cluster</source>
-    <translation>在 Slurm 集群上计算</translation></message>
-<message><source>Start study</source>
-    <translation>开始研究</translation></message>
 <message><source>Vary</source>
     <translation>变量</translation></message>
+<message><source>Assess</source>
+    <translation>评估</translation></message>
 <message><source>Computing</source>
     <translation>计算方式</translation></message>
 <message><source>Samples</source>
@@ -1817,32 +1871,32 @@ Holes: %2</source>
     <translation>离散种子数</translation></message>
 <message><source>Runs each design so many times, with another random scatter each time. That gives a map of crack probability.</source>
     <translation>每个方案计算这么多次，每次使用不同的随机离散，从而得到开裂概率图。</translation></message>
-<message><source>Runs at once</source>
-    <translation>并行计算数</translation></message>
-<message><source>Each run is a process of its own, and takes one core.</source>
-    <translation>每次计算是独立进程，占用一个核心。</translation></message>
-<message><source>Saves most of the disk space. A run then opens at its end, with no replay.</source>
-    <translation>可节省大部分磁盘空间。打开计算时只显示结束状态，无法回放。</translation></message>
-<message><source>Sends the runs as a job array. It needs Slurm's commands on this computer, and nodes that see the program and the study's folder.</source>
-    <translation>以作业数组提交计算。本机须有 Slurm 命令，各节点须能访问程序和研究文件夹。</translation></message>
-<message><source>For sbatch</source>
-    <translation>sbatch 选项</translation></message>
-<message><source>Options such as --partition=short --time=30.</source>
-    <translation>例如 --partition=short --time=30。</translation></message>
-<message><source>Vary something</source>
-    <translation>添加变量</translation></message>
+<message><source>Where a crack starts is a matter of chance. An assessment runs plates that differ only in their scatter, and counts how often the throttling path cracks.</source>
+    <translation>裂纹从何处起始具有偶然性。评估会计算仅离散分布不同的多块板，并统计节流路径开裂的次数。</translation></message>
+<message><source>Plates</source>
+    <translation>板数</translation></message>
+<message><source>Four times the plates give an interval half as wide.</source>
+    <translation>板数增至四倍，区间宽度减半。</translation></message>
 <message><source>The case cannot run yet. Mend its problems first.</source>
     <translation>算例尚不能计算。请先解决其问题。</translation></message>
 <message><source>Vary something, or set a number of seeds.</source>
     <translation>请添加变量，或设置种子数。</translation></message>
 <message><source>With no scatter, every seed gives the same run. Set its size, for instance to a fifth of the strength or a tenth of the fracture energy.</source>
     <translation>没有离散时，每个种子的结果都相同。请设定其大小，例如强度的五分之一或断裂能的十分之一。</translation></message>
+<message><source>Vary something</source>
+    <translation>添加变量</translation></message>
+<message><source>Start assessment</source>
+    <translation>开始评估</translation></message>
+<message><source>Start study</source>
+    <translation>开始研究</translation></message>
 <message><source>Draft</source>
     <translation>草稿</translation></message>
 <message><source>Standard</source>
     <translation>标准</translation></message>
 <message><source>Fine</source>
     <translation>精细</translation></message>
+<message><source>%1 plates at %2 quality as set in the toolbar, and the first again on a finer mesh.</source>
+    <translation>%1 块板，采用工具栏所设的%2质量；第一块再用更细网格计算一次。</translation></message>
 <message><source>Runs: %1.</source>
     <translation>计算次数：%1。</translation></message>
 <message><source>Runs: %1, at %2 quality as set in the toolbar.</source>
@@ -2439,6 +2493,8 @@ Draft quality gives a quick first look.</source>
 
 请在左侧选择变量，然后按“开始研究”。
 草稿质量可快速得到初步结果。</translation></message>
+<message><source>Assess finds how often the throttling path of one design cracks.</source>
+    <translation>“评估”可求出某一设计的节流路径开裂的频率。</translation></message>
 <message><source>Stop</source>
     <translation>停止</translation></message>
 <message><source>The runs that have ended are kept, and the study can be continued.</source>
@@ -2471,6 +2527,8 @@ Draft quality gives a quick first look.</source>
     <translation>裂纹形态</translation></message>
 <message><source>Probability</source>
     <translation>概率</translation></message>
+<message><source>Odds</source>
+    <translation>几率</translation></message>
 <message><source>Click a row, a point or a pattern to open its run.</source>
     <translation>单击行、点或裂纹形态可打开对应的计算。</translation></message>
 <message><source>Stop this study before you open another.</source>
@@ -3211,8 +3269,6 @@ Draft quality gives a quick first look.</source>
     <translation>计算在 %1 s 时被停止。</translation></message>
 <message><source>The run failed at %1 s.</source>
     <translation>计算在 %1 s 时失败。</translation></message>
-<message><source>Nothing heats or loads the plate.</source>
-    <translation>板既未受热也未受载。</translation></message>
 <message><source>The run cannot tell whether it cracks.</source>
     <translation>本次计算无法判断它是否开裂。</translation></message>
 <message><source>A near miss: the plate very nearly cracks.</source>
@@ -3237,8 +3293,6 @@ Draft quality gives a quick first look.</source>
     <translation>有裂纹到达节流路径。</translation></message>
 <message><source>A crack links the throttling path to the outer edge.</source>
     <translation>有裂纹连通节流路径与外缘。</translation></message>
-<message><source>ℓ is too large for this plate.</source>
-    <translation>ℓ 对这块板来说过大。</translation></message>
 <message><source>Nothing pulls the plate apart.</source>
     <translation>板没有受到拉伸。</translation></message>
 <message><source>The plate came closest at (%1) mm and %2 s, with %3 % of its tensile strength.</source>
@@ -3283,6 +3337,8 @@ Draft quality gives a quick first look.</source>
     <translation>其温度从未变化，也未承受应力，因此本次计算不能说明任何问题。请检查其边界条件。</translation></message>
 <message><source>With ℓ above %1 mm, cracks are smeared too widely to be found or placed.</source>
     <translation>ℓ 超过 %1 mm 时，裂纹弥散过宽，无法识别或定位。</translation></message>
+<message><source>With scatter, this run is one plate of many. An assessment gives the odds.</source>
+    <translation>存在离散时，本次计算只是众多板中的一块。评估可给出几率。</translation></message>
 <message><source>The run has not reached its end, so this holds only up to %1 s.</source>
     <translation>计算尚未结束，以上结论只适用到 %1 s。</translation></message>
 <message><source>The first crack starts at %1 s, at (%2) mm.</source>
@@ -3305,6 +3361,40 @@ Draft quality gives a quick first look.</source>
     <translation>%1，连通外缘</translation></message>
 <message><source>The frame is damaged. Run the case again.</source>
     <translation>该帧已损坏。请重新计算该算例。</translation></message>
+<message><source>Failed plates: %1. The table of runs says why.</source>
+    <translation>计算失败的板：%1。原因见计算表格。</translation></message>
+<message><source>Among many such plates, that is %1, with %2 % confidence.</source>
+    <translation>在大量同类板中，该比例为 %1，置信度为 %2 %。</translation></message>
+<message><source>A crack links the path to the outer edge in %1 of %2 (%3).</source>
+    <translation>%2 块中有 %1 块的裂纹连通路径与外缘（%3）。</translation></message>
+<message><source>The first crack comes after %1.</source>
+    <translation>首条裂纹出现于 %1。</translation></message>
+<message><source>Where the path cracks, the widest opening in it is %1.</source>
+    <translation>路径开裂时，其中的最大张开量为 %1。</translation></message>
+<message><source>The check on a finer mesh is still to come.</source>
+    <translation>更细网格的校核尚未完成。</translation></message>
+<message><source>The check on a finer mesh failed, so the outcome may depend on the mesh.</source>
+    <translation>更细网格的校核失败，因此结果可能依赖于网格。</translation></message>
+<message><source>On a finer mesh, plate 1 has the same outcome.</source>
+    <translation>采用更细网格时，板 1 的结果相同。</translation></message>
+<message><source>On a finer mesh, plate 1 goes from "%1" to "%2". Assess again at a higher quality before you rely on these odds.</source>
+    <translation>采用更细网格时，板 1 由“%1”变为“%2”。采信这些几率之前，请用更高质量重新评估。</translation></message>
+<message><source>The finer mesh moves its first crack from %1 to %2 s.</source>
+    <translation>更细网格使其首条裂纹由 %1 s 变为 %2 s。</translation></message>
+<message><source>Plates with few cracks finish first, so the odds so far may be too good.</source>
+    <translation>裂纹少的板先算完，因此目前的几率可能偏乐观。</translation></message>
+<message><source>Failed plates: %1. The intervals allow for either outcome of each.</source>
+    <translation>计算失败的板：%1。区间已计入每块板的两种可能结果。</translation></message>
+<message><source>Plates that only just miss a worse outcome: %1.</source>
+    <translation>险些出现更差结果的板：%1。</translation></message>
+<message><source>Plates with broken material but no crack: %1.</source>
+    <translation>材料已破坏但无裂纹的板：%1。</translation></message>
+<message><source>Draft quality may miss later cracks. Assess at Standard quality before you decide.</source>
+    <translation>草稿质量可能漏掉后续裂纹。做决定之前，请用标准质量评估。</translation></message>
+<message><source>The symmetry line mirrors the scatter too. A whole plate has more weak places.</source>
+    <translation>对称线也会镜像离散分布。整块板的薄弱处更多。</translation></message>
+<message><source>Only the scatter differs between the plates: errors of the material's values and of the model are not in these odds.</source>
+    <translation>各板仅离散分布不同：材料数值和模型的误差未计入这些几率。</translation></message>
 <message><source>This key is varied twice. Keep one of the two.</source>
     <translation>此键被变化了两次。请保留其一。</translation></message>
 <message><source>A value is missing from the list. Add it, or remove the spare separator.</source>
@@ -3329,6 +3419,10 @@ Draft quality gives a quick first look.</source>
     <translation>请写成 键=A,B,C，例如 parameters.bore_x=150,160,170。</translation></message>
 <message><source>Write a range as FROM:TO:COUNT, with decimal points and a whole count of values. 150:170:5 gives 150, 155, 160, 165 and 170.</source>
     <translation>请把范围写成 起:止:个数，小数用点，个数为整数。150:170:5 表示 150、155、160、165 和 170。</translation></message>
+<message><source>Cracking is not computed, so there are no odds to find. Switch it on.</source>
+    <translation>未计算开裂，因此无从评估。请将其开启。</translation></message>
+<message><source>The case has no scatter, so every seed gives the same run. Set this above zero.</source>
+    <translation>算例没有离散，每个种子的结果都相同。请将此项设为大于零。</translation></message>
 <message><source>Slurm has taken %1 runs as job %2.</source>
     <translation>Slurm 已接收 %1 次计算，作业号为 %2。</translation></message>
 <message><source>Slurm's sbatch failed (%1). Mend that, and continue the study.</source>
@@ -3365,16 +3459,16 @@ Draft quality gives a quick first look.</source>
     <translation>有计算在 Slurm 队列中等待（%1），照此可能永远不会开始。请排除问题，或先执行以下命令，再用其他选项继续研究：%2</translation></message>
 <message><source>Runs wait in Slurm's queue (%1).</source>
     <translation>有计算在 Slurm 队列中等待（%1）。</translation></message>
-<message><source>This folder holds a study that varies other keys or values.</source>
-    <translation>此文件夹中的研究变化的是其他键或值。</translation></message>
 <message><source>This folder holds a study of a case with another %1.</source>
     <translation>此文件夹中研究的算例具有不同的 %1。</translation></message>
+<message><source>This folder holds an assessment of %1 plates.</source>
+    <translation>此文件夹中是一项含 %1 块板的评估。</translation></message>
+<message><source>This folder holds a study that varies other keys or values.</source>
+    <translation>此文件夹中的研究变化的是其他键或值。</translation></message>
 <message><source>%1 Choose a new folder. To continue the old study as it was, give its folder in place of the case, with no other plan.</source>
     <translation>%1 请选择新的文件夹。若要按原样继续旧研究，请用其文件夹代替算例，且不附加其他方案。</translation></message>
 <message><source>No run of this study is possible. The first has this fault:</source>
     <translation>此研究中没有可行的计算。第一个的问题是：</translation></message>
-<message><source>The case has no scatter, so every seed gives the same run. Set this above zero.</source>
-    <translation>算例没有离散，每个种子的结果都相同。请将此项设为大于零。</translation></message>
 <message><source>The study's folder has no name. Give it one.</source>
     <translation>研究文件夹没有名称。请为其命名。</translation></message>
 <message><source>The folder has %1, which is not from a study. Choose another folder.</source>
@@ -3595,6 +3689,10 @@ Draft quality gives a quick first look.</source>
     <translation>计算(&amp;R)</translation></message>
 <message><source>Solve the case from its start</source>
     <translation>从头求解算例</translation></message>
+<message><source>&amp;Assess</source>
+    <translation>评估(&amp;A)</translation></message>
+<message><source>Run many plates that differ by chance, and find how often the throttling path cracks</source>
+    <translation>计算多块随机不同的板，求节流路径开裂的频率</translation></message>
 <message><source>&amp;Continue</source>
     <translation>继续(&amp;C)</translation></message>
 <message><source>Take a stopped run on from its checkpoint, or a finished one on to a later time</source>

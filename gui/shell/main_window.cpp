@@ -150,8 +150,15 @@ void MainWindow::addPages() {
 }
 
 void MainWindow::addStudyPage() {
-    study_ = new StudyPage(document_, [this] { return unusedFolder(resultsRoot_, files_.name() + "_study"); });
+    study_ = new StudyPage(
+        document_, [this](const QString& kind) { return unusedFolder(resultsRoot_, files_.name() + '_' + kind); });
     addPage(study_, tr("Stu&dy"), "studies.md#in-the-window");
+    connect(commands_.assess, &QAction::triggered, this, [this] {
+        finishTyping();
+        tabs_->setCurrentWidget(study_);
+        study_->assess();
+    });
+    connect(study_, &StudyPage::busyChanged, this, &MainWindow::updateCommands);
     connect(study_, &StudyPage::openRequested, this,
             [this](const QString& folder) { takeDropped(folder.toStdString()); });
     connect(study_, &StudyPage::runChosen, this, [this](const QString& folder, const QString& caption) {
@@ -367,6 +374,7 @@ void MainWindow::updateCommands() {
     commands_.reload->setEnabled(idle && !document_.path().empty());
     commands_.exportDxf->setEnabled(!document_.plate().sketch.points.empty());
     commands_.run->setEnabled(idle && document_.canRun());
+    commands_.assess->setEnabled(document_.canRun() && !study_->isBusy());
     commands_.resume->setEnabled(commands_.run->isEnabled() && results_->belongsToDocument());
     commands_.quality->setCurrentIndex(static_cast<int>(document_.plate().solver.quality));
     commands_.pause->setEnabled(state == State::Running || state == State::Paused);

@@ -94,6 +94,9 @@ WindowActions::WindowActions(QMainWindow& window, QUndoStack& undoStack) : quali
 
     QMenu* solve = window.menuBar()->addMenu(tr("&Run"));
     run = addCommand(solve, "run", tr("&Run"), Qt::Key_F5, tr("Solve the case from its start"), themedIcon(Icon::Run));
+    assess = addCommand(solve, "assess", tr("&Assess"), Qt::Key_F7,
+                        tr("Run many plates that differ by chance, and find how often the throttling path cracks"),
+                        themedIcon(Icon::Assess));
     resume = addCommand(solve, "continue", tr("&Continue"), Qt::CTRL | Qt::Key_F5,
                         tr("Take a stopped run on from its checkpoint, or a finished one on to a later time"));
     pause = addCommand(solve, "pause", tr("&Pause"), Qt::Key_F6, tr("Hold the run, or let it go on"),
@@ -160,7 +163,7 @@ void WindowActions::addToolBar(QMainWindow& window) const {
     bar->addSeparator();
     bar->addActions({undo, redo});
     bar->addSeparator();
-    bar->addActions({run, resume, pause, stop});
+    bar->addActions({run, assess, resume, pause, stop});
     bar->addSeparator();
     auto* label = new QLabel(tr("Quality"));
     label->setContentsMargins(6, 0, 6, 0);

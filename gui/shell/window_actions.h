@@ -34,6 +34,7 @@ struct WindowActions {
     QAction* reload;
     QAction* showFolder;
     QAction* run;
+    QAction* assess;
     QAction* resume;
     QAction* pause;
     QAction* stop;

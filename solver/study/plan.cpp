@@ -1,7 +1,6 @@
 #include "solver/study/plan.h"
 
 #include "solver/study/latin_hypercube.h"
-#include "solver/support/errors.h"
 #include "solver/support/text.h"
 #include "solver/support/words.h"
 
@@ -188,6 +187,29 @@ Design designOf(const StudyPlan& plan) {
             addSamples(design, plan, sampled);
     }
     return design;
+}
+
+Design designOfAssessment(const MeshSettings& mesh, int plates) {
+    constexpr double finer = 0.7; // Twice the triangles.
+    const auto run = [&](int seed, double factor) {
+        return Values{std::to_string(seed), fmt::format("{:.15g}", factor * mesh.sizeFactor),
+                      fmt::format("{:.15g}", factor * mesh.crackSize)};
+    };
+    Design design{{scatterSeedKey, "mesh.size_factor", "mesh.crack_size_ratio"}, {}};
+    for (int seed = 1; seed <= plates; ++seed)
+        design.runs.push_back(run(seed, 1));
+    design.runs.push_back(run(1, finer));
+    return design;
+}
+
+std::optional<Problem> faultOfSeeds(const Case& plate) {
+    if (!plate.cracks())
+        return Problem{plate.fracture.enabled ? "mechanics.enabled" : "fracture.enabled",
+                       Text::tr("Cracking is not computed, so there are no odds to find. Switch it on.")};
+    if (!plate.fracture.hasScatter())
+        return Problem{plate.fracture.isCohesive() ? "fracture.strength_scatter" : "fracture.scatter_J_m2",
+                       Text::tr("The case has no scatter, so every seed gives the same run. Set this above zero.")};
+    return std::nullopt;
 }
 
 } // namespace platecrack

@@ -1,7 +1,9 @@
 // What a study varies, and the runs that this makes.
 #pragma once
 
-#include "solver/case/model/settings.h"
+#include "solver/case/model/case.h"
+#include "solver/support/errors.h"
+
 #include <cstdint>
 #include <optional>
 #include <string>
@@ -13,11 +15,9 @@ namespace platecrack {
 constexpr int mostStudyRuns = 1000;
 constexpr std::size_t mostStudyKeys = 16;
 inline const std::string scatterSeedKey = "fracture.scatter_seed";
-
-/// Whether another seed gives another plate.
-inline bool hasScatter(const FractureSettings& fracture) {
-    return fracture.scatter.amplitude > 0 || (fracture.isCohesive() && fracture.strengthScatter > 0);
-}
+constexpr int fewestPlates = 2;
+constexpr int usualPlates = 12;
+constexpr int mostPlates = mostStudyRuns - 1;
 
 struct Variation {
     enum class Kind { List, Range, Sampled };
@@ -40,8 +40,13 @@ struct StudyPlan {
     std::vector<Variation> variations;
     int samples = 0; ///< Points of the Latin hypercube that the sampled keys span.
     std::uint32_t sampleSeed = 1;
-    int seeds = 0; ///< Scatter seeds, counted from 1.
+    int seeds = 0;             ///< Scatter seeds, counted from 1.
+    bool isAssessment = false; ///< It has seeds alone, and a last run that repeats the first on a finer mesh.
 };
+
+inline StudyPlan planOfAssessment(int plates) {
+    return {{}, 0, 1, plates, true};
+}
 
 struct Design {
     std::vector<std::string> keys;
@@ -52,6 +57,10 @@ struct Design {
 
 /// Throws InputError, and counts the runs before it makes any.
 Design designOf(const StudyPlan& plan);
+Design designOfAssessment(const MeshSettings& mesh, int plates);
+
+/// Why the seeds of the case would all give the same outcome, if they would.
+std::optional<Problem> faultOfSeeds(const Case& plate);
 
 /// Splits at commas, or at semicolons if there are any, and then takes decimal commas. Brackets and quotes hold
 /// together.

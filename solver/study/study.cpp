@@ -2,6 +2,7 @@
 
 #include "solver/case/file/toml_text.h"
 #include "solver/platform/files.h"
+#include "solver/study/assessment_file.h"
 #include "solver/support/text.h"
 
 #include <fmt/format.h>
@@ -20,6 +21,7 @@ std::string studyJson(const Study& study) {
                  {"samples", study.plan.samples},
                  {"sample_seed", study.plan.sampleSeed},
                  {"seeds", study.plan.seeds},
+                 {"assessment", study.plan.isAssessment},
                  {"keys", study.design.keys},
                  {"runs", Json::array()},
                  {"case", study.caseText}};
@@ -38,6 +40,7 @@ Study studyFrom(const Json& json) {
     json.at("samples").get_to(study.plan.samples);
     json.at("sample_seed").get_to(study.plan.sampleSeed);
     json.at("seeds").get_to(study.plan.seeds);
+    study.plan.isAssessment = json.value("assessment", false);
     json.at("keys").get_to(study.design.keys);
     for (const Json& run : json.at("runs")) {
         run.at("values").get_to(study.design.runs.emplace_back());
@@ -59,10 +62,12 @@ std::string firstDifference(const Tree& first, const Tree& second) {
 
 void checkIsSame(const Study& wanted, const Study& found) {
     const std::string key = firstDifference(parseTree(wanted.caseText, "case"), parseTree(found.caseText, "case"));
-    if (key.empty() && wanted.design == found.design)
+    if (key.empty() && wanted.design == found.design && wanted.plan.isAssessment == found.plan.isAssessment)
         return;
-    const std::string cause = key.empty() ? Text::tr("This folder holds a study that varies other keys or values.")
-                                          : Text::tr("This folder holds a study of a case with another %1.").with(key);
+    const std::string cause = !key.empty() ? Text::tr("This folder holds a study of a case with another %1.").with(key)
+                              : found.plan.isAssessment
+                                  ? Text::tr("This folder holds an assessment of %1 plates.").with(found.plan.seeds)
+                                  : Text::tr("This folder holds a study that varies other keys or values.").with();
     throw InputError({},
                      Text::tr("%1 Choose a new folder. To continue the old study as it was, give its folder in place "
                               "of the case, with no other plan.")
@@ -99,14 +104,17 @@ CaseFile Study::caseOf(std::size_t run) const {
 }
 
 Study planStudy(const CaseFile& file, const StudyPlan& plan, const std::stop_token& stop) {
-    Study study{{}, file.text, plan, designOf(plan), {}};
+    if (const std::optional<Problem> fault = faultOfSeeds(file.plate); fault && plan.isAssessment)
+        throw InputError(fault->key, fault->message, file.name);
+    Study study{
+        {}, file.text, plan, plan.isAssessment ? designOfAssessment(file.plate.mesh, plan.seeds) : designOf(plan), {}};
     std::vector<InputError> faults;
     bool scatters = false;
     for (std::size_t run = 0; run < study.size(); ++run) {
         throwIfStopped(stop);
         study.refusals.emplace_back();
         try {
-            scatters = hasScatter(study.caseOf(run).plate.fracture) || scatters;
+            scatters = study.caseOf(run).plate.fracture.hasScatter() || scatters;
         } catch (const InputError& error) {
             study.refusals.back() = reasonOf(error);
             faults.push_back(error);
@@ -134,7 +142,8 @@ Study placeStudy(Study study, const fs::path& folder) {
         return study;
     }
     std::error_code error;
-    for (const char* name : {"case.toml", "runs", "pictures", "slurm", "table.csv", "table.xlsx", "summary.json"})
+    for (const char* name : {"case.toml", "runs", "pictures", "slurm", "table.csv", "table.xlsx", "summary.json",
+                             study.plan.isAssessment ? assessmentFileName : "study.json"})
         if (fs::exists(folder / name, error))
             throw InputError(
                 {}, Text::tr("The folder has %1, which is not from a study. Choose another folder.").with(name),
@@ -171,7 +180,8 @@ Study readStudy(const fs::path& folder) {
                              path.string());
         Study study = studyFrom(json);
         const std::size_t keys = study.design.keys.size();
-        if (keys == 0 || keys > mostStudyKeys + 1 || study.size() == 0 || study.size() > mostStudyRuns ||
+        if (keys == 0 || keys > mostStudyKeys + 1 || study.size() < (study.plan.isAssessment ? 2 : 1) ||
+            study.size() > mostStudyRuns ||
             !std::ranges::all_of(study.design.runs, [&](const auto& values) { return values.size() == keys; }))
             throw damaged(Text::tr("its runs do not fit its keys"));
         study.folder = folder;

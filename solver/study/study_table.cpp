@@ -5,6 +5,7 @@
 #include "solver/results/store/run_verdict.h"
 #include "solver/results/store/verdict_text.h"
 #include "solver/results/verdict/verdict_json.h"
+#include "solver/study/assessment_file.h"
 #include "solver/support/text.h"
 
 #include <fmt/format.h>
@@ -62,6 +63,8 @@ void writeStudyTables(const Study& study, const StudyRows& rows) {
     const Grid grid = studyGrid(study, rows);
     for (const char* name : {"table.csv", "table.xlsx"})
         replaceFileDurably(study.folder / name, gridFileContent(study.folder / name, grid, true));
+    if (study.plan.isAssessment)
+        replaceFileDurably(study.folder / assessmentFileName, toJson(assess(rows)));
 }
 
 std::string outcomeWords(const StudyRow& row) {

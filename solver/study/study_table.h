@@ -11,7 +11,7 @@ namespace platecrack {
 Grid studyGrid(const Study& study, const StudyRows& rows);
 GridRow studyGridRow(const Study& study, std::size_t run, const StudyRow& row);
 
-/// table.csv and table.xlsx. Throws RunError.
+/// table.csv and table.xlsx, and the file of an assessment. Throws RunError.
 void writeStudyTables(const Study& study, const StudyRows& rows);
 
 /// In a few words, such as "Path clear" or "Failed".

@@ -34,6 +34,12 @@ void draw(QPainter& painter, Icon icon) {
         [[fallthrough]];
     case Icon::Replay:
         return painter.drawPolygon(QPolygonF({{4, 3}, {13, 8}, {4, 13}}));
+    case Icon::Assess:
+        painter.drawRoundedRect(QRectF(2, 2, 12, 12), 2.5, 2.5);
+        painter.setBrush(ink);
+        for (const double place : {5, 8, 11})
+            painter.drawEllipse(QPointF(place, 16 - place), 0.6, 0.6);
+        return;
     case Icon::Pause:
         painter.fillRect(QRectF(3.5, 3, 3, 10), ink);
         return painter.fillRect(QRectF(9.5, 3, 3, 10), ink);

@@ -6,7 +6,7 @@
 
 namespace platecrack {
 
-enum class Icon { Open, Save, Import, Undo, Redo, Run, Pause, Stop, Replay, Mesh, Fit, Plate };
+enum class Icon { Open, Save, Import, Undo, Redo, Run, Assess, Pause, Stop, Replay, Mesh, Fit, Plate };
 
 QIcon themedIcon(Icon icon);
 /// The function draws on a grid of 16 by 16, with a pen that is set up for it.

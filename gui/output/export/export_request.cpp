@@ -1,6 +1,7 @@
 #include "gui/output/export/export_request.h"
 
 #include "gui/output/plots/figure_files.h"
+#include "solver/study/assessment_search.h"
 #include "solver/support/text.h"
 
 #include <QCoreApplication>
@@ -23,7 +24,7 @@ public:
         for (const char* option : {"dir", "compare"}) {
             if (!given(option))
                 continue;
-            request_.runs.emplace_back(openRun(text(option)));
+            request_.runs.emplace_back(openRun(runStandingFor(text(option))));
             if (request_.runs.back().summary.frames.empty())
                 throw InputError({}, tr("The run has no frames. Run the case again.").toStdString(), text(option));
         }
@@ -87,7 +88,7 @@ private:
         if (request_.file.has_parent_path() && !std::filesystem::is_directory(request_.file.parent_path(), error))
             refuse("to", tr("There is no folder %1. Make it first, or choose another.")
                              .arg(QString::fromStdString(request_.file.parent_path().string())));
-        if (std::filesystem::equivalent(request_.file, std::filesystem::path(text("dir")) / "history.csv", error))
+        if (std::filesystem::equivalent(request_.file, runStandingFor(text("dir")) / "history.csv", error))
             refuse("to", tr("That is the run's own history. Choose another name."));
         request_.plot = given("at") ? "probes" : given("line") ? "line" : text("plot");
         request_.table = given("table")                    ? text("table")

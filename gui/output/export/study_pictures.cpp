@@ -65,7 +65,7 @@ void saveSheets(const ViewedStudy& study, const fs::path& folder) {
 }
 
 void saveMaps(const ViewedStudy& study, const fs::path& folder) {
-    const auto groups = seedGroups(study.study().design);
+    const auto groups = study.seedGroups();
     for (std::size_t i = 0; i < groups.size(); ++i) {
         const CrackProbability map = crackProbability(study.rows(), groups[i]);
         const Figure figure = [&](QPainter& painter, QSizeF size, double /*density*/) {
@@ -84,8 +84,10 @@ void saveStudyPictures(const fs::path& folder) {
     const ViewedStudy study(stored, readRows(stored));
     std::error_code error; // Writing reports it.
     fs::create_directories(folder / "pictures", error);
-    for (const auto save : {savePlots, saveSheets, saveMaps})
-        save(study, folder / "pictures");
+    if (!study.isAssessment())
+        savePlots(study, folder / "pictures");
+    saveSheets(study, folder / "pictures");
+    saveMaps(study, folder / "pictures");
 }
 
 } // namespace platecrack

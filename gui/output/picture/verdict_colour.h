@@ -2,6 +2,7 @@
 #pragma once
 
 #include "solver/results/store/summary.h"
+#include "solver/study/assessment.h"
 
 #include <QColor>
 
@@ -9,12 +10,29 @@ namespace platecrack {
 
 /// For what has no verdict, or none yet.
 constexpr QRgb undecidedTint = 0x2882DC;
+constexpr QRgb clearTint = 0x20A050;
+constexpr QRgb doubtfulTint = 0xF0B400;
+constexpr QRgb graveTint = 0xDC3228;
 
 inline QColor tintOf(const Verdict& verdict) {
-    return verdict.outcome >= Verdict::Outcome::PathCracked ? 0xDC3228 : verdict.isAllClear() ? 0x20A050 : 0xF0B400;
+    return verdict.outcome >= Verdict::Outcome::PathCracked ? graveTint
+           : verdict.isAllClear()                           ? clearTint
+                                                            : doubtfulTint;
 }
 
-/// Mixed into the paper, so that the paper's text reads on it.
+inline QColor tintOf(const Assessment& assessment) {
+    return assessment.pathCracked && assessment.pathCracked->count > 0 ? graveTint
+           : assessment.isUnfinished()                                 ? undecidedTint
+           : assessment.isAllClear()                                   ? clearTint
+                                                                       : doubtfulTint;
+}
+
+/// The tint mixed into the paper, so that the paper's text reads on it.
+inline QColor washOn(const QColor& paper, const QColor& tint) {
+    const auto mix = [](int under, int over) { return (4 * under + over) / 5; };
+    return {mix(paper.red(), tint.red()), mix(paper.green(), tint.green()), mix(paper.blue(), tint.blue())};
+}
+
 inline QColor washOf(const Summary& summary, const QColor& paper) {
     using enum Verdict::Outcome;
     const Verdict::Outcome outcome = summary.verdict ? summary.verdict->outcome : NotJudged;
@@ -22,9 +40,7 @@ inline QColor washOf(const Summary& summary, const QColor& paper) {
                                                (outcome == NotJudged && summary.status == RunStatus::Finished));
     Verdict verdict = summary.verdict.value_or(Verdict());
     verdict.isUnfinished = summary.status != RunStatus::Finished;
-    const QColor tint = isOpen ? QColor(undecidedTint) : tintOf(verdict);
-    const auto mix = [](int under, int over) { return (4 * under + over) / 5; };
-    return {mix(paper.red(), tint.red()), mix(paper.green(), tint.green()), mix(paper.blue(), tint.blue())};
+    return washOn(paper, isOpen ? QColor(undecidedTint) : tintOf(verdict));
 }
 
 } // namespace platecrack

@@ -39,10 +39,11 @@ void paintRim(const Sheet& sheet, const PlateShape& shape, double width) {
 }
 
 int valueLines(const ViewedStudy& study) {
-    return static_cast<int>(std::min<std::size_t>(study.keys().size(), 4));
+    return study.isAssessment() ? 1 : static_cast<int>(std::min<std::size_t>(study.keys().size(), 4));
 }
 
-void paintCaption(QPainter& painter, const QRectF& area, const ViewedStudy& study, std::size_t run) {
+void paintCaption(QPainter& painter, const QRectF& area, const ViewedStudy& study, std::size_t run,
+                  const QString& caption) {
     const StudyRow& row = study.rows()[run];
     const QFontMetricsF font(painter.font());
     QRectF line(area.left() + thumbnailMargin, area.top() + 2, area.width() - 2 * thumbnailMargin, font.height());
@@ -53,7 +54,7 @@ void paintCaption(QPainter& painter, const QRectF& area, const ViewedStudy& stud
     const QString head = ViewedStudy::tr("%1. %2").arg(run + 1).arg(QString::fromStdString(outcomeWords(row)));
     painter.drawText(line, font.elidedText(head, Qt::ElideRight, line.width() - font.horizontalAdvance(time) - 4));
     line.moveBottom(area.bottom() - 3 - (valueLines(study) - 1) * font.height());
-    const QStringList values = study.values(run).split("; ");
+    const QStringList values = (caption.isEmpty() ? study.values(run) : caption).split("; ");
     for (int i = 0; i < valueLines(study); ++i, line.translate(0, font.height())) {
         const QString text = i + 1 < valueLines(study) ? values.value(i) : values.mid(i).join("; ");
         painter.drawText(line, Qt::AlignHCenter, font.elidedText(text, Qt::ElideMiddle, line.width()));
@@ -121,7 +122,7 @@ double thumbnailHeight(const ViewedStudy& study, double width, const QFont& font
 }
 
 void paintThumbnail(QPainter& painter, const QRectF& area, const ViewedStudy& study, std::size_t run,
-                    const QPalette& palette) {
+                    const QPalette& palette, const QString& caption) {
     const StudyRow& row = study.rows()[run];
     const Inks inks(palette);
     const double line = QFontMetricsF(painter.font()).height();
@@ -132,7 +133,7 @@ void paintThumbnail(QPainter& painter, const QRectF& area, const ViewedStudy& st
     painter.setBrush(inks.paper);
     painter.drawRect(area);
     painter.setPen(inks.line);
-    paintCaption(painter, area, study, run);
+    paintCaption(painter, area, study, run, caption);
     if (const PlateShape* shape = study.shape(run)) {
         painter.translate(picture.topLeft());
         const Sheet sheet{painter, Projection::fitting(study.box(), picture.size(), thumbnailMargin), inks};
@@ -154,7 +155,7 @@ void paintThumbnail(QPainter& painter, const QRectF& area, const ViewedStudy& st
 
 QString subjectOf(const ViewedStudy& study, const std::vector<std::size_t>& group) {
     const std::size_t seeds = std::ranges::find(study.keys(), scatterSeedKey) - study.keys().begin();
-    return study.values(group.front(), {seeds});
+    return study.isAssessment() ? QString() : study.values(group.front(), {seeds});
 }
 
 void paintProbability(QPainter& painter, const QRectF& area, const CrackProbability& map, const QString& subject,
@@ -179,9 +180,10 @@ void paintProbability(QPainter& painter, const QRectF& area, const CrackProbabil
         tally += ' ' + ViewedStudy::tr("A crack reaches the throttling path (dashed) in %1.").arg(map.reachingPath);
     if (map.unclear > 0)
         tally += ' ' + ViewedStudy::tr("Uncracked, but not all clear: %1.").arg(map.unclear);
-    painter.drawText(inner.adjusted(0, 1.2 * line, 0, 0), Qt::AlignHCenter, tally);
+    QRectF written;
+    painter.drawText(inner.adjusted(0, 1.2 * line, 0, 0), Qt::AlignHCenter | Qt::TextWordWrap, tally, &written);
     paintScale(painter, inner.adjusted(0, inner.height() - 3 * line, 0, 0), map, inks);
-    const QRectF picture = inner.adjusted(0, 2.4 * line, 0, -3.2 * line);
+    const QRectF picture = inner.adjusted(0, 1.4 * line + written.height(), 0, -3.2 * line);
     painter.translate(picture.topLeft());
     const Sheet sheet{painter, Projection::fitting(shape.box, picture.size(), 8), inks};
     const QPainterPath face = faceOf(sheet, map.solved->outline, shape);

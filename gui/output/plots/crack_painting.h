@@ -12,9 +12,9 @@ namespace platecrack {
 /// The height that suits a width, with the plate and its caption.
 double thumbnailHeight(const ViewedStudy& study, double width, const QFont& font);
 
-/// Both in the painter's font. All thumbnails of one size have one scale.
+/// Both in the painter's font. All thumbnails of one size have one scale. A caption stands in for the run's values.
 void paintThumbnail(QPainter& painter, const QRectF& area, const ViewedStudy& study, std::size_t run,
-                    const QPalette& palette);
+                    const QPalette& palette, const QString& caption = {});
 void paintProbability(QPainter& painter, const QRectF& area, const CrackProbability& map, const QString& subject,
                       const QPalette& palette);
 

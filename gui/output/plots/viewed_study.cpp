@@ -3,8 +3,12 @@
 #include "gui/common/forms/number_edit.h"
 #include "gui/common/translation/key_words.h"
 #include "gui/common/widgets/labels.h"
+#include "solver/study/assessment_text.h"
+#include "solver/study/crack_probability.h"
 #include "solver/study/study_table.h"
 #include "solver/support/words.h"
+
+#include <numeric>
 
 namespace platecrack {
 namespace {
@@ -39,6 +43,14 @@ ViewedStudy::ViewedStudy(Study study, const StudyRows& rows)
         setRow(run, rows[run]);
 }
 
+std::vector<std::vector<std::size_t>> ViewedStudy::seedGroups() const {
+    if (!isAssessment())
+        return platecrack::seedGroups(study_.design);
+    std::vector<std::size_t> plates(rows_.size() - 1);
+    std::iota(plates.begin(), plates.end(), 0);
+    return {plates};
+}
+
 void ViewedStudy::setRow(std::size_t run, const StudyRow& row) {
     rows_.at(run) = row;
     shapes_[run] = row.solved ? std::make_shared<const PlateShape>(row.solved->plate, row.solved->outline) : nullptr;
@@ -54,6 +66,8 @@ QString ViewedStudy::value(std::size_t run, std::size_t column) const {
 }
 
 QString ViewedStudy::values(std::size_t run, const std::vector<std::size_t>& without) const {
+    if (isAssessment())
+        return QString::fromStdString(plateName(study_, run));
     QStringList parts;
     for (std::size_t column = 0; column < keys().size(); ++column) {
         const bool isShared = std::ranges::count(keys(), lastName(keys()[column]), lastName) > 1;

@@ -18,6 +18,9 @@ public:
     const Study& study() const { return study_; }
     const StudyRows& rows() const { return rows_; }
     const std::vector<std::string>& keys() const { return study_.design.keys; }
+    bool isAssessment() const { return study_.plan.isAssessment; }
+    /// The sets of runs that each have a map of crack probability.
+    std::vector<std::vector<std::size_t>> seedGroups() const;
     void setRow(std::size_t run, const StudyRow& row);
 
     /// Null unless the run has finished.
@@ -26,7 +29,7 @@ public:
     const Box& box() const { return box_; }
 
     QString value(std::size_t run, std::size_t column) const;
-    /// "bore_x 150, quality draft", but for the columns that are left out.
+    /// "bore_x 150, quality draft", but for the columns that are left out. In an assessment, the name of the plate.
     QString values(std::size_t run, const std::vector<std::size_t>& without = {}) const;
     /// Why it failed, or what it warned of.
     QString message(std::size_t run) const;

@@ -9,10 +9,10 @@
 #include "gui/output/plots/result_tables.h"
 #include "gui/output/report/case_sections.h"
 #include "gui/output/report/material_section.h"
+#include "gui/output/report/odds_section.h"
 #include "solver/platform/files.h"
 #include "solver/results/store/run_verdict.h"
 #include "solver/results/store/verdict_text.h"
-#include "solver/study/plan.h"
 #include "solver/support/text.h"
 
 #include <QBuffer>
@@ -51,6 +51,7 @@ public:
                            "PlateCrack " PLATECRACK_VERSION};
         byline.removeAll(QString());
         report_.addHead(byline.join("  ·  "), options_.logo);
+        addOddsSection(report_, run_);
         addVerdict();
         addCracks();
         addNotes();
@@ -247,10 +248,7 @@ private:
                 : tr("The length scale ℓ sets the tensile strength. Times of cracking hold only as far as that "
                      "strength "
                      "and the material's tables match measurements.")};
-        if (hasScatter(fracture))
-            limits << tr("The material is scattered at random, so this run is one plate of many. A study over seeds "
-                         "shows how much they differ.");
-        else if (fracture.isCohesive())
+        if (fracture.isCohesive() && !fracture.hasScatter())
             limits << tr("The material has no scatter, so where places are alike, the mesh decides which one cracks.");
         return limits
                << tr("A closed crack has no friction. Trust the first cracks of a squeezed plate more than its last "

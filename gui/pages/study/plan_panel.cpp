@@ -8,31 +8,19 @@
 #include "gui/common/widgets/icons.h"
 #include "gui/common/widgets/labels.h"
 #include "gui/common/widgets/panels.h"
-#include "gui/common/widgets/wheel_guard.h"
 #include "gui/output/plots/viewed_study.h"
+#include "gui/pages/study/computing_form.h"
 #include "gui/pages/study/study_keys.h"
 #include "gui/pages/study/variation_editor.h"
-#include "solver/study/slurm_commands.h"
 
-#include <QCheckBox>
-#include <QLineEdit>
-#include <QProcess>
 #include <QPushButton>
 #include <QScrollArea>
 #include <QSpinBox>
+#include <QTabBar>
 #include <QVBoxLayout>
 
 namespace platecrack {
 namespace {
-
-QSpinBox* countBox(const char* name, int least, int most, int value) {
-    auto* box = new QSpinBox;
-    box->setObjectName(name);
-    box->setRange(least, most);
-    box->setValue(value);
-    ignoreStrayWheel(box);
-    return box;
-}
 
 ShiftingForm* scatterForm(Document& document) {
     const auto row = [&document] {
@@ -50,20 +38,23 @@ PlanPanel::PlanPanel(Document& document)
     : document_(document), variations_(new QVBoxLayout), add_(new QPushButton(tr("Vary another"))),
       sampling_(new KeyForm(document)), scatter_(scatterForm(document)),
       samples_(countBox("studySamples", 2, mostStudyRuns, 20)), seeds_(countBox("studySeeds", 0, mostStudyRuns, 0)),
-      jobs_(countBox("studyJobs", 1, 256, coreCount())), lastFrame_(new QCheckBox(tr("Keep only the last frames"))),
-      slurm_(new QCheckBox(tr("Run on the Slurm cluster"))), slurmOptions_(new QLineEdit), tally_(paragraphLabel()),
-      start_(new QPushButton(themedIcon(Icon::Run), tr("Start study"))) {
+      plates_(countBox("assessedPlates", fewestPlates, mostPlates, usualPlates)), kind_(new QTabBar),
+      varying_(varyingForm()), assessing_(assessingForm()), computing_(new ComputingForm(document)),
+      tally_(paragraphLabel()), start_(new QPushButton(themedIcon(Icon::Run), {})) {
+    kind_->setObjectName("studyKind");
+    kind_->addTab(tr("Vary"));
+    kind_->addTab(tr("Assess"));
     auto* form = new QWidget;
     auto* column = new QVBoxLayout(form);
     column->setContentsMargins(4, 4, 6, 4);
-    column->addWidget(headingLabel(tr("Vary")));
-    column->addLayout(variations_);
-    column->addWidget(add_);
-    addRepetition(*column);
-    column->addWidget(foldedPanel(tr("Computing"), computingForm()));
+    scatter_->refresh();
+    for (QWidget* part : std::initializer_list<QWidget*>{varying_, assessing_, scatter_})
+        column->addWidget(part);
+    column->addWidget(foldedPanel(tr("Computing"), computing_));
     column->addStretch(1);
     auto* whole = new QVBoxLayout(this);
     whole->setContentsMargins(0, 0, 2, 2);
+    whole->addWidget(kind_);
     whole->addWidget(scrollingPanel(form), 1);
     whole->addWidget(tally_);
     whole->addWidget(start_);
@@ -78,8 +69,9 @@ PlanPanel::PlanPanel(Document& document)
         if (start_->isEnabled())
             emit startRequested(plan());
     });
-    for (const QSpinBox* box : {samples_, seeds_})
+    for (const QSpinBox* box : {samples_, seeds_, plates_})
         connect(box, &QSpinBox::valueChanged, this, &PlanPanel::refresh);
+    connect(kind_, &QTabBar::currentChanged, this, &PlanPanel::refresh);
     connect(&document, &Document::changed, this, &PlanPanel::refresh);
     connect(&document, &Document::replaced, this, [this] {
         setPlan({});
@@ -88,9 +80,14 @@ PlanPanel::PlanPanel(Document& document)
     refresh();
 }
 
-void PlanPanel::addRepetition(QVBoxLayout& column) {
+QWidget* PlanPanel::varyingForm() {
+    auto* form = new QWidget;
+    auto* column = new QVBoxLayout(form);
+    column->setContentsMargins({});
+    column->addLayout(variations_);
+    column->addWidget(add_);
     sampling_->addRow({{}, tr("Samples"), tr("The number of points of the Latin hypercube.")}, samples_);
-    column.addWidget(sampling_);
+    column->addWidget(sampling_);
     auto* chance = new KeyForm(document_);
     chance->addHeading(tr("Repeat by chance"));
     seeds_->setSpecialValueText(tr("none"));
@@ -99,27 +96,26 @@ void PlanPanel::addRepetition(QVBoxLayout& column) {
                     tr("Runs each design so many times, with another random scatter each time. That "
                        "gives a map of crack probability.")},
                    seeds_);
-    column.addWidget(chance);
-    scatter_->refresh();
-    column.addWidget(scatter_);
+    column->addWidget(chance);
+    return form;
 }
 
-QWidget* PlanPanel::computingForm() {
+QWidget* PlanPanel::assessingForm() {
     auto* form = new KeyForm(document_);
-    form->addRow({{}, tr("Runs at once"), tr("Each run is a process of its own, and takes one core.")}, jobs_);
-    lastFrame_->setToolTip(plainTip(tr("Saves most of the disk space. A run then opens at its end, with no replay.")));
-    form->addWidget(lastFrame_);
-    slurm_->setObjectName("studyOnSlurm");
-    slurm_->setEnabled(hasSlurm());
-    slurm_->setToolTip(plainTip(tr("Sends the runs as a job array. It needs Slurm's commands on this computer, and "
-                                   "nodes that see the program and the study's folder.")));
-    form->addWidget(slurm_);
-    slurmOptions_->setPlaceholderText("--time=30");
-    slurmOptions_->setEnabled(false);
-    form->addRow({{}, tr("For sbatch"), tr("Options such as --partition=short --time=30.")}, slurmOptions_);
-    connect(slurm_, &QCheckBox::toggled, slurmOptions_, &QWidget::setEnabled);
-    connect(slurm_, &QCheckBox::toggled, jobs_, &QWidget::setDisabled);
+    form->addWidget(
+        paragraphLabel(tr("Where a crack starts is a matter of chance. An assessment runs plates that "
+                          "differ only in their scatter, and counts how often the throttling path cracks.")));
+    form->addRow({{}, tr("Plates"), tr("Four times the plates give an interval half as wide.")}, plates_);
     return form;
+}
+
+bool PlanPanel::isAssessing() const {
+    return kind_->currentIndex() == 1;
+}
+
+void PlanPanel::assess() {
+    kind_->setCurrentIndex(1);
+    start_->click();
 }
 
 void PlanPanel::addVariation(const Variation& variation) {
@@ -155,6 +151,9 @@ void PlanPanel::addUnusedKey() {
 }
 
 void PlanPanel::setPlan(const StudyPlan& plan) {
+    kind_->setCurrentIndex(plan.isAssessment ? 1 : 0);
+    if (plan.isAssessment)
+        return plates_->setValue(plan.seeds);
     qDeleteAll(std::exchange(editors_, {}));
     for (const Variation& variation : plan.variations)
         addVariation(variation);
@@ -166,6 +165,8 @@ void PlanPanel::setPlan(const StudyPlan& plan) {
 }
 
 StudyPlan PlanPanel::plan() const {
+    if (isAssessing())
+        return planOfAssessment(plates_->value());
     StudyPlan plan{{}, 0, sampleSeed_, seeds_->value()};
     for (const VariationEditor* editor : editors_) {
         plan.variations.push_back(editor->variation());
@@ -175,11 +176,7 @@ StudyPlan PlanPanel::plan() const {
 }
 
 StudyOptions PlanPanel::options() const {
-    StudyOptions options{jobs_->value(), slurm_->isChecked()};
-    for (const QString& word : QProcess::splitCommand(slurmOptions_->text()))
-        options.slurmOptions.push_back(word.toStdString());
-    options.lastFrameOnly = lastFrame_->isChecked();
-    return options;
+    return computing_->options();
 }
 
 void PlanPanel::setBusy(bool busy) {
@@ -187,25 +184,39 @@ void PlanPanel::setBusy(bool busy) {
     refresh();
 }
 
+QString PlanPanel::obstacle() const {
+    if (!document_.canRun())
+        return tr("The case cannot run yet. Mend its problems first.");
+    if (isAssessing() && !document_.plate().cracks())
+        return QString::fromStdString(faultOfSeeds(document_.plate()).value_or(Problem()).message);
+    if (!isAssessing() && seeds_->value() == 0)
+        return editors_.empty() ? tr("Vary something, or set a number of seeds.") : QString();
+    return document_.plate().fracture.hasScatter()
+               ? QString()
+               : tr("With no scatter, every seed gives the same run. Set its size, for instance to a fifth of the "
+                    "strength or a tenth of the fracture energy.");
+}
+
 void PlanPanel::refresh() {
+    varying_->setVisible(!isAssessing());
+    assessing_->setVisible(isAssessing());
     sampling_->setVisible(std::ranges::any_of(editors_, &VariationEditor::isSampled));
-    scatter_->setVisible(seeds_->value() > 0);
+    scatter_->setVisible(isAssessing() || seeds_->value() > 0);
     add_->setText(editors_.empty() ? tr("Vary something") : tr("Vary another"));
     add_->setEnabled(editors_.size() < mostStudyKeys);
-    QString obstacle = !document_.canRun() ? tr("The case cannot run yet. Mend its problems first.")
-                       : editors_.empty() && seeds_->value() == 0 ? tr("Vary something, or set a number of seeds.")
-                       : seeds_->value() > 0 && !hasScatter(document_.plate().fracture)
-                           ? tr("With no scatter, every seed gives the same run. Set its size, for instance to a fifth "
-                                "of the strength or a tenth of the fracture energy.")
-                           : QString();
+    start_->setText(isAssessing() ? tr("Start assessment") : tr("Start study"));
+    QString obstacle = this->obstacle();
     try {
-        const std::array qualities{tr("Draft"), tr("Standard"), tr("Fine")};
-        const Design design = obstacle.isEmpty() ? designOf(plan()) : Design();
-        tally_->setText(std::ranges::count(design.keys, "solver.quality") > 0
-                            ? tr("Runs: %1.").arg(design.runs.size())
-                            : tr("Runs: %1, at %2 quality as set in the toolbar.")
-                                  .arg(design.runs.size())
-                                  .arg(qualities.at(static_cast<std::size_t>(document_.plate().solver.quality))));
+        const QString quality = std::array{tr("Draft"), tr("Standard"), tr("Fine")}.at(
+            static_cast<std::size_t>(document_.plate().solver.quality));
+        const Design design = obstacle.isEmpty() && !isAssessing() ? designOf(plan()) : Design();
+        tally_->setText(
+            isAssessing() ? tr("%1 plates at %2 quality as set in the toolbar, and the first again on a finer mesh.")
+                                .arg(plates_->value())
+                                .arg(quality)
+            : std::ranges::count(design.keys, "solver.quality") > 0
+                ? tr("Runs: %1.").arg(design.runs.size())
+                : tr("Runs: %1, at %2 quality as set in the toolbar.").arg(design.runs.size()).arg(quality));
     } catch (const InputError& error) {
         const Problem& problem = error.problems().front();
         obstacle = QString::fromStdString(Problem{titleOfKey(problem.key).toStdString(), problem.message}.describe());

@@ -1,19 +1,19 @@
-// The side panel in which a study is planned and started.
+// The side panel in which a study or an assessment is planned and started.
 #pragma once
 
 #include "solver/study/study_runner.h"
 
 #include <QWidget>
 
-class QCheckBox;
 class QLabel;
-class QLineEdit;
 class QPushButton;
 class QSpinBox;
+class QTabBar;
 class QVBoxLayout;
 
 namespace platecrack {
 
+class ComputingForm;
 class Document;
 class KeyForm;
 class ShiftingForm;
@@ -29,13 +29,17 @@ public:
     StudyOptions options() const;
     /// No study can be started while one is under way.
     void setBusy(bool busy);
+    /// Turns to the assessment, and starts it unless something stands in its way.
+    void assess();
 
 signals:
     void startRequested(const platecrack::StudyPlan& plan);
 
 private:
-    void addRepetition(QVBoxLayout& column);
-    QWidget* computingForm();
+    QWidget* varyingForm();
+    QWidget* assessingForm();
+    bool isAssessing() const;
+    QString obstacle() const;
     void addVariation(const Variation& variation);
     void addUnusedKey();
     /// Throws InputError.
@@ -52,10 +56,11 @@ private:
     ShiftingForm* scatter_;
     QSpinBox* samples_;
     QSpinBox* seeds_;
-    QSpinBox* jobs_;
-    QCheckBox* lastFrame_;
-    QCheckBox* slurm_;
-    QLineEdit* slurmOptions_;
+    QSpinBox* plates_;
+    QTabBar* kind_;
+    QWidget* varying_;
+    QWidget* assessing_;
+    ComputingForm* computing_;
     QLabel* tally_;
     QPushButton* start_;
 };

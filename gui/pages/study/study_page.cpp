@@ -4,6 +4,7 @@
 #include "gui/common/widgets/labels.h"
 #include "gui/common/widgets/messages.h"
 #include "gui/common/widgets/panels.h"
+#include "gui/pages/study/odds_view.h"
 #include "gui/pages/study/plan_panel.h"
 #include "gui/pages/study/run_views.h"
 #include "gui/pages/study/summary_views.h"
@@ -20,14 +21,15 @@
 
 namespace platecrack {
 
-StudyPage::StudyPage(Document& document, std::function<std::filesystem::path()> newFolder)
+StudyPage::StudyPage(Document& document, FolderNamer newFolder)
     : document_(document), newFolder_(std::move(newFolder)), plan_(new PlanPanel(document)), tally_(headingLabel({})),
       message_(paragraphLabel()),
       outOfDate_(paragraphLabel(tr("The case has changed since this study began. The study keeps its own copy."))),
       progress_(new QProgressBar), stack_(new QStackedWidget) {
     auto* welcome = paragraphLabel(tr("A study runs the case many times, and compares when and where it cracks.\n\n"
                                       "Choose on the left what to vary, and press Start study.\n"
-                                      "Draft quality gives a quick first look."));
+                                      "Draft quality gives a quick first look.") +
+                                   "\n\n" + tr("Assess finds how often the throttling path of one design cracks."));
     welcome->setAlignment(Qt::AlignCenter);
     stack_->addWidget(welcome);
     stack_->addWidget(views());
@@ -46,7 +48,8 @@ StudyPage::StudyPage(Document& document, std::function<std::filesystem::path()> 
     connect(plan_, &PlanPanel::startRequested, this, [this](const StudyPlan& plan) {
         say({}, false);
         opening_ = false;
-        controller_.start(document_.toRun(), plan, newFolder_(), plan_->options());
+        controller_.start(document_.toRun(), plan, newFolder_(plan.isAssessment ? "assessment" : "study"),
+                          plan_->options());
     });
     connect(&controller_, &StudyController::replaced, this, [this] {
         try {
@@ -63,6 +66,7 @@ StudyPage::StudyPage(Document& document, std::function<std::filesystem::path()> 
     connect(&controller_, &StudyController::busyChanged, this, [this] {
         plan_->setBusy(isBusy());
         refresh();
+        emit busyChanged();
     });
     connect(&document, &Document::changed, this, &StudyPage::refresh);
     refresh();
@@ -107,7 +111,7 @@ QWidget* StudyPage::toolRow() {
                  });
     open_ = add("openStudy", tr("Open study…"), tr("Shows an earlier study, which can then be continued."), [this] {
         const QString folder =
-            QFileDialog::getExistingDirectory(this, tr("Open study"), shownPath(newFolder_().parent_path()));
+            QFileDialog::getExistingDirectory(this, tr("Open study"), shownPath(newFolder_({}).parent_path()));
         if (holdsStudy(folder.toStdString()) && !folder.isEmpty())
             emit openRequested(folder);
         else if (!folder.isEmpty())
@@ -124,11 +128,23 @@ QWidget* StudyPage::views() {
     tabs->addTab(runs->table(), tr("Table"));
     tabs->addTab(plots, tr("Plots"));
     tabs->addTab(runs->thumbnails(), tr("Crack patterns"));
-    tabs->addTab(newProbabilityView(controller_), tr("Probability"));
+    QWidget* map = newProbabilityView(controller_, "probability");
+    tabs->addTab(map, tr("Probability"));
+    auto* odds = new OddsView(controller_);
+    tabs->insertTab(0, odds, tr("Odds"));
+    connect(&controller_, &StudyController::replaced, tabs, [this, tabs, odds, plots, map] {
+        const bool isAssessment = controller_.viewed().isAssessment();
+        tabs->setTabVisible(tabs->indexOf(odds), isAssessment);
+        for (QWidget* view : std::initializer_list<QWidget*>{plots, map})
+            tabs->setTabVisible(tabs->indexOf(view), !isAssessment);
+        if (isAssessment)
+            tabs->setCurrentWidget(odds);
+    });
     auto* hint = new QLabel(tr("Click a row, a point or a pattern to open its run."));
     hint->setMargin(3);
     tabs->setCornerWidget(hint);
     connect(runs, &RunViews::chosen, this, &StudyPage::choose);
+    connect(odds, &OddsView::chosen, this, &StudyPage::choose);
     connect(plots, &StudyPlotsView::chosen, this, &StudyPage::choose);
     return tabs;
 }
@@ -139,6 +155,10 @@ void StudyPage::open(const std::filesystem::path& folder) {
     say({}, false);
     opening_ = true;
     controller_.open(folder);
+}
+
+void StudyPage::assess() {
+    plan_->assess();
 }
 
 bool StudyPage::mayClose() {

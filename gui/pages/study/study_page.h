@@ -1,4 +1,4 @@
-// The page on which a case is run with many values, and the outcomes are compared.
+// The page on which a case is run with many values or many scatters, and the outcomes are compared.
 #pragma once
 
 #include "gui/pages/study/study_controller.h"
@@ -20,17 +20,22 @@ class StudyPage : public QWidget {
     Q_OBJECT
 
 public:
-    /// The function names a new folder for each study.
-    StudyPage(Document& document, std::function<std::filesystem::path()> newFolder);
+    /// Names a new folder, with the given word in its name.
+    using FolderNamer = std::function<std::filesystem::path(const QString&)>;
+
+    StudyPage(Document& document, FolderNamer newFolder);
     ~StudyPage() override;
 
     /// Shows an earlier study, with its plan, unless one is under way.
     void open(const std::filesystem::path& folder);
+    /// Starts an assessment, or shows what stands in its way.
+    void assess();
     bool isBusy() const { return controller_.isBusy(); }
     /// Asks, if a study is under way.
     bool mayClose();
 
 signals:
+    void busyChanged();
     void openRequested(const QString& folder);
     void runChosen(const QString& folder, const QString& caption);
 
@@ -42,7 +47,7 @@ private:
     void refresh();
 
     Document& document_;
-    std::function<std::filesystem::path()> newFolder_;
+    FolderNamer newFolder_;
     StudyController controller_;
     Tree studiedCase_;
     bool opening_ = false;

@@ -67,7 +67,7 @@ QWidget* chooserBar(const QString& text, QComboBox* choices) {
 
 class ProbabilityCanvas : public QWidget {
 public:
-    explicit ProbabilityCanvas(const ViewedStudy& study) : study_(study) { setObjectName("probability"); }
+    explicit ProbabilityCanvas(const ViewedStudy& study) : study_(study) {}
 
     /// The map is worked out when it is next seen.
     void setGroup(std::vector<std::size_t> group) {
@@ -133,11 +133,12 @@ void StudyPlotsView::refresh() {
     plots_[1]->showRuns(studyPlot(study_, key_->currentIndex(), StudyMeasure::PathClearance));
 }
 
-QWidget* newProbabilityView(const StudyController& controller) {
+QWidget* newProbabilityView(const StudyController& controller, const char* name) {
     const ViewedStudy& study = controller.viewed();
     auto* view = new QWidget;
     auto* choices = new QComboBox;
     auto* canvas = new ProbabilityCanvas(study);
+    canvas->setObjectName(name);
     QWidget* bar = chooserBar(StudyPlotsView::tr("Design"), choices);
     auto* column = new QVBoxLayout(view);
     column->setContentsMargins(0, 4, 0, 0);
@@ -145,13 +146,13 @@ QWidget* newProbabilityView(const StudyController& controller) {
     column->addWidget(canvas, 1);
     const auto refresh = [&study, choices, canvas] {
         const int group = choices->currentIndex();
-        canvas->setGroup(group < 0 ? std::vector<std::size_t>() : seedGroups(study.study().design).at(group));
+        canvas->setGroup(group < 0 ? std::vector<std::size_t>() : study.seedGroups().at(group));
     };
     QObject::connect(choices, &QComboBox::currentIndexChanged, view, refresh);
     QObject::connect(&controller, &StudyController::rowChanged, view, refresh);
     QObject::connect(&controller, &StudyController::replaced, view, [&study, choices, bar] {
         choices->clear();
-        for (const std::vector<std::size_t>& group : seedGroups(study.study().design))
+        for (const std::vector<std::size_t>& group : study.seedGroups())
             choices->addItem(subjectOf(study, group));
         bar->setVisible(choices->count() > 1);
     });

@@ -31,6 +31,6 @@ private:
     std::array<RunPlot*, 2> plots_{};
 };
 
-QWidget* newProbabilityView(const StudyController& controller);
+QWidget* newProbabilityView(const StudyController& controller, const char* name);
 
 } // namespace platecrack

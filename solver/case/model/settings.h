@@ -56,6 +56,8 @@ struct FractureSettings {
     bool hasGivenLengthScale = true;
 
     bool isCohesive() const { return model == DamageModel::Cohesive; }
+    /// Whether another seed gives another plate.
+    bool hasScatter() const { return scatter.amplitude > 0 || (isCohesive() && strengthScatter > 0); }
 };
 
 /// Seconds throughout.

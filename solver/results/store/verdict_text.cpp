@@ -48,6 +48,10 @@ std::string briefVerdict(const Verdict& verdict) {
     return verdict.nearMisses.empty() ? outcome : Text::tr("Near miss: %1").with(outcome);
 }
 
+std::string plainNumber(double value, int digits) {
+    return fmt::format("{:.{}g}", value, digits);
+}
+
 std::string draftCaveat() {
     return Text::tr("This is a draft run. It finds the first crack, but not the whole pattern.");
 }
@@ -56,8 +60,6 @@ VerdictText::VerdictText(const Summary& summary, NumberWriter writer)
     : summary_(summary), verdict_(summary.verdict.value_or(Verdict())), number_(std::move(writer)) {
     verdict_.cracks.resize(summary.cracks.size());
     verdict_.crazedEdges.resize(summary.crazing.size());
-    if (!number_)
-        number_ = [](double value, int digits) { return fmt::format("{:.{}g}", value, digits); };
 }
 
 std::string VerdictText::millimetres(double length) const {
@@ -221,6 +223,8 @@ void VerdictText::addCaveats(Sentences& sentences) const {
                                 .with(number_(*verdict_.lengthScaleLimit, 2)));
     if (verdict_.isDraft)
         sentences.push_back(draftCaveat());
+    if (verdict_.isScattered && !verdict_.isUnloaded)
+        sentences.push_back(Text::tr("With scatter, this run is one plate of many. An assessment gives the odds."));
     if (summary_.status != RunStatus::Finished && verdict_.outcome != Verdict::Outcome::NotJudged)
         sentences.push_back(Text::tr("The run has not reached its end, so this holds only up to %1 s.")
                                 .with(number_(summary_.endTime, 4)));

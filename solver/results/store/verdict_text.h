@@ -7,6 +7,8 @@
 
 namespace platecrack {
 
+/// With so many significant digits, and a decimal point.
+std::string plainNumber(double value, int digits);
 std::string draftCaveat();
 /// In a few words, such as "Path clear, near miss".
 std::string briefVerdict(const Verdict& verdict);
@@ -16,8 +18,8 @@ public:
     /// Writes a number with so many significant digits.
     using NumberWriter = std::function<std::string(double, int)>;
 
-    /// By default numbers have a decimal point. The summary must outlive this.
-    explicit VerdictText(const Summary& summary, NumberWriter writer = {});
+    /// The summary must outlive this.
+    explicit VerdictText(const Summary& summary, NumberWriter writer = plainNumber);
 
     std::string headline() const;
     std::vector<std::string> details() const;

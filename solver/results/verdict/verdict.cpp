@@ -133,6 +133,7 @@ Verdict judge(const Case& plate, const Outline& outline, const std::vector<Crack
     const PlateEdges edges = edgesOf(plate, outline);
     verdict.isCohesive = plate.fracture.isCohesive();
     verdict.isDraft = plate.solver.quality == Quality::Draft;
+    verdict.isScattered = plate.fracture.hasScatter();
     if (const double limit = largestLengthScaleFor(plate, outline); plate.fracture.lengthScale > limit)
         verdict.lengthScaleLimit = limit;
     verdict.closest = signs.closest;

@@ -53,7 +53,8 @@ struct Verdict {
     std::vector<EdgeKind> crazedEdges;    ///< In the order of the crazing; none for a mark.
     std::vector<NearMiss> nearMisses;     ///< The nearest of each kind.
     bool isCohesive = false;
-    bool isDraft = false; ///< Such a run may lack the later cracks.
+    bool isDraft = false;     ///< Such a run may lack the later cracks.
+    bool isScattered = false; ///< Another seed would give another plate.
     bool isUnfinished = false;
     bool isUnloaded = false;                ///< Nothing has heated or stressed the plate.
     std::optional<double> lengthScaleLimit; ///< mm; present only if the run's ℓ is larger.

@@ -73,6 +73,7 @@ Json verdictToJson(const Verdict& verdict) {
                  {"opening_in_path_mm", figure(verdict.openingInPath, 1e7)},
                  {"path_linked_to_edge", verdict.pathLinkedToEdge ? Json(*verdict.pathLinkedToEdge) : Json()},
                  {"draft", verdict.isDraft},
+                 {"scattered", verdict.isScattered},
                  {"cohesive", verdict.isCohesive},
                  {"length_scale_limit_mm", figure(verdict.lengthScaleLimit)},
                  {"near_misses", Json::array()},
@@ -109,6 +110,7 @@ Verdict verdictFromJson(const Json& json) {
     verdict.openingInPath = valueIn<double>(json, "opening_in_path_mm");
     verdict.pathLinkedToEdge = valueIn<bool>(json, "path_linked_to_edge");
     verdict.isDraft = json.value("draft", false);
+    verdict.isScattered = json.value("scattered", false);
     verdict.isCohesive = json.value("cohesive", false);
     readCaveats(json, verdict);
     for (const Json& edge : json.value("crazed_edges", Json::array()))

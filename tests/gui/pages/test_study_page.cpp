@@ -1,6 +1,7 @@
 #include "gui/common/widgets/vtk_widget.h"
 #include "gui/output/plots/study_plots.h"
 #include "gui/pages/study/study_page.h"
+#include "solver/study/assessment.h"
 #include "tests/gui/desk.h"
 #include "tests/support/mock_slurm.h"
 
@@ -31,9 +32,12 @@ void varyOverList(const Desk& desk, const QString& key, const QString& values) {
     desk.type("variedList", values);
 }
 
-void showView(const Desk& desk, int index) {
+void showView(const Desk& desk, const char* title) {
     desk.goTo("Study");
-    desk.find<QTabWidget>("studyViews").setCurrentIndex(index);
+    auto& views = desk.find<QTabWidget>("studyViews");
+    for (int tab = 0; tab < views.count(); ++tab)
+        if (views.tabText(tab) == title)
+            views.setCurrentIndex(tab);
     QCoreApplication::processEvents();
 }
 
@@ -77,6 +81,7 @@ private slots:
 
         // The hottest steel cracks the plate first, and runs without a crack come last in either order.
         auto& table = desk.find<QTableView>("studyTable");
+        QVERIFY(table.isVisible());
         const auto runAt = [&](int row) { return table.model()->index(row, 0).data().toInt(); };
         table.sortByColumn(4, Qt::DescendingOrder);
         QVERIFY(runAt(0) == 1 && runAt(1) == 3);
@@ -88,14 +93,14 @@ private slots:
         VERIFY_CONTAINS(textOf(desk, "visiting"), "Run 3 of the study: steel_temperature = 1700.5.");
         QVERIFY(desk.says("Cracks: 1") && desk.window.document().tree() == before);
 
-        showView(desk, 1);
+        showView(desk, "Plots");
         auto& plot = desk.find<PlotView>("firstCrackPlot");
         const std::vector<Point> points = plot.plot().curves.at(0).points;
         QVERIFY(points.size() == 2 && points[0].x == 1560 && points[0].y > points[1].y);
         QTest::mouseClick(plot.viewport(), Qt::LeftButton, {}, plot.pixelAt(points[0]));
         VERIFY_CONTAINS(textOf(desk, "visiting"), "Run 1 ");
 
-        showView(desk, 2);
+        showView(desk, "Crack patterns");
         auto& sheet = desk.find<QListView>("studyThumbnails");
         const auto red = [&](int row) {
             return pixelsWhere(*sheet.viewport(), sheet.visualRect(sheet.model()->index(row, 0)), isCrackRed);
@@ -103,6 +108,38 @@ private slots:
         QVERIFY(red(0) > 30 && red(2) == 0 && red(3) == 0);
         clickCell(sheet, runAt(3) == 4 ? 3 : 2);
         VERIFY_CONTAINS(textOf(desk, "studyMessage"), "-300 is not possible");
+    }
+
+    void assessGivesTheOddsAndLeadsToTheWorstPlate() {
+        const Desk desk(threeCrackCase({"time.end_s=70", "solver.quality=draft"}).text);
+        desk.click("assess");
+        VERIFY_CONTAINS(textOf(desk, "studyPlan"), "every seed gives the same run");
+        QVERIFY(desk.find<QLineEdit>("studyScatter").isVisible() && !desk.find<StudyPage>().isBusy());
+        desk.type("studyScatter", "10");
+        desk.find<QSpinBox>("assessedPlates").setValue(3);
+        desk.find<QSpinBox>("studyJobs").setValue(1);
+        desk.click("assess");
+        QVERIFY(!desk.find<QAction>("assess").isEnabled());
+        while (desk.find<StudyPage>().isBusy() && !textOf(desk, "oddsHeadline").starts_with("So far"))
+            QCoreApplication::processEvents(QEventLoop::WaitForMoreEvents);
+        VERIFY_CONTAINS(textOf(desk, "oddsHeadline"), "So far, the throttling path cracks in ");
+        QTRY_VERIFY_WITH_TIMEOUT(desk.find<QAction>("assess").isEnabled(), patience);
+        VERIFY_CONTAINS(textOf(desk, "oddsHeadline"), " of 3 plates.");
+        VERIFY_CONTAINS(textOf(desk, "oddsDetails"), "On a finer mesh, plate 1 ");
+        auto& worst = desk.find<QWidget>("worstPlate");
+        QVERIFY(desk.find<QWidget>("oddsMap").isVisible() && pixelsWhere(worst, worst.rect(), isCrackRed) > 30);
+
+        const std::filesystem::path folder =
+            *std::filesystem::directory_iterator(desk.folder.filePath("runs").toStdString());
+        press(desk, "worstPlate");
+        const std::size_t run = *assess(readRows(readStudy(folder))).worst;
+        QCOMPARE(desk.find<ResultsModel>().runs().front().folder, readStudy(folder).runFolder(run));
+
+        Desk second(blockCase().text);
+        second.window.open(folder);
+        QTRY_COMPARE(textOf(second, "oddsDetails"), textOf(desk, "oddsDetails"));
+        QVERIFY(second.find<QSpinBox>("assessedPlates").isVisible());
+        QCOMPARE(second.find<QSpinBox>("assessedPlates").value(), 3);
     }
 
     void thePageSaysWhyRunsWaitInSlurm() {
@@ -156,7 +193,7 @@ private slots:
         QVERIFY(std::filesystem::exists(folder / "pictures/probability.png"));
 
         // The cracks lie above and below the bore, which is left of the middle.
-        showView(second, 3);
+        showView(second, "Probability");
         auto& map = second.find<QWidget>("probability");
         const auto isMapped = [](const QColor& colour) { return colour.saturation() > 170 && colour.hue() / 60 != 2; };
         const QRect left(0, 60, map.width() / 2, map.height() - 140);

@@ -1,0 +1,33 @@
+// What an assessment has found so far: the odds in words, the map of the cracks, and a typical and the worst plate.
+#pragma once
+
+#include <QWidget>
+
+class QLabel;
+
+namespace platecrack {
+
+class PlateButton;
+class StudyController;
+class ViewedStudy;
+
+class OddsView : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit OddsView(const StudyController& controller);
+
+signals:
+    void chosen(std::size_t run);
+
+private:
+    void refresh();
+
+    const ViewedStudy& study_;
+    QLabel* headline_;
+    QLabel* details_;
+    PlateButton* typical_;
+    PlateButton* worst_;
+};
+
+} // namespace platecrack
