@@ -7,11 +7,6 @@ namespace platecrack {
 using std::numbers::pi;
 using std::numbers::sqrt3;
 
-StressPoint StressPoint::of(const Principal& stress) {
-    const auto [first, second, third] = stress;
-    return {-(first + second + third) / 3, third - (first + second) / 2, sqrt3 / 2 * (first - second)};
-}
-
 Principal StressPoint::asGradient() const {
     return {-p / 3 - x / 2 + sqrt3 / 2 * y, -p / 3 - x / 2 - sqrt3 / 2 * y, -p / 3 + x};
 }
@@ -21,11 +16,6 @@ YieldSurface::YieldSurface(const YieldShape& shape) : shape_(shape) {
     const double turn =
         std::clamp(angle, std::acos(shape.deviatoricRounding) / 3, std::acos(-shape.deviatoricRounding) / 3);
     largestSection_ = std::cos(angle - turn);
-}
-
-/// Φ^(m − 2)
-double YieldSurface::power(double phi) const {
-    return shape_.meridianExponent == 2 ? 1 : std::pow(phi, shape_.meridianExponent - 2);
 }
 
 // F = −M pc √h(Φ) + q G(θ),  h = (Φ − Φ^m)(2(1 − α)Φ + α),  G = cos(βπ/6 − arccos(γ cos 3θ) / 3)
@@ -73,17 +63,6 @@ YieldValue YieldSurface::evaluate(const StressPoint& stress, double pc) const {
     result.xy = -bending * sine * cosine;
     result.yy = bending * square(cosine);
     return result;
-}
-
-bool YieldSurface::contains(const StressPoint& stress, double pc) const {
-    const double phi = (stress.p + shape_.cohesion) / (pc + shape_.cohesion);
-    const double qSquared = square(stress.x) + square(stress.y);
-    if (!(phi > 0 && phi < 1))
-        return (phi == 0 || phi == 1) && qSquared == 0;
-    const double alpha = shape_.meridianDistortion;
-    const double h = phi * (1 - power(phi) * phi) * (2 * (1 - alpha) * phi + alpha);
-    return qSquared * square(largestSection_) <= square(shape_.pressureSensitivity * pc) * h ||
-           evaluate(stress, pc).value <= 0;
 }
 
 double YieldSurface::strength(const Principal& direction, double pc) const {

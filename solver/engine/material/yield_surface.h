@@ -4,6 +4,8 @@
 #include "solver/case/model/material.h"
 #include "solver/engine/material/tensor.h"
 
+#include <numbers>
+
 namespace platecrack {
 
 /// Principal stresses as pressure and a point of the deviatoric plane, whose distance from the axis is q:
@@ -40,10 +42,30 @@ public:
     double cohesion() const { return shape_.cohesion; }
 
 private:
-    double power(double phi) const;
+    /// Φ^(m − 2)
+    double power(double phi) const {
+        return shape_.meridianExponent == 2 ? 1 : std::pow(phi, shape_.meridianExponent - 2);
+    }
 
     YieldShape shape_;
     double largestSection_; ///< The most that the factor of q can be.
 };
+
+// Every triangle calls these two in every iteration.
+inline StressPoint StressPoint::of(const Principal& stress) {
+    const auto [first, second, third] = stress;
+    return {-(first + second + third) / 3, third - (first + second) / 2, std::numbers::sqrt3 / 2 * (first - second)};
+}
+
+inline bool YieldSurface::contains(const StressPoint& stress, double pc) const {
+    const double phi = (stress.p + shape_.cohesion) / (pc + shape_.cohesion);
+    const double qSquared = square(stress.x) + square(stress.y);
+    if (!(phi > 0 && phi < 1))
+        return (phi == 0 || phi == 1) && qSquared == 0;
+    const double alpha = shape_.meridianDistortion;
+    const double h = phi * (1 - power(phi) * phi) * (2 * (1 - alpha) * phi + alpha);
+    return qSquared * square(largestSection_) <= square(shape_.pressureSensitivity * pc) * h ||
+           evaluate(stress, pc).value <= 0;
+}
 
 } // namespace platecrack

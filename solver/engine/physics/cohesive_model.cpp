@@ -91,7 +91,9 @@ Weakening CohesiveModel::weakening(const State& state, int triangle) const {
 // again, but only once in a step: a switch that turns freely both ways cycles.
 void CohesiveModel::crumbleOrSeat(State& state, int triangle) const {
     MaterialPoint& point = state.points[triangle];
-    if (!point.hasCrumbled && meanCompliance(state, triangle) <= law_.compliance(rubbleDamage))
+    const auto isFaint = [&](int node) { return state.damage[node] < rubbleDamage; };
+    if (!point.hasCrumbled && (std::ranges::all_of(state.mesh->triangles[triangle], isFaint) ||
+                               meanCompliance(state, triangle) <= law_.compliance(rubbleDamage)))
         return;
     const auto [opening, squeeze, across] = (point.elasticStrain + point.crackStrain).principal();
     if (opening > rubbleOpening * std::max(-squeeze, 0.0) || (point.hasCrumbled && opening > seatedStrain)) {
@@ -154,11 +156,14 @@ void CohesiveModel::drive(State& state, bool hasCycled) {
         double stress = openingStress(point.band, elasticity, elasticity.stress(strain, point.young));
         if (const double doubt = 1 - mesh.mean(state.damage, t) / settledDamage; doubt > 0 && stress > 0) {
             const auto [a, b, c] = mesh.triangles[t];
-            const double mean = meanStress(state, t).principal()[0];
-            const auto [cold, hot] = std::minmax({state.temperature[a], state.temperature[b], state.temperature[c]});
-            const double largestError =
-                point.young * std::abs(solids_[point.material].material.thermalExpansion.at(hot)) * (hot - cold);
-            stress -= doubt * std::clamp(stress - mean * (1 + point.band.slack), 0.0, std::min(stress, largestError));
+            if (const double excess = stress - meanStress(state, t).principal()[0] * (1 + point.band.slack);
+                excess > 0) {
+                const auto [cold, hot] =
+                    std::minmax({state.temperature[a], state.temperature[b], state.temperature[c]});
+                const double largestError =
+                    point.young * std::abs(solids_[point.material].material.thermalExpansion.at(hot)) * (hot - cold);
+                stress -= doubt * std::min({excess, stress, largestError});
+            }
         }
         point.drive = std::max(hasCycled ? point.drive : 0, square(spareFlank(state, t, stress) / point.strength));
     });

@@ -33,8 +33,9 @@ double flankShare(const State& state, int triangle, double lengthScale) {
         walkStraight(mesh, triangle, across * side, farthestRidge * lengthScale, [&](const Crossing& crossing) {
             const double damage = mesh.mean(state.damage, crossing.triangle);
             dip = std::max(dip, own - damage);
-            share = std::max(share, ridgeDistance.at(crossing.start / lengthScale) * ridgeDamage.at(damage) *
-                                        ridgeRise.at(damage - own) * (1 - valleyDip.at(dip)));
+            if (damage > std::max(own, ridgeDamage.from))
+                share = std::max(share, ridgeDistance.at(crossing.start / lengthScale) * ridgeDamage.at(damage) *
+                                            ridgeRise.at(damage - own) * (1 - valleyDip.at(dip)));
             return dip < valleyDip.to && share < 1;
         });
     }

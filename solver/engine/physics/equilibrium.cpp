@@ -55,17 +55,21 @@ void Equilibrium::prepare(State& state) {
     springs_.reset(mounting_.springs(state, supports_), state.displacement);
     const std::size_t triangles = mesh_->triangles.size();
     cornerForces_.resize(3 * triangles);
+    energies_.resize(triangles);
     factorisedModulus_.resize(triangles, -1);
     factorisedCompliance_.resize(triangles);
     ownTangent_.resize(triangles);
-    for (Flags* flags : {&factorisedOwn_, &hasOwnTangent_, &drifted_, &jumped_})
+    for (Flags* flags : {&factorisedOwn_, &hasOwnTangent_, &drifted_, &jumped_, &stale_})
         flags->resize(triangles);
     residual_.resize(mesh_->nodes.size());
     correction_.resize(mesh_->nodes.size());
     parallelFor(mesh_->triangleCount(), [&](int t) {
         const Weakening weakening = cracking_.weakening(state, t);
-        state.points[t].modulus = weakening.modulus;
-        state.points[t].band = weakening.band;
+        MaterialPoint& point = state.points[t];
+        stale_[t] =
+            isNewMesh || point.flowing || point.modulus != weakening.modulus || point.band != weakening.band ? 1 : 0;
+        point.modulus = weakening.modulus;
+        point.band = weakening.band;
     });
 }
 
@@ -137,13 +141,17 @@ double Equilibrium::evaluateTriangle(State& state, int triangle, const FlowWeigh
     return contract(stress, strain + point.crackStrain) / 2;
 }
 
-Equilibrium::Balance Equilibrium::evaluate(State& state, const FlowWeights& weights) {
+Equilibrium::Balance Equilibrium::evaluate(State& state, const FlowWeights& weights, Changed changed) {
     throwIfStopped(stop_);
-    const auto energyOf = [&](int t) { return evaluateTriangle(state, t, weights); };
+    const auto energyOf = [&](int t) {
+        if (changed == Changed::Anything || stale_[t] != 0)
+            energies_[t] = evaluateTriangle(state, t, weights);
+        return energies_[t];
+    };
     const double energy = parallelSum(mesh_->triangleCount(), energyOf);
     if (!std::isfinite(energy)) {
         const Peak worst =
-            parallelPeak(mesh_->triangleCount(), [&](int t) { return std::isfinite(energyOf(t)) ? 0. : 1; });
+            parallelPeak(mesh_->triangleCount(), [&](int t) { return std::isfinite(energies_[t]) ? 0. : 1; });
         throw NotConverged(!weights.empty() ? NotConverged::Equation::Flow : NotConverged::Equation::Equilibrium,
                            mesh_->centre(worst.index));
     }
@@ -176,29 +184,32 @@ void Equilibrium::move(State& state, double length) const {
     parallelFor(mesh_->nodeCount(), [&](int node) { state.displacement[node] += correction_[node] * length; });
 }
 
-double Equilibrium::solve(State& state, const FlowWeights& weights, double tolerance, double spentEnergy) {
+double Equilibrium::solve(State& state, const FlowWeights& weights, double tolerance, double spentEnergy,
+                          Changed changed) {
     const PhaseTimer timer("stress");
     spentEnergy_ = spentEnergy;
     const auto hasBand = [](const MaterialPoint& point) { return point.band.slack > 0; };
     if (!weights.empty() && std::ranges::none_of(state.points, hasBand)) {
-        if (const std::optional<double> energy = iterate(state, weights, tolerance, promptIterations))
+        if (const std::optional<double> energy = iterate(state, weights, tolerance, promptIterations, changed))
             return *energy;
         // A crack that a switch closes regains its stiffness while its faces overlap. Flow leaves such triangles almost
         // no tangent, so Newton's method crawls, whereas an elastic solution removes the overlap at once.
         for (MaterialPoint& point : state.points)
             point.flowing = false;
         iterate(state, {}, tolerance, promptIterations);
+        changed = Changed::Anything;
     }
-    if (const std::optional<double> energy = iterate(state, weights, tolerance, mostIterations))
+    if (const std::optional<double> energy = iterate(state, weights, tolerance, mostIterations, changed))
         return *energy;
     fail();
 }
 
-std::optional<double> Equilibrium::iterate(State& state, const FlowWeights& weights, double tolerance, int iterations) {
+std::optional<double> Equilibrium::iterate(State& state, const FlowWeights& weights, double tolerance, int iterations,
+                                           Changed changed) {
     prepare(state);
     // Rounding leaves this much energy in a plate that expands freely.
     const double noise = 1e-24 * state.points[0].young * mesh_->shape(0).area * mesh_->triangleCount();
-    Balance balance = evaluate(state, weights);
+    Balance balance = evaluate(state, weights, changed);
     for (int iteration = 0; iteration < iterations; ++iteration) {
         if (balance.residual == 0)
             return balance.energy;

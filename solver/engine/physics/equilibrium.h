@@ -11,12 +11,16 @@ namespace platecrack {
 /// Newton's method with a line search. A triangle's tangent is factorised again only once it has drifted.
 class Equilibrium {
 public:
+    /// Since the last solution.
+    enum class Changed { Anything, OnlyCracks };
+
     Equilibrium(const Case& plate, const Outline& outline, const MeshPointer& startingMesh, const CrackModel& cracking,
                 const LinearSolverFactory& solvers, std::stop_token stop = {});
 
     /// The tolerance is on the error in the energy norm, relative to the elastic and the spent energy.
     /// Returns the elastic energy in J for each m of thickness. Throws NotConverged, RunError or Interrupted.
-    double solve(State& state, const FlowWeights& weights, double tolerance, double spentEnergy = 0);
+    double solve(State& state, const FlowWeights& weights, double tolerance, double spentEnergy = 0,
+                 Changed changed = Changed::Anything);
 
     /// The change of the elastic energy that the damage has caused since the last solution, at the same strains.
     double energyChange(const State& state) const;
@@ -34,9 +38,10 @@ private:
     };
 
     /// Returns the elastic energy, or nothing if the iterations were too few.
-    std::optional<double> iterate(State& state, const FlowWeights& weights, double tolerance, int iterations);
+    std::optional<double> iterate(State& state, const FlowWeights& weights, double tolerance, int iterations,
+                                  Changed changed = Changed::Anything);
     void prepare(State& state);
-    Balance evaluate(State& state, const FlowWeights& weights);
+    Balance evaluate(State& state, const FlowWeights& weights, Changed changed = Changed::Anything);
     double evaluateTriangle(State& state, int triangle, const FlowWeights& weights);
     void flagChanges(const MaterialPoint& point, int triangle);
     /// Returns the work of the residual along the correction.
@@ -60,6 +65,8 @@ private:
     std::vector<Point> pressures_;
     std::vector<Point> loads_; ///< Of the pressures and the springs.
     std::vector<Point> cornerForces_;
+    std::vector<double> energies_;
+    Flags stale_; ///< Those that need evaluating again even if no node has moved.
     std::vector<Point> residual_;
     std::vector<Point> correction_;
     /// What is factorised: the elastic stiffness of this modulus or, where flagged, the inverse of this, for flow or

@@ -77,10 +77,12 @@ void StaggeredStep::iterate(State& state, bool mayCrack, Outcome& outcome) {
     double& energy = outcome.report.elasticEnergy;
     const double spent = cracking_->spentEnergy(state);
     Peak change;
+    auto changed = Equilibrium::Changed::Anything;
     for (int& iteration = outcome.report.iterations = 1;; ++iteration) {
         const double energyBefore = energy;
         // Equilibrium need be no more exact than the damage that it is solved for.
-        energy = equilibrium_.solve(state, flow_, 0.1 * std::max(change.value, settings.damageTolerance), spent);
+        energy = equilibrium_.solve(state, flow_, 0.1 * std::max(change.value, settings.damageTolerance), spent,
+                                    std::exchange(changed, Equilibrium::Changed::OnlyCracks));
         cracking_->drive(state, outcome.stalled);
         const bool refined = refineWhereFlagged(state);
         change = cracking_->solve(state);
@@ -90,6 +92,7 @@ void StaggeredStep::iterate(State& state, bool mayCrack, Outcome& outcome) {
                 return;
             outcome.crackRan = true;
             MaterialPoints::settleFlow(state, std::exchange(flow_, {})); // A crack leaves no time to flow.
+            changed = Equilibrium::Changed::Anything;
         }
         // The first iteration has none before it, so its change is what the new damage does to the energy.
         const double energyChange =
