@@ -135,8 +135,9 @@ private slots:
         const Summary stopped = readSummary(folder);
         const auto written = fs::last_write_time(folder / frameFile(1));
 
+        // A node refuses a task that comes back within a second of its end.
+        outputOf("scontrol", {"update", "JobId=" + task, "StartTime=now+3"});
         outputOf("scontrol", {"release", task});
-        outputOf("scontrol", {"update", "JobId=" + task, "StartTime=now"});
         QTRY_VERIFY_WITH_TIMEOUT(readSummary(folder).endTime > stopped.endTime, patience);
         QVERIFY(fs::last_write_time(folder / frameFile(1)) == written);
     }
