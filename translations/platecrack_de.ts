@@ -757,6 +757,8 @@
     <translation>Kein Riss</translation></message>
 <message><source>Damaged</source>
     <translation>Geschädigt</translation></message>
+<message><source>Cracked, path not judged</source>
+    <translation>Gerissen, Weg nicht beurteilt</translation></message>
 <message><source>Cracked</source>
     <translation>Gerissen</translation></message>
 <message><source>Path clear</source>
@@ -785,20 +787,22 @@
     <translation>%1 bis %2 %</translation></message>
 <message><source>%1 to %2 (median %3)</source>
     <translation>%1 bis %2 (Median %3)</translation></message>
+<message><source>So far, cracks form in %1 of %2 plates.</source>
+    <translation>Bisher entstehen Risse in %1 von %2 Platten.</translation></message>
+<message><source>Cracks form in %1 of %2 plates.</source>
+    <translation>Risse entstehen in %1 von %2 Platten.</translation></message>
+<message><source>Draft cannot judge the throttling path in %1 of %2 plates, and finds it cracked in %3.</source>
+    <translation>Der Entwurf kann den Drosselweg in %1 von %2 Platten nicht beurteilen und findet ihn in %3 gerissen.</translation></message>
+<message><source>So far, the throttling path cracks in %1 of %2 plates.</source>
+    <translation>Bisher reißt der Drosselweg in %1 von %2 Platten.</translation></message>
+<message><source>The throttling path cracks in %1 of %2 plates.</source>
+    <translation>Der Drosselweg reißt in %1 von %2 Platten.</translation></message>
 <message><source>No plate has finished.</source>
     <translation>Keine Platte ist fertig.</translation></message>
 <message><source>Nothing heats or loads the plate.</source>
     <translation>Nichts erwärmt oder belastet die Platte.</translation></message>
 <message><source>ℓ is too large for this plate.</source>
     <translation>ℓ ist für diese Platte zu groß.</translation></message>
-<message><source>The throttling path cracks in %1 of %2 plates.</source>
-    <translation>Der Drosselweg reißt in %1 von %2 Platten.</translation></message>
-<message><source>Cracks form in %1 of %2 plates.</source>
-    <translation>Risse entstehen in %1 von %2 Platten.</translation></message>
-<message><source>So far, the throttling path cracks in %1 of %2 plates.</source>
-    <translation>Bisher reißt der Drosselweg in %1 von %2 Platten.</translation></message>
-<message><source>So far, cracks form in %1 of %2 plates.</source>
-    <translation>Bisher entstehen Risse in %1 von %2 Platten.</translation></message>
 <message><source>The outcome depends on the mesh.</source>
     <translation>Das Ergebnis hängt vom Netz ab.</translation></message>
 <message><source>Plate %1</source>
@@ -3293,6 +3297,8 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Ein Riss erreicht den Drosselweg.</translation></message>
 <message><source>A crack links the throttling path to the outer edge.</source>
     <translation>Ein Riss verbindet den Drosselweg mit der Außenkante.</translation></message>
+<message><source>Run at Standard quality to judge the throttling path.</source>
+    <translation>Rechnen Sie mit der Qualität Standard, um den Drosselweg zu beurteilen.</translation></message>
 <message><source>Nothing pulls the plate apart.</source>
     <translation>Nichts zieht die Platte auseinander.</translation></message>
 <message><source>The plate came closest at (%1) mm and %2 s, with %3 % of its tensile strength.</source>
@@ -3313,6 +3319,8 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Ein Riss berührt den Rand des Drosselwegs.</translation></message>
 <message><source>Air could be drawn in along the link.</source>
     <translation>Entlang der Verbindung könnte Luft eingesaugt werden.</translation></message>
+<message><source>A draft cannot rule out a link to the outer edge.</source>
+    <translation>Ein Entwurf kann eine Verbindung zur Außenkante nicht ausschließen.</translation></message>
 <message><source>No crack links it to the outer edge.</source>
     <translation>Kein Riss verbindet ihn mit der Außenkante.</translation></message>
 <message><source>Crack %1 stops only %2 mm from the bore, which is a near miss.</source>
@@ -3363,8 +3371,10 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Das Einzelbild ist beschädigt. Berechnen Sie den Fall erneut.</translation></message>
 <message><source>Failed plates: %1. The table of runs says why.</source>
     <translation>Fehlgeschlagene Platten: %1. Die Tabelle der Läufe nennt den Grund.</translation></message>
-<message><source>Among many such plates, that is %1, with %2 % confidence.</source>
-    <translation>Unter vielen solchen Platten sind das %1, mit %2 % Konfidenz.</translation></message>
+<message><source>With %2 % confidence, the path cracks in %1 of all such plates.</source>
+    <translation>Mit %2 % Konfidenz reißt der Weg in %1 aller solchen Platten.</translation></message>
+<message><source>With %2 % confidence, %1 of all such plates crack.</source>
+    <translation>Mit %2 % Konfidenz reißen %1 aller solchen Platten.</translation></message>
 <message><source>A crack links the path to the outer edge in %1 of %2 (%3).</source>
     <translation>Ein Riss verbindet den Weg mit der Außenkante in %1 von %2 (%3).</translation></message>
 <message><source>The first crack comes after %1.</source>

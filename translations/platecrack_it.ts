@@ -757,6 +757,8 @@
     <translation>Nessuna cricca</translation></message>
 <message><source>Damaged</source>
     <translation>Danneggiata</translation></message>
+<message><source>Cracked, path not judged</source>
+    <translation>Fessurata, percorso non giudicato</translation></message>
 <message><source>Cracked</source>
     <translation>Fessurata</translation></message>
 <message><source>Path clear</source>
@@ -785,20 +787,22 @@
     <translation>%1–%2 %</translation></message>
 <message><source>%1 to %2 (median %3)</source>
     <translation>%1–%2 (mediana %3)</translation></message>
+<message><source>So far, cracks form in %1 of %2 plates.</source>
+    <translation>Finora si formano cricche in %1 piastre su %2.</translation></message>
+<message><source>Cracks form in %1 of %2 plates.</source>
+    <translation>Si formano cricche in %1 piastre su %2.</translation></message>
+<message><source>Draft cannot judge the throttling path in %1 of %2 plates, and finds it cracked in %3.</source>
+    <translation>La bozza non può giudicare il percorso di strozzamento in %1 piastre su %2, e lo trova fessurato in %3.</translation></message>
+<message><source>So far, the throttling path cracks in %1 of %2 plates.</source>
+    <translation>Finora il percorso di strozzamento si fessura in %1 piastre su %2.</translation></message>
+<message><source>The throttling path cracks in %1 of %2 plates.</source>
+    <translation>Il percorso di strozzamento si fessura in %1 piastre su %2.</translation></message>
 <message><source>No plate has finished.</source>
     <translation>Nessuna piastra è terminata.</translation></message>
 <message><source>Nothing heats or loads the plate.</source>
     <translation>Nulla scalda o carica la piastra.</translation></message>
 <message><source>ℓ is too large for this plate.</source>
     <translation>ℓ è troppo grande per questa piastra.</translation></message>
-<message><source>The throttling path cracks in %1 of %2 plates.</source>
-    <translation>Il percorso di strozzamento si fessura in %1 piastre su %2.</translation></message>
-<message><source>Cracks form in %1 of %2 plates.</source>
-    <translation>Si formano cricche in %1 piastre su %2.</translation></message>
-<message><source>So far, the throttling path cracks in %1 of %2 plates.</source>
-    <translation>Finora il percorso di strozzamento si fessura in %1 piastre su %2.</translation></message>
-<message><source>So far, cracks form in %1 of %2 plates.</source>
-    <translation>Finora si formano cricche in %1 piastre su %2.</translation></message>
 <message><source>The outcome depends on the mesh.</source>
     <translation>L'esito dipende dalla mesh.</translation></message>
 <message><source>Plate %1</source>
@@ -3293,6 +3297,8 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>Una cricca raggiunge il percorso di strozzamento.</translation></message>
 <message><source>A crack links the throttling path to the outer edge.</source>
     <translation>Una cricca collega il percorso di strozzamento al bordo esterno.</translation></message>
+<message><source>Run at Standard quality to judge the throttling path.</source>
+    <translation>Calcolare con la qualità Standard per giudicare il percorso di strozzamento.</translation></message>
 <message><source>Nothing pulls the plate apart.</source>
     <translation>Nulla mette in trazione la piastra.</translation></message>
 <message><source>The plate came closest at (%1) mm and %2 s, with %3 % of its tensile strength.</source>
@@ -3313,6 +3319,8 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>Una cricca tocca il margine del percorso.</translation></message>
 <message><source>Air could be drawn in along the link.</source>
     <translation>Lungo il collegamento potrebbe essere aspirata aria.</translation></message>
+<message><source>A draft cannot rule out a link to the outer edge.</source>
+    <translation>Una bozza non può escludere un collegamento al bordo esterno.</translation></message>
 <message><source>No crack links it to the outer edge.</source>
     <translation>Nessuna cricca lo collega al bordo esterno.</translation></message>
 <message><source>Crack %1 stops only %2 mm from the bore, which is a near miss.</source>
@@ -3363,8 +3371,10 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>Il fotogramma è danneggiato. Eseguire di nuovo il caso.</translation></message>
 <message><source>Failed plates: %1. The table of runs says why.</source>
     <translation>Piastre non calcolate: %1. La tabella dei calcoli ne dà il motivo.</translation></message>
-<message><source>Among many such plates, that is %1, with %2 % confidence.</source>
-    <translation>Su molte piastre simili la quota è %1, con una confidenza del %2 %.</translation></message>
+<message><source>With %2 % confidence, the path cracks in %1 of all such plates.</source>
+    <translation>Con una confidenza del %2 %, il percorso si fessura nel %1 di tutte le piastre simili.</translation></message>
+<message><source>With %2 % confidence, %1 of all such plates crack.</source>
+    <translation>Con una confidenza del %2 %, si fessura il %1 di tutte le piastre simili.</translation></message>
 <message><source>A crack links the path to the outer edge in %1 of %2 (%3).</source>
     <translation>Una cricca collega il percorso al bordo esterno in %1 su %2 (%3).</translation></message>
 <message><source>The first crack comes after %1.</source>

@@ -757,6 +757,8 @@
     <translation>无裂纹</translation></message>
 <message><source>Damaged</source>
     <translation>已损伤</translation></message>
+<message><source>Cracked, path not judged</source>
+    <translation>已开裂，路径未判定</translation></message>
 <message><source>Cracked</source>
     <translation>已开裂</translation></message>
 <message><source>Path clear</source>
@@ -785,20 +787,22 @@
     <translation>%1 至 %2 %</translation></message>
 <message><source>%1 to %2 (median %3)</source>
     <translation>%1 至 %2（中位数 %3）</translation></message>
+<message><source>So far, cracks form in %1 of %2 plates.</source>
+    <translation>目前 %2 块板中有 %1 块出现裂纹。</translation></message>
+<message><source>Cracks form in %1 of %2 plates.</source>
+    <translation>%2 块板中有 %1 块出现裂纹。</translation></message>
+<message><source>Draft cannot judge the throttling path in %1 of %2 plates, and finds it cracked in %3.</source>
+    <translation>草稿质量无法判定 %2 块板中 %1 块的节流路径，另有 %3 块的路径开裂。</translation></message>
+<message><source>So far, the throttling path cracks in %1 of %2 plates.</source>
+    <translation>目前 %2 块板中有 %1 块的节流路径开裂。</translation></message>
+<message><source>The throttling path cracks in %1 of %2 plates.</source>
+    <translation>%2 块板中有 %1 块的节流路径开裂。</translation></message>
 <message><source>No plate has finished.</source>
     <translation>尚无算完的板。</translation></message>
 <message><source>Nothing heats or loads the plate.</source>
     <translation>板既未受热也未受载。</translation></message>
 <message><source>ℓ is too large for this plate.</source>
     <translation>ℓ 对这块板来说过大。</translation></message>
-<message><source>The throttling path cracks in %1 of %2 plates.</source>
-    <translation>%2 块板中有 %1 块的节流路径开裂。</translation></message>
-<message><source>Cracks form in %1 of %2 plates.</source>
-    <translation>%2 块板中有 %1 块出现裂纹。</translation></message>
-<message><source>So far, the throttling path cracks in %1 of %2 plates.</source>
-    <translation>目前 %2 块板中有 %1 块的节流路径开裂。</translation></message>
-<message><source>So far, cracks form in %1 of %2 plates.</source>
-    <translation>目前 %2 块板中有 %1 块出现裂纹。</translation></message>
 <message><source>The outcome depends on the mesh.</source>
     <translation>结果依赖于网格。</translation></message>
 <message><source>Plate %1</source>
@@ -3293,6 +3297,8 @@ Draft quality gives a quick first look.</source>
     <translation>有裂纹到达节流路径。</translation></message>
 <message><source>A crack links the throttling path to the outer edge.</source>
     <translation>有裂纹连通节流路径与外缘。</translation></message>
+<message><source>Run at Standard quality to judge the throttling path.</source>
+    <translation>要判定节流路径，请用标准质量计算。</translation></message>
 <message><source>Nothing pulls the plate apart.</source>
     <translation>板没有受到拉伸。</translation></message>
 <message><source>The plate came closest at (%1) mm and %2 s, with %3 % of its tensile strength.</source>
@@ -3313,6 +3319,8 @@ Draft quality gives a quick first look.</source>
     <translation>有裂纹触及路径边缘。</translation></message>
 <message><source>Air could be drawn in along the link.</source>
     <translation>空气可能沿此通道被吸入。</translation></message>
+<message><source>A draft cannot rule out a link to the outer edge.</source>
+    <translation>草稿计算无法排除与外缘连通。</translation></message>
 <message><source>No crack links it to the outer edge.</source>
     <translation>没有裂纹将其与外缘连通。</translation></message>
 <message><source>Crack %1 stops only %2 mm from the bore, which is a near miss.</source>
@@ -3363,8 +3371,10 @@ Draft quality gives a quick first look.</source>
     <translation>该帧已损坏。请重新计算该算例。</translation></message>
 <message><source>Failed plates: %1. The table of runs says why.</source>
     <translation>计算失败的板：%1。原因见计算表格。</translation></message>
-<message><source>Among many such plates, that is %1, with %2 % confidence.</source>
-    <translation>在大量同类板中，该比例为 %1，置信度为 %2 %。</translation></message>
+<message><source>With %2 % confidence, the path cracks in %1 of all such plates.</source>
+    <translation>在 %2 % 的置信度下，所有同类板中有 %1 的路径开裂。</translation></message>
+<message><source>With %2 % confidence, %1 of all such plates crack.</source>
+    <translation>在 %2 % 的置信度下，所有同类板中有 %1 开裂。</translation></message>
 <message><source>A crack links the path to the outer edge in %1 of %2 (%3).</source>
     <translation>%2 块中有 %1 块的裂纹连通路径与外缘（%3）。</translation></message>
 <message><source>The first crack comes after %1.</source>

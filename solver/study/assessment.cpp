@@ -5,10 +5,10 @@
 namespace platecrack {
 namespace {
 
-Odds oddsOf(int count, const Assessment& assessment) {
+Odds oddsOf(int count, int undecided, const Assessment& assessment) {
     const int ended = assessment.plates + assessment.failed;
     return {count, 1.0 * count / assessment.plates, leastShare(count, ended),
-            greatestShare(count + assessment.failed, ended)};
+            greatestShare(count + undecided + assessment.failed, ended), undecided};
 }
 
 std::optional<Spread> spreadOf(std::vector<double> values) {
@@ -40,11 +40,15 @@ void countPlates(Assessment& assessment, const StudyRows& rows, const std::vecto
         const auto reaches = [&](std::size_t run) { return rows[run].verdict.outcome >= outcome; };
         return static_cast<int>(std::ranges::count_if(finished, reaches));
     };
-    assessment.cracked = oddsOf(reaching(Cracked), assessment);
+    const Verdict& any = rows[finished.front()].verdict;
+    const auto oddsOfPath = [&](Verdict::Outcome outcome) {
+        return oddsOf(reaching(outcome), any.missesCracks() ? reaching(Cracked) - reaching(outcome) : 0, assessment);
+    };
+    assessment.cracked = oddsOf(reaching(Cracked), 0, assessment);
     assessment.damaged = reaching(Damaged) - reaching(Cracked);
-    if (rows[finished.front()].verdict.lengthInPath) {
-        assessment.pathCracked = oddsOf(reaching(PathCracked), assessment);
-        assessment.pathLinked = oddsOf(reaching(PathLinked), assessment);
+    if (any.lengthInPath) {
+        assessment.pathCracked = oddsOfPath(PathCracked);
+        assessment.pathLinked = oddsOfPath(PathLinked);
     }
     std::vector<double> onsets;
     std::vector<double> openings;

@@ -10,6 +10,7 @@ struct Odds {
     double share = 0; ///< Of the plates that finished.
     double low = 0;   ///< The interval allows for either outcome of each plate that failed.
     double high = 1;
+    int undecided = 0; ///< Drafts that may have missed the crack. The interval allows for that too.
 };
 
 struct Spread {

@@ -12,8 +12,9 @@ using Json = nlohmann::ordered_json;
 
 Json oddsToJson(const std::optional<Odds>& odds) {
     if (!odds)
-        return {{"count", Json()}, {"share", Json()}, {"low", Json()}, {"high", Json()}};
+        return {{"count", Json()}, {"undecided", Json()}, {"share", Json()}, {"low", Json()}, {"high", Json()}};
     return {{"count", odds->count},
+            {"undecided", odds->undecided},
             {"share", odds->share},
             {"low", std::round(odds->low * 1e6) / 1e6},
             {"high", std::round(odds->high * 1e6) / 1e6}};

@@ -36,12 +36,16 @@ private:
     }
 
     void addOdds(const Odds& leading) {
-        add(Text::tr("Among many such plates, that is %1, with %2 % confidence.")
+        add((assessment_.pathCracked ? Text::tr("With %2 % confidence, the path cracks in %1 of all such plates.")
+                                     : Text::tr("With %2 % confidence, %1 of all such plates crack."))
                 .with(intervalOf(leading), 100 * oddsConfidence));
-        if (const std::optional<Odds>& linked = assessment_.pathLinked)
+        const std::optional<Odds>& linked = assessment_.pathLinked;
+        if (linked && linked->undecided > 0)
+            add(Text::tr("A draft cannot rule out a link to the outer edge."));
+        if (linked && (linked->undecided == 0 || linked->count > 0))
             add(Text::tr("A crack links the path to the outer edge in %1 of %2 (%3).")
                     .with(linked->count, assessment_.plates, intervalOf(*linked)));
-        else
+        if (!linked)
             add(Text::tr("The case has no throttling path to judge."));
     }
 
@@ -113,6 +117,21 @@ private:
     std::vector<std::string> sentences_;
 };
 
+std::string findingOf(const Assessment& assessment) {
+    const bool soFar = assessment.isUnfinished();
+    const std::optional<Odds>& path = assessment.pathCracked;
+    if (!path)
+        return (soFar ? Text::tr("So far, cracks form in %1 of %2 plates.")
+                      : Text::tr("Cracks form in %1 of %2 plates."))
+            .with(assessment.cracked.value_or(Odds()).count, assessment.plates);
+    if (path->undecided > 0)
+        return Text::tr("Draft cannot judge the throttling path in %1 of %2 plates, and finds it cracked in %3.")
+            .with(path->undecided, assessment.plates, path->count);
+    return (soFar ? Text::tr("So far, the throttling path cracks in %1 of %2 plates.")
+                  : Text::tr("The throttling path cracks in %1 of %2 plates."))
+        .with(path->count, assessment.plates);
+}
+
 } // namespace
 
 std::string oddsHeadline(const Assessment& assessment) {
@@ -123,12 +142,7 @@ std::string oddsHeadline(const Assessment& assessment) {
     std::vector<std::string> parts;
     if (assessment.lengthScaleLimit)
         parts.push_back(Text::tr("ℓ is too large for this plate."));
-    const Text finding = !assessment.isUnfinished() ? assessment.pathCracked
-                                                          ? Text::tr("The throttling path cracks in %1 of %2 plates.")
-                                                          : Text::tr("Cracks form in %1 of %2 plates.")
-                         : assessment.pathCracked ? Text::tr("So far, the throttling path cracks in %1 of %2 plates.")
-                                                    : Text::tr("So far, cracks form in %1 of %2 plates.");
-    parts.push_back(finding.with(assessment.pathCracked.value_or(*assessment.cracked).count, assessment.plates));
+    parts.push_back(findingOf(assessment));
     if (assessment.meshCheck.state == MeshCheck::State::Moved)
         parts.push_back(Text::tr("The outcome depends on the mesh."));
     return joined(parts, " ");

@@ -23,9 +23,7 @@ void compareInputs(const Tree& first, const Tree& second, const std::string& key
 
 std::vector<std::pair<std::string, std::string>> outcomesOf(const Summary& summary, std::size_t cracks,
                                                             const VerdictText::NumberWriter& writer) {
-    const auto number = [&](std::optional<double> value) {
-        return !value ? std::string() : writer ? writer(*value, 4) : fmt::format("{:.4g}", *value);
-    };
+    const auto number = [&](std::optional<double> value) { return value ? writer(*value, 4) : std::string(); };
     const auto peak = [&](const char* field) {
         return summary.ranges.contains(field) ? number(summary.ranges.at(field).high) : std::string();
     };

@@ -15,7 +15,7 @@ struct Difference {
 
 /// The inputs come first, as they were written.
 std::vector<Difference> differencesBetween(const StoredRun& first, const StoredRun& second,
-                                           const VerdictText::NumberWriter& writer = {});
+                                           const VerdictText::NumberWriter& writer = plainNumber);
 
 /// A value of a case on one line.
 std::string oneLine(const Tree& value);

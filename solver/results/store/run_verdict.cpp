@@ -28,8 +28,12 @@ Verdict judgeRun(const Case& plate, const Outline& outline, const Summary& summa
 }
 
 bool needsJudging(const Summary& summary) {
+    if (!summary.verdict)
+        return true;
+    const Verdict& verdict = *summary.verdict;
     // Results have held their ℓ for as long as verdicts have had caveats.
-    return !summary.verdict || (summary.lengthScale == 0 && summary.verdict->outcome != Verdict::Outcome::NotJudged);
+    return (summary.lengthScale == 0 && verdict.outcome != Verdict::Outcome::NotJudged) ||
+           (verdict.missesCracks() && verdict.pathLinkedToEdge == false && !summary.cracks.empty());
 }
 
 std::optional<double> widestOpening(const std::vector<Crack>& cracks) {

@@ -8,7 +8,8 @@ namespace platecrack {
 Verdict judgeRun(const Case& plate, const Outline& outline, const Summary& summary,
                  const std::optional<ClosestCall>& closest);
 
-/// Whether the stored verdict is missing, or was made without a look at broken material, near misses and ℓ.
+/// Whether the stored verdict is missing, was made without a look at broken material, near misses and ℓ, or trusts a
+/// run that misses cracks.
 bool needsJudging(const Summary& summary);
 
 /// The widest of all, in mm. Absent if the cracks were stored without their openings, or there are none.

@@ -16,7 +16,7 @@ std::string briefOutcome(const Verdict& verdict) {
     case Verdict::Outcome::Damaged:
         return Text::tr("Damaged");
     case Verdict::Outcome::Cracked:
-        return Text::tr("Cracked");
+        return verdict.leavesPathOpen() ? Text::tr("Cracked, path not judged") : Text::tr("Cracked");
     case Verdict::Outcome::PathClear:
         return Text::tr("Path clear");
     case Verdict::Outcome::PathCracked:
@@ -45,7 +45,7 @@ std::string briefVerdict(const Verdict& verdict) {
         return Text::tr("ℓ too large: %1").with(outcome);
     if (verdict.outcome == Verdict::Outcome::PathCracked)
         return verdict.nearMiss(NearMiss::Kind::Link) != nullptr ? Text::tr("Path nearly linked to edge") : outcome;
-    return verdict.nearMisses.empty() ? outcome : Text::tr("Near miss: %1").with(outcome);
+    return verdict.nearMisses.empty() || verdict.leavesPathOpen() ? outcome : Text::tr("Near miss: %1").with(outcome);
 }
 
 std::string plainNumber(double value, int digits) {
@@ -120,6 +120,8 @@ std::string VerdictText::headline() const {
     if (verdict_.lengthScaleLimit && !verdict_.isUnloaded)
         parts.push_back(Text::tr("ℓ is too large for this plate."));
     parts.push_back(finding());
+    if (verdict_.leavesPathOpen())
+        parts.push_back(Text::tr("Run at Standard quality to judge the throttling path."));
     std::erase(parts, std::string());
     return joined(parts, " ");
 }
@@ -146,7 +148,7 @@ void VerdictText::addClosestCall(Sentences& sentences) const {
 void VerdictText::addPath(Sentences& sentences) const {
     if (!verdict_.pathClearance)
         sentences.push_back(Text::tr("The case has no throttling path to judge."));
-    else if (*verdict_.pathClearance > 0 && verdict_.nearMisses.empty())
+    else if (verdict_.outcome == Verdict::Outcome::PathClear && verdict_.nearMisses.empty())
         sentences.push_back(
             Text::tr("The nearest crack stays %1 mm from the path.").with(millimetres(*verdict_.pathClearance)));
     else if (verdict_.lengthInPath >= 0.05)
@@ -157,7 +159,8 @@ void VerdictText::addPath(Sentences& sentences) const {
     if (verdict_.outcome == Verdict::Outcome::PathLinked)
         sentences.push_back(Text::tr("Air could be drawn in along the link."));
     if (verdict_.outcome == Verdict::Outcome::PathCracked && verdict_.nearMiss(NearMiss::Kind::Link) == nullptr)
-        sentences.push_back(Text::tr("No crack links it to the outer edge."));
+        sentences.push_back(verdict_.missesCracks() ? Text::tr("A draft cannot rule out a link to the outer edge.")
+                                                    : Text::tr("No crack links it to the outer edge."));
 }
 
 void VerdictText::addNearMisses(Sentences& sentences) const {

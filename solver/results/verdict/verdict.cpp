@@ -85,6 +85,8 @@ void judgeLinks(Verdict& verdict, const std::vector<double>& clearances, const s
     verdict.pathLinkedToEdge = std::ranges::count(gaps, 0) > 0;
     if (*verdict.pathLinkedToEdge) // Nothing worse is left to miss.
         return verdict.nearMisses.clear();
+    if (verdict.missesCracks() && !gaps.empty())
+        verdict.pathLinkedToEdge.reset();
     // The bore is a part of the path, and one gap is named once.
     const NearMiss* bore = verdict.nearMiss(NearMiss::Kind::Bore);
     if (verdict.pathClearance > 0.0 && (bore == nullptr || *verdict.pathClearance < bore->gap - 0.1))
@@ -96,9 +98,11 @@ Verdict::Outcome outcomeOf(const Verdict& verdict, const RunSigns& signs) {
     using enum Verdict::Outcome;
     if (verdict.cracks.empty())
         return !signs.crazing.empty() || signs.greatestDamage > brokenDamage ? Damaged : NoCrack;
-    if (!verdict.pathClearance)
-        return Cracked;
-    return verdict.pathLinkedToEdge == true ? PathLinked : *verdict.pathClearance > 0 ? PathClear : PathCracked;
+    if (verdict.pathLinkedToEdge == true)
+        return PathLinked;
+    if (verdict.pathClearance == 0.0)
+        return PathCracked;
+    return verdict.pathClearance && !verdict.missesCracks() ? PathClear : Cracked;
 }
 
 bool cameNearToCracking(const RunSigns& signs, const FractureSettings& fracture) {

@@ -42,12 +42,14 @@ struct Verdict {
     /// In the order of their gravity.
     enum class Outcome { NotJudged, NoCrack, Damaged, Cracked, PathClear, PathCracked, PathLinked };
 
-    Outcome outcome = Outcome::NotJudged; ///< Not judged if cracking is off; merely cracked if there is no path.
+    /// Not judged if cracking is off. Merely cracked if there is no path, or if it is clear in a run that misses
+    /// cracks.
+    Outcome outcome = Outcome::NotJudged;
     std::optional<double> firstCrack;     ///< s
     std::optional<double> pathClearance;  ///< mm; absent without a path or a crack.
     std::optional<double> lengthInPath;   ///< mm; absent without a path.
     std::optional<double> openingInPath;  ///< mm; absent without a path, and if the openings are not known.
-    std::optional<bool> pathLinkedToEdge; ///< Absent without a path.
+    std::optional<bool> pathLinkedToEdge; ///< Absent without a path, and if a link may have been missed.
     std::optional<ClosestCall> closest;   ///< Absent if the frames have no crack load.
     std::vector<CrackFinding> cracks;     ///< In the order of the cracks.
     std::vector<EdgeKind> crazedEdges;    ///< In the order of the crazing; none for a mark.
@@ -59,6 +61,9 @@ struct Verdict {
     bool isUnloaded = false;                ///< Nothing has heated or stressed the plate.
     std::optional<double> lengthScaleLimit; ///< mm; present only if the run's ℓ is larger.
 
+    /// In AT1 and AT2, Draft's coarse triangles hold the later cracks back, so only those that it finds count.
+    bool missesCracks() const { return isDraft && !isCohesive; }
+    bool leavesPathOpen() const { return outcome == Outcome::Cracked && lengthInPath; }
     const NearMiss* nearMiss(NearMiss::Kind kind) const;
     /// Whether the outcome cannot be taken at its word.
     bool hasCaveat() const { return isUnfinished || isUnloaded || lengthScaleLimit || !nearMisses.empty(); }

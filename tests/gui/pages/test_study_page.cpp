@@ -120,11 +120,11 @@ private slots:
         desk.find<QSpinBox>("studyJobs").setValue(1);
         desk.click("assess");
         QVERIFY(!desk.find<QAction>("assess").isEnabled());
-        while (desk.find<StudyPage>().isBusy() && !textOf(desk, "oddsHeadline").starts_with("So far"))
+        while (desk.find<StudyPage>().isBusy() && textOf(desk, "oddsDetails").empty())
             QCoreApplication::processEvents(QEventLoop::WaitForMoreEvents);
-        VERIFY_CONTAINS(textOf(desk, "oddsHeadline"), "So far, the throttling path cracks in ");
+        VERIFY_CONTAINS(textOf(desk, "oddsDetails"), "the odds so far");
         QTRY_VERIFY_WITH_TIMEOUT(desk.find<QAction>("assess").isEnabled(), patience);
-        VERIFY_CONTAINS(textOf(desk, "oddsHeadline"), " of 3 plates.");
+        VERIFY_CONTAINS(textOf(desk, "oddsHeadline"), " of 3 plates");
         VERIFY_CONTAINS(textOf(desk, "oddsDetails"), "On a finer mesh, plate 1 ");
         auto& worst = desk.find<QWidget>("worstPlate");
         QVERIFY(desk.find<QWidget>("oddsMap").isVisible() && pixelsWhere(worst, worst.rect(), isCrackRed) > 30);

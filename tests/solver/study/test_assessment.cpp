@@ -87,8 +87,8 @@ private slots:
         QCOMPARE(json["first_crack_s"], Json({{"plates", 4}, {"least", 2}, {"median", 3.5}, {"greatest", 9}}));
         QCOMPARE(json["opening_in_path_mm"], Json({{"plates", 3}, {"least", 0.1}, {"median", 0.2}, {"greatest", 0.3}}));
         QVERIFY(json["typical"] == "runs/0004" && json["worst"] == "runs/0002" && json["caveats"].empty());
-        VERIFY_CONTAINS(wordsOf(rows), "The throttling path cracks in 3 of 5 plates. Among many such plates, that is "
-                                       "18 to 93 %, with 90 % confidence.");
+        VERIFY_CONTAINS(wordsOf(rows), "The throttling path cracks in 3 of 5 plates. With 90 % confidence, the path "
+                                       "cracks in 18 to 93 % of all such plates.");
         VERIFY_CONTAINS(wordsOf(rows),
                         "plate 1 has the same outcome. The finer mesh moves its first crack from 4 to 1 s.");
     }
@@ -125,6 +125,15 @@ private slots:
         QCOMPARE(odds.share, 0.5);
     }
 
+    void aDraftThatMissesCracksProvesNoPathClear() {
+        StudyRows rows{plate(Cracked), plate(PathCracked), plate(Cracked), plate(Cracked)};
+        for (StudyRow& row : rows)
+            row.verdict.isDraft = true;
+        QVERIFY(assess(rows).pathCracked->high == 1 && assess(rows).pathLinked->high == 1);
+        VERIFY_CONTAINS(wordsOf(rows), "cannot judge the throttling path in 2 of 3 plates, and finds it cracked in 1.");
+        VERIFY_CONTAINS(wordsOf(rows), "cannot rule out a link");
+    }
+
     void withoutAPathItGivesNoOddsOfOne() {
         StudyRow cracked = plate(Cracked);
         cracked.verdict.lengthInPath.reset();
@@ -138,7 +147,7 @@ private slots:
         QCOMPARE(countOf(rows, State::Finished), 4);
         QVERIFY(rows[0].verdict.firstCrack != rows[1].verdict.firstCrack);
         QVERIFY(study.caseOf(3).plate.fracture.scatter.seed == 1 && rows[3].nodes > 1.5 * rows[0].nodes);
-        for (const char* words : {"The throttling path cracks in ", "Draft quality may miss", "mirrors the scatter"})
+        for (const char* words : {" of 3 plates", "Draft quality may miss", "mirrors the scatter"})
             VERIFY_CONTAINS(first_.output, words);
         QVERIFY(fs::exists(within(first_, "a/pictures/probability.png")));
     }
@@ -164,7 +173,7 @@ private slots:
                                                                          : first_.errors;
         };
         const std::string report = reportOn("a");
-        QVERIFY(report.find("The throttling path cracks in") < report.find("<h2>Verdict"));
+        QVERIFY(report.find(" of 3 plates") < report.find("<h2>Verdict"));
         VERIFY_CONTAINS(report, "The rest of this report is on the typical plate.");
         QCOMPARE(first_.run({"run", "a/case.toml", "--out", "same", "--set", "fracture.scatter_seed=77"}), 0);
         VERIFY_CONTAINS(first_.output, "one plate of many");

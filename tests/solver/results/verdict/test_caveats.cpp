@@ -49,9 +49,9 @@ private slots:
     void aSoundPlateIsAllClear() {
         const Summary summary = judged(heatedRun());
         QVERIFY(summary.verdict->isAllClear());
-        QCOMPARE(
-            wordsOf(summary),
-            "No crack up to 120 s. The plate came closest at (160; 50) mm and 9 s, with 50 % of its tensile strength.");
+        QCOMPARE(wordsOf(summary),
+                 "No crack up to 120 s. The plate came closest at (160; 50) mm and 9 s, with 50 % of its tensile "
+                 "strength. With scatter, this run is one plate of many. An assessment gives the odds.");
         QCOMPARE(briefVerdict(*summary.verdict), "No crack");
     }
 

@@ -167,6 +167,22 @@ private slots:
         }
     }
 
+    void aDraftOfThePapersModelDoesNotCallThePathClear() {
+        const QTemporaryDir root;
+        runInto(root, "draft", threeCrackCase({"solver.quality=draft"}));
+        const std::filesystem::path folder = root.filePath("draft").toStdString();
+        Summary summary = readSummary(folder);
+        QVERIFY(summary.verdict->pathClearance > 0.0 && !summary.verdict->pathLinkedToEdge);
+        QCOMPARE(summary.verdict->outcome, Outcome::Cracked);
+        VERIFY_CONTAINS(VerdictText(summary).headline(), "Run at Standard quality to judge the throttling path.");
+        QCOMPARE(briefVerdict(*summary.verdict), "Cracked, path not judged");
+
+        summary.verdict->outcome = Outcome::PathClear;
+        summary.verdict->pathLinkedToEdge = false;
+        replaceFile(folder / "summary.json", toJson(summary));
+        QCOMPARE(readJudgedSummary(folder).verdict->outcome, Outcome::Cracked);
+    }
+
     void oldResultsGetAVerdict() {
         const StoredRun run = openRun(sourcePath("tests/fixtures/format_1/results"));
         QCOMPARE(run.summary.verdict.value().outcome, Outcome::Cracked);
