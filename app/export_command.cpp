@@ -31,7 +31,7 @@ constexpr std::array<ExportOption, 17> exportOptions{
      {"--table", "NAME", "history, cracks, nodes or differences"},
      {"--title", "TEXT", "Of a report; by default that of the case"},
      {"--author", "TEXT", "Of a report"},
-     {"--notes", "TEXT", "For the first page of a report"},
+     {"--notes", "TEXT", "Of a report"},
      {"--logo", "IMAGE", "For the first page of a report"}}};
 
 [[noreturn]] void handOver(const CLI::App& app) {

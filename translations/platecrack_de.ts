@@ -609,6 +609,8 @@
     <translation>Die Risse folgen dem kohäsiven Modell von Wu, in dem ℓ nur eine Auflösung ist. Sie gelten nur, soweit Zugfestigkeit, Bruchenergie und die übrigen Tabellen zu Messungen passen.</translation></message>
 <message><source>The length scale ℓ sets the tensile strength. Times of cracking hold only as far as that strength and the material's tables match measurements.</source>
     <translation>Die Längenskala ℓ legt die Zugfestigkeit fest. Risszeiten gelten nur, soweit diese Festigkeit und die Materialtabellen zu Messungen passen.</translation></message>
+<message><source>On a mesh, a crack can cost up to a fifth more energy than it should. If one stops just short of the path, try a fracture energy that is a fifth lower.</source>
+    <translation>Auf einem Netz kann ein Riss bis zu einem Fünftel mehr Energie kosten, als er sollte. Endet einer kurz vor dem Weg, versuchen Sie eine um ein Fünftel kleinere Bruchenergie.</translation></message>
 <message><source>The material has no scatter, so where places are alike, the mesh decides which one cracks.</source>
     <translation>Das Material hat keine Streuung. Wo Stellen gleich sind, entscheidet daher das Netz, welche reißt.</translation></message>
 <message><source>A closed crack has no friction. Trust the first cracks of a squeezed plate more than its last picture.</source>
@@ -1959,8 +1961,8 @@ Löcher: %2</translation></message>
     <translation>Bericht exportieren</translation></message>
 <message><source>A PNG or JPEG image, if you want one</source>
     <translation>Ein PNG- oder JPEG-Bild, falls gewünscht</translation></message>
-<message><source>Shown on the first page, after the verdict</source>
-    <translation>Steht auf der ersten Seite, nach dem Befund</translation></message>
+<message><source>Shown after the verdict and the list of cracks</source>
+    <translation>Steht nach dem Urteil und der Liste der Risse</translation></message>
 <message><source>With its fields, time, zoom and overlays</source>
     <translation>Mit Feldern, Zeit, Zoom und Einblendungen</translation></message>
 <message><source>C&amp;hoose…</source>

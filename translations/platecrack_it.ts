@@ -609,6 +609,8 @@
     <translation>Le cricche seguono il modello coesivo di Wu, in cui ℓ è solo una risoluzione. Valgono solo nella misura in cui la resistenza a trazione, l'energia di frattura e le altre tabelle corrispondono alle misure.</translation></message>
 <message><source>The length scale ℓ sets the tensile strength. Times of cracking hold only as far as that strength and the material's tables match measurements.</source>
     <translation>La lunghezza ℓ determina la resistenza a trazione. I tempi di fessurazione valgono solo se tale resistenza e le tabelle del materiale corrispondono alle misure.</translation></message>
+<message><source>On a mesh, a crack can cost up to a fifth more energy than it should. If one stops just short of the path, try a fracture energy that is a fifth lower.</source>
+    <translation>Su una mesh una cricca può costare fino a un quinto di energia in più del dovuto. Se una si ferma poco prima del percorso, provare un'energia di frattura inferiore di un quinto.</translation></message>
 <message><source>The material has no scatter, so where places are alike, the mesh decides which one cracks.</source>
     <translation>Il materiale non ha dispersione: fra punti equivalenti è la mesh a decidere quale si fessura.</translation></message>
 <message><source>A closed crack has no friction. Trust the first cracks of a squeezed plate more than its last picture.</source>
@@ -1959,8 +1961,8 @@ Fori: %2</translation></message>
     <translation>Esporta un rapporto</translation></message>
 <message><source>A PNG or JPEG image, if you want one</source>
     <translation>Un'immagine PNG o JPEG, facoltativa</translation></message>
-<message><source>Shown on the first page, after the verdict</source>
-    <translation>Compaiono in prima pagina, dopo il verdetto</translation></message>
+<message><source>Shown after the verdict and the list of cracks</source>
+    <translation>Compare dopo il verdetto e l'elenco delle cricche</translation></message>
 <message><source>With its fields, time, zoom and overlays</source>
     <translation>Con campi, tempo, zoom e sovrapposizioni</translation></message>
 <message><source>C&amp;hoose…</source>

@@ -609,6 +609,8 @@
     <translation>裂纹遵循 Wu 的内聚力模型，其中 ℓ 只是分辨率。只有当抗拉强度、断裂能和其他表格与实测相符时，结果才成立。</translation></message>
 <message><source>The length scale ℓ sets the tensile strength. Times of cracking hold only as far as that strength and the material's tables match measurements.</source>
     <translation>长度尺度 ℓ 决定抗拉强度。只有该强度和材料表与实测相符时，开裂时间才可信。</translation></message>
+<message><source>On a mesh, a crack can cost up to a fifth more energy than it should. If one stops just short of the path, try a fracture energy that is a fifth lower.</source>
+    <translation>在网格上，裂纹消耗的能量可能比应有值多出至多五分之一。若有裂纹恰好止于路径之前，请将断裂能降低五分之一再试。</translation></message>
 <message><source>The material has no scatter, so where places are alike, the mesh decides which one cracks.</source>
     <translation>材料没有离散，因此在条件相同的位置中，由网格决定哪一处开裂。</translation></message>
 <message><source>A closed crack has no friction. Trust the first cracks of a squeezed plate more than its last picture.</source>
@@ -1959,8 +1961,8 @@ Holes: %2</source>
     <translation>导出报告</translation></message>
 <message><source>A PNG or JPEG image, if you want one</source>
     <translation>PNG 或 JPEG 图像（可选）</translation></message>
-<message><source>Shown on the first page, after the verdict</source>
-    <translation>显示在首页的结论之后</translation></message>
+<message><source>Shown after the verdict and the list of cracks</source>
+    <translation>显示在结论和裂纹列表之后</translation></message>
 <message><source>With its fields, time, zoom and overlays</source>
     <translation>包含其场、时间、缩放和叠加内容</translation></message>
 <message><source>C&amp;hoose…</source>

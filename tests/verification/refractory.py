@@ -124,16 +124,20 @@ def seeded_plate(seed: int) -> tuple[str, list[str], str]:
 def service(bench: Bench) -> Report:
     plates = sorted(map(seeded_plate, range(30)), key=lambda plate: plate[0] != REFRACTORY)
     runs = bench.run_all([plate[:2] for plate in plates])
+    drafts = bench.run_all([(case, [*changes, "solver.quality=draft"]) for case, changes, _ in plates])
     titles = [plate[2] for plate in plates]
     cycles = sum(any("cycle" in warning for warning in results.summary["warnings"]) for results in runs)
     failures = " ".join(f"Plate {title}: {results.summary['message']}" for title, results in zip(titles, runs)
                         if results.summary["message"])
+    agreeing = sum(outcome(draft) == outcome(results) for draft, results in zip(drafts, runs))
     return Report([
         finished("Plates", runs),
         within("Runs that warn of a cycle", cycles, 0, 0),
         within("Greatest share of a plate with d > 0.9", max(map(broken_percent, runs)), 0, 4, "%"),
         within("Greatest depth of a zone with d > 0.7, against half a whole band", max(map(broken_depth, runs)), 0,
-               1.57, "ℓ")
+               1.57, "ℓ"),
+        finished("The same at Draft quality", drafts),
+        within("Drafts with the outcome of Standard", agreeing, 27, 30)
     ], failures, {
         "whole_plates": gallery(runs[:5], titles[:5], 3, 2.3),
         "half_plates": gallery(runs[5:], titles[5:], 4, 1.1)

@@ -248,6 +248,9 @@ private:
                 : tr("The length scale ℓ sets the tensile strength. Times of cracking hold only as far as that "
                      "strength "
                      "and the material's tables match measurements.")};
+        if (fracture.isCohesive())
+            limits << tr("On a mesh, a crack can cost up to a fifth more energy than it should. If one stops just "
+                         "short of the path, try a fracture energy that is a fifth lower.");
         if (fracture.isCohesive() && !fracture.hasScatter())
             limits << tr("The material has no scatter, so where places are alike, the mesh decides which one cracks.");
         return limits

@@ -1,0 +1,137 @@
+"""Our runs in turn with the FEniCS script, so that a drift in the machine's speed touches both alike."""
+import json
+import os
+import re
+import statistics
+import sys
+import tempfile
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from tests.benchmarks.measure import NAMES, Measure, ours, timed, verdict
+from tests.support.program import PRINTED, PROGRAM, REFERENCE_PLATE, REFRACTORY, ROOT, THREE_CRACKS, table
+
+ROUNDS = 2
+PEER_OPTIONS = {
+    PRINTED: [],
+    THREE_CRACKS: ["--no-closure", "--length-scale", "1", "--toughness-factor", "0.6", "--end", "120"]
+}
+WHOLE_CAST = [
+    "time={}", "phases={preheat={duration_s=1800},cast={duration_s=2700,max_step_s=60},cool={duration_s=3600}}",
+    "service={phases=['preheat','cast','cool']}", "conditions.steel.phases=['cast']",
+    "conditions.burner={type='convection',edges='bore',film_coefficient_W_m2K=200,temperature_C=900,"
+    "phases=['preheat']}"
+]
+
+
+def peer(script: Path, case: str) -> Measure:
+    """The time that the peer reports, which leaves out its compilation and meshing."""
+    _, megabytes, output = timed([sys.executable, str(script), *PEER_OPTIONS[case]],
+                                 os.environ | {"OMP_NUM_THREADS": "1", "OPENBLAS_NUM_THREADS": "1"})
+    summary = json.loads(output.splitlines()[-1])
+    return Measure(summary["wall_s"], megabytes, summary)
+
+
+def twelve_plates() -> Measure:
+    with tempfile.TemporaryDirectory() as folder:
+        options = [word for change in REFERENCE_PLATE for word in ("--set", change)]
+        seconds, megabytes, _ = timed([str(PROGRAM), "assess", str(ROOT / f"cases/{PRINTED}.toml"), "--out", folder,
+                                       "--jobs", "2", *options])
+        disk = sum(file.stat().st_size for file in Path(folder).rglob("*") if file.is_file())
+        return Measure(seconds, megabytes, {}, Path(folder, "assessment.json").read_text(), disk / 1e6)
+
+
+@dataclass
+class Work:
+    name: str
+    run: Callable[[], Measure]
+    most_share: float | None = None  # Of the yardstick.
+    most_megabytes: tuple[float, float] = (500, float("inf"))  # In memory and on disk.
+
+
+LONG_RUN = "Three cracks to 3000 s, in steps of up to 60 s"
+WORKS = [
+    Work("Reference plate", lambda: ours(PRINTED, REFERENCE_PLATE), 1 / 30),
+    Work("Reference plate at Draft quality", lambda: ours(PRINTED, [*REFERENCE_PLATE, "solver.quality=draft"])),
+    Work("Assessment of 12 reference plates, with its check", twelve_plates, 2 / 5),
+    Work("Refractory case", lambda: ours(REFRACTORY)),
+    Work("Refractory case: preheat 30, cast 45 and cooling 60 minutes", lambda: ours(REFRACTORY, WHOLE_CAST), 1 / 5,
+         (500, 100)),
+    Work(LONG_RUN, lambda: ours(THREE_CRACKS, ["time.end_s=3000", "time.max_step_s=60"])),
+]
+
+
+@dataclass
+class Round:
+    """The peer's run of a case, with ours before and after it."""
+    two: list[Measure]
+    one: list[Measure]
+    other: Measure | None
+
+
+def round_of(case: str, script: Path | None) -> Round:
+    first = ours(case), ours(case, threads=1)
+    other = peer(script, case) if script else None
+    return Round([first[0], ours(case)], [first[1], ours(case, threads=1)], other)
+
+
+def spread(values: Iterable[float], digits: int, is_met: Callable[[float], bool] = bool) -> str:
+    """The range, marked short by its median."""
+    ordered = sorted(values)
+    ends = dict.fromkeys(f"{value:.{digits}f}" for value in (ordered[0], ordered[-1]))
+    return verdict(" to ".join(ends), is_met(statistics.median(ordered)))
+
+
+def column_of(rounds: Sequence[Round]) -> dict[str, str]:
+    two = sorted((run for each in rounds for run in each.two), key=lambda run: run.seconds)
+    typical, peak = two[len(two) // 2], max(run.megabytes for run in two)
+    same = len({run.digest for each in rounds for run in each.two + each.one}) == 1
+    gains = (one.seconds / both.seconds for each in rounds for one, both in zip(each.one, each.two))
+    column = {
+        "Two threads (s)": spread((run.seconds for run in two), 1),
+        "Gain of two threads; target 1.7": spread(gains, 2, lambda gain: gain >= 1.7),
+        "Peak memory; target 400 MB": verdict(f"{peak:.0f} MB", peak < 400),
+        "On disk; target 100 MB": verdict(f"{typical.disk_megabytes:.0f} MB", typical.disk_megabytes < 100),
+        "Frames of all runs identical": verdict("yes" if same else "no", same),
+        "Iterations; nodes at the end": f"{typical.summary['iterations']}; {typical.summary['nodes']}",
+    }
+    if others := [each.other for each in rounds if each.other]:
+        ratios = (other.seconds / run.seconds for other, each in zip(others, rounds) for run in each.two)
+        column |= {"FEniCS (s)": spread((other.seconds for other in others), 0),
+                   "FEniCS: peak memory": f"{others[0].megabytes:.0f} MB",
+                   "FEniCS: iterations; nodes": f"{others[0].summary['iterations']}; {others[0].summary['nodes']}",
+                   "Times as fast as FEniCS; target 50": spread(ratios, 0, lambda ratio: ratio >= 50)}
+    phases = typical.summary["phases_s"] | {"loading the program": typical.seconds - typical.summary["wall_s"]}
+    return column | {f"Phase: {name}": f"{seconds:.2f} s" for name, seconds in phases.items()}
+
+
+def row_of(work: Work, runs: Sequence[Measure], rounds: Sequence[Round]) -> tuple[str, ...]:
+    shares = [run.seconds / each.other.seconds for run, each in zip(runs, rounds) if each.other]
+    short = [run.seconds / statistics.mean(own.seconds for own in each.two) for run, each in zip(runs, rounds)]
+    sizes = runs[0].megabytes, runs[0].disk_megabytes
+    return (work.name, spread((run.seconds for run in runs), 1),
+            spread(short, 1, lambda ratio: work.name != LONG_RUN or ratio <= 3),
+            spread(shares, 3, lambda share: share <= (work.most_share or share)) if shares else "",
+            f"{work.most_share:.3f}" if work.most_share else "",
+            *(verdict(f"{size:.0f} MB", size <= most) for size, most in zip(sizes, work.most_megabytes)))
+
+
+def plates(script: Path | None) -> str:
+    rounds: dict[str, list[Round]] = {case: [] for case in NAMES}
+    runs: dict[str, list[Measure]] = {work.name: [] for work in WORKS}
+    for _ in range(ROUNDS):
+        for case in NAMES:
+            rounds[case].append(round_of(case, script))
+        for work in WORKS:
+            runs[work.name].append(work.run())
+    columns = [column_of(rounds[case]) for case in NAMES]
+    same = all(len({run.digest for run in each}) == 1 for each in runs.values())
+    cpuinfo = re.search(r"model name\s*: (.*)", Path("/proc/cpuinfo").read_text())
+    return "\n\n".join([
+        f"Measured on {os.cpu_count()} cores of {cpuinfo[1] if cpuinfo else 'an unknown processor'}.",
+        table(("", *NAMES.values()), [(row, *(column[row] for column in columns)) for row in columns[0]]),
+        table(("", "Time (s)", "Over three cracks", "Over the yardstick", "Target", "Peak memory", "On disk"),
+              [row_of(work, runs[work.name], rounds[THREE_CRACKS]) for work in WORKS]),
+        f"All rounds give the same frames and the same `assessment.json`: {verdict('yes' if same else 'no', same)}."
+    ])
