@@ -1962,7 +1962,7 @@ Löcher: %2</translation></message>
 <message><source>A PNG or JPEG image, if you want one</source>
     <translation>Ein PNG- oder JPEG-Bild, falls gewünscht</translation></message>
 <message><source>Shown after the verdict and the list of cracks</source>
-    <translation>Steht nach dem Urteil und der Liste der Risse</translation></message>
+    <translation>Steht nach dem Befund und der Liste der Risse</translation></message>
 <message><source>With its fields, time, zoom and overlays</source>
     <translation>Mit Feldern, Zeit, Zoom und Einblendungen</translation></message>
 <message><source>C&amp;hoose…</source>

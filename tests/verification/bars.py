@@ -57,8 +57,8 @@ def on_other_meshes(bench: Bench) -> str:
                           for factor in (0.7, 0.8, 0.9, 1, 1.1, 1.2, 1.35, 1.5)])
     errors = np.array([100 * (work_to_break(results) / 150 - 1) for results in runs])
     return (f"**The 5 % do not hold on every mesh.** On {len(runs)} starting meshes with ℓ = 2 mm, the work is off by "
-            f"{errors.min():+.0f} to {errors.max():+.0f} %, and by {errors.mean():+.0f} % on average. It depends on how "
-            "the crack lies among the triangles.")
+            f"{errors.min():+.0f} to {errors.max():+.0f} %, and by {errors.mean():+.0f} % on average. It depends on "
+            "how the crack lies among the triangles.")
 
 
 def bars(bench: Bench) -> Report:
