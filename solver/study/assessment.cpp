@@ -42,7 +42,7 @@ void countPlates(Assessment& assessment, const StudyRows& rows, const std::vecto
     };
     const Verdict& any = rows[finished.front()].verdict;
     const auto oddsOfPath = [&](Verdict::Outcome outcome) {
-        return oddsOf(reaching(outcome), any.missesCracks() ? reaching(Cracked) - reaching(outcome) : 0, assessment);
+        return oddsOf(reaching(outcome), any.isDraft ? reaching(Cracked) - reaching(outcome) : 0, assessment);
     };
     assessment.cracked = oddsOf(reaching(Cracked), 0, assessment);
     assessment.damaged = reaching(Damaged) - reaching(Cracked);

@@ -33,7 +33,7 @@ bool needsJudging(const Summary& summary) {
     const Verdict& verdict = *summary.verdict;
     // Results have held their ℓ for as long as verdicts have had caveats.
     return (summary.lengthScale == 0 && verdict.outcome != Verdict::Outcome::NotJudged) ||
-           (verdict.missesCracks() && verdict.pathLinkedToEdge == false && !summary.cracks.empty());
+           (verdict.isDraft && verdict.pathLinkedToEdge == false && !summary.cracks.empty());
 }
 
 std::optional<double> widestOpening(const std::vector<Crack>& cracks) {

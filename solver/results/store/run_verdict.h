@@ -9,7 +9,7 @@ Verdict judgeRun(const Case& plate, const Outline& outline, const Summary& summa
                  const std::optional<ClosestCall>& closest);
 
 /// Whether the stored verdict is missing, was made without a look at broken material, near misses and ℓ, or trusts a
-/// run that misses cracks.
+/// draft.
 bool needsJudging(const Summary& summary);
 
 /// The widest of all, in mm. Absent if the cracks were stored without their openings, or there are none.

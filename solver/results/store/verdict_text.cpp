@@ -159,8 +159,8 @@ void VerdictText::addPath(Sentences& sentences) const {
     if (verdict_.outcome == Verdict::Outcome::PathLinked)
         sentences.push_back(Text::tr("Air could be drawn in along the link."));
     if (verdict_.outcome == Verdict::Outcome::PathCracked && verdict_.nearMiss(NearMiss::Kind::Link) == nullptr)
-        sentences.push_back(verdict_.missesCracks() ? Text::tr("A draft cannot rule out a link to the outer edge.")
-                                                    : Text::tr("No crack links it to the outer edge."));
+        sentences.push_back(verdict_.isDraft ? Text::tr("A draft cannot rule out a link to the outer edge.")
+                                             : Text::tr("No crack links it to the outer edge."));
 }
 
 void VerdictText::addNearMisses(Sentences& sentences) const {

@@ -85,7 +85,7 @@ void judgeLinks(Verdict& verdict, const std::vector<double>& clearances, const s
     verdict.pathLinkedToEdge = std::ranges::count(gaps, 0) > 0;
     if (*verdict.pathLinkedToEdge) // Nothing worse is left to miss.
         return verdict.nearMisses.clear();
-    if (verdict.missesCracks() && !gaps.empty())
+    if (verdict.isDraft && !gaps.empty())
         verdict.pathLinkedToEdge.reset();
     // The bore is a part of the path, and one gap is named once.
     const NearMiss* bore = verdict.nearMiss(NearMiss::Kind::Bore);
@@ -102,7 +102,7 @@ Verdict::Outcome outcomeOf(const Verdict& verdict, const RunSigns& signs) {
         return PathLinked;
     if (verdict.pathClearance == 0.0)
         return PathCracked;
-    return verdict.pathClearance && !verdict.missesCracks() ? PathClear : Cracked;
+    return verdict.pathClearance && !verdict.isDraft ? PathClear : Cracked;
 }
 
 bool cameNearToCracking(const RunSigns& signs, const FractureSettings& fracture) {

@@ -42,8 +42,7 @@ struct Verdict {
     /// In the order of their gravity.
     enum class Outcome { NotJudged, NoCrack, Damaged, Cracked, PathClear, PathCracked, PathLinked };
 
-    /// Not judged if cracking is off. Merely cracked if there is no path, or if it is clear in a run that misses
-    /// cracks.
+    /// Not judged if cracking is off. Merely cracked if there is no path, or if it is clear in a draft.
     Outcome outcome = Outcome::NotJudged;
     std::optional<double> firstCrack;     ///< s
     std::optional<double> pathClearance;  ///< mm; absent without a path or a crack.
@@ -55,14 +54,12 @@ struct Verdict {
     std::vector<EdgeKind> crazedEdges;    ///< In the order of the crazing; none for a mark.
     std::vector<NearMiss> nearMisses;     ///< The nearest of each kind.
     bool isCohesive = false;
-    bool isDraft = false;     ///< Such a run may lack the later cracks.
+    bool isDraft = false;     ///< Its coarse triangles hold the later cracks back, so only those found count.
     bool isScattered = false; ///< Another seed would give another plate.
     bool isUnfinished = false;
     bool isUnloaded = false;                ///< Nothing has heated or stressed the plate.
     std::optional<double> lengthScaleLimit; ///< mm; present only if the run's ℓ is larger.
 
-    /// In AT1 and AT2, Draft's coarse triangles hold the later cracks back, so only those that it finds count.
-    bool missesCracks() const { return isDraft && !isCohesive; }
     bool leavesPathOpen() const { return outcome == Outcome::Cracked && lengthInPath; }
     const NearMiss* nearMiss(NearMiss::Kind kind) const;
     /// Whether the outcome cannot be taken at its word.

@@ -149,6 +149,14 @@ private slots:
         }
     }
 
+    void aCohesiveDraftRulesOutNoLink() {
+        const Case draft = refractoryCase({"solver.quality=draft"}).plate;
+        const Summary reached = judged(heatedRun({{{240, 15}, {240, 65}}}), draft);
+        QVERIFY(reached.verdict->outcome == Outcome::PathCracked && !reached.verdict->pathLinkedToEdge);
+        VERIFY_CONTAINS(wordsOf(reached), "A draft cannot rule out a link");
+        QCOMPARE(judged(heatedRun({{{100, 60}, {100, 100}}}), draft).verdict->outcome, Outcome::Cracked);
+    }
+
     void thePapersModelStillReachesAsFarAsItsBand() {
         const Case plate = threeCrackCase().plate;
         QCOMPARE(judged(heatedRun({{{160, 26.9}, {160, 108.1}}}), plate).verdict->outcome, Outcome::PathLinked);

@@ -167,7 +167,7 @@ private slots:
         }
     }
 
-    void aDraftOfThePapersModelDoesNotCallThePathClear() {
+    void aDraftDoesNotCallThePathClear() {
         const QTemporaryDir root;
         runInto(root, "draft", threeCrackCase({"solver.quality=draft"}));
         const std::filesystem::path folder = root.filePath("draft").toStdString();
