@@ -29,7 +29,8 @@ void runLocally(StudyProgress& progress) {
     const std::size_t jobs = options.jobs > 0 ? options.jobs : coreCount();
     // The plate on the finer mesh takes longest, and would otherwise leave all cores but one idle at the end.
     if (progress.study.plan.isAssessment && jobs > 1)
-        std::ranges::stable_partition(work, [&](std::size_t run) { return run + 1 == progress.study.size(); });
+        std::stable_partition(work.begin(), work.end(),
+                              [&](std::size_t run) { return run + 1 == progress.study.size(); });
     // A run gains less from a thread than a study does from a process, so threads take only the cores left over.
     const std::size_t threads = std::min<std::size_t>(jobs, coreCount()) / std::max<std::size_t>(work.size(), 1);
     std::vector<std::string> command = taskCommand(progress.study, options.lastFrameOnly);

@@ -82,10 +82,11 @@ private slots:
         const StudyRows rows{plate(PathCracked, 4, 0.3), plate(PathLinked, 2, 0.1), plate(NoCrack),
                              plate(PathCracked, 3, 0.2), plate(PathClear, 9),       plate(PathCracked, 1, 5)};
         const Json json = Json::parse(toJson(assess(rows)));
-        QCOMPARE(json["plates"], 5);
+        QVERIFY(json["plates"] == 5);
         QVERIFY(json["path_cracked"]["share"] == 0.6 && json["path_linked"]["share"] == 0.2);
-        QCOMPARE(json["first_crack_s"], Json({{"plates", 4}, {"least", 2}, {"median", 3.5}, {"greatest", 9}}));
-        QCOMPARE(json["opening_in_path_mm"], Json({{"plates", 3}, {"least", 0.1}, {"median", 0.2}, {"greatest", 0.3}}));
+        QVERIFY(json["first_crack_s"] == Json({{"plates", 4}, {"least", 2}, {"median", 3.5}, {"greatest", 9}}));
+        QVERIFY(json["opening_in_path_mm"] ==
+                Json({{"plates", 3}, {"least", 0.1}, {"median", 0.2}, {"greatest", 0.3}}));
         QVERIFY(json["typical"] == "runs/0004" && json["worst"] == "runs/0002" && json["caveats"].empty());
         VERIFY_CONTAINS(wordsOf(rows), "The throttling path cracks in 3 of 5 plates. With 90 % confidence, the path "
                                        "cracks in 18 to 93 % of all such plates.");
