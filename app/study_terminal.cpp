@@ -77,7 +77,7 @@ void printStudy(const Study& study, const StudyRows& rows) {
         printOdds(assess(rows));
     else if (std::ranges::any_of(rows, [](const StudyRow& row) { return row.verdict.isDraft; }))
         fmt::print(
-            "\nDraft runs find the first crack, but not the whole pattern. Check a clear path at Standard quality.\n");
+            "\nDraft runs find the first crack, but not the whole pattern. Judge the path at Standard quality.\n");
     fmt::print("\n{}\nThe study is in {}\n", tallyOf(rows),
                std::filesystem::absolute(study.folder).lexically_normal().string());
 }

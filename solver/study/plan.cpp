@@ -202,13 +202,17 @@ Design designOfAssessment(const MeshSettings& mesh, int plates) {
     return design;
 }
 
+Problem lackOfScatter(const FractureSettings& fracture) {
+    return {fracture.isCohesive() ? "fracture.strength_scatter" : "fracture.scatter_J_m2",
+            Text::tr("The case has no scatter, so every seed gives the same run. Set this above zero.")};
+}
+
 std::optional<Problem> faultOfSeeds(const Case& plate) {
     if (!plate.cracks())
         return Problem{plate.fracture.enabled ? "mechanics.enabled" : "fracture.enabled",
                        Text::tr("Cracking is not computed, so there are no odds to find. Switch it on.")};
     if (!plate.fracture.hasScatter())
-        return Problem{plate.fracture.isCohesive() ? "fracture.strength_scatter" : "fracture.scatter_J_m2",
-                       Text::tr("The case has no scatter, so every seed gives the same run. Set this above zero.")};
+        return lackOfScatter(plate.fracture);
     return std::nullopt;
 }
 

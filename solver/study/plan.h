@@ -59,6 +59,7 @@ struct Design {
 Design designOf(const StudyPlan& plan);
 Design designOfAssessment(const MeshSettings& mesh, int plates);
 
+Problem lackOfScatter(const FractureSettings& fracture);
 /// Why the seeds of the case would all give the same outcome, if they would.
 std::optional<Problem> faultOfSeeds(const Case& plate);
 

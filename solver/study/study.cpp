@@ -123,9 +123,8 @@ Study planStudy(const CaseFile& file, const StudyPlan& plan, const std::stop_tok
     if (faults.size() == study.size())
         throw refusalOfAll(faults.front(), plan);
     if (!scatters && std::ranges::count(study.design.keys, scatterSeedKey) > 0) {
-        const Problem same{file.plate.fracture.isCohesive() ? "fracture.strength_scatter" : "fracture.scatter_J_m2",
-                           Text::tr("The case has no scatter, so every seed gives the same run. Set this above zero."),
-                           file.name};
+        Problem same = lackOfScatter(file.plate.fracture);
+        same.place = file.name;
         if (plan.seeds > 0)
             throw InputError({same});
         study.doubts.push_back(same.describe());

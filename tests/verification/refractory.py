@@ -67,8 +67,10 @@ def outcome(results: Results) -> str:
     return results.summary["verdict"]["outcome"].replace("_", " ")
 
 
-def reaches_path(results: Results) -> bool:
-    return bool(results.summary["verdict"]["path_clearance_mm"] == 0)
+def state_of_path(results: Results) -> tuple[bool, bool]:
+    """Whether its cracks reach it and link it. A draft's verdict withholds a clear path, so this asks its figures."""
+    verdict = results.summary["verdict"]
+    return verdict["path_clearance_mm"] == 0, bool(verdict["path_linked_to_edge"])
 
 
 def widest(results: Results) -> str:
@@ -133,7 +135,7 @@ def service(bench: Bench) -> Report:
     cycles = sum(any("cycle" in warning for warning in results.summary["warnings"]) for results in runs)
     failures = " ".join(f"Plate {title}: {results.summary['message']}" for title, results in zip(titles, runs)
                         if results.summary["message"])
-    agreeing = sum(reaches_path(draft) == reaches_path(results) for draft, results in zip(drafts, runs))
+    agreeing = sum(state_of_path(draft) == state_of_path(results) for draft, results in zip(drafts, runs))
     links = [outcome(draft) == "path linked" for draft, results in zip(drafts, runs)
              if outcome(results) == "path linked"]
     missed = (f"**Draft finds the link to the edge in only {sum(links)} of the {len(links)} plates that have one**, "
@@ -145,7 +147,7 @@ def service(bench: Bench) -> Report:
         within("Greatest depth of a zone with d > 0.7, against half a whole band", max(map(broken_depth, runs)), 0,
                1.57, "ℓ"),
         finished("The same at Draft quality", drafts),
-        within("Drafts that agree whether a crack reaches the path", agreeing, 27, 30)
+        within("Drafts whose cracks give the outcome of Standard", agreeing, 27, 30)
     ], f"{missed} {failures}".strip(), {
         "whole_plates": gallery(runs[:5], titles[:5], 3, 2.3),
         "half_plates": gallery(runs[5:], titles[5:], 4, 1.1)
