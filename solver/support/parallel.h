@@ -1,6 +1,8 @@
 // OpenMP loops whose results do not depend on the number of threads. A loop's body must not throw.
 #pragma once
 
+#include "solver/support/prefetch.h"
+
 #include <algorithm>
 #include <vector>
 
@@ -26,6 +28,14 @@ void parallelFor(int count, const Body& body) {
     parallelBlocks(count, [&](int /*block*/, int begin, int end) {
         for (int i = begin; i < end; ++i)
             body(i);
+    });
+}
+
+/// Calls body(index) for each, and fetch(index) a little before.
+template <class Fetch, class Body>
+void parallelEach(std::span<const int> indices, const Fetch& fetch, const Body& body) {
+    parallelBlocks(static_cast<int>(indices.size()), [&](int /*block*/, int begin, int end) {
+        visitFetchingAhead(indices.subspan(begin, end - begin), fetch, body);
     });
 }
 

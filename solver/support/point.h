@@ -54,6 +54,14 @@ inline Point towards(double angle) {
     return {std::cos(angle), std::sin(angle)};
 }
 
+/// A unit vector along the line that halves the angle between the x axis and a vector.
+inline Point halfway(Point vector) {
+    const double length = norm(vector);
+    if (length == 0)
+        return {1, 0};
+    return unit(vector.x >= 0 ? Point{length + vector.x, vector.y} : Point{vector.y, length - vector.x});
+}
+
 inline Point nearestOnSegment(Point point, Point from, Point to) {
     const Point along = to - from;
     const double lengthSquared = dot(along, along);

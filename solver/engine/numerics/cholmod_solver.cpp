@@ -28,10 +28,12 @@ public:
         return factor_.info() == Eigen::Success;
     }
 
-    void solve(std::span<double> values) override {
+    void solve(const std::vector<std::span<double>>& sides) override {
         const PhaseTimer timer("substitution");
-        Eigen::Map<Eigen::VectorXd> vector(values.data(), std::ssize(values));
-        vector = factor_.solve(vector).eval();
+        for (const std::span<double> values : sides) {
+            Eigen::Map<Eigen::VectorXd> vector(values.data(), std::ssize(values));
+            vector = factor_.solve(vector).eval();
+        }
     }
 
 private:

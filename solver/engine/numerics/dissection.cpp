@@ -12,7 +12,7 @@
 namespace platecrack {
 namespace {
 
-constexpr int leafSize = 48;
+constexpr int leafSize = 96;
 constexpr int deepest = 62;
 /// Cuts chosen for a coarser mesh may come to run along a crack, so the tree is made anew after this much growth.
 constexpr double growthBeforeRebuild = 1.3;

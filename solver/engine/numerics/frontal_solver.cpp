@@ -5,6 +5,7 @@
 #include "solver/support/errors.h"
 #include "solver/support/parallel.h"
 #include "solver/support/phase_timer.h"
+#include "solver/support/prefetch.h"
 
 #include <atomic>
 #include <utility>
@@ -58,10 +59,22 @@ public:
         return !failed;
     }
 
-    void solve(std::span<double> values) override {
+    void solve(const std::vector<std::span<double>>& sides) override {
         const PhaseTimer timer("substitution");
-        tree_->upward([](const Front&) { return true; }, [&](const Front& front) { forward(front, values.data()); });
-        tree_->downward([&](const Front& front) { backward(front, values.data()); });
+        const auto forwardAll = [&](const Front& front) {
+            Factor& factor = factors_[front.index];
+            prefetchAll(factor.panel);
+            factor.passedLoads.resize(sides.size() * PerNode * front.outerNodes().size());
+            for (std::size_t side = 0; side < sides.size(); ++side)
+                forward(front, side, sides[side].data());
+        };
+        tree_->upward([](const Front&) { return true; }, forwardAll);
+        tree_->downward([&](const Front& front) {
+            prefetchAll(front.nodes);
+            prefetchAll(factors_[front.index].panel);
+            for (const std::span<double> values : sides)
+                backward(front, values.data());
+        });
     }
 
 private:
@@ -69,7 +82,7 @@ private:
         int version = 0;
         std::vector<float> panel;
         std::vector<double> complement; ///< Its lower triangle, by columns.
-        std::vector<double> passedLoad; ///< What forward substitution hands to the parent.
+        std::vector<double> passedLoads; ///< What forward substitution hands to the parent, side by side.
     };
 
     static int sizeOf(const Front& front) { return PerNode * static_cast<int>(front.nodes.size()); }
@@ -130,7 +143,6 @@ private:
         double* kept = factor.complement.data();
         for (long j = inner; j < size; ++j)
             kept = std::copy(matrix + j * stride + j, matrix + j * stride + size, kept);
-        factor.passedLoad.resize(size - inner);
         factor.version = front.version;
         return true;
     }
@@ -147,7 +159,11 @@ private:
                 values[PerNode * node + k] = *local++;
     }
 
-    void forward(const Front& front, double* values) {
+    double* passedLoad(const Front& front, std::size_t side) {
+        return factors_[front.index].passedLoads.data() + side * PerNode * front.outerNodes().size();
+    }
+
+    void forward(const Front& front, std::size_t side, double* values) {
         const int size = sizeOf(front);
         const int inner = PerNode * front.innerCount;
         double* local = workspace(paddedSize(size));
@@ -155,16 +171,15 @@ private:
         std::fill(local + inner, local + paddedSize(size), 0.0);
         if (!front.isLeaf()) {
             for (const auto& child : front.children) {
-                const double* passed = factors_[child->index].passedLoad.data();
+                const double* passed = passedLoad(*child, side);
                 for (const long slot : child->parentSlots)
                     for (int k = 0; k < PerNode; ++k)
                         local[PerNode * slot + k] += *passed++;
             }
         }
-        Factor& factor = factors_[front.index];
-        forwardSubstitute(factor.panel.data(), size, inner, local);
+        forwardSubstitute(factors_[front.index].panel.data(), size, inner, local);
         storeInner(front, local, values);
-        std::copy(local + inner, local + size, factor.passedLoad.begin());
+        std::copy(local + inner, local + size, passedLoad(front, side));
     }
 
     void backward(const Front& front, double* values) const {

@@ -21,8 +21,8 @@ public:
     /// `changed` flags the triangles whose matrix is not what it was at the last call; those that a new mesh
     /// brings need no flag. Returns false if the matrix is not positive definite. Throws Interrupted.
     virtual bool factorise(const MeshPointer& mesh, const Flags& changed, const ElementMatrix& element) = 0;
-    /// Replaces a right-hand side by the solution.
-    virtual void solve(std::span<double> values) = 0;
+    /// Replaces each right-hand side by its solution. Several at once cost less than one by one.
+    virtual void solve(const std::vector<std::span<double>>& sides) = 0;
 };
 
 class Dissection;

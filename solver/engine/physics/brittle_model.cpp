@@ -32,9 +32,9 @@ Weakening BrittleModel::weakening(const State& state, int triangle) const {
     return {point.young * (point.closed ? 1 : degradation(state.mesh->mean(state.damage, triangle)))};
 }
 
-void BrittleModel::drive(State& state, bool hasCycled) {
+void BrittleModel::drive(State& state, std::vector<int> changed, bool hasCycled) {
     const PhaseTimer timer("damage");
-    parallelFor(state.mesh->triangleCount(), [&](int t) {
+    forEachPoint(state, changed, [&](int t) {
         MaterialPoint& point = state.points[t];
         const Elasticity& elasticity = solids_[point.material].elasticity;
         const Principal strain = point.elasticStrain.principal();

@@ -24,7 +24,7 @@ double CohesiveDamage::beadFactor(const Mesh& mesh, int node) const {
     return 1.3 * std::sqrt(mesh.nodeArea(node)) / length_;
 }
 
-bool CohesiveDamage::relax(State& state, const std::vector<double>& ductilities, int node) {
+bool CohesiveDamage::relax(State& state, const std::vector<Load>& loads, int node) {
     const Mesh& mesh = *state.mesh;
     const double d = state.damage[node];
     double outflow = 0;
@@ -37,10 +37,10 @@ bool CohesiveDamage::relax(State& state, const std::vector<double>& ductilities,
         const Point gradient = shape.gradients[corner % 3];
         outflow += dot(gradient, mesh.gradient(state.damage, t)) * shape.area;
         diagonal += dot(gradient, gradient) * shape.area;
-        const double intact = 1 / (1 + ductilities[t] * mesh.mean(compliances_, t));
-        const double share = shape.area / 3 * state.points[t].drive * square(intact);
+        const double intact = 1 / (1 + loads[t].ductility * mesh.mean(compliances_, t));
+        const double share = shape.area / 3 * loads[t].drive * square(intact);
         load += share;
-        unloading += share * intact * ductilities[t] * (2.0 / 3);
+        unloading += share * intact * loads[t].ductility * (2.0 / 3);
     }
     const double area = mesh.nodeArea(node);
     const double slope = law_.complianceSlope(d);
@@ -58,15 +58,15 @@ bool CohesiveDamage::relax(State& state, const std::vector<double>& ductilities,
     return moved * curvature > tolerance_ * area && moved > 1e-3 * tolerance_;
 }
 
-void CohesiveDamage::solve(State& state, const std::vector<double>& ductilities) {
+void CohesiveDamage::solve(State& state, const std::vector<Load>& loads, std::vector<int> awake) {
     const Mesh& mesh = *state.mesh;
     compliances_.resize(mesh.nodes.size());
     parallelFor(mesh.nodeCount(), [&](int node) {
         state.damage[node] = std::min(state.damage[node], mostDamage);
         compliances_[node] = law_.compliance(state.damage[node]);
     });
-    std::vector<int> awake = parallelSelect(mesh.nodeCount(), [&](int node) {
-        return state.damage[node] > 0 || mesh.average(node, [&](int t) { return state.points[t].drive; }) > 1;
+    std::erase_if(awake, [&](int node) {
+        return state.damage[node] == 0 && mesh.average(node, [&](int t) { return loads[t].drive; }) <= 1;
     });
     std::vector<char> isQueued(mesh.nodes.size());
     for (const int node : awake)
@@ -75,7 +75,7 @@ void CohesiveDamage::solve(State& state, const std::vector<double>& ductilities)
         throwIfStopped(stop_);
         for (const int node : std::exchange(awake, {})) {
             isQueued[node] = 0;
-            if (!relax(state, ductilities, node))
+            if (!relax(state, loads, node))
                 continue;
             for (const int corner : mesh.corners(node))
                 for (const int other : mesh.triangles[corner / 3])

@@ -15,14 +15,20 @@ class CohesiveDamage {
 public:
     CohesiveDamage(const FractureSettings& settings, double tolerance, std::stop_token stop);
 
-    /// `ductilities` holds a1 for each triangle. Throws Interrupted.
-    void solve(State& state, const std::vector<double>& ductilities);
+    /// What the equation needs of a triangle.
+    struct Load {
+        double ductility = 0; ///< a1
+        double drive = 0;     ///< (σ̄1 / ft)²
+    };
+
+    /// `awake` holds the nodes that may not be at rest. Throws Interrupted.
+    void solve(State& state, const std::vector<Load>& loads, std::vector<int> awake);
     /// In J for each m of thickness.
     double energy(const State& state) const;
 
 private:
     /// Returns whether the node was so far from rest that its neighbours must look again.
-    bool relax(State& state, const std::vector<double>& ductilities, int node);
+    bool relax(State& state, const std::vector<Load>& loads, int node);
     double beadFactor(const Mesh& mesh, int node) const;
 
     CohesiveLaw law_;

@@ -1,6 +1,5 @@
 #include "solver/engine/physics/cohesive_model.h"
 
-#include "solver/engine/physics/crack_flanks.h"
 #include "solver/support/phase_timer.h"
 
 namespace platecrack {
@@ -16,6 +15,8 @@ constexpr double rubbleOpening = 16;
 constexpr double seatedStrain = 0.008;
 /// It fits only if the stress that it then takes up is at most ft plus this many times the compression round it.
 constexpr double seatedMisfit = 10;
+/// Rubble that was seated and crumbled again has to close to this share of that opening before its next try.
+constexpr double seatRetry = 0.7;
 /// A closing triangle is heading for its place if it will pass it within this share of its present strain.
 constexpr double aimingError = 0.01;
 /// Below this, tension counts only as far as the mean stress round the triangle has it too.
@@ -23,14 +24,18 @@ constexpr double settledDamage = 0.2;
 /// A triangle with less damage, or less load on it, is not worth a search for the ridge beside it.
 constexpr double faintFlank = 0.1;
 constexpr double idleLoad = 0.05;
+/// Each refinement costs some iterations, so after the first of a step only the urgent ones are made.
 constexpr double refinedSlack = 0.2;
+constexpr double urgentSlack = 0.6;
+constexpr double soundLeeway = 5;
+constexpr double bandLeeway = 2;
 
 } // namespace
 
 CohesiveModel::CohesiveModel(const Case& plate, std::stop_token stop)
     : law_(plate.fracture.softening), length_(plate.fracture.lengthScale), crackSize_(plate.mesh.crackSize),
       tolerance_(plate.solver.damageTolerance), solids_(solidsOf(plate)),
-      damage_(plate.fracture, tolerance_, std::move(stop)) {}
+      damage_(plate.fracture, tolerance_, std::move(stop)), flanks_(length_) {}
 
 // A band opens between flanks that hold it sideways, so its modulus Ē is that of a strain in one direction.
 double CohesiveModel::ductility(const MaterialPoint& point) const {
@@ -39,7 +44,10 @@ double CohesiveModel::ductility(const MaterialPoint& point) const {
 }
 
 void CohesiveModel::beginStep(State& state) {
-    flankShares_.assign(state.points.size(), 0);
+    flanks_.beginStep(state);
+    triedSeats_.resize(state.points.size(), infinity);
+    solved_ = state.damage;
+    firstIteration_ = state.iterations;
     parallelFor(state.mesh->triangleCount(), [&](int t) {
         MaterialPoint& point = state.points[t];
         point.closed = false;
@@ -85,11 +93,23 @@ Weakening CohesiveModel::weakening(const State& state, int triangle) const {
     return {point.young, {std::min(ductility(point) * compliance, mostSlack), point.isRubble ? 1.0 : 0.0}};
 }
 
+// The tolerance is a share of the strength, or of some times the way that is left to it. In rubble it is a share of
+// the gap. With more, the drive would move in jumps that the iteration takes for changes of damage.
+double CohesiveModel::reach(const MaterialPoint& point) const {
+    const Tensor strain = point.elasticStrain + point.crackStrain;
+    const double breaking = point.strength / point.young;
+    if (point.isRubble)
+        return tolerance_ * std::max(breaking, strain.xx + strain.yy);
+    const Elasticity& elasticity = solids_[point.material].elasticity;
+    const double wayLeft = breaking - elasticity.stress(elasticity.completed(strain), 1).principal()[0];
+    return tolerance_ * std::max(breaking, (point.band.slack > 0 ? bandLeeway : soundLeeway) * wayLeft);
+}
+
 // A triangle that a crack crosses aslant is squeezed by the opening itself, and would prop the crack shut. As rubble
 // it resists nothing but overlap. It then also drops any true compression along the crack, which would drive the crack
 // on, so it must first have opened far beyond that strain. Faces that come back to where they parted fit together
 // again, but only once in a step: a switch that turns freely both ways cycles.
-void CohesiveModel::crumbleOrSeat(State& state, int triangle) const {
+void CohesiveModel::crumbleOrSeat(State& state, int triangle) {
     MaterialPoint& point = state.points[triangle];
     const auto isFaint = [&](int node) { return state.damage[node] < rubbleDamage; };
     if (!point.hasCrumbled && (std::ranges::all_of(state.mesh->triangles[triangle], isFaint) ||
@@ -98,11 +118,12 @@ void CohesiveModel::crumbleOrSeat(State& state, int triangle) const {
     const auto [opening, squeeze, across] = (point.elasticStrain + point.crackStrain).principal();
     if (opening > rubbleOpening * std::max(-squeeze, 0.0) || (point.hasCrumbled && opening > seatedStrain)) {
         point.isRubble = point.hasCrumbled = true;
-    } else if (point.isRubble && !point.closed &&
+    } else if (point.isRubble && !point.closed && opening < seatRetry * triedSeats_[triangle] &&
                point.young * squeeze >
                    seatedMisfit * std::min(meanStress(state, triangle).principal()[1], 0.0) - point.strength) {
         point.isRubble = false;
         point.closed = true;
+        triedSeats_[triangle] = std::max(opening, point.strength/point.young);
     }
 }
 
@@ -110,12 +131,18 @@ void CohesiveModel::averageStresses(const State& state) {
     const Mesh& mesh = *state.mesh;
     weightedStresses_.resize(mesh.triangles.size());
     nodalStresses_.resize(mesh.nodes.size());
-    parallelFor(mesh.triangleCount(), [&](int t) {
+    isChanged_.assign(mesh.nodes.size(), 0);
+    for (const int t : changed_)
+        for (const int node : mesh.triangles[t])
+            isChanged_[node] = 1;
+    forEachPoint(state, changed_, [&](int t) {
         const MaterialPoint& point = state.points[t];
         weightedStresses_[t] =
             solids_[point.material].elasticity.stress(point.elasticStrain, point.modulus * mesh.shape(t).area);
     });
     parallelFor(mesh.nodeCount(), [&](int node) {
+        if (isChanged_[node] == 0)
+            return;
         Tensor sum;
         for (const int corner : mesh.corners(node))
             sum = sum + weightedStresses_[corner / 3];
@@ -128,28 +155,29 @@ Tensor CohesiveModel::meanStress(const State& state, int triangle) const {
     return (nodalStresses_[a] + nodalStresses_[b] + nodalStresses_[c]) * (1.0 / 3);
 }
 
-// Damage of d lowers the strength by about √q′, which a flank gets back. Its share only rises in a step, or it would
-// cycle.
+// Damage of d lowers the strength by about √q′, which a flank gets back.
 double CohesiveModel::spareFlank(const State& state, int triangle, double stress) {
     const double damage = state.mesh->mean(state.damage, triangle);
     if (damage == 0)
         return stress;
     const MaterialPoint& point = state.points[triangle];
     const double slope = law_.complianceSlope(damage);
-    double& share = flankShares_[triangle];
-    if (share < 1 && damage > faintFlank && square(stress * point.band.intact() / point.strength) * slope > idleLoad)
-        share = std::max(share, flankShare(state, triangle, length_));
+    if (damage > faintFlank && square(stress * point.band.intact() / point.strength) * slope > idleLoad)
+        flanks_.renew(state, triangle);
+    const double share = flanks_.share(triangle);
     return stress * std::sqrt(1 - share + share / slope);
 }
 
 // In a steep gradient of temperature, neighbouring triangles are by turns too tense and too slack. That error cancels
 // in their mean, and must not start a crack. It is less than the thermal stress between the triangle's corners.
-void CohesiveModel::drive(State& state, bool hasCycled) {
+void CohesiveModel::drive(State& state, std::vector<int> changed, bool hasCycled) {
     const PhaseTimer timer("damage");
     const Mesh& mesh = *state.mesh;
+    changed_ = std::move(changed);
     averageStresses(state);
-    inheritTriangles(mesh, flankShares_);
-    parallelFor(mesh.triangleCount(), [&](int t) {
+    flanks_.follow(mesh);
+    loads_.resize(mesh.triangles.size());
+    forEachPoint(state, changed_, [&](int t) {
         MaterialPoint& point = state.points[t];
         const Elasticity& elasticity = solids_[point.material].elasticity;
         const Tensor strain = elasticity.completed(point.elasticStrain + point.crackStrain);
@@ -166,17 +194,19 @@ void CohesiveModel::drive(State& state, bool hasCycled) {
             }
         }
         point.drive = std::max(hasCycled ? point.drive : 0, square(spareFlank(state, t, stress) / point.strength));
+        loads_[t] = {ductility(point), point.drive};
     });
 }
 
 std::vector<RefinementRequest> CohesiveModel::refinements(const State& state) const {
     const Mesh& mesh = *state.mesh;
     const double finest = crackSize_ * length_;
+    const double mostSlackUnrefined = state.iterations == firstIteration_ ? refinedSlack : urgentSlack;
     const auto isTooLarge = [&](int t) {
         const auto [a, b, c] = mesh.triangles[t];
         const double damage = std::max({state.damage[a], state.damage[b], state.damage[c]});
         return damage > 0 && 2 * mesh.shape(t).area > square(finest) &&
-               ductility(state.points[t]) * damage > refinedSlack;
+               loads_[t].ductility * damage > mostSlackUnrefined;
     };
     std::vector<RefinementRequest> requests;
     for (const int t : parallelSelect(mesh.triangleCount(), isTooLarge))
@@ -187,12 +217,24 @@ std::vector<RefinementRequest> CohesiveModel::refinements(const State& state) co
 Peak CohesiveModel::solve(State& state) {
     const PhaseTimer timer("damage");
     const Mesh& mesh = *state.mesh;
-    ductilities_.resize(mesh.triangles.size());
-    parallelFor(mesh.triangleCount(), [&](int t) { ductilities_[t] = ductility(state.points[t]); });
+    const int known = static_cast<int>(loads_.size());
+    inheritTriangles(mesh, loads_);
+    isChanged_.resize(mesh.nodes.size(), 1);
+    for (int t = known; t < mesh.triangleCount(); ++t) {
+        for (const int part : {t, mesh.triangleParents[t]}) {
+            loads_[part].ductility = ductility(state.points[part]);
+            for (const int node : mesh.triangles[part])
+                isChanged_[node] = 1;
+        }
+    }
     before_ = state.damage;
     interpolateNodes(mesh, nodalStresses_);
-    damage_.solve(state, ductilities_);
-    parallelFor(mesh.triangleCount(), [&](int t) { crumbleOrSeat(state, t); });
+    damage_.solve(state, loads_, parallelSelect(mesh.nodeCount(), [&](int node) {
+                      return isChanged_[node] != 0 || state.damage[node] != solved_[node];
+                  }));
+    solved_ = state.damage;
+    triedSeats_.resize(mesh.triangles.size(), infinity);
+    forEachPoint(state, changed_, [&](int t) { crumbleOrSeat(state, t); });
     ++state.iterations;
     return parallelPeak(mesh.nodeCount(), [&](int node) {
         const double d = state.damage[node];
@@ -201,19 +243,22 @@ Peak CohesiveModel::solve(State& state) {
         if (d == before_[node])
             return 0.0;
         const auto intact = [&](double damage) {
-            return 1 / (1 + ductilities_[mesh.corners(node).front() / 3] * law_.compliance(damage));
+            return 1 / (1 + loads_[mesh.corners(node).front() / 3].ductility * law_.compliance(damage));
         };
         return std::max(std::abs(d - before_[node]), std::abs(intact(d) - intact(before_[node])) / 4);
     });
 }
 
-void CohesiveModel::endStep(State& state) const {
+void CohesiveModel::endStep(State& state, double duration) const {
     const auto crackOpening = [&](int t) { return state.points[t].toughness / (2 * state.points[t].strength); };
     parallelFor(state.mesh->nodeCount(), [&](int node) {
         Breaking& breaking = state.breaking[node];
-        if (breaking.time == infinity && state.opening[node] > 0 &&
-            state.opening[node] > state.mesh->average(node, crackOpening))
-            breaking = {state.time, std::min(breaking.order, state.iterations)};
+        if (breaking.time < infinity || state.opening[node] == 0)
+            return;
+        if (const double excess = state.opening[node] - state.mesh->average(node, crackOpening); excess > 0) {
+            const double share = excess / std::max(state.opening[node] - state.widestOpening[node], 1.01 * excess);
+            breaking = {state.time - share * duration, std::min(breaking.order, state.iterations)};
+        }
     });
 }
 

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "solver/engine/physics/cohesive_damage.h"
+#include "solver/engine/physics/crack_flanks.h"
 #include "solver/engine/physics/crack_model.h"
 
 namespace platecrack {
@@ -13,14 +14,15 @@ public:
 
     void beginStep(State& state) override;
     Weakening weakening(const State& state, int triangle) const override;
-    void drive(State& state, bool hasCycled) override;
+    double reach(const MaterialPoint& point) const override;
+    void drive(State& state, std::vector<int> changed, bool hasCycled) override;
     /// The crack size, with a margin of ℓ, wherever a triangle has lost a sixth of its stiffness.
     std::vector<RefinementRequest> refinements(const State& state) const override;
     /// Faint damage takes much stiffness, so a quarter of the change in g counts as a change too.
     Peak solve(State& state) override;
     double leastProgress() const override { return tolerance_ / 25; }
     /// A node is part of a crack once the opening there has passed Gf / (2 ft).
-    void endStep(State& state) const override;
+    void endStep(State& state, double duration) const override;
     CrackEnergy energy(const State& state) const override { return {damage_.energy(state)}; }
     /// That of the cracks: the iteration minimises the sum, and a cracked plate that has cooled holds little else.
     double spentEnergy(const State& state) const override { return damage_.energy(state); }
@@ -31,7 +33,7 @@ private:
     double ductility(const MaterialPoint& point) const;
     double meanCompliance(const State& state, int triangle) const;
     bool closesInPlace(const State& state, int triangle) const;
-    void crumbleOrSeat(State& state, int triangle) const;
+    void crumbleOrSeat(State& state, int triangle);
     double spareFlank(const State& state, int triangle, double stress);
     void averageStresses(const State& state);
     Tensor meanStress(const State& state, int triangle) const;
@@ -42,11 +44,16 @@ private:
     double tolerance_;
     std::vector<Solid> solids_;
     CohesiveDamage damage_;
+    std::vector<int> changed_; ///< The triangles of the last drive().
+    Flags isChanged_; ///< Their nodes.
     std::vector<Tensor> weightedStresses_;
     std::vector<Tensor> nodalStresses_;
-    std::vector<double> ductilities_;
+    std::vector<CohesiveDamage::Load> loads_;
     std::vector<double> before_;
-    std::vector<double> flankShares_; ///< The greatest of this step.
+    std::vector<double> solved_; ///< The damage, before any momentum.
+    std::vector<double> triedSeats_; ///< The opening at which each triangle was last seated.
+    double firstIteration_ = 0; ///< Of this step.
+    Flanks flanks_;
 };
 
 } // namespace platecrack

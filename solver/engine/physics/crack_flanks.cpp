@@ -20,13 +20,12 @@ constexpr Ramp ridgeRise{0, 0.03};
 /// A ridge beyond a valley is another crack's.
 constexpr Ramp valleyDip{0.075, 0.15};
 
-} // namespace
+/// A search stands until the triangle's damage has changed, or its tension has turned, by this much.
+constexpr double searchedDamage = 0.005;
+constexpr double searchedAngle = 0.05;
 
-double flankShare(const State& state, int triangle, double lengthScale) {
+double flankShare(const State& state, int triangle, Point across, double own, double lengthScale) {
     const Mesh& mesh = *state.mesh;
-    const Tensor strain = state.points[triangle].elasticStrain + state.points[triangle].crackStrain;
-    const Point across = towards(std::atan2(2 * strain.xy, strain.xx - strain.yy) / 2);
-    const double own = mesh.mean(state.damage, triangle);
     double share = 0;
     for (const double side : {1.0, -1.0}) {
         double dip = 0;
@@ -40,6 +39,32 @@ double flankShare(const State& state, int triangle, double lengthScale) {
         });
     }
     return share;
+}
+
+} // namespace
+
+void Flanks::beginStep(const State& state) {
+    if (std::exchange(time_, state.time) >= state.time) // The last step was rejected.
+        flanks_.clear();
+    flanks_.resize(state.points.size());
+    for (Flank& flank : flanks_)
+        flank.share = 0;
+}
+
+void Flanks::follow(const Mesh& mesh) {
+    inheritTriangles(mesh, flanks_);
+}
+
+void Flanks::renew(const State& state, int triangle) {
+    Flank& flank = flanks_[triangle];
+    if (flank.share == 1)
+        return;
+    const Tensor strain = state.points[triangle].elasticStrain + state.points[triangle].crackStrain;
+    const Point across = halfway({strain.xx - strain.yy, 2 * strain.xy});
+    const double damage = state.mesh->mean(state.damage, triangle);
+    if (std::abs(damage - flank.damage) > searchedDamage || std::abs(cross(across, flank.across)) > searchedAngle)
+        flank = {flank.share, flankShare(state, triangle, across, damage, lengthScale_), damage, across};
+    flank.share = std::max(flank.share, flank.found);
 }
 
 } // namespace platecrack

@@ -9,7 +9,30 @@
 
 namespace platecrack {
 
-/// From 0 on a ridge of the damage, or far from one, to 1 in its flank. It looks along the triangle's greatest strain.
-double flankShare(const State& state, int triangle, double lengthScale);
+class Flanks {
+public:
+    explicit Flanks(double lengthScale) : lengthScale_(lengthScale) {}
+
+    void beginStep(const State& state);
+    /// Moves on to a refinement of the mesh.
+    void follow(const Mesh& mesh);
+    /// Looks for a ridge beside the triangle, unless the last search still stands.
+    void renew(const State& state, int triangle);
+    /// From 0 on a ridge of the damage, or far from one, to 1 in its flank. It looks along the triangle's greatest strain.
+    /// It only rises in a step, or the iteration would cycle.
+    double share(int triangle) const { return flanks_[triangle].share; }
+
+private:
+    struct Flank {
+        double share = 0;
+        double found = 0; ///< By the last search, at this damage and along this direction.
+        double damage = -1;
+        Point across{};
+    };
+
+    double lengthScale_;
+    double time_ = 0;
+    std::vector<Flank> flanks_;
+};
 
 } // namespace platecrack

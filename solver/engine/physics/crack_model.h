@@ -24,8 +24,11 @@ public:
     virtual void beginStep(State& state) = 0;
     /// A triangle's law of stress at the present damage.
     virtual Weakening weakening(const State& state, int triangle) const = 0;
-    /// Works out what drives the damage, from the last equilibrium. It only grows if the iteration `hasCycled`.
-    virtual void drive(State& state, bool hasCycled) = 0;
+    /// By how much its strain may change before the damage, or its own stress, needs it evaluated again.
+    virtual double reach(const MaterialPoint& point) const = 0;
+    /// Works out what drives the damage in the triangles that the last equilibrium has changed. It only grows if the
+    /// iteration `hasCycled`.
+    virtual void drive(State& state, std::vector<int> changed, bool hasCycled) = 0;
     /// Where the mesh is too coarse for the damage that it holds or is about to hold.
     virtual std::vector<RefinementRequest> refinements(const State& state) const = 0;
     /// Brings the damage to its drive, and returns the largest change at a node. Throws NotConverged or Interrupted.
@@ -33,7 +36,8 @@ public:
     /// An iteration in which no damage passes its own record by this much is getting nowhere.
     virtual double leastProgress() const = 0;
     /// Notes which nodes have become part of a crack, once the step has converged and its openings are known.
-    virtual void endStep(State& state) const = 0;
+    /// They are taken to have grown evenly from the widest before, over the last `duration` seconds.
+    virtual void endStep(State& state, double duration) const = 0;
 
     virtual CrackEnergy energy(const State& state) const = 0;
     /// Tolerances are shares of the elastic energy plus this, in J for each m of thickness.
@@ -41,6 +45,13 @@ public:
     /// How near each triangle is to breaking, from 0 to 1.
     virtual std::vector<double> loads(const State& state) const = 0;
 };
+
+/// Calls body(triangle) for each of them, in parallel.
+template <class Body>
+void forEachPoint(const State& state, std::span<const int> triangles, const Body& body) {
+    parallelEach(
+        triangles, [&](int t) { prefetchEach(state.points[t]); }, body);
+}
 
 /// The case must outlive the model.
 std::unique_ptr<CrackModel> makeCrackModel(const Case& plate, const LinearSolverFactory& solvers,

@@ -89,8 +89,7 @@ std::vector<double> crackOpenings(const State& state, const Case& plate, const O
         if (mesh.mean(state.damage, t) <= faintest)
             return;
         const auto [a, b, c] = mesh.triangles[t];
-        const Point doubled = directions[a] + directions[b] + directions[c];
-        const Point normal = towards(std::atan2(doubled.y, doubled.x) / 2);
+        const Point normal = halfway(directions[a] + directions[b] + directions[c]);
         const double reach = 3 * plate.fracture.lengthScale + 2 * std::sqrt(mesh.shape(t).area);
         const Section left = walk(state, t, normal, reach);
         const Section right = walk(state, t, normal * -1, reach);

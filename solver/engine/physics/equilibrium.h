@@ -1,10 +1,8 @@
 // div σ = 0 with plastic flow, for the present temperature and damage.
 #pragma once
 
-#include "solver/engine/material/return_mapping.h"
-#include "solver/engine/physics/crack_model.h"
+#include "solver/engine/physics/inner_forces.h"
 #include "solver/engine/physics/mounting.h"
-#include "solver/engine/physics/solids.h"
 
 namespace platecrack {
 
@@ -22,9 +20,7 @@ public:
     double solve(State& state, const FlowWeights& weights, double tolerance, double spentEnergy = 0,
                  Changed changed = Changed::Anything);
 
-    /// The change of the elastic energy that the damage has caused since the last solution, at the same strains.
-    double energyChange(const State& state) const;
-
+    InnerForces& forces() { return forces_; }
     const Supports& supports() const { return supports_; }
     const Mounting& mounting() const { return mounting_; }
     /// Accepts the last solution, and returns the forces of all supports at it.
@@ -40,19 +36,16 @@ private:
     /// Returns the elastic energy, or nothing if the iterations were too few.
     std::optional<double> iterate(State& state, const FlowWeights& weights, double tolerance, int iterations,
                                   Changed changed = Changed::Anything);
-    void prepare(State& state);
-    Balance evaluate(State& state, const FlowWeights& weights, Changed changed = Changed::Anything);
-    double evaluateTriangle(State& state, int triangle, const FlowWeights& weights);
-    void flagChanges(const MaterialPoint& point, int triangle);
+    void prepare(State& state, Changed changed);
+    Balance balanceOf(const State& state, double energy);
+    /// Moves along the correction to about the least energy.
+    Balance search(State& state, const FlowWeights& weights, double work, double noise);
     /// Returns the work of the residual along the correction.
     double findCorrection(const State& state, Flags& changed);
-    void move(State& state, double length) const;
     void elementMatrix(const State& state, int triangle, double* matrix);
     [[noreturn]] void fail() const;
 
-    const CrackModel& cracking_;
-    std::vector<Solid> solids_;
-    std::vector<YieldSurface> surfaces_;
+    InnerForces forces_;
     Supports supports_;
     Mounting mounting_;
     Springs springs_;
@@ -64,20 +57,8 @@ private:
     double loadTime_ = infinity;
     std::vector<Point> pressures_;
     std::vector<Point> loads_; ///< Of the pressures and the springs.
-    std::vector<Point> cornerForces_;
-    std::vector<double> energies_;
-    Flags stale_; ///< Those that need evaluating again even if no node has moved.
     std::vector<Point> residual_;
     std::vector<Point> correction_;
-    /// What is factorised: the elastic stiffness of this modulus or, where flagged, the inverse of this, for flow or
-    /// cracks.
-    std::vector<double> factorisedModulus_;
-    Flags factorisedOwn_;
-    std::vector<std::array<double, 9>> factorisedCompliance_;
-    Flags hasOwnTangent_;
-    std::vector<Stiffness> ownTangent_;
-    Flags jumped_;  ///< So far from what is factorised that the iteration needs them now.
-    Flags drifted_; ///< Worth factorising once the iteration is slow.
 };
 
 } // namespace platecrack

@@ -50,6 +50,13 @@ void Springs::addForces(const std::vector<Point>& displacement, std::vector<Poin
     }
 }
 
+double Springs::curvature(const std::vector<Point>& direction) const {
+    double sum = 0;
+    for (const Spring& spring : springs_)
+        sum += spring.regime == 0 ? spring.stiffness * square(spring.stretch(direction)) : 0;
+    return sum;
+}
+
 void Springs::updateMatrix(const Mesh& mesh, const Supports& supports, Flags& changed) {
     std::map<int, std::array<double, 3>> present;
     for (const Spring& spring : springs_) {
@@ -82,27 +89,34 @@ void Springs::addToMatrix(int triangle, double* matrix) const {
 }
 
 // Sherman and Morrison, one spring after another: (K + k w wᵀ)⁻¹ r = x − z k (w·x) / (1 + k w·z), with z = K⁻¹ w.
-void Springs::correct(const Supports& supports, LinearSolver& solver, std::vector<Point>& solution) const {
-    std::vector<std::pair<const Spring*, std::vector<Point>>> responses;
-    const auto include = [&](std::vector<Point>& field) {
-        for (const auto& [spring, response] : responses) {
-            const double share =
-                spring->stiffness * spring->stretch(field) / (1 + spring->stiffness * spring->stretch(response));
-            for (std::size_t node = 0; node < field.size(); ++node)
-                field[node] += response[node] * -share;
-        }
-    };
+void Springs::solve(const Supports& supports, LinearSolver& solver, std::vector<Point>& field) const {
+    std::vector<const Spring*> wide;
+    std::vector<std::vector<Point>> responses;
     for (const Spring& spring : springs_) {
         if (spring.regime != 0 || spring.weights.size() <= 1 || spring.stiffness == 0)
             continue;
-        std::vector<Point> response(solution.size());
+        wide.push_back(&spring);
+        std::vector<Point>& response = responses.emplace_back(field.size());
         for (const auto& [node, weight] : spring.weights)
             response[node] += freePart(supports, node, weight);
-        solver.solve({&response[0].x, 2 * response.size()});
-        include(response);
-        responses.emplace_back(&spring, std::move(response));
     }
-    include(solution);
+    std::vector<std::span<double>> sides{{&field[0].x, 2 * field.size()}};
+    for (std::vector<Point>& response : responses)
+        sides.emplace_back(&response[0].x, 2 * response.size());
+    solver.solve(sides);
+
+    const auto includeFirst = [&](std::size_t count, std::vector<Point>& solution) {
+        for (std::size_t i = 0; i < count; ++i) {
+            const Spring& spring = *wide[i];
+            const double share =
+                spring.stiffness * spring.stretch(solution) / (1 + spring.stiffness * spring.stretch(responses[i]));
+            for (std::size_t node = 0; node < solution.size(); ++node)
+                solution[node] += responses[i][node] * -share;
+        }
+    };
+    for (std::size_t i = 0; i < wide.size(); ++i)
+        includeFirst(i, responses[i]);
+    includeFirst(wide.size(), field);
 }
 
 } // namespace platecrack

@@ -34,11 +34,14 @@ public:
     bool changeRegimes(const std::vector<Point>& displacement, bool onlyFirst);
     void addForces(const std::vector<Point>& displacement, std::vector<Point>& forces) const;
 
+    /// The second derivative of their energy along a displacement.
+    double curvature(const std::vector<Point>& direction) const;
+
     /// A spring on one node goes into the matrix of a triangle there. This flags the triangles in which that changed.
     void updateMatrix(const Mesh& mesh, const Supports& supports, Flags& changed);
     void addToMatrix(int triangle, double* matrix) const;
-    /// Turns the factorised matrix's solution into that with the springs on many nodes, which would fill the matrix.
-    void correct(const Supports& supports, LinearSolver& solver, std::vector<Point>& solution) const;
+    /// Replaces forces by their displacements, with the springs on many nodes too, which would fill the matrix.
+    void solve(const Supports& supports, LinearSolver& solver, std::vector<Point>& field) const;
 
 private:
     double slack_;

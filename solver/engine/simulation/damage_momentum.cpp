@@ -26,7 +26,7 @@ void DamageMomentum::push(State& state) {
         return (damage[node] - guessed_[node]) * (damage[node] - solved_[node]);
     });
     streak_ = agreement > 0 ? streak_ + 1 : 0;
-    const double momentum = std::min(mostMomentum, streak_ / (streak_ + 3.0));
+    const double momentum = std::min(mostMomentum, streak_ / (streak_ + patience_));
     parallelFor(state.mesh->nodeCount(), [&](int node) {
         const double now = damage[node];
         const double rise = momentum * (now - std::exchange(solved_[node], now));

@@ -8,10 +8,14 @@ namespace platecrack {
 
 class DamageMomentum {
 public:
+    /// The momentum reaches one half after `patience` iterations in one direction.
+    explicit DamageMomentum(double patience) : patience_(patience) {}
+
     /// Call after each solution of the damage that is not the last. It becomes the next iteration's guess.
     void push(State& state);
 
 private:
+    double patience_;
     std::vector<double> solved_;
     std::vector<double> guessed_;
     int streak_ = 0;

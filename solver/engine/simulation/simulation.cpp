@@ -94,10 +94,10 @@ private:
     }
 
     void run() {
-        constexpr int iterationsPerCheckpoint = 100;
         while (!control_.finished()) {
             for (int rejections = 0; !tryStep(rejections); ++rejections) {
             }
+            const double iterationsPerCheckpoint = std::clamp(accepted_.iterations / 2, 100.0, 400.0);
             if (iterations_ < iterationsPerCheckpoint && !control_.finished())
                 continue;
             renewEquations();
@@ -110,7 +110,9 @@ private:
         trial_ = accepted_;
         StaggeredStep::Outcome outcome;
         try {
-            outcome = step_->advance(trial_, control_.target(), control_.mayCrack());
+            // The first crack is worth halving the steps for, even if it grows slowly.
+            outcome = step_->advance(trial_, control_.target(), control_.mayCrack(),
+                                     !now_.cracks.empty() && !control_.timesOnset());
         } catch (const NotConverged& failure) {
             // A crack runs in no time, so a shorter step would meet the same one.
             const bool hopeless = failure.equation == NotConverged::Equation::Damage && control_.timesOnset();
@@ -122,9 +124,9 @@ private:
         std::vector<Crack>& cracks = outcome.report.cracks;
         if (!outcome.rejected && plate_.cracks())
             cracks = extractCracks(trial_, rule_);
-        // A crack that grows slowly is timed as closely as one that runs.
-        const bool isNew = std::ranges::any_of(cracks, [&](const Crack& crack) { return crack.onset == trial_.time; });
-        if (outcome.rejected || (isNew && !control_.timesOnset())) {
+        const bool isNew =
+            std::ranges::any_of(cracks, [&](const Crack& crack) { return crack.onset > accepted_.time; });
+        if (outcome.rejected || (isNew && !outcome.isInterpolated && !control_.timesOnset())) {
             control_.reject();
             return false;
         }

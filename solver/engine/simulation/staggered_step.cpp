@@ -13,6 +13,11 @@
 #include <utility>
 
 namespace platecrack {
+namespace {
+
+constexpr double mostExpectedChange = 0.1;
+
+} // namespace
 
 StaggeredStep::StaggeredStep(const Case& plate, const Outline& outline, MeshPointer startingMesh, Observer& observer,
                              std::stop_token stop)
@@ -50,7 +55,7 @@ FramePointer StaggeredStep::frameOf(const State& state, int iteration) const {
     return snapshot(plate_, state, plate_.cracks() ? cracking_->loads(state) : std::vector<double>(), iteration);
 }
 
-StaggeredStep::Outcome StaggeredStep::advance(State& state, double time, bool mayCrack) {
+StaggeredStep::Outcome StaggeredStep::advance(State& state, double time, bool mayCrack, bool mayInterpolate) {
     Outcome outcome;
     const double step = outcome.report.step = time - std::exchange(state.time, time);
     if (plate_.heat.enabled)
@@ -65,6 +70,7 @@ StaggeredStep::Outcome StaggeredStep::advance(State& state, double time, bool ma
         outcome.report.iterations = 1;
         observer_.iterated({time, step, 1});
     }
+    outcome.isInterpolated = mayInterpolate && !outcome.crackRan && plate_.fracture.isCohesive();
     if (!outcome.rejected)
         finish(state, outcome);
     return outcome;
@@ -73,19 +79,23 @@ StaggeredStep::Outcome StaggeredStep::advance(State& state, double time, bool ma
 void StaggeredStep::iterate(State& state, bool mayCrack, Outcome& outcome) {
     const SolverSettings& settings = plate_.solver;
     StallDetector stall(cracking_->leastProgress());
-    DamageMomentum momentum;
+    const bool isCohesive = plate_.fracture.isCohesive();
+    DamageMomentum momentum(isCohesive ? 1 : 3);
     double& energy = outcome.report.elasticEnergy;
     const double spent = cracking_->spentEnergy(state);
-    Peak change;
+    Peak change{std::min(firstChange_, mostExpectedChange)};
     auto changed = Equilibrium::Changed::Anything;
     for (int& iteration = outcome.report.iterations = 1;; ++iteration) {
         const double energyBefore = energy;
         // Equilibrium need be no more exact than the damage that it is solved for.
-        energy = equilibrium_.solve(state, flow_, 0.1 * std::max(change.value, settings.damageTolerance), spent,
+        const double tolerance = 0.1 * std::max(change.value, settings.damageTolerance);
+        energy = equilibrium_.solve(state, flow_, tolerance, spent,
                                     std::exchange(changed, Equilibrium::Changed::OnlyCracks));
-        cracking_->drive(state, outcome.stalled);
+        cracking_->drive(state, equilibrium_.forces().takeChanged(), outcome.stalled);
         const bool refined = refineWhereFlagged(state);
         change = cracking_->solve(state);
+        if (iteration == 1)
+            firstChange_ = change.value;
 
         if (!outcome.crackRan && showsRunningCrack(state)) {
             if ((outcome.rejected = !mayCrack))
@@ -96,7 +106,7 @@ void StaggeredStep::iterate(State& state, bool mayCrack, Outcome& outcome) {
         }
         // The first iteration has none before it, so its change is what the new damage does to the energy.
         const double energyChange =
-            std::abs(iteration > 1 || refined ? energy - energyBefore : equilibrium_.energyChange(state)) /
+            std::abs(iteration > 1 || refined ? energy - energyBefore : equilibrium_.forces().energyChange(state)) /
             (energy + spent + negligibleEnergy(state));
         observer_.iterated({state.time, outcome.report.step, iteration, change.value, energyChange, outcome.crackRan});
         if (!refined && change.value <= settings.damageTolerance && energyChange <= settings.energyTolerance)
@@ -107,10 +117,12 @@ void StaggeredStep::iterate(State& state, bool mayCrack, Outcome& outcome) {
             showProgress(state, iteration);
         stall.observe(state.damage);
         outcome.stalled = stall.stalled();
-        if (!outcome.stalled && !outcome.crackRan) // Momentum would make a running crack wander.
+        if (!outcome.stalled && (!outcome.crackRan || isCohesive)) // It would make a brittle crack wander.
             momentum.push(state);
     }
     outcome.rejected = !mayCrack && crackEnergyJumped(state);
+    equilibrium_.forces().exactly(state, flow_);
+    cracking_->drive(state, equilibrium_.forces().takeChanged(), outcome.stalled);
 }
 
 void StaggeredStep::begin(State& state, double step) {
@@ -199,8 +211,8 @@ void StaggeredStep::finish(State& state, Outcome& outcome) {
     });
     if (plate_.cracks()) {
         state.opening = crackOpenings(state, plate_, outline_);
+        cracking_->endStep(state, outcome.isInterpolated ? report.step : 0);
         std::ranges::transform(state.opening, state.widestOpening, state.widestOpening.begin(), std::ranges::max);
-        cracking_->endStep(state);
         const CrackEnergy energy = cracking_->energy(state);
         report.fractureEnergy = energy.dissipated;
         state.monitoredEnergy = energy.monitored;

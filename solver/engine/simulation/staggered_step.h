@@ -15,6 +15,7 @@ public:
         bool rejected = false; ///< A crack forms within the step, which is too long to time it.
         bool crackRan = false;
         bool stalled = false;
+        bool isInterpolated = false; ///< Its cracks are timed within the step, and not at its end.
         double temperatureError = 0;
         StepReport report;
     };
@@ -31,8 +32,9 @@ public:
     const Supports& supports() const { return equilibrium_.supports(); }
 
     /// Takes the state to a later time. Unless the step `mayCrack`, it is rejected as soon as a crack runs.
+    /// If it `mayInterpolate`, cohesive cracks that grow slowly are timed within it.
     /// After a rejection or a throw (NotConverged, RunError, Interrupted) the state is of no use.
-    Outcome advance(State& state, double time, bool mayCrack);
+    Outcome advance(State& state, double time, bool mayCrack, bool mayInterpolate);
 
 private:
     void balanceAtTheStart(State& state);
@@ -60,6 +62,7 @@ private:
 
     FlowWeights flow_;
     bool startedCracked_ = false;
+    double firstChange_ = 0; ///< Of the damage, in the first iteration of the last step.
     double startingCrackArea_ = 0;
     double shownCrackArea_ = 0;
 };
