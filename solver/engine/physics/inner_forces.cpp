@@ -74,6 +74,7 @@ void InnerForces::follow(State& state, bool all) {
             suspect[t] = 1;
     }
     damage_ = state.damage;
+    taken_.clear();
     forEachPoint(state, flagged(suspect), [&](int t) { weaken(state, t); });
 }
 
@@ -251,9 +252,10 @@ double InnerForces::energyChange(const State& state) const {
 }
 
 std::vector<int> InnerForces::takeChanged() {
-    taken_ = flagged(changed_);
+    std::vector<int> changed = flagged(changed_);
     std::ranges::fill(changed_, 0);
-    return taken_;
+    taken_.insert(taken_.end(), changed.begin(), changed.end());
+    return changed;
 }
 
 } // namespace platecrack

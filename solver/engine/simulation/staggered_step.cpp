@@ -109,8 +109,11 @@ void StaggeredStep::iterate(State& state, bool mayCrack, Outcome& outcome) {
             std::abs(iteration > 1 || refined ? energy - energyBefore : equilibrium_.forces().energyChange(state)) /
             (energy + spent + negligibleEnergy(state));
         observer_.iterated({state.time, outcome.report.step, iteration, change.value, energyChange, outcome.crackRan});
-        if (!refined && change.value <= settings.damageTolerance && energyChange <= settings.energyTolerance)
-            break;
+        if (!refined && change.value <= settings.damageTolerance && energyChange <= settings.energyTolerance) {
+            change = catchUp(state, outcome.stalled);
+            if (change.value <= settings.damageTolerance)
+                break;
+        }
         if (iteration >= settings.maxIterations)
             throw NotConverged(NotConverged::Equation::Damage, state.mesh->nodes[change.index]);
         if (outcome.crackRan)
@@ -121,8 +124,17 @@ void StaggeredStep::iterate(State& state, bool mayCrack, Outcome& outcome) {
             momentum.push(state);
     }
     outcome.rejected = !mayCrack && crackEnergyJumped(state);
-    equilibrium_.forces().exactly(state, flow_);
-    cracking_->drive(state, equilibrium_.forces().takeChanged(), outcome.stalled);
+}
+
+/// Lets the damage answer the triangles that have only followed their tangents, and returns its change.
+Peak StaggeredStep::catchUp(State& state, bool hasCycled) {
+    InnerForces& forces = equilibrium_.forces();
+    forces.exactly(state, flow_);
+    std::vector<int> changed = forces.takeChanged();
+    if (changed.empty())
+        return {};
+    cracking_->drive(state, std::move(changed), hasCycled);
+    return cracking_->solve(state);
 }
 
 void StaggeredStep::begin(State& state, double step) {

@@ -40,6 +40,7 @@ private:
     void balanceAtTheStart(State& state);
     void begin(State& state, double step);
     void iterate(State& state, bool mayCrack, Outcome& outcome);
+    Peak catchUp(State& state, bool hasCycled);
 
     bool refineWhereFlagged(State& state);
     bool showsRunningCrack(const State& state) const;
