@@ -58,6 +58,12 @@ std::size_t momentNear(const Moments& moments, double time) {
     return std::ranges::min_element(moments, {}, gap) - moments.begin();
 }
 
+std::size_t momentFrom(const Moments& moments, double time) {
+    const auto first = std::ranges::find_if(
+        moments, [time](const Moment& moment) { return !moment.crackRunning && moment.time >= time * (1 - 1e-9); });
+    return first != moments.end() ? first - moments.begin() : momentNear(moments, time);
+}
+
 QString timeText(double time, bool crackRunning) {
     return (crackRunning ? QCoreApplication::translate("Moments", "t = %1 s, crack running")
                          : QCoreApplication::translate("Moments", "t = %1 s"))

@@ -20,6 +20,8 @@ Moments momentsOf(const ViewedRuns& runs);
 std::size_t momentAtPlace(const Moments& moments, double place);
 /// The accepted step that is nearest in time.
 std::size_t momentNear(const Moments& moments, double time);
+/// The first accepted one that shows what has happened by then.
+std::size_t momentFrom(const Moments& moments, double time);
 
 /// Such as "t = 60 s, crack running".
 QString timeText(double time, bool crackRunning);

@@ -172,7 +172,7 @@ private:
         report_.addHeading(tr("Fields at the moments that matter"));
         std::map<double, QStringList> onsets;
         for (std::size_t i = 0; i < run_.summary.cracks.size(); ++i)
-            onsets[run_.summary.cracks[i].onset] << QString::number(i + 1);
+            onsets[moments_[momentFrom(moments_, run_.summary.cracks[i].onset)].time] << QString::number(i + 1);
         while (onsets.size() > mostOnsets)
             onsets.erase(std::prev(onsets.end()));
         const auto isBefore = [&](const Moment& moment) {

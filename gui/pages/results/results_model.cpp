@@ -69,7 +69,7 @@ void ResultsModel::goTo(std::size_t moment) {
 }
 
 void ResultsModel::pointOut(double time, Point place, Box around) {
-    goTo(momentNear(moments_, time));
+    goTo(momentFrom(moments_, time));
     around.include(place);
     camera_.show(around);
     change([place](Display& display) { display.overlays.ring = place; });

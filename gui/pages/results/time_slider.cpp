@@ -52,7 +52,7 @@ void TimeSlider::paintCracks(QPainter& painter, double bottom) const {
     for (std::size_t run = 0; run < runs.size(); ++run) {
         int number = 0;
         for (const Crack& crack : runs[run].summary.cracks)
-            marks[pixelOf(moments[momentNear(moments, crack.onset)].place)] << (runs.size() == 1 ? QString("%1")
+            marks[pixelOf(moments[momentFrom(moments, crack.onset)].place)] << (runs.size() == 1 ? QString("%1")
                                                                                 : run == 0       ? tr("A%1")
                                                                                                  : tr("B%1"))
                                                                                    .arg(++number);

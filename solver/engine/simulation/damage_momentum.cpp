@@ -34,4 +34,12 @@ void DamageMomentum::push(State& state) {
     });
 }
 
+void DamageMomentum::damp(State& state) {
+    interpolateNodes(*state.mesh, guessed_);
+    solved_ = state.damage;
+    streak_ = 0;
+    parallelFor(state.mesh->nodeCount(),
+                [&](int node) { guessed_[node] = state.damage[node] = (state.damage[node] + guessed_[node]) / 2; });
+}
+
 } // namespace platecrack

@@ -13,6 +13,8 @@ public:
 
     /// Call after each solution of the damage that is not the last. It becomes the next iteration's guess.
     void push(State& state);
+    /// In its place, takes the damage only half of the way from the last guess, which ends a swing between two states.
+    void damp(State& state);
 
 private:
     double patience_;

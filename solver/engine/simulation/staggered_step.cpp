@@ -120,7 +120,11 @@ void StaggeredStep::iterate(State& state, bool mayCrack, Outcome& outcome) {
             showProgress(state, iteration);
         stall.observe(state.damage);
         outcome.stalled = stall.stalled();
-        if (!outcome.stalled && (!outcome.crackRan || isCohesive)) // It would make a brittle crack wander.
+        if (outcome.stalled)
+            continue;
+        if (isCohesive && stall.hesitates())
+            momentum.damp(state);
+        else if (isCohesive || !outcome.crackRan) // Momentum would make a running brittle crack wander.
             momentum.push(state);
     }
     outcome.rejected = !mayCrack && crackEnergyJumped(state);

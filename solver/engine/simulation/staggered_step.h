@@ -34,7 +34,7 @@ public:
     /// Takes the state to a later time. Unless the step `mayCrack`, it is rejected as soon as a crack runs.
     /// If it `mayInterpolate`, cohesive cracks that grow slowly are timed within it.
     /// After a rejection or a throw (NotConverged, RunError, Interrupted) the state is of no use.
-    Outcome advance(State& state, double time, bool mayCrack, bool mayInterpolate);
+    Outcome advance(State& state, double time, bool mayCrack, bool mayInterpolate = false);
 
 private:
     void balanceAtTheStart(State& state);

@@ -12,6 +12,7 @@ public:
 
     /// Call once in each iteration. A stall stays a stall.
     void observe(const std::vector<double>& damage);
+    bool hesitates() const { return idleIterations_ >= patience / 3; }
     bool stalled() const { return idleIterations_ >= patience; }
 
     static constexpr int patience = 25;
