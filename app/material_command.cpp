@@ -1,6 +1,7 @@
 // platecrack material
 #include "app/command.h"
 #include "solver/exchange/tables/import_options.h"
+#include "solver/exchange/tables/material_rest.h"
 #include "solver/support/errors.h"
 #include "solver/support/text.h"
 
@@ -17,11 +18,16 @@ struct MaterialArguments {
     std::string separator;
     std::string decimal;
     std::string repeats;
+    std::string branch;
     std::vector<std::string> columns;
     TableChoices choices;
 };
 
-const std::map<std::string, char> separatorNames{{"", 0}, {"comma", ','}, {"semicolon", ';'}, {"tab", '\t'}};
+const std::map<std::string, char> separatorNames{
+    {"", 0}, {"comma", ','}, {"semicolon", ';'}, {"tab", '\t'}, {"space", ' '}};
+const std::map<std::string, TableChoices::Branch> branchNames{{"heating", TableChoices::Branch::Heating},
+                                                              {"cooling", TableChoices::Branch::Cooling},
+                                                              {"all", TableChoices::Branch::All}};
 const std::map<std::string, TableChoices::Repeats> repeatNames{{"", TableChoices::Repeats::Ask},
                                                                {"mean", TableChoices::Repeats::Mean},
                                                                {"first", TableChoices::Repeats::First},
@@ -39,6 +45,9 @@ void printTables(const TableImport& found, bool json) {
     }
     if (found.density && !json)
         entries.push_back(fmt::format("{} = {}", infoOf(Quantity::Density).key, *found.density));
+    if (!json && found.rest.exists())
+        for (const std::string& key : found.rest.keys())
+            entries.push_back(lineOfCase(key, found.rest[key]));
     fmt::print("{}\n", json ? "{" + joined(entries, ",\n ") + "}" : joined(entries, "\n"));
 }
 
@@ -47,6 +56,8 @@ ExitCode readMaterialTable(const MaterialArguments& given) {
     TableChoices choices = given.choices;
     choices.decimalSign = given.decimal.empty() ? '\0' : given.decimal == "comma" ? ',' : '.';
     choices.repeats = repeatNames.at(given.repeats);
+    if (!given.branch.empty())
+        choices.branch = branchNames.at(given.branch);
     for (const std::string& option : given.columns)
         chooseColumn(option, book, choices);
     const TableImport found = importTable(book, choices);
@@ -75,6 +86,11 @@ Command::Action declareMaterial(CLI::App& app) {
         ->check(CLI::IsMember({"point", "comma"}));
     app.add_option("--repeats", given->repeats, "What to take from several values for one temperature")
         ->check(CLI::IsMember({"mean", "first", "last"}));
+    app.add_option("--branch", given->branch, "Which rows to take from a test that heats and cools")
+        ->check(CLI::IsMember({"heating", "cooling", "all"}));
+    app.add_option("--specimen-length", given->choices.specimenLength, "For a dilatometer's change of length")
+        ->check(CLI::Range(0.01, 1e4))
+        ->type_name("MM");
     app.add_option("--expansion-reference", given->choices.expansionReference,
                    "The °C from which the table's expansion is measured")
         ->check(temperature);
@@ -82,7 +98,7 @@ Command::Action declareMaterial(CLI::App& app) {
                    "The °C from which the printed secant coefficient is measured")
         ->check(temperature);
     app.add_option("--separator", given->separator, "What stands between the cells, if it is not found")
-        ->check(CLI::IsMember({"comma", "semicolon", "tab"}));
+        ->check(CLI::IsMember({"comma", "semicolon", "tab", "space"}));
     app.add_option("--encoding", given->encoding, "Such as WINDOWS-1251, if it is not found")->type_name("NAME");
     return [given] { return readMaterialTable(*given); };
 }

@@ -1277,6 +1277,10 @@
     <translation>Klicken Sie neben die Linie für ihre Länge, auf einen Punkt für einen Abstand oder auf eine andere Linie für einen Winkel.</translation></message>
 <message><source>Click another point, or a line.</source>
     <translation>Klicken Sie einen weiteren Punkt oder eine Linie an.</translation></message>
+<message><source>“%1” could be %2 or %3. Type one of those.</source>
+    <translation>„%1“ kann %2 oder %3 sein. Geben Sie eines davon ein.</translation></message>
+<message><source>What does “%1” mean?</source>
+    <translation>Was bedeutet „%1“?</translation></message>
 <message><source>Import drawing</source>
     <translation>Zeichnung importieren</translation></message>
 <message><source>All files (*)</source>
@@ -2199,6 +2203,16 @@ Löcher: %2</translation></message>
     <translation>Klicken oder ziehen wählt aus; Umschalt ergänzt. Ziehen verschiebt Kanten und Punkte. Doppelklick ändert ein Maß.</translation></message>
 <message><source>Dimensions, constraints or formulas hold this in place. Change those instead.</source>
     <translation>Maße, Abhängigkeiten oder Formeln halten dies fest. Ändern Sie stattdessen diese.</translation></message>
+<message><source>Column to plot</source>
+    <translation>Gezeigte Spalte</translation></message>
+<message><source>Left out</source>
+    <translation>Weggelassen</translation></message>
+<message><source>Read</source>
+    <translation>Gelesen</translation></message>
+<message><source>Secant coefficient</source>
+    <translation>Sekantenkoeffizient</translation></message>
+<message><source>Result</source>
+    <translation>Ergebnis</translation></message>
 <message><source>A steel band, shrunk round the plate, squeezes it. It takes the temperature of the edge, and loosens as it warms.</source>
     <translation>Ein aufgeschrumpftes Stahlband drückt die Platte zusammen. Es nimmt die Temperatur der Kante an und lockert sich beim Erwärmen.</translation></message>
 <message><source>For a value that changes, type temperatures and values as 20: 200; 600: 150.</source>
@@ -2597,8 +2611,12 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Tabellen (%1);;Alle Dateien (*)</translation></message>
 <message><source>the clipboard</source>
     <translation>Zwischenablage</translation></message>
-<message><source>Excel workbook (*.xlsx);;CSV (*.csv)</source>
-    <translation>Excel-Arbeitsmappe (*.xlsx);;CSV (*.csv)</translation></message>
+<message><source>CSV with semicolons and decimal commas (*.csv)</source>
+    <translation>CSV mit Semikolons und Dezimalkommas (*.csv)</translation></message>
+<message><source>Excel workbook (*.xlsx)</source>
+    <translation>Excel-Arbeitsmappe (*.xlsx)</translation></message>
+<message><source>CSV with commas and decimal points (*.csv)</source>
+    <translation>CSV mit Kommas und Dezimalpunkten (*.csv)</translation></message>
 <message><source>The table was not exported.</source>
     <translation>Die Tabelle wurde nicht exportiert.</translation></message>
 <message><source>Import from %1</source>
@@ -2627,10 +2645,22 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Der erste</translation></message>
 <message><source>The last</source>
     <translation>Der letzte</translation></message>
-<message><source>The temperature at which the specimen had its length L. The values are converted to count from the stress-free temperature.</source>
-    <translation>Die Temperatur, bei der die Probe ihre Länge L hatte. Die Werte werden auf die spannungsfreie Temperatur umgerechnet.</translation></message>
+<message><source>Of heating and cooling, take</source>
+    <translation>Von Aufheizen und Abkühlen gilt</translation></message>
+<message><source>The heating</source>
+    <translation>Das Aufheizen</translation></message>
+<message><source>The cooling</source>
+    <translation>Das Abkühlen</translation></message>
+<message><source>All rows</source>
+    <translation>Alle Zeilen</translation></message>
 <message><source>Expansion is measured from (°C)</source>
     <translation>Ausdehnung gemessen ab (°C)</translation></message>
+<message><source>The temperature at which the specimen had its length L. The values are converted to count from the stress-free temperature.</source>
+    <translation>Die Temperatur, bei der die Probe ihre Länge L hatte. Die Werte werden auf die spannungsfreie Temperatur umgerechnet.</translation></message>
+<message><source>Length of the specimen (mm)</source>
+    <translation>Länge der Probe (mm)</translation></message>
+<message><source>All that hold a table</source>
+    <translation>Alle mit einer Tabelle</translation></message>
 <message><source>Column %1 holds</source>
     <translation>Spalte %1 enthält</translation></message>
 <message><source>Unit of column %1</source>
@@ -2641,6 +2671,8 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>%1 (Zeilen: %2)</translation></message>
 <message><source>Ready to import: %1.</source>
     <translation>Bereit zum Import: %1.</translation></message>
+<message><source>It is an exported material, and replaces all of this one.</source>
+    <translation>Es ist ein exportiertes Material und ersetzt dieses ganz.</translation></message>
 <message><source>The other properties stay as they are.</source>
     <translation>Die anderen Eigenschaften bleiben, wie sie sind.</translation></message>
 <message><source>The table holds %1 materials. Choose one at the top.</source>
@@ -2801,6 +2833,12 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Spezifische Wärme</translation></message>
 <message><source>Dilatometer ΔL/L</source>
     <translation>Dilatometer ΔL/L</translation></message>
+<message><source>Dilatometer ΔL</source>
+    <translation>Dilatometer ΔL</translation></message>
+<message><source>Tangent expansion</source>
+    <translation>Differenzielle Ausdehnung</translation></message>
+<message><source>Diffusivity</source>
+    <translation>Temperaturleitfähigkeit</translation></message>
 <message><source>Strain</source>
     <translation>Dehnung</translation></message>
 <message><source>Name of the material</source>
@@ -3073,32 +3111,26 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Die Werte haben verschiedene Einheiten. Geben Sie alle in einer Einheit an.</translation></message>
 <message><source>In "%1", the sign may mark decimals or thousands. Write the number without a separator of thousands, or with one more decimal.</source>
     <translation>In „%1“ kann das Zeichen Dezimalstellen oder Tausender trennen. Schreiben Sie die Zahl ohne Tausendertrennzeichen oder mit einer Dezimalstelle mehr.</translation></message>
+<message><source>This row has fewer numbers than others, and spaces do not show which is missing. Write a dash in its place.</source>
+    <translation>Diese Zeile hat weniger Zahlen als andere, und Leerzeichen zeigen nicht, welche fehlt. Schreiben Sie einen Strich an ihre Stelle.</translation></message>
+<message><source>Room temperature is taken to be %1 °C.</source>
+    <translation>Als Raumtemperatur gelten %1 °C.</translation></message>
+<message><source>"%1" is a formula that was never calculated. Open the file in your spreadsheet program, and save it again.</source>
+    <translation>„%1“ ist eine Formel, die nie berechnet wurde. Öffnen Sie die Datei in Ihrer Tabellenkalkulation und speichern Sie sie erneut.</translation></message>
 <message><source>"%1" is not a number in %2. Correct it, or leave it blank.</source>
     <translation>„%1“ ist keine Zahl in %2. Korrigieren Sie es, oder lassen Sie es leer.</translation></message>
 <message><source>"%1" could be %2 or %3. Choose the decimal sign.</source>
     <translation>„%1“ kann %2 oder %3 sein. Wählen Sie das Dezimalzeichen.</translation></message>
+<message><source>"%1" is read as %2 with a footnote. See what that says.</source>
+    <translation>„%1“ wird als %2 mit einer Fußnote gelesen. Prüfen Sie, was diese besagt.</translation></message>
 <message><source>The row has values, but no %1. Enter it, or delete the row.</source>
     <translation>Die Zeile hat Werte, aber es fehlt: %1. Ergänzen Sie das, oder löschen Sie die Zeile.</translation></message>
-<message><source>There are two values for %1 °C, here and in cell %2. Delete one, or choose which to take.</source>
-    <translation>Für %1 °C gibt es zwei Werte, hier und in Zelle %2. Löschen Sie einen, oder wählen Sie, welcher gilt.</translation></message>
-<message><source>A property may have %1 rows. Keep only every tenth, say.</source>
-    <translation>Eine Eigenschaft darf %1 Zeilen haben. Behalten Sie etwa nur jede zehnte.</translation></message>
-<message><source>ΔL/L does not start at zero. Give the temperature from which it is measured.</source>
-    <translation>ΔL/L beginnt nicht bei null. Geben Sie die Temperatur an, ab der gemessen wurde.</translation></message>
-<message><source>ΔL/L is needed at a temperature other than that from which it is measured.</source>
-    <translation>ΔL/L wird bei einer anderen als der Bezugstemperatur gebraucht.</translation></message>
-<message><source>Expansion measured from %1 °C is given as the secant coefficient from %2 °C.</source>
-    <translation>Die ab %1 °C gemessene Ausdehnung wird als Sekantenkoeffizient ab %2 °C angegeben.</translation></message>
 <message><source>A curve needs two rows or more, in the order in which they were measured.</source>
     <translation>Eine Kurve braucht mindestens zwei Zeilen, in der Reihenfolge der Messung.</translation></message>
 <message><source>%1 of %2 rows are kept: unloading is left out, and a long curve is thinned.</source>
     <translation>%1 von %2 Zeilen bleiben: Entlastung entfällt, und eine lange Kurve wird ausgedünnt.</translation></message>
 <message><source>It has no values.</source>
     <translation>Sie hat keine Werte.</translation></message>
-<message><source>The density is one number, and is taken at the lowest temperature: %1 kg/m³.</source>
-    <translation>Die Dichte ist eine einzige Zahl und wird bei der tiefsten Temperatur genommen: %1 kg/m³.</translation></message>
-<message><source>The chosen rows hold no values. Choose others.</source>
-    <translation>Die gewählten Zeilen enthalten keine Werte. Wählen Sie andere.</translation></message>
 <message><source>The text is too long for a table. Copy only the part that you need.</source>
     <translation>Der Text ist zu lang für eine Tabelle. Kopieren Sie nur den nötigen Teil.</translation></message>
 <message><source>A quotation mark is never closed. Close it, or take it out.</source>
@@ -3115,46 +3147,112 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Nutzen Sie %1</translation></message>
 <message><source>"%1" is %2 in %3.</source>
     <translation>„%1“ ist %2 in %3.</translation></message>
-<message><source>There is no sheet "%1". %2</source>
-    <translation>Ein Blatt „%1“ gibt es nicht. %2</translation></message>
-<message><source>Several sheets hold a table: %1. Choose one.</source>
-    <translation>Mehrere Blätter enthalten eine Tabelle: %1. Wählen Sie eines.</translation></message>
-<message><source>The sheet "%1" was read.</source>
-    <translation>Das Blatt „%1“ wurde gelesen.</translation></message>
+<message><source>Cell %1 holds no number, and no text in quotation marks. Correct it.</source>
+    <translation>Zelle %1 enthält weder eine Zahl noch einen Text in Anführungszeichen. Korrigieren Sie sie.</translation></message>
+<message><source>Only expansion can have ranges of temperature, and each must start where the first starts or an earlier one ends. Give single temperatures.</source>
+    <translation>Nur die Ausdehnung kann Temperaturbereiche haben, und jeder muss dort beginnen, wo der erste beginnt oder ein früherer endet. Geben Sie einzelne Temperaturen an.</translation></message>
+<message><source>The temperature rises and then falls. Choose heating or cooling, or all rows if they are just out of order.</source>
+    <translation>Die Temperatur steigt und fällt dann. Wählen Sie Aufheizen oder Abkühlen, oder alle Zeilen, wenn sie nur ungeordnet sind.</translation></message>
+<message><source>It has only one branch, which is taken.</source>
+    <translation>Sie hat nur einen Ast, und dieser wird genommen.</translation></message>
+<message><source>The heating from %1 to %2 °C is taken, and the rest left out.</source>
+    <translation>Das Aufheizen von %1 bis %2 °C wird genommen, der Rest weggelassen.</translation></message>
+<message><source>The cooling from %1 to %2 °C is taken, and the rest left out.</source>
+    <translation>Das Abkühlen von %1 bis %2 °C wird genommen, der Rest weggelassen.</translation></message>
+<message><source>%1 rows are thinned to %2, which keep within %3 % of the largest value from their running mean. The rows scatter round that by %4 %.</source>
+    <translation>%1 Zeilen werden auf %2 ausgedünnt, die um höchstens %3 % des größten Werts vom gleitenden Mittel abweichen. Die Zeilen streuen darum mit %4 %.</translation></message>
+<message><source>There are two values for %1 °C, here and in cell %2. Delete one, or choose which to take.</source>
+    <translation>Für %1 °C gibt es zwei Werte, hier und in Zelle %2. Löschen Sie einen, oder wählen Sie, welcher gilt.</translation></message>
+<message><source>A property may have %1 rows. Keep only every tenth, say.</source>
+    <translation>Eine Eigenschaft darf %1 Zeilen haben. Behalten Sie etwa nur jede zehnte.</translation></message>
+<message><source>The density is one number, and is taken at the lowest temperature: %1 kg/m³.</source>
+    <translation>Die Dichte ist eine einzige Zahl und wird bei der tiefsten Temperatur genommen: %1 kg/m³.</translation></message>
+<message><source>A change of length needs the length of the specimen. Give it in mm.</source>
+    <translation>Eine Längenänderung braucht die Länge der Probe. Geben Sie sie in mm an.</translation></message>
+<message><source>The specimen is taken to be %1 mm long.</source>
+    <translation>Als Länge der Probe gelten %1 mm.</translation></message>
+<message><source>ΔL/L does not start at zero. Give the temperature from which it is measured.</source>
+    <translation>ΔL/L beginnt nicht bei null. Geben Sie die Temperatur an, ab der gemessen wurde.</translation></message>
+<message><source>ΔL/L is needed at a temperature other than that from which it is measured.</source>
+    <translation>ΔL/L wird bei einer anderen als der Bezugstemperatur gebraucht.</translation></message>
+<message><source>The tangent coefficient is integrated to the secant one from %1 °C.</source>
+    <translation>Der differenzielle Koeffizient wird zum Sekantenkoeffizienten ab %1 °C integriert.</translation></message>
+<message><source>Expansion measured from %1 °C is given as the secant coefficient from %2 °C.</source>
+    <translation>Die ab %1 °C gemessene Ausdehnung wird als Sekantenkoeffizient ab %2 °C angegeben.</translation></message>
+<message><source>The table does not say from which temperature the coefficient counts. It is taken to be the stress-free one, %1 °C, and so is not converted.</source>
+    <translation>Die Tabelle sagt nicht, ab welcher Temperatur der Koeffizient gilt. Angenommen wird die spannungsfreie, %1 °C; daher wird er nicht umgerechnet.</translation></message>
+<message><source>It gives a coefficient of %1 per K, which is unusual for a solid. Check its unit.</source>
+    <translation>Sie ergibt einen Koeffizienten von %1 je K, was für einen Festkörper ungewöhnlich ist. Prüfen Sie die Einheit.</translation></message>
+<message><source>The diffusivity is left out: it gives the conductivity only with the density and the specific heat. Add columns for those.</source>
+    <translation>Die Temperaturleitfähigkeit wird weggelassen: Die Wärmeleitfähigkeit ergibt sie nur mit Dichte und spezifischer Wärme. Fügen Sie dafür Spalten hinzu.</translation></message>
+<message><source>The conductivity is diffusivity × density × specific heat.</source>
+    <translation>Die Wärmeleitfähigkeit ist Temperaturleitfähigkeit × Dichte × spezifische Wärme.</translation></message>
+<message><source>The conductivity is diffusivity × density × specific heat. What the file lacks of these is taken from the material as it is now.</source>
+    <translation>Die Wärmeleitfähigkeit ist Temperaturleitfähigkeit × Dichte × spezifische Wärme. Was davon in der Datei fehlt, stammt aus dem jetzigen Material.</translation></message>
+<message><source>"%1" is taken to come from a tensile test and not from heat, and is left out.</source>
+    <translation>„%1“ wird einem Zugversuch zugeschrieben, nicht der Wärme, und weggelassen.</translation></message>
+<message><source>"%1" is not needed beside column %2, and is left out.</source>
+    <translation>„%1“ ist neben Spalte %2 nicht nötig und wird weggelassen.</translation></message>
 <message><source>The numbers have no header. Say what they are, or leave them out.</source>
     <translation>Die Zahlen haben keine Kopfzeile. Geben Sie an, was sie sind, oder lassen Sie sie weg.</translation></message>
 <message><source>"%1" is not recognised, and is left out.</source>
     <translation>„%1“ wird nicht erkannt und weggelassen.</translation></message>
+<message><source>"%1" looks like %2, but the word "%3" may make it something else. Say what it holds, or leave it out.</source>
+    <translation>„%1“ sieht aus wie %2, aber das Wort „%3“ kann etwas anderes daraus machen. Geben Sie an, was die Spalte enthält, oder lassen Sie sie weg.</translation></message>
 <message><source>"%1" gives the same property as column %2. Leave one of them out.</source>
     <translation>„%1“ gibt dieselbe Eigenschaft an wie Spalte %2. Lassen Sie eine weg.</translation></message>
 <message><source>"%1" has no unit that is known for %2. Choose its unit.</source>
     <translation>„%1“ hat keine für %2 bekannte Einheit. Wählen Sie die Einheit.</translation></message>
-<message><source>No column is known to hold the %1. Say which one does. If the table runs from left to right, transpose it first.</source>
-    <translation>Es ist keine Spalte bekannt für: %1. Geben Sie sie an. Läuft die Tabelle von links nach rechts, transponieren Sie sie zuerst.</translation></message>
-<message><source>No column holds values that are recognised. Say what the columns hold.</source>
-    <translation>Keine Spalte enthält erkennbare Werte. Geben Sie an, was die Spalten enthalten.</translation></message>
+<message><source>No column is known to hold the %1. Say which one does.</source>
+    <translation>Keine Spalte ist als %1 erkannt. Geben Sie an, welche es ist.</translation></message>
+<message><source>No property is recognised. Say what the columns hold.</source>
+    <translation>Keine Eigenschaft wurde erkannt. Geben Sie an, was die Spalten enthalten.</translation></message>
+<message><source>Rows of means or deviations are left out: %1, from row %2 on.</source>
+    <translation>Weggelassene Zeilen mit Mittelwerten oder Abweichungen: %1, ab Zeile %2.</translation></message>
 <message><source>The table has no material "%1". %2</source>
     <translation>Die Tabelle hat kein Material „%1“. %2</translation></message>
 <message><source>The table holds %1 materials. Choose one of them: %2.</source>
     <translation>Die Tabelle enthält %1 Materialien. Wählen Sie eines: %2.</translation></message>
 <message><source>Row %1 has numbers, but stands above the header and is left out.</source>
     <translation>Zeile %1 enthält Zahlen, steht aber über der Kopfzeile und wird weggelassen.</translation></message>
+<message><source>There are no rows of numbers. The table needs a header and rows below it, with tabs, semicolons or commas between the cells.</source>
+    <translation>Es gibt keine Zahlenzeilen. Die Tabelle braucht eine Kopfzeile und Zeilen darunter, mit Tabulatoren, Semikolons oder Kommas zwischen den Zellen.</translation></message>
+<message><source>The table has no such column.</source>
+    <translation>Die Tabelle hat keine solche Spalte.</translation></message>
+<message><source>Hidden rows and columns are left out: %1. Show them in your spreadsheet program if they should count.</source>
+    <translation>Weggelassene ausgeblendete Zeilen und Spalten: %1. Blenden Sie sie in Ihrer Tabellenkalkulation ein, wenn sie zählen sollen.</translation></message>
+<message><source>Sheet "%1": %2</source>
+    <translation>Blatt „%1“: %2</translation></message>
+<message><source>The sheet "%1" was read.</source>
+    <translation>Das Blatt „%1“ wurde gelesen.</translation></message>
+<message><source>These sheets were read together: %1.</source>
+    <translation>Diese Blätter wurden zusammen gelesen: %1.</translation></message>
+<message><source>Several sheets hold a table: %1. Choose one.</source>
+    <translation>Mehrere Blätter enthalten eine Tabelle: %1. Wählen Sie eines.</translation></message>
+<message><source>There is no sheet "%1". %2</source>
+    <translation>Ein Blatt „%1“ gibt es nicht. %2</translation></message>
 <message><source>Cell %1: %2</source>
     <translation>Zelle %1: %2</translation></message>
 <message><source>Column %1: %2</source>
     <translation>Spalte %1: %2</translation></message>
 <message><source>The text was read as %1.</source>
     <translation>Der Text wurde als %1 gelesen.</translation></message>
-<message><source>There are no rows of numbers. The table needs a header and rows below it, with tabs, semicolons or commas between the cells.</source>
-    <translation>Es gibt keine Zahlenzeilen. Die Tabelle braucht eine Kopfzeile und Zeilen darunter, mit Tabulatoren, Semikolons oder Kommas zwischen den Zellen.</translation></message>
-<message><source>The table has no such column.</source>
-    <translation>Die Tabelle hat keine solche Spalte.</translation></message>
+<message><source>The chosen rows hold no values. Choose others.</source>
+    <translation>Die gewählten Zeilen enthalten keine Werte. Wählen Sie andere.</translation></message>
+<message><source>The table runs from left to right, and is turned to run down.</source>
+    <translation>Die Tabelle läuft von links nach rechts und wird so gedreht, dass sie nach unten läuft.</translation></message>
+<message><source>The data sheet is arranged in columns. Values without a temperature count for 20 °C.</source>
+    <translation>Das Datenblatt wird in Spalten geordnet. Werte ohne Temperatur gelten für 20 °C.</translation></message>
 <message><source>The file cannot be read as %1. Name another encoding, such as WINDOWS-1252 or UTF-16.</source>
     <translation>Die Datei ist nicht als %1 lesbar. Nennen Sie eine andere Kodierung, etwa WINDOWS-1252 oder UTF-16.</translation></message>
 <message><source>This is neither text nor an xlsx workbook. Save the table as CSV or as xlsx.</source>
     <translation>Dies ist weder Text noch eine xlsx-Arbeitsmappe. Speichern Sie die Tabelle als CSV oder xlsx.</translation></message>
+<message><source>This is an OpenDocument file (ods). Save it as xlsx or CSV.</source>
+    <translation>Das ist eine OpenDocument-Datei (ods). Speichern Sie sie als xlsx oder CSV.</translation></message>
 <message><source>This is an old xls workbook, or one with a password. Save it as xlsx without a password, or as CSV.</source>
     <translation>Dies ist eine alte xls-Arbeitsmappe oder eine mit Kennwort. Speichern Sie sie als xlsx ohne Kennwort oder als CSV.</translation></message>
+<message><source>This is an input file of Abaqus or CalculiX, which names no units. Copy its numbers into a table with a header for each column.</source>
+    <translation>Das ist eine Eingabedatei von Abaqus oder CalculiX, die keine Einheiten nennt. Kopieren Sie ihre Zahlen in eine Tabelle mit einer Überschrift je Spalte.</translation></message>
 <message><source>The file is damaged, or is not an xlsx workbook. Open it in your spreadsheet program and save it as xlsx or CSV.</source>
     <translation>Die Datei ist beschädigt oder keine xlsx-Arbeitsmappe. Öffnen Sie sie in Ihrer Tabellenkalkulation, und speichern Sie sie als xlsx oder CSV.</translation></message>
 <message><source>a date or a time</source>
@@ -3431,10 +3529,10 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Schreiben Sie SCHLÜSSEL=A,B,C, etwa parameters.bore_x=150,160,170.</translation></message>
 <message><source>Write a range as FROM:TO:COUNT, with decimal points and a whole count of values. 150:170:5 gives 150, 155, 160, 165 and 170.</source>
     <translation>Schreiben Sie einen Bereich als VON:BIS:ANZAHL, mit Dezimalpunkt und ganzer Anzahl. 150:170:5 ergibt 150, 155, 160, 165 und 170.</translation></message>
-<message><source>Cracking is not computed, so there are no odds to find. Switch it on.</source>
-    <translation>Rissbildung wird nicht berechnet, also gibt es nichts zu bewerten. Schalten Sie sie ein.</translation></message>
 <message><source>The case has no scatter, so every seed gives the same run. Set this above zero.</source>
     <translation>Der Fall hat keine Streuung, sodass jeder Startwert denselben Lauf ergibt. Setzen Sie dies über null.</translation></message>
+<message><source>Cracking is not computed, so there are no odds to find. Switch it on.</source>
+    <translation>Rissbildung wird nicht berechnet, also gibt es nichts zu bewerten. Schalten Sie sie ein.</translation></message>
 <message><source>Slurm has taken %1 runs as job %2.</source>
     <translation>Slurm hat %1 Läufe als Job %2 angenommen.</translation></message>
 <message><source>Slurm's sbatch failed (%1). Mend that, and continue the study.</source>

@@ -1277,6 +1277,10 @@
     <translation>Fare clic accanto alla linea per la lunghezza, su un punto per una distanza o su un'altra linea per un angolo.</translation></message>
 <message><source>Click another point, or a line.</source>
     <translation>Fare clic su un altro punto o su una linea.</translation></message>
+<message><source>“%1” could be %2 or %3. Type one of those.</source>
+    <translation>“%1” può essere %2 o %3. Digitare uno dei due.</translation></message>
+<message><source>What does “%1” mean?</source>
+    <translation>Che cosa significa “%1”?</translation></message>
 <message><source>Import drawing</source>
     <translation>Importa disegno</translation></message>
 <message><source>All files (*)</source>
@@ -2199,6 +2203,16 @@ Fori: %2</translation></message>
     <translation>Clic o trascinamento per selezionare; Maiusc aggiunge. Trascinare bordi o punti per spostarli. Doppio clic modifica una quota.</translation></message>
 <message><source>Dimensions, constraints or formulas hold this in place. Change those instead.</source>
     <translation>Quote, vincoli o formule lo tengono fermo. Modificare quelli.</translation></message>
+<message><source>Column to plot</source>
+    <translation>Colonna nel grafico</translation></message>
+<message><source>Left out</source>
+    <translation>Omessi</translation></message>
+<message><source>Read</source>
+    <translation>Letti</translation></message>
+<message><source>Secant coefficient</source>
+    <translation>Coefficiente secante</translation></message>
+<message><source>Result</source>
+    <translation>Risultato</translation></message>
 <message><source>A steel band, shrunk round the plate, squeezes it. It takes the temperature of the edge, and loosens as it warms.</source>
     <translation>Una fascia d'acciaio calettata a caldo stringe la piastra. Prende la temperatura del bordo e si allenta scaldandosi.</translation></message>
 <message><source>For a value that changes, type temperatures and values as 20: 200; 600: 150.</source>
@@ -2597,8 +2611,12 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>Tabelle (%1);;Tutti i file (*)</translation></message>
 <message><source>the clipboard</source>
     <translation>appunti</translation></message>
-<message><source>Excel workbook (*.xlsx);;CSV (*.csv)</source>
-    <translation>Cartella di lavoro Excel (*.xlsx);;CSV (*.csv)</translation></message>
+<message><source>CSV with semicolons and decimal commas (*.csv)</source>
+    <translation>CSV con punti e virgola e virgola decimale (*.csv)</translation></message>
+<message><source>Excel workbook (*.xlsx)</source>
+    <translation>Cartella di lavoro Excel (*.xlsx)</translation></message>
+<message><source>CSV with commas and decimal points (*.csv)</source>
+    <translation>CSV con virgole e punto decimale (*.csv)</translation></message>
 <message><source>The table was not exported.</source>
     <translation>La tabella non è stata esportata.</translation></message>
 <message><source>Import from %1</source>
@@ -2627,10 +2645,22 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>Il primo</translation></message>
 <message><source>The last</source>
     <translation>L'ultimo</translation></message>
-<message><source>The temperature at which the specimen had its length L. The values are converted to count from the stress-free temperature.</source>
-    <translation>La temperatura a cui il provino aveva la lunghezza L. I valori sono riferiti poi alla temperatura a tensione nulla.</translation></message>
+<message><source>Of heating and cooling, take</source>
+    <translation>Fra riscaldamento e raffreddamento, prendi</translation></message>
+<message><source>The heating</source>
+    <translation>Il riscaldamento</translation></message>
+<message><source>The cooling</source>
+    <translation>Il raffreddamento</translation></message>
+<message><source>All rows</source>
+    <translation>Tutte le righe</translation></message>
 <message><source>Expansion is measured from (°C)</source>
     <translation>Dilatazione misurata da (°C)</translation></message>
+<message><source>The temperature at which the specimen had its length L. The values are converted to count from the stress-free temperature.</source>
+    <translation>La temperatura a cui il provino aveva la lunghezza L. I valori sono riferiti poi alla temperatura a tensione nulla.</translation></message>
+<message><source>Length of the specimen (mm)</source>
+    <translation>Lunghezza del provino (mm)</translation></message>
+<message><source>All that hold a table</source>
+    <translation>Tutti quelli con una tabella</translation></message>
 <message><source>Column %1 holds</source>
     <translation>La colonna %1 contiene</translation></message>
 <message><source>Unit of column %1</source>
@@ -2641,6 +2671,8 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>%1 (righe: %2)</translation></message>
 <message><source>Ready to import: %1.</source>
     <translation>Pronti da importare: %1.</translation></message>
+<message><source>It is an exported material, and replaces all of this one.</source>
+    <translation>È un materiale esportato e sostituisce interamente questo.</translation></message>
 <message><source>The other properties stay as they are.</source>
     <translation>Le altre proprietà restano come sono.</translation></message>
 <message><source>The table holds %1 materials. Choose one at the top.</source>
@@ -2801,6 +2833,12 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>Calore specifico</translation></message>
 <message><source>Dilatometer ΔL/L</source>
     <translation>Dilatometro ΔL/L</translation></message>
+<message><source>Dilatometer ΔL</source>
+    <translation>Dilatometro ΔL</translation></message>
+<message><source>Tangent expansion</source>
+    <translation>Dilatazione istantanea</translation></message>
+<message><source>Diffusivity</source>
+    <translation>Diffusività</translation></message>
 <message><source>Strain</source>
     <translation>Deformazione</translation></message>
 <message><source>Name of the material</source>
@@ -3073,32 +3111,26 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>I valori hanno unità diverse. Indicarli tutti nella stessa unità.</translation></message>
 <message><source>In "%1", the sign may mark decimals or thousands. Write the number without a separator of thousands, or with one more decimal.</source>
     <translation>In "%1" il segno può separare decimali o migliaia. Scrivere il numero senza separatore delle migliaia, o con un decimale in più.</translation></message>
+<message><source>This row has fewer numbers than others, and spaces do not show which is missing. Write a dash in its place.</source>
+    <translation>Questa riga ha meno numeri delle altre e gli spazi non mostrano quale manca. Scrivere un trattino al suo posto.</translation></message>
+<message><source>Room temperature is taken to be %1 °C.</source>
+    <translation>La temperatura ambiente è assunta pari a %1 °C.</translation></message>
+<message><source>"%1" is a formula that was never calculated. Open the file in your spreadsheet program, and save it again.</source>
+    <translation>"%1" è una formula mai calcolata. Aprire il file nel foglio di calcolo e salvarlo di nuovo.</translation></message>
 <message><source>"%1" is not a number in %2. Correct it, or leave it blank.</source>
     <translation>"%1" non è un numero in %2. Correggerlo, o lasciarlo vuoto.</translation></message>
 <message><source>"%1" could be %2 or %3. Choose the decimal sign.</source>
     <translation>"%1" può essere %2 o %3. Scegliere il separatore decimale.</translation></message>
+<message><source>"%1" is read as %2 with a footnote. See what that says.</source>
+    <translation>"%1" è letto come %2 con una nota. Controllare che cosa dice.</translation></message>
 <message><source>The row has values, but no %1. Enter it, or delete the row.</source>
     <translation>La riga ha valori, ma manca: %1. Inserire il dato, o eliminare la riga.</translation></message>
-<message><source>There are two values for %1 °C, here and in cell %2. Delete one, or choose which to take.</source>
-    <translation>Ci sono due valori per %1 °C, qui e nella cella %2. Eliminarne uno, o scegliere quale prendere.</translation></message>
-<message><source>A property may have %1 rows. Keep only every tenth, say.</source>
-    <translation>Una proprietà può avere %1 righe. Tenerne ad esempio una ogni dieci.</translation></message>
-<message><source>ΔL/L does not start at zero. Give the temperature from which it is measured.</source>
-    <translation>ΔL/L non parte da zero. Indicare la temperatura da cui è misurato.</translation></message>
-<message><source>ΔL/L is needed at a temperature other than that from which it is measured.</source>
-    <translation>Serve ΔL/L a una temperatura diversa da quella di riferimento.</translation></message>
-<message><source>Expansion measured from %1 °C is given as the secant coefficient from %2 °C.</source>
-    <translation>La dilatazione misurata da %1 °C è data come coefficiente secante da %2 °C.</translation></message>
 <message><source>A curve needs two rows or more, in the order in which they were measured.</source>
     <translation>Una curva richiede almeno due righe, nell'ordine di misura.</translation></message>
 <message><source>%1 of %2 rows are kept: unloading is left out, and a long curve is thinned.</source>
     <translation>Restano %1 righe su %2: lo scarico è omesso e una curva lunga è diradata.</translation></message>
 <message><source>It has no values.</source>
     <translation>Non ha valori.</translation></message>
-<message><source>The density is one number, and is taken at the lowest temperature: %1 kg/m³.</source>
-    <translation>La densità è un solo numero, preso alla temperatura più bassa: %1 kg/m³.</translation></message>
-<message><source>The chosen rows hold no values. Choose others.</source>
-    <translation>Le righe scelte non contengono valori. Sceglierne altre.</translation></message>
 <message><source>The text is too long for a table. Copy only the part that you need.</source>
     <translation>Il testo è troppo lungo per una tabella. Copiare solo la parte che serve.</translation></message>
 <message><source>A quotation mark is never closed. Close it, or take it out.</source>
@@ -3115,46 +3147,112 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>Usare %1</translation></message>
 <message><source>"%1" is %2 in %3.</source>
     <translation>"%1" è %2 in %3.</translation></message>
-<message><source>There is no sheet "%1". %2</source>
-    <translation>Non esiste il foglio "%1". %2</translation></message>
-<message><source>Several sheets hold a table: %1. Choose one.</source>
-    <translation>Più fogli contengono una tabella: %1. Sceglierne uno.</translation></message>
-<message><source>The sheet "%1" was read.</source>
-    <translation>È stato letto il foglio "%1".</translation></message>
+<message><source>Cell %1 holds no number, and no text in quotation marks. Correct it.</source>
+    <translation>La cella %1 non contiene né un numero né un testo fra virgolette. Correggerla.</translation></message>
+<message><source>Only expansion can have ranges of temperature, and each must start where the first starts or an earlier one ends. Give single temperatures.</source>
+    <translation>Solo la dilatazione può avere intervalli di temperatura, e ciascuno deve iniziare dove inizia il primo o dove finisce uno precedente. Indicare temperature singole.</translation></message>
+<message><source>The temperature rises and then falls. Choose heating or cooling, or all rows if they are just out of order.</source>
+    <translation>La temperatura sale e poi scende. Scegliere riscaldamento o raffreddamento, oppure tutte le righe se sono solo in disordine.</translation></message>
+<message><source>It has only one branch, which is taken.</source>
+    <translation>Ha un solo ramo, che viene preso.</translation></message>
+<message><source>The heating from %1 to %2 °C is taken, and the rest left out.</source>
+    <translation>Si prende il riscaldamento da %1 a %2 °C e si omette il resto.</translation></message>
+<message><source>The cooling from %1 to %2 °C is taken, and the rest left out.</source>
+    <translation>Si prende il raffreddamento da %1 a %2 °C e si omette il resto.</translation></message>
+<message><source>%1 rows are thinned to %2, which keep within %3 % of the largest value from their running mean. The rows scatter round that by %4 %.</source>
+    <translation>%1 righe sono ridotte a %2, che si scostano dalla media mobile al massimo del %3 % del valore più grande. Le righe si disperdono attorno ad essa del %4 %.</translation></message>
+<message><source>There are two values for %1 °C, here and in cell %2. Delete one, or choose which to take.</source>
+    <translation>Ci sono due valori per %1 °C, qui e nella cella %2. Eliminarne uno, o scegliere quale prendere.</translation></message>
+<message><source>A property may have %1 rows. Keep only every tenth, say.</source>
+    <translation>Una proprietà può avere %1 righe. Tenerne ad esempio una ogni dieci.</translation></message>
+<message><source>The density is one number, and is taken at the lowest temperature: %1 kg/m³.</source>
+    <translation>La densità è un solo numero, preso alla temperatura più bassa: %1 kg/m³.</translation></message>
+<message><source>A change of length needs the length of the specimen. Give it in mm.</source>
+    <translation>Una variazione di lunghezza richiede la lunghezza del provino. Indicarla in mm.</translation></message>
+<message><source>The specimen is taken to be %1 mm long.</source>
+    <translation>Il provino è assunto lungo %1 mm.</translation></message>
+<message><source>ΔL/L does not start at zero. Give the temperature from which it is measured.</source>
+    <translation>ΔL/L non parte da zero. Indicare la temperatura da cui è misurato.</translation></message>
+<message><source>ΔL/L is needed at a temperature other than that from which it is measured.</source>
+    <translation>Serve ΔL/L a una temperatura diversa da quella di riferimento.</translation></message>
+<message><source>The tangent coefficient is integrated to the secant one from %1 °C.</source>
+    <translation>Il coefficiente istantaneo è integrato nel coefficiente secante da %1 °C.</translation></message>
+<message><source>Expansion measured from %1 °C is given as the secant coefficient from %2 °C.</source>
+    <translation>La dilatazione misurata da %1 °C è data come coefficiente secante da %2 °C.</translation></message>
+<message><source>The table does not say from which temperature the coefficient counts. It is taken to be the stress-free one, %1 °C, and so is not converted.</source>
+    <translation>La tabella non dice da quale temperatura è contato il coefficiente. Si assume quella senza tensioni, %1 °C, quindi non viene convertito.</translation></message>
+<message><source>It gives a coefficient of %1 per K, which is unusual for a solid. Check its unit.</source>
+    <translation>Dà un coefficiente di %1 per K, insolito per un solido. Controllare l'unità.</translation></message>
+<message><source>The diffusivity is left out: it gives the conductivity only with the density and the specific heat. Add columns for those.</source>
+    <translation>La diffusività è omessa: dà la conducibilità solo con la densità e il calore specifico. Aggiungere le relative colonne.</translation></message>
+<message><source>The conductivity is diffusivity × density × specific heat.</source>
+    <translation>La conducibilità è diffusività × densità × calore specifico.</translation></message>
+<message><source>The conductivity is diffusivity × density × specific heat. What the file lacks of these is taken from the material as it is now.</source>
+    <translation>La conducibilità è diffusività × densità × calore specifico. Ciò che manca nel file è preso dal materiale attuale.</translation></message>
+<message><source>"%1" is taken to come from a tensile test and not from heat, and is left out.</source>
+    <translation>"%1" è attribuito a una prova di trazione e non al calore, ed è omesso.</translation></message>
+<message><source>"%1" is not needed beside column %2, and is left out.</source>
+    <translation>"%1" non serve accanto alla colonna %2 ed è omesso.</translation></message>
 <message><source>The numbers have no header. Say what they are, or leave them out.</source>
     <translation>I numeri non hanno intestazione. Indicare cosa sono, o ometterli.</translation></message>
 <message><source>"%1" is not recognised, and is left out.</source>
     <translation>"%1" non è riconosciuto ed è omesso.</translation></message>
+<message><source>"%1" looks like %2, but the word "%3" may make it something else. Say what it holds, or leave it out.</source>
+    <translation>"%1" sembra %2, ma la parola "%3" può farne un'altra cosa. Indicare che cosa contiene, oppure omettere la colonna.</translation></message>
 <message><source>"%1" gives the same property as column %2. Leave one of them out.</source>
     <translation>"%1" dà la stessa proprietà della colonna %2. Ometterne una.</translation></message>
 <message><source>"%1" has no unit that is known for %2. Choose its unit.</source>
     <translation>"%1" non ha un'unità nota per %2. Sceglierne l'unità.</translation></message>
-<message><source>No column is known to hold the %1. Say which one does. If the table runs from left to right, transpose it first.</source>
-    <translation>Non si sa quale colonna contenga: %1. Indicarla. Se la tabella va da sinistra a destra, trasporla prima.</translation></message>
-<message><source>No column holds values that are recognised. Say what the columns hold.</source>
-    <translation>Nessuna colonna contiene valori riconosciuti. Indicare cosa contengono le colonne.</translation></message>
+<message><source>No column is known to hold the %1. Say which one does.</source>
+    <translation>Nessuna colonna è riconosciuta come %1. Indicare quale lo è.</translation></message>
+<message><source>No property is recognised. Say what the columns hold.</source>
+    <translation>Nessuna proprietà è riconosciuta. Indicare che cosa contengono le colonne.</translation></message>
+<message><source>Rows of means or deviations are left out: %1, from row %2 on.</source>
+    <translation>Righe di medie o deviazioni omesse: %1, dalla riga %2.</translation></message>
 <message><source>The table has no material "%1". %2</source>
     <translation>La tabella non ha il materiale "%1". %2</translation></message>
 <message><source>The table holds %1 materials. Choose one of them: %2.</source>
     <translation>La tabella contiene %1 materiali. Sceglierne uno: %2.</translation></message>
 <message><source>Row %1 has numbers, but stands above the header and is left out.</source>
     <translation>La riga %1 ha numeri, ma sta sopra l'intestazione ed è omessa.</translation></message>
+<message><source>There are no rows of numbers. The table needs a header and rows below it, with tabs, semicolons or commas between the cells.</source>
+    <translation>Non ci sono righe di numeri. La tabella richiede un'intestazione e righe sotto, con tabulazioni, punti e virgola o virgole tra le celle.</translation></message>
+<message><source>The table has no such column.</source>
+    <translation>La tabella non ha questa colonna.</translation></message>
+<message><source>Hidden rows and columns are left out: %1. Show them in your spreadsheet program if they should count.</source>
+    <translation>Righe e colonne nascoste omesse: %1. Scoprirle nel foglio di calcolo se devono contare.</translation></message>
+<message><source>Sheet "%1": %2</source>
+    <translation>Foglio "%1": %2</translation></message>
+<message><source>The sheet "%1" was read.</source>
+    <translation>È stato letto il foglio "%1".</translation></message>
+<message><source>These sheets were read together: %1.</source>
+    <translation>Questi fogli sono stati letti insieme: %1.</translation></message>
+<message><source>Several sheets hold a table: %1. Choose one.</source>
+    <translation>Più fogli contengono una tabella: %1. Sceglierne uno.</translation></message>
+<message><source>There is no sheet "%1". %2</source>
+    <translation>Non esiste il foglio "%1". %2</translation></message>
 <message><source>Cell %1: %2</source>
     <translation>Cella %1: %2</translation></message>
 <message><source>Column %1: %2</source>
     <translation>Colonna %1: %2</translation></message>
 <message><source>The text was read as %1.</source>
     <translation>Il testo è stato letto come %1.</translation></message>
-<message><source>There are no rows of numbers. The table needs a header and rows below it, with tabs, semicolons or commas between the cells.</source>
-    <translation>Non ci sono righe di numeri. La tabella richiede un'intestazione e righe sotto, con tabulazioni, punti e virgola o virgole tra le celle.</translation></message>
-<message><source>The table has no such column.</source>
-    <translation>La tabella non ha questa colonna.</translation></message>
+<message><source>The chosen rows hold no values. Choose others.</source>
+    <translation>Le righe scelte non contengono valori. Sceglierne altre.</translation></message>
+<message><source>The table runs from left to right, and is turned to run down.</source>
+    <translation>La tabella va da sinistra a destra ed è stata girata dall'alto in basso.</translation></message>
+<message><source>The data sheet is arranged in columns. Values without a temperature count for 20 °C.</source>
+    <translation>La scheda tecnica è disposta in colonne. I valori senza temperatura valgono per 20 °C.</translation></message>
 <message><source>The file cannot be read as %1. Name another encoding, such as WINDOWS-1252 or UTF-16.</source>
     <translation>Impossibile leggere il file come %1. Indicare un'altra codifica, come WINDOWS-1252 o UTF-16.</translation></message>
 <message><source>This is neither text nor an xlsx workbook. Save the table as CSV or as xlsx.</source>
     <translation>Questo non è né testo né un file xlsx. Salvare la tabella come CSV o xlsx.</translation></message>
+<message><source>This is an OpenDocument file (ods). Save it as xlsx or CSV.</source>
+    <translation>Questo è un file OpenDocument (ods). Salvarlo come xlsx o CSV.</translation></message>
 <message><source>This is an old xls workbook, or one with a password. Save it as xlsx without a password, or as CSV.</source>
     <translation>Questo è un vecchio file xls, o ha una password. Salvarlo come xlsx senza password, o come CSV.</translation></message>
+<message><source>This is an input file of Abaqus or CalculiX, which names no units. Copy its numbers into a table with a header for each column.</source>
+    <translation>Questo è un file di input di Abaqus o CalculiX, che non indica le unità. Copiarne i numeri in una tabella con un'intestazione per ogni colonna.</translation></message>
 <message><source>The file is damaged, or is not an xlsx workbook. Open it in your spreadsheet program and save it as xlsx or CSV.</source>
     <translation>Il file è danneggiato, o non è un file xlsx. Aprirlo nel foglio di calcolo e salvarlo come xlsx o CSV.</translation></message>
 <message><source>a date or a time</source>
@@ -3431,10 +3529,10 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>Scrivere CHIAVE=A,B,C, ad esempio parameters.bore_x=150,160,170.</translation></message>
 <message><source>Write a range as FROM:TO:COUNT, with decimal points and a whole count of values. 150:170:5 gives 150, 155, 160, 165 and 170.</source>
     <translation>Scrivere un intervallo come DA:A:NUMERO, con il punto decimale e un numero intero di valori. 150:170:5 dà 150, 155, 160, 165 e 170.</translation></message>
-<message><source>Cracking is not computed, so there are no odds to find. Switch it on.</source>
-    <translation>La fessurazione non viene calcolata, quindi non c'è nulla da valutare. Attivarla.</translation></message>
 <message><source>The case has no scatter, so every seed gives the same run. Set this above zero.</source>
     <translation>Il caso non ha dispersione, quindi ogni seme dà lo stesso calcolo. Impostarla sopra zero.</translation></message>
+<message><source>Cracking is not computed, so there are no odds to find. Switch it on.</source>
+    <translation>La fessurazione non viene calcolata, quindi non c'è nulla da valutare. Attivarla.</translation></message>
 <message><source>Slurm has taken %1 runs as job %2.</source>
     <translation>Slurm ha preso %1 calcoli come job %2.</translation></message>
 <message><source>Slurm's sbatch failed (%1). Mend that, and continue the study.</source>

@@ -1277,6 +1277,10 @@
     <translation>单击直线旁标注长度，单击点标注距离，单击另一直线标注角度。</translation></message>
 <message><source>Click another point, or a line.</source>
     <translation>单击另一个点或一条直线。</translation></message>
+<message><source>“%1” could be %2 or %3. Type one of those.</source>
+    <translation>“%1”可能是 %2，也可能是 %3。请输入其中之一。</translation></message>
+<message><source>What does “%1” mean?</source>
+    <translation>“%1”表示哪个数？</translation></message>
 <message><source>Import drawing</source>
     <translation>导入图纸</translation></message>
 <message><source>All files (*)</source>
@@ -2199,6 +2203,16 @@ Holes: %2</source>
     <translation>单击或框选以选择，按 Shift 追加。拖动边或点可移动。双击尺寸可修改。</translation></message>
 <message><source>Dimensions, constraints or formulas hold this in place. Change those instead.</source>
     <translation>它被尺寸、约束或公式固定。请改动那些项。</translation></message>
+<message><source>Column to plot</source>
+    <translation>要绘制的列</translation></message>
+<message><source>Left out</source>
+    <translation>已忽略</translation></message>
+<message><source>Read</source>
+    <translation>已读取</translation></message>
+<message><source>Secant coefficient</source>
+    <translation>割线系数</translation></message>
+<message><source>Result</source>
+    <translation>结果</translation></message>
 <message><source>A steel band, shrunk round the plate, squeezes it. It takes the temperature of the edge, and loosens as it warms.</source>
     <translation>热装在板周围的钢箍将板箍紧。其温度与边相同，升温后会变松。</translation></message>
 <message><source>For a value that changes, type temperatures and values as 20: 200; 600: 150.</source>
@@ -2597,8 +2611,12 @@ Draft quality gives a quick first look.</source>
     <translation>表格 (%1);;所有文件 (*)</translation></message>
 <message><source>the clipboard</source>
     <translation>剪贴板</translation></message>
-<message><source>Excel workbook (*.xlsx);;CSV (*.csv)</source>
-    <translation>Excel 工作簿 (*.xlsx);;CSV (*.csv)</translation></message>
+<message><source>CSV with semicolons and decimal commas (*.csv)</source>
+    <translation>CSV，分号分隔、逗号作小数点 (*.csv)</translation></message>
+<message><source>Excel workbook (*.xlsx)</source>
+    <translation>Excel 工作簿 (*.xlsx)</translation></message>
+<message><source>CSV with commas and decimal points (*.csv)</source>
+    <translation>CSV，逗号分隔、句点作小数点 (*.csv)</translation></message>
 <message><source>The table was not exported.</source>
     <translation>表格未导出。</translation></message>
 <message><source>Import from %1</source>
@@ -2627,10 +2645,22 @@ Draft quality gives a quick first look.</source>
     <translation>第一个</translation></message>
 <message><source>The last</source>
     <translation>最后一个</translation></message>
-<message><source>The temperature at which the specimen had its length L. The values are converted to count from the stress-free temperature.</source>
-    <translation>试样长度为 L 时的温度。数值会换算为自无应力温度算起。</translation></message>
+<message><source>Of heating and cooling, take</source>
+    <translation>升温与降温中，取</translation></message>
+<message><source>The heating</source>
+    <translation>升温段</translation></message>
+<message><source>The cooling</source>
+    <translation>降温段</translation></message>
+<message><source>All rows</source>
+    <translation>所有行</translation></message>
 <message><source>Expansion is measured from (°C)</source>
     <translation>膨胀的起算温度 (°C)</translation></message>
+<message><source>The temperature at which the specimen had its length L. The values are converted to count from the stress-free temperature.</source>
+    <translation>试样长度为 L 时的温度。数值会换算为自无应力温度算起。</translation></message>
+<message><source>Length of the specimen (mm)</source>
+    <translation>试样长度 (mm)</translation></message>
+<message><source>All that hold a table</source>
+    <translation>所有含表格的工作表</translation></message>
 <message><source>Column %1 holds</source>
     <translation>第 %1 列的内容</translation></message>
 <message><source>Unit of column %1</source>
@@ -2641,6 +2671,8 @@ Draft quality gives a quick first look.</source>
     <translation>%1（%2 行）</translation></message>
 <message><source>Ready to import: %1.</source>
     <translation>可导入：%1。</translation></message>
+<message><source>It is an exported material, and replaces all of this one.</source>
+    <translation>这是导出的材料，将完全替换当前材料。</translation></message>
 <message><source>The other properties stay as they are.</source>
     <translation>其他性能保持不变。</translation></message>
 <message><source>The table holds %1 materials. Choose one at the top.</source>
@@ -2801,6 +2833,12 @@ Draft quality gives a quick first look.</source>
     <translation>比热容</translation></message>
 <message><source>Dilatometer ΔL/L</source>
     <translation>膨胀仪 ΔL/L</translation></message>
+<message><source>Dilatometer ΔL</source>
+    <translation>膨胀仪 ΔL</translation></message>
+<message><source>Tangent expansion</source>
+    <translation>瞬时膨胀系数</translation></message>
+<message><source>Diffusivity</source>
+    <translation>热扩散系数</translation></message>
 <message><source>Strain</source>
     <translation>应变</translation></message>
 <message><source>Name of the material</source>
@@ -3073,32 +3111,26 @@ Draft quality gives a quick first look.</source>
     <translation>各数值的单位不同。请统一单位。</translation></message>
 <message><source>In "%1", the sign may mark decimals or thousands. Write the number without a separator of thousands, or with one more decimal.</source>
     <translation>“%1”中的符号可能是小数点，也可能是千位分隔符。请去掉千位分隔符，或多写一位小数。</translation></message>
+<message><source>This row has fewer numbers than others, and spaces do not show which is missing. Write a dash in its place.</source>
+    <translation>此行的数字比其他行少，而空格无法表明缺的是哪一个。请在该处写一个短横线。</translation></message>
+<message><source>Room temperature is taken to be %1 °C.</source>
+    <translation>室温按 %1 °C 计。</translation></message>
+<message><source>"%1" is a formula that was never calculated. Open the file in your spreadsheet program, and save it again.</source>
+    <translation>“%1”是从未计算过的公式。请用电子表格程序打开该文件并重新保存。</translation></message>
 <message><source>"%1" is not a number in %2. Correct it, or leave it blank.</source>
     <translation>“%1”不是以 %2 计的数字。请更正或留空。</translation></message>
 <message><source>"%1" could be %2 or %3. Choose the decimal sign.</source>
     <translation>“%1”可能是 %2 或 %3。请选择小数点符号。</translation></message>
+<message><source>"%1" is read as %2 with a footnote. See what that says.</source>
+    <translation>“%1”被读作带脚注的 %2。请查看脚注内容。</translation></message>
 <message><source>The row has values, but no %1. Enter it, or delete the row.</source>
     <translation>该行有数值但没有%1。请输入，或删除该行。</translation></message>
-<message><source>There are two values for %1 °C, here and in cell %2. Delete one, or choose which to take.</source>
-    <translation>%1 °C 有两个值，分别在此处和单元格 %2。请删除其一，或选择取哪个。</translation></message>
-<message><source>A property may have %1 rows. Keep only every tenth, say.</source>
-    <translation>一项性能最多 %1 行。可以每十行只保留一行。</translation></message>
-<message><source>ΔL/L does not start at zero. Give the temperature from which it is measured.</source>
-    <translation>ΔL/L 不是从零开始的。请给出其起算温度。</translation></message>
-<message><source>ΔL/L is needed at a temperature other than that from which it is measured.</source>
-    <translation>需要起算温度以外的某个温度下的 ΔL/L。</translation></message>
-<message><source>Expansion measured from %1 °C is given as the secant coefficient from %2 °C.</source>
-    <translation>自 %1 °C 起测得的膨胀已换算为自 %2 °C 起的割线系数。</translation></message>
 <message><source>A curve needs two rows or more, in the order in which they were measured.</source>
     <translation>曲线至少需要两行，并按测量顺序排列。</translation></message>
 <message><source>%1 of %2 rows are kept: unloading is left out, and a long curve is thinned.</source>
     <translation>%2 行中保留 %1 行：卸载段已略去，过长的曲线已抽稀。</translation></message>
 <message><source>It has no values.</source>
     <translation>其中没有数值。</translation></message>
-<message><source>The density is one number, and is taken at the lowest temperature: %1 kg/m³.</source>
-    <translation>密度只取一个值，取自最低温度：%1 kg/m³。</translation></message>
-<message><source>The chosen rows hold no values. Choose others.</source>
-    <translation>所选行中没有数值。请另选。</translation></message>
 <message><source>The text is too long for a table. Copy only the part that you need.</source>
     <translation>文本太长，无法作为表格。请只复制需要的部分。</translation></message>
 <message><source>A quotation mark is never closed. Close it, or take it out.</source>
@@ -3115,46 +3147,112 @@ Draft quality gives a quick first look.</source>
     <translation>请使用 %1</translation></message>
 <message><source>"%1" is %2 in %3.</source>
     <translation>“%1”是%2，单位为 %3。</translation></message>
-<message><source>There is no sheet "%1". %2</source>
-    <translation>没有工作表“%1”。%2</translation></message>
-<message><source>Several sheets hold a table: %1. Choose one.</source>
-    <translation>多个工作表含有表格：%1。请选择一个。</translation></message>
-<message><source>The sheet "%1" was read.</source>
-    <translation>已读取工作表“%1”。</translation></message>
+<message><source>Cell %1 holds no number, and no text in quotation marks. Correct it.</source>
+    <translation>单元格 %1 既不是数字，也不是带引号的文本。请更正。</translation></message>
+<message><source>Only expansion can have ranges of temperature, and each must start where the first starts or an earlier one ends. Give single temperatures.</source>
+    <translation>只有膨胀可以使用温度区间，且每个区间须始于第一个区间的起点或前面某个区间的终点。请给出单个温度。</translation></message>
+<message><source>The temperature rises and then falls. Choose heating or cooling, or all rows if they are just out of order.</source>
+    <translation>温度先升后降。请选择升温段或降温段；若只是顺序打乱，请选择所有行。</translation></message>
+<message><source>It has only one branch, which is taken.</source>
+    <translation>该列只有一段曲线，已采用。</translation></message>
+<message><source>The heating from %1 to %2 °C is taken, and the rest left out.</source>
+    <translation>采用 %1 至 %2 °C 的升温段，其余忽略。</translation></message>
+<message><source>The cooling from %1 to %2 °C is taken, and the rest left out.</source>
+    <translation>采用 %1 至 %2 °C 的降温段，其余忽略。</translation></message>
+<message><source>%1 rows are thinned to %2, which keep within %3 % of the largest value from their running mean. The rows scatter round that by %4 %.</source>
+    <translation>%1 行已精简为 %2 行，与滑动平均值的偏差不超过最大值的 %3 %。原始各行围绕该平均值的离散为 %4 %。</translation></message>
+<message><source>There are two values for %1 °C, here and in cell %2. Delete one, or choose which to take.</source>
+    <translation>%1 °C 有两个值，分别在此处和单元格 %2。请删除其一，或选择取哪个。</translation></message>
+<message><source>A property may have %1 rows. Keep only every tenth, say.</source>
+    <translation>一项性能最多 %1 行。可以每十行只保留一行。</translation></message>
+<message><source>The density is one number, and is taken at the lowest temperature: %1 kg/m³.</source>
+    <translation>密度只取一个值，取自最低温度：%1 kg/m³。</translation></message>
+<message><source>A change of length needs the length of the specimen. Give it in mm.</source>
+    <translation>长度变化需要试样长度。请以 mm 给出。</translation></message>
+<message><source>The specimen is taken to be %1 mm long.</source>
+    <translation>试样长度按 %1 mm 计。</translation></message>
+<message><source>ΔL/L does not start at zero. Give the temperature from which it is measured.</source>
+    <translation>ΔL/L 不是从零开始的。请给出其起算温度。</translation></message>
+<message><source>ΔL/L is needed at a temperature other than that from which it is measured.</source>
+    <translation>需要起算温度以外的某个温度下的 ΔL/L。</translation></message>
+<message><source>The tangent coefficient is integrated to the secant one from %1 °C.</source>
+    <translation>瞬时系数已积分为自 %1 °C 起的割线系数。</translation></message>
+<message><source>Expansion measured from %1 °C is given as the secant coefficient from %2 °C.</source>
+    <translation>自 %1 °C 起测得的膨胀已换算为自 %2 °C 起的割线系数。</translation></message>
+<message><source>The table does not say from which temperature the coefficient counts. It is taken to be the stress-free one, %1 °C, and so is not converted.</source>
+    <translation>表格未说明该系数自哪个温度起算。现按无应力温度 %1 °C 计，故不作换算。</translation></message>
+<message><source>It gives a coefficient of %1 per K, which is unusual for a solid. Check its unit.</source>
+    <translation>由此得到的系数为每 K %1，对固体而言不寻常。请检查单位。</translation></message>
+<message><source>The diffusivity is left out: it gives the conductivity only with the density and the specific heat. Add columns for those.</source>
+    <translation>热扩散系数已忽略：须有密度和比热容才能得到导热系数。请添加这两列。</translation></message>
+<message><source>The conductivity is diffusivity × density × specific heat.</source>
+    <translation>导热系数 = 热扩散系数 × 密度 × 比热容。</translation></message>
+<message><source>The conductivity is diffusivity × density × specific heat. What the file lacks of these is taken from the material as it is now.</source>
+    <translation>导热系数 = 热扩散系数 × 密度 × 比热容。文件中缺少的量取自当前材料。</translation></message>
+<message><source>"%1" is taken to come from a tensile test and not from heat, and is left out.</source>
+    <translation>“%1”被视为来自拉伸试验而非受热，已忽略。</translation></message>
+<message><source>"%1" is not needed beside column %2, and is left out.</source>
+    <translation>已有 %2 列，无需“%1”，已忽略。</translation></message>
 <message><source>The numbers have no header. Say what they are, or leave them out.</source>
     <translation>这些数字没有表头。请指明其含义，或将其忽略。</translation></message>
 <message><source>"%1" is not recognised, and is left out.</source>
     <translation>无法识别“%1”，已忽略。</translation></message>
+<message><source>"%1" looks like %2, but the word "%3" may make it something else. Say what it holds, or leave it out.</source>
+    <translation>“%1”看似%2，但“%3”一词可能使其另有所指。请指明该列的内容，或将其忽略。</translation></message>
 <message><source>"%1" gives the same property as column %2. Leave one of them out.</source>
     <translation>“%1”与第 %2 列是同一性能。请忽略其一。</translation></message>
 <message><source>"%1" has no unit that is known for %2. Choose its unit.</source>
     <translation>“%1”没有适用于%2的已知单位。请选择其单位。</translation></message>
-<message><source>No column is known to hold the %1. Say which one does. If the table runs from left to right, transpose it first.</source>
-    <translation>不知道哪一列是%1。请指明。若表格是横向排列的，请先转置。</translation></message>
-<message><source>No column holds values that are recognised. Say what the columns hold.</source>
-    <translation>没有任何一列的数值能被识别。请指明各列的内容。</translation></message>
+<message><source>No column is known to hold the %1. Say which one does.</source>
+    <translation>未识别出%1所在的列。请指明是哪一列。</translation></message>
+<message><source>No property is recognised. Say what the columns hold.</source>
+    <translation>未识别出任何性能。请指明各列的内容。</translation></message>
+<message><source>Rows of means or deviations are left out: %1, from row %2 on.</source>
+    <translation>已忽略平均值或偏差行：%1 行，自第 %2 行起。</translation></message>
 <message><source>The table has no material "%1". %2</source>
     <translation>表格中没有材料“%1”。%2</translation></message>
 <message><source>The table holds %1 materials. Choose one of them: %2.</source>
     <translation>表格包含 %1 种材料。请选择其一：%2。</translation></message>
 <message><source>Row %1 has numbers, but stands above the header and is left out.</source>
     <translation>第 %1 行有数字，但位于表头上方，已忽略。</translation></message>
+<message><source>There are no rows of numbers. The table needs a header and rows below it, with tabs, semicolons or commas between the cells.</source>
+    <translation>没有数字行。表格需要表头及其下的数据行，单元格之间用制表符、分号或逗号分隔。</translation></message>
+<message><source>The table has no such column.</source>
+    <translation>表格中没有该列。</translation></message>
+<message><source>Hidden rows and columns are left out: %1. Show them in your spreadsheet program if they should count.</source>
+    <translation>已忽略隐藏的行和列：%1 个。如需计入，请在电子表格程序中取消隐藏。</translation></message>
+<message><source>Sheet "%1": %2</source>
+    <translation>工作表“%1”：%2</translation></message>
+<message><source>The sheet "%1" was read.</source>
+    <translation>已读取工作表“%1”。</translation></message>
+<message><source>These sheets were read together: %1.</source>
+    <translation>已一并读取这些工作表：%1。</translation></message>
+<message><source>Several sheets hold a table: %1. Choose one.</source>
+    <translation>多个工作表含有表格：%1。请选择一个。</translation></message>
+<message><source>There is no sheet "%1". %2</source>
+    <translation>没有工作表“%1”。%2</translation></message>
 <message><source>Cell %1: %2</source>
     <translation>单元格 %1：%2</translation></message>
 <message><source>Column %1: %2</source>
     <translation>第 %1 列：%2</translation></message>
 <message><source>The text was read as %1.</source>
     <translation>文本按 %1 读取。</translation></message>
-<message><source>There are no rows of numbers. The table needs a header and rows below it, with tabs, semicolons or commas between the cells.</source>
-    <translation>没有数字行。表格需要表头及其下的数据行，单元格之间用制表符、分号或逗号分隔。</translation></message>
-<message><source>The table has no such column.</source>
-    <translation>表格中没有该列。</translation></message>
+<message><source>The chosen rows hold no values. Choose others.</source>
+    <translation>所选行中没有数值。请另选。</translation></message>
+<message><source>The table runs from left to right, and is turned to run down.</source>
+    <translation>该表为横向排列，已转为纵向。</translation></message>
+<message><source>The data sheet is arranged in columns. Values without a temperature count for 20 °C.</source>
+    <translation>数据表已按列整理。未注明温度的数值按 20 °C 计。</translation></message>
 <message><source>The file cannot be read as %1. Name another encoding, such as WINDOWS-1252 or UTF-16.</source>
     <translation>无法按 %1 读取文件。请指定其他编码，如 WINDOWS-1252 或 UTF-16。</translation></message>
 <message><source>This is neither text nor an xlsx workbook. Save the table as CSV or as xlsx.</source>
     <translation>这既不是文本也不是 xlsx 工作簿。请将表格保存为 CSV 或 xlsx。</translation></message>
+<message><source>This is an OpenDocument file (ods). Save it as xlsx or CSV.</source>
+    <translation>这是 OpenDocument 文件 (ods)。请另存为 xlsx 或 CSV。</translation></message>
 <message><source>This is an old xls workbook, or one with a password. Save it as xlsx without a password, or as CSV.</source>
     <translation>这是旧版 xls 工作簿，或带有密码。请保存为无密码的 xlsx，或保存为 CSV。</translation></message>
+<message><source>This is an input file of Abaqus or CalculiX, which names no units. Copy its numbers into a table with a header for each column.</source>
+    <translation>这是 Abaqus 或 CalculiX 的输入文件，其中未注明单位。请将数字复制到每列带表头的表格中。</translation></message>
 <message><source>The file is damaged, or is not an xlsx workbook. Open it in your spreadsheet program and save it as xlsx or CSV.</source>
     <translation>文件已损坏，或不是 xlsx 工作簿。请用电子表格程序打开，并保存为 xlsx 或 CSV。</translation></message>
 <message><source>a date or a time</source>
@@ -3431,10 +3529,10 @@ Draft quality gives a quick first look.</source>
     <translation>请写成 键=A,B,C，例如 parameters.bore_x=150,160,170。</translation></message>
 <message><source>Write a range as FROM:TO:COUNT, with decimal points and a whole count of values. 150:170:5 gives 150, 155, 160, 165 and 170.</source>
     <translation>请把范围写成 起:止:个数，小数用点，个数为整数。150:170:5 表示 150、155、160、165 和 170。</translation></message>
-<message><source>Cracking is not computed, so there are no odds to find. Switch it on.</source>
-    <translation>未计算开裂，因此无从评估。请将其开启。</translation></message>
 <message><source>The case has no scatter, so every seed gives the same run. Set this above zero.</source>
     <translation>算例没有离散，每个种子的结果都相同。请将此项设为大于零。</translation></message>
+<message><source>Cracking is not computed, so there are no odds to find. Switch it on.</source>
+    <translation>未计算开裂，因此无从评估。请将其开启。</translation></message>
 <message><source>Slurm has taken %1 runs as job %2.</source>
     <translation>Slurm 已接收 %1 次计算，作业号为 %2。</translation></message>
 <message><source>Slurm's sbatch failed (%1). Mend that, and continue the study.</source>

@@ -48,6 +48,13 @@ Tree withImport(Tree material, const TableImport& found, const std::string& orig
         take(quantity, rowsTree(table));
     if (found.density)
         take(Quantity::Density, *found.density);
+    if (found.rest.exists()) { // An exported material comes whole, with its own source.
+        Tree whole = found.rest;
+        for (const MaterialProperty& property : materialProperties)
+            if (found.tables.contains(property.quantity))
+                whole.set({infoOf(property.quantity).key}, material[infoOf(property.quantity).key]);
+        return whole;
+    }
     const std::string source = material["source"].text();
     const std::string note = Text::tr("%1: from %2").with(joined(names), origin);
     if (!origin.empty() && !source.ends_with(note))

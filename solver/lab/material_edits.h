@@ -14,6 +14,7 @@ std::optional<double> valueOf(const Tree& value, const Parameters& parameters);
 Tree rowsTree(const Table& table);
 
 /// Replaces the properties that were imported, and adds to the note of the source if the origin is not empty.
+/// An exported material replaces everything.
 Tree withImport(Tree material, const TableImport& found, const std::string& origin);
 
 Tree withFit(Tree material, const YieldFit& fit);

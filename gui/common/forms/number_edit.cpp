@@ -1,8 +1,12 @@
 #include "gui/common/forms/number_edit.h"
 
+#include "gui/common/forms/doubtful_number.h"
+
 #include <QKeyEvent>
 #include <QLocale>
+#include <QPointer>
 #include <QRegularExpression>
+#include <QTimer>
 #include <cmath>
 
 namespace platecrack {
@@ -13,6 +17,11 @@ std::optional<double> parseNumber(QString text) {
     bool valid = false;
     const double number = plain.toDouble(text.replace(',', '.').replace(u'−', '-').trimmed(), &valid);
     return valid && std::isfinite(number) ? std::optional(number) : std::nullopt;
+}
+
+bool listsValues(const QString& text) {
+    static const QRegularExpression call(R"(\b(min|max|sum|avg|atan2)\s*\()");
+    return text.contains(call);
 }
 
 Tree parseValue(const QString& text) {
@@ -30,9 +39,7 @@ Tree parseValue(const QString& text) {
         }
         return Tree::list(rows);
     }
-    // Only these functions take several values, so any other comma is a decimal one.
-    static const QRegularExpression listsValues(R"(\b(min|max|sum|avg|atan2)\s*\()");
-    return (text.contains(listsValues) ? text : QString(text).replace(',', '.')).trimmed().toStdString();
+    return (listsValues(text) ? text : QString(text).replace(',', '.')).trimmed().toStdString();
 }
 
 QString shownValue(const Tree& value) {
@@ -51,12 +58,14 @@ QString shownValue(const Tree& value) {
 NumberEdit::NumberEdit(QWidget* parent) : QLineEdit(parent) {
     setAcceptDrops(false); // Dropped files are for the window.
     connect(this, &QLineEdit::editingFinished, this, [this] {
-        if (isModified())
+        if (isModified() && doubtAbout(text()).isEmpty())
             report();
+        else if (isModified()) // A dialog must not open while the focus is moving.
+            QTimer::singleShot(0, this, [this, typed = text()] { askAbout(typed); });
         setModified(false);
     });
     connect(this, &QLineEdit::textEdited, this, [this] {
-        if (live_ && parseNumber(text()))
+        if (live_ && parseNumber(text()) && doubtAbout(text()).isEmpty())
             report();
     });
 }
@@ -70,6 +79,16 @@ void NumberEdit::report() {
         value_ = typed;
         emit edited(typed);
     }
+}
+
+void NumberEdit::askAbout(const QString& typed) {
+    const QPointer<NumberEdit> self(this);
+    const std::optional<QString> meant = withoutDoubts(window(), typed);
+    if (self.isNull())
+        return;
+    setText(meant.value_or(shownValue(value_)));
+    if (meant)
+        report();
 }
 
 void NumberEdit::setValue(const Tree& value) {

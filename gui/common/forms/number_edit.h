@@ -10,6 +10,8 @@ namespace platecrack {
 
 /// With a decimal point or comma, and no separator of thousands.
 std::optional<double> parseNumber(QString text);
+/// Whether an expression calls a function of several values. In any other, a comma is a decimal one.
+bool listsValues(const QString& text);
 /// A number, or else the text as an expression; no value for an empty text. "0: 20; 60: 900" is a list of rows.
 Tree parseValue(const QString& text);
 /// The reverse, with the locale's decimal sign.
@@ -36,6 +38,7 @@ protected:
 
 private:
     void report();
+    void askAbout(const QString& typed);
 
     Tree value_;
     bool live_ = false;

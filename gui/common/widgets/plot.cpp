@@ -202,6 +202,14 @@ private:
         for (const Point point : curve.points)
             if (std::isfinite(norm(point)))
                 points.append({point.x, point.y});
+        if (curve.style == Specks) {
+            auto* specks = new QScatterSeries;
+            specks->replace(points);
+            specks->setMarkerSize(4);
+            specks->setBrush(colour);
+            specks->setPen(QPen(colour, 0.1));
+            return add(specks, curve.name);
+        }
         if (curve.style != Dots) {
             auto* line = new QLineSeries;
             line->replace(points);

@@ -11,7 +11,7 @@ class QChart;
 namespace platecrack {
 
 struct PlotCurve {
-    enum class Style { Line, Dashed, Dots, LineAndDots, Guide };
+    enum class Style { Line, Dashed, Dots, Specks, LineAndDots, Guide };
     static constexpr int grey = -1;
 
     QString name; ///< In the legend, unless it is empty.

@@ -1,6 +1,7 @@
 #include "gui/pages/geometry/sketch_editor.h"
 
 #include "gui/common/drawing/annotations.h"
+#include "gui/common/forms/doubtful_number.h"
 #include "gui/common/forms/number_edit.h"
 #include "solver/case/edits/condition_edits.h"
 #include "solver/case/edits/parameter_edits.h"
@@ -99,6 +100,8 @@ void SketchEditor::setValue(const KeyPath& key, const QString& text) {
     if (!value.exists())
         return;
     try {
+        if (const QString doubt = doubtAbout(text); !doubt.isEmpty())
+            throw InputError({}, doubt.toStdString());
         if (value.isText())
             evaluate(value.text(), document_.plate().parameters);
         Tree next = document_.tree();

@@ -1,5 +1,6 @@
 #include "gui/pages/geometry/typed_entry.h"
 
+#include "gui/common/forms/doubtful_number.h"
 #include "gui/common/forms/number_edit.h"
 #include "solver/support/errors.h"
 
@@ -9,6 +10,8 @@ namespace platecrack {
 
 TypedEntry::TypedEntry(QString text, Point anchor, const Parameters& parameters) {
     text = text.simplified();
+    if (const QString doubt = doubtAbout(text); !doubt.isEmpty())
+        throw InputError({}, doubt.toStdString());
     const bool isRelative = text.startsWith('@');
     text = text.mid(isRelative ? 1 : 0).trimmed();
     const bool isPolar = text.contains('<');

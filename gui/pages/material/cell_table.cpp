@@ -1,5 +1,6 @@
 #include "gui/pages/material/cell_table.h"
 
+#include "gui/common/forms/doubtful_number.h"
 #include "gui/common/forms/number_edit.h"
 #include "gui/common/widgets/messages.h"
 #include "solver/exchange/tables/cell_text.h"
@@ -13,9 +14,11 @@
 #include <QComboBox>
 #include <QHeaderView>
 #include <QKeyEvent>
+#include <QLineEdit>
 #include <QMimeData>
 #include <QPushButton>
 #include <QStyledItemDelegate>
+#include <QTimer>
 #include <QToolBar>
 
 namespace platecrack {
@@ -38,6 +41,18 @@ public:
         connect(box, &QComboBox::activated, this,
                 [this, box] { emit const_cast<CellDelegate*>(this)->commitData(box); });
         return box;
+    }
+
+    void setModelData(QWidget* editor, QAbstractItemModel* model, const QModelIndex& index) const override {
+        const auto* line = qobject_cast<const QLineEdit*>(editor);
+        if (line == nullptr || doubtAbout(line->text()).isEmpty())
+            return QStyledItemDelegate::setModelData(editor, model, index);
+        // The question waits until the editor has closed.
+        QTimer::singleShot(
+            0, model, [model, window = editor->window(), cell = QPersistentModelIndex(index), typed = line->text()] {
+                if (const std::optional<QString> meant = withoutDoubts(window, typed); meant && cell.isValid())
+                    model->setData(cell, *meant);
+            });
     }
 };
 

@@ -15,7 +15,7 @@ class TableFiles {
 };
 
 /// The reader refuses the last two, with a message that says how to save them.
-const QStringList tablePatterns{"*.xlsx", "*.xlsm", "*.csv", "*.tsv", "*.txt", "*.xls", "*.ods"};
+const QStringList tablePatterns{"*.xlsx", "*.xlsm", "*.csv", "*.tsv", "*.txt", "*.asc", "*.xls", "*.ods"};
 
 std::optional<Workbook> readOrExplain(QWidget* parent, const std::function<Workbook()>& read) {
     try {
@@ -50,15 +50,23 @@ std::optional<Workbook> workbookOnClipboard(QWidget* parent) {
 }
 
 void askToExport(QWidget* parent, const QString& name, const Grid& grid) {
-    QFileDialog dialog(parent, TableFiles::tr("Export"), name, TableFiles::tr("Excel workbook (*.xlsx);;CSV (*.csv)"));
+    const QString withCommas = TableFiles::tr("CSV with semicolons and decimal commas (*.csv)");
+    QStringList kinds{TableFiles::tr("Excel workbook (*.xlsx)"),
+                      TableFiles::tr("CSV with commas and decimal points (*.csv)")};
+    const bool hasDecimalComma = QLocale().decimalPoint() == ",";
+    kinds.insert(hasDecimalComma ? 1 : 2, withCommas);
+    QFileDialog dialog(parent, TableFiles::tr("Export"), name, kinds.join(";;"));
     dialog.setAcceptMode(QFileDialog::AcceptSave);
     dialog.setDefaultSuffix("xlsx");
     QObject::connect(&dialog, &QFileDialog::filterSelected, &dialog, [&](const QString& filter) {
         dialog.setDefaultSuffix(filter.contains("*.csv") ? "csv" : "xlsx");
     });
     try {
-        if (dialog.exec() == QDialog::Accepted)
-            writeGrid(dialog.selectedFiles().front().toStdString(), grid);
+        if (dialog.exec() != QDialog::Accepted)
+            return;
+        // A name that is typed with .csv under the first kind gets the locale's separators.
+        const QString kind = dialog.selectedNameFilter() == kinds[0] ? kinds[1] : dialog.selectedNameFilter();
+        writeGrid(dialog.selectedFiles().front().toStdString(), grid, kind == withCommas ? ',' : '.');
     } catch (const RunError& error) {
         showFailure(parent, TableFiles::tr("The table was not exported."), error);
     }

@@ -5,6 +5,7 @@
 #include "gui/common/widgets/panels.h"
 #include "gui/common/widgets/wheel_guard.h"
 #include "gui/pages/material/cell_model.h"
+#include "gui/pages/material/series_preview.h"
 
 #include <QComboBox>
 #include <QDialogButtonBox>
@@ -39,7 +40,7 @@ std::set<std::size_t> rowsToPreview(const TableImport& found) {
 
 TableImportDialog::TableImportDialog(Workbook book, TableChoices choices, QWidget* parent)
     : QDialog(parent), book_(std::move(book)), choices_(std::move(choices)), form_(new QFormLayout),
-      reference_(new NumberEdit), cells_(new QTableWidget), outcome_(paragraphLabel()) {
+      series_(new SeriesPreview), cells_(new QTableWidget), outcome_(paragraphLabel()) {
     setAttribute(Qt::WA_DeleteOnClose);
     setWindowTitle(tr("Import from %1").arg(shownPath(std::filesystem::path(book_.name).filename())));
     form_->setFieldGrowthPolicy(QFormLayout::FieldsStayAtSizeHint);
@@ -65,10 +66,13 @@ TableImportDialog::TableImportDialog(Workbook book, TableChoices choices, QWidge
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     auto* column = new QVBoxLayout(this);
     column->addLayout(form_);
-    column->addWidget(cells_, 1);
+    auto* previews = new QHBoxLayout;
+    previews->addWidget(cells_, 5);
+    previews->addWidget(series_, 3);
+    column->addLayout(previews, 1);
     column->addWidget(remarks);
     column->addWidget(buttons);
-    resize(QSize(1080, 600).boundedTo(parent != nullptr ? parent->window()->size() : maximumSize()));
+    resize(QSize(1240, 640).boundedTo(parent != nullptr ? parent->window()->size() : maximumSize()));
     read();
 }
 
@@ -89,12 +93,27 @@ QComboBox* TableImportDialog::addChoice(const char* name, const QString& label, 
     return box;
 }
 
+NumberEdit* TableImportDialog::addNumber(const char* name, const QString& label, std::optional<double>& choice,
+                                         double least) {
+    auto* field = new NumberEdit;
+    field->setObjectName(name);
+    field->setLive(true);
+    connect(field, &NumberEdit::edited, this, [this, field, &choice, least](const Tree& value) {
+        choice = value.isNumber() && value.number() >= least ? std::optional(value.number()) : std::nullopt;
+        if (value.exists() && !value.isNumber())
+            field->setValue({});
+        read();
+    });
+    form_->addRow(label, field);
+    return field;
+}
+
 void TableImportDialog::addChoices() {
     QStringList sheets;
     for (const Grid& grid : book_.sheets)
         sheets << QString::fromStdString(grid.name);
     sheet_ = addChoice("sheet", tr("Sheet"), sheets, [this](int index) {
-        choices_.sheet = book_.sheets[index].name;
+        choices_.sheet = index < std::ssize(book_.sheets) ? std::optional(book_.sheets[index].name) : std::nullopt;
         choices_.columns.clear();
         choices_.material.reset();
     });
@@ -105,22 +124,18 @@ void TableImportDialog::addChoices() {
     repeats_ = addChoice("repeats", tr("Of several values for one temperature, take"),
                          {tr("The mean"), tr("The first"), tr("The last")},
                          [this](int index) { choices_.repeats = static_cast<TableChoices::Repeats>(index + 1); });
-    reference_->setObjectName("reference");
-    reference_->setLive(true);
+    branch_ =
+        addChoice("branch", tr("Of heating and cooling, take"), {tr("The heating"), tr("The cooling"), tr("All rows")},
+                  [this](int index) { choices_.branch = static_cast<TableChoices::Branch>(index); });
+    reference_ = addNumber("reference", tr("Expansion is measured from (°C)"), choices_.expansionReference, -273.15);
     reference_->setToolTip(plainTip(tr("The temperature at which the specimen had its length L. The values are "
                                        "converted to count from the stress-free temperature.")));
-    connect(reference_, &NumberEdit::edited, this, [this](const Tree& value) {
-        choices_.expansionReference = value.isNumber() ? std::optional(value.number()) : std::nullopt;
-        if (value.exists() && !value.isNumber())
-            reference_->setValue({});
-        read();
-    });
-    form_->addRow(tr("Expansion is measured from (°C)"), reference_);
+    length_ = addNumber("specimenLength", tr("Length of the specimen (mm)"), choices_.specimenLength, 0.01);
 }
 
 std::string TableImportDialog::origin() const {
     return std::filesystem::path(book_.name).filename().string() +
-           (book_.sheets.size() > 1 ? ", " + book_.sheets[found_.sheet].name : "") +
+           (book_.sheets.size() > 1 && found_.sheetsJoined.empty() ? ", " + book_.sheets[found_.sheet].name : "") +
            (choices_.material ? ", " + *choices_.material : "");
 }
 
@@ -128,6 +143,7 @@ void TableImportDialog::read() {
     found_ = importTable(book_, choices_);
     showChoices();
     showCells();
+    series_->follow(found_);
     showOutcome();
 }
 
@@ -137,7 +153,10 @@ void TableImportDialog::showChoices() {
         return std::ranges::count(found_.obstacles, topic, &ImportRemark::topic) > 0;
     };
     form_->setRowVisible(sheet_, book_.sheets.size() > 1);
-    sheet_->setCurrentIndex(asks(Topic::Sheet) ? -1 : static_cast<int>(found_.sheet));
+    if (!found_.sheetsJoined.empty() && sheet_->count() == std::ssize(book_.sheets))
+        sheet_->addItem(tr("All that hold a table"));
+    const std::size_t sheet = found_.sheetsJoined.empty() ? found_.sheet : book_.sheets.size();
+    sheet_->setCurrentIndex(asks(Topic::Sheet) ? -1 : static_cast<int>(sheet));
     form_->setRowVisible(material_, found_.materials.size() > 1 || choices_.material);
     material_->clear();
     for (std::size_t i = 0; i < std::min(found_.materials.size(), mostPropertyRows); ++i)
@@ -146,7 +165,14 @@ void TableImportDialog::showChoices() {
                                                  : -1);
     form_->setRowVisible(decimal_, asks(Topic::Decimal) || choices_.decimalSign != 0);
     form_->setRowVisible(repeats_, asks(Topic::Repeats) || choices_.repeats != TableChoices::Repeats::Ask);
-    form_->setRowVisible(reference_, found_.layout.has(Quantity::Expansion) || found_.layout.has(Quantity::Elongation));
+    form_->setRowVisible(branch_, found_.hasBranches || choices_.branch);
+    if (!choices_.branch)
+        branch_->setCurrentIndex(asks(Topic::Branch) ? -1 : 0);
+    form_->setRowVisible(length_, found_.layout.has(Quantity::LengthChange));
+    length_->setPlaceholderText(found_.specimenLength ? shownValue(*found_.specimenLength) : QString());
+    form_->setRowVisible(reference_, std::ranges::any_of(found_.layout.columns, [](const TableColumn& column) {
+                             return isExpansion(column.meaning.quantity);
+                         }));
     const std::optional<double> assumed =
         found_.expansionReference ? found_.expansionReference : choices_.stressFreeTemperature;
     reference_->setPlaceholderText(assumed && !asks(Topic::Reference) ? shownValue(*assumed) : QString());
@@ -183,7 +209,8 @@ void TableImportDialog::showMeaning(int column) {
     boxIn(0)->clear();
     for (const Quantity quantity : quantities)
         boxIn(0)->addItem(QString::fromStdString(infoOf(quantity).name));
-    boxIn(0)->setCurrentIndex(static_cast<int>(std::ranges::find(quantities, meaning.quantity) - quantities.begin()));
+    const auto held = static_cast<int>(std::ranges::find(quantities, meaning.quantity) - quantities.begin());
+    boxIn(0)->setCurrentIndex(found_.layout.columns[column].unknownWord.empty() ? held : -1);
     boxIn(1)->clear();
     for (const QuantityUnit& unit : infoOf(meaning.quantity).units)
         boxIn(1)->addItem(QString::fromStdString(unit.symbol));
@@ -205,7 +232,7 @@ void TableImportDialog::showCells() {
         showMeaning(column);
         int line = meaningRows;
         for (const std::size_t row : rows) {
-            const GridCell& cell = book_.sheets[found_.sheet].at(row, column);
+            const GridCell& cell = found_.sheetRead->grid.at(row, column);
             auto* item = new QTableWidgetItem(cell.number ? shownValue(*cell.number)
                                                           : QString::fromStdString(cell.text).left(200));
             item->setToolTip(plainTip(item->text()));
@@ -230,7 +257,9 @@ void TableImportDialog::showOutcome() {
         if (found_.density)
             parts << QString::fromStdString(infoOf(Quantity::Density).name);
         lines << tr("Ready to import: %1.").arg(parts.join(", ")) +
-                     (choices_.curveAgainst ? QString() : " " + tr("The other properties stay as they are."));
+                     (choices_.curveAgainst  ? QString()
+                      : found_.rest.exists() ? " " + tr("It is an exported material, and replaces all of this one.")
+                                             : " " + tr("The other properties stay as they are."));
     }
     for (const auto* remarks : {&found_.obstacles, &found_.doubts, &found_.notes})
         for (const ImportRemark& remark : *remarks)

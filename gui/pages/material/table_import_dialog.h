@@ -14,6 +14,7 @@ class QTableWidget;
 namespace platecrack {
 
 class NumberEdit;
+class SeriesPreview;
 
 class TableImportDialog : public QDialog {
     Q_OBJECT
@@ -29,6 +30,7 @@ public:
 private:
     QComboBox* addChoice(const char* name, const QString& label, const QStringList& items,
                          const std::function<void(int)>& choose);
+    NumberEdit* addNumber(const char* name, const QString& label, std::optional<double>& choice, double least);
     void addChoices();
     void read();
     void showChoices();
@@ -44,7 +46,10 @@ private:
     QComboBox* material_ = nullptr;
     QComboBox* decimal_ = nullptr;
     QComboBox* repeats_ = nullptr;
-    NumberEdit* reference_;
+    QComboBox* branch_ = nullptr;
+    NumberEdit* reference_ = nullptr;
+    NumberEdit* length_ = nullptr;
+    SeriesPreview* series_;
     QTableWidget* cells_;
     QLabel* outcome_;
     QPushButton* accept_ = nullptr;

@@ -8,8 +8,10 @@
 #include "gui/pages/material/table_files.h"
 #include "gui/pages/material/table_import_dialog.h"
 #include "solver/exchange/tables/import_options.h"
+#include "solver/exchange/tables/material_rest.h"
 #include "solver/exchange/tables/property_grid.h"
 #include "solver/lab/material_edits.h"
+#include "solver/lab/material_file.h"
 #include "solver/support/text.h"
 
 #include <QGridLayout>
@@ -114,6 +116,10 @@ TableChoices TablesTab::importChoices() const {
     TableChoices choices;
     choices.stressFreeTemperature =
         edited().tree().exists() ? edited().material().stressFreeTemperature : edited().plate().heat.initialTemperature;
+    if (edited().tree().exists()) {
+        choices.density = edited().material().density;
+        choices.specificHeat = edited().material().specificHeat;
+    }
     return choices;
 }
 
@@ -153,7 +159,9 @@ void TablesTab::exportTable() {
     const auto fault = std::ranges::find_if(
         marks, [](const auto& mark) { return mark.second.kind == ValueVerdict::Kind::Impossible; });
     if (fault == marks.end())
-        return askToExport(this, QString::fromStdString(edited().path().back()), propertyGrid(edited().material()));
+        return askToExport(this, QString::fromStdString(edited().path().back()),
+                           withRestOfMaterial(propertyGrid(edited().material()),
+                                              standaloneMaterial(edited().tree(), edited().plate())));
     table_->setCurrentIndex(model_.index(int(fault->first.first), int(fault->first.second)));
     showFailure(this, tr("Correct the red cells before you export."), std::runtime_error(fault->second.message));
 }

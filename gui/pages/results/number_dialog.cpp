@@ -1,5 +1,6 @@
 #include "gui/pages/results/number_dialog.h"
 
+#include "gui/common/forms/doubtful_number.h"
 #include "gui/common/forms/number_edit.h"
 #include "gui/common/widgets/labels.h"
 
@@ -29,6 +30,9 @@ std::optional<std::vector<double>> askForNumbers(QWidget* parent, const QString&
     std::vector<double> answers;
     const auto faultOfAnswers = [&] {
         answers.clear();
+        for (const QLineEdit* edit : edits)
+            if (QString doubt = doubtAbout(edit->text()); !doubt.isEmpty())
+                return doubt;
         for (const QLineEdit* edit : edits)
             if (!(std::abs(answers.emplace_back(parseNumber(edit->text()).value_or(std::nan("")))) < 1e12))
                 return QCoreApplication::translate("NumberDialog", "\"%1\" is no usable number. Type one such as 12.5.")

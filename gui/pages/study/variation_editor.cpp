@@ -1,6 +1,7 @@
 #include "gui/pages/study/variation_editor.h"
 
 #include "gui/common/document/document.h"
+#include "gui/common/forms/doubtful_number.h"
 #include "gui/common/forms/number_edit.h"
 #include "gui/common/widgets/labels.h"
 #include "gui/common/widgets/wheel_guard.h"
@@ -142,7 +143,10 @@ Variation VariationEditor::variation() const {
     const auto refuse = [&](const QString& message) { return InputError(read.key, message.toStdString()); };
     if (read.key.empty() || read.key.find('=') != std::string::npos)
         throw InputError({}, tr("Choose what to vary in each box, or remove the box.").toStdString());
-    if (read.kind == Variation::Kind::List) {
+    const bool isList = read.kind == Variation::Kind::List;
+    if (const QString doubt = doubtAbout(isList ? list_->text() : from_->text() + ' ' + to_->text()); !doubt.isEmpty())
+        throw refuse(doubt);
+    if (isList) {
         static const QRegularExpression unclear(R"(^[^;(\[{]*\d,\d[^;]*$)");
         const QString text = list_->text().replace(u'−', '-');
         if (text.contains(unclear))

@@ -33,6 +33,8 @@ std::vector<QuantityInfo> describeQuantities() {
     const std::vector<QuantityUnit> energies{{"J/m²"}, {"N/mm", 1e3}, {"kJ/m²", 1e3}};
     const std::vector<QuantityUnit> strains{{"%"}, {"mm/mm", 100}, {"mm/m", 0.1}, {"µm/m", 1e-4}};
     const std::vector<QuantityUnit> densities{{"kg/m³"}, {"g/cm³", 1e3}, {"lb/ft³", 16.01846337}};
+    const std::vector<QuantityUnit> lengths{{"mm"}, {"µm", 1e-3}, {"nm", 1e-6}};
+    const std::vector<QuantityUnit> diffusivities{{"mm²/s"}, {"cm²/s", 100}, {"m²/s", 1e6}, {"10⁻⁶ m²/s", 1}};
     const std::vector<QuantityUnit> times{{"s"}, {"min", 60}, {"h", 3600}};
     return {
         {"temperature", "", Text::tr("Temperature"), degrees, absoluteZero, 1e4, 0, 1e4, 500},
@@ -45,6 +47,9 @@ std::vector<QuantityInfo> describeQuantities() {
         {"fracture_energy", "fracture_energy_J_m2", Text::tr("Fracture energy"), energies, 0, infinity, 0.5, 1e6, 100},
         {"tensile_strength", "tensile_strength_MPa", Text::tr("Tensile strength"), stresses, 0, 1e5, 0.1, 3000, 10},
         {"elongation", "", Text::tr("Dilatometer ΔL/L"), strains, -50, 50, 0, 10, 0.5},
+        {"length_change", "", Text::tr("Dilatometer ΔL"), lengths, -1000, 1000, 0, 50, 0.1},
+        {"tangent_expansion", "", Text::tr("Tangent expansion"), expansions, -1e-2, 1e-2, 0, 2e-4, 7e-6},
+        {"diffusivity", "", Text::tr("Diffusivity"), diffusivities, 0, infinity, 0.02, 2000, 2},
         {"density", "density_kg_m3", Text::tr("Density"), densities, 0, infinity, 50, 25000, 3000},
         {"strain", "", Text::tr("Strain"), strains, -100, 100, 0, 50, 0.5},
         {"stress", "", Text::tr("Stress"), stresses, -1e5, 1e5, 0, 5000, 50},
@@ -95,7 +100,7 @@ const QuantityInfo& infoOf(Quantity quantity) {
 }
 
 const QuantityUnit& customaryUnit(Quantity quantity) {
-    return infoOf(quantity).units.at(quantity == Quantity::Expansion ? 1 : 0);
+    return infoOf(quantity).units.at(quantity == Quantity::Expansion || quantity == Quantity::TangentExpansion ? 1 : 0);
 }
 
 ValueVerdict judgeValue(Quantity quantity, double value, const QuantityUnit& givenIn) {

@@ -17,6 +17,9 @@ enum class Quantity {
     FractureEnergy,
     TensileStrength,
     Elongation, ///< A dilatometer's ΔL/L.
+    LengthChange,
+    TangentExpansion,
+    Diffusivity,
     Density,
     Strain,
     Stress,
@@ -24,6 +27,12 @@ enum class Quantity {
     MaterialName,
     Ignored
 };
+
+/// Whether it is one of the ways to give thermal expansion.
+constexpr bool isExpansion(Quantity quantity) {
+    return quantity == Quantity::Expansion || quantity == Quantity::Elongation || quantity == Quantity::LengthChange ||
+           quantity == Quantity::TangentExpansion;
+}
 
 /// The nearest number with that many significant digits.
 double roundedToDigits(double value, int digits);

@@ -81,7 +81,7 @@ private:
     struct Factor {
         int version = 0;
         std::vector<float> panel;
-        std::vector<double> complement; ///< Its lower triangle, by columns.
+        std::vector<double> complement;  ///< Its lower triangle, by columns.
         std::vector<double> passedLoads; ///< What forward substitution hands to the parent, side by side.
     };
 

@@ -123,7 +123,7 @@ void CohesiveModel::crumbleOrSeat(State& state, int triangle) {
                    seatedMisfit * std::min(meanStress(state, triangle).principal()[1], 0.0) - point.strength) {
         point.isRubble = false;
         point.closed = true;
-        triedSeats_[triangle] = std::max(opening, point.strength/point.young);
+        triedSeats_[triangle] = std::max(opening, point.strength / point.young);
     }
 }
 

@@ -45,14 +45,14 @@ private:
     std::vector<Solid> solids_;
     CohesiveDamage damage_;
     std::vector<int> changed_; ///< The triangles of the last drive().
-    Flags isChanged_; ///< Their nodes.
+    Flags isChanged_;          ///< Their nodes.
     std::vector<Tensor> weightedStresses_;
     std::vector<Tensor> nodalStresses_;
     std::vector<CohesiveDamage::Load> loads_;
     std::vector<double> before_;
-    std::vector<double> solved_; ///< The damage, before any momentum.
+    std::vector<double> solved_;     ///< The damage, before any momentum.
     std::vector<double> triedSeats_; ///< The opening at which each triangle was last seated.
-    double firstIteration_ = 0; ///< Of this step.
+    double firstIteration_ = 0;      ///< Of this step.
     Flanks flanks_;
 };
 

@@ -18,8 +18,8 @@ public:
     void follow(const Mesh& mesh);
     /// Looks for a ridge beside the triangle, unless the last search still stands.
     void renew(const State& state, int triangle);
-    /// From 0 on a ridge of the damage, or far from one, to 1 in its flank. It looks along the triangle's greatest strain.
-    /// It only rises in a step, or the iteration would cycle.
+    /// From 0 on a ridge of the damage, or far from one, to 1 in its flank. It looks along the triangle's greatest
+    /// strain. It only rises in a step, or the iteration would cycle.
     double share(int triangle) const { return flanks_[triangle].share; }
 
 private:

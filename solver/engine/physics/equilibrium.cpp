@@ -87,7 +87,8 @@ Equilibrium::Balance Equilibrium::search(State& state, const FlowWeights& weight
     double tooShort = 0;
     double tooLong = 1;
     for (int trial = 0; trial < mostTrials; ++trial) {
-        const double newton = length + balance.slope / (forces_.curvature(correction_) + springs_.curvature(correction_));
+        const double newton =
+            length + balance.slope / (forces_.curvature(correction_) + springs_.curvature(correction_));
         balance = moveTo(newton > tooShort && newton < tooLong ? newton : (tooShort + tooLong) / 2);
         if (isTooLong(balance))
             tooLong = length;
@@ -176,8 +177,7 @@ void Equilibrium::elementMatrix(const State& state, int triangle, double* matrix
 
 MountingForces Equilibrium::settle(State& state) const {
     MountingForces forces = mounting_.settle(state, springs_);
-    const std::vector<Point> held =
-        supports_.reactions([&](int node) { return forces_.at(node) - loads_[node]; });
+    const std::vector<Point> held = supports_.reactions([&](int node) { return forces_.at(node) - loads_[node]; });
     for (std::size_t i = 0; i < held.size(); ++i)
         forces.reactions[supports_.names()[i]] = held[i];
     return forces;

@@ -86,7 +86,8 @@ void InnerForces::weaken(State& state, int triangle) {
     const double growth = (band.slack - point.band.slack) * point.band.intact();
     const double squaredStrain = square(strain.xx) + square(strain.yy) + 2 * square(strain.xy);
     if (stale_[triangle] == 0 && modulus == point.modulus && band.confinement == point.band.confinement &&
-        std::abs(growth) < mostLaggingGrowth && square(2 * growth) * squaredStrain <= linearised_[triangle].squaredReach)
+        std::abs(growth) < mostLaggingGrowth &&
+        square(2 * growth) * squaredStrain <= linearised_[triangle].squaredReach)
         return;
     stale_[triangle] = 1;
     point.modulus = modulus;
@@ -96,7 +97,8 @@ void InnerForces::weaken(State& state, int triangle) {
 template <class Predicate>
 double InnerForces::evaluateWhere(State& state, const FlowWeights& weights, const Predicate& isNeeded) {
     const auto fetch = [&](int t) {
-        prefetchEach(state.points[t], mesh_->triangles[t], mesh_->shape(t), state.plastic[t].pc, state.plastic[t].increment);
+        prefetchEach(state.points[t], mesh_->triangles[t], mesh_->shape(t), state.plastic[t].pc,
+                     state.plastic[t].increment);
         tangents_.fetch(t);
     };
     std::vector<double> sums(blockCount(mesh_->triangleCount()));
@@ -113,7 +115,8 @@ double InnerForces::evaluateWhere(State& state, const FlowWeights& weights, cons
     const double energy = std::reduce(sums.begin(), sums.end());
     if (std::isfinite(energy))
         return energy;
-    const Peak worst = parallelPeak(mesh_->triangleCount(), [&](int t) { return std::isfinite(energies_[t]) ? 0. : 1; });
+    const Peak worst =
+        parallelPeak(mesh_->triangleCount(), [&](int t) { return std::isfinite(energies_[t]) ? 0. : 1; });
     throw NotConverged(!weights.empty() ? NotConverged::Equation::Flow : NotConverged::Equation::Equilibrium,
                        mesh_->centre(worst.index));
 }
@@ -142,7 +145,8 @@ inline bool InnerForces::extrapolate(const State& state, int triangle) {
     if (!(x * x + y * y + s * s / 2 < law.squaredReach))
         return false;
     const auto [xx, yy, shear, xxYy, xxShear, yyShear] = law.tangent;
-    const Tensor stress{law.stress[0] + xx * x + xxYy * y + xxShear * s, law.stress[1] + xxYy * x + yy * y + yyShear * s,
+    const Tensor stress{law.stress[0] + xx * x + xxYy * y + xxShear * s,
+                        law.stress[1] + xxYy * x + yy * y + yyShear * s,
                         law.stress[2] + xxShear * x + yyShear * y + shear * s};
     const Point second = traction(stress, {law.gradients[0], law.gradients[1]});
     const Point third = traction(stress, {law.gradients[2], law.gradients[3]});

@@ -17,8 +17,8 @@ std::array<Row, 3> rowsOf(const Stiffness& s) {
 }
 
 Stiffness inverseOf(const Stiffness& s) {
-    const Stiffness adjugate{s.yy * s.shear - square(s.yyShear),        s.xx * s.shear - square(s.xxShear),
-                             s.xx * s.yy - square(s.xxYy),              s.xxShear * s.yyShear - s.xxYy * s.shear,
+    const Stiffness adjugate{s.yy * s.shear - square(s.yyShear),    s.xx * s.shear - square(s.xxShear),
+                             s.xx * s.yy - square(s.xxYy),          s.xxShear * s.yyShear - s.xxYy * s.shear,
                              s.xxYy * s.yyShear - s.xxShear * s.yy, s.xxYy * s.xxShear - s.xx * s.yyShear};
     const double scale = 1 / (s.xx * adjugate.xx + s.xxYy * adjugate.xxYy + s.xxShear * adjugate.xxShear);
     return {adjugate.xx * scale,   adjugate.yy * scale,      adjugate.shear * scale,

@@ -7,6 +7,7 @@
 #include <charconv>
 #include <cmath>
 #include <set>
+#include <utility>
 
 namespace platecrack {
 namespace {
@@ -46,6 +47,34 @@ bool readMantissa(std::string& mantissa, CellNumber& number) {
     std::erase_if(whole, [](char c) { return c < '0' || c > '9'; });
     mantissa = point == std::string::npos ? whole : whole + "." + mantissa.substr(point + 1);
     return true;
+}
+
+/// Takes "± 1.2" or "± 3 %" off the front.
+void dropUncertainty(std::string& trailing) {
+    for (const std::string_view sign : {"±", "+/-", "+-"}) {
+        if (!trailing.starts_with(sign))
+            continue;
+        const std::size_t start = trailing.find_first_not_of(' ', sign.size());
+        if (digitsAt(trailing, start) == 0)
+            return;
+        trailing = plainCellText(
+            trailing.substr(std::min(trailing.find_first_not_of("0123456789.,", start), trailing.size())));
+        if (trailing == "%")
+            trailing.clear();
+    }
+}
+
+bool isFootnoteMark(std::string_view text) {
+    for (bool found = !text.empty(); std::exchange(found, false);)
+        for (const std::string_view mark :
+             {"*", "†", "‡", "⁰", "¹", "²", "³", "⁴", "⁵", "⁶", "⁷", "⁸", "⁹", "⁾", "ᵃ", "ᵇ", "ᶜ"})
+            if (text.starts_with(mark)) {
+                text.remove_prefix(mark.size());
+                if (text.empty())
+                    return true;
+                found = true;
+            }
+    return false;
 }
 
 } // namespace
@@ -89,6 +118,17 @@ bool meansNoValue(const GridCell& cell) {
     return !cell.number && (text.find_first_not_of('-') == std::string::npos || words.contains(text));
 }
 
+bool meansRoomTemperature(const GridCell& cell) {
+    static const std::set<std::string> words{"rt",        "r.t.",
+                                             "room",      "room temp.",
+                                             "room temp", "room temperature",
+                                             "ambient",   "raumtemperatur",
+                                             "raumtemp.", "t.a.",
+                                             "ambiente",  "temperatura ambiente",
+                                             "室温",      "常温"};
+    return words.contains(inLowerCase(plainCellText(cell.text)));
+}
+
 std::optional<double> CellNumber::valueWith(char fileSign) const {
     if (doubtfulSign == 0 || doubtfulSign == fileSign)
         return value;
@@ -122,12 +162,34 @@ std::optional<CellNumber> numberInCell(const GridCell& cell) {
         return std::nullopt;
     number.value *= text.starts_with('-') ? -1 : 1;
     number.trailing = plainCellText(text.substr(end));
+    dropUncertainty(number.trailing);
+    number.hasFootnote = digits != "10" && isFootnoteMark(number.trailing); // 10³ is a power.
+    if (number.hasFootnote)
+        number.trailing.clear();
     return number;
 }
 
 bool isBareNumber(const GridCell& cell) {
     const std::optional<CellNumber> number = numberInCell(cell);
     return number && number->trailing.empty();
+}
+
+std::optional<std::pair<GridCell, GridCell>> rangeInCell(const GridCell& cell) {
+    const std::string text = plainCellText(cell.text);
+    for (const std::string_view link : {"-", "...", "…", "~", " to ", " bis ", " a ", "至"}) {
+        const std::size_t at = text.find(link, 1);
+        if (at == std::string::npos)
+            continue;
+        GridCell from = text.substr(0, at);
+        const GridCell to = plainCellText(text.substr(at + link.size()));
+        const std::optional<CellNumber> last = numberInCell(to);
+        if (last && isBareNumber(from))
+            from.text += last->trailing;
+        if (last && (meansRoomTemperature(from) || numberInCell(from)) && !from.text.ends_with('e') &&
+            !from.text.ends_with('E') && !from.text.ends_with('+') && !from.text.ends_with('/'))
+            return std::pair(from, to);
+    }
+    return std::nullopt;
 }
 
 char decimalSignOf(const std::vector<const GridCell*>& cells) {

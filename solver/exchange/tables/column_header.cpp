@@ -1,34 +1,12 @@
 #include "solver/exchange/tables/column_header.h"
 
 #include "solver/exchange/tables/cell_text.h"
-#include "solver/support/words.h"
+#include "solver/exchange/tables/header_words.h"
 
 #include <algorithm>
 
 namespace platecrack {
 namespace {
-
-using Spellings = std::vector<std::string_view>;
-
-std::string respelt(std::string text, const std::vector<std::pair<std::string_view, std::string_view>>& changes) {
-    for (const auto& [from, to] : changes)
-        for (std::size_t at = 0; (at = text.find(from, at)) != std::string::npos; at += to.size())
-            text.replace(at, from.size(), to);
-    return text;
-}
-
-std::string folded(const std::string& header) {
-    const std::string text = inLowerCase(plainCellText(header.substr(0, 200)));
-    return respelt(text, {{"⁻", "-"},  {"¹", "1"}, {"²", "2"}, {"³", "3"}, {"⁵", "5"}, {"⁶", "6"},
-                          {"⁷", "7"},  {"µ", "u"}, {"μ", "u"}, {"º", "°"}, {"˚", "°"}, {"℃", "°c"},
-                          {"℉", "°f"}, {"Δ", "d"}, {"∆", "d"}, {"₀", "0"}, {"ä", "a"}, {"Ä", "a"},
-                          {"é", "e"},  {"×", "*"}, {"·", "*"}, {"⋅", "*"}, {"^", ""},  {"‰", "mm/m"}});
-}
-
-std::string withoutPunctuation(std::string text) {
-    std::erase_if(text, [](char c) { return std::string_view(" ()[]{}/*._,:;'-#").find(c) != std::string::npos; });
-    return text;
-}
 
 /// Keeps the letters of a unit and their order. No two units of one quantity differ in less.
 std::string unitLetters(const std::string& foldedText) {
@@ -61,55 +39,16 @@ const std::multimap<std::string_view, std::string_view> unitAliases{
     {"nm", "J/m²"},       {"mjmm2", "kJ/m²"},   {"mm", "mm/mm"},
     {"1", "mm/mm"},       {"percent", "%"},     {"e6", "µm/m"},
     {"uε", "µm/m"},       {"e3", "mm/m"},       {"gcc", "g/cm³"},
-    {"kgdm3", "g/cm³"},   {"tm3", "g/cm³"},     {"sec", "s"}};
+    {"kgdm3", "g/cm³"},   {"tm3", "g/cm³"},     {"sec", "s"},
+    {"micron", "µm"},     {"microns", "µm"}};
 
-struct QuantityNames {
-    Spellings symbols; ///< The whole name.
-    Spellings words;   ///< A part of the name.
-};
-
-const std::map<Quantity, QuantityNames> quantityNames{
-    {Quantity::Temperature, {{"t", "θ", "ϑ", "theta"}, {"temp", "емпература", "温度"}}},
-    {Quantity::YoungModulus,
-     {{"e", "mod", "modulus", "moe", "edyn", "estat"}, {"young", "emod", "elasti", "弹性模量"}}},
-    {Quantity::Expansion, {{"α", "alpha", "alfa", "wak", "αm"}, {"cte", "expansion", "dehnung", "dilata", "膨胀"}}},
-    {Quantity::Conductivity, {{"k", "λ", "lambda", "κ", "tc", "wlf"}, {"cond", "leitf", "еплопроводность", "导热"}}},
-    {Quantity::SpecificHeat, {{"cp"}, {"specificheat", "specheat", "heatcap", "kapazit", "spezifischewarme", "比热"}}},
-    {Quantity::CrushingPressure, {{"pc", "pct"}, {"crushingpressure", "compactionpressure", "pressurepc"}}},
-    {Quantity::FractureEnergy,
-     {{"gc", "gf", "gic"}, {"fractureenergy", "energyrelease", "bruchenergie", "energiadifrattura", "断裂能"}}},
-    {Quantity::TensileStrength,
-     {{"ft", "fct", "σt", "sigmat", "uts"},
-      {"tensilestrength", "strengthtension", "zugfest", "resistenzaatrazione", "resistenzaallatrazione", "resatrazione",
-       "抗拉强度", "拉伸强度"}}},
-    {Quantity::Elongation,
-     {{"ε"}, {"dll", "deltal", "elongation", "strain", "expansion", "dehnung", "dilata", "膨胀"}}},
-    {Quantity::Density, {{"ρ", "rho"}, {"density", "dichte", "密度"}}},
-    {Quantity::Strain, {{"ε", "e", "eps", "epsilon"}, {"strain", "dehnung", "stauchung"}}},
-    {Quantity::Stress, {{"σ", "s", "sigma"}, {"stress", "spannung"}}},
-    {Quantity::Time, {{"t"}, {"time", "zeit"}}},
-    {Quantity::MaterialName,
-     {{"material", "name", "grade", "product", "refractory", "werkstoff", "materialname"}, {}}}};
-
-bool holdsAny(const std::string& text, const Spellings& words) {
-    return std::ranges::any_of(words, [&](std::string_view word) { return text.find(word) != std::string::npos; });
-}
-
-/// A spread, or a quantity that only sounds like one of ours. A tangent coefficient is not the secant one.
-bool namesSomethingElse(const std::string& name) {
-    return holdsAny(name, {"std", "deviation", "error", "uncertain", "±", "rupture", "shear", "electri", "instantan",
-                           "tangent", "differential", "diffusiv", "leitzahl", "temperaturleit", "volum", "condition"});
-}
-
-bool namesQuantity(const std::string& name, Quantity quantity) {
-    const QuantityNames& names = quantityNames.at(quantity);
-    // "Conductivity at temperature" is no temperature, and "reference temperature" is not that of the row.
-    if (quantity == Quantity::Temperature && holdsAny(name, {"attemp", "vstemp", "roomtemp", "ref", "modul"}))
-        return false;
-    // A bent bar bears more than a pulled one.
-    if (quantity == Quantity::TensileStrength && holdsAny(name, {"flexur", "bend", "biege", "flessione", "抗折", "弯"}))
-        return false;
-    return std::ranges::count(names.symbols, name) > 0 || holdsAny(name, names.words);
+/// A name may hold a temperature, as in "from 100 °C", but any other power of ten is a factor of the unit.
+bool holdsFactor(std::string name) {
+    for (std::size_t degree = 0; (degree = name.find("°")) != std::string::npos;) {
+        const std::size_t before = degree == 0 ? std::string::npos : name.find_last_not_of("0123456789- ", degree - 1);
+        name.erase(before + 1, degree + std::string_view("°").size() - (before + 1));
+    }
+    return holdsAny(name, {"10", "1e", "e-0", "e-6"});
 }
 
 /// No other property of a material has these units.
@@ -123,6 +62,9 @@ std::optional<std::size_t> unitNamed(const std::string& text, Quantity quantity)
     std::string letters = unitLetters(folded(text));
     if (quantity != Quantity::Temperature && letters.ends_with('c') && letters != "gcc" && letters != "sec")
         letters.back() = 'k'; // A step of 1 °C is 1 K.
+    // A length and the ratio m/m have the same letters.
+    if (letters == "mm" && holdsAny(folded(text), {"m/m", "m m-1"}) == (quantity == Quantity::LengthChange))
+        return std::nullopt;
     const std::vector<QuantityUnit>& units = infoOf(quantity).units;
     const auto [first, last] = unitAliases.equal_range(letters);
     for (std::size_t i = 0; i < units.size(); ++i)
@@ -139,7 +81,7 @@ std::optional<std::size_t> unitInHeader(const std::string& header, Quantity quan
 HeaderReading readHeader(const std::string& header, const std::vector<Quantity>& candidates) {
     const std::string text = respelt(folded(header), {{" in ", " "}, {"(t)", " "}});
     HeaderReading reading;
-    if (namesSomethingElse(withoutPunctuation(text)))
+    if (namesSomethingElse(text))
         return reading;
     // The unit starts at one of the marks. The first that works takes in a power of ten before the brackets.
     for (std::size_t cut = 0; cut <= text.size(); ++cut) {
@@ -147,38 +89,56 @@ HeaderReading readHeader(const std::string& header, const std::vector<Quantity>&
                             std::string_view(" ([{/_,:*%").find(text[cut]) != std::string::npos;
         if (!atMark)
             continue;
-        const std::string name = withoutPunctuation(text.substr(0, cut));
-        const bool hasFactor = holdsAny(text.substr(0, cut), {"10", "1e", "e-0", "e-6"});
+        const std::string name = text.substr(0, cut);
+        const bool hasFactor = holdsFactor(name);
         for (const Quantity quantity : candidates) {
-            const bool named = namesQuantity(name, quantity);
-            const bool bareDegrees = name.empty() && quantity == Quantity::Temperature && holdsAny(text, {"°", "[k]"});
+            const auto [named, unknownWord] = readName(name, quantity);
+            const bool bareDegrees =
+                withoutPunctuation(name).empty() && quantity == Quantity::Temperature && holdsAny(text, {"°", "[k]"});
             const auto unit = !hasFactor && (named || bareDegrees || isKnownByUnit(quantity))
                                   ? unitNamed(text.substr(cut), quantity)
                                   : std::nullopt;
             if (unit)
-                return {{quantity, unit}, named};
+                return {{quantity, unit}, named, named ? unknownWord : ""};
             // A symbol counts without its unit only where no other word follows: "E [?]", but not "T max".
             const std::size_t next = text.find_first_not_of(' ', cut);
             if (named && !reading.named && (next == std::string::npos || text[next] < 'a' || text[next] > 'z') &&
                 (next == std::string::npos || text[next] != '_'))
-                reading = {{quantity}, true};
+                reading = {{quantity}, true, unknownWord};
         }
     }
     return reading;
 }
 
 std::optional<double> referenceTemperatureIn(const std::string& header) {
-    const std::string text = folded(header);
-    for (const std::string_view lead : {"from", "ref", "relative to", "bezug"}) {
-        const std::size_t digit = text.find_first_of("0123456789", text.find(lead));
-        if (digit == std::string::npos)
+    const std::string text = respelt(folded(header), {{"...", "-"},
+                                                      {"~", "-"},
+                                                      {" to ", "-"},
+                                                      {" bis ", "-"},
+                                                      {" a t", "-t"},
+                                                      {" -", "-"},
+                                                      {"- ", "-"},
+                                                      {"from-", "from -"}});
+    if (holdsAny(text, {"rt-t", "from rt", "from room"}))
+        return roomTemperature;
+    for (std::size_t at = 0; (at = text.find_first_of("0123456789", at)) != std::string::npos;) {
+        const std::size_t end = std::min(text.find_first_not_of("0123456789.,", at), text.size());
+        const bool isNegative = text.substr(0, at).ends_with(" -");
+        // Not the 0 of L0, nor a power of ten.
+        const bool standsAlone =
+            at == 0 || isNegative || std::string_view(" ([=:_,").find(text[at - 1]) != std::string::npos;
+        const std::optional<CellNumber> number = numberInCell(text.substr(at, end - at));
+        const std::string rest = plainCellText(text.substr(end));
+        at = end;
+        if (!standsAlone || !number)
             continue;
-        const std::optional<CellNumber> number = numberInCell(text.substr(digit - (text[digit - 1] == '-' ? 1 : 0)));
-        if (!number)
-            continue;
-        const std::string after = number->trailing.substr(0, number->trailing.find_first_of(" ()[],"));
-        if (const std::optional<std::size_t> unit = unitNamed(after, Quantity::Temperature))
-            return infoOf(Quantity::Temperature).units[*unit].toStored(number->value);
+        const double value = isNegative ? -number->value : number->value;
+        const std::string word = rest.substr(0, rest.find_first_of(" ()[],-/"));
+        if (const std::optional<std::size_t> unit = unitNamed(word, Quantity::Temperature);
+            unit && !rest.starts_with(word + "-1"))
+            return infoOf(Quantity::Temperature).units[*unit].toStored(value);
+        if (rest.starts_with("-t"))
+            return value;
     }
     return std::nullopt;
 }

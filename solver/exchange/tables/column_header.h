@@ -13,7 +13,8 @@ struct ColumnMeaning {
 
 struct HeaderReading {
     ColumnMeaning meaning;
-    bool named = false; ///< By a name or a symbol, and not by its unit alone.
+    bool named = false;        ///< By a name or a symbol, and not by its unit alone.
+    std::string unknownWord{}; ///< In the name, which it may turn into that of something else.
 };
 
 HeaderReading readHeader(const std::string& header, const std::vector<Quantity>& candidates);
@@ -24,7 +25,7 @@ std::optional<std::size_t> unitNamed(const std::string& text, Quantity quantity)
 /// The unit in the brackets of a header, whatever its name says.
 std::optional<std::size_t> unitInHeader(const std::string& header, Quantity quantity);
 
-/// The °C in a header such as "Mean expansion from 25 °C".
+/// The °C in a header such as "Mean expansion from 25 °C" or "CTE 20-T".
 std::optional<double> referenceTemperatureIn(const std::string& header);
 
 } // namespace platecrack

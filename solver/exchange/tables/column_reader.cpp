@@ -2,11 +2,13 @@
 
 #include "solver/exchange/tables/cell_text.h"
 #include "solver/exchange/tables/measured_series.h"
+#include "solver/exchange/tables/property_series.h"
 #include "solver/support/text.h"
+#include "solver/support/words.h"
 
 #include <algorithm>
-#include <numeric>
 #include <set>
+#include <utility>
 
 namespace platecrack {
 namespace {
@@ -19,7 +21,9 @@ public:
         for (std::size_t column = 0; column < result.layout.columns.size(); ++column)
             for (std::size_t row = result.layout.firstRow; meaning(column).unit && row < result.layout.endRow; ++row)
                 cells.push_back(&grid.at(row, column));
-        decimalSign_ = choices.decimalSign != 0 ? choices.decimalSign : decimalSignOf(cells);
+        decimalSign_ = choices.decimalSign != 0 ? choices.decimalSign
+                       : grid.decimalSign != 0  ? grid.decimalSign
+                                                : decimalSignOf(cells);
     }
 
     /// A column runs against the nearest argument to its left, so that each property may have its own temperatures.
@@ -38,12 +42,6 @@ public:
 private:
     using Topic = ImportRemark::Topic;
 
-    struct Entry {
-        double x;
-        double y;
-        std::size_t row;
-    };
-
     const ColumnMeaning& meaning(std::size_t column) const { return result_.layout.columns[column].meaning; }
     bool isArgument(std::size_t column) const {
         return meaning(column).quantity == argument_ && result_.layout.columns[column].hasValues;
@@ -59,9 +57,21 @@ private:
     }
 
     /// In the unit of the case. Nothing for a cell that raises an obstacle.
-    std::optional<double> valueAt(std::size_t row, std::size_t column) {
-        const GridCell& cell = grid_.at(row, column);
+    std::optional<double> valueOf(const GridCell& cell, std::size_t row, std::size_t column) {
         const Quantity quantity = meaning(column).quantity;
+        if (quantity == Quantity::Temperature && meansRoomTemperature(cell)) {
+            if (!std::exchange(hasRoomTemperature_, true) && !result_.sheetRead->isDataSheet)
+                note(column, Text::tr("Room temperature is taken to be %1 °C.").with(roomTemperature));
+            return roomTemperature;
+        }
+        if (cell.text.starts_with('=')) {
+            object(Topic::File,
+                   Text::tr("\"%1\" is a formula that was never calculated. Open the file in your spreadsheet program, "
+                            "and save it again.")
+                       .with(excerptOf(cell.text)),
+                   column, row);
+            return std::nullopt;
+        }
         const QuantityUnit& unit = infoOf(quantity).units.at(meaning(column).unit.value_or(0));
         const std::optional<CellNumber> number = numberInCell(cell);
         if (!number || (!number->trailing.empty() && unitNamed(number->trailing, quantity) != meaning(column).unit)) {
@@ -82,6 +92,11 @@ private:
                    column, row);
             return std::nullopt;
         }
+        if (number->hasFootnote && footnoted_.insert(column).second)
+            result_.doubts.push_back(
+                {Topic::File,
+                 Text::tr("\"%1\" is read as %2 with a footnote. See what that says.").with(cell.text, *value), column,
+                 row});
         const ValueVerdict verdict = judgeValue(quantity, *value, unit);
         if (verdict.kind == ValueVerdict::Kind::Impossible) {
             object(Topic::File, verdict.message, column, row);
@@ -92,11 +107,14 @@ private:
         return unit.toStored(*value);
     }
 
-    std::vector<Entry> entriesOf(std::size_t column, std::size_t against) {
-        std::vector<Entry> entries;
+    std::vector<SeriesEntry> entriesOf(std::size_t column, std::size_t against) {
+        std::vector<SeriesEntry> entries;
         for (const std::size_t row : result_.rows) {
             const bool hasArgument = !meansNoValue(grid_.at(row, against));
-            const std::optional<double> x = hasArgument ? valueAt(row, against) : std::nullopt;
+            const auto range = argument_ == Quantity::Temperature ? rangeInCell(grid_.at(row, against)) : std::nullopt;
+            const std::optional<double> from = range ? valueOf(range->first, row, against) : std::nullopt;
+            const std::optional<double> x =
+                hasArgument ? valueOf(range ? range->second : grid_.at(row, against), row, against) : std::nullopt;
             if (meansNoValue(grid_.at(row, column)))
                 continue;
             if (!hasArgument)
@@ -104,75 +122,20 @@ private:
                        Text::tr("The row has values, but no %1. Enter it, or delete the row.")
                            .with(infoOf(argument_).name),
                        against, row);
-            if (const std::optional<double> y = valueAt(row, column); x && y)
-                entries.push_back({*x, *y, row});
+            if (const std::optional<double> y = valueOf(grid_.at(row, column), row, column); x && y)
+                entries.push_back({*x, *y, row, from});
         }
         return entries;
-    }
-
-    Table withoutRepeats(const std::vector<Entry>& entries, std::size_t column) {
-        using Repeats = TableChoices::Repeats;
-        std::map<double, std::vector<Entry>> groups;
-        for (const Entry& entry : entries)
-            groups[entry.x].push_back(entry);
-        std::vector<Table::Row> rows;
-        for (const auto& [x, group] : groups) {
-            const Entry& first = group.front();
-            double y = choices_.repeats == Repeats::Last ? group.back().y : first.y;
-            const auto other = std::ranges::find_if(group, [&](const Entry& entry) { return entry.y != first.y; });
-            if (other != group.end() && choices_.repeats == Repeats::Ask)
-                object(Topic::Repeats,
-                       Text::tr("There are two values for %1 °C, here and in cell %2. Delete one, or choose which to "
-                                "take.")
-                           .with(x, cellAddress(first.row, column)),
-                       column, other->row);
-            if (other != group.end() && choices_.repeats == Repeats::Mean) {
-                const auto add = [](double sum, const Entry& entry) { return sum + entry.y; };
-                y = roundedToDigits(std::accumulate(group.begin(), group.end(), 0.0, add) / double(group.size()), 12);
-            }
-            rows.push_back({x, y});
-        }
-        if (rows.size() > mostPropertyRows)
-            object(Topic::File,
-                   Text::tr("A property may have %1 rows. Keep only every tenth, say.").with(double{mostPropertyRows}),
-                   column, entries.back().row);
-        return Table(rows);
     }
 
     void note(std::size_t column, const std::string& message) {
         result_.notes.push_back({Topic::File, message, column});
     }
 
-    void takeExpansion(Table table, std::size_t column) {
-        const bool isElongation = meaning(column).quantity == Quantity::Elongation;
-        std::optional<double>& reference = result_.expansionReference;
-        reference = choices_.expansionReference;
-        if (!reference)
-            reference = referenceTemperatureIn(result_.layout.columns[column].header);
-        if (!reference && isElongation && table.rows().front().y == 0)
-            reference = table.rows().front().x;
-        const auto ask = [&](const std::string& message) {
-            result_.obstacles.push_back({Topic::Reference, message, column});
-        };
-        if (isElongation && !reference)
-            return ask(Text::tr("ΔL/L does not start at zero. Give the temperature from which it is measured."));
-        if (isElongation)
-            table = secantFromElongation(table, *reference);
-        if (table.rows().empty())
-            return ask(Text::tr("ΔL/L is needed at a temperature other than that from which it is measured."));
-        if (reference) {
-            const double stressFree = choices_.stressFreeTemperature.value_or(*reference);
-            table = rebasedSecant(table, *reference, stressFree);
-            note(column, Text::tr("Expansion measured from %1 °C is given as the secant coefficient from %2 °C.")
-                             .with(*reference, stressFree));
-        }
-        result_.tables[Quantity::Expansion] = table;
-    }
-
-    void takeCurve(const std::vector<Entry>& entries, std::size_t column) {
+    void takeCurve(const std::vector<SeriesEntry>& entries, std::size_t column) {
         std::vector<Table::Row> rows;
         rows.reserve(entries.size());
-        for (const Entry& entry : entries)
+        for (const SeriesEntry& entry : entries)
             rows.push_back({entry.x, entry.y});
         const Table curve = loadingCurve(rows, argument_, mostCurveRows);
         if (curve.rows().size() < 2)
@@ -186,22 +149,14 @@ private:
     }
 
     void readColumn(std::size_t column, std::size_t against) {
-        const Quantity quantity = meaning(column).quantity;
-        const std::vector<Entry> entries = entriesOf(column, against);
+        const std::vector<SeriesEntry> entries = entriesOf(column, against);
+        if (std::ranges::count(result_.obstacles, Topic::File, &ImportRemark::topic) > 0)
+            return;
         if (entries.empty())
             return note(column, Text::tr("It has no values."));
         if (choices_.curveAgainst)
             return takeCurve(entries, column);
-        const Table table = withoutRepeats(entries, column);
-        if (quantity == Quantity::Expansion || quantity == Quantity::Elongation)
-            return takeExpansion(table, column);
-        if (quantity != Quantity::Density) {
-            result_.tables[quantity] = table;
-            return;
-        }
-        result_.density = table.rows().front().y;
-        note(column, Text::tr("The density is one number, and is taken at the lowest temperature: %1 kg/m³.")
-                         .with(*result_.density));
+        takeProperty(entries, column, choices_, result_);
     }
 
     const Grid& grid_;
@@ -210,15 +165,14 @@ private:
     Quantity argument_;
     char decimalSign_ = 0;
     std::set<std::size_t> doubted_;
+    std::set<std::size_t> footnoted_;
+    bool hasRoomTemperature_ = false;
 };
 
 } // namespace
 
 void readColumns(const Grid& grid, const TableChoices& choices, TableImport& result) {
     ColumnReader(grid, choices, result).readAll();
-    if (result.obstacles.empty() && result.tables.empty() && !result.density)
-        result.obstacles.push_back(
-            {ImportRemark::Topic::File, Text::tr("The chosen rows hold no values. Choose others.")});
 }
 
 } // namespace platecrack

@@ -1,5 +1,6 @@
 #include "solver/exchange/tables/delimited_text.h"
 
+#include "solver/exchange/tables/aligned_text.h"
 #include "solver/exchange/tables/cell_text.h"
 #include "solver/support/errors.h"
 #include "solver/support/text.h"
@@ -64,7 +65,7 @@ char likeliestSeparator(std::string_view text) {
             best = candidate;
         }
     }
-    return best;
+    return alignedNumbersIn(sample) > std::max(most - 1, 2) ? ' ' : best;
 }
 
 } // namespace
@@ -76,6 +77,8 @@ Grid splitDelimited(std::string_view text, char separator, const std::string& pl
     grid.separator = separator != 0                                ? separator
                      : text.starts_with("sep=") && text.size() > 4 ? text[4]
                                                                    : likeliestSeparator(text);
+    if (grid.separator == ' ')
+        return splitAligned(text, place);
     GridFiller filler(place);
     const auto unclosed =
         visitFields(text, grid.separator, [&](std::size_t row, std::size_t column, std::string field) {

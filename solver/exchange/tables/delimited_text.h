@@ -5,7 +5,8 @@
 
 namespace platecrack {
 
-/// The text is UTF-8. A separator of 0 is found from the text. Throws InputError with the place.
+/// The text is UTF-8. A separator of 0 is found from the text, and a space stands for any number of them.
+/// Throws InputError with the place.
 Grid splitDelimited(std::string_view text, char separator, const std::string& place);
 
 } // namespace platecrack

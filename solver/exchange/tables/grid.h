@@ -34,6 +34,10 @@ struct Grid {
     std::string name; ///< Of the sheet.
     std::vector<GridRow> rows;
     char separator = 0; ///< Of the text that it was read from.
+    /// What an instrument's block of settings says.
+    char decimalSign = 0;
+    std::optional<std::size_t> headerRow{};
+    std::size_t hiddenLines = 0; ///< Rows and columns of a sheet that were hidden, and are left empty.
 
     /// An empty cell beyond the ends.
     const GridCell& at(std::size_t row, std::size_t column) const;

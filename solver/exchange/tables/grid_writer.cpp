@@ -75,14 +75,19 @@ std::string delimitedText(const Grid& grid, char separator, char decimalSign) {
     return text;
 }
 
-std::string gridFileContent(const std::filesystem::path& path, const Grid& grid, bool sortable) {
+std::string gridFileContent(const std::filesystem::path& path, const Grid& grid, bool sortable, char decimalSign) {
     const auto is = [&](const char* extension) { return strcasecmp(path.extension().c_str(), extension) == 0; };
     // Without the byte-order mark, Excel reads the file in the local code page.
-    return is(".xlsx") ? xlsxOf(path, grid, sortable) : "\uFEFF" + delimitedText(grid, is(".tsv") ? '\t' : ',');
+    return is(".xlsx") ? xlsxOf(path, grid, sortable)
+                       : "\uFEFF" + delimitedText(grid,
+                                                  is(".tsv")           ? '\t'
+                                                  : decimalSign == ',' ? ';'
+                                                                       : ',',
+                                                  decimalSign);
 }
 
-void writeGrid(const std::filesystem::path& path, const Grid& grid) {
-    saveFile(path, gridFileContent(path, grid, false));
+void writeGrid(const std::filesystem::path& path, const Grid& grid, char decimalSign) {
+    saveFile(path, gridFileContent(path, grid, false, decimalSign));
 }
 
 } // namespace platecrack

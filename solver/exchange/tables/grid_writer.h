@@ -13,9 +13,9 @@ std::string delimitedText(const Grid& grid, char separator = ',', char decimalSi
 
 /// By the extension: xlsx, tsv, or else CSV. The first row is the header, which in a sortable xlsx file has buttons to
 /// sort and filter by. Throws RunError.
-std::string gridFileContent(const std::filesystem::path& path, const Grid& grid, bool sortable);
+std::string gridFileContent(const std::filesystem::path& path, const Grid& grid, bool sortable, char decimalSign = '.');
 
-/// Throws RunError, and then leaves an old file whole.
-void writeGrid(const std::filesystem::path& path, const Grid& grid);
+/// With a decimal comma, CSV has semicolons. Throws RunError, and then leaves an old file whole.
+void writeGrid(const std::filesystem::path& path, const Grid& grid, char decimalSign = '.');
 
 } // namespace platecrack

@@ -19,6 +19,8 @@ std::string columnOption(const ImportRemark& remark, const TableLayout& layout) 
     const auto& [quantity, unit] = layout.columns[*remark.column].meaning;
     if (quantity == Quantity::Ignored)
         return start + "PROPERTY:UNIT | " + start + "ignore";
+    if (unit && !layout.columns[*remark.column].unknownWord.empty())
+        return start + infoOf(quantity).id + " | " + start + "ignore";
     return unit ? start + "ignore" : start + infoOf(quantity).id + ":UNIT (" + joined(unitSymbols(quantity)) + ")";
 }
 
@@ -36,6 +38,10 @@ std::string optionFor(const ImportRemark& remark, const TableLayout& layout) {
         return "--repeats mean | first | last";
     case ImportRemark::Topic::Reference:
         return "--expansion-reference °C";
+    case ImportRemark::Topic::Length:
+        return "--specimen-length MM";
+    case ImportRemark::Topic::Branch:
+        return "--branch heating | cooling | all";
     case ImportRemark::Topic::File:
         break;
     }
@@ -83,16 +89,18 @@ InputError refusalWithOptions(const Workbook& book, const TableImport& found) {
     std::vector<Problem> problems;
     for (const ImportRemark& remark : found.obstacles) {
         const std::string option = optionFor(remark, found.layout);
-        problems.push_back({{},
-                            remark.describe() + (option.empty() ? "" : ' ' + Text::tr("Use %1").with(option)),
-                            book.name + (remark.row ? ':' + std::to_string(*remark.row + 1) : "")});
+        problems.push_back(
+            {{},
+             remark.describe() + (option.empty() ? "" : ' ' + Text::tr("Use %1").with(option)),
+             book.name +
+                 (remark.row ? ':' + std::to_string((remark.source ? remark.source->first : *remark.row) + 1) : "")});
     }
     return InputError(problems);
 }
 
 std::vector<std::string> describeColumns(const TableLayout& layout) {
     std::vector<std::string> lines;
-    for (const auto& [header, meaning, hasValues] : layout.columns)
+    for (const auto& [header, meaning, unknownWord, hasValues] : layout.columns)
         if (const QuantityInfo& info = infoOf(meaning.quantity); meaning.unit && hasValues)
             lines.push_back(Text::tr("\"%1\" is %2 in %3.").with(header, info.name, info.units[*meaning.unit].symbol));
     return lines;

@@ -1,16 +1,35 @@
 #include "solver/exchange/tables/measured_series.h"
 
 #include <algorithm>
+#include <cmath>
 
 namespace platecrack {
+namespace {
+
+/// 25 K, or less if the table is short.
+double leastRise(const Table& table, double reference) {
+    const double widest =
+        std::max(std::abs(table.rows().front().x - reference), std::abs(table.rows().back().x - reference));
+    return std::min(25.0, widest / 10);
+}
+
+} // namespace
 
 Table secantFromElongation(const Table& elongation, double reference) {
     const bool covered = reference >= elongation.rows().front().x && reference <= elongation.rows().back().x;
     const double offset = covered ? elongation.at(reference) : 0;
     std::vector<Table::Row> rows;
     for (const auto [temperature, percent] : elongation.rows())
-        if (temperature != reference)
+        if (std::abs(temperature - reference) > leastRise(elongation, reference))
             rows.push_back({temperature, roundedToDigits((percent - offset) / 100 / (temperature - reference), 10)});
+    return Table(rows);
+}
+
+Table secantFromTangent(const Table& tangent, double reference) {
+    std::vector<Table::Row> rows = tangent.rows();
+    for (auto& [temperature, alpha] : rows)
+        if (temperature != reference)
+            alpha = roundedToDigits(tangent.integral(reference, temperature) / (temperature - reference), 10);
     return Table(rows);
 }
 
@@ -20,7 +39,7 @@ Table rebasedSecant(const Table& secant, double from, double to) {
     const double offset = secant.at(to) * (to - from);
     std::vector<Table::Row> rows;
     for (const auto [temperature, alpha] : secant.rows())
-        if (temperature != to)
+        if (std::abs(temperature - to) > leastRise(secant, to))
             rows.push_back(
                 {temperature, roundedToDigits((alpha * (temperature - from) - offset) / (temperature - to), 10)});
     return Table(rows);

@@ -6,7 +6,11 @@
 namespace platecrack {
 
 /// α(T) = ΔL/L / (T − reference), from ΔL/L in %. What the table shows at the reference is taken off first.
+/// Rows close to the reference are left out here and below: their noise would be divided by almost nothing.
 Table secantFromElongation(const Table& elongation, double reference);
+
+/// α(T) = ∫ tangent dT / (T − reference)
+Table secantFromTangent(const Table& tangent, double reference);
 
 /// The secant coefficient from another temperature: α'(T) (T − to) = α(T) (T − from) − α(to) (to − from).
 Table rebasedSecant(const Table& secant, double from, double to);

@@ -1,117 +1,93 @@
 #include "solver/exchange/tables/table_import.h"
 
-#include "solver/exchange/tables/cell_text.h"
-#include "solver/exchange/tables/column_reader.h"
+#include "solver/exchange/tables/import_options.h"
+#include "solver/exchange/tables/property_series.h"
+#include "solver/exchange/tables/sheet_import.h"
 #include "solver/support/text.h"
 
 #include <algorithm>
-#include <set>
 
 namespace platecrack {
 namespace {
 
-using Topic = ImportRemark::Topic;
-
-std::string quotedList(const std::vector<std::string>& names) {
-    constexpr std::size_t mostListed = 50;
-    std::vector<std::string> listed;
-    for (std::size_t i = 0; i < std::min(names.size(), mostListed); ++i)
-        listed.push_back('"' + names[i] + '"');
-    return joined(listed) + (names.size() > mostListed ? ", …" : "");
+/// Those with a table of the wanted kind, or failing that all that hold anything.
+std::vector<std::size_t> likelySheets(const Workbook& book, const std::vector<Quantity>& quantities) {
+    std::vector<std::size_t> likely;
+    std::vector<std::size_t> filled;
+    for (std::size_t sheet = 0; sheet < book.sheets.size(); ++sheet) {
+        const Grid& grid = book.sheets[sheet];
+        if (book.sheets.size() > 1 &&
+            (findLayout(grid, quantities).has(quantities.front()) || reshaped(grid, quantities)))
+            likely.push_back(sheet);
+        if (!grid.rows.empty())
+            filled.push_back(sheet);
+    }
+    return !likely.empty() ? likely : !filled.empty() ? filled : std::vector<std::size_t>{0};
 }
 
-/// Asks only if several sheets could be meant.
-void chooseSheet(const Workbook& book, const TableChoices& choices, TableImport& result) {
+/// Returns false if the other sheet raises a question, or gives a property again.
+bool joinSheet(TableImport& result, TableImport other, const std::string& name) {
+    const std::size_t tables = result.tables.size() + other.tables.size();
+    result.tables.merge(other.tables);
+    if (!other.obstacles.empty() || result.tables.size() < tables || (result.density && other.density))
+        return false;
+    result.density = result.density ? result.density : other.density;
+    const auto onSheet = [&](const std::string& message) {
+        return ImportRemark{ImportRemark::Topic::File, Text::tr("Sheet \"%1\": %2").with(name, message)};
+    };
+    result.notes.push_back(onSheet(joined(describeColumns(other.layout), " ")));
+    for (const ImportRemark& note : other.notes)
+        result.notes.push_back(onSheet(note.describe()));
+    for (const ImportRemark& doubt : other.doubts)
+        result.doubts.push_back(onSheet(doubt.describe()));
+    return true;
+}
+
+/// Sheets that complement each other are read at once.
+TableImport importSheets(const Workbook& book, const TableChoices& choices) {
+    const std::vector<std::size_t> likely = likelySheets(book, choices.quantities());
+    TableImport result = importSheet(book, likely.front(), choices);
     std::vector<std::string> names;
-    std::vector<std::string> likely;
-    for (const Grid& grid : book.sheets) {
+    names.reserve(likely.size());
+    for (const std::size_t sheet : likely)
+        names.push_back(book.sheets[sheet].name);
+    if (likely.size() == 1) {
+        if (book.sheets.size() > 1)
+            result.notes.push_back({ImportRemark::Topic::Sheet, Text::tr("The sheet \"%1\" was read.").with(names[0])});
+        return result;
+    }
+    TableChoices shared = choices;
+    shared.columns.clear();
+    bool areJoined = result.obstacles.empty() && !choices.curveAgainst;
+    for (std::size_t i = 1; i < likely.size() && areJoined; ++i)
+        areJoined = joinSheet(result, importSheet(book, likely[i], shared), names[i]);
+    if (areJoined) {
+        result.sheetsJoined = names;
+        result.notes.insert(
+            result.notes.begin(),
+            {ImportRemark::Topic::Sheet, Text::tr("These sheets were read together: %1.").with(quotedList(names))});
+    } else {
+        result.notes.clear();
+        result.doubts.clear();
+        result.obstacles = {{ImportRemark::Topic::Sheet,
+                             Text::tr("Several sheets hold a table: %1. Choose one.").with(quotedList(names))}};
+    }
+    return result;
+}
+
+TableImport importNamedSheet(const Workbook& book, const std::string& name, const TableChoices& choices) {
+    std::vector<std::string> names;
+    names.reserve(book.sheets.size());
+    for (const Grid& grid : book.sheets)
         names.push_back(grid.name);
-        if (!choices.sheet && findLayout(grid, choices.quantities()).has(choices.quantities().front()))
-            likely.push_back(grid.name);
-    }
-    if (likely.empty() && !choices.sheet)
-        for (const Grid& grid : book.sheets)
-            if (!grid.rows.empty())
-                likely.push_back(grid.name);
-    const std::string name = choices.sheet.value_or(likely.empty() ? names.front() : likely.front());
     const auto found = std::ranges::find(names, name);
-    result.sheet = found == names.end() ? 0 : found - names.begin();
+    TableImport result = importSheet(book, found == names.end() ? 0 : found - names.begin(), choices);
     if (found == names.end())
-        result.obstacles.push_back(
-            {Topic::Sheet, Text::tr("There is no sheet \"%1\". %2").with(name, suggestion(name, names))});
-    else if (likely.size() > 1)
-        result.obstacles.push_back(
-            {Topic::Sheet, Text::tr("Several sheets hold a table: %1. Choose one.").with(quotedList(likely))});
+        result.obstacles = {
+            {ImportRemark::Topic::Sheet, Text::tr("There is no sheet \"%1\". %2").with(name, suggestion(name, names))}};
     else if (names.size() > 1)
-        result.notes.push_back({Topic::Sheet, Text::tr("The sheet \"%1\" was read.").with(name)});
-}
-
-void checkColumns(const TableChoices& choices, TableImport& result) {
-    const Quantity argument = choices.quantities().front();
-    std::map<Quantity, std::size_t> taken;
-    for (std::size_t c = 0; c < result.layout.columns.size(); ++c) {
-        const auto& [header, meaning, hasValues] = result.layout.columns[c];
-        const auto ask = [&](const std::string& message) { result.obstacles.push_back({Topic::Column, message, c}); };
-        const Quantity quantity = meaning.quantity == Quantity::Elongation ? Quantity::Expansion : meaning.quantity;
-        if (quantity == Quantity::MaterialName || !hasValues ||
-            (quantity == Quantity::Ignored && choices.columns.contains(c)))
-            continue;
-        if (quantity == Quantity::Ignored && header.empty())
-            ask(Text::tr("The numbers have no header. Say what they are, or leave them out."));
-        else if (quantity == Quantity::Ignored)
-            result.doubts.push_back(
-                {Topic::Column, Text::tr("\"%1\" is not recognised, and is left out.").with(header), c});
-        else if (const auto [other, isNew] = taken.try_emplace(quantity, c); !isNew && quantity != argument)
-            ask(Text::tr("\"%1\" gives the same property as column %2. Leave one of them out.")
-                    .with(header, columnLetters(other->second)));
-        else if (!meaning.unit)
-            ask(Text::tr("\"%1\" has no unit that is known for %2. Choose its unit.")
-                    .with(header, infoOf(meaning.quantity).name));
-    }
-    if (!taken.contains(argument))
-        result.obstacles.insert(
-            result.obstacles.begin(),
-            {Topic::Column, Text::tr("No column is known to hold the %1. Say which one does. If the "
-                                     "table runs from left to right, transpose it first.")
-                                .with(infoOf(argument).name)});
-    else if (taken.size() == 1 && result.obstacles.empty())
-        result.obstacles.push_back({Topic::Column, Text::tr("No column holds values that are recognised. Say what "
-                                                            "the columns hold.")});
-}
-
-/// A name may stand only in the first row of its material, as merged cells leave it.
-void chooseRows(const Grid& grid, const TableChoices& choices, TableImport& result) {
-    const std::vector<TableColumn>& columns = result.layout.columns;
-    const auto named = std::ranges::find_if(
-        columns, [](const TableColumn& column) { return column.meaning.quantity == Quantity::MaterialName; });
-    std::set<std::string> seen;
-    std::string name;
-    for (std::size_t row = result.layout.firstRow; row < result.layout.endRow; ++row) {
-        if (named != columns.end() && !meansNoValue(grid.at(row, named - columns.begin()))) {
-            name = plainCellText(grid.at(row, named - columns.begin()).shown());
-            if (seen.insert(name).second)
-                result.materials.push_back(name);
-        }
-        if (!choices.material || name == *choices.material)
-            result.rows.push_back(row);
-    }
-    if (choices.material && !seen.contains(*choices.material))
-        result.obstacles.push_back(
-            {Topic::Material, Text::tr("The table has no material \"%1\". %2")
-                                  .with(*choices.material, suggestion(*choices.material, result.materials))});
-    else if (!choices.material && seen.size() > 1)
-        result.obstacles.push_back(
-            {Topic::Material, Text::tr("The table holds %1 materials. Choose one of them: %2.")
-                                  .with(static_cast<double>(seen.size()), quotedList(result.materials))});
-}
-
-/// Rows round the table that hold numbers might have been meant as data.
-void noteRowsLeftOut(const Grid& grid, TableImport& result) {
-    for (std::size_t row = 0; row < result.layout.firstRow; ++row)
-        if (std::ranges::count_if(grid.rows[row], isBareNumber) > 1)
-            return result.doubts.push_back(
-                {Topic::File, Text::tr("Row %1 has numbers, but stands above the header and is left out.")
-                                  .with(static_cast<double>(row + 1))});
+        result.notes.push_back({ImportRemark::Topic::Sheet, Text::tr("The sheet \"%1\" was read.").with(name)});
+    return result;
 }
 
 } // namespace
@@ -124,7 +100,9 @@ std::vector<Quantity> TableChoices::quantities() const {
     for (const MaterialProperty& property : materialProperties) {
         all.push_back(property.quantity);
         if (property.quantity == Expansion)
-            all.push_back(Elongation);
+            all.insert(all.end(), {TangentExpansion, Elongation, LengthChange});
+        if (property.quantity == Conductivity)
+            all.push_back(Diffusivity);
     }
     all.insert(all.end(), {Density, MaterialName});
     return all;
@@ -133,36 +111,27 @@ std::vector<Quantity> TableChoices::quantities() const {
 std::string ImportRemark::describe() const {
     if (!column)
         return message;
-    return row ? Text::tr("Cell %1: %2").with(cellAddress(*row, *column), message)
+    return row ? Text::tr("Cell %1: %2")
+                     .with(source ? cellAddress(source->first, source->second) : cellAddress(*row, *column), message)
                : Text::tr("Column %1: %2").with(columnLetters(*column), message);
 }
 
+std::string TableImport::addressOf(std::size_t row, std::size_t column) const {
+    const auto source = sheetRead->sources.find({row, column});
+    return source == sheetRead->sources.end() ? cellAddress(row, column)
+                                              : cellAddress(source->second.first, source->second.second);
+}
+
 TableImport importTable(const Workbook& book, const TableChoices& choices) {
-    TableImport result;
-    chooseSheet(book, choices, result);
-    const Grid& grid = book.sheets[result.sheet];
-    result.layout = findLayout(grid, choices.quantities());
+    TableImport result = choices.sheet ? importNamedSheet(book, *choices.sheet, choices) : importSheets(book, choices);
     if (!book.guessedEncoding.empty())
-        result.notes.push_back({Topic::File, Text::tr("The text was read as %1.").with(book.guessedEncoding)});
-    if (!result.obstacles.empty())
-        return result;
-    if (result.layout.firstRow == result.layout.endRow) {
-        result.obstacles.push_back({Topic::File, Text::tr("There are no rows of numbers. The table needs a header and "
-                                                          "rows below it, with tabs, semicolons or commas between "
-                                                          "the cells.")});
-        return result;
-    }
-    for (const auto& [column, meaning] : choices.columns) {
-        if (column < result.layout.columns.size())
-            result.layout.columns[column].meaning = meaning;
-        else
-            result.obstacles.push_back({Topic::Column, Text::tr("The table has no such column."), column});
-    }
-    checkColumns(choices, result);
-    chooseRows(grid, choices, result);
-    noteRowsLeftOut(grid, result);
+        result.notes.push_back(
+            {ImportRemark::Topic::File, Text::tr("The text was read as %1.").with(book.guessedEncoding)});
     if (result.obstacles.empty())
-        readColumns(grid, choices, result);
+        deriveConductivity(choices, result);
+    if (result.obstacles.empty() && result.tables.empty() && !result.density)
+        result.obstacles.push_back(
+            {ImportRemark::Topic::File, Text::tr("The chosen rows hold no values. Choose others.")});
     return result;
 }
 

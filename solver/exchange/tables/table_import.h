@@ -1,7 +1,9 @@
 // From the cells of a workbook to tables in the units of the case, or to the questions that stand in the way.
 #pragma once
 
+#include "solver/exchange/tables/recording.h"
 #include "solver/exchange/tables/table_layout.h"
+#include "solver/exchange/tables/table_shapes.h"
 #include "solver/exchange/tables/workbook.h"
 
 namespace platecrack {
@@ -12,6 +14,7 @@ constexpr std::size_t mostCurveRows = 500; ///< A longer curve is thinned.
 /// What to look for, and the user's answers to the questions.
 struct TableChoices {
     enum class Repeats { Ask, Mean, First, Last };
+    enum class Branch { Heating, Cooling, All };
 
     /// For a measured curve of stress, what it runs against. Otherwise the table holds properties.
     std::optional<Quantity> curveAgainst;
@@ -22,6 +25,11 @@ struct TableChoices {
     Repeats repeats = Repeats::Ask;
     std::optional<double> expansionReference;    ///< °C from which the file's expansion is measured.
     std::optional<double> stressFreeTemperature; ///< °C from which the result is; by default the same.
+    std::optional<double> specimenLength;        ///< mm
+    std::optional<Branch> branch;
+    /// The material's own, for a file that has a diffusivity but lacks these.
+    double density = 0;
+    Table specificHeat;
 
     /// The first is the one that the others run against.
     std::vector<Quantity> quantities() const;
@@ -29,29 +37,47 @@ struct TableChoices {
 
 struct ImportRemark {
     /// Which choice settles it.
-    enum class Topic { File, Sheet, Material, Column, Decimal, Repeats, Reference };
+    enum class Topic { File, Sheet, Material, Column, Decimal, Repeats, Reference, Length, Branch };
 
     Topic topic = Topic::File;
     std::string message;
     std::optional<std::size_t> column{};
     std::optional<std::size_t> row{};
+    std::optional<ReshapedGrid::Place> source{}; ///< Of that cell in the file, if the table has been rearranged.
 
     /// With the cell or the column before it.
     std::string describe() const;
 };
 
+/// What became of a column, in the unit that a case has for its quantity.
+struct ImportedSeries {
+    std::size_t column = 0;
+    Rows used{};
+    Rows unused{}; ///< Of other branches.
+    Table result{};
+};
+
 struct TableImport {
     std::size_t sheet = 0;
-    TableLayout layout;                 ///< With the choices applied.
-    std::vector<std::string> materials; ///< If a column names them.
-    std::vector<std::size_t> rows;      ///< Those that were read.
+    std::vector<std::string> sheetsJoined; ///< If several were read at once. The layout is then that of the first.
+    std::shared_ptr<const ReshapedGrid> sheetRead; ///< Rows and columns count in this.
+    TableLayout layout;                            ///< With the choices applied.
+    std::vector<std::string> materials;            ///< If a column names them.
+    std::vector<std::size_t> rows;                 ///< Those that were read.
     std::map<Quantity, Table> tables;
     std::optional<double> density;
     std::optional<double> expansionReference; ///< As chosen, or as the file shows it.
+    std::optional<double> specimenLength;     ///< The same.
+    bool hasBranches = false;
+    std::vector<ImportedSeries> series;
+    Tree rest; ///< Of an exported material.
 
     std::vector<ImportRemark> obstacles; ///< The tables count only if there are none.
     std::vector<ImportRemark> doubts;
     std::vector<ImportRemark> notes;
+
+    /// In the file.
+    std::string addressOf(std::size_t row, std::size_t column) const;
 };
 
 TableImport importTable(const Workbook& book, const TableChoices& choices);

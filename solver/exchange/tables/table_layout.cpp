@@ -8,6 +8,7 @@ namespace platecrack {
 namespace {
 
 constexpr std::size_t mostRowsAboveHeader = 200;
+constexpr std::size_t mostHeaderLines = 4;
 
 std::ptrdiff_t filledCells(const GridRow& row) {
     return std::ranges::count_if(row, [](const GridCell& cell) { return !meansNoValue(cell); });
@@ -26,6 +27,8 @@ bool isDataRow(const GridRow& row, Quantity argument) {
 
 /// The first row of words that names the argument and something else, or failing that the argument alone.
 std::optional<std::size_t> headerRowOf(const Grid& grid, const std::vector<Quantity>& quantities) {
+    if (grid.headerRow)
+        return grid.headerRow;
     std::optional<std::size_t> weak;
     for (std::size_t row = 0; row < std::min(grid.rows.size(), mostRowsAboveHeader); ++row) {
         if (filledCells(grid.rows[row]) < 2 || std::ranges::any_of(grid.rows[row], isBareNumber))
@@ -49,11 +52,11 @@ std::optional<std::size_t> headerRowOf(const Grid& grid, const std::vector<Quant
 TableColumn readColumn(const std::string& upper, const std::string& lower, const std::vector<Quantity>& quantities) {
     const HeaderReading alone = readHeader(lower, quantities);
     if (upper.empty() || (alone.named && alone.meaning.unit))
-        return {plainCellText(lower), alone.meaning};
+        return {plainCellText(lower), alone.meaning, alone.unknownWord};
     const std::string both = plainCellText(upper + " " + lower);
     const HeaderReading together = readHeader(both, quantities);
     if (together.meaning.quantity != Quantity::Ignored)
-        return {both, together.meaning};
+        return {both, together.meaning, together.unknownWord};
     const HeaderReading above = readHeader(upper, quantities);
     return {both, above.named ? ColumnMeaning{above.meaning.quantity} : alone.named ? alone.meaning : ColumnMeaning{}};
 }
@@ -64,9 +67,17 @@ bool TableLayout::has(Quantity quantity) const {
     return std::ranges::any_of(columns, [&](const TableColumn& column) { return column.meaning.quantity == quantity; });
 }
 
+bool TableLayout::relatesQuantities(Quantity argument) const {
+    return has(argument) && std::ranges::any_of(columns, [&](const TableColumn& column) {
+               const Quantity quantity = column.meaning.quantity;
+               return quantity != argument && quantity != Quantity::Ignored && quantity != Quantity::MaterialName;
+           });
+}
+
 TableLayout findLayout(const Grid& grid, const std::vector<Quantity>& quantities) {
     const Quantity argument = quantities.front();
-    TableLayout layout{{}, headerRowOf(grid, quantities).value_or(0), grid.rows.size()};
+    const std::optional<std::size_t> header = headerRowOf(grid, quantities);
+    TableLayout layout{{}, header.value_or(0), grid.rows.size()};
     while (layout.firstRow < layout.endRow && !isDataRow(grid.rows[layout.firstRow], argument))
         ++layout.firstRow;
     const auto isFootnote = [&](const GridRow& row) { return filledCells(row) < 2 && !isDataRow(row, argument); };
@@ -74,7 +85,9 @@ TableLayout findLayout(const Grid& grid, const std::vector<Quantity>& quantities
         --layout.endRow;
 
     std::vector<std::size_t> lines; // Of the header, from the lowest up. A title has one cell.
-    for (std::size_t row = layout.firstRow; row-- > 0 && lines.size() < 2;) {
+    for (std::size_t row = layout.firstRow; row-- > grid.headerRow.value_or(0) && lines.size() < mostHeaderLines;) {
+        if (lines.size() >= 2 && row < header.value_or(layout.firstRow))
+            break;
         if (!lines.empty() && (filledCells(grid.rows[row]) < 2 || isDataRow(grid.rows[row], argument)))
             break;
         if (filledCells(grid.rows[row]) > 0)
@@ -83,7 +96,10 @@ TableLayout findLayout(const Grid& grid, const std::vector<Quantity>& quantities
     const std::size_t width = grid.width();
     for (std::size_t column = 0; column < width; ++column) {
         const auto line = [&](std::size_t i) { return i < lines.size() ? grid.at(lines[i], column).shown() : ""; };
-        TableColumn& found = layout.columns.emplace_back(readColumn(line(1), line(0), quantities));
+        std::string upper;
+        for (std::size_t i = mostHeaderLines; --i > 0;)
+            upper += ' ' + line(i);
+        TableColumn& found = layout.columns.emplace_back(readColumn(plainCellText(upper), line(0), quantities));
         // Under a header with a unit, words and errors must be reported, and not passed over as remarks.
         const auto isValue = [&](const GridCell& cell) {
             return found.meaning.unit ? !meansNoValue(cell) : numberInCell(cell).has_value();

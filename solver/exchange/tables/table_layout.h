@@ -9,6 +9,7 @@ namespace platecrack {
 struct TableColumn {
     std::string header; ///< With the unit from the row below, if there is one.
     ColumnMeaning meaning;
+    std::string unknownWord{}; ///< In the header. The meaning is in doubt until the user has confirmed it.
     bool hasValues = false;
 };
 
@@ -18,6 +19,8 @@ struct TableLayout {
     std::size_t endRow = 0;
 
     bool has(Quantity quantity) const;
+    /// Whether it has the argument, and something that runs against it.
+    bool relatesQuantities(Quantity argument) const;
 };
 
 /// The first of the quantities is the one that the others run against.

@@ -1,6 +1,7 @@
 // The sheets of a table file or of pasted text.
 #pragma once
 
+#include "solver/case/file/toml_tree.h"
 #include "solver/exchange/tables/grid.h"
 
 #include <filesystem>
@@ -11,6 +12,7 @@ struct Workbook {
     std::string name; ///< As messages name it.
     std::vector<Grid> sheets;
     std::string guessedEncoding{};
+    Tree rest{}; ///< In an exported material, all that is not a table against temperature.
 };
 
 /// CSV, TSV or xlsx, told apart by content. An empty encoding and a separator of 0 are found. Throws InputError.

@@ -1,6 +1,7 @@
 #include "solver/exchange/tables/xlsx_reader.h"
 
 #include "solver/case/model/quantity.h"
+#include "solver/exchange/tables/cell_text.h"
 #include "solver/support/errors.h"
 #include "solver/support/text.h"
 
@@ -29,12 +30,67 @@ pugi::xml_node elementOf(pugi::xml_node parent, std::string_view name) {
     return parent.find_child([&](pugi::xml_node child) { return withoutPrefix(child.name()) == name; });
 }
 
+/// A file writes a control character as _x000D_, and an underscore that would start such a code as _x005F_.
+std::string unescaped(std::string text) {
+    for (std::size_t at = 0; (at = text.find("_x00", at)) != std::string::npos; ++at) {
+        unsigned code = 0;
+        if (at + 6 < text.size() && text[at + 6] == '_' &&
+            std::from_chars(&text[at + 4], &text[at + 6], code, 16).ptr == &text[at + 6] && code < 0x80)
+            text.replace(at, 7, 1, code < ' ' ? ' ' : static_cast<char>(code));
+    }
+    return text;
+}
+
+/// A raised digit must not pass for one more digit of the number before it.
+std::string raised(std::string_view text) {
+    static constexpr std::string_view plain = "0123456789-)abc";
+    static constexpr std::array forms{"⁰", "¹", "²", "³", "⁴", "⁵", "⁶", "⁷", "⁸", "⁹", "⁻", "⁾", "ᵃ", "ᵇ", "ᶜ"};
+    std::string result;
+    for (const char letter : plainCellText(text))
+        result += plain.find(letter) == std::string_view::npos ? std::string{letter} : forms.at(plain.find(letter));
+    return result;
+}
+
 /// Joins the runs of a text that changes its font, as in a header with a subscript.
 std::string richText(pugi::xml_node item) {
     std::string text = elementOf(item, "t").text().get();
-    for (const pugi::xml_node run : elementsOf(item, "r"))
-        text += elementOf(run, "t").text().get();
-    return text;
+    for (const pugi::xml_node run : elementsOf(item, "r")) {
+        const std::string_view height = elementOf(elementOf(run, "rPr"), "vertAlign").attribute("val").value();
+        const std::string words = elementOf(run, "t").text().get();
+        text += height == "superscript" ? raised(words) : words;
+    }
+    return unescaped(text);
+}
+
+/// The row and the column of "B3", both from 1, or 0 where the address leaves them out.
+std::pair<std::size_t, std::size_t> placeOf(std::string_view address) {
+    std::size_t column = 0;
+    for (; !address.empty() && address.front() >= 'A' && address.front() <= 'Z'; address.remove_prefix(1))
+        column = std::min(26 * column + (address.front() - 'A' + 1), mostGridCells);
+    std::size_t row = 0;
+    std::from_chars(address.data(), address.data() + address.size(), row);
+    return {row, column};
+}
+
+void hideLines(const pugi::xml_node sheet, const std::vector<std::size_t>& hiddenRows, Grid& grid) {
+    for (const std::size_t row : hiddenRows) {
+        if (row < grid.rows.size() && !grid.rows[row].empty()) {
+            grid.rows[row].clear();
+            ++grid.hiddenLines;
+        }
+    }
+    std::vector<char> isHidden(grid.width());
+    for (const pugi::xml_node range : elementsOf(elementOf(sheet, "cols"), "col"))
+        for (std::size_t column = std::max(range.attribute("min").as_uint(), 1U);
+             range.attribute("hidden").as_bool() &&
+             column <= std::min<std::size_t>(range.attribute("max").as_uint(), isHidden.size());
+             ++column)
+            isHidden[column - 1] = 1;
+    grid.hiddenLines += std::ranges::count(isHidden, 1);
+    for (GridRow& row : grid.rows)
+        for (std::size_t column = 0; column < row.size(); ++column)
+            if (isHidden[column] != 0)
+                row[column] = {};
 }
 
 enum class NumberLook { Plain, Percentage, Date };
@@ -51,7 +107,8 @@ NumberLook lookOf(int id, std::string_view code) {
     }
     if (id == 9 || id == 10 || bare.find('%') != std::string::npos)
         return NumberLook::Percentage;
-    const bool builtInDate = (id >= 14 && id <= 22) || (id >= 45 && id <= 47);
+    const bool builtInDate = (id >= 14 && id <= 22) || (id >= 27 && id <= 36) || (id >= 45 && id <= 47) ||
+                             (id >= 50 && id <= 58) || (id >= 71 && id <= 81);
     const bool ownDate = bare.find_first_of("dmyhDMYH") != std::string::npos && bare != "Standard";
     return builtInDate || ownDate ? NumberLook::Date : NumberLook::Plain;
 }
@@ -68,12 +125,15 @@ public:
     }
 
     std::vector<Grid> read() {
-        const pugi::xml_document book = part("xl/workbook.xml");
-        const pugi::xml_document links = part("xl/_rels/workbook.xml.rels");
+        const std::string bookPath = mainPart();
+        const std::string folder = bookPath.substr(0, bookPath.rfind('/') + 1);
+        const pugi::xml_document book = part(bookPath);
+        const pugi::xml_document links = part(folder + "_rels/" + bookPath.substr(folder.size()) + ".rels");
+        isUncalculated_ = elementOf(book.document_element(), "calcPr").attribute("fullCalcOnLoad").as_bool();
         std::map<std::string, std::string> targets;
         for (const pugi::xml_node link : links.document_element().children()) {
             const std::string target = link.attribute("Target").value();
-            const std::string path = target.starts_with('/') ? target.substr(1) : "xl/" + target;
+            const std::string path = target.starts_with('/') ? target.substr(1) : folder + target;
             const std::string_view type = link.attribute("Type").value();
             if (type.ends_with("/sharedStrings"))
                 readStrings(part(path));
@@ -125,6 +185,17 @@ private:
         return document;
     }
 
+    std::string mainPart() {
+        if (zip_name_locate(archive_.get(), "_rels/.rels", ZIP_FL_NOCASE) >= 0) {
+            const pugi::xml_document links = part("_rels/.rels");
+            for (const pugi::xml_node link : links.document_element().children())
+                if (const std::string target = link.attribute("Target").value();
+                    std::string_view(link.attribute("Type").value()).ends_with("/officeDocument"))
+                    return target.substr(target.starts_with('/') ? 1 : 0);
+        }
+        return "xl/workbook.xml";
+    }
+
     void readStrings(const pugi::xml_document& document) {
         for (const pugi::xml_node item : elementsOf(document.document_element(), "si"))
             strings_.push_back(richText(item));
@@ -145,12 +216,13 @@ private:
         const std::string value = elementOf(cell, "v").text().get();
         if (type == "inlineStr")
             return richText(elementOf(cell, "is"));
-        if (value.empty() && type != "str")
+        const bool isPlaceholder = isUncalculated_ && value == "0" && !elementOf(cell, "f").empty();
+        if ((value.empty() && type != "str") || isPlaceholder)
             return elementOf(cell, "f").empty() ? "" : std::string("=") + elementOf(cell, "f").text().get();
         if (type == "b")
             return value == "0" ? "FALSE" : "TRUE";
         if (type != "n" && type != "s")
-            return value;
+            return unescaped(value);
         double number = 0;
         const auto [end, error] = std::from_chars(value.data(), value.data() + value.size(), number);
         if (error != std::errc() || *end != 0 || !std::isfinite(number))
@@ -167,20 +239,43 @@ private:
         return look == NumberLook::Date ? GridCell(Text::tr("a date or a time")) : GridCell(number);
     }
 
+    /// A merged number holds for all its cells. Merged words are titles and headers, which must stand only once.
+    void spreadMerged(pugi::xml_node sheet, Grid& grid) {
+        const std::size_t width = grid.width();
+        std::size_t cells = 0;
+        for (const pugi::xml_node merged : elementsOf(elementOf(sheet, "mergeCells"), "mergeCell")) {
+            const std::string_view range = merged.attribute("ref").value();
+            const auto [top, left] = placeOf(range);
+            const auto [bottom, right] = placeOf(range.substr(range.find(':') + 1));
+            const GridCell cell = grid.at(top - 1, left - 1);
+            if (!isBareNumber(cell))
+                continue;
+            for (std::size_t row = top; row <= std::min(bottom, grid.rows.size()); ++row) {
+                if ((cells += width) > mostGridCells)
+                    throw damaged();
+                for (std::size_t column = left; column <= std::min(right, width); ++column)
+                    filler_.put(grid, row - 1, column - 1, cell);
+            }
+        }
+    }
+
     Grid readSheet(const std::string& name, const pugi::xml_document& document) {
         Grid grid{name, {}};
+        std::vector<std::size_t> hiddenRows;
         std::size_t row = 0; // Both count from 1, as the file does, and go on where it leaves them out.
         for (const pugi::xml_node line : elementsOf(elementOf(document.document_element(), "sheetData"), "row")) {
             row = line.attribute("r").as_ullong(row + 1);
+            if (line.attribute("hidden").as_bool())
+                hiddenRows.push_back(row - 1);
             std::size_t column = 0;
             for (const pugi::xml_node cell : elementsOf(line, "c")) {
-                std::size_t named = 0;
-                for (const char* letter = cell.attribute("r").value(); *letter >= 'A' && *letter <= 'Z'; ++letter)
-                    named = std::min(26 * named + (*letter - 'A' + 1), mostGridCells);
+                const std::size_t named = placeOf(cell.attribute("r").value()).second;
                 column = named > 0 ? named : column + 1;
                 filler_.put(grid, row - 1, column - 1, readCell(cell));
             }
         }
+        spreadMerged(document.document_element(), grid);
+        hideLines(document.document_element(), hiddenRows, grid);
         return grid;
     }
 
@@ -188,6 +283,7 @@ private:
     GridFiller filler_;
     std::unique_ptr<zip_t, void (*)(zip_t*)> archive_{nullptr, zip_discard};
     std::size_t unpacked_ = 0;
+    bool isUncalculated_ = false; ///< The program that wrote it left its formulas to the one that opens it.
     std::vector<std::string> strings_;
     std::vector<NumberLook> looks_;
 };

@@ -6,7 +6,8 @@
 namespace platecrack {
 
 /// A grid for each visible sheet. Formulas give the value that was saved with them. Percentages and dates come as
-/// text, since their stored number is not the one that the user sees. Throws InputError with the place.
+/// text, since their stored number is not the one that the user sees. Hidden rows and columns are empty.
+/// Throws InputError with the place.
 std::vector<Grid> readXlsx(const std::string& bytes, const std::string& place);
 
 } // namespace platecrack

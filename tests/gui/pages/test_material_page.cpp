@@ -142,6 +142,42 @@ private slots:
         QCOMPARE(saved.size(), 1);
     }
 
+    void aTypedNumberThatMayHaveThousandsIsAskedAbout() {
+        QLocale::setDefault(QLocale(QLocale::German));
+        Bench bench;
+        QTimer answering;
+        QString answer = "3125";
+        connect(&answering, &QTimer::timeout, [&] {
+            if (const auto* box = qobject_cast<QMessageBox*>(QApplication::activeModalWidget()))
+                for (QAbstractButton* button : box->buttons())
+                    if (button->text() == answer)
+                        button->click();
+        });
+        answering.start(10);
+        bench.type("density_kg_m3", "3.125");
+        QTRY_COMPARE(bench.material().density, 3125);
+        for (const auto& [meant, value] : {std::pair("1500", 1500.0), {"1,5", 1.5}}) {
+            answer = meant;
+            bench.typeInCell(0, 1, "1.500");
+            QTRY_COMPARE(bench.material().youngModulus.at(20), value);
+        }
+    }
+
+    void aDilatometersFileIsPlottedAndSettledInThePreview() {
+        Bench bench;
+        bench.paste("T (°C)\tΔL (µm)\n20\t0\n520\t70\n1020\t140\n510\t40\n30\t-30\n");
+        QVERIFY(!bench.find<QPushButton>("accept").isEnabled());
+        bench.choose("branch", "The heating");
+        VERIFY_CONTAINS(bench.label("outcome"), "needs the length of the specimen");
+        QTest::keyClicks(&bench.find<QLineEdit>("specimenLength"), "20");
+        const std::vector<PlotCurve> curves = bench.find<PlotView>("importedSeries").plot().curves;
+        QCOMPARE(curves.at(0).points, (std::vector<Point>{{510, 40}, {30, -30}}));
+        QCOMPARE(curves.at(1).points.size(), 3);
+        COMPARE_NEAR(curves.at(2).points.back().y, 140, 1e-6);
+        bench.press("accept");
+        COMPARE_NEAR(bench.material().thermalExpansion.at(1020), 7e-6, 1e-12);
+    }
+
     void theWheelScrollsThePanelAndLeavesTheValue() {
         Bench bench;
         bench.openTab(1);

@@ -84,7 +84,8 @@ private slots:
                 std::vector<double> beside = found;
                 std::ranges::transform(beside, beside.begin(), [](double value) { return -2 * value; });
                 solver->solve({beside, found});
-                QVERIFY(std::ranges::equal(beside, found, [](double twice, double once) { return twice == -2 * once; }));
+                QVERIFY(
+                    std::ranges::equal(beside, found, [](double twice, double once) { return twice == -2 * once; }));
                 std::ranges::transform(error, found, error.begin(), std::minus());
             }
             for (const double value : error)

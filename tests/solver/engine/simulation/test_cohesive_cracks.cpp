@@ -1,5 +1,6 @@
 #include "solver/case/model/length_scale.h"
 #include "solver/engine/mesh/starting_mesh.h"
+#include "solver/engine/physics/crack_model.h"
 #include "solver/engine/simulation/crack_extraction.h"
 #include "solver/engine/simulation/crazing.h"
 #include "solver/engine/simulation/opening_history.h"
@@ -134,6 +135,36 @@ private slots:
                 depth = damage[other] > 0.7 ? depth : std::min(depth, norm(nodes[other] - nodes[broken]));
             COMPARE_NEAR(depth, 0, 1.2 * file.plate.fracture.lengthScale);
         }
+    }
+
+    void aLaterCrackThatGrowsSlowlyIsTimedWithinItsStep() {
+        const CaseFile file = barCase({});
+        const Outline outline = buildOutline(file.plate.sketch);
+        State state(startingMesh(file.plate, outline), 20);
+        for (MaterialPoint& point : state.points)
+            std::tie(point.toughness, point.strength) = std::pair(0.2, 10); // It is a crack from 0.01 mm on.
+        state.time = 50;
+        std::ranges::copy(std::array{0.004, 0.0, 0.0}, state.widestOpening.begin());
+        std::ranges::copy(std::array{0.012, 0.04, 0.009}, state.opening.begin());
+        makeCrackModel(file.plate, LinearSolverFactory(LinearSolverKind::Frontal))->endStep(state, 2);
+        COMPARE_NEAR(state.breaking[0].time, 49.5, 1e-9);
+        COMPARE_NEAR(state.breaking[1].time, 48.5, 1e-9);
+        QCOMPARE(state.breaking[2].time, infinity);
+    }
+
+    // Triangles follow their tangents within a step. None may be left behind at its end, however small the load.
+    void smallChangesOfStressReachEveryTriangle() {
+        const auto stresses = [](const char* cracking) {
+            return record(
+                       barCase({cracking, "conditions.grip.x_mm='2e-5*t^2'", "time.end_s=1", "time.max_step_s=0.25"}))
+                .frames.back()
+                ->fields.at("stress_xx");
+        };
+        const std::vector<float> elastic = stresses("fracture.enabled=false");
+        const std::vector<float> cohesive = stresses("fracture.enabled=true");
+        QCOMPARE(cohesive.size(), elastic.size());
+        for (std::size_t node = 0; node < elastic.size(); ++node)
+            COMPARE_NEAR(cohesive[node], elastic[node], 1e-4 * elastic[node]);
     }
 
     void aLongHistoryIsThinnedButKeepsItsShape() {

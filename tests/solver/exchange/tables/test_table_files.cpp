@@ -1,6 +1,10 @@
+#include "solver/case/file/toml_text.h"
 #include "solver/exchange/tables/grid_writer.h"
+#include "solver/exchange/tables/material_rest.h"
 #include "solver/exchange/tables/property_grid.h"
 #include "solver/exchange/tables/table_import.h"
+#include "solver/lab/material_edits.h"
+#include "solver/lab/material_file.h"
 #include "solver/platform/files.h"
 #include "tests/support/support.h"
 
@@ -79,6 +83,48 @@ private slots:
         }
     }
 
+    void anExportKeepsAllThatIsNoTableToo() {
+        const CaseFile file = printedCase(
+            {R"(materials.refractory.name='=Brick; "7", 砖')", "materials.refractory.poisson_ratio=0.125",
+             "materials.refractory.stress_free_temperature_C=-10.5",
+             "materials.refractory.measured.strengths.cold={test='compression',temperature_C=20,strength_MPa=105.5}"});
+        const Tree original = standaloneMaterial(parseTree(file.text, "")["materials"]["refractory"], file.plate);
+        TableChoices choices;
+        choices.stressFreeTemperature = 300; // That of the material which it replaces.
+        for (const auto& [name, decimalSign] : {std::pair("m.csv", '.'), {"m.csv", ','}, {"m.xlsx", '.'}}) {
+            writeGrid(scratch(name), withRestOfMaterial(propertyGrid(file.plate.material()), original), decimalSign);
+            const TableImport found = importTable(readWorkbook(scratch(name)), choices);
+            QVERIFY(found.obstacles.empty() && found.doubts.empty());
+            QVERIFY(withImport(Tree::table({{"tensile_strength_MPa", 3}}), found, name) == original);
+            QVERIFY(parseTree(materialCommand({scratch(name).c_str()}).output.toStdString(), "") == original);
+        }
+    }
+
+    void awkwardFilesGiveTheRightValue_data() {
+        QTest::addColumn<QStringList>("expected");
+        const QString list =
+            QString::fromStdString(contentOf(sourcePath("tests/fixtures/tables/awkward/expected.csv")));
+        for (const QString& line : list.split('\n', Qt::SkipEmptyParts).mid(1))
+            QTest::newRow(qPrintable(line.section(',', 0, 2))) << line.split(',');
+    }
+
+    void awkwardFilesGiveTheRightValue() {
+        QFETCH(QStringList, expected); // The file, options, key, °C, value, and whether a question will do.
+        const Outcome outcome = materialCommand(QStringList{"awkward/" + expected[0], "--json"} +
+                                                expected[1].split(' ', Qt::SkipEmptyParts));
+        if (expected[2] == "ask" || (expected[4] == "absent" && expected[5] == "yes" && outcome.code == 2)) {
+            QCOMPARE(outcome.code, 2);
+            VERIFY_CONTAINS(outcome.errors, expected[0].toStdString());
+            return;
+        }
+        QCOMPARE(outcome.code, 0);
+        std::vector<Table::Row> rows;
+        for (const auto& row : QJsonDocument::fromJson(outcome.output)[expected[2]].toArray())
+            rows.push_back({row.toArray().at(0).toDouble(), row.toArray().at(1).toDouble()});
+        QCOMPARE(rows.empty(), expected[4] == "absent");
+        COMPARE_NEAR(Table(rows).at(expected[3].toDouble()), expected[4].toDouble(), 0.002 * expected[4].toDouble());
+    }
+
     void usersTextStaysText() {
         const Grid grid{"a/b?", {{"=1+1", "@x", "say \"a;b\"", -1.5, "<b>测试</b>"}}};
         QCOMPARE(delimitedText(grid), "'=1+1,'@x,\"say \"\"a;b\"\"\",-1.5,<b>测试</b>\n");
@@ -119,6 +165,8 @@ private slots:
         VERIFY_CONTAINS(refusal(), "damaged");
         replaceFile(scratch("x"), "\xD0\xCF\x11\xE0");
         VERIFY_CONTAINS(refusal(), "old xls");
+        replaceFile(scratch("x"), "PK\x03\x04 mimetypeapplication/vnd.oasis.opendocument.spreadsheet");
+        VERIFY_CONTAINS(refusal(), "(ods)");
         VERIFY_CONTAINS(refusalOf([] { readWorkbook(sourcePath("docs/images/window.png")); }), "neither text nor");
     }
 

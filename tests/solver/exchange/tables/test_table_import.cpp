@@ -1,7 +1,6 @@
 #include "solver/exchange/tables/grid_writer.h"
-#include "solver/exchange/tables/import_options.h"
 #include "solver/platform/files.h"
-#include "tests/support/support.h"
+#include "tests/solver/exchange/tables/tables.h"
 
 #include <QStringEncoder>
 #include <QTemporaryDir>
@@ -11,33 +10,11 @@ using enum Quantity;
 
 namespace {
 
-using Tables = std::map<Quantity, Table>;
-
 const Tables brick{{YoungModulus, Table({{25, 62.5}, {700, 41}, {1100, 18}})},
                    {Expansion, Table({{300, 5.5e-6}, {700, 6.25e-6}})},
                    {Conductivity, Table({{25, 4.5}, {700, 3.75}})},
                    {SpecificHeat, Table({{25, 900}, {700, 1150}, {1100, 1250}})},
                    {CrushingPressure, Table({{25, 280}, {1100, 190}})}};
-
-Workbook fixture(const std::string& name) {
-    return readWorkbook(sourcePath("tests/fixtures/tables/" + name));
-}
-
-/// Throws what the command line would print.
-Tables tablesOf(const Workbook& book, const TableChoices& choices = {}) {
-    const TableImport found = importTable(book, choices);
-    if (!found.obstacles.empty())
-        throw refusalWithOptions(book, found);
-    return found.tables;
-}
-
-Tables tablesIn(const std::string& text, const TableChoices& choices = {}) {
-    return tablesOf(workbookFromText(text, "t.csv"), choices);
-}
-
-std::string questionOn(const std::string& text) {
-    return refusalOf([&] { tablesIn(text); });
-}
 
 /// A comma-separated table, saved again in the ways that people and their programs save it.
 std::map<std::string, QByteArray> variantsOf(const QString& text) {
@@ -156,7 +133,7 @@ private slots:
         for (const std::string header :
              {"Modulus of rupture (MPa)", "Biegezugfestigkeit (MPa)", "Flexural tensile strength (MPa)",
               "Resistenza a trazione per flessione (MPa)", "弯曲抗拉强度 (MPa)", "Shear modulus (GPa)",
-              "Crushing strength (MPa)", "Instantaneous CTE (ppm/K)", "Young's modulus std (GPa)", "Porosity (%)"}) {
+              "Crushing strength (MPa)", "Young's modulus std (GPa)", "Porosity (%)"}) {
             const TableImport found = importTable(workbookFromText("T (°C);k (W/mK);" + header + "\n20;9;12", ""), {});
             QCOMPARE(found.tables.size(), 1);
             VERIFY_CONTAINS(found.doubts.at(0).describe(), "Column C: \"" + header + "\" is not recognised");
@@ -180,7 +157,7 @@ private slots:
         add("T (°C);E (GPa);E (MPa)\n20;50;50000", "--column C=ignore");
         add("T (°C),E (GPa)\n20,50,5", "Column C: The numbers have no header");
         add("20;50\n400;40", "No column is known to hold the Temperature");
-        add("T (°C);E (GPa)\nRT;50", "Cell A2: \"RT\" is not a number");
+        add("T (°C);E (GPa)\nhot;50", "Cell A2: \"hot\" is not a number");
         add("T (°C);E (GPa)\n;50", "Cell A2: The row has values, but no Temperature");
         add("T (°C);E (GPa);k (W/mK)\n20;ca. 50;9", "Cell B2: \"ca. 50\" is not a number");
         add("T (°C);E (GPa)\n20;50 MPa", "Cell B2: \"50 MPa\" is not a number in GPa");

@@ -1,0 +1,201 @@
+#include "solver/exchange/tables/header_words.h"
+
+#include "solver/exchange/tables/cell_text.h"
+#include "solver/support/words.h"
+
+#include <algorithm>
+
+namespace platecrack {
+namespace {
+
+constexpr std::string_view punctuation = " ()[]{}/*._,:;'-#=~";
+
+/// Each is a list with spaces between. Words of over two bytes may be joined to others, as in German and Chinese.
+struct Vocabulary {
+    std::string_view symbols;    ///< They name it as a word of their own.
+    std::string_view stems;      ///< They name it wherever they stand.
+    std::string_view qualifiers; ///< With the stems, these make up its usual names.
+};
+
+constexpr std::string_view commonQualifiers =
+    "of the der des di del della a alla s mean average avg mittel mittelwert mittlere mittlerer medio media 平均 value "
+    "wert valore 值 measured gemessen misurato misurata 实测 calc calculated berechnet calcolato table sample specimen "
+    "probe proben campione provino 样品 试样 material thermal therm thermisch thermische thermischer termico termica "
+    "热 "
+    "coefficient coeff koeffizient coefficiente 系数";
+
+constexpr std::string_view tangentStems = "tangent instantan istantane differential differenti differenzi physical "
+                                          "physikalisch fisico true wahre 瞬时 微分 真";
+
+constexpr std::string_view expansionQualifiers =
+    "linear lin lineare linearer 线 线性 率 aus ausdehnungs warme waerme langen laengen dilatazione dilatation "
+    "espansione dilatometer reversible secant secante technical tech technischer tecnico engineering integral from to "
+    "ref reference relative bezug bezogen auf von bis da t rt °c °f k c ° instantaneous istantaneo differentieller "
+    "differenzieller differenziale physikalischer wahrer tangente";
+
+constexpr std::string_view lengthQualifiers =
+    "linear lin lineare 线 率 aus warme waerme langen laengen dilatazione dilatation dilatometer reversible free rel "
+    "relative relativa from to ref bezug t rt °c °f c l lo l0 dl delta change corr corrected";
+
+const std::map<Quantity, Vocabulary> vocabularies{
+    {Quantity::Temperature,
+     {"t θ ϑ theta", "temp емпература 温度",
+      "temperature temperatur temperatura Температура температура test testing pruf pruef mess prova 试验 测试 range "
+      "interval bereich intervallo 范围"}},
+    {Quantity::YoungModulus,
+     {"e mod modulus moe edyn estat", "young emod elasti 弹性模量 杨氏模量",
+      "youngs modul modulo modulus emodul emodulus elastic elasticity elastizitats elastizitaets elastico elasticita "
+      "dynamic dyn dynamisch dynamischer dinamico 动态 static stat statisch statischer statico 静态 hot sonic rfda"}},
+    {Quantity::Expansion, {"α alpha alfa wak αm", "cte expansion dehnung dilata espansion 膨胀", expansionQualifiers}},
+    {Quantity::Elongation,
+     {"ε", "dll deltal elongation strain expansion dehnung dilata espansion langenanderung lengthchange 膨胀",
+      lengthQualifiers}},
+    {Quantity::LengthChange,
+     {"dl",
+      "deltal elongation expansion dehnung dilata espansion langenanderung lengthchange changelength dimensionchange "
+      "variazionedilunghezza 膨胀 长度变化",
+      "length dimension variazione lunghezza linear thermal aus dilatazione dilatation l delta change 量"}},
+    {Quantity::Conductivity,
+     {"k λ lambda κ tc wlf", "cond leitf еплопроводность 导热 热导",
+      "conductivity conducibilita conduttivita heat warme waerme leitfahigkeit leitfaehigkeit Теплопроводность "
+      "теплопроводность 率"}},
+    {Quantity::Diffusivity,
+     {"a α", "diffusiv temperaturleit 扩散",
+      "diffusivity diffusivita diffusivitat fahigkeit faehigkeit zahl alpha 率 lfa"}},
+    {Quantity::SpecificHeat,
+     {"cp", "specificheat specheat heatcap kapazit spezifischewarme calorespecifico 比热",
+      "specific spec heat capacity cap spez spezifische warme waerme kapazitat kapazitaet calore specifico 容 c"}},
+    {Quantity::CrushingPressure,
+     {"pc pct", "crushingpressure compactionpressure pressurepc", "crushing compaction pressure"}},
+    {Quantity::FractureEnergy,
+     {"gc gf gic", "fractureenergy energyrelease bruchenergie energiadifrattura 断裂能",
+      "fracture energy release rate critical specific spez spezifische energia frattura specifica 比"}},
+    {Quantity::TensileStrength,
+     {"ft fct σt sigmat uts",
+      "tensilestrength strengthtension zugfest resistenzaatrazione resistenzaallatrazione resatrazione 抗拉强度 "
+      "拉伸强度",
+      "tensile strength tension ultimate direct uniaxial splitting hot cold spalt zugfestigkeit res resistenza "
+      "trazione "
+      "diretta 劈裂"}},
+    {Quantity::Density,
+     {"ρ rho", "density dichte densita massavolumica 密度", "bulk roh apparente massa volumica 体积 mass"}},
+    {Quantity::Strain, {"ε e eps epsilon", "strain dehnung stauchung deformazione 应变", ""}},
+    {Quantity::Stress, {"σ s sigma", "stress spannung tensione sforzo 应力", ""}},
+    {Quantity::Time, {"t", "time zeit tempo 时间", ""}},
+    {Quantity::MaterialName, {"material name grade product refractory werkstoff materialname materiale 材料", "", ""}}};
+
+Spellings wordsOf(std::string_view text, std::string_view separators = " ") {
+    Spellings words;
+    for (std::size_t start = 0; (start = text.find_first_not_of(separators, start)) != std::string_view::npos;) {
+        words.push_back(text.substr(start, text.find_first_of(separators, start) - start));
+        start += words.back().size();
+    }
+    return words;
+}
+
+bool listsWord(std::string_view list, std::string_view word) {
+    return std::ranges::count(wordsOf(list), word) > 0;
+}
+
+/// Whether the word is one of the parts, or is joined from them and from digits.
+bool isMadeOf(std::string_view word, const Spellings& parts) {
+    std::vector<char> isReached(word.size() + 1);
+    isReached[0] = 1;
+    for (std::size_t at = 0; at < word.size(); ++at) {
+        if (isReached[at] == 0)
+            continue;
+        if (word[at] >= '0' && word[at] <= '9')
+            isReached[at + 1] = 1;
+        for (const std::string_view part : parts)
+            if ((part.size() > 2 || part == word) && word.substr(at).starts_with(part))
+                isReached[at + part.size()] = 1;
+    }
+    return isReached.back() != 0;
+}
+
+bool contradicts(const std::string& letters, Quantity quantity) {
+    switch (quantity) {
+    case Quantity::Temperature: // Of something other than the specimen in that row.
+        return holdsAny(letters, {"attemp", "vstemp", "roomtemp", "ref", "modul", "temperaturleit", "furnace", "oven",
+                                  "ofen", "forno", "炉", "program", "setpoint", "soll", "ambient", "tempo"});
+    case Quantity::TensileStrength: // A bent bar bears more than a pulled one.
+        return holdsAny(letters, {"flexur", "bend", "biege", "flessione", "抗折", "弯"});
+    case Quantity::YoungModulus:
+        return holdsAny(letters, {"bulk", "kompression", "schub", "taglio", "体积", "剪切"});
+    case Quantity::Expansion:
+    case Quantity::TangentExpansion:
+        return holdsAny(letters, wordsOf(tangentStems)) != (quantity == Quantity::TangentExpansion);
+    default:
+        return false;
+    }
+}
+
+} // namespace
+
+std::string respelt(std::string text, const std::vector<std::pair<std::string_view, std::string_view>>& changes) {
+    for (const auto& [from, to] : changes)
+        for (std::size_t at = 0; (at = text.find(from, at)) != std::string::npos; at += to.size())
+            text.replace(at, from.size(), to);
+    return text;
+}
+
+std::string folded(const std::string& header) {
+    const std::string text = inLowerCase(plainCellText(header.substr(0, 200)));
+    return respelt(text, {{"⁻", "-"},  {"¹", "1"},    {"²", "2"}, {"³", "3"}, {"⁵", "5"},  {"⁶", "6"},
+                          {"⁷", "7"},  {"µ", "u"},    {"μ", "u"}, {"º", "°"}, {"˚", "°"},  {"℃", "°c"},
+                          {"℉", "°f"}, {"Δ", "d"},    {"∆", "d"}, {"₀", "0"}, {"ä", "a"},  {"Ä", "a"},
+                          {"é", "e"},  {"ü", "u"},    {"ö", "o"}, {"à", "a"}, {"ß", "ss"}, {"×", "*"},
+                          {"·", "*"},  {"‰", "mm/m"}, {"⋅", "*"}, {"^", ""},  {"…", "-"}});
+}
+
+std::string withoutPunctuation(std::string text) {
+    std::erase_if(text, [](char c) { return punctuation.find(c) != std::string::npos; });
+    return text;
+}
+
+bool holdsAny(const std::string& text, const Spellings& words) {
+    return std::ranges::any_of(words, [&](std::string_view word) { return text.find(word) != std::string::npos; });
+}
+
+NameReading readName(const std::string& name, Quantity quantity) {
+    const Vocabulary& own = vocabularies.at(quantity == Quantity::TangentExpansion ? Quantity::Expansion : quantity);
+    const std::string letters = withoutPunctuation(name);
+    if (contradicts(letters, quantity))
+        return {};
+    if (listsWord(own.symbols, letters))
+        return {true};
+    const std::string spaced = respelt(name, {{"°", " °"}});
+    const Spellings words = wordsOf(spaced, punctuation);
+    const bool hasStem = holdsAny(letters, wordsOf(own.stems));
+    if (own.qualifiers.empty() ||
+        (!hasStem && std::ranges::none_of(words, [&](std::string_view word) { return listsWord(own.symbols, word); })))
+        return {hasStem};
+    Spellings parts;
+    for (const std::string_view list : {own.symbols, own.stems, own.qualifiers, commonQualifiers,
+                                        quantity == Quantity::TangentExpansion ? tangentStems : ""})
+        for (const std::string_view part : wordsOf(list))
+            parts.push_back(part);
+    const auto unknown = std::ranges::find_if(words, [&](std::string_view word) { return !isMadeOf(word, parts); });
+    // Beside an unknown word, a symbol is just a letter.
+    return unknown == words.end() ? NameReading{true} : NameReading{hasStem, std::string(*unknown)};
+}
+
+bool namesSomethingElse(const std::string& text) {
+    const std::string letters = withoutPunctuation(text);
+    const Spellings words = wordsOf(text, punctuation);
+    return std::ranges::count(words, "rul") + std::ranges::count(words, "sd") + std::ranges::count(words, "plc") > 0 ||
+           (holdsAny(letters, {"volum"}) && !holdsAny(letters, {"massavolumica"})) ||
+           holdsAny(letters, {"std",       "deviation", "abweichung", "deviazione",   "标准差",       "error",
+                              "uncertain", "±",         "rupture",    "rottura",      "shear",        "electri",
+                              "elektri",   "elettric",  "condition",  "underload",    "sottocarico",  "荷重",
+                              "creep",     "atbreak",   "atfracture", "bruchdehnung", "druckerweich", "断后",
+                              "permanent", "bleibend"});
+}
+
+bool mayNameStretching(const std::string& header) {
+    const std::string letters = withoutPunctuation(folded(header));
+    return holdsAny(letters, {"elongation", "strain", "dehnung", "ε"}) &&
+           !holdsAny(letters, {"therm", "warme", "waerme", "ausdehnung", "dll"});
+}
+
+} // namespace platecrack

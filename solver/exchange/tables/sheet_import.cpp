@@ -1,0 +1,221 @@
+#include "solver/exchange/tables/sheet_import.h"
+
+#include "solver/exchange/tables/cell_text.h"
+#include "solver/exchange/tables/column_reader.h"
+#include "solver/exchange/tables/header_words.h"
+#include "solver/support/text.h"
+
+#include <algorithm>
+#include <set>
+
+namespace platecrack {
+namespace {
+
+using Topic = ImportRemark::Topic;
+
+/// Among columns that give one property in different ways, the one that is nearest to the measurement is read.
+void leaveOutRedundant(const TableChoices& choices, TableImport& result) {
+    using enum Quantity;
+    std::vector<TableColumn>& columns = result.layout.columns;
+    const auto leaveOut = [&](std::size_t c, std::vector<ImportRemark>& remarks, const std::string& message) {
+        remarks.push_back({Topic::Column, message, c});
+        columns[c].meaning = {};
+        columns[c].hasValues = false;
+    };
+    for (std::size_t c = 0; c < columns.size(); ++c) {
+        const Quantity quantity = columns[c].meaning.quantity;
+        if ((quantity == Elongation || quantity == LengthChange) && !choices.columns.contains(c) &&
+            mayNameStretching(columns[c].header) &&
+            (result.layout.has(TensileStrength) || result.layout.has(Expansion)))
+            leaveOut(c, result.doubts,
+                     Text::tr("\"%1\" is taken to come from a tensile test and not from heat, and is left out.")
+                         .with(columns[c].header));
+    }
+    for (const std::vector<Quantity>& ways :
+         {std::vector{Elongation, LengthChange, Expansion, TangentExpansion}, std::vector{Conductivity, Diffusivity}}) {
+        std::map<std::size_t, std::tuple<bool, bool, long>> ranks;
+        for (std::size_t c = 0; c < columns.size(); ++c)
+            if (const auto way = std::ranges::find(ways, columns[c].meaning.quantity);
+                way != ways.end() && columns[c].hasValues)
+                ranks[c] = {!choices.columns.contains(c), !columns[c].meaning.unit, way - ways.begin()};
+        const auto best = std::ranges::min_element(ranks, {}, [](const auto& entry) { return entry.second; });
+        for (const auto& [c, rank] : ranks)
+            if (std::get<2>(rank) != std::get<2>(best->second) && std::get<0>(rank))
+                leaveOut(c, result.notes,
+                         Text::tr("\"%1\" is not needed beside column %2, and is left out.")
+                             .with(columns[c].header, columnLetters(best->first)));
+    }
+}
+
+void checkColumns(const TableChoices& choices, TableImport& result) {
+    const Quantity argument = choices.quantities().front();
+    std::map<Quantity, std::size_t> taken;
+    for (std::size_t c = 0; c < result.layout.columns.size(); ++c) {
+        const auto& [header, meaning, unknownWord, hasValues] = result.layout.columns[c];
+        const auto ask = [&](const std::string& message) { result.obstacles.push_back({Topic::Column, message, c}); };
+        const Quantity quantity = isExpansion(meaning.quantity) ? Quantity::Expansion : meaning.quantity;
+        if (quantity == Quantity::MaterialName || !hasValues ||
+            (quantity == Quantity::Ignored && choices.columns.contains(c)))
+            continue;
+        if (quantity == Quantity::Ignored && header.empty())
+            ask(Text::tr("The numbers have no header. Say what they are, or leave them out."));
+        else if (quantity == Quantity::Ignored)
+            result.doubts.push_back(
+                {Topic::Column, Text::tr("\"%1\" is not recognised, and is left out.").with(header), c});
+        else if (const auto [other, isNew] = taken.try_emplace(quantity, c); !unknownWord.empty())
+            ask(Text::tr("\"%1\" looks like %2, but the word \"%3\" may make it something else. Say what it holds, or "
+                         "leave it out.")
+                    .with(header, infoOf(meaning.quantity).name, unknownWord));
+        else if (!isNew && quantity != argument)
+            ask(Text::tr("\"%1\" gives the same property as column %2. Leave one of them out.")
+                    .with(header, columnLetters(other->second)));
+        else if (!meaning.unit)
+            ask(Text::tr("\"%1\" has no unit that is known for %2. Choose its unit.")
+                    .with(header, infoOf(meaning.quantity).name));
+    }
+    if (!taken.contains(argument))
+        result.obstacles.insert(
+            result.obstacles.begin(),
+            {Topic::Column,
+             Text::tr("No column is known to hold the %1. Say which one does.").with(infoOf(argument).name)});
+    else if (taken.size() == 1 && result.obstacles.empty())
+        result.obstacles.push_back({Topic::Column, Text::tr("No property is recognised. Say what the columns hold.")});
+}
+
+enum class Statistic { None, Mean, Other };
+
+Statistic statisticIn(const GridCell& cell) {
+    static const std::set<std::string> means{"mean",       "meanvalue", "average",      "avg",   "mittel",
+                                             "mittelwert", "mw",        "durchschnitt", "media", "valoremedio",
+                                             "平均",       "平均值",    "均值"};
+    static const std::set<std::string> others{
+        "sd",      "σ",       "median", "mediana", "中位数", "min",   "max",    "minimum", "maximum",
+        "minimo",  "massimo", "最小值", "最大值",  "cv",     "cv%",   "cov",    "cov%",    "variance",
+        "varianz", "sum",     "summe",  "total",   "totale", "count", "anzahl", "range",   "uncertainty"};
+    if (numberInCell(cell))
+        return Statistic::None;
+    const std::string letters = withoutPunctuation(folded(cell.text));
+    const bool isSpread = holdsAny(letters, {"stdev", "stddev", "stabw", "stdabw", "deviation", "abweichung", "devstd",
+                                             "deviazione", "标准差", "标准偏差", "stderr", "standarderror"}) ||
+                          letters == "std";
+    return isSpread || others.contains(letters) ? Statistic::Other
+           : means.contains(letters)            ? Statistic::Mean
+                                                : Statistic::None;
+}
+
+/// Their label stands left of the values. Means count only where the table has nothing else.
+void leaveOutStatistics(const Grid& grid, TableImport& result) {
+    const std::vector<TableColumn>& columns = result.layout.columns;
+    const auto isProperty = [](const TableColumn& column) {
+        return column.meaning.unit && column.meaning.quantity != Quantity::Temperature;
+    };
+    const std::size_t labels = std::max<std::size_t>(std::ranges::find_if(columns, isProperty) - columns.begin(), 1);
+    std::map<std::size_t, Statistic> statistics;
+    bool hasMeasurements = false;
+    for (const std::size_t row : result.rows) {
+        for (std::size_t column = 0; column < std::min(labels, grid.rows[row].size()); ++column)
+            if (const Statistic found = statisticIn(grid.at(row, column)); found != Statistic::None)
+                statistics[row] = found;
+        hasMeasurements = hasMeasurements || (!statistics.contains(row) && !grid.rows[row].empty());
+    }
+    std::erase_if(statistics, [&](const auto& entry) { return entry.second == Statistic::Mean && !hasMeasurements; });
+    std::erase_if(result.rows, [&](std::size_t row) { return statistics.contains(row); });
+    if (!statistics.empty())
+        result.notes.push_back({Topic::File, Text::tr("Rows of means or deviations are left out: %1, from row %2 on.")
+                                                 .with(static_cast<double>(statistics.size()),
+                                                       static_cast<double>(statistics.begin()->first + 1))});
+}
+
+/// A name may stand only in the first row of its material, as merged cells leave it.
+void chooseRows(const Grid& grid, const TableChoices& choices, TableImport& result) {
+    const std::vector<TableColumn>& columns = result.layout.columns;
+    const auto named = std::ranges::find_if(
+        columns, [](const TableColumn& column) { return column.meaning.quantity == Quantity::MaterialName; });
+    std::set<std::string> seen;
+    std::string name;
+    for (std::size_t row = result.layout.firstRow; row < result.layout.endRow; ++row) {
+        if (named != columns.end() && !meansNoValue(grid.at(row, named - columns.begin())) &&
+            statisticIn(grid.at(row, named - columns.begin())) == Statistic::None) {
+            name = plainCellText(grid.at(row, named - columns.begin()).shown());
+            if (seen.insert(name).second)
+                result.materials.push_back(name);
+        }
+        if (!choices.material || name == *choices.material)
+            result.rows.push_back(row);
+    }
+    leaveOutStatistics(grid, result);
+    if (choices.material && !seen.contains(*choices.material))
+        result.obstacles.push_back(
+            {Topic::Material, Text::tr("The table has no material \"%1\". %2")
+                                  .with(*choices.material, suggestion(*choices.material, result.materials))});
+    else if (!choices.material && seen.size() > 1)
+        result.obstacles.push_back(
+            {Topic::Material, Text::tr("The table holds %1 materials. Choose one of them: %2.")
+                                  .with(static_cast<double>(seen.size()), quotedList(result.materials))});
+}
+
+/// Rows round the table that hold numbers might have been meant as data.
+void noteRowsLeftOut(const Grid& grid, TableImport& result) {
+    for (std::size_t row = 0; row < result.layout.firstRow && !grid.headerRow; ++row)
+        if (std::ranges::count_if(grid.rows[row], isBareNumber) > 1)
+            return result.doubts.push_back(
+                {Topic::File, Text::tr("Row %1 has numbers, but stands above the header and is left out.")
+                                  .with(static_cast<double>(row + 1))});
+}
+
+void readSheet(const Grid& grid, const TableChoices& choices, TableImport& result) {
+    result.layout = findLayout(grid, choices.quantities());
+    if (result.layout.firstRow == result.layout.endRow)
+        return result.obstacles.push_back(
+            {Topic::File, Text::tr("There are no rows of numbers. The table needs a header and rows below it, with "
+                                   "tabs, semicolons or commas between the cells.")});
+    for (const auto& [column, meaning] : choices.columns) {
+        if (column < result.layout.columns.size()) {
+            result.layout.columns[column].meaning = meaning;
+            result.layout.columns[column].unknownWord.clear();
+        } else {
+            result.obstacles.push_back({Topic::Column, Text::tr("The table has no such column."), column});
+        }
+    }
+    leaveOutRedundant(choices, result);
+    checkColumns(choices, result);
+    chooseRows(grid, choices, result);
+    noteRowsLeftOut(grid, result);
+    if (result.obstacles.empty())
+        readColumns(grid, choices, result);
+}
+
+} // namespace
+
+std::string quotedList(const std::vector<std::string>& names) {
+    constexpr std::size_t mostListed = 50;
+    std::vector<std::string> listed;
+    for (std::size_t i = 0; i < std::min(names.size(), mostListed); ++i)
+        listed.push_back('"' + names[i] + '"');
+    return joined(listed) + (names.size() > mostListed ? ", …" : "");
+}
+
+TableImport importSheet(const Workbook& book, std::size_t sheet, TableChoices choices) {
+    TableImport result;
+    result.sheet = sheet;
+    if (sheet == 0 && !choices.curveAgainst)
+        result.rest = book.rest;
+    if (const Tree& stressFree = result.rest["stress_free_temperature_C"]; stressFree.isNumber())
+        choices.stressFreeTemperature = stressFree.number();
+    std::optional<ReshapedGrid> shape = reshaped(book.sheets[sheet], choices.quantities());
+    result.sheetRead = std::make_shared<ReshapedGrid>(shape ? std::move(*shape) : ReshapedGrid{book.sheets[sheet]});
+    if (!result.sheetRead->note.empty())
+        result.notes.push_back({Topic::File, result.sheetRead->note});
+    if (const std::size_t hidden = book.sheets[sheet].hiddenLines; hidden > 0)
+        result.doubts.push_back({Topic::File, Text::tr("Hidden rows and columns are left out: %1. Show them in your "
+                                                       "spreadsheet program if they should count.")
+                                                  .with(static_cast<double>(hidden))});
+    readSheet(result.sheetRead->grid, choices, result);
+    for (auto* remarks : {&result.obstacles, &result.doubts})
+        for (ImportRemark& remark : *remarks)
+            if (remark.row && remark.column && result.sheetRead->sources.contains({*remark.row, *remark.column}))
+                remark.source = result.sheetRead->sources.at({*remark.row, *remark.column});
+    return result;
+}
+
+} // namespace platecrack

@@ -1,0 +1,164 @@
+#include "solver/exchange/tables/table_shapes.h"
+
+#include "solver/exchange/tables/cell_text.h"
+#include "solver/exchange/tables/header_words.h"
+#include "solver/exchange/tables/table_layout.h"
+#include "solver/support/text.h"
+
+#include <algorithm>
+
+namespace platecrack {
+namespace {
+
+void place(ReshapedGrid& shape, ReshapedGrid::Place at, GridCell cell, ReshapedGrid::Place source) {
+    std::vector<GridRow>& rows = shape.grid.rows;
+    rows.resize(std::max(rows.size(), at.first + 1));
+    rows[at.first].resize(std::max(rows[at.first].size(), at.second + 1));
+    rows[at.first][at.second] = std::move(cell);
+    shape.sources[at] = source;
+}
+
+/// The unit that all the temperatures of a row carry, as in "Property; 20 °C; 400 °C".
+std::optional<std::size_t> unitOfTemperatures(const GridRow& row) {
+    std::optional<std::size_t> unit;
+    for (const GridCell& cell : row)
+        if (const std::optional<CellNumber> number = numberInCell(cell))
+            if (!(unit = unitNamed(number->trailing, Quantity::Temperature)))
+                return std::nullopt;
+    return unit;
+}
+
+std::optional<ReshapedGrid> transposed(const Grid& grid, const std::vector<Quantity>& quantities) {
+    const auto hasNumbers = [](const GridRow& row) {
+        return std::ranges::any_of(row, [](const GridCell& cell) { return numberInCell(cell).has_value(); });
+    };
+    ReshapedGrid shape{{grid.name, {}, grid.separator}};
+    shape.note = Text::tr("The table runs from left to right, and is turned to run down.");
+    std::size_t column = 0;
+    for (std::size_t row = 0; row < grid.rows.size(); ++row) {
+        if (!hasNumbers(grid.rows[row]))
+            continue;
+        for (std::size_t along = 0; along < grid.rows[row].size(); ++along)
+            place(shape, {along, column}, grid.at(row, along), {row, along});
+        if (const std::optional<std::size_t> unit = unitOfTemperatures(grid.rows[row]); unit && column == 0) {
+            for (std::size_t along = 0; !numberInCell(grid.at(row, along)); ++along)
+                shape.grid.rows[along][0] = along == 0 ? "T" : "";
+            if (!numberInCell(grid.at(row, 0)))
+                shape.grid.rows[0][0] = "T (" + infoOf(Quantity::Temperature).units[*unit].symbol + ")";
+        }
+        ++column;
+    }
+    return findLayout(shape.grid, quantities).relatesQuantities(quantities.front()) ? std::optional(shape)
+                                                                                    : std::nullopt;
+}
+
+/// Takes "at 500 °C" or "20-1000 °C" out of a name. Empty if it has none.
+std::string takeTemperature(std::string& name) {
+    for (const std::string_view unit : {"°C", "℃", "ºC", "°F"}) {
+        const std::size_t at = name.find(unit);
+        if (at == std::string::npos || at == 0 || name.compare(at + unit.size(), 2, "-1") == 0)
+            continue;
+        const std::size_t before = name.find_last_not_of("0123456789-., ", at - 1);
+        const std::size_t start = name.find_first_of("0123456789", before == std::string::npos ? 0 : before);
+        if (start >= at)
+            continue;
+        std::string temperature = name.substr(start, at + unit.size() - start);
+        name = respelt(name.erase(start, temperature.size()) + ' ',
+                       {{" at ", " "}, {" bei ", " "}, {" a ", " "}, {"@", " "}, {"(at )", " "}, {"()", " "}});
+        name = plainCellText(name);
+        return temperature;
+    }
+    return {};
+}
+
+struct SheetColumns {
+    std::size_t header = 0; ///< Its row.
+    std::size_t name = 0;
+    std::optional<std::size_t> unit{};
+    std::optional<std::size_t> temperature{};
+    std::vector<std::size_t> values{};
+};
+
+/// The header is the last row of words above the first value, if there is one.
+SheetColumns sheetColumnsOf(const Grid& grid) {
+    SheetColumns columns;
+    const auto hasValue = [](const GridRow& row) { return std::ranges::any_of(row, isBareNumber); };
+    const std::size_t first = std::ranges::find_if(grid.rows, hasValue) - grid.rows.begin();
+    columns.header = grid.rows.size();
+    for (std::size_t row = 0; row < first; ++row)
+        if (std::ranges::count_if(grid.rows[row], [](const GridCell& cell) { return !cell.isEmpty(); }) > 1)
+            columns.header = row;
+    while (columns.name < grid.width() && grid.at(first, columns.name).isEmpty())
+        ++columns.name;
+    for (std::size_t column = columns.name + 1; column < grid.width(); ++column) {
+        const std::string header = grid.at(columns.header, column).text;
+        const auto count = std::ranges::count_if(
+            grid.rows, [&](const GridRow& row) { return column < row.size() && isBareNumber(row[column]); });
+        if (holdsAny(folded(header), {"unit", "einheit", "单位"}))
+            columns.unit = column;
+        else if (readHeader(header, {Quantity::Temperature}).meaning.quantity == Quantity::Temperature)
+            columns.temperature = column;
+        else if (count > 0)
+            columns.values.push_back(column);
+        else if (!columns.unit && header.empty())
+            columns.unit = column;
+    }
+    return columns;
+}
+
+std::optional<ReshapedGrid> fromDataSheet(const Grid& grid, const std::vector<Quantity>& quantities) {
+    const SheetColumns columns = sheetColumnsOf(grid);
+    const bool hasGrades = columns.values.size() > 1;
+    ReshapedGrid shape{{grid.name, {}, grid.separator}};
+    shape.isDataSheet = true;
+    shape.note = Text::tr("The data sheet is arranged in columns. Values without a temperature count for 20 °C.");
+    std::vector<std::string> headers{columns.temperature ? grid.at(columns.header, *columns.temperature).text
+                                                         : "Temperature (°C)"};
+    if (hasGrades)
+        headers.emplace_back("Material");
+    for (std::size_t row = 0; row < grid.rows.size(); ++row) {
+        std::string name = plainCellText(grid.at(row, columns.name).text);
+        if (row == columns.header || name.empty())
+            continue;
+        GridCell temperature = takeTemperature(name);
+        if (columns.temperature && !meansNoValue(grid.at(row, *columns.temperature)))
+            temperature = grid.at(row, *columns.temperature);
+        if (columns.unit && !meansNoValue(grid.at(row, *columns.unit)))
+            name += " (" + grid.at(row, *columns.unit).shown() + ")";
+        for (const std::size_t value : columns.values) {
+            if (meansNoValue(grid.at(row, value)))
+                continue;
+            const std::size_t column = std::ranges::find(headers, name) - headers.begin();
+            if (column == headers.size())
+                headers.push_back(name);
+            const std::size_t line = std::max<std::size_t>(shape.grid.rows.size(), 1);
+            place(shape, {0, column}, name, {row, columns.name});
+            place(shape, {line, 0}, temperature.isEmpty() ? "RT" : temperature,
+                  {row, columns.temperature.value_or(columns.name)});
+            place(shape, {line, column}, grid.at(row, value), {row, value});
+            if (hasGrades) {
+                const std::string grade = grid.at(columns.header, value).shown();
+                shape.grid.rows[line][1] = grade.empty() ? columnLetters(value) : grade;
+            }
+        }
+    }
+    if (shape.grid.rows.empty() || headers.size() > mostGridColumns)
+        return std::nullopt;
+    shape.grid.rows[0].assign(headers.begin(), headers.end());
+    return findLayout(shape.grid, quantities).relatesQuantities(quantities.front()) ? std::optional(shape)
+                                                                                    : std::nullopt;
+}
+
+} // namespace
+
+std::optional<ReshapedGrid> reshaped(const Grid& grid, const std::vector<Quantity>& quantities) {
+    if (grid.rows.size() >= mostGridColumns || findLayout(grid, quantities).relatesQuantities(quantities.front()))
+        return std::nullopt;
+    if (std::optional<ReshapedGrid> shape = transposed(grid, quantities))
+        return shape;
+    constexpr std::size_t mostGrades = 32;
+    return quantities.front() == Quantity::Temperature && grid.width() < mostGrades ? fromDataSheet(grid, quantities)
+                                                                                    : std::nullopt;
+}
+
+} // namespace platecrack

@@ -1,0 +1,21 @@
+// Tables that do not run down the page with a column for each quantity, and their turning into one that does.
+#pragma once
+
+#include "solver/case/model/quantity.h"
+#include "solver/exchange/tables/grid.h"
+
+namespace platecrack {
+
+struct ReshapedGrid {
+    using Place = std::pair<std::size_t, std::size_t>; ///< A row and a column.
+
+    Grid grid;
+    std::map<Place, Place> sources{}; ///< Of the cells that have moved.
+    std::string note{};
+    bool isDataSheet = false;
+};
+
+/// Knows temperatures across the top, and data sheets with a row for each value. Nothing if the grid is neither.
+std::optional<ReshapedGrid> reshaped(const Grid& grid, const std::vector<Quantity>& quantities);
+
+} // namespace platecrack
