@@ -86,7 +86,7 @@ private slots:
     void tables() {
         const auto refusal = [](const std::string& text) { return Capped().refusal("material a.csv", "a.csv", text); };
         const auto row = [](int i) { return fmt::format("{}e-2,50\n", i); };
-        VERIFY_CONTAINS(refusal("T [C],E [GPa]\n" + lines(10'001, row)), "10000");
+        VERIFY_CONTAINS(refusal("T [C],E [GPa],Other key,Its value\n" + lines(10'001, row)), "10000");
         VERIFY_CONTAINS(refusal("T [C],E [GPa]\n" + lines(100'001, row)), "100000");
         VERIFY_CONTAINS(refusal(repeated(9'000'000, "1,")), "256");
     }

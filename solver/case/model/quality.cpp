@@ -10,7 +10,8 @@ Case withQualityApplied(Case plate) {
         return plate;
     const bool draft = quality == Quality::Draft;
     plate.mesh.sizeFactor *= draft ? 1.5 : 0.6;
-    plate.mesh.crackSize *= draft ? 2 : 0.7;
+    // A cohesive band that is any coarser holds its crack back from the edge.
+    plate.mesh.crackSize *= !draft ? 0.7 : plate.fracture.isCohesive() ? 1.4 : 2;
     plate.solver.damageTolerance *= draft ? 2 : 0.4;
     plate.solver.energyTolerance *= draft ? 2 : 0.4;
     if (plate.time.adaptive) {

@@ -45,7 +45,8 @@ const std::multimap<std::string_view, std::string_view> unitAliases{
 /// A name may hold a temperature, as in "from 100 °C", but any other power of ten is a factor of the unit.
 bool holdsFactor(std::string name) {
     for (std::size_t degree = 0; (degree = name.find("°")) != std::string::npos;) {
-        const std::size_t before = degree == 0 ? std::string::npos : name.find_last_not_of("0123456789- ", degree - 1);
+        const std::size_t before =
+            degree == 0 ? std::string::npos : name.find_last_not_of("0123456789-., ", degree - 1);
         name.erase(before + 1, degree + std::string_view("°").size() - (before + 1));
     }
     return holdsAny(name, {"10", "1e", "e-0", "e-6"});
@@ -81,7 +82,8 @@ std::optional<std::size_t> unitInHeader(const std::string& header, Quantity quan
 HeaderReading readHeader(const std::string& header, const std::vector<Quantity>& candidates) {
     const std::string text = respelt(folded(header), {{" in ", " "}, {"(t)", " "}});
     HeaderReading reading;
-    if (namesSomethingElse(text))
+    constexpr int mostSpaces = 24; // More make a sentence.
+    if (std::ranges::count(text, ' ') > mostSpaces || namesSomethingElse(text))
         return reading;
     // The unit starts at one of the marks. The first that works takes in a power of ten before the brackets.
     for (std::size_t cut = 0; cut <= text.size(); ++cut) {

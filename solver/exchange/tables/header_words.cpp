@@ -10,22 +10,36 @@ namespace {
 
 constexpr std::string_view punctuation = " ()[]{}/*._,:;'-#=~";
 
+Spellings wordsOf(std::string_view text, std::string_view separators = " ") {
+    Spellings words;
+    for (std::size_t start = 0; (start = text.find_first_not_of(separators, start)) != std::string_view::npos;) {
+        words.push_back(text.substr(start, text.find_first_of(separators, start) - start));
+        start += words.back().size();
+    }
+    return words;
+}
+
 /// Each is a list with spaces between. Words of over two bytes may be joined to others, as in German and Chinese.
 struct Vocabulary {
-    std::string_view symbols;    ///< They name it as a word of their own.
-    std::string_view stems;      ///< They name it wherever they stand.
-    std::string_view qualifiers; ///< With the stems, these make up its usual names.
+    Vocabulary(std::string_view symbolList, std::string_view stemList, std::string_view qualifierList)
+        : symbols(wordsOf(symbolList)), stems(wordsOf(stemList)), qualifiers(wordsOf(qualifierList)) {}
+
+    bool isSymbol(std::string_view word) const { return std::ranges::count(symbols, word) > 0; }
+
+    Spellings symbols;    ///< They name it as a word of their own.
+    Spellings stems;      ///< They name it wherever they stand.
+    Spellings qualifiers; ///< With the stems, these make up its usual names.
 };
 
-constexpr std::string_view commonQualifiers =
+const Spellings commonQualifiers = wordsOf(
     "of the der des di del della a alla s mean average avg mittel mittelwert mittlere mittlerer medio media 平均 value "
     "wert valore 值 measured gemessen misurato misurata 实测 calc calculated berechnet calcolato table sample specimen "
     "probe proben campione provino 样品 试样 material thermal therm thermisch thermische thermischer termico termica "
     "热 "
-    "coefficient coeff koeffizient coefficiente 系数";
+    "coefficient coeff koeffizient coefficiente 系数");
 
-constexpr std::string_view tangentStems = "tangent instantan istantane differential differenti differenzi physical "
-                                          "physikalisch fisico true wahre 瞬时 微分 真";
+const Spellings tangentStems = wordsOf("tangent instantan istantane differential differenti differenzi physical "
+                                       "physikalisch fisico true wahre 瞬时 微分 真");
 
 constexpr std::string_view expansionQualifiers =
     "linear lin lineare linearer 线 线性 率 aus ausdehnungs warme waerme langen laengen dilatazione dilatation "
@@ -35,7 +49,7 @@ constexpr std::string_view expansionQualifiers =
 
 constexpr std::string_view lengthQualifiers =
     "linear lin lineare 线 率 aus warme waerme langen laengen dilatazione dilatation dilatometer reversible free rel "
-    "relative relativa from to ref bezug t rt °c °f c l lo l0 dl delta change corr corrected";
+    "relative relativa from to ref bezug t rt °c °f c l d lo l0 dl delta change corr corrected";
 
 const std::map<Quantity, Vocabulary> vocabularies{
     {Quantity::Temperature,
@@ -84,19 +98,6 @@ const std::map<Quantity, Vocabulary> vocabularies{
     {Quantity::Time, {"t", "time zeit tempo 时间", ""}},
     {Quantity::MaterialName, {"material name grade product refractory werkstoff materialname materiale 材料", "", ""}}};
 
-Spellings wordsOf(std::string_view text, std::string_view separators = " ") {
-    Spellings words;
-    for (std::size_t start = 0; (start = text.find_first_not_of(separators, start)) != std::string_view::npos;) {
-        words.push_back(text.substr(start, text.find_first_of(separators, start) - start));
-        start += words.back().size();
-    }
-    return words;
-}
-
-bool listsWord(std::string_view list, std::string_view word) {
-    return std::ranges::count(wordsOf(list), word) > 0;
-}
-
 /// Whether the word is one of the parts, or is joined from them and from digits.
 bool isMadeOf(std::string_view word, const Spellings& parts) {
     std::vector<char> isReached(word.size() + 1);
@@ -124,7 +125,7 @@ bool contradicts(const std::string& letters, Quantity quantity) {
         return holdsAny(letters, {"bulk", "kompression", "schub", "taglio", "体积", "剪切"});
     case Quantity::Expansion:
     case Quantity::TangentExpansion:
-        return holdsAny(letters, wordsOf(tangentStems)) != (quantity == Quantity::TangentExpansion);
+        return holdsAny(letters, tangentStems) != (quantity == Quantity::TangentExpansion);
     default:
         return false;
     }
@@ -162,19 +163,17 @@ NameReading readName(const std::string& name, Quantity quantity) {
     const std::string letters = withoutPunctuation(name);
     if (contradicts(letters, quantity))
         return {};
-    if (listsWord(own.symbols, letters))
+    if (own.isSymbol(letters))
         return {true};
+    const bool hasStem = holdsAny(letters, own.stems);
     const std::string spaced = respelt(name, {{"°", " °"}});
     const Spellings words = wordsOf(spaced, punctuation);
-    const bool hasStem = holdsAny(letters, wordsOf(own.stems));
-    if (own.qualifiers.empty() ||
-        (!hasStem && std::ranges::none_of(words, [&](std::string_view word) { return listsWord(own.symbols, word); })))
+    const auto isSymbol = [&](std::string_view word) { return own.isSymbol(word); };
+    if (own.qualifiers.empty() || (!hasStem && std::ranges::none_of(words, isSymbol)))
         return {hasStem};
-    Spellings parts;
-    for (const std::string_view list : {own.symbols, own.stems, own.qualifiers, commonQualifiers,
-                                        quantity == Quantity::TangentExpansion ? tangentStems : ""})
-        for (const std::string_view part : wordsOf(list))
-            parts.push_back(part);
+    Spellings parts = quantity == Quantity::TangentExpansion ? tangentStems : Spellings();
+    for (const Spellings* list : {&own.symbols, &own.stems, &own.qualifiers, &commonQualifiers})
+        parts.insert(parts.end(), list->begin(), list->end());
     const auto unknown = std::ranges::find_if(words, [&](std::string_view word) { return !isMadeOf(word, parts); });
     // Beside an unknown word, a symbol is just a letter.
     return unknown == words.end() ? NameReading{true} : NameReading{hasStem, std::string(*unknown)};

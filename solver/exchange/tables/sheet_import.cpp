@@ -3,6 +3,7 @@
 #include "solver/exchange/tables/cell_text.h"
 #include "solver/exchange/tables/column_reader.h"
 #include "solver/exchange/tables/header_words.h"
+#include "solver/exchange/tables/statistic_rows.h"
 #include "solver/support/text.h"
 
 #include <algorithm>
@@ -82,50 +83,6 @@ void checkColumns(const TableChoices& choices, TableImport& result) {
         result.obstacles.push_back({Topic::Column, Text::tr("No property is recognised. Say what the columns hold.")});
 }
 
-enum class Statistic { None, Mean, Other };
-
-Statistic statisticIn(const GridCell& cell) {
-    static const std::set<std::string> means{"mean",       "meanvalue", "average",      "avg",   "mittel",
-                                             "mittelwert", "mw",        "durchschnitt", "media", "valoremedio",
-                                             "平均",       "平均值",    "均值"};
-    static const std::set<std::string> others{
-        "sd",      "σ",       "median", "mediana", "中位数", "min",   "max",    "minimum", "maximum",
-        "minimo",  "massimo", "最小值", "最大值",  "cv",     "cv%",   "cov",    "cov%",    "variance",
-        "varianz", "sum",     "summe",  "total",   "totale", "count", "anzahl", "range",   "uncertainty"};
-    if (numberInCell(cell))
-        return Statistic::None;
-    const std::string letters = withoutPunctuation(folded(cell.text));
-    const bool isSpread = holdsAny(letters, {"stdev", "stddev", "stabw", "stdabw", "deviation", "abweichung", "devstd",
-                                             "deviazione", "标准差", "标准偏差", "stderr", "standarderror"}) ||
-                          letters == "std";
-    return isSpread || others.contains(letters) ? Statistic::Other
-           : means.contains(letters)            ? Statistic::Mean
-                                                : Statistic::None;
-}
-
-/// Their label stands left of the values. Means count only where the table has nothing else.
-void leaveOutStatistics(const Grid& grid, TableImport& result) {
-    const std::vector<TableColumn>& columns = result.layout.columns;
-    const auto isProperty = [](const TableColumn& column) {
-        return column.meaning.unit && column.meaning.quantity != Quantity::Temperature;
-    };
-    const std::size_t labels = std::max<std::size_t>(std::ranges::find_if(columns, isProperty) - columns.begin(), 1);
-    std::map<std::size_t, Statistic> statistics;
-    bool hasMeasurements = false;
-    for (const std::size_t row : result.rows) {
-        for (std::size_t column = 0; column < std::min(labels, grid.rows[row].size()); ++column)
-            if (const Statistic found = statisticIn(grid.at(row, column)); found != Statistic::None)
-                statistics[row] = found;
-        hasMeasurements = hasMeasurements || (!statistics.contains(row) && !grid.rows[row].empty());
-    }
-    std::erase_if(statistics, [&](const auto& entry) { return entry.second == Statistic::Mean && !hasMeasurements; });
-    std::erase_if(result.rows, [&](std::size_t row) { return statistics.contains(row); });
-    if (!statistics.empty())
-        result.notes.push_back({Topic::File, Text::tr("Rows of means or deviations are left out: %1, from row %2 on.")
-                                                 .with(static_cast<double>(statistics.size()),
-                                                       static_cast<double>(statistics.begin()->first + 1))});
-}
-
 /// A name may stand only in the first row of its material, as merged cells leave it.
 void chooseRows(const Grid& grid, const TableChoices& choices, TableImport& result) {
     const std::vector<TableColumn>& columns = result.layout.columns;
@@ -135,7 +92,7 @@ void chooseRows(const Grid& grid, const TableChoices& choices, TableImport& resu
     std::string name;
     for (std::size_t row = result.layout.firstRow; row < result.layout.endRow; ++row) {
         if (named != columns.end() && !meansNoValue(grid.at(row, named - columns.begin())) &&
-            statisticIn(grid.at(row, named - columns.begin())) == Statistic::None) {
+            !namesStatistic(grid.at(row, named - columns.begin()))) {
             name = plainCellText(grid.at(row, named - columns.begin()).shown());
             if (seen.insert(name).second)
                 result.materials.push_back(name);

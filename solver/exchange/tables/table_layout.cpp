@@ -8,6 +8,7 @@ namespace platecrack {
 namespace {
 
 constexpr std::size_t mostRowsAboveHeader = 200;
+constexpr std::size_t mostBytesAboveHeader = 30'000;
 constexpr std::size_t mostHeaderLines = 4;
 
 std::ptrdiff_t filledCells(const GridRow& row) {
@@ -17,6 +18,8 @@ std::ptrdiff_t filledCells(const GridRow& row) {
 /// A row of units may hold a bare 1 or 1e-6, so it is known by the unit of the argument.
 bool isDataRow(const GridRow& row, Quantity argument) {
     const auto isMeasured = [&](const GridCell& cell) {
+        if (argument == Quantity::Temperature && meansRoomTemperature(cell))
+            return &cell == row.data();
         const std::optional<CellNumber> number = numberInCell(cell);
         return number && (number->trailing.empty() || (cell.text.find('/') == std::string::npos &&
                                                        unitNamed(number->trailing, argument).has_value()));
@@ -30,12 +33,15 @@ std::optional<std::size_t> headerRowOf(const Grid& grid, const std::vector<Quant
     if (grid.headerRow)
         return grid.headerRow;
     std::optional<std::size_t> weak;
+    std::size_t bytes = 0;
     for (std::size_t row = 0; row < std::min(grid.rows.size(), mostRowsAboveHeader); ++row) {
         if (filledCells(grid.rows[row]) < 2 || std::ranges::any_of(grid.rows[row], isBareNumber))
             continue;
         bool argument = false;
         bool other = false;
         for (const GridCell& cell : grid.rows[row]) {
+            if ((bytes += cell.text.size()) > mostBytesAboveHeader)
+                return weak;
             const Quantity found = readHeader(cell.text, quantities).meaning.quantity;
             argument = argument || found == quantities.front();
             other = other || (found != quantities.front() && found != Quantity::Ignored);
@@ -53,11 +59,13 @@ TableColumn readColumn(const std::string& upper, const std::string& lower, const
     const HeaderReading alone = readHeader(lower, quantities);
     if (upper.empty() || (alone.named && alone.meaning.unit))
         return {plainCellText(lower), alone.meaning, alone.unknownWord};
+    const HeaderReading above = readHeader(upper, quantities);
+    if (above.meaning.unit && unitNamed(lower, above.meaning.quantity) == above.meaning.unit) // It is said twice.
+        return {plainCellText(upper), above.meaning, above.unknownWord};
     const std::string both = plainCellText(upper + " " + lower);
     const HeaderReading together = readHeader(both, quantities);
     if (together.meaning.quantity != Quantity::Ignored)
         return {both, together.meaning, together.unknownWord};
-    const HeaderReading above = readHeader(upper, quantities);
     return {both, above.named ? ColumnMeaning{above.meaning.quantity} : alone.named ? alone.meaning : ColumnMeaning{}};
 }
 

@@ -65,7 +65,7 @@ std::string takeTemperature(std::string& name) {
         std::string temperature = name.substr(start, at + unit.size() - start);
         name = respelt(name.erase(start, temperature.size()) + ' ',
                        {{" at ", " "}, {" bei ", " "}, {" a ", " "}, {"@", " "}, {"(at )", " "}, {"()", " "}});
-        name = plainCellText(name);
+        name = plainCellText(respelt(respelt(name, {{"   ", " "}}), {{"  ", " "}}));
         return temperature;
     }
     return {};
@@ -90,7 +90,13 @@ SheetColumns sheetColumnsOf(const Grid& grid) {
             columns.header = row;
     while (columns.name < grid.width() && grid.at(first, columns.name).isEmpty())
         ++columns.name;
-    for (std::size_t column = columns.name + 1; column < grid.width(); ++column) {
+    for (std::size_t column = 0; column < grid.width(); ++column)
+        if (holdsAny(folded(grid.at(columns.header, column).text),
+                     {"propert", "proprieta", "eigenschaft", "性能", "项目"}))
+            columns.name = column;
+    for (std::size_t column = 0; column < grid.width(); ++column) {
+        if (column == columns.name)
+            continue;
         const std::string header = grid.at(columns.header, column).text;
         const auto count = std::ranges::count_if(
             grid.rows, [&](const GridRow& row) { return column < row.size() && isBareNumber(row[column]); });
@@ -100,7 +106,7 @@ SheetColumns sheetColumnsOf(const Grid& grid) {
             columns.temperature = column;
         else if (count > 0)
             columns.values.push_back(column);
-        else if (!columns.unit && header.empty())
+        else if (!columns.unit && header.empty() && column > columns.name)
             columns.unit = column;
     }
     return columns;

@@ -158,7 +158,7 @@ private slots:
         QTRY_COMPARE(bench.material().density, 3125);
         for (const auto& [meant, value] : {std::pair("1500", 1500.0), {"1,5", 1.5}}) {
             answer = meant;
-            bench.typeInCell(0, 1, "1.500");
+            bench.typeInCell(1, 1, "1.500");
             QTRY_COMPARE(bench.material().youngModulus.at(20), value);
         }
     }

@@ -178,7 +178,10 @@ private slots:
               "Property;Temperature (°C);Unit;Value\nE-Modul;20;GPa;50\nE-Modul;600;GPa;42",
               "Young's modulus (GPa);50\nYoung's modulus at 600 °C (GPa);42",
               "Nr;T (°C);E (GPa)\n1;RT;50 +/- 2\n2;600;42*\nMittelwert;310;46\nStabw.;410;5,7",
-              "T (°C);;E (GPa)\n20;Mean;50\n20;SD;2\n600;Mean;42\n600;SD;1", "T (°C)  E (GPa)\n20   50,0\n600  42,0"})
+              "T (°C);;E (GPa)\n20;Mean;50\n20;SD;2\n600;Mean;42\n600;SD;1", "T (°C)  E (GPa)\n20   50,0\n600  42,0",
+              "T (°C);E (GPa)\n°C;GPa\nRT;-\nRT;50\n600;42",
+              "E (GPa);T (°C);No\n50;20;1\n42;600;2\n46;310;Mean\n5;410;SD",
+              "Value;Unit;Property\n50;GPa;E\n42;GPa;E at 600 °C"})
             QVERIFY2(tablesIn(text) == expected, text);
         VERIFY_CONTAINS(questionOn("T (°C);20;600\nE (GPa);50;4x2"), "t.csv:2: Cell C2: \"4x2\"");
         VERIFY_CONTAINS(questionOn("Property;Unit;A7;B9\nDensity;g/cm³;3,1;2,9"), "\"A7\", \"B9\"");

@@ -94,7 +94,8 @@ private slots:
         for (const auto& [name, decimalSign] : {std::pair("m.csv", '.'), {"m.csv", ','}, {"m.xlsx", '.'}}) {
             writeGrid(scratch(name), withRestOfMaterial(propertyGrid(file.plate.material()), original), decimalSign);
             const TableImport found = importTable(readWorkbook(scratch(name)), choices);
-            QVERIFY(found.obstacles.empty() && found.doubts.empty());
+            for (const auto* remarks : {&found.obstacles, &found.doubts})
+                QVERIFY2(remarks->empty(), remarks->empty() ? "" : remarks->front().describe().c_str());
             QVERIFY(withImport(Tree::table({{"tensile_strength_MPa", 3}}), found, name) == original);
             QVERIFY(parseTree(materialCommand({scratch(name).c_str()}).output.toStdString(), "") == original);
         }
