@@ -2623,8 +2623,6 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Import aus %1</translation></message>
 <message><source>Preview</source>
     <translation>Vorschau</translation></message>
-<message><source>Crushing pressure pc</source>
-    <translation>Grenzdruck pc</translation></message>
 <message><source>Import</source>
     <translation>Import</translation></message>
 <message><source>Choose…</source>
@@ -2831,6 +2829,8 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Wärmeleitfähigkeit</translation></message>
 <message><source>Specific heat</source>
     <translation>Spezifische Wärme</translation></message>
+<message><source>Crushing pressure pc</source>
+    <translation>Grenzdruck pc</translation></message>
 <message><source>Dilatometer ΔL/L</source>
     <translation>Dilatometer ΔL/L</translation></message>
 <message><source>Dilatometer ΔL</source>
@@ -3207,8 +3207,6 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Keine Spalte ist als %1 erkannt. Geben Sie an, welche es ist.</translation></message>
 <message><source>No property is recognised. Say what the columns hold.</source>
     <translation>Keine Eigenschaft wurde erkannt. Geben Sie an, was die Spalten enthalten.</translation></message>
-<message><source>Rows of means or deviations are left out: %1, from row %2 on.</source>
-    <translation>Weggelassene Zeilen mit Mittelwerten oder Abweichungen: %1, ab Zeile %2.</translation></message>
 <message><source>The table has no material "%1". %2</source>
     <translation>Die Tabelle hat kein Material „%1“. %2</translation></message>
 <message><source>The table holds %1 materials. Choose one of them: %2.</source>
@@ -3221,6 +3219,8 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Die Tabelle hat keine solche Spalte.</translation></message>
 <message><source>Hidden rows and columns are left out: %1. Show them in your spreadsheet program if they should count.</source>
     <translation>Weggelassene ausgeblendete Zeilen und Spalten: %1. Blenden Sie sie in Ihrer Tabellenkalkulation ein, wenn sie zählen sollen.</translation></message>
+<message><source>Rows of means or deviations are left out: %1, from row %2 on.</source>
+    <translation>Weggelassene Zeilen mit Mittelwerten oder Abweichungen: %1, ab Zeile %2.</translation></message>
 <message><source>Sheet "%1": %2</source>
     <translation>Blatt „%1“: %2</translation></message>
 <message><source>The sheet "%1" was read.</source>

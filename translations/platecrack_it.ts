@@ -2623,8 +2623,6 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>Importa da %1</translation></message>
 <message><source>Preview</source>
     <translation>Anteprima</translation></message>
-<message><source>Crushing pressure pc</source>
-    <translation>Schiacciamento pc</translation></message>
 <message><source>Import</source>
     <translation>Importa</translation></message>
 <message><source>Choose…</source>
@@ -2831,6 +2829,8 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>Conducibilità</translation></message>
 <message><source>Specific heat</source>
     <translation>Calore specifico</translation></message>
+<message><source>Crushing pressure pc</source>
+    <translation>Schiacciamento pc</translation></message>
 <message><source>Dilatometer ΔL/L</source>
     <translation>Dilatometro ΔL/L</translation></message>
 <message><source>Dilatometer ΔL</source>
@@ -3207,8 +3207,6 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>Nessuna colonna è riconosciuta come %1. Indicare quale lo è.</translation></message>
 <message><source>No property is recognised. Say what the columns hold.</source>
     <translation>Nessuna proprietà è riconosciuta. Indicare che cosa contengono le colonne.</translation></message>
-<message><source>Rows of means or deviations are left out: %1, from row %2 on.</source>
-    <translation>Righe di medie o deviazioni omesse: %1, dalla riga %2.</translation></message>
 <message><source>The table has no material "%1". %2</source>
     <translation>La tabella non ha il materiale "%1". %2</translation></message>
 <message><source>The table holds %1 materials. Choose one of them: %2.</source>
@@ -3221,6 +3219,8 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>La tabella non ha questa colonna.</translation></message>
 <message><source>Hidden rows and columns are left out: %1. Show them in your spreadsheet program if they should count.</source>
     <translation>Righe e colonne nascoste omesse: %1. Scoprirle nel foglio di calcolo se devono contare.</translation></message>
+<message><source>Rows of means or deviations are left out: %1, from row %2 on.</source>
+    <translation>Righe di medie o deviazioni omesse: %1, dalla riga %2.</translation></message>
 <message><source>Sheet "%1": %2</source>
     <translation>Foglio "%1": %2</translation></message>
 <message><source>The sheet "%1" was read.</source>

@@ -2623,8 +2623,6 @@ Draft quality gives a quick first look.</source>
     <translation>从 %1 导入</translation></message>
 <message><source>Preview</source>
     <translation>预览</translation></message>
-<message><source>Crushing pressure pc</source>
-    <translation>压溃压力 pc</translation></message>
 <message><source>Import</source>
     <translation>导入</translation></message>
 <message><source>Choose…</source>
@@ -2831,6 +2829,8 @@ Draft quality gives a quick first look.</source>
     <translation>导热系数</translation></message>
 <message><source>Specific heat</source>
     <translation>比热容</translation></message>
+<message><source>Crushing pressure pc</source>
+    <translation>压溃压力 pc</translation></message>
 <message><source>Dilatometer ΔL/L</source>
     <translation>膨胀仪 ΔL/L</translation></message>
 <message><source>Dilatometer ΔL</source>
@@ -3207,8 +3207,6 @@ Draft quality gives a quick first look.</source>
     <translation>未识别出%1所在的列。请指明是哪一列。</translation></message>
 <message><source>No property is recognised. Say what the columns hold.</source>
     <translation>未识别出任何性能。请指明各列的内容。</translation></message>
-<message><source>Rows of means or deviations are left out: %1, from row %2 on.</source>
-    <translation>已忽略平均值或偏差行：%1 行，自第 %2 行起。</translation></message>
 <message><source>The table has no material "%1". %2</source>
     <translation>表格中没有材料“%1”。%2</translation></message>
 <message><source>The table holds %1 materials. Choose one of them: %2.</source>
@@ -3221,6 +3219,8 @@ Draft quality gives a quick first look.</source>
     <translation>表格中没有该列。</translation></message>
 <message><source>Hidden rows and columns are left out: %1. Show them in your spreadsheet program if they should count.</source>
     <translation>已忽略隐藏的行和列：%1 个。如需计入，请在电子表格程序中取消隐藏。</translation></message>
+<message><source>Rows of means or deviations are left out: %1, from row %2 on.</source>
+    <translation>已忽略平均值或偏差行：%1 行，自第 %2 行起。</translation></message>
 <message><source>Sheet "%1": %2</source>
     <translation>工作表“%1”：%2</translation></message>
 <message><source>The sheet "%1" was read.</source>

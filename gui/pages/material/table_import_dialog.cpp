@@ -51,7 +51,10 @@ TableImportDialog::TableImportDialog(Workbook book, TableChoices choices, QWidge
     cells_->setFocusPolicy(Qt::NoFocus);
     cells_->setTabKeyNavigation(false);
     cells_->setWordWrap(false);
-    cells_->horizontalHeader()->setDefaultSectionSize(fontMetrics().horizontalAdvance(tr("Crushing pressure pc")) + 34);
+    int widest = 15 * fontMetrics().averageCharWidth();
+    for (const Quantity quantity : choices_.quantities())
+        widest = std::max(widest, fontMetrics().horizontalAdvance(QString::fromStdString(infoOf(quantity).name)));
+    cells_->horizontalHeader()->setDefaultSectionSize(widest + 34);
     cells_->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 9);
     outcome_->setObjectName("outcome");
     outcome_->setAlignment(Qt::AlignTop);
@@ -236,7 +239,7 @@ void TableImportDialog::showCells() {
             auto* item = new QTableWidgetItem(cell.number ? shownValue(*cell.number)
                                                           : QString::fromStdString(cell.text).left(200));
             item->setToolTip(plainTip(item->text()));
-            if (found_.layout.columns[column].meaning.quantity == Quantity::Ignored)
+            if (found_.layout.columns[column].meaning.quantity == Quantity::Ignored && row >= found_.layout.firstRow)
                 item->setFlags(Qt::NoItemFlags);
             for (const auto* remarks : {&found_.doubts, &found_.obstacles})
                 for (const ImportRemark& remark : *remarks)

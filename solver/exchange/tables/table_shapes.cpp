@@ -100,14 +100,13 @@ SheetColumns sheetColumnsOf(const Grid& grid) {
         const std::string header = grid.at(columns.header, column).text;
         const auto count = std::ranges::count_if(
             grid.rows, [&](const GridRow& row) { return column < row.size() && isBareNumber(row[column]); });
-        if (holdsAny(folded(header), {"unit", "einheit", "单位"}))
+        const bool isFirstOfWords = !columns.unit && header.empty() && column > columns.name && count == 0;
+        if (isFirstOfWords || holdsAny(folded(header), {"unit", "einheit", "单位"}))
             columns.unit = column;
         else if (readHeader(header, {Quantity::Temperature}).meaning.quantity == Quantity::Temperature)
             columns.temperature = column;
         else if (count > 0)
             columns.values.push_back(column);
-        else if (!columns.unit && header.empty() && column > columns.name)
-            columns.unit = column;
     }
     return columns;
 }
