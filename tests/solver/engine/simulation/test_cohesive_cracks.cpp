@@ -246,12 +246,14 @@ private slots:
         const QTemporaryDir scratch;
         const fs::path root = scratch.path().toStdString();
         const CaseFile file = refractoryCase(
-            {"solver.quality=draft", "mesh.size_factor=2", "time.end_s=4", "fracture.length_scale_mm=4"});
+            {"solver.quality=draft", "mesh.size_factor=2", "time.end_s=10", "fracture.length_scale_mm=4"});
         struct Stopper : Observer {
             std::stop_source source;
+            int iterations = 0; ///< The first checkpoint comes after 100.
             void stepped(const StepReport& report) override {
-                if (!report.cracks.empty() && report.time > report.cracks[0].onset + 0.5)
+                if (iterations >= 100 && !report.cracks.empty() && report.time > report.cracks[0].onset + 0.5)
                     source.request_stop();
+                iterations += report.iterations;
             }
         } stopper;
         Observer quiet;
