@@ -133,7 +133,8 @@ std::optional<ReshapedGrid> fromDataSheet(const Grid& grid, const std::vector<Qu
         for (const std::size_t value : columns.values) {
             if (meansNoValue(grid.at(row, value)))
                 continue;
-            const std::size_t column = std::ranges::find(headers, name) - headers.begin();
+            const std::size_t column =
+                std::find(headers.begin() + (hasGrades ? 2 : 1), headers.end(), name) - headers.begin();
             if (column == headers.size())
                 headers.push_back(name);
             const std::size_t line = std::max<std::size_t>(shape.grid.rows.size(), 1);

@@ -186,6 +186,7 @@ private slots:
         VERIFY_CONTAINS(questionOn("T (°C);20;600\nE (GPa);50;4x2"), "t.csv:2: Cell C2: \"4x2\"");
         VERIFY_CONTAINS(questionOn("Property;Unit;A7;B9\nDensity;g/cm³;3,1;2,9"), "\"A7\", \"B9\"");
         VERIFY_CONTAINS(questionOn("T/°C E/GPa pc/MPa\n20 50 300\n400 280\n800 40 250"), "t.csv:3: This row has fewer");
+        VERIFY_CONTAINS(questionOn("Temperature (°C);20;400\nPorosity (%);5;4"), "No column is known");
         VERIFY_CONTAINS(questionOn("T (°C);E (MPa)\n20;10³"), "is not a number");
     }
 
