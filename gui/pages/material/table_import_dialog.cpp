@@ -51,10 +51,6 @@ TableImportDialog::TableImportDialog(Workbook book, TableChoices choices, QWidge
     cells_->setFocusPolicy(Qt::NoFocus);
     cells_->setTabKeyNavigation(false);
     cells_->setWordWrap(false);
-    int widest = 15 * fontMetrics().averageCharWidth();
-    for (const Quantity quantity : choices_.quantities())
-        widest = std::max(widest, fontMetrics().horizontalAdvance(QString::fromStdString(infoOf(quantity).name)));
-    cells_->horizontalHeader()->setDefaultSectionSize(widest + 34);
     cells_->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 9);
     outcome_->setObjectName("outcome");
     outcome_->setAlignment(Qt::AlignTop);
@@ -214,6 +210,10 @@ void TableImportDialog::showMeaning(int column) {
         boxIn(0)->addItem(QString::fromStdString(infoOf(quantity).name));
     const auto held = static_cast<int>(std::ranges::find(quantities, meaning.quantity) - quantities.begin());
     boxIn(0)->setCurrentIndex(found_.layout.columns[column].unknownWord.empty() ? held : -1);
+    const int nameWidth = fontMetrics().horizontalAdvance(boxIn(0)->currentText());
+    const QString header = QString::fromStdString(found_.layout.columns[column].header).left(32);
+    cells_->setColumnWidth(column, std::max({nameWidth + 34, fontMetrics().horizontalAdvance(header) + 12,
+                                             16 * fontMetrics().averageCharWidth()}));
     boxIn(1)->clear();
     for (const QuantityUnit& unit : infoOf(meaning.quantity).units)
         boxIn(1)->addItem(QString::fromStdString(unit.symbol));
