@@ -11,6 +11,9 @@ class BrittleModel : public CrackModel {
 public:
     BrittleModel(const Case& plate, const LinearSolverFactory& solvers);
 
+    CrackHabits habits() const override {
+        return {.leastProgress = 2 * tolerance_, .patience = 3, .wandersWithMomentum = true};
+    }
     void beginStep(State& state) override;
     Weakening weakening(const State& state, int triangle) const override;
     /// Updates H and the closure switches. H is the larger of the present value and that of the last accepted step.
@@ -20,7 +23,6 @@ public:
     /// 1.5ℓ and 3ℓ. A triangle within 1.2 times its size is left alone.
     std::vector<RefinementRequest> refinements(const State& state) const override;
     Peak solve(State& state) override;
-    double leastProgress() const override { return 2 * tolerance_; }
     void endStep(State& /*state*/, double /*duration*/) const override {}
     /// The paper monitors ψd = ∫ Gc/(4ℓ) (d² + 4ℓ² |∇d|²).
     CrackEnergy energy(const State& state) const override;

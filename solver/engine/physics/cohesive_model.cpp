@@ -27,8 +27,10 @@ constexpr double idleLoad = 0.05;
 /// Each refinement costs some iterations, so after the first of a step only the urgent ones are made.
 constexpr double refinedSlack = 0.2;
 constexpr double urgentSlack = 0.6;
-constexpr double soundLeeway = 5;
-constexpr double bandLeeway = 2;
+constexpr double soundLeeway = 10;
+constexpr double bandLeeway = 4;
+/// With this compliance, nodes and chips are loose.
+constexpr double looseSlack = 1e6;
 
 } // namespace
 
@@ -54,6 +56,9 @@ void CohesiveModel::beginStep(State& state) {
         if (point.isRubble && closesInPlace(state, t))
             point.isRubble = false;
     });
+    // The last move of what is loose says nothing about its next, and would drive it into its neighbours.
+    if (std::ranges::any_of(state.points, [](const MaterialPoint& point) { return point.band.slack > looseSlack; }))
+        state.displacement = state.displacementBefore;
 }
 
 // Rubble that is pressed is squeezed out of its crack before it can be seen to fit. So a step that is heading straight
@@ -99,7 +104,7 @@ double CohesiveModel::reach(const MaterialPoint& point) const {
     const Tensor strain = point.elasticStrain + point.crackStrain;
     const double breaking = point.strength / point.young;
     if (point.isRubble)
-        return tolerance_ * std::max(breaking, strain.xx + strain.yy);
+        return tolerance_ * std::max(breaking, bandLeeway * (strain.xx + strain.yy));
     const Elasticity& elasticity = solids_[point.material].elasticity;
     const double wayLeft = breaking - elasticity.stress(elasticity.completed(strain), 1).principal()[0];
     return tolerance_ * std::max(breaking, (point.band.slack > 0 ? bandLeeway : soundLeeway) * wayLeft);

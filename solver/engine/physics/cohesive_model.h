@@ -12,6 +12,9 @@ class CohesiveModel : public CrackModel {
 public:
     CohesiveModel(const Case& plate, std::stop_token stop);
 
+    CrackHabits habits() const override {
+        return {.leastProgress = tolerance_ / 25, .patience = 1, .needsDamping = true, .growsSmoothly = true, .hasBands = true};
+    }
     void beginStep(State& state) override;
     Weakening weakening(const State& state, int triangle) const override;
     double reach(const MaterialPoint& point) const override;
@@ -20,7 +23,6 @@ public:
     std::vector<RefinementRequest> refinements(const State& state) const override;
     /// Faint damage takes much stiffness, so a quarter of the change in g counts as a change too.
     Peak solve(State& state) override;
-    double leastProgress() const override { return tolerance_ / 25; }
     /// A node is part of a crack once the opening there has passed Gf / (2 ft).
     void endStep(State& state, double duration) const override;
     CrackEnergy energy(const State& state) const override { return {damage_.energy(state)}; }

@@ -15,9 +15,23 @@ struct CrackEnergy {
     double monitored = 0;  ///< A step in which this jumps is too long. Zero if the model has no such rule.
 };
 
+/// How a model is best iterated.
+struct CrackHabits {
+    /// An iteration in which no damage passes its own record by this much is getting nowhere.
+    double leastProgress = 0;
+    /// The momentum of the damage reaches a half after so many iterations in one direction.
+    double patience = 0;
+    bool wandersWithMomentum = false; ///< While a crack runs.
+    bool needsDamping = false;        ///< When the iteration hesitates.
+    bool growsSmoothly = false;       ///< A slow crack's onset can be interpolated within a step.
+    bool hasBands = false;            ///< Its cracks have faces that touch.
+};
+
 class CrackModel {
 public:
     virtual ~CrackModel() = default;
+
+    virtual CrackHabits habits() const = 0;
 
     /// Sets what a step keeps of the last accepted one, once the properties are those of its temperature and the
     /// displacement is extrapolated.
@@ -33,8 +47,6 @@ public:
     virtual std::vector<RefinementRequest> refinements(const State& state) const = 0;
     /// Brings the damage to its drive, and returns the largest change at a node. Throws NotConverged or Interrupted.
     virtual Peak solve(State& state) = 0;
-    /// An iteration in which no damage passes its own record by this much is getting nowhere.
-    virtual double leastProgress() const = 0;
     /// Notes which nodes have become part of a crack, once the step has converged and its openings are known.
     /// They are taken to have grown evenly from the widest before, over the last `duration` seconds.
     virtual void endStep(State& state, double duration) const = 0;

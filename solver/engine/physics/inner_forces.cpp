@@ -133,6 +133,18 @@ double InnerForces::exactly(State& state, const FlowWeights& weights) {
     return evaluateWhere(state, weights, [&](int t) { return extrapolated_[t] != 0; });
 }
 
+double InnerForces::afterMovingNode(State& state, const FlowWeights& weights, int node) {
+    double growth = 0;
+    for (const int corner : mesh_->corners(node)) {
+        const int t = corner / 3;
+        growth -= energies_[t];
+        if (!extrapolate(state, t))
+            evaluate(state, t, weights);
+        growth += energies_[t];
+    }
+    return growth;
+}
+
 /// Returns false if the triangle has left its reach.
 inline bool InnerForces::extrapolate(const State& state, int triangle) {
     const Linearised& law = linearised_[triangle];
@@ -236,6 +248,18 @@ double InnerForces::curvature(const std::vector<Point>& direction) const {
         const auto [xx, yy, shear, xxYy, xxShear, yyShear] = law.tangent;
         return xx * x * x + yy * y * y + shear * s * s + 2 * (xxYy * x * y + xxShear * x * s + yyShear * y * s);
     });
+}
+
+NodeStiffness InnerForces::stiffnessAt(int node) const {
+    NodeStiffness sum;
+    for (const int corner : mesh_->corners(node)) {
+        const auto [xx, yy, shear, xxYy, xxShear, yyShear] = linearised_[corner / 3].tangent;
+        const auto [x, y] = mesh_->shape(corner / 3).gradients[corner % 3];
+        sum.xx += xx * x * x + shear * y * y + 2 * xxShear * x * y;
+        sum.xy += (xxYy + shear) * x * y + xxShear * x * x + yyShear * y * y;
+        sum.yy += yy * y * y + shear * x * x + 2 * yyShear * x * y;
+    }
+    return sum;
 }
 
 double InnerForces::energyChange(const State& state) const {

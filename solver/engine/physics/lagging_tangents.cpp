@@ -8,7 +8,7 @@ constexpr double modulusJump = 0.25;
 constexpr double modulusDrift = 0.05;
 constexpr double tangentDrift = 0.2;
 /// A band changes in every iteration, and the stiffness round it hides much of that.
-constexpr double bandDrift = 0.6;
+constexpr double bandDrift = 0.9;
 
 using Row = std::array<double, 3>;
 

@@ -70,7 +70,7 @@ StaggeredStep::Outcome StaggeredStep::advance(State& state, double time, bool ma
         outcome.report.iterations = 1;
         observer_.iterated({time, step, 1});
     }
-    outcome.isInterpolated = mayInterpolate && !outcome.crackRan && plate_.fracture.isCohesive();
+    outcome.isInterpolated = mayInterpolate && !outcome.crackRan && cracking_->habits().growsSmoothly;
     if (!outcome.rejected)
         finish(state, outcome);
     return outcome;
@@ -78,9 +78,9 @@ StaggeredStep::Outcome StaggeredStep::advance(State& state, double time, bool ma
 
 void StaggeredStep::iterate(State& state, bool mayCrack, Outcome& outcome) {
     const SolverSettings& settings = plate_.solver;
-    StallDetector stall(cracking_->leastProgress());
-    const bool isCohesive = plate_.fracture.isCohesive();
-    DamageMomentum momentum(isCohesive ? 1 : 3);
+    const CrackHabits habits = cracking_->habits();
+    StallDetector stall(habits.leastProgress);
+    DamageMomentum momentum(habits.patience);
     double& energy = outcome.report.elasticEnergy;
     const double spent = cracking_->spentEnergy(state);
     Peak change{std::min(firstChange_, mostExpectedChange)};
@@ -122,9 +122,9 @@ void StaggeredStep::iterate(State& state, bool mayCrack, Outcome& outcome) {
         outcome.stalled = stall.stalled();
         if (outcome.stalled)
             continue;
-        if (isCohesive && stall.hesitates())
+        if (habits.needsDamping && stall.hesitates())
             momentum.damp(state);
-        else if (isCohesive || !outcome.crackRan) // Momentum would make a running brittle crack wander.
+        else if (!outcome.crackRan || !habits.wandersWithMomentum)
             momentum.push(state);
     }
     outcome.rejected = !mayCrack && crackEnergyJumped(state);
