@@ -29,9 +29,10 @@ void postOrder(Front& front, const Wanted& wanted, const Visit& visit) {
 
 void preOrder(const Front& front, const Dissection::Visitor& visit) {
     visit(front);
-    if (!front.isLeaf())
-        for (const auto& child : front.children)
-            preOrder(*child, visit);
+    if (front.isLeaf())
+        return;
+    preOrder(*front.children[1], visit);
+    preOrder(*front.children[0], visit);
 }
 
 template <class Wanted, class Visit>
@@ -67,7 +68,20 @@ void Dissection::follow(const MeshPointer& mesh) {
         update(*coarser);
     else
         rebuild();
+    link();
     analyseChanged();
+}
+
+void Dissection::link() {
+    Front* last = nullptr;
+    const auto all = [](const Front&) { return true; };
+    postOrder(*root_, all, [&](Front& front) {
+        front.previous = last;
+        front.next = nullptr;
+        if (last != nullptr)
+            last->next = &front;
+        last = &front;
+    });
 }
 
 void Dissection::rebuild() {
@@ -219,7 +233,8 @@ void Dissection::downward(const Visitor& visit) const {
 #pragma omp parallel
     for (const std::vector<Front*>& level : levels_) {
 #pragma omp for schedule(dynamic)
-        for (const Front* front : level) {
+        for (auto each = level.rbegin(); each != level.rend(); ++each) {
+            const Front* front = *each;
             if (&level == &levels_.back())
                 preOrder(*front, visit);
             else

@@ -11,6 +11,9 @@ namespace platecrack {
 struct Front {
     Front* parent = nullptr;
     std::array<std::unique_ptr<Front>, 2> children;
+    /// In the order in which one thread goes upward.
+    const Front* previous = nullptr;
+    const Front* next = nullptr;
     int depth = 0;
     std::uint64_t path = 0; ///< The turns from the root, in the leading bits.
     int index = 0;          ///< Below Dissection::frontCount().
@@ -50,6 +53,7 @@ private:
     void divide(Front& front, int depthLimit);
     void number(Front& front);
     void listLevels();
+    void link();
     void analyseChanged();
     void analyseLeaf(Front& front) const;
     void analyseBranch(Front& front) const;

@@ -63,17 +63,14 @@ public:
         const PhaseTimer timer("substitution");
         const auto forwardAll = [&](const Front& front) {
             Factor& factor = factors_[front.index];
-            prefetchAll(factor.panel);
             factor.passedLoads.resize(sides.size() * PerNode * front.outerNodes().size());
             for (std::size_t side = 0; side < sides.size(); ++side)
                 forward(front, side, sides[side].data());
         };
         tree_->upward([](const Front&) { return true; }, forwardAll);
         tree_->downward([&](const Front& front) {
-            prefetchAll(front.nodes);
-            prefetchAll(factors_[front.index].panel);
-            for (const std::span<double> values : sides)
-                backward(front, values.data());
+            for (std::size_t side = 0; side < sides.size(); ++side)
+                backward(front, side, sides[side].data());
         });
     }
 
@@ -123,11 +120,10 @@ private:
 
     bool factoriseFront(const Front& front, const ElementMatrix& element) {
         const int size = sizeOf(front);
-        const long stride = paddedSize(size);
+        const long stride = strideOf(size);
         double* matrix = workspace(stride * stride);
-        for (long j = 0; j < stride; j += 4)
-            for (long k = j; k < j + 4; ++k)
-                std::fill(matrix + k * stride + j, matrix + (k + 1) * stride, 0.0);
+        for (long j = 0; j < paddedSize(size); ++j)
+            std::fill(matrix + j * stride + j / 8 * 8, matrix + (j + 1) * stride, 0.0);
         if (front.isLeaf())
             addTriangles(front, element, matrix, stride);
         else
@@ -163,6 +159,14 @@ private:
         return factors_[front.index].passedLoads.data() + side * PerNode * front.outerNodes().size();
     }
 
+    /// Asks for the nodes of the front that is likely to come next, and returns its panel.
+    std::span<const float> approach(const Front* front) const {
+        if (front == nullptr)
+            return {};
+        prefetchAll(front->nodes);
+        return factors_[front->index].panel;
+    }
+
     void forward(const Front& front, std::size_t side, double* values) {
         const int size = sizeOf(front);
         const int inner = PerNode * front.innerCount;
@@ -177,17 +181,17 @@ private:
                         local[PerNode * slot + k] += *passed++;
             }
         }
-        forwardSubstitute(factors_[front.index].panel.data(), size, inner, local);
+        forwardSubstitute(factors_[front.index].panel.data(), size, inner, local, side == 0 ? approach(front.next) : std::span<const float>());
         storeInner(front, local, values);
         std::copy(local + inner, local + size, passedLoad(front, side));
     }
 
-    void backward(const Front& front, double* values) const {
+    void backward(const Front& front, std::size_t side, double* values) const {
         const int size = sizeOf(front);
         double* local = workspace(size + 4);
         std::fill_n(local + size, 4, 0.0);
         load(front.nodes, values, local);
-        backSubstitute(factors_[front.index].panel.data(), size, PerNode * front.innerCount, local);
+        backSubstitute(factors_[front.index].panel.data(), size, PerNode * front.innerCount, local, side == 0 ? approach(front.previous) : std::span<const float>());
         storeInner(front, local, values);
     }
 
