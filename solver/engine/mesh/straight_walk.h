@@ -3,8 +3,6 @@
 
 #include "solver/engine/mesh/mesh.h"
 
-#include <utility>
-
 namespace platecrack {
 
 /// Where a walk crosses one triangle.
@@ -19,27 +17,25 @@ struct Crossing {
 /// returns false.
 template <class Visit>
 void walkStraight(const Mesh& mesh, int t, Point direction, double reach, const Visit& visit) {
-    Point place = mesh.centre(t);
-    double travelled = 0;
-    for (int previous = -1; t >= 0 && travelled < reach;) {
-        double way = infinity;
-        int exit = 0;
+    const Point origin = mesh.centre(t);
+    for (double travelled = 0; t >= 0 && travelled < reach;) {
+        std::array<Point, 3> corners; // Along the walk, and to its left.
         for (int k = 0; k < 3; ++k) {
-            const Point gradient = mesh.shape(t).gradients[k];
-            const double approach = dot(gradient, direction);
-            if (approach >= 0 || (previous >= 0 && mesh.neighbours[t][k] == previous))
-                continue;
-            if (const double toSide = dot(gradient, mesh.nodes[mesh.triangles[t][(k + 1) % 3]] - place) / approach;
-                toSide < way) {
-                way = toSide;
-                exit = k;
-            }
+            const Point offset = mesh.nodes[mesh.triangles[t][k]] - origin;
+            corners[k] = {dot(direction, offset), cross(direction, offset)};
         }
-        if (way == infinity || !visit(Crossing{t, travelled, std::min(way, reach - travelled), exit}))
+        // It leaves by the side that runs from its right to its left.
+        const auto leavesBy = [&](int from, int to) {
+            return static_cast<int>(corners[from].y <= 0) & static_cast<int>(corners[to].y > 0);
+        };
+        const int exit = leavesBy(2, 0) + 2 * leavesBy(0, 1);
+        const Point right = corners[(exit + 1) % 3];
+        const Point left = corners[(exit + 2) % 3];
+        const double end = (right.x * left.y - left.x * right.y) / (left.y - right.y);
+        if (!visit(Crossing{t, travelled, std::min(end, reach) - travelled, exit}))
             return;
-        place += direction * way;
-        travelled += std::max(way, 1e-3 * std::sqrt(mesh.shape(t).area));
-        previous = std::exchange(t, mesh.neighbours[t][exit]);
+        travelled = end;
+        t = mesh.neighbours[t][exit];
     }
 }
 

@@ -46,6 +46,8 @@ bool CohesiveDamage::relax(State& state, const std::vector<Load>& loads, int nod
     const double slope = law_.complianceSlope(d);
     const double beads = 3 * area * beadFactor(mesh, node) * square(square(d));
     const double force = slope * load - area * (1 - d) - beads * d - square(length_) * outflow;
+    if (force <= 0 && d == state.damageBefore[node])
+        return false;
     const double step = 1e-4 * (1 - d);
     const double bending = square(slope) * unloading - load * (law_.complianceSlope(d + step) - slope) / step;
     const double curvature = square(length_) * diagonal + 5 * beads + std::max(bending, 0.0);
