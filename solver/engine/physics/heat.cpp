@@ -5,6 +5,7 @@
 #include "solver/support/parallel.h"
 #include "solver/support/phase_timer.h"
 
+#include <numbers>
 #include <utility>
 
 namespace platecrack {
@@ -14,6 +15,8 @@ constexpr int mostHeatIterations = 60;
 constexpr double heatMatrixTolerance = 0.03;
 /// Of the last correction, as a share of the largest change in the step.
 constexpr double tolerance = 1e-3;
+/// The same share, by which a node may go back in the second stage.
+constexpr double mostRetreat = 0.02;
 
 } // namespace
 
@@ -115,8 +118,8 @@ double Heat::evaluate(const std::vector<double>& before, const State& state, dou
             outflows_[3 * t + k] = dot(mesh.shape(t).gradients[k], flux);
     });
     return parallelSum(mesh.nodeCount(), [&](int node) {
-        const double needed =
-            mesh.nodeArea(node) * enthalpy(node, before[node], now[node]) / step + mesh.gather(outflows_, node);
+        const double gain = enthalpy(node, before[node], now[node]) - carried_[node];
+        const double needed = mesh.nodeArea(node) * gain / step + mesh.gather(outflows_, node);
         const double inflow = film_[node] == infinity ? needed : supply_[node] - film_[node] * now[node];
         residual_[node] = inflow - needed;
         reaction_[node] = capacity(node, now[node]) / step + film_[node] / mesh.nodeArea(node);
@@ -124,20 +127,11 @@ double Heat::evaluate(const std::vector<double>& before, const State& state, dou
     });
 }
 
-double Heat::advance(State& state, double step) {
-    const PhaseTimer timer("heat");
-    follow(state);
-    findResistances(state);
+double Heat::solveStage(const std::vector<double>& before, State& state, double time, double step) {
     const int nodes = mesh_->nodeCount();
     std::vector<double>& now = state.temperature;
-    now.resize(nodes);
-    state.temperatureRate.resize(nodes);
-    const std::vector<double> before = now;
-    for (int node = 0; node < nodes; ++node)
-        now[node] += step * state.temperatureRate[node];
-    applyConditions(state.time, now);
-
-    double inflow = evaluate(before, state, step);
+    applyConditions(time, now);
+    evaluate(before, state, step);
     for (int iteration = 1;; ++iteration) {
         throwIfStopped(stop_);
         const bool solved = system_.solve(mesh_, conductivity_, reaction_, residual_);
@@ -150,22 +144,58 @@ double Heat::advance(State& state, double step) {
         const Peak correction = parallelPeak(nodes, [&](int node) { return std::abs(residual_[node]); });
         if (!solved || change.value == infinity || iteration == mostHeatIterations)
             throw NotConverged(NotConverged::Equation::Heat, mesh_->nodes[correction.index]);
-        inflow = evaluate(before, state, step);
+        const double inflow = evaluate(before, state, step);
         if (correction.value <= (plate_.heat.steady ? 1e-3 : 1) * tolerance * change.value + 1e-9)
-            break;
+            return inflow * step;
     }
-    state.heatSupplied += inflow * step;
+}
 
-    // Backward Euler is off by half its distance from the extrapolation of the last step.
-    const auto errorAndArea = [&](int node) {
+// ΔH₁ = γ Δt f(T₁), and then ΔH = (1 − γ)/γ ΔH₁ + γ Δt f(T).
+std::optional<double> Heat::solveInTwoStages(const std::vector<double>& before, State& state, double step) {
+    constexpr double gamma = 1 - std::numbers::sqrt2 / 2;
+    constexpr double carriedShare = (1 - gamma) / gamma;
+    const int nodes = mesh_->nodeCount();
+    std::vector<double>& now = state.temperature;
+    parallelFor(nodes, [&](int node) { now[node] += gamma * step * state.temperatureRate[node]; });
+    const double first = solveStage(before, state, state.time - (1 - gamma) * step, gamma * step);
+    const std::vector<double> stage = now;
+    parallelFor(nodes, [&](int node) {
+        carried_[node] = carriedShare * enthalpy(node, before[node], stage[node]);
+        now[node] = std::lerp(before[node], stage[node], 1 / gamma);
+    });
+    const double second = solveStage(before, state, state.time, gamma * step);
+    // A node that a shock has carried too far is on its way back by the end of the step.
+    const Peak change = parallelPeak(nodes, [&](int node) { return std::abs(now[node] - before[node]); });
+    const Peak retreat = parallelPeak(nodes, [&](int node) {
+        const double last = enthalpy(node, before[node], now[node]) - carried_[node];
+        return last * carried_[node] < 0 ? std::abs(last) / capacity(node, now[node]) : 0;
+    });
+    std::ranges::fill(carried_, 0);
+    return retreat.value > mostRetreat * change.value ? std::nullopt : std::optional(carriedShare * first + second);
+}
+
+double Heat::advance(State& state, double step) {
+    const PhaseTimer timer("heat");
+    follow(state);
+    findResistances(state);
+    const int nodes = mesh_->nodeCount();
+    std::vector<double>& now = state.temperature;
+    now.resize(nodes);
+    state.temperatureRate.resize(nodes);
+    carried_.assign(nodes, 0);
+    const std::vector<double> before = now;
+    const std::optional<double> supplied = plate_.heat.steady ? std::nullopt : solveInTwoStages(before, state, step);
+    state.heatSupplied += supplied ? *supplied : solveStage(before, state, state.time, step);
+
+    const auto bendAndArea = [&](int node) {
         const double rate = plate_.heat.steady ? 0 : (now[node] - before[node]) / step;
-        const double error = std::abs(rate - std::exchange(state.temperatureRate[node], rate)) * step / 2;
-        return Point{error, 1} * mesh_->nodeArea(node);
+        const double bend = std::abs(rate - std::exchange(state.temperatureRate[node], rate)) * step / 8;
+        return Point{bend, 1} * mesh_->nodeArea(node);
     };
-    const auto [error, area] = parallelReduce(nodes, Point{}, errorAndArea, std::plus());
+    const auto [bend, area] = parallelReduce(nodes, Point{}, bendAndArea, std::plus());
     interpolateNodes(*state.mesh, now);
     interpolateNodes(*state.mesh, state.temperatureRate);
-    return error / area;
+    return bend / area;
 }
 
 double Heat::stored(const State& state) const {

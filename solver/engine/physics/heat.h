@@ -1,5 +1,5 @@
-// ρ c(T) Ṫ = div(k(T) ∇T) by backward Euler, with lumped capacity. Unless cracks hinder the heat, it is solved on
-// the starting mesh and carried to the refined one.
+// ρ c(T) Ṫ = div(k(T) ∇T) by Alexander's L-stable rule of two stages, with lumped capacity. Unless cracks hinder
+// the heat, it is solved on the starting mesh and carried to the refined one.
 #pragma once
 
 #include "solver/case/model/case.h"
@@ -13,8 +13,8 @@ class Heat {
 public:
     Heat(const Case& plate, const Outline& outline, MeshPointer mesh, const std::stop_token& stop = {});
 
-    /// Brings the temperature to state.time, which is `step` later than it was. Returns an estimate of the
-    /// step's error in K, averaged over the plate. Throws NotConverged or Interrupted.
+    /// Brings the temperature to state.time, which is `step` later than it was. Returns the K by which it strays
+    /// from a straight line within the step, averaged over the plate. Throws NotConverged or Interrupted.
     double advance(State& state, double step);
 
     /// The heat taken up since the start, in J for each m of thickness.
@@ -40,6 +40,10 @@ private:
     void applyConditions(double time, std::vector<double>& temperature);
     /// Returns the heat flow into the plate, in W for each m of thickness.
     double evaluate(const std::vector<double>& before, const State& state, double step);
+    /// Backward Euler, from the state's temperature as a guess. Each returns the heat supplied, in J for each m.
+    double solveStage(const std::vector<double>& before, State& state, double time, double step);
+    /// Nothing if it overshoots, as in a step that is too long for a shock.
+    std::optional<double> solveInTwoStages(const std::vector<double>& before, State& state, double step);
 
     const Case& plate_;
     MeshPointer startingMesh_;
@@ -54,6 +58,7 @@ private:
     std::vector<double> film_;
     std::vector<double> supply_;
     std::vector<double> resistances_; ///< What cracks add to 1/k in each triangle.
+    std::vector<double> carried_;     ///< The enthalpy that the first stage hands to the second.
     std::vector<double> conductivity_;
     std::vector<double> outflows_;
     std::vector<double> reaction_;

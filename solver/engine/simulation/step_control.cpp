@@ -80,7 +80,7 @@ void StepControl::accept(double temperatureError, Event event) {
         step_ = std::min(2 * step_, settings_.maxStep);
         return;
     }
-    // The error of backward Euler in one step goes with the square of the step.
+    // The distance of the temperature from a straight line goes with the square of the step.
     const double ideal = taken * std::sqrt(settings_.temperatureError / (temperatureError + 1e-300));
     step_ = std::min(std::max(std::clamp(ideal, step_ / 2, 1.3 * step_), std::min(settings_.firstStep, 1.3 * step_)),
                      settings_.maxStep);
