@@ -41,6 +41,7 @@ void readTime(Section& section, TimeSettings& time, Service& service) {
     section.number("crack_resolution_s", time.crackResolution, durations);
     section.number("temperature_error_K", time.temperatureError, positive);
     section.flag("adaptive", time.adaptive);
+    section.flag("store_all_steps", time.storesAllSteps);
 }
 
 void readMesh(Section& section, MeshSettings& mesh) {

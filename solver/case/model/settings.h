@@ -67,7 +67,8 @@ struct TimeSettings {
     double maxStep = 2;
     double crackResolution = 0.25;
     bool adaptive = true;
-    double temperatureError = 0.02; ///< K in one step, averaged over the plate.
+    double temperatureError = 0.02; ///< K off a straight line in one step, averaged over the plate.
+    bool storesAllSteps = false;
 };
 
 /// Smaller triangles within a radius of the segment between two points.

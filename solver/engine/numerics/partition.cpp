@@ -51,13 +51,22 @@ Cut bestCut(const Patch& patch, const Measure& measure) {
     const int bins = std::clamp(patch.triangleCount() / 3, 8, mostBins);
     std::vector<double> levels(patch.nodes.size());
     std::ranges::transform(patch.nodes, levels.begin(), [&](Point node) { return measure.at(node); });
-    const auto [low, high] = std::ranges::minmax(levels);
+    double low = infinity;
+    double high = -infinity;
+#pragma omp simd reduction(min : low) reduction(max : high)
+    for (std::size_t node = 0; node < levels.size(); ++node) {
+        low = std::min(low, levels[node]);
+        high = std::max(high, levels[node]);
+    }
     const double scale = (bins - 1e-6) / (high - low);
     std::array<int, mostBins> starting{};
     std::array<int, mostBins> ending{};
+    std::vector<int> places(levels.size());
+    for (std::size_t node = 0; node < levels.size(); ++node)
+        places[node] = static_cast<int>((levels[node] - low) * scale);
     for (const auto& [a, b, c] : patch.triangles) {
-        ++starting[static_cast<int>((std::min({levels[a], levels[b], levels[c]}) - low) * scale)];
-        ++ending[static_cast<int>((std::max({levels[a], levels[b], levels[c]}) - low) * scale)];
+        ++starting[std::min(places[a], std::min(places[b], places[c]))];
+        ++ending[std::max(places[a], std::max(places[b], places[c]))];
     }
     Cut best;
     double begun = 0;
@@ -66,8 +75,9 @@ Cut bestCut(const Patch& patch, const Measure& measure) {
         begun += starting[bin];
         ended += ending[bin];
         const double share = begun / patch.triangleCount();
-        const double cost = (begun - ended + 1) / std::sqrt(share * (1 - share));
-        if (share > 0.2 && share < 0.8 && cost < best.cost)
+        if (share <= 0.2 || share >= 0.8)
+            continue;
+        if (const double cost = square(begun - ended + 1) / (share * (1 - share)); cost < best.cost)
             best = {measure, low + (bin + 1) / scale, cost};
     }
     return best;
@@ -83,7 +93,6 @@ std::vector<Measure> measuresFor(const Patch& patch) {
         measures.push_back(
             {{std::cos(std::numbers::pi * i / directions), std::sin(std::numbers::pi * i / directions)}});
     // A circle can go round a refined region through the coarse mesh. Nodes drawn evenly mostly lie in such regions.
-
     for (int i = 0; i < circles; ++i)
         measures.push_back({patch.nodes[(2L * i + 1) * patch.nodeCount() / (2L * circles)], true});
     return measures;

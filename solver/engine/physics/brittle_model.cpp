@@ -10,6 +10,8 @@ namespace {
 /// A correction is off by at most this share of itself; the next staggered iteration removes that.
 constexpr double matrixTolerance = 0.03;
 constexpr int mostActiveSetPasses = 100;
+/// With more, a crack that creeps up to its onset comes late.
+constexpr double strainLeeway = 0.3;
 
 } // namespace
 
@@ -30,6 +32,14 @@ void BrittleModel::beginStep(State& state) {
 Weakening BrittleModel::weakening(const State& state, int triangle) const {
     const MaterialPoint& point = state.points[triangle];
     return {point.young * (point.closed ? 1 : degradation(state.mesh->mean(state.damage, triangle)))};
+}
+
+// Damage goes with the strain over √(Gc / ℓE), and hardly changes once the strain is past that.
+double BrittleModel::reach(const MaterialPoint& point) const {
+    const double breaking = std::min(std::sqrt(point.toughness / (settings_.lengthScale * point.young)),
+                                     settings_.criticalStress.value_or(infinity) / point.young);
+    const Tensor& strain = point.elasticStrain;
+    return strainLeeway * tolerance_ * std::max(breaking, std::sqrt(contract(strain, strain)));
 }
 
 void BrittleModel::drive(State& state, std::vector<int> changed, bool hasCycled) {

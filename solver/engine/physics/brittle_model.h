@@ -16,8 +16,8 @@ public:
     }
     void beginStep(State& state) override;
     Weakening weakening(const State& state, int triangle) const override;
+    double reach(const MaterialPoint& point) const override;
     /// Updates H and the closure switches. H is the larger of the present value and that of the last accepted step.
-    double reach(const MaterialPoint& /*point*/) const override { return 0; }
     void drive(State& state, std::vector<int> changed, bool hasCycled) override;
     /// With a = max(d, 2ℓH / (1 + 2ℓH)): the crack size where a > 0.4 and twice that where a > 0.3, with margins of
     /// 1.5ℓ and 3ℓ. A triangle within 1.2 times its size is left alone.

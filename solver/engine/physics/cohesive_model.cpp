@@ -27,6 +27,7 @@ constexpr double idleLoad = 0.05;
 /// Each refinement costs some iterations, so after the first of a step only the urgent ones are made.
 constexpr double refinedSlack = 0.2;
 constexpr double urgentSlack = 0.6;
+constexpr double refinedMargin = 1.4;
 constexpr double soundLeeway = 10;
 constexpr double bandLeeway = 4;
 /// With this compliance, nodes and chips are loose.
@@ -215,7 +216,7 @@ std::vector<RefinementRequest> CohesiveModel::refinements(const State& state) co
     };
     std::vector<RefinementRequest> requests;
     for (const int t : parallelSelect(mesh.triangleCount(), isTooLarge))
-        requests.push_back({t, finest, length_});
+        requests.push_back({t, finest, refinedMargin * length_});
     return requests;
 }
 

@@ -19,7 +19,7 @@ public:
     Weakening weakening(const State& state, int triangle) const override;
     double reach(const MaterialPoint& point) const override;
     void drive(State& state, std::vector<int> changed, bool hasCycled) override;
-    /// The crack size, with a margin of ℓ, wherever a triangle has lost a sixth of its stiffness.
+    /// The crack size, with a margin of 1.4ℓ, wherever a triangle has lost a sixth of its stiffness.
     std::vector<RefinementRequest> refinements(const State& state) const override;
     /// Faint damage takes much stiffness, so a quarter of the change in g counts as a change too.
     Peak solve(State& state) override;

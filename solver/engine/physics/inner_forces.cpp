@@ -78,14 +78,14 @@ void InnerForces::follow(State& state, bool all) {
     forEachPoint(state, flagged(suspect), [&](int t) { weaken(state, t); });
 }
 
-// Cracks that add a share to the compliance act like that share of the strain, and may wait within half the reach.
+// Damage that adds a share to the compliance acts like that share of the strain, and may wait within half the reach.
 void InnerForces::weaken(State& state, int triangle) {
     const auto [modulus, band] = cracking_.weakening(state, triangle);
     MaterialPoint& point = state.points[triangle];
     const Tensor strain = point.elasticStrain + point.crackStrain;
-    const double growth = (band.slack - point.band.slack) * point.band.intact();
+    const double growth = (band.slack - point.band.slack) * point.band.intact() + (point.modulus / modulus - 1);
     const double squaredStrain = square(strain.xx) + square(strain.yy) + 2 * square(strain.xy);
-    if (stale_[triangle] == 0 && modulus == point.modulus && band.confinement == point.band.confinement &&
+    if (stale_[triangle] == 0 && band.confinement == point.band.confinement &&
         std::abs(growth) < mostLaggingGrowth &&
         square(2 * growth) * squaredStrain <= linearised_[triangle].squaredReach)
         return;

@@ -3,6 +3,7 @@
 #include "solver/engine/simulation/simulation.h"
 #include "solver/platform/cores.h"
 #include "solver/results/store/continuation.h"
+#include "solver/results/store/frame_sieve.h"
 #include "solver/results/store/results_writer.h"
 #include "solver/results/store/run_verdict.h"
 #include "solver/support/text.h"
@@ -18,7 +19,7 @@ using Clock = std::chrono::steady_clock;
 class Recorder : public Observer {
 public:
     Recorder(const CaseFile& file, const RunOptions& options, Observer& next)
-        : writer_(options.folder, file.text), next_(next), plate_(file.plate) {
+        : writer_(options.folder, file.text), next_(next), plate_(file.plate), sieve_(file.plate.time) {
         summary_.threads = omp_get_max_threads();
         summary_.lengthScale = plate_.cracks() ? plate_.fracture.lengthScale : 0;
     }
@@ -36,6 +37,8 @@ public:
 
     void reached(const Checkpoint& checkpoint) override {
         const PhaseTimer timer("output");
+        store(sieve_.release());
+        sieve_.forget(); // A run that resumes here has no earlier frame either.
         writer_.addCheckpoint(checkpoint, renewedSummary());
     }
 
@@ -46,22 +49,16 @@ public:
 
     void framed(const FramePointer& frame) override {
         const PhaseTimer timer("output");
-        writer_.addFrame(*frame, summary_.frames.size());
-        if (summary_.frames.empty())
-            summary_.nodes = summary_.startingNodes = frame->mesh->nodeCount();
-        summary_.frames.push_back({frame->time, frame->iteration});
         for (const auto& [name, values] : frame->fields)
             summary_.ranges[name].include(values);
         noteCrackLoad(closest_, *frame);
-        if (summary_.frames.size() == 1) {
-            writer_.writeIndex(renewedSummary());
-            writer_.waitForDisk();
-        }
-        next_.framed(frame);
+        store(sieve_.offer(frame, summary_.ranges));
     }
 
     void stepped(const StepReport& report) override {
         const PhaseTimer timer("output");
+        if (report.cracks.size() > summary_.cracks.size())
+            store(sieve_.release());
         summary_.endTime = report.time;
         summary_.nodes = report.nodes;
         summary_.cracks = report.cracks;
@@ -85,6 +82,7 @@ public:
         // The summary has to say so if the last checkpoint fails.
         for (const bool isSummary : {false, true}) {
             try {
+                store(sieve_.release());
                 if (isSummary && !summary_.frames.empty())
                     writer_.writeIndex(renewedSummary());
                 const PhaseTimer timer("output");
@@ -98,6 +96,19 @@ public:
     }
 
 private:
+    void store(const std::vector<FramePointer>& frames) {
+        for (const FramePointer& frame : frames) {
+            writer_.addFrame(*frame, summary_.frames.size());
+            summary_.frames.push_back({frame->time, frame->iteration});
+            if (summary_.frames.size() == 1) {
+                summary_.nodes = summary_.startingNodes = frame->mesh->nodeCount();
+                writer_.writeIndex(renewedSummary());
+                writer_.waitForDisk();
+            }
+            next_.framed(frame);
+        }
+    }
+
     const Summary& renewedSummary() {
         indexed_ = Clock::now();
         summary_.wallSeconds = earlierSeconds_ + std::chrono::duration<double>(indexed_ - started_).count();
@@ -113,6 +124,7 @@ private:
     ResultsWriter writer_;
     Observer& next_;
     const Case& plate_;
+    FrameSieve sieve_;
     Outline outline_;
     std::optional<ClosestCall> closest_;
     Summary summary_;
