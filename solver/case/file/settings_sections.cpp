@@ -39,6 +39,8 @@ void readTime(Section& section, TimeSettings& time, Service& service) {
         service.layOut(time.maxStep);
     section.number("first_step_s", time.firstStep, durations);
     section.number("crack_resolution_s", time.crackResolution, durations);
+    if (section.has("crack_resolution_s"))
+        time.laterCrackShare = 0;
     section.number("temperature_error_K", time.temperatureError, positive);
     section.flag("adaptive", time.adaptive);
     section.flag("store_all_steps", time.storesAllSteps);

@@ -20,6 +20,7 @@ Case withQualityApplied(Case plate) {
             span.maxStep *= draft ? 2 : 0.5;
         plate.time.temperatureError *= draft ? 4 : 0.25;
         plate.time.crackResolution *= draft ? 4 : 1;
+        plate.time.laterCrackShare *= draft ? 4 : 0;
     }
     return plate;
 }

@@ -69,6 +69,8 @@ struct TimeSettings {
     bool adaptive = true;
     double temperatureError = 0.02; ///< K off a straight line in one step, averaged over the plate.
     bool storesAllSteps = false;
+    /// The later cracks of a cohesive plate are timed to this share of the time since their phase began.
+    double laterCrackShare = 0.04;
 };
 
 /// Smaller triangles within a radius of the segment between two points.

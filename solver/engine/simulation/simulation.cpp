@@ -108,11 +108,13 @@ private:
 
     bool tryStep(int rejections) {
         trial_ = accepted_;
+        if (!now_.cracks.empty() && step_->habits().growsSmoothly)
+            control_.timeRoughly();
         StaggeredStep::Outcome outcome;
         try {
             // The first crack is worth halving the steps for, even if it grows slowly.
-            outcome = step_->advance(trial_, control_.target(), control_.mayCrack(),
-                                     !now_.cracks.empty() && !control_.timesOnset());
+            const bool mayInterpolate = plate_.time.adaptive && (!now_.cracks.empty() || control_.timesOnset());
+            outcome = step_->advance(trial_, control_.target(), control_.mayCrack(), mayInterpolate);
         } catch (const NotConverged& failure) {
             // A crack runs in no time, so a shorter step would meet the same one.
             const bool hopeless = failure.equation == NotConverged::Equation::Damage && control_.timesOnset();

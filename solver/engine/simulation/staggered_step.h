@@ -30,6 +30,7 @@ public:
     FramePointer firstFrame(State state);
     FramePointer frameOf(const State& state, int iteration = 0) const;
     const Supports& supports() const { return equilibrium_.supports(); }
+    CrackHabits habits() const { return cracking_->habits(); }
 
     /// Takes the state to a later time. Unless the step `mayCrack`, it is rejected as soon as a crack runs.
     /// If it `mayInterpolate`, cohesive cracks that grow slowly are timed within it.

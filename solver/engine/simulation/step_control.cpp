@@ -23,6 +23,7 @@ void StepControl::enterSpan() {
             span.end = settings_.end;
     }
     settings_.maxStep = span.maxStep;
+    spanStart_ = span.start;
     step_ = settings_.adaptive ? std::min(settings_.firstStep, span.maxStep) : span.maxStep;
     runningStep_ = settings_.crackResolution;
     landings_ = {span.end};
@@ -50,8 +51,7 @@ void StepControl::resume(double time, Pace pace) {
 double StepControl::target() const {
     if (bracket_ < infinity) {
         const double span = bracket_ - time_;
-        return span <= std::min(settings_.crackResolution, step_) * slack ? bracket_
-                                                                          : time_ + std::min(span / 2, step_);
+        return span <= std::min(resolution(), step_) * slack ? bracket_ : time_ + std::min(span / 2, step_);
     }
     const double landing = *std::ranges::upper_bound(landings_, time_);
     const double span = landing - time_;
@@ -63,6 +63,10 @@ double StepControl::target() const {
 
 bool StepControl::isWithin(double step) const {
     return !settings_.adaptive || target() - time_ <= step * slack;
+}
+
+double StepControl::resolution() const {
+    return std::max(settings_.crackResolution, timesRoughly_ ? settings_.laterCrackShare * (time_ - spanStart_) : 0);
 }
 
 void StepControl::accept(double temperatureError, Event event) {

@@ -22,9 +22,11 @@ public:
     /// The end of the step to try.
     double target() const;
     /// Whether that step is short enough to give the onset of a new crack.
-    bool timesOnset() const { return isWithin(settings_.crackResolution); }
+    bool timesOnset() const { return isWithin(resolution()); }
     /// Whether it is short enough to let a crack run in it.
-    bool mayCrack() const { return isWithin(runningStep_); }
+    bool mayCrack() const { return isWithin(std::max(runningStep_, resolution())); }
+    /// From now on, cracks need be timed only to a share of the time since the phase began.
+    void timeRoughly() { timesRoughly_ = true; }
 
     enum class Event { None, OldCracksRan, NewCrack };
     void accept(double temperatureError, Event event);
@@ -35,6 +37,7 @@ public:
 
 private:
     bool isWithin(double step) const;
+    double resolution() const;
 
     void enterSpan();
 
@@ -42,6 +45,8 @@ private:
     std::map<std::string, Condition> conditions_;
     TimeSettings settings_;        ///< With the longest step of the present phase.
     std::vector<double> landings_; ///< The corners of the tables of time, and the end of the phase or of the run.
+    double spanStart_ = 0;
+    bool timesRoughly_ = false;
     double time_ = 0;
     double step_ = 0;
     /// The crack resolution, or more while old cracks keep running: those need no timing.
