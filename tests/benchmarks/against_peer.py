@@ -10,7 +10,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from tests.benchmarks.measure import NAMES, Measure, ours, timed, verdict
-from tests.support.program import PRINTED, PROGRAM, REFERENCE_PLATE, REFRACTORY, ROOT, THREE_CRACKS, table
+from tests.support.program import PRINTED, PROGRAM, REFERENCE_PLATE, REFRACTORY, ROOT, THREE_CRACKS, Results, table
 
 ROUNDS = 2
 PEER_OPTIONS = {
@@ -39,7 +39,9 @@ def twelve_plates() -> Measure:
         seconds, megabytes, _ = timed([str(PROGRAM), "assess", str(ROOT / f"cases/{PRINTED}.toml"), "--out", folder,
                                        "--jobs", "2", *options])
         disk = sum(file.stat().st_size for file in Path(folder).rglob("*") if file.is_file())
-        return Measure(seconds, megabytes, {}, Path(folder, "assessment.json").read_text(), disk / 1e6)
+        walls = [Results(run).summary["wall_s"] for run in sorted(Path(folder, "runs").iterdir())]
+        return Measure(seconds, megabytes, {"check_share": walls[-1] / sum(walls)},
+                       Path(folder, "assessment.json").read_text(), disk / 1e6)
 
 
 @dataclass
@@ -50,11 +52,12 @@ class Work:
     most_megabytes: tuple[float, float] = (500, float("inf"))  # In memory and on disk.
 
 
+ASSESSMENT = "Assessment of 12 reference plates, with its check"
 LONG_RUN = "Three cracks to 3000 s, in steps of up to 60 s"
 WORKS = [
     Work("Reference plate", lambda: ours(PRINTED, REFERENCE_PLATE), 1 / 30),
     Work("Reference plate at Draft quality", lambda: ours(PRINTED, [*REFERENCE_PLATE, "solver.quality=draft"])),
-    Work("Assessment of 12 reference plates, with its check", twelve_plates, 2 / 5),
+    Work(ASSESSMENT, twelve_plates, 2 / 5),
     Work("Refractory case", lambda: ours(REFRACTORY)),
     Work("Refractory case: preheat 30, cast 45 and cooling 60 minutes", lambda: ours(REFRACTORY, WHOLE_CAST), 1 / 5,
          (500, 100)),
@@ -127,11 +130,13 @@ def plates(script: Path | None) -> str:
             runs[work.name].append(work.run())
     columns = [column_of(rounds[case]) for case in NAMES]
     same = all(len({run.digest for run in each}) == 1 for each in runs.values())
+    check_share = spread((100 * run.summary["check_share"] for run in runs[ASSESSMENT]), 0)
     cpuinfo = re.search(r"model name\s*: (.*)", Path("/proc/cpuinfo").read_text())
     return "\n\n".join([
         f"Measured on {os.cpu_count()} cores of {cpuinfo[1] if cpuinfo else 'an unknown processor'}.",
         table(("", *NAMES.values()), [(row, *(column[row] for column in columns)) for row in columns[0]]),
         table(("", "Time (s)", "Over three cracks", "Over the yardstick", "Target", "Peak memory", "On disk"),
               [row_of(work, runs[work.name], rounds[THREE_CRACKS]) for work in WORKS]),
+        f"The check, a thirteenth plate on a finer mesh, is {check_share} % of the assessment's work. "
         f"All rounds give the same frames and the same `assessment.json`: {verdict('yes' if same else 'no', same)}."
     ])

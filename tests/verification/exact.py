@@ -35,10 +35,12 @@ def bar_error(results: Results) -> float:
 
 
 def exact(bench: Bench) -> Report:
-    sizes, steps = (8, 4, 2, 1), (2, 1, 0.5, 0.25)
+    sizes, steps = (8, 4, 2, 1), (1, 0.5, 0.25)
     in_space = np.array([ring_errors(bench.run("verification/free_ring", [
         "mesh.zones={}", f"mesh.max_size_mm={size}", f"mesh.heated_edge_size_mm={size}"])) for size in sizes])
-    in_time = [bar_error(bench.run("verification/nafems_t3", [f"time.max_step_s={step}"])) for step in steps]
+    *bars, finest = (bench.run("verification/nafems_t3", [f"time.max_step_s={step}"]) for step in (*steps, 1 / 32))
+    in_time = [abs(bar.last.point_data["temperature"] - finest.last.point_data["temperature"]).max() / 100
+               for bar in bars]
     figure = Figure(figsize=(8, 3), layout="constrained")
     space, time = figure.subplots(1, 2)
     space.loglog(sizes, in_space, "o-", label=("Temperature", "Displacement"))
@@ -67,7 +69,8 @@ def exact(bench: Bench) -> Report:
     return Report([
         within("Order in space, temperature", order(sizes, in_space[:, 0]), 1.8, 2.8),
         within("Order in space, displacement", order(sizes, in_space[:, 1]), 1.8, 2.8),
-        within("Order in time, temperature", order(steps, in_time), 0.9, 1.1),
+        within("Order in time, temperature", order(steps, in_time), 1.8, 2.2),
+        within("NAFEMS T3 with steps of 1 s, against its Fourier series", 100 * bar_error(bars[0]), 0, 0.05, "K"),
         near("Heat in a block, integrated from its last frame", stored, 600, 0.01, "kJ/m"),
         near("Heat in the plate at 300 s, against its inflow", plate["heat_stored_J_m"][-1] / 1e3,
              plate["heat_supplied_J_m"][-1] / 1e3, 0.01, "kJ/m"),

@@ -181,7 +181,8 @@ PLATECRACK_WIDE_IF_POSSIBLE void packPanel(double* matrix, int size, int elimina
     }
 }
 
-PLATECRACK_WIDE_IF_POSSIBLE void forwardSubstitute(const float* panel, int size, int eliminated, double* values, std::span<const float> next) {
+PLATECRACK_WIDE_IF_POSSIBLE void forwardSubstitute(const float* panel, int size, int eliminated, double* values,
+                                                   std::span<const float> next) {
     ReadAhead ahead{next};
     for (int first = 0; first < eliminated; first += 4) {
         Quad solved = {};
@@ -197,7 +198,8 @@ PLATECRACK_WIDE_IF_POSSIBLE void forwardSubstitute(const float* panel, int size,
     prefetchAll(ahead.rest);
 }
 
-PLATECRACK_WIDE_IF_POSSIBLE void backSubstitute(const float* panel, int size, int eliminated, double* values, std::span<const float> next) {
+PLATECRACK_WIDE_IF_POSSIBLE void backSubstitute(const float* panel, int size, int eliminated, double* values,
+                                                std::span<const float> next) {
     ReadAhead ahead{next};
     panel += panelLength(size, eliminated);
     for (int first = paddedSize(eliminated) - 4; first >= 0; first -= 4) {

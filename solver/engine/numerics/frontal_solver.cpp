@@ -181,7 +181,8 @@ private:
                         local[PerNode * slot + k] += *passed++;
             }
         }
-        forwardSubstitute(factors_[front.index].panel.data(), size, inner, local, side == 0 ? approach(front.next) : std::span<const float>());
+        forwardSubstitute(factors_[front.index].panel.data(), size, inner, local,
+                          side == 0 ? approach(front.next) : std::span<const float>());
         storeInner(front, local, values);
         std::copy(local + inner, local + size, passedLoad(front, side));
     }
@@ -191,7 +192,8 @@ private:
         double* local = workspace(size + 4);
         std::fill_n(local + size, 4, 0.0);
         load(front.nodes, values, local);
-        backSubstitute(factors_[front.index].panel.data(), size, PerNode * front.innerCount, local, side == 0 ? approach(front.previous) : std::span<const float>());
+        backSubstitute(factors_[front.index].panel.data(), size, PerNode * front.innerCount, local,
+                       side == 0 ? approach(front.previous) : std::span<const float>());
         storeInner(front, local, values);
     }
 

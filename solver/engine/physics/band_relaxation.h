@@ -13,7 +13,8 @@ public:
     /// The `loads` are the outer forces at the nodes. A move that would do less than the `leastWork` is not made.
     BandRelaxation(State& state, InnerForces& forces, const FlowWeights& weights, const Supports& supports,
                    const std::vector<Point>& loads, double leastWork)
-        : state_(state), forces_(forces), weights_(weights), supports_(supports), loads_(loads), leastWork_(leastWork) {}
+        : state_(state), forces_(forces), weights_(weights), supports_(supports), loads_(loads), leastWork_(leastWork) {
+    }
 
     /// Starts at the nodes with a large `residual`, and leaves those on springs alone. Returns the growth of the
     /// elastic energy, or nothing if no node has moved. Throws NotConverged.

@@ -13,7 +13,11 @@ public:
     CohesiveModel(const Case& plate, std::stop_token stop);
 
     CrackHabits habits() const override {
-        return {.leastProgress = tolerance_ / 25, .patience = 1, .needsDamping = true, .growsSmoothly = true, .hasBands = true};
+        return {.leastProgress = tolerance_ / 25,
+                .patience = 1,
+                .needsDamping = true,
+                .growsSmoothly = true,
+                .hasBands = true};
     }
     void beginStep(State& state) override;
     Weakening weakening(const State& state, int triangle) const override;

@@ -170,8 +170,11 @@ std::optional<double> Heat::solveInTwoStages(const std::vector<double>& before, 
         const double last = enthalpy(node, before[node], now[node]) - carried_[node];
         return last * carried_[node] < 0 ? std::abs(last) / capacity(node, now[node]) : 0;
     });
+    const Peak surprise = parallelPeak(
+        nodes, [&](int node) { return std::abs(now[node] - before[node] - step * state.temperatureRate[node]); });
     std::ranges::fill(carried_, 0);
-    return retreat.value > mostRetreat * change.value ? std::nullopt : std::optional(carriedShare * first + second);
+    const bool overshoots = surprise.value > change.value / 2 && retreat.value > mostRetreat * change.value;
+    return overshoots ? std::nullopt : std::optional(carriedShare * first + second);
 }
 
 double Heat::advance(State& state, double step) {

@@ -85,8 +85,7 @@ void InnerForces::weaken(State& state, int triangle) {
     const Tensor strain = point.elasticStrain + point.crackStrain;
     const double growth = (band.slack - point.band.slack) * point.band.intact() + (point.modulus / modulus - 1);
     const double squaredStrain = square(strain.xx) + square(strain.yy) + 2 * square(strain.xy);
-    if (stale_[triangle] == 0 && band.confinement == point.band.confinement &&
-        std::abs(growth) < mostLaggingGrowth &&
+    if (stale_[triangle] == 0 && band.confinement == point.band.confinement && std::abs(growth) < mostLaggingGrowth &&
         square(2 * growth) * squaredStrain <= linearised_[triangle].squaredReach)
         return;
     stale_[triangle] = 1;

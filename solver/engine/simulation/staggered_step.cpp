@@ -88,7 +88,7 @@ void StaggeredStep::iterate(State& state, bool mayCrack, Outcome& outcome) {
     for (int& iteration = outcome.report.iterations = 1;; ++iteration) {
         const double energyBefore = energy;
         // Equilibrium need be no more exact than the damage that it is solved for.
-        const double tolerance = 
+        const double tolerance =
             0.1 * settings.damageTolerance + 0.25 * std::max(change.value - settings.damageTolerance, 0.0);
         energy = equilibrium_.solve(state, flow_, tolerance, spent,
                                     std::exchange(changed, Equilibrium::Changed::OnlyCracks));
