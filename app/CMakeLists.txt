@@ -3,7 +3,7 @@ find_package(CLI11 REQUIRED)
 file(GLOB SOURCES CONFIGURE_DEPENDS *.cpp)
 list(FILTER SOURCES EXCLUDE REGEX "/window_[a-z]+\\.cpp$")
 add_executable(platecrack ${SOURCES})
-target_link_libraries(platecrack PRIVATE platecrack_study CLI11::CLI11)
+target_link_libraries(platecrack PRIVATE platecrack_study platecrack_lab CLI11::CLI11)
 
 add_executable(platecrack-window window_main.cpp window_export.cpp)
 target_link_libraries(platecrack-window PRIVATE platecrack_shell)

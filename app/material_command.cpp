@@ -1,8 +1,7 @@
 // platecrack material
-#include "app/command.h"
-#include "solver/exchange/tables/import_options.h"
+#include "app/table_options.h"
 #include "solver/exchange/tables/material_rest.h"
-#include "solver/support/errors.h"
+#include "solver/lab/material_edits.h"
 #include "solver/support/text.h"
 
 #include <CLI/CLI.hpp>
@@ -11,27 +10,9 @@
 namespace platecrack {
 namespace {
 
-struct MaterialArguments {
-    std::string path;
+struct MaterialArguments : TableArguments {
     bool json = false;
-    std::string encoding;
-    std::string separator;
-    std::string decimal;
-    std::string repeats;
-    std::string branch;
-    std::vector<std::string> columns;
-    TableChoices choices;
 };
-
-const std::map<std::string, char> separatorNames{
-    {"", 0}, {"comma", ','}, {"semicolon", ';'}, {"tab", '\t'}, {"space", ' '}};
-const std::map<std::string, TableChoices::Branch> branchNames{{"heating", TableChoices::Branch::Heating},
-                                                              {"cooling", TableChoices::Branch::Cooling},
-                                                              {"all", TableChoices::Branch::All}};
-const std::map<std::string, TableChoices::Repeats> repeatNames{{"", TableChoices::Repeats::Ask},
-                                                               {"mean", TableChoices::Repeats::Mean},
-                                                               {"first", TableChoices::Repeats::First},
-                                                               {"last", TableChoices::Repeats::Last}};
 
 /// One JSON object, or lines for the [materials.ID] of a case.
 void printTables(const TableImport& found, bool json) {
@@ -45,62 +26,26 @@ void printTables(const TableImport& found, bool json) {
     }
     if (found.density && !json)
         entries.push_back(fmt::format("{} = {}", infoOf(Quantity::Density).key, *found.density));
+    if (!json && !found.strengths.empty())
+        entries.push_back(lineOfCase("measured", withImport({}, {}, found, {})["measured"]));
     if (!json && found.rest.exists())
         for (const std::string& key : found.rest.keys())
             entries.push_back(lineOfCase(key, found.rest[key]));
     fmt::print("{}\n", json ? "{" + joined(entries, ",\n ") + "}" : joined(entries, "\n"));
 }
 
-ExitCode readMaterialTable(const MaterialArguments& given) {
-    const Workbook book = readWorkbook(given.path, given.encoding, separatorNames.at(given.separator));
-    TableChoices choices = given.choices;
-    choices.decimalSign = given.decimal.empty() ? '\0' : given.decimal == "comma" ? ',' : '.';
-    choices.repeats = repeatNames.at(given.repeats);
-    if (!given.branch.empty())
-        choices.branch = branchNames.at(given.branch);
-    for (const std::string& option : given.columns)
-        chooseColumn(option, book, choices);
-    const TableImport found = importTable(book, choices);
-    if (!found.obstacles.empty())
-        throw refusalWithOptions(book, found);
-    if (!given.json)
-        fmt::print(stderr, "{}\n", joined(describeColumns(found.layout), "\n"));
-    for (const auto* remarks : {&found.notes, &found.doubts})
-        for (const ImportRemark& remark : *remarks)
-            fmt::print(stderr, "{}: {}\n", remarks == &found.notes ? "note" : "warning", remark.describe());
-    printTables(found, given.json);
-    return Done;
-}
-
 Command::Action declareMaterial(CLI::App& app) {
     const auto given = std::make_shared<MaterialArguments>();
-    const CLI::Range temperature(-273.15, 1e4);
     app.add_option("TABLE", given->path, "A CSV, TSV or xlsx file of properties against temperature")->required();
     app.add_flag("--json", given->json, "Print JSON in place of lines for a case file");
-    app.add_option("--sheet", given->choices.sheet, "The sheet of a workbook")->type_name("NAME");
-    app.add_option("--material", given->choices.material, "The material, in a table of several")->type_name("NAME");
-    app.add_option("--column", given->columns, "What a column holds, as in B=young_modulus:MPa or C=ignore")
-        ->allow_extra_args(false)
-        ->type_name("LETTER=PROPERTY[:UNIT]");
-    app.add_option("--decimal", given->decimal, "The decimal sign, where 1.250 could be 1250")
-        ->check(CLI::IsMember({"point", "comma"}));
-    app.add_option("--repeats", given->repeats, "What to take from several values for one temperature")
-        ->check(CLI::IsMember({"mean", "first", "last"}));
-    app.add_option("--branch", given->branch, "Which rows to take from a test that heats and cools")
-        ->check(CLI::IsMember({"heating", "cooling", "all"}));
-    app.add_option("--specimen-length", given->choices.specimenLength, "For a dilatometer's change of length")
-        ->check(CLI::Range(0.01, 1e4))
-        ->type_name("MM");
-    app.add_option("--expansion-reference", given->choices.expansionReference,
-                   "The °C from which the table's expansion is measured")
-        ->check(temperature);
+    declareTableOptions(app, *given);
     app.add_option("--stress-free-temperature", given->choices.stressFreeTemperature,
                    "The °C from which the printed secant coefficient is measured")
-        ->check(temperature);
-    app.add_option("--separator", given->separator, "What stands between the cells, if it is not found")
-        ->check(CLI::IsMember({"comma", "semicolon", "tab", "space"}));
-    app.add_option("--encoding", given->encoding, "Such as WINDOWS-1251, if it is not found")->type_name("NAME");
-    return [given] { return readMaterialTable(*given); };
+        ->check(CLI::Range(-273.15, 1e4));
+    return [given] {
+        printTables(readTableInTerminal(*given, !given->json), given->json);
+        return Done;
+    };
 }
 
 const Command readingTables("material", "Read a table of material properties, and print it in the units of a case",

@@ -2,8 +2,8 @@
 find_package(VTK 9.1 REQUIRED COMPONENTS CommonCore CommonDataModel FiltersCore RenderingCore RenderingOpenGL2)
 
 set(CMAKE_AUTOMOC ON)
-add_wing(common USES results PUBLIC Qt6::Widgets Qt6::Charts ${VTK_LIBRARIES})
-add_wing(output USES common lab study PRIVATE Qt6::Svg)
+add_wing(common USES results lab PUBLIC Qt6::Widgets Qt6::Charts ${VTK_LIBRARIES})
+add_wing(output USES common study PRIVATE Qt6::Svg)
 add_wing(pages USES output)
 add_wing(shell USES pages)
 

@@ -1,7 +1,8 @@
 #include "solver/lab/material_edits.h"
 
+#include "solver/case/file/case_words.h"
+#include "solver/case/model/origins.h"
 #include "solver/support/errors.h"
-#include "solver/support/text.h"
 
 #include <fmt/format.h>
 
@@ -17,6 +18,28 @@ Tree scaledProperty(const Tree& property, double factor) {
     for (const Tree& row : property.items())
         rows.push_back(Tree::list({row.items().at(0), scaledProperty(row.items().at(1), factor)}));
     return Tree::list(rows);
+}
+
+Tree withStrengths(Tree material, const std::vector<MeasuredStrength>& added, const std::string& source) {
+    const auto keyOfTest = [](const MeasuredStrength& each) { return strengthTestKeys[static_cast<std::size_t>(each.test)]; };
+    const Tree earlier = material["measured"]["strengths"];
+    Tree::Entries rows;
+    const auto add = [&](const Tree& row) { rows.emplace_back("s" + std::to_string(rows.size() + 1), row); };
+    for (const std::string& id : earlier.keys()) {
+        const Tree test = earlier[id]["test"].exists() ? earlier[id]["test"] : strengthTestKeys.front();
+        if (std::ranges::none_of(added, [&](const MeasuredStrength& each) { return test == keyOfTest(each); }))
+            add(earlier[id]);
+    }
+    for (const MeasuredStrength& each : added)
+        add(Tree::inlineTable({{"test", keyOfTest(each)},
+                               {"temperature_C", each.temperature},
+                               {"strength_MPa", each.strength},
+                               {"height_mm", each.height ? *each.height : Tree()},
+                               {"span_mm", each.span ? *each.span : Tree()},
+                               {"source", source.empty() ? Tree() : source}}));
+    if (!added.empty())
+        material.set({"measured", "strengths"}, Tree::table(rows));
+    return material;
 }
 
 } // namespace
@@ -38,38 +61,97 @@ Tree rowsTree(const Table& table) {
     return Tree::list(rows);
 }
 
-Tree withImport(Tree material, const TableImport& found, const std::string& origin) {
-    std::vector<std::string> names;
+Tree withOrigin(Tree material, const Case& plate, const std::string& trait, OriginNote note) {
+    constexpr std::array kinds{"measured", "derived", "illustrative"};
+    const Material values = materialOf(material, plate);
+    const bool hasBasis = note.kind == OriginNote::Kind::Derived && note.from != std::vector<std::string>{"strengths"};
+    material.set({"origins", trait},
+                 Tree::inlineTable({{"kind", kinds[static_cast<std::size_t>(note.kind)]},
+                                    {"from", note.from.empty() ? Tree() : Tree::texts(note.from)},
+                                    {"source", note.source.empty() ? Tree() : note.source},
+                                    {"partly_illustrative", note.isPartlyIllustrative ? true : Tree()},
+                                    {"checksum", checksumOf(values, trait)},
+                                    {"basis", hasBasis ? basisOf(values, trait, plate.fracture.softening) : Tree()}}));
+    return material;
+}
+
+Tree withImport(Tree material, const Case& plate, const TableImport& found, const std::string& source) {
+    if (found.rest.exists()) { // An exported material comes whole, with its own notes.
+        material = found.rest;
+        for (const auto& [quantity, table] : found.tables)
+            material.set({infoOf(quantity).key}, rowsTree(table));
+        return material;
+    }
+    const Material earlier = materialOf(material, plate);
+    const auto isMadeUp = [&](Quantity quantity) {
+        return originOf(earlier, infoOf(quantity).key, plate.fracture.softening).holdsIllustration();
+    };
     const auto take = [&](Quantity quantity, const Tree& value) {
+        OriginNote note{.source = source};
+        if (quantity == Quantity::Conductivity && found.hasDiffusivity)
+            note = {.kind = OriginNote::Kind::Derived,
+                    .from = {"diffusivity"},
+                    .source = source,
+                    .isPartlyIllustrative =
+                        (!found.density && isMadeUp(Quantity::Density)) ||
+                        (!found.tables.contains(Quantity::SpecificHeat) && isMadeUp(Quantity::SpecificHeat))};
         material.set({infoOf(quantity).key}, value);
-        names.push_back(infoOf(quantity).name);
+        material = withOrigin(material, plate, infoOf(quantity).key, note);
     };
     for (const auto& [quantity, table] : found.tables)
         take(quantity, rowsTree(table));
     if (found.density)
         take(Quantity::Density, *found.density);
-    if (found.rest.exists()) { // An exported material comes whole, with its own source.
-        Tree whole = found.rest;
-        for (const MaterialProperty& property : materialProperties)
-            if (found.tables.contains(property.quantity))
-                whole.set({infoOf(property.quantity).key}, material[infoOf(property.quantity).key]);
-        return whole;
+    return withStrengths(material, found.strengths, source);
+}
+
+Tree withFit(Tree material, const Case& plate, const YieldFit& fit) {
+    const Material earlier = materialOf(material, plate);
+    const auto note = [&](const std::string& trait, bool isWhole) {
+        const bool wasMadeUp = originOf(earlier, trait, plate.fracture.softening).holdsIllustration();
+        material = withOrigin(material, plate, trait,
+                              {.kind = OriginNote::Kind::Derived,
+                               .from = {"strengths"},
+                               .isPartlyIllustrative = wasMadeUp && !isWhole});
+    };
+    std::size_t determined = 0;
+    for (const FittedParameter& fitted : fit.parameters) {
+        if (fitted.parameter != YieldParameter::Pc) {
+            material.set({"yield", infoOf(fitted.parameter).key}, fitted.value);
+            determined += fitted.determined ? 1 : 0;
+            note("yield", determined == yieldParameters.size() - 1);
+        } else if (fitted.value != 1) {
+            material.set({"pc_MPa"}, scaledProperty(material["pc_MPa"], fitted.value));
+            note("pc_MPa", false);
+        }
     }
-    const std::string source = material["source"].text();
-    const std::string note = Text::tr("%1: from %2").with(joined(names), origin);
-    if (!origin.empty() && !source.ends_with(note))
-        material.set({"source"}, source.empty() ? note : source + (source.ends_with('.') ? " " : ". ") + note);
     return material;
 }
 
-Tree withFit(Tree material, const YieldFit& fit) {
-    for (const FittedParameter& fitted : fit.parameters) {
-        if (fitted.parameter != YieldParameter::Pc)
-            material.set({"yield", infoOf(fitted.parameter).key}, fitted.value);
-        else if (fitted.value != 1)
-            material.set({"pc_MPa"}, scaledProperty(material["pc_MPa"], fitted.value));
-    }
-    return material;
+Tree withSetup(Tree curve, const TestSetup& setup) {
+    const Tree before = curve;
+    for (const TestSetting& setting : settingsOf(setup.kind))
+        curve.set({setting.key}, setup.*setting.value);
+    if (setup.kind == LabTest::NotchedBeam)
+        curve.set({"mouth_opening"}, setup.measuresMouth);
+    // A fit does not depend on the temperature that it is filed under.
+    Tree moved = before;
+    moved.set({"temperature_C"}, curve["temperature_C"]);
+    if (moved != curve)
+        for (const char* fit : softeningKeys)
+            curve.set({fit}, {});
+    return curve;
+}
+
+std::string addCurve(Tree& material, const MeasuredCurve& curve) {
+    const std::string test = keyOf(curve.setup.kind);
+    std::string id = test;
+    for (int number = 2; material["measured"][id].exists(); ++number)
+        id = test + "_" + std::to_string(number);
+    Tree entry = withSetup(Tree::table({{"source", curve.source}}), curve.setup);
+    entry.set({labCurveKeys[static_cast<std::size_t>(curve.setup.kind)]}, rowsTree(curve.rows));
+    material.set({"measured", id}, entry);
+    return id;
 }
 
 Tree withValueAt(const Tree& property, double temperature, const Tree& value, const Parameters& parameters) {

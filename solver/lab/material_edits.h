@@ -13,11 +13,19 @@ std::optional<double> valueOf(const Tree& value, const Parameters& parameters);
 
 Tree rowsTree(const Table& table);
 
-/// Replaces the properties that were imported, and adds to the note of the source if the origin is not empty.
-/// An exported material replaces everything.
-Tree withImport(Tree material, const TableImport& found, const std::string& origin);
+/// With a note of where the trait's present values came from. The case gives the parameters and the softening.
+Tree withOrigin(Tree material, const Case& plate, const std::string& trait, OriginNote note);
 
-Tree withFit(Tree material, const YieldFit& fit);
+/// Replaces the properties that were imported, and the strengths of the kinds that were. An exported material replaces
+/// everything.
+Tree withImport(Tree material, const Case& plate, const TableImport& found, const std::string& source);
+
+Tree withFit(Tree material, const Case& plate, const YieldFit& fit);
+
+/// A measured curve with all the settings of its test. Fits that were made with other settings are dropped.
+Tree withSetup(Tree curve, const TestSetup& setup);
+/// Adds a curve, and returns its id.
+std::string addCurve(Tree& material, const MeasuredCurve& curve);
 
 /// A property with another value at one temperature, in a new row if need be. A constant stays a constant.
 Tree withValueAt(const Tree& property, double temperature, const Tree& value, const Parameters& parameters);

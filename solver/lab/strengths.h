@@ -1,7 +1,7 @@
 // The strengths that a material's parameters imply, and the parameters that measured strengths imply. All in MPa.
 #pragma once
 
-#include "solver/case/model/settings.h"
+#include "solver/case/model/case.h"
 #include "solver/engine/material/tensor.h"
 #include "solver/lab/yield_parameters.h"
 
@@ -20,8 +20,15 @@ std::optional<double> yieldStrength(const Material& material, StrengthTest test,
 /// The peak stress of a bar that cracks. Nothing without the properties from which the model takes it.
 std::optional<double> crackingStrength(const Material& material, const FractureSettings& fracture, double temperature);
 
-/// The pc that gives each temperature its mean measured strength in uniaxial compression, with the present shape of
-/// the surface. Throws InputError.
-Table crushingPressureFromStrengths(const Material& material);
+/// The greatest stress of the virtual test at a slow rate, or for a triaxial one, the yield strength after as much flow.
+/// Nothing if the model sets it no limit or lacks a value, and for bending, which takes a simulation.
+std::optional<double> reachedStrength(const Case& plate, StrengthTest test, double temperature, double confinement = 0);
+
+/// A pc table with which the virtual test reaches the mean crushing strength of each temperature. Away from those
+/// temperatures it has the shape of the present table. Throws InputError.
+Table crushingPressureFromStrengths(const Case& plate);
+
+/// The mean of each temperature.
+Table meanStrengths(const Material& material, StrengthTest test);
 
 } // namespace platecrack

@@ -15,13 +15,13 @@ RunError barFailure() {
 
 } // namespace
 
-UniformBar::UniformBar(const Case& plate)
-    : plate_(plate), material_(plate.material()), elasticity_(material_.poissonRatio, Plane::Stress),
+UniformBar::UniformBar(const Case& plate, Sides sides)
+    : plate_(plate), sides_(sides), material_(plate.material()), elasticity_(material_.poissonRatio, Plane::Stress),
       surface_(material_.yield) {}
 
-/// Finds the strain across the bar at which σyy = 0: Newton's method, kept within the bracket found so far.
-UniformBar::Balance UniformBar::freeSides(const State& before, double trialStrain, FlowProblem problem) const {
-    double across = -elasticity_.poisson() * trialStrain;
+/// Between free sides, finds the strain across the bar at which σyy = 0: Newton's method, kept within the bracket found so far.
+UniformBar::Balance UniformBar::balanceOf(const State& before, double trialStrain, FlowProblem problem) const {
+    double across = trialStrain * (sides_ == Sides::Free ? -elasticity_.poisson() : sides_ == Sides::Equal ? 1 : -1);
     double low = -infinity;
     double high = infinity;
     problem.nearbyStrain = before.elasticStrain;
@@ -36,7 +36,7 @@ UniformBar::Balance UniformBar::freeSides(const State& before, double trialStrai
         const double side = elasticity_.stress(strain, problem.young).yy;
         (side > 0 ? high : low) = across;
         const double tolerance = 1e-8 * std::abs(trialStrain);
-        if (std::abs(side) <= tolerance * problem.young || high - low <= tolerance)
+        if (sides_ != Sides::Free || std::abs(side) <= tolerance * problem.young || high - low <= tolerance)
             return {strain, increment};
         across -= side / (flow ? flow->tangent : elasticity_.stiffness(problem.young)).yy;
         if (!(across > low && across < high))
@@ -61,7 +61,7 @@ UniformBar::State UniformBar::advance(const State& before, double strain, double
     bool closed = before.squeezed;
     for (int iteration = 0; iteration < mostBarIterations; ++iteration) {
         const double modulus = young * (closed ? 1 : degradation(next.damage));
-        const Balance balance = freeSides(before, trialStrain, {{}, modulus, pc, weight});
+        const Balance balance = balanceOf(before, trialStrain, {{}, modulus, pc, weight});
         next.elasticStrain = balance.elasticStrain;
         next.stress = elasticity_.stress(balance.elasticStrain, modulus).xx;
         next.plasticStrain = before.plasticStrain + balance.increment;

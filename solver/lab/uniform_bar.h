@@ -1,4 +1,4 @@
-// One material point under uniaxial stress, advanced by the rules that a triangle of the plate follows.
+// One material point in plane stress, advanced by the rules that a triangle of the plate follows.
 #pragma once
 
 #include "solver/case/model/case.h"
@@ -18,8 +18,11 @@ public:
         bool squeezed = false;
     };
 
+    /// The stress across the bar: none, the same as along it, or its opposite.
+    enum class Sides { Free, Equal, Opposite };
+
     /// Takes the material and the choices of model from the case, which must outlive the bar.
-    explicit UniformBar(const Case& plate);
+    explicit UniformBar(const Case& plate, Sides sides = Sides::Free);
 
     /// To a strain along the bar, thermal strain included. Throws RunError if the step does not converge.
     State advance(const State& before, double strain, double temperature, double step) const;
@@ -30,9 +33,10 @@ private:
         Tensor increment;
     };
 
-    Balance freeSides(const State& before, double trialStrain, FlowProblem problem) const;
+    Balance balanceOf(const State& before, double trialStrain, FlowProblem problem) const;
 
     const Case& plate_;
+    Sides sides_;
     const Material& material_;
     Elasticity elasticity_;
     YieldSurface surface_;

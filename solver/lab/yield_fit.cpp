@@ -1,8 +1,10 @@
 #include "solver/lab/yield_fit.h"
 
 #include "solver/case/model/quantity.h"
-#include "solver/engine/material/yield_surface.h"
+#include "solver/engine/material/return_mapping.h"
+#include "solver/exchange/tables/table_import.h"
 #include "solver/lab/strengths.h"
+#include "solver/lab/virtual_test.h"
 #include "solver/support/errors.h"
 #include "solver/support/text.h"
 
@@ -25,7 +27,7 @@ public:
     FitProblem(const Material& material, const std::vector<YieldParameter>& chosen)
         : material_(material), chosen_(chosen), start_(inputs()) {
         for (const auto& entry : material.measured.strengths)
-            if (entry.second.strength > 0)
+            if (entry.second.strength > 0 && entry.second.test != StrengthTest::Bending)
                 points_.push_back(entry.second);
         for (int i = 0; i < inputs(); ++i) {
             const auto [low, high] = limits(i);
@@ -62,10 +64,10 @@ public:
         const auto [shape, factor] = surfaceWith(parameters);
         const YieldSurface surface(shape);
         VectorXd all(pointCount());
-        for (int k = 0; k < pointCount(); ++k)
-            all[k] =
-                surface.strength(stressOf(points_[k]), factor * material_.crushingPressure.at(points_[k].temperature)) -
-                1;
+        for (int k = 0; k < pointCount(); ++k) {
+            const double pc = factor * material_.crushingPressure.at(points_[k].temperature);
+            all[k] = surface.strength(stressOf(points_[k]), pc + hardening(material_, flowAtStrength)) - 1;
+        }
         return all;
     }
 
@@ -153,9 +155,9 @@ YieldFit fitYieldSurface(const Material& material, const std::vector<YieldParame
     FitProblem problem(material, chosen);
     if (problem.pointCount() == 0)
         throw InputError({}, Text::tr("Enter at least one measured strength."));
-    if (problem.pointCount() > static_cast<int>(mostFittedStrengths))
+    if (problem.pointCount() > static_cast<int>(mostStrengths))
         throw InputError({}, Text::tr("The fit takes up to %1 strengths. Enter the means of repeated tests.")
-                                 .with(double{mostFittedStrengths}));
+                                 .with(double{mostStrengths}));
     VectorXd parameters = bestParameters(problem);
     for (double& value : parameters)
         value = roundedToDigits(value, 6);

@@ -7,8 +7,6 @@
 
 namespace platecrack {
 
-constexpr std::size_t mostFittedStrengths = 200;
-
 struct FittedParameter {
     YieldParameter parameter;
     double value = 0;       ///< For pc, the factor on its whole table.
@@ -23,6 +21,7 @@ struct YieldFit {
     double misfit = 0; ///< The root mean square of how far the points miss the surface, as a share of their stress.
 };
 
+/// The strengths lie on the surface as it has hardened at the end of their tests. Bending does not count.
 /// Where several fits are as good, gives one near the present values. Throws InputError.
 YieldFit fitYieldSurface(const Material& material, const std::vector<YieldParameter>& chosen);
 

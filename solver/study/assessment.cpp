@@ -1,5 +1,6 @@
 #include "solver/study/assessment.h"
 
+#include "solver/case/model/origins.h"
 #include "solver/study/binomial_interval.h"
 
 namespace platecrack {
@@ -90,6 +91,7 @@ Assessment assess(const StudyRows& rows) {
     assessment.worst = finished.back();
     // These follow from the case, and so are the same for all plates.
     const StudyRow& any = rows[finished.front()];
+    assessment.illustrative = any.solved ? illustrativeTraits(any.solved->plate) : any.verdict.illustrative;
     assessment.isDraft = any.verdict.isDraft;
     assessment.isUnloaded = any.verdict.isUnloaded;
     assessment.lengthScaleLimit = any.verdict.lengthScaleLimit;

@@ -43,6 +43,7 @@ struct Assessment {
     MeshCheck meshCheck;
     int nearMisses = 0;
     int damaged = 0; ///< Without a crack.
+    std::vector<std::string> illustrative;
     bool isDraft = false;
     bool isUnloaded = false;
     bool isMirrored = false;

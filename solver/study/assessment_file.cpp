@@ -78,6 +78,7 @@ std::string toJson(const Assessment& assessment) {
                        {"typical", runToJson(assessment.typical)},
                        {"worst", runToJson(assessment.worst)},
                        {"mesh_check", checkToJson(assessment)},
+                       {"illustrative", assessment.illustrative},
                        {"caveats", caveatsOf(assessment)}};
     return json.dump(1) + '\n';
 }

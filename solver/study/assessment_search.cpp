@@ -1,5 +1,6 @@
 #include "solver/study/assessment_search.h"
 
+#include "solver/case/file/case_words.h"
 #include "solver/case/file/toml_text.h"
 #include "solver/study/assessment.h"
 #include "solver/support/text.h"
@@ -11,7 +12,7 @@ namespace fs = std::filesystem;
 
 Tree withoutSeed(Tree root) {
     root.set({"fracture", "scatter_seed"}, {});
-    return root;
+    return withoutWords(root);
 }
 
 std::optional<FoundAssessment> assessmentIn(const fs::path& folder, const std::function<bool(const Study&)>& fits) {

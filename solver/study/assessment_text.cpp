@@ -1,5 +1,6 @@
 #include "solver/study/assessment_text.h"
 
+#include "solver/case/model/origins.h"
 #include "solver/study/binomial_interval.h"
 #include "solver/support/text.h"
 
@@ -104,6 +105,8 @@ private:
         if (assessment_.lengthScaleLimit)
             add(Text::tr("With ℓ above %1 mm, cracks are smeared too widely to be found or placed.")
                     .with(number_(*assessment_.lengthScaleLimit, 2)));
+        if (!assessment_.illustrative.empty())
+            add(illustrativeRemark(assessment_.illustrative));
         if (assessment_.isDraft)
             add(Text::tr("Draft quality may miss later cracks. Assess at Standard quality before you decide."));
         if (assessment_.isMirrored)

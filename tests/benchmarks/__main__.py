@@ -1,5 +1,6 @@
 """Measures time and memory of whole runs, beside the same model in FEniCS."""
 import argparse
+import contextlib
 import os
 import signal
 import statistics
@@ -37,8 +38,9 @@ def watch(case: str, changes: Sequence[str], cracks: int, cue: str) -> tuple[flo
         with subprocess.Popen(command(case, Path(folder), changes), stdout=subprocess.DEVNULL,
                               stderr=terminal) as process:
             os.close(terminal)
-            while f"cracks: {cracks}{cue}".encode() not in shown:
-                shown += os.read(reader, 4096)
+            with contextlib.suppress(OSError):  # A short run can end between two drawings of the line.
+                while f"cracks: {cracks}{cue}".encode() not in shown:
+                    shown += os.read(reader, 4096)
             seen = time.perf_counter()
             process.send_signal(signal.SIGINT)
         os.close(reader)

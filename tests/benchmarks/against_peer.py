@@ -11,6 +11,9 @@ from pathlib import Path
 
 from tests.benchmarks.measure import NAMES, Measure, ours, timed, verdict
 from tests.support.program import PRINTED, PROGRAM, REFERENCE_PLATE, REFRACTORY, ROOT, THREE_CRACKS, Results, table
+from tests.verification.beams import deflection_curve
+from tests.verification.bench import Bench
+from tests.verification.calibration import BEAM, calibrating, curve_file
 
 ROUNDS = 2
 PEER_OPTIONS = {
@@ -44,24 +47,34 @@ def twelve_plates() -> Measure:
                        Path(folder, "assessment.json").read_text(), disk / 1e6)
 
 
+def fitted_beam() -> Measure:
+    with tempfile.TemporaryDirectory() as folder:
+        bench = Bench(Path(folder))
+        curve = curve_file(bench, *deflection_curve(bench.run("verification/notched_beam")), noise=0.02)
+        seconds, megabytes, output = timed(calibrating(bench, [str(curve), *BEAM]))
+        return Measure(seconds, megabytes, {}, output)
+
+
 @dataclass
 class Work:
     name: str
     run: Callable[[], Measure]
     most_share: float | None = None  # Of the yardstick.
+    most_ratio: float = float("inf")  # To the three-crack case.
     most_megabytes: tuple[float, float] = (500, float("inf"))  # In memory and on disk.
 
 
 ASSESSMENT = "Assessment of 12 reference plates, with its check"
-LONG_RUN = "Three cracks to 3000 s, in steps of up to 60 s"
 WORKS = [
     Work("Reference plate", lambda: ours(PRINTED, REFERENCE_PLATE), 1 / 30),
     Work("Reference plate at Draft quality", lambda: ours(PRINTED, [*REFERENCE_PLATE, "solver.quality=draft"])),
     Work(ASSESSMENT, twelve_plates, 2 / 5),
     Work("Refractory case", lambda: ours(REFRACTORY)),
     Work("Refractory case: preheat 30, cast 45 and cooling 60 minutes", lambda: ours(REFRACTORY, WHOLE_CAST), 1 / 5,
-         (500, 100)),
-    Work(LONG_RUN, lambda: ours(THREE_CRACKS, ["time.end_s=3000", "time.max_step_s=60"])),
+         most_megabytes=(500, 100)),
+    Work("Three cracks to 3000 s, in steps of up to 60 s",
+         lambda: ours(THREE_CRACKS, ["time.end_s=3000", "time.max_step_s=60"]), most_ratio=3),
+    Work("Fit to a notched beam's curve", fitted_beam, most_ratio=10),
 ]
 
 
@@ -114,7 +127,7 @@ def row_of(work: Work, runs: Sequence[Measure], rounds: Sequence[Round]) -> tupl
     short = [run.seconds / statistics.mean(own.seconds for own in each.two) for run, each in zip(runs, rounds)]
     sizes = runs[0].megabytes, runs[0].disk_megabytes
     return (work.name, spread((run.seconds for run in runs), 1),
-            spread(short, 1, lambda ratio: work.name != LONG_RUN or ratio <= 3),
+            spread(short, 1, lambda ratio: ratio <= work.most_ratio),
             spread(shares, 3, lambda share: share <= (work.most_share or share)) if shares else "",
             f"{work.most_share:.3f}" if work.most_share else "",
             *(verdict(f"{size:.0f} MB", size <= most) for size, most in zip(sizes, work.most_megabytes)))

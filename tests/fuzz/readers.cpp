@@ -53,7 +53,7 @@ void importTableFile(const fs::path& path) {
     const Workbook book = readWorkbook(path);
     importTable(book, {});
     TableChoices curve;
-    curve.curveAgainst = Quantity::Temperature;
+    curve.curve = LabTest::RestrainedHeating;
     importTable(book, curve);
 }
 

@@ -26,30 +26,30 @@ def element(width: float) -> Array:
     return stiffness
 
 
-def condensed() -> Array:
+def condensed(notch: int) -> Array:
     """The stiffness of the ligament's nodes across it, and then of the pad's three nodes along the load."""
     nodes = np.arange(len(COLUMNS) * (DEPTH + 1)).reshape(len(COLUMNS), -1)
     entries = []
     for column, width in enumerate(np.diff(COLUMNS)):
         matrix = element(width).ravel()
-        for row in range(NOTCH if COLUMNS[column] < 2.5 else 0, DEPTH):
+        for row in range(notch if COLUMNS[column] < 2.5 else 0, DEPTH):
             corners = nodes[[column, column + 1, column + 1, column], [row, row, row + 1, row + 1]]
             unknowns = np.c_[2 * corners, 2 * corners + 1].ravel()
             entries.append((matrix, np.repeat(unknowns, 8), np.tile(unknowns, 8)))
     values, rows, columns = map(np.concatenate, zip(*entries))
     whole = sparse.csc_matrix((values, (rows, columns)))
-    kept = np.r_[2 * nodes[0, NOTCH:], 2 * nodes[:3, DEPTH] + 1]
+    kept = np.r_[2 * nodes[0, notch:], 2 * nodes[:3, DEPTH] + 1]
     rest = np.setdiff1d(rows, np.r_[kept, 2 * nodes[-2, 0] + 1])
     coupling = whole[rest][:, kept].toarray()
     return whole[kept][:, kept].toarray() - coupling.T @ splu(whole[rest][:, rest]).solve(coupling)
 
 
-def notched_beam_curve() -> tuple[Array, Array]:
+def notched_beam_curve(notch: int = NOTCH, end: float = 0.8) -> tuple[Array, Array]:
     """Deflections in mm and forces in N."""
-    stiffness = condensed()
+    stiffness = condensed(notch)
     ligament, coupling, pad = stiffness[:-3, :-3], stiffness[:-3, -3:].sum(1), stiffness[-3:, -3:].sum()
-    lengths = np.r_[0.5, np.ones(DEPTH - NOTCH - 1), 0.5]
-    deflections, forces, half = np.linspace(0, 0.8, 81), [], np.zeros_like(lengths)
+    lengths = np.r_[0.5, np.ones(DEPTH - notch - 1), 0.5]
+    deflections, forces, half = np.linspace(0, end, 81), [], np.zeros_like(lengths)
     for deflection in deflections:
         before = half + 1
         while abs(half - before).max() > 1e-9:

@@ -1,5 +1,6 @@
 #include "gui/common/document/document.h"
 
+#include "solver/case/file/case_words.h"
 #include "solver/case/file/sketch_tree.h"
 #include "solver/case/file/toml_text.h"
 #include "solver/platform/files.h"
@@ -72,7 +73,7 @@ void Document::adopt(const Tree& tree) {
 void Document::change(const QString& name, const Tree& next, const QString& gesture) {
     if (next != tree_)
         undoStack_.push(
-            new Change(*this, name, next, gesture.isEmpty() ? gesture : gesture + QString::number(gestureCount_)));
+            new Change(*this, name, withoutOutlivedWords(next), gesture.isEmpty() ? gesture : gesture + QString::number(gestureCount_)));
 }
 
 void Document::set(const QString& name, const KeyPath& path, const Tree& value, const QString& gesture) {

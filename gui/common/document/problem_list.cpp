@@ -29,6 +29,8 @@ void ProblemList::refresh() {
             // Lines count only while the document is the same as its file. A mark on the drawing needs no key.
             if (document_.path().empty() || !problem.place.starts_with(document_.path().filename().string()))
                 problem.place.clear();
+            if (problem.key.find(".origins.") != std::string::npos && icon == QStyle::SP_MessageBoxWarning)
+                problem = {{}, problem.message};
             if (problem.place.empty() && (problem.at || problem.key == "sketch"))
                 problem.key.clear();
             addItem(new QListWidgetItem(style()->standardIcon(icon),

@@ -73,6 +73,7 @@ const QStringList knownNames{
     QT_TRANSLATE_NOOP("KeyWords", "temperature error"),
     QT_TRANSLATE_NOOP("KeyWords", "crack resolution"),
     QT_TRANSLATE_NOOP("KeyWords", "adaptive"),
+    QT_TRANSLATE_NOOP("KeyWords", "store all steps"),
     QT_TRANSLATE_NOOP("KeyWords", "max size"),
     QT_TRANSLATE_NOOP("KeyWords", "heated edge size"),
     QT_TRANSLATE_NOOP("KeyWords", "zones"),

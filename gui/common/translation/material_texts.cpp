@@ -21,14 +21,14 @@ MaterialField MaterialTexts::property(Quantity quantity) {
         return field(tr("Spec. heat"), tr("Specific heat: the heat that warms a kilogram by one degree."));
     case Quantity::CrushingPressure:
         return field(tr("pc"), tr("The all-round pressure that crushes the material. It is not the crushing strength "
-                                  "of a cylinder, but the Fit tab can work it out from that."));
+                                  "of a cylinder, but the Strengths tab derives it from that."));
     case Quantity::FractureEnergy:
         return field(tr("Gc"), tr("Fracture energy: the work that makes one square metre of crack, as from a "
                                   "wedge-splitting test."));
     case Quantity::TensileStrength:
         return field(tr("Tensile"),
                      tr("Tensile strength: the stress at which a crack starts, from a tensile or splitting "
-                        "test. A modulus of rupture is higher. Only the cohesive model reads it."));
+                        "test. A modulus of rupture is higher: enter that under Strengths. Only the cohesive model reads it."));
     default:
         return field(tr("Temp."), tr("The temperature of the row. Leave it blank for a value that holds at any "
                                      "temperature."));
@@ -111,7 +111,7 @@ QString MaterialTexts::modelName(DamageModel model) {
 }
 
 QStringList MaterialTexts::strengthTests() {
-    return {tr("Compression"), tr("Biaxial"), tr("Shear"), tr("Triaxial"), tr("Tension")};
+    return {tr("Compression"), tr("Biaxial"), tr("Shear"), tr("Triaxial"), tr("Tension"), tr("Bending")};
 }
 
 } // namespace platecrack

@@ -4,9 +4,11 @@
 #include "gui/output/picture/field_catalogue.h"
 #include "gui/output/plots/figure_files.h"
 #include "gui/output/plots/material_plots.h"
+#include "solver/case/model/origins.h"
 #include "solver/exchange/tables/property_grid.h"
 #include "solver/lab/property_rows.h"
 #include "solver/lab/strengths.h"
+#include "solver/lab/virtual_test.h"
 
 #include <utility>
 
@@ -36,6 +38,7 @@ public:
         }
         report_.addTable(properties);
         addConstants();
+        addOrigins();
         addPropertyPlots();
         if (plate_.flows() && hasYieldSurface(material_))
             addYieldSurface();
@@ -62,6 +65,22 @@ private:
             addFact(tr("Tensile strength at %1 °C").arg(legibleNumber(start)), *strength, tr("MPa"), 3);
         }
         report_.addFacts(std::exchange(facts_, {}));
+    }
+
+    void addOrigins() {
+        std::vector<QStringList> rows{{tr("Property"), tr("Where it came from")}};
+        for (const Trait& trait : materialTraits()) {
+            if (!isUsedBy(plate_, trait.key))
+                continue;
+            const QString name = QString::fromStdString(trait.name);
+            const QString origin = QString::fromStdString(originOf(material_, trait.key, plate_.fracture.softening).describe());
+            const auto alike = std::ranges::find(rows, origin, [](const QStringList& row) { return row.back(); });
+            if (alike == rows.end())
+                rows.push_back({name, origin});
+            else
+                alike->front() += ", " + name;
+        }
+        report_.addTable(rows);
     }
 
     static ReportFigure small(const PlotData& plot, int across, int height) {
@@ -93,7 +112,7 @@ private:
                      {material_.yield.*yieldParameters[i].value});
         addFacts(MaterialTexts::flow(), {material_.hardeningModulus, material_.hardeningSaturation, material_.fluidity,
                                          material_.referencePressure, material_.flowDelay});
-        if (const auto strength = yieldStrength(material_, StrengthTest::Compression, start))
+        if (const auto strength = reachedStrength(caseOfMaterial(plate_, material_), StrengthTest::Compression, start.temperature))
             addFact(tr("Crushing strength"), *strength, tr("MPa"), 3);
         report_.addFacts(facts_);
         report_.addFigures(

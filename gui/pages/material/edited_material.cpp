@@ -2,6 +2,7 @@
 
 #include "solver/case/model/reached_temperatures.h"
 #include "solver/lab/material_edits.h"
+#include "solver/lab/virtual_test.h"
 #include "solver/support/text.h"
 
 #include <utility>
@@ -34,6 +35,17 @@ const Problem* EditedMaterial::problemUnder(const std::string& key) const {
     for (const Problem& problem : document_.check().problems)
         if (problem.key.starts_with(start))
             return &problem;
+    return nullptr;
+}
+
+Case EditedMaterial::lab() const {
+    return caseOfMaterial(plate(), material_);
+}
+
+const Problem* EditedMaterial::problemOfValues() const {
+    for (const char* key : {"poisson_ratio", "yield.", "flow.", "stress_free", "measured."})
+        if (const Problem* problem = problemUnder(key))
+            return problem;
     return nullptr;
 }
 

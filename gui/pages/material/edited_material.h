@@ -27,6 +27,10 @@ public:
     const Tree& tree() const { return document_.tree().at(path()); }
     /// As the solver reads it. A yield surface with a faulty parameter is left out, so that no stand-in is drawn.
     const Material& material() const { return material_; }
+    /// A case of this material alone, for the virtual tests.
+    Case lab() const;
+    /// The first that would make a test or a fit use a stand-in for a faulty value; null if there is none.
+    const Problem* problemOfValues() const;
     /// The first problem under a key of the material; null if there is none.
     const Problem* problemUnder(const std::string& key) const;
 

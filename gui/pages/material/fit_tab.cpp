@@ -6,7 +6,7 @@
 #include "gui/output/plots/material_plots.h"
 #include "gui/pages/material/cell_table.h"
 #include "solver/lab/material_edits.h"
-#include "solver/lab/strengths.h"
+#include "solver/lab/virtual_test.h"
 
 #include <QBoxLayout>
 #include <QCheckBox>
@@ -37,8 +37,8 @@ FitTab::FitTab(EditedMaterial& edited, QWidget* parent)
     left->setSpacing(4);
     left->addWidget(table_->makeToolBar());
     left->addWidget(table_, 1);
-    left->addLayout(makeChoices());
     left->addLayout(makeButtons());
+    left->addLayout(makeChoices());
     left->addWidget(reportLabel_);
     auto* right = new QVBoxLayout;
     right->setSpacing(4);
@@ -46,13 +46,18 @@ FitTab::FitTab(EditedMaterial& edited, QWidget* parent)
         right->addWidget(plot, 1);
     plots_[0]->setObjectName("fitMeridian");
     auto* both = new QHBoxLayout(this);
-    both->addLayout(left, 1);
-    both->addLayout(right, 1);
+    both->addLayout(left, 5);
+    both->addLayout(right, 3);
 }
 
 QLayout* FitTab::makeChoices() {
     auto* line = new QHBoxLayout;
-    line->addWidget(new QLabel(tr("Fit:")));
+    auto* button = new QPushButton(tr("Fit the yield surface by"));
+    button->setObjectName("fitYield");
+    button->setToolTip(plainTip(tr("Changes the ticked parameters to meet the strengths. Tick about one for each kind "
+                                   "of test. Bending does not count.")));
+    connect(button, &QPushButton::clicked, this, &FitTab::fit);
+    line->addWidget(button);
     for (std::size_t i = 0; i < yieldParameters.size(); ++i) {
         const auto parameter = static_cast<YieldParameter>(i);
         const MaterialField field = MaterialTexts::yield(parameter);
@@ -69,50 +74,53 @@ QLayout* FitTab::makeChoices() {
 
 QLayout* FitTab::makeButtons() {
     auto* line = new QHBoxLayout;
-    const auto add = [&](const char* name, const QString& text, const QString& help, QString (FitTab::*work)()) {
+    const auto add = [&](const char* name, const QString& text, const QString& help, const CalibrationWork& work) {
         auto* button = new QPushButton(text);
         button->setObjectName(name);
         button->setToolTip(plainTip(help));
-        connect(button, &QPushButton::clicked, this,
-                [this, work] { attempt([this, work] { return (this->*work)(); }); });
+        connect(button, &QPushButton::clicked, this, [this, text, work] {
+            calibrate(this, edited(), text, work, [this](const QString& found, bool hasFailed) {
+                report(found, hasFailed ? Outcome::Refused : Outcome::Good);
+            });
+        });
         line->addWidget(button);
     };
-    add("fitYield", tr("Fit the ticked parameters"), tr("Changes them to meet the strengths. Undo takes it back."),
-        &FitTab::fit);
-    add("setPc", tr("Set pc from compression"),
-        tr("Replaces the pc table, so that the model meets the crushing strength at each measured temperature."),
-        &FitTab::setCrushingPressure);
+    add("setTension", tr("Derive the tensile strength"),
+        tr("Replaces its table, so that the simulated bar has the modulus of rupture at each measured temperature. "
+           "Tensile tests and fitted curves go first."),
+        &Calibration::deriveTensileStrength);
+    add("setPc", tr("Derive pc"),
+        tr("Scales the pc table, so that the virtual test reaches the crushing strength at each measured temperature."),
+        [](Calibration& calibration, const Errand&) { calibration.deriveCrushingPressure(); });
     return line;
 }
 
-void FitTab::attempt(const std::function<QString()>& work) {
-    outcome_ = Outcome::Good;
-    QGuiApplication::setOverrideCursor(Qt::WaitCursor);
-    try {
-        for (const char* key : {"measured.strengths", "yield."})
-            if (const Problem* problem = edited().problemUnder(key))
-                throw InputError(problem->key, problem->message);
-        report_ = work();
-    } catch (const InputError& error) {
-        report_ = QString::fromUtf8(error.what());
-        outcome_ = Outcome::Refused;
-    }
-    QGuiApplication::restoreOverrideCursor();
+void FitTab::report(const QString& text, Outcome outcome) {
+    report_ = text;
+    outcome_ = outcome;
     reported_ = edited().tree();
     invalidate();
 }
 
-QString FitTab::fit() {
+void FitTab::fit() {
     std::vector<YieldParameter> parameters;
     for (std::size_t i = 0; i < chosen_.size(); ++i)
         if (chosen_[i]->isChecked())
             parameters.push_back(static_cast<YieldParameter>(i));
-    const YieldFit result = fitYieldSurface(edited().material(), parameters);
-    edited().set(tr("Fit the yield surface"), {}, withFit(edited().tree(), result));
-    return describe(result);
+    QGuiApplication::setOverrideCursor(Qt::WaitCursor);
+    try {
+        if (const Problem* problem = edited().problemOfValues())
+            throw InputError({}, problem->message);
+        const YieldFit result = fitYieldSurface(edited().material(), parameters);
+        edited().set(tr("Fit the yield surface"), {}, withFit(edited().tree(), edited().plate(), result));
+        describe(result);
+    } catch (const InputError& error) {
+        report(QString::fromUtf8(error.what()), Outcome::Refused);
+    }
+    QGuiApplication::restoreOverrideCursor();
 }
 
-QString FitTab::describe(const YieldFit& result) {
+void FitTab::describe(const YieldFit& result) {
     QStringList values;
     QStringList open;
     QStringList limited;
@@ -135,18 +143,7 @@ QString FitTab::describe(const YieldFit& result) {
                      .arg(open.join(", "));
     if (!limited.isEmpty())
         lines << tr("At the end of its range: %1.").arg(limited.join(", "));
-    if (!open.isEmpty() || !limited.isEmpty() || result.misfit > 0.1)
-        outcome_ = Outcome::Doubtful;
-    return lines.join('\n');
-}
-
-QString FitTab::setCrushingPressure() {
-    const Table table = crushingPressureFromStrengths(edited().material());
-    edited().set(tr("Set pc from crushing strengths"), {"pc_MPa"}, rowsTree(table));
-    QStringList rows;
-    for (const Table::Row row : table.rows())
-        rows << tr("%1 MPa at %2 °C").arg(shownNumber(row.y), shownNumber(row.x));
-    return tr("The pc table is now: %1.").arg(rows.mid(0, 12).join("; ") + (rows.size() > 12 ? "; …" : ""));
+    report(lines.join('\n'), !open.isEmpty() || !limited.isEmpty() || result.misfit > 0.1 ? Outcome::Doubtful : Outcome::Good);
 }
 
 void FitTab::reveal(const std::string& key) {
@@ -155,13 +152,13 @@ void FitTab::reveal(const std::string& key) {
 }
 
 void FitTab::redraw() {
-    plots_[0]->setPlot(meridianPlot(edited().material(), edited().condition()));
-    plots_[1]->setPlot(planeStressPlot(edited().material(), edited().condition()));
+    const MaterialCondition hardened{edited().condition().temperature, flowAtStrength};
+    plots_[0]->setPlot(meridianPlot(edited().material(), hardened));
+    plots_[1]->setPlot(planeStressPlot(edited().material(), hardened));
     const bool holds = !report_.isEmpty() && reported_ == edited().tree();
     reportLabel_->setText(holds ? report_
-                                : tr("Enter or paste your strengths, tick about one parameter for each kind of test, "
-                                     "and fit. The plots are at %1 °C; points of other temperatures are grey.")
-                                      .arg(shownNumber(edited().condition().temperature)));
+                                : tr("Enter or paste your strengths, such as CCS, MOR and HMOR, and derive the properties from them. The plots show the hardened surface at %1 °C; points of other temperatures are grey.")
+.arg(shownNumber(edited().condition().temperature)));
     tint(reportLabel_, !holds || outcome_ == Outcome::Good ? Tint::Note
                        : outcome_ == Outcome::Doubtful     ? Tint::Doubt
                                                            : Tint::Problem);

@@ -1,6 +1,7 @@
-// Measured strengths, and the yield parameters that they give.
+// Measured strengths, and the tensile strength, pc and yield parameters that they give.
 #pragma once
 
+#include "gui/pages/material/calibrating.h"
 #include "gui/pages/material/strength_model.h"
 
 class QCheckBox;
@@ -29,11 +30,9 @@ private:
 
     QLayout* makeChoices();
     QLayout* makeButtons();
-    /// The work changes the material and returns its report, or throws InputError.
-    void attempt(const std::function<QString()>& work);
-    QString fit();
-    QString setCrushingPressure();
-    QString describe(const YieldFit& result);
+    void fit();
+    void report(const QString& text, Outcome outcome);
+    void describe(const YieldFit& result);
 
     StrengthModel model_;
     CellTable* table_;

@@ -2,18 +2,21 @@
 #pragma once
 
 #include "gui/pages/material/edited_material.h"
+#include "gui/pages/material/lab_job.h"
 #include "solver/exchange/tables/workbook.h"
+#include "solver/lab/specimen_case.h"
 #include "solver/lab/virtual_test.h"
 
-class QComboBox;
+class QBoxLayout;
 class QLabel;
 class QPushButton;
 
 namespace platecrack {
 
-class MaterialForm;
-class NumberEdit;
+class CurveFitting;
 class PlotView;
+class SpecimenView;
+class TestForm;
 
 class LabTab : public MaterialView {
     Q_OBJECT
@@ -30,23 +33,24 @@ protected:
     void redraw() override;
 
 private:
-    void addSettings();
-    void addCurveButtons();
-    VirtualTest& test();
-    KeyPath curveKey();
-    QString summaryOf(const VirtualCurve& curve);
+    void addButtons(QBoxLayout& column);
     void exportCurve();
+    void crackSpecimen(const TestSetup& setup);
+    void say(const QString& text, bool hasFailed);
+    void showPlot();
 
-    std::array<VirtualTest, labTestKeys.size()> tests_;
-    QComboBox* kind_;
-    MaterialForm* form_;
-    std::map<const NumberEdit*, std::vector<LabTest>> uses_;
-    const NumberEdit* gauge_ = nullptr;
+    TestForm* form_;
+    CurveFitting* fitting_;
     QLabel* summary_;
-    QLabel* measured_;
     QPushButton* remove_ = nullptr;
     QPushButton* export_ = nullptr;
     PlotView* plot_;
+    SpecimenView* specimen_;
+    VirtualCurve model_;
+    QString failure_;
+    std::optional<std::pair<TestSetup, CrackLaw>> cracked_; ///< What the specimen shows.
+    QTimer plotting_;
+    LabJob job_;
 };
 
 } // namespace platecrack

@@ -6,6 +6,7 @@
 #include "gui/output/plots/material_plots.h"
 #include "solver/lab/material_edits.h"
 #include "solver/lab/strengths.h"
+#include "solver/lab/virtual_test.h"
 
 #include <QComboBox>
 #include <QGridLayout>
@@ -32,11 +33,12 @@ std::vector<ComparedValue> valuesOf(const MaterialFile& file, const Case& plate,
             {QString::fromStdString(infoOf(quantity).name), QString::fromStdString(unit.symbol),
              table.rows().empty() ? std::nullopt : std::optional(unit.fromStored(table.at(condition.temperature)))});
     }
-    FractureSettings fracture = plate.fracture;
+    Case lab = caseOfMaterial(plate, material);
+    FractureSettings& fracture = lab.fracture;
     fracture.lengthScale = file.lengthScale.value_or(fracture.lengthScale);
     values.push_back(
         {MaterialComparison::tr("Compressive strength"), MaterialComparison::tr("MPa"),
-         hasYieldSurface(material) ? yieldStrength(material, StrengthTest::Compression, condition) : std::nullopt});
+         reachedStrength(lab, StrengthTest::Compression, condition.temperature)});
     if (!fracture.isCohesive()) {
         values.push_back({MaterialComparison::tr("Strength that ℓ gives"), MaterialComparison::tr("MPa"),
                           crackingStrength(material, fracture, condition.temperature)});

@@ -6,6 +6,7 @@
 #include "gui/pages/material/lab_tab.h"
 #include "gui/pages/material/library_tab.h"
 #include "gui/pages/material/material_form.h"
+#include "gui/pages/material/origins_tab.h"
 #include "gui/pages/material/summary_panel.h"
 #include "gui/pages/material/table_files.h"
 #include "gui/pages/material/tables_tab.h"
@@ -20,14 +21,15 @@ namespace platecrack {
 
 MaterialPage::MaterialPage(Document& document, QWidget* parent)
     : Page(parent), edited_(new EditedMaterial(document)), tables_(new TablesTab(*edited_)), fit_(new FitTab(*edited_)),
-      lab_(new LabTab(*edited_)), summary_(new SummaryPanel(*edited_)), library_(new LibraryTab(*edited_)) {
+      lab_(new LabTab(*edited_)), summary_(new SummaryPanel(*edited_)), library_(new LibraryTab(*edited_)), origins_(new OriginsTab(*edited_)) {
     auto* tabs = new QTabWidget;
     tabs->setObjectName("materialTabs");
     tabs->addTab(tables_, tr("Tables"));
     tabs->addTab(new YieldTab(*edited_), tr("Yield surface"));
-    tabs->addTab(fit_, tr("Fit to strengths"));
+    tabs->addTab(fit_, tr("Strengths"));
     tabs->addTab(lab_, tr("Virtual tests"));
     tabs->addTab(library_, tr("Library"));
+    tabs->addTab(origins_, tr("Origins"));
     tabs->setCornerWidget(makePartChoice());
     auto* both = new QHBoxLayout(this);
     both->setContentsMargins(6, 6, 0, 4);
@@ -94,6 +96,8 @@ bool MaterialPage::reveal(const Problem& problem) {
             return true;
     if (key.starts_with(strengths))
         fit_->reveal(key.substr(strengths.size()));
+    else if (key.starts_with("origins."))
+        origins_->reveal(key.substr(key.find('.') + 1));
     else if (key.starts_with("measured."))
         lab_->reveal(key.substr(key.find('.') + 1));
     else if (!key.empty() || problem.key == "materials" ||

@@ -11,6 +11,7 @@ class Document;
 class EditedMaterial;
 class FitTab;
 class LabTab;
+class OriginsTab;
 class SummaryPanel;
 class TablesTab;
 
@@ -37,6 +38,7 @@ private:
     LabTab* lab_;
     SummaryPanel* summary_;
     QWidget* library_;
+    OriginsTab* origins_;
 };
 
 } // namespace platecrack

@@ -59,7 +59,8 @@ void SeriesPreview::redraw() {
     const QuantityUnit& unit = quantity == Quantity::Expansion || quantity == Quantity::TangentExpansion
                                    ? customaryUnit(quantity)
                                    : infoOf(quantity).units.at(unitIndex.value_or(0));
-    PlotData plot{{}, tr("Temperature, °C"), QString::fromStdString(unit.symbol)};
+    const QuantityInfo& argument = infoOf(series.argument);
+    PlotData plot{{}, QString::fromStdString(argument.name + ", " + argument.units.front().symbol), QString::fromStdString(unit.symbol)};
     const Style dots = series.used.size() + series.unused.size() > 60 ? Style::Specks : Style::Dots;
     if (!series.unused.empty())
         plot.curves.push_back({tr("Left out"), pointsToDraw(series.unused, unit), dots, PlotCurve::grey});

@@ -4,14 +4,14 @@
 #include "gui/common/translation/material_texts.h"
 #include "gui/common/widgets/labels.h"
 #include "solver/exchange/tables/column_header.h"
+#include "solver/exchange/tables/table_import.h"
 #include "solver/lab/strengths.h"
-#include "solver/lab/yield_fit.h"
 #include "solver/support/errors.h"
 
 namespace platecrack {
 namespace {
 
-constexpr std::array strengthColumnKeys{"test", "temperature_C", "strength_MPa", "confinement_MPa"};
+constexpr std::array strengthColumnKeys{"test", "temperature_C", "strength_MPa", "confinement_MPa", "height_mm", "span_mm"};
 
 /// The key of a test by its name in the window or in a file. Any other text stays, for the check to refuse.
 std::string testKeyOf(const std::string& name) {
@@ -22,6 +22,11 @@ std::string testKeyOf(const std::string& name) {
             given == QString(strengthTestKeys[i]) + " compression" ||
             given == QString("uniaxial ") + strengthTestKeys[i])
             return strengthTestKeys[i];
+    for (const auto& [quantity, key] : {std::pair(Quantity::RuptureModulus, "bending"),
+                                        {Quantity::CrushingStrength, "compression"},
+                                        {Quantity::TensileStrength, "tension"}})
+        if (const HeaderReading reading = readHeader(name, {quantity}); reading.named && reading.unknownWord.empty())
+            return key;
     return given == "uniaxial" ? strengthTestKeys.front() : name;
 }
 
@@ -36,6 +41,7 @@ void StrengthModel::follow() {
     const Tree& all = edited_.tree()["measured"]["strengths"];
     ids_ = all.keys();
     rows_.clear();
+    reached_.clear();
     for (const std::string& id : ids_)
         rows_.push_back(all[id]);
     announce(static_cast<int>(rows_.size()));
@@ -58,10 +64,12 @@ Tree StrengthModel::newRow(int after) const {
 }
 
 void StrengthModel::put(Tree::List& rows, int row, int column, const Tree& value) const {
-    if (column > Confinement || (row >= std::ssize(rows) && !value.exists()))
+    if (column > Span || (row >= std::ssize(rows) && !value.exists()))
         return;
     rows.resize(std::max<std::size_t>(rows.size(), row + 1), newRow(row));
     rows[row].set({strengthColumnKeys[column]}, column == Test && value.isText() ? testKeyOf(value.text()) : value);
+    if (column == Strength)
+        rows[row].set({"source"}, {});
 }
 
 const MeasuredStrength* StrengthModel::measuredIn(int row) const {
@@ -74,30 +82,38 @@ QModelIndex StrengthModel::cellOf(const std::string& key) const {
     const auto row = std::ranges::find(ids_, key.substr(0, key.find('.'))) - ids_.begin();
     const auto column =
         std::ranges::find(strengthColumnKeys, key.substr(key.find('.') + 1)) - strengthColumnKeys.begin();
-    return index(static_cast<int>(row), column > Confinement ? 0 : static_cast<int>(column));
+    return index(static_cast<int>(row), column > Span ? 0 : static_cast<int>(column));
 }
 
 int StrengthModel::columnCount(const QModelIndex& parent) const {
     return parent.isValid() ? 0 : ColumnCount;
 }
 
+std::optional<double> StrengthModel::modelOf(const MeasuredStrength& measured) const {
+    const auto [entry, isNew] = reached_.try_emplace({measured.test, measured.temperature, measured.confinement});
+    if (isNew)
+        entry->second = reachedStrength(edited_.lab(), measured.test, measured.temperature, measured.confinement);
+    return entry->second;
+}
+
 QString StrengthModel::textOf(const QModelIndex& cell) const {
     const MeasuredStrength* measured = measuredIn(cell.row());
     if (measured == nullptr)
         return {};
-    if (cell.column() <= Confinement) {
+    if (cell.column() <= Span) {
         const Tree& value = rows_[cell.row()][strengthColumnKeys[cell.column()]];
         const auto test = static_cast<int>(measured->test);
         if (cell.column() == Test && (!value.exists() || value.text() == strengthTestKeys[test]))
             return MaterialTexts::strengthTests()[test];
+        if (cell.column() >= Height && !value.exists() && measured->test == StrengthTest::Bending)
+            return shownValue(cell.column() == Height ? usualBarHeight : usualBarSpan);
         return shownValue(cell.column() == Temperature && !value.exists() ? measured->temperature : value);
     }
-    if (!hasYieldSurface(edited_.material()))
+    if (edited_.problemUnder("measured.strengths." + ids_[cell.row()] + ".") != nullptr)
         return {};
-    const std::optional<double> model =
-        yieldStrength(edited_.material(), measured->test, {measured->temperature, 0}, measured->confinement);
+    const std::optional<double> model = modelOf(*measured);
     if (cell.column() == Model)
-        return model ? shownNumber(*model) : tr("crushed");
+        return model ? shownNumber(*model) : "–";
     if (!model || measured->strength == 0)
         return {};
     const double percent = std::round(1000 * (*model / measured->strength - 1)) / 10;
@@ -112,9 +128,9 @@ QVariant StrengthModel::data(const QModelIndex& cell, int role) const {
     if (role == choicesRole && cell.column() == Test)
         return MaterialTexts::strengthTests();
     const MeasuredStrength* measured = measuredIn(cell.row());
-    if (role == Qt::BackgroundRole && cell.column() > Confinement)
+    if (role == Qt::BackgroundRole && cell.column() > Span)
         return QColor(128, 128, 128, 30);
-    if ((role != Qt::BackgroundRole && role != Qt::ToolTipRole) || measured == nullptr || cell.column() > Confinement)
+    if ((role != Qt::BackgroundRole && role != Qt::ToolTipRole) || measured == nullptr || cell.column() > Span)
         return {};
     ValueVerdict verdict;
     if (const Problem* problem =
@@ -127,6 +143,11 @@ QVariant StrengthModel::data(const QModelIndex& cell, int role) const {
              measured->strength <= measured->confinement)
         verdict = {ValueVerdict::Kind::Unusual,
                    tr("Enter the whole axial stress, which is above the confinement.").toStdString()};
+    else if (cell.column() == Height && measured->test == StrengthTest::Compression && measured->height &&
+             measured->span > *measured->height / 1.5)
+        verdict = {ValueVerdict::Kind::Unusual,
+                   tr("The platens hold a squat specimen together, so it bears more than a slender one. That is not "
+                      "corrected.").toStdString()};
     if (verdict.kind == ValueVerdict::Kind::Usual)
         return {};
     return role == Qt::ToolTipRole ? QVariant(plainTip(QString::fromStdString(verdict.message)))
@@ -135,23 +156,25 @@ QVariant StrengthModel::data(const QModelIndex& cell, int role) const {
 
 QVariant StrengthModel::headerData(int section, Qt::Orientation orientation, int role) const {
     if (orientation == Qt::Horizontal && role == Qt::DisplayRole)
-        return QStringList{tr("Test"),       tr("Temp.\n°C"),  tr("Strength\nMPa"), tr("Confined\nat MPa"),
+        return QStringList{tr("Test"),       tr("Temp.\n°C"),  tr("Strength\nMPa"), tr("Confined\nat MPa"), tr("Height\nmm"), tr("Span or Ø\nmm"),
                            tr("Model\nMPa"), tr("Residual\n%")}[section];
     if (orientation == Qt::Horizontal && role == Qt::ToolTipRole)
         return plainTip(QStringList{
-            tr("Compression is uniaxial, and biaxial is equal compression both ways. Tension here shapes the yield "
-               "surface alone: in the plate, the tensile strength is set by cracking."),
+            tr("Compression is the crushing strength (CCS), and bending the modulus of rupture (MOR, HMOR) in "
+               "three-point bending. Biaxial is equal compression both ways."),
             tr("The temperature of the test."),
-            tr("The stress at which the specimen yields, as a positive number. In a triaxial test it is the whole "
+            tr("The greatest stress that the specimen bore, as a positive number. In a triaxial test it is the whole "
                "axial stress."),
             tr("The pressure on the sides of a triaxial specimen."),
-            tr("The strength that the present parameters give, before any hardening."),
+            tr("Of the specimen. A higher bar has a lower modulus of rupture."),
+            tr("The span between the supports of a bent bar, or the width of a crushed specimen."),
+            tr("The strength that the virtual test reaches. For bending, see the tab Virtual tests."),
             tr("By how much the model is above the measurement.")}[section]);
     return CellModel::headerData(section, orientation, role);
 }
 
 Qt::ItemFlags StrengthModel::flags(const QModelIndex& cell) const {
-    return CellModel::flags(cell) | (cell.column() <= Confinement ? Qt::ItemIsEditable : Qt::NoItemFlags);
+    return CellModel::flags(cell) | (cell.column() <= Span ? Qt::ItemIsEditable : Qt::NoItemFlags);
 }
 
 bool StrengthModel::setData(const QModelIndex& cell, const QVariant& typed, int /*role*/) {
@@ -184,9 +207,9 @@ void StrengthModel::deleteRows(const std::set<int>& rows) {
 
 /// A first row without numbers is a header, which may give other units.
 void StrengthModel::pasteBlock(const QModelIndex& corner, const Block& block) {
-    if (corner.row() + block.size() > mostFittedStrengths + 1)
+    if (corner.row() + block.size() > mostStrengths + 1)
         throw InputError({}, tr("The table takes up to %1 strengths. Paste the means of repeated tests.")
-                                 .arg(mostFittedStrengths)
+                                 .arg(mostStrengths)
                                  .toStdString());
     const int width = static_cast<int>(block.front().size());
     const bool hasHeader =
@@ -195,18 +218,22 @@ void StrengthModel::pasteBlock(const QModelIndex& corner, const Block& block) {
     const int first = corner.column() == Test && block.back().front().isNumber() ? Temperature : corner.column();
     Tree::List rows = rows_;
     for (int i = 0; i < width; ++i) {
-        const Quantity quantity = first + i == Temperature ? Quantity::Temperature : Quantity::Stress;
         const std::string header = hasHeader ? block.front()[i].text() : "";
+        const Quantity size = readHeader(header, {Quantity::SpecimenHeight, Quantity::SpecimenSpan}).meaning.quantity;
+        const int column = size == Quantity::SpecimenHeight ? Height : size == Quantity::SpecimenSpan ? Span : first + i;
+        const Quantity quantity = column == Temperature ? Quantity::Temperature
+                                  : column >= Height    ? Quantity::SpecimenHeight
+                                                        : Quantity::Stress;
         const std::optional<std::size_t> named = unitInHeader(header, quantity);
-        if (!named && first + i > Test && first + i <= Confinement && header.find_first_of("([") != std::string::npos)
+        if (!named && column > Test && column <= Span && header.find_first_of("([") != std::string::npos)
             throw InputError({}, tr("“%1” has no unit of its column. The columns are the test, the temperature, the "
-                                    "strength and the confinement.")
+                                    "strength, the confinement, the height and the span.")
                                      .arg(QString::fromStdString(header))
                                      .toStdString());
         const QuantityUnit& unit = infoOf(quantity).units[named.value_or(0)];
         int row = corner.row();
         for (std::size_t line = hasHeader ? 1 : 0; line < block.size(); ++line)
-            put(rows, row++, first + i,
+            put(rows, row++, column,
                 block[line][i].isNumber() ? unit.toStored(block[line][i].number()) : block[line][i]);
     }
     commit(tr("Paste measured strengths"), rows);

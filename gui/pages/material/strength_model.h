@@ -10,7 +10,7 @@ class StrengthModel : public CellModel {
     Q_OBJECT
 
 public:
-    enum Column { Test, Temperature, Strength, Confinement, Model, Residual, ColumnCount };
+    enum Column { Test, Temperature, Strength, Confinement, Height, Span, Model, Residual, ColumnCount };
 
     explicit StrengthModel(EditedMaterial& edited, QObject* parent = nullptr);
 
@@ -35,11 +35,14 @@ private:
     void commit(const QString& name, const Tree::List& rows);
     void put(Tree::List& rows, int row, int column, const Tree& value) const;
     Tree newRow(int after) const;
+    std::optional<double> modelOf(const MeasuredStrength& measured) const;
     QString textOf(const QModelIndex& cell) const;
 
     EditedMaterial& edited_;
     std::vector<std::string> ids_;
     Tree::List rows_;
+    /// By test, temperature and confinement, since each takes a virtual test.
+    mutable std::map<std::tuple<StrengthTest, double, double>, std::optional<double>> reached_;
 };
 
 } // namespace platecrack

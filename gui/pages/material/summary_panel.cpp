@@ -6,6 +6,7 @@
 #include "gui/common/widgets/panels.h"
 #include "gui/common/widgets/wheel_guard.h"
 #include "gui/pages/material/material_form.h"
+#include "solver/case/model/origins.h"
 #include "solver/lab/strengths.h"
 
 #include <QComboBox>
@@ -13,6 +14,12 @@
 #include <QScrollArea>
 
 namespace platecrack {
+namespace {
+
+constexpr std::array shownStrengths{StrengthTest::Compression, StrengthTest::Biaxial, StrengthTest::Shear,
+                                    StrengthTest::Tension};
+
+} // namespace
 
 SummaryPanel::SummaryPanel(EditedMaterial& edited, QWidget* parent)
     : MaterialView(edited, parent), choice_(new QComboBox), source_(paragraphLabel()) {
@@ -36,15 +43,6 @@ QWidget* SummaryPanel::makeStrengths() {
         [this](double value) {
             edited().setCondition({value, edited().condition().plasticStrain});
         });
-    form->addSetting(
-        {{"shown.strain"},
-         tr("Plastic strain"),
-         tr("%"),
-         tr("Shows the material after it has hardened by this much flow. It does not change the case.")},
-        {0, 100}, [this] { return roundedToDigits(100 * edited().condition().plasticStrain, 12); },
-        [this](double value) {
-            edited().setCondition({edited().condition().temperature, value / 100});
-        });
 
     auto* card = new QFrame;
     card->setFrameShape(QFrame::StyledPanel);
@@ -55,9 +53,9 @@ QWidget* SummaryPanel::makeStrengths() {
     grid->setVerticalSpacing(4);
     const std::array labels{tr("Compressive strength"), tr("Biaxial strength"), tr("Shear strength"),
                             tr("Tensile strength")};
-    const std::array helps{tr("The stress at which a cylinder starts to yield in a crushing test."),
-                           tr("The stress at which the material yields when it is squeezed equally both ways."),
-                           tr("The stress at which pure shear reaches the yield surface."),
+    const std::array helps{tr("The greatest stress of the virtual compression test, with hardening and any damage."),
+                           tr("The same, when the material is squeezed equally both ways."),
+                           tr("The greatest stress in pure shear, at which the material cracks."),
                            tr("The stress at which a pulled bar cracks. The cohesive model takes it from the table. In "
                               "the paper's model it follows from Young's modulus, the fracture energy and ℓ.")};
     for (int i = 0; i < 4; ++i) {
@@ -65,7 +63,7 @@ QWidget* SummaryPanel::makeStrengths() {
         strengths_[i] = headingLabel({});
         strengths_[i]->setMinimumWidth(strengths_[i]->fontMetrics().horizontalAdvance(tr("%1 MPa").arg("0000.0")));
         strengths_[i]->setAlignment(Qt::AlignRight);
-        strengths_[i]->setObjectName(QString("strength.") + strengthTestKeys[i < 3 ? i : 4]);
+        strengths_[i]->setObjectName(QString("strength.") + strengthTestKeys[static_cast<int>(shownStrengths[i])]);
         for (QLabel* each : {label, strengths_[i]})
             each->setToolTip(plainTip(helps[i]));
         grid->addWidget(label, i, 0);
@@ -142,23 +140,23 @@ void SummaryPanel::redraw() {
         label->setText(strength ? tr("%1 MPa").arg(QLocale().toString(*strength, 'f', *strength < 0.995 ? 2 : 1))
                                 : "–");
     };
-    for (int i = 0; i < 3; ++i)
-        show(strengths_[i], hasYieldSurface(material) ? yieldStrength(material, static_cast<StrengthTest>(i), condition)
-                                                      : std::nullopt);
     const FractureSettings& fracture = edited().plate().fracture;
     const KeyPath length = MaterialTexts::lengthScale().key;
     const bool known =
-        fracture.isCohesive() ||
+        fracture.isCohesive() || !edited().plate().cracks() ||
         (edited().document().tree().at(length).exists() && edited().problemUnder("poisson_ratio") == nullptr &&
          std::ranges::count(edited().document().check().problems, "fracture.length_scale_mm", &Problem::key) == 0);
-    show(strengths_[3], known ? crackingStrength(material, fracture, condition.temperature) : std::nullopt);
+    const Case lab = edited().lab();
+    for (std::size_t i = 0; i < strengths_.size(); ++i)
+        show(strengths_[i], known ? reachedStrength(lab, shownStrengths[i], condition.temperature) : std::nullopt);
     papersPart_->setVisible(!fracture.isCohesive());
     showChoice();
-    const QString name = QString::fromStdString(material.name).left(100);
-    const QString source = material.source.empty() ? tr("No source is noted. Add one under Library.")
-                                                   : QString::fromStdString(material.source).left(600);
-    source_->setText(name.isEmpty() ? source : name + "\n" + source);
-    tint(source_, Tint::Note);
+    QStringList lines{QString::fromStdString(material.name).left(100), QString::fromStdString(material.source).left(600)};
+    const std::vector<std::string> illustrative = illustrativeTraits(lab);
+    lines << (illustrative.empty() ? tr("Nothing is illustrative.") : QString::fromStdString(illustrativeRemark(illustrative)));
+    lines.removeAll(QString());
+    source_->setText(lines.join('\n'));
+    tint(source_, illustrative.empty() ? Tint::Note : Tint::Doubt);
 }
 
 } // namespace platecrack

@@ -130,6 +130,10 @@ void TableImportDialog::addChoices() {
     reference_->setToolTip(plainTip(tr("The temperature at which the specimen had its length L. The values are "
                                        "converted to count from the stress-free temperature.")));
     length_ = addNumber("specimenLength", tr("Length of the specimen (mm)"), choices_.specimenLength, 0.01);
+    bar_ = {addNumber("barHeight", tr("Height of the bent bar (mm)"), choices_.barHeight, 1),
+            addNumber("barSpan", tr("Span of the bent bar (mm)"), choices_.barSpan, 1)};
+    bar_[0]->setPlaceholderText(shownValue(usualBarHeight));
+    bar_[1]->setPlaceholderText(shownValue(usualBarSpan));
 }
 
 std::string TableImportDialog::origin() const {
@@ -168,6 +172,8 @@ void TableImportDialog::showChoices() {
     if (!choices_.branch)
         branch_->setCurrentIndex(asks(Topic::Branch) ? -1 : 0);
     form_->setRowVisible(length_, found_.layout.has(Quantity::LengthChange));
+    for (NumberEdit* size : bar_)
+        form_->setRowVisible(size, found_.layout.has(Quantity::RuptureModulus));
     length_->setPlaceholderText(found_.specimenLength ? shownValue(*found_.specimenLength) : QString());
     form_->setRowVisible(reference_, std::ranges::any_of(found_.layout.columns, [](const TableColumn& column) {
                              return isExpansion(column.meaning.quantity);
@@ -259,8 +265,10 @@ void TableImportDialog::showOutcome() {
             parts << tr("%1 (rows: %2)").arg(QString::fromStdString(infoOf(quantity).name)).arg(table.rows().size());
         if (found_.density)
             parts << QString::fromStdString(infoOf(Quantity::Density).name);
+        if (!found_.strengths.empty())
+            parts << tr("%1 (rows: %2)").arg(tr("Measured strengths")).arg(found_.strengths.size());
         lines << tr("Ready to import: %1.").arg(parts.join(", ")) +
-                     (choices_.curveAgainst  ? QString()
+                     (choices_.curve ? QString()
                       : found_.rest.exists() ? " " + tr("It is an exported material, and replaces all of this one.")
                                              : " " + tr("The other properties stay as they are."));
     }

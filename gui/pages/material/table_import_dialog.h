@@ -49,6 +49,7 @@ private:
     QComboBox* branch_ = nullptr;
     NumberEdit* reference_ = nullptr;
     NumberEdit* length_ = nullptr;
+    std::array<NumberEdit*, 2> bar_{};
     SeriesPreview* series_;
     QTableWidget* cells_;
     QLabel* outcome_;

@@ -4,9 +4,12 @@
 #include "gui/common/widgets/messages.h"
 #include "gui/common/widgets/panels.h"
 #include "gui/output/plots/material_plots.h"
+#include "gui/pages/material/calibrating.h"
 #include "gui/pages/material/cell_table.h"
 #include "gui/pages/material/table_files.h"
 #include "gui/pages/material/table_import_dialog.h"
+#include "solver/case/file/case_words.h"
+#include "solver/case/model/origins.h"
 #include "solver/exchange/tables/import_options.h"
 #include "solver/exchange/tables/material_rest.h"
 #include "solver/exchange/tables/property_grid.h"
@@ -114,12 +117,7 @@ void TablesTab::fillUnitMenu(QMenu& menu, int column) {
 
 TableChoices TablesTab::importChoices() const {
     TableChoices choices;
-    choices.stressFreeTemperature =
-        edited().tree().exists() ? edited().material().stressFreeTemperature : edited().plate().heat.initialTemperature;
-    if (edited().tree().exists()) {
-        choices.density = edited().material().density;
-        choices.specificHeat = edited().material().specificHeat;
-    }
+    choices.fillFrom(materialOf(edited().tree(), edited().plate()));
     return choices;
 }
 
@@ -138,7 +136,7 @@ bool TablesTab::pasteWithHeader(const std::string& text) {
     if (!hasHeader || (std::ranges::none_of(found.layout.columns, isKnown) && found.layout.columns.size() < 2))
         return false;
     if (found.obstacles.empty() && found.doubts.empty())
-        takeImport(found, {});
+        takeImport(found, book.name);
     else
         previewImport(book);
     return true;
@@ -149,9 +147,28 @@ void TablesTab::takeImport(const TableImport& found, const std::string& origin) 
     for (const ImportRemark& note : found.notes)
         sentences.push_back(note.describe());
     importNote_ = QString::fromStdString(joined(sentences, " "));
-    imported_ = withImport(edited().tree(), found, origin);
-    edited().set(origin.empty() ? tr("Paste a table") : tr("Import a table"), {}, imported_);
+    edited().set(tr("Import a table"), {}, withImport(edited().tree(), edited().plate(), found, origin));
+    imported_ = edited().tree();
+    importHasFailed_ = false;
     invalidate();
+    const auto gives = [&](StrengthTest test, Quantity property) {
+        return std::ranges::count(found.strengths, test, &MeasuredStrength::test) > 0 && !found.tables.contains(property);
+    };
+    const bool givesTension = gives(StrengthTest::Bending, Quantity::TensileStrength);
+    const bool givesPc = gives(StrengthTest::Compression, Quantity::CrushingPressure);
+    const auto derive = [givesTension, givesPc](Calibration& calibration, const Errand& errand) {
+        if (givesPc)
+            calibration.deriveCrushingPressure();
+        if (givesTension)
+            calibration.deriveTensileStrength(errand);
+    };
+    if (givesTension || givesPc)
+        calibrate(this, edited(), tr("Derive properties from strengths"), derive, [this](const QString& text, bool hasFailed) {
+            importNote_ = hasFailed ? tr("The strengths are kept under Strengths, but nothing is derived from them yet. %1").arg(text) : text;
+            importHasFailed_ = hasFailed;
+            imported_ = edited().tree();
+            invalidate();
+        });
 }
 
 void TablesTab::exportTable() {
@@ -193,8 +210,9 @@ void TablesTab::showRemark() {
     if (mark == marks.end())
         mark = std::ranges::max_element(marks, {}, [](const auto& each) { return each.second.kind; });
     if (mark == marks.end()) {
-        tint(remark_, Tint::Note);
-        return remark_->setText(imported_.exists() && imported_ == edited().tree()
+        const bool isImported = imported_.exists() && imported_ == edited().tree();
+        tint(remark_, isImported && importHasFailed_ ? Tint::Problem : Tint::Note);
+        return remark_->setText(isImported
                                     ? importNote_
                                     : tr("Copy cells in your spreadsheet, with or without their header, and paste them "
                                          "here. Leave a cell blank where nothing was measured."));
@@ -212,11 +230,20 @@ void TablesTab::redraw() {
     for (int i = 0; i < std::ssize(plots_); ++i) {
         PlotData plot = propertyPlot(model_.checked().sound, materialProperties[i], model_.unitOf(i + 1), reached);
         plot.xTitle.clear(); // The legend has it.
+        const std::string& key = infoOf(materialProperties[i].quantity).key;
+        const Origin origin = originOf(edited().material(), key, edited().plate().fracture.softening);
+        for (PlotCurve& curve : plot.curves)
+            curve.colour = origin.holdsIllustration() ? 1 : 0;
+        if (materialProperties[i].quantity == Quantity::TensileStrength && !edited().plate().fracture.isCohesive()) {
+            plot.curves.clear();
+            plot.message = tr("Only the cohesive model uses this column.");
+        }
+        plots_[i]->setToolTip(plainTip(QString::fromStdString(origin.describe())));
         plots_[i]->setPlot(plot);
     }
     const QString range = reached.mayExceed ? tr("Shaded: the case reaches %1 to %2 °C, and more under its heat flux.")
                                             : tr("Shaded: the case reaches %1 to %2 °C.");
-    const QString dashed = tr("Dashed: not measured, and held constant.");
+    const QString dashed = tr("Dashed: not measured, and held constant.") + "\n" + tr("Orange: illustrative.");
     legend_->setText(tr("All against the temperature in °C.") + "\n" +
                      (reached.low == reached.high && !reached.mayExceed
                           ? dashed

@@ -43,6 +43,7 @@ private:
     std::vector<PlotView*> plots_;
     QString importNote_; ///< Shown until the material changes again.
     Tree imported_;
+    bool importHasFailed_ = false;
 };
 
 } // namespace platecrack

@@ -79,6 +79,16 @@ MaterialForm* YieldTab::makeForm() {
             form->addHeading(i == 0 ? tr("Hardening") : tr("Viscosity"));
         form->addField(flow[i], scales.at(i));
     }
+    form->addHeading(tr("View"));
+    form->addSetting(
+        {{"shown.strain"},
+         tr("Plastic strain"),
+         tr("%"),
+         tr("Shows the material after it has hardened by this much flow. It does not change the case.")},
+        {0, 100}, [this] { return roundedToDigits(100 * edited().condition().plasticStrain, 12); },
+        [this](double value) {
+            edited().setCondition({edited().condition().temperature, value / 100});
+        });
     return form;
 }
 
@@ -113,7 +123,7 @@ void YieldTab::redraw() {
                                                      : std::vector<std::vector<Principal>>());
     QStringList notes;
     if (hasYieldSurface(material))
-        notes << tr("Drawn at %1 °C and a plastic strain of %2 %, where pc is %3 MPa. Choose these on the right.")
+        notes << tr("Drawn at %1 °C and a plastic strain of %2 %, where pc is %3 MPa. Choose the temperature on the right.")
                      .arg(shownNumber(condition.temperature), shownNumber(100 * condition.plasticStrain),
                           shownNumber(pc));
     if (!edited().plate().flows())

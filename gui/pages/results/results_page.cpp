@@ -11,6 +11,7 @@
 #include "gui/pages/results/side_panel.h"
 #include "gui/pages/results/timeline.h"
 #include "gui/pages/results/view_bar.h"
+#include "solver/case/file/case_words.h"
 #include "solver/case/model/quality.h"
 #include "solver/results/store/verdict_text.h"
 
@@ -103,10 +104,7 @@ void ResultsPage::listRunsIn(const std::filesystem::path& root) {
 }
 
 void ResultsPage::followDocument() {
-    Tree named = document_.tree();
-    for (const char* key : {"title", "notes"})
-        named.set({key}, solvedCase_[key]);
-    outOfDate_->setVisible(belongsToDocument() && named != solvedCase_);
+    outOfDate_->setVisible(belongsToDocument() && withoutWords(document_.tree()) != withoutWords(solvedCase_));
     if (!folder_.empty())
         return;
     showCase();

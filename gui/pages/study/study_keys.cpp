@@ -2,6 +2,7 @@
 
 #include "gui/common/document/document.h"
 #include "solver/case/edits/model_edits.h"
+#include "solver/case/file/case_words.h"
 #include "solver/case/model/expression.h"
 
 namespace platecrack {
@@ -33,7 +34,7 @@ bool isIdle(const std::string& key, const Case& plate) {
     const std::string table = "fracture.";
     if (key.starts_with(table))
         return std::ranges::count(idleFractureKeys(cohesive), key.substr(table.size())) > 0;
-    return key.ends_with(cohesive ? ".measured.tensile_strength_MPa" : ".tensile_strength_MPa");
+    return !cohesive && key.ends_with(".tensile_strength_MPa");
 }
 
 void collectKeys(const Tree& table, const std::string& prefix, std::vector<std::string>& keys) {
@@ -67,9 +68,10 @@ std::vector<std::string> offeredKeys(const Document& document) {
     const std::ptrdiff_t parameters = std::ssize(keys);
     for (const auto& entry : usualSettingsOf(document.plate()))
         keys.push_back(entry.first);
+    const Tree values = withoutWords(root);
     for (const std::string& name : root.keys())
         if (name != "parameters" && name != "sketch")
-            collectKeys(root[name], name + '.', keys);
+            collectKeys(values[name], name + '.', keys);
     std::sort(keys.begin() + parameters, keys.end());
     keys.erase(std::unique(keys.begin(), keys.end()), keys.end());
     std::erase_if(keys, [&](const std::string& key) { return isIdle(key, document.plate()); });

@@ -25,7 +25,7 @@ void collectUses(const Tree& table, const KeyPath& path, const std::string& name
     for (const std::string& key : table.keys()) {
         const bool holdsWords =
             wordKeys.contains(key) && path != KeyPath{"parameters"} && (path.empty() || !table[key].isTable());
-        if (holdsWords)
+        if (holdsWords || (key == "origins" && path.size() == 2 && path[0] == "materials"))
             continue;
         if (names(table[key], name))
             uses.push_back(joined(path / key, "."));

@@ -1,6 +1,7 @@
 #include "solver/case/file/case_file.h"
 
 #include "solver/case/file/case_sections.h"
+#include "solver/case/file/case_words.h"
 #include "solver/case/file/toml_text.h"
 #include "solver/case/model/length_scale.h"
 #include "solver/case/model/quality.h"
@@ -207,8 +208,15 @@ CaseFile parseCase(const std::string& text, const std::string& name, const std::
     if (!check.problems.empty())
         throw InputError(check.problems);
     CaseFile file{std::move(check.plate), name, text, overrides, std::move(check.doubts)};
+    const Tree tree = withoutOutlivedWords(treeOf(root));
+    file.plate.title = tree["title"].text();
+    file.plate.notes = tree["notes"].text();
+    for (auto& [id, material] : file.plate.materials) {
+        material.name = tree["materials"][id]["name"].text();
+        material.source = tree["materials"][id]["source"].text();
+    }
     if (!overrides.empty())
-        file.text = editedText(text, treeOf(root));
+        file.text = editedText(text, tree);
     return file;
 }
 

@@ -12,6 +12,8 @@ void readSettings(Section& root, Case& plate);
 /// Asks for those properties of a material that the physics of the case need.
 void requireProperties(Section& section, const Case& plate);
 void readMaterial(Section& section, double initialTemperature, Material& material);
+void readMeasurements(Section& section, Measurements& measured);
+void readOrigins(Section& section, std::map<std::string, OriginNote>& origins);
 /// Needs the times and the phases of the case.
 void readCondition(Section& section, const Case& plate, Condition& condition);
 /// Reads [phases] and [service] of the file's root.

@@ -1,6 +1,5 @@
 #include "solver/case/file/case_sections.h"
 #include "solver/case/model/quantity.h"
-#include "solver/support/text.h"
 
 namespace platecrack {
 namespace {
@@ -22,43 +21,6 @@ void readFlow(Section& section, Material& material) {
     section.number("delay_s", material.flowDelay, Range::atLeast(0));
     section.number("hardening_modulus_GPa", material.hardeningModulus, Range::atLeast(0));
     section.number("hardening_saturation", material.hardeningSaturation, Range::atLeast(0));
-}
-
-/// No key is required, so that a row which is half typed does not stop a run.
-void readStrength(Section& section, MeasuredStrength& measured) {
-    std::vector<std::pair<std::string, StrengthTest>> tests;
-    tests.reserve(strengthTestKeys.size());
-    for (const char* key : strengthTestKeys)
-        tests.emplace_back(key, static_cast<StrengthTest>(tests.size()));
-    section.choice("test", measured.test, tests);
-    section.number("temperature_C", measured.temperature, temperatures);
-    section.number("strength_MPa", measured.strength, {0, 1e5});
-    section.number("confinement_MPa", measured.confinement, {0, 1e5, true});
-}
-
-void readMeasuredCurve(Section& section, LabTest test, MeasuredCurve& curve) {
-    const char* key = labCurveKeys[static_cast<std::size_t>(test)];
-    section.require({key});
-    section.text("source", curve.source);
-    if (test != LabTest::Relaxation)
-        return section.table(key, curve.stress, {});
-    TimeFunction stress;
-    section.function(key, stress, {}, 1);
-    if (!section.formula(key).empty())
-        return section.complain(key, Text::tr("Write rows of [s, MPa]."));
-    std::vector<Table::Row> rows;
-    for (const double time : stress.corners())
-        rows.push_back({time, stress.at(time)});
-    curve.stress = Table(rows);
-}
-
-void readMeasurements(Section& section, Measurements& measured) {
-    section.number("tensile_strength_MPa", measured.tensileStrength, {0, 1e5});
-    section.entries("strengths", measured.strengths, readStrength);
-    for (std::size_t i = 0; i < labTestKeys.size(); ++i) {
-        const auto test = static_cast<LabTest>(i);
-        section.section(labTestKeys[i], [&](Section& curve) { readMeasuredCurve(curve, test, measured.curves[test]); });
-    }
 }
 
 } // namespace
@@ -92,6 +54,7 @@ void readMaterial(Section& section, double initialTemperature, Material& materia
     section.section("yield", [&](Section& yield) { readYield(yield, material.yield); });
     section.section("flow", [&](Section& flow) { readFlow(flow, material); });
     section.section("measured", [&](Section& measured) { readMeasurements(measured, material.measured); });
+    section.section("origins", [&](Section& origins) { readOrigins(origins, material.origins); });
 }
 
 } // namespace platecrack

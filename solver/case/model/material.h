@@ -1,12 +1,7 @@
 // A material as the laboratory describes it. Tables run against temperature in °C.
 #pragma once
 
-#include "solver/case/model/table.h"
-
-#include <array>
-#include <map>
-#include <optional>
-#include <string>
+#include "solver/case/model/measurements.h"
 
 namespace platecrack {
 
@@ -20,33 +15,16 @@ struct YieldShape {
     double cohesion = 0;            ///< c, MPa
 };
 
-enum class StrengthTest { Compression, Biaxial, Shear, Triaxial, Tension };
-/// As files name them, in the same order.
-inline constexpr std::array strengthTestKeys{"compression", "biaxial", "shear", "triaxial", "tension"};
+/// What a case says of where a property came from.
+struct OriginNote {
+    enum class Kind { Measured, Derived, Illustrative };
 
-/// Stresses are sizes, in MPa.
-struct MeasuredStrength {
-    StrengthTest test = StrengthTest::Compression;
-    double temperature = 20;
-    double strength = 0;    ///< The whole axial stress in a triaxial test. Zero until it has been entered.
-    double confinement = 0; ///< The pressure on the sides in a triaxial test.
-};
-
-enum class LabTest { Compression, Tension, Relaxation, RestrainedHeating };
-inline constexpr std::array labTestKeys{"compression", "tension", "relaxation", "restrained_heating"};
-/// The key of each test's rows, which names their units.
-inline constexpr std::array labCurveKeys{"percent_MPa", "percent_MPa", "s_MPa", "C_MPa"};
-
-struct MeasuredCurve {
-    std::string source;
-    Table stress; ///< MPa against strain in %, time in s, or °C.
-};
-
-/// Kept with the material to check it against. A run reads none of it.
-struct Measurements {
-    std::optional<double> tensileStrength; ///< MPa
-    std::map<std::string, MeasuredStrength> strengths;
-    std::map<LabTest, MeasuredCurve> curves;
+    Kind kind = Kind::Measured;
+    std::vector<std::string> from{};
+    std::string source{};
+    std::string values{}; ///< Their checksum. Without one, the note holds for any values.
+    std::string basis{};
+    bool isPartlyIllustrative = false;
 };
 
 struct Material {
@@ -71,6 +49,7 @@ struct Material {
     double flowDelay = 0;           ///< τ, s
 
     Measurements measured;
+    std::map<std::string, OriginNote> origins;
 };
 
 } // namespace platecrack

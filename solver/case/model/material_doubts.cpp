@@ -1,5 +1,7 @@
+#include "solver/case/model/origins.h"
 #include "solver/case/model/quantity.h"
 #include "solver/case/model/validation.h"
+#include "solver/support/text.h"
 
 namespace platecrack {
 
@@ -17,6 +19,13 @@ std::vector<Problem> doubtsAbout(const Case& plate) {
         for (const auto& [quantity, table] : materialProperties)
             judge(id, quantity, plate.materials.at(id).*table);
         judge(id, Quantity::Density, Table(plate.materials.at(id).density));
+        for (const Trait& trait : materialTraits())
+            if (isUsedBy(plate, trait.key) &&
+                originOf(plate.materials.at(id), trait.key, plate.fracture.softening).isOutdated)
+                doubts.push_back({"materials." + id + ".origins." + trait.key,
+                                  Text::tr("%1 is out of date: the tests or the values from which it was derived have "
+                                           "changed. Derive it again on the Material page.")
+                                      .with(trait.name)});
     }
     return doubts;
 }

@@ -18,7 +18,9 @@ std::vector<QuantityInfo> describeQuantities() {
     const std::vector<QuantityUnit> moduli{
         {"GPa"}, {"MPa", 1e-3}, {"kPa", 1e-6}, {"Pa", 1e-9}, {"Msi", 1e3 * psi}, {"ksi", psi}, {"psi", 1e-3 * psi}};
     const std::vector<QuantityUnit> stresses{{"MPa"},      {"GPa", 1e3},       {"kPa", 1e-3},
-                                             {"Pa", 1e-6}, {"ksi", 1e3 * psi}, {"psi", psi}};
+                                             {"Pa", 1e-6}, {"ksi", 1e3 * psi}, {"psi", psi}, {"kgf/cm²", 0.0980665}};
+    const std::vector<QuantityUnit> sizes{{"mm"}, {"µm", 1e-3}, {"cm", 10}, {"m", 1e3}, {"inch", 25.4}};
+    const std::vector<QuantityUnit> forces{{"N"}, {"kN", 1e3}, {"daN", 10}, {"kgf", 9.80665}, {"lbf", 4.4482216152605}};
     const std::vector<QuantityUnit> expansions{{"1/K"},          {"10⁻⁶/K", 1e-6}, {"10⁻⁵/K", 1e-5},
                                                {"10⁻⁷/K", 1e-7}, {"1/°F", 1.8},    {"10⁻⁶/°F", 1.8e-6}};
     const std::vector<QuantityUnit> conductivities{{"W/(m K)"},
@@ -51,6 +53,13 @@ std::vector<QuantityInfo> describeQuantities() {
         {"tangent_expansion", "", Text::tr("Tangent expansion"), expansions, -1e-2, 1e-2, 0, 2e-4, 7e-6},
         {"diffusivity", "", Text::tr("Diffusivity"), diffusivities, 0, infinity, 0.02, 2000, 2},
         {"density", "density_kg_m3", Text::tr("Density"), densities, 0, infinity, 50, 25000, 3000},
+        {"modulus_of_rupture", "", Text::tr("Modulus of rupture"), stresses, 0, 1e5, 0.1, 1500, 15},
+        {"crushing_strength", "", Text::tr("Crushing strength"), stresses, 0, 1e5, 0.3, 5000, 100},
+        {"notched_strength", "", Text::tr("Notched strength"), stresses, 0, 1e5, 0.05, 1500, 10},
+        {"height", "", Text::tr("Height of the specimen"), sizes, 1, 1e4, 2, 500, 25},
+        {"span", "", Text::tr("Span of the bar"), sizes, 1, 1e4, 10, 2000, 125},
+        {"travel", "", Text::tr("Travel"), sizes, -250, 250, 0, 100, 0.3},
+        {"force", "", Text::tr("Force"), forces, -1e8, 1e8, 0, 1e7, 2000},
         {"strain", "", Text::tr("Strain"), strains, -100, 100, 0, 50, 0.5},
         {"stress", "", Text::tr("Stress"), stresses, -1e5, 1e5, 0, 5000, 50},
         {"time", "", Text::tr("Time"), times, -infinity, infinity, 0, infinity, 100},

@@ -21,6 +21,13 @@ enum class Quantity {
     TangentExpansion,
     Diffusivity,
     Density,
+    RuptureModulus,
+    CrushingStrength,
+    NotchedStrength,
+    SpecimenHeight,
+    SpecimenSpan,
+    Travel,
+    Force,
     Strain,
     Stress,
     Time,
@@ -32,6 +39,15 @@ enum class Quantity {
 constexpr bool isExpansion(Quantity quantity) {
     return quantity == Quantity::Expansion || quantity == Quantity::Elongation || quantity == Quantity::LengthChange ||
            quantity == Quantity::TangentExpansion;
+}
+
+/// Whether it is the result of a test from which a property may be derived, and no property itself.
+constexpr bool isTestResult(Quantity quantity) {
+    return quantity >= Quantity::RuptureModulus && quantity <= Quantity::NotchedStrength;
+}
+
+constexpr bool isSpecimenSize(Quantity quantity) {
+    return quantity == Quantity::SpecimenHeight || quantity == Quantity::SpecimenSpan;
 }
 
 /// The nearest number with that many significant digits.

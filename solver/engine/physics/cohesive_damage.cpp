@@ -65,7 +65,7 @@ void CohesiveDamage::solve(State& state, const std::vector<Load>& loads, std::ve
     compliances_.resize(mesh.nodes.size());
     parallelFor(mesh.nodeCount(), [&](int node) {
         state.damage[node] = std::min(state.damage[node], mostDamage);
-        compliances_[node] = law_.compliance(state.damage[node]);
+        compliances_[node] = state.damage[node] > 0 ? law_.compliance(state.damage[node]) : 0;
     });
     std::erase_if(awake, [&](int node) {
         return state.damage[node] == 0 && mesh.average(node, [&](int t) { return loads[t].drive; }) <= 1;

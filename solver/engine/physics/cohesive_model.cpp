@@ -28,6 +28,10 @@ constexpr double idleLoad = 0.05;
 constexpr double refinedSlack = 0.2;
 constexpr double urgentSlack = 0.6;
 constexpr double refinedMargin = 1.4;
+/// A change of g counts as this share of a change of damage. Faint damage that lags delays the first crack, but a
+/// cracked plate makes it up in its next step.
+constexpr double firstShare = 0.25;
+constexpr double laterShare = 0.1;
 constexpr double soundLeeway = 10;
 constexpr double bandLeeway = 4;
 /// With this compliance, nodes and chips are loose.
@@ -51,6 +55,7 @@ void CohesiveModel::beginStep(State& state) {
     triedSeats_.resize(state.points.size(), infinity);
     solved_ = state.damage;
     firstIteration_ = state.iterations;
+    stiffnessShare_ = std::ranges::max(state.damage) > brokenDamage ? laterShare : firstShare;
     parallelFor(state.mesh->triangleCount(), [&](int t) {
         MaterialPoint& point = state.points[t];
         point.closed = false;
@@ -251,7 +256,7 @@ Peak CohesiveModel::solve(State& state) {
         const auto intact = [&](double damage) {
             return 1 / (1 + loads_[mesh.corners(node).front() / 3].ductility * law_.compliance(damage));
         };
-        return std::max(std::abs(d - before_[node]), std::abs(intact(d) - intact(before_[node])) / 4);
+        return std::max(std::abs(d - before_[node]), std::abs(intact(d) - intact(before_[node])) * stiffnessShare_);
     });
 }
 

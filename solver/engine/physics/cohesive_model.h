@@ -25,7 +25,7 @@ public:
     void drive(State& state, std::vector<int> changed, bool hasCycled) override;
     /// The crack size, with a margin of 1.4ℓ, wherever a triangle has lost a sixth of its stiffness.
     std::vector<RefinementRequest> refinements(const State& state) const override;
-    /// Faint damage takes much stiffness, so a quarter of the change in g counts as a change too.
+    /// Faint damage takes much stiffness, so a share of the change in g counts as a change too.
     Peak solve(State& state) override;
     /// A node is part of a crack once the opening there has passed Gf / (2 ft).
     void endStep(State& state, double duration) const override;
@@ -59,6 +59,7 @@ private:
     std::vector<double> solved_;     ///< The damage, before any momentum.
     std::vector<double> triedSeats_; ///< The opening at which each triangle was last seated.
     double firstIteration_ = 0;      ///< Of this step.
+    double stiffnessShare_ = 0;
     Flanks flanks_;
 };
 

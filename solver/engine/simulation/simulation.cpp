@@ -97,7 +97,7 @@ private:
         while (!control_.finished()) {
             for (int rejections = 0; !tryStep(rejections); ++rejections) {
             }
-            const double iterationsPerCheckpoint = std::clamp(accepted_.iterations / 2, 100.0, 400.0);
+            const double iterationsPerCheckpoint = std::clamp(2 * (accepted_.iterations - iterations_), 100.0, 500.0);
             if (iterations_ < iterationsPerCheckpoint && !control_.finished())
                 continue;
             renewEquations();

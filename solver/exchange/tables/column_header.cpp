@@ -40,7 +40,7 @@ const std::multimap<std::string_view, std::string_view> unitAliases{
     {"1", "mm/mm"},       {"percent", "%"},     {"e6", "µm/m"},
     {"uε", "µm/m"},       {"e3", "mm/m"},       {"gcc", "g/cm³"},
     {"kgdm3", "g/cm³"},   {"tm3", "g/cm³"},     {"sec", "s"},
-    {"micron", "µm"},     {"microns", "µm"}};
+    {"micron", "µm"},     {"microns", "µm"}, {"kgcm2", "kgf/cm²"}, {"in", "inch"}};
 
 /// A name may hold a temperature, as in "from 100 °C", but any other power of ten is a factor of the unit.
 bool holdsFactor(std::string name) {
@@ -64,7 +64,8 @@ std::optional<std::size_t> unitNamed(const std::string& text, Quantity quantity)
     if (quantity != Quantity::Temperature && letters.ends_with('c') && letters != "gcc" && letters != "sec")
         letters.back() = 'k'; // A step of 1 °C is 1 K.
     // A length and the ratio m/m have the same letters.
-    if (letters == "mm" && holdsAny(folded(text), {"m/m", "m m-1"}) == (quantity == Quantity::LengthChange))
+    const bool isLength = quantity == Quantity::LengthChange || quantity == Quantity::Travel || isSpecimenSize(quantity);
+    if (letters == "mm" && holdsAny(folded(text), {"m/m", "m m-1"}) == isLength)
         return std::nullopt;
     const std::vector<QuantityUnit>& units = infoOf(quantity).units;
     const auto [first, last] = unitAliases.equal_range(letters);
@@ -79,12 +80,13 @@ std::optional<std::size_t> unitInHeader(const std::string& header, Quantity quan
     return unitNamed(header.substr(std::min(header.size(), header.find_first_of("([/"))), quantity);
 }
 
-HeaderReading readHeader(const std::string& header, const std::vector<Quantity>& candidates) {
+HeaderReading readHeader(const std::string& header, std::vector<Quantity> candidates) {
     const std::string text = respelt(folded(header), {{" in ", " "}, {"(t)", " "}});
     HeaderReading reading;
     constexpr int mostSpaces = 24; // More make a sentence.
-    if (std::ranges::count(text, ' ') > mostSpaces || namesSomethingElse(text))
+    if (std::ranges::count(text, ' ') > mostSpaces)
         return reading;
+    std::erase_if(candidates, [&](Quantity quantity) { return namesSomethingElse(text, quantity); });
     // The unit starts at one of the marks. The first that works takes in a power of ten before the brackets.
     for (std::size_t cut = 0; cut <= text.size(); ++cut) {
         const bool atMark = cut == 0 || cut == text.size() || text.compare(cut, 2, "°") == 0 ||

@@ -17,7 +17,7 @@ struct HeaderReading {
     std::string unknownWord{}; ///< In the name, which it may turn into that of something else.
 };
 
-HeaderReading readHeader(const std::string& header, const std::vector<Quantity>& candidates);
+HeaderReading readHeader(const std::string& header, std::vector<Quantity> candidates);
 
 /// However it is spelt: W/mK, W m-1 K-1 and W/(m·°C) are one unit.
 std::optional<std::size_t> unitNamed(const std::string& text, Quantity quantity);

@@ -1,6 +1,7 @@
 #include "solver/exchange/tables/column_reader.h"
 
 #include "solver/exchange/tables/cell_text.h"
+#include "solver/exchange/tables/header_words.h"
 #include "solver/exchange/tables/measured_series.h"
 #include "solver/exchange/tables/property_series.h"
 #include "solver/support/text.h"
@@ -145,7 +146,63 @@ private:
         if (curve.rows().size() < rows.size())
             note(column, Text::tr("%1 of %2 rows are kept: unloading is left out, and a long curve is thinned.")
                              .with(static_cast<double>(curve.rows().size()), static_cast<double>(rows.size())));
-        result_.tables[Quantity::Stress] = curve;
+        result_.tables[meaning(column).quantity] = curve;
+        result_.series.push_back({column, rows, {}, curve, argument_});
+    }
+
+    std::optional<double> sizeIn(std::size_t row, Quantity size) {
+        for (std::size_t column = 0; column < result_.layout.columns.size(); ++column)
+            if (meaning(column).quantity == size && !meansNoValue(grid_.at(row, column)))
+                return valueOf(grid_.at(row, column), row, column);
+        return std::nullopt;
+    }
+
+    /// A data sheet's cold strength "at 1000 °C" is that after firing, and says nothing of the hot material.
+    bool agreesWithItsName(const SeriesEntry& entry, std::size_t column) {
+        TableColumn& read = result_.layout.columns[column];
+        if (!choices_.columns.contains(column))
+            read.unknownWord = wordAgainstTemperature(read.header, entry.x);
+        if (!read.unknownWord.empty())
+            result_.obstacles.push_back(
+                {Topic::Column,
+                 Text::tr("\"%1\" has a value at %2 °C, which does not go with \"%3\". If the specimen was that hot while "
+                          "it was tested, say what the column holds. Otherwise correct the file, or leave it out.")
+                     .with(read.header, entry.x, read.unknownWord),
+                 column});
+        return read.unknownWord.empty();
+    }
+
+    void takeStrengths(const std::vector<SeriesEntry>& entries, std::size_t column) {
+        const bool isBent = meaning(column).quantity == Quantity::RuptureModulus;
+        bool isSizeAssumed = false;
+        for (const SeriesEntry& entry : entries) {
+            if (!agreesWithItsName(entry, column))
+                return;
+            if (result_.strengths.size() == mostStrengths)
+                return object(Topic::File,
+                              Text::tr("A material takes up to %1 strengths. Give the means of repeated tests.")
+                                  .with(double{mostStrengths}),
+                              column, entry.row);
+            MeasuredStrength strength{isBent ? StrengthTest::Bending : StrengthTest::Compression, entry.x, entry.y, 0,
+                                      sizeIn(entry.row, Quantity::SpecimenHeight)};
+            if (isBent) {
+                strength.span = sizeIn(entry.row, Quantity::SpecimenSpan);
+                isSizeAssumed = isSizeAssumed || !(strength.height || choices_.barHeight) || !(strength.span || choices_.barSpan);
+                strength.height = strength.height.value_or(choices_.barHeight.value_or(usualBarHeight));
+                strength.span = strength.span.value_or(choices_.barSpan.value_or(usualBarSpan));
+            }
+            result_.strengths.push_back(strength);
+        }
+        note(column, isBent ? Text::tr("A modulus of rupture is not a tensile strength. That is derived from it, by "
+                                       "simulating the bar.")
+                            : Text::tr("A crushing strength is not pc. That is derived from it, by the virtual test."));
+        if (isSizeAssumed)
+            result_.doubts.push_back({Topic::File,
+                                      Text::tr("Where no size is given, the bar is taken to be %1 mm high, in "
+                                               "three-point bending on a span of %2 mm.")
+                                          .with(choices_.barHeight.value_or(usualBarHeight),
+                                                choices_.barSpan.value_or(usualBarSpan)),
+                                      column});
     }
 
     void readColumn(std::size_t column, std::size_t against) {
@@ -154,8 +211,16 @@ private:
             return;
         if (entries.empty())
             return note(column, Text::tr("It has no values."));
-        if (choices_.curveAgainst)
+        const Quantity quantity = meaning(column).quantity;
+        if (choices_.curve)
             return takeCurve(entries, column);
+        if (quantity == Quantity::NotchedStrength)
+            return note(column, Text::tr("A notched strength depends on its specimen, and is left out. Fit the whole "
+                                         "curve of that test under Virtual tests."));
+        if (isSpecimenSize(quantity))
+            return note(column, Text::tr("It goes with the strengths in its rows."));
+        if (isTestResult(quantity))
+            return takeStrengths(entries, column);
         takeProperty(entries, column, choices_, result_);
     }
 

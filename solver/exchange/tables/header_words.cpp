@@ -93,7 +93,31 @@ const std::map<Quantity, Vocabulary> vocabularies{
       "diretta 劈裂"}},
     {Quantity::Density,
      {"ρ rho", "density dichte densita massavolumica 密度", "bulk roh apparente massa volumica 体积 mass"}},
-    {Quantity::Strain, {"ε e eps epsilon", "strain dehnung stauchung deformazione 应变", ""}},
+    {Quantity::RuptureModulus,
+     {"mor cmor hmor kbf hbf mr",
+      "ofrupture rupturemodul flexuralstrength bendingstrength bendstrength biegefest biegezugfest modulodirottura "
+      "flessione 抗折 抗弯强度 弯曲强度",
+      "modulus rupture flexural bending bend strength cold hot high temperature room rt three point pt punkt drei kalt "
+      "heiss warm biegefestigkeit biegezugfestigkeit modulo rottura resistenza res freddo caldo tre punti 强度 常温 高温 "
+      "三点"}},
+    {Quantity::CrushingStrength,
+     {"ccs hcs hccs kdf hdf ucs fc",
+      "crushingstrength compressivestrength compressionstrength druckfest resistenzaacompressione "
+      "resistenzaallacompressione schiacciamento 耐压强度 抗压强度",
+      "crushing compressive compression strength cold hot high temperature room rt uniaxial kalt heiss warm "
+      "druckfestigkeit resistenza res allo compressione freddo caldo 常温 高温"}},
+    {Quantity::NotchedStrength,
+     {"σnt snt nts", "notchedstrength notchtensile notchedtensile kerbzugfest kerbfest intagli 缺口", ""}},
+    {Quantity::SpecimenHeight, {"h", "height depth hohe hoehe altezza 高度", "bar stab provino beam"}},
+    {Quantity::SpecimenSpan,
+     {"ls", "span stutzweite stuetzweite auflagerabstand luce campata 跨距", "support length bar beam"}},
+    {Quantity::Travel,
+     {"u δ d s w cmod cod δh",
+      "displacement deflection opening cmod travel stroke extension weg durchbiegung verschiebung offnung oeffnung "
+      "spostamento freccia apertura corsa 位移 挠度 张开",
+      ""}},
+    {Quantity::Force, {"f p fh fv fs fsp", "force load kraft last forza carico 力 载荷 荷载", ""}},
+    {Quantity::Strain, {"ε e eps epsilon", "strain dehnung stauchung deformazione creep kriech scorrimento 应变 蠕变", ""}},
     {Quantity::Stress, {"σ s sigma", "stress spannung tensione sforzo 应力", ""}},
     {Quantity::Time, {"t", "time zeit tempo 时间", ""}},
     {Quantity::MaterialName, {"material name grade product refractory werkstoff materialname materiale 材料", "", ""}}};
@@ -117,10 +141,12 @@ bool isMadeOf(std::string_view word, const Spellings& parts) {
 bool contradicts(const std::string& letters, Quantity quantity) {
     switch (quantity) {
     case Quantity::Temperature: // Of something other than the specimen in that row.
-        return holdsAny(letters, {"attemp", "vstemp", "roomtemp", "ref", "modul", "temperaturleit", "furnace", "oven",
+        return holdsAny(letters, {"attemp", "vstemp", "roomtemp", "ref", "modul", "temperaturleit", "strength", "rupture", "furnace", "oven",
                                   "ofen", "forno", "炉", "program", "setpoint", "soll", "ambient", "tempo"});
     case Quantity::TensileStrength: // A bent bar bears more than a pulled one.
-        return holdsAny(letters, {"flexur", "bend", "biege", "flessione", "抗折", "弯"});
+        return holdsAny(letters, {"flexur", "bend", "biege", "flessione", "抗折", "弯", "notch", "kerb", "intagli", "缺口"});
+    case Quantity::RuptureModulus:
+        return holdsAny(letters, {"notch", "kerb", "intagli", "缺口"});
     case Quantity::YoungModulus:
         return holdsAny(letters, {"bulk", "kompression", "schub", "taglio", "体积", "剪切"});
     case Quantity::Expansion:
@@ -179,16 +205,35 @@ NameReading readName(const std::string& name, Quantity quantity) {
     return unknown == words.end() ? NameReading{true} : NameReading{hasStem, std::string(*unknown)};
 }
 
-bool namesSomethingElse(const std::string& text) {
+bool namesSomethingElse(const std::string& text, Quantity quantity) {
     const std::string letters = withoutPunctuation(text);
+    if ((quantity != Quantity::RuptureModulus && holdsAny(letters, {"rupture", "rottura"})) ||
+        (quantity != Quantity::Strain && holdsAny(letters, {"creep"})))
+        return true;
     const Spellings words = wordsOf(text, punctuation);
     return std::ranges::count(words, "rul") + std::ranges::count(words, "sd") + std::ranges::count(words, "plc") > 0 ||
            (holdsAny(letters, {"volum"}) && !holdsAny(letters, {"massavolumica"})) ||
            holdsAny(letters, {"std",       "deviation", "abweichung", "deviazione",   "标准差",       "error",
-                              "uncertain", "±",         "rupture",    "rottura",      "shear",        "electri",
+                              "uncertain", "±",         "shear",        "electri",
                               "elektri",   "elettric",  "condition",  "underload",    "sottocarico",  "荷重",
-                              "creep",     "atbreak",   "atfracture", "bruchdehnung", "druckerweich", "断后",
+                              "atbreak",   "atfracture", "bruchdehnung", "druckerweich", "断后",
                               "permanent", "bleibend"});
+}
+
+std::string wordAgainstTemperature(const std::string& header, double temperature) {
+    constexpr double hottestCold = 100;
+    const std::string text = folded(header);
+    const Spellings words = temperature > hottestCold ? wordsOf("cold ccs cmor kalt kdf kbf freddo 常温")
+                                                      : wordsOf("hot hmor hcs hccs heiss hbf hdf caldo 高温");
+    const Spellings own = wordsOf(text, punctuation);
+    for (const std::string_view word : words)
+        if (word.size() > 3 ? text.find(word) != std::string::npos : std::ranges::count(own, word) > 0)
+            return std::string(word);
+    return {};
+}
+
+bool namesOpening(const std::string& header) {
+    return holdsAny(folded(header), {"cmod", "cod", "mouth", "opening", "offnung", "oeffnung", "apertura", "张开"});
 }
 
 bool mayNameStretching(const std::string& header) {

@@ -25,8 +25,14 @@ struct NameReading {
 /// The name is folded, and has no unit.
 NameReading readName(const std::string& name, Quantity quantity);
 
-/// A spread, or a quantity that only sounds like one of ours. The text is folded.
-bool namesSomethingElse(const std::string& text);
+/// A spread, or a quantity that only sounds like this one. The text is folded.
+bool namesSomethingElse(const std::string& text, Quantity quantity);
+
+/// The word of a test's name, such as "cold", that does not go with the temperature. Empty if there is none.
+std::string wordAgainstTemperature(const std::string& header, double temperature);
+
+/// Whether a travel is the opening of a notch.
+bool namesOpening(const std::string& header);
 
 /// "Elongation" or "strain", with nothing to show that heat causes it.
 bool mayNameStretching(const std::string& header);

@@ -307,6 +307,7 @@ void deriveConductivity(const TableChoices& choices, TableImport& result) {
     for (auto& [x, y] : rows)
         y = roundedToDigits(1e-6 * y * density * heat.at(x), 6);
     result.tables[Quantity::Conductivity] = Table(rows);
+    result.hasDiffusivity = true;
     if (result.density && heats != result.tables.end())
         result.notes.push_back({Topic::File, Text::tr("The conductivity is diffusivity × density × specific heat.")});
     else

@@ -67,7 +67,7 @@ void checkColumns(const TableChoices& choices, TableImport& result) {
             ask(Text::tr("\"%1\" looks like %2, but the word \"%3\" may make it something else. Say what it holds, or "
                          "leave it out.")
                     .with(header, infoOf(meaning.quantity).name, unknownWord));
-        else if (!isNew && quantity != argument)
+        else if (!isNew && (quantity != argument || choices.curve) && !isTestResult(quantity))
             ask(Text::tr("\"%1\" gives the same property as column %2. Leave one of them out.")
                     .with(header, columnLetters(other->second)));
         else if (!meaning.unit)
@@ -155,7 +155,7 @@ std::string quotedList(const std::vector<std::string>& names) {
 TableImport importSheet(const Workbook& book, std::size_t sheet, TableChoices choices) {
     TableImport result;
     result.sheet = sheet;
-    if (sheet == 0 && !choices.curveAgainst)
+    if (sheet == 0 && !choices.curve)
         result.rest = book.rest;
     if (const Tree& stressFree = result.rest["stress_free_temperature_C"]; stressFree.isNumber())
         choices.stressFreeTemperature = stressFree.number();

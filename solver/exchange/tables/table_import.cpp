@@ -1,5 +1,6 @@
 #include "solver/exchange/tables/table_import.h"
 
+#include "solver/exchange/tables/header_words.h"
 #include "solver/exchange/tables/import_options.h"
 #include "solver/exchange/tables/property_series.h"
 #include "solver/exchange/tables/sheet_import.h"
@@ -32,6 +33,9 @@ bool joinSheet(TableImport& result, TableImport other, const std::string& name) 
     if (!other.obstacles.empty() || result.tables.size() < tables || (result.density && other.density))
         return false;
     result.density = result.density ? result.density : other.density;
+    result.strengths.insert(result.strengths.end(), other.strengths.begin(), other.strengths.end());
+    if (result.strengths.size() > mostStrengths)
+        return false;
     const auto onSheet = [&](const std::string& message) {
         return ImportRemark{ImportRemark::Topic::File, Text::tr("Sheet \"%1\": %2").with(name, message)};
     };
@@ -58,7 +62,7 @@ TableImport importSheets(const Workbook& book, const TableChoices& choices) {
     }
     TableChoices shared = choices;
     shared.columns.clear();
-    bool areJoined = result.obstacles.empty() && !choices.curveAgainst;
+    bool areJoined = result.obstacles.empty() && !choices.curve;
     for (std::size_t i = 1; i < likely.size() && areJoined; ++i)
         areJoined = joinSheet(result, importSheet(book, likely[i], shared), names[i]);
     if (areJoined) {
@@ -92,10 +96,25 @@ TableImport importNamedSheet(const Workbook& book, const std::string& name, cons
 
 } // namespace
 
+std::array<Quantity, 2> axesOf(LabTest test) {
+    using enum Quantity;
+    if (cracksSpecimen(test))
+        return {Travel, Force};
+    if (test == LabTest::Creep)
+        return {Time, Strain};
+    return {test == LabTest::Relaxation ? Time : test == LabTest::RestrainedHeating ? Temperature : Strain, Stress};
+}
+
+void TableChoices::fillFrom(const Material& present) {
+    stressFreeTemperature = present.stressFreeTemperature;
+    density = present.density;
+    specificHeat = present.specificHeat;
+}
+
 std::vector<Quantity> TableChoices::quantities() const {
     using enum Quantity;
-    if (curveAgainst)
-        return {*curveAgainst, Stress};
+    if (curve)
+        return {axesOf(*curve)[0], axesOf(*curve)[1]};
     std::vector<Quantity> all{Temperature};
     for (const MaterialProperty& property : materialProperties) {
         all.push_back(property.quantity);
@@ -104,7 +123,7 @@ std::vector<Quantity> TableChoices::quantities() const {
         if (property.quantity == Conductivity)
             all.push_back(Diffusivity);
     }
-    all.insert(all.end(), {Density, MaterialName});
+    all.insert(all.end(), {Density, RuptureModulus, CrushingStrength, NotchedStrength, SpecimenHeight, SpecimenSpan, MaterialName});
     return all;
 }
 
@@ -114,6 +133,16 @@ std::string ImportRemark::describe() const {
     return row ? Text::tr("Cell %1: %2")
                      .with(source ? cellAddress(source->first, source->second) : cellAddress(*row, *column), message)
                : Text::tr("Column %1: %2").with(columnLetters(*column), message);
+}
+
+MeasuredCurve TableImport::curveOf(TestSetup setup) const {
+    for (const TableColumn& column : layout.columns)
+        if (setup.kind == LabTest::NotchedBeam && column.meaning.quantity == Quantity::Travel)
+            setup.measuresMouth = namesOpening(column.header);
+    const Table& curve = tables.at(axesOf(setup.kind)[1]);
+    if (axesOf(setup.kind)[0] == Quantity::Time)
+        setup.hold = std::clamp(curve.rows().back().x, 1e-3, 1e8);
+    return {{}, curve, setup};
 }
 
 std::string TableImport::addressOf(std::size_t row, std::size_t column) const {
@@ -129,7 +158,7 @@ TableImport importTable(const Workbook& book, const TableChoices& choices) {
             {ImportRemark::Topic::File, Text::tr("The text was read as %1.").with(book.guessedEncoding)});
     if (result.obstacles.empty())
         deriveConductivity(choices, result);
-    if (result.obstacles.empty() && result.tables.empty() && !result.density)
+    if (result.obstacles.empty() && result.tables.empty() && !result.density && result.strengths.empty())
         result.obstacles.push_back(
             {ImportRemark::Topic::File, Text::tr("The chosen rows hold no values. Choose others.")});
     return result;

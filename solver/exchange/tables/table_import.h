@@ -9,15 +9,19 @@
 namespace platecrack {
 
 constexpr std::size_t mostPropertyRows = 10'000;
+constexpr std::size_t mostStrengths = 200;
 constexpr std::size_t mostCurveRows = 500; ///< A longer curve is thinned.
+
+/// What the curve of a test runs against, and what it holds.
+std::array<Quantity, 2> axesOf(LabTest test);
 
 /// What to look for, and the user's answers to the questions.
 struct TableChoices {
     enum class Repeats { Ask, Mean, First, Last };
     enum class Branch { Heating, Cooling, All };
 
-    /// For a measured curve of stress, what it runs against. Otherwise the table holds properties.
-    std::optional<Quantity> curveAgainst;
+    /// The test whose curve is wanted. Otherwise the table holds properties and strengths.
+    std::optional<LabTest> curve;
     std::optional<std::string> sheet;
     std::optional<std::string> material;
     std::map<std::size_t, ColumnMeaning> columns;
@@ -26,11 +30,15 @@ struct TableChoices {
     std::optional<double> expansionReference;    ///< °C from which the file's expansion is measured.
     std::optional<double> stressFreeTemperature; ///< °C from which the result is; by default the same.
     std::optional<double> specimenLength;        ///< mm
+    std::optional<double> barHeight;             ///< mm, for a modulus of rupture whose row gives none.
+    std::optional<double> barSpan;
     std::optional<Branch> branch;
     /// The material's own, for a file that has a diffusivity but lacks these.
     double density = 0;
     Table specificHeat;
 
+    /// For an import into this material.
+    void fillFrom(const Material& present);
     /// The first is the one that the others run against.
     std::vector<Quantity> quantities() const;
 };
@@ -55,6 +63,7 @@ struct ImportedSeries {
     Rows used{};
     Rows unused{}; ///< Of other branches.
     Table result{};
+    Quantity argument = Quantity::Temperature;
 };
 
 struct TableImport {
@@ -66,6 +75,8 @@ struct TableImport {
     std::vector<std::size_t> rows;                 ///< Those that were read.
     std::map<Quantity, Table> tables;
     std::optional<double> density;
+    std::vector<MeasuredStrength> strengths;
+    bool hasDiffusivity = false;              ///< The conductivity comes from it.
     std::optional<double> expansionReference; ///< As chosen, or as the file shows it.
     std::optional<double> specimenLength;     ///< The same.
     bool hasBranches = false;
@@ -76,6 +87,8 @@ struct TableImport {
     std::vector<ImportRemark> doubts;
     std::vector<ImportRemark> notes;
 
+    /// For an import of a curve, without its source.
+    MeasuredCurve curveOf(TestSetup setup) const;
     /// In the file.
     std::string addressOf(std::size_t row, std::size_t column) const;
 };

@@ -78,7 +78,8 @@ bool TableLayout::has(Quantity quantity) const {
 bool TableLayout::relatesQuantities(Quantity argument) const {
     return has(argument) && std::ranges::any_of(columns, [&](const TableColumn& column) {
                const Quantity quantity = column.meaning.quantity;
-               return quantity != argument && quantity != Quantity::Ignored && quantity != Quantity::MaterialName;
+               return quantity != argument && quantity != Quantity::Ignored && quantity != Quantity::MaterialName &&
+                      !isSpecimenSize(quantity);
            });
 }
 

@@ -77,6 +77,7 @@ struct SheetColumns {
     std::optional<std::size_t> unit{};
     std::optional<std::size_t> temperature{};
     std::vector<std::size_t> values{};
+    std::vector<std::size_t> sizes{}; ///< Of the specimen.
 };
 
 /// The header is the last row of words above the first value, if there is one.
@@ -105,10 +106,22 @@ SheetColumns sheetColumnsOf(const Grid& grid) {
             columns.unit = column;
         else if (readHeader(header, {Quantity::Temperature}).meaning.quantity == Quantity::Temperature)
             columns.temperature = column;
+        else if (readHeader(header, {Quantity::SpecimenHeight, Quantity::SpecimenSpan}).meaning.unit)
+            columns.sizes.push_back(column);
         else if (count > 0)
             columns.values.push_back(column);
     }
     return columns;
+}
+
+/// What to add to the name of a row: its own unit, or that of a lone column of values such as "Strength (MPa)".
+std::string unitOfRow(const Grid& grid, const SheetColumns& columns, std::size_t row, const std::string& name) {
+    if (columns.unit && !meansNoValue(grid.at(row, *columns.unit)))
+        return " (" + grid.at(row, *columns.unit).shown() + ")";
+    if (columns.values.size() != 1 || name.find_first_of("([") != std::string::npos)
+        return {};
+    const std::string& header = grid.at(columns.header, columns.values.front()).text;
+    return unitInHeader(header, Quantity::Stress) ? ' ' + header.substr(header.find_first_of("([/")) : "";
 }
 
 std::optional<ReshapedGrid> fromDataSheet(const Grid& grid, const std::vector<Quantity>& quantities) {
@@ -121,6 +134,9 @@ std::optional<ReshapedGrid> fromDataSheet(const Grid& grid, const std::vector<Qu
                                                          : "Temperature (°C)"};
     if (hasGrades)
         headers.emplace_back("Material");
+    for (const std::size_t size : columns.sizes)
+        headers.push_back(grid.at(columns.header, size).text);
+    const std::size_t firstValue = headers.size();
     for (std::size_t row = 0; row < grid.rows.size(); ++row) {
         std::string name = plainCellText(grid.at(row, columns.name).text);
         if (row == columns.header || name.empty())
@@ -128,13 +144,12 @@ std::optional<ReshapedGrid> fromDataSheet(const Grid& grid, const std::vector<Qu
         GridCell temperature = takeTemperature(name);
         if (columns.temperature && !meansNoValue(grid.at(row, *columns.temperature)))
             temperature = grid.at(row, *columns.temperature);
-        if (columns.unit && !meansNoValue(grid.at(row, *columns.unit)))
-            name += " (" + grid.at(row, *columns.unit).shown() + ")";
+        name += unitOfRow(grid, columns, row, name);
         for (const std::size_t value : columns.values) {
             if (meansNoValue(grid.at(row, value)))
                 continue;
             const std::size_t column =
-                std::find(headers.begin() + (hasGrades ? 2 : 1), headers.end(), name) - headers.begin();
+                std::find(headers.begin() + static_cast<long>(firstValue), headers.end(), name) - headers.begin();
             if (column == headers.size())
                 headers.push_back(name);
             const std::size_t line = std::max<std::size_t>(shape.grid.rows.size(), 1);
@@ -142,6 +157,9 @@ std::optional<ReshapedGrid> fromDataSheet(const Grid& grid, const std::vector<Qu
             place(shape, {line, 0}, temperature.isEmpty() ? "RT" : temperature,
                   {row, columns.temperature.value_or(columns.name)});
             place(shape, {line, column}, grid.at(row, value), {row, value});
+            for (std::size_t i = 0; i < columns.sizes.size(); ++i)
+                place(shape, {line, firstValue - 1 - i}, grid.at(row, columns.sizes.rbegin()[static_cast<long>(i)]),
+                      {row, columns.sizes.rbegin()[static_cast<long>(i)]});
             if (hasGrades) {
                 const std::string grade = grid.at(columns.header, value).shown();
                 shape.grid.rows[line][1] = grade.empty() ? columnLetters(value) : grade;

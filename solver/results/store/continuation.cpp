@@ -1,5 +1,6 @@
 #include "solver/results/store/continuation.h"
 
+#include "solver/case/file/case_words.h"
 #include "solver/case/file/toml_text.h"
 #include "solver/platform/files.h"
 #include "solver/results/store/summary.h"
@@ -10,7 +11,7 @@ namespace {
 
 /// Empty if there is none. The order of keys does not count.
 KeyPath firstDifference(const Tree& first, const Tree& second, const KeyPath& path) {
-    static const std::array<KeyPath, 4> mayDiffer{{{"title"}, {"notes"}, {"time", "end_s"}, {"service", "heats"}}};
+    static const std::array<KeyPath, 2> mayDiffer{{{"time", "end_s"}, {"service", "heats"}}};
     if (std::ranges::count(mayDiffer, path) > 0)
         return {};
     if (!first.isTable() && !second.isTable())
@@ -29,8 +30,8 @@ std::optional<StoredCheckpoint> checkpointFor(const CaseFile& file, const std::f
     const std::filesystem::path earlier = resultFile(folder, "case.toml");
     if (!std::filesystem::exists(earlier, error) || readSummary(folder).frames.empty())
         return std::nullopt;
-    const KeyPath changed = firstDifference(parseTree(readTextFile(earlier, mostCaseBytes), earlier.string()),
-                                            parseTree(file.text, file.name), {});
+    const KeyPath changed = firstDifference(withoutWords(parseTree(readTextFile(earlier, mostCaseBytes), earlier.string())),
+                                            withoutWords(parseTree(file.text, file.name)), {});
     if (!changed.empty())
         throw InputError(joined(changed, "."),
                          Text::tr("This differs from the run in the folder, and only the duration may. "

@@ -1,5 +1,6 @@
 #include "solver/results/store/verdict_text.h"
 
+#include "solver/case/model/origins.h"
 #include "solver/support/text.h"
 
 #include <fmt/format.h>
@@ -224,6 +225,8 @@ void VerdictText::addCaveats(Sentences& sentences) const {
     else if (verdict_.lengthScaleLimit)
         sentences.push_back(Text::tr("With ℓ above %1 mm, cracks are smeared too widely to be found or placed.")
                                 .with(number_(*verdict_.lengthScaleLimit, 2)));
+    if (!verdict_.illustrative.empty())
+        sentences.push_back(illustrativeRemark(verdict_.illustrative));
     if (verdict_.isDraft)
         sentences.push_back(draftCaveat());
     if (verdict_.isScattered && !verdict_.isUnloaded)

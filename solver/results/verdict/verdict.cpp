@@ -1,6 +1,7 @@
 #include "solver/results/verdict/verdict.h"
 
 #include "solver/case/model/length_scale.h"
+#include "solver/case/model/origins.h"
 #include "solver/engine/physics/state.h"
 #include "solver/results/verdict/air_links.h"
 #include "solver/results/verdict/path_crossing.h"
@@ -131,6 +132,7 @@ Verdict judge(const Case& plate, const Outline& outline, const std::vector<Crack
     Verdict verdict;
     verdict.isUnfinished = signs.isUnfinished;
     verdict.isUnloaded = signs.isUnloaded;
+    verdict.illustrative = illustrativeTraits(plate);
     if (!plate.cracks() && cracks.empty())
         return verdict;
     const Reaches reaches(plate.fracture, outline);

@@ -59,6 +59,7 @@ struct Verdict {
     bool isUnfinished = false;
     bool isUnloaded = false;                ///< Nothing has heated or stressed the plate.
     std::optional<double> lengthScaleLimit; ///< mm; present only if the run's ℓ is larger.
+    std::vector<std::string> illustrative;  ///< The keys of the material's traits that are made up.
 
     bool leavesPathOpen() const { return outcome == Outcome::Cracked && lengthInPath; }
     const NearMiss* nearMiss(NearMiss::Kind kind) const;

@@ -39,6 +39,7 @@ void readCaveats(const Json& json, Verdict& verdict) {
     const auto caveats = json.value("caveats", std::vector<std::string>());
     verdict.isUnfinished = std::ranges::count(caveats, "unfinished") > 0;
     verdict.isUnloaded = std::ranges::count(caveats, "unloaded") > 0;
+    verdict.illustrative = json.value("illustrative", std::vector<std::string>());
     verdict.lengthScaleLimit = valueIn<double>(json, "length_scale_limit_mm");
     for (const Json& miss : json.value("near_misses", Json::array()))
         verdict.nearMisses.push_back({kindNamed<NearMiss::Kind>(miss.at("of"), missNames),
@@ -67,6 +68,7 @@ Json verdictToJson(const Verdict& verdict) {
     Json json = {{"outcome", outcomeName(verdict.outcome)},
                  {"all_clear", verdict.isAllClear()},
                  {"caveats", caveatNames(verdict)},
+                 {"illustrative", verdict.illustrative},
                  {"first_crack_s", verdict.firstCrack ? Json(*verdict.firstCrack) : Json()},
                  {"path_clearance_mm", figure(verdict.pathClearance)},
                  {"length_in_path_mm", figure(verdict.lengthInPath)},

@@ -3,6 +3,7 @@
 #include "gui/output/plots/material_plots.h"
 #include "gui/pages/material/lab_tab.h"
 #include "gui/pages/material/material_page.h"
+#include "gui/pages/material/strength_model.h"
 #include "gui/pages/material/surface_view.h"
 #include "gui/pages/material/table_import_dialog.h"
 #include "solver/case/file/toml_text.h"
@@ -70,10 +71,10 @@ private slots:
         QVERIFY(bench.find<MaterialPage>().minimumSizeHint().width() < 1200);
         QVERIFY(bench.find<MaterialPage>().minimumSizeHint().height() < 450);
         bench.openTab(1);
-        QCOMPARE(bench.label("strength.compression"), "106.0 MPa");
+        QCOMPARE(bench.label("strength.compression"), "109.9 MPa");
         QCOMPARE(bench.label("strength.tension"), "40.1 MPa");
         bench.type("shown.temperature", "1200");
-        QCOMPARE(bench.label("strength.biaxial"), "170.1 MPa");
+        QCOMPARE(bench.label("strength.biaxial"), "183.0 MPa");
         QCOMPARE(bench.find<PlotView>("meridian").plot().curves.at(0).points.back().x, 200);
         const QImage before = bench.find<SurfaceView>().grab().toImage();
         QVERIFY(colouredPixels(before) > 3000);
@@ -114,24 +115,25 @@ private slots:
         bench.press("fitYield");
         COMPARE_NEAR(bench.material().yield.pressureSensitivity, 1.6, 1e-4);
         VERIFY_CONTAINS(bench.label("fitReport"), "M = 1.6 ±");
-        QCOMPARE(bench.table("strengths").model()->index(1, 5).data().toString(), "0.0");
+        QCOMPARE(bench.table("strengths").model()->index(0, StrengthModel::Residual).data().toString(), "+0.2");
         QCOMPARE(bench.find<PlotView>("fitMeridian").plot().curves.back().points.size(), 2);
         for (const char* box : {"fit.alpha", "fit.beta", "fit.gamma"})
             bench.find<QAbstractButton>(box).click();
         bench.press("fitYield");
         VERIFY_CONTAINS(bench.label("fitReport"), "cannot determine");
         bench.press("setPc");
-        COMPARE_NEAR(bench.material().crushingPressure.at(20), 350, 0.1);
+        QTRY_COMPARE(bench.table("strengths").model()->index(0, StrengthModel::Residual).data().toString(), "0.0");
+        VERIFY_CONTAINS(bench.label("fitReport"), "gives pc = 349 MPa");
 
         bench.openTab(3);
-        VERIFY_CONTAINS(bench.label("labSummary"), "Yields at 106 MPa");
+        VERIFY_CONTAINS(bench.label("labSummary"), "Ends with 106 MPa");
         bench.find<LabTab>().previewCurve(workbookFromText("Strain (%),Stress (MPa)\n0,0\n0.2,90\n", "press.csv"));
         bench.press("accept");
-        QTRY_COMPARE(bench.find<PlotView>("labCurve").plot().curves.back().points.back(), (Point{0.2, 90}));
+        QTRY_COMPARE(bench.find<PlotView>("labCurve").plot().curves.front().points.back(), (Point{0.2, 90}));
         bench.document().save(bench.casePath());
         const Measurements saved = readCase(bench.casePath()).plate.material().measured;
         QCOMPARE(saved.strengths.at("s2").strength, 13.6055);
-        QCOMPARE(saved.curves.at(LabTest::Compression).source, "press.csv");
+        QCOMPARE(saved.curves.at("compression").source, "press.csv");
     }
 
     void theLibraryKeepsWhatEarlierReleasesSaved() {

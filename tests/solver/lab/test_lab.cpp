@@ -24,11 +24,15 @@ double strengthOf(const Material& material, const MeasuredStrength& test) {
     return yieldStrength(material, test.test, {test.temperature, 0}, test.confinement).value();
 }
 
+double hardenedStrengthOf(const Material& material, const MeasuredStrength& test) {
+    return yieldStrength(material, test.test, {test.temperature, flowAtStrength}, test.confinement).value();
+}
+
 /// The printed material, with the strengths that another one has in those tests.
 Material measuring(const Material& truth, const std::vector<MeasuredStrength>& tests) {
     Material material = printed().material();
     for (MeasuredStrength test : tests) {
-        test.strength = strengthOf(truth, test);
+        test.strength = hardenedStrengthOf(truth, test);
         material.measured.strengths[std::to_string(material.measured.strengths.size())] = test;
     }
     return material;
@@ -73,7 +77,7 @@ private slots:
                 QCOMPARE(crackingStrength(plate.material(), plate.fracture, temperature), strength);
                 for (const double gauge : {10.0, 300.0}) {
                     const VirtualCurve curve =
-                        runVirtualTest(plate, {.kind = LabTest::Tension, .temperature = temperature, .gauge = gauge});
+                        runVirtualTest(plate, {.kind = LabTest::Tension, .temperature = temperature, .strain = 1, .gauge = gauge});
                     QCOMPARE(curve.peak.y, strength);
                     COMPARE_NEAR(curve.peak.x, 0.1 * strength / plate.material().youngModulus.at(temperature), 1e-12);
                     COMPARE_NEAR(curve.workToBreak.value(), energy, 0.005 * energy);
@@ -91,18 +95,25 @@ private slots:
 
     void aCohesiveBarTakesNoDamageInCompression() {
         const Case uncracked = refractoryCase({"fracture.enabled=false"}).plate;
-        for (const VirtualTest& test : {VirtualTest{}, VirtualTest{LabTest::RestrainedHeating, 1200, 1, 5}})
+        for (const TestSetup& test : {TestSetup{}, TestSetup{LabTest::RestrainedHeating, 1200, 1, 5}})
             QCOMPARE(runVirtualTest(refractoryCase().plate, test).points, runVirtualTest(uncracked, test).points);
     }
 
-    void measuredStrengthsSetPc() {
-        Material material = printed().material();
-        VERIFY_CONTAINS(refusalOf([&] { crushingPressureFromStrengths(material); }), "uniaxial compression");
-        material.measured.strengths = {{"a", {StrengthTest::Compression, 20, 104.9983}},
-                                       {"b", {StrengthTest::Compression, 20, 106.9983}},
-                                       {"c", {StrengthTest::Compression, 900, 71.3987}},
-                                       {"d", {StrengthTest::Shear, 500, 3}}};
-        QCOMPARE(crushingPressureFromStrengths(material), Table({{20, 350}, {900, 200}}));
+    void eachStatedStrengthIsWhatItsVirtualTestReaches() {
+        for (const Case& plate : {printed(), threeCrackCase().plate, refractoryCase().plate})
+            for (const auto& [strength, test] : {std::pair(StrengthTest::Compression, LabTest::Compression),
+                                                 {StrengthTest::Biaxial, LabTest::Biaxial},
+                                                 {StrengthTest::Shear, LabTest::Shear},
+                                                 {StrengthTest::Tension, LabTest::Tension}})
+                COMPARE_NEAR(reachedStrength(plate, strength, 600).value() /
+                                 runVirtualTest(plate, {test, 600, 2}).peak.y, 1, 0.02);
+        // Without closure, damage breaks the bar long before it yields.
+        QVERIFY(reachedStrength(threeCrackCase().plate, StrengthTest::Compression, 20).value() < 70);
+        const Case cohesive = refractoryCase().plate;
+        QCOMPARE(reachedStrength(cohesive, StrengthTest::Shear, 20), 9);
+        for (const StrengthTest test : {StrengthTest::Compression, StrengthTest::Biaxial})
+            COMPARE_NEAR(reachedStrength(cohesive, test, 20).value(), hardenedStrengthOf(cohesive.material(), {test}), 1);
+        QVERIFY(!reachedStrength(refractoryCase({"plasticity.enabled=false"}).plate, StrengthTest::Compression, 20));
     }
 
     void everySectionLiesOnTheSurface() {
@@ -136,7 +147,7 @@ private slots:
             const YieldFit fit = fitYieldSurface(measuring(truth, fullProgramme),
                                                  {Pc, Cohesion, Sensitivity, Exponent, Distortion, Shape, Rounding});
             for (const MeasuredStrength& test : fullProgramme)
-                COMPARE_NEAR(strengthOf(fit.material, test) / strengthOf(truth, test), 1, 1e-3);
+                COMPARE_NEAR(hardenedStrengthOf(fit.material, test) / hardenedStrengthOf(truth, test), 1, 1e-3);
         }
     }
 
@@ -196,7 +207,7 @@ private slots:
                        "conditions.b={type='roller',edges='bottom'}",
                        "conditions.c={type='displacement',edges='right',x_mm=[[0,0],[100,-0.2]]}"});
         const double pressure = record(file).frames.back()->fields.at("pressure").front();
-        COMPARE_NEAR(runVirtualTest(file.plate, {.rate = 1e-4}).points.back().y, 3 * pressure, 0.01);
+        COMPARE_NEAR(runVirtualTest(file.plate, {.strain = 1, .rate = 1e-4}).points.back().y, 3 * pressure, 0.01);
     }
 
     void virtualTestsConvergeForAnyValidMaterial() {
@@ -207,7 +218,7 @@ private slots:
             plate.materials.begin()->second.yield = {random.between(0.2, 3),    random.between(1.2, 8),
                                                      random.between(0.01, 1.9), random.between(0, 2),
                                                      random.between(0, 0.99),   trial % 5 * 4.0};
-            const auto kind = static_cast<LabTest>(trial % 4);
+            const auto kind = static_cast<LabTest>(trial / 3 % 6);
             const double rate = std::pow(10, random.between(-7, -1)) * (kind == LabTest::RestrainedHeating ? 1e5 : 1);
             const VirtualCurve curve = runVirtualTest(plate, {kind, random.between(100, 1500), 2, rate});
             QVERIFY(curve.peak.y > 0 && std::isfinite(curve.points.back().y));
@@ -222,7 +233,7 @@ private slots:
         QCOMPARE(measured.tensileStrength, 21);
         QCOMPARE(measured.strengths.at("s4").confinement, 20);
         QCOMPARE(measured.curves.size(), 4);
-        QCOMPARE(measured.curves.at(LabTest::Relaxation).stress, Table({{0, 120}, {36000, 90}}));
+        QCOMPARE(measured.curves.at("relaxation").rows, Table({{0, 120}, {36000, 90}}));
         VERIFY_CONTAINS(refusalOf([] { parseMaterialFile("format = 2", "m"); }), "Update PlateCrack");
         VERIFY_CONTAINS(refusalOf([] { parseMaterialFile(blockCase().text, "m"); }), "not a material file");
         VERIFY_CONTAINS(refusalOf([] { parseMaterialFile("format = 1\n[material]\npc = 3", "m"); }),

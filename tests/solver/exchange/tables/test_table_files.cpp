@@ -96,7 +96,7 @@ private slots:
             const TableImport found = importTable(readWorkbook(scratch(name)), choices);
             for (const auto* remarks : {&found.obstacles, &found.doubts})
                 QVERIFY2(remarks->empty(), remarks->empty() ? "" : remarks->front().describe().c_str());
-            QVERIFY(withImport(Tree::table({{"tensile_strength_MPa", 3}}), found, name) == original);
+            QVERIFY(withImport(Tree::table({{"tensile_strength_MPa", 3}}), {}, found, name) == original);
             QVERIFY(parseTree(materialCommand({scratch(name).c_str()}).output.toStdString(), "") == original);
         }
     }

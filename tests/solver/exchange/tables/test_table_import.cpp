@@ -250,10 +250,10 @@ private slots:
 
     void aMeasuredCurveKeepsItsLoadingAndItsPeak() {
         TableChoices choices;
-        choices.curveAgainst = Strain;
+        choices.curve = LabTest::Compression;
         QCOMPARE(tablesIn("Strain (mm/m);Stress (MPa)\n0;0\n-1;-50\n-0,5;-20\n-2;-90", choices).at(Stress),
                  Table({{0, 0}, {0.1, 50}, {0.2, 90}}));
-        choices.curveAgainst = Time;
+        choices.curve = LabTest::Relaxation;
         std::string text = "t (min),σ (MPa)\n";
         for (int i = 0; i < 3000; ++i)
             text += std::to_string(i) + (i == 1234 ? ",99\n" : ",50\n");

@@ -1,0 +1,73 @@
+#include "app/table_options.h"
+
+#include "solver/exchange/tables/import_options.h"
+#include "solver/support/text.h"
+
+#include <CLI/CLI.hpp>
+#include <fmt/format.h>
+
+namespace platecrack {
+namespace {
+
+const std::map<std::string, char> separatorNames{
+    {"", 0}, {"comma", ','}, {"semicolon", ';'}, {"tab", '\t'}, {"space", ' '}};
+const std::map<std::string, TableChoices::Branch> branchNames{{"heating", TableChoices::Branch::Heating},
+                                                              {"cooling", TableChoices::Branch::Cooling},
+                                                              {"all", TableChoices::Branch::All}};
+const std::map<std::string, TableChoices::Repeats> repeatNames{{"", TableChoices::Repeats::Ask},
+                                                               {"mean", TableChoices::Repeats::Mean},
+                                                               {"first", TableChoices::Repeats::First},
+                                                               {"last", TableChoices::Repeats::Last}};
+
+} // namespace
+
+void declareTableOptions(CLI::App& app, TableArguments& given) {
+    app.add_option("--sheet", given.choices.sheet, "The sheet of a workbook")->type_name("NAME");
+    app.add_option("--material", given.choices.material, "The material, in a table of several")->type_name("NAME");
+    app.add_option("--column", given.columns, "What a column holds, as in B=young_modulus:MPa or C=ignore")
+        ->allow_extra_args(false)
+        ->type_name("LETTER=PROPERTY[:UNIT]");
+    app.add_option("--decimal", given.decimal, "The decimal sign, where 1.250 could be 1250")
+        ->check(CLI::IsMember({"point", "comma"}));
+    app.add_option("--repeats", given.repeats, "What to take from several values for one temperature")
+        ->check(CLI::IsMember({"mean", "first", "last"}));
+    app.add_option("--branch", given.branch, "Which rows to take from a test that heats and cools")
+        ->check(CLI::IsMember({"heating", "cooling", "all"}));
+    app.add_option("--specimen-length", given.choices.specimenLength, "For a dilatometer's change of length")
+        ->check(CLI::Range(0.01, 1e4))
+        ->type_name("MM");
+    app.add_option("--expansion-reference", given.choices.expansionReference,
+                   "The °C from which the table's expansion is measured")
+        ->check(CLI::Range(-273.15, 1e4));
+    app.add_option("--bar-height", given.choices.barHeight, "For a modulus of rupture; by default 25")
+        ->check(CLI::Range(1.0, 1e4))
+        ->type_name("MM");
+    app.add_option("--bar-span", given.choices.barSpan, "For a modulus of rupture; by default 125")
+        ->check(CLI::Range(1.0, 1e4))
+        ->type_name("MM");
+    app.add_option("--separator", given.separator, "What stands between the cells, if it is not found")
+        ->check(CLI::IsMember({"comma", "semicolon", "tab", "space"}));
+    app.add_option("--encoding", given.encoding, "Such as WINDOWS-1251, if it is not found")->type_name("NAME");
+}
+
+TableImport readTableInTerminal(const TableArguments& given, bool namesColumns) {
+    const Workbook book = readWorkbook(given.path, given.encoding, separatorNames.at(given.separator));
+    TableChoices choices = given.choices;
+    choices.decimalSign = given.decimal.empty() ? '\0' : given.decimal == "comma" ? ',' : '.';
+    choices.repeats = repeatNames.at(given.repeats);
+    if (!given.branch.empty())
+        choices.branch = branchNames.at(given.branch);
+    for (const std::string& option : given.columns)
+        chooseColumn(option, book, choices);
+    TableImport found = importTable(book, choices);
+    if (!found.obstacles.empty())
+        throw refusalWithOptions(book, found);
+    if (namesColumns)
+        fmt::print(stderr, "{}\n", joined(describeColumns(found.layout), "\n"));
+    for (const auto* remarks : {&found.notes, &found.doubts})
+        for (const ImportRemark& remark : *remarks)
+            fmt::print(stderr, "{}: {}\n", remarks == &found.notes ? "note" : "warning", remark.describe());
+    return found;
+}
+
+} // namespace platecrack

@@ -1,0 +1,133 @@
+#include "gui/pages/material/test_form.h"
+
+#include "gui/common/translation/test_texts.h"
+#include "gui/common/widgets/labels.h"
+#include "gui/common/widgets/wheel_guard.h"
+#include "gui/pages/material/material_form.h"
+#include "solver/lab/material_edits.h"
+
+#include <QBoxLayout>
+#include <QCheckBox>
+#include <QComboBox>
+
+namespace platecrack {
+namespace {
+
+constexpr std::array testsInOrder{LabTest::Compression, LabTest::Biaxial,          LabTest::Shear,
+                                  LabTest::Tension,     LabTest::Bending,          LabTest::NotchedBeam,
+                                  LabTest::WedgeSplitting, LabTest::Creep,         LabTest::Relaxation,
+                                  LabTest::RestrainedHeating};
+
+} // namespace
+
+TestForm::TestForm(EditedMaterial& edited, QWidget* parent)
+    : QWidget(parent), edited_(edited), kind_(new QComboBox), curves_(new QComboBox),
+      mouth_(new QCheckBox(tr("Travel is the notch's opening"))), form_(new MaterialForm(edited)) {
+    kind_->setObjectName("labTest");
+    kind_->setAccessibleName(tr("Test"));
+    kind_->setToolTip(plainTip(tr("Each test follows the same material law as a run.")));
+    for (const LabTest test : testsInOrder) {
+        kind_->addItem(TestTexts::name(test));
+        setups_[test] = usualSetup(test);
+    }
+    curves_->setObjectName("labCurves");
+    curves_->setAccessibleName(tr("Measured curve"));
+    curves_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    mouth_->setObjectName("test.mouth_opening");
+    mouth_->setToolTip(plainTip(tr("As a clip gauge measures it (CMOD). Otherwise the travel is the deflection under "
+                                   "the load.")));
+    form_->addHeading(tr("Test"));
+    for (QComboBox* box : {kind_, curves_}) {
+        ignoreStrayWheel(box);
+        form_->addWidget(box);
+    }
+    addSettings();
+    form_->addWidget(mouth_);
+    connect(kind_, &QComboBox::currentIndexChanged, this, &TestForm::changed);
+    connect(curves_, &QComboBox::activated, this, [this] { showCurve(curves_->currentData().toString().toStdString()); });
+    connect(mouth_, &QCheckBox::clicked, this, [this](bool on) {
+        TestSetup next = setup();
+        next.measuresMouth = on;
+        change(next);
+    });
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->addWidget(form_);
+}
+
+void TestForm::addSettings() {
+    for (const MaterialField& field : TestTexts::settings()) {
+        const std::string key = field.key.back();
+        const auto hasKey = [&](const TestSetting& setting) { return setting.key == key; };
+        TestSetting setting{};
+        for (const LabTest test : testsInOrder)
+            for (const TestSetting& each : settingsOf(test))
+                setting = hasKey(each) ? each : setting;
+        const auto set = [this, setting](double value) {
+            TestSetup next = setup();
+            next.*setting.value = value;
+            change(next);
+        };
+        fields_[key] = form_->addSetting(
+            field, {setting.low, setting.high}, [this, setting] { return setup().*setting.value; }, set);
+    }
+}
+
+LabTest TestForm::kind() const {
+    return testsInOrder.at(kind_->currentIndex());
+}
+
+std::string TestForm::curveId() const {
+    std::string found;
+    for (const auto& [id, measured] : edited_.material().measured.curves)
+        if (measured.setup.kind == kind() && (found.empty() || id == chosen_))
+            found = id;
+    return found;
+}
+
+const MeasuredCurve* TestForm::curve() const {
+    const std::string id = curveId();
+    return id.empty() ? nullptr : &edited_.material().measured.curves.at(id);
+}
+
+TestSetup TestForm::setup() const {
+    return curve() != nullptr ? curve()->setup : setups_.at(kind());
+}
+
+void TestForm::change(const TestSetup& setup) {
+    setups_[kind()] = setup;
+    if (const std::string id = curveId(); !id.empty())
+        edited_.set(tr("Change the conditions of a test"), {"measured", id},
+                    withSetup(edited_.tree()["measured"][id], setup));
+    emit changed();
+}
+
+void TestForm::showCurve(const std::string& id) {
+    chosen_ = id;
+    if (const std::optional<LabTest> test = testOfCurve(id))
+        kind_->setCurrentIndex(static_cast<int>(std::ranges::find(testsInOrder, *test) - testsInOrder.begin()));
+    emit changed();
+}
+
+void TestForm::refresh() {
+    const bool isCohesive = edited_.plate().cracks() && edited_.plate().fracture.isCohesive();
+    const std::vector<TestSetting> settings = settingsOf(kind());
+    for (const auto& field : fields_)
+        form_->showRow(field.second,
+                       (field.first != "gauge_mm" || isCohesive) &&
+                           std::ranges::any_of(settings, [&](const TestSetting& each) { return each.key == field.first; }));
+    form_->refresh();
+    mouth_->setVisible(kind() == LabTest::NotchedBeam);
+    mouth_->setChecked(setup().measuresMouth);
+    curves_->clear();
+    for (const auto& [id, measured] : edited_.material().measured.curves)
+        if (measured.setup.kind == kind())
+            curves_->addItem(tr("%1 °C, from %2")
+                                 .arg(shownNumber(measured.setup.temperature),
+                                      measured.source.empty() ? tr("the case") : QString::fromStdString(measured.source)),
+                             QString::fromStdString(id));
+    curves_->setCurrentIndex(curves_->findData(QString::fromStdString(curveId())));
+    curves_->setVisible(curves_->count() > 0);
+}
+
+} // namespace platecrack

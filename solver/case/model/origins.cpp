@@ -1,0 +1,173 @@
+#include "solver/case/model/origins.h"
+
+#include "solver/case/model/illustrative_values.h"
+#include "solver/case/model/quantity.h"
+#include "solver/support/text.h"
+
+#include <fmt/format.h>
+
+namespace platecrack {
+namespace {
+
+/// FNV-1a of the numbers in nine digits, which an export and its import keep.
+class Checksum {
+public:
+    Checksum& add(double value) {
+        for (const char letter : fmt::format("{:.9g};", value))
+            hash_ = (hash_ ^ static_cast<unsigned char>(letter)) * 16777619U;
+        return *this;
+    }
+    Checksum& add(const Table& table) {
+        for (const Table::Row row : table.rows())
+            add(table.rows().size() > 1 ? row.x : 0).add(row.y);
+        return *this;
+    }
+    std::string text() const { return fmt::format("{:08x}", hash_); }
+
+private:
+    std::uint32_t hash_ = 2166136261U;
+};
+
+/// In no order, since the table renumbers its rows.
+void addStrengths(Checksum& sum, const Material& material, StrengthTest test) {
+    std::vector<std::array<double, 4>> rows;
+    for (const auto& [id, each] : material.measured.strengths)
+        if (each.test == test && each.strength > 0)
+            rows.push_back({each.temperature, each.strength, each.height.value_or(0), each.span.value_or(0)});
+    std::ranges::sort(rows);
+    for (const std::array<double, 4>& row : rows)
+        for (const double value : row)
+            sum.add(value);
+}
+
+void addFits(Checksum& sum, const Material& material, Softening softening) {
+    for (const auto& [id, curve] : material.measured.curves)
+        if (const auto fit = curve.fits.find(softening); fit != curve.fits.end())
+            sum.add(curve.setup.temperature).add(fit->second.strength).add(fit->second.fractureEnergy);
+}
+
+std::string nameOfSource(const std::string& key) {
+    const std::map<std::string, std::string> names{{"bending", Text::tr("the modulus of rupture")},
+                                                   {"tension", Text::tr("tensile tests")},
+                                                   {"compression", Text::tr("the crushing strength")},
+                                                   {"strengths", Text::tr("measured strengths")},
+                                                   {"notched_beam", Text::tr("a notched beam's curve")},
+                                                   {"wedge_splitting", Text::tr("a wedge-splitting curve")},
+                                                   {"creep", Text::tr("a creep curve")},
+                                                   {"relaxation", Text::tr("a relaxation curve")},
+                                                   {"diffusivity", Text::tr("diffusivity, density and specific heat")},
+                                                   {"table", Text::tr("the earlier table")}};
+    return names.contains(key) ? names.at(key) : key;
+}
+
+} // namespace
+
+const std::vector<Trait>& materialTraits() {
+    static const std::vector<Trait> traits = [] {
+        std::vector<Trait> all;
+        all.reserve(materialProperties.size());
+        for (const MaterialProperty& property : materialProperties)
+            all.push_back({infoOf(property.quantity).key, infoOf(property.quantity).name});
+        all.insert(all.end(), {{"poisson_ratio", Text::tr("Poisson's ratio")},
+                               {"density_kg_m3", infoOf(Quantity::Density).name},
+                               {"yield", Text::tr("Yield surface")},
+                               {"hardening", Text::tr("Hardening")},
+                               {"viscosity", Text::tr("Viscosity")}});
+        return all;
+    }();
+    return traits;
+}
+
+bool isUsedBy(const Case& plate, const std::string& trait) {
+    if (trait == "conductivity_W_mK")
+        return plate.heat.enabled;
+    if (trait == "density_kg_m3" || trait == "specific_heat_J_kgK")
+        return plate.heat.enabled && !plate.heat.steady;
+    if (trait == "young_modulus_GPa" || trait == "poisson_ratio" || trait == "thermal_expansion_per_K")
+        return plate.mechanics.enabled;
+    if (trait == "fracture_energy_J_m2" || trait == "tensile_strength_MPa")
+        return plate.cracks() && (trait == "fracture_energy_J_m2" || plate.fracture.isCohesive());
+    return plate.flows();
+}
+
+std::string checksumOf(const Material& material, const std::string& trait) {
+    return Checksum().add(valuesOf(material, trait)).text();
+}
+
+std::string basisOf(const Material& material, const std::string& trait, Softening softening) {
+    Checksum sum;
+    if (trait == "tensile_strength_MPa" || trait == "fracture_energy_J_m2")
+        addFits(sum.add(static_cast<double>(softening)), material, softening);
+    if (trait == "tensile_strength_MPa") {
+        addStrengths(sum, material, StrengthTest::Tension);
+        addStrengths(sum.add(material.youngModulus).add(material.fractureEnergy), material, StrengthTest::Bending);
+    }
+    if (trait == "pc_MPa" || trait == "viscosity")
+        sum.add(valuesOf(material, "yield")).add(valuesOf(material, "hardening"));
+    if (trait == "pc_MPa")
+        addStrengths(sum, material, StrengthTest::Compression);
+    if (trait == "viscosity")
+        sum.add(material.crushingPressure);
+    return sum.text();
+}
+
+Origin originOf(const Material& material, const std::string& trait, Softening softening) {
+    using enum Origin::Kind;
+    const Table values = valuesOf(material, trait);
+    if (values.rows().empty())
+        return {};
+    const Likeness likeness = likenessToIllustration(material, trait);
+    const auto found = material.origins.find(trait);
+    // A lone number may be the same by chance, but not a table.
+    if (found == material.origins.end() || (likeness == Likeness::Same && values.rows().size() > 2))
+        return {likeness == Likeness::Same ? Illustrative : Entered, {}, {}, likeness == Likeness::Partly};
+    const OriginNote& note = found->second;
+    if (!note.values.empty() && note.values != checksumOf(material, trait))
+        return likeness == Likeness::Same
+                   ? Origin{Illustrative}
+                   : Origin{Entered, {}, note.source, likeness == Likeness::Partly || note.isPartlyIllustrative};
+    if (note.kind != OriginNote::Kind::Derived)
+        return {note.kind == OriginNote::Kind::Measured ? Measured : Illustrative, {}, note.source};
+    return {Derived, note.from, note.source, note.isPartlyIllustrative || likeness != Likeness::None,
+            !note.basis.empty() && note.basis != basisOf(material, trait, softening)};
+}
+
+std::string Origin::describe() const {
+    std::vector<std::string> tests(from.size());
+    std::ranges::transform(from, tests.begin(), nameOfSource);
+    const auto sourced = [&](const std::string& text) {
+        return source.empty() ? text : Text::tr("%1 (%2)").with(text, source);
+    };
+    std::string text = kind == Kind::Absent         ? Text::tr("Not given").with()
+                       : kind == Kind::Illustrative ? sourced(Text::tr("Illustrative"))
+                       : kind == Kind::Measured     ? sourced(Text::tr("Measured"))
+                       : kind == Kind::Derived      ? sourced(Text::tr("Derived from %1").with(joined(tests)))
+                       : source.empty()             ? Text::tr("Entered by hand").with()
+                                                    : Text::tr("Changed by hand since it came from %1").with(source);
+    if (isPartlyIllustrative)
+        text = Text::tr("%1; still partly illustrative").with(text);
+    return isOutdated ? Text::tr("%1; out of date").with(text) : text;
+}
+
+std::vector<std::string> illustrativeTraits(const Case& plate) {
+    std::vector<std::string> keys;
+    for (const Trait& trait : materialTraits()) {
+        const auto holdsIllustration = [&](const std::string& id) {
+            return plate.materials.contains(id) &&
+                   originOf(plate.materials.at(id), trait.key, plate.fracture.softening).holdsIllustration();
+        };
+        if (isUsedBy(plate, trait.key) && std::ranges::any_of(plate.usedMaterials(), holdsIllustration))
+            keys.push_back(trait.key);
+    }
+    return keys;
+}
+
+std::string illustrativeRemark(const std::vector<std::string>& traits) {
+    std::vector<std::string> names;
+    for (const Trait& trait : materialTraits())
+        if (std::ranges::count(traits, trait.key) > 0)
+            names.push_back(trait.name);
+    return Text::tr("Still illustrative, wholly or in part: %1.").with(joined(names));
+}
+
+} // namespace platecrack

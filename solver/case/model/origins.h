@@ -1,0 +1,43 @@
+// Where each property of a material came from. A note says so, and holds only while the values are those that it saw.
+#pragma once
+
+#include "solver/case/model/case.h"
+
+namespace platecrack {
+
+/// A table, a constant, or a group of parameters that come from one source.
+struct Trait {
+    std::string key; ///< Under origins.
+    std::string name;
+};
+
+const std::vector<Trait>& materialTraits();
+bool isUsedBy(const Case& plate, const std::string& trait);
+
+/// Checksums, for a note: of the trait's values, and of all that a derivation of it reads.
+std::string checksumOf(const Material& material, const std::string& trait);
+std::string basisOf(const Material& material, const std::string& trait, Softening softening);
+
+struct Origin {
+    enum class Kind { Absent, Illustrative, Entered, Measured, Derived };
+
+    Kind kind = Kind::Absent;
+    std::vector<std::string> from{}; ///< The keys of the tests from which it is derived.
+    std::string source{};
+    bool isPartlyIllustrative = false;
+    bool isOutdated = false; ///< What it was derived from has changed since.
+
+    bool holdsIllustration() const { return kind == Kind::Illustrative || isPartlyIllustrative; }
+    /// Such as "Derived from the modulus of rupture (azc.csv)".
+    std::string describe() const;
+};
+
+/// The values of the ready cases count as illustrative without any note, wherever they turn up.
+Origin originOf(const Material& material, const std::string& trait, Softening softening);
+
+/// The keys of the traits that a run uses, and that are wholly or partly illustrative in one of its materials.
+std::vector<std::string> illustrativeTraits(const Case& plate);
+/// A sentence that names them.
+std::string illustrativeRemark(const std::vector<std::string>& traits);
+
+} // namespace platecrack

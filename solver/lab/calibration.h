@@ -1,0 +1,47 @@
+// Turns the tests that are kept with a material into its properties, each with a note of its origin.
+#pragma once
+
+#include "solver/case/file/toml_tree.h"
+#include "solver/lab/fracture_fit.h"
+#include "solver/lab/viscosity_fit.h"
+
+namespace platecrack {
+
+/// Each step throws InputError, RunError or Interrupted. The material is then as it was before that step.
+class Calibration {
+public:
+    /// The case gives the choices of model and the parameters.
+    Calibration(const Case& plate, Tree material);
+
+    bool canDeriveTensileStrength() const;
+    bool canDeriveCrushingPressure() const;
+    /// From the fitted curves and the tensile tests, and at other temperatures from the modulus of rupture.
+    void deriveTensileStrength(const Errand& errand = {});
+    void deriveCrushingPressure();
+    /// From the fitted curves. At other temperatures, a table that is not illustrative keeps its rows.
+    void deriveFractureEnergy();
+    /// Keeps the fit with its curve, chooses the softening that suits all fitted curves best, and derives the rest.
+    void use(const std::string& curve, const FractureFit& fit, const Errand& errand = {});
+    void use(const std::string& curve, const ViscosityFit& fit);
+    /// Derives again whatever is out of date.
+    void renew(const Errand& errand = {});
+
+    const Tree& tree() const { return tree_; }
+    /// With the material as it is now.
+    const Case& plate() const { return lab_; }
+    /// Puts the material under its key in the case, with the softening if that has changed.
+    void writeInto(Tree& root, const KeyPath& path) const;
+    /// What was found, in sentences.
+    const std::vector<std::string>& findings() const { return findings_; }
+
+private:
+    void take(Tree material);
+    void set(const std::string& trait, const KeyPath& key, const Tree& value, OriginNote note);
+
+    Tree tree_;
+    Case lab_;
+    Softening givenSoftening_;
+    std::vector<std::string> findings_;
+};
+
+} // namespace platecrack

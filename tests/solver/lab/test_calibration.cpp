@@ -1,0 +1,169 @@
+#include "solver/case/file/case_words.h"
+#include "solver/case/file/toml_text.h"
+#include "solver/case/model/origins.h"
+#include "solver/lab/calibration.h"
+#include "solver/lab/fit_text.h"
+#include "solver/lab/material_edits.h"
+#include "solver/lab/specimen_test.h"
+#include "solver/lab/strengths.h"
+#include "solver/lab/virtual_test.h"
+#include "solver/support/text.h"
+#include "tests/support/support.h"
+
+using namespace platecrack;
+
+namespace {
+
+Calibration calibrationOf(const Strings& overrides) {
+    const CaseFile file = refractoryCase(overrides);
+    return {file.plate, parseTree(file.text, "")["materials"]["refractory"]};
+}
+
+std::string strengths(const std::string& rows) {
+    return "materials.refractory.measured.strengths={" + rows + "}";
+}
+
+Origin originIn(const Calibration& calibration, const std::string& trait) {
+    return originOf(calibration.plate().material(), trait, calibration.plate().fracture.softening);
+}
+
+MeasuredCurve noisy(const std::vector<Point>& points, const TestSetup& setup, double slack = 0) {
+    Random random(3);
+    std::map<double, double> byTravel;
+    for (const Point point : points)
+        byTravel[point.x + slack] = point.y * (1 + 0.02 * std::numbers::sqrt3 * random.between(-1, 1));
+    std::vector<Table::Row> rows;
+    rows.reserve(byTravel.size());
+    for (const auto& [x, y] : byTravel)
+        rows.push_back({x, y});
+    return {"made.csv", Table(rows), setup};
+}
+
+} // namespace
+
+class TestCalibration : public QObject {
+    Q_OBJECT
+
+private slots:
+    void aModulusOfRuptureGivesTheStrengthWithWhichTheBarReachesIt() {
+        Calibration calibration = calibrationOf({strengths("a={test='bending',strength_MPa=17},"
+                                                           "b={test='bending',strength_MPa=19},"
+                                                           "c={test='bending',temperature_C=1400,strength_MPa=6,height_mm=40,span_mm=180},"
+                                                           "d={test='bending',temperature_C=800,strength_MPa=30},"
+                                                           "e={test='tension',temperature_C=800,strength_MPa=7}")});
+        calibration.deriveTensileStrength();
+        const Table& table = calibration.plate().material().tensileStrength;
+        QCOMPARE(table.rows().size(), 3);
+        QCOMPARE(table.at(800), 7);
+        for (const auto& [temperature, height, span, modulus] : {std::array{20.0, 25.0, 125.0, 18.0}, {1400, 40, 180, 6}}) {
+            QVERIFY(table.at(temperature) > modulus / 2.2 && table.at(temperature) < modulus / 1.2);
+            const TestSetup bar{.kind = LabTest::Bending, .span = span, .height = height, .thickness = 10};
+            const std::vector<Point> curve = loadSpecimen(bar, crackLawOf(calibration.plate(), temperature), {0.8, 1.5});
+            COMPARE_NEAR(1.5 * std::ranges::max(curve, {}, &Point::y).y * span / (10 * square(height)), modulus, 0.02 * modulus);
+        }
+        const Origin origin = originIn(calibration, "tensile_strength_MPa");
+        QCOMPARE(origin.from, (Strings{"tension", "bending"}));
+        QVERIFY(origin.isPartlyIllustrative && !origin.isOutdated);
+    }
+
+    void oneColdCrushingStrengthKeepsTheHotSoftening() {
+        VERIFY_CONTAINS(refusalOf([] { calibrationOf({}).deriveCrushingPressure(); }), "crushing strength first");
+        Calibration cold = calibrationOf({strengths("a={strength_MPa=149},b={strength_MPa=151},c={test='shear',strength_MPa=3}")});
+        cold.deriveCrushingPressure();
+        const Table& pc = cold.plate().material().crushingPressure;
+        COMPARE_NEAR(reachedStrength(cold.plate(), StrengthTest::Compression, 20).value(), 150, 0.01);
+        QVERIFY(pc.at(20) > 400);
+        COMPARE_NEAR(pc.at(1200) / pc.at(20), 200.0 / 350, 1e-4);
+        QVERIFY(originIn(cold, "pc_MPa").isPartlyIllustrative);
+
+        Calibration hot = calibrationOf({strengths("a={strength_MPa=150},b={temperature_C=1400,strength_MPa=40}")});
+        hot.deriveCrushingPressure();
+        COMPARE_NEAR(reachedStrength(hot.plate(), StrengthTest::Compression, 1400).value(), 40, 0.01);
+
+        const CaseFile brittle = threeCrackCase({strengths("a={strength_MPa=150}")});
+        Calibration damaged(brittle.plate, parseTree(brittle.text, "")["materials"]["refractory"]);
+        damaged.deriveCrushingPressure();
+        VERIFY_CONTAINS(joined(damaged.findings()), "damage breaks the bar at 66");
+    }
+
+    void aWedgeSplittingCurveGivesItsStrengthAndFractureEnergy() {
+        TestSetup setup = usualSetup(LabTest::WedgeSplitting);
+        setup.temperature = 1100;
+        setup.wedgeAngle = 10;
+        const std::vector<Point> made = loadSpecimen(setup, {25e3, 0.1, 5, 0.2}, {.meshFactor = 1.4});
+        const MeasuredCurve curve = noisy(made, setup, 0.03);
+        double progress = 0;
+        const FractureFit fit = fitFractureCurve(curve, 0.1, {{}, [&](double share) { progress = std::max(progress, share); }});
+        QCOMPARE(progress, 1);
+        QVERIFY(fit.best == Softening::Cornelissen && fit.tellsSofteningsApart);
+        const SofteningFit& best = fit.fits.at(fit.best);
+        COMPARE_NEAR(best.crack.strength, 5, 0.25);
+        COMPARE_NEAR(best.crack.fractureEnergy, 200, 10);
+        COMPARE_NEAR(best.crack.youngModulus, 25, 1.25);
+        COMPARE_NEAR(best.crack.slack, 0.03, 0.002);
+        QVERIFY(best.deviation.strength > 0.01 && best.deviation.strength < 0.5);
+
+        Tree material = calibrationOf({}).tree();
+        material.set({"fracture_energy_J_m2"}, rowsTree(Table({{20, 140}, {1100, 90}})));
+        const std::string id = addCurve(material, curve);
+        Calibration calibration(refractoryCase({"fracture.softening=linear"}).plate, material);
+        calibration.use(id, fit);
+        QCOMPARE(calibration.plate().material().fractureEnergy.at(20), 140);
+        COMPARE_NEAR(calibration.plate().material().fractureEnergy.at(1100), best.crack.fractureEnergy, 0.1);
+        Tree root = parseTree(refractoryCase({"fracture.softening=linear"}).text, "");
+        calibration.writeInto(root, {"materials", "refractory"});
+        QVERIFY(parseCase(toText(root), "").doubts.empty());
+        const CaseFile other = parseCase(toText(root), "", {"fracture.softening=linear"});
+        VERIFY_CONTAINS(other.doubts.at(0).message, "out of date");
+        Calibration renewed(other.plate, calibration.tree());
+        renewed.renew();
+        COMPARE_NEAR(renewed.plate().material().tensileStrength.at(1100), fit.fits.at(Softening::Linear).crack.strength, 0.01);
+
+        setup.height = 110;
+        QVERIFY(!withSetup(calibration.tree()["measured"][id], setup)["linear"].exists());
+    }
+
+    void aFitRefusesWhatItCannotUseAndCanBeStopped() {
+        MeasuredCurve curve = noisy({}, usualSetup(LabTest::NotchedBeam));
+        std::vector<Table::Row> rows(30);
+        std::ranges::generate(rows, [x = 0.0]() mutable { return x += 0.004, Table::Row{x, 1e4 * x * std::exp(-x / 0.03)}; });
+        curve.rows = Table({rows.begin(), rows.begin() + 12});
+        VERIFY_CONTAINS(refusalOf([&] { fitFractureCurve(curve, 0.1); }), "fallen by half");
+        curve.rows = Table(rows);
+        std::stop_source stop;
+        QVERIFY_THROWS_EXCEPTION(Interrupted, fitFractureCurve(curve, 0.1, {stop.get_token(), [&](double) { stop.request_stop(); }}));
+        curve.setup.notchDepth = 24;
+        VERIFY_CONTAINS(refusalOf([&] { fitFractureCurve(curve, 0.1); }), "85 %");
+    }
+
+    void creepAndRelaxationGiveTheViscosity() {
+        const Case truth = refractoryCase({"materials.refractory.flow.fluidity_Pa_s=2e5"}).plate;
+        for (const TestSetup& setup : {TestSetup{.kind = LabTest::Creep, .temperature = 1200, .hold = 600, .stress = 78},
+                                       TestSetup{LabTest::Relaxation, 1200, 0.6, 1e3, 100}}) {
+            const MeasuredCurve curve{"hold.csv", noisy(runVirtualTest(truth, setup).points, setup).rows, setup};
+            const ViscosityFit fit = fitViscosity(refractoryCase().plate, curve);
+            QCOMPARE(fit.objection, "");
+            COMPARE_NEAR(fit.fluidity, 2e5, setup.kind == LabTest::Creep ? 1e4 : 3e4);
+            Tree material = calibrationOf({}).tree();
+            const std::string id = addCurve(material, curve);
+            Calibration calibration(refractoryCase().plate, material);
+            calibration.use(id, fit);
+            QCOMPARE(calibration.plate().material().fluidity, fit.fluidity);
+            QCOMPARE(originIn(calibration, "viscosity").source, "hold.csv");
+        }
+    }
+
+    void aCurveThatTheFlowLawCannotFollowIsNotUsed() {
+        std::vector<Table::Row> rows(50);
+        std::ranges::generate(rows, [hours = -1.0]() mutable { return ++hours, Table::Row{3600 * hours, 0.1 * std::sqrt(hours)}; });
+        MeasuredCurve curve{{}, Table(rows), {.kind = LabTest::Creep, .temperature = 1500, .stress = 0.2}};
+        VERIFY_CONTAINS(fitViscosity(refractoryCase().plate, curve).objection, "does not flow at all below 71.4 MPa");
+        curve.setup.stress = 71.6;
+        const ViscosityFit fit = fitViscosity(refractoryCase().plate, curve);
+        VERIFY_CONTAINS(fit.objection, "at best it misses");
+        VERIFY_CONTAINS(refusalOf([&] { calibrationOf({}).use("creep", fit); }), "cannot follow");
+    }
+};
+
+QTEST_GUILESS_MAIN(TestCalibration)
+#include "test_calibration.moc"
