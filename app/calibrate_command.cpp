@@ -42,7 +42,8 @@ TestSetup withSettings(TestSetup setup, const std::vector<std::string>& assignme
         }
         const auto found = std::ranges::find(keys, key);
         if (found == keys.end())
-            throw InputError({}, Text::tr("This key is unknown. %1").with(suggestion(key, keys)), "--with " + assignment);
+            throw InputError({}, Text::tr("This key is unknown. %1").with(suggestion(key, keys)),
+                             "--with " + assignment);
         const TestSetting& setting = settings[found - keys.begin()];
         setup.*setting.value = decimalIn(text).value_or(infinity);
         if (!(setup.*setting.value >= setting.low && setup.*setting.value <= setting.high))
@@ -137,9 +138,11 @@ ExitCode calibrate(const CalibrateArguments& given) {
     Tree root = parseTree(file.text, file.name);
     const KeyPath path{"materials", given.id.empty() ? file.plate.plateMaterial : given.id};
     if (!root.at(path).exists())
-        throw InputError({}, Text::tr("The case has no such material. %1").with(suggestion(given.id, root["materials"].keys())),
-                         "--into " + given.id);
-    Calibration calibration(file.plate, given.path.empty() ? root.at(path) : withFile(root.at(path), file.plate, given));
+        throw InputError(
+            {}, Text::tr("The case has no such material. %1").with(suggestion(given.id, root["materials"].keys())),
+            "--into " + given.id);
+    Calibration calibration(file.plate,
+                            given.path.empty() ? root.at(path) : withFile(root.at(path), file.plate, given));
     const std::stop_source stop;
     const std::jthread watcher = watchForSignals(stop);
     try {

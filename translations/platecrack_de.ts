@@ -293,6 +293,8 @@
     <translation>Zeitauflösung für Risse</translation></message>
 <message><source>adaptive</source>
     <translation>adaptiv</translation></message>
+<message><source>store all steps</source>
+    <translation>alle Schritte speichern</translation></message>
 <message><source>max size</source>
     <translation>größte Größe</translation></message>
 <message><source>heated edge size</source>
@@ -389,6 +391,10 @@
     <translation>Quelle: %1</translation></message>
 <message><source>Tensile strength at %1 °C</source>
     <translation>Zugfestigkeit bei %1 °C</translation></message>
+<message><source>Property</source>
+    <translation>Eigenschaft</translation></message>
+<message><source>Where it came from</source>
+    <translation>Herkunft</translation></message>
 <message><source>The shaded band spans the temperatures of the case. Beyond its table, a property stays constant.</source>
     <translation>Das schattierte Band umfasst die Temperaturen des Falls. Außerhalb ihrer Tabelle bleibt eine Eigenschaft konstant.</translation></message>
 <message><source>Yield surface</source>
@@ -415,16 +421,16 @@
     <translation>Spezifische Wärme: die Wärme, die ein Kilogramm um ein Grad erwärmt.</translation></message>
 <message><source>pc</source>
     <translation>pc</translation></message>
-<message><source>The all-round pressure that crushes the material. It is not the crushing strength of a cylinder, but the Fit tab can work it out from that.</source>
-    <translation>Der allseitige Druck, der das Material zerdrückt. Er ist nicht die Druckfestigkeit eines Zylinders, lässt sich aber unter „Anpassung“ daraus bestimmen.</translation></message>
+<message><source>The all-round pressure that crushes the material. It is not the crushing strength of a cylinder, but the Strengths tab derives it from that.</source>
+    <translation>Der allseitige Druck, der das Material zerdrückt. Er ist nicht die Druckfestigkeit eines Zylinders, aber der Reiter Festigkeiten leitet ihn daraus ab.</translation></message>
 <message><source>Gc</source>
     <translation>Gc</translation></message>
 <message><source>Fracture energy: the work that makes one square metre of crack, as from a wedge-splitting test.</source>
     <translation>Bruchenergie: die Arbeit für einen Quadratmeter Riss, etwa aus einem Keilspaltversuch.</translation></message>
 <message><source>Tensile</source>
     <translation>Zugfest.</translation></message>
-<message><source>Tensile strength: the stress at which a crack starts, from a tensile or splitting test. A modulus of rupture is higher. Only the cohesive model reads it.</source>
-    <translation>Zugfestigkeit: die Spannung, bei der ein Riss beginnt, aus einem Zug- oder Spaltzugversuch. Die Biegefestigkeit ist höher. Nur das kohäsive Modell verwendet sie.</translation></message>
+<message><source>Tensile strength: the stress at which a crack starts, from a tensile or splitting test. A modulus of rupture is higher: enter that under Strengths. Only the cohesive model reads it.</source>
+    <translation>Zugfestigkeit: die Spannung, bei der ein Riss beginnt, aus einem Zug- oder Spaltzugversuch. Die Biegefestigkeit ist höher: Tragen Sie sie unter Festigkeiten ein. Nur das kohäsive Modell liest sie.</translation></message>
 <message><source>Temp.</source>
     <translation>Temp.</translation></message>
 <message><source>The temperature of the row. Leave it blank for a value that holds at any temperature.</source>
@@ -509,6 +515,8 @@
     <translation>Triaxial</translation></message>
 <message><source>Tension</source>
     <translation>Zug</translation></message>
+<message><source>Bending</source>
+    <translation>Biegung</translation></message>
 <message><source>t = %1 s, crack running</source>
     <translation>t = %1 s, Riss läuft</translation></message>
 <message><source>t = %1 s</source>
@@ -703,6 +711,142 @@
     <translation>Eingabe</translation></message>
 <message><source>Outcome</source>
     <translation>Ergebnis</translation></message>
+<message><source>Relaxation under compression</source>
+    <translation>Relaxation unter Druck</translation></message>
+<message><source>Restrained heating</source>
+    <translation>Behindertes Aufheizen</translation></message>
+<message><source>Biaxial compression</source>
+    <translation>Zweiachsiger Druck</translation></message>
+<message><source>Creep under compression</source>
+    <translation>Kriechen unter Druck</translation></message>
+<message><source>Bending (modulus of rupture)</source>
+    <translation>Biegung (Biegefestigkeit)</translation></message>
+<message><source>Notched beam</source>
+    <translation>Gekerbter Balken</translation></message>
+<message><source>Wedge splitting</source>
+    <translation>Keilspaltversuch</translation></message>
+<message><source>The specimen is heated freely to this, and then loaded.</source>
+    <translation>Die Probe wird frei auf diese Temperatur erwärmt und dann belastet.</translation></message>
+<message><source>Up to a strain of</source>
+    <translation>Bis zur Dehnung</translation></message>
+<message><source>%</source>
+    <translation>%</translation></message>
+<message><source>The loading ends here. With 0 it goes on until the bar has broken, or has flowed by 1 %.</source>
+    <translation>Hier endet die Belastung. Bei 0 läuft sie weiter, bis der Stab gebrochen oder um 1 % geflossen ist.</translation></message>
+<message><source>Strain rate</source>
+    <translation>Dehnrate</translation></message>
+<message><source>1/s</source>
+    <translation>1/s</translation></message>
+<message><source>The speed of the press over the length of the specimen.</source>
+    <translation>Die Geschwindigkeit der Presse geteilt durch die Probenlänge.</translation></message>
+<message><source>Gauge length</source>
+    <translation>Messlänge</translation></message>
+<message><source>The length over which the strain is measured. It holds one crack, whose opening adds to it.</source>
+    <translation>Die Länge, über die die Dehnung gemessen wird. Sie enthält einen Riss, dessen Öffnung hinzukommt.</translation></message>
+<message><source>Stress</source>
+    <translation>Spannung</translation></message>
+<message><source>The pressure on the ends of the bar. It goes on at once.</source>
+    <translation>Der Druck auf die Enden des Stabs. Er wirkt sofort.</translation></message>
+<message><source>Then hold for</source>
+    <translation>Dann halten für</translation></message>
+<message><source>The length or the stress stays fixed for this long.</source>
+    <translation>Länge oder Spannung bleiben so lange fest.</translation></message>
+<message><source>Heat up to</source>
+    <translation>Aufheizen auf</translation></message>
+<message><source>The bar is held at its length and heated from the stress-free temperature.</source>
+    <translation>Der Stab wird auf seiner Länge gehalten und ab der spannungsfreien Temperatur erwärmt.</translation></message>
+<message><source>Heating rate</source>
+    <translation>Heizrate</translation></message>
+<message><source>K/min</source>
+    <translation>K/min</translation></message>
+<message><source>Slower heating leaves more time for the stress to relax.</source>
+    <translation>Langsameres Heizen lässt der Spannung mehr Zeit zu relaxieren.</translation></message>
+<message><source>Span</source>
+    <translation>Stützweite</translation></message>
+<message><source>Between the two supports. The load acts in the middle.</source>
+    <translation>Zwischen den beiden Auflagern. Die Last wirkt in der Mitte.</translation></message>
+<message><source>Width</source>
+    <translation>Breite</translation></message>
+<message><source>Across the notch, from side to side of the block.</source>
+    <translation>Quer zur Kerbe, von einer Seite des Blocks zur anderen.</translation></message>
+<message><source>Height</source>
+    <translation>Höhe</translation></message>
+<message><source>In the direction in which the crack runs, with the notch.</source>
+    <translation>In Laufrichtung des Risses, mit der Kerbe.</translation></message>
+<message><source>Thickness</source>
+    <translation>Dicke</translation></message>
+<message><source>Where the crack runs, so without any notches in the sides.</source>
+    <translation>Dort, wo der Riss läuft, also ohne seitliche Kerben.</translation></message>
+<message><source>Notch depth</source>
+    <translation>Kerbtiefe</translation></message>
+<message><source>From the face of the specimen to the tip of the notch.</source>
+    <translation>Von der Oberfläche der Probe bis zum Kerbgrund.</translation></message>
+<message><source>Notch width</source>
+    <translation>Kerbbreite</translation></message>
+<message><source>That of the saw's cut.</source>
+    <translation>Die des Sägeschnitts.</translation></message>
+<message><source>Groove width</source>
+    <translation>Nutbreite</translation></message>
+<message><source>Of the groove that takes the wedge and its rollers.</source>
+    <translation>Der Nut, die den Keil und seine Rollen aufnimmt.</translation></message>
+<message><source>Groove depth</source>
+    <translation>Nuttiefe</translation></message>
+<message><source>From the top of the block.</source>
+    <translation>Von der Oberseite des Blocks.</translation></message>
+<message><source>Load depth</source>
+    <translation>Lasttiefe</translation></message>
+<message><source>How far below the top the splitting force acts. The opening is measured there too.</source>
+    <translation>Wie weit unter der Oberseite die Spaltkraft wirkt. Dort wird auch die Öffnung gemessen.</translation></message>
+<message><source>Wedge angle</source>
+    <translation>Keilwinkel</translation></message>
+<message><source>°</source>
+    <translation>°</translation></message>
+<message><source>Leave it at 0 if the curve holds the horizontal splitting force. If it holds the machine's vertical force, give the whole angle of the wedge.</source>
+    <translation>Lassen Sie 0 stehen, wenn die Kurve die waagerechte Spaltkraft enthält. Enthält sie die senkrechte Kraft der Maschine, geben Sie den ganzen Keilwinkel an.</translation></message>
+<message><source>Opening, mm</source>
+    <translation>Öffnung, mm</translation></message>
+<message><source>Vertical force, N</source>
+    <translation>Senkrechte Kraft, N</translation></message>
+<message><source>Splitting force, N</source>
+    <translation>Spaltkraft, N</translation></message>
+<message><source>Deflection, mm</source>
+    <translation>Durchbiegung, mm</translation></message>
+<message><source>Force, N</source>
+    <translation>Kraft, N</translation></message>
+<message><source>Creep strain, %</source>
+    <translation>Kriechdehnung, %</translation></message>
+<message><source>Tensile stress, MPa</source>
+    <translation>Zugspannung, MPa</translation></message>
+<message><source>Compressive stress, MPa</source>
+    <translation>Druckspannung, MPa</translation></message>
+<message><source>Yields at %1 MPa, at %2 %3.</source>
+    <translation>Fließt bei %1 MPa, bei %2 %3.</translation></message>
+<message><source>Starts at %1 MPa.</source>
+    <translation>Beginnt bei %1 MPa.</translation></message>
+<message><source>Peak of %1 MPa at %2 %3.</source>
+    <translation>Spitze von %1 MPa bei %2 %3.</translation></message>
+<message><source>One crack opens within the %1 mm of the gauge. It carries nothing once it is %2 mm wide, and has then taken %3 J/m²: the area under the curve, times the gauge length.</source>
+    <translation>Ein Riss öffnet sich in der Messlänge von %1 mm. Bei %2 mm Breite trägt er nichts mehr und hat dann %3 J/m² verbraucht: die Fläche unter der Kurve mal die Messlänge.</translation></message>
+<message><source>Has crept by %1 % at %2 %3.</source>
+    <translation>Ist bei %2 %3 um %1 % gekrochen.</translation></message>
+<message><source>Ends with %1 MPa at %2 %3.</source>
+    <translation>Endet mit %1 MPa bei %2 %3.</translation></message>
+<message><source>This flow law does not creep below the yield stress, which is %1 MPa here.</source>
+    <translation>Dieses Fließgesetz kriecht nicht unterhalb der Fließspannung, die hier %1 MPa beträgt.</translation></message>
+<message><source>Shear is tension across compression, so it starts a crack at the tensile strength.</source>
+    <translation>Schub ist Zug quer zu Druck und löst daher bei der Zugfestigkeit einen Riss aus.</translation></message>
+<message><source>The curve turns back, so a real bar of this length snaps at the peak.</source>
+    <translation>Die Kurve läuft zurück, daher bricht ein echter Stab dieser Länge am Höchstwert schlagartig.</translation></message>
+<message><source>The rate has no effect, since the material flows only under pressure. A real bar breaks at the peak.</source>
+    <translation>Die Rate hat keinen Einfluss, da das Material nur unter Druck fließt. Ein echter Stab bricht an der Spitze.</translation></message>
+<message><source>Plasticity is off in this case.</source>
+    <translation>Plastizität ist in diesem Fall aus.</translation></message>
+<message><source>Fracture is off in this case.</source>
+    <translation>Bruch ist in diesem Fall aus.</translation></message>
+<message><source>Peak of %1 N at %2 mm: a modulus of rupture of %3 MPa.</source>
+    <translation>Höchstlast %1 N bei %2 mm: eine Biegefestigkeit von %3 MPa.</translation></message>
+<message><source>Peak of %1 N at %2 mm: a nominal stress of %3 MPa at the notch.</source>
+    <translation>Höchstlast %1 N bei %2 mm: eine Nennspannung von %3 MPa an der Kerbe.</translation></message>
 <message><source>Write KEY=VALUE, such as time.end_s=60.</source>
     <translation>Schreiben Sie SCHLÜSSEL=WERT, etwa time.end_s=60.</translation></message>
 <message><source>The case has no such parameter. %1</source>
@@ -711,6 +855,28 @@
     <translation>%1 ist ein Wert und hat keine Schlüssel. Setzen Sie ihn als Ganzes.</translation></message>
 <message><source>This is not valid TOML (%1). Text needs straight double quotes, numbers need a decimal point and no unit, and each key may appear once.</source>
     <translation>Dies ist kein gültiges TOML (%1). Text braucht gerade doppelte Anführungszeichen, Zahlen einen Dezimalpunkt und keine Einheit, und jeder Schlüssel darf nur einmal stehen.</translation></message>
+<message><source>the modulus of rupture</source>
+    <translation>der Biegefestigkeit</translation></message>
+<message><source>tensile tests</source>
+    <translation>Zugversuchen</translation></message>
+<message><source>the crushing strength</source>
+    <translation>der Druckfestigkeit</translation></message>
+<message><source>measured strengths</source>
+    <translation>gemessenen Festigkeiten</translation></message>
+<message><source>a notched beam's curve</source>
+    <translation>der Kurve eines gekerbten Balkens</translation></message>
+<message><source>a wedge-splitting curve</source>
+    <translation>einer Keilspaltkurve</translation></message>
+<message><source>a creep curve</source>
+    <translation>einer Kriechkurve</translation></message>
+<message><source>a relaxation curve</source>
+    <translation>einer Relaxationskurve</translation></message>
+<message><source>diffusivity, density and specific heat</source>
+    <translation>Temperaturleitfähigkeit, Dichte und spezifischer Wärme</translation></message>
+<message><source>the earlier table</source>
+    <translation>der früheren Tabelle</translation></message>
+<message><source>Still illustrative, wholly or in part: %1.</source>
+    <translation>Noch ganz oder teilweise Beispielwerte: %1.</translation></message>
 <message><source>Is it in %1?</source>
     <translation>Ist die Einheit %1?</translation></message>
 <message><source>A line needs two different points.</source>
@@ -1033,8 +1199,6 @@
     <translation>Richtung</translation></message>
 <message><source>0 is to the right, and 90 is up.</source>
     <translation>0 ist nach rechts, 90 nach oben.</translation></message>
-<message><source>°</source>
-    <translation>°</translation></message>
 <message><source>Stroke</source>
     <translation>Hub</translation></message>
 <message><source>How far the gate slides.</source>
@@ -1253,6 +1417,26 @@
     <translation>Startwert</translation></message>
 <message><source>Each whole number gives another random plate, and always the same one.</source>
     <translation>Jede ganze Zahl ergibt eine andere zufällige Platte, und immer dieselbe.</translation></message>
+<message><source>Fit to the curve</source>
+    <translation>An die Kurve anpassen</translation></message>
+<message><source>Use these values</source>
+    <translation>Diese Werte verwenden</translation></message>
+<message><source>Puts them into the material, at the temperature of the test. Undo takes it back.</source>
+    <translation>Trägt sie bei der Temperatur des Versuchs in das Material ein. Rückgängig nimmt es zurück.</translation></message>
+<message><source>Use a fitted curve</source>
+    <translation>Angepasste Kurve verwenden</translation></message>
+<message><source>Fitting the model to the curve…</source>
+    <translation>Das Modell wird an die Kurve angepasst…</translation></message>
+<message><source>A measured curve gives the tensile strength, the fracture energy and the softening.</source>
+    <translation>Eine gemessene Kurve liefert Zugfestigkeit, Bruchenergie und Entfestigung.</translation></message>
+<message><source>A measured curve gives the viscosity, if this flow law can follow it.</source>
+    <translation>Eine gemessene Kurve liefert die Viskosität, wenn dieses Fließgesetz ihr folgen kann.</translation></message>
+<message><source>Import one on the left.</source>
+    <translation>Importieren Sie links eine.</translation></message>
+<message><source>This curve is fitted, and its values are in use. The model has the stiffness of the fit.</source>
+    <translation>Diese Kurve ist angepasst, und ihre Werte werden verwendet. Das Modell hat die Steifigkeit der Anpassung.</translation></message>
+<message><source>Set the test on the left as it was made, and fit.</source>
+    <translation>Stellen Sie links den Versuch so ein, wie er gemacht wurde, und passen Sie an.</translation></message>
 <message><source>The copy that guards your unsaved work could not be written. Save the case soon.</source>
     <translation>Die Sicherungskopie Ihrer ungespeicherten Arbeit konnte nicht geschrieben werden. Speichern Sie den Fall bald.</translation></message>
 <message><source>&amp;Clear the list</source>
@@ -1389,18 +1573,20 @@
     <translation>Seite %1 von %2</translation></message>
 <message><source>Measured strengths</source>
     <translation>Gemessene Festigkeiten</translation></message>
-<message><source>Fit:</source>
-    <translation>Anpassen:</translation></message>
+<message><source>Fit the yield surface by</source>
+    <translation>Fließfläche anpassen mit</translation></message>
+<message><source>Changes the ticked parameters to meet the strengths. Tick about one for each kind of test. Bending does not count.</source>
+    <translation>Ändert die angehakten Parameter so, dass sie die Festigkeiten treffen. Haken Sie etwa einen je Versuchsart an. Biegung zählt nicht.</translation></message>
 <message><source>Scales the whole pc table by one factor.</source>
     <translation>Skaliert die ganze pc-Tabelle mit einem Faktor.</translation></message>
-<message><source>Fit the ticked parameters</source>
-    <translation>Markierte Parameter anpassen</translation></message>
-<message><source>Changes them to meet the strengths. Undo takes it back.</source>
-    <translation>Ändert sie passend zu den Festigkeiten. Lässt sich rückgängig machen.</translation></message>
-<message><source>Set pc from compression</source>
-    <translation>pc aus Druckversuch</translation></message>
-<message><source>Replaces the pc table, so that the model meets the crushing strength at each measured temperature.</source>
-    <translation>Ersetzt die pc-Tabelle, sodass das Modell bei jeder gemessenen Temperatur die Druckfestigkeit trifft.</translation></message>
+<message><source>Derive the tensile strength</source>
+    <translation>Zugfestigkeit ableiten</translation></message>
+<message><source>Replaces its table, so that the simulated bar has the modulus of rupture at each measured temperature. Tensile tests and fitted curves go first.</source>
+    <translation>Ersetzt ihre Tabelle so, dass der simulierte Stab bei jeder gemessenen Temperatur die Biegefestigkeit hat. Zugversuche und angepasste Kurven gehen vor.</translation></message>
+<message><source>Derive pc</source>
+    <translation>pc ableiten</translation></message>
+<message><source>Scales the pc table, so that the virtual test reaches the crushing strength at each measured temperature.</source>
+    <translation>Skaliert die pc-Tabelle so, dass der virtuelle Versuch bei jeder gemessenen Temperatur die Druckfestigkeit erreicht.</translation></message>
 <message><source>Fit the yield surface</source>
     <translation>Fließfläche anpassen</translation></message>
 <message><source>The points miss the surface by %1 % (root mean square).</source>
@@ -1409,14 +1595,8 @@
     <translation>Diese Festigkeiten bestimmen %1 nicht: Ganz andere Werte passten ebenso gut. Markieren Sie weniger Parameter, oder ergänzen Sie Versuche anderer Art oder mit anderem Manteldruck.</translation></message>
 <message><source>At the end of its range: %1.</source>
     <translation>Am Rand des Wertebereichs: %1.</translation></message>
-<message><source>Set pc from crushing strengths</source>
-    <translation>pc aus Druckfestigkeiten setzen</translation></message>
-<message><source>%1 MPa at %2 °C</source>
-    <translation>%1 MPa bei %2 °C</translation></message>
-<message><source>The pc table is now: %1.</source>
-    <translation>Die pc-Tabelle lautet nun: %1.</translation></message>
-<message><source>Enter or paste your strengths, tick about one parameter for each kind of test, and fit. The plots are at %1 °C; points of other temperatures are grey.</source>
-    <translation>Geben Sie Ihre Festigkeiten ein, markieren Sie etwa einen Parameter je Versuchsart, und passen Sie an. Die Diagramme gelten bei %1 °C; Punkte anderer Temperaturen sind grau.</translation></message>
+<message><source>Enter or paste your strengths, such as CCS, MOR and HMOR, and derive the properties from them. The plots show the hardened surface at %1 °C; points of other temperatures are grey.</source>
+    <translation>Geben oder fügen Sie Ihre Festigkeiten ein, etwa KDF, KBF und HBF, und leiten Sie die Eigenschaften daraus ab. Die Diagramme zeigen die verfestigte Fläche bei %1 °C; Punkte anderer Temperaturen sind grau.</translation></message>
 <message><source>Shape</source>
     <translation>Form</translation></message>
 <message><source>Mesh</source>
@@ -1505,46 +1685,8 @@ Löcher: %2</translation></message>
     <translation>„%1“ ändern</translation></message>
 <message><source>%1 It comes from the parameter %2.</source>
     <translation>%1 Der Wert stammt aus dem Parameter %2.</translation></message>
-<message><source>Test</source>
-    <translation>Versuch</translation></message>
-<message><source>Relaxation under compression</source>
-    <translation>Relaxation unter Druck</translation></message>
-<message><source>Restrained heating</source>
-    <translation>Behindertes Aufheizen</translation></message>
-<message><source>Each test loads a bar with free sides, by the same material law as a run.</source>
-    <translation>Jeder Versuch belastet einen Stab mit freien Seiten, nach demselben Materialgesetz wie ein Lauf.</translation></message>
-<message><source>The bar is heated freely to this, and then loaded.</source>
-    <translation>Der Stab wird frei bis hierher erwärmt und dann belastet.</translation></message>
-<message><source>Up to a strain of</source>
-    <translation>Bis zur Dehnung</translation></message>
-<message><source>%</source>
-    <translation>%</translation></message>
-<message><source>The loading ends here.</source>
-    <translation>Hier endet die Belastung.</translation></message>
-<message><source>Strain rate</source>
-    <translation>Dehnrate</translation></message>
-<message><source>1/s</source>
-    <translation>1/s</translation></message>
-<message><source>The speed of the press over the length of the specimen.</source>
-    <translation>Die Geschwindigkeit der Presse geteilt durch die Probenlänge.</translation></message>
-<message><source>Gauge length</source>
-    <translation>Messlänge</translation></message>
-<message><source>The length over which the strain is measured. It holds one crack, whose opening adds to it.</source>
-    <translation>Die Länge, über die die Dehnung gemessen wird. Sie enthält einen Riss, dessen Öffnung hinzukommt.</translation></message>
-<message><source>Then hold for</source>
-    <translation>Dann halten für</translation></message>
-<message><source>The length stays fixed for this long.</source>
-    <translation>So lange bleibt die Länge fest.</translation></message>
-<message><source>Heat up to</source>
-    <translation>Aufheizen auf</translation></message>
-<message><source>The bar is held at its length and heated from the stress-free temperature.</source>
-    <translation>Der Stab wird auf seiner Länge gehalten und ab der spannungsfreien Temperatur erwärmt.</translation></message>
-<message><source>Heating rate</source>
-    <translation>Heizrate</translation></message>
-<message><source>K/min</source>
-    <translation>K/min</translation></message>
-<message><source>Slower heating leaves more time for the stress to relax.</source>
-    <translation>Langsameres Heizen lässt der Spannung mehr Zeit zu relaxieren.</translation></message>
+<message><source>Simulating the tests…</source>
+    <translation>Die Versuche werden simuliert…</translation></message>
 <message><source>Export the model's curve…</source>
     <translation>Modellkurve exportieren…</translation></message>
 <message><source>Measured curve</source>
@@ -1559,38 +1701,16 @@ Löcher: %2</translation></message>
     <translation>Entfernen</translation></message>
 <message><source>Remove a measured curve</source>
     <translation>Gemessene Kurve entfernen</translation></message>
-<message><source>Yields at %1 MPa, at %2 %3.</source>
-    <translation>Fließt bei %1 MPa, bei %2 %3.</translation></message>
-<message><source>Starts at %1 MPa.</source>
-    <translation>Beginnt bei %1 MPa.</translation></message>
-<message><source>Peak of %1 MPa at %2 %3.</source>
-    <translation>Spitze von %1 MPa bei %2 %3.</translation></message>
-<message><source>One crack opens within the %1 mm of the gauge. It carries nothing once it is %2 mm wide, and has then taken %3 J/m²: the area under the curve, times the gauge length.</source>
-    <translation>Ein Riss öffnet sich in der Messlänge von %1 mm. Bei %2 mm Breite trägt er nichts mehr und hat dann %3 J/m² verbraucht: die Fläche unter der Kurve mal die Messlänge.</translation></message>
-<message><source>Ends with %1 MPa at %2 %3.</source>
-    <translation>Endet mit %1 MPa bei %2 %3.</translation></message>
-<message><source>The curve turns back, so a real bar of this length snaps at the peak.</source>
-    <translation>Die Kurve läuft zurück, daher bricht ein echter Stab dieser Länge am Höchstwert schlagartig.</translation></message>
-<message><source>The rate has no effect, since the material flows only under pressure. A real bar breaks at the peak.</source>
-    <translation>Die Rate hat keinen Einfluss, da das Material nur unter Druck fließt. Ein echter Stab bricht an der Spitze.</translation></message>
-<message><source>Plasticity is off in this case.</source>
-    <translation>Plastizität ist in diesem Fall aus.</translation></message>
-<message><source>Fracture is off in this case.</source>
-    <translation>Bruch ist in diesem Fall aus.</translation></message>
-<message><source>Tensile stress, MPa</source>
-    <translation>Zugspannung, MPa</translation></message>
-<message><source>Compressive stress, MPa</source>
-    <translation>Druckspannung, MPa</translation></message>
-<message><source>First yield</source>
-    <translation>Fließbeginn</translation></message>
-<message><source>None yet. It needs two columns: %1 and stress.</source>
-    <translation>Noch keine. Nötig sind zwei Spalten: %1 und Spannung.</translation></message>
-<message><source>From %1. Set the test above to the conditions under which it was measured.</source>
-    <translation>Quelle: %1. Stellen Sie den Versuch oben auf die Bedingungen der Messung ein.</translation></message>
-<message><source>the case</source>
-    <translation>der Fall</translation></message>
+<message><source>Cracking the specimen…</source>
+    <translation>Die Probe wird gebrochen…</translation></message>
+<message><source>The specimen has a cohesive crack, which the plate of this case has not.</source>
+    <translation>Die Probe hat einen kohäsiven Riss, die Platte dieses Falls nicht.</translation></message>
 <message><source>Measured</source>
     <translation>Gemessen</translation></message>
+<message><source>Fit</source>
+    <translation>Anpassung</translation></message>
+<message><source>First yield</source>
+    <translation>Fließbeginn</translation></message>
 <message><source>As the system</source>
     <translation>Wie das System</translation></message>
 <message><source>What the library calls this material.</source>
@@ -1741,10 +1861,12 @@ Löcher: %2</translation></message>
     <translation>%1 = %2</translation></message>
 <message><source>Tables</source>
     <translation>Tabellen</translation></message>
-<message><source>Fit to strengths</source>
-    <translation>Anpassung</translation></message>
+<message><source>Strengths</source>
+    <translation>Festigkeiten</translation></message>
 <message><source>Virtual tests</source>
     <translation>Virtuelle Versuche</translation></message>
+<message><source>Origins</source>
+    <translation>Herkunft</translation></message>
 <message><source>The part whose material is shown</source>
     <translation>Das Teil, dessen Material gezeigt wird</translation></message>
 <message><source>Plate</source>
@@ -1825,6 +1947,24 @@ Löcher: %2</translation></message>
     <translation>Schieben</translation></message>
 <message><source>Constraints or formulas hold this in place.</source>
     <translation>Abhängigkeiten oder Formeln halten dies fest.</translation></message>
+<message><source>Derive again</source>
+    <translation>Neu ableiten</translation></message>
+<message><source>The report or data sheet</source>
+    <translation>Der Bericht oder das Datenblatt</translation></message>
+<message><source>The selected rows:</source>
+    <translation>Die gewählten Zeilen:</translation></message>
+<message><source>Mark as measured</source>
+    <translation>Als gemessen markieren</translation></message>
+<message><source>Mark as illustrative</source>
+    <translation>Als Beispielwert markieren</translation></message>
+<message><source>Derives all that is out of date from the tests as they are now.</source>
+    <translation>Leitet alles Veraltete aus den Versuchen ab, wie sie jetzt sind.</translation></message>
+<message><source>Say where a property came from</source>
+    <translation>Herkunft einer Eigenschaft angeben</translation></message>
+<message><source>%1. This case does not use it.</source>
+    <translation>%1. Dieser Fall verwendet es nicht.</translation></message>
+<message><source>A verdict and a report name whatever is illustrative. The values of the ready cases stay so until you replace them. Mark a guess of your own as illustrative too.</source>
+    <translation>Befund und Bericht nennen alle Beispielwerte. Die Werte der mitgelieferten Fälle bleiben solche, bis Sie sie ersetzen. Markieren Sie auch eigene Schätzungen als Beispielwert.</translation></message>
 <message><source>Any field of the case can use these names, as in length / 2.</source>
     <translation>Jedes Feld des Falls kann diese Namen nutzen, etwa length / 2.</translation></message>
 <message><source>A number, or an expression of other parameters.</source>
@@ -1851,12 +1991,8 @@ Löcher: %2</translation></message>
     <translation>%1 × %2</translation></message>
 <message><source>Usual sizes</source>
     <translation>Übliche Größen</translation></message>
-<message><source>Width</source>
-    <translation>Breite</translation></message>
 <message><source>px</source>
     <translation>px</translation></message>
-<message><source>Height</source>
-    <translation>Höhe</translation></message>
 <message><source>&amp;Save…</source>
     <translation>&amp;Speichern…</translation></message>
 <message><source>C&amp;opy</source>
@@ -2071,14 +2207,18 @@ Löcher: %2</translation></message>
     <translation>Zugleich der kürzeste Schritt, den die Temperatur verlangen kann.</translation></message>
 <message><source>Timing of a crack</source>
     <translation>Zeitauflösung Riss</translation></message>
-<message><source>How closely the onset of a crack is found.</source>
-    <translation>Wie genau der Beginn eines Risses bestimmt wird.</translation></message>
+<message><source>How closely the onset of a crack is found. If you leave it empty, the later cracks of a cohesive plate are timed to 4 % of their time.</source>
+    <translation>Wie genau der Beginn eines Risses bestimmt wird. Bleibt das Feld leer, werden die späteren Risse einer kohäsiven Platte auf 4 % ihrer Zeit bestimmt.</translation></message>
 <message><source>Temperature error</source>
     <translation>Temperaturfehler</translation></message>
-<message><source>The error allowed in one step, averaged over the plate.</source>
-    <translation>Der erlaubte Fehler eines Schritts, über die Platte gemittelt.</translation></message>
+<message><source>How far the temperature may stray from a straight line within one step, averaged over the plate.</source>
+    <translation>Wie weit die Temperatur innerhalb eines Schritts von einer Geraden abweichen darf, gemittelt über die Platte.</translation></message>
 <message><source>K</source>
     <translation>K</translation></message>
+<message><source>Store every step</source>
+    <translation>Jeden Schritt speichern</translation></message>
+<message><source>Otherwise a run of over ten minutes leaves out the frames that hardly differ from their neighbours.</source>
+    <translation>Sonst lässt ein Lauf von über zehn Minuten die Bilder weg, die sich kaum von ihren Nachbarn unterscheiden.</translation></message>
 <message><source>Physics</source>
     <translation>Physik</translation></message>
 <message><source>Starting temperature</source>
@@ -2089,8 +2229,6 @@ Löcher: %2</translation></message>
     <translation>Wärmeleitung</translation></message>
 <message><source>When off, the plate stays at its starting temperature.</source>
     <translation>Wenn aus, behält die Platte ihre Anfangstemperatur.</translation></message>
-<message><source>Stress</source>
-    <translation>Spannung</translation></message>
 <message><source>When off, only the temperature is solved.</source>
     <translation>Wenn aus, wird nur die Temperatur berechnet.</translation></message>
 <message><source>Crushing (plasticity)</source>
@@ -2217,8 +2355,6 @@ Löcher: %2</translation></message>
     <translation>Ein aufgeschrumpftes Stahlband drückt die Platte zusammen. Es nimmt die Temperatur der Kante an und lockert sich beim Erwärmen.</translation></message>
 <message><source>For a value that changes, type temperatures and values as 20: 200; 600: 150.</source>
     <translation>Für einen veränderlichen Wert tippen Sie Temperaturen und Werte wie 20: 200; 600: 150.</translation></message>
-<message><source>Thickness</source>
-    <translation>Dicke</translation></message>
 <message><source>Outward from the edge. The band is as high as the plate is thick.</source>
     <translation>Von der Kante nach außen. Das Band ist so hoch, wie die Platte dick ist.</translation></message>
 <message><source>Young's modulus</source>
@@ -2455,14 +2591,20 @@ Das Mausrad zoomt, die rechte Taste verschiebt.</translation></message>
     <translation>Maß</translation></message>
 <message><source>Give a length, a distance, a radius or an angle its value</source>
     <translation>Einer Länge, einem Abstand, Radius oder Winkel den Wert geben</translation></message>
+<message><source>Step of the test</source>
+    <translation>Schritt des Versuchs</translation></message>
+<message><source>Damage, from none (grey) to broken (black). Movements are drawn %1 times as large.</source>
+    <translation>Schädigung, von keiner (grau) bis gebrochen (schwarz). Bewegungen sind %1-fach vergrößert.</translation></message>
 <message><source>Click an edge where it is to be divided, such as where a fixture ends.</source>
     <translation>Klicken Sie eine Kante dort an, wo sie geteilt werden soll, etwa am Ende einer Halterung.</translation></message>
-<message><source>crushed</source>
-    <translation>zerdrückt</translation></message>
 <message><source>A triaxial test needs a confinement, and no other uses it.</source>
     <translation>Ein Triaxialversuch braucht einen Manteldruck; kein anderer nutzt ihn.</translation></message>
 <message><source>Enter the whole axial stress, which is above the confinement.</source>
     <translation>Geben Sie die ganze Axialspannung ein, die über dem Manteldruck liegt.</translation></message>
+<message><source>The platens hold a squat specimen together, so it bears more than a slender one. That is not corrected.</source>
+    <translation>Die Druckplatten halten eine gedrungene Probe zusammen, daher trägt sie mehr als eine schlanke. Das wird nicht korrigiert.</translation></message>
+<message><source>Test</source>
+    <translation>Versuch</translation></message>
 <message><source>Temp.
 °C</source>
     <translation>Temp.
@@ -2475,6 +2617,14 @@ MPa</translation></message>
 at MPa</source>
     <translation>Mantel
 MPa</translation></message>
+<message><source>Height
+mm</source>
+    <translation>Höhe
+mm</translation></message>
+<message><source>Span or Ø
+mm</source>
+    <translation>Weite/Ø
+mm</translation></message>
 <message><source>Model
 MPa</source>
     <translation>Modell
@@ -2483,24 +2633,28 @@ MPa</translation></message>
 %</source>
     <translation>Abweich.
 %</translation></message>
-<message><source>Compression is uniaxial, and biaxial is equal compression both ways. Tension here shapes the yield surface alone: in the plate, the tensile strength is set by cracking.</source>
-    <translation>Druck ist einachsig, biaxial ist gleicher Druck in zwei Richtungen. Zug formt hier nur die Fließfläche: In der Platte bestimmt die Rissbildung die Zugfestigkeit.</translation></message>
+<message><source>Compression is the crushing strength (CCS), and bending the modulus of rupture (MOR, HMOR) in three-point bending. Biaxial is equal compression both ways.</source>
+    <translation>Druck ist die Druckfestigkeit (KDF), Biegung die Biegefestigkeit (KBF, HBF) im Dreipunktversuch. Zweiachsig ist gleicher Druck in beiden Richtungen.</translation></message>
 <message><source>The temperature of the test.</source>
     <translation>Die Temperatur des Versuchs.</translation></message>
-<message><source>The stress at which the specimen yields, as a positive number. In a triaxial test it is the whole axial stress.</source>
-    <translation>Die Spannung, bei der die Probe fließt, als positive Zahl. Im Triaxialversuch die ganze Axialspannung.</translation></message>
+<message><source>The greatest stress that the specimen bore, as a positive number. In a triaxial test it is the whole axial stress.</source>
+    <translation>Die größte Spannung, die die Probe trug, als positive Zahl. Im Triaxialversuch ist es die ganze Axialspannung.</translation></message>
 <message><source>The pressure on the sides of a triaxial specimen.</source>
     <translation>Der Druck auf den Mantel einer Triaxialprobe.</translation></message>
-<message><source>The strength that the present parameters give, before any hardening.</source>
-    <translation>Die Festigkeit aus den aktuellen Parametern, vor jeder Verfestigung.</translation></message>
+<message><source>Of the specimen. A higher bar has a lower modulus of rupture.</source>
+    <translation>Der Probe. Ein höherer Stab hat eine geringere Biegefestigkeit.</translation></message>
+<message><source>The span between the supports of a bent bar, or the width of a crushed specimen.</source>
+    <translation>Die Stützweite eines gebogenen Stabs oder die Breite einer Druckprobe.</translation></message>
+<message><source>The strength that the virtual test reaches. For bending, see the tab Virtual tests.</source>
+    <translation>Die Festigkeit, die der virtuelle Versuch erreicht. Für Biegung siehe den Reiter Virtuelle Versuche.</translation></message>
 <message><source>By how much the model is above the measurement.</source>
     <translation>Um wie viel das Modell über der Messung liegt.</translation></message>
 <message><source>Change a measured strength</source>
     <translation>Gemessene Festigkeit ändern</translation></message>
 <message><source>The table takes up to %1 strengths. Paste the means of repeated tests.</source>
     <translation>Die Tabelle fasst bis zu %1 Festigkeiten. Fügen Sie Mittelwerte wiederholter Versuche ein.</translation></message>
-<message><source>“%1” has no unit of its column. The columns are the test, the temperature, the strength and the confinement.</source>
-    <translation>„%1“ hat keine Einheit seiner Spalte. Die Spalten sind Versuch, Temperatur, Festigkeit und Manteldruck.</translation></message>
+<message><source>“%1” has no unit of its column. The columns are the test, the temperature, the strength, the confinement, the height and the span.</source>
+    <translation>„%1“ hat keine Einheit seiner Spalte. Die Spalten sind Versuch, Temperatur, Festigkeit, Seitendruck, Höhe und Stützweite.</translation></message>
 <message><source>Paste measured strengths</source>
     <translation>Gemessene Festigkeiten einfügen</translation></message>
 <message><source>The case has changed since this study began. The study keeps its own copy.</source>
@@ -2573,18 +2727,16 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Bei</translation></message>
 <message><source>The temperature for the strengths and the yield surface. It does not change the case.</source>
     <translation>Die Temperatur für die Festigkeiten und die Fließfläche. Sie ändert den Fall nicht.</translation></message>
-<message><source>Shows the material after it has hardened by this much flow. It does not change the case.</source>
-    <translation>Zeigt das Material, nachdem es durch so viel Fließen verfestigt ist. Das ändert den Fall nicht.</translation></message>
 <message><source>Biaxial strength</source>
     <translation>Biaxialfestigkeit</translation></message>
 <message><source>Shear strength</source>
     <translation>Schubfestigkeit</translation></message>
-<message><source>The stress at which a cylinder starts to yield in a crushing test.</source>
-    <translation>Die Spannung, bei der ein Zylinder im Druckversuch zu fließen beginnt.</translation></message>
-<message><source>The stress at which the material yields when it is squeezed equally both ways.</source>
-    <translation>Die Spannung, bei der das Material unter gleichem Druck in zwei Richtungen fließt.</translation></message>
-<message><source>The stress at which pure shear reaches the yield surface.</source>
-    <translation>Die Spannung, bei der reiner Schub die Fließfläche erreicht.</translation></message>
+<message><source>The greatest stress of the virtual compression test, with hardening and any damage.</source>
+    <translation>Die größte Spannung des virtuellen Druckversuchs, mit Verfestigung und etwaiger Schädigung.</translation></message>
+<message><source>The same, when the material is squeezed equally both ways.</source>
+    <translation>Dasselbe, wenn das Material in beiden Richtungen gleich gedrückt wird.</translation></message>
+<message><source>The greatest stress in pure shear, at which the material cracks.</source>
+    <translation>Die größte Spannung bei reinem Schub, bei der das Material reißt.</translation></message>
 <message><source>The stress at which a pulled bar cracks. The cohesive model takes it from the table. In the paper's model it follows from Young's modulus, the fracture energy and ℓ.</source>
     <translation>Die Spannung, bei der ein gezogener Stab reißt. Das kohäsive Modell nimmt sie aus der Tabelle. Im Modell des Artikels folgt sie aus E-Modul, Bruchenergie und ℓ.</translation></message>
 <message><source>Constants</source>
@@ -2597,8 +2749,8 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Modell des Artikels</translation></message>
 <message><source>Here ℓ sets the tensile strength, and the table's column is not used.</source>
     <translation>Hier bestimmt ℓ die Zugfestigkeit, und die Spalte der Tabelle wird nicht verwendet.</translation></message>
-<message><source>No source is noted. Add one under Library.</source>
-    <translation>Keine Quelle vermerkt. Ergänzen Sie eine unter Bibliothek.</translation></message>
+<message><source>Nothing is illustrative.</source>
+    <translation>Nichts ist ein Beispielwert.</translation></message>
 <message><source>Yield surface in 3D</source>
     <translation>Fließfläche in 3D</translation></message>
 <message><source>Stresses inside the surface are elastic. The colour shows the pressure. Drag or use the arrow keys to turn it, and double-click to go back.</source>
@@ -2657,6 +2809,10 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Die Temperatur, bei der die Probe ihre Länge L hatte. Die Werte werden auf die spannungsfreie Temperatur umgerechnet.</translation></message>
 <message><source>Length of the specimen (mm)</source>
     <translation>Länge der Probe (mm)</translation></message>
+<message><source>Height of the bent bar (mm)</source>
+    <translation>Höhe des Biegestabs (mm)</translation></message>
+<message><source>Span of the bent bar (mm)</source>
+    <translation>Stützweite des Biegestabs (mm)</translation></message>
 <message><source>All that hold a table</source>
     <translation>Alle mit einer Tabelle</translation></message>
 <message><source>Column %1 holds</source>
@@ -2693,24 +2849,42 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Die Zahlen sind eigentlich in</translation></message>
 <message><source>Show in %1</source>
     <translation>In %1 anzeigen</translation></message>
-<message><source>Paste a table</source>
-    <translation>Tabelle einfügen</translation></message>
 <message><source>Import a table</source>
     <translation>Tabelle importieren</translation></message>
+<message><source>Derive properties from strengths</source>
+    <translation>Eigenschaften aus Festigkeiten ableiten</translation></message>
+<message><source>The strengths are kept under Strengths, but nothing is derived from them yet. %1</source>
+    <translation>Die Festigkeiten stehen unter Festigkeiten, aber noch ist nichts daraus abgeleitet. %1</translation></message>
 <message><source>Correct the red cells before you export.</source>
     <translation>Korrigieren Sie vor dem Export die roten Zellen.</translation></message>
 <message><source>Copy cells in your spreadsheet, with or without their header, and paste them here. Leave a cell blank where nothing was measured.</source>
     <translation>Kopieren Sie Zellen in Ihrer Tabellenkalkulation, mit oder ohne Kopfzeile, und fügen Sie sie hier ein. Lassen Sie leer, was nicht gemessen wurde.</translation></message>
 <message><source>Row %1, %2: %3</source>
     <translation>Zeile %1, %2: %3</translation></message>
+<message><source>Only the cohesive model uses this column.</source>
+    <translation>Nur das kohäsive Modell verwendet diese Spalte.</translation></message>
 <message><source>Shaded: the case reaches %1 to %2 °C, and more under its heat flux.</source>
     <translation>Schattiert: Der Fall erreicht %1 bis %2 °C, unter seinem Wärmestrom mehr.</translation></message>
 <message><source>Shaded: the case reaches %1 to %2 °C.</source>
     <translation>Schattiert: Der Fall erreicht %1 bis %2 °C.</translation></message>
 <message><source>Dashed: not measured, and held constant.</source>
     <translation>Gestrichelt: nicht gemessen, konstant gehalten.</translation></message>
+<message><source>Orange: illustrative.</source>
+    <translation>Orange: Beispielwerte.</translation></message>
 <message><source>All against the temperature in °C.</source>
     <translation>Alle über der Temperatur in °C.</translation></message>
+<message><source>Travel is the notch's opening</source>
+    <translation>Der Weg ist die Kerböffnung</translation></message>
+<message><source>Each test follows the same material law as a run.</source>
+    <translation>Jeder Versuch folgt demselben Materialgesetz wie ein Lauf.</translation></message>
+<message><source>As a clip gauge measures it (CMOD). Otherwise the travel is the deflection under the load.</source>
+    <translation>Wie ein Ansetzaufnehmer sie misst (CMOD). Sonst ist der Weg die Durchbiegung unter der Last.</translation></message>
+<message><source>Change the conditions of a test</source>
+    <translation>Bedingungen eines Versuchs ändern</translation></message>
+<message><source>%1 °C, from %2</source>
+    <translation>%1 °C, aus %2</translation></message>
+<message><source>the case</source>
+    <translation>der Fall</translation></message>
 <message><source>The point %1 is outside the plate. Choose one inside.</source>
     <translation>Der Punkt %1 liegt außerhalb der Platte. Wählen Sie einen darin.</translation></message>
 <message><source>The line does not cross the plate. Give its two ends in mm.</source>
@@ -2735,8 +2909,8 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Der Fall hat das Format %1; dieses Programm liest bis %2. Aktualisieren Sie PlateCrack.</translation></message>
 <message><source>A displacement needs x_mm, y_mm or both. Add one.</source>
     <translation>Eine Verschiebung braucht x_mm, y_mm oder beide. Ergänzen Sie eines.</translation></message>
-<message><source>Write rows of [s, MPa].</source>
-    <translation>Schreiben Sie Zeilen der Form [s, MPa].</translation></message>
+<message><source>Write rows of a time and a value.</source>
+    <translation>Schreiben Sie Zeilen aus einer Zeit und einem Wert.</translation></message>
 <message><source>that is finite</source>
     <translation>von endlicher Größe</translation></message>
 <message><source>of at least %1</source>
@@ -2807,6 +2981,26 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Die Rundung passt bei %1 nicht. Nutzen Sie einen kleineren Radius.</translation></message>
 <message><source>ℓ = %1 mm is too coarse for a material as brittle as this one, so the run uses %2 mm. Leave ℓ out, and the program chooses it.</source>
     <translation>ℓ = %1 mm ist für ein so sprödes Material zu grob, daher verwendet der Lauf %2 mm. Lassen Sie ℓ weg, dann wählt es das Programm.</translation></message>
+<message><source>%1 is out of date: the tests or the values from which it was derived have changed. Derive it again on the Material page.</source>
+    <translation>%1 ist veraltet: Die Versuche oder Werte, aus denen abgeleitet wurde, haben sich geändert. Leiten Sie auf der Seite Material neu ab.</translation></message>
+<message><source>Hardening</source>
+    <translation>Verfestigung</translation></message>
+<message><source>Viscosity</source>
+    <translation>Viskosität</translation></message>
+<message><source>Not given</source>
+    <translation>Nicht angegeben</translation></message>
+<message><source>Illustrative</source>
+    <translation>Beispielwert</translation></message>
+<message><source>Derived from %1</source>
+    <translation>Abgeleitet aus %1</translation></message>
+<message><source>Entered by hand</source>
+    <translation>Von Hand eingegeben</translation></message>
+<message><source>Changed by hand since it came from %1</source>
+    <translation>Von Hand geändert, seit es aus %1 kam</translation></message>
+<message><source>%1; still partly illustrative</source>
+    <translation>%1; noch teilweise Beispielwert</translation></message>
+<message><source>%1; out of date</source>
+    <translation>%1; veraltet</translation></message>
 <message><source>The edge at %1 lies outside the plate, which makes a second part. Move it inside, or delete it.</source>
     <translation>Die Kante bei %1 liegt außerhalb der Platte und ergibt ein zweites Teil. Schieben Sie sie hinein, oder löschen Sie sie.</translation></message>
 <message><source>The region's edges do not close at %1. Draw them all the way round; they may reach beyond the plate.</source>
@@ -2839,6 +3033,18 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Differenzielle Ausdehnung</translation></message>
 <message><source>Diffusivity</source>
     <translation>Temperaturleitfähigkeit</translation></message>
+<message><source>Modulus of rupture</source>
+    <translation>Biegefestigkeit</translation></message>
+<message><source>Notched strength</source>
+    <translation>Kerbzugfestigkeit</translation></message>
+<message><source>Height of the specimen</source>
+    <translation>Höhe der Probe</translation></message>
+<message><source>Span of the bar</source>
+    <translation>Stützweite des Stabs</translation></message>
+<message><source>Travel</source>
+    <translation>Weg</translation></message>
+<message><source>Force</source>
+    <translation>Kraft</translation></message>
 <message><source>Strain</source>
     <translation>Dehnung</translation></message>
 <message><source>Name of the material</source>
@@ -3129,8 +3335,22 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Eine Kurve braucht mindestens zwei Zeilen, in der Reihenfolge der Messung.</translation></message>
 <message><source>%1 of %2 rows are kept: unloading is left out, and a long curve is thinned.</source>
     <translation>%1 von %2 Zeilen bleiben: Entlastung entfällt, und eine lange Kurve wird ausgedünnt.</translation></message>
+<message><source>"%1" has a value at %2 °C, which does not go with "%3". If the specimen was that hot while it was tested, say what the column holds. Otherwise correct the file, or leave it out.</source>
+    <translation>„%1“ hat einen Wert bei %2 °C, was nicht zu „%3“ passt. War die Probe während der Prüfung so heiß, geben Sie an, was die Spalte enthält. Sonst korrigieren Sie die Datei oder lassen Sie die Spalte weg.</translation></message>
+<message><source>A material takes up to %1 strengths. Give the means of repeated tests.</source>
+    <translation>Ein Material nimmt bis zu %1 Festigkeiten auf. Geben Sie die Mittelwerte wiederholter Versuche an.</translation></message>
+<message><source>A modulus of rupture is not a tensile strength. That is derived from it, by simulating the bar.</source>
+    <translation>Eine Biegefestigkeit ist keine Zugfestigkeit. Diese wird daraus abgeleitet, indem der Stab simuliert wird.</translation></message>
+<message><source>A crushing strength is not pc. That is derived from it, by the virtual test.</source>
+    <translation>Eine Druckfestigkeit ist nicht pc. Dieses wird mit dem virtuellen Versuch daraus abgeleitet.</translation></message>
+<message><source>Where no size is given, the bar is taken to be %1 mm high, in three-point bending on a span of %2 mm.</source>
+    <translation>Wo keine Größe angegeben ist, gilt der Stab als %1 mm hoch, im Dreipunktversuch mit %2 mm Stützweite.</translation></message>
 <message><source>It has no values.</source>
     <translation>Sie hat keine Werte.</translation></message>
+<message><source>A notched strength depends on its specimen, and is left out. Fit the whole curve of that test under Virtual tests.</source>
+    <translation>Eine Kerbzugfestigkeit hängt von ihrer Probe ab und wird weggelassen. Passen Sie die ganze Kurve dieses Versuchs unter Virtuelle Versuche an.</translation></message>
+<message><source>It goes with the strengths in its rows.</source>
+    <translation>Sie gehört zu den Festigkeiten in ihren Zeilen.</translation></message>
 <message><source>The text is too long for a table. Copy only the part that you need.</source>
     <translation>Der Text ist zu lang für eine Tabelle. Kopieren Sie nur den nötigen Teil.</translation></message>
 <message><source>A quotation mark is never closed. Close it, or take it out.</source>
@@ -3257,8 +3477,60 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Die Datei ist beschädigt oder keine xlsx-Arbeitsmappe. Öffnen Sie sie in Ihrer Tabellenkalkulation, und speichern Sie sie als xlsx oder CSV.</translation></message>
 <message><source>a date or a time</source>
     <translation>ein Datum oder eine Uhrzeit</translation></message>
-<message><source>%1: from %2</source>
-    <translation>%1: aus %2</translation></message>
+<message><source>Enter a modulus of rupture or a tensile test first.</source>
+    <translation>Geben Sie zuerst eine Biegefestigkeit oder einen Zugversuch ein.</translation></message>
+<message><source>The modulus of rupture at %1 °C is not needed beside the other tests.</source>
+    <translation>Die Biegefestigkeit bei %1 °C wird neben den anderen Versuchen nicht gebraucht.</translation></message>
+<message><source>At %1 °C, a modulus of rupture of %2 MPa gives a tensile strength of %3 MPa, in a bar %4 mm high on a span of %5 mm.</source>
+    <translation>Bei %1 °C ergibt eine Biegefestigkeit von %2 MPa eine Zugfestigkeit von %3 MPa, in einem %4 mm hohen Stab mit %5 mm Stützweite.</translation></message>
+<message><source>That depends on Young's modulus and the fracture energy, of which one is still illustrative.</source>
+    <translation>Das hängt vom Elastizitätsmodul und der Bruchenergie ab, von denen eines noch ein Beispielwert ist.</translation></message>
+<message><source>The tensile strength is set from the tests.</source>
+    <translation>Die Zugfestigkeit ist aus den Versuchen gesetzt.</translation></message>
+<message><source>At %1 °C, a crushing strength of %2 MPa gives pc = %3 MPa.</source>
+    <translation>Bei %1 °C ergibt eine Druckfestigkeit von %2 MPa pc = %3 MPa.</translation></message>
+<message><source>But in this case's model, damage breaks the bar at %1 MPa. Use the cohesive model, or crack closure.</source>
+    <translation>Im Modell dieses Falls bricht die Schädigung den Stab aber bei %1 MPa. Verwenden Sie das kohäsive Modell oder das Rissschließen.</translation></message>
+<message><source>At other temperatures, pc keeps the shape of its earlier table.</source>
+    <translation>Bei anderen Temperaturen behält pc die Form seiner früheren Tabelle.</translation></message>
+<message><source>No fitted curve is left from which to derive the fracture energy. Fit one, or enter its values.</source>
+    <translation>Es ist keine angepasste Kurve mehr da, aus der die Bruchenergie abzuleiten wäre. Passen Sie eine an oder geben Sie die Werte ein.</translation></message>
+<message><source>The fracture energy is set, and the case's softening is linear.</source>
+    <translation>Die Bruchenergie ist gesetzt, und die Entfestigung des Falls ist linear.</translation></message>
+<message><source>The fracture energy is set, and the case's softening is Cornelissen's.</source>
+    <translation>Die Bruchenergie ist gesetzt, und die Entfestigung des Falls ist die nach Cornelissen.</translation></message>
+<message><source>The fluidity is set. It holds at all temperatures.</source>
+    <translation>Die Fluidität ist gesetzt. Sie gilt bei allen Temperaturen.</translation></message>
+<message><source>The curve from which the viscosity was derived is gone. Fit another one, or enter the fluidity.</source>
+    <translation>Die Kurve, aus der die Viskosität abgeleitet wurde, fehlt. Passen Sie eine andere an oder geben Sie die Fluidität ein.</translation></message>
+<message><source>Tensile strength: %1 MPa</source>
+    <translation>Zugfestigkeit: %1 MPa</translation></message>
+<message><source>Fracture energy: %1 J/m²</source>
+    <translation>Bruchenergie: %1 J/m²</translation></message>
+<message><source>Stiffness, as a modulus: %1 GPa</source>
+    <translation>Steifigkeit, als Modul: %1 GPa</translation></message>
+<message><source>Softening: linear, which misses by %1 % of the peak. Cornelissen's misses by %2 %.</source>
+    <translation>Entfestigung: linear, mit einer Abweichung von %1 % der Höchstlast. Die nach Cornelissen weicht um %2 % ab.</translation></message>
+<message><source>Softening: Cornelissen's, which misses by %1 % of the peak. Linear misses by %2 %.</source>
+    <translation>Entfestigung: nach Cornelissen, mit einer Abweichung von %1 % der Höchstlast. Die lineare weicht um %2 % ab.</translation></message>
+<message><source>The curve hardly tells the two apart. The other gives %1 MPa and %2 J/m².</source>
+    <translation>Die Kurve unterscheidet die beiden kaum. Die andere ergibt %1 MPa und %2 J/m².</translation></message>
+<message><source>The curve of so brittle a specimen says little about the strength. A modulus of rupture says more.</source>
+    <translation>Die Kurve einer so spröden Probe sagt wenig über die Festigkeit. Eine Biegefestigkeit sagt mehr.</translation></message>
+<message><source>The model follows this curve poorly. Look at the plot before you use it.</source>
+    <translation>Das Modell folgt dieser Kurve schlecht. Sehen Sie sich das Diagramm an, bevor Sie sie verwenden.</translation></message>
+<message><source>The curve ends at %1 % of its peak, so the rest of the fracture energy is the model's guess.</source>
+    <translation>Die Kurve endet bei %1 % ihrer Höchstlast, daher ist der Rest der Bruchenergie vom Modell geschätzt.</translation></message>
+<message><source>The table has a modulus of %1 GPa. Check the specimen's sizes, and which force and travel the curve holds. A soft machine also lowers the stiffness.</source>
+    <translation>Die Tabelle hat einen Modul von %1 GPa. Prüfen Sie die Maße der Probe und welche Kraft und welchen Weg die Kurve enthält. Auch eine weiche Maschine senkt die Steifigkeit.</translation></message>
+<message><source>Fluidity: %1 Pa/s ± %2 %</source>
+    <translation>Fluidität: %1 Pa/s ± %2 %</translation></message>
+<message><source>It misses by %1 % of the whole change.</source>
+    <translation>Die Abweichung beträgt %1 % der ganzen Änderung.</translation></message>
+<message><source>The curve needs at least ten points, from well before its peak until the force has fallen by half. A specimen that snaps at its peak gives none.</source>
+    <translation>Die Kurve braucht mindestens zehn Punkte, von deutlich vor der Höchstlast, bis die Kraft um die Hälfte gefallen ist. Eine Probe, die bei der Höchstlast schlagartig bricht, liefert keine.</translation></message>
+<message><source>No cohesive crack follows this curve. Check the sizes of the specimen, and the units of the curve.</source>
+    <translation>Kein kohäsiver Riss folgt dieser Kurve. Prüfen Sie die Maße der Probe und die Einheiten der Kurve.</translation></message>
 <message><source>The material has format %1, and this program reads up to %2. Update PlateCrack.</source>
     <translation>Das Material hat das Format %1; dieses Programm liest bis %2. Aktualisieren Sie PlateCrack.</translation></message>
 <message><source>This is not a material file, which has the line format = %1 and a table [material]. Choose another file.</source>
@@ -3269,20 +3541,36 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Dieser Wert braucht eine Temperatur, da seine Spalte weitere enthält.</translation></message>
 <message><source>There are two values for %1 °C. Delete one of them.</source>
     <translation>Für %1 °C gibt es zwei Werte. Löschen Sie einen.</translation></message>
-<message><source>Enter a strength in uniaxial compression for each temperature first.</source>
-    <translation>Geben Sie zuerst für jede Temperatur eine einachsige Druckfestigkeit ein.</translation></message>
-<message><source>Enter the shape of the yield surface first.</source>
-    <translation>Geben Sie zuerst die Form der Fließfläche ein.</translation></message>
-<message><source>No pc gives %1 MPa with this shape of the surface. Raise M, α or c.</source>
-    <translation>Kein pc ergibt mit dieser Form der Fläche %1 MPa. Erhöhen Sie M, α oder c.</translation></message>
-<message><source>The material point found no solution. Try a smaller strain or another rate.</source>
-    <translation>Der Materialpunkt fand keine Lösung. Versuchen Sie eine kleinere Dehnung oder eine andere Rate.</translation></message>
 <message><source>Enter Young's modulus first.</source>
     <translation>Geben Sie zuerst den Elastizitätsmodul ein.</translation></message>
 <message><source>Enter the fracture energy first.</source>
     <translation>Geben Sie zuerst die Bruchenergie ein.</translation></message>
+<message><source>The notch may be up to 85 % of the height deep.</source>
+    <translation>Die Kerbe darf bis zu 85 % der Höhe tief sein.</translation></message>
+<message><source>The notch may be from a thousandth of its depth to half of the remaining height wide.</source>
+    <translation>Die Kerbe darf von einem Tausendstel ihrer Tiefe bis zur halben Resthöhe breit sein.</translation></message>
+<message><source>The span may be from 1.5 to 40 times the height.</source>
+    <translation>Die Stützweite darf das 1,5- bis 40-Fache der Höhe betragen.</translation></message>
+<message><source>The width may be from a third to three times the height.</source>
+    <translation>Die Breite darf ein Drittel bis das Dreifache der Höhe betragen.</translation></message>
+<message><source>The groove must be wider than the notch, and at most 70 % of the width.</source>
+    <translation>Die Nut muss breiter als die Kerbe sein und darf höchstens 70 % der Breite einnehmen.</translation></message>
+<message><source>The force must act within the groove, and the notch must end below it. All depths count from the top.</source>
+    <translation>Die Kraft muss in der Nut wirken, und die Kerbe muss darunter enden. Alle Tiefen zählen von oben.</translation></message>
+<message><source>The material is too brittle for a specimen of this size to be simulated. Check the fracture energy and the units.</source>
+    <translation>Das Material ist zu spröde, um eine Probe dieser Größe zu simulieren. Prüfen Sie die Bruchenergie und die Einheiten.</translation></message>
 <message><source>Enter the tensile strength first.</source>
     <translation>Geben Sie zuerst die Zugfestigkeit ein.</translation></message>
+<message><source>No tensile strength was found that gives a modulus of rupture of %1 MPa. Check the fracture energy and the size of the bar.</source>
+    <translation>Es wurde keine Zugfestigkeit gefunden, die eine Biegefestigkeit von %1 MPa ergibt. Prüfen Sie die Bruchenergie und die Größe des Stabs.</translation></message>
+<message><source>No pc gives %1 MPa with this shape of the surface. Raise M, α or c.</source>
+    <translation>Kein pc ergibt mit dieser Form der Fläche %1 MPa. Erhöhen Sie M, α oder c.</translation></message>
+<message><source>Hardening and viscosity alone give more than %1 MPa at %2 °C. Lower the modulus of hardening, or raise the fluidity.</source>
+    <translation>Verfestigung und Viskosität allein ergeben bei %2 °C mehr als %1 MPa. Senken Sie den Verfestigungsmodul oder erhöhen Sie die Fluidität.</translation></message>
+<message><source>Enter a crushing strength first.</source>
+    <translation>Geben Sie zuerst eine Druckfestigkeit ein.</translation></message>
+<message><source>The material point found no solution. Try a smaller strain or another rate.</source>
+    <translation>Der Materialpunkt fand keine Lösung. Versuchen Sie eine kleinere Dehnung oder eine andere Rate.</translation></message>
 <message><source>Enter pc, the yield surface and the viscosity first.</source>
     <translation>Geben Sie zuerst pc, die Fließfläche und die Viskosität ein.</translation></message>
 <message><source>Enter the thermal expansion first.</source>
@@ -3291,6 +3579,16 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Heizen Sie über die spannungsfreie Temperatur von %1 °C hinaus.</translation></message>
 <message><source>The rate, strain and time must be above zero.</source>
     <translation>Rate, Dehnung und Zeit müssen über null liegen.</translation></message>
+<message><source>The bar breaks under this stress. Try a lower one.</source>
+    <translation>Der Stab bricht unter dieser Spannung. Versuchen Sie eine geringere.</translation></message>
+<message><source>The curve needs at least four points while the load is held, and must change.</source>
+    <translation>Die Kurve braucht mindestens vier Punkte, während die Last gehalten wird, und muss sich ändern.</translation></message>
+<message><source>This flow law cannot follow the curve: at %1 °C it does not flow at all below %2 MPa, and the test is at %3 MPa.</source>
+    <translation>Dieses Fließgesetz kann der Kurve nicht folgen: Bei %1 °C fließt es unter %2 MPa gar nicht, und der Versuch liegt bei %3 MPa.</translation></message>
+<message><source>This flow law cannot follow the curve: at best it misses by %1 % of the whole change. It flows only above %2 MPa, and stops as the material hardens.</source>
+    <translation>Dieses Fließgesetz kann der Kurve nicht folgen: Bestenfalls weicht es um %1 % der ganzen Änderung ab. Es fließt nur über %2 MPa und hört auf, wenn das Material verfestigt.</translation></message>
+<message><source>The curve cannot determine the viscosity: the flow is over before its first points. Record more often at the start.</source>
+    <translation>Die Kurve kann die Viskosität nicht bestimmen: Das Fließen ist vor ihren ersten Punkten vorbei. Zeichnen Sie am Anfang dichter auf.</translation></message>
 <message><source>The fit needs values to start from. Enter all seven parameters first.</source>
     <translation>Die Anpassung braucht Startwerte. Geben Sie zuerst alle sieben Parameter ein.</translation></message>
 <message><source>Tick the parameters that the fit may change.</source>
@@ -3845,16 +4143,16 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Befehle</translation></message>
 <message><source>Bigoni-Piccolroaz yield surface</source>
     <translation>Bigoni-Piccolroaz-Fließfläche</translation></message>
-<message><source>Hardening</source>
-    <translation>Verfestigung</translation></message>
-<message><source>Viscosity</source>
-    <translation>Viskosität</translation></message>
+<message><source>View</source>
+    <translation>Ansicht</translation></message>
+<message><source>Shows the material after it has hardened by this much flow. It does not change the case.</source>
+    <translation>Zeigt das Material, nachdem es durch so viel Fließen verfestigt ist. Das ändert den Fall nicht.</translation></message>
 <message><source>The surface in 3D</source>
     <translation>Die Fläche in 3D</translation></message>
 <message><source>This view needs OpenGL 3.2. Install your graphics driver or the package libgl1-mesa-dri. The three sections show the same surface.</source>
     <translation>Diese Ansicht braucht OpenGL 3.2. Installieren Sie Ihren Grafiktreiber oder das Paket libgl1-mesa-dri. Die drei Schnitte zeigen dieselbe Fläche.</translation></message>
-<message><source>Drawn at %1 °C and a plastic strain of %2 %, where pc is %3 MPa. Choose these on the right.</source>
-    <translation>Gezeichnet bei %1 °C und %2 % plastischer Dehnung, wo pc %3 MPa beträgt. Beides wählen Sie rechts.</translation></message>
+<message><source>Drawn at %1 °C and a plastic strain of %2 %, where pc is %3 MPa. Choose the temperature on the right.</source>
+    <translation>Gezeichnet bei %1 °C und einer plastischen Dehnung von %2 %, wo pc %3 MPa beträgt. Wählen Sie die Temperatur rechts.</translation></message>
 <message><source>Plasticity is off in this case, so a run does not use these values.</source>
     <translation>Plastizität ist in diesem Fall aus; ein Lauf nutzt diese Werte daher nicht.</translation></message>
 </context>

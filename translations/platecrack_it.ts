@@ -293,6 +293,8 @@
     <translation>risoluzione delle cricche</translation></message>
 <message><source>adaptive</source>
     <translation>adattivo</translation></message>
+<message><source>store all steps</source>
+    <translation>salva tutti i passi</translation></message>
 <message><source>max size</source>
     <translation>dimensione massima</translation></message>
 <message><source>heated edge size</source>
@@ -389,6 +391,10 @@
     <translation>Fonte: %1</translation></message>
 <message><source>Tensile strength at %1 °C</source>
     <translation>Resistenza a trazione a %1 °C</translation></message>
+<message><source>Property</source>
+    <translation>Proprietà</translation></message>
+<message><source>Where it came from</source>
+    <translation>Provenienza</translation></message>
 <message><source>The shaded band spans the temperatures of the case. Beyond its table, a property stays constant.</source>
     <translation>La fascia ombreggiata copre le temperature del caso. Oltre la sua tabella, una proprietà resta costante.</translation></message>
 <message><source>Yield surface</source>
@@ -415,16 +421,16 @@
     <translation>Calore specifico: il calore che scalda un chilogrammo di un grado.</translation></message>
 <message><source>pc</source>
     <translation>pc</translation></message>
-<message><source>The all-round pressure that crushes the material. It is not the crushing strength of a cylinder, but the Fit tab can work it out from that.</source>
-    <translation>La pressione idrostatica che schiaccia il materiale. Non è la resistenza di un cilindro, ma la scheda Calibrazione può ricavarla da quella.</translation></message>
+<message><source>The all-round pressure that crushes the material. It is not the crushing strength of a cylinder, but the Strengths tab derives it from that.</source>
+    <translation>La pressione idrostatica che schiaccia il materiale. Non è la resistenza allo schiacciamento di un cilindro, ma la scheda Resistenze la ricava da quella.</translation></message>
 <message><source>Gc</source>
     <translation>Gc</translation></message>
 <message><source>Fracture energy: the work that makes one square metre of crack, as from a wedge-splitting test.</source>
     <translation>Energia di frattura: il lavoro che crea un metro quadrato di cricca, ad esempio da una prova di wedge splitting.</translation></message>
 <message><source>Tensile</source>
     <translation>Trazione</translation></message>
-<message><source>Tensile strength: the stress at which a crack starts, from a tensile or splitting test. A modulus of rupture is higher. Only the cohesive model reads it.</source>
-    <translation>Resistenza a trazione: la tensione a cui nasce una cricca, da una prova di trazione diretta o indiretta. Il modulo di rottura è più alto. La usa solo il modello coesivo.</translation></message>
+<message><source>Tensile strength: the stress at which a crack starts, from a tensile or splitting test. A modulus of rupture is higher: enter that under Strengths. Only the cohesive model reads it.</source>
+    <translation>Resistenza a trazione: lo sforzo a cui nasce una cricca, da una prova di trazione diretta o indiretta. Il modulo di rottura è più alto: va inserito in Resistenze. La legge solo il modello coesivo.</translation></message>
 <message><source>Temp.</source>
     <translation>Temp.</translation></message>
 <message><source>The temperature of the row. Leave it blank for a value that holds at any temperature.</source>
@@ -509,6 +515,8 @@
     <translation>Triassiale</translation></message>
 <message><source>Tension</source>
     <translation>Trazione</translation></message>
+<message><source>Bending</source>
+    <translation>Flessione</translation></message>
 <message><source>t = %1 s, crack running</source>
     <translation>t = %1 s, cricca in avanzamento</translation></message>
 <message><source>t = %1 s</source>
@@ -703,6 +711,142 @@
     <translation>Dato</translation></message>
 <message><source>Outcome</source>
     <translation>Esito</translation></message>
+<message><source>Relaxation under compression</source>
+    <translation>Rilassamento in compressione</translation></message>
+<message><source>Restrained heating</source>
+    <translation>Riscaldamento vincolato</translation></message>
+<message><source>Biaxial compression</source>
+    <translation>Compressione biassiale</translation></message>
+<message><source>Creep under compression</source>
+    <translation>Scorrimento in compressione</translation></message>
+<message><source>Bending (modulus of rupture)</source>
+    <translation>Flessione (modulo di rottura)</translation></message>
+<message><source>Notched beam</source>
+    <translation>Trave intagliata</translation></message>
+<message><source>Wedge splitting</source>
+    <translation>Spacco con cuneo</translation></message>
+<message><source>The specimen is heated freely to this, and then loaded.</source>
+    <translation>Il provino è scaldato liberamente a questa temperatura e poi caricato.</translation></message>
+<message><source>Up to a strain of</source>
+    <translation>Fino a deformazione</translation></message>
+<message><source>%</source>
+    <translation>%</translation></message>
+<message><source>The loading ends here. With 0 it goes on until the bar has broken, or has flowed by 1 %.</source>
+    <translation>Qui termina il carico. Con 0 prosegue finché la barra si rompe o si deforma plasticamente dell'1 %.</translation></message>
+<message><source>Strain rate</source>
+    <translation>Velocità di deform.</translation></message>
+<message><source>1/s</source>
+    <translation>1/s</translation></message>
+<message><source>The speed of the press over the length of the specimen.</source>
+    <translation>La velocità della pressa divisa per la lunghezza del provino.</translation></message>
+<message><source>Gauge length</source>
+    <translation>Base di misura</translation></message>
+<message><source>The length over which the strain is measured. It holds one crack, whose opening adds to it.</source>
+    <translation>La lunghezza su cui si misura la deformazione. Contiene una cricca, la cui apertura vi si somma.</translation></message>
+<message><source>Stress</source>
+    <translation>Tensione</translation></message>
+<message><source>The pressure on the ends of the bar. It goes on at once.</source>
+    <translation>La pressione sulle estremità della barra. È applicata di colpo.</translation></message>
+<message><source>Then hold for</source>
+    <translation>Poi mantieni per</translation></message>
+<message><source>The length or the stress stays fixed for this long.</source>
+    <translation>La lunghezza o lo sforzo restano fissi per questo tempo.</translation></message>
+<message><source>Heat up to</source>
+    <translation>Scalda fino a</translation></message>
+<message><source>The bar is held at its length and heated from the stress-free temperature.</source>
+    <translation>La barra è tenuta alla sua lunghezza e scaldata dalla temperatura a tensione nulla.</translation></message>
+<message><source>Heating rate</source>
+    <translation>Velocità di riscald.</translation></message>
+<message><source>K/min</source>
+    <translation>K/min</translation></message>
+<message><source>Slower heating leaves more time for the stress to relax.</source>
+    <translation>Un riscaldamento più lento lascia più tempo alla tensione per rilassarsi.</translation></message>
+<message><source>Span</source>
+    <translation>Luce</translation></message>
+<message><source>Between the two supports. The load acts in the middle.</source>
+    <translation>Tra i due appoggi. Il carico agisce al centro.</translation></message>
+<message><source>Width</source>
+    <translation>Larghezza</translation></message>
+<message><source>Across the notch, from side to side of the block.</source>
+    <translation>Trasversalmente all'intaglio, da un lato all'altro del blocco.</translation></message>
+<message><source>Height</source>
+    <translation>Altezza</translation></message>
+<message><source>In the direction in which the crack runs, with the notch.</source>
+    <translation>Nella direzione in cui avanza la cricca, intaglio compreso.</translation></message>
+<message><source>Thickness</source>
+    <translation>Spessore</translation></message>
+<message><source>Where the crack runs, so without any notches in the sides.</source>
+    <translation>Dove avanza la cricca, quindi esclusi gli intagli laterali.</translation></message>
+<message><source>Notch depth</source>
+    <translation>Profondità intaglio</translation></message>
+<message><source>From the face of the specimen to the tip of the notch.</source>
+    <translation>Dalla faccia del provino all'apice dell'intaglio.</translation></message>
+<message><source>Notch width</source>
+    <translation>Larghezza intaglio</translation></message>
+<message><source>That of the saw's cut.</source>
+    <translation>Quella del taglio della sega.</translation></message>
+<message><source>Groove width</source>
+    <translation>Larghezza cava</translation></message>
+<message><source>Of the groove that takes the wedge and its rollers.</source>
+    <translation>Della cava che accoglie il cuneo e i suoi rulli.</translation></message>
+<message><source>Groove depth</source>
+    <translation>Profondità cava</translation></message>
+<message><source>From the top of the block.</source>
+    <translation>Dalla sommità del blocco.</translation></message>
+<message><source>Load depth</source>
+    <translation>Profondità carico</translation></message>
+<message><source>How far below the top the splitting force acts. The opening is measured there too.</source>
+    <translation>A che distanza dalla sommità agisce la forza di spacco. Lì si misura anche l'apertura.</translation></message>
+<message><source>Wedge angle</source>
+    <translation>Angolo del cuneo</translation></message>
+<message><source>°</source>
+    <translation>°</translation></message>
+<message><source>Leave it at 0 if the curve holds the horizontal splitting force. If it holds the machine's vertical force, give the whole angle of the wedge.</source>
+    <translation>Lasciare 0 se la curva contiene la forza di spacco orizzontale. Se contiene la forza verticale della macchina, indicare l'intero angolo del cuneo.</translation></message>
+<message><source>Opening, mm</source>
+    <translation>Apertura, mm</translation></message>
+<message><source>Vertical force, N</source>
+    <translation>Forza verticale, N</translation></message>
+<message><source>Splitting force, N</source>
+    <translation>Forza di spacco, N</translation></message>
+<message><source>Deflection, mm</source>
+    <translation>Freccia, mm</translation></message>
+<message><source>Force, N</source>
+    <translation>Forza, N</translation></message>
+<message><source>Creep strain, %</source>
+    <translation>Scorrimento, %</translation></message>
+<message><source>Tensile stress, MPa</source>
+    <translation>Tensione di trazione, MPa</translation></message>
+<message><source>Compressive stress, MPa</source>
+    <translation>Tensione di compressione, MPa</translation></message>
+<message><source>Yields at %1 MPa, at %2 %3.</source>
+    <translation>Si snerva a %1 MPa, a %2 %3.</translation></message>
+<message><source>Starts at %1 MPa.</source>
+    <translation>Parte da %1 MPa.</translation></message>
+<message><source>Peak of %1 MPa at %2 %3.</source>
+    <translation>Picco di %1 MPa a %2 %3.</translation></message>
+<message><source>One crack opens within the %1 mm of the gauge. It carries nothing once it is %2 mm wide, and has then taken %3 J/m²: the area under the curve, times the gauge length.</source>
+    <translation>Una cricca si apre entro i %1 mm della base di misura. Larga %2 mm non porta più nulla, e ha allora assorbito %3 J/m²: l'area sotto la curva per la base di misura.</translation></message>
+<message><source>Has crept by %1 % at %2 %3.</source>
+    <translation>Scorrimento di %1 % a %2 %3.</translation></message>
+<message><source>Ends with %1 MPa at %2 %3.</source>
+    <translation>Termina con %1 MPa a %2 %3.</translation></message>
+<message><source>This flow law does not creep below the yield stress, which is %1 MPa here.</source>
+    <translation>Questa legge di flusso non dà scorrimento sotto lo snervamento, che qui è %1 MPa.</translation></message>
+<message><source>Shear is tension across compression, so it starts a crack at the tensile strength.</source>
+    <translation>Il taglio è trazione trasversale a compressione, quindi apre una cricca alla resistenza a trazione.</translation></message>
+<message><source>The curve turns back, so a real bar of this length snaps at the peak.</source>
+    <translation>La curva torna indietro, quindi una barra reale di questa lunghezza si spezza di colpo al picco.</translation></message>
+<message><source>The rate has no effect, since the material flows only under pressure. A real bar breaks at the peak.</source>
+    <translation>La velocità non ha effetto, perché il materiale scorre solo in pressione. Una barra reale si rompe al picco.</translation></message>
+<message><source>Plasticity is off in this case.</source>
+    <translation>In questo caso la plasticità è disattivata.</translation></message>
+<message><source>Fracture is off in this case.</source>
+    <translation>In questo caso la frattura è disattivata.</translation></message>
+<message><source>Peak of %1 N at %2 mm: a modulus of rupture of %3 MPa.</source>
+    <translation>Picco di %1 N a %2 mm: un modulo di rottura di %3 MPa.</translation></message>
+<message><source>Peak of %1 N at %2 mm: a nominal stress of %3 MPa at the notch.</source>
+    <translation>Picco di %1 N a %2 mm: uno sforzo nominale di %3 MPa all'intaglio.</translation></message>
 <message><source>Write KEY=VALUE, such as time.end_s=60.</source>
     <translation>Scrivere CHIAVE=VALORE, ad esempio time.end_s=60.</translation></message>
 <message><source>The case has no such parameter. %1</source>
@@ -711,6 +855,28 @@
     <translation>%1 è un valore e non ha chiavi. Impostarlo per intero.</translation></message>
 <message><source>This is not valid TOML (%1). Text needs straight double quotes, numbers need a decimal point and no unit, and each key may appear once.</source>
     <translation>Questo non è TOML valido (%1). Il testo richiede virgolette doppie diritte, i numeri il punto decimale e nessuna unità, e ogni chiave può comparire una sola volta.</translation></message>
+<message><source>the modulus of rupture</source>
+    <translation>modulo di rottura</translation></message>
+<message><source>tensile tests</source>
+    <translation>prove di trazione</translation></message>
+<message><source>the crushing strength</source>
+    <translation>resistenza allo schiacciamento</translation></message>
+<message><source>measured strengths</source>
+    <translation>resistenze misurate</translation></message>
+<message><source>a notched beam's curve</source>
+    <translation>curva di una trave intagliata</translation></message>
+<message><source>a wedge-splitting curve</source>
+    <translation>curva di spacco con cuneo</translation></message>
+<message><source>a creep curve</source>
+    <translation>curva di scorrimento</translation></message>
+<message><source>a relaxation curve</source>
+    <translation>curva di rilassamento</translation></message>
+<message><source>diffusivity, density and specific heat</source>
+    <translation>diffusività, densità e calore specifico</translation></message>
+<message><source>the earlier table</source>
+    <translation>tabella precedente</translation></message>
+<message><source>Still illustrative, wholly or in part: %1.</source>
+    <translation>Ancora illustrativi, in tutto o in parte: %1.</translation></message>
 <message><source>Is it in %1?</source>
     <translation>È in %1?</translation></message>
 <message><source>A line needs two different points.</source>
@@ -1033,8 +1199,6 @@
     <translation>Direzione</translation></message>
 <message><source>0 is to the right, and 90 is up.</source>
     <translation>0 è verso destra, 90 verso l'alto.</translation></message>
-<message><source>°</source>
-    <translation>°</translation></message>
 <message><source>Stroke</source>
     <translation>Corsa</translation></message>
 <message><source>How far the gate slides.</source>
@@ -1253,6 +1417,26 @@
     <translation>Seme</translation></message>
 <message><source>Each whole number gives another random plate, and always the same one.</source>
     <translation>Ogni numero intero dà un'altra piastra casuale, sempre la stessa.</translation></message>
+<message><source>Fit to the curve</source>
+    <translation>Adatta alla curva</translation></message>
+<message><source>Use these values</source>
+    <translation>Usa questi valori</translation></message>
+<message><source>Puts them into the material, at the temperature of the test. Undo takes it back.</source>
+    <translation>Li inserisce nel materiale, alla temperatura della prova. Annulla li toglie.</translation></message>
+<message><source>Use a fitted curve</source>
+    <translation>Usa una curva adattata</translation></message>
+<message><source>Fitting the model to the curve…</source>
+    <translation>Adattamento del modello alla curva…</translation></message>
+<message><source>A measured curve gives the tensile strength, the fracture energy and the softening.</source>
+    <translation>Una curva misurata dà resistenza a trazione, energia di frattura e rammollimento.</translation></message>
+<message><source>A measured curve gives the viscosity, if this flow law can follow it.</source>
+    <translation>Una curva misurata dà la viscosità, se questa legge di flusso riesce a seguirla.</translation></message>
+<message><source>Import one on the left.</source>
+    <translation>Importarne una a sinistra.</translation></message>
+<message><source>This curve is fitted, and its values are in use. The model has the stiffness of the fit.</source>
+    <translation>Questa curva è adattata e i suoi valori sono in uso. Il modello ha la rigidezza dell'adattamento.</translation></message>
+<message><source>Set the test on the left as it was made, and fit.</source>
+    <translation>Impostare a sinistra la prova com'è stata eseguita, poi adattare.</translation></message>
 <message><source>The copy that guards your unsaved work could not be written. Save the case soon.</source>
     <translation>Impossibile scrivere la copia che protegge il lavoro non salvato. Salvare presto il caso.</translation></message>
 <message><source>&amp;Clear the list</source>
@@ -1389,18 +1573,20 @@
     <translation>Pagina %1 di %2</translation></message>
 <message><source>Measured strengths</source>
     <translation>Resistenze misurate</translation></message>
-<message><source>Fit:</source>
-    <translation>Calibra:</translation></message>
+<message><source>Fit the yield surface by</source>
+    <translation>Adatta la superficie con</translation></message>
+<message><source>Changes the ticked parameters to meet the strengths. Tick about one for each kind of test. Bending does not count.</source>
+    <translation>Modifica i parametri spuntati per rispettare le resistenze. Spuntarne circa uno per tipo di prova. La flessione non conta.</translation></message>
 <message><source>Scales the whole pc table by one factor.</source>
     <translation>Scala l'intera tabella di pc con un solo fattore.</translation></message>
-<message><source>Fit the ticked parameters</source>
-    <translation>Calibra i parametri scelti</translation></message>
-<message><source>Changes them to meet the strengths. Undo takes it back.</source>
-    <translation>Li modifica per riprodurre le resistenze. Si può annullare.</translation></message>
-<message><source>Set pc from compression</source>
-    <translation>pc dalla compressione</translation></message>
-<message><source>Replaces the pc table, so that the model meets the crushing strength at each measured temperature.</source>
-    <translation>Sostituisce la tabella di pc perché il modello riproduca la resistenza a compressione a ogni temperatura misurata.</translation></message>
+<message><source>Derive the tensile strength</source>
+    <translation>Ricava la resistenza a trazione</translation></message>
+<message><source>Replaces its table, so that the simulated bar has the modulus of rupture at each measured temperature. Tensile tests and fitted curves go first.</source>
+    <translation>Ne sostituisce la tabella, così che la barra simulata abbia il modulo di rottura a ogni temperatura misurata. Prove di trazione e curve adattate hanno la precedenza.</translation></message>
+<message><source>Derive pc</source>
+    <translation>Ricava pc</translation></message>
+<message><source>Scales the pc table, so that the virtual test reaches the crushing strength at each measured temperature.</source>
+    <translation>Scala la tabella di pc, così che la prova virtuale raggiunga la resistenza allo schiacciamento a ogni temperatura misurata.</translation></message>
 <message><source>Fit the yield surface</source>
     <translation>Calibra la superficie di snervamento</translation></message>
 <message><source>The points miss the surface by %1 % (root mean square).</source>
@@ -1409,14 +1595,8 @@
     <translation>Queste resistenze non determinano %1: valori molto diversi andrebbero altrettanto bene. Scegliere meno parametri, o aggiungere prove di altro tipo o confinamento.</translation></message>
 <message><source>At the end of its range: %1.</source>
     <translation>Al limite del suo intervallo: %1.</translation></message>
-<message><source>Set pc from crushing strengths</source>
-    <translation>Imposta pc dalle resistenze a compressione</translation></message>
-<message><source>%1 MPa at %2 °C</source>
-    <translation>%1 MPa a %2 °C</translation></message>
-<message><source>The pc table is now: %1.</source>
-    <translation>La tabella di pc ora è: %1.</translation></message>
-<message><source>Enter or paste your strengths, tick about one parameter for each kind of test, and fit. The plots are at %1 °C; points of other temperatures are grey.</source>
-    <translation>Inserire o incollare le resistenze, scegliere circa un parametro per tipo di prova e calibrare. I grafici sono a %1 °C; i punti di altre temperature sono grigi.</translation></message>
+<message><source>Enter or paste your strengths, such as CCS, MOR and HMOR, and derive the properties from them. The plots show the hardened surface at %1 °C; points of other temperatures are grey.</source>
+    <translation>Inserire o incollare le resistenze, come CCS, MOR e HMOR, e ricavarne le proprietà. I grafici mostrano la superficie incrudita a %1 °C; i punti di altre temperature sono grigi.</translation></message>
 <message><source>Shape</source>
     <translation>Forma</translation></message>
 <message><source>Mesh</source>
@@ -1505,46 +1685,8 @@ Fori: %2</translation></message>
     <translation>Modifica “%1”</translation></message>
 <message><source>%1 It comes from the parameter %2.</source>
     <translation>%1 Deriva dal parametro %2.</translation></message>
-<message><source>Test</source>
-    <translation>Prova</translation></message>
-<message><source>Relaxation under compression</source>
-    <translation>Rilassamento in compressione</translation></message>
-<message><source>Restrained heating</source>
-    <translation>Riscaldamento vincolato</translation></message>
-<message><source>Each test loads a bar with free sides, by the same material law as a run.</source>
-    <translation>Ogni prova carica una barra a lati liberi, con la stessa legge del materiale di un calcolo.</translation></message>
-<message><source>The bar is heated freely to this, and then loaded.</source>
-    <translation>La barra è scaldata liberamente fin qui, poi caricata.</translation></message>
-<message><source>Up to a strain of</source>
-    <translation>Fino a deformazione</translation></message>
-<message><source>%</source>
-    <translation>%</translation></message>
-<message><source>The loading ends here.</source>
-    <translation>Qui termina il carico.</translation></message>
-<message><source>Strain rate</source>
-    <translation>Velocità di deform.</translation></message>
-<message><source>1/s</source>
-    <translation>1/s</translation></message>
-<message><source>The speed of the press over the length of the specimen.</source>
-    <translation>La velocità della pressa divisa per la lunghezza del provino.</translation></message>
-<message><source>Gauge length</source>
-    <translation>Base di misura</translation></message>
-<message><source>The length over which the strain is measured. It holds one crack, whose opening adds to it.</source>
-    <translation>La lunghezza su cui si misura la deformazione. Contiene una cricca, la cui apertura vi si somma.</translation></message>
-<message><source>Then hold for</source>
-    <translation>Poi mantieni per</translation></message>
-<message><source>The length stays fixed for this long.</source>
-    <translation>Per questo tempo la lunghezza resta fissa.</translation></message>
-<message><source>Heat up to</source>
-    <translation>Scalda fino a</translation></message>
-<message><source>The bar is held at its length and heated from the stress-free temperature.</source>
-    <translation>La barra è tenuta alla sua lunghezza e scaldata dalla temperatura a tensione nulla.</translation></message>
-<message><source>Heating rate</source>
-    <translation>Velocità di riscald.</translation></message>
-<message><source>K/min</source>
-    <translation>K/min</translation></message>
-<message><source>Slower heating leaves more time for the stress to relax.</source>
-    <translation>Un riscaldamento più lento lascia più tempo alla tensione per rilassarsi.</translation></message>
+<message><source>Simulating the tests…</source>
+    <translation>Simulazione delle prove…</translation></message>
 <message><source>Export the model's curve…</source>
     <translation>Esporta la curva del modello…</translation></message>
 <message><source>Measured curve</source>
@@ -1559,38 +1701,16 @@ Fori: %2</translation></message>
     <translation>Rimuovi</translation></message>
 <message><source>Remove a measured curve</source>
     <translation>Rimuovi una curva misurata</translation></message>
-<message><source>Yields at %1 MPa, at %2 %3.</source>
-    <translation>Si snerva a %1 MPa, a %2 %3.</translation></message>
-<message><source>Starts at %1 MPa.</source>
-    <translation>Parte da %1 MPa.</translation></message>
-<message><source>Peak of %1 MPa at %2 %3.</source>
-    <translation>Picco di %1 MPa a %2 %3.</translation></message>
-<message><source>One crack opens within the %1 mm of the gauge. It carries nothing once it is %2 mm wide, and has then taken %3 J/m²: the area under the curve, times the gauge length.</source>
-    <translation>Una cricca si apre entro i %1 mm della base di misura. Larga %2 mm non porta più nulla, e ha allora assorbito %3 J/m²: l'area sotto la curva per la base di misura.</translation></message>
-<message><source>Ends with %1 MPa at %2 %3.</source>
-    <translation>Termina con %1 MPa a %2 %3.</translation></message>
-<message><source>The curve turns back, so a real bar of this length snaps at the peak.</source>
-    <translation>La curva torna indietro, quindi una barra reale di questa lunghezza si spezza di colpo al picco.</translation></message>
-<message><source>The rate has no effect, since the material flows only under pressure. A real bar breaks at the peak.</source>
-    <translation>La velocità non ha effetto, perché il materiale scorre solo in pressione. Una barra reale si rompe al picco.</translation></message>
-<message><source>Plasticity is off in this case.</source>
-    <translation>In questo caso la plasticità è disattivata.</translation></message>
-<message><source>Fracture is off in this case.</source>
-    <translation>In questo caso la frattura è disattivata.</translation></message>
-<message><source>Tensile stress, MPa</source>
-    <translation>Tensione di trazione, MPa</translation></message>
-<message><source>Compressive stress, MPa</source>
-    <translation>Tensione di compressione, MPa</translation></message>
-<message><source>First yield</source>
-    <translation>Primo snervamento</translation></message>
-<message><source>None yet. It needs two columns: %1 and stress.</source>
-    <translation>Ancora nessuna. Servono due colonne: %1 e tensione.</translation></message>
-<message><source>From %1. Set the test above to the conditions under which it was measured.</source>
-    <translation>Fonte: %1. Impostare la prova qui sopra con le condizioni della misura.</translation></message>
-<message><source>the case</source>
-    <translation>il caso</translation></message>
+<message><source>Cracking the specimen…</source>
+    <translation>Rottura del provino…</translation></message>
+<message><source>The specimen has a cohesive crack, which the plate of this case has not.</source>
+    <translation>Il provino ha una cricca coesiva, la piastra di questo caso no.</translation></message>
 <message><source>Measured</source>
     <translation>Misurata</translation></message>
+<message><source>Fit</source>
+    <translation>Adattamento</translation></message>
+<message><source>First yield</source>
+    <translation>Primo snervamento</translation></message>
 <message><source>As the system</source>
     <translation>Come il sistema</translation></message>
 <message><source>What the library calls this material.</source>
@@ -1741,10 +1861,12 @@ Fori: %2</translation></message>
     <translation>%1 = %2</translation></message>
 <message><source>Tables</source>
     <translation>Tabelle</translation></message>
-<message><source>Fit to strengths</source>
-    <translation>Calibrazione</translation></message>
+<message><source>Strengths</source>
+    <translation>Resistenze</translation></message>
 <message><source>Virtual tests</source>
     <translation>Prove virtuali</translation></message>
+<message><source>Origins</source>
+    <translation>Provenienza</translation></message>
 <message><source>The part whose material is shown</source>
     <translation>La parte di cui si mostra il materiale</translation></message>
 <message><source>Plate</source>
@@ -1825,6 +1947,24 @@ Fori: %2</translation></message>
     <translation>Sposta</translation></message>
 <message><source>Constraints or formulas hold this in place.</source>
     <translation>Vincoli o formule lo tengono fermo.</translation></message>
+<message><source>Derive again</source>
+    <translation>Ricava di nuovo</translation></message>
+<message><source>The report or data sheet</source>
+    <translation>Il rapporto o la scheda tecnica</translation></message>
+<message><source>The selected rows:</source>
+    <translation>Le righe selezionate:</translation></message>
+<message><source>Mark as measured</source>
+    <translation>Segna come misurato</translation></message>
+<message><source>Mark as illustrative</source>
+    <translation>Segna come illustrativo</translation></message>
+<message><source>Derives all that is out of date from the tests as they are now.</source>
+    <translation>Ricava tutto ciò che è superato dalle prove come sono ora.</translation></message>
+<message><source>Say where a property came from</source>
+    <translation>Indica la provenienza di una proprietà</translation></message>
+<message><source>%1. This case does not use it.</source>
+    <translation>%1. Questo caso non lo usa.</translation></message>
+<message><source>A verdict and a report name whatever is illustrative. The values of the ready cases stay so until you replace them. Mark a guess of your own as illustrative too.</source>
+    <translation>Verdetto e rapporto indicano tutto ciò che è illustrativo. I valori dei casi pronti restano tali finché non vengono sostituiti. Segnare come illustrative anche le proprie stime.</translation></message>
 <message><source>Any field of the case can use these names, as in length / 2.</source>
     <translation>Ogni campo del caso può usare questi nomi, come in length / 2.</translation></message>
 <message><source>A number, or an expression of other parameters.</source>
@@ -1851,12 +1991,8 @@ Fori: %2</translation></message>
     <translation>%1 × %2</translation></message>
 <message><source>Usual sizes</source>
     <translation>Dimensioni comuni</translation></message>
-<message><source>Width</source>
-    <translation>Larghezza</translation></message>
 <message><source>px</source>
     <translation>px</translation></message>
-<message><source>Height</source>
-    <translation>Altezza</translation></message>
 <message><source>&amp;Save…</source>
     <translation>&amp;Salva…</translation></message>
 <message><source>C&amp;opy</source>
@@ -2071,14 +2207,18 @@ Fori: %2</translation></message>
     <translation>È anche il passo più breve che la temperatura può richiedere.</translation></message>
 <message><source>Timing of a crack</source>
     <translation>Precisione dell'innesco</translation></message>
-<message><source>How closely the onset of a crack is found.</source>
-    <translation>Con quale precisione si trova l'innesco di una cricca.</translation></message>
+<message><source>How closely the onset of a crack is found. If you leave it empty, the later cracks of a cohesive plate are timed to 4 % of their time.</source>
+    <translation>Con quale precisione si trova l'innesco di una cricca. Se vuoto, le cricche successive di una piastra coesiva sono datate al 4 % del loro tempo.</translation></message>
 <message><source>Temperature error</source>
     <translation>Errore di temperatura</translation></message>
-<message><source>The error allowed in one step, averaged over the plate.</source>
-    <translation>L'errore ammesso in un passo, mediato sulla piastra.</translation></message>
+<message><source>How far the temperature may stray from a straight line within one step, averaged over the plate.</source>
+    <translation>Di quanto la temperatura può scostarsi da una retta entro un passo, in media sulla piastra.</translation></message>
 <message><source>K</source>
     <translation>K</translation></message>
+<message><source>Store every step</source>
+    <translation>Salva ogni passo</translation></message>
+<message><source>Otherwise a run of over ten minutes leaves out the frames that hardly differ from their neighbours.</source>
+    <translation>Altrimenti un calcolo di oltre dieci minuti omette i fotogrammi che differiscono appena dai vicini.</translation></message>
 <message><source>Physics</source>
     <translation>Fisica</translation></message>
 <message><source>Starting temperature</source>
@@ -2089,8 +2229,6 @@ Fori: %2</translation></message>
     <translation>Conduzione del calore</translation></message>
 <message><source>When off, the plate stays at its starting temperature.</source>
     <translation>Se disattivo, la piastra resta alla temperatura iniziale.</translation></message>
-<message><source>Stress</source>
-    <translation>Tensione</translation></message>
 <message><source>When off, only the temperature is solved.</source>
     <translation>Se disattivo, si calcola solo la temperatura.</translation></message>
 <message><source>Crushing (plasticity)</source>
@@ -2217,8 +2355,6 @@ Fori: %2</translation></message>
     <translation>Una fascia d'acciaio calettata a caldo stringe la piastra. Prende la temperatura del bordo e si allenta scaldandosi.</translation></message>
 <message><source>For a value that changes, type temperatures and values as 20: 200; 600: 150.</source>
     <translation>Per un valore variabile, digitare temperature e valori come 20: 200; 600: 150.</translation></message>
-<message><source>Thickness</source>
-    <translation>Spessore</translation></message>
 <message><source>Outward from the edge. The band is as high as the plate is thick.</source>
     <translation>Dal bordo verso l'esterno. La fascia è alta quanto lo spessore della piastra.</translation></message>
 <message><source>Young's modulus</source>
@@ -2455,14 +2591,20 @@ La rotella ingrandisce, il tasto destro sposta.</translation></message>
     <translation>Quota</translation></message>
 <message><source>Give a length, a distance, a radius or an angle its value</source>
     <translation>Assegna il valore a una lunghezza, una distanza, un raggio o un angolo</translation></message>
+<message><source>Step of the test</source>
+    <translation>Passo della prova</translation></message>
+<message><source>Damage, from none (grey) to broken (black). Movements are drawn %1 times as large.</source>
+    <translation>Danno, da nullo (grigio) a rotto (nero). Gli spostamenti sono ingranditi %1 volte.</translation></message>
 <message><source>Click an edge where it is to be divided, such as where a fixture ends.</source>
     <translation>Fare clic su un bordo dove va diviso, ad esempio dove finisce un fissaggio.</translation></message>
-<message><source>crushed</source>
-    <translation>schiacciato</translation></message>
 <message><source>A triaxial test needs a confinement, and no other uses it.</source>
     <translation>Una prova triassiale richiede un confinamento, che le altre non usano.</translation></message>
 <message><source>Enter the whole axial stress, which is above the confinement.</source>
     <translation>Inserire l'intera tensione assiale, che supera il confinamento.</translation></message>
+<message><source>The platens hold a squat specimen together, so it bears more than a slender one. That is not corrected.</source>
+    <translation>I piatti tengono insieme un provino tozzo, che quindi regge più di uno snello. Ciò non viene corretto.</translation></message>
+<message><source>Test</source>
+    <translation>Prova</translation></message>
 <message><source>Temp.
 °C</source>
     <translation>Temp.
@@ -2475,6 +2617,14 @@ MPa</translation></message>
 at MPa</source>
     <translation>Confin.
 MPa</translation></message>
+<message><source>Height
+mm</source>
+    <translation>Altezza
+mm</translation></message>
+<message><source>Span or Ø
+mm</source>
+    <translation>Luce o Ø
+mm</translation></message>
 <message><source>Model
 MPa</source>
     <translation>Modello
@@ -2483,24 +2633,28 @@ MPa</translation></message>
 %</source>
     <translation>Residuo
 %</translation></message>
-<message><source>Compression is uniaxial, and biaxial is equal compression both ways. Tension here shapes the yield surface alone: in the plate, the tensile strength is set by cracking.</source>
-    <translation>La compressione è monoassiale; biassiale è compressione uguale nelle due direzioni. Qui la trazione modella solo la superficie di snervamento: nella piastra la resistenza a trazione è data dalla fessurazione.</translation></message>
+<message><source>Compression is the crushing strength (CCS), and bending the modulus of rupture (MOR, HMOR) in three-point bending. Biaxial is equal compression both ways.</source>
+    <translation>Compressione è la resistenza allo schiacciamento (CCS), flessione il modulo di rottura (MOR, HMOR) su tre punti. Biassiale è compressione uguale nelle due direzioni.</translation></message>
 <message><source>The temperature of the test.</source>
     <translation>La temperatura della prova.</translation></message>
-<message><source>The stress at which the specimen yields, as a positive number. In a triaxial test it is the whole axial stress.</source>
-    <translation>La tensione a cui il provino si snerva, come numero positivo. In una prova triassiale è l'intera tensione assiale.</translation></message>
+<message><source>The greatest stress that the specimen bore, as a positive number. In a triaxial test it is the whole axial stress.</source>
+    <translation>Lo sforzo massimo sopportato dal provino, come numero positivo. In una prova triassiale è l'intero sforzo assiale.</translation></message>
 <message><source>The pressure on the sides of a triaxial specimen.</source>
     <translation>La pressione sui lati di un provino triassiale.</translation></message>
-<message><source>The strength that the present parameters give, before any hardening.</source>
-    <translation>La resistenza data dai parametri attuali, prima dell'incrudimento.</translation></message>
+<message><source>Of the specimen. A higher bar has a lower modulus of rupture.</source>
+    <translation>Del provino. Una barra più alta ha un modulo di rottura più basso.</translation></message>
+<message><source>The span between the supports of a bent bar, or the width of a crushed specimen.</source>
+    <translation>La luce tra gli appoggi di una barra inflessa, o la larghezza di un provino compresso.</translation></message>
+<message><source>The strength that the virtual test reaches. For bending, see the tab Virtual tests.</source>
+    <translation>La resistenza raggiunta dalla prova virtuale. Per la flessione, vedere la scheda Prove virtuali.</translation></message>
 <message><source>By how much the model is above the measurement.</source>
     <translation>Di quanto il modello supera la misura.</translation></message>
 <message><source>Change a measured strength</source>
     <translation>Modifica una resistenza misurata</translation></message>
 <message><source>The table takes up to %1 strengths. Paste the means of repeated tests.</source>
     <translation>La tabella accetta fino a %1 resistenze. Incollare le medie delle prove ripetute.</translation></message>
-<message><source>“%1” has no unit of its column. The columns are the test, the temperature, the strength and the confinement.</source>
-    <translation>“%1” non ha un'unità della sua colonna. Le colonne sono prova, temperatura, resistenza e confinamento.</translation></message>
+<message><source>“%1” has no unit of its column. The columns are the test, the temperature, the strength, the confinement, the height and the span.</source>
+    <translation>“%1” non ha un'unità della sua colonna. Le colonne sono prova, temperatura, resistenza, confinamento, altezza e luce.</translation></message>
 <message><source>Paste measured strengths</source>
     <translation>Incolla resistenze misurate</translation></message>
 <message><source>The case has changed since this study began. The study keeps its own copy.</source>
@@ -2573,18 +2727,16 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>A</translation></message>
 <message><source>The temperature for the strengths and the yield surface. It does not change the case.</source>
     <translation>La temperatura per le resistenze e la superficie di snervamento. Non modifica il caso.</translation></message>
-<message><source>Shows the material after it has hardened by this much flow. It does not change the case.</source>
-    <translation>Mostra il materiale incrudito da tanto scorrimento. Non modifica il caso.</translation></message>
 <message><source>Biaxial strength</source>
     <translation>Resistenza biassiale</translation></message>
 <message><source>Shear strength</source>
     <translation>Resistenza a taglio</translation></message>
-<message><source>The stress at which a cylinder starts to yield in a crushing test.</source>
-    <translation>La tensione a cui un cilindro inizia a snervarsi in una prova di compressione.</translation></message>
-<message><source>The stress at which the material yields when it is squeezed equally both ways.</source>
-    <translation>La tensione a cui il materiale si snerva se compresso ugualmente nelle due direzioni.</translation></message>
-<message><source>The stress at which pure shear reaches the yield surface.</source>
-    <translation>La tensione a cui il taglio puro raggiunge la superficie di snervamento.</translation></message>
+<message><source>The greatest stress of the virtual compression test, with hardening and any damage.</source>
+    <translation>Lo sforzo massimo della prova virtuale di compressione, con incrudimento ed eventuale danno.</translation></message>
+<message><source>The same, when the material is squeezed equally both ways.</source>
+    <translation>Lo stesso, quando il materiale è compresso ugualmente nelle due direzioni.</translation></message>
+<message><source>The greatest stress in pure shear, at which the material cracks.</source>
+    <translation>Lo sforzo massimo in taglio puro, a cui il materiale si cricca.</translation></message>
 <message><source>The stress at which a pulled bar cracks. The cohesive model takes it from the table. In the paper's model it follows from Young's modulus, the fracture energy and ℓ.</source>
     <translation>La tensione a cui una barra tesa si fessura. Il modello coesivo la prende dalla tabella. Nel modello dell'articolo deriva da modulo di Young, energia di frattura e ℓ.</translation></message>
 <message><source>Constants</source>
@@ -2597,8 +2749,8 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>Modello dell'articolo</translation></message>
 <message><source>Here ℓ sets the tensile strength, and the table's column is not used.</source>
     <translation>Qui ℓ fissa la resistenza a trazione, e la colonna della tabella non è usata.</translation></message>
-<message><source>No source is noted. Add one under Library.</source>
-    <translation>Non è indicata una fonte. Aggiungerla in Libreria.</translation></message>
+<message><source>Nothing is illustrative.</source>
+    <translation>Nulla è illustrativo.</translation></message>
 <message><source>Yield surface in 3D</source>
     <translation>Superficie di snervamento in 3D</translation></message>
 <message><source>Stresses inside the surface are elastic. The colour shows the pressure. Drag or use the arrow keys to turn it, and double-click to go back.</source>
@@ -2657,6 +2809,10 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>La temperatura a cui il provino aveva la lunghezza L. I valori sono riferiti poi alla temperatura a tensione nulla.</translation></message>
 <message><source>Length of the specimen (mm)</source>
     <translation>Lunghezza del provino (mm)</translation></message>
+<message><source>Height of the bent bar (mm)</source>
+    <translation>Altezza della barra inflessa (mm)</translation></message>
+<message><source>Span of the bent bar (mm)</source>
+    <translation>Luce della barra inflessa (mm)</translation></message>
 <message><source>All that hold a table</source>
     <translation>Tutti quelli con una tabella</translation></message>
 <message><source>Column %1 holds</source>
@@ -2693,24 +2849,42 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>I numeri in realtà sono in</translation></message>
 <message><source>Show in %1</source>
     <translation>Mostra in %1</translation></message>
-<message><source>Paste a table</source>
-    <translation>Incolla una tabella</translation></message>
 <message><source>Import a table</source>
     <translation>Importa una tabella</translation></message>
+<message><source>Derive properties from strengths</source>
+    <translation>Ricava le proprietà dalle resistenze</translation></message>
+<message><source>The strengths are kept under Strengths, but nothing is derived from them yet. %1</source>
+    <translation>Le resistenze sono conservate in Resistenze, ma non se n'è ancora ricavato nulla. %1</translation></message>
 <message><source>Correct the red cells before you export.</source>
     <translation>Correggere le celle rosse prima di esportare.</translation></message>
 <message><source>Copy cells in your spreadsheet, with or without their header, and paste them here. Leave a cell blank where nothing was measured.</source>
     <translation>Copiare le celle dal foglio di calcolo, con o senza intestazione, e incollarle qui. Lasciare vuoto ciò che non è stato misurato.</translation></message>
 <message><source>Row %1, %2: %3</source>
     <translation>Riga %1, %2: %3</translation></message>
+<message><source>Only the cohesive model uses this column.</source>
+    <translation>Solo il modello coesivo usa questa colonna.</translation></message>
 <message><source>Shaded: the case reaches %1 to %2 °C, and more under its heat flux.</source>
     <translation>Ombreggiato: il caso va da %1 a %2 °C, e oltre sotto il suo flusso termico.</translation></message>
 <message><source>Shaded: the case reaches %1 to %2 °C.</source>
     <translation>Ombreggiato: il caso va da %1 a %2 °C.</translation></message>
 <message><source>Dashed: not measured, and held constant.</source>
     <translation>Tratteggio: non misurato, tenuto costante.</translation></message>
+<message><source>Orange: illustrative.</source>
+    <translation>Arancione: illustrativo.</translation></message>
 <message><source>All against the temperature in °C.</source>
     <translation>Tutti in funzione della temperatura in °C.</translation></message>
+<message><source>Travel is the notch's opening</source>
+    <translation>Si misura l'apertura</translation></message>
+<message><source>Each test follows the same material law as a run.</source>
+    <translation>Ogni prova segue la stessa legge del materiale di un calcolo.</translation></message>
+<message><source>As a clip gauge measures it (CMOD). Otherwise the travel is the deflection under the load.</source>
+    <translation>Come la misura un estensimetro a clip (CMOD). Altrimenti lo spostamento è la freccia sotto il carico.</translation></message>
+<message><source>Change the conditions of a test</source>
+    <translation>Modifica le condizioni di una prova</translation></message>
+<message><source>%1 °C, from %2</source>
+    <translation>%1 °C, da %2</translation></message>
+<message><source>the case</source>
+    <translation>il caso</translation></message>
 <message><source>The point %1 is outside the plate. Choose one inside.</source>
     <translation>Il punto %1 è fuori dalla piastra. Sceglierne uno interno.</translation></message>
 <message><source>The line does not cross the plate. Give its two ends in mm.</source>
@@ -2735,8 +2909,8 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>Il caso ha il formato %1 e questo programma legge fino al %2. Aggiornare PlateCrack.</translation></message>
 <message><source>A displacement needs x_mm, y_mm or both. Add one.</source>
     <translation>Uno spostamento richiede x_mm, y_mm o entrambi. Aggiungerne uno.</translation></message>
-<message><source>Write rows of [s, MPa].</source>
-    <translation>Scrivere righe di [s, MPa].</translation></message>
+<message><source>Write rows of a time and a value.</source>
+    <translation>Scrivere righe di un tempo e un valore.</translation></message>
 <message><source>that is finite</source>
     <translation>finito</translation></message>
 <message><source>of at least %1</source>
@@ -2807,6 +2981,26 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>Il raccordo non ci sta in %1. Usare un raggio minore.</translation></message>
 <message><source>ℓ = %1 mm is too coarse for a material as brittle as this one, so the run uses %2 mm. Leave ℓ out, and the program chooses it.</source>
     <translation>ℓ = %1 mm è troppo grossolana per un materiale così fragile, quindi il calcolo usa %2 mm. Se si omette ℓ, la sceglie il programma.</translation></message>
+<message><source>%1 is out of date: the tests or the values from which it was derived have changed. Derive it again on the Material page.</source>
+    <translation>%1: il valore è superato, perché le prove o i valori da cui è stato ricavato sono cambiati. Ricavarlo di nuovo nella pagina Materiale.</translation></message>
+<message><source>Hardening</source>
+    <translation>Incrudimento</translation></message>
+<message><source>Viscosity</source>
+    <translation>Viscosità</translation></message>
+<message><source>Not given</source>
+    <translation>Non indicato</translation></message>
+<message><source>Illustrative</source>
+    <translation>Illustrativo</translation></message>
+<message><source>Derived from %1</source>
+    <translation>Ricavato da %1</translation></message>
+<message><source>Entered by hand</source>
+    <translation>Inserito a mano</translation></message>
+<message><source>Changed by hand since it came from %1</source>
+    <translation>Modificato a mano dopo essere arrivato da %1</translation></message>
+<message><source>%1; still partly illustrative</source>
+    <translation>%1; ancora in parte illustrativo</translation></message>
+<message><source>%1; out of date</source>
+    <translation>%1; superato</translation></message>
 <message><source>The edge at %1 lies outside the plate, which makes a second part. Move it inside, or delete it.</source>
     <translation>Il bordo in %1 è fuori dalla piastra e forma una seconda parte. Spostarlo dentro, o eliminarlo.</translation></message>
 <message><source>The region's edges do not close at %1. Draw them all the way round; they may reach beyond the plate.</source>
@@ -2839,6 +3033,18 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>Dilatazione istantanea</translation></message>
 <message><source>Diffusivity</source>
     <translation>Diffusività</translation></message>
+<message><source>Modulus of rupture</source>
+    <translation>Modulo di rottura</translation></message>
+<message><source>Notched strength</source>
+    <translation>Resistenza con intaglio</translation></message>
+<message><source>Height of the specimen</source>
+    <translation>Altezza del provino</translation></message>
+<message><source>Span of the bar</source>
+    <translation>Luce della barra</translation></message>
+<message><source>Travel</source>
+    <translation>Spostamento</translation></message>
+<message><source>Force</source>
+    <translation>Forza</translation></message>
 <message><source>Strain</source>
     <translation>Deformazione</translation></message>
 <message><source>Name of the material</source>
@@ -3129,8 +3335,22 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>Una curva richiede almeno due righe, nell'ordine di misura.</translation></message>
 <message><source>%1 of %2 rows are kept: unloading is left out, and a long curve is thinned.</source>
     <translation>Restano %1 righe su %2: lo scarico è omesso e una curva lunga è diradata.</translation></message>
+<message><source>"%1" has a value at %2 °C, which does not go with "%3". If the specimen was that hot while it was tested, say what the column holds. Otherwise correct the file, or leave it out.</source>
+    <translation>"%1" ha un valore a %2 °C, che non si accorda con "%3". Se il provino era a quella temperatura durante la prova, indicare che cosa contiene la colonna. Altrimenti correggere il file o escluderla.</translation></message>
+<message><source>A material takes up to %1 strengths. Give the means of repeated tests.</source>
+    <translation>Un materiale accetta fino a %1 resistenze. Indicare le medie delle prove ripetute.</translation></message>
+<message><source>A modulus of rupture is not a tensile strength. That is derived from it, by simulating the bar.</source>
+    <translation>Un modulo di rottura non è una resistenza a trazione. Questa se ne ricava simulando la barra.</translation></message>
+<message><source>A crushing strength is not pc. That is derived from it, by the virtual test.</source>
+    <translation>Una resistenza allo schiacciamento non è pc. Questo se ne ricava con la prova virtuale.</translation></message>
+<message><source>Where no size is given, the bar is taken to be %1 mm high, in three-point bending on a span of %2 mm.</source>
+    <translation>Dove mancano le dimensioni, la barra è considerata alta %1 mm, in flessione su tre punti con luce di %2 mm.</translation></message>
 <message><source>It has no values.</source>
     <translation>Non ha valori.</translation></message>
+<message><source>A notched strength depends on its specimen, and is left out. Fit the whole curve of that test under Virtual tests.</source>
+    <translation>Una resistenza con intaglio dipende dal provino ed è esclusa. Adattare l'intera curva di quella prova in Prove virtuali.</translation></message>
+<message><source>It goes with the strengths in its rows.</source>
+    <translation>Accompagna le resistenze delle sue righe.</translation></message>
 <message><source>The text is too long for a table. Copy only the part that you need.</source>
     <translation>Il testo è troppo lungo per una tabella. Copiare solo la parte che serve.</translation></message>
 <message><source>A quotation mark is never closed. Close it, or take it out.</source>
@@ -3257,8 +3477,60 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>Il file è danneggiato, o non è un file xlsx. Aprirlo nel foglio di calcolo e salvarlo come xlsx o CSV.</translation></message>
 <message><source>a date or a time</source>
     <translation>una data o un'ora</translation></message>
-<message><source>%1: from %2</source>
-    <translation>%1: da %2</translation></message>
+<message><source>Enter a modulus of rupture or a tensile test first.</source>
+    <translation>Inserire prima un modulo di rottura o una prova di trazione.</translation></message>
+<message><source>The modulus of rupture at %1 °C is not needed beside the other tests.</source>
+    <translation>Il modulo di rottura a %1 °C non serve accanto alle altre prove.</translation></message>
+<message><source>At %1 °C, a modulus of rupture of %2 MPa gives a tensile strength of %3 MPa, in a bar %4 mm high on a span of %5 mm.</source>
+    <translation>A %1 °C, un modulo di rottura di %2 MPa dà una resistenza a trazione di %3 MPa, in una barra alta %4 mm con luce di %5 mm.</translation></message>
+<message><source>That depends on Young's modulus and the fracture energy, of which one is still illustrative.</source>
+    <translation>Ciò dipende dal modulo di Young e dall'energia di frattura, di cui uno è ancora illustrativo.</translation></message>
+<message><source>The tensile strength is set from the tests.</source>
+    <translation>La resistenza a trazione è impostata dalle prove.</translation></message>
+<message><source>At %1 °C, a crushing strength of %2 MPa gives pc = %3 MPa.</source>
+    <translation>A %1 °C, una resistenza allo schiacciamento di %2 MPa dà pc = %3 MPa.</translation></message>
+<message><source>But in this case's model, damage breaks the bar at %1 MPa. Use the cohesive model, or crack closure.</source>
+    <translation>Ma nel modello di questo caso il danno rompe la barra a %1 MPa. Usare il modello coesivo o la chiusura delle cricche.</translation></message>
+<message><source>At other temperatures, pc keeps the shape of its earlier table.</source>
+    <translation>Alle altre temperature pc mantiene la forma della tabella precedente.</translation></message>
+<message><source>No fitted curve is left from which to derive the fracture energy. Fit one, or enter its values.</source>
+    <translation>Non resta alcuna curva adattata da cui ricavare l'energia di frattura. Adattarne una o inserire i valori.</translation></message>
+<message><source>The fracture energy is set, and the case's softening is linear.</source>
+    <translation>L'energia di frattura è impostata e il rammollimento del caso è lineare.</translation></message>
+<message><source>The fracture energy is set, and the case's softening is Cornelissen's.</source>
+    <translation>L'energia di frattura è impostata e il rammollimento del caso è quello di Cornelissen.</translation></message>
+<message><source>The fluidity is set. It holds at all temperatures.</source>
+    <translation>La fluidità è impostata. Vale a tutte le temperature.</translation></message>
+<message><source>The curve from which the viscosity was derived is gone. Fit another one, or enter the fluidity.</source>
+    <translation>La curva da cui è stata ricavata la viscosità non c'è più. Adattarne un'altra o inserire la fluidità.</translation></message>
+<message><source>Tensile strength: %1 MPa</source>
+    <translation>Resistenza a trazione: %1 MPa</translation></message>
+<message><source>Fracture energy: %1 J/m²</source>
+    <translation>Energia di frattura: %1 J/m²</translation></message>
+<message><source>Stiffness, as a modulus: %1 GPa</source>
+    <translation>Rigidezza, come modulo: %1 GPa</translation></message>
+<message><source>Softening: linear, which misses by %1 % of the peak. Cornelissen's misses by %2 %.</source>
+    <translation>Rammollimento: lineare, con uno scarto di %1 % del picco. Quello di Cornelissen scarta di %2 %.</translation></message>
+<message><source>Softening: Cornelissen's, which misses by %1 % of the peak. Linear misses by %2 %.</source>
+    <translation>Rammollimento: di Cornelissen, con uno scarto di %1 % del picco. Quello lineare scarta di %2 %.</translation></message>
+<message><source>The curve hardly tells the two apart. The other gives %1 MPa and %2 J/m².</source>
+    <translation>La curva li distingue appena. L'altro dà %1 MPa e %2 J/m².</translation></message>
+<message><source>The curve of so brittle a specimen says little about the strength. A modulus of rupture says more.</source>
+    <translation>La curva di un provino così fragile dice poco sulla resistenza. Un modulo di rottura dice di più.</translation></message>
+<message><source>The model follows this curve poorly. Look at the plot before you use it.</source>
+    <translation>Il modello segue male questa curva. Guardare il grafico prima di usarla.</translation></message>
+<message><source>The curve ends at %1 % of its peak, so the rest of the fracture energy is the model's guess.</source>
+    <translation>La curva termina a %1 % del picco, quindi il resto dell'energia di frattura è una stima del modello.</translation></message>
+<message><source>The table has a modulus of %1 GPa. Check the specimen's sizes, and which force and travel the curve holds. A soft machine also lowers the stiffness.</source>
+    <translation>La tabella ha un modulo di %1 GPa. Controllare le dimensioni del provino e quali forza e spostamento contiene la curva. Anche una macchina cedevole abbassa la rigidezza.</translation></message>
+<message><source>Fluidity: %1 Pa/s ± %2 %</source>
+    <translation>Fluidità: %1 Pa/s ± %2 %</translation></message>
+<message><source>It misses by %1 % of the whole change.</source>
+    <translation>Lo scarto è %1 % della variazione totale.</translation></message>
+<message><source>The curve needs at least ten points, from well before its peak until the force has fallen by half. A specimen that snaps at its peak gives none.</source>
+    <translation>La curva richiede almeno dieci punti, da ben prima del picco finché la forza si è dimezzata. Un provino che si spezza al picco non ne dà.</translation></message>
+<message><source>No cohesive crack follows this curve. Check the sizes of the specimen, and the units of the curve.</source>
+    <translation>Nessuna cricca coesiva segue questa curva. Controllare le dimensioni del provino e le unità della curva.</translation></message>
 <message><source>The material has format %1, and this program reads up to %2. Update PlateCrack.</source>
     <translation>Il materiale ha il formato %1 e questo programma legge fino al %2. Aggiornare PlateCrack.</translation></message>
 <message><source>This is not a material file, which has the line format = %1 and a table [material]. Choose another file.</source>
@@ -3269,20 +3541,36 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>Questo valore richiede una temperatura, perché la colonna ne ha altri.</translation></message>
 <message><source>There are two values for %1 °C. Delete one of them.</source>
     <translation>Ci sono due valori per %1 °C. Eliminarne uno.</translation></message>
-<message><source>Enter a strength in uniaxial compression for each temperature first.</source>
-    <translation>Inserire prima una resistenza a compressione monoassiale per ogni temperatura.</translation></message>
-<message><source>Enter the shape of the yield surface first.</source>
-    <translation>Inserire prima la forma della superficie di snervamento.</translation></message>
-<message><source>No pc gives %1 MPa with this shape of the surface. Raise M, α or c.</source>
-    <translation>Nessun pc dà %1 MPa con questa forma della superficie. Aumentare M, α o c.</translation></message>
-<message><source>The material point found no solution. Try a smaller strain or another rate.</source>
-    <translation>Il punto materiale non ha trovato soluzione. Provare una deformazione minore o un'altra velocità.</translation></message>
 <message><source>Enter Young's modulus first.</source>
     <translation>Inserire prima il modulo di Young.</translation></message>
 <message><source>Enter the fracture energy first.</source>
     <translation>Inserire prima l'energia di frattura.</translation></message>
+<message><source>The notch may be up to 85 % of the height deep.</source>
+    <translation>L'intaglio può essere profondo fino all'85 % dell'altezza.</translation></message>
+<message><source>The notch may be from a thousandth of its depth to half of the remaining height wide.</source>
+    <translation>L'intaglio può essere largo da un millesimo della sua profondità a metà dell'altezza restante.</translation></message>
+<message><source>The span may be from 1.5 to 40 times the height.</source>
+    <translation>La luce può essere da 1,5 a 40 volte l'altezza.</translation></message>
+<message><source>The width may be from a third to three times the height.</source>
+    <translation>La larghezza può essere da un terzo a tre volte l'altezza.</translation></message>
+<message><source>The groove must be wider than the notch, and at most 70 % of the width.</source>
+    <translation>La cava deve essere più larga dell'intaglio e al massimo il 70 % della larghezza.</translation></message>
+<message><source>The force must act within the groove, and the notch must end below it. All depths count from the top.</source>
+    <translation>La forza deve agire entro la cava e l'intaglio deve terminare più in basso. Tutte le profondità si contano dalla sommità.</translation></message>
+<message><source>The material is too brittle for a specimen of this size to be simulated. Check the fracture energy and the units.</source>
+    <translation>Il materiale è troppo fragile per simulare un provino di queste dimensioni. Controllare l'energia di frattura e le unità.</translation></message>
 <message><source>Enter the tensile strength first.</source>
     <translation>Inserire prima la resistenza a trazione.</translation></message>
+<message><source>No tensile strength was found that gives a modulus of rupture of %1 MPa. Check the fracture energy and the size of the bar.</source>
+    <translation>Non è stata trovata una resistenza a trazione che dia un modulo di rottura di %1 MPa. Controllare l'energia di frattura e le dimensioni della barra.</translation></message>
+<message><source>No pc gives %1 MPa with this shape of the surface. Raise M, α or c.</source>
+    <translation>Nessun pc dà %1 MPa con questa forma della superficie. Aumentare M, α o c.</translation></message>
+<message><source>Hardening and viscosity alone give more than %1 MPa at %2 °C. Lower the modulus of hardening, or raise the fluidity.</source>
+    <translation>Incrudimento e viscosità da soli danno più di %1 MPa a %2 °C. Ridurre il modulo di incrudimento o aumentare la fluidità.</translation></message>
+<message><source>Enter a crushing strength first.</source>
+    <translation>Inserire prima una resistenza allo schiacciamento.</translation></message>
+<message><source>The material point found no solution. Try a smaller strain or another rate.</source>
+    <translation>Il punto materiale non ha trovato soluzione. Provare una deformazione minore o un'altra velocità.</translation></message>
 <message><source>Enter pc, the yield surface and the viscosity first.</source>
     <translation>Inserire prima pc, la superficie di snervamento e la viscosità.</translation></message>
 <message><source>Enter the thermal expansion first.</source>
@@ -3291,6 +3579,16 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>Scaldare oltre la temperatura a tensione nulla, %1 °C.</translation></message>
 <message><source>The rate, strain and time must be above zero.</source>
     <translation>Velocità, deformazione e tempo devono essere maggiori di zero.</translation></message>
+<message><source>The bar breaks under this stress. Try a lower one.</source>
+    <translation>La barra si rompe sotto questo sforzo. Provarne uno più basso.</translation></message>
+<message><source>The curve needs at least four points while the load is held, and must change.</source>
+    <translation>La curva richiede almeno quattro punti mentre il carico è mantenuto, e deve variare.</translation></message>
+<message><source>This flow law cannot follow the curve: at %1 °C it does not flow at all below %2 MPa, and the test is at %3 MPa.</source>
+    <translation>Questa legge di flusso non può seguire la curva: a %1 °C non scorre affatto sotto %2 MPa, e la prova è a %3 MPa.</translation></message>
+<message><source>This flow law cannot follow the curve: at best it misses by %1 % of the whole change. It flows only above %2 MPa, and stops as the material hardens.</source>
+    <translation>Questa legge di flusso non può seguire la curva: al meglio scarta di %1 % della variazione totale. Scorre solo sopra %2 MPa e si ferma quando il materiale incrudisce.</translation></message>
+<message><source>The curve cannot determine the viscosity: the flow is over before its first points. Record more often at the start.</source>
+    <translation>La curva non può determinare la viscosità: il flusso finisce prima dei suoi primi punti. Registrare più spesso all'inizio.</translation></message>
 <message><source>The fit needs values to start from. Enter all seven parameters first.</source>
     <translation>La calibrazione richiede valori di partenza. Inserire prima tutti e sette i parametri.</translation></message>
 <message><source>Tick the parameters that the fit may change.</source>
@@ -3845,16 +4143,16 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>Comandi</translation></message>
 <message><source>Bigoni-Piccolroaz yield surface</source>
     <translation>Superficie di Bigoni-Piccolroaz</translation></message>
-<message><source>Hardening</source>
-    <translation>Incrudimento</translation></message>
-<message><source>Viscosity</source>
-    <translation>Viscosità</translation></message>
+<message><source>View</source>
+    <translation>Vista</translation></message>
+<message><source>Shows the material after it has hardened by this much flow. It does not change the case.</source>
+    <translation>Mostra il materiale incrudito da tanto scorrimento. Non modifica il caso.</translation></message>
 <message><source>The surface in 3D</source>
     <translation>La superficie in 3D</translation></message>
 <message><source>This view needs OpenGL 3.2. Install your graphics driver or the package libgl1-mesa-dri. The three sections show the same surface.</source>
     <translation>Questa vista richiede OpenGL 3.2. Installare il driver grafico o il pacchetto libgl1-mesa-dri. Le tre sezioni mostrano la stessa superficie.</translation></message>
-<message><source>Drawn at %1 °C and a plastic strain of %2 %, where pc is %3 MPa. Choose these on the right.</source>
-    <translation>Disegnata a %1 °C e con deformazione plastica del %2 %, dove pc vale %3 MPa. Si scelgono a destra.</translation></message>
+<message><source>Drawn at %1 °C and a plastic strain of %2 %, where pc is %3 MPa. Choose the temperature on the right.</source>
+    <translation>Disegnata a %1 °C e deformazione plastica di %2 %, dove pc è %3 MPa. Scegliere la temperatura a destra.</translation></message>
 <message><source>Plasticity is off in this case, so a run does not use these values.</source>
     <translation>In questo caso la plasticità è disattivata, quindi un calcolo non usa questi valori.</translation></message>
 </context>

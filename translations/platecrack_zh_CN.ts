@@ -293,6 +293,8 @@
     <translation>裂纹时间分辨率</translation></message>
 <message><source>adaptive</source>
     <translation>自适应</translation></message>
+<message><source>store all steps</source>
+    <translation>保存所有步</translation></message>
 <message><source>max size</source>
     <translation>最大尺寸</translation></message>
 <message><source>heated edge size</source>
@@ -389,6 +391,10 @@
     <translation>来源：%1</translation></message>
 <message><source>Tensile strength at %1 °C</source>
     <translation>%1 °C 时的抗拉强度</translation></message>
+<message><source>Property</source>
+    <translation>性能</translation></message>
+<message><source>Where it came from</source>
+    <translation>来源</translation></message>
 <message><source>The shaded band spans the temperatures of the case. Beyond its table, a property stays constant.</source>
     <translation>阴影带为算例的温度范围。超出表格范围时，性能保持不变。</translation></message>
 <message><source>Yield surface</source>
@@ -415,16 +421,16 @@
     <translation>比热容：使一千克材料升温一度所需的热量。</translation></message>
 <message><source>pc</source>
     <translation>pc</translation></message>
-<message><source>The all-round pressure that crushes the material. It is not the crushing strength of a cylinder, but the Fit tab can work it out from that.</source>
-    <translation>压溃材料的静水压力。它不是圆柱试样的耐压强度，但可在“强度拟合”页由后者求出。</translation></message>
+<message><source>The all-round pressure that crushes the material. It is not the crushing strength of a cylinder, but the Strengths tab derives it from that.</source>
+    <translation>压溃材料的各向等压。它不是圆柱试样的耐压强度，但“强度”选项卡可由后者推导。</translation></message>
 <message><source>Gc</source>
     <translation>Gc</translation></message>
 <message><source>Fracture energy: the work that makes one square metre of crack, as from a wedge-splitting test.</source>
     <translation>断裂能：形成一平方米裂纹所需的功，例如由楔形劈裂试验测得。</translation></message>
 <message><source>Tensile</source>
     <translation>抗拉强度</translation></message>
-<message><source>Tensile strength: the stress at which a crack starts, from a tensile or splitting test. A modulus of rupture is higher. Only the cohesive model reads it.</source>
-    <translation>抗拉强度：起裂时的应力，由拉伸或劈裂试验测得。抗折强度比它高。只有内聚力模型使用它。</translation></message>
+<message><source>Tensile strength: the stress at which a crack starts, from a tensile or splitting test. A modulus of rupture is higher: enter that under Strengths. Only the cohesive model reads it.</source>
+    <translation>抗拉强度：开始开裂的应力，来自拉伸或劈裂试验。抗折强度更高，请在“强度”中输入。仅内聚力模型使用。</translation></message>
 <message><source>Temp.</source>
     <translation>温度</translation></message>
 <message><source>The temperature of the row. Leave it blank for a value that holds at any temperature.</source>
@@ -509,6 +515,8 @@
     <translation>三轴</translation></message>
 <message><source>Tension</source>
     <translation>拉伸</translation></message>
+<message><source>Bending</source>
+    <translation>弯曲</translation></message>
 <message><source>t = %1 s, crack running</source>
     <translation>t = %1 s，裂纹扩展中</translation></message>
 <message><source>t = %1 s</source>
@@ -703,6 +711,142 @@
     <translation>输入</translation></message>
 <message><source>Outcome</source>
     <translation>结果</translation></message>
+<message><source>Relaxation under compression</source>
+    <translation>压缩松弛</translation></message>
+<message><source>Restrained heating</source>
+    <translation>约束加热</translation></message>
+<message><source>Biaxial compression</source>
+    <translation>双轴压缩</translation></message>
+<message><source>Creep under compression</source>
+    <translation>压缩蠕变</translation></message>
+<message><source>Bending (modulus of rupture)</source>
+    <translation>弯曲（抗折强度）</translation></message>
+<message><source>Notched beam</source>
+    <translation>切口梁</translation></message>
+<message><source>Wedge splitting</source>
+    <translation>楔形劈裂</translation></message>
+<message><source>The specimen is heated freely to this, and then loaded.</source>
+    <translation>试样先自由加热到此温度，然后加载。</translation></message>
+<message><source>Up to a strain of</source>
+    <translation>应变加载至</translation></message>
+<message><source>%</source>
+    <translation>%</translation></message>
+<message><source>The loading ends here. With 0 it goes on until the bar has broken, or has flowed by 1 %.</source>
+    <translation>加载到此为止。设为 0 时，一直加载到试棒断裂或塑性应变达 1 %。</translation></message>
+<message><source>Strain rate</source>
+    <translation>应变速率</translation></message>
+<message><source>1/s</source>
+    <translation>1/s</translation></message>
+<message><source>The speed of the press over the length of the specimen.</source>
+    <translation>压机速度除以试样长度。</translation></message>
+<message><source>Gauge length</source>
+    <translation>标距</translation></message>
+<message><source>The length over which the strain is measured. It holds one crack, whose opening adds to it.</source>
+    <translation>测量应变所用的长度。其中含一条裂纹，其张开量计入伸长。</translation></message>
+<message><source>Stress</source>
+    <translation>应力</translation></message>
+<message><source>The pressure on the ends of the bar. It goes on at once.</source>
+    <translation>试棒两端的压力，瞬间施加。</translation></message>
+<message><source>Then hold for</source>
+    <translation>随后保持</translation></message>
+<message><source>The length or the stress stays fixed for this long.</source>
+    <translation>在此时间内长度或应力保持不变。</translation></message>
+<message><source>Heat up to</source>
+    <translation>加热至</translation></message>
+<message><source>The bar is held at its length and heated from the stress-free temperature.</source>
+    <translation>杆长保持不变，从无应力温度开始加热。</translation></message>
+<message><source>Heating rate</source>
+    <translation>升温速率</translation></message>
+<message><source>K/min</source>
+    <translation>K/min</translation></message>
+<message><source>Slower heating leaves more time for the stress to relax.</source>
+    <translation>升温越慢，应力松弛的时间越长。</translation></message>
+<message><source>Span</source>
+    <translation>跨距</translation></message>
+<message><source>Between the two supports. The load acts in the middle.</source>
+    <translation>两支点之间的距离。载荷作用于中点。</translation></message>
+<message><source>Width</source>
+    <translation>宽度</translation></message>
+<message><source>Across the notch, from side to side of the block.</source>
+    <translation>垂直于切口，从试块一侧到另一侧。</translation></message>
+<message><source>Height</source>
+    <translation>高度</translation></message>
+<message><source>In the direction in which the crack runs, with the notch.</source>
+    <translation>沿裂纹扩展方向，含切口。</translation></message>
+<message><source>Thickness</source>
+    <translation>厚度</translation></message>
+<message><source>Where the crack runs, so without any notches in the sides.</source>
+    <translation>裂纹扩展处的厚度，不含侧槽。</translation></message>
+<message><source>Notch depth</source>
+    <translation>切口深度</translation></message>
+<message><source>From the face of the specimen to the tip of the notch.</source>
+    <translation>从试样表面到切口尖端。</translation></message>
+<message><source>Notch width</source>
+    <translation>切口宽度</translation></message>
+<message><source>That of the saw's cut.</source>
+    <translation>即锯缝宽度。</translation></message>
+<message><source>Groove width</source>
+    <translation>凹槽宽度</translation></message>
+<message><source>Of the groove that takes the wedge and its rollers.</source>
+    <translation>容纳楔块及其滚柱的凹槽。</translation></message>
+<message><source>Groove depth</source>
+    <translation>凹槽深度</translation></message>
+<message><source>From the top of the block.</source>
+    <translation>从试块顶面算起。</translation></message>
+<message><source>Load depth</source>
+    <translation>加载深度</translation></message>
+<message><source>How far below the top the splitting force acts. The opening is measured there too.</source>
+    <translation>劈裂力作用点距顶面的深度。张开量也在此处测量。</translation></message>
+<message><source>Wedge angle</source>
+    <translation>楔角</translation></message>
+<message><source>°</source>
+    <translation>°</translation></message>
+<message><source>Leave it at 0 if the curve holds the horizontal splitting force. If it holds the machine's vertical force, give the whole angle of the wedge.</source>
+    <translation>若曲线为水平劈裂力，请保持为 0。若为试验机的竖向力，请给出楔块的全角。</translation></message>
+<message><source>Opening, mm</source>
+    <translation>张开量，mm</translation></message>
+<message><source>Vertical force, N</source>
+    <translation>竖向力，N</translation></message>
+<message><source>Splitting force, N</source>
+    <translation>劈裂力，N</translation></message>
+<message><source>Deflection, mm</source>
+    <translation>挠度，mm</translation></message>
+<message><source>Force, N</source>
+    <translation>力，N</translation></message>
+<message><source>Creep strain, %</source>
+    <translation>蠕变应变，%</translation></message>
+<message><source>Tensile stress, MPa</source>
+    <translation>拉应力，MPa</translation></message>
+<message><source>Compressive stress, MPa</source>
+    <translation>压应力，MPa</translation></message>
+<message><source>Yields at %1 MPa, at %2 %3.</source>
+    <translation>在 %2 %3 处屈服，应力 %1 MPa。</translation></message>
+<message><source>Starts at %1 MPa.</source>
+    <translation>起始为 %1 MPa。</translation></message>
+<message><source>Peak of %1 MPa at %2 %3.</source>
+    <translation>峰值 %1 MPa，位于 %2 %3。</translation></message>
+<message><source>One crack opens within the %1 mm of the gauge. It carries nothing once it is %2 mm wide, and has then taken %3 J/m²: the area under the curve, times the gauge length.</source>
+    <translation>一条裂纹在 %1 mm 的标距内张开。宽度达到 %2 mm 时不再承载，此时已消耗 %3 J/m²，即曲线下的面积乘以标距。</translation></message>
+<message><source>Has crept by %1 % at %2 %3.</source>
+    <translation>到 %2 %3 时蠕变了 %1 %。</translation></message>
+<message><source>Ends with %1 MPa at %2 %3.</source>
+    <translation>在 %2 %3 处结束，应力 %1 MPa。</translation></message>
+<message><source>This flow law does not creep below the yield stress, which is %1 MPa here.</source>
+    <translation>此流动法则在屈服应力（此处为 %1 MPa）以下不发生蠕变。</translation></message>
+<message><source>Shear is tension across compression, so it starts a crack at the tensile strength.</source>
+    <translation>剪切相当于相互垂直的拉与压，因此在抗拉强度处开裂。</translation></message>
+<message><source>The curve turns back, so a real bar of this length snaps at the peak.</source>
+    <translation>曲线出现回折，因此这一长度的真实杆会在峰值处突然断裂。</translation></message>
+<message><source>The rate has no effect, since the material flows only under pressure. A real bar breaks at the peak.</source>
+    <translation>材料只在受压时流动，因此速率没有影响。真实的杆会在峰值处断裂。</translation></message>
+<message><source>Plasticity is off in this case.</source>
+    <translation>本算例已关闭塑性。</translation></message>
+<message><source>Fracture is off in this case.</source>
+    <translation>本算例已关闭断裂。</translation></message>
+<message><source>Peak of %1 N at %2 mm: a modulus of rupture of %3 MPa.</source>
+    <translation>峰值 %1 N，位于 %2 mm：抗折强度为 %3 MPa。</translation></message>
+<message><source>Peak of %1 N at %2 mm: a nominal stress of %3 MPa at the notch.</source>
+    <translation>峰值 %1 N，位于 %2 mm：切口处名义应力为 %3 MPa。</translation></message>
 <message><source>Write KEY=VALUE, such as time.end_s=60.</source>
     <translation>请写成 键=值，例如 time.end_s=60。</translation></message>
 <message><source>The case has no such parameter. %1</source>
@@ -711,6 +855,28 @@
     <translation>%1 是一个值，没有下级键。请整体设置。</translation></message>
 <message><source>This is not valid TOML (%1). Text needs straight double quotes, numbers need a decimal point and no unit, and each key may appear once.</source>
     <translation>这不是有效的 TOML（%1）。文本须用英文双引号，数字用小数点且不带单位，每个键只能出现一次。</translation></message>
+<message><source>the modulus of rupture</source>
+    <translation>抗折强度</translation></message>
+<message><source>tensile tests</source>
+    <translation>拉伸试验</translation></message>
+<message><source>the crushing strength</source>
+    <translation>耐压强度</translation></message>
+<message><source>measured strengths</source>
+    <translation>实测强度</translation></message>
+<message><source>a notched beam's curve</source>
+    <translation>切口梁曲线</translation></message>
+<message><source>a wedge-splitting curve</source>
+    <translation>楔形劈裂曲线</translation></message>
+<message><source>a creep curve</source>
+    <translation>蠕变曲线</translation></message>
+<message><source>a relaxation curve</source>
+    <translation>松弛曲线</translation></message>
+<message><source>diffusivity, density and specific heat</source>
+    <translation>热扩散率、密度和比热容</translation></message>
+<message><source>the earlier table</source>
+    <translation>先前的表格</translation></message>
+<message><source>Still illustrative, wholly or in part: %1.</source>
+    <translation>仍全部或部分为示例值：%1。</translation></message>
 <message><source>Is it in %1?</source>
     <translation>单位是否为 %1？</translation></message>
 <message><source>A line needs two different points.</source>
@@ -1033,8 +1199,6 @@
     <translation>方向</translation></message>
 <message><source>0 is to the right, and 90 is up.</source>
     <translation>0 向右，90 向上。</translation></message>
-<message><source>°</source>
-    <translation>°</translation></message>
 <message><source>Stroke</source>
     <translation>行程</translation></message>
 <message><source>How far the gate slides.</source>
@@ -1253,6 +1417,26 @@
     <translation>种子</translation></message>
 <message><source>Each whole number gives another random plate, and always the same one.</source>
     <translation>每个整数对应一块不同的随机板，且每次都相同。</translation></message>
+<message><source>Fit to the curve</source>
+    <translation>拟合曲线</translation></message>
+<message><source>Use these values</source>
+    <translation>使用这些值</translation></message>
+<message><source>Puts them into the material, at the temperature of the test. Undo takes it back.</source>
+    <translation>按试验温度写入材料。可撤销。</translation></message>
+<message><source>Use a fitted curve</source>
+    <translation>使用拟合的曲线</translation></message>
+<message><source>Fitting the model to the curve…</source>
+    <translation>正在将模型拟合到曲线…</translation></message>
+<message><source>A measured curve gives the tensile strength, the fracture energy and the softening.</source>
+    <translation>实测曲线可给出抗拉强度、断裂能和软化形式。</translation></message>
+<message><source>A measured curve gives the viscosity, if this flow law can follow it.</source>
+    <translation>若此流动法则能跟随实测曲线，即可给出黏度。</translation></message>
+<message><source>Import one on the left.</source>
+    <translation>请在左侧导入。</translation></message>
+<message><source>This curve is fitted, and its values are in use. The model has the stiffness of the fit.</source>
+    <translation>此曲线已拟合，其数值正在使用。模型采用拟合得到的刚度。</translation></message>
+<message><source>Set the test on the left as it was made, and fit.</source>
+    <translation>请在左侧按实际情况设置试验，然后拟合。</translation></message>
 <message><source>The copy that guards your unsaved work could not be written. Save the case soon.</source>
     <translation>无法写入未保存工作的备份。请尽快保存算例。</translation></message>
 <message><source>&amp;Clear the list</source>
@@ -1389,18 +1573,20 @@
     <translation>第 %1 页，共 %2 页</translation></message>
 <message><source>Measured strengths</source>
     <translation>实测强度</translation></message>
-<message><source>Fit:</source>
-    <translation>拟合：</translation></message>
+<message><source>Fit the yield surface by</source>
+    <translation>拟合屈服面：</translation></message>
+<message><source>Changes the ticked parameters to meet the strengths. Tick about one for each kind of test. Bending does not count.</source>
+    <translation>调整勾选的参数以符合各强度。每类试验约勾选一个。弯曲不计入。</translation></message>
 <message><source>Scales the whole pc table by one factor.</source>
     <translation>按同一系数缩放整个 pc 表。</translation></message>
-<message><source>Fit the ticked parameters</source>
-    <translation>拟合勾选的参数</translation></message>
-<message><source>Changes them to meet the strengths. Undo takes it back.</source>
-    <translation>调整参数以符合强度。可撤销。</translation></message>
-<message><source>Set pc from compression</source>
-    <translation>由压缩强度设置 pc</translation></message>
-<message><source>Replaces the pc table, so that the model meets the crushing strength at each measured temperature.</source>
-    <translation>替换 pc 表，使模型在每个实测温度下符合耐压强度。</translation></message>
+<message><source>Derive the tensile strength</source>
+    <translation>推导抗拉强度</translation></message>
+<message><source>Replaces its table, so that the simulated bar has the modulus of rupture at each measured temperature. Tensile tests and fitted curves go first.</source>
+    <translation>替换其表格，使模拟试条在每个实测温度下达到该抗折强度。拉伸试验和拟合曲线优先。</translation></message>
+<message><source>Derive pc</source>
+    <translation>推导 pc</translation></message>
+<message><source>Scales the pc table, so that the virtual test reaches the crushing strength at each measured temperature.</source>
+    <translation>缩放 pc 表，使虚拟试验在每个实测温度下达到该耐压强度。</translation></message>
 <message><source>Fit the yield surface</source>
     <translation>拟合屈服面</translation></message>
 <message><source>The points miss the surface by %1 % (root mean square).</source>
@@ -1409,14 +1595,8 @@
     <translation>这些强度无法确定 %1：差别很大的值也能同样拟合。请少勾选参数，或补充其他类型或围压的试验。</translation></message>
 <message><source>At the end of its range: %1.</source>
     <translation>已到取值范围的边界：%1。</translation></message>
-<message><source>Set pc from crushing strengths</source>
-    <translation>由耐压强度设置 pc</translation></message>
-<message><source>%1 MPa at %2 °C</source>
-    <translation>%2 °C 时 %1 MPa</translation></message>
-<message><source>The pc table is now: %1.</source>
-    <translation>pc 表现为：%1。</translation></message>
-<message><source>Enter or paste your strengths, tick about one parameter for each kind of test, and fit. The plots are at %1 °C; points of other temperatures are grey.</source>
-    <translation>输入或粘贴强度，每类试验大约勾选一个参数，然后拟合。曲线对应 %1 °C；其他温度的点为灰色。</translation></message>
+<message><source>Enter or paste your strengths, such as CCS, MOR and HMOR, and derive the properties from them. The plots show the hardened surface at %1 °C; points of other temperatures are grey.</source>
+    <translation>输入或粘贴强度（如 CCS、MOR、HMOR），并由此推导性能。图中为 %1 °C 下硬化后的屈服面；其他温度的点为灰色。</translation></message>
 <message><source>Shape</source>
     <translation>形状</translation></message>
 <message><source>Mesh</source>
@@ -1505,46 +1685,8 @@ Holes: %2</source>
     <translation>修改“%1”</translation></message>
 <message><source>%1 It comes from the parameter %2.</source>
     <translation>%1 该值来自参数 %2。</translation></message>
-<message><source>Test</source>
-    <translation>试验</translation></message>
-<message><source>Relaxation under compression</source>
-    <translation>压缩松弛</translation></message>
-<message><source>Restrained heating</source>
-    <translation>约束加热</translation></message>
-<message><source>Each test loads a bar with free sides, by the same material law as a run.</source>
-    <translation>每个试验都对侧面自由的杆加载，所用材料定律与计算相同。</translation></message>
-<message><source>The bar is heated freely to this, and then loaded.</source>
-    <translation>杆先自由加热到此温度，再加载。</translation></message>
-<message><source>Up to a strain of</source>
-    <translation>应变加载至</translation></message>
-<message><source>%</source>
-    <translation>%</translation></message>
-<message><source>The loading ends here.</source>
-    <translation>加载到此结束。</translation></message>
-<message><source>Strain rate</source>
-    <translation>应变速率</translation></message>
-<message><source>1/s</source>
-    <translation>1/s</translation></message>
-<message><source>The speed of the press over the length of the specimen.</source>
-    <translation>压机速度除以试样长度。</translation></message>
-<message><source>Gauge length</source>
-    <translation>标距</translation></message>
-<message><source>The length over which the strain is measured. It holds one crack, whose opening adds to it.</source>
-    <translation>测量应变所用的长度。其中含一条裂纹，其张开量计入伸长。</translation></message>
-<message><source>Then hold for</source>
-    <translation>随后保持</translation></message>
-<message><source>The length stays fixed for this long.</source>
-    <translation>在这段时间内长度保持不变。</translation></message>
-<message><source>Heat up to</source>
-    <translation>加热至</translation></message>
-<message><source>The bar is held at its length and heated from the stress-free temperature.</source>
-    <translation>杆长保持不变，从无应力温度开始加热。</translation></message>
-<message><source>Heating rate</source>
-    <translation>升温速率</translation></message>
-<message><source>K/min</source>
-    <translation>K/min</translation></message>
-<message><source>Slower heating leaves more time for the stress to relax.</source>
-    <translation>升温越慢，应力松弛的时间越长。</translation></message>
+<message><source>Simulating the tests…</source>
+    <translation>正在模拟试验…</translation></message>
 <message><source>Export the model's curve…</source>
     <translation>导出模型曲线…</translation></message>
 <message><source>Measured curve</source>
@@ -1559,38 +1701,16 @@ Holes: %2</source>
     <translation>移除</translation></message>
 <message><source>Remove a measured curve</source>
     <translation>移除实测曲线</translation></message>
-<message><source>Yields at %1 MPa, at %2 %3.</source>
-    <translation>在 %2 %3 处屈服，应力 %1 MPa。</translation></message>
-<message><source>Starts at %1 MPa.</source>
-    <translation>起始为 %1 MPa。</translation></message>
-<message><source>Peak of %1 MPa at %2 %3.</source>
-    <translation>峰值 %1 MPa，位于 %2 %3。</translation></message>
-<message><source>One crack opens within the %1 mm of the gauge. It carries nothing once it is %2 mm wide, and has then taken %3 J/m²: the area under the curve, times the gauge length.</source>
-    <translation>一条裂纹在 %1 mm 的标距内张开。宽度达到 %2 mm 时不再承载，此时已消耗 %3 J/m²，即曲线下的面积乘以标距。</translation></message>
-<message><source>Ends with %1 MPa at %2 %3.</source>
-    <translation>在 %2 %3 处结束，应力 %1 MPa。</translation></message>
-<message><source>The curve turns back, so a real bar of this length snaps at the peak.</source>
-    <translation>曲线出现回折，因此这一长度的真实杆会在峰值处突然断裂。</translation></message>
-<message><source>The rate has no effect, since the material flows only under pressure. A real bar breaks at the peak.</source>
-    <translation>材料只在受压时流动，因此速率没有影响。真实的杆会在峰值处断裂。</translation></message>
-<message><source>Plasticity is off in this case.</source>
-    <translation>本算例已关闭塑性。</translation></message>
-<message><source>Fracture is off in this case.</source>
-    <translation>本算例已关闭断裂。</translation></message>
-<message><source>Tensile stress, MPa</source>
-    <translation>拉应力，MPa</translation></message>
-<message><source>Compressive stress, MPa</source>
-    <translation>压应力，MPa</translation></message>
-<message><source>First yield</source>
-    <translation>初始屈服</translation></message>
-<message><source>None yet. It needs two columns: %1 and stress.</source>
-    <translation>暂无。需要两列：%1和应力。</translation></message>
-<message><source>From %1. Set the test above to the conditions under which it was measured.</source>
-    <translation>来自%1。请把上方的试验设为测量时的条件。</translation></message>
-<message><source>the case</source>
-    <translation>本算例</translation></message>
+<message><source>Cracking the specimen…</source>
+    <translation>正在模拟试样开裂…</translation></message>
+<message><source>The specimen has a cohesive crack, which the plate of this case has not.</source>
+    <translation>试样采用内聚力裂纹，而本算例的滑板并非如此。</translation></message>
 <message><source>Measured</source>
     <translation>实测</translation></message>
+<message><source>Fit</source>
+    <translation>拟合</translation></message>
+<message><source>First yield</source>
+    <translation>初始屈服</translation></message>
 <message><source>As the system</source>
     <translation>跟随系统</translation></message>
 <message><source>What the library calls this material.</source>
@@ -1741,10 +1861,12 @@ Holes: %2</source>
     <translation>%1 = %2</translation></message>
 <message><source>Tables</source>
     <translation>表格</translation></message>
-<message><source>Fit to strengths</source>
-    <translation>强度拟合</translation></message>
+<message><source>Strengths</source>
+    <translation>强度</translation></message>
 <message><source>Virtual tests</source>
     <translation>虚拟试验</translation></message>
+<message><source>Origins</source>
+    <translation>来源</translation></message>
 <message><source>The part whose material is shown</source>
     <translation>显示哪个部件的材料</translation></message>
 <message><source>Plate</source>
@@ -1825,6 +1947,24 @@ Holes: %2</source>
     <translation>移动</translation></message>
 <message><source>Constraints or formulas hold this in place.</source>
     <translation>它被约束或公式固定。</translation></message>
+<message><source>Derive again</source>
+    <translation>重新推导</translation></message>
+<message><source>The report or data sheet</source>
+    <translation>报告或数据表</translation></message>
+<message><source>The selected rows:</source>
+    <translation>所选行：</translation></message>
+<message><source>Mark as measured</source>
+    <translation>标记为实测</translation></message>
+<message><source>Mark as illustrative</source>
+    <translation>标记为示例值</translation></message>
+<message><source>Derives all that is out of date from the tests as they are now.</source>
+    <translation>按当前的试验重新推导所有过时的值。</translation></message>
+<message><source>Say where a property came from</source>
+    <translation>注明性能的来源</translation></message>
+<message><source>%1. This case does not use it.</source>
+    <translation>%1。本算例不使用。</translation></message>
+<message><source>A verdict and a report name whatever is illustrative. The values of the ready cases stay so until you replace them. Mark a guess of your own as illustrative too.</source>
+    <translation>结论和报告会列出所有示例值。现成算例的数值在被替换前都是示例值。自己估计的值也请标记为示例值。</translation></message>
 <message><source>Any field of the case can use these names, as in length / 2.</source>
     <translation>算例的任何输入框都可使用这些名称，如 length / 2。</translation></message>
 <message><source>A number, or an expression of other parameters.</source>
@@ -1851,12 +1991,8 @@ Holes: %2</source>
     <translation>%1 × %2</translation></message>
 <message><source>Usual sizes</source>
     <translation>常用尺寸</translation></message>
-<message><source>Width</source>
-    <translation>宽度</translation></message>
 <message><source>px</source>
     <translation>px</translation></message>
-<message><source>Height</source>
-    <translation>高度</translation></message>
 <message><source>&amp;Save…</source>
     <translation>保存(&amp;S)…</translation></message>
 <message><source>C&amp;opy</source>
@@ -2071,14 +2207,18 @@ Holes: %2</source>
     <translation>也是温度计算可要求的最短步长。</translation></message>
 <message><source>Timing of a crack</source>
     <translation>起裂时间精度</translation></message>
-<message><source>How closely the onset of a crack is found.</source>
-    <translation>确定起裂时刻的精确程度。</translation></message>
+<message><source>How closely the onset of a crack is found. If you leave it empty, the later cracks of a cohesive plate are timed to 4 % of their time.</source>
+    <translation>确定起裂时刻的精度。若留空，内聚力模型中后续裂纹的时刻精确到其时间的 4 %。</translation></message>
 <message><source>Temperature error</source>
     <translation>温度误差</translation></message>
-<message><source>The error allowed in one step, averaged over the plate.</source>
-    <translation>每步允许的误差，按全板平均。</translation></message>
+<message><source>How far the temperature may stray from a straight line within one step, averaged over the plate.</source>
+    <translation>一步之内温度允许偏离直线的程度，取全板平均。</translation></message>
 <message><source>K</source>
     <translation>K</translation></message>
+<message><source>Store every step</source>
+    <translation>保存每一步</translation></message>
+<message><source>Otherwise a run of over ten minutes leaves out the frames that hardly differ from their neighbours.</source>
+    <translation>否则，超过十分钟的计算会略去与相邻帧几乎相同的帧。</translation></message>
 <message><source>Physics</source>
     <translation>物理过程</translation></message>
 <message><source>Starting temperature</source>
@@ -2089,8 +2229,6 @@ Holes: %2</source>
     <translation>传热</translation></message>
 <message><source>When off, the plate stays at its starting temperature.</source>
     <translation>关闭后板保持初始温度。</translation></message>
-<message><source>Stress</source>
-    <translation>应力</translation></message>
 <message><source>When off, only the temperature is solved.</source>
     <translation>关闭后只求解温度。</translation></message>
 <message><source>Crushing (plasticity)</source>
@@ -2217,8 +2355,6 @@ Holes: %2</source>
     <translation>热装在板周围的钢箍将板箍紧。其温度与边相同，升温后会变松。</translation></message>
 <message><source>For a value that changes, type temperatures and values as 20: 200; 600: 150.</source>
     <translation>数值随温度变化时，按 20: 200; 600: 150 的形式输入温度和数值。</translation></message>
-<message><source>Thickness</source>
-    <translation>厚度</translation></message>
 <message><source>Outward from the edge. The band is as high as the plate is thick.</source>
     <translation>自边向外量取。钢箍的高度等于板厚。</translation></message>
 <message><source>Young's modulus</source>
@@ -2455,14 +2591,20 @@ The wheel zooms, and the right button pans.</source>
     <translation>尺寸</translation></message>
 <message><source>Give a length, a distance, a radius or an angle its value</source>
     <translation>为长度、距离、半径或角度指定数值</translation></message>
+<message><source>Step of the test</source>
+    <translation>试验步</translation></message>
+<message><source>Damage, from none (grey) to broken (black). Movements are drawn %1 times as large.</source>
+    <translation>损伤：从无（灰）到断裂（黑）。位移放大 %1 倍。</translation></message>
 <message><source>Click an edge where it is to be divided, such as where a fixture ends.</source>
     <translation>在要分割的位置单击边，例如夹具的端部。</translation></message>
-<message><source>crushed</source>
-    <translation>已压溃</translation></message>
 <message><source>A triaxial test needs a confinement, and no other uses it.</source>
     <translation>三轴试验需要围压，其他试验不使用围压。</translation></message>
 <message><source>Enter the whole axial stress, which is above the confinement.</source>
     <translation>请输入总轴向应力，它应大于围压。</translation></message>
+<message><source>The platens hold a squat specimen together, so it bears more than a slender one. That is not corrected.</source>
+    <translation>压板会约束矮胖试样，使其承载高于细长试样。对此未作修正。</translation></message>
+<message><source>Test</source>
+    <translation>试验</translation></message>
 <message><source>Temp.
 °C</source>
     <translation>温度
@@ -2475,6 +2617,14 @@ MPa</translation></message>
 at MPa</source>
     <translation>围压
 MPa</translation></message>
+<message><source>Height
+mm</source>
+    <translation>高度
+mm</translation></message>
+<message><source>Span or Ø
+mm</source>
+    <translation>跨距或 Ø
+mm</translation></message>
 <message><source>Model
 MPa</source>
     <translation>模型
@@ -2483,24 +2633,28 @@ MPa</translation></message>
 %</source>
     <translation>残差
 %</translation></message>
-<message><source>Compression is uniaxial, and biaxial is equal compression both ways. Tension here shapes the yield surface alone: in the plate, the tensile strength is set by cracking.</source>
-    <translation>压缩指单轴压缩，双轴指两个方向等压。此处的拉伸只影响屈服面；板的抗拉强度由开裂决定。</translation></message>
+<message><source>Compression is the crushing strength (CCS), and bending the modulus of rupture (MOR, HMOR) in three-point bending. Biaxial is equal compression both ways.</source>
+    <translation>压缩指耐压强度（CCS），弯曲指三点弯曲的抗折强度（MOR、HMOR）。双轴指两个方向等压。</translation></message>
 <message><source>The temperature of the test.</source>
     <translation>试验温度。</translation></message>
-<message><source>The stress at which the specimen yields, as a positive number. In a triaxial test it is the whole axial stress.</source>
-    <translation>试样屈服时的应力，取正数。三轴试验中为总轴向应力。</translation></message>
+<message><source>The greatest stress that the specimen bore, as a positive number. In a triaxial test it is the whole axial stress.</source>
+    <translation>试样承受的最大应力，取正值。三轴试验中为总轴向应力。</translation></message>
 <message><source>The pressure on the sides of a triaxial specimen.</source>
     <translation>三轴试样侧面的压力。</translation></message>
-<message><source>The strength that the present parameters give, before any hardening.</source>
-    <translation>当前参数给出的硬化前强度。</translation></message>
+<message><source>Of the specimen. A higher bar has a lower modulus of rupture.</source>
+    <translation>试样的高度。试条越高，抗折强度越低。</translation></message>
+<message><source>The span between the supports of a bent bar, or the width of a crushed specimen.</source>
+    <translation>弯曲试条的跨距，或耐压试样的宽度。</translation></message>
+<message><source>The strength that the virtual test reaches. For bending, see the tab Virtual tests.</source>
+    <translation>虚拟试验达到的强度。弯曲请见“虚拟试验”选项卡。</translation></message>
 <message><source>By how much the model is above the measurement.</source>
     <translation>模型值高出实测值的幅度。</translation></message>
 <message><source>Change a measured strength</source>
     <translation>修改实测强度</translation></message>
 <message><source>The table takes up to %1 strengths. Paste the means of repeated tests.</source>
     <translation>表格最多容纳 %1 个强度。请粘贴重复试验的平均值。</translation></message>
-<message><source>“%1” has no unit of its column. The columns are the test, the temperature, the strength and the confinement.</source>
-    <translation>“%1”的单位与所在列不符。各列依次为试验、温度、强度和围压。</translation></message>
+<message><source>“%1” has no unit of its column. The columns are the test, the temperature, the strength, the confinement, the height and the span.</source>
+    <translation>“%1”没有该列的单位。各列依次为试验、温度、强度、围压、高度和跨距。</translation></message>
 <message><source>Paste measured strengths</source>
     <translation>粘贴实测强度</translation></message>
 <message><source>The case has changed since this study began. The study keeps its own copy.</source>
@@ -2573,18 +2727,16 @@ Draft quality gives a quick first look.</source>
     <translation>温度</translation></message>
 <message><source>The temperature for the strengths and the yield surface. It does not change the case.</source>
     <translation>用于强度和屈服面的温度。不会改动算例。</translation></message>
-<message><source>Shows the material after it has hardened by this much flow. It does not change the case.</source>
-    <translation>显示经过这么多塑性流动而硬化后的材料。不会改动算例。</translation></message>
 <message><source>Biaxial strength</source>
     <translation>双轴强度</translation></message>
 <message><source>Shear strength</source>
     <translation>抗剪强度</translation></message>
-<message><source>The stress at which a cylinder starts to yield in a crushing test.</source>
-    <translation>耐压试验中圆柱开始屈服时的应力。</translation></message>
-<message><source>The stress at which the material yields when it is squeezed equally both ways.</source>
-    <translation>两个方向等压时材料屈服的应力。</translation></message>
-<message><source>The stress at which pure shear reaches the yield surface.</source>
-    <translation>纯剪切到达屈服面时的应力。</translation></message>
+<message><source>The greatest stress of the virtual compression test, with hardening and any damage.</source>
+    <translation>虚拟压缩试验的最大应力，计入硬化和损伤。</translation></message>
+<message><source>The same, when the material is squeezed equally both ways.</source>
+    <translation>同上，但材料在两个方向受等压。</translation></message>
+<message><source>The greatest stress in pure shear, at which the material cracks.</source>
+    <translation>纯剪切下的最大应力，材料在此开裂。</translation></message>
 <message><source>The stress at which a pulled bar cracks. The cohesive model takes it from the table. In the paper's model it follows from Young's modulus, the fracture energy and ℓ.</source>
     <translation>受拉杆开裂时的应力。内聚力模型从表中取值；论文模型中由弹性模量、断裂能和 ℓ 得出。</translation></message>
 <message><source>Constants</source>
@@ -2597,8 +2749,8 @@ Draft quality gives a quick first look.</source>
     <translation>论文模型</translation></message>
 <message><source>Here ℓ sets the tensile strength, and the table's column is not used.</source>
     <translation>此处由 ℓ 决定抗拉强度，不使用表中的那一列。</translation></message>
-<message><source>No source is noted. Add one under Library.</source>
-    <translation>未注明来源。请在“材料库”中添加。</translation></message>
+<message><source>Nothing is illustrative.</source>
+    <translation>没有示例值。</translation></message>
 <message><source>Yield surface in 3D</source>
     <translation>三维屈服面</translation></message>
 <message><source>Stresses inside the surface are elastic. The colour shows the pressure. Drag or use the arrow keys to turn it, and double-click to go back.</source>
@@ -2657,6 +2809,10 @@ Draft quality gives a quick first look.</source>
     <translation>试样长度为 L 时的温度。数值会换算为自无应力温度算起。</translation></message>
 <message><source>Length of the specimen (mm)</source>
     <translation>试样长度 (mm)</translation></message>
+<message><source>Height of the bent bar (mm)</source>
+    <translation>弯曲试条的高度（mm）</translation></message>
+<message><source>Span of the bent bar (mm)</source>
+    <translation>弯曲试条的跨距（mm）</translation></message>
 <message><source>All that hold a table</source>
     <translation>所有含表格的工作表</translation></message>
 <message><source>Column %1 holds</source>
@@ -2693,24 +2849,42 @@ Draft quality gives a quick first look.</source>
     <translation>数值的实际单位是</translation></message>
 <message><source>Show in %1</source>
     <translation>以 %1 显示</translation></message>
-<message><source>Paste a table</source>
-    <translation>粘贴表格</translation></message>
 <message><source>Import a table</source>
     <translation>导入表格</translation></message>
+<message><source>Derive properties from strengths</source>
+    <translation>由强度推导性能</translation></message>
+<message><source>The strengths are kept under Strengths, but nothing is derived from them yet. %1</source>
+    <translation>强度已保存在“强度”中，但尚未由其推导任何值。%1</translation></message>
 <message><source>Correct the red cells before you export.</source>
     <translation>导出前请先更正红色单元格。</translation></message>
 <message><source>Copy cells in your spreadsheet, with or without their header, and paste them here. Leave a cell blank where nothing was measured.</source>
     <translation>在电子表格中复制单元格（带不带表头均可）并粘贴到这里。未测量处请留空。</translation></message>
 <message><source>Row %1, %2: %3</source>
     <translation>第 %1 行，%2：%3</translation></message>
+<message><source>Only the cohesive model uses this column.</source>
+    <translation>仅内聚力模型使用此列。</translation></message>
 <message><source>Shaded: the case reaches %1 to %2 °C, and more under its heat flux.</source>
     <translation>阴影：算例温度为 %1 到 %2 °C，热流作用处更高。</translation></message>
 <message><source>Shaded: the case reaches %1 to %2 °C.</source>
     <translation>阴影：算例温度为 %1 到 %2 °C。</translation></message>
 <message><source>Dashed: not measured, and held constant.</source>
     <translation>虚线：未测量，保持不变。</translation></message>
+<message><source>Orange: illustrative.</source>
+    <translation>橙色：示例值。</translation></message>
 <message><source>All against the temperature in °C.</source>
     <translation>横轴均为温度，单位 °C。</translation></message>
+<message><source>Travel is the notch's opening</source>
+    <translation>位移为切口张开量</translation></message>
+<message><source>Each test follows the same material law as a run.</source>
+    <translation>各试验与计算采用相同的材料模型。</translation></message>
+<message><source>As a clip gauge measures it (CMOD). Otherwise the travel is the deflection under the load.</source>
+    <translation>即夹式引伸计所测（CMOD）。否则位移为加载点挠度。</translation></message>
+<message><source>Change the conditions of a test</source>
+    <translation>更改试验条件</translation></message>
+<message><source>%1 °C, from %2</source>
+    <translation>%1 °C，来自 %2</translation></message>
+<message><source>the case</source>
+    <translation>本算例</translation></message>
 <message><source>The point %1 is outside the plate. Choose one inside.</source>
     <translation>点 %1 在板外。请选择板内的点。</translation></message>
 <message><source>The line does not cross the plate. Give its two ends in mm.</source>
@@ -2735,8 +2909,8 @@ Draft quality gives a quick first look.</source>
     <translation>算例的格式为 %1，本程序最高支持 %2。请更新 PlateCrack。</translation></message>
 <message><source>A displacement needs x_mm, y_mm or both. Add one.</source>
     <translation>位移需要 x_mm、y_mm 或两者。请添加一项。</translation></message>
-<message><source>Write rows of [s, MPa].</source>
-    <translation>请按 [s, MPa] 逐行书写。</translation></message>
+<message><source>Write rows of a time and a value.</source>
+    <translation>请写成由时间和数值组成的行。</translation></message>
 <message><source>that is finite</source>
     <translation>有限</translation></message>
 <message><source>of at least %1</source>
@@ -2807,6 +2981,26 @@ Draft quality gives a quick first look.</source>
     <translation>%1 处放不下该圆角。请使用更小的半径。</translation></message>
 <message><source>ℓ = %1 mm is too coarse for a material as brittle as this one, so the run uses %2 mm. Leave ℓ out, and the program chooses it.</source>
     <translation>ℓ = %1 mm 对这样脆的材料来说太粗，因此计算使用 %2 mm。不填 ℓ 则由程序选定。</translation></message>
+<message><source>%1 is out of date: the tests or the values from which it was derived have changed. Derive it again on the Material page.</source>
+    <translation>%1已过时：推导所依据的试验或数值已改变。请在“材料”页重新推导。</translation></message>
+<message><source>Hardening</source>
+    <translation>硬化</translation></message>
+<message><source>Viscosity</source>
+    <translation>黏性</translation></message>
+<message><source>Not given</source>
+    <translation>未给出</translation></message>
+<message><source>Illustrative</source>
+    <translation>示例值</translation></message>
+<message><source>Derived from %1</source>
+    <translation>由%1推导</translation></message>
+<message><source>Entered by hand</source>
+    <translation>手动输入</translation></message>
+<message><source>Changed by hand since it came from %1</source>
+    <translation>来自 %1，之后经手动修改</translation></message>
+<message><source>%1; still partly illustrative</source>
+    <translation>%1；仍部分为示例值</translation></message>
+<message><source>%1; out of date</source>
+    <translation>%1；已过时</translation></message>
 <message><source>The edge at %1 lies outside the plate, which makes a second part. Move it inside, or delete it.</source>
     <translation>%1 处的边在板外，形成了第二个部件。请将其移入板内或删除。</translation></message>
 <message><source>The region's edges do not close at %1. Draw them all the way round; they may reach beyond the plate.</source>
@@ -2839,6 +3033,18 @@ Draft quality gives a quick first look.</source>
     <translation>瞬时膨胀系数</translation></message>
 <message><source>Diffusivity</source>
     <translation>热扩散系数</translation></message>
+<message><source>Modulus of rupture</source>
+    <translation>抗折强度</translation></message>
+<message><source>Notched strength</source>
+    <translation>缺口强度</translation></message>
+<message><source>Height of the specimen</source>
+    <translation>试样高度</translation></message>
+<message><source>Span of the bar</source>
+    <translation>试条跨距</translation></message>
+<message><source>Travel</source>
+    <translation>位移</translation></message>
+<message><source>Force</source>
+    <translation>力</translation></message>
 <message><source>Strain</source>
     <translation>应变</translation></message>
 <message><source>Name of the material</source>
@@ -3129,8 +3335,22 @@ Draft quality gives a quick first look.</source>
     <translation>曲线至少需要两行，并按测量顺序排列。</translation></message>
 <message><source>%1 of %2 rows are kept: unloading is left out, and a long curve is thinned.</source>
     <translation>%2 行中保留 %1 行：卸载段已略去，过长的曲线已抽稀。</translation></message>
+<message><source>"%1" has a value at %2 °C, which does not go with "%3". If the specimen was that hot while it was tested, say what the column holds. Otherwise correct the file, or leave it out.</source>
+    <translation>“%1”在 %2 °C 有数值，与“%3”不符。若试样试验时确为此温度，请指明该列的内容；否则请更正文件或略去该列。</translation></message>
+<message><source>A material takes up to %1 strengths. Give the means of repeated tests.</source>
+    <translation>一种材料最多容纳 %1 个强度。重复试验请给出平均值。</translation></message>
+<message><source>A modulus of rupture is not a tensile strength. That is derived from it, by simulating the bar.</source>
+    <translation>抗折强度不是抗拉强度。后者通过模拟试条由其推导。</translation></message>
+<message><source>A crushing strength is not pc. That is derived from it, by the virtual test.</source>
+    <translation>耐压强度不是 pc。后者通过虚拟试验由其推导。</translation></message>
+<message><source>Where no size is given, the bar is taken to be %1 mm high, in three-point bending on a span of %2 mm.</source>
+    <translation>未给出尺寸时，试条按高 %1 mm、跨距 %2 mm 的三点弯曲处理。</translation></message>
 <message><source>It has no values.</source>
     <translation>其中没有数值。</translation></message>
+<message><source>A notched strength depends on its specimen, and is left out. Fit the whole curve of that test under Virtual tests.</source>
+    <translation>缺口强度取决于试样，已略去。请在“虚拟试验”中拟合该试验的完整曲线。</translation></message>
+<message><source>It goes with the strengths in its rows.</source>
+    <translation>它对应所在行的强度。</translation></message>
 <message><source>The text is too long for a table. Copy only the part that you need.</source>
     <translation>文本太长，无法作为表格。请只复制需要的部分。</translation></message>
 <message><source>A quotation mark is never closed. Close it, or take it out.</source>
@@ -3257,8 +3477,60 @@ Draft quality gives a quick first look.</source>
     <translation>文件已损坏，或不是 xlsx 工作簿。请用电子表格程序打开，并保存为 xlsx 或 CSV。</translation></message>
 <message><source>a date or a time</source>
     <translation>日期或时间</translation></message>
-<message><source>%1: from %2</source>
-    <translation>%1：来自 %2</translation></message>
+<message><source>Enter a modulus of rupture or a tensile test first.</source>
+    <translation>请先输入抗折强度或拉伸试验结果。</translation></message>
+<message><source>The modulus of rupture at %1 °C is not needed beside the other tests.</source>
+    <translation>已有其他试验，无需 %1 °C 的抗折强度。</translation></message>
+<message><source>At %1 °C, a modulus of rupture of %2 MPa gives a tensile strength of %3 MPa, in a bar %4 mm high on a span of %5 mm.</source>
+    <translation>%1 °C 下，抗折强度 %2 MPa 对应抗拉强度 %3 MPa（试条高 %4 mm，跨距 %5 mm）。</translation></message>
+<message><source>That depends on Young's modulus and the fracture energy, of which one is still illustrative.</source>
+    <translation>该结果取决于杨氏模量和断裂能，其中之一仍为示例值。</translation></message>
+<message><source>The tensile strength is set from the tests.</source>
+    <translation>抗拉强度已按试验设定。</translation></message>
+<message><source>At %1 °C, a crushing strength of %2 MPa gives pc = %3 MPa.</source>
+    <translation>%1 °C 下，耐压强度 %2 MPa 对应 pc = %3 MPa。</translation></message>
+<message><source>But in this case's model, damage breaks the bar at %1 MPa. Use the cohesive model, or crack closure.</source>
+    <translation>但在本算例的模型中，损伤使试棒在 %1 MPa 破坏。请改用内聚力模型或启用裂纹闭合。</translation></message>
+<message><source>At other temperatures, pc keeps the shape of its earlier table.</source>
+    <translation>在其他温度下，pc 保持原表格的形状。</translation></message>
+<message><source>No fitted curve is left from which to derive the fracture energy. Fit one, or enter its values.</source>
+    <translation>已没有可用于推导断裂能的拟合曲线。请拟合一条，或直接输入数值。</translation></message>
+<message><source>The fracture energy is set, and the case's softening is linear.</source>
+    <translation>断裂能已设定，算例的软化为线性。</translation></message>
+<message><source>The fracture energy is set, and the case's softening is Cornelissen's.</source>
+    <translation>断裂能已设定，算例的软化为 Cornelissen 型。</translation></message>
+<message><source>The fluidity is set. It holds at all temperatures.</source>
+    <translation>流动性已设定，适用于所有温度。</translation></message>
+<message><source>The curve from which the viscosity was derived is gone. Fit another one, or enter the fluidity.</source>
+    <translation>推导黏度所用的曲线已不存在。请拟合另一条，或直接输入流动性。</translation></message>
+<message><source>Tensile strength: %1 MPa</source>
+    <translation>抗拉强度：%1 MPa</translation></message>
+<message><source>Fracture energy: %1 J/m²</source>
+    <translation>断裂能：%1 J/m²</translation></message>
+<message><source>Stiffness, as a modulus: %1 GPa</source>
+    <translation>刚度（折合模量）：%1 GPa</translation></message>
+<message><source>Softening: linear, which misses by %1 % of the peak. Cornelissen's misses by %2 %.</source>
+    <translation>软化：线性，偏差为峰值的 %1 %。Cornelissen 型偏差 %2 %。</translation></message>
+<message><source>Softening: Cornelissen's, which misses by %1 % of the peak. Linear misses by %2 %.</source>
+    <translation>软化：Cornelissen 型，偏差为峰值的 %1 %。线性偏差 %2 %。</translation></message>
+<message><source>The curve hardly tells the two apart. The other gives %1 MPa and %2 J/m².</source>
+    <translation>该曲线难以区分两者。另一种给出 %1 MPa 和 %2 J/m²。</translation></message>
+<message><source>The curve of so brittle a specimen says little about the strength. A modulus of rupture says more.</source>
+    <translation>试样如此之脆，其曲线难以反映强度。抗折强度更可靠。</translation></message>
+<message><source>The model follows this curve poorly. Look at the plot before you use it.</source>
+    <translation>模型与此曲线吻合较差。使用前请查看图形。</translation></message>
+<message><source>The curve ends at %1 % of its peak, so the rest of the fracture energy is the model's guess.</source>
+    <translation>曲线在峰值的 %1 % 处结束，其余断裂能为模型的估计。</translation></message>
+<message><source>The table has a modulus of %1 GPa. Check the specimen's sizes, and which force and travel the curve holds. A soft machine also lowers the stiffness.</source>
+    <translation>表中模量为 %1 GPa。请检查试样尺寸，以及曲线记录的是哪种力和位移。试验机刚度不足也会降低刚度。</translation></message>
+<message><source>Fluidity: %1 Pa/s ± %2 %</source>
+    <translation>流动性：%1 Pa/s ± %2 %</translation></message>
+<message><source>It misses by %1 % of the whole change.</source>
+    <translation>偏差为总变化量的 %1 %。</translation></message>
+<message><source>The curve needs at least ten points, from well before its peak until the force has fallen by half. A specimen that snaps at its peak gives none.</source>
+    <translation>曲线至少需要十个点，从峰值之前一直到力下降一半。在峰值处突然断裂的试样无法提供。</translation></message>
+<message><source>No cohesive crack follows this curve. Check the sizes of the specimen, and the units of the curve.</source>
+    <translation>没有任何内聚力裂纹能跟随此曲线。请检查试样尺寸和曲线单位。</translation></message>
 <message><source>The material has format %1, and this program reads up to %2. Update PlateCrack.</source>
     <translation>材料的格式为 %1，本程序最高支持 %2。请更新 PlateCrack。</translation></message>
 <message><source>This is not a material file, which has the line format = %1 and a table [material]. Choose another file.</source>
@@ -3269,20 +3541,36 @@ Draft quality gives a quick first look.</source>
     <translation>该列还有其他值，因此这个值需要温度。</translation></message>
 <message><source>There are two values for %1 °C. Delete one of them.</source>
     <translation>%1 °C 有两个值。请删除其一。</translation></message>
-<message><source>Enter a strength in uniaxial compression for each temperature first.</source>
-    <translation>请先为每个温度输入单轴抗压强度。</translation></message>
-<message><source>Enter the shape of the yield surface first.</source>
-    <translation>请先输入屈服面的形状。</translation></message>
-<message><source>No pc gives %1 MPa with this shape of the surface. Raise M, α or c.</source>
-    <translation>在此屈服面形状下，没有任何 pc 能给出 %1 MPa。请增大 M、α 或 c。</translation></message>
-<message><source>The material point found no solution. Try a smaller strain or another rate.</source>
-    <translation>材料点未找到解。请尝试更小的应变或其他速率。</translation></message>
 <message><source>Enter Young's modulus first.</source>
     <translation>请先输入杨氏模量。</translation></message>
 <message><source>Enter the fracture energy first.</source>
     <translation>请先输入断裂能。</translation></message>
+<message><source>The notch may be up to 85 % of the height deep.</source>
+    <translation>切口深度最多为高度的 85 %。</translation></message>
+<message><source>The notch may be from a thousandth of its depth to half of the remaining height wide.</source>
+    <translation>切口宽度可从其深度的千分之一到剩余高度的一半。</translation></message>
+<message><source>The span may be from 1.5 to 40 times the height.</source>
+    <translation>跨距可为高度的 1.5 至 40 倍。</translation></message>
+<message><source>The width may be from a third to three times the height.</source>
+    <translation>宽度可为高度的三分之一至三倍。</translation></message>
+<message><source>The groove must be wider than the notch, and at most 70 % of the width.</source>
+    <translation>凹槽须宽于切口，且最多为宽度的 70 %。</translation></message>
+<message><source>The force must act within the groove, and the notch must end below it. All depths count from the top.</source>
+    <translation>力须作用在凹槽内，切口须止于凹槽之下。所有深度均从顶面算起。</translation></message>
+<message><source>The material is too brittle for a specimen of this size to be simulated. Check the fracture energy and the units.</source>
+    <translation>材料过脆，无法模拟此尺寸的试样。请检查断裂能和单位。</translation></message>
 <message><source>Enter the tensile strength first.</source>
     <translation>请先输入抗拉强度。</translation></message>
+<message><source>No tensile strength was found that gives a modulus of rupture of %1 MPa. Check the fracture energy and the size of the bar.</source>
+    <translation>未找到能给出 %1 MPa 抗折强度的抗拉强度。请检查断裂能和试条尺寸。</translation></message>
+<message><source>No pc gives %1 MPa with this shape of the surface. Raise M, α or c.</source>
+    <translation>在此屈服面形状下，没有任何 pc 能给出 %1 MPa。请增大 M、α 或 c。</translation></message>
+<message><source>Hardening and viscosity alone give more than %1 MPa at %2 °C. Lower the modulus of hardening, or raise the fluidity.</source>
+    <translation>仅硬化和黏度在 %2 °C 下就超过 %1 MPa。请降低硬化模量或提高流动性。</translation></message>
+<message><source>Enter a crushing strength first.</source>
+    <translation>请先输入耐压强度。</translation></message>
+<message><source>The material point found no solution. Try a smaller strain or another rate.</source>
+    <translation>材料点未找到解。请尝试更小的应变或其他速率。</translation></message>
 <message><source>Enter pc, the yield surface and the viscosity first.</source>
     <translation>请先输入 pc、屈服面和黏性。</translation></message>
 <message><source>Enter the thermal expansion first.</source>
@@ -3291,6 +3579,16 @@ Draft quality gives a quick first look.</source>
     <translation>请加热到无应力温度 %1 °C 以上。</translation></message>
 <message><source>The rate, strain and time must be above zero.</source>
     <translation>速率、应变和时间须大于零。</translation></message>
+<message><source>The bar breaks under this stress. Try a lower one.</source>
+    <translation>试棒在此应力下破坏。请尝试较低的应力。</translation></message>
+<message><source>The curve needs at least four points while the load is held, and must change.</source>
+    <translation>曲线在保载期间至少需要四个点，且必须有变化。</translation></message>
+<message><source>This flow law cannot follow the curve: at %1 °C it does not flow at all below %2 MPa, and the test is at %3 MPa.</source>
+    <translation>此流动法则无法跟随该曲线：%1 °C 下低于 %2 MPa 完全不流动，而试验应力为 %3 MPa。</translation></message>
+<message><source>This flow law cannot follow the curve: at best it misses by %1 % of the whole change. It flows only above %2 MPa, and stops as the material hardens.</source>
+    <translation>此流动法则无法跟随该曲线：最佳情况下偏差也达总变化量的 %1 %。它只在 %2 MPa 以上流动，并随硬化而停止。</translation></message>
+<message><source>The curve cannot determine the viscosity: the flow is over before its first points. Record more often at the start.</source>
+    <translation>该曲线无法确定黏度：流动在最初几个点之前就已结束。请在开始时更密集地记录。</translation></message>
 <message><source>The fit needs values to start from. Enter all seven parameters first.</source>
     <translation>拟合需要初值。请先输入全部七个参数。</translation></message>
 <message><source>Tick the parameters that the fit may change.</source>
@@ -3845,16 +4143,16 @@ Draft quality gives a quick first look.</source>
     <translation>命令</translation></message>
 <message><source>Bigoni-Piccolroaz yield surface</source>
     <translation>Bigoni-Piccolroaz 屈服面</translation></message>
-<message><source>Hardening</source>
-    <translation>硬化</translation></message>
-<message><source>Viscosity</source>
-    <translation>黏性</translation></message>
+<message><source>View</source>
+    <translation>视图</translation></message>
+<message><source>Shows the material after it has hardened by this much flow. It does not change the case.</source>
+    <translation>显示经过这么多塑性流动而硬化后的材料。不会改动算例。</translation></message>
 <message><source>The surface in 3D</source>
     <translation>三维屈服面</translation></message>
 <message><source>This view needs OpenGL 3.2. Install your graphics driver or the package libgl1-mesa-dri. The three sections show the same surface.</source>
     <translation>此视图需要 OpenGL 3.2。请安装显卡驱动或 libgl1-mesa-dri 软件包。三个截线图显示的是同一屈服面。</translation></message>
-<message><source>Drawn at %1 °C and a plastic strain of %2 %, where pc is %3 MPa. Choose these on the right.</source>
-    <translation>按 %1 °C、塑性应变 %2 % 绘制，此时 pc 为 %3 MPa。可在右侧选择。</translation></message>
+<message><source>Drawn at %1 °C and a plastic strain of %2 %, where pc is %3 MPa. Choose the temperature on the right.</source>
+    <translation>按 %1 °C、塑性应变 %2 % 绘制，此时 pc 为 %3 MPa。请在右侧选择温度。</translation></message>
 <message><source>Plasticity is off in this case, so a run does not use these values.</source>
     <translation>本算例已关闭塑性，计算不会使用这些值。</translation></message>
 </context>

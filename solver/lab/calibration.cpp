@@ -25,7 +25,8 @@ struct Evidence {
     std::vector<std::string> files{};
 
     bool covers(double temperature) const {
-        return std::ranges::any_of(values, [&](const auto& each) { return std::abs(each.first - temperature) < sameTemperature; });
+        return std::ranges::any_of(
+            values, [&](const auto& each) { return std::abs(each.first - temperature) < sameTemperature; });
     }
     void credit(const std::string& test, const std::string& file) {
         if (std::ranges::count(note.from, test) == 0)
@@ -119,15 +120,16 @@ void Calibration::deriveTensileStrength(const Errand& errand) {
         const double modulus = std::reduce(moduli.begin(), moduli.end()) / double(moduli.size());
         CrackLaw law = crackLawOf(lab_, temperature);
         law.strength = share * modulus;
-        const double strength = tensileStrengthFromBending(
-            {.kind = LabTest::Bending, .span = span, .height = height, .thickness = height}, law, modulus,
-            errand.part(done++, double(bars.size())));
+        const double strength =
+            tensileStrengthFromBending({.kind = LabTest::Bending, .span = span, .height = height, .thickness = height},
+                                       law, modulus, errand.part(done++, double(bars.size())));
         share = strength / modulus;
         evidence.values[temperature].push_back(strength);
         evidence.creditStrengths(lab_.material(), StrengthTest::Bending);
-        findings_.push_back(Text::tr("At %1 °C, a modulus of rupture of %2 MPa gives a tensile strength of %3 MPa, in a "
-                                     "bar %4 mm high on a span of %5 mm.")
-                                .with(temperature, roundedToDigits(modulus, 4), roundedToDigits(strength, 3), height, span));
+        findings_.push_back(
+            Text::tr("At %1 °C, a modulus of rupture of %2 MPa gives a tensile strength of %3 MPa, in a "
+                     "bar %4 mm high on a span of %5 mm.")
+                .with(temperature, roundedToDigits(modulus, 4), roundedToDigits(strength, 3), height, span));
     }
     const auto isMadeUp = [&](const char* trait) {
         return originOf(lab_.material(), trait, lab_.fracture.softening).holdsIllustration();
@@ -151,8 +153,9 @@ void Calibration::deriveCrushingPressure() {
         keepsShape && originOf(lab_.material(), "pc_MPa", lab_.fracture.softening).holdsIllustration();
     set("pc_MPa", {"pc_MPa"}, rowsTree(pc), evidence.note);
     for (const auto [temperature, strength] : strengths.rows()) {
-        findings_.push_back(Text::tr("At %1 °C, a crushing strength of %2 MPa gives pc = %3 MPa.")
-                                .with(temperature, roundedToDigits(strength, 4), roundedToDigits(pc.at(temperature), 3)));
+        findings_.push_back(
+            Text::tr("At %1 °C, a crushing strength of %2 MPa gives pc = %3 MPa.")
+                .with(temperature, roundedToDigits(strength, 4), roundedToDigits(pc.at(temperature), 3)));
         if (const double reached = reachedStrength(lab_, StrengthTest::Compression, temperature).value_or(strength);
             reached < 0.98 * strength)
             findings_.push_back(Text::tr("But in this case's model, damage breaks the bar at %1 MPa. Use the cohesive "

@@ -24,14 +24,15 @@ FitText describe(const FractureFit& fit, const Material& material, const TestSet
     const auto& [crack, deviation, curve] = fit.fits.at(fit.best);
     const double bent = percentOf(fit.fits.at(Softening::Cornelissen).crack.misfit);
     const double straight = percentOf(fit.fits.at(Softening::Linear).crack.misfit);
-    FitText text{{Text::tr("Tensile strength: %1 MPa").with(withDeviation(crack.strength, deviation.strength)),
-                  Text::tr("Fracture energy: %1 J/m²").with(withDeviation(crack.fractureEnergy, deviation.fractureEnergy)),
-                  Text::tr("Stiffness, as a modulus: %1 GPa").with(withDeviation(crack.youngModulus, deviation.youngModulus)),
-                  fit.best == Softening::Linear
-                      ? Text::tr("Softening: linear, which misses by %1 % of the peak. Cornelissen's misses by %2 %.")
-                            .with(straight, bent)
-                      : Text::tr("Softening: Cornelissen's, which misses by %1 % of the peak. Linear misses by %2 %.")
-                            .with(bent, straight)}};
+    FitText text{
+        {Text::tr("Tensile strength: %1 MPa").with(withDeviation(crack.strength, deviation.strength)),
+         Text::tr("Fracture energy: %1 J/m²").with(withDeviation(crack.fractureEnergy, deviation.fractureEnergy)),
+         Text::tr("Stiffness, as a modulus: %1 GPa").with(withDeviation(crack.youngModulus, deviation.youngModulus)),
+         fit.best == Softening::Linear
+             ? Text::tr("Softening: linear, which misses by %1 % of the peak. Cornelissen's misses by %2 %.")
+                   .with(straight, bent)
+             : Text::tr("Softening: Cornelissen's, which misses by %1 % of the peak. Linear misses by %2 %.")
+                   .with(bent, straight)}};
     if (!fit.tellsSofteningsApart) {
         const FittedCrack& other =
             fit.fits.at(fit.best == Softening::Linear ? Softening::Cornelissen : Softening::Linear).crack;
@@ -39,8 +40,9 @@ FitText describe(const FractureFit& fit, const Material& material, const TestSet
                                   .with(roundedToDigits(other.strength, 3), roundedToDigits(other.fractureEnergy, 3)));
     }
     if (deviation.strength > 0.1 * crack.strength)
-        text.doubts.push_back(Text::tr("The curve of so brittle a specimen says little about the strength. A modulus of "
-                                       "rupture says more."));
+        text.doubts.push_back(
+            Text::tr("The curve of so brittle a specimen says little about the strength. A modulus of "
+                     "rupture says more."));
     if (crack.misfit > 0.06)
         text.doubts.push_back(Text::tr("The model follows this curve poorly. Look at the plot before you use it."));
     if (fit.lastShare > 0.25)

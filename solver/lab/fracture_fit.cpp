@@ -21,7 +21,8 @@ constexpr double trustedStep = 1;
 constexpr double settledStep = 0.06;
 constexpr int mostSimulations = 7;
 
-/// The part of the curve that is fitted. A weight gives equal shares to equal steps of ln(1 + travel / that at the peak).
+/// The part of the curve that is fitted. A weight gives equal shares to equal steps of ln(1 + travel / that at the
+/// peak).
 struct FittedPart {
     std::vector<Point> points;
     std::vector<double> weights;
@@ -42,7 +43,8 @@ struct FittedPart {
             throw InputError({}, Text::tr("The curve needs at least ten points, from well before its peak until the "
                                           "force has fallen by half. A specimen that snaps at its peak gives none."));
         const auto place = [&](std::size_t i) {
-            return std::log1p((points[std::min(i, points.size() - 1)].x - points.front().x) / (peak.x - points.front().x));
+            return std::log1p((points[std::min(i, points.size() - 1)].x - points.front().x) /
+                              (peak.x - points.front().x));
         };
         const double mean = 2 * place(points.size()) / static_cast<double>(points.size());
         for (std::size_t i = 0; i < points.size(); ++i) {
@@ -53,7 +55,8 @@ struct FittedPart {
 
     /// In N/mm, up to two thirds of the peak.
     double stiffness() const {
-        const Point high = *std::find_if(points.begin() + 1, points.end(), [&](Point each) { return each.y > 0.66 * peak.y; });
+        const Point high =
+            *std::find_if(points.begin() + 1, points.end(), [&](Point each) { return each.y > 0.66 * peak.y; });
         return std::max(high.y - points.front().y, 0.1 * peak.y) / (high.x - points.front().x);
     }
 };
@@ -148,7 +151,8 @@ CurveFit fitBetween(const CurveFamily& family, const FittedPart& part, const Cra
 CurveFit fitToAllMeshes(CurveFamily& family, const FittedPart& part, const CrackValues& start, const Errand& errand) {
     std::vector<Table> curves{family.level()};
     for (const double factor : otherMeshes)
-        curves.push_back(family.simulated(family.centre(), factor, errand.part(double(curves.size() - 1), otherMeshes.size())));
+        curves.push_back(
+            family.simulated(family.centre(), factor, errand.part(double(curves.size() - 1), otherMeshes.size())));
     std::vector<CrackValues> singles;
     for (const Table& curve : curves) {
         family.restOn({curve});
@@ -158,7 +162,8 @@ CurveFit fitToAllMeshes(CurveFamily& family, const FittedPart& part, const Crack
     CurveFit fit = fitBetween(family, part, start);
     for (std::size_t i = 0; i < start.size(); ++i)
         for (const CrackValues& single : singles)
-            fit.deviations[i] = std::hypot(fit.deviations[i], (single[i] - fit.values[i]) / std::sqrt(otherMeshes.size()));
+            fit.deviations[i] =
+                std::hypot(fit.deviations[i], (single[i] - fit.values[i]) / std::sqrt(otherMeshes.size()));
     return fit;
 }
 
@@ -166,10 +171,9 @@ SofteningFit resultOf(const CurveFit& fit, const CurveFamily& family, const Fitt
     const double travelScale = part.peak.x - part.points.front().x;
     const CrackValues& values = fit.values;
     SofteningFit result;
-    result.crack = {std::exp(values[0]), 1e3 * std::exp(values[1]), 1e-3 * std::exp(values[2]),
-                    values[3] * travelScale, fit.misfit};
-    result.deviation = {result.crack.strength * fit.deviations[0],
-                        result.crack.fractureEnergy * fit.deviations[1],
+    result.crack = {std::exp(values[0]), 1e3 * std::exp(values[1]), 1e-3 * std::exp(values[2]), values[3] * travelScale,
+                    fit.misfit};
+    result.deviation = {result.crack.strength * fit.deviations[0], result.crack.fractureEnergy * fit.deviations[1],
                         result.crack.youngModulus * fit.deviations[2], fit.deviations[3] * travelScale};
     for (const Table::Row row : family.level().rows())
         result.curve.push_back({result.crack.slack + row.x * std::exp((values[1] - values[2]) / 2),

@@ -50,11 +50,11 @@ CurveFit fitCurve(const Residuals& residuals, const std::vector<double>& start) 
         std::clamp(misses.head(problem.count - 1).dot(misses.tail(problem.count - 1)) / (squares + 1e-300), 0.0, 1.0);
     const double freedom = std::max(1.0, static_cast<double>(problem.count - size) * (1 - likeness) / (1 + likeness));
     const Eigen::MatrixXd identity = Eigen::MatrixXd::Identity(size, size);
-    const Eigen::MatrixXd inverse = Eigen::MatrixXd(slopes.transpose() * slopes + 1e-14 * identity).ldlt().solve(identity);
+    const Eigen::MatrixXd inverse =
+        Eigen::MatrixXd(slopes.transpose() * slopes + 1e-14 * identity).ldlt().solve(identity);
     const Eigen::VectorXd deviations = (inverse.diagonal() * (squares / freedom)).cwiseSqrt();
-    return {{unknowns.begin(), unknowns.end()},
-            {deviations.begin(), deviations.end()},
-            std::sqrt(squares / problem.count)};
+    return {
+        {unknowns.begin(), unknowns.end()}, {deviations.begin(), deviations.end()}, std::sqrt(squares / problem.count)};
 }
 
 } // namespace platecrack

@@ -21,7 +21,9 @@ Tree scaledProperty(const Tree& property, double factor) {
 }
 
 Tree withStrengths(Tree material, const std::vector<MeasuredStrength>& added, const std::string& source) {
-    const auto keyOfTest = [](const MeasuredStrength& each) { return strengthTestKeys[static_cast<std::size_t>(each.test)]; };
+    const auto keyOfTest = [](const MeasuredStrength& each) {
+        return strengthTestKeys[static_cast<std::size_t>(each.test)];
+    };
     const Tree earlier = material["measured"]["strengths"];
     Tree::Entries rows;
     const auto add = [&](const Tree& row) { rows.emplace_back("s" + std::to_string(rows.size() + 1), row); };
@@ -109,10 +111,9 @@ Tree withFit(Tree material, const Case& plate, const YieldFit& fit) {
     const Material earlier = materialOf(material, plate);
     const auto note = [&](const std::string& trait, bool isWhole) {
         const bool wasMadeUp = originOf(earlier, trait, plate.fracture.softening).holdsIllustration();
-        material = withOrigin(material, plate, trait,
-                              {.kind = OriginNote::Kind::Derived,
-                               .from = {"strengths"},
-                               .isPartlyIllustrative = wasMadeUp && !isWhole});
+        material = withOrigin(
+            material, plate, trait,
+            {.kind = OriginNote::Kind::Derived, .from = {"strengths"}, .isPartlyIllustrative = wasMadeUp && !isWhole});
     };
     std::size_t determined = 0;
     for (const FittedParameter& fitted : fit.parameters) {

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "solver/case/file/toml_tree.h"
-#include "solver/case/model/expression.h"
+#include "solver/case/model/case.h"
 #include "solver/exchange/tables/table_import.h"
 #include "solver/lab/yield_fit.h"
 

@@ -156,7 +156,8 @@ Case specimenCase(const TestSetup& setup, const CrackLaw& law, const Table& trav
     specimen.mesh.maxSize = setup.height / 10;
     specimen.mesh.growth = 0.15;
     specimen.mesh.zones["ligament"] = {{0, bottom}, {0, bottom + ligament}, 2 * length, meshFactor * length};
-    // Without a notch, damage first spreads along the bar. The peak comes late unless it has time to gather in one crack.
+    // Without a notch, damage first spreads along the bar. The peak comes late unless it has time to gather in one
+    // crack.
     if (!isNotched(setup.kind))
         specimen.solver.damageTolerance = 3e-4;
     return specimen;

@@ -86,7 +86,8 @@ std::vector<Point> loadSpecimen(const TestSetup& setup, const CrackLaw& law, con
     if (!(law.strength > 0))
         throw InputError({}, Text::tr("Enter the tensile strength first."));
     const double elastic = elasticTravel(setup, law, errand.stop);
-    const Table travels = travelsUpTo(elastic, 30 * elastic + 30 * law.toughness / law.strength * setup.span / setup.height);
+    const Table travels =
+        travelsUpTo(elastic, 30 * elastic + 30 * law.toughness / law.strength * setup.span / setup.height);
     return SpecimenWatch(setup, loading, errand).follow(specimenCase(setup, law, travels, loading.meshFactor), travels);
 }
 

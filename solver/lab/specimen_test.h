@@ -25,6 +25,7 @@ std::vector<Point> loadSpecimen(const TestSetup& setup, const CrackLaw& law, con
 
 /// The tensile strength with which a bar in three-point bending has this modulus of rupture, all in MPa. The law's own
 /// strength is the first guess, unless it is zero. Throws like loadSpecimen().
-double tensileStrengthFromBending(const TestSetup& bar, CrackLaw law, double modulusOfRupture, const Errand& errand = {});
+double tensileStrengthFromBending(const TestSetup& bar, CrackLaw law, double modulusOfRupture,
+                                  const Errand& errand = {});
 
 } // namespace platecrack

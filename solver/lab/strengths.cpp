@@ -100,8 +100,8 @@ std::optional<double> reachedStrength(const Case& plate, StrengthTest test, doub
     if (test == StrengthTest::Bending || (pulls && !plate.cracks()))
         return std::nullopt;
     try {
-        const VirtualCurve curve = runVirtualTest(
-            plate, {*testOfCurve(strengthTestKeys[static_cast<std::size_t>(test)]), temperature});
+        const VirtualCurve curve =
+            runVirtualTest(plate, {*testOfCurve(strengthTestKeys[static_cast<std::size_t>(test)]), temperature});
         return pulls || curve.firstYield || curve.peak != curve.points.back() ? std::optional(curve.peak.y)
                                                                               : std::nullopt;
     } catch (const std::runtime_error&) {

@@ -20,8 +20,8 @@ std::optional<double> yieldStrength(const Material& material, StrengthTest test,
 /// The peak stress of a bar that cracks. Nothing without the properties from which the model takes it.
 std::optional<double> crackingStrength(const Material& material, const FractureSettings& fracture, double temperature);
 
-/// The greatest stress of the virtual test at a slow rate, or for a triaxial one, the yield strength after as much flow.
-/// Nothing if the model sets it no limit or lacks a value, and for bending, which takes a simulation.
+/// The greatest stress of the virtual test at a slow rate, or for a triaxial one, the yield strength after as much
+/// flow. Nothing if the model sets it no limit or lacks a value, and for bending, which takes a simulation.
 std::optional<double> reachedStrength(const Case& plate, StrengthTest test, double temperature, double confinement = 0);
 
 /// A pc table with which the virtual test reaches the mean crushing strength of each temperature. Away from those

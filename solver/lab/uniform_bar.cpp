@@ -19,7 +19,8 @@ UniformBar::UniformBar(const Case& plate, Sides sides)
     : plate_(plate), sides_(sides), material_(plate.material()), elasticity_(material_.poissonRatio, Plane::Stress),
       surface_(material_.yield) {}
 
-/// Between free sides, finds the strain across the bar at which σyy = 0: Newton's method, kept within the bracket found so far.
+/// Between free sides, finds the strain across the bar at which σyy = 0: Newton's method, kept within the bracket found
+/// so far.
 UniformBar::Balance UniformBar::balanceOf(const State& before, double trialStrain, FlowProblem problem) const {
     double across = trialStrain * (sides_ == Sides::Free ? -elasticity_.poisson() : sides_ == Sides::Equal ? 1 : -1);
     double low = -infinity;

@@ -43,7 +43,8 @@ void requireInput(const Case& plate, const TestSetup& test) {
     need(!plate.cracks() || material.fractureEnergy.minimum() > 0, Text::tr("Enter the fracture energy first."));
     need(!opensCohesiveCrack(plate, test) || material.tensileStrength.minimum() > 0,
          Text::tr("Enter the tensile strength first."));
-    need(!plate.flows() || pulls(test) || (hasYieldSurface(material) && material.fluidity > 0 && material.referencePressure > 0),
+    need(!plate.flows() || pulls(test) ||
+             (hasYieldSurface(material) && material.fluidity > 0 && material.referencePressure > 0),
          Text::tr("Enter pc, the yield surface and the viscosity first."));
     const bool heats = test.kind == LabTest::RestrainedHeating;
     need(!heats || !material.thermalExpansion.rows().empty(), Text::tr("Enter the thermal expansion first."));
@@ -141,13 +142,15 @@ VirtualCurve creep(const UniformBar& bar, const TestSetup& test, double freeStra
     UniformBar::State state;
     double strain = 0;
     const auto bear = [&](double duration) {
-        const auto advanced = [&](double to) { return bar.advance(state, freeStrain - to, test.temperature, duration); };
+        const auto advanced = [&](double to) {
+            return bar.advance(state, freeStrain - to, test.temperature, duration);
+        };
         double more = 1e-6;
-        for (; -advanced(strain + more).stress < test.stress; more *= 2)
+        for (; - advanced(strain + more).stress < test.stress; more *= 2)
             if (strain + more > mostStrain)
                 return false;
         for (int halving = 0; halving < 20; ++halving)
-            if (more /= 2; -advanced(strain + more).stress < test.stress)
+            if (more /= 2; - advanced(strain + more).stress < test.stress)
                 strain += more;
         state = advanced(strain);
         return true;

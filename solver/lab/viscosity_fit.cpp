@@ -53,7 +53,8 @@ ViscosityFit fitViscosity(const Case& plate, const MeasuredCurve& measured, cons
             rows.push_back({point.x, point.y});
         const Table model(rows);
         std::vector<double> misses(points.size());
-        std::ranges::transform(points, misses.begin(), [&](Point each) { return (model.at(each.x) - each.y) / change; });
+        std::ranges::transform(points, misses.begin(),
+                               [&](Point each) { return (model.at(each.x) - each.y) / change; });
         return misses;
     };
     Point best{0, infinity};
@@ -72,13 +73,15 @@ ViscosityFit fitViscosity(const Case& plate, const MeasuredCurve& measured, cons
     fit.misfit = found.misfit;
     const double threshold = yieldStrength(material, StrengthTest::Compression, {setup.temperature}).value_or(0);
     if (const double stress = creeps ? setup.stress : points.front().y; stress <= threshold)
-        fit.objection = Text::tr("This flow law cannot follow the curve: at %1 °C it does not flow at all below %2 MPa, "
-                                 "and the test is at %3 MPa.")
-                            .with(setup.temperature, roundedToDigits(threshold, 3), roundedToDigits(stress, 3));
+        fit.objection =
+            Text::tr("This flow law cannot follow the curve: at %1 °C it does not flow at all below %2 MPa, "
+                     "and the test is at %3 MPa.")
+                .with(setup.temperature, roundedToDigits(threshold, 3), roundedToDigits(stress, 3));
     else if (fit.misfit > mostFlowMisfit)
-        fit.objection = Text::tr("This flow law cannot follow the curve: at best it misses by %1 % of the whole change. "
-                                 "It flows only above %2 MPa, and stops as the material hardens.")
-                            .with(std::round(100 * fit.misfit), roundedToDigits(threshold, 3));
+        fit.objection =
+            Text::tr("This flow law cannot follow the curve: at best it misses by %1 % of the whole change. "
+                     "It flows only above %2 MPa, and stops as the material hardens.")
+                .with(std::round(100 * fit.misfit), roundedToDigits(threshold, 3));
     else if (!(fit.deviation < 0.5))
         fit.objection = Text::tr("The curve cannot determine the viscosity: the flow is over before its first points. "
                                  "Record more often at the start.");

@@ -15,7 +15,8 @@ struct ViscosityFit {
     std::string objection; ///< Why this flow law cannot follow the curve. Empty if it can.
 };
 
-/// Creep counts from the curve's first point, and relaxation from its peak. Throws InputError, RunError and Interrupted.
+/// Creep counts from the curve's first point, and relaxation from its peak. Throws InputError, RunError and
+/// Interrupted.
 ViscosityFit fitViscosity(const Case& plate, const MeasuredCurve& measured, const Errand& errand = {});
 
 } // namespace platecrack

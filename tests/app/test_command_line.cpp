@@ -30,6 +30,22 @@ private slots:
         VERIFY_CONTAINS(program.errors, "(-5, -5) mm is outside");
     }
 
+    void calibratesACaseFromALaboratorysFile() {
+        Program program;
+        const QString plate = sourcePath("cases/slide_gate_plate_refractory.toml").c_str();
+        const QString table = sourcePath("tests/fixtures/faults/azc.csv").c_str();
+        QCOMPARE(program.run({"calibrate", plate, table, "--bar-height", "40", "--bar-span", "180", "--out", "c.toml"}),
+                 0);
+        VERIFY_CONTAINS(program.output, "in a bar 40 mm high on a span of 180 mm");
+        VERIFY_CONTAINS(program.output, "Poisson's ratio: Illustrative");
+        const std::filesystem::path written = program.folder.filePath("c.toml").toStdString();
+        const CaseFile file = readCase(written);
+        QVERIFY(file.doubts.empty() && file.plate.material().tensileStrength.at(20) < 18 / 1.2);
+        QCOMPARE(program.run({"calibrate", "c.toml", table, "--test", "wedge_splitting", "--out", "c.toml"}), 2);
+        VERIFY_CONTAINS(program.errors, "No column is known to hold the Travel");
+        QCOMPARE(contentOf(written), file.text);
+    }
+
     void badInputExitsWithTwoAndPrintsNoResult() {
         Program program;
         for (const QStringList& arguments : {QStringList{"run", "absent.toml", "--out", "o"},

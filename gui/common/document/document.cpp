@@ -72,8 +72,8 @@ void Document::adopt(const Tree& tree) {
 
 void Document::change(const QString& name, const Tree& next, const QString& gesture) {
     if (next != tree_)
-        undoStack_.push(
-            new Change(*this, name, withoutOutlivedWords(next), gesture.isEmpty() ? gesture : gesture + QString::number(gestureCount_)));
+        undoStack_.push(new Change(*this, name, withoutOutlivedWords(next),
+                                   gesture.isEmpty() ? gesture : gesture + QString::number(gestureCount_)));
 }
 
 void Document::set(const QString& name, const KeyPath& path, const Tree& value, const QString& gesture) {

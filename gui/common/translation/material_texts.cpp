@@ -26,9 +26,10 @@ MaterialField MaterialTexts::property(Quantity quantity) {
         return field(tr("Gc"), tr("Fracture energy: the work that makes one square metre of crack, as from a "
                                   "wedge-splitting test."));
     case Quantity::TensileStrength:
-        return field(tr("Tensile"),
-                     tr("Tensile strength: the stress at which a crack starts, from a tensile or splitting "
-                        "test. A modulus of rupture is higher: enter that under Strengths. Only the cohesive model reads it."));
+        return field(
+            tr("Tensile"),
+            tr("Tensile strength: the stress at which a crack starts, from a tensile or splitting "
+               "test. A modulus of rupture is higher: enter that under Strengths. Only the cohesive model reads it."));
     default:
         return field(tr("Temp."), tr("The temperature of the row. Leave it blank for a value that holds at any "
                                      "temperature."));

@@ -22,30 +22,62 @@ QString TestTexts::name(LabTest test) {
 
 std::vector<MaterialField> TestTexts::settings() {
     const QString mm = tr("mm");
-    return {{{"test", "temperature_C"}, tr("Temperature"), tr("°C"), tr("The specimen is heated freely to this, and then loaded.")},
-            {{"test", "strain_percent"}, tr("Up to a strain of"), tr("%"),
-             tr("The loading ends here. With 0 it goes on until the bar has broken, or has flowed by 1 %.")},
-            {{"test", "rate_per_s"}, tr("Strain rate"), tr("1/s"), tr("The speed of the press over the length of the specimen.")},
-            {{"test", "gauge_mm"}, tr("Gauge length"), mm,
-             tr("The length over which the strain is measured. It holds one crack, whose opening adds to it.")},
-            {{"test", "stress_MPa"}, tr("Stress"), tr("MPa"), tr("The pressure on the ends of the bar. It goes on at once.")},
-            {{"test", "hold_s"}, tr("Then hold for"), tr("s"), tr("The length or the stress stays fixed for this long.")},
-            {{"test", "end_C"}, tr("Heat up to"), tr("°C"),
-             tr("The bar is held at its length and heated from the stress-free temperature.")},
-            {{"test", "heating_K_min"}, tr("Heating rate"), tr("K/min"), tr("Slower heating leaves more time for the stress to relax.")},
-            {{"test", "span_mm"}, tr("Span"), mm, tr("Between the two supports. The load acts in the middle.")},
-            {{"test", "width_mm"}, tr("Width"), mm, tr("Across the notch, from side to side of the block.")},
-            {{"test", "height_mm"}, tr("Height"), mm, tr("In the direction in which the crack runs, with the notch.")},
-            {{"test", "thickness_mm"}, tr("Thickness"), mm, tr("Where the crack runs, so without any notches in the sides.")},
-            {{"test", "notch_depth_mm"}, tr("Notch depth"), mm, tr("From the face of the specimen to the tip of the notch.")},
-            {{"test", "notch_width_mm"}, tr("Notch width"), mm, tr("That of the saw's cut.")},
-            {{"test", "groove_width_mm"}, tr("Groove width"), mm, tr("Of the groove that takes the wedge and its rollers.")},
-            {{"test", "groove_depth_mm"}, tr("Groove depth"), mm, tr("From the top of the block.")},
-            {{"test", "load_depth_mm"}, tr("Load depth"), mm,
-             tr("How far below the top the splitting force acts. The opening is measured there too.")},
-            {{"test", "wedge_angle_deg"}, tr("Wedge angle"), tr("°"),
-             tr("Leave it at 0 if the curve holds the horizontal splitting force. If it holds the machine's vertical "
-                "force, give the whole angle of the wedge.")}};
+    return {
+        {{"test", "temperature_C"},
+         tr("Temperature"),
+         tr("°C"),
+         tr("The specimen is heated freely to this, and then loaded.")},
+        {{"test", "strain_percent"},
+         tr("Up to a strain of"),
+         tr("%"),
+         tr("The loading ends here. With 0 it goes on until the bar has broken, or has flowed by 1 %.")},
+        {{"test", "rate_per_s"},
+         tr("Strain rate"),
+         tr("1/s"),
+         tr("The speed of the press over the length of the specimen.")},
+        {{"test", "gauge_mm"},
+         tr("Gauge length"),
+         mm,
+         tr("The length over which the strain is measured. It holds one crack, whose opening adds to it.")},
+        {{"test", "stress_MPa"},
+         tr("Stress"),
+         tr("MPa"),
+         tr("The pressure on the ends of the bar. It goes on at once.")},
+        {{"test", "hold_s"}, tr("Then hold for"), tr("s"), tr("The length or the stress stays fixed for this long.")},
+        {{"test", "end_C"},
+         tr("Heat up to"),
+         tr("°C"),
+         tr("The bar is held at its length and heated from the stress-free temperature.")},
+        {{"test", "heating_K_min"},
+         tr("Heating rate"),
+         tr("K/min"),
+         tr("Slower heating leaves more time for the stress to relax.")},
+        {{"test", "span_mm"}, tr("Span"), mm, tr("Between the two supports. The load acts in the middle.")},
+        {{"test", "width_mm"}, tr("Width"), mm, tr("Across the notch, from side to side of the block.")},
+        {{"test", "height_mm"}, tr("Height"), mm, tr("In the direction in which the crack runs, with the notch.")},
+        {{"test", "thickness_mm"},
+         tr("Thickness"),
+         mm,
+         tr("Where the crack runs, so without any notches in the sides.")},
+        {{"test", "notch_depth_mm"},
+         tr("Notch depth"),
+         mm,
+         tr("From the face of the specimen to the tip of the notch.")},
+        {{"test", "notch_width_mm"}, tr("Notch width"), mm, tr("That of the saw's cut.")},
+        {{"test", "groove_width_mm"},
+         tr("Groove width"),
+         mm,
+         tr("Of the groove that takes the wedge and its rollers.")},
+        {{"test", "groove_depth_mm"}, tr("Groove depth"), mm, tr("From the top of the block.")},
+        {{"test", "load_depth_mm"},
+         tr("Load depth"),
+         mm,
+         tr("How far below the top the splitting force acts. The opening is measured there too.")},
+        {{"test", "wedge_angle_deg"},
+         tr("Wedge angle"),
+         tr("°"),
+         tr("Leave it at 0 if the curve holds the horizontal splitting force. If it holds the machine's vertical "
+            "force, give the whole angle of the wedge.")}};
 }
 
 std::array<QString, 2> TestTexts::axes(const TestSetup& setup) {
@@ -55,9 +87,9 @@ std::array<QString, 2> TestTexts::axes(const TestSetup& setup) {
         return {setup.measuresMouth ? tr("Opening, mm") : tr("Deflection, mm"), tr("Force, N")};
     const QuantityInfo& argument = infoOf(axesOf(setup.kind)[0]);
     return {QString::fromStdString(argument.name + ", " + argument.units.front().symbol),
-            setup.kind == LabTest::Creep                                      ? tr("Creep strain, %")
+            setup.kind == LabTest::Creep                                     ? tr("Creep strain, %")
             : setup.kind == LabTest::Tension || setup.kind == LabTest::Shear ? tr("Tensile stress, MPa")
-                                                                              : tr("Compressive stress, MPa")};
+                                                                             : tr("Compressive stress, MPa")};
 }
 
 QString TestTexts::summary(const Case& plate, const TestSetup& setup, const VirtualCurve& curve) {

@@ -28,7 +28,8 @@ void addMeasured(PlotData& plot, const Material& material, double temperature, c
     PlotCurve here{{}, {}, PlotCurve::Style::Dots, 3};
     PlotCurve elsewhere{{}, {}, PlotCurve::Style::Dots, PlotCurve::grey};
     for (const auto& [id, measured] : material.measured.strengths)
-        for (const Point point : measured.strength > 0 && measured.test != StrengthTest::Bending ? place(measured) : std::vector<Point>())
+        for (const Point point :
+             measured.strength > 0 && measured.test != StrengthTest::Bending ? place(measured) : std::vector<Point>())
             (std::abs(measured.temperature - temperature) < 0.5 ? here : elsewhere).points.push_back(point);
     for (const PlotCurve& dots : {elsewhere, here})
         if (!dots.points.empty())

@@ -73,7 +73,8 @@ private:
             if (!isUsedBy(plate_, trait.key))
                 continue;
             const QString name = QString::fromStdString(trait.name);
-            const QString origin = QString::fromStdString(originOf(material_, trait.key, plate_.fracture.softening).describe());
+            const QString origin =
+                QString::fromStdString(originOf(material_, trait.key, plate_.fracture.softening).describe());
             const auto alike = std::ranges::find(rows, origin, [](const QStringList& row) { return row.back(); });
             if (alike == rows.end())
                 rows.push_back({name, origin});
@@ -112,7 +113,8 @@ private:
                      {material_.yield.*yieldParameters[i].value});
         addFacts(MaterialTexts::flow(), {material_.hardeningModulus, material_.hardeningSaturation, material_.fluidity,
                                          material_.referencePressure, material_.flowDelay});
-        if (const auto strength = reachedStrength(caseOfMaterial(plate_, material_), StrengthTest::Compression, start.temperature))
+        if (const auto strength =
+                reachedStrength(caseOfMaterial(plate_, material_), StrengthTest::Compression, start.temperature))
             addFact(tr("Crushing strength"), *strength, tr("MPa"), 3);
         report_.addFacts(facts_);
         report_.addFigures(

@@ -18,8 +18,9 @@ CurveFitting::CurveFitting(EditedMaterial& edited, const TestForm& form, QWidget
     report_->setObjectName("curveFitReport");
     connect(fit_, &QPushButton::clicked, this, &CurveFitting::fit);
     connect(use_, &QPushButton::clicked, this, [this] {
-        calibrate(this, edited_, tr("Use a fitted curve"), result_.use,
-                  [this](const QString& text, bool hasFailed) { take({text, hasFailed}); });
+        calibrate(this, edited_, tr("Use a fitted curve"), result_.use, [this](const QString& text, bool hasFailed) {
+            take({text, hasFailed});
+        });
     });
     auto* buttons = new QVBoxLayout;
     buttons->addWidget(fit_);
@@ -52,7 +53,9 @@ void CurveFitting::fit() {
             const FractureFit found = fitFractureCurve(curve, lab.material().poissonRatio, errand);
             text = describe(found, lab.material(), curve.setup);
             result.curve = found.fits.at(found.best).curve;
-            result.use = [id, found](Calibration& calibration, const Errand& next) { calibration.use(id, found, next); };
+            result.use = [id, found](Calibration& calibration, const Errand& next) {
+                calibration.use(id, found, next);
+            };
         } else {
             const ViscosityFit found = fitViscosity(lab, curve, errand);
             text = describe(found);
@@ -65,8 +68,9 @@ void CurveFitting::fit() {
         result.isDoubtful = !text.doubts.empty();
         return [this, result] { take(result); };
     };
-    runWithProgress(this, tr("Fitting the model to the curve…"), work,
-                    [this](const QString& message) { take({message, true}); });
+    runWithProgress(this, tr("Fitting the model to the curve…"), work, [this](const QString& message) {
+        take({message, true});
+    });
 }
 
 void CurveFitting::refresh() {
@@ -76,14 +80,15 @@ void CurveFitting::refresh() {
     setVisible(isNotched(kind) || measuresViscosity(kind));
     fit_->setEnabled(form_.curve() != nullptr);
     use_->setEnabled(static_cast<bool>(result_.use));
-    const QString offer = isNotched(kind)
-                              ? tr("A measured curve gives the tensile strength, the fracture energy and the softening.")
-                              : tr("A measured curve gives the viscosity, if this flow law can follow it.");
-    report_->setText(!result_.text.isEmpty()     ? result_.text
-                     : form_.curve() == nullptr ? offer + ' ' + tr("Import one on the left.")
-                     : !form_.curve()->fits.empty()
-                         ? tr("This curve is fitted, and its values are in use. The model has the stiffness of the fit.")
-                         : offer + ' ' + tr("Set the test on the left as it was made, and fit."));
+    const QString offer =
+        isNotched(kind) ? tr("A measured curve gives the tensile strength, the fracture energy and the softening.")
+                        : tr("A measured curve gives the viscosity, if this flow law can follow it.");
+    report_->setText(
+        !result_.text.isEmpty()    ? result_.text
+        : form_.curve() == nullptr ? offer + ' ' + tr("Import one on the left.")
+        : !form_.curve()->fits.empty()
+            ? tr("This curve is fitted, and its values are in use. The model has the stiffness of the fit.")
+            : offer + ' ' + tr("Set the test on the left as it was made, and fit."));
     tint(report_, result_.isDoubtful ? Tint::Doubt : Tint::Note);
 }
 

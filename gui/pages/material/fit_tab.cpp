@@ -143,7 +143,8 @@ void FitTab::describe(const YieldFit& result) {
                      .arg(open.join(", "));
     if (!limited.isEmpty())
         lines << tr("At the end of its range: %1.").arg(limited.join(", "));
-    report(lines.join('\n'), !open.isEmpty() || !limited.isEmpty() || result.misfit > 0.1 ? Outcome::Doubtful : Outcome::Good);
+    report(lines.join('\n'),
+           !open.isEmpty() || !limited.isEmpty() || result.misfit > 0.1 ? Outcome::Doubtful : Outcome::Good);
 }
 
 void FitTab::reveal(const std::string& key) {
@@ -156,9 +157,11 @@ void FitTab::redraw() {
     plots_[0]->setPlot(meridianPlot(edited().material(), hardened));
     plots_[1]->setPlot(planeStressPlot(edited().material(), hardened));
     const bool holds = !report_.isEmpty() && reported_ == edited().tree();
-    reportLabel_->setText(holds ? report_
-                                : tr("Enter or paste your strengths, such as CCS, MOR and HMOR, and derive the properties from them. The plots show the hardened surface at %1 °C; points of other temperatures are grey.")
-.arg(shownNumber(edited().condition().temperature)));
+    reportLabel_->setText(
+        holds ? report_
+              : tr("Enter or paste your strengths, such as CCS, MOR and HMOR, and derive the properties from them. The "
+                   "plots show the hardened surface at %1 °C; points of other temperatures are grey.")
+                    .arg(shownNumber(edited().condition().temperature)));
     tint(reportLabel_, !holds || outcome_ == Outcome::Good ? Tint::Note
                        : outcome_ == Outcome::Doubtful     ? Tint::Doubt
                                                            : Tint::Problem);

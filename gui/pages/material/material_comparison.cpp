@@ -36,9 +36,8 @@ std::vector<ComparedValue> valuesOf(const MaterialFile& file, const Case& plate,
     Case lab = caseOfMaterial(plate, material);
     FractureSettings& fracture = lab.fracture;
     fracture.lengthScale = file.lengthScale.value_or(fracture.lengthScale);
-    values.push_back(
-        {MaterialComparison::tr("Compressive strength"), MaterialComparison::tr("MPa"),
-         reachedStrength(lab, StrengthTest::Compression, condition.temperature)});
+    values.push_back({MaterialComparison::tr("Compressive strength"), MaterialComparison::tr("MPa"),
+                      reachedStrength(lab, StrengthTest::Compression, condition.temperature)});
     if (!fracture.isCohesive()) {
         values.push_back({MaterialComparison::tr("Strength that ℓ gives"), MaterialComparison::tr("MPa"),
                           crackingStrength(material, fracture, condition.temperature)});

@@ -21,7 +21,8 @@ namespace platecrack {
 
 MaterialPage::MaterialPage(Document& document, QWidget* parent)
     : Page(parent), edited_(new EditedMaterial(document)), tables_(new TablesTab(*edited_)), fit_(new FitTab(*edited_)),
-      lab_(new LabTab(*edited_)), summary_(new SummaryPanel(*edited_)), library_(new LibraryTab(*edited_)), origins_(new OriginsTab(*edited_)) {
+      lab_(new LabTab(*edited_)), summary_(new SummaryPanel(*edited_)), library_(new LibraryTab(*edited_)),
+      origins_(new OriginsTab(*edited_)) {
     auto* tabs = new QTabWidget;
     tabs->setObjectName("materialTabs");
     tabs->addTab(tables_, tr("Tables"));

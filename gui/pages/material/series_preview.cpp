@@ -60,7 +60,9 @@ void SeriesPreview::redraw() {
                                    ? customaryUnit(quantity)
                                    : infoOf(quantity).units.at(unitIndex.value_or(0));
     const QuantityInfo& argument = infoOf(series.argument);
-    PlotData plot{{}, QString::fromStdString(argument.name + ", " + argument.units.front().symbol), QString::fromStdString(unit.symbol)};
+    PlotData plot{{},
+                  QString::fromStdString(argument.name + ", " + argument.units.front().symbol),
+                  QString::fromStdString(unit.symbol)};
     const Style dots = series.used.size() + series.unused.size() > 60 ? Style::Specks : Style::Dots;
     if (!series.unused.empty())
         plot.curves.push_back({tr("Left out"), pointsToDraw(series.unused, unit), dots, PlotCurve::grey});

@@ -89,9 +89,7 @@ void SpecimenView::paintEvent(QPaintEvent* /*event*/) {
     const Point size{setup_.span + 0.4 * setup_.height, 1.12 * setup_.height};
     const QRectF room = QRectF(0, 0, width(), caption_->y()).adjusted(8, markSize + 4, -8, -markSize - 4);
     const double scale = std::min(room.width() / size.x, room.height() / size.y);
-    const auto pixel = [&](Point at) {
-        return room.center() + QPointF(at.x, 0.45 * setup_.height - at.y) * scale;
-    };
+    const auto pixel = [&](Point at) { return room.center() + QPointF(at.x, 0.45 * setup_.height - at.y) * scale; };
     const std::vector<float>& damage = frame.fields.at("damage");
     const std::vector<float>& x = frame.fields.at("displacement_x");
     const std::vector<float>& y = frame.fields.at("displacement_y");
@@ -110,7 +108,8 @@ void SpecimenView::paintEvent(QPaintEvent* /*event*/) {
         painter.drawPolygon(corners);
     }
     paintLoads(painter, [&](Point at) {
-        const Point move{frame.sample("displacement_x", at).value_or(0), frame.sample("displacement_y", at).value_or(0)};
+        const Point move{frame.sample("displacement_x", at).value_or(0),
+                         frame.sample("displacement_y", at).value_or(0)};
         return pixel(at + move * factor);
     });
 }

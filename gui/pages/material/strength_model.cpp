@@ -11,7 +11,8 @@
 namespace platecrack {
 namespace {
 
-constexpr std::array strengthColumnKeys{"test", "temperature_C", "strength_MPa", "confinement_MPa", "height_mm", "span_mm"};
+constexpr std::array strengthColumnKeys{"test",      "temperature_C", "strength_MPa", "confinement_MPa",
+                                        "height_mm", "span_mm"};
 
 /// The key of a test by its name in the window or in a file. Any other text stays, for the check to refuse.
 std::string testKeyOf(const std::string& name) {
@@ -147,7 +148,8 @@ QVariant StrengthModel::data(const QModelIndex& cell, int role) const {
              measured->span > *measured->height / 1.5)
         verdict = {ValueVerdict::Kind::Unusual,
                    tr("The platens hold a squat specimen together, so it bears more than a slender one. That is not "
-                      "corrected.").toStdString()};
+                      "corrected.")
+                       .toStdString()};
     if (verdict.kind == ValueVerdict::Kind::Usual)
         return {};
     return role == Qt::ToolTipRole ? QVariant(plainTip(QString::fromStdString(verdict.message)))
@@ -156,8 +158,8 @@ QVariant StrengthModel::data(const QModelIndex& cell, int role) const {
 
 QVariant StrengthModel::headerData(int section, Qt::Orientation orientation, int role) const {
     if (orientation == Qt::Horizontal && role == Qt::DisplayRole)
-        return QStringList{tr("Test"),       tr("Temp.\n°C"),  tr("Strength\nMPa"), tr("Confined\nat MPa"), tr("Height\nmm"), tr("Span or Ø\nmm"),
-                           tr("Model\nMPa"), tr("Residual\n%")}[section];
+        return QStringList{tr("Test"),       tr("Temp.\n°C"),     tr("Strength\nMPa"), tr("Confined\nat MPa"),
+                           tr("Height\nmm"), tr("Span or Ø\nmm"), tr("Model\nMPa"),    tr("Residual\n%")}[section];
     if (orientation == Qt::Horizontal && role == Qt::ToolTipRole)
         return plainTip(QStringList{
             tr("Compression is the crushing strength (CCS), and bending the modulus of rupture (MOR, HMOR) in "
@@ -220,7 +222,9 @@ void StrengthModel::pasteBlock(const QModelIndex& corner, const Block& block) {
     for (int i = 0; i < width; ++i) {
         const std::string header = hasHeader ? block.front()[i].text() : "";
         const Quantity size = readHeader(header, {Quantity::SpecimenHeight, Quantity::SpecimenSpan}).meaning.quantity;
-        const int column = size == Quantity::SpecimenHeight ? Height : size == Quantity::SpecimenSpan ? Span : first + i;
+        const int column = size == Quantity::SpecimenHeight ? Height
+                           : size == Quantity::SpecimenSpan ? Span
+                                                            : first + i;
         const Quantity quantity = column == Temperature ? Quantity::Temperature
                                   : column >= Height    ? Quantity::SpecimenHeight
                                                         : Quantity::Stress;

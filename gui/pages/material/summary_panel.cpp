@@ -151,9 +151,11 @@ void SummaryPanel::redraw() {
         show(strengths_[i], known ? reachedStrength(lab, shownStrengths[i], condition.temperature) : std::nullopt);
     papersPart_->setVisible(!fracture.isCohesive());
     showChoice();
-    QStringList lines{QString::fromStdString(material.name).left(100), QString::fromStdString(material.source).left(600)};
+    QStringList lines{QString::fromStdString(material.name).left(100),
+                      QString::fromStdString(material.source).left(600)};
     const std::vector<std::string> illustrative = illustrativeTraits(lab);
-    lines << (illustrative.empty() ? tr("Nothing is illustrative.") : QString::fromStdString(illustrativeRemark(illustrative)));
+    lines << (illustrative.empty() ? tr("Nothing is illustrative.")
+                                   : QString::fromStdString(illustrativeRemark(illustrative)));
     lines.removeAll(QString());
     source_->setText(lines.join('\n'));
     tint(source_, illustrative.empty() ? Tint::Note : Tint::Doubt);

@@ -268,7 +268,7 @@ void TableImportDialog::showOutcome() {
         if (!found_.strengths.empty())
             parts << tr("%1 (rows: %2)").arg(tr("Measured strengths")).arg(found_.strengths.size());
         lines << tr("Ready to import: %1.").arg(parts.join(", ")) +
-                     (choices_.curve ? QString()
+                     (choices_.curve         ? QString()
                       : found_.rest.exists() ? " " + tr("It is an exported material, and replaces all of this one.")
                                              : " " + tr("The other properties stay as they are."));
     }

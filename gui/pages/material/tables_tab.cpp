@@ -152,7 +152,8 @@ void TablesTab::takeImport(const TableImport& found, const std::string& origin) 
     importHasFailed_ = false;
     invalidate();
     const auto gives = [&](StrengthTest test, Quantity property) {
-        return std::ranges::count(found.strengths, test, &MeasuredStrength::test) > 0 && !found.tables.contains(property);
+        return std::ranges::count(found.strengths, test, &MeasuredStrength::test) > 0 &&
+               !found.tables.contains(property);
     };
     const bool givesTension = gives(StrengthTest::Bending, Quantity::TensileStrength);
     const bool givesPc = gives(StrengthTest::Compression, Quantity::CrushingPressure);
@@ -163,12 +164,17 @@ void TablesTab::takeImport(const TableImport& found, const std::string& origin) 
             calibration.deriveTensileStrength(errand);
     };
     if (givesTension || givesPc)
-        calibrate(this, edited(), tr("Derive properties from strengths"), derive, [this](const QString& text, bool hasFailed) {
-            importNote_ = hasFailed ? tr("The strengths are kept under Strengths, but nothing is derived from them yet. %1").arg(text) : text;
-            importHasFailed_ = hasFailed;
-            imported_ = edited().tree();
-            invalidate();
-        });
+        calibrate(this, edited(), tr("Derive properties from strengths"), derive,
+                  [this](const QString& text, bool hasFailed) {
+                      importNote_ =
+                          hasFailed
+                              ? tr("The strengths are kept under Strengths, but nothing is derived from them yet. %1")
+                                    .arg(text)
+                              : text;
+                      importHasFailed_ = hasFailed;
+                      imported_ = edited().tree();
+                      invalidate();
+                  });
 }
 
 void TablesTab::exportTable() {

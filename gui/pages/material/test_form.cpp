@@ -13,10 +13,9 @@
 namespace platecrack {
 namespace {
 
-constexpr std::array testsInOrder{LabTest::Compression, LabTest::Biaxial,          LabTest::Shear,
-                                  LabTest::Tension,     LabTest::Bending,          LabTest::NotchedBeam,
-                                  LabTest::WedgeSplitting, LabTest::Creep,         LabTest::Relaxation,
-                                  LabTest::RestrainedHeating};
+constexpr std::array testsInOrder{
+    LabTest::Compression, LabTest::Biaxial,        LabTest::Shear, LabTest::Tension,    LabTest::Bending,
+    LabTest::NotchedBeam, LabTest::WedgeSplitting, LabTest::Creep, LabTest::Relaxation, LabTest::RestrainedHeating};
 
 } // namespace
 
@@ -44,7 +43,8 @@ TestForm::TestForm(EditedMaterial& edited, QWidget* parent)
     addSettings();
     form_->addWidget(mouth_);
     connect(kind_, &QComboBox::currentIndexChanged, this, &TestForm::changed);
-    connect(curves_, &QComboBox::activated, this, [this] { showCurve(curves_->currentData().toString().toStdString()); });
+    connect(curves_, &QComboBox::activated, this,
+            [this] { showCurve(curves_->currentData().toString().toStdString()); });
     connect(mouth_, &QCheckBox::clicked, this, [this](bool on) {
         TestSetup next = setup();
         next.measuresMouth = on;
@@ -113,19 +113,21 @@ void TestForm::refresh() {
     const bool isCohesive = edited_.plate().cracks() && edited_.plate().fracture.isCohesive();
     const std::vector<TestSetting> settings = settingsOf(kind());
     for (const auto& field : fields_)
-        form_->showRow(field.second,
-                       (field.first != "gauge_mm" || isCohesive) &&
-                           std::ranges::any_of(settings, [&](const TestSetting& each) { return each.key == field.first; }));
+        form_->showRow(field.second, (field.first != "gauge_mm" || isCohesive) &&
+                                         std::ranges::any_of(settings, [&](const TestSetting& each) {
+                                             return each.key == field.first;
+                                         }));
     form_->refresh();
     mouth_->setVisible(kind() == LabTest::NotchedBeam);
     mouth_->setChecked(setup().measuresMouth);
     curves_->clear();
     for (const auto& [id, measured] : edited_.material().measured.curves)
         if (measured.setup.kind == kind())
-            curves_->addItem(tr("%1 °C, from %2")
-                                 .arg(shownNumber(measured.setup.temperature),
-                                      measured.source.empty() ? tr("the case") : QString::fromStdString(measured.source)),
-                             QString::fromStdString(id));
+            curves_->addItem(
+                tr("%1 °C, from %2")
+                    .arg(shownNumber(measured.setup.temperature),
+                         measured.source.empty() ? tr("the case") : QString::fromStdString(measured.source)),
+                QString::fromStdString(id));
     curves_->setCurrentIndex(curves_->findData(QString::fromStdString(curveId())));
     curves_->setVisible(curves_->count() > 0);
 }

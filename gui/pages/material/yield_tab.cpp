@@ -123,7 +123,8 @@ void YieldTab::redraw() {
                                                      : std::vector<std::vector<Principal>>());
     QStringList notes;
     if (hasYieldSurface(material))
-        notes << tr("Drawn at %1 °C and a plastic strain of %2 %, where pc is %3 MPa. Choose the temperature on the right.")
+        notes << tr("Drawn at %1 °C and a plastic strain of %2 %, where pc is %3 MPa. Choose the temperature on the "
+                    "right.")
                      .arg(shownNumber(condition.temperature), shownNumber(100 * condition.plasticStrain),
                           shownNumber(pc));
     if (!edited().plate().flows())

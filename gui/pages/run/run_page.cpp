@@ -88,18 +88,21 @@ void RunPage::addTime(KeyForm& form) {
                    shownValue(usual.firstStep));
     more.addNumber({{"time", "crack_resolution_s"},
                     tr("Timing of a crack"),
-                    tr("How closely the onset of a crack is found. If you leave it empty, the later cracks of a cohesive plate are timed to 4 % of their time."),
+                    tr("How closely the onset of a crack is found. If you leave it empty, the later cracks of a "
+                       "cohesive plate are timed to 4 % of their time."),
                     tr("s")},
                    shownValue(usual.crackResolution));
-    more.addNumber({{"time", "temperature_error_K"},
-                    tr("Temperature error"),
-                    tr("How far the temperature may stray from a straight line within one step, averaged over the plate."),
-                    tr("K")},
-                   shownValue(usual.temperatureError));
-    more.addFlag({{"time", "store_all_steps"},
-                  tr("Store every step"),
-                  tr("Otherwise a run of over ten minutes leaves out the frames that hardly differ from their neighbours.")},
-                 usual.storesAllSteps);
+    more.addNumber(
+        {{"time", "temperature_error_K"},
+         tr("Temperature error"),
+         tr("How far the temperature may stray from a straight line within one step, averaged over the plate."),
+         tr("K")},
+        shownValue(usual.temperatureError));
+    more.addFlag(
+        {{"time", "store_all_steps"},
+         tr("Store every step"),
+         tr("Otherwise a run of over ten minutes leaves out the frames that hardly differ from their neighbours.")},
+        usual.storesAllSteps);
 }
 
 void RunPage::addPhysics(KeyForm& form) {

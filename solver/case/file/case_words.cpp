@@ -75,14 +75,17 @@ Tree withoutOutlivedWords(Tree root) {
     static const ReadyFiles ready = readReadyFiles();
     for (const bool isTitle : {true, false}) {
         const char* key = isTitle ? "title" : "notes";
-        const auto same = [&](const Tree& each) { return describedPart(each, !isTitle) == describedPart(root, !isTitle); };
+        const auto same = [&](const Tree& each) {
+            return describedPart(each, !isTitle) == describedPart(root, !isTitle);
+        };
         if (isOutlived(root, key, ready.cases, same))
             root.set({key}, isTitle ? Text::tr("Slide gate plate").with() : Tree());
     }
     for (const std::string& id : root["materials"].keys()) {
         const Tree material = root["materials"][id];
         for (const char* key : {"name", "source"})
-            if (isOutlived(material, key, ready.materials, [&](const Tree& each) { return hasSameValues(each, material); }))
+            if (isOutlived(material, key, ready.materials,
+                           [&](const Tree& each) { return hasSameValues(each, material); }))
                 root.set({"materials", id, key}, {});
     }
     return root;
@@ -92,7 +95,7 @@ Material materialOf(const Tree& material, const Case& plate) {
     Material read;
     ReadingContext context{plate.parameters, {}};
     Section::read(parseToml(material.isTable() ? toText(material) : "", {}), {}, context,
-                      [&](Section& section) { readMaterial(section, plate.heat.initialTemperature, read); });
+                  [&](Section& section) { readMaterial(section, plate.heat.initialTemperature, read); });
     return read;
 }
 

@@ -41,8 +41,9 @@ enum class LabTest {
     NotchedBeam,
     WedgeSplitting
 };
-inline constexpr std::array labTestKeys{"compression", "tension", "relaxation", "restrained_heating", "biaxial",
-                                        "shear",       "creep",   "bending",    "notched_beam",       "wedge_splitting"};
+inline constexpr std::array labTestKeys{"compression",  "tension",        "relaxation", "restrained_heating",
+                                        "biaxial",      "shear",          "creep",      "bending",
+                                        "notched_beam", "wedge_splitting"};
 /// The key of each test's rows, which names their units.
 inline constexpr std::array labCurveKeys{"percent_MPa", "percent_MPa", "s_MPa", "C_MPa", "percent_MPa",
                                          "percent_MPa", "s_percent",   "mm_N",  "mm_N",  "mm_N"};

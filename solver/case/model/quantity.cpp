@@ -17,8 +17,8 @@ std::vector<QuantityInfo> describeQuantities() {
     const std::vector<QuantityUnit> degrees{{"°C"}, {"K", 1, -absoluteZero}, {"°F", 5.0 / 9, 32}};
     const std::vector<QuantityUnit> moduli{
         {"GPa"}, {"MPa", 1e-3}, {"kPa", 1e-6}, {"Pa", 1e-9}, {"Msi", 1e3 * psi}, {"ksi", psi}, {"psi", 1e-3 * psi}};
-    const std::vector<QuantityUnit> stresses{{"MPa"},      {"GPa", 1e3},       {"kPa", 1e-3},
-                                             {"Pa", 1e-6}, {"ksi", 1e3 * psi}, {"psi", psi}, {"kgf/cm²", 0.0980665}};
+    const std::vector<QuantityUnit> stresses{
+        {"MPa"}, {"GPa", 1e3}, {"kPa", 1e-3}, {"Pa", 1e-6}, {"ksi", 1e3 * psi}, {"psi", psi}, {"kgf/cm²", 0.0980665}};
     const std::vector<QuantityUnit> sizes{{"mm"}, {"µm", 1e-3}, {"cm", 10}, {"m", 1e3}, {"inch", 25.4}};
     const std::vector<QuantityUnit> forces{{"N"}, {"kN", 1e3}, {"daN", 10}, {"kgf", 9.80665}, {"lbf", 4.4482216152605}};
     const std::vector<QuantityUnit> expansions{{"1/K"},          {"10⁻⁶/K", 1e-6}, {"10⁻⁵/K", 1e-5},

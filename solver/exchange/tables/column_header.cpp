@@ -40,7 +40,8 @@ const std::multimap<std::string_view, std::string_view> unitAliases{
     {"1", "mm/mm"},       {"percent", "%"},     {"e6", "µm/m"},
     {"uε", "µm/m"},       {"e3", "mm/m"},       {"gcc", "g/cm³"},
     {"kgdm3", "g/cm³"},   {"tm3", "g/cm³"},     {"sec", "s"},
-    {"micron", "µm"},     {"microns", "µm"}, {"kgcm2", "kgf/cm²"}, {"in", "inch"}};
+    {"micron", "µm"},     {"microns", "µm"},    {"kgcm2", "kgf/cm²"},
+    {"in", "inch"}};
 
 /// A name may hold a temperature, as in "from 100 °C", but any other power of ten is a factor of the unit.
 bool holdsFactor(std::string name) {
@@ -64,7 +65,8 @@ std::optional<std::size_t> unitNamed(const std::string& text, Quantity quantity)
     if (quantity != Quantity::Temperature && letters.ends_with('c') && letters != "gcc" && letters != "sec")
         letters.back() = 'k'; // A step of 1 °C is 1 K.
     // A length and the ratio m/m have the same letters.
-    const bool isLength = quantity == Quantity::LengthChange || quantity == Quantity::Travel || isSpecimenSize(quantity);
+    const bool isLength =
+        quantity == Quantity::LengthChange || quantity == Quantity::Travel || isSpecimenSize(quantity);
     if (letters == "mm" && holdsAny(folded(text), {"m/m", "m m-1"}) == isLength)
         return std::nullopt;
     const std::vector<QuantityUnit>& units = infoOf(quantity).units;

@@ -165,8 +165,9 @@ private:
         if (!read.unknownWord.empty())
             result_.obstacles.push_back(
                 {Topic::Column,
-                 Text::tr("\"%1\" has a value at %2 °C, which does not go with \"%3\". If the specimen was that hot while "
-                          "it was tested, say what the column holds. Otherwise correct the file, or leave it out.")
+                 Text::tr(
+                     "\"%1\" has a value at %2 °C, which does not go with \"%3\". If the specimen was that hot while "
+                     "it was tested, say what the column holds. Otherwise correct the file, or leave it out.")
                      .with(read.header, entry.x, read.unknownWord),
                  column});
         return read.unknownWord.empty();
@@ -187,7 +188,8 @@ private:
                                       sizeIn(entry.row, Quantity::SpecimenHeight)};
             if (isBent) {
                 strength.span = sizeIn(entry.row, Quantity::SpecimenSpan);
-                isSizeAssumed = isSizeAssumed || !(strength.height || choices_.barHeight) || !(strength.span || choices_.barSpan);
+                isSizeAssumed =
+                    isSizeAssumed || !(strength.height || choices_.barHeight) || !(strength.span || choices_.barSpan);
                 strength.height = strength.height.value_or(choices_.barHeight.value_or(usualBarHeight));
                 strength.span = strength.span.value_or(choices_.barSpan.value_or(usualBarSpan));
             }
@@ -197,12 +199,12 @@ private:
                                        "simulating the bar.")
                             : Text::tr("A crushing strength is not pc. That is derived from it, by the virtual test."));
         if (isSizeAssumed)
-            result_.doubts.push_back({Topic::File,
-                                      Text::tr("Where no size is given, the bar is taken to be %1 mm high, in "
-                                               "three-point bending on a span of %2 mm.")
-                                          .with(choices_.barHeight.value_or(usualBarHeight),
-                                                choices_.barSpan.value_or(usualBarSpan)),
-                                      column});
+            result_.doubts.push_back(
+                {Topic::File,
+                 Text::tr("Where no size is given, the bar is taken to be %1 mm high, in "
+                          "three-point bending on a span of %2 mm.")
+                     .with(choices_.barHeight.value_or(usualBarHeight), choices_.barSpan.value_or(usualBarSpan)),
+                 column});
     }
 
     void readColumn(std::size_t column, std::size_t against) {

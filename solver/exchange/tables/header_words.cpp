@@ -97,8 +97,10 @@ const std::map<Quantity, Vocabulary> vocabularies{
      {"mor cmor hmor kbf hbf mr",
       "ofrupture rupturemodul flexuralstrength bendingstrength bendstrength biegefest biegezugfest modulodirottura "
       "flessione 抗折 抗弯强度 弯曲强度",
-      "modulus rupture flexural bending bend strength cold hot high temperature room rt three point pt punkt drei kalt "
-      "heiss warm biegefestigkeit biegezugfestigkeit modulo rottura resistenza res freddo caldo tre punti 强度 常温 高温 "
+      "modulus rupture trazione per flexural bending bend strength cold hot high temperature room rt three point pt "
+      "punkt drei kalt "
+      "heiss warm biegefestigkeit biegezugfestigkeit modulo rottura resistenza res freddo caldo tre punti 强度 常温 "
+      "高温 "
       "三点"}},
     {Quantity::CrushingStrength,
      {"ccs hcs hccs kdf hdf ucs fc",
@@ -117,7 +119,8 @@ const std::map<Quantity, Vocabulary> vocabularies{
       "spostamento freccia apertura corsa 位移 挠度 张开",
       ""}},
     {Quantity::Force, {"f p fh fv fs fsp", "force load kraft last forza carico 力 载荷 荷载", ""}},
-    {Quantity::Strain, {"ε e eps epsilon", "strain dehnung stauchung deformazione creep kriech scorrimento 应变 蠕变", ""}},
+    {Quantity::Strain,
+     {"ε e eps epsilon", "strain dehnung stauchung deformazione creep kriech scorrimento 应变 蠕变", ""}},
     {Quantity::Stress, {"σ s sigma", "stress spannung tensione sforzo 应力", ""}},
     {Quantity::Time, {"t", "time zeit tempo 时间", ""}},
     {Quantity::MaterialName, {"material name grade product refractory werkstoff materialname materiale 材料", "", ""}}};
@@ -141,10 +144,12 @@ bool isMadeOf(std::string_view word, const Spellings& parts) {
 bool contradicts(const std::string& letters, Quantity quantity) {
     switch (quantity) {
     case Quantity::Temperature: // Of something other than the specimen in that row.
-        return holdsAny(letters, {"attemp", "vstemp", "roomtemp", "ref", "modul", "temperaturleit", "strength", "rupture", "furnace", "oven",
-                                  "ofen", "forno", "炉", "program", "setpoint", "soll", "ambient", "tempo"});
+        return holdsAny(letters,
+                        {"attemp", "vstemp", "roomtemp", "ref", "modul", "temperaturleit", "strength", "rupture",
+                         "furnace", "oven", "ofen", "forno", "炉", "program", "setpoint", "soll", "ambient", "tempo"});
     case Quantity::TensileStrength: // A bent bar bears more than a pulled one.
-        return holdsAny(letters, {"flexur", "bend", "biege", "flessione", "抗折", "弯", "notch", "kerb", "intagli", "缺口"});
+        return holdsAny(letters,
+                        {"flexur", "bend", "biege", "flessione", "抗折", "弯", "notch", "kerb", "intagli", "缺口"});
     case Quantity::RuptureModulus:
         return holdsAny(letters, {"notch", "kerb", "intagli", "缺口"});
     case Quantity::YoungModulus:
@@ -213,11 +218,11 @@ bool namesSomethingElse(const std::string& text, Quantity quantity) {
     const Spellings words = wordsOf(text, punctuation);
     return std::ranges::count(words, "rul") + std::ranges::count(words, "sd") + std::ranges::count(words, "plc") > 0 ||
            (holdsAny(letters, {"volum"}) && !holdsAny(letters, {"massavolumica"})) ||
-           holdsAny(letters, {"std",       "deviation", "abweichung", "deviazione",   "标准差",       "error",
-                              "uncertain", "±",         "shear",        "electri",
-                              "elektri",   "elettric",  "condition",  "underload",    "sottocarico",  "荷重",
-                              "atbreak",   "atfracture", "bruchdehnung", "druckerweich", "断后",
-                              "permanent", "bleibend"});
+           holdsAny(letters, {"std",     "deviation", "abweichung", "deviazione",   "标准差",
+                              "error",   "uncertain", "±",          "shear",        "electri",
+                              "elektri", "elettric",  "condition",  "underload",    "sottocarico",
+                              "荷重",    "atbreak",   "atfracture", "bruchdehnung", "druckerweich",
+                              "断后",    "permanent", "bleibend"});
 }
 
 std::string wordAgainstTemperature(const std::string& header, double temperature) {

@@ -50,7 +50,8 @@ Table loadingCurve(std::vector<Table::Row> rows, Quantity argument, std::size_t 
     for (const Table::Row row : rows)
         sum = {sum.x + row.x, sum.y + row.y};
     for (Table::Row& row : rows)
-        row = {(argument == Quantity::Strain || argument == Quantity::Travel) && sum.x < 0 ? -row.x : row.x, sum.y < 0 ? -row.y : row.y};
+        row = {(argument == Quantity::Strain || argument == Quantity::Travel) && sum.x < 0 ? -row.x : row.x,
+               sum.y < 0 ? -row.y : row.y};
     std::vector<Table::Row> advancing;
     for (const Table::Row row : rows)
         if ((advancing.empty() || row.x > advancing.back().x) && (argument != Quantity::Time || row.x >= 0))

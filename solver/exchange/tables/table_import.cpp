@@ -123,7 +123,8 @@ std::vector<Quantity> TableChoices::quantities() const {
         if (property.quantity == Conductivity)
             all.push_back(Diffusivity);
     }
-    all.insert(all.end(), {Density, RuptureModulus, CrushingStrength, NotchedStrength, SpecimenHeight, SpecimenSpan, MaterialName});
+    all.insert(all.end(), {Density, RuptureModulus, CrushingStrength, NotchedStrength, SpecimenHeight, SpecimenSpan,
+                           MaterialName});
     return all;
 }
 

@@ -30,8 +30,9 @@ std::optional<StoredCheckpoint> checkpointFor(const CaseFile& file, const std::f
     const std::filesystem::path earlier = resultFile(folder, "case.toml");
     if (!std::filesystem::exists(earlier, error) || readSummary(folder).frames.empty())
         return std::nullopt;
-    const KeyPath changed = firstDifference(withoutWords(parseTree(readTextFile(earlier, mostCaseBytes), earlier.string())),
-                                            withoutWords(parseTree(file.text, file.name)), {});
+    const KeyPath changed =
+        firstDifference(withoutWords(parseTree(readTextFile(earlier, mostCaseBytes), earlier.string())),
+                        withoutWords(parseTree(file.text, file.name)), {});
     if (!changed.empty())
         throw InputError(joined(changed, "."),
                          Text::tr("This differs from the run in the folder, and only the duration may. "

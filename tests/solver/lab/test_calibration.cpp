@@ -46,20 +46,24 @@ class TestCalibration : public QObject {
 
 private slots:
     void aModulusOfRuptureGivesTheStrengthWithWhichTheBarReachesIt() {
-        Calibration calibration = calibrationOf({strengths("a={test='bending',strength_MPa=17},"
-                                                           "b={test='bending',strength_MPa=19},"
-                                                           "c={test='bending',temperature_C=1400,strength_MPa=6,height_mm=40,span_mm=180},"
-                                                           "d={test='bending',temperature_C=800,strength_MPa=30},"
-                                                           "e={test='tension',temperature_C=800,strength_MPa=7}")});
+        Calibration calibration =
+            calibrationOf({strengths("a={test='bending',strength_MPa=17},"
+                                     "b={test='bending',strength_MPa=19},"
+                                     "c={test='bending',temperature_C=1400,strength_MPa=6,height_mm=40,span_mm=180},"
+                                     "d={test='bending',temperature_C=800,strength_MPa=30},"
+                                     "e={test='tension',temperature_C=800,strength_MPa=7}")});
         calibration.deriveTensileStrength();
         const Table& table = calibration.plate().material().tensileStrength;
         QCOMPARE(table.rows().size(), 3);
         QCOMPARE(table.at(800), 7);
-        for (const auto& [temperature, height, span, modulus] : {std::array{20.0, 25.0, 125.0, 18.0}, {1400, 40, 180, 6}}) {
+        for (const auto& [temperature, height, span, modulus] :
+             {std::array{20.0, 25.0, 125.0, 18.0}, {1400, 40, 180, 6}}) {
             QVERIFY(table.at(temperature) > modulus / 2.2 && table.at(temperature) < modulus / 1.2);
             const TestSetup bar{.kind = LabTest::Bending, .span = span, .height = height, .thickness = 10};
-            const std::vector<Point> curve = loadSpecimen(bar, crackLawOf(calibration.plate(), temperature), {0.8, 1.5});
-            COMPARE_NEAR(1.5 * std::ranges::max(curve, {}, &Point::y).y * span / (10 * square(height)), modulus, 0.02 * modulus);
+            const std::vector<Point> curve =
+                loadSpecimen(bar, crackLawOf(calibration.plate(), temperature), {0.8, 1.5});
+            COMPARE_NEAR(1.5 * std::ranges::max(curve, {}, &Point::y).y * span / (10 * square(height)), modulus,
+                         0.02 * modulus);
         }
         const Origin origin = originIn(calibration, "tensile_strength_MPa");
         QCOMPARE(origin.from, (Strings{"tension", "bending"}));
@@ -68,7 +72,8 @@ private slots:
 
     void oneColdCrushingStrengthKeepsTheHotSoftening() {
         VERIFY_CONTAINS(refusalOf([] { calibrationOf({}).deriveCrushingPressure(); }), "crushing strength first");
-        Calibration cold = calibrationOf({strengths("a={strength_MPa=149},b={strength_MPa=151},c={test='shear',strength_MPa=3}")});
+        Calibration cold =
+            calibrationOf({strengths("a={strength_MPa=149},b={strength_MPa=151},c={test='shear',strength_MPa=3}")});
         cold.deriveCrushingPressure();
         const Table& pc = cold.plate().material().crushingPressure;
         COMPARE_NEAR(reachedStrength(cold.plate(), StrengthTest::Compression, 20).value(), 150, 0.01);
@@ -93,7 +98,8 @@ private slots:
         const std::vector<Point> made = loadSpecimen(setup, {25e3, 0.1, 5, 0.2}, {.meshFactor = 1.4});
         const MeasuredCurve curve = noisy(made, setup, 0.03);
         double progress = 0;
-        const FractureFit fit = fitFractureCurve(curve, 0.1, {{}, [&](double share) { progress = std::max(progress, share); }});
+        const FractureFit fit =
+            fitFractureCurve(curve, 0.1, {{}, [&](double share) { progress = std::max(progress, share); }});
         QCOMPARE(progress, 1);
         QVERIFY(fit.best == Softening::Cornelissen && fit.tellsSofteningsApart);
         const SofteningFit& best = fit.fits.at(fit.best);
@@ -117,7 +123,8 @@ private slots:
         VERIFY_CONTAINS(other.doubts.at(0).message, "out of date");
         Calibration renewed(other.plate, calibration.tree());
         renewed.renew();
-        COMPARE_NEAR(renewed.plate().material().tensileStrength.at(1100), fit.fits.at(Softening::Linear).crack.strength, 0.01);
+        COMPARE_NEAR(renewed.plate().material().tensileStrength.at(1100), fit.fits.at(Softening::Linear).crack.strength,
+                     0.01);
 
         setup.height = 110;
         QVERIFY(!withSetup(calibration.tree()["measured"][id], setup)["linear"].exists());
@@ -126,20 +133,24 @@ private slots:
     void aFitRefusesWhatItCannotUseAndCanBeStopped() {
         MeasuredCurve curve = noisy({}, usualSetup(LabTest::NotchedBeam));
         std::vector<Table::Row> rows(30);
-        std::ranges::generate(rows, [x = 0.0]() mutable { return x += 0.004, Table::Row{x, 1e4 * x * std::exp(-x / 0.03)}; });
+        std::ranges::generate(rows, [x = 0.0]() mutable {
+            return x += 0.004, Table::Row{x, 1e4 * x * std::exp(-x / 0.03)};
+        });
         curve.rows = Table({rows.begin(), rows.begin() + 12});
         VERIFY_CONTAINS(refusalOf([&] { fitFractureCurve(curve, 0.1); }), "fallen by half");
         curve.rows = Table(rows);
         std::stop_source stop;
-        QVERIFY_THROWS_EXCEPTION(Interrupted, fitFractureCurve(curve, 0.1, {stop.get_token(), [&](double) { stop.request_stop(); }}));
+        QVERIFY_THROWS_EXCEPTION(
+            Interrupted, fitFractureCurve(curve, 0.1, {stop.get_token(), [&](double) { stop.request_stop(); }}));
         curve.setup.notchDepth = 24;
         VERIFY_CONTAINS(refusalOf([&] { fitFractureCurve(curve, 0.1); }), "85 %");
     }
 
     void creepAndRelaxationGiveTheViscosity() {
         const Case truth = refractoryCase({"materials.refractory.flow.fluidity_Pa_s=2e5"}).plate;
-        for (const TestSetup& setup : {TestSetup{.kind = LabTest::Creep, .temperature = 1200, .hold = 600, .stress = 78},
-                                       TestSetup{LabTest::Relaxation, 1200, 0.6, 1e3, 100}}) {
+        for (const TestSetup& setup :
+             {TestSetup{.kind = LabTest::Creep, .temperature = 1200, .hold = 600, .stress = 78},
+              TestSetup{LabTest::Relaxation, 1200, 0.6, 1e3, 100}}) {
             const MeasuredCurve curve{"hold.csv", noisy(runVirtualTest(truth, setup).points, setup).rows, setup};
             const ViscosityFit fit = fitViscosity(refractoryCase().plate, curve);
             QCOMPARE(fit.objection, "");
@@ -155,7 +166,9 @@ private slots:
 
     void aCurveThatTheFlowLawCannotFollowIsNotUsed() {
         std::vector<Table::Row> rows(50);
-        std::ranges::generate(rows, [hours = -1.0]() mutable { return ++hours, Table::Row{3600 * hours, 0.1 * std::sqrt(hours)}; });
+        std::ranges::generate(rows, [hours = -1.0]() mutable {
+            return ++hours, Table::Row{3600 * hours, 0.1 * std::sqrt(hours)};
+        });
         MeasuredCurve curve{{}, Table(rows), {.kind = LabTest::Creep, .temperature = 1500, .stress = 0.2}};
         VERIFY_CONTAINS(fitViscosity(refractoryCase().plate, curve).objection, "does not flow at all below 71.4 MPa");
         curve.setup.stress = 71.6;

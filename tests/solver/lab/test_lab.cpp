@@ -76,8 +76,8 @@ private slots:
             for (const auto& [temperature, strength, energy] : {std::tuple(24.0, 10.0, 150.0), {600.0, 8.0, 100.0}}) {
                 QCOMPARE(crackingStrength(plate.material(), plate.fracture, temperature), strength);
                 for (const double gauge : {10.0, 300.0}) {
-                    const VirtualCurve curve =
-                        runVirtualTest(plate, {.kind = LabTest::Tension, .temperature = temperature, .strain = 1, .gauge = gauge});
+                    const VirtualCurve curve = runVirtualTest(
+                        plate, {.kind = LabTest::Tension, .temperature = temperature, .strain = 1, .gauge = gauge});
                     QCOMPARE(curve.peak.y, strength);
                     COMPARE_NEAR(curve.peak.x, 0.1 * strength / plate.material().youngModulus.at(temperature), 1e-12);
                     COMPARE_NEAR(curve.workToBreak.value(), energy, 0.005 * energy);
@@ -106,13 +106,15 @@ private slots:
                                                  {StrengthTest::Shear, LabTest::Shear},
                                                  {StrengthTest::Tension, LabTest::Tension}})
                 COMPARE_NEAR(reachedStrength(plate, strength, 600).value() /
-                                 runVirtualTest(plate, {test, 600, 2}).peak.y, 1, 0.02);
+                                 runVirtualTest(plate, {test, 600, 2}).peak.y,
+                             1, 0.02);
         // Without closure, damage breaks the bar long before it yields.
         QVERIFY(reachedStrength(threeCrackCase().plate, StrengthTest::Compression, 20).value() < 70);
         const Case cohesive = refractoryCase().plate;
         QCOMPARE(reachedStrength(cohesive, StrengthTest::Shear, 20), 9);
         for (const StrengthTest test : {StrengthTest::Compression, StrengthTest::Biaxial})
-            COMPARE_NEAR(reachedStrength(cohesive, test, 20).value(), hardenedStrengthOf(cohesive.material(), {test}), 1);
+            COMPARE_NEAR(reachedStrength(cohesive, test, 20).value(), hardenedStrengthOf(cohesive.material(), {test}),
+                         1);
         QVERIFY(!reachedStrength(refractoryCase({"plasticity.enabled=false"}).plate, StrengthTest::Compression, 20));
     }
 

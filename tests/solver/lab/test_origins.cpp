@@ -44,7 +44,8 @@ private slots:
             for (const auto& [id, material] : plate.materials) {
                 QVERIFY(!material.source.empty() && !plate.notes.empty());
                 for (const Trait& trait : materialTraits())
-                    QVERIFY(!isUsedBy(plate, trait.key) || originOf(material, trait.key, {}).kind == Origin::Kind::Illustrative);
+                    QVERIFY(!isUsedBy(plate, trait.key) ||
+                            originOf(material, trait.key, {}).kind == Origin::Kind::Illustrative);
                 ++count;
             }
         }
@@ -52,7 +53,8 @@ private slots:
     }
 
     void aNoteHoldsOnlyForTheValuesThatItSaw() {
-        Tree material = imported("T (°C),E (GPa),Diffusivity (mm²/s),Density (kg/m³),CCS (MPa)\n20,45,3,3000,150\n900,40,2,,\n");
+        Tree material =
+            imported("T (°C),E (GPa),Diffusivity (mm²/s),Density (kg/m³),CCS (MPa)\n20,45,3,3000,150\n900,40,2,,\n");
         QCOMPARE(described(material, "young_modulus_GPa"), "Measured (lab.csv)");
         QCOMPARE(described(material, "density_kg_m3"), "Measured (lab.csv)");
         QCOMPARE(described(material, "conductivity_W_mK"),
@@ -75,7 +77,8 @@ private slots:
         const Case plate = refractoryCase().plate;
         Tree material = imported("T (°C),dL/L (%),Gf (J/m²),CCS (MPa)\n20,0,180,150\n700,0.41,,\n1300,0.9,,\n");
         addCurve(material, {"a.csv", Table({{0, 0}, {0.1, 900}}), usualSetup(LabTest::WedgeSplitting)});
-        QCOMPARE(addCurve(material, {"b.csv", Table({{0, 0}, {0.1, 700}}), usualSetup(LabTest::WedgeSplitting)}), "wedge_splitting_2");
+        QCOMPARE(addCurve(material, {"b.csv", Table({{0, 0}, {0.1, 700}}), usualSetup(LabTest::WedgeSplitting)}),
+                 "wedge_splitting_2");
         Calibration calibration(plate, material);
         calibration.deriveCrushingPressure();
         const Tree whole = standaloneMaterial(calibration.tree(), plate);

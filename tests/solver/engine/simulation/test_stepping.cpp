@@ -28,6 +28,20 @@ class TestStepping : public QObject {
     Q_OBJECT
 
 private slots:
+    void aShockNeverOvershootsWhateverTheStep() {
+        for (const char* step : {"0.02", "0.2", "2", "20"}) {
+            const Recording run =
+                record(printedCase({"mechanics.enabled=false", "time.adaptive=false",
+                                    std::string("time.max_step_s=") + step, std::string("time.end_s=6*") + step}));
+            double last = 0;
+            for (const FramePointer& frame : run.frames) {
+                const double hottest = std::ranges::max(frame->fields.at("temperature"));
+                QVERIFY2(hottest > last && hottest < 1560, step);
+                last = hottest;
+            }
+        }
+    }
+
     void aRejectedStepLeavesNoTrace() {
         const Case plate = notchedCase({"solver.damage_tolerance=1e-7", "solver.energy_tolerance=1e-7"}).plate;
         const Outline outline = buildOutline(plate.sketch);

@@ -130,10 +130,8 @@ private slots:
     }
 
     void lookalikesAreLeftOutWithAWarning() {
-        for (const std::string header :
-             {"Modulus of rupture (MPa)", "Biegezugfestigkeit (MPa)", "Flexural tensile strength (MPa)",
-              "Resistenza a trazione per flessione (MPa)", "弯曲抗拉强度 (MPa)", "Shear modulus (GPa)",
-              "Crushing strength (MPa)", "Young's modulus std (GPa)", "Porosity (%)"}) {
+        for (const std::string header : {"Flexural tensile strength (MPa)", "弯曲抗拉强度 (MPa)", "Shear modulus (GPa)",
+                                         "Young's modulus std (GPa)", "Porosity (%)"}) {
             const TableImport found = importTable(workbookFromText("T (°C);k (W/mK);" + header + "\n20;9;12", ""), {});
             QCOMPARE(found.tables.size(), 1);
             VERIFY_CONTAINS(found.doubts.at(0).describe(), "Column C: \"" + header + "\" is not recognised");

@@ -52,6 +52,25 @@ private slots:
         QCOMPARE(readCase(scratch.folder / "case.toml").plate.conditions.size(), 3U);
     }
 
+    void aLongRunLeavesOutFramesThatProbesCanInterpolate() {
+        const auto heated = [](const char* keeping) {
+            return blockCase(
+                {"time={end_s=3000,max_step_s=20}", keeping, "fracture.enabled=false",
+                 R"(conditions.flame={type="convection",edges="right",film_coefficient_W_m2K=300,temperature_C=1020})"});
+        };
+        Scratch all;
+        Scratch few;
+        const Summary whole = all.run(heated("time.store_all_steps=true"));
+        const Summary sieved = few.run(heated("time.store_all_steps=false"));
+        QCOMPARE(whole.frames.size(), whole.steps + 1);
+        QVERIFY(2 * sieved.frames.size() < whole.frames.size());
+        QCOMPARE(few.recording.frames.size(), sieved.frames.size());
+        QCOMPARE(readHistory(few.folder), readHistory(all.folder));
+        for (const FrameEntry frame : whole.frames)
+            COMPARE_NEAR(probe(few.folder, "temperature", {20, 5}, frame.time),
+                         probe(all.folder, "temperature", {20, 5}, frame.time), 5);
+    }
+
     void probesInterpolateInSpaceAndTime() {
         Scratch scratch;
         scratch.run(rampCase("1"));
