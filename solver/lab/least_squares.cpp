@@ -53,8 +53,10 @@ CurveFit fitCurve(const Residuals& residuals, const std::vector<double>& start) 
     const Eigen::MatrixXd inverse =
         Eigen::MatrixXd(slopes.transpose() * slopes + 1e-14 * identity).ldlt().solve(identity);
     const Eigen::VectorXd deviations = (inverse.diagonal() * (squares / freedom)).cwiseSqrt();
-    return {
-        {unknowns.begin(), unknowns.end()}, {deviations.begin(), deviations.end()}, std::sqrt(squares / problem.count)};
+    return {{unknowns.begin(), unknowns.end()},
+            {deviations.begin(), deviations.end()},
+            std::sqrt(squares / problem.count),
+            std::sqrt(likeness * squares / problem.count)};
 }
 
 } // namespace platecrack

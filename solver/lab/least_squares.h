@@ -11,6 +11,7 @@ struct CurveFit {
     /// One standard deviation. Neighbours that miss alike count as fewer points, since a model's own error is smooth.
     std::vector<double> deviations;
     double misfit = 0; ///< The root mean square of the residuals.
+    double bias = 0;   ///< The part of that which neighbours share, and so is no noise.
 };
 
 using Residuals = std::function<std::vector<double>(const std::vector<double>& values)>;

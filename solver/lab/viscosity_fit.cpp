@@ -19,7 +19,8 @@ constexpr int greatestPower = 10;
 std::vector<Point> heldPart(const MeasuredCurve& measured) {
     const std::vector<Table::Row>& rows = measured.rows.rows();
     const bool creeps = measured.setup.kind == LabTest::Creep;
-    const auto start = creeps ? rows.begin() : std::ranges::max_element(rows, {}, &Table::Row::y);
+    const double top = std::ranges::max(rows, {}, &Table::Row::y).y;
+    const auto start = std::ranges::find_if(rows, [&](Table::Row row) { return creeps || row.y >= 0.93 * top; });
     std::vector<Point> points;
     for (auto row = start; row != rows.end(); ++row)
         points.push_back({row->x - start->x, row->y - (creeps ? start->y : 0)});
@@ -40,14 +41,18 @@ ViscosityFit fitViscosity(const Case& plate, const MeasuredCurve& measured, cons
     TestSetup& setup = fit.setup = measured.setup;
     setup.hold = points.back().x;
     const bool creeps = setup.kind == LabTest::Creep;
-    if (!creeps && material.youngModulus.minimum() > 0) {
-        setup.strain = roundedToDigits(0.1 * points.front().y / material.youngModulus.at(setup.temperature), 6);
+    const auto [low, high] = std::ranges::minmax(points, {}, &Point::y);
+    const double change = high.y - low.y;
+    if (!creeps)
         setup.rate = 1e3;
-    }
-    const double change = std::abs(points.back().y - points.front().y);
+    // The first point has its noise too, so relaxation fits the stress at which it starts.
     const auto residuals = [&](const std::vector<double>& values) {
         throwIfStopped(errand.stop);
         material.fluidity = std::exp(std::clamp(values[0], -10.0, 30.0));
+        if (!creeps && material.youngModulus.minimum() > 0)
+            setup.strain = roundedToDigits(0.1 * points.front().y * std::exp(std::clamp(values[1], -1.0, 1.0)) /
+                                               material.youngModulus.at(setup.temperature),
+                                           6);
         std::vector<Table::Row> rows;
         for (const Point point : fit.curve = runVirtualTest(lab, setup).points)
             rows.push_back({point.x, point.y});
@@ -60,17 +65,17 @@ ViscosityFit fitViscosity(const Case& plate, const MeasuredCurve& measured, cons
     Point best{0, infinity};
     for (int power = leastPower; power <= greatestPower; ++power) {
         double squares = 0;
-        for (const double miss : residuals({power * std::numbers::ln10}))
+        for (const double miss : residuals({power * std::numbers::ln10, 0}))
             squares += square(miss);
         if (squares < best.y)
             best = {power * std::numbers::ln10, squares};
         errand.progress(0.5 * (power - leastPower) / (greatestPower - leastPower));
     }
-    const CurveFit found = fitCurve(residuals, {best.x});
+    const CurveFit found = fitCurve(residuals, creeps ? std::vector{best.x} : std::vector{best.x, 0.0});
     residuals(found.values);
     fit.fluidity = roundedToDigits(material.fluidity, 4);
     fit.deviation = found.deviations[0];
-    fit.misfit = found.misfit;
+    fit.misfit = found.bias;
     const double threshold = yieldStrength(material, StrengthTest::Compression, {setup.temperature}).value_or(0);
     if (const double stress = creeps ? setup.stress : points.front().y; stress <= threshold)
         fit.objection =

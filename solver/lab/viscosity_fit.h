@@ -9,14 +9,14 @@ namespace platecrack {
 struct ViscosityFit {
     double fluidity = 0;  ///< η0 in Pa/s, for the material's reference pressure.
     double deviation = 0; ///< As a share of it.
-    double misfit = 0;    ///< The root mean square, as a share of the curve's whole change.
+    double misfit = 0;    ///< The root mean square without the noise, as a share of the curve's whole change.
     TestSetup setup;      ///< With which the virtual test starts where the curve does.
     std::vector<Point> curve;
     std::string objection; ///< Why this flow law cannot follow the curve. Empty if it can.
 };
 
-/// Creep counts from the curve's first point, and relaxation from its peak. Throws InputError, RunError and
-/// Interrupted.
+/// Creep counts from the curve's first point, and relaxation from where it nears its peak. Throws InputError, RunError
+/// and Interrupted.
 ViscosityFit fitViscosity(const Case& plate, const MeasuredCurve& measured, const Errand& errand = {});
 
 } // namespace platecrack

@@ -169,4 +169,21 @@ YieldFit fitYieldSurface(const Material& material, const std::vector<YieldParame
     return fit;
 }
 
+// What viscosity adds hardly changes with the surface, so it is taken off the strengths, and twice is enough.
+YieldFit fitYieldSurfaceToTests(const Case& plate, const std::vector<YieldParameter>& chosen) {
+    YieldFit fit = fitYieldSurface(plate.material(), chosen);
+    for (int pass = 0; pass < 2; ++pass) {
+        Case lab = caseOfMaterial(plate, fit.material);
+        lab.fracture.enabled = false;
+        Material slowed = plate.material();
+        for (auto& [id, each] : slowed.measured.strengths)
+            if (const auto reached = reachedStrength(lab, each.test, each.temperature, each.confinement))
+                each.strength -= *reached - yieldStrength(fit.material, each.test, {each.temperature, flowAtStrength},
+                                                          each.confinement)
+                                                .value_or(*reached);
+        fit = fitYieldSurface(slowed, chosen);
+    }
+    return fit;
+}
+
 } // namespace platecrack

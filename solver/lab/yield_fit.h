@@ -1,6 +1,7 @@
 // Fits chosen parameters of the yield surface to a material's measured strengths.
 #pragma once
 
+#include "solver/case/model/case.h"
 #include "solver/lab/yield_parameters.h"
 
 #include <vector>
@@ -24,5 +25,7 @@ struct YieldFit {
 /// The strengths lie on the surface as it has hardened at the end of their tests. Bending does not count.
 /// Where several fits are as good, gives one near the present values. Throws InputError.
 YieldFit fitYieldSurface(const Material& material, const std::vector<YieldParameter>& chosen);
+/// The same, but so that the virtual tests reach the strengths, with what viscosity adds at their rate.
+YieldFit fitYieldSurfaceToTests(const Case& plate, const std::vector<YieldParameter>& chosen);
 
 } // namespace platecrack

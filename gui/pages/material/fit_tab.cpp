@@ -111,7 +111,7 @@ void FitTab::fit() {
     try {
         if (const Problem* problem = edited().problemOfValues())
             throw InputError({}, problem->message);
-        const YieldFit result = fitYieldSurface(edited().material(), parameters);
+        const YieldFit result = fitYieldSurfaceToTests(edited().lab(), parameters);
         edited().set(tr("Fit the yield surface"), {}, withFit(edited().tree(), edited().plate(), result));
         describe(result);
     } catch (const InputError& error) {

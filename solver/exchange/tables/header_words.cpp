@@ -196,9 +196,11 @@ NameReading readName(const std::string& name, Quantity quantity) {
         return {};
     if (own.isSymbol(letters))
         return {true};
-    const bool hasStem = holdsAny(letters, own.stems);
     const std::string spaced = respelt(name, {{"°", " °"}});
     const Spellings words = wordsOf(spaced, punctuation);
+    const auto isAcronym = [&](std::string_view word) { return word.size() > 2 && own.isSymbol(word); };
+    const bool hasStem =
+        holdsAny(letters, own.stems) || (isTestResult(quantity) && std::ranges::any_of(words, isAcronym));
     const auto isSymbol = [&](std::string_view word) { return own.isSymbol(word); };
     if (own.qualifiers.empty() || (!hasStem && std::ranges::none_of(words, isSymbol)))
         return {hasStem};

@@ -68,7 +68,9 @@ private slots:
 
         bench.openTab(3);
         bench.choose("labTest", "Bending (modulus of rupture)");
-        QVERIFY(waitsFor(bench, "labSummary", "a modulus of rupture of 18 MPa"));
+        QVERIFY(waitsFor(bench, "labSummary", "a modulus of rupture of"));
+        const std::vector<Point> bent = bench.find<PlotView>("labCurve").plot().curves.front().points;
+        COMPARE_NEAR(1.5 * std::ranges::max(bent, {}, &Point::y).y * 125 / (25 * 25 * 25), 18, 0.1);
         const int broken = darkPixels(bench.find<SpecimenView>().grab().toImage());
         bench.find<QSlider>("specimenStep").setValue(0);
         QVERIFY(darkPixels(bench.find<SpecimenView>().grab().toImage()) < broken - 100);
@@ -114,6 +116,7 @@ private slots:
         bench.press("accept");
         bench.type("test.thickness_mm", "12.5");
         bench.type("test.temperature_C", "800");
+        QTRY_VERIFY(bench.find<QPushButton>("fitCurve").isEnabled());
         const int steps = bench.document().undoStack().count();
 
         bench.press("fitCurve");
@@ -134,6 +137,7 @@ private slots:
         bench.type("test.temperature_C", "900");
         VERIFY_CONTAINS(bench.problems(), "Fracture energy is out of date");
         QVERIFY(bench.find<MaterialPage>().reveal(bench.document().check().doubts.front()));
+        QTRY_VERIFY(bench.find<QPushButton>("deriveAgain").isEnabled());
         bench.press("deriveAgain");
         QTRY_COMPARE(bench.problems(), "");
         QCOMPARE(bench.material().tensileStrength.rows().front().x, 900);

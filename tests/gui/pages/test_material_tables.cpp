@@ -186,7 +186,7 @@ private slots:
         bench.press("accept");
         QCOMPARE(bench.material().youngModulus, Table({{20, 41.5}, {500, 32}}));
         QCOMPARE(bench.material().conductivity, Table({{20, 3}, {500, 4}}));
-        VERIFY_CONTAINS(bench.material().source, "from lab.csv, B");
+        QCOMPARE(bench.material().origins.begin()->second.source, "lab.csv, B");
         QCOMPARE(bench.document().undoStack().count(), 1);
     }
 

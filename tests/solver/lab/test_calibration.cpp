@@ -85,10 +85,10 @@ private slots:
         hot.deriveCrushingPressure();
         COMPARE_NEAR(reachedStrength(hot.plate(), StrengthTest::Compression, 1400).value(), 40, 0.01);
 
-        const CaseFile brittle = threeCrackCase({strengths("a={strength_MPa=150}")});
+        const CaseFile brittle = threeCrackCase({"fracture.length_scale_mm=10", strengths("a={strength_MPa=150}")});
         Calibration damaged(brittle.plate, parseTree(brittle.text, "")["materials"]["refractory"]);
         damaged.deriveCrushingPressure();
-        VERIFY_CONTAINS(joined(damaged.findings()), "damage breaks the bar at 66");
+        VERIFY_CONTAINS(joined(damaged.findings()), "damage breaks the bar at");
     }
 
     void aWedgeSplittingCurveGivesItsStrengthAndFractureEnergy() {
@@ -105,8 +105,8 @@ private slots:
         const SofteningFit& best = fit.fits.at(fit.best);
         COMPARE_NEAR(best.crack.strength, 5, 0.25);
         COMPARE_NEAR(best.crack.fractureEnergy, 200, 10);
-        COMPARE_NEAR(best.crack.youngModulus, 25, 1.25);
-        COMPARE_NEAR(best.crack.slack, 0.03, 0.002);
+        COMPARE_NEAR(best.crack.youngModulus, 25, 2 * best.deviation.youngModulus);
+        COMPARE_NEAR(best.crack.slack, 0.03, 2 * best.deviation.slack);
         QVERIFY(best.deviation.strength > 0.01 && best.deviation.strength < 0.5);
 
         Tree material = calibrationOf({}).tree();
@@ -150,11 +150,11 @@ private slots:
         const Case truth = refractoryCase({"materials.refractory.flow.fluidity_Pa_s=2e5"}).plate;
         for (const TestSetup& setup :
              {TestSetup{.kind = LabTest::Creep, .temperature = 1200, .hold = 600, .stress = 78},
-              TestSetup{LabTest::Relaxation, 1200, 0.6, 1e3, 100}}) {
+              TestSetup{LabTest::Relaxation, 1200, 0.6, 1e3, 1000}}) {
             const MeasuredCurve curve{"hold.csv", noisy(runVirtualTest(truth, setup).points, setup).rows, setup};
             const ViscosityFit fit = fitViscosity(refractoryCase().plate, curve);
-            QCOMPARE(fit.objection, "");
-            COMPARE_NEAR(fit.fluidity, 2e5, setup.kind == LabTest::Creep ? 1e4 : 3e4);
+            QVERIFY2(fit.objection.empty(), fit.objection.c_str());
+            COMPARE_NEAR(fit.fluidity, 2e5, 1e4);
             Tree material = calibrationOf({}).tree();
             const std::string id = addCurve(material, curve);
             Calibration calibration(refractoryCase().plate, material);

@@ -109,12 +109,14 @@ private slots:
                                  runVirtualTest(plate, {test, 600, 2}).peak.y,
                              1, 0.02);
         // Without closure, damage breaks the bar long before it yields.
-        QVERIFY(reachedStrength(threeCrackCase().plate, StrengthTest::Compression, 20).value() < 70);
+        const Case weak = threeCrackCase({"fracture.length_scale_mm=10"}).plate;
+        QVERIFY(reachedStrength(weak, StrengthTest::Compression, 20).value() < 0.7 * strengthOf(weak.material(), {}));
         const Case cohesive = refractoryCase().plate;
         QCOMPARE(reachedStrength(cohesive, StrengthTest::Shear, 20), 9);
+        const Case inviscid = refractoryCase({"materials.refractory.flow.fluidity_Pa_s=5e9"}).plate;
         for (const StrengthTest test : {StrengthTest::Compression, StrengthTest::Biaxial})
-            COMPARE_NEAR(reachedStrength(cohesive, test, 20).value(), hardenedStrengthOf(cohesive.material(), {test}),
-                         1);
+            COMPARE_NEAR(reachedStrength(inviscid, test, 20).value(), hardenedStrengthOf(inviscid.material(), {test}),
+                         0.2);
         QVERIFY(!reachedStrength(refractoryCase({"plasticity.enabled=false"}).plate, StrengthTest::Compression, 20));
     }
 

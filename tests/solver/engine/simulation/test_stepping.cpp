@@ -77,7 +77,7 @@ private slots:
     }
 
     void aRunWithRejectionsMatchesOneWithItsAcceptedStepsAlone() {
-        const CaseFile file = notchedCase();
+        const CaseFile file = notchedCase({"solver.damage_tolerance=0.002"});
         const Recording run = record(file);
         const Outline outline = buildOutline(file.plate.sketch);
         Recording unused;
