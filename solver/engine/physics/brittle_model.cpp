@@ -16,7 +16,8 @@ constexpr double strainLeeway = 0.3;
 } // namespace
 
 BrittleModel::BrittleModel(const Case& plate, const LinearSolverFactory& solvers)
-    : settings_(plate.fracture), crackSize_(plate.mesh.crackSize), tolerance_(plate.solver.damageTolerance),
+    : settings_(plate.fracture), crackSize_(plate.mesh.crackSize),
+      tolerance_(plate.cracks() ? plate.solver.damageTolerance : 0),
       density_(settings_.model == DamageModel::At1 ? Density{0.375, 1, 0} : Density{0.5, 0, 1}),
       solids_(solidsOf(plate)), system_(solvers, matrixTolerance) {}
 
@@ -34,8 +35,11 @@ Weakening BrittleModel::weakening(const State& state, int triangle) const {
     return {point.young * (point.closed ? 1 : degradation(state.mesh->mean(state.damage, triangle)))};
 }
 
-// Damage goes with the strain over √(Gc / ℓE), and hardly changes once the strain is past that.
+// Damage goes with the strain over √(Gc / ℓE), and hardly changes once the strain is past that. A plate that cannot
+// crack has no reach, because no later iteration would make up for it.
 double BrittleModel::reach(const MaterialPoint& point) const {
+    if (tolerance_ == 0)
+        return 0;
     const double breaking = std::min(std::sqrt(point.toughness / (settings_.lengthScale * point.young)),
                                      settings_.criticalStress.value_or(infinity) / point.young);
     const Tensor& strain = point.elasticStrain;

@@ -68,13 +68,18 @@ private slots:
             QVERIFY(fs::remove(desk.casePath()) && desk.window.files().save());
             QCOMPARE(contentOf(desk.casePath()), text);
 
+            // The ready words would go with the edit, but the user's own stay.
+            const QRegularExpression words("\n((?:title|notes|name|source) = \"+)");
+            const std::string own = QString::fromStdString(text).replace(words, "\n\\1Our ").toStdString();
+            replaceFile(desk.casePath(), own);
+            desk.window.open(desk.casePath());
             Document& document = desk.window.document();
             const KeyPath material{"materials", document.plate().plateMaterial};
             const std::string key =
                 document.tree().at(material / "poisson_ratio").exists() ? "poisson_ratio" : "conductivity_W_mK";
             document.set("Edit", material / key, 0.123);
             desk.find<QAction>("save").trigger();
-            const QStringList lines = changedLines(text, contentOf(desk.casePath()));
+            const QStringList lines = changedLines(own, contentOf(desk.casePath()));
             QVERIFY2(lines.size() == 1 && lines[0].startsWith((key + " = 0.123").c_str()), entry.path().c_str());
 
             desk.window.open(entry.path()); // As a copy.
