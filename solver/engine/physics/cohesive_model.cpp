@@ -34,8 +34,6 @@ constexpr double firstShare = 0.25;
 constexpr double laterShare = 0.1;
 constexpr double soundLeeway = 10;
 constexpr double bandLeeway = 4;
-/// With this compliance, nodes and chips are loose.
-constexpr double looseSlack = 1e6;
 
 } // namespace
 
@@ -62,9 +60,6 @@ void CohesiveModel::beginStep(State& state) {
         if (point.isRubble && closesInPlace(state, t))
             point.isRubble = false;
     });
-    // The last move of what is loose says nothing about its next, and would drive it into its neighbours.
-    if (std::ranges::any_of(state.points, [](const MaterialPoint& point) { return point.band.slack > looseSlack; }))
-        state.displacement = state.displacementBefore;
 }
 
 // Rubble that is pressed is squeezed out of its crack before it can be seen to fit. So a step that is heading straight
