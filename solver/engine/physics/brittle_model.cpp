@@ -12,6 +12,8 @@ constexpr double matrixTolerance = 0.03;
 constexpr int mostActiveSetPasses = 100;
 /// With more, a crack that creeps up to its onset comes late.
 constexpr double strainLeeway = 0.3;
+/// Below this share of the breaking strain, the tangent's single precision would show in the stress.
+constexpr double slackShare = 1e-3;
 
 } // namespace
 
@@ -42,8 +44,8 @@ double BrittleModel::reach(const MaterialPoint& point) const {
         return 0;
     const double breaking = std::min(std::sqrt(point.toughness / (settings_.lengthScale * point.young)),
                                      settings_.criticalStress.value_or(infinity) / point.young);
-    const Tensor& strain = point.elasticStrain;
-    return strainLeeway * tolerance_ * std::max(breaking, std::sqrt(contract(strain, strain)));
+    const double strain = std::sqrt(contract(point.elasticStrain, point.elasticStrain));
+    return strain < slackShare * breaking ? 0 : strainLeeway * tolerance_ * std::max(breaking, strain);
 }
 
 void BrittleModel::drive(State& state, std::vector<int> changed, bool hasCycled) {

@@ -147,7 +147,12 @@ private slots:
         const StudyRows rows = readRows(study);
         QCOMPARE(countOf(rows, State::Finished), 4);
         QVERIFY(rows[0].verdict.firstCrack != rows[1].verdict.firstCrack);
-        QVERIFY(study.caseOf(3).plate.fracture.scatter.seed == 1 && rows[3].nodes > 1.5 * rows[0].nodes);
+        const auto startingNodes = [&](const std::string& run) { // Later ones depend on the cracks.
+            const std::string history = contentOf(within(first_, "a/runs") / run / "history.csv");
+            return QString::fromStdString(history).section('\n', 1, 1).section(',', 4, 4).toInt();
+        };
+        QVERIFY(study.caseOf(3).plate.fracture.scatter.seed == 1);
+        QVERIFY(startingNodes("0004") > 1.5 * startingNodes("0001"));
         for (const char* words : {" of 3 plates", "Draft quality may miss", "mirrors the scatter"})
             VERIFY_CONTAINS(first_.output, words);
         QVERIFY(fs::exists(within(first_, "a/pictures/probability.png")));

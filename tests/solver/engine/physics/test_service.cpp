@@ -260,7 +260,8 @@ private slots:
             setFullPlate(tree, {half.plate.sketch, half.plate.edgeGroups}, true);
             return std::array{record(half), record(parseCase(toText(tree), "full"))};
         };
-        std::array runs = halfAndFull("time.end_s=30");
+        // The mounted plate then begins to flow in tension, in bands that follow the mesh.
+        std::array runs = halfAndFull(mounted ? "time.end_s=20" : "time.end_s=30");
         const Frame own = *runs[0].frames.back();
         const Frame other = *runs[1].frames.back();
         for (const Point place : {Point{160, 70}, Point{100, 5}, Point{220, 10}}) {

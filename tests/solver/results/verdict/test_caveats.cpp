@@ -1,4 +1,5 @@
 // A verdict is never falsely green: what else it says, and when.
+#include "solver/case/model/origins.h"
 #include "solver/platform/files.h"
 #include "solver/results/store/results_reader.h"
 #include "solver/results/store/run_verdict.h"
@@ -51,7 +52,9 @@ private slots:
         QVERIFY(summary.verdict->isAllClear());
         QCOMPARE(wordsOf(summary),
                  "No crack up to 120 s. The plate came closest at (160; 50) mm and 9 s, with 50 % of its tensile "
-                 "strength. With scatter, this run is one plate of many. An assessment gives the odds.");
+                 "strength. " +
+                     illustrativeRemark(summary.verdict->illustrative) +
+                     " With scatter, this run is one plate of many. An assessment gives the odds.");
         QCOMPARE(briefVerdict(*summary.verdict), "No crack");
     }
 
