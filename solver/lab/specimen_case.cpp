@@ -11,6 +11,8 @@ constexpr double usualBands = 20;
 constexpr double mostBands = 100;
 /// ℓ over ℓch, within the bound of either softening.
 constexpr double mostLengthShare = 0.3;
+/// Half of a roller's contact, over the height. A wider one would hinder the turning, and take work from the crack.
+constexpr double hingeShare = 6e-4;
 
 /// A corner of the right half, and the group of the edge that leads on from it.
 struct Corner {
@@ -18,16 +20,17 @@ struct Corner {
     std::string group{};
 };
 
-/// From the bottom of the axis round to its top. Each pad is a small share of the height wide.
+/// From the bottom of the axis round to its top.
 std::vector<Corner> halfOfBeam(const TestSetup& setup) {
     const double pad = setup.height / 50;
+    const double hinge = hingeShare * setup.height;
     const double support = setup.span / 2;
     const double end = support + setup.height / 5;
     std::vector<Corner> corners;
     if (isNotched(setup.kind))
         corners = {{{setup.notchWidth / 2, setup.notchDepth}}, {{setup.notchWidth / 2, 0}}};
-    corners.insert(corners.end(), {{{support - pad / 2, 0}, "supports"},
-                                   {{support + pad / 2, 0}},
+    corners.insert(corners.end(), {{{support - hinge, 0}, "supports"},
+                                   {{support + hinge, 0}},
                                    {{end, 0}},
                                    {{end, setup.height}},
                                    {{pad, setup.height}, "ram"}});
@@ -37,14 +40,14 @@ std::vector<Corner> halfOfBeam(const TestSetup& setup) {
 std::vector<Corner> halfOfBlock(const TestSetup& setup) {
     const double top = setup.height;
     const double wall = setup.grooveWidth / 2;
-    const double pad = setup.grooveDepth / 8;
-    const double load = top - std::clamp(setup.loadDepth, 1.5 * pad, setup.grooveDepth - 1.5 * pad);
+    const double hinge = std::min(hingeShare * top, setup.grooveDepth / 8);
+    const double load = top - std::clamp(setup.loadDepth, 0.2 * setup.grooveDepth, 0.8 * setup.grooveDepth);
     return {{{top / 100, 0}},
             {{setup.span / 2, 0}},
             {{setup.span / 2, top}},
             {{wall, top}},
-            {{wall, load + pad}, "ram"},
-            {{wall, load - pad}},
+            {{wall, load + hinge}, "ram"},
+            {{wall, load - hinge}},
             {{wall, top - setup.grooveDepth}},
             {{setup.notchWidth / 2, top - setup.grooveDepth}},
             {{setup.notchWidth / 2, top - setup.notchDepth}}};

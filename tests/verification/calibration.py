@@ -52,7 +52,8 @@ def fitted(bench: Bench, path: Path, test: Sequence[str]) -> Fit:
 
 
 def row_of(name: str, fit: Fit) -> tuple[str, ...]:
-    return (name, "{:.2f} ± {:.2f}".format(*fit["strength_MPa"]), "{:.0f} ± {:.0f}".format(*fit["fracture_energy_J_m2"]),
+    return (name, "{:.2f} ± {:.2f}".format(*fit["strength_MPa"]),
+            "{:.0f} ± {:.0f}".format(*fit["fracture_energy_J_m2"]),
             f"{fit['young_modulus_GPa'][0]:.1f}", fit["softening"], f"{100 * fit['misfit']:.1f}")
 
 

@@ -36,7 +36,7 @@ SpecimenView::SpecimenView(QWidget* parent)
         update();
         emit stepChosen();
     });
-    caption_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    caption_->setWordWrap(true);
     auto* column = new QVBoxLayout(this);
     column->setSpacing(2);
     column->addStretch();

@@ -91,6 +91,18 @@ private slots:
         VERIFY_CONTAINS(joined(damaged.findings()), "damage breaks the bar at");
     }
 
+    // A band costs about a tenth more than Gf. Rollers that hindered the turning would add up to a quarter.
+    void aSpecimenWorksOnItsCrackAlone() {
+        for (const LabTest kind : {LabTest::WedgeSplitting, LabTest::NotchedBeam}) {
+            const TestSetup setup = usualSetup(kind);
+            const std::vector<Point> curve = loadSpecimen(setup, {20e3, 0.2, 2.4, 0.113}, {.lastShare = 0.01});
+            double work = 0;
+            for (std::size_t i = 1; i < curve.size(); ++i)
+                work += (curve[i].x - curve[i - 1].x) * (curve[i].y + curve[i - 1].y) / 2;
+            COMPARE_NEAR(work / (setup.thickness * ligamentOf(setup)), 0.113, 0.14 * 0.113);
+        }
+    }
+
     void aWedgeSplittingCurveGivesItsStrengthAndFractureEnergy() {
         TestSetup setup = usualSetup(LabTest::WedgeSplitting);
         setup.temperature = 1100;
