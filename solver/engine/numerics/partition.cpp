@@ -54,9 +54,9 @@ Cut bestCut(const Patch& patch, const Measure& measure) {
     double low = infinity;
     double high = -infinity;
 #pragma omp simd reduction(min : low) reduction(max : high)
-    for (const double level : levels) {
-        low = std::min(low, level);
-        high = std::max(high, level);
+    for (std::size_t node = 0; node < levels.size(); ++node) { // NOLINT(modernize-loop-convert): simd needs the index
+        low = std::min(low, levels[node]);
+        high = std::max(high, levels[node]);
     }
     const double scale = (bins - 1e-6) / (high - low);
     std::array<int, mostBins> starting{};

@@ -107,7 +107,18 @@ private slots:
         TestSetup setup = usualSetup(LabTest::WedgeSplitting);
         setup.temperature = 1100;
         setup.wedgeAngle = 10;
-        const std::vector<Point> made = loadSpecimen(setup, {25e3, 0.1, 5, 0.2}, {.meshFactor = 1.4});
+        // One mesh alone moves the strength of so small a block by up to 6 %, and a real specimen has none.
+        std::vector<Point> made = loadSpecimen(setup, {25e3, 0.1, 5, 0.2}, {.meshFactor = 1.4});
+        double meshes = 1;
+        for (const double factor : {0.7, 1.2}) {
+            std::vector<Table::Row> rows;
+            for (const Point point : loadSpecimen(setup, {25e3, 0.1, 5, 0.2}, {.meshFactor = factor}))
+                rows.push_back({point.x, point.y});
+            const Table other(rows);
+            ++meshes;
+            for (Point& point : made)
+                point.y += (other.at(point.x) - point.y) / meshes;
+        }
         const MeasuredCurve curve = noisy(made, setup, 0.03);
         double progress = 0;
         const FractureFit fit =
