@@ -79,10 +79,10 @@ void Calibration::take(Tree material) {
     lab_.materials.at(lab_.plateMaterial) = materialOf(tree_, lab_);
 }
 
-void Calibration::set(const std::string& trait, const KeyPath& key, const Tree& value, OriginNote note) {
+void Calibration::set(const std::string& trait, const KeyPath& key, const Tree& value, const OriginNote& note) {
     Tree next = tree_;
     next.set(key, value);
-    take(withOrigin(next, lab_, trait, std::move(note)));
+    take(withOrigin(next, lab_, trait, note));
 }
 
 bool Calibration::canDeriveTensileStrength() const {

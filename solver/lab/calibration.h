@@ -36,7 +36,7 @@ public:
 
 private:
     void take(Tree material);
-    void set(const std::string& trait, const KeyPath& key, const Tree& value, OriginNote note);
+    void set(const std::string& trait, const KeyPath& key, const Tree& value, const OriginNote& note);
 
     Tree tree_;
     Case lab_;

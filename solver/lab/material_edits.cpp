@@ -63,7 +63,7 @@ Tree rowsTree(const Table& table) {
     return Tree::list(rows);
 }
 
-Tree withOrigin(Tree material, const Case& plate, const std::string& trait, OriginNote note) {
+Tree withOrigin(Tree material, const Case& plate, const std::string& trait, const OriginNote& note) {
     constexpr std::array kinds{"measured", "derived", "illustrative"};
     const Material values = materialOf(material, plate);
     const bool hasBasis = note.kind == OriginNote::Kind::Derived && note.from != std::vector<std::string>{"strengths"};

@@ -14,7 +14,7 @@ std::optional<double> valueOf(const Tree& value, const Parameters& parameters);
 Tree rowsTree(const Table& table);
 
 /// With a note of where the trait's present values came from. The case gives the parameters and the softening.
-Tree withOrigin(Tree material, const Case& plate, const std::string& trait, OriginNote note);
+Tree withOrigin(Tree material, const Case& plate, const std::string& trait, const OriginNote& note);
 
 /// Replaces the properties that were imported, and the strengths of the kinds that were. An exported material replaces
 /// everything.

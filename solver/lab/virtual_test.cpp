@@ -92,7 +92,7 @@ VirtualCurve pullApart(const Case& plate, const TestSetup& test) {
     const double strength = material.tensileStrength.at(test.temperature);
     const double unitOpening = 1e-3 * material.fractureEnergy.at(test.temperature) / strength;
     VirtualCurve curve{{{0, 0}}, {}, {}};
-    const double end = test.strain > 0 ? test.strain : infinity;
+    const double end = test.strain > 0 ? double{test.strain} : infinity;
     double area = 0;
     for (const Point state : softeningCurve(plate.fracture.softening)) {
         const Point last = curve.points.back();
@@ -209,7 +209,7 @@ VirtualCurve runVirtualTest(const Case& plate, const TestSetup& test) {
         const double strain = share * end / 100;
         return Loading{strain / test.rate, freeStrain + sign * strain, test.temperature, 100 * strain};
     };
-    VirtualCurve loaded = follow(bar, state, loading, sign, test.strain > 0 ? infinity : flowAtStrength);
+    VirtualCurve loaded = follow(bar, state, loading, sign, test.strain > 0 ? infinity : double{flowAtStrength});
     if (test.kind != LabTest::Relaxation)
         return loaded;
     const auto holding = [&](double share) {

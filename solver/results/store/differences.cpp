@@ -72,8 +72,8 @@ std::vector<Difference> differencesBetween(const StoredRun& first, const StoredR
     std::vector<Difference> found;
     compareInputs(first.tree, second.tree, {}, found);
     // The values matter more than the words about them.
-    std::ranges::stable_partition(found,
-                                  [](const Difference& each) { return each.name != "title" && each.name != "notes"; });
+    std::stable_partition(found.begin(), found.end(),
+                          [](const Difference& each) { return each.name != "title" && each.name != "notes"; });
     const std::size_t cracks = std::max(first.summary.cracks.size(), second.summary.cracks.size());
     const auto left = outcomesOf(first.summary, cracks, writer);
     const auto right = outcomesOf(second.summary, cracks, writer);
