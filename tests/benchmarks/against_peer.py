@@ -36,15 +36,15 @@ def peer(script: Path, case: str) -> Measure:
     return Measure(summary["wall_s"], megabytes, summary)
 
 
-def twelve_plates() -> Measure:
+def twelve_plates(command: Sequence[str], outcome: str) -> Measure:
     with tempfile.TemporaryDirectory() as folder:
         options = [word for change in REFERENCE_PLATE for word in ("--set", change)]
-        seconds, megabytes, _ = timed([str(PROGRAM), "assess", str(ROOT / f"cases/{PRINTED}.toml"), "--out", folder,
+        seconds, megabytes, _ = timed([str(PROGRAM), *command, str(ROOT / f"cases/{PRINTED}.toml"), "--out", folder,
                                        "--jobs", "2", *options])
         disk = sum(file.stat().st_size for file in Path(folder).rglob("*") if file.is_file())
         walls = [Results(run).summary["wall_s"] for run in sorted(Path(folder, "runs").iterdir())]
         return Measure(seconds, megabytes, {"check_share": walls[-1] / sum(walls)},
-                       Path(folder, "assessment.json").read_text(), disk / 1e6)
+                       Path(folder, outcome).read_text(), disk / 1e6)
 
 
 def fitted_beam() -> Measure:
@@ -68,7 +68,8 @@ ASSESSMENT = "Assessment of 12 reference plates, with its check"
 WORKS = [
     Work("Reference plate", lambda: ours(PRINTED, REFERENCE_PLATE), 1 / 30),
     Work("Reference plate at Draft quality", lambda: ours(PRINTED, [*REFERENCE_PLATE, "solver.quality=draft"])),
-    Work(ASSESSMENT, twelve_plates, 2 / 5),
+    Work("Twelve reference plates", lambda: twelve_plates(["sweep", "--seeds", "12"], "table.csv"), 2 / 5),
+    Work(ASSESSMENT, lambda: twelve_plates(["assess"], "assessment.json"), 2 / 5),
     Work("Refractory case", lambda: ours(REFRACTORY)),
     Work("Refractory case: preheat 30, cast 45 and cooling 60 minutes", lambda: ours(REFRACTORY, WHOLE_CAST), 1 / 5,
          most_megabytes=(500, 100)),
