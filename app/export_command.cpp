@@ -43,7 +43,9 @@ constexpr std::array<ExportOption, 17> exportOptions{
 }
 
 Command::Action declareExport(CLI::App& app) {
-    app.add_option("DIR")->description("The results folder, or an assessment for its typical plate")->required();
+    app.add_option("DIR")
+        ->description("The results folder, a study, or an assessment for its typical plate")
+        ->required();
     app.add_option("--to")
         ->description("Its ending says what to make: png, svg, mp4, pdf, html, csv, tsv or xlsx")
         ->required()
@@ -56,7 +58,7 @@ Command::Action declareExport(CLI::App& app) {
     return [&app]() -> ExitCode { handOver(app); };
 }
 
-const Command exporting("export", "Make a picture, plot, table, video or report of a run", declareExport);
+const Command exporting("export", "Make a picture, plot, table, video or report of a run or a study", declareExport);
 
 } // namespace
 } // namespace platecrack

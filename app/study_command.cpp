@@ -2,6 +2,7 @@
 
 #include "app/study_terminal.h"
 #include "solver/platform/stop_signals.h"
+#include "solver/study/search_runner.h"
 #include "solver/support/text.h"
 
 #include <CLI/CLI.hpp>
@@ -56,16 +57,16 @@ ExitCode untilInterrupted(StudyArguments& given, const Command::Action& work) {
     }
 }
 
-ExitCode conductInTerminal(const Study& study, const StudyOptions& options) {
+ExitCode conductInTerminal(Study study, const StudyOptions& options) {
     for (const std::string& doubt : study.doubts)
         fmt::print(stderr, "Warning: {}\n", doubt);
     StudyLog log(study);
-    const StudyRows rows = conductStudy(study, options, log);
+    const StudyRows rows = study.plan.search ? conductSearch(study, options, log) : conductStudy(study, options, log);
     printStudy(study, rows);
     const bool anyFinished = countOf(rows, StudyRow::State::Finished) > 0;
     if (anyFinished && !options.stop.stop_requested())
         drawStudyPictures(study, options.stop);
-    if (std::ranges::all_of(rows, &StudyRow::hasEnded))
+    if (study.plan.search ? searchOf(study, rows).hasEnded() : std::ranges::all_of(rows, &StudyRow::hasEnded))
         return anyFinished ? Done : RunFailed;
     fmt::print(stderr, "The same command continues the study.\n");
     return options.wait || options.stop.stop_requested() ? RunInterrupted : Done;

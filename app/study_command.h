@@ -24,6 +24,6 @@ Study studyOf(const StudyArguments& given, const StudyPlan& plan, bool hasGivenP
 ExitCode untilInterrupted(StudyArguments& given, const Command::Action& work);
 
 /// Does the runs that are left, and prints the outcome.
-ExitCode conductInTerminal(const Study& study, const StudyOptions& options);
+ExitCode conductInTerminal(Study study, const StudyOptions& options);
 
 } // namespace platecrack

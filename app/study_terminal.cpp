@@ -1,6 +1,7 @@
 #include "app/study_terminal.h"
 
 #include "solver/study/assessment_text.h"
+#include "solver/study/search_text.h"
 #include "solver/study/study_table.h"
 #include "solver/support/text.h"
 #include "solver/support/words.h"
@@ -23,9 +24,20 @@ void printOdds(const Assessment& assessment) {
                    Study::runName(*assessment.worst));
 }
 
+void printSearch(const Study& study, const Search& search) {
+    fmt::print("\nGoal: {}\n{}\n", goalTitle(search.goal), searchHeadline(search));
+    for (std::size_t i = 0; i < search.after.values.size(); ++i)
+        fmt::print("  {}: {} -> {}\n", study.design.keys[i], search.before.values[i], search.after.values[i]);
+    for (const std::string& sentence : searchDetails(search))
+        fmt::print("{}\n", sentence);
+    if (search.finding > Search::Finding::Failed)
+        fmt::print("The case with the best values is {}.\n", bestCaseFileName);
+}
+
 } // namespace
 
 void StudyLog::began(const StudyRows& rows) {
+    ended_.clear();
     for (const StudyRow& row : rows)
         ended_.push_back(row.hasEnded());
     fmt::print(stderr, "The study has {} runs, with {} to do.\n", rows.size(), countOf(rows, StudyRow::State::Waiting));
@@ -75,6 +87,8 @@ void printStudy(const Study& study, const StudyRows& rows) {
     }
     if (study.plan.isAssessment)
         printOdds(assess(rows));
+    else if (study.plan.search)
+        printSearch(study, searchOf(study, rows));
     else if (std::ranges::any_of(rows, [](const StudyRow& row) { return row.verdict.isDraft; }))
         fmt::print(
             "\nDraft runs find the first crack, but not the whole pattern. Judge the path at Standard quality.\n");

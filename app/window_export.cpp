@@ -2,6 +2,7 @@
 
 #include "gui/common/translation/translation.h"
 #include "gui/output/export/batch_export.h"
+#include "gui/output/export/study_export.h"
 #include "gui/output/export/study_pictures.h"
 #include "solver/platform/stop_signals.h"
 
@@ -34,6 +35,11 @@ ExitCode exportWithoutWindow(char* program, std::span<char*> words) {
     try {
         if (const auto study = arguments.find("study"); study != arguments.end()) {
             saveStudyPictures(study->second);
+            return Done;
+        }
+        if (namesAStudy(arguments)) {
+            exportStudy(arguments);
+            std::cout << arguments.find("to")->second << '\n';
             return Done;
         }
         const ExportRequest request(arguments);

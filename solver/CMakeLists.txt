@@ -4,7 +4,7 @@ find_package(fmt REQUIRED)
 find_package(nlohmann_json REQUIRED)
 find_package(pugixml REQUIRED)
 find_package(PkgConfig REQUIRED)
-foreach(name tomlplusplus muparser libdeflate openblas libzip uchardet)
+foreach(name tomlplusplus muparser libdeflate openblas libzip uchardet nlopt)
     pkg_check_modules(${name} REQUIRED IMPORTED_TARGET GLOBAL ${name})
 endforeach()
 # Not through pkg-config, which would put minizip's zip.h in front of libzip's.
@@ -24,7 +24,7 @@ add_wing(exchange USES case
          PRIVATE pugixml::pugixml PkgConfig::libzip PkgConfig::uchardet ${XLSXWRITER} ${GMSH})
 add_wing(results USES engine PUBLIC nlohmann_json::nlohmann_json PRIVATE pugixml::pugixml PkgConfig::libdeflate)
 add_wing(lab USES engine exchange PRIVATE Eigen3::Eigen)
-add_wing(study USES results exchange)
+add_wing(study USES results exchange PRIVATE PkgConfig::nlopt)
 
 target_include_directories(platecrack_engine SYSTEM PRIVATE ${CHOLMOD_HEADERS})
 optimise_lightly(platecrack_platform platecrack_case platecrack_exchange platecrack_lab platecrack_study)

@@ -2,6 +2,8 @@
 
 #include "gui/common/document/model_offer.h"
 #include "gui/common/document/problem_list.h"
+#include "gui/common/document/run_folders.h"
+#include "gui/common/document/stress_bar.h"
 #include "gui/common/widgets/icons.h"
 #include "gui/common/widgets/labels.h"
 #include "gui/common/widgets/messages.h"
@@ -20,7 +22,6 @@
 #include <QApplication>
 #include <QCloseEvent>
 #include <QComboBox>
-#include <QDateTime>
 #include <QDesktopServices>
 #include <QFileDialog>
 #include <QMenu>
@@ -36,15 +37,6 @@ namespace {
 
 namespace fs = std::filesystem;
 using State = RunController::State;
-
-fs::path unusedFolder(const fs::path& root, const QString& caseName) {
-    const std::string name = (caseName + QDateTime::currentDateTime().toString("_yyyy-MM-dd_HH-mm-ss")).toStdString();
-    fs::path folder = root / name;
-    std::error_code error;
-    for (int number = 2; fs::exists(folder, error); ++number)
-        folder = root / (name + "_" + std::to_string(number));
-    return folder;
-}
 
 /// Some dark themes leave placeholders black.
 void makePlaceholdersLegible() {
@@ -90,6 +82,7 @@ MainWindow::~MainWindow() {
     // The pages refer to the members, which would otherwise go first.
     document_.blockSignals(true);
     document_.undoStack().blockSignals(true);
+    tabs_->blockSignals(true);
     delete centralWidget();
 }
 
@@ -99,8 +92,8 @@ void MainWindow::addPage(QWidget* page, const QString& title, const QString& hel
 
 void MainWindow::addPages() {
 
-    auto* geometry = new GeometryPage(document_, preview_);
-    auto* conditions = new ConditionsPage(document_, preview_);
+    auto* geometry = new GeometryPage(document_, preview_, stress_);
+    auto* conditions = new ConditionsPage(document_, preview_, stress_);
     connect(commands_.mesh, &QAction::toggled, geometry, &GeometryPage::showMesh);
     connect(commands_.fit, &QAction::triggered, geometry, &GeometryPage::fit);
     connect(commands_.fit, &QAction::triggered, conditions, &ConditionsPage::fit);
@@ -123,6 +116,11 @@ void MainWindow::addPages() {
             open(folder.toStdString());
     });
     addStudyPage();
+    connect(geometry, &GeometryPage::variationRequested, this, [this](const std::string& key) {
+        tabs_->setCurrentWidget(study_);
+        study_->vary(key);
+    });
+    connect(tabs_, &QTabWidget::currentChanged, this, &MainWindow::holdPreviews);
     tabs_->setObjectName("pages");
     tabs_->setDocumentMode(true);
     tabs_->tabBar()->setStyleSheet(
@@ -150,8 +148,7 @@ void MainWindow::addPages() {
 }
 
 void MainWindow::addStudyPage() {
-    study_ = new StudyPage(
-        document_, [this](const QString& kind) { return unusedFolder(resultsRoot_, files_.name() + '_' + kind); });
+    study_ = new StudyPage(document_, [this] { return resultsRoot_ / files_.name().toStdString(); });
     addPage(study_, tr("Stu&dy"), "studies.md#in-the-window");
     connect(commands_.assess, &QAction::triggered, this, [this] {
         finishTyping();
@@ -233,7 +230,7 @@ void MainWindow::connectRun() {
     connect(commands_.fit, &QAction::triggered, &results_->grid(), &FieldGrid::fit);
     connect(&runner_, &RunController::stateChanged, this, [this] {
         const State state = runner_.state();
-        preview_.hold(state != State::Idle);
+        holdPreviews();
         if (state != State::Idle)
             status_->setText(state == State::Paused     ? tr("Paused. Press Pause again to go on.")
                              : state == State::Stopping ? tr("Stopping…")
@@ -327,7 +324,7 @@ void MainWindow::startRun() {
     finishTyping();
     if (!document_.canRun())
         return;
-    const fs::path folder = unusedFolder(resultsRoot_, files_.name());
+    const fs::path folder = unusedFolder(resultsRoot_ / files_.name().toStdString());
     results_->beginRun(folder);
     solveInto(folder, false);
 }
@@ -350,6 +347,12 @@ void MainWindow::solveInto(const fs::path& folder, bool resume) {
     tabs_->setCurrentWidget(results_);
     progress_->setValue(0);
     runner_.start(document_.toRun(), folder, resume);
+}
+
+void MainWindow::holdPreviews() {
+    const bool isRunning = runner_.state() != State::Idle;
+    preview_.hold(isRunning);
+    stress_.hold(isRunning || tabs_->currentWidget()->findChild<StressBar*>() == nullptr);
 }
 
 void MainWindow::showReadiness() {

@@ -5,6 +5,7 @@
 #include "gui/common/document/document.h"
 #include "gui/common/document/mesh_preview.h"
 #include "gui/common/document/run_controller.h"
+#include "gui/common/document/stress_preview.h"
 #include "gui/pages/geometry/import/drawing_files.h"
 #include "gui/shell/window_actions.h"
 
@@ -52,6 +53,7 @@ private:
     void startRun();
     void continueRun();
     void solveInto(const std::filesystem::path& folder, bool resume);
+    void holdPreviews();
     void showReadiness();
     void updateCommands();
 
@@ -61,6 +63,7 @@ private:
     DrawingFiles drawings_{document_, files_, *this};
     WindowActions commands_;
     MeshPreview preview_;
+    StressPreview stress_{document_};
     RunController runner_;
     double endTime_ = 1; ///< Of the run in progress.
     bool outcomeShown_ = false;

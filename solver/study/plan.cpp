@@ -41,30 +41,6 @@ std::string valueAt(const Variation& range, double share, int parts) {
     return fmt::format("{:.14g}", std::round(std::lerp(range.from, range.to, share) / grain) * grain + 0.0);
 }
 
-void checkVariation(const Variation& variation, const StudyPlan& plan) {
-    const auto refuse = [&](const std::string& message) { return InputError(excerptOf(variation.key), message); };
-    if (std::ranges::count(plan.variations, variation.key, &Variation::key) > 1 ||
-        (variation.key == scatterSeedKey && plan.seeds > 0))
-        throw refuse(Text::tr("This key is varied twice. Keep one of the two."));
-    if (variation.kind == Variation::Kind::List) {
-        if (variation.values.empty() || std::ranges::count(variation.values, "") > 0)
-            throw refuse(Text::tr("A value is missing from the list. Add it, or remove the spare separator."));
-        std::set<std::string> seen;
-        for (const std::string& value : variation.values)
-            if (!seen.insert(value).second)
-                throw refuse(Text::tr("The list has %1 twice. Remove one.").with(excerptOf(value)));
-        return;
-    }
-    const double span = std::abs(variation.to - variation.from);
-    if (!std::isfinite(span) || span <= 1e-9 * std::abs(variation.to) || span < 1e-100)
-        throw refuse(Text::tr("The range has no width. Give it two different ends."));
-    if (variation.kind == Variation::Kind::Range && variation.count < 2)
-        throw refuse(Text::tr("A range needs at least two values. Raise their count."));
-    if (variation.kind == Variation::Kind::Sampled && plan.samples < 2)
-        throw refuse(Text::tr("Say how many values to take: FROM:TO:COUNT for even steps, or --samples N, with N at "
-                              "least 2, for a Latin hypercube."));
-}
-
 void checkPlan(const StudyPlan& plan) {
     if (plan.variations.empty() && plan.seeds <= 0)
         throw InputError({}, Text::tr("The study varies nothing. Add --vary KEY=A,B,C or --seeds N."));
@@ -156,6 +132,30 @@ std::string Variation::text() const {
     return kind == Kind::List    ? fmt::format("{}={}", key, joined(values, ","))
            : kind == Kind::Range ? fmt::format("{}={}:{}:{}", key, from, to, count)
                                  : fmt::format("{}={}:{}", key, from, to);
+}
+
+void checkVariation(const Variation& variation, const StudyPlan& plan) {
+    const auto refuse = [&](const std::string& message) { return InputError(excerptOf(variation.key), message); };
+    if (std::ranges::count(plan.variations, variation.key, &Variation::key) > 1 ||
+        (variation.key == scatterSeedKey && plan.seeds > 0))
+        throw refuse(Text::tr("This key is varied twice. Keep one of the two."));
+    if (variation.kind == Variation::Kind::List) {
+        if (variation.values.empty() || std::ranges::count(variation.values, "") > 0)
+            throw refuse(Text::tr("A value is missing from the list. Add it, or remove the spare separator."));
+        std::set<std::string> seen;
+        for (const std::string& value : variation.values)
+            if (!seen.insert(value).second)
+                throw refuse(Text::tr("The list has %1 twice. Remove one.").with(excerptOf(value)));
+        return;
+    }
+    const double span = std::abs(variation.to - variation.from);
+    if (!std::isfinite(span) || span <= 1e-9 * std::abs(variation.to) || span < 1e-100)
+        throw refuse(Text::tr("The range has no width. Give it two different ends."));
+    if (variation.kind == Variation::Kind::Range && variation.count < 2)
+        throw refuse(Text::tr("A range needs at least two values. Raise their count."));
+    if (variation.kind == Variation::Kind::Sampled && plan.samples < 2 && !plan.search)
+        throw refuse(Text::tr("Say how many values to take: FROM:TO:COUNT for even steps, or --samples N, with N at "
+                              "least 2, for a Latin hypercube."));
 }
 
 Design designOf(const StudyPlan& plan) {

@@ -35,6 +35,25 @@ struct Variation {
     std::string text() const;
 };
 
+/// What a search makes least, or for the clearance and the first crack, greatest.
+enum class Goal { Opening, LengthInPath, Clearance, FirstCrack, CrackLoad };
+/// In that order, as the command line and the files have them.
+inline const std::vector<std::string> goalNames{"opening", "length_in_path", "clearance", "first_crack", "crack_load"};
+/// The area, and the sizes along x and y, of the whole plate with its mirror images.
+inline const std::vector<std::string> limitNames{"area_mm2", "length_mm", "width_mm"};
+
+constexpr int leastBudget = 4;
+constexpr int usualBudget = 80;
+constexpr std::size_t mostSearchKeys = 8;
+
+struct SearchPlan {
+    Goal goal = Goal::Opening;
+    std::map<std::string, double> limits{}; ///< The greatest values, by their names.
+    int budget = usualBudget;               ///< Runs, with those that confirm the best design.
+
+    bool operator==(const SearchPlan&) const = default;
+};
+
 /// Every value of each list and range meets every value of the others, every sample and every seed.
 struct StudyPlan {
     std::vector<Variation> variations;
@@ -42,6 +61,8 @@ struct StudyPlan {
     std::uint32_t sampleSeed = 1;
     int seeds = 0;             ///< Scatter seeds, counted from 1.
     bool isAssessment = false; ///< It has seeds alone, and a last run that repeats the first on a finer mesh.
+    /// A search has sampled keys and no samples. It adds its runs as it goes, with so many seeds for each design.
+    std::optional<SearchPlan> search{};
 };
 
 inline StudyPlan planOfAssessment(int plates) {
@@ -55,6 +76,8 @@ struct Design {
     bool operator==(const Design&) const = default;
 };
 
+/// Throws InputError for a key that is varied twice, a list with a gap, or a range without width.
+void checkVariation(const Variation& variation, const StudyPlan& plan);
 /// Throws InputError, and counts the runs before it makes any.
 Design designOf(const StudyPlan& plan);
 Design designOfAssessment(const MeshSettings& mesh, int plates);

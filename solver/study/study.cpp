@@ -3,6 +3,7 @@
 #include "solver/case/file/toml_text.h"
 #include "solver/platform/files.h"
 #include "solver/study/assessment_file.h"
+#include "solver/study/design_space.h"
 #include "solver/support/text.h"
 
 #include <fmt/format.h>
@@ -25,6 +26,10 @@ std::string studyJson(const Study& study) {
                  {"keys", study.design.keys},
                  {"runs", Json::array()},
                  {"case", study.caseText}};
+    if (const std::optional<SearchPlan>& search = study.plan.search)
+        json["search"] = {{"goal", goalNames.at(static_cast<std::size_t>(search->goal))},
+                          {"limits", search->limits},
+                          {"budget", search->budget}};
     for (const Variation& variation : study.plan.variations)
         json["vary"].push_back(variation.text());
     for (std::size_t run = 0; run < study.size(); ++run)
@@ -41,6 +46,11 @@ Study studyFrom(const Json& json) {
     json.at("sample_seed").get_to(study.plan.sampleSeed);
     json.at("seeds").get_to(study.plan.seeds);
     study.plan.isAssessment = json.value("assessment", false);
+    if (json.contains("search")) {
+        const Json& search = json.at("search");
+        const auto goal = std::ranges::find(goalNames, search.at("goal").get<std::string>()) - goalNames.begin();
+        study.plan.search = {static_cast<Goal>(goal), search.at("limits"), search.at("budget")};
+    }
     json.at("keys").get_to(study.design.keys);
     for (const Json& run : json.at("runs")) {
         run.at("values").get_to(study.design.runs.emplace_back());
@@ -60,9 +70,24 @@ std::string firstDifference(const Tree& first, const Tree& second) {
     return {};
 }
 
+bool fitsItsSearch(const Study& study, const SearchPlan& search) {
+    const auto isLimit = [](const auto& limit) { return std::ranges::count(limitNames, limit.first) > 0; };
+    return static_cast<std::size_t>(search.goal) < goalNames.size() && std::ranges::all_of(search.limits, isLimit) &&
+           search.budget >= leastBudget && search.budget <= mostStudyRuns && !study.plan.variations.empty() &&
+           study.design.keys.size() == study.plan.variations.size() + 2;
+}
+
+bool haveOnePlan(const Study& first, const Study& second) {
+    const auto& [one, other] = std::pair(first.plan, second.plan);
+    if (!one.search && !other.search)
+        return first.design == second.design && one.isAssessment == other.isAssessment;
+    return one.search == other.search && one.seeds == other.seeds &&
+           std::ranges::equal(one.variations, other.variations, {}, &Variation::text, &Variation::text);
+}
+
 void checkIsSame(const Study& wanted, const Study& found) {
     const std::string key = firstDifference(parseTree(wanted.caseText, "case"), parseTree(found.caseText, "case"));
-    if (key.empty() && wanted.design == found.design && wanted.plan.isAssessment == found.plan.isAssessment)
+    if (key.empty() && haveOnePlan(wanted, found))
         return;
     const std::string cause = !key.empty() ? Text::tr("This folder holds a study of a case with another %1.").with(key)
                               : found.plan.isAssessment
@@ -106,6 +131,10 @@ CaseFile Study::caseOf(std::size_t run) const {
 Study planStudy(const CaseFile& file, const StudyPlan& plan, const std::stop_token& stop) {
     if (const std::optional<Problem> fault = faultOfSeeds(file.plate); fault && plan.isAssessment)
         throw InputError(fault->key, fault->message, file.name);
+    if (plan.search) {
+        const Design first = designOfSearch(file, plan);
+        return {{}, file.text, plan, first, std::vector<std::string>(first.runs.size())};
+    }
     Study study{
         {}, file.text, plan, plan.isAssessment ? designOfAssessment(file.plate.mesh, plan.seeds) : designOf(plan), {}};
     std::vector<InputError> faults;
@@ -137,12 +166,15 @@ Study placeStudy(Study study, const fs::path& folder) {
         throw InputError({}, Text::tr("The study's folder has no name. Give it one."));
     study.folder = folder;
     if (holdsStudy(folder)) {
-        checkIsSame(study, readStudy(folder));
-        return study;
+        const Study found = readStudy(folder);
+        checkIsSame(study, found);
+        return study.plan.search ? found : study;
     }
     std::error_code error;
-    for (const char* name : {"case.toml", "runs", "pictures", "slurm", "table.csv", "table.xlsx", "summary.json",
-                             study.plan.isAssessment ? assessmentFileName : "study.json"})
+    for (const char* name :
+         {"case.toml", "runs", "pictures", "slurm", "table.csv", "table.xlsx", "summary.json",
+          study.plan.isAssessment ? assessmentFileName : "study.json",
+          study.plan.search ? searchFileName : "study.json", study.plan.search ? bestCaseFileName : "study.json"})
         if (fs::exists(folder / name, error))
             throw InputError(
                 {}, Text::tr("The folder has %1, which is not from a study. Choose another folder.").with(name),
@@ -154,6 +186,12 @@ Study placeStudy(Study study, const fs::path& folder) {
     replaceFileDurably(folder / "study.json", studyJson(study));
     replaceFileDurably(folder / "case.toml", study.caseText); // For the user. The runs take theirs from study.json.
     return study;
+}
+
+void addRuns(Study& study, const std::vector<std::vector<std::string>>& runs) {
+    study.design.runs.insert(study.design.runs.end(), runs.begin(), runs.end());
+    study.refusals.resize(study.size());
+    replaceFileDurably(study.folder / "study.json", studyJson(study));
 }
 
 bool holdsStudy(const fs::path& folder) {
@@ -180,7 +218,7 @@ Study readStudy(const fs::path& folder) {
         Study study = studyFrom(json);
         const std::size_t keys = study.design.keys.size();
         if (keys == 0 || keys > mostStudyKeys + 1 || study.size() < (study.plan.isAssessment ? 2 : 1) ||
-            study.size() > mostStudyRuns ||
+            study.size() > mostStudyRuns || (study.plan.search && !fitsItsSearch(study, *study.plan.search)) ||
             !std::ranges::all_of(study.design.runs, [&](const auto& values) { return values.size() == keys; }))
             throw damaged(Text::tr("its runs do not fit its keys"));
         study.folder = folder;

@@ -7,6 +7,9 @@
 namespace platecrack {
 
 constexpr int studyFormat = 1;
+/// What a search adds to its folder.
+constexpr const char* searchFileName = "optimisation.json";
+constexpr const char* bestCaseFileName = "best.toml";
 
 /// Runs are counted from zero here, and from one wherever the user sees them.
 struct Study {
@@ -31,6 +34,9 @@ Study planStudy(const CaseFile& file, const StudyPlan& plan, const std::stop_tok
 /// Gives the study its folder: a new one, or one that holds the same study. Throws InputError for any other study,
 /// and if files would be replaced.
 Study placeStudy(Study study, const std::filesystem::path& folder);
+
+/// For a search, whose values are known to make cases. Throws RunError.
+void addRuns(Study& study, const std::vector<std::vector<std::string>>& runs);
 
 bool holdsStudy(const std::filesystem::path& folder);
 /// Throws InputError.

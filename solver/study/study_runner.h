@@ -28,6 +28,8 @@ public:
 
     /// What the folder held at the start.
     virtual void began(const StudyRows& /*rows*/) {}
+    /// A search has more runs than before. Then began() is called again.
+    virtual void grew(const Study& /*study*/, const StudyRows& /*rows*/) {}
     virtual void changed(std::size_t /*run*/, const StudyRow& /*row*/) {}
     virtual void noted(const std::string& /*message*/) {}
 };

@@ -45,7 +45,7 @@ public:
         const std::array titles{tr("Fixed"),         tr("Horizontal"), tr("Vertical"),      tr("Coincident"),
                                 tr("Tangent"),       tr("Parallel"),   tr("Perpendicular"), tr("Equal"),
                                 tr("Symmetric"),     tr("Length"),     tr("Distance"),      tr("Distance in x"),
-                                tr("Distance in y"), tr("Radius"),     tr("Angle")};
+                                tr("Distance in y"), tr("Radius"),     tr("Diameter"),      tr("Angle")};
         return titles.at(static_cast<std::size_t>(kind));
     }
 
@@ -65,16 +65,17 @@ private:
 
     void describe(Annotation& annotation, const QString& name, const QString& value, const std::string& formula) const {
         annotation.text = value;
-        annotation.help = formula.empty()
-                              ? tr("%1. Double-click to change it.").arg(name)
-                              : tr("%1 = %2. Double-click to change it.").arg(name, QString::fromStdString(formula));
+        annotation.help =
+            formula.empty()
+                ? tr("%1. Drag it, or double-click to type a value.").arg(name)
+                : tr("%1 = %2. Drag it, or double-click to type a value.").arg(name, QString::fromStdString(formula));
     }
 
     void addDimension(const std::string& id, const Sketch::Constraint& dimension) {
         Annotation annotation{
             id, true, {"sketch", "constraints", id, dimension.kind == Kind::Angle ? "value_deg" : "value_mm"}};
-        if (dimension.kind == Kind::Radius)
-            return addRadius(annotation, dimension.edges[0], dimension.value, dimension.formula);
+        if (dimension.kind == Kind::Radius || dimension.kind == Kind::Diameter)
+            return addRadius(annotation, dimension.edges[0], dimension.value, dimension.formula, dimension.kind);
         describe(annotation, title(dimension.kind),
                  shownNumber(dimension.value, 6) + (dimension.kind == Kind::Angle ? "°" : ""), dimension.formula);
         if (dimension.kind == Kind::Angle)
@@ -89,6 +90,7 @@ private:
         const Point along = dimension.kind == Kind::DistanceY                 ? Point{0, 1}
                             : dimension.kind == Kind::DistanceX || from == to ? Point{1, 0}
                                                                               : unit(to - from);
+        annotation.growth = along * ((std::abs(along.x) > std::abs(along.y) ? along.x : along.y) > 0 ? 1 : -1);
         const Point away =
             perpendicular(along) * (dot(perpendicular(along), (from + to) * 0.5 - box_.centre()) > 0 ? 1 : -1);
         const double gap = std::abs(away.x) * (font_.horizontalAdvance(annotation.text) / 2 + 4) +
@@ -124,19 +126,25 @@ private:
         arc.bend(apex, arms[0] * radius, radius);
         place(annotation, view_.pixel(arc.at(0.5)), onScreen(arc.normal(arc.at(0.5))) * font_.height());
         annotation.lines = {view_.trace(arc)};
+        annotation.growth = unit(arms[1] - arms[0]) * (1 / (radius * radiansPerDegree));
         annotation.arrows = {{view_.pixel(arc.at(0.1)), view_.pixel(arc.from)},
                              {view_.pixel(arc.at(0.9)), view_.pixel(arc.to)}};
     }
 
-    void addRadius(Annotation annotation, const std::string& edge, double radius, const std::string& formula) {
+    void addRadius(Annotation annotation, const std::string& edge, double value, const std::string& formula,
+                   Kind kind = Kind::Radius) {
         const Curve* curve = curves_.find(edge);
         if (curve == nullptr)
             return;
-        describe(annotation, title(Kind::Radius), tr("R %1").arg(shownNumber(radius, 6)), formula);
+        describe(annotation, title(kind), (kind == Kind::Radius ? tr("R %1") : "Ø %1").arg(shownNumber(value, 6)),
+                 formula);
         const Point touch = curve->at(curve->from == curve->to ? 0.125 : 0.5);
+        annotation.growth = unit(touch - curve->centre) * (kind == Kind::Diameter           ? 2
+                                                           : sketch_.fillets.contains(edge) ? -1
+                                                                                            : 1);
         const QPointF away =
             onScreen(unit(touch - curve->centre)) *
-            (annotation.isConstraint || !sketch_.fillets.contains(edge) || radius * view_.scale < 50 ? 1 : -1);
+            (annotation.isConstraint || !sketch_.fillets.contains(edge) || value * view_.scale < 50 ? 1 : -1);
         const QPointF label =
             place(annotation,
                   view_.pixel(touch) + away * (22 + std::abs(away.x()) * font_.horizontalAdvance(annotation.text) / 2),

@@ -16,6 +16,7 @@ struct Annotation {
     QRectF box{};
     QList<QPolygonF> lines{};
     QList<QLineF> arrows{}; ///< From the tail to the tip; only the head is drawn.
+    Point growth{};         ///< What the value gains for each mm that the label is dragged along x and along y.
 };
 
 std::vector<Annotation> layOutAnnotations(const Sketch& sketch, const SketchCurves& curves, const Projection& view,

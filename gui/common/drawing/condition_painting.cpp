@@ -118,7 +118,7 @@ void paintCondition(const Sheet& sheet, Preset preset, const Outline& outline, c
     QPainter& painter = sheet.painter;
     const QColor colour = lookOf(preset).colour;
     const bool isThermal = preset <= Preset::Faces;
-    double owed = 0.5; // Carried over short edges, so that a chain of them gets its symbols too.
+    QList<QPointF> feet; // A short edge gets a symbol unless there is one nearby.
     for (const int c : curves) {
         const Curve& curve = outline.curves[c];
         const QPolygonF line = sheet.view.trace(curve);
@@ -129,14 +129,16 @@ void paintCondition(const Sheet& sheet, Preset preset, const Outline& outline, c
         double length = 0;
         for (qsizetype i = 1; i < line.size(); ++i)
             length += QLineF(line[i - 1], line[i]).length();
-        owed += length / spacing;
-        const double count = length > spacing ? std::min(std::round(length / spacing), 500.0) : std::floor(owed);
-        owed -= std::floor(owed);
+        const QPointF middle = sheet.view.pixel(curve.at(0.5));
+        const auto isNear = [&](QPointF foot) { return QLineF(foot, middle).length() < spacing; };
+        const double count = length > spacing ? std::min(std::round(length / spacing), 500.0)
+                             : std::none_of(feet.begin(), feet.end(), isNear) ? 1
+                                                                              : 0;
         painter.setPen(QPen(colour, 1.3, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
         for (int i = 0; i < count; ++i) {
             const Point place = curve.at((i + 0.3 + shift) / count);
             const QPointF out = onScreen(curve.normal(place));
-            const QPointF foot = sheet.view.pixel(place);
+            const QPointF foot = feet.emplace_back(sheet.view.pixel(place));
             painter.save();
             painter.setTransform(QTransform(out.y(), -out.x(), out.x(), out.y(), foot.x(), foot.y()).scale(1.25, 1.25),
                                  true);

@@ -3,6 +3,7 @@
 #include "gui/common/widgets/labels.h"
 
 #include <QMouseEvent>
+#include <QTimer>
 #include <utility>
 
 namespace platecrack {
@@ -20,12 +21,15 @@ void PlanView::fit() {
     const Box box = subject();
     view_ = Projection::fitting(box.diagonal() > 0 && !box.isEmpty() ? box : Box{{0, -110}, {440, 110}}, size(), 85);
     fitted_ = true;
+    fittedWindow_ = isVisible() ? window()->size() : QSize();
+    fittedHeight_ = height();
     redraw();
 }
 
 void PlanView::keepInView() {
     const Box box = subject();
-    const Box visible = view_.visible();
+    Box visible = view_.visible();
+    visible.low.y -= std::max(fittedHeight_ - height(), 0) / view_.scale;
     const double margin = 40 / view_.scale;
     if (fitted_ && !box.isEmpty() &&
         std::min({box.low.x - visible.low.x, box.low.y - visible.low.y, visible.high.x - box.high.x,
@@ -41,8 +45,12 @@ void PlanView::pointOut(Point place) {
 }
 
 void PlanView::redraw() {
-    scene_ = {};
     ringed_.reset();
+    repaintScene();
+}
+
+void PlanView::repaintScene() {
+    scene_ = {};
     update();
 }
 
@@ -108,10 +116,22 @@ void PlanView::paintEvent(QPaintEvent* /*event*/) {
 }
 
 void PlanView::resizeEvent(QResizeEvent* /*event*/) {
+    // A list or a prompt that comes and goes must not move the drawing from under the pointer.
+    const bool isOnlyCovered = window()->size() == fittedWindow_ && width() == view_.size.width();
+    if (isOnlyCovered || !fitted_)
+        view_.centre.y -= (height() - view_.size.height()) / 2 / view_.scale;
     view_.size = size();
-    if (fitted_)
+    if (fitted_ && !isOnlyCovered)
         fit();
     redraw();
+}
+
+void PlanView::showEvent(QShowEvent* /*event*/) {
+    // Once the page is laid out.
+    QTimer::singleShot(0, this, [this] {
+        if (fitted_ && fittedWindow_ != window()->size())
+            fit();
+    });
 }
 
 void PlanView::changeEvent(QEvent* event) {
@@ -148,7 +168,7 @@ void PlanView::mouseMoveEvent(QMouseEvent* event) {
 
 void PlanView::mouseReleaseEvent(QMouseEvent* event) {
     if (event->button() == Qt::RightButton && panStart_ && (event->position() - *panStart_).manhattanLength() < 4)
-        backOut();
+        rightClick(event->position());
     panStart_.reset();
 }
 

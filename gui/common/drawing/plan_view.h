@@ -31,12 +31,16 @@ protected:
     /// Kept as a picture until redraw(), so that the overlay is quick to follow the pointer.
     virtual void paintScene(const Sheet& sheet) = 0;
     virtual void paintOverlay(const Sheet& sheet) = 0;
-    /// A click of the right button that did not pan.
     virtual void backOut() = 0;
+    /// One that did not pan.
+    virtual void rightClick(QPointF /*pixel*/) { backOut(); }
     void redraw();
+    /// The same, but what is pointed out stays so.
+    void repaintScene();
 
     void paintEvent(QPaintEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
+    void showEvent(QShowEvent* event) override;
     void changeEvent(QEvent* event) override;
     void wheelEvent(QWheelEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
@@ -51,6 +55,8 @@ private:
 
     Projection view_;
     bool fitted_ = true;
+    QSize fittedWindow_;
+    int fittedHeight_ = 0;
     QPixmap scene_;
     std::optional<QPointF> panStart_;
     QPointF panLast_;

@@ -40,15 +40,6 @@ void paintMirrorImages(const Sheet& sheet, const Outline& outline, const std::ve
     }
 }
 
-Box wholeBox(const Outline& outline, const std::vector<MirrorLine>& mirrors) {
-    Box box = outline.box;
-    for (const MirrorLine& mirror : mirrors)
-        for (const Curve& curve : outline.curves)
-            for (const Point point : curve.polyline())
-                box.include(mirror.reflect(point));
-    return box;
-}
-
 void paintMesh(const Sheet& sheet, const Triangulation& mesh) {
     const Box visible = sheet.view.visible();
     QList<QLineF> sides;

@@ -12,9 +12,6 @@ void paintFace(const Sheet& sheet, const Outline& outline);
 void paintEdges(const Sheet& sheet, const Outline& outline);
 /// The parts of a symmetric plate that are not drawn, faintly.
 void paintMirrorImages(const Sheet& sheet, const Outline& outline, const std::vector<MirrorLine>& mirrors);
-/// With its mirror images.
-Box wholeBox(const Outline& outline, const std::vector<MirrorLine>& mirrors);
-
 /// Triangles too small to tell apart are left out.
 void paintMesh(const Sheet& sheet, const Triangulation& mesh);
 void paintMarks(const Sheet& sheet, const std::vector<Problem>& problems, const QColor& colour);

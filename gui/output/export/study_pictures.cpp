@@ -24,13 +24,14 @@ void storePicture(const fs::path& path, const Figure& figure) {
 
 void savePlots(const ViewedStudy& study, const fs::path& folder) {
     static const QRegularExpression unsafe("[^\\w.-]", QRegularExpression::UseUnicodePropertiesOption);
-    for (std::size_t column = 0; column < study.keys().size(); ++column) {
+    for (std::size_t column = 0; column < study.variedKeys(); ++column) {
         const QString key = QString::fromStdString(study.keys()[column]).replace(unsafe, "_").right(60);
-        for (const auto& [measure, name] : {std::pair(StudyMeasure::FirstCrack, "first_crack_%1.png"),
-                                            {StudyMeasure::PathClearance, "path_clearance_%1.png"}})
-            storePicture(folder / QString(name).arg(key).toStdString(),
-                         figureOfPlot(studyPlot(study, column, measure).data));
+        for (std::size_t i = 0; i < studyMeasureNames.size(); ++i)
+            storePicture(folder / (studyMeasureNames[i] + '_' + key.toStdString() + ".png"),
+                         figureOfPlot(studyPlot(study, column, static_cast<StudyMeasure>(i)).data));
     }
+    if (study.isSearch())
+        storePicture(folder / "search.png", figureOfPlot(searchPlot(study).data));
 }
 
 /// As many as the last key has values, where that fits, so that each column of the sheet has one value.

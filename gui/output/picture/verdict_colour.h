@@ -2,7 +2,7 @@
 #pragma once
 
 #include "solver/results/store/summary.h"
-#include "solver/study/assessment.h"
+#include "solver/study/search.h"
 
 #include <QColor>
 
@@ -25,6 +25,13 @@ inline QColor tintOf(const Assessment& assessment) {
            : assessment.isUnfinished()                                 ? undecidedTint
            : assessment.isAllClear()                                   ? clearTint
                                                                        : doubtfulTint;
+}
+
+/// A better design may still crack, so it is never green.
+inline QColor tintOf(const Search& search) {
+    return search.finding == Search::Finding::Failed                         ? graveTint
+           : !search.hasEnded() || search.finding == Search::Finding::Better ? undecidedTint
+                                                                             : doubtfulTint;
 }
 
 /// The tint mixed into the paper, so that the paper's text reads on it.

@@ -1,6 +1,7 @@
 #include "gui/output/plots/study_plots.h"
 
 #include "solver/study/crack_probability.h"
+#include "solver/study/search_text.h"
 
 namespace platecrack {
 namespace {
@@ -57,43 +58,80 @@ void addCurves(StudyPlot& plot, const ViewedStudy& study, std::size_t column) {
     }
 }
 
+void addUncracked(StudyPlot& plot, const ViewedStudy& study, const std::vector<double>& places, StudyMeasure measure) {
+    double top = 0;
+    for (const auto& entry : plot.points)
+        top = std::max(top, entry.second.y);
+    std::array curves{PlotCurve{ViewedStudy::tr("No crack"), {}, PlotCurve::Style::Dots, PlotCurve::grey},
+                      PlotCurve{ViewedStudy::tr("No crack, but not all clear"),
+                                {},
+                                PlotCurve::Style::Dots,
+                                static_cast<int>(plot.data.curves.size())}};
+    for (std::size_t run = 0; run < study.rows().size(); ++run) {
+        const StudyRow& row = study.rows()[run];
+        if (row.state != StudyRow::State::Finished || !row.cracks.empty() ||
+            row.verdict.outcome == Verdict::Outcome::NotJudged ||
+            (measure != StudyMeasure::FirstCrack && !row.solved->plate.throttlingPath))
+            continue;
+        const double height = measure == StudyMeasure::FirstCrack ? row.solved->plate.time.end
+                              : measure == StudyMeasure::Opening  ? 0
+                              : top > 0                           ? 1.25 * top
+                                                                  : row.solved->outline.box.diagonal() / 2;
+        curves[row.verdict.isAllClear() ? 0 : 1].points.push_back(plot.points[run] = {places[run], height});
+    }
+    std::ranges::copy_if(curves, std::back_inserter(plot.data.curves),
+                         [](const PlotCurve& curve) { return !curve.points.empty(); });
+}
+
 } // namespace
 
 StudyPlot studyPlot(const ViewedStudy& study, std::size_t column, StudyMeasure measure) {
-    const bool isTime = measure == StudyMeasure::FirstCrack;
-    StudyPlot plot{{isTime ? ViewedStudy::tr("First crack") : ViewedStudy::tr("Clearance of the throttling path"),
-                    titleOfKey(study.keys()[column]),
-                    isTime ? ViewedStudy::tr("Time (s)") : ViewedStudy::tr("Distance to the nearest crack (mm)")},
-                   {}};
+    const std::array<std::array<QString, 2>, 3> titles{
+        {{ViewedStudy::tr("First crack"), ViewedStudy::tr("Time (s)")},
+         {ViewedStudy::tr("Clearance of the throttling path"), ViewedStudy::tr("Distance to the nearest crack (mm)")},
+         {ViewedStudy::tr("Opening in the throttling path"), ViewedStudy::tr("Widest opening (mm)")}}};
+    const auto index = static_cast<std::size_t>(measure);
+    StudyPlot plot{{titles.at(index)[0], titleOfKey(study.keys()[column]), titles.at(index)[1]}, {}};
     const std::vector<double> places = placesAlong(study, column, plot.data.xNames);
-    int finished = 0;
-    std::vector<std::size_t> whole;
     for (std::size_t run = 0; run < study.rows().size(); ++run) {
-        const StudyRow& row = study.rows()[run];
-        if (row.state != StudyRow::State::Finished)
-            continue;
-        ++finished;
-        if (row.cracks.empty())
-            whole.push_back(run);
-        if (const std::optional<double> value = isTime ? row.verdict.firstCrack : row.verdict.pathClearance)
+        const Verdict& verdict = study.rows()[run].verdict;
+        if (const auto value = std::array{verdict.firstCrack, verdict.pathClearance, verdict.openingInPath}.at(index);
+            value && !study.rows()[run].cracks.empty())
             plot.points[run] = {places[run], *value};
     }
     addCurves(plot, study, column);
+    addUncracked(plot, study, places, measure);
     // Points on the axis would be cut in half.
-    plot.data.fromZero =
-        !isTime && std::ranges::none_of(plot.points, [](const auto& entry) { return entry.second.y == 0; });
-    const std::size_t unclear = countUnclear(study.rows(), whole);
-    if (!whole.empty() && !plot.points.empty())
-        plot.data.title = (unclear == 0 ? ViewedStudy::tr("%1 (no crack in %2 of %3 runs)")
-                                        : ViewedStudy::tr("%1 (%2 of %3 runs left out: see the table)"))
-                              .arg(plot.data.title)
-                              .arg(whole.size())
-                              .arg(finished);
-    plot.data.message = finished == 0                  ? ViewedStudy::tr("No run has finished yet.")
-                        : std::ssize(whole) < finished ? ViewedStudy::tr("The case has no throttling path.")
-                        : unclear == 0
-                            ? ViewedStudy::tr("No run has a crack.")
-                            : ViewedStudy::tr("No crack was counted, but not every run is all clear. See the table.");
+    plot.data.fromZero = measure != StudyMeasure::FirstCrack &&
+                         std::ranges::none_of(plot.points, [](const auto& entry) { return entry.second.y == 0; });
+    const auto isJudged = [](const StudyRow& row) { return row.verdict.outcome != Verdict::Outcome::NotJudged; };
+    plot.data.message =
+        countOf(study.rows(), StudyRow::State::Finished) == 0 ? ViewedStudy::tr("No run has finished yet.")
+        : std::ranges::any_of(study.rows(), isJudged)         ? ViewedStudy::tr("The case has no throttling path.")
+                                                              : ViewedStudy::tr("Cracking is switched off.");
+    return plot;
+}
+
+StudyPlot searchPlot(const ViewedStudy& study) {
+    const Search search = study.search();
+    StudyPlot plot{{QString::fromStdString(goalTitle(search.goal)), ViewedStudy::tr("Design"),
+                    QString::fromStdString(figureTitle(search.goal))},
+                   {}};
+    PlotCurve tried{ViewedStudy::tr("Each design"), {}, PlotCurve::Style::Dots};
+    PlotCurve best{ViewedStudy::tr("The best so far"), {}, PlotCurve::Style::Line, 1};
+    const TriedDesign* leader = nullptr;
+    for (const TriedDesign& design : search.tried) {
+        if (!design.figure)
+            continue;
+        const auto number = static_cast<double>(&design - search.tried.data() + 1);
+        tried.points.push_back(plot.points[design.runs.front()] = {number, *design.figure});
+        if (!best.points.empty())
+            best.points.push_back({number, best.points.back().y});
+        leader = leader == nullptr || design.score < leader->score ? &design : leader;
+        best.points.push_back({number, leader->figure.value_or(0)});
+    }
+    plot.data.curves = {best, tried};
+    plot.data.message = ViewedStudy::tr("No run has finished yet.");
     return plot;
 }
 

@@ -1,4 +1,4 @@
-// The first-crack time and the path clearance of a study, against one of its keys.
+// The figures of a study against one of its keys, and the course of a search.
 #pragma once
 
 #include "gui/common/widgets/plot.h"
@@ -6,14 +6,19 @@
 
 namespace platecrack {
 
-enum class StudyMeasure { FirstCrack, PathClearance };
+enum class StudyMeasure { FirstCrack, PathClearance, Opening };
+/// In that order, for files and the command line.
+inline const std::vector<std::string> studyMeasureNames{"first_crack", "path_clearance", "opening_in_path"};
 
 struct StudyPlot {
     PlotData data;
     std::map<std::size_t, Point> points; ///< By run.
 };
 
-/// A line joins the runs that differ in this key alone, if there are few such lines.
+/// A line joins the runs that differ in this key alone, if there are few such lines. Runs without a crack stand apart,
+/// at the end of the run or above all clearances.
 StudyPlot studyPlot(const ViewedStudy& study, std::size_t column, StudyMeasure measure);
+/// The goal's figure for each design in turn. A point stands for the design's first run.
+StudyPlot searchPlot(const ViewedStudy& study);
 
 } // namespace platecrack

@@ -23,6 +23,8 @@ KeyWords wordsOfPath(const std::string& key, bool withTable) {
     if (key.starts_with("parameters.") || name == key)
         return {QString::fromStdString(name), {}};
     KeyWords words = wordsOfKey(name);
+    if (key.starts_with("sketch.") && words.words == "value") // A dimension goes by its id.
+        return {QString::fromStdString(lastName(key.substr(0, key.rfind('.')))), words.unit};
     words.words = words.shown();
     const QString table = wordsOfKey(lastName(key.substr(0, key.rfind('.')))).shown();
     if (withTable || name == "enabled")
@@ -44,6 +46,9 @@ ViewedStudy::ViewedStudy(Study study, const StudyRows& rows)
 }
 
 std::vector<std::vector<std::size_t>> ViewedStudy::seedGroups() const {
+    if (const Search found = search(); !found.before.runs.empty())
+        return found.before.runs == found.after.runs ? std::vector<std::vector<std::size_t>>{found.before.runs}
+                                                     : std::vector{found.before.runs, found.after.runs};
     if (!isAssessment())
         return platecrack::seedGroups(study_.design);
     std::vector<std::size_t> plates(rows_.size() - 1);
@@ -69,7 +74,7 @@ QString ViewedStudy::values(std::size_t run, const std::vector<std::size_t>& wit
     if (isAssessment())
         return QString::fromStdString(plateName(study_, run));
     QStringList parts;
-    for (std::size_t column = 0; column < keys().size(); ++column) {
+    for (std::size_t column = 0; column < keys().size() - (isSearch() ? 1 : 0); ++column) {
         const bool isShared = std::ranges::count(keys(), lastName(keys()[column]), lastName) > 1;
         const KeyWords words = wordsOfPath(keys()[column], isShared);
         if (std::ranges::count(without, column) == 0)

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "gui/output/picture/plate_shape.h"
+#include "solver/study/search.h"
 #include "solver/study/study_row.h"
 
 #include <QCoreApplication>
@@ -19,6 +20,10 @@ public:
     const StudyRows& rows() const { return rows_; }
     const std::vector<std::string>& keys() const { return study_.design.keys; }
     bool isAssessment() const { return study_.plan.isAssessment; }
+    bool isSearch() const { return study_.plan.search.has_value(); }
+    Search search() const { return isSearch() ? searchOf(study_, rows_) : Search(); }
+    /// The first columns, against which there are plots. Those of a search leave out the seed and the quality.
+    std::size_t variedKeys() const { return isSearch() ? study_.plan.variations.size() : keys().size(); }
     /// The sets of runs that each have a map of crack probability.
     std::vector<std::vector<std::size_t>> seedGroups() const;
     void setRow(std::size_t run, const StudyRow& row);

@@ -8,6 +8,7 @@
 #include "gui/output/plots/opening_plots.h"
 #include "gui/output/plots/result_tables.h"
 #include "gui/output/report/case_sections.h"
+#include "gui/output/report/limits_section.h"
 #include "gui/output/report/material_section.h"
 #include "gui/output/report/odds_section.h"
 #include "solver/platform/files.h"
@@ -47,10 +48,7 @@ public:
           text_(run_.summary, localNumber), report_(options.title.trimmed().isEmpty() ? run_.title() : options.title) {}
 
     ReportText write() {
-        QStringList byline{options_.author, QDate::currentDate().toString(Qt::ISODate),
-                           "PlateCrack " PLATECRACK_VERSION};
-        byline.removeAll(QString());
-        report_.addHead(byline.join("  ·  "), options_.logo);
+        report_.addHead(options_.byline(), options_.logo);
         addOddsSection(report_, run_);
         addVerdict();
         addCracks();
@@ -64,7 +62,7 @@ public:
         addMaterialSections(report_, run_.plate);
         addSettingsSection(report_, run_);
         addWarnings();
-        addLimits();
+        addLimitsSection(report_, run_);
         return report_;
     }
 
@@ -237,57 +235,6 @@ private:
             report_.addList(warnings);
     }
 
-    QStringList limitsOfCracking() const {
-        const FractureSettings& fracture = run_.plate.fracture;
-        if (!run_.plate.cracks())
-            return {tr("Cracking was not computed in this run.")};
-        QStringList limits{
-            fracture.isCohesive()
-                ? tr("Cracks follow Wu's cohesive model, in which ℓ is only a resolution. They hold only as far as the "
-                     "tensile strength, the fracture energy and the other tables match measurements.")
-                : tr("The length scale ℓ sets the tensile strength. Times of cracking hold only as far as that "
-                     "strength "
-                     "and the material's tables match measurements.")};
-        if (fracture.isCohesive())
-            limits << tr("On a mesh, a crack can cost up to a fifth more energy than it should. If one stops just "
-                         "short of the path, try a fracture energy that is a fifth lower.");
-        if (fracture.isCohesive() && !fracture.hasScatter())
-            limits << tr("The material has no scatter, so where places are alike, the mesh decides which one cracks.");
-        return limits
-               << tr("A closed crack has no friction. Trust the first cracks of a squeezed plate more than its last "
-                     "picture.")
-               << tr("There is no inertia: a running crack has a path, but no speed.");
-    }
-
-    void addLimits() {
-        report_.addHeading(tr("The model and its limits"));
-        report_.addParagraph(tr("Heat flow, stress, crushing and phase-field cracking are solved together by finite "
-                                "elements, after Fiore and Piccolroaz (arXiv 2411.12346)."));
-        const Case& plate = run_.plate;
-        QStringList limits{tr("The plate is two-dimensional: nothing varies through its thickness.")};
-        limits << limitsOfCracking();
-        const auto has = [&](Condition::Kind kind) {
-            return std::ranges::any_of(plate.conditions, [&](const auto& entry) { return entry.second.kind == kind; });
-        };
-        if (!has(Condition::Kind::Faces))
-            limits << tr("The faces of the plate lose no heat.");
-        if (!plate.heat.crackConductance)
-            limits << tr("Cracks conduct heat like sound material.");
-        if (has(Condition::Kind::Fixed))
-            limits << tr("A fixed edge is rigid and can pull. The stress at its ends is overstated.");
-        if (has(Condition::Kind::Contact) || has(Condition::Kind::Clamp))
-            limits << tr("Contacts and clamps have no friction.");
-        if (plate.band)
-            limits << tr("The band has no friction, stores no heat, and is as warm as the edge under it.");
-        if (!plate.regions.empty())
-            limits << tr("Regions are bonded to the plate, and share its length scale.");
-        if (run_.shape()->placements.size() > 1)
-            limits << tr("A symmetry line forces a symmetric pattern, which a real plate need not have.");
-        report_.addList(limits);
-        report_.addParagraph(tr("Made by PlateCrack %1 from the run \"%2\", which was computed by %3.")
-                                 .arg(PLATECRACK_VERSION, run_.name(), qt(run_.summary.program)));
-    }
-
     const ViewedRuns& runs_;
     const ViewedRuns alone_;
     const ViewedRun& run_;
@@ -298,6 +245,12 @@ private:
 };
 
 } // namespace
+
+QString ReportOptions::byline() const {
+    QStringList parts{author, QDate::currentDate().toString(Qt::ISODate), "PlateCrack " PLATECRACK_VERSION};
+    parts.removeAll(QString());
+    return parts.join("  ·  ");
+}
 
 QImage readLogo(const std::filesystem::path& path) {
     QByteArray bytes = QByteArray::fromStdString(readFile(path, 30'000'000));

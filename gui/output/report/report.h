@@ -13,6 +13,9 @@ struct ReportOptions {
     QImage logo;
     std::optional<FieldPicture> view; ///< One of the user's own.
     std::optional<QSize> viewShape;
+
+    /// The author, the date and the program.
+    QString byline() const;
 };
 
 /// Throws InputError.

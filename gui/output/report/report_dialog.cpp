@@ -59,6 +59,11 @@ void ReportDialog::setUsualTitle(const QString& title) {
     title_->setPlaceholderText(title);
 }
 
+void ReportDialog::hideView() {
+    view_->hide();
+    notes_->setPlaceholderText({});
+}
+
 ReportOptions ReportDialog::options() const {
     const QImage logo = logo_->text().isEmpty() ? QImage() : readLogo(logo_->text().toStdString());
     return {title_->text(), author_->text(), notes_->toPlainText(), logo, {}, {}};

@@ -19,6 +19,7 @@ public:
     explicit ReportDialog(QWidget* parent = nullptr);
 
     void setUsualTitle(const QString& title);
+    void hideView();
     /// Without the view. Throws InputError if the logo cannot be read.
     ReportOptions options() const;
     bool addsTheView() const;

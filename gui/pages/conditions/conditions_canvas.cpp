@@ -1,15 +1,18 @@
 #include "gui/pages/conditions/conditions_canvas.h"
 
 #include "gui/common/document/document.h"
+#include "gui/common/document/stress_preview.h"
 #include "gui/common/drawing/condition_painting.h"
 #include "gui/common/drawing/plate_painting.h"
+#include "gui/common/drawing/stress_painting.h"
 
 #include <QMouseEvent>
 #include <utility>
 
 namespace platecrack {
 
-ConditionsCanvas::ConditionsCanvas(const Document& document, QWidget* parent) : PlanView(parent), document_(document) {
+ConditionsCanvas::ConditionsCanvas(const Document& document, const StressPreview& stress, QWidget* parent)
+    : PlanView(parent), document_(document), stress_(stress) {
     setAccessibleName(tr("Plate with its conditions"));
     connect(&document, &Document::changed, this, [this] {
         path_ = throttlingArea(document_.plate(), outline());
@@ -22,6 +25,7 @@ ConditionsCanvas::ConditionsCanvas(const Document& document, QWidget* parent) : 
         redraw();
     });
     connect(&document, &Document::replaced, this, &PlanView::fit);
+    connect(&stress, &StressPreview::changed, this, &ConditionsCanvas::repaintScene);
 }
 
 const Outline& ConditionsCanvas::outline() const {
@@ -46,6 +50,8 @@ void ConditionsCanvas::paintScene(const Sheet& sheet) {
     const OutlineCheck& drawn = document_.check().drawn;
     if (drawn.problems.empty())
         paintFace(sheet, outline());
+    if (const StressEstimate* estimate = stress_.estimate())
+        paintStress(sheet, *estimate, outline());
     paintMirrorImages(sheet, outline(), mirrorLines(document_.plate(), outline()));
     if (path_) {
         paintThrottlingPath(sheet, *path_);
@@ -62,6 +68,9 @@ void ConditionsCanvas::paintScene(const Sheet& sheet) {
         paintCondition(sheet, Preset::Symmetry, outline(), suggestion_->symmetry);
         sheet.painter.setOpacity(1);
     }
+    if (const StressEstimate* estimate = stress_.estimate())
+        paintStressMark(sheet, *estimate);
+    paintMarks(sheet, document_.check().doubts, sheet.inks.doubt);
     paintMarks(sheet, drawn.problems, sheet.inks.problem);
 }
 

@@ -7,13 +7,14 @@
 namespace platecrack {
 
 class Document;
+class StressPreview;
 
 /// By keyboard, Page Up and Page Down go round the edges, and Space picks one.
 class ConditionsCanvas : public PlanView {
     Q_OBJECT
 
 public:
-    explicit ConditionsCanvas(const Document& document, QWidget* parent = nullptr);
+    ConditionsCanvas(const Document& document, const StressPreview& stress, QWidget* parent = nullptr);
 
     /// Indices of the outline's curves.
     void setHighlight(std::vector<int> curves);
@@ -44,6 +45,7 @@ private:
     int curveAt(QPointF pixel) const;
 
     const Document& document_;
+    const StressPreview& stress_;
     std::vector<int> highlight_;
     std::optional<LikelyStart> suggestion_;
     std::optional<SweptArea> path_;

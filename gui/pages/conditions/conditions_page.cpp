@@ -2,6 +2,7 @@
 
 #include "gui/common/document/document.h"
 #include "gui/common/document/mesh_preview.h"
+#include "gui/common/document/stress_bar.h"
 #include "gui/common/forms/key_form.h"
 #include "gui/common/forms/shifting_form.h"
 #include "gui/common/widgets/labels.h"
@@ -20,8 +21,8 @@
 
 namespace platecrack {
 
-ConditionsPage::ConditionsPage(Document& document, const MeshPreview& preview, QWidget* parent)
-    : Page(parent), document_(document), canvas_(new ConditionsCanvas(document)), list_(new ConditionList),
+ConditionsPage::ConditionsPage(Document& document, const MeshPreview& preview, StressPreview& stress, QWidget* parent)
+    : Page(parent), document_(document), canvas_(new ConditionsCanvas(document, stress)), list_(new ConditionList),
       form_(new ShiftingForm(
           document, [this] { return formSignature(); }, [this](KeyForm& form) { buildForm(form); })),
       prompt_(promptLabel()), accept_(new QPushButton(tr("Use this start"))) {
@@ -46,6 +47,7 @@ ConditionsPage::ConditionsPage(Document& document, const MeshPreview& preview, Q
     row->addWidget(accept_);
     column->addLayout(row);
     column->addWidget(canvas_, 1);
+    column->addWidget(new StressBar(stress));
     layOutBeside(*this, makePanel(preview), work);
     connectCanvas();
     connect(&document, &Document::changed, this, &ConditionsPage::refresh);

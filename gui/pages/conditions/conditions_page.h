@@ -14,13 +14,14 @@ class ConditionsCanvas;
 class Document;
 class KeyForm;
 class MeshPreview;
+class StressPreview;
 class ShiftingForm;
 
 class ConditionsPage : public Page {
     Q_OBJECT
 
 public:
-    ConditionsPage(Document& document, const MeshPreview& preview, QWidget* parent = nullptr);
+    ConditionsPage(Document& document, const MeshPreview& preview, StressPreview& stress, QWidget* parent = nullptr);
 
     bool reveal(const Problem& problem) override;
     void fit();

@@ -1,10 +1,18 @@
 #include "gui/common/widgets/labels.h"
 #include "gui/pages/geometry/tool.h"
+#include "solver/case/sketch/constraint_inference.h"
 #include "solver/case/sketch/sketch_building.h"
 #include "solver/case/sketch/sketch_reshaping.h"
 
 namespace platecrack {
 namespace {
+
+using Kind = Sketch::Constraint::Kind;
+
+/// What is typed is meant as it is. What is clicked may miss a tangent by a little.
+void inferFor(GroupedSketch& drawing, const Ids& edges, const Pick& pick) {
+    inferConstraints(drawing, edges, pick.isTyped ? 1e-3 : 3 * radiansPerDegree);
+}
 
 /// The point that was picked, or a new one. On an edge, it divides that edge if asked to.
 std::string pointAt(GroupedSketch& drawing, const Pick& pick, bool dividesEdge) {
@@ -43,19 +51,26 @@ public:
             const std::string from = pointAt(drawing, picks[0], kind_ != LineKind::Guide);
             end.point = pointAt(drawing, pick, kind_ != LineKind::Guide);
             const std::string line = addLine(drawing.sketch, from, end.point, kind_);
-            using Kind = Sketch::Constraint::Kind;
             if (const Point along = pick.place - picks[0].place; along.x == 0 || along.y == 0)
                 noteConstraint(drawing.sketch, {along.y == 0 ? Kind::Horizontal : Kind::Vertical, {}, {line}});
+            const bool isSlanted = pick.sizes.size() == 2 && pick.sizes[0].value * pick.sizes[1].value != 0;
+            for (std::size_t i = 0; i < pick.sizes.size(); ++i)
+                tryConstraint(drawing.sketch, isSlanted ? pick.sizes[i].as(i == 0 ? Kind::DistanceX : Kind::DistanceY,
+                                                                           {from, end.point}, {})
+                                                        : pick.sizes[i].as(Kind::Length, {}, {line}));
+            if (kind_ == LineKind::Edge)
+                inferFor(drawing, {line}, pick);
+            end.place = drawing.sketch.points.at(end.point);
         });
         if (added)
             picks.assign(kind_ == LineKind::Edge && pick.point.empty() && pick.edge.empty() ? 1 : 0, end);
     }
 
-    bool takeSize(double size, const std::string& /*formula*/, const Pick& pointer) override {
+    bool takeSize(const TypedSize& size, const Pick& pointer) override {
         if (picks.empty() || pointer.place == picks[0].place)
             return false;
-        const Point end = picks[0].place + unit(pointer.place - picks[0].place) * size;
-        press({end, end, end});
+        const Point end = picks[0].place + unit(pointer.place - picks[0].place) * size.value;
+        press({.exact = end, .onGrid = end, .place = end, .sizes = {size}});
         return true;
     }
 
@@ -88,23 +103,26 @@ public:
             return picks.push_back(pick);
         if (editor.apply(tr("Draw an arc"), [&](GroupedSketch& drawing) {
                 const std::string from = pointAt(drawing, picks[0], true);
-                addArc(drawing.sketch, from, pointAt(drawing, picks[1], true), pick.place);
+                const std::string arc = addArc(drawing.sketch, from, pointAt(drawing, picks[1], true), pick.place);
+                if (!pick.sizes.empty() && !pick.isTyped)
+                    tryConstraint(drawing.sketch, pick.sizes[0].as(Kind::Radius, {}, {arc}));
+                inferFor(drawing, {arc}, pick);
             }))
             picks.clear();
     }
 
-    bool takeSize(double size, const std::string& /*formula*/, const Pick& pointer) override {
+    bool takeSize(const TypedSize& size, const Pick& pointer) override {
         if (picks.size() < 2)
             return false;
         const Point half = (picks[1].place - picks[0].place) * 0.5;
-        if (!(size >= norm(half))) {
+        if (!(size.value >= norm(half))) {
             emit editor.refused(tr("The radius must be at least %1 mm.").arg(shownNumber(norm(half), 6)));
             return true;
         }
-        const double rise = std::copysign(size - std::sqrt(square(size) - dot(half, half)),
+        const double rise = std::copysign(size.value - std::sqrt(square(size.value) - dot(half, half)),
                                           cross(half, pointer.exact - picks[0].place));
         const Point top = picks[0].place + half + perpendicular(unit(half)) * rise;
-        press({top, top, top});
+        press({.exact = top, .onGrid = top, .place = top, .sizes = {size}});
         return true;
     }
 
@@ -136,17 +154,13 @@ public:
         if (picks.empty())
             picks.push_back(pick);
         else
-            takeSize(norm(pick.place - picks[0].place), {}, pick);
+            add({norm(pick.place - picks[0].place)}, false);
     }
 
-    bool takeSize(double size, const std::string& formula, const Pick& /*pointer*/) override {
+    bool takeSize(const TypedSize& size, const Pick& /*pointer*/) override {
         if (picks.empty())
             return false;
-        if (editor.apply(tr("Draw a circle"), [&](GroupedSketch& drawing) {
-                const std::string id = addCircle(drawing.sketch, pointAt(drawing, picks[0], false), size);
-                drawing.sketch.circles.at(id).formula = formula;
-            }))
-            picks.clear();
+        add(size, true);
         return true;
     }
 
@@ -157,6 +171,17 @@ public:
         const Point radius = pointer.place - picks[0].place;
         circle.bend(picks[0].place, radius, norm(radius));
         paintDraft(sheet, sheet.view.trace(circle), pointer, tr("R %1").arg(shownNumber(norm(radius))));
+    }
+
+private:
+    void add(const TypedSize& radius, bool isTyped) {
+        if (editor.apply(tr("Draw a circle"), [&](GroupedSketch& drawing) {
+                const std::string id = addCircle(drawing.sketch, pointAt(drawing, picks[0], false), radius.value);
+                if (isTyped)
+                    noteConstraint(drawing.sketch, radius.as(Kind::Radius, {}, {id}));
+                inferConstraints(drawing, {id});
+            }))
+            picks.clear();
     }
 };
 
@@ -174,7 +199,10 @@ public:
             return picks.push_back(pick);
         if (editor.apply(tr("Draw a rectangle"), [&](GroupedSketch& drawing) {
                 const std::string corner = pointAt(drawing, picks[0], false);
-                addRectangle(drawing.sketch, corner, pointAt(drawing, pick, false));
+                const Ids sides = addRectangle(drawing.sketch, corner, pointAt(drawing, pick, false));
+                for (std::size_t i = 0; i < 2 && pick.sizes.size() == 2; ++i)
+                    tryConstraint(drawing.sketch, pick.sizes[i].as(Kind::Length, {}, {sides[i]}));
+                inferConstraints(drawing, sides);
             }))
             picks.clear();
     }

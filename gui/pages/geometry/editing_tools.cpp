@@ -1,6 +1,8 @@
 #include "gui/common/widgets/labels.h"
 #include "gui/pages/geometry/tool.h"
+#include "solver/case/sketch/constraint_rules.h"
 #include "solver/case/sketch/sketch_reshaping.h"
+#include "solver/case/sketch/sketch_trimming.h"
 
 namespace platecrack {
 namespace {
@@ -9,33 +11,30 @@ class CornerTool : public Tool {
 public:
     CornerTool(SketchEditor& sketchEditor, bool rounds) : Tool(sketchEditor), rounds_(rounds) {
         if (const Box& box = editor.document().check().drawn.outline.box; !box.isEmpty())
-            size_ = Projection{{}, 1, {}}.roundLength(box.diagonal() / 50);
+            size_.value = Projection{{}, 1, {}}.roundLength(box.diagonal() / 50);
     }
 
     QString prompt() const override {
         return (rounds_ ? tr("Click a corner to round it with a radius of %1 mm, or type another radius.")
                         : tr("Click a corner to cut it back by %1 mm, or type another size."))
-            .arg(shownNumber(size_, 6));
+            .arg(shownNumber(size_.value, 6));
     }
 
     void press(const Pick& pick) override {
         editor.apply(rounds_ ? tr("Fillet") : tr("Chamfer"), [&](GroupedSketch& drawing) {
-            (rounds_ ? addFillet : addChamfer)(drawing, pick.point, size_, formula_);
+            (rounds_ ? addFillet : addChamfer)(drawing, pick.point, size_.value, size_.formula);
         });
     }
 
-    bool takeSize(double size, const std::string& formula, const Pick& /*pointer*/) override {
-        if (size > 0) {
+    bool takeSize(const TypedSize& size, const Pick& /*pointer*/) override {
+        if (size.value > 0)
             size_ = size;
-            formula_ = formula;
-        }
-        return size > 0;
+        return size.value > 0;
     }
 
 private:
     bool rounds_;
-    double size_ = 5;
-    std::string formula_;
+    TypedSize size_{5};
 };
 
 class SplitTool : public Tool {
@@ -49,6 +48,19 @@ public:
     void press(const Pick& pick) override {
         if (!pick.edge.empty())
             editor.apply(tr("Split"), [&](GroupedSketch& drawing) { splitEdge(drawing, pick.edge, pick.place); });
+    }
+};
+
+class TrimTool : public Tool {
+public:
+    using Tool::Tool;
+
+    QString prompt() const override {
+        return tr("Click the stretch of an edge that is to go. It is cut where others cross it.");
+    }
+
+    void press(const Pick& pick) override {
+        editor.apply(tr("Trim"), [&](GroupedSketch& drawing) { trimEdge(drawing, pick.edge, pick.exact); });
     }
 };
 
@@ -106,10 +118,14 @@ private:
         for (const std::string& id : editor.selectedPoints())
             if (sketch.points.contains(id))
                 targets[id] = sketch.points.at(id);
-        if (targets.empty())
+        const bool isWhole = targets.empty();
+        if (isWhole)
             targets = sketch.points;
         for (auto& entry : targets)
             entry.second += to.place - picks[0].place;
+        // Fixed points, such as the ends of an axis, go with the whole.
+        if (isWhole && sketch.pointFormulas.empty())
+            sketch.points = targets;
         return dragPoints(sketch, targets);
     }
 };
@@ -119,10 +135,10 @@ public:
     using Tool::Tool;
 
     QString prompt() const override {
-        return picks.empty() ? tr("Click a line, an arc, a circle or a point.")
-               : picks[0].point.empty()
-                   ? tr("Click beside the line for its length, a point for a distance, or another line for an angle.")
-                   : tr("Click another point, or a line.");
+        return picks.empty()            ? tr("Click a line, an arc, a circle or a point.")
+               : picks[0].point.empty() ? tr("Click beside the line for its length, a point or a parallel line for a "
+                                             "distance, or another line for an angle.")
+                                        : tr("Click another point, or a line.");
     }
 
     void press(const Pick& pick) override {
@@ -142,10 +158,12 @@ public:
             return editor.select(chosen);
         }
         cancel();
-        const Kind kind = !chosen.points.empty()     ? Kind::Distance
-                          : isRound                  ? Kind::Radius
-                          : chosen.edges.size() == 2 ? Kind::Angle
-                                                     : Kind::Length;
+        const Kind ofRound =
+            isRound && editor.sketch().circles.contains(chosen.edges[0]) ? Kind::Diameter : Kind::Radius;
+        const Kind kind = !chosen.points.empty() || areParallel(editor.sketch(), chosen.edges) ? Kind::Distance
+                          : isRound                                                            ? ofRound
+                          : chosen.edges.size() == 2                                           ? Kind::Angle
+                                                                                               : Kind::Length;
         editor.constrain({kind, chosen.points, chosen.edges});
     }
 
@@ -161,6 +179,10 @@ std::unique_ptr<Tool> makeEditingTool(ToolKind kind, SketchEditor& editor) {
     switch (kind) {
     case ToolKind::Split:
         return std::make_unique<SplitTool>(editor);
+    case ToolKind::Trim:
+        return std::make_unique<TrimTool>(editor);
+    case ToolKind::Offset:
+        return makeOffsetTool(editor);
     case ToolKind::Mirror:
         return std::make_unique<MirrorTool>(editor);
     case ToolKind::Move:

@@ -1,6 +1,8 @@
 #include "gui/pages/geometry/geometry_page.h"
 
 #include "gui/common/document/mesh_preview.h"
+#include "gui/common/document/stress_bar.h"
+#include "gui/common/document/stress_preview.h"
 #include "gui/common/forms/key_form.h"
 #include "gui/common/widgets/labels.h"
 #include "gui/common/widgets/panels.h"
@@ -18,9 +20,9 @@
 
 namespace platecrack {
 
-GeometryPage::GeometryPage(Document& document, const MeshPreview& preview, QWidget* parent)
-    : Page(parent), preview_(preview), editor_(document), canvas_(new SketchCanvas(editor_)), panels_(new QTabWidget),
-      prompt_(promptLabel()), freedom_(new QLabel) {
+GeometryPage::GeometryPage(Document& document, const MeshPreview& preview, StressPreview& stress, QWidget* parent)
+    : Page(parent), preview_(preview), editor_(document), canvas_(new SketchCanvas(editor_, stress)),
+      panels_(new QTabWidget), prompt_(promptLabel()), freedom_(new QLabel) {
     const auto addPanel = [this](QWidget* panel, const QString& title) {
         panel->layout()->setContentsMargins(8, 8, 8, 8);
         panels_->addTab(scrollingPanel(panel), title);
@@ -37,6 +39,7 @@ GeometryPage::GeometryPage(Document& document, const MeshPreview& preview, QWidg
     column->addWidget(tools);
     column->addWidget(prompt_);
     column->addWidget(canvas_, 1);
+    column->addWidget(new StressBar(stress));
     column->addLayout(makeEntryRow());
     layOutBeside(*this, panels_, work);
 
@@ -52,6 +55,15 @@ GeometryPage::GeometryPage(Document& document, const MeshPreview& preview, QWidg
         if (!refusing_)
             showPrompt();
     });
+    connectEditor(stress);
+    connect(&document, &Document::changed, this, &GeometryPage::showFreedom);
+    connect(&document, &Document::changed, this, &GeometryPage::showPrompt);
+    connect(&preview, &MeshPreview::changed, this, [this] { showMesh(meshShown_); });
+    connect(panels_, &QTabWidget::currentChanged, this, [this] { showMesh(meshShown_); });
+    setFocusProxy(canvas_);
+}
+
+void GeometryPage::connectEditor(StressPreview& stress) {
     connect(&editor_, &SketchEditor::refused, this, [this](const QString& reason) {
         prompt_->setText(reason);
         tint(prompt_, Tint::Problem);
@@ -61,11 +73,11 @@ GeometryPage::GeometryPage(Document& document, const MeshPreview& preview, QWidg
         if (!editor_.selection().isEmpty())
             panels_->setCurrentIndex(0);
     });
-    connect(&document, &Document::changed, this, &GeometryPage::showFreedom);
-    connect(&document, &Document::changed, this, &GeometryPage::showPrompt);
-    connect(&preview, &MeshPreview::changed, this, [this] { showMesh(meshShown_); });
-    connect(panels_, &QTabWidget::currentChanged, this, [this] { showMesh(meshShown_); });
-    setFocusProxy(canvas_);
+    connect(&editor_, &SketchEditor::trialChanged, &stress, [this, &stress] {
+        if (const auto& trial = editor_.trial(); !trial || trial->drawn.problems.empty())
+            stress.follow(trial ? &trial->sketch : nullptr);
+    });
+    connect(&editor_, &SketchEditor::variationRequested, this, &GeometryPage::variationRequested);
 }
 
 QLayout* GeometryPage::makeEntryRow() {

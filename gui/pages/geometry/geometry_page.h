@@ -12,12 +12,13 @@ namespace platecrack {
 
 class MeshPreview;
 class SketchCanvas;
+class StressPreview;
 
 class GeometryPage : public Page {
     Q_OBJECT
 
 public:
-    GeometryPage(Document& document, const MeshPreview& preview, QWidget* parent = nullptr);
+    GeometryPage(Document& document, const MeshPreview& preview, StressPreview& stress, QWidget* parent = nullptr);
 
     bool reveal(const Problem& problem) override;
     /// The mesh also shows while its panel is open.
@@ -26,7 +27,11 @@ public:
     /// For a drawing that has nothing in common with the last.
     void showNewPlate();
 
+signals:
+    void variationRequested(const std::string& key);
+
 private:
+    void connectEditor(StressPreview& stress);
     QLayout* makeEntryRow();
     void showPrompt();
     void showFreedom();

@@ -9,8 +9,8 @@ public:
     using Tool::Tool;
 
     QString prompt() const override {
-        return tr("Click or drag to select; Shift adds. Drag an edge or point to move it. Double-click a dimension to "
-                  "change it.");
+        return tr("Click or drag to select; Shift adds. Drag a point, an edge or a dimension to change it. Right-click "
+                  "for more.");
     }
 
     void press(const Pick& pick) override {
@@ -29,6 +29,9 @@ public:
         if (picks.empty() || (!dragging_ && norm(pick.exact - picks[0].exact) < 4 * pick.pixel))
             return;
         dragging_ = true;
+        if (!picks[0].valueKey.empty())
+            return editor.dragValue(picks[0].valueKey, dot(pick.exact - picks[0].exact, picks[0].growth),
+                                    Projection{{}, 1 / (pick.pixel * norm(picks[0].growth)), {}}.roundLength(1));
         if (idOf(picks[0]).empty() || !picks[0].constraint.empty())
             return;
         const Sketch& start = editor.sketch();
@@ -47,6 +50,7 @@ public:
         if (picks.empty())
             return;
         const Pick start = std::exchange(picks, {})[0];
+        editor.endValueDrag();
         if (dragging_ && idOf(start).empty()) {
             selectWithin(start.exact, pick.exact);
         } else if (editor.trial()) {
@@ -65,6 +69,7 @@ public:
     }
 
     bool cancel() override {
+        editor.endValueDrag();
         editor.dropTrial();
         if (picks.empty())
             editor.select({});

@@ -90,11 +90,8 @@ void ShapePanel::build(KeyForm& form) {
     } else if (const auto found = editor_.sketch().constraints.find(selection.constraints[0]);
                found != editor_.sketch().constraints.end()) {
         const auto& [id, constraint] = *found;
-        const bool isAngle = constraint.kind == Sketch::Constraint::Kind::Angle;
         form.addHeading(tr("%1 “%2”").arg(titleOf(constraint.kind), QString::fromStdString(id)));
-        if (constraint.isDimension())
-            addDimension(form, tr("Value"), {"sketch", "constraints", id, isAngle ? "value_deg" : "value_mm"},
-                         isAngle ? tr("°") : tr("mm"));
+        addDimension(form);
         form.addWidget(paragraphLabel(tr("Press Delete to remove it.")));
     }
     if (selection.constraints.empty())
@@ -174,13 +171,24 @@ void ShapePanel::addCoordinates(KeyForm& form, const std::string& point, const Q
     }
 }
 
-void ShapePanel::addDimension(KeyForm& form, const QString& label, const KeyPath& key, const QString& unit) {
+void ShapePanel::addDimension(KeyForm& form) {
+    const KeyPath key = editor_.selectedValue();
+    if (key.empty())
+        return;
+    const QString label = titleOf(key[1] == "constraints" ? editor_.sketch().constraints.at(key[2]).kind
+                                                          : Sketch::Constraint::Kind::Radius);
+    const QString unit = key.back() == "value_deg" ? tr("°") : tr("mm");
     auto* edit = new NumberEdit;
     form.addRow(
         {{}, label, tr("A number, an expression such as length / 2, or name = value to make a parameter."), unit},
         edit);
     QLabel* bound = paragraphLabel();
     form.addWidget(bound);
+    auto* vary = new QPushButton(tr("Vary this"));
+    vary->setObjectName("varyDimension");
+    vary->setToolTip(plainTip(tr("Sets up a study over this dimension.")));
+    connect(vary, &QPushButton::clicked, this, [this, key] { editor_.vary(key); });
+    form.addWidget(vary);
     const auto show = [this, edit, bound, key] {
         const Tree& root = editor_.document().tree();
         const KeyPath driving = drivingKey(root, key);
@@ -206,12 +214,7 @@ void ShapePanel::addEdge(KeyForm& form, const std::string& id) {
                           ? QString()
                           : tr("%1 mm long").arg(shownNumber(curve->length(), curve->isStraight() ? 6 : 4)));
     });
-    const bool isTied = std::ranges::any_of(
-        sketch.constraints, [&](const auto& entry) { return std::ranges::count(entry.second.edges, id) > 0; });
-    if (sketch.fillets.contains(id) ||
-        (sketch.circles.contains(id) && (!isTied || !sketch.circles.at(id).formula.empty())))
-        addDimension(form, tr("Radius"),
-                     {"sketch", sketch.fillets.contains(id) ? "fillets" : "circles", id, "radius_mm"}, tr("mm"));
+    addDimension(form);
     if (const Ids ends = endsOf(sketch, id); !ends.empty()) {
         addCoordinates(form, ends[0], tr("Start"));
         addCoordinates(form, ends[1], tr("End"));
@@ -233,7 +236,7 @@ void ShapePanel::addConstraintButtons(KeyForm& form) {
                 continue;
             auto* button = new QPushButton(titleOf(kind));
             button->setObjectName(QString::fromStdString(name));
-            button->setEnabled(fits(editor_.sketch(), constraint));
+            button->setEnabled(fits(editor_.sketch(), asStored(editor_.sketch(), constraint)));
             button->setToolTip(
                 plainTip(tr("For %1. Hold Shift to select several.").arg(QString::fromStdString(subjectsOf(kind)))));
             connect(button, &QPushButton::clicked, this, [this, constraint] { editor_.constrain(constraint); });

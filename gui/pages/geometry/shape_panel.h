@@ -18,7 +18,8 @@ private:
     void addTemplate(KeyForm& form);
     void addCoordinates(KeyForm& form, const std::string& point, const QString& title);
     void addEdge(KeyForm& form, const std::string& id);
-    void addDimension(KeyForm& form, const QString& label, const KeyPath& key, const QString& unit);
+    /// That of the selection, if it has one.
+    void addDimension(KeyForm& form);
     void addConstraintButtons(KeyForm& form);
 
     SketchEditor& editor_;

@@ -1,7 +1,9 @@
 #include "gui/pages/geometry/sketch_canvas.h"
 
+#include "gui/common/document/stress_preview.h"
 #include "gui/common/forms/number_edit.h"
 #include "gui/common/widgets/labels.h"
+#include "gui/pages/geometry/sketch_menu.h"
 #include "gui/pages/geometry/sketch_painting.h"
 #include "gui/pages/geometry/typed_entry.h"
 #include "solver/case/edits/parameter_edits.h"
@@ -12,8 +14,9 @@
 
 namespace platecrack {
 
-SketchCanvas::SketchCanvas(SketchEditor& editor, QWidget* parent)
-    : PlanView(parent), editor_(editor), tool_(makeSelectTool(editor)), valueEdit_(new QLineEdit(this)) {
+SketchCanvas::SketchCanvas(SketchEditor& editor, const StressPreview& stress, QWidget* parent)
+    : PlanView(parent), editor_(editor), stress_(stress), tool_(makeSelectTool(editor)),
+      valueEdit_(new QLineEdit(this)) {
     setAccessibleName(tr("Sketch"));
     valueEdit_->setObjectName("dimensionValue");
     valueEdit_->setToolTip(
@@ -29,6 +32,7 @@ SketchCanvas::SketchCanvas(SketchEditor& editor, QWidget* parent)
         keepInView();
     });
     connect(&editor, &SketchEditor::redrawNeeded, this, &SketchCanvas::redraw);
+    connect(&stress, &StressPreview::changed, this, &SketchCanvas::repaintScene);
     connect(&editor, &SketchEditor::dimensionAdded, this, [this](const std::string& id) {
         for (const Annotation& annotation : annotations())
             if (annotation.isConstraint && annotation.id == id)
@@ -56,7 +60,7 @@ void SketchCanvas::setTool(ToolKind kind) {
     tool_ = kind == ToolKind::Select ? makeSelectTool(editor_)
             : kind <= ToolKind::Slit ? makeDrawingTool(kind, editor_)
                                      : makeEditingTool(kind, editor_);
-    if (kind != ToolKind::Select && kind != ToolKind::Mirror && kind != ToolKind::Move)
+    if (kind != ToolKind::Select && kind != ToolKind::Offset && kind != ToolKind::Mirror && kind != ToolKind::Move)
         editor_.select({});
     setCursor(kind == ToolKind::Select ? Qt::ArrowCursor : Qt::CrossCursor);
     update();
@@ -84,7 +88,7 @@ std::vector<Annotation> SketchCanvas::annotations() const {
 
 void SketchCanvas::paintScene(const Sheet& sheet) {
     shown_ = annotations();
-    paintSketch(sheet, editor_, shown_, mesh_.get());
+    paintSketch(sheet, editor_, shown_, mesh_.get(), stress_.estimate());
 }
 
 void SketchCanvas::paintOverlay(const Sheet& sheet) {
@@ -127,10 +131,10 @@ Pick SketchCanvas::pickAt(Point place, double within) const {
     return pick;
 }
 
-Pick SketchCanvas::pickAt(const QMouseEvent& event) const {
+Pick SketchCanvas::pickAt(QPointF pixel, Qt::KeyboardModifiers keys) const {
     const double within = reach / view().scale;
-    Pick pick = pickAt(view().point(event.position()), within);
-    pick.adds = (event.modifiers() & (Qt::ShiftModifier | Qt::ControlModifier)) != 0;
+    Pick pick = pickAt(view().point(pixel), within);
+    pick.adds = (keys & (Qt::ShiftModifier | Qt::ControlModifier)) != 0;
     const auto snapped = [&](double value) {
         return std::round(std::round(value / gridStep()) * gridStep() * 1e9) / 1e9;
     };
@@ -147,8 +151,11 @@ Pick SketchCanvas::pickAt(const QMouseEvent& event) const {
     }
     if (const Curve* curve = editor_.curves().find(pick.edge))
         pick.place = curve->project(pick.place);
-    if (const Annotation* label = annotationAt(event.position()); label != nullptr && kind_ == ToolKind::Select)
+    if (const Annotation* label = annotationAt(pixel); label != nullptr && kind_ == ToolKind::Select) {
         (label->isConstraint ? pick.constraint : pick.edge) = label->id;
+        pick.valueKey = label->valueKey;
+        pick.growth = label->growth;
+    }
     return pick;
 }
 
@@ -157,16 +164,18 @@ const Annotation* SketchCanvas::annotationAt(QPointF pixel) const {
     return found == shown_.end() ? nullptr : &*found;
 }
 
-void SketchCanvas::editValue(const Annotation& annotation) {
+void SketchCanvas::editValue(const Annotation& annotation, const std::string& name) {
     const Tree& root = editor_.document().tree();
     editedKey_ = annotation.valueKey;
-    valueEdit_->setText(shownValue(root.at(drivingKey(root, editedKey_))));
-    QRect box(0, 0, 130, valueEdit_->sizeHint().height());
+    const QString naming = name.empty() ? QString() : QString::fromStdString(name) + " = ";
+    valueEdit_->setText(naming + shownValue(root.at(drivingKey(root, editedKey_))));
+    valueEdit_->setModified(!name.empty());
+    QRect box(0, 0, name.empty() ? 130 : 200, valueEdit_->sizeHint().height());
     box.moveCenter(annotation.box.center().toPoint());
     box.moveTo(std::clamp(box.left(), 0, width() - box.width()), std::clamp(box.top(), 0, height() - box.height()));
     valueEdit_->setGeometry(box);
     valueEdit_->show();
-    valueEdit_->selectAll();
+    valueEdit_->setSelection(0, static_cast<int>(name.empty() ? valueEdit_->text().size() : std::ssize(name)));
     valueEdit_->setFocus();
 }
 
@@ -178,9 +187,11 @@ bool SketchCanvas::enter(const QString& text) {
         if (entry.place) {
             Pick pick = pickAt(*entry.place, editor_.curves().tolerance);
             pick.adds = true; // So that a selection can be built up by keyboard.
+            pick.isTyped = true;
+            pick.sizes = entry.sizes;
             tool_->press(pick);
             tool_->release(pick);
-        } else if (!tool_->takeSize(entry.size, entry.formula, pointer_.value_or(Pick{}))) {
+        } else if (!tool_->takeSize(entry.sizes.front(), pointer_.value_or(Pick{}))) {
             throw InputError(
                 {}, tr("A point is needed here. Type x; y, with a semicolon or a space between them.").toStdString());
         }
@@ -206,6 +217,17 @@ void SketchCanvas::backOut() {
     emit acted();
 }
 
+void SketchCanvas::rightClick(QPointF pixel) {
+    if (kind_ != ToolKind::Select || tool_->anchor() || !editedKey_.empty())
+        return backOut();
+    // What is under the pointer is selected first, unless it is a part of the selection.
+    if (const Pick pick = pickAt(pixel, {}); !pick.point.empty() || !pick.edge.empty() || !pick.constraint.empty()) {
+        tool_->press(pick);
+        tool_->cancel();
+    }
+    (new SketchMenu(*this, editor_))->popup(mapToGlobal(pixel.toPoint()));
+}
+
 bool SketchCanvas::event(QEvent* event) {
     if (event->type() == QEvent::Leave && !tool_->anchor()) {
         pointer_.reset();
@@ -224,6 +246,8 @@ void SketchCanvas::keyPressEvent(QKeyEvent* event) {
     if (text.size() == 1 &&
         (text[0].isDigit() || text == "@" || text == "." || (text == "-" && kind_ != ToolKind::Select)))
         emit typingStarted(text);
+    else if (event->key() == Qt::Key_Menu && kind_ == ToolKind::Select)
+        (new SketchMenu(*this, editor_))->popup(mapToGlobal(rect().center()));
     else
         PlanView::keyPressEvent(event);
 }
@@ -234,14 +258,15 @@ void SketchCanvas::mousePressEvent(QMouseEvent* event) {
         return;
     const QScopedValueRollback guard(acting_, true);
     emit acted();
-    tool_->press(pointer_.emplace(pickAt(*event)));
+    tool_->press(pointer_.emplace(pickAt(event->position(), event->modifiers())));
     update();
     emit promptChanged();
 }
 
 void SketchCanvas::mouseMoveEvent(QMouseEvent* event) {
     PlanView::mouseMoveEvent(event);
-    tool_->move(pointer_.emplace(pickAt(*event)));
+    const QScopedValueRollback guard(acting_, true);
+    tool_->move(pointer_.emplace(pickAt(event->position(), event->modifiers())));
     update();
     emit pointerMoved(pointer_->place);
 }
@@ -250,7 +275,7 @@ void SketchCanvas::mouseReleaseEvent(QMouseEvent* event) {
     PlanView::mouseReleaseEvent(event);
     const QScopedValueRollback guard(acting_, true);
     if (event->button() == Qt::LeftButton)
-        tool_->release(pickAt(*event));
+        tool_->release(pickAt(event->position(), event->modifiers()));
     update();
 }
 

@@ -10,11 +10,13 @@ class QLineEdit;
 
 namespace platecrack {
 
+class StressPreview;
+
 class SketchCanvas : public PlanView {
     Q_OBJECT
 
 public:
-    explicit SketchCanvas(SketchEditor& editor, QWidget* parent = nullptr);
+    SketchCanvas(SketchEditor& editor, const StressPreview& stress, QWidget* parent = nullptr);
 
     void setTool(ToolKind kind);
     QString prompt() const { return tool_->prompt(); }
@@ -24,6 +26,8 @@ public:
     /// Takes typed coordinates or a size. Returns false, and says why, if it cannot.
     bool enter(const QString& text);
     std::vector<Annotation> annotations() const;
+    /// In a field on the label. A name is offered to be typed over.
+    void editValue(const Annotation& annotation, const std::string& name = {});
 
 signals:
     void toolChanged(platecrack::ToolKind kind);
@@ -38,6 +42,7 @@ protected:
     void paintScene(const Sheet& sheet) override;
     void paintOverlay(const Sheet& sheet) override;
     void backOut() override;
+    void rightClick(QPointF pixel) override;
     bool event(QEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
     void mousePressEvent(QMouseEvent* event) override;
@@ -47,11 +52,11 @@ protected:
 
 private:
     Pick pickAt(Point place, double within) const;
-    Pick pickAt(const QMouseEvent& event) const;
+    Pick pickAt(QPointF pixel, Qt::KeyboardModifiers keys) const;
     const Annotation* annotationAt(QPointF pixel) const;
-    void editValue(const Annotation& annotation);
 
     SketchEditor& editor_;
+    const StressPreview& stress_;
     ToolKind kind_ = ToolKind::Select;
     std::unique_ptr<Tool> tool_;
     bool snapping_ = true;

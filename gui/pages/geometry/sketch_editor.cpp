@@ -6,10 +6,12 @@
 #include "solver/case/edits/condition_edits.h"
 #include "solver/case/edits/parameter_edits.h"
 #include "solver/case/file/sketch_tree.h"
+#include "solver/case/file/toml_text.h"
 #include "solver/case/sketch/constraint_rules.h"
 #include "solver/case/sketch/sketch_building.h"
 
 #include <QRegularExpression>
+#include <utility>
 
 namespace platecrack {
 
@@ -31,11 +33,13 @@ void SketchEditor::followDocument() {
 
 void SketchEditor::showTrial(const Sketch& sketch) {
     trial_ = {sketch, curvesOf(sketch), checkOutline(sketch)};
+    emit trialChanged();
     emit redrawNeeded();
 }
 
 void SketchEditor::dropTrial() {
     trial_.reset();
+    emit trialChanged();
     emit redrawNeeded();
 }
 
@@ -79,6 +83,10 @@ bool SketchEditor::apply(const QString& name, const std::function<void(GroupedSk
 void SketchEditor::constrain(Sketch::Constraint constraint) {
     std::string id;
     const bool added = apply(titleOf(constraint.kind), [&](GroupedSketch& drawing) {
+        const Ids lines = constraint.edges;
+        constraint = asStored(drawing.sketch, constraint);
+        if (constraint.edges != lines)
+            tryConstraint(drawing.sketch, {Sketch::Constraint::Kind::Parallel, {}, lines});
         if (constraint.isDimension() && fits(drawing.sketch, constraint))
             constraint.value = std::round(measure(drawing.sketch, constraint) * 1e6) / 1e6;
         id = addConstraint(drawing.sketch, constraint);
@@ -93,7 +101,7 @@ void SketchEditor::constrain(Sketch::Constraint constraint) {
 }
 
 void SketchEditor::setValue(const KeyPath& key, const QString& text) {
-    static const QRegularExpression naming(R"(^\s*(\S+?)\s*=(?!=)(.*)$)");
+    static const QRegularExpression naming(R"(^\s*([^=<>!]+?)\s*=(?!=)(.*)$)");
     const QRegularExpressionMatch match = naming.match(text);
     const bool isNamed = match.hasMatch() && !text.contains('?');
     const Tree value = parseValue(isNamed ? match.captured(2) : text);
@@ -104,13 +112,68 @@ void SketchEditor::setValue(const KeyPath& key, const QString& text) {
             throw InputError({}, doubt.toStdString());
         if (value.isText())
             evaluate(value.text(), document_.plate().parameters);
-        Tree next = document_.tree();
-        writeSketch(next, document_.drawing()); // The solver then starts from what the user sees.
-        setDriven(next, key, isNamed ? match.captured(1).toStdString() : std::string(), value);
+        Tree next = treeAsShown();
+        setDriven(next, key, isNamed ? match.captured(1).replace(' ', '_').toStdString() : std::string(), value);
         document_.change(tr("Change a dimension"), next);
     } catch (const InputError& error) {
         emit refused(QString::fromUtf8(error.what()));
     }
+}
+
+Tree SketchEditor::treeAsShown() const {
+    Tree root = document_.tree();
+    writeSketch(root, document_.drawing());
+    return root;
+}
+
+void SketchEditor::dragValue(const KeyPath& key, double change, double step) {
+    if (!beforeDrag_.exists())
+        beforeDrag_ = treeAsShown();
+    const Tree& start = beforeDrag_.at(drivingKey(beforeDrag_, key));
+    if (!start.isNumber()) {
+        emit refused(tr("This dimension is a formula. Change what it depends on, or type a number in its place."));
+        return;
+    }
+    Tree next = beforeDrag_;
+    setDriven(next, key, {}, std::round(std::round((start.number() + change) / step) * step * 1e9) / 1e9);
+    if (next != document_.tree() && checkCase(toText(next), {}).problems.size() <= document_.check().problems.size())
+        document_.change(tr("Change a dimension"), next, "dimension");
+}
+
+void SketchEditor::endValueDrag() {
+    if (std::exchange(beforeDrag_, {}).exists())
+        document_.endGesture();
+}
+
+KeyPath SketchEditor::selectedValue() const {
+    if (!selection_.points.empty() || selection_.edges.size() + selection_.constraints.size() != 1)
+        return {};
+    const std::string& id = selection_.edges.empty() ? selection_.constraints[0] : selection_.edges[0];
+    bool isTied = false;
+    for (const auto& [own, constraint] : sketch().constraints) {
+        using enum Sketch::Constraint::Kind;
+        const bool isOfEdge = !selection_.edges.empty() && std::ranges::count(constraint.edges, id) > 0;
+        const bool isItsSize = constraint.kind == Length || constraint.kind == Radius || constraint.kind == Diameter;
+        if (selection_.edges.empty() ? own == id && constraint.isDimension() : isOfEdge && isItsSize)
+            return {"sketch", "constraints", own, constraint.kind == Angle ? "value_deg" : "value_mm"};
+        isTied = isTied || isOfEdge;
+    }
+    if (!selection_.edges.empty() && sketch().fillets.contains(id))
+        return {"sketch", "fillets", id, "radius_mm"};
+    if (!selection_.edges.empty() && sketch().circles.contains(id) &&
+        (!isTied || !sketch().circles.at(id).formula.empty()))
+        return {"sketch", "circles", id, "radius_mm"};
+    return {};
+}
+
+void SketchEditor::vary(const KeyPath& key) {
+    Tree next = treeAsShown();
+    const std::string name = nameForDimension(next, key);
+    if (!next["parameters"][name].exists()) {
+        setDriven(next, key, name, Tree(next.at(key)));
+        document_.change(tr("Name a dimension"), next);
+    }
+    emit variationRequested("parameters." + name);
 }
 
 void SketchEditor::eraseSelected() {

@@ -39,21 +39,34 @@ public:
     void constrain(Sketch::Constraint constraint);
     /// The text is a number, an expression, or "name = value".
     void setValue(const KeyPath& key, const QString& text);
+    /// Changes a dimension by so much from its value at the start of the drag, to a multiple of the step. It stays
+    /// where it is if that would spoil the plate. A whole drag is one undo step.
+    void dragValue(const KeyPath& key, double change, double step);
+    void endValueDrag();
+    /// The key of the dimension or radius that is selected alone. Empty if there is none.
+    KeyPath selectedValue() const;
+    /// Makes it a parameter if it is none, and asks for a study of that.
+    void vary(const KeyPath& key);
     void eraseSelected();
 
 signals:
     void redrawNeeded();
+    void trialChanged();
     void selectionChanged();
     void refused(const QString& reason);
     void dimensionAdded(const std::string& id);
+    void variationRequested(const std::string& key);
 
 private:
     void followDocument();
+    /// With the sketch as it is solved, so that the solver starts from what the user sees.
+    Tree treeAsShown() const;
 
     Document& document_;
     SketchCurves curves_;
     std::optional<Trial> trial_;
     Selection selection_;
+    Tree beforeDrag_;
 };
 
 } // namespace platecrack

@@ -48,12 +48,14 @@ void paintPoints(const Sheet& sheet, const SketchEditor& editor, const Sketch& s
 } // namespace
 
 void paintSketch(const Sheet& sheet, const SketchEditor& editor, const std::vector<Annotation>& annotations,
-                 const Triangulation* mesh) {
+                 const Triangulation* mesh, const StressEstimate* stress) {
     const CaseCheck& check = editor.document().check();
     const std::optional<SketchEditor::Trial>& trial = editor.trial();
     const OutlineCheck& drawn = trial ? trial->drawn : check.drawn;
     if (drawn.problems.empty())
         paintFace(sheet, drawn.outline);
+    if (stress != nullptr && drawn.problems.empty())
+        paintStress(sheet, *stress, drawn.outline);
     if (mesh != nullptr && !trial)
         paintMesh(sheet, *mesh);
     paintCurves(sheet, editor, trial ? trial->curves : editor.curves());
@@ -66,6 +68,8 @@ void paintSketch(const Sheet& sheet, const SketchEditor& editor, const std::vect
                             : sheet.inks.shade(0.7));
     }
     paintPoints(sheet, editor, trial ? trial->sketch : editor.sketch());
+    if (stress != nullptr && drawn.problems.empty())
+        paintStressMark(sheet, *stress);
     paintMarks(sheet, drawn.slivers, sheet.inks.doubt);
     paintMarks(sheet, drawn.problems, sheet.inks.problem);
 }

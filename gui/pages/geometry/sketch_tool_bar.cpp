@@ -46,6 +46,14 @@ void drawTool(QPainter& painter, ToolKind kind) {
         lines({{8, 2}, {8, 4.5}});
         lines({{8, 11.5}, {8, 14}});
         return dots({{8, 8}});
+    case ToolKind::Trim:
+        lines({{8, 1.5}, {8, 14.5}});
+        lines({{1, 8}, {8, 8}});
+        lines({{10.5, 6}, {14.5, 10}});
+        return lines({{10.5, 10}, {14.5, 6}});
+    case ToolKind::Offset:
+        lines({{2, 14}, {2, 2}, {14, 2}});
+        return lines({{7, 14}, {7, 7}, {14, 7}});
     case ToolKind::Mirror:
         lines({{8, 1.5}, {8, 14.5}});
         painter.drawPolygon(QPolygonF({{5.5, 4}, {5.5, 12}, {1.5, 12}}));
@@ -73,7 +81,7 @@ SketchToolBar::SketchToolBar(QWidget* parent) : QToolBar(parent) {
         action->setObjectName(name);
         action->setShortcut(key);
         action->setToolTip(plainTip(tr("%1 (%2)").arg(help, key.toString(QKeySequence::NativeText))));
-        widgetForAction(action)->setMinimumWidth(56);
+        widgetForAction(action)->setMinimumWidth(48);
         return action;
     };
     auto* group = new QActionGroup(this);
@@ -99,6 +107,8 @@ SketchToolBar::SketchToolBar(QWidget* parent) : QToolBar(parent) {
     add(ToolKind::Fillet, "fillet", tr("Fillet"), Qt::Key_F, tr("Round a corner"));
     add(ToolKind::Chamfer, "chamfer", tr("Chamfer"), Qt::Key_H, tr("Cut off a corner"));
     add(ToolKind::Split, "split", tr("Split"), Qt::Key_P, tr("Divide an edge in two"));
+    add(ToolKind::Trim, "trim", tr("Trim"), Qt::Key_T, tr("Cut an edge back to where others cross it"));
+    add(ToolKind::Offset, "offset", tr("Offset"), Qt::Key_E, tr("Draw edges alongside others, at one distance"));
     add(ToolKind::Mirror, "mirror", tr("Mirror"), Qt::Key_O,
         tr("Add the mirror image of the selection, or of everything"));
     add(ToolKind::Move, "move", tr("Move"), Qt::Key_M, tr("Move the selection, or everything, by an exact amount"));
@@ -109,7 +119,7 @@ SketchToolBar::SketchToolBar(QWidget* parent) : QToolBar(parent) {
             &QAction::triggered, this, &SketchToolBar::deletionAsked);
     addSeparator();
     add(ToolKind::Dimension, "dimension", tr("Dimension"), Qt::Key_D,
-        tr("Give a length, a distance, a radius or an angle its value"));
+        tr("Give a length, a distance, a radius, a diameter or an angle its value"));
     showTool(ToolKind::Select);
 }
 

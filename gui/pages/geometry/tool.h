@@ -9,6 +9,16 @@
 
 namespace platecrack {
 
+struct TypedSize {
+    double value = 0;
+    std::string formula{};
+
+    /// A dimension has no sign, so a negative size loses its formula.
+    Sketch::Constraint as(Sketch::Constraint::Kind kind, const Ids& points, const Ids& edges) const {
+        return {kind, points, edges, std::abs(value), value > 0 ? formula : std::string()};
+    }
+};
+
 /// What lies at the pointer, or at typed coordinates.
 struct Pick {
     Point exact;
@@ -19,6 +29,10 @@ struct Pick {
     std::string constraint{};
     bool adds = false; ///< Shift or Ctrl is held.
     double pixel = 0;  ///< In mm.
+    bool isTyped = false;
+    std::vector<TypedSize> sizes{}; ///< A typed length, or a step in x and y.
+    KeyPath valueKey{};             ///< Of the dimension whose label is here.
+    Point growth{};
 };
 
 class Tool {
@@ -36,7 +50,7 @@ public:
     virtual void move(const Pick& /*pick*/) {}
     virtual void release(const Pick& /*pick*/) {}
     /// Takes a typed size, if it has a use for one.
-    virtual bool takeSize(double /*size*/, const std::string& /*formula*/, const Pick& /*pointer*/) { return false; }
+    virtual bool takeSize(const TypedSize& /*size*/, const Pick& /*pointer*/) { return false; }
     virtual void paint(const Sheet& /*sheet*/, const Pick& /*pointer*/) const {}
     /// Forgets the clicks so far. Returns false if there were none.
     virtual bool cancel() { return !std::exchange(picks, {}).empty(); }
@@ -60,6 +74,8 @@ enum class ToolKind {
     Fillet,
     Chamfer,
     Split,
+    Trim,
+    Offset,
     Mirror,
     Move,
     Dimension
@@ -68,6 +84,7 @@ enum class ToolKind {
 std::unique_ptr<Tool> makeSelectTool(SketchEditor& editor);
 /// From Line to Slit.
 std::unique_ptr<Tool> makeDrawingTool(ToolKind kind, SketchEditor& editor);
+std::unique_ptr<Tool> makeOffsetTool(SketchEditor& editor);
 /// From Fillet on.
 std::unique_ptr<Tool> makeEditingTool(ToolKind kind, SketchEditor& editor);
 

@@ -27,11 +27,11 @@ TypedEntry::TypedEntry(QString text, Point anchor, const Parameters& parameters)
             throw InputError(
                 {}, tr("Type a point as x; y, a step as @dx; dy or as length < angle, or one size.").toStdString());
         numbers.push_back(value.isNumber() ? value.number() : evaluate(value.text(), parameters));
-        formula = value.text();
+        sizes.push_back({numbers.back(), value.text()});
     }
-    size = numbers[0];
     if (numbers.size() == 1)
         return;
+    sizes.resize(isPolar ? 1 : isRelative ? 2 : 0);
     const Point step = isPolar ? towards(numbers[1] * radiansPerDegree) * numbers[0] : Point{numbers[0], numbers[1]};
     const auto tidy = [](double value) { return std::round(value * 1e9) / 1e9; }; // So that 90° is exactly upright.
     place = isPolar ? anchor + Point{tidy(step.x), tidy(step.y)} : isRelative ? anchor + step : step;

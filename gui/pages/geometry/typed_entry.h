@@ -1,6 +1,7 @@
 // Reads what the user types into the sketcher in place of a click.
 #pragma once
 
+#include "gui/pages/geometry/tool.h"
 #include "solver/case/model/expression.h"
 #include "solver/support/point.h"
 
@@ -15,8 +16,7 @@ struct TypedEntry {
     TypedEntry(QString text, Point anchor, const Parameters& parameters);
 
     std::optional<Point> place;
-    double size = 0;
-    std::string formula; ///< Of the size.
+    std::vector<TypedSize> sizes; ///< The one size, the length of a step, or the step in x and y. None for a point.
 
     Q_DECLARE_TR_FUNCTIONS(platecrack::TypedEntry)
 };

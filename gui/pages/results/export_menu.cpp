@@ -11,26 +11,12 @@
 #include "solver/exchange/tables/grid_writer.h"
 
 #include <QClipboard>
-#include <QFileDialog>
 #include <QProgressDialog>
-#include <QScopeGuard>
 
 namespace platecrack {
 namespace {
 
 using Path = std::filesystem::path;
-
-QString endingIn(const QString& filter) {
-    return filter.section("*.", 1).chopped(1);
-}
-
-QStringList figureFilters() {
-    return {ExportMenu::tr("PNG image") + " (*.png)", ExportMenu::tr("SVG drawing") + " (*.svg)"};
-}
-
-QStringList tableFilters() {
-    return {ExportMenu::tr("CSV table") + " (*.csv)", ExportMenu::tr("Excel workbook") + " (*.xlsx)"};
-}
 
 } // namespace
 
@@ -63,7 +49,8 @@ void ExportMenu::addTables() {
     const auto add = [this](const char* name, const QString& text, const std::function<Grid()>& make) {
         addExport(name, text, [this, make] {
             const Grid grid = make();
-            saveAs(QString::fromStdString(grid.name), tableFilters(), [&](const Path& path) { writeGrid(path, grid); });
+            saveAs(QString::fromStdString(grid.name), SaveDialog::tableFilters(),
+                   [&](const Path& path) { writeGrid(path, grid); });
         });
     };
     add("exportCracks", tr("Table of cr&acks…"), [this] { return crackGrid(model_.runs().front()); });
@@ -85,30 +72,8 @@ void ExportMenu::attempt(const std::function<void()>& work) {
 
 void ExportMenu::saveAs(const QString& what, const QStringList& filters,
                         const std::function<void(const Path&)>& write) {
-    const ViewedRun& run = model_.runs().front();
-    const QString start =
-        folder_.isEmpty() ? QDir::cleanPath(QDir(shownPath(run.folder)).absoluteFilePath("..")) : folder_;
-    QFileDialog dialog(page_, tr("Export"), start);
-    dialog.setAcceptMode(QFileDialog::AcceptSave);
-    dialog.setNameFilters(filters);
-    dialog.setDefaultSuffix(endingIn(filters.front()));
-    dialog.selectFile(run.name().replace('.', '_') + '_' + what.toLower() + '.' + dialog.defaultSuffix());
-    connect(&dialog, &QFileDialog::filterSelected, &dialog,
-            [&](const QString& filter) { dialog.setDefaultSuffix(endingIn(filter)); });
-    if (dialog.exec() != QDialog::Accepted)
-        return;
-    const Path path = dialog.selectedFiles().front().toStdString();
-    QStringList endings;
-    for (const QString& filter : filters)
-        endings << endingIn(filter);
-    if (!endings.contains(extensionOf(path)))
-        throw InputError({}, tr("The name must end in one of: %1.").arg(endings.join(", ")).toStdString(),
-                         path.string());
-    folder_ = shownPath(path.parent_path());
-    QGuiApplication::setOverrideCursor(Qt::BusyCursor);
-    const QScopeGuard restore([] { QGuiApplication::restoreOverrideCursor(); });
-    write(path);
-    emit done(tr("Saved as %1").arg(shownPath(path)));
+    if (const QString saved = saving_.save(page_, model_.runs().front().folder, what, filters, write); !saved.isEmpty())
+        emit done(saved);
 }
 
 void ExportMenu::exportPlot() {
@@ -117,7 +82,8 @@ void ExportMenu::exportPlot() {
         emit done(tr("The plot is empty, so there is nothing to export."));
     else
         attempt([&] {
-            saveAs(tr("plot"), figureFilters() + tableFilters(), [&](const Path& path) { savePlot(path, plot); });
+            saveAs(tr("plot"), SaveDialog::figureFilters() + SaveDialog::tableFilters(),
+                   [&](const Path& path) { savePlot(path, plot); });
         });
 }
 
@@ -129,7 +95,8 @@ void ExportMenu::exportPicture() {
     if (choice == PictureDialog::copied)
         copyPicture();
     else if (choice == QDialog::Accepted)
-        saveAs(tr("picture"), figureFilters(), [&](const Path& path) { saveFigure(path, picture, pictureSize_); });
+        saveAs(tr("picture"), SaveDialog::figureFilters(),
+               [&](const Path& path) { saveFigure(path, picture, pictureSize_); });
 }
 
 void ExportMenu::copyPicture() {
@@ -166,7 +133,7 @@ void ExportMenu::exportReport() {
     ReportOptions options = report_->options();
     if (report_->addsTheView())
         options.view = model_.picture();
-    saveAs(tr("report"), {tr("PDF document") + " (*.pdf)", tr("Web page") + " (*.html)"},
+    saveAs(tr("report"), SaveDialog::reportFilters(),
            [&](const Path& path) { saveReport(path, reportOn(model_.runs(), options)); });
 }
 

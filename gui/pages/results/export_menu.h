@@ -1,6 +1,7 @@
 // The commands that turn what the page shows into files.
 #pragma once
 
+#include "gui/output/export/save_dialog.h"
 #include "gui/output/export/video.h"
 #include "gui/output/plots/figure_files.h"
 #include "solver/exchange/tables/grid.h"
@@ -41,7 +42,7 @@ private:
     const PlotPanel& plots_;
     QWidget* page_;
     ReportDialog* report_ = nullptr; ///< Kept, with what the user has typed.
-    QString folder_;                 ///< Of the last export.
+    SaveDialog saving_;              ///< Of the last export.
     QSize pictureSize_ = usualPictureSize;
     VideoOptions video_{{1280, 720}};
 };

@@ -3,10 +3,9 @@
 
 #include <QWidget>
 
-class QLabel;
-
 namespace platecrack {
 
+class FindingBox;
 class PlateButton;
 class StudyController;
 class ViewedStudy;
@@ -24,8 +23,7 @@ private:
     void refresh();
 
     const ViewedStudy& study_;
-    QLabel* headline_;
-    QLabel* details_;
+    FindingBox* finding_;
     PlateButton* typical_;
     PlateButton* worst_;
 };

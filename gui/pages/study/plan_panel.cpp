@@ -10,8 +10,10 @@
 #include "gui/common/widgets/panels.h"
 #include "gui/output/plots/viewed_study.h"
 #include "gui/pages/study/computing_form.h"
+#include "gui/pages/study/search_form.h"
 #include "gui/pages/study/study_keys.h"
 #include "gui/pages/study/variation_editor.h"
+#include "solver/study/design_space.h"
 
 #include <QPushButton>
 #include <QScrollArea>
@@ -39,16 +41,18 @@ PlanPanel::PlanPanel(Document& document)
       sampling_(new KeyForm(document)), scatter_(scatterForm(document)),
       samples_(countBox("studySamples", 2, mostStudyRuns, 20)), seeds_(countBox("studySeeds", 0, mostStudyRuns, 0)),
       plates_(countBox("assessedPlates", fewestPlates, mostPlates, usualPlates)), kind_(new QTabBar),
-      varying_(varyingForm()), assessing_(assessingForm()), computing_(new ComputingForm(document)),
-      tally_(paragraphLabel()), start_(new QPushButton(themedIcon(Icon::Run), {})) {
+      chance_(new KeyForm(document)), varying_(varyingForm()), assessing_(assessingForm()),
+      searching_(new SearchForm(document)), computing_(new ComputingForm(document)), tally_(paragraphLabel()),
+      start_(new QPushButton(themedIcon(Icon::Run), {})) {
     kind_->setObjectName("studyKind");
     kind_->addTab(tr("Vary"));
     kind_->addTab(tr("Assess"));
+    kind_->addTab(tr("Optimise"));
     auto* form = new QWidget;
     auto* column = new QVBoxLayout(form);
     column->setContentsMargins(4, 4, 6, 4);
     scatter_->refresh();
-    for (QWidget* part : std::initializer_list<QWidget*>{varying_, assessing_, scatter_})
+    for (QWidget* part : std::initializer_list<QWidget*>{varying_, assessing_, searching_, scatter_})
         column->addWidget(part);
     column->addWidget(foldedPanel(tr("Computing"), computing_));
     column->addStretch(1);
@@ -71,6 +75,7 @@ PlanPanel::PlanPanel(Document& document)
     });
     for (const QSpinBox* box : {samples_, seeds_, plates_})
         connect(box, &QSpinBox::valueChanged, this, &PlanPanel::refresh);
+    connect(searching_, &SearchForm::changed, this, &PlanPanel::refresh);
     connect(kind_, &QTabBar::currentChanged, this, &PlanPanel::refresh);
     connect(&document, &Document::changed, this, &PlanPanel::refresh);
     connect(&document, &Document::replaced, this, [this] {
@@ -88,15 +93,14 @@ QWidget* PlanPanel::varyingForm() {
     column->addWidget(add_);
     sampling_->addRow({{}, tr("Samples"), tr("The number of points of the Latin hypercube.")}, samples_);
     column->addWidget(sampling_);
-    auto* chance = new KeyForm(document_);
-    chance->addHeading(tr("Repeat by chance"));
+    chance_->addHeading(tr("Repeat by chance"));
     seeds_->setSpecialValueText(tr("none"));
-    chance->addRow({{},
-                    tr("Scatter seeds"),
-                    tr("Runs each design so many times, with another random scatter each time. That "
-                       "gives a map of crack probability.")},
-                   seeds_);
-    column->addWidget(chance);
+    chance_->addRow({{},
+                     tr("Scatter seeds"),
+                     tr("Runs each design so many times, with another random scatter each time. That "
+                        "gives a map of crack probability.")},
+                    seeds_);
+    column->addWidget(chance_);
     return form;
 }
 
@@ -111,6 +115,37 @@ QWidget* PlanPanel::assessingForm() {
 
 bool PlanPanel::isAssessing() const {
     return kind_->currentIndex() == 1;
+}
+
+bool PlanPanel::isSearching() const {
+    return kind_->currentIndex() == 2;
+}
+
+bool PlanPanel::dropSuggestion() {
+    try {
+        if (editors_.size() != 1 || editors_.front()->variation().text() != suggestion_)
+            return false;
+    } catch (const InputError&) {
+        return false;
+    }
+    qDeleteAll(std::exchange(editors_, {}));
+    return true;
+}
+
+void PlanPanel::showEvent(QShowEvent* /*event*/) {
+    // The plate may since have been drawn or imported.
+    if (dropSuggestion())
+        addUnusedKey();
+}
+
+void PlanPanel::vary(const std::string& key) {
+    if (isAssessing())
+        kind_->setCurrentIndex(0);
+    dropSuggestion();
+    suggestion_.clear();
+    if (std::ranges::count(editors_, key, &VariationEditor::key) == 0)
+        addVariation(suggestedVariation(document_, key));
+    refresh();
 }
 
 void PlanPanel::assess() {
@@ -138,20 +173,19 @@ void PlanPanel::addVariation(const Variation& variation) {
 }
 
 void PlanPanel::addUnusedKey() {
-    std::vector<std::string> keys = offeredKeys(document_);
-    // Of a plate, the bore is what is usually tried first.
-    std::ranges::stable_sort(keys, {}, [](const std::string& key) { return !key.starts_with("parameters.bore"); });
+    const std::vector<std::string> keys = offeredKeys(document_);
     const auto unused = std::ranges::find_if(
         keys, [&](const std::string& key) { return std::ranges::count(editors_, key, &VariationEditor::key) == 0; });
     Variation variation = suggestedVariation(document_, unused == keys.end() ? std::string() : *unused);
     if (variation.kind == Variation::Kind::Range && !editors_.empty() && editors_.back()->isSampled())
         variation.kind = Variation::Kind::Sampled;
+    suggestion_ = editors_.empty() ? variation.text() : std::string();
     addVariation(variation);
     refresh();
 }
 
 void PlanPanel::setPlan(const StudyPlan& plan) {
-    kind_->setCurrentIndex(plan.isAssessment ? 1 : 0);
+    kind_->setCurrentIndex(plan.isAssessment ? 1 : plan.search ? 2 : 0);
     if (plan.isAssessment)
         return plates_->setValue(plan.seeds);
     qDeleteAll(std::exchange(editors_, {}));
@@ -159,7 +193,9 @@ void PlanPanel::setPlan(const StudyPlan& plan) {
         addVariation(variation);
     if (plan.samples > 0)
         samples_->setValue(plan.samples);
-    seeds_->setValue(plan.seeds);
+    seeds_->setValue(plan.search ? 0 : plan.seeds);
+    searching_->setPlan(plan);
+    suggestion_.clear();
     sampleSeed_ = plan.sampleSeed;
     refresh();
 }
@@ -167,10 +203,10 @@ void PlanPanel::setPlan(const StudyPlan& plan) {
 StudyPlan PlanPanel::plan() const {
     if (isAssessing())
         return planOfAssessment(plates_->value());
-    StudyPlan plan{{}, 0, sampleSeed_, seeds_->value()};
+    StudyPlan plan = isSearching() ? searching_->plan() : StudyPlan{{}, 0, sampleSeed_, seeds_->value()};
     for (const VariationEditor* editor : editors_) {
         plan.variations.push_back(editor->variation());
-        plan.samples = editor->isSampled() ? samples_->value() : plan.samples;
+        plan.samples = editor->isSampled() && !isSearching() ? samples_->value() : plan.samples;
     }
     return plan;
 }
@@ -189,6 +225,8 @@ QString PlanPanel::obstacle() const {
         return tr("The case cannot run yet. Mend its problems first.");
     if (isAssessing() && !document_.plate().cracks())
         return QString::fromStdString(faultOfSeeds(document_.plate()).value_or(Problem()).message);
+    if (isSearching())
+        return {};
     if (!isAssessing() && seeds_->value() == 0)
         return editors_.empty() ? tr("Vary something, or set a number of seeds.") : QString();
     return document_.plate().fracture.hasScatter()
@@ -197,26 +235,47 @@ QString PlanPanel::obstacle() const {
                     "strength or a tenth of the fracture energy.");
 }
 
+QString PlanPanel::tally() const {
+    const QString quality = std::array{tr("Draft"), tr("Standard"), tr("Fine")}.at(
+        static_cast<std::size_t>(document_.plate().solver.quality));
+    if (isAssessing())
+        return tr("%1 plates at %2 quality as set in the toolbar, and the first again on a finer mesh.")
+            .arg(plates_->value())
+            .arg(quality);
+    if (isSearching()) {
+        checkSearch(document_.plate(), plan());
+        const RunShares shares = sharesOf(plan(), document_.plate().fracture.hasScatter());
+        return tr("Up to %1 designs, each run %2 times at %3 quality. Then the best and the starting one are each run "
+                  "%4 "
+                  "more times.")
+            .arg(shares.designs)
+            .arg(shares.seeds)
+            .arg(quality)
+            .arg(shares.plates);
+    }
+    const Design design = designOf(plan());
+    return std::ranges::count(design.keys, "solver.quality") > 0
+               ? tr("Runs: %1.").arg(design.runs.size())
+               : tr("Runs: %1, at %2 quality as set in the toolbar.").arg(design.runs.size()).arg(quality);
+}
+
 void PlanPanel::refresh() {
+    for (VariationEditor* editor : editors_)
+        editor->setEndsOnly(isSearching());
     varying_->setVisible(!isAssessing());
     assessing_->setVisible(isAssessing());
-    sampling_->setVisible(std::ranges::any_of(editors_, &VariationEditor::isSampled));
-    scatter_->setVisible(isAssessing() || seeds_->value() > 0);
+    searching_->setVisible(isSearching());
+    chance_->setVisible(!isSearching());
+    sampling_->setVisible(!isSearching() && std::ranges::any_of(editors_, &VariationEditor::isSampled));
+    scatter_->setVisible(isAssessing() || isSearching() || seeds_->value() > 0);
     add_->setText(editors_.empty() ? tr("Vary something") : tr("Vary another"));
-    add_->setEnabled(editors_.size() < mostStudyKeys);
-    start_->setText(isAssessing() ? tr("Start assessment") : tr("Start study"));
+    add_->setEnabled(editors_.size() < (isSearching() ? mostSearchKeys : mostStudyKeys));
+    start_->setText(isAssessing() ? tr("Start assessment") : isSearching() ? tr("Start search") : tr("Start study"));
+
     QString obstacle = this->obstacle();
     try {
-        const QString quality = std::array{tr("Draft"), tr("Standard"), tr("Fine")}.at(
-            static_cast<std::size_t>(document_.plate().solver.quality));
-        const Design design = obstacle.isEmpty() && !isAssessing() ? designOf(plan()) : Design();
-        tally_->setText(
-            isAssessing() ? tr("%1 plates at %2 quality as set in the toolbar, and the first again on a finer mesh.")
-                                .arg(plates_->value())
-                                .arg(quality)
-            : std::ranges::count(design.keys, "solver.quality") > 0
-                ? tr("Runs: %1.").arg(design.runs.size())
-                : tr("Runs: %1, at %2 quality as set in the toolbar.").arg(design.runs.size()).arg(quality));
+        if (obstacle.isEmpty())
+            tally_->setText(tally());
     } catch (const InputError& error) {
         const Problem& problem = error.problems().front();
         obstacle = QString::fromStdString(Problem{titleOfKey(problem.key).toStdString(), problem.message}.describe());

@@ -1,4 +1,4 @@
-// The side panel in which a study or an assessment is planned and started.
+// The side panel in which a study, an assessment or a search is planned and started.
 #pragma once
 
 #include "solver/study/study_runner.h"
@@ -16,6 +16,7 @@ namespace platecrack {
 class ComputingForm;
 class Document;
 class KeyForm;
+class SearchForm;
 class ShiftingForm;
 class VariationEditor;
 
@@ -31,14 +32,23 @@ public:
     void setBusy(bool busy);
     /// Turns to the assessment, and starts it unless something stands in its way.
     void assess();
+    /// Adds the key to what is varied, in place of a suggestion that the user has not touched.
+    void vary(const std::string& key);
 
 signals:
     void startRequested(const platecrack::StudyPlan& plan);
+
+protected:
+    void showEvent(QShowEvent* event) override;
 
 private:
     QWidget* varyingForm();
     QWidget* assessingForm();
     bool isAssessing() const;
+    bool isSearching() const;
+    bool dropSuggestion();
+    /// Throws InputError.
+    QString tally() const;
     QString obstacle() const;
     void addVariation(const Variation& variation);
     void addUnusedKey();
@@ -48,6 +58,7 @@ private:
 
     Document& document_;
     std::vector<VariationEditor*> editors_;
+    std::string suggestion_; ///< The variation that was offered first, as text.
     bool busy_ = false;
     std::uint32_t sampleSeed_ = 1;
     QVBoxLayout* variations_;
@@ -58,8 +69,10 @@ private:
     QSpinBox* seeds_;
     QSpinBox* plates_;
     QTabBar* kind_;
+    KeyForm* chance_;
     QWidget* varying_;
     QWidget* assessing_;
+    SearchForm* searching_;
     ComputingForm* computing_;
     QLabel* tally_;
     QPushButton* start_;

@@ -2,6 +2,7 @@
 
 #include "gui/common/widgets/labels.h"
 #include "gui/output/plots/crack_painting.h"
+#include "gui/output/plots/study_cells.h"
 #include "gui/pages/study/study_controller.h"
 #include "solver/study/study_table.h"
 
@@ -18,25 +19,6 @@ namespace {
 constexpr int sortRole = Qt::UserRole;
 constexpr int runRole = Qt::UserRole + 1;
 
-/// The number of the run and its values come first.
-enum RowFigure { Outcome, Cracks, FirstCrack, Clearance, InPath, Opening, Load, Message, FigureCount };
-
-std::optional<double> figureOf(const StudyRow& row, int figure) {
-    const Verdict& verdict = row.verdict;
-    if (row.state != StudyRow::State::Finished)
-        return std::nullopt;
-    if (figure != Outcome && verdict.outcome == Verdict::Outcome::NotJudged)
-        return std::nullopt;
-    return figure == Outcome                   ? static_cast<double>(verdict.outcome) + (verdict.hasCaveat() ? 0.5 : 0)
-           : figure == Cracks                  ? static_cast<double>(row.cracks.size())
-           : figure == FirstCrack              ? verdict.firstCrack
-           : figure == Clearance               ? verdict.pathClearance
-           : figure == InPath                  ? verdict.lengthInPath
-           : figure == Opening                 ? verdict.openingInPath
-           : figure == Load && verdict.closest ? std::optional(100 * verdict.closest->load)
-                                               : std::nullopt;
-}
-
 class RowModel : public QAbstractTableModel {
 public:
     RowModel(const StudyController& controller, QObject* parent)
@@ -52,18 +34,19 @@ public:
         return parent.isValid() ? 0 : static_cast<int>(study_.rows().size());
     }
     int columnCount(const QModelIndex& parent) const override {
-        return parent.isValid() ? 0 : firstFigure() + FigureCount;
+        return parent.isValid() ? 0 : firstFigure() + RowFigure::FigureCount;
     }
 
     QVariant headerData(int column, Qt::Orientation side, int role) const override {
         if (side != Qt::Horizontal || (role != Qt::DisplayRole && role != Qt::ToolTipRole))
             return {};
-        if (column > 0 && column < firstFigure())
-            return role == Qt::DisplayRole ? titleOfKey(study_.keys()[column - 1]).replace(": ", ":\n")
-                                           : plainTip(QString::fromStdString(study_.keys()[column - 1]));
-        const std::array<std::pair<QString, QString>, FigureCount + 1> titles{
+        const auto [title, help] = studyHeading(study_, column);
+        return role == Qt::DisplayRole ? titleOfKey(study_.keys()[column - 1]).replace(": ", ":\n")
+                                       : plainTip(QString::fromStdString(study_.keys()[column - 1]));
+        const std::array<std::pair<QString, QString>, RowFigure::FigureCount + 1> titles{
             {{RunViews::tr("Run"), RunViews::tr("Click a heading to sort by it.")},
-             {RunViews::tr("Outcome"), RunViews::tr("Whether the plate cracks, and whether a crack reaches the path.")},
+             {RunViews::tr("RowFigure::Outcome"),
+              RunViews::tr("Whether the plate cracks, and whether a crack reaches the path.")},
              {RunViews::tr("Cracks"), RunViews::tr("In the drawn part of the plate.")},
              {RunViews::tr("First crack\n(s)"), RunViews::tr("When the first crack starts.")},
              {RunViews::tr("Clearance\n(mm)"), RunViews::tr("From the throttling path to the nearest crack.")},
@@ -72,7 +55,7 @@ public:
               RunViews::tr("The widest that a crack has been within the throttling path.")},
              {RunViews::tr("Crack load\n(%)"),
               RunViews::tr("How near the plate came to cracking. It ranks the plates that do not crack.")},
-             {RunViews::tr("Message"), RunViews::tr("Why the run failed, or what it warned of.")}}};
+             {RunViews::tr("RowFigure::Message"), RunViews::tr("Why the run failed, or what it warned of.")}}};
         const auto& [title, help] = titles.at(column == 0 ? 0 : column - firstFigure() + 1);
         return role == Qt::DisplayRole ? title : plainTip(help);
     }
@@ -87,10 +70,11 @@ public:
         case Qt::AccessibleTextRole:
             return cell.column() == 0 ? study_.description(cell.row()) : text(cell.row(), cell.column());
         case Qt::TextAlignmentRole:
-            return static_cast<int>(Qt::AlignVCenter |
-                                    (figure == Outcome || figure == Message ? Qt::AlignLeft : Qt::AlignRight));
+            return static_cast<int>(
+                Qt::AlignVCenter |
+                (figure == RowFigure::Outcome || figure == RowFigure::Message ? Qt::AlignLeft : Qt::AlignRight));
         case Qt::BackgroundRole:
-            return figure == Outcome ? washOf(study_.rows()[cell.row()]) : QVariant();
+            return figure == RowFigure::Outcome ? washOf(study_.rows()[cell.row()]) : QVariant();
         case sortRole:
             return rank(cell.row(), cell.column());
         case runRole:
@@ -101,22 +85,9 @@ public:
     }
 
 private:
-    int firstFigure() const { return 1 + static_cast<int>(study_.keys().size()); }
+    int firstFigure() const { return firstFigureOf(study_); }
 
-    QString text(int run, int column) const {
-        const StudyRow& row = study_.rows()[run];
-        const int figure = column - firstFigure();
-        if (figure < 0)
-            return column == 0 ? QString::number(run + 1) : study_.value(run, column - 1);
-        if (figure == Outcome || figure == Message)
-            return figure == Outcome ? QString::fromStdString(outcomeWords(row)) : study_.message(run);
-        const std::optional<double> value = figureOf(row, figure);
-        return !value                                 ? QString()
-               : figure == Cracks || figure == Load   ? QString::number(qRound(*value))
-               : figure == Opening                    ? shownNumber(*value, 2)
-               : figure == FirstCrack && *value < 1.0 ? shownNumber(*value, 3)
-                                                      : QLocale().toString(*value, 'f', 1);
-    }
+    QString text(int run, int column) const { return studyCell(study_, run, column); }
 
     /// A number, or text, or nothing.
     QVariant rank(int run, int column) const {
@@ -211,7 +182,7 @@ RunViews::RunViews(const StudyController& controller, QObject* parent)
     }
     const auto widenOutcomes = [this](const StudyRow& row) {
         const QFontMetrics font = table_->fontMetrics();
-        const int column = sorted_->columnCount() - FigureCount;
+        const int column = sorted_->columnCount() - RowFigure::FigureCount;
         const int width = font.horizontalAdvance(QString::fromStdString(outcomeWords(row))) + font.height();
         table_->setColumnWidth(column, std::max(width, table_->columnWidth(column)));
     };

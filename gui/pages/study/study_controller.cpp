@@ -1,5 +1,7 @@
 #include "gui/pages/study/study_controller.h"
 
+#include "solver/study/search_runner.h"
+
 namespace platecrack {
 
 void StudyController::launch(const std::function<void(const std::stop_token&)>& work) {
@@ -32,9 +34,11 @@ void StudyController::show(const Study& study, const StudyRows& rows) {
     });
 }
 
-void StudyController::conduct(const Study& study, StudyOptions options, const std::stop_token& stop) {
+void StudyController::conduct(Study study, StudyOptions options, const std::stop_token& stop) {
     options.stop = stop;
-    if (countOf(conductStudy(study, options, *this), StudyRow::State::Finished) > 0 && !stop.stop_requested())
+    const StudyRows rows =
+        study.plan.search ? conductSearch(study, options, *this) : conductStudy(study, options, *this);
+    if (countOf(rows, StudyRow::State::Finished) > 0 && !stop.stop_requested())
         drawStudyPictures(study, stop);
 }
 
@@ -63,6 +67,14 @@ void StudyController::resume(const StudyOptions& options) {
 void StudyController::stop() {
     worker_.request_stop();
     emit busyChanged();
+}
+
+void StudyController::close() {
+    if (isBusy())
+        return;
+    emit aboutToBeReplaced();
+    viewed_ = {};
+    emit replaced();
 }
 
 void StudyController::began(const StudyRows& rows) {

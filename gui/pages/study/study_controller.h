@@ -21,6 +21,8 @@ public:
     void open(const std::filesystem::path& folder);
     void resume(const StudyOptions& options);
     void stop();
+    /// Forgets the study, unless it is busy.
+    void close();
 
     bool isBusy() const { return worker_.joinable(); }
     bool isStopping() const { return isBusy() && worker_.get_stop_token().stop_requested(); }
@@ -36,12 +38,13 @@ signals:
 
 private:
     void began(const StudyRows& rows) override;
+    void grew(const Study& study, const StudyRows& rows) override { show(study, rows); }
     void changed(std::size_t run, const StudyRow& row) override;
     void noted(const std::string& message) override;
 
     void launch(const std::function<void(const std::stop_token&)>& work);
     void show(const Study& study, const StudyRows& rows);
-    void conduct(const Study& study, StudyOptions options, const std::stop_token& stop);
+    void conduct(Study study, StudyOptions options, const std::stop_token& stop);
 
     ViewedStudy viewed_;
     std::jthread worker_;

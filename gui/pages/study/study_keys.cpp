@@ -2,8 +2,10 @@
 
 #include "gui/common/document/document.h"
 #include "solver/case/edits/model_edits.h"
+#include "solver/case/edits/parameter_edits.h"
 #include "solver/case/file/case_words.h"
 #include "solver/case/model/expression.h"
+#include "solver/support/text.h"
 
 namespace platecrack {
 namespace {
@@ -58,7 +60,37 @@ std::optional<double> numberAt(const Document& document, const Tree& value) {
     }
 }
 
+/// The parameters that the sketch uses, its dimensions that are plain numbers, and the thickness.
+std::vector<std::string> dimensionKeys(const Document& document) {
+    constexpr std::size_t mostOffered = 40;
+    const Tree& root = document.tree();
+    const Tree drawn = Tree::table({{"sketch", root["sketch"]}});
+    std::vector<std::string> keys;
+    for (const std::string& name : root["parameters"].keys())
+        if (!usesOfParameter(drawn, name).empty())
+            keys.push_back("parameters." + name);
+    std::ranges::stable_sort(keys, {}, [](const std::string& key) { return !key.starts_with("parameters.bore"); });
+    std::set<std::string> tied;
+    for (const auto& [id, constraint] : document.plate().sketch.constraints)
+        tied.insert(constraint.edges.begin(), constraint.edges.end());
+    for (const char* table : {"constraints", "circles", "fillets"})
+        for (const std::string& id : root["sketch"][table].keys())
+            for (const char* name : {"value_mm", "value_deg", "radius_mm"})
+                if (keys.size() < mostOffered && root["sketch"][table][id][name].isNumber() && !tied.contains(id))
+                    keys.push_back(joined({"sketch", table, id, name}, "."));
+    if (root["plate"]["thickness_mm"].exists())
+        keys.emplace_back("plate.thickness_mm");
+    return keys;
+}
+
 } // namespace
+
+KeyPath pathOfKey(const std::string& key) {
+    KeyPath path;
+    for (const QString& name : QString::fromStdString(key).split('.'))
+        path.push_back(name.toStdString());
+    return path;
+}
 
 std::vector<std::string> offeredKeys(const Document& document) {
     const Tree& root = document.tree();
@@ -74,17 +106,18 @@ std::vector<std::string> offeredKeys(const Document& document) {
             collectKeys(values[name], name + '.', keys);
     std::sort(keys.begin() + parameters, keys.end());
     keys.erase(std::unique(keys.begin(), keys.end()), keys.end());
-    std::erase_if(keys, [&](const std::string& key) { return isIdle(key, document.plate()); });
+    const std::vector<std::string> dimensions = dimensionKeys(document);
+    std::erase_if(keys, [&](const std::string& key) {
+        return isIdle(key, document.plate()) || std::ranges::count(dimensions, key) > 0;
+    });
+    keys.insert(keys.begin(), dimensions.begin(), dimensions.end());
     return keys;
 }
 
 Variation suggestedVariation(const Document& document, const std::string& key) {
     if (const UsualSettings usual = usualSettingsOf(document.plate()); usual.contains(key))
         return {key, Variation::Kind::List, usual.at(key)};
-    KeyPath path;
-    for (const QString& name : QString::fromStdString(key).split('.'))
-        path.push_back(name.toStdString());
-    const Tree& value = document.tree().at(path);
+    const Tree& value = document.tree().at(pathOfKey(key));
     if (value.isFlag())
         return {key, Variation::Kind::List, {"true", "false"}};
     const std::optional<double> number = value.isNumber() || value.isText() ? numberAt(document, value) : std::nullopt;

@@ -1,13 +1,17 @@
 // The keys that the window offers to vary, and values to start from.
 #pragma once
 
+#include "solver/case/file/toml_tree.h"
 #include "solver/study/plan.h"
 
 namespace platecrack {
 
 class Document;
 
-/// The parameters first; then the usual settings, and every other single value of the case outside its sketch.
+KeyPath pathOfKey(const std::string& key);
+
+/// The plate's dimensions first, and of those the bore's; then the other parameters, the usual settings, and every
+/// other single value of the case.
 std::vector<std::string> offeredKeys(const Document& document);
 
 /// The choices of a setting, or a range round the key's value in the case.

@@ -1,12 +1,16 @@
 #include "gui/pages/study/study_page.h"
 
 #include "gui/common/document/document.h"
+#include "gui/common/document/run_folders.h"
 #include "gui/common/widgets/labels.h"
 #include "gui/common/widgets/messages.h"
 #include "gui/common/widgets/panels.h"
 #include "gui/pages/study/odds_view.h"
 #include "gui/pages/study/plan_panel.h"
 #include "gui/pages/study/run_views.h"
+#include "gui/pages/study/search_view.h"
+#include "gui/pages/study/study_export_menu.h"
+#include "gui/pages/study/study_list.h"
 #include "gui/pages/study/summary_views.h"
 #include "solver/case/file/toml_text.h"
 #include "solver/study/study_table.h"
@@ -18,18 +22,20 @@
 #include <QStackedWidget>
 #include <QTabWidget>
 #include <QVBoxLayout>
+#include <utility>
 
 namespace platecrack {
 
-StudyPage::StudyPage(Document& document, FolderNamer newFolder)
-    : document_(document), newFolder_(std::move(newFolder)), plan_(new PlanPanel(document)), tally_(headingLabel({})),
+StudyPage::StudyPage(Document& document, FolderNamer stem)
+    : document_(document), stem_(std::move(stem)), plan_(new PlanPanel(document)), tally_(headingLabel({})),
       message_(paragraphLabel()),
       outOfDate_(paragraphLabel(tr("The case has changed since this study began. The study keeps its own copy."))),
       progress_(new QProgressBar), stack_(new QStackedWidget) {
     auto* welcome = paragraphLabel(tr("A study runs the case many times, and compares when and where it cracks.\n\n"
                                       "Choose on the left what to vary, and press Start study.\n"
                                       "Draft quality gives a quick first look.") +
-                                   "\n\n" + tr("Assess finds how often the throttling path of one design cracks."));
+                                   "\n\n" + tr("Assess finds how often the throttling path of one design cracks.") +
+                                   '\n' + tr("Optimise searches some ranges for a better design."));
     welcome->setAlignment(Qt::AlignCenter);
     stack_->addWidget(welcome);
     stack_->addWidget(views());
@@ -48,18 +54,13 @@ StudyPage::StudyPage(Document& document, FolderNamer newFolder)
     connect(plan_, &PlanPanel::startRequested, this, [this](const StudyPlan& plan) {
         say({}, false);
         opening_ = false;
-        controller_.start(document_.toRun(), plan, newFolder_(plan.isAssessment ? "assessment" : "study"),
-                          plan_->options());
+        const char* kind = plan.isAssessment ? "_assessment" : plan.search ? "_search" : "_study";
+        controller_.start(document_.toRun(), plan, unusedFolder(stem_() += kind), plan_->options());
     });
-    connect(&controller_, &StudyController::replaced, this, [this] {
-        try {
-            studiedCase_ = parseTree(controller_.viewed().study().caseText, {});
-        } catch (const InputError& error) {
-            say(QString::fromUtf8(error.what()), true);
-        }
-        if (opening_)
-            plan_->setPlan(controller_.viewed().study().plan);
-        refresh();
+    connect(&controller_, &StudyController::replaced, this, &StudyPage::adopt);
+    connect(&document, &Document::replaced, this, [this] {
+        say({}, false);
+        controller_.close();
     });
     connect(&controller_, &StudyController::messageRaised, this, &StudyPage::say);
     connect(&controller_, &StudyController::rowChanged, this, &StudyPage::refresh);
@@ -75,6 +76,24 @@ StudyPage::StudyPage(Document& document, FolderNamer newFolder)
 StudyPage::~StudyPage() {
     // The views refer to the controller, which would otherwise go first.
     qDeleteAll(QObjectList(children()));
+}
+
+void StudyPage::adopt() {
+    const Study& study = controller_.viewed().study();
+    try {
+        studiedCase_ = parseTree(study.caseText, {});
+    } catch (const InputError& error) {
+        say(QString::fromUtf8(error.what()), true);
+    }
+    if (std::exchange(opening_, false) && study.size() > 0)
+        plan_->setPlan(study.plan);
+    if (isVisible())
+        list_->list(stem_(), study.folder);
+    refresh();
+}
+
+void StudyPage::showEvent(QShowEvent* /*event*/) {
+    list_->list(stem_(), controller_.viewed().study().folder);
 }
 
 QWidget* StudyPage::toolRow() {
@@ -109,9 +128,15 @@ QWidget* StudyPage::toolRow() {
                      const auto folder = std::filesystem::absolute(controller_.viewed().study().folder);
                      QDesktopServices::openUrl(QUrl::fromLocalFile(shownPath(folder)));
                  });
+    export_ = add("exportStudy", tr("Export"), tr("A report, the table or a plot of this study."), [] {});
+    auto* exports = new StudyExportMenu(controller_.viewed(), this);
+    connect(exports, &StudyExportMenu::done, this, [this](const QString& message) { say(message, false); });
+    export_->setMenu(exports);
+    row->addWidget(list_ = new StudyList);
+    connect(list_, &StudyList::chosen, this, [this](const QString& folder) { open(folder.toStdString()); });
     open_ = add("openStudy", tr("Open study…"), tr("Shows an earlier study, which can then be continued."), [this] {
         const QString folder =
-            QFileDialog::getExistingDirectory(this, tr("Open study"), shownPath(newFolder_({}).parent_path()));
+            QFileDialog::getExistingDirectory(this, tr("Open study"), shownPath(stem_().parent_path()));
         if (holdsStudy(folder.toStdString()) && !folder.isEmpty())
             emit openRequested(folder);
         else if (!folder.isEmpty())
@@ -132,14 +157,21 @@ QWidget* StudyPage::views() {
     tabs->addTab(map, tr("Probability"));
     auto* odds = new OddsView(controller_);
     tabs->insertTab(0, odds, tr("Odds"));
-    connect(&controller_, &StudyController::replaced, tabs, [this, tabs, odds, plots, map] {
-        const bool isAssessment = controller_.viewed().isAssessment();
-        tabs->setTabVisible(tabs->indexOf(odds), isAssessment);
-        for (QWidget* view : std::initializer_list<QWidget*>{plots, map})
-            tabs->setTabVisible(tabs->indexOf(view), !isAssessment);
-        if (isAssessment)
-            tabs->setCurrentWidget(odds);
-    });
+    auto* search = new SearchView(controller_, document_);
+    tabs->insertTab(0, search, tr("Search"));
+    connect(&controller_, &StudyController::replaced, tabs,
+            [this, tabs, odds, search, plots, map, shown = std::filesystem::path()]() mutable {
+                const ViewedStudy& study = controller_.viewed();
+                if (std::exchange(shown, study.study().folder) == study.study().folder)
+                    return; // A search has only grown.
+                tabs->setTabVisible(tabs->indexOf(search), study.isSearch());
+                tabs->setTabVisible(tabs->indexOf(odds), study.isAssessment());
+                for (QWidget* view : std::initializer_list<QWidget*>{plots, map})
+                    tabs->setTabVisible(tabs->indexOf(view), !study.isAssessment());
+                if (study.isAssessment() || study.isSearch())
+                    tabs->setCurrentWidget(study.isSearch() ? static_cast<QWidget*>(search) : odds);
+            });
+    connect(search, &SearchView::chosen, this, &StudyPage::choose);
     auto* hint = new QLabel(tr("Click a row, a point or a pattern to open its run."));
     hint->setMargin(3);
     tabs->setCornerWidget(hint);
@@ -159,6 +191,10 @@ void StudyPage::open(const std::filesystem::path& folder) {
 
 void StudyPage::assess() {
     plan_->assess();
+}
+
+void StudyPage::vary(const std::string& key) {
+    plan_->vary(key);
 }
 
 bool StudyPage::mayClose() {
@@ -191,13 +227,17 @@ void StudyPage::refresh() {
     stack_->setCurrentIndex(rows.empty() ? 0 : 1);
     tally_->setText(rows.empty() ? QString() : QString::fromStdString(tallyOf(rows)));
     progress_->setVisible(isBusy());
-    progress_->setRange(0, ended < std::ssize(rows) ? static_cast<int>(rows.size()) : 0);
+    const bool hasMore = study.isSearch() ? !study.search().hasEnded() : ended < std::ssize(rows);
+    const std::optional<SearchPlan>& search = study.study().plan.search;
+    progress_->setRange(0, !hasMore ? 0 : search ? search->budget : static_cast<int>(rows.size()));
     progress_->setValue(static_cast<int>(ended));
     stop_->setVisible(isBusy());
     stop_->setEnabled(!controller_.isStopping());
-    continue_->setVisible(!isBusy() && ended < std::ssize(rows));
+    continue_->setVisible(!isBusy() && hasMore);
     retry_->setVisible(!isBusy() && countOf(rows, StudyRow::State::Failed) > impossible);
     files_->setVisible(!rows.empty());
+    export_->setVisible(!isBusy() && countOf(rows, StudyRow::State::Finished) > 0);
+    list_->setEnabled(!isBusy());
     open_->setEnabled(!isBusy());
     outOfDate_->setVisible(!rows.empty() && studiedCase_ != document_.tree());
 }

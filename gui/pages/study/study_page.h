@@ -15,21 +15,23 @@ namespace platecrack {
 
 class Document;
 class PlanPanel;
+class StudyList;
 
 class StudyPage : public QWidget {
     Q_OBJECT
 
 public:
-    /// Names a new folder, with the given word in its name.
-    using FolderNamer = std::function<std::filesystem::path(const QString&)>;
+    /// Gives the path with which the folders of the case's studies begin.
+    using FolderNamer = std::function<std::filesystem::path()>;
 
-    StudyPage(Document& document, FolderNamer newFolder);
+    StudyPage(Document& document, FolderNamer stem);
     ~StudyPage() override;
 
     /// Shows an earlier study, with its plan, unless one is under way.
     void open(const std::filesystem::path& folder);
     /// Starts an assessment, or shows what stands in its way.
     void assess();
+    void vary(const std::string& key);
     bool isBusy() const { return controller_.isBusy(); }
     /// Asks, if a study is under way.
     bool mayClose();
@@ -39,7 +41,11 @@ signals:
     void openRequested(const QString& folder);
     void runChosen(const QString& folder, const QString& caption);
 
+protected:
+    void showEvent(QShowEvent* event) override;
+
 private:
+    void adopt();
     QWidget* toolRow();
     QWidget* views();
     void choose(std::size_t run);
@@ -47,7 +53,7 @@ private:
     void refresh();
 
     Document& document_;
-    FolderNamer newFolder_;
+    FolderNamer stem_;
     StudyController controller_;
     Tree studiedCase_;
     bool opening_ = false;
@@ -61,6 +67,8 @@ private:
     QPushButton* continue_ = nullptr;
     QPushButton* retry_ = nullptr;
     QPushButton* files_ = nullptr;
+    QPushButton* export_ = nullptr;
+    StudyList* list_ = nullptr;
     QPushButton* open_ = nullptr;
 };
 

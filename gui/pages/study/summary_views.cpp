@@ -3,6 +3,7 @@
 #include "gui/common/widgets/labels.h"
 #include "gui/output/plots/crack_painting.h"
 #include "gui/output/plots/study_plots.h"
+#include "gui/pages/study/run_plot.h"
 #include "gui/pages/study/study_controller.h"
 
 #include <QComboBox>
@@ -12,42 +13,15 @@
 
 namespace platecrack {
 
-/// A plot whose points are runs.
-class RunPlot : public PlotView {
-public:
-    RunPlot(const ViewedStudy& study, std::function<void(std::size_t)> choose)
-        : study_(study), choose_(std::move(choose)) {
-        setMouseTracking(true);
-    }
+const auto nearest = std::ranges::min_element(points_, {}, gap);
+return nearest != points_.end() && gap(*nearest) < 10 ? std::optional(nearest->first) : std::nullopt;
+}
 
-    void showRuns(const StudyPlot& plot) {
-        points_ = plot.points;
-        setPlot(plot.data);
-    }
-
-protected:
-    void mouseMoveEvent(QMouseEvent* event) override {
-        const std::optional<std::size_t> run = runAt(event->pos());
-        viewport()->setCursor(run ? Qt::PointingHandCursor : Qt::ArrowCursor);
-        setToolTip(run ? plainTip(study_.description(*run)) : QString());
-    }
-
-    void mousePressEvent(QMouseEvent* event) override {
-        if (const std::optional<std::size_t> run = runAt(event->pos()); run && event->button() == Qt::LeftButton)
-            choose_(*run);
-    }
-
-private:
-    std::optional<std::size_t> runAt(QPoint pixel) const {
-        const auto gap = [&](const auto& entry) { return QLineF(pixelAt(entry.second), pixel).length(); };
-        const auto nearest = std::ranges::min_element(points_, {}, gap);
-        return nearest != points_.end() && gap(*nearest) < 10 ? std::optional(nearest->first) : std::nullopt;
-    }
-
-    const ViewedStudy& study_;
-    std::function<void(std::size_t)> choose_;
-    std::map<std::size_t, Point> points_;
-};
+const ViewedStudy& study_;
+std::function<void(std::size_t)> choose_;
+std::map<std::size_t, Point> points_;
+}
+;
 
 namespace {
 
@@ -116,9 +90,12 @@ StudyPlotsView::StudyPlotsView(const StudyController& controller) : study_(contr
     connect(&controller, &StudyController::rowChanged, soon, qOverload<>(&QTimer::start));
     connect(key_, &QComboBox::currentIndexChanged, this, &StudyPlotsView::refresh);
     connect(&controller, &StudyController::replaced, this, [this] {
+        const int chosen = key_->currentIndex();
         key_->clear();
-        for (const std::string& key : study_.keys())
-            key_->addItem(titleOfKey(key));
+        for (std::size_t column = 0; column < study_.variedKeys(); ++column)
+            key_->addItem(titleOfKey(study_.keys()[column]));
+        if (study_.isSearch() && chosen > 0 && chosen < key_->count())
+            key_->setCurrentIndex(chosen); // It is replaced whenever it grows.
     });
 }
 
@@ -129,8 +106,10 @@ void StudyPlotsView::showEvent(QShowEvent* /*event*/) {
 void StudyPlotsView::refresh() {
     if (!isVisible() || key_->currentIndex() < 0)
         return;
-    plots_[0]->showRuns(studyPlot(study_, key_->currentIndex(), StudyMeasure::FirstCrack));
-    plots_[1]->showRuns(studyPlot(study_, key_->currentIndex(), StudyMeasure::PathClearance));
+    for (std::size_t i = 0; i < plots_.size(); ++i)
+        plots_[i]->showRuns(studyPlot(study_, key_->currentIndex(), static_cast<StudyMeasure>(i)));
+    plots_.back()->setVisible(
+        std::ranges::any_of(study_.rows(), [](const StudyRow& row) { return row.verdict.openingInPath.has_value(); }));
 }
 
 QWidget* newProbabilityView(const StudyController& controller, const char* name) {

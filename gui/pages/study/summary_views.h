@@ -28,7 +28,7 @@ private:
 
     const ViewedStudy& study_;
     QComboBox* key_;
-    std::array<RunPlot*, 2> plots_{};
+    std::array<RunPlot*, 3> plots_{};
 };
 
 QWidget* newProbabilityView(const StudyController& controller, const char* name);

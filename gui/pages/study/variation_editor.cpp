@@ -15,6 +15,7 @@
 #include <QSpinBox>
 #include <QToolButton>
 #include <QVBoxLayout>
+#include <utility>
 
 namespace platecrack {
 
@@ -120,8 +121,18 @@ void VariationEditor::showValues(const Variation& variation) {
     showKind();
 }
 
+Variation::Kind VariationEditor::kind() const {
+    return endsOnly_ ? Variation::Kind::Sampled : static_cast<Variation::Kind>(kind_->currentIndex());
+}
+
+void VariationEditor::setEndsOnly(bool endsOnly) {
+    if (std::exchange(endsOnly_, endsOnly) != endsOnly)
+        showKind();
+}
+
 void VariationEditor::showKind() {
-    const auto kind = static_cast<Variation::Kind>(kind_->currentIndex());
+    const Variation::Kind kind = this->kind();
+    kind_->setVisible(!endsOnly_);
     list_->setVisible(kind == Variation::Kind::List);
     ends_->setVisible(kind != Variation::Kind::List);
     count_->setVisible(kind == Variation::Kind::Range);
@@ -139,7 +150,7 @@ bool VariationEditor::isSampled() const {
 }
 
 Variation VariationEditor::variation() const {
-    Variation read{key(), static_cast<Variation::Kind>(kind_->currentIndex())};
+    Variation read{key(), kind()};
     const auto refuse = [&](const QString& message) { return InputError(read.key, message.toStdString()); };
     if (read.key.empty() || read.key.find('=') != std::string::npos)
         throw InputError({}, tr("Choose what to vary in each box, or remove the box.").toStdString());

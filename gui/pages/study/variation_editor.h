@@ -21,6 +21,8 @@ public:
 
     std::string key() const;
     bool isSampled() const;
+    /// For a search, which takes two ends and nothing else.
+    void setEndsOnly(bool endsOnly);
     /// Throws InputError.
     Variation variation() const;
 
@@ -32,6 +34,7 @@ private:
     void layOut();
     void listKeys(const std::string& chosen);
     void showValues(const Variation& variation);
+    Variation::Kind kind() const;
     void showKind();
 
     const Document& document_;
@@ -42,6 +45,7 @@ private:
     QLineEdit* from_;
     QLineEdit* to_;
     QSpinBox* count_;
+    bool endsOnly_ = false;
 };
 
 } // namespace platecrack

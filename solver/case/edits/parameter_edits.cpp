@@ -58,4 +58,23 @@ void setDriven(Tree& root, const KeyPath& path, const std::string& name, const T
     root.set(path, name);
 }
 
+std::string unusedParameter(const Tree& root, const std::string& stem) {
+    std::string name = stem;
+    for (int number = 2; root["parameters"][name].exists(); ++number)
+        name = stem + "_" + std::to_string(number);
+    return name;
+}
+
+std::string nameForDimension(const Tree& root, const KeyPath& path) {
+    if (const KeyPath driving = drivingKey(root, path); driving != path)
+        return driving.back();
+    const Tree& entry = root["sketch"][path[1]][path[2]];
+    const Tree::List& edges = entry["edges"].items();
+    const Tree edge = edges.empty() ? Tree(path[2]) : edges.front();
+    const std::string kind = entry["type"].exists() ? entry["type"].text() : "radius";
+    const bool isOfBore =
+        std::ranges::count(root["edge_groups"][root["throttling_path"]["bore"].text()].items(), edge) > 0;
+    return unusedParameter(root, (path[1] == "fillets" ? "corner_" : isOfBore ? "bore_" : "") + kind);
+}
+
 } // namespace platecrack

@@ -15,4 +15,9 @@ KeyPath drivingKey(const Tree& root, const KeyPath& path);
 /// key to it. Throws InputError for an impossible name.
 void setDriven(Tree& root, const KeyPath& path, const std::string& name, const Tree& value);
 
+/// The stem, with a number if a parameter already has that name.
+std::string unusedParameter(const Tree& root, const std::string& stem);
+/// The name of the parameter that a dimension of the sketch is, or else a fitting one that is not in use.
+std::string nameForDimension(const Tree& root, const KeyPath& path);
+
 } // namespace platecrack

@@ -12,7 +12,7 @@ bool isFullPlate(const Tree& root);
 /// Adds or removes the second half of such a plate, and its symmetry condition. Whatever else was drawn stays.
 void setFullPlate(Tree& root, GroupedSketch drawing, bool full);
 
-/// Puts an imported drawing in the place of the case's. Conditions and the throttling path stay only where the new
+/// Puts a drawing in the place of the case's. Conditions and the throttling path stay only where the new
 /// drawing has a group of the same name, and parameters only where something still uses them.
 void replaceDrawing(Tree& root, const GroupedSketch& drawing);
 

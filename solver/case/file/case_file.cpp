@@ -3,6 +3,7 @@
 #include "solver/case/file/case_sections.h"
 #include "solver/case/file/case_words.h"
 #include "solver/case/file/toml_text.h"
+#include "solver/case/model/layout_checks.h"
 #include "solver/case/model/length_scale.h"
 #include "solver/case/model/quality.h"
 #include "solver/case/model/size_field.h"
@@ -142,7 +143,8 @@ CaseCheck checkRoot(const toml::table& root) {
         check.problems = problemsOf(check.plate, check.drawn);
     if (!check.problems.empty())
         return check;
-    check.doubts = doubtsAbout(check.plate);
+    check.doubts = doubtsAboutLayout(check.plate, check.drawn.outline);
+    std::ranges::copy(doubtsAbout(check.plate), std::back_inserter(check.doubts));
     if (const std::optional<Problem> reduced = settleLengthScale(check.plate, check.drawn.outline))
         check.doubts.push_back(*reduced);
     if (const std::optional<Problem> tooLarge = doubtAboutLengthScale(check.plate, check.drawn.outline))

@@ -51,6 +51,15 @@ std::vector<MirrorLine> mirrorLines(const Case& plate, const Outline& outline) {
     return lines;
 }
 
+Box wholeBox(const Outline& outline, const std::vector<MirrorLine>& mirrors) {
+    Box box = outline.box;
+    for (const MirrorLine& mirror : mirrors)
+        for (const Curve& curve : outline.curves)
+            for (const Point point : curve.polyline())
+                box.include(mirror.reflect(point));
+    return box;
+}
+
 ClampJaw jawOf(const Condition& clamp, const Case& plate, const Outline& outline) {
     ClampJaw jaw;
     Point push;

@@ -78,6 +78,8 @@ struct MirrorLine {
 std::vector<int> symmetryCurves(const Case& plate, const Outline& outline);
 /// The distinct lines of the symmetry conditions.
 std::vector<MirrorLine> mirrorLines(const Case& plate, const Outline& outline);
+/// Round the plate and its mirror images.
+Box wholeBox(const Outline& outline, const std::vector<MirrorLine>& mirrors);
 
 /// A clamp's mirror image is a part of the same clamp, unless it pushes the opposite way.
 struct ClampJaw {

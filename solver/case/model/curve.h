@@ -20,6 +20,7 @@ struct Curve {
     double sweep = 0; ///< Radians; negative if clockwise, and zero for a line.
 
     bool isStraight() const { return sweep == 0; }
+    bool isCircular() const { return !isStraight() && std::abs(norm(firstAxis) / norm(secondAxis) - 1) < 1e-6; }
     /// Makes this the counter-clockwise arc between its ends, or the whole turn if they coincide.
     void bend(Point newCentre, Point newFirstAxis, double secondLength);
     void reverse();

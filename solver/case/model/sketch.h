@@ -56,6 +56,7 @@ struct Sketch {
             DistanceX,
             DistanceY,
             Radius,
+            Diameter,
             Angle
         };
 

@@ -1,6 +1,7 @@
 #include "solver/case/model/validation.h"
 
 #include "solver/case/model/borders.h"
+#include "solver/case/model/layout_checks.h"
 #include "solver/case/model/length_scale.h"
 #include "solver/case/model/quantity.h"
 #include "solver/case/model/throttling_path.h"
@@ -183,6 +184,8 @@ std::vector<Problem> problemsOf(const Case& plate, const OutlineCheck& drawn) {
         checkConditions(plate, drawn.outline, problems);
         checkRegions(plate, drawn.outline, problems);
         checkMounting(plate, drawn.outline, problems);
+        if (const std::optional<Problem> fault = faultOfBore(plate, drawn.outline))
+            problems.insert(problems.begin(), *fault);
         if (plate.throttlingPath && !throttlingArea(plate, drawn.outline))
             problems.push_back(
                 {"throttling_path.bore", Text::tr("The throttling path has no bore: the group \"%1\" is missing, empty "

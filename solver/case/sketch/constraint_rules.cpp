@@ -32,11 +32,12 @@ Rule ruleOf(Kind kind) {
     case Kind::Length:
         return {{"l"}, Text::tr("one line")};
     case Kind::Distance:
-        return {{"pp", "lp"}, Text::tr("two points, or a point and a line")};
+        return {{"pp", "lp"}, Text::tr("two points, a point and a line, or two parallel lines")};
     case Kind::DistanceX:
     case Kind::DistanceY:
         return {{"pp"}, Text::tr("two points")};
     case Kind::Radius:
+    case Kind::Diameter:
         return {{"r"}, Text::tr("one arc or circle")};
     default:
         return {{"ll"}, Text::tr("two lines")};
@@ -64,6 +65,7 @@ const std::vector<std::pair<std::string, Kind>>& constraintTypes() {
                                                                  {"distance_x", Kind::DistanceX},
                                                                  {"distance_y", Kind::DistanceY},
                                                                  {"radius", Kind::Radius},
+                                                                 {"diameter", Kind::Diameter},
                                                                  {"angle", Kind::Angle}};
     return types;
 }
@@ -86,6 +88,21 @@ bool fits(const Sketch& sketch, const Sketch::Constraint& constraint) {
     const auto repeats = [](const Ids& ids) { return ids.size() == 2 && ids[0] == ids[1]; };
     return std::ranges::count(ruleOf(constraint.kind).shapes, shape) > 0 && !repeats(constraint.points) &&
            !repeats(constraint.edges);
+}
+
+bool areParallel(const Sketch& sketch, const std::vector<std::string>& edges) {
+    if (!fits(sketch, {Kind::Parallel, {}, edges}))
+        return false;
+    const auto [first, second] = cornerOf(sketch, {Kind::Angle, {}, edges}).arms;
+    return std::abs(cross(first, second)) < 1e-4;
+}
+
+Sketch::Constraint asStored(const Sketch& sketch, Sketch::Constraint constraint) {
+    if (constraint.kind == Kind::Distance && constraint.points.empty() && areParallel(sketch, constraint.edges)) {
+        constraint.points = {lineOf(sketch, constraint.edges[1])->from};
+        constraint.edges.pop_back();
+    }
+    return constraint;
 }
 
 std::string subjectsOf(Kind kind) {
@@ -114,8 +131,8 @@ Corner cornerOf(const Sketch& sketch, const Sketch::Constraint& angle) {
 }
 
 double measure(const Sketch& sketch, const Sketch::Constraint& dimension) {
-    if (dimension.kind == Kind::Radius)
-        return roundOf(sketch, dimension.edges[0])->radius;
+    if (dimension.kind == Kind::Radius || dimension.kind == Kind::Diameter)
+        return roundOf(sketch, dimension.edges[0])->radius * (dimension.kind == Kind::Radius ? 1 : 2);
     if (dimension.kind == Kind::Angle) {
         const auto [a, b] = cornerOf(sketch, dimension).arms;
         return std::atan2(std::abs(cross(a, b)), dot(a, b)) / radiansPerDegree;

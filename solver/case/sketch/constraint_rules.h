@@ -12,6 +12,10 @@ const std::string& nameOf(Sketch::Constraint::Kind kind);
 /// Whether its points and edges exist, differ, and are of the kinds and the number that it needs.
 bool fits(const Sketch& sketch, const Sketch::Constraint& constraint);
 
+/// Whether these are two lines that run the same way.
+bool areParallel(const Sketch& sketch, const std::vector<std::string>& edges);
+/// The distance between two parallel lines is stored as that of an end of the second from the first.
+Sketch::Constraint asStored(const Sketch& sketch, Sketch::Constraint constraint);
 /// What a kind applies to, as in "two lines".
 std::string subjectsOf(Sketch::Constraint::Kind kind);
 

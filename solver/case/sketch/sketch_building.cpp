@@ -63,16 +63,48 @@ std::string addCircle(Sketch& sketch, const std::string& centre, double radius) 
     return id;
 }
 
-void addRectangle(Sketch& sketch, const std::string& corner, const std::string& opposite) {
+Ids addRectangle(Sketch& sketch, const std::string& corner, const std::string& opposite) {
     const Point a = sketch.points.at(corner);
     const Point b = sketch.points.at(opposite);
     if (std::min(std::abs(b.x - a.x), std::abs(b.y - a.y)) < leastLength)
         throw InputError({}, Text::tr("A rectangle needs a width and a height. Choose the opposite corner."));
     const std::array corners{corner, addPoint(sketch, {b.x, a.y}), opposite, addPoint(sketch, {a.x, b.y})};
-    for (std::size_t side = 0; side < corners.size(); ++side)
-        noteConstraint(sketch, {side % 2 == 0 ? Kind::Horizontal : Kind::Vertical,
-                                {},
-                                {addLine(sketch, corners[side], corners[(side + 1) % 4])}});
+    Ids sides;
+    for (std::size_t side = 0; side < corners.size(); ++side) {
+        sides.push_back(addLine(sketch, corners[side], corners[(side + 1) % 4]));
+        noteConstraint(sketch, {side % 2 == 0 ? Kind::Horizontal : Kind::Vertical, {}, {sides.back()}});
+    }
+    return sides;
+}
+
+Ids addCurves(Sketch& sketch, const std::vector<Curve>& curves, LineKind kind) {
+    const auto tidy = [](double value) { return std::round(value * 1e9) / 1e9 + 0.0; };
+    const auto newPoint = [&](Point place) { return addPoint(sketch, {tidy(place.x), tidy(place.y)}); };
+    Ids ends;
+    const auto endAt = [&](Point place) {
+        const auto known = std::ranges::find_if(
+            ends, [&](const std::string& id) { return norm(sketch.points.at(id) - place) < leastLength; });
+        return known != ends.end() ? *known : ends.emplace_back(newPoint(place));
+    };
+    Ids ids;
+    for (Curve curve : curves) {
+        if (curve.sweep < 0)
+            curve.reverse();
+        const Point semiAxes{tidy(norm(curve.firstAxis)), tidy(norm(curve.secondAxis))};
+        if (curve.isStraight()) {
+            const std::string from = endAt(curve.from);
+            ids.push_back(addLine(sketch, from, endAt(curve.to), kind));
+        } else if (norm(curve.to - curve.from) < leastLength) {
+            ids.push_back(addCircle(sketch, newPoint(curve.centre), semiAxes.x));
+        } else if (const Sketch::Arc arc{newPoint(curve.centre), endAt(curve.from), endAt(curve.to)};
+                   curve.isCircular()) {
+            sketch.arcs[ids.emplace_back(unusedId(sketch, "arc"))] = arc;
+        } else {
+            sketch.ellipticArcs[ids.emplace_back(unusedId(sketch, "ellipse"))] = {
+                arc, semiAxes, std::atan2(curve.firstAxis.y, curve.firstAxis.x) / radiansPerDegree};
+        }
+    }
+    return ids;
 }
 
 std::string noteConstraint(Sketch& sketch, const Sketch::Constraint& constraint) {
@@ -115,6 +147,15 @@ std::string addConstraint(Sketch& sketch, const Sketch::Constraint& constraint) 
             {}, Text::tr("Other dimensions, constraints or formulas already settle this. Change one of them instead."));
     sketch = std::move(trial);
     return id;
+}
+
+bool tryConstraint(Sketch& sketch, const Sketch::Constraint& constraint) {
+    try {
+        addConstraint(sketch, constraint);
+        return true;
+    } catch (const InputError&) {
+        return false;
+    }
 }
 
 } // namespace platecrack

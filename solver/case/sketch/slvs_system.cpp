@@ -184,8 +184,8 @@ private:
             const Sketch::Line& ends = *lineOf(sides, dimension.edges[index]);
             return sides.points.at(ends.to) - sides.points.at(ends.from);
         };
-        if (dimension.kind == Kind::Radius)
-            return require(SLVS_C_DIAMETER, {}, edges, 2 * value);
+        if (dimension.kind == Kind::Radius || dimension.kind == Kind::Diameter)
+            return require(SLVS_C_DIAMETER, {}, edges, dimension.kind == Kind::Radius ? 2 * value : value);
         if (dimension.kind == Kind::Angle) {
             const auto [first, second] = cornerOf(sides, dimension).arms;
             const bool reversed = dot(first, along(0)) * dot(second, along(1)) < 0;

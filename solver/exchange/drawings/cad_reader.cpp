@@ -71,13 +71,14 @@ void requireMark(bool isThere, const char* format, const std::string& source) {
                          source);
 }
 
-Drawing readSolid(std::string_view bytes, Drawing drawing, const char* extension, const std::stop_token& stop) {
-    drawing.shapes = shapesFromGmsh(
-        {drawing.source, extension, bytes, std::chrono::seconds(60), [] { return largeFaceShapes(true); }}, stop);
+Drawing readSolid(std::string_view bytes, const std::string& source, const LengthUnit& unit, const char* extension,
+                  const std::stop_token& stop) {
+    Drawing drawing = drawingFromGmsh(
+        {source, extension, bytes, std::chrono::seconds(60), [] { return outlinesOfModel(true); }}, stop);
+    drawing.unit = unit;
     for (Shape& shape : drawing.shapes)
         for (Vector3& point : shape.points)
-            point = point * (1 / drawing.unit.millimetres);
-    drawing.notes.push_back(Text::tr("The outline is that of the largest flat face."));
+            point = point * (1 / unit.millimetres);
     return drawing;
 }
 
@@ -85,13 +86,13 @@ Drawing readSolid(std::string_view bytes, Drawing drawing, const char* extension
 
 Drawing readStep(std::string_view bytes, const std::string& source, const std::stop_token& stop) {
     requireMark(bytes.find("END-ISO-10303-21") != nowhere, "STEP", source);
-    return readSolid(bytes, {source, stepUnit(std::string(bytes))}, ".step", stop);
+    return readSolid(bytes, source, stepUnit(std::string(bytes)), ".step", stop);
 }
 
 Drawing readIges(std::string_view bytes, const std::string& source, const std::stop_token& stop) {
     const std::string_view text = withoutMargins(bytes.substr(0, bytes.find_last_not_of('\x1a') + 1));
     requireMark(text.size() > 8 && text[text.size() - 8] == 'T', "IGES", source);
-    return readSolid(bytes, {source, igesUnit(bytes)}, ".iges", stop);
+    return readSolid(bytes, source, igesUnit(bytes), ".iges", stop);
 }
 
 Drawing readBrep(std::string_view bytes, const std::string& source, const std::stop_token& stop) {
@@ -99,7 +100,7 @@ Drawing readBrep(std::string_view bytes, const std::string& source, const std::s
     const std::string_view end = withoutMargins(bytes.substr(bytes.rfind('*') + 1));
     requireMark(bytes.find("CASCADE Topology") != nowhere && end.find_first_of("+-ie") == 0 && end.find(' ') != nowhere,
                 "BREP", source);
-    return readSolid(bytes, {source}, ".brep", stop);
+    return readSolid(bytes, source, {}, ".brep", stop);
 }
 
 } // namespace platecrack

@@ -1,4 +1,4 @@
-// Reads the large face of a plate from the formats of solid modellers.
+// Reads the silhouette of a plate from the formats of solid modellers.
 #pragma once
 
 #include "solver/exchange/drawings/drawing.h"

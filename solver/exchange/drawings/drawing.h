@@ -27,6 +27,15 @@ struct Shape {
     double sweep = 0;
     int layer = 0;
     std::vector<std::string> groups{};
+    std::string region{}; ///< If it has one, it goes round that part of another material, and is no edge of the plate.
+};
+
+/// What the silhouette of a solid leaves out. Lengths are in mm.
+struct SolidBody {
+    Box box;
+    double thickness = 0; ///< Of the layers that fill at least half of the silhouette.
+    double boss = 0;      ///< The height of the other layers.
+    double hollow = 0;    ///< The share of the silhouette times the thickness that is empty.
 };
 
 struct DrawingLayer {
@@ -40,6 +49,10 @@ struct Drawing {
     std::vector<Shape> shapes{};
     std::vector<DrawingLayer> layers{}; ///< None in a format without layers.
     std::vector<std::string> notes{};
+    std::vector<SolidBody> bodies{};
+    std::vector<std::string> unread{}; ///< Kinds of entity that hold geometry, and of which no edges were taken.
+    bool hasFills = false;             ///< Hatches, whose boundaries are not read either.
+    double dimensionScale = 1;         ///< What its dimensions show for one unit of length.
 };
 
 /// Points along a curve, so close that it turns by a degree at most from one to the next, except at a corner.

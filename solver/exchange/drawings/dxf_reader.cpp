@@ -1,6 +1,6 @@
 #include "solver/exchange/drawings/dxf_reader.h"
 
-#include "solver/exchange/drawings/dxf_sections.h"
+#include "solver/exchange/drawings/dxf_scale.h"
 #include "solver/support/errors.h"
 #include "solver/support/text.h"
 #include "solver/support/words.h"
@@ -31,7 +31,8 @@ struct Inheritance {
     SpatialMap placement{};
     std::string_view layer = "0";
     bool isDashed = false;
-    bool isHidden = false;
+    bool isOff = false;    ///< Not handed down: a block's entities on other layers still show.
+    bool isFrozen = false; ///< Then a whole block belongs to this layer, and is hidden with it.
     int depth = 0;
 };
 
@@ -53,7 +54,7 @@ public:
             else if (std::optional<std::vector<Shape>> shapes = shapesOf(entity))
                 add(std::move(*shapes), record, own);
             else
-                ++leftOut_[excerptOf(record.type)];
+                passOver(record, own);
         }
     }
 
@@ -68,6 +69,23 @@ public:
     }
 
 private:
+    void passOver(const DxfRecord& record, const Inheritance& own) {
+        static const std::set<std::string_view> solids{"REGION", "3DSOLID", "BODY", "MESH", "3DFACE", "POLYLINE"};
+        const std::string kind = excerptOf(record.type);
+        ++leftOut_[kind];
+        if (own.isOff || own.isFrozen || namesAnnotation(own.layer))
+            return;
+        if (solids.contains(record.type) || record.type.ends_with("SURFACE"))
+            noteUnread(kind);
+        drawing_.hasFills = drawing_.hasFills || record.type == "HATCH" || record.type == "ACAD_PROXY_ENTITY";
+    }
+
+    void noteUnread(const std::string& kind) {
+        constexpr std::size_t mostKinds = 10;
+        if (drawing_.unread.size() < mostKinds && std::ranges::count(drawing_.unread, kind) == 0)
+            drawing_.unread.push_back(kind);
+    }
+
     /// A large entity costs more each time that its block is inserted.
     void countVisit(const DxfRecord& record, std::size_t values) {
         visits_ += 1 + values / 32;
@@ -82,11 +100,12 @@ private:
     Inheritance styleOf(const DxfRecord& record, const Inheritance& above) const {
         constexpr std::size_t longestName = 255;
         Inheritance own = above;
-        if (const std::string_view name = record.text(8); !name.empty() && name != "0")
+        if (const std::string_view name = record.text(8); !name.empty() && name != "0" && !above.isFrozen)
             own.layer = name.substr(0, longestName);
         const auto found = sections_.layers.find(inLowerCase(own.layer));
         const DxfSections::Layer layer = found == sections_.layers.end() ? DxfSections::Layer() : found->second;
-        own.isHidden = above.isHidden || layer.isHidden;
+        own.isOff = layer.isOff;
+        own.isFrozen = layer.isFrozen;
         std::string lineType = inLowerCase(record.text(6).substr(0, longestName));
         if (lineType.empty() || lineType == "bylayer")
             lineType = layer.lineType;
@@ -107,8 +126,11 @@ private:
                                  .with(sections_.shownName(record.text(2)), deepestBlock),
                              record.place());
         const DxfSections::Block& block = found->second;
-        if (block.isExternal)
-            ++leftOut_[Text::tr("references to other files")];
+        if (block.isExternal) {
+            const std::string kind = Text::tr("references to other files");
+            ++leftOut_[kind];
+            noteUnread(kind);
+        }
         const Point x = towards(record.number(50, 0) * radiansPerDegree);
         const SpatialMap turned =
             objectAxesOf(record).after({record.point(10, Vector3()), {x.x, x.y, 0}, {-x.y, x.x, 0}});
@@ -136,6 +158,8 @@ private:
                 point = own.placement.place(point);
             if (shape.kind == Shape::Kind::Line && own.layer == dxfSlitLayer)
                 shape.kind = Shape::Kind::Slit;
+            if (own.layer.starts_with(dxfRegionLayer))
+                shape.region = "region_" + excerptOf(own.layer.substr(dxfRegionLayer.size()));
             shape.layer = layerFor(own);
             points_ += shape.points.size();
             const std::string place = record.place();
@@ -153,7 +177,7 @@ private:
         const auto [entry, isNew] = layerIndices_.try_emplace(inLowerCase(name), drawing_.layers.size());
         if (isNew)
             drawing_.layers.push_back({name, false});
-        if (!own.isDashed && !own.isHidden && !namesAnnotation(own.layer))
+        if (!own.isDashed && !own.isOff && !own.isFrozen && !namesAnnotation(own.layer))
             drawing_.layers[entry->second].isOutline = true;
         return entry->second;
     }
@@ -174,6 +198,7 @@ Drawing readDxf(std::string_view bytes, const std::string& source) {
     DxfExpander expander(sections, drawing);
     expander.expand(sections.entities, {});
     expander.noteLeftOut();
+    drawing.dimensionScale = dimensionScaleOf(sections);
     if (!layFlat(drawing.shapes))
         drawing.notes.push_back(Text::tr("The drawing is not flat, and is taken as seen from above."));
     return drawing;

@@ -9,20 +9,13 @@
 namespace platecrack {
 namespace {
 
-LengthUnit insertionUnit(double code) {
-    static const std::map<double, const char*> names{{1, "inch"}, {2, "foot"}, {4, "mm"},    {5, "cm"},  {6, "m"},
-                                                     {7, "km"},   {9, "mil"},  {10, "yard"}, {13, "um"}, {14, "dm"}};
-    const auto found = names.find(code);
-    return lengthUnitNamed(found == names.end() ? "" : found->second).value_or(LengthUnit());
-}
-
 /// $MEASUREMENT only picks hatch patterns, and never scales.
 void readHeader(const DxfRecord& header, DxfSections& sections) {
     for (std::size_t i = 1; i < header.tags.size(); ++i) {
         const std::string_view variable = header.tags[i - 1].text;
         const std::string value = inLowerCase(header.tags[i].text);
         if (variable == "$INSUNITS")
-            sections.unit = insertionUnit(header.value(header.tags[i]));
+            sections.unit = lengthUnitOfDxf(header.value(header.tags[i]));
         else if (variable == "$DWGCODEPAGE" && value.starts_with("ansi_") && decimalIn(value.substr(5)))
             sections.codePage = "CP" + value.substr(5);
     }
@@ -33,10 +26,12 @@ void readTableEntry(const DxfRecord& entry, DxfSections& sections) {
     const std::string name = inLowerCase(entry.text(2));
     // A negative colour means that the layer is switched off.
     if (entry.type == "LAYER")
-        sections.layers[name] = {(entry.integer(70) & frozenFlag) != 0 || entry.integer(62) < 0,
+        sections.layers[name] = {(entry.integer(70) & frozenFlag) != 0, entry.integer(62) < 0,
                                  inLowerCase(entry.text(6))};
     else if (entry.type == "LTYPE")
         sections.dashedLineTypes[name] = entry.integer(73) > 1;
+    else if (entry.type == "DIMSTYLE")
+        sections.dimensionFactors[name] = entry.number(dxfLinearFactor, 1);
 }
 
 void appendEntity(DxfRecord record, std::vector<DxfEntity>& entities) {

@@ -9,11 +9,14 @@ namespace platecrack {
 
 /// Of all kinds, in the file and again once blocks are expanded.
 constexpr std::size_t mostDxfEntities = 500'000;
+/// The code of DIMLFAC, by which a dimension multiplies what it measures.
+constexpr int dxfLinearFactor = 144;
 
 /// DXF ignores case in names, so the keys are in lower case. It points into the file's bytes and its name.
 struct DxfSections {
     struct Layer {
-        bool isHidden = false;
+        bool isFrozen = false;
+        bool isOff = false;
         std::string lineType{};
     };
     struct Block {
@@ -32,6 +35,7 @@ struct DxfSections {
     std::string codePage = "CP1252";
     std::map<std::string, Layer> layers;
     std::map<std::string, bool> dashedLineTypes;
+    std::map<std::string, double> dimensionFactors; ///< By style.
     std::map<std::string, Block> blocks;
     std::vector<DxfEntity> entities;
 };

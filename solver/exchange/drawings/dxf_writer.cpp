@@ -60,7 +60,10 @@ private:
 };
 
 /// Gives the handle of the model space.
-std::string writeTablesAndBlocks(DxfText& dxf, const Box& box, const std::string& plotStyle) {
+std::string writeTablesAndBlocks(DxfText& dxf, const Box& box, const std::string& plotStyle,
+                                 const std::vector<std::string>& regionLayers) {
+    std::vector<std::string_view> layers{"0", outlineLayer, dxfSlitLayer};
+    layers.insert(layers.end(), regionLayers.begin(), regionLayers.end());
     const std::vector<std::string_view> spaces{"*Model_Space", "*Paper_Space"};
     dxf.tags(0, "SECTION", 2, "CLASSES", 0, "ENDSEC", 0, "SECTION", 2, "TABLES");
     dxf.table("VPORT", "AcDbViewportTableRecord", {"*Active"}, [&] {
@@ -68,8 +71,7 @@ std::string writeTablesAndBlocks(DxfText& dxf, const Box& box, const std::string
     });
     dxf.table("LTYPE", "AcDbLinetypeTableRecord", {"ByBlock", "ByLayer", "Continuous"},
               [&] { dxf.tags(3, "", 72, 65, 73, 0, 40, 0); });
-    dxf.table("LAYER", "AcDbLayerTableRecord", {"0", outlineLayer, dxfSlitLayer},
-              [&] { dxf.tags(62, 7, 6, "Continuous", 390, plotStyle); });
+    dxf.table("LAYER", "AcDbLayerTableRecord", layers, [&] { dxf.tags(62, 7, 6, "Continuous", 390, plotStyle); });
     dxf.table("STYLE", "AcDbTextStyleTableRecord", {"Standard"},
               [&] { dxf.tags(40, 0, 41, 1, 50, 0, 71, 0, 42, 2.5, 3, "txt", 4, ""); });
     dxf.table("VIEW", {}, {});
@@ -96,7 +98,7 @@ void writeCurve(DxfText& dxf, Curve curve, const std::string& owner, std::string
     if (curve.sweep < 0)
         curve.reverse();
     const auto positive = [](double angle) { return angle - wholeTurn * std::floor(angle / wholeTurn); };
-    if (isCircular(curve)) {
+    if (curve.isCircular()) {
         const auto degrees = [&](Point end) {
             return positive(angleBetween({1, 0}, end - curve.centre)) / radiansPerDegree;
         };
@@ -139,10 +141,17 @@ std::string toDxf(const Sketch& sketch) {
         box = united(box, boxOf(curve));
     DxfText body;
     const std::string plotStyle = body.newHandle();
-    const std::string modelSpace = writeTablesAndBlocks(body, box, plotStyle);
+    std::vector<std::string> regionLayers;
+    std::map<std::string, std::string> layerOf;
+    for (const auto& [region, edges] : sketch.regionEdges) {
+        regionLayers.push_back(fmt::format("{}{}", dxfRegionLayer, regionLayers.size() + 1));
+        for (const std::string& edge : edges)
+            layerOf[edge] = regionLayers.back();
+    }
+    const std::string modelSpace = writeTablesAndBlocks(body, box, plotStyle, regionLayers);
     body.tags(0, "SECTION", 2, "ENTITIES");
     for (const Curve& curve : curves.edges)
-        writeCurve(body, curve, modelSpace, outlineLayer);
+        writeCurve(body, curve, modelSpace, layerOf.contains(curve.id) ? layerOf.at(curve.id) : outlineLayer);
     for (const Curve& curve : curves.slits)
         writeCurve(body, curve, modelSpace, dxfSlitLayer);
     body.tags(0, "ENDSEC");

@@ -15,12 +15,13 @@ Drawing readGeo(std::string_view text, const std::string& source, const std::sto
                         "the mesh that Gmsh makes.")
             .with(script.restored(reason));
     };
-    Drawing drawing{source};
-    drawing.shapes =
-        shapesFromGmsh({source, ".geo", script.text(), patience, [] { return largeFaceShapes(false); }, explain}, stop);
-    for (Shape& shape : drawing.shapes)
+    Drawing drawing = drawingFromGmsh(
+        {source, ".geo", script.text(), patience, [] { return outlinesOfModel(false); }, explain}, stop);
+    for (Shape& shape : drawing.shapes) {
+        shape.region = script.restored(shape.region);
         for (std::string& group : shape.groups)
             group = script.restored(group);
+    }
     if (!script.skipped().empty())
         drawing.notes.push_back(Text::tr("Commands that were not run: %1.")
                                     .with(joined({script.skipped().begin(), script.skipped().end()})));

@@ -21,13 +21,20 @@ namespace fs = std::filesystem;
 constexpr const char* shapesFile = "shapes";
 constexpr const char* complaintFile = "complaint";
 
-std::string packed(const std::vector<Shape>& shapes) {
+std::string packed(const Drawing& drawing) {
     std::ostringstream out;
     out.imbue(std::locale::classic());
     out.precision(17);
-    for (const Shape& shape : shapes) {
+    out << drawing.notes.size() << ' ' << drawing.bodies.size() << '\n';
+    for (const std::string& note : drawing.notes)
+        out << std::quoted(note) << '\n';
+    for (const SolidBody& body : drawing.bodies)
+        for (const double value :
+             {body.box.low.x, body.box.low.y, body.box.high.x, body.box.high.y, body.thickness, body.boss, body.hollow})
+            out << value << '\n';
+    for (const Shape& shape : drawing.shapes) {
         out << static_cast<int>(shape.kind) << ' ' << shape.start << ' ' << shape.sweep << ' ' << shape.points.size()
-            << ' ' << shape.groups.size() << '\n';
+            << ' ' << shape.groups.size() << ' ' << std::quoted(shape.region) << '\n';
         for (const Vector3 point : shape.points)
             out << point.x << ' ' << point.y << ' ' << point.z << '\n';
         for (const std::string& group : shape.groups)
@@ -36,37 +43,48 @@ std::string packed(const std::vector<Shape>& shapes) {
     return out.str();
 }
 
-std::vector<Shape> unpacked(const fs::path& path) {
+Drawing unpacked(const fs::path& path, const std::string& source) {
     std::ifstream in(path);
     in.imbue(std::locale::classic());
-    std::vector<Shape> shapes;
+    const auto count = [&] {
+        std::size_t number = 0;
+        in >> number;
+        return number;
+    };
+    Drawing drawing{source};
+    drawing.notes.resize(count());
+    drawing.bodies.resize(count());
+    for (std::string& note : drawing.notes)
+        in >> std::quoted(note);
+    for (SolidBody& body : drawing.bodies)
+        in >> body.box.low.x >> body.box.low.y >> body.box.high.x >> body.box.high.y >> body.thickness >> body.boss >>
+            body.hollow;
     for (int kind = 0; in >> kind;) {
-        Shape& shape = shapes.emplace_back(Shape{static_cast<Shape::Kind>(kind), {}});
-        std::size_t points = 0;
-        std::size_t groups = 0;
-        in >> shape.start >> shape.sweep >> points >> groups;
-        shape.points.resize(points);
-        shape.groups.resize(groups);
+        Shape& shape = drawing.shapes.emplace_back(Shape{static_cast<Shape::Kind>(kind), {}});
+        in >> shape.start >> shape.sweep;
+        shape.points.resize(count());
+        shape.groups.resize(count());
+        in >> std::quoted(shape.region);
         for (Vector3& point : shape.points)
             in >> point.x >> point.y >> point.z;
         for (std::string& group : shape.groups)
             in >> std::quoted(group);
     }
-    return shapes;
+    return drawing;
 }
 
-std::vector<Shape> readInChild(const GmshJob& job, const fs::path& copy) {
+Drawing readInChild(const GmshJob& job, const fs::path& copy) {
     try {
         gmsh::option::setNumber("General.AbortOnError", 2); // Throws at the first error.
         gmsh::merge(copy.string());
-        std::vector<Shape> shapes = job.collect();
+        Drawing drawing = job.collect();
         std::size_t points = 0;
-        for (const Shape& shape : shapes) {
+        for (const Shape& shape : drawing.shapes) {
             limitCoordinates(shape, {});
             points += shape.points.size();
         }
-        limitDrawing(shapes.size(), points, {});
-        return shapes;
+        limitDrawing(drawing.shapes.size(), points, {});
+        return drawing;
     } catch (...) {
         std::string reason = gmshError();
         if (const std::size_t at = reason.find(copy.string()); at != std::string::npos)
@@ -88,7 +106,7 @@ void answerInChild(const GmshJob& job, const fs::path& copy) {
 
 } // namespace
 
-std::vector<Shape> shapesFromGmsh(const GmshJob& job, const std::stop_token& stop) {
+Drawing drawingFromGmsh(const GmshJob& job, const std::stop_token& stop) {
     const ScratchFolder folder;
     const fs::path copy = folder.path() / ("drawing" + job.extension);
     replaceFile(copy, job.content);
@@ -108,27 +126,13 @@ std::vector<Shape> shapesFromGmsh(const GmshJob& job, const std::stop_token& sto
                              .with(std::chrono::duration<double>(job.patience).count()),
                          job.source);
     if (fs::exists(folder.path() / shapesFile))
-        return unpacked(folder.path() / shapesFile);
+        return unpacked(folder.path() / shapesFile, job.source);
     throw InputError({},
                      fs::exists(folder.path() / complaintFile)
                          ? readFile(folder.path() / complaintFile, mostDrawingBytes)
                          : Text::tr("The file is damaged or too large to read. Export the plate again from the "
                                     "program that made it."),
                      job.source);
-}
-
-std::vector<std::string> groupsOfGmshCurve(int curve) {
-    std::vector<int> tags;
-    gmsh::model::getPhysicalGroupsForEntity(1, curve, tags);
-    std::vector<std::string> names;
-    for (const int tag : tags) {
-        std::string name;
-        gmsh::model::getPhysicalName(1, std::abs(tag), name);
-        name = withoutMargins(name).empty() ? "group" + std::to_string(std::abs(tag)) : excerptOf(name);
-        if (std::ranges::find(names, name) == names.end())
-            names.push_back(name);
-    }
-    return names;
 }
 
 } // namespace platecrack

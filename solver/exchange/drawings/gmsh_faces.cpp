@@ -1,127 +1,75 @@
 #include "solver/exchange/drawings/gmsh_faces.h"
 
 #include "solver/exchange/drawings/box_tree.h"
-#include "solver/exchange/drawings/gmsh_child.h"
+#include "solver/exchange/drawings/crack_faces.h"
 #include "solver/exchange/drawings/plane_curves.h"
+#include "solver/exchange/drawings/silhouette.h"
 #include "solver/support/errors.h"
 #include "solver/support/text.h"
 
 #include <gmsh.h>
-#include <map>
+#include <optional>
 
 namespace platecrack {
 namespace {
 
-using CurveFunction = std::function<Vector3(double)>;
-
-/// The arc centre + u cos a + v sin a, if the curve over 0 to 1 is one whose angle grows evenly.
-std::optional<Shape> evenConic(const CurveFunction& curve) {
-    // Four points at steps h of the angle have p₃ − p₀ = (1 + 2 cos h) (p₂ − p₁).
-    const Vector3 inner = curve(0.625) - curve(0.375);
-    const double step = std::acos(((curve(0.875) - curve(0.125)).dot(inner) / inner.dot(inner) - 1) / 2);
-    const Vector3 middle = curve(0.5);
-    const Vector3 u = (middle - (curve(0.25) + curve(0.75)) * 0.5) * (1 / (1 - std::cos(step)));
-    const Vector3 v = (curve(0.75) - curve(0.25)) * (0.5 / std::sin(step));
-    const Vector3 centre = middle - u;
-    for (int i = 0; i <= 13; ++i) {
-        const double angle = 4 * step * (i / 13.0 - 0.5);
-        if (!((centre + u * std::cos(angle) + v * std::sin(angle) - curve(i / 13.0)).length() < 1e-6 * inner.length()))
-            return std::nullopt;
-    }
-    return Shape{Shape::Kind::Conic, {centre, centre + u, centre + v}, -2 * step, std::min(4 * step, wholeTurn)};
-}
-
-CurveFunction gmshCurve(int tag) {
-    std::vector<double> low;
-    std::vector<double> high;
-    gmsh::model::getParametrizationBounds(1, tag, low, high);
-    return [tag, from = low.at(0), to = high.at(0)](double fraction) {
-        std::vector<double> place;
-        gmsh::model::getValue(1, tag, {std::lerp(from, to, fraction)}, place);
-        return Vector3{place.at(0), place.at(1), place.at(2)};
-    };
-}
-
-Shape shapeOfGmshCurve(int tag) {
-    std::string type;
-    gmsh::model::getType(1, tag, type);
-    const CurveFunction curve = gmshCurve(tag);
-    const Vector3 chord = curve(1) - curve(0);
-    // A "Line" of a script may pass through several points.
-    const auto isOnChord = [&](double t) {
-        return (curve(t) - curve(0)).cross(chord).length() < 1e-9 * chord.dot(chord);
-    };
-    std::optional<Shape> shape = Shape{Shape::Kind::Line, {curve(0), curve(1)}};
-    if (type != "Line" || !std::ranges::all_of(std::array{0.1, 0.3, 0.5, 0.7, 0.9}, isOnChord))
-        shape = evenConic(curve);
-    if (!shape) {
-        std::vector<double> breaks(65);
-        for (std::size_t i = 0; i < breaks.size(); ++i)
-            breaks[i] = static_cast<double>(i) / 64;
-        shape = sampledSpline(curve, breaks);
-    }
-    shape->groups = groupsOfGmshCurve(tag);
-    return *shape;
-}
-
-std::vector<int> entityTags(const gmsh::vectorpair& entities) {
-    std::vector<int> tags;
-    for (const auto& entity : entities)
-        tags.push_back(std::abs(entity.second));
-    return tags;
-}
-
-std::vector<int> allEntities(int dimension) {
-    gmsh::vectorpair entities;
-    gmsh::model::getEntities(entities, dimension);
-    return entityTags(entities);
-}
-
-std::vector<int> boundaryOf(int dimension, int tag) {
-    gmsh::vectorpair entities;
-    gmsh::model::getBoundary({{dimension, tag}}, entities, false, false);
-    return entityTags(entities);
-}
-
 /// Faces that share a plane.
-struct FlatRegion {
+struct FlatSide {
     SpatialPlane plane;
     double area = 0;
-    std::map<int, int> uses{}; ///< By how many of the faces each curve is used.
+    GmshTags faces{};
 };
 
-/// The curves round the largest flat region of these faces.
-std::vector<int> largestRegion(const std::vector<int>& faces, bool hasAreas) {
-    std::vector<FlatRegion> regions;
+std::optional<FlatSide> largestSideAmong(const GmshTags& faces, bool hasAreas) {
+    std::vector<FlatSide> sides;
     for (const int face : faces) {
-        const std::vector<int> curves = boundaryOf(2, face);
         std::vector<Vector3> points;
-        for (const int tag : curves) {
+        for (const int tag : boundaryOf(2, face)) {
             const CurveFunction curve = gmshCurve(tag);
             points.insert(points.end(), {curve(0), curve(0.3), curve(0.7), curve(1)});
         }
         const SpatialPlane plane(points);
         if (!plane.holds(points))
             continue;
-        auto region = std::ranges::find_if(regions, [&](const FlatRegion& r) { return r.plane.holds(points); });
-        if (region == regions.end())
-            region = regions.insert(region, {plane});
+        auto side = std::ranges::find_if(sides, [&](const FlatSide& each) { return each.plane.holds(points); });
+        if (side == sides.end())
+            side = sides.insert(side, {plane});
         double area = square(plane.size);
         if (hasAreas)
             gmsh::model::occ::getMass(2, face, area);
-        region->area += std::abs(area);
-        for (const int tag : curves)
-            ++region->uses[tag];
+        side->area += std::abs(area);
+        side->faces.push_back(face);
     }
-    std::vector<int> rim;
-    if (!regions.empty())
-        for (const auto& [tag, uses] : std::ranges::max_element(regions, {}, &FlatRegion::area)->uses)
-            if (uses % 2 == 1)
-                rim.push_back(tag);
-    return rim;
+    return sides.empty() ? std::nullopt : std::optional(*std::ranges::max_element(sides, {}, &FlatSide::area));
 }
 
-void placeBeside(std::vector<Shape>& body, Box& taken) {
+void addShapes(std::vector<Shape>& shapes, const GmshTags& curves, const std::string& region = {}) {
+    limitDrawing(shapes.size() + curves.size(), 0, {});
+    for (const int tag : curves)
+        shapes.emplace_back(shapeOfGmshCurve(tag)).region = region;
+}
+
+std::vector<Shape> shapesRound(const GmshTags& faces) {
+    std::vector<Shape> shapes;
+    addShapes(shapes, rimOf(faces));
+    for (const auto& [name, own] : regionsAmong(faces))
+        addShapes(shapes, rimOf(own), name);
+    return shapes;
+}
+
+/// IGES, and some STEP files, give a solid as loose faces.
+void sewLooseFaces() {
+    const GmshTags faces = allEntities(2);
+    const std::optional<FlatSide> side = allEntities(3).empty() ? largestSideAmong(faces, true) : std::nullopt;
+    if (!side || side->faces.size() == faces.size())
+        return;
+    gmsh::vectorpair sewn;
+    gmsh::model::occ::healShapes(sewn, {}, 1e-6 * side->plane.size, false, false, false, true, true);
+    gmsh::model::occ::synchronize();
+}
+
+/// Returns the box of the body where it then lies.
+Box placeBeside(std::vector<Shape>& body, Box& taken) {
     Box box;
     for (const Shape& shape : body) {
         const Point first = shape.points[0].flat();
@@ -137,31 +85,52 @@ void placeBeside(std::vector<Shape>& body, Box& taken) {
     for (Shape& shape : body)
         for (Vector3& point : shape.points)
             point.x += shift.x;
-    taken = united(taken, {box.low + shift, box.high + shift});
+    box = {box.low + shift, box.high + shift};
+    taken = united(taken, box);
+    return box;
 }
 
 } // namespace
 
-std::vector<Shape> largeFaceShapes(bool hasAreas) {
-    std::vector<std::vector<int>> rims;
-    for (const int solid : allEntities(3))
-        rims.push_back(largestRegion(boundaryOf(3, solid), hasAreas));
-    if (const std::vector<int> faces = allEntities(2); rims.empty())
-        rims.push_back(faces.empty() ? allEntities(1) : largestRegion(faces, hasAreas));
-    std::vector<Shape> shapes;
+Drawing outlinesOfModel(bool isOpenCascade) {
+    Drawing drawing;
     Box taken;
-    for (const std::vector<int>& rim : rims) {
-        limitDrawing(shapes.size() + rim.size(), 0, {});
-        std::vector<Shape> body(rim.size());
-        std::ranges::transform(rim, body.begin(), shapeOfGmshCurve);
-        if (body.empty() || !layFlat(body))
-            continue;
-        placeBeside(body, taken);
-        shapes.insert(shapes.end(), body.begin(), body.end());
+    const auto add = [&](std::vector<Shape> shapes, std::optional<SolidBody> body = {}) {
+        if (shapes.empty() || !layFlat(shapes))
+            return;
+        const Box box = placeBeside(shapes, taken);
+        if (body)
+            drawing.bodies.emplace_back(*body).box = box;
+        drawing.shapes.insert(drawing.shapes.end(), shapes.begin(), shapes.end());
+        limitDrawing(drawing.shapes.size(), 0, {});
+    };
+    if (isOpenCascade)
+        sewLooseFaces();
+    const GmshTags solids = allEntities(3);
+    const GmshTags faces = allEntities(2);
+    bool isOneSide = false;
+    for (std::size_t i = 0; i < std::max<std::size_t>(solids.size(), 1); ++i) {
+        const GmshTags own = solids.empty() ? faces : boundaryOf(3, solids[i]);
+        const std::optional<FlatSide> side = largestSideAmong(own, isOpenCascade);
+        if (side && isOpenCascade && !solids.empty()) {
+            const Silhouette silhouette = silhouetteOf(solids[i], side->faces, side->plane);
+            add(shapesRound(silhouette.faces), silhouette.body);
+        } else if (side) {
+            add(shapesRound(side->faces));
+            isOneSide = isOneSide || side->faces.size() < own.size();
+        }
     }
-    if (shapes.empty())
+    drawing.shapes = withSlits(drawing.shapes);
+    if (std::vector<Shape> curves; faces.empty()) {
+        addShapes(curves, allEntities(1));
+        add(curves);
+    }
+    if (drawing.shapes.empty())
         throw InputError({}, Text::tr("The model has no flat face. Export the plate as a solid, or its face as DXF."));
-    return shapes;
+    if (isOneSide)
+        drawing.notes.push_back(Text::tr("The outline is that of the largest flat face. A boss or a recess on it "
+                                         "comes in as a hole, so check the holes."));
+    return drawing;
 }
 
 } // namespace platecrack

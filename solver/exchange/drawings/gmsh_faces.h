@@ -1,4 +1,4 @@
-// Takes the outline of the large flat face of each body in Gmsh's model.
+// Takes the outline of each body in Gmsh's model: the silhouette of a solid, or the rim of a flat sheet.
 #pragma once
 
 #include "solver/exchange/drawings/drawing.h"
@@ -6,7 +6,8 @@
 namespace platecrack {
 
 /// In the x-y plane; bodies that would cover each other lie side by side. A model without faces gives its curves.
-/// OpenCASCADE knows the areas of its faces; others go by their size. Call it from a GmshJob.
-std::vector<Shape> largeFaceShapes(bool hasAreas);
+/// Only a model that is all OpenCASCADE's has areas and silhouettes; in another, the faces go by their size, and a
+/// solid gives its largest flat side. Call it from a GmshJob.
+Drawing outlinesOfModel(bool isOpenCascade);
 
 } // namespace platecrack

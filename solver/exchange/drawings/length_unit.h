@@ -16,8 +16,11 @@ struct LengthUnit {
     bool operator==(const LengthUnit&) const = default;
 };
 
-/// The usual ones come first.
+/// Those worth offering. The usual ones come first.
 const std::vector<LengthUnit>& lengthUnits();
+
+/// By the code of $INSUNITS. These are all the units that are known.
+LengthUnit lengthUnitOfDxf(double code);
 
 /// Takes other spellings too, such as "in" and "Millimetres".
 std::optional<LengthUnit> lengthUnitNamed(std::string_view name);

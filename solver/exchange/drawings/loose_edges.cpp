@@ -46,19 +46,21 @@ int chordsFor(const Curve& curve, double size) {
     return chords < 1000 ? std::max(1, static_cast<int>(chords)) : 1000;
 }
 
-void addEdge(LooseEdges& loose, const Curve& curve, const std::vector<std::string>& groups) {
+void addEdge(LooseEdges& loose, const Curve& curve, const Shape& shape) {
+    std::vector<NetworkEdge>& edges = shape.region.empty() ? loose.edges : loose.regions[shape.region];
+    const std::vector<std::string> groups = shape.region.empty() ? shape.groups : std::vector<std::string>();
     const int chords = chordsFor(curve, loose.size);
     for (int i = 0; i < chords; ++i)
-        loose.edges.push_back({straightCurve(curve.at(1.0 * i / chords), curve.at((i + 1.0) / chords)), groups});
+        edges.push_back({straightCurve(curve.at(1.0 * i / chords), curve.at((i + 1.0) / chords)), groups});
     if (chords > 0)
         return;
     // Ends that are close together would magnify a small move of one of them. A sketch has no whole ellipse either.
     const double chord = norm(curve.to - curve.from);
-    const bool isCircle = isCircular(curve) && chord <= fittingError * loose.size;
+    const bool isCircle = curve.isCircular() && chord <= fittingError * loose.size;
     if (std::abs(curve.sweep) > std::numbers::pi && chord < 0.05 * norm(curve.firstAxis) && !isCircle)
-        loose.edges.insert(loose.edges.end(), {{portionOf(curve, 0, 0.5), groups}, {portionOf(curve, 0.5, 1), groups}});
+        edges.insert(edges.end(), {{portionOf(curve, 0, 0.5), groups}, {portionOf(curve, 0.5, 1), groups}});
     else
-        loose.edges.push_back({curve, groups});
+        edges.push_back({curve, groups});
 }
 
 } // namespace
@@ -74,7 +76,7 @@ LooseEdges looseEdgesOf(const Drawing& drawing, const std::vector<bool>& layers,
         length += shapes.back().length;
     }
     // The length bounds the size where a speck lies far from the plate.
-    LooseEdges loose{{}, {}, shapes.empty() ? 0 : std::min(box.diagonal(), length / 2)};
+    LooseEdges loose{{}, {}, {}, shapes.empty() ? 0 : std::min(box.diagonal(), length / 2)};
     for (const FlatShape& flat : shapes) {
         if (flat.shape->kind == Shape::Kind::Slit) {
             loose.slits.push_back({flat.curve, flat.shape->groups});
@@ -82,11 +84,12 @@ LooseEdges looseEdgesOf(const Drawing& drawing, const std::vector<bool>& layers,
             // A small hole keeps its form and its area too.
             const double tolerance = std::min(fittingError * loose.size, 5e-4 * flat.box.diagonal());
             for (const Curve& curve : fitArcs(flat.points, tolerance))
-                addEdge(loose, curve, flat.shape->groups);
+                addEdge(loose, curve, *flat.shape);
         } else {
-            addEdge(loose, flat.curve, flat.shape->groups);
+            addEdge(loose, flat.curve, *flat.shape);
         }
-        limitDrawing(loose.edges.size(), 0, drawing.source);
+        limitDrawing(flat.shape->region.empty() ? loose.edges.size() : loose.regions[flat.shape->region].size(), 0,
+                     drawing.source);
     }
     return loose;
 }

@@ -4,11 +4,14 @@
 #include "solver/exchange/drawings/drawing.h"
 #include "solver/exchange/drawings/edge_network.h"
 
+#include <map>
+
 namespace platecrack {
 
 struct LooseEdges {
     std::vector<NetworkEdge> edges;
     std::vector<NetworkEdge> slits;
+    std::map<std::string, std::vector<NetworkEdge>> regions;
     double size = 0; ///< mm. Tolerances are shares of it.
 };
 

@@ -1,12 +1,15 @@
 #include "solver/exchange/drawings/msh_reader.h"
 
+#include "solver/exchange/drawings/crack_faces.h"
 #include "solver/exchange/drawings/gmsh_child.h"
+#include "solver/exchange/drawings/gmsh_entities.h"
 #include "solver/support/errors.h"
 #include "solver/support/text.h"
 
 #include <array>
 #include <gmsh.h>
 #include <map>
+#include <optional>
 #include <set>
 #include <utility>
 
@@ -15,52 +18,66 @@ namespace {
 
 using MeshSide = std::pair<std::size_t, std::size_t>; ///< Nodes, in rising order.
 
-/// The sides of the elements of a curve, or of all surfaces. Nodes between the corners are passed over.
-std::vector<MeshSide> elementSides(int dimension, int entity) {
+/// A side, and a node between its ends if the element is of a higher order. Gmsh counts its nodes from 1.
+using BentSide = std::pair<MeshSide, std::size_t>;
+
+/// The sides of the elements of a curve or a surface.
+std::vector<BentSide> elementSides(int dimension, int entity) {
     std::vector<int> types;
     std::vector<std::vector<std::size_t>> elements;
     std::vector<std::vector<std::size_t>> nodes;
     gmsh::model::mesh::getElements(types, elements, nodes, dimension, entity);
-    // Format 2.2 repeats an element for each of its physical groups.
-    std::vector<std::array<std::size_t, 4>> rings;
+    // The corners, and then a node of each side. Format 2.2 repeats an element for each of its physical groups.
+    std::vector<std::array<std::size_t, 8>> rings;
     for (std::size_t t = 0; t < types.size(); ++t) {
         std::string name;
         std::vector<double> places;
         int unused = 0;
+        int order = 1;
         int count = 0;
         int corners = 0;
-        gmsh::model::mesh::getElementProperties(types[t], name, unused, unused, count, places, corners);
+        gmsh::model::mesh::getElementProperties(types[t], name, unused, order, count, places, corners);
         for (std::size_t first = 0; first < nodes[t].size(); first += count) {
-            std::array<std::size_t, 4>& ring = rings.emplace_back();
-            for (int k = 0; k < 4; ++k)
-                ring[k] = nodes[t][first + std::min(k, corners - 1)];
+            std::array<std::size_t, 8>& ring = rings.emplace_back();
+            for (int k = 0; k < 4; ++k) {
+                const int corner = std::min(k, corners - 1);
+                ring[k] = nodes[t][first + corner];
+                if (order > 1 && dimension == 2)
+                    ring[4 + k] = nodes[t][first + corners + corner * (order - 1)];
+            }
         }
     }
     std::ranges::sort(rings);
     rings.erase(std::unique(rings.begin(), rings.end()), rings.end());
-    std::vector<MeshSide> sides;
-    for (const std::array<std::size_t, 4>& ring : rings)
+    std::vector<BentSide> sides;
+    for (const std::array<std::size_t, 8>& ring : rings)
         for (int k = 0; k < 4; ++k)
             if (ring[k] != ring[(k + 1) % 4])
-                sides.emplace_back(std::minmax(ring[k], ring[(k + 1) % 4]));
+                sides.emplace_back(std::minmax(ring[k], ring[(k + 1) % 4]), ring[4 + k]);
     return sides;
 }
 
-/// The sides that belong to one element only, with their groups.
-std::map<MeshSide, std::set<std::string>> rimSides() {
-    std::vector<MeshSide> sides = elementSides(2, -1);
+struct RimSide {
+    std::size_t middle = 0;
+    std::set<std::string> groups{};
+};
+
+/// The sides that belong to only one element of these surfaces.
+std::map<MeshSide, RimSide> rimSides(const GmshTags& surfaces) {
+    std::vector<BentSide> sides;
+    for (const int surface : surfaces)
+        std::ranges::copy(elementSides(2, surface), std::back_inserter(sides));
     std::ranges::sort(sides);
-    std::map<MeshSide, std::set<std::string>> rim;
+    std::map<MeshSide, RimSide> rim;
     for (std::size_t i = 0; i < sides.size(); ++i)
-        if ((i == 0 || sides[i - 1] != sides[i]) && (i + 1 == sides.size() || sides[i + 1] != sides[i]))
-            rim[sides[i]];
-    gmsh::vectorpair curves;
-    gmsh::model::getEntities(curves, 1);
-    for (const auto& curve : curves) {
-        const std::vector<std::string> groups = groupsOfGmshCurve(curve.second);
-        for (const MeshSide& side : elementSides(1, curve.second))
-            if (const auto found = rim.find(side); found != rim.end())
-                found->second.insert(groups.begin(), groups.end());
+        if (const MeshSide& side = sides[i].first;
+            (i == 0 || sides[i - 1].first != side) && (i + 1 == sides.size() || sides[i + 1].first != side))
+            rim[side] = {sides[i].second};
+    for (const int curve : allEntities(1)) {
+        const std::vector<std::string> groups = groupsOfGmshCurve(curve);
+        for (const BentSide& side : elementSides(1, curve))
+            if (const auto found = rim.find(side.first); found != rim.end())
+                found->second.groups.insert(groups.begin(), groups.end());
     }
     return rim;
 }
@@ -77,63 +94,88 @@ Vector3 nodePlace(std::size_t node) {
     return {place.at(0), place.at(1), place.at(2)};
 }
 
-std::vector<Shape> rimLines() {
-    std::map<MeshSide, std::set<std::string>> rim = rimSides();
+/// The circle through the three nodes of a side.
+struct SideArc {
+    Vector3 centre;
+    Vector3 axis; ///< The side turns counter-clockwise round it, from its first node to its second.
+    double sweep = 0;
+};
+
+/// Nothing for a straight side.
+std::optional<SideArc> arcOfSide(std::size_t from, std::size_t middle, std::size_t to) {
+    if (middle == 0)
+        return std::nullopt;
+    const Vector3 a = nodePlace(from) - nodePlace(middle);
+    const Vector3 b = nodePlace(to) - nodePlace(middle);
+    const Vector3 normal = a.cross(b);
+    if (!(normal.length() > 1e-5 * a.length() * b.length()))
+        return std::nullopt;
+    return SideArc{nodePlace(middle) + (b * a.dot(a) - a * b.dot(b)).cross(normal) * (0.5 / normal.dot(normal)),
+                   normal.direction() * -1, 2 * std::atan2(normal.length(), -a.dot(b))};
+}
+
+/// Takes the first side from the rim, with those in a row beside it that have its groups and its line or circle.
+Shape takeStretch(std::map<MeshSide, RimSide>& rim, const std::map<std::size_t, std::vector<std::size_t>>& neighbours) {
+    const auto first = rim.extract(rim.begin());
+    const MeshSide ends = first.key();
+    std::optional<SideArc> arc = arcOfSide(ends.first, first.mapped().middle, ends.second);
+    const auto farEnd = [&](std::size_t behind, std::size_t end) {
+        const Vector3 start = nodePlace(behind);
+        while (neighbours.at(end).size() == 2) {
+            const std::size_t next = neighbours.at(end)[0] + neighbours.at(end)[1] - behind;
+            const auto side = rim.find(std::minmax(end, next));
+            if (side == rim.end() || side->second.groups != first.mapped().groups)
+                break;
+            const std::optional<SideArc> bent = arcOfSide(end, side->second.middle, next);
+            const Vector3 along = nodePlace(end) - start;
+            const Vector3 step = nodePlace(next) - nodePlace(end);
+            if (arc && bent && (bent->centre - arc->centre).length() < 1e-5 * (start - arc->centre).length())
+                arc->sweep += bent->sweep;
+            else if (arc || bent || !(along.cross(step).length() < 1e-5 * along.dot(step)))
+                break;
+            rim.erase(side);
+            behind = std::exchange(end, next);
+        }
+        return nodePlace(end);
+    };
+    Shape shape{Shape::Kind::Line, {farEnd(ends.second, ends.first), farEnd(ends.first, ends.second)}};
+    if (arc)
+        shape = {Shape::Kind::Conic,
+                 {arc->centre, shape.points[0], arc->centre + arc->axis.cross(shape.points[0] - arc->centre)},
+                 0,
+                 std::min(arc->sweep, wholeTurn)};
+    shape.groups.assign(first.mapped().groups.begin(), first.mapped().groups.end());
+    return shape;
+}
+
+void addRim(std::vector<Shape>& shapes, const GmshTags& surfaces, const std::string& region = {}) {
+    std::map<MeshSide, RimSide> rim = rimSides(surfaces);
     std::map<std::size_t, std::vector<std::size_t>> neighbours;
     for (const auto& entry : rim) {
         neighbours[entry.first.first].push_back(entry.first.second);
         neighbours[entry.first.second].push_back(entry.first.first);
     }
-    std::vector<Shape> lines;
-    while (!rim.empty()) {
-        const auto first = rim.extract(rim.begin());
-        const auto farEnd = [&](std::size_t behind, std::size_t end) {
-            const Vector3 start = nodePlace(behind);
-            while (neighbours[end].size() == 2) {
-                const std::size_t next = neighbours[end][0] + neighbours[end][1] - behind;
-                const auto side = rim.find(std::minmax(end, next));
-                const Vector3 along = nodePlace(end) - start;
-                const Vector3 step = nodePlace(next) - nodePlace(end);
-                if (side == rim.end() || side->second != first.mapped() ||
-                    !(along.cross(step).length() < 1e-5 * along.dot(step)))
-                    break;
-                rim.erase(side);
-                behind = std::exchange(end, next);
-            }
-            return nodePlace(end);
-        };
-        const auto [a, b] = first.key();
-        lines.push_back({Shape::Kind::Line, {farEnd(b, a), farEnd(a, b)}});
-        lines.back().groups.assign(first.mapped().begin(), first.mapped().end());
-    }
-    return lines;
+    while (!rim.empty())
+        shapes.emplace_back(takeStretch(rim, neighbours)).region = region;
 }
 
-/// The two faces of a crack have nodes of their own at the same places.
-std::vector<Shape> withSlits(const std::vector<Shape>& lines) {
-    std::map<std::array<double, 4>, std::size_t> indices;
-    std::vector<Shape> shapes;
-    for (const Shape& line : lines) {
-        const Vector3 a = line.points[0];
-        const Vector3 b = line.points[1];
-        const auto [entry, isNew] = indices.try_emplace(
-            std::min(std::array{a.x, a.y, b.x, b.y}, std::array{b.x, b.y, a.x, a.y}), shapes.size());
-        if (isNew)
-            shapes.push_back(line);
-        else
-            shapes[entry->second].kind = Shape::Kind::Slit;
-    }
-    return shapes;
-}
-
-std::vector<Shape> meshOutline() {
+Drawing meshOutline() {
     std::vector<int> solidTypes;
     gmsh::model::mesh::getElementTypes(solidTypes, 3);
-    std::vector<Shape> lines = rimLines();
-    if (!solidTypes.empty() || lines.empty() || !layFlat(lines))
+    GmshTags surfaces = allEntities(2);
+    std::erase_if(surfaces, [](int surface) {
+        std::vector<int> types;
+        gmsh::model::mesh::getElementTypes(types, 2, surface);
+        return types.empty();
+    });
+    std::vector<Shape> shapes;
+    addRim(shapes, surfaces);
+    for (const auto& [name, own] : regionsAmong(surfaces))
+        addRim(shapes, own, name);
+    if (!solidTypes.empty() || shapes.empty() || !layFlat(shapes))
         throw InputError({}, Text::tr("This is not a flat mesh of triangles or quadrangles. Save a 2D mesh, with its "
                                       "surface in a physical group."));
-    return withSlits(lines);
+    return {{}, {}, withSlits(shapes)};
 }
 
 } // namespace
@@ -147,7 +189,7 @@ Drawing readMsh(std::string_view bytes, const std::string& source, const std::st
                          Text::tr("The file is truncated, or is not a Gmsh mesh. Save it from Gmsh in version 2.2 "
                                   "or 4.1."),
                          source);
-    return {source, {}, shapesFromGmsh({source, ".msh", bytes, std::chrono::seconds(60), meshOutline}, stop)};
+    return drawingFromGmsh({source, ".msh", bytes, std::chrono::seconds(60), meshOutline}, stop);
 }
 
 } // namespace platecrack

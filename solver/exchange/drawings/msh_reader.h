@@ -7,7 +7,8 @@
 
 namespace platecrack {
 
-/// Sides in a straight row and in the same groups become one line. Throws InputError or Interrupted.
+/// Sides in a row and in the same groups become one line, or one arc if they have nodes between their ends.
+/// Throws InputError or Interrupted.
 Drawing readMsh(std::string_view bytes, const std::string& source, const std::stop_token& stop);
 
 } // namespace platecrack

@@ -8,13 +8,6 @@
 namespace platecrack {
 namespace {
 
-struct Ring {
-    std::vector<int> edges;
-    Box box{};
-    int parent = -1;
-    int depth = 0;
-};
-
 /// Tells inside from outside by the sides that a ray to the right crosses.
 class RingInterior {
 public:
@@ -83,7 +76,7 @@ void nest(const EdgeNetwork& network, std::vector<Ring>& rings, Effort& effort) 
 
 } // namespace
 
-std::vector<DrawnPart> findParts(const EdgeNetwork& network, Effort& effort) {
+std::vector<Ring> findRings(const EdgeNetwork& network, Effort& effort) {
     std::vector<Ring> rings;
     for (std::vector<int>& edges : network.connected(network.closedEdges(), true)) {
         Ring& ring = rings.emplace_back(Ring{std::move(edges)});
@@ -95,17 +88,41 @@ std::vector<DrawnPart> findParts(const EdgeNetwork& network, Effort& effort) {
         return (ring.box.high.x - ring.box.low.x) * (ring.box.high.y - ring.box.low.y);
     });
     nest(network, rings, effort);
-    std::vector<DrawnPart> all;
-    for (const Ring& ring : rings) {
-        all.push_back({{ring.edges}, ring.box});
+    return rings;
+}
+
+std::vector<std::size_t> likelyOutlines(const std::vector<Ring>& rings) {
+    std::vector<bool> holdsOthers(rings.size());
+    for (const Ring& ring : rings)
         if (ring.parent >= 0)
-            all[ring.parent].loops.push_back(ring.edges);
-    }
-    std::vector<DrawnPart> parts;
+            holdsOthers[ring.parent] = true;
+    std::vector<std::size_t> outlines;
     for (std::size_t r = 0; r < rings.size(); ++r)
-        if (rings[r].depth % 2 == 0 || all[r].loops.size() > 1)
-            parts.push_back(std::move(all[r]));
-    return parts;
+        if (rings[r].depth % 2 == 0 || holdsOthers[r])
+            outlines.push_back(r);
+    return outlines;
+}
+
+std::vector<LoopRole> rolesOf(const std::vector<Ring>& rings, std::size_t outline, const LoopRoles& chosen) {
+    using enum LoopRole;
+    std::vector<bool> holdsAChoice(rings.size());
+    for (const auto& [ring, role] : chosen)
+        for (int above = rings[ring].parent; above >= 0 && (role == Hole || role == Region);
+             above = rings[above].parent)
+            holdsAChoice[above] = true;
+    std::vector<LoopRole> roles(rings.size(), Nothing);
+    std::vector<bool> holdsMaterial(rings.size());
+    for (std::size_t r = 0; r < rings.size(); ++r) {
+        const bool liesInMaterial = rings[r].parent >= 0 && holdsMaterial[rings[r].parent];
+        if (r == outline)
+            roles[r] = Outline;
+        else if (chosen.contains(r))
+            roles[r] = chosen.at(r) == Outline ? Nothing : chosen.at(r);
+        else if (liesInMaterial && !holdsAChoice[r])
+            roles[r] = Hole;
+        holdsMaterial[r] = r == outline || (liesInMaterial && roles[r] != Hole);
+    }
+    return roles;
 }
 
 } // namespace platecrack

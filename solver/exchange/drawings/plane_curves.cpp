@@ -40,10 +40,6 @@ Curve sweptCurve(Point from, Point to, double sweep) {
     return {{}, {}, from, to, centre, from - centre, perpendicular(from - centre), 0, sweep};
 }
 
-bool isCircular(const Curve& curve) {
-    return !curve.isStraight() && std::abs(norm(curve.firstAxis) / norm(curve.secondAxis) - 1) < 1e-6;
-}
-
 Curve portionOf(const Curve& curve, double fromFraction, double toFraction) {
     Curve portion = curve;
     portion.from = curve.at(fromFraction);

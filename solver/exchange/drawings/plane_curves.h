@@ -25,8 +25,6 @@ Curve conicCurve(Point centre, Point u, Point v, double start, double sweep);
 /// A circular arc; counter-clockwise if the sweep is positive.
 Curve sweptCurve(Point from, Point to, double sweep);
 
-bool isCircular(const Curve& curve);
-
 Curve portionOf(const Curve& curve, double fromFraction, double toFraction);
 
 /// The fraction of the way at which a point of the curve lies; outside 0 to 1 if it is beyond the ends.

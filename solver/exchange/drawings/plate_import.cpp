@@ -1,24 +1,17 @@
 #include "solver/exchange/drawings/plate_import.h"
 
-#include "solver/case/model/outline.h"
-#include "solver/exchange/drawings/box_tree.h"
-#include "solver/exchange/drawings/gaps.h"
-#include "solver/exchange/drawings/loose_edges.h"
-#include "solver/exchange/drawings/part_faults.h"
 #include "solver/exchange/drawings/plane_curves.h"
-#include "solver/exchange/drawings/sketch_builder.h"
+#include "solver/exchange/drawings/plate_finder.h"
 #include "solver/support/text.h"
 #include "solver/support/words.h"
 
 namespace platecrack {
 namespace {
 
-constexpr std::size_t mostImportProblems = 20;
+constexpr double largestPlate = 2500; // mm
 
-/// To so many digits.
-double roundedUp(double value, int digits) {
-    const double step = std::pow(10, std::floor(std::log10(value)) + 1 - digits);
-    return std::ceil(value / step - 1e-9) * step;
+double longerSideOf(const Box& box) {
+    return std::max(box.high.x - box.low.x, box.high.y - box.low.y);
 }
 
 std::vector<bool> takenLayers(const Drawing& drawing, const ImportChoices& choices) {
@@ -52,154 +45,63 @@ void noteOtherLayers(const Drawing& drawing, ImportedPlate& plate) {
         plate.notes.push_back(Text::tr("Layers left out, with their edges: %1.").with(joined(others)));
 }
 
-/// Templates of CAD programs often name a unit that the designer did not draw in.
+/// Templates of CAD programs often name a unit that the designer did not draw in, and meshes name none.
 std::string doubtAbout(const LengthUnit& unit, const Box& box) {
-    constexpr double largestPlate = 2500;
-    constexpr double smallestPlate = 1;
-    const double size = std::max(box.high.x - box.low.x, box.high.y - box.low.y);
-    if (unit.millimetres == 1 || (size <= largestPlate && size >= smallestPlate))
+    const double size = longerSideOf(box);
+    // Benchmarks of fracture are often 1 mm wide, and their meshes a little less.
+    if (unit.millimetres == 1 && size < 0.9)
+        return Text::tr("The plate is only %1 mm long. If it was drawn in metres, it is %2 mm long.")
+            .with(roundedUp(size, 4), roundedUp(1000 * size, 4));
+    if (unit.millimetres == 1 || (size <= largestPlate && size >= 1))
         return {};
     return Text::tr("The file's unit is %1, which makes the plate %2 mm long. If it was drawn in mm, it is %3 mm long.")
         .with(unit.name, roundedUp(size, 4), roundedUp(size / unit.millimetres, 4));
 }
 
-class PlateFinder {
-public:
-    PlateFinder(LooseEdges loose, Effort& effort, ImportedPlate& plate)
-        : tolerance_(1e-4 * loose.size), effort_(effort), plate_(plate), slits_(std::move(loose.slits)),
-          network_(std::move(loose.edges), tolerance_, effort) {
-        note(network_.repeats, Text::tr("Edges drawn twice and taken once: %1."));
-        note(network_.specks, Text::tr("Edges too short to matter, left out: %1."));
-    }
+/// Styles of dimensions come with factors that nobody chose, so one that makes the sheet huge is not believed.
+double likelyScale(const Drawing& drawing, const ImportedPlate& plate) {
+    constexpr double largestSheet = 4 * largestPlate;
+    if (drawing.dimensionScale <= 1)
+        return drawing.dimensionScale;
+    const double size = looseEdgesOf(drawing, plate.layers, plate.unit.millimetres).size;
+    return size * drawing.dimensionScale > largestSheet ? 1 : drawing.dimensionScale;
+}
 
-    /// Every gap is closed for now, so that an open outline still counts as the part that it is meant to be.
-    void mend(const ImportChoices& choices) {
-        const double width = std::max(choices.gap, tolerance_);
-        std::vector<Gap> gaps = findGaps(network_, width, effort_);
-        if (choices.skipsOpenLines)
-            std::erase_if(gaps, [&](const Gap& gap) { return gap.width > width; });
-        closeGaps(network_, gaps);
-        for (const Gap& gap : gaps)
-            if (gap.width > width)
-                openGaps_.push_back(gap);
-        note(static_cast<int>(gaps.size() - openGaps_.size()), Text::tr("Gaps closed: %1."));
-        parts_ = findParts(network_, effort_);
-        for (const DrawnPart& part : parts_)
-            plate_.parts.push_back({part.box, static_cast<int>(part.loops.size()) - 1});
-    }
+/// The growth is from the file's own millimetres to those of the plate.
+void noteSolid(const Drawing& drawing, double growth, ImportedPlate& plate) {
+    const auto body = std::ranges::find_if(drawing.bodies, [&](const SolidBody& each) {
+        return Box{each.box.low * growth, each.box.high * growth}.comesWithin(
+            0, {plate.taken.box.centre(), plate.taken.box.centre()});
+    });
+    if (body == drawing.bodies.end())
+        return;
+    const auto tidy = [&](double length) { return std::round(length * growth * 1e4) / 1e4; };
+    plate.notes.push_back(Text::tr("The plate is the solid's silhouette, with the holes that go right through."));
+    if (body->thickness > 0)
+        plate.thickness = tidy(body->thickness);
+    if (body->boss > 0)
+        plate.notes.push_back(
+            Text::tr("A boss or a step that stands out by %1 mm is left out.").with(tidy(body->boss)));
+    if (body->hollow > 1e-4)
+        plate.notes.push_back(Text::tr("Recesses, pockets, tapers or rounded edges are left out. They take %1 % of "
+                                       "the plate's volume.")
+                                  .with(roundedUp(100 * body->hollow, 2)));
+}
 
-    void take(const ImportChoices& choices) {
-        const DrawnPart part = parts_.empty() ? DrawnPart() : parts_[choices.part];
-        std::vector<bool> taken(network_.edges.size());
-        SketchBuilder builder;
-        for (const std::vector<int>& loop : part.loops) {
-            for (const int e : loop) {
-                taken[e] = true;
-                builder.addEdge(network_.edges[e]);
-                plate_.curves.push_back(network_.edges[e].curve);
-            }
-        }
-        for (const NetworkEdge& slit : slits_) {
-            const bool isInPart = part.box.comesWithin(0, boxOf(slit.curve));
-            (isInPart ? plate_.slits : plate_.leftOutCurves).push_back(slit.curve);
-            if (isInPart)
-                builder.addSlit(slit, tolerance_);
-        }
-        for (std::size_t e = 0; e < taken.size(); ++e)
-            if (!taken[e])
-                plate_.leftOutCurves.push_back(network_.edges[e].curve);
-        plate_.drawing = builder.result();
-        reportGaps(taken);
-        reportOpenLines(part, choices.skipsOpenLines);
-        if (parts_.empty() && plate_.problems.empty())
-            plate_.problems.push_back({{},
-                                       Text::tr("No closed outline was found. Choose other layers, or draw the "
-                                                "plate with lines, arcs, polylines or splines.")});
-        if (plate_.problems.empty())
-            plate_.problems = branchesOf(network_, part);
-        if (plate_.problems.empty())
-            check(part);
-    }
-
-private:
-    void note(int count, const Text& text) {
-        if (count > 0)
-            plate_.notes.push_back(text.with(count));
-    }
-
-    void reportGaps(const std::vector<bool>& taken) {
-        const std::vector<std::vector<int>> junctions = network_.junctions();
-        for (const Gap& gap : openGaps_) {
-            if (!taken[junctions[gap.ends[0]].front()])
-                continue;
-            const double width = roundedUp(gap.width * (1 + 1e-8), 2);
-            plate_.problems.push_back(
-                {{},
-                 Text::tr("The outline has a gap of %1 mm at %2.").with(roundedUp(gap.width, 2), describe(gap.middle)),
-                 {},
-                 gap.middle});
-            plate_.widestGap = std::max(plate_.widestGap, width);
-            plate_.hasOpenLines = true;
-        }
-    }
-
-    /// Centre lines and marks are left out. A large chain that bends may be the outline itself.
-    void reportOpenLines(const DrawnPart& part, bool skips) {
-        const std::vector<std::vector<int>> junctions = network_.junctions();
-        int skipped = 0;
-        Point example;
-        for (const std::vector<int>& chain : network_.connected(network_.closedEdges(), false)) {
-            Box box;
-            double length = 0;
-            std::vector<Point> ends;
-            for (const int e : chain) {
-                box = united(box, boxOf(network_.edges[e].curve));
-                length += network_.edges[e].curve.length();
-                for (const int v : network_.edges[e].ends)
-                    if (junctions[v].size() == 1)
-                        ends.push_back(network_.vertices[v]);
-            }
-            const bool isSuspect = length > 1.1 * box.diagonal() && box.diagonal() > part.box.diagonal() / 2;
-            if (!skips && !ends.empty() && (isSuspect || parts_.empty())) {
-                plate_.hasOpenLines = !parts_.empty();
-                for (const Point end : ends)
-                    plate_.problems.push_back(
-                        {{},
-                         Text::tr("The outline is open at %1. Join it in the drawing.").with(describe(end)),
-                         {},
-                         end});
-            } else {
-                skipped += static_cast<int>(chain.size());
-                example = network_.edges[chain.front()].curve.at(0.5);
-            }
-        }
-        if (skipped > 0)
-            plate_.notes.push_back(Text::tr("Edges that are part of no closed loop, left out: %1. One is at %2.")
-                                       .with(skipped, describe(example)));
-    }
-
-    void check(const DrawnPart& part) {
-        const OutlineCheck checked = checkOutline(plate_.drawing.sketch);
-        for (const Problem& problem : checked.problems)
-            if (plate_.problems.size() < mostImportProblems)
-                plate_.problems.push_back(explainFault(problem, network_, part, tolerance_));
-        if (!plate_.problems.empty())
-            return;
-        plate_.area = checked.outline.area;
-        plate_.curves.clear();
-        for (const std::vector<int>& loop : checked.outline.loops)
-            for (const int c : loop)
-                plate_.curves.push_back(checked.outline.curves[c]);
-    }
-
-    double tolerance_;
-    Effort& effort_;
-    ImportedPlate& plate_;
-    std::vector<NetworkEdge> slits_;
-    EdgeNetwork network_;
-    std::vector<Gap> openGaps_;
-    std::vector<DrawnPart> parts_;
-};
+/// A plate without holes may have lost its bore, and a round one may be the bore.
+void doubtUnread(const Drawing& drawing, ImportedPlate& plate) {
+    const bool isRound = !plate.curves.empty() && std::ranges::all_of(plate.curves, &Curve::isCircular);
+    std::vector<std::string> kinds = drawing.unread;
+    if (drawing.hasFills && isRound && plate.taken.holes == 0)
+        kinds.push_back(Text::tr("hatches or objects of an add-on"));
+    plate.hasUnread = !kinds.empty() && (plate.taken.holes <= 0 || isRound);
+    if (plate.hasUnread)
+        plate.problems.insert(plate.problems.begin(),
+                              {{},
+                               Text::tr("The outline or a hole may be among the shapes that cannot be read: %1. "
+                                        "Explode them in the CAD program, or export the plate as STEP.")
+                                   .with(joined(kinds))});
+}
 
 } // namespace
 
@@ -208,23 +110,42 @@ std::string PartSummary::describe() const {
     return Text::tr("%1 × %2 mm, holes: %3").with(shown(box.high.x - box.low.x), shown(box.high.y - box.low.y), holes);
 }
 
+bool ImportedPlate::hasIdleLoops() const {
+    return std::ranges::any_of(
+        loops, [](const DrawnLoop& loop) { return loop.liesInOutline && loop.role == LoopRole::Nothing; });
+}
+
+bool ImportedPlate::hasLoopsOutside() const {
+    return !std::ranges::all_of(loops, &DrawnLoop::liesInOutline);
+}
+
 ImportedPlate importPlate(const Drawing& drawing, const ImportChoices& choices, const std::stop_token& stop) {
     ImportedPlate plate;
     plate.unit = choices.unit.value_or(drawing.unit);
     plate.layers = takenLayers(drawing, choices);
+    plate.scale = choices.scale ? *choices.scale : likelyScale(drawing, plate);
     plate.notes = drawing.notes;
     if (plate.unit == LengthUnit())
         plate.notes.insert(plate.notes.begin(), Text::tr("No unit is given, so the numbers are taken as mm."));
     noteOtherLayers(drawing, plate);
+
     Effort effort(drawing.source, stop);
-    PlateFinder finder(looseEdgesOf(drawing, plate.layers, plate.unit.millimetres), effort, plate);
-    finder.mend(choices);
-    if (!plate.parts.empty() && choices.part >= plate.parts.size())
-        throw InputError({}, Text::tr("Choose a part from 1 to %1.").with(static_cast<double>(plate.parts.size())),
-                         drawing.source);
-    finder.take(choices);
-    if (!choices.unit && !plate.parts.empty())
-        plate.unitDoubt = doubtAbout(plate.unit, plate.parts[choices.part].box);
+    try {
+        findPlate(looseEdgesOf(drawing, plate.layers, plate.unit.millimetres * plate.scale), choices, effort, plate);
+    } catch (const InputError& error) {
+        throw InputError({}, error.problems().front().message, drawing.source);
+    }
+    if (!choices.skipsUnread)
+        doubtUnread(drawing, plate);
+    if (const double length = longerSideOf(plate.taken.box); !plate.parts.empty()) {
+        noteSolid(drawing, plate.scale * plate.unit.millimetres / drawing.unit.millimetres, plate);
+        if (!choices.unit)
+            plate.unitDoubt = doubtAbout(plate.unit, plate.taken.box);
+        if (!choices.scale && plate.scale != 1)
+            plate.scaleDoubt = Text::tr("The drawing is not to size. By its dimensions the plate is %1 mm long, but "
+                                        "it is drawn %2 mm long.")
+                                   .with(roundedUp(length, 4), roundedUp(length / plate.scale, 4));
+    }
     plate.problems.resize(std::min(plate.problems.size(), mostImportProblems));
     for (Problem& problem : plate.problems)
         problem.place = drawing.source;

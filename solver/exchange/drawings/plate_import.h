@@ -4,6 +4,7 @@
 #include "solver/case/model/curve.h"
 #include "solver/case/model/sketch.h"
 #include "solver/exchange/drawings/drawing.h"
+#include "solver/exchange/drawings/loop_role.h"
 #include "solver/support/errors.h"
 
 namespace platecrack {
@@ -14,6 +15,10 @@ struct ImportChoices {
     std::size_t part = 0;                             ///< 0 is the largest.
     double gap = 0;                                   ///< mm. Gaps up to this wide are closed.
     bool skipsOpenLines = false;                      ///< Even those that look like a part of the outline.
+    LoopRoles roles{};                                ///< An outline among them counts before the part.
+    std::optional<double> scale{};                    ///< Instead of what the dimensions show.
+    bool joinsPieces = false;
+    bool skipsUnread = false; ///< Even if the outline or the bore may be among what cannot be read.
 };
 
 struct PartSummary {
@@ -24,24 +29,44 @@ struct PartSummary {
     std::string describe() const;
 };
 
+struct DrawnLoop {
+    std::vector<Curve> curves;
+    Box box;
+    int parent = -1; ///< The smallest loop round it.
+    LoopRole role = LoopRole::Nothing;
+    bool liesInOutline = false;
+};
+
 /// Lengths are in mm.
 struct ImportedPlate {
     GroupedSketch drawing;         ///< Passes buildOutline() if there are no problems.
     std::vector<Problem> problems; ///< Why there is no plate.
     LengthUnit unit;
-    std::string unitDoubt;    ///< Empty unless the file's unit gives an unlikely size.
+    std::string unitDoubt; ///< Empty unless the file's unit gives an unlikely size.
+    double scale = 1;
+    std::string scaleDoubt;   ///< Empty unless the dimensions show another scale, and the user has chosen none.
     std::vector<bool> layers; ///< Which of the drawing's were taken.
     std::vector<PartSummary> parts;
+    std::vector<DrawnLoop> loops;
+    PartSummary taken;
     double area = 0;
-    double widestGap = 0;      ///< Of those among the problems, rounded up.
-    bool hasOpenLines = false; ///< Among the problems.
+    std::optional<double> thickness; ///< Of a solid.
+    double widestGap = 0;            ///< Of those among the problems, rounded up.
+    bool hasOpenLines = false;       ///< This and the next two are among the problems.
+    bool hasSeams = false;
+    bool hasUnread = false;
     std::vector<std::string> notes;
-    std::vector<Curve> curves; ///< Of the chosen part; loop by loop, if there are no problems.
+    std::vector<Curve> curves; ///< Of the plate; loop by loop, if there are no problems.
     std::vector<Curve> slits;
-    std::vector<Curve> leftOutCurves; ///< Other parts and open lines.
+    std::vector<Curve> regionCurves;
+    std::vector<Curve> leftOutCurves; ///< Other loops and open lines.
+
+    /// Whether a loop within the outline is left out, as the edge of a boss is, or the bore within it.
+    bool hasIdleLoops() const;
+    bool hasLoopsOutside() const;
 };
 
-/// Throws InputError for a layer or a part that is not there and past the limits, and Interrupted.
+/// Throws InputError for a layer, a part or a loop that is not there and past the limits, and Interrupted.
 ImportedPlate importPlate(const Drawing& drawing, const ImportChoices& choices = {}, const std::stop_token& stop = {});
 
 } // namespace platecrack

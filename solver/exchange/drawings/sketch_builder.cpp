@@ -4,6 +4,7 @@
 
 #include <charconv>
 #include <fmt/format.h>
+#include <utility>
 
 namespace platecrack {
 namespace {
@@ -40,21 +41,32 @@ void SketchBuilder::group(const std::string& id, const NetworkEdge& edge) {
         drawing_.groups[name].push_back(id);
 }
 
-void SketchBuilder::addEdge(const NetworkEdge& edge) {
+std::string SketchBuilder::addCurve(Curve curve) {
     Sketch& sketch = drawing_.sketch;
-    Curve curve = edge.curve;
     if (curve.sweep < 0)
         curve.reverse();
     const Point semiAxes{tidied(norm(curve.firstAxis)), tidied(norm(curve.secondAxis))};
     if (curve.isStraight())
-        return group(addEntity(sketch.lines, "line", {sharedPoint(curve.from), sharedPoint(curve.to)}), edge);
+        return addEntity(sketch.lines, "line", {sharedPoint(curve.from), sharedPoint(curve.to)});
     if (curve.from == curve.to)
-        return group(addEntity(sketch.circles, "circle", {newPoint(curve.centre), semiAxes.x}), edge);
+        return addEntity(sketch.circles, "circle", {newPoint(curve.centre), semiAxes.x});
     const Sketch::Arc arc{newPoint(curve.centre), sharedPoint(curve.from), sharedPoint(curve.to)};
-    if (isCircular(curve))
-        return group(addEntity(sketch.arcs, "arc", arc), edge);
+    if (curve.isCircular())
+        return addEntity(sketch.arcs, "arc", arc);
     const double degrees = tidied(angleBetween({1, 0}, curve.firstAxis) / radiansPerDegree);
-    group(addEntity(sketch.ellipticArcs, "ellipse", {arc, semiAxes, degrees}), edge);
+    return addEntity(sketch.ellipticArcs, "ellipse", {arc, semiAxes, degrees});
+}
+
+void SketchBuilder::addEdge(const NetworkEdge& edge) {
+    group(addCurve(edge.curve), edge);
+}
+
+void SketchBuilder::addRegion(const std::string& name, const std::vector<Curve>& curves) {
+    // It has corners of its own, since a fillet or a dragged corner expects two edges at a point.
+    const auto others = std::exchange(ends_, {});
+    for (const Curve& curve : curves)
+        drawing_.sketch.regionEdges[name].push_back(addCurve(curve));
+    ends_ = others;
 }
 
 void SketchBuilder::addSlit(const NetworkEdge& slit, double tolerance) {

@@ -11,9 +11,11 @@ public:
     void addEdge(const NetworkEdge& edge);
     /// An end within the tolerance of an edge's end shares its point.
     void addSlit(const NetworkEdge& slit, double tolerance);
+    void addRegion(const std::string& name, const std::vector<Curve>& curves);
     const GroupedSketch& result() const { return drawing_; }
 
 private:
+    std::string addCurve(Curve curve);
     std::string newPoint(Point point);
     std::string sharedPoint(Point point);
     void group(const std::string& id, const NetworkEdge& edge);

@@ -5,7 +5,6 @@
 #include "gui/common/widgets/labels.h"
 #include "gui/common/widgets/messages.h"
 #include "gui/pages/geometry/import/import_dialog.h"
-#include "solver/case/edits/plate_edits.h"
 #include "solver/exchange/drawings/dxf_writer.h"
 #include "solver/platform/files.h"
 
@@ -31,19 +30,19 @@ void DrawingFiles::chooseAndImport() {
 void DrawingFiles::importFile(const std::filesystem::path& path) {
     lastFolder_ = path.parent_path();
     if (hasCase())
-        take(tr("Import %1").arg(shownPath(path.filename())), ImportDialog::askForFile(&window_, path));
+        take(tr("Import %1").arg(shownPath(path.filename())),
+             ImportDialog::askForFile(&window_, {document_.tree(), document_.plate()}, path));
 }
 
 void DrawingFiles::importPoints() {
     if (hasCase())
-        take(tr("Import points"), ImportDialog::askForPoints(&window_));
+        take(tr("Import points"), ImportDialog::askForPoints(&window_, {document_.tree(), document_.plate()}));
 }
 
-void DrawingFiles::take(const QString& name, const std::optional<GroupedSketch>& drawing) {
-    if (!drawing)
+void DrawingFiles::take(const QString& name, const std::optional<Tree>& revised) {
+    if (!revised)
         return;
-    Tree next = document_.tree();
-    replaceDrawing(next, *drawing);
+    Tree next = *revised;
     // The words of a ready case describe its own plate.
     if (document_.path().empty() && !document_.isModified())
         for (const char* key : {"title", "notes"})

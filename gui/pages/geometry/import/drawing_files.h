@@ -1,7 +1,7 @@
 // Taking the document's outline from a drawing, and giving it back as one.
 #pragma once
 
-#include "solver/case/model/sketch.h"
+#include "solver/case/file/toml_tree.h"
 
 #include <QObject>
 #include <filesystem>
@@ -31,7 +31,7 @@ signals:
 private:
     /// Starts an empty sketch if no case is open.
     bool hasCase();
-    void take(const QString& name, const std::optional<GroupedSketch>& drawing);
+    void take(const QString& name, const std::optional<Tree>& revised);
     QString startFolder() const;
 
     Document& document_;

@@ -4,6 +4,7 @@
 #include "gui/common/widgets/panels.h"
 #include "gui/pages/geometry/import/import_panel.h"
 #include "gui/pages/geometry/import/import_picture.h"
+#include "gui/pages/geometry/import/revision_panel.h"
 #include "solver/exchange/drawings/drawing_file.h"
 #include "solver/exchange/drawings/point_list.h"
 
@@ -18,11 +19,11 @@
 
 namespace platecrack {
 
-ImportDialog::ImportDialog(QWidget* parent)
-    : QDialog(parent), picture_(new ImportPicture), panel_(new ImportPanel), worker_(new ImportWorker(this)),
-      columns_(new QHBoxLayout) {
+ImportDialog::ImportDialog(QWidget* parent, const ImportTarget& target)
+    : QDialog(parent), picture_(new ImportPicture), revision_(new RevisionPanel(target.plate.thickness)),
+      panel_(new ImportPanel(revision_)), worker_(new ImportWorker(target, this)), columns_(new QHBoxLayout) {
     QScrollArea* side = scrollingPanel(panel_);
-    side->setFixedWidth(fontMetrics().averageCharWidth() * 48);
+    side->setFixedWidth(fontMetrics().averageCharWidth() * 54);
     columns_->addWidget(picture_, 1);
     columns_->addWidget(side);
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
@@ -34,28 +35,37 @@ ImportDialog::ImportDialog(QWidget* parent)
     auto* layout = new QVBoxLayout(this);
     layout->addLayout(columns_, 1);
     layout->addWidget(buttons);
-    resize(QSize(1000, 600).boundedTo(screen()->availableSize() * 0.9));
+    resize(QSize(1060, 660).boundedTo(screen()->availableSize() * 0.9));
 
     connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     connect(worker_, &ImportWorker::finished, this, &ImportDialog::present);
-    connect(picture_, &ImportPicture::clicked, panel_, &ImportPanel::choosePartAt);
-    connect(panel_, &ImportPanel::chosen, this, [this] {
-        awaitOutcome();
-        worker_->choose(panel_->choices());
-    });
+    connect(picture_, &ImportPicture::clicked, panel_, &ImportPanel::chooseAt);
+    connect(panel_, &ImportPanel::chosen, this, &ImportDialog::choose);
+    connect(revision_, &RevisionPanel::chosen, this, &ImportDialog::choose);
+    revision_->hide();
     awaitOutcome();
 }
 
-std::optional<GroupedSketch> ImportDialog::askForFile(QWidget* parent, const std::filesystem::path& path) {
-    ImportDialog dialog(parent);
+ImportRequest ImportDialog::request() const {
+    return {panel_->choices(), revision_->keeps()};
+}
+
+void ImportDialog::choose() {
+    awaitOutcome();
+    worker_->choose(request());
+}
+
+std::optional<Tree> ImportDialog::askForFile(QWidget* parent, const ImportTarget& target,
+                                             const std::filesystem::path& path) {
+    ImportDialog dialog(parent, target);
     dialog.setWindowTitle(tr("Import %1").arg(shownPath(path.filename())));
     dialog.worker_->read([path](const std::stop_token& stop) { return readDrawing(path, stop); }, {});
     return dialog.answer();
 }
 
-std::optional<GroupedSketch> ImportDialog::askForPoints(QWidget* parent) {
-    ImportDialog dialog(parent);
+std::optional<Tree> ImportDialog::askForPoints(QWidget* parent, const ImportTarget& target) {
+    ImportDialog dialog(parent, target);
     dialog.setWindowTitle(tr("Import a list of points"));
     dialog.addPointBox();
     return dialog.answer();
@@ -92,7 +102,7 @@ void ImportDialog::addPointBox() {
         panel_->forgetChoices();
         worker_->read([text = box->toPlainText().toStdString(), source = tr("Points").toStdString()](
                           const std::stop_token& /*stop*/) { return readPointList(text, source); },
-                      panel_->choices());
+                      request());
     };
     box->setPlainText(QGuiApplication::clipboard()->text());
     box->setFocus();
@@ -107,18 +117,24 @@ void ImportDialog::awaitOutcome() {
 }
 
 void ImportDialog::present(const ImportOutcome& outcome) {
-    drawing_ = outcome.plate.drawing;
+    revised_ = outcome.revision.root;
+    thickness_ = outcome.plate.thickness;
     picture_->setPlaceholder(tr("There is nothing to show."));
-    picture_->setPlate(outcome.plate);
+    picture_->setPlate(outcome.plate, outcome.revision);
     picture_->unsetCursor();
     panel_->present(outcome);
+    revision_->present(outcome);
     accept_->setEnabled(outcome.hasPlate());
     if (const auto* focused = qobject_cast<QPushButton*>(focusWidget()); focused != nullptr && outcome.hasPlate())
         accept_->setFocus();
 }
 
-std::optional<GroupedSketch> ImportDialog::answer() {
-    return exec() == Accepted ? std::optional(std::move(drawing_)) : std::nullopt;
+std::optional<Tree> ImportDialog::answer() {
+    if (exec() != Accepted)
+        return std::nullopt;
+    if (thickness_ && revision_->takesThickness())
+        revised_.set({"plate", "thickness_mm"}, *thickness_);
+    return revised_;
 }
 
 } // namespace platecrack

@@ -1,7 +1,7 @@
 // Shows what a drawing or a list of points holds before it replaces the plate.
 #pragma once
 
-#include "solver/case/model/sketch.h"
+#include "gui/pages/geometry/import/import_worker.h"
 
 #include <QDialog>
 #include <filesystem>
@@ -13,36 +13,40 @@ namespace platecrack {
 
 class ImportPanel;
 class ImportPicture;
-class ImportWorker;
-struct ImportOutcome;
+class RevisionPanel;
 
 class ImportDialog : public QDialog {
     Q_OBJECT
 
 public:
-    /// Nothing if the user cancels.
-    static std::optional<GroupedSketch> askForFile(QWidget* parent, const std::filesystem::path& path);
+    /// The case with the drawing in it, or nothing if the user cancels.
+    static std::optional<Tree> askForFile(QWidget* parent, const ImportTarget& target,
+                                          const std::filesystem::path& path);
     /// The text box starts with what is on the clipboard.
-    static std::optional<GroupedSketch> askForPoints(QWidget* parent);
+    static std::optional<Tree> askForPoints(QWidget* parent, const ImportTarget& target);
     /// By its extension.
     static bool takes(const std::filesystem::path& path);
     /// For QFileDialog.
     static QString fileFilter();
 
 private:
-    explicit ImportDialog(QWidget* parent);
+    ImportDialog(QWidget* parent, const ImportTarget& target);
+    ImportRequest request() const;
+    void choose();
 
     void addPointBox();
     void awaitOutcome();
     void present(const ImportOutcome& outcome);
-    std::optional<GroupedSketch> answer();
+    std::optional<Tree> answer();
 
     ImportPicture* picture_;
+    RevisionPanel* revision_;
     ImportPanel* panel_;
     ImportWorker* worker_;
     QBoxLayout* columns_;
     QPushButton* accept_ = nullptr;
-    GroupedSketch drawing_;
+    Tree revised_;
+    std::optional<double> thickness_;
 };
 
 } // namespace platecrack

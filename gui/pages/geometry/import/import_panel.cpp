@@ -2,10 +2,12 @@
 
 #include "gui/common/widgets/labels.h"
 #include "gui/common/widgets/wheel_guard.h"
+#include "solver/exchange/drawings/loop_choices.h"
 
 #include <QCheckBox>
 #include <QComboBox>
 #include <QListWidget>
+#include <QMenu>
 #include <QPushButton>
 #include <QVBoxLayout>
 
@@ -36,22 +38,38 @@ QString shownSize(const Box& box) {
 
 } // namespace
 
-ImportPanel::ImportPanel(QWidget* parent)
-    : QWidget(parent), size_(paragraphLabel()), problems_(paragraphLabel()), closeGaps_(new QPushButton),
-      skipOpen_(new QCheckBox(tr("Leave out edges that do not close"))), unit_(new QComboBox),
-      unitDoubt_(paragraphLabel()), part_(new QComboBox), partHint_(paragraphLabel()), layers_(new QListWidget),
-      notes_(paragraphLabel()) {
-    const std::map<const char*, QWidget*> names{
-        {"size", size_},         {"problems", problems_}, {"closeGaps", closeGaps_},
-        {"skipOpen", skipOpen_}, {"unit", unit_},         {"unitDoubt", unitDoubt_},
-        {"part", part_},         {"layers", layers_},     {"notes", notes_}};
+ImportPanel::ImportPanel(QWidget* revision)
+    : size_(paragraphLabel()), problems_(paragraphLabel()), closeGaps_(new QPushButton),
+      skipOpen_(new QCheckBox(tr("Leave out edges that do not close"))), join_(new QCheckBox(tr("Join the pieces"))),
+      skipUnread_(new QCheckBox(tr("They are no part of the plate"))), scaleDoubt_(paragraphLabel()),
+      toScale_(new QCheckBox(tr("Go by the dimensions"))), loopHint_(paragraphLabel()),
+      loopList_(new QPushButton(tr("Choose from a list"))), unit_(new QComboBox), unitDoubt_(paragraphLabel()),
+      part_(new QComboBox), partHint_(paragraphLabel()), layers_(new QListWidget), notes_(paragraphLabel()) {
+    const std::map<const char*, QWidget*> names{{"size", size_},
+                                                {"problems", problems_},
+                                                {"closeGaps", closeGaps_},
+                                                {"skipOpen", skipOpen_},
+                                                {"unit", unit_},
+                                                {"unitDoubt", unitDoubt_},
+                                                {"part", part_},
+                                                {"layers", layers_},
+                                                {"notes", notes_},
+                                                {"join", join_},
+                                                {"skipUnread", skipUnread_},
+                                                {"scaleDoubt", scaleDoubt_},
+                                                {"toScale", toScale_},
+                                                {"loopHint", loopHint_},
+                                                {"loopList", loopList_}};
     for (const auto& [name, widget] : names)
         widget->setObjectName(name);
     tint(size_, Tint::Note);
     tint(problems_, Tint::Problem);
     tint(unitDoubt_, Tint::Doubt);
     tint(partHint_, Tint::Doubt);
+    tint(scaleDoubt_, Tint::Doubt);
     closeGaps_->setAutoDefault(false);
+    loopList_->setAutoDefault(false);
+    loopList_->setMenu(new QMenu(loopList_));
     closeGaps_->setToolTip(plainTip(tr("Joins the ends at each marked gap. The file itself is not changed.")));
     skipOpen_->setToolTip(plainTip(tr("For marks and sketch lines that are no part of the plate.")));
     unit_->setToolTip(plainTip(tr("What one unit of the drawing stands for. Check the size against the real plate.")));
@@ -65,10 +83,13 @@ ImportPanel::ImportPanel(QWidget* parent)
     }
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(6, 0, 6, 0);
-    for (QWidget* widget : std::initializer_list<QWidget*>{size_, problems_, closeGaps_, skipOpen_})
+    for (QWidget* widget : std::initializer_list<QWidget*>{size_, problems_, closeGaps_, skipOpen_, join_, skipUnread_,
+                                                           scaleDoubt_, toScale_})
         layout->addWidget(widget);
     unitSection_ = importSection(layout, tr("Unit of the drawing"), {unit_, unitDoubt_});
     partSection_ = importSection(layout, tr("Part"), {part_, partHint_});
+    loopSection_ = importSection(layout, tr("Loops"), {loopHint_, loopList_});
+    layout->addWidget(revision);
     layerSection_ = importSection(layout, tr("Layers"), {layers_});
     noteSection_ = importSection(layout, tr("Notes"), {notes_});
     layout->addStretch(1);
@@ -84,6 +105,7 @@ void ImportPanel::connectControls() {
     });
     connect(part_, &QComboBox::currentIndexChanged, this, [this](int index) {
         choices_.part = index;
+        choices_.roles.clear();
         emit chosen();
     });
     connect(layers_, &QListWidget::itemChanged, this, [this] {
@@ -101,10 +123,28 @@ void ImportPanel::connectControls() {
         choices_.skipsOpenLines = skips;
         chooseAfresh();
     });
+    for (QCheckBox* box : {join_, skipUnread_, toScale_})
+        connect(box, &QCheckBox::clicked, this, [this] {
+            choices_.joinsPieces = join_->isChecked();
+            choices_.skipsUnread = skipUnread_->isChecked();
+            choices_.scale = toScale_->isHidden() || toScale_->isChecked() ? std::nullopt : std::optional(1.0);
+            emit chosen();
+        });
+    connect(loopList_->menu(), &QMenu::aboutToShow, this, [this] {
+        constexpr std::size_t mostListed = 25;
+        QMenu* list = loopList_->menu();
+        qDeleteAll(list->findChildren<QMenu*>());
+        for (std::size_t loop = 0; loop < std::min(loops_.size(), mostListed); ++loop)
+            addRoles(*list->addMenu(tr("%1, at %2")
+                                        .arg(shownSize(loops_[loop].box),
+                                             QString::fromStdString(describe(loops_[loop].box.centre())))),
+                     loop);
+    });
 }
 
 void ImportPanel::chooseAfresh() {
     choices_.part = 0;
+    choices_.roles.clear();
     emit chosen();
 }
 
@@ -112,9 +152,31 @@ void ImportPanel::forgetChoices() {
     choices_ = {choices_.unit};
 }
 
-void ImportPanel::choosePartAt(Point point) {
+void ImportPanel::addRoles(QMenu& menu, std::size_t loop) {
+    const std::array names{tr("The outline"), tr("A hole"), tr("A region of another material"),
+                           tr("Nothing: leave it out")};
+    for (std::size_t i = 0; i < names.size(); ++i) {
+        QAction* action = menu.addAction(names[i], this, [this, loop, role = static_cast<LoopRole>(i)] {
+            if (loop >= loops_.size())
+                return;
+            choices_.roles = withRole(choices_.roles, loops_, loop, role);
+            emit chosen();
+        });
+        action->setCheckable(true);
+        action->setChecked(loops_[loop].role == static_cast<LoopRole>(i));
+    }
+}
+
+void ImportPanel::chooseAt(Point point, double reach) {
+    if (const std::optional<std::size_t> loop = loopAt(loops_, point, reach)) {
+        auto* menu = new QMenu(this);
+        menu->setObjectName("loopRoles");
+        menu->setAttribute(Qt::WA_DeleteOnClose);
+        addRoles(*menu, *loop);
+        return menu->popup(QCursor::pos());
+    }
     for (auto i = static_cast<int>(parts_.size()); i-- > 0;)
-        if (parts_[i].box.comesWithin(0, {point, point}))
+        if (parts_[i].box.comesWithin(0, {point, point}) && !partSection_->isHidden())
             return part_->setCurrentIndex(i);
 }
 
@@ -122,15 +184,15 @@ void ImportPanel::present(const ImportOutcome& outcome) {
     const ImportedPlate& plate = outcome.plate;
     QString size;
     if (!plate.parts.empty())
-        size = tr("Size: %1\nHoles: %2")
-                   .arg(shownSize(plate.parts[choices_.part].box))
-                   .arg(plate.parts[choices_.part].holes);
+        size = tr("Size: %1\nHoles: %2").arg(shownSize(plate.taken.box)).arg(plate.taken.holes);
     if (outcome.hasPlate())
         size += '\n' + tr("Area: %1 mm²").arg(shownNumber(plate.area, 6));
     showIfAny(size_, size);
     presentProblems(plate);
     presentUnit(outcome);
+    choices_.roles = outcome.roles;
     presentParts(plate);
+    presentLoops(plate);
     presentLayers(outcome);
     QStringList notes;
     for (const std::string& note : plate.notes)
@@ -140,6 +202,11 @@ void ImportPanel::present(const ImportOutcome& outcome) {
         groups << QString::fromStdString(group.first);
     if (!groups.empty())
         notes << tr("Named groups of edges: %1.").arg(groups.join(", "));
+    QStringList regions;
+    for (const auto& region : plate.drawing.sketch.regionEdges)
+        regions << QString::fromStdString(region.first);
+    if (!regions.empty())
+        notes << tr("Regions: %1. A new one starts with a copy of the plate's material.").arg(regions.join(", "));
     notes_->setText(notes.join('\n'));
     noteSection_->setVisible(!notes.empty());
 }
@@ -158,6 +225,13 @@ void ImportPanel::presentProblems(const ImportedPlate& plate) {
     closeGaps_->setVisible(widestGap_ > 0);
     skipOpen_->setChecked(choices_.skipsOpenLines);
     skipOpen_->setVisible(plate.hasOpenLines || choices_.skipsOpenLines);
+    join_->setChecked(choices_.joinsPieces);
+    join_->setVisible(plate.hasSeams || choices_.joinsPieces);
+    skipUnread_->setChecked(choices_.skipsUnread);
+    skipUnread_->setVisible(plate.hasUnread || choices_.skipsUnread);
+    showIfAny(scaleDoubt_, QString::fromStdString(plate.scaleDoubt));
+    toScale_->setChecked(!choices_.scale);
+    toScale_->setVisible(!plate.scaleDoubt.empty() || choices_.scale);
 }
 
 void ImportPanel::presentUnit(const ImportOutcome& outcome) {
@@ -176,11 +250,31 @@ void ImportPanel::presentParts(const ImportedPlate& plate) {
         names << tr("%1: %2, holes: %3").arg(names.size() + 1).arg(shownSize(part.box)).arg(part.holes);
     part_->clear();
     part_->addItems(names);
-    part_->setCurrentIndex(static_cast<int>(choices_.part));
+    const auto taken = std::ranges::find_if(parts_, [&](const PartSummary& part) {
+        return part.box.low == plate.taken.box.low && part.box.high == plate.taken.box.high;
+    });
+    part_->setCurrentIndex(taken == parts_.end() ? -1 : static_cast<int>(taken - parts_.begin()));
     partHint_->setText(tr("The drawing has %1 separate parts, and only the coloured one is imported. Choose here, or "
                           "click it in the picture.")
                            .arg(parts_.size()));
-    partSection_->setVisible(parts_.size() > 1);
+    // A bore within the edge of a boss is no part.
+    const auto isUnsettled = [&](const DrawnLoop& loop) {
+        return loop.role == LoopRole::Nothing && !choices_.roles.contains(&loop - plate.loops.data());
+    };
+    partSection_->setVisible(parts_.size() > 1 &&
+                             (plate.hasLoopsOutside() || std::ranges::any_of(plate.loops, isUnsettled)));
+}
+
+void ImportPanel::presentLoops(const ImportedPlate& plate) {
+    loops_ = plate.loops;
+    const QString how = tr("Click a loop to make it the outline, a hole, a region or nothing.");
+    loopHint_->setText(plate.hasIdleLoops()
+                           ? tr("The grey loops within the plate are left out, as the edge of a boss would be. Check "
+                                "the holes.") +
+                                 ' ' + how
+                           : how);
+    tint(loopHint_, plate.hasIdleLoops() ? Tint::Doubt : Tint::Note);
+    loopSection_->setVisible(loops_.size() > 1);
 }
 
 void ImportPanel::presentLayers(const ImportOutcome& outcome) {

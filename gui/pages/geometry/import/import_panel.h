@@ -9,6 +9,7 @@ class QCheckBox;
 class QComboBox;
 class QLabel;
 class QListWidget;
+class QMenu;
 class QPushButton;
 
 namespace platecrack {
@@ -17,12 +18,13 @@ class ImportPanel : public QWidget {
     Q_OBJECT
 
 public:
-    explicit ImportPanel(QWidget* parent = nullptr);
+    /// The other panel stands below the choices that settle a problem.
+    explicit ImportPanel(QWidget* revision);
 
     const ImportChoices& choices() const { return choices_; }
     void present(const ImportOutcome& outcome);
-    /// Takes the smallest part whose box holds the point.
-    void choosePartAt(Point point);
+    /// Asks what the loop within reach is. If there is none, it takes the smallest part whose box holds the point.
+    void chooseAt(Point point, double reach);
     /// For a drawing that has changed. The unit stays.
     void forgetChoices();
 
@@ -33,6 +35,8 @@ private:
     void connectControls();
     void presentUnit(const ImportOutcome& outcome);
     void presentParts(const ImportedPlate& plate);
+    void presentLoops(const ImportedPlate& plate);
+    void addRoles(QMenu& menu, std::size_t loop);
     void presentLayers(const ImportOutcome& outcome);
     void presentProblems(const ImportedPlate& plate);
     /// After a choice that changes which parts there are.
@@ -40,11 +44,18 @@ private:
 
     ImportChoices choices_;
     std::vector<PartSummary> parts_;
+    std::vector<DrawnLoop> loops_;
     double widestGap_ = 0;
     QLabel* size_;
     QLabel* problems_;
     QPushButton* closeGaps_;
     QCheckBox* skipOpen_;
+    QCheckBox* join_;
+    QCheckBox* skipUnread_;
+    QLabel* scaleDoubt_;
+    QCheckBox* toScale_;
+    QLabel* loopHint_;
+    QPushButton* loopList_;
     QComboBox* unit_;
     QLabel* unitDoubt_;
     QComboBox* part_;
@@ -52,6 +63,7 @@ private:
     QListWidget* layers_;
     QLabel* notes_;
     QWidget* unitSection_ = nullptr;
+    QWidget* loopSection_ = nullptr;
     QWidget* partSection_ = nullptr;
     QWidget* layerSection_ = nullptr;
     QWidget* noteSection_ = nullptr;

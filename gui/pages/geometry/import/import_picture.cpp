@@ -1,5 +1,7 @@
 #include "gui/pages/geometry/import/import_picture.h"
 
+#include "gui/common/drawing/assembly_painting.h"
+
 #include <QApplication>
 #include <QMouseEvent>
 #include <QPainter>
@@ -26,15 +28,15 @@ ImportPicture::ImportPicture(QWidget* parent) : QWidget(parent) {
     setAccessibleName(tr("Picture of the plate"));
 }
 
-void ImportPicture::setPlate(const ImportedPlate& plate) {
+void ImportPicture::setPlate(const ImportedPlate& plate, const Revision& revision) {
     const QRectF before = std::exchange(bounds_, {});
     const double size = plate.parts.empty() ? 1 : plate.parts.front().box.diagonal();
     const auto traced = [&](const std::vector<Curve>& curves, std::vector<QPolygonF>& polygons) {
         for (const Curve& curve : curves)
             bounds_ |= polygons.emplace_back(polygonOf(curve, size)).boundingRect();
     };
-    edges_.clear();
-    leftOut_.clear();
+    for (std::vector<QPolygonF>* polygons : {&edges_, &leftOut_, &regions_, &old_, &lost_})
+        polygons->clear();
     marks_.clear();
     filled_.clear();
     traced(plate.curves, edges_);
@@ -46,6 +48,9 @@ void ImportPicture::setPlate(const ImportedPlate& plate) {
     }
     traced(plate.slits, edges_);
     traced(plate.leftOutCurves, leftOut_);
+    traced(plate.regionCurves, regions_);
+    traced(revision.oldCurves, old_);
+    traced(revision.lostCurves, lost_);
     for (const Problem& problem : plate.problems)
         if (problem.at)
             marks_.push_back(*problem.at);
@@ -91,14 +96,20 @@ void ImportPicture::paintEvent(QPaintEvent* /*event*/) {
     painter.setRenderHint(QPainter::Antialiasing, edges_.size() + leftOut_.size() <= mostSmoothEdges);
     painter.setTransform(view());
     painter.fillPath(filled_, QColor(40, 130, 220, 60));
-    for (const auto& [polygons, role] :
-         {std::pair(&leftOut_, QPalette::PlaceholderText), std::pair(&edges_, QPalette::Text)}) {
-        QPen pen(palette().color(role), polygons == &edges_ && edges_.size() <= mostSmoothEdges ? 1.5 : 1);
+    const auto draw = [&](const std::vector<QPolygonF>& polygons, const QColor& colour, double width,
+                          Qt::PenStyle style) {
+        QPen pen(colour, width, style);
         pen.setCosmetic(true);
         painter.setPen(pen);
-        for (const QPolygonF& polygon : *polygons)
+        for (const QPolygonF& polygon : polygons)
             painter.drawPolyline(polygon);
-    }
+    };
+    const QColor grey = palette().color(QPalette::PlaceholderText);
+    draw(old_, grey, 1, Qt::DashLine);
+    draw(lost_, QColor(220, 50, 40), 3, Qt::DashLine);
+    draw(leftOut_, grey, 1, Qt::SolidLine);
+    draw(regions_, regionColour, 2, Qt::SolidLine);
+    draw(edges_, palette().color(QPalette::Text), edges_.size() <= mostSmoothEdges ? 1.5 : 1, Qt::SolidLine);
     painter.resetTransform();
     painter.setRenderHint(QPainter::Antialiasing);
     painter.setPen(QPen(QColor(220, 50, 40), 2));
@@ -126,7 +137,7 @@ void ImportPicture::mouseMoveEvent(QMouseEvent* event) {
 void ImportPicture::mouseReleaseEvent(QMouseEvent* event) {
     const QPointF place = view().inverted().map(event->position());
     if ((event->position() - pressed_).manhattanLength() < QApplication::startDragDistance())
-        emit clicked({place.x(), place.y()});
+        emit clicked({place.x(), place.y()}, 8 / view().m11());
 }
 
 void ImportPicture::mouseDoubleClickEvent(QMouseEvent* /*event*/) {

@@ -1,15 +1,46 @@
 #include "gui/pages/geometry/import/import_worker.h"
 
-namespace platecrack {
+#include "solver/case/model/polygon.h"
+#include "solver/exchange/drawings/loop_choices.h"
 
-void ImportWorker::read(Reader reader, const ImportChoices& choices) {
-    reader_ = std::move(reader);
-    drawing_.reset();
-    choose(choices);
+namespace platecrack {
+namespace {
+
+std::vector<double> regionSizesOf(const Case& plate) {
+    std::vector<double> sizes;
+    const OutlineCheck drawn = checkOutline(plate.sketch);
+    for (const auto& region : drawn.outline.regions) {
+        Polygon polygon;
+        for (const Curve& curve : region.second)
+            polygon.add(curve);
+        sizes.push_back(polygon.box().diagonal());
+    }
+    return sizes;
 }
 
-void ImportWorker::choose(const ImportChoices& choices) {
-    choices_ = choices;
+void carryOut(ImportRequest request, const ImportTarget& target, ImportOutcome& outcome, const std::stop_token& stop) {
+    LoopRoles& roles = request.choices.roles;
+    outcome.plate = importPlate(*outcome.drawing, request.choices, stop);
+    const auto isOutline = [](const auto& entry) { return entry.second == LoopRole::Outline; };
+    if (std::ranges::all_of(roles, isOutline) && outcome.plate.hasIdleLoops()) {
+        roles.merge(likelyRoles(outcome.plate.loops, regionSizesOf(target.plate)));
+        outcome.plate = importPlate(*outcome.drawing, request.choices, stop);
+    }
+    outcome.roles = roles;
+    if (outcome.hasPlate())
+        outcome.revision = revise(target.root, target.plate, outcome.plate.drawing, request.keeps);
+}
+
+} // namespace
+
+void ImportWorker::read(Reader reader, const ImportRequest& request) {
+    reader_ = std::move(reader);
+    drawing_.reset();
+    choose(request);
+}
+
+void ImportWorker::choose(const ImportRequest& request) {
+    request_ = request;
     // A thread that is winding down starts the next one when it ends.
     if (thread_.joinable())
         thread_.request_stop();
@@ -18,12 +49,12 @@ void ImportWorker::choose(const ImportChoices& choices) {
 }
 
 void ImportWorker::start() {
-    thread_ = std::jthread([this, reader = reader_, known = drawing_, choices = choices_](const std::stop_token& stop) {
+    thread_ = std::jthread([this, reader = reader_, known = drawing_, request = request_](const std::stop_token& stop) {
         const auto outcome = std::make_shared<ImportOutcome>(ImportOutcome{known});
         try {
             if (!known)
                 outcome->drawing = std::make_shared<const Drawing>(reader(stop));
-            outcome->plate = importPlate(*outcome->drawing, choices, stop);
+            carryOut(request, target_, *outcome, stop);
         } catch (const std::exception& error) {
             outcome->plate.problems = {{{}, error.what()}};
         }

@@ -1,0 +1,13 @@
+// What `platecrack export` makes of a study or a search: its report, its table or a plot.
+#pragma once
+
+#include "gui/output/export/export_request.h"
+
+namespace platecrack {
+
+/// An assessment is not one of them, since its typical plate stands for it.
+bool namesAStudy(const ExportArguments& arguments);
+/// Throws InputError or RunError.
+void exportStudy(const ExportArguments& arguments);
+
+} // namespace platecrack

@@ -1,0 +1,156 @@
+#include "gui/output/report/study_report.h"
+
+#include "gui/common/translation/translation.h"
+#include "gui/common/widgets/labels.h"
+#include "gui/output/picture/verdict_colour.h"
+#include "gui/output/plots/crack_painting.h"
+#include "gui/output/plots/figure_files.h"
+#include "gui/output/plots/study_cells.h"
+#include "gui/output/plots/study_plots.h"
+#include "gui/output/report/case_sections.h"
+#include "gui/output/report/limits_section.h"
+#include "solver/results/store/results_reader.h"
+#include "solver/study/search_text.h"
+#include "solver/study/study_table.h"
+#include "solver/support/text.h"
+
+#include <QPainter>
+
+namespace platecrack {
+namespace {
+
+class StudyReport {
+    Q_DECLARE_TR_FUNCTIONS(StudyReport)
+
+public:
+    StudyReport(const ViewedStudy& study, const ReportOptions& options)
+        : study_(std::make_shared<const ViewedStudy>(study)), options_(options), search_(study.search()),
+          shownRun_(search_.after.odds.typical.value_or(firstFinished(study))),
+          run_(openRun(study.study().runFolder(shownRun_))),
+          report_(!options.title.trimmed().isEmpty() ? options.title
+                  : study.isSearch()                 ? tr("Search for a better design")
+                                                     : tr("Study of a plate")) {}
+
+    ReportText write() {
+        report_.addHead(options_.byline(), options_.logo);
+        if (study_->isSearch())
+            addSearch();
+        else
+            addTally();
+        report_.addParagraph(options_.notes);
+        addPlots();
+        addRuns();
+        addPlateSection(report_, run_);
+        report_.addParagraph(tr("This is the plate of run %1.").arg(shownRun_ + 1));
+        addLimitsSection(report_, run_);
+        return report_;
+    }
+
+private:
+    static std::size_t firstFinished(const ViewedStudy& study) {
+        const auto row = std::ranges::find(study.rows(), StudyRow::State::Finished, &StudyRow::state);
+        if (row == study.rows().end())
+            throw InputError({}, tr("No run of this study has finished. Continue it first.").toStdString(),
+                             study.study().folder.string());
+        return row - study.rows().begin();
+    }
+
+    void addTally() {
+        std::map<std::string, int> counts;
+        for (const StudyRow& row : study_->rows())
+            ++counts[outcomeWords(row)];
+        QStringList sentences;
+        for (const auto& [words, count] : counts)
+            sentences << tr("%1: %2.").arg(QString::fromStdString(words)).arg(count);
+        const auto any = [&](const auto& holds) {
+            return std::ranges::any_of(study_->rows(), holds, &StudyRow::verdict);
+        };
+        if (any([](const Verdict& verdict) { return verdict.isDraft; }))
+            sentences << QString::fromStdString(draftCaveat());
+        if (any([](const Verdict& verdict) { return verdict.isScattered; }))
+            sentences << tr("The strength is scattered, so each run is one plate of many.");
+        if (any([](const Verdict& verdict) { return !verdict.illustrative.empty(); }))
+            sentences << tr("The material is illustrative, so this says nothing about a real plate.");
+        report_.addBox(QString::fromStdString(tallyOf(study_->rows())), sentences.join(' '),
+                       washOn(Qt::white, undecidedTint));
+    }
+
+    void addSearch() {
+        report_.addBox(QString::fromStdString(searchHeadline(search_)),
+                       QString::fromStdString(joined(searchDetails(search_, localNumber), " ")),
+                       washOn(Qt::white, tintOf(search_)));
+        if (search_.before.odds.typical && search_.after.odds.typical) {
+            std::vector<QStringList> rows{{tr("Varied"), tr("Range"), tr("Starting design"), tr("Best design")}};
+            for (std::size_t column = 0; column < study_->variedKeys(); ++column) {
+                const Variation& range = study_->study().plan.variations[column];
+                rows.push_back({titleOfKey(range.key),
+                                tr("%1 to %2").arg(shownNumber(range.from, 9), shownNumber(range.to, 9)),
+                                study_->value(search_.before.runs.front(), column),
+                                study_->value(search_.after.runs.front(), column)});
+            }
+            report_.addTable(rows);
+            report_.addFigures({thumbnail(*search_.before.odds.typical, 2, tr("Starting design: a typical plate")),
+                                thumbnail(*search_.after.odds.typical, 2, tr("Best design: a typical plate"))});
+        }
+        const PlotData plot = searchPlot(*study_).data;
+        report_.addFigures({{figureOfPlot(plot, 10), {reportWidth, 260}, plot.title}});
+    }
+
+    void addPlots() {
+        report_.addHeading(tr("The runs"));
+        std::vector<ReportFigure> figures;
+        for (std::size_t column = 0; column < study_->variedKeys(); ++column)
+            for (const StudyMeasure measure :
+                 {StudyMeasure::FirstCrack, StudyMeasure::Opening, StudyMeasure::PathClearance})
+                if (const StudyPlot plot = studyPlot(*study_, column, measure); !plot.points.empty())
+                    figures.push_back({figureOfPlot(plot.data, 10), {reportWidth / 2, 220}, plot.data.title});
+        report_.addFigures(figures);
+    }
+
+    void addRuns() {
+        constexpr std::size_t mostPatterns = 60;
+        std::vector<QStringList> rows(1 + study_->rows().size());
+        for (int column = 0; column < firstFigureOf(*study_) + RowFigure::Load; ++column) {
+            rows.front() << studyHeading(*study_, column).first;
+            for (std::size_t run = 0; run < study_->rows().size(); ++run)
+                rows[run + 1] << studyCell(*study_, run, column);
+        }
+        report_.addTable(rows);
+        std::vector<ReportFigure> patterns;
+        for (std::size_t run = 0; run < study_->rows().size() && !study_->isSearch(); ++run)
+            if (patterns.size() < mostPatterns)
+                patterns.push_back(thumbnail(run, 3));
+        if (patterns.empty())
+            return;
+        report_.addHeading(patterns.size() < study_->rows().size()
+                               ? tr("Crack patterns of the first %1 runs").arg(patterns.size())
+                               : tr("Crack patterns"));
+        report_.addFigures(patterns);
+    }
+
+    ReportFigure thumbnail(std::size_t run, int across, const QString& caption = {}) const {
+        const Figure figure = [study = study_, run, caption](QPainter& painter, QSizeF size, double /*density*/) {
+            painter.setFont(paperFont(10));
+            paintThumbnail(painter, QRectF({}, size).adjusted(3, 1, -3, -1), *study, run, paperPalette(), caption);
+        };
+        const int width = reportWidth / across;
+        return {figure,
+                {width, qRound(std::min(thumbnailHeight(*study_, width, paperFont(10)), 240.0))},
+                study_->description(run)};
+    }
+
+    std::shared_ptr<const ViewedStudy> study_;
+    const ReportOptions& options_;
+    Search search_;
+    std::size_t shownRun_;
+    ViewedRun run_;
+    ReportText report_;
+};
+
+} // namespace
+
+ReportText reportOnStudy(const ViewedStudy& study, const ReportOptions& options) {
+    return StudyReport(study, options).write();
+}
+
+} // namespace platecrack

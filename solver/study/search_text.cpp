@@ -1,0 +1,101 @@
+#include "solver/study/search_text.h"
+
+#include "solver/support/text.h"
+
+namespace platecrack {
+namespace {
+
+using Finding = Search::Finding;
+
+void addOdds(const Search& search, std::vector<std::string>& details) {
+    const auto add = [&](const Text& text, const std::optional<Odds> Assessment::*odds) {
+        const auto words = [&](const Assessment& assessment) {
+            const Odds own = (assessment.*odds).value_or(Odds());
+            return Text::tr("%1 of %2 plates (%3 to %4 %)")
+                .with(own.count, assessment.plates, std::floor(100 * own.low), std::ceil(100 * own.high));
+        };
+        details.push_back(text.with(
+            search.finding == Finding::NothingBetter
+                ? words(search.before.odds)
+                : Text::tr("%1 before, and %2 after").with(words(search.before.odds), words(search.after.odds))));
+    };
+    if (!search.before.odds.pathCracked)
+        return add(Text::tr("Cracked: %1."), &Assessment::cracked);
+    add(Text::tr("Throttling path cracked: %1."), &Assessment::pathCracked);
+    add(Text::tr("Linked to the edge: %1."), &Assessment::pathLinked);
+}
+
+void addCaveats(const Search& search, std::vector<std::string>& details) {
+    const Assessment& odds = search.after.odds;
+    if (odds.damaged + odds.nearMisses > 0)
+        details.push_back(Text::tr("Some of its plates are damaged, or only just escape a worse outcome."));
+    if (odds.lengthScaleLimit)
+        details.push_back(Text::tr("ℓ is too large for this plate, so its cracks are smeared."));
+    if (odds.isUnloaded)
+        details.push_back(Text::tr("Nothing heats or loads the plate."));
+    if (!odds.illustrative.empty())
+        details.push_back(Text::tr("The material is illustrative, so this says nothing about a real plate."));
+    details.push_back(Text::tr("The search is local, so a better design may exist. Assess the one that you choose."));
+}
+
+} // namespace
+
+std::string goalTitle(Goal goal) {
+    const std::array titles{Text::tr("Least crack opening in the path"), Text::tr("Least crack length in the path"),
+                            Text::tr("Greatest clearance of the path"), Text::tr("Latest first crack"),
+                            Text::tr("Least crack load")};
+    return titles.at(static_cast<std::size_t>(goal));
+}
+
+std::string figureTitle(Goal goal) {
+    const std::array titles{Text::tr("Opening in the path (mm)"), Text::tr("Crack length in the path (mm)"),
+                            Text::tr("Clearance of the path (mm)"), Text::tr("Time of the first crack (s)"),
+                            Text::tr("Crack load")};
+    return titles.at(static_cast<std::size_t>(goal));
+}
+
+std::string searchHeadline(const Search& search) {
+    switch (search.finding) {
+    case Finding::Searching:
+        return Text::tr("The search has not ended. Designs so far: %1.").with(static_cast<double>(search.tried.size()));
+    case Finding::Confirming:
+        return Text::tr("The best design is not confirmed yet.");
+    case Finding::Failed:
+        return Text::tr("No design could be confirmed, since runs failed. See their messages.");
+    case Finding::NothingBetter:
+        return Text::tr("The search found nothing better than the starting design.");
+    case Finding::Chance:
+        return Text::tr("The best design is no better than chance.");
+    case Finding::Better:
+        break;
+    }
+    return Text::tr("The best design is better than the starting one.");
+}
+
+std::vector<std::string> searchDetails(const Search& search, const VerdictText::NumberWriter& number) {
+    if (!search.hasEnded() || !search.before.figure || !search.after.figure)
+        return {Text::tr("The best of several designs is partly lucky, so only the runs on fresh seeds at the end tell "
+                         "whether it is better.")};
+    std::vector<std::string> details;
+    const bool isScattered = search.before.runs.size() > 1 || search.chance;
+    if (search.finding != Finding::NothingBetter)
+        details.push_back(
+            (isScattered ? Text::tr("%1, as the mean on fresh seeds: %2 before, and %3 after.")
+                         : Text::tr("%1: %2 before, and %3 after."))
+                .with(figureTitle(search.goal), number(*search.before.figure, 3), number(*search.after.figure, 3)));
+    if (search.chance && std::ldexp(mostChance, static_cast<int>(search.before.runs.size())) < 1)
+        details.push_back(Text::tr("So few plates cannot tell a gain from chance. That takes a budget of 30 runs."));
+    else if (search.chance)
+        details.push_back(
+            Text::tr("Chance alone would do as well in %1 % of such comparisons; a gain counts up to %2 %.")
+                .with(number(100 * *search.chance, 2), 100 * mostChance));
+    else if (!isScattered)
+        details.push_back(
+            Text::tr("The case has no scatter, so each design is one plate, and a gain counts from 1 %."));
+    if (isScattered)
+        addOdds(search, details);
+    addCaveats(search, details);
+    return details;
+}
+
+} // namespace platecrack
