@@ -99,13 +99,19 @@ QString StressPreview::caption() const {
         return hasFailed_    ? tr("No estimate could be made. A run will tell more.")
                : isCurrent() ? obstacle()
                              : tr("Estimating…");
+    constexpr double closeCall = 0.7; // The coarse mesh understates a peak at an edge.
     const QString greatest = shownNumber(estimate_->greatest.load, 2);
     const QString finding =
-        estimate_->first
-            ? tr("It would first crack at the mark, after about %1 s. The stress reaches %2 times the strength.")
-                  .arg(shownNumber(estimate_->first->time, 2), greatest)
-            : tr("In %1 s the stress reaches %2 times the strength, at the mark.")
-                  .arg(shownNumber(estimate_->duration), greatest);
+        !estimate_->first
+            ? (estimate_->greatest.load < closeCall
+                   ? tr("The stress reaches %1 times the strength, at the mark.")
+                   : tr("The stress reaches %1 times the strength at the mark, so it may well crack there."))
+                  .arg(greatest)
+        : estimate_->first->time == 0
+            ? tr("It would start to crack at the mark as it is mounted. The stress reaches %1 times the strength.")
+                  .arg(greatest)
+            : tr("It would start to crack at the mark after about %1 s. The stress reaches %2 times the strength.")
+                  .arg(shownNumber(estimate_->first->time, estimate_->first->time < 10 ? 1 : 2), greatest);
     return (isCurrent() ? tr("An estimate, without cracks: only a run shows where they go.") : tr("Updating…")) + ' ' +
            finding;
 }

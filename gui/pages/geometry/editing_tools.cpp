@@ -7,6 +7,8 @@
 namespace platecrack {
 namespace {
 
+using Kind = Sketch::Constraint::Kind;
+
 class CornerTool : public Tool {
 public:
     CornerTool(SketchEditor& sketchEditor, bool rounds) : Tool(sketchEditor), rounds_(rounds) {
@@ -142,7 +144,6 @@ public:
     }
 
     void press(const Pick& pick) override {
-        using Kind = Sketch::Constraint::Kind;
         Selection chosen = picks.empty() ? Selection() : editor.selection();
         if (!pick.point.empty())
             chosen.points.push_back(pick.point);

@@ -35,5 +35,13 @@ protected:
 private:
     std::optional<std::size_t> runAt(QPoint pixel) const {
         const auto gap = [&](const auto& entry) { return QLineF(pixelAt(entry.second), pixel).length(); };
+        const auto nearest = std::ranges::min_element(points_, {}, gap);
+        return nearest != points_.end() && gap(*nearest) < 10 ? std::optional(nearest->first) : std::nullopt;
+    }
 
-    } // namespace platecrack
+    const ViewedStudy& study_;
+    std::function<void(std::size_t)> choose_;
+    std::map<std::size_t, Point> points_;
+};
+
+} // namespace platecrack

@@ -41,22 +41,6 @@ public:
         if (side != Qt::Horizontal || (role != Qt::DisplayRole && role != Qt::ToolTipRole))
             return {};
         const auto [title, help] = studyHeading(study_, column);
-        return role == Qt::DisplayRole ? titleOfKey(study_.keys()[column - 1]).replace(": ", ":\n")
-                                       : plainTip(QString::fromStdString(study_.keys()[column - 1]));
-        const std::array<std::pair<QString, QString>, RowFigure::FigureCount + 1> titles{
-            {{RunViews::tr("Run"), RunViews::tr("Click a heading to sort by it.")},
-             {RunViews::tr("RowFigure::Outcome"),
-              RunViews::tr("Whether the plate cracks, and whether a crack reaches the path.")},
-             {RunViews::tr("Cracks"), RunViews::tr("In the drawn part of the plate.")},
-             {RunViews::tr("First crack\n(s)"), RunViews::tr("When the first crack starts.")},
-             {RunViews::tr("Clearance\n(mm)"), RunViews::tr("From the throttling path to the nearest crack.")},
-             {RunViews::tr("In the path\n(mm)"), RunViews::tr("The length of crack within the throttling path.")},
-             {RunViews::tr("Opening\n(mm)"),
-              RunViews::tr("The widest that a crack has been within the throttling path.")},
-             {RunViews::tr("Crack load\n(%)"),
-              RunViews::tr("How near the plate came to cracking. It ranks the plates that do not crack.")},
-             {RunViews::tr("RowFigure::Message"), RunViews::tr("Why the run failed, or what it warned of.")}}};
-        const auto& [title, help] = titles.at(column == 0 ? 0 : column - firstFigure() + 1);
         return role == Qt::DisplayRole ? title : plainTip(help);
     }
 

@@ -7,22 +7,10 @@
 #include "gui/pages/study/study_controller.h"
 
 #include <QComboBox>
-#include <QMouseEvent>
 #include <QTimer>
 #include <QVBoxLayout>
 
 namespace platecrack {
-
-const auto nearest = std::ranges::min_element(points_, {}, gap);
-return nearest != points_.end() && gap(*nearest) < 10 ? std::optional(nearest->first) : std::nullopt;
-}
-
-const ViewedStudy& study_;
-std::function<void(std::size_t)> choose_;
-std::map<std::size_t, Point> points_;
-}
-;
-
 namespace {
 
 QWidget* chooserBar(const QString& text, QComboBox* choices) {
@@ -92,8 +80,8 @@ StudyPlotsView::StudyPlotsView(const StudyController& controller) : study_(contr
     connect(&controller, &StudyController::replaced, this, [this] {
         const int chosen = key_->currentIndex();
         key_->clear();
-        for (std::size_t column = 0; column < study_.variedKeys(); ++column)
-            key_->addItem(titleOfKey(study_.keys()[column]));
+        for (std::size_t i = 0; i < study_.variedKeys(); ++i)
+            key_->addItem(titleOfKey(study_.keys()[i]));
         if (study_.isSearch() && chosen > 0 && chosen < key_->count())
             key_->setCurrentIndex(chosen); // It is replaced whenever it grows.
     });

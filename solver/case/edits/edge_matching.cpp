@@ -119,20 +119,23 @@ Point EdgeMatch::stretched(std::size_t loop, Point point) const {
     return betweenBoxes(point, oldBoxes_[oldLoops_.at(loop)], newBoxes_[loop]);
 }
 
-int EdgeMatch::oldCurveAt(std::size_t loop, Point point, Point normal) const {
+int EdgeMatch::oldCurveAt(std::size_t loop, const Curve& curve, double fraction) const {
     constexpr double widestTurn = 35 * radiansPerDegree;
-    constexpr double farthest = 0.12; // Of the loop's size.
+    constexpr double farthest = 0.2; // Of the loop's size.
     const Box& box = oldBoxes_[oldLoops_.at(loop)];
-    const Point place = betweenBoxes(point, newBoxes_[loop], box);
+    const Point normal = curve.normal(curve.at(fraction));
+    const Point place = betweenBoxes(curve.at(fraction), newBoxes_[loop], box);
     int found = -1;
     double least = infinity;
     for (const int c : old_.loops[oldLoops_.at(loop)]) {
-        const Curve& curve = old_.curves[c];
-        const Point foot = curve.project(place);
+        const Curve& old = old_.curves[c];
+        const Point foot = old.project(place);
         const double way = norm(foot - place) / (farthest * box.diagonal());
-        const double turn = std::acos(std::clamp(dot(curve.normal(foot), normal), -1.0, 1.0)) / widestTurn;
-        if (way < 1 && turn < 1 && way + turn < least) {
-            least = way + turn;
+        const double turn = std::acos(std::clamp(dot(old.normal(foot), normal), -1.0, 1.0)) / widestTurn;
+        // A rounded corner that has slid along a side is still that corner.
+        const double cost = way + turn + (old.isStraight() == curve.isStraight() ? 0 : 1);
+        if (way < 1 && turn < 1 && cost < least) {
+            least = cost;
             found = c;
         }
     }

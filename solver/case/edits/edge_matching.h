@@ -30,9 +30,9 @@ public:
 
     /// The index of the old loop for which a new one stands.
     std::optional<std::size_t> oldLoopOf(std::size_t loop) const;
-    /// The old curve at a point of a new loop, once the old loop is stretched to that loop's size. It is -1 if there is
-    /// none near that faces the same way.
-    int oldCurveAt(std::size_t loop, Point point, Point normal) const;
+    /// The old curve at a point along a curve of a new loop, once the old loop is stretched to that loop's size. It is
+    /// -1 if there is none near that faces the same way.
+    int oldCurveAt(std::size_t loop, const Curve& curve, double fraction) const;
     /// Where a point of the old loop lies when it is so stretched.
     Point stretched(std::size_t loop, Point point) const;
     /// How far the hole has moved that a point of the old plate lies at or round, if it does.

@@ -60,7 +60,7 @@ std::optional<GroupNames> inheritedBy(const Curve& curve, std::size_t loop, cons
     std::map<std::string, int> votes;
     int found = 0;
     for (const double fraction : {0.1, 0.3, 0.5, 0.7, 0.9}) {
-        const int old = match.oldCurveAt(loop, curve.at(fraction), curve.normal(curve.at(fraction)));
+        const int old = match.oldCurveAt(loop, curve, fraction);
         found += old >= 0 ? 1 : 0;
         for (const std::string& name : old >= 0 ? names[old] : GroupNames())
             ++votes[name];

@@ -79,7 +79,7 @@ StaggeredStep::Outcome StaggeredStep::advance(State& state, double time, bool ma
 void StaggeredStep::iterate(State& state, bool mayCrack, Outcome& outcome) {
     const SolverSettings& settings = plate_.solver;
     const CrackHabits habits = cracking_->habits();
-    StallDetector stall(habits.leastProgress);
+    StallDetector stall(habits.leastProgress, habits.needsDamping);
     DamageMomentum momentum(habits.patience);
     double& energy = outcome.report.elasticEnergy;
     const double spent = cracking_->spentEnergy(state);

@@ -11,22 +11,24 @@ namespace {
 Table strengthOf(const Case& plate, const Material& material) {
     if (plate.fracture.isCohesive())
         return material.tensileStrength;
+    // AT2 has lost 7/16 of its stiffness by then, and the run without damage has not.
+    const double stiffer = plate.fracture.model == DamageModel::At2 ? 16.0 / 9 : 1;
     std::vector<Table::Row> rows;
     for (int temperature = 0; temperature <= 2000; temperature += 50)
-        rows.push_back({1.0 * temperature, tensileStrength(plate.fracture, material.poissonRatio,
-                                                           1e3 * material.youngModulus.at(temperature),
-                                                           1e-3 * material.fractureEnergy.at(temperature))});
+        rows.push_back({1.0 * temperature, stiffer * tensileStrength(plate.fracture, material.poissonRatio,
+                                                                     1e3 * material.youngModulus.at(temperature),
+                                                                     1e-3 * material.fractureEnergy.at(temperature))});
     return Table(rows);
 }
 
 Case coarsened(Case plate, const Outline& outline) {
     plate.fracture.enabled = false;
     plate.solver.quality = Quality::Standard;
-    const double size = std::sqrt(outline.area) / 13;
+    const double size = std::sqrt(outline.area) / 28;
     plate.mesh = {};
     plate.mesh.maxSize = size;
-    plate.mesh.heatedEdgeSize = size / 9;
-    plate.mesh.growth = 0.25;
+    plate.mesh.heatedEdgeSize = size / 4.5;
+    plate.mesh.growth = 0.2;
     TimeSettings& time = plate.time;
     for (Span& span : plate.service.spans) {
         span.maxStep = (span.end - span.start) / 4;

@@ -76,7 +76,7 @@ GmshFaces unionOf(std::vector<GmshFaces> sections) {
             occ::cut(section, whole, beyond, parents, -1, false, false);
         if (massOf(beyond) < 1e-6 * massOf(whole))
             continue;
-        occ::fuse(whole, beyond, joined, parents, -1, false, false);
+        occ::fuse(whole, section, joined, parents); // Faces that are kept would not be joined along their edges.
         whole = joined;
     }
     return whole;

@@ -1,16 +1,16 @@
-#include "gui/pages/geometry/import/import_dialog.h"
-#include "gui/pages/geometry/import/import_picture.h"
 #include "gui/pages/geometry/sketch_canvas.h"
 #include "gui/pages/material/table_import_dialog.h"
 #include "solver/platform/files.h"
 #include "tests/gui/desk.h"
 #include "tests/solver/exchange/drawings/drawings.h"
 
+#include <QCheckBox>
 #include <QClipboard>
 #include <QComboBox>
 #include <QFileDialog>
 #include <QLabel>
 #include <QListWidget>
+#include <QMenu>
 #include <QMimeData>
 #include <QPlainTextEdit>
 #include <QPushButton>
@@ -21,48 +21,7 @@ using namespace platecrack;
 
 namespace {
 
-constexpr int longWait = 30000; ///< ms
-
 const std::string slab = dxfRectangle({0, 0}, {400, 200});
-
-ImportDialog* openDialog() {
-    return qobject_cast<ImportDialog*>(QApplication::activeModalWidget());
-}
-
-template <class Widget>
-Widget* child(const char* name = nullptr) {
-    return openDialog()->findChild<Widget*>(name);
-}
-
-bool shows(const char* label, const char* text) {
-    return child<QLabel>(label)->isVisible() && child<QLabel>(label)->text().contains(text);
-}
-
-void acceptPlate() {
-    QTRY_VERIFY_WITH_TIMEOUT(child<QPushButton>("accept")->isEnabled(), longWait);
-    QTest::mouseClick(child<QPushButton>("accept"), Qt::LeftButton);
-}
-
-/// Acts in the dialog that opens next, and cancels it if it is still open afterwards.
-void whenOpen(const std::function<void()>& act) {
-    QTimer::singleShot(10, [act] {
-        ImportDialog* dialog = openDialog();
-        if (dialog == nullptr)
-            return whenOpen(act);
-        if (QTest::qWaitForWindowExposed(dialog))
-            act();
-        if (dialog->isVisible())
-            QTest::keyClick(dialog, Qt::Key_Escape);
-    });
-}
-
-void answerFileDialog(const QString& path) {
-    QTimer::singleShot(0, [path] {
-        auto* name = QApplication::activeModalWidget()->findChild<QLineEdit*>("fileNameEdit");
-        name->setText(path);
-        QTest::keyClick(name, Qt::Key_Return);
-    });
-}
 
 void drop(MainWindow& window, const std::filesystem::path& path) {
     QMimeData dragged;
@@ -79,13 +38,24 @@ double areaOf(const std::optional<GroupedSketch>& drawing) {
     return drawing ? buildOutline(drawing->sketch).area : 0;
 }
 
+ImportTarget block() {
+    return {parseTree(blockCase().text, "block"), blockCase().plate};
+}
+
+std::optional<GroupedSketch> drawingIn(const std::optional<Tree>& root) {
+    if (!root)
+        return std::nullopt;
+    const Case plate = checkCase(toText(*root), "case").plate;
+    return GroupedSketch{plate.sketch, plate.edgeGroups};
+}
+
 std::optional<GroupedSketch> imported(const std::string& content, const std::function<void()>& act,
                                       const char* name = "plate.dxf") {
     const QTemporaryDir folder;
     const std::string path = folder.filePath(name).toStdString();
     replaceFile(path, content);
     whenOpen(act);
-    return ImportDialog::askForFile(nullptr, path);
+    return drawingIn(ImportDialog::askForFile(nullptr, block(), path));
 }
 
 } // namespace
@@ -214,6 +184,35 @@ private slots:
         COMPARE_NEAR(areaOf(drawing), 900 * pi, 1e-6);
     }
 
+    void aBossIsLeftOutUntilAClickMakesItARegion() {
+        const auto drawing = imported(contentOf(sourcePath("tests/fixtures/faults/boss_circle.dxf")), [] {
+            QTRY_VERIFY_WITH_TIMEOUT(shows("loopHint", "edge of a boss") && shows("size", "46036.5"), longWait);
+            auto* picture = child<ImportPicture>();
+            QTest::mouseClick(picture, Qt::LeftButton, {}, picture->pixelAt({155, 80}).toPoint());
+            auto* menu = child<QMenu>("loopRoles");
+            QVERIFY(menu->actions()[3]->isChecked());
+            QTest::mouseClick(menu, Qt::LeftButton, {}, menu->actionGeometry(menu->actions()[2]).center());
+            acceptPlate();
+        });
+        COMPARE_NEAR(areaOf(drawing), 48000 - 625 * pi, 1e-6);
+        QCOMPARE(drawing->sketch.regionEdges.size(), 1U);
+    }
+
+    void aScaleAndLoosePiecesAreSettledByATick() {
+        const auto areaAfter = [](const char* name, const char* box) {
+            return areaOf(imported(
+                contentOf(sourcePath("tests/fixtures/faults") / name),
+                [box] {
+                    QTRY_VERIFY_WITH_TIMEOUT(child<QCheckBox>(box)->isVisible(), longWait);
+                    QTest::mouseClick(child<QCheckBox>(box), Qt::LeftButton, {}, {8, 8});
+                    acceptPlate();
+                },
+                name));
+        };
+        COMPARE_NEAR(areaAfter("half_scale.dxf", "toScale"), 12000 - 156.25 * pi, 1e-6);
+        COMPARE_NEAR(areaAfter("unmerged.msh", "join"), 48000, 1e-6);
+    }
+
     void aDamagedFileIsExplained() {
         QVERIFY(!imported(dxfOf(slab).substr(0, 150), [] {
             QTRY_VERIFY_WITH_TIMEOUT(shows("problems", "truncated"), longWait);
@@ -241,9 +240,11 @@ private slots:
             QTest::keyClicks(child<QPlainTextEdit>("points"), "0 10,5");
             acceptPlate();
         });
-        COMPARE_NEAR(areaOf(ImportDialog::askForPoints(nullptr)), 157.5, 1e-9);
+        COMPARE_NEAR(areaOf(drawingIn(ImportDialog::askForPoints(nullptr, block()))), 157.5, 1e-9);
     }
 };
 
 QTEST_MAIN(TestImportDialog)
+#include "solver/case/file/toml_text.h"
 #include "test_import_dialog.moc"
+#include "tests/gui/pages/importing.h"

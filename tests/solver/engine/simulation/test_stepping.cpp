@@ -186,15 +186,17 @@ private slots:
         QVERIFY(tries < 50);
     }
 
-    void aCycleIsAStallAndSlowGrowthIsNot() {
-        StallDetector cycling(0.005);
-        StallDetector growing(0.005);
+    void aCycleIsAStallAndSlowGrowthOrRetreatIsNot() {
+        StallDetector cycling(0.005, true);
+        StallDetector growing(0.005, true);
+        StallDetector retreating(0.005, true);
         for (int i = 0; i < 100; ++i) {
             cycling.observe({0.5 + 0.2 * (i % 3), 0.1});
             growing.observe({0.005 * i, 0.1});
+            retreating.observe({0.9 - 0.005 * i, 0.1});
         }
         QVERIFY(cycling.stalled());
-        QVERIFY(!growing.stalled());
+        QVERIFY(!growing.stalled() && !retreating.stalled());
     }
 };
 

@@ -7,9 +7,6 @@
 #include "solver/support/text.h"
 #include "tests/solver/exchange/drawings/drawings.h"
 
-#include <QJsonDocument>
-#include <QJsonObject>
-#include <QProcess>
 #include <QTemporaryDir>
 #include <gmsh.h>
 
@@ -18,21 +15,6 @@ using namespace platecrack;
 namespace {
 
 constexpr double holedArea = 2400 - (64 + 18) * pi;
-
-struct Inspection {
-    explicit Inspection(const QStringList& arguments) {
-        QProcess process;
-        process.start(QCoreApplication::applicationDirPath() + "/platecrack", QStringList("inspect") + arguments);
-        process.waitForFinished(-1);
-        exitCode = process.exitStatus() == QProcess::NormalExit ? process.exitCode() : -1;
-        report = QJsonDocument::fromJson(process.readAllStandardOutput()).object();
-        errors = process.readAllStandardError().toStdString();
-    }
-
-    int exitCode;
-    QJsonObject report;
-    std::string errors;
-};
 
 double meshedArea(const Sketch& sketch) {
     Case plate = blockCase().plate;
@@ -153,8 +135,9 @@ private slots:
                     gmsh::write(scratch("plate.msh"));
                 }
                 const ImportedPlate plate = importPlate(readDrawing(scratch("plate.msh")));
-                // The holes are polygons of about 24 sides, which miss 1.1 % of them and so 0.15 % of the plate.
-                VERIFY_PLATE(plate, {60, 40}, 2, holedArea, 2e-3);
+                // Straight sides make the holes polygons of about 24, which miss 1.1 % of them and so 0.15 % of the
+                // plate.
+                VERIFY_PLATE(plate, {60, 40}, 2, holedArea, isBinary == 1 ? 2e-5 : 2e-3);
                 QCOMPARE(plate.drawing.groups.at("group7").size(), 1U);
                 const Outline outline = buildOutline(plate.drawing.sketch);
                 for (const std::string& id : plate.drawing.groups.at("hot bore"))
@@ -276,3 +259,4 @@ private slots:
 
 QTEST_GUILESS_MAIN(TestFormats)
 #include "test_formats.moc"
+#include "tests/solver/exchange/drawings/inspection.h"

@@ -1,0 +1,181 @@
+// The minimiser on functions with a known least, and the real `platecrack optimise`.
+#include "solver/platform/files.h"
+#include "solver/study/search_text.h"
+#include "solver/support/text.h"
+#include "tests/solver/study/pulled_block.h"
+#include "tests/support/private_slurm.h"
+#include "tests/support/program.h"
+
+#include <nlohmann/json.hpp>
+
+using namespace platecrack;
+namespace fs = std::filesystem;
+
+namespace {
+
+using Json = nlohmann::json;
+
+UnitPoint leastOf(Minimisation problem, const std::function<double(const UnitPoint&)>& function, int budget) {
+    std::map<double, UnitPoint> tried;
+    problem.value = [&](const UnitPoint& point) -> std::optional<double> {
+        if (budget-- == 0 || !QTest::qVerify(problem.room(point) >= 0, "allowed", "", __FILE__, __LINE__))
+            return std::nullopt;
+        return tried.emplace(function(point), point).first->first;
+    };
+    minimise(problem);
+    return tried.begin()->second;
+}
+
+struct Searching : Program {
+    explicit Searching(const Strings& overrides = {}) { replaceFile(path("case.toml"), pulledBlock(overrides)); }
+
+    fs::path path(const char* name) const { return folder.filePath(name).toStdString(); }
+    static QStringList command(const char* budget) {
+        return {"optimise", "case.toml",
+                "--out",    "s",
+                "--goal",   "crack_load",
+                "--vary",   "parameters.height=8:20",
+                "--vary",   "parameters.pull=2:11",
+                "--limit",  "area_mm2=300",
+                "--budget", budget};
+    }
+    Json outcome() const { return Json::parse(contentOf(path("s/optimisation.json"))); }
+};
+
+/// A search in which the second design has these openings on fresh seeds, and the starting one has 1 mm.
+Search searchWithOpenings(const std::vector<double>& openings) {
+    Study study;
+    study.plan = {{{"parameters.a"}}, 0, 1, 1, false, SearchPlan()};
+    const auto solved = std::make_shared<const RunPlate>(RunPlate{{}, buildOutline(blockCase().plate.sketch)});
+    StudyRows rows;
+    const auto add = [&](const char* value, std::size_t seed, double opening) {
+        study.design.runs.push_back({value, std::to_string(seed), "standard"});
+        StudyRow& row = rows.emplace_back(StudyRow{StudyRow::State::Finished});
+        row.verdict.outcome = Verdict::Outcome::PathCracked;
+        row.verdict.lengthInPath = row.verdict.openingInPath = opening;
+        row.verdict.isScattered = true;
+        row.solved = solved;
+    };
+    add("1", 1, 1);
+    add("2", 1, 0.1);
+    for (const char* value : {"1", "2"})
+        for (std::size_t i = 0; i < openings.size(); ++i)
+            add(value, firstFreshSeed + i, *value == '1' ? 1 : openings[i]);
+    return searchOf(study, rows);
+}
+
+} // namespace
+
+class TestSearch : public QObject {
+    Q_OBJECT
+
+private slots:
+    void theMinimiserFindsTheBottomOfABowl() {
+        Random random(5);
+        for (std::size_t dimensions = 1; dimensions <= 4; ++dimensions) {
+            UnitPoint bottom(dimensions);
+            std::ranges::generate(bottom, [&] { return random.between(-0.2, 1.2); });
+            const auto bowl = [&](const UnitPoint& point) {
+                double sum = 0;
+                for (std::size_t i = 0; i < dimensions; ++i)
+                    sum += std::cosh(point[i] - bottom[i]) * static_cast<double>(1 + i);
+                return sum;
+            };
+            const UnitPoint found =
+                leastOf({UnitPoint(dimensions, 0.5), [](const UnitPoint&) { return 1; }, {}}, bowl, 30);
+            for (std::size_t i = 0; i < dimensions; ++i)
+                COMPARE_NEAR(found[i], std::clamp(bottom[i], 0.0, 1.0), 0.02);
+        }
+    }
+
+    void itSlidesAlongALimitThatItStartsOn() {
+        // The greatest rectangle with x + 2 y ≤ 1 is 1/2 by 1/4.
+        const UnitPoint found = leastOf(
+            {{0.8, 0.1}, [](const UnitPoint& p) { return 1 - p[0] - 2 * p[1]; }, {}},
+            [](const UnitPoint& p) { return -p[0] * p[1]; }, 25);
+        COMPARE_NEAR(norm(Point{found[0] - 0.5, found[1] - 0.25}), 0, 0.02);
+    }
+
+    void theProgramFindsTheKnownBestOfAPulledBlock() {
+        Searching program;
+        QCOMPARE(program.run(Searching::command("30")), 0);
+        const Case best = readCase(program.path("s/best.toml")).plate;
+        COMPARE_NEAR(best.parameters.at("height"), bestHeight, 0.1);
+        COMPARE_NEAR(best.parameters.at("pull"), bestPull, 0.2);
+        QCOMPARE(program.outcome()["finding"], "better");
+        const Study study = readStudy(program.path("s"));
+        QVERIFY(study.size() <= 30);
+        for (std::size_t run = 0; run < study.size(); ++run)
+            QVERIFY(buildOutline(study.caseOf(run).plate.sketch).area <= 300 + 1e-6);
+
+        for (const char* file : {"r.html", "t.csv", "p.png"})
+            QCOMPARE(program.run({"export", "s", "--to", file}), 0);
+        VERIFY_CONTAINS(contentOf(program.path("r.html")), "The best design is better than the starting one.");
+        QCOMPARE(contentOf(program.path("t.csv")), contentOf(program.path("s/table.csv")));
+    }
+
+    void stoppedAndContinuedOrOnSlurmItGoesTheSameWay() {
+        Searching whole;
+        QCOMPARE(whole.run(Searching::command("8")), 0);
+        Searching broken;
+        broken.start(Searching::command("8"));
+        QTRY_VERIFY_WITH_TIMEOUT(fs::exists(broken.path("s/runs/0003")), 60000);
+        QVERIFY(broken.interrupt());
+        QCOMPARE(broken.finish(), 130);
+        QVERIFY(!fs::exists(broken.path("s/best.toml")));
+        const PrivateSlurm slurm;
+        QCOMPARE(broken.run({"optimise", "s", "--slurm"}), 0);
+        for (const char* file : {"s/optimisation.json", "s/best.toml", "s/table.csv"})
+            QCOMPARE(contentOf(broken.path(file)), contentOf(whole.path(file)));
+        QCOMPARE(broken.run(Searching::command("9")), 2);
+    }
+
+    void theBestIsConfirmedAtStandardOnFreshSeeds() {
+        Searching program({"solver.quality=draft", "fracture.scatter_J_m2=5"});
+        QCOMPARE(program.run(Searching::command("12")), 0);
+        const Study study = readStudy(program.path("s"));
+        const Search search = searchOf(study, readRows(study));
+        QCOMPARE(study.caseOf(0).plate.solver.quality, Quality::Draft);
+        for (const std::size_t run : {search.before.runs.back(), search.after.runs.back()})
+            QVERIFY(study.caseOf(run).plate.solver.quality == Quality::Standard &&
+                    study.caseOf(run).plate.fracture.scatter.seed == firstFreshSeed + 1);
+        VERIFY_CONTAINS(program.output, "So few plates cannot tell a gain from chance");
+    }
+
+    void aGainThatChanceCouldGiveIsCalledSo() {
+        QCOMPARE(chanceOfGains({1, 2, 3, 4, 5}), 1.0 / 32);
+        QCOMPARE(chanceOfGains({0, 0, 0}), 1);
+        QCOMPARE(searchWithOpenings({0.8, 0.9, 0.7, 0.8, 0.9, 0.6}).finding, Search::Finding::Better);
+        const Search lucky = searchWithOpenings({0.1, 1.3, 0.7, 1.2, 0.9, 1.1});
+        QVERIFY(lucky.after.figure < lucky.before.figure);
+        VERIFY_CONTAINS(searchHeadline(lucky), "no better than chance");
+        Random random(8);
+        int fooled = 0;
+        for (int trial = 0; trial < 1000; ++trial) {
+            std::vector<double> gains(8);
+            std::ranges::generate(gains, [&] { return random.between(-1, 1); });
+            fooled += chanceOfGains(gains) <= mostChance ? 1 : 0;
+        }
+        COMPARE_NEAR(fooled, 47, 20);
+    }
+
+    void aSearchThatCannotBeDoneIsRefused() {
+        const std::vector<std::pair<QString, std::string>> faults{
+            {"--vary parameters.pull=1,2", "its two ends"},
+            {"--vary parameters.pul=1:2", "no number here"},
+            {"--vary parameters.pull=2:2", "no width"},
+            {"--vary parameters.pull=1:2 --goal opening", "needs a throttling path"},
+            {"--vary parameters.height=9:20 --limit area_mm2=100", "No design within these ranges"},
+            {"--vary parameters.pull=1:2 --limit weight=3", "area_mm2, length_mm"},
+            {"", "A search varies 1 to 8"}};
+        Searching program;
+        for (const auto& [options, words] : faults) {
+            QCOMPARE(program.run(("optimise case.toml --out s " + options).split(' ', Qt::SkipEmptyParts)), 2);
+            VERIFY_CONTAINS(program.errors, words);
+            QVERIFY(!fs::exists(program.path("s")));
+        }
+    }
+};
+
+QTEST_GUILESS_MAIN(TestSearch)
+#include "test_search.moc"
