@@ -4,6 +4,7 @@ file(GLOB SOURCES CONFIGURE_DEPENDS *.cpp)
 list(FILTER SOURCES EXCLUDE REGEX "/window_[a-z]+\\.cpp$")
 add_executable(platecrack ${SOURCES})
 target_link_libraries(platecrack PRIVATE platecrack_study platecrack_lab CLI11::CLI11)
+optimise_at_link(platecrack_engine platecrack)
 
 add_executable(platecrack-window window_main.cpp window_export.cpp)
 target_link_libraries(platecrack-window PRIVATE platecrack_shell)

@@ -16,6 +16,18 @@ function(add_wing folder)
     endforeach()
 endfunction()
 
+# Optimising the engine as a whole makes a run about a tenth faster, with the same bits. It would add many seconds to
+# every link, so only the program that does the runs of studies gets it, and the others take the ordinary code.
+if(CMAKE_CXX_COMPILER_ID STREQUAL GNU)
+    add_link_options(-fno-lto)
+endif()
+function(optimise_at_link library program)
+    if(CMAKE_CXX_COMPILER_ID STREQUAL GNU)
+        target_compile_options(${library} PRIVATE "$<$<CONFIG:Release>:-flto;-ffat-lto-objects>")
+        target_link_options(${program} PRIVATE $<$<CONFIG:Release>:-flto=auto>)
+    endif()
+endfunction()
+
 # The solver's loops are worth every optimisation. The rest is not, and compiles much faster without.
 function(optimise_lightly)
     foreach(target ${ARGN})

@@ -124,6 +124,24 @@ std::set<std::string> tiedCircles(const Sketch& sketch) {
     return tied;
 }
 
+/// Each arc makes its two radii equal, but the last of those that go round a whole circle says nothing new.
+int equationsOfArcs(const Sketch& sketch, const Ids& arcs, const std::set<std::string>& pinned) {
+    std::map<std::pair<std::string, std::string>, std::string> leadsTo; // By centre and end.
+    int equations = 0;
+    for (const std::string& id : arcs) {
+        const Sketch::Arc& arc = sketch.arcs.at(id);
+        std::array ends{arc.from, arc.to};
+        for (std::string& end : ends)
+            while (leadsTo.contains({arc.centre, end}))
+                end = leadsTo.at({arc.centre, end});
+        if (ends[0] == ends[1])
+            continue;
+        leadsTo[{arc.centre, ends[0]}] = ends[1];
+        equations += pinned.contains(arc.centre) && pinned.contains(arc.from) && pinned.contains(arc.to) ? 0 : 1;
+    }
+    return equations;
+}
+
 bool hasAllPoints(const Sketch& sketch) {
     for (const std::string& edge : edgeIds(sketch))
         for (const std::string& point : pointsOf(sketch, edge))
@@ -163,8 +181,7 @@ SketchFreedom solveSketch(Sketch& sketch) {
     for (const Cluster& cluster : clusters.tied) {
         // Arcs alone are not solved: ends that miss their circle are a slip to report, not to mend.
         if (cluster.constraints.empty()) {
-            for (const std::string& arc : cluster.arcs)
-                freedom.count -= unknownsOf(pointsOf(sketch, arc)) > 0 ? 1 : 0;
+            freedom.count -= equationsOfArcs(sketch, cluster.arcs, pinned);
             continue;
         }
         const SlvsOutcome outcome = settle(sketch, cluster, {before, pinned});

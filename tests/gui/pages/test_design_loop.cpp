@@ -111,7 +111,7 @@ private slots:
         const Board board(refractoryCase({"time.end_s=10"}));
         QTRY_VERIFY_WITH_TIMEOUT(hasEstimate(board), patience);
         VERIFY_CONTAINS(captionOf(board).toStdString(), "would start to crack at the mark");
-        QVERIFY(isOverstressedAt(board, {133, -27}) && !isOverstressedAt(board, {267, -27}));
+        QVERIFY(isOverstressedAt(board, {115, 10}) && !isOverstressedAt(board, {285, 10}));
 
         const QPoint label = board.labelOf("160");
         const auto moveBy = [&](double way) {
@@ -123,7 +123,7 @@ private slots:
         QVERIFY(captionOf(board).startsWith("Updating"));
         QTRY_VERIFY_WITH_TIMEOUT(hasEstimate(board), patience);
         COMPARE_NEAR(board.document.plate().parameters.at("bore_x"), 240, 1);
-        QVERIFY(!isOverstressedAt(board, {133, -27}) && isOverstressedAt(board, {267, -27}));
+        QVERIFY(!isOverstressedAt(board, {115, 10}) && isOverstressedAt(board, {285, 10}));
         moveBy(300); // The bore would leave the plate.
         QTest::mouseRelease(&board.canvas, Qt::LeftButton, {}, label);
         QVERIFY(board.document.canRun());
@@ -135,7 +135,7 @@ private slots:
         board.goTo("Geometry");
         QTest::mouseClick(board.canvas.parentWidget()->findChild<QCheckBox*>("stressPreview"), Qt::LeftButton, {},
                           {8, 8});
-        QVERIFY(!isOverstressedAt(board, {133, -27}));
+        QVERIFY(!isOverstressedAt(board, {115, 10}));
     }
 
     void aRedrawnEdgeIsListedAndTheDrawingStaysPut() {

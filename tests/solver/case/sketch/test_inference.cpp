@@ -40,7 +40,8 @@ private slots:
     void anImportedPlateWidensWithStraightSidesAndNothingElseMoves() {
         Sketch sketch = designOf(dxfOfCase(refractoryCase())).sketch;
         COMPARE_NEAR(buildOutline(sketch).area, buildOutline(refractoryCase().plate.sketch).area, 1e-3);
-        QVERIFY(sketch.fillets.size() == 8 && sketch.guides.size() == 1 && countOfKind(sketch, Symmetric) == 4);
+        QVERIFY(sketch.fillets.size() == 8 && sketch.guides.size() == 1 && countOfKind(sketch, Symmetric) == 4 &&
+                countOfKind(sketch, Coincident) >= 3);
         const Ids sides{edgeAt(sketch, {150, 110}), edgeAt(sketch, {150, -110})};
         Sketch::Constraint width = asStored(sketch, {Distance, {}, sides});
         COMPARE_NEAR(measure(sketch, width), 220, 1e-5);
@@ -52,6 +53,8 @@ private slots:
                 COMPARE_NEAR(std::abs(end.y), 130, 1e-5);
         COMPARE_NEAR(norm(outline.box.low - Point{0, -130}) + norm(outline.box.high - Point{440, 130}), 0, 1e-4);
         COMPARE_NEAR(norm(outline.curves[outline.loops[1][0]].centre - Point{160, 0}), 0, 1e-5);
+        addConstraint(sketch, {Diameter, {}, {edgeAt(sketch, {160, 25})}, 60});
+        COMPARE_NEAR(buildOutline(sketch).area, outline.area - 275 * pi, 1e-3);
     }
 
     void aSlotStaysSmoothAndEqualHolesStayEqual() {
