@@ -19,12 +19,12 @@ endfunction()
 # Optimising the engine as a whole makes a run about a tenth faster, with the same bits. It would add many seconds to
 # every link, so only the program that does the runs of studies gets it, and the others take the ordinary code.
 if(CMAKE_CXX_COMPILER_ID STREQUAL GNU)
-    add_link_options(-fno-lto)
+    add_link_options($<IF:$<BOOL:$<TARGET_PROPERTY:OPTIMISED_AT_LINK>>,-flto=auto,-fno-lto>)
 endif()
 function(optimise_at_link library program)
-    if(CMAKE_CXX_COMPILER_ID STREQUAL GNU)
-        target_compile_options(${library} PRIVATE "$<$<CONFIG:Release>:-flto;-ffat-lto-objects>")
-        target_link_options(${program} PRIVATE $<$<CONFIG:Release>:-flto=auto>)
+    if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_BUILD_TYPE STREQUAL Release AND PLATECRACK_JOIN_SOURCES)
+        target_compile_options(${library} PRIVATE -flto -ffat-lto-objects)
+        set_target_properties(${program} PROPERTIES OPTIMISED_AT_LINK ON)
     endif()
 endfunction()
 
