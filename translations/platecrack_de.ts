@@ -355,6 +355,42 @@
     <translation>Schieberplatte mit drei Rissen</translation></message>
 <message><source>verification</source>
     <translation>Verifikation</translation></message>
+<message><source>The model and its limits</source>
+    <translation>Das Modell und seine Grenzen</translation></message>
+<message><source>Heat flow, stress, crushing and phase-field cracking are solved together by finite elements, after Fiore and Piccolroaz (arXiv 2411.12346).</source>
+    <translation>Wärmeleitung, Spannung, Zerdrücken und Phasenfeldbruch werden gemeinsam mit finiten Elementen gelöst, nach Fiore und Piccolroaz (arXiv 2411.12346).</translation></message>
+<message><source>The plate is two-dimensional: nothing varies through its thickness.</source>
+    <translation>Die Platte ist zweidimensional: Über die Dicke ändert sich nichts.</translation></message>
+<message><source>The faces of the plate lose no heat.</source>
+    <translation>Die Flächen der Platte verlieren keine Wärme.</translation></message>
+<message><source>Cracks conduct heat like sound material.</source>
+    <translation>Risse leiten Wärme wie intaktes Material.</translation></message>
+<message><source>A fixed edge is rigid and can pull. The stress at its ends is overstated.</source>
+    <translation>Eine feste Kante ist starr und kann ziehen. Die Spannung an ihren Enden wird überschätzt.</translation></message>
+<message><source>Contacts and clamps have no friction.</source>
+    <translation>Kontakte und Spanner haben keine Reibung.</translation></message>
+<message><source>The band has no friction, stores no heat, and is as warm as the edge under it.</source>
+    <translation>Das Band hat keine Reibung, speichert keine Wärme und ist so warm wie die Kante darunter.</translation></message>
+<message><source>Regions are bonded to the plate, and share its length scale.</source>
+    <translation>Bereiche sind fest mit der Platte verbunden und teilen ihre Längenskala.</translation></message>
+<message><source>A symmetry line forces a symmetric pattern, which a real plate need not have.</source>
+    <translation>Eine Symmetrielinie erzwingt ein symmetrisches Rissbild, das eine echte Platte nicht haben muss.</translation></message>
+<message><source>Made by PlateCrack %1 from the run "%2", which was computed by %3.</source>
+    <translation>Erstellt von PlateCrack %1 aus dem Lauf „%2“, berechnet von %3.</translation></message>
+<message><source>Cracking was not computed in this run.</source>
+    <translation>Rissbildung wurde in diesem Lauf nicht berechnet.</translation></message>
+<message><source>Cracks follow Wu's cohesive model, in which ℓ is only a resolution. They hold only as far as the tensile strength, the fracture energy and the other tables match measurements.</source>
+    <translation>Die Risse folgen dem kohäsiven Modell von Wu, in dem ℓ nur eine Auflösung ist. Sie gelten nur, soweit Zugfestigkeit, Bruchenergie und die übrigen Tabellen zu Messungen passen.</translation></message>
+<message><source>The length scale ℓ sets the tensile strength. Times of cracking hold only as far as that strength and the material's tables match measurements.</source>
+    <translation>Die Längenskala ℓ legt die Zugfestigkeit fest. Risszeiten gelten nur, soweit diese Festigkeit und die Materialtabellen zu Messungen passen.</translation></message>
+<message><source>On a mesh, a crack can cost up to a fifth more energy than it should. If one stops just short of the path, try a fracture energy that is a fifth lower.</source>
+    <translation>Auf einem Netz kann ein Riss bis zu einem Fünftel mehr Energie kosten, als er sollte. Endet einer kurz vor dem Weg, versuchen Sie eine um ein Fünftel kleinere Bruchenergie.</translation></message>
+<message><source>The material has no scatter, so where places are alike, the mesh decides which one cracks.</source>
+    <translation>Das Material hat keine Streuung. Wo Stellen gleich sind, entscheidet daher das Netz, welche reißt.</translation></message>
+<message><source>A closed crack has no friction. Trust the first cracks of a squeezed plate more than its last picture.</source>
+    <translation>Ein geschlossener Riss hat keine Reibung. Trauen Sie bei einer gedrückten Platte den ersten Rissen mehr als dem letzten Bild.</translation></message>
+<message><source>There is no inertia: a running crack has a path, but no speed.</source>
+    <translation>Es gibt keine Trägheit: Ein laufender Riss hat einen Weg, aber keine Geschwindigkeit.</translation></message>
 <message><source>Enter pc and the six parameters of the shape, or take a material from the library.</source>
     <translation>Geben Sie pc und die sechs Formparameter ein, oder nehmen Sie ein Material aus der Bibliothek.</translation></message>
 <message><source>Temperature, °C</source>
@@ -611,42 +647,6 @@
     <translation>Warnungen</translation></message>
 <message><source>The run gave no warnings.</source>
     <translation>Der Lauf gab keine Warnungen.</translation></message>
-<message><source>Cracking was not computed in this run.</source>
-    <translation>Rissbildung wurde in diesem Lauf nicht berechnet.</translation></message>
-<message><source>Cracks follow Wu's cohesive model, in which ℓ is only a resolution. They hold only as far as the tensile strength, the fracture energy and the other tables match measurements.</source>
-    <translation>Die Risse folgen dem kohäsiven Modell von Wu, in dem ℓ nur eine Auflösung ist. Sie gelten nur, soweit Zugfestigkeit, Bruchenergie und die übrigen Tabellen zu Messungen passen.</translation></message>
-<message><source>The length scale ℓ sets the tensile strength. Times of cracking hold only as far as that strength and the material's tables match measurements.</source>
-    <translation>Die Längenskala ℓ legt die Zugfestigkeit fest. Risszeiten gelten nur, soweit diese Festigkeit und die Materialtabellen zu Messungen passen.</translation></message>
-<message><source>On a mesh, a crack can cost up to a fifth more energy than it should. If one stops just short of the path, try a fracture energy that is a fifth lower.</source>
-    <translation>Auf einem Netz kann ein Riss bis zu einem Fünftel mehr Energie kosten, als er sollte. Endet einer kurz vor dem Weg, versuchen Sie eine um ein Fünftel kleinere Bruchenergie.</translation></message>
-<message><source>The material has no scatter, so where places are alike, the mesh decides which one cracks.</source>
-    <translation>Das Material hat keine Streuung. Wo Stellen gleich sind, entscheidet daher das Netz, welche reißt.</translation></message>
-<message><source>A closed crack has no friction. Trust the first cracks of a squeezed plate more than its last picture.</source>
-    <translation>Ein geschlossener Riss hat keine Reibung. Trauen Sie bei einer gedrückten Platte den ersten Rissen mehr als dem letzten Bild.</translation></message>
-<message><source>There is no inertia: a running crack has a path, but no speed.</source>
-    <translation>Es gibt keine Trägheit: Ein laufender Riss hat einen Weg, aber keine Geschwindigkeit.</translation></message>
-<message><source>The model and its limits</source>
-    <translation>Das Modell und seine Grenzen</translation></message>
-<message><source>Heat flow, stress, crushing and phase-field cracking are solved together by finite elements, after Fiore and Piccolroaz (arXiv 2411.12346).</source>
-    <translation>Wärmeleitung, Spannung, Zerdrücken und Phasenfeldbruch werden gemeinsam mit finiten Elementen gelöst, nach Fiore und Piccolroaz (arXiv 2411.12346).</translation></message>
-<message><source>The plate is two-dimensional: nothing varies through its thickness.</source>
-    <translation>Die Platte ist zweidimensional: Über die Dicke ändert sich nichts.</translation></message>
-<message><source>The faces of the plate lose no heat.</source>
-    <translation>Die Flächen der Platte verlieren keine Wärme.</translation></message>
-<message><source>Cracks conduct heat like sound material.</source>
-    <translation>Risse leiten Wärme wie intaktes Material.</translation></message>
-<message><source>A fixed edge is rigid and can pull. The stress at its ends is overstated.</source>
-    <translation>Eine feste Kante ist starr und kann ziehen. Die Spannung an ihren Enden wird überschätzt.</translation></message>
-<message><source>Contacts and clamps have no friction.</source>
-    <translation>Kontakte und Spanner haben keine Reibung.</translation></message>
-<message><source>The band has no friction, stores no heat, and is as warm as the edge under it.</source>
-    <translation>Das Band hat keine Reibung, speichert keine Wärme und ist so warm wie die Kante darunter.</translation></message>
-<message><source>Regions are bonded to the plate, and share its length scale.</source>
-    <translation>Bereiche sind fest mit der Platte verbunden und teilen ihre Längenskala.</translation></message>
-<message><source>A symmetry line forces a symmetric pattern, which a real plate need not have.</source>
-    <translation>Eine Symmetrielinie erzwingt ein symmetrisches Rissbild, das eine echte Platte nicht haben muss.</translation></message>
-<message><source>Made by PlateCrack %1 from the run "%2", which was computed by %3.</source>
-    <translation>Erstellt von PlateCrack %1 aus dem Lauf „%2“, berechnet von %3.</translation></message>
 <message><source>The run has no frames. Run the case again.</source>
     <translation>Der Lauf hat keine Einzelbilder. Berechnen Sie den Fall erneut.</translation></message>
 <message><source>There is no "%1". %2</source>
@@ -711,6 +711,56 @@
     <translation>Eingabe</translation></message>
 <message><source>Outcome</source>
     <translation>Ergebnis</translation></message>
+<message><source>PNG image</source>
+    <translation>PNG-Bild</translation></message>
+<message><source>SVG drawing</source>
+    <translation>SVG-Zeichnung</translation></message>
+<message><source>CSV table</source>
+    <translation>CSV-Tabelle</translation></message>
+<message><source>Excel workbook</source>
+    <translation>Excel-Arbeitsmappe</translation></message>
+<message><source>PDF document</source>
+    <translation>PDF-Dokument</translation></message>
+<message><source>Web page</source>
+    <translation>Webseite</translation></message>
+<message><source>Export</source>
+    <translation>Exportieren</translation></message>
+<message><source>The name must end in one of: %1.</source>
+    <translation>Der Name muss eine dieser Endungen haben: %1.</translation></message>
+<message><source>Saved as %1</source>
+    <translation>Gespeichert als %1</translation></message>
+<message><source>Search for a better design</source>
+    <translation>Suche nach einer besseren Variante</translation></message>
+<message><source>Study of a plate</source>
+    <translation>Studie einer Platte</translation></message>
+<message><source>This is the plate of run %1.</source>
+    <translation>Dies ist die Platte aus Lauf %1.</translation></message>
+<message><source>%1: %2.</source>
+    <translation>%1: %2.</translation></message>
+<message><source>The strength is scattered, so each run is one plate of many.</source>
+    <translation>Die Festigkeit streut, daher ist jeder Lauf eine Platte von vielen.</translation></message>
+<message><source>The material is illustrative, so this says nothing about a real plate.</source>
+    <translation>Das Material ist beispielhaft, daher sagt dies nichts über eine echte Platte.</translation></message>
+<message><source>Varied</source>
+    <translation>Variiert</translation></message>
+<message><source>Range</source>
+    <translation>Spanne</translation></message>
+<message><source>Starting design</source>
+    <translation>Ausgangsvariante</translation></message>
+<message><source>Best design</source>
+    <translation>Beste Variante</translation></message>
+<message><source>%1 to %2</source>
+    <translation>%1 bis %2</translation></message>
+<message><source>Starting design: a typical plate</source>
+    <translation>Ausgangsvariante: eine typische Platte</translation></message>
+<message><source>Best design: a typical plate</source>
+    <translation>Beste Variante: eine typische Platte</translation></message>
+<message><source>The runs</source>
+    <translation>Die Läufe</translation></message>
+<message><source>Crack patterns of the first %1 runs</source>
+    <translation>Rissbilder der ersten %1 Läufe</translation></message>
+<message><source>Crack patterns</source>
+    <translation>Rissbilder</translation></message>
 <message><source>Relaxation under compression</source>
     <translation>Relaxation unter Druck</translation></message>
 <message><source>Restrained heating</source>
@@ -897,6 +947,12 @@
     <translation>Eine Rundung lässt sich nicht teilen. Wählen Sie eine Linie, einen Bogen oder einen Kreis.</translation></message>
 <message><source>This is the end of the edge. Choose a place between its ends.</source>
     <translation>Hier endet die Kante. Wählen Sie eine Stelle zwischen ihren Enden.</translation></message>
+<message><source>Choose a loop from 1 to %1.</source>
+    <translation>Wählen Sie eine Kontur von 1 bis %1.</translation></message>
+<message><source>Choose a part from 1 to %1.</source>
+    <translation>Wählen Sie ein Teil von 1 bis %1.</translation></message>
+<message><source>The plate is only %1 mm long. If it was drawn in metres, it is %2 mm long.</source>
+    <translation>Die Platte ist nur %1 mm lang. Wurde sie in Metern gezeichnet, ist sie %2 mm lang.</translation></message>
 <message><source>The file's unit is %1, which makes the plate %2 mm long. If it was drawn in mm, it is %3 mm long.</source>
     <translation>Die Einheit der Datei ist %1; damit ist die Platte %2 mm lang. Wurde sie in mm gezeichnet, ist sie %3 mm lang.</translation></message>
 <message><source>%1 could not be written (%2). Choose another folder, or save it as CSV.</source>
@@ -977,6 +1033,34 @@
     <translation>Platte %1</translation></message>
 <message><source>Plate 1 on a finer mesh</source>
     <translation>Platte 1 mit feinerem Netz</translation></message>
+<message><source>Least crack opening in the path</source>
+    <translation>Kleinste Rissöffnung im Drosselweg</translation></message>
+<message><source>Least crack length in the path</source>
+    <translation>Kleinste Risslänge im Drosselweg</translation></message>
+<message><source>Greatest clearance of the path</source>
+    <translation>Größter Abstand zum Drosselweg</translation></message>
+<message><source>Latest first crack</source>
+    <translation>Spätester erster Riss</translation></message>
+<message><source>Least crack load</source>
+    <translation>Kleinste Rissauslastung</translation></message>
+<message><source>Crack length in the path (mm)</source>
+    <translation>Risslänge im Drosselweg (mm)</translation></message>
+<message><source>Clearance of the path (mm)</source>
+    <translation>Abstand zum Drosselweg (mm)</translation></message>
+<message><source>Time of the first crack (s)</source>
+    <translation>Zeit des ersten Risses (s)</translation></message>
+<message><source>The search has not ended. Designs so far: %1.</source>
+    <translation>Die Suche ist nicht beendet. Bisherige Varianten: %1.</translation></message>
+<message><source>The best design is not confirmed yet.</source>
+    <translation>Die beste Variante ist noch nicht bestätigt.</translation></message>
+<message><source>No design could be confirmed, since runs failed. See their messages.</source>
+    <translation>Keine Variante konnte bestätigt werden, da Läufe fehlschlugen. Siehe deren Meldungen.</translation></message>
+<message><source>The search found nothing better than the starting design.</source>
+    <translation>Die Suche fand nichts Besseres als die Ausgangsvariante.</translation></message>
+<message><source>The best design is no better than chance.</source>
+    <translation>Die beste Variante ist nicht besser als der Zufall.</translation></message>
+<message><source>The best design is better than the starting one.</source>
+    <translation>Die beste Variante ist besser als die Ausgangsvariante.</translation></message>
 <message><source>The job goes on in the cluster. Continue the study on Slurm to collect it, or end it with: %1</source>
     <translation>Der Job läuft im Cluster weiter. Setzen Sie die Studie auf Slurm fort, um ihn abzuholen, oder beenden Sie ihn mit: %1</translation></message>
 <message><source>Failed</source>
@@ -1015,24 +1099,72 @@
     <translation>In %1 erreicht ein Riss den Drosselweg (gestrichelt).</translation></message>
 <message><source>Uncracked, but not all clear: %1.</source>
     <translation>Ohne Riss, aber ohne Entwarnung: %1.</translation></message>
+<message><source>Run</source>
+    <translation>Lauf</translation></message>
+<message><source>Click a heading to sort by it.</source>
+    <translation>Klicken Sie eine Überschrift an, um danach zu sortieren.</translation></message>
+<message><source>Whether the plate cracks, and whether a crack reaches the path.</source>
+    <translation>Ob die Platte reißt und ob ein Riss den Drosselweg erreicht.</translation></message>
+<message><source>In the drawn part of the plate.</source>
+    <translation>Im gezeichneten Teil der Platte.</translation></message>
+<message><source>First crack
+(s)</source>
+    <translation>Erster Riss
+(s)</translation></message>
+<message><source>When the first crack starts.</source>
+    <translation>Wann der erste Riss beginnt.</translation></message>
+<message><source>Clearance
+(mm)</source>
+    <translation>Abstand
+(mm)</translation></message>
+<message><source>From the throttling path to the nearest crack.</source>
+    <translation>Vom Drosselweg zum nächsten Riss.</translation></message>
+<message><source>In the path
+(mm)</source>
+    <translation>Im Weg
+(mm)</translation></message>
+<message><source>The length of crack within the throttling path.</source>
+    <translation>Die Risslänge innerhalb des Drosselwegs.</translation></message>
+<message><source>Opening
+(mm)</source>
+    <translation>Öffnung
+(mm)</translation></message>
+<message><source>The widest that a crack has been within the throttling path.</source>
+    <translation>Die größte Öffnung, die ein Riss im Drosselweg erreicht hat.</translation></message>
+<message><source>Crack load
+(%)</source>
+    <translation>Auslastung
+(%)</translation></message>
+<message><source>How near the plate came to cracking. It ranks the plates that do not crack.</source>
+    <translation>Wie nah die Platte dem Reißen kam. Das ordnet die Platten, die nicht reißen.</translation></message>
+<message><source>Message</source>
+    <translation>Meldung</translation></message>
+<message><source>Why the run failed, or what it warned of.</source>
+    <translation>Warum der Lauf fehlschlug oder wovor er warnte.</translation></message>
+<message><source>No crack, but not all clear</source>
+    <translation>Kein Riss, aber keine Entwarnung</translation></message>
 <message><source>First crack</source>
     <translation>Erster Riss</translation></message>
 <message><source>Clearance of the throttling path</source>
     <translation>Abstand zum Drosselweg</translation></message>
 <message><source>Distance to the nearest crack (mm)</source>
     <translation>Abstand zum nächsten Riss (mm)</translation></message>
-<message><source>%1 (no crack in %2 of %3 runs)</source>
-    <translation>%1 (kein Riss in %2 von %3 Läufen)</translation></message>
-<message><source>%1 (%2 of %3 runs left out: see the table)</source>
-    <translation>%1 (%2 von %3 Läufen fehlen: siehe Tabelle)</translation></message>
+<message><source>Opening in the throttling path</source>
+    <translation>Öffnung im Drosselweg</translation></message>
+<message><source>Widest opening (mm)</source>
+    <translation>Größte Öffnung (mm)</translation></message>
 <message><source>No run has finished yet.</source>
     <translation>Noch ist kein Lauf fertig.</translation></message>
 <message><source>The case has no throttling path.</source>
     <translation>Der Fall hat keinen Drosselweg.</translation></message>
-<message><source>No run has a crack.</source>
-    <translation>Kein Lauf hat einen Riss.</translation></message>
-<message><source>No crack was counted, but not every run is all clear. See the table.</source>
-    <translation>Kein Riss wurde gezählt, aber nicht jeder Lauf gibt Entwarnung. Siehe Tabelle.</translation></message>
+<message><source>Cracking is switched off.</source>
+    <translation>Die Rissbildung ist ausgeschaltet.</translation></message>
+<message><source>Design</source>
+    <translation>Variante</translation></message>
+<message><source>Each design</source>
+    <translation>Jede Variante</translation></message>
+<message><source>The best so far</source>
+    <translation>Die bisher beste</translation></message>
 <message><source>%1 = %2 %3</source>
     <translation>%1 = %2 %3</translation></message>
 <message><source>Run %1: %2. %3. %4</source>
@@ -1065,12 +1197,14 @@
     <translation>Abstand in y</translation></message>
 <message><source>Radius</source>
     <translation>Radius</translation></message>
+<message><source>Diameter</source>
+    <translation>Durchmesser</translation></message>
 <message><source>Angle</source>
     <translation>Winkel</translation></message>
-<message><source>%1. Double-click to change it.</source>
-    <translation>%1. Zum Ändern doppelklicken.</translation></message>
-<message><source>%1 = %2. Double-click to change it.</source>
-    <translation>%1 = %2. Zum Ändern doppelklicken.</translation></message>
+<message><source>%1. Drag it, or double-click to type a value.</source>
+    <translation>%1. Ziehen Sie daran, oder doppelklicken Sie, um einen Wert einzugeben.</translation></message>
+<message><source>%1 = %2. Drag it, or double-click to type a value.</source>
+    <translation>%1 = %2. Ziehen Sie daran, oder doppelklicken Sie, um einen Wert einzugeben.</translation></message>
 <message><source>R %1</source>
     <translation>R %1</translation></message>
 <message><source>Click one end of the arc.</source>
@@ -1457,8 +1591,8 @@
     <translation>Exportieren Sie die Tabelle, um alle %1 zu sehen.</translation></message>
 <message><source>Click a line, an arc, a circle or a point.</source>
     <translation>Klicken Sie eine Linie, einen Bogen, einen Kreis oder einen Punkt an.</translation></message>
-<message><source>Click beside the line for its length, a point for a distance, or another line for an angle.</source>
-    <translation>Klicken Sie neben die Linie für ihre Länge, auf einen Punkt für einen Abstand oder auf eine andere Linie für einen Winkel.</translation></message>
+<message><source>Click beside the line for its length, a point or a parallel line for a distance, or another line for an angle.</source>
+    <translation>Klicken Sie neben die Linie für ihre Länge, auf einen Punkt oder eine Parallele für einen Abstand oder auf eine andere Linie für einen Winkel.</translation></message>
 <message><source>Click another point, or a line.</source>
     <translation>Klicken Sie einen weiteren Punkt oder eine Linie an.</translation></message>
 <message><source>“%1” could be %2 or %3. Type one of those.</source>
@@ -1479,14 +1613,6 @@
     <translation>DXF-Zeichnungen (*.dxf)</translation></message>
 <message><source>The outline was not exported.</source>
     <translation>Die Kontur wurde nicht exportiert.</translation></message>
-<message><source>PNG image</source>
-    <translation>PNG-Bild</translation></message>
-<message><source>SVG drawing</source>
-    <translation>SVG-Zeichnung</translation></message>
-<message><source>CSV table</source>
-    <translation>CSV-Tabelle</translation></message>
-<message><source>Excel workbook</source>
-    <translation>Excel-Arbeitsmappe</translation></message>
 <message><source>E&amp;xport</source>
     <translation>E&amp;xport</translation></message>
 <message><source>&amp;Report…</source>
@@ -1511,12 +1637,6 @@
     <translation>Der Export wurde abgebrochen.</translation></message>
 <message><source>The export failed.</source>
     <translation>Der Export ist fehlgeschlagen.</translation></message>
-<message><source>Export</source>
-    <translation>Exportieren</translation></message>
-<message><source>The name must end in one of: %1.</source>
-    <translation>Der Name muss eine dieser Endungen haben: %1.</translation></message>
-<message><source>Saved as %1</source>
-    <translation>Gespeichert als %1</translation></message>
 <message><source>The plot is empty, so there is nothing to export.</source>
     <translation>Das Diagramm ist leer; es gibt nichts zu exportieren.</translation></message>
 <message><source>plot</source>
@@ -1535,10 +1655,6 @@
     <translation>Abbrechen</translation></message>
 <message><source>report</source>
     <translation>Bericht</translation></message>
-<message><source>PDF document</source>
-    <translation>PDF-Dokument</translation></message>
-<message><source>Web page</source>
-    <translation>Webseite</translation></message>
 <message><source>Field</source>
     <translation>Feld</translation></message>
 <message><source>%1 | %2</source>
@@ -1643,6 +1759,14 @@
     <translation>%1 × %2 mm</translation></message>
 <message><source>Leave out edges that do not close</source>
     <translation>Nicht geschlossene Kanten weglassen</translation></message>
+<message><source>Join the pieces</source>
+    <translation>Die Stücke verbinden</translation></message>
+<message><source>They are no part of the plate</source>
+    <translation>Sie gehören nicht zur Platte</translation></message>
+<message><source>Go by the dimensions</source>
+    <translation>Nach den Maßen gehen</translation></message>
+<message><source>Choose from a list</source>
+    <translation>Aus einer Liste wählen</translation></message>
 <message><source>Joins the ends at each marked gap. The file itself is not changed.</source>
     <translation>Verbindet die Enden an jeder markierten Lücke. Die Datei selbst bleibt unverändert.</translation></message>
 <message><source>For marks and sketch lines that are no part of the plate.</source>
@@ -1655,8 +1779,20 @@
     <translation>Einheit der Zeichnung</translation></message>
 <message><source>Part</source>
     <translation>Teil</translation></message>
+<message><source>Loops</source>
+    <translation>Konturen</translation></message>
 <message><source>Layers</source>
     <translation>Layer</translation></message>
+<message><source>%1, at %2</source>
+    <translation>%1, bei %2</translation></message>
+<message><source>The outline</source>
+    <translation>Der Umriss</translation></message>
+<message><source>A hole</source>
+    <translation>Ein Loch</translation></message>
+<message><source>A region of another material</source>
+    <translation>Ein Bereich aus anderem Material</translation></message>
+<message><source>Nothing: leave it out</source>
+    <translation>Nichts: weglassen</translation></message>
 <message><source>Size: %1
 Holes: %2</source>
     <translation>Größe: %1
@@ -1665,6 +1801,8 @@ Löcher: %2</translation></message>
     <translation>Fläche: %1 mm²</translation></message>
 <message><source>Named groups of edges: %1.</source>
     <translation>Benannte Kantengruppen: %1.</translation></message>
+<message><source>Regions: %1. A new one starts with a copy of the plate's material.</source>
+    <translation>Bereiche: %1. Ein neuer beginnt mit einer Kopie des Plattenmaterials.</translation></message>
 <message><source>More places are marked in the picture.</source>
     <translation>Weitere Stellen sind im Bild markiert.</translation></message>
 <message><source>Close gaps up to %1 mm</source>
@@ -1677,6 +1815,10 @@ Löcher: %2</translation></message>
     <translation>%1: %2, Löcher: %3</translation></message>
 <message><source>The drawing has %1 separate parts, and only the coloured one is imported. Choose here, or click it in the picture.</source>
     <translation>Die Zeichnung hat %1 getrennte Teile; nur das farbige wird importiert. Wählen Sie hier, oder klicken Sie es im Bild an.</translation></message>
+<message><source>Click a loop to make it the outline, a hole, a region or nothing.</source>
+    <translation>Klicken Sie auf eine Kontur, um sie zum Umriss, zum Loch, zum Bereich oder zu nichts zu machen.</translation></message>
+<message><source>The grey loops within the plate are left out, as the edge of a boss would be. Check the holes.</source>
+    <translation>Die grauen Konturen in der Platte werden weggelassen, wie der Rand eines Ansatzes. Prüfen Sie die Löcher.</translation></message>
 <message><source>Picture of the plate</source>
     <translation>Bild der Platte</translation></message>
 <message><source>Wheel: zoom. Drag: move. Double click: fit.</source>
@@ -1947,6 +2089,12 @@ Löcher: %2</translation></message>
     <translation>Schieben</translation></message>
 <message><source>Constraints or formulas hold this in place.</source>
     <translation>Abhängigkeiten oder Formeln halten dies fest.</translation></message>
+<message><source>Click an edge to offset its whole chain. To offset only some edges, select them first.</source>
+    <translation>Klicken Sie auf eine Kante, um ihren ganzen Zug zu versetzen. Sollen es nur einige Kanten sein, wählen Sie diese zuerst aus.</translation></message>
+<message><source>Click where the new edges are to go, or point to that side and type the distance.</source>
+    <translation>Klicken Sie, wohin die neuen Kanten sollen, oder zeigen Sie auf diese Seite und geben Sie den Abstand ein.</translation></message>
+<message><source>Offset</source>
+    <translation>Versatz</translation></message>
 <message><source>Derive again</source>
     <translation>Neu ableiten</translation></message>
 <message><source>The report or data sheet</source>
@@ -2003,6 +2151,8 @@ Löcher: %2</translation></message>
     <translation>Variieren</translation></message>
 <message><source>Assess</source>
     <translation>Bewerten</translation></message>
+<message><source>Optimise</source>
+    <translation>Optimieren</translation></message>
 <message><source>Computing</source>
     <translation>Berechnung</translation></message>
 <message><source>Samples</source>
@@ -2029,12 +2179,6 @@ Löcher: %2</translation></message>
     <translation>Variieren Sie etwas, oder geben Sie eine Zahl von Startwerten an.</translation></message>
 <message><source>With no scatter, every seed gives the same run. Set its size, for instance to a fifth of the strength or a tenth of the fracture energy.</source>
     <translation>Ohne Streuung ergibt jeder Startwert denselben Lauf. Setzen Sie ihre Größe, etwa auf ein Fünftel der Festigkeit oder ein Zehntel der Bruchenergie.</translation></message>
-<message><source>Vary something</source>
-    <translation>Etwas variieren</translation></message>
-<message><source>Start assessment</source>
-    <translation>Bewertung starten</translation></message>
-<message><source>Start study</source>
-    <translation>Studie starten</translation></message>
 <message><source>Draft</source>
     <translation>Entwurf</translation></message>
 <message><source>Standard</source>
@@ -2043,10 +2187,20 @@ Löcher: %2</translation></message>
     <translation>Fein</translation></message>
 <message><source>%1 plates at %2 quality as set in the toolbar, and the first again on a finer mesh.</source>
     <translation>%1 Platten mit der Qualität %2 aus der Werkzeugleiste, und die erste noch einmal mit feinerem Netz.</translation></message>
+<message><source>Up to %1 designs, each run %2 times at %3 quality. Then the best and the starting one are each run %4 more times.</source>
+    <translation>Bis zu %1 Varianten mit je %2 Läufen in der Qualität %3. Danach folgen je %4 weitere Läufe der besten und der Ausgangsvariante.</translation></message>
 <message><source>Runs: %1.</source>
     <translation>Läufe: %1.</translation></message>
 <message><source>Runs: %1, at %2 quality as set in the toolbar.</source>
     <translation>Läufe: %1, mit der Qualität %2 aus der Werkzeugleiste.</translation></message>
+<message><source>Vary something</source>
+    <translation>Etwas variieren</translation></message>
+<message><source>Start assessment</source>
+    <translation>Bewertung starten</translation></message>
+<message><source>Start search</source>
+    <translation>Suche starten</translation></message>
+<message><source>Start study</source>
+    <translation>Studie starten</translation></message>
 <message><source>Export…</source>
     <translation>Export…</translation></message>
 <message><source>Save this plot as a picture, or its numbers as a table</source>
@@ -2139,6 +2293,16 @@ Löcher: %2</translation></message>
     <translation>Keine Risse.</translation></message>
 <message><source>The results are in %1</source>
     <translation>Die Ergebnisse liegen in %1</translation></message>
+<message><source>Keep what is set up on the plate</source>
+    <translation>Festlegungen an der Platte behalten</translation></message>
+<message><source>Conditions, regions, mesh zones and the throttling path go to the edges that match their old ones. The old plate is dashed in the picture, and lost edges are red.</source>
+    <translation>Randbedingungen, Bereiche, Netzzonen und der Drosselweg gehen auf die Kanten über, die ihren alten entsprechen. Die alte Platte ist im Bild gestrichelt, verlorene Kanten sind rot.</translation></message>
+<message><source>In the case</source>
+    <translation>Im Fall</translation></message>
+<message><source>Thickness: %1 mm, in place of %2</source>
+    <translation>Dicke: %1 mm statt %2</translation></message>
+<message><source>Thickness: %1 mm</source>
+    <translation>Dicke: %1 mm</translation></message>
 <message><source>Cracks: %1, from %2 s.</source>
     <translation>Risse: %1, ab %2 s.</translation></message>
 <message><source>Failed.</source>
@@ -2295,50 +2459,40 @@ Löcher: %2</translation></message>
     <translation>Frontal</translation></message>
 <message><source>CHOLMOD</source>
     <translation>CHOLMOD</translation></message>
-<message><source>Run</source>
-    <translation>Lauf</translation></message>
-<message><source>Click a heading to sort by it.</source>
-    <translation>Klicken Sie eine Überschrift an, um danach zu sortieren.</translation></message>
-<message><source>Whether the plate cracks, and whether a crack reaches the path.</source>
-    <translation>Ob die Platte reißt und ob ein Riss den Drosselweg erreicht.</translation></message>
-<message><source>In the drawn part of the plate.</source>
-    <translation>Im gezeichneten Teil der Platte.</translation></message>
-<message><source>First crack
-(s)</source>
-    <translation>Erster Riss
-(s)</translation></message>
-<message><source>When the first crack starts.</source>
-    <translation>Wann der erste Riss beginnt.</translation></message>
-<message><source>Clearance
-(mm)</source>
-    <translation>Abstand
-(mm)</translation></message>
-<message><source>From the throttling path to the nearest crack.</source>
-    <translation>Vom Drosselweg zum nächsten Riss.</translation></message>
-<message><source>In the path
-(mm)</source>
-    <translation>Im Weg
-(mm)</translation></message>
-<message><source>The length of crack within the throttling path.</source>
-    <translation>Die Risslänge innerhalb des Drosselwegs.</translation></message>
-<message><source>Opening
-(mm)</source>
-    <translation>Öffnung
-(mm)</translation></message>
-<message><source>The widest that a crack has been within the throttling path.</source>
-    <translation>Die größte Öffnung, die ein Riss im Drosselweg erreicht hat.</translation></message>
-<message><source>Crack load
-(%)</source>
-    <translation>Auslastung
-(%)</translation></message>
-<message><source>How near the plate came to cracking. It ranks the plates that do not crack.</source>
-    <translation>Wie nah die Platte dem Reißen kam. Das ordnet die Platten, die nicht reißen.</translation></message>
-<message><source>Message</source>
-    <translation>Meldung</translation></message>
-<message><source>Why the run failed, or what it warned of.</source>
-    <translation>Warum der Lauf fehlschlug oder wovor er warnte.</translation></message>
-<message><source>Click or drag to select; Shift adds. Drag an edge or point to move it. Double-click a dimension to change it.</source>
-    <translation>Klicken oder ziehen wählt aus; Umschalt ergänzt. Ziehen verschiebt Kanten und Punkte. Doppelklick ändert ein Maß.</translation></message>
+<message><source>Goal</source>
+    <translation>Ziel</translation></message>
+<message><source>The whole plate has at most</source>
+    <translation>Die ganze Platte hat höchstens</translation></message>
+<message><source>Area</source>
+    <translation>Fläche</translation></message>
+<message><source>mm²</source>
+    <translation>mm²</translation></message>
+<message><source>Length in x</source>
+    <translation>Länge in x</translation></message>
+<message><source>Width in y</source>
+    <translation>Breite in y</translation></message>
+<message><source>Leave it empty for no limit.</source>
+    <translation>Leer lassen, wenn es keine Grenze gibt.</translation></message>
+<message><source>Effort</source>
+    <translation>Aufwand</translation></message>
+<message><source>The most that the search may take, with those that confirm the best design.</source>
+    <translation>So viele darf die Suche höchstens brauchen, samt denen, die die beste Variante bestätigen.</translation></message>
+<message><source>Each design is judged by the mean of so many plates.</source>
+    <translation>Jede Variante wird nach dem Mittel so vieler Platten beurteilt.</translation></message>
+<message><source>now %1</source>
+    <translation>jetzt %1</translation></message>
+<message><source>Give each limit as a number above zero, or leave it empty.</source>
+    <translation>Geben Sie jede Grenze als Zahl über null an, oder lassen Sie sie leer.</translation></message>
+<message><source>Make this the case</source>
+    <translation>In den Fall übernehmen</translation></message>
+<message><source>Puts the best values into the case. Undo takes them back.</source>
+    <translation>Setzt die besten Werte in den Fall ein. Rückgängig nimmt sie zurück.</translation></message>
+<message><source>Take the best design</source>
+    <translation>Beste Variante übernehmen</translation></message>
+<message><source>%1: from %2 to %3</source>
+    <translation>%1: von %2 auf %3</translation></message>
+<message><source>Click or drag to select; Shift adds. Drag a point, an edge or a dimension to change it. Right-click for more.</source>
+    <translation>Klicken oder Ziehen wählt aus; Umschalt fügt hinzu. Ziehen Sie Punkte, Kanten oder Maße, um sie zu ändern. Mehr per Rechtsklick.</translation></message>
 <message><source>Dimensions, constraints or formulas hold this in place. Change those instead.</source>
     <translation>Maße, Abhängigkeiten oder Formeln halten dies fest. Ändern Sie stattdessen diese.</translation></message>
 <message><source>Column to plot</source>
@@ -2427,8 +2581,6 @@ Das Mausrad zoomt, die rechte Taste verschiebt.</translation></message>
     <translation>Punkt „%1“</translation></message>
 <message><source>%1 “%2”</source>
     <translation>%1 „%2“</translation></message>
-<message><source>Value</source>
-    <translation>Wert</translation></message>
 <message><source>Press Delete to remove it.</source>
     <translation>Zum Entfernen Entf drücken.</translation></message>
 <message><source>Slide gate plate</source>
@@ -2485,6 +2637,10 @@ Das Mausrad zoomt, die rechte Taste verschiebt.</translation></message>
     <translation>Punkt verschieben</translation></message>
 <message><source>A number, an expression such as length / 2, or name = value to make a parameter.</source>
     <translation>Eine Zahl, ein Ausdruck wie length / 2 oder Name = Wert für einen neuen Parameter.</translation></message>
+<message><source>Vary this</source>
+    <translation>Dies variieren</translation></message>
+<message><source>Sets up a study over this dimension.</source>
+    <translation>Richtet eine Studie über dieses Maß ein.</translation></message>
 <message><source>This is the parameter %1.</source>
     <translation>Dies ist der Parameter %1.</translation></message>
 <message><source>Edge “%1”</source>
@@ -2543,8 +2699,20 @@ Das Mausrad zoomt, die rechte Taste verschiebt.</translation></message>
     <translation>Eine Kante nennt einen Punkt, den die Skizze nicht hat. Löschen Sie zuerst diese Kante.</translation></message>
 <message><source>Change a dimension</source>
     <translation>Maß ändern</translation></message>
+<message><source>This dimension is a formula. Change what it depends on, or type a number in its place.</source>
+    <translation>Dieses Maß ist eine Formel. Ändern Sie, wovon es abhängt, oder geben Sie stattdessen eine Zahl ein.</translation></message>
+<message><source>Name a dimension</source>
+    <translation>Maß benennen</translation></message>
 <message><source>Select what to delete first.</source>
     <translation>Wählen Sie zuerst aus, was gelöscht werden soll.</translation></message>
+<message><source>Select all edges</source>
+    <translation>Alle Kanten auswählen</translation></message>
+<message><source>Show the whole plate</source>
+    <translation>Die ganze Platte zeigen</translation></message>
+<message><source>Change the value</source>
+    <translation>Wert ändern</translation></message>
+<message><source>Give it a name</source>
+    <translation>Benennen</translation></message>
 <message><source>Select</source>
     <translation>Auswahl</translation></message>
 <message><source>Select and drag points and edges, to change or constrain them</source>
@@ -2581,6 +2749,12 @@ Das Mausrad zoomt, die rechte Taste verschiebt.</translation></message>
     <translation>Teilen</translation></message>
 <message><source>Divide an edge in two</source>
     <translation>Eine Kante in zwei teilen</translation></message>
+<message><source>Trim</source>
+    <translation>Stutzen</translation></message>
+<message><source>Cut an edge back to where others cross it</source>
+    <translation>Eine Kante bis zu den kreuzenden Kanten kürzen</translation></message>
+<message><source>Draw edges alongside others, at one distance</source>
+    <translation>Kanten in gleichem Abstand neben anderen zeichnen</translation></message>
 <message><source>Add the mirror image of the selection, or of everything</source>
     <translation>Das Spiegelbild der Auswahl oder von allem hinzufügen</translation></message>
 <message><source>Move the selection, or everything, by an exact amount</source>
@@ -2589,8 +2763,8 @@ Das Mausrad zoomt, die rechte Taste verschiebt.</translation></message>
     <translation>Die Auswahl löschen</translation></message>
 <message><source>Dimension</source>
     <translation>Maß</translation></message>
-<message><source>Give a length, a distance, a radius or an angle its value</source>
-    <translation>Einer Länge, einem Abstand, Radius oder Winkel den Wert geben</translation></message>
+<message><source>Give a length, a distance, a radius, a diameter or an angle its value</source>
+    <translation>Einer Länge, einem Abstand, Radius, Durchmesser oder Winkel einen Wert geben</translation></message>
 <message><source>Step of the test</source>
     <translation>Schritt des Versuchs</translation></message>
 <message><source>Damage, from none (grey) to broken (black). Movements are drawn %1 times as large.</source>
@@ -2657,6 +2831,48 @@ MPa</translation></message>
     <translation>„%1“ hat keine Einheit seiner Spalte. Die Spalten sind Versuch, Temperatur, Festigkeit, Seitendruck, Höhe und Stützweite.</translation></message>
 <message><source>Paste measured strengths</source>
     <translation>Gemessene Festigkeiten einfügen</translation></message>
+<message><source>Stress over strength</source>
+    <translation>Spannung/Festigkeit</translation></message>
+<message><source>The greatest tensile stress at each place during the shock, over the strength. It is from a coarse run in which nothing cracks, so it shows trends, not the outcome.</source>
+    <translation>Die größte Zugspannung an jeder Stelle während des Schocks, geteilt durch die Festigkeit. Sie stammt aus einem groben Lauf, in dem nichts reißt, und zeigt daher Tendenzen, nicht das Ergebnis.</translation></message>
+<message><source>Off.</source>
+    <translation>Aus.</translation></message>
+<message><source>It needs a case that can run.</source>
+    <translation>Dazu muss der Fall lauffähig sein.</translation></message>
+<message><source>It needs the conditions.</source>
+    <translation>Dazu fehlen die Randbedingungen.</translation></message>
+<message><source>No estimate could be made. A run will tell more.</source>
+    <translation>Keine Schätzung möglich. Ein Lauf sagt mehr.</translation></message>
+<message><source>Estimating…</source>
+    <translation>Schätzung läuft…</translation></message>
+<message><source>The stress reaches %1 times the strength, at the mark.</source>
+    <translation>Die Spannung erreicht an der Marke das %1-Fache der Festigkeit.</translation></message>
+<message><source>The stress reaches %1 times the strength at the mark, so it may well crack there.</source>
+    <translation>Die Spannung erreicht an der Marke das %1-Fache der Festigkeit; dort kann es durchaus reißen.</translation></message>
+<message><source>It would start to crack at the mark as it is mounted. The stress reaches %1 times the strength.</source>
+    <translation>Schon beim Einbau begänne es an der Marke zu reißen. Die Spannung erreicht das %1-Fache der Festigkeit.</translation></message>
+<message><source>It would start to crack at the mark after about %1 s. The stress reaches %2 times the strength.</source>
+    <translation>Nach etwa %1 s begänne es an der Marke zu reißen. Die Spannung erreicht das %2-Fache der Festigkeit.</translation></message>
+<message><source>An estimate, without cracks: only a run shows where they go.</source>
+    <translation>Eine Schätzung ohne Risse: Erst ein Lauf zeigt ihren Weg.</translation></message>
+<message><source>Updating…</source>
+    <translation>Wird erneuert…</translation></message>
+<message><source>&amp;Table…</source>
+    <translation>&amp;Tabelle…</translation></message>
+<message><source>table</source>
+    <translation>Tabelle</translation></message>
+<message><source>P&amp;lot</source>
+    <translation>&amp;Diagramm</translation></message>
+<message><source>%1, against %2…</source>
+    <translation>%1, über %2…</translation></message>
+<message><source>Studies of this case</source>
+    <translation>Studien dieses Falls</translation></message>
+<message><source>Study</source>
+    <translation>Studie</translation></message>
+<message><source>Assessment</source>
+    <translation>Bewertung</translation></message>
+<message><source>Search</source>
+    <translation>Suche</translation></message>
 <message><source>The case has changed since this study began. The study keeps its own copy.</source>
     <translation>Der Fall wurde seit Beginn dieser Studie geändert. Die Studie hat ihre eigene Kopie.</translation></message>
 <message><source>A study runs the case many times, and compares when and where it cracks.
@@ -2669,6 +2885,8 @@ Wählen Sie links, was variiert wird, und drücken Sie Studie starten.
 Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
 <message><source>Assess finds how often the throttling path of one design cracks.</source>
     <translation>„Bewerten“ ermittelt, wie oft der Drosselweg einer Konstruktion reißt.</translation></message>
+<message><source>Optimise searches some ranges for a better design.</source>
+    <translation>Optimieren sucht in gegebenen Spannen nach einer besseren Variante.</translation></message>
 <message><source>Stop</source>
     <translation>Stopp</translation></message>
 <message><source>The runs that have ended are kept, and the study can be continued.</source>
@@ -2685,6 +2903,8 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Dateien zeigen</translation></message>
 <message><source>The study's folder has its table as CSV and xlsx, and its pictures.</source>
     <translation>Der Ordner der Studie enthält ihre Tabelle als CSV und xlsx sowie ihre Bilder.</translation></message>
+<message><source>A report, the table or a plot of this study.</source>
+    <translation>Ein Bericht, die Tabelle oder ein Diagramm dieser Studie.</translation></message>
 <message><source>Open study…</source>
     <translation>Studie öffnen…</translation></message>
 <message><source>Shows an earlier study, which can then be continued.</source>
@@ -2697,8 +2917,6 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Tabelle</translation></message>
 <message><source>Plots</source>
     <translation>Diagramme</translation></message>
-<message><source>Crack patterns</source>
-    <translation>Rissbilder</translation></message>
 <message><source>Probability</source>
     <translation>Wahrscheinlichkeit</translation></message>
 <message><source>Odds</source>
@@ -2719,8 +2937,6 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Keiner dieser Läufe ist fertig.</translation></message>
 <message><source>Against</source>
     <translation>Über</translation></message>
-<message><source>Design</source>
-    <translation>Variante</translation></message>
 <message><source>What the numbers mean</source>
     <translation>Was die Zahlen bedeuten</translation></message>
 <message><source>At</source>
@@ -2893,10 +3109,44 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Der Lauf hat keinen Verlauf, da kein Schritt angenommen wurde. Berechnen Sie den Fall erneut.</translation></message>
 <message><source>There is no plot "%1". %2</source>
     <translation>Ein Diagramm „%1“ gibt es nicht. %2</translation></message>
+<message><source>A study gives a report, a table or a plot: pdf, html, csv, tsv, xlsx, png or svg. For anything else choose one of its runs, such as runs/0001.</source>
+    <translation>Eine Studie liefert einen Bericht, eine Tabelle oder ein Diagramm: pdf, html, csv, tsv, xlsx, png oder svg. Wählen Sie für alles andere einen ihrer Läufe, etwa runs/0001.</translation></message>
 <message><source>The logo cannot be read. Save it as a PNG or JPEG image.</source>
     <translation>Das Logo ist nicht lesbar. Speichern Sie es als PNG- oder JPEG-Bild.</translation></message>
 <message><source>"%1" cannot name a parameter. Use letters, digits and _, with no digit first, and not t, pi, deg or a function such as sin.</source>
     <translation>„%1“ taugt nicht als Parametername. Nutzen Sie Buchstaben, Ziffern und _, ohne Ziffer am Anfang, und nicht t, pi, deg oder eine Funktion wie sin.</translation></message>
+<message><source>%1: moved by up to %2 mm.</source>
+    <translation>%1: um bis zu %2 mm verschoben.</translation></message>
+<message><source>%1: kept.</source>
+    <translation>%1: bleibt.</translation></message>
+<message><source>Region “%1”</source>
+    <translation>Bereich „%1“</translation></message>
+<message><source>Mesh zone “%1”</source>
+    <translation>Netzzone „%1“</translation></message>
+<message><source>The new drawing is turned by %1° against the old one. Check any displacements that are given in x and y.</source>
+    <translation>Die neue Zeichnung ist gegen die alte um %1° gedreht. Prüfen Sie Verschiebungen, die in x und y angegeben sind.</translation></message>
+<message><source>The new drawing has another origin, and the old plate was laid on it.</source>
+    <translation>Die neue Zeichnung hat einen anderen Ursprung; die alte Platte wurde darauf gelegt.</translation></message>
+<message><source>%1: deleted.</source>
+    <translation>%1: wird gelöscht.</translation></message>
+<message><source>%1: on the drawing's group of the same name.</source>
+    <translation>%1: auf der gleichnamigen Gruppe der Zeichnung.</translation></message>
+<message><source>%1: its edges are gone. Its values stay, for you to choose new edges.</source>
+    <translation>%1: Die Kanten sind weg. Die Werte bleiben, damit Sie neue Kanten wählen können.</translation></message>
+<message><source>Condition “%1”</source>
+    <translation>Randbedingung „%1“</translation></message>
+<message><source>%1: no longer needed, since the drawing has both halves.</source>
+    <translation>%1: nicht mehr nötig, da die Zeichnung beide Hälften hat.</translation></message>
+<message><source>The throttling path</source>
+    <translation>Der Drosselweg</translation></message>
+<message><source>Dimensions that give way to the drawing's own sizes: %1.</source>
+    <translation>Maße, die den Größen der Zeichnung weichen: %1.</translation></message>
+<message><source>Slits that the drawing does not have: %1.</source>
+    <translation>Schlitze, die die Zeichnung nicht hat: %1.</translation></message>
+<message><source>New holes, which have no condition: %1.</source>
+    <translation>Neue Löcher, ohne Randbedingung: %1.</translation></message>
+<message><source>Holes that the drawing no longer has: %1.</source>
+    <translation>Löcher, die die Zeichnung nicht mehr hat: %1.</translation></message>
 <message><source>Each phase needs a name of its own. Choose another one.</source>
     <translation>Jede Phase braucht einen eigenen Namen. Wählen Sie einen anderen.</translation></message>
 <message><source>Choose another name: letters, digits and _, with no digit first, and not t, pi, deg or a function such as sin.</source>
@@ -2979,6 +3229,14 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Die Rundung passt bei %1 nicht. Nutzen Sie einen Radius unter %2 mm.</translation></message>
 <message><source>The fillet does not fit at %1. Use a smaller radius.</source>
     <translation>Die Rundung passt bei %1 nicht. Nutzen Sie einen kleineren Radius.</translation></message>
+<message><source>The clamp "%1" has nothing opposite to press the plate against, so it cannot act as a clamp. Put a contact on the far side.</source>
+    <translation>Dem Spanner „%1“ steht nichts gegenüber, wogegen er die Platte drücken kann, daher wirkt er nicht als Spanner. Setzen Sie einen Kontakt auf die Gegenseite.</translation></message>
+<message><source>The edge at %1 is insulated, though "%2" acts on most of the edges round it. Add it to that condition, or give it a heat flux of 0 if that is meant.</source>
+    <translation>Die Kante bei %1 ist isoliert, obwohl „%2“ auf die meisten Kanten ringsum wirkt. Fügen Sie sie dieser Randbedingung hinzu, oder geben Sie ihr den Wärmestrom 0, wenn das gewollt ist.</translation></message>
+<message><source>With a radius of %1 mm the bore goes round the plate, and turns it inside out. Make the bore smaller.</source>
+    <translation>Mit einem Radius von %1 mm umschließt die Bohrung die Platte und stülpt sie um. Verkleinern Sie die Bohrung.</translation></message>
+<message><source>The throttling path leaves the plate at %1, where the gate could not seal. Shorten the stroke, or change its direction.</source>
+    <translation>Der Drosselweg verlässt die Platte bei %1; dort könnte der Schieber nicht dichten. Kürzen Sie den Hub, oder ändern Sie seine Richtung.</translation></message>
 <message><source>ℓ = %1 mm is too coarse for a material as brittle as this one, so the run uses %2 mm. Leave ℓ out, and the program chooses it.</source>
     <translation>ℓ = %1 mm ist für ein so sprödes Material zu grob, daher verwendet der Lauf %2 mm. Lassen Sie ℓ weg, dann wählt es das Programm.</translation></message>
 <message><source>%1 is out of date: the tests or the values from which it was derived have changed. Derive it again on the Material page.</source>
@@ -3125,8 +3383,8 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>zwei Punkte und eine Linie</translation></message>
 <message><source>one line</source>
     <translation>eine Linie</translation></message>
-<message><source>two points, or a point and a line</source>
-    <translation>zwei Punkte, oder ein Punkt und eine Linie</translation></message>
+<message><source>two points, a point and a line, or two parallel lines</source>
+    <translation>zwei Punkte, einen Punkt und eine Linie oder zwei parallele Linien</translation></message>
 <message><source>two points</source>
     <translation>zwei Punkte</translation></message>
 <message><source>one arc or circle</source>
@@ -3141,6 +3399,10 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Diese Abhängigkeit braucht aus der Skizze: %1. Korrigieren Sie ihre Punkte und Kanten, oder löschen Sie sie.</translation></message>
 <message><source>A rectangle needs a width and a height. Choose the opposite corner.</source>
     <translation>Ein Rechteck braucht Breite und Höhe. Wählen Sie die gegenüberliegende Ecke.</translation></message>
+<message><source>At this distance the edges no longer meet, or run into each other. Use a smaller one.</source>
+    <translation>Bei diesem Abstand treffen sich die Kanten nicht mehr oder laufen ineinander. Wählen Sie einen kleineren.</translation></message>
+<message><source>An ellipse cannot be offset. Select only lines, arcs and circles.</source>
+    <translation>Eine Ellipse lässt sich nicht versetzen. Wählen Sie nur Linien, Bögen und Kreise.</translation></message>
 <message><source>Choose a corner where two edges meet.</source>
     <translation>Wählen Sie eine Ecke, an der sich zwei Kanten treffen.</translation></message>
 <message><source>This corner has a fillet. Delete the fillet first.</source>
@@ -3151,6 +3413,8 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Die Fase passt nicht. Nutzen Sie eine Größe unter %1 mm.</translation></message>
 <message><source>Choose a line or a guide to mirror in.</source>
     <translation>Wählen Sie eine Linie oder Hilfslinie als Spiegelachse.</translation></message>
+<message><source>Click the stretch of an edge that is to go.</source>
+    <translation>Klicken Sie auf das Stück einer Kante, das weg soll.</translation></message>
 <message><source>Refinement near %1 passed the limit of %2 triangles. Try a larger fracture.length_scale_mm or the draft quality.</source>
     <translation>Die Verfeinerung bei %1 überschritt die Grenze von %2 Dreiecken. Versuchen Sie ein größeres fracture.length_scale_mm oder die Qualität Entwurf.</translation></message>
 <message><source>The outline could not be meshed (%1). Look for edges that almost touch, or lower mesh.max_size_mm.</source>
@@ -3183,8 +3447,6 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Bei t = %1 s lief die Iteration im Kreis und wurde beendet, indem die Schädigung nur noch wachsen durfte. Risse ab dann können etwas zu breit sein.</translation></message>
 <message><source>The file is truncated, or is not in the format %1. Export it again from the CAD program.</source>
     <translation>Die Datei ist abgeschnitten oder nicht im Format %1. Exportieren Sie sie erneut aus dem CAD-Programm.</translation></message>
-<message><source>The outline is that of the largest flat face.</source>
-    <translation>Die Kontur ist die der größten ebenen Fläche.</translation></message>
 <message><source>The drawing is past the limit of %1 edges, or of %2 points along splines. Save the outline of the plate in a file of its own.</source>
     <translation>Die Zeichnung überschreitet die Grenze von %1 Kanten oder %2 Punkten auf Splines. Speichern Sie die Kontur der Platte in einer eigenen Datei.</translation></message>
 <message><source>A shape has no position, or lies more than %1 units from the origin. Delete it, or move it to the plate.</source>
@@ -3255,6 +3517,8 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Die Datei ist beschädigt oder zu groß. Exportieren Sie die Platte erneut aus dem Programm, das sie erzeugt hat.</translation></message>
 <message><source>The model has no flat face. Export the plate as a solid, or its face as DXF.</source>
     <translation>Das Modell hat keine ebene Fläche. Exportieren Sie die Platte als Volumenkörper oder ihre Fläche als DXF.</translation></message>
+<message><source>The outline is that of the largest flat face. A boss or a recess on it comes in as a hole, so check the holes.</source>
+    <translation>Der Umriss ist der der größten ebenen Fläche. Ein Ansatz oder eine Vertiefung darauf erscheint als Loch; prüfen Sie daher die Löcher.</translation></message>
 <message><source>This is not a flat mesh of triangles or quadrangles. Save a 2D mesh, with its surface in a physical group.</source>
     <translation>Dies ist kein ebenes Netz aus Dreiecken oder Vierecken. Speichern Sie ein 2D-Netz, dessen Fläche in einer physikalischen Gruppe liegt.</translation></message>
 <message><source>The file is truncated, or is not a Gmsh mesh. Save it from Gmsh in version 2.2 or 4.1.</source>
@@ -3271,10 +3535,6 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Ein Loch kreuzt oder berührt sich selbst bei %1.</translation></message>
 <message><source>%1 Mend the drawing there, or leave out a layer.</source>
     <translation>%1 Korrigieren Sie die Zeichnung dort, oder lassen Sie einen Layer weg.</translation></message>
-<message><source>No layer "%1" has edges. %2</source>
-    <translation>Kein Layer „%1“ hat Kanten. %2</translation></message>
-<message><source>Layers left out, with their edges: %1.</source>
-    <translation>Weggelassene Layer, mit ihren Kanten: %1.</translation></message>
 <message><source>Edges drawn twice and taken once: %1.</source>
     <translation>Doppelt gezeichnete, einmal übernommene Kanten: %1.</translation></message>
 <message><source>Edges too short to matter, left out: %1.</source>
@@ -3283,18 +3543,36 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Geschlossene Lücken: %1.</translation></message>
 <message><source>No closed outline was found. Choose other layers, or draw the plate with lines, arcs, polylines or splines.</source>
     <translation>Es wurde keine geschlossene Kontur gefunden. Wählen Sie andere Layer, oder zeichnen Sie die Platte mit Linien, Bögen, Polylinien oder Splines.</translation></message>
+<message><source>The pieces of the plate are not joined: each has an edge of its own at %1, so they would fall apart there.</source>
+    <translation>Die Stücke der Platte sind nicht verbunden: Jedes hat bei %1 eine eigene Kante, sodass sie dort auseinanderfielen.</translation></message>
+<message><source>Edges along which the pieces were joined: %1.</source>
+    <translation>Kanten, an denen die Stücke verbunden wurden: %1.</translation></message>
 <message><source>The outline has a gap of %1 mm at %2.</source>
     <translation>Die Kontur hat bei %2 eine Lücke von %1 mm.</translation></message>
 <message><source>The outline is open at %1. Join it in the drawing.</source>
     <translation>Die Kontur ist bei %1 offen. Schließen Sie sie in der Zeichnung.</translation></message>
 <message><source>Edges that are part of no closed loop, left out: %1. One is at %2.</source>
     <translation>Weggelassene Kanten, die zu keinem geschlossenen Zug gehören: %1. Eine liegt bei %2.</translation></message>
+<message><source>No layer "%1" has edges. %2</source>
+    <translation>Kein Layer „%1“ hat Kanten. %2</translation></message>
+<message><source>Layers left out, with their edges: %1.</source>
+    <translation>Weggelassene Layer, mit ihren Kanten: %1.</translation></message>
+<message><source>The plate is the solid's silhouette, with the holes that go right through.</source>
+    <translation>Die Platte ist der Schattenriss des Körpers, mit den durchgehenden Löchern.</translation></message>
+<message><source>A boss or a step that stands out by %1 mm is left out.</source>
+    <translation>Ein Ansatz oder eine Stufe, die %1 mm vorsteht, wird weggelassen.</translation></message>
+<message><source>Recesses, pockets, tapers or rounded edges are left out. They take %1 % of the plate's volume.</source>
+    <translation>Vertiefungen, Taschen, Schrägen oder gerundete Kanten werden weggelassen. Sie machen %1 % des Plattenvolumens aus.</translation></message>
+<message><source>hatches or objects of an add-on</source>
+    <translation>Schraffuren oder Objekte eines Zusatzprogramms</translation></message>
+<message><source>The outline or a hole may be among the shapes that cannot be read: %1. Explode them in the CAD program, or export the plate as STEP.</source>
+    <translation>Der Umriss oder ein Loch kann unter den Formen sein, die sich nicht lesen lassen: %1. Lösen Sie sie im CAD-Programm auf, oder exportieren Sie die Platte als STEP.</translation></message>
 <message><source>%1 × %2 mm, holes: %3</source>
     <translation>%1 × %2 mm, Löcher: %3</translation></message>
 <message><source>No unit is given, so the numbers are taken as mm.</source>
     <translation>Es ist keine Einheit angegeben; die Zahlen gelten als mm.</translation></message>
-<message><source>Choose a part from 1 to %1.</source>
-    <translation>Wählen Sie ein Teil von 1 bis %1.</translation></message>
+<message><source>The drawing is not to size. By its dimensions the plate is %1 mm long, but it is drawn %2 mm long.</source>
+    <translation>Die Zeichnung ist nicht in Originalgröße. Nach ihren Maßen ist die Platte %1 mm lang, gezeichnet ist sie %2 mm lang.</translation></message>
 <message><source>A plate needs at least three points. Add the others.</source>
     <translation>Eine Platte braucht mindestens drei Punkte. Ergänzen Sie die übrigen.</translation></message>
 <message><source>Empty lines were passed over, since no holes follow them.</source>
@@ -3317,6 +3595,8 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Die Werte haben verschiedene Einheiten. Geben Sie alle in einer Einheit an.</translation></message>
 <message><source>In "%1", the sign may mark decimals or thousands. Write the number without a separator of thousands, or with one more decimal.</source>
     <translation>In „%1“ kann das Zeichen Dezimalstellen oder Tausender trennen. Schreiben Sie die Zahl ohne Tausendertrennzeichen oder mit einer Dezimalstelle mehr.</translation></message>
+<message><source>The solid has steps at more than %1 heights. Suppress its threads and lettering, or export its outline as DXF.</source>
+    <translation>Der Körper hat Stufen auf mehr als %1 Höhen. Unterdrücken Sie Gewinde und Schrift, oder exportieren Sie seinen Umriss als DXF.</translation></message>
 <message><source>This row has fewer numbers than others, and spaces do not show which is missing. Write a dash in its place.</source>
     <translation>Diese Zeile hat weniger Zahlen als andere, und Leerzeichen zeigen nicht, welche fehlt. Schreiben Sie einen Strich an ihre Stelle.</translation></message>
 <message><source>Room temperature is taken to be %1 °C.</source>
@@ -3625,8 +3905,6 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Erreichte Zeit (s)</translation></message>
 <message><source>First crack (s)</source>
     <translation>Erster Riss (s)</translation></message>
-<message><source>Widest opening (mm)</source>
-    <translation>Größte Öffnung (mm)</translation></message>
 <message><source>Greatest crack load (%)</source>
     <translation>Größte Rissauslastung (%)</translation></message>
 <message><source>Highest temperature (°C)</source>
@@ -3803,18 +4081,18 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Die Symmetrielinie spiegelt auch die Streuung. Eine ganze Platte hat mehr Schwachstellen.</translation></message>
 <message><source>Only the scatter differs between the plates: errors of the material's values and of the model are not in these odds.</source>
     <translation>Die Platten unterscheiden sich nur in der Streuung: Fehler der Materialwerte und des Modells sind in diesen Zahlen nicht enthalten.</translation></message>
-<message><source>This key is varied twice. Keep one of the two.</source>
-    <translation>Dieser Schlüssel wird zweimal variiert. Behalten Sie eine der Angaben.</translation></message>
-<message><source>A value is missing from the list. Add it, or remove the spare separator.</source>
-    <translation>In der Liste fehlt ein Wert. Ergänzen Sie ihn, oder entfernen Sie das überzählige Trennzeichen.</translation></message>
-<message><source>The list has %1 twice. Remove one.</source>
-    <translation>Die Liste enthält %1 zweimal. Entfernen Sie einen.</translation></message>
-<message><source>The range has no width. Give it two different ends.</source>
-    <translation>Der Bereich hat keine Breite. Geben Sie zwei verschiedene Enden an.</translation></message>
-<message><source>A range needs at least two values. Raise their count.</source>
-    <translation>Ein Bereich braucht mindestens zwei Werte. Erhöhen Sie ihre Anzahl.</translation></message>
-<message><source>Say how many values to take: FROM:TO:COUNT for even steps, or --samples N, with N at least 2, for a Latin hypercube.</source>
-    <translation>Geben Sie die Zahl der Werte an: VON:BIS:ANZAHL für gleiche Schritte, oder --samples N, mit N ab 2, für einen Latin Hypercube.</translation></message>
+<message><source>The case has no number here to start from. Choose a dimension or a parameter, or give this one a value first.</source>
+    <translation>Der Fall hat hier keine Zahl als Ausgangswert. Wählen Sie ein Maß oder einen Parameter, oder geben Sie hier zuerst einen Wert an.</translation></message>
+<message><source>A search varies 1 to %1 values, each between two ends.</source>
+    <translation>Eine Suche variiert 1 bis %1 Werte, jeden zwischen zwei Enden.</translation></message>
+<message><source>A search needs a dimension or another number of the design, and its two ends, as in KEY=FROM:TO.</source>
+    <translation>Eine Suche braucht ein Maß oder eine andere Zahl der Platte mit zwei Enden, wie in KEY=FROM:TO.</translation></message>
+<message><source>This goal needs a throttling path. Set one, or choose another goal.</source>
+    <translation>Dieses Ziel braucht einen Drosselweg. Legen Sie einen fest, oder wählen Sie ein anderes Ziel.</translation></message>
+<message><source>%1 runs are too few for two designs of %2 seeds and their confirmation. Raise the budget, or take fewer seeds.</source>
+    <translation>%1 Läufe sind zu wenig für zwei Varianten mit %2 Startwerten und ihre Bestätigung. Erlauben Sie mehr Läufe, oder nehmen Sie weniger Startwerte.</translation></message>
+<message><source>No design within these ranges is possible and within the limits. Widen the ranges, or raise the limits.</source>
+    <translation>Keine Variante in diesen Spannen ist möglich und hält die Grenzen ein. Erweitern Sie die Spannen, oder erhöhen Sie die Grenzen.</translation></message>
 <message><source>The study varies nothing. Add --vary KEY=A,B,C or --seeds N.</source>
     <translation>Die Studie variiert nichts. Ergänzen Sie --vary SCHLÜSSEL=A,B,C oder --seeds N.</translation></message>
 <message><source>A study varies at most %1 keys. Remove some.</source>
@@ -3827,10 +4105,52 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Schreiben Sie SCHLÜSSEL=A,B,C, etwa parameters.bore_x=150,160,170.</translation></message>
 <message><source>Write a range as FROM:TO:COUNT, with decimal points and a whole count of values. 150:170:5 gives 150, 155, 160, 165 and 170.</source>
     <translation>Schreiben Sie einen Bereich als VON:BIS:ANZAHL, mit Dezimalpunkt und ganzer Anzahl. 150:170:5 ergibt 150, 155, 160, 165 und 170.</translation></message>
+<message><source>This key is varied twice. Keep one of the two.</source>
+    <translation>Dieser Schlüssel wird zweimal variiert. Behalten Sie eine der Angaben.</translation></message>
+<message><source>A value is missing from the list. Add it, or remove the spare separator.</source>
+    <translation>In der Liste fehlt ein Wert. Ergänzen Sie ihn, oder entfernen Sie das überzählige Trennzeichen.</translation></message>
+<message><source>The list has %1 twice. Remove one.</source>
+    <translation>Die Liste enthält %1 zweimal. Entfernen Sie einen.</translation></message>
+<message><source>The range has no width. Give it two different ends.</source>
+    <translation>Der Bereich hat keine Breite. Geben Sie zwei verschiedene Enden an.</translation></message>
+<message><source>A range needs at least two values. Raise their count.</source>
+    <translation>Ein Bereich braucht mindestens zwei Werte. Erhöhen Sie ihre Anzahl.</translation></message>
+<message><source>Say how many values to take: FROM:TO:COUNT for even steps, or --samples N, with N at least 2, for a Latin hypercube.</source>
+    <translation>Geben Sie die Zahl der Werte an: VON:BIS:ANZAHL für gleiche Schritte, oder --samples N, mit N ab 2, für einen Latin Hypercube.</translation></message>
 <message><source>The case has no scatter, so every seed gives the same run. Set this above zero.</source>
     <translation>Der Fall hat keine Streuung, sodass jeder Startwert denselben Lauf ergibt. Setzen Sie dies über null.</translation></message>
 <message><source>Cracking is not computed, so there are no odds to find. Switch it on.</source>
     <translation>Rissbildung wird nicht berechnet, also gibt es nichts zu bewerten. Schalten Sie sie ein.</translation></message>
+<message><source>This study is being run already. Wait for it, or stop it there.</source>
+    <translation>Diese Studie läuft bereits. Warten Sie, oder stoppen Sie sie dort.</translation></message>
+<message><source>%1 of %2 plates (%3 to %4 %)</source>
+    <translation>%1 von %2 Platten (%3 bis %4 %)</translation></message>
+<message><source>%1 before, and %2 after</source>
+    <translation>vorher %1, nachher %2</translation></message>
+<message><source>Cracked: %1.</source>
+    <translation>Gerissen: %1.</translation></message>
+<message><source>Throttling path cracked: %1.</source>
+    <translation>Drosselweg gerissen: %1.</translation></message>
+<message><source>Linked to the edge: %1.</source>
+    <translation>Mit dem Rand verbunden: %1.</translation></message>
+<message><source>Some of its plates are damaged, or only just escape a worse outcome.</source>
+    <translation>Einige ihrer Platten sind geschädigt oder entgehen nur knapp einem schlechteren Ausgang.</translation></message>
+<message><source>ℓ is too large for this plate, so its cracks are smeared.</source>
+    <translation>ℓ ist für diese Platte zu groß, daher sind ihre Risse verschmiert.</translation></message>
+<message><source>The search is local, so a better design may exist. Assess the one that you choose.</source>
+    <translation>Die Suche ist lokal, es kann also eine bessere Variante geben. Bewerten Sie die, die Sie wählen.</translation></message>
+<message><source>The best of several designs is partly lucky, so only the runs on fresh seeds at the end tell whether it is better.</source>
+    <translation>Die beste von mehreren Varianten hatte auch Glück. Erst die Läufe mit neuen Startwerten am Ende zeigen, ob sie besser ist.</translation></message>
+<message><source>%1, as the mean on fresh seeds: %2 before, and %3 after.</source>
+    <translation>%1, im Mittel mit neuen Startwerten: vorher %2, nachher %3.</translation></message>
+<message><source>%1: %2 before, and %3 after.</source>
+    <translation>%1: vorher %2, nachher %3.</translation></message>
+<message><source>So few plates cannot tell a gain from chance. That takes a budget of 30 runs.</source>
+    <translation>So wenige Platten können einen Gewinn nicht vom Zufall unterscheiden. Dazu braucht die Suche 30 Läufe.</translation></message>
+<message><source>Chance alone would do as well in %1 % of such comparisons; a gain counts up to %2 %.</source>
+    <translation>Der Zufall allein schnitte in %1 % solcher Vergleiche ebenso gut ab; ein Gewinn zählt bis %2 %.</translation></message>
+<message><source>The case has no scatter, so each design is one plate, and a gain counts from 1 %.</source>
+    <translation>Der Fall hat keine Streuung, daher ist jede Variante eine Platte, und ein Gewinn zählt ab 1 %.</translation></message>
 <message><source>Slurm has taken %1 runs as job %2.</source>
     <translation>Slurm hat %1 Läufe als Job %2 angenommen.</translation></message>
 <message><source>Slurm's sbatch failed (%1). Mend that, and continue the study.</source>
@@ -3893,10 +4213,6 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>%1: Die %2 ausstehenden Läufe brauchen mit Reserve etwa %3 MB; frei sind %4 MB. Geben Sie Platz frei, oder behalten Sie nur das letzte Einzelbild jedes Laufs (--frames last), und setzen Sie die Studie dann fort.</translation></message>
 <message><source>The tables are written, but the pictures are not: %1</source>
     <translation>Die Tabellen sind geschrieben, die Bilder nicht: %1</translation></message>
-<message><source>This study is being run already. Wait for it, or stop it there.</source>
-    <translation>Diese Studie läuft bereits. Warten Sie, oder stoppen Sie sie dort.</translation></message>
-<message><source>Study</source>
-    <translation>Studie</translation></message>
 <message><source>The disk had only %1 MB free. Free some space, and retry the failed runs.</source>
     <translation>Auf dem Datenträger waren nur %1 MB frei. Geben Sie Platz frei, und wiederholen Sie die fehlgeschlagenen Läufe.</translation></message>
 <message><source>Orange stretches are cracks running, which takes no time. The numbers above are those of the cracks. The arrow keys step, and the space bar plays.</source>
@@ -3921,6 +4237,8 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Tempo</translation></message>
 <message><source>At × 1, the whole run plays in %1 seconds.</source>
     <translation>Bei × 1 dauert der ganze Lauf %1 Sekunden.</translation></message>
+<message><source>Click the stretch of an edge that is to go. It is cut where others cross it.</source>
+    <translation>Klicken Sie auf das Stück einer Kante, das weg soll. Es wird dort geschnitten, wo andere es kreuzen.</translation></message>
 <message><source>Type a point as x; y, a step as @dx; dy or as length &lt; angle, or one size.</source>
     <translation>Tippen Sie einen Punkt als x; y, einen Schritt als @dx; dy oder Länge &lt; Winkel, oder eine Größe.</translation></message>
 <message><source>What to vary. Choose it, or type any key of the case file, such as time.end_s.</source>
@@ -4155,5 +4473,7 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Gezeichnet bei %1 °C und einer plastischen Dehnung von %2 %, wo pc %3 MPa beträgt. Wählen Sie die Temperatur rechts.</translation></message>
 <message><source>Plasticity is off in this case, so a run does not use these values.</source>
     <translation>Plastizität ist in diesem Fall aus; ein Lauf nutzt diese Werte daher nicht.</translation></message>
+<message><source>No run of this study has finished. Continue it first.</source>
+    <translation>Kein Lauf dieser Studie ist fertig. Setzen Sie sie zuerst fort.</translation></message>
 </context>
 </TS>

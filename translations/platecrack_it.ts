@@ -355,6 +355,42 @@
     <translation>piastra a cassetto con tre cricche</translation></message>
 <message><source>verification</source>
     <translation>verifica</translation></message>
+<message><source>The model and its limits</source>
+    <translation>Il modello e i suoi limiti</translation></message>
+<message><source>Heat flow, stress, crushing and phase-field cracking are solved together by finite elements, after Fiore and Piccolroaz (arXiv 2411.12346).</source>
+    <translation>Calore, tensioni, schiacciamento e frattura a campo di fase sono risolti insieme agli elementi finiti, secondo Fiore e Piccolroaz (arXiv 2411.12346).</translation></message>
+<message><source>The plate is two-dimensional: nothing varies through its thickness.</source>
+    <translation>La piastra è bidimensionale: nulla varia nello spessore.</translation></message>
+<message><source>The faces of the plate lose no heat.</source>
+    <translation>Le facce della piastra non perdono calore.</translation></message>
+<message><source>Cracks conduct heat like sound material.</source>
+    <translation>Le cricche conducono il calore come il materiale integro.</translation></message>
+<message><source>A fixed edge is rigid and can pull. The stress at its ends is overstated.</source>
+    <translation>Un bordo fisso è rigido e può tirare. La tensione ai suoi estremi è sovrastimata.</translation></message>
+<message><source>Contacts and clamps have no friction.</source>
+    <translation>Contatti e morsetti non hanno attrito.</translation></message>
+<message><source>The band has no friction, stores no heat, and is as warm as the edge under it.</source>
+    <translation>La cerchiatura non ha attrito, non accumula calore ed è calda quanto il bordo sottostante.</translation></message>
+<message><source>Regions are bonded to the plate, and share its length scale.</source>
+    <translation>Le regioni sono solidali alla piastra e ne condividono la lunghezza ℓ.</translation></message>
+<message><source>A symmetry line forces a symmetric pattern, which a real plate need not have.</source>
+    <translation>Un asse di simmetria impone un quadro simmetrico, che una piastra reale può non avere.</translation></message>
+<message><source>Made by PlateCrack %1 from the run "%2", which was computed by %3.</source>
+    <translation>Creato da PlateCrack %1 dal calcolo "%2", eseguito da %3.</translation></message>
+<message><source>Cracking was not computed in this run.</source>
+    <translation>In questo calcolo la fessurazione non è stata considerata.</translation></message>
+<message><source>Cracks follow Wu's cohesive model, in which ℓ is only a resolution. They hold only as far as the tensile strength, the fracture energy and the other tables match measurements.</source>
+    <translation>Le cricche seguono il modello coesivo di Wu, in cui ℓ è solo una risoluzione. Valgono solo nella misura in cui la resistenza a trazione, l'energia di frattura e le altre tabelle corrispondono alle misure.</translation></message>
+<message><source>The length scale ℓ sets the tensile strength. Times of cracking hold only as far as that strength and the material's tables match measurements.</source>
+    <translation>La lunghezza ℓ determina la resistenza a trazione. I tempi di fessurazione valgono solo se tale resistenza e le tabelle del materiale corrispondono alle misure.</translation></message>
+<message><source>On a mesh, a crack can cost up to a fifth more energy than it should. If one stops just short of the path, try a fracture energy that is a fifth lower.</source>
+    <translation>Su una mesh una cricca può costare fino a un quinto di energia in più del dovuto. Se una si ferma poco prima del percorso, provare un'energia di frattura inferiore di un quinto.</translation></message>
+<message><source>The material has no scatter, so where places are alike, the mesh decides which one cracks.</source>
+    <translation>Il materiale non ha dispersione: fra punti equivalenti è la mesh a decidere quale si fessura.</translation></message>
+<message><source>A closed crack has no friction. Trust the first cracks of a squeezed plate more than its last picture.</source>
+    <translation>Una cricca chiusa non ha attrito. In una piastra compressa le prime cricche sono più affidabili dell'ultima immagine.</translation></message>
+<message><source>There is no inertia: a running crack has a path, but no speed.</source>
+    <translation>Non c'è inerzia: una cricca che avanza ha un percorso, ma non una velocità.</translation></message>
 <message><source>Enter pc and the six parameters of the shape, or take a material from the library.</source>
     <translation>Inserire pc e i sei parametri di forma, oppure prendere un materiale dalla libreria.</translation></message>
 <message><source>Temperature, °C</source>
@@ -611,42 +647,6 @@
     <translation>Avvisi</translation></message>
 <message><source>The run gave no warnings.</source>
     <translation>Il calcolo non ha dato avvisi.</translation></message>
-<message><source>Cracking was not computed in this run.</source>
-    <translation>In questo calcolo la fessurazione non è stata considerata.</translation></message>
-<message><source>Cracks follow Wu's cohesive model, in which ℓ is only a resolution. They hold only as far as the tensile strength, the fracture energy and the other tables match measurements.</source>
-    <translation>Le cricche seguono il modello coesivo di Wu, in cui ℓ è solo una risoluzione. Valgono solo nella misura in cui la resistenza a trazione, l'energia di frattura e le altre tabelle corrispondono alle misure.</translation></message>
-<message><source>The length scale ℓ sets the tensile strength. Times of cracking hold only as far as that strength and the material's tables match measurements.</source>
-    <translation>La lunghezza ℓ determina la resistenza a trazione. I tempi di fessurazione valgono solo se tale resistenza e le tabelle del materiale corrispondono alle misure.</translation></message>
-<message><source>On a mesh, a crack can cost up to a fifth more energy than it should. If one stops just short of the path, try a fracture energy that is a fifth lower.</source>
-    <translation>Su una mesh una cricca può costare fino a un quinto di energia in più del dovuto. Se una si ferma poco prima del percorso, provare un'energia di frattura inferiore di un quinto.</translation></message>
-<message><source>The material has no scatter, so where places are alike, the mesh decides which one cracks.</source>
-    <translation>Il materiale non ha dispersione: fra punti equivalenti è la mesh a decidere quale si fessura.</translation></message>
-<message><source>A closed crack has no friction. Trust the first cracks of a squeezed plate more than its last picture.</source>
-    <translation>Una cricca chiusa non ha attrito. In una piastra compressa le prime cricche sono più affidabili dell'ultima immagine.</translation></message>
-<message><source>There is no inertia: a running crack has a path, but no speed.</source>
-    <translation>Non c'è inerzia: una cricca che avanza ha un percorso, ma non una velocità.</translation></message>
-<message><source>The model and its limits</source>
-    <translation>Il modello e i suoi limiti</translation></message>
-<message><source>Heat flow, stress, crushing and phase-field cracking are solved together by finite elements, after Fiore and Piccolroaz (arXiv 2411.12346).</source>
-    <translation>Calore, tensioni, schiacciamento e frattura a campo di fase sono risolti insieme agli elementi finiti, secondo Fiore e Piccolroaz (arXiv 2411.12346).</translation></message>
-<message><source>The plate is two-dimensional: nothing varies through its thickness.</source>
-    <translation>La piastra è bidimensionale: nulla varia nello spessore.</translation></message>
-<message><source>The faces of the plate lose no heat.</source>
-    <translation>Le facce della piastra non perdono calore.</translation></message>
-<message><source>Cracks conduct heat like sound material.</source>
-    <translation>Le cricche conducono il calore come il materiale integro.</translation></message>
-<message><source>A fixed edge is rigid and can pull. The stress at its ends is overstated.</source>
-    <translation>Un bordo fisso è rigido e può tirare. La tensione ai suoi estremi è sovrastimata.</translation></message>
-<message><source>Contacts and clamps have no friction.</source>
-    <translation>Contatti e morsetti non hanno attrito.</translation></message>
-<message><source>The band has no friction, stores no heat, and is as warm as the edge under it.</source>
-    <translation>La cerchiatura non ha attrito, non accumula calore ed è calda quanto il bordo sottostante.</translation></message>
-<message><source>Regions are bonded to the plate, and share its length scale.</source>
-    <translation>Le regioni sono solidali alla piastra e ne condividono la lunghezza ℓ.</translation></message>
-<message><source>A symmetry line forces a symmetric pattern, which a real plate need not have.</source>
-    <translation>Un asse di simmetria impone un quadro simmetrico, che una piastra reale può non avere.</translation></message>
-<message><source>Made by PlateCrack %1 from the run "%2", which was computed by %3.</source>
-    <translation>Creato da PlateCrack %1 dal calcolo "%2", eseguito da %3.</translation></message>
 <message><source>The run has no frames. Run the case again.</source>
     <translation>Il calcolo non ha fotogrammi. Eseguire di nuovo il caso.</translation></message>
 <message><source>There is no "%1". %2</source>
@@ -711,6 +711,56 @@
     <translation>Dato</translation></message>
 <message><source>Outcome</source>
     <translation>Esito</translation></message>
+<message><source>PNG image</source>
+    <translation>Immagine PNG</translation></message>
+<message><source>SVG drawing</source>
+    <translation>Disegno SVG</translation></message>
+<message><source>CSV table</source>
+    <translation>Tabella CSV</translation></message>
+<message><source>Excel workbook</source>
+    <translation>Cartella di lavoro Excel</translation></message>
+<message><source>PDF document</source>
+    <translation>Documento PDF</translation></message>
+<message><source>Web page</source>
+    <translation>Pagina web</translation></message>
+<message><source>Export</source>
+    <translation>Esporta</translation></message>
+<message><source>The name must end in one of: %1.</source>
+    <translation>Il nome deve terminare con: %1.</translation></message>
+<message><source>Saved as %1</source>
+    <translation>Salvato come %1</translation></message>
+<message><source>Search for a better design</source>
+    <translation>Ricerca di un progetto migliore</translation></message>
+<message><source>Study of a plate</source>
+    <translation>Studio di una piastra</translation></message>
+<message><source>This is the plate of run %1.</source>
+    <translation>Questa è la piastra del calcolo %1.</translation></message>
+<message><source>%1: %2.</source>
+    <translation>%1: %2.</translation></message>
+<message><source>The strength is scattered, so each run is one plate of many.</source>
+    <translation>La resistenza è dispersa, quindi ogni calcolo è una piastra fra tante.</translation></message>
+<message><source>The material is illustrative, so this says nothing about a real plate.</source>
+    <translation>Il materiale è illustrativo, quindi ciò non dice nulla su una piastra reale.</translation></message>
+<message><source>Varied</source>
+    <translation>Variato</translation></message>
+<message><source>Range</source>
+    <translation>Intervallo</translation></message>
+<message><source>Starting design</source>
+    <translation>Progetto iniziale</translation></message>
+<message><source>Best design</source>
+    <translation>Progetto migliore</translation></message>
+<message><source>%1 to %2</source>
+    <translation>da %1 a %2</translation></message>
+<message><source>Starting design: a typical plate</source>
+    <translation>Progetto iniziale: una piastra tipica</translation></message>
+<message><source>Best design: a typical plate</source>
+    <translation>Progetto migliore: una piastra tipica</translation></message>
+<message><source>The runs</source>
+    <translation>I calcoli</translation></message>
+<message><source>Crack patterns of the first %1 runs</source>
+    <translation>Quadri fessurativi dei primi %1 calcoli</translation></message>
+<message><source>Crack patterns</source>
+    <translation>Quadri fessurativi</translation></message>
 <message><source>Relaxation under compression</source>
     <translation>Rilassamento in compressione</translation></message>
 <message><source>Restrained heating</source>
@@ -897,6 +947,12 @@
     <translation>Un raccordo non si può dividere. Scegliere una linea, un arco o un cerchio.</translation></message>
 <message><source>This is the end of the edge. Choose a place between its ends.</source>
     <translation>Questo è l'estremo del bordo. Scegliere un punto tra i suoi estremi.</translation></message>
+<message><source>Choose a loop from 1 to %1.</source>
+    <translation>Scegliere un contorno da 1 a %1.</translation></message>
+<message><source>Choose a part from 1 to %1.</source>
+    <translation>Scegliere una parte da 1 a %1.</translation></message>
+<message><source>The plate is only %1 mm long. If it was drawn in metres, it is %2 mm long.</source>
+    <translation>La piastra è lunga solo %1 mm. Se è stata disegnata in metri, è lunga %2 mm.</translation></message>
 <message><source>The file's unit is %1, which makes the plate %2 mm long. If it was drawn in mm, it is %3 mm long.</source>
     <translation>L'unità del file è %1, quindi la piastra è lunga %2 mm. Se è stata disegnata in mm, è lunga %3 mm.</translation></message>
 <message><source>%1 could not be written (%2). Choose another folder, or save it as CSV.</source>
@@ -977,6 +1033,34 @@
     <translation>Piastra %1</translation></message>
 <message><source>Plate 1 on a finer mesh</source>
     <translation>Piastra 1 con mesh più fine</translation></message>
+<message><source>Least crack opening in the path</source>
+    <translation>Minima apertura nel percorso</translation></message>
+<message><source>Least crack length in the path</source>
+    <translation>Minima lunghezza di cricca nel percorso</translation></message>
+<message><source>Greatest clearance of the path</source>
+    <translation>Massima distanza dal percorso</translation></message>
+<message><source>Latest first crack</source>
+    <translation>Prima cricca più tardiva</translation></message>
+<message><source>Least crack load</source>
+    <translation>Minimo grado di sollecitazione</translation></message>
+<message><source>Crack length in the path (mm)</source>
+    <translation>Lunghezza di cricca nel percorso (mm)</translation></message>
+<message><source>Clearance of the path (mm)</source>
+    <translation>Distanza dal percorso (mm)</translation></message>
+<message><source>Time of the first crack (s)</source>
+    <translation>Istante della prima cricca (s)</translation></message>
+<message><source>The search has not ended. Designs so far: %1.</source>
+    <translation>La ricerca non è terminata. Progetti finora: %1.</translation></message>
+<message><source>The best design is not confirmed yet.</source>
+    <translation>Il progetto migliore non è ancora confermato.</translation></message>
+<message><source>No design could be confirmed, since runs failed. See their messages.</source>
+    <translation>Nessun progetto è stato confermato, perché alcuni calcoli sono falliti. Vedere i loro messaggi.</translation></message>
+<message><source>The search found nothing better than the starting design.</source>
+    <translation>La ricerca non ha trovato nulla di meglio del progetto iniziale.</translation></message>
+<message><source>The best design is no better than chance.</source>
+    <translation>Il progetto migliore non fa meglio del caso.</translation></message>
+<message><source>The best design is better than the starting one.</source>
+    <translation>Il progetto trovato è migliore di quello iniziale.</translation></message>
 <message><source>The job goes on in the cluster. Continue the study on Slurm to collect it, or end it with: %1</source>
     <translation>Il job prosegue nel cluster. Continuare lo studio su Slurm per raccoglierlo, o terminarlo con: %1</translation></message>
 <message><source>Failed</source>
@@ -1015,24 +1099,72 @@
     <translation>In %1 una cricca raggiunge il percorso di strozzamento (tratteggiato).</translation></message>
 <message><source>Uncracked, but not all clear: %1.</source>
     <translation>Senza cricche, ma con riserve: %1.</translation></message>
+<message><source>Run</source>
+    <translation>Calcolo</translation></message>
+<message><source>Click a heading to sort by it.</source>
+    <translation>Fare clic su un'intestazione per ordinare.</translation></message>
+<message><source>Whether the plate cracks, and whether a crack reaches the path.</source>
+    <translation>Se la piastra si fessura e se una cricca raggiunge il percorso.</translation></message>
+<message><source>In the drawn part of the plate.</source>
+    <translation>Nella parte disegnata della piastra.</translation></message>
+<message><source>First crack
+(s)</source>
+    <translation>Prima cricca
+(s)</translation></message>
+<message><source>When the first crack starts.</source>
+    <translation>Quando nasce la prima cricca.</translation></message>
+<message><source>Clearance
+(mm)</source>
+    <translation>Distanza
+(mm)</translation></message>
+<message><source>From the throttling path to the nearest crack.</source>
+    <translation>Dal percorso di strozzamento alla cricca più vicina.</translation></message>
+<message><source>In the path
+(mm)</source>
+    <translation>Nel percorso
+(mm)</translation></message>
+<message><source>The length of crack within the throttling path.</source>
+    <translation>La lunghezza di cricca entro il percorso di strozzamento.</translation></message>
+<message><source>Opening
+(mm)</source>
+    <translation>Apertura
+(mm)</translation></message>
+<message><source>The widest that a crack has been within the throttling path.</source>
+    <translation>La massima apertura raggiunta da una cricca nel percorso di strozzamento.</translation></message>
+<message><source>Crack load
+(%)</source>
+    <translation>Sollecitazione
+(%)</translation></message>
+<message><source>How near the plate came to cracking. It ranks the plates that do not crack.</source>
+    <translation>Quanto la piastra è stata vicina a fessurarsi. Ordina le piastre che non si fessurano.</translation></message>
+<message><source>Message</source>
+    <translation>Messaggio</translation></message>
+<message><source>Why the run failed, or what it warned of.</source>
+    <translation>Perché il calcolo è fallito, o di cosa ha avvisato.</translation></message>
+<message><source>No crack, but not all clear</source>
+    <translation>Nessuna cricca, ma con riserve</translation></message>
 <message><source>First crack</source>
     <translation>Prima cricca</translation></message>
 <message><source>Clearance of the throttling path</source>
     <translation>Distanza dal percorso di strozzamento</translation></message>
 <message><source>Distance to the nearest crack (mm)</source>
     <translation>Distanza dalla cricca più vicina (mm)</translation></message>
-<message><source>%1 (no crack in %2 of %3 runs)</source>
-    <translation>%1 (nessuna cricca in %2 calcoli su %3)</translation></message>
-<message><source>%1 (%2 of %3 runs left out: see the table)</source>
-    <translation>%1 (%2 calcoli su %3 esclusi: vedere la tabella)</translation></message>
+<message><source>Opening in the throttling path</source>
+    <translation>Apertura nel percorso di strozzamento</translation></message>
+<message><source>Widest opening (mm)</source>
+    <translation>Apertura massima (mm)</translation></message>
 <message><source>No run has finished yet.</source>
     <translation>Nessun calcolo è ancora concluso.</translation></message>
 <message><source>The case has no throttling path.</source>
     <translation>Il caso non ha un percorso di strozzamento.</translation></message>
-<message><source>No run has a crack.</source>
-    <translation>Nessun calcolo ha cricche.</translation></message>
-<message><source>No crack was counted, but not every run is all clear. See the table.</source>
-    <translation>Non è stata contata alcuna cricca, ma non tutti i calcoli sono senza riserve. Vedere la tabella.</translation></message>
+<message><source>Cracking is switched off.</source>
+    <translation>La fessurazione è disattivata.</translation></message>
+<message><source>Design</source>
+    <translation>Progetto</translation></message>
+<message><source>Each design</source>
+    <translation>Ogni progetto</translation></message>
+<message><source>The best so far</source>
+    <translation>Il migliore finora</translation></message>
 <message><source>%1 = %2 %3</source>
     <translation>%1 = %2 %3</translation></message>
 <message><source>Run %1: %2. %3. %4</source>
@@ -1065,12 +1197,14 @@
     <translation>Distanza in y</translation></message>
 <message><source>Radius</source>
     <translation>Raggio</translation></message>
+<message><source>Diameter</source>
+    <translation>Diametro</translation></message>
 <message><source>Angle</source>
     <translation>Angolo</translation></message>
-<message><source>%1. Double-click to change it.</source>
-    <translation>%1. Doppio clic per modificare.</translation></message>
-<message><source>%1 = %2. Double-click to change it.</source>
-    <translation>%1 = %2. Doppio clic per modificare.</translation></message>
+<message><source>%1. Drag it, or double-click to type a value.</source>
+    <translation>%1. Trascinare, o fare doppio clic per digitare un valore.</translation></message>
+<message><source>%1 = %2. Drag it, or double-click to type a value.</source>
+    <translation>%1 = %2. Trascinare, o fare doppio clic per digitare un valore.</translation></message>
 <message><source>R %1</source>
     <translation>R %1</translation></message>
 <message><source>Click one end of the arc.</source>
@@ -1457,8 +1591,8 @@
     <translation>Esportare la tabella per vederle tutte e %1.</translation></message>
 <message><source>Click a line, an arc, a circle or a point.</source>
     <translation>Fare clic su una linea, un arco, un cerchio o un punto.</translation></message>
-<message><source>Click beside the line for its length, a point for a distance, or another line for an angle.</source>
-    <translation>Fare clic accanto alla linea per la lunghezza, su un punto per una distanza o su un'altra linea per un angolo.</translation></message>
+<message><source>Click beside the line for its length, a point or a parallel line for a distance, or another line for an angle.</source>
+    <translation>Fare clic accanto alla linea per la lunghezza, su un punto o una parallela per una distanza, o su un'altra linea per un angolo.</translation></message>
 <message><source>Click another point, or a line.</source>
     <translation>Fare clic su un altro punto o su una linea.</translation></message>
 <message><source>“%1” could be %2 or %3. Type one of those.</source>
@@ -1479,14 +1613,6 @@
     <translation>Disegni DXF (*.dxf)</translation></message>
 <message><source>The outline was not exported.</source>
     <translation>Il contorno non è stato esportato.</translation></message>
-<message><source>PNG image</source>
-    <translation>Immagine PNG</translation></message>
-<message><source>SVG drawing</source>
-    <translation>Disegno SVG</translation></message>
-<message><source>CSV table</source>
-    <translation>Tabella CSV</translation></message>
-<message><source>Excel workbook</source>
-    <translation>Cartella di lavoro Excel</translation></message>
 <message><source>E&amp;xport</source>
     <translation>Es&amp;porta</translation></message>
 <message><source>&amp;Report…</source>
@@ -1511,12 +1637,6 @@
     <translation>L'esportazione è stata annullata.</translation></message>
 <message><source>The export failed.</source>
     <translation>L'esportazione non è riuscita.</translation></message>
-<message><source>Export</source>
-    <translation>Esporta</translation></message>
-<message><source>The name must end in one of: %1.</source>
-    <translation>Il nome deve terminare con: %1.</translation></message>
-<message><source>Saved as %1</source>
-    <translation>Salvato come %1</translation></message>
 <message><source>The plot is empty, so there is nothing to export.</source>
     <translation>Il grafico è vuoto, non c'è nulla da esportare.</translation></message>
 <message><source>plot</source>
@@ -1535,10 +1655,6 @@
     <translation>Annulla</translation></message>
 <message><source>report</source>
     <translation>rapporto</translation></message>
-<message><source>PDF document</source>
-    <translation>Documento PDF</translation></message>
-<message><source>Web page</source>
-    <translation>Pagina web</translation></message>
 <message><source>Field</source>
     <translation>Campo</translation></message>
 <message><source>%1 | %2</source>
@@ -1643,6 +1759,14 @@
     <translation>%1 × %2 mm</translation></message>
 <message><source>Leave out edges that do not close</source>
     <translation>Ometti i bordi che non si chiudono</translation></message>
+<message><source>Join the pieces</source>
+    <translation>Unisci i pezzi</translation></message>
+<message><source>They are no part of the plate</source>
+    <translation>Non fanno parte della piastra</translation></message>
+<message><source>Go by the dimensions</source>
+    <translation>Segui le quote</translation></message>
+<message><source>Choose from a list</source>
+    <translation>Scegli da un elenco</translation></message>
 <message><source>Joins the ends at each marked gap. The file itself is not changed.</source>
     <translation>Unisce gli estremi di ogni interruzione segnata. Il file non viene modificato.</translation></message>
 <message><source>For marks and sketch lines that are no part of the plate.</source>
@@ -1655,8 +1779,20 @@
     <translation>Unità del disegno</translation></message>
 <message><source>Part</source>
     <translation>Parte</translation></message>
+<message><source>Loops</source>
+    <translation>Contorni</translation></message>
 <message><source>Layers</source>
     <translation>Layer</translation></message>
+<message><source>%1, at %2</source>
+    <translation>%1, in %2</translation></message>
+<message><source>The outline</source>
+    <translation>Il profilo</translation></message>
+<message><source>A hole</source>
+    <translation>Un foro</translation></message>
+<message><source>A region of another material</source>
+    <translation>Una regione di altro materiale</translation></message>
+<message><source>Nothing: leave it out</source>
+    <translation>Nulla: tralascialo</translation></message>
 <message><source>Size: %1
 Holes: %2</source>
     <translation>Dimensioni: %1
@@ -1665,6 +1801,8 @@ Fori: %2</translation></message>
     <translation>Area: %1 mm²</translation></message>
 <message><source>Named groups of edges: %1.</source>
     <translation>Gruppi di bordi con nome: %1.</translation></message>
+<message><source>Regions: %1. A new one starts with a copy of the plate's material.</source>
+    <translation>Regioni: %1. Una nuova parte da una copia del materiale della piastra.</translation></message>
 <message><source>More places are marked in the picture.</source>
     <translation>Altri punti sono segnati nella figura.</translation></message>
 <message><source>Close gaps up to %1 mm</source>
@@ -1677,6 +1815,10 @@ Fori: %2</translation></message>
     <translation>%1: %2, fori: %3</translation></message>
 <message><source>The drawing has %1 separate parts, and only the coloured one is imported. Choose here, or click it in the picture.</source>
     <translation>Il disegno ha %1 parti separate e si importa solo quella colorata. Sceglierla qui, o con un clic nella figura.</translation></message>
+<message><source>Click a loop to make it the outline, a hole, a region or nothing.</source>
+    <translation>Fare clic su un contorno per renderlo il profilo, un foro, una regione o nulla.</translation></message>
+<message><source>The grey loops within the plate are left out, as the edge of a boss would be. Check the holes.</source>
+    <translation>I contorni grigi nella piastra sono tralasciati, come il bordo di un risalto. Controllare i fori.</translation></message>
 <message><source>Picture of the plate</source>
     <translation>Figura della piastra</translation></message>
 <message><source>Wheel: zoom. Drag: move. Double click: fit.</source>
@@ -1947,6 +2089,12 @@ Fori: %2</translation></message>
     <translation>Sposta</translation></message>
 <message><source>Constraints or formulas hold this in place.</source>
     <translation>Vincoli o formule lo tengono fermo.</translation></message>
+<message><source>Click an edge to offset its whole chain. To offset only some edges, select them first.</source>
+    <translation>Fare clic su un bordo per traslare in parallelo tutta la sua catena. Per solo alcuni bordi, selezionarli prima.</translation></message>
+<message><source>Click where the new edges are to go, or point to that side and type the distance.</source>
+    <translation>Fare clic dove vanno i nuovi bordi, o puntare da quel lato e digitare la distanza.</translation></message>
+<message><source>Offset</source>
+    <translation>Offset</translation></message>
 <message><source>Derive again</source>
     <translation>Ricava di nuovo</translation></message>
 <message><source>The report or data sheet</source>
@@ -2003,6 +2151,8 @@ Fori: %2</translation></message>
     <translation>Varia</translation></message>
 <message><source>Assess</source>
     <translation>Valuta</translation></message>
+<message><source>Optimise</source>
+    <translation>Ottimizza</translation></message>
 <message><source>Computing</source>
     <translation>Elaborazione</translation></message>
 <message><source>Samples</source>
@@ -2029,12 +2179,6 @@ Fori: %2</translation></message>
     <translation>Variare qualcosa, o indicare un numero di semi.</translation></message>
 <message><source>With no scatter, every seed gives the same run. Set its size, for instance to a fifth of the strength or a tenth of the fracture energy.</source>
     <translation>Senza dispersione ogni seme dà lo stesso calcolo. Impostarne l'entità, ad esempio a un quinto della resistenza o a un decimo dell'energia di frattura.</translation></message>
-<message><source>Vary something</source>
-    <translation>Varia qualcosa</translation></message>
-<message><source>Start assessment</source>
-    <translation>Avvia la valutazione</translation></message>
-<message><source>Start study</source>
-    <translation>Avvia lo studio</translation></message>
 <message><source>Draft</source>
     <translation>Bozza</translation></message>
 <message><source>Standard</source>
@@ -2043,10 +2187,20 @@ Fori: %2</translation></message>
     <translation>Fine</translation></message>
 <message><source>%1 plates at %2 quality as set in the toolbar, and the first again on a finer mesh.</source>
     <translation>%1 piastre con la qualità %2 della barra degli strumenti, e la prima di nuovo con una mesh più fine.</translation></message>
+<message><source>Up to %1 designs, each run %2 times at %3 quality. Then the best and the starting one are each run %4 more times.</source>
+    <translation>Fino a %1 progetti, ognuno calcolato %2 volte in qualità %3. Poi il migliore e quello iniziale sono calcolati altre %4 volte ciascuno.</translation></message>
 <message><source>Runs: %1.</source>
     <translation>Calcoli: %1.</translation></message>
 <message><source>Runs: %1, at %2 quality as set in the toolbar.</source>
     <translation>Calcoli: %1, con la qualità %2 della barra degli strumenti.</translation></message>
+<message><source>Vary something</source>
+    <translation>Varia qualcosa</translation></message>
+<message><source>Start assessment</source>
+    <translation>Avvia la valutazione</translation></message>
+<message><source>Start search</source>
+    <translation>Avvia la ricerca</translation></message>
+<message><source>Start study</source>
+    <translation>Avvia lo studio</translation></message>
 <message><source>Export…</source>
     <translation>Esporta…</translation></message>
 <message><source>Save this plot as a picture, or its numbers as a table</source>
@@ -2139,6 +2293,16 @@ Fori: %2</translation></message>
     <translation>Nessuna cricca.</translation></message>
 <message><source>The results are in %1</source>
     <translation>I risultati sono in %1</translation></message>
+<message><source>Keep what is set up on the plate</source>
+    <translation>Mantieni quanto impostato sulla piastra</translation></message>
+<message><source>Conditions, regions, mesh zones and the throttling path go to the edges that match their old ones. The old plate is dashed in the picture, and lost edges are red.</source>
+    <translation>Condizioni, regioni, zone di mesh e percorso di strozzamento passano ai bordi che corrispondono ai vecchi. Nell'immagine la vecchia piastra è tratteggiata e i bordi persi sono rossi.</translation></message>
+<message><source>In the case</source>
+    <translation>Nel caso</translation></message>
+<message><source>Thickness: %1 mm, in place of %2</source>
+    <translation>Spessore: %1 mm, invece di %2</translation></message>
+<message><source>Thickness: %1 mm</source>
+    <translation>Spessore: %1 mm</translation></message>
 <message><source>Cracks: %1, from %2 s.</source>
     <translation>Cricche: %1, da %2 s.</translation></message>
 <message><source>Failed.</source>
@@ -2295,50 +2459,40 @@ Fori: %2</translation></message>
     <translation>Frontale</translation></message>
 <message><source>CHOLMOD</source>
     <translation>CHOLMOD</translation></message>
-<message><source>Run</source>
-    <translation>Calcolo</translation></message>
-<message><source>Click a heading to sort by it.</source>
-    <translation>Fare clic su un'intestazione per ordinare.</translation></message>
-<message><source>Whether the plate cracks, and whether a crack reaches the path.</source>
-    <translation>Se la piastra si fessura e se una cricca raggiunge il percorso.</translation></message>
-<message><source>In the drawn part of the plate.</source>
-    <translation>Nella parte disegnata della piastra.</translation></message>
-<message><source>First crack
-(s)</source>
-    <translation>Prima cricca
-(s)</translation></message>
-<message><source>When the first crack starts.</source>
-    <translation>Quando nasce la prima cricca.</translation></message>
-<message><source>Clearance
-(mm)</source>
-    <translation>Distanza
-(mm)</translation></message>
-<message><source>From the throttling path to the nearest crack.</source>
-    <translation>Dal percorso di strozzamento alla cricca più vicina.</translation></message>
-<message><source>In the path
-(mm)</source>
-    <translation>Nel percorso
-(mm)</translation></message>
-<message><source>The length of crack within the throttling path.</source>
-    <translation>La lunghezza di cricca entro il percorso di strozzamento.</translation></message>
-<message><source>Opening
-(mm)</source>
-    <translation>Apertura
-(mm)</translation></message>
-<message><source>The widest that a crack has been within the throttling path.</source>
-    <translation>La massima apertura raggiunta da una cricca nel percorso di strozzamento.</translation></message>
-<message><source>Crack load
-(%)</source>
-    <translation>Sollecitazione
-(%)</translation></message>
-<message><source>How near the plate came to cracking. It ranks the plates that do not crack.</source>
-    <translation>Quanto la piastra è stata vicina a fessurarsi. Ordina le piastre che non si fessurano.</translation></message>
-<message><source>Message</source>
-    <translation>Messaggio</translation></message>
-<message><source>Why the run failed, or what it warned of.</source>
-    <translation>Perché il calcolo è fallito, o di cosa ha avvisato.</translation></message>
-<message><source>Click or drag to select; Shift adds. Drag an edge or point to move it. Double-click a dimension to change it.</source>
-    <translation>Clic o trascinamento per selezionare; Maiusc aggiunge. Trascinare bordi o punti per spostarli. Doppio clic modifica una quota.</translation></message>
+<message><source>Goal</source>
+    <translation>Obiettivo</translation></message>
+<message><source>The whole plate has at most</source>
+    <translation>La piastra intera ha al massimo</translation></message>
+<message><source>Area</source>
+    <translation>Area</translation></message>
+<message><source>mm²</source>
+    <translation>mm²</translation></message>
+<message><source>Length in x</source>
+    <translation>Lunghezza in x</translation></message>
+<message><source>Width in y</source>
+    <translation>Larghezza in y</translation></message>
+<message><source>Leave it empty for no limit.</source>
+    <translation>Lasciare vuoto se non c'è limite.</translation></message>
+<message><source>Effort</source>
+    <translation>Impegno</translation></message>
+<message><source>The most that the search may take, with those that confirm the best design.</source>
+    <translation>Il massimo che la ricerca può usare, compresi quelli che confermano il progetto migliore.</translation></message>
+<message><source>Each design is judged by the mean of so many plates.</source>
+    <translation>Ogni progetto è giudicato dalla media di tante piastre.</translation></message>
+<message><source>now %1</source>
+    <translation>ora %1</translation></message>
+<message><source>Give each limit as a number above zero, or leave it empty.</source>
+    <translation>Indicare ogni limite come numero maggiore di zero, o lasciarlo vuoto.</translation></message>
+<message><source>Make this the case</source>
+    <translation>Applica al caso</translation></message>
+<message><source>Puts the best values into the case. Undo takes them back.</source>
+    <translation>Inserisce nel caso i valori migliori. Annulla li ritira.</translation></message>
+<message><source>Take the best design</source>
+    <translation>Adotta il progetto migliore</translation></message>
+<message><source>%1: from %2 to %3</source>
+    <translation>%1: da %2 a %3</translation></message>
+<message><source>Click or drag to select; Shift adds. Drag a point, an edge or a dimension to change it. Right-click for more.</source>
+    <translation>Clic o trascinamento per selezionare; Maiusc aggiunge. Trascinare un punto, un bordo o una quota per cambiarli. Clic destro per altro.</translation></message>
 <message><source>Dimensions, constraints or formulas hold this in place. Change those instead.</source>
     <translation>Quote, vincoli o formule lo tengono fermo. Modificare quelli.</translation></message>
 <message><source>Column to plot</source>
@@ -2427,8 +2581,6 @@ La rotella ingrandisce, il tasto destro sposta.</translation></message>
     <translation>Punto “%1”</translation></message>
 <message><source>%1 “%2”</source>
     <translation>%1 “%2”</translation></message>
-<message><source>Value</source>
-    <translation>Valore</translation></message>
 <message><source>Press Delete to remove it.</source>
     <translation>Premere Canc per rimuoverlo.</translation></message>
 <message><source>Slide gate plate</source>
@@ -2485,6 +2637,10 @@ La rotella ingrandisce, il tasto destro sposta.</translation></message>
     <translation>Sposta un punto</translation></message>
 <message><source>A number, an expression such as length / 2, or name = value to make a parameter.</source>
     <translation>Un numero, un'espressione come length / 2, o nome = valore per creare un parametro.</translation></message>
+<message><source>Vary this</source>
+    <translation>Varia questa</translation></message>
+<message><source>Sets up a study over this dimension.</source>
+    <translation>Prepara uno studio su questa quota.</translation></message>
 <message><source>This is the parameter %1.</source>
     <translation>Questo è il parametro %1.</translation></message>
 <message><source>Edge “%1”</source>
@@ -2543,8 +2699,20 @@ La rotella ingrandisce, il tasto destro sposta.</translation></message>
     <translation>Un bordo cita un punto che lo schizzo non ha. Eliminare prima quel bordo.</translation></message>
 <message><source>Change a dimension</source>
     <translation>Modifica una quota</translation></message>
+<message><source>This dimension is a formula. Change what it depends on, or type a number in its place.</source>
+    <translation>Questa quota è una formula. Cambiare ciò da cui dipende, o digitare un numero al suo posto.</translation></message>
+<message><source>Name a dimension</source>
+    <translation>Assegna un nome a una quota</translation></message>
 <message><source>Select what to delete first.</source>
     <translation>Selezionare prima cosa eliminare.</translation></message>
+<message><source>Select all edges</source>
+    <translation>Seleziona tutti i bordi</translation></message>
+<message><source>Show the whole plate</source>
+    <translation>Mostra tutta la piastra</translation></message>
+<message><source>Change the value</source>
+    <translation>Cambia il valore</translation></message>
+<message><source>Give it a name</source>
+    <translation>Assegna un nome</translation></message>
 <message><source>Select</source>
     <translation>Seleziona</translation></message>
 <message><source>Select and drag points and edges, to change or constrain them</source>
@@ -2581,6 +2749,12 @@ La rotella ingrandisce, il tasto destro sposta.</translation></message>
     <translation>Dividi</translation></message>
 <message><source>Divide an edge in two</source>
     <translation>Divide un bordo in due</translation></message>
+<message><source>Trim</source>
+    <translation>Taglia</translation></message>
+<message><source>Cut an edge back to where others cross it</source>
+    <translation>Accorcia un bordo fin dove altri lo incrociano</translation></message>
+<message><source>Draw edges alongside others, at one distance</source>
+    <translation>Disegna bordi accanto ad altri, a distanza costante</translation></message>
 <message><source>Add the mirror image of the selection, or of everything</source>
     <translation>Aggiunge l'immagine speculare della selezione, o di tutto</translation></message>
 <message><source>Move the selection, or everything, by an exact amount</source>
@@ -2589,8 +2763,8 @@ La rotella ingrandisce, il tasto destro sposta.</translation></message>
     <translation>Elimina la selezione</translation></message>
 <message><source>Dimension</source>
     <translation>Quota</translation></message>
-<message><source>Give a length, a distance, a radius or an angle its value</source>
-    <translation>Assegna il valore a una lunghezza, una distanza, un raggio o un angolo</translation></message>
+<message><source>Give a length, a distance, a radius, a diameter or an angle its value</source>
+    <translation>Assegna il valore a una lunghezza, una distanza, un raggio, un diametro o un angolo</translation></message>
 <message><source>Step of the test</source>
     <translation>Passo della prova</translation></message>
 <message><source>Damage, from none (grey) to broken (black). Movements are drawn %1 times as large.</source>
@@ -2657,6 +2831,48 @@ MPa</translation></message>
     <translation>“%1” non ha un'unità della sua colonna. Le colonne sono prova, temperatura, resistenza, confinamento, altezza e luce.</translation></message>
 <message><source>Paste measured strengths</source>
     <translation>Incolla resistenze misurate</translation></message>
+<message><source>Stress over strength</source>
+    <translation>Tensione/resistenza</translation></message>
+<message><source>The greatest tensile stress at each place during the shock, over the strength. It is from a coarse run in which nothing cracks, so it shows trends, not the outcome.</source>
+    <translation>La massima tensione di trazione in ogni punto durante lo shock, divisa per la resistenza. Viene da un calcolo grossolano in cui nulla si fessura, quindi mostra tendenze, non l'esito.</translation></message>
+<message><source>Off.</source>
+    <translation>Disattivata.</translation></message>
+<message><source>It needs a case that can run.</source>
+    <translation>Serve un caso che si possa calcolare.</translation></message>
+<message><source>It needs the conditions.</source>
+    <translation>Servono le condizioni.</translation></message>
+<message><source>No estimate could be made. A run will tell more.</source>
+    <translation>Nessuna stima possibile. Un calcolo dirà di più.</translation></message>
+<message><source>Estimating…</source>
+    <translation>Stima in corso…</translation></message>
+<message><source>The stress reaches %1 times the strength, at the mark.</source>
+    <translation>La tensione arriva a %1 volte la resistenza, nel segno.</translation></message>
+<message><source>The stress reaches %1 times the strength at the mark, so it may well crack there.</source>
+    <translation>La tensione arriva a %1 volte la resistenza nel segno, quindi lì può ben fessurarsi.</translation></message>
+<message><source>It would start to crack at the mark as it is mounted. The stress reaches %1 times the strength.</source>
+    <translation>Inizierebbe a fessurarsi nel segno già al montaggio. La tensione arriva a %1 volte la resistenza.</translation></message>
+<message><source>It would start to crack at the mark after about %1 s. The stress reaches %2 times the strength.</source>
+    <translation>Inizierebbe a fessurarsi nel segno dopo circa %1 s. La tensione arriva a %2 volte la resistenza.</translation></message>
+<message><source>An estimate, without cracks: only a run shows where they go.</source>
+    <translation>Una stima senza cricche: solo un calcolo ne mostra il percorso.</translation></message>
+<message><source>Updating…</source>
+    <translation>Aggiornamento…</translation></message>
+<message><source>&amp;Table…</source>
+    <translation>&amp;Tabella…</translation></message>
+<message><source>table</source>
+    <translation>tabella</translation></message>
+<message><source>P&amp;lot</source>
+    <translation>&amp;Grafico</translation></message>
+<message><source>%1, against %2…</source>
+    <translation>%1, in funzione di %2…</translation></message>
+<message><source>Studies of this case</source>
+    <translation>Studi di questo caso</translation></message>
+<message><source>Study</source>
+    <translation>Studio</translation></message>
+<message><source>Assessment</source>
+    <translation>Valutazione</translation></message>
+<message><source>Search</source>
+    <translation>Ricerca</translation></message>
 <message><source>The case has changed since this study began. The study keeps its own copy.</source>
     <translation>Il caso è cambiato dall'inizio di questo studio. Lo studio conserva la propria copia.</translation></message>
 <message><source>A study runs the case many times, and compares when and where it cracks.
@@ -2669,6 +2885,8 @@ Scegliere a sinistra cosa variare e premere Avvia lo studio.
 La qualità Bozza dà una rapida prima idea.</translation></message>
 <message><source>Assess finds how often the throttling path of one design cracks.</source>
     <translation>"Valuta" trova quanto spesso si fessura il percorso di strozzamento di un progetto.</translation></message>
+<message><source>Optimise searches some ranges for a better design.</source>
+    <translation>Ottimizza cerca un progetto migliore entro certi intervalli.</translation></message>
 <message><source>Stop</source>
     <translation>Ferma</translation></message>
 <message><source>The runs that have ended are kept, and the study can be continued.</source>
@@ -2685,6 +2903,8 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>Mostra i file</translation></message>
 <message><source>The study's folder has its table as CSV and xlsx, and its pictures.</source>
     <translation>La cartella dello studio contiene la tabella in CSV e xlsx e le immagini.</translation></message>
+<message><source>A report, the table or a plot of this study.</source>
+    <translation>Un rapporto, la tabella o un grafico di questo studio.</translation></message>
 <message><source>Open study…</source>
     <translation>Apri studio…</translation></message>
 <message><source>Shows an earlier study, which can then be continued.</source>
@@ -2697,8 +2917,6 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>Tabella</translation></message>
 <message><source>Plots</source>
     <translation>Grafici</translation></message>
-<message><source>Crack patterns</source>
-    <translation>Quadri fessurativi</translation></message>
 <message><source>Probability</source>
     <translation>Probabilità</translation></message>
 <message><source>Odds</source>
@@ -2719,8 +2937,6 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>Nessuno di questi calcoli è concluso.</translation></message>
 <message><source>Against</source>
     <translation>In funzione di</translation></message>
-<message><source>Design</source>
-    <translation>Progetto</translation></message>
 <message><source>What the numbers mean</source>
     <translation>Cosa significano i numeri</translation></message>
 <message><source>At</source>
@@ -2893,10 +3109,44 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>Il calcolo non ha andamenti, perché nessun passo è stato accettato. Eseguire di nuovo il caso.</translation></message>
 <message><source>There is no plot "%1". %2</source>
     <translation>Non esiste il grafico "%1". %2</translation></message>
+<message><source>A study gives a report, a table or a plot: pdf, html, csv, tsv, xlsx, png or svg. For anything else choose one of its runs, such as runs/0001.</source>
+    <translation>Uno studio dà un rapporto, una tabella o un grafico: pdf, html, csv, tsv, xlsx, png o svg. Per il resto scegliere uno dei suoi calcoli, come runs/0001.</translation></message>
 <message><source>The logo cannot be read. Save it as a PNG or JPEG image.</source>
     <translation>Impossibile leggere il logo. Salvarlo come immagine PNG o JPEG.</translation></message>
 <message><source>"%1" cannot name a parameter. Use letters, digits and _, with no digit first, and not t, pi, deg or a function such as sin.</source>
     <translation>"%1" non può essere il nome di un parametro. Usare lettere, cifre e _, senza una cifra iniziale, e non t, pi, deg o una funzione come sin.</translation></message>
+<message><source>%1: moved by up to %2 mm.</source>
+    <translation>%1: spostamento fino a %2 mm.</translation></message>
+<message><source>%1: kept.</source>
+    <translation>%1: resta.</translation></message>
+<message><source>Region “%1”</source>
+    <translation>Regione “%1”</translation></message>
+<message><source>Mesh zone “%1”</source>
+    <translation>Zona di mesh “%1”</translation></message>
+<message><source>The new drawing is turned by %1° against the old one. Check any displacements that are given in x and y.</source>
+    <translation>Il nuovo disegno è ruotato di %1° rispetto al vecchio. Controllare gli spostamenti dati in x e y.</translation></message>
+<message><source>The new drawing has another origin, and the old plate was laid on it.</source>
+    <translation>Il nuovo disegno ha un'altra origine, e la vecchia piastra vi è stata sovrapposta.</translation></message>
+<message><source>%1: deleted.</source>
+    <translation>%1: si elimina.</translation></message>
+<message><source>%1: on the drawing's group of the same name.</source>
+    <translation>%1: sul gruppo omonimo del disegno.</translation></message>
+<message><source>%1: its edges are gone. Its values stay, for you to choose new edges.</source>
+    <translation>%1: i bordi non ci sono più. I valori restano, per scegliere nuovi bordi.</translation></message>
+<message><source>Condition “%1”</source>
+    <translation>Condizione “%1”</translation></message>
+<message><source>%1: no longer needed, since the drawing has both halves.</source>
+    <translation>%1: non serve più, perché il disegno ha entrambe le metà.</translation></message>
+<message><source>The throttling path</source>
+    <translation>Il percorso di strozzamento</translation></message>
+<message><source>Dimensions that give way to the drawing's own sizes: %1.</source>
+    <translation>Quote sostituite dalle misure del disegno: %1.</translation></message>
+<message><source>Slits that the drawing does not have: %1.</source>
+    <translation>Intagli che il disegno non ha: %1.</translation></message>
+<message><source>New holes, which have no condition: %1.</source>
+    <translation>Nuovi fori, senza condizioni: %1.</translation></message>
+<message><source>Holes that the drawing no longer has: %1.</source>
+    <translation>Fori che il disegno non ha più: %1.</translation></message>
 <message><source>Each phase needs a name of its own. Choose another one.</source>
     <translation>Ogni fase richiede un nome proprio. Sceglierne un altro.</translation></message>
 <message><source>Choose another name: letters, digits and _, with no digit first, and not t, pi, deg or a function such as sin.</source>
@@ -2979,6 +3229,14 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>Il raccordo non ci sta in %1. Usare un raggio minore di %2 mm.</translation></message>
 <message><source>The fillet does not fit at %1. Use a smaller radius.</source>
     <translation>Il raccordo non ci sta in %1. Usare un raggio minore.</translation></message>
+<message><source>The clamp "%1" has nothing opposite to press the plate against, so it cannot act as a clamp. Put a contact on the far side.</source>
+    <translation>Il morsetto "%1" non ha nulla di fronte contro cui premere la piastra, quindi non può agire da morsetto. Mettere un contatto sul lato opposto.</translation></message>
+<message><source>The edge at %1 is insulated, though "%2" acts on most of the edges round it. Add it to that condition, or give it a heat flux of 0 if that is meant.</source>
+    <translation>Il bordo in %1 è isolato, benché "%2" agisca su quasi tutti i bordi intorno. Aggiungerlo a quella condizione, o dargli un flusso termico 0 se è voluto.</translation></message>
+<message><source>With a radius of %1 mm the bore goes round the plate, and turns it inside out. Make the bore smaller.</source>
+    <translation>Con un raggio di %1 mm il foro di colata circonda la piastra e la rovescia. Ridurre il foro.</translation></message>
+<message><source>The throttling path leaves the plate at %1, where the gate could not seal. Shorten the stroke, or change its direction.</source>
+    <translation>Il percorso di strozzamento esce dalla piastra in %1, dove il cassetto non potrebbe fare tenuta. Accorciare la corsa, o cambiarne la direzione.</translation></message>
 <message><source>ℓ = %1 mm is too coarse for a material as brittle as this one, so the run uses %2 mm. Leave ℓ out, and the program chooses it.</source>
     <translation>ℓ = %1 mm è troppo grossolana per un materiale così fragile, quindi il calcolo usa %2 mm. Se si omette ℓ, la sceglie il programma.</translation></message>
 <message><source>%1 is out of date: the tests or the values from which it was derived have changed. Derive it again on the Material page.</source>
@@ -3125,8 +3383,8 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>due punti e una linea</translation></message>
 <message><source>one line</source>
     <translation>una linea</translation></message>
-<message><source>two points, or a point and a line</source>
-    <translation>due punti, o un punto e una linea</translation></message>
+<message><source>two points, a point and a line, or two parallel lines</source>
+    <translation>due punti, un punto e una linea, o due linee parallele</translation></message>
 <message><source>two points</source>
     <translation>due punti</translation></message>
 <message><source>one arc or circle</source>
@@ -3141,6 +3399,10 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>Questo vincolo richiede %1 dello schizzo. Correggerne punti e bordi, o eliminarlo.</translation></message>
 <message><source>A rectangle needs a width and a height. Choose the opposite corner.</source>
     <translation>Un rettangolo richiede larghezza e altezza. Scegliere l'angolo opposto.</translation></message>
+<message><source>At this distance the edges no longer meet, or run into each other. Use a smaller one.</source>
+    <translation>A questa distanza i bordi non si incontrano più, o si sovrappongono. Usarne una minore.</translation></message>
+<message><source>An ellipse cannot be offset. Select only lines, arcs and circles.</source>
+    <translation>Non si può fare l'offset di un'ellisse. Selezionare solo linee, archi e cerchi.</translation></message>
 <message><source>Choose a corner where two edges meet.</source>
     <translation>Scegliere un angolo in cui si incontrano due bordi.</translation></message>
 <message><source>This corner has a fillet. Delete the fillet first.</source>
@@ -3151,6 +3413,8 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>Lo smusso non ci sta. Usare una misura minore di %1 mm.</translation></message>
 <message><source>Choose a line or a guide to mirror in.</source>
     <translation>Scegliere una linea o una guida su cui specchiare.</translation></message>
+<message><source>Click the stretch of an edge that is to go.</source>
+    <translation>Fare clic sul tratto di bordo da togliere.</translation></message>
 <message><source>Refinement near %1 passed the limit of %2 triangles. Try a larger fracture.length_scale_mm or the draft quality.</source>
     <translation>Il raffinamento presso %1 ha superato il limite di %2 triangoli. Provare un fracture.length_scale_mm maggiore o la qualità Bozza.</translation></message>
 <message><source>The outline could not be meshed (%1). Look for edges that almost touch, or lower mesh.max_size_mm.</source>
@@ -3183,8 +3447,6 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>A t = %1 s l'iterazione è entrata in un ciclo ed è stata conclusa lasciando solo crescere il danno. Da allora le cricche possono essere un po' troppo larghe.</translation></message>
 <message><source>The file is truncated, or is not in the format %1. Export it again from the CAD program.</source>
     <translation>Il file è troncato, o non è nel formato %1. Esportarlo di nuovo dal programma CAD.</translation></message>
-<message><source>The outline is that of the largest flat face.</source>
-    <translation>Il contorno è quello della faccia piana più grande.</translation></message>
 <message><source>The drawing is past the limit of %1 edges, or of %2 points along splines. Save the outline of the plate in a file of its own.</source>
     <translation>Il disegno supera il limite di %1 bordi, o di %2 punti lungo le spline. Salvare il contorno della piastra in un file a parte.</translation></message>
 <message><source>A shape has no position, or lies more than %1 units from the origin. Delete it, or move it to the plate.</source>
@@ -3255,6 +3517,8 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>Il file è danneggiato o troppo grande. Esportare di nuovo la piastra dal programma che l'ha creata.</translation></message>
 <message><source>The model has no flat face. Export the plate as a solid, or its face as DXF.</source>
     <translation>Il modello non ha facce piane. Esportare la piastra come solido, o la sua faccia come DXF.</translation></message>
+<message><source>The outline is that of the largest flat face. A boss or a recess on it comes in as a hole, so check the holes.</source>
+    <translation>Il profilo è quello della faccia piana più grande. Un risalto o un incavo su di essa diventa un foro, quindi controllare i fori.</translation></message>
 <message><source>This is not a flat mesh of triangles or quadrangles. Save a 2D mesh, with its surface in a physical group.</source>
     <translation>Questa non è una mesh piana di triangoli o quadrilateri. Salvare una mesh 2D, con la superficie in un gruppo fisico.</translation></message>
 <message><source>The file is truncated, or is not a Gmsh mesh. Save it from Gmsh in version 2.2 or 4.1.</source>
@@ -3271,10 +3535,6 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>Un foro interseca o tocca sé stesso in %1.</translation></message>
 <message><source>%1 Mend the drawing there, or leave out a layer.</source>
     <translation>%1 Correggere lì il disegno, o omettere un layer.</translation></message>
-<message><source>No layer "%1" has edges. %2</source>
-    <translation>Nessun layer "%1" ha bordi. %2</translation></message>
-<message><source>Layers left out, with their edges: %1.</source>
-    <translation>Layer omessi, con i loro bordi: %1.</translation></message>
 <message><source>Edges drawn twice and taken once: %1.</source>
     <translation>Bordi disegnati due volte e presi una: %1.</translation></message>
 <message><source>Edges too short to matter, left out: %1.</source>
@@ -3283,18 +3543,36 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>Interruzioni chiuse: %1.</translation></message>
 <message><source>No closed outline was found. Choose other layers, or draw the plate with lines, arcs, polylines or splines.</source>
     <translation>Non è stato trovato un contorno chiuso. Scegliere altri layer, o disegnare la piastra con linee, archi, polilinee o spline.</translation></message>
+<message><source>The pieces of the plate are not joined: each has an edge of its own at %1, so they would fall apart there.</source>
+    <translation>I pezzi della piastra non sono uniti: ognuno ha un proprio bordo in %1, quindi lì si separerebbero.</translation></message>
+<message><source>Edges along which the pieces were joined: %1.</source>
+    <translation>Bordi lungo i quali i pezzi sono stati uniti: %1.</translation></message>
 <message><source>The outline has a gap of %1 mm at %2.</source>
     <translation>Il contorno ha un'interruzione di %1 mm in %2.</translation></message>
 <message><source>The outline is open at %1. Join it in the drawing.</source>
     <translation>Il contorno è aperto in %1. Chiuderlo nel disegno.</translation></message>
 <message><source>Edges that are part of no closed loop, left out: %1. One is at %2.</source>
     <translation>Bordi omessi perché fuori da ogni anello chiuso: %1. Uno è in %2.</translation></message>
+<message><source>No layer "%1" has edges. %2</source>
+    <translation>Nessun layer "%1" ha bordi. %2</translation></message>
+<message><source>Layers left out, with their edges: %1.</source>
+    <translation>Layer omessi, con i loro bordi: %1.</translation></message>
+<message><source>The plate is the solid's silhouette, with the holes that go right through.</source>
+    <translation>La piastra è la sagoma del solido, con i fori passanti.</translation></message>
+<message><source>A boss or a step that stands out by %1 mm is left out.</source>
+    <translation>Un risalto o un gradino che sporge di %1 mm è tralasciato.</translation></message>
+<message><source>Recesses, pockets, tapers or rounded edges are left out. They take %1 % of the plate's volume.</source>
+    <translation>Incavi, tasche, rastremazioni o spigoli raccordati sono tralasciati. Occupano il %1 % del volume della piastra.</translation></message>
+<message><source>hatches or objects of an add-on</source>
+    <translation>tratteggi o oggetti di un componente aggiuntivo</translation></message>
+<message><source>The outline or a hole may be among the shapes that cannot be read: %1. Explode them in the CAD program, or export the plate as STEP.</source>
+    <translation>Il profilo o un foro può essere tra le forme che non si possono leggere: %1. Esploderle nel programma CAD, o esportare la piastra come STEP.</translation></message>
 <message><source>%1 × %2 mm, holes: %3</source>
     <translation>%1 × %2 mm, fori: %3</translation></message>
 <message><source>No unit is given, so the numbers are taken as mm.</source>
     <translation>Non è indicata un'unità, quindi i numeri sono intesi in mm.</translation></message>
-<message><source>Choose a part from 1 to %1.</source>
-    <translation>Scegliere una parte da 1 a %1.</translation></message>
+<message><source>The drawing is not to size. By its dimensions the plate is %1 mm long, but it is drawn %2 mm long.</source>
+    <translation>Il disegno non è in grandezza naturale. Secondo le quote la piastra è lunga %1 mm, ma è disegnata lunga %2 mm.</translation></message>
 <message><source>A plate needs at least three points. Add the others.</source>
     <translation>Una piastra richiede almeno tre punti. Aggiungere gli altri.</translation></message>
 <message><source>Empty lines were passed over, since no holes follow them.</source>
@@ -3317,6 +3595,8 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>I valori hanno unità diverse. Indicarli tutti nella stessa unità.</translation></message>
 <message><source>In "%1", the sign may mark decimals or thousands. Write the number without a separator of thousands, or with one more decimal.</source>
     <translation>In "%1" il segno può separare decimali o migliaia. Scrivere il numero senza separatore delle migliaia, o con un decimale in più.</translation></message>
+<message><source>The solid has steps at more than %1 heights. Suppress its threads and lettering, or export its outline as DXF.</source>
+    <translation>Il solido ha gradini a più di %1 altezze. Sopprimere filetti e scritte, o esportarne il profilo come DXF.</translation></message>
 <message><source>This row has fewer numbers than others, and spaces do not show which is missing. Write a dash in its place.</source>
     <translation>Questa riga ha meno numeri delle altre e gli spazi non mostrano quale manca. Scrivere un trattino al suo posto.</translation></message>
 <message><source>Room temperature is taken to be %1 °C.</source>
@@ -3625,8 +3905,6 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>Tempo raggiunto (s)</translation></message>
 <message><source>First crack (s)</source>
     <translation>Prima cricca (s)</translation></message>
-<message><source>Widest opening (mm)</source>
-    <translation>Apertura massima (mm)</translation></message>
 <message><source>Greatest crack load (%)</source>
     <translation>Sollecitazione massima (%)</translation></message>
 <message><source>Highest temperature (°C)</source>
@@ -3803,18 +4081,18 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>L'asse di simmetria specchia anche la dispersione. Una piastra intera ha più punti deboli.</translation></message>
 <message><source>Only the scatter differs between the plates: errors of the material's values and of the model are not in these odds.</source>
     <translation>Fra le piastre cambia solo la dispersione: gli errori dei valori del materiale e del modello non sono compresi in queste probabilità.</translation></message>
-<message><source>This key is varied twice. Keep one of the two.</source>
-    <translation>Questa chiave è variata due volte. Tenerne una.</translation></message>
-<message><source>A value is missing from the list. Add it, or remove the spare separator.</source>
-    <translation>Nell'elenco manca un valore. Aggiungerlo, o togliere il separatore in più.</translation></message>
-<message><source>The list has %1 twice. Remove one.</source>
-    <translation>L'elenco contiene %1 due volte. Toglierne uno.</translation></message>
-<message><source>The range has no width. Give it two different ends.</source>
-    <translation>L'intervallo non ha ampiezza. Indicare due estremi diversi.</translation></message>
-<message><source>A range needs at least two values. Raise their count.</source>
-    <translation>Un intervallo richiede almeno due valori. Aumentarne il numero.</translation></message>
-<message><source>Say how many values to take: FROM:TO:COUNT for even steps, or --samples N, with N at least 2, for a Latin hypercube.</source>
-    <translation>Indicare quanti valori prendere: DA:A:NUMERO per passi uguali, o --samples N, con N almeno 2, per un ipercubo latino.</translation></message>
+<message><source>The case has no number here to start from. Choose a dimension or a parameter, or give this one a value first.</source>
+    <translation>Qui il caso non ha un numero da cui partire. Scegliere una quota o un parametro, o dare prima un valore.</translation></message>
+<message><source>A search varies 1 to %1 values, each between two ends.</source>
+    <translation>Una ricerca varia da 1 a %1 valori, ognuno tra due estremi.</translation></message>
+<message><source>A search needs a dimension or another number of the design, and its two ends, as in KEY=FROM:TO.</source>
+    <translation>Una ricerca richiede una quota o un altro numero del progetto con i suoi due estremi, come in KEY=FROM:TO.</translation></message>
+<message><source>This goal needs a throttling path. Set one, or choose another goal.</source>
+    <translation>Questo obiettivo richiede un percorso di strozzamento. Impostarne uno, o scegliere un altro obiettivo.</translation></message>
+<message><source>%1 runs are too few for two designs of %2 seeds and their confirmation. Raise the budget, or take fewer seeds.</source>
+    <translation>%1 calcoli sono pochi per due progetti con %2 semi e la loro conferma. Aumentare i calcoli, o usare meno semi.</translation></message>
+<message><source>No design within these ranges is possible and within the limits. Widen the ranges, or raise the limits.</source>
+    <translation>Nessun progetto in questi intervalli è possibile ed entro i limiti. Allargare gli intervalli, o alzare i limiti.</translation></message>
 <message><source>The study varies nothing. Add --vary KEY=A,B,C or --seeds N.</source>
     <translation>Lo studio non varia nulla. Aggiungere --vary CHIAVE=A,B,C o --seeds N.</translation></message>
 <message><source>A study varies at most %1 keys. Remove some.</source>
@@ -3827,10 +4105,52 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>Scrivere CHIAVE=A,B,C, ad esempio parameters.bore_x=150,160,170.</translation></message>
 <message><source>Write a range as FROM:TO:COUNT, with decimal points and a whole count of values. 150:170:5 gives 150, 155, 160, 165 and 170.</source>
     <translation>Scrivere un intervallo come DA:A:NUMERO, con il punto decimale e un numero intero di valori. 150:170:5 dà 150, 155, 160, 165 e 170.</translation></message>
+<message><source>This key is varied twice. Keep one of the two.</source>
+    <translation>Questa chiave è variata due volte. Tenerne una.</translation></message>
+<message><source>A value is missing from the list. Add it, or remove the spare separator.</source>
+    <translation>Nell'elenco manca un valore. Aggiungerlo, o togliere il separatore in più.</translation></message>
+<message><source>The list has %1 twice. Remove one.</source>
+    <translation>L'elenco contiene %1 due volte. Toglierne uno.</translation></message>
+<message><source>The range has no width. Give it two different ends.</source>
+    <translation>L'intervallo non ha ampiezza. Indicare due estremi diversi.</translation></message>
+<message><source>A range needs at least two values. Raise their count.</source>
+    <translation>Un intervallo richiede almeno due valori. Aumentarne il numero.</translation></message>
+<message><source>Say how many values to take: FROM:TO:COUNT for even steps, or --samples N, with N at least 2, for a Latin hypercube.</source>
+    <translation>Indicare quanti valori prendere: DA:A:NUMERO per passi uguali, o --samples N, con N almeno 2, per un ipercubo latino.</translation></message>
 <message><source>The case has no scatter, so every seed gives the same run. Set this above zero.</source>
     <translation>Il caso non ha dispersione, quindi ogni seme dà lo stesso calcolo. Impostarla sopra zero.</translation></message>
 <message><source>Cracking is not computed, so there are no odds to find. Switch it on.</source>
     <translation>La fessurazione non viene calcolata, quindi non c'è nulla da valutare. Attivarla.</translation></message>
+<message><source>This study is being run already. Wait for it, or stop it there.</source>
+    <translation>Questo studio è già in esecuzione. Attendere, o fermarlo lì.</translation></message>
+<message><source>%1 of %2 plates (%3 to %4 %)</source>
+    <translation>%1 piastre su %2 (dal %3 al %4 %)</translation></message>
+<message><source>%1 before, and %2 after</source>
+    <translation>prima %1, dopo %2</translation></message>
+<message><source>Cracked: %1.</source>
+    <translation>Fessurate: %1.</translation></message>
+<message><source>Throttling path cracked: %1.</source>
+    <translation>Percorso di strozzamento fessurato: %1.</translation></message>
+<message><source>Linked to the edge: %1.</source>
+    <translation>Collegato al bordo: %1.</translation></message>
+<message><source>Some of its plates are damaged, or only just escape a worse outcome.</source>
+    <translation>Alcune sue piastre sono danneggiate, o sfuggono di poco a un esito peggiore.</translation></message>
+<message><source>ℓ is too large for this plate, so its cracks are smeared.</source>
+    <translation>ℓ è troppo grande per questa piastra, quindi le sue cricche sono diffuse.</translation></message>
+<message><source>The search is local, so a better design may exist. Assess the one that you choose.</source>
+    <translation>La ricerca è locale, quindi può esistere un progetto migliore. Valutare quello che si sceglie.</translation></message>
+<message><source>The best of several designs is partly lucky, so only the runs on fresh seeds at the end tell whether it is better.</source>
+    <translation>Il migliore di più progetti è in parte fortunato, quindi solo i calcoli finali con semi nuovi dicono se è davvero migliore.</translation></message>
+<message><source>%1, as the mean on fresh seeds: %2 before, and %3 after.</source>
+    <translation>%1, in media con semi nuovi: prima %2, dopo %3.</translation></message>
+<message><source>%1: %2 before, and %3 after.</source>
+    <translation>%1: prima %2, dopo %3.</translation></message>
+<message><source>So few plates cannot tell a gain from chance. That takes a budget of 30 runs.</source>
+    <translation>Così poche piastre non distinguono un guadagno dal caso. Servono almeno 30 calcoli.</translation></message>
+<message><source>Chance alone would do as well in %1 % of such comparisons; a gain counts up to %2 %.</source>
+    <translation>Il solo caso farebbe altrettanto nel %1 % di tali confronti; un guadagno conta fino al %2 %.</translation></message>
+<message><source>The case has no scatter, so each design is one plate, and a gain counts from 1 %.</source>
+    <translation>Il caso non ha dispersione, quindi ogni progetto è una sola piastra, e un guadagno conta dall'1 %.</translation></message>
 <message><source>Slurm has taken %1 runs as job %2.</source>
     <translation>Slurm ha preso %1 calcoli come job %2.</translation></message>
 <message><source>Slurm's sbatch failed (%1). Mend that, and continue the study.</source>
@@ -3893,10 +4213,6 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>%1: i %2 calcoli rimanenti richiedono circa %3 MB, con un margine, e il disco ne ha %4 liberi. Liberare spazio o tenere solo l'ultimo fotogramma di ogni calcolo (--frames last), poi continuare lo studio.</translation></message>
 <message><source>The tables are written, but the pictures are not: %1</source>
     <translation>Le tabelle sono state scritte, le immagini no: %1</translation></message>
-<message><source>This study is being run already. Wait for it, or stop it there.</source>
-    <translation>Questo studio è già in esecuzione. Attendere, o fermarlo lì.</translation></message>
-<message><source>Study</source>
-    <translation>Studio</translation></message>
 <message><source>The disk had only %1 MB free. Free some space, and retry the failed runs.</source>
     <translation>Il disco aveva solo %1 MB liberi. Liberare spazio e ripetere i calcoli falliti.</translation></message>
 <message><source>Orange stretches are cracks running, which takes no time. The numbers above are those of the cracks. The arrow keys step, and the space bar plays.</source>
@@ -3921,6 +4237,8 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>Velocità</translation></message>
 <message><source>At × 1, the whole run plays in %1 seconds.</source>
     <translation>A × 1, l'intero calcolo dura %1 secondi.</translation></message>
+<message><source>Click the stretch of an edge that is to go. It is cut where others cross it.</source>
+    <translation>Fare clic sul tratto di bordo da togliere. Viene tagliato dove altri lo incrociano.</translation></message>
 <message><source>Type a point as x; y, a step as @dx; dy or as length &lt; angle, or one size.</source>
     <translation>Digitare un punto come x; y, un passo come @dx; dy o lunghezza &lt; angolo, o una misura.</translation></message>
 <message><source>What to vary. Choose it, or type any key of the case file, such as time.end_s.</source>
@@ -4155,5 +4473,7 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>Disegnata a %1 °C e deformazione plastica di %2 %, dove pc è %3 MPa. Scegliere la temperatura a destra.</translation></message>
 <message><source>Plasticity is off in this case, so a run does not use these values.</source>
     <translation>In questo caso la plasticità è disattivata, quindi un calcolo non usa questi valori.</translation></message>
+<message><source>No run of this study has finished. Continue it first.</source>
+    <translation>Nessun calcolo di questo studio è terminato. Prima continuarlo.</translation></message>
 </context>
 </TS>

@@ -355,6 +355,42 @@
     <translation>三裂纹滑板</translation></message>
 <message><source>verification</source>
     <translation>验证</translation></message>
+<message><source>The model and its limits</source>
+    <translation>模型及其局限</translation></message>
+<message><source>Heat flow, stress, crushing and phase-field cracking are solved together by finite elements, after Fiore and Piccolroaz (arXiv 2411.12346).</source>
+    <translation>传热、应力、压溃和相场断裂用有限元耦合求解，依据 Fiore 和 Piccolroaz（arXiv 2411.12346）。</translation></message>
+<message><source>The plate is two-dimensional: nothing varies through its thickness.</source>
+    <translation>板是二维的：沿厚度方向没有变化。</translation></message>
+<message><source>The faces of the plate lose no heat.</source>
+    <translation>板面不散热。</translation></message>
+<message><source>Cracks conduct heat like sound material.</source>
+    <translation>裂纹的导热与完好材料相同。</translation></message>
+<message><source>A fixed edge is rigid and can pull. The stress at its ends is overstated.</source>
+    <translation>固定边是刚性的且可受拉，其端部应力被高估。</translation></message>
+<message><source>Contacts and clamps have no friction.</source>
+    <translation>接触和压紧器没有摩擦。</translation></message>
+<message><source>The band has no friction, stores no heat, and is as warm as the edge under it.</source>
+    <translation>钢箍没有摩擦、不蓄热，温度与其所贴的边相同。</translation></message>
+<message><source>Regions are bonded to the plate, and share its length scale.</source>
+    <translation>各区域与板粘结，并共用其长度尺度。</translation></message>
+<message><source>A symmetry line forces a symmetric pattern, which a real plate need not have.</source>
+    <translation>对称线迫使裂纹形态对称，而真实的板未必如此。</translation></message>
+<message><source>Made by PlateCrack %1 from the run "%2", which was computed by %3.</source>
+    <translation>由 PlateCrack %1 根据计算“%2”生成，该计算由 %3 完成。</translation></message>
+<message><source>Cracking was not computed in this run.</source>
+    <translation>本次计算未考虑开裂。</translation></message>
+<message><source>Cracks follow Wu's cohesive model, in which ℓ is only a resolution. They hold only as far as the tensile strength, the fracture energy and the other tables match measurements.</source>
+    <translation>裂纹遵循 Wu 的内聚力模型，其中 ℓ 只是分辨率。只有当抗拉强度、断裂能和其他表格与实测相符时，结果才成立。</translation></message>
+<message><source>The length scale ℓ sets the tensile strength. Times of cracking hold only as far as that strength and the material's tables match measurements.</source>
+    <translation>长度尺度 ℓ 决定抗拉强度。只有该强度和材料表与实测相符时，开裂时间才可信。</translation></message>
+<message><source>On a mesh, a crack can cost up to a fifth more energy than it should. If one stops just short of the path, try a fracture energy that is a fifth lower.</source>
+    <translation>在网格上，裂纹消耗的能量可能比应有值多出至多五分之一。若有裂纹恰好止于路径之前，请将断裂能降低五分之一再试。</translation></message>
+<message><source>The material has no scatter, so where places are alike, the mesh decides which one cracks.</source>
+    <translation>材料没有离散，因此在条件相同的位置中，由网格决定哪一处开裂。</translation></message>
+<message><source>A closed crack has no friction. Trust the first cracks of a squeezed plate more than its last picture.</source>
+    <translation>闭合的裂纹没有摩擦。对受挤压的板，最初的裂纹比最终图像更可信。</translation></message>
+<message><source>There is no inertia: a running crack has a path, but no speed.</source>
+    <translation>不计惯性：扩展的裂纹有路径，但没有速度。</translation></message>
 <message><source>Enter pc and the six parameters of the shape, or take a material from the library.</source>
     <translation>请输入 pc 和六个形状参数，或从材料库选取材料。</translation></message>
 <message><source>Temperature, °C</source>
@@ -611,42 +647,6 @@
     <translation>警告</translation></message>
 <message><source>The run gave no warnings.</source>
     <translation>本次计算没有警告。</translation></message>
-<message><source>Cracking was not computed in this run.</source>
-    <translation>本次计算未考虑开裂。</translation></message>
-<message><source>Cracks follow Wu's cohesive model, in which ℓ is only a resolution. They hold only as far as the tensile strength, the fracture energy and the other tables match measurements.</source>
-    <translation>裂纹遵循 Wu 的内聚力模型，其中 ℓ 只是分辨率。只有当抗拉强度、断裂能和其他表格与实测相符时，结果才成立。</translation></message>
-<message><source>The length scale ℓ sets the tensile strength. Times of cracking hold only as far as that strength and the material's tables match measurements.</source>
-    <translation>长度尺度 ℓ 决定抗拉强度。只有该强度和材料表与实测相符时，开裂时间才可信。</translation></message>
-<message><source>On a mesh, a crack can cost up to a fifth more energy than it should. If one stops just short of the path, try a fracture energy that is a fifth lower.</source>
-    <translation>在网格上，裂纹消耗的能量可能比应有值多出至多五分之一。若有裂纹恰好止于路径之前，请将断裂能降低五分之一再试。</translation></message>
-<message><source>The material has no scatter, so where places are alike, the mesh decides which one cracks.</source>
-    <translation>材料没有离散，因此在条件相同的位置中，由网格决定哪一处开裂。</translation></message>
-<message><source>A closed crack has no friction. Trust the first cracks of a squeezed plate more than its last picture.</source>
-    <translation>闭合的裂纹没有摩擦。对受挤压的板，最初的裂纹比最终图像更可信。</translation></message>
-<message><source>There is no inertia: a running crack has a path, but no speed.</source>
-    <translation>不计惯性：扩展的裂纹有路径，但没有速度。</translation></message>
-<message><source>The model and its limits</source>
-    <translation>模型及其局限</translation></message>
-<message><source>Heat flow, stress, crushing and phase-field cracking are solved together by finite elements, after Fiore and Piccolroaz (arXiv 2411.12346).</source>
-    <translation>传热、应力、压溃和相场断裂用有限元耦合求解，依据 Fiore 和 Piccolroaz（arXiv 2411.12346）。</translation></message>
-<message><source>The plate is two-dimensional: nothing varies through its thickness.</source>
-    <translation>板是二维的：沿厚度方向没有变化。</translation></message>
-<message><source>The faces of the plate lose no heat.</source>
-    <translation>板面不散热。</translation></message>
-<message><source>Cracks conduct heat like sound material.</source>
-    <translation>裂纹的导热与完好材料相同。</translation></message>
-<message><source>A fixed edge is rigid and can pull. The stress at its ends is overstated.</source>
-    <translation>固定边是刚性的且可受拉，其端部应力被高估。</translation></message>
-<message><source>Contacts and clamps have no friction.</source>
-    <translation>接触和压紧器没有摩擦。</translation></message>
-<message><source>The band has no friction, stores no heat, and is as warm as the edge under it.</source>
-    <translation>钢箍没有摩擦、不蓄热，温度与其所贴的边相同。</translation></message>
-<message><source>Regions are bonded to the plate, and share its length scale.</source>
-    <translation>各区域与板粘结，并共用其长度尺度。</translation></message>
-<message><source>A symmetry line forces a symmetric pattern, which a real plate need not have.</source>
-    <translation>对称线迫使裂纹形态对称，而真实的板未必如此。</translation></message>
-<message><source>Made by PlateCrack %1 from the run "%2", which was computed by %3.</source>
-    <translation>由 PlateCrack %1 根据计算“%2”生成，该计算由 %3 完成。</translation></message>
 <message><source>The run has no frames. Run the case again.</source>
     <translation>该计算没有任何帧。请重新计算该算例。</translation></message>
 <message><source>There is no "%1". %2</source>
@@ -711,6 +711,56 @@
     <translation>输入</translation></message>
 <message><source>Outcome</source>
     <translation>结果</translation></message>
+<message><source>PNG image</source>
+    <translation>PNG 图像</translation></message>
+<message><source>SVG drawing</source>
+    <translation>SVG 图形</translation></message>
+<message><source>CSV table</source>
+    <translation>CSV 表格</translation></message>
+<message><source>Excel workbook</source>
+    <translation>Excel 工作簿</translation></message>
+<message><source>PDF document</source>
+    <translation>PDF 文档</translation></message>
+<message><source>Web page</source>
+    <translation>网页</translation></message>
+<message><source>Export</source>
+    <translation>导出</translation></message>
+<message><source>The name must end in one of: %1.</source>
+    <translation>名称须以下列之一结尾：%1。</translation></message>
+<message><source>Saved as %1</source>
+    <translation>已保存为 %1</translation></message>
+<message><source>Search for a better design</source>
+    <translation>寻找更优设计</translation></message>
+<message><source>Study of a plate</source>
+    <translation>板的研究</translation></message>
+<message><source>This is the plate of run %1.</source>
+    <translation>这是第 %1 次计算的板。</translation></message>
+<message><source>%1: %2.</source>
+    <translation>%1：%2。</translation></message>
+<message><source>The strength is scattered, so each run is one plate of many.</source>
+    <translation>强度有离散，因此每次计算只是众多板中的一块。</translation></message>
+<message><source>The material is illustrative, so this says nothing about a real plate.</source>
+    <translation>材料仅为示例，因此这不代表真实的板。</translation></message>
+<message><source>Varied</source>
+    <translation>变量</translation></message>
+<message><source>Range</source>
+    <translation>范围</translation></message>
+<message><source>Starting design</source>
+    <translation>初始设计</translation></message>
+<message><source>Best design</source>
+    <translation>最优设计</translation></message>
+<message><source>%1 to %2</source>
+    <translation>%1 至 %2</translation></message>
+<message><source>Starting design: a typical plate</source>
+    <translation>初始设计：典型的板</translation></message>
+<message><source>Best design: a typical plate</source>
+    <translation>最优设计：典型的板</translation></message>
+<message><source>The runs</source>
+    <translation>各次计算</translation></message>
+<message><source>Crack patterns of the first %1 runs</source>
+    <translation>前 %1 次计算的裂纹形态</translation></message>
+<message><source>Crack patterns</source>
+    <translation>裂纹形态</translation></message>
 <message><source>Relaxation under compression</source>
     <translation>压缩松弛</translation></message>
 <message><source>Restrained heating</source>
@@ -897,6 +947,12 @@
     <translation>圆角不能分割。请选择直线、圆弧或圆。</translation></message>
 <message><source>This is the end of the edge. Choose a place between its ends.</source>
     <translation>这是边的端点。请在两端之间选一处。</translation></message>
+<message><source>Choose a loop from 1 to %1.</source>
+    <translation>请选择 1 到 %1 之间的闭合线。</translation></message>
+<message><source>Choose a part from 1 to %1.</source>
+    <translation>请选择 1 到 %1 之间的部件。</translation></message>
+<message><source>The plate is only %1 mm long. If it was drawn in metres, it is %2 mm long.</source>
+    <translation>板长仅为 %1 mm。若以米绘制，则板长为 %2 mm。</translation></message>
 <message><source>The file's unit is %1, which makes the plate %2 mm long. If it was drawn in mm, it is %3 mm long.</source>
     <translation>文件的单位是 %1，板长因此为 %2 mm。若按 mm 绘制，则板长为 %3 mm。</translation></message>
 <message><source>%1 could not be written (%2). Choose another folder, or save it as CSV.</source>
@@ -977,6 +1033,34 @@
     <translation>板 %1</translation></message>
 <message><source>Plate 1 on a finer mesh</source>
     <translation>板 1（更细网格）</translation></message>
+<message><source>Least crack opening in the path</source>
+    <translation>路径内裂纹张开最小</translation></message>
+<message><source>Least crack length in the path</source>
+    <translation>路径内裂纹长度最小</translation></message>
+<message><source>Greatest clearance of the path</source>
+    <translation>路径间距最大</translation></message>
+<message><source>Latest first crack</source>
+    <translation>首条裂纹最晚</translation></message>
+<message><source>Least crack load</source>
+    <translation>开裂载荷比最小</translation></message>
+<message><source>Crack length in the path (mm)</source>
+    <translation>路径内裂纹长度 (mm)</translation></message>
+<message><source>Clearance of the path (mm)</source>
+    <translation>路径间距 (mm)</translation></message>
+<message><source>Time of the first crack (s)</source>
+    <translation>首条裂纹时间 (s)</translation></message>
+<message><source>The search has not ended. Designs so far: %1.</source>
+    <translation>搜索尚未结束。已有设计：%1。</translation></message>
+<message><source>The best design is not confirmed yet.</source>
+    <translation>最优设计尚未确认。</translation></message>
+<message><source>No design could be confirmed, since runs failed. See their messages.</source>
+    <translation>由于计算失败，无法确认任何设计。请查看其消息。</translation></message>
+<message><source>The search found nothing better than the starting design.</source>
+    <translation>搜索未找到优于初始设计的方案。</translation></message>
+<message><source>The best design is no better than chance.</source>
+    <translation>最优设计的改进不超出偶然范围。</translation></message>
+<message><source>The best design is better than the starting one.</source>
+    <translation>最优设计优于初始设计。</translation></message>
 <message><source>The job goes on in the cluster. Continue the study on Slurm to collect it, or end it with: %1</source>
     <translation>作业仍在集群中运行。请在 Slurm 上继续该研究以收取结果，或用以下命令结束：%1</translation></message>
 <message><source>Failed</source>
@@ -1015,24 +1099,72 @@
     <translation>其中 %1 次裂纹到达节流路径（虚线）。</translation></message>
 <message><source>Uncracked, but not all clear: %1.</source>
     <translation>无裂纹但仍有疑虑：%1。</translation></message>
+<message><source>Run</source>
+    <translation>计算</translation></message>
+<message><source>Click a heading to sort by it.</source>
+    <translation>单击表头可排序。</translation></message>
+<message><source>Whether the plate cracks, and whether a crack reaches the path.</source>
+    <translation>板是否开裂，以及裂纹是否到达路径。</translation></message>
+<message><source>In the drawn part of the plate.</source>
+    <translation>在板的已绘制部分中。</translation></message>
+<message><source>First crack
+(s)</source>
+    <translation>首条裂纹
+(s)</translation></message>
+<message><source>When the first crack starts.</source>
+    <translation>首条裂纹起裂的时间。</translation></message>
+<message><source>Clearance
+(mm)</source>
+    <translation>间距
+(mm)</translation></message>
+<message><source>From the throttling path to the nearest crack.</source>
+    <translation>从节流路径到最近的裂纹。</translation></message>
+<message><source>In the path
+(mm)</source>
+    <translation>路径内
+(mm)</translation></message>
+<message><source>The length of crack within the throttling path.</source>
+    <translation>节流路径内的裂纹长度。</translation></message>
+<message><source>Opening
+(mm)</source>
+    <translation>张开量
+(mm)</translation></message>
+<message><source>The widest that a crack has been within the throttling path.</source>
+    <translation>节流路径内裂纹曾达到的最大张开量。</translation></message>
+<message><source>Crack load
+(%)</source>
+    <translation>载荷比
+(%)</translation></message>
+<message><source>How near the plate came to cracking. It ranks the plates that do not crack.</source>
+    <translation>板接近开裂的程度，可用于给未开裂的板排序。</translation></message>
+<message><source>Message</source>
+    <translation>消息</translation></message>
+<message><source>Why the run failed, or what it warned of.</source>
+    <translation>计算失败的原因或给出的警告。</translation></message>
+<message><source>No crack, but not all clear</source>
+    <translation>无裂纹，但有保留</translation></message>
 <message><source>First crack</source>
     <translation>首条裂纹</translation></message>
 <message><source>Clearance of the throttling path</source>
     <translation>节流路径的间距</translation></message>
 <message><source>Distance to the nearest crack (mm)</source>
     <translation>到最近裂纹的距离 (mm)</translation></message>
-<message><source>%1 (no crack in %2 of %3 runs)</source>
-    <translation>%1（%3 次计算中 %2 次无裂纹）</translation></message>
-<message><source>%1 (%2 of %3 runs left out: see the table)</source>
-    <translation>%1（%3 次计算中有 %2 次未画出：见表格）</translation></message>
+<message><source>Opening in the throttling path</source>
+    <translation>节流路径内的张开量</translation></message>
+<message><source>Widest opening (mm)</source>
+    <translation>最大张开量 (mm)</translation></message>
 <message><source>No run has finished yet.</source>
     <translation>尚无完成的计算。</translation></message>
 <message><source>The case has no throttling path.</source>
     <translation>算例没有节流路径。</translation></message>
-<message><source>No run has a crack.</source>
-    <translation>所有计算均无裂纹。</translation></message>
-<message><source>No crack was counted, but not every run is all clear. See the table.</source>
-    <translation>没有计入任何裂纹，但并非每次计算都无疑虑。请看表格。</translation></message>
+<message><source>Cracking is switched off.</source>
+    <translation>开裂计算已关闭。</translation></message>
+<message><source>Design</source>
+    <translation>设计</translation></message>
+<message><source>Each design</source>
+    <translation>各设计</translation></message>
+<message><source>The best so far</source>
+    <translation>目前最优</translation></message>
 <message><source>%1 = %2 %3</source>
     <translation>%1 = %2 %3</translation></message>
 <message><source>Run %1: %2. %3. %4</source>
@@ -1065,12 +1197,14 @@
     <translation>y 向距离</translation></message>
 <message><source>Radius</source>
     <translation>半径</translation></message>
+<message><source>Diameter</source>
+    <translation>直径</translation></message>
 <message><source>Angle</source>
     <translation>角度</translation></message>
-<message><source>%1. Double-click to change it.</source>
-    <translation>%1。双击可修改。</translation></message>
-<message><source>%1 = %2. Double-click to change it.</source>
-    <translation>%1 = %2。双击可修改。</translation></message>
+<message><source>%1. Drag it, or double-click to type a value.</source>
+    <translation>%1。可拖动，或双击后输入数值。</translation></message>
+<message><source>%1 = %2. Drag it, or double-click to type a value.</source>
+    <translation>%1 = %2。可拖动，或双击后输入数值。</translation></message>
 <message><source>R %1</source>
     <translation>R %1</translation></message>
 <message><source>Click one end of the arc.</source>
@@ -1457,8 +1591,8 @@
     <translation>导出表格可查看全部 %1 项。</translation></message>
 <message><source>Click a line, an arc, a circle or a point.</source>
     <translation>单击直线、圆弧、圆或点。</translation></message>
-<message><source>Click beside the line for its length, a point for a distance, or another line for an angle.</source>
-    <translation>单击直线旁标注长度，单击点标注距离，单击另一直线标注角度。</translation></message>
+<message><source>Click beside the line for its length, a point or a parallel line for a distance, or another line for an angle.</source>
+    <translation>单击直线旁标注长度，单击点或平行线标注距离，单击另一条直线标注角度。</translation></message>
 <message><source>Click another point, or a line.</source>
     <translation>单击另一个点或一条直线。</translation></message>
 <message><source>“%1” could be %2 or %3. Type one of those.</source>
@@ -1479,14 +1613,6 @@
     <translation>DXF 图纸 (*.dxf)</translation></message>
 <message><source>The outline was not exported.</source>
     <translation>轮廓未导出。</translation></message>
-<message><source>PNG image</source>
-    <translation>PNG 图像</translation></message>
-<message><source>SVG drawing</source>
-    <translation>SVG 图形</translation></message>
-<message><source>CSV table</source>
-    <translation>CSV 表格</translation></message>
-<message><source>Excel workbook</source>
-    <translation>Excel 工作簿</translation></message>
 <message><source>E&amp;xport</source>
     <translation>导出(&amp;X)</translation></message>
 <message><source>&amp;Report…</source>
@@ -1511,12 +1637,6 @@
     <translation>导出已取消。</translation></message>
 <message><source>The export failed.</source>
     <translation>导出失败。</translation></message>
-<message><source>Export</source>
-    <translation>导出</translation></message>
-<message><source>The name must end in one of: %1.</source>
-    <translation>名称须以下列之一结尾：%1。</translation></message>
-<message><source>Saved as %1</source>
-    <translation>已保存为 %1</translation></message>
 <message><source>The plot is empty, so there is nothing to export.</source>
     <translation>曲线图为空，没有可导出的内容。</translation></message>
 <message><source>plot</source>
@@ -1535,10 +1655,6 @@
     <translation>取消</translation></message>
 <message><source>report</source>
     <translation>报告</translation></message>
-<message><source>PDF document</source>
-    <translation>PDF 文档</translation></message>
-<message><source>Web page</source>
-    <translation>网页</translation></message>
 <message><source>Field</source>
     <translation>场</translation></message>
 <message><source>%1 | %2</source>
@@ -1643,6 +1759,14 @@
     <translation>%1 × %2 mm</translation></message>
 <message><source>Leave out edges that do not close</source>
     <translation>忽略不封闭的边</translation></message>
+<message><source>Join the pieces</source>
+    <translation>连接各块</translation></message>
+<message><source>They are no part of the plate</source>
+    <translation>它们不属于板</translation></message>
+<message><source>Go by the dimensions</source>
+    <translation>以标注尺寸为准</translation></message>
+<message><source>Choose from a list</source>
+    <translation>从列表中选择</translation></message>
 <message><source>Joins the ends at each marked gap. The file itself is not changed.</source>
     <translation>连接每处标记缺口的两端。文件本身不变。</translation></message>
 <message><source>For marks and sketch lines that are no part of the plate.</source>
@@ -1655,8 +1779,20 @@
     <translation>图纸单位</translation></message>
 <message><source>Part</source>
     <translation>部件</translation></message>
+<message><source>Loops</source>
+    <translation>闭合线</translation></message>
 <message><source>Layers</source>
     <translation>图层</translation></message>
+<message><source>%1, at %2</source>
+    <translation>%1，位于 %2</translation></message>
+<message><source>The outline</source>
+    <translation>外轮廓</translation></message>
+<message><source>A hole</source>
+    <translation>孔</translation></message>
+<message><source>A region of another material</source>
+    <translation>另一种材料的区域</translation></message>
+<message><source>Nothing: leave it out</source>
+    <translation>无：略去</translation></message>
 <message><source>Size: %1
 Holes: %2</source>
     <translation>尺寸：%1
@@ -1665,6 +1801,8 @@ Holes: %2</source>
     <translation>面积：%1 mm²</translation></message>
 <message><source>Named groups of edges: %1.</source>
     <translation>已命名的边组：%1。</translation></message>
+<message><source>Regions: %1. A new one starts with a copy of the plate's material.</source>
+    <translation>区域：%1。新区域以板材料的副本作为初始材料。</translation></message>
 <message><source>More places are marked in the picture.</source>
     <translation>图中还标出了更多位置。</translation></message>
 <message><source>Close gaps up to %1 mm</source>
@@ -1677,6 +1815,10 @@ Holes: %2</source>
     <translation>%1：%2，孔数：%3</translation></message>
 <message><source>The drawing has %1 separate parts, and only the coloured one is imported. Choose here, or click it in the picture.</source>
     <translation>图纸有 %1 个独立部件，只导入着色的一个。请在此选择，或在图中单击。</translation></message>
+<message><source>Click a loop to make it the outline, a hole, a region or nothing.</source>
+    <translation>单击闭合线，可将其设为外轮廓、孔、区域或略去。</translation></message>
+<message><source>The grey loops within the plate are left out, as the edge of a boss would be. Check the holes.</source>
+    <translation>板内的灰色闭合线按凸台边缘处理而被略去。请检查各孔。</translation></message>
 <message><source>Picture of the plate</source>
     <translation>板的图像</translation></message>
 <message><source>Wheel: zoom. Drag: move. Double click: fit.</source>
@@ -1947,6 +2089,12 @@ Holes: %2</source>
     <translation>移动</translation></message>
 <message><source>Constraints or formulas hold this in place.</source>
     <translation>它被约束或公式固定。</translation></message>
+<message><source>Click an edge to offset its whole chain. To offset only some edges, select them first.</source>
+    <translation>单击一条边以偏移整条边链。若只偏移部分边，请先选中它们。</translation></message>
+<message><source>Click where the new edges are to go, or point to that side and type the distance.</source>
+    <translation>单击新边的位置，或指向该侧并输入距离。</translation></message>
+<message><source>Offset</source>
+    <translation>偏移</translation></message>
 <message><source>Derive again</source>
     <translation>重新推导</translation></message>
 <message><source>The report or data sheet</source>
@@ -2003,6 +2151,8 @@ Holes: %2</source>
     <translation>变量</translation></message>
 <message><source>Assess</source>
     <translation>评估</translation></message>
+<message><source>Optimise</source>
+    <translation>优化</translation></message>
 <message><source>Computing</source>
     <translation>计算方式</translation></message>
 <message><source>Samples</source>
@@ -2029,12 +2179,6 @@ Holes: %2</source>
     <translation>请添加变量，或设置种子数。</translation></message>
 <message><source>With no scatter, every seed gives the same run. Set its size, for instance to a fifth of the strength or a tenth of the fracture energy.</source>
     <translation>没有离散时，每个种子的结果都相同。请设定其大小，例如强度的五分之一或断裂能的十分之一。</translation></message>
-<message><source>Vary something</source>
-    <translation>添加变量</translation></message>
-<message><source>Start assessment</source>
-    <translation>开始评估</translation></message>
-<message><source>Start study</source>
-    <translation>开始研究</translation></message>
 <message><source>Draft</source>
     <translation>草稿</translation></message>
 <message><source>Standard</source>
@@ -2043,10 +2187,20 @@ Holes: %2</source>
     <translation>精细</translation></message>
 <message><source>%1 plates at %2 quality as set in the toolbar, and the first again on a finer mesh.</source>
     <translation>%1 块板，采用工具栏所设的%2质量；第一块再用更细网格计算一次。</translation></message>
+<message><source>Up to %1 designs, each run %2 times at %3 quality. Then the best and the starting one are each run %4 more times.</source>
+    <translation>最多 %1 个设计，每个以%3质量计算 %2 次。随后最优设计和初始设计各再计算 %4 次。</translation></message>
 <message><source>Runs: %1.</source>
     <translation>计算次数：%1。</translation></message>
 <message><source>Runs: %1, at %2 quality as set in the toolbar.</source>
     <translation>计算次数：%1，采用工具栏所设的%2质量。</translation></message>
+<message><source>Vary something</source>
+    <translation>添加变量</translation></message>
+<message><source>Start assessment</source>
+    <translation>开始评估</translation></message>
+<message><source>Start search</source>
+    <translation>开始搜索</translation></message>
+<message><source>Start study</source>
+    <translation>开始研究</translation></message>
 <message><source>Export…</source>
     <translation>导出…</translation></message>
 <message><source>Save this plot as a picture, or its numbers as a table</source>
@@ -2139,6 +2293,16 @@ Holes: %2</source>
     <translation>无裂纹。</translation></message>
 <message><source>The results are in %1</source>
     <translation>结果位于 %1</translation></message>
+<message><source>Keep what is set up on the plate</source>
+    <translation>保留板上的设置</translation></message>
+<message><source>Conditions, regions, mesh zones and the throttling path go to the edges that match their old ones. The old plate is dashed in the picture, and lost edges are red.</source>
+    <translation>边界条件、区域、网格区和节流路径将转到与原边对应的边上。图中旧板为虚线，丢失的边为红色。</translation></message>
+<message><source>In the case</source>
+    <translation>在算例中</translation></message>
+<message><source>Thickness: %1 mm, in place of %2</source>
+    <translation>厚度：%1 mm，替代 %2</translation></message>
+<message><source>Thickness: %1 mm</source>
+    <translation>厚度：%1 mm</translation></message>
 <message><source>Cracks: %1, from %2 s.</source>
     <translation>裂纹数：%1，自 %2 s 起。</translation></message>
 <message><source>Failed.</source>
@@ -2295,50 +2459,40 @@ Holes: %2</source>
     <translation>波前法</translation></message>
 <message><source>CHOLMOD</source>
     <translation>CHOLMOD</translation></message>
-<message><source>Run</source>
-    <translation>计算</translation></message>
-<message><source>Click a heading to sort by it.</source>
-    <translation>单击表头可排序。</translation></message>
-<message><source>Whether the plate cracks, and whether a crack reaches the path.</source>
-    <translation>板是否开裂，以及裂纹是否到达路径。</translation></message>
-<message><source>In the drawn part of the plate.</source>
-    <translation>在板的已绘制部分中。</translation></message>
-<message><source>First crack
-(s)</source>
-    <translation>首条裂纹
-(s)</translation></message>
-<message><source>When the first crack starts.</source>
-    <translation>首条裂纹起裂的时间。</translation></message>
-<message><source>Clearance
-(mm)</source>
-    <translation>间距
-(mm)</translation></message>
-<message><source>From the throttling path to the nearest crack.</source>
-    <translation>从节流路径到最近的裂纹。</translation></message>
-<message><source>In the path
-(mm)</source>
-    <translation>路径内
-(mm)</translation></message>
-<message><source>The length of crack within the throttling path.</source>
-    <translation>节流路径内的裂纹长度。</translation></message>
-<message><source>Opening
-(mm)</source>
-    <translation>张开量
-(mm)</translation></message>
-<message><source>The widest that a crack has been within the throttling path.</source>
-    <translation>节流路径内裂纹曾达到的最大张开量。</translation></message>
-<message><source>Crack load
-(%)</source>
-    <translation>载荷比
-(%)</translation></message>
-<message><source>How near the plate came to cracking. It ranks the plates that do not crack.</source>
-    <translation>板接近开裂的程度，可用于给未开裂的板排序。</translation></message>
-<message><source>Message</source>
-    <translation>消息</translation></message>
-<message><source>Why the run failed, or what it warned of.</source>
-    <translation>计算失败的原因或给出的警告。</translation></message>
-<message><source>Click or drag to select; Shift adds. Drag an edge or point to move it. Double-click a dimension to change it.</source>
-    <translation>单击或框选以选择，按 Shift 追加。拖动边或点可移动。双击尺寸可修改。</translation></message>
+<message><source>Goal</source>
+    <translation>目标</translation></message>
+<message><source>The whole plate has at most</source>
+    <translation>整块板的上限</translation></message>
+<message><source>Area</source>
+    <translation>面积</translation></message>
+<message><source>mm²</source>
+    <translation>mm²</translation></message>
+<message><source>Length in x</source>
+    <translation>x 向长度</translation></message>
+<message><source>Width in y</source>
+    <translation>y 向宽度</translation></message>
+<message><source>Leave it empty for no limit.</source>
+    <translation>留空表示不限。</translation></message>
+<message><source>Effort</source>
+    <translation>计算量</translation></message>
+<message><source>The most that the search may take, with those that confirm the best design.</source>
+    <translation>搜索最多可用的计算次数，包括确认最优设计的计算。</translation></message>
+<message><source>Each design is judged by the mean of so many plates.</source>
+    <translation>每个设计按这么多块板的平均值评判。</translation></message>
+<message><source>now %1</source>
+    <translation>现为 %1</translation></message>
+<message><source>Give each limit as a number above zero, or leave it empty.</source>
+    <translation>每个上限须为大于零的数，或留空。</translation></message>
+<message><source>Make this the case</source>
+    <translation>用于当前算例</translation></message>
+<message><source>Puts the best values into the case. Undo takes them back.</source>
+    <translation>将最优值写入算例。可用撤销恢复。</translation></message>
+<message><source>Take the best design</source>
+    <translation>采用最优设计</translation></message>
+<message><source>%1: from %2 to %3</source>
+    <translation>%1：由 %2 改为 %3</translation></message>
+<message><source>Click or drag to select; Shift adds. Drag a point, an edge or a dimension to change it. Right-click for more.</source>
+    <translation>单击或拖动以选择；Shift 追加。拖动点、边或尺寸可修改。右键单击查看更多。</translation></message>
 <message><source>Dimensions, constraints or formulas hold this in place. Change those instead.</source>
     <translation>它被尺寸、约束或公式固定。请改动那些项。</translation></message>
 <message><source>Column to plot</source>
@@ -2427,8 +2581,6 @@ The wheel zooms, and the right button pans.</source>
     <translation>点“%1”</translation></message>
 <message><source>%1 “%2”</source>
     <translation>%1“%2”</translation></message>
-<message><source>Value</source>
-    <translation>数值</translation></message>
 <message><source>Press Delete to remove it.</source>
     <translation>按 Delete 键可删除。</translation></message>
 <message><source>Slide gate plate</source>
@@ -2485,6 +2637,10 @@ The wheel zooms, and the right button pans.</source>
     <translation>移动点</translation></message>
 <message><source>A number, an expression such as length / 2, or name = value to make a parameter.</source>
     <translation>数字、表达式（如 length / 2），或用 名称 = 值 创建参数。</translation></message>
+<message><source>Vary this</source>
+    <translation>对此做研究</translation></message>
+<message><source>Sets up a study over this dimension.</source>
+    <translation>针对此尺寸建立研究。</translation></message>
 <message><source>This is the parameter %1.</source>
     <translation>这是参数 %1。</translation></message>
 <message><source>Edge “%1”</source>
@@ -2543,8 +2699,20 @@ The wheel zooms, and the right button pans.</source>
     <translation>某条边引用了草图中不存在的点。请先删除该边。</translation></message>
 <message><source>Change a dimension</source>
     <translation>修改尺寸</translation></message>
+<message><source>This dimension is a formula. Change what it depends on, or type a number in its place.</source>
+    <translation>此尺寸是公式。请修改它所依赖的量，或改为输入数值。</translation></message>
+<message><source>Name a dimension</source>
+    <translation>命名尺寸</translation></message>
 <message><source>Select what to delete first.</source>
     <translation>请先选择要删除的内容。</translation></message>
+<message><source>Select all edges</source>
+    <translation>选择所有边</translation></message>
+<message><source>Show the whole plate</source>
+    <translation>显示整块板</translation></message>
+<message><source>Change the value</source>
+    <translation>修改数值</translation></message>
+<message><source>Give it a name</source>
+    <translation>命名</translation></message>
 <message><source>Select</source>
     <translation>选择</translation></message>
 <message><source>Select and drag points and edges, to change or constrain them</source>
@@ -2581,6 +2749,12 @@ The wheel zooms, and the right button pans.</source>
     <translation>分割</translation></message>
 <message><source>Divide an edge in two</source>
     <translation>把一条边分成两段</translation></message>
+<message><source>Trim</source>
+    <translation>修剪</translation></message>
+<message><source>Cut an edge back to where others cross it</source>
+    <translation>将边修剪到与其他边的交点</translation></message>
+<message><source>Draw edges alongside others, at one distance</source>
+    <translation>按等距在其他边旁绘制边</translation></message>
 <message><source>Add the mirror image of the selection, or of everything</source>
     <translation>添加所选内容或全部内容的镜像</translation></message>
 <message><source>Move the selection, or everything, by an exact amount</source>
@@ -2589,8 +2763,8 @@ The wheel zooms, and the right button pans.</source>
     <translation>删除所选内容</translation></message>
 <message><source>Dimension</source>
     <translation>尺寸</translation></message>
-<message><source>Give a length, a distance, a radius or an angle its value</source>
-    <translation>为长度、距离、半径或角度指定数值</translation></message>
+<message><source>Give a length, a distance, a radius, a diameter or an angle its value</source>
+    <translation>给定长度、距离、半径、直径或角度的值</translation></message>
 <message><source>Step of the test</source>
     <translation>试验步</translation></message>
 <message><source>Damage, from none (grey) to broken (black). Movements are drawn %1 times as large.</source>
@@ -2657,6 +2831,48 @@ MPa</translation></message>
     <translation>“%1”没有该列的单位。各列依次为试验、温度、强度、围压、高度和跨距。</translation></message>
 <message><source>Paste measured strengths</source>
     <translation>粘贴实测强度</translation></message>
+<message><source>Stress over strength</source>
+    <translation>应力与强度之比</translation></message>
+<message><source>The greatest tensile stress at each place during the shock, over the strength. It is from a coarse run in which nothing cracks, so it shows trends, not the outcome.</source>
+    <translation>热冲击期间各处最大拉应力与强度之比。它来自不含开裂的粗略计算，只反映趋势，而非最终结果。</translation></message>
+<message><source>Off.</source>
+    <translation>已关闭。</translation></message>
+<message><source>It needs a case that can run.</source>
+    <translation>需要可计算的算例。</translation></message>
+<message><source>It needs the conditions.</source>
+    <translation>需要边界条件。</translation></message>
+<message><source>No estimate could be made. A run will tell more.</source>
+    <translation>无法估算。运行计算可了解详情。</translation></message>
+<message><source>Estimating…</source>
+    <translation>正在估算…</translation></message>
+<message><source>The stress reaches %1 times the strength, at the mark.</source>
+    <translation>标记处应力达到强度的 %1 倍。</translation></message>
+<message><source>The stress reaches %1 times the strength at the mark, so it may well crack there.</source>
+    <translation>标记处应力达到强度的 %1 倍，该处很可能开裂。</translation></message>
+<message><source>It would start to crack at the mark as it is mounted. The stress reaches %1 times the strength.</source>
+    <translation>安装时即会在标记处开始开裂。应力达到强度的 %1 倍。</translation></message>
+<message><source>It would start to crack at the mark after about %1 s. The stress reaches %2 times the strength.</source>
+    <translation>约 %1 s 后会在标记处开始开裂。应力达到强度的 %2 倍。</translation></message>
+<message><source>An estimate, without cracks: only a run shows where they go.</source>
+    <translation>这是不含裂纹的估算：只有计算才能显示裂纹走向。</translation></message>
+<message><source>Updating…</source>
+    <translation>正在更新…</translation></message>
+<message><source>&amp;Table…</source>
+    <translation>表格(&amp;T)…</translation></message>
+<message><source>table</source>
+    <translation>表格</translation></message>
+<message><source>P&amp;lot</source>
+    <translation>曲线图(&amp;L)</translation></message>
+<message><source>%1, against %2…</source>
+    <translation>%1，横轴为%2…</translation></message>
+<message><source>Studies of this case</source>
+    <translation>本算例的研究</translation></message>
+<message><source>Study</source>
+    <translation>研究</translation></message>
+<message><source>Assessment</source>
+    <translation>评估</translation></message>
+<message><source>Search</source>
+    <translation>搜索</translation></message>
 <message><source>The case has changed since this study began. The study keeps its own copy.</source>
     <translation>研究开始后算例已改动。研究保留着自己的副本。</translation></message>
 <message><source>A study runs the case many times, and compares when and where it cracks.
@@ -2669,6 +2885,8 @@ Draft quality gives a quick first look.</source>
 草稿质量可快速得到初步结果。</translation></message>
 <message><source>Assess finds how often the throttling path of one design cracks.</source>
     <translation>“评估”可求出某一设计的节流路径开裂的频率。</translation></message>
+<message><source>Optimise searches some ranges for a better design.</source>
+    <translation>“优化”在给定范围内搜索更优设计。</translation></message>
 <message><source>Stop</source>
     <translation>停止</translation></message>
 <message><source>The runs that have ended are kept, and the study can be continued.</source>
@@ -2685,6 +2903,8 @@ Draft quality gives a quick first look.</source>
     <translation>显示文件</translation></message>
 <message><source>The study's folder has its table as CSV and xlsx, and its pictures.</source>
     <translation>研究文件夹中有 CSV 和 xlsx 格式的表格及图片。</translation></message>
+<message><source>A report, the table or a plot of this study.</source>
+    <translation>本研究的报告、表格或曲线图。</translation></message>
 <message><source>Open study…</source>
     <translation>打开研究…</translation></message>
 <message><source>Shows an earlier study, which can then be continued.</source>
@@ -2697,8 +2917,6 @@ Draft quality gives a quick first look.</source>
     <translation>表格</translation></message>
 <message><source>Plots</source>
     <translation>曲线图</translation></message>
-<message><source>Crack patterns</source>
-    <translation>裂纹形态</translation></message>
 <message><source>Probability</source>
     <translation>概率</translation></message>
 <message><source>Odds</source>
@@ -2719,8 +2937,6 @@ Draft quality gives a quick first look.</source>
     <translation>这些计算均未完成。</translation></message>
 <message><source>Against</source>
     <translation>横轴</translation></message>
-<message><source>Design</source>
-    <translation>设计</translation></message>
 <message><source>What the numbers mean</source>
     <translation>数值的含义</translation></message>
 <message><source>At</source>
@@ -2893,10 +3109,44 @@ Draft quality gives a quick first look.</source>
     <translation>没有任何一步被接受，因此没有历程。请重新计算该算例。</translation></message>
 <message><source>There is no plot "%1". %2</source>
     <translation>没有曲线图“%1”。%2</translation></message>
+<message><source>A study gives a report, a table or a plot: pdf, html, csv, tsv, xlsx, png or svg. For anything else choose one of its runs, such as runs/0001.</source>
+    <translation>研究可导出报告、表格或曲线图：pdf、html、csv、tsv、xlsx、png 或 svg。其他内容请选择其中一次计算，例如 runs/0001。</translation></message>
 <message><source>The logo cannot be read. Save it as a PNG or JPEG image.</source>
     <translation>无法读取徽标。请将其保存为 PNG 或 JPEG 图像。</translation></message>
 <message><source>"%1" cannot name a parameter. Use letters, digits and _, with no digit first, and not t, pi, deg or a function such as sin.</source>
     <translation>“%1”不能用作参数名。请使用字母、数字和 _，不能以数字开头，也不能是 t、pi、deg 或 sin 等函数名。</translation></message>
+<message><source>%1: moved by up to %2 mm.</source>
+    <translation>%1：最多移动 %2 mm。</translation></message>
+<message><source>%1: kept.</source>
+    <translation>%1：保留。</translation></message>
+<message><source>Region “%1”</source>
+    <translation>区域“%1”</translation></message>
+<message><source>Mesh zone “%1”</source>
+    <translation>网格区“%1”</translation></message>
+<message><source>The new drawing is turned by %1° against the old one. Check any displacements that are given in x and y.</source>
+    <translation>新图相对旧图旋转了 %1°。请检查按 x 和 y 给定的位移。</translation></message>
+<message><source>The new drawing has another origin, and the old plate was laid on it.</source>
+    <translation>新图的原点不同，旧板已与之对齐。</translation></message>
+<message><source>%1: deleted.</source>
+    <translation>%1：删除。</translation></message>
+<message><source>%1: on the drawing's group of the same name.</source>
+    <translation>%1：作用于图中的同名组。</translation></message>
+<message><source>%1: its edges are gone. Its values stay, for you to choose new edges.</source>
+    <translation>%1：其边已不存在。数值保留，请重新选择边。</translation></message>
+<message><source>Condition “%1”</source>
+    <translation>条件“%1”</translation></message>
+<message><source>%1: no longer needed, since the drawing has both halves.</source>
+    <translation>%1：图中已有两半，不再需要。</translation></message>
+<message><source>The throttling path</source>
+    <translation>节流路径</translation></message>
+<message><source>Dimensions that give way to the drawing's own sizes: %1.</source>
+    <translation>被图中实际大小取代的尺寸：%1。</translation></message>
+<message><source>Slits that the drawing does not have: %1.</source>
+    <translation>图中没有的切缝：%1。</translation></message>
+<message><source>New holes, which have no condition: %1.</source>
+    <translation>没有条件的新孔：%1。</translation></message>
+<message><source>Holes that the drawing no longer has: %1.</source>
+    <translation>图中不再有的孔：%1。</translation></message>
 <message><source>Each phase needs a name of its own. Choose another one.</source>
     <translation>每个阶段须有不同的名称。请换一个。</translation></message>
 <message><source>Choose another name: letters, digits and _, with no digit first, and not t, pi, deg or a function such as sin.</source>
@@ -2979,6 +3229,14 @@ Draft quality gives a quick first look.</source>
     <translation>%1 处放不下该圆角。请使用小于 %2 mm 的半径。</translation></message>
 <message><source>The fillet does not fit at %1. Use a smaller radius.</source>
     <translation>%1 处放不下该圆角。请使用更小的半径。</translation></message>
+<message><source>The clamp "%1" has nothing opposite to press the plate against, so it cannot act as a clamp. Put a contact on the far side.</source>
+    <translation>压紧器“%1”的对面没有支承，无法压紧板。请在对侧设置接触。</translation></message>
+<message><source>The edge at %1 is insulated, though "%2" acts on most of the edges round it. Add it to that condition, or give it a heat flux of 0 if that is meant.</source>
+    <translation>%1 处的边是绝热的，而“%2”作用于其周围的大部分边。请将它加入该条件；若确需绝热，请给它设置为 0 的热流。</translation></message>
+<message><source>With a radius of %1 mm the bore goes round the plate, and turns it inside out. Make the bore smaller.</source>
+    <translation>半径为 %1 mm 时，铸孔包住了整块板，使其内外颠倒。请减小铸孔。</translation></message>
+<message><source>The throttling path leaves the plate at %1, where the gate could not seal. Shorten the stroke, or change its direction.</source>
+    <translation>节流路径在 %1 处超出板外，滑板在该处无法密封。请缩短行程或改变方向。</translation></message>
 <message><source>ℓ = %1 mm is too coarse for a material as brittle as this one, so the run uses %2 mm. Leave ℓ out, and the program chooses it.</source>
     <translation>ℓ = %1 mm 对这样脆的材料来说太粗，因此计算使用 %2 mm。不填 ℓ 则由程序选定。</translation></message>
 <message><source>%1 is out of date: the tests or the values from which it was derived have changed. Derive it again on the Material page.</source>
@@ -3125,8 +3383,8 @@ Draft quality gives a quick first look.</source>
     <translation>两个点和一条直线</translation></message>
 <message><source>one line</source>
     <translation>一条直线</translation></message>
-<message><source>two points, or a point and a line</source>
-    <translation>两个点，或一个点和一条直线</translation></message>
+<message><source>two points, a point and a line, or two parallel lines</source>
+    <translation>两个点、一个点和一条直线，或两条平行线</translation></message>
 <message><source>two points</source>
     <translation>两个点</translation></message>
 <message><source>one arc or circle</source>
@@ -3141,6 +3399,10 @@ Draft quality gives a quick first look.</source>
     <translation>此约束需要草图中的%1。请修正其点和边，或将其删除。</translation></message>
 <message><source>A rectangle needs a width and a height. Choose the opposite corner.</source>
     <translation>矩形需要宽和高。请选择对角点。</translation></message>
+<message><source>At this distance the edges no longer meet, or run into each other. Use a smaller one.</source>
+    <translation>在此距离下各边不再相交或相互穿过。请减小距离。</translation></message>
+<message><source>An ellipse cannot be offset. Select only lines, arcs and circles.</source>
+    <translation>椭圆无法偏移。请只选择直线、圆弧和圆。</translation></message>
 <message><source>Choose a corner where two edges meet.</source>
     <translation>请选择两条边相交的角。</translation></message>
 <message><source>This corner has a fillet. Delete the fillet first.</source>
@@ -3151,6 +3413,8 @@ Draft quality gives a quick first look.</source>
     <translation>放不下该倒角。请使用小于 %1 mm 的尺寸。</translation></message>
 <message><source>Choose a line or a guide to mirror in.</source>
     <translation>请选择作为镜像轴的直线或辅助线。</translation></message>
+<message><source>Click the stretch of an edge that is to go.</source>
+    <translation>单击要去掉的那段边。</translation></message>
 <message><source>Refinement near %1 passed the limit of %2 triangles. Try a larger fracture.length_scale_mm or the draft quality.</source>
     <translation>%1 附近的加密超过了 %2 个三角形的上限。请尝试增大 fracture.length_scale_mm 或使用草稿质量。</translation></message>
 <message><source>The outline could not be meshed (%1). Look for edges that almost touch, or lower mesh.max_size_mm.</source>
@@ -3183,8 +3447,6 @@ Draft quality gives a quick first look.</source>
     <translation>t = %1 s 时迭代陷入循环，已通过只允许损伤增长来结束。此后的裂纹可能略宽。</translation></message>
 <message><source>The file is truncated, or is not in the format %1. Export it again from the CAD program.</source>
     <translation>文件不完整，或不是 %1 格式。请从 CAD 程序重新导出。</translation></message>
-<message><source>The outline is that of the largest flat face.</source>
-    <translation>轮廓取自最大的平面。</translation></message>
 <message><source>The drawing is past the limit of %1 edges, or of %2 points along splines. Save the outline of the plate in a file of its own.</source>
     <translation>图纸超过 %1 条边或样条上 %2 个点的上限。请把板的轮廓单独保存为文件。</translation></message>
 <message><source>A shape has no position, or lies more than %1 units from the origin. Delete it, or move it to the plate.</source>
@@ -3255,6 +3517,8 @@ Draft quality gives a quick first look.</source>
     <translation>文件已损坏或过大。请从生成它的程序重新导出板。</translation></message>
 <message><source>The model has no flat face. Export the plate as a solid, or its face as DXF.</source>
     <translation>模型没有平面。请将板导出为实体，或将其表面导出为 DXF。</translation></message>
+<message><source>The outline is that of the largest flat face. A boss or a recess on it comes in as a hole, so check the holes.</source>
+    <translation>轮廓取自最大的平面。其上的凸台或凹槽会被当作孔，请检查各孔。</translation></message>
 <message><source>This is not a flat mesh of triangles or quadrangles. Save a 2D mesh, with its surface in a physical group.</source>
     <translation>这不是三角形或四边形的平面网格。请保存二维网格，并把其表面放入物理组。</translation></message>
 <message><source>The file is truncated, or is not a Gmsh mesh. Save it from Gmsh in version 2.2 or 4.1.</source>
@@ -3271,10 +3535,6 @@ Draft quality gives a quick first look.</source>
     <translation>某个孔在 %1 处自交或自切。</translation></message>
 <message><source>%1 Mend the drawing there, or leave out a layer.</source>
     <translation>%1 请修正图纸的该处，或忽略某个图层。</translation></message>
-<message><source>No layer "%1" has edges. %2</source>
-    <translation>没有含边的图层“%1”。%2</translation></message>
-<message><source>Layers left out, with their edges: %1.</source>
-    <translation>已忽略的图层及其边数：%1。</translation></message>
 <message><source>Edges drawn twice and taken once: %1.</source>
     <translation>重复绘制而只取一次的边：%1。</translation></message>
 <message><source>Edges too short to matter, left out: %1.</source>
@@ -3283,18 +3543,36 @@ Draft quality gives a quick first look.</source>
     <translation>已闭合的缺口：%1。</translation></message>
 <message><source>No closed outline was found. Choose other layers, or draw the plate with lines, arcs, polylines or splines.</source>
     <translation>未找到封闭轮廓。请选择其他图层，或用直线、圆弧、多段线或样条绘制板。</translation></message>
+<message><source>The pieces of the plate are not joined: each has an edge of its own at %1, so they would fall apart there.</source>
+    <translation>板的各块未连接：它们在 %1 处各有一条边，会在该处分开。</translation></message>
+<message><source>Edges along which the pieces were joined: %1.</source>
+    <translation>各块连接处的边数：%1。</translation></message>
 <message><source>The outline has a gap of %1 mm at %2.</source>
     <translation>轮廓在 %2 处有 %1 mm 的缺口。</translation></message>
 <message><source>The outline is open at %1. Join it in the drawing.</source>
     <translation>轮廓在 %1 处未闭合。请在图纸中连接。</translation></message>
 <message><source>Edges that are part of no closed loop, left out: %1. One is at %2.</source>
     <translation>不属于任何封闭环而被忽略的边：%1。其中一条位于 %2。</translation></message>
+<message><source>No layer "%1" has edges. %2</source>
+    <translation>没有含边的图层“%1”。%2</translation></message>
+<message><source>Layers left out, with their edges: %1.</source>
+    <translation>已忽略的图层及其边数：%1。</translation></message>
+<message><source>The plate is the solid's silhouette, with the holes that go right through.</source>
+    <translation>板取实体的投影轮廓及其通孔。</translation></message>
+<message><source>A boss or a step that stands out by %1 mm is left out.</source>
+    <translation>高出 %1 mm 的凸台或台阶已略去。</translation></message>
+<message><source>Recesses, pockets, tapers or rounded edges are left out. They take %1 % of the plate's volume.</source>
+    <translation>凹槽、盲孔、锥度或圆边已略去，它们占板体积的 %1 %。</translation></message>
+<message><source>hatches or objects of an add-on</source>
+    <translation>填充图案或插件对象</translation></message>
+<message><source>The outline or a hole may be among the shapes that cannot be read: %1. Explode them in the CAD program, or export the plate as STEP.</source>
+    <translation>外轮廓或孔可能在无法读取的图形之中：%1。请在 CAD 程序中将其分解，或将板导出为 STEP。</translation></message>
 <message><source>%1 × %2 mm, holes: %3</source>
     <translation>%1 × %2 mm，孔数：%3</translation></message>
 <message><source>No unit is given, so the numbers are taken as mm.</source>
     <translation>未给出单位，数值按 mm 处理。</translation></message>
-<message><source>Choose a part from 1 to %1.</source>
-    <translation>请选择 1 到 %1 之间的部件。</translation></message>
+<message><source>The drawing is not to size. By its dimensions the plate is %1 mm long, but it is drawn %2 mm long.</source>
+    <translation>图形不是实际大小。按标注尺寸板长为 %1 mm，但绘制长度为 %2 mm。</translation></message>
 <message><source>A plate needs at least three points. Add the others.</source>
     <translation>板至少需要三个点。请补充其余的点。</translation></message>
 <message><source>Empty lines were passed over, since no holes follow them.</source>
@@ -3317,6 +3595,8 @@ Draft quality gives a quick first look.</source>
     <translation>各数值的单位不同。请统一单位。</translation></message>
 <message><source>In "%1", the sign may mark decimals or thousands. Write the number without a separator of thousands, or with one more decimal.</source>
     <translation>“%1”中的符号可能是小数点，也可能是千位分隔符。请去掉千位分隔符，或多写一位小数。</translation></message>
+<message><source>The solid has steps at more than %1 heights. Suppress its threads and lettering, or export its outline as DXF.</source>
+    <translation>实体的台阶高度超过 %1 种。请抑制螺纹和文字，或将其轮廓导出为 DXF。</translation></message>
 <message><source>This row has fewer numbers than others, and spaces do not show which is missing. Write a dash in its place.</source>
     <translation>此行的数字比其他行少，而空格无法表明缺的是哪一个。请在该处写一个短横线。</translation></message>
 <message><source>Room temperature is taken to be %1 °C.</source>
@@ -3625,8 +3905,6 @@ Draft quality gives a quick first look.</source>
     <translation>到达时间 (s)</translation></message>
 <message><source>First crack (s)</source>
     <translation>首条裂纹 (s)</translation></message>
-<message><source>Widest opening (mm)</source>
-    <translation>最大张开量 (mm)</translation></message>
 <message><source>Greatest crack load (%)</source>
     <translation>最大开裂载荷比 (%)</translation></message>
 <message><source>Highest temperature (°C)</source>
@@ -3803,18 +4081,18 @@ Draft quality gives a quick first look.</source>
     <translation>对称线也会镜像离散分布。整块板的薄弱处更多。</translation></message>
 <message><source>Only the scatter differs between the plates: errors of the material's values and of the model are not in these odds.</source>
     <translation>各板仅离散分布不同：材料数值和模型的误差未计入这些几率。</translation></message>
-<message><source>This key is varied twice. Keep one of the two.</source>
-    <translation>此键被变化了两次。请保留其一。</translation></message>
-<message><source>A value is missing from the list. Add it, or remove the spare separator.</source>
-    <translation>列表中缺少一个值。请补上，或去掉多余的分隔符。</translation></message>
-<message><source>The list has %1 twice. Remove one.</source>
-    <translation>列表中 %1 出现了两次。请去掉一个。</translation></message>
-<message><source>The range has no width. Give it two different ends.</source>
-    <translation>范围宽度为零。请给出两个不同的端点。</translation></message>
-<message><source>A range needs at least two values. Raise their count.</source>
-    <translation>范围至少需要两个值。请增加个数。</translation></message>
-<message><source>Say how many values to take: FROM:TO:COUNT for even steps, or --samples N, with N at least 2, for a Latin hypercube.</source>
-    <translation>请指明取值个数：等间距用 起:止:个数，拉丁超立方用 --samples N（N 至少为 2）。</translation></message>
+<message><source>The case has no number here to start from. Choose a dimension or a parameter, or give this one a value first.</source>
+    <translation>算例在此处没有可作为起点的数值。请选择尺寸或参数，或先给它赋值。</translation></message>
+<message><source>A search varies 1 to %1 values, each between two ends.</source>
+    <translation>搜索可改变 1 至 %1 个量，每个量须给出两端。</translation></message>
+<message><source>A search needs a dimension or another number of the design, and its two ends, as in KEY=FROM:TO.</source>
+    <translation>搜索需要一个尺寸或其他设计数值及其两端，如 KEY=FROM:TO。</translation></message>
+<message><source>This goal needs a throttling path. Set one, or choose another goal.</source>
+    <translation>此目标需要节流路径。请设置路径，或选择其他目标。</translation></message>
+<message><source>%1 runs are too few for two designs of %2 seeds and their confirmation. Raise the budget, or take fewer seeds.</source>
+    <translation>%1 次计算不足以完成两个各 %2 个种子的设计及其确认。请增加次数或减少种子数。</translation></message>
+<message><source>No design within these ranges is possible and within the limits. Widen the ranges, or raise the limits.</source>
+    <translation>这些范围内没有既可行又满足上限的设计。请扩大范围或提高上限。</translation></message>
 <message><source>The study varies nothing. Add --vary KEY=A,B,C or --seeds N.</source>
     <translation>研究没有任何变量。请添加 --vary 键=A,B,C 或 --seeds N。</translation></message>
 <message><source>A study varies at most %1 keys. Remove some.</source>
@@ -3827,10 +4105,52 @@ Draft quality gives a quick first look.</source>
     <translation>请写成 键=A,B,C，例如 parameters.bore_x=150,160,170。</translation></message>
 <message><source>Write a range as FROM:TO:COUNT, with decimal points and a whole count of values. 150:170:5 gives 150, 155, 160, 165 and 170.</source>
     <translation>请把范围写成 起:止:个数，小数用点，个数为整数。150:170:5 表示 150、155、160、165 和 170。</translation></message>
+<message><source>This key is varied twice. Keep one of the two.</source>
+    <translation>此键被变化了两次。请保留其一。</translation></message>
+<message><source>A value is missing from the list. Add it, or remove the spare separator.</source>
+    <translation>列表中缺少一个值。请补上，或去掉多余的分隔符。</translation></message>
+<message><source>The list has %1 twice. Remove one.</source>
+    <translation>列表中 %1 出现了两次。请去掉一个。</translation></message>
+<message><source>The range has no width. Give it two different ends.</source>
+    <translation>范围宽度为零。请给出两个不同的端点。</translation></message>
+<message><source>A range needs at least two values. Raise their count.</source>
+    <translation>范围至少需要两个值。请增加个数。</translation></message>
+<message><source>Say how many values to take: FROM:TO:COUNT for even steps, or --samples N, with N at least 2, for a Latin hypercube.</source>
+    <translation>请指明取值个数：等间距用 起:止:个数，拉丁超立方用 --samples N（N 至少为 2）。</translation></message>
 <message><source>The case has no scatter, so every seed gives the same run. Set this above zero.</source>
     <translation>算例没有离散，每个种子的结果都相同。请将此项设为大于零。</translation></message>
 <message><source>Cracking is not computed, so there are no odds to find. Switch it on.</source>
     <translation>未计算开裂，因此无从评估。请将其开启。</translation></message>
+<message><source>This study is being run already. Wait for it, or stop it there.</source>
+    <translation>此研究已在运行。请等待，或在那边停止它。</translation></message>
+<message><source>%1 of %2 plates (%3 to %4 %)</source>
+    <translation>%2 块板中的 %1 块（%3 至 %4 %）</translation></message>
+<message><source>%1 before, and %2 after</source>
+    <translation>之前 %1，之后 %2</translation></message>
+<message><source>Cracked: %1.</source>
+    <translation>开裂：%1。</translation></message>
+<message><source>Throttling path cracked: %1.</source>
+    <translation>节流路径开裂：%1。</translation></message>
+<message><source>Linked to the edge: %1.</source>
+    <translation>与外缘连通：%1。</translation></message>
+<message><source>Some of its plates are damaged, or only just escape a worse outcome.</source>
+    <translation>其中一些板已受损，或只是勉强避免了更差的结果。</translation></message>
+<message><source>ℓ is too large for this plate, so its cracks are smeared.</source>
+    <translation>ℓ 对此板过大，因此裂纹是弥散的。</translation></message>
+<message><source>The search is local, so a better design may exist. Assess the one that you choose.</source>
+    <translation>搜索是局部的，可能还有更优的设计。请对所选设计进行评估。</translation></message>
+<message><source>The best of several designs is partly lucky, so only the runs on fresh seeds at the end tell whether it is better.</source>
+    <translation>多个设计中的最优者含有运气成分，只有最后用新种子的计算才能说明它是否更好。</translation></message>
+<message><source>%1, as the mean on fresh seeds: %2 before, and %3 after.</source>
+    <translation>%1（新种子的平均值）：之前 %2，之后 %3。</translation></message>
+<message><source>%1: %2 before, and %3 after.</source>
+    <translation>%1：之前 %2，之后 %3。</translation></message>
+<message><source>So few plates cannot tell a gain from chance. That takes a budget of 30 runs.</source>
+    <translation>板数太少，无法区分改进与偶然。为此至少需要 30 次计算。</translation></message>
+<message><source>Chance alone would do as well in %1 % of such comparisons; a gain counts up to %2 %.</source>
+    <translation>仅凭偶然，也有 %1 % 的此类比较能达到同样效果；不超过 %2 % 才算改进。</translation></message>
+<message><source>The case has no scatter, so each design is one plate, and a gain counts from 1 %.</source>
+    <translation>算例没有离散，因此每个设计只有一块板，改进达到 1 % 才算数。</translation></message>
 <message><source>Slurm has taken %1 runs as job %2.</source>
     <translation>Slurm 已接收 %1 次计算，作业号为 %2。</translation></message>
 <message><source>Slurm's sbatch failed (%1). Mend that, and continue the study.</source>
@@ -3893,10 +4213,6 @@ Draft quality gives a quick first look.</source>
     <translation>%1：剩余 %2 次计算连同余量约需 %3 MB，而磁盘只剩 %4 MB。请释放空间或只保留每次计算的最后一帧（--frames last），然后继续研究。</translation></message>
 <message><source>The tables are written, but the pictures are not: %1</source>
     <translation>表格已写入，但图片未写入：%1</translation></message>
-<message><source>This study is being run already. Wait for it, or stop it there.</source>
-    <translation>此研究已在运行。请等待，或在那边停止它。</translation></message>
-<message><source>Study</source>
-    <translation>研究</translation></message>
 <message><source>The disk had only %1 MB free. Free some space, and retry the failed runs.</source>
     <translation>磁盘只剩 %1 MB。请释放空间并重试失败的计算。</translation></message>
 <message><source>Orange stretches are cracks running, which takes no time. The numbers above are those of the cracks. The arrow keys step, and the space bar plays.</source>
@@ -3921,6 +4237,8 @@ Draft quality gives a quick first look.</source>
     <translation>速度</translation></message>
 <message><source>At × 1, the whole run plays in %1 seconds.</source>
     <translation>× 1 时，整个计算播放 %1 秒。</translation></message>
+<message><source>Click the stretch of an edge that is to go. It is cut where others cross it.</source>
+    <translation>单击要去掉的那段边。它将在与其他边的交点处断开。</translation></message>
 <message><source>Type a point as x; y, a step as @dx; dy or as length &lt; angle, or one size.</source>
     <translation>点写作 x; y，增量写作 @dx; dy 或 长度 &lt; 角度，也可输入单个尺寸。</translation></message>
 <message><source>What to vary. Choose it, or type any key of the case file, such as time.end_s.</source>
@@ -4155,5 +4473,7 @@ Draft quality gives a quick first look.</source>
     <translation>按 %1 °C、塑性应变 %2 % 绘制，此时 pc 为 %3 MPa。请在右侧选择温度。</translation></message>
 <message><source>Plasticity is off in this case, so a run does not use these values.</source>
     <translation>本算例已关闭塑性，计算不会使用这些值。</translation></message>
+<message><source>No run of this study has finished. Continue it first.</source>
+    <translation>本研究尚无完成的计算。请先继续。</translation></message>
 </context>
 </TS>

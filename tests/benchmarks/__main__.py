@@ -69,10 +69,12 @@ def in_window(name: str, *arguments: str) -> list[list[str]]:
 
 def editing() -> str:
     """The median of three runs."""
-    runs = [in_window("editing") for _ in range(3)]
-    return table(("", "Time", "Processor time"),
-                 [(rows[0][0], *(f"{statistics.median(float(row[i]) for row in rows):.0f} ms" for i in (1, 2)))
-                  for rows in zip(*runs)])
+    runs, whole = zip(*((in_window("editing"), ours(THREE_CRACKS).seconds) for _ in range(3)))
+    rows = [(same[0][0], *(statistics.median(float(row[i]) for row in same) for i in (1, 2))) for same in zip(*runs)]
+    share = max(wall for name, wall, _ in rows if name.startswith("Stress")) / 1e3 / statistics.median(whole)
+    return (table(("", "Time", "Processor time"), [(name, f"{wall:.0f} ms", f"{cpu:.0f} ms") for name, wall, cpu in rows])
+            + "\n\nThe slower preview takes this share of a run of the three-crack case; target 0.1: "
+            + verdict(f"{share:.3f}", share <= 0.1) + ".")
 
 
 def scrubbing() -> str:

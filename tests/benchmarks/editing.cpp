@@ -1,4 +1,4 @@
-// Times dragging and importing in the real window. It prints rows of a table for scripts/benchmark.
+// Times dragging, importing and the stress preview in the real window. It prints rows of a table for scripts/benchmark.
 #include "gui/pages/geometry/sketch_canvas.h"
 #include "solver/case/sketch/sketch_building.h"
 #include "tests/gui/desk.h"
@@ -76,6 +76,23 @@ void dragInComb(bool constrained) {
          {500, 120});
 }
 
+void previewStress(const char* name, const CaseFile& file) {
+    constexpr int edits = 5;
+    Desk desk(file.text);
+    const auto& caption = desk.find<QLabel>("stressCaption");
+    const auto awaitEstimate = [&] {
+        if (!QTest::qWaitFor([&] { return caption.text().startsWith("An estimate"); }, patience))
+            throw std::runtime_error("there is no estimate");
+    };
+    awaitEstimate();
+    const Stopwatch watch;
+    for (int edit = 1; edit <= edits; ++edit) {
+        desk.window.document().set({}, {"parameters", "bore_x"}, 160 + edit);
+        awaitEstimate();
+    }
+    watch.report(fmt::format("Stress preview of {}: from an edit to the picture", name), edits);
+}
+
 /// A plate with a grid of 2499 holes, each of three lines and an arc.
 std::string largeDrawing() {
     std::string entities = dxfLine({0, 0}, {1040, 0}) + dxfLine({1040, 0}, {1040, 1000}) +
@@ -123,6 +140,8 @@ int main(int argc, char** argv) {
         dragInComb(false);
         dragInComb(true);
         importLargeDrawing();
+        previewStress("the three-crack case", threeCrackCase());
+        previewStress("the refractory plate", refractoryCase());
     } catch (const std::exception& error) {
         std::fputs(error.what(), stderr);
         return 1;
