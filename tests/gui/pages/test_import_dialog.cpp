@@ -1,7 +1,9 @@
 #include "gui/pages/geometry/sketch_canvas.h"
 #include "gui/pages/material/table_import_dialog.h"
+#include "solver/case/file/toml_text.h"
 #include "solver/platform/files.h"
 #include "tests/gui/desk.h"
+#include "tests/gui/pages/importing.h"
 #include "tests/solver/exchange/drawings/drawings.h"
 
 #include <QCheckBox>
@@ -245,6 +247,4 @@ private slots:
 };
 
 QTEST_MAIN(TestImportDialog)
-#include "solver/case/file/toml_text.h"
 #include "test_import_dialog.moc"
-#include "tests/gui/pages/importing.h"

@@ -159,6 +159,18 @@ private slots:
         COMPARE_NEAR(fooled, 47, 20);
     }
 
+    void aStoredSearchStillGivesItsFinding() {
+        const fs::path folder = sourcePath("tests/fixtures/search");
+        const Study study = readStudy(folder);
+        const Search search = searchOf(study, readRows(study));
+        const Json stored = Json::parse(contentOf(folder / "optimisation.json"));
+        QCOMPARE(stored["finding"], "better");
+        QCOMPARE(search.finding, Search::Finding::Better);
+        QCOMPARE(search.tried.size(), stored["designs"].get<std::size_t>());
+        QCOMPARE(*search.before.figure, stored["start"]["mean"].get<double>());
+        QCOMPARE(*search.after.figure, stored["best"]["mean"].get<double>());
+    }
+
     void aSearchThatCannotBeDoneIsRefused() {
         const std::vector<std::pair<QString, std::string>> faults{
             {"--vary parameters.pull=1,2", "its two ends"},

@@ -6,6 +6,7 @@
 #include "solver/platform/gmsh_scope.h"
 #include "solver/support/text.h"
 #include "tests/solver/exchange/drawings/drawings.h"
+#include "tests/solver/exchange/drawings/inspection.h"
 
 #include <QTemporaryDir>
 #include <gmsh.h>
@@ -259,4 +260,3 @@ private slots:
 
 QTEST_GUILESS_MAIN(TestFormats)
 #include "test_formats.moc"
-#include "tests/solver/exchange/drawings/inspection.h"
