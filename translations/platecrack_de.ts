@@ -755,6 +755,10 @@
     <translation>Ausgangsvariante: eine typische Platte</translation></message>
 <message><source>Best design: a typical plate</source>
     <translation>Beste Variante: eine typische Platte</translation></message>
+<message><source>The designs that were tried</source>
+    <translation>Die erprobten Varianten</translation></message>
+<message><source>Design</source>
+    <translation>Variante</translation></message>
 <message><source>The runs</source>
     <translation>Die Läufe</translation></message>
 <message><source>Crack patterns of the first %1 runs</source>
@@ -1159,8 +1163,6 @@
     <translation>Der Fall hat keinen Drosselweg.</translation></message>
 <message><source>Cracking is switched off.</source>
     <translation>Die Rissbildung ist ausgeschaltet.</translation></message>
-<message><source>Design</source>
-    <translation>Variante</translation></message>
 <message><source>Each design</source>
     <translation>Jede Variante</translation></message>
 <message><source>The best so far</source>
@@ -4147,8 +4149,8 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>%1: vorher %2, nachher %3.</translation></message>
 <message><source>So few plates cannot tell a gain from chance. That takes a budget of 30 runs.</source>
     <translation>So wenige Platten können einen Gewinn nicht vom Zufall unterscheiden. Dazu braucht die Suche 30 Läufe.</translation></message>
-<message><source>Chance alone would do as well in %1 % of such comparisons; a gain counts up to %2 %.</source>
-    <translation>Der Zufall allein schnitte in %1 % solcher Vergleiche ebenso gut ab; ein Gewinn zählt bis %2 %.</translation></message>
+<message><source>Chance alone would do as well in %1 % of such comparisons; a gain counts if that is at most %2 %.</source>
+    <translation>Der Zufall allein schnitte in %1 % solcher Vergleiche ebenso gut ab; ein Gewinn zählt, wenn das höchstens %2 % sind.</translation></message>
 <message><source>The case has no scatter, so each design is one plate, and a gain counts from 1 %.</source>
     <translation>Der Fall hat keine Streuung, daher ist jede Variante eine Platte, und ein Gewinn zählt ab 1 %.</translation></message>
 <message><source>Slurm has taken %1 runs as job %2.</source>

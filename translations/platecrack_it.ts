@@ -755,6 +755,10 @@
     <translation>Progetto iniziale: una piastra tipica</translation></message>
 <message><source>Best design: a typical plate</source>
     <translation>Progetto migliore: una piastra tipica</translation></message>
+<message><source>The designs that were tried</source>
+    <translation>I progetti provati</translation></message>
+<message><source>Design</source>
+    <translation>Progetto</translation></message>
 <message><source>The runs</source>
     <translation>I calcoli</translation></message>
 <message><source>Crack patterns of the first %1 runs</source>
@@ -1159,8 +1163,6 @@
     <translation>Il caso non ha un percorso di strozzamento.</translation></message>
 <message><source>Cracking is switched off.</source>
     <translation>La fessurazione è disattivata.</translation></message>
-<message><source>Design</source>
-    <translation>Progetto</translation></message>
 <message><source>Each design</source>
     <translation>Ogni progetto</translation></message>
 <message><source>The best so far</source>
@@ -4147,8 +4149,8 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>%1: prima %2, dopo %3.</translation></message>
 <message><source>So few plates cannot tell a gain from chance. That takes a budget of 30 runs.</source>
     <translation>Così poche piastre non distinguono un guadagno dal caso. Servono almeno 30 calcoli.</translation></message>
-<message><source>Chance alone would do as well in %1 % of such comparisons; a gain counts up to %2 %.</source>
-    <translation>Il solo caso farebbe altrettanto nel %1 % di tali confronti; un guadagno conta fino al %2 %.</translation></message>
+<message><source>Chance alone would do as well in %1 % of such comparisons; a gain counts if that is at most %2 %.</source>
+    <translation>Il solo caso farebbe altrettanto nel %1 % di tali confronti; un guadagno conta se questa quota non supera il %2 %.</translation></message>
 <message><source>The case has no scatter, so each design is one plate, and a gain counts from 1 %.</source>
     <translation>Il caso non ha dispersione, quindi ogni progetto è una sola piastra, e un guadagno conta dall'1 %.</translation></message>
 <message><source>Slurm has taken %1 runs as job %2.</source>

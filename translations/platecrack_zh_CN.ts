@@ -755,6 +755,10 @@
     <translation>初始设计：典型的板</translation></message>
 <message><source>Best design: a typical plate</source>
     <translation>最优设计：典型的板</translation></message>
+<message><source>The designs that were tried</source>
+    <translation>已尝试的设计</translation></message>
+<message><source>Design</source>
+    <translation>设计</translation></message>
 <message><source>The runs</source>
     <translation>各次计算</translation></message>
 <message><source>Crack patterns of the first %1 runs</source>
@@ -1159,8 +1163,6 @@
     <translation>算例没有节流路径。</translation></message>
 <message><source>Cracking is switched off.</source>
     <translation>开裂计算已关闭。</translation></message>
-<message><source>Design</source>
-    <translation>设计</translation></message>
 <message><source>Each design</source>
     <translation>各设计</translation></message>
 <message><source>The best so far</source>
@@ -4147,8 +4149,8 @@ Draft quality gives a quick first look.</source>
     <translation>%1：之前 %2，之后 %3。</translation></message>
 <message><source>So few plates cannot tell a gain from chance. That takes a budget of 30 runs.</source>
     <translation>板数太少，无法区分改进与偶然。为此至少需要 30 次计算。</translation></message>
-<message><source>Chance alone would do as well in %1 % of such comparisons; a gain counts up to %2 %.</source>
-    <translation>仅凭偶然，也有 %1 % 的此类比较能达到同样效果；不超过 %2 % 才算改进。</translation></message>
+<message><source>Chance alone would do as well in %1 % of such comparisons; a gain counts if that is at most %2 %.</source>
+    <translation>仅凭偶然，也有 %1 % 的此类比较能达到同样效果；该比例不超过 %2 % 才算改进。</translation></message>
 <message><source>The case has no scatter, so each design is one plate, and a gain counts from 1 %.</source>
     <translation>算例没有离散，因此每个设计只有一块板，改进达到 1 % 才算数。</translation></message>
 <message><source>Slurm has taken %1 runs as job %2.</source>

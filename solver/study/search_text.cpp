@@ -87,7 +87,8 @@ std::vector<std::string> searchDetails(const Search& search, const VerdictText::
         details.push_back(Text::tr("So few plates cannot tell a gain from chance. That takes a budget of 30 runs."));
     else if (search.chance)
         details.push_back(
-            Text::tr("Chance alone would do as well in %1 % of such comparisons; a gain counts up to %2 %.")
+            Text::tr(
+                "Chance alone would do as well in %1 % of such comparisons; a gain counts if that is at most %2 %.")
                 .with(number(100 * *search.chance, 2), 100 * mostChance));
     else if (!isScattered)
         details.push_back(

@@ -162,8 +162,10 @@ private:
             if (line.type() == QAbstractAxis::AxisTypeCategory)
                 return;
             const double step = tickStep(high - low, ticks);
-            line.setTickAnchor(low > 0 || high < 0 ? step * std::ceil(low / step) : 0);
-            line.setTickInterval(step);
+            const bool showsZero = low <= 0 && high >= 0;
+            line.setTickAnchor(showsZero ? 0 : step * std::ceil(low / step));
+            // Qt adds the steps up. One of few bits adds exactly, so that zero is not labelled 5e-17.
+            line.setTickInterval(showsZero ? step - std::fmod(step, std::ldexp(1.0, std::ilogb(step) - 36)) : step);
             line.setTickType(QValueAxis::TicksDynamic);
         };
         const double line = QFontMetricsF(font_).height();

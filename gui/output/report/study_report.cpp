@@ -38,8 +38,12 @@ public:
         else
             addTally();
         report_.addParagraph(options_.notes);
-        addPlots();
-        addRuns();
+        if (study_->isSearch()) {
+            addDesigns();
+        } else {
+            addPlots();
+            addRuns();
+        }
         addPlateSection(report_, run_);
         report_.addParagraph(tr("This is the plate of run %1.").arg(shownRun_ + 1));
         addLimitsSection(report_, run_);
@@ -96,13 +100,33 @@ private:
         report_.addFigures({{figureOfPlot(plot, 10), {reportWidth, 260}, plot.title}});
     }
 
+    void addDesigns() {
+        report_.addHeading(tr("The designs that were tried"));
+        std::vector<QStringList> rows{{tr("Design")}};
+        for (std::size_t column = 0; column < study_->variedKeys(); ++column)
+            rows.front() << titleOfKey(study_->keys()[column]);
+        rows.front() << QString::fromStdString(figureTitle(search_.goal));
+        for (const TriedDesign& design : search_.tried) {
+            QStringList cells{QString::number(rows.size())};
+            for (std::size_t column = 0; column < study_->variedKeys(); ++column)
+                cells << study_->value(design.runs.front(), column);
+            rows.push_back(cells << (design.figure ? shownNumber(*design.figure, 3) : QString()));
+        }
+        report_.addTable(rows);
+    }
+
+    static bool isFlat(const StudyPlot& plot) {
+        return std::ranges::all_of(plot.points,
+                                   [&](const auto& point) { return point.second.y == plot.points.begin()->second.y; });
+    }
+
     void addPlots() {
         report_.addHeading(tr("The runs"));
         std::vector<ReportFigure> figures;
         for (std::size_t column = 0; column < study_->variedKeys(); ++column)
             for (const StudyMeasure measure :
                  {StudyMeasure::FirstCrack, StudyMeasure::Opening, StudyMeasure::PathClearance})
-                if (const StudyPlot plot = studyPlot(*study_, column, measure); !plot.points.empty())
+                if (const StudyPlot plot = studyPlot(*study_, column, measure); !isFlat(plot))
                     figures.push_back({figureOfPlot(plot.data, 10), {reportWidth / 2, 220}, plot.data.title});
         report_.addFigures(figures);
     }
@@ -111,17 +135,14 @@ private:
         constexpr std::size_t mostPatterns = 60;
         std::vector<QStringList> rows(1 + study_->rows().size());
         for (int column = 0; column < firstFigureOf(*study_) + RowFigure::Load; ++column) {
-            rows.front() << studyHeading(*study_, column).first;
+            rows.front() << studyHeading(*study_, column).first.replace('_', ' ');
             for (std::size_t run = 0; run < study_->rows().size(); ++run)
                 rows[run + 1] << studyCell(*study_, run, column);
         }
         report_.addTable(rows);
         std::vector<ReportFigure> patterns;
-        for (std::size_t run = 0; run < study_->rows().size() && !study_->isSearch(); ++run)
-            if (patterns.size() < mostPatterns)
-                patterns.push_back(thumbnail(run, 3));
-        if (patterns.empty())
-            return;
+        for (std::size_t run = 0; run < study_->rows().size() && run < mostPatterns; ++run)
+            patterns.push_back(thumbnail(run, 3));
         report_.addHeading(patterns.size() < study_->rows().size()
                                ? tr("Crack patterns of the first %1 runs").arg(patterns.size())
                                : tr("Crack patterns"));

@@ -58,6 +58,7 @@ PlanPanel::PlanPanel(Document& document)
     column->addStretch(1);
     auto* whole = new QVBoxLayout(this);
     whole->setContentsMargins(0, 0, 2, 2);
+    kind_->setUsesScrollButtons(false);
     whole->addWidget(kind_);
     whole->addWidget(scrollingPanel(form), 1);
     whole->addWidget(tally_);

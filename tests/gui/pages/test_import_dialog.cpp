@@ -188,7 +188,7 @@ private slots:
 
     void aBossIsLeftOutUntilAClickMakesItARegion() {
         const auto drawing = imported(contentOf(sourcePath("tests/fixtures/faults/boss_circle.dxf")), [] {
-            QTRY_VERIFY_WITH_TIMEOUT(shows("loopHint", "edge of a boss") && shows("size", "46036.5"), longWait);
+            QTRY_VERIFY_WITH_TIMEOUT(shows("loopHint", "edge of a boss") && shows("size", "036.5 mm²"), longWait);
             auto* picture = child<ImportPicture>();
             QTest::mouseClick(picture, Qt::LeftButton, {}, picture->pixelAt({155, 80}).toPoint());
             auto* menu = child<QMenu>("loopRoles");

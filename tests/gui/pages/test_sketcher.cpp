@@ -35,7 +35,8 @@ private slots:
         board.keys("length = 160\n");
         COMPARE_NEAR(board.outline().area, 16000 - 400 * pi - (100 - 25 * pi), 1e-6);
         QCOMPARE(board.document.plate().parameters.at("length"), 160);
-        VERIFY_CONTAINS(board.find<QLabel>("freedom").text().toStdString(), "Degrees of freedom: 6");
+        // The height and the bore's centre. The corner lies on the axes, and the radius was typed.
+        VERIFY_CONTAINS(board.find<QLabel>("freedom").text().toStdString(), "Degrees of freedom: 3");
 
         board.goTo("Conditions");
         board.press("acceptStart");
@@ -120,11 +121,11 @@ private slots:
         QVERIFY(!board.find<QAbstractButton>("tangent").isEnabled());
         board.press("perpendicular");
         const Sketch& sketch = board.document.plate().sketch;
-        board.drag(sketch.points.at("p3"), {150, 90});
+        board.drag(sketch.points.at("p3"), {160, 100});
         COMPARE_NEAR(
             dot(unit(sketch.points.at("p2") - sketch.points.at("p1")), sketch.points.at("p3") - sketch.points.at("p2")),
             0, 1e-6);
-        COMPARE_NEAR(norm(sketch.points.at("p3") - Point{150, 90}), 0, 1);
+        COMPARE_NEAR(norm(sketch.points.at("p3") - Point{160, 100}), 0, 1);
         board.clickAt(sketch.points.at("p1"));
         board.type("p1.x", "-20");
         QCOMPARE(sketch.points.at("p1").x, -20);

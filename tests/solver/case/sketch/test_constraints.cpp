@@ -168,7 +168,7 @@ private slots:
         COMPARE_NEAR(norm(moved.points.at("p7") - Point{45, 15}), 0, 1e-6);
         root.set({"sketch", "constraints", "distance1", "edges"}, Tree::texts({"gone"}));
         VERIFY_CONTAINS(refusalOf([&] { parseCase(toText(root), "x"); }),
-                        "sketch.constraints.distance1: This constraint needs two points, or");
+                        "sketch.constraints.distance1: This constraint needs two points, a point and a line, or");
     }
 
     void aClusterPastTheLimitIsRefused() {
