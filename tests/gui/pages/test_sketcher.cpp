@@ -128,7 +128,7 @@ private slots:
         COMPARE_NEAR(norm(sketch.points.at("p3") - Point{160, 100}), 0, 1);
         board.clickAt(sketch.points.at("p1"));
         board.type("p1.x", "-20");
-        QCOMPARE(sketch.points.at("p1").x, -20);
+        COMPARE_NEAR(sketch.points.at("p1").x, -20, 1e-6);
         board.press("fixed");
         board.drag(sketch.points.at("p1"), {50, 80});
         VERIFY_CONTAINS(board.prompt().toStdString(), "hold this in place");
