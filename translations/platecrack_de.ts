@@ -163,6 +163,22 @@
     <translation>J/m²</translation></message>
 <message><source>conditions</source>
     <translation>Randbedingungen</translation></message>
+<message><source>sketch</source>
+    <translation>Skizze</translation></message>
+<message><source>points</source>
+    <translation>Punkte</translation></message>
+<message><source>lines</source>
+    <translation>Linien</translation></message>
+<message><source>arcs</source>
+    <translation>Bögen</translation></message>
+<message><source>constraints</source>
+    <translation>Abhängigkeiten</translation></message>
+<message><source>edges</source>
+    <translation>Kanten</translation></message>
+<message><source>edge groups</source>
+    <translation>Kantengruppen</translation></message>
+<message><source>materials</source>
+    <translation>Materialien</translation></message>
 <message><source>convection</source>
     <translation>Konvektion</translation></message>
 <message><source>temperature</source>
@@ -355,6 +371,10 @@
     <translation>Schieberplatte mit drei Rissen</translation></message>
 <message><source>verification</source>
     <translation>Verifikation</translation></message>
+<message><source>Name and note</source>
+    <translation>Name und Notiz</translation></message>
+<message><source>Note</source>
+    <translation>Notiz</translation></message>
 <message><source>The model and its limits</source>
     <translation>Das Modell und seine Grenzen</translation></message>
 <message><source>Heat flow, stress, crushing and phase-field cracking are solved together by finite elements, after Fiore and Piccolroaz (arXiv 2411.12346).</source>
@@ -711,6 +731,24 @@
     <translation>Eingabe</translation></message>
 <message><source>Outcome</source>
     <translation>Ergebnis</translation></message>
+<message><source>%1 changed</source>
+    <translation>%1 geändert</translation></message>
+<message><source>shape changed</source>
+    <translation>Form geändert</translation></message>
+<message><source>The same again</source>
+    <translation>Wiederholung</translation></message>
+<message><source>%1; %2 more</source>
+    <translation>%1; %2 weitere</translation></message>
+<message><source>First run</source>
+    <translation>Erster Lauf</translation></message>
+<message><source>Cracks: %1, from %2 s.</source>
+    <translation>Risse: %1, ab %2 s.</translation></message>
+<message><source>Failed.</source>
+    <translation>Fehlgeschlagen.</translation></message>
+<message><source>Unfinished.</source>
+    <translation>Unfertig.</translation></message>
+<message><source>Solved to %1 s.</source>
+    <translation>Berechnet bis %1 s.</translation></message>
 <message><source>PNG image</source>
     <translation>PNG-Bild</translation></message>
 <message><source>SVG drawing</source>
@@ -2277,8 +2315,12 @@ Löcher: %2</translation></message>
     <translation>Bilder</translation></message>
 <message><source>Out of date: the case has changed since this run. Press Run to solve it again.</source>
     <translation>Veraltet: Der Fall wurde seit diesem Lauf geändert. Drücken Sie Berechnen, um ihn neu zu lösen.</translation></message>
+<message><source>The run was deleted.</source>
+    <translation>Der Lauf wurde gelöscht.</translation></message>
 <message><source>Runs</source>
     <translation>Läufe</translation></message>
+<message><source>Compare</source>
+    <translation>Vergleichen</translation></message>
 <message><source>The results cannot be opened.</source>
     <translation>Die Ergebnisse lassen sich nicht öffnen.</translation></message>
 <message><source>Edit this run's case</source>
@@ -2305,22 +2347,16 @@ Löcher: %2</translation></message>
     <translation>Dicke: %1 mm statt %2</translation></message>
 <message><source>Thickness: %1 mm</source>
     <translation>Dicke: %1 mm</translation></message>
-<message><source>Cracks: %1, from %2 s.</source>
-    <translation>Risse: %1, ab %2 s.</translation></message>
-<message><source>Failed.</source>
-    <translation>Fehlgeschlagen.</translation></message>
-<message><source>Unfinished.</source>
-    <translation>Unfertig.</translation></message>
-<message><source>Solved to %1 s.</source>
-    <translation>Berechnet bis %1 s.</translation></message>
 <message><source>Open</source>
     <translation>Öffnen</translation></message>
-<message><source>Compare</source>
-    <translation>Vergleichen</translation></message>
 <message><source>Compare with…</source>
     <translation>Vergleichen mit…</translation></message>
 <message><source>End comparison</source>
     <translation>Vergleich beenden</translation></message>
+<message><source>Name and note…</source>
+    <translation>Name und Notiz…</translation></message>
+<message><source>Delete…</source>
+    <translation>Löschen…</translation></message>
 <message><source>Show the chosen run, and take up its case</source>
     <translation>Den gewählten Lauf zeigen und seinen Fall übernehmen</translation></message>
 <message><source>Set the chosen run beside the one that is shown</source>
@@ -2335,8 +2371,16 @@ Löcher: %2</translation></message>
     <translation>%1, gezeigt als A</translation></message>
 <message><source>%1, shown as B</source>
     <translation>%1, gezeigt als B</translation></message>
+<message><source>Other runs</source>
+    <translation>Andere Läufe</translation></message>
 <message><source>Each run will be listed here.</source>
     <translation>Jeder Lauf wird hier aufgeführt.</translation></message>
+<message><source>The name cannot be saved.</source>
+    <translation>Der Name lässt sich nicht speichern.</translation></message>
+<message><source>Delete the run “%1” for good? Its copy of the case goes with it. Files that you saved in its folder stay.</source>
+    <translation>Den Lauf „%1“ endgültig löschen? Seine Kopie des Falls wird mit gelöscht. Dateien, die Sie in seinem Ordner gespeichert haben, bleiben.</translation></message>
+<message><source>The run was not deleted.</source>
+    <translation>Der Lauf wurde nicht gelöscht.</translation></message>
 <message><source>Model of cracking</source>
     <translation>Rissmodell</translation></message>
 <message><source>Run the case</source>
@@ -3927,6 +3971,12 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Ein Feld „%1“ gibt es nicht. %2</translation></message>
 <message><source>The point %1 is outside the plate. Choose one inside; of a symmetric plate, only the drawn part counts.</source>
     <translation>Der Punkt %1 liegt außerhalb der Platte. Wählen Sie einen darin; bei einer symmetrischen Platte zählt nur der gezeichnete Teil.</translation></message>
+<message><source>This folder holds no results.</source>
+    <translation>Dieser Ordner enthält keine Ergebnisse.</translation></message>
+<message><source>A run is writing to this folder. Stop it first.</source>
+    <translation>Ein Lauf schreibt in diesen Ordner. Stoppen Sie ihn zuerst.</translation></message>
+<message><source>The file cannot be deleted (%1). Check its permissions.</source>
+    <translation>Die Datei lässt sich nicht löschen (%1). Prüfen Sie ihre Zugriffsrechte.</translation></message>
 <message><source>Another run is writing to this folder. Wait for it, or choose another folder.</source>
     <translation>Ein anderer Lauf schreibt in diesen Ordner. Warten Sie, oder wählen Sie einen anderen Ordner.</translation></message>
 <message><source>Some of the earlier results are missing. Run the case again from its start.</source>

@@ -163,6 +163,22 @@
     <translation>J/m²</translation></message>
 <message><source>conditions</source>
     <translation>condizioni</translation></message>
+<message><source>sketch</source>
+    <translation>schizzo</translation></message>
+<message><source>points</source>
+    <translation>punti</translation></message>
+<message><source>lines</source>
+    <translation>linee</translation></message>
+<message><source>arcs</source>
+    <translation>archi</translation></message>
+<message><source>constraints</source>
+    <translation>vincoli</translation></message>
+<message><source>edges</source>
+    <translation>bordi</translation></message>
+<message><source>edge groups</source>
+    <translation>gruppi di bordi</translation></message>
+<message><source>materials</source>
+    <translation>materiali</translation></message>
 <message><source>convection</source>
     <translation>convezione</translation></message>
 <message><source>temperature</source>
@@ -355,6 +371,10 @@
     <translation>piastra a cassetto con tre cricche</translation></message>
 <message><source>verification</source>
     <translation>verifica</translation></message>
+<message><source>Name and note</source>
+    <translation>Nome e nota</translation></message>
+<message><source>Note</source>
+    <translation>Nota</translation></message>
 <message><source>The model and its limits</source>
     <translation>Il modello e i suoi limiti</translation></message>
 <message><source>Heat flow, stress, crushing and phase-field cracking are solved together by finite elements, after Fiore and Piccolroaz (arXiv 2411.12346).</source>
@@ -711,6 +731,24 @@
     <translation>Dato</translation></message>
 <message><source>Outcome</source>
     <translation>Esito</translation></message>
+<message><source>%1 changed</source>
+    <translation>modifica a %1</translation></message>
+<message><source>shape changed</source>
+    <translation>forma modificata</translation></message>
+<message><source>The same again</source>
+    <translation>Ripetizione</translation></message>
+<message><source>%1; %2 more</source>
+    <translation>%1; e %2 in più</translation></message>
+<message><source>First run</source>
+    <translation>Primo calcolo</translation></message>
+<message><source>Cracks: %1, from %2 s.</source>
+    <translation>Cricche: %1, da %2 s.</translation></message>
+<message><source>Failed.</source>
+    <translation>Fallito.</translation></message>
+<message><source>Unfinished.</source>
+    <translation>Incompleto.</translation></message>
+<message><source>Solved to %1 s.</source>
+    <translation>Risolto fino a %1 s.</translation></message>
 <message><source>PNG image</source>
     <translation>Immagine PNG</translation></message>
 <message><source>SVG drawing</source>
@@ -2277,8 +2315,12 @@ Fori: %2</translation></message>
     <translation>Immagini</translation></message>
 <message><source>Out of date: the case has changed since this run. Press Run to solve it again.</source>
     <translation>Non aggiornati: il caso è cambiato dopo questo calcolo. Premere Calcola per risolverlo di nuovo.</translation></message>
+<message><source>The run was deleted.</source>
+    <translation>Il calcolo è stato eliminato.</translation></message>
 <message><source>Runs</source>
     <translation>Calcoli</translation></message>
+<message><source>Compare</source>
+    <translation>Confronta</translation></message>
 <message><source>The results cannot be opened.</source>
     <translation>Impossibile aprire i risultati.</translation></message>
 <message><source>Edit this run's case</source>
@@ -2305,22 +2347,16 @@ Fori: %2</translation></message>
     <translation>Spessore: %1 mm, invece di %2</translation></message>
 <message><source>Thickness: %1 mm</source>
     <translation>Spessore: %1 mm</translation></message>
-<message><source>Cracks: %1, from %2 s.</source>
-    <translation>Cricche: %1, da %2 s.</translation></message>
-<message><source>Failed.</source>
-    <translation>Fallito.</translation></message>
-<message><source>Unfinished.</source>
-    <translation>Incompleto.</translation></message>
-<message><source>Solved to %1 s.</source>
-    <translation>Risolto fino a %1 s.</translation></message>
 <message><source>Open</source>
     <translation>Apri</translation></message>
-<message><source>Compare</source>
-    <translation>Confronta</translation></message>
 <message><source>Compare with…</source>
     <translation>Confronta con…</translation></message>
 <message><source>End comparison</source>
     <translation>Fine confronto</translation></message>
+<message><source>Name and note…</source>
+    <translation>Nome e nota…</translation></message>
+<message><source>Delete…</source>
+    <translation>Elimina…</translation></message>
 <message><source>Show the chosen run, and take up its case</source>
     <translation>Mostra il calcolo scelto e ne riprende il caso</translation></message>
 <message><source>Set the chosen run beside the one that is shown</source>
@@ -2335,8 +2371,16 @@ Fori: %2</translation></message>
     <translation>%1, mostrato come A</translation></message>
 <message><source>%1, shown as B</source>
     <translation>%1, mostrato come B</translation></message>
+<message><source>Other runs</source>
+    <translation>Altri calcoli</translation></message>
 <message><source>Each run will be listed here.</source>
     <translation>Ogni calcolo sarà elencato qui.</translation></message>
+<message><source>The name cannot be saved.</source>
+    <translation>Impossibile salvare il nome.</translation></message>
+<message><source>Delete the run “%1” for good? Its copy of the case goes with it. Files that you saved in its folder stay.</source>
+    <translation>Eliminare definitivamente il calcolo «%1»? Anche la sua copia del caso sarà eliminata. I file salvati nella sua cartella restano.</translation></message>
+<message><source>The run was not deleted.</source>
+    <translation>Il calcolo non è stato eliminato.</translation></message>
 <message><source>Model of cracking</source>
     <translation>Modello di fessurazione</translation></message>
 <message><source>Run the case</source>
@@ -3927,6 +3971,12 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>Non esiste il campo "%1". %2</translation></message>
 <message><source>The point %1 is outside the plate. Choose one inside; of a symmetric plate, only the drawn part counts.</source>
     <translation>Il punto %1 è fuori dalla piastra. Sceglierne uno interno; di una piastra simmetrica conta solo la parte disegnata.</translation></message>
+<message><source>This folder holds no results.</source>
+    <translation>Questa cartella non contiene risultati.</translation></message>
+<message><source>A run is writing to this folder. Stop it first.</source>
+    <translation>Un calcolo sta scrivendo in questa cartella. Occorre prima fermarlo.</translation></message>
+<message><source>The file cannot be deleted (%1). Check its permissions.</source>
+    <translation>Impossibile eliminare il file (%1). Controllare i permessi.</translation></message>
 <message><source>Another run is writing to this folder. Wait for it, or choose another folder.</source>
     <translation>Un altro calcolo sta scrivendo in questa cartella. Attendere, o sceglierne un'altra.</translation></message>
 <message><source>Some of the earlier results are missing. Run the case again from its start.</source>

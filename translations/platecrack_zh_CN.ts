@@ -163,6 +163,22 @@
     <translation>J/m²</translation></message>
 <message><source>conditions</source>
     <translation>边界条件</translation></message>
+<message><source>sketch</source>
+    <translation>草图</translation></message>
+<message><source>points</source>
+    <translation>点</translation></message>
+<message><source>lines</source>
+    <translation>直线</translation></message>
+<message><source>arcs</source>
+    <translation>圆弧</translation></message>
+<message><source>constraints</source>
+    <translation>约束</translation></message>
+<message><source>edges</source>
+    <translation>边</translation></message>
+<message><source>edge groups</source>
+    <translation>边组</translation></message>
+<message><source>materials</source>
+    <translation>材料</translation></message>
 <message><source>convection</source>
     <translation>对流</translation></message>
 <message><source>temperature</source>
@@ -355,6 +371,10 @@
     <translation>三裂纹滑板</translation></message>
 <message><source>verification</source>
     <translation>验证</translation></message>
+<message><source>Name and note</source>
+    <translation>名称与备注</translation></message>
+<message><source>Note</source>
+    <translation>备注</translation></message>
 <message><source>The model and its limits</source>
     <translation>模型及其局限</translation></message>
 <message><source>Heat flow, stress, crushing and phase-field cracking are solved together by finite elements, after Fiore and Piccolroaz (arXiv 2411.12346).</source>
@@ -711,6 +731,24 @@
     <translation>输入</translation></message>
 <message><source>Outcome</source>
     <translation>结果</translation></message>
+<message><source>%1 changed</source>
+    <translation>%1已更改</translation></message>
+<message><source>shape changed</source>
+    <translation>形状已更改</translation></message>
+<message><source>The same again</source>
+    <translation>重复计算</translation></message>
+<message><source>%1; %2 more</source>
+    <translation>%1；另有 %2 项</translation></message>
+<message><source>First run</source>
+    <translation>首次计算</translation></message>
+<message><source>Cracks: %1, from %2 s.</source>
+    <translation>裂纹数：%1，自 %2 s 起。</translation></message>
+<message><source>Failed.</source>
+    <translation>失败。</translation></message>
+<message><source>Unfinished.</source>
+    <translation>未完成。</translation></message>
+<message><source>Solved to %1 s.</source>
+    <translation>已求解至 %1 s。</translation></message>
 <message><source>PNG image</source>
     <translation>PNG 图像</translation></message>
 <message><source>SVG drawing</source>
@@ -2277,8 +2315,12 @@ Holes: %2</source>
     <translation>图像</translation></message>
 <message><source>Out of date: the case has changed since this run. Press Run to solve it again.</source>
     <translation>已过期：此次计算后算例已改动。请按“计算”重新求解。</translation></message>
+<message><source>The run was deleted.</source>
+    <translation>该计算已删除。</translation></message>
 <message><source>Runs</source>
     <translation>计算记录</translation></message>
+<message><source>Compare</source>
+    <translation>对比</translation></message>
 <message><source>The results cannot be opened.</source>
     <translation>无法打开结果。</translation></message>
 <message><source>Edit this run's case</source>
@@ -2305,22 +2347,16 @@ Holes: %2</source>
     <translation>厚度：%1 mm，替代 %2</translation></message>
 <message><source>Thickness: %1 mm</source>
     <translation>厚度：%1 mm</translation></message>
-<message><source>Cracks: %1, from %2 s.</source>
-    <translation>裂纹数：%1，自 %2 s 起。</translation></message>
-<message><source>Failed.</source>
-    <translation>失败。</translation></message>
-<message><source>Unfinished.</source>
-    <translation>未完成。</translation></message>
-<message><source>Solved to %1 s.</source>
-    <translation>已求解至 %1 s。</translation></message>
 <message><source>Open</source>
     <translation>打开</translation></message>
-<message><source>Compare</source>
-    <translation>对比</translation></message>
 <message><source>Compare with…</source>
     <translation>对比其他…</translation></message>
 <message><source>End comparison</source>
     <translation>结束对比</translation></message>
+<message><source>Name and note…</source>
+    <translation>名称与备注…</translation></message>
+<message><source>Delete…</source>
+    <translation>删除…</translation></message>
 <message><source>Show the chosen run, and take up its case</source>
     <translation>显示所选计算，并载入其算例</translation></message>
 <message><source>Set the chosen run beside the one that is shown</source>
@@ -2335,8 +2371,16 @@ Holes: %2</source>
     <translation>%1，显示为 A</translation></message>
 <message><source>%1, shown as B</source>
     <translation>%1，显示为 B</translation></message>
+<message><source>Other runs</source>
+    <translation>其他计算</translation></message>
 <message><source>Each run will be listed here.</source>
     <translation>每次计算都会列在这里。</translation></message>
+<message><source>The name cannot be saved.</source>
+    <translation>无法保存名称。</translation></message>
+<message><source>Delete the run “%1” for good? Its copy of the case goes with it. Files that you saved in its folder stay.</source>
+    <translation>永久删除计算“%1”？其算例副本将一并删除。您保存在其文件夹中的文件会保留。</translation></message>
+<message><source>The run was not deleted.</source>
+    <translation>该计算未被删除。</translation></message>
 <message><source>Model of cracking</source>
     <translation>开裂模型</translation></message>
 <message><source>Run the case</source>
@@ -3927,6 +3971,12 @@ Draft quality gives a quick first look.</source>
     <translation>没有场“%1”。%2</translation></message>
 <message><source>The point %1 is outside the plate. Choose one inside; of a symmetric plate, only the drawn part counts.</source>
     <translation>点 %1 在板外。请选择板内的点；对称板只计已绘制的部分。</translation></message>
+<message><source>This folder holds no results.</source>
+    <translation>此文件夹中没有结果。</translation></message>
+<message><source>A run is writing to this folder. Stop it first.</source>
+    <translation>有计算正在写入此文件夹。请先停止它。</translation></message>
+<message><source>The file cannot be deleted (%1). Check its permissions.</source>
+    <translation>无法删除文件（%1）。请检查其权限。</translation></message>
 <message><source>Another run is writing to this folder. Wait for it, or choose another folder.</source>
     <translation>另一个计算正在写入此文件夹。请等待，或另选文件夹。</translation></message>
 <message><source>Some of the earlier results are missing. Run the case again from its start.</source>

@@ -249,6 +249,7 @@ void MainWindow::connectRun() {
     connect(results_, &ResultsPage::outcomeKnown, this, [this](const QString& sentence) {
         status_->setText(sentence);
         outcomeShown_ = true;
+        updateCommands();
     });
     connect(&document_, &Document::changed, this, [this] {
         outcomeShown_ = false;

@@ -1,6 +1,7 @@
 #include "gui/common/document/problem_list.h"
 
 #include "gui/common/document/document.h"
+#include "gui/common/translation/key_words.h"
 #include "gui/common/widgets/labels.h"
 
 #include <QStyle>
@@ -33,6 +34,9 @@ void ProblemList::refresh() {
                 problem = {{}, problem.message};
             if (problem.place.empty() && (problem.at || problem.key == "sketch"))
                 problem.key.clear();
+            if (problem.message.starts_with("ℓ"))
+                problem = {{}, problem.message};
+            problem.key = titleOfKey(problem.key).toStdString();
             addItem(new QListWidgetItem(style()->standardIcon(icon),
                                         shownRemark(QString::fromStdString(problem.describe()))));
         }

@@ -8,6 +8,14 @@ namespace {
 /// The keys of a case, the columns of a history and the ready cases. Any other name is the user's own.
 const QStringList knownNames{
     QT_TRANSLATE_NOOP("KeyWords", "conditions"),
+    QT_TRANSLATE_NOOP("KeyWords", "sketch"),
+    QT_TRANSLATE_NOOP("KeyWords", "points"),
+    QT_TRANSLATE_NOOP("KeyWords", "lines"),
+    QT_TRANSLATE_NOOP("KeyWords", "arcs"),
+    QT_TRANSLATE_NOOP("KeyWords", "constraints"),
+    QT_TRANSLATE_NOOP("KeyWords", "edges"),
+    QT_TRANSLATE_NOOP("KeyWords", "edge groups"),
+    QT_TRANSLATE_NOOP("KeyWords", "materials"),
     QT_TRANSLATE_NOOP("KeyWords", "convection"),
     QT_TRANSLATE_NOOP("KeyWords", "temperature"),
     QT_TRANSLATE_NOOP("KeyWords", "heat flux"),

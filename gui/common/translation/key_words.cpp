@@ -1,5 +1,7 @@
 #include "gui/common/translation/key_words.h"
 
+#include "solver/study/plan.h"
+
 #include <QCoreApplication>
 
 namespace platecrack {
@@ -39,6 +41,29 @@ KeyWords wordsOfKey(const std::string& key) {
         if (name.endsWith(ending))
             return {name.chopped(ending.size()).replace('_', ' '), unit};
     return {name.replace('_', ' '), {}};
+}
+
+std::string lastName(const std::string& key) {
+    return key.substr(key.rfind('.') + 1);
+}
+
+KeyWords wordsOfPath(const std::string& key, bool withTable) {
+    const std::string name = lastName(key);
+    if (key.starts_with("parameters.") || name == key)
+        return {QString::fromStdString(name), {}};
+    KeyWords words = wordsOfKey(name);
+    if (key.starts_with("sketch.") && words.words == "value") // A dimension goes by its id.
+        return {QString::fromStdString(lastName(key.substr(0, key.rfind('.')))), words.unit};
+    words.words = words.shown();
+    const QString table = wordsOfKey(lastName(key.substr(0, key.rfind('.')))).shown();
+    if (withTable || name == "enabled")
+        words.words = QCoreApplication::translate("KeyWords", "%1: %2").arg(table, words.words);
+    return words;
+}
+
+QString titleOfKey(const std::string& key) {
+    const KeyWords words = wordsOfPath(key, key != scatterSeedKey);
+    return key.starts_with("parameters.") ? words.words : words.title();
 }
 
 QString capitalised(const QString& text) {

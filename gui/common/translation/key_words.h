@@ -16,6 +16,12 @@ struct KeyWords {
 };
 
 KeyWords wordsOfKey(const std::string& key);
+/// What follows the last dot.
+std::string lastName(const std::string& key);
+/// Of a dotted key, with the name of its table where the key alone would be unclear.
+KeyWords wordsOfPath(const std::string& key, bool withTable);
+/// "bore_x" for a parameter, and for another key such words as "Steel: film coefficient (W/(m² K))".
+QString titleOfKey(const std::string& key);
 QString capitalised(const QString& text);
 
 } // namespace platecrack

@@ -1,18 +1,18 @@
 #include "gui/output/picture/viewed_run.h"
 
+#include "gui/common/document/run_folders.h"
 #include "gui/output/picture/field_catalogue.h"
 #include "solver/engine/simulation/observer.h"
 #include "solver/results/store/run_verdict.h"
 
 #include <QCoreApplication>
-#include <QDir>
 
 namespace platecrack {
 
 ViewedRun::ViewedRun(StoredRun run) : StoredRun(std::move(run)), shape_(std::make_shared<PlateShape>(plate, outline)) {}
 
 QString ViewedRun::name() const {
-    return QDir(QDir(QString::fromStdString(folder.string())).absolutePath()).dirName();
+    return nameOfRun(folder);
 }
 
 QString ViewedRun::title() const {

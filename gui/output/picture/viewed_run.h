@@ -14,7 +14,7 @@ class ViewedRun : public StoredRun {
 public:
     explicit ViewedRun(StoredRun run);
 
-    /// That of its folder.
+    /// That of its label, or else of its folder.
     QString name() const;
     /// The case's title, or else the name.
     QString title() const;

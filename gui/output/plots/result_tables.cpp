@@ -1,5 +1,6 @@
 #include "gui/output/plots/result_tables.h"
 
+#include "gui/common/translation/key_words.h"
 #include "gui/output/picture/field_catalogue.h"
 #include "solver/case/model/quantity.h"
 #include "solver/results/store/differences.h"
@@ -117,14 +118,15 @@ Grid nodeGrid(const Frame& frame, std::vector<std::string> fields) {
     return grid;
 }
 
-Grid differenceGrid(const ViewedRuns& runs) {
+Grid differenceGrid(const ViewedRuns& runs, bool inWords) {
     Grid grid{ResultTables::tr("Differences").toStdString(),
               {headerOf({ResultTables::tr("Kind"), ResultTables::tr("What differs"), lettered(runs, 0, runs[0].name()),
                          lettered(runs, 1, runs[1].name())})}};
     for (const Difference& difference : differencesBetween(runs[0], runs[1], localNumber))
         grid.rows.push_back(
             {(difference.isInput ? ResultTables::tr("Input") : ResultTables::tr("Outcome")).toStdString(),
-             difference.name, difference.first, difference.second});
+             inWords && difference.isInput ? titleOfKey(difference.name).toStdString() : difference.name,
+             difference.first, difference.second});
     return grid;
 }
 

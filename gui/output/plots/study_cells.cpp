@@ -1,5 +1,6 @@
 #include "gui/output/plots/study_cells.h"
 
+#include "gui/common/translation/key_words.h"
 #include "gui/common/widgets/labels.h"
 #include "solver/study/study_table.h"
 

@@ -1,5 +1,6 @@
 #include "gui/output/plots/study_plots.h"
 
+#include "gui/common/translation/key_words.h"
 #include "solver/study/crack_probability.h"
 #include "solver/study/search_text.h"
 

@@ -11,34 +11,6 @@
 #include <numeric>
 
 namespace platecrack {
-namespace {
-
-std::string lastName(const std::string& key) {
-    return key.substr(key.rfind('.') + 1);
-}
-
-/// With the name of its table, where the key alone would be unclear.
-KeyWords wordsOfPath(const std::string& key, bool withTable) {
-    const std::string name = lastName(key);
-    if (key.starts_with("parameters.") || name == key)
-        return {QString::fromStdString(name), {}};
-    KeyWords words = wordsOfKey(name);
-    if (key.starts_with("sketch.") && words.words == "value") // A dimension goes by its id.
-        return {QString::fromStdString(lastName(key.substr(0, key.rfind('.')))), words.unit};
-    words.words = words.shown();
-    const QString table = wordsOfKey(lastName(key.substr(0, key.rfind('.')))).shown();
-    if (withTable || name == "enabled")
-        words.words = ViewedStudy::tr("%1: %2").arg(table, words.words);
-    return words;
-}
-
-} // namespace
-
-QString titleOfKey(const std::string& key) {
-    const KeyWords words = wordsOfPath(key, key != scatterSeedKey);
-    return key.starts_with("parameters.") ? words.words : words.title();
-}
-
 ViewedStudy::ViewedStudy(Study study, const StudyRows& rows)
     : study_(std::move(study)), rows_(rows.size()), shapes_(rows.size()) {
     for (std::size_t run = 0; run < rows.size(); ++run)

@@ -48,7 +48,4 @@ private:
     Box box_;
 };
 
-/// "bore_x" for a parameter, and for another key such words as "Steel: film coefficient (W/(m² K))".
-QString titleOfKey(const std::string& key);
-
 } // namespace platecrack

@@ -159,7 +159,7 @@ private:
         report_.addLeadIn(tr("The rest of this report is on run A."));
         report_.addFigures(
             {fittedFigure(pictureAt(runs_, momentsOf(runs_).back(), {{{leadingView().back()}}}), tr("At the end"))});
-        if (const Grid differences = differenceGrid(runs_); differences.rows.size() > 1)
+        if (const Grid differences = differenceGrid(runs_, true); differences.rows.size() > 1)
             report_.addTable(differences);
         else
             report_.addParagraph(tr("The two runs have the same inputs and outcomes."));

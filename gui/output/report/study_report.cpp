@@ -1,5 +1,6 @@
 #include "gui/output/report/study_report.h"
 
+#include "gui/common/translation/key_words.h"
 #include "gui/common/translation/translation.h"
 #include "gui/common/widgets/labels.h"
 #include "gui/output/picture/verdict_colour.h"

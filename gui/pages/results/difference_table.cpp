@@ -1,5 +1,6 @@
 #include "gui/pages/results/difference_table.h"
 
+#include "gui/common/translation/key_words.h"
 #include "gui/common/widgets/labels.h"
 #include "gui/pages/results/results_model.h"
 #include "solver/results/store/differences.h"
@@ -55,8 +56,8 @@ void DifferenceTable::refresh() {
         int count = 0;
         for (const Difference& each : differences)
             if (each.isInput == isInput && ++count <= mostInputs)
-                addRow({QString::fromStdString(each.name), QString::fromStdString(each.first),
-                        QString::fromStdString(each.second)},
+                addRow({isInput ? titleOfKey(each.name) : QString::fromStdString(each.name),
+                        QString::fromStdString(each.first), QString::fromStdString(each.second)},
                        false);
         if (count == 0 || count > mostInputs)
             addRow({count == 0 ? tr("The same in both runs") : tr("Export the table to see all %1.").arg(count)},

@@ -8,6 +8,7 @@
 #include "gui/pages/results/field_grid.h"
 #include "gui/pages/results/plot_panel.h"
 #include "gui/pages/results/run_list.h"
+#include "gui/pages/results/run_naming.h"
 #include "gui/pages/results/side_panel.h"
 #include "gui/pages/results/timeline.h"
 #include "gui/pages/results/view_bar.h"
@@ -15,8 +16,10 @@
 #include "solver/case/model/quality.h"
 #include "solver/results/store/verdict_text.h"
 
+#include <QMenu>
 #include <QSplitter>
 #include <QTabWidget>
+#include <QToolButton>
 #include <QVBoxLayout>
 
 namespace platecrack {
@@ -38,6 +41,11 @@ ResultsPage::ResultsPage(const Document& document, RunController& runner, QWidge
     connect(model_, &ResultsModel::unreadable, this,
             [this](const QString& message) { panel_->addMessage(message, true); });
     connect(runs_, &RunList::openRequested, this, &ResultsPage::openRequested);
+    connect(runs_, &RunList::shownRunDeleted, this, [this] {
+        folder_.clear();
+        followDocument();
+        emit outcomeKnown(tr("The run was deleted."));
+    });
     connect(plots_, &PlotPanel::exportRequested, exports_, &ExportMenu::exportPlot);
     connect(exports_, &ExportMenu::done, this, &ResultsPage::outcomeKnown);
     follow(runner);
@@ -49,6 +57,13 @@ void ResultsPage::layOut() {
     side->setObjectName("resultTabs");
     side->addTab(panel_, tr("Verdict"));
     side->addTab(runs_, tr("Runs"));
+    auto* compare = new QToolButton;
+    compare->setObjectName("compareMenu");
+    compare->setText(tr("Compare"));
+    compare->setPopupMode(QToolButton::InstantPopup);
+    compare->setMenu(new QMenu(compare));
+    connect(compare->menu(), &QMenu::aboutToShow, this, [this, compare] { runs_->offerComparisons(*compare->menu()); });
+    side->setCornerWidget(compare);
     auto* bar = new ViewBar(*model_, exports_);
     connect(bar->plots(), &QAction::toggled, grid_, &FieldGrid::showPlots);
     connect(plots_, &PlotPanel::wanted, bar, [bar] { bar->plots()->setChecked(true); });
@@ -134,6 +149,7 @@ void ResultsPage::beginRun(const std::filesystem::path& folder) {
     const FramePointer still = folder_.empty() && !before.empty() ? before.front().frame(0) : nullptr;
     folder_ = folder;
     solvedCase_ = document_.tree();
+    labelNewRun(folder, solvedCase_);
     outOfDate_->hide();
     showCase();
     ViewedRuns runs{ViewedRun(unsolvedRun())};
@@ -156,7 +172,7 @@ void ResultsPage::load(const std::filesystem::path& folder) {
         auto history = readHistory(folder);
         for (std::size_t row = 0; row < std::min(history["step_s"].size(), history["iterations"].size()); ++row)
             plots_->chart().addStep(history["step_s"][row], qRound(history["iterations"][row]));
-        plots_->choose(run.plate.mechanics.enabled ? "energy" : "heat");
+        plots_->choose(!run.summary.cracks.empty() ? "crack_length" : run.plate.mechanics.enabled ? "energy" : "heat");
     } catch (const InputError& error) {
         panel_->addMessage(QString::fromUtf8(error.what()), true);
         emit outcomeKnown(tr("The results cannot be opened."));

@@ -1,16 +1,19 @@
 #include "gui/pages/results/run_list.h"
 
+#include "gui/common/document/run_folders.h"
 #include "gui/common/widgets/labels.h"
 #include "gui/common/widgets/messages.h"
+#include "gui/pages/results/label_dialog.h"
 #include "gui/pages/results/results_model.h"
-#include "solver/results/store/verdict_text.h"
+#include "solver/results/store/results_writer.h"
+#include "solver/study/study.h"
 
 #include <QDateTime>
 #include <QFileDialog>
 #include <QGridLayout>
 #include <QListWidget>
+#include <QMenu>
 #include <QPushButton>
-#include <set>
 
 namespace platecrack {
 namespace {
@@ -22,23 +25,8 @@ fs::path realFolder(const fs::path& folder) {
     return fs::canonical(folder, error);
 }
 
-/// Empty if the folder holds no results.
-QString outcomeIn(const fs::path& folder) {
-    try {
-        const Summary summary = readJudgedSummary(folder);
-        const QString counts = summary.cracks.empty() ? QString()
-                                                      : RunList::tr("Cracks: %1, from %2 s.")
-                                                            .arg(summary.cracks.size())
-                                                            .arg(legibleNumber(summary.cracks.front().onset));
-        const QString end = summary.status == RunStatus::Finished || summary.verdict ? QString()
-                            : summary.status == RunStatus::Failed                    ? RunList::tr("Failed.")
-                                                                                     : RunList::tr("Unfinished.");
-        const QString verdict = summary.verdict ? QString::fromStdString(VerdictText(summary, localNumber).headline())
-                                                : RunList::tr("Solved to %1 s.").arg(legibleNumber(summary.endTime));
-        return QStringList{end, verdict, counts}.join(' ').simplified();
-    } catch (const InputError&) {
-        return {};
-    }
+QString whenWritten(const fs::path& folder) {
+    return QLocale().toString(QFileInfo(shownPath(folder / "summary.json")).lastModified(), QLocale::ShortFormat);
 }
 
 } // namespace
@@ -46,7 +34,8 @@ QString outcomeIn(const fs::path& folder) {
 RunList::RunList(ResultsModel& model, QWidget* parent)
     : QWidget(parent), model_(model), list_(new QListWidget), open_(new QPushButton(tr("Open"))),
       compare_(new QPushButton(tr("Compare"))), other_(new QPushButton(tr("Compare with…"))),
-      end_(new QPushButton(tr("End comparison"))) {
+      end_(new QPushButton(tr("End comparison"))), rename_(new QPushButton(tr("Name and note…"))),
+      delete_(new QPushButton(tr("Delete…"))) {
     list_->setObjectName("runs");
     list_->setAccessibleName(tr("Runs"));
     list_->setWordWrap(true);
@@ -61,11 +50,13 @@ RunList::RunList(ResultsModel& model, QWidget* parent)
     compare_->setToolTip(tr("Set the chosen run beside the one that is shown"));
     other_->setToolTip(tr("Compare with a results folder that is not listed"));
     end_->setObjectName("endComparison");
+    rename_->setObjectName("renameRun");
+    delete_->setObjectName("deleteRun");
     auto* grid = new QGridLayout(this);
     grid->setContentsMargins(6, 6, 6, 6);
     grid->addWidget(list_, 0, 0, 1, 2);
     int place = 2;
-    for (QPushButton* button : {open_, compare_, other_, end_}) {
+    for (QPushButton* button : {open_, compare_, rename_, other_, delete_, end_}) {
         grid->addWidget(button, place / 2, place % 2);
         ++place;
     }
@@ -77,6 +68,8 @@ RunList::RunList(ResultsModel& model, QWidget* parent)
         compareWith(QFileDialog::getExistingDirectory(this, tr("Compare with results"), shownPath(root_)));
     });
     connect(end_, &QPushButton::clicked, this, [this] { model_.compareWith({}); });
+    connect(rename_, &QPushButton::clicked, this, &RunList::renameChosen);
+    connect(delete_, &QPushButton::clicked, this, &RunList::deleteChosen);
     connect(&model, &ResultsModel::runsReplaced, this, &RunList::refresh);
 }
 
@@ -94,56 +87,111 @@ void RunList::showEvent(QShowEvent* /*event*/) {
     refresh();
 }
 
-void RunList::scan() {
+std::vector<ListedRun> RunList::scan() {
     std::set<fs::path> roots{realFolder(root_)};
     for (const ViewedRun& run : model_.runs())
         roots.insert(realFolder(run.folder).parent_path());
-    std::map<fs::path, Entry> found;
-    for (const fs::path& root : roots) {
-        std::error_code error;
-        for (fs::directory_iterator each(root, error), end; !error && each != end; each.increment(error)) {
-            const fs::path& folder = each->path();
-            std::error_code absent;
-            const fs::file_time_type written = fs::last_write_time(folder / "summary.json", absent);
-            if (!absent)
-                found[folder] = entries_.contains(folder) && entries_[folder].written == written
-                                    ? entries_[folder]
-                                    : Entry{written, outcomeIn(folder)};
-        }
-    }
-    entries_ = found;
+    return catalogue_.scan(roots);
+}
+
+QString RunList::textFor(const ListedRun& listed) const {
+    const ViewedRuns& runs = model_.runs();
+    QString facts = tr("%1, %2").arg(whenWritten(listed.folder),
+                                     QLocale().formattedDataSize(listed.bytes, 0, QLocale::DataSizeSIFormat));
+    for (std::size_t run = 0; run < runs.size(); ++run)
+        if (realFolder(runs[run].folder) == listed.folder)
+            facts = (runs.size() == 1 ? tr("%1, shown")
+                     : run == 0       ? tr("%1, shown as A")
+                                      : tr("%1, shown as B"))
+                        .arg(facts);
+    return QStringList{nameOfRun(listed.folder), facts, listed.outcome,
+                       QString::fromStdString(readLabel(listed.folder).note)}
+        .join('\n')
+        .trimmed();
 }
 
 void RunList::refresh() {
     if (!isVisible())
         return;
-    scan();
-    std::multimap<fs::file_time_type, fs::path, std::greater<>> newestFirst;
-    for (const auto& [folder, entry] : entries_)
-        if (!entry.outcome.isEmpty())
-            newestFirst.emplace(entry.written, folder);
     const QString chosen = chosenFolder();
     list_->clear();
-    const ViewedRuns& runs = model_.runs();
-    for (const auto& [written, folder] : newestFirst) {
-        QString when =
-            QLocale().toString(QFileInfo(shownPath(folder / "summary.json")).lastModified(), QLocale::ShortFormat);
-        for (std::size_t run = 0; run < runs.size(); ++run)
-            if (realFolder(runs[run].folder) == folder)
-                when = (runs.size() == 1 ? tr("%1, shown")
-                        : run == 0       ? tr("%1, shown as A")
-                                         : tr("%1, shown as B"))
-                           .arg(when);
-        auto* item = new QListWidgetItem(
-            QStringList{shownPath(folder.filename()), when, entries_[folder].outcome}.join('\n'), list_);
-        item->setData(Qt::UserRole, shownPath(folder));
-        item->setToolTip(plainTip(shownPath(folder)));
-        if (shownPath(folder) == chosen)
+    std::optional<QString> lastCase;
+    for (const ListedRun& run : scan()) {
+        if (const QString name = caseOfFolder(run.folder); std::exchange(lastCase, name) != name) {
+            auto* heading = new QListWidgetItem(name.isEmpty() ? tr("Other runs") : name, list_);
+            QFont bold = font();
+            bold.setBold(true);
+            heading->setFont(bold);
+            heading->setFlags(Qt::ItemIsEnabled);
+        }
+        auto* item = new QListWidgetItem(textFor(run), list_);
+        item->setData(Qt::UserRole, shownPath(run.folder));
+        item->setToolTip(plainTip(shownPath(run.folder)));
+        if (shownPath(run.folder) == chosen)
             list_->setCurrentItem(item);
     }
     if (list_->count() == 0)
         (new QListWidgetItem(tr("Each run will be listed here."), list_))->setFlags({});
     updateButtons();
+}
+
+void RunList::offerComparisons(QMenu& menu) {
+    constexpr int mostOffered = 12;
+    menu.clear();
+    updateButtons();
+    std::optional<QString> lastCase;
+    int offered = 0;
+    for (const ListedRun& run : other_->isEnabled() ? scan() : std::vector<ListedRun>()) {
+        if (realFolder(model_.runs().front().folder) == run.folder || ++offered > mostOffered)
+            continue;
+        if (QString name = caseOfFolder(run.folder); std::exchange(lastCase, name) != name)
+            menu.addSection(name.isEmpty() ? tr("Other runs") : name.replace('&', "&&"));
+        menu.addAction(tr("%1, %2").arg(nameOfRun(run.folder).left(60).replace('&', "&&"), whenWritten(run.folder)),
+                       this, [this, folder = run.folder] { compareWith(shownPath(folder)); });
+    }
+    menu.addSeparator();
+    for (QPushButton* button : {other_, end_})
+        menu.addAction(button->text(), button, &QPushButton::click)->setEnabled(button->isEnabled());
+}
+
+void RunList::renameChosen() {
+    const fs::path folder = chosenFolder().toStdString();
+    try {
+        if (const auto label = askForLabel(this, {nameOfRun(folder).toStdString(), readLabel(folder).note}))
+            saveLabel(folder, *label);
+    } catch (const RunError& error) {
+        showFailure(this, tr("The name cannot be saved."), error);
+    }
+    emit model_.displayChanged();
+    refresh();
+}
+
+void RunList::deleteChosen() {
+    const fs::path folder = chosenFolder().toStdString();
+    QMessageBox question(
+        QMessageBox::Question, QGuiApplication::applicationName(),
+        tr("Delete the run “%1” for good? Its copy of the case goes with it. Files that you saved in its "
+           "folder stay.")
+            .arg(nameOfRun(folder)),
+        QMessageBox::Yes | QMessageBox::Cancel, this);
+    question.setTextFormat(Qt::PlainText);
+    question.setDefaultButton(QMessageBox::Cancel);
+    if (question.exec() != QMessageBox::Yes)
+        return;
+    const auto isShownAs = [&](std::size_t run) {
+        return run < model_.runs().size() && realFolder(model_.runs()[run].folder) == folder;
+    };
+    const bool wasShown = isShownAs(0);
+    if (isShownAs(1))
+        model_.compareWith({});
+    try {
+        deleteResults(folder);
+        if (wasShown)
+            emit shownRunDeleted();
+    } catch (const InputError& error) {
+        showFailure(this, tr("The run was not deleted."), error);
+    }
+    refresh();
 }
 
 QString RunList::chosenFolder() const {
@@ -159,6 +207,10 @@ void RunList::updateButtons() {
     compare_->setEnabled(hasRun && isOther);
     other_->setEnabled(hasRun);
     end_->setEnabled(model_.runs().size() > 1);
+    rename_->setEnabled(!chosen.isEmpty());
+    // A study would miss its run.
+    delete_->setEnabled(!chosen.isEmpty() && (isOther || !isSolving_) &&
+                        !holdsStudy(fs::path(chosen.toStdString()).parent_path().parent_path()));
 }
 
 void RunList::compareWith(const QString& folder) {

@@ -1,11 +1,12 @@
-// The earlier runs, to open or to compare with the one that is shown.
+// The earlier runs: to open, to compare with the one that is shown, to name or to delete.
 #pragma once
 
+#include "gui/pages/results/run_catalogue.h"
+
 #include <QWidget>
-#include <filesystem>
-#include <map>
 
 class QListWidget;
+class QMenu;
 class QPushButton;
 
 namespace platecrack {
@@ -22,33 +23,36 @@ public:
     void setRoot(std::filesystem::path root);
     /// A run in progress cannot give way to another.
     void setSolving(bool solving);
+    /// Fills the menu with the newest runs but the one that is shown.
+    void offerComparisons(QMenu& menu);
 
 signals:
     void openRequested(const QString& folder);
+    void shownRunDeleted();
 
 protected:
     void showEvent(QShowEvent* event) override;
 
 private:
-    struct Entry {
-        std::filesystem::file_time_type written;
-        QString outcome;
-    };
-
     void refresh();
-    void scan();
+    std::vector<ListedRun> scan();
+    QString textFor(const ListedRun& listed) const;
+    void renameChosen();
+    void deleteChosen();
     void updateButtons();
     QString chosenFolder() const;
     void compareWith(const QString& folder);
 
     ResultsModel& model_;
     std::filesystem::path root_;
-    std::map<std::filesystem::path, Entry> entries_; ///< Kept, so that each summary is read once.
+    RunCatalogue catalogue_;
     QListWidget* list_;
     QPushButton* open_;
     QPushButton* compare_;
     QPushButton* other_;
     QPushButton* end_;
+    QPushButton* rename_;
+    QPushButton* delete_;
     bool isSolving_ = false;
 };
 

@@ -5,6 +5,7 @@
 #include "gui/common/forms/number_edit.h"
 #include "gui/common/forms/scatter_rows.h"
 #include "gui/common/forms/shifting_form.h"
+#include "gui/common/translation/key_words.h"
 #include "gui/common/widgets/icons.h"
 #include "gui/common/widgets/labels.h"
 #include "gui/common/widgets/panels.h"

@@ -1,6 +1,7 @@
 #include "gui/pages/study/search_view.h"
 
 #include "gui/common/document/document.h"
+#include "gui/common/translation/key_words.h"
 #include "gui/common/translation/translation.h"
 #include "gui/output/picture/verdict_colour.h"
 #include "gui/pages/study/finding_box.h"

@@ -1,5 +1,6 @@
 #include "gui/pages/study/summary_views.h"
 
+#include "gui/common/translation/key_words.h"
 #include "gui/common/widgets/labels.h"
 #include "gui/output/plots/crack_painting.h"
 #include "gui/output/plots/study_plots.h"

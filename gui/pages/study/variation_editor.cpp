@@ -3,6 +3,7 @@
 #include "gui/common/document/document.h"
 #include "gui/common/forms/doubtful_number.h"
 #include "gui/common/forms/number_edit.h"
+#include "gui/common/translation/key_words.h"
 #include "gui/common/widgets/labels.h"
 #include "gui/common/widgets/wheel_guard.h"
 #include "gui/output/plots/viewed_study.h"

@@ -67,10 +67,15 @@ std::string oneLine(const Tree& value) {
     return value.isText() ? value.text() : joined(parts);
 }
 
+std::vector<Difference> inputsThatDiffer(const Tree& first, const Tree& second) {
+    std::vector<Difference> found;
+    compareInputs(first, second, {}, found);
+    return found;
+}
+
 std::vector<Difference> differencesBetween(const StoredRun& first, const StoredRun& second,
                                            const VerdictText::NumberWriter& writer) {
-    std::vector<Difference> found;
-    compareInputs(first.tree, second.tree, {}, found);
+    std::vector<Difference> found = inputsThatDiffer(first.tree, second.tree);
     // The values matter more than the words about them.
     std::stable_partition(found.begin(), found.end(),
                           [](const Difference& each) { return each.name != "title" && each.name != "notes"; });

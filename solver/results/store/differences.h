@@ -13,6 +13,8 @@ struct Difference {
     std::string second; ///< Either is empty where that run has no such thing.
 };
 
+std::vector<Difference> inputsThatDiffer(const Tree& first, const Tree& second);
+
 /// The inputs come first, as they were written.
 std::vector<Difference> differencesBetween(const StoredRun& first, const StoredRun& second,
                                            const VerdictText::NumberWriter& writer = plainNumber);

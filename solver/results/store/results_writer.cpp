@@ -1,6 +1,7 @@
 #include "solver/results/store/results_writer.h"
 
 #include "solver/results/store/checkpoint_file.h"
+#include "solver/results/store/run_label.h"
 #include "solver/support/errors.h"
 #include "solver/support/text.h"
 
@@ -74,6 +75,24 @@ fs::path madeReady(fs::path folder) {
 }
 
 } // namespace
+
+void deleteResults(const fs::path& folder) {
+    if (!holdsResults(folder))
+        throw InputError({}, Text::tr("This folder holds no results."), folder.string());
+    const FileLock lock(folder);
+    if (!lock.take())
+        throw InputError({}, Text::tr("A run is writing to this folder. Stop it first."), folder.string());
+    resultFile(folder, "frames");
+    std::error_code error;
+    // The summary comes last, so that what is left after a failure is still listed.
+    for (const fs::path& file : resultFiles(folder))
+        if (fs::remove(file, error); error)
+            throw InputError({},
+                             Text::tr("The file cannot be deleted (%1). Check its permissions.").with(error.message()),
+                             file.string());
+    for (const fs::path& rest : {folder / labelFileName, folder / "frames", folder})
+        fs::remove(rest, error); // A folder with other files in it stays.
+}
 
 ResultsWriter::ResultsWriter(fs::path folder, std::string caseText)
     : folder_(madeReady(std::move(folder))), caseText_(std::move(caseText)), lock_(folder_) {

@@ -38,4 +38,7 @@ private:
     std::uint64_t historyBytes_ = 0;
 };
 
+/// Deletes what a run has written, and the folder if nothing else is in it. Throws InputError.
+void deleteResults(const std::filesystem::path& folder);
+
 } // namespace platecrack

@@ -281,7 +281,7 @@ private slots:
         QVERIFY(html.contains("<h1>" + markup.toHtmlEscaped() + "</h1>"));
         QVERIFY(!html.contains(QRegularExpression("<b>|<script|href=|url\\(")));
         QVERIFY(html.contains("A near miss: the plate very nearly cracks.") && html.contains("came closest") &&
-                html.contains("time.end_s"));
+                html.contains("Time: end (s)"));
         int images = 0;
         for (const auto& match : QRegularExpression("src=\"data:image/png;base64,([^\"]+)\"").globalMatch(html))
             images += QImage::fromData(QByteArray::fromBase64(match.captured(1).toLatin1())).isNull() ? 0 : 1;

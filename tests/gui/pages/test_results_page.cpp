@@ -3,7 +3,10 @@
 #include "gui/pages/results/crack_list.h"
 #include "gui/pages/results/difference_table.h"
 #include "gui/pages/results/field_surface.h"
+#include "gui/pages/results/run_naming.h"
 #include "gui/pages/results/time_slider.h"
+#include "solver/case/file/toml_text.h"
+#include "solver/results/store/results_writer.h"
 #include "tests/gui/desk.h"
 
 #include <QApplication>
@@ -193,7 +196,7 @@ private slots:
         COMPARE_NEAR(views[1]->pixelAt({0, 0}).x() - before.x(), 30, 1);
         const auto& table = desk_->find<DifferenceTable>();
         QCOMPARE((QStringList{table.item(1, 0)->text(), table.item(1, 1)->text(), table.item(1, 2)->text()}),
-                 (QStringList{"parameters.steel_temperature", "1560", "1200"}));
+                 (QStringList{"steel_temperature", "1560", "1200"}));
         QCOMPARE(table.findItems("A near miss: the plate very nearly cracks.", Qt::MatchExactly).size(), 1);
         press("endComparison");
         QTRY_VERIFY(!table.isVisible());
@@ -207,6 +210,75 @@ private slots:
         QVERIFY(!desk_->find<QLabel>("outOfDate").isVisible());
         desk_->window.document().set("edit", {"time", "end_s"}, 31);
         QVERIFY(desk_->find<QLabel>("outOfDate").isVisible());
+    }
+
+    void theCompareButtonOffersTheOtherRuns() {
+        QMenu& menu = *desk_->find<QToolButton>("compareMenu").menu();
+        emit menu.aboutToShow();
+        QVERIFY(menu.actions()[1]->text().startsWith("whole"));
+        menu.actions()[1]->trigger();
+        QCOMPARE(model().runs().back().name(), "whole");
+    }
+
+    void aRunIsNamedByWhatChanged() {
+        const Tree before = parseTree(contentOf(sourcePath("cases/slide_gate_plate_refractory.toml")), "case");
+        const auto nameAfter = [&](const std::vector<std::pair<KeyPath, Tree>>& changes) {
+            Tree after = before;
+            for (const auto& [key, value] : changes)
+                after.set(key, value);
+            return nameOfChange(before, after);
+        };
+        QCOMPARE(nameAfter({{{"parameters", "half_width"}, 115}}), "Half width 115 mm");
+        QCOMPARE(nameAfter({{{"parameters", "clamp_preload"}, 35.5}}), "Clamp preload 35.5 kN");
+        QCOMPARE(nameAfter({{{"conditions", "air", "film_coefficient_W_m2K"}, 80}}),
+                 "Air: film coefficient 80 W/(m² K)");
+        QCOMPARE(nameAfter({{{"conditions", "jaw"}, {}}}), "Jaw changed");
+        QCOMPARE(nameAfter({{{"sketch", "points", "new", "at_mm"}, Tree::list({1, 2})}}), "Shape changed");
+        QCOMPARE(nameAfter({{{"title"}, "Another"}}), "The same again");
+        QVERIFY(nameAfter({{{"parameters", "length"}, 450}, {{"parameters", "bore_x"}, 150}, {{"time", "end_s"}, 9}})
+                    .endsWith("; 1 more"));
+    }
+
+    void runsAreListedByCaseRenamedAndDeletedAfterAQuestion() {
+        desk_ = std::make_unique<Desk>(blockCase().text);
+        for (const int width : {20, 24}) {
+            desk_->window.document().set("edit", {"parameters", "width"}, width);
+            desk_->click("run");
+            QTRY_VERIFY_WITH_TIMEOUT(desk_->find<QAction>("run").isEnabled(), patience);
+        }
+        pickRun("Width 24 mm");
+        const auto& list = desk_->find<QListWidget>("runs");
+        QCOMPARE(list.item(0)->text(), "case");
+        QCOMPARE(list.currentRow(), 1);
+        QVERIFY(list.item(2)->text().contains(QRegularExpression(R"(^First run\n.*, \d+ [kM]B)")));
+
+        const fs::path folder = model().runs().front().folder;
+        answer({[](QDialog& dialog) {
+            dialog.findChild<QLineEdit*>("runName")->setText("<b>Wide</b> \"B\"");
+            dialog.findChild<QLineEdit*>("runNote")->setText("For the März trial");
+        }});
+        press("renameRun");
+        QCOMPARE(model().runs().front().name(), "<b>Wide</b> \"B\"");
+        QVERIFY(list.item(1)->text().endsWith("For the März trial"));
+
+        replaceFile(folder / "report.pdf", "mine");
+        for (const auto button : {QMessageBox::Cancel, QMessageBox::Yes}) {
+            QCOMPARE(openRun(folder).plate.parameters.at("width"), 24);
+            QTimer::singleShot(20, [button] {
+                qobject_cast<QMessageBox*>(QApplication::activeModalWidget())->button(button)->click();
+            });
+            press("deleteRun");
+        }
+        QCOMPARE(list.count(), 2);
+        QVERIFY(!model().hasFrames() && !desk_->find<QAction>("continue").isEnabled());
+        QCOMPARE(std::vector<fs::path>(fs::directory_iterator(folder), {}), std::vector{folder / "report.pdf"});
+    }
+
+    void aRunInProgressIsNotDeleted() {
+        const FileLock lock(path("whole"));
+        QVERIFY(lock.take());
+        VERIFY_CONTAINS(refusalOf([&] { deleteResults(path("whole")); }), "Stop it first");
+        VERIFY_CONTAINS(refusalOf([&] { deleteResults(path("")); }), "no results");
     }
 
     void picturesGoToAFileAndTheClipboard() {

@@ -82,7 +82,7 @@ private slots:
         QVERIFY(!chosen.isVisible());
         chooseModel(desk, "AT2");
         verifyOffers(false);
-        VERIFY_CONTAINS(desk.problems(), "length_scale_mm"); // A resolution must not turn into a strength.
+        VERIFY_CONTAINS(desk.problems(), "length scale (mm)"); // A resolution must not turn into a strength.
         QVERIFY(!desk.find<QPushButton>("changeOver").isVisible());
         chooseModel(desk, "cohesive");
         QVERIFY(document.canRun());

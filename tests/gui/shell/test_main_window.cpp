@@ -48,6 +48,7 @@ private slots:
         QVERIFY(desk.brightest("plastic_strain", {160, 28}).green() > 100);
         QCOMPARE(desk.find<CrackList>().count(), 1);
         QVERIFY(desk.find<ConvergenceChart>().iterationCount() > 50);
+        QTRY_COMPARE(desk.find<QComboBox>("plots").currentText(), "Crack length");
         QVERIFY(std::ranges::count(desk.find<ResultsModel>().moments(), true, &Moment::crackRunning) >= 2);
 
         // The slider goes back in time, in the colours of the whole run, and the crack's row goes to its onset.

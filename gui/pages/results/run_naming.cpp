@@ -1,0 +1,105 @@
+#include "gui/pages/results/run_naming.h"
+
+#include "gui/common/document/run_folders.h"
+#include "gui/common/translation/key_words.h"
+#include "gui/common/widgets/labels.h"
+#include "solver/case/file/case_words.h"
+#include "solver/platform/files.h"
+#include "solver/results/store/differences.h"
+#include "solver/results/store/run_label.h"
+
+#include <QCoreApplication>
+#include <QDir>
+
+namespace platecrack {
+namespace {
+
+class RunNaming {
+    Q_DECLARE_TR_FUNCTIONS(RunNaming)
+};
+
+/// That of the first key whose value is this parameter.
+QString unitOfParameter(const Tree& value, const std::string& key, const std::string& parameter) {
+    QString found = value.text() == parameter ? wordsOfKey(key).unit : QString();
+    for (const Tree& item : value.items())
+        found = found.isEmpty() ? unitOfParameter(item, key, parameter) : found;
+    for (const std::string& name : value.keys())
+        found = found.isEmpty() ? unitOfParameter(value[name], name, parameter) : found;
+    return found;
+}
+
+std::string tableOf(const Difference& change) {
+    return change.name.substr(0, change.name.rfind('.'));
+}
+
+bool isOfTheShape(const Difference& change) {
+    const bool isDimension = lastName(change.name).starts_with("value") && !change.first.empty();
+    return change.name.starts_with("edge_groups.") ||
+           (change.name.starts_with("sketch.") && (!isDimension || change.second.empty()));
+}
+
+QString phraseFor(const Difference& change, const Tree& after, bool isAloneInItsTable) {
+    constexpr std::size_t longestValue = 16;
+    const bool isParameter = tableOf(change) == "parameters";
+    if (!isParameter && !isAloneInItsTable)
+        return RunNaming::tr("%1 changed").arg(wordsOfKey(lastName(tableOf(change))).shown());
+    KeyWords words =
+        wordsOfPath(change.name, change.name.starts_with("conditions.") || change.name.starts_with("phases."));
+    words.words.replace('_', ' ');
+    if (change.second.empty() || change.second.size() > longestValue)
+        return RunNaming::tr("%1 changed").arg(words.words);
+    return QStringList{words.words, withDecimalSign(QString::fromStdString(change.second)),
+                       isParameter ? unitOfParameter(after, {}, lastName(change.name)) : words.unit}
+        .join(' ')
+        .trimmed();
+}
+
+/// The case of the newest run of the same name that can be read.
+std::optional<Tree> caseBefore(const std::filesystem::path& folder) {
+    const QDir root(shownPath(folder.parent_path()));
+    for (const QString& name : root.entryList(QDir::Dirs, QDir::Name | QDir::Reversed)) {
+        try {
+            if (const std::filesystem::path other = root.filePath(name).toStdString();
+                caseOfFolder(other) == caseOfFolder(folder))
+                return openRun(other).tree;
+        } catch (const InputError&) {
+            continue;
+        }
+    }
+    return std::nullopt;
+}
+
+} // namespace
+
+QString nameOfChange(const Tree& before, const Tree& after) {
+    constexpr qsizetype mostPhrases = 2;
+    std::vector<Difference> changes = inputsThatDiffer(withoutWords(before), withoutWords(after));
+    // The points of a sketch follow its dimensions.
+    const bool isReshaped =
+        std::erase_if(changes, isOfTheShape) > 0 && std::ranges::none_of(changes, [](const auto& each) {
+            return each.name.starts_with("sketch.") || each.name.starts_with("parameters.");
+        });
+    QStringList phrases = isReshaped ? QStringList{RunNaming::tr("shape changed")} : QStringList();
+    for (const Difference& change : changes)
+        phrases << phraseFor(change, after, std::ranges::count(changes, tableOf(change), tableOf) == 1);
+    phrases.removeDuplicates();
+    const QString first = capitalised(phrases.mid(0, mostPhrases).join("; "));
+    return phrases.isEmpty() ? RunNaming::tr("The same again")
+           : phrases.size() <= mostPhrases
+               ? first
+               : RunNaming::tr("%1; %2 more").arg(first, QString::number(phrases.size() - mostPhrases));
+}
+
+void labelNewRun(const std::filesystem::path& folder, const Tree& solved) {
+    if (std::error_code error; std::filesystem::exists(folder, error))
+        return;
+    const std::optional<Tree> before = caseBefore(folder);
+    try {
+        if (!makeFolder(folder))
+            saveLabel(folder, {(before ? nameOfChange(*before, solved) : RunNaming::tr("First run")).toStdString()});
+    } catch (const RunError&) {
+        return;
+    }
+}
+
+} // namespace platecrack
