@@ -72,7 +72,8 @@ def editing() -> str:
     runs, whole = zip(*((in_window("editing"), ours(THREE_CRACKS).seconds) for _ in range(3)))
     rows = [(same[0][0], *(statistics.median(float(row[i]) for row in same) for i in (1, 2))) for same in zip(*runs)]
     share = max(wall for name, wall, _ in rows if name.startswith("Stress")) / 1e3 / statistics.median(whole)
-    return (table(("", "Time", "Processor time"), [(name, f"{wall:.0f} ms", f"{cpu:.0f} ms") for name, wall, cpu in rows])
+    cells = [(name, f"{wall:.0f} ms", f"{cpu:.0f} ms") for name, wall, cpu in rows]
+    return (table(("", "Time", "Processor time"), cells)
             + "\n\nThe slower preview takes this share of a run of the three-crack case; target 0.1: "
             + verdict(f"{share:.3f}", share <= 0.1) + ".")
 
