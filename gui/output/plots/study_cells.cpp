@@ -24,11 +24,10 @@ std::optional<double> figureOf(const StudyRow& row, int figure) {
 }
 
 std::pair<QString, QString> studyHeading(const ViewedStudy& study, int column) {
-    using enum RowFigure::Kind;
     if (column > 0 && column < firstFigureOf(study))
         return {titleOfKey(study.keys()[column - 1]).replace(": ", ":\n"),
                 QString::fromStdString(study.keys()[column - 1])};
-    const std::array<std::pair<QString, QString>, FigureCount + 1> titles{
+    const std::array<std::pair<QString, QString>, RowFigure::FigureCount + 1> titles{
         {{ViewedStudy::tr("Run"), ViewedStudy::tr("Click a heading to sort by it.")},
          {ViewedStudy::tr("Outcome"),
           ViewedStudy::tr("Whether the plate cracks, and whether a crack reaches the path.")},

@@ -7,6 +7,7 @@
 #include "solver/platform/files.h"
 #include "tests/gui/desk.h"
 
+#include <QComboBox>
 #include <utility>
 
 using namespace platecrack;
