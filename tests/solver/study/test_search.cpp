@@ -102,7 +102,7 @@ private slots:
         const Case best = readCase(program.path("s/best.toml")).plate;
         COMPARE_NEAR(best.parameters.at("height"), bestHeight, 0.1);
         COMPARE_NEAR(best.parameters.at("pull"), bestPull, 0.2);
-        QCOMPARE(program.outcome()["finding"], "better");
+        QVERIFY(program.outcome()["finding"] == "better");
         const Study study = readStudy(program.path("s"));
         QVERIFY(study.size() <= 30);
         for (std::size_t run = 0; run < study.size(); ++run)
@@ -164,7 +164,7 @@ private slots:
         const Study study = readStudy(folder);
         const Search search = searchOf(study, readRows(study));
         const Json stored = Json::parse(contentOf(folder / "optimisation.json"));
-        QCOMPARE(stored["finding"], "better");
+        QVERIFY(stored["finding"] == "better");
         QCOMPARE(search.finding, Search::Finding::Better);
         QCOMPARE(search.tried.size(), stored["designs"].get<std::size_t>());
         QCOMPARE(*search.before.figure, stored["start"]["mean"].get<double>());
