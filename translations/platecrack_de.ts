@@ -1189,8 +1189,8 @@
     <translation>Erster Riss</translation></message>
 <message><source>Clearance of the throttling path</source>
     <translation>Abstand zum Drosselweg</translation></message>
-<message><source>Distance to the nearest crack (mm)</source>
-    <translation>Abstand zum nächsten Riss (mm)</translation></message>
+<message><source>Clearance (mm)</source>
+    <translation>Abstand (mm)</translation></message>
 <message><source>Opening in the throttling path</source>
     <translation>Öffnung im Drosselweg</translation></message>
 <message><source>Widest opening (mm)</source>

@@ -1189,8 +1189,8 @@
     <translation>Prima cricca</translation></message>
 <message><source>Clearance of the throttling path</source>
     <translation>Distanza dal percorso di strozzamento</translation></message>
-<message><source>Distance to the nearest crack (mm)</source>
-    <translation>Distanza dalla cricca più vicina (mm)</translation></message>
+<message><source>Clearance (mm)</source>
+    <translation>Distanza (mm)</translation></message>
 <message><source>Opening in the throttling path</source>
     <translation>Apertura nel percorso di strozzamento</translation></message>
 <message><source>Widest opening (mm)</source>

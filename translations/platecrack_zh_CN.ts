@@ -1189,8 +1189,8 @@
     <translation>首条裂纹</translation></message>
 <message><source>Clearance of the throttling path</source>
     <translation>节流路径的间距</translation></message>
-<message><source>Distance to the nearest crack (mm)</source>
-    <translation>到最近裂纹的距离 (mm)</translation></message>
+<message><source>Clearance (mm)</source>
+    <translation>间距（mm）</translation></message>
 <message><source>Opening in the throttling path</source>
     <translation>节流路径内的张开量</translation></message>
 <message><source>Widest opening (mm)</source>

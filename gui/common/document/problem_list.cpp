@@ -30,12 +30,11 @@ void ProblemList::refresh() {
             // Lines count only while the document is the same as its file. A mark on the drawing needs no key.
             if (document_.path().empty() || !problem.place.starts_with(document_.path().filename().string()))
                 problem.place.clear();
-            if (problem.key.find(".origins.") != std::string::npos && icon == QStyle::SP_MessageBoxWarning)
+            if (problem.message.starts_with("ℓ") ||
+                (problem.key.find(".origins.") != std::string::npos && icon == QStyle::SP_MessageBoxWarning))
                 problem = {{}, problem.message};
             if (problem.place.empty() && (problem.at || problem.key == "sketch"))
                 problem.key.clear();
-            if (problem.message.starts_with("ℓ"))
-                problem = {{}, problem.message};
             problem.key = titleOfKey(problem.key).toStdString();
             addItem(new QListWidgetItem(style()->standardIcon(icon),
                                         shownRemark(QString::fromStdString(problem.describe()))));

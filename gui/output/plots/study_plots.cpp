@@ -89,7 +89,7 @@ void addUncracked(StudyPlot& plot, const ViewedStudy& study, const std::vector<d
 StudyPlot studyPlot(const ViewedStudy& study, std::size_t column, StudyMeasure measure) {
     const std::array<std::array<QString, 2>, 3> titles{
         {{ViewedStudy::tr("First crack"), ViewedStudy::tr("Time (s)")},
-         {ViewedStudy::tr("Clearance of the throttling path"), ViewedStudy::tr("Distance to the nearest crack (mm)")},
+         {ViewedStudy::tr("Clearance of the throttling path"), ViewedStudy::tr("Clearance (mm)")},
          {ViewedStudy::tr("Opening in the throttling path"), ViewedStudy::tr("Widest opening (mm)")}}};
     const auto index = static_cast<std::size_t>(measure);
     StudyPlot plot{{titles.at(index)[0], titleOfKey(study.keys()[column]), titles.at(index)[1]}, {}};

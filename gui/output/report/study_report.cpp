@@ -128,7 +128,7 @@ private:
             for (const StudyMeasure measure :
                  {StudyMeasure::FirstCrack, StudyMeasure::Opening, StudyMeasure::PathClearance})
                 if (const StudyPlot plot = studyPlot(*study_, column, measure); !isFlat(plot))
-                    figures.push_back({figureOfPlot(plot.data, 10), {reportWidth / 2, 220}, plot.data.title});
+                    figures.push_back({figureOfPlot(plot.data, 10), {reportWidth, 250}, plot.data.title});
         report_.addFigures(figures);
     }
 
@@ -136,6 +136,8 @@ private:
         constexpr std::size_t mostPatterns = 60;
         std::vector<QStringList> rows(1 + study_->rows().size());
         for (int column = 0; column < firstFigureOf(*study_) + RowFigure::Load; ++column) {
+            if (column == firstFigureOf(*study_) + RowFigure::Cracks)
+                continue; // The patterns show them, and the page is narrow.
             rows.front() << studyHeading(*study_, column).first.replace('_', ' ');
             for (std::size_t run = 0; run < study_->rows().size(); ++run)
                 rows[run + 1] << studyCell(*study_, run, column);
