@@ -46,23 +46,23 @@ Point betweenBoxes(Point point, const Box& from, const Box& to) {
 }
 
 /// The identity first, then by the largest hole and by the middle, and then the same turned.
-std::vector<Placement> likelyPlacements(const std::vector<Box>& old, const std::vector<Box>& revised) {
-    std::vector<Placement> placements(1);
+std::vector<Repositioning> likelyPlacements(const std::vector<Box>& old, const std::vector<Box>& revised) {
+    std::vector<Repositioning> placements(1);
     for (const int turns : {0, 2, 1, 3})
         for (std::size_t loop = std::min({old.size(), revised.size(), std::size_t{2}}); loop-- > 0;)
-            placements.push_back({turns, revised[loop].centre() - Placement{turns}.of(old[loop].centre())});
+            placements.push_back({turns, revised[loop].centre() - Repositioning{turns}.of(old[loop].centre())});
     return placements;
 }
 
 } // namespace
 
-Point Placement::turned(Point vector) const {
+Point Repositioning::turned(Point vector) const {
     for (int turn = 0; turn < quarterTurns; ++turn)
         vector = perpendicular(vector);
     return vector;
 }
 
-Curve Placement::of(Curve curve) const {
+Curve Repositioning::of(Curve curve) const {
     for (Point* point : {&curve.from, &curve.to, &curve.centre})
         *point = of(*point);
     for (Point* axis : {&curve.firstAxis, &curve.secondAxis})
@@ -74,7 +74,7 @@ EdgeMatch::EdgeMatch(Outline old, const Outline& revised) : old_(std::move(old))
     const std::vector<Box> boxes = boxesOfLoops(old_);
     const std::vector<Point> own = samplesRound(old_);
     const std::vector<Point> others = samplesRound(revised);
-    for (const Placement& placement : likelyPlacements(boxes, newBoxes_)) {
+    for (const Repositioning& placement : likelyPlacements(boxes, newBoxes_)) {
         std::vector<Point> placed(own.size());
         std::ranges::transform(own, placed.begin(), [&](Point point) { return placement.of(point); });
         double gap = (meanGap(placed, others) + meanGap(others, placed)) / 2;

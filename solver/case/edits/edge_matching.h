@@ -8,7 +8,7 @@
 namespace platecrack {
 
 /// How the old plate is laid on the new drawing, which may have another origin or lie on its side.
-struct Placement {
+struct Repositioning {
     int quarterTurns = 0;
     Point shift{};
 
@@ -24,7 +24,7 @@ public:
 
     /// As it lies on the new drawing.
     const Outline& old() const { return old_; }
-    const Placement& placement() const { return placement_; }
+    const Repositioning& placement() const { return placement_; }
     /// The mean distance between the two, as a share of their size.
     double misfit() const { return misfit_; }
 
@@ -40,7 +40,7 @@ public:
 
 private:
     Outline old_;
-    Placement placement_;
+    Repositioning placement_;
     double misfit_ = infinity;
     std::vector<Box> oldBoxes_;
     std::vector<Box> newBoxes_;

@@ -152,7 +152,7 @@ private:
                 noteWay(Text::tr("Region “%1”").with(id), wayTo(*same));
                 edges = drawn.extract(same).mapped();
             } else {
-                const Placement drift{0, match.driftNear(boxRound(curves).centre())};
+                const Repositioning drift{0, match.driftNear(boxRound(curves).centre())};
                 for (Curve& curve : curves)
                     curve = drift.of(curve);
                 noteWay(Text::tr("Region “%1”").with(id), norm(drift.shift));
@@ -170,7 +170,7 @@ private:
 
     /// Zones lose their expressions, since the old drawing's parameters no longer place anything.
     void carryPlaces(const EdgeMatch& match) {
-        const Placement& placement = match.placement();
+        const Repositioning& placement = match.placement();
         for (const auto& [id, zone] : plate_.mesh.zones) {
             const Point drift = match.driftNear(placement.of(zone.from));
             const auto placed = [&](Point point) {

@@ -90,7 +90,7 @@ void deleteResults(const fs::path& folder) {
             throw InputError({},
                              Text::tr("The file cannot be deleted (%1). Check its permissions.").with(error.message()),
                              file.string());
-    for (const fs::path& rest : {folder / labelFileName, folder / "frames", folder})
+    for (const fs::path& rest : {folder / labelFileName, folder / photoFileName, folder / "frames", folder})
         fs::remove(rest, error); // A folder with other files in it stays.
 }
 

@@ -7,6 +7,8 @@
 namespace platecrack {
 
 inline const std::string labelFileName = "label.toml";
+/// The window's copy of a photograph of a used plate, which lies there too.
+inline const std::string photoFileName = "aligned_photograph.jpg";
 
 struct RunLabel {
     std::string name;

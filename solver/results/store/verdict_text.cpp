@@ -218,25 +218,25 @@ void VerdictText::addCrazing(Sentences& sentences) const {
         sentences.push_back(Text::tr("Such crazing does not count against the throttling path."));
 }
 
-void VerdictText::addCaveats(Sentences& sentences) const {
+void VerdictText::addCaveats(Sentences& sentences, bool withBasis) const {
     if (verdict_.isUnloaded)
         sentences.push_back(Text::tr("Its temperature never changed and it bore no stress, so the run says nothing "
                                      "about it. Check its conditions."));
     else if (verdict_.lengthScaleLimit)
         sentences.push_back(Text::tr("With ℓ above %1 mm, cracks are smeared too widely to be found or placed.")
                                 .with(number_(*verdict_.lengthScaleLimit, 2)));
-    if (!verdict_.illustrative.empty())
+    if (withBasis && !verdict_.illustrative.empty())
         sentences.push_back(illustrativeRemark(verdict_.illustrative));
-    if (verdict_.isDraft)
+    if (withBasis && verdict_.isDraft)
         sentences.push_back(draftCaveat());
-    if (verdict_.isScattered && !verdict_.isUnloaded)
+    if (withBasis && verdict_.isScattered && !verdict_.isUnloaded)
         sentences.push_back(Text::tr("With scatter, this run is one plate of many. An assessment gives the odds."));
     if (summary_.status != RunStatus::Finished && verdict_.outcome != Verdict::Outcome::NotJudged)
         sentences.push_back(Text::tr("The run has not reached its end, so this holds only up to %1 s.")
                                 .with(number_(summary_.endTime, 4)));
 }
 
-Sentences VerdictText::details() const {
+Sentences VerdictText::details(bool withBasis) const {
     Sentences sentences;
     if (summary_.cracks.empty()) {
         addClosestCall(sentences);
@@ -249,7 +249,7 @@ Sentences VerdictText::details() const {
         addOpenings(sentences);
     }
     addCrazing(sentences);
-    addCaveats(sentences);
+    addCaveats(sentences, withBasis);
     return sentences;
 }
 

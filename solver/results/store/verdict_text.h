@@ -22,7 +22,8 @@ public:
     explicit VerdictText(const Summary& summary, NumberWriter writer = plainNumber);
 
     std::string headline() const;
-    std::vector<std::string> details() const;
+    /// The basis is what the run rests on: an illustrative material, a draft's quality and the scatter.
+    std::vector<std::string> details(bool withBasis = true) const;
     /// Of one crack, such as "outer edge, bore" and "12 mm clear".
     std::string reach(std::size_t crack) const;
     std::string path(std::size_t crack) const;
@@ -39,7 +40,7 @@ private:
     void addNearMisses(std::vector<std::string>& sentences) const;
     void addOpenings(std::vector<std::string>& sentences) const;
     void addCrazing(std::vector<std::string>& sentences) const;
-    void addCaveats(std::vector<std::string>& sentences) const;
+    void addCaveats(std::vector<std::string>& sentences, bool withBasis) const;
 
     const Summary& summary_;
     Verdict verdict_;

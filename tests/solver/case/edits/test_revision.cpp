@@ -24,7 +24,7 @@ CaseFile fileOf(const Tree& root) {
     return parseCase(toText(root), "case");
 }
 
-std::string placedDxf(const CaseFile& file, const Placement& placement) {
+std::string placedDxf(const CaseFile& file, const Repositioning& placement) {
     std::vector<Curve> curves = buildOutline(file.plate.sketch).curves;
     for (Curve& curve : curves)
         curve = placement.of(curve);
@@ -50,7 +50,7 @@ private slots:
                                 between("short_slope", 52, 66), between("long_slope", 19, 25)};
             const bool isHalf = trial % 3 == 0;
             const CaseFile wanted = isHalf ? printedCase(sizes) : refractoryCase(sizes);
-            const Placement placement{random.below(4), {trial % 2 * 900.0, trial % 2 * -70.0}};
+            const Repositioning placement{random.below(4), {trial % 2 * 900.0, trial % 2 * -70.0}};
             const Revision revision =
                 revisionOf(isHalf ? printedCase() : refractoryCase(), placedDxf(wanted, placement));
             QVERIFY2(revision.keeps, joined(sizes).c_str());
