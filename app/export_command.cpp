@@ -15,13 +15,15 @@ struct ExportOption {
     bool repeats = false;
 };
 
-constexpr std::array<ExportOption, 17> exportOptions{
-    {{"--field", "NAME", "damage, temperature, ...; A+B for the two halves; up to three times for three views", true},
+constexpr std::array<ExportOption, 18> exportOptions{
+    {{"--field", "NAME",
+      "plate, photograph, damage, temperature, ...; A+B for two halves; once for each of up to four views", true},
      {"--time", "T", "In seconds; the nearest step is taken. By default the end"},
      {"--size", "WxH", "In pixels; by default 1600x900, and 1280x720 for a video"},
      {"--limits", "LOW,HIGH", "Of the colours; or run, the default, or frame"},
      {"--show", "LIST", "Any of path, numbers, isotherms, directions and mesh, or none; by default path,numbers"},
      {"--deform", "FACTOR", "Show the deformed shape; auto chooses the factor"},
+     {"--3d", "TURN,HEIGHT", "Show the first view in 3D, from these angles in degrees; or auto"},
      {"--region", "X,Y,X,Y", "Two corners of the part to show, in mm"},
      {"--compare", "DIR", "A second run to set beside the first"},
      {"--seconds", "S", "The length of a video; by default 12"},

@@ -13,14 +13,22 @@ struct Projection {
     Point centre;
     double scale = 1; ///< Pixels for each mm.
     QSizeF size;
+    /// What a step on the plate's top face counts to the right and upward. They differ from x and y in a 3D view.
+    Point right{1, 0};
+    Point up{0, 1};
 
     static Projection fitting(const Box& box, QSizeF size, double margin);
+
     QPointF pixel(Point point) const {
-        return {size.width() / 2 + (point.x - centre.x) * scale, size.height() / 2 - (point.y - centre.y) * scale};
+        return {size.width() / 2 + dot(point - centre, right) * scale,
+                size.height() / 2 - dot(point - centre, up) * scale};
     }
     Point point(QPointF pixel) const {
-        return centre + Point{pixel.x() - size.width() / 2, size.height() / 2 - pixel.y()} * (1 / scale);
+        return centre + right * ((pixel.x() - size.width() / 2) / scale) +
+               up * ((size.height() / 2 - pixel.y()) / (scale * dot(up, up)));
     }
+    /// What a step out of the plate's plane counts upward.
+    double rise() const { return std::sqrt(std::max(1 - dot(up, up), 0.0)); }
     Box visible() const { return {point({0, size.height()}), point({size.width(), 0})}; }
     /// The smallest of 1, 2 or 5 times a power of ten, in mm, that spans the pixels.
     double roundLength(double pixels) const;

@@ -30,6 +30,7 @@ public:
         }
         readMoment();
         readFields();
+        readLook();
         readLimits();
         readOverlays();
         readSize();
@@ -106,7 +107,7 @@ private:
     }
 
     void refuseStrayOptions() const {
-        const QString ofAView = "field limits show deform region ";
+        const QString ofAView = "field limits show deform 3d region ";
         const std::map<Kind, QString> ofAKind{{Kind::Picture, ofAView + "time size"},
                                               {Kind::Video, ofAView + "seconds size"},
                                               {Kind::Report, ofAView + "time size title author notes logo"},
@@ -135,6 +136,8 @@ private:
         std::vector<std::string> known;
         for (const auto& field : run.frame(request_.moment.frames[0])->fields)
             known.push_back(field.first);
+        if (request_.kind != Kind::Plot && request_.kind != Kind::Table)
+            known.insert(known.end(), {plateView, photoView});
         std::vector<ViewFields> views;
         for (const QString& view : all("field")) {
             views.emplace_back();
@@ -143,7 +146,8 @@ private:
                 views.back().push_back(field.toStdString());
                 request_.fields.push_back(field.toStdString());
             }
-            if (views.back().size() > std::min<std::size_t>(2, run.shape()->placements.size()))
+            const bool takesTheWhole = view.contains(plateView.c_str()) || view.contains(photoView.c_str());
+            if (views.back().size() > std::min<std::size_t>(takesTheWhole ? 1 : 2, run.shape()->placements.size()))
                 refuse("field", tr("A view takes one field, or two if the plate has a symmetry line. Give each field "
                                    "a --field of its own."));
         }
@@ -153,7 +157,28 @@ private:
             refuse("field", tr("A picture has %1 views at most. Leave some out.").arg(mostViews));
         const bool onlyHeat = !run.plate.mechanics.enabled;
         const ViewFields usual{run.plate.cracks() ? "damage" : onlyHeat ? "temperature" : "max_principal_stress"};
-        request_.display.views = views.empty() ? std::vector(1, usual) : views;
+        request_.display.views = views.empty() ? std::vector(1, given("3d") ? ViewFields{plateView} : usual) : views;
+    }
+
+    void readLook() {
+        Display& display = request_.display;
+        if (std::ranges::count(request_.fields, photoView) > 0) {
+            display.photograph = readPhotograph(request_.runs.front().folder);
+            if (!display.photograph)
+                refuse("field",
+                       tr("The run has no photograph. Open it in the window, and choose Photograph above the views."));
+        }
+        if (!given("3d"))
+            return;
+        if (display.views.front().front() == photoView)
+            refuse("3d", tr("A photograph is flat. Put another field first."));
+        display.eye.emplace();
+        if (text("3d") == "auto")
+            return;
+        const std::vector<double> angles = numbers("3d", "20,40");
+        if (angles[1] < Eye::lowest || angles[1] > 90)
+            refuse("3d", tr("The second angle is the height of the eye. Choose one from %1 to 90°.").arg(Eye::lowest));
+        display.eye = {angles[0], angles[1]};
     }
 
     void readLimits() {
@@ -233,7 +258,7 @@ private:
         if (given("logo"))
             report.logo = readLogo(text("logo"));
         const auto isGiven = [this](const char* option) { return given(option); };
-        if (std::ranges::any_of(std::array{"field", "time", "show", "limits", "deform", "region"}, isGiven))
+        if (std::ranges::any_of(std::array{"field", "time", "show", "limits", "deform", "3d", "region"}, isGiven))
             report.view = pictureAt(request_.runs, request_.moment, request_.display, request_.region);
         if (given("size"))
             report.viewShape = request_.size;

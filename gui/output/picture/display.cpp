@@ -1,5 +1,7 @@
 #include "gui/output/picture/display.h"
 
+#include "gui/output/picture/plate_body.h"
+
 #include <QCoreApplication>
 
 namespace platecrack {
@@ -17,11 +19,13 @@ ValueRange rangeOfRuns(const ViewedRuns& runs, const std::string& field) {
 FieldLayer layerOf(const std::string& field, const ViewedRuns& runs, const Moment& moment, const Display& display) {
     const FieldInfo info = infoOfField(field);
     const ColourLimits limits = display.limits.contains(field) ? display.limits.at(field) : ColourLimits();
+    if (field == plateView || field == photoView)
+        return {info, info.leastRange};
     if (limits.span == ColourLimits::Span::Fixed)
         return {info, limits.fixed};
     ValueRange range;
     if (limits.span == ColourLimits::Span::Run) {
-        range = info.isShare ? info.leastRange : rangeOfRuns(runs, field);
+        range = info.isAbsolute ? info.leastRange : rangeOfRuns(runs, field);
     } else {
         for (std::size_t run = 0; run < runs.size(); ++run)
             if (const FramePointer frame = runs[run].frame(moment.frames[run]); frame && holdsField(*frame, field))
@@ -46,7 +50,16 @@ double plainExaggeration(const ViewedRuns& runs) {
     return greatest > 1e-9 * size && greatest < size ? std::max(1.0, roundAbove(0.015 * size / greatest)) : 1;
 }
 
-FramePointer displaced(const FramePointer& frame, double exaggeration) {
+double widestOpeningOf(const ViewedRuns& runs) {
+    double widest = 0;
+    for (const ViewedRun& run : runs)
+        for (const Crack& crack : run.summary.cracks)
+            widest = std::max(widest, crack.opening());
+    return widest;
+}
+
+/// With a damage, the triangles beyond it that gape are left out.
+FramePointer displaced(const FramePointer& frame, double exaggeration, std::optional<double> gapingDamage) {
     if (!frame || exaggeration == 0 || !holdsField(*frame, "displacement_x"))
         return frame;
     const auto mesh = std::make_shared<Triangulation>(*frame->mesh);
@@ -55,6 +68,8 @@ FramePointer displaced(const FramePointer& frame, double exaggeration) {
     for (std::size_t node = 0; node < mesh->nodes.size(); ++node)
         if (const Point shift = Point{x[node], y[node]} * exaggeration; norm(shift) < 1e9)
             mesh->nodes[node] += shift;
+    if (gapingDamage)
+        openCracks(*mesh, *frame, *gapingDamage);
     return std::make_shared<Frame>(Frame{frame->time, frame->iteration, mesh, frame->fields});
 }
 
@@ -66,8 +81,11 @@ Point carried(Point point, const Frame& frame, const FieldScene& scene) {
     return scene.exaggeration == 0 ? point : point + Point{shift("displacement_x"), shift("displacement_y")};
 }
 
-FieldScene sceneOf(const ViewedRun& run, const FramePointer& frame, const Overlays& overlays, double exaggeration) {
-    FieldScene scene{run.shape(), displaced(frame, exaggeration), {}, overlays, exaggeration};
+FieldScene sceneOf(const ViewedRun& run, const FramePointer& frame, const Overlays& overlays, double exaggeration,
+                   const std::optional<Eye>& eye) {
+    const std::optional<double> gapingDamage = eye ? std::optional(visibleDamage(run.plate)) : std::nullopt;
+    FieldScene scene{run.shape(), displaced(frame, exaggeration, gapingDamage), {}, overlays, exaggeration};
+    scene.eye = eye;
     if (!frame)
         return scene;
     for (Point& probe : scene.overlays.probes)
@@ -87,29 +105,58 @@ FieldScene sceneOf(const ViewedRun& run, const FramePointer& frame, const Overla
     return scene;
 }
 
+/// Adds what only some views have. The frame is the one at rest.
+void addLook(FieldScene& scene, const ViewedRun& run, const FramePointer& frame) {
+    const bool isPlate = scene.isA(plateView);
+    if (frame && (isPlate || scene.photograph))
+        scene.cracks = crackStrokes(run, *frame, *scene.frame->mesh);
+    if (!isPlate && !scene.eye)
+        return;
+    const FreeSides sides =
+        frame && (scene.eye || scene.exaggeration > 0) ? freeSidesOf(*scene.frame->mesh) : FreeSides();
+    scene.fittings =
+        fittingsOf(run.plate, run.outline, *scene.shape, frame ? rimOf(scene, sides, *frame) : std::vector<RimPoint>());
+    if (!scene.eye)
+        return;
+    scene.isThicknessAssumed = !run.plate.thickness;
+    scene.thickness = run.plate.thickness.value_or(roundAbove(scene.shape->box.diagonal() / 25));
+    if (frame)
+        scene.walls = wallsOf(scene, sides, *frame, visibleDamage(run.plate));
+}
+
 } // namespace
 
+double exaggerationOf(const ViewedRuns& runs, const Display& display) {
+    return display.exaggeration.value_or(plainExaggeration(runs));
+}
+
 std::vector<FieldScene> scenesAt(const ViewedRuns& runs, const Moment& moment, const Display& display) {
-    const double exaggeration = display.deformed ? display.exaggeration.value_or(plainExaggeration(runs)) : 0;
     const ValueRange temperatures = layerOf("temperature", runs, moment, {}).range;
-    std::vector<FieldScene> bare;
-    for (std::size_t run = 0; run < runs.size(); ++run) {
-        const FramePointer frame = runs[run].frame(moment.frames[run]);
-        bare.push_back(sceneOf(runs[run], frame, display.overlays, exaggeration));
-        bare.back().isothermStep = roundAbove((temperatures.high - temperatures.low) / 10);
-        if (runs.size() > 1 && frame)
-            bare.back().caption = lettered(runs, run,
-                                           QCoreApplication::translate("Display", "%1, %2")
-                                               .arg(runs[run].name(), timeText(frame->time, frame->iteration > 0)));
-    }
     std::vector<FieldScene> scenes;
-    for (const ViewFields& fields : display.views) {
+    for (ViewFields fields : display.views) {
+        if (fields.front() == photoView && !display.photograph)
+            fields = {plateView};
+        const bool isPhoto = fields.front() == photoView;
+        const std::optional<Eye> eye = scenes.empty() && !isPhoto ? display.eye : std::nullopt;
+        const double exaggeration = eye || (display.deformed && !isPhoto) ? exaggerationOf(runs, display) : 0;
         std::vector<FieldLayer> layers;
         for (const std::string& field : fields)
             layers.push_back(layerOf(field, runs, moment, display));
-        for (const FieldScene& scene : bare) {
-            scenes.push_back(scene);
-            scenes.back().layers = scene.shape->placements.size() > 1 ? layers : std::vector{layers.front()};
+        // Once is enough for the numbers, which would crowd the small views.
+        Overlays overlays = display.overlays;
+        overlays.crackNumbers &= scenes.empty() || !scenes.front().isA(plateView);
+        for (std::size_t run = 0; run < runs.size(); ++run) {
+            const FramePointer frame = runs[run].frame(moment.frames[run]);
+            FieldScene& scene = scenes.emplace_back(sceneOf(runs[run], frame, overlays, exaggeration, eye));
+            scene.layers = scene.shape->placements.size() > 1 ? layers : std::vector{layers.front()};
+            scene.isothermStep = roundAbove((temperatures.high - temperatures.low) / 10);
+            scene.photograph = isPhoto ? display.photograph : nullptr;
+            addLook(scene, runs[run], frame);
+            scene.cracks.widest = widestOpeningOf(runs);
+            if (runs.size() > 1 && frame)
+                scene.caption = lettered(runs, run,
+                                         QCoreApplication::translate("Display", "%1, %2")
+                                             .arg(runs[run].name(), timeText(frame->time, frame->iteration > 0)));
         }
     }
     return scenes;

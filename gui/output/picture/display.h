@@ -6,7 +6,7 @@
 
 namespace platecrack {
 
-constexpr int mostViews = 3;
+constexpr int mostViews = 4;
 
 struct ColourLimits {
     enum class Span { Run, Frame, Fixed };
@@ -25,7 +25,12 @@ struct Display {
     Overlays overlays{};
     bool deformed = false;
     std::optional<double> exaggeration{}; ///< Without one, the greatest displacement of the run is made plain to see.
+    std::optional<Eye> eye{};             ///< Makes the first view 3D, which is always deformed.
+    std::shared_ptr<const Photograph> photograph{};
 };
+
+/// The factor of a deformed view, whether it is chosen or not.
+double exaggerationOf(const ViewedRuns& runs, const Display& display);
 
 /// View by view, and within a view run by run. Compared runs share their colour limits. Throws InputError.
 std::vector<FieldScene> scenesAt(const ViewedRuns& runs, const Moment& moment, const Display& display);

@@ -10,6 +10,24 @@ class FieldCatalogue {
     Q_DECLARE_TR_FUNCTIONS(FieldCatalogue)
 
 public:
+    static FieldInfo plate() {
+        return {plateView,
+                tr("Plate and cracks"),
+                tr("°C"),
+                tr("The plate in its mounting. It glows where it is hot, and a crack is drawn the wider, the more it "
+                   "gapes."),
+                glow,
+                {0, 1600},
+                true};
+    }
+
+    static FieldInfo photograph() {
+        return {photoView, tr("Cracks on the photograph"),
+                {},        tr("The computed cracks, over a photograph of a used plate."),
+                glow,      {0, 1600},
+                true};
+    }
+
     static std::vector<FieldInfo> all() {
         const QString mpa = tr("MPa");
         // A few points at the fixtures flow ten times as much as the zones that matter.
@@ -58,6 +76,8 @@ std::vector<FieldInfo> knownFields() {
 }
 
 FieldInfo infoOfField(const std::string& id) {
+    if (id == plateView || id == photoView)
+        return id == plateView ? FieldCatalogue::plate() : FieldCatalogue::photograph();
     for (const FieldInfo& info : knownFields())
         if (info.id == id)
             return info;

@@ -8,6 +8,10 @@
 
 namespace platecrack {
 
+/// Views that stand where a field would: the plate as it looks, and its cracks on a photograph of a used one.
+inline const std::string plateView = "plate";
+inline const std::string photoView = "photograph";
+
 struct FieldInfo {
     std::string id;
     QString name;
@@ -15,7 +19,7 @@ struct FieldInfo {
     QString help{};
     ColourMap map = viridis;
     ValueRange leastRange{0, 1}; ///< Shown while the field has no spread.
-    bool isShare = false;        ///< Its colours span 0 to 1 in every run.
+    bool isAbsolute = false;     ///< Its colours span the least range in every run.
 
     /// With the unit.
     QString title() const;

@@ -1,6 +1,8 @@
 #include "gui/output/picture/field_overlays.h"
 
+#include "gui/common/drawing/condition_painting.h"
 #include "gui/output/picture/field_lines.h"
+#include "gui/output/picture/plate_look.h"
 
 #include <QCoreApplication>
 
@@ -73,12 +75,28 @@ void paintIsotherms(const Sheet& sheet, const FieldScene& scene) {
     sheet.painter.restore();
 }
 
+void paintOutlines(const Sheet& sheet, const FieldScene& scene) {
+    if (!scene.eye) {
+        for (const Polyline& edge : scene.shape->edges)
+            sheet.stroke(sheet.view.trace(edge), scene.photograph ? compressionInk : QColor(140, 140, 140), 1);
+        for (const Polyline& border : scene.isA(plateView) ? scene.shape->borders : std::vector<Polyline>())
+            sheet.stroke(sheet.view.trace(border), QColor(0, 0, 0, 70), 0.8, Qt::DotLine);
+    }
+    if (!scene.overlays.path || !scene.shape->path)
+        return;
+    const QPolygonF rim = sheet.view.trace(scene.shape->path->polyline());
+    if (scene.isA(plateView))
+        return sheet.stroke(rim, pathColour.darker(115), 1.5, Qt::DashLine);
+    sheet.stroke(rim, haloInk, 1.3);
+    sheet.stroke(rim, sweptInk, 1.3, Qt::DashLine);
+}
+
 void paintMarkers(const Sheet& sheet, const FieldScene& scene) {
     QPainter& painter = sheet.painter;
     // The numbers go where the cracks can be seen.
+    const auto showsCracks = [](const std::string& id) { return id == "damage" || id == "opening" || id == plateView; };
     std::size_t image = 0;
-    while (image < scene.shape->placements.size() && scene.layerOn(image).field.id != "damage" &&
-           scene.layerOn(image).field.id != "opening")
+    while (image < scene.shape->placements.size() && !showsCracks(scene.layerOn(image).field.id))
         ++image;
     for (const auto& [number, place] : scene.crackNumbers)
         if (scene.overlays.crackNumbers && image < scene.shape->placements.size())
@@ -110,15 +128,13 @@ void paintMarkers(const Sheet& sheet, const FieldScene& scene) {
 void paintOverlays(const Sheet& sheet, const FieldScene& scene) {
     if (!scene.shape)
         return;
+    if (scene.photograph)
+        paintPhotograph(sheet, *scene.photograph);
+    paintFittings(sheet, scene);
     if (scene.overlays.mesh && scene.frame)
         paintTriangles(sheet, scene);
-    for (const Polyline& edge : scene.shape->edges)
-        sheet.stroke(sheet.view.trace(edge), QColor(140, 140, 140), 1);
-    if (scene.overlays.path && scene.shape->path) {
-        const QPolygonF rim = sheet.view.trace(scene.shape->path->polyline());
-        sheet.stroke(rim, haloInk, 1.3);
-        sheet.stroke(rim, sweptInk, 1.3, Qt::DashLine);
-    }
+    paintOutlines(sheet, scene);
+    paintCrackStrokes(sheet, scene);
     if (scene.overlays.directions) {
         const PrincipalCrosses crosses = principalCrosses(scene, sheet.view);
         strokeWithHalo(sheet, crosses.compression, compressionInk, 1);
@@ -157,7 +173,14 @@ void paintScaleBar(const Sheet& sheet) {
 QString keyToOverlays(const FieldScene& scene) {
     QStringList key;
     if (scene.exaggeration > 0)
-        key << FieldOverlays::tr("Deformed × %1.").arg(legibleNumber(scene.exaggeration));
+        key << (scene.eye ? FieldOverlays::tr("Cracks and movements × %1.") : FieldOverlays::tr("Deformed × %1."))
+                   .arg(legibleNumber(scene.exaggeration));
+    if (scene.isThicknessAssumed)
+        key << FieldOverlays::tr("The case has no thickness; %1 mm is drawn.").arg(legibleNumber(scene.thickness));
+    if (scene.photograph)
+        key << FieldOverlays::tr("Pink: the computed cracks.");
+    else if (scene.isA(plateView) && !scene.eye && scene.cracks.widest > 0)
+        key << FieldOverlays::tr("The widest line is an opening of %1 mm.").arg(legibleNumber(scene.cracks.widest, 2));
     if (scene.overlays.directions)
         key << FieldOverlays::tr("White arms: tension; blue: compression.");
     if (scene.overlays.isotherms)

@@ -16,7 +16,8 @@ void paintLine(QPainter& painter, const QRectF& area, Qt::Alignment side, const 
 
 /// What a scene needs beside the plate: its caption, and the legends with their titles.
 double roomForText(const FieldScene& scene, const QFontMetricsF& font) {
-    return (scene.caption.isEmpty() ? 1 : 2) * font.height() + legendHeight(font) + 4;
+    return (scene.caption.isEmpty() ? 0 : font.height()) + (scene.photograph ? 0 : font.height() + legendHeight(font)) +
+           4;
 }
 
 void paintScene(QPainter& painter, QSizeF size, const FieldScene& scene, const Box& region, double density) {
@@ -24,7 +25,7 @@ void paintScene(QPainter& painter, QSizeF size, const FieldScene& scene, const B
     const Inks inks(paperPalette());
     const double top = scene.caption.isEmpty() ? 0 : font.height();
     const QSizeF room(size.width(), std::max(size.height() - roomForText(scene, font), 12.0));
-    const Projection view = Projection::fitting(region, room, 3);
+    const Projection view = scene.viewOf(region, room, 3);
     painter.setPen(inks.line);
     paintLine(painter, {0, 0, size.width(), top}, Qt::AlignHCenter, scene.caption);
     painter.translate(0, top);
@@ -34,6 +35,8 @@ void paintScene(QPainter& painter, QSizeF size, const FieldScene& scene, const B
     paintOverlays({painter, view, inks}, scene);
     painter.restore();
     paintScaleBar({painter, view, inks});
+    if (scene.photograph)
+        return;
 
     const auto count = static_cast<double>(scene.layers.size());
     const double width = std::min(size.width() / count, 460.0);
@@ -85,7 +88,9 @@ void FieldPicture::operator()(QPainter& painter, QSizeF size, double density) co
     // Height that the plates cannot use goes round them all, so that each stays next to its caption and legend.
     QSizeF cell = cellOf(across);
     const double spare =
-        std::max(0.0, cell.height() - textRoom - 6 - scaleWith(across) * (region.high.y - region.low.y));
+        scenes.front().eye
+            ? 0
+            : std::max(0.0, cell.height() - textRoom - 6 - scaleWith(across) * (region.high.y - region.low.y));
     const int rows = (count + across - 1) / across;
     cell.rheight() -= spare;
     area.setTop(area.top() + rows * spare / 2);

@@ -20,6 +20,9 @@ public:
             shades_[i] = map.at(i / (colourShades - 1.0)).rgb();
     }
 
+    /// For triangles with a shade of zero.
+    void setColour(QRgb colour) { shades_[0] = colour; }
+
     /// Fills the pixels whose centres lie inside. Neighbours work out their shared side alike, which leaves no gaps.
     void fill(const ShadedCorner* top, const ShadedCorner* middle, const ShadedCorner* bottom) {
         if (middle->y < top->y)
@@ -78,8 +81,19 @@ QImage fieldColours(const FieldScene& scene, const Projection& view, double dens
     if (image.isNull())
         throw std::bad_alloc();
     image.fill(Qt::transparent);
-    const Projection fine{view.centre, view.scale * density * samples, image.size()};
+    const Projection fine{view.centre, view.scale * density * samples, image.size(), view.right, view.up};
     Raster raster(image);
+    // The top face hides every wall that lies behind it, so it comes last.
+    const double drop = scene.thickness * fine.rise() * fine.scale;
+    for (const Wall& wall : scene.walls) {
+        const QPointF from = fine.pixel(wall.from);
+        const QPointF to = fine.pixel(wall.to);
+        const std::array<ShadedCorner, 4> corners{
+            {{from.x(), from.y(), 0}, {to.x(), to.y(), 0}, {from.x(), from.y() + drop, 0}, {to.x(), to.y() + drop, 0}}};
+        raster.setColour(wall.colour);
+        for (const int first : {0, 1})
+            raster.fill(&corners[first], &corners[first + 1], &corners[first + 2]);
+    }
     for (std::size_t i = 0; scene.shape && i < scene.shape->placements.size(); ++i) {
         const FieldLayer& layer = scene.layerOn(i);
         if (!scene.shows(layer.field.id))

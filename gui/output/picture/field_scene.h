@@ -1,8 +1,11 @@
 // Everything that one view of the plate shows, as a value. The window, the exports and the report paint the same scene.
 #pragma once
 
+#include "gui/common/drawing/sheet.h"
+#include "gui/output/picture/crack_strokes.h"
 #include "gui/output/picture/field_catalogue.h"
-#include "gui/output/picture/plate_shape.h"
+#include "gui/output/picture/fittings.h"
+#include "gui/output/picture/photograph.h"
 
 namespace platecrack {
 
@@ -23,6 +26,21 @@ struct Overlays {
     std::optional<Point> ring{}; ///< Round a place that the user has asked for.
 };
 
+/// From where a 3D view is seen, in degrees. The two faces are alike, so it stays above the plate.
+struct Eye {
+    static constexpr double lowest = 10;
+
+    double turn = 20; ///< Round the plate, counter-clockwise from the drawing's lower side.
+    double height = 42;
+};
+
+/// A piece of the side of the plate, of a crack or of a fitting. It hangs from the top face, through the thickness.
+struct Wall {
+    Point from;
+    Point to;
+    QRgb colour; ///< With its light or shadow.
+};
+
 struct FieldScene {
     std::shared_ptr<const PlateShape> shape;
     /// With its nodes displaced, if the shape is deformed. Null leaves the outline alone.
@@ -35,6 +53,20 @@ struct FieldScene {
     std::vector<std::pair<int, Point>> crackNumbers{};
     QString caption{}; ///< Tells the runs of a comparison apart.
 
+    // For the plate as it looks, and for the photograph:
+    std::vector<Fitting> fittings{};
+    CrackStrokes cracks{};
+    std::shared_ptr<const Photograph> photograph{};
+
+    // For a 3D view:
+    std::optional<Eye> eye{};
+    double thickness = 0;
+    bool isThicknessAssumed = false;
+    std::vector<Wall> walls{}; ///< Those that face the eye, the farthest first.
+
+    /// Fits a region of the plate, with room for what surrounds it.
+    Projection viewOf(const Box& region, QSizeF size, double margin) const;
+    bool isA(const std::string& view) const { return !layers.empty() && layers.front().field.id == view; }
     const FieldLayer& layerOn(std::size_t image) const { return layers[image % 2 == 1 ? layers.size() - 1 : 0]; }
     bool shows(const std::string& field) const { return frame && holdsField(*frame, field); }
 };

@@ -1,5 +1,7 @@
 #include "gui/output/picture/plate_shape.h"
 
+#include "gui/output/picture/field_catalogue.h"
+
 namespace platecrack {
 namespace {
 
@@ -18,6 +20,7 @@ Mixture mixtureOf(const std::string& field, const Placement& placement) {
                       : field == "stress_xx"      ? tensor(x, x)
                       : field == "stress_yy"      ? tensor(y, y)
                       : field == "stress_xy"      ? tensor(x, y)
+                      : field == plateView        ? Mixture{{"temperature", 1}}
                                                   : Mixture{{field, 1}};
     std::erase_if(mixture, [](const auto& part) { return std::abs(part.second) < 1e-9; });
     return mixture;
@@ -66,6 +69,10 @@ PlateShape::PlateShape(const Case& plate, const Outline& outline) : path(throttl
                 edges.push_back(line);
         }
     }
+    for (const auto& region : outline.regions)
+        for (const Curve& curve : region.second)
+            for (const Placement& placement : placements)
+                borders.push_back(placement.place(curve.polyline()));
 }
 
 bool holdsField(const Frame& frame, const std::string& field) {

@@ -14,6 +14,7 @@ struct PlateShape {
     std::vector<Polyline> edges; ///< Of all the images, without the symmetry lines.
     Box box;
     std::optional<SweptArea> path;
+    std::vector<Polyline> borders; ///< Round the regions of other materials.
 };
 
 /// Whether the frame has the field, and the others that its mirror images need.

@@ -11,15 +11,12 @@
 #include "gui/output/report/limits_section.h"
 #include "gui/output/report/material_section.h"
 #include "gui/output/report/odds_section.h"
-#include "solver/platform/files.h"
 #include "solver/results/store/run_verdict.h"
 #include "solver/results/store/verdict_text.h"
 #include "solver/support/text.h"
 
-#include <QBuffer>
 #include <QCoreApplication>
 #include <QDate>
-#include <QImageReader>
 
 namespace platecrack {
 namespace {
@@ -253,15 +250,8 @@ QString ReportOptions::byline() const {
 }
 
 QImage readLogo(const std::filesystem::path& path) {
-    QByteArray bytes = QByteArray::fromStdString(readFile(path, 30'000'000));
-    QBuffer buffer(&bytes);
-    QImageReader reader(&buffer);
-    reader.setAutoTransform(true);
-    // An SVG image can name other files, which would then go out with the report.
-    QImage image = QByteArrayList{"png", "jpeg", "bmp", "gif"}.contains(reader.format()) ? reader.read() : QImage();
-    if (image.isNull())
-        throw InputError({}, Text::tr("The logo cannot be read. Save it as a PNG or JPEG image."), path.string());
-    return image;
+    constexpr int mostLogoSide = 1000;
+    return readImage(path, mostLogoSide);
 }
 
 ReportText reportOn(const ViewedRuns& runs, const ReportOptions& options) {

@@ -4,7 +4,7 @@
 
 namespace platecrack {
 
-FieldChoice::FieldChoice(bool withHalves, QWidget* parent) : QComboBox(parent), withHalves_(withHalves) {
+FieldChoice::FieldChoice(bool isForAView, QWidget* parent) : QComboBox(parent), isForAView_(isForAView) {
     setAccessibleName(tr("Field"));
     setMaxVisibleItems(20);
     setSizeAdjustPolicy(AdjustToContents);
@@ -14,7 +14,7 @@ FieldChoice::FieldChoice(bool withHalves, QWidget* parent) : QComboBox(parent), 
     offer({});
 }
 
-void FieldChoice::offer(const ViewedRuns& runs) {
+void FieldChoice::offer(const ViewedRuns& runs, bool withPhotograph) {
     std::vector<ViewFields> views;
     const auto hasOpening = [](const ViewedRun& run) { return run.summary.ranges.contains("opening"); };
     for (const FieldInfo& field : knownFields())
@@ -24,8 +24,12 @@ void FieldChoice::offer(const ViewedRuns& runs) {
         for (const auto& range : run.summary.ranges)
             if (std::ranges::count(views, ViewFields{range.first}) == 0)
                 views.push_back({range.first});
-    if (withHalves_ && !runs.empty() && runs.front().shape()->placements.size() > 1)
+    if (isForAView_ && !runs.empty() && runs.front().shape()->placements.size() > 1)
         views.insert(views.begin() + 3, paperFields);
+    if (withPhotograph)
+        views.insert(views.begin(), {photoView});
+    if (isForAView_)
+        views.insert(views.begin(), {plateView});
     if (views == offered_)
         return;
     const ViewFields chosen = fields();

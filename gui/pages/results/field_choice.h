@@ -11,15 +11,15 @@ class FieldChoice : public QComboBox {
     Q_OBJECT
 
 public:
-    /// With halves, a symmetric plate also offers plastic strain on one half and damage on the other.
-    explicit FieldChoice(bool withHalves, QWidget* parent = nullptr);
+    /// For a view, it also offers the plate as it looks, and plastic strain and damage on a symmetric plate's halves.
+    explicit FieldChoice(bool isForAView, QWidget* parent = nullptr);
 
-    void offer(const ViewedRuns& runs);
+    void offer(const ViewedRuns& runs, bool withPhotograph = false);
     void select(const ViewFields& fields);
     ViewFields fields() const { return currentIndex() < 0 ? ViewFields{"damage"} : offered_.at(currentIndex()); }
 
 private:
-    bool withHalves_;
+    bool isForAView_;
     std::vector<ViewFields> offered_;
 };
 

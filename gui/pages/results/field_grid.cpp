@@ -8,12 +8,17 @@
 #include <utility>
 
 namespace platecrack {
+namespace {
+
+constexpr int gridColumns = 12;
+
+} // namespace
 
 FieldGrid::FieldGrid(ResultsModel& model, QWidget* plots, QWidget* differences, QWidget* parent)
     : QWidget(parent), model_(model), grid_(new QGridLayout(this)), plots_(plots), differences_(differences) {
     grid_->setContentsMargins({});
-    grid_->setColumnStretch(0, 1);
-    grid_->setColumnStretch(1, 1);
+    for (int column = 0; column < gridColumns; ++column)
+        grid_->setColumnStretch(column, 1);
     for (QWidget* widget : {plots, differences}) {
         widget->setParent(this);
         widget->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
@@ -82,14 +87,24 @@ void FieldGrid::arrange() {
         delete grid_->takeAt(0);
     for (int row = 0; row < grid_->rowCount(); ++row)
         grid_->setRowStretch(row, 0);
-    // Two cells make a row. A single view gets a whole one, and so does the first of three or a cell that is left over.
-    const bool firstIsWide = panes_.size() == 1 || (panes_.size() == 3 && !plotsShown_);
-    int place = 0;
-    for (std::size_t i = 0; i < cells.size(); ++i) {
-        const int width = (i == 0 && firstIsWide) || (i + 1 == cells.size() && place % 2 == 0) ? 2 : 1;
-        grid_->addWidget(cells[i], place / 2, place % 2, 1, width);
-        grid_->setRowStretch(place / 2, place < 2 && firstIsWide ? 3 : 2);
-        place += width;
+    const auto addRow = [this](int row, int stretch, const std::vector<QWidget*>& widgets) {
+        const int width = gridColumns / std::max(static_cast<int>(widgets.size()), 1);
+        for (int i = 0; i < std::ssize(widgets); ++i)
+            grid_->addWidget(widgets[i], row, i * width, 1, width);
+        grid_->setRowStretch(row, widgets.empty() ? 0 : stretch);
+    };
+    if (comparing_) {
+        for (int row = 0; 2 * row < std::ssize(cells); ++row)
+            addRow(row, 2, {cells.begin() + 2L * row, cells.begin() + std::min(2L * row + 2, std::ssize(cells))});
+    } else if (cells.size() > mostViews) { // The plots do not fit below the first view.
+        constexpr int wide = 7;
+        grid_->addWidget(cells.front(), 0, 0, 1, wide);
+        grid_->addWidget(cells.back(), 0, wide, 1, gridColumns - wide);
+        grid_->setRowStretch(0, 8);
+        addRow(1, 5, {cells.begin() + 1, cells.end() - 1});
+    } else if (!cells.empty()) {
+        addRow(0, 3, {cells.front()});
+        addRow(1, 2, {cells.begin() + 1, cells.end()});
     }
 }
 

@@ -54,10 +54,11 @@ FieldPane::FieldPane(ResultsModel& model, QWidget* parent)
 void FieldPane::setScene(std::size_t view, const FieldScene& scene) {
     index_ = view;
     const ViewFields& fields = model_.display().views.at(view);
-    choice_->offer(model_.runs());
+    choice_->offer(model_.runs(), model_.display().photograph != nullptr);
     choice_->select(fields);
     const std::array spans{tr("Colours: run"), tr("Colours: frame"), tr("Colours: fixed")};
     limits_->setText(spans.at(static_cast<std::size_t>(spanOfField(model_.display(), fields.front()))) + "  ");
+    limits_->setVisible(fields.front() != plateView && fields.front() != photoView);
     caption_->setText(scene.caption);
     caption_->setVisible(!scene.caption.isEmpty());
     view_->setObjectName(fields.front());
@@ -65,6 +66,7 @@ void FieldPane::setScene(std::size_t view, const FieldScene& scene) {
     view_->setScene(scene);
     bar_->setObjectName(fields.front());
     bar_->setLayers(scene.layers);
+    bar_->setVisible(!scene.photograph);
 }
 
 void FieldPane::offerLimits(QMenu& menu) {

@@ -2,10 +2,6 @@
 
 #include "gui/output/picture/field_raster.h"
 
-#include <QOffscreenSurface>
-#include <QOpenGLContext>
-#include <QOpenGLFunctions>
-#include <QRegularExpression>
 #include <vtkActor.h>
 #include <vtkCamera.h>
 #include <vtkCellArray.h>
@@ -16,6 +12,7 @@
 #include <vtkPolyDataMapper.h>
 #include <vtkProperty.h>
 #include <vtkRenderer.h>
+#include <vtkUnsignedCharArray.h>
 
 namespace platecrack {
 
@@ -78,19 +75,44 @@ struct FieldSurface::Image {
     }
 };
 
-bool FieldSurface::hasGraphicsCard() {
-    if (!isAvailable())
-        return false;
-    QOffscreenSurface surface;
-    surface.create();
-    QOpenGLContext context;
-    if (!context.create() || !context.makeCurrent(&surface))
-        return false;
-    const QString name(reinterpret_cast<const char*>(context.functions()->glGetString(GL_RENDERER)));
-    return !name.contains(QRegularExpression("llvmpipe|softpipe|swrast|SwiftShader|Software"));
-}
+struct FieldSurface::Walls {
+    vtkNew<vtkPolyDataMapper> mapper;
+    vtkNew<vtkActor> actor;
 
-FieldSurface::FieldSurface(QWidget* parent) : VtkWidget(parent), images_(4) {
+    Walls() {
+        actor->SetMapper(mapper);
+        actor->GetProperty()->LightingOff();
+    }
+
+    void load(const FieldScene& scene) const {
+        actor->SetVisibility(scene.walls.empty() ? 0 : 1);
+        if (scene.walls.empty())
+            return;
+        const vtkNew<vtkPoints> points;
+        const vtkNew<vtkCellArray> cells;
+        const vtkNew<vtkUnsignedCharArray> colours;
+        colours->SetNumberOfComponents(3);
+        for (const Wall& wall : scene.walls) {
+            const vtkIdType first = points->GetNumberOfPoints();
+            for (const double z : {0.0, -scene.thickness}) {
+                for (const Point end : {wall.from, wall.to}) {
+                    points->InsertNextPoint(end.x, end.y, z);
+                    colours->InsertNextTuple3(qRed(wall.colour), qGreen(wall.colour), qBlue(wall.colour));
+                }
+            }
+            for (const vtkIdType corner : {first, first + 1})
+                cells->InsertNextCell({corner, corner + 1, corner + 2});
+        }
+        const vtkNew<vtkPolyData> data;
+        data->SetPoints(points);
+        data->SetPolys(cells);
+        data->GetPointData()->SetScalars(colours);
+        mapper->SetInputData(data);
+    }
+};
+
+FieldSurface::FieldSurface(QWidget* parent) : VtkWidget(parent), images_(4), walls_(std::make_unique<Walls>()) {
+    renderer().AddActor(walls_->actor);
     for (const Image& image : images_)
         renderer().AddActor(image.actor);
     renderer().GetActiveCamera()->ParallelProjectionOn();
@@ -115,10 +137,15 @@ void FieldSurface::beforeDrawing() {
         if (shown)
             images_[i].load(scene_.frame, scene_.layerOn(i), scene_.shape->placements[i]);
     }
+    walls_->load(scene_);
+    const Box box = scene_.shape ? scene_.shape->box : Box{{}, {1, 1}};
+    const double distance = 2 * (box.diagonal() + scene_.thickness + norm(view_.centre - box.centre()));
+    const Point foot = view_.centre - perpendicular(view_.right) * (distance * view_.rise());
     vtkCamera& camera = *renderer().GetActiveCamera();
     camera.SetFocalPoint(view_.centre.x, view_.centre.y, 0);
-    camera.SetPosition(view_.centre.x, view_.centre.y, 10);
-    camera.SetClippingRange(1, 20);
+    camera.SetPosition(foot.x, foot.y, distance * norm(view_.up));
+    camera.SetViewUp(view_.up.x, view_.up.y, view_.rise());
+    camera.SetClippingRange(0.1 * distance, 2 * distance);
     camera.SetParallelScale(height() / (2 * view_.scale));
 }
 

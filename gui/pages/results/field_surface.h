@@ -1,4 +1,4 @@
-// The colours of a scene, drawn by VTK on the graphics card.
+// The colours of a scene, drawn by VTK: on the graphics card, or by the software that stands in for one.
 #pragma once
 
 #include "gui/common/drawing/sheet.h"
@@ -11,9 +11,6 @@ class FieldSurface : public VtkWidget {
     Q_OBJECT
 
 public:
-    /// False without OpenGL, and also where the processor stands in for the card: fieldColours() is faster than that.
-    static bool hasGraphicsCard();
-
     explicit FieldSurface(QWidget* parent = nullptr);
     ~FieldSurface() override;
 
@@ -25,10 +22,12 @@ protected:
 
 private:
     struct Image;
+    struct Walls;
 
     FieldScene scene_;
     Projection view_;
     std::vector<Image> images_; ///< The drawn part and its mirror images.
+    std::unique_ptr<Walls> walls_;
 };
 
 } // namespace platecrack

@@ -46,7 +46,7 @@ void FieldView::setScene(FieldScene scene) {
 }
 
 Projection FieldView::view() const {
-    return model_.camera().projection(size());
+    return scene_.viewOf(model_.camera().region(), size(), 6);
 }
 
 QPointF FieldView::pixelAt(Point point) const {
@@ -87,7 +87,12 @@ void FieldView::paintGlass() {
     const Inks inks(palette());
     const double density = devicePixelRatio();
     if (picture_.isNull() || picture_.devicePixelRatio() != density) {
-        picture_ = fieldColours(surface_ == nullptr ? scene_ : FieldScene(), view(), density);
+        if (surface_ == nullptr) {
+            picture_ = fieldColours(scene_, view(), density);
+        } else {
+            picture_ = QImage(size() * density, QImage::Format_ARGB32_Premultiplied);
+            picture_.fill(Qt::transparent);
+        }
         picture_.setDevicePixelRatio(density);
         QPainter painter(&picture_);
         painter.setRenderHint(QPainter::Antialiasing);
@@ -144,6 +149,14 @@ void FieldView::toggleProbe(QPointF pixel) {
         model_.change([point](Display& display) { display.overlays.probes.push_back(point); });
 }
 
+void FieldView::turn(QPointF degrees) {
+    model_.change([degrees](Display& display) {
+        if (display.eye)
+            display.eye = {std::remainder(display.eye->turn - degrees.x(), 360),
+                           std::clamp(display.eye->height + degrees.y(), Eye::lowest, 90.0)};
+    });
+}
+
 void FieldView::mousePressEvent(QMouseEvent* event) {
     pointer_ = event->position();
     pressed_ = event->button() == Qt::LeftButton ? pointer_ : std::nullopt;
@@ -151,13 +164,17 @@ void FieldView::mousePressEvent(QMouseEvent* event) {
 }
 
 void FieldView::mouseMoveEvent(QMouseEvent* event) {
+    const QPointF drag = event->position() - pointer_.value_or(event->position());
     pointer_ = event->position();
     const bool isDrawing = pressed_ && model_.tool() == Tool::Line;
     const bool mayBeClick =
         pressed_ && model_.tool() == Tool::Probe && QLineF(*pressed_, *pointer_).length() < clickReach;
     if (event->buttons() != Qt::NoButton && !isDrawing && !mayBeClick) {
         pressed_.reset();
-        model_.camera().pan(grabbed_ - view().point(event->position()));
+        if (scene_.eye && event->buttons() == Qt::LeftButton && event->modifiers() == Qt::NoModifier)
+            turn(drag * 0.4);
+        else
+            model_.camera().pan(grabbed_ - view().point(event->position()));
     }
     glass_->update();
 }
@@ -189,7 +206,9 @@ void FieldView::wheelEvent(QWheelEvent* event) {
 void FieldView::keyPressEvent(QKeyEvent* event) {
     const std::map<int, Point> shifts{
         {Qt::Key_Left, {-1, 0}}, {Qt::Key_Right, {1, 0}}, {Qt::Key_Up, {0, 1}}, {Qt::Key_Down, {0, -1}}};
-    if (shifts.contains(event->key()))
+    if (shifts.contains(event->key()) && scene_.eye && !event->modifiers().testFlag(Qt::ShiftModifier))
+        turn(onScreen(shifts.at(event->key())) * 10);
+    else if (shifts.contains(event->key()))
         model_.camera().pan(shifts.at(event->key()) * (30 / view().scale));
     else if (event->key() == Qt::Key_Plus || event->key() == Qt::Key_Equal || event->key() == Qt::Key_Minus)
         model_.camera().zoom(event->key() == Qt::Key_Minus ? 0.8 : 1.25, view().centre);

@@ -1,4 +1,5 @@
 // One scene on the screen. Drag or the arrow keys pan; the wheel or + and − zoom; a double click fits.
+// In 3D they turn the plate, and pan with Shift.
 #pragma once
 
 #include "gui/output/picture/field_scene.h"
@@ -43,6 +44,8 @@ private:
     void redraw();
     void paintGlass();
     void toggleProbe(QPointF pixel);
+    /// As a drag to the right and downward does.
+    void turn(QPointF degrees);
 
     ResultsModel& model_;
     FieldScene scene_;

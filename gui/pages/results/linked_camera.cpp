@@ -35,10 +35,6 @@ void LinkedCamera::show(const Box& box) {
     emit moved();
 }
 
-Projection LinkedCamera::projection(QSizeF view) const {
-    return Projection::fitting(chosenRegion().value_or(subject_), view, 6);
-}
-
 std::optional<Box> LinkedCamera::chosenRegion() const {
     if (magnification_ == 1 && centre_ == subject_.centre())
         return std::nullopt;

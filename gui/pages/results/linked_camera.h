@@ -22,7 +22,7 @@ public:
     /// Centres on a box, with enough of the plate round it to tell where it is.
     void show(const Box& box);
 
-    Projection projection(QSizeF view) const;
+    Box region() const { return chosenRegion().value_or(subject_); }
     /// Nothing while the whole subject is fitted.
     std::optional<Box> chosenRegion() const;
 

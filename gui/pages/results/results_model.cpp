@@ -1,10 +1,10 @@
 #include "gui/pages/results/results_model.h"
 
-#include "gui/pages/results/field_surface.h"
+#include "gui/common/widgets/vtk_widget.h"
 
 namespace platecrack {
 
-ResultsModel::ResultsModel(QObject* parent) : QObject(parent), usesOpenGl_(FieldSurface::hasGraphicsCard()) {}
+ResultsModel::ResultsModel(QObject* parent) : QObject(parent), usesOpenGl_(VtkWidget::isAvailable()) {}
 
 void ResultsModel::replace(ViewedRuns runs, double time) {
     runs_ = std::move(runs);
@@ -13,8 +13,17 @@ void ResultsModel::replace(ViewedRuns runs, double time) {
     display_.overlays.ring.reset();
     if (!runs_.empty())
         camera_.setSubject(boxRoundPlates(runs_));
+    std::string failure;
+    try {
+        display_.photograph = nullptr;
+        display_.photograph = runs_.empty() ? nullptr : readPhotograph(runs_.front().folder);
+    } catch (const InputError& error) {
+        failure = error.what();
+    }
     emit runsReplaced();
     emit outcomeChanged();
+    if (!failure.empty())
+        emit unreadable(QString::fromStdString(failure));
 }
 
 void ResultsModel::setRuns(ViewedRuns runs) {

@@ -62,7 +62,7 @@ private:
     ViewedRuns runs_;
     Moments moments_;
     std::size_t current_ = 0;
-    Display display_{{{"damage"}, {"plastic_strain"}, {"temperature"}}};
+    Display display_{{{plateView}, {"damage"}, {"plastic_strain"}, {"temperature"}}};
     Tool tool_ = Tool::Pan;
     bool usesOpenGl_;
     LinkedCamera camera_;

@@ -3,10 +3,12 @@
 #include "gui/common/widgets/labels.h"
 #include "gui/common/widgets/vtk_widget.h"
 #include "gui/pages/results/number_dialog.h"
+#include "gui/pages/results/photo_menu.h"
 
 #include <QActionGroup>
 #include <QLabel>
 #include <QMenu>
+#include <QSpinBox>
 #include <QToolButton>
 
 namespace platecrack {
@@ -21,9 +23,11 @@ ViewBar::ViewBar(ResultsModel& model, QMenu* exports, QWidget* parent)
     plots_->setCheckable(true);
     plots_->setChecked(true);
     addSeparator();
+    addSolidView();
     addOverlays();
     addProbeTool();
     addLineTool();
+    addMenuButton(new PhotoMenu(model, this));
     hint_->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
     hint_->setMinimumWidth(1);
     hint_->setIndent(10);
@@ -56,7 +60,7 @@ void ViewBar::addViewCounts() {
     for (std::size_t count = 1; count <= mostViews; ++count) {
         QAction* action = addAction(QString(" %1 ").arg(count), this, [this, count] {
             model_.change([count](Display& display) {
-                for (const char* field : {"damage", "plastic_strain", "temperature"})
+                for (const char* field : {plateView.c_str(), "damage", "plastic_strain", "temperature"})
                     if (std::ranges::count(display.views, ViewFields{field}) == 0)
                         display.views.push_back({field});
                 display.views.resize(count);
@@ -71,6 +75,42 @@ void ViewBar::addViewCounts() {
         group->actions().at(std::ssize(model_.display().views) - 1)->setChecked(true);
     };
     connect(&model_, &ResultsModel::displayChanged, this, follow);
+    follow();
+}
+
+void ViewBar::addSolidView() {
+    QAction* solid = addAction(tr("3D"), this, [this](bool on) {
+        model_.change([on](Display& display) {
+            display.eye = on ? std::optional(Eye()) : std::nullopt;
+            if (on && display.views.front().front() == photoView)
+                display.views.front() = {plateView};
+        });
+    });
+    solid->setObjectName("show3d");
+    solid->setToolTip(
+        tr("Show the first view at the plate's thickness. Drag to turn it, and drag with Shift to move it."));
+    solid->setCheckable(true);
+    auto* factor = new QSpinBox;
+    factor->setObjectName("openingFactor");
+    factor->setAccessibleName(tr("Cracks opened by"));
+    factor->setToolTip(tr("How many times wider the cracks are drawn. All movements of the plate grow with them."));
+    factor->setPrefix("× ");
+    factor->setRange(1, 9999);
+    factor->setStepType(QSpinBox::AdaptiveDecimalStepType);
+    factor->setKeyboardTracking(false);
+    QAction* shown = addWidget(factor);
+    connect(factor, &QSpinBox::valueChanged, this,
+            [this](int value) { model_.change([value](Display& display) { display.exaggeration = value; }); });
+    const auto follow = [this, solid, factor, shown] {
+        const QSignalBlocker quiet(factor);
+        solid->setChecked(model_.display().eye.has_value());
+        shown->setVisible(solid->isChecked());
+        if (const int value = qRound(std::min(exaggerationOf(model_.runs(), model_.display()), 1e6));
+            value != factor->value())
+            factor->setValue(value);
+    };
+    for (const auto signal : {&ResultsModel::displayChanged, &ResultsModel::outcomeChanged})
+        connect(&model_, signal, this, follow);
     follow();
 }
 
@@ -113,9 +153,9 @@ void ViewBar::addOverlays() {
         }
     });
     menu->addSeparator();
-    QAction* openGl = addSwitch("useOpenGl", tr("Draw with &OpenGL"),
-                                tr("Faster for large meshes, if there is a graphics card with a driver for OpenGL 3.2"),
-                                model_.usesOpenGl());
+    QAction* openGl =
+        addSwitch("useOpenGl", tr("Draw with &OpenGL"),
+                  tr("It needs OpenGL 3.2. Switch it off if the views flicker or stay empty."), model_.usesOpenGl());
     openGl->setEnabled(model_.usesOpenGl() || VtkWidget::isAvailable());
     connect(openGl, &QAction::toggled, &model_, &ResultsModel::useOpenGl);
     addMenuButton(menu);

@@ -21,6 +21,7 @@ public:
 
 private:
     void addViewCounts();
+    void addSolidView();
     void addOverlays();
     QMenu* addTool(ResultsModel::Tool tool, const char* name, const QString& text, const QString& help);
     void addProbeTool();
