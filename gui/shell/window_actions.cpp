@@ -1,9 +1,13 @@
 #include "gui/shell/window_actions.h"
 
 #include "gui/common/translation/key_words.h"
+#include "gui/common/translation/stored_texts.h"
 #include "gui/common/widgets/icons.h"
 #include "gui/common/widgets/labels.h"
 #include "gui/common/widgets/wheel_guard.h"
+#include "solver/case/file/case_file.h"
+#include "solver/case/file/toml_text.h"
+#include "solver/platform/files.h"
 #include "solver/platform/installation.h"
 
 #include <QComboBox>
@@ -29,15 +33,21 @@ QAction* addCommand(QMenu* menu, const char* name, const QString& text, const QK
     return action;
 }
 
+QString titleOfCase(const QFileInfo& file) {
+    try {
+        const Tree root = parseTree(readTextFile(file.filePath().toStdString(), mostCaseBytes), {});
+        return root["title"].exists() ? shownWords(root["title"].text()) : file.fileName();
+    } catch (const InputError&) {
+        return file.fileName(); // Opening it says what is wrong.
+    }
+}
+
 void listCases(QMenu* menu, const QDir& folder) {
-    const auto titleOf = [](const QFileInfo& entry) {
-        return KeyWords{entry.completeBaseName().replace('_', ' '), {}}.title();
-    };
     for (const QFileInfo& file : folder.entryInfoList({"*.toml"}, QDir::Files, QDir::Name))
-        menu->addAction(titleOf(file))->setData(file.filePath());
+        menu->addAction(titleOfCase(file))->setData(file.filePath());
     for (const QFileInfo& inner : folder.entryInfoList(QDir::Dirs | QDir::NoDotAndDotDot, QDir::Name))
         if (inner.fileName() != "materials")
-            listCases(menu->addMenu(titleOf(inner)), QDir(inner.filePath()));
+            listCases(menu->addMenu(capitalised(wordsOfName(inner.fileName().toStdString()))), QDir(inner.filePath()));
 }
 
 } // namespace

@@ -1,6 +1,7 @@
 #include "gui/common/document/mesh_preview.h"
 
 #include "gui/common/document/document.h"
+#include "gui/common/translation/remarks.h"
 
 namespace platecrack {
 
@@ -38,7 +39,7 @@ void MeshPreview::start() {
         try {
             made = previewOf(plate, stop);
         } catch (const std::exception& error) {
-            failure = QString::fromUtf8(error.what());
+            failure = shownRemark(error.what());
         }
         QMetaObject::invokeMethod(this, [this, stop, made, failure] {
             worker_.join();

@@ -1,8 +1,7 @@
 #include "gui/common/document/problem_list.h"
 
 #include "gui/common/document/document.h"
-#include "gui/common/translation/key_words.h"
-#include "gui/common/widgets/labels.h"
+#include "gui/common/translation/remarks.h"
 
 #include <QStyle>
 
@@ -27,17 +26,11 @@ void ProblemList::refresh() {
     const auto list = [this](const std::vector<Problem>& problems, QStyle::StandardPixmap icon) {
         for (Problem problem : problems) {
             problems_.push_back(problem);
-            // Lines count only while the document is the same as its file. A mark on the drawing needs no key.
-            if (document_.path().empty() || !problem.place.starts_with(document_.path().filename().string()))
+            // Lines count only while the document is the same as its file.
+            if (document_.path().empty() || !problem.place.starts_with(document_.path().filename().string()) ||
+                icon == QStyle::SP_MessageBoxWarning)
                 problem.place.clear();
-            if (problem.message.starts_with("ℓ") ||
-                (problem.key.find(".origins.") != std::string::npos && icon == QStyle::SP_MessageBoxWarning))
-                problem = {{}, problem.message};
-            if (problem.place.empty() && (problem.at || problem.key == "sketch"))
-                problem.key.clear();
-            problem.key = titleOfKey(problem.key).toStdString();
-            addItem(new QListWidgetItem(style()->standardIcon(icon),
-                                        shownRemark(QString::fromStdString(problem.describe()))));
+            addItem(new QListWidgetItem(style()->standardIcon(icon), shownProblem(problem, document_.tree())));
         }
     };
     list(document_.check().problems, QStyle::SP_MessageBoxCritical);

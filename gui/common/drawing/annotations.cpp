@@ -15,10 +15,19 @@ class Annotations {
     Q_DECLARE_TR_FUNCTIONS(platecrack::Annotations)
 
 public:
-    Annotations(const Sketch& sketch, const SketchCurves& curves, const Projection& view, const QFontMetricsF& font)
-        : sketch_(sketch), curves_(curves), view_(view), font_(font) {
+    Annotations(const Sketch& sketch, const SketchCurves& curves, const Projection& view, const QFontMetricsF& font,
+                const Keepout& keepout)
+        : sketch_(sketch), curves_(curves), view_(view), font_(font), keepout_(keepout) {
+        constexpr std::size_t mostBodies = 100;
         for (const auto& entry : sketch.points)
             box_.include(entry.second);
+        if (!keepout.lines.empty())
+            bodies_.emplace_back();
+        for (const std::vector<Point>& line : keepout.lines)
+            std::ranges::copy(line, std::back_inserter(bodies_.front()));
+        for (const Curve& curve : curves.edges)
+            if (std::abs(curve.sweep) > 3 && keepout.lines.empty() && bodies_.size() < mostBodies)
+                bodies_.push_back(curve.polyline());
     }
 
     std::vector<Annotation> layOut(bool withBadges) {
@@ -28,8 +37,12 @@ public:
         for (const auto& [id, constraint] : sketch_.constraints)
             if (constraint.isDimension() && fits(sketch_, constraint) && dimensions.size() < mostShown)
                 dimensions.emplace(constraint.value, id);
-        for (const auto& entry : dimensions)
-            addDimension(entry.second, sketch_.constraints.at(entry.second));
+        // A radius can stand in many places, so it gives way to the others.
+        for (const bool radii : {false, true})
+            for (const auto& entry : dimensions)
+                if (const Sketch::Constraint& dimension = sketch_.constraints.at(entry.second);
+                    isRadial(dimension) == radii)
+                    addDimension(entry.second, dimension);
         for (const auto& [id, fillet] : sketch_.fillets)
             addRadius({id, false, {"sketch", "fillets", id, "radius_mm"}}, id, fillet.radius, fillet.formula);
         for (const auto& [id, circle] : sketch_.circles)
@@ -50,10 +63,44 @@ public:
     }
 
 private:
+    static bool isRadial(const Sketch::Constraint& dimension) {
+        return dimension.kind == Kind::Radius || dimension.kind == Kind::Diameter;
+    }
+
+    static bool crosses(const QPolygonF& line, const QRectF& box) {
+        for (qsizetype i = 1; i < line.size(); ++i)
+            if (const QLineF piece(line[i - 1], line[i]);
+                box.contains(piece.p1()) || box.contains(piece.p2()) ||
+                piece.intersects({box.topLeft(), box.bottomRight()}) == QLineF::BoundedIntersection ||
+                piece.intersects({box.topRight(), box.bottomLeft()}) == QLineF::BoundedIntersection)
+                return true;
+        return false;
+    }
+
+    /// How much a label and its lines would cover.
+    int clashesOf(const Annotation& annotation) const {
+        constexpr int ofAText = 4;
+        const QRectF box = annotation.box.adjusted(-2, -2, 2, 2);
+        int clashes = 0;
+        for (const Annotation& other : made_) {
+            clashes += other.box.intersects(box) ? ofAText : 0;
+            for (const QPolygonF& line : other.lines)
+                clashes += crosses(line, box) ? 1 : 0;
+            for (const QPolygonF& line : annotation.lines)
+                clashes += crosses(line, other.box) ? 1 : 0;
+        }
+        for (const std::vector<Point>& line : keepout_.lines)
+            clashes += crosses(view_.trace(line), box) ? 1 : 0;
+        return clashes;
+    }
+
+    QRectF boxOf(const Annotation& annotation) const {
+        return {0, 0, std::max(font_.horizontalAdvance(annotation.text) + 6, font_.height()), font_.height()};
+    }
+
     /// Moves the label from its first place in steps, until it covers no other. Returns its centre.
     QPointF place(Annotation& annotation, QPointF centre, QPointF step) const {
-        annotation.box =
-            QRectF(0, 0, std::max(font_.horizontalAdvance(annotation.text) + 6, font_.height()), font_.height());
+        annotation.box = boxOf(annotation);
         for (int tries = 0; tries < 6; ++tries, centre += step) {
             annotation.box.moveCenter(centre);
             if (std::ranges::none_of(made_,
@@ -74,7 +121,7 @@ private:
     void addDimension(const std::string& id, const Sketch::Constraint& dimension) {
         Annotation annotation{
             id, true, {"sketch", "constraints", id, dimension.kind == Kind::Angle ? "value_deg" : "value_mm"}};
-        if (dimension.kind == Kind::Radius || dimension.kind == Kind::Diameter)
+        if (isRadial(dimension))
             return addRadius(annotation, dimension.edges[0], dimension.value, dimension.formula, dimension.kind);
         describe(annotation, title(dimension.kind),
                  shownNumber(dimension.value, 6) + (dimension.kind == Kind::Angle ? "°" : ""), dimension.formula);
@@ -83,6 +130,25 @@ private:
         else
             layOutSpan(annotation, dimension);
         made_.push_back(annotation);
+    }
+
+    struct Lane {
+        Point away;
+        std::pair<double, double> span;
+        double level;
+    };
+
+    double levelPastBodies(Lane lane, Point along, double gap) const {
+        const double room = (gap + keepout_.clearance) / view_.scale;
+        for (const std::vector<Point>& body : bodies_) {
+            Box extent; // Along the dimension, and away from what it measures.
+            for (const Point point : body)
+                extent.include({dot(point, along), dot(point, lane.away)});
+            if (extent.low.x <= lane.span.second && lane.span.first <= extent.high.x &&
+                lane.level > extent.low.y - room)
+                lane.level = std::max(lane.level, extent.high.y + room);
+        }
+        return lane.level;
     }
 
     void layOutSpan(Annotation& annotation, const Sketch::Constraint& dimension) {
@@ -98,6 +164,7 @@ private:
         // Parallel dimensions that overlap stand one outside the other.
         Lane lane{away, std::minmax({dot(from, along), dot(to, along)}),
                   std::max(dot(from, away), dot(to, away)) + gap / view_.scale};
+        lane.level = levelPastBodies(lane, along, gap);
         for (const Lane& other : lanes_)
             if (dot(other.away, away) > 0.999 && other.span.first < lane.span.second - 1e-6 &&
                 lane.span.first < other.span.second - 1e-6 &&
@@ -138,20 +205,32 @@ private:
             return;
         describe(annotation, title(kind), (kind == Kind::Radius ? tr("R %1") : "Ø %1").arg(shownNumber(value, 6)),
                  formula);
-        const Point touch = curve->at(curve->from == curve->to ? 0.125 : 0.5);
-        annotation.growth = unit(touch - curve->centre) * (kind == Kind::Diameter           ? 2
-                                                           : sketch_.fillets.contains(edge) ? -1
-                                                                                            : 1);
-        const QPointF away =
-            onScreen(unit(touch - curve->centre)) *
-            (annotation.isConstraint || !sketch_.fillets.contains(edge) || value * view_.scale < 50 ? 1 : -1);
-        const QPointF label =
-            place(annotation,
-                  view_.pixel(touch) + away * (22 + std::abs(away.x()) * font_.horizontalAdvance(annotation.text) / 2),
-                  away * font_.height());
-        annotation.lines = {{label, view_.pixel(touch)}};
-        annotation.arrows = {{label, view_.pixel(touch)}};
-        made_.push_back(annotation);
+        const bool isFillet = !annotation.isConstraint && sketch_.fillets.contains(edge);
+        // The symbols of a finished drawing stand outside the plate.
+        const int side = isFillet && (value * view_.scale >= 50 || !keepout_.lines.empty()) ? -1 : 1;
+        annotation.box = boxOf(annotation);
+        Annotation best;
+        int fewest = std::numeric_limits<int>::max();
+        const std::array fractions{0.5, 0.3, 0.7, 0.15, 0.85};
+        constexpr std::size_t crowd = 60; // Among more, the search would slow the drawing.
+        for (std::size_t trial = 0; trial < (made_.size() < crowd ? 4 * fractions.size() : 1) && fewest > 0; ++trial) {
+            const std::size_t ring = trial / fractions.size();
+            const Point touch = curve->at(fractions[trial % fractions.size()] - (curve->from == curve->to ? 0.375 : 0));
+            const QPointF away = onScreen(unit(touch - curve->centre)) * side;
+            const double reach =
+                22 + std::abs(away.x()) * annotation.box.width() / 2 + static_cast<double>(ring) * font_.height();
+            annotation.growth = unit(touch - curve->centre) * (kind == Kind::Diameter           ? 2
+                                                               : sketch_.fillets.contains(edge) ? -1
+                                                                                                : 1);
+            annotation.box.moveCenter(view_.pixel(touch) + away * reach);
+            annotation.lines = {{annotation.box.center(), view_.pixel(touch)}};
+            annotation.arrows = {{annotation.box.center(), view_.pixel(touch)}};
+            if (const int clashes = made_.size() < crowd ? clashesOf(annotation) : 0; clashes < fewest) {
+                best = annotation;
+                fewest = clashes;
+            }
+        }
+        made_.push_back(best);
     }
 
     void addBadges(const std::string& id, const Sketch::Constraint& constraint) {
@@ -172,17 +251,13 @@ private:
         }
     }
 
-    struct Lane {
-        Point away;
-        std::pair<double, double> span;
-        double level;
-    };
-
     const Sketch& sketch_;
     const SketchCurves& curves_;
     const Projection& view_;
     const QFontMetricsF& font_;
+    const Keepout& keepout_;
     Box box_;
+    std::vector<std::vector<Point>> bodies_; ///< That no dimension line may cross.
     std::vector<Lane> lanes_;
     std::vector<Annotation> made_;
 };
@@ -190,8 +265,8 @@ private:
 } // namespace
 
 std::vector<Annotation> layOutAnnotations(const Sketch& sketch, const SketchCurves& curves, const Projection& view,
-                                          const QFontMetricsF& font, bool withBadges) {
-    return Annotations(sketch, curves, view, font).layOut(withBadges);
+                                          const QFontMetricsF& font, bool withBadges, const Keepout& keepout) {
+    return Annotations(sketch, curves, view, font, keepout).layOut(withBadges);
 }
 
 void paintAnnotation(const Sheet& sheet, const Annotation& annotation, const QColor& colour) {

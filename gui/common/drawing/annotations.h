@@ -19,8 +19,15 @@ struct Annotation {
     Point growth{};         ///< What the value gains for each mm that the label is dragged along x and along y.
 };
 
+/// For a finished drawing: its lines, and the pixels beside them that its symbols take.
+struct Keepout {
+    std::vector<std::vector<Point>> lines;
+    double clearance = 0;
+};
+
+/// Dimensions stay near what they measure, and pass round bores. With a keepout, they stand outside all of it.
 std::vector<Annotation> layOutAnnotations(const Sketch& sketch, const SketchCurves& curves, const Projection& view,
-                                          const QFontMetricsF& font, bool withBadges);
+                                          const QFontMetricsF& font, bool withBadges, const Keepout& keepout = {});
 void paintAnnotation(const Sheet& sheet, const Annotation& annotation, const QColor& colour);
 
 QString titleOf(Sketch::Constraint::Kind kind);

@@ -2,6 +2,8 @@
 
 #include "gui/common/document/document.h"
 #include "gui/common/forms/number_edit.h"
+#include "gui/common/translation/remarks.h"
+#include "gui/common/translation/stored_texts.h"
 #include "gui/common/widgets/labels.h"
 #include "gui/common/widgets/panels.h"
 #include "gui/common/widgets/wheel_guard.h"
@@ -41,7 +43,7 @@ void KeyForm::refresh(const Field& field) const {
         for (const Problem& problem : *list) {
             if (!concerns(problem.key, field.key))
                 continue;
-            message = shownRemark(QString::fromStdString(problem.message));
+            message = shownProblem({{}, problem.message}, document_.tree());
             tint(field.message, list == &document_.check().problems ? Tint::Problem : Tint::Doubt);
         }
     }
@@ -177,7 +179,7 @@ void KeyForm::addText(const Row& row) {
             commit(row, edit->text().isEmpty() ? Tree() : edit->text().toStdString());
     });
     addField(row, edit, [edit](const Tree& value) {
-        edit->setText(QString::fromStdString(value.text()));
+        edit->setText(shownWords(value.text()));
         edit->setCursorPosition(0);
     });
 }

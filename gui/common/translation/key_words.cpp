@@ -1,17 +1,37 @@
 #include "gui/common/translation/key_words.h"
 
-#include "solver/study/plan.h"
+#include "gui/common/translation/stored_texts.h"
+#include "gui/common/widgets/labels.h"
 
 #include <QCoreApplication>
 
 namespace platecrack {
+namespace {
+
+/// That of the first key whose value is this parameter, or degrees if a formula takes it for an angle.
+QString unitOfParameter(const Tree& value, const std::string& key, const std::string& parameter) {
+    if (value.text() == parameter)
+        return splitAtUnit(key).unit;
+    if (const std::string text = value.text(); text.find("deg") != std::string::npos)
+        if (QString::fromStdString(text).contains(QRegularExpression(
+                "\\b" + QRegularExpression::escape(QString::fromStdString(parameter)) + R"(\s*\*\s*deg\b)")))
+            return "°";
+    QString found;
+    for (const Tree& item : value.items())
+        found = found.isEmpty() ? unitOfParameter(item, key, parameter) : found;
+    for (const std::string& name : value.keys())
+        found = found.isEmpty() ? unitOfParameter(value[name], name, parameter) : found;
+    return found;
+}
+
+} // namespace
 
 QString KeyWords::title() const {
     return unit.isEmpty() ? capitalised(shown())
                           : QCoreApplication::translate("KeyWords", "%1 (%2)").arg(capitalised(shown()), unit);
 }
 
-KeyWords wordsOfKey(const std::string& key) {
+KeyWords splitAtUnit(const std::string& name) {
     // An ending comes before those that end it.
     static const std::vector<std::pair<QString, QString>> units{{"_W_m2K", "W/(m² K)"},
                                                                 {"_W_mK", "W/(m K)"},
@@ -36,34 +56,57 @@ KeyWords wordsOfKey(const std::string& key) {
                                                                 {"_C", "°C"},
                                                                 {"_K", "K"},
                                                                 {"_s", "s"}};
-    QString name = QString::fromStdString(key);
+    QString words = QString::fromStdString(name);
     for (const auto& [ending, unit] : units)
-        if (name.endsWith(ending))
-            return {name.chopped(ending.size()).replace('_', ' '), unit};
-    return {name.replace('_', ' '), {}};
+        if (words.endsWith(ending))
+            return {words.chopped(ending.size()).replace('_', ' '), unit};
+    return {words.replace('_', ' '), {}};
+}
+
+QString wordsOfName(const std::string& id) {
+    return KeyWords{QString::fromStdString(id).replace('_', ' '), {}}.shown();
 }
 
 std::string lastName(const std::string& key) {
     return key.substr(key.rfind('.') + 1);
 }
 
-KeyWords wordsOfPath(const std::string& key, bool withTable) {
+KeyWords wordsOfPath(const std::string& key, bool withTable, const Tree& root) {
     const std::string name = lastName(key);
-    if (key.starts_with("parameters.") || name == key)
-        return {QString::fromStdString(name), {}};
-    KeyWords words = wordsOfKey(name);
+    const std::string table = name == key ? "" : key.substr(0, key.rfind('.'));
+    if (table == "parameters")
+        return {wordsOfName(name), unitOfParameter(root, {}, name)};
+    KeyWords words = splitAtUnit(name);
     if (key.starts_with("sketch.") && words.words == "value") // A dimension goes by its id.
-        return {QString::fromStdString(lastName(key.substr(0, key.rfind('.')))), words.unit};
-    words.words = words.shown();
-    const QString table = wordsOfKey(lastName(key.substr(0, key.rfind('.')))).shown();
-    if (withTable || name == "enabled")
-        words.words = QCoreApplication::translate("KeyWords", "%1: %2").arg(table, words.words);
+        return {wordsOfName(lastName(table)), words.unit};
+    const QString label = labelOfKey(key);
+    words.words = label.isEmpty() ? words.shown() : label;
+    static const QStringList plainTables{"", "time", "heat", "mechanics", "plasticity", "fracture", "solver"};
+    if (withTable && !plainTables.contains(QString::fromStdString(table)))
+        words.words = QCoreApplication::translate("KeyWords", "%1: %2")
+                          .arg(wordsOfName(lastName(table)), capitalised(words.words));
     return words;
 }
 
-QString titleOfKey(const std::string& key) {
-    const KeyWords words = wordsOfPath(key, key != scatterSeedKey);
-    return key.starts_with("parameters.") ? words.words : words.title();
+QString titleOfKey(const std::string& key, const Tree& root) {
+    return wordsOfPath(key, true, root).title();
+}
+
+QString wordsOfValue(const std::string& key, const std::string& value) {
+    if (QStringList{"title", "notes", "name", "source"}.contains(QString::fromStdString(lastName(key))))
+        return shownWords(value);
+    if (QString label = labelOfChoice(key, value); !label.isEmpty())
+        return label;
+    static const QRegularExpression identifier(R"((?<![\w.])[A-Za-z_]\w*( =)?)");
+    QString text = QString::fromStdString(value);
+    qsizetype done = 0;
+    for (QRegularExpressionMatch match; (match = identifier.match(text, done)).hasMatch();) {
+        const std::string name = match.captured().section(' ', 0, 0).toStdString();
+        const QString words = match.capturedLength(1) > 0 ? titleOfKey(name) + " =" : wordsOfName(name);
+        text.replace(match.capturedStart(), match.capturedLength(), words);
+        done = match.capturedStart() + words.size();
+    }
+    return withDecimalSign(QLocale().decimalPoint() == "," ? text.replace(", ", "; ") : text);
 }
 
 QString capitalised(const QString& text) {

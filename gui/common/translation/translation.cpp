@@ -54,6 +54,10 @@ QLocale wordsLocale() {
     return QLocale(presentLanguage());
 }
 
+QString translationsFolder() {
+    return QCoreApplication::applicationDirPath() + "/../share/platecrack/translations";
+}
+
 void installTranslations() {
     QCoreApplication::setOrganizationName("PlateCrack");
     QCoreApplication::setApplicationName("PlateCrack");
@@ -67,8 +71,7 @@ void installTranslations() {
             QCoreApplication::installTranslator(translator);
     };
     QObject* application = QCoreApplication::instance();
-    install(new Catalogue(application), "platecrack_",
-            QCoreApplication::applicationDirPath() + "/../share/platecrack/translations");
+    install(new Catalogue(application), "platecrack_", translationsFolder());
     // The last is asked first, so Qt's own dialogs keep Qt's words.
     install(new QTranslator(application), "qtbase_", QLibraryInfo::path(QLibraryInfo::TranslationsPath));
     Text::setTranslator([](const char* source) { return QCoreApplication::translate("Text", source).toStdString(); });

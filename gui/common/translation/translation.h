@@ -20,6 +20,9 @@ void chooseLanguage(const QString& code);
 /// That of the texts, for the "and" in a list.
 QLocale wordsLocale();
 
+/// It has each language twice: compiled for Qt, and as the list of texts by which a stored sentence is recognised.
+QString translationsFolder();
+
 /// Call once the application exists, and before anything else. Numbers follow the system in any language.
 void installTranslations();
 

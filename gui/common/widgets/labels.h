@@ -57,14 +57,6 @@ inline QString withDecimalSign(QString text) {
     return text.replace(QRegularExpression(R"((?<=\d)\.(?=\d))"), QLocale().decimalPoint());
 }
 
-/// A remark on ℓ names it, and so needs neither the file's line nor its key. Its numbers get the user's decimal sign.
-inline QString shownRemark(const QString& described) {
-    const QString key = "fracture.length_scale_mm: ";
-    const qsizetype start = described.indexOf(key + "ℓ");
-    const QString remark = start < 0 ? described : described.mid(start + key.size());
-    return remark.startsWith("ℓ") ? withDecimalSign(remark) : remark;
-}
-
 inline QString shownPath(const std::filesystem::path& path) {
     return QString::fromStdString(path.string());
 }

@@ -1,6 +1,8 @@
 // Message boxes whose text is never read as markup.
 #pragma once
 
+#include "gui/common/translation/remarks.h"
+
 #include <QGuiApplication>
 #include <QMessageBox>
 
@@ -15,7 +17,7 @@ inline int ask(QWidget* parent, const QString& question, QMessageBox::StandardBu
 /// Returns at once.
 inline void showFailure(QWidget* parent, const QString& what, const std::exception& cause) {
     auto* box = new QMessageBox(QMessageBox::Warning, QGuiApplication::applicationName(),
-                                what + "\n\n" + QString::fromUtf8(cause.what()), QMessageBox::Ok, parent);
+                                what + "\n\n" + shownRemark(cause.what()), QMessageBox::Ok, parent);
     box->setTextFormat(Qt::PlainText);
     box->setAttribute(Qt::WA_DeleteOnClose);
     box->open();

@@ -70,7 +70,7 @@ void exportFile(const ExportRequest& request, const std::function<bool(double)>&
         return saveVideo(request.file, request.runs, request.display,
                          {request.size, request.seconds, request.region, progress});
     case ExportRequest::Kind::Report:
-        return saveReport(request.file, reportOn(request.runs, request.report));
+        return saveReport(request.file, reportOn(request.runs, request.report), progress);
     }
 }
 

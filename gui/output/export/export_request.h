@@ -1,7 +1,7 @@
 // The options of `platecrack export`, read and checked.
 #pragma once
 
-#include "gui/output/export/video.h"
+#include "gui/output/picture/video.h"
 #include "gui/output/report/report.h"
 
 namespace platecrack {

@@ -1,6 +1,6 @@
 #include "gui/output/export/picture_dialog.h"
 
-#include "gui/output/export/video.h"
+#include "gui/output/picture/video.h"
 #include "gui/output/plots/figure_files.h"
 
 #include <QComboBox>

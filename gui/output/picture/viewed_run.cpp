@@ -1,6 +1,7 @@
 #include "gui/output/picture/viewed_run.h"
 
 #include "gui/common/document/run_folders.h"
+#include "gui/common/translation/stored_texts.h"
 #include "gui/output/picture/field_catalogue.h"
 #include "solver/engine/simulation/observer.h"
 #include "solver/results/store/run_verdict.h"
@@ -16,7 +17,7 @@ QString ViewedRun::name() const {
 }
 
 QString ViewedRun::title() const {
-    return plate.title.empty() ? name() : QString::fromStdString(plate.title);
+    return plate.title.empty() ? name() : shownWords(plate.title);
 }
 
 FramePointer ViewedRun::frame(std::size_t index) const {

@@ -47,24 +47,41 @@ public:
     }
 };
 
+/// The id of a support, perhaps with a direction after it.
+QString curveName(const QString& words) {
+    const qsizetype direction = words.endsWith(" x") || words.endsWith(" y") ? 2 : 0;
+    return KeyWords{words.chopped(direction), {}}.shown() + words.right(direction);
+}
+
 /// Columns with one first word and one unit make a family. The words that they share are its title.
 std::vector<ColumnFamily> familiesAmong(const std::set<std::string>& columns) {
     std::map<std::pair<QString, QString>, std::vector<std::string>> groups;
     for (const std::string& column : columns)
-        groups[{wordsOfKey(column).words.section(' ', 0, 0), wordsOfKey(column).unit}].push_back(column);
+        groups[{splitAtUnit(column).words.section(' ', 0, 0), splitAtUnit(column).unit}].push_back(column);
     std::vector<ColumnFamily> families;
     for (const auto& [key, members] : groups) {
-        const QStringList first = wordsOfKey(members.front()).words.split(' ');
-        const QStringList last = wordsOfKey(members.back()).words.split(' ');
+        const QStringList first = splitAtUnit(members.front()).words.split(' ');
+        const QStringList last = splitAtUnit(members.back()).words.split(' ');
         const auto shared = static_cast<int>(std::ranges::mismatch(first, last).in1 - first.begin());
         std::string id = key.first.toStdString();
         if (!families.empty() && families.back().id.starts_with(id))
             id = members.front();
         families.push_back({id, KeyWords{first.first(shared).join(' '), {}}.title(), key.second, {}});
         for (const std::string& column : members)
-            families.back().columns.emplace_back(column, wordsOfKey(column).words.section(' ', shared));
+            families.back().columns.emplace_back(column, curveName(splitAtUnit(column).words.section(' ', shared)));
     }
     return families;
+}
+
+/// Forces are balanced only to a small share of those within the plate.
+double noiseOf(const ColumnFamily& family, const ViewedRun& run) {
+    const auto stress = run.summary.ranges.find("max_principal_stress");
+    const double size = run.shape()->box.diagonal();
+    const double force = 1e-5 * size * std::max(stress != run.summary.ranges.end() ? stress->second.high : 0, 1.0);
+    return family.unit == "N/mm"  ? force
+           : family.unit == "N"   ? force * run.plate.thickness.value_or(1)
+           : family.unit == "MPa" ? 1e-6
+                                  : 1e-9 * size * size;
 }
 
 using History = std::map<std::string, std::vector<double>>;
@@ -114,8 +131,9 @@ std::vector<HistoryPlot> historyPlots(const ViewedRuns& runs) {
     std::vector<HistoryPlot> plots = openingPlots(runs);
     for (const ColumnFamily& family : families)
         if (const PlotData plot = plotOfFamily(family, runs, histories); !plot.curves.empty())
-            plots.push_back(
-                {family.id, plot, family.isOfTheSolver ? HistoryPlot::Subject::Solver : HistoryPlot::Subject::Plate});
+            plots.push_back({family.id, plot,
+                             family.isOfTheSolver ? HistoryPlot::Subject::Solver : HistoryPlot::Subject::Plate, true,
+                             noiseOf(family, runs.front())});
     return plots;
 }
 

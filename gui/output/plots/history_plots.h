@@ -14,6 +14,7 @@ struct HistoryPlot {
     PlotData plot;
     Subject subject = Subject::Plate;
     bool isAgainstTime = true;
+    double noise = 0; ///< A curve that stays below this shows only the solver's rounding.
 };
 
 /// The cracks' openings come first. The second run's curves are dashed. Throws InputError.

@@ -3,7 +3,6 @@
 #include "gui/common/translation/key_words.h"
 #include "gui/output/picture/field_catalogue.h"
 #include "solver/case/model/quantity.h"
-#include "solver/results/store/differences.h"
 
 #include <QCoreApplication>
 
@@ -118,15 +117,30 @@ Grid nodeGrid(const Frame& frame, std::vector<std::string> fields) {
     return grid;
 }
 
+std::vector<Difference> differencesInWords(const ViewedRuns& runs) {
+    std::vector<Difference> differences = differencesBetween(runs[0], runs[1], localNumber);
+    // The checksums of a note of origin say nothing to a reader.
+    std::erase_if(differences, [](const Difference& each) {
+        return each.name.find(".origins.") != std::string::npos && lastName(each.name) != "kind" &&
+               lastName(each.name) != "source";
+    });
+    for (Difference& each : differences)
+        if (each.isInput)
+            each = {true, titleOfKey(each.name, runs[each.first.empty() ? 1 : 0].tree).toStdString(),
+                    wordsOfValue(each.name, each.first).toStdString(),
+                    wordsOfValue(each.name, each.second).toStdString()};
+    return differences;
+}
+
 Grid differenceGrid(const ViewedRuns& runs, bool inWords) {
     Grid grid{ResultTables::tr("Differences").toStdString(),
               {headerOf({ResultTables::tr("Kind"), ResultTables::tr("What differs"), lettered(runs, 0, runs[0].name()),
                          lettered(runs, 1, runs[1].name())})}};
-    for (const Difference& difference : differencesBetween(runs[0], runs[1], localNumber))
+    for (const Difference& difference :
+         inWords ? differencesInWords(runs) : differencesBetween(runs[0], runs[1], localNumber))
         grid.rows.push_back(
             {(difference.isInput ? ResultTables::tr("Input") : ResultTables::tr("Outcome")).toStdString(),
-             inWords && difference.isInput ? titleOfKey(difference.name).toStdString() : difference.name,
-             difference.first, difference.second});
+             difference.name, difference.first, difference.second});
     return grid;
 }
 

@@ -4,6 +4,7 @@
 #include "gui/common/widgets/plot.h"
 #include "gui/output/picture/viewed_run.h"
 #include "solver/exchange/tables/grid.h"
+#include "solver/results/store/differences.h"
 
 namespace platecrack {
 
@@ -18,5 +19,8 @@ Grid nodeGrid(const Frame& frame, std::vector<std::string> fields);
 /// Of two runs: first their inputs, then their outcomes.
 /// An input goes by its key, or by the window's words for it.
 Grid differenceGrid(const ViewedRuns& runs, bool inWords = false);
+
+/// Of two runs, with the window's words for the keys and values of their cases.
+std::vector<Difference> differencesInWords(const ViewedRuns& runs);
 
 } // namespace platecrack

@@ -1,6 +1,5 @@
 #include "gui/output/plots/study_cells.h"
 
-#include "gui/common/translation/key_words.h"
 #include "gui/common/widgets/labels.h"
 #include "solver/study/study_table.h"
 
@@ -25,8 +24,7 @@ std::optional<double> figureOf(const StudyRow& row, int figure) {
 
 std::pair<QString, QString> studyHeading(const ViewedStudy& study, int column) {
     if (column > 0 && column < firstFigureOf(study))
-        return {titleOfKey(study.keys()[column - 1]).replace(": ", ":\n"),
-                QString::fromStdString(study.keys()[column - 1])};
+        return {study.title(column - 1).replace(": ", ":\n"), QString::fromStdString(study.keys()[column - 1])};
     const std::array<std::pair<QString, QString>, RowFigure::FigureCount + 1> titles{
         {{ViewedStudy::tr("Run"), ViewedStudy::tr("Click a heading to sort by it.")},
          {ViewedStudy::tr("Outcome"),

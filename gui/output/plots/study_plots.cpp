@@ -1,6 +1,5 @@
 #include "gui/output/plots/study_plots.h"
 
-#include "gui/common/translation/key_words.h"
 #include "solver/study/crack_probability.h"
 #include "solver/study/search_text.h"
 
@@ -92,7 +91,7 @@ StudyPlot studyPlot(const ViewedStudy& study, std::size_t column, StudyMeasure m
          {ViewedStudy::tr("Clearance of the throttling path"), ViewedStudy::tr("Clearance (mm)")},
          {ViewedStudy::tr("Opening in the throttling path"), ViewedStudy::tr("Widest opening (mm)")}}};
     const auto index = static_cast<std::size_t>(measure);
-    StudyPlot plot{{titles.at(index)[0], titleOfKey(study.keys()[column]), titles.at(index)[1]}, {}};
+    StudyPlot plot{{titles.at(index)[0], study.title(column), titles.at(index)[1]}, {}};
     const std::vector<double> places = placesAlong(study, column, plot.data.xNames);
     for (std::size_t run = 0; run < study.rows().size(); ++run) {
         const Verdict& verdict = study.rows()[run].verdict;

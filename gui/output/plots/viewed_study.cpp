@@ -2,7 +2,8 @@
 
 #include "gui/common/forms/number_edit.h"
 #include "gui/common/translation/key_words.h"
-#include "gui/common/widgets/labels.h"
+#include "gui/common/translation/remarks.h"
+#include "solver/case/file/toml_text.h"
 #include "solver/study/assessment_text.h"
 #include "solver/study/crack_probability.h"
 #include "solver/study/study_table.h"
@@ -13,6 +14,11 @@
 namespace platecrack {
 ViewedStudy::ViewedStudy(Study study, const StudyRows& rows)
     : study_(std::move(study)), rows_(rows.size()), shapes_(rows.size()) {
+    try {
+        root_ = parseTree(study_.caseText, {});
+    } catch (const InputError&) {
+        root_ = Tree::table(); // Its runs say what is wrong with it.
+    }
     for (std::size_t run = 0; run < rows.size(); ++run)
         setRow(run, rows[run]);
 }
@@ -36,10 +42,14 @@ void ViewedStudy::setRow(std::size_t run, const StudyRow& row) {
             box_.include(corner);
 }
 
+QString ViewedStudy::title(std::size_t column) const {
+    return titleOfKey(keys()[column], root_);
+}
+
 QString ViewedStudy::value(std::size_t run, std::size_t column) const {
     const std::string& text = study_.design.runs[run][column];
     const std::optional<double> number = numberOfValue(text);
-    return number ? shownValue(*number) : QString::fromStdString(excerptOf(text));
+    return number ? shownValue(*number) : wordsOfValue(keys()[column], excerptOf(text));
 }
 
 QString ViewedStudy::values(std::size_t run, const std::vector<std::size_t>& without) const {
@@ -48,7 +58,7 @@ QString ViewedStudy::values(std::size_t run, const std::vector<std::size_t>& wit
     QStringList parts;
     for (std::size_t column = 0; column < keys().size() - (isSearch() ? 1 : 0); ++column) {
         const bool isShared = std::ranges::count(keys(), lastName(keys()[column]), lastName) > 1;
-        const KeyWords words = wordsOfPath(keys()[column], isShared);
+        const KeyWords words = wordsOfPath(keys()[column], isShared, root_);
         if (std::ranges::count(without, column) == 0)
             parts << tr("%1 = %2 %3").arg(words.words, value(run, column), words.unit).trimmed();
     }
@@ -58,8 +68,8 @@ QString ViewedStudy::values(std::size_t run, const std::vector<std::size_t>& wit
 QString ViewedStudy::message(std::size_t run) const {
     QStringList remarks;
     for (const std::string& warning : rows_[run].warnings)
-        remarks << shownRemark(QString::fromStdString(warning));
-    return remarks.isEmpty() ? QString::fromStdString(rows_[run].message) : remarks.join(' ');
+        remarks << shownRemark(warning, root_);
+    return remarks.isEmpty() ? shownRemark(rows_[run].message, root_) : remarks.join(' ');
 }
 
 QString ViewedStudy::description(std::size_t run) const {

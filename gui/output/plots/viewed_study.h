@@ -2,6 +2,7 @@
 #pragma once
 
 #include "gui/output/picture/plate_shape.h"
+#include "solver/case/file/toml_tree.h"
 #include "solver/study/search.h"
 #include "solver/study/study_row.h"
 
@@ -33,8 +34,11 @@ public:
     /// Round the plates of all runs, so that they can be drawn to one scale.
     const Box& box() const { return box_; }
 
+    /// Of a varied key, with its unit.
+    QString title(std::size_t column) const;
     QString value(std::size_t run, std::size_t column) const;
-    /// "bore_x 150, quality draft", but for the columns that are left out. In an assessment, the name of the plate.
+    /// "bore x = 150 mm; quality = Draft", but for the columns that are left out. In an assessment, the name of the
+    /// plate.
     QString values(std::size_t run, const std::vector<std::size_t>& without = {}) const;
     /// Why it failed, or what it warned of.
     QString message(std::size_t run) const;
@@ -43,6 +47,7 @@ public:
 
 private:
     Study study_;
+    Tree root_; ///< Of the case that it varies.
     StudyRows rows_;
     std::vector<std::shared_ptr<const PlateShape>> shapes_;
     Box box_;

@@ -1,14 +1,15 @@
 #include "gui/output/report/case_sections.h"
 
 #include "gui/common/translation/key_words.h"
-#include "gui/common/translation/material_texts.h"
 #include "gui/output/picture/field_catalogue.h"
 #include "gui/output/report/plate_drawing.h"
 #include "solver/case/edits/model_edits.h"
 #include "solver/case/model/quality.h"
 #include "solver/results/store/differences.h"
+#include "solver/support/text.h"
 
 #include <QCoreApplication>
+#include <QRegularExpression>
 
 namespace platecrack {
 namespace {
@@ -22,36 +23,57 @@ class CaseSections {
 const std::array settingTables{"time", "heat", "mechanics", "plasticity", "fracture", "mesh", "solver"};
 const std::array shownElsewhere{"parameters", "sketch", "edge_groups", "materials"};
 
-QString valueText(const Tree& value, const QString& unit, const Parameters& parameters) {
-    const auto withUnit = [&](const QString& number) {
-        return unit.isEmpty() || unit == "°" ? number + unit : number + QChar::Nbsp + unit;
-    };
+/// The report has no use for a parameter's name, so a formula gets its number.
+std::string withNumbers(const std::string& formula, const Parameters& parameters) {
+    static const QRegularExpression identifier(R"((?<![\w.])[A-Za-z_]\w*)");
+    QString text = QString::fromStdString(formula);
+    qsizetype done = 0;
+    for (QRegularExpressionMatch match; (match = identifier.match(text, done)).hasMatch();) {
+        const auto parameter = parameters.find(match.captured().toStdString());
+        const QString word = parameter == parameters.end() ? match.captured()
+                             : parameter->second < 0 && match.capturedLength() < text.size()
+                                 ? QString("(%1)").arg(parameter->second)
+                                 : QString::number(parameter->second);
+        text.replace(match.capturedStart(), match.capturedLength(), word);
+        done = match.capturedStart() + word.size();
+    }
+    return text.toStdString();
+}
+
+QString withUnit(const QString& number, const QString& unit) {
+    return unit.isEmpty() || unit == "°" ? number + unit : number + QChar::Nbsp + unit;
+}
+
+QString valueText(const std::string& key, const Tree& value, const Parameters& parameters) {
+    const QString unit = splitAtUnit(key).unit;
     if (value.isNumber())
-        return withUnit(legibleNumber(value.number(), 9));
-    if (value.isText() && !unit.isEmpty() && parameters.contains(value.text()))
-        return withUnit(legibleNumber(parameters.at(value.text()), 6));
+        return withUnit(legibleNumber(value.number(), 9), unit);
     if (value.isList() && !value.items().empty() && value.items().front().items().size() == 2 && !unit.isEmpty() &&
         unit != "mm") {
         QStringList rows;
         for (const Tree& row : value.items())
             if (row.items().size() == 2)
                 rows << CaseSections::tr("%1 at %2")
-                            .arg(valueText(row.items()[1], unit, parameters),
-                                 valueText(row.items()[0], "s", parameters));
+                            .arg(valueText(key, row.items()[1], parameters),
+                                 valueText("time_s", row.items()[0], parameters));
         return rows.join("; ");
     }
-    return withUnit(QString::fromStdString(oneLine(value)));
+    const bool namesThings = QStringList{"edges", "bore", "phases", "material"}.contains(key.c_str());
+    const bool isFormula = !namesThings && !value.isFlag() && labelOfChoice(key, value.text()).isEmpty();
+    return withUnit(wordsOfValue(key, isFormula ? withNumbers(oneLine(value), parameters) : oneLine(value)), unit);
 }
 
 /// The values of a table and of the tables within it.
-CaseFacts factsIn(const Tree& table, const QString& prefix, const Parameters& parameters) {
+CaseFacts factsIn(const Tree& table, const std::string& path, const QString& prefix, const Parameters& parameters) {
     CaseFacts facts;
     for (const std::string& key : table.keys()) {
-        const KeyWords name = wordsOfKey(key);
+        const std::string inner = joined({path, key}, ".");
         if (table[key].isTable())
-            std::ranges::move(factsIn(table[key], prefix + name.shown() + ", ", parameters), std::back_inserter(facts));
+            std::ranges::move(factsIn(table[key], inner, prefix + wordsOfName(key) + ", ", parameters),
+                              std::back_inserter(facts));
         else
-            facts.emplace_back(capitalised(prefix + name.shown()), valueText(table[key], name.unit, parameters));
+            facts.emplace_back(capitalised(prefix + wordsOfPath(inner, false).words),
+                               valueText(key, table[key], parameters));
     }
     return facts;
 }
@@ -65,10 +87,10 @@ void addEntries(ReportText& report, const Tree& entries, const Parameters& param
         rest.set({"type"}, {});
         rest.set({"edges"}, {});
         QStringList values;
-        for (const auto& [name, value] : factsIn(rest, {}, parameters))
+        for (const auto& [name, value] : factsIn(rest, {}, {}, parameters))
             values << CaseSections::tr("%1: %2").arg(name, value);
-        rows.push_back({QString::fromStdString(id), wordsOfKey(entries[id]["type"].text()).shown(),
-                        QString::fromStdString(oneLine(entries[id]["edges"])), values.join('\n')});
+        rows.push_back({capitalised(wordsOfName(id)), wordsOfName(entries[id]["type"].text()),
+                        valueText("edges", entries[id]["edges"], parameters), values.join('\n')});
     }
     for (const int column : {3, 2, 1})
         if (std::all_of(rows.begin() + 1, rows.end(), [&](const QStringList& row) { return row[column].isEmpty(); }))
@@ -93,11 +115,13 @@ Tree settingsInForce(const ViewedRun& run) {
         {{"mechanics", "plane"}, choice(plate.mechanics.plane, {"stress", "strain"})},
         {{"plasticity", "enabled"}, plate.flows()},
         {{"fracture", "enabled"}, plate.cracks()},
-        {{"fracture", "model"}, MaterialTexts::modelName(plate.fracture.model).toStdString()},
+        {{"fracture", "model"},
+         plate.fracture.isCohesive()                ? "cohesive"
+         : plate.fracture.model == DamageModel::At1 ? "AT1"
+                                                    : "AT2"},
         {{"fracture", "length_scale_mm"},
          run.summary.lengthScale > 0 ? run.summary.lengthScale : plate.fracture.lengthScale},
-        {{"fracture", "softening"},
-         choice(plate.fracture.softening, {"Cornelissen", qUtf8Printable(CaseSections::tr("Linear"))})},
+        {{"fracture", "softening"}, choice(plate.fracture.softening, {"cornelissen", "linear"})},
         {{"fracture", "strength_scatter"}, plate.fracture.strengthScatter},
         {{"fracture", "crack_closure"}, plate.fracture.crackClosure},
         {{"fracture", "driving_force"},
@@ -138,16 +162,16 @@ void addPlateSection(ReportText& report, const ViewedRun& run) {
         if (table.keys().empty() ||
             std::ranges::count(settingTables, key) + std::ranges::count(shownElsewhere, key) > 0)
             continue;
-        report.addHeading(wordsOfKey(key).title(), 3);
+        report.addHeading(titleOfKey(key), 3);
         if (std::ranges::all_of(table.keys(), [&](const std::string& id) { return table[id].isTable(); }))
             addEntries(report, table, parameters);
         else
-            report.addFacts(factsIn(table, {}, parameters));
+            report.addFacts(factsIn(table, key, {}, parameters));
     }
     CaseFacts named;
     for (const std::string& name : run.tree["parameters"].keys())
-        if (parameters.contains(name))
-            named.emplace_back(QString::fromStdString(name), legibleNumber(parameters.at(name), 6));
+        if (const KeyWords words = wordsOfPath("parameters." + name, false, run.tree); parameters.contains(name))
+            named.emplace_back(capitalised(words.words), withUnit(legibleNumber(parameters.at(name), 6), words.unit));
     if (named.empty())
         return;
     report.addHeading(CaseSections::tr("Parameters"), 3);
@@ -157,8 +181,9 @@ void addPlateSection(ReportText& report, const ViewedRun& run) {
 void addSettingsSection(ReportText& report, const ViewedRun& run) {
     const Tree settings = settingsInForce(run);
     CaseFacts facts;
-    for (const char* table : settingTables)
-        std::ranges::move(factsIn(settings[table], wordsOfKey(table).shown() + ": ", run.plate.parameters),
+    for (const std::string table : settingTables)
+        std::ranges::move(factsIn(settings[table], table, table == "mesh" ? wordsOfName(table) + ": " : QString(),
+                                  run.plate.parameters),
                           std::back_inserter(facts));
     report.addHeading(CaseSections::tr("Solver settings"));
     report.addFacts(facts);

@@ -6,6 +6,9 @@
 
 namespace platecrack {
 
+/// The few that bear on this run's answer.
+QStringList weightyLimits(const ViewedRun& run);
+
 void addLimitsSection(ReportText& report, const ViewedRun& run);
 
 } // namespace platecrack

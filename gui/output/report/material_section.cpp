@@ -1,6 +1,8 @@
 #include "gui/output/report/material_section.h"
 
+#include "gui/common/translation/key_words.h"
 #include "gui/common/translation/material_texts.h"
+#include "gui/common/translation/stored_texts.h"
 #include "gui/output/picture/field_catalogue.h"
 #include "gui/output/plots/figure_files.h"
 #include "gui/output/plots/material_plots.h"
@@ -27,9 +29,9 @@ public:
 
     void add(const std::string& id) {
         report_.addHeading(
-            tr("Material: %1").arg(QString::fromStdString(material_.name.empty() ? id : material_.name)));
+            tr("Material: %1").arg(material_.name.empty() ? wordsOfName(id) : shownWords(material_.name)));
         if (!material_.source.empty())
-            report_.addLeadIn(tr("Source: %1").arg(QString::fromStdString(material_.source)));
+            report_.addLeadIn(tr("Source: %1").arg(shownWords(material_.source)));
         Grid properties = propertyGrid(material_);
         GridRow& header = properties.rows.front();
         for (std::size_t column = 0; column < header.size(); ++column) {

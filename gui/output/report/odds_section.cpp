@@ -3,70 +3,54 @@
 #include "gui/common/widgets/labels.h"
 #include "gui/output/picture/verdict_colour.h"
 #include "gui/output/plots/crack_painting.h"
-#include "solver/study/assessment_search.h"
 #include "solver/study/assessment_text.h"
 #include "solver/support/text.h"
 
 namespace platecrack {
-namespace {
 
-class OddsSection {
-    Q_DECLARE_TR_FUNCTIONS(OddsSection)
+OddsSection::OddsSection(const FoundAssessment& found)
+    : study_(std::make_shared<const ViewedStudy>(found.study, found.rows)), assessment_(assess(found.rows)),
+      run_(found.run) {}
 
-public:
-    explicit OddsSection(const FoundAssessment& found)
-        : study_(std::make_shared<const ViewedStudy>(found.study, found.rows)), assessment_(assess(found.rows)),
-          run_(found.run) {}
+void OddsSection::addAnswer(ReportText& report) const {
+    report.addHeading(tr("The odds"));
+    report.addBox(QString::fromStdString(oddsHeadline(assessment_)),
+                  QString::fromStdString(joined(oddsDetails(assessment_, localNumber), " ")),
+                  washOn(Qt::white, tintOf(assessment_)));
+}
 
-    void addTo(ReportText& report) const {
-        report.addHeading(tr("The odds"));
-        report.addBox(QString::fromStdString(oddsHeadline(assessment_)),
-                      QString::fromStdString(joined(oddsDetails(assessment_, localNumber), " ")),
-                      washOn(Qt::white, tintOf(assessment_)));
-        report.addFigures({map()});
-        report.addFigures({plate(assessment_.typical.value_or(0), tr("A typical plate")),
-                           plate(assessment_.worst.value_or(0), tr("The worst plate"))});
-        report.addParagraph(
-            tr("These odds are from the assessment \"%1\".").arg(shownPath(study_->study().folder.filename())) + ' ' +
-            subject());
-    }
+void OddsSection::addPictures(ReportText& report) const {
+    report.addHeading(tr("Crack patterns"));
+    report.addLeadIn(
+        tr("These odds are from the assessment \"%1\".").arg(shownPath(study_->study().folder.filename())));
+    report.addFigures({map()});
+    report.addFigures({plate(assessment_.typical.value_or(0), tr("A typical plate")),
+                       plate(assessment_.worst.value_or(0), tr("The worst plate"))});
+}
 
-private:
-    QString subject() const {
-        return !run_                         ? tr("The rest of this report is on one run of the same case.")
-               : run_ == assessment_.worst   ? tr("The rest of this report is on the worst plate.")
-               : run_ == assessment_.typical ? tr("The rest of this report is on the typical plate.")
-                                             : tr("The rest of this report is on its run %1.").arg(*run_ + 1);
-    }
+QString OddsSection::subject() const {
+    return !run_                         ? tr("The rest of this report is on one run of the same case.")
+           : run_ == assessment_.worst   ? tr("The rest of this report is on the worst plate.")
+           : run_ == assessment_.typical ? tr("The rest of this report is on the typical plate.")
+                                         : tr("The rest of this report is on its run %1.").arg(*run_ + 1);
+}
 
-    ReportFigure map() const {
-        const Figure figure = [map = crackProbability(study_->rows(), study_->seedGroups().front())](
-                                  QPainter& painter, QSizeF size, double /*density*/) {
-            painter.setFont(paperFont(10));
-            paintProbability(painter, {{}, size}, map, {}, paperPalette());
-        };
-        return {figure, {reportWidth, 360}, tr("Crack probability")};
-    }
+ReportFigure OddsSection::map() const {
+    const Figure figure = [map = crackProbability(study_->rows(), study_->seedGroups().front())](
+                              QPainter& painter, QSizeF size, double /*density*/) {
+        painter.setFont(paperFont(10));
+        paintProbability(painter, {{}, size}, map, {}, paperPalette());
+    };
+    return {figure, {reportWidth, 330}, tr("Crack probability")};
+}
 
-    ReportFigure plate(std::size_t run, const QString& caption) const {
-        const Figure figure = [study = study_, run, caption](QPainter& painter, QSizeF size, double /*density*/) {
-            painter.setFont(paperFont(10));
-            paintThumbnail(painter, QRectF({}, size).adjusted(4, 1, -4, -1), *study, run, paperPalette(), caption);
-        };
-        const double height = std::min(thumbnailHeight(*study_, reportWidth / 2.0, paperFont(10)), 220.0);
-        return {figure, {reportWidth / 2, qRound(height)}, caption};
-    }
-
-    std::shared_ptr<const ViewedStudy> study_;
-    Assessment assessment_;
-    std::optional<std::size_t> run_;
-};
-
-} // namespace
-
-void addOddsSection(ReportText& report, const ViewedRun& run) {
-    if (const std::optional<FoundAssessment> found = assessmentOfRun(run.folder, run.tree))
-        OddsSection(*found).addTo(report);
+ReportFigure OddsSection::plate(std::size_t run, const QString& caption) const {
+    const Figure figure = [study = study_, run, caption](QPainter& painter, QSizeF size, double /*density*/) {
+        painter.setFont(paperFont(10));
+        paintThumbnail(painter, QRectF({}, size).adjusted(4, 1, -4, -1), *study, run, paperPalette(), caption);
+    };
+    const double height = std::min(thumbnailHeight(*study_, reportWidth / 2.0, paperFont(10)), 220.0);
+    return {figure, {reportWidth / 2, qRound(height)}, caption};
 }
 
 } // namespace platecrack

@@ -1,12 +1,32 @@
-// The section with which a report begins if the run's case has been assessed.
+// What a report says of the odds, if the run's case has been assessed.
 #pragma once
 
 #include "gui/output/picture/viewed_run.h"
+#include "gui/output/plots/viewed_study.h"
 #include "gui/output/report/report_text.h"
+#include "solver/study/assessment_search.h"
 
 namespace platecrack {
 
-/// Adds nothing if there is no such assessment.
-void addOddsSection(ReportText& report, const ViewedRun& run);
+class OddsSection {
+    Q_DECLARE_TR_FUNCTIONS(OddsSection)
+
+public:
+    explicit OddsSection(const FoundAssessment& found);
+
+    void addAnswer(ReportText& report) const;
+    /// The map, a typical plate and the worst.
+    void addPictures(ReportText& report) const;
+    /// Says which plate the rest of the report is on.
+    QString subject() const;
+
+private:
+    ReportFigure map() const;
+    ReportFigure plate(std::size_t run, const QString& caption) const;
+
+    std::shared_ptr<const ViewedStudy> study_;
+    Assessment assessment_;
+    std::optional<std::size_t> run_;
+};
 
 } // namespace platecrack

@@ -1,8 +1,9 @@
 #include "gui/output/report/plate_drawing.h"
 
-#include "gui/common/drawing/annotations.h"
 #include "gui/common/drawing/condition_painting.h"
 #include "gui/common/drawing/plate_painting.h"
+#include "gui/common/translation/key_words.h"
+#include "gui/output/picture/plate_shape.h"
 
 #include <QCoreApplication>
 
@@ -13,7 +14,7 @@ class PlateDrawing {
     Q_DECLARE_TR_FUNCTIONS(PlateDrawing)
 };
 
-constexpr int drawingMargin = 80;
+constexpr int keyIndent = 30;
 constexpr int keyColumns = 3;
 constexpr int keyLineHeight = 18;
 constexpr std::size_t mostKeyEntries = 30; ///< The table of conditions has them all.
@@ -42,18 +43,18 @@ DrawingKey keyOf(const Case& plate, const Outline& outline) {
     DrawingKey key;
     for (const auto& [id, condition] : plate.conditions)
         if (const ConditionLook look = lookOf(presetOf(condition, plate)); key.size() < mostKeyEntries)
-            key.emplace_back(PlateDrawing::tr("%1: %2").arg(look.title, QString::fromStdString(id)), look.colour);
+            key.emplace_back(PlateDrawing::tr("%1: %2").arg(look.title, wordsOfName(id)), look.colour);
     if (throttlingArea(plate, outline))
         key.emplace_back(PlateDrawing::tr("Throttling path"), pathColour);
     return key;
 }
 
 void paintKey(const Sheet& sheet, const DrawingKey& key) {
-    const double width = (reportWidth - drawingMargin) / double{keyColumns};
+    const double width = (reportWidth - keyIndent) / double{keyColumns};
     for (int i = 0; i < std::ssize(key); ++i) {
         const int row = i / keyColumns;
-        const QRectF cell(drawingMargin + (i % keyColumns) * width, sheet.view.size.height() + row * keyLineHeight,
-                          width, keyLineHeight);
+        const QRectF cell(keyIndent + (i % keyColumns) * width, sheet.view.size.height() + row * keyLineHeight, width,
+                          keyLineHeight);
         sheet.stroke({{cell.left(), cell.center().y()}, {cell.left() + 18, cell.center().y()}}, key[i].second, 3);
         sheet.painter.setPen(sheet.inks.line);
         sheet.painter.drawText(
@@ -64,15 +65,42 @@ void paintKey(const Sheet& sheet, const DrawingKey& key) {
 
 } // namespace
 
+DimensionedView dimensionedView(const Case& plate, const Outline& outline, QSizeF room) {
+    constexpr double symbolReach = 16;
+    const PlateShape shape(plate, outline);
+    Keepout keepout{shape.edges, symbolReach};
+    if (shape.path)
+        keepout.lines.push_back(shape.path->polyline());
+    const Sketch sketch = dimensioned(plate.sketch, outline.box);
+    const SketchCurves curves = curvesOf(plate.sketch);
+    DimensionedView drawn{Projection::fitting(shape.box, room, symbolReach + 8)};
+    // What stands round the plate keeps its size in pixels, so a few rounds find the scale at which it all fits.
+    for (int round = 0;; ++round) {
+        drawn.dimensions = layOutAnnotations(sketch, curves, drawn.view, QFontMetricsF(paperFont(11)), false, keepout);
+        const QRectF body = drawn.view.trace(Polyline{shape.box.low, shape.box.high}).boundingRect();
+        QRectF all = body.adjusted(-symbolReach, -symbolReach, symbolReach, symbolReach);
+        for (const Annotation& each : drawn.dimensions)
+            all |= each.box;
+        all.adjust(-8, -8, 8, 8);
+        if (round == 3) {
+            drawn.height = all.height();
+            return drawn;
+        }
+        const QSizeF left = (room - all.size() + body.size()).expandedTo({60, 60});
+        const Point shift = drawn.view.point(all.center()) - shape.box.centre();
+        const double before = drawn.view.scale;
+        drawn.view.scale = Projection::fitting(shape.box, left, 0).scale;
+        drawn.view.centre = shape.box.centre() + shift * (before / drawn.view.scale);
+    }
+}
+
 ReportFigure plateDrawing(const Case& plate, const Outline& outline) {
+    constexpr double mostHeight = 470;
     const std::vector<MirrorLine> mirrors = mirrorLines(plate, outline);
-    const Box box = wholeBox(outline, mirrors);
-    const double plateHeight = (reportWidth - 2 * drawingMargin) * (box.high.y - box.low.y) / (box.high.x - box.low.x);
-    const QSize room(reportWidth, qRound(std::min(plateHeight, 380.0)) + 2 * drawingMargin - 36);
     const DrawingKey key = keyOf(plate, outline);
-    const Figure figure = [=](QPainter& painter, QSizeF /*size*/, double /*density*/) {
-        Projection view = Projection::fitting(box, room + QSize(0, 36), drawingMargin);
-        view.size = room;
+    const int keyHeight = (static_cast<int>(key.size()) + keyColumns - 1) / keyColumns * keyLineHeight;
+    const Figure figure = [=](QPainter& painter, QSizeF size, double /*density*/) {
+        const auto [view, dimensions, height] = dimensionedView(plate, outline, size - QSizeF(0, keyHeight));
         const Sheet sheet{painter, view, Inks(paperPalette())};
         painter.setFont(paperFont(11));
         paintMirrorImages(sheet, outline, mirrors);
@@ -81,14 +109,12 @@ ReportFigure plateDrawing(const Case& plate, const Outline& outline) {
         if (const std::optional<SweptArea> area = throttlingArea(plate, outline))
             paintThrottlingPath(sheet, *area);
         paintConditions(sheet, plate, outline);
-        for (const Annotation& annotation :
-             layOutAnnotations(dimensioned(plate.sketch, outline.box), curvesOf(plate.sketch), view,
-                               QFontMetricsF(painter.font()), false))
+        for (const Annotation& annotation : dimensions)
             paintAnnotation(sheet, annotation, sheet.inks.shade(0.85));
         paintKey(sheet, key);
     };
-    const int keyLines = (static_cast<int>(key.size()) + keyColumns - 1) / keyColumns;
-    return {figure, room + QSize(0, keyLines * keyLineHeight), PlateDrawing::tr("The drawing of the plate")};
+    const double height = dimensionedView(plate, outline, {reportWidth, mostHeight}).height;
+    return {figure, {reportWidth, qCeil(height) + keyHeight}, PlateDrawing::tr("The drawing of the plate")};
 }
 
 } // namespace platecrack

@@ -4,10 +4,26 @@
 #include "gui/output/report/report_pdf.h"
 #include "solver/platform/files.h"
 
+#include <QCoreApplication>
+#include <QStandardPaths>
+
 namespace platecrack {
 namespace {
 
-QByteArray htmlOf(const ReportText& report) {
+QString playerOf(const ReportFilm& film, const std::filesystem::path& path, const Progress& progress) {
+    constexpr double seconds = 8;
+    const QString heading = "<h2>" + film.heading.toHtmlEscaped() + "</h2>\n";
+    if (QStandardPaths::findExecutable("ffmpeg").isEmpty())
+        return heading + "<p>" +
+               QCoreApplication::translate(
+                   "ReportFiles", "This report has no video, because it was made without the program ffmpeg.") +
+               "</p>\n";
+    const std::string video = videoFor(path, film.runs, film.display, {film.size, seconds, {}, progress});
+    return heading + R"(<p><video controls muted playsinline width="100%" src="data:video/mp4;base64,)" +
+           QByteArray::fromStdString(video).toBase64() + "\"></video></p>\n";
+}
+
+QByteArray htmlOf(const ReportText& report, const QString& player) {
     constexpr int density = 2;
     QString body = report.body();
     for (std::size_t i = 0; i < report.figures().size(); ++i) {
@@ -16,6 +32,7 @@ QByteArray htmlOf(const ReportText& report) {
                      "<img src=\"data:image/png;base64," +
                          pngOf(imageOf(each.figure, each.size * density, density)).toBase64() + '"');
     }
+    body.replace(ReportText::filmMark, player);
     const QString forBrowsers =
         QString("body { font: 13px/1.45 'DejaVu Sans', Verdana, sans-serif; color: #202020; background: white; "
                 "max-width: %1px; margin: 32px auto; padding: 0 16px; overflow-wrap: break-word; }\n"
@@ -31,8 +48,11 @@ QByteArray htmlOf(const ReportText& report) {
 
 } // namespace
 
-void saveReport(const std::filesystem::path& path, const ReportText& report) {
-    saveFile(path, (extensionOf(path) == "pdf" ? pdfOf(report) : htmlOf(report)).toStdString());
+void saveReport(const std::filesystem::path& path, const ReportText& report, const Progress& progress) {
+    checkCanSave(path);
+    if (extensionOf(path) == "pdf")
+        return saveFile(path, pdfOf(report).toStdString());
+    saveFile(path, htmlOf(report, report.film() ? playerOf(*report.film(), path, progress) : QString()).toStdString());
 }
 
 } // namespace platecrack

@@ -15,7 +15,7 @@ constexpr QSizeF pageRoom(reportWidth + 1, 1000);
 /// Starts a new page before headings that would be parted from what they head, or from the end of a short table.
 void keepHeadingsWithTheirText(QTextDocument& document) {
     const auto boxOf = [&](const QTextBlock& block) { return document.documentLayout()->blockBoundingRect(block); };
-    const auto pageAt = [](double y) { return static_cast<int>(y / pageRoom.height()); };
+    const auto pageAt = [&](double y) { return static_cast<int>(y / document.pageSize().height()); };
     for (QTextBlock block = document.begin(); block.isValid(); block = block.next()) {
         const QTextBlock heading = block;
         while (block.isValid() && block.blockFormat().headingLevel() > 1)
@@ -37,6 +37,83 @@ void keepHeadingsWithTheirText(QTextDocument& document) {
     }
 }
 
+class LaidOutReport {
+public:
+    LaidOutReport(const QString& body, std::vector<ReportFigure> figures, double pageHeight)
+        : figures_(std::move(figures)) {
+        document_.documentLayout()->registerHandler(QTextFormat::ImageObject, &figures_);
+        document_.setUseDesignMetrics(true);
+        document_.setDefaultFont(paperFont());
+        document_.setDefaultStyleSheet(ReportText::styleSheet());
+        document_.setDocumentMargin(0);
+        document_.setIndentWidth(18);
+        document_.setHtml(body);
+        document_.setPageSize({pageRoom.width(), pageHeight});
+        document_.pageCount(); // Finishes the layout.
+        keepHeadingsWithTheirText(document_);
+    }
+
+    const QTextDocument& document() const { return document_; }
+
+    /// How far down each page the last line or figure reaches.
+    std::vector<double> depths() const {
+        const double height = document_.pageSize().height();
+        std::vector<double> depths;
+        for (QTextBlock block = document_.begin(); block.isValid(); block = block.next()) {
+            const double top = document_.documentLayout()->blockBoundingRect(block).top();
+            for (int i = 0; i < block.layout()->lineCount() && block.length() > 1; ++i) {
+                const QRectF line = block.layout()->lineAt(i).rect().translated(0, top);
+                const double page = std::floor(line.center().y() / height);
+                depths.resize(std::max(depths.size(), static_cast<std::size_t>(page) + 1));
+                double& depth = depths[static_cast<std::size_t>(page)];
+                depth = std::max(depth, line.bottom() - page * height);
+            }
+        }
+        return depths;
+    }
+
+private:
+    FigurePainter figures_;
+    QTextDocument document_;
+};
+
+std::vector<ReportFigure> withFrontPageFitted(const ReportText& report) {
+    constexpr int leastHeight = 180;
+    constexpr double endless = 1e6;
+    std::vector<ReportFigure> figures = report.figures();
+    if (report.frontFigures() == 0)
+        return figures;
+    const double excess = LaidOutReport(report.frontPage(), figures, endless).depths().at(0) + 24 - pageRoom.height();
+    int& height = figures[report.frontFigures() - 1].size.rheight();
+    height = std::min(height, std::max(height - qCeil(excess), leastHeight));
+    return figures;
+}
+
+/// Tries other heights for the figures, until no page is left half empty.
+std::unique_ptr<LaidOutReport> fullestLayout(const ReportText& report) {
+    constexpr double fullEnough = 0.72;
+    constexpr double graceOfTheLastPage = 0.17;
+    const std::vector<ReportFigure> fitted = withFrontPageFitted(report);
+    std::unique_ptr<LaidOutReport> best;
+    double bestFill = -1;
+    for (const double factor : {1.0, 0.95, 1.05, 0.9, 1.1, 0.85, 1.16, 0.8, 1.22, 0.75, 1.3, 0.7}) {
+        std::vector<ReportFigure> figures = fitted;
+        for (std::size_t i = report.frontFigures(); i < figures.size(); ++i)
+            if (int& height = figures[i].size.rheight(); figures[i].isElastic)
+                height = qRound(factor * height);
+        auto layout = std::make_unique<LaidOutReport>(report.body(), figures, pageRoom.height());
+        std::vector<double> depths = layout->depths();
+        depths.back() += graceOfTheLastPage * pageRoom.height();
+        if (const double fill = std::ranges::min(depths) / pageRoom.height(); fill > bestFill) {
+            best = std::move(layout);
+            bestFill = fill;
+        }
+        if (bestFill >= fullEnough)
+            break;
+    }
+    return best;
+}
+
 void paintFooter(QPainter& painter, const QString& title, int page, int pages) {
     const QRectF line(pageCorner + QPointF(0, pageRoom.height() + 14), QSizeF(reportWidth, 20));
     painter.setFont(paperFont(10));
@@ -53,7 +130,7 @@ void paintFooter(QPainter& painter, const QString& title, int page, int pages) {
 const ReportFigure* FigurePainter::figureOf(const QTextFormat& format) const {
     bool isIndex = false;
     const std::size_t index = format.toImageFormat().name().toUInt(&isIndex);
-    return isIndex && index < report_.figures().size() ? &report_.figures()[index] : nullptr;
+    return isIndex && index < figures_.size() ? &figures_[index] : nullptr;
 }
 
 QSizeF FigurePainter::intrinsicSize(QTextDocument* /*document*/, int /*position*/, const QTextFormat& format) {
@@ -74,18 +151,9 @@ void FigurePainter::drawObject(QPainter* painter, const QRectF& area, QTextDocum
 }
 
 QByteArray pdfOf(const ReportText& report) {
-    FigurePainter figures(report);
-    QTextDocument document;
-    document.documentLayout()->registerHandler(QTextFormat::ImageObject, &figures);
-    document.setUseDesignMetrics(true);
-    document.setDefaultFont(paperFont());
-    document.setDefaultStyleSheet(ReportText::styleSheet());
-    document.setDocumentMargin(0);
-    document.setIndentWidth(18);
-    document.setHtml(report.body());
-    document.setPageSize(pageRoom);
-    document.pageCount(); // Finishes the layout.
-    keepHeadingsWithTheirText(document);
+    const std::unique_ptr<LaidOutReport> layout = fullestLayout(report);
+    const QTextDocument& document = layout->document();
+    const int pages = static_cast<int>(layout->depths().size());
 
     QBuffer buffer;
     buffer.open(QIODevice::WriteOnly);
@@ -96,7 +164,7 @@ QByteArray pdfOf(const ReportText& report) {
     writer.setCreator("PlateCrack " PLATECRACK_VERSION);
     QPainter painter(&writer);
     painter.setRenderHint(QPainter::LosslessImageRendering);
-    for (int page = 0; page < document.pageCount(); ++page) {
+    for (int page = 0; page < pages; ++page) {
         if (page > 0)
             writer.newPage();
         QAbstractTextDocumentLayout::PaintContext context;
@@ -107,7 +175,7 @@ QByteArray pdfOf(const ReportText& report) {
         painter.setClipRect(context.clip);
         document.documentLayout()->draw(&painter, context);
         painter.restore();
-        paintFooter(painter, report.title(), page + 1, document.pageCount());
+        paintFooter(painter, report.title(), page + 1, pages);
     }
     painter.end();
     return buffer.data();

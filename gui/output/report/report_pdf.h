@@ -15,7 +15,7 @@ class FigurePainter : public QObject, public QTextObjectInterface {
     Q_INTERFACES(QTextObjectInterface)
 
 public:
-    explicit FigurePainter(const ReportText& report) : report_(report) {}
+    explicit FigurePainter(std::vector<ReportFigure> figures) : figures_(std::move(figures)) {}
 
     QSizeF intrinsicSize(QTextDocument* document, int position, const QTextFormat& format) override;
     void drawObject(QPainter* painter, const QRectF& area, QTextDocument* document, int position,
@@ -24,7 +24,7 @@ public:
 private:
     const ReportFigure* figureOf(const QTextFormat& format) const;
 
-    const ReportText& report_;
+    std::vector<ReportFigure> figures_;
 };
 
 } // namespace platecrack

@@ -49,7 +49,7 @@ void ReportText::addHead(const QString& byline, const QImage& logo) {
         };
         body_ += R"(<td align="right" valign="top" width="170">)" +
                  imageTag({figure, logo.size().scaled(160, 64, Qt::KeepAspectRatio).expandedTo({1, 1}),
-                           QCoreApplication::translate("ReportText", "Logo")}) +
+                           QCoreApplication::translate("ReportText", "Logo"), false}) +
                  "</td>";
     }
     body_ += "</tr></table>\n";
@@ -123,6 +123,24 @@ void ReportText::addFacts(const std::vector<std::pair<QString, QString>>& facts)
         body_ += "</tr>\n";
     }
     body_ += "</table>\n";
+}
+
+void ReportText::addStatements(const std::vector<std::pair<QString, QString>>& statements) {
+    body_ += tableStart;
+    for (const auto& [name, text] : statements)
+        body_ += R"(<tr><td class="cell" width="16%"><b>)" + escaped(name) +
+                 R"(</b></td><td class="cell" width="84%">)" + escaped(text) + "</td></tr>\n";
+    body_ += "</table>\n";
+}
+
+void ReportText::endFrontPage() {
+    frontLength_ = body_.size();
+    frontFigures_ = figures_.size();
+}
+
+void ReportText::addFilm(ReportFilm film) {
+    film_ = std::move(film);
+    body_ += filmMark;
 }
 
 void ReportText::addFigures(const std::vector<ReportFigure>& figures) {

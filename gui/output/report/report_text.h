@@ -1,6 +1,7 @@
 // The content of a report, in the HTML that both a browser and Qt can lay out. What is added is never read as markup.
 #pragma once
 
+#include "gui/output/picture/display.h"
 #include "gui/output/picture/figure.h"
 #include "solver/exchange/tables/grid.h"
 
@@ -13,7 +14,16 @@ constexpr int reportWidth = 680; ///< Of A4 with margins of 15 mm, in pixels of 
 struct ReportFigure {
     Figure figure;
     QSize size;
-    QString description; ///< For those who cannot see it.
+    QString description;   ///< For those who cannot see it.
+    bool isElastic = true; ///< It may be given a little more or less height, so that the pages are filled.
+};
+
+/// Only a browser can play it.
+struct ReportFilm {
+    QString heading;
+    ViewedRuns runs;
+    Display display;
+    QSize size;
 };
 
 class ReportText {
@@ -36,10 +46,22 @@ public:
     /// As many in a row as fit.
     void addFigures(const std::vector<ReportFigure>& figures);
 
+    /// Names and sentences, with one of each in a row.
+    void addStatements(const std::vector<std::pair<QString, QString>>& statements);
+    /// What has been added so far must fit on the first page, at the cost of the last figure's height.
+    void endFrontPage();
+    void addFilm(ReportFilm film);
+
     const QString& title() const { return title_; }
     /// The source of each image is its index among the figures.
     const QString& body() const { return body_; }
     const std::vector<ReportFigure>& figures() const { return figures_; }
+    /// The start of the body. It is empty if there is no front page.
+    QString frontPage() const { return body_.left(frontLength_); }
+    std::size_t frontFigures() const { return frontFigures_; }
+    /// Its place in the body is the mark.
+    const std::optional<ReportFilm>& film() const { return film_; }
+    static inline const QString filmMark = "<!--film-->";
     static QString styleSheet();
 
 private:
@@ -48,6 +70,9 @@ private:
     QString title_;
     QString body_;
     std::vector<ReportFigure> figures_;
+    qsizetype frontLength_ = 0;
+    std::size_t frontFigures_ = 0;
+    std::optional<ReportFilm> film_;
 };
 
 } // namespace platecrack

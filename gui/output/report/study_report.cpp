@@ -1,6 +1,5 @@
 #include "gui/output/report/study_report.h"
 
-#include "gui/common/translation/key_words.h"
 #include "gui/common/translation/translation.h"
 #include "gui/common/widgets/labels.h"
 #include "gui/output/picture/verdict_colour.h"
@@ -88,7 +87,7 @@ private:
             std::vector<QStringList> rows{{tr("Varied"), tr("Range"), tr("Starting design"), tr("Best design")}};
             for (std::size_t column = 0; column < study_->variedKeys(); ++column) {
                 const Variation& range = study_->study().plan.variations[column];
-                rows.push_back({titleOfKey(range.key),
+                rows.push_back({study_->title(column),
                                 tr("%1 to %2").arg(shownNumber(range.from, 9), shownNumber(range.to, 9)),
                                 study_->value(search_.before.runs.front(), column),
                                 study_->value(search_.after.runs.front(), column)});
@@ -105,7 +104,7 @@ private:
         report_.addHeading(tr("The designs that were tried"));
         std::vector<QStringList> rows{{tr("Design")}};
         for (std::size_t column = 0; column < study_->variedKeys(); ++column)
-            rows.front() << titleOfKey(study_->keys()[column]);
+            rows.front() << study_->title(column);
         rows.front() << QString::fromStdString(figureTitle(search_.goal));
         for (const TriedDesign& design : search_.tried) {
             QStringList cells{QString::number(rows.size())};
@@ -138,7 +137,7 @@ private:
         for (int column = 0; column < firstFigureOf(*study_) + RowFigure::Load; ++column) {
             if (column == firstFigureOf(*study_) + RowFigure::Cracks)
                 continue; // The patterns show them, and the page is narrow.
-            rows.front() << studyHeading(*study_, column).first.replace('_', ' ');
+            rows.front() << studyHeading(*study_, column).first;
             for (std::size_t run = 0; run < study_->rows().size(); ++run)
                 rows[run + 1] << studyCell(*study_, run, column);
         }

@@ -2,6 +2,7 @@
 
 #include "gui/common/document/stress_preview.h"
 #include "gui/common/forms/number_edit.h"
+#include "gui/common/translation/remarks.h"
 #include "gui/common/widgets/labels.h"
 #include "gui/pages/geometry/sketch_menu.h"
 #include "gui/pages/geometry/sketch_painting.h"
@@ -196,7 +197,7 @@ bool SketchCanvas::enter(const QString& text) {
                 {}, tr("A point is needed here. Type x; y, with a semicolon or a space between them.").toStdString());
         }
     } catch (const InputError& error) {
-        emit editor_.refused(QString::fromUtf8(error.what()));
+        emit editor_.refused(shownRemark(error.what()));
         return false;
     }
     keepInView();

@@ -1,5 +1,6 @@
 #include "gui/pages/material/lab_job.h"
 
+#include "gui/common/translation/remarks.h"
 #include "gui/common/widgets/labels.h"
 #include "solver/support/text.h"
 
@@ -37,7 +38,7 @@ void LabJob::launch() {
         try {
             result = work({stop, [&](double share) { post([this, share] { emit progressed(share); }); }}, post);
         } catch (const std::exception& error) {
-            result = [failure, message = QString::fromUtf8(error.what())] { failure(message); };
+            result = [failure, message = shownRemark(error.what())] { failure(message); };
         }
         QMetaObject::invokeMethod(this, [this, stop, result] {
             worker_.join();

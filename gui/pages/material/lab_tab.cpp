@@ -1,5 +1,6 @@
 #include "gui/pages/material/lab_tab.h"
 
+#include "gui/common/translation/remarks.h"
 #include "gui/common/translation/test_texts.h"
 #include "gui/common/widgets/labels.h"
 #include "gui/common/widgets/panels.h"
@@ -186,7 +187,7 @@ void LabTab::redraw() {
         cracked_.reset();
         model_ = {};
         specimen_->start(setup);
-        say(QString::fromUtf8(error.what()), true);
+        say(shownRemark(error.what()), true);
     }
 }
 

@@ -2,6 +2,8 @@
 
 #include "gui/common/document/user_folders.h"
 #include "gui/common/translation/material_texts.h"
+#include "gui/common/translation/remarks.h"
+#include "gui/common/translation/stored_texts.h"
 #include "gui/common/widgets/labels.h"
 #include "gui/common/widgets/messages.h"
 #include "gui/pages/material/material_comparison.h"
@@ -113,7 +115,7 @@ void LibraryTab::list(const std::filesystem::path& chosen) {
             } catch (const InputError& error) {
                 entry.failure = error.what();
             }
-            auto* item = new QListWidgetItem(entry.file ? QString::fromStdString(entry.file->material.name)
+            auto* item = new QListWidgetItem(entry.file ? shownWords(entry.file->material.name)
                                                         : tr("%1 (cannot be read)").arg(shownPath(path.filename())),
                                              list_);
             item->setToolTip(plainTip(shownPath(path)));
@@ -134,10 +136,9 @@ void LibraryTab::showCurrent() {
     needingChoice_[0]->setEnabled(readable);
     needingChoice_[1]->setEnabled(readable);
     needingChoice_[2]->setEnabled(entry != nullptr && entry->path.parent_path() != readyMaterialFolder());
-    about_->setText(QString::fromStdString(readable           ? entry->file->material.source
-                                           : entry != nullptr ? entry->failure
-                                                              : "")
-                        .left(400));
+    about_->setText(
+        (readable ? shownWords(entry->file->material.source) : shownRemark(entry != nullptr ? entry->failure : ""))
+            .left(400));
     about_->setVisible(!about_->text().isEmpty());
     tint(about_, readable ? Tint::Note : Tint::Problem);
     comparison_->compareWith(readable ? entry->file : std::nullopt);
@@ -230,8 +231,7 @@ void LibraryTab::showEvent(QShowEvent* event) {
 
 void LibraryTab::redraw() {
     for (const auto& [edit, key] : {std::pair(name_, "name"), std::pair(source_, "source")}) {
-        if (const QString text = QString::fromStdString(edited().tree()[key].text());
-            text != edit->text() && !edit->isModified()) {
+        if (const QString text = shownWords(edited().tree()[key].text()); text != edit->text() && !edit->isModified()) {
             edit->setText(text);
             edit->setCursorPosition(0);
         }

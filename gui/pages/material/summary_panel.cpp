@@ -2,6 +2,7 @@
 
 #include "gui/common/document/model_offer.h"
 #include "gui/common/forms/number_edit.h"
+#include "gui/common/translation/stored_texts.h"
 #include "gui/common/widgets/labels.h"
 #include "gui/common/widgets/panels.h"
 #include "gui/common/widgets/wheel_guard.h"
@@ -151,8 +152,7 @@ void SummaryPanel::redraw() {
         show(strengths_[i], known ? reachedStrength(lab, shownStrengths[i], condition.temperature) : std::nullopt);
     papersPart_->setVisible(!fracture.isCohesive());
     showChoice();
-    QStringList lines{QString::fromStdString(material.name).left(100),
-                      QString::fromStdString(material.source).left(600)};
+    QStringList lines{shownWords(material.name).left(100), shownWords(material.source).left(600)};
     const std::vector<std::string> illustrative = illustrativeTraits(lab);
     lines << (illustrative.empty() ? tr("Nothing is illustrative.")
                                    : QString::fromStdString(illustrativeRemark(illustrative)));

@@ -1,5 +1,6 @@
 #include "gui/pages/material/table_import_dialog.h"
 
+#include "gui/common/drawing/sheet.h"
 #include "gui/common/forms/number_edit.h"
 #include "gui/common/widgets/labels.h"
 #include "gui/common/widgets/panels.h"
@@ -246,7 +247,7 @@ void TableImportDialog::showCells() {
                                                           : QString::fromStdString(cell.text).left(200));
             item->setToolTip(plainTip(item->text()));
             if (found_.layout.columns[column].meaning.quantity == Quantity::Ignored && row >= found_.layout.firstRow)
-                item->setFlags(Qt::NoItemFlags);
+                item->setForeground(Inks(palette()).shade(0.6));
             for (const auto* remarks : {&found_.doubts, &found_.obstacles})
                 for (const ImportRemark& remark : *remarks)
                     if (remark.column == column && remark.row.value_or(found_.layout.firstRow - 1) == row)

@@ -1,9 +1,8 @@
 #include "gui/pages/results/difference_table.h"
 
-#include "gui/common/translation/key_words.h"
 #include "gui/common/widgets/labels.h"
+#include "gui/output/plots/result_tables.h"
 #include "gui/pages/results/results_model.h"
-#include "solver/results/store/differences.h"
 
 #include <QHeaderView>
 
@@ -50,14 +49,14 @@ void DifferenceTable::refresh() {
     const ViewedRuns& runs = model_.runs();
     if (runs.size() < 2)
         return;
-    const std::vector<Difference> differences = differencesBetween(runs[0], runs[1], localNumber);
+    const std::vector<Difference> differences = differencesInWords(runs);
     for (const bool isInput : {true, false}) {
         addRow({isInput ? tr("Inputs") : tr("Outcomes")}, true);
         int count = 0;
         for (const Difference& each : differences)
             if (each.isInput == isInput && ++count <= mostInputs)
-                addRow({isInput ? titleOfKey(each.name) : QString::fromStdString(each.name),
-                        QString::fromStdString(each.first), QString::fromStdString(each.second)},
+                addRow({QString::fromStdString(each.name), QString::fromStdString(each.first),
+                        QString::fromStdString(each.second)},
                        false);
         if (count == 0 || count > mostInputs)
             addRow({count == 0 ? tr("The same in both runs") : tr("Export the table to see all %1.").arg(count)},

@@ -3,6 +3,7 @@
 #include "gui/common/widgets/labels.h"
 #include "gui/common/widgets/messages.h"
 #include "gui/output/export/picture_dialog.h"
+#include "gui/output/export/video_progress.h"
 #include "gui/output/plots/result_tables.h"
 #include "gui/output/report/report_dialog.h"
 #include "gui/output/report/report_files.h"
@@ -11,7 +12,6 @@
 #include "solver/exchange/tables/grid_writer.h"
 
 #include <QClipboard>
-#include <QProgressDialog>
 
 namespace platecrack {
 namespace {
@@ -111,14 +111,9 @@ void ExportMenu::exportVideo() {
         return;
     video_ = {dialog.pixels(), dialog.seconds(), model_.region()};
     saveAs(tr("video"), {tr("MP4 video") + " (*.mp4)"}, [this](const Path& path) {
-        QProgressDialog progress(tr("Making the video…"), tr("Cancel"), 0, 1000, page_);
-        progress.setWindowModality(Qt::WindowModal);
-        progress.setMinimumDuration(0);
+        VideoProgress progress(page_);
         VideoOptions options = video_;
-        options.progress = [&](double share) {
-            progress.setValue(static_cast<int>(1000 * share));
-            return !progress.wasCanceled();
-        };
+        options.progress = std::ref(progress);
         // A copy, since a run in progress goes on while the dialog lets events through.
         saveVideo(path, ViewedRuns(model_.runs()), model_.display(), options);
     });
@@ -133,8 +128,10 @@ void ExportMenu::exportReport() {
     ReportOptions options = report_->options();
     if (report_->addsTheView())
         options.view = model_.picture();
-    saveAs(tr("report"), SaveDialog::reportFilters(),
-           [&](const Path& path) { saveReport(path, reportOn(model_.runs(), options)); });
+    saveAs(tr("report"), SaveDialog::reportFilters(), [&](const Path& path) {
+        VideoProgress progress(page_);
+        saveReport(path, reportOn(model_.runs(), options), std::ref(progress));
+    });
 }
 
 } // namespace platecrack

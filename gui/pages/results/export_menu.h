@@ -2,7 +2,7 @@
 #pragma once
 
 #include "gui/output/export/save_dialog.h"
-#include "gui/output/export/video.h"
+#include "gui/output/picture/video.h"
 #include "gui/output/plots/figure_files.h"
 #include "solver/exchange/tables/grid.h"
 

@@ -5,6 +5,7 @@
 #include "gui/pages/results/photo_dialog.h"
 #include "gui/pages/results/results_model.h"
 #include "solver/results/store/run_label.h"
+#include "solver/support/text.h"
 
 #include <QFileDialog>
 #include <QMessageBox>

@@ -18,16 +18,6 @@ class RunNaming {
     Q_DECLARE_TR_FUNCTIONS(RunNaming)
 };
 
-/// That of the first key whose value is this parameter.
-QString unitOfParameter(const Tree& value, const std::string& key, const std::string& parameter) {
-    QString found = value.text() == parameter ? wordsOfKey(key).unit : QString();
-    for (const Tree& item : value.items())
-        found = found.isEmpty() ? unitOfParameter(item, key, parameter) : found;
-    for (const std::string& name : value.keys())
-        found = found.isEmpty() ? unitOfParameter(value[name], name, parameter) : found;
-    return found;
-}
-
 std::string tableOf(const Difference& change) {
     return change.name.substr(0, change.name.rfind('.'));
 }
@@ -42,16 +32,13 @@ QString phraseFor(const Difference& change, const Tree& after, bool isAloneInIts
     constexpr std::size_t longestValue = 16;
     const bool isParameter = tableOf(change) == "parameters";
     if (!isParameter && !isAloneInItsTable)
-        return RunNaming::tr("%1 changed").arg(wordsOfKey(lastName(tableOf(change))).shown());
-    KeyWords words =
-        wordsOfPath(change.name, change.name.starts_with("conditions.") || change.name.starts_with("phases."));
-    words.words.replace('_', ' ');
+        return RunNaming::tr("%1 changed").arg(wordsOfName(lastName(tableOf(change))));
+    const bool withTable = change.name.starts_with("conditions.") || change.name.starts_with("phases.") ||
+                           change.name.starts_with("mesh.");
+    const KeyWords words = wordsOfPath(change.name, withTable, after);
     if (change.second.empty() || change.second.size() > longestValue)
         return RunNaming::tr("%1 changed").arg(words.words);
-    return QStringList{words.words, withDecimalSign(QString::fromStdString(change.second)),
-                       isParameter ? unitOfParameter(after, {}, lastName(change.name)) : words.unit}
-        .join(' ')
-        .trimmed();
+    return QStringList{words.words, wordsOfValue(change.name, change.second), words.unit}.join(' ').trimmed();
 }
 
 /// The case of the newest run of the same name that can be read.

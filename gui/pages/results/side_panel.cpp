@@ -1,6 +1,8 @@
 #include "gui/pages/results/side_panel.h"
 
 #include "gui/common/translation/material_texts.h"
+#include "gui/common/translation/remarks.h"
+#include "gui/common/translation/stored_texts.h"
 #include "gui/common/widgets/labels.h"
 #include "gui/output/picture/verdict_colour.h"
 #include "gui/pages/results/crack_list.h"
@@ -106,8 +108,8 @@ void SidePanel::addFractureFacts(const Case& plate) {
 }
 
 void SidePanel::showCase(const QString& name, const Case* plate) {
-    title_->setText(plate != nullptr && !plate->title.empty() ? QString::fromStdString(plate->title) : name);
-    notes_->setText(plate != nullptr ? QString::fromStdString(plate->notes) : QString());
+    title_->setText(plate != nullptr && !plate->title.empty() ? shownWords(plate->title) : name);
+    notes_->setText(plate != nullptr ? shownWords(plate->notes) : QString());
     notes_->setVisible(!notes_->text().isEmpty());
     messages_->clear();
     messagesHeading_->clear();
@@ -123,7 +125,8 @@ void SidePanel::showCase(const QString& name, const Case* plate) {
 }
 
 void SidePanel::addMessage(const QString& described, bool isProblem) {
-    const QString message = shownRemark(described);
+    const QString message =
+        shownRemark(described.toStdString(), model_.runs().empty() ? Tree() : model_.runs().front().tree);
     if (messages_->text().contains(message))
         return;
     if (isProblem || messagesHeading_->text().isEmpty()) {

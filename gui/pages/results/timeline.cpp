@@ -3,7 +3,7 @@
 #include "gui/common/widgets/icons.h"
 #include "gui/common/widgets/labels.h"
 #include "gui/common/widgets/wheel_guard.h"
-#include "gui/output/export/video.h"
+#include "gui/output/picture/video.h"
 #include "gui/pages/results/results_model.h"
 #include "gui/pages/results/time_slider.h"
 

@@ -3,6 +3,7 @@
 #include "gui/common/document/document.h"
 #include "gui/common/forms/key_form.h"
 #include "gui/common/forms/number_edit.h"
+#include "gui/common/translation/stored_texts.h"
 #include "gui/common/widgets/panels.h"
 #include "gui/pages/run/crack_model_form.h"
 
@@ -55,8 +56,8 @@ void RunPage::addCase(KeyForm& form, Document& document) {
     form.addWidget(notes);
     connect(&document, &Document::changed, notes, [notes, &document] {
         const QSignalBlocker quiet(notes);
-        if (const QString text = QString::fromStdString(document.tree()["notes"].text()); text != notes->toPlainText())
-            notes->setPlainText(text);
+        if (const std::string text = document.tree()["notes"].text(); text != notes->toPlainText().toStdString())
+            notes->setPlainText(shownWords(text));
     });
     connect(notes, &QPlainTextEdit::textChanged, &document, [notes, &document] {
         document.set(tr("Change the notes"), {"notes"}, notes->toPlainText().toStdString(), "notes");

@@ -5,7 +5,7 @@
 #include "gui/common/forms/number_edit.h"
 #include "gui/common/forms/scatter_rows.h"
 #include "gui/common/forms/shifting_form.h"
-#include "gui/common/translation/key_words.h"
+#include "gui/common/translation/remarks.h"
 #include "gui/common/widgets/icons.h"
 #include "gui/common/widgets/labels.h"
 #include "gui/common/widgets/panels.h"
@@ -280,7 +280,7 @@ void PlanPanel::refresh() {
             tally_->setText(tally());
     } catch (const InputError& error) {
         const Problem& problem = error.problems().front();
-        obstacle = QString::fromStdString(Problem{titleOfKey(problem.key).toStdString(), problem.message}.describe());
+        obstacle = shownProblem({problem.key, problem.message}, document_.tree());
     }
     if (!obstacle.isEmpty())
         tally_->setText(obstacle);

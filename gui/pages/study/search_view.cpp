@@ -1,7 +1,6 @@
 #include "gui/pages/study/search_view.h"
 
 #include "gui/common/document/document.h"
-#include "gui/common/translation/key_words.h"
 #include "gui/common/translation/translation.h"
 #include "gui/output/picture/verdict_colour.h"
 #include "gui/pages/study/finding_box.h"
@@ -71,7 +70,7 @@ void SearchView::refresh() {
     for (std::size_t column = 0; column < search.after.values.size() && search.after.runs != search.before.runs;
          ++column)
         changes << tr("%1: from %2 to %3")
-                       .arg(titleOfKey(study_.keys()[column]), study_.value(search.before.runs.front(), column),
+                       .arg(study_.title(column), study_.value(search.before.runs.front(), column),
                             study_.value(search.after.runs.front(), column));
     values_->setText(changes.join(";   "));
     use_->setVisible(search.finding >= Search::Finding::Chance);

@@ -1,5 +1,6 @@
 #include "gui/pages/study/study_controller.h"
 
+#include "gui/common/translation/remarks.h"
 #include "solver/study/search_runner.h"
 
 namespace platecrack {
@@ -14,7 +15,7 @@ void StudyController::launch(const std::function<void(const std::stop_token&)>& 
         } catch (const Interrupted&) {
             // The rows say how far it came.
         } catch (const std::exception& error) {
-            failure = QString::fromUtf8(error.what());
+            failure = shownRemark(error.what());
         }
         QMetaObject::invokeMethod(this, [this, failure] {
             worker_.join();

@@ -1,6 +1,7 @@
 #include "gui/pages/study/study_export_menu.h"
 
 #include "gui/common/widgets/messages.h"
+#include "gui/output/export/video_progress.h"
 #include "gui/output/plots/figure_files.h"
 #include "gui/output/plots/study_plots.h"
 #include "gui/output/report/report_dialog.h"
@@ -60,9 +61,11 @@ QString StudyExportMenu::exportReport() {
     return saving_.save(
         parentWidget(), study_.study().folder, tr("report"), SaveDialog::reportFilters(), [&](const auto& path) {
             const std::filesystem::path& folder = study_.study().folder;
-            saveReport(path, study_.isAssessment()
-                                 ? reportOn({ViewedRun(openRun(runStandingFor(folder)))}, dialog.options())
-                                 : reportOnStudy(study_, dialog.options()));
+            VideoProgress progress(parentWidget());
+            saveReport(path,
+                       study_.isAssessment() ? reportOn({ViewedRun(openRun(runStandingFor(folder)))}, dialog.options())
+                                             : reportOnStudy(study_, dialog.options()),
+                       std::ref(progress));
         });
 }
 

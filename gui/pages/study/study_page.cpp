@@ -2,6 +2,7 @@
 
 #include "gui/common/document/document.h"
 #include "gui/common/document/run_folders.h"
+#include "gui/common/translation/remarks.h"
 #include "gui/common/widgets/labels.h"
 #include "gui/common/widgets/messages.h"
 #include "gui/common/widgets/panels.h"
@@ -83,7 +84,7 @@ void StudyPage::adopt() {
     try {
         studiedCase_ = parseTree(study.caseText, {});
     } catch (const InputError& error) {
-        say(QString::fromUtf8(error.what()), true);
+        say(shownRemark(error.what()), true);
     }
     if (std::exchange(opening_, false) && study.size() > 0)
         plan_->setPlan(study.plan);

@@ -1,6 +1,5 @@
 #include "gui/pages/study/summary_views.h"
 
-#include "gui/common/translation/key_words.h"
 #include "gui/common/widgets/labels.h"
 #include "gui/output/plots/crack_painting.h"
 #include "gui/output/plots/study_plots.h"
@@ -82,7 +81,7 @@ StudyPlotsView::StudyPlotsView(const StudyController& controller) : study_(contr
         const int chosen = key_->currentIndex();
         key_->clear();
         for (std::size_t i = 0; i < study_.variedKeys(); ++i)
-            key_->addItem(titleOfKey(study_.keys()[i]));
+            key_->addItem(study_.title(i));
         if (study_.isSearch() && chosen > 0 && chosen < key_->count())
             key_->setCurrentIndex(chosen); // It is replaced whenever it grows.
     });

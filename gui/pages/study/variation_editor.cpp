@@ -95,7 +95,7 @@ void VariationEditor::listKeys(const std::string& chosen) {
     const QSignalBlocker quiet(key_);
     key_->clear();
     for (const std::string& key : offeredKeys(document_))
-        key_->addItem(titleOfKey(key), QString::fromStdString(key));
+        key_->addItem(titleOfKey(key, document_.tree()), QString::fromStdString(key));
     key_->view()->setMinimumWidth(key_->view()->sizeHintForColumn(0) + 30);
     key_->setCurrentIndex(key_->findData(QString::fromStdString(chosen)));
     if (key_->currentIndex() < 0)

@@ -1,4 +1,4 @@
-#include "gui/output/export/video.h"
+#include "gui/output/picture/video.h"
 
 #include "gui/output/picture/field_picture.h"
 #include "solver/platform/files.h"
@@ -16,8 +16,7 @@ class Encoder {
     Q_DECLARE_TR_FUNCTIONS(Encoder)
 
 public:
-    Encoder(const std::filesystem::path& path, QSize size) : path_(path), partial_(scratch_.path() / "video.mp4") {
-        checkCanSave(path);
+    Encoder(std::filesystem::path path, QSize size) : path_(std::move(path)), partial_(scratch_.path() / "video.mp4") {
         const QString input = QString("-v error -y -f rawvideo -pixel_format bgr0 -video_size %1x%2 -framerate %3 -i -")
                                   .arg(size.width())
                                   .arg(size.height())
@@ -45,12 +44,12 @@ public:
         }
     }
 
-    void finish() {
+    std::string finish() {
         process_.closeWriteChannel();
         process_.waitForFinished(-1);
         if (process_.exitStatus() != QProcess::NormalExit || process_.exitCode() != 0)
             fail(process_.readAllStandardError());
-        saveFile(path_, readFile(partial_, std::numeric_limits<std::uintmax_t>::max()));
+        return readFile(partial_, std::numeric_limits<std::uintmax_t>::max());
     }
 
 private:
@@ -69,8 +68,8 @@ private:
 
 } // namespace
 
-void saveVideo(const std::filesystem::path& path, const ViewedRuns& runs, const Display& display,
-               const VideoOptions& options) {
+std::string videoFor(const std::filesystem::path& path, const ViewedRuns& runs, const Display& display,
+                     const VideoOptions& options) {
     const QSize size((options.size.width() + 1) / 2 * 2, (options.size.height() + 1) / 2 * 2);
     const Moments moments = momentsOf(runs);
     const int count = std::max(2, qRound(options.seconds * videoFramesPerSecond));
@@ -86,7 +85,13 @@ void saveVideo(const std::filesystem::path& path, const ViewedRuns& runs, const 
             image = imageOf(pictureAt(runs, moments.at(moment), display, options.region), size, densityFor(size));
         encoder.add(image);
     }
-    encoder.finish();
+    return encoder.finish();
+}
+
+void saveVideo(const std::filesystem::path& path, const ViewedRuns& runs, const Display& display,
+               const VideoOptions& options) {
+    checkCanSave(path);
+    saveFile(path, videoFor(path, runs, display, options));
 }
 
 } // namespace platecrack

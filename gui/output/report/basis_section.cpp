@@ -1,0 +1,78 @@
+#include "gui/output/report/basis_section.h"
+
+#include "gui/output/picture/field_catalogue.h"
+#include "gui/output/report/limits_section.h"
+#include "solver/case/model/origins.h"
+#include "solver/results/store/verdict_text.h"
+
+#include <QCoreApplication>
+
+namespace platecrack {
+namespace {
+
+class BasisSection {
+    Q_DECLARE_TR_FUNCTIONS(BasisSection)
+
+public:
+    static QString material(const Case& plate) {
+        std::map<Origin::Kind, QStringList> names;
+        for (const Trait& trait : materialTraits())
+            if (const Origin::Kind kind = weakestOrigin(plate, trait.key); kind != Origin::Kind::Absent)
+                names[kind] << QString::fromStdString(trait.name);
+        const bool isIllustrative = names.contains(Origin::Kind::Illustrative);
+        if (isIllustrative && names.size() == 1)
+            return tr("The material is illustrative, so this says nothing about a real plate.");
+        QStringList sentences;
+        for (const auto& [kind, traits] : names)
+            sentences << (kind == Origin::Kind::Illustrative ? tr("Still illustrative, wholly or in part: %1.")
+                          : kind == Origin::Kind::Entered    ? tr("Entered, with no test named: %1.")
+                          : kind == Origin::Kind::Measured   ? tr("Measured: %1.")
+                                                             : tr("Derived from tests: %1."))
+                             .arg(traits.join(", "));
+        return sentences.join(' ');
+    }
+
+    static QString quality(const Case& plate) {
+        return plate.solver.quality == Quality::Draft  ? QString::fromStdString(draftCaveat())
+               : plate.solver.quality == Quality::Fine ? tr("Fine: a finer mesh and shorter steps than Standard.")
+                                                       : tr("Standard: the usual mesh and steps for a result.");
+    }
+
+private:
+    /// Among the materials of the case. The kinds are listed from the weakest on.
+    static Origin::Kind weakestOrigin(const Case& plate, const std::string& trait) {
+        Origin::Kind weakest = Origin::Kind::Absent;
+        if (!isUsedBy(plate, trait))
+            return weakest;
+        for (const std::string& id : plate.usedMaterials()) {
+            const Origin origin = originOf(plate.materials.at(id), trait, plate.fracture.softening);
+            const Origin::Kind kind = origin.holdsIllustration() ? Origin::Kind::Illustrative : origin.kind;
+            if (kind != Origin::Kind::Absent && (weakest == Origin::Kind::Absent || kind < weakest))
+                weakest = kind;
+        }
+        return weakest;
+    }
+};
+
+} // namespace
+
+void addBasisSection(ReportText& report, const ViewedRun& run, bool hasOdds, bool hasWarnings) {
+    const Verdict verdict = run.summary.verdict.value_or(Verdict());
+    std::vector<std::pair<QString, QString>> rows{{BasisSection::tr("Material"), BasisSection::material(run.plate)},
+                                                  {BasisSection::tr("Quality"), BasisSection::quality(run.plate)}};
+    if (verdict.isScattered && !verdict.isUnloaded && !hasOdds)
+        rows.emplace_back(
+            BasisSection::tr("Scatter"),
+            BasisSection::tr("With scatter, this run is one plate of many. An assessment gives the odds."));
+    rows.emplace_back(BasisSection::tr("Duration"),
+                      BasisSection::tr("The run covers %1 s, and says nothing of what happens later.")
+                          .arg(legibleNumber(run.summary.endTime, 6)));
+    rows.emplace_back(BasisSection::tr("Limits"), weightyLimits(run).join(' '));
+    if (hasWarnings)
+        rows.emplace_back(BasisSection::tr("Warnings"),
+                          BasisSection::tr("The run gave warnings, which follow this table."));
+    report.addHeading(BasisSection::tr("What this rests on"));
+    report.addStatements(rows);
+}
+
+} // namespace platecrack

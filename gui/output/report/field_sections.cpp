@@ -1,0 +1,153 @@
+#include "gui/output/report/field_sections.h"
+
+#include "gui/common/translation/translation.h"
+
+namespace platecrack {
+namespace {
+
+const std::string tensionField = "max_principal_stress";
+
+/// As tall as its plates need.
+ReportFigure fittedFigure(FieldPicture picture, const QString& description, double mostHeight = 230) {
+    constexpr int textSize = 10;
+    const int count = static_cast<int>(picture.scenes.size());
+    const int rows = (count + 1) / 2;
+    picture.columns = std::min(count, 2);
+    picture.title = description;
+    picture.textSize = textSize;
+    const Point extent = picture.region.high - picture.region.low;
+    const double plate = std::min((reportWidth / double(picture.columns) - 18) * extent.y / extent.x, mostHeight);
+    const int labels = picture.scenes.front().caption.isEmpty() ? 48 : 60;
+    return {picture, {reportWidth, 38 + rows * (qRound(std::max(plate, 60.0)) + labels)}, description};
+}
+
+} // namespace
+
+FieldSections::FieldSections(ReportText& report, const ViewedRuns& runs)
+    : report_(report), runs_(runs), alone_{runs.front()}, run_(alone_.front()), moments_(momentsOf(alone_)),
+      end_(moments_[momentNear(moments_, run_.summary.endTime)]) {
+    // Over a whole run, the stress at a running crack's tip would leave no colours for the rest.
+    std::vector<Shot> shots = momentsThatMatter();
+    shots.push_back(lead());
+    const Display ofOneFrame{{{tensionField}}, {{tensionField, {ColourLimits::Span::Frame}}}};
+    ValueRange range;
+    for (const Shot& shot : shots) {
+        const ValueRange each = scenesAt(alone_, shot.moment, ofOneFrame).front().layers.front().range;
+        range = {std::min(range.low, each.low), std::max(range.high, each.high)};
+    }
+    display_.limits[tensionField] = {ColourLimits::Span::Fixed, range};
+}
+
+/// Of the views, those whose physics is on.
+std::vector<ViewFields> FieldSections::computed(std::vector<ViewFields> views) const {
+    const Case& plate = run_.plate;
+    std::erase_if(views, [&](const ViewFields& view) {
+        const std::string& field = view.front();
+        const bool isOfCracks = field == "damage" || field == "crack_load" || field == "opening";
+        return !run_.summary.ranges.contains(field) ||
+               !(field == "temperature"      ? plate.heat.enabled || !plate.mechanics.enabled
+                 : field == "plastic_strain" ? plate.flows() && run_.summary.ranges.at(field).high > 1e-9
+                 : isOfCracks                ? plate.cracks()
+                                             : plate.mechanics.enabled);
+    });
+    return views;
+}
+
+FieldSections::Shot FieldSections::lead() const {
+    const Verdict verdict = run_.summary.verdict.value_or(Verdict());
+    if (verdict.outcome > Verdict::Outcome::NoCrack)
+        return {end_, {{run_.summary.cracks.empty() ? "damage" : plateView}}, tr("At the end of the run")};
+    std::vector<ViewFields> views = computed({{"crack_load"}, {tensionField}});
+    views.resize(1, {"temperature"});
+    if (verdict.closest)
+        return {moments_[momentNear(moments_, verdict.closest->time)], views, tr("Closest to cracking")};
+    return {end_, views, tr("At the end of the run")};
+}
+
+std::vector<FieldSections::Shot> FieldSections::momentsThatMatter() const {
+    constexpr std::size_t mostOnsets = 3;
+    std::map<double, QStringList> onsets;
+    for (std::size_t i = 0; i < run_.summary.cracks.size(); ++i)
+        onsets[moments_[momentFrom(moments_, run_.summary.cracks[i].onset)].time] << QString::number(i + 1);
+    while (onsets.size() > mostOnsets)
+        onsets.erase(std::prev(onsets.end()));
+
+    std::vector<Shot> shots;
+    const auto isBefore = [&](const Moment& moment) {
+        return moment.time < onsets.begin()->first && !moment.crackRunning;
+    };
+    if (const auto last = onsets.empty() ? moments_.rend() : std::find_if(moments_.rbegin(), moments_.rend(), isBefore);
+        last != moments_.rend())
+        shots.push_back({*last, computed({{"crack_load"}, {tensionField}}), tr("Just before the first crack")});
+    for (const auto& [time, numbers] : onsets)
+        shots.push_back({moments_[momentNear(moments_, time)], computed({{"damage"}, {tensionField}}),
+                         (numbers.size() == 1 ? tr("Crack %1 has formed") : tr("Cracks %1 have formed"))
+                             .arg(wordsLocale().createSeparatedList(numbers))});
+    std::vector<ViewFields> last =
+        computed({{"damage"}, {tensionField}, {"temperature"}, {"plastic_strain"}, {"opening"}});
+    if (run_.summary.cracks.empty())
+        std::erase(last, ViewFields{"opening"});
+    for (auto view = last.begin(); view != last.end();) {
+        const auto next = view + std::min<std::ptrdiff_t>(2, last.end() - view);
+        shots.push_back({end_, {view, next}, tr("At the end")});
+        view = next;
+    }
+    return shots;
+}
+
+void FieldSections::addPicture(const Shot& shot) {
+    display_.views = shot.views;
+    if (!shot.views.empty())
+        report_.addFigures({fittedFigure(pictureAt(alone_, shot.moment, display_), shot.title, 190)});
+}
+
+void FieldSections::addLead() {
+    const Shot shot = lead();
+    display_.views = shot.views;
+    report_.addFigures({fittedFigure(pictureAt(alone_, shot.moment, display_), shot.title, 350)});
+}
+
+void FieldSections::addFilm() {
+    display_.views = lead().views;
+    if (moments_.size() > 1)
+        report_.addFilm({tr("Play the run"), alone_, display_, {1120, 700}});
+}
+
+void FieldSections::addPhotograph() {
+    const Display display{.views = {{photoView}}, .photograph = readPhotograph(run_.folder)};
+    if (!display.photograph)
+        return;
+    const PhotoMarks& marks = display.photograph->marks;
+    QStringList sentences{
+        tr("The photograph was shifted, turned and scaled to three marks, which it meets within %1 mm.")
+            .arg(legibleNumber(marks.misfit(), 2))};
+    if (marks.isDoubtfulOn(run_.shape()->box))
+        sentences << tr("That is a poor fit, so do not compare places closely.");
+    if (run_.plate.fracture.hasScatter())
+        sentences << tr("With scatter, expect cracks of the same kind and reach, but not in the same places.");
+    report_.addHeading(tr("Comparison with a used plate"));
+    report_.addLeadIn(sentences.join(' '));
+    report_.addFigures({fittedFigure(pictureAt(alone_, end_, display), tr("At the end of the run"), 330)});
+}
+
+void FieldSections::addComparedEnds() {
+    // The other run may have other extremes, and these scales are the same in all runs.
+    const Display display{{{run_.plate.cracks() ? "damage" : plateView}}};
+    report_.addFigures({fittedFigure(pictureAt(runs_, momentsOf(runs_).back(), display), tr("At the end"))});
+}
+
+void FieldSections::addMoments() {
+    report_.addHeading(tr("Fields at the moments that matter"));
+    for (const Shot& shot : momentsThatMatter())
+        addPicture(shot);
+}
+
+void FieldSections::addChosenView(const FieldPicture& view, std::optional<QSize> shape) {
+    ReportFigure chosen = fittedFigure(view, tr("A chosen view"), view.scenes.size() == 1 ? 300 : 220);
+    if (shape)
+        chosen = {chosen.figure, shape->scaled(reportWidth, 900, Qt::KeepAspectRatio).expandedTo({200, 150}),
+                  chosen.description, false};
+    report_.addFigures({chosen});
+}
+
+} // namespace platecrack
