@@ -66,3 +66,4 @@ add_test(NAME wings COMMAND /usr/bin/python3 -m unittest tests.scripts.test_wing
 add_test(NAME translations
          COMMAND ${PROJECT_SOURCE_DIR}/scripts/translations --check --lupdate $<TARGET_FILE:Qt6::lupdate>)
 add_dependencies(test_languages translations)
+add_dependencies(test_report translations)

@@ -3,6 +3,40 @@
 <TS version="2.1" language="de" sourcelanguage="en">
 <extra-origin>Model-translated. No native speaker has reviewed it.</extra-origin>
 <context><name>PlateCrack</name>
+<message><source>The material is illustrative, so this says nothing about a real plate.</source>
+    <translation>Das Material ist beispielhaft, daher sagt dies nichts über eine echte Platte.</translation></message>
+<message><source>Still illustrative, wholly or in part: %1.</source>
+    <translation>Noch ganz oder teilweise Beispielwerte: %1.</translation></message>
+<message><source>Entered, with no test named: %1.</source>
+    <translation>Eingegeben, ohne Angabe einer Prüfung: %1.</translation></message>
+<message><source>Measured: %1.</source>
+    <translation>Gemessen: %1.</translation></message>
+<message><source>Derived from tests: %1.</source>
+    <translation>Aus Prüfungen abgeleitet: %1.</translation></message>
+<message><source>Fine: a finer mesh and shorter steps than Standard.</source>
+    <translation>Fein: ein feineres Netz und kürzere Schritte als bei Standard.</translation></message>
+<message><source>Standard: the usual mesh and steps for a result.</source>
+    <translation>Standard: das übliche Netz und die üblichen Schritte für ein Ergebnis.</translation></message>
+<message><source>Material</source>
+    <translation>Material</translation></message>
+<message><source>Quality</source>
+    <translation>Qualität</translation></message>
+<message><source>Scatter</source>
+    <translation>Streuung</translation></message>
+<message><source>With scatter, this run is one plate of many. An assessment gives the odds.</source>
+    <translation>Mit Streuung ist dieser Lauf eine Platte von vielen. Eine Bewertung liefert die Wahrscheinlichkeit.</translation></message>
+<message><source>Duration</source>
+    <translation>Dauer</translation></message>
+<message><source>The run covers %1 s, and says nothing of what happens later.</source>
+    <translation>Der Lauf umfasst %1 s und sagt nichts darüber, was später geschieht.</translation></message>
+<message><source>Limits</source>
+    <translation>Grenzen</translation></message>
+<message><source>Warnings</source>
+    <translation>Warnungen</translation></message>
+<message><source>The run gave warnings, which follow this table.</source>
+    <translation>Der Lauf hat Warnungen ergeben. Sie folgen auf diese Tabelle.</translation></message>
+<message><source>What this rests on</source>
+    <translation>Worauf dies beruht</translation></message>
 <message><source>%1 at %2</source>
     <translation>%1 bei %2</translation></message>
 <message><source>Name</source>
@@ -15,8 +49,6 @@
     <translation>Werte</translation></message>
 <message><source>%1: %2</source>
     <translation>%1: %2</translation></message>
-<message><source>Linear</source>
-    <translation>Linear</translation></message>
 <message><source>The plate and its conditions</source>
     <translation>Die Platte und ihre Randbedingungen</translation></message>
 <message><source>The plate measures %1 × %2 mm. Dimensions are in mm.</source>
@@ -37,6 +69,16 @@
     <translation>%1 konnte nicht geschrieben werden (%2). Prüfen Sie den Speicherplatz und ob ffmpeg libx264 enthält.</translation></message>
 <message><source>ffmpeg stopped</source>
     <translation>ffmpeg hat abgebrochen</translation></message>
+<message><source>Plate and cracks</source>
+    <translation>Platte und Risse</translation></message>
+<message><source>°C</source>
+    <translation>°C</translation></message>
+<message><source>The plate in its mounting. It glows where it is hot, and a crack is drawn the wider, the more it gapes.</source>
+    <translation>Die Platte in ihrer Einspannung. Sie glüht, wo sie heiß ist, und ein Riss ist umso breiter gezeichnet, je weiter er klafft.</translation></message>
+<message><source>Cracks on the photograph</source>
+    <translation>Risse auf dem Foto</translation></message>
+<message><source>The computed cracks, over a photograph of a used plate.</source>
+    <translation>Die berechneten Risse über dem Foto einer gebrauchten Platte.</translation></message>
 <message><source>MPa</source>
     <translation>MPa</translation></message>
 <message><source>Damage</source>
@@ -49,8 +91,6 @@
     <translation>Die bleibende Dehnung durch Zerdrücken, über die Zeit aufsummiert.</translation></message>
 <message><source>Temperature</source>
     <translation>Temperatur</translation></message>
-<message><source>°C</source>
-    <translation>°C</translation></message>
 <message><source>The temperature of the plate.</source>
     <translation>Die Temperatur der Platte.</translation></message>
 <message><source>Crack load</source>
@@ -99,14 +139,24 @@
     <translation>P%1</translation></message>
 <message><source>%1 mm</source>
     <translation>%1 mm</translation></message>
+<message><source>Cracks and movements × %1.</source>
+    <translation>Risse und Verschiebungen × %1.</translation></message>
 <message><source>Deformed × %1.</source>
     <translation>Verformung × %1.</translation></message>
+<message><source>The case has no thickness; %1 mm is drawn.</source>
+    <translation>Der Fall hat keine Dicke; gezeichnet sind %1 mm.</translation></message>
+<message><source>Pink: the computed cracks.</source>
+    <translation>Rosa: die berechneten Risse.</translation></message>
+<message><source>The widest line is an opening of %1 mm.</source>
+    <translation>Die breiteste Linie ist eine Öffnung von %1 mm.</translation></message>
 <message><source>White arms: tension; blue: compression.</source>
     <translation>Weiße Arme: Zug; blaue: Druck.</translation></message>
 <message><source>Isotherms every %1 K.</source>
     <translation>Isothermen alle %1 K.</translation></message>
 <message><source>Dashed: the throttling path.</source>
     <translation>Gestrichelt: der Drosselweg.</translation></message>
+<message><source>Blocks: what holds the plate.</source>
+    <translation>Blöcke: was die Platte hält.</translation></message>
 <message><source>%1 at the probes</source>
     <translation>%1 an den Messpunkten</translation></message>
 <message><source>Time (s)</source>
@@ -121,6 +171,32 @@
     <translation>Abstand (mm)</translation></message>
 <message><source>The line does not cross the plate.</source>
     <translation>Die Linie schneidet die Platte nicht.</translation></message>
+<message><source>At the end of the run</source>
+    <translation>Am Ende des Laufs</translation></message>
+<message><source>Closest to cracking</source>
+    <translation>Dem Riss am nächsten</translation></message>
+<message><source>Just before the first crack</source>
+    <translation>Kurz vor dem ersten Riss</translation></message>
+<message><source>Crack %1 has formed</source>
+    <translation>Riss %1 ist entstanden</translation></message>
+<message><source>Cracks %1 have formed</source>
+    <translation>Die Risse %1 sind entstanden</translation></message>
+<message><source>At the end</source>
+    <translation>Am Ende</translation></message>
+<message><source>Play the run</source>
+    <translation>Den Lauf abspielen</translation></message>
+<message><source>The photograph was shifted, turned and scaled to three marks, which it meets within %1 mm.</source>
+    <translation>Das Foto wurde auf drei Marken verschoben, gedreht und skaliert. Es trifft sie auf %1 mm genau.</translation></message>
+<message><source>That is a poor fit, so do not compare places closely.</source>
+    <translation>Das passt schlecht; vergleichen Sie die Orte daher nur grob.</translation></message>
+<message><source>With scatter, expect cracks of the same kind and reach, but not in the same places.</source>
+    <translation>Mit Streuung sind Risse gleicher Art und Reichweite zu erwarten, aber nicht an denselben Stellen.</translation></message>
+<message><source>Comparison with a used plate</source>
+    <translation>Vergleich mit einer gebrauchten Platte</translation></message>
+<message><source>Fields at the moments that matter</source>
+    <translation>Felder in den entscheidenden Momenten</translation></message>
+<message><source>A chosen view</source>
+    <translation>Eine gewählte Ansicht</translation></message>
 <message><source>Energy</source>
     <translation>Energie</translation></message>
 <message><source>J/m</source>
@@ -161,6 +237,140 @@
     <translation>Die Bruchenergie schwankt von Ort zu Ort um bis zu diesen Betrag.</translation></message>
 <message><source>J/m²</source>
     <translation>J/m²</translation></message>
+<message><source>Longest step</source>
+    <translation>Längster Schritt</translation></message>
+<message><source>Shorten steps where needed</source>
+    <translation>Schritte bei Bedarf verkürzen</translation></message>
+<message><source>Timing of a crack</source>
+    <translation>Zeitauflösung Riss</translation></message>
+<message><source>Store every step</source>
+    <translation>Jeden Schritt speichern</translation></message>
+<message><source>Starting temperature</source>
+    <translation>Anfangstemperatur</translation></message>
+<message><source>Heat flow</source>
+    <translation>Wärmeleitung</translation></message>
+<message><source>Stress</source>
+    <translation>Spannung</translation></message>
+<message><source>Crushing (plasticity)</source>
+    <translation>Zerdrücken (Plastizität)</translation></message>
+<message><source>Cracking</source>
+    <translation>Rissbildung</translation></message>
+<message><source>Steady heat</source>
+    <translation>Stationäre Wärme</translation></message>
+<message><source>Heat across cracks</source>
+    <translation>Wärme über Risse</translation></message>
+<message><source>Body</source>
+    <translation>Körper</translation></message>
+<message><source>Most iterations</source>
+    <translation>Iterationen höchstens</translation></message>
+<message><source>Size of patches</source>
+    <translation>Fleckengröße</translation></message>
+<message><source>Seed</source>
+    <translation>Startwert</translation></message>
+<message><source>Length scale ℓ</source>
+    <translation>Längenskala ℓ</translation></message>
+<message><source>Young's modulus</source>
+    <translation>Elastizitätsmodul</translation></message>
+<message><source>Expansion</source>
+    <translation>Ausdehn.</translation></message>
+<message><source>Mounted at</source>
+    <translation>Montiert bei</translation></message>
+<message><source>Heat transfer</source>
+    <translation>Wärmeübergang</translation></message>
+<message><source>Heat flux</source>
+    <translation>Wärmestrom</translation></message>
+<message><source>Along x</source>
+    <translation>In x</translation></message>
+<message><source>Along y</source>
+    <translation>In y</translation></message>
+<message><source>Position</source>
+    <translation>Lage</translation></message>
+<message><source>Largest</source>
+    <translation>Größte</translation></message>
+<message><source>At heated edges</source>
+    <translation>An heißen Kanten</translation></message>
+<message><source>Factor on all</source>
+    <translation>Faktor für alle</translation></message>
+<message><source>Refine where damage grows</source>
+    <translation>Bei Schädigung verfeinern</translation></message>
+<message><source>Size in a crack</source>
+    <translation>Größe im Riss</translation></message>
+<message><source>Star-convex γ*</source>
+    <translation>Sternkonvex γ*</translation></message>
+<message><source>Principal stress ζ</source>
+    <translation>Hauptspannung ζ</translation></message>
+<message><source>Poisson's ratio</source>
+    <translation>Poissonzahl</translation></message>
+<message><source>Stress-free at</source>
+    <translation>Spannungsfrei bei</translation></message>
+<message><source>Crushing pc</source>
+    <translation>Grenzdruck pc</translation></message>
+<message><source>Cohesion c</source>
+    <translation>Kohäsion c</translation></message>
+<message><source>Friction M</source>
+    <translation>Reibung M</translation></message>
+<message><source>Cap m</source>
+    <translation>Kappe m</translation></message>
+<message><source>Distortion α</source>
+    <translation>Verzerrung α</translation></message>
+<message><source>Shape β</source>
+    <translation>Form β</translation></message>
+<message><source>Corners γ</source>
+    <translation>Ecken γ</translation></message>
+<message><source>Modulus χ</source>
+    <translation>Modul χ</translation></message>
+<message><source>Saturation δ</source>
+    <translation>Sättigung δ</translation></message>
+<message><source>Fluidity η₀</source>
+    <translation>Fluidität η₀</translation></message>
+<message><source>Reference p</source>
+    <translation>Bezugsdruck p</translation></message>
+<message><source>Delay τ</source>
+    <translation>Verzögerung τ</translation></message>
+<message><source>Title</source>
+    <translation>Titel</translation></message>
+<message><source>Notes</source>
+    <translation>Notizen</translation></message>
+<message><source>Source</source>
+    <translation>Quelle</translation></message>
+<message><source>Thin (plane stress)</source>
+    <translation>Dünn (ebene Spannung)</translation></message>
+<message><source>Long (plane strain)</source>
+    <translation>Lang (ebene Dehnung)</translation></message>
+<message><source>Backward Euler</source>
+    <translation>Euler rückwärts</translation></message>
+<message><source>Trapezoidal</source>
+    <translation>Trapezregel</translation></message>
+<message><source>Standard</source>
+    <translation>Standard</translation></message>
+<message><source>Draft</source>
+    <translation>Entwurf</translation></message>
+<message><source>Fine</source>
+    <translation>Fein</translation></message>
+<message><source>Frontal</source>
+    <translation>Frontal</translation></message>
+<message><source>CHOLMOD</source>
+    <translation>CHOLMOD</translation></message>
+<message><source>Cohesive (measured strength)</source>
+    <translation>Kohäsiv (gemessene Festigkeit)</translation></message>
+<message><source>The paper's model, AT2</source>
+    <translation>Modell des Artikels, AT2</translation></message>
+<message><source>The paper's model, AT1</source>
+    <translation>Modell des Artikels, AT1</translation></message>
+<message><source>Cornelissen</source>
+    <translation>Cornelissen</translation></message>
+<message><source>Linear</source>
+    <translation>Linear</translation></message>
+<message><source>Spectral</source>
+    <translation>Spektral</translation></message>
+<message><source>Volumetric-deviatoric</source>
+    <translation>Volumetrisch-deviatorisch</translation></message>
+<message><source>Star-convex</source>
+    <translation>Sternkonvex</translation></message>
+<message><source>No tension</source>
+    <translation>Zugfrei</translation></message>
+<message><source>Principal stress</source>
+    <translation>Hauptspannung</translation></message>
 <message><source>conditions</source>
     <translation>Randbedingungen</translation></message>
 <message><source>sketch</source>
@@ -201,10 +411,6 @@
     <translation>Kontakt</translation></message>
 <message><source>clamp</source>
     <translation>Spanner</translation></message>
-<message><source>film coefficient</source>
-    <translation>Wärmeübergang</translation></message>
-<message><source>flux</source>
-    <translation>Wärmestromdichte</translation></message>
 <message><source>gap</source>
     <translation>Spalt</translation></message>
 <message><source>preload</source>
@@ -221,14 +427,8 @@
     <translation>Dicke</translation></message>
 <message><source>band</source>
     <translation>Band</translation></message>
-<message><source>young modulus</source>
-    <translation>Elastizitätsmodul</translation></message>
-<message><source>thermal expansion</source>
-    <translation>Wärmeausdehnung</translation></message>
 <message><source>yield stress</source>
     <translation>Streckgrenze</translation></message>
-<message><source>mounting temperature</source>
-    <translation>Montagetemperatur</translation></message>
 <message><source>interference</source>
     <translation>Übermaß</translation></message>
 <message><source>regions</source>
@@ -261,60 +461,22 @@
     <translation>Netz</translation></message>
 <message><source>solver</source>
     <translation>Löser</translation></message>
-<message><source>enabled</source>
-    <translation>aktiv</translation></message>
-<message><source>steady</source>
-    <translation>stationär</translation></message>
-<message><source>initial temperature</source>
-    <translation>Anfangstemperatur</translation></message>
-<message><source>crack conductance</source>
-    <translation>Wärmedurchgang am Riss</translation></message>
-<message><source>plane</source>
-    <translation>Ebenenzustand</translation></message>
 <message><source>flow rule</source>
     <translation>Fließregel</translation></message>
-<message><source>length scale</source>
-    <translation>Längenskala</translation></message>
 <message><source>crack closure</source>
     <translation>Rissschließen</translation></message>
 <message><source>model</source>
     <translation>Modell</translation></message>
 <message><source>driving force</source>
     <translation>Triebkraft</translation></message>
-<message><source>star convex gamma</source>
-    <translation>Gamma (sternkonvex)</translation></message>
-<message><source>principal stress zeta</source>
-    <translation>Zeta (Hauptspannung)</translation></message>
 <message><source>critical stress</source>
     <translation>kritische Spannung</translation></message>
 <message><source>softening</source>
     <translation>Entfestigung</translation></message>
-<message><source>strength scatter</source>
-    <translation>Streuung der Festigkeit</translation></message>
-<message><source>scatter</source>
-    <translation>Streuung</translation></message>
-<message><source>scatter length</source>
-    <translation>Länge der Streuung</translation></message>
-<message><source>scatter seed</source>
-    <translation>Startwert der Streuung</translation></message>
-<message><source>end</source>
-    <translation>Ende</translation></message>
-<message><source>max step</source>
-    <translation>längster Schritt</translation></message>
 <message><source>first step</source>
     <translation>erster Schritt</translation></message>
 <message><source>temperature error</source>
     <translation>Temperaturfehler</translation></message>
-<message><source>crack resolution</source>
-    <translation>Zeitauflösung für Risse</translation></message>
-<message><source>adaptive</source>
-    <translation>adaptiv</translation></message>
-<message><source>store all steps</source>
-    <translation>alle Schritte speichern</translation></message>
-<message><source>max size</source>
-    <translation>größte Größe</translation></message>
-<message><source>heated edge size</source>
-    <translation>Größe an beheizten Kanten</translation></message>
 <message><source>zones</source>
     <translation>Zonen</translation></message>
 <message><source>size</source>
@@ -327,26 +489,16 @@
     <translation>bis</translation></message>
 <message><source>growth</source>
     <translation>Wachstum</translation></message>
-<message><source>size factor</source>
-    <translation>Größenfaktor</translation></message>
-<message><source>crack size ratio</source>
-    <translation>Größenverhältnis im Riss</translation></message>
 <message><source>quality</source>
     <translation>Qualität</translation></message>
 <message><source>damage tolerance</source>
     <translation>Toleranz der Schädigung</translation></message>
 <message><source>energy tolerance</source>
     <translation>Toleranz der Energie</translation></message>
-<message><source>max iterations</source>
-    <translation>Iterationen höchstens</translation></message>
 <message><source>linear solver</source>
     <translation>linearer Löser</translation></message>
-<message><source>poisson ratio</source>
-    <translation>Querkontraktionszahl</translation></message>
 <message><source>density</source>
     <translation>Dichte</translation></message>
-<message><source>stress free temperature</source>
-    <translation>spannungsfreie Temperatur</translation></message>
 <message><source>conductivity</source>
     <translation>Wärmeleitfähigkeit</translation></message>
 <message><source>specific heat</source>
@@ -361,56 +513,86 @@
     <translation>Kraft</translation></message>
 <message><source>band stress</source>
     <translation>Bandspannung</translation></message>
-<message><source>slide gate plate</source>
-    <translation>Schieberplatte</translation></message>
-<message><source>slide gate plate in service</source>
-    <translation>Schieberplatte im Betrieb</translation></message>
-<message><source>slide gate plate refractory</source>
-    <translation>Feuerfeste Schieberplatte</translation></message>
-<message><source>slide gate plate three cracks</source>
-    <translation>Schieberplatte mit drei Rissen</translation></message>
 <message><source>verification</source>
     <translation>Verifikation</translation></message>
+<message><source>yield</source>
+    <translation>Fließfläche</translation></message>
+<message><source>flow</source>
+    <translation>Fließen</translation></message>
+<message><source>circles</source>
+    <translation>Kreise</translation></message>
+<message><source>fillets</source>
+    <translation>Rundungen</translation></message>
+<message><source>centre</source>
+    <translation>Mittelpunkt</translation></message>
+<message><source>corner</source>
+    <translation>Ecke</translation></message>
+<message><source>length</source>
+    <translation>Länge</translation></message>
+<message><source>half width</source>
+    <translation>halbe Breite</translation></message>
+<message><source>bore x</source>
+    <translation>Lage der Bohrung</translation></message>
+<message><source>bore radius</source>
+    <translation>Bohrungsradius</translation></message>
+<message><source>short end half width</source>
+    <translation>halbe Breite am kurzen Ende</translation></message>
+<message><source>long end half width</source>
+    <translation>halbe Breite am langen Ende</translation></message>
+<message><source>short slope</source>
+    <translation>Schräge am kurzen Ende</translation></message>
+<message><source>long slope</source>
+    <translation>Schräge am langen Ende</translation></message>
+<message><source>corner radius</source>
+    <translation>Eckradius</translation></message>
+<message><source>shoulder radius</source>
+    <translation>Schulterradius</translation></message>
+<message><source>insert radius</source>
+    <translation>Radius des Einsatzes</translation></message>
+<message><source>steel temperature</source>
+    <translation>Stahltemperatur</translation></message>
+<message><source>room temperature</source>
+    <translation>Raumtemperatur</translation></message>
+<message><source>band temperature</source>
+    <translation>Bandtemperatur</translation></message>
+<message><source>burner temperature</source>
+    <translation>Brennertemperatur</translation></message>
+<message><source>clamp preload</source>
+    <translation>Vorspannkraft des Spanners</translation></message>
+<message><source>steel</source>
+    <translation>Stahl</translation></message>
+<message><source>air</source>
+    <translation>Luft</translation></message>
+<message><source>burner</source>
+    <translation>Brenner</translation></message>
+<message><source>frame</source>
+    <translation>Rahmen</translation></message>
+<message><source>jaw</source>
+    <translation>Backe</translation></message>
+<message><source>stop</source>
+    <translation>Anschlag</translation></message>
+<message><source>mirror</source>
+    <translation>Spiegelung</translation></message>
+<message><source>axis</source>
+    <translation>Achse</translation></message>
+<message><source>outer</source>
+    <translation>außen</translation></message>
+<message><source>insert</source>
+    <translation>Einsatz</translation></message>
+<message><source>refractory</source>
+    <translation>Feuerfestmaterial</translation></message>
+<message><source>preheat</source>
+    <translation>Vorwärmen</translation></message>
+<message><source>cast</source>
+    <translation>Gießen</translation></message>
+<message><source>cool</source>
+    <translation>Abkühlen</translation></message>
+<message><source>Resolution ℓ</source>
+    <translation>Auflösung ℓ</translation></message>
 <message><source>Name and note</source>
     <translation>Name und Notiz</translation></message>
 <message><source>Note</source>
     <translation>Notiz</translation></message>
-<message><source>The model and its limits</source>
-    <translation>Das Modell und seine Grenzen</translation></message>
-<message><source>Heat flow, stress, crushing and phase-field cracking are solved together by finite elements, after Fiore and Piccolroaz (arXiv 2411.12346).</source>
-    <translation>Wärmeleitung, Spannung, Zerdrücken und Phasenfeldbruch werden gemeinsam mit finiten Elementen gelöst, nach Fiore und Piccolroaz (arXiv 2411.12346).</translation></message>
-<message><source>The plate is two-dimensional: nothing varies through its thickness.</source>
-    <translation>Die Platte ist zweidimensional: Über die Dicke ändert sich nichts.</translation></message>
-<message><source>The faces of the plate lose no heat.</source>
-    <translation>Die Flächen der Platte verlieren keine Wärme.</translation></message>
-<message><source>Cracks conduct heat like sound material.</source>
-    <translation>Risse leiten Wärme wie intaktes Material.</translation></message>
-<message><source>A fixed edge is rigid and can pull. The stress at its ends is overstated.</source>
-    <translation>Eine feste Kante ist starr und kann ziehen. Die Spannung an ihren Enden wird überschätzt.</translation></message>
-<message><source>Contacts and clamps have no friction.</source>
-    <translation>Kontakte und Spanner haben keine Reibung.</translation></message>
-<message><source>The band has no friction, stores no heat, and is as warm as the edge under it.</source>
-    <translation>Das Band hat keine Reibung, speichert keine Wärme und ist so warm wie die Kante darunter.</translation></message>
-<message><source>Regions are bonded to the plate, and share its length scale.</source>
-    <translation>Bereiche sind fest mit der Platte verbunden und teilen ihre Längenskala.</translation></message>
-<message><source>A symmetry line forces a symmetric pattern, which a real plate need not have.</source>
-    <translation>Eine Symmetrielinie erzwingt ein symmetrisches Rissbild, das eine echte Platte nicht haben muss.</translation></message>
-<message><source>Made by PlateCrack %1 from the run "%2", which was computed by %3.</source>
-    <translation>Erstellt von PlateCrack %1 aus dem Lauf „%2“, berechnet von %3.</translation></message>
-<message><source>Cracking was not computed in this run.</source>
-    <translation>Rissbildung wurde in diesem Lauf nicht berechnet.</translation></message>
-<message><source>Cracks follow Wu's cohesive model, in which ℓ is only a resolution. They hold only as far as the tensile strength, the fracture energy and the other tables match measurements.</source>
-    <translation>Die Risse folgen dem kohäsiven Modell von Wu, in dem ℓ nur eine Auflösung ist. Sie gelten nur, soweit Zugfestigkeit, Bruchenergie und die übrigen Tabellen zu Messungen passen.</translation></message>
-<message><source>The length scale ℓ sets the tensile strength. Times of cracking hold only as far as that strength and the material's tables match measurements.</source>
-    <translation>Die Längenskala ℓ legt die Zugfestigkeit fest. Risszeiten gelten nur, soweit diese Festigkeit und die Materialtabellen zu Messungen passen.</translation></message>
-<message><source>On a mesh, a crack can cost up to a fifth more energy than it should. If one stops just short of the path, try a fracture energy that is a fifth lower.</source>
-    <translation>Auf einem Netz kann ein Riss bis zu einem Fünftel mehr Energie kosten, als er sollte. Endet einer kurz vor dem Weg, versuchen Sie eine um ein Fünftel kleinere Bruchenergie.</translation></message>
-<message><source>The material has no scatter, so where places are alike, the mesh decides which one cracks.</source>
-    <translation>Das Material hat keine Streuung. Wo Stellen gleich sind, entscheidet daher das Netz, welche reißt.</translation></message>
-<message><source>A closed crack has no friction. Trust the first cracks of a squeezed plate more than its last picture.</source>
-    <translation>Ein geschlossener Riss hat keine Reibung. Trauen Sie bei einer gedrückten Platte den ersten Rissen mehr als dem letzten Bild.</translation></message>
-<message><source>There is no inertia: a running crack has a path, but no speed.</source>
-    <translation>Es gibt keine Trägheit: Ein laufender Riss hat einen Weg, aber keine Geschwindigkeit.</translation></message>
 <message><source>Enter pc and the six parameters of the shape, or take a material from the library.</source>
     <translation>Geben Sie pc und die sechs Formparameter ein, oder nehmen Sie ein Material aus der Bibliothek.</translation></message>
 <message><source>Temperature, °C</source>
@@ -463,8 +645,6 @@
     <translation>E-Modul</translation></message>
 <message><source>Young's modulus: the slope of the stress-strain curve.</source>
     <translation>Elastizitätsmodul: die Steigung der Spannungs-Dehnungs-Kurve.</translation></message>
-<message><source>Expansion</source>
-    <translation>Ausdehn.</translation></message>
 <message><source>The mean (secant) coefficient of thermal expansion from the stress-free temperature. Import converts a dilatometer's ΔL/L.</source>
     <translation>Der mittlere Wärmeausdehnungskoeffizient (Sekante) ab der spannungsfreien Temperatur. Der Import rechnet ΔL/L eines Dilatometers um.</translation></message>
 <message><source>Conduct.</source>
@@ -491,20 +671,6 @@
     <translation>Temp.</translation></message>
 <message><source>The temperature of the row. Leave it blank for a value that holds at any temperature.</source>
     <translation>Die Temperatur der Zeile. Lassen Sie sie leer, wenn der Wert bei jeder Temperatur gilt.</translation></message>
-<message><source>Crushing pc</source>
-    <translation>Grenzdruck pc</translation></message>
-<message><source>Cohesion c</source>
-    <translation>Kohäsion c</translation></message>
-<message><source>Friction M</source>
-    <translation>Reibung M</translation></message>
-<message><source>Cap m</source>
-    <translation>Kappe m</translation></message>
-<message><source>Distortion α</source>
-    <translation>Verzerrung α</translation></message>
-<message><source>Shape β</source>
-    <translation>Form β</translation></message>
-<message><source>Corners γ</source>
-    <translation>Ecken γ</translation></message>
 <message><source>The all-round pressure that crushes the material. A change sets the pc table at the temperature shown, and leaves its other rows.</source>
     <translation>Der allseitige Druck, der das Material zerdrückt. Eine Änderung setzt die pc-Tabelle bei der gezeigten Temperatur und lässt die anderen Zeilen unberührt.</translation></message>
 <message><source>The all-round tension that the material bears before it yields. Zero or more.</source>
@@ -519,32 +685,20 @@
     <translation>Von 0 bis 2. Unter 1 ist das Material bei Kompression fester als bei Extension, wie Feuerfeststoffe.</translation></message>
 <message><source>From 0 to just below 1: from a circular deviatoric section to one with sharp corners.</source>
     <translation>Von 0 bis knapp unter 1: vom kreisförmigen Deviatorschnitt zu einem mit scharfen Ecken.</translation></message>
-<message><source>Modulus χ</source>
-    <translation>Modul χ</translation></message>
 <message><source>GPa</source>
     <translation>GPa</translation></message>
 <message><source>How fast pc grows with plastic strain at first. Zero means no hardening.</source>
     <translation>Wie schnell pc anfangs mit der plastischen Dehnung wächst. Null heißt keine Verfestigung.</translation></message>
-<message><source>Saturation δ</source>
-    <translation>Sättigung δ</translation></message>
 <message><source>Hardening levels off once it has added χ/δ to pc. Zero means that it never does.</source>
     <translation>Die Verfestigung endet, sobald sie pc um χ/δ erhöht hat. Null heißt, dass sie nie endet.</translation></message>
-<message><source>Fluidity η₀</source>
-    <translation>Fluidität η₀</translation></message>
 <message><source>Pa/s</source>
     <translation>Pa/s</translation></message>
 <message><source>How fast the material flows under a stress beyond the yield surface. The larger it is, the less the strength depends on the rate.</source>
     <translation>Wie schnell das Material unter einer Spannung jenseits der Fließfläche fließt. Je größer, desto weniger hängt die Festigkeit von der Rate ab.</translation></message>
-<message><source>Reference p</source>
-    <translation>Bezugsdruck p</translation></message>
 <message><source>Scales the fluidity: the rate of flow goes with η₀ over the square of this pressure.</source>
     <translation>Skaliert die Fluidität: Die Fließrate folgt η₀ geteilt durch das Quadrat dieses Drucks.</translation></message>
-<message><source>Delay τ</source>
-    <translation>Verzögerung τ</translation></message>
 <message><source>The material hardly flows in time steps shorter than this, as while a crack runs.</source>
     <translation>In kürzeren Zeitschritten fließt das Material kaum, etwa während ein Riss läuft.</translation></message>
-<message><source>Poisson's ratio</source>
-    <translation>Poissonzahl</translation></message>
 <message><source>How much a squeezed bar widens, as a share of its shortening. It is below 0.5, and 0.1 to 0.25 for most refractories.</source>
     <translation>Wie stark sich ein gedrückter Stab verbreitert, als Anteil seiner Verkürzung. Unter 0,5, bei den meisten Feuerfeststoffen 0,1 bis 0,25.</translation></message>
 <message><source>Density</source>
@@ -553,12 +707,8 @@
     <translation>kg/m³</translation></message>
 <message><source>The bulk density, pores included.</source>
     <translation>Die Rohdichte, mit Poren.</translation></message>
-<message><source>Stress-free at</source>
-    <translation>Spannungsfrei bei</translation></message>
 <message><source>The temperature at which the plate sits in its frame without stress. Expansion counts from here. If empty, it is the initial temperature.</source>
     <translation>Die Temperatur, bei der die Platte spannungsfrei im Rahmen sitzt. Die Ausdehnung zählt ab hier. Leer: die Anfangstemperatur.</translation></message>
-<message><source>Length scale ℓ</source>
-    <translation>Längenskala ℓ</translation></message>
 <message><source>A property of the material, not of the mesh: a smaller length scale makes the plate stronger, and the run slower.</source>
     <translation>Eine Eigenschaft des Materials, nicht des Netzes: Eine kleinere Längenskala macht die Platte fester und den Lauf langsamer.</translation></message>
 <message><source>Cohesive</source>
@@ -573,6 +723,42 @@
     <translation>Zug</translation></message>
 <message><source>Bending</source>
     <translation>Biegung</translation></message>
+<message><source>The plate is two-dimensional: nothing varies through its thickness.</source>
+    <translation>Die Platte ist zweidimensional: Über die Dicke ändert sich nichts.</translation></message>
+<message><source>Cracking was not computed in this run.</source>
+    <translation>Rissbildung wurde in diesem Lauf nicht berechnet.</translation></message>
+<message><source>The faces of the plate lose no heat.</source>
+    <translation>Die Flächen der Platte verlieren keine Wärme.</translation></message>
+<message><source>Cracks conduct heat like sound material.</source>
+    <translation>Risse leiten Wärme wie intaktes Material.</translation></message>
+<message><source>A fixed edge is rigid and can pull. The stress at its ends is overstated.</source>
+    <translation>Eine feste Kante ist starr und kann ziehen. Die Spannung an ihren Enden wird überschätzt.</translation></message>
+<message><source>Contacts and clamps have no friction.</source>
+    <translation>Kontakte und Spanner haben keine Reibung.</translation></message>
+<message><source>The band has no friction, stores no heat, and is as warm as the edge under it.</source>
+    <translation>Das Band hat keine Reibung, speichert keine Wärme und ist so warm wie die Kante darunter.</translation></message>
+<message><source>Regions are bonded to the plate, and share its length scale.</source>
+    <translation>Bereiche sind fest mit der Platte verbunden und teilen ihre Längenskala.</translation></message>
+<message><source>A symmetry line forces a symmetric pattern, which a real plate need not have.</source>
+    <translation>Eine Symmetrielinie erzwingt ein symmetrisches Rissbild, das eine echte Platte nicht haben muss.</translation></message>
+<message><source>Cracks follow Wu's cohesive model, in which ℓ is only a resolution. They hold only as far as the tensile strength, the fracture energy and the other tables match measurements.</source>
+    <translation>Die Risse folgen dem kohäsiven Modell von Wu, in dem ℓ nur eine Auflösung ist. Sie gelten nur, soweit Zugfestigkeit, Bruchenergie und die übrigen Tabellen zu Messungen passen.</translation></message>
+<message><source>On a mesh, a crack can cost up to a fifth more energy than it should. If one stops just short of the path, try a fracture energy that is a fifth lower.</source>
+    <translation>Auf einem Netz kann ein Riss bis zu einem Fünftel mehr Energie kosten, als er sollte. Endet einer kurz vor dem Weg, versuchen Sie eine um ein Fünftel kleinere Bruchenergie.</translation></message>
+<message><source>The material has no scatter, so where places are alike, the mesh decides which one cracks.</source>
+    <translation>Das Material hat keine Streuung. Wo Stellen gleich sind, entscheidet daher das Netz, welche reißt.</translation></message>
+<message><source>The length scale ℓ sets the tensile strength. Times of cracking hold only as far as that strength and the material's tables match measurements.</source>
+    <translation>Die Längenskala ℓ legt die Zugfestigkeit fest. Risszeiten gelten nur, soweit diese Festigkeit und die Materialtabellen zu Messungen passen.</translation></message>
+<message><source>A closed crack has no friction. Trust the first cracks of a squeezed plate more than its last picture.</source>
+    <translation>Ein geschlossener Riss hat keine Reibung. Trauen Sie bei einer gedrückten Platte den ersten Rissen mehr als dem letzten Bild.</translation></message>
+<message><source>There is no inertia: a running crack has a path, but no speed.</source>
+    <translation>Es gibt keine Trägheit: Ein laufender Riss hat einen Weg, aber keine Geschwindigkeit.</translation></message>
+<message><source>The model and its limits</source>
+    <translation>Das Modell und seine Grenzen</translation></message>
+<message><source>Heat flow, stress, crushing and phase-field cracking are solved together by finite elements, after Fiore and Piccolroaz (arXiv 2411.12346).</source>
+    <translation>Wärmeleitung, Spannung, Zerdrücken und Phasenfeldbruch werden gemeinsam mit finiten Elementen gelöst, nach Fiore und Piccolroaz (arXiv 2411.12346).</translation></message>
+<message><source>Made by PlateCrack %1 from the run "%2", which was computed by %3.</source>
+    <translation>Erstellt von PlateCrack %1 aus dem Lauf „%2“, berechnet von %3.</translation></message>
 <message><source>t = %1 s, crack running</source>
     <translation>t = %1 s, Riss läuft</translation></message>
 <message><source>t = %1 s</source>
@@ -581,12 +767,14 @@
     <translation>„%1“ ist keine brauchbare Zahl. Geben Sie etwa 12,5 ein.</translation></message>
 <message><source>The odds</source>
     <translation>Die Wahrscheinlichkeit</translation></message>
+<message><source>Crack patterns</source>
+    <translation>Rissbilder</translation></message>
+<message><source>These odds are from the assessment "%1".</source>
+    <translation>Diese Zahlen stammen aus der Bewertung „%1“.</translation></message>
 <message><source>A typical plate</source>
     <translation>Eine typische Platte</translation></message>
 <message><source>The worst plate</source>
     <translation>Die schlechteste Platte</translation></message>
-<message><source>These odds are from the assessment "%1".</source>
-    <translation>Diese Zahlen stammen aus der Bewertung „%1“.</translation></message>
 <message><source>The rest of this report is on one run of the same case.</source>
     <translation>Der Rest dieses Berichts gilt einem Lauf desselben Falls.</translation></message>
 <message><source>The rest of this report is on the worst plate.</source>
@@ -611,14 +799,14 @@
     <translation>Drosselweg</translation></message>
 <message><source>The drawing of the plate</source>
     <translation>Die Zeichnung der Platte</translation></message>
+<message><source>"%1"</source>
+    <translation>„%1“</translation></message>
+<message><source>This report has no video, because it was made without the program ffmpeg.</source>
+    <translation>Dieser Bericht hat kein Video, weil er ohne das Programm ffmpeg erstellt wurde.</translation></message>
 <message><source>Logo</source>
     <translation>Logo</translation></message>
 <message><source>Verdict</source>
     <translation>Befund</translation></message>
-<message><source>Closest to cracking</source>
-    <translation>Dem Riss am nächsten</translation></message>
-<message><source>At the end of the run</source>
-    <translation>Am Ende des Laufs</translation></message>
 <message><source>Cracks</source>
     <translation>Risse</translation></message>
 <message><source>Those of the computed part. Their mirror images count for the throttling path.</source>
@@ -635,26 +823,12 @@
     <translation>Erreicht</translation></message>
 <message><source>The opening is what lets air and steel through. Over time, it is that of each crack's widest place.</source>
     <translation>Die Öffnung lässt Luft und Stahl hindurch. Über der Zeit ist sie die der weitesten Stelle jedes Risses.</translation></message>
-<message><source>Notes</source>
-    <translation>Notizen</translation></message>
 <message><source>Comparison with another run</source>
     <translation>Vergleich mit einem anderen Lauf</translation></message>
 <message><source>The rest of this report is on run A.</source>
     <translation>Der Rest dieses Berichts gilt Lauf A.</translation></message>
-<message><source>At the end</source>
-    <translation>Am Ende</translation></message>
 <message><source>The two runs have the same inputs and outcomes.</source>
     <translation>Beide Läufe haben dieselben Eingaben und Ergebnisse.</translation></message>
-<message><source>Fields at the moments that matter</source>
-    <translation>Felder in den entscheidenden Momenten</translation></message>
-<message><source>Just before the first crack</source>
-    <translation>Kurz vor dem ersten Riss</translation></message>
-<message><source>Crack %1 has formed</source>
-    <translation>Riss %1 ist entstanden</translation></message>
-<message><source>Cracks %1 have formed</source>
-    <translation>Die Risse %1 sind entstanden</translation></message>
-<message><source>A chosen view</source>
-    <translation>Eine gewählte Ansicht</translation></message>
 <message><source>Histories</source>
     <translation>Verläufe</translation></message>
 <message><source>For the computed part. A unit such as J/m or N/mm is for each m or mm of thickness.</source>
@@ -663,10 +837,6 @@
     <translation>Der Lauf erreichte nur %1 von %2 s. %3</translation></message>
 <message><source>Crack %1 starts at the fixture "%2", where the model overstates the stress.</source>
     <translation>Riss %1 beginnt an der Halterung „%2“, wo das Modell die Spannung überschätzt.</translation></message>
-<message><source>Warnings</source>
-    <translation>Warnungen</translation></message>
-<message><source>The run gave no warnings.</source>
-    <translation>Der Lauf gab keine Warnungen.</translation></message>
 <message><source>The run has no frames. Run the case again.</source>
     <translation>Der Lauf hat keine Einzelbilder. Berechnen Sie den Fall erneut.</translation></message>
 <message><source>There is no "%1". %2</source>
@@ -691,6 +861,12 @@
     <translation>Ein Diagramm an Punkten oder entlang einer Linie braucht ein Feld, etwa --field temperature.</translation></message>
 <message><source>A picture has %1 views at most. Leave some out.</source>
     <translation>Ein Bild hat höchstens %1 Ansichten. Lassen Sie einige weg.</translation></message>
+<message><source>The run has no photograph. Open it in the window, and choose Photograph above the views.</source>
+    <translation>Der Lauf hat kein Foto. Öffnen Sie ihn im Fenster und wählen Sie über den Ansichten „Foto“.</translation></message>
+<message><source>A photograph is flat. Put another field first.</source>
+    <translation>Ein Foto ist flach. Setzen Sie ein anderes Feld an die erste Stelle.</translation></message>
+<message><source>The second angle is the height of the eye. Choose one from %1 to 90°.</source>
+    <translation>Der zweite Winkel ist die Blickhöhe. Wählen Sie einen von %1 bis 90°.</translation></message>
 <message><source>The second limit must be above the first.</source>
     <translation>Die zweite Grenze muss über der ersten liegen.</translation></message>
 <message><source>The factor must be above zero, or auto.</source>
@@ -777,8 +953,6 @@
     <translation>%1: %2.</translation></message>
 <message><source>The strength is scattered, so each run is one plate of many.</source>
     <translation>Die Festigkeit streut, daher ist jeder Lauf eine Platte von vielen.</translation></message>
-<message><source>The material is illustrative, so this says nothing about a real plate.</source>
-    <translation>Das Material ist beispielhaft, daher sagt dies nichts über eine echte Platte.</translation></message>
 <message><source>Varied</source>
     <translation>Variiert</translation></message>
 <message><source>Range</source>
@@ -801,8 +975,6 @@
     <translation>Die Läufe</translation></message>
 <message><source>Crack patterns of the first %1 runs</source>
     <translation>Rissbilder der ersten %1 Läufe</translation></message>
-<message><source>Crack patterns</source>
-    <translation>Rissbilder</translation></message>
 <message><source>Relaxation under compression</source>
     <translation>Relaxation unter Druck</translation></message>
 <message><source>Restrained heating</source>
@@ -835,8 +1007,6 @@
     <translation>Messlänge</translation></message>
 <message><source>The length over which the strain is measured. It holds one crack, whose opening adds to it.</source>
     <translation>Die Länge, über die die Dehnung gemessen wird. Sie enthält einen Riss, dessen Öffnung hinzukommt.</translation></message>
-<message><source>Stress</source>
-    <translation>Spannung</translation></message>
 <message><source>The pressure on the ends of the bar. It goes on at once.</source>
     <translation>Der Druck auf die Enden des Stabs. Er wirkt sofort.</translation></message>
 <message><source>Then hold for</source>
@@ -967,8 +1137,6 @@
     <translation>Temperaturleitfähigkeit, Dichte und spezifischer Wärme</translation></message>
 <message><source>the earlier table</source>
     <translation>der früheren Tabelle</translation></message>
-<message><source>Still illustrative, wholly or in part: %1.</source>
-    <translation>Noch ganz oder teilweise Beispielwerte: %1.</translation></message>
 <message><source>Is it in %1?</source>
     <translation>Ist die Einheit %1?</translation></message>
 <message><source>A line needs two different points.</source>
@@ -1121,6 +1289,10 @@
     <translation>Meinten Sie „%1“?</translation></message>
 <message><source>Choose from: %1.</source>
     <translation>Zur Wahl stehen: %1.</translation></message>
+<message><source>Making the video…</source>
+    <translation>Video wird erstellt…</translation></message>
+<message><source>Cancel</source>
+    <translation>Abbrechen</translation></message>
 <message><source>A: %1</source>
     <translation>A: %1</translation></message>
 <message><source>B: %1</source>
@@ -1319,28 +1491,20 @@
     <translation>Die Temperatur des Fluids.</translation></message>
 <message><source>The temperature of the edge.</source>
     <translation>Die Temperatur der Kante.</translation></message>
-<message><source>Heat transfer</source>
-    <translation>Wärmeübergang</translation></message>
 <message><source>How readily heat passes between the fluid and the edge. The ready plates use 50 000 for molten steel and 50 for air.</source>
     <translation>Wie leicht Wärme zwischen Fluid und Kante übergeht. Die Beispielplatten nutzen 50 000 für flüssigen Stahl und 50 für Luft.</translation></message>
 <message><source>W/(m² K)</source>
     <translation>W/(m² K)</translation></message>
-<message><source>Heat flux</source>
-    <translation>Wärmestrom</translation></message>
 <message><source>Positive into the plate.</source>
     <translation>Positiv in die Platte hinein.</translation></message>
 <message><source>W/m²</source>
     <translation>W/m²</translation></message>
 <message><source>Positive pushes on the edge, and negative pulls.</source>
     <translation>Positiv drückt auf die Kante, negativ zieht.</translation></message>
-<message><source>Along x</source>
-    <translation>In x</translation></message>
 <message><source>If this is empty, the edge is free along x.</source>
     <translation>Leer: Die Kante ist in x frei.</translation></message>
 <message><source>free</source>
     <translation>frei</translation></message>
-<message><source>Along y</source>
-    <translation>In y</translation></message>
 <message><source>If this is empty, the edge is free along y.</source>
     <translation>Leer: Die Kante ist in y frei.</translation></message>
 <message><source>Plate thickness</source>
@@ -1529,20 +1693,10 @@
     <translation>Modell</translation></message>
 <message><source>The cohesive model takes the measured tensile strength, and is the one for a real refractory. In the paper's model ℓ sets the strength: with AT2 any tension does a little damage, and with AT1 none is done below the strength.</source>
     <translation>Das kohäsive Modell nimmt die gemessene Zugfestigkeit und ist das richtige für ein echtes Feuerfestmaterial. Im Modell des Artikels bestimmt ℓ die Festigkeit: Bei AT2 schädigt jeder Zug ein wenig, bei AT1 keiner unterhalb der Festigkeit.</translation></message>
-<message><source>Cohesive (measured strength)</source>
-    <translation>Kohäsiv (gemessene Festigkeit)</translation></message>
-<message><source>The paper's model, AT2</source>
-    <translation>Modell des Artikels, AT2</translation></message>
-<message><source>The paper's model, AT1</source>
-    <translation>Modell des Artikels, AT1</translation></message>
 <message><source>Softening</source>
     <translation>Entfestigung</translation></message>
 <message><source>How the stress across a crack falls as it opens. Cornelissen's curve falls fast and has a long tail, as in coarse-grained materials.</source>
     <translation>Wie die Spannung über einem Riss fällt, während er sich öffnet. Die Kurve von Cornelissen fällt schnell und läuft lang aus, wie bei grobkörnigen Materialien.</translation></message>
-<message><source>Cornelissen</source>
-    <translation>Cornelissen</translation></message>
-<message><source>Resolution ℓ</source>
-    <translation>Auflösung ℓ</translation></message>
 <message><source>How finely cracks are drawn. It does not change the strength, and a smaller one makes the run slower. If this is empty, the program chooses it from the plate and the material.</source>
     <translation>Wie fein Risse gezeichnet werden. Das ändert die Festigkeit nicht, und ein kleinerer Wert verlangsamt den Lauf. Ist das Feld leer, wählt das Programm ihn nach Platte und Material.</translation></message>
 <message><source>automatic</source>
@@ -1559,22 +1713,8 @@
     <translation>Triebkraft</translation></message>
 <message><source>Which part of the stored energy makes cracks grow.</source>
     <translation>Welcher Teil der gespeicherten Energie Risse wachsen lässt.</translation></message>
-<message><source>Spectral</source>
-    <translation>Spektral</translation></message>
-<message><source>Volumetric-deviatoric</source>
-    <translation>Volumetrisch-deviatorisch</translation></message>
-<message><source>Star-convex</source>
-    <translation>Sternkonvex</translation></message>
-<message><source>No tension</source>
-    <translation>Zugfrei</translation></message>
-<message><source>Principal stress</source>
-    <translation>Hauptspannung</translation></message>
-<message><source>Star-convex γ*</source>
-    <translation>Sternkonvex γ*</translation></message>
 <message><source>For the star-convex force: a larger value makes the plate stronger in compression.</source>
     <translation>Für die sternkonvexe Triebkraft: Ein größerer Wert macht die Platte druckfester.</translation></message>
-<message><source>Principal stress ζ</source>
-    <translation>Hauptspannung ζ</translation></message>
 <message><source>For the principal stress force: how fast damage grows above the critical stress.</source>
     <translation>Für die Hauptspannungs-Triebkraft: wie schnell die Schädigung oberhalb der kritischen Spannung wächst.</translation></message>
 <message><source>Critical stress</source>
@@ -1583,12 +1723,8 @@
     <translation>Für die Hauptspannungs-Triebkraft: die Spannung, bei der die Schädigung beginnt. Leer: die AT2-Festigkeit.</translation></message>
 <message><source>Random scatter of toughness</source>
     <translation>Zufällige Streuung der Zähigkeit</translation></message>
-<message><source>Size of patches</source>
-    <translation>Fleckengröße</translation></message>
 <message><source>The distance over which the material stays alike.</source>
     <translation>Die Entfernung, über die das Material ähnlich bleibt.</translation></message>
-<message><source>Seed</source>
-    <translation>Startwert</translation></message>
 <message><source>Each whole number gives another random plate, and always the same one.</source>
     <translation>Jede ganze Zahl ergibt eine andere zufällige Platte, und immer dieselbe.</translation></message>
 <message><source>Fit to the curve</source>
@@ -1689,10 +1825,6 @@
     <translation>Video</translation></message>
 <message><source>MP4 video</source>
     <translation>MP4-Video</translation></message>
-<message><source>Making the video…</source>
-    <translation>Video wird erstellt…</translation></message>
-<message><source>Cancel</source>
-    <translation>Abbrechen</translation></message>
 <message><source>report</source>
     <translation>Bericht</translation></message>
 <message><source>Field</source>
@@ -1897,8 +2029,6 @@ Löcher: %2</translation></message>
     <translation>Wie das System</translation></message>
 <message><source>What the library calls this material.</source>
     <translation>Wie dieses Material in der Bibliothek heißt.</translation></message>
-<message><source>Source</source>
-    <translation>Quelle</translation></message>
 <message><source>Where the values come from: the batch, the laboratory, the report.</source>
     <translation>Woher die Werte stammen: Charge, Labor, Bericht.</translation></message>
 <message><source>Save to the library</source>
@@ -2061,30 +2191,20 @@ Löcher: %2</translation></message>
     <translation>Das Netz erscheint, sobald der Fall keine Probleme mehr hat.</translation></message>
 <message><source>Size of the starting triangles</source>
     <translation>Größe der Startdreiecke</translation></message>
-<message><source>Largest</source>
-    <translation>Größte</translation></message>
 <message><source>The side of the triangles far from heated edges. If this is empty, it follows from the area of the plate.</source>
     <translation>Die Seite der Dreiecke fern von beheizten Kanten. Leer: Sie folgt aus der Fläche der Platte.</translation></message>
-<message><source>At heated edges</source>
-    <translation>An heißen Kanten</translation></message>
 <message><source>The temperature changes fastest there. If this is empty, it is a third of the largest size.</source>
     <translation>Dort ändert sich die Temperatur am schnellsten. Leer: ein Drittel der größten Größe.</translation></message>
 <message><source>Growth</source>
     <translation>Wachstum</translation></message>
 <message><source>How much the size grows for each mm from a heated edge or a zone.</source>
     <translation>Um wie viel die Größe je mm Abstand von einer beheizten Kante oder Zone wächst.</translation></message>
-<message><source>Factor on all</source>
-    <translation>Faktor für alle</translation></message>
 <message><source>Halve it to see whether a result depends on the mesh.</source>
     <translation>Halbieren Sie ihn, um zu sehen, ob ein Ergebnis vom Netz abhängt.</translation></message>
 <message><source>Along cracks</source>
     <translation>Entlang von Rissen</translation></message>
-<message><source>Refine where damage grows</source>
-    <translation>Bei Schädigung verfeinern</translation></message>
 <message><source>Without this, the starting mesh must be fine enough for the cracks.</source>
     <translation>Ohne dies muss das Startnetz fein genug für die Risse sein.</translation></message>
-<message><source>Size in a crack</source>
-    <translation>Größe im Riss</translation></message>
 <message><source>The side of the triangles in a crack, in multiples of the length scale ℓ.</source>
     <translation>Die Seite der Dreiecke in einem Riss, in Vielfachen der Längenskala ℓ.</translation></message>
 <message><source>ℓ</source>
@@ -2169,6 +2289,48 @@ Löcher: %2</translation></message>
     <translation>Wählen Sie einen neuen Namen aus Buchstaben, Ziffern und _, ohne Ziffer am Anfang, und nicht t, pi, deg oder eine Funktion wie sin.</translation></message>
 <message><source>Add a parameter</source>
     <translation>Parameter hinzufügen</translation></message>
+<message><source>It shows the &amp;other face, so mirror it</source>
+    <translation>Es zeigt die &amp;andere Seite, daher spiegeln</translation></message>
+<message><source>Align the photograph</source>
+    <translation>Foto ausrichten</translation></message>
+<message><source>Photograph</source>
+    <translation>Foto</translation></message>
+<message><source>&amp;Start again</source>
+    <translation>&amp;Neu beginnen</translation></message>
+<message><source>If a point is hard to find on the photograph, drag its mark to another place of this drawing. The wheel zooms.</source>
+    <translation>Ist ein Punkt auf dem Foto schwer zu finden, ziehen Sie seine Marke an eine andere Stelle dieser Zeichnung. Das Mausrad zoomt.</translation></message>
+<message><source>On the photograph, click the centre of the bore, which is mark 1 of the drawing.</source>
+    <translation>Klicken Sie im Foto auf die Mitte der Bohrung, also auf Marke 1 der Zeichnung.</translation></message>
+<message><source>On the photograph, click the place of mark %1 of the drawing: on the plate itself, not on its band.</source>
+    <translation>Klicken Sie im Foto auf die Stelle von Marke %1 der Zeichnung: auf die Platte selbst, nicht auf ihr Band.</translation></message>
+<message><source>The marks lie at one place. Drag them apart.</source>
+    <translation>Die Marken liegen an einer Stelle. Ziehen Sie sie auseinander.</translation></message>
+<message><source>The marks miss by up to %1 mm. Check their order and the face, or take the photograph from straight above.</source>
+    <translation>Die Marken weichen bis zu %1 mm ab. Prüfen Sie ihre Reihenfolge und die Seite, oder fotografieren Sie senkrecht von oben.</translation></message>
+<message><source>The marks agree within %1 mm. Drag them until the blue outline lies on the plate.</source>
+    <translation>Die Marken passen auf %1 mm genau. Ziehen Sie sie, bis der blaue Umriss auf der Platte liegt.</translation></message>
+<message><source>&amp;Lay a photograph under the result…</source>
+    <translation>Ein Foto unter das Ergebnis &amp;legen…</translation></message>
+<message><source>Of a used plate, taken from straight above. It goes into this run's report too.</source>
+    <translation>Von einer gebrauchten Platte, senkrecht von oben aufgenommen. Es kommt auch in den Bericht dieses Laufs.</translation></message>
+<message><source>&amp;Align it again…</source>
+    <translation>Neu &amp;ausrichten…</translation></message>
+<message><source>&amp;Remove it…</source>
+    <translation>&amp;Entfernen…</translation></message>
+<message><source>This run has a photograph. Replace it?</source>
+    <translation>Dieser Lauf hat schon ein Foto. Ersetzen?</translation></message>
+<message><source>Choose a photograph</source>
+    <translation>Foto wählen</translation></message>
+<message><source>Images</source>
+    <translation>Bilder</translation></message>
+<message><source>The photograph cannot be opened.</source>
+    <translation>Das Foto lässt sich nicht öffnen.</translation></message>
+<message><source>The photograph was not saved.</source>
+    <translation>Das Foto wurde nicht gespeichert.</translation></message>
+<message><source>Remove the photograph from this run? Your own file stays.</source>
+    <translation>Das Foto aus diesem Lauf entfernen? Ihre eigene Datei bleibt erhalten.</translation></message>
+<message><source>The photograph was not removed.</source>
+    <translation>Das Foto wurde nicht entfernt.</translation></message>
 <message><source>Export a video</source>
     <translation>Video exportieren</translation></message>
 <message><source>Export a picture</source>
@@ -2219,12 +2381,6 @@ Löcher: %2</translation></message>
     <translation>Variieren Sie etwas, oder geben Sie eine Zahl von Startwerten an.</translation></message>
 <message><source>With no scatter, every seed gives the same run. Set its size, for instance to a fifth of the strength or a tenth of the fracture energy.</source>
     <translation>Ohne Streuung ergibt jeder Startwert denselben Lauf. Setzen Sie ihre Größe, etwa auf ein Fünftel der Festigkeit oder ein Zehntel der Bruchenergie.</translation></message>
-<message><source>Draft</source>
-    <translation>Entwurf</translation></message>
-<message><source>Standard</source>
-    <translation>Standard</translation></message>
-<message><source>Fine</source>
-    <translation>Fein</translation></message>
 <message><source>%1 plates at %2 quality as set in the toolbar, and the first again on a finer mesh.</source>
     <translation>%1 Platten mit der Qualität %2 aus der Werkzeugleiste, und die erste noch einmal mit feinerem Netz.</translation></message>
 <message><source>Up to %1 designs, each run %2 times at %3 quality. Then the best and the starting one are each run %4 more times.</source>
@@ -2295,8 +2451,8 @@ Löcher: %2</translation></message>
     <translation>Bericht exportieren</translation></message>
 <message><source>A PNG or JPEG image, if you want one</source>
     <translation>Ein PNG- oder JPEG-Bild, falls gewünscht</translation></message>
-<message><source>Shown after the verdict and the list of cracks</source>
-    <translation>Steht nach dem Befund und der Liste der Risse</translation></message>
+<message><source>Shown after the first page</source>
+    <translation>Steht nach der ersten Seite</translation></message>
 <message><source>With its fields, time, zoom and overlays</source>
     <translation>Mit Feldern, Zeit, Zoom und Einblendungen</translation></message>
 <message><source>C&amp;hoose…</source>
@@ -2311,8 +2467,6 @@ Löcher: %2</translation></message>
     <translation>N&amp;otizen</translation></message>
 <message><source>Choose a logo</source>
     <translation>Logo wählen</translation></message>
-<message><source>Images</source>
-    <translation>Bilder</translation></message>
 <message><source>Out of date: the case has changed since this run. Press Run to solve it again.</source>
     <translation>Veraltet: Der Fall wurde seit diesem Lauf geändert. Drücken Sie Berechnen, um ihn neu zu lösen.</translation></message>
 <message><source>The run was deleted.</source>
@@ -2387,36 +2541,26 @@ Löcher: %2</translation></message>
     <translation>Fall berechnen</translation></message>
 <message><source>Case</source>
     <translation>Fall</translation></message>
-<message><source>Title</source>
-    <translation>Titel</translation></message>
 <message><source>The name under which the results are shown.</source>
     <translation>Der Name, unter dem die Ergebnisse erscheinen.</translation></message>
 <message><source>Change the notes</source>
     <translation>Notizen ändern</translation></message>
 <message><source>Time</source>
     <translation>Zeit</translation></message>
-<message><source>Duration</source>
-    <translation>Dauer</translation></message>
 <message><source>The time that the run covers. With phases of service, leave it empty to cover them all.</source>
     <translation>Die Zeit, die der Lauf umfasst. Mit Betriebsphasen leer lassen, um alle zu umfassen.</translation></message>
 <message><source>all phases</source>
     <translation>alle Phasen</translation></message>
-<message><source>Longest step</source>
-    <translation>Längster Schritt</translation></message>
 <message><source>Each step gives a frame of the results. If this is empty, it is a sixtieth of the duration.</source>
     <translation>Jeder Schritt ergibt ein Einzelbild. Leer: ein Sechzigstel der Dauer.</translation></message>
 <message><source>Control of the steps</source>
     <translation>Schrittsteuerung</translation></message>
-<message><source>Shorten steps where needed</source>
-    <translation>Schritte bei Bedarf verkürzen</translation></message>
 <message><source>When off, every step is the longest, and a crack is timed no more closely than that.</source>
     <translation>Wenn aus, ist jeder Schritt der längste, und ein Riss wird nicht genauer datiert.</translation></message>
 <message><source>First step</source>
     <translation>Erster Schritt</translation></message>
 <message><source>Also the shortest step that the temperature can ask for.</source>
     <translation>Zugleich der kürzeste Schritt, den die Temperatur verlangen kann.</translation></message>
-<message><source>Timing of a crack</source>
-    <translation>Zeitauflösung Riss</translation></message>
 <message><source>How closely the onset of a crack is found. If you leave it empty, the later cracks of a cohesive plate are timed to 4 % of their time.</source>
     <translation>Wie genau der Beginn eines Risses bestimmt wird. Bleibt das Feld leer, werden die späteren Risse einer kohäsiven Platte auf 4 % ihrer Zeit bestimmt.</translation></message>
 <message><source>Temperature error</source>
@@ -2425,62 +2569,36 @@ Löcher: %2</translation></message>
     <translation>Wie weit die Temperatur innerhalb eines Schritts von einer Geraden abweichen darf, gemittelt über die Platte.</translation></message>
 <message><source>K</source>
     <translation>K</translation></message>
-<message><source>Store every step</source>
-    <translation>Jeden Schritt speichern</translation></message>
 <message><source>Otherwise a run of over ten minutes leaves out the frames that hardly differ from their neighbours.</source>
     <translation>Sonst lässt ein Lauf von über zehn Minuten die Bilder weg, die sich kaum von ihren Nachbarn unterscheiden.</translation></message>
 <message><source>Physics</source>
     <translation>Physik</translation></message>
-<message><source>Starting temperature</source>
-    <translation>Anfangstemperatur</translation></message>
 <message><source>The temperature of the whole plate when the run starts.</source>
     <translation>Die Temperatur der ganzen Platte zu Beginn des Laufs.</translation></message>
-<message><source>Heat flow</source>
-    <translation>Wärmeleitung</translation></message>
 <message><source>When off, the plate stays at its starting temperature.</source>
     <translation>Wenn aus, behält die Platte ihre Anfangstemperatur.</translation></message>
 <message><source>When off, only the temperature is solved.</source>
     <translation>Wenn aus, wird nur die Temperatur berechnet.</translation></message>
-<message><source>Crushing (plasticity)</source>
-    <translation>Zerdrücken (Plastizität)</translation></message>
 <message><source>Material that is squeezed hard enough deforms for good.</source>
     <translation>Stark genug gedrücktes Material verformt sich bleibend.</translation></message>
-<message><source>Cracking</source>
-    <translation>Rissbildung</translation></message>
 <message><source>When off, the plate takes any stress.</source>
     <translation>Wenn aus, erträgt die Platte jede Spannung.</translation></message>
 <message><source>Choices of model</source>
     <translation>Modellwahl</translation></message>
-<message><source>Steady heat</source>
-    <translation>Stationäre Wärme</translation></message>
 <message><source>Each step gives the temperature that the plate would reach after a long time.</source>
     <translation>Jeder Schritt liefert die Temperatur, die die Platte nach langer Zeit erreichen würde.</translation></message>
-<message><source>Heat across cracks</source>
-    <translation>Wärme über Risse</translation></message>
 <message><source>How readily heat crosses a crack. An air gap of 0.1 mm gives about 500. If this is empty, cracks do not hinder heat.</source>
     <translation>Wie leicht Wärme einen Riss überquert. Ein Luftspalt von 0,1 mm ergibt etwa 500. Leer: Risse behindern die Wärme nicht.</translation></message>
 <message><source>unhindered</source>
     <translation>ungehindert</translation></message>
-<message><source>Body</source>
-    <translation>Körper</translation></message>
 <message><source>A plate is free to swell through its thickness. A slice of a long body is not.</source>
     <translation>Eine Platte kann sich in der Dicke frei ausdehnen, eine Scheibe aus einem langen Körper nicht.</translation></message>
-<message><source>Thin (plane stress)</source>
-    <translation>Dünn (ebene Spannung)</translation></message>
-<message><source>Long (plane strain)</source>
-    <translation>Lang (ebene Dehnung)</translation></message>
 <message><source>Flow rule</source>
     <translation>Fließregel</translation></message>
 <message><source>How crushing is added up over a step. Backward Euler is the safer one.</source>
     <translation>Wie das Zerdrücken über einen Schritt aufsummiert wird. Euler rückwärts ist sicherer.</translation></message>
-<message><source>Backward Euler</source>
-    <translation>Euler rückwärts</translation></message>
-<message><source>Trapezoidal</source>
-    <translation>Trapezregel</translation></message>
 <message><source>Accuracy</source>
     <translation>Genauigkeit</translation></message>
-<message><source>Quality</source>
-    <translation>Qualität</translation></message>
 <message><source>Draft finds the first crack quickly. Standard is for results. Fine takes several times as long, and shows whether a result depends on the mesh.</source>
     <translation>Entwurf findet schnell den ersten Riss. Standard ist für Ergebnisse. Fein dauert ein Mehrfaches und zeigt, ob ein Ergebnis vom Netz abhängt.</translation></message>
 <message><source>Solver</source>
@@ -2493,18 +2611,12 @@ Löcher: %2</translation></message>
     <translation>Toleranz Energie</translation></message>
 <message><source>The energy must also change by less than this share.</source>
     <translation>Auch die Energie muss sich um weniger als diesen Anteil ändern.</translation></message>
-<message><source>Most iterations</source>
-    <translation>Iterationen höchstens</translation></message>
 <message><source>A step that needs more makes the run fail.</source>
     <translation>Braucht ein Schritt mehr, schlägt der Lauf fehl.</translation></message>
 <message><source>Linear solver</source>
     <translation>Linearer Löser</translation></message>
 <message><source>CHOLMOD is slower, and serves as a check.</source>
     <translation>CHOLMOD ist langsamer und dient zur Kontrolle.</translation></message>
-<message><source>Frontal</source>
-    <translation>Frontal</translation></message>
-<message><source>CHOLMOD</source>
-    <translation>CHOLMOD</translation></message>
 <message><source>Goal</source>
     <translation>Ziel</translation></message>
 <message><source>The whole plate has at most</source>
@@ -2557,8 +2669,6 @@ Löcher: %2</translation></message>
     <translation>Für einen veränderlichen Wert tippen Sie Temperaturen und Werte wie 20: 200; 600: 150.</translation></message>
 <message><source>Outward from the edge. The band is as high as the plate is thick.</source>
     <translation>Von der Kante nach außen. Das Band ist so hoch, wie die Platte dick ist.</translation></message>
-<message><source>Young's modulus</source>
-    <translation>Elastizitätsmodul</translation></message>
 <message><source>The stiffness of the steel.</source>
     <translation>Die Steifigkeit des Stahls.</translation></message>
 <message><source>The mean coefficient from 20 °C.</source>
@@ -2571,8 +2681,6 @@ Löcher: %2</translation></message>
     <translation>Bei dieser Spannung dehnt sich das Band bleibend.</translation></message>
 <message><source>Fit: fill in one of the two</source>
     <translation>Passung: eines von beiden ausfüllen</translation></message>
-<message><source>Mounted at</source>
-    <translation>Montiert bei</translation></message>
 <message><source>The temperature at which the band just slips over the cold plate.</source>
     <translation>Die Temperatur, bei der das Band gerade über die kalte Platte passt.</translation></message>
 <message><source>Interference</source>
@@ -2581,8 +2689,6 @@ Löcher: %2</translation></message>
     <translation>Wie viel kürzer das kalte Band ist als der Umfang der Platte.</translation></message>
 <message><source>A part of another material, bonded to the plate. It starts with a copy of the plate's material: edit that on the Material page, and its shape on the Geometry page.</source>
     <translation>Ein Teil aus anderem Material, fest mit der Platte verbunden. Es beginnt mit einer Kopie des Plattenmaterials: Bearbeiten Sie diese unter Material und die Form unter Geometrie.</translation></message>
-<message><source>Material</source>
-    <translation>Material</translation></message>
 <message><source>One of the materials of this case.</source>
     <translation>Eines der Materialien dieses Falls.</translation></message>
 <message><source>Name of the phase</source>
@@ -2645,8 +2751,6 @@ Das Mausrad zoomt, die rechte Taste verschiebt.</translation></message>
     <translation>Von der Mittellinie zur Längsseite.</translation></message>
 <message><source>Bore</source>
     <translation>Bohrung</translation></message>
-<message><source>Position</source>
-    <translation>Lage</translation></message>
 <message><source>From the short end to the centre of the bore.</source>
     <translation>Vom kurzen Ende zur Mitte der Bohrung.</translation></message>
 <message><source>Half the diameter of the bore.</source>
@@ -3147,6 +3251,10 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>%1 °C, aus %2</translation></message>
 <message><source>the case</source>
     <translation>der Fall</translation></message>
+<message><source>This key is unknown. %1</source>
+    <translation>Dieser Schlüssel ist unbekannt. %1</translation></message>
+<message><source>A table is expected here. Write [%1] with its keys below, or { key = value }.</source>
+    <translation>Hier wird eine Tabelle erwartet. Schreiben Sie [%1] mit den Schlüsseln darunter, oder { Schlüssel = Wert }.</translation></message>
 <message><source>The point %1 is outside the plate. Choose one inside.</source>
     <translation>Der Punkt %1 liegt außerhalb der Platte. Wählen Sie einen darin.</translation></message>
 <message><source>The line does not cross the plate. Give its two ends in mm.</source>
@@ -3157,8 +3265,14 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Ein Diagramm „%1“ gibt es nicht. %2</translation></message>
 <message><source>A study gives a report, a table or a plot: pdf, html, csv, tsv, xlsx, png or svg. For anything else choose one of its runs, such as runs/0001.</source>
     <translation>Eine Studie liefert einen Bericht, eine Tabelle oder ein Diagramm: pdf, html, csv, tsv, xlsx, png oder svg. Wählen Sie für alles andere einen ihrer Läufe, etwa runs/0001.</translation></message>
-<message><source>The logo cannot be read. Save it as a PNG or JPEG image.</source>
-    <translation>Das Logo ist nicht lesbar. Speichern Sie es als PNG- oder JPEG-Bild.</translation></message>
+<message><source>The image cannot be read. Save it as a JPEG or PNG file of at most 30 megapixels.</source>
+    <translation>Das Bild lässt sich nicht lesen. Speichern Sie es als JPEG- oder PNG-Datei mit höchstens 30 Megapixeln.</translation></message>
+<message><source>The photograph has lost its marks. Lay it under the result again, or delete this file.</source>
+    <translation>Das Foto hat seine Marken verloren. Legen Sie es erneut unter das Ergebnis, oder löschen Sie diese Datei.</translation></message>
+<message><source>The photograph cannot be saved, since Qt's plugin for JPEG is missing. Install Qt again.</source>
+    <translation>Das Foto lässt sich nicht speichern, weil das JPEG-Plugin von Qt fehlt. Installieren Sie Qt neu.</translation></message>
+<message><source>The file cannot be deleted (%1). Check its permissions.</source>
+    <translation>Die Datei lässt sich nicht löschen (%1). Prüfen Sie ihre Zugriffsrechte.</translation></message>
 <message><source>"%1" cannot name a parameter. Use letters, digits and _, with no digit first, and not t, pi, deg or a function such as sin.</source>
     <translation>„%1“ taugt nicht als Parametername. Nutzen Sie Buchstaben, Ziffern und _, ohne Ziffer am Anfang, und nicht t, pi, deg oder eine Funktion wie sin.</translation></message>
 <message><source>%1: moved by up to %2 mm.</source>
@@ -3217,12 +3331,8 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>%1 und höchstens %2</translation></message>
 <message><source>%1 and below %2</source>
     <translation>%1 und unter %2</translation></message>
-<message><source>This key is unknown. %1</source>
-    <translation>Dieser Schlüssel ist unbekannt. %1</translation></message>
 <message><source>This key is missing. Add it.</source>
     <translation>Dieser Schlüssel fehlt. Ergänzen Sie ihn.</translation></message>
-<message><source>A table is expected here. Write [%1] with its keys below, or { key = value }.</source>
-    <translation>Hier wird eine Tabelle erwartet. Schreiben Sie [%1] mit den Schlüsseln darunter, oder { Schlüssel = Wert }.</translation></message>
 <message><source>Text is expected here. Put it in double quotes.</source>
     <translation>Hier wird Text erwartet. Setzen Sie ihn in doppelte Anführungszeichen.</translation></message>
 <message><source>A list of ids is expected here, such as ["left", "top"].</source>
@@ -3975,8 +4085,6 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Dieser Ordner enthält keine Ergebnisse.</translation></message>
 <message><source>A run is writing to this folder. Stop it first.</source>
     <translation>Ein Lauf schreibt in diesen Ordner. Stoppen Sie ihn zuerst.</translation></message>
-<message><source>The file cannot be deleted (%1). Check its permissions.</source>
-    <translation>Die Datei lässt sich nicht löschen (%1). Prüfen Sie ihre Zugriffsrechte.</translation></message>
 <message><source>Another run is writing to this folder. Wait for it, or choose another folder.</source>
     <translation>Ein anderer Lauf schreibt in diesen Ordner. Warten Sie, oder wählen Sie einen anderen Ordner.</translation></message>
 <message><source>Some of the earlier results are missing. Run the case again from its start.</source>
@@ -4073,8 +4181,6 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Ihre Temperatur blieb gleich und sie trug keine Spannung, daher sagt der Lauf nichts über sie. Prüfen Sie ihre Randbedingungen.</translation></message>
 <message><source>With ℓ above %1 mm, cracks are smeared too widely to be found or placed.</source>
     <translation>Mit ℓ über %1 mm verschmieren Risse zu breit, um gefunden oder verortet zu werden.</translation></message>
-<message><source>With scatter, this run is one plate of many. An assessment gives the odds.</source>
-    <translation>Mit Streuung ist dieser Lauf eine Platte von vielen. Eine Bewertung liefert die Wahrscheinlichkeit.</translation></message>
 <message><source>The run has not reached its end, so this holds only up to %1 s.</source>
     <translation>Der Lauf hat sein Ende nicht erreicht; dies gilt nur bis %1 s.</translation></message>
 <message><source>The first crack starts at %1 s, at (%2) mm.</source>
@@ -4333,6 +4439,14 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Ansichten</translation></message>
 <message><source>Views of the plate side by side: %1</source>
     <translation>Ansichten der Platte nebeneinander: %1</translation></message>
+<message><source>3D</source>
+    <translation>3D</translation></message>
+<message><source>Show the first view at the plate's thickness. Drag to turn it, and drag with Shift to move it.</source>
+    <translation>Zeigt die erste Ansicht mit der Dicke der Platte. Ziehen dreht sie, Ziehen mit der Umschalttaste verschiebt sie.</translation></message>
+<message><source>Cracks opened by</source>
+    <translation>Risse geöffnet um den Faktor</translation></message>
+<message><source>How many times wider the cracks are drawn. All movements of the plate grow with them.</source>
+    <translation>Wievielmal breiter die Risse gezeichnet werden. Alle Verschiebungen der Platte wachsen mit.</translation></message>
 <message><source>Show</source>
     <translation>Anzeigen</translation></message>
 <message><source>&amp;Throttling path</source>
@@ -4365,8 +4479,8 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Faktor; 0 wählt einen</translation></message>
 <message><source>Draw with &amp;OpenGL</source>
     <translation>Mit &amp;OpenGL zeichnen</translation></message>
-<message><source>Faster for large meshes, if there is a graphics card with a driver for OpenGL 3.2</source>
-    <translation>Schneller bei großen Netzen, wenn eine Grafikkarte mit Treiber für OpenGL 3.2 vorhanden ist</translation></message>
+<message><source>It needs OpenGL 3.2. Switch it off if the views flicker or stay empty.</source>
+    <translation>Dafür ist OpenGL 3.2 nötig. Schalten Sie es aus, wenn die Ansichten flackern oder leer bleiben.</translation></message>
 <message><source>Probe</source>
     <translation>Messpunkt</translation></message>
 <message><source>Plot a field at points against time</source>
@@ -4527,5 +4641,89 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Plastizität ist in diesem Fall aus; ein Lauf nutzt diese Werte daher nicht.</translation></message>
 <message><source>No run of this study has finished. Continue it first.</source>
     <translation>Kein Lauf dieser Studie ist fertig. Setzen Sie sie zuerst fort.</translation></message>
+<message><source>The paper's refractory (illustrative)</source>
+    <translation>Feuerfestmaterial der Veröffentlichung (Beispiel)</translation></message>
+<message><source>Illustrative values from Fiore and Piccolroaz, arXiv 2411.12346. They are not the data of a product, and the tensile strength is made up.</source>
+    <translation>Beispielwerte nach Fiore und Piccolroaz, arXiv 2411.12346. Es sind keine Daten eines Produkts, und die Zugfestigkeit ist erfunden.</translation></message>
+<message><source>Slide gate plate, printed values</source>
+    <translation>Schieberplatte, veröffentlichte Werte</translation></message>
+<message><source>Half a slide gate plate as molten steel starts to flow, with the material values printed by Fiore and Piccolroaz (arXiv 2411.12346). The end widths and the pinned faces are our own choice. One crack forms, much later than in the paper.</source>
+    <translation>Eine halbe Schieberplatte beim Angießen, mit den von Fiore und Piccolroaz veröffentlichten Materialwerten (arXiv 2411.12346). Die Breiten der Enden und die festgehaltenen Flächen haben wir selbst gewählt. Es entsteht ein Riss, viel später als in der Veröffentlichung.</translation></message>
+<message><source>Illustrative values from Fiore and Piccolroaz, arXiv 2411.12346</source>
+    <translation>Beispielwerte nach Fiore und Piccolroaz, arXiv 2411.12346</translation></message>
+<message><source>Slide gate plate in service (illustrative)</source>
+    <translation>Schieberplatte im Betrieb (Beispiel)</translation></message>
+<message><source>The three-crack plate with a steel band, a spring clamp against a stop, an insert ring and a preheat. It shows how to set these up. The mounting, the insert's material and the phases are made-up figures, not those of a real gate.</source>
+    <translation>Die Platte mit drei Rissen, dazu ein Stahlband, ein Federspanner gegen einen Anschlag, ein Einsatzring und ein Vorwärmen. Sie zeigt, wie man dies einrichtet. Die Einspannung, das Material des Einsatzes und die Phasen sind erfunden und stammen von keinem echten Schieber.</translation></message>
+<message><source>Illustrative values from Fiore and Piccolroaz, arXiv 2411.12346, with 0.6 of their fracture energy</source>
+    <translation>Beispielwerte nach Fiore und Piccolroaz, arXiv 2411.12346, mit dem 0,6-Fachen ihrer Bruchenergie</translation></message>
+<message><source>Illustrative: the plate's material with a third of its conductivity</source>
+    <translation>Beispiel: das Material der Platte mit einem Drittel seiner Wärmeleitfähigkeit</translation></message>
+<message><source>Refractory slide gate plate (illustrative)</source>
+    <translation>Feuerfeste Schieberplatte (Beispiel)</translation></message>
+<message><source>The whole plate in its steel band and spring clamp, for the first two minutes of casting. The material is the paper's. Its tensile strength of 9 MPa and the mounting are illustrative: put in your own. The strength is scattered at random, so one run is one plate of many.</source>
+    <translation>Die ganze Platte in ihrem Stahlband und Federspanner, in den ersten zwei Minuten des Gießens. Das Material ist das der Veröffentlichung. Seine Zugfestigkeit von 9 MPa und die Einspannung sind Beispiele: Setzen Sie Ihre eigenen Werte ein. Die Festigkeit streut zufällig, daher ist ein Lauf eine Platte von vielen.</translation></message>
+<message><source>Illustrative values from Fiore and Piccolroaz, arXiv 2411.12346. A tensile strength of 9 MPa is made up.</source>
+    <translation>Beispielwerte nach Fiore und Piccolroaz, arXiv 2411.12346. Die Zugfestigkeit von 9 MPa ist erfunden.</translation></message>
+<message><source>Slide gate plate, three cracks (calibrated)</source>
+    <translation>Schieberplatte, drei Risse (kalibriert)</translation></message>
+<message><source>Half a slide gate plate as molten steel starts to flow. The length scale, the fracture energy and crack closure are calibrated to give the first-crack time and the pattern of Fiore and Piccolroaz (arXiv 2411.12346); they are not the printed values.</source>
+    <translation>Eine halbe Schieberplatte beim Angießen. Längenskala, Bruchenergie und Rissschließen sind so kalibriert, dass sich die Zeit des ersten Risses und das Rissbild von Fiore und Piccolroaz ergeben (arXiv 2411.12346); es sind nicht die veröffentlichten Werte.</translation></message>
+<message><source>Ceramic strip quenched in water</source>
+    <translation>In Wasser abgeschreckter Keramikstreifen</translation></message>
+<message><source>Half a free strip, cooled from 300 to 20 °C at its edges. A row of parallel cracks starts, and the short ones stop.</source>
+    <translation>Ein halber freier Streifen, an seinen Kanten von 300 auf 20 °C abgekühlt. Eine Reihe paralleler Risse entsteht, und die kurzen bleiben stehen.</translation></message>
+<message><source>Bar pulled until it breaks</source>
+    <translation>Stab, bis zum Bruch gezogen</translation></message>
+<message><source>A bar of the cohesive model with a slight waist, which chooses the place of its crack. The stress peaks at the tensile strength, and the work to break it is the fracture energy.</source>
+    <translation>Ein Stab im Kohäsivmodell mit einer leichten Taille, die den Ort des Risses bestimmt. Die Spannung erreicht die Zugfestigkeit, und die Arbeit bis zum Bruch ist die Bruchenergie.</translation></message>
+<message><source>Free disc heated at its bore</source>
+    <translation>Freie Scheibe, an der Bohrung erhitzt</translation></message>
+<message><source>The plate's material and bore, with no scatter. The heated layer is at first thinner than a triangle, and is in compression. Damage must wait for the ring of tension round it.</source>
+    <translation>Material und Bohrung der Platte, ohne Streuung. Die erhitzte Schicht ist zunächst dünner als ein Dreieck und steht unter Druck. Schädigung darf erst mit dem Zugring um sie herum beginnen.</translation></message>
+<message><source>Free ring with a hot bore</source>
+    <translation>Freier Ring mit heißer Bohrung</translation></message>
+<message><source>Steady conduction, with E α ΔT = 100 MPa. The hoop stress is −61.1986 MPa at the bore and 38.8014 MPa outside.</source>
+    <translation>Stationäre Wärmeleitung mit E α ΔT = 100 MPa. Die Umfangsspannung beträgt −61,1986 MPa an der Bohrung und 38,8014 MPa außen.</translation></message>
+<message><source>Heat balance of an insulated block</source>
+    <translation>Wärmebilanz eines gedämmten Blocks</translation></message>
+<message><source>A known flux enters one edge of a block whose properties change with temperature. All 600 kJ per m must be found in it at the end.</source>
+    <translation>Ein bekannter Wärmestrom tritt in eine Kante eines Blocks ein, dessen Eigenschaften von der Temperatur abhängen. Am Ende müssen alle 600 kJ je m in ihm stecken.</translation></message>
+<message><source>Miehe 2010: notched square in shear</source>
+    <translation>Miehe 2010: gekerbtes Quadrat unter Schub</translation></message>
+<message><source>The force peaks at 531 N per mm of thickness, and the crack curves to the lower right. Time only counts the steps, of 0.02 µm near the peak.</source>
+    <translation>Die Kraft erreicht 531 N je mm Dicke, und der Riss biegt nach rechts unten ab. Die Zeit zählt nur die Schritte, nahe dem Maximum zu je 0,02 µm.</translation></message>
+<message><source>Miehe 2010: notched square in tension</source>
+    <translation>Miehe 2010: gekerbtes Quadrat unter Zug</translation></message>
+<message><source>The force peaks at 701 N per mm of thickness, at 5.55 µm. Time only counts the steps, of 0.02 µm near the peak.</source>
+    <translation>Die Kraft erreicht 701 N je mm Dicke, bei 5,55 µm. Die Zeit zählt nur die Schritte, nahe dem Maximum zu je 0,02 µm.</translation></message>
+<message><source>NAFEMS LE1: elliptic membrane</source>
+    <translation>NAFEMS LE1: elliptische Membran</translation></message>
+<message><source>The outer edge is pulled with 10 MPa. At (2000, 0) the stress along y is 92.7 MPa.</source>
+    <translation>An der Außenkante wird mit 10 MPa gezogen. Bei (2000; 0) beträgt die Spannung in y-Richtung 92,7 MPa.</translation></message>
+<message><source>NAFEMS T3: transient heat in a bar</source>
+    <translation>NAFEMS T3: instationäre Wärmeleitung in einem Stab</translation></message>
+<message><source>One end follows a sine. At 32 s the temperature 20 mm from that end is 36.6 °C.</source>
+    <translation>Ein Ende folgt einem Sinus. Nach 32 s beträgt die Temperatur 20 mm von diesem Ende 36,6 °C.</translation></message>
+<message><source>NAFEMS T4: steady heat with convection</source>
+    <translation>NAFEMS T4: stationäre Wärmeleitung mit Konvektion</translation></message>
+<message><source>On the cooled long edge, 200 mm from the hot edge, the temperature is 18.25 °C.</source>
+    <translation>An der gekühlten langen Kante, 200 mm von der heißen Kante, beträgt die Temperatur 18,25 °C.</translation></message>
+<message><source>Notched concrete beam in three-point bending</source>
+    <translation>Gekerbter Betonbalken in Dreipunktbiegung</translation></message>
+<message><source>A beam with a span of 450 mm, 100 mm deep and thick, and a notch of 5 × 50 mm. Measured peaks lie between 1240 and 1568 N.</source>
+    <translation>Ein Balken mit 450 mm Stützweite, 100 mm hoch und dick, mit einer Kerbe von 5 × 50 mm. Die gemessenen Höchstlasten liegen zwischen 1240 und 1568 N.</translation></message>
+<message><source>Concrete beam with a notch off its centre</source>
+    <translation>Betonbalken mit außermittiger Kerbe</translation></message>
+<message><source>The beam of García-Álvarez, Gettu and Carol (2012): 250 × 80 × 50 mm, with a span of 200 mm and a notch 20 mm deep, 50 mm from the centre. Measured peaks lie between 4894 and 5405 N. The notch's width of 2 mm is our choice.</source>
+    <translation>Der Balken von García-Álvarez, Gettu und Carol (2012): 250 × 80 × 50 mm, mit 200 mm Stützweite und einer 20 mm tiefen Kerbe, 50 mm von der Mitte. Die gemessenen Höchstlasten liegen zwischen 4894 und 5405 N. Die Kerbbreite von 2 mm haben wir gewählt.</translation></message>
+<message><source>Crack along a compression</source>
+    <translation>Riss längs einer Druckspannung</translation></message>
+<message><source>A notched block is split, under a compression that keeps the crack straight, and let shut. The compression then rises to 100 MPa, under which the crack must not grow.</source>
+    <translation>Ein gekerbter Block wird unter einem Druck gespalten, der den Riss gerade hält, und darf sich wieder schließen. Dann steigt der Druck auf 100 MPa, und der Riss darf dabei nicht wachsen.</translation></message>
+<message><source>Uniform bar pulled past its strength</source>
+    <translation>Gleichförmiger Stab, über seine Festigkeit gezogen</translation></message>
+<message><source>The bar is too short to localise before the peak, so the stress peaks at the AT2 strength, 40.14 MPa.</source>
+    <translation>Der Stab ist zu kurz, um vor dem Maximum zu lokalisieren, daher erreicht die Spannung die AT2-Festigkeit von 40,14 MPa.</translation></message>
 </context>
 </TS>

@@ -3,6 +3,40 @@
 <TS version="2.1" language="it" sourcelanguage="en">
 <extra-origin>Model-translated. No native speaker has reviewed it.</extra-origin>
 <context><name>PlateCrack</name>
+<message><source>The material is illustrative, so this says nothing about a real plate.</source>
+    <translation>Il materiale è illustrativo, quindi ciò non dice nulla su una piastra reale.</translation></message>
+<message><source>Still illustrative, wholly or in part: %1.</source>
+    <translation>Ancora illustrativi, in tutto o in parte: %1.</translation></message>
+<message><source>Entered, with no test named: %1.</source>
+    <translation>Inseriti, senza indicare una prova: %1.</translation></message>
+<message><source>Measured: %1.</source>
+    <translation>Misurati: %1.</translation></message>
+<message><source>Derived from tests: %1.</source>
+    <translation>Ricavati da prove: %1.</translation></message>
+<message><source>Fine: a finer mesh and shorter steps than Standard.</source>
+    <translation>Fine: mesh più fitta e passi più brevi che con Standard.</translation></message>
+<message><source>Standard: the usual mesh and steps for a result.</source>
+    <translation>Standard: la mesh e i passi consueti per un risultato.</translation></message>
+<message><source>Material</source>
+    <translation>Materiale</translation></message>
+<message><source>Quality</source>
+    <translation>Qualità</translation></message>
+<message><source>Scatter</source>
+    <translation>Dispersione</translation></message>
+<message><source>With scatter, this run is one plate of many. An assessment gives the odds.</source>
+    <translation>Con la dispersione, questo calcolo è una piastra fra tante. Una valutazione dà le probabilità.</translation></message>
+<message><source>Duration</source>
+    <translation>Durata</translation></message>
+<message><source>The run covers %1 s, and says nothing of what happens later.</source>
+    <translation>Il calcolo copre %1 s e non dice nulla su ciò che accade dopo.</translation></message>
+<message><source>Limits</source>
+    <translation>Limiti</translation></message>
+<message><source>Warnings</source>
+    <translation>Avvisi</translation></message>
+<message><source>The run gave warnings, which follow this table.</source>
+    <translation>Il calcolo ha dato avvisi, che seguono questa tabella.</translation></message>
+<message><source>What this rests on</source>
+    <translation>Su che cosa si basa</translation></message>
 <message><source>%1 at %2</source>
     <translation>%1 a %2</translation></message>
 <message><source>Name</source>
@@ -15,8 +49,6 @@
     <translation>Valori</translation></message>
 <message><source>%1: %2</source>
     <translation>%1: %2</translation></message>
-<message><source>Linear</source>
-    <translation>Lineare</translation></message>
 <message><source>The plate and its conditions</source>
     <translation>La piastra e le sue condizioni</translation></message>
 <message><source>The plate measures %1 × %2 mm. Dimensions are in mm.</source>
@@ -37,6 +69,16 @@
     <translation>Impossibile scrivere %1 (%2). Controllare lo spazio su disco e che ffmpeg abbia libx264.</translation></message>
 <message><source>ffmpeg stopped</source>
     <translation>ffmpeg si è fermato</translation></message>
+<message><source>Plate and cracks</source>
+    <translation>Piastra e cricche</translation></message>
+<message><source>°C</source>
+    <translation>°C</translation></message>
+<message><source>The plate in its mounting. It glows where it is hot, and a crack is drawn the wider, the more it gapes.</source>
+    <translation>La piastra nel suo montaggio. È incandescente dove è calda, e una cricca è disegnata tanto più larga quanto più è aperta.</translation></message>
+<message><source>Cracks on the photograph</source>
+    <translation>Cricche sulla fotografia</translation></message>
+<message><source>The computed cracks, over a photograph of a used plate.</source>
+    <translation>Le cricche calcolate, sopra la fotografia di una piastra usata.</translation></message>
 <message><source>MPa</source>
     <translation>MPa</translation></message>
 <message><source>Damage</source>
@@ -49,8 +91,6 @@
     <translation>La deformazione permanente da schiacciamento, accumulata nel tempo.</translation></message>
 <message><source>Temperature</source>
     <translation>Temperatura</translation></message>
-<message><source>°C</source>
-    <translation>°C</translation></message>
 <message><source>The temperature of the plate.</source>
     <translation>La temperatura della piastra.</translation></message>
 <message><source>Crack load</source>
@@ -99,14 +139,24 @@
     <translation>P%1</translation></message>
 <message><source>%1 mm</source>
     <translation>%1 mm</translation></message>
+<message><source>Cracks and movements × %1.</source>
+    <translation>Cricche e spostamenti × %1.</translation></message>
 <message><source>Deformed × %1.</source>
     <translation>Deformata × %1.</translation></message>
+<message><source>The case has no thickness; %1 mm is drawn.</source>
+    <translation>Il caso non ha spessore; sono disegnati %1 mm.</translation></message>
+<message><source>Pink: the computed cracks.</source>
+    <translation>Rosa: le cricche calcolate.</translation></message>
+<message><source>The widest line is an opening of %1 mm.</source>
+    <translation>La linea più larga è un'apertura di %1 mm.</translation></message>
 <message><source>White arms: tension; blue: compression.</source>
     <translation>Bracci bianchi: trazione; blu: compressione.</translation></message>
 <message><source>Isotherms every %1 K.</source>
     <translation>Isoterme ogni %1 K.</translation></message>
 <message><source>Dashed: the throttling path.</source>
     <translation>Tratteggio: il percorso di strozzamento.</translation></message>
+<message><source>Blocks: what holds the plate.</source>
+    <translation>Blocchi: ciò che tiene la piastra.</translation></message>
 <message><source>%1 at the probes</source>
     <translation>%1 nelle sonde</translation></message>
 <message><source>Time (s)</source>
@@ -121,6 +171,32 @@
     <translation>Distanza (mm)</translation></message>
 <message><source>The line does not cross the plate.</source>
     <translation>La linea non attraversa la piastra.</translation></message>
+<message><source>At the end of the run</source>
+    <translation>Alla fine del calcolo</translation></message>
+<message><source>Closest to cracking</source>
+    <translation>Il momento più critico</translation></message>
+<message><source>Just before the first crack</source>
+    <translation>Poco prima della prima cricca</translation></message>
+<message><source>Crack %1 has formed</source>
+    <translation>Si è formata la cricca %1</translation></message>
+<message><source>Cracks %1 have formed</source>
+    <translation>Si sono formate le cricche %1</translation></message>
+<message><source>At the end</source>
+    <translation>Alla fine</translation></message>
+<message><source>Play the run</source>
+    <translation>Riproduci il calcolo</translation></message>
+<message><source>The photograph was shifted, turned and scaled to three marks, which it meets within %1 mm.</source>
+    <translation>La fotografia è stata traslata, ruotata e scalata su tre punti, che rispetta entro %1 mm.</translation></message>
+<message><source>That is a poor fit, so do not compare places closely.</source>
+    <translation>L'accordo è scarso: confrontare le posizioni solo all'incirca.</translation></message>
+<message><source>With scatter, expect cracks of the same kind and reach, but not in the same places.</source>
+    <translation>Con la dispersione ci si attendono cricche dello stesso tipo ed estensione, ma non negli stessi punti.</translation></message>
+<message><source>Comparison with a used plate</source>
+    <translation>Confronto con una piastra usata</translation></message>
+<message><source>Fields at the moments that matter</source>
+    <translation>I campi nei momenti decisivi</translation></message>
+<message><source>A chosen view</source>
+    <translation>Una vista scelta</translation></message>
 <message><source>Energy</source>
     <translation>Energia</translation></message>
 <message><source>J/m</source>
@@ -161,6 +237,140 @@
     <translation>L'energia di frattura varia da punto a punto al massimo di tanto.</translation></message>
 <message><source>J/m²</source>
     <translation>J/m²</translation></message>
+<message><source>Longest step</source>
+    <translation>Passo massimo</translation></message>
+<message><source>Shorten steps where needed</source>
+    <translation>Accorcia i passi dove serve</translation></message>
+<message><source>Timing of a crack</source>
+    <translation>Precisione dell'innesco</translation></message>
+<message><source>Store every step</source>
+    <translation>Salva ogni passo</translation></message>
+<message><source>Starting temperature</source>
+    <translation>Temperatura iniziale</translation></message>
+<message><source>Heat flow</source>
+    <translation>Conduzione del calore</translation></message>
+<message><source>Stress</source>
+    <translation>Tensione</translation></message>
+<message><source>Crushing (plasticity)</source>
+    <translation>Schiacciamento (plasticità)</translation></message>
+<message><source>Cracking</source>
+    <translation>Fessurazione</translation></message>
+<message><source>Steady heat</source>
+    <translation>Calore stazionario</translation></message>
+<message><source>Heat across cracks</source>
+    <translation>Calore tra le cricche</translation></message>
+<message><source>Body</source>
+    <translation>Corpo</translation></message>
+<message><source>Most iterations</source>
+    <translation>Iterazioni massime</translation></message>
+<message><source>Size of patches</source>
+    <translation>Dimensione delle chiazze</translation></message>
+<message><source>Seed</source>
+    <translation>Seme</translation></message>
+<message><source>Length scale ℓ</source>
+    <translation>Lunghezza ℓ</translation></message>
+<message><source>Young's modulus</source>
+    <translation>Modulo di Young</translation></message>
+<message><source>Expansion</source>
+    <translation>Dilataz.</translation></message>
+<message><source>Mounted at</source>
+    <translation>Montata a</translation></message>
+<message><source>Heat transfer</source>
+    <translation>Scambio termico</translation></message>
+<message><source>Heat flux</source>
+    <translation>Flusso termico</translation></message>
+<message><source>Along x</source>
+    <translation>Lungo x</translation></message>
+<message><source>Along y</source>
+    <translation>Lungo y</translation></message>
+<message><source>Position</source>
+    <translation>Posizione</translation></message>
+<message><source>Largest</source>
+    <translation>Massima</translation></message>
+<message><source>At heated edges</source>
+    <translation>Ai bordi caldi</translation></message>
+<message><source>Factor on all</source>
+    <translation>Fattore globale</translation></message>
+<message><source>Refine where damage grows</source>
+    <translation>Raffina dove cresce il danno</translation></message>
+<message><source>Size in a crack</source>
+    <translation>Nella cricca</translation></message>
+<message><source>Star-convex γ*</source>
+    <translation>Star-convex γ*</translation></message>
+<message><source>Principal stress ζ</source>
+    <translation>Tensione principale ζ</translation></message>
+<message><source>Poisson's ratio</source>
+    <translation>Coeff. di Poisson</translation></message>
+<message><source>Stress-free at</source>
+    <translation>Tensione nulla a</translation></message>
+<message><source>Crushing pc</source>
+    <translation>Pressione pc</translation></message>
+<message><source>Cohesion c</source>
+    <translation>Coesione c</translation></message>
+<message><source>Friction M</source>
+    <translation>Attrito M</translation></message>
+<message><source>Cap m</source>
+    <translation>Calotta m</translation></message>
+<message><source>Distortion α</source>
+    <translation>Distorsione α</translation></message>
+<message><source>Shape β</source>
+    <translation>Forma β</translation></message>
+<message><source>Corners γ</source>
+    <translation>Spigoli γ</translation></message>
+<message><source>Modulus χ</source>
+    <translation>Modulo χ</translation></message>
+<message><source>Saturation δ</source>
+    <translation>Saturazione δ</translation></message>
+<message><source>Fluidity η₀</source>
+    <translation>Fluidità η₀</translation></message>
+<message><source>Reference p</source>
+    <translation>p di riferimento</translation></message>
+<message><source>Delay τ</source>
+    <translation>Ritardo τ</translation></message>
+<message><source>Title</source>
+    <translation>Titolo</translation></message>
+<message><source>Notes</source>
+    <translation>Note</translation></message>
+<message><source>Source</source>
+    <translation>Fonte</translation></message>
+<message><source>Thin (plane stress)</source>
+    <translation>Sottile (tensione piana)</translation></message>
+<message><source>Long (plane strain)</source>
+    <translation>Lungo (deformazione piana)</translation></message>
+<message><source>Backward Euler</source>
+    <translation>Eulero all'indietro</translation></message>
+<message><source>Trapezoidal</source>
+    <translation>Trapezi</translation></message>
+<message><source>Standard</source>
+    <translation>Standard</translation></message>
+<message><source>Draft</source>
+    <translation>Bozza</translation></message>
+<message><source>Fine</source>
+    <translation>Fine</translation></message>
+<message><source>Frontal</source>
+    <translation>Frontale</translation></message>
+<message><source>CHOLMOD</source>
+    <translation>CHOLMOD</translation></message>
+<message><source>Cohesive (measured strength)</source>
+    <translation>Coesivo (resistenza misurata)</translation></message>
+<message><source>The paper's model, AT2</source>
+    <translation>Modello dell'articolo, AT2</translation></message>
+<message><source>The paper's model, AT1</source>
+    <translation>Modello dell'articolo, AT1</translation></message>
+<message><source>Cornelissen</source>
+    <translation>Cornelissen</translation></message>
+<message><source>Linear</source>
+    <translation>Lineare</translation></message>
+<message><source>Spectral</source>
+    <translation>Spettrale</translation></message>
+<message><source>Volumetric-deviatoric</source>
+    <translation>Volumetrica-deviatorica</translation></message>
+<message><source>Star-convex</source>
+    <translation>Star-convex</translation></message>
+<message><source>No tension</source>
+    <translation>Senza trazione</translation></message>
+<message><source>Principal stress</source>
+    <translation>Tensione principale</translation></message>
 <message><source>conditions</source>
     <translation>condizioni</translation></message>
 <message><source>sketch</source>
@@ -201,10 +411,6 @@
     <translation>contatto</translation></message>
 <message><source>clamp</source>
     <translation>morsetto</translation></message>
-<message><source>film coefficient</source>
-    <translation>coefficiente di scambio</translation></message>
-<message><source>flux</source>
-    <translation>flusso</translation></message>
 <message><source>gap</source>
     <translation>gioco</translation></message>
 <message><source>preload</source>
@@ -221,14 +427,8 @@
     <translation>spessore</translation></message>
 <message><source>band</source>
     <translation>cerchiatura</translation></message>
-<message><source>young modulus</source>
-    <translation>modulo di Young</translation></message>
-<message><source>thermal expansion</source>
-    <translation>dilatazione termica</translation></message>
 <message><source>yield stress</source>
     <translation>tensione di snervamento</translation></message>
-<message><source>mounting temperature</source>
-    <translation>temperatura di montaggio</translation></message>
 <message><source>interference</source>
     <translation>interferenza</translation></message>
 <message><source>regions</source>
@@ -261,60 +461,22 @@
     <translation>mesh</translation></message>
 <message><source>solver</source>
     <translation>solutore</translation></message>
-<message><source>enabled</source>
-    <translation>attivo</translation></message>
-<message><source>steady</source>
-    <translation>stazionario</translation></message>
-<message><source>initial temperature</source>
-    <translation>temperatura iniziale</translation></message>
-<message><source>crack conductance</source>
-    <translation>conduttanza della cricca</translation></message>
-<message><source>plane</source>
-    <translation>stato piano</translation></message>
 <message><source>flow rule</source>
     <translation>legge di flusso</translation></message>
-<message><source>length scale</source>
-    <translation>lunghezza caratteristica</translation></message>
 <message><source>crack closure</source>
     <translation>chiusura delle cricche</translation></message>
 <message><source>model</source>
     <translation>modello</translation></message>
 <message><source>driving force</source>
     <translation>forza motrice</translation></message>
-<message><source>star convex gamma</source>
-    <translation>gamma star-convex</translation></message>
-<message><source>principal stress zeta</source>
-    <translation>zeta della tensione principale</translation></message>
 <message><source>critical stress</source>
     <translation>tensione critica</translation></message>
 <message><source>softening</source>
     <translation>rammollimento</translation></message>
-<message><source>strength scatter</source>
-    <translation>dispersione della resistenza</translation></message>
-<message><source>scatter</source>
-    <translation>dispersione</translation></message>
-<message><source>scatter length</source>
-    <translation>lunghezza della dispersione</translation></message>
-<message><source>scatter seed</source>
-    <translation>seme della dispersione</translation></message>
-<message><source>end</source>
-    <translation>fine</translation></message>
-<message><source>max step</source>
-    <translation>passo massimo</translation></message>
 <message><source>first step</source>
     <translation>primo passo</translation></message>
 <message><source>temperature error</source>
     <translation>errore di temperatura</translation></message>
-<message><source>crack resolution</source>
-    <translation>risoluzione delle cricche</translation></message>
-<message><source>adaptive</source>
-    <translation>adattivo</translation></message>
-<message><source>store all steps</source>
-    <translation>salva tutti i passi</translation></message>
-<message><source>max size</source>
-    <translation>dimensione massima</translation></message>
-<message><source>heated edge size</source>
-    <translation>dimensione ai bordi riscaldati</translation></message>
 <message><source>zones</source>
     <translation>zone</translation></message>
 <message><source>size</source>
@@ -327,26 +489,16 @@
     <translation>a</translation></message>
 <message><source>growth</source>
     <translation>crescita</translation></message>
-<message><source>size factor</source>
-    <translation>fattore di dimensione</translation></message>
-<message><source>crack size ratio</source>
-    <translation>rapporto di dimensione nella cricca</translation></message>
 <message><source>quality</source>
     <translation>qualità</translation></message>
 <message><source>damage tolerance</source>
     <translation>tolleranza sul danno</translation></message>
 <message><source>energy tolerance</source>
     <translation>tolleranza sull'energia</translation></message>
-<message><source>max iterations</source>
-    <translation>iterazioni massime</translation></message>
 <message><source>linear solver</source>
     <translation>solutore lineare</translation></message>
-<message><source>poisson ratio</source>
-    <translation>coefficiente di Poisson</translation></message>
 <message><source>density</source>
     <translation>densità</translation></message>
-<message><source>stress free temperature</source>
-    <translation>temperatura a tensione nulla</translation></message>
 <message><source>conductivity</source>
     <translation>conducibilità</translation></message>
 <message><source>specific heat</source>
@@ -361,56 +513,86 @@
     <translation>forza</translation></message>
 <message><source>band stress</source>
     <translation>tensione della cerchiatura</translation></message>
-<message><source>slide gate plate</source>
-    <translation>piastra a cassetto</translation></message>
-<message><source>slide gate plate in service</source>
-    <translation>piastra a cassetto in esercizio</translation></message>
-<message><source>slide gate plate refractory</source>
-    <translation>piastra a cassetto refrattaria</translation></message>
-<message><source>slide gate plate three cracks</source>
-    <translation>piastra a cassetto con tre cricche</translation></message>
 <message><source>verification</source>
     <translation>verifica</translation></message>
+<message><source>yield</source>
+    <translation>snervamento</translation></message>
+<message><source>flow</source>
+    <translation>scorrimento</translation></message>
+<message><source>circles</source>
+    <translation>cerchi</translation></message>
+<message><source>fillets</source>
+    <translation>raccordi</translation></message>
+<message><source>centre</source>
+    <translation>centro</translation></message>
+<message><source>corner</source>
+    <translation>angolo</translation></message>
+<message><source>length</source>
+    <translation>lunghezza</translation></message>
+<message><source>half width</source>
+    <translation>semilarghezza</translation></message>
+<message><source>bore x</source>
+    <translation>posizione del foro</translation></message>
+<message><source>bore radius</source>
+    <translation>raggio del foro</translation></message>
+<message><source>short end half width</source>
+    <translation>semilarghezza del lato corto</translation></message>
+<message><source>long end half width</source>
+    <translation>semilarghezza del lato lungo</translation></message>
+<message><source>short slope</source>
+    <translation>inclinazione del lato corto</translation></message>
+<message><source>long slope</source>
+    <translation>inclinazione del lato lungo</translation></message>
+<message><source>corner radius</source>
+    <translation>raggio d'angolo</translation></message>
+<message><source>shoulder radius</source>
+    <translation>raggio di spalla</translation></message>
+<message><source>insert radius</source>
+    <translation>raggio dell'inserto</translation></message>
+<message><source>steel temperature</source>
+    <translation>temperatura dell'acciaio</translation></message>
+<message><source>room temperature</source>
+    <translation>temperatura ambiente</translation></message>
+<message><source>band temperature</source>
+    <translation>temperatura della fascia</translation></message>
+<message><source>burner temperature</source>
+    <translation>temperatura del bruciatore</translation></message>
+<message><source>clamp preload</source>
+    <translation>precarico del morsetto</translation></message>
+<message><source>steel</source>
+    <translation>acciaio</translation></message>
+<message><source>air</source>
+    <translation>aria</translation></message>
+<message><source>burner</source>
+    <translation>bruciatore</translation></message>
+<message><source>frame</source>
+    <translation>telaio</translation></message>
+<message><source>jaw</source>
+    <translation>ganascia</translation></message>
+<message><source>stop</source>
+    <translation>battuta</translation></message>
+<message><source>mirror</source>
+    <translation>specchio</translation></message>
+<message><source>axis</source>
+    <translation>asse</translation></message>
+<message><source>outer</source>
+    <translation>esterno</translation></message>
+<message><source>insert</source>
+    <translation>inserto</translation></message>
+<message><source>refractory</source>
+    <translation>refrattario</translation></message>
+<message><source>preheat</source>
+    <translation>preriscaldo</translation></message>
+<message><source>cast</source>
+    <translation>colata</translation></message>
+<message><source>cool</source>
+    <translation>raffreddamento</translation></message>
+<message><source>Resolution ℓ</source>
+    <translation>Risoluzione ℓ</translation></message>
 <message><source>Name and note</source>
     <translation>Nome e nota</translation></message>
 <message><source>Note</source>
     <translation>Nota</translation></message>
-<message><source>The model and its limits</source>
-    <translation>Il modello e i suoi limiti</translation></message>
-<message><source>Heat flow, stress, crushing and phase-field cracking are solved together by finite elements, after Fiore and Piccolroaz (arXiv 2411.12346).</source>
-    <translation>Calore, tensioni, schiacciamento e frattura a campo di fase sono risolti insieme agli elementi finiti, secondo Fiore e Piccolroaz (arXiv 2411.12346).</translation></message>
-<message><source>The plate is two-dimensional: nothing varies through its thickness.</source>
-    <translation>La piastra è bidimensionale: nulla varia nello spessore.</translation></message>
-<message><source>The faces of the plate lose no heat.</source>
-    <translation>Le facce della piastra non perdono calore.</translation></message>
-<message><source>Cracks conduct heat like sound material.</source>
-    <translation>Le cricche conducono il calore come il materiale integro.</translation></message>
-<message><source>A fixed edge is rigid and can pull. The stress at its ends is overstated.</source>
-    <translation>Un bordo fisso è rigido e può tirare. La tensione ai suoi estremi è sovrastimata.</translation></message>
-<message><source>Contacts and clamps have no friction.</source>
-    <translation>Contatti e morsetti non hanno attrito.</translation></message>
-<message><source>The band has no friction, stores no heat, and is as warm as the edge under it.</source>
-    <translation>La cerchiatura non ha attrito, non accumula calore ed è calda quanto il bordo sottostante.</translation></message>
-<message><source>Regions are bonded to the plate, and share its length scale.</source>
-    <translation>Le regioni sono solidali alla piastra e ne condividono la lunghezza ℓ.</translation></message>
-<message><source>A symmetry line forces a symmetric pattern, which a real plate need not have.</source>
-    <translation>Un asse di simmetria impone un quadro simmetrico, che una piastra reale può non avere.</translation></message>
-<message><source>Made by PlateCrack %1 from the run "%2", which was computed by %3.</source>
-    <translation>Creato da PlateCrack %1 dal calcolo "%2", eseguito da %3.</translation></message>
-<message><source>Cracking was not computed in this run.</source>
-    <translation>In questo calcolo la fessurazione non è stata considerata.</translation></message>
-<message><source>Cracks follow Wu's cohesive model, in which ℓ is only a resolution. They hold only as far as the tensile strength, the fracture energy and the other tables match measurements.</source>
-    <translation>Le cricche seguono il modello coesivo di Wu, in cui ℓ è solo una risoluzione. Valgono solo nella misura in cui la resistenza a trazione, l'energia di frattura e le altre tabelle corrispondono alle misure.</translation></message>
-<message><source>The length scale ℓ sets the tensile strength. Times of cracking hold only as far as that strength and the material's tables match measurements.</source>
-    <translation>La lunghezza ℓ determina la resistenza a trazione. I tempi di fessurazione valgono solo se tale resistenza e le tabelle del materiale corrispondono alle misure.</translation></message>
-<message><source>On a mesh, a crack can cost up to a fifth more energy than it should. If one stops just short of the path, try a fracture energy that is a fifth lower.</source>
-    <translation>Su una mesh una cricca può costare fino a un quinto di energia in più del dovuto. Se una si ferma poco prima del percorso, provare un'energia di frattura inferiore di un quinto.</translation></message>
-<message><source>The material has no scatter, so where places are alike, the mesh decides which one cracks.</source>
-    <translation>Il materiale non ha dispersione: fra punti equivalenti è la mesh a decidere quale si fessura.</translation></message>
-<message><source>A closed crack has no friction. Trust the first cracks of a squeezed plate more than its last picture.</source>
-    <translation>Una cricca chiusa non ha attrito. In una piastra compressa le prime cricche sono più affidabili dell'ultima immagine.</translation></message>
-<message><source>There is no inertia: a running crack has a path, but no speed.</source>
-    <translation>Non c'è inerzia: una cricca che avanza ha un percorso, ma non una velocità.</translation></message>
 <message><source>Enter pc and the six parameters of the shape, or take a material from the library.</source>
     <translation>Inserire pc e i sei parametri di forma, oppure prendere un materiale dalla libreria.</translation></message>
 <message><source>Temperature, °C</source>
@@ -463,8 +645,6 @@
     <translation>Modulo E</translation></message>
 <message><source>Young's modulus: the slope of the stress-strain curve.</source>
     <translation>Modulo di Young: la pendenza della curva tensione-deformazione.</translation></message>
-<message><source>Expansion</source>
-    <translation>Dilataz.</translation></message>
 <message><source>The mean (secant) coefficient of thermal expansion from the stress-free temperature. Import converts a dilatometer's ΔL/L.</source>
     <translation>Il coefficiente medio (secante) di dilatazione termica dalla temperatura a tensione nulla. L'importazione converte il ΔL/L di un dilatometro.</translation></message>
 <message><source>Conduct.</source>
@@ -491,20 +671,6 @@
     <translation>Temp.</translation></message>
 <message><source>The temperature of the row. Leave it blank for a value that holds at any temperature.</source>
     <translation>La temperatura della riga. Lasciarla vuota per un valore valido a ogni temperatura.</translation></message>
-<message><source>Crushing pc</source>
-    <translation>Pressione pc</translation></message>
-<message><source>Cohesion c</source>
-    <translation>Coesione c</translation></message>
-<message><source>Friction M</source>
-    <translation>Attrito M</translation></message>
-<message><source>Cap m</source>
-    <translation>Calotta m</translation></message>
-<message><source>Distortion α</source>
-    <translation>Distorsione α</translation></message>
-<message><source>Shape β</source>
-    <translation>Forma β</translation></message>
-<message><source>Corners γ</source>
-    <translation>Spigoli γ</translation></message>
 <message><source>The all-round pressure that crushes the material. A change sets the pc table at the temperature shown, and leaves its other rows.</source>
     <translation>La pressione idrostatica che schiaccia il materiale. Una modifica imposta la tabella di pc alla temperatura mostrata e lascia le altre righe.</translation></message>
 <message><source>The all-round tension that the material bears before it yields. Zero or more.</source>
@@ -519,32 +685,20 @@
     <translation>Da 0 a 2. Sotto 1 il materiale resiste più in compressione che in estensione, come i refrattari.</translation></message>
 <message><source>From 0 to just below 1: from a circular deviatoric section to one with sharp corners.</source>
     <translation>Da 0 a poco meno di 1: da una sezione deviatorica circolare a una con spigoli vivi.</translation></message>
-<message><source>Modulus χ</source>
-    <translation>Modulo χ</translation></message>
 <message><source>GPa</source>
     <translation>GPa</translation></message>
 <message><source>How fast pc grows with plastic strain at first. Zero means no hardening.</source>
     <translation>Quanto rapidamente pc cresce all'inizio con la deformazione plastica. Zero significa nessun incrudimento.</translation></message>
-<message><source>Saturation δ</source>
-    <translation>Saturazione δ</translation></message>
 <message><source>Hardening levels off once it has added χ/δ to pc. Zero means that it never does.</source>
     <translation>L'incrudimento si esaurisce dopo aver aggiunto χ/δ a pc. Zero significa che non si esaurisce mai.</translation></message>
-<message><source>Fluidity η₀</source>
-    <translation>Fluidità η₀</translation></message>
 <message><source>Pa/s</source>
     <translation>Pa/s</translation></message>
 <message><source>How fast the material flows under a stress beyond the yield surface. The larger it is, the less the strength depends on the rate.</source>
     <translation>Quanto rapidamente il materiale scorre oltre la superficie di snervamento. Più è grande, meno la resistenza dipende dalla velocità.</translation></message>
-<message><source>Reference p</source>
-    <translation>p di riferimento</translation></message>
 <message><source>Scales the fluidity: the rate of flow goes with η₀ over the square of this pressure.</source>
     <translation>Scala la fluidità: la velocità di scorrimento va come η₀ diviso il quadrato di questa pressione.</translation></message>
-<message><source>Delay τ</source>
-    <translation>Ritardo τ</translation></message>
 <message><source>The material hardly flows in time steps shorter than this, as while a crack runs.</source>
     <translation>In passi più brevi di questo il materiale quasi non scorre, come mentre una cricca avanza.</translation></message>
-<message><source>Poisson's ratio</source>
-    <translation>Coeff. di Poisson</translation></message>
 <message><source>How much a squeezed bar widens, as a share of its shortening. It is below 0.5, and 0.1 to 0.25 for most refractories.</source>
     <translation>Quanto si allarga una barra compressa rispetto al suo accorciamento. È sotto 0,5, e tra 0,1 e 0,25 per la maggior parte dei refrattari.</translation></message>
 <message><source>Density</source>
@@ -553,12 +707,8 @@
     <translation>kg/m³</translation></message>
 <message><source>The bulk density, pores included.</source>
     <translation>La densità apparente, pori compresi.</translation></message>
-<message><source>Stress-free at</source>
-    <translation>Tensione nulla a</translation></message>
 <message><source>The temperature at which the plate sits in its frame without stress. Expansion counts from here. If empty, it is the initial temperature.</source>
     <translation>La temperatura a cui la piastra sta nel telaio senza tensioni. La dilatazione si conta da qui. Se vuota, è la temperatura iniziale.</translation></message>
-<message><source>Length scale ℓ</source>
-    <translation>Lunghezza ℓ</translation></message>
 <message><source>A property of the material, not of the mesh: a smaller length scale makes the plate stronger, and the run slower.</source>
     <translation>Una proprietà del materiale, non della mesh: una lunghezza minore rende la piastra più resistente e il calcolo più lento.</translation></message>
 <message><source>Cohesive</source>
@@ -573,6 +723,42 @@
     <translation>Trazione</translation></message>
 <message><source>Bending</source>
     <translation>Flessione</translation></message>
+<message><source>The plate is two-dimensional: nothing varies through its thickness.</source>
+    <translation>La piastra è bidimensionale: nulla varia nello spessore.</translation></message>
+<message><source>Cracking was not computed in this run.</source>
+    <translation>In questo calcolo la fessurazione non è stata considerata.</translation></message>
+<message><source>The faces of the plate lose no heat.</source>
+    <translation>Le facce della piastra non perdono calore.</translation></message>
+<message><source>Cracks conduct heat like sound material.</source>
+    <translation>Le cricche conducono il calore come il materiale integro.</translation></message>
+<message><source>A fixed edge is rigid and can pull. The stress at its ends is overstated.</source>
+    <translation>Un bordo fisso è rigido e può tirare. La tensione ai suoi estremi è sovrastimata.</translation></message>
+<message><source>Contacts and clamps have no friction.</source>
+    <translation>Contatti e morsetti non hanno attrito.</translation></message>
+<message><source>The band has no friction, stores no heat, and is as warm as the edge under it.</source>
+    <translation>La cerchiatura non ha attrito, non accumula calore ed è calda quanto il bordo sottostante.</translation></message>
+<message><source>Regions are bonded to the plate, and share its length scale.</source>
+    <translation>Le regioni sono solidali alla piastra e ne condividono la lunghezza ℓ.</translation></message>
+<message><source>A symmetry line forces a symmetric pattern, which a real plate need not have.</source>
+    <translation>Un asse di simmetria impone un quadro simmetrico, che una piastra reale può non avere.</translation></message>
+<message><source>Cracks follow Wu's cohesive model, in which ℓ is only a resolution. They hold only as far as the tensile strength, the fracture energy and the other tables match measurements.</source>
+    <translation>Le cricche seguono il modello coesivo di Wu, in cui ℓ è solo una risoluzione. Valgono solo nella misura in cui la resistenza a trazione, l'energia di frattura e le altre tabelle corrispondono alle misure.</translation></message>
+<message><source>On a mesh, a crack can cost up to a fifth more energy than it should. If one stops just short of the path, try a fracture energy that is a fifth lower.</source>
+    <translation>Su una mesh una cricca può costare fino a un quinto di energia in più del dovuto. Se una si ferma poco prima del percorso, provare un'energia di frattura inferiore di un quinto.</translation></message>
+<message><source>The material has no scatter, so where places are alike, the mesh decides which one cracks.</source>
+    <translation>Il materiale non ha dispersione: fra punti equivalenti è la mesh a decidere quale si fessura.</translation></message>
+<message><source>The length scale ℓ sets the tensile strength. Times of cracking hold only as far as that strength and the material's tables match measurements.</source>
+    <translation>La lunghezza ℓ determina la resistenza a trazione. I tempi di fessurazione valgono solo se tale resistenza e le tabelle del materiale corrispondono alle misure.</translation></message>
+<message><source>A closed crack has no friction. Trust the first cracks of a squeezed plate more than its last picture.</source>
+    <translation>Una cricca chiusa non ha attrito. In una piastra compressa le prime cricche sono più affidabili dell'ultima immagine.</translation></message>
+<message><source>There is no inertia: a running crack has a path, but no speed.</source>
+    <translation>Non c'è inerzia: una cricca che avanza ha un percorso, ma non una velocità.</translation></message>
+<message><source>The model and its limits</source>
+    <translation>Il modello e i suoi limiti</translation></message>
+<message><source>Heat flow, stress, crushing and phase-field cracking are solved together by finite elements, after Fiore and Piccolroaz (arXiv 2411.12346).</source>
+    <translation>Calore, tensioni, schiacciamento e frattura a campo di fase sono risolti insieme agli elementi finiti, secondo Fiore e Piccolroaz (arXiv 2411.12346).</translation></message>
+<message><source>Made by PlateCrack %1 from the run "%2", which was computed by %3.</source>
+    <translation>Creato da PlateCrack %1 dal calcolo "%2", eseguito da %3.</translation></message>
 <message><source>t = %1 s, crack running</source>
     <translation>t = %1 s, cricca in avanzamento</translation></message>
 <message><source>t = %1 s</source>
@@ -581,12 +767,14 @@
     <translation>"%1" non è un numero utilizzabile. Digitare ad esempio 12,5.</translation></message>
 <message><source>The odds</source>
     <translation>Le probabilità</translation></message>
+<message><source>Crack patterns</source>
+    <translation>Quadri fessurativi</translation></message>
+<message><source>These odds are from the assessment "%1".</source>
+    <translation>Queste probabilità provengono dalla valutazione "%1".</translation></message>
 <message><source>A typical plate</source>
     <translation>Una piastra tipica</translation></message>
 <message><source>The worst plate</source>
     <translation>La piastra peggiore</translation></message>
-<message><source>These odds are from the assessment "%1".</source>
-    <translation>Queste probabilità provengono dalla valutazione "%1".</translation></message>
 <message><source>The rest of this report is on one run of the same case.</source>
     <translation>Il resto di questo rapporto riguarda un calcolo dello stesso caso.</translation></message>
 <message><source>The rest of this report is on the worst plate.</source>
@@ -611,14 +799,14 @@
     <translation>Percorso di strozzamento</translation></message>
 <message><source>The drawing of the plate</source>
     <translation>Il disegno della piastra</translation></message>
+<message><source>"%1"</source>
+    <translation>"%1"</translation></message>
+<message><source>This report has no video, because it was made without the program ffmpeg.</source>
+    <translation>Questo rapporto non ha il video, perché è stato creato senza il programma ffmpeg.</translation></message>
 <message><source>Logo</source>
     <translation>Logo</translation></message>
 <message><source>Verdict</source>
     <translation>Verdetto</translation></message>
-<message><source>Closest to cracking</source>
-    <translation>Il momento più critico</translation></message>
-<message><source>At the end of the run</source>
-    <translation>Alla fine del calcolo</translation></message>
 <message><source>Cracks</source>
     <translation>Cricche</translation></message>
 <message><source>Those of the computed part. Their mirror images count for the throttling path.</source>
@@ -635,26 +823,12 @@
     <translation>Raggiunge</translation></message>
 <message><source>The opening is what lets air and steel through. Over time, it is that of each crack's widest place.</source>
     <translation>È l'apertura a lasciar passare aria e acciaio. Nel tempo, è quella del punto più largo di ogni cricca.</translation></message>
-<message><source>Notes</source>
-    <translation>Note</translation></message>
 <message><source>Comparison with another run</source>
     <translation>Confronto con un altro calcolo</translation></message>
 <message><source>The rest of this report is on run A.</source>
     <translation>Il resto di questo rapporto riguarda il calcolo A.</translation></message>
-<message><source>At the end</source>
-    <translation>Alla fine</translation></message>
 <message><source>The two runs have the same inputs and outcomes.</source>
     <translation>I due calcoli hanno gli stessi dati e gli stessi esiti.</translation></message>
-<message><source>Fields at the moments that matter</source>
-    <translation>I campi nei momenti decisivi</translation></message>
-<message><source>Just before the first crack</source>
-    <translation>Poco prima della prima cricca</translation></message>
-<message><source>Crack %1 has formed</source>
-    <translation>Si è formata la cricca %1</translation></message>
-<message><source>Cracks %1 have formed</source>
-    <translation>Si sono formate le cricche %1</translation></message>
-<message><source>A chosen view</source>
-    <translation>Una vista scelta</translation></message>
 <message><source>Histories</source>
     <translation>Andamenti</translation></message>
 <message><source>For the computed part. A unit such as J/m or N/mm is for each m or mm of thickness.</source>
@@ -663,10 +837,6 @@
     <translation>Il calcolo ha raggiunto solo %1 dei suoi %2 s. %3</translation></message>
 <message><source>Crack %1 starts at the fixture "%2", where the model overstates the stress.</source>
     <translation>La cricca %1 nasce al fissaggio "%2", dove il modello sovrastima la tensione.</translation></message>
-<message><source>Warnings</source>
-    <translation>Avvisi</translation></message>
-<message><source>The run gave no warnings.</source>
-    <translation>Il calcolo non ha dato avvisi.</translation></message>
 <message><source>The run has no frames. Run the case again.</source>
     <translation>Il calcolo non ha fotogrammi. Eseguire di nuovo il caso.</translation></message>
 <message><source>There is no "%1". %2</source>
@@ -691,6 +861,12 @@
     <translation>Un grafico in punti o lungo una linea richiede un campo, come --field temperature.</translation></message>
 <message><source>A picture has %1 views at most. Leave some out.</source>
     <translation>Un'immagine ha al massimo %1 viste. Ometterne alcune.</translation></message>
+<message><source>The run has no photograph. Open it in the window, and choose Photograph above the views.</source>
+    <translation>Il calcolo non ha una fotografia. Aprirlo nella finestra e scegliere Foto sopra le viste.</translation></message>
+<message><source>A photograph is flat. Put another field first.</source>
+    <translation>Una fotografia è piatta. Mettere per primo un altro campo.</translation></message>
+<message><source>The second angle is the height of the eye. Choose one from %1 to 90°.</source>
+    <translation>Il secondo angolo è l'altezza dell'occhio. Sceglierne uno da %1 a 90°.</translation></message>
 <message><source>The second limit must be above the first.</source>
     <translation>Il secondo limite deve superare il primo.</translation></message>
 <message><source>The factor must be above zero, or auto.</source>
@@ -777,8 +953,6 @@
     <translation>%1: %2.</translation></message>
 <message><source>The strength is scattered, so each run is one plate of many.</source>
     <translation>La resistenza è dispersa, quindi ogni calcolo è una piastra fra tante.</translation></message>
-<message><source>The material is illustrative, so this says nothing about a real plate.</source>
-    <translation>Il materiale è illustrativo, quindi ciò non dice nulla su una piastra reale.</translation></message>
 <message><source>Varied</source>
     <translation>Variato</translation></message>
 <message><source>Range</source>
@@ -801,8 +975,6 @@
     <translation>I calcoli</translation></message>
 <message><source>Crack patterns of the first %1 runs</source>
     <translation>Quadri fessurativi dei primi %1 calcoli</translation></message>
-<message><source>Crack patterns</source>
-    <translation>Quadri fessurativi</translation></message>
 <message><source>Relaxation under compression</source>
     <translation>Rilassamento in compressione</translation></message>
 <message><source>Restrained heating</source>
@@ -835,8 +1007,6 @@
     <translation>Base di misura</translation></message>
 <message><source>The length over which the strain is measured. It holds one crack, whose opening adds to it.</source>
     <translation>La lunghezza su cui si misura la deformazione. Contiene una cricca, la cui apertura vi si somma.</translation></message>
-<message><source>Stress</source>
-    <translation>Tensione</translation></message>
 <message><source>The pressure on the ends of the bar. It goes on at once.</source>
     <translation>La pressione sulle estremità della barra. È applicata di colpo.</translation></message>
 <message><source>Then hold for</source>
@@ -967,8 +1137,6 @@
     <translation>diffusività, densità e calore specifico</translation></message>
 <message><source>the earlier table</source>
     <translation>tabella precedente</translation></message>
-<message><source>Still illustrative, wholly or in part: %1.</source>
-    <translation>Ancora illustrativi, in tutto o in parte: %1.</translation></message>
 <message><source>Is it in %1?</source>
     <translation>È in %1?</translation></message>
 <message><source>A line needs two different points.</source>
@@ -1121,6 +1289,10 @@
     <translation>Forse "%1"?</translation></message>
 <message><source>Choose from: %1.</source>
     <translation>Scegliere tra: %1.</translation></message>
+<message><source>Making the video…</source>
+    <translation>Creazione del video…</translation></message>
+<message><source>Cancel</source>
+    <translation>Annulla</translation></message>
 <message><source>A: %1</source>
     <translation>A: %1</translation></message>
 <message><source>B: %1</source>
@@ -1319,28 +1491,20 @@
     <translation>La temperatura del fluido.</translation></message>
 <message><source>The temperature of the edge.</source>
     <translation>La temperatura del bordo.</translation></message>
-<message><source>Heat transfer</source>
-    <translation>Scambio termico</translation></message>
 <message><source>How readily heat passes between the fluid and the edge. The ready plates use 50 000 for molten steel and 50 for air.</source>
     <translation>Quanto facilmente il calore passa tra fluido e bordo. Le piastre di esempio usano 50 000 per l'acciaio liquido e 50 per l'aria.</translation></message>
 <message><source>W/(m² K)</source>
     <translation>W/(m² K)</translation></message>
-<message><source>Heat flux</source>
-    <translation>Flusso termico</translation></message>
 <message><source>Positive into the plate.</source>
     <translation>Positivo se entra nella piastra.</translation></message>
 <message><source>W/m²</source>
     <translation>W/m²</translation></message>
 <message><source>Positive pushes on the edge, and negative pulls.</source>
     <translation>Positiva spinge sul bordo, negativa tira.</translation></message>
-<message><source>Along x</source>
-    <translation>Lungo x</translation></message>
 <message><source>If this is empty, the edge is free along x.</source>
     <translation>Se vuoto, il bordo è libero lungo x.</translation></message>
 <message><source>free</source>
     <translation>libero</translation></message>
-<message><source>Along y</source>
-    <translation>Lungo y</translation></message>
 <message><source>If this is empty, the edge is free along y.</source>
     <translation>Se vuoto, il bordo è libero lungo y.</translation></message>
 <message><source>Plate thickness</source>
@@ -1529,20 +1693,10 @@
     <translation>Modello</translation></message>
 <message><source>The cohesive model takes the measured tensile strength, and is the one for a real refractory. In the paper's model ℓ sets the strength: with AT2 any tension does a little damage, and with AT1 none is done below the strength.</source>
     <translation>Il modello coesivo usa la resistenza a trazione misurata ed è quello adatto a un refrattario reale. Nel modello dell'articolo ℓ fissa la resistenza: con AT2 ogni trazione danneggia un poco, con AT1 non c'è danno sotto la resistenza.</translation></message>
-<message><source>Cohesive (measured strength)</source>
-    <translation>Coesivo (resistenza misurata)</translation></message>
-<message><source>The paper's model, AT2</source>
-    <translation>Modello dell'articolo, AT2</translation></message>
-<message><source>The paper's model, AT1</source>
-    <translation>Modello dell'articolo, AT1</translation></message>
 <message><source>Softening</source>
     <translation>Rammollimento</translation></message>
 <message><source>How the stress across a crack falls as it opens. Cornelissen's curve falls fast and has a long tail, as in coarse-grained materials.</source>
     <translation>Come cala la tensione attraverso una cricca mentre si apre. La curva di Cornelissen cala in fretta e ha una lunga coda, come nei materiali a grana grossa.</translation></message>
-<message><source>Cornelissen</source>
-    <translation>Cornelissen</translation></message>
-<message><source>Resolution ℓ</source>
-    <translation>Risoluzione ℓ</translation></message>
 <message><source>How finely cracks are drawn. It does not change the strength, and a smaller one makes the run slower. If this is empty, the program chooses it from the plate and the material.</source>
     <translation>Con quanta finezza sono tracciate le cricche. Non cambia la resistenza, e un valore minore rallenta il calcolo. Se è vuoto, il programma lo sceglie dalla piastra e dal materiale.</translation></message>
 <message><source>automatic</source>
@@ -1559,22 +1713,8 @@
     <translation>Forza motrice</translation></message>
 <message><source>Which part of the stored energy makes cracks grow.</source>
     <translation>Quale parte dell'energia accumulata fa crescere le cricche.</translation></message>
-<message><source>Spectral</source>
-    <translation>Spettrale</translation></message>
-<message><source>Volumetric-deviatoric</source>
-    <translation>Volumetrica-deviatorica</translation></message>
-<message><source>Star-convex</source>
-    <translation>Star-convex</translation></message>
-<message><source>No tension</source>
-    <translation>Senza trazione</translation></message>
-<message><source>Principal stress</source>
-    <translation>Tensione principale</translation></message>
-<message><source>Star-convex γ*</source>
-    <translation>Star-convex γ*</translation></message>
 <message><source>For the star-convex force: a larger value makes the plate stronger in compression.</source>
     <translation>Per la forza star-convex: un valore maggiore rende la piastra più resistente a compressione.</translation></message>
-<message><source>Principal stress ζ</source>
-    <translation>Tensione principale ζ</translation></message>
 <message><source>For the principal stress force: how fast damage grows above the critical stress.</source>
     <translation>Per la forza a tensione principale: quanto rapidamente cresce il danno oltre la tensione critica.</translation></message>
 <message><source>Critical stress</source>
@@ -1583,12 +1723,8 @@
     <translation>Per la forza a tensione principale: la tensione a cui inizia il danno. Se vuota, è la resistenza AT2.</translation></message>
 <message><source>Random scatter of toughness</source>
     <translation>Dispersione casuale della tenacità</translation></message>
-<message><source>Size of patches</source>
-    <translation>Dimensione delle chiazze</translation></message>
 <message><source>The distance over which the material stays alike.</source>
     <translation>La distanza entro cui il materiale resta simile.</translation></message>
-<message><source>Seed</source>
-    <translation>Seme</translation></message>
 <message><source>Each whole number gives another random plate, and always the same one.</source>
     <translation>Ogni numero intero dà un'altra piastra casuale, sempre la stessa.</translation></message>
 <message><source>Fit to the curve</source>
@@ -1689,10 +1825,6 @@
     <translation>video</translation></message>
 <message><source>MP4 video</source>
     <translation>Video MP4</translation></message>
-<message><source>Making the video…</source>
-    <translation>Creazione del video…</translation></message>
-<message><source>Cancel</source>
-    <translation>Annulla</translation></message>
 <message><source>report</source>
     <translation>rapporto</translation></message>
 <message><source>Field</source>
@@ -1897,8 +2029,6 @@ Fori: %2</translation></message>
     <translation>Come il sistema</translation></message>
 <message><source>What the library calls this material.</source>
     <translation>Il nome di questo materiale nella libreria.</translation></message>
-<message><source>Source</source>
-    <translation>Fonte</translation></message>
 <message><source>Where the values come from: the batch, the laboratory, the report.</source>
     <translation>Da dove vengono i valori: lotto, laboratorio, rapporto.</translation></message>
 <message><source>Save to the library</source>
@@ -2061,30 +2191,20 @@ Fori: %2</translation></message>
     <translation>La mesh compare quando il caso non ha problemi.</translation></message>
 <message><source>Size of the starting triangles</source>
     <translation>Dimensione dei triangoli iniziali</translation></message>
-<message><source>Largest</source>
-    <translation>Massima</translation></message>
 <message><source>The side of the triangles far from heated edges. If this is empty, it follows from the area of the plate.</source>
     <translation>Il lato dei triangoli lontano dai bordi riscaldati. Se vuoto, deriva dall'area della piastra.</translation></message>
-<message><source>At heated edges</source>
-    <translation>Ai bordi caldi</translation></message>
 <message><source>The temperature changes fastest there. If this is empty, it is a third of the largest size.</source>
     <translation>Lì la temperatura cambia più in fretta. Se vuoto, è un terzo della dimensione massima.</translation></message>
 <message><source>Growth</source>
     <translation>Crescita</translation></message>
 <message><source>How much the size grows for each mm from a heated edge or a zone.</source>
     <translation>Di quanto cresce la dimensione per ogni mm da un bordo riscaldato o da una zona.</translation></message>
-<message><source>Factor on all</source>
-    <translation>Fattore globale</translation></message>
 <message><source>Halve it to see whether a result depends on the mesh.</source>
     <translation>Dimezzarlo per vedere se un risultato dipende dalla mesh.</translation></message>
 <message><source>Along cracks</source>
     <translation>Lungo le cricche</translation></message>
-<message><source>Refine where damage grows</source>
-    <translation>Raffina dove cresce il danno</translation></message>
 <message><source>Without this, the starting mesh must be fine enough for the cracks.</source>
     <translation>Senza questo, la mesh iniziale deve essere abbastanza fine per le cricche.</translation></message>
-<message><source>Size in a crack</source>
-    <translation>Nella cricca</translation></message>
 <message><source>The side of the triangles in a crack, in multiples of the length scale ℓ.</source>
     <translation>Il lato dei triangoli in una cricca, in multipli della lunghezza ℓ.</translation></message>
 <message><source>ℓ</source>
@@ -2169,6 +2289,48 @@ Fori: %2</translation></message>
     <translation>Scegliere un nuovo nome di lettere, cifre e _, che non inizi con una cifra e non sia t, pi, deg o una funzione come sin.</translation></message>
 <message><source>Add a parameter</source>
     <translation>Aggiungi un parametro</translation></message>
+<message><source>It shows the &amp;other face, so mirror it</source>
+    <translation>Mostra l'&amp;altra faccia: specchiala</translation></message>
+<message><source>Align the photograph</source>
+    <translation>Allinea la fotografia</translation></message>
+<message><source>Photograph</source>
+    <translation>Foto</translation></message>
+<message><source>&amp;Start again</source>
+    <translation>&amp;Ricomincia</translation></message>
+<message><source>If a point is hard to find on the photograph, drag its mark to another place of this drawing. The wheel zooms.</source>
+    <translation>Se un punto è difficile da trovare sulla fotografia, trascinarne il segno altrove in questo disegno. La rotella ingrandisce.</translation></message>
+<message><source>On the photograph, click the centre of the bore, which is mark 1 of the drawing.</source>
+    <translation>Sulla fotografia, fare clic sul centro del foro, che è il segno 1 del disegno.</translation></message>
+<message><source>On the photograph, click the place of mark %1 of the drawing: on the plate itself, not on its band.</source>
+    <translation>Sulla fotografia, fare clic dove si trova il segno %1 del disegno: sulla piastra, non sulla fascia.</translation></message>
+<message><source>The marks lie at one place. Drag them apart.</source>
+    <translation>I segni stanno nello stesso punto. Allontanarli.</translation></message>
+<message><source>The marks miss by up to %1 mm. Check their order and the face, or take the photograph from straight above.</source>
+    <translation>I segni si scostano fino a %1 mm. Controllarne l'ordine e la faccia, o scattare la fotografia dritto dall'alto.</translation></message>
+<message><source>The marks agree within %1 mm. Drag them until the blue outline lies on the plate.</source>
+    <translation>I segni concordano entro %1 mm. Trascinarli finché il contorno blu coincide con la piastra.</translation></message>
+<message><source>&amp;Lay a photograph under the result…</source>
+    <translation>&amp;Metti una fotografia sotto il risultato…</translation></message>
+<message><source>Of a used plate, taken from straight above. It goes into this run's report too.</source>
+    <translation>Di una piastra usata, scattata dritto dall'alto. Entra anche nel rapporto di questo calcolo.</translation></message>
+<message><source>&amp;Align it again…</source>
+    <translation>&amp;Allinea di nuovo…</translation></message>
+<message><source>&amp;Remove it…</source>
+    <translation>&amp;Rimuovi…</translation></message>
+<message><source>This run has a photograph. Replace it?</source>
+    <translation>Questo calcolo ha già una fotografia. Sostituirla?</translation></message>
+<message><source>Choose a photograph</source>
+    <translation>Scegli una fotografia</translation></message>
+<message><source>Images</source>
+    <translation>Immagini</translation></message>
+<message><source>The photograph cannot be opened.</source>
+    <translation>Impossibile aprire la fotografia.</translation></message>
+<message><source>The photograph was not saved.</source>
+    <translation>La fotografia non è stata salvata.</translation></message>
+<message><source>Remove the photograph from this run? Your own file stays.</source>
+    <translation>Rimuovere la fotografia da questo calcolo? Il file originale resta.</translation></message>
+<message><source>The photograph was not removed.</source>
+    <translation>La fotografia non è stata rimossa.</translation></message>
 <message><source>Export a video</source>
     <translation>Esporta un video</translation></message>
 <message><source>Export a picture</source>
@@ -2219,12 +2381,6 @@ Fori: %2</translation></message>
     <translation>Variare qualcosa, o indicare un numero di semi.</translation></message>
 <message><source>With no scatter, every seed gives the same run. Set its size, for instance to a fifth of the strength or a tenth of the fracture energy.</source>
     <translation>Senza dispersione ogni seme dà lo stesso calcolo. Impostarne l'entità, ad esempio a un quinto della resistenza o a un decimo dell'energia di frattura.</translation></message>
-<message><source>Draft</source>
-    <translation>Bozza</translation></message>
-<message><source>Standard</source>
-    <translation>Standard</translation></message>
-<message><source>Fine</source>
-    <translation>Fine</translation></message>
 <message><source>%1 plates at %2 quality as set in the toolbar, and the first again on a finer mesh.</source>
     <translation>%1 piastre con la qualità %2 della barra degli strumenti, e la prima di nuovo con una mesh più fine.</translation></message>
 <message><source>Up to %1 designs, each run %2 times at %3 quality. Then the best and the starting one are each run %4 more times.</source>
@@ -2295,8 +2451,8 @@ Fori: %2</translation></message>
     <translation>Esporta un rapporto</translation></message>
 <message><source>A PNG or JPEG image, if you want one</source>
     <translation>Un'immagine PNG o JPEG, facoltativa</translation></message>
-<message><source>Shown after the verdict and the list of cracks</source>
-    <translation>Compare dopo il verdetto e l'elenco delle cricche</translation></message>
+<message><source>Shown after the first page</source>
+    <translation>Compare dopo la prima pagina</translation></message>
 <message><source>With its fields, time, zoom and overlays</source>
     <translation>Con campi, tempo, zoom e sovrapposizioni</translation></message>
 <message><source>C&amp;hoose…</source>
@@ -2311,8 +2467,6 @@ Fori: %2</translation></message>
     <translation>&amp;Note</translation></message>
 <message><source>Choose a logo</source>
     <translation>Scegli un logo</translation></message>
-<message><source>Images</source>
-    <translation>Immagini</translation></message>
 <message><source>Out of date: the case has changed since this run. Press Run to solve it again.</source>
     <translation>Non aggiornati: il caso è cambiato dopo questo calcolo. Premere Calcola per risolverlo di nuovo.</translation></message>
 <message><source>The run was deleted.</source>
@@ -2387,36 +2541,26 @@ Fori: %2</translation></message>
     <translation>Calcola il caso</translation></message>
 <message><source>Case</source>
     <translation>Caso</translation></message>
-<message><source>Title</source>
-    <translation>Titolo</translation></message>
 <message><source>The name under which the results are shown.</source>
     <translation>Il nome con cui sono mostrati i risultati.</translation></message>
 <message><source>Change the notes</source>
     <translation>Modifica le note</translation></message>
 <message><source>Time</source>
     <translation>Tempo</translation></message>
-<message><source>Duration</source>
-    <translation>Durata</translation></message>
 <message><source>The time that the run covers. With phases of service, leave it empty to cover them all.</source>
     <translation>Il tempo coperto dal calcolo. Con le fasi di esercizio, lasciarla vuota per coprirle tutte.</translation></message>
 <message><source>all phases</source>
     <translation>tutte le fasi</translation></message>
-<message><source>Longest step</source>
-    <translation>Passo massimo</translation></message>
 <message><source>Each step gives a frame of the results. If this is empty, it is a sixtieth of the duration.</source>
     <translation>Ogni passo dà un fotogramma dei risultati. Se vuoto, è un sessantesimo della durata.</translation></message>
 <message><source>Control of the steps</source>
     <translation>Controllo dei passi</translation></message>
-<message><source>Shorten steps where needed</source>
-    <translation>Accorcia i passi dove serve</translation></message>
 <message><source>When off, every step is the longest, and a crack is timed no more closely than that.</source>
     <translation>Se disattivo, ogni passo è quello massimo e l'istante di una cricca non è più preciso di così.</translation></message>
 <message><source>First step</source>
     <translation>Primo passo</translation></message>
 <message><source>Also the shortest step that the temperature can ask for.</source>
     <translation>È anche il passo più breve che la temperatura può richiedere.</translation></message>
-<message><source>Timing of a crack</source>
-    <translation>Precisione dell'innesco</translation></message>
 <message><source>How closely the onset of a crack is found. If you leave it empty, the later cracks of a cohesive plate are timed to 4 % of their time.</source>
     <translation>Con quale precisione si trova l'innesco di una cricca. Se vuoto, le cricche successive di una piastra coesiva sono datate al 4 % del loro tempo.</translation></message>
 <message><source>Temperature error</source>
@@ -2425,62 +2569,36 @@ Fori: %2</translation></message>
     <translation>Di quanto la temperatura può scostarsi da una retta entro un passo, in media sulla piastra.</translation></message>
 <message><source>K</source>
     <translation>K</translation></message>
-<message><source>Store every step</source>
-    <translation>Salva ogni passo</translation></message>
 <message><source>Otherwise a run of over ten minutes leaves out the frames that hardly differ from their neighbours.</source>
     <translation>Altrimenti un calcolo di oltre dieci minuti omette i fotogrammi che differiscono appena dai vicini.</translation></message>
 <message><source>Physics</source>
     <translation>Fisica</translation></message>
-<message><source>Starting temperature</source>
-    <translation>Temperatura iniziale</translation></message>
 <message><source>The temperature of the whole plate when the run starts.</source>
     <translation>La temperatura di tutta la piastra all'inizio del calcolo.</translation></message>
-<message><source>Heat flow</source>
-    <translation>Conduzione del calore</translation></message>
 <message><source>When off, the plate stays at its starting temperature.</source>
     <translation>Se disattivo, la piastra resta alla temperatura iniziale.</translation></message>
 <message><source>When off, only the temperature is solved.</source>
     <translation>Se disattivo, si calcola solo la temperatura.</translation></message>
-<message><source>Crushing (plasticity)</source>
-    <translation>Schiacciamento (plasticità)</translation></message>
 <message><source>Material that is squeezed hard enough deforms for good.</source>
     <translation>Il materiale compresso a sufficienza si deforma in modo permanente.</translation></message>
-<message><source>Cracking</source>
-    <translation>Fessurazione</translation></message>
 <message><source>When off, the plate takes any stress.</source>
     <translation>Se disattivo, la piastra sopporta qualsiasi tensione.</translation></message>
 <message><source>Choices of model</source>
     <translation>Scelte del modello</translation></message>
-<message><source>Steady heat</source>
-    <translation>Calore stazionario</translation></message>
 <message><source>Each step gives the temperature that the plate would reach after a long time.</source>
     <translation>Ogni passo dà la temperatura che la piastra raggiungerebbe dopo molto tempo.</translation></message>
-<message><source>Heat across cracks</source>
-    <translation>Calore tra le cricche</translation></message>
 <message><source>How readily heat crosses a crack. An air gap of 0.1 mm gives about 500. If this is empty, cracks do not hinder heat.</source>
     <translation>Quanto facilmente il calore attraversa una cricca. Un'intercapedine d'aria di 0,1 mm dà circa 500. Se vuoto, le cricche non ostacolano il calore.</translation></message>
 <message><source>unhindered</source>
     <translation>senza ostacolo</translation></message>
-<message><source>Body</source>
-    <translation>Corpo</translation></message>
 <message><source>A plate is free to swell through its thickness. A slice of a long body is not.</source>
     <translation>Una piastra è libera di dilatarsi nello spessore; la sezione di un corpo lungo no.</translation></message>
-<message><source>Thin (plane stress)</source>
-    <translation>Sottile (tensione piana)</translation></message>
-<message><source>Long (plane strain)</source>
-    <translation>Lungo (deformazione piana)</translation></message>
 <message><source>Flow rule</source>
     <translation>Legge di flusso</translation></message>
 <message><source>How crushing is added up over a step. Backward Euler is the safer one.</source>
     <translation>Come lo schiacciamento è integrato in un passo. Eulero all'indietro è il più sicuro.</translation></message>
-<message><source>Backward Euler</source>
-    <translation>Eulero all'indietro</translation></message>
-<message><source>Trapezoidal</source>
-    <translation>Trapezi</translation></message>
 <message><source>Accuracy</source>
     <translation>Precisione</translation></message>
-<message><source>Quality</source>
-    <translation>Qualità</translation></message>
 <message><source>Draft finds the first crack quickly. Standard is for results. Fine takes several times as long, and shows whether a result depends on the mesh.</source>
     <translation>Bozza trova in fretta la prima cricca. Standard è per i risultati. Fine richiede varie volte il tempo e mostra se un risultato dipende dalla mesh.</translation></message>
 <message><source>Solver</source>
@@ -2493,18 +2611,12 @@ Fori: %2</translation></message>
     <translation>Tolleranza sull'energia</translation></message>
 <message><source>The energy must also change by less than this share.</source>
     <translation>Anche l'energia deve variare meno di questa frazione.</translation></message>
-<message><source>Most iterations</source>
-    <translation>Iterazioni massime</translation></message>
 <message><source>A step that needs more makes the run fail.</source>
     <translation>Se un passo ne richiede di più, il calcolo fallisce.</translation></message>
 <message><source>Linear solver</source>
     <translation>Solutore lineare</translation></message>
 <message><source>CHOLMOD is slower, and serves as a check.</source>
     <translation>CHOLMOD è più lento e serve da controllo.</translation></message>
-<message><source>Frontal</source>
-    <translation>Frontale</translation></message>
-<message><source>CHOLMOD</source>
-    <translation>CHOLMOD</translation></message>
 <message><source>Goal</source>
     <translation>Obiettivo</translation></message>
 <message><source>The whole plate has at most</source>
@@ -2557,8 +2669,6 @@ Fori: %2</translation></message>
     <translation>Per un valore variabile, digitare temperature e valori come 20: 200; 600: 150.</translation></message>
 <message><source>Outward from the edge. The band is as high as the plate is thick.</source>
     <translation>Dal bordo verso l'esterno. La fascia è alta quanto lo spessore della piastra.</translation></message>
-<message><source>Young's modulus</source>
-    <translation>Modulo di Young</translation></message>
 <message><source>The stiffness of the steel.</source>
     <translation>La rigidezza dell'acciaio.</translation></message>
 <message><source>The mean coefficient from 20 °C.</source>
@@ -2571,8 +2681,6 @@ Fori: %2</translation></message>
     <translation>A questa tensione la fascia si allunga in modo permanente.</translation></message>
 <message><source>Fit: fill in one of the two</source>
     <translation>Accoppiamento: compilare uno dei due</translation></message>
-<message><source>Mounted at</source>
-    <translation>Montata a</translation></message>
 <message><source>The temperature at which the band just slips over the cold plate.</source>
     <translation>La temperatura a cui la fascia si infila appena sulla piastra fredda.</translation></message>
 <message><source>Interference</source>
@@ -2581,8 +2689,6 @@ Fori: %2</translation></message>
     <translation>Di quanto la fascia fredda è più corta del perimetro della piastra.</translation></message>
 <message><source>A part of another material, bonded to the plate. It starts with a copy of the plate's material: edit that on the Material page, and its shape on the Geometry page.</source>
     <translation>Una parte di altro materiale, solidale alla piastra. Nasce con una copia del materiale della piastra: modificarla in Materiale, e la forma in Geometria.</translation></message>
-<message><source>Material</source>
-    <translation>Materiale</translation></message>
 <message><source>One of the materials of this case.</source>
     <translation>Uno dei materiali di questo caso.</translation></message>
 <message><source>Name of the phase</source>
@@ -2645,8 +2751,6 @@ La rotella ingrandisce, il tasto destro sposta.</translation></message>
     <translation>Dall'asse al lato lungo.</translation></message>
 <message><source>Bore</source>
     <translation>Foro di colata</translation></message>
-<message><source>Position</source>
-    <translation>Posizione</translation></message>
 <message><source>From the short end to the centre of the bore.</source>
     <translation>Dall'estremità corta al centro del foro.</translation></message>
 <message><source>Half the diameter of the bore.</source>
@@ -3147,6 +3251,10 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>%1 °C, da %2</translation></message>
 <message><source>the case</source>
     <translation>il caso</translation></message>
+<message><source>This key is unknown. %1</source>
+    <translation>Questa chiave è sconosciuta. %1</translation></message>
+<message><source>A table is expected here. Write [%1] with its keys below, or { key = value }.</source>
+    <translation>Qui serve una tabella. Scrivere [%1] con le chiavi sotto, oppure { chiave = valore }.</translation></message>
 <message><source>The point %1 is outside the plate. Choose one inside.</source>
     <translation>Il punto %1 è fuori dalla piastra. Sceglierne uno interno.</translation></message>
 <message><source>The line does not cross the plate. Give its two ends in mm.</source>
@@ -3157,8 +3265,14 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>Non esiste il grafico "%1". %2</translation></message>
 <message><source>A study gives a report, a table or a plot: pdf, html, csv, tsv, xlsx, png or svg. For anything else choose one of its runs, such as runs/0001.</source>
     <translation>Uno studio dà un rapporto, una tabella o un grafico: pdf, html, csv, tsv, xlsx, png o svg. Per il resto scegliere uno dei suoi calcoli, come runs/0001.</translation></message>
-<message><source>The logo cannot be read. Save it as a PNG or JPEG image.</source>
-    <translation>Impossibile leggere il logo. Salvarlo come immagine PNG o JPEG.</translation></message>
+<message><source>The image cannot be read. Save it as a JPEG or PNG file of at most 30 megapixels.</source>
+    <translation>Impossibile leggere l'immagine. Salvarla come file JPEG o PNG di al massimo 30 megapixel.</translation></message>
+<message><source>The photograph has lost its marks. Lay it under the result again, or delete this file.</source>
+    <translation>La fotografia ha perso i suoi segni. Rimetterla sotto il risultato, o eliminare questo file.</translation></message>
+<message><source>The photograph cannot be saved, since Qt's plugin for JPEG is missing. Install Qt again.</source>
+    <translation>Impossibile salvare la fotografia, perché manca il plugin JPEG di Qt. Reinstallare Qt.</translation></message>
+<message><source>The file cannot be deleted (%1). Check its permissions.</source>
+    <translation>Impossibile eliminare il file (%1). Controllare i permessi.</translation></message>
 <message><source>"%1" cannot name a parameter. Use letters, digits and _, with no digit first, and not t, pi, deg or a function such as sin.</source>
     <translation>"%1" non può essere il nome di un parametro. Usare lettere, cifre e _, senza una cifra iniziale, e non t, pi, deg o una funzione come sin.</translation></message>
 <message><source>%1: moved by up to %2 mm.</source>
@@ -3217,12 +3331,8 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>%1 e al massimo %2</translation></message>
 <message><source>%1 and below %2</source>
     <translation>%1 e minore di %2</translation></message>
-<message><source>This key is unknown. %1</source>
-    <translation>Questa chiave è sconosciuta. %1</translation></message>
 <message><source>This key is missing. Add it.</source>
     <translation>Manca questa chiave. Aggiungerla.</translation></message>
-<message><source>A table is expected here. Write [%1] with its keys below, or { key = value }.</source>
-    <translation>Qui serve una tabella. Scrivere [%1] con le chiavi sotto, oppure { chiave = valore }.</translation></message>
 <message><source>Text is expected here. Put it in double quotes.</source>
     <translation>Qui serve del testo. Metterlo tra virgolette doppie.</translation></message>
 <message><source>A list of ids is expected here, such as ["left", "top"].</source>
@@ -3975,8 +4085,6 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>Questa cartella non contiene risultati.</translation></message>
 <message><source>A run is writing to this folder. Stop it first.</source>
     <translation>Un calcolo sta scrivendo in questa cartella. Occorre prima fermarlo.</translation></message>
-<message><source>The file cannot be deleted (%1). Check its permissions.</source>
-    <translation>Impossibile eliminare il file (%1). Controllare i permessi.</translation></message>
 <message><source>Another run is writing to this folder. Wait for it, or choose another folder.</source>
     <translation>Un altro calcolo sta scrivendo in questa cartella. Attendere, o sceglierne un'altra.</translation></message>
 <message><source>Some of the earlier results are missing. Run the case again from its start.</source>
@@ -4073,8 +4181,6 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>La sua temperatura non è mai cambiata e non ha subito tensioni, quindi il calcolo non ne dice nulla. Controllare le sue condizioni.</translation></message>
 <message><source>With ℓ above %1 mm, cracks are smeared too widely to be found or placed.</source>
     <translation>Con ℓ oltre %1 mm le cricche sono troppo diffuse per essere trovate o localizzate.</translation></message>
-<message><source>With scatter, this run is one plate of many. An assessment gives the odds.</source>
-    <translation>Con la dispersione, questo calcolo è una piastra fra tante. Una valutazione dà le probabilità.</translation></message>
 <message><source>The run has not reached its end, so this holds only up to %1 s.</source>
     <translation>Il calcolo non è arrivato alla fine, quindi ciò vale solo fino a %1 s.</translation></message>
 <message><source>The first crack starts at %1 s, at (%2) mm.</source>
@@ -4333,6 +4439,14 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>Viste</translation></message>
 <message><source>Views of the plate side by side: %1</source>
     <translation>Viste della piastra affiancate: %1</translation></message>
+<message><source>3D</source>
+    <translation>3D</translation></message>
+<message><source>Show the first view at the plate's thickness. Drag to turn it, and drag with Shift to move it.</source>
+    <translation>Mostra la prima vista con lo spessore della piastra. Trascinare per ruotarla, e con Maiusc per spostarla.</translation></message>
+<message><source>Cracks opened by</source>
+    <translation>Fattore di apertura delle cricche</translation></message>
+<message><source>How many times wider the cracks are drawn. All movements of the plate grow with them.</source>
+    <translation>Quante volte più larghe sono disegnate le cricche. Tutti gli spostamenti della piastra crescono con esse.</translation></message>
 <message><source>Show</source>
     <translation>Mostra</translation></message>
 <message><source>&amp;Throttling path</source>
@@ -4365,8 +4479,8 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>Fattore; 0 ne sceglie uno</translation></message>
 <message><source>Draw with &amp;OpenGL</source>
     <translation>Disegna con &amp;OpenGL</translation></message>
-<message><source>Faster for large meshes, if there is a graphics card with a driver for OpenGL 3.2</source>
-    <translation>Più veloce per mesh grandi, se c'è una scheda grafica con driver per OpenGL 3.2</translation></message>
+<message><source>It needs OpenGL 3.2. Switch it off if the views flicker or stay empty.</source>
+    <translation>Richiede OpenGL 3.2. Disattivarlo se le viste sfarfallano o restano vuote.</translation></message>
 <message><source>Probe</source>
     <translation>Sonda</translation></message>
 <message><source>Plot a field at points against time</source>
@@ -4527,5 +4641,89 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>In questo caso la plasticità è disattivata, quindi un calcolo non usa questi valori.</translation></message>
 <message><source>No run of this study has finished. Continue it first.</source>
     <translation>Nessun calcolo di questo studio è terminato. Prima continuarlo.</translation></message>
+<message><source>The paper's refractory (illustrative)</source>
+    <translation>Il refrattario dell'articolo (illustrativo)</translation></message>
+<message><source>Illustrative values from Fiore and Piccolroaz, arXiv 2411.12346. They are not the data of a product, and the tensile strength is made up.</source>
+    <translation>Valori illustrativi da Fiore e Piccolroaz, arXiv 2411.12346. Non sono i dati di un prodotto, e la resistenza a trazione è inventata.</translation></message>
+<message><source>Slide gate plate, printed values</source>
+    <translation>Piastra a cassetto, valori pubblicati</translation></message>
+<message><source>Half a slide gate plate as molten steel starts to flow, with the material values printed by Fiore and Piccolroaz (arXiv 2411.12346). The end widths and the pinned faces are our own choice. One crack forms, much later than in the paper.</source>
+    <translation>Mezza piastra a cassetto all'inizio della colata, con i valori del materiale pubblicati da Fiore e Piccolroaz (arXiv 2411.12346). Le larghezze delle estremità e le facce bloccate sono una nostra scelta. Si forma una cricca, molto più tardi che nell'articolo.</translation></message>
+<message><source>Illustrative values from Fiore and Piccolroaz, arXiv 2411.12346</source>
+    <translation>Valori illustrativi da Fiore e Piccolroaz, arXiv 2411.12346</translation></message>
+<message><source>Slide gate plate in service (illustrative)</source>
+    <translation>Piastra a cassetto in esercizio (illustrativa)</translation></message>
+<message><source>The three-crack plate with a steel band, a spring clamp against a stop, an insert ring and a preheat. It shows how to set these up. The mounting, the insert's material and the phases are made-up figures, not those of a real gate.</source>
+    <translation>La piastra a tre cricche con una fascia d'acciaio, un morsetto a molla contro una battuta, un inserto e un preriscaldo. Mostra come impostarli. Il montaggio, il materiale dell'inserto e le fasi sono valori inventati, non quelli di un cassetto reale.</translation></message>
+<message><source>Illustrative values from Fiore and Piccolroaz, arXiv 2411.12346, with 0.6 of their fracture energy</source>
+    <translation>Valori illustrativi da Fiore e Piccolroaz, arXiv 2411.12346, con 0,6 volte la loro energia di frattura</translation></message>
+<message><source>Illustrative: the plate's material with a third of its conductivity</source>
+    <translation>Illustrativo: il materiale della piastra con un terzo della sua conducibilità</translation></message>
+<message><source>Refractory slide gate plate (illustrative)</source>
+    <translation>Piastra a cassetto refrattaria (illustrativa)</translation></message>
+<message><source>The whole plate in its steel band and spring clamp, for the first two minutes of casting. The material is the paper's. Its tensile strength of 9 MPa and the mounting are illustrative: put in your own. The strength is scattered at random, so one run is one plate of many.</source>
+    <translation>L'intera piastra nella sua fascia d'acciaio e nel morsetto a molla, nei primi due minuti di colata. Il materiale è quello dell'articolo. La resistenza a trazione di 9 MPa e il montaggio sono illustrativi: inserire i propri. La resistenza è dispersa a caso, quindi un calcolo è una piastra fra tante.</translation></message>
+<message><source>Illustrative values from Fiore and Piccolroaz, arXiv 2411.12346. A tensile strength of 9 MPa is made up.</source>
+    <translation>Valori illustrativi da Fiore e Piccolroaz, arXiv 2411.12346. La resistenza a trazione di 9 MPa è inventata.</translation></message>
+<message><source>Slide gate plate, three cracks (calibrated)</source>
+    <translation>Piastra a cassetto, tre cricche (calibrata)</translation></message>
+<message><source>Half a slide gate plate as molten steel starts to flow. The length scale, the fracture energy and crack closure are calibrated to give the first-crack time and the pattern of Fiore and Piccolroaz (arXiv 2411.12346); they are not the printed values.</source>
+    <translation>Mezza piastra a cassetto all'inizio della colata. La lunghezza caratteristica, l'energia di frattura e la chiusura delle cricche sono calibrate per dare il tempo della prima cricca e il quadro di Fiore e Piccolroaz (arXiv 2411.12346); non sono i valori pubblicati.</translation></message>
+<message><source>Ceramic strip quenched in water</source>
+    <translation>Striscia ceramica temprata in acqua</translation></message>
+<message><source>Half a free strip, cooled from 300 to 20 °C at its edges. A row of parallel cracks starts, and the short ones stop.</source>
+    <translation>Mezza striscia libera, raffreddata ai bordi da 300 a 20 °C. Nasce una fila di cricche parallele, e quelle corte si arrestano.</translation></message>
+<message><source>Bar pulled until it breaks</source>
+    <translation>Barra tesa fino a rottura</translation></message>
+<message><source>A bar of the cohesive model with a slight waist, which chooses the place of its crack. The stress peaks at the tensile strength, and the work to break it is the fracture energy.</source>
+    <translation>Una barra del modello coesivo con una lieve strizione, che decide dove nasce la cricca. La tensione culmina alla resistenza a trazione, e il lavoro per romperla è l'energia di frattura.</translation></message>
+<message><source>Free disc heated at its bore</source>
+    <translation>Disco libero scaldato al foro</translation></message>
+<message><source>The plate's material and bore, with no scatter. The heated layer is at first thinner than a triangle, and is in compression. Damage must wait for the ring of tension round it.</source>
+    <translation>Il materiale e il foro della piastra, senza dispersione. Lo strato caldo è dapprima più sottile di un triangolo, ed è compresso. Il danno deve attendere l'anello di trazione che lo circonda.</translation></message>
+<message><source>Free ring with a hot bore</source>
+    <translation>Anello libero con foro caldo</translation></message>
+<message><source>Steady conduction, with E α ΔT = 100 MPa. The hoop stress is −61.1986 MPa at the bore and 38.8014 MPa outside.</source>
+    <translation>Conduzione stazionaria, con E α ΔT = 100 MPa. La tensione circonferenziale è −61,1986 MPa al foro e 38,8014 MPa all'esterno.</translation></message>
+<message><source>Heat balance of an insulated block</source>
+    <translation>Bilancio termico di un blocco isolato</translation></message>
+<message><source>A known flux enters one edge of a block whose properties change with temperature. All 600 kJ per m must be found in it at the end.</source>
+    <translation>Un flusso noto entra da un bordo di un blocco le cui proprietà variano con la temperatura. Alla fine vi si devono ritrovare tutti i 600 kJ per m.</translation></message>
+<message><source>Miehe 2010: notched square in shear</source>
+    <translation>Miehe 2010: quadrato intagliato a taglio</translation></message>
+<message><source>The force peaks at 531 N per mm of thickness, and the crack curves to the lower right. Time only counts the steps, of 0.02 µm near the peak.</source>
+    <translation>La forza culmina a 531 N per mm di spessore, e la cricca curva in basso a destra. Il tempo conta solo i passi, di 0,02 µm presso il picco.</translation></message>
+<message><source>Miehe 2010: notched square in tension</source>
+    <translation>Miehe 2010: quadrato intagliato a trazione</translation></message>
+<message><source>The force peaks at 701 N per mm of thickness, at 5.55 µm. Time only counts the steps, of 0.02 µm near the peak.</source>
+    <translation>La forza culmina a 701 N per mm di spessore, a 5,55 µm. Il tempo conta solo i passi, di 0,02 µm presso il picco.</translation></message>
+<message><source>NAFEMS LE1: elliptic membrane</source>
+    <translation>NAFEMS LE1: membrana ellittica</translation></message>
+<message><source>The outer edge is pulled with 10 MPa. At (2000, 0) the stress along y is 92.7 MPa.</source>
+    <translation>Il bordo esterno è teso con 10 MPa. In (2000; 0) la tensione lungo y è 92,7 MPa.</translation></message>
+<message><source>NAFEMS T3: transient heat in a bar</source>
+    <translation>NAFEMS T3: calore transitorio in una barra</translation></message>
+<message><source>One end follows a sine. At 32 s the temperature 20 mm from that end is 36.6 °C.</source>
+    <translation>Un'estremità segue una sinusoide. A 32 s la temperatura a 20 mm da essa è 36,6 °C.</translation></message>
+<message><source>NAFEMS T4: steady heat with convection</source>
+    <translation>NAFEMS T4: calore stazionario con convezione</translation></message>
+<message><source>On the cooled long edge, 200 mm from the hot edge, the temperature is 18.25 °C.</source>
+    <translation>Sul bordo lungo raffreddato, a 200 mm dal bordo caldo, la temperatura è 18,25 °C.</translation></message>
+<message><source>Notched concrete beam in three-point bending</source>
+    <translation>Trave di calcestruzzo intagliata in flessione su tre punti</translation></message>
+<message><source>A beam with a span of 450 mm, 100 mm deep and thick, and a notch of 5 × 50 mm. Measured peaks lie between 1240 and 1568 N.</source>
+    <translation>Una trave con luce di 450 mm, alta e spessa 100 mm, con un intaglio di 5 × 50 mm. I picchi misurati stanno fra 1240 e 1568 N.</translation></message>
+<message><source>Concrete beam with a notch off its centre</source>
+    <translation>Trave di calcestruzzo con intaglio fuori centro</translation></message>
+<message><source>The beam of García-Álvarez, Gettu and Carol (2012): 250 × 80 × 50 mm, with a span of 200 mm and a notch 20 mm deep, 50 mm from the centre. Measured peaks lie between 4894 and 5405 N. The notch's width of 2 mm is our choice.</source>
+    <translation>La trave di García-Álvarez, Gettu e Carol (2012): 250 × 80 × 50 mm, con luce di 200 mm e un intaglio profondo 20 mm, a 50 mm dal centro. I picchi misurati stanno fra 4894 e 5405 N. La larghezza dell'intaglio, 2 mm, è una nostra scelta.</translation></message>
+<message><source>Crack along a compression</source>
+    <translation>Cricca lungo una compressione</translation></message>
+<message><source>A notched block is split, under a compression that keeps the crack straight, and let shut. The compression then rises to 100 MPa, under which the crack must not grow.</source>
+    <translation>Un blocco intagliato è spaccato, sotto una compressione che tiene dritta la cricca, e lasciato richiudere. La compressione sale poi a 100 MPa, e la cricca non deve crescere.</translation></message>
+<message><source>Uniform bar pulled past its strength</source>
+    <translation>Barra uniforme tesa oltre la sua resistenza</translation></message>
+<message><source>The bar is too short to localise before the peak, so the stress peaks at the AT2 strength, 40.14 MPa.</source>
+    <translation>La barra è troppo corta per localizzare prima del picco, quindi la tensione culmina alla resistenza AT2, 40,14 MPa.</translation></message>
 </context>
 </TS>

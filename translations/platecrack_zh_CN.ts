@@ -3,6 +3,40 @@
 <TS version="2.1" language="zh_CN" sourcelanguage="en">
 <extra-origin>Model-translated. No native speaker has reviewed it.</extra-origin>
 <context><name>PlateCrack</name>
+<message><source>The material is illustrative, so this says nothing about a real plate.</source>
+    <translation>材料仅为示例，因此这不代表真实的板。</translation></message>
+<message><source>Still illustrative, wholly or in part: %1.</source>
+    <translation>仍全部或部分为示例值：%1。</translation></message>
+<message><source>Entered, with no test named: %1.</source>
+    <translation>手动输入，未注明试验：%1。</translation></message>
+<message><source>Measured: %1.</source>
+    <translation>实测：%1。</translation></message>
+<message><source>Derived from tests: %1.</source>
+    <translation>由试验推算：%1。</translation></message>
+<message><source>Fine: a finer mesh and shorter steps than Standard.</source>
+    <translation>精细：网格比标准更细，步长更短。</translation></message>
+<message><source>Standard: the usual mesh and steps for a result.</source>
+    <translation>标准：得出结果所用的常规网格和步长。</translation></message>
+<message><source>Material</source>
+    <translation>材料</translation></message>
+<message><source>Quality</source>
+    <translation>质量</translation></message>
+<message><source>Scatter</source>
+    <translation>离散性</translation></message>
+<message><source>With scatter, this run is one plate of many. An assessment gives the odds.</source>
+    <translation>存在离散时，本次计算只是众多板中的一块。评估可给出几率。</translation></message>
+<message><source>Duration</source>
+    <translation>时长</translation></message>
+<message><source>The run covers %1 s, and says nothing of what happens later.</source>
+    <translation>本次计算涵盖 %1 s，不反映此后的情况。</translation></message>
+<message><source>Limits</source>
+    <translation>局限</translation></message>
+<message><source>Warnings</source>
+    <translation>警告</translation></message>
+<message><source>The run gave warnings, which follow this table.</source>
+    <translation>本次计算有警告，列于本表之后。</translation></message>
+<message><source>What this rests on</source>
+    <translation>结论的依据</translation></message>
 <message><source>%1 at %2</source>
     <translation>%2 时 %1</translation></message>
 <message><source>Name</source>
@@ -15,8 +49,6 @@
     <translation>数值</translation></message>
 <message><source>%1: %2</source>
     <translation>%1：%2</translation></message>
-<message><source>Linear</source>
-    <translation>线性</translation></message>
 <message><source>The plate and its conditions</source>
     <translation>板及其边界条件</translation></message>
 <message><source>The plate measures %1 × %2 mm. Dimensions are in mm.</source>
@@ -37,6 +69,16 @@
     <translation>无法写入 %1（%2）。请检查磁盘空间，并确认 ffmpeg 带有 libx264。</translation></message>
 <message><source>ffmpeg stopped</source>
     <translation>ffmpeg 已停止</translation></message>
+<message><source>Plate and cracks</source>
+    <translation>板与裂纹</translation></message>
+<message><source>°C</source>
+    <translation>°C</translation></message>
+<message><source>The plate in its mounting. It glows where it is hot, and a crack is drawn the wider, the more it gapes.</source>
+    <translation>安装状态下的板。高温处发光，裂纹张开越大，画得越宽。</translation></message>
+<message><source>Cracks on the photograph</source>
+    <translation>照片上的裂纹</translation></message>
+<message><source>The computed cracks, over a photograph of a used plate.</source>
+    <translation>计算得到的裂纹，叠加在用后板的照片上。</translation></message>
 <message><source>MPa</source>
     <translation>MPa</translation></message>
 <message><source>Damage</source>
@@ -49,8 +91,6 @@
     <translation>压溃产生的永久应变，随时间累积。</translation></message>
 <message><source>Temperature</source>
     <translation>温度</translation></message>
-<message><source>°C</source>
-    <translation>°C</translation></message>
 <message><source>The temperature of the plate.</source>
     <translation>板的温度。</translation></message>
 <message><source>Crack load</source>
@@ -99,14 +139,24 @@
     <translation>P%1</translation></message>
 <message><source>%1 mm</source>
     <translation>%1 mm</translation></message>
+<message><source>Cracks and movements × %1.</source>
+    <translation>裂纹和位移 × %1。</translation></message>
 <message><source>Deformed × %1.</source>
     <translation>变形放大 %1 倍。</translation></message>
+<message><source>The case has no thickness; %1 mm is drawn.</source>
+    <translation>算例未给出厚度，按 %1 mm 绘制。</translation></message>
+<message><source>Pink: the computed cracks.</source>
+    <translation>粉色：计算得到的裂纹。</translation></message>
+<message><source>The widest line is an opening of %1 mm.</source>
+    <translation>最宽的线表示张开 %1 mm。</translation></message>
 <message><source>White arms: tension; blue: compression.</source>
     <translation>白线：拉；蓝线：压。</translation></message>
 <message><source>Isotherms every %1 K.</source>
     <translation>等温线间隔 %1 K。</translation></message>
 <message><source>Dashed: the throttling path.</source>
     <translation>虚线：节流路径。</translation></message>
+<message><source>Blocks: what holds the plate.</source>
+    <translation>方块：板的支承。</translation></message>
 <message><source>%1 at the probes</source>
     <translation>探针处的%1</translation></message>
 <message><source>Time (s)</source>
@@ -121,6 +171,32 @@
     <translation>距离 (mm)</translation></message>
 <message><source>The line does not cross the plate.</source>
     <translation>该线未穿过板。</translation></message>
+<message><source>At the end of the run</source>
+    <translation>计算结束时</translation></message>
+<message><source>Closest to cracking</source>
+    <translation>最接近开裂的时刻</translation></message>
+<message><source>Just before the first crack</source>
+    <translation>首条裂纹出现前</translation></message>
+<message><source>Crack %1 has formed</source>
+    <translation>裂纹 %1 已形成</translation></message>
+<message><source>Cracks %1 have formed</source>
+    <translation>裂纹 %1 已形成</translation></message>
+<message><source>At the end</source>
+    <translation>结束时</translation></message>
+<message><source>Play the run</source>
+    <translation>播放计算过程</translation></message>
+<message><source>The photograph was shifted, turned and scaled to three marks, which it meets within %1 mm.</source>
+    <translation>照片已按三个标记平移、旋转和缩放，偏差不超过 %1 mm。</translation></message>
+<message><source>That is a poor fit, so do not compare places closely.</source>
+    <translation>吻合较差，请勿精确比较位置。</translation></message>
+<message><source>With scatter, expect cracks of the same kind and reach, but not in the same places.</source>
+    <translation>有离散性时，裂纹的类型和范围应相近，但位置不会相同。</translation></message>
+<message><source>Comparison with a used plate</source>
+    <translation>与用后板的对比</translation></message>
+<message><source>Fields at the moments that matter</source>
+    <translation>关键时刻的场</translation></message>
+<message><source>A chosen view</source>
+    <translation>所选视图</translation></message>
 <message><source>Energy</source>
     <translation>能量</translation></message>
 <message><source>J/m</source>
@@ -161,6 +237,140 @@
     <translation>断裂能在各处的波动不超过此值。</translation></message>
 <message><source>J/m²</source>
     <translation>J/m²</translation></message>
+<message><source>Longest step</source>
+    <translation>最大步长</translation></message>
+<message><source>Shorten steps where needed</source>
+    <translation>必要时缩短步长</translation></message>
+<message><source>Timing of a crack</source>
+    <translation>起裂时间精度</translation></message>
+<message><source>Store every step</source>
+    <translation>保存每一步</translation></message>
+<message><source>Starting temperature</source>
+    <translation>初始温度</translation></message>
+<message><source>Heat flow</source>
+    <translation>传热</translation></message>
+<message><source>Stress</source>
+    <translation>应力</translation></message>
+<message><source>Crushing (plasticity)</source>
+    <translation>压溃（塑性）</translation></message>
+<message><source>Cracking</source>
+    <translation>开裂</translation></message>
+<message><source>Steady heat</source>
+    <translation>稳态传热</translation></message>
+<message><source>Heat across cracks</source>
+    <translation>跨裂纹传热</translation></message>
+<message><source>Body</source>
+    <translation>物体</translation></message>
+<message><source>Most iterations</source>
+    <translation>最大迭代次数</translation></message>
+<message><source>Size of patches</source>
+    <translation>斑块尺寸</translation></message>
+<message><source>Seed</source>
+    <translation>种子</translation></message>
+<message><source>Length scale ℓ</source>
+    <translation>长度尺度 ℓ</translation></message>
+<message><source>Young's modulus</source>
+    <translation>杨氏模量</translation></message>
+<message><source>Expansion</source>
+    <translation>膨胀系数</translation></message>
+<message><source>Mounted at</source>
+    <translation>装配温度</translation></message>
+<message><source>Heat transfer</source>
+    <translation>换热系数</translation></message>
+<message><source>Heat flux</source>
+    <translation>热流密度</translation></message>
+<message><source>Along x</source>
+    <translation>沿 x</translation></message>
+<message><source>Along y</source>
+    <translation>沿 y</translation></message>
+<message><source>Position</source>
+    <translation>位置</translation></message>
+<message><source>Largest</source>
+    <translation>最大</translation></message>
+<message><source>At heated edges</source>
+    <translation>受热边处</translation></message>
+<message><source>Factor on all</source>
+    <translation>整体系数</translation></message>
+<message><source>Refine where damage grows</source>
+    <translation>在损伤增长处加密</translation></message>
+<message><source>Size in a crack</source>
+    <translation>裂纹处尺寸</translation></message>
+<message><source>Star-convex γ*</source>
+    <translation>星凸 γ*</translation></message>
+<message><source>Principal stress ζ</source>
+    <translation>主应力 ζ</translation></message>
+<message><source>Poisson's ratio</source>
+    <translation>泊松比</translation></message>
+<message><source>Stress-free at</source>
+    <translation>无应力温度</translation></message>
+<message><source>Crushing pc</source>
+    <translation>压溃压力 pc</translation></message>
+<message><source>Cohesion c</source>
+    <translation>黏聚力 c</translation></message>
+<message><source>Friction M</source>
+    <translation>摩擦 M</translation></message>
+<message><source>Cap m</source>
+    <translation>帽盖 m</translation></message>
+<message><source>Distortion α</source>
+    <translation>畸变 α</translation></message>
+<message><source>Shape β</source>
+    <translation>形状 β</translation></message>
+<message><source>Corners γ</source>
+    <translation>棱角 γ</translation></message>
+<message><source>Modulus χ</source>
+    <translation>模量 χ</translation></message>
+<message><source>Saturation δ</source>
+    <translation>饱和 δ</translation></message>
+<message><source>Fluidity η₀</source>
+    <translation>流动性 η₀</translation></message>
+<message><source>Reference p</source>
+    <translation>参考压力 p</translation></message>
+<message><source>Delay τ</source>
+    <translation>延迟 τ</translation></message>
+<message><source>Title</source>
+    <translation>标题</translation></message>
+<message><source>Notes</source>
+    <translation>备注</translation></message>
+<message><source>Source</source>
+    <translation>来源</translation></message>
+<message><source>Thin (plane stress)</source>
+    <translation>薄（平面应力）</translation></message>
+<message><source>Long (plane strain)</source>
+    <translation>长（平面应变）</translation></message>
+<message><source>Backward Euler</source>
+    <translation>向后欧拉法</translation></message>
+<message><source>Trapezoidal</source>
+    <translation>梯形法</translation></message>
+<message><source>Standard</source>
+    <translation>标准</translation></message>
+<message><source>Draft</source>
+    <translation>草稿</translation></message>
+<message><source>Fine</source>
+    <translation>精细</translation></message>
+<message><source>Frontal</source>
+    <translation>波前法</translation></message>
+<message><source>CHOLMOD</source>
+    <translation>CHOLMOD</translation></message>
+<message><source>Cohesive (measured strength)</source>
+    <translation>内聚力（实测强度）</translation></message>
+<message><source>The paper's model, AT2</source>
+    <translation>论文模型，AT2</translation></message>
+<message><source>The paper's model, AT1</source>
+    <translation>论文模型，AT1</translation></message>
+<message><source>Cornelissen</source>
+    <translation>Cornelissen</translation></message>
+<message><source>Linear</source>
+    <translation>线性</translation></message>
+<message><source>Spectral</source>
+    <translation>谱分解</translation></message>
+<message><source>Volumetric-deviatoric</source>
+    <translation>体积-偏量分解</translation></message>
+<message><source>Star-convex</source>
+    <translation>星凸</translation></message>
+<message><source>No tension</source>
+    <translation>无拉伸</translation></message>
+<message><source>Principal stress</source>
+    <translation>主应力</translation></message>
 <message><source>conditions</source>
     <translation>边界条件</translation></message>
 <message><source>sketch</source>
@@ -201,10 +411,6 @@
     <translation>接触</translation></message>
 <message><source>clamp</source>
     <translation>压紧器</translation></message>
-<message><source>film coefficient</source>
-    <translation>换热系数</translation></message>
-<message><source>flux</source>
-    <translation>热流密度</translation></message>
 <message><source>gap</source>
     <translation>间隙</translation></message>
 <message><source>preload</source>
@@ -221,14 +427,8 @@
     <translation>厚度</translation></message>
 <message><source>band</source>
     <translation>钢箍</translation></message>
-<message><source>young modulus</source>
-    <translation>杨氏模量</translation></message>
-<message><source>thermal expansion</source>
-    <translation>热膨胀系数</translation></message>
 <message><source>yield stress</source>
     <translation>屈服应力</translation></message>
-<message><source>mounting temperature</source>
-    <translation>装配温度</translation></message>
 <message><source>interference</source>
     <translation>过盈量</translation></message>
 <message><source>regions</source>
@@ -261,60 +461,22 @@
     <translation>网格</translation></message>
 <message><source>solver</source>
     <translation>求解器</translation></message>
-<message><source>enabled</source>
-    <translation>启用</translation></message>
-<message><source>steady</source>
-    <translation>稳态</translation></message>
-<message><source>initial temperature</source>
-    <translation>初始温度</translation></message>
-<message><source>crack conductance</source>
-    <translation>裂纹热导</translation></message>
-<message><source>plane</source>
-    <translation>平面假设</translation></message>
 <message><source>flow rule</source>
     <translation>流动法则</translation></message>
-<message><source>length scale</source>
-    <translation>长度尺度</translation></message>
 <message><source>crack closure</source>
     <translation>裂纹闭合</translation></message>
 <message><source>model</source>
     <translation>模型</translation></message>
 <message><source>driving force</source>
     <translation>驱动力</translation></message>
-<message><source>star convex gamma</source>
-    <translation>星凸 γ</translation></message>
-<message><source>principal stress zeta</source>
-    <translation>主应力 ζ</translation></message>
 <message><source>critical stress</source>
     <translation>临界应力</translation></message>
 <message><source>softening</source>
     <translation>软化</translation></message>
-<message><source>strength scatter</source>
-    <translation>强度离散</translation></message>
-<message><source>scatter</source>
-    <translation>离散幅度</translation></message>
-<message><source>scatter length</source>
-    <translation>离散相关长度</translation></message>
-<message><source>scatter seed</source>
-    <translation>离散种子</translation></message>
-<message><source>end</source>
-    <translation>结束</translation></message>
-<message><source>max step</source>
-    <translation>最大步长</translation></message>
 <message><source>first step</source>
     <translation>首步步长</translation></message>
 <message><source>temperature error</source>
     <translation>温度误差</translation></message>
-<message><source>crack resolution</source>
-    <translation>裂纹时间分辨率</translation></message>
-<message><source>adaptive</source>
-    <translation>自适应</translation></message>
-<message><source>store all steps</source>
-    <translation>保存所有步</translation></message>
-<message><source>max size</source>
-    <translation>最大尺寸</translation></message>
-<message><source>heated edge size</source>
-    <translation>受热边尺寸</translation></message>
 <message><source>zones</source>
     <translation>分区</translation></message>
 <message><source>size</source>
@@ -327,26 +489,16 @@
     <translation>终点</translation></message>
 <message><source>growth</source>
     <translation>增长率</translation></message>
-<message><source>size factor</source>
-    <translation>尺寸系数</translation></message>
-<message><source>crack size ratio</source>
-    <translation>裂纹处尺寸比</translation></message>
 <message><source>quality</source>
     <translation>质量</translation></message>
 <message><source>damage tolerance</source>
     <translation>损伤容差</translation></message>
 <message><source>energy tolerance</source>
     <translation>能量容差</translation></message>
-<message><source>max iterations</source>
-    <translation>最大迭代次数</translation></message>
 <message><source>linear solver</source>
     <translation>线性求解器</translation></message>
-<message><source>poisson ratio</source>
-    <translation>泊松比</translation></message>
 <message><source>density</source>
     <translation>密度</translation></message>
-<message><source>stress free temperature</source>
-    <translation>无应力温度</translation></message>
 <message><source>conductivity</source>
     <translation>导热系数</translation></message>
 <message><source>specific heat</source>
@@ -361,56 +513,86 @@
     <translation>力</translation></message>
 <message><source>band stress</source>
     <translation>钢箍应力</translation></message>
-<message><source>slide gate plate</source>
-    <translation>滑板</translation></message>
-<message><source>slide gate plate in service</source>
-    <translation>服役中的滑板</translation></message>
-<message><source>slide gate plate refractory</source>
-    <translation>耐火滑板</translation></message>
-<message><source>slide gate plate three cracks</source>
-    <translation>三裂纹滑板</translation></message>
 <message><source>verification</source>
     <translation>验证</translation></message>
+<message><source>yield</source>
+    <translation>屈服</translation></message>
+<message><source>flow</source>
+    <translation>流动</translation></message>
+<message><source>circles</source>
+    <translation>圆</translation></message>
+<message><source>fillets</source>
+    <translation>圆角</translation></message>
+<message><source>centre</source>
+    <translation>圆心</translation></message>
+<message><source>corner</source>
+    <translation>角点</translation></message>
+<message><source>length</source>
+    <translation>长度</translation></message>
+<message><source>half width</source>
+    <translation>半宽</translation></message>
+<message><source>bore x</source>
+    <translation>铸孔位置</translation></message>
+<message><source>bore radius</source>
+    <translation>铸孔半径</translation></message>
+<message><source>short end half width</source>
+    <translation>短端半宽</translation></message>
+<message><source>long end half width</source>
+    <translation>长端半宽</translation></message>
+<message><source>short slope</source>
+    <translation>短端斜角</translation></message>
+<message><source>long slope</source>
+    <translation>长端斜角</translation></message>
+<message><source>corner radius</source>
+    <translation>端部圆角半径</translation></message>
+<message><source>shoulder radius</source>
+    <translation>肩部圆角半径</translation></message>
+<message><source>insert radius</source>
+    <translation>镶嵌环半径</translation></message>
+<message><source>steel temperature</source>
+    <translation>钢水温度</translation></message>
+<message><source>room temperature</source>
+    <translation>室温</translation></message>
+<message><source>band temperature</source>
+    <translation>钢箍温度</translation></message>
+<message><source>burner temperature</source>
+    <translation>烧嘴温度</translation></message>
+<message><source>clamp preload</source>
+    <translation>压紧器预紧力</translation></message>
+<message><source>steel</source>
+    <translation>钢水</translation></message>
+<message><source>air</source>
+    <translation>空气</translation></message>
+<message><source>burner</source>
+    <translation>烧嘴</translation></message>
+<message><source>frame</source>
+    <translation>框架</translation></message>
+<message><source>jaw</source>
+    <translation>夹爪</translation></message>
+<message><source>stop</source>
+    <translation>挡块</translation></message>
+<message><source>mirror</source>
+    <translation>镜像</translation></message>
+<message><source>axis</source>
+    <translation>轴线</translation></message>
+<message><source>outer</source>
+    <translation>外缘</translation></message>
+<message><source>insert</source>
+    <translation>镶嵌环</translation></message>
+<message><source>refractory</source>
+    <translation>耐火材料</translation></message>
+<message><source>preheat</source>
+    <translation>预热</translation></message>
+<message><source>cast</source>
+    <translation>浇注</translation></message>
+<message><source>cool</source>
+    <translation>冷却</translation></message>
+<message><source>Resolution ℓ</source>
+    <translation>分辨率 ℓ</translation></message>
 <message><source>Name and note</source>
     <translation>名称与备注</translation></message>
 <message><source>Note</source>
     <translation>备注</translation></message>
-<message><source>The model and its limits</source>
-    <translation>模型及其局限</translation></message>
-<message><source>Heat flow, stress, crushing and phase-field cracking are solved together by finite elements, after Fiore and Piccolroaz (arXiv 2411.12346).</source>
-    <translation>传热、应力、压溃和相场断裂用有限元耦合求解，依据 Fiore 和 Piccolroaz（arXiv 2411.12346）。</translation></message>
-<message><source>The plate is two-dimensional: nothing varies through its thickness.</source>
-    <translation>板是二维的：沿厚度方向没有变化。</translation></message>
-<message><source>The faces of the plate lose no heat.</source>
-    <translation>板面不散热。</translation></message>
-<message><source>Cracks conduct heat like sound material.</source>
-    <translation>裂纹的导热与完好材料相同。</translation></message>
-<message><source>A fixed edge is rigid and can pull. The stress at its ends is overstated.</source>
-    <translation>固定边是刚性的且可受拉，其端部应力被高估。</translation></message>
-<message><source>Contacts and clamps have no friction.</source>
-    <translation>接触和压紧器没有摩擦。</translation></message>
-<message><source>The band has no friction, stores no heat, and is as warm as the edge under it.</source>
-    <translation>钢箍没有摩擦、不蓄热，温度与其所贴的边相同。</translation></message>
-<message><source>Regions are bonded to the plate, and share its length scale.</source>
-    <translation>各区域与板粘结，并共用其长度尺度。</translation></message>
-<message><source>A symmetry line forces a symmetric pattern, which a real plate need not have.</source>
-    <translation>对称线迫使裂纹形态对称，而真实的板未必如此。</translation></message>
-<message><source>Made by PlateCrack %1 from the run "%2", which was computed by %3.</source>
-    <translation>由 PlateCrack %1 根据计算“%2”生成，该计算由 %3 完成。</translation></message>
-<message><source>Cracking was not computed in this run.</source>
-    <translation>本次计算未考虑开裂。</translation></message>
-<message><source>Cracks follow Wu's cohesive model, in which ℓ is only a resolution. They hold only as far as the tensile strength, the fracture energy and the other tables match measurements.</source>
-    <translation>裂纹遵循 Wu 的内聚力模型，其中 ℓ 只是分辨率。只有当抗拉强度、断裂能和其他表格与实测相符时，结果才成立。</translation></message>
-<message><source>The length scale ℓ sets the tensile strength. Times of cracking hold only as far as that strength and the material's tables match measurements.</source>
-    <translation>长度尺度 ℓ 决定抗拉强度。只有该强度和材料表与实测相符时，开裂时间才可信。</translation></message>
-<message><source>On a mesh, a crack can cost up to a fifth more energy than it should. If one stops just short of the path, try a fracture energy that is a fifth lower.</source>
-    <translation>在网格上，裂纹消耗的能量可能比应有值多出至多五分之一。若有裂纹恰好止于路径之前，请将断裂能降低五分之一再试。</translation></message>
-<message><source>The material has no scatter, so where places are alike, the mesh decides which one cracks.</source>
-    <translation>材料没有离散，因此在条件相同的位置中，由网格决定哪一处开裂。</translation></message>
-<message><source>A closed crack has no friction. Trust the first cracks of a squeezed plate more than its last picture.</source>
-    <translation>闭合的裂纹没有摩擦。对受挤压的板，最初的裂纹比最终图像更可信。</translation></message>
-<message><source>There is no inertia: a running crack has a path, but no speed.</source>
-    <translation>不计惯性：扩展的裂纹有路径，但没有速度。</translation></message>
 <message><source>Enter pc and the six parameters of the shape, or take a material from the library.</source>
     <translation>请输入 pc 和六个形状参数，或从材料库选取材料。</translation></message>
 <message><source>Temperature, °C</source>
@@ -463,8 +645,6 @@
     <translation>模量 E</translation></message>
 <message><source>Young's modulus: the slope of the stress-strain curve.</source>
     <translation>杨氏模量：应力-应变曲线的斜率。</translation></message>
-<message><source>Expansion</source>
-    <translation>膨胀系数</translation></message>
 <message><source>The mean (secant) coefficient of thermal expansion from the stress-free temperature. Import converts a dilatometer's ΔL/L.</source>
     <translation>自无应力温度起的平均（割线）热膨胀系数。导入时可换算膨胀仪的 ΔL/L。</translation></message>
 <message><source>Conduct.</source>
@@ -491,20 +671,6 @@
     <translation>温度</translation></message>
 <message><source>The temperature of the row. Leave it blank for a value that holds at any temperature.</source>
     <translation>该行的温度。若数值适用于任何温度，请留空。</translation></message>
-<message><source>Crushing pc</source>
-    <translation>压溃压力 pc</translation></message>
-<message><source>Cohesion c</source>
-    <translation>黏聚力 c</translation></message>
-<message><source>Friction M</source>
-    <translation>摩擦 M</translation></message>
-<message><source>Cap m</source>
-    <translation>帽盖 m</translation></message>
-<message><source>Distortion α</source>
-    <translation>畸变 α</translation></message>
-<message><source>Shape β</source>
-    <translation>形状 β</translation></message>
-<message><source>Corners γ</source>
-    <translation>棱角 γ</translation></message>
 <message><source>The all-round pressure that crushes the material. A change sets the pc table at the temperature shown, and leaves its other rows.</source>
     <translation>压溃材料的静水压力。修改只影响 pc 表中当前温度的值，其他行不变。</translation></message>
 <message><source>The all-round tension that the material bears before it yields. Zero or more.</source>
@@ -519,32 +685,20 @@
     <translation>0 到 2。小于 1 时材料的压缩强度高于伸长强度，耐火材料即是如此。</translation></message>
 <message><source>From 0 to just below 1: from a circular deviatoric section to one with sharp corners.</source>
     <translation>0 到略小于 1：偏平面截线由圆形变为带尖角。</translation></message>
-<message><source>Modulus χ</source>
-    <translation>模量 χ</translation></message>
 <message><source>GPa</source>
     <translation>GPa</translation></message>
 <message><source>How fast pc grows with plastic strain at first. Zero means no hardening.</source>
     <translation>初期 pc 随塑性应变增长的快慢。零表示不硬化。</translation></message>
-<message><source>Saturation δ</source>
-    <translation>饱和 δ</translation></message>
 <message><source>Hardening levels off once it has added χ/δ to pc. Zero means that it never does.</source>
     <translation>pc 增加 χ/δ 后硬化趋于饱和。零表示永不饱和。</translation></message>
-<message><source>Fluidity η₀</source>
-    <translation>流动性 η₀</translation></message>
 <message><source>Pa/s</source>
     <translation>Pa/s</translation></message>
 <message><source>How fast the material flows under a stress beyond the yield surface. The larger it is, the less the strength depends on the rate.</source>
     <translation>应力超出屈服面时材料流动的快慢。值越大，强度受速率的影响越小。</translation></message>
-<message><source>Reference p</source>
-    <translation>参考压力 p</translation></message>
 <message><source>Scales the fluidity: the rate of flow goes with η₀ over the square of this pressure.</source>
     <translation>缩放流动性：流动速率正比于 η₀ 除以该压力的平方。</translation></message>
-<message><source>Delay τ</source>
-    <translation>延迟 τ</translation></message>
 <message><source>The material hardly flows in time steps shorter than this, as while a crack runs.</source>
     <translation>时间步短于此值时材料几乎不流动，例如裂纹扩展期间。</translation></message>
-<message><source>Poisson's ratio</source>
-    <translation>泊松比</translation></message>
 <message><source>How much a squeezed bar widens, as a share of its shortening. It is below 0.5, and 0.1 to 0.25 for most refractories.</source>
     <translation>受压杆的横向膨胀与其缩短量之比。小于 0.5，多数耐火材料为 0.1 到 0.25。</translation></message>
 <message><source>Density</source>
@@ -553,12 +707,8 @@
     <translation>kg/m³</translation></message>
 <message><source>The bulk density, pores included.</source>
     <translation>体积密度，含气孔。</translation></message>
-<message><source>Stress-free at</source>
-    <translation>无应力温度</translation></message>
 <message><source>The temperature at which the plate sits in its frame without stress. Expansion counts from here. If empty, it is the initial temperature.</source>
     <translation>板在框架中无应力时的温度，膨胀由此算起。留空则为初始温度。</translation></message>
-<message><source>Length scale ℓ</source>
-    <translation>长度尺度 ℓ</translation></message>
 <message><source>A property of the material, not of the mesh: a smaller length scale makes the plate stronger, and the run slower.</source>
     <translation>这是材料属性而非网格属性：长度尺度越小，板越强，计算越慢。</translation></message>
 <message><source>Cohesive</source>
@@ -573,6 +723,42 @@
     <translation>拉伸</translation></message>
 <message><source>Bending</source>
     <translation>弯曲</translation></message>
+<message><source>The plate is two-dimensional: nothing varies through its thickness.</source>
+    <translation>板是二维的：沿厚度方向没有变化。</translation></message>
+<message><source>Cracking was not computed in this run.</source>
+    <translation>本次计算未考虑开裂。</translation></message>
+<message><source>The faces of the plate lose no heat.</source>
+    <translation>板面不散热。</translation></message>
+<message><source>Cracks conduct heat like sound material.</source>
+    <translation>裂纹的导热与完好材料相同。</translation></message>
+<message><source>A fixed edge is rigid and can pull. The stress at its ends is overstated.</source>
+    <translation>固定边是刚性的且可受拉，其端部应力被高估。</translation></message>
+<message><source>Contacts and clamps have no friction.</source>
+    <translation>接触和压紧器没有摩擦。</translation></message>
+<message><source>The band has no friction, stores no heat, and is as warm as the edge under it.</source>
+    <translation>钢箍没有摩擦、不蓄热，温度与其所贴的边相同。</translation></message>
+<message><source>Regions are bonded to the plate, and share its length scale.</source>
+    <translation>各区域与板粘结，并共用其长度尺度。</translation></message>
+<message><source>A symmetry line forces a symmetric pattern, which a real plate need not have.</source>
+    <translation>对称线迫使裂纹形态对称，而真实的板未必如此。</translation></message>
+<message><source>Cracks follow Wu's cohesive model, in which ℓ is only a resolution. They hold only as far as the tensile strength, the fracture energy and the other tables match measurements.</source>
+    <translation>裂纹遵循 Wu 的内聚力模型，其中 ℓ 只是分辨率。只有当抗拉强度、断裂能和其他表格与实测相符时，结果才成立。</translation></message>
+<message><source>On a mesh, a crack can cost up to a fifth more energy than it should. If one stops just short of the path, try a fracture energy that is a fifth lower.</source>
+    <translation>在网格上，裂纹消耗的能量可能比应有值多出至多五分之一。若有裂纹恰好止于路径之前，请将断裂能降低五分之一再试。</translation></message>
+<message><source>The material has no scatter, so where places are alike, the mesh decides which one cracks.</source>
+    <translation>材料没有离散，因此在条件相同的位置中，由网格决定哪一处开裂。</translation></message>
+<message><source>The length scale ℓ sets the tensile strength. Times of cracking hold only as far as that strength and the material's tables match measurements.</source>
+    <translation>长度尺度 ℓ 决定抗拉强度。只有该强度和材料表与实测相符时，开裂时间才可信。</translation></message>
+<message><source>A closed crack has no friction. Trust the first cracks of a squeezed plate more than its last picture.</source>
+    <translation>闭合的裂纹没有摩擦。对受挤压的板，最初的裂纹比最终图像更可信。</translation></message>
+<message><source>There is no inertia: a running crack has a path, but no speed.</source>
+    <translation>不计惯性：扩展的裂纹有路径，但没有速度。</translation></message>
+<message><source>The model and its limits</source>
+    <translation>模型及其局限</translation></message>
+<message><source>Heat flow, stress, crushing and phase-field cracking are solved together by finite elements, after Fiore and Piccolroaz (arXiv 2411.12346).</source>
+    <translation>传热、应力、压溃和相场断裂用有限元耦合求解，依据 Fiore 和 Piccolroaz（arXiv 2411.12346）。</translation></message>
+<message><source>Made by PlateCrack %1 from the run "%2", which was computed by %3.</source>
+    <translation>由 PlateCrack %1 根据计算“%2”生成，该计算由 %3 完成。</translation></message>
 <message><source>t = %1 s, crack running</source>
     <translation>t = %1 s，裂纹扩展中</translation></message>
 <message><source>t = %1 s</source>
@@ -581,12 +767,14 @@
     <translation>“%1”不是可用的数字。请输入如 12.5 的数。</translation></message>
 <message><source>The odds</source>
     <translation>开裂几率</translation></message>
+<message><source>Crack patterns</source>
+    <translation>裂纹形态</translation></message>
+<message><source>These odds are from the assessment "%1".</source>
+    <translation>这些几率来自评估“%1”。</translation></message>
 <message><source>A typical plate</source>
     <translation>典型的板</translation></message>
 <message><source>The worst plate</source>
     <translation>最差的板</translation></message>
-<message><source>These odds are from the assessment "%1".</source>
-    <translation>这些几率来自评估“%1”。</translation></message>
 <message><source>The rest of this report is on one run of the same case.</source>
     <translation>本报告其余部分针对同一算例的一次计算。</translation></message>
 <message><source>The rest of this report is on the worst plate.</source>
@@ -611,14 +799,14 @@
     <translation>节流路径</translation></message>
 <message><source>The drawing of the plate</source>
     <translation>板的图纸</translation></message>
+<message><source>"%1"</source>
+    <translation>“%1”</translation></message>
+<message><source>This report has no video, because it was made without the program ffmpeg.</source>
+    <translation>生成本报告时没有 ffmpeg 程序，因此不含视频。</translation></message>
 <message><source>Logo</source>
     <translation>徽标</translation></message>
 <message><source>Verdict</source>
     <translation>结论</translation></message>
-<message><source>Closest to cracking</source>
-    <translation>最接近开裂的时刻</translation></message>
-<message><source>At the end of the run</source>
-    <translation>计算结束时</translation></message>
 <message><source>Cracks</source>
     <translation>裂纹</translation></message>
 <message><source>Those of the computed part. Their mirror images count for the throttling path.</source>
@@ -635,26 +823,12 @@
     <translation>到达</translation></message>
 <message><source>The opening is what lets air and steel through. Over time, it is that of each crack's widest place.</source>
     <translation>空气和钢水正是从张开处通过。随时间的曲线取各裂纹最宽处的值。</translation></message>
-<message><source>Notes</source>
-    <translation>备注</translation></message>
 <message><source>Comparison with another run</source>
     <translation>与另一次计算的对比</translation></message>
 <message><source>The rest of this report is on run A.</source>
     <translation>本报告其余部分针对计算 A。</translation></message>
-<message><source>At the end</source>
-    <translation>结束时</translation></message>
 <message><source>The two runs have the same inputs and outcomes.</source>
     <translation>两次计算的输入和结果相同。</translation></message>
-<message><source>Fields at the moments that matter</source>
-    <translation>关键时刻的场</translation></message>
-<message><source>Just before the first crack</source>
-    <translation>首条裂纹出现前</translation></message>
-<message><source>Crack %1 has formed</source>
-    <translation>裂纹 %1 已形成</translation></message>
-<message><source>Cracks %1 have formed</source>
-    <translation>裂纹 %1 已形成</translation></message>
-<message><source>A chosen view</source>
-    <translation>所选视图</translation></message>
 <message><source>Histories</source>
     <translation>历程</translation></message>
 <message><source>For the computed part. A unit such as J/m or N/mm is for each m or mm of thickness.</source>
@@ -663,10 +837,6 @@
     <translation>计算只进行到 %2 s 中的 %1 s。%3</translation></message>
 <message><source>Crack %1 starts at the fixture "%2", where the model overstates the stress.</source>
     <translation>裂纹 %1 起于夹具“%2”处，模型在该处高估应力。</translation></message>
-<message><source>Warnings</source>
-    <translation>警告</translation></message>
-<message><source>The run gave no warnings.</source>
-    <translation>本次计算没有警告。</translation></message>
 <message><source>The run has no frames. Run the case again.</source>
     <translation>该计算没有任何帧。请重新计算该算例。</translation></message>
 <message><source>There is no "%1". %2</source>
@@ -691,6 +861,12 @@
     <translation>点或沿线的曲线图需要一个场，例如 --field temperature。</translation></message>
 <message><source>A picture has %1 views at most. Leave some out.</source>
     <translation>一张图最多 %1 个视图。请去掉一些。</translation></message>
+<message><source>The run has no photograph. Open it in the window, and choose Photograph above the views.</source>
+    <translation>该计算没有照片。请在窗口中打开它，并选择视图上方的“照片”。</translation></message>
+<message><source>A photograph is flat. Put another field first.</source>
+    <translation>照片是平面的。请把其他场放在第一位。</translation></message>
+<message><source>The second angle is the height of the eye. Choose one from %1 to 90°.</source>
+    <translation>第二个角度是视点的仰角。请在 %1 到 90° 之间选择。</translation></message>
 <message><source>The second limit must be above the first.</source>
     <translation>第二个界限须大于第一个。</translation></message>
 <message><source>The factor must be above zero, or auto.</source>
@@ -777,8 +953,6 @@
     <translation>%1：%2。</translation></message>
 <message><source>The strength is scattered, so each run is one plate of many.</source>
     <translation>强度有离散，因此每次计算只是众多板中的一块。</translation></message>
-<message><source>The material is illustrative, so this says nothing about a real plate.</source>
-    <translation>材料仅为示例，因此这不代表真实的板。</translation></message>
 <message><source>Varied</source>
     <translation>变量</translation></message>
 <message><source>Range</source>
@@ -801,8 +975,6 @@
     <translation>各次计算</translation></message>
 <message><source>Crack patterns of the first %1 runs</source>
     <translation>前 %1 次计算的裂纹形态</translation></message>
-<message><source>Crack patterns</source>
-    <translation>裂纹形态</translation></message>
 <message><source>Relaxation under compression</source>
     <translation>压缩松弛</translation></message>
 <message><source>Restrained heating</source>
@@ -835,8 +1007,6 @@
     <translation>标距</translation></message>
 <message><source>The length over which the strain is measured. It holds one crack, whose opening adds to it.</source>
     <translation>测量应变所用的长度。其中含一条裂纹，其张开量计入伸长。</translation></message>
-<message><source>Stress</source>
-    <translation>应力</translation></message>
 <message><source>The pressure on the ends of the bar. It goes on at once.</source>
     <translation>试棒两端的压力，瞬间施加。</translation></message>
 <message><source>Then hold for</source>
@@ -967,8 +1137,6 @@
     <translation>热扩散率、密度和比热容</translation></message>
 <message><source>the earlier table</source>
     <translation>先前的表格</translation></message>
-<message><source>Still illustrative, wholly or in part: %1.</source>
-    <translation>仍全部或部分为示例值：%1。</translation></message>
 <message><source>Is it in %1?</source>
     <translation>单位是否为 %1？</translation></message>
 <message><source>A line needs two different points.</source>
@@ -1121,6 +1289,10 @@
     <translation>是否想写“%1”？</translation></message>
 <message><source>Choose from: %1.</source>
     <translation>可选：%1。</translation></message>
+<message><source>Making the video…</source>
+    <translation>正在生成视频…</translation></message>
+<message><source>Cancel</source>
+    <translation>取消</translation></message>
 <message><source>A: %1</source>
     <translation>A: %1</translation></message>
 <message><source>B: %1</source>
@@ -1319,28 +1491,20 @@
     <translation>流体的温度。</translation></message>
 <message><source>The temperature of the edge.</source>
     <translation>边的温度。</translation></message>
-<message><source>Heat transfer</source>
-    <translation>换热系数</translation></message>
 <message><source>How readily heat passes between the fluid and the edge. The ready plates use 50 000 for molten steel and 50 for air.</source>
     <translation>流体与边之间换热的难易程度。示例板中钢水取 50 000，空气取 50。</translation></message>
 <message><source>W/(m² K)</source>
     <translation>W/(m² K)</translation></message>
-<message><source>Heat flux</source>
-    <translation>热流密度</translation></message>
 <message><source>Positive into the plate.</source>
     <translation>流入板内为正。</translation></message>
 <message><source>W/m²</source>
     <translation>W/m²</translation></message>
 <message><source>Positive pushes on the edge, and negative pulls.</source>
     <translation>正值推压该边，负值拉该边。</translation></message>
-<message><source>Along x</source>
-    <translation>沿 x</translation></message>
 <message><source>If this is empty, the edge is free along x.</source>
     <translation>留空则该边沿 x 自由。</translation></message>
 <message><source>free</source>
     <translation>自由</translation></message>
-<message><source>Along y</source>
-    <translation>沿 y</translation></message>
 <message><source>If this is empty, the edge is free along y.</source>
     <translation>留空则该边沿 y 自由。</translation></message>
 <message><source>Plate thickness</source>
@@ -1529,20 +1693,10 @@
     <translation>模型</translation></message>
 <message><source>The cohesive model takes the measured tensile strength, and is the one for a real refractory. In the paper's model ℓ sets the strength: with AT2 any tension does a little damage, and with AT1 none is done below the strength.</source>
     <translation>内聚力模型使用实测抗拉强度，适用于真实的耐火材料。论文模型中由 ℓ 决定强度：AT2 下任何拉伸都会造成少量损伤，AT1 下低于强度时没有损伤。</translation></message>
-<message><source>Cohesive (measured strength)</source>
-    <translation>内聚力（实测强度）</translation></message>
-<message><source>The paper's model, AT2</source>
-    <translation>论文模型，AT2</translation></message>
-<message><source>The paper's model, AT1</source>
-    <translation>论文模型，AT1</translation></message>
 <message><source>Softening</source>
     <translation>软化</translation></message>
 <message><source>How the stress across a crack falls as it opens. Cornelissen's curve falls fast and has a long tail, as in coarse-grained materials.</source>
     <translation>裂纹张开时其两侧应力如何下降。Cornelissen 曲线下降快、尾部长，与粗颗粒材料相符。</translation></message>
-<message><source>Cornelissen</source>
-    <translation>Cornelissen</translation></message>
-<message><source>Resolution ℓ</source>
-    <translation>分辨率 ℓ</translation></message>
 <message><source>How finely cracks are drawn. It does not change the strength, and a smaller one makes the run slower. If this is empty, the program chooses it from the plate and the material.</source>
     <translation>裂纹描绘的精细程度。它不改变强度，值越小计算越慢。留空时由程序根据板和材料选定。</translation></message>
 <message><source>automatic</source>
@@ -1559,22 +1713,8 @@
     <translation>驱动力</translation></message>
 <message><source>Which part of the stored energy makes cracks grow.</source>
     <translation>储存能量中驱动裂纹扩展的部分。</translation></message>
-<message><source>Spectral</source>
-    <translation>谱分解</translation></message>
-<message><source>Volumetric-deviatoric</source>
-    <translation>体积-偏量分解</translation></message>
-<message><source>Star-convex</source>
-    <translation>星凸</translation></message>
-<message><source>No tension</source>
-    <translation>无拉伸</translation></message>
-<message><source>Principal stress</source>
-    <translation>主应力</translation></message>
-<message><source>Star-convex γ*</source>
-    <translation>星凸 γ*</translation></message>
 <message><source>For the star-convex force: a larger value makes the plate stronger in compression.</source>
     <translation>用于星凸驱动力：值越大，板的抗压能力越强。</translation></message>
-<message><source>Principal stress ζ</source>
-    <translation>主应力 ζ</translation></message>
 <message><source>For the principal stress force: how fast damage grows above the critical stress.</source>
     <translation>用于主应力驱动力：超过临界应力后损伤增长的快慢。</translation></message>
 <message><source>Critical stress</source>
@@ -1583,12 +1723,8 @@
     <translation>用于主应力驱动力：损伤开始时的应力。留空则为 AT2 强度。</translation></message>
 <message><source>Random scatter of toughness</source>
     <translation>韧性的随机离散</translation></message>
-<message><source>Size of patches</source>
-    <translation>斑块尺寸</translation></message>
 <message><source>The distance over which the material stays alike.</source>
     <translation>材料保持相近的距离。</translation></message>
-<message><source>Seed</source>
-    <translation>种子</translation></message>
 <message><source>Each whole number gives another random plate, and always the same one.</source>
     <translation>每个整数对应一块不同的随机板，且每次都相同。</translation></message>
 <message><source>Fit to the curve</source>
@@ -1689,10 +1825,6 @@
     <translation>视频</translation></message>
 <message><source>MP4 video</source>
     <translation>MP4 视频</translation></message>
-<message><source>Making the video…</source>
-    <translation>正在生成视频…</translation></message>
-<message><source>Cancel</source>
-    <translation>取消</translation></message>
 <message><source>report</source>
     <translation>报告</translation></message>
 <message><source>Field</source>
@@ -1897,8 +2029,6 @@ Holes: %2</source>
     <translation>跟随系统</translation></message>
 <message><source>What the library calls this material.</source>
     <translation>此材料在材料库中的名称。</translation></message>
-<message><source>Source</source>
-    <translation>来源</translation></message>
 <message><source>Where the values come from: the batch, the laboratory, the report.</source>
     <translation>数值的出处：批次、实验室、报告。</translation></message>
 <message><source>Save to the library</source>
@@ -2061,30 +2191,20 @@ Holes: %2</source>
     <translation>算例没有问题后即显示网格。</translation></message>
 <message><source>Size of the starting triangles</source>
     <translation>初始三角形尺寸</translation></message>
-<message><source>Largest</source>
-    <translation>最大</translation></message>
 <message><source>The side of the triangles far from heated edges. If this is empty, it follows from the area of the plate.</source>
     <translation>远离受热边处三角形的边长。留空则由板的面积确定。</translation></message>
-<message><source>At heated edges</source>
-    <translation>受热边处</translation></message>
 <message><source>The temperature changes fastest there. If this is empty, it is a third of the largest size.</source>
     <translation>该处温度变化最快。留空则为最大尺寸的三分之一。</translation></message>
 <message><source>Growth</source>
     <translation>增长率</translation></message>
 <message><source>How much the size grows for each mm from a heated edge or a zone.</source>
     <translation>离受热边或分区每远 1 mm 尺寸的增量。</translation></message>
-<message><source>Factor on all</source>
-    <translation>整体系数</translation></message>
 <message><source>Halve it to see whether a result depends on the mesh.</source>
     <translation>将其减半可检查结果是否依赖网格。</translation></message>
 <message><source>Along cracks</source>
     <translation>沿裂纹</translation></message>
-<message><source>Refine where damage grows</source>
-    <translation>在损伤增长处加密</translation></message>
 <message><source>Without this, the starting mesh must be fine enough for the cracks.</source>
     <translation>若关闭，初始网格须足够细以分辨裂纹。</translation></message>
-<message><source>Size in a crack</source>
-    <translation>裂纹处尺寸</translation></message>
 <message><source>The side of the triangles in a crack, in multiples of the length scale ℓ.</source>
     <translation>裂纹中三角形的边长，以长度尺度 ℓ 的倍数计。</translation></message>
 <message><source>ℓ</source>
@@ -2169,6 +2289,48 @@ Holes: %2</source>
     <translation>请用字母、数字和 _ 取一个新名称，不能以数字开头，也不能是 t、pi、deg 或 sin 等函数名。</translation></message>
 <message><source>Add a parameter</source>
     <translation>添加参数</translation></message>
+<message><source>It shows the &amp;other face, so mirror it</source>
+    <translation>照片是另一面，需镜像(&amp;O)</translation></message>
+<message><source>Align the photograph</source>
+    <translation>对齐照片</translation></message>
+<message><source>Photograph</source>
+    <translation>照片</translation></message>
+<message><source>&amp;Start again</source>
+    <translation>重新开始(&amp;S)</translation></message>
+<message><source>If a point is hard to find on the photograph, drag its mark to another place of this drawing. The wheel zooms.</source>
+    <translation>若某点在照片上难以找到，可将其标记拖到本图的其他位置。滚轮可缩放。</translation></message>
+<message><source>On the photograph, click the centre of the bore, which is mark 1 of the drawing.</source>
+    <translation>请在照片上单击铸孔中心，即图中的标记 1。</translation></message>
+<message><source>On the photograph, click the place of mark %1 of the drawing: on the plate itself, not on its band.</source>
+    <translation>请在照片上单击图中标记 %1 的位置：点在板上，不要点在钢箍上。</translation></message>
+<message><source>The marks lie at one place. Drag them apart.</source>
+    <translation>标记重合。请将它们拖开。</translation></message>
+<message><source>The marks miss by up to %1 mm. Check their order and the face, or take the photograph from straight above.</source>
+    <translation>标记偏差达 %1 mm。请检查顺序和正反面，或从正上方拍摄。</translation></message>
+<message><source>The marks agree within %1 mm. Drag them until the blue outline lies on the plate.</source>
+    <translation>标记偏差在 %1 mm 以内。拖动标记，直到蓝色轮廓与板重合。</translation></message>
+<message><source>&amp;Lay a photograph under the result…</source>
+    <translation>在结果下叠放照片(&amp;L)…</translation></message>
+<message><source>Of a used plate, taken from straight above. It goes into this run's report too.</source>
+    <translation>从正上方拍摄的用后板照片。它也会放入本次计算的报告。</translation></message>
+<message><source>&amp;Align it again…</source>
+    <translation>重新对齐(&amp;A)…</translation></message>
+<message><source>&amp;Remove it…</source>
+    <translation>移除(&amp;R)…</translation></message>
+<message><source>This run has a photograph. Replace it?</source>
+    <translation>该计算已有照片。要替换吗？</translation></message>
+<message><source>Choose a photograph</source>
+    <translation>选择照片</translation></message>
+<message><source>Images</source>
+    <translation>图像</translation></message>
+<message><source>The photograph cannot be opened.</source>
+    <translation>无法打开照片。</translation></message>
+<message><source>The photograph was not saved.</source>
+    <translation>照片未保存。</translation></message>
+<message><source>Remove the photograph from this run? Your own file stays.</source>
+    <translation>要从该计算中移除照片吗？您自己的文件会保留。</translation></message>
+<message><source>The photograph was not removed.</source>
+    <translation>照片未移除。</translation></message>
 <message><source>Export a video</source>
     <translation>导出视频</translation></message>
 <message><source>Export a picture</source>
@@ -2219,12 +2381,6 @@ Holes: %2</source>
     <translation>请添加变量，或设置种子数。</translation></message>
 <message><source>With no scatter, every seed gives the same run. Set its size, for instance to a fifth of the strength or a tenth of the fracture energy.</source>
     <translation>没有离散时，每个种子的结果都相同。请设定其大小，例如强度的五分之一或断裂能的十分之一。</translation></message>
-<message><source>Draft</source>
-    <translation>草稿</translation></message>
-<message><source>Standard</source>
-    <translation>标准</translation></message>
-<message><source>Fine</source>
-    <translation>精细</translation></message>
 <message><source>%1 plates at %2 quality as set in the toolbar, and the first again on a finer mesh.</source>
     <translation>%1 块板，采用工具栏所设的%2质量；第一块再用更细网格计算一次。</translation></message>
 <message><source>Up to %1 designs, each run %2 times at %3 quality. Then the best and the starting one are each run %4 more times.</source>
@@ -2295,8 +2451,8 @@ Holes: %2</source>
     <translation>导出报告</translation></message>
 <message><source>A PNG or JPEG image, if you want one</source>
     <translation>PNG 或 JPEG 图像（可选）</translation></message>
-<message><source>Shown after the verdict and the list of cracks</source>
-    <translation>显示在结论和裂纹列表之后</translation></message>
+<message><source>Shown after the first page</source>
+    <translation>显示在首页之后</translation></message>
 <message><source>With its fields, time, zoom and overlays</source>
     <translation>包含其场、时间、缩放和叠加内容</translation></message>
 <message><source>C&amp;hoose…</source>
@@ -2311,8 +2467,6 @@ Holes: %2</source>
     <translation>备注(&amp;N)</translation></message>
 <message><source>Choose a logo</source>
     <translation>选择徽标</translation></message>
-<message><source>Images</source>
-    <translation>图像</translation></message>
 <message><source>Out of date: the case has changed since this run. Press Run to solve it again.</source>
     <translation>已过期：此次计算后算例已改动。请按“计算”重新求解。</translation></message>
 <message><source>The run was deleted.</source>
@@ -2387,36 +2541,26 @@ Holes: %2</source>
     <translation>计算算例</translation></message>
 <message><source>Case</source>
     <translation>算例</translation></message>
-<message><source>Title</source>
-    <translation>标题</translation></message>
 <message><source>The name under which the results are shown.</source>
     <translation>显示结果时使用的名称。</translation></message>
 <message><source>Change the notes</source>
     <translation>修改备注</translation></message>
 <message><source>Time</source>
     <translation>时间</translation></message>
-<message><source>Duration</source>
-    <translation>时长</translation></message>
 <message><source>The time that the run covers. With phases of service, leave it empty to cover them all.</source>
     <translation>计算覆盖的时间。有服役阶段时，留空即覆盖全部阶段。</translation></message>
 <message><source>all phases</source>
     <translation>全部阶段</translation></message>
-<message><source>Longest step</source>
-    <translation>最大步长</translation></message>
 <message><source>Each step gives a frame of the results. If this is empty, it is a sixtieth of the duration.</source>
     <translation>每一步产生一帧结果。留空则为时长的六十分之一。</translation></message>
 <message><source>Control of the steps</source>
     <translation>步长控制</translation></message>
-<message><source>Shorten steps where needed</source>
-    <translation>必要时缩短步长</translation></message>
 <message><source>When off, every step is the longest, and a crack is timed no more closely than that.</source>
     <translation>关闭后每步都取最大步长，起裂时间的精度也以此为限。</translation></message>
 <message><source>First step</source>
     <translation>首步步长</translation></message>
 <message><source>Also the shortest step that the temperature can ask for.</source>
     <translation>也是温度计算可要求的最短步长。</translation></message>
-<message><source>Timing of a crack</source>
-    <translation>起裂时间精度</translation></message>
 <message><source>How closely the onset of a crack is found. If you leave it empty, the later cracks of a cohesive plate are timed to 4 % of their time.</source>
     <translation>确定起裂时刻的精度。若留空，内聚力模型中后续裂纹的时刻精确到其时间的 4 %。</translation></message>
 <message><source>Temperature error</source>
@@ -2425,62 +2569,36 @@ Holes: %2</source>
     <translation>一步之内温度允许偏离直线的程度，取全板平均。</translation></message>
 <message><source>K</source>
     <translation>K</translation></message>
-<message><source>Store every step</source>
-    <translation>保存每一步</translation></message>
 <message><source>Otherwise a run of over ten minutes leaves out the frames that hardly differ from their neighbours.</source>
     <translation>否则，超过十分钟的计算会略去与相邻帧几乎相同的帧。</translation></message>
 <message><source>Physics</source>
     <translation>物理过程</translation></message>
-<message><source>Starting temperature</source>
-    <translation>初始温度</translation></message>
 <message><source>The temperature of the whole plate when the run starts.</source>
     <translation>计算开始时整块板的温度。</translation></message>
-<message><source>Heat flow</source>
-    <translation>传热</translation></message>
 <message><source>When off, the plate stays at its starting temperature.</source>
     <translation>关闭后板保持初始温度。</translation></message>
 <message><source>When off, only the temperature is solved.</source>
     <translation>关闭后只求解温度。</translation></message>
-<message><source>Crushing (plasticity)</source>
-    <translation>压溃（塑性）</translation></message>
 <message><source>Material that is squeezed hard enough deforms for good.</source>
     <translation>受到足够挤压的材料会永久变形。</translation></message>
-<message><source>Cracking</source>
-    <translation>开裂</translation></message>
 <message><source>When off, the plate takes any stress.</source>
     <translation>关闭后板可承受任意应力。</translation></message>
 <message><source>Choices of model</source>
     <translation>模型选项</translation></message>
-<message><source>Steady heat</source>
-    <translation>稳态传热</translation></message>
 <message><source>Each step gives the temperature that the plate would reach after a long time.</source>
     <translation>每一步给出板经过很长时间后达到的温度。</translation></message>
-<message><source>Heat across cracks</source>
-    <translation>跨裂纹传热</translation></message>
 <message><source>How readily heat crosses a crack. An air gap of 0.1 mm gives about 500. If this is empty, cracks do not hinder heat.</source>
     <translation>热量穿过裂纹的难易程度。0.1 mm 的气隙约为 500。留空则裂纹不阻碍传热。</translation></message>
 <message><source>unhindered</source>
     <translation>无阻碍</translation></message>
-<message><source>Body</source>
-    <translation>物体</translation></message>
 <message><source>A plate is free to swell through its thickness. A slice of a long body is not.</source>
     <translation>板可沿厚度自由膨胀，长物体的截面则不能。</translation></message>
-<message><source>Thin (plane stress)</source>
-    <translation>薄（平面应力）</translation></message>
-<message><source>Long (plane strain)</source>
-    <translation>长（平面应变）</translation></message>
 <message><source>Flow rule</source>
     <translation>流动法则</translation></message>
 <message><source>How crushing is added up over a step. Backward Euler is the safer one.</source>
     <translation>一步之内压溃的积分方式。向后欧拉法更稳妥。</translation></message>
-<message><source>Backward Euler</source>
-    <translation>向后欧拉法</translation></message>
-<message><source>Trapezoidal</source>
-    <translation>梯形法</translation></message>
 <message><source>Accuracy</source>
     <translation>精度</translation></message>
-<message><source>Quality</source>
-    <translation>质量</translation></message>
 <message><source>Draft finds the first crack quickly. Standard is for results. Fine takes several times as long, and shows whether a result depends on the mesh.</source>
     <translation>“草稿”可快速找到首条裂纹。“标准”用于正式结果。“精细”耗时数倍，可检查结果是否依赖网格。</translation></message>
 <message><source>Solver</source>
@@ -2493,18 +2611,12 @@ Holes: %2</source>
     <translation>能量容差</translation></message>
 <message><source>The energy must also change by less than this share.</source>
     <translation>能量的相对变化也须小于此值。</translation></message>
-<message><source>Most iterations</source>
-    <translation>最大迭代次数</translation></message>
 <message><source>A step that needs more makes the run fail.</source>
     <translation>某一步超过此次数时，计算失败。</translation></message>
 <message><source>Linear solver</source>
     <translation>线性求解器</translation></message>
 <message><source>CHOLMOD is slower, and serves as a check.</source>
     <translation>CHOLMOD 较慢，用于校核。</translation></message>
-<message><source>Frontal</source>
-    <translation>波前法</translation></message>
-<message><source>CHOLMOD</source>
-    <translation>CHOLMOD</translation></message>
 <message><source>Goal</source>
     <translation>目标</translation></message>
 <message><source>The whole plate has at most</source>
@@ -2557,8 +2669,6 @@ Holes: %2</source>
     <translation>数值随温度变化时，按 20: 200; 600: 150 的形式输入温度和数值。</translation></message>
 <message><source>Outward from the edge. The band is as high as the plate is thick.</source>
     <translation>自边向外量取。钢箍的高度等于板厚。</translation></message>
-<message><source>Young's modulus</source>
-    <translation>杨氏模量</translation></message>
 <message><source>The stiffness of the steel.</source>
     <translation>钢的刚度。</translation></message>
 <message><source>The mean coefficient from 20 °C.</source>
@@ -2571,8 +2681,6 @@ Holes: %2</source>
     <translation>达到此应力时钢箍永久伸长。</translation></message>
 <message><source>Fit: fill in one of the two</source>
     <translation>配合：二者填其一</translation></message>
-<message><source>Mounted at</source>
-    <translation>装配温度</translation></message>
 <message><source>The temperature at which the band just slips over the cold plate.</source>
     <translation>钢箍恰好能套上冷板时的温度。</translation></message>
 <message><source>Interference</source>
@@ -2581,8 +2689,6 @@ Holes: %2</source>
     <translation>冷态钢箍比板的周长短多少。</translation></message>
 <message><source>A part of another material, bonded to the plate. It starts with a copy of the plate's material: edit that on the Material page, and its shape on the Geometry page.</source>
     <translation>与板粘结、由另一种材料制成的部件。初始为板材料的副本：请在“材料”页编辑材料，在“几何”页编辑形状。</translation></message>
-<message><source>Material</source>
-    <translation>材料</translation></message>
 <message><source>One of the materials of this case.</source>
     <translation>本算例中的一种材料。</translation></message>
 <message><source>Name of the phase</source>
@@ -2645,8 +2751,6 @@ The wheel zooms, and the right button pans.</source>
     <translation>从中心线到长边。</translation></message>
 <message><source>Bore</source>
     <translation>铸孔</translation></message>
-<message><source>Position</source>
-    <translation>位置</translation></message>
 <message><source>From the short end to the centre of the bore.</source>
     <translation>从短端到铸孔中心。</translation></message>
 <message><source>Half the diameter of the bore.</source>
@@ -3147,6 +3251,10 @@ Draft quality gives a quick first look.</source>
     <translation>%1 °C，来自 %2</translation></message>
 <message><source>the case</source>
     <translation>本算例</translation></message>
+<message><source>This key is unknown. %1</source>
+    <translation>未知的键。%1</translation></message>
+<message><source>A table is expected here. Write [%1] with its keys below, or { key = value }.</source>
+    <translation>此处应为表。请写 [%1] 并在其下列出各键，或写成 { 键 = 值 }。</translation></message>
 <message><source>The point %1 is outside the plate. Choose one inside.</source>
     <translation>点 %1 在板外。请选择板内的点。</translation></message>
 <message><source>The line does not cross the plate. Give its two ends in mm.</source>
@@ -3157,8 +3265,14 @@ Draft quality gives a quick first look.</source>
     <translation>没有曲线图“%1”。%2</translation></message>
 <message><source>A study gives a report, a table or a plot: pdf, html, csv, tsv, xlsx, png or svg. For anything else choose one of its runs, such as runs/0001.</source>
     <translation>研究可导出报告、表格或曲线图：pdf、html、csv、tsv、xlsx、png 或 svg。其他内容请选择其中一次计算，例如 runs/0001。</translation></message>
-<message><source>The logo cannot be read. Save it as a PNG or JPEG image.</source>
-    <translation>无法读取徽标。请将其保存为 PNG 或 JPEG 图像。</translation></message>
+<message><source>The image cannot be read. Save it as a JPEG or PNG file of at most 30 megapixels.</source>
+    <translation>无法读取图像。请将其另存为不超过 3000 万像素的 JPEG 或 PNG 文件。</translation></message>
+<message><source>The photograph has lost its marks. Lay it under the result again, or delete this file.</source>
+    <translation>照片的标记已丢失。请重新叠放照片，或删除此文件。</translation></message>
+<message><source>The photograph cannot be saved, since Qt's plugin for JPEG is missing. Install Qt again.</source>
+    <translation>缺少 Qt 的 JPEG 插件，无法保存照片。请重新安装 Qt。</translation></message>
+<message><source>The file cannot be deleted (%1). Check its permissions.</source>
+    <translation>无法删除文件（%1）。请检查其权限。</translation></message>
 <message><source>"%1" cannot name a parameter. Use letters, digits and _, with no digit first, and not t, pi, deg or a function such as sin.</source>
     <translation>“%1”不能用作参数名。请使用字母、数字和 _，不能以数字开头，也不能是 t、pi、deg 或 sin 等函数名。</translation></message>
 <message><source>%1: moved by up to %2 mm.</source>
@@ -3217,12 +3331,8 @@ Draft quality gives a quick first look.</source>
     <translation>%1 且不大于 %2</translation></message>
 <message><source>%1 and below %2</source>
     <translation>%1 且小于 %2</translation></message>
-<message><source>This key is unknown. %1</source>
-    <translation>未知的键。%1</translation></message>
 <message><source>This key is missing. Add it.</source>
     <translation>缺少此键。请添加。</translation></message>
-<message><source>A table is expected here. Write [%1] with its keys below, or { key = value }.</source>
-    <translation>此处应为表。请写 [%1] 并在其下列出各键，或写成 { 键 = 值 }。</translation></message>
 <message><source>Text is expected here. Put it in double quotes.</source>
     <translation>此处应为文本。请加上英文双引号。</translation></message>
 <message><source>A list of ids is expected here, such as ["left", "top"].</source>
@@ -3975,8 +4085,6 @@ Draft quality gives a quick first look.</source>
     <translation>此文件夹中没有结果。</translation></message>
 <message><source>A run is writing to this folder. Stop it first.</source>
     <translation>有计算正在写入此文件夹。请先停止它。</translation></message>
-<message><source>The file cannot be deleted (%1). Check its permissions.</source>
-    <translation>无法删除文件（%1）。请检查其权限。</translation></message>
 <message><source>Another run is writing to this folder. Wait for it, or choose another folder.</source>
     <translation>另一个计算正在写入此文件夹。请等待，或另选文件夹。</translation></message>
 <message><source>Some of the earlier results are missing. Run the case again from its start.</source>
@@ -4073,8 +4181,6 @@ Draft quality gives a quick first look.</source>
     <translation>其温度从未变化，也未承受应力，因此本次计算不能说明任何问题。请检查其边界条件。</translation></message>
 <message><source>With ℓ above %1 mm, cracks are smeared too widely to be found or placed.</source>
     <translation>ℓ 超过 %1 mm 时，裂纹弥散过宽，无法识别或定位。</translation></message>
-<message><source>With scatter, this run is one plate of many. An assessment gives the odds.</source>
-    <translation>存在离散时，本次计算只是众多板中的一块。评估可给出几率。</translation></message>
 <message><source>The run has not reached its end, so this holds only up to %1 s.</source>
     <translation>计算尚未结束，以上结论只适用到 %1 s。</translation></message>
 <message><source>The first crack starts at %1 s, at (%2) mm.</source>
@@ -4333,6 +4439,14 @@ Draft quality gives a quick first look.</source>
     <translation>视图</translation></message>
 <message><source>Views of the plate side by side: %1</source>
     <translation>并排显示的视图数：%1</translation></message>
+<message><source>3D</source>
+    <translation>三维</translation></message>
+<message><source>Show the first view at the plate's thickness. Drag to turn it, and drag with Shift to move it.</source>
+    <translation>按板的厚度显示第一个视图。拖动可旋转，按住 Shift 拖动可平移。</translation></message>
+<message><source>Cracks opened by</source>
+    <translation>裂纹张开倍数</translation></message>
+<message><source>How many times wider the cracks are drawn. All movements of the plate grow with them.</source>
+    <translation>裂纹放大绘制的倍数。板的所有位移随之放大。</translation></message>
 <message><source>Show</source>
     <translation>显示</translation></message>
 <message><source>&amp;Throttling path</source>
@@ -4365,8 +4479,8 @@ Draft quality gives a quick first look.</source>
     <translation>系数；0 为自动</translation></message>
 <message><source>Draw with &amp;OpenGL</source>
     <translation>用 OpenGL 绘制(&amp;O)</translation></message>
-<message><source>Faster for large meshes, if there is a graphics card with a driver for OpenGL 3.2</source>
-    <translation>若显卡驱动支持 OpenGL 3.2，大网格显示更快</translation></message>
+<message><source>It needs OpenGL 3.2. Switch it off if the views flicker or stay empty.</source>
+    <translation>需要 OpenGL 3.2。若视图闪烁或空白，请将其关闭。</translation></message>
 <message><source>Probe</source>
     <translation>探针</translation></message>
 <message><source>Plot a field at points against time</source>
@@ -4527,5 +4641,89 @@ Draft quality gives a quick first look.</source>
     <translation>本算例已关闭塑性，计算不会使用这些值。</translation></message>
 <message><source>No run of this study has finished. Continue it first.</source>
     <translation>本研究尚无完成的计算。请先继续。</translation></message>
+<message><source>The paper's refractory (illustrative)</source>
+    <translation>论文中的耐火材料（示例）</translation></message>
+<message><source>Illustrative values from Fiore and Piccolroaz, arXiv 2411.12346. They are not the data of a product, and the tensile strength is made up.</source>
+    <translation>示例值，取自 Fiore 和 Piccolroaz，arXiv 2411.12346。并非某种产品的数据，抗拉强度为虚构值。</translation></message>
+<message><source>Slide gate plate, printed values</source>
+    <translation>滑板，论文发表值</translation></message>
+<message><source>Half a slide gate plate as molten steel starts to flow, with the material values printed by Fiore and Piccolroaz (arXiv 2411.12346). The end widths and the pinned faces are our own choice. One crack forms, much later than in the paper.</source>
+    <translation>钢水开始流过时的半块滑板，材料值取自 Fiore 和 Piccolroaz 的论文（arXiv 2411.12346）。端部宽度和固定面由我们自行选定。只形成一条裂纹，且比论文中晚得多。</translation></message>
+<message><source>Illustrative values from Fiore and Piccolroaz, arXiv 2411.12346</source>
+    <translation>示例值，取自 Fiore 和 Piccolroaz，arXiv 2411.12346</translation></message>
+<message><source>Slide gate plate in service (illustrative)</source>
+    <translation>服役中的滑板（示例）</translation></message>
+<message><source>The three-crack plate with a steel band, a spring clamp against a stop, an insert ring and a preheat. It shows how to set these up. The mounting, the insert's material and the phases are made-up figures, not those of a real gate.</source>
+    <translation>三裂纹滑板，配有钢箍、顶住挡块的弹簧压紧器、镶嵌环和预热，用于演示如何设置这些内容。安装条件、镶嵌环材料和各阶段均为虚构值，并非真实滑动水口的数据。</translation></message>
+<message><source>Illustrative values from Fiore and Piccolroaz, arXiv 2411.12346, with 0.6 of their fracture energy</source>
+    <translation>示例值，取自 Fiore 和 Piccolroaz，arXiv 2411.12346，断裂能取其 0.6 倍</translation></message>
+<message><source>Illustrative: the plate's material with a third of its conductivity</source>
+    <translation>示例：板的材料，导热系数取其三分之一</translation></message>
+<message><source>Refractory slide gate plate (illustrative)</source>
+    <translation>耐火滑板（示例）</translation></message>
+<message><source>The whole plate in its steel band and spring clamp, for the first two minutes of casting. The material is the paper's. Its tensile strength of 9 MPa and the mounting are illustrative: put in your own. The strength is scattered at random, so one run is one plate of many.</source>
+    <translation>装在钢箍和弹簧压紧器中的整块板，浇注的最初两分钟。材料取自论文。9 MPa 的抗拉强度和安装条件仅为示例，请填入您自己的数据。强度随机离散，因此一次计算只是众多板中的一块。</translation></message>
+<message><source>Illustrative values from Fiore and Piccolroaz, arXiv 2411.12346. A tensile strength of 9 MPa is made up.</source>
+    <translation>示例值，取自 Fiore 和 Piccolroaz，arXiv 2411.12346。9 MPa 的抗拉强度为虚构值。</translation></message>
+<message><source>Slide gate plate, three cracks (calibrated)</source>
+    <translation>滑板，三条裂纹（已标定）</translation></message>
+<message><source>Half a slide gate plate as molten steel starts to flow. The length scale, the fracture energy and crack closure are calibrated to give the first-crack time and the pattern of Fiore and Piccolroaz (arXiv 2411.12346); they are not the printed values.</source>
+    <translation>钢水开始流过时的半块滑板。长度尺度、断裂能和裂纹闭合经过标定，以得到 Fiore 和 Piccolroaz（arXiv 2411.12346）的首裂时间和裂纹形态；它们不是论文发表值。</translation></message>
+<message><source>Ceramic strip quenched in water</source>
+    <translation>水淬陶瓷条</translation></message>
+<message><source>Half a free strip, cooled from 300 to 20 °C at its edges. A row of parallel cracks starts, and the short ones stop.</source>
+    <translation>半条自由陶瓷条，边缘从 300 °C 冷却到 20 °C。出现一排平行裂纹，较短的随后停止。</translation></message>
+<message><source>Bar pulled until it breaks</source>
+    <translation>拉至断裂的杆</translation></message>
+<message><source>A bar of the cohesive model with a slight waist, which chooses the place of its crack. The stress peaks at the tensile strength, and the work to break it is the fracture energy.</source>
+    <translation>内聚模型的杆，略带缩颈以确定裂纹位置。应力峰值等于抗拉强度，拉断所需的功等于断裂能。</translation></message>
+<message><source>Free disc heated at its bore</source>
+    <translation>孔内受热的自由圆盘</translation></message>
+<message><source>The plate's material and bore, with no scatter. The heated layer is at first thinner than a triangle, and is in compression. Damage must wait for the ring of tension round it.</source>
+    <translation>采用板的材料和铸孔，无离散性。受热层起初比一个三角形还薄，且处于受压状态。损伤须等到其外围出现受拉环后才能开始。</translation></message>
+<message><source>Free ring with a hot bore</source>
+    <translation>内孔受热的自由圆环</translation></message>
+<message><source>Steady conduction, with E α ΔT = 100 MPa. The hoop stress is −61.1986 MPa at the bore and 38.8014 MPa outside.</source>
+    <translation>稳态导热，E α ΔT = 100 MPa。环向应力在孔壁为 −61.1986 MPa，在外缘为 38.8014 MPa。</translation></message>
+<message><source>Heat balance of an insulated block</source>
+    <translation>绝热块的热平衡</translation></message>
+<message><source>A known flux enters one edge of a block whose properties change with temperature. All 600 kJ per m must be found in it at the end.</source>
+    <translation>已知热流从一条边进入物性随温度变化的块体。结束时，每米 600 kJ 的热量必须全部存于其中。</translation></message>
+<message><source>Miehe 2010: notched square in shear</source>
+    <translation>Miehe 2010：受剪的缺口方板</translation></message>
+<message><source>The force peaks at 531 N per mm of thickness, and the crack curves to the lower right. Time only counts the steps, of 0.02 µm near the peak.</source>
+    <translation>力的峰值为每毫米厚度 531 N，裂纹弯向右下方。时间仅用于计步，峰值附近每步 0.02 µm。</translation></message>
+<message><source>Miehe 2010: notched square in tension</source>
+    <translation>Miehe 2010：受拉的缺口方板</translation></message>
+<message><source>The force peaks at 701 N per mm of thickness, at 5.55 µm. Time only counts the steps, of 0.02 µm near the peak.</source>
+    <translation>力在 5.55 µm 处达到峰值，每毫米厚度 701 N。时间仅用于计步，峰值附近每步 0.02 µm。</translation></message>
+<message><source>NAFEMS LE1: elliptic membrane</source>
+    <translation>NAFEMS LE1：椭圆薄膜</translation></message>
+<message><source>The outer edge is pulled with 10 MPa. At (2000, 0) the stress along y is 92.7 MPa.</source>
+    <translation>外缘受 10 MPa 拉力。(2000, 0) 处沿 y 的应力为 92.7 MPa。</translation></message>
+<message><source>NAFEMS T3: transient heat in a bar</source>
+    <translation>NAFEMS T3：杆中的瞬态导热</translation></message>
+<message><source>One end follows a sine. At 32 s the temperature 20 mm from that end is 36.6 °C.</source>
+    <translation>一端温度按正弦变化。32 s 时，距该端 20 mm 处的温度为 36.6 °C。</translation></message>
+<message><source>NAFEMS T4: steady heat with convection</source>
+    <translation>NAFEMS T4：带对流的稳态导热</translation></message>
+<message><source>On the cooled long edge, 200 mm from the hot edge, the temperature is 18.25 °C.</source>
+    <translation>在受冷的长边上，距热边 200 mm 处的温度为 18.25 °C。</translation></message>
+<message><source>Notched concrete beam in three-point bending</source>
+    <translation>三点弯曲的缺口混凝土梁</translation></message>
+<message><source>A beam with a span of 450 mm, 100 mm deep and thick, and a notch of 5 × 50 mm. Measured peaks lie between 1240 and 1568 N.</source>
+    <translation>跨度 450 mm、高和厚均为 100 mm 的梁，缺口为 5 × 50 mm。实测峰值在 1240 至 1568 N 之间。</translation></message>
+<message><source>Concrete beam with a notch off its centre</source>
+    <translation>缺口偏离中心的混凝土梁</translation></message>
+<message><source>The beam of García-Álvarez, Gettu and Carol (2012): 250 × 80 × 50 mm, with a span of 200 mm and a notch 20 mm deep, 50 mm from the centre. Measured peaks lie between 4894 and 5405 N. The notch's width of 2 mm is our choice.</source>
+    <translation>García-Álvarez、Gettu 和 Carol（2012）的梁：250 × 80 × 50 mm，跨度 200 mm，缺口深 20 mm，距中心 50 mm。实测峰值在 4894 至 5405 N 之间。2 mm 的缺口宽度由我们选定。</translation></message>
+<message><source>Crack along a compression</source>
+    <translation>沿压应力方向的裂纹</translation></message>
+<message><source>A notched block is split, under a compression that keeps the crack straight, and let shut. The compression then rises to 100 MPa, under which the crack must not grow.</source>
+    <translation>缺口块在使裂纹保持平直的压应力下被劈开，然后闭合。随后压应力升至 100 MPa，裂纹不得扩展。</translation></message>
+<message><source>Uniform bar pulled past its strength</source>
+    <translation>拉过强度的均匀杆</translation></message>
+<message><source>The bar is too short to localise before the peak, so the stress peaks at the AT2 strength, 40.14 MPa.</source>
+    <translation>杆太短，峰值前不会局部化，因此应力峰值等于 AT2 强度，即 40.14 MPa。</translation></message>
 </context>
 </TS>

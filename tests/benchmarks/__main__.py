@@ -13,7 +13,7 @@ from pathlib import Path
 
 from tests.benchmarks.against_peer import plates
 from tests.benchmarks.measure import NAMES, ours, timed, verdict
-from tests.support.program import PRINTED, ROOT, THREE_CRACKS, command, rewrite_section, table
+from tests.support.program import PRINTED, REFRACTORY, ROOT, THREE_CRACKS, command, rewrite_section, table
 
 
 def scaling() -> str:
@@ -79,10 +79,13 @@ def editing() -> str:
 
 
 def scrubbing() -> str:
-    with tempfile.TemporaryDirectory() as folder:
-        timed(command(THREE_CRACKS, Path(folder), ["time.max_step_s=0.12"], 2))
-        return table(("Frames", "Views", "Time for a frame: median", "95 % within", "Peak memory; target 1000 MB"),
-                     in_window("scrubbing", folder))
+    rows: list[list[str]] = []
+    for name, case, settings in (("Refractory", REFRACTORY, []), ("Three cracks", THREE_CRACKS, ["time.max_step_s=0.12"])):
+        with tempfile.TemporaryDirectory() as folder:
+            timed(command(case, Path(folder), settings, 2))
+            rows += [[name, *row] for row in in_window("scrubbing", folder)]
+    return table(("Case", "Frames", "Views", "Frames a second; target 20", "95 % of frames within",
+                  "Median time, VTK to rasteriser", "Peak memory; target 1000 MB"), rows)
 
 
 def main() -> None:

@@ -79,7 +79,8 @@ KeyWords wordsOfPath(const std::string& key, bool withTable, const Tree& root) {
     KeyWords words = splitAtUnit(name);
     if (key.starts_with("sketch.") && words.words == "value") // A dimension goes by its id.
         return {wordsOfName(lastName(table)), words.unit};
-    const QString label = labelOfKey(key);
+    const bool isResolution = key == "fracture.length_scale_mm" && root["fracture"]["model"].text() == "cohesive";
+    const QString label = isResolution ? QCoreApplication::translate("KeyWords", "Resolution ℓ") : labelOfKey(key);
     words.words = label.isEmpty() ? words.shown() : label;
     static const QStringList plainTables{"", "time", "heat", "mechanics", "plasticity", "fracture", "solver"};
     if (withTable && !plainTables.contains(QString::fromStdString(table)))

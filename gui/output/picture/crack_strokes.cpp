@@ -10,12 +10,13 @@ namespace {
 /// The broken nodes of a frame, in squares as wide as the band of a crack.
 class BrokenNodes {
 public:
-    BrokenNodes(const Frame& frame, const Triangulation& shown, double leastDamage, double lengthScale)
-        : nodes_(frame.mesh->nodes), shown_(shown.nodes), lengthScale_(lengthScale), isOnALine_(nodes_.size()),
+    BrokenNodes(const Frame& frame, const Triangulation& shown, const Case& plate, double lengthScale)
+        : nodes_(frame.mesh->nodes), shown_(shown.nodes), damage_(frame.fields.at("damage")),
+          crackDamage_(visibleDamage(plate)), lengthScale_(lengthScale), isOnALine_(nodes_.size()),
           openings_(frame.fields.contains("opening") ? &frame.fields.at("opening") : nullptr) {
-        const std::vector<float>& damage = frame.fields.at("damage");
+        const double markDamage = plate.fracture.isCohesive() ? 0.1 : 0.5; // From which the verdict names a mark.
         for (int node = 0; node < std::ssize(nodes_); ++node)
-            if (damage[node] > leastDamage)
+            if (damage_[node] > markDamage)
                 squares_[squareOf(nodes_[node], 0, 0)].push_back(node);
     }
 
@@ -24,7 +25,7 @@ public:
         StrokePoint stroke;
         int count = 0;
         forNodesInReach(place, [&](int node, double distance) {
-            if (distance > 0.6 * lengthScale_)
+            if (distance > 0.6 * lengthScale_ || damage_[node] <= crackDamage_)
                 return;
             stroke.place += shown_[node] - nodes_[node];
             stroke.opening = std::max<double>(stroke.opening, openings_ != nullptr ? (*openings_)[node] : 0);
@@ -46,7 +47,7 @@ public:
     }
 
 private:
-    double reach() const { return 1.5 * lengthScale_; }
+    double reach() const { return 1.7 * lengthScale_; }
 
     std::int64_t squareOf(Point place, int across, int up) const {
         const auto index = [this](double length) { return std::lround(std::clamp(length / reach(), -1e8, 1e8)); };
@@ -64,11 +65,30 @@ private:
 
     const std::vector<Point>& nodes_;
     const std::vector<Point>& shown_;
+    const std::vector<float>& damage_;
+    double crackDamage_;
     double lengthScale_;
     std::vector<bool> isOnALine_;
     const std::vector<float>* openings_;
     std::unordered_map<std::int64_t, std::vector<int>> squares_;
 };
+
+/// Cracks spread from the bore, so there is most room past their outer tips. A crack that ends at the edge has it
+/// beside.
+Point placeOfNumber(Polyline line, const PlateShape& shape) {
+    const double gap = 0.022 * shape.box.diagonal();
+    const Point hub = shape.path ? shape.path->from : shape.box.centre();
+    if (norm(line.front() - hub) > norm(line.back() - hub))
+        std::ranges::reverse(line);
+    const Point way = line.back() - line.front();
+    const Point outward = norm(way) > 0 ? unit(way) : Point{1, 0};
+    const Point past = line.back() + outward * gap;
+    for (const Polyline& edge : shape.edges)
+        for (std::size_t i = 1; i < edge.size(); ++i)
+            if (distanceToSegment(past, edge[i - 1], edge[i]) < 1.2 * gap)
+                return line[line.size() * 2 / 3] + perpendicular(outward) * (1.2 * gap);
+    return past;
+}
 
 } // namespace
 
@@ -81,18 +101,26 @@ CrackStrokes crackStrokes(const ViewedRun& run, const Frame& frame, const Triang
     const double lengthScale = run.summary.lengthScale > 0 ? run.summary.lengthScale : run.plate.fracture.lengthScale;
     if (!run.plate.cracks() || !frame.fields.contains("damage") || !(lengthScale > 0))
         return {};
-    BrokenNodes broken(frame, shown, visibleDamage(run.plate), lengthScale);
+    BrokenNodes broken(frame, shown, run.plate, lengthScale);
     CrackStrokes strokes;
+    int number = 0;
     for (const Crack& crack : run.summary.cracks) {
+        ++number;
         if (crack.onset > frame.time * (1 + 1e-9))
             continue;
+        Polyline reached;
         strokes.lines.emplace_back();
         for (const Point place : crack.path) {
-            if (const std::optional<StrokePoint> stroke = broken.strokeAt(place))
+            if (const std::optional<StrokePoint> stroke = broken.strokeAt(place)) {
                 strokes.lines.back().push_back(*stroke);
-            else if (!strokes.lines.back().empty())
+                reached.push_back(stroke->place);
+            } else if (!strokes.lines.back().empty()) {
                 strokes.lines.emplace_back();
+            }
         }
+        if (crack.onset < frame.time || frame.iteration == 0)
+            strokes.numbers.emplace_back(
+                number, placeOfNumber(reached.empty() ? Polyline{crack.origin} : reached, *run.shape()));
     }
     std::erase_if(strokes.lines, [](const auto& line) { return line.empty(); });
     strokes.marks = broken.offTheLines();

@@ -14,7 +14,8 @@ struct StrokePoint {
 struct CrackStrokes {
     std::vector<std::vector<StrokePoint>> lines;
     std::vector<Point> marks; ///< Broken nodes away from the lines: crazing, or a crack that is not listed yet.
-    double widest = 0;        ///< The opening that gets the widest line. Zero if the openings are not known.
+    std::vector<std::pair<int, Point>> numbers; ///< Each near its crack, and where it hides none of it.
+    double widest = 0; ///< The opening that gets the widest line. Zero if the openings are not known.
 };
 
 /// Above this damage, a node is drawn as broken.

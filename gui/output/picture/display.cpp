@@ -90,26 +90,21 @@ FieldScene sceneOf(const ViewedRun& run, const FramePointer& frame, const Overla
         return scene;
     for (Point& probe : scene.overlays.probes)
         probe = carried(probe, *frame, scene);
-    int number = 0;
-    for (const Crack& crack : run.summary.cracks) {
-        ++number;
-        if (crack.onset > frame->time || (crack.onset == frame->time && frame->iteration > 0))
-            continue;
-        // Beside the crack, so that the number hides none of it.
-        const Point middle = crack.path.empty() ? crack.origin : crack.path[crack.path.size() / 2];
-        const Point along = crack.path.empty() ? Point() : crack.path.back() - crack.path.front();
-        const Point aside = norm(along) > 0 ? perpendicular(unit(along)) : Point{1, 0};
-        scene.crackNumbers.emplace_back(number,
-                                        carried(middle, *frame, scene) + aside * (0.03 * scene.shape->box.diagonal()));
-    }
     return scene;
 }
 
 /// Adds what only some views have. The frame is the one at rest.
 void addLook(FieldScene& scene, const ViewedRun& run, const FramePointer& frame) {
     const bool isPlate = scene.isA(plateView);
-    if (frame && (isPlate || scene.photograph))
+    const bool showsItsCracks = std::ranges::any_of(scene.layers, [](const FieldLayer& layer) {
+        return layer.field.id == "damage" || layer.field.id == "opening";
+    });
+    // A shut crack has no gap, and would be lost in a 3D view of another field.
+    const bool hasLines = isPlate || scene.photograph || (scene.eye && !showsItsCracks);
+    if (frame && (hasLines || (showsItsCracks && scene.overlays.crackNumbers)))
         scene.cracks = crackStrokes(run, *frame, *scene.frame->mesh);
+    if (!hasLines)
+        scene.cracks = {.lines = {}, .marks = {}, .numbers = scene.cracks.numbers};
     if (!isPlate && !scene.eye)
         return;
     const FreeSides sides =

@@ -98,7 +98,7 @@ void paintMarkers(const Sheet& sheet, const FieldScene& scene) {
     std::size_t image = 0;
     while (image < scene.shape->placements.size() && !showsCracks(scene.layerOn(image).field.id))
         ++image;
-    for (const auto& [number, place] : scene.crackNumbers)
+    for (const auto& [number, place] : scene.cracks.numbers)
         if (scene.overlays.crackNumbers && image < scene.shape->placements.size())
             if (const QPointF at = sheet.view.pixel(scene.shape->placements[image].place(place)); isOnSheet(sheet, at))
                 paintChip(sheet, at, Qt::AlignCenter, QString::number(number));
@@ -187,6 +187,8 @@ QString keyToOverlays(const FieldScene& scene) {
         key << FieldOverlays::tr("Isotherms every %1 K.").arg(legibleNumber(scene.isothermStep));
     if (scene.overlays.path && scene.shape && scene.shape->path)
         key << FieldOverlays::tr("Dashed: the throttling path.");
+    if (std::ranges::any_of(scene.fittings, [](const Fitting& fitting) { return fitting.hole.empty(); }))
+        key << FieldOverlays::tr("Blocks: what holds the plate.");
     return key.join(' ');
 }
 

@@ -43,7 +43,8 @@ void paintScene(QPainter& painter, QSizeF size, const FieldScene& scene, const B
     QRectF area((size.width() - count * width) / 2 + 4, room.height() + 2, width - 8, font.height());
     painter.setPen(inks.line);
     for (const FieldLayer& layer : scene.layers) {
-        paintLine(painter, area, Qt::AlignHCenter, layer.field.title());
+        paintLine(painter, area, Qt::AlignHCenter,
+                  (scene.isA(plateView) ? infoOfField("temperature") : layer.field).title());
         paintLegend(painter, area.translated(0, font.height() + 2), layer);
         area.translate(width, 0);
     }

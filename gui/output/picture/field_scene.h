@@ -50,7 +50,6 @@ struct FieldScene {
     Overlays overlays{};
     double exaggeration = 0; ///< Of the displacements; zero for the undeformed shape.
     double isothermStep = 100;
-    std::vector<std::pair<int, Point>> crackNumbers{};
     QString caption{}; ///< Tells the runs of a comparison apart.
 
     // For the plate as it looks, and for the photograph:

@@ -7,7 +7,7 @@ namespace platecrack {
 namespace {
 
 const QColor crackInk(0x1C1410);
-const QColor crazingInk(0x7A5540);
+const QColor crazingInk(0x9A7B62);
 /// No refractory, slag or steel has this colour.
 const QColor inkOnAPhoto(0xFF2BD6);
 

@@ -46,6 +46,8 @@ QString withUnit(const QString& number, const QString& unit) {
 
 QString valueText(const std::string& key, const Tree& value, const Parameters& parameters) {
     const QString unit = splitAtUnit(key).unit;
+    if (value.isNumber() && key == "strength_scatter")
+        return withUnit(legibleNumber(100 * value.number(), 9), "%");
     if (value.isNumber())
         return withUnit(legibleNumber(value.number(), 9), unit);
     if (value.isList() && !value.items().empty() && value.items().front().items().size() == 2 && !unit.isEmpty() &&
@@ -64,22 +66,22 @@ QString valueText(const std::string& key, const Tree& value, const Parameters& p
 }
 
 /// The values of a table and of the tables within it.
-CaseFacts factsIn(const Tree& table, const std::string& path, const QString& prefix, const Parameters& parameters) {
+CaseFacts factsIn(const Tree& table, const std::string& path, const QString& prefix, const ViewedRun& run) {
     CaseFacts facts;
     for (const std::string& key : table.keys()) {
         const std::string inner = joined({path, key}, ".");
         if (table[key].isTable())
-            std::ranges::move(factsIn(table[key], inner, prefix + wordsOfName(key) + ", ", parameters),
+            std::ranges::move(factsIn(table[key], inner, prefix + wordsOfName(key) + ", ", run),
                               std::back_inserter(facts));
         else
-            facts.emplace_back(capitalised(prefix + wordsOfPath(inner, false).words),
-                               valueText(key, table[key], parameters));
+            facts.emplace_back(capitalised(prefix + wordsOfPath(inner, false, run.tree).words),
+                               valueText(key, table[key], run.plate.parameters));
     }
     return facts;
 }
 
 /// For tables such as the conditions, in which everything stands under an id.
-void addEntries(ReportText& report, const Tree& entries, const Parameters& parameters) {
+void addEntries(ReportText& report, const Tree& entries, const ViewedRun& run) {
     std::vector<QStringList> rows{
         {CaseSections::tr("Name"), CaseSections::tr("Kind"), CaseSections::tr("Edges"), CaseSections::tr("Values")}};
     for (const std::string& id : entries.keys()) {
@@ -87,10 +89,10 @@ void addEntries(ReportText& report, const Tree& entries, const Parameters& param
         rest.set({"type"}, {});
         rest.set({"edges"}, {});
         QStringList values;
-        for (const auto& [name, value] : factsIn(rest, {}, {}, parameters))
+        for (const auto& [name, value] : factsIn(rest, {}, {}, run))
             values << CaseSections::tr("%1: %2").arg(name, value);
         rows.push_back({capitalised(wordsOfName(id)), wordsOfName(entries[id]["type"].text()),
-                        valueText("edges", entries[id]["edges"], parameters), values.join('\n')});
+                        valueText("edges", entries[id]["edges"], {}), values.join('\n')});
     }
     for (const int column : {3, 2, 1})
         if (std::all_of(rows.begin() + 1, rows.end(), [&](const QStringList& row) { return row[column].isEmpty(); }))
@@ -164,9 +166,9 @@ void addPlateSection(ReportText& report, const ViewedRun& run) {
             continue;
         report.addHeading(titleOfKey(key), 3);
         if (std::ranges::all_of(table.keys(), [&](const std::string& id) { return table[id].isTable(); }))
-            addEntries(report, table, parameters);
+            addEntries(report, table, run);
         else
-            report.addFacts(factsIn(table, key, {}, parameters));
+            report.addFacts(factsIn(table, key, {}, run));
     }
     CaseFacts named;
     for (const std::string& name : run.tree["parameters"].keys())
@@ -182,8 +184,7 @@ void addSettingsSection(ReportText& report, const ViewedRun& run) {
     const Tree settings = settingsInForce(run);
     CaseFacts facts;
     for (const std::string table : settingTables)
-        std::ranges::move(factsIn(settings[table], table, table == "mesh" ? wordsOfName(table) + ": " : QString(),
-                                  run.plate.parameters),
+        std::ranges::move(factsIn(settings[table], table, table == "mesh" ? wordsOfName(table) + ": " : QString(), run),
                           std::back_inserter(facts));
     report.addHeading(CaseSections::tr("Solver settings"));
     report.addFacts(facts);

@@ -93,7 +93,7 @@ private:
     void addPropertyPlots() {
         std::vector<ReportFigure> plots;
         for (const MaterialProperty& property : materialProperties)
-            if (!(material_.*property.table).rows().empty())
+            if ((material_.*property.table).rows().size() > 1)
                 plots.push_back(small(
                     propertyPlot(material_, property, customaryUnit(property.quantity), reachedTemperatures(plate_)), 3,
                     160));

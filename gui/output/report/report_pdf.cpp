@@ -91,8 +91,8 @@ std::vector<ReportFigure> withFrontPageFitted(const ReportText& report) {
 
 /// Tries other heights for the figures, until no page is left half empty.
 std::unique_ptr<LaidOutReport> fullestLayout(const ReportText& report) {
-    constexpr double fullEnough = 0.72;
-    constexpr double graceOfTheLastPage = 0.17;
+    constexpr double fullEnough = 0.8;
+    constexpr double graceOfTheLastPage = 0.15;
     const std::vector<ReportFigure> fitted = withFrontPageFitted(report);
     std::unique_ptr<LaidOutReport> best;
     double bestFill = -1;

@@ -61,8 +61,14 @@ void SidePanel::showVerdict() {
                               .arg(washOf(summary, palette().color(QPalette::Base)).name());
     if (style != headline_->styleSheet())
         headline_->setStyleSheet(style);
-    details_->setText(
-        QString::fromStdString(joined(text.details(), " ")).replace("; ", ";\u00A0").replace(" mm", "\u00A0mm"));
+    // What the answer rests on gets a paragraph of its own.
+    std::vector<std::string> basis = text.details();
+    const std::vector<std::string> findings = text.details(false);
+    std::erase_if(basis, [&](const std::string& sentence) { return std::ranges::count(findings, sentence) > 0; });
+    details_->setText(QString::fromStdString(joined({joined(findings, " "), joined(basis, " ")}, "\n\n"))
+                          .trimmed()
+                          .replace("; ", ";\u00A0")
+                          .replace(" mm", "\u00A0mm"));
     details_->setVisible(!details_->text().isEmpty());
     cracksHeading_->setVisible(!summary.cracks.empty());
     cracksHeading_->setText(!runs.empty() && runs.front().shape()->placements.size() > 1

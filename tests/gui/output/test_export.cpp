@@ -181,6 +181,21 @@ private slots:
         }
     }
 
+    void a3dViewHasThePlatesThicknessInAPictureAndAVideo() {
+        // From 30° above, the block's 20 mm of depth count half, and its assumed 2 mm of thickness count cos 30°.
+        const QStringList view{"--3d", "0,30",   "--field", "damage", "--deform",
+                               "1",    "--size", "800x600", "--show", "none"};
+        QCOMPARE(exportTo("3d.png", view, "ramp"), 0);
+        QCOMPARE(exportTo("3d.mp4", view + QStringList{"--seconds", "0.2"}, "ramp"), 0);
+        QCOMPARE(run("ffmpeg", {"-v", "error", "-i", "3d.mp4", "-frames:v", "1", "first.png"}), 0);
+        for (const char* file : {"3d.png", "first.png"}) {
+            const QImage image(root_.filePath(file));
+            const int depth = areaOf(image, Qt::black, {400, 40, 1, 480}).height();
+            const int width = areaOf(image, Qt::black, {0, 270, 800, 1}).width();
+            COMPARE_NEAR(20.0 * depth / width, 10 + std::sqrt(3), 0.15);
+        }
+    }
+
     void coloursSpanTheRunUnlessAskedOtherwise() {
         const auto showsHottest = [this](const QStringList& limits) {
             exportTo("t.png", QStringList{"--field", "temperature", "--time", "0.5", "--size", "401x303"} + limits,
@@ -270,7 +285,7 @@ private slots:
         QCOMPARE(run("pdftoppm", {"-r", "40", "-l", "1", "-singlefile", "-png", "r.pdf", "page"}), 0);
         const QImage page(root_.filePath("page.png"));
         QVERIFY(areaOf(page, Qt::red, page.rect()).left() > page.width() / 2);
-        QVERIFY(areaOf(page, viridis.at(0), page.rect()).width() > page.width() / 2);
+        QVERIFY(areaOf(page, glow.at(0), page.rect()).width() > page.width() / 2);
     }
 
     void theHtmlStandsAloneAndTextStaysText() {
@@ -281,12 +296,20 @@ private slots:
         QVERIFY(html.contains("<h1>" + markup.toHtmlEscaped() + "</h1>"));
         QVERIFY(!html.contains(QRegularExpression("<b>|<script|href=|url\\(")));
         QVERIFY(html.contains("A near miss: the plate very nearly cracks.") && html.contains("came closest") &&
-                html.contains("Time: end (s)"));
+                html.contains("Duration (s)"));
         int images = 0;
         for (const auto& match : QRegularExpression("src=\"data:image/png;base64,([^\"]+)\"").globalMatch(html))
             images += QImage::fromData(QByteArray::fromBase64(match.captured(1).toLatin1())).isNull() ? 0 : 1;
         QVERIFY(images >= 12);
         QCOMPARE(images, html.count("<img"));
+        const QString video = html.section("data:video/mp4;base64,", 1).section('"', 0, 0);
+        replaceFile(path("film.mp4"), QByteArray::fromBase64(video.toLatin1()).toStdString());
+        QCOMPARE(run("ffprobe",
+                     {"-v", "error", "-show_entries", "stream=codec_name,nb_frames", "-of", "csv=p=0", "film.mp4"}),
+                 0);
+        QCOMPARE(output_.trimmed(), "h264,200");
+        QCOMPARE(exportTo("r.html", {}, "ramp", {{"PATH", root_.path()}}), 0);
+        VERIFY_CONTAINS(contentOf(path("r.html")), "This report has no video");
     }
 
     void oldResultsExport() {
@@ -329,7 +352,9 @@ private slots:
             {"no.png --compare absent", "absent: There is no summary.json"},
             {"no.csv --at 160,0 --field damage", "outside the plate"},
             {"no.svg --plot enrgy", "Did you mean \"energy\"?"},
-            {"no.pdf --logo short/case.toml", "case.toml: The logo cannot be read"}};
+            {"no.pdf --logo short/case.toml", "case.toml: The image cannot be read"},
+            {"no.png --3d 20,5", "from 10 to 90"},
+            {"no.png --field photograph", "The run has no photograph"}};
         for (const auto& [words, message] : requests) {
             QCOMPARE(exportTo(words.section(' ', 0, 0), words.split(' ').mid(1)), 2);
             VERIFY_CONTAINS(errors_, message);

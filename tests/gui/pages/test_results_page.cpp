@@ -143,6 +143,87 @@ private slots:
         }
     }
 
+    void vtkIsUsedAndDrawsWhatTheRasteriserDraws() {
+        QVERIFY(model().usesOpenGl());
+        QCOMPARE(desk_->window.findChildren<FieldSurface*>().size(), 4);
+        QCOMPARE(desk_->find<QComboBox>("plots").currentText(), "Crack length");
+        for (const auto& [field, is3d] :
+             {std::pair("plate", false), {"plate", true}, {"stress_xy", false}, {"temperature", true}}) {
+            std::array<QImage, 2> pictures;
+            for (const bool withOpenGl : {false, true}) {
+                model().change([field = field, is3d = is3d](Display& display) {
+                    display = {.views = {{field}}, .eye = is3d ? std::optional(Eye{200, 30}) : std::nullopt};
+                });
+                model().useOpenGl(withOpenGl);
+                QTRY_COMPARE(desk_->window.findChildren<FieldSurface*>().size(), withOpenGl ? 1 : 0);
+                QTest::qWait(50);
+                pictures[withOpenGl ? 1 : 0] = desk_->find<FieldView>(field).grab().toImage();
+            }
+            QCOMPARE(pictures[0].size(), pictures[1].size());
+            double painted = 0;
+            double unlike = 0;
+            for (int y = 0; y < pictures[0].height(); ++y) {
+                for (int x = 0; x < pictures[0].width(); ++x) {
+                    painted += isNear(pictures[0].pixel(x, y), Qt::white) ? 0 : 1;
+                    unlike += isNear(pictures[0].pixel(x, y), pictures[1].pixel(x, y)) ? 0 : 1;
+                }
+            }
+            QVERIFY(painted > 50'000);
+            COMPARE_NEAR(unlike / painted, 0, 0.03); // Only the rasteriser smooths the edges.
+        }
+    }
+
+    void theMouseTurnsThePlateAndTheFactorOpensItsCracks() {
+        desk_->click("show3d");
+        auto& view = desk_->find<FieldView>("plate");
+        QTRY_VERIFY(view.scene().eye && !view.scene().walls.empty());
+        const Eye before = *view.scene().eye;
+        QTest::mousePress(&view, Qt::LeftButton, {}, {200, 100});
+        QTest::mouseMove(&view, {250, 125});
+        QTest::mouseRelease(&view, Qt::LeftButton, {}, {250, 125});
+        QTRY_COMPARE(view.scene().eye->turn, before.turn - 20);
+        QCOMPARE(view.scene().eye->height, before.height + 10);
+        const int whole = model().runs()[0].frame(model().moment().frames[0])->mesh->triangleCount();
+        std::vector<int> gaping;
+        for (const int factor : {1, 100}) {
+            desk_->find<QSpinBox>("openingFactor").setValue(factor);
+            QTRY_COMPARE(view.scene().exaggeration, factor);
+            gaping.push_back(whole - view.scene().frame->mesh->triangleCount());
+        }
+        QVERIFY(gaping[1] > gaping[0] + 50);
+    }
+
+    void aPhotographIsAlignedByThreeClicksAndGoesIntoTheReport() {
+        // It is upside down, at two pixels to the mm, with a green spot at (300, 50) mm.
+        const auto onPhoto = [](Point point) { return Point{950 - 2 * point.x, 300 + 2 * point.y}; };
+        QImage photo(1000, 600, QImage::Format_RGB32);
+        photo.fill(Qt::darkGray);
+        QPainter(&photo).fillRect(QRectF(onPhoto({300, 50}).x - 12, onPhoto({300, 50}).y - 12, 24, 24), Qt::green);
+        photo.save(root_.filePath("used plate.png"));
+        const auto clicking = [&](QDialog& dialog) {
+            auto& canvas = *dialog.findChild<MarkCanvas*>("photoMarks");
+            for (const double x : {160, 0, 440})
+                QTest::mouseClick(&canvas, Qt::LeftButton, {}, canvas.pixelAt({onPhoto({x, 0}).x, -300}).toPoint());
+        };
+        answer({naming(root_.filePath("used plate.png")), clicking});
+        desk_->find<QAction>("addPhoto").trigger();
+        QTRY_VERIFY(desk_->window.findChild<FieldView*>("photograph") != nullptr);
+        QTRY_VERIFY(isNear(desk_->brightest("photograph", {300, 50}), Qt::green));
+        QVERIFY(isNear(desk_->brightest("photograph", {300, -50}), Qt::darkGray));
+
+        PhotoMarks marks = readPhotograph(path("cracked"))->marks;
+        COMPARE_NEAR(marks.misfit(), 0, 1);
+        std::swap(marks.onPhoto[1], marks.onPhoto[2]);
+        QVERIFY(marks.isDoubtfulOn(model().runs()[0].shape()->box));
+        QVERIFY(reportOn(model().runs(), {}).body().contains("Comparison with a used plate"));
+
+        QTimer::singleShot(20, [] {
+            qobject_cast<QMessageBox*>(QApplication::activeModalWidget())->button(QMessageBox::Yes)->click();
+        });
+        desk_->find<QAction>("removePhoto").trigger();
+        QVERIFY(!readPhotograph(path("cracked")) && fs::exists(path("used plate.png")));
+    }
+
     void colourLimitsFollowTheRunTheFrameOrTheUser() {
         const auto high = [this] { return desk_->find<ColourBar>("plastic_strain").layers().at(0).range.high; };
         const double ofTheRun = high();
@@ -196,7 +277,7 @@ private slots:
         COMPARE_NEAR(views[1]->pixelAt({0, 0}).x() - before.x(), 30, 1);
         const auto& table = desk_->find<DifferenceTable>();
         QCOMPARE((QStringList{table.item(1, 0)->text(), table.item(1, 1)->text(), table.item(1, 2)->text()}),
-                 (QStringList{"steel_temperature", "1560", "1200"}));
+                 (QStringList{"Steel temperature (°C)", "1560", "1200"}));
         QCOMPARE(table.findItems("A near miss: the plate very nearly cracks.", Qt::MatchExactly).size(), 1);
         press("endComparison");
         QTRY_VERIFY(!table.isVisible());
@@ -230,8 +311,7 @@ private slots:
         };
         QCOMPARE(nameAfter({{{"parameters", "half_width"}, 115}}), "Half width 115 mm");
         QCOMPARE(nameAfter({{{"parameters", "clamp_preload"}, 35.5}}), "Clamp preload 35.5 kN");
-        QCOMPARE(nameAfter({{{"conditions", "air", "film_coefficient_W_m2K"}, 80}}),
-                 "Air: film coefficient 80 W/(m² K)");
+        QCOMPARE(nameAfter({{{"conditions", "air", "film_coefficient_W_m2K"}, 80}}), "Air: Heat transfer 80 W/(m² K)");
         QCOMPARE(nameAfter({{{"conditions", "jaw"}, {}}}), "Jaw changed");
         QCOMPARE(nameAfter({{{"sketch", "points", "new", "at_mm"}, Tree::list({1, 2})}}), "Shape changed");
         QCOMPARE(nameAfter({{{"title"}, "Another"}}), "The same again");
@@ -325,4 +405,6 @@ private slots:
 };
 
 QTEST_MAIN(TestResultsPage)
+#include "gui/output/report/report.h"
+#include "gui/pages/results/mark_canvas.h"
 #include "test_results_page.moc"

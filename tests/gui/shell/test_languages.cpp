@@ -8,6 +8,19 @@
 
 using namespace platecrack;
 
+namespace {
+
+void collectLeaves(const Tree& table, const KeyPath& path, std::vector<KeyPath>& leaves) {
+    for (const std::string& key : table.keys()) {
+        if (table[key].isTable())
+            collectLeaves(table[key], path / key, leaves);
+        else
+            leaves.push_back(path / key);
+    }
+}
+
+} // namespace
+
 class TestLanguages : public QObject {
     Q_OBJECT
 
@@ -40,6 +53,51 @@ private slots:
             QCOMPARE(std::string(Text::tr("Study")), word);
             cleanup();
         }
+    }
+
+    void aStoredRemarkIsShownInThePresentLanguage() {
+        const std::string english =
+            "The temperature did not converge at t = 1.5 s, near (160.5, -2) mm. Try a smaller "
+            "time.max_step_s, and look for jumps in the tables of conductivity and specific heat.";
+        QLocale::setDefault(QLocale("de_DE"));
+        installTranslations();
+        const QString german = inPresentLanguage(QString::fromStdString("Mine: " + english));
+        QVERIFY2(german.startsWith("Mine: Die Temperatur") && german.contains("1,5 s") &&
+                     german.contains("(160,5; -2) mm"),
+                 qPrintable(german));
+        VERIFY_CONTAINS(shownRemark(english).toStdString(), "Längster Schritt (s)");
+        QCOMPARE(shownWords("Free ring with a hot bore"), "Freier Ring mit heißer Bohrung");
+        QCOMPARE(shownWords("Study"), "Study"); // A user's own title, though the catalogue has that word.
+        cleanup();
+        QVERIFY(inPresentLanguage(german).startsWith("Mine: The temperature did not converge at t = "));
+        QCOMPARE(shownWords("Freier Ring mit heißer Bohrung"), "Free ring with a hot bore");
+        QCOMPARE(shownRemark("plate.dxf: time.csv: Mine."), "plate.dxf: time.csv: Mine.");
+    }
+
+    void noProblemNamesAKeyOfTheCaseFile() {
+        Desk desk(blockCase().text);
+        Document& document = desk.window.document();
+        int problems = 0;
+        for (const char* file : {"every_key.toml", "service.toml"}) {
+            const Tree root = parseTree(contentOf(sourcePath(std::string("tests/fixtures/format_1/") + file)), file);
+            std::vector<KeyPath> leaves;
+            collectLeaves(root, {}, leaves);
+            QStringList keys{R"(\b[a-z]{4,}\.[a-z]{2,})", R"(\[[a-z_]+\])"};
+            for (const KeyPath& leaf : leaves)
+                if (leaf[0] != "parameters" && leaf[0] != "edge_groups" && leaf.back().find('_') != std::string::npos)
+                    keys << "\\b" + QString::fromStdString(leaf.back());
+            const QRegularExpression anyKey(keys.join('|'));
+            for (const KeyPath& leaf : leaves) {
+                for (const Tree& wrong : {Tree(-1e9), Tree("nonsense"), Tree()}) {
+                    Tree spoilt = root;
+                    spoilt.set(leaf, wrong);
+                    document.change("Edit", spoilt);
+                    QVERIFY2(!QString::fromStdString(desk.problems()).contains(anyKey), desk.problems().c_str());
+                    problems += desk.problems().empty() ? 0 : 1;
+                }
+            }
+        }
+        QVERIFY(problems > 300);
     }
 
     void everyPageFitsASmallScreen_data() {
@@ -86,4 +144,7 @@ private:
 };
 
 QTEST_MAIN(TestLanguages)
+#include "gui/common/translation/remarks.h"
+#include "gui/common/translation/stored_texts.h"
+#include "solver/case/file/toml_text.h"
 #include "test_languages.moc"
