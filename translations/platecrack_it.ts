@@ -554,7 +554,7 @@
 <message><source>room temperature</source>
     <translation>temperatura ambiente</translation></message>
 <message><source>band temperature</source>
-    <translation>temperatura della fascia</translation></message>
+    <translation>temperatura della cerchiatura</translation></message>
 <message><source>burner temperature</source>
     <translation>temperatura del bruciatore</translation></message>
 <message><source>clamp preload</source>
@@ -2302,7 +2302,7 @@ Fori: %2</translation></message>
 <message><source>On the photograph, click the centre of the bore, which is mark 1 of the drawing.</source>
     <translation>Sulla fotografia, fare clic sul centro del foro, che è il segno 1 del disegno.</translation></message>
 <message><source>On the photograph, click the place of mark %1 of the drawing: on the plate itself, not on its band.</source>
-    <translation>Sulla fotografia, fare clic dove si trova il segno %1 del disegno: sulla piastra, non sulla fascia.</translation></message>
+    <translation>Sulla fotografia, fare clic dove si trova il segno %1 del disegno: sulla piastra, non sulla cerchiatura.</translation></message>
 <message><source>The marks lie at one place. Drag them apart.</source>
     <translation>I segni stanno nello stesso punto. Allontanarli.</translation></message>
 <message><source>The marks miss by up to %1 mm. Check their order and the face, or take the photograph from straight above.</source>
@@ -4654,7 +4654,7 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
 <message><source>Slide gate plate in service (illustrative)</source>
     <translation>Piastra a cassetto in esercizio (illustrativa)</translation></message>
 <message><source>The three-crack plate with a steel band, a spring clamp against a stop, an insert ring and a preheat. It shows how to set these up. The mounting, the insert's material and the phases are made-up figures, not those of a real gate.</source>
-    <translation>La piastra a tre cricche con una fascia d'acciaio, un morsetto a molla contro una battuta, un inserto e un preriscaldo. Mostra come impostarli. Il montaggio, il materiale dell'inserto e le fasi sono valori inventati, non quelli di un cassetto reale.</translation></message>
+    <translation>La piastra a tre cricche con una cerchiatura d'acciaio, un morsetto a molla contro una battuta, un inserto e un preriscaldo. Mostra come impostarli. Il montaggio, il materiale dell'inserto e le fasi sono valori inventati, non quelli di un cassetto reale.</translation></message>
 <message><source>Illustrative values from Fiore and Piccolroaz, arXiv 2411.12346, with 0.6 of their fracture energy</source>
     <translation>Valori illustrativi da Fiore e Piccolroaz, arXiv 2411.12346, con 0,6 volte la loro energia di frattura</translation></message>
 <message><source>Illustrative: the plate's material with a third of its conductivity</source>
@@ -4662,7 +4662,7 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
 <message><source>Refractory slide gate plate (illustrative)</source>
     <translation>Piastra a cassetto refrattaria (illustrativa)</translation></message>
 <message><source>The whole plate in its steel band and spring clamp, for the first two minutes of casting. The material is the paper's. Its tensile strength of 9 MPa and the mounting are illustrative: put in your own. The strength is scattered at random, so one run is one plate of many.</source>
-    <translation>L'intera piastra nella sua fascia d'acciaio e nel morsetto a molla, nei primi due minuti di colata. Il materiale è quello dell'articolo. La resistenza a trazione di 9 MPa e il montaggio sono illustrativi: inserire i propri. La resistenza è dispersa a caso, quindi un calcolo è una piastra fra tante.</translation></message>
+    <translation>L'intera piastra nella sua cerchiatura d'acciaio e nel morsetto a molla, nei primi due minuti di colata. Il materiale è quello dell'articolo. La resistenza a trazione di 9 MPa e il montaggio sono illustrativi: inserire i propri. La resistenza è dispersa a caso, quindi un calcolo è una piastra fra tante.</translation></message>
 <message><source>Illustrative values from Fiore and Piccolroaz, arXiv 2411.12346. A tensile strength of 9 MPa is made up.</source>
     <translation>Valori illustrativi da Fiore e Piccolroaz, arXiv 2411.12346. La resistenza a trazione di 9 MPa è inventata.</translation></message>
 <message><source>Slide gate plate, three cracks (calibrated)</source>

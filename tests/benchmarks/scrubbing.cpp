@@ -48,9 +48,9 @@ int main(int argc, char** argv) {
         return 2;
     }
     QTest::qWait(2000); // For the mesh of the case, which is made in the background.
-    const Display usual = model.display();
+    const auto usual = model.display();
     for (const auto& [views, is3d] : {std::pair<std::size_t, bool>{4, false}, {4, true}, {1, false}}) {
-        model.change([&, views = views, is3d = is3d](Display& display) {
+        model.change([&, views = views, is3d = is3d](auto& display) {
             display = usual;
             display.views.resize(views);
             display.eye = is3d ? std::optional(Eye()) : std::nullopt;

@@ -20,21 +20,25 @@ public:
                 squares_[squareOf(nodes_[node], 0, 0)].push_back(node);
     }
 
-    /// Nothing if the crack has not come this far.
-    std::optional<StrokePoint> strokeAt(Point place) {
-        StrokePoint stroke;
-        int count = 0;
+    /// Nothing if the crack has not come this far, unless it is known to have.
+    std::optional<StrokePoint> strokeAt(Point place, bool isReached) {
+        Point shifts;
+        std::vector<float> openings;
         forNodesInReach(place, [&](int node, double distance) {
-            if (distance > 0.6 * lengthScale_ || damage_[node] <= crackDamage_)
+            if (distance > 0.8 * lengthScale_)
                 return;
-            stroke.place += shown_[node] - nodes_[node];
-            stroke.opening = std::max<double>(stroke.opening, openings_ != nullptr ? (*openings_)[node] : 0);
-            ++count;
+            isReached = isReached || damage_[node] > crackDamage_;
+            shifts += shown_[node] - nodes_[node];
+            openings.push_back(openings_ != nullptr ? (*openings_)[node] : 0);
         });
-        if (count == 0)
+        if (!isReached)
             return std::nullopt;
         forNodesInReach(place, [this](int node, double /*distance*/) { isOnALine_[node] = true; });
-        return StrokePoint{place + stroke.place * (1.0 / count), stroke.opening};
+        if (openings.empty())
+            return StrokePoint{place + shift_};
+        shift_ = shifts * (1.0 / static_cast<double>(openings.size()));
+        std::ranges::sort(openings); // The verdict takes the median too.
+        return StrokePoint{place + shift_, openings[openings.size() / 2]};
     }
 
     std::vector<Point> offTheLines() const {
@@ -69,6 +73,7 @@ private:
     double crackDamage_;
     double lengthScale_;
     std::vector<bool> isOnALine_;
+    Point shift_; ///< Of the last stroke, from its place at rest.
     const std::vector<float>* openings_;
     std::unordered_map<std::int64_t, std::vector<int>> squares_;
 };
@@ -103,6 +108,8 @@ CrackStrokes crackStrokes(const ViewedRun& run, const Frame& frame, const Triang
         return {};
     BrokenNodes broken(frame, shown, run.plate, lengthScale);
     CrackStrokes strokes;
+    // The paths are those of the last step. Before it, only the damage can tell how far they had come.
+    const bool isLastStep = frame.iteration == 0 && std::abs(frame.time - run.summary.endTime) <= 1e-9 * frame.time;
     int number = 0;
     for (const Crack& crack : run.summary.cracks) {
         ++number;
@@ -111,7 +118,7 @@ CrackStrokes crackStrokes(const ViewedRun& run, const Frame& frame, const Triang
         Polyline reached;
         strokes.lines.emplace_back();
         for (const Point place : crack.path) {
-            if (const std::optional<StrokePoint> stroke = broken.strokeAt(place)) {
+            if (const std::optional<StrokePoint> stroke = broken.strokeAt(place, isLastStep)) {
                 strokes.lines.back().push_back(*stroke);
                 reached.push_back(stroke->place);
             } else if (!strokes.lines.back().empty()) {

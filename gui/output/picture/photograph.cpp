@@ -14,7 +14,7 @@
 namespace platecrack {
 namespace {
 
-const QString marksKey = "PlateCrack marks 1";
+const QString marksKey = "PlateCrackMarks1"; // Qt reads back no key with a space in it.
 
 /// For each mark, x and y on the photograph and on the plate; then 1 if it is mirrored.
 QString textOf(const PhotoMarks& marks) {

@@ -145,10 +145,10 @@ void paintThumbnail(QPainter& painter, const QRectF& area, const ViewedStudy& st
     } else {
         const QRectF room = picture.adjusted(thumbnailMargin, 2, -thumbnailMargin, -2);
         painter.setPen(inks.shade(0.7));
-        painter.drawText(room, Qt::AlignCenter | Qt::TextWordWrap,
-                         QFontMetricsF(painter.font())
-                             .elidedText(QString::fromStdString(row.message), Qt::ElideRight,
-                                         0.7 * room.width() * std::floor(room.height() / line)));
+        painter.drawText(
+            room, Qt::AlignCenter | Qt::TextWordWrap,
+            QFontMetricsF(painter.font())
+                .elidedText(study.message(run), Qt::ElideRight, 0.7 * room.width() * std::floor(room.height() / line)));
     }
     painter.restore();
 }

@@ -128,8 +128,8 @@ void ReportText::addFacts(const std::vector<std::pair<QString, QString>>& facts)
 void ReportText::addStatements(const std::vector<std::pair<QString, QString>>& statements) {
     body_ += tableStart;
     for (const auto& [name, text] : statements)
-        body_ += R"(<tr><td class="cell" width="16%"><b>)" + escaped(name) +
-                 R"(</b></td><td class="cell" width="84%">)" + escaped(text) + "</td></tr>\n";
+        body_ += R"(<tr><td class="cell" width="16%"><strong>)" + escaped(name) +
+                 R"(</strong></td><td class="cell" width="84%">)" + escaped(text) + "</td></tr>\n";
     body_ += "</table>\n";
 }
 

@@ -1,4 +1,3 @@
-#include "gui/common/translation/translation.h"
 #include "gui/output/report/plate_drawing.h"
 #include "gui/output/report/report_files.h"
 #include "gui/output/report/study_report.h"
@@ -7,9 +6,7 @@
 
 #include <QProcess>
 #include <QRegularExpression>
-#include <QSettings>
 #include <QTemporaryDir>
-#include <QTranslator>
 
 using namespace platecrack;
 
@@ -40,12 +37,16 @@ class TestReport : public QObject {
     ViewedRun opened(const QString& name) const { return ViewedRun(openRun(path(name))); }
 
     /// The text of each page, that of its figures included.
-    QStringList pagesOf(const ReportText& report) const {
-        saveReport(path("r.pdf"), report);
+    QStringList savedPages() const {
         QProcess reader;
         reader.start("pdftotext", {"-layout", root_.filePath("r.pdf"), "-"});
         reader.waitForFinished(-1);
         return QString(reader.readAllStandardOutput()).split('\f', Qt::SkipEmptyParts);
+    }
+
+    QStringList pagesOf(const ReportText& report) const {
+        saveReport(path("r.pdf"), report);
+        return savedPages();
     }
 
     std::vector<ReportText> everyKindOfReport() const {
@@ -58,15 +59,8 @@ class TestReport : public QObject {
         return reports;
     }
 
-    static void speak(const QString& language) {
-        chooseLanguage(language);
-        installTranslations();
-    }
-
 private slots:
     void initTestCase() {
-        QSettings::setPath(QSettings::NativeFormat, QSettings::UserScope, root_.filePath("settings"));
-        speak("en");
         Observer nobody;
         const auto solve = [&](const char* name, const CaseFile& file) { runAndRecord(file, {path(name), 1}, nobody); };
         solve("refractory", refractoryCase({"time.end_s=20", "solver.quality=draft"}));
@@ -81,21 +75,23 @@ private slots:
         QVERIFY(!opened("printed").summary.warnings.empty());
     }
 
-    void cleanup() { qDeleteAll(QCoreApplication::instance()->findChildren<QTranslator*>()); }
-
     void noReportHasAKeyOfTheCaseFile() {
         for (const ReportText& report : everyKindOfReport())
-            QCOMPARE(matchesIn(pagesOf(report).join(' '), R"(\w+_\w+|\b[a-z]{4,}\.[a-z]{2,}|\[\w+\])"), QStringList());
+            QCOMPARE(matchesIn(pagesOf(report).join(' '), R"(\w+_\w+|\b[a-z]{4,}\.[a-z]{2,}|\[\w+\])").join(' '), "");
     }
 
     void aChineseReportHasNoEnglish() {
-        speak("zh_CN");
         for (const QString& name : plates + QStringList{"failed"}) {
-            QStringList words = matchesIn(pagesOf(reportOn({opened(name)}, {})).join(' '), "[A-Za-z]{3,}");
+            QCOMPARE(
+                QProcess::execute("env", {"LANGUAGE=zh_CN", "LC_ALL=zh_CN.UTF-8", "XDG_CONFIG_HOME=" + root_.path(),
+                                          QCoreApplication::applicationDirPath() + "/platecrack", "export",
+                                          root_.filePath(name), "--to", root_.filePath("r.pdf")}),
+                0);
+            QStringList words = matchesIn(savedPages().join(' '), "[A-Za-z]{3,}");
             for (const QString& proper :
                  QString("PlateCrack Fiore Piccolroaz Bigoni Cornelissen arXiv MPa GPa cos sin " + name).split(' '))
                 words.removeAll(proper);
-            QCOMPARE(words, QStringList());
+            QCOMPARE(words.join(' '), "");
         }
     }
 
@@ -148,11 +144,16 @@ private slots:
         QCOMPARE(strokes.lines.size(), run.summary.cracks.size());
         for (std::size_t i = 0; i < strokes.lines.size(); ++i) {
             const Crack& crack = run.summary.cracks[i];
-            COMPARE_NEAR(norm(strokes.lines[i].front().place - crack.path.front()), 0, run.summary.lengthScale);
-            COMPARE_NEAR(norm(strokes.lines[i].back().place - crack.path.back()), 0, run.summary.lengthScale);
+            COMPARE_NEAR(norm(strokes.lines[i].front().place - crack.path.front()), 0, 1e-9);
+            COMPARE_NEAR(norm(strokes.lines[i].back().place - crack.path.back()), 0, 1e-9);
             const double now = crack.openingHistory.back().y;
             COMPARE_NEAR(std::ranges::max(strokes.lines[i], {}, &StrokePoint::opening).opening, now, 0.1 * now);
         }
+        const ViewedRuns runs{run};
+        const Moments moments = momentsOf(runs);
+        const FramePointer early = run.frame(moments[momentFrom(moments, run.summary.cracks[0].onset + 1)].frames[0]);
+        const std::size_t young = crackStrokes(run, *early, *early->mesh).lines.at(0).size();
+        QVERIFY(young > 1 && young < strokes.lines[0].size());
         QVERIFY(crackStrokes(run, *run.frame(1), *run.frame(1)->mesh).lines.empty());
     }
 

@@ -1,8 +1,10 @@
 #include "gui/common/widgets/plot.h"
+#include "gui/output/report/report.h"
 #include "gui/pages/results/colour_bar.h"
 #include "gui/pages/results/crack_list.h"
 #include "gui/pages/results/difference_table.h"
 #include "gui/pages/results/field_surface.h"
+#include "gui/pages/results/mark_canvas.h"
 #include "gui/pages/results/run_naming.h"
 #include "gui/pages/results/time_slider.h"
 #include "solver/case/file/toml_text.h"
@@ -151,7 +153,7 @@ private slots:
              {std::pair("plate", false), {"plate", true}, {"stress_xy", false}, {"temperature", true}}) {
             std::array<QImage, 2> pictures;
             for (const bool withOpenGl : {false, true}) {
-                model().change([field = field, is3d = is3d](Display& display) {
+                model().change([field = field, is3d = is3d](auto& display) {
                     display = {.views = {{field}}, .eye = is3d ? std::optional(Eye{200, 30}) : std::nullopt};
                 });
                 model().useOpenGl(withOpenGl);
@@ -405,6 +407,4 @@ private slots:
 };
 
 QTEST_MAIN(TestResultsPage)
-#include "gui/output/report/report.h"
-#include "gui/pages/results/mark_canvas.h"
 #include "test_results_page.moc"

@@ -1,4 +1,7 @@
+#include "gui/common/translation/remarks.h"
+#include "gui/common/translation/stored_texts.h"
 #include "gui/common/translation/translation.h"
+#include "solver/case/file/toml_text.h"
 #include "solver/support/text.h"
 #include "tests/gui/desk.h"
 
@@ -82,6 +85,7 @@ private slots:
             const Tree root = parseTree(contentOf(sourcePath(std::string("tests/fixtures/format_1/") + file)), file);
             std::vector<KeyPath> leaves;
             collectLeaves(root, {}, leaves);
+            std::erase(leaves, KeyPath{"format"}); // Without it, a file is not opened at all.
             QStringList keys{R"(\b[a-z]{4,}\.[a-z]{2,})", R"(\[[a-z_]+\])"};
             for (const KeyPath& leaf : leaves)
                 if (leaf[0] != "parameters" && leaf[0] != "edge_groups" && leaf.back().find('_') != std::string::npos)
@@ -144,7 +148,4 @@ private:
 };
 
 QTEST_MAIN(TestLanguages)
-#include "gui/common/translation/remarks.h"
-#include "gui/common/translation/stored_texts.h"
-#include "solver/case/file/toml_text.h"
 #include "test_languages.moc"
