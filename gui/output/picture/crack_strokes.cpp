@@ -37,7 +37,7 @@ public:
         if (openings.empty())
             return StrokePoint{place + shift_};
         shift_ = shifts * (1.0 / static_cast<double>(openings.size()));
-        std::ranges::sort(openings); // The verdict takes the median too.
+        std::ranges::sort(openings);
         return StrokePoint{place + shift_, openings[openings.size() / 2]};
     }
 
@@ -117,8 +117,10 @@ CrackStrokes crackStrokes(const ViewedRun& run, const Frame& frame, const Triang
             continue;
         Polyline reached;
         strokes.lines.emplace_back();
-        for (const Point place : crack.path) {
-            if (const std::optional<StrokePoint> stroke = broken.strokeAt(place, isLastStep)) {
+        for (std::size_t i = 0; i < crack.path.size(); ++i) {
+            if (std::optional<StrokePoint> stroke = broken.strokeAt(crack.path[i], isLastStep)) {
+                if (i < crack.openings.size()) // The verdict's figure passes over a ragged place, and so does the line.
+                    stroke->opening = std::min(stroke->opening, crack.openings[i]);
                 strokes.lines.back().push_back(*stroke);
                 reached.push_back(stroke->place);
             } else if (!strokes.lines.back().empty()) {

@@ -6,6 +6,7 @@
 #include "gui/pages/results/photo_menu.h"
 
 #include <QActionGroup>
+#include <QEvent>
 #include <QLabel>
 #include <QMenu>
 #include <QSpinBox>
@@ -33,16 +34,24 @@ ViewBar::ViewBar(ResultsModel& model, QMenu* exports, QWidget* parent)
     hint_->setIndent(10);
     addWidget(hint_);
     addMenuButton(exports);
+    hint_->installEventFilter(this);
     connect(&model, &ResultsModel::toolChanged, this, [this] { setKey(key_); });
 }
 
 void ViewBar::setKey(const QString& key) {
     key_ = key;
-    hint_->setText(model_.tool() == ResultsModel::Tool::Probe
-                       ? tr("Click the plate to pin a probe, or a probe to remove it.")
-                   : model_.tool() == ResultsModel::Tool::Line ? tr("Drag across a view to plot along that line.")
-                                                               : key);
-    hint_->setToolTip(key);
+    const QString text = model_.tool() == ResultsModel::Tool::Probe
+                             ? tr("Click the plate to pin a probe, or a probe to remove it.")
+                         : model_.tool() == ResultsModel::Tool::Line ? tr("Drag across a view to plot along that line.")
+                                                                     : key;
+    hint_->setText(fontMetrics().elidedText(text, Qt::ElideRight, hint_->width() - 8));
+    hint_->setToolTip(plainTip(text));
+}
+
+bool ViewBar::eventFilter(QObject* /*target*/, QEvent* event) {
+    if (event->type() == QEvent::Resize)
+        setKey(key_);
+    return false;
 }
 
 void ViewBar::addMenuButton(QMenu* menu) {

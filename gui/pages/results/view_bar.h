@@ -19,6 +19,9 @@ public:
     /// Shown unless a tool has something to say.
     void setKey(const QString& key);
 
+protected:
+    bool eventFilter(QObject* target, QEvent* event) override;
+
 private:
     void addViewCounts();
     void addSolidView();
