@@ -23,22 +23,22 @@ public:
     /// Nothing if the crack has not come this far, unless it is known to have.
     std::optional<StrokePoint> strokeAt(Point place, bool isReached) {
         Point shifts;
-        std::vector<float> openings;
+        double opening = 0;
+        int count = 0;
         forNodesInReach(place, [&](int node, double distance) {
             if (distance > 0.8 * lengthScale_)
                 return;
             isReached = isReached || damage_[node] > crackDamage_;
             shifts += shown_[node] - nodes_[node];
-            openings.push_back(openings_ != nullptr ? (*openings_)[node] : 0);
+            opening = std::max<double>(opening, openings_ != nullptr ? (*openings_)[node] : 0);
+            ++count;
         });
         if (!isReached)
             return std::nullopt;
         forNodesInReach(place, [this](int node, double /*distance*/) { isOnALine_[node] = true; });
-        if (openings.empty())
-            return StrokePoint{place + shift_};
-        shift_ = shifts * (1.0 / static_cast<double>(openings.size()));
-        std::ranges::sort(openings);
-        return StrokePoint{place + shift_, openings[openings.size() / 2]};
+        if (count > 0)
+            shift_ = shifts * (1.0 / count);
+        return StrokePoint{place + shift_, opening};
     }
 
     std::vector<Point> offTheLines() const {
