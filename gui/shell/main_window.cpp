@@ -40,7 +40,7 @@ using State = RunController::State;
 
 /// Some dark themes leave placeholders black.
 void makePlaceholdersLegible() {
-    QPalette grey;
+    QPalette grey = QApplication::palette();
     grey.setColor(QPalette::PlaceholderText, QColor(135, 135, 135));
     QApplication::setPalette(grey);
 }

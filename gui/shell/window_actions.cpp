@@ -4,6 +4,7 @@
 #include "gui/common/translation/stored_texts.h"
 #include "gui/common/widgets/icons.h"
 #include "gui/common/widgets/labels.h"
+#include "gui/common/widgets/narrow_bar.h"
 #include "gui/common/widgets/wheel_guard.h"
 #include "solver/case/file/case_file.h"
 #include "solver/case/file/toml_text.h"
@@ -181,6 +182,7 @@ void WindowActions::addToolBar(QMainWindow& window) const {
     bar->addWidget(quality);
     bar->addSeparator();
     bar->addActions({mesh, fit});
+    dropWordsWhenNarrow(bar, {redo, undo, pause, stop, fit, mesh, save, importDrawing, openCase});
 }
 
 } // namespace platecrack

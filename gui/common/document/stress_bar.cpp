@@ -21,6 +21,16 @@ protected:
     }
 };
 
+/// Its height follows its width alone, since the drawing must not jump as the text changes.
+class StressCaption : public QLabel {
+protected:
+    void resizeEvent(QResizeEvent* event) override {
+        const int lines = std::clamp(175 * fontMetrics().averageCharWidth() / std::max(width(), 1) + 1, 2, 4);
+        setFixedHeight(lines * fontMetrics().lineSpacing() + 2);
+        QLabel::resizeEvent(event);
+    }
+};
+
 } // namespace
 
 StressBar::StressBar(StressPreview& preview) {
@@ -30,9 +40,11 @@ StressBar::StressBar(StressPreview& preview) {
         plainTip(tr("The greatest tensile stress at each place during the shock, over the strength. It "
                     "is from a coarse run in which nothing cracks, so it shows trends, not the outcome.")));
     auto* key = new StressKey;
-    QLabel* caption = paragraphLabel();
+    key->setFixedSize(key->sizeHint());
+    QLabel* caption = new StressCaption;
+    caption->setTextFormat(Qt::PlainText);
+    caption->setWordWrap(true);
     caption->setObjectName("stressCaption");
-    caption->setFixedHeight(2 * fontMetrics().lineSpacing() + 2); // The drawing must not jump as the text changes.
     caption->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins({});

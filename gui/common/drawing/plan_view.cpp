@@ -19,7 +19,8 @@ PlanView::PlanView(QWidget* parent) : QWidget(parent) {
 
 void PlanView::fit() {
     const Box box = subject();
-    view_ = Projection::fitting(box.diagonal() > 0 && !box.isEmpty() ? box : Box{{0, -110}, {440, 110}}, size(), 85);
+    view_ = Projection::fitting(box.diagonal() > 0 && !box.isEmpty() ? box : Box{{0, -110}, {440, 110}}, size(),
+                                std::min(85, height() / 6));
     fitted_ = true;
     fittedWindow_ = isVisible() ? window()->size() : QSize();
     fittedHeight_ = height();

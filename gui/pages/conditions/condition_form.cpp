@@ -3,6 +3,7 @@
 #include "gui/common/document/document.h"
 #include "gui/common/drawing/condition_painting.h"
 #include "gui/common/forms/key_form.h"
+#include "gui/common/translation/key_words.h"
 #include "gui/common/widgets/labels.h"
 #include "gui/pages/conditions/service_form.h"
 
@@ -49,7 +50,7 @@ void ConditionForm::addCondition(KeyForm& form, Document& document, const std::s
         return;
     KeyForm::Choices groups;
     for (const std::string& name : document.tree()["edge_groups"].keys())
-        groups.emplace_back(name, QString::fromStdString(name));
+        groups.emplace_back(name, wordsOfName(name));
     form.addChoice({{"conditions", id, "edges"},
                     tr("Edge group"),
                     tr("The named edges that this acts on. Clicking edges on the drawing changes the group.")},

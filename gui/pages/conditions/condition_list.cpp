@@ -3,6 +3,7 @@
 #include "gui/common/document/document.h"
 #include "gui/common/drawing/assembly_painting.h"
 #include "gui/common/drawing/condition_painting.h"
+#include "gui/common/translation/key_words.h"
 #include "gui/common/widgets/icons.h"
 
 namespace platecrack {
@@ -44,7 +45,7 @@ void ConditionList::add(const KeyPath& entry, QIcon icon, const QString& title) 
     QPainter(&backed).drawPixmap(backed.rect(), icon.pixmap(96));
     icon.addPixmap(backed, QIcon::Selected);
     item(row)->setIcon(icon);
-    const QString name = entry.size() == 1 ? title : QString::fromStdString(entry[1]).replace('_', ' ');
+    const QString name = entry.size() == 1 ? title : wordsOfName(entry[1]);
     item(row)->setText(name.startsWith(title, Qt::CaseInsensitive) ? title + name.mid(title.size())
                                                                    : tr("%1 (%2)").arg(title, name));
     entries_.push_back(entry);

@@ -3,6 +3,7 @@
 #include "gui/common/document/document.h"
 #include "gui/common/drawing/condition_painting.h"
 #include "gui/common/widgets/labels.h"
+#include "gui/common/widgets/narrow_bar.h"
 #include "gui/pages/conditions/condition_list.h"
 #include "solver/case/edits/service_edits.h"
 
@@ -40,6 +41,7 @@ ConditionTools::ConditionTools(Document& document, QWidget* parent) : QWidget(pa
         auto* bar = new QToolBar;
         bar->setIconSize({20, 20});
         bar->setToolButtonStyle(style);
+        dropWordsWhenNarrow(bar);
         column->addWidget(bar);
         return *bar;
     };

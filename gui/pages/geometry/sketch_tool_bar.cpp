@@ -2,6 +2,7 @@
 
 #include "gui/common/widgets/icons.h"
 #include "gui/common/widgets/labels.h"
+#include "gui/common/widgets/narrow_bar.h"
 
 #include <QActionGroup>
 
@@ -75,13 +76,14 @@ void drawTool(QPainter& painter, ToolKind kind) {
 SketchToolBar::SketchToolBar(QWidget* parent) : QToolBar(parent) {
     setIconSize({20, 20});
     setToolButtonStyle(Qt::ToolButtonTextUnderIcon);
+    dropWordsWhenNarrow(this);
     const auto addButton = [&](const char* name, const QIcon& icon, const QString& text, const QKeySequence& key,
                                const QString& help) {
         QAction* action = addAction(icon, text);
         action->setObjectName(name);
         action->setShortcut(key);
         action->setToolTip(plainTip(tr("%1 (%2)").arg(help, key.toString(QKeySequence::NativeText))));
-        widgetForAction(action)->setMinimumWidth(48);
+        widgetForAction(action)->setMinimumWidth(40);
         return action;
     };
     auto* group = new QActionGroup(this);

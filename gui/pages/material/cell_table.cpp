@@ -3,6 +3,7 @@
 #include "gui/common/forms/doubtful_number.h"
 #include "gui/common/forms/number_edit.h"
 #include "gui/common/widgets/messages.h"
+#include "gui/common/widgets/narrow_bar.h"
 #include "solver/exchange/tables/cell_text.h"
 #include "solver/exchange/tables/delimited_text.h"
 #include "solver/exchange/tables/grid_writer.h"
@@ -17,6 +18,7 @@
 #include <QLineEdit>
 #include <QMimeData>
 #include <QPushButton>
+#include <QScrollBar>
 #include <QStyledItemDelegate>
 #include <QTimer>
 #include <QToolBar>
@@ -116,8 +118,36 @@ QAction* CellTable::addCommand(const char* name, const QString& text, const QKey
     return action;
 }
 
+int CellTable::widthOfHeadings() const {
+    int width = verticalHeader()->sizeHint().width() + 2 * frameWidth() + verticalScrollBar()->sizeHint().width();
+    for (int column = 0; column < model_.columnCount(); ++column)
+        width += horizontalHeader()->sectionSizeHint(column);
+    return width;
+}
+
+/// The columns are of one width while their headings allow it.
+void CellTable::resizeEvent(QResizeEvent* event) {
+    QHeaderView& header = *horizontalHeader();
+    QList<int> columns;
+    int room = viewport()->width();
+    int widest = 0;
+    for (int column = 0; column < header.count(); ++column) {
+        if (header.sectionResizeMode(column) == QHeaderView::Fixed) {
+            room -= header.sectionSize(column);
+        } else {
+            columns << column;
+            widest = std::max(widest, header.sectionSizeHint(column));
+        }
+    }
+    for (const int column : columns)
+        header.setSectionResizeMode(column, widest * columns.size() > room ? QHeaderView::ResizeToContents
+                                                                           : QHeaderView::Stretch);
+    QTableView::resizeEvent(event);
+}
+
 QToolBar* CellTable::makeToolBar() {
     auto* bar = new QToolBar;
+    dropWordsWhenNarrow(bar);
     bar->addActions(buttons_);
     return bar;
 }

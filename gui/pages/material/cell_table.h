@@ -22,8 +22,11 @@ public:
     void setPasteFilter(PasteFilter filter) { filter_ = std::move(filter); }
     /// With the commands for the clipboard and for rows.
     QToolBar* makeToolBar();
+    /// With which no heading is cut off, and nothing needs scrolling to the side.
+    int widthOfHeadings() const;
 
 protected:
+    void resizeEvent(QResizeEvent* event) override;
     void closeEditor(QWidget* editor, QAbstractItemDelegate::EndEditHint hint) override;
     void keyPressEvent(QKeyEvent* event) override;
 

@@ -20,6 +20,7 @@
 #include <QGridLayout>
 #include <QHeaderView>
 #include <QMenu>
+#include <QScrollArea>
 #include <QToolBar>
 #include <QToolButton>
 
@@ -46,21 +47,42 @@ TablesTab::TablesTab(EditedMaterial& edited, QWidget* parent)
     left->addWidget(makeCommands());
     left->addWidget(table_, 1);
     left->addWidget(remark_);
-    auto* right = new QGridLayout;
-    right->setSpacing(4);
-    for (int i = 0; i < std::ssize(materialProperties); ++i) {
-        right->addWidget(plots_.emplace_back(new PlotView), i / 2, i % 2);
-        right->setRowStretch(i / 2, 1);
-        plots_.back()->setObjectName(QString::fromStdString(infoOf(materialProperties[i].quantity).id));
+    auto* right = new QWidget;
+    grid_ = new QGridLayout(right);
+    grid_->setContentsMargins({});
+    grid_->setSpacing(4);
+    for (const MaterialProperty& property : materialProperties) {
+        plots_.push_back(new PlotView(right));
+        plots_.back()->setObjectName(QString::fromStdString(infoOf(property.quantity).id));
+        plots_.back()->setMinimumHeight(8 * fontMetrics().height());
     }
-    right->addWidget(legend_, 3, 1);
     legend_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+    legend_->setMinimumHeight(8 * fontMetrics().height());
     legend_->setMargin(8);
-    for (const int column : {0, 1})
-        right->setColumnStretch(column, 1);
+    arrangePlots(2);
     auto* both = new QHBoxLayout(this);
     both->addLayout(left, 6);
-    both->addLayout(right, 5);
+    plotArea_ = scrollingPanel(right);
+    both->addWidget(plotArea_, 5);
+}
+
+void TablesTab::arrangePlots(int columns) {
+    std::vector<QWidget*> cells(plots_.begin(), plots_.end());
+    cells.push_back(legend_);
+    for (int i = 0; i < std::ssize(cells); ++i) {
+        grid_->removeWidget(cells[i]);
+        grid_->addWidget(cells[i], i / columns, i % columns);
+        grid_->setRowStretch(i, i * columns < std::ssize(cells) ? 1 : 0);
+    }
+    grid_->setColumnStretch(0, 1);
+    grid_->setColumnStretch(1, columns - 1);
+}
+
+void TablesTab::resizeEvent(QResizeEvent* event) {
+    MaterialView::resizeEvent(event);
+    table_->setMinimumWidth(table_->widthOfHeadings());
+    arrangePlots(
+        std::min(plotArea_->width(), width() - table_->minimumWidth()) < 62 * fontMetrics().averageCharWidth() ? 1 : 2);
 }
 
 QToolBar* TablesTab::makeCommands() {

@@ -4,6 +4,7 @@
 #include "gui/pages/material/property_model.h"
 #include "solver/exchange/tables/table_import.h"
 
+class QGridLayout;
 class QLabel;
 class QMenu;
 class QToolBar;
@@ -26,9 +27,11 @@ public:
 
 protected:
     void redraw() override;
+    void resizeEvent(QResizeEvent* event) override;
 
 private:
     QToolBar* makeCommands();
+    void arrangePlots(int columns);
     void fillUnitMenu(QMenu& menu, int column);
     TableChoices importChoices() const;
     bool pasteWithHeader(const std::string& text);
@@ -41,6 +44,8 @@ private:
     QLabel* remark_;
     QLabel* legend_;
     std::vector<PlotView*> plots_;
+    QGridLayout* grid_ = nullptr;
+    QWidget* plotArea_ = nullptr;
     QString importNote_; ///< Shown until the material changes again.
     Tree imported_;
     bool importHasFailed_ = false;

@@ -1,6 +1,7 @@
 #include "gui/pages/results/view_bar.h"
 
 #include "gui/common/widgets/labels.h"
+#include "gui/common/widgets/narrow_bar.h"
 #include "gui/common/widgets/vtk_widget.h"
 #include "gui/pages/results/number_dialog.h"
 #include "gui/pages/results/photo_menu.h"
@@ -34,6 +35,7 @@ ViewBar::ViewBar(ResultsModel& model, QMenu* exports, QWidget* parent)
     hint_->setIndent(10);
     addWidget(hint_);
     addMenuButton(exports);
+    dropWordsWhenNarrow(this);
     hint_->installEventFilter(this);
     connect(&model, &ResultsModel::toolChanged, this, [this] { setKey(key_); });
 }

@@ -6,7 +6,9 @@
 #include "tests/gui/desk.h"
 
 #include <QAbstractButton>
+#include <QHeaderView>
 #include <QSettings>
+#include <QTableView>
 #include <QTranslator>
 
 using namespace platecrack;
@@ -139,6 +141,15 @@ private slots:
                          qPrintable(name));
             }
         }
+        desk.window.resize(960, 510); // A screen of 1920 × 1080 at 200 %.
+        pages.setCurrentIndex(1);
+        QTest::qWait(100);
+        QCOMPARE(desk.window.size(), QSize(960, 510));
+        const auto& table = desk.find<QTableView>("properties");
+        for (int column = 0; column < table.horizontalHeader()->count(); ++column)
+            QVERIFY(table.columnWidth(column) >= table.horizontalHeader()->sectionSizeHint(column));
+        QVERIFY(table.horizontalHeader()->length() <= table.viewport()->width());
+        QVERIFY(desk.find<QToolBar>("commands").widgetForAction(&desk.find<QAction>("stop"))->isVisible());
         desk.window.document().set("Edit", {"fracture", "length_scale_mm"}, -1);
         QTRY_VERIFY(QString::fromStdString(desk.problems()).contains(problem));
     }
