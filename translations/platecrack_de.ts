@@ -271,12 +271,12 @@
     <translation>Längenskala ℓ</translation></message>
 <message><source>Young's modulus</source>
     <translation>Elastizitätsmodul</translation></message>
-<message><source>Expansion</source>
-    <translation>Ausdehn.</translation></message>
 <message><source>Mounted at</source>
     <translation>Montiert bei</translation></message>
 <message><source>Heat transfer</source>
     <translation>Wärmeübergang</translation></message>
+<message><source>Thermal expansion</source>
+    <translation>Wärmeausdehnung</translation></message>
 <message><source>Heat flux</source>
     <translation>Wärmestrom</translation></message>
 <message><source>Along x</source>
@@ -645,6 +645,8 @@
     <translation>E-Modul</translation></message>
 <message><source>Young's modulus: the slope of the stress-strain curve.</source>
     <translation>Elastizitätsmodul: die Steigung der Spannungs-Dehnungs-Kurve.</translation></message>
+<message><source>Expansion</source>
+    <translation>Ausdehn.</translation></message>
 <message><source>The mean (secant) coefficient of thermal expansion from the stress-free temperature. Import converts a dilatometer's ΔL/L.</source>
     <translation>Der mittlere Wärmeausdehnungskoeffizient (Sekante) ab der spannungsfreien Temperatur. Der Import rechnet ΔL/L eines Dilatometers um.</translation></message>
 <message><source>Conduct.</source>
@@ -3431,8 +3433,6 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Die Kontur ist bei %1 offen. Verbinden Sie diese Kante mit der nächsten.</translation></message>
 <message><source>More than two edges meet at %1. Delete the extra ones.</source>
     <translation>Bei %1 treffen sich mehr als zwei Kanten. Löschen Sie die überzähligen.</translation></message>
-<message><source>Thermal expansion</source>
-    <translation>Wärmeausdehnung</translation></message>
 <message><source>Conductivity</source>
     <translation>Wärmeleitfähigkeit</translation></message>
 <message><source>Specific heat</source>

@@ -271,12 +271,12 @@
     <translation>Lunghezza ℓ</translation></message>
 <message><source>Young's modulus</source>
     <translation>Modulo di Young</translation></message>
-<message><source>Expansion</source>
-    <translation>Dilataz.</translation></message>
 <message><source>Mounted at</source>
     <translation>Montata a</translation></message>
 <message><source>Heat transfer</source>
     <translation>Scambio termico</translation></message>
+<message><source>Thermal expansion</source>
+    <translation>Dilatazione termica</translation></message>
 <message><source>Heat flux</source>
     <translation>Flusso termico</translation></message>
 <message><source>Along x</source>
@@ -645,6 +645,8 @@
     <translation>Modulo E</translation></message>
 <message><source>Young's modulus: the slope of the stress-strain curve.</source>
     <translation>Modulo di Young: la pendenza della curva tensione-deformazione.</translation></message>
+<message><source>Expansion</source>
+    <translation>Dilataz.</translation></message>
 <message><source>The mean (secant) coefficient of thermal expansion from the stress-free temperature. Import converts a dilatometer's ΔL/L.</source>
     <translation>Il coefficiente medio (secante) di dilatazione termica dalla temperatura a tensione nulla. L'importazione converte il ΔL/L di un dilatometro.</translation></message>
 <message><source>Conduct.</source>
@@ -3431,8 +3433,6 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>Il contorno è aperto in %1. Unire questo bordo al successivo.</translation></message>
 <message><source>More than two edges meet at %1. Delete the extra ones.</source>
     <translation>In %1 si incontrano più di due bordi. Eliminare quelli in più.</translation></message>
-<message><source>Thermal expansion</source>
-    <translation>Dilatazione termica</translation></message>
 <message><source>Conductivity</source>
     <translation>Conducibilità</translation></message>
 <message><source>Specific heat</source>

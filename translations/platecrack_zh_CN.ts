@@ -271,12 +271,12 @@
     <translation>长度尺度 ℓ</translation></message>
 <message><source>Young's modulus</source>
     <translation>杨氏模量</translation></message>
-<message><source>Expansion</source>
-    <translation>膨胀系数</translation></message>
 <message><source>Mounted at</source>
     <translation>装配温度</translation></message>
 <message><source>Heat transfer</source>
     <translation>换热系数</translation></message>
+<message><source>Thermal expansion</source>
+    <translation>热膨胀系数</translation></message>
 <message><source>Heat flux</source>
     <translation>热流密度</translation></message>
 <message><source>Along x</source>
@@ -645,6 +645,8 @@
     <translation>模量 E</translation></message>
 <message><source>Young's modulus: the slope of the stress-strain curve.</source>
     <translation>杨氏模量：应力-应变曲线的斜率。</translation></message>
+<message><source>Expansion</source>
+    <translation>膨胀系数</translation></message>
 <message><source>The mean (secant) coefficient of thermal expansion from the stress-free temperature. Import converts a dilatometer's ΔL/L.</source>
     <translation>自无应力温度起的平均（割线）热膨胀系数。导入时可换算膨胀仪的 ΔL/L。</translation></message>
 <message><source>Conduct.</source>
@@ -3431,8 +3433,6 @@ Draft quality gives a quick first look.</source>
     <translation>轮廓在 %1 处未闭合。请将此边与下一条边连接。</translation></message>
 <message><source>More than two edges meet at %1. Delete the extra ones.</source>
     <translation>在 %1 处有两条以上的边相交。请删除多余的边。</translation></message>
-<message><source>Thermal expansion</source>
-    <translation>热膨胀系数</translation></message>
 <message><source>Conductivity</source>
     <translation>导热系数</translation></message>
 <message><source>Specific heat</source>

@@ -129,6 +129,9 @@ std::vector<Difference> differencesInWords(const ViewedRuns& runs) {
             each = {true, titleOfKey(each.name, runs[each.first.empty() ? 1 : 0].tree).toStdString(),
                     wordsOfValue(each.name, each.first).toStdString(),
                     wordsOfValue(each.name, each.second).toStdString()};
+    for (Difference& each : differences)
+        for (std::string* value : {&each.first, &each.second})
+            *value = value->empty() ? "–" : *value;
     return differences;
 }
 

@@ -95,8 +95,8 @@ std::unique_ptr<LaidOutReport> fullestLayout(const ReportText& report) {
     constexpr double graceOfTheLastPage = 0.15;
     const std::vector<ReportFigure> fitted = withFrontPageFitted(report);
     std::unique_ptr<LaidOutReport> best;
-    double bestFill = -1;
-    for (const double factor : {1.0, 0.95, 1.05, 0.9, 1.1, 0.85, 1.16, 0.8, 1.22, 0.75, 1.3, 0.7}) {
+    double bestMerit = -infinity;
+    for (const double factor : {1.0, 1.05, 0.97, 1.1, 0.94, 1.16, 1.22, 0.9, 1.3, 0.85, 0.8, 0.75}) {
         std::vector<ReportFigure> figures = fitted;
         for (std::size_t i = report.frontFigures(); i < figures.size(); ++i)
             if (int& height = figures[i].size.rheight(); figures[i].isElastic)
@@ -104,11 +104,14 @@ std::unique_ptr<LaidOutReport> fullestLayout(const ReportText& report) {
         auto layout = std::make_unique<LaidOutReport>(report.body(), figures, pageRoom.height());
         std::vector<double> depths = layout->depths();
         depths.back() += graceOfTheLastPage * pageRoom.height();
-        if (const double fill = std::ranges::min(depths) / pageRoom.height(); fill > bestFill) {
+        const double fill = std::ranges::min(depths) / pageRoom.height();
+        // A squeezed figure is a blemish too.
+        if (const double merit = std::min(fill, fullEnough) - std::max(0.7 * (1 - factor), 0.2 * (factor - 1));
+            merit > bestMerit) {
             best = std::move(layout);
-            bestFill = fill;
+            bestMerit = merit;
         }
-        if (bestFill >= fullEnough)
+        if (fill >= fullEnough)
             break;
     }
     return best;

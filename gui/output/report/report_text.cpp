@@ -4,6 +4,7 @@
 
 #include <QCoreApplication>
 #include <QPainter>
+#include <numeric>
 
 namespace platecrack {
 namespace {
@@ -12,6 +13,35 @@ const QString tableStart = R"(<table class="data" width="100%" cellspacing="0" c
 
 QString escaped(const QString& text) {
     return text.toHtmlEscaped().replace('\n', "<br>");
+}
+
+/// In per cent. Qt would break a word of one column to spare another a line, so each first gets its longest word.
+std::vector<double> columnShares(const std::vector<QStringList>& rows) {
+    constexpr double padding = 9;
+    constexpr double longestWord = 150;
+    QFont bold = paperFont(11);
+    bold.setBold(true);
+    const std::array fonts{QFontMetricsF(bold), QFontMetricsF(paperFont(11))};
+    std::vector<double> least(rows.front().size());
+    std::vector<double> wanted(least.size());
+    for (std::size_t row = 0; row < rows.size(); ++row) {
+        const auto widest = [&](const QStringList& parts) {
+            double width = 0;
+            for (const QString& part : parts)
+                width = std::max(width, fonts[row == 0 ? 0 : 1].horizontalAdvance(part.left(100)));
+            return width + padding;
+        };
+        for (qsizetype i = 0; i < std::min(rows[row].size(), rows.front().size()); ++i) {
+            least[i] = std::max(least[i], std::min(widest(rows[row][i].simplified().split(' ')), longestWord));
+            wanted[i] = std::max(wanted[i], widest(rows[row][i].split('\n')));
+        }
+    }
+    const double allLeast = std::reduce(least.begin(), least.end());
+    const double allWanted = std::reduce(wanted.begin(), wanted.end());
+    const double granted = std::clamp((reportWidth - allLeast) / std::max(allWanted - allLeast, 1.0), 0.0, 1.0);
+    for (std::size_t i = 0; i < least.size(); ++i)
+        wanted[i] = 100 * std::lerp(least[i], wanted[i], granted) / std::lerp(allLeast, allWanted, granted);
+    return wanted;
 }
 
 } // namespace
@@ -25,6 +55,7 @@ QString ReportText::styleSheet() {
            "ul { margin-top: 2px; } li { margin-bottom: 3px; }\n"
            ".quiet { color: #606060; }\n"
            ".headline { font-size: 15px; font-weight: bold; }\n"
+           "table.box { margin-top: 5px; }\n"
            "table.data { border-collapse: collapse; margin-top: 4px; margin-bottom: 8px; }\n"
            "th { background-color: #e8edf2; font-size: 11px; text-align: left; }\n"
            "td.cell { border-bottom: 1px solid #d8d8d8; font-size: 11px; vertical-align: top; }\n";
@@ -76,7 +107,7 @@ void ReportText::addList(const QStringList& items) {
 }
 
 void ReportText::addBox(const QString& headline, const QString& text, const QColor& wash) {
-    body_ += QString(R"(<table width="100%" cellspacing="0" cellpadding="9"><tr><td bgcolor="%1">)"
+    body_ += QString(R"(<table class="box" width="100%" cellspacing="0" cellpadding="9"><tr><td bgcolor="%1">)"
                      R"(<p class="headline">%2</p><p>%3</p></td></tr></table>)")
                  .arg(wash.name(), escaped(headline), escaped(text));
 }
@@ -85,8 +116,10 @@ void ReportText::addTable(const std::vector<QStringList>& rows) {
     body_ += tableStart;
     if (!rows.front().isEmpty()) {
         body_ += "<thead><tr>";
-        for (const QString& cell : rows.front())
-            body_ += R"(<th align="left">)" + escaped(cell) + "</th>";
+        const std::vector<double> shares = columnShares(rows);
+        for (qsizetype i = 0; i < rows.front().size(); ++i)
+            body_ += QString(R"(<th align="left" width="%1%">)").arg(shares[i], 0, 'f', 1) + escaped(rows.front()[i]) +
+                     "</th>";
         body_ += "</tr></thead>\n";
     }
     for (std::size_t row = 1; row < rows.size(); ++row) {

@@ -1,6 +1,7 @@
 #include "gui/pages/material/material_form.h"
 
 #include "gui/common/forms/number_edit.h"
+#include "gui/common/translation/remarks.h"
 #include "gui/common/widgets/labels.h"
 #include "gui/common/widgets/panels.h"
 #include "gui/common/widgets/wheel_guard.h"
@@ -129,8 +130,14 @@ void MaterialForm::refresh() {
     const CaseCheck& check = edited_.document().check();
     for (const Row& row : rows_) {
         const Tree value = row.get();
-        row.edit->setValue(value);
         const std::optional<double> number = valueOf(value, check.plate.parameters);
+        // As in the other forms, a parameter shows as its value, in italics.
+        const bool isBound = number && check.plate.parameters.contains(value.text());
+        row.edit->setValue(isBound ? Tree(*number) : value);
+        QFont font = row.edit->font();
+        font.setItalic(isBound);
+        row.edit->setFont(font);
+        const bool isFormula = value.isText() && number && !isBound;
         // Neighbouring steps can round to one value, and the handle must still be able to pass them.
         if (row.slider != nullptr && number && valueAtStep(row.scale, row.slider->value()) != *number) {
             const QSignalBlocker silence(row.slider);
@@ -143,14 +150,14 @@ void MaterialForm::refresh() {
         const bool remarked = stops || doubt != check.doubts.end();
         if (remarked) {
             tint(row.message, stops ? Tint::Problem : Tint::Doubt);
-            row.message->setText(value.exists() ? QString::fromStdString((stops ? problem : doubt)->message)
+            row.message->setText(value.exists() ? shownProblem({{}, (stops ? problem : doubt)->message})
                                                 : tr("Enter a value."));
-        } else if (value.isText() && number) {
+        } else if (isFormula) {
             // The field is too narrow for most expressions.
             tint(row.message, Tint::Note);
             row.message->setText(tr("%1 = %2").arg(shownValue(value), shownNumber(*number, 6)));
         }
-        row.message->setVisible(remarked || (value.isText() && number));
+        row.message->setVisible(remarked || isFormula);
     }
 }
 

@@ -31,9 +31,7 @@ void DifferenceTable::addRow(const QStringList& cells, bool isHeading) {
     style.setBold(isHeading);
     for (int column = 0; column < cells.size(); ++column) {
         const QString& text = cells[column];
-        auto* cell = new QTableWidgetItem(text.isEmpty()              ? "–"
-                                          : text.size() > mostLetters ? text.left(mostLetters) + "…"
-                                                                      : text);
+        auto* cell = new QTableWidgetItem(text.size() > mostLetters ? text.left(mostLetters) + "…" : text);
         cell->setFont(style);
         cell->setToolTip(plainTip(text));
         setItem(row, column, cell);

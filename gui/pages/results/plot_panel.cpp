@@ -94,6 +94,8 @@ void PlotPanel::listPlots() {
         {tr("Convergence"), "convergence"}, {tr("Probes"), "probes"}, {tr("Along the line"), "line"}};
     for (const HistoryPlot& history : histories_.value_or(std::vector<HistoryPlot>()))
         entries.emplace_back(history.plot.title, QString::fromStdString(history.id));
+    if (std::ranges::count(entries, firstPlot, &std::pair<QString, QString>::second) == 0)
+        entries.emplace_back(tr("Crack length"), firstPlot);
     while (plots_->count() > std::ssize(entries))
         plots_->removeItem(plots_->count() - 1);
     for (int i = 0; i < std::ssize(entries); ++i) {
@@ -115,7 +117,7 @@ PlotData PlotPanel::chosenPlot() {
     if (chosen_ == "line")
         return overlays.line ? linePlot(model_.runs(), model_.moment(), field, *overlays.line)
                              : saying(tr("Press Line, and drag across a view."));
-    PlotData plot;
+    PlotData plot{{}, tr("Time (s)"), {}};
     if (chosen_ == "probes") {
         if (overlays.probes.empty() || !model_.hasFrames())
             return saying(tr("Press Probe, and click on the plate after a run."));

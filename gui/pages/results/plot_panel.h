@@ -49,7 +49,8 @@ private:
     ConvergenceChart* chart_;
     PlotView* view_;
     ProbeReader probes_;
-    QString chosen_ = "crack_length";                   ///< Until a run has ended, the convergence stands in for it.
+    static inline const QString firstPlot = "crack_length";
+    QString chosen_ = firstPlot;
     std::optional<std::vector<HistoryPlot>> histories_; ///< Read again after each step.
     std::size_t probeCount_ = 0;
     std::optional<std::array<Point, 2>> line_;
