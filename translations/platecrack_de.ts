@@ -157,6 +157,10 @@
     <translation>Gestrichelt: der Drosselweg.</translation></message>
 <message><source>Blocks: what holds the plate.</source>
     <translation>Blöcke: was die Platte hält.</translation></message>
+<message><source>Draft</source>
+    <translation>Entwurf</translation></message>
+<message><source>Illustrative material</source>
+    <translation>Beispielmaterial</translation></message>
 <message><source>%1 at the probes</source>
     <translation>%1 an den Messpunkten</translation></message>
 <message><source>Time (s)</source>
@@ -343,8 +347,6 @@
     <translation>Trapezregel</translation></message>
 <message><source>Standard</source>
     <translation>Standard</translation></message>
-<message><source>Draft</source>
-    <translation>Entwurf</translation></message>
 <message><source>Fine</source>
     <translation>Fein</translation></message>
 <message><source>Frontal</source>
@@ -633,6 +635,20 @@
     <translation>Eigenschaft</translation></message>
 <message><source>Where it came from</source>
     <translation>Herkunft</translation></message>
+<message><source>Test</source>
+    <translation>Versuch</translation></message>
+<message><source>Temperature (°C)</source>
+    <translation>Temperatur (°C)</translation></message>
+<message><source>Strength (MPa)</source>
+    <translation>Festigkeit (MPa)</translation></message>
+<message><source>Specimen</source>
+    <translation>Probe</translation></message>
+<message><source>%1 mm high, over a span of %2 mm</source>
+    <translation>%1 mm hoch, Stützweite %2 mm</translation></message>
+<message><source>Confined at %1 MPa</source>
+    <translation>Manteldruck %1 MPa</translation></message>
+<message><source>Measured strengths</source>
+    <translation>Gemessene Festigkeiten</translation></message>
 <message><source>The shaded band spans the temperatures of the case. Beyond its table, a property stays constant.</source>
     <translation>Das schattierte Band umfasst die Temperaturen des Falls. Außerhalb ihrer Tabelle bleibt eine Eigenschaft konstant.</translation></message>
 <message><source>Yield surface</source>
@@ -1861,8 +1877,6 @@
     <translation>%1 bei (%2) mm</translation></message>
 <message><source>Page %1 of %2</source>
     <translation>Seite %1 von %2</translation></message>
-<message><source>Measured strengths</source>
-    <translation>Gemessene Festigkeiten</translation></message>
 <message><source>Fit the yield surface by</source>
     <translation>Fließfläche anpassen mit</translation></message>
 <message><source>Changes the ticked parameters to meet the strengths. Tick about one for each kind of test. Bending does not count.</source>
@@ -2131,6 +2145,8 @@ Löcher: %2</translation></message>
     <translation>Ein Lauf ist im Gang. Stoppen und schließen? Die bisherigen Einzelbilder bleiben erhalten.</translation></message>
 <message><source>The case cannot run yet. Click a problem in the list to go to its cause.</source>
     <translation>Der Fall lässt sich noch nicht berechnen. Klicken Sie ein Problem in der Liste an, um zur Ursache zu gelangen.</translation></message>
+<message><source>A study is running. The Study page shows how far it has come.</source>
+    <translation>Eine Studie läuft. Die Seite „Studie“ zeigt, wie weit sie ist.</translation></message>
 <message><source>Nothing heats or loads the plate yet. Go on to Conditions.</source>
     <translation>Noch heizt oder belastet nichts die Platte. Gehen Sie weiter zu den Randbedingungen.</translation></message>
 <message><source>Ready, with a mesh of %L1 nodes. Press Run.</source>
@@ -2453,8 +2469,8 @@ Löcher: %2</translation></message>
     <translation>Bericht exportieren</translation></message>
 <message><source>A PNG or JPEG image, if you want one</source>
     <translation>Ein PNG- oder JPEG-Bild, falls gewünscht</translation></message>
-<message><source>Shown after the first page</source>
-    <translation>Steht nach der ersten Seite</translation></message>
+<message><source>Shown after the verdict and what it rests on</source>
+    <translation>Steht nach dem Befund und seinen Grundlagen</translation></message>
 <message><source>With its fields, time, zoom and overlays</source>
     <translation>Mit Feldern, Zeit, Zoom und Einblendungen</translation></message>
 <message><source>C&amp;hoose…</source>
@@ -2503,6 +2519,8 @@ Löcher: %2</translation></message>
     <translation>Dicke: %1 mm statt %2</translation></message>
 <message><source>Thickness: %1 mm</source>
     <translation>Dicke: %1 mm</translation></message>
+<message><source>Other runs</source>
+    <translation>Andere Läufe</translation></message>
 <message><source>Open</source>
     <translation>Öffnen</translation></message>
 <message><source>Compare with…</source>
@@ -2527,8 +2545,6 @@ Löcher: %2</translation></message>
     <translation>%1, gezeigt als A</translation></message>
 <message><source>%1, shown as B</source>
     <translation>%1, gezeigt als B</translation></message>
-<message><source>Other runs</source>
-    <translation>Andere Läufe</translation></message>
 <message><source>Each run will be listed here.</source>
     <translation>Jeder Lauf wird hier aufgeführt.</translation></message>
 <message><source>The name cannot be saved.</source>
@@ -2929,8 +2945,6 @@ Das Mausrad zoomt, die rechte Taste verschiebt.</translation></message>
     <translation>Geben Sie die ganze Axialspannung ein, die über dem Manteldruck liegt.</translation></message>
 <message><source>The platens hold a squat specimen together, so it bears more than a slender one. That is not corrected.</source>
     <translation>Die Druckplatten halten eine gedrungene Probe zusammen, daher trägt sie mehr als eine schlanke. Das wird nicht korrigiert.</translation></message>
-<message><source>Test</source>
-    <translation>Versuch</translation></message>
 <message><source>Temp.
 °C</source>
     <translation>Temp.
@@ -3001,10 +3015,10 @@ MPa</translation></message>
     <translation>Die Spannung erreicht an der Marke das %1-Fache der Festigkeit.</translation></message>
 <message><source>The stress reaches %1 times the strength at the mark, so it may well crack there.</source>
     <translation>Die Spannung erreicht an der Marke das %1-Fache der Festigkeit; dort kann es durchaus reißen.</translation></message>
-<message><source>It would start to crack at the mark as it is mounted. The stress reaches %1 times the strength.</source>
-    <translation>Schon beim Einbau begänne es an der Marke zu reißen. Die Spannung erreicht das %1-Fache der Festigkeit.</translation></message>
-<message><source>It would start to crack at the mark after about %1 s. The stress reaches %2 times the strength.</source>
-    <translation>Nach etwa %1 s begänne es an der Marke zu reißen. Die Spannung erreicht das %2-Fache der Festigkeit.</translation></message>
+<message><source>Damage begins at the mark as it is mounted. The peak is %1 times the strength.</source>
+    <translation>Die Schädigung beginnt schon beim Einbau an der Marke. Die Spitze ist das %1-Fache der Festigkeit.</translation></message>
+<message><source>Damage begins at the mark after about %1 s. The peak is %2 times the strength.</source>
+    <translation>Die Schädigung beginnt nach etwa %1 s an der Marke. Die Spitze ist das %2-Fache der Festigkeit.</translation></message>
 <message><source>An estimate, without cracks: only a run shows where they go.</source>
     <translation>Eine Schätzung ohne Risse: Erst ein Lauf zeigt ihren Weg.</translation></message>
 <message><source>Updating…</source>
@@ -3395,6 +3409,8 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Mit einem Radius von %1 mm umschließt die Bohrung die Platte und stülpt sie um. Verkleinern Sie die Bohrung.</translation></message>
 <message><source>The throttling path leaves the plate at %1, where the gate could not seal. Shorten the stroke, or change its direction.</source>
     <translation>Der Drosselweg verlässt die Platte bei %1; dort könnte der Schieber nicht dichten. Kürzen Sie den Hub, oder ändern Sie seine Richtung.</translation></message>
+<message><source>Nothing heats the plate, so a run tests only its mounting. Add the heating, or switch heat flow off if that is meant.</source>
+    <translation>Nichts heizt die Platte, daher prüft ein Lauf nur ihre Einspannung. Ergänzen Sie die Heizung, oder schalten Sie die Wärmeleitung aus, wenn das so gemeint ist.</translation></message>
 <message><source>ℓ = %1 mm is too coarse for a material as brittle as this one, so the run uses %2 mm. Leave ℓ out, and the program chooses it.</source>
     <translation>ℓ = %1 mm ist für ein so sprödes Material zu grob, daher verwendet der Lauf %2 mm. Lassen Sie ℓ weg, dann wählt es das Programm.</translation></message>
 <message><source>%1 is out of date: the tests or the values from which it was derived have changed. Derive it again on the Material page.</source>
@@ -4109,6 +4125,8 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Der Lauf wurde bei %1 s angehalten.</translation></message>
 <message><source>The run failed at %1 s.</source>
     <translation>Der Lauf ist bei %1 s fehlgeschlagen.</translation></message>
+<message><source>Nothing heats the plate, so only its mounting was tested.</source>
+    <translation>Nichts heizt die Platte, daher wurde nur ihre Einspannung geprüft.</translation></message>
 <message><source>The run cannot tell whether it cracks.</source>
     <translation>Der Lauf kann nicht sagen, ob sie reißt.</translation></message>
 <message><source>A near miss: the plate very nearly cracks.</source>
@@ -4157,8 +4175,8 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Entlang der Verbindung könnte Luft eingesaugt werden.</translation></message>
 <message><source>A draft cannot rule out a link to the outer edge.</source>
     <translation>Ein Entwurf kann eine Verbindung zur Außenkante nicht ausschließen.</translation></message>
-<message><source>No crack links it to the outer edge.</source>
-    <translation>Kein Riss verbindet ihn mit der Außenkante.</translation></message>
+<message><source>No crack links the path to the outer edge.</source>
+    <translation>Kein Riss verbindet den Drosselweg mit der Außenkante.</translation></message>
 <message><source>Crack %1 stops only %2 mm from the bore, which is a near miss.</source>
     <translation>Riss %1 endet nur %2 mm vor der Bohrung, das ist knapp.</translation></message>
 <message><source>Crack %1 stays only %2 mm from the path, which is a near miss.</source>
@@ -4177,6 +4195,8 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Die gebrochenen Stellen sind zu kurz, um als Risse zu zählen. Das Feld Schädigung zeigt sie.</translation></message>
 <message><source>Such crazing does not count against the throttling path.</source>
     <translation>Solche Haarrisse zählen nicht gegen den Drosselweg.</translation></message>
+<message><source>The mounting alone does not crack it, which says nothing about a thermal shock. Check its conditions.</source>
+    <translation>Die Einspannung allein lässt sie nicht reißen, was nichts über einen Thermoschock sagt. Prüfen Sie ihre Randbedingungen.</translation></message>
 <message><source>Its temperature never changed and it bore no stress, so the run says nothing about it. Check its conditions.</source>
     <translation>Ihre Temperatur blieb gleich und sie trug keine Spannung, daher sagt der Lauf nichts über sie. Prüfen Sie ihre Randbedingungen.</translation></message>
 <message><source>With ℓ above %1 mm, cracks are smeared too widely to be found or placed.</source>

@@ -157,6 +157,10 @@
     <translation>Tratteggio: il percorso di strozzamento.</translation></message>
 <message><source>Blocks: what holds the plate.</source>
     <translation>Blocchi: ciò che tiene la piastra.</translation></message>
+<message><source>Draft</source>
+    <translation>Bozza</translation></message>
+<message><source>Illustrative material</source>
+    <translation>Materiale illustrativo</translation></message>
 <message><source>%1 at the probes</source>
     <translation>%1 nelle sonde</translation></message>
 <message><source>Time (s)</source>
@@ -343,8 +347,6 @@
     <translation>Trapezi</translation></message>
 <message><source>Standard</source>
     <translation>Standard</translation></message>
-<message><source>Draft</source>
-    <translation>Bozza</translation></message>
 <message><source>Fine</source>
     <translation>Fine</translation></message>
 <message><source>Frontal</source>
@@ -633,6 +635,20 @@
     <translation>Proprietà</translation></message>
 <message><source>Where it came from</source>
     <translation>Provenienza</translation></message>
+<message><source>Test</source>
+    <translation>Prova</translation></message>
+<message><source>Temperature (°C)</source>
+    <translation>Temperatura (°C)</translation></message>
+<message><source>Strength (MPa)</source>
+    <translation>Resistenza (MPa)</translation></message>
+<message><source>Specimen</source>
+    <translation>Provino</translation></message>
+<message><source>%1 mm high, over a span of %2 mm</source>
+    <translation>Alto %1 mm, su una luce di %2 mm</translation></message>
+<message><source>Confined at %1 MPa</source>
+    <translation>Confinato a %1 MPa</translation></message>
+<message><source>Measured strengths</source>
+    <translation>Resistenze misurate</translation></message>
 <message><source>The shaded band spans the temperatures of the case. Beyond its table, a property stays constant.</source>
     <translation>La fascia ombreggiata copre le temperature del caso. Oltre la sua tabella, una proprietà resta costante.</translation></message>
 <message><source>Yield surface</source>
@@ -1861,8 +1877,6 @@
     <translation>%1 in (%2) mm</translation></message>
 <message><source>Page %1 of %2</source>
     <translation>Pagina %1 di %2</translation></message>
-<message><source>Measured strengths</source>
-    <translation>Resistenze misurate</translation></message>
 <message><source>Fit the yield surface by</source>
     <translation>Adatta la superficie con</translation></message>
 <message><source>Changes the ticked parameters to meet the strengths. Tick about one for each kind of test. Bending does not count.</source>
@@ -2131,6 +2145,8 @@ Fori: %2</translation></message>
     <translation>È in corso un calcolo. Fermarlo e chiudere? I fotogrammi ottenuti restano.</translation></message>
 <message><source>The case cannot run yet. Click a problem in the list to go to its cause.</source>
     <translation>Il caso non si può ancora calcolare. Fare clic su un problema nell'elenco per andare alla causa.</translation></message>
+<message><source>A study is running. The Study page shows how far it has come.</source>
+    <translation>Uno studio è in corso. La pagina Studio mostra a che punto è.</translation></message>
 <message><source>Nothing heats or loads the plate yet. Go on to Conditions.</source>
     <translation>Ancora nulla scalda o carica la piastra. Passare a Condizioni.</translation></message>
 <message><source>Ready, with a mesh of %L1 nodes. Press Run.</source>
@@ -2453,8 +2469,8 @@ Fori: %2</translation></message>
     <translation>Esporta un rapporto</translation></message>
 <message><source>A PNG or JPEG image, if you want one</source>
     <translation>Un'immagine PNG o JPEG, facoltativa</translation></message>
-<message><source>Shown after the first page</source>
-    <translation>Compare dopo la prima pagina</translation></message>
+<message><source>Shown after the verdict and what it rests on</source>
+    <translation>Compare dopo il verdetto e ciò su cui si basa</translation></message>
 <message><source>With its fields, time, zoom and overlays</source>
     <translation>Con campi, tempo, zoom e sovrapposizioni</translation></message>
 <message><source>C&amp;hoose…</source>
@@ -2503,6 +2519,8 @@ Fori: %2</translation></message>
     <translation>Spessore: %1 mm, invece di %2</translation></message>
 <message><source>Thickness: %1 mm</source>
     <translation>Spessore: %1 mm</translation></message>
+<message><source>Other runs</source>
+    <translation>Altri calcoli</translation></message>
 <message><source>Open</source>
     <translation>Apri</translation></message>
 <message><source>Compare with…</source>
@@ -2527,8 +2545,6 @@ Fori: %2</translation></message>
     <translation>%1, mostrato come A</translation></message>
 <message><source>%1, shown as B</source>
     <translation>%1, mostrato come B</translation></message>
-<message><source>Other runs</source>
-    <translation>Altri calcoli</translation></message>
 <message><source>Each run will be listed here.</source>
     <translation>Ogni calcolo sarà elencato qui.</translation></message>
 <message><source>The name cannot be saved.</source>
@@ -2929,8 +2945,6 @@ La rotella ingrandisce, il tasto destro sposta.</translation></message>
     <translation>Inserire l'intera tensione assiale, che supera il confinamento.</translation></message>
 <message><source>The platens hold a squat specimen together, so it bears more than a slender one. That is not corrected.</source>
     <translation>I piatti tengono insieme un provino tozzo, che quindi regge più di uno snello. Ciò non viene corretto.</translation></message>
-<message><source>Test</source>
-    <translation>Prova</translation></message>
 <message><source>Temp.
 °C</source>
     <translation>Temp.
@@ -3001,10 +3015,10 @@ MPa</translation></message>
     <translation>La tensione arriva a %1 volte la resistenza, nel segno.</translation></message>
 <message><source>The stress reaches %1 times the strength at the mark, so it may well crack there.</source>
     <translation>La tensione arriva a %1 volte la resistenza nel segno, quindi lì può ben fessurarsi.</translation></message>
-<message><source>It would start to crack at the mark as it is mounted. The stress reaches %1 times the strength.</source>
-    <translation>Inizierebbe a fessurarsi nel segno già al montaggio. La tensione arriva a %1 volte la resistenza.</translation></message>
-<message><source>It would start to crack at the mark after about %1 s. The stress reaches %2 times the strength.</source>
-    <translation>Inizierebbe a fessurarsi nel segno dopo circa %1 s. La tensione arriva a %2 volte la resistenza.</translation></message>
+<message><source>Damage begins at the mark as it is mounted. The peak is %1 times the strength.</source>
+    <translation>Il danno inizia nel segno già al montaggio. Il picco è %1 volte la resistenza.</translation></message>
+<message><source>Damage begins at the mark after about %1 s. The peak is %2 times the strength.</source>
+    <translation>Il danno inizia nel segno dopo circa %1 s. Il picco è %2 volte la resistenza.</translation></message>
 <message><source>An estimate, without cracks: only a run shows where they go.</source>
     <translation>Una stima senza cricche: solo un calcolo ne mostra il percorso.</translation></message>
 <message><source>Updating…</source>
@@ -3395,6 +3409,8 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>Con un raggio di %1 mm il foro di colata circonda la piastra e la rovescia. Ridurre il foro.</translation></message>
 <message><source>The throttling path leaves the plate at %1, where the gate could not seal. Shorten the stroke, or change its direction.</source>
     <translation>Il percorso di strozzamento esce dalla piastra in %1, dove il cassetto non potrebbe fare tenuta. Accorciare la corsa, o cambiarne la direzione.</translation></message>
+<message><source>Nothing heats the plate, so a run tests only its mounting. Add the heating, or switch heat flow off if that is meant.</source>
+    <translation>Nulla scalda la piastra, quindi un calcolo ne prova solo il montaggio. Aggiungere il riscaldamento, o disattivare la conduzione del calore se è voluto.</translation></message>
 <message><source>ℓ = %1 mm is too coarse for a material as brittle as this one, so the run uses %2 mm. Leave ℓ out, and the program chooses it.</source>
     <translation>ℓ = %1 mm è troppo grossolana per un materiale così fragile, quindi il calcolo usa %2 mm. Se si omette ℓ, la sceglie il programma.</translation></message>
 <message><source>%1 is out of date: the tests or the values from which it was derived have changed. Derive it again on the Material page.</source>
@@ -4109,6 +4125,8 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>Il calcolo è stato fermato a %1 s.</translation></message>
 <message><source>The run failed at %1 s.</source>
     <translation>Il calcolo è fallito a %1 s.</translation></message>
+<message><source>Nothing heats the plate, so only its mounting was tested.</source>
+    <translation>Nulla scalda la piastra, quindi ne è stato provato solo il montaggio.</translation></message>
 <message><source>The run cannot tell whether it cracks.</source>
     <translation>Il calcolo non può dire se si fessura.</translation></message>
 <message><source>A near miss: the plate very nearly cracks.</source>
@@ -4157,8 +4175,8 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>Lungo il collegamento potrebbe essere aspirata aria.</translation></message>
 <message><source>A draft cannot rule out a link to the outer edge.</source>
     <translation>Una bozza non può escludere un collegamento al bordo esterno.</translation></message>
-<message><source>No crack links it to the outer edge.</source>
-    <translation>Nessuna cricca lo collega al bordo esterno.</translation></message>
+<message><source>No crack links the path to the outer edge.</source>
+    <translation>Nessuna cricca collega il percorso al bordo esterno.</translation></message>
 <message><source>Crack %1 stops only %2 mm from the bore, which is a near miss.</source>
     <translation>La cricca %1 si ferma a soli %2 mm dal foro di colata: lo manca per poco.</translation></message>
 <message><source>Crack %1 stays only %2 mm from the path, which is a near miss.</source>
@@ -4177,6 +4195,8 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>Le zone rotte sono troppo corte per contare come cricche. Il campo del danno le mostra.</translation></message>
 <message><source>Such crazing does not count against the throttling path.</source>
     <translation>Tale cavillatura non conta per il percorso di strozzamento.</translation></message>
+<message><source>The mounting alone does not crack it, which says nothing about a thermal shock. Check its conditions.</source>
+    <translation>Il solo montaggio non la fessura, il che non dice nulla su uno shock termico. Controllarne le condizioni.</translation></message>
 <message><source>Its temperature never changed and it bore no stress, so the run says nothing about it. Check its conditions.</source>
     <translation>La sua temperatura non è mai cambiata e non ha subito tensioni, quindi il calcolo non ne dice nulla. Controllare le sue condizioni.</translation></message>
 <message><source>With ℓ above %1 mm, cracks are smeared too widely to be found or placed.</source>

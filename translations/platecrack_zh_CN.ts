@@ -157,6 +157,10 @@
     <translation>虚线：节流路径。</translation></message>
 <message><source>Blocks: what holds the plate.</source>
     <translation>方块：板的支承。</translation></message>
+<message><source>Draft</source>
+    <translation>草稿</translation></message>
+<message><source>Illustrative material</source>
+    <translation>示例材料</translation></message>
 <message><source>%1 at the probes</source>
     <translation>探针处的%1</translation></message>
 <message><source>Time (s)</source>
@@ -343,8 +347,6 @@
     <translation>梯形法</translation></message>
 <message><source>Standard</source>
     <translation>标准</translation></message>
-<message><source>Draft</source>
-    <translation>草稿</translation></message>
 <message><source>Fine</source>
     <translation>精细</translation></message>
 <message><source>Frontal</source>
@@ -633,6 +635,20 @@
     <translation>性能</translation></message>
 <message><source>Where it came from</source>
     <translation>来源</translation></message>
+<message><source>Test</source>
+    <translation>试验</translation></message>
+<message><source>Temperature (°C)</source>
+    <translation>温度 (°C)</translation></message>
+<message><source>Strength (MPa)</source>
+    <translation>强度 (MPa)</translation></message>
+<message><source>Specimen</source>
+    <translation>试样</translation></message>
+<message><source>%1 mm high, over a span of %2 mm</source>
+    <translation>高 %1 mm，跨距 %2 mm</translation></message>
+<message><source>Confined at %1 MPa</source>
+    <translation>围压 %1 MPa</translation></message>
+<message><source>Measured strengths</source>
+    <translation>实测强度</translation></message>
 <message><source>The shaded band spans the temperatures of the case. Beyond its table, a property stays constant.</source>
     <translation>阴影带为算例的温度范围。超出表格范围时，性能保持不变。</translation></message>
 <message><source>Yield surface</source>
@@ -1861,8 +1877,6 @@
     <translation>(%2) mm 处 %1</translation></message>
 <message><source>Page %1 of %2</source>
     <translation>第 %1 页，共 %2 页</translation></message>
-<message><source>Measured strengths</source>
-    <translation>实测强度</translation></message>
 <message><source>Fit the yield surface by</source>
     <translation>拟合屈服面：</translation></message>
 <message><source>Changes the ticked parameters to meet the strengths. Tick about one for each kind of test. Bending does not count.</source>
@@ -2131,6 +2145,8 @@ Holes: %2</source>
     <translation>计算正在进行。是否停止并关闭？已有的帧会保留。</translation></message>
 <message><source>The case cannot run yet. Click a problem in the list to go to its cause.</source>
     <translation>算例尚不能计算。单击列表中的问题可跳转到原因。</translation></message>
+<message><source>A study is running. The Study page shows how far it has come.</source>
+    <translation>研究正在进行。“研究”页显示其进度。</translation></message>
 <message><source>Nothing heats or loads the plate yet. Go on to Conditions.</source>
     <translation>板尚未受热或受载。请前往“边界条件”页。</translation></message>
 <message><source>Ready, with a mesh of %L1 nodes. Press Run.</source>
@@ -2453,8 +2469,8 @@ Holes: %2</source>
     <translation>导出报告</translation></message>
 <message><source>A PNG or JPEG image, if you want one</source>
     <translation>PNG 或 JPEG 图像（可选）</translation></message>
-<message><source>Shown after the first page</source>
-    <translation>显示在首页之后</translation></message>
+<message><source>Shown after the verdict and what it rests on</source>
+    <translation>显示在结论及其依据之后</translation></message>
 <message><source>With its fields, time, zoom and overlays</source>
     <translation>包含其场、时间、缩放和叠加内容</translation></message>
 <message><source>C&amp;hoose…</source>
@@ -2503,6 +2519,8 @@ Holes: %2</source>
     <translation>厚度：%1 mm，替代 %2</translation></message>
 <message><source>Thickness: %1 mm</source>
     <translation>厚度：%1 mm</translation></message>
+<message><source>Other runs</source>
+    <translation>其他计算</translation></message>
 <message><source>Open</source>
     <translation>打开</translation></message>
 <message><source>Compare with…</source>
@@ -2527,8 +2545,6 @@ Holes: %2</source>
     <translation>%1，显示为 A</translation></message>
 <message><source>%1, shown as B</source>
     <translation>%1，显示为 B</translation></message>
-<message><source>Other runs</source>
-    <translation>其他计算</translation></message>
 <message><source>Each run will be listed here.</source>
     <translation>每次计算都会列在这里。</translation></message>
 <message><source>The name cannot be saved.</source>
@@ -2929,8 +2945,6 @@ The wheel zooms, and the right button pans.</source>
     <translation>请输入总轴向应力，它应大于围压。</translation></message>
 <message><source>The platens hold a squat specimen together, so it bears more than a slender one. That is not corrected.</source>
     <translation>压板会约束矮胖试样，使其承载高于细长试样。对此未作修正。</translation></message>
-<message><source>Test</source>
-    <translation>试验</translation></message>
 <message><source>Temp.
 °C</source>
     <translation>温度
@@ -3001,10 +3015,10 @@ MPa</translation></message>
     <translation>标记处应力达到强度的 %1 倍。</translation></message>
 <message><source>The stress reaches %1 times the strength at the mark, so it may well crack there.</source>
     <translation>标记处应力达到强度的 %1 倍，该处很可能开裂。</translation></message>
-<message><source>It would start to crack at the mark as it is mounted. The stress reaches %1 times the strength.</source>
-    <translation>安装时即会在标记处开始开裂。应力达到强度的 %1 倍。</translation></message>
-<message><source>It would start to crack at the mark after about %1 s. The stress reaches %2 times the strength.</source>
-    <translation>约 %1 s 后会在标记处开始开裂。应力达到强度的 %2 倍。</translation></message>
+<message><source>Damage begins at the mark as it is mounted. The peak is %1 times the strength.</source>
+    <translation>安装时即在标记处开始损伤。峰值为强度的 %1 倍。</translation></message>
+<message><source>Damage begins at the mark after about %1 s. The peak is %2 times the strength.</source>
+    <translation>约 %1 s 后在标记处开始损伤。峰值为强度的 %2 倍。</translation></message>
 <message><source>An estimate, without cracks: only a run shows where they go.</source>
     <translation>这是不含裂纹的估算：只有计算才能显示裂纹走向。</translation></message>
 <message><source>Updating…</source>
@@ -3395,6 +3409,8 @@ Draft quality gives a quick first look.</source>
     <translation>半径为 %1 mm 时，铸孔包住了整块板，使其内外颠倒。请减小铸孔。</translation></message>
 <message><source>The throttling path leaves the plate at %1, where the gate could not seal. Shorten the stroke, or change its direction.</source>
     <translation>节流路径在 %1 处超出板外，滑板在该处无法密封。请缩短行程或改变方向。</translation></message>
+<message><source>Nothing heats the plate, so a run tests only its mounting. Add the heating, or switch heat flow off if that is meant.</source>
+    <translation>没有任何条件加热该板，因此计算只检验其安装。请添加加热；若本意如此，请关闭导热。</translation></message>
 <message><source>ℓ = %1 mm is too coarse for a material as brittle as this one, so the run uses %2 mm. Leave ℓ out, and the program chooses it.</source>
     <translation>ℓ = %1 mm 对这样脆的材料来说太粗，因此计算使用 %2 mm。不填 ℓ 则由程序选定。</translation></message>
 <message><source>%1 is out of date: the tests or the values from which it was derived have changed. Derive it again on the Material page.</source>
@@ -4109,6 +4125,8 @@ Draft quality gives a quick first look.</source>
     <translation>计算在 %1 s 时被停止。</translation></message>
 <message><source>The run failed at %1 s.</source>
     <translation>计算在 %1 s 时失败。</translation></message>
+<message><source>Nothing heats the plate, so only its mounting was tested.</source>
+    <translation>没有任何条件加热该板，因此只检验了其安装。</translation></message>
 <message><source>The run cannot tell whether it cracks.</source>
     <translation>本次计算无法判断它是否开裂。</translation></message>
 <message><source>A near miss: the plate very nearly cracks.</source>
@@ -4157,8 +4175,8 @@ Draft quality gives a quick first look.</source>
     <translation>空气可能沿此通道被吸入。</translation></message>
 <message><source>A draft cannot rule out a link to the outer edge.</source>
     <translation>草稿计算无法排除与外缘连通。</translation></message>
-<message><source>No crack links it to the outer edge.</source>
-    <translation>没有裂纹将其与外缘连通。</translation></message>
+<message><source>No crack links the path to the outer edge.</source>
+    <translation>没有裂纹将路径与外缘连通。</translation></message>
 <message><source>Crack %1 stops only %2 mm from the bore, which is a near miss.</source>
     <translation>裂纹 %1 止于距铸孔仅 %2 mm 处，属临界情况。</translation></message>
 <message><source>Crack %1 stays only %2 mm from the path, which is a near miss.</source>
@@ -4177,6 +4195,8 @@ Draft quality gives a quick first look.</source>
     <translation>断裂的区域太短，不算作裂纹。可在损伤场中看到它们。</translation></message>
 <message><source>Such crazing does not count against the throttling path.</source>
     <translation>这类龟裂不计入对节流路径的判定。</translation></message>
+<message><source>The mounting alone does not crack it, which says nothing about a thermal shock. Check its conditions.</source>
+    <translation>仅靠安装不会使其开裂，但这不反映热震的情况。请检查其边界条件。</translation></message>
 <message><source>Its temperature never changed and it bore no stress, so the run says nothing about it. Check its conditions.</source>
     <translation>其温度从未变化，也未承受应力，因此本次计算不能说明任何问题。请检查其边界条件。</translation></message>
 <message><source>With ℓ above %1 mm, cracks are smeared too widely to be found or placed.</source>

@@ -18,6 +18,7 @@
 #include "gui/pages/study/study_page.h"
 #include "gui/shell/desktop.h"
 #include "gui/shell/manual_window.h"
+#include "solver/case/model/layout_checks.h"
 
 #include <QApplication>
 #include <QCloseEvent>
@@ -155,7 +156,11 @@ void MainWindow::addStudyPage() {
         tabs_->setCurrentWidget(study_);
         study_->assess();
     });
-    connect(study_, &StudyPage::busyChanged, this, &MainWindow::updateCommands);
+    connect(study_, &StudyPage::busyChanged, this, [this] {
+        outcomeShown_ = false;
+        showReadiness();
+        updateCommands();
+    });
     connect(study_, &StudyPage::openRequested, this,
             [this](const QString& folder) { takeDropped(folder.toStdString()); });
     connect(study_, &StudyPage::runChosen, this, [this](const QString& folder, const QString& caption) {
@@ -200,7 +205,10 @@ void MainWindow::connectFileCommands() {
         });
     on(commands_.save, [this] { files_.save(); });
     on(commands_.saveAs, [this] { files_.saveAs(); });
-    on(commands_.importDrawing, [this] { drawings_.chooseAndImport(); });
+    on(commands_.importDrawing, [this] {
+        if (const fs::path path = drawings_.choose(); !path.empty())
+            takeDropped(path);
+    });
     on(commands_.importPoints, [this] { drawings_.importPoints(); });
     on(commands_.exportDxf, [this] { drawings_.exportDxf(); });
     on(commands_.showFolder,
@@ -225,7 +233,12 @@ void MainWindow::connectRun() {
     connect(commands_.run, &QAction::triggered, this, &MainWindow::startRun);
     connect(commands_.resume, &QAction::triggered, this, &MainWindow::continueRun);
     connect(commands_.pause, &QAction::triggered, &runner_, &RunController::setPaused);
-    connect(commands_.stop, &QAction::triggered, &runner_, &RunController::stop);
+    connect(commands_.stop, &QAction::triggered, this, [this] {
+        if (runner_.state() == State::Idle)
+            study_->stop();
+        else
+            runner_.stop();
+    });
     connect(commands_.mesh, &QAction::toggled, &results_->grid(), &FieldGrid::showMesh);
     connect(commands_.fit, &QAction::triggered, &results_->grid(), &FieldGrid::fit);
     connect(&runner_, &RunController::stateChanged, this, [this] {
@@ -363,7 +376,9 @@ void MainWindow::showReadiness() {
         return;
     status_->setText(
         !document_.canRun() ? tr("The case cannot run yet. Click a problem in the list to go to its cause.")
-        : document_.plate().conditions.empty() ? tr("Nothing heats or loads the plate yet. Go on to Conditions.")
+        : study_->isBusy()  ? tr("A study is running. The Study page shows how far it has come.")
+        : document_.plate().conditions.empty() || isOnlyMounted(document_.plate())
+            ? tr("Nothing heats or loads the plate yet. Go on to Conditions.")
         : preview_.frame()  ? tr("Ready, with a mesh of %L1 nodes. Press Run.").arg(preview_.frame()->mesh->nodeCount())
         : preview_.isBusy() ? tr("Meshing…")
                             : preview_.failure());
@@ -383,7 +398,7 @@ void MainWindow::updateCommands() {
     commands_.quality->setCurrentIndex(static_cast<int>(document_.plate().solver.quality));
     commands_.pause->setEnabled(state == State::Running || state == State::Paused);
     commands_.pause->setChecked(state == State::Paused);
-    commands_.stop->setEnabled(commands_.pause->isEnabled());
+    commands_.stop->setEnabled(commands_.pause->isEnabled() || (idle && study_->isBusy()));
     commands_.showFolder->setEnabled(!results_->folder().empty());
     progress_->setVisible(!idle);
     setWindowTitle(tr("%1[*] – PlateCrack").arg(files_.name()));

@@ -6,9 +6,6 @@
 #include "gui/common/widgets/labels.h"
 #include "gui/common/widgets/narrow_bar.h"
 #include "gui/common/widgets/wheel_guard.h"
-#include "solver/case/file/case_file.h"
-#include "solver/case/file/toml_text.h"
-#include "solver/platform/files.h"
 #include "solver/platform/installation.h"
 
 #include <QComboBox>
@@ -34,18 +31,9 @@ QAction* addCommand(QMenu* menu, const char* name, const QString& text, const QK
     return action;
 }
 
-QString titleOfCase(const QFileInfo& file) {
-    try {
-        const Tree root = parseTree(readTextFile(file.filePath().toStdString(), mostCaseBytes), {});
-        return root["title"].exists() ? shownWords(root["title"].text()) : file.fileName();
-    } catch (const InputError&) {
-        return file.fileName(); // Opening it says what is wrong.
-    }
-}
-
 void listCases(QMenu* menu, const QDir& folder) {
     for (const QFileInfo& file : folder.entryInfoList({"*.toml"}, QDir::Files, QDir::Name))
-        menu->addAction(titleOfCase(file))->setData(file.filePath());
+        menu->addAction(titleOfCase(file.completeBaseName(), folder))->setData(file.filePath());
     for (const QFileInfo& inner : folder.entryInfoList(QDir::Dirs | QDir::NoDotAndDotDot, QDir::Name))
         if (inner.fileName() != "materials")
             listCases(menu->addMenu(capitalised(wordsOfName(inner.fileName().toStdString()))), QDir(inner.filePath()));

@@ -108,9 +108,8 @@ QString StressPreview::caption() const {
                    : tr("The stress reaches %1 times the strength at the mark, so it may well crack there."))
                   .arg(greatest)
         : estimate_->first->time == 0
-            ? tr("It would start to crack at the mark as it is mounted. The stress reaches %1 times the strength.")
-                  .arg(greatest)
-            : tr("It would start to crack at the mark after about %1 s. The stress reaches %2 times the strength.")
+            ? tr("Damage begins at the mark as it is mounted. The peak is %1 times the strength.").arg(greatest)
+            : tr("Damage begins at the mark after about %1 s. The peak is %2 times the strength.")
                   .arg(shownNumber(estimate_->first->time, estimate_->first->time < 10 ? 1 : 2), greatest);
     return (isCurrent() ? tr("An estimate, without cracks: only a run shows where they go.") : tr("Updating…")) + ' ' +
            finding;

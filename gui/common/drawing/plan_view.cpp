@@ -20,7 +20,7 @@ PlanView::PlanView(QWidget* parent) : QWidget(parent) {
 void PlanView::fit() {
     const Box box = subject();
     view_ = Projection::fitting(box.diagonal() > 0 && !box.isEmpty() ? box : Box{{0, -110}, {440, 110}}, size(),
-                                std::min(85, height() / 6));
+                                fitMargin());
     fitted_ = true;
     fittedWindow_ = isVisible() ? window()->size() : QSize();
     fittedHeight_ = height();
@@ -32,10 +32,15 @@ void PlanView::keepInView() {
     Box visible = view_.visible();
     visible.low.y -= std::max(fittedHeight_ - height(), 0) / view_.scale;
     const double margin = 40 / view_.scale;
-    if (fitted_ && !box.isEmpty() &&
-        std::min({box.low.x - visible.low.x, box.low.y - visible.low.y, visible.high.x - box.high.x,
-                  visible.high.y - box.high.y}) < margin)
+    if (!fitted_ || box.isEmpty())
+        return;
+    const bool hasGrown = std::min({box.low.x - visible.low.x, box.low.y - visible.low.y, visible.high.x - box.high.x,
+                                    visible.high.y - box.high.y}) < margin;
+    // What has grown by a slip shrinks again.
+    if (hasGrown || (hasBackedOff_ && Projection::fitting(box, size(), fitMargin()).scale > 1.3 * view_.scale)) {
         fit();
+        hasBackedOff_ = hasGrown;
+    }
 }
 
 void PlanView::pointOut(Point place) {

@@ -49,11 +49,14 @@ protected:
     void mouseReleaseEvent(QMouseEvent* event) override;
 
 private:
+    double fitMargin() const { return std::min(85, height() / 6); }
+
     void zoom(double factor, QPointF about);
     void pan(QPointF pixels);
     void paintGrid(const Sheet& sheet) const;
 
     Projection view_;
+    bool hasBackedOff_ = false;
     bool fitted_ = true;
     QSize fittedWindow_;
     int fittedHeight_ = 0;

@@ -24,6 +24,21 @@ QString unitOfParameter(const Tree& value, const std::string& key, const std::st
     return found;
 }
 
+/// Of a key such as materials.plate.pc_MPa[2]. The window merges the rows of a material, so they go by their
+/// temperature.
+QString withItsRow(const QString& words, const QString& key, const Tree& root) {
+    KeyPath path;
+    for (const QString& name : key.section('[', 0, 0).split('.'))
+        path.push_back(name.toStdString());
+    const std::size_t index = key.section('[', 1).section(']', 0, 0).toUInt();
+    const Tree::List& rows = root.at(path).items();
+    if (path.front() != "materials" || index >= rows.size() || rows[index].items().empty() ||
+        !rows[index].items()[0].isNumber())
+        return words;
+    return QCoreApplication::translate("KeyWords", "%1 at %2")
+        .arg(words, shownNumber(rows[index].items()[0].number(), 6) + " °C");
+}
+
 } // namespace
 
 QString KeyWords::title() const {
@@ -72,6 +87,11 @@ std::string lastName(const std::string& key) {
 }
 
 KeyWords wordsOfPath(const std::string& key, bool withTable, const Tree& root) {
+    if (const std::size_t bracket = key.find('['); bracket != std::string::npos && key.ends_with(']')) {
+        KeyWords words = wordsOfPath(key.substr(0, bracket), withTable, root);
+        words.words = withItsRow(words.words, QString::fromStdString(key), root);
+        return words;
+    }
     const std::string name = lastName(key);
     const std::string table = name == key ? "" : key.substr(0, key.rfind('.'));
     if (table == "parameters")

@@ -39,6 +39,17 @@ QString withKeysInWords(QString message, const Tree& root) {
     return message;
 }
 
+/// The window shows no id of an edge, so a message has it in words, like the key before it.
+QString withEdgesInWords(QString message, const Tree& root) {
+    static const QRegularExpression quoted(R"((?<=["„“])\w+_\w+(?=["“”]))");
+    for (const QRegularExpressionMatch& match : quoted.globalMatch(QString(message)))
+        for (const std::string& kind : root["sketch"].keys())
+            if (const std::string id = match.captured().toStdString();
+                root["sketch"][kind][id].exists() && !root["parameters"][id].exists())
+                message.replace(match.capturedStart(), match.capturedLength(), match.captured().replace('_', ' '));
+    return message;
+}
+
 Problem problemIn(const QString& line) {
     static const QRegularExpression keyed(
         "^(?:|(.*?): )((?:" + caseTables +
@@ -56,8 +67,8 @@ QString shownProblem(const Problem& problem, const Tree& root) {
     const QString message = inPresentLanguage(QString::fromStdString(problem.message));
     if (isAboutTheSpelling(message))
         return QString::fromStdString(Problem{problem.key, message.toStdString(), problem.place}.describe());
-    Problem shown{titleOfKey(problem.key, root).toStdString(), withKeysInWords(message, root).toStdString(),
-                  problem.place};
+    Problem shown{titleOfKey(problem.key, root).toStdString(),
+                  withEdgesInWords(withKeysInWords(message, root), root).toStdString(), problem.place};
     // These name what they are about, and a mark on the drawing needs no name.
     if (message.startsWith("ℓ") || problem.key.find(".origins.") != std::string::npos ||
         (problem.place.empty() && (problem.at || problem.key == "sketch")))

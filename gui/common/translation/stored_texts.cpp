@@ -107,6 +107,8 @@ QString argumentInPresentLanguage(const SentenceMatch& match, qsizetype index) {
     QString argument = match.arguments[index];
     if (match.pattern->pieces[index].contains(quote))
         return argument;
+    if (const double value = std::abs(argument.toDouble()); argument.contains(number) && value >= 1e-6 && value < 1e9)
+        return shownNumber(argument.toDouble(), 7);
     if (argument.contains(number) || argument.contains(place))
         return withDecimalSign(QLocale().decimalPoint() == "," ? argument.replace(',', ';') : argument);
     QStringList names = argument.split(", ");
@@ -184,6 +186,15 @@ QString shownWords(const std::string& words) {
         return QString::fromStdString(words);
     static const QSet<QString> ready = readReadyWords();
     return ready.contains(source) ? translated(source) : stored;
+}
+
+QString titleOfCase(const QString& name, const QDir& folder) {
+    try {
+        const Tree root = parseTree(readTextFile(folder.filePath(name + ".toml").toStdString(), mostCaseBytes), {});
+        return root["title"].exists() ? shownWords(root["title"].text()) : name;
+    } catch (const InputError&) {
+        return name;
+    }
 }
 
 } // namespace platecrack

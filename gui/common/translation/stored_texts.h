@@ -1,7 +1,7 @@
 // Texts that were written to a file in one language, and are shown in another.
 #pragma once
 
-#include <QString>
+#include <QDir>
 
 namespace platecrack {
 
@@ -11,5 +11,8 @@ QString inPresentLanguage(const QString& stored);
 
 /// A title, notes, a name or a source. Those of the ready cases and materials are translated, and a user's own are not.
 QString shownWords(const std::string& words);
+
+/// That of the case of this name in a folder of ready cases, or else the name.
+QString titleOfCase(const QString& name, const QDir& folder);
 
 } // namespace platecrack

@@ -93,6 +93,11 @@ FieldScene sceneOf(const ViewedRun& run, const FramePointer& frame, const Overla
     return scene;
 }
 
+QString shortened(const QString& name) {
+    constexpr qsizetype mostLetters = 36; // The time must still fit beside it.
+    return name.size() > mostLetters ? name.left(mostLetters - 1) + "…" : name;
+}
+
 /// Adds what only some views have. The frame is the one at rest.
 void addLook(FieldScene& scene, const ViewedRun& run, const FramePointer& frame) {
     const bool isPlate = scene.isA(plateView);
@@ -149,9 +154,10 @@ std::vector<FieldScene> scenesAt(const ViewedRuns& runs, const Moment& moment, c
             addLook(scene, runs[run], frame);
             scene.cracks.widest = widestOpeningOf(runs);
             if (runs.size() > 1 && frame)
-                scene.caption = lettered(runs, run,
-                                         QCoreApplication::translate("Display", "%1, %2")
-                                             .arg(runs[run].name(), timeText(frame->time, frame->iteration > 0)));
+                scene.caption =
+                    lettered(runs, run,
+                             QCoreApplication::translate("Display", "%1, %2")
+                                 .arg(shortened(runs[run].name()), timeText(frame->time, frame->iteration > 0)));
         }
     }
     return scenes;

@@ -4,6 +4,8 @@
 #include "gui/output/picture/field_raster.h"
 #include "gui/output/picture/legend.h"
 
+#include <QCoreApplication>
+
 namespace platecrack {
 namespace {
 
@@ -48,6 +50,17 @@ void paintScene(QPainter& painter, QSizeF size, const FieldScene& scene, const B
         paintLegend(painter, area.translated(0, font.height() + 2), layer);
         area.translate(width, 0);
     }
+}
+
+/// A picture travels without its report.
+QString titleWithCaveats(const ViewedRun& run) {
+    const Verdict verdict = run.summary.verdict.value_or(Verdict());
+    QStringList parts{run.title()};
+    if (verdict.isDraft)
+        parts << QCoreApplication::translate("FieldPicture", "Draft");
+    if (!verdict.illustrative.empty())
+        parts << QCoreApplication::translate("FieldPicture", "Illustrative material");
+    return parts.join("  ·  ");
 }
 
 } // namespace
@@ -111,8 +124,8 @@ FieldPicture pictureAt(const ViewedRuns& runs, const Moment& moment, const Displ
     Box shown = region.value_or(boxRoundPlates(runs));
     if (const double spare = 0.025 * shown.diagonal(); display.deformed && !region)
         shown = {shown.low - Point{spare, spare}, shown.high + Point{spare, spare}};
-    return {scenesAt(runs, moment, display), shown, runs.front().title(), timeText(moment.time, moment.crackRunning),
-            runs.size() > 1 ? 2 : 0};
+    return {scenesAt(runs, moment, display), shown, titleWithCaveats(runs.front()),
+            timeText(moment.time, moment.crackRunning), runs.size() > 1 ? 2 : 0};
 }
 
 } // namespace platecrack

@@ -119,10 +119,11 @@ Grid nodeGrid(const Frame& frame, std::vector<std::string> fields) {
 
 std::vector<Difference> differencesInWords(const ViewedRuns& runs) {
     std::vector<Difference> differences = differencesBetween(runs[0], runs[1], localNumber);
-    // The checksums of a note of origin say nothing to a reader.
+    // A title and notes change no run, and the checksums of a note of origin say nothing to a reader.
     std::erase_if(differences, [](const Difference& each) {
-        return each.name.find(".origins.") != std::string::npos && lastName(each.name) != "kind" &&
-               lastName(each.name) != "source";
+        return each.name == "title" || each.name == "notes" ||
+               (each.name.find(".origins.") != std::string::npos && lastName(each.name) != "kind" &&
+                lastName(each.name) != "source");
     });
     for (Difference& each : differences)
         if (each.isInput)

@@ -6,6 +6,7 @@
 #include "solver/results/store/verdict_text.h"
 
 #include <QCoreApplication>
+#include <set>
 
 namespace platecrack {
 namespace {
@@ -17,7 +18,7 @@ public:
     static QString material(const Case& plate) {
         std::map<Origin::Kind, QStringList> names;
         for (const Trait& trait : materialTraits())
-            if (const Origin::Kind kind = weakestOrigin(plate, trait.key); kind != Origin::Kind::Absent)
+            for (const Origin::Kind kind : originsOf(plate, trait.key))
                 names[kind] << QString::fromStdString(trait.name);
         const bool isIllustrative = names.contains(Origin::Kind::Illustrative);
         if (isIllustrative && names.size() == 1)
@@ -39,18 +40,18 @@ public:
     }
 
 private:
-    /// Among the materials of the case. The kinds are listed from the weakest on.
-    static Origin::Kind weakestOrigin(const Case& plate, const std::string& trait) {
-        Origin::Kind weakest = Origin::Kind::Absent;
-        if (!isUsedBy(plate, trait))
-            return weakest;
+    /// Among the materials of the case. What is derived with the help of made-up values is of two kinds.
+    static std::set<Origin::Kind> originsOf(const Case& plate, const std::string& trait) {
+        std::set<Origin::Kind> kinds;
         for (const std::string& id : plate.usedMaterials()) {
             const Origin origin = originOf(plate.materials.at(id), trait, plate.fracture.softening);
-            const Origin::Kind kind = origin.holdsIllustration() ? Origin::Kind::Illustrative : origin.kind;
-            if (kind != Origin::Kind::Absent && (weakest == Origin::Kind::Absent || kind < weakest))
-                weakest = kind;
+            if (origin.kind == Origin::Kind::Absent || !isUsedBy(plate, trait))
+                continue;
+            kinds.insert(origin.kind);
+            if (origin.holdsIllustration())
+                kinds.insert(Origin::Kind::Illustrative);
         }
-        return weakest;
+        return kinds;
     }
 };
 

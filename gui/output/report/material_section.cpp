@@ -41,6 +41,7 @@ public:
         report_.addTable(properties);
         addConstants();
         addOrigins();
+        addStrengths();
         addPropertyPlots();
         if (plate_.flows() && hasYieldSurface(material_))
             addYieldSurface();
@@ -83,6 +84,28 @@ private:
             else
                 alike->front() += ", " + name;
         }
+        report_.addTable(rows);
+    }
+
+    void addStrengths() {
+        std::vector<QStringList> rows{
+            {tr("Test"), tr("Temperature (°C)"), tr("Strength (MPa)"), tr("Specimen"), tr("Source")}};
+        for (const auto& [id, each] : material_.measured.strengths) {
+            const bool isBar = each.test == StrengthTest::Bending;
+            const QString specimen = isBar ? tr("%1 mm high, over a span of %2 mm")
+                                                 .arg(legibleNumber(each.height.value_or(usualBarHeight)),
+                                                      legibleNumber(each.span.value_or(usualBarSpan)))
+                                     : each.test == StrengthTest::Triaxial
+                                         ? tr("Confined at %1 MPa").arg(legibleNumber(each.confinement))
+                                         : QString();
+            if (each.strength > 0)
+                rows.push_back({MaterialTexts::strengthTests().at(static_cast<int>(each.test)),
+                                legibleNumber(each.temperature), legibleNumber(each.strength), specimen,
+                                QString::fromStdString(each.source)});
+        }
+        if (rows.size() == 1)
+            return;
+        report_.addHeading(tr("Measured strengths"), 3);
         report_.addTable(rows);
     }
 

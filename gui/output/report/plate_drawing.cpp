@@ -43,7 +43,8 @@ DrawingKey keyOf(const Case& plate, const Outline& outline) {
     DrawingKey key;
     for (const auto& [id, condition] : plate.conditions)
         if (const ConditionLook look = lookOf(presetOf(condition, plate)); key.size() < mostKeyEntries)
-            key.emplace_back(PlateDrawing::tr("%1: %2").arg(look.title, wordsOfName(id)), look.colour);
+            key.emplace_back(id == "faces" ? look.title : PlateDrawing::tr("%1: %2").arg(look.title, wordsOfName(id)),
+                             look.colour);
     if (throttlingArea(plate, outline))
         key.emplace_back(PlateDrawing::tr("Throttling path"), pathColour);
     return key;

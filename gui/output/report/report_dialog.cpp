@@ -24,7 +24,7 @@ ReportDialog::ReportDialog(QWidget* parent)
     logo_->setPlaceholderText(tr("A PNG or JPEG image, if you want one"));
     logo_->setAccessibleName(tr("Logo"));
     notes_->setTabChangesFocus(true);
-    notes_->setPlaceholderText(tr("Shown after the first page"));
+    notes_->setPlaceholderText(tr("Shown after the verdict and what it rests on"));
     view_->setToolTip(tr("With its fields, time, zoom and overlays"));
     tint(fault_, Tint::Problem);
     auto* browse = new QPushButton(tr("C&hoose…"));

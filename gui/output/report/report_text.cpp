@@ -17,7 +17,7 @@ QString escaped(const QString& text) {
 
 /// In per cent. Qt would break a word of one column to spare another a line, so each first gets its longest word.
 std::vector<double> columnShares(const std::vector<QStringList>& rows) {
-    constexpr double padding = 9;
+    constexpr double padding = 11;
     constexpr double longestWord = 150;
     QFont bold = paperFont(11);
     bold.setBold(true);
@@ -58,7 +58,7 @@ QString ReportText::styleSheet() {
            "table.box { margin-top: 5px; }\n"
            "table.data { border-collapse: collapse; margin-top: 4px; margin-bottom: 8px; }\n"
            "th { background-color: #e8edf2; font-size: 11px; text-align: left; }\n"
-           "td.cell { border-bottom: 1px solid #d8d8d8; font-size: 11px; vertical-align: top; }\n";
+           "td.cell { border-bottom: 1px solid #d8d8d8; font-size: 11px; vertical-align: top; padding-right: 6px; }\n";
 }
 
 QString ReportText::imageTag(const ReportFigure& figure) {

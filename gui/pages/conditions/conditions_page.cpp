@@ -213,8 +213,9 @@ void ConditionsPage::refresh() {
     list_->follow(document_, chosen_);
     form_->refresh();
     const bool isClosed = document_.check().drawn.problems.empty();
-    suggestion_ = isClosed && document_.plate().conditions.empty() && chosen_ != pathEntry ? likelyStart(outline())
-                                                                                           : std::nullopt;
+    const bool hasBareEdges = std::ranges::all_of(
+        document_.plate().conditions, [](const auto& entry) { return entry.second.kind == Condition::Kind::Faces; });
+    suggestion_ = isClosed && hasBareEdges && chosen_ != pathEntry ? likelyStart(outline()) : std::nullopt;
     canvas_->setSuggestion(suggestion_);
     canvas_->setHighlight(chosenCurves());
     accept_->setVisible(suggestion_.has_value());

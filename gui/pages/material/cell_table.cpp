@@ -40,9 +40,17 @@ public:
             return QStyledItemDelegate::createEditor(parent, option, index);
         auto* box = new QComboBox(parent);
         box->addItems(choices);
+        box->setEditable(true); // The model knows other names for them, and marks one that it does not.
+        box->setInsertPolicy(QComboBox::NoInsert);
         connect(box, &QComboBox::activated, this,
                 [this, box] { emit const_cast<CellDelegate*>(this)->commitData(box); });
         return box;
+    }
+
+    void setEditorData(QWidget* editor, const QModelIndex& index) const override {
+        QStyledItemDelegate::setEditorData(editor, index);
+        if (const auto* box = qobject_cast<QComboBox*>(editor))
+            box->lineEdit()->selectAll();
     }
 
     void setModelData(QWidget* editor, QAbstractItemModel* model, const QModelIndex& index) const override {

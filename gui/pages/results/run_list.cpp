@@ -1,10 +1,12 @@
 #include "gui/pages/results/run_list.h"
 
 #include "gui/common/document/run_folders.h"
+#include "gui/common/translation/stored_texts.h"
 #include "gui/common/widgets/labels.h"
 #include "gui/common/widgets/messages.h"
 #include "gui/pages/results/label_dialog.h"
 #include "gui/pages/results/results_model.h"
+#include "solver/platform/installation.h"
 #include "solver/results/store/results_writer.h"
 #include "solver/study/study.h"
 
@@ -16,6 +18,13 @@
 #include <QPushButton>
 
 namespace platecrack {
+namespace {
+
+QString headingOf(const QString& caseName) {
+    return caseName.isEmpty() ? RunList::tr("Other runs") : titleOfCase(caseName, QDir(readyCasesFolder()));
+}
+
+} // namespace
 namespace {
 
 namespace fs = std::filesystem;
@@ -118,7 +127,7 @@ void RunList::refresh() {
     std::optional<QString> lastCase;
     for (const ListedRun& run : scan()) {
         if (const QString name = caseOfFolder(run.folder); std::exchange(lastCase, name) != name) {
-            auto* heading = new QListWidgetItem(name.isEmpty() ? tr("Other runs") : name, list_);
+            auto* heading = new QListWidgetItem(headingOf(name), list_);
             QFont bold = font();
             bold.setBold(true);
             heading->setFont(bold);
@@ -144,8 +153,8 @@ void RunList::offerComparisons(QMenu& menu) {
     for (const ListedRun& run : other_->isEnabled() ? scan() : std::vector<ListedRun>()) {
         if (realFolder(model_.runs().front().folder) == run.folder || ++offered > mostOffered)
             continue;
-        if (QString name = caseOfFolder(run.folder); std::exchange(lastCase, name) != name)
-            menu.addSection(name.isEmpty() ? tr("Other runs") : name.replace('&', "&&"));
+        if (const QString name = caseOfFolder(run.folder); std::exchange(lastCase, name) != name)
+            menu.addSection(headingOf(name).replace('&', "&&"));
         menu.addAction(tr("%1, %2").arg(nameOfRun(run.folder).left(60).replace('&', "&&"), whenWritten(run.folder)),
                        this, [this, folder = run.folder] { compareWith(shownPath(folder)); });
     }

@@ -18,14 +18,17 @@ class RunNaming {
     Q_DECLARE_TR_FUNCTIONS(RunNaming)
 };
 
+/// All that belongs to the materials counts as one table.
 std::string tableOf(const Difference& change) {
-    return change.name.substr(0, change.name.rfind('.'));
+    return change.name.starts_with("materials.") ? "material" : change.name.substr(0, change.name.rfind('.'));
+}
+
+bool comesOrGoes(const Difference& change) {
+    return change.first.empty() || change.second.empty();
 }
 
 bool isOfTheShape(const Difference& change) {
-    const bool isDimension = lastName(change.name).starts_with("value") && !change.first.empty();
-    return change.name.starts_with("edge_groups.") ||
-           (change.name.starts_with("sketch.") && (!isDimension || change.second.empty()));
+    return change.name.starts_with("sketch.") && (!lastName(change.name).starts_with("value") || comesOrGoes(change));
 }
 
 QString phraseFor(const Difference& change, const Tree& after, bool isAloneInItsTable) {
@@ -61,11 +64,17 @@ std::optional<Tree> caseBefore(const std::filesystem::path& folder) {
 QString nameOfChange(const Tree& before, const Tree& after) {
     constexpr qsizetype mostPhrases = 2;
     std::vector<Difference> changes = inputsThatDiffer(withoutWords(before), withoutWords(after));
-    // The points of a sketch follow its dimensions.
-    const bool isReshaped =
-        std::erase_if(changes, isOfTheShape) > 0 && std::ranges::none_of(changes, [](const auto& each) {
-            return each.name.starts_with("sketch.") || each.name.starts_with("parameters.");
-        });
+    // The points of a sketch follow its dimensions, and another plate brings its own parameters and edge groups.
+    const bool hasMoved = std::erase_if(changes, isOfTheShape) > 0;
+    if (hasMoved)
+        std::erase_if(changes,
+                      [](const Difference& each) { return tableOf(each) == "parameters" && comesOrGoes(each); });
+    if (const auto isAGroup = [](const Difference& each) { return each.name.starts_with("edge_groups."); };
+        hasMoved || !std::ranges::all_of(changes, isAGroup))
+        std::erase_if(changes, isAGroup);
+    const bool isReshaped = hasMoved && std::ranges::none_of(changes, [](const auto& each) {
+                                return each.name.starts_with("sketch.") || each.name.starts_with("parameters.");
+                            });
     QStringList phrases = isReshaped ? QStringList{RunNaming::tr("shape changed")} : QStringList();
     for (const Difference& change : changes)
         phrases << phraseFor(change, after, std::ranges::count(changes, tableOf(change), tableOf) == 1);

@@ -17,8 +17,8 @@ namespace platecrack {
 
 SidePanel::SidePanel(ResultsModel& model, QWidget* parent)
     : QScrollArea(parent), model_(model), title_(headingLabel({})), headline_(headingLabel({})),
-      details_(paragraphLabel()), notes_(paragraphLabel()), facts_(new QFormLayout), cracksHeading_(headingLabel({})),
-      messagesHeading_(headingLabel({})), messages_(paragraphLabel()) {
+      otherHeadline_(headingLabel({})), details_(paragraphLabel()), notes_(paragraphLabel()), facts_(new QFormLayout),
+      cracksHeading_(headingLabel({})), messagesHeading_(headingLabel({})), messages_(paragraphLabel()) {
     headline_->setObjectName("verdict");
     messages_->setObjectName("messages");
     facts_->setVerticalSpacing(3);
@@ -32,7 +32,9 @@ SidePanel::SidePanel(ResultsModel& model, QWidget* parent)
             column->addWidget(label);
         }
     };
-    addLabels({headline_, details_, messagesHeading_, messages_, cracksHeading_});
+    otherHeadline_->setObjectName("otherVerdict");
+    addLabels({headline_, details_, otherHeadline_, messagesHeading_, messages_, cracksHeading_});
+    otherHeadline_->hide();
     column->addWidget(new CrackList(model));
     column->addSpacing(6);
     addLabels({title_});
@@ -48,6 +50,13 @@ SidePanel::SidePanel(ResultsModel& model, QWidget* parent)
     showCase({}, nullptr);
 }
 
+void SidePanel::wash(QLabel& label, const Summary& summary) const {
+    const QString style = QString("QLabel { background: %1; padding: 8px; }")
+                              .arg(washOf(summary, palette().color(QPalette::Base)).name());
+    if (style != label.styleSheet())
+        label.setStyleSheet(style);
+}
+
 void SidePanel::showVerdict() {
     const ViewedRuns& runs = model_.runs();
     const Summary none;
@@ -57,10 +66,13 @@ void SidePanel::showVerdict() {
                        : runs.empty() || runs.front().folder.empty() ? tr("No results yet. Press Run.")
                        : summary.status == RunStatus::Running        ? tr("The run is starting.")
                                                                      : tr("The run gave no results."));
-    const QString style = QString("QLabel { background: %1; padding: 8px; }")
-                              .arg(washOf(summary, palette().color(QPalette::Base)).name());
-    if (style != headline_->styleSheet())
-        headline_->setStyleSheet(style);
+    wash(*headline_, summary);
+    const Summary* other = runs.size() > 1 && runs[1].summary.verdict ? &runs[1].summary : nullptr;
+    otherHeadline_->setVisible(other != nullptr);
+    if (other != nullptr) {
+        otherHeadline_->setText(lettered(runs, 1, QString::fromStdString(VerdictText(*other, localNumber).headline())));
+        wash(*otherHeadline_, *other);
+    }
     // What the answer rests on gets a paragraph of its own.
     std::vector<std::string> basis = text.details();
     const std::vector<std::string> findings = text.details(false);

@@ -11,6 +11,7 @@ class QLabel;
 namespace platecrack {
 
 class ResultsModel;
+struct Summary;
 
 class SidePanel : public QScrollArea {
     Q_OBJECT
@@ -23,6 +24,7 @@ public:
     void addMessage(const QString& described, bool isProblem);
 
 private:
+    void wash(QLabel& label, const Summary& summary) const;
     void showVerdict();
     void addFact(const QString& name, const QString& value, const QString& help);
     void addFractureFacts(const Case& plate);
@@ -30,6 +32,7 @@ private:
     const ResultsModel& model_;
     QLabel* title_;
     QLabel* headline_;
+    QLabel* otherHeadline_; ///< Of a compared run.
     QLabel* details_;
     QLabel* notes_;
     QFormLayout* facts_;

@@ -36,6 +36,8 @@ ViewBar::ViewBar(ResultsModel& model, QMenu* exports, QWidget* parent)
     addWidget(hint_);
     addMenuButton(exports);
     dropWordsWhenNarrow(this);
+    hint_->setWordWrap(true);
+    hint_->setFixedHeight(2 * fontMetrics().height());
     hint_->installEventFilter(this);
     connect(&model, &ResultsModel::toolChanged, this, [this] { setKey(key_); });
 }
@@ -46,7 +48,13 @@ void ViewBar::setKey(const QString& key) {
                              ? tr("Click the plate to pin a probe, or a probe to remove it.")
                          : model_.tool() == ResultsModel::Tool::Line ? tr("Drag across a view to plot along that line.")
                                                                      : key;
-    hint_->setText(fontMetrics().elidedText(text, Qt::ElideRight, hint_->width() - 8));
+    // What does not fit gets two lines of smaller letters.
+    const int room = hint_->width() - 8;
+    QFont letters = font();
+    if (fontMetrics().horizontalAdvance(text) > room)
+        letters.setPixelSize(QFontInfo(letters).pixelSize() * 5 / 6);
+    hint_->setFont(letters);
+    hint_->setText(QFontMetrics(letters).elidedText(text, Qt::ElideRight, std::max(2 * room - 70, room)));
     hint_->setToolTip(plainTip(text));
 }
 

@@ -32,6 +32,7 @@ public:
     /// Starts an assessment, or shows what stands in its way.
     void assess();
     void vary(const std::string& key);
+    void stop() { controller_.stop(); }
     bool isBusy() const { return controller_.isBusy(); }
     /// Asks, if a study is under way.
     bool mayClose();

@@ -1,6 +1,7 @@
 #include "solver/case/model/layout_checks.h"
 
 #include "solver/case/model/polygon.h"
+#include "solver/case/model/reached_temperatures.h"
 #include "solver/case/model/throttling_path.h"
 #include "solver/support/text.h"
 
@@ -103,6 +104,16 @@ std::optional<Problem> faultOfBore(const Case& plate, const Outline& outline) {
                    wall.at(0.5)};
 }
 
+bool isOnlyMounted(const Case& plate) {
+    const auto has = [&](Condition::Kind kind) {
+        return std::ranges::any_of(plate.conditions, [&](const auto& entry) { return entry.second.kind == kind; });
+    };
+    const ReachedTemperatures reached = reachedTemperatures(plate);
+    return plate.heat.enabled && plate.mechanics.enabled && (plate.band || has(Condition::Kind::Clamp)) &&
+           !has(Condition::Kind::Pressure) && !has(Condition::Kind::Displacement) && !reached.mayExceed &&
+           reached.high == reached.low;
+}
+
 std::optional<Problem> doubtAboutPath(const Case& plate, const Outline& outline) {
     std::optional<SweptArea> path = throttlingArea(plate, outline);
     if (!path)
@@ -137,6 +148,9 @@ std::vector<Problem> doubtsAboutLayout(const Case& plate, const Outline& outline
         doubtClamps(plate, outline, doubts);
     if (plate.heat.enabled)
         doubtBareEdges(plate, outline, doubts);
+    if (isOnlyMounted(plate))
+        doubts.push_back({"conditions", Text::tr("Nothing heats the plate, so a run tests only its mounting. Add the "
+                                                 "heating, or switch heat flow off if that is meant.")});
     return doubts;
 }
 

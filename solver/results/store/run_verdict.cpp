@@ -1,30 +1,37 @@
 #include "solver/results/store/run_verdict.h"
 
+#include "solver/case/model/layout_checks.h"
+
 namespace platecrack {
 namespace {
 
 /// By what happened and not by the conditions, since a condition can be there and do nothing.
 bool staysAtRest(const Summary& summary) {
     constexpr double leastWarming = 0.1; // K
-    constexpr double leastStress = 1e-3; // MPa
     const auto temperature = summary.ranges.find("temperature");
-    const auto isStressed = [&](const char* field) {
-        const auto stress = summary.ranges.find(field);
-        return stress != summary.ranges.end() && std::max(stress->second.high, -stress->second.low) > leastStress;
-    };
     return summary.steps > 0 && temperature != summary.ranges.end() &&
-           temperature->second.high - temperature->second.low < leastWarming &&
-           std::ranges::none_of(std::array{"stress_xx", "stress_yy", "stress_xy"}, isStressed);
+           temperature->second.high - temperature->second.low < leastWarming && !isStressed(summary);
 }
 
 } // namespace
 
+bool isStressed(const Summary& summary) {
+    constexpr double leastStress = 1e-3; // MPa
+    return std::ranges::any_of(std::array{"stress_xx", "stress_yy", "stress_xy"}, [&](const char* field) {
+        const auto stress = summary.ranges.find(field);
+        return stress != summary.ranges.end() && std::max(stress->second.high, -stress->second.low) > leastStress;
+    });
+}
+
 Verdict judgeRun(const Case& plate, const Outline& outline, const Summary& summary,
                  const std::optional<ClosestCall>& closest) {
     const auto damage = summary.ranges.find("damage");
-    return judge(plate, outline, summary.cracks,
-                 {closest, summary.crazing, damage == summary.ranges.end() ? 0 : damage->second.high,
-                  summary.status != RunStatus::Finished, staysAtRest(summary)});
+    Verdict verdict = judge(plate, outline, summary.cracks,
+                            {closest, summary.crazing, damage == summary.ranges.end() ? 0 : damage->second.high,
+                             summary.status != RunStatus::Finished, staysAtRest(summary)});
+    // That it survives its mounting is no all-clear. If it does not, that is a finding.
+    verdict.isUnloaded |= verdict.outcome == Verdict::Outcome::NoCrack && isOnlyMounted(plate);
+    return verdict;
 }
 
 bool needsJudging(const Summary& summary) {

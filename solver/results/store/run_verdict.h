@@ -15,4 +15,7 @@ bool needsJudging(const Summary& summary);
 /// The widest of all, in mm. Absent if the cracks were stored without their openings, or there are none.
 std::optional<double> widestOpening(const std::vector<Crack>& cracks);
 
+/// Whether any stress of the run was more than rounding.
+bool isStressed(const Summary& summary);
+
 } // namespace platecrack

@@ -1,6 +1,7 @@
 #include "solver/results/store/verdict_text.h"
 
 #include "solver/case/model/origins.h"
+#include "solver/results/store/run_verdict.h"
 #include "solver/support/text.h"
 
 #include <fmt/format.h>
@@ -90,7 +91,9 @@ std::string VerdictText::finding() const {
     const bool isNear = !verdict_.nearMisses.empty();
     switch (verdict_.outcome) {
     case Verdict::Outcome::NoCrack:
-        return verdict_.isUnloaded         ? Text::tr("Nothing heats or loads the plate.")
+        return verdict_.isUnloaded
+                   ? (isStressed(summary_) ? Text::tr("Nothing heats the plate, so only its mounting was tested.")
+                                           : Text::tr("Nothing heats or loads the plate."))
                : verdict_.lengthScaleLimit ? Text::tr("The run cannot tell whether it cracks.")
                : isNear                    ? Text::tr("A near miss: the plate very nearly cracks.")
                : isFinal                   ? Text::tr("No crack up to %1 s.").with(number_(summary_.endTime, 4))
@@ -161,7 +164,7 @@ void VerdictText::addPath(Sentences& sentences) const {
         sentences.push_back(Text::tr("Air could be drawn in along the link."));
     if (verdict_.outcome == Verdict::Outcome::PathCracked && verdict_.nearMiss(NearMiss::Kind::Link) == nullptr)
         sentences.push_back(verdict_.isDraft ? Text::tr("A draft cannot rule out a link to the outer edge.")
-                                             : Text::tr("No crack links it to the outer edge."));
+                                             : Text::tr("No crack links the path to the outer edge."));
 }
 
 void VerdictText::addNearMisses(Sentences& sentences) const {
@@ -199,7 +202,7 @@ void VerdictText::addCrazing(Sentences& sentences) const {
         }
     }
     for (const auto& [edge, rim] : rims)
-        sentences.push_back(crazedRimText(edge).with(millimetres(rim.length), millimetres(rim.depth)));
+        sentences.push_back(crazedRimText(edge).with(millimetres(rim.length), millimetres(std::max(rim.depth, 0.1))));
     if (!marks.empty()) {
         const Crazing longest = std::ranges::max(marks, {}, &Crazing::length);
         sentences.push_back(
@@ -219,7 +222,10 @@ void VerdictText::addCrazing(Sentences& sentences) const {
 }
 
 void VerdictText::addCaveats(Sentences& sentences, bool withBasis) const {
-    if (verdict_.isUnloaded)
+    if (verdict_.isUnloaded && isStressed(summary_))
+        sentences.push_back(Text::tr(
+            "The mounting alone does not crack it, which says nothing about a thermal shock. Check its conditions."));
+    else if (verdict_.isUnloaded)
         sentences.push_back(Text::tr("Its temperature never changed and it bore no stress, so the run says nothing "
                                      "about it. Check its conditions."));
     else if (verdict_.lengthScaleLimit)

@@ -57,7 +57,7 @@ struct Verdict {
     bool isDraft = false;     ///< Its coarse triangles hold the later cracks back, so only those found count.
     bool isScattered = false; ///< Another seed would give another plate.
     bool isUnfinished = false;
-    bool isUnloaded = false;                ///< Nothing has heated or stressed the plate.
+    bool isUnloaded = false;                ///< Nothing has heated it, and at most its mounting has stressed it.
     std::optional<double> lengthScaleLimit; ///< mm; present only if the run's ℓ is larger.
     std::vector<std::string> illustrative;  ///< The keys of the material's traits that are made up.
 

@@ -41,8 +41,8 @@ struct Bench : Desk {
         select(table(name), 0, 0);
         QTest::keySequence(&table(name), QKeySequence::Paste);
     }
-    void typeInCell(int row, int column, const QString& text) {
-        select(table(), row, column);
+    void typeInCell(int row, int column, const QString& text, const char* name = "properties") {
+        select(table(name), row, column);
         for (const QChar letter : text + '\r')
             QTest::keyClick(QApplication::focusWidget(), letter.toLatin1());
         QCoreApplication::processEvents();

@@ -110,7 +110,7 @@ private slots:
     void thePreviewFollowsADraggedDimension() {
         const Board board(refractoryCase({"time.end_s=10"}));
         QTRY_VERIFY_WITH_TIMEOUT(hasEstimate(board), patience);
-        VERIFY_CONTAINS(captionOf(board).toStdString(), "would start to crack at the mark");
+        VERIFY_CONTAINS(captionOf(board).toStdString(), "Damage begins at the mark");
         QVERIFY(isOverstressedAt(board, {115, 10}) && !isOverstressedAt(board, {285, 10}));
 
         const QPoint label = board.labelOf("160");

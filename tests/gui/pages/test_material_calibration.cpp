@@ -1,4 +1,5 @@
 #include "gui/common/widgets/plot.h"
+#include "gui/output/report/material_section.h"
 #include "gui/pages/material/lab_tab.h"
 #include "gui/pages/material/material_page.h"
 #include "gui/pages/material/specimen_view.h"
@@ -102,6 +103,17 @@ private slots:
         QCOMPARE(bench.find<PlotView>("fitMeridian").plot().curves.back().points.size(), 1);
         bench.press("setTension");
         QVERIFY(waitsFor(bench, "fitReport", "\"RUL\" is not a choice"));
+    }
+
+    void aTypedTestIsKnownAndTheReportListsIt() {
+        Bench bench(refractoryCase().text);
+        bench.openTab(2);
+        bench.typeInCell(0, StrengthModel::Test, "MOR", "strengths");
+        bench.typeInCell(0, StrengthModel::Strength, "18", "strengths");
+        QCOMPARE(bench.material().measured.strengths.at("s1").test, StrengthTest::Bending);
+        ReportText report("");
+        addMaterialSections(report, bench.document().plate());
+        QVERIFY(report.body().contains(QRegularExpression(">Bending<.*>18<.*over a span of 125 mm")));
     }
 
     void aCurveIsFittedWithProgressAndCancel() {

@@ -281,6 +281,7 @@ private slots:
         QCOMPARE((QStringList{table.item(1, 0)->text(), table.item(1, 1)->text(), table.item(1, 2)->text()}),
                  (QStringList{"Steel temperature (°C)", "1560", "1200"}));
         QCOMPARE(table.findItems("A near miss: the plate very nearly cracks.", Qt::MatchExactly).size(), 1);
+        QCOMPARE(desk_->find<QLabel>("otherVerdict").text(), "B: A near miss: the plate very nearly cracks.");
         press("endComparison");
         QTRY_VERIFY(!table.isVisible());
     }
@@ -316,6 +317,12 @@ private slots:
         QCOMPARE(nameAfter({{{"conditions", "air", "film_coefficient_W_m2K"}, 80}}), "Air: Heat transfer 80 W/(m² K)");
         QCOMPARE(nameAfter({{{"conditions", "jaw"}, {}}}), "Jaw changed");
         QCOMPARE(nameAfter({{{"sketch", "points", "new", "at_mm"}, Tree::list({1, 2})}}), "Shape changed");
+        QCOMPARE(
+            nameAfter({{{"sketch"}, Tree::table()}, {{"parameters"}, Tree::table()}, {{"edge_groups", "bore"}, {}}}),
+            "Shape changed");
+        QCOMPARE(
+            nameAfter({{{"materials", "refractory", "pc_MPa"}, 300}, {{"materials", "refractory", "yield", "M"}, 1}}),
+            "Material changed");
         QCOMPARE(nameAfter({{{"title"}, "Another"}}), "The same again");
         QVERIFY(nameAfter({{{"parameters", "length"}, 450}, {{"parameters", "bore_x"}, 150}, {{"time", "end_s"}, 9}})
                     .endsWith("; 1 more"));

@@ -179,7 +179,8 @@ private slots:
         press(first, "startStudy");
         while (textOf(first, "studyTally").empty())
             QCoreApplication::processEvents();
-        press(first, "stopStudy");
+        QVERIFY(first.says("A study is running"));
+        first.click("stop");
         QTRY_VERIFY_WITH_TIMEOUT(first.find<QPushButton>("continueStudy").isVisible(), patience);
 
         const std::filesystem::path folder =

@@ -88,13 +88,13 @@ private slots:
             std::vector<KeyPath> leaves;
             collectLeaves(root, {}, leaves);
             std::erase(leaves, KeyPath{"format"}); // Without it, a file is not opened at all.
-            QStringList keys{R"(\b[a-z]{4,}\.[a-z]{2,})", R"(\[[a-z_]+\])"};
+            QStringList keys{R"(\b[a-z]{4,}\.[a-z]{2,})", R"(\[\w+\])"};
             for (const KeyPath& leaf : leaves)
                 if (leaf[0] != "parameters" && leaf[0] != "edge_groups" && leaf.back().find('_') != std::string::npos)
                     keys << "\\b" + QString::fromStdString(leaf.back());
             const QRegularExpression anyKey(keys.join('|'));
             for (const KeyPath& leaf : leaves) {
-                for (const Tree& wrong : {Tree(-1e9), Tree("nonsense"), Tree()}) {
+                for (const Tree& wrong : {Tree(-1e9), Tree("nonsense"), Tree(), Tree::list({Tree::list({20, -1e9})})}) {
                     Tree spoilt = root;
                     spoilt.set(leaf, wrong);
                     document.change("Edit", spoilt);

@@ -20,11 +20,10 @@ bool DrawingFiles::hasCase() {
     return document_.tree().exists() || files_.startNew(true);
 }
 
-void DrawingFiles::chooseAndImport() {
-    const QString path = QFileDialog::getOpenFileName(&window_, tr("Import drawing"), startFolder(),
-                                                      ImportDialog::fileFilter() + ";;" + tr("All files (*)"));
-    if (!path.isEmpty())
-        importFile(path.toStdString());
+std::filesystem::path DrawingFiles::choose() const {
+    return QFileDialog::getOpenFileName(&window_, tr("Import drawing"), startFolder(),
+                                        ImportDialog::fileFilter() + ";;" + tr("All files (*)"))
+        .toStdString();
 }
 
 void DrawingFiles::importFile(const std::filesystem::path& path) {

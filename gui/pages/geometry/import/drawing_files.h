@@ -19,8 +19,9 @@ public:
     DrawingFiles(Document& document, CaseFiles& files, QWidget& window)
         : document_(document), files_(files), window_(window) {}
 
+    /// Empty if the user cancels.
+    std::filesystem::path choose() const;
     /// Each import shows its preview first, and is one undo step.
-    void chooseAndImport();
     void importFile(const std::filesystem::path& path);
     void importPoints();
     void exportDxf();

@@ -1,4 +1,5 @@
 // A verdict is never falsely green: what else it says, and when.
+#include "solver/case/model/layout_checks.h"
 #include "solver/case/model/origins.h"
 #include "solver/platform/files.h"
 #include "solver/results/store/results_reader.h"
@@ -86,6 +87,21 @@ private slots:
         QVERIFY(judged(run).verdict->isAllClear());
     }
 
+    void aPlateThatIsOnlyMountedGetsAWarningAndNoAllClear() {
+        Summary run = heatedRun();
+        run.ranges["temperature"] = {24, 24};
+        for (const bool isMeant : {false, true}) {
+            const Case plate = refractoryCase({"parameters.steel_temperature=24",
+                                               isMeant ? "heat.enabled=false" : "heat.enabled=true"})
+                                   .plate;
+            const Outline outline = buildOutline(plate.sketch);
+            run.verdict = judgeRun(plate, outline, run, {});
+            QCOMPARE(run.verdict->isAllClear(), isMeant);
+            QCOMPARE(doubtsAboutLayout(plate, outline).empty(), isMeant);
+            VERIFY_CONTAINS(VerdictText(run).headline(), isMeant ? "No crack" : "only its mounting was tested");
+        }
+    }
+
     void crazingIsNamedAndNeverCountsAgainstThePath() {
         Summary run = heatedRun();
         run.crazing = {{{185, 0}, 100, 2, true}, {{135, 1}, 20, 3.5, true}, {{200, 109}, 30, 1, true}, {{220, 5}, 6}};
@@ -129,7 +145,7 @@ private slots:
                                        << "Near miss: Path clear"
                                        << "Crack 2 stays only 3 mm from the path";
         QTest::newRow("at the bore") << Lines{{{160, 70}, {160, 25.4}}} << "Path cracked"
-                                     << "No crack links it";
+                                     << "No crack links the path";
         QTest::newRow("near the edge") << Lines{{{160, 25}, {160, 108}}} << "Path nearly linked to edge"
                                        << "Only 2 mm of sound material";
         QTest::newRow("near both") << Lines{{{160, 26}, {160, 108}}} << "Near miss: Path clear"
