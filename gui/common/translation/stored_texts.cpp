@@ -15,12 +15,13 @@ namespace platecrack {
 namespace {
 
 const QRegularExpression placeholder("%([1-9])");
+const QRegularExpression plainNumberText(R"(^[-+.e\d]+$)");
 
 QString translated(const QString& source) {
     return QCoreApplication::translate("Text", qUtf8Printable(source));
 }
 
-/// Whole sentences in one language, cut at their placeholders.
+/// A text in one language, cut at its placeholders.
 struct SentencePattern {
     QString source;
     QString text;
@@ -32,6 +33,7 @@ struct SentencePattern {
 struct Phrasebook {
     QHash<QString, QString> sources; ///< Of every text in every language.
     std::vector<SentencePattern> patterns;
+    std::vector<SentencePattern> fragments; ///< Such as "at least %1", which fill the placeholders of others.
 
     void add(const QString& source, const QString& text) {
         constexpr qsizetype fewestLetters = 12; // A shorter pattern could fit what a user wrote.
@@ -39,14 +41,15 @@ struct Phrasebook {
         if (sources.contains(text))
             return;
         sources[text] = source;
-        if (!source.contains(sentenceEnd) || source.count(QChar::Space) < 2)
-            return;
         SentencePattern pattern{source, text, text.split(placeholder)};
         for (const QRegularExpressionMatch& match : placeholder.globalMatch(text))
             pattern.placeholders += match.captured(1);
         pattern.letters = text.size() - 2 * pattern.placeholders.size();
-        if (source.size() - 2 * pattern.placeholders.size() >= fewestLetters)
+        static const QRegularExpression word("[a-z]{3}");
+        if (source.contains(sentenceEnd) && source.size() - 2 * pattern.placeholders.size() >= fewestLetters)
             patterns.push_back(pattern);
+        else if (!pattern.placeholders.isEmpty() && source.contains(word))
+            fragments.push_back(pattern);
     }
 };
 
@@ -100,17 +103,39 @@ SentenceMatch matchOf(const SentencePattern& pattern, QStringView text) {
     return match;
 }
 
+/// Of those that fit the start of the text, the one with the most letters of its own.
+SentenceMatch bestMatch(const std::vector<SentencePattern>& patterns, QStringView text) {
+    SentenceMatch best;
+    for (const SentencePattern& pattern : patterns)
+        if (best.pattern == nullptr || pattern.letters > best.pattern->letters)
+            if (const SentenceMatch match = matchOf(pattern, text); match.pattern != nullptr)
+                best = match;
+    return best;
+}
+
+/// Whether it is a number, or a fragment that holds only numbers. The name of a user's file is neither.
+bool isAboutNumbers(const QString& text) {
+    if (text.contains(plainNumberText))
+        return true;
+    const SentenceMatch match = bestMatch(phrasebook().fragments, text);
+    return match.pattern != nullptr && match.end == text.size() && std::ranges::all_of(match.arguments, isAboutNumbers);
+}
+
+QString filledIn(const SentenceMatch& match);
+
 QString argumentInPresentLanguage(const SentenceMatch& match, qsizetype index) {
-    static const QRegularExpression number(R"(^[-+.e\d]+$)");
     static const QRegularExpression place(R"(^\(([-+.e\d]+), ([-+.e\d]+)\) mm$)");
     static const QRegularExpression quote("[\"„“«]$");
     QString argument = match.arguments[index];
     if (match.pattern->pieces[index].contains(quote))
         return argument;
-    if (const double value = std::abs(argument.toDouble()); argument.contains(number) && value >= 1e-6 && value < 1e9)
+    if (const double value = std::abs(argument.toDouble());
+        argument.contains(plainNumberText) && value >= 1e-6 && value < 1e9)
         return shownNumber(argument.toDouble(), 7);
-    if (argument.contains(number) || argument.contains(place))
+    if (argument.contains(plainNumberText) || argument.contains(place))
         return withDecimalSign(QLocale().decimalPoint() == "," ? argument.replace(',', ';') : argument);
+    if (isAboutNumbers(argument))
+        return filledIn(bestMatch(phrasebook().fragments, argument));
     QStringList names = argument.split(", ");
     const auto isKnown = [](const QString& name) { return phrasebook().sources.contains(name); };
     if (match.pattern->text == translated(match.pattern->source) || !std::ranges::all_of(names, isKnown))
@@ -164,12 +189,7 @@ QString inPresentLanguage(const QString& stored) {
         return stored;
     QString text;
     for (qsizetype done = 0; done < stored.size();) {
-        SentenceMatch best;
-        for (const SentencePattern& pattern : phrasebook().patterns)
-            if (best.pattern == nullptr || pattern.letters > best.pattern->letters)
-                if (const SentenceMatch match = matchOf(pattern, QStringView(stored).sliced(done));
-                    match.pattern != nullptr)
-                    best = match;
+        const SentenceMatch best = bestMatch(phrasebook().patterns, QStringView(stored).sliced(done));
         const qsizetype end = best.pattern != nullptr  ? done + best.end
                               : stored[done].isSpace() ? done + 1
                                                        : pause.match(stored, done).capturedEnd();

@@ -145,7 +145,7 @@ void FieldSections::addMoments() {
 void FieldSections::addChosenView(const FieldPicture& view, std::optional<QSize> shape) {
     ReportFigure chosen = fittedFigure(view, tr("A chosen view"), view.scenes.size() == 1 ? 300 : 220);
     if (shape)
-        chosen = {chosen.figure, shape->scaled(reportWidth, 900, Qt::KeepAspectRatio).expandedTo({200, 150}),
+        chosen = {chosen.figure, shape->scaled(reportWidth, 800, Qt::KeepAspectRatio).expandedTo({200, 150}),
                   chosen.description, false};
     report_.addFigures({chosen});
 }

@@ -77,42 +77,48 @@ private:
     QTextDocument document_;
 };
 
-std::vector<ReportFigure> withFrontPageFitted(const ReportText& report) {
+std::vector<ReportFigure> withFrontPageFitted(const ReportText& report, double pageHeight) {
     constexpr int leastHeight = 180;
     constexpr double endless = 1e6;
     std::vector<ReportFigure> figures = report.figures();
     if (report.frontFigures() == 0)
         return figures;
-    const double excess = LaidOutReport(report.frontPage(), figures, endless).depths().at(0) + 24 - pageRoom.height();
+    const double excess = LaidOutReport(report.frontPage(), figures, endless).depths().at(0) + 24 - pageHeight;
     int& height = figures[report.frontFigures() - 1].size.rheight();
     height = std::min(height, std::max(height - qCeil(excess), leastHeight));
     return figures;
 }
 
-/// Tries other heights for the figures, until no page is left half empty.
+constexpr double fullEnough = 0.8;
+
+/// Of the emptiest page. The last may be shorter than the others, but none may be half empty.
+double fillOf(const LaidOutReport& layout) {
+    std::vector<double> depths = layout.depths();
+    const double penalty = std::ranges::min(depths) < 0.6 * pageRoom.height() ? 0.3 : 0;
+    depths.back() += 0.15 * pageRoom.height();
+    return std::min(std::ranges::min(depths) / pageRoom.height(), fullEnough) - penalty;
+}
+
+/// Tries other heights for the figures, and then shorter pages, which pass more on to the last.
 std::unique_ptr<LaidOutReport> fullestLayout(const ReportText& report) {
-    constexpr double fullEnough = 0.8;
-    constexpr double graceOfTheLastPage = 0.15;
-    const std::vector<ReportFigure> fitted = withFrontPageFitted(report);
     std::unique_ptr<LaidOutReport> best;
     double bestMerit = -infinity;
-    for (const double factor : {1.0, 1.05, 0.97, 1.1, 0.94, 1.16, 1.22, 0.9, 1.3, 0.85, 0.8, 0.75}) {
-        std::vector<ReportFigure> figures = fitted;
-        for (std::size_t i = report.frontFigures(); i < figures.size(); ++i)
-            if (int& height = figures[i].size.rheight(); figures[i].isElastic)
-                height = qRound(factor * height);
-        auto layout = std::make_unique<LaidOutReport>(report.body(), figures, pageRoom.height());
-        std::vector<double> depths = layout->depths();
-        depths.back() += graceOfTheLastPage * pageRoom.height();
-        const double fill = std::ranges::min(depths) / pageRoom.height();
-        // A squeezed figure is a blemish too.
-        if (const double merit = std::min(fill, fullEnough) - std::max(0.7 * (1 - factor), 0.2 * (factor - 1));
-            merit > bestMerit) {
-            best = std::move(layout);
-            bestMerit = merit;
+    for (const double share : {1.0, 0.92, 0.84, 0.76}) {
+        const std::vector<ReportFigure> fitted = withFrontPageFitted(report, share * pageRoom.height());
+        for (const double factor : {1.0, 1.05, 0.97, 1.1, 0.94, 1.16, 1.22, 0.9, 1.3, 1.5, 0.85, 0.8, 0.72, 0.64}) {
+            const double blemish = std::max(0.7 * (1 - factor), 0.2 * (factor - 1)) + 0.5 * (1 - share);
+            if (fullEnough - blemish <= bestMerit)
+                continue;
+            std::vector<ReportFigure> figures = fitted;
+            for (std::size_t i = report.frontFigures(); i < figures.size(); ++i)
+                if (int& height = figures[i].size.rheight(); figures[i].isElastic)
+                    height = qRound(factor * height);
+            auto layout = std::make_unique<LaidOutReport>(report.body(), figures, share * pageRoom.height());
+            if (const double merit = fillOf(*layout) - blemish; merit > bestMerit) {
+                best = std::move(layout);
+                bestMerit = merit;
+            }
         }
-        if (fill >= fullEnough)
-            break;
     }
     return best;
 }
@@ -172,7 +178,7 @@ QByteArray pdfOf(const ReportText& report) {
             writer.newPage();
         QAbstractTextDocumentLayout::PaintContext context;
         context.palette = paperPalette();
-        context.clip = QRectF({0, page * pageRoom.height()}, pageRoom).adjusted(0, 0, 0, -0.1);
+        context.clip = QRectF({0, page * document.pageSize().height()}, document.pageSize()).adjusted(0, 0, 0, -0.1);
         painter.save();
         painter.translate(pageCorner - context.clip.topLeft());
         painter.setClipRect(context.clip);

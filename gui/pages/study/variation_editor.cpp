@@ -143,6 +143,8 @@ void VariationEditor::showKind() {
 std::string VariationEditor::key() const {
     const QString text = key_->currentText().trimmed();
     const int index = key_->itemText(key_->currentIndex()) == text ? key_->currentIndex() : key_->findText(text);
+    if (index < 0 && document_.tree()["parameters"][text.toStdString()].exists())
+        return "parameters." + text.toStdString();
     return (index >= 0 ? key_->itemData(index).toString() : text).toStdString();
 }
 

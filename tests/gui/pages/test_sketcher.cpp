@@ -146,7 +146,7 @@ private slots:
         board.click("select");
         board.clickAt({300, 50});
         board.click("delete");
-        VERIFY_CONTAINS(board.problems(), "Pressure: edges");
+        VERIFY_CONTAINS(board.problems(), "Pressure: Edges");
         auto& list = board.find<ProblemList>();
         QTest::mouseClick(list.viewport(), Qt::LeftButton, {}, list.visualItemRect(list.item(0)).center());
         QTRY_VERIFY(board.find<QLineEdit>("conditions.pressure.pressure_MPa").isVisible());

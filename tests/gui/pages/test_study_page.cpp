@@ -90,7 +90,7 @@ private slots:
         const Tree before = desk.window.document().tree();
         clickCell(table, 0);
         QVERIFY(desk.find<QLabel>("visiting").isVisible());
-        VERIFY_CONTAINS(textOf(desk, "visiting"), "Run 3 of the study: steel_temperature = 1700.5.");
+        VERIFY_CONTAINS(textOf(desk, "visiting"), "Run 3 of the study: steel temperature = 1700.5 °C.");
         QVERIFY(desk.says("Cracks: 1") && desk.window.document().tree() == before);
 
         showView(desk, "Plots");

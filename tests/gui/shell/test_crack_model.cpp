@@ -82,7 +82,7 @@ private slots:
         QVERIFY(!chosen.isVisible());
         chooseModel(desk, "AT2");
         verifyOffers(false);
-        VERIFY_CONTAINS(desk.problems(), "length scale (mm)"); // A resolution must not turn into a strength.
+        VERIFY_CONTAINS(desk.problems(), "Length scale ℓ (mm)"); // A resolution must not turn into a strength.
         QVERIFY(!desk.find<QPushButton>("changeOver").isVisible());
         chooseModel(desk, "cohesive");
         QVERIFY(document.canRun());
@@ -101,7 +101,7 @@ private slots:
         QVERIFY(document.canRun());
         const QWidget* button = desk.find<QToolBar>("commands").widgetForAction(&desk.find<QAction>("open"));
         for (QAction* action : qobject_cast<const QToolButton*>(button)->menu()->actions())
-            if (action->text() == "Slide gate plate three cracks")
+            if (action->text() == "Slide gate plate, three cracks (calibrated)")
                 action->trigger();
         QCOMPARE(document.plate().title, threeCrackCase().plate.title);
     }
@@ -159,7 +159,7 @@ private slots:
         QCOMPARE(along[0].points, (Polyline{{0, 0}, {10, 0.3}}));
         const QString report = reportOn(runs, {}).body();
         for (const char* part : {"Opening (mm)", "the widest opening is 0.45 mm", "Widest opening along each crack",
-                                 "cohesive model", "one plate of many", "Fracture: softening"})
+                                 "cohesive model", "one plate of many", "Softening"})
             QVERIFY2(report.contains(part), part);
         QVERIFY(!report.contains("closure") && !report.contains("ℓ sets the tensile strength"));
     }

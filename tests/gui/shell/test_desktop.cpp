@@ -133,7 +133,7 @@ private slots:
 
         desk.window.document().set("Edit", {"parameters", "bore_x"}, 150);
         desk.click("continue");
-        VERIFY_CONTAINS(desk.find<QMessageBox>().text().toStdString(), "parameters.bore_x");
+        VERIFY_CONTAINS(desk.find<QMessageBox>().text().toStdString(), "Bore x: This differs");
         QCOMPARE(readSummary(folder).endTime, 75.0);
     }
 

@@ -71,6 +71,12 @@ private slots:
                      german.contains("(160,5; -2) mm"),
                  qPrintable(german));
         VERIFY_CONTAINS(shownRemark(english).toStdString(), "Längster Schritt (s)");
+        const QString range = shownRemark(refusalOf([] { blockCase({"fracture.length_scale_mm=0"}); }));
+        VERIFY_CONTAINS(range.toStdString(), "0,000001");
+        QCOMPARE(inPresentLanguage("0 is not possible. Use a value of at least 1e-06 and at most 1e+07."),
+                 range.section(": ", -1));
+        VERIFY_CONTAINS(shownRemark("There is no folder Plate at 5. Make it first, or choose another.").toStdString(),
+                        "Plate at 5");
         QCOMPARE(shownWords("Free ring with a hot bore"), "Freier Ring mit heißer Bohrung");
         QCOMPARE(shownWords("Study"), "Study"); // A user's own title, though the catalogue has that word.
         cleanup();
