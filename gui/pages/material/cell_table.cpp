@@ -139,17 +139,22 @@ void CellTable::resizeEvent(QResizeEvent* event) {
     QList<int> columns;
     int room = viewport()->width();
     int widest = 0;
+    int needed = 0;
     for (int column = 0; column < header.count(); ++column) {
         if (header.sectionResizeMode(column) == QHeaderView::Fixed) {
             room -= header.sectionSize(column);
         } else {
             columns << column;
+            needed += header.sectionSizeHint(column);
             widest = std::max(widest, header.sectionSizeHint(column));
         }
     }
-    for (const int column : columns)
-        header.setSectionResizeMode(column, widest * columns.size() > room ? QHeaderView::ResizeToContents
-                                                                           : QHeaderView::Stretch);
+    const auto count = static_cast<int>(columns.size());
+    for (const int column : columns) {
+        header.setSectionResizeMode(column, widest * count > room ? QHeaderView::Interactive : QHeaderView::Stretch);
+        if (widest * count > room)
+            header.resizeSection(column, header.sectionSizeHint(column) + std::max(room - needed, 0) / count);
+    }
     QTableView::resizeEvent(event);
 }
 
