@@ -80,7 +80,8 @@ def editing() -> str:
 
 def scrubbing() -> str:
     rows: list[list[str]] = []
-    for name, case, settings in (("Refractory", REFRACTORY, []), ("Three cracks", THREE_CRACKS, ["time.max_step_s=0.12"])):
+    for name, case, settings in (("Refractory", REFRACTORY, []),
+                                 ("Three cracks", THREE_CRACKS, ["time.max_step_s=0.12"])):
         with tempfile.TemporaryDirectory() as folder:
             timed(command(case, Path(folder), settings, 2))
             rows += [[name, *row] for row in in_window("scrubbing", folder)]

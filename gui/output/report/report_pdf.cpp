@@ -12,7 +12,8 @@ namespace {
 constexpr QPointF pageCorner(56, 52);
 constexpr QSizeF pageRoom(reportWidth + 1, 1000);
 
-/// Starts a new page before headings that would be parted from what they head, or from the end of a short table.
+/// Starts a new page before headings that would be parted from what they head, or from the end of a short text
+/// or table.
 void keepHeadingsWithTheirText(QTextDocument& document) {
     const auto boxOf = [&](const QTextBlock& block) { return document.documentLayout()->blockBoundingRect(block); };
     const auto pageAt = [&](double y) { return static_cast<int>(y / document.pageSize().height()); };
@@ -23,7 +24,9 @@ void keepHeadingsWithTheirText(QTextDocument& document) {
         if (block == heading || !block.isValid())
             continue;
         const QTextLayout& lines = *block.layout();
-        double needed = boxOf(block).top() + (lines.lineCount() > 0 ? lines.lineAt(0).y() + 1 : 0);
+        constexpr int mostLinesKept = 8;
+        const int kept = lines.lineCount() <= mostLinesKept ? lines.lineCount() - 1 : 1;
+        double needed = boxOf(block).top() + (kept >= 0 ? lines.lineAt(kept).y() + 1 : 0);
         if (const QTextTable* table = QTextCursor(block).currentTable()) {
             constexpr int mostRowsKept = 12;
             const int row = table->rows() <= mostRowsKept ? table->rows() - 1 : 3;
