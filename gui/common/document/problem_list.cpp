@@ -27,8 +27,7 @@ void ProblemList::refresh() {
         for (Problem problem : problems) {
             problems_.push_back(problem);
             // Lines count only while the document is the same as its file.
-            if (document_.path().empty() || !problem.place.starts_with(document_.path().filename().string()) ||
-                icon == QStyle::SP_MessageBoxWarning)
+            if (document_.path().empty() || !problem.place.starts_with(document_.path().filename().string()))
                 problem.place.clear();
             addItem(new QListWidgetItem(style()->standardIcon(icon), shownProblem(problem, document_.tree())));
         }

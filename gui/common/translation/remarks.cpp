@@ -69,9 +69,10 @@ QString shownProblem(const Problem& problem, const Tree& root) {
         return QString::fromStdString(Problem{problem.key, message.toStdString(), problem.place}.describe());
     Problem shown{titleOfKey(problem.key, root).toStdString(),
                   withEdgesInWords(withKeysInWords(message, root), root).toStdString(), problem.place};
-    // These name what they are about, and a mark on the drawing needs no name.
+    if (message.startsWith("ℓ")) // It names what it is about, as does a remark on an origin.
+        shown.place.clear();
     if (message.startsWith("ℓ") || problem.key.find(".origins.") != std::string::npos ||
-        (problem.place.empty() && (problem.at || problem.key == "sketch")))
+        (problem.place.empty() && (problem.at || problem.key == "sketch"))) // A mark on the drawing needs no name.
         shown.key.clear();
     return QString::fromStdString(shown.describe());
 }
