@@ -10,6 +10,7 @@
 #include "solver/support/errors.h"
 #include "solver/support/phase_timer.h"
 
+#include <numeric>
 #include <utility>
 
 namespace platecrack {
@@ -48,6 +49,11 @@ void StaggeredStep::balanceAtTheStart(State& state) {
 FramePointer StaggeredStep::firstFrame(State state) {
     if (plate_.mechanics.enabled && !equilibrium_.mounting().isPreloaded())
         balanceAtTheStart(state);
+    if (plate_.cracks()) { // The crack load is read from the drive, which no step has worked out yet.
+        std::vector<int> all(state.points.size());
+        std::iota(all.begin(), all.end(), 0);
+        cracking_->drive(state, std::move(all), false);
+    }
     return frameOf(state);
 }
 

@@ -167,6 +167,11 @@ private slots:
             COMPARE_NEAR(cohesive[node], elastic[node], 1e-4 * elastic[node]);
     }
 
+    void theFirstFrameHasItsCrackLoad() {
+        const Recording run = record(barCase({"conditions.grip.x_mm=0.008", "time.end_s=0.025"}));
+        COMPARE_NEAR(run.frames.front()->sample("crack_load", {10, 10}).value(), 50e3 * 0.008 / 80 / 9, 0.005);
+    }
+
     void aLongHistoryIsThinnedButKeepsItsShape() {
         const auto openingAt = [](double time) { return 1 + std::sin(time / 100) + (time == 777 ? 3 : 0); };
         std::vector<Crack> earlier;
