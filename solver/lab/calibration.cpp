@@ -9,6 +9,7 @@
 #include "solver/support/text.h"
 
 #include <numeric>
+#include <set>
 
 namespace platecrack {
 namespace {
@@ -67,6 +68,19 @@ std::map<std::array<double, 3>, std::vector<double>> bentBars(const Material& ma
     return bars;
 }
 
+/// A strength of the wrong kind or unit would be lost in a mean.
+void noteDisagreements(const Material& material, StrengthTest test, std::vector<std::string>& findings) {
+    std::map<double, std::set<double>> groups;
+    for (const auto& [id, each] : material.measured.strengths)
+        if (each.test == test && each.strength > 0)
+            groups[each.temperature].insert(each.strength);
+    for (const auto& [temperature, all] : groups)
+        if (*all.rbegin() > 2 * *all.begin())
+            findings.push_back(Text::tr("At %1 °C, tests of one kind range from %2 to %3 MPa, and their mean is used. "
+                                        "Check the kind and the unit of each.")
+                                   .with(temperature, *all.begin(), *all.rbegin()));
+}
+
 } // namespace
 
 Calibration::Calibration(const Case& plate, Tree material)
@@ -100,6 +114,8 @@ bool Calibration::canDeriveCrushingPressure() const {
 void Calibration::deriveTensileStrength(const Errand& errand) {
     if (!canDeriveTensileStrength())
         throw InputError({}, Text::tr("Enter a modulus of rupture or a tensile test first."));
+    for (const StrengthTest test : {StrengthTest::Tension, StrengthTest::Bending})
+        noteDisagreements(lab_.material(), test, findings_);
     Evidence evidence;
     evidence.addFits(lab_, &FittedCrack::strength);
     const Table pulled = meanStrengths(lab_.material(), StrengthTest::Tension);
@@ -146,6 +162,7 @@ void Calibration::deriveTensileStrength(const Errand& errand) {
 void Calibration::deriveCrushingPressure() {
     const Table pc = crushingPressureFromStrengths(lab_);
     const Table strengths = meanStrengths(lab_.material(), StrengthTest::Compression);
+    noteDisagreements(lab_.material(), StrengthTest::Compression, findings_);
     Evidence evidence;
     evidence.creditStrengths(lab_.material(), StrengthTest::Compression);
     const bool keepsShape = pc.rows().size() > strengths.rows().size();

@@ -138,7 +138,7 @@ Case specimenCase(const TestSetup& setup, const CrackLaw& law, const Table& trav
     checkSpecimen(setup);
     if (law.irwinLength() < 0.999 * leastIrwinLength(setup))
         throw InputError({}, Text::tr("The material is too brittle for a specimen of this size to be simulated. Check "
-                                      "the fracture energy and the units."));
+                                      "the strength, the fracture energy and their units."));
     Case specimen;
     drawSpecimen(setup, specimen);
     holdSpecimen(setup, travels, specimen);

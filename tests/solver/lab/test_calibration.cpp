@@ -92,6 +92,15 @@ private slots:
     }
 
     // A band costs about a tenth more than Gf. Rollers that hindered the turning would add up to a quarter.
+    void testsThatDisagreeAreNamed() {
+        Calibration pulled = calibrationOf({strengths("a={test='tension',strength_MPa=7},b={test='tension',"
+                                                      "strength_MPa=18},c={strength_MPa=150},d={strength_MPa=120}")});
+        pulled.deriveTensileStrength();
+        pulled.deriveCrushingPressure();
+        VERIFY_CONTAINS(pulled.findings().front(), "range from 7 to 18 MPa");
+        QVERIFY(joined(pulled.findings()).find("range from 120") == std::string::npos);
+    }
+
     void aSpecimenWorksOnItsCrackAlone() {
         for (const LabTest kind : {LabTest::WedgeSplitting, LabTest::NotchedBeam}) {
             const TestSetup setup = usualSetup(kind);
