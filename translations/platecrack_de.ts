@@ -2131,16 +2131,6 @@ Löcher: %2</translation></message>
     <translation>Ergebnisse öffnen</translation></message>
 <message><source>Change the quality</source>
     <translation>Qualität ändern</translation></message>
-<message><source>Paused. Press Pause again to go on.</source>
-    <translation>Angehalten. Drücken Sie erneut Pause, um weiterzurechnen.</translation></message>
-<message><source>Stopping…</source>
-    <translation>Wird gestoppt…</translation></message>
-<message><source>Solving…</source>
-    <translation>Wird berechnet…</translation></message>
-<message><source>A crack is running at %1 s: iteration %2.</source>
-    <translation>Bei %1 s läuft ein Riss: Iteration %2.</translation></message>
-<message><source>Solving at %1 s.</source>
-    <translation>Berechnung bei %1 s.</translation></message>
 <message><source>A run is in progress. Stop it and close? Its frames so far are kept.</source>
     <translation>Ein Lauf ist im Gang. Stoppen und schließen? Die bisherigen Einzelbilder bleiben erhalten.</translation></message>
 <message><source>The case cannot run yet. Click a problem in the list to go to its cause.</source>
@@ -2939,6 +2929,16 @@ Das Mausrad zoomt, die rechte Taste verschiebt.</translation></message>
     <translation>Schädigung, von keiner (grau) bis gebrochen (schwarz). Bewegungen sind %1-fach vergrößert.</translation></message>
 <message><source>Click an edge where it is to be divided, such as where a fixture ends.</source>
     <translation>Klicken Sie eine Kante dort an, wo sie geteilt werden soll, etwa am Ende einer Halterung.</translation></message>
+<message><source>Paused. Press Pause again to go on.</source>
+    <translation>Angehalten. Drücken Sie erneut Pause, um weiterzurechnen.</translation></message>
+<message><source>Stopping…</source>
+    <translation>Wird gestoppt…</translation></message>
+<message><source>Solving…</source>
+    <translation>Wird berechnet…</translation></message>
+<message><source>A crack is running at %1 s: iteration %2.</source>
+    <translation>Bei %1 s läuft ein Riss: Iteration %2.</translation></message>
+<message><source>Solving at %1 s.</source>
+    <translation>Berechnung bei %1 s.</translation></message>
 <message><source>A triaxial test needs a confinement, and no other uses it.</source>
     <translation>Ein Triaxialversuch braucht einen Manteldruck; kein anderer nutzt ihn.</translation></message>
 <message><source>Enter the whole axial stress, which is above the confinement.</source>
@@ -3929,6 +3929,8 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Die Datei ist beschädigt oder keine xlsx-Arbeitsmappe. Öffnen Sie sie in Ihrer Tabellenkalkulation, und speichern Sie sie als xlsx oder CSV.</translation></message>
 <message><source>a date or a time</source>
     <translation>ein Datum oder eine Uhrzeit</translation></message>
+<message><source>At %1 °C, tests of one kind range from %2 to %3 MPa, and their mean is used. Check the kind and the unit of each.</source>
+    <translation>Bei %1 °C reichen Versuche derselben Art von %2 bis %3 MPa, und ihr Mittelwert wird verwendet. Prüfen Sie jeweils die Art und die Einheit.</translation></message>
 <message><source>Enter a modulus of rupture or a tensile test first.</source>
     <translation>Geben Sie zuerst eine Biegefestigkeit oder einen Zugversuch ein.</translation></message>
 <message><source>The modulus of rupture at %1 °C is not needed beside the other tests.</source>
@@ -4009,8 +4011,8 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Die Nut muss breiter als die Kerbe sein und darf höchstens 70 % der Breite einnehmen.</translation></message>
 <message><source>The force must act within the groove, and the notch must end below it. All depths count from the top.</source>
     <translation>Die Kraft muss in der Nut wirken, und die Kerbe muss darunter enden. Alle Tiefen zählen von oben.</translation></message>
-<message><source>The material is too brittle for a specimen of this size to be simulated. Check the fracture energy and the units.</source>
-    <translation>Das Material ist zu spröde, um eine Probe dieser Größe zu simulieren. Prüfen Sie die Bruchenergie und die Einheiten.</translation></message>
+<message><source>The material is too brittle for a specimen of this size to be simulated. Check the strength, the fracture energy and their units.</source>
+    <translation>Das Material ist zu spröde, um eine Probe dieser Größe zu simulieren. Prüfen Sie die Festigkeit, die Bruchenergie und deren Einheiten.</translation></message>
 <message><source>Enter the tensile strength first.</source>
     <translation>Geben Sie zuerst die Zugfestigkeit ein.</translation></message>
 <message><source>No tensile strength was found that gives a modulus of rupture of %1 MPa. Check the fracture energy and the size of the bar.</source>

@@ -2131,16 +2131,6 @@ Fori: %2</translation></message>
     <translation>Apri risultati</translation></message>
 <message><source>Change the quality</source>
     <translation>Cambia la qualità</translation></message>
-<message><source>Paused. Press Pause again to go on.</source>
-    <translation>In pausa. Premere di nuovo Pausa per proseguire.</translation></message>
-<message><source>Stopping…</source>
-    <translation>Arresto…</translation></message>
-<message><source>Solving…</source>
-    <translation>Calcolo in corso…</translation></message>
-<message><source>A crack is running at %1 s: iteration %2.</source>
-    <translation>Una cricca avanza a %1 s: iterazione %2.</translation></message>
-<message><source>Solving at %1 s.</source>
-    <translation>Calcolo a %1 s.</translation></message>
 <message><source>A run is in progress. Stop it and close? Its frames so far are kept.</source>
     <translation>È in corso un calcolo. Fermarlo e chiudere? I fotogrammi ottenuti restano.</translation></message>
 <message><source>The case cannot run yet. Click a problem in the list to go to its cause.</source>
@@ -2939,6 +2929,16 @@ La rotella ingrandisce, il tasto destro sposta.</translation></message>
     <translation>Danno, da nullo (grigio) a rotto (nero). Gli spostamenti sono ingranditi %1 volte.</translation></message>
 <message><source>Click an edge where it is to be divided, such as where a fixture ends.</source>
     <translation>Fare clic su un bordo dove va diviso, ad esempio dove finisce un fissaggio.</translation></message>
+<message><source>Paused. Press Pause again to go on.</source>
+    <translation>In pausa. Premere di nuovo Pausa per proseguire.</translation></message>
+<message><source>Stopping…</source>
+    <translation>Arresto…</translation></message>
+<message><source>Solving…</source>
+    <translation>Calcolo in corso…</translation></message>
+<message><source>A crack is running at %1 s: iteration %2.</source>
+    <translation>Una cricca avanza a %1 s: iterazione %2.</translation></message>
+<message><source>Solving at %1 s.</source>
+    <translation>Calcolo a %1 s.</translation></message>
 <message><source>A triaxial test needs a confinement, and no other uses it.</source>
     <translation>Una prova triassiale richiede un confinamento, che le altre non usano.</translation></message>
 <message><source>Enter the whole axial stress, which is above the confinement.</source>
@@ -3929,6 +3929,8 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>Il file è danneggiato, o non è un file xlsx. Aprirlo nel foglio di calcolo e salvarlo come xlsx o CSV.</translation></message>
 <message><source>a date or a time</source>
     <translation>una data o un'ora</translation></message>
+<message><source>At %1 °C, tests of one kind range from %2 to %3 MPa, and their mean is used. Check the kind and the unit of each.</source>
+    <translation>A %1 °C, le prove dello stesso tipo vanno da %2 a %3 MPa e se ne usa la media. Controllare il tipo e l'unità di ciascuna.</translation></message>
 <message><source>Enter a modulus of rupture or a tensile test first.</source>
     <translation>Inserire prima un modulo di rottura o una prova di trazione.</translation></message>
 <message><source>The modulus of rupture at %1 °C is not needed beside the other tests.</source>
@@ -4009,8 +4011,8 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>La cava deve essere più larga dell'intaglio e al massimo il 70 % della larghezza.</translation></message>
 <message><source>The force must act within the groove, and the notch must end below it. All depths count from the top.</source>
     <translation>La forza deve agire entro la cava e l'intaglio deve terminare più in basso. Tutte le profondità si contano dalla sommità.</translation></message>
-<message><source>The material is too brittle for a specimen of this size to be simulated. Check the fracture energy and the units.</source>
-    <translation>Il materiale è troppo fragile per simulare un provino di queste dimensioni. Controllare l'energia di frattura e le unità.</translation></message>
+<message><source>The material is too brittle for a specimen of this size to be simulated. Check the strength, the fracture energy and their units.</source>
+    <translation>Il materiale è troppo fragile per simulare un provino di queste dimensioni. Controllare la resistenza, l'energia di frattura e le loro unità.</translation></message>
 <message><source>Enter the tensile strength first.</source>
     <translation>Inserire prima la resistenza a trazione.</translation></message>
 <message><source>No tensile strength was found that gives a modulus of rupture of %1 MPa. Check the fracture energy and the size of the bar.</source>

@@ -2131,16 +2131,6 @@ Holes: %2</source>
     <translation>打开结果</translation></message>
 <message><source>Change the quality</source>
     <translation>更改质量</translation></message>
-<message><source>Paused. Press Pause again to go on.</source>
-    <translation>已暂停。再按一次“暂停”即可继续。</translation></message>
-<message><source>Stopping…</source>
-    <translation>正在停止…</translation></message>
-<message><source>Solving…</source>
-    <translation>正在求解…</translation></message>
-<message><source>A crack is running at %1 s: iteration %2.</source>
-    <translation>%1 s 时裂纹正在扩展：第 %2 次迭代。</translation></message>
-<message><source>Solving at %1 s.</source>
-    <translation>正在求解 %1 s。</translation></message>
 <message><source>A run is in progress. Stop it and close? Its frames so far are kept.</source>
     <translation>计算正在进行。是否停止并关闭？已有的帧会保留。</translation></message>
 <message><source>The case cannot run yet. Click a problem in the list to go to its cause.</source>
@@ -2939,6 +2929,16 @@ The wheel zooms, and the right button pans.</source>
     <translation>损伤：从无（灰）到断裂（黑）。位移放大 %1 倍。</translation></message>
 <message><source>Click an edge where it is to be divided, such as where a fixture ends.</source>
     <translation>在要分割的位置单击边，例如夹具的端部。</translation></message>
+<message><source>Paused. Press Pause again to go on.</source>
+    <translation>已暂停。再按一次“暂停”即可继续。</translation></message>
+<message><source>Stopping…</source>
+    <translation>正在停止…</translation></message>
+<message><source>Solving…</source>
+    <translation>正在求解…</translation></message>
+<message><source>A crack is running at %1 s: iteration %2.</source>
+    <translation>%1 s 时裂纹正在扩展：第 %2 次迭代。</translation></message>
+<message><source>Solving at %1 s.</source>
+    <translation>正在求解 %1 s。</translation></message>
 <message><source>A triaxial test needs a confinement, and no other uses it.</source>
     <translation>三轴试验需要围压，其他试验不使用围压。</translation></message>
 <message><source>Enter the whole axial stress, which is above the confinement.</source>
@@ -3929,6 +3929,8 @@ Draft quality gives a quick first look.</source>
     <translation>文件已损坏，或不是 xlsx 工作簿。请用电子表格程序打开，并保存为 xlsx 或 CSV。</translation></message>
 <message><source>a date or a time</source>
     <translation>日期或时间</translation></message>
+<message><source>At %1 °C, tests of one kind range from %2 to %3 MPa, and their mean is used. Check the kind and the unit of each.</source>
+    <translation>在 %1 °C 下，同类试验的结果从 %2 到 %3 MPa，已取其平均值。请检查每项试验的类型和单位。</translation></message>
 <message><source>Enter a modulus of rupture or a tensile test first.</source>
     <translation>请先输入抗折强度或拉伸试验结果。</translation></message>
 <message><source>The modulus of rupture at %1 °C is not needed beside the other tests.</source>
@@ -4009,8 +4011,8 @@ Draft quality gives a quick first look.</source>
     <translation>凹槽须宽于切口，且最多为宽度的 70 %。</translation></message>
 <message><source>The force must act within the groove, and the notch must end below it. All depths count from the top.</source>
     <translation>力须作用在凹槽内，切口须止于凹槽之下。所有深度均从顶面算起。</translation></message>
-<message><source>The material is too brittle for a specimen of this size to be simulated. Check the fracture energy and the units.</source>
-    <translation>材料过脆，无法模拟此尺寸的试样。请检查断裂能和单位。</translation></message>
+<message><source>The material is too brittle for a specimen of this size to be simulated. Check the strength, the fracture energy and their units.</source>
+    <translation>材料过脆，无法模拟此尺寸的试样。请检查强度、断裂能及其单位。</translation></message>
 <message><source>Enter the tensile strength first.</source>
     <translation>请先输入抗拉强度。</translation></message>
 <message><source>No tensile strength was found that gives a modulus of rupture of %1 MPa. Check the fracture energy and the size of the bar.</source>

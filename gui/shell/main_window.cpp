@@ -18,6 +18,7 @@
 #include "gui/pages/study/study_page.h"
 #include "gui/shell/desktop.h"
 #include "gui/shell/manual_window.h"
+#include "gui/shell/status_bar.h"
 #include "solver/case/model/layout_checks.h"
 
 #include <QApplication>
@@ -27,8 +28,6 @@
 #include <QFileDialog>
 #include <QMenu>
 #include <QMimeData>
-#include <QProgressBar>
-#include <QStatusBar>
 #include <QTabWidget>
 #include <QTimer>
 #include <QVBoxLayout>
@@ -57,16 +56,10 @@ fs::path draggedPath(const QDropEvent& event) {
 MainWindow::MainWindow(fs::path resultsRoot, QWidget* parent)
     : QMainWindow(parent), resultsRoot_(std::move(resultsRoot)), files_(document_, *this, resultsRoot_),
       commands_(*this, document_.undoStack()), preview_(document_), tabs_(new QTabWidget),
-      results_(new ResultsPage(document_, runner_)), status_(new QLabel), progress_(new QProgressBar) {
+      results_(new ResultsPage(document_, runner_)), status_(new StatusBar(runner_)) {
     makePlaceholdersLegible();
     addPages();
-    status_->setObjectName("status");
-    status_->setTextFormat(Qt::PlainText);
-    status_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-    status_->setIndent(6);
-    progress_->setMaximumSize(220, status_->sizeHint().height());
-    statusBar()->addWidget(status_, 1);
-    statusBar()->addPermanentWidget(progress_);
+    setStatusBar(status_);
     setWindowIcon(themedIcon(Icon::Plate));
     setAcceptDrops(true);
     resize(1340, 720);
@@ -92,7 +85,6 @@ void MainWindow::addPage(QWidget* page, const QString& title, const QString& hel
 }
 
 void MainWindow::addPages() {
-
     auto* geometry = new GeometryPage(document_, preview_, stress_);
     auto* conditions = new ConditionsPage(document_, preview_, stress_);
     connect(commands_.mesh, &QAction::toggled, geometry, &GeometryPage::showMesh);
@@ -242,25 +234,11 @@ void MainWindow::connectRun() {
     connect(commands_.mesh, &QAction::toggled, &results_->grid(), &FieldGrid::showMesh);
     connect(commands_.fit, &QAction::triggered, &results_->grid(), &FieldGrid::fit);
     connect(&runner_, &RunController::stateChanged, this, [this] {
-        const State state = runner_.state();
         holdPreviews();
-        if (state != State::Idle)
-            status_->setText(state == State::Paused     ? tr("Paused. Press Pause again to go on.")
-                             : state == State::Stopping ? tr("Stopping…")
-                                                        : tr("Solving…"));
         updateCommands();
     });
-    connect(&runner_, &RunController::iterationDone, this, [this](const IterationReport& report) {
-        if (runner_.state() == State::Running)
-            status_->setText(report.crackRunning ? tr("A crack is running at %1 s: iteration %2.")
-                                                       .arg(shownNumber(report.time))
-                                                       .arg(report.iteration)
-                                                 : tr("Solving at %1 s.").arg(shownNumber(report.time)));
-    });
-    connect(&runner_, &RunController::stepDone, this,
-            [this](const StepReport& report) { progress_->setValue(qRound(100 * report.time / endTime_)); });
     connect(results_, &ResultsPage::outcomeKnown, this, [this](const QString& sentence) {
-        status_->setText(sentence);
+        status_->say(sentence);
         outcomeShown_ = true;
         updateCommands();
     });
@@ -357,9 +335,8 @@ void MainWindow::continueRun() {
 }
 
 void MainWindow::solveInto(const fs::path& folder, bool resume) {
-    endTime_ = document_.plate().time.end;
+    status_->beginRun(document_.plate().time.end);
     tabs_->setCurrentWidget(results_);
-    progress_->setValue(0);
     runner_.start(document_.toRun(), folder, resume);
 }
 
@@ -374,14 +351,14 @@ void MainWindow::showReadiness() {
         results_->showPreview(preview_.frame());
     if (runner_.state() != State::Idle || outcomeShown_)
         return;
-    status_->setText(
-        !document_.canRun() ? tr("The case cannot run yet. Click a problem in the list to go to its cause.")
-        : study_->isBusy()  ? tr("A study is running. The Study page shows how far it has come.")
-        : document_.plate().conditions.empty() || isOnlyMounted(document_.plate())
-            ? tr("Nothing heats or loads the plate yet. Go on to Conditions.")
-        : preview_.frame()  ? tr("Ready, with a mesh of %L1 nodes. Press Run.").arg(preview_.frame()->mesh->nodeCount())
-        : preview_.isBusy() ? tr("Meshing…")
-                            : preview_.failure());
+    status_->say(!document_.canRun() ? tr("The case cannot run yet. Click a problem in the list to go to its cause.")
+                 : study_->isBusy()  ? tr("A study is running. The Study page shows how far it has come.")
+                 : document_.plate().conditions.empty() || isOnlyMounted(document_.plate())
+                     ? tr("Nothing heats or loads the plate yet. Go on to Conditions.")
+                 : preview_.frame()
+                     ? tr("Ready, with a mesh of %L1 nodes. Press Run.").arg(preview_.frame()->mesh->nodeCount())
+                 : preview_.isBusy() ? tr("Meshing…")
+                                     : preview_.failure());
 }
 
 void MainWindow::updateCommands() {
@@ -400,7 +377,6 @@ void MainWindow::updateCommands() {
     commands_.pause->setChecked(state == State::Paused);
     commands_.stop->setEnabled(commands_.pause->isEnabled() || (idle && study_->isBusy()));
     commands_.showFolder->setEnabled(!results_->folder().empty());
-    progress_->setVisible(!idle);
     setWindowTitle(tr("%1[*] – PlateCrack").arg(files_.name()));
     setWindowModified(document_.isModified());
 }

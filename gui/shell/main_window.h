@@ -11,8 +11,6 @@
 
 #include <QMainWindow>
 
-class QLabel;
-class QProgressBar;
 class QTabWidget;
 
 namespace platecrack {
@@ -20,6 +18,7 @@ namespace platecrack {
 class MaterialPage;
 class Page;
 class ResultsPage;
+class StatusBar;
 class StudyPage;
 
 class MainWindow : public QMainWindow {
@@ -65,7 +64,6 @@ private:
     MeshPreview preview_;
     StressPreview stress_{document_};
     RunController runner_;
-    double endTime_ = 1; ///< Of the run in progress.
     bool outcomeShown_ = false;
 
     QTabWidget* tabs_;
@@ -73,8 +71,7 @@ private:
     MaterialPage* material_ = nullptr;
     ResultsPage* results_;
     StudyPage* study_ = nullptr;
-    QLabel* status_;
-    QProgressBar* progress_;
+    StatusBar* status_;
 };
 
 } // namespace platecrack
