@@ -4,6 +4,7 @@
 #include "solver/results/store/results_writer.h"
 #include "tests/gui/desk.h"
 
+#include <QAbstractButton>
 #include <QApplication>
 #include <QComboBox>
 #include <QDialog>
