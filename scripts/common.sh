@@ -83,6 +83,7 @@ use_sanitizer() {
     address)
         flags+=" -fsanitize=address,undefined,fuzzer-no-link -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS"
         flags+=" -fsanitize-coverage-allowlist=$ROOT/tests/fuzz/coverage.txt"
+        export CCACHE_EXTRAFILES=$ROOT/tests/fuzz/coverage.txt
         ;;
     thread) flags+=" -fsanitize=thread" ;;
     *)
