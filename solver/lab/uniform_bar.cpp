@@ -1,6 +1,7 @@
 #include "solver/lab/uniform_bar.h"
 
 #include "solver/engine/material/driving_force.h"
+#include "solver/engine/material/flow_weight.h"
 #include "solver/support/errors.h"
 #include "solver/support/text.h"
 
@@ -50,13 +51,10 @@ UniformBar::State UniformBar::advance(const State& before, double strain, double
     const FractureSettings& fracture = plate_.fracture;
     const double young = 1e3 * material_.youngModulus.at(temperature);
     const double toughness = 1e-3 * material_.fractureEnergy.at(temperature);
-    const double swelling =
-        material_.thermalExpansion.at(temperature) * (temperature - material_.stressFreeTemperature);
-    const double trialStrain = strain - swelling - before.plasticStrain.xx;
+    const double trialStrain = strain - material_.thermalStrain(temperature) - before.plasticStrain.xx;
     const double pc = material_.crushingPressure.at(temperature) + hardening(material_, before.accumulated);
-    // η depends on the step. Taking it at the case's step keeps the curve the same however finely it is drawn.
-    const double fluidity = flowWeight(material_, plate_.time.maxStep) / plate_.time.maxStep;
-    const double weight = plate_.flows() && before.stress < 0 ? fluidity * step : 0;
+    const double weight =
+        plate_.flows() && before.stress < 0 ? FlowWeight(material_, step).after(before.overstressTime) : 0;
 
     State next = before;
     bool closed = before.squeezed;
@@ -67,6 +65,7 @@ UniformBar::State UniformBar::advance(const State& before, double strain, double
         next.stress = elasticity_.stress(balance.elasticStrain, modulus).xx;
         next.plasticStrain = before.plasticStrain + balance.increment;
         next.accumulated = before.accumulated + std::sqrt(contract(balance.increment, balance.increment));
+        next.overstressTime = next.accumulated > before.accumulated ? before.overstressTime + step : 0;
         // The cohesive model does no damage under pressure, and its crack in tension is not uniform.
         if (!plate_.cracks() || fracture.isCohesive())
             return next;

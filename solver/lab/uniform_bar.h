@@ -13,6 +13,7 @@ public:
         double damage = 0;
         double drive = 0;       ///< H
         double accumulated = 0; ///< ε̄p
+        double overstressTime = 0;
         Tensor plasticStrain;
         Tensor elasticStrain;
         bool squeezed = false;

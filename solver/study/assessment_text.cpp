@@ -9,7 +9,7 @@ namespace {
 
 class OddsSentences {
 public:
-    OddsSentences(const Assessment& assessment, const VerdictText::NumberWriter& number)
+    OddsSentences(const Assessment& assessment, const NumberWriter& number)
         : assessment_(assessment), number_(number) {}
 
     std::vector<std::string> write() {
@@ -116,7 +116,7 @@ private:
     }
 
     const Assessment& assessment_;
-    const VerdictText::NumberWriter& number_;
+    const NumberWriter& number_;
     std::vector<std::string> sentences_;
 };
 
@@ -151,7 +151,7 @@ std::string oddsHeadline(const Assessment& assessment) {
     return joined(parts, " ");
 }
 
-std::vector<std::string> oddsDetails(const Assessment& assessment, const VerdictText::NumberWriter& number) {
+std::vector<std::string> oddsDetails(const Assessment& assessment, const NumberWriter& number) {
     return OddsSentences(assessment, number).write();
 }
 

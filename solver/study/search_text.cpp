@@ -72,7 +72,7 @@ std::string searchHeadline(const Search& search) {
     return Text::tr("The best design is better than the starting one.");
 }
 
-std::vector<std::string> searchDetails(const Search& search, const VerdictText::NumberWriter& number) {
+std::vector<std::string> searchDetails(const Search& search, const NumberWriter& number) {
     if (!search.hasEnded() || !search.before.figure || !search.after.figure)
         return {Text::tr("The best of several designs is partly lucky, so only the runs on fresh seeds at the end tell "
                          "whether it is better.")};

@@ -12,6 +12,6 @@ std::string goalTitle(Goal goal);
 std::string figureTitle(Goal goal);
 
 std::string searchHeadline(const Search& search);
-std::vector<std::string> searchDetails(const Search& search, const VerdictText::NumberWriter& number = plainNumber);
+std::vector<std::string> searchDetails(const Search& search, const NumberWriter& number = plainNumber);
 
 } // namespace platecrack

@@ -16,9 +16,8 @@ std::filesystem::path failureFile(const Study& study, std::size_t run) {
 
 StudyRow finishedRow(const Case& plate, Summary summary) {
     Outline outline = buildOutline(plate.sketch);
-    const Verdict verdict = needsJudging(summary)
-                                ? judgeRun(plate, outline, summary, summary.verdict.value_or(Verdict()).closest)
-                                : *summary.verdict;
+    const Verdict verdict =
+        needsJudging(summary) ? judgeRun(plate, outline, summary, signsKeptIn(summary)) : *summary.verdict;
     if (verdict.isDraft)
         summary.warnings.push_back(draftCaveat());
     StudyRow row{StudyRow::State::Finished, joined(summary.warnings, " "), true};

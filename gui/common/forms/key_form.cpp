@@ -150,11 +150,12 @@ void KeyForm::addFlag(const Row& row, bool byDefault) {
 }
 
 void KeyForm::addChoice(const Row& row, const Choices& choices) {
-    addChoice(row, choices, choices.empty() ? "" : choices.front().first,
-              [path = row.path](Tree& root, const std::string& value) { root.set(path, value); });
+    addChoice(
+        row, choices, [first = choices.empty() ? "" : choices.front().first] { return first; },
+        [path = row.path](Tree& root, const std::string& value) { root.set(path, value); });
 }
 
-void KeyForm::addChoice(const Row& row, const Choices& choices, const std::string& byDefault,
+void KeyForm::addChoice(const Row& row, const Choices& choices, const std::function<std::string()>& byDefault,
                         const std::function<void(Tree&, const std::string&)>& choose) {
     auto* box = new QComboBox;
     box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
@@ -167,7 +168,7 @@ void KeyForm::addChoice(const Row& row, const Choices& choices, const std::strin
         document_.change(tr("Change “%1”").arg(row.label), next);
     });
     addField(row, box, [box, byDefault](const Tree& value) {
-        box->setCurrentIndex(box->findData(QString::fromStdString(value.exists() ? value.text() : byDefault)));
+        box->setCurrentIndex(box->findData(QString::fromStdString(value.exists() ? value.text() : byDefault())));
     });
 }
 

@@ -38,7 +38,7 @@ public:
     /// The first choice is the default.
     void addChoice(const Row& row, const Choices& choices);
     /// For a choice that changes other keys with its own, in one undo step.
-    void addChoice(const Row& row, const Choices& choices, const std::string& byDefault,
+    void addChoice(const Row& row, const Choices& choices, const std::function<std::string()>& byDefault,
                    const std::function<void(Tree& root, const std::string& value)>& choose);
     void addText(const Row& row);
     /// A field that the caller looks after. The row's path is not used.

@@ -10,7 +10,8 @@
 
 namespace platecrack {
 
-ViewedRun::ViewedRun(StoredRun run) : StoredRun(std::move(run)), shape_(std::make_shared<PlateShape>(plate, outline)) {}
+ViewedRun::ViewedRun(StoredRun run)
+    : StoredRun(std::move(run)), shape_(std::make_shared<PlateShape>(plate, outline)), signs_(signsKeptIn(summary)) {}
 
 QString ViewedRun::name() const {
     return nameOfRun(folder);
@@ -33,9 +34,7 @@ FramePointer ViewedRun::frame(std::size_t index) const {
 void ViewedRun::add(FramePointer frame) {
     newest_ = std::move(frame);
     summary.frames.push_back({newest_->time, newest_->iteration});
-    for (const auto& [field, values] : newest_->fields)
-        summary.ranges[field].include(values);
-    noteCrackLoad(closest_, *newest_);
+    noteFrame(*newest_, plate, summary, signs_);
 }
 
 void ViewedRun::add(const StepReport& report) {
@@ -45,7 +44,8 @@ void ViewedRun::add(const StepReport& report) {
     summary.crazing = report.crazing;
     summary.status = RunStatus::Running;
     ++summary.steps;
-    summary.verdict = judgeRun(plate, outline, summary, closest_);
+    signs_.hasCycled = report.hasCycled;
+    summary.verdict = judgeRun(plate, outline, summary, signs_);
 }
 
 QString lettered(const ViewedRuns& runs, std::size_t run, const QString& text) {

@@ -30,7 +30,7 @@ public:
 private:
     std::shared_ptr<const PlateShape> shape_;
     FramePointer newest_;
-    std::optional<ClosestCall> closest_;
+    RunSigns signs_;
     mutable FramePointer read_;
     mutable std::size_t readIndex_ = 0;
 };

@@ -4,6 +4,7 @@
 #include "gui/output/report/limits_section.h"
 #include "solver/case/model/origins.h"
 #include "solver/results/store/verdict_text.h"
+#include "solver/support/text.h"
 
 #include <QCoreApplication>
 #include <set>
@@ -61,6 +62,8 @@ void addBasisSection(ReportText& report, const ViewedRun& run, bool hasOdds, boo
     const Verdict verdict = run.summary.verdict.value_or(Verdict());
     std::vector<std::pair<QString, QString>> rows{{BasisSection::tr("Material"), BasisSection::material(run.plate)},
                                                   {BasisSection::tr("Quality"), BasisSection::quality(run.plate)}};
+    if (const std::vector<std::string> remarks = shortTableRemarks(verdict.reservations, localNumber); !remarks.empty())
+        rows.emplace(rows.begin() + 1, BasisSection::tr("Missing data"), QString::fromStdString(joined(remarks, " ")));
     if (verdict.isScattered && !verdict.isUnloaded && !hasOdds)
         rows.emplace_back(
             BasisSection::tr("Scatter"),

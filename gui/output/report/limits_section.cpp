@@ -16,7 +16,7 @@ public:
         const Case& plate = run.plate;
         add(tr("The plate is two-dimensional: nothing varies through its thickness."), true);
         if (plate.cracks())
-            addCracking(plate.fracture, run.summary);
+            addCracking(plate.fracture);
         else
             add(tr("Cracking was not computed in this run."));
         const auto has = [&](Condition::Kind kind) {
@@ -45,14 +45,13 @@ private:
             weighty << limit;
     }
 
-    void addCracking(const FractureSettings& fracture, const Summary& summary) {
-        const Verdict::Outcome outcome = summary.verdict.value_or(Verdict()).outcome;
+    void addCracking(const FractureSettings& fracture) {
         if (fracture.isCohesive()) {
             add(tr("Cracks follow Wu's cohesive model, in which ℓ is only a resolution. They hold only as far as the "
                    "tensile strength, the fracture energy and the other tables match measurements."));
-            add(tr("On a mesh, a crack can cost up to a fifth more energy than it should. If one stops just "
-                   "short of the path, try a fracture energy that is a fifth lower."),
-                outcome == Verdict::Outcome::PathClear);
+            add(tr(
+                "A crack that shuts where it opened interlocks. One whose faces have slid has no friction. Trust the "
+                "first cracks of a squeezed plate more than its last picture."));
             if (!fracture.hasScatter())
                 add(tr("The material has no scatter, so where places are alike, the mesh decides which one cracks."),
                     true);
@@ -60,9 +59,12 @@ private:
             add(tr("The length scale ℓ sets the tensile strength. Times of cracking hold only as far as that "
                    "strength and the material's tables match measurements."),
                 true);
+            add(fracture.crackClosure
+                    ? tr("A closed crack regains its full stiffness, with no law of friction. Trust the first cracks "
+                         "of a "
+                         "squeezed plate more than its last picture.")
+                    : tr("Without crack closure, the faces of a crack can overlap, and compression does damage too."));
         }
-        add(tr(
-            "A closed crack has no friction. Trust the first cracks of a squeezed plate more than its last picture."));
         add(tr("There is no inertia: a running crack has a path, but no speed."));
     }
 };

@@ -10,15 +10,16 @@
 namespace platecrack {
 
 CrackModelForm::CrackModelForm(Document& document) : KeyForm(document) {
-    addChoice({{"fracture", "model"},
-               tr("Model"),
-               tr("The cohesive model takes the measured tensile strength, and is the one for a real refractory. In "
-                  "the paper's model ℓ sets the strength: with AT2 any tension does a little damage, and with AT1 "
-                  "none is done below the strength.")},
-              {{"cohesive", tr("Cohesive (measured strength)")},
-               {"AT2", tr("The paper's model, AT2")},
-               {"AT1", tr("The paper's model, AT1")}},
-              "AT2", chooseCrackModel);
+    addChoice(
+        {{"fracture", "model"},
+         tr("Model"),
+         tr("The cohesive model takes the measured tensile strength, and is the one for a real refractory. In "
+            "the paper's model ℓ sets the strength: with AT2 any tension does a little damage, and with AT1 "
+            "none is done below the strength.")},
+        {{"cohesive", tr("Cohesive (measured strength)")},
+         {"AT2", tr("The paper's model, AT2")},
+         {"AT1", tr("The paper's model, AT1")}},
+        [&document] { return document.plate().fracture.isCohesive() ? "cohesive" : "AT2"; }, chooseCrackModel);
     auto* options = new ShiftingForm(
         document, [&document] { return std::vector<std::string>(document.plate().fracture.isCohesive() ? 1 : 0); },
         [&document](KeyForm& form) {

@@ -1,5 +1,8 @@
 #include "solver/case/edits/model_edits.h"
 
+#include "solver/case/file/case_file.h"
+#include "solver/case/file/toml_text.h"
+
 namespace platecrack {
 
 std::vector<std::string> idleFractureKeys(bool cohesive) {
@@ -11,8 +14,9 @@ std::vector<std::string> idleFractureKeys(bool cohesive) {
 void chooseCrackModel(Tree& root, const std::string& model) {
     const Tree before = root["fracture"];
     const bool cohesive = model == "cohesive";
+    const bool wasCohesive = checkCase(toText(root), {}).plate.fracture.isCohesive();
     root.set({"fracture", "model"}, model);
-    if (cohesive == (before["model"].text() == "cohesive"))
+    if (cohesive == wasCohesive)
         return;
     for (const std::string& key : idleFractureKeys(cohesive) / "length_scale_mm")
         root.set({"fracture", key}, {});

@@ -2,11 +2,13 @@
 
 #include "solver/case/file/case_sections.h"
 #include "solver/case/file/case_words.h"
+#include "solver/case/file/earlier_defaults.h"
 #include "solver/case/file/toml_text.h"
 #include "solver/case/model/layout_checks.h"
 #include "solver/case/model/length_scale.h"
 #include "solver/case/model/quality.h"
 #include "solver/case/model/size_field.h"
+#include "solver/case/model/unit_doubts.h"
 #include "solver/case/model/validation.h"
 #include "solver/platform/files.h"
 #include "solver/support/text.h"
@@ -110,6 +112,8 @@ void readRoot(Section& section, const toml::table& root, ReadingContext& context
     if (const toml::table* materials = root["materials"].as_table(); materials != nullptr && materials->size() == 1)
         plate.plateMaterial = materials->cbegin()->first.str();
     readAssembly(section, plate);
+    const auto hasStrength = [&](const std::string& id) { return bool(root["materials"][id]["tensile_strength_MPa"]); };
+    readCrackModel(section, std::ranges::any_of(plate.usedMaterials(), hasStrength), plate);
     section.entries("materials", plate.materials, [&](Section& entry, Material& material) {
         for (const std::string& id : plate.usedMaterials())
             if (const auto used = plate.materials.find(id); used != plate.materials.end() && &used->second == &material)
@@ -126,7 +130,9 @@ void readRoot(Section& section, const toml::table& root, ReadingContext& context
     }
 }
 
-CaseCheck checkRoot(const toml::table& root) {
+enum class Purpose { NewRun, StoredRun };
+
+CaseCheck checkRoot(const toml::table& root, Purpose purpose) {
     checkFormat(root);
     CaseCheck check;
     ReadingContext context;
@@ -141,9 +147,12 @@ CaseCheck checkRoot(const toml::table& root) {
     check.drawn = checkOutline(check.plate.sketch);
     if (check.problems.empty())
         check.problems = problemsOf(check.plate, check.drawn);
+    if (check.problems.empty() && purpose == Purpose::NewRun)
+        check.problems = cancelledConditions(check.plate, check.drawn.outline);
     if (!check.problems.empty())
         return check;
-    check.doubts = doubtsAboutLayout(check.plate, check.drawn.outline);
+    check.doubts = doubtsAboutUnits(check.plate, check.drawn.outline);
+    std::ranges::copy(doubtsAboutLayout(check.plate, check.drawn.outline), std::back_inserter(check.doubts));
     std::ranges::copy(doubtsAbout(check.plate), std::back_inserter(check.doubts));
     if (const std::optional<Problem> reduced = settleLengthScale(check.plate, check.drawn.outline))
         check.doubts.push_back(*reduced);
@@ -184,14 +193,23 @@ std::vector<Problem> located(std::vector<Problem> problems, const toml::table& r
 }
 
 CaseCheck checkLocated(const toml::table& root, const std::string& name,
-                       const std::map<std::string, std::string>& overridden) {
+                       const std::map<std::string, std::string>& overridden, Purpose purpose = Purpose::NewRun) {
     try {
-        CaseCheck check = checkRoot(root);
+        CaseCheck check = checkRoot(root, purpose);
         check.problems = located(check.problems, root, name, overridden);
         check.doubts = located(check.doubts, root, name, overridden);
         return check;
     } catch (const InputError& error) {
         throw InputError(located(error.problems(), root, name, overridden));
+    }
+}
+
+void takeWords(const Tree& tree, Case& plate) {
+    plate.title = tree["title"].text();
+    plate.notes = tree["notes"].text();
+    for (auto& [id, material] : plate.materials) {
+        material.name = tree["materials"][id]["name"].text();
+        material.source = tree["materials"][id]["source"].text();
     }
 }
 
@@ -211,15 +229,21 @@ CaseFile parseCase(const std::string& text, const std::string& name, const std::
         throw InputError(check.problems);
     CaseFile file{std::move(check.plate), name, text, overrides, std::move(check.doubts)};
     const Tree tree = withoutOutlivedWords(treeOf(root));
-    file.plate.title = tree["title"].text();
-    file.plate.notes = tree["notes"].text();
-    for (auto& [id, material] : file.plate.materials) {
-        material.name = tree["materials"][id]["name"].text();
-        material.source = tree["materials"][id]["source"].text();
-    }
+    takeWords(tree, file.plate);
     if (!overrides.empty())
         file.text = editedText(text, tree);
     return file;
+}
+
+CaseFile parseStoredCase(const std::string& text, const std::string& name, int defaults) {
+    const std::string meant = defaults < caseDefaults ? withFirstDefaults(text, name) : text;
+    const toml::table root = parseToml(meant, name);
+    CaseCheck check = checkLocated(root, name, {}, Purpose::StoredRun);
+    if (!check.problems.empty())
+        throw InputError(check.problems);
+    if (defaults == caseDefaults) // Today's ready cases say nothing about the words of earlier ones.
+        takeWords(withoutOutlivedWords(treeOf(root)), check.plate);
+    return {std::move(check.plate), name, meant, {}, std::move(check.doubts)};
 }
 
 CaseFile readCase(const std::filesystem::path& path, const std::vector<std::string>& overrides) {

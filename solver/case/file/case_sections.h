@@ -7,8 +7,10 @@
 namespace platecrack {
 
 void readSketch(Section& section, Sketch& sketch);
-/// Reads the tables from [heat] to [solver] of the file's root.
+/// Reads the tables from [heat] to [solver] of the file's root, but for [fracture].
 void readSettings(Section& root, Case& plate);
+/// Reads [fracture]. If a material in use `hasStrength`, the default is the model that heeds it.
+void readCrackModel(Section& root, bool hasStrength, Case& plate);
 /// Asks for those properties of a material that the physics of the case need.
 void requireProperties(Section& section, const Case& plate);
 void readMaterial(Section& section, double initialTemperature, Material& material);

@@ -49,6 +49,8 @@ void readMaterial(Section& section, double initialTemperature, Material& materia
     section.number("poisson_ratio", material.poissonRatio, {-1, 0.5});
     section.number("density_kg_m3", material.density, positive);
     section.number("stress_free_temperature_C", material.stressFreeTemperature, temperatures);
+    material.hasGivenReference = section.has("expansion_reference_C");
+    section.number("expansion_reference_C", material.expansionReference, temperatures);
     for (const auto& [quantity, table] : materialProperties)
         section.table(infoOf(quantity).key, material.*table, {infoOf(quantity).low, infoOf(quantity).high});
     section.section("yield", [&](Section& yield) { readYield(yield, material.yield); });

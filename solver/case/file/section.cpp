@@ -180,7 +180,7 @@ void Section::function(const std::string& key, TimeFunction& target, Range range
         if (node->is_array()) {
             target = TimeFunction(rowsIn(*node->as_array(), key, Range::atLeast(0), range).value_or(Table()));
         } else if (node->is_string() && std::ranges::count(namesIn(node->as_string()->get()), "t") > 0) {
-            target = TimeFunction(node->as_string()->get(), context_.parameters);
+            target = TimeFunction(node->as_string()->get(), context_.parameters, endTime);
             for (const double value : target.samples(endTime))
                 if (!range.contains(value))
                     return complain(

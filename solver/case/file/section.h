@@ -3,6 +3,7 @@
 
 #include "solver/case/file/toml_tree.h"
 #include "solver/case/model/expression.h"
+#include "solver/case/model/reached_temperatures.h"
 #include "solver/support/errors.h"
 #include "solver/support/point.h"
 
@@ -26,7 +27,7 @@ struct Range {
 };
 
 constexpr Range positive = Range::above(0);
-constexpr Range temperatures = Range::closed(-273.15, 1e4);
+constexpr Range temperatures = Range::closed(lowestTemperature, highestTemperature);
 constexpr Range coordinates = Range::closed(-1e7, 1e7);
 constexpr Range durations = Range::closed(1e-6, 1e9);
 constexpr Range lengths = Range::closed(1e-6, 1e7);

@@ -76,6 +76,14 @@ void readSolver(Section& section, SolverSettings& solver) {
 
 } // namespace
 
+void readCrackModel(Section& root, bool hasStrength, Case& plate) {
+    plate.fracture.model = hasStrength ? DamageModel::Cohesive : DamageModel::At2;
+    plate.fracture.hasGivenLengthScale = false;
+    if (plate.mechanics.enabled && !hasStrength)
+        root.require({"fracture"});
+    root.section("fracture", [&](Section& section) { readFracture(section, plate.fracture); });
+}
+
 void readSettings(Section& root, Case& plate) {
     root.section("heat", [&](Section& section) {
         section.flag("enabled", plate.heat.enabled);
@@ -97,9 +105,6 @@ void readSettings(Section& root, Case& plate) {
         root.require({"time"});
     if (!plate.service.spans.empty())
         plate.time.maxStep = plate.time.end = plate.service.spans.back().end;
-    if (plate.mechanics.enabled)
-        root.require({"fracture"});
-    root.section("fracture", [&](Section& section) { readFracture(section, plate.fracture); });
     root.section("time", [&](Section& section) { readTime(section, plate.time, plate.service); });
     root.section("mesh", [&](Section& section) { readMesh(section, plate.mesh); });
     root.section("solver", [&](Section& section) { readSolver(section, plate.solver); });

@@ -3,6 +3,7 @@
 
 #include "solver/case/model/table.h"
 
+#include <limits>
 #include <map>
 #include <string>
 
@@ -24,19 +25,20 @@ class TimeFunction {
 public:
     explicit TimeFunction(double constant = 0) : table_(constant) {}
     explicit TimeFunction(Table table) : table_(std::move(table)) {}
-    TimeFunction(std::string expression, Parameters parameters)
-        : expression_(std::move(expression)), parameters_(std::move(parameters)) {}
+    /// Traces the expression from 0 to the end, to find where it bends. Throws InputError, without a key.
+    TimeFunction(std::string expression, Parameters parameters, double endTime);
 
     /// Throws RunError where an expression has no value.
     double at(double time) const;
     bool isConstant() const { return expression_.empty() && table_.rows().size() == 1; }
-    /// The times at which a table bends, which steps should land on.
-    std::vector<double> corners() const;
+    /// The times that steps should land on: the rows of a table, and where an expression bends so sharply that a
+    /// step of this length would cut the corner.
+    std::vector<double> corners(double step = std::numeric_limits<double>::infinity()) const;
     /// Values spread over the times from 0 to the end, the corners included.
     std::vector<double> samples(double endTime) const;
 
 private:
-    Table table_;
+    Table table_; ///< For an expression, a polyline that stays near it.
     std::string expression_;
     Parameters parameters_;
 };

@@ -46,9 +46,10 @@ double cohesiveLengthBound(const Case& plate) {
     const ReachedTemperatures reached = reachedTemperatures(plate);
     double least = infinity;
     for (const std::string& id : plate.usedMaterials())
-        least =
-            std::min(least, leastIrwinLength(plate.materials.at(id), reached.mayExceed ? -273.15 : reached.low,
-                                             reached.mayExceed ? 1e4 : reached.high, plate.fracture.scatter.amplitude));
+        least = std::min(least,
+                         leastIrwinLength(plate.materials.at(id), reached.mayExceed ? lowestTemperature : reached.low,
+                                          reached.mayExceed ? highestTemperature : reached.high,
+                                          plate.fracture.scatter.amplitude));
     return (plate.fracture.softening == Softening::Linear ? 0.64 : 0.33) * least /
            square(1 + plate.fracture.strengthScatter);
 }

@@ -33,6 +33,8 @@ struct Material {
     double poissonRatio = 0;
     double density = 0; ///< kg/m³
     double stressFreeTemperature = 0;
+    double expansionReference = 20; ///< The temperature from which the expansion was measured.
+    bool hasGivenReference = false;
     Table youngModulus;     ///< GPa
     Table thermalExpansion; ///< Secant coefficient, 1/K
     Table conductivity;     ///< W/(m K)
@@ -50,6 +52,12 @@ struct Material {
 
     Measurements measured;
     std::map<std::string, OriginNote> origins;
+
+    /// Since the stress-free temperature. Between any two temperatures, it changes by what was measured.
+    double thermalStrain(double temperature) const {
+        const auto growth = [this](double at) { return thermalExpansion.at(at) * (at - expansionReference); };
+        return growth(temperature) - growth(stressFreeTemperature);
+    }
 };
 
 } // namespace platecrack

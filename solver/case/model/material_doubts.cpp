@@ -4,8 +4,24 @@
 #include "solver/support/text.h"
 
 namespace platecrack {
+namespace {
 
-std::vector<Problem> doubtsAbout(const Case& plate) {
+/// Whether its strains would differ by over 1 % if the table counted from the stress-free temperature.
+bool dependsOnReference(const Material& material) {
+    Material other = material;
+    other.expansionReference = material.stressFreeTemperature;
+    double greatest = 0;
+    double difference = 0;
+    for (const Table::Row row : material.thermalExpansion.rows()) {
+        greatest = std::max(greatest, std::abs(material.thermalStrain(row.x)));
+        difference = std::max(difference, std::abs(material.thermalStrain(row.x) - other.thermalStrain(row.x)));
+    }
+    return difference > 0.01 * greatest + 1e-12;
+}
+
+} // namespace
+
+std::vector<Problem> unusualProperties(const Case& plate) {
     std::vector<Problem> doubts;
     const auto judge = [&](const std::string& id, Quantity quantity, const Table& table) {
         const QuantityInfo& info = infoOf(quantity);
@@ -19,6 +35,19 @@ std::vector<Problem> doubtsAbout(const Case& plate) {
         for (const auto& [quantity, table] : materialProperties)
             judge(id, quantity, plate.materials.at(id).*table);
         judge(id, Quantity::Density, Table(plate.materials.at(id).density));
+    }
+    return doubts;
+}
+
+std::vector<Problem> doubtsAbout(const Case& plate) {
+    std::vector<Problem> doubts;
+    for (const std::string& id : plate.usedMaterials()) {
+        if (const Material& material = plate.materials.at(id);
+            plate.mechanics.enabled && !material.hasGivenReference && dependsOnReference(material))
+            doubts.push_back({"materials." + id + ".expansion_reference_C",
+                              Text::tr("The thermal expansion is taken as measured from 20 °C, and not from the "
+                                       "stress-free %1 °C. Enter the temperature from which it was measured.")
+                                  .with(material.stressFreeTemperature)});
         for (const Trait& trait : materialTraits())
             if (isUsedBy(plate, trait.key) &&
                 originOf(plate.materials.at(id), trait.key, plate.fracture.softening).isOutdated)

@@ -5,6 +5,10 @@
 
 namespace platecrack {
 
+/// The temperatures in °C that a case may name, and that a run may reach.
+constexpr double lowestTemperature = -273.15;
+constexpr double highestTemperature = 1e4;
+
 struct ReachedTemperatures {
     double low = 0;
     double high = 0;

@@ -95,6 +95,17 @@ void checkConditions(const Case& plate, const Outline& outline, Problems& proble
     }
 }
 
+/// Whether the first holds an edge so that the second, on the same edge, can do nothing.
+bool cancels(const Condition& first, const Condition& second) {
+    using enum Condition::Kind;
+    const auto isZero = [](const TimeFunction& function) { return function.isConstant() && function.at(0) == 0; };
+    if (first.kind == Temperature)
+        return (second.kind == Convection && !isZero(second.filmCoefficient)) ||
+               (second.kind == HeatFlux && !isZero(second.heatFlux));
+    return second.kind == Pressure && !isZero(second.pressure) &&
+           (first.kind == Fixed || first.kind == Roller || first.kind == Symmetry || (first.x && first.y));
+}
+
 void checkRegions(const Case& plate, const Outline& outline, Problems& problems) {
     for (const auto& [id, region] : plate.regions) {
         const std::string key = "regions." + id + ".edges";
@@ -166,6 +177,11 @@ void checkSettings(const Case& plate, Problems& problems) {
         problems.push_back({"time.max_step_s", Text::tr("The run would take more than 50 000 steps. Use steps of "
                                                         "at least %1 s.")
                                                    .with(plate.time.end / mostSteps)});
+    for (const auto& [id, condition] : plate.conditions)
+        for (const TimeFunction* function : condition.functions())
+            if (static_cast<double>(function->corners(plate.time.maxStep).size()) > mostSteps)
+                problems.push_back({"conditions." + id, Text::tr("Its values change so often that the run would take "
+                                                                 "more than 50 000 steps. Use their mean.")});
     double steps = 0;
     for (const Span& span : plate.service.spans)
         steps += ((&span == &plate.service.spans.back() ? std::max(span.end, plate.time.end) : span.end) - span.start) /
@@ -194,6 +210,27 @@ std::vector<Problem> problemsOf(const Case& plate, const OutlineCheck& drawn) {
     }
     checkSettings(plate, problems);
     checkMaterials(plate, problems);
+    return problems;
+}
+
+std::vector<Problem> cancelledConditions(const Case& plate, const Outline& outline) {
+    Problems problems;
+    for (const auto& [holder, holding] : plate.conditions) {
+        for (const auto& [id, condition] : plate.conditions) {
+            if (!cancels(holding, condition) || !actTogether(holding, condition))
+                continue;
+            std::vector<int> shared;
+            std::ranges::set_intersection(curvesUnder(holding, plate, outline), curvesUnder(condition, plate, outline),
+                                          std::back_inserter(shared));
+            if (!shared.empty())
+                problems.push_back({"conditions." + holder + ".edges",
+                                    Text::tr("The condition \"%1\" holds the edge \"%2\", so \"%3\" would do nothing "
+                                             "there. Take the edge out of one of the two.")
+                                        .with(holder, outline.curves[shared.front()].id, id),
+                                    {},
+                                    outline.curves[shared.front()].at(0.5)});
+        }
+    }
     return problems;
 }
 

@@ -9,7 +9,12 @@ namespace platecrack {
 /// What stops the case from running.
 std::vector<Problem> problemsOf(const Case& plate, const OutlineCheck& drawn);
 
-/// What may run but is probably a slip, such as a value in another unit. The case must have no problems.
+/// Conditions that another on the same edge leaves without effect. The case must have no other problems.
+std::vector<Problem> cancelledConditions(const Case& plate, const Outline& outline);
+
+/// Values of the materials that are probably in another unit. The case must have no problems.
+std::vector<Problem> unusualProperties(const Case& plate);
+/// Properties that may not mean what they did. The case must have no problems.
 std::vector<Problem> doubtsAbout(const Case& plate);
 
 /// A doubt if ℓ is too large for cracks to be thin beside the plate. The case must have no problems, and its ℓ.

@@ -235,12 +235,6 @@ Flow flow(const YieldSurface& surface, const Elasticity& elasticity, const FlowP
 
 } // namespace
 
-double flowWeight(const Material& material, double step) {
-    const double ratio = step / material.flowDelay;
-    const double fading = material.flowDelay > 0 ? 1 + std::expm1(-ratio) / ratio : 1;
-    return material.fluidity * 1e-6 / square(material.referencePressure) * fading * step;
-}
-
 std::optional<Flow> returnToSurface(const YieldSurface& surface, const Elasticity& elasticity,
                                     const FlowProblem& problem) {
     const Tensor trial = elasticity.stress(problem.trialStrain, problem.young);

@@ -8,9 +8,6 @@
 
 namespace platecrack {
 
-/// η Δt in 1/MPa, with η = (η0 / pref²) (1 − (1 − e^(−Δt/τ)) / (Δt/τ)).
-double flowWeight(const Material& material, double step);
-
 /// What hardening adds to pc, χ ε̄p / (1 + δ ε̄p), in MPa.
 inline double hardening(const Material& material, double accumulated) {
     return 1e3 * material.hardeningModulus * accumulated / (1 + material.hardeningSaturation * accumulated);

@@ -68,11 +68,12 @@ std::vector<RefinementRequest> BrittleModel::refinements(const State& state) con
     const Mesh& mesh = *state.mesh;
     const double length = settings_.lengthScale;
     const double finest = 1.2 * crackSize_ * length;
+    // AT2 is at its peak stress at 0.25. A larger triangle there averages the peak away, and the crack comes late.
     const auto allowedSize = [&](int t) {
         const auto [a, b, c] = mesh.triangles[t];
         const double drive = 2 * length * state.points[t].drive;
         const double level = std::max({state.damage[a], state.damage[b], state.damage[c], drive / (1 + drive)});
-        return level > 0.4 ? finest : level > 0.3 ? 2 * finest : infinity;
+        return level > 0.4 ? finest : level > 0.3 ? 2 * finest : level > 0.2 ? 4 * finest : infinity;
     };
     const auto isTooLarge = [&](int t) {
         const double twiceArea = 2 * mesh.shape(t).area;
@@ -82,7 +83,7 @@ std::vector<RefinementRequest> BrittleModel::refinements(const State& state) con
     for (const int t : parallelSelect(mesh.triangleCount(), isTooLarge)) {
         if (allowedSize(t) == finest)
             requests.push_back({t, finest, 1.5 * length});
-        requests.push_back({t, 2 * finest, 3 * length});
+        requests.push_back({t, std::max(2 * finest, allowedSize(t)), 3 * length});
     }
     return requests;
 }

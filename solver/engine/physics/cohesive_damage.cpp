@@ -18,12 +18,6 @@ constexpr int mostSweeps = 2000;
 CohesiveDamage::CohesiveDamage(const FractureSettings& settings, double tolerance, std::stop_token stop)
     : law_(settings.softening), length_(settings.lengthScale), tolerance_(tolerance), stop_(std::move(stop)) {}
 
-// One broken node parts all its triangles, so the last of a crack is cheaper on a mesh than in the continuum, in
-// proportion to h/ℓ. The density 2d − d² gets that back as this factor × d⁶, which spares the early softening.
-double CohesiveDamage::beadFactor(const Mesh& mesh, int node) const {
-    return 1.3 * std::sqrt(mesh.nodeArea(node)) / length_;
-}
-
 bool CohesiveDamage::relax(State& state, const std::vector<Load>& loads, int node) {
     const Mesh& mesh = *state.mesh;
     const double d = state.damage[node];
@@ -44,13 +38,12 @@ bool CohesiveDamage::relax(State& state, const std::vector<Load>& loads, int nod
     }
     const double area = mesh.nodeArea(node);
     const double slope = law_.complianceSlope(d);
-    const double beads = 3 * area * beadFactor(mesh, node) * square(square(d));
-    const double force = slope * load - area * (1 - d) - beads * d - square(length_) * outflow;
+    const double force = slope * load - area * (1 - d) - square(length_) * outflow;
     if (force <= 0 && d == state.damageBefore[node])
         return false;
     const double step = 1e-4 * (1 - d);
     const double bending = square(slope) * unloading - load * (law_.complianceSlope(d + step) - slope) / step;
-    const double curvature = square(length_) * diagonal + 5 * beads + std::max(bending, 0.0);
+    const double curvature = square(length_) * diagonal + std::max(bending, 0.0);
     const double move =
         std::clamp(force / curvature, -std::min(longestMove, 1 - d), std::min(longestMove, (1 - d) / 2));
     const double next = std::min(std::max(d + move, state.damageBefore[node]), mostDamage);
@@ -93,8 +86,7 @@ double CohesiveDamage::energy(const State& state) const {
         const Point gradient = mesh.gradient(state.damage, t) * length_;
         double density = dot(gradient, gradient);
         for (const int node : mesh.triangles[t])
-            if (const double d = state.damage[node]; d > 0)
-                density += (d * (2 - d) + beadFactor(mesh, node) * square(d * d * d)) / 3;
+            density += state.damage[node] * (2 - state.damage[node]) / 3;
         return density * state.points[t].toughness * mesh.shape(t).area / (std::numbers::pi * length_);
     });
 }

@@ -29,7 +29,6 @@ public:
 private:
     /// Returns whether the node was so far from rest that its neighbours must look again.
     bool relax(State& state, const std::vector<Load>& loads, int node);
-    double beadFactor(const Mesh& mesh, int node) const;
 
     CohesiveLaw law_;
     double length_;

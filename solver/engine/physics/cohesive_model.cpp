@@ -1,5 +1,7 @@
 #include "solver/engine/physics/cohesive_model.h"
 
+#include "solver/engine/physics/crack_opening.h"
+#include "solver/engine/physics/thermal_stress_error.h"
 #include "solver/support/phase_timer.h"
 
 namespace platecrack {
@@ -174,8 +176,7 @@ double CohesiveModel::spareFlank(const State& state, int triangle, double stress
     return stress * std::sqrt(1 - share + share / slope);
 }
 
-// In a steep gradient of temperature, neighbouring triangles are by turns too tense and too slack. That error cancels
-// in their mean, and must not start a crack. It is less than the thermal stress between the triangle's corners.
+// The error of single triangles in a steep gradient of temperature cancels in their mean, and must not start a crack.
 void CohesiveModel::drive(State& state, std::vector<int> changed, bool hasCycled) {
     const PhaseTimer timer("damage");
     const Mesh& mesh = *state.mesh;
@@ -189,15 +190,8 @@ void CohesiveModel::drive(State& state, std::vector<int> changed, bool hasCycled
         const Tensor strain = elasticity.completed(point.elasticStrain + point.crackStrain);
         double stress = openingStress(point.band, elasticity, elasticity.stress(strain, point.young));
         if (const double doubt = 1 - mesh.mean(state.damage, t) / settledDamage; doubt > 0 && stress > 0) {
-            const auto [a, b, c] = mesh.triangles[t];
-            if (const double excess = stress - meanStress(state, t).principal()[0] * (1 + point.band.slack);
-                excess > 0) {
-                const auto [cold, hot] =
-                    std::minmax({state.temperature[a], state.temperature[b], state.temperature[c]});
-                const double largestError =
-                    point.young * std::abs(solids_[point.material].material.thermalExpansion.at(hot)) * (hot - cold);
-                stress -= doubt * std::min({excess, stress, largestError});
-            }
+            if (const double excess = stress - meanStress(state, t).principal()[0] * (1 + point.band.slack); excess > 0)
+                stress -= doubt * std::min({excess, stress, thermalStressError(state, solids_[point.material], t)});
         }
         point.drive = std::max(hasCycled ? point.drive : 0, square(spareFlank(state, t, stress) / point.strength));
         loads_[t] = {ductility(point), point.drive};
@@ -256,14 +250,15 @@ Peak CohesiveModel::solve(State& state) {
 }
 
 void CohesiveModel::endStep(State& state, double duration) const {
-    const auto crackOpening = [&](int t) { return state.points[t].toughness / (2 * state.points[t].strength); };
     parallelFor(state.mesh->nodeCount(), [&](int node) {
         Breaking& breaking = state.breaking[node];
-        if (breaking.time < infinity || state.opening[node] == 0)
+        if (breaking.time < infinity)
             return;
-        if (const double excess = state.opening[node] - state.mesh->average(node, crackOpening); excess > 0) {
+        if (const double excess = state.opening[node] - leastCrackOpening; excess > 0) {
             const double share = excess / std::max(state.opening[node] - state.widestOpening[node], 1.01 * excess);
             breaking = {state.time - share * duration, std::min(breaking.order, state.iterations)};
+        } else if (state.damage[node] > brokenDamage) {
+            breaking = {state.time, std::min(breaking.order, state.iterations)};
         }
     });
 }

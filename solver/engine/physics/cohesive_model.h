@@ -27,7 +27,7 @@ public:
     std::vector<RefinementRequest> refinements(const State& state) const override;
     /// Faint damage takes much stiffness, so a share of the change in g counts as a change too.
     Peak solve(State& state) override;
-    /// A node is part of a crack once the opening there has passed Gf / (2 ft).
+    /// A node is part of a crack once it has opened by leastCrackOpening, or has parted however tightly.
     void endStep(State& state, double duration) const override;
     CrackEnergy energy(const State& state) const override { return {damage_.energy(state)}; }
     /// That of the cracks: the iteration minimises the sum, and a cracked plate that has cooled holds little else.

@@ -7,12 +7,14 @@
 namespace platecrack {
 namespace {
 
-/// Fainter damage has opened too little to measure.
-constexpr double faintestBand = 0.1;
 /// The middle of a band has at least this share of the greatest damage across it.
 constexpr double middleShare = 0.6;
-/// Damage that has fallen and then rises by this much belongs to the next band.
-constexpr double valleyDepth = 0.1;
+
+/// The damage below which a band has opened too little to measure. A cohesive band opens by about 2 d Gf / ft, so in
+/// a tough, weak grade even faint damage comes near to leastCrackOpening.
+double faintDamage(const MaterialPoint& point, const FractureSettings& fracture) {
+    return fracture.isCohesive() ? std::min(0.1, leastCrackOpening * point.strength / (6 * point.toughness)) : 0.1;
+}
 
 /// At the nodes, the mean of ∇d ⊗ ∇d over two rings of triangles, as xx − yy and 2 xy.
 std::vector<Point> steepestDirections(const State& state) {
@@ -41,8 +43,9 @@ struct Section {
     double squareness = 0; ///< The cosine between it and the normal of that curve.
 };
 
-/// Walks from the centre of a triangle to the side of its band.
-Section walk(const State& state, int start, Point direction, double reach) {
+/// Walks from the centre of a triangle to the side of its band. Damage that has fallen and then rises by the
+/// depth of a valley belongs to the next band.
+Section walk(const State& state, int start, Point direction, double reach, double valleyDepth) {
     const Mesh& mesh = *state.mesh;
     Section section;
     double valley = infinity;
@@ -75,8 +78,8 @@ std::vector<double> crackOpenings(const State& state, const Case& plate, const O
     const PhaseTimer timer("crack extraction");
     const Mesh& mesh = *state.mesh;
     std::vector<double> openings(mesh.nodes.size());
-    const double faintest = plate.fracture.isCohesive() ? faintestBand : middleShare * brokenDamage;
-    if (std::ranges::max(state.damage) <= faintest)
+    const double leastDamage = plate.fracture.isCohesive() ? 0 : middleShare * brokenDamage;
+    if (std::ranges::max(state.damage) <= leastDamage)
         return openings;
     const std::vector<int> mirrors = symmetryCurves(plate, outline);
     const auto isHalved = [&](const Section& section) {
@@ -86,13 +89,14 @@ std::vector<double> crackOpenings(const State& state, const Case& plate, const O
     const std::vector<Point> directions = steepestDirections(state);
     std::vector<Point> sections(mesh.triangles.size()); // The opening, and the greatest damage.
     parallelFor(mesh.triangleCount(), [&](int t) {
-        if (mesh.mean(state.damage, t) <= faintest)
+        const double faint = faintDamage(state.points[t], plate.fracture);
+        if (mesh.mean(state.damage, t) <= std::max(faint, leastDamage))
             return;
         const auto [a, b, c] = mesh.triangles[t];
         const Point normal = halfway(directions[a] + directions[b] + directions[c]);
         const double reach = 3 * plate.fracture.lengthScale + 2 * std::sqrt(mesh.shape(t).area);
-        const Section left = walk(state, t, normal, reach);
-        const Section right = walk(state, t, normal * -1, reach);
+        const Section left = walk(state, t, normal, reach, faint);
+        const Section right = walk(state, t, normal * -1, reach, faint);
         sections[t] = {(left.opening + right.opening) * (isHalved(left) != isHalved(right) ? 2 : 1),
                        std::max(left.peakDamage, right.peakDamage)};
     });

@@ -1,9 +1,11 @@
 #include "solver/engine/physics/heat.h"
 
+#include "solver/case/model/reached_temperatures.h"
 #include "solver/engine/physics/not_converged.h"
 #include "solver/support/errors.h"
 #include "solver/support/parallel.h"
 #include "solver/support/phase_timer.h"
+#include "solver/support/text.h"
 
 #include <numbers>
 #include <utility>
@@ -18,6 +20,21 @@ constexpr double tolerance = 1e-3;
 /// The same share, by which a node may go back in the second stage.
 constexpr double mostRetreat = 0.02;
 
+/// Only a heat flux can take the plate beyond the temperatures of its conditions.
+void checkIsPossible(const State& state, const Mesh& mesh) {
+    const auto [coldest, hottest] = std::ranges::minmax_element(state.temperature);
+    const bool isTooCold = *coldest < lowestTemperature;
+    if (!isTooCold && *hottest <= highestTemperature)
+        return;
+    const auto worst = isTooCold ? coldest : hottest;
+    throw RunError(
+        (isTooCold ? Text::tr("At t = %1 s the plate falls below absolute zero, near %2. A heat flux takes out more "
+                              "heat than the plate holds. Check its sign, its size and how long it acts.")
+                   : Text::tr("At t = %1 s the plate passes 10 000 °C, near %2. A heat flux puts in more heat than "
+                              "any solid can hold. Check its size and how long it acts."))
+            .with(state.time, describe(mesh.nodes[worst - state.temperature.begin()])));
+}
+
 } // namespace
 
 Heat::Heat(const Case& plate, const Outline& outline, MeshPointer mesh, const std::stop_token& stop)
@@ -26,9 +43,11 @@ Heat::Heat(const Case& plate, const Outline& outline, MeshPointer mesh, const st
     for (const Solid& solid : solids_)
         stores_.push_back(
             {plate.heat.steady ? Table() : solid.material.specificHeat.scaled(solid.material.density * 1e-6)});
-    for (const auto& [id, condition] : plate.conditions)
+    for (const auto& [id, condition] : plate.conditions) {
         if (condition.isThermal())
             surfaces_.push_back({&condition, curvesUnder(condition, plate, outline)});
+        hasFlux_ = hasFlux_ || condition.kind == Condition::Kind::HeatFlux;
+    }
 }
 
 void Heat::follow(const State& state) {
@@ -189,6 +208,8 @@ double Heat::advance(State& state, double step) {
     const std::vector<double> before = now;
     const std::optional<double> supplied = plate_.heat.steady ? std::nullopt : solveInTwoStages(before, state, step);
     state.heatSupplied += supplied ? *supplied : solveStage(before, state, state.time, step);
+    if (hasFlux_)
+        checkIsPossible(state, *mesh_);
 
     const auto bendAndArea = [&](int node) {
         const double rate = plate_.heat.steady ? 0 : (now[node] - before[node]) / step;

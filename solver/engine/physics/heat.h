@@ -14,7 +14,7 @@ public:
     Heat(const Case& plate, const Outline& outline, MeshPointer mesh, const std::stop_token& stop = {});
 
     /// Brings the temperature to state.time, which is `step` later than it was. Returns the K by which it strays
-    /// from a straight line within the step, averaged over the plate. Throws NotConverged or Interrupted.
+    /// from a straight line within the step, averaged over the plate. Throws NotConverged, RunError or Interrupted.
     double advance(State& state, double step);
 
     /// The heat taken up since the start, in J for each m of thickness.
@@ -52,6 +52,7 @@ private:
     std::vector<Solid> solids_;
     std::vector<Store> stores_;
     std::vector<Surface> surfaces_;
+    bool hasFlux_ = false;
     DiffusionSystem system_;
 
     /// The inflow at a node is supply − film × T. An infinite film holds the temperature.

@@ -196,11 +196,12 @@ void InnerForces::evaluate(State& state, int triangle, const FlowWeights& weight
         const YieldSurface& surface = surfaces_[point.material];
         const bool yields =
             !surface.contains(StressPoint::of(elasticity.stress(strain, point.modulus).principal()), plastic.pc);
-        const std::optional<Flow> flow =
-            !yields ? std::nullopt
-                    : returnToSurface(
-                          surface, elasticity,
-                          {whole, point.modulus, plastic.pc, weights[point.material], point.elasticStrain, point.band});
+        const std::optional<Flow> flow = !yields
+                                             ? std::nullopt
+                                             : returnToSurface(surface, elasticity,
+                                                               {whole, point.modulus, plastic.pc,
+                                                                weights[point.material].after(plastic.overstressTime),
+                                                                point.elasticStrain, point.band});
         if (flow && !flow->converged) {
             energies_[triangle] = infinity;
             return;

@@ -2,6 +2,7 @@
 
 #include "solver/case/model/borders.h"
 #include "solver/engine/material/return_mapping.h"
+#include "solver/engine/physics/thermal_stress_error.h"
 #include "solver/support/parallel.h"
 #include "solver/support/phase_timer.h"
 
@@ -33,7 +34,7 @@ void MaterialPoints::scatter(State& state, int firstNode) const {
 void MaterialPoints::setProperties(State& state, int triangle) const {
     const Material& material = solids_[state.points[triangle].material].material;
     const double temperature = state.mesh->mean(state.temperature, triangle);
-    const double swelling = material.thermalExpansion.at(temperature) * (temperature - material.stressFreeTemperature);
+    const double swelling = material.thermalStrain(temperature);
     MaterialPoint& point = state.points[triangle];
     point.eigenstrain = state.plastic[triangle].strain + Tensor{swelling, swelling, 0, swelling};
     point.young = 1e3 * material.youngModulus.at(temperature);
@@ -51,7 +52,7 @@ FlowWeights MaterialPoints::beginStep(State& state, double step) const {
     FlowWeights weights;
     for (const Solid& solid : solids_)
         if (plate_.flows())
-            weights.push_back(flowWeight(solid.material, step) / (trapezoidal ? 2 : 1));
+            weights.emplace_back(solid.material, step, trapezoidal ? 0.5 : 1);
 
     // Deciding p > 0 triangle by triangle gives a chequerboard, so the pressure goes to the nodes and back.
     std::vector<double> pressure(mesh.triangles.size());
@@ -64,14 +65,17 @@ FlowWeights MaterialPoints::beginStep(State& state, double step) const {
         parallelFor(mesh.nodeCount(),
                     [&](int node) { nodalPressure[node] = mesh.average(node, [&](int t) { return pressure[t]; }); });
     }
+    // Flow raises the pressure, so that mean alone would switch on one more row of stretched triangles in every step,
+    // and the zone would spread at a speed that the mesh and the step set.
     parallelFor(mesh.triangleCount(), [&](int t) {
         MaterialPoint& point = state.points[t];
-        point.mayFlow = mesh.mean(nodalPressure, t) > 0;
+        point.mayFlow =
+            mesh.mean(nodalPressure, t) > 0 && pressure[t] > -thermalStressError(state, solids_[point.material], t);
         setProperties(state, t);
         if (trapezoidal) {
             PlasticState& plastic = state.plastic[t];
-            const Tensor explicitHalf =
-                std::exchange(plastic.lastFlow, {}) * (point.mayFlow ? weights[point.material] : 0);
+            const Tensor explicitHalf = std::exchange(plastic.lastFlow, {}) *
+                                        (point.mayFlow ? weights[point.material].after(plastic.overstressTime) : 0);
             plastic.strain = plastic.strain + explicitHalf;
             plastic.accumulated += std::sqrt(contract(explicitHalf, explicitHalf));
             point.eigenstrain = point.eigenstrain + explicitHalf;
@@ -93,12 +97,16 @@ void MaterialPoints::settleFlow(State& state, const FlowWeights& weights) {
         return;
     parallelFor(state.mesh->triangleCount(), [&](int t) {
         PlasticState& plastic = state.plastic[t];
-        if (!std::exchange(state.points[t].flowing, false))
+        if (!std::exchange(state.points[t].flowing, false)) {
+            plastic.overstressTime = 0;
             return;
+        }
+        const FlowWeight& weight = weights[state.points[t].material];
         state.points[t].eigenstrain = state.points[t].eigenstrain + plastic.increment;
         plastic.strain = plastic.strain + plastic.increment;
         plastic.accumulated = plastic.total();
-        plastic.lastFlow = std::exchange(plastic.increment, {}) * (1 / weights[state.points[t].material]);
+        plastic.lastFlow = std::exchange(plastic.increment, {}) * (1 / weight.after(plastic.overstressTime));
+        plastic.overstressTime += weight.step();
     });
 }
 

@@ -3,6 +3,7 @@
 
 #include "solver/case/model/case.h"
 #include "solver/engine/material/elasticity.h"
+#include "solver/engine/material/flow_weight.h"
 
 namespace platecrack {
 
@@ -11,8 +12,8 @@ struct Solid {
     Elasticity elasticity;
 };
 
-/// The weight η Δt of each solid's implicit flow. Empty while nothing flows.
-using FlowWeights = std::vector<double>;
+/// Of each solid's implicit flow. Empty while nothing flows.
+using FlowWeights = std::vector<FlowWeight>;
 
 inline std::vector<Solid> solidsOf(const Case& plate) {
     std::vector<Solid> solids;

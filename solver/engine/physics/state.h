@@ -50,8 +50,9 @@ struct PlasticState {
     Tensor strain;          ///< Without the increment.
     double accumulated = 0; ///< ε̄p, without the increment.
     double pc = 0;
-    Tensor increment; ///< The implicit flow of this step.
-    Tensor lastFlow;  ///< ⟨F⟩ ∂F/∂σ at the last accepted step, for the trapezoidal rule.
+    Tensor increment;          ///< The implicit flow of this step.
+    Tensor lastFlow;           ///< ⟨F⟩ ∂F/∂σ at the last accepted step, for the trapezoidal rule.
+    double overstressTime = 0; ///< For how long it has flowed without a break, up to the last accepted step.
     bool operator==(const PlasticState&) const = default;
 
     double total() const { return accumulated + std::sqrt(contract(increment, increment)); }

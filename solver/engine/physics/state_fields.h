@@ -54,7 +54,8 @@ struct FieldsOf<MaterialPoint> : std::type_identity<std::tuple<
 template <>
 struct FieldsOf<PlasticState> : std::type_identity<std::tuple<
     Single<&PlasticState::strain>, Single<&PlasticState::accumulated>, Single<&PlasticState::pc>,
-    Single<&PlasticState::increment>, Single<&PlasticState::lastFlow>>> {};
+    Single<&PlasticState::increment>, Single<&PlasticState::lastFlow>,
+    Single<&PlasticState::overstressTime, 3>>> {};
 // clang-format on
 
 /// Calls visit(field, value) for each field of a State, a MaterialPoint or a PlasticState.

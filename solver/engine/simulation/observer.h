@@ -29,6 +29,7 @@ struct StepReport {
     std::map<std::string, Point> reactions;
     /// The forces of clamps and contacts, and the stress of the band, each under a name that ends with its unit.
     std::map<std::string, double> gauges;
+    bool hasCycled = false; ///< In this step or an earlier one, the iteration was forced to end.
     std::vector<Crack> cracks;
     std::vector<Crazing> crazing; ///< The longest first.
 };

@@ -147,6 +147,7 @@ private:
             observer_.warned(Text::tr("At t = %1 s the iteration went round in a cycle, and was ended by letting "
                                       "damage only grow. Cracks from then on may be somewhat too wide.")
                                  .with(accepted_.time));
+        outcome.report.hasCycled = now_.hasStalled;
 
         for (Crack& crack : outcome.report.cracks)
             crack.fixture = fixtureNear(crack.origin, rule_.fixtureReach, plate_, outline_);

@@ -36,8 +36,19 @@ State StaggeredStep::initialState() {
             shrinkBandOn(state, plate_, outline_, stop_);
         balanceAtTheStart(state);
         equilibrium_.settle(state);
+        if (plate_.cracks())
+            breakUnderMounting(state);
     }
     return state;
+}
+
+/// A step of no length, so that what the band and the clamps break is not put down to the heat.
+void StaggeredStep::breakUnderMounting(State& state) {
+    begin(state, plate_.time.firstStep);
+    flow_.clear();
+    Outcome outcome;
+    iterate(state, true, outcome);
+    finish(state, outcome);
 }
 
 void StaggeredStep::balanceAtTheStart(State& state) {
@@ -49,7 +60,7 @@ void StaggeredStep::balanceAtTheStart(State& state) {
 FramePointer StaggeredStep::firstFrame(State state) {
     if (plate_.mechanics.enabled && !equilibrium_.mounting().isPreloaded())
         balanceAtTheStart(state);
-    if (plate_.cracks()) { // The crack load is read from the drive, which no step has worked out yet.
+    if (plate_.cracks() && state.iterations == 0) { // The crack load is read from the drive, which is not yet known.
         std::vector<int> all(state.points.size());
         std::iota(all.begin(), all.end(), 0);
         cracking_->drive(state, std::move(all), false);
@@ -123,7 +134,7 @@ void StaggeredStep::iterate(State& state, bool mayCrack, Outcome& outcome) {
         }
         if (iteration >= settings.maxIterations)
             throw NotConverged(NotConverged::Equation::Damage, state.mesh->nodes[change.index]);
-        if (outcome.crackRan)
+        if (outcome.crackRan && state.time > 0)
             showProgress(state, iteration);
         stall.observe(state.damage);
         outcome.stalled = stall.stalled();
@@ -227,7 +238,7 @@ void StaggeredStep::finish(State& state, Outcome& outcome) {
         return;
     MaterialPoints::settleFlow(state, flow_);
     // The jump of a crack says nothing about the next step.
-    const double rate = outcome.crackRan ? 0 : 1 / report.step;
+    const double rate = outcome.crackRan || report.step == 0 ? 0 : 1 / report.step;
     parallelFor(report.nodes, [&](int node) {
         state.velocity[node] = (state.displacement[node] - state.displacementBefore[node]) * rate;
         state.damageRate[node] = (state.damage[node] - state.damageBefore[node]) * rate;

@@ -24,7 +24,7 @@ public:
     StaggeredStep(const Case& plate, const Outline& outline, MeshPointer startingMesh, Observer& observer,
                   std::stop_token stop = {});
 
-    /// With the band and the clamps on. Throws like advance().
+    /// With the band and the clamps on, and with whatever they break. Throws like advance().
     State initialState();
     /// In equilibrium with whatever acts at 0 s, which the first step then applies.
     FramePointer firstFrame(State state);
@@ -39,6 +39,7 @@ public:
 
 private:
     void balanceAtTheStart(State& state);
+    void breakUnderMounting(State& state);
     void begin(State& state, double step);
     void iterate(State& state, bool mayCrack, Outcome& outcome);
     Peak catchUp(State& state, bool hasCycled);

@@ -29,7 +29,7 @@ void StepControl::enterSpan() {
     landings_ = {span.end};
     for (const auto& [id, condition] : conditions_)
         for (const TimeFunction* function : condition.functions())
-            for (const double corner : function->corners())
+            for (const double corner : function->corners(span.maxStep))
                 if (const double time = corner + (condition.phases.empty() ? 0 : span.start);
                     condition.actsIn(span.phase) && time * slack < span.end)
                     landings_.push_back(time);
@@ -86,7 +86,9 @@ void StepControl::accept(double temperatureError, Event event) {
     }
     // The distance of the temperature from a straight line goes with the square of the step.
     const double ideal = taken * std::sqrt(settings_.temperatureError / (temperatureError + 1e-300));
-    step_ = std::min(std::max(std::clamp(ideal, step_ / 2, 1.3 * step_), std::min(settings_.firstStep, 1.3 * step_)),
+    // A short step onto a corner that shows a shock is followed by short ones, however long they were before.
+    step_ = std::min(std::max(std::clamp(ideal, std::min(step_, taken) / 2, 1.3 * step_),
+                              std::min(settings_.firstStep, 1.3 * step_)),
                      settings_.maxStep);
 }
 

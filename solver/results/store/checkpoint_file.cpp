@@ -138,6 +138,7 @@ bool fits(const Checkpoint& run, const Case& plate) {
                                [](const Crack& crack) { return crack.openings.size() == crack.path.size(); }) &&
            (s.clampSeats.empty() || std::ssize(s.clampSeats) == pushers) &&
            std::ranges::all_of(s.points, [&](const MaterialPoint& point) { return point.material < materials; }) &&
+           std::ranges::all_of(s.plastic, [](const PlasticState& point) { return point.overstressTime >= 0; }) &&
            std::ranges::all_of(s.damage, [](double damage) { return damage >= 0 && damage <= 1; }) && s.time >= 0 &&
            s.time < 1e15 && run.pace.step >= shortest && run.pace.runningStep >= plate.time.crackResolution &&
            run.pace.bracket > s.time;
@@ -185,17 +186,18 @@ StoredCheckpoint unpackCheckpoint(std::string_view bytes, const Case& plate, con
                                  .with(static_cast<double>(format), checkpointFormat),
                              name);
         StoredCheckpoint stored;
+        stored.format = static_cast<int>(format);
         Topology first;
         Topology last;
         unpacker(stored.historyBytes, stored.summary, first, last, stored.run);
-        laterPartsOf(unpacker, stored.run, static_cast<int>(format));
+        laterPartsOf(unpacker, stored.run, stored.format);
         const Outline outline = buildOutline(plate.sketch);
         if (!isSound(first, outline) || !isSound(last, outline) || !descendsFrom(last, first))
             throw Damaged();
         const bool isRefined = last.nodeCount() > first.nodeCount();
         stored.run.startingMesh = std::make_shared<const Mesh>(std::move(first));
         stored.run.state.mesh = isRefined ? std::make_shared<const Mesh>(std::move(last)) : stored.run.startingMesh;
-        sizeFields(stored.run.state, static_cast<int>(format));
+        sizeFields(stored.run.state, stored.format);
         if (!fits(stored.run, plate))
             throw Damaged();
         return stored;

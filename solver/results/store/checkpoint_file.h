@@ -7,10 +7,11 @@
 
 namespace platecrack {
 
-constexpr int checkpointFormat = 2;
+constexpr int checkpointFormat = 3;
 
 struct StoredCheckpoint {
     Checkpoint run;
+    int format = checkpointFormat;
     std::string summary;
     std::uint64_t historyBytes = 0;
 };

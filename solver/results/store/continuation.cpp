@@ -28,11 +28,16 @@ KeyPath firstDifference(const Tree& first, const Tree& second, const KeyPath& pa
 std::optional<StoredCheckpoint> checkpointFor(const CaseFile& file, const std::filesystem::path& folder) {
     std::error_code error;
     const std::filesystem::path earlier = resultFile(folder, "case.toml");
-    if (!std::filesystem::exists(earlier, error) || readSummary(folder).frames.empty())
+    if (!std::filesystem::exists(earlier, error))
         return std::nullopt;
-    const KeyPath changed =
-        firstDifference(withoutWords(parseTree(readTextFile(earlier, mostCaseBytes), earlier.string())),
-                        withoutWords(parseTree(file.text, file.name)), {});
+    const Summary summary = readSummary(folder);
+    if (summary.frames.empty())
+        return std::nullopt;
+    const auto valuesIn = [&](const std::string& text, const std::string& name) {
+        return withoutWords(parseTree(summary.defaults < caseDefaults ? withFirstDefaults(text, name) : text, name));
+    };
+    const KeyPath changed = firstDifference(valuesIn(readTextFile(earlier, mostCaseBytes), earlier.string()),
+                                            valuesIn(file.text, file.name), {});
     if (!changed.empty())
         throw InputError(joined(changed, "."),
                          Text::tr("This differs from the run in the folder, and only the duration may. "

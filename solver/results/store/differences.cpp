@@ -22,7 +22,7 @@ void compareInputs(const Tree& first, const Tree& second, const std::string& key
 }
 
 std::vector<std::pair<std::string, std::string>> outcomesOf(const Summary& summary, std::size_t cracks,
-                                                            const VerdictText::NumberWriter& writer) {
+                                                            const NumberWriter& writer) {
     const auto number = [&](std::optional<double> value) { return value ? writer(*value, 4) : std::string(); };
     const auto peak = [&](const char* field) {
         return summary.ranges.contains(field) ? number(summary.ranges.at(field).high) : std::string();
@@ -74,7 +74,7 @@ std::vector<Difference> inputsThatDiffer(const Tree& first, const Tree& second) 
 }
 
 std::vector<Difference> differencesBetween(const StoredRun& first, const StoredRun& second,
-                                           const VerdictText::NumberWriter& writer) {
+                                           const NumberWriter& writer) {
     std::vector<Difference> found = inputsThatDiffer(first.tree, second.tree);
     // The values matter more than the words about them.
     std::stable_partition(found.begin(), found.end(),

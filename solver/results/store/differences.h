@@ -17,7 +17,7 @@ std::vector<Difference> inputsThatDiffer(const Tree& first, const Tree& second);
 
 /// The inputs come first, as they were written.
 std::vector<Difference> differencesBetween(const StoredRun& first, const StoredRun& second,
-                                           const VerdictText::NumberWriter& writer = plainNumber);
+                                           const NumberWriter& writer = plainNumber);
 
 /// A value of a case on one line.
 std::string oneLine(const Tree& value);

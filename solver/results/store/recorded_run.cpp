@@ -1,6 +1,7 @@
 #include "solver/results/store/recorded_run.h"
 
 #include "solver/engine/simulation/simulation.h"
+#include "solver/platform/core_sharing.h"
 #include "solver/platform/cores.h"
 #include "solver/results/store/continuation.h"
 #include "solver/results/store/frame_sieve.h"
@@ -22,18 +23,24 @@ public:
         : writer_(options.folder, file.text), next_(next), plate_(file.plate), sieve_(file.plate.time) {
         summary_.threads = omp_get_max_threads();
         summary_.lengthScale = plate_.cracks() ? plate_.fracture.lengthScale : 0;
+        if (options.threads <= 0)
+            sharing_.emplace();
     }
 
-    void rewind(const StoredCheckpoint& stored, const std::filesystem::path& folder) {
+    void rewind(const StoredCheckpoint& stored, const CaseFile& file, const std::filesystem::path& folder) {
         summary_ = parseSummary(stored.summary, folder / "checkpoint.bin");
         summary_.threads = omp_get_max_threads();
-        closest_ = summary_.verdict ? summary_.verdict->closest : std::nullopt;
+        signs_ = signsKeptIn(summary_);
+        plate_ = parseStoredCase(file.text, file.name, summary_.defaults).plate;
+        // The ℓ that the program chooses can depend on the duration, which may since have changed.
+        if (summary_.lengthScale > 0)
+            plate_.fracture.lengthScale = summary_.lengthScale;
         earlierSeconds_ = summary_.wallSeconds;
         earlierPhases_ = summary_.phaseSeconds;
         writer_.rewind(summary_, stored.historyBytes);
     }
 
-    double lengthScale() const { return summary_.lengthScale; }
+    const Case& plate() const { return plate_; }
 
     void reached(const Checkpoint& checkpoint) override {
         const PhaseTimer timer("output");
@@ -44,14 +51,14 @@ public:
 
     void iterated(const IterationReport& report) override {
         ++summary_.iterations;
+        shareCores();
         next_.iterated(report);
     }
 
     void framed(const FramePointer& frame) override {
         const PhaseTimer timer("output");
-        for (const auto& [name, values] : frame->fields)
-            summary_.ranges[name].include(values);
-        noteCrackLoad(closest_, *frame);
+        shareCores();
+        noteFrame(*frame, plate_, summary_, signs_);
         store(sieve_.offer(frame, summary_.ranges));
     }
 
@@ -64,6 +71,7 @@ public:
         summary_.cracks = report.cracks;
         summary_.crazing = report.crazing;
         summary_.rejectedSteps += report.rejections;
+        signs_.hasCycled = report.hasCycled;
         ++summary_.steps;
         writer_.addStep(report);
         if (Clock::now() - indexed_ > std::chrono::seconds(1))
@@ -96,6 +104,11 @@ public:
     }
 
 private:
+    void shareCores() {
+        if (sharing_)
+            sharing_->adjust();
+    }
+
     void store(const std::vector<FramePointer>& frames) {
         for (const FramePointer& frame : frames) {
             writer_.addFrame(*frame, summary_.frames.size());
@@ -117,16 +130,17 @@ private:
             summary_.phaseSeconds[phase] += seconds;
         if (outline_.curves.empty())
             outline_ = buildOutline(plate_.sketch);
-        summary_.verdict = judgeRun(plate_, outline_, summary_, closest_);
+        summary_.verdict = judgeRun(plate_, outline_, summary_, signs_);
         return summary_;
     }
 
     ResultsWriter writer_;
     Observer& next_;
-    const Case& plate_;
+    Case plate_;
     FrameSieve sieve_;
     Outline outline_;
-    std::optional<ClosestCall> closest_;
+    std::optional<CoreSharing> sharing_;
+    RunSigns signs_;
     Summary summary_;
     double earlierSeconds_ = 0;
     PhaseSeconds earlierPhases_;
@@ -141,7 +155,7 @@ bool rewindToCheckpoint(const CaseFile& file, const std::filesystem::path& folde
     Recorder recorder(file, {folder}, nobody);
     const std::optional<StoredCheckpoint> stored = checkpointFor(file, folder);
     if (stored)
-        recorder.rewind(*stored, folder);
+        recorder.rewind(*stored, file, folder);
     return stored.has_value();
 }
 
@@ -153,12 +167,13 @@ Summary runAndRecord(const CaseFile& file, const RunOptions& options, Observer& 
     std::optional<StoredCheckpoint> stored = options.resume ? checkpointFor(file, options.folder) : std::nullopt;
     try {
         if (stored) {
-            recorder.rewind(*stored, options.folder);
-            Case plate = file.plate;
-            // The ℓ that the program chooses can depend on the duration, which may since have changed.
-            if (recorder.lengthScale() > 0)
-                plate.fracture.lengthScale = recorder.lengthScale();
-            resume(plate, std::move(stored->run), recorder, options.stop);
+            recorder.rewind(*stored, file, options.folder);
+            if (stored->format < checkpointFormat)
+                recorder.warned(
+                    Text::tr("An earlier release computed this run up to %1 s. It goes on with its own "
+                             "values and crack model, but under today's equations, so a fresh run may differ.")
+                        .with(stored->run.state.time));
+            resume(recorder.plate(), std::move(stored->run), recorder, options.stop);
         } else {
             for (const Problem& doubt : file.doubts)
                 recorder.warned(doubt.describe());

@@ -11,7 +11,7 @@ namespace platecrack {
 
 struct RunOptions {
     std::filesystem::path folder;
-    int threads = 0; ///< Zero takes the cores that there are, up to eight.
+    int threads = 0; ///< Zero takes the cores that other programs leave free, up to eight.
     std::stop_token stop{};
     /// Go on from the checkpoint in the folder, if it has one.
     bool resume = false;

@@ -40,13 +40,14 @@ std::vector<std::string> takeRow(std::string_view& text) {
 
 StoredRun openRun(const std::filesystem::path& folder) {
     Summary summary = readSummary(folder);
-    CaseFile file = readCase(resultFile(folder, "case.toml"));
-    std::optional<ClosestCall> closest = summary.verdict ? summary.verdict->closest : std::nullopt;
+    const std::filesystem::path path = resultFile(folder, "case.toml");
+    CaseFile file = parseStoredCase(readTextFile(path, mostCaseBytes), path.string(), summary.defaults);
+    RunSigns signs = signsKeptIn(summary);
     if (!summary.verdict && summary.cracks.empty() && summary.ranges.contains("crack_load"))
         for (std::size_t i = 0; i < summary.frames.size(); ++i)
-            noteCrackLoad(closest, *readFrame(folder, i, summary.frames[i]));
+            noteCrackLoad(signs.closest, *readFrame(folder, i, summary.frames[i]));
     Outline outline = buildOutline(file.plate.sketch);
-    summary.verdict = judgeRun(file.plate, outline, summary, closest);
+    summary.verdict = judgeRun(file.plate, outline, summary, signs);
     return {folder, parseTree(file.text, file.name), std::move(file.plate), std::move(outline), std::move(summary)};
 }
 

@@ -23,24 +23,42 @@ bool isStressed(const Summary& summary) {
     });
 }
 
-Verdict judgeRun(const Case& plate, const Outline& outline, const Summary& summary,
-                 const std::optional<ClosestCall>& closest) {
-    const auto damage = summary.ranges.find("damage");
-    Verdict verdict = judge(plate, outline, summary.cracks,
-                            {closest, summary.crazing, damage == summary.ranges.end() ? 0 : damage->second.high,
-                             summary.status != RunStatus::Finished, staysAtRest(summary)});
+RunSigns signsKeptIn(const Summary& summary) {
+    const Verdict verdict = summary.verdict.value_or(Verdict());
+    return {.closest = verdict.closest,
+            .mountingDamage = verdict.mountingDamage,
+            .hasCycled = verdict.reservations.hasCycled};
+}
+
+void noteFrame(const Frame& frame, const Case& plate, Summary& summary, RunSigns& signs) {
+    if (frame.iteration > 0) // The step of a running crack may yet be rejected or stopped.
+        return;
+    if (frame.time == 0)
+        signs.mountingDamage = mountingDamageIn(frame, plate.fracture);
+    for (const auto& [name, values] : frame.fields)
+        summary.ranges[name].include(values);
+    noteCrackLoad(signs.closest, frame);
+}
+
+Verdict judgeRun(const Case& plate, const Outline& outline, const Summary& summary, RunSigns signs) {
+    const auto rangeOf = [&](const char* field) {
+        const auto range = summary.ranges.find(field);
+        return range == summary.ranges.end() ? ValueRange() : range->second;
+    };
+    signs.crazing = summary.crazing;
+    signs.greatestDamage = rangeOf("damage").high;
+    signs.isUnfinished = summary.status != RunStatus::Finished;
+    signs.isUnloaded = staysAtRest(summary);
+    signs.extremes = {rangeOf("temperature").low, rangeOf("temperature").high, rangeOf("max_principal_stress").high};
+    Verdict verdict = judge(plate, outline, summary.cracks, signs);
     // That it survives its mounting is no all-clear. If it does not, that is a finding.
-    verdict.isUnloaded |= verdict.outcome == Verdict::Outcome::NoCrack && isOnlyMounted(plate);
+    verdict.isUnloaded |=
+        verdict.outcome == Verdict::Outcome::NoCrack && !verdict.mountingDamage && isOnlyMounted(plate);
     return verdict;
 }
 
 bool needsJudging(const Summary& summary) {
-    if (!summary.verdict)
-        return true;
-    const Verdict& verdict = *summary.verdict;
-    // Results have held their ℓ for as long as verdicts have had caveats.
-    return (summary.lengthScale == 0 && verdict.outcome != Verdict::Outcome::NotJudged) ||
-           (verdict.isDraft && verdict.pathLinkedToEdge == false && !summary.cracks.empty());
+    return !summary.verdict || summary.defaults < caseDefaults;
 }
 
 std::optional<double> widestOpening(const std::vector<Crack>& cracks) {

@@ -5,11 +5,16 @@
 
 namespace platecrack {
 
-Verdict judgeRun(const Case& plate, const Outline& outline, const Summary& summary,
-                 const std::optional<ClosestCall>& closest);
+/// What only the frames and steps showed, as far as the summary's verdict has kept it.
+RunSigns signsKeptIn(const Summary& summary);
 
-/// Whether the stored verdict is missing, was made without a look at broken material, near misses and ℓ, or trusts a
-/// draft.
+/// Adds a frame of a run in progress to the signs and to the summary's ranges.
+void noteFrame(const Frame& frame, const Case& plate, Summary& summary, RunSigns& signs);
+
+/// The summary gives the signs that frames and steps have not.
+Verdict judgeRun(const Case& plate, const Outline& outline, const Summary& summary, RunSigns signs);
+
+/// Whether the stored verdict is missing, or was made without a look at all of today's caveats.
 bool needsJudging(const Summary& summary);
 
 /// The widest of all, in mm. Absent if the cracks were stored without their openings, or there are none.

@@ -76,6 +76,7 @@ Summary summaryFrom(const Json& json) {
     summary.status =
         status == statusNames.end() ? RunStatus::Failed : static_cast<RunStatus>(status - statusNames.begin());
     json.at("program").get_to(summary.program);
+    summary.defaults = json.value("case_defaults", 1);
     json.at("message").get_to(summary.message);
     json.at("warnings").get_to(summary.warnings);
     json.at("end_time_s").get_to(summary.endTime);
@@ -150,6 +151,7 @@ std::filesystem::path resultFile(const std::filesystem::path& folder, const std:
 std::string toJson(const Summary& summary) {
     Json json = {{"format", resultsFormat},
                  {"program", summary.program},
+                 {"case_defaults", summary.defaults},
                  {"status", statusNames[static_cast<std::size_t>(summary.status)]},
                  {"message", summary.message},
                  {"warnings", summary.warnings},

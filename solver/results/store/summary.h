@@ -1,6 +1,7 @@
 // The outcome of a run, as summary.json holds it.
 #pragma once
 
+#include "solver/case/file/earlier_defaults.h"
 #include "solver/engine/simulation/crack.h"
 #include "solver/results/verdict/verdict.h"
 #include "solver/support/phase_timer.h"
@@ -28,6 +29,7 @@ struct ValueRange {
 
 struct Summary {
     std::string program = "PlateCrack " PLATECRACK_VERSION; ///< That computed the run.
+    int defaults = caseDefaults;                            ///< With which its case was read.
     RunStatus status = RunStatus::Running;
     std::string message; ///< Why the run failed.
     std::vector<std::string> warnings;
@@ -45,7 +47,7 @@ struct Summary {
     std::vector<Crazing> crazing;
     std::optional<Verdict> verdict; ///< Old results lack it; openRun() works it out.
     std::vector<FrameEntry> frames;
-    std::map<std::string, ValueRange> ranges; ///< Of each field, over the whole run.
+    std::map<std::string, ValueRange> ranges; ///< Of each field, over all accepted steps.
 };
 
 /// A frame's file within the results folder.

@@ -45,6 +45,12 @@ std::string briefVerdict(const Verdict& verdict) {
     const std::string outcome = briefOutcome(verdict);
     if (verdict.lengthScaleLimit)
         return Text::tr("ℓ too large: %1").with(outcome);
+    if (verdict.isCrackedByMounting())
+        return Text::tr("Cracked by its mounting: %1").with(outcome);
+    if (verdict.reservations.areGrave() ||
+        (verdict.outcome == Verdict::Outcome::NoCrack && verdict.nearMisses.empty() &&
+         (verdict.reservations.any() || verdict.mountingDamage)))
+        return Text::tr("Not certain: %1").with(outcome);
     if (verdict.outcome == Verdict::Outcome::PathCracked)
         return verdict.nearMiss(NearMiss::Kind::Link) != nullptr ? Text::tr("Path nearly linked to edge") : outcome;
     return verdict.nearMisses.empty() || verdict.leavesPathOpen() ? outcome : Text::tr("Near miss: %1").with(outcome);
@@ -86,25 +92,49 @@ std::string VerdictText::ending() const {
     return {};
 }
 
+std::string VerdictText::noCrack() const {
+    if (verdict_.isUnloaded)
+        return isStressed(summary_) ? Text::tr("Nothing heats the plate, so only its mounting was tested.")
+                                    : Text::tr("Nothing heats or loads the plate.");
+    if (verdict_.lengthScaleLimit || verdict_.reservations.areGrave())
+        return Text::tr("The run cannot tell whether it cracks.");
+    if (!verdict_.nearMisses.empty() || verdict_.mountingDamage)
+        return Text::tr("A near miss: the plate very nearly cracks.");
+    if (summary_.status != RunStatus::Finished)
+        return Text::tr("No crack so far.");
+    return (verdict_.reservations.any()
+                ? Text::tr("No crack was found up to %1 s, but the material's tables do not cover its temperatures.")
+                : Text::tr("No crack up to %1 s."))
+        .with(number_(summary_.endTime, 4));
+}
+
+/// The gravest reason not to take the finding at its word.
+std::string VerdictText::warning() const {
+    const Reservations& reservations = verdict_.reservations;
+    if (!reservations.doubtedKeys.empty())
+        return Text::tr("A value seems to be in the wrong unit.");
+    if (verdict_.lengthScaleLimit && !verdict_.isUnloaded)
+        return Text::tr("ℓ is too large for this plate.");
+    if (reservations.ignoredStrength)
+        return Text::tr("The stress passes the tensile strength, which this model ignores.");
+    if (reservations.hasCycled)
+        return Text::tr("The iteration did not settle, so this result is not certain.");
+    return {};
+}
+
 std::string VerdictText::finding() const {
     const bool isFinal = summary_.status == RunStatus::Finished;
     const bool isNear = !verdict_.nearMisses.empty();
     switch (verdict_.outcome) {
     case Verdict::Outcome::NoCrack:
-        return verdict_.isUnloaded
-                   ? (isStressed(summary_) ? Text::tr("Nothing heats the plate, so only its mounting was tested.")
-                                           : Text::tr("Nothing heats or loads the plate."))
-               : verdict_.lengthScaleLimit ? Text::tr("The run cannot tell whether it cracks.")
-               : isNear                    ? Text::tr("A near miss: the plate very nearly cracks.")
-               : isFinal                   ? Text::tr("No crack up to %1 s.").with(number_(summary_.endTime, 4))
-                                           : std::string(Text::tr("No crack so far."));
+        return noCrack();
     case Verdict::Outcome::Damaged:
         return Text::tr("The plate is damaged: material has broken, though nothing counts as a crack.");
     case Verdict::Outcome::Cracked:
         return Text::tr("The plate cracks at %1 s.").with(number_(verdict_.firstCrack.value_or(0), 4));
     case Verdict::Outcome::PathClear:
         return isNear ? Text::tr("A near miss: a crack very nearly reaches the throttling path.")
-               : isFinal && !verdict_.lengthScaleLimit
+               : isFinal && !verdict_.lengthScaleLimit && !verdict_.reservations.areGrave()
                    ? Text::tr("The plate cracks, but the throttling path stays clear.")
                    : Text::tr("The plate cracks, and the throttling path may not stay clear.");
     case Verdict::Outcome::PathCracked:
@@ -120,10 +150,13 @@ std::string VerdictText::finding() const {
 }
 
 std::string VerdictText::headline() const {
-    Sentences parts{ending()};
-    if (verdict_.lengthScaleLimit && !verdict_.isUnloaded)
-        parts.push_back(Text::tr("ℓ is too large for this plate."));
-    parts.push_back(finding());
+    Sentences parts{ending(), warning()};
+    if (verdict_.isCrackedByMounting())
+        parts.push_back(Text::tr("The mounting alone cracks the plate."));
+    else if (verdict_.mountingDamage)
+        parts.push_back(Text::tr("The mounting alone damages the plate."));
+    if (!verdict_.isCrackedByMounting() || verdict_.outcome != Verdict::Outcome::Cracked)
+        parts.push_back(finding());
     if (verdict_.leavesPathOpen())
         parts.push_back(Text::tr("Run at Standard quality to judge the throttling path."));
     std::erase(parts, std::string());
@@ -231,6 +264,9 @@ void VerdictText::addCaveats(Sentences& sentences, bool withBasis) const {
     else if (verdict_.lengthScaleLimit)
         sentences.push_back(Text::tr("With ℓ above %1 mm, cracks are smeared too widely to be found or placed.")
                                 .with(number_(*verdict_.lengthScaleLimit, 2)));
+    std::ranges::copy(graveRemarks(verdict_.reservations, number_), std::back_inserter(sentences));
+    if (withBasis)
+        std::ranges::copy(shortTableRemarks(verdict_.reservations, number_), std::back_inserter(sentences));
     if (withBasis && !verdict_.illustrative.empty())
         sentences.push_back(illustrativeRemark(verdict_.illustrative));
     if (withBasis && verdict_.isDraft)
@@ -244,12 +280,20 @@ void VerdictText::addCaveats(Sentences& sentences, bool withBasis) const {
 
 Sentences VerdictText::details(bool withBasis) const {
     Sentences sentences;
+    if (verdict_.mountingDamage)
+        sentences.push_back(
+            Text::tr("Before any heat, the mounting loads the plate past its strength at (%1) mm. Try a "
+                     "looser band or a lighter clamp.")
+                .with(place(*verdict_.mountingDamage)));
     if (summary_.cracks.empty()) {
         addClosestCall(sentences);
     } else {
         const Crack& first = *std::ranges::min_element(summary_.cracks, {}, &Crack::onset);
         sentences.push_back(
-            Text::tr("The first crack starts at %1 s, at (%2) mm.").with(number_(first.onset, 4), place(first.origin)));
+            verdict_.isCrackedByMounting()
+                ? Text::tr("The first crack starts as the plate is mounted, at (%1) mm.").with(place(first.origin))
+                : Text::tr("The first crack starts at %1 s, at (%2) mm.")
+                      .with(number_(first.onset, 4), place(first.origin)));
         addPath(sentences);
         addNearMisses(sentences);
         addOpenings(sentences);

@@ -3,8 +3,6 @@
 
 #include "solver/results/store/summary.h"
 
-#include <functional>
-
 namespace platecrack {
 
 /// With so many significant digits, and a decimal point.
@@ -15,14 +13,11 @@ std::string briefVerdict(const Verdict& verdict);
 
 class VerdictText {
 public:
-    /// Writes a number with so many significant digits.
-    using NumberWriter = std::function<std::string(double, int)>;
-
     /// The summary must outlive this.
     explicit VerdictText(const Summary& summary, NumberWriter writer = plainNumber);
 
     std::string headline() const;
-    /// The basis is what the run rests on: an illustrative material, a draft's quality and the scatter.
+    /// The basis is what the run rests on: an illustrative material, short tables, a draft's quality and the scatter.
     std::vector<std::string> details(bool withBasis = true) const;
     /// Of one crack, such as "outer edge, bore" and "12 mm clear".
     std::string reach(std::size_t crack) const;
@@ -35,6 +30,8 @@ private:
     std::string millimetres(double length) const;
     std::string finding() const;
     std::string ending() const;
+    std::string noCrack() const;
+    std::string warning() const;
     void addClosestCall(std::vector<std::string>& sentences) const;
     void addPath(std::vector<std::string>& sentences) const;
     void addNearMisses(std::vector<std::string>& sentences) const;

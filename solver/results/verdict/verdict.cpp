@@ -106,9 +106,14 @@ Verdict::Outcome outcomeOf(const Verdict& verdict, const RunSigns& signs) {
     return verdict.pathClearance && !verdict.isDraft ? PathClear : Cracked;
 }
 
+/// AT2 does a little damage under any tension. The others do none below the strength.
+double damageAtStrength(const FractureSettings& fracture) {
+    return fracture.model == DamageModel::At2 ? 0.25 : 0;
+}
+
 bool cameNearToCracking(const RunSigns& signs, const FractureSettings& fracture) {
     // The load is averaged to the nodes, and may peak between two frames, so damage past the peak counts too.
-    const double damageAtPeak = fracture.model == DamageModel::At2 ? 0.25 : 0.01;
+    const double damageAtPeak = std::max(damageAtStrength(fracture), 0.01);
     return (signs.closest && signs.closest->load >= 0.95) || signs.greatestDamage > damageAtPeak;
 }
 
@@ -117,6 +122,13 @@ bool cameNearToCracking(const RunSigns& signs, const FractureSettings& fracture)
 const NearMiss* Verdict::nearMiss(NearMiss::Kind kind) const {
     const auto found = std::ranges::find(nearMisses, kind, &NearMiss::kind);
     return found == nearMisses.end() ? nullptr : &*found;
+}
+
+std::optional<Point> mountingDamageIn(const Frame& first, const FractureSettings& fracture) {
+    const std::vector<float>& damage = first.fields.at("damage");
+    const auto greatest = std::ranges::max_element(damage);
+    return *greatest > damageAtStrength(fracture) ? std::optional(first.mesh->nodes[greatest - damage.begin()])
+                                                  : std::nullopt;
 }
 
 void noteCrackLoad(std::optional<ClosestCall>& closest, const Frame& frame) {
@@ -133,6 +145,9 @@ Verdict judge(const Case& plate, const Outline& outline, const std::vector<Crack
     verdict.isUnfinished = signs.isUnfinished;
     verdict.isUnloaded = signs.isUnloaded;
     verdict.illustrative = illustrativeTraits(plate);
+    verdict.mountingDamage = signs.mountingDamage;
+    verdict.reservations = reservationsAbout(plate, outline, signs.extremes);
+    verdict.reservations.hasCycled = signs.hasCycled;
     if (!plate.cracks() && cracks.empty())
         return verdict;
     const Reaches reaches(plate.fracture, outline);

@@ -4,6 +4,7 @@
 #include "solver/case/model/case.h"
 #include "solver/engine/simulation/crack.h"
 #include "solver/engine/simulation/frame.h"
+#include "solver/results/verdict/reservations.h"
 
 namespace platecrack {
 
@@ -60,11 +61,17 @@ struct Verdict {
     bool isUnloaded = false;                ///< Nothing has heated it, and at most its mounting has stressed it.
     std::optional<double> lengthScaleLimit; ///< mm; present only if the run's ℓ is larger.
     std::vector<std::string> illustrative;  ///< The keys of the material's traits that are made up.
+    std::optional<Point> mountingDamage;    ///< Where the band or a clamp did most harm, before any heat.
+    Reservations reservations;
 
     bool leavesPathOpen() const { return outcome == Outcome::Cracked && lengthInPath; }
+    bool isCrackedByMounting() const { return mountingDamage && firstCrack == 0.0; }
     const NearMiss* nearMiss(NearMiss::Kind kind) const;
     /// Whether the outcome cannot be taken at its word.
-    bool hasCaveat() const { return isUnfinished || isUnloaded || lengthScaleLimit || !nearMisses.empty(); }
+    bool hasCaveat() const {
+        return isUnfinished || isUnloaded || lengthScaleLimit || !nearMisses.empty() || mountingDamage ||
+               reservations.any();
+    }
     /// The only verdict that may be shown green.
     bool isAllClear() const { return outcome == Outcome::NoCrack && !hasCaveat(); }
 };
@@ -76,7 +83,13 @@ struct RunSigns {
     double greatestDamage = 0;
     bool isUnfinished = false;
     bool isUnloaded = false;
+    RunExtremes extremes{};
+    std::optional<Point> mountingDamage{};
+    bool hasCycled = false;
 };
+
+/// Where the first frame has been loaded furthest past the strength, if anywhere.
+std::optional<Point> mountingDamageIn(const Frame& first, const FractureSettings& fracture);
 
 /// Keeps the earliest of the greatest loads. It passes over a running crack, which is not in equilibrium.
 void noteCrackLoad(std::optional<ClosestCall>& closest, const Frame& frame);

@@ -35,10 +35,36 @@ Json missToJson(const NearMiss& miss) {
             {"crack", isOfCrack ? Json(miss.crack + 1) : Json()}};
 }
 
+void writeReservations(const Reservations& reservations, Json& json) {
+    json["doubted_keys"] = reservations.doubtedKeys;
+    json["short_tables"] = Json::array();
+    for (const ShortTable& table : reservations.shortTables)
+        json["short_tables"].push_back({{"material", table.material},
+                                        {"key", table.key},
+                                        {"ends_C", table.end},
+                                        {"reached_C", figure(table.reached, 10)}});
+    const std::optional<IgnoredStrength>& ignored = reservations.ignoredStrength;
+    json["ignored_strength"] =
+        ignored ? Json{{"stress_MPa", figure(ignored->stress)}, {"strength_MPa", figure(ignored->strength)}} : Json();
+}
+
+void readReservations(const Json& json, Reservations& reservations) {
+    reservations.doubtedKeys = json.value("doubted_keys", std::vector<std::string>());
+    for (const Json& table : json.value("short_tables", Json::array()))
+        reservations.shortTables.push_back(
+            {table.at("material"), table.at("key"), table.at("ends_C"), table.at("reached_C")});
+    if (const Json ignored = json.value("ignored_strength", Json()); !ignored.is_null())
+        reservations.ignoredStrength = IgnoredStrength{ignored.at("stress_MPa"), ignored.at("strength_MPa")};
+}
+
 void readCaveats(const Json& json, Verdict& verdict) {
     const auto caveats = json.value("caveats", std::vector<std::string>());
     verdict.isUnfinished = std::ranges::count(caveats, "unfinished") > 0;
     verdict.isUnloaded = std::ranges::count(caveats, "unloaded") > 0;
+    verdict.reservations.hasCycled = std::ranges::count(caveats, "cycled") > 0;
+    readReservations(json, verdict.reservations);
+    if (const Json damage = json.value("mounting_damage_at_mm", Json()); !damage.is_null())
+        verdict.mountingDamage = Point{damage.at(0), damage.at(1)};
     verdict.illustrative = json.value("illustrative", std::vector<std::string>());
     verdict.lengthScaleLimit = valueIn<double>(json, "length_scale_limit_mm");
     for (const Json& miss : json.value("near_misses", Json::array()))
@@ -58,9 +84,11 @@ std::vector<std::string> caveatNames(const Verdict& verdict) {
     for (const auto& [holds, name] : {std::pair(verdict.isUnfinished, "unfinished"),
                                       {verdict.isUnloaded, "unloaded"},
                                       {verdict.lengthScaleLimit.has_value(), "length_scale_too_large"},
-                                      {!verdict.nearMisses.empty(), "near_miss"}})
+                                      {!verdict.nearMisses.empty(), "near_miss"},
+                                      {verdict.mountingDamage.has_value(), "mounting"}})
         if (holds)
             names.emplace_back(name);
+    std::ranges::copy(verdict.reservations.names(), std::back_inserter(names));
     return names;
 }
 
@@ -82,6 +110,9 @@ Json verdictToJson(const Verdict& verdict) {
                  {"crazed_edges", Json::array()},
                  {"closest", Json()},
                  {"cracks", Json::array()}};
+    writeReservations(verdict.reservations, json);
+    const std::optional<Point>& damage = verdict.mountingDamage;
+    json["mounting_damage_at_mm"] = damage ? Json{figure(damage->x), figure(damage->y)} : Json();
     for (const NearMiss& miss : verdict.nearMisses)
         json["near_misses"].push_back(missToJson(miss));
     for (const EdgeKind edge : verdict.crazedEdges)

@@ -1,3 +1,4 @@
+#include "solver/engine/material/flow_weight.h"
 #include "solver/engine/material/return_mapping.h"
 #include "tests/support/support.h"
 
@@ -121,8 +122,12 @@ private slots:
 
     void fluidityAndHardeningHaveTheirUnits() {
         const Material material = printedCase().plate.material();
-        COMPARE_NEAR(flowWeight(material, 1e4) / 1e4, 4.08e-5, 1e-7);
-        COMPARE_NEAR(flowWeight(material, 0.05) / 0.05, 4.08e-5 * std::exp(-1), 1e-7);
+        COMPARE_NEAR(FlowWeight(material, 1e4).after(0) / 1e4, 4.08e-5, 1e-7);
+        COMPARE_NEAR(FlowWeight(material, 0.05).after(0) / 0.05, 4.08e-5 * std::exp(-1), 1e-7);
+        double sum = 0;
+        for (int step = 0; step < 1000; ++step)
+            sum += FlowWeight(material, 1e-4).after(1e-4 * step);
+        COMPARE_NEAR(sum / FlowWeight(material, 0.1).after(0), 1, 1e-9);
         COMPARE_NEAR(hardening(material, 0.002), 10, 1e-12);
     }
 };

@@ -33,7 +33,7 @@ Summary heatedRun(const Lines& lines = {}) {
 /// comes back as it is read from its file.
 Summary judged(Summary summary, const Case& plate = refractoryCase().plate, double load = 0.5) {
     summary.lengthScale = plate.fracture.lengthScale;
-    summary.verdict = judgeRun(plate, buildOutline(plate.sketch), summary, ClosestCall{load, 9, {160, 50}});
+    summary.verdict = judgeRun(plate, buildOutline(plate.sketch), summary, {ClosestCall{load, 9, {160, 50}}});
     return parseSummary(toJson(summary), "summary.json");
 }
 
