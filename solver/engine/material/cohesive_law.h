@@ -5,12 +5,14 @@
 
 namespace platecrack {
 
-/// P = 1 + a2 d + a2 a3 d², with Wu's coefficients for each shape of softening.
+/// P = 1 + a2 d + a3 d². Wu's a2 gives each shape of softening its first slope. For Cornelissen's, a3 is fitted to the
+/// whole curve, and stays within 0.02 ft of it. Wu fits the end of the tail instead, which bears up to 0.05 ft too much
+/// just where specimens have their peak.
 class CohesiveLaw {
 public:
     explicit constexpr CohesiveLaw(Softening softening)
         : linear_(softening == Softening::Linear ? -0.5 : 1.3868),
-          quadratic_(softening == Softening::Linear ? 0 : 1.3868 * 0.6567) {}
+          quadratic_(softening == Softening::Linear ? 0 : 3.37) {}
 
     constexpr double polynomial(double d) const { return 1 + d * (linear_ + d * quadratic_); }
     /// q

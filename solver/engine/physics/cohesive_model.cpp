@@ -30,9 +30,9 @@ constexpr double idleLoad = 0.05;
 constexpr double refinedSlack = 0.2;
 constexpr double urgentSlack = 0.6;
 constexpr double refinedMargin = 1.4;
-/// A change of g counts as this share of a change of damage. Faint damage that lags delays the first crack, but a
-/// cracked plate makes it up in its next step.
-constexpr double firstShare = 0.25;
+/// A change of g counts as this share of a change of damage. Faint damage that lags delays the first crack, and
+/// spreads where it should gather into a band, which costs work. A cracked plate makes it up in its next step.
+constexpr double firstShare = 0.5;
 constexpr double laterShare = 0.1;
 constexpr double soundLeeway = 10;
 constexpr double bandLeeway = 4;

@@ -57,7 +57,8 @@ std::string briefVerdict(const Verdict& verdict) {
 }
 
 std::string plainNumber(double value, int digits) {
-    return fmt::format("{:.{}g}", value, digits);
+    const bool isLong = std::abs(value) >= std::pow(10, digits) - 0.5 && std::abs(value) < 1e12;
+    return isLong ? fmt::format("{:.0f}", value) : fmt::format("{:.{}g}", value, digits);
 }
 
 std::string draftCaveat() {
