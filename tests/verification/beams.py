@@ -9,6 +9,7 @@ from matplotlib.figure import Figure
 from tests.support.program import ROOT, Array, Results, table
 from tests.verification.bench import Bench, Check, Report, draw_damage, near, within
 from tests.verification.sharp_crack import notched_beam_curve
+from tests.verification.slanted_crack import off_centre_curve
 
 MEASURED = Path(os.environ.get("PLATECRACK_SAMPLES", ROOT / "../shared/samples")).parent / "measured"
 
@@ -24,6 +25,11 @@ def mouth_curve(results: Results) -> tuple[Array, Array]:
         left, right = (np.hypot(frame.points[:, 0] - x, frame.points[:, 1]).argmin() for x in (-51, -49))
         mouth.append(frame.point_data["displacement_x"][right] - frame.point_data["displacement_x"][left])
     return np.r_[0, mouth], np.r_[0, -50 * results.history["reaction_ram_y_N_mm"]]
+
+
+def gap_percent(curve: tuple[Array, Array], sharp: tuple[Array, Array]) -> float:
+    travel = np.linspace(0, min(curve[0].max(), sharp[0].max()), 400)
+    return float(100 * np.abs(np.interp(travel, *curve) - np.interp(travel, *sharp)).max() / sharp[1].max())
 
 
 def envelopes() -> list[tuple[Array, Array, Array]]:
@@ -59,22 +65,21 @@ def beams(bench: Bench) -> Report:
         fine, coarse = map(curve_of, runs)
         plot.plot(*fine, label=f"ℓ = {length:g} mm")
         plot.plot(*coarse, "--", label=f"ℓ = {2 * length:g} mm")
-        if case == "notched_beam":
-            sharp = notched_beam_curve()
-            plot.plot(*sharp, ":", color="black", label="A sharp crack, same law")
-            forces = [f"{np.interp(place, *sharp):.0f}" for place in places]
-            aside = (f"A sharp crack with the notched beam's law peaks at {sharp[1].max():.0f} N, and bears "
-                     f"{', '.join(forces)} N at {', '.join(map(str, places))} mm.")
+        path = runs[0].summary["cracks"][0]["path_mm"]
+        sharp = notched_beam_curve() if case == "notched_beam" else off_centre_curve(path[-1])
+        plot.plot(*sharp, ":", color="black", label="A sharp crack, same law")
         if envelope:
             rows += compare(plot, name, fine, envelope, places)
         plot.set(title=name, xlabel=label, ylabel="Force (N)", xlim=(0, fine[0].max()), ylim=0)
         plot.legend()
         draw_damage(picture, runs[0], "Damage at the end")
-        ends.append(runs[0].summary["cracks"][0]["path_mm"])
+        ends.append(path)
         checks += [
             Check(f"{name}: peak", f"{fine[1].max():.0f} N", f"{peaks[0]} to {peaks[1]} N",
                   peaks[0] <= fine[1].max() <= peaks[1]),
             near(f"{name}: peak with 2ℓ", coarse[1].max(), fine[1].max(), 3, "N"),
+            *(within(f"{name}{words}: greatest gap to the sharp crack's curve, of its peak", gap_percent(curve, sharp),
+                     0, 5, "%") for words, curve in (("", fine), (" with 2ℓ", coarse))),
             within(f"{name}: cracks", len(runs[0].summary["cracks"]), 1, 1)
         ]
     (start_x, start_y), (end_x, end_y) = ends[1][0], ends[1][-1]
@@ -84,4 +89,4 @@ def beams(bench: Bench) -> Report:
               np.hypot(start_x + 50, start_y - 20) < 3 and -40 < end_x < 0 and end_y > 60))
     text = (table(("Beam", "Travel (mm)", "PlateCrack (N)", "Measured (N)"), rows) if rows else
             "The measured envelopes are not drawn, because their files were not found.")
-    return Report(checks, f"{text}\n\n{aside}", {"beams": figure})
+    return Report(checks, text, {"beams": figure})

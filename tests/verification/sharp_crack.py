@@ -10,9 +10,9 @@ COLUMNS = np.r_[0, 1, 2, 2.5, np.geomspace(3.5, 40, 22), np.linspace(45, 225, 37
 DEPTH, NOTCH = 100, 50  # Each row of elements is 1 mm high.
 
 
-def cohesion(opening: Array) -> Array:
-    share = np.minimum(opening * STRENGTH / (5.136 * ENERGY), 1)
-    return STRENGTH * ((1 + 27 * share**3) * np.exp(-6.93 * share) - 28 * share * np.exp(-6.93))
+def cohesion(opening: Array, strength: float = STRENGTH, energy: float = ENERGY) -> Array:
+    share = np.minimum(opening * strength / (5.136 * energy), 1)
+    return strength * ((1 + 27 * share**3) * np.exp(-6.93 * share) - 28 * share * np.exp(-6.93))
 
 
 def element(width: float) -> Array:

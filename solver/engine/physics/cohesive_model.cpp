@@ -32,7 +32,7 @@ constexpr double urgentSlack = 0.6;
 constexpr double refinedMargin = 1.4;
 /// A change of g counts as this share of a change of damage. Faint damage that lags delays the first crack, and
 /// spreads where it should gather into a band, which costs work. A cracked plate makes it up in its next step.
-constexpr double firstShare = 0.5;
+constexpr double firstShare = 0.45;
 constexpr double laterShare = 0.1;
 constexpr double soundLeeway = 10;
 constexpr double bandLeeway = 4;
