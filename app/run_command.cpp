@@ -19,7 +19,8 @@ Command::Action declareRun(CLI::App& app) {
     app.add_option("--set", given->overrides, "Change a key of the case, as in parameters.bore_x=170")
         ->allow_extra_args(false)
         ->type_name("KEY=VALUE");
-    app.add_option("--threads", given->threads, "By default one for each core, up to eight")->check(CLI::Range(1, 256));
+    app.add_option("--threads", given->threads, "By default one for each free core, up to eight")
+        ->check(CLI::Range(1, 256));
     app.add_flag("--resume", given->resume,
                  "Go on from the checkpoint in the folder; a later time.end_s extends the run");
     return [given] { return runCommand(*given); };

@@ -61,6 +61,22 @@ def response() -> str:
     return table(("", *NAMES.values()), rows)
 
 
+def sharing() -> str:
+    """The median of three runs of the three-crack case, with no setting for the threads and with a fixed number."""
+    rows = []
+    for busy in (0, 1, 3):
+        with contextlib.ExitStack() as stack:
+            for _ in range(busy):
+                stack.callback(stack.enter_context(subprocess.Popen([sys.executable, "-c", "while True: pass"])).kill)
+            rounds = [[ours(THREE_CRACKS, threads=threads).seconds for threads in (None, 1 if busy else 2)]
+                      for _ in range(3)]
+        free, fixed = map(statistics.median, zip(*rounds))
+        target = 1.2 if busy else 1.05
+        rows.append((busy, f"{free:.1f} s", f"{fixed:.1f} s on {'one thread' if busy else 'two threads'}",
+                     verdict(f"{free / fixed:.2f}", free / fixed <= target), target))
+    return table(("Busy processes beside it", "With no setting", "With `--threads`", "Ratio", "Target"), rows)
+
+
 def in_window(name: str, *arguments: str) -> list[list[str]]:
     """The rows that a benchmark of the window prints, under a display of its own."""
     call = ["xvfb-run", "-a", "-s", "-screen 0 1366x768x24", str(ROOT / f"build/bin/benchmark_{name}"), *arguments]
@@ -92,14 +108,14 @@ def scrubbing() -> str:
 def main() -> None:
     parser = argparse.ArgumentParser(prog="scripts/benchmark", description=__doc__)
     parser.add_argument("--peer", type=Path, help="the path of fenics_plate.py")
-    parser.add_argument("--only", choices=("plates", "scaling", "response", "editing", "scrubbing"))
+    parser.add_argument("--only", choices=("plates", "scaling", "response", "sharing", "editing", "scrubbing"))
     parser.add_argument("--write", action="store_true", help="put the figures into docs/performance.md")
     options = parser.parse_args()
     if options.peer and not options.peer.is_file():
         print(f"There is no {options.peer}, so only our own figures follow.", file=sys.stderr)
         options.peer = None
     for name, section in {"plates": lambda: plates(options.peer), "scaling": scaling, "response": response,
-                          "editing": editing, "scrubbing": scrubbing}.items():
+                          "sharing": sharing, "editing": editing, "scrubbing": scrubbing}.items():
         if options.only in (None, name):
             text = section()
             print(f"## {name}\n\n{text}\n", flush=True)

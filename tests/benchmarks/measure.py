@@ -30,7 +30,7 @@ def timed(arguments: Sequence[str], environment: dict[str, str] | None = None) -
     return time.perf_counter() - started, int(process.stderr.split()[-1]) * 1024 / 1e6, process.stdout
 
 
-def ours(case: str, changes: Sequence[str] = (), threads: int = 2) -> Measure:
+def ours(case: str, changes: Sequence[str] = (), threads: int | None = 2) -> Measure:
     with tempfile.TemporaryDirectory() as folder:
         seconds, megabytes, _ = timed(command(case, Path(folder), changes, threads))
         digest = hashlib.sha256()

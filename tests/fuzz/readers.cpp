@@ -155,7 +155,8 @@ const std::map<std::string, FuzzedReader>& fuzzedReaders() {
                              probe(folder, "temperature", {5, 5}, 0);
                          })},
         {"checkpoint", checkpointReader("format_1")},
-        {"checkpoint_2", checkpointReader("format_2")}};
+        {"checkpoint_2", checkpointReader("format_2")},
+        {"checkpoint_3", checkpointReader("format_3")}};
     return readers;
 }
 

@@ -68,10 +68,10 @@ class Results:
         return float(subprocess.run([PROGRAM, *arguments], check=True, capture_output=True, text=True).stdout)
 
 
-def command(case: str, folder: Path, changes: Iterable[str] = (), threads: int = 2) -> list[str]:
+def command(case: str, folder: Path, changes: Iterable[str] = (), threads: int | None = 2) -> list[str]:
     options = [word for change in changes for word in ("--set", change)]
-    return [str(PROGRAM), "run", str(ROOT / f"cases/{case}.toml"), "--out", str(folder), "--threads", str(threads),
-            *options]
+    options += ["--threads", str(threads)] if threads else []
+    return [str(PROGRAM), "run", str(ROOT / f"cases/{case}.toml"), "--out", str(folder), *options]
 
 
 def table(header: Sequence[str], rows: Iterable[Sequence[object]]) -> str:

@@ -48,6 +48,7 @@ const Labels keyLabels{
     {"principal_stress_zeta", QT_TRANSLATE_NOOP("KeyLabels", "Principal stress ζ")},
     {"poisson_ratio", QT_TRANSLATE_NOOP("KeyLabels", "Poisson's ratio")},
     {"stress_free_temperature_C", QT_TRANSLATE_NOOP("KeyLabels", "Stress-free at")},
+    {"expansion_reference_C", QT_TRANSLATE_NOOP("KeyLabels", "Expansion measured from")},
     {"pc_MPa", QT_TRANSLATE_NOOP("KeyLabels", "Crushing pc")},
     {"yield.c_MPa", QT_TRANSLATE_NOOP("KeyLabels", "Cohesion c")},
     {"yield.M", QT_TRANSLATE_NOOP("KeyLabels", "Friction M")},

@@ -88,8 +88,7 @@ Reservations reservationsAbout(const Case& plate, const Outline& outline, const 
 std::vector<std::string> graveRemarks(const Reservations& reservations, const NumberWriter& number) {
     std::vector<std::string> sentences;
     if (!reservations.doubtedKeys.empty())
-        sentences.push_back(
-            Text::tr("Check the unit of these values, and run again: %1.").with(joined(reservations.doubtedKeys)));
+        sentences.push_back(Text::tr("Check the values whose unit the warnings question, and run again."));
     if (const std::optional<IgnoredStrength>& ignored = reservations.ignoredStrength)
         sentences.push_back(Text::tr("The tension reaches %1 MPa, and the material's tensile strength is as low as %2 "
                                      "MPa. The paper's model ignores that strength, so use the cohesive model.")

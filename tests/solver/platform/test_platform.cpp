@@ -1,10 +1,13 @@
 // The limits of control groups, on mock trees, and what a save keeps of a file.
+#include "solver/platform/core_sharing.h"
 #include "solver/platform/cores.h"
 #include "solver/platform/files.h"
 #include "solver/platform/memory.h"
 #include "tests/support/support.h"
 
 #include <QTemporaryDir>
+#include <omp.h>
+#include <sched.h>
 #include <sys/stat.h>
 #include <sys/wait.h>
 #include <sys/xattr.h>
@@ -70,6 +73,27 @@ private slots:
         QCOMPARE(freeMemory(root.path), 4e6);
         root.put("sys/fs/cgroup/jobs/a:b/cpu.max", "20000 100000\n");
         QCOMPARE(usableCores(root.path), 1);
+    }
+
+    void theThreadsKeepToTheCoresThatOthersLeaveFree() {
+        const Root root;
+        const auto work = [&](const std::string& ticks, const std::string& elsewhere) {
+            root.put("proc/stat", "cpu  9 9 9 9\ncpu" + std::to_string(sched_getcpu()) + ' ' + ticks +
+                                      " 0 0 5\ncpu1023 " + elsewhere + " 0 0 5\nintr 1 2 3 4\n");
+            QTest::qSleep(200);
+        };
+        work("0", "0");
+        omp_set_num_threads(3);
+        CoreSharing sharing(root.path);
+        work("0", "9000000");
+        sharing.adjust();
+        QCOMPARE(omp_get_max_threads(), 3);
+        work("9000000", "9000000");
+        sharing.adjust();
+        QCOMPARE(omp_get_max_threads(), 1);
+        work("9000000", "9000000");
+        sharing.adjust();
+        QCOMPARE(omp_get_max_threads(), 3);
     }
 
     void aContainerOfVersion1SeesOnlyItsOwnGroups() {

@@ -17,6 +17,9 @@ void checkTemperatures(const std::filesystem::path& folder) {
                 COMPARE_NEAR(probe(folder, "temperature", Point{160, 0} + way * radii[i], time), values[i], 10);
 }
 
+/// In s, of the printed case on the finest mesh and steps of the verification.
+constexpr double convergedOnset = 126;
+
 double distanceTo(const Crack& crack, Point point) {
     return std::min(norm(crack.path.front() - point), norm(crack.path.back() - point));
 }
@@ -41,9 +44,15 @@ private slots:
         COMPARE_NEAR(probe(folder, "damage", {160, 110}, 60), 0.096, 0.1 * 0.096);
         COMPARE_NEAR(probe(folder, "plastic_strain", {160, 28}, 60), 0.0165, 0.1 * 0.0165);
         QCOMPARE(summary.cracks.size(), 1U);
-        COMPARE_NEAR(summary.cracks[0].onset, 175, 0.15 * 175);
+        COMPARE_NEAR(summary.cracks[0].onset, convergedOnset, 0.1 * convergedOnset);
         COMPARE_NEAR(norm(summary.cracks[0].origin - Point{160, 110}), 0, 5);
         COMPARE_NEAR(summary.cracks[0].path.back().y, 56, 5);
+    }
+
+    void thePrintedCaseCracksAtTheSameTimeOnOtherMeshesAndSteps() {
+        for (const char* change : {"mesh.size_factor=0.7", "time.max_step_s=1.5"})
+            COMPARE_NEAR(record(printedCase({change, "time.end_s=140"})).steps.back().cracks.at(0).onset,
+                         convergedOnset, 0.1 * convergedOnset);
     }
 
     void theCalibratedCaseHasItsThreeCracks() {
@@ -71,8 +80,8 @@ private slots:
     }
 
     void draftFindsTheFirstCrack() {
-        for (const auto& [file, time] : {std::pair(printedCase({"solver.quality=draft"}), 175),
-                                         std::pair(threeCrackCase({"solver.quality=draft"}), 60)}) {
+        for (const auto& [file, time] : {std::pair(printedCase({"solver.quality=draft"}), convergedOnset),
+                                         std::pair(threeCrackCase({"solver.quality=draft"}), 60.0)}) {
             const Crack first = record(file).steps.back().cracks.at(0);
             COMPARE_NEAR(first.onset, time, 0.15 * time);
             COMPARE_NEAR(norm(first.origin - Point{160, 110}), 0, 5);
