@@ -25,6 +25,7 @@ struct InspectArguments {
     std::string scale;
     bool joinsPieces = false;
     bool skipsUnread = false;
+    bool takesFlatSide = false;
     std::string dxf;
     bool asJson = false;
 };
@@ -61,6 +62,7 @@ ImportChoices choicesFrom(const InspectArguments& given) {
     choices.roles = rolesFrom(given.loops);
     choices.joinsPieces = given.joinsPieces;
     choices.skipsUnread = given.skipsUnread;
+    choices.takesFlatSide = given.takesFlatSide;
     if (!given.scale.empty())
         choices.scale = decimalIn(given.scale).value_or(0);
     if (choices.scale && !(*choices.scale >= 1e-6 && *choices.scale <= 1e6))
@@ -98,7 +100,11 @@ std::vector<Problem> obstaclesOf(const ImportedPlate& plate, const Drawing& draw
         add(Text::tr("Give --join to join the pieces."));
     if (plate.hasUnread)
         add(Text::tr("Give --skip-unread if they are no part of the plate."));
-    if (!plate.problems.empty() && drawing.layers.size() > 1) {
+    if (plate.lacksSilhouette)
+        add(Text::tr("Give --flat-face to take that face as the plate."));
+    if (!plate.layerDoubt.empty())
+        add(plate.layerDoubt);
+    if ((!plate.problems.empty() || !plate.layerDoubt.empty()) && drawing.layers.size() > 1) {
         std::vector<std::string> names;
         for (const DrawingLayer& layer : drawing.layers)
             names.push_back(layer.name);
@@ -191,6 +197,7 @@ Command::Action declareInspect(CLI::App& app) {
         ->type_name("FACTOR");
     app.add_flag("--join", given->joinsPieces, "Join pieces of a mesh or a model that only lie side by side");
     app.add_flag("--skip-unread", given->skipsUnread, "Leave out shapes that cannot be read, such as a DXF REGION");
+    app.add_flag("--flat-face", given->takesFlatSide, "Take the largest flat face of a model that makes no solid");
     app.add_option("--dxf", given->dxf, "Write the outline as DXF, in mm")->type_name("FILE");
     app.add_flag("--json", given->asJson, "Print JSON");
     return [given] { return inspect(*given); };

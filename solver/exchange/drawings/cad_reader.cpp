@@ -73,8 +73,7 @@ void requireMark(bool isThere, const char* format, const std::string& source) {
 
 Drawing readSolid(std::string_view bytes, const std::string& source, const LengthUnit& unit, const char* extension,
                   const std::stop_token& stop) {
-    Drawing drawing = drawingFromGmsh(
-        {source, extension, bytes, std::chrono::seconds(60), [] { return outlinesOfModel(true); }}, stop);
+    Drawing drawing = drawingFromGmsh({source, extension, bytes, std::chrono::seconds(60), outlinesOfModel}, stop);
     drawing.unit = unit;
     for (Shape& shape : drawing.shapes)
         for (Vector3& point : shape.points)

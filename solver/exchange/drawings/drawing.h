@@ -32,10 +32,13 @@ struct Shape {
 
 /// What the silhouette of a solid leaves out. Lengths are in mm.
 struct SolidBody {
-    Box box;
+    Box box{};
     double thickness = 0; ///< Of the layers that fill at least half of the silhouette.
     double boss = 0;      ///< The height of the other layers.
     double hollow = 0;    ///< The share of the silhouette times the thickness that is empty.
+    double volume = 0;
+    double gap = 0;          ///< The widest across which its faces were sewn. Its outline may have such gaps too.
+    bool isSideOnly = false; ///< It has no silhouette, and its largest flat side may not show its holes.
 };
 
 struct DrawingLayer {

@@ -1,6 +1,7 @@
 #include "solver/exchange/drawings/dxf_reader.h"
 
 #include "solver/exchange/drawings/dxf_scale.h"
+#include "solver/exchange/drawings/layer_names.h"
 #include "solver/support/errors.h"
 #include "solver/support/text.h"
 #include "solver/support/words.h"
@@ -11,20 +12,6 @@ namespace platecrack {
 namespace {
 
 constexpr int deepestBlock = 32;
-
-bool containsAny(const std::string& text, std::initializer_list<const char*> parts) {
-    return std::ranges::any_of(parts, [&](const char* part) { return text.find(part) != std::string::npos; });
-}
-
-/// Short words must be the whole name, since a layer such as "centre hole" is part of the plate.
-bool namesAnnotation(std::string_view layer) {
-    static const std::set<std::string> words{"center", "centre", "cl",    "axis",      "axes",  "achsen", "dim",
-                                             "dims",   "text",   "hatch", "defpoints", "notes", "title"};
-    std::string letters = inLowerCase(layer);
-    std::erase_if(letters, [](char c) { return c > 0 && (c < 'a' || c > 'z'); });
-    return words.contains(letters) || containsAny(letters, {"centerline", "centreline", "centermark", "mittellinie",
-                                                            "dimension", "construction", "annotation", "titleblock"});
-}
 
 /// What an INSERT hands down to the entities of its block.
 struct Inheritance {
@@ -69,11 +56,26 @@ public:
     }
 
 private:
+    bool isAnnotation(std::string_view layer) {
+        const auto [entry, isNew] = annotations_.try_emplace(layer);
+        if (isNew)
+            entry->second = namesAnnotation(sections_.shownName(layer));
+        return entry->second;
+    }
+
+    bool isDashed(const std::string& lineType) {
+        const auto [entry, isNew] = dashes_.try_emplace(lineType);
+        if (const auto known = sections_.dashedLineTypes.find(lineType); isNew)
+            entry->second = (known != sections_.dashedLineTypes.end() && known->second) ||
+                            namesDashes(sections_.shownName(lineType));
+        return entry->second;
+    }
+
     void passOver(const DxfRecord& record, const Inheritance& own) {
         static const std::set<std::string_view> solids{"REGION", "3DSOLID", "BODY", "MESH", "3DFACE", "POLYLINE"};
         const std::string kind = excerptOf(record.type);
         ++leftOut_[kind];
-        if (own.isOff || own.isFrozen || namesAnnotation(own.layer))
+        if (own.isOff || own.isFrozen || isAnnotation(own.layer))
             return;
         if (solids.contains(record.type) || record.type.ends_with("SURFACE"))
             noteUnread(kind);
@@ -97,7 +99,7 @@ private:
                              record.place());
     }
 
-    Inheritance styleOf(const DxfRecord& record, const Inheritance& above) const {
+    Inheritance styleOf(const DxfRecord& record, const Inheritance& above) {
         constexpr std::size_t longestName = 255;
         Inheritance own = above;
         if (const std::string_view name = record.text(8); !name.empty() && name != "0" && !above.isFrozen)
@@ -109,9 +111,8 @@ private:
         std::string lineType = inLowerCase(record.text(6).substr(0, longestName));
         if (lineType.empty() || lineType == "bylayer")
             lineType = layer.lineType;
-        if (const auto known = sections_.dashedLineTypes.find(lineType); lineType != "byblock")
-            own.isDashed = (known != sections_.dashedLineTypes.end() && known->second) ||
-                           containsAny(lineType, {"center", "centre", "dash", "hidden", "phantom"});
+        if (lineType != "byblock")
+            own.isDashed = isDashed(lineType);
         return own;
     }
 
@@ -177,7 +178,7 @@ private:
         const auto [entry, isNew] = layerIndices_.try_emplace(inLowerCase(name), drawing_.layers.size());
         if (isNew)
             drawing_.layers.push_back({name, false});
-        if (!own.isDashed && !own.isOff && !own.isFrozen && !namesAnnotation(own.layer))
+        if (!own.isDashed && !own.isOff && !own.isFrozen && !isAnnotation(own.layer))
             drawing_.layers[entry->second].isOutline = true;
         return entry->second;
     }
@@ -186,6 +187,8 @@ private:
     Drawing& drawing_;
     std::map<std::string, int> layerIndices_;
     std::map<std::string, int> leftOut_;
+    std::map<std::string_view, bool> annotations_;
+    std::map<std::string, bool> dashes_;
     std::size_t visits_ = 0;
     std::size_t points_ = 0;
 };

@@ -15,8 +15,7 @@ Drawing readGeo(std::string_view text, const std::string& source, const std::sto
                         "the mesh that Gmsh makes.")
             .with(script.restored(reason));
     };
-    Drawing drawing = drawingFromGmsh(
-        {source, ".geo", script.text(), patience, [] { return outlinesOfModel(false); }, explain}, stop);
+    Drawing drawing = drawingFromGmsh({source, ".geo", script.text(), patience, outlinesOfModel, explain}, stop);
     for (Shape& shape : drawing.shapes) {
         shape.region = script.restored(shape.region);
         for (std::string& group : shape.groups)

@@ -29,8 +29,8 @@ std::string packed(const Drawing& drawing) {
     for (const std::string& note : drawing.notes)
         out << std::quoted(note) << '\n';
     for (const SolidBody& body : drawing.bodies)
-        for (const double value :
-             {body.box.low.x, body.box.low.y, body.box.high.x, body.box.high.y, body.thickness, body.boss, body.hollow})
+        for (const double value : {body.box.low.x, body.box.low.y, body.box.high.x, body.box.high.y, body.thickness,
+                                   body.boss, body.hollow, body.volume, body.gap, body.isSideOnly ? 1.0 : 0.0})
             out << value << '\n';
     for (const Shape& shape : drawing.shapes) {
         out << static_cast<int>(shape.kind) << ' ' << shape.start << ' ' << shape.sweep << ' ' << shape.points.size()
@@ -58,7 +58,7 @@ Drawing unpacked(const fs::path& path, const std::string& source) {
         in >> std::quoted(note);
     for (SolidBody& body : drawing.bodies)
         in >> body.box.low.x >> body.box.low.y >> body.box.high.x >> body.box.high.y >> body.thickness >> body.boss >>
-            body.hollow;
+            body.hollow >> body.volume >> body.gap >> body.isSideOnly;
     for (int kind = 0; in >> kind;) {
         Shape& shape = drawing.shapes.emplace_back(Shape{static_cast<Shape::Kind>(kind), {}});
         in >> shape.start >> shape.sweep;

@@ -48,19 +48,6 @@ std::vector<std::string> groupsOfEntity(int dimension, int entity) {
     return names;
 }
 
-double extentOf(const GmshTags& faces) {
-    Vector3 low{infinity, infinity, infinity};
-    Vector3 high = low * -1;
-    for (const int face : faces) {
-        Vector3 from;
-        Vector3 to;
-        gmsh::model::getBoundingBox(2, face, from.x, from.y, from.z, to.x, to.y, to.z);
-        low = {std::min(low.x, from.x), std::min(low.y, from.y), std::min(low.z, from.z)};
-        high = {std::max(high.x, to.x), std::max(high.y, to.y), std::max(high.z, to.z)};
-    }
-    return (high - low).length();
-}
-
 } // namespace
 
 GmshTags allEntities(int dimension) {
@@ -82,6 +69,19 @@ GmshTags rimOf(const GmshTags& faces) {
             if (!rim.insert(curve).second)
                 rim.erase(curve);
     return {rim.begin(), rim.end()};
+}
+
+double extentOf(const GmshTags& faces) {
+    Vector3 low{infinity, infinity, infinity};
+    Vector3 high = low * -1;
+    for (const int face : faces) {
+        Vector3 from;
+        Vector3 to;
+        gmsh::model::getBoundingBox(2, face, from.x, from.y, from.z, to.x, to.y, to.z);
+        low = {std::min(low.x, from.x), std::min(low.y, from.y), std::min(low.z, from.z)};
+        high = {std::max(high.x, to.x), std::max(high.y, to.y), std::max(high.z, to.z)};
+    }
+    return (high - low).length();
 }
 
 CurveFunction gmshCurve(int tag) {

@@ -14,6 +14,8 @@ GmshTags allEntities(int dimension);
 GmshTags boundaryOf(int dimension, int tag);
 /// The curves that an odd number of the faces use.
 GmshTags rimOf(const GmshTags& faces);
+/// The diagonal of the box round them.
+double extentOf(const GmshTags& faces);
 
 /// Over 0 to 1.
 CurveFunction gmshCurve(int tag);

@@ -2,8 +2,10 @@
 
 #include "solver/exchange/drawings/box_tree.h"
 #include "solver/exchange/drawings/crack_faces.h"
+#include "solver/exchange/drawings/loose_faces.h"
 #include "solver/exchange/drawings/plane_curves.h"
 #include "solver/exchange/drawings/silhouette.h"
+#include "solver/exchange/drawings/solid_heights.h"
 #include "solver/support/errors.h"
 #include "solver/support/text.h"
 
@@ -12,13 +14,6 @@
 
 namespace platecrack {
 namespace {
-
-/// Faces that share a plane.
-struct FlatSide {
-    SpatialPlane plane;
-    double area = 0;
-    GmshTags faces{};
-};
 
 std::optional<FlatSide> largestSideAmong(const GmshTags& faces, bool hasAreas) {
     std::vector<FlatSide> sides;
@@ -34,7 +29,7 @@ std::optional<FlatSide> largestSideAmong(const GmshTags& faces, bool hasAreas) {
         auto side = std::ranges::find_if(sides, [&](const FlatSide& each) { return each.plane.holds(points); });
         if (side == sides.end())
             side = sides.insert(side, {plane});
-        double area = square(plane.size);
+        double area = plane.spannedArea;
         if (hasAreas)
             gmsh::model::occ::getMass(2, face, area);
         side->area += std::abs(area);
@@ -57,15 +52,79 @@ std::vector<Shape> shapesRound(const GmshTags& faces) {
     return shapes;
 }
 
-/// IGES, and some STEP files, give a solid as loose faces.
-void sewLooseFaces() {
-    const GmshTags faces = allEntities(2);
-    const std::optional<FlatSide> side = allEntities(3).empty() ? largestSideAmong(faces, true) : std::nullopt;
-    if (!side || side->faces.size() == faces.size())
-        return;
+/// The edges of faces that were sewn may lie a little off their plane.
+std::vector<Shape> pressedOnto(const SpatialPlane& plane, std::vector<Shape> shapes) {
+    for (Shape& shape : shapes)
+        for (Vector3& point : shape.points)
+            point = point - plane.normal * plane.heightOf(point);
+    return shapes;
+}
+
+/// A solid, or faces that belong together.
+struct ModelPiece {
+    FaceShell shell;
+    FlatSide side;
+    std::optional<int> solid{};
+};
+
+std::vector<ModelPiece> piecesOfModel(bool isOpenCascade) {
+    std::vector<ModelPiece> pieces;
+    const auto add = [&](const FaceShell& shell, std::optional<int> solid) {
+        if (const std::optional<FlatSide> own = largestSideAmong(shell.faces, isOpenCascade))
+            pieces.push_back({shell, *own, solid});
+    };
+    GmshTags loose = allEntities(2);
+    for (const int solid : allEntities(3)) {
+        const GmshTags own = boundaryOf(3, solid);
+        std::erase_if(loose, [&](int face) { return std::ranges::count(own, face) > 0; });
+        add({own}, solid);
+    }
+    FaceShell rest{loose, false};
+    const std::optional<FlatSide> side = largestSideAmong(loose, isOpenCascade);
+    if (isOpenCascade && side && side->faces.size() < loose.size()) {
+        rest.faces.clear();
+        for (const FaceShell& shell : shellsAmong(loose)) {
+            if (shell.isClosed)
+                add(shell, std::nullopt);
+            else
+                rest.faces.insert(rest.faces.end(), shell.faces.begin(), shell.faces.end());
+        }
+    }
+    add(rest, std::nullopt);
+    // Designers leave small faces lying about beside the bodies.
+    double largest = 0;
+    for (const ModelPiece& piece : pieces)
+        largest = std::max(largest, piece.shell.isClosed ? piece.side.area : 0);
+    std::erase_if(pieces,
+                  [&](const ModelPiece& piece) { return !piece.shell.isClosed && piece.side.area < largest / 2; });
+    return pieces;
+}
+
+/// Of copies, so that the faces themselves stay as they are.
+std::optional<int> sewnSolid(const ModelPiece& piece) {
+    gmsh::vectorpair faces;
+    for (const int face : piece.shell.faces)
+        faces.emplace_back(2, face);
+    gmsh::vectorpair copies;
     gmsh::vectorpair sewn;
-    gmsh::model::occ::healShapes(sewn, {}, 1e-6 * side->plane.size, false, false, false, true, true);
+    gmsh::model::occ::copy(faces, copies);
+    gmsh::model::occ::healShapes(sewn, copies, 2 * piece.shell.gap + 1e-6 * piece.side.plane.size, false, false, false,
+                                 true, true);
     gmsh::model::occ::synchronize();
+    std::erase_if(sewn, [](const auto& entity) { return entity.first != 3; });
+    return sewn.size() == 1 ? std::optional(sewn.front().second) : std::nullopt;
+}
+
+Silhouette silhouetteOfPiece(const ModelPiece& piece, bool isOpenCascade) {
+    const FlatSide& side = piece.side;
+    if (isOpenCascade && piece.shell.isClosed)
+        if (const std::optional<int> solid = piece.solid ? piece.solid : sewnSolid(piece))
+            if (const std::optional<Silhouette> cast = silhouetteOf(*solid, side, piece.shell.gap))
+                return *cast;
+    const std::vector<double> levels = levelsOf(piece.shell.faces, side.plane, 0);
+    const double height = levels.back() - levels.front();
+    const bool isPlain = isExtruded(piece.shell.faces, side.plane);
+    return {side.faces, {.thickness = isPlain ? height : 0, .volume = side.area * height, .isSideOnly = !isPlain}};
 }
 
 /// Returns the box of the body where it then lies.
@@ -92,7 +151,7 @@ Box placeBeside(std::vector<Shape>& body, Box& taken) {
 
 } // namespace
 
-Drawing outlinesOfModel(bool isOpenCascade) {
+Drawing outlinesOfModel() {
     Drawing drawing;
     Box taken;
     const auto add = [&](std::vector<Shape> shapes, std::optional<SolidBody> body = {}) {
@@ -104,20 +163,16 @@ Drawing outlinesOfModel(bool isOpenCascade) {
         drawing.shapes.insert(drawing.shapes.end(), shapes.begin(), shapes.end());
         limitDrawing(drawing.shapes.size(), 0, {});
     };
-    if (isOpenCascade)
-        sewLooseFaces();
-    const GmshTags solids = allEntities(3);
     const GmshTags faces = allEntities(2);
-    bool isOneSide = false;
-    for (std::size_t i = 0; i < std::max<std::size_t>(solids.size(), 1); ++i) {
-        const GmshTags own = solids.empty() ? faces : boundaryOf(3, solids[i]);
-        const std::optional<FlatSide> side = largestSideAmong(own, isOpenCascade);
-        if (side && isOpenCascade && !solids.empty()) {
-            const Silhouette silhouette = silhouetteOf(solids[i], side->faces, side->plane);
-            add(shapesRound(silhouette.faces), silhouette.body);
-        } else if (side) {
-            add(shapesRound(side->faces));
-            isOneSide = isOneSide || side->faces.size() < own.size();
+    gmsh::vectorpair known;
+    gmsh::model::occ::getEntities(known, 2);
+    const bool isOpenCascade = known.size() == faces.size();
+    for (const ModelPiece& piece : piecesOfModel(isOpenCascade)) {
+        if (piece.side.faces.size() == piece.shell.faces.size()) {
+            add(pressedOnto(piece.side.plane, shapesRound(piece.side.faces)));
+        } else {
+            const Silhouette silhouette = silhouetteOfPiece(piece, isOpenCascade);
+            add(pressedOnto(piece.side.plane, shapesRound(silhouette.faces)), silhouette.body);
         }
     }
     drawing.shapes = withSlits(drawing.shapes);
@@ -127,9 +182,6 @@ Drawing outlinesOfModel(bool isOpenCascade) {
     }
     if (drawing.shapes.empty())
         throw InputError({}, Text::tr("The model has no flat face. Export the plate as a solid, or its face as DXF."));
-    if (isOneSide)
-        drawing.notes.push_back(Text::tr("The outline is that of the largest flat face. A boss or a recess on it "
-                                         "comes in as a hole, so check the holes."));
     return drawing;
 }
 

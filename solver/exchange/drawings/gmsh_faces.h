@@ -7,7 +7,7 @@ namespace platecrack {
 
 /// In the x-y plane; bodies that would cover each other lie side by side. A model without faces gives its curves.
 /// Only a model that is all OpenCASCADE's has areas and silhouettes; in another, the faces go by their size, and a
-/// solid gives its largest flat side. Call it from a GmshJob.
-Drawing outlinesOfModel(bool isOpenCascade);
+/// solid gives its largest flat side, as do faces that close into none. Call it from a GmshJob.
+Drawing outlinesOfModel();
 
 } // namespace platecrack

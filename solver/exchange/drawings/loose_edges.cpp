@@ -91,6 +91,11 @@ LooseEdges looseEdgesOf(const Drawing& drawing, const std::vector<bool>& layers,
         limitDrawing(flat.shape->region.empty() ? loose.edges.size() : loose.regions[flat.shape->region].size(), 0,
                      drawing.source);
     }
+    const double growth = millimetres / drawing.unit.millimetres;
+    for (const SolidBody& body : drawing.bodies) {
+        loose.bodies.emplace_back(body).box = {body.box.low * growth, body.box.high * growth};
+        loose.bodies.back().gap *= growth;
+    }
     return loose;
 }
 

@@ -12,7 +12,8 @@ struct LooseEdges {
     std::vector<NetworkEdge> edges;
     std::vector<NetworkEdge> slits;
     std::map<std::string, std::vector<NetworkEdge>> regions;
-    double size = 0; ///< mm. Tolerances are shares of it.
+    double size = 0;                 ///< mm. Tolerances are shares of it.
+    std::vector<SolidBody> bodies{}; ///< With their boxes and gaps at the size of the edges.
 };
 
 /// The flags say which layers are taken, if the drawing has any. Throws InputError past the limits.

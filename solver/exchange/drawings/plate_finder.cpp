@@ -26,14 +26,17 @@ class PlateFinder {
 public:
     PlateFinder(LooseEdges loose, Effort& effort, ImportedPlate& plate)
         : tolerance_(1e-4 * loose.size), effort_(effort), plate_(plate), slits_(std::move(loose.slits)),
-          regions_(std::move(loose.regions)), network_(std::move(loose.edges), tolerance_, effort) {
+          regions_(std::move(loose.regions)), bodies_(std::move(loose.bodies)),
+          network_(std::move(loose.edges), tolerance_, effort) {
         note(network_.repeats, Text::tr("Edges drawn twice and taken once: %1."));
         note(network_.specks, Text::tr("Edges too short to matter, left out: %1."));
     }
 
     /// Every gap is closed for now, so that an open outline still counts as the part that it is meant to be.
     void mend(const ImportChoices& choices) {
-        const double width = std::max(choices.gap, tolerance_);
+        double width = std::max(choices.gap, tolerance_);
+        for (const SolidBody& body : bodies_)
+            width = std::max(width, 2 * body.gap);
         std::vector<Gap> gaps = findGaps(network_, width, effort_);
         if (choices.skipsOpenLines)
             std::erase_if(gaps, [&](const Gap& gap) { return gap.width > width; });
@@ -47,13 +50,19 @@ public:
         for (const Ring& ring : rings_)
             if (ring.parent >= 0)
                 ++holes[ring.parent];
-        for (const std::size_t outline : likelyOutlines(rings_))
+        outlines_ = likelyOutlines(rings_);
+        // A can is wider than its plate, but holds less material.
+        std::ranges::stable_sort(outlines_, std::greater(), [&](std::size_t ring) {
+            return bodyAt(rings_[ring].box).value_or(SolidBody()).volume;
+        });
+        for (const std::size_t outline : outlines_)
             plate_.parts.push_back({rings_[outline].box, holes[outline]});
     }
 
     void take(const ImportChoices& choices) {
         const DrawnPart part = rings_.empty() ? DrawnPart() : castLoops(choices);
         plate_.taken = {part.box, static_cast<int>(part.loops.size()) - 1};
+        plate_.body = bodyAt(part.box);
         std::vector<bool> taken(network_.edges.size());
         for (const std::vector<int>& loop : part.loops) {
             for (const int e : loop) {
@@ -86,17 +95,23 @@ private:
             plate_.notes.push_back(text.with(count));
     }
 
+    std::optional<SolidBody> bodyAt(const Box& box) const {
+        for (const SolidBody& body : bodies_)
+            if (body.box.comesWithin(0, {box.centre(), box.centre()}))
+                return body;
+        return std::nullopt;
+    }
+
     std::size_t outlineAmongRings(const ImportChoices& choices) const {
         if (!choices.roles.empty() && choices.roles.rbegin()->first >= rings_.size())
             throw InputError({}, Text::tr("Choose a loop from 1 to %1.").with(static_cast<double>(rings_.size())));
         for (const auto& [ring, role] : choices.roles)
             if (role == LoopRole::Outline)
                 return ring;
-        const std::vector<std::size_t> likely = likelyOutlines(rings_);
-        if (choices.part >= likely.size())
-            throw InputError({}, Text::tr("Choose a part from 1 to %1.").with(static_cast<double>(likely.size())));
+        if (choices.part >= outlines_.size())
+            throw InputError({}, Text::tr("Choose a part from 1 to %1.").with(static_cast<double>(outlines_.size())));
         // A frame that the user has left out gives way to the next loop.
-        std::size_t ring = likely[choices.part];
+        std::size_t ring = outlines_[choices.part];
         while (choices.roles.contains(ring) && ring + 1 < rings_.size())
             ++ring;
         return ring;
@@ -250,9 +265,11 @@ private:
     ImportedPlate& plate_;
     std::vector<NetworkEdge> slits_;
     std::map<std::string, std::vector<NetworkEdge>> regions_;
+    std::vector<SolidBody> bodies_;
     EdgeNetwork network_;
     std::vector<Gap> openGaps_;
     std::vector<Ring> rings_;
+    std::vector<std::size_t> outlines_; ///< The ring of each part.
     SketchBuilder builder_;
 };
 

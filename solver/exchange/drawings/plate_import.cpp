@@ -1,5 +1,6 @@
 #include "solver/exchange/drawings/plate_import.h"
 
+#include "solver/exchange/drawings/layer_doubt.h"
 #include "solver/exchange/drawings/plane_curves.h"
 #include "solver/exchange/drawings/plate_finder.h"
 #include "solver/support/text.h"
@@ -68,12 +69,19 @@ double likelyScale(const Drawing& drawing, const ImportedPlate& plate) {
 }
 
 /// The growth is from the file's own millimetres to those of the plate.
-void noteSolid(const Drawing& drawing, double growth, ImportedPlate& plate) {
-    const auto body = std::ranges::find_if(drawing.bodies, [&](const SolidBody& each) {
-        return Box{each.box.low * growth, each.box.high * growth}.comesWithin(
-            0, {plate.taken.box.centre(), plate.taken.box.centre()});
-    });
-    if (body == drawing.bodies.end())
+void noteSolid(double growth, const ImportChoices& choices, ImportedPlate& plate) {
+    const std::optional<SolidBody>& body = plate.body;
+    if (!body)
+        return;
+    plate.lacksSilhouette = body->isSideOnly && !choices.takesFlatSide;
+    if (plate.lacksSilhouette)
+        plate.problems.insert(
+            plate.problems.begin(),
+            {{},
+             Text::tr("The faces of the model make no closed solid that can be cut, so only its "
+                      "largest flat face is known. A boss or a recess on it looks like a hole. Export "
+                      "the plate as a solid in STEP, or check the holes of that face.")});
+    if (body->isSideOnly)
         return;
     const auto tidy = [&](double length) { return std::round(length * growth * 1e4) / 1e4; };
     plate.notes.push_back(Text::tr("The plate is the solid's silhouette, with the holes that go right through."));
@@ -138,7 +146,9 @@ ImportedPlate importPlate(const Drawing& drawing, const ImportChoices& choices, 
     if (!choices.skipsUnread)
         doubtUnread(drawing, plate);
     if (const double length = longerSideOf(plate.taken.box); !plate.parts.empty()) {
-        noteSolid(drawing, plate.scale * plate.unit.millimetres / drawing.unit.millimetres, plate);
+        noteSolid(plate.scale * plate.unit.millimetres / drawing.unit.millimetres, choices, plate);
+        if (!choices.layers && choices.roles.empty() && plate.problems.empty())
+            plate.layerDoubt = doubtAboutLayers(drawing, plate);
         if (!choices.unit)
             plate.unitDoubt = doubtAbout(plate.unit, plate.taken.box);
         if (!choices.scale && plate.scale != 1)

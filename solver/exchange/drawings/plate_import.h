@@ -12,13 +12,14 @@ namespace platecrack {
 struct ImportChoices {
     std::optional<LengthUnit> unit{};                 ///< Instead of the file's.
     std::optional<std::vector<std::string>> layers{}; ///< By default those that look like outlines.
-    std::size_t part = 0;                             ///< 0 is the largest.
+    std::size_t part = 0;                             ///< 0 is the largest; of solids, by volume.
     double gap = 0;                                   ///< mm. Gaps up to this wide are closed.
     bool skipsOpenLines = false;                      ///< Even those that look like a part of the outline.
     LoopRoles roles{};                                ///< An outline among them counts before the part.
     std::optional<double> scale{};                    ///< Instead of what the dimensions show.
     bool joinsPieces = false;
-    bool skipsUnread = false; ///< Even if the outline or the bore may be among what cannot be read.
+    bool skipsUnread = false;   ///< Even if the outline or the bore may be among what cannot be read.
+    bool takesFlatSide = false; ///< Of a body that has no silhouette.
 };
 
 struct PartSummary {
@@ -46,15 +47,18 @@ struct ImportedPlate {
     double scale = 1;
     std::string scaleDoubt;   ///< Empty unless the dimensions show another scale, and the user has chosen none.
     std::vector<bool> layers; ///< Which of the drawing's were taken.
+    std::string layerDoubt; ///< Empty unless a layer that may be one of marks adds holes, and the user has chosen none.
     std::vector<PartSummary> parts;
     std::vector<DrawnLoop> loops;
     PartSummary taken;
     double area = 0;
-    std::optional<double> thickness; ///< Of a solid.
+    std::optional<SolidBody> body;   ///< Whose outline it is.
+    std::optional<double> thickness; ///< Of that body.
     double widestGap = 0;            ///< Of those among the problems, rounded up.
-    bool hasOpenLines = false;       ///< This and the next two are among the problems.
+    bool hasOpenLines = false;       ///< This and the next three are among the problems.
     bool hasSeams = false;
     bool hasUnread = false;
+    bool lacksSilhouette = false;
     std::vector<std::string> notes;
     std::vector<Curve> curves; ///< Of the plate; loop by loop, if there are no problems.
     std::vector<Curve> slits;

@@ -1,9 +1,12 @@
 #include "solver/exchange/drawings/silhouette.h"
 
+#include "solver/exchange/drawings/solid_heights.h"
 #include "solver/support/errors.h"
 #include "solver/support/text.h"
 
 #include <gmsh.h>
+#include <set>
+#include <utility>
 
 namespace platecrack {
 namespace {
@@ -19,21 +22,6 @@ double massOf(const gmsh::vectorpair& entities) {
         sum += std::abs(mass);
     }
     return sum;
-}
-
-/// The heights above the plane at which the section can change its form, rising.
-std::vector<double> levelsOf(int solid, const SpatialPlane& plane) {
-    std::vector<double> heights;
-    for (const int face : boundaryOf(3, solid))
-        for (const int tag : boundaryOf(2, face))
-            for (const double end : {0, 1})
-                heights.push_back((gmshCurve(tag)(end) - plane.origin).dot(plane.normal));
-    std::ranges::sort(heights);
-    std::vector<double> levels;
-    for (const double height : heights)
-        if (levels.empty() || height > levels.back() + 1e-5 * plane.size)
-            levels.push_back(height);
-    return levels;
 }
 
 /// The faces in which the solid is cut at a height, brought down to the plane.
@@ -63,62 +51,142 @@ GmshFaces sectionOf(int solid, const SpatialPlane& plane, double height) {
     return section;
 }
 
-/// The largest first, since it usually holds all the others, and then nothing has to be joined.
-GmshFaces unionOf(std::vector<GmshFaces> sections) {
-    const auto largest = std::ranges::max_element(sections, {}, massOf);
-    GmshFaces whole = *largest;
-    sections.erase(largest);
-    for (const GmshFaces& section : sections) {
-        GmshFaces beyond;
-        GmshFaces joined;
-        std::vector<gmsh::vectorpair> parents;
-        if (!section.empty())
-            occ::cut(section, whole, beyond, parents, -1, false, false);
-        if (massOf(beyond) < 1e-6 * massOf(whole))
-            continue;
-        occ::fuse(whole, section, joined, parents); // Faces that are kept would not be joined along their edges.
-        whole = joined;
+/// The union of a solid's sections.
+class Shadow {
+public:
+    /// A section that adds no more than the sliver's area adds nothing.
+    Shadow(int solid, const SpatialPlane& plane, double sliver) : solid_(solid), plane_(plane), sliver_(sliver) {}
+
+    /// Takes the largest section first, since it usually holds all the others, and then nothing has to be joined. Of
+    /// equal ones it takes the first that is in one piece.
+    void cast(const std::vector<double>& heights) {
+        std::vector<GmshFaces> sections;
+        double largest = 0;
+        for (const double height : heights)
+            largest = std::max(largest, massOf(sections.emplace_back(cutAt(height))));
+        const auto base = std::ranges::min_element(sections, {}, [&](const GmshFaces& section) {
+            return std::pair(massOf(section) < largest - sliver_, section.size());
+        });
+        whole_ = std::exchange(*base, {});
+        if (whole_.size() > 1) // A section along a face comes in pieces.
+            whole_ = fused({whole_.front()}, {whole_.begin() + 1, whole_.end()});
+        std::set<double> added;
+        std::multimap<double, std::size_t, std::greater<>> byArea;
+        for (std::size_t i = 0; i < sections.size(); ++i)
+            byArea.emplace(massOf(sections[i]), i);
+        for (const auto& [area, i] : byArea)
+            if (join(sections[i]))
+                added.insert(heights[i]);
+        fillIn(added);
     }
-    return whole;
+
+    const GmshFaces& faces() const { return whole_; }
+
+private:
+    /// Faces that are kept would not be joined along their edges.
+    static GmshFaces fused(const GmshFaces& first, const GmshFaces& second) {
+        GmshFaces both;
+        std::vector<gmsh::vectorpair> parents;
+        occ::fuse(first, second, both, parents);
+        return both;
+    }
+
+    GmshFaces cutAt(double height) {
+        heights_.insert(height);
+        return sectionOf(solid_, plane_, height);
+    }
+
+    /// Whether it adds something.
+    bool join(const GmshFaces& section) {
+        GmshFaces beyond;
+        std::vector<gmsh::vectorpair> parents;
+        if (!section.empty() && !whole_.empty())
+            occ::cut(section, whole_, beyond, parents, -1, false, false);
+        if (massOf(beyond) <= sliver_)
+            return false;
+        whole_ = fused(whole_, section);
+        return true;
+    }
+
+    /// The sections of a thin, slanting wall need not overlap. So the steps beside each height that added something are
+    /// halved, again and again, and all steps are while the shadow is in pieces.
+    void fillIn(std::set<double> added) {
+        constexpr std::size_t mostSections = 250;
+        while (!added.empty() || whole_.size() > 1) {
+            std::vector<double> middles;
+            for (auto low = heights_.begin(), high = std::next(low); high != heights_.end(); low = high++)
+                if (added.empty() || added.contains(*low) || added.contains(*high))
+                    middles.push_back((*low + *high) / 2);
+            if (heights_.size() + middles.size() > mostSections)
+                return;
+            added.clear();
+            for (const double height : middles)
+                if (join(cutAt(height)))
+                    added.insert(height);
+        }
+    }
+
+    int solid_;
+    const SpatialPlane& plane_;
+    double sliver_;
+    std::set<double> heights_;
+    GmshFaces whole_;
+};
+
+/// The middles of the layers come first. A wall is at its widest or narrowest at one of its ends, or at a waist. Where
+/// faces only nearly meet, a section along one of them has no sure form, so those just above and below stand in.
+std::vector<double> tellingHeights(const std::vector<double>& levels, const std::vector<double>& waists,
+                                   double margin) {
+    std::vector<double> heights;
+    for (std::size_t i = 1; i < levels.size(); ++i)
+        heights.push_back((levels[i - 1] + levels[i]) / 2);
+    for (std::size_t i = 1; i < levels.size(); ++i) {
+        if (margin > 0 || i == 1)
+            heights.push_back(levels[i - 1] + margin);
+        for (const double waist : waists)
+            if (const double room = 1e-3 * (levels[i] - levels[i - 1]) + margin;
+                waist > levels[i - 1] + room && waist < levels[i] - room)
+                heights.push_back(waist);
+        heights.push_back(levels[i] - margin);
+    }
+    return heights;
 }
 
 } // namespace
 
-Silhouette silhouetteOf(int solid, const GmshTags& side, const SpatialPlane& plane) {
+std::optional<Silhouette> silhouetteOf(int solid, const FlatSide& side, double gap) {
     constexpr std::size_t mostLevels = 60;
-    const std::vector<double> levels = levelsOf(solid, plane);
+    const SpatialPlane& plane = side.plane;
+    const GmshTags faces = boundaryOf(3, solid);
+    const double margin = gap > 1e-7 * plane.size ? 2 * gap : 0;
+    const std::vector<double> levels = levelsOf(faces, plane, std::max(1e-5 * plane.size, 2 * margin));
     const double height = levels.back() - levels.front();
-    GmshFaces own;
-    for (const int face : side)
-        own.emplace_back(2, face);
-    if (levels.size() < 2 || (levels.size() == 2 && std::abs(massOf(own) * height / massOf({{3, solid}}) - 1) < 1e-4))
-        return {side, {{}, height}};
+    const double volume = massOf({{3, solid}});
+    if (levels.size() < 2 || (isExtruded(faces, plane) && std::abs(side.area * height / volume - 1) < 1e-4))
+        return Silhouette{side.faces, {.thickness = height, .volume = volume}};
     if (levels.size() > mostLevels)
         throw InputError({}, Text::tr("The solid has steps at more than %1 heights. Suppress its threads and "
                                       "lettering, or export its outline as DXF.")
                                  .with(static_cast<double>(mostLevels)));
-    std::vector<GmshFaces> sections;
-    for (std::size_t i = 1; i < levels.size(); ++i)
-        sections.push_back(sectionOf(solid, plane, (levels[i - 1] + levels[i]) / 2));
-    std::vector<double> areas(sections.size());
-    std::ranges::transform(sections, areas.begin(), massOf);
-    // A tapered side or bore is at its widest or narrowest at one of its ends.
-    for (const double level : levels)
-        sections.push_back(sectionOf(solid, plane, level));
-    const GmshFaces whole = unionOf(sections);
-    const double area = massOf(whole);
-    occ::synchronize();
+    const double sliver = std::max(1e-6 * side.area, margin * plane.size);
+    Shadow shadow(solid, plane, sliver);
+    shadow.cast(tellingHeights(levels, waistsOf(faces, plane), margin));
+    const double area = massOf(shadow.faces());
+    if (area < 0.99 * side.area - 4 * sliver)
+        return std::nullopt;
 
-    Silhouette found;
-    for (const auto& face : whole)
+    Silhouette found{{}, {.volume = volume, .gap = gap}};
+    for (const auto& face : shadow.faces())
         found.faces.push_back(face.second);
     double filled = 0;
-    for (std::size_t i = 0; i < areas.size(); ++i) {
-        const double layer = levels[i + 1] - levels[i];
-        (areas[i] >= area / 2 ? found.body.thickness : found.body.boss) += layer;
-        filled += areas[i] >= area / 2 ? layer * areas[i] : 0;
+    for (std::size_t i = 1; i < levels.size(); ++i) {
+        const double layer = levels[i] - levels[i - 1];
+        const double section = massOf(sectionOf(solid, plane, levels[i] - layer / 2));
+        (section >= area / 2 ? found.body.thickness : found.body.boss) += layer;
+        filled += section >= area / 2 ? layer * section : 0;
     }
     found.body.hollow = filled > 0 ? 1 - filled / (area * found.body.thickness) : 0;
+    occ::synchronize();
     return found;
 }
 

@@ -3,14 +3,24 @@
 
 #include "solver/exchange/drawings/gmsh_entities.h"
 
+#include <optional>
+
 namespace platecrack {
 
+/// Faces that share a plane.
+struct FlatSide {
+    SpatialPlane plane;
+    double area = 0;
+    GmshTags faces{};
+};
+
 struct Silhouette {
-    GmshTags faces; ///< In one plane. They are added to Gmsh's model, unless the solid has them itself.
+    GmshTags faces; ///< In one plane. They are added to Gmsh's model, unless they are those of the side.
     SolidBody body; ///< Without its box.
 };
 
-/// The solid is OpenCASCADE's, and the faces are those of its largest flat side. Call it from a GmshJob.
-Silhouette silhouetteOf(int solid, const GmshTags& side, const SpatialPlane& plane);
+/// The solid is OpenCASCADE's, and was sewn across gaps up to this wide. Nothing if it cannot be cut. Call it from a
+/// GmshJob.
+std::optional<Silhouette> silhouetteOf(int solid, const FlatSide& side, double gap);
 
 } // namespace platecrack

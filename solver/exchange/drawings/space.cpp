@@ -12,12 +12,13 @@ SpatialPlane::SpatialPlane(const std::vector<Vector3>& points) {
     const Vector3 across =
         spanned(*std::ranges::max_element(points, {}, [&](Vector3 p) { return spanned(p).length(); }));
     size = along.length();
-    if (across.length() > 1e-9 * square(size))
+    spannedArea = across.length();
+    if (spannedArea > 1e-9 * square(size))
         normal = across.direction();
 }
 
 bool SpatialPlane::holds(const std::vector<Vector3>& points) const {
-    return std::ranges::all_of(points, [&](Vector3 p) { return std::abs((p - origin).dot(normal)) <= 1e-5 * size; });
+    return std::ranges::all_of(points, [&](Vector3 p) { return std::abs(heightOf(p)) <= 1e-5 * size; });
 }
 
 } // namespace platecrack

@@ -42,11 +42,13 @@ struct SpatialMap {
 struct SpatialPlane {
     explicit SpatialPlane(const std::vector<Vector3>& points);
 
+    double heightOf(Vector3 point) const { return (point - origin).dot(normal); }
     bool holds(const std::vector<Vector3>& points) const;
 
     Vector3 origin;
     Vector3 normal{0, 0, 1};
     double size = 0;
+    double spannedArea = 0; ///< Of the parallelogram on those three points.
 };
 
 } // namespace platecrack

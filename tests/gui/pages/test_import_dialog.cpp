@@ -215,6 +215,40 @@ private slots:
         COMPARE_NEAR(areaAfter("unmerged.msh", "join"), 48000, 1e-6);
     }
 
+    void thePlateIsOfferedBeforeItsCan() {
+        const auto act = [] {
+            QTRY_VERIFY_WITH_TIMEOUT(child<QComboBox>("part")->isVisible(), longWait);
+            acceptPlate();
+        };
+        COMPARE_NEAR(areaOf(imported(contentOf(sourcePath("tests/fixtures/faults/plate_in_can.igs")), act, "a.igs")),
+                     48000 - 625 * pi, 0.05);
+    }
+
+    void aModelThatMakesNoSolidWaitsForATick() {
+        const auto act = [] {
+            QTRY_VERIFY_WITH_TIMEOUT(shows("problems", "no closed solid"), longWait);
+            QVERIFY(!child<QPushButton>("accept")->isEnabled());
+            QTest::mouseClick(child<QCheckBox>("flatSide"), Qt::LeftButton, {}, {8, 8});
+            acceptPlate();
+        };
+        const char* leaning = "Point(1) = {0, 0, 0}; Point(2) = {40, 0, 0}; Point(3) = {0, 30, 0}; Line(1) = {1, 2};"
+                              "Line(2) = {2, 3}; Line(3) = {3, 1}; Curve Loop(1) = {1:3}; Plane Surface(1) = {1};"
+                              "Extrude {3, 0, 5} {Surface{1};}";
+        COMPARE_NEAR(areaOf(imported(leaning, act, "a.geo")), 600, 1e-6);
+    }
+
+    void aDoubtfulLayerIsNamed() {
+        const auto drawing =
+            imported(dxfOf(slab + dxfCircle({90, 100}, 20) + dxfCircle({300, 100}, 30) + "8 Osie"), [] {
+                QTRY_VERIFY_WITH_TIMEOUT(shows("layerDoubt", "Osie"), longWait);
+                child<QListWidget>("layers")->setCurrentRow(1);
+                QTest::keyClick(child<QListWidget>("layers"), Qt::Key_Space);
+                QTRY_VERIFY_WITH_TIMEOUT(!child<QLabel>("layerDoubt")->isVisible(), longWait);
+                acceptPlate();
+            });
+        COMPARE_NEAR(areaOf(drawing), 80000 - 400 * pi, 1e-6);
+    }
+
     void aDamagedFileIsExplained() {
         QVERIFY(!imported(dxfOf(slab).substr(0, 150), [] {
             QTRY_VERIFY_WITH_TIMEOUT(shows("problems", "truncated"), longWait);

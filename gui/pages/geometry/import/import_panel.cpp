@@ -41,10 +41,12 @@ QString shownSize(const Box& box) {
 ImportPanel::ImportPanel(QWidget* revision)
     : size_(paragraphLabel()), problems_(paragraphLabel()), closeGaps_(new QPushButton),
       skipOpen_(new QCheckBox(tr("Leave out edges that do not close"))), join_(new QCheckBox(tr("Join the pieces"))),
-      skipUnread_(new QCheckBox(tr("They are no part of the plate"))), scaleDoubt_(paragraphLabel()),
+      skipUnread_(new QCheckBox(tr("They are no part of the plate"))),
+      flatSide_(new QCheckBox(tr("Take the largest flat face"))), scaleDoubt_(paragraphLabel()),
       toScale_(new QCheckBox(tr("Go by the dimensions"))), loopHint_(paragraphLabel()),
       loopList_(new QPushButton(tr("Choose from a list"))), unit_(new QComboBox), unitDoubt_(paragraphLabel()),
-      part_(new QComboBox), partHint_(paragraphLabel()), layers_(new QListWidget), notes_(paragraphLabel()) {
+      part_(new QComboBox), partHint_(paragraphLabel()), layers_(new QListWidget), layerDoubt_(paragraphLabel()),
+      notes_(paragraphLabel()) {
     const std::map<const char*, QWidget*> names{{"size", size_},
                                                 {"problems", problems_},
                                                 {"closeGaps", closeGaps_},
@@ -56,6 +58,8 @@ ImportPanel::ImportPanel(QWidget* revision)
                                                 {"notes", notes_},
                                                 {"join", join_},
                                                 {"skipUnread", skipUnread_},
+                                                {"flatSide", flatSide_},
+                                                {"layerDoubt", layerDoubt_},
                                                 {"scaleDoubt", scaleDoubt_},
                                                 {"toScale", toScale_},
                                                 {"loopHint", loopHint_},
@@ -67,6 +71,7 @@ ImportPanel::ImportPanel(QWidget* revision)
     tint(unitDoubt_, Tint::Doubt);
     tint(partHint_, Tint::Doubt);
     tint(scaleDoubt_, Tint::Doubt);
+    tint(layerDoubt_, Tint::Doubt);
     closeGaps_->setAutoDefault(false);
     loopList_->setAutoDefault(false);
     loopList_->setMenu(new QMenu(loopList_));
@@ -84,7 +89,7 @@ ImportPanel::ImportPanel(QWidget* revision)
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(6, 0, 6, 0);
     for (QWidget* widget : std::initializer_list<QWidget*>{size_, problems_, closeGaps_, skipOpen_, join_, skipUnread_,
-                                                           scaleDoubt_, toScale_})
+                                                           flatSide_, scaleDoubt_, toScale_, layerDoubt_})
         layout->addWidget(widget);
     unitSection_ = importSection(layout, tr("Unit of the drawing"), {unit_, unitDoubt_});
     partSection_ = importSection(layout, tr("Part"), {part_, partHint_});
@@ -123,10 +128,11 @@ void ImportPanel::connectControls() {
         choices_.skipsOpenLines = skips;
         chooseAfresh();
     });
-    for (QCheckBox* box : {join_, skipUnread_, toScale_})
+    for (QCheckBox* box : {join_, skipUnread_, flatSide_, toScale_})
         connect(box, &QCheckBox::clicked, this, [this] {
             choices_.joinsPieces = join_->isChecked();
             choices_.skipsUnread = skipUnread_->isChecked();
+            choices_.takesFlatSide = flatSide_->isChecked();
             choices_.scale = toScale_->isHidden() || toScale_->isChecked() ? std::nullopt : std::optional(1.0);
             emit chosen();
         });
@@ -229,6 +235,11 @@ void ImportPanel::presentProblems(const ImportedPlate& plate) {
     join_->setVisible(plate.hasSeams || choices_.joinsPieces);
     skipUnread_->setChecked(choices_.skipsUnread);
     skipUnread_->setVisible(plate.hasUnread || choices_.skipsUnread);
+    flatSide_->setChecked(choices_.takesFlatSide);
+    flatSide_->setVisible(plate.lacksSilhouette || choices_.takesFlatSide);
+    showIfAny(layerDoubt_, plate.layerDoubt.empty() ? QString()
+                                                    : QString::fromStdString(plate.layerDoubt) + ' ' +
+                                                          tr("Untick each layer that is no part of the plate."));
     showIfAny(scaleDoubt_, QString::fromStdString(plate.scaleDoubt));
     toScale_->setChecked(!choices_.scale);
     toScale_->setVisible(!plate.scaleDoubt.empty() || choices_.scale);

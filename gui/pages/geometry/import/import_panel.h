@@ -52,6 +52,7 @@ private:
     QCheckBox* skipOpen_;
     QCheckBox* join_;
     QCheckBox* skipUnread_;
+    QCheckBox* flatSide_;
     QLabel* scaleDoubt_;
     QCheckBox* toScale_;
     QLabel* loopHint_;
@@ -61,6 +62,7 @@ private:
     QComboBox* part_;
     QLabel* partHint_;
     QListWidget* layers_;
+    QLabel* layerDoubt_;
     QLabel* notes_;
     QWidget* unitSection_ = nullptr;
     QWidget* loopSection_ = nullptr;

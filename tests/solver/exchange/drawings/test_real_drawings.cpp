@@ -2,6 +2,7 @@
 #include "solver/exchange/drawings/dxf_writer.h"
 #include "solver/exchange/drawings/geo_reader.h"
 #include "solver/exchange/drawings/loop_choices.h"
+#include "solver/platform/files.h"
 #include "solver/platform/gmsh_scope.h"
 #include "solver/support/text.h"
 #include "tests/solver/exchange/drawings/drawings.h"
@@ -56,10 +57,14 @@ private slots:
         QTest::addColumn<QString>("question");
         QTest::addColumn<QString>("answer");
         QTest::addColumn<double>("area");
-        for (const char* name : {"boss_and_recess.step", "boss_rounded_edges.step", "boss_blind_pocket.step",
-                                 "order2.msh", "two_materials.geo"})
+        for (const char* name :
+             {"boss_and_recess.step", "boss_rounded_edges.step", "boss_blind_pocket.step", "order2.msh",
+              "two_materials.geo", "rounded_throat.step", "conical_spigot.step", "annotation_layer.dxf"})
             QTest::newRow(name) << ""
                                 << "" << boredArea;
+        for (const char* name : {"plate_and_collar.igs", "plate_in_can.igs"})
+            QTest::newRow(name) << "2 separate parts"
+                                << "--part 1" << boredArea;
         QTest::newRow("frozen_insert.dxf") << ""
                                            << "" << 20000 - 400 * pi;
         QTest::newRow("unit21.dxf") << ""
@@ -99,6 +104,44 @@ private slots:
         QCOMPARE(plate.thickness, 35);
         VERIFY_CONTAINS(joined(plate.notes), "stands out by 15 mm");
         VERIFY_CONTAINS(joined(plate.notes), "Recesses");
+    }
+
+    void facesAFewMicrometresApartAreOneSolid() {
+        const ImportedPlate plate = importPlate(readDrawing(fault("faces_with_gaps.igs")));
+        VERIFY_PLATE(plate, {300, 160}, 1, boredArea, 2e-5); // The walls stand up to 0.003 mm off.
+        COMPARE_NEAR(plate.thickness.value_or(0), 35, 0.003);
+    }
+
+    void layersAndLineTypesOfMarksAreKnownInOtherLanguages() {
+        const auto holesWith = [](const std::string& tags) {
+            return plateOf(dxfOf(slab + bore + dxfCircle({230, 80}, 25) + tags)).taken.holes;
+        };
+        for (const char* layer :
+             {"Mittellinien", "BEMASSUNG", "Bema\xDFung", "03_Hilfslinien", "Maße", "Achse", "ASSI", "Linee_d'asse",
+              "Quote", "mezzeria", "标注", "中心线层", "\\U+8F74\\U+7EBF", "AM_7", "A-ANNO-DIMS", "Hole_centerlines"})
+            QVERIFY2(holesWith(std::string("8 ") + layer) == 1, layer);
+        for (const char* layer : {"centre_hole", "Bohrung_Mitte", "Achsloch", "Foro", "中心孔", "AM_0", "Contesto"})
+            QVERIFY2(holesWith(std::string("8 ") + layer) == 2, layer);
+        for (const char* type : {"ACAD_ISO04W100", "AM_ISO08W050", "STRICHPUNKT", "DIVIDE2", "TRATTOPUNTO", "点划线"})
+            QVERIFY2(holesWith(std::string("6 ") + type) == 1, type);
+        QCOMPARE(holesWith("6 Continuous"), 2);
+    }
+
+    void holesOnALayerWhoseNameSaysNothingAreAQuestion() {
+        const auto sheet = [](const std::string& ofBore, const std::string& ofOther) {
+            return dxfOf(slab + "8 A" + bore + "8 " + ofBore + dxfCircle({230, 80}, 25) + "8 " + ofOther);
+        };
+        for (const std::string& clear : {sheet("A", "A"), sheet("B", "B"), sheet("A", "Bolt_holes"), sheet("A", "0")})
+            QCOMPARE(plateOf(clear).layerDoubt, "");
+        VERIFY_CONTAINS(plateOf(sheet("B", "C")).layerDoubt, "marks: B, C.");
+        const QTemporaryDir folder;
+        const QString path = folder.filePath("plate.dxf");
+        replaceFile(path.toStdString(), sheet("A", "Osie"));
+        const Inspection asked({path});
+        QCOMPARE(asked.exitCode, 2);
+        VERIFY_CONTAINS(asked.errors, "marks: Osie.");
+        VERIFY_CONTAINS(asked.errors, "--layer");
+        COMPARE_NEAR(Inspection({path, "--layer", "A", "--json"}).report["area_mm2"].toDouble(), boredArea, 1e-3);
     }
 
     void aTaperedOrSteppedBoreCountsWhereItIsNarrowest() {
