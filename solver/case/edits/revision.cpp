@@ -65,6 +65,30 @@ void shareRadii(Tree& root, const GroupedSketch& drawing) {
     }
 }
 
+/// Of a number, an expression, or rows of a time and a value.
+Tree oppositeOf(const Tree& value) {
+    if (value.isNumber())
+        return 0 - value.number();
+    if (value.isText())
+        return joined({"-(", value.text(), ")"}, "");
+    Tree::List rows;
+    for (const Tree& row : value.items())
+        rows.push_back(row.items().size() == 2 ? Tree::list({row.items()[0], oppositeOf(row.items()[1])}) : row);
+    return value.isList() ? Tree::list(rows) : value;
+}
+
+void turnDisplacements(Tree& root, int quarterTurns) {
+    for (const std::string& id : root["conditions"].keys()) {
+        const Tree x = root["conditions"][id]["x_mm"];
+        const Tree y = root["conditions"][id]["y_mm"];
+        const std::array turned{x, oppositeOf(y), oppositeOf(x), y};
+        if (x.exists() || y.exists()) {
+            root.set({"conditions", id, "x_mm"}, turned.at(quarterTurns));
+            root.set({"conditions", id, "y_mm"}, turned.at((quarterTurns + 3) % 4));
+        }
+    }
+}
+
 class Reviser {
 public:
     Reviser(const Tree& root, const Case& plate, GroupedSketch drawing)
@@ -184,13 +208,14 @@ private:
                                             {"size_mm", zone.size}}));
             noteWay(Text::tr("Mesh zone “%1”").with(id), norm(drift));
         }
+        turnDisplacements(revision_.root, placement.quarterTurns);
         if (placement.quarterTurns != 0 && plate_.throttlingPath)
             revision_.root.set(
                 {"throttling_path", "direction_deg"},
                 std::remainder(plate_.throttlingPath->directionDegrees + 90 * placement.quarterTurns, 360));
         if (placement.quarterTurns != 0)
-            note(Moved, Text::tr("The new drawing is turned by %1° against the old one. Check any displacements that "
-                                 "are given in x and y.")
+            note(Moved, Text::tr("The new drawing is turned by %1° against the old one, and the conditions have turned "
+                                 "with it.")
                             .with(90 * placement.quarterTurns));
         else if (norm(placement.shift) > 0)
             note(Kept, Text::tr("The new drawing has another origin, and the old plate was laid on it."));

@@ -74,6 +74,26 @@ private slots:
         QCOMPARE(board.document.plate().thickness, 35);
     }
 
+    void aLadlePlateTakesOverTheReadyCase() {
+        if (!std::filesystem::exists(samplePath("plates/ladle_plate.step")))
+            QSKIP("The samples are absent. Set PLATECRACK_SAMPLES to their folder.");
+        const Board board(refractoryCase({"time.end_s=0.1", "solver.quality=draft"}));
+        importInto(board, contentOf(samplePath("plates/ladle_plate.step")), acceptPlate, "plate.step");
+        QCOMPARE(board.problems(), "");
+        const Case& plate = board.document.plate();
+        QVERIFY(plate.thickness == 35 && plate.band && plate.conditions.size() == 5);
+        QVERIFY(plate.throttlingPath && plate.throttlingPath->directionDegrees == 0);
+        COMPARE_NEAR(lengthOfGroup(plate, "bore"), 60 * pi, 0.02); // Arcs are measured along their chords.
+        COMPARE_NEAR(lengthOfGroup(plate, "stop"), 2 * 60.97, 0.01);
+        COMPARE_NEAR(lengthOfGroup(plate, "jaw"), 2 * 131.62, 0.01);
+        double round = -lengthOfGroup(plate, "bore");
+        for (const Curve& curve : board.outline().curves)
+            round += curve.length();
+        COMPARE_NEAR(lengthOfGroup(plate, "outer"), round, 1e-3);
+        board.click("run");
+        QTRY_VERIFY_WITH_TIMEOUT(board.says("Finished"), patience);
+    }
+
     void anImportedPlateIsWidenedAndThatDimensionVaried() {
         const Board board(refractoryCase());
         importInto(board, dxfOfCase(refractoryCase()));

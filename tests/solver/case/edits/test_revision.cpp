@@ -65,6 +65,21 @@ private slots:
         }
     }
 
+    void aDisplacementTurnsWithThePlate() {
+        for (const char* along : {"0.2", "'0.1+0.1*t'", "[[0,0],[1,0.2]]"}) {
+            const CaseFile pushed =
+                refractoryCase({fmt::format("conditions.jaw={{type='displacement',edges='jaw',x_mm={}}}", along)});
+            for (const int turns : {0, 1, 2, 3}) {
+                const Repositioning placement{turns};
+                const CaseFile revised = fileOf(revisionOf(pushed, placedDxf(pushed, placement)).root);
+                const Condition& jaw = revised.plate.conditions.at("jaw");
+                QCOMPARE(std::pair(jaw.x.has_value(), jaw.y.has_value()), std::pair(turns % 2 == 0, turns % 2 == 1));
+                const Point way{jaw.x ? jaw.x->at(1) : 0, jaw.y ? jaw.y->at(1) : 0};
+                COMPARE_NEAR(norm(way - placement.turned({0.2, 0})), 0, 1e-12);
+            }
+        }
+    }
+
     void itSaysWhatMovedAndWhatStayed() {
         const Revision revision = revisionOf(refractoryCase(), dxfOfCase(refractoryCase({"parameters.bore_x=172"})));
         VERIFY_CONTAINS(notesOf(revision, Moved), "“steel”: moved by up to 12 mm");
