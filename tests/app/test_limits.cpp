@@ -103,6 +103,54 @@ private slots:
         VERIFY_CONTAINS(Capped().refusal("sweep block.toml --out new --vary time.end_s=1:2:1000000000"), "1000");
     }
 
+    void theTablesOfACase() {
+        const auto withRows = [](int count) {
+            const std::string rows = lines(count, [](int i) { return fmt::format("[{}e-1,50],", i); });
+            return parseCase(blockCase().text, "a.toml", {"materials.brick.young_modulus_GPa=[" + rows + "]"}).text;
+        };
+        const auto withStrengths = [](int count) {
+            const auto strength = [](int i) {
+                return fmt::format(
+                    "[materials.brick.measured.strengths.s{}]\ntest = 'compression'\nstrength_MPa = 99\n", i);
+            };
+            return blockCase().text + lines(count, strength);
+        };
+        const char* run = "run a.toml --out new";
+        for (const std::string& text : {withRows(10'000), withStrengths(200)})
+            QCOMPARE(Capped().refusal(run, "a.toml", text), "exit code 0");
+        for (const auto& [text, words] : {std::pair(withRows(10'001), "young_modulus_GPa: A property may have 10000"),
+                                          {withStrengths(201), "measured.strengths: A material may have 200"}}) {
+            Capped program;
+            VERIFY_CONTAINS(program.refusal(run, "a.toml", text), words);
+            VERIFY_CONTAINS(InputError(checkCase(text, "a.toml").problems).what(), words);
+            replaceFile(program.path("out/case.toml"), text);
+            QVERIFY(!openRun(program.path("out")).summary.frames.empty());
+        }
+    }
+
+    void servicesStudiesAndPictures() {
+        const auto numbered = [](int count, const char* before, const char* after) {
+            return QString::fromStdString(lines(count, [&](int i) { return fmt::format("{}{}{}", before, i, after); }));
+        };
+        const QString phase = "run block.toml --out new --set phases.a.duration_s=1 --set service=";
+        const std::vector<std::pair<QString, const char*>> faults{
+            {phase + "{phases=['a'],heats=1001}", "at most 1000"},
+            {phase + "{phases=[" + QString("'a',").repeated(21) + "]}", "20 phases"},
+            {"run block.toml --out new" + numbered(101, " --set regions.r", "={edges='top',material='brick'}"),
+             "100 regions"},
+            {"sweep block.toml --out new" + numbered(17, " --vary parameters.p", "=1"), "16"},
+            {"assess block.toml --out new --plates 1", "999"},
+            {"optimise block.toml --out new --vary parameters.width=20:30 --budget 3", "1000"},
+            {"optimise block.toml --out new --vary parameters.width=20:30 --budget 1001", "1000"},
+            {"optimise block.toml --out new" + numbered(9, " --vary parameters.p", "=1:2"), "1 to 8"},
+            {"export out --to a.png --size 12001x100", "12000"},
+            {"export out --to a.mp4 --size 4098x400", "4096"},
+            {"export out --to a.mp4 --seconds 601", "600"}};
+        Capped program;
+        for (const auto& [command, words] : faults)
+            VERIFY_CONTAINS(program.refusal(command), words);
+    }
+
     void results() {
         for (const std::string& history : {repeated(90'000'000, ","), "time_s\n" + repeated(40'000'000, "1\n")})
             VERIFY_CONTAINS(Capped().refusal("export out --to a.csv", "out/history.csv", history + "\n1\n"), "damaged");

@@ -1,5 +1,6 @@
 #include "solver/case/file/case_file.h"
 
+#include "solver/case/file/case_limits.h"
 #include "solver/case/file/case_sections.h"
 #include "solver/case/file/case_words.h"
 #include "solver/case/file/toml_text.h"
@@ -198,7 +199,10 @@ CaseCheck checkLocated(const toml::table& root, const std::string& name,
 } // namespace
 
 CaseCheck checkCase(const std::string& text, const std::string& name) {
-    return checkLocated(parseToml(text, name), name, {});
+    const toml::table root = parseToml(text, name);
+    CaseCheck check = checkLocated(root, name, {});
+    std::ranges::copy(located(problemsOfSize(check.plate), root, name, {}), std::back_inserter(check.problems));
+    return check;
 }
 
 CaseFile parseCase(const std::string& text, const std::string& name, const std::vector<std::string>& overrides) {
@@ -223,7 +227,10 @@ CaseFile parseCase(const std::string& text, const std::string& name, const std::
 }
 
 CaseFile readCase(const std::filesystem::path& path, const std::vector<std::string>& overrides) {
-    return parseCase(readTextFile(path, mostCaseBytes), path.string(), overrides);
+    CaseFile file = parseCase(readTextFile(path, mostCaseBytes), path.string(), overrides);
+    if (const std::vector<Problem> problems = problemsOfSize(file.plate); !problems.empty())
+        throw InputError(located(problems, parseToml(file.text, file.name), file.name, {}));
+    return file;
 }
 
 } // namespace platecrack

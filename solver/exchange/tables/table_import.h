@@ -1,6 +1,7 @@
 // From the cells of a workbook to tables in the units of the case, or to the questions that stand in the way.
 #pragma once
 
+#include "solver/case/file/case_limits.h"
 #include "solver/exchange/tables/recording.h"
 #include "solver/exchange/tables/table_layout.h"
 #include "solver/exchange/tables/table_shapes.h"
@@ -8,8 +9,6 @@
 
 namespace platecrack {
 
-constexpr std::size_t mostPropertyRows = 10'000;
-constexpr std::size_t mostStrengths = 200;
 constexpr std::size_t mostCurveRows = 500; ///< A longer curve is thinned.
 
 /// What the curve of a test runs against, and what it holds.

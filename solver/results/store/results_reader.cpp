@@ -40,7 +40,8 @@ std::vector<std::string> takeRow(std::string_view& text) {
 
 StoredRun openRun(const std::filesystem::path& folder) {
     Summary summary = readSummary(folder);
-    CaseFile file = readCase(resultFile(folder, "case.toml"));
+    const std::filesystem::path path = resultFile(folder, "case.toml");
+    CaseFile file = parseCase(readTextFile(path, mostCaseBytes), path.string());
     std::optional<ClosestCall> closest = summary.verdict ? summary.verdict->closest : std::nullopt;
     if (!summary.verdict && summary.cracks.empty() && summary.ranges.contains("crack_load"))
         for (std::size_t i = 0; i < summary.frames.size(); ++i)
@@ -72,7 +73,7 @@ std::map<std::string, std::vector<double>> readHistory(const std::filesystem::pa
     std::map<std::string, std::vector<double>> columns;
     if (std::error_code error; !std::filesystem::exists(path, error))
         return columns;
-    const std::string content = readTextFile(path, 100'000'000);
+    const std::string content = readTextFile(path, mostHistoryBytes);
     std::string_view rest = content;
     const std::vector<std::string> names = takeRow(rest);
     int line = 2;

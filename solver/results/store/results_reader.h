@@ -7,6 +7,8 @@
 
 namespace platecrack {
 
+constexpr std::uintmax_t mostHistoryBytes = 100'000'000;
+
 /// A results folder without its frames.
 struct StoredRun {
     std::filesystem::path folder;
