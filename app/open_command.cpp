@@ -8,6 +8,7 @@
 #include "solver/platform/installation.h"
 #include "solver/platform/surroundings.h"
 #include "solver/results/store/results_reader.h"
+#include "solver/results/store/wholeness.h"
 #include "solver/support/text.h"
 
 #include <fmt/format.h>
@@ -25,6 +26,7 @@ ExitCode openCommand(const std::string& path) {
         return Done;
     }
     if (fs::is_directory(target)) {
+        checkWhole(target);
         printSummary(readJudgedSummary(target), target);
         return Done;
     }

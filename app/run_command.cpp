@@ -3,6 +3,9 @@
 #include "app/terminal.h"
 #include "solver/platform/stop_signals.h"
 #include "solver/results/store/recorded_run.h"
+#include "solver/results/store/run_label.h"
+#include "solver/study/study.h"
+#include "solver/support/text.h"
 
 #include <CLI/CLI.hpp>
 #include <fmt/format.h>
@@ -22,7 +25,16 @@ Command::Action declareRun(CLI::App& app) {
     app.add_option("--threads", given->threads, "By default one for each core, up to eight")->check(CLI::Range(1, 256));
     app.add_flag("--resume", given->resume,
                  "Go on from the checkpoint in the folder; a later time.end_s extends the run");
+    app.add_flag("--replace", given->replaces,
+                 "Also replace a run that has a name, a note or a photograph, and delete these");
     return [given] { return runCommand(*given); };
+}
+
+/// A run that goes on is the same run, and keeps its label. That it is of the same case is checked later.
+bool goesOn(const RunArguments& given) {
+    std::error_code error;
+    return given.resume && std::filesystem::exists(std::filesystem::path(given.folder) / "summary.json", error) &&
+           !readSummary(given.folder).frames.empty();
 }
 
 const Command running("run", "Run a case and write its results to a folder", declareRun);
@@ -31,11 +43,19 @@ const Command running("run", "Run a case and write its results to a folder", dec
 
 ExitCode runCommand(const RunArguments& arguments) {
     const CaseFile file = readCase(arguments.casePath, arguments.overrides);
+    checkOutsideStudy(arguments.folder);
+    const bool dropsLabel = isLabelled(arguments.folder) && !goesOn(arguments);
+    if (dropsLabel && !arguments.replaces)
+        throw InputError(
+            {},
+            Text::tr("The run in this folder has a name, a note or a photograph. Choose another folder, or "
+                     "use platecrack run with --replace to delete them with that run."),
+            arguments.folder);
     const std::stop_source stop;
     const std::jthread watcher = watchForSignals(stop);
     ProgressBar progress(file.plate.time.end);
-    const Summary summary =
-        runAndRecord(file, {arguments.folder, arguments.threads, stop.get_token(), arguments.resume}, progress);
+    const Summary summary = runAndRecord(
+        file, {arguments.folder, arguments.threads, stop.get_token(), arguments.resume, dropsLabel}, progress);
     progress.erase();
     if (summary.status == RunStatus::Failed)
         fmt::print(stderr, "{}\n", summary.message);

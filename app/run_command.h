@@ -13,6 +13,7 @@ struct RunArguments {
     std::vector<std::string> overrides{};
     int threads = 0;
     bool resume = false;
+    bool replaces = false; ///< Also a run that has a name, a note or a photograph.
 };
 
 ExitCode runCommand(const RunArguments& arguments);

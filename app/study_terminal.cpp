@@ -92,7 +92,7 @@ void printStudy(const Study& study, const StudyRows& rows) {
     else if (std::ranges::any_of(rows, [](const StudyRow& row) { return row.verdict.isDraft; }))
         fmt::print(
             "\nDraft runs find the first crack, but not the whole pattern. Judge the path at Standard quality.\n");
-    fmt::print("\n{}\nThe study is in {}\n", tallyOf(rows),
+    fmt::print("\n{}\nThe study is in {}\n", tallyOf(study, rows),
                std::filesystem::absolute(study.folder).lexically_normal().string());
 }
 

@@ -69,13 +69,15 @@ void countPlates(Assessment& assessment, const StudyRows& rows, const std::vecto
 
 bool Assessment::isAllClear() const {
     return plates == planned && cracked && cracked->count + damaged + nearMisses == 0 && !isUnloaded &&
-           !lengthScaleLimit && meshCheck.finer.isAllClear();
+           !time.isCutShort && !lengthScaleLimit && meshCheck.finer.isAllClear();
 }
 
 Assessment assess(const StudyRows& rows) {
     Assessment assessment;
     assessment.planned = static_cast<int>(rows.size()) - 1;
     assessment.meshCheck = meshCheckOf(rows.front(), rows.back());
+    assessment.time = timeCoveredBy(rows);
+    assessment.spoiltRuns = spoiltRunsAmong(rows);
     std::vector<std::size_t> finished;
     for (std::size_t run = 0; run + 1 < rows.size(); ++run) {
         if (rows[run].state == StudyRow::State::Finished)

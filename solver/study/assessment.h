@@ -2,6 +2,7 @@
 #pragma once
 
 #include "solver/study/study_row.h"
+#include "solver/study/time_covered.h"
 
 namespace platecrack {
 
@@ -41,6 +42,8 @@ struct Assessment {
     std::optional<std::size_t> typical;  ///< The runs in the middle and at the end, in the order of gravity.
     std::optional<std::size_t> worst;
     MeshCheck meshCheck;
+    TimeCovered time;
+    std::vector<std::string> spoiltRuns; ///< They count as failed.
     int nearMisses = 0;
     int damaged = 0; ///< Without a crack.
     std::vector<std::string> illustrative;

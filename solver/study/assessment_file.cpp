@@ -49,6 +49,7 @@ std::vector<std::string> caveatsOf(const Assessment& assessment) {
     std::vector<std::string> names;
     for (const auto& [holds, name] : {std::pair(assessment.isUnfinished(), "unfinished"),
                                       {assessment.failed > 0, "failed_plates"},
+                                      {assessment.time.isCutShort, "cut_short"},
                                       {assessment.meshCheck.state == MeshCheck::State::Moved, "depends_on_mesh"},
                                       {assessment.meshCheck.state < MeshCheck::State::Held, "mesh_unchecked"},
                                       {assessment.isDraft, "draft"},
@@ -69,6 +70,7 @@ std::string toJson(const Assessment& assessment) {
                        {"plates", assessment.plates},
                        {"planned", assessment.planned},
                        {"failed", assessment.failed},
+                       {"end_time_s", assessment.plates > 0 ? Json(assessment.time.most) : Json()},
                        {"confidence", oddsConfidence},
                        {"path_cracked", oddsToJson(assessment.pathCracked)},
                        {"path_linked", oddsToJson(assessment.pathLinked)},

@@ -37,7 +37,7 @@ std::optional<FoundAssessment> assessmentOfRun(const fs::path& folder, const Tre
     std::optional<FoundAssessment> found =
         assessmentIn(own.parent_path().parent_path(), [](const Study& /*study*/) { return true; });
     for (std::size_t run = 0; found && run < found->study.size(); ++run)
-        if (found->study.runFolder(run) == own)
+        if (found->study.runFolder(run) == own && !found->rows[run].isSpoilt)
             return FoundAssessment{found->study, found->rows, run};
     found.reset();
     std::vector<fs::path> beside(fs::directory_iterator(own.parent_path(), error), {});

@@ -25,6 +25,8 @@ public:
         } else if (assessment_.failed > 0) {
             add(Text::tr("Failed plates: %1. The table of runs says why.").with(assessment_.failed));
         }
+        for (const std::string& message : assessment_.spoiltRuns)
+            add(message);
         return sentences_;
     }
 
@@ -137,7 +139,7 @@ std::string findingOf(const Assessment& assessment) {
 
 } // namespace
 
-std::string oddsHeadline(const Assessment& assessment) {
+std::string oddsHeadline(const Assessment& assessment, const VerdictText::NumberWriter& number) {
     if (!assessment.cracked)
         return Text::tr("No plate has finished.");
     if (assessment.isUnloaded)
@@ -145,7 +147,7 @@ std::string oddsHeadline(const Assessment& assessment) {
     std::vector<std::string> parts;
     if (assessment.lengthScaleLimit)
         parts.push_back(Text::tr("ℓ is too large for this plate."));
-    parts.push_back(findingOf(assessment));
+    parts.push_back(withTimeCovered(findingOf(assessment), assessment.time, number));
     if (assessment.meshCheck.state == MeshCheck::State::Moved)
         parts.push_back(Text::tr("The outcome depends on the mesh."));
     return joined(parts, " ");

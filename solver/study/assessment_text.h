@@ -6,8 +6,8 @@
 
 namespace platecrack {
 
-/// "The throttling path cracks in 9 of 12 plates."
-std::string oddsHeadline(const Assessment& assessment);
+/// "The throttling path cracks in 9 of 12 plates. This covers the first 120 s."
+std::string oddsHeadline(const Assessment& assessment, const VerdictText::NumberWriter& number = plainNumber);
 std::vector<std::string> oddsDetails(const Assessment& assessment,
                                      const VerdictText::NumberWriter& number = plainNumber);
 

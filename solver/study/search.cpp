@@ -100,6 +100,8 @@ double chanceOfGains(const std::vector<double>& gains) {
 Search searchOf(const Study& study, const StudyRows& rows) {
     Search search;
     search.goal = study.plan.search.value_or(SearchPlan()).goal;
+    search.time = timeCoveredBy(rows);
+    search.spoiltRuns = spoiltRunsAmong(rows);
     std::vector<TriedDesign> fresh;
     const std::size_t varied = study.plan.variations.size();
     for (std::size_t run = 0; run < rows.size(); ++run) {

@@ -31,6 +31,8 @@ struct Search {
     ConfirmedDesign after;
     /// How often chance alone would favour the best design this much. Absent if the case has no scatter.
     std::optional<double> chance;
+    TimeCovered time;
+    std::vector<std::string> spoiltRuns; ///< They count as failed.
 
     bool hasEnded() const { return finding > Finding::Confirming; }
 };

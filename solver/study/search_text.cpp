@@ -38,23 +38,7 @@ void addCaveats(const Search& search, std::vector<std::string>& details) {
     details.push_back(Text::tr("The search is local, so a better design may exist. Assess the one that you choose."));
 }
 
-} // namespace
-
-std::string goalTitle(Goal goal) {
-    const std::array titles{Text::tr("Least crack opening in the path"), Text::tr("Least crack length in the path"),
-                            Text::tr("Greatest clearance of the path"), Text::tr("Latest first crack"),
-                            Text::tr("Least crack load")};
-    return titles.at(static_cast<std::size_t>(goal));
-}
-
-std::string figureTitle(Goal goal) {
-    const std::array titles{Text::tr("Opening in the path (mm)"), Text::tr("Crack length in the path (mm)"),
-                            Text::tr("Clearance of the path (mm)"), Text::tr("Time of the first crack (s)"),
-                            Text::tr("Crack load")};
-    return titles.at(static_cast<std::size_t>(goal));
-}
-
-std::string searchHeadline(const Search& search) {
+std::string findingWords(const Search& search) {
     switch (search.finding) {
     case Finding::Searching:
         return Text::tr("The search has not ended. Designs so far: %1.").with(static_cast<double>(search.tried.size()));
@@ -72,7 +56,7 @@ std::string searchHeadline(const Search& search) {
     return Text::tr("The best design is better than the starting one.");
 }
 
-std::vector<std::string> searchDetails(const Search& search, const VerdictText::NumberWriter& number) {
+std::vector<std::string> confirmationWords(const Search& search, const VerdictText::NumberWriter& number) {
     if (!search.hasEnded() || !search.before.figure || !search.after.figure)
         return {Text::tr("The best of several designs is partly lucky, so only the runs on fresh seeds at the end tell "
                          "whether it is better.")};
@@ -96,6 +80,32 @@ std::vector<std::string> searchDetails(const Search& search, const VerdictText::
     if (isScattered)
         addOdds(search, details);
     addCaveats(search, details);
+    return details;
+}
+
+} // namespace
+
+std::string goalTitle(Goal goal) {
+    const std::array titles{Text::tr("Least crack opening in the path"), Text::tr("Least crack length in the path"),
+                            Text::tr("Greatest clearance of the path"), Text::tr("Latest first crack"),
+                            Text::tr("Least crack load")};
+    return titles.at(static_cast<std::size_t>(goal));
+}
+
+std::string figureTitle(Goal goal) {
+    const std::array titles{Text::tr("Opening in the path (mm)"), Text::tr("Crack length in the path (mm)"),
+                            Text::tr("Clearance of the path (mm)"), Text::tr("Time of the first crack (s)"),
+                            Text::tr("Crack load")};
+    return titles.at(static_cast<std::size_t>(goal));
+}
+
+std::string searchHeadline(const Search& search, const VerdictText::NumberWriter& number) {
+    return withTimeCovered(findingWords(search), search.time, number);
+}
+
+std::vector<std::string> searchDetails(const Search& search, const VerdictText::NumberWriter& number) {
+    std::vector<std::string> details = confirmationWords(search, number);
+    details.insert(details.end(), search.spoiltRuns.begin(), search.spoiltRuns.end());
     return details;
 }
 

@@ -11,7 +11,7 @@ std::string goalTitle(Goal goal);
 /// "Opening in the path (mm)"
 std::string figureTitle(Goal goal);
 
-std::string searchHeadline(const Search& search);
+std::string searchHeadline(const Search& search, const VerdictText::NumberWriter& number = plainNumber);
 std::vector<std::string> searchDetails(const Search& search, const VerdictText::NumberWriter& number = plainNumber);
 
 } // namespace platecrack

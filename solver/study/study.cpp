@@ -170,6 +170,7 @@ Study placeStudy(Study study, const fs::path& folder) {
         checkIsSame(study, found);
         return study.plan.search ? found : study;
     }
+    checkOutsideStudy(folder);
     std::error_code error;
     for (const char* name :
          {"case.toml", "runs", "pictures", "slurm", "table.csv", "table.xlsx", "summary.json",
@@ -197,6 +198,18 @@ void addRuns(Study& study, const std::vector<std::vector<std::string>>& runs) {
 bool holdsStudy(const fs::path& folder) {
     std::error_code error;
     return fs::exists(folder / "study.json", error);
+}
+
+void checkOutsideStudy(const fs::path& folder) {
+    std::error_code error;
+    for (fs::path above = fs::weakly_canonical(fs::absolute(folder, error), error); above.has_relative_path();
+         above = above.parent_path())
+        if (above.filename() == "runs" && holdsStudy(above.parent_path()))
+            throw InputError({},
+                             Text::tr("This folder belongs to the study in %1, which would take another run for its "
+                                      "own. Choose a folder outside it.")
+                                 .with(above.parent_path().string()),
+                             folder.string());
 }
 
 Study readStudy(const fs::path& folder) {

@@ -39,6 +39,8 @@ Study placeStudy(Study study, const std::filesystem::path& folder);
 void addRuns(Study& study, const std::vector<std::vector<std::string>>& runs);
 
 bool holdsStudy(const std::filesystem::path& folder);
+/// Throws InputError if the folder is one of a study's runs, or lies within one: only the study may write there.
+void checkOutsideStudy(const std::filesystem::path& folder);
 /// Throws InputError.
 Study readStudy(const std::filesystem::path& folder);
 

@@ -1,9 +1,14 @@
 #include "solver/study/study_row.h"
 
+#include "solver/case/file/case_words.h"
+#include "solver/case/file/toml_text.h"
 #include "solver/platform/files.h"
+#include "solver/results/store/differences.h"
+#include "solver/results/store/run_label.h"
 #include "solver/results/store/run_verdict.h"
 #include "solver/results/store/summary.h"
 #include "solver/results/store/verdict_text.h"
+#include "solver/results/store/wholeness.h"
 #include "solver/support/text.h"
 #include "solver/support/words.h"
 
@@ -12,6 +17,37 @@ namespace {
 
 std::filesystem::path failureFile(const Study& study, std::size_t run) {
     return study.runFolder(run) / "failure.txt";
+}
+
+/// The first key in which the case in the run's folder is not that of the run. Empty if there is none, or no case.
+std::string strangeKeyOf(const Study& study, std::size_t run, const CaseFile& own) {
+    const std::filesystem::path path = resultFile(study.runFolder(run), "case.toml");
+    if (std::error_code error; !std::filesystem::exists(path, error))
+        return {};
+    const std::string text = readTextFile(path, mostCaseBytes);
+    if (text == own.text)
+        return {};
+    const std::vector<Difference> differences =
+        inputsThatDiffer(withoutWords(parseTree(text, path.string())), withoutWords(parseTree(own.text, own.name)));
+    return differences.empty() ? std::string() : differences.front().name;
+}
+
+bool mayBeOwnRun(const Study& study, std::size_t run) {
+    try {
+        return strangeKeyOf(study, run, study.caseOf(run)).empty();
+    } catch (const InputError&) {
+        return true;
+    }
+}
+
+/// The file is named from the study's folder, so that the table is the same wherever that lies.
+StudyRow spoiltRow(const Study& study, std::size_t run, const InputError& fault) {
+    const std::string& place = fault.problems().front().place;
+    const std::string folder = study.runFolder(run).string();
+    const std::string file = place.starts_with(folder) ? place.substr(folder.size()) : std::string();
+    return {.state = StudyRow::State::Failed,
+            .message = Problem{{}, reasonOf(fault), Study::runName(run) + file}.describe(),
+            .isSpoilt = true};
 }
 
 StudyRow finishedRow(const Case& plate, Summary summary) {
@@ -42,15 +78,23 @@ StudyRow readRow(const Study& study, std::size_t run) {
         if (std::filesystem::exists(study.runFolder(run) / "summary.json", error))
             summary = readSummary(study.runFolder(run));
         const bool hasFrames = !summary.frames.empty();
-        if (summary.status == RunStatus::Finished)
-            return finishedRow(study.caseOf(run).plate, std::move(summary));
+        const bool isFinished = summary.status == RunStatus::Finished;
+        const CaseFile own = hasFrames || isFinished ? study.caseOf(run) : CaseFile();
+        if (const std::string key = hasFrames ? strangeKeyOf(study, run, own) : ""; !key.empty())
+            throw InputError({}, Text::tr("This is a run of another case, with another %1, and does not count. Move "
+                                          "its folder elsewhere, and continue the study.")
+                                     .with(key));
+        if (isFinished) {
+            checkWhole(study.runFolder(run), summary);
+            return finishedRow(own.plate, std::move(summary));
+        }
         if (summary.status == RunStatus::Failed)
             return {Failed, summary.message, hasFrames};
         if (std::filesystem::exists(failureFile(study, run), error))
             return {Failed, std::string(withoutMargins(readTextFile(failureFile(study, run), 100'000))), hasFrames};
         return {Waiting, {}, hasFrames};
     } catch (const InputError& fault) {
-        return {Failed, reasonOf(fault)};
+        return spoiltRow(study, run, fault);
     }
 }
 
@@ -72,12 +116,23 @@ std::size_t countUnclear(const StudyRows& rows, const std::vector<std::size_t>& 
     });
 }
 
+std::vector<std::string> spoiltRunsAmong(const StudyRows& rows) {
+    constexpr std::size_t mostNamed = 3;
+    std::vector<std::string> messages;
+    for (const StudyRow& row : rows)
+        if (row.isSpoilt && messages.size() < mostNamed)
+            messages.push_back(row.message);
+    return messages;
+}
+
 void recordFailure(const Study& study, std::size_t run, const std::string& reason) {
     makeFolder(study.runFolder(run)); // Writing reports a failure.
     replaceFileDurably(failureFile(study, run), fromCodePage(reason) + '\n');
 }
 
 void forgetFailure(const Study& study, std::size_t run) {
+    if (isLabelled(study.runFolder(run)) && !mayBeOwnRun(study, run))
+        return;
     std::error_code error;
     std::filesystem::remove(failureFile(study, run), error);
     // A run that was ended from outside, as at a time limit, keeps its summary and so its checkpoint.

@@ -24,13 +24,15 @@ struct StudyRow {
     int nodes = 0;
     std::vector<std::string> warnings{}; ///< The parts of the message.
     std::shared_ptr<const RunPlate> solved{};
+    /// Of a failed row: its folder holds damaged results or those of another case, and the message names the file.
+    bool isSpoilt = false;
 
     bool hasEnded() const { return state == State::Finished || state == State::Failed; }
 };
 
 using StudyRows = std::vector<StudyRow>;
 
-/// Damaged results make a failed row.
+/// Damaged results make a failed row, and so do those of another case.
 StudyRow readRow(const Study& study, std::size_t run);
 StudyRows readRows(const Study& study);
 
@@ -38,8 +40,12 @@ std::size_t countOf(const StudyRows& rows, StudyRow::State state);
 /// Of some runs, those that finished without a crack and yet are not all clear.
 std::size_t countUnclear(const StudyRows& rows, const std::vector<std::size_t>& runs);
 
+/// The messages of the first few rows that are spoilt.
+std::vector<std::string> spoiltRunsAmong(const StudyRows& rows);
+
 /// For a run that could not say so in its summary. Both throw RunError.
 void recordFailure(const Study& study, std::size_t run, const std::string& reason);
+/// Leaves the run of another case alone if it has a name, a note or a photograph.
 void forgetFailure(const Study& study, std::size_t run);
 
 } // namespace platecrack

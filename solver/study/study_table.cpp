@@ -75,12 +75,13 @@ std::string outcomeWords(const StudyRow& row) {
     return briefVerdict(row.verdict);
 }
 
-std::string tallyOf(const StudyRows& rows) {
+std::string tallyOf(const Study& study, const StudyRows& rows, const VerdictText::NumberWriter& number) {
     const auto finished = static_cast<double>(countOf(rows, StudyRow::State::Finished));
     const auto failed = static_cast<double>(countOf(rows, StudyRow::State::Failed));
     const auto all = static_cast<double>(rows.size());
-    return failed > 0 ? Text::tr("%1 of %2 runs finished, %3 failed.").with(finished, all, failed)
-                      : Text::tr("%1 of %2 runs finished.").with(finished, all);
+    const std::string tally = failed > 0 ? Text::tr("%1 of %2 runs finished, %3 failed.").with(finished, all, failed)
+                                         : Text::tr("%1 of %2 runs finished.").with(finished, all);
+    return study.plan.isAssessment || study.plan.search ? tally : withTimeCovered(tally, timeCoveredBy(rows), number);
 }
 
 } // namespace platecrack

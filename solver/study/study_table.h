@@ -2,7 +2,7 @@
 #pragma once
 
 #include "solver/exchange/tables/grid.h"
-#include "solver/study/study_row.h"
+#include "solver/study/time_covered.h"
 
 namespace platecrack {
 
@@ -16,7 +16,8 @@ void writeStudyTables(const Study& study, const StudyRows& rows);
 
 /// In a few words, such as "Path clear" or "Failed".
 std::string outcomeWords(const StudyRow& row);
-/// "18 of 20 runs finished, 2 failed."
-std::string tallyOf(const StudyRows& rows);
+/// "18 of 20 runs finished, 2 failed." A study that has no headline of its own, as an assessment and a search have,
+/// also gets the time that it covers.
+std::string tallyOf(const Study& study, const StudyRows& rows, const VerdictText::NumberWriter& number = plainNumber);
 
 } // namespace platecrack

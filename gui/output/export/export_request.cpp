@@ -1,6 +1,7 @@
 #include "gui/output/export/export_request.h"
 
 #include "gui/output/plots/figure_files.h"
+#include "solver/results/store/wholeness.h"
 #include "solver/study/assessment_search.h"
 #include "solver/support/text.h"
 
@@ -25,6 +26,7 @@ public:
             if (!given(option))
                 continue;
             request_.runs.emplace_back(openRun(runStandingFor(text(option))));
+            checkWhole(request_.runs.back().folder, request_.runs.back().summary);
             if (request_.runs.back().summary.frames.empty())
                 throw InputError({}, tr("The run has no frames. Run the case again.").toStdString(), text(option));
         }

@@ -14,7 +14,7 @@ OddsSection::OddsSection(const FoundAssessment& found)
 
 void OddsSection::addAnswer(ReportText& report) const {
     report.addHeading(tr("The odds"));
-    report.addBox(QString::fromStdString(oddsHeadline(assessment_)),
+    report.addBox(QString::fromStdString(oddsHeadline(assessment_, localNumber)),
                   QString::fromStdString(joined(oddsDetails(assessment_, localNumber), " ")),
                   washOn(Qt::white, tintOf(assessment_)));
 }

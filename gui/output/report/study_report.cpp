@@ -66,6 +66,8 @@ private:
         QStringList sentences;
         for (const auto& [words, count] : counts)
             sentences << tr("%1: %2.").arg(QString::fromStdString(words)).arg(count);
+        for (const std::string& message : spoiltRunsAmong(study_->rows()))
+            sentences << QString::fromStdString(message);
         const auto any = [&](const auto& holds) {
             return std::ranges::any_of(study_->rows(), holds, &StudyRow::verdict);
         };
@@ -75,12 +77,12 @@ private:
             sentences << tr("The strength is scattered, so each run is one plate of many.");
         if (any([](const Verdict& verdict) { return !verdict.illustrative.empty(); }))
             sentences << tr("The material is illustrative, so this says nothing about a real plate.");
-        report_.addBox(QString::fromStdString(tallyOf(study_->rows())), sentences.join(' '),
-                       washOn(Qt::white, undecidedTint));
+        report_.addBox(QString::fromStdString(tallyOf(study_->study(), study_->rows(), localNumber)),
+                       sentences.join(' '), washOn(Qt::white, undecidedTint));
     }
 
     void addSearch() {
-        report_.addBox(QString::fromStdString(searchHeadline(search_)),
+        report_.addBox(QString::fromStdString(searchHeadline(search_, localNumber)),
                        QString::fromStdString(joined(searchDetails(search_, localNumber), " ")),
                        washOn(Qt::white, tintOf(search_)));
         if (search_.before.odds.typical && search_.after.odds.typical) {

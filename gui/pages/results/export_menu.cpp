@@ -10,6 +10,7 @@
 #include "gui/pages/results/plot_panel.h"
 #include "gui/pages/results/results_model.h"
 #include "solver/exchange/tables/grid_writer.h"
+#include "solver/results/store/wholeness.h"
 
 #include <QClipboard>
 
@@ -62,6 +63,9 @@ void ExportMenu::addTables() {
 
 void ExportMenu::attempt(const std::function<void()>& work) {
     try {
+        for (const ViewedRun& run : model_.runs())
+            if (!run.folder.empty())
+                checkWhole(run.folder);
         work();
     } catch (const Interrupted&) {
         emit done(tr("The export was cancelled."));

@@ -15,6 +15,7 @@
 #include "solver/case/file/case_words.h"
 #include "solver/case/model/quality.h"
 #include "solver/results/store/verdict_text.h"
+#include "solver/results/store/wholeness.h"
 
 #include <QMenu>
 #include <QSplitter>
@@ -173,9 +174,18 @@ void ResultsPage::load(const std::filesystem::path& folder) {
         for (std::size_t row = 0; row < std::min(history["step_s"].size(), history["iterations"].size()); ++row)
             plots_->chart().addStep(history["step_s"][row], qRound(history["iterations"][row]));
         plots_->choose(!run.summary.cracks.empty() ? "crack_length" : run.plate.mechanics.enabled ? "energy" : "heat");
+        noteDamage(folder);
     } catch (const InputError& error) {
         panel_->addMessage(QString::fromUtf8(error.what()), true);
         emit outcomeKnown(tr("The results cannot be opened."));
+    }
+}
+
+void ResultsPage::noteDamage(const std::filesystem::path& folder) {
+    try {
+        checkWhole(folder);
+    } catch (const InputError& error) {
+        panel_->addMessage(QString::fromUtf8(error.what()), true);
     }
 }
 
@@ -197,6 +207,7 @@ void ResultsPage::visit(const std::filesystem::path& folder, const QString& capt
     for (const std::string& warning : run.summary.warnings)
         panel_->addMessage(QString::fromStdString(warning), false);
     showOutcome(run.summary);
+    noteDamage(folder);
     visiting_->setText(QString("<qt>%1 <a href=\"case\" style=\"color: %2\">%3</a></qt>")
                            .arg(caption.toHtmlEscaped(), palette().text().color().name(), tr("Edit this run's case")));
     visiting_->show();

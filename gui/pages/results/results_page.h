@@ -57,6 +57,7 @@ private:
     StoredRun unsolvedRun() const;
     void followDocument();
     void showOutcome(const Summary& summary);
+    void noteDamage(const std::filesystem::path& folder);
 
     const Document& document_;
     std::filesystem::path folder_;

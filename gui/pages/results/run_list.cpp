@@ -8,6 +8,7 @@
 #include "gui/pages/results/results_model.h"
 #include "solver/platform/installation.h"
 #include "solver/results/store/results_writer.h"
+#include "solver/results/store/wholeness.h"
 #include "solver/study/study.h"
 
 #include <QDateTime>
@@ -224,8 +225,10 @@ void RunList::updateButtons() {
 
 void RunList::compareWith(const QString& folder) {
     try {
-        if (!folder.isEmpty())
-            model_.compareWith(ViewedRun(openRun(folder.toStdString())));
+        if (folder.isEmpty())
+            return;
+        checkWhole(folder.toStdString());
+        model_.compareWith(ViewedRun(openRun(folder.toStdString())));
     } catch (const InputError& error) {
         showFailure(this, tr("The results cannot be opened."), error);
     }

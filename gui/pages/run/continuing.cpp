@@ -5,6 +5,7 @@
 #include "gui/common/widgets/messages.h"
 #include "solver/results/store/continuation.h"
 #include "solver/results/store/recorded_run.h"
+#include "solver/study/study.h"
 
 #include <QInputDialog>
 
@@ -27,6 +28,7 @@ bool Continuing::extend(QWidget& window, Document& document, double reached) {
 
 Continuing::From Continuing::prepare(QWidget& window, Document& document, const std::filesystem::path& folder) {
     try {
+        checkOutsideStudy(folder);
         const std::optional<StoredCheckpoint> stored = checkpointFor(document.toRun(), folder);
         if (stored && stored->run.state.time >= document.plate().time.end &&
             !extend(window, document, stored->run.state.time))

@@ -39,7 +39,7 @@ OddsView::OddsView(const StudyController& controller)
 
 void OddsView::refresh() {
     const Assessment assessment = study_.isAssessment() ? assess(study_.rows()) : Assessment();
-    finding_->present(oddsHeadline(assessment), oddsDetails(assessment, localNumber), tintOf(assessment));
+    finding_->present(oddsHeadline(assessment, localNumber), oddsDetails(assessment, localNumber), tintOf(assessment));
     typical_->setRun(assessment.typical);
     worst_->setRun(assessment.worst);
 }

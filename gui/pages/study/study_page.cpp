@@ -6,6 +6,7 @@
 #include "gui/common/widgets/labels.h"
 #include "gui/common/widgets/messages.h"
 #include "gui/common/widgets/panels.h"
+#include "gui/output/picture/viewed_run.h"
 #include "gui/pages/study/odds_view.h"
 #include "gui/pages/study/plan_panel.h"
 #include "gui/pages/study/run_views.h"
@@ -41,6 +42,7 @@ StudyPage::StudyPage(Document& document, FolderNamer stem)
     stack_->addWidget(welcome);
     stack_->addWidget(views());
     tally_->setObjectName("studyTally");
+    tally_->setWordWrap(true);
     message_->setObjectName("studyMessage");
     message_->hide();
     tint(outOfDate_, Tint::Doubt);
@@ -226,7 +228,7 @@ void StudyPage::refresh() {
     const auto ended = std::ranges::count_if(rows, &StudyRow::hasEnded);
     const std::size_t impossible = rows.size() - std::ranges::count(study.study().refusals, "");
     stack_->setCurrentIndex(rows.empty() ? 0 : 1);
-    tally_->setText(rows.empty() ? QString() : QString::fromStdString(tallyOf(rows)));
+    tally_->setText(rows.empty() ? QString() : QString::fromStdString(tallyOf(study.study(), rows, localNumber)));
     progress_->setVisible(isBusy());
     const bool hasMore = study.isSearch() ? !study.search().hasEnded() : ended < std::ssize(rows);
     const std::optional<SearchPlan>& search = study.study().plan.search;

@@ -19,7 +19,8 @@ using Clock = std::chrono::steady_clock;
 class Recorder : public Observer {
 public:
     Recorder(const CaseFile& file, const RunOptions& options, Observer& next)
-        : writer_(options.folder, file.text), next_(next), plate_(file.plate), sieve_(file.plate.time) {
+        : writer_(options.folder, file.text, options.dropsLabel), next_(next), plate_(file.plate),
+          sieve_(file.plate.time) {
         summary_.threads = omp_get_max_threads();
         summary_.lengthScale = plate_.cracks() ? plate_.fracture.lengthScale : 0;
     }

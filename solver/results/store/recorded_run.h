@@ -15,6 +15,8 @@ struct RunOptions {
     std::stop_token stop{};
     /// Go on from the checkpoint in the folder, if it has one.
     bool resume = false;
+    /// A new start deletes the name, note and photograph in the folder. Otherwise they are taken to be this run's.
+    bool dropsLabel = false;
 };
 
 /// The observer hears of each frame once it is written. A failed or stopped run keeps its frames, and the summary

@@ -2,6 +2,7 @@
 
 #include "solver/results/store/checkpoint_file.h"
 #include "solver/results/store/run_label.h"
+#include "solver/results/store/wholeness.h"
 #include "solver/support/errors.h"
 #include "solver/support/text.h"
 
@@ -94,8 +95,8 @@ void deleteResults(const fs::path& folder) {
         fs::remove(rest, error); // A folder with other files in it stays.
 }
 
-ResultsWriter::ResultsWriter(fs::path folder, std::string caseText)
-    : folder_(madeReady(std::move(folder))), caseText_(std::move(caseText)), lock_(folder_) {
+ResultsWriter::ResultsWriter(fs::path folder, std::string caseText, bool dropsLabel)
+    : folder_(madeReady(std::move(folder))), caseText_(std::move(caseText)), dropsLabel_(dropsLabel), lock_(folder_) {
     if (!lock_.take())
         throw InputError({}, Text::tr("Another run is writing to this folder. Wait for it, or choose another folder."),
                          folder_.string());
@@ -103,6 +104,8 @@ ResultsWriter::ResultsWriter(fs::path folder, std::string caseText)
 
 // In each of these two, the order leaves a folder that opens if the process ends between any two lines.
 void ResultsWriter::replaceEarlierResults() {
+    if (dropsLabel_)
+        dropLabel(folder_);
     std::error_code error;
     fs::remove(folder_ / "checkpoint.bin", error);
     writeIndex({});
@@ -114,6 +117,7 @@ void ResultsWriter::replaceEarlierResults() {
 }
 
 void ResultsWriter::rewind(const Summary& summary, std::uint64_t historyBytes) {
+    checkWhole(folder_, summary);
     const fs::path historyFile = resultFile(folder_, "history.csv");
     const std::string history = readFile(historyFile, 256'000'000);
     std::error_code error;

@@ -13,8 +13,9 @@ namespace platecrack {
 class ResultsWriter {
 public:
     /// Throws InputError if the folder cannot be made or another run is writing to it, or if writing would replace
-    /// files that are not results. Earlier results in it stay until the first frame.
-    ResultsWriter(std::filesystem::path folder, std::string caseText);
+    /// files that are not results. Earlier results in it stay until the first frame, and so does a label that is
+    /// to be dropped.
+    ResultsWriter(std::filesystem::path folder, std::string caseText, bool dropsLabel = false);
 
     /// Takes the folder back to a checkpoint, to go on from there.
     void rewind(const Summary& summary, std::uint64_t historyBytes);
@@ -32,6 +33,7 @@ private:
 
     std::filesystem::path folder_;
     std::string caseText_;
+    bool dropsLabel_;
     FileLock lock_;
     BackgroundSaver saver_;
     VtuWriter vtu_;

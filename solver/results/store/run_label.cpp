@@ -3,8 +3,25 @@
 #include "solver/case/file/toml_text.h"
 #include "solver/platform/files.h"
 #include "solver/support/errors.h"
+#include "solver/support/text.h"
 
 namespace platecrack {
+
+bool isLabelled(const std::filesystem::path& folder) {
+    std::error_code error;
+    return std::filesystem::exists(folder / labelFileName, error) ||
+           std::filesystem::exists(folder / photoFileName, error);
+}
+
+void dropLabel(const std::filesystem::path& folder) {
+    for (const std::filesystem::path& file : {folder / labelFileName, folder / photoFileName})
+        if (std::error_code error; !std::filesystem::remove(file, error) && error)
+            throw RunError(
+                Problem{{},
+                        Text::tr("The file cannot be deleted (%1). Check its permissions.").with(error.message()),
+                        file.string()}
+                    .describe());
+}
 
 RunLabel readLabel(const std::filesystem::path& folder) {
     try {

@@ -15,6 +15,11 @@ struct RunLabel {
     std::string note{};
 };
 
+/// Whether the folder has a name, a note or a photograph, which another run must not inherit.
+bool isLabelled(const std::filesystem::path& folder);
+/// Deletes all three. Throws RunError.
+void dropLabel(const std::filesystem::path& folder);
+
 /// Empty if there is none, or if it cannot be read.
 RunLabel readLabel(const std::filesystem::path& folder);
 /// Throws RunError.

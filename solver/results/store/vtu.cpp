@@ -8,6 +8,7 @@
 
 #include <cstring>
 #include <fmt/format.h>
+#include <fstream>
 #include <pugixml.hpp>
 #include <utility>
 
@@ -93,6 +94,14 @@ void VtuWriter::write(const Frame& frame, const std::filesystem::path& path) {
     parts.front() = xml;
     parts.push_back(dataEnd);
     replaceFile(path, parts);
+}
+
+bool endsAsVtu(const std::filesystem::path& path) {
+    if (std::error_code error; !std::filesystem::is_regular_file(path, error))
+        return false;
+    std::ifstream file(path, std::ios::binary);
+    std::string end(dataEnd.size(), ' ');
+    return file.seekg(-std::ssize(end), std::ios::end).read(end.data(), std::ssize(end)) && end == dataEnd;
 }
 
 Frame readVtu(const std::filesystem::path& path) {

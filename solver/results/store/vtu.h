@@ -22,5 +22,7 @@ private:
 
 /// Reads the mesh and the fields of a file from VtuWriter. Throws InputError.
 Frame readVtu(const std::filesystem::path& path);
+/// Whether the file is there and was not cut short, by its last bytes alone.
+bool endsAsVtu(const std::filesystem::path& path);
 
 } // namespace platecrack

@@ -251,6 +251,13 @@ private slots:
         model().goTo(4);
         QTRY_VERIFY(desk->find<FieldView>("damage").scene().frame);
     }
+
+    void aHistoryCutInHalfIsNamedOnOpening() {
+        const std::filesystem::path history = path("cracked") / "history.csv";
+        std::filesystem::resize_file(history, std::filesystem::file_size(history) / 2);
+        desk->window.open(path("cracked"));
+        QTRY_VERIFY(desk->find<QLabel>("messages").text().contains("history.csv: The history is damaged"));
+    }
 };
 
 QTEST_MAIN(TestResultsPage)

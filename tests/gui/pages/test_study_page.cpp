@@ -77,7 +77,7 @@ private slots:
         VERIFY_CONTAINS(textOf(desk, "studyPlan"), "Runs: 4, at Draft");
         press(desk, "startStudy");
         QTRY_VERIFY_WITH_TIMEOUT(!desk.find<StudyPage>().isBusy(), patience);
-        QCOMPARE(textOf(desk, "studyTally"), "3 of 4 runs finished, 1 failed.");
+        QCOMPARE(textOf(desk, "studyTally"), "3 of 4 runs finished, 1 failed. This covers the first 70 s.");
 
         // The hottest steel cracks the plate first, and runs without a crack come last in either order.
         auto& table = desk.find<QTableView>("studyTable");
@@ -125,6 +125,7 @@ private slots:
         VERIFY_CONTAINS(textOf(desk, "oddsDetails"), "the odds so far");
         QTRY_VERIFY_WITH_TIMEOUT(desk.find<QAction>("assess").isEnabled(), patience);
         VERIFY_CONTAINS(textOf(desk, "oddsHeadline"), " of 3 plates");
+        VERIFY_CONTAINS(textOf(desk, "oddsHeadline"), "This covers the first 70 s.");
         VERIFY_CONTAINS(textOf(desk, "oddsDetails"), "On a finer mesh, plate 1 ");
         auto& worst = desk.find<QWidget>("worstPlate");
         QVERIFY(desk.find<QWidget>("oddsMap").isVisible() && pixelsWhere(worst, worst.rect(), isCrackRed) > 30);
@@ -190,7 +191,7 @@ private slots:
         press(second, "continueStudy");
         QCOMPARE(second.find<QSpinBox>("studySeeds").value(), 3);
         QTRY_VERIFY_WITH_TIMEOUT(!second.find<StudyPage>().isBusy(), patience);
-        QCOMPARE(textOf(second, "studyTally"), "3 of 3 runs finished.");
+        VERIFY_CONTAINS(textOf(second, "studyTally"), "3 of 3 runs finished. This covers");
         QVERIFY(std::filesystem::exists(folder / "pictures/probability.png"));
 
         // The cracks lie above and below the bore, which is left of the middle.

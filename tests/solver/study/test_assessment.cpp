@@ -135,6 +135,20 @@ private slots:
         VERIFY_CONTAINS(wordsOf(rows), "cannot rule out a link");
     }
 
+    void soundPlatesAreNoAllClearForAServiceThatWasCutShort() {
+        const auto soundUntil = [](const char* end) {
+            const Case solved =
+                blockCase({"phases.cast.duration_s=300", "service={phases=['cast'],heats=4}", end}).plate;
+            StudyRow row = plate(NoCrack);
+            row.solved = std::make_shared<const RunPlate>(RunPlate{solved, buildOutline(solved.sketch)});
+            return assess(StudyRows(6, row));
+        };
+        QVERIFY(soundUntil("time.end_s=1200").isAllClear() && !soundUntil("time.end_s=60").isAllClear());
+        QCOMPARE(
+            oddsHeadline(soundUntil("time.end_s=60")),
+            "The throttling path cracks in 0 of 5 plates. This covers only the first 60 s of a service of 1200 s.");
+    }
+
     void withoutAPathItGivesNoOddsOfOne() {
         StudyRow cracked = plate(Cracked);
         cracked.verdict.lengthInPath.reset();

@@ -194,14 +194,18 @@ private slots:
             Summary ended = runAndRecord(blockCase(), {folder, 1}, nobody);
             ended.status = RunStatus::Stopped;
             replaceFile(folder / "summary.json", toJson(ended));
-            replaceFile(folder / (isDamaged ? "checkpoint.bin" : frameFile(1)), "mark");
+            replaceFile(folder / "case.toml", bench.study.caseOf(0).text);
+            const fs::file_time_type mark = fs::last_write_time(folder / frameFile(1)) - std::chrono::hours(1);
+            fs::last_write_time(folder / frameFile(1), mark);
+            if (isDamaged)
+                replaceFile(folder / "checkpoint.bin", "junk");
             slurm.set("/tasks/0/state", "TIMEOUT");
             VERIFY_CONTAINS(bench.conduct(true)[0].message, "time limit");
             slurm.set("/works", true);
             bench.options.retry = true;
             QVERIFY(bench.conduct(true)[0].state == State::Finished);
             QCOMPARE(readSummary(folder).endTime, 2.0);
-            QCOMPARE(contentOf(folder / frameFile(1)) != "mark", isDamaged);
+            QCOMPARE(fs::last_write_time(folder / frameFile(1)) != mark, isDamaged);
         }
     }
 };
