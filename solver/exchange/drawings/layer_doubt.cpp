@@ -45,7 +45,7 @@ std::vector<std::set<int>> layersOfLoops(const Drawing& drawing, const ImportedP
 
 } // namespace
 
-std::string doubtAboutLayers(const Drawing& drawing, const ImportedPlate& plate) {
+std::string doubtAboutLayers(const Drawing& drawing, const ImportedPlate& plate, const LoopRoles& chosen) {
     if (plate.taken.holes < 2 || std::count(plate.layers.begin(), plate.layers.end(), true) < 2)
         return {};
     const std::vector<std::set<int>> layers = layersOfLoops(drawing, plate);
@@ -58,7 +58,8 @@ std::string doubtAboutLayers(const Drawing& drawing, const ImportedPlate& plate)
     for (std::size_t loop = 0; loop < layers.size(); ++loop) {
         if (plate.loops[loop].role != LoopRole::Hole)
             continue;
-        if (std::ranges::any_of(layers[loop], isOfOutline) || std::ranges::any_of(layers[loop], isOfEdges))
+        if (chosen.contains(loop) || std::ranges::any_of(layers[loop], isOfOutline) ||
+            std::ranges::any_of(layers[loop], isOfEdges))
             hasSureHole = true;
         else
             for (const int layer : layers[loop])

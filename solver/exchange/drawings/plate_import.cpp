@@ -147,8 +147,8 @@ ImportedPlate importPlate(const Drawing& drawing, const ImportChoices& choices, 
         doubtUnread(drawing, plate);
     if (const double length = longerSideOf(plate.taken.box); !plate.parts.empty()) {
         noteSolid(plate.scale * plate.unit.millimetres / drawing.unit.millimetres, choices, plate);
-        if (!choices.layers && choices.roles.empty() && plate.problems.empty())
-            plate.layerDoubt = doubtAboutLayers(drawing, plate);
+        if (!choices.layers && plate.problems.empty())
+            plate.layerDoubt = doubtAboutLayers(drawing, plate, choices.roles);
         if (!choices.unit)
             plate.unitDoubt = doubtAbout(plate.unit, plate.taken.box);
         if (!choices.scale && plate.scale != 1)
