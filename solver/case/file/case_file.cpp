@@ -1,5 +1,6 @@
 #include "solver/case/file/case_file.h"
 
+#include "solver/case/file/case_limits.h"
 #include "solver/case/file/case_sections.h"
 #include "solver/case/file/case_words.h"
 #include "solver/case/file/earlier_defaults.h"
@@ -216,7 +217,10 @@ void takeWords(const Tree& tree, Case& plate) {
 } // namespace
 
 CaseCheck checkCase(const std::string& text, const std::string& name) {
-    return checkLocated(parseToml(text, name), name, {});
+    const toml::table root = parseToml(text, name);
+    CaseCheck check = checkLocated(root, name, {});
+    std::ranges::copy(located(problemsOfSize(check.plate), root, name, {}), std::back_inserter(check.problems));
+    return check;
 }
 
 CaseFile parseCase(const std::string& text, const std::string& name, const std::vector<std::string>& overrides) {
@@ -247,7 +251,10 @@ CaseFile parseStoredCase(const std::string& text, const std::string& name, int d
 }
 
 CaseFile readCase(const std::filesystem::path& path, const std::vector<std::string>& overrides) {
-    return parseCase(readTextFile(path, mostCaseBytes), path.string(), overrides);
+    CaseFile file = parseCase(readTextFile(path, mostCaseBytes), path.string(), overrides);
+    if (const std::vector<Problem> problems = problemsOfSize(file.plate); !problems.empty())
+        throw InputError(located(problems, parseToml(file.text, file.name), file.name, {}));
+    return file;
 }
 
 } // namespace platecrack

@@ -73,7 +73,7 @@ std::map<std::string, std::vector<double>> readHistory(const std::filesystem::pa
     std::map<std::string, std::vector<double>> columns;
     if (std::error_code error; !std::filesystem::exists(path, error))
         return columns;
-    const std::string content = readTextFile(path, 100'000'000);
+    const std::string content = readTextFile(path, mostHistoryBytes);
     std::string_view rest = content;
     const std::vector<std::string> names = takeRow(rest);
     int line = 2;
