@@ -60,6 +60,8 @@ void countPlates(Assessment& assessment, const StudyRows& rows, const std::vecto
         if (verdict.openingInPath && verdict.outcome >= PathCracked)
             openings.push_back(*verdict.openingInPath);
         assessment.nearMisses += verdict.nearMisses.empty() ? 0 : 1;
+        assessment.harmedByMounting += verdict.mountingDamage ? 1 : 0;
+        assessment.reservations.include(verdict.reservations);
     }
     assessment.firstCrack = spreadOf(onsets);
     assessment.openingInPath = spreadOf(openings);
@@ -68,7 +70,7 @@ void countPlates(Assessment& assessment, const StudyRows& rows, const std::vecto
 } // namespace
 
 bool Assessment::isAllClear() const {
-    return plates == planned && cracked && cracked->count + damaged + nearMisses == 0 && !isUnloaded &&
+    return plates == planned && cracked && cracked->count + damaged + nearMisses + harmedByMounting == 0 && !reservations.any() && !isUnloaded &&
            !time.isCutShort && !lengthScaleLimit && meshCheck.finer.isAllClear();
 }
 

@@ -46,6 +46,8 @@ struct Assessment {
     std::vector<std::string> spoiltRuns; ///< They count as failed.
     int nearMisses = 0;
     int damaged = 0; ///< Without a crack.
+    int harmedByMounting = 0;
+    Reservations reservations; ///< Of any plate.
     std::vector<std::string> illustrative;
     bool isDraft = false;
     bool isUnloaded = false;

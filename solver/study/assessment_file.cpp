@@ -57,9 +57,11 @@ std::vector<std::string> caveatsOf(const Assessment& assessment) {
                                       {assessment.lengthScaleLimit.has_value(), "length_scale_too_large"},
                                       {assessment.nearMisses > 0, "near_miss"},
                                       {assessment.damaged > 0, "damaged"},
+                                      {assessment.harmedByMounting > 0, "mounting"},
                                       {assessment.isMirrored, "mirrored"}})
         if (holds)
             names.emplace_back(name);
+    std::ranges::copy(assessment.reservations.names(), std::back_inserter(names));
     return names;
 }
 

@@ -107,6 +107,10 @@ private:
         if (assessment_.lengthScaleLimit)
             add(Text::tr("With ℓ above %1 mm, cracks are smeared too widely to be found or placed.")
                     .with(number_(*assessment_.lengthScaleLimit, 2)));
+        if (assessment_.harmedByMounting > 0)
+            add(Text::tr("Plates that the mounting damages before any heat: %1.").with(assessment_.harmedByMounting));
+        std::ranges::copy(graveRemarks(assessment_.reservations, number_), std::back_inserter(sentences_));
+        std::ranges::copy(shortTableRemarks(assessment_.reservations, number_), std::back_inserter(sentences_));
         if (!assessment_.illustrative.empty())
             add(illustrativeRemark(assessment_.illustrative));
         if (assessment_.isDraft)
@@ -145,6 +149,8 @@ std::string oddsHeadline(const Assessment& assessment, const NumberWriter& numbe
     if (assessment.isUnloaded)
         return Text::tr("Nothing heats or loads the plate.");
     std::vector<std::string> parts;
+    if (assessment.reservations.areGrave())
+        parts.push_back(gravestWarning(assessment.reservations));
     if (assessment.lengthScaleLimit)
         parts.push_back(Text::tr("ℓ is too large for this plate."));
     parts.push_back(withTimeCovered(findingOf(assessment), assessment.time, number));

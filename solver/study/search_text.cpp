@@ -33,6 +33,11 @@ void addCaveats(const Search& search, std::vector<std::string>& details) {
         details.push_back(Text::tr("ℓ is too large for this plate, so its cracks are smeared."));
     if (odds.isUnloaded)
         details.push_back(Text::tr("Nothing heats or loads the plate."));
+    if (odds.harmedByMounting > 0)
+        details.push_back(Text::tr("Plates that the mounting damages before any heat: %1.").with(odds.harmedByMounting));
+    if (odds.reservations.areGrave())
+        details.push_back(gravestWarning(odds.reservations));
+    std::ranges::copy(shortTableRemarks(odds.reservations, plainNumber), std::back_inserter(details));
     if (!odds.illustrative.empty())
         details.push_back(Text::tr("The material is illustrative, so this says nothing about a real plate."));
     details.push_back(Text::tr("The search is local, so a better design may exist. Assess the one that you choose."));

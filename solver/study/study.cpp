@@ -25,6 +25,7 @@ std::string studyJson(const Study& study) {
                  {"assessment", study.plan.isAssessment},
                  {"keys", study.design.keys},
                  {"runs", Json::array()},
+                 {"case_defaults", study.defaults},
                  {"case", study.caseText}};
     if (const std::optional<SearchPlan>& search = study.plan.search)
         json["search"] = {{"goal", goalNames.at(static_cast<std::size_t>(search->goal))},
@@ -40,6 +41,7 @@ std::string studyJson(const Study& study) {
 Study studyFrom(const Json& json) {
     Study study;
     json.at("case").get_to(study.caseText);
+    study.defaults = json.value("case_defaults", 1);
     for (const Json& variation : json.at("vary"))
         study.plan.variations.push_back(Variation::parse(variation.get<std::string>()));
     json.at("samples").get_to(study.plan.samples);
@@ -125,7 +127,7 @@ CaseFile Study::caseOf(std::size_t run) const {
     std::vector<std::string> overrides;
     for (std::size_t i = 0; i < design.keys.size(); ++i)
         overrides.push_back(fmt::format("{}={}", design.keys[i], design.runs.at(run)[i]));
-    return parseCase(caseText, "case.toml", overrides);
+    return defaults < caseDefaults ? parseStoredCase(caseText, "case.toml", defaults, overrides) : parseCase(caseText, "case.toml", overrides);
 }
 
 Study planStudy(const CaseFile& file, const StudyPlan& plan, const std::stop_token& stop) {
@@ -168,6 +170,7 @@ Study placeStudy(Study study, const fs::path& folder) {
     if (holdsStudy(folder)) {
         const Study found = readStudy(folder);
         checkIsSame(study, found);
+        study.defaults = found.defaults;
         return study.plan.search ? found : study;
     }
     checkOutsideStudy(folder);

@@ -24,7 +24,7 @@ std::string strangeKeyOf(const Study& study, std::size_t run, const CaseFile& ow
     const std::filesystem::path path = resultFile(study.runFolder(run), "case.toml");
     if (std::error_code error; !std::filesystem::exists(path, error))
         return {};
-    const std::string text = readTextFile(path, mostCaseBytes);
+    const std::string text = withDefaultsOf(study.defaults, readTextFile(path, mostCaseBytes), path.string());
     if (text == own.text)
         return {};
     const std::vector<Difference> differences =

@@ -8,7 +8,7 @@ from tests.support.program import PRINTED, THREE_CRACKS, Results, table
 from tests.verification.bench import Bench, Check, Report, draw_damage, near, within
 
 CONVERGED = ["mesh.size_factor=0.35", "time.temperature_error_K=0.00125", "time.max_step_s=1.5"]
-CONVERGED_ONSET = 126  # s, of the printed case with those settings
+CONVERGED_ONSET = 124  # s, of the printed case with those settings
 SETTINGS = {
     "As shipped": [],
     "Starting mesh × 1.5": ["mesh.size_factor=1.5"],

@@ -239,15 +239,19 @@ CaseFile parseCase(const std::string& text, const std::string& name, const std::
     return file;
 }
 
-CaseFile parseStoredCase(const std::string& text, const std::string& name, int defaults) {
-    const std::string meant = defaults < caseDefaults ? withFirstDefaults(text, name) : text;
+CaseFile parseStoredCase(const std::string& text, const std::string& name, int defaults,
+                         const std::vector<std::string>& overrides) {
+    toml::table written = parseToml(text, name);
+    for (const std::string& assignment : overrides)
+        applyOverride(written, assignment);
+    const std::string meant = withDefaultsOf(defaults, overrides.empty() ? text : editedText(text, treeOf(written)), name);
     const toml::table root = parseToml(meant, name);
     CaseCheck check = checkLocated(root, name, {}, Purpose::StoredRun);
     if (!check.problems.empty())
         throw InputError(check.problems);
     if (defaults == caseDefaults) // Today's ready cases say nothing about the words of earlier ones.
         takeWords(withoutOutlivedWords(treeOf(root)), check.plate);
-    return {std::move(check.plate), name, meant, {}, std::move(check.doubts)};
+    return {std::move(check.plate), name, meant, overrides, std::move(check.doubts)};
 }
 
 CaseFile readCase(const std::filesystem::path& path, const std::vector<std::string>& overrides) {

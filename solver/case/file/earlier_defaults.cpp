@@ -4,7 +4,9 @@
 
 namespace platecrack {
 
-std::string withFirstDefaults(const std::string& text, const std::string& name) {
+std::string withDefaultsOf(int defaults, const std::string& text, const std::string& name) {
+    if (defaults >= caseDefaults)
+        return text;
     Tree root = parseTree(text, name);
     const Tree materials = root["materials"];
     for (const std::string& id : materials.keys()) {

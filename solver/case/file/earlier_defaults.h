@@ -8,8 +8,8 @@ namespace platecrack {
 /// Results and studies store which defaults their case was read with. Those that do not had the first.
 constexpr int caseDefaults = 2;
 
-/// The text with the first defaults written in, wherever today's would read it otherwise: the model was AT2 whatever
+/// The text with those defaults written in, wherever today's would read it otherwise. With the first, the model was AT2 whatever
 /// the material, and expansion counted from the stress-free temperature. Throws InputError if it is not TOML.
-std::string withFirstDefaults(const std::string& text, const std::string& name);
+std::string withDefaultsOf(int defaults, const std::string& text, const std::string& name);
 
 } // namespace platecrack

@@ -34,7 +34,7 @@ std::optional<StoredCheckpoint> checkpointFor(const CaseFile& file, const std::f
     if (summary.frames.empty())
         return std::nullopt;
     const auto valuesIn = [&](const std::string& text, const std::string& name) {
-        return withoutWords(parseTree(summary.defaults < caseDefaults ? withFirstDefaults(text, name) : text, name));
+        return withoutWords(parseTree(withDefaultsOf(summary.defaults, text, name), name));
     };
     const KeyPath changed = firstDifference(valuesIn(readTextFile(earlier, mostCaseBytes), earlier.string()),
                                             valuesIn(file.text, file.name), {});

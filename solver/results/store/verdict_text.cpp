@@ -109,20 +109,6 @@ std::string VerdictText::noCrack() const {
         .with(number_(summary_.endTime, 4));
 }
 
-/// The gravest reason not to take the finding at its word.
-std::string VerdictText::warning() const {
-    const Reservations& reservations = verdict_.reservations;
-    if (!reservations.doubtedKeys.empty())
-        return Text::tr("A value seems to be in the wrong unit.");
-    if (verdict_.lengthScaleLimit && !verdict_.isUnloaded)
-        return Text::tr("ℓ is too large for this plate.");
-    if (reservations.ignoredStrength)
-        return Text::tr("The stress passes the tensile strength, which this model ignores.");
-    if (reservations.hasCycled)
-        return Text::tr("The iteration did not settle, so this result is not certain.");
-    return {};
-}
-
 std::string VerdictText::finding() const {
     const bool isFinal = summary_.status == RunStatus::Finished;
     const bool isNear = !verdict_.nearMisses.empty();
@@ -151,7 +137,9 @@ std::string VerdictText::finding() const {
 }
 
 std::string VerdictText::headline() const {
-    Sentences parts{ending(), warning()};
+    Sentences parts{ending(), gravestWarning(verdict_.reservations)};
+    if (verdict_.lengthScaleLimit && !verdict_.isUnloaded)
+        parts.push_back(Text::tr("ℓ is too large for this plate."));
     if (verdict_.isCrackedByMounting())
         parts.push_back(Text::tr("The mounting alone cracks the plate."));
     else if (verdict_.mountingDamage)

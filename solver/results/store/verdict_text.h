@@ -31,7 +31,6 @@ private:
     std::string finding() const;
     std::string ending() const;
     std::string noCrack() const;
-    std::string warning() const;
     void addClosestCall(std::vector<std::string>& sentences) const;
     void addPath(std::vector<std::string>& sentences) const;
     void addNearMisses(std::vector<std::string>& sentences) const;

@@ -85,6 +85,16 @@ Reservations reservationsAbout(const Case& plate, const Outline& outline, const 
     return found;
 }
 
+std::string gravestWarning(const Reservations& reservations) {
+    if (!reservations.doubtedKeys.empty())
+        return Text::tr("A value seems to be in the wrong unit.");
+    if (reservations.ignoredStrength)
+        return Text::tr("The stress passes the tensile strength, which this model ignores.");
+    if (reservations.hasCycled)
+        return Text::tr("The iteration did not settle, so this result is not certain.");
+    return {};
+}
+
 std::vector<std::string> graveRemarks(const Reservations& reservations, const NumberWriter& number) {
     std::vector<std::string> sentences;
     if (!reservations.doubtedKeys.empty())

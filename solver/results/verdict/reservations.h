@@ -48,6 +48,8 @@ Reservations reservationsAbout(const Case& plate, const Outline& outline, const 
 /// Writes a number with so many significant digits.
 using NumberWriter = std::function<std::string(double, int)>;
 
+/// For a headline. Empty if none is grave.
+std::string gravestWarning(const Reservations& reservations);
 /// A sentence for each grave one.
 std::vector<std::string> graveRemarks(const Reservations& reservations, const NumberWriter& number);
 /// Names each short table. Empty if there is none.

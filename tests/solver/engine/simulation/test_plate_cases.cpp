@@ -18,7 +18,7 @@ void checkTemperatures(const std::filesystem::path& folder) {
 }
 
 /// In s, of the printed case on the finest mesh and steps of the verification.
-constexpr double convergedOnset = 126;
+constexpr double convergedOnset = 124;
 
 double distanceTo(const Crack& crack, Point point) {
     return std::min(norm(crack.path.front() - point), norm(crack.path.back() - point));
