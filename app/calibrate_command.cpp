@@ -3,14 +3,14 @@
 #include "solver/case/file/case_file.h"
 #include "solver/case/file/case_words.h"
 #include "solver/case/file/toml_text.h"
-#include "solver/case/model/origins.h"
+#include "solver/exchange/tables/import_options.h"
 #include "solver/lab/calibration.h"
 #include "solver/lab/fit_text.h"
 #include "solver/lab/material_edits.h"
+#include "solver/lab/material_import.h"
 #include "solver/platform/files.h"
 #include "solver/platform/stop_signals.h"
 #include "solver/support/text.h"
-#include "solver/support/words.h"
 
 #include <CLI/CLI.hpp>
 #include <fmt/format.h>
@@ -24,47 +24,69 @@ struct CalibrateArguments : TableArguments {
     std::string target;
     std::string id;
     std::string test;
+    std::string earlier;
     std::vector<std::string> overrides;
+    std::vector<std::string> sources;
     std::vector<std::string> settings;
     bool json = false;
 };
 
-TestSetup withSettings(TestSetup setup, const std::vector<std::string>& assignments) {
-    const std::vector<TestSetting> settings = settingsOf(setup.kind);
-    std::vector<std::string> keys(settings.size());
-    std::ranges::transform(settings, keys.begin(), &TestSetting::key);
-    for (const std::string& assignment : assignments) {
-        const std::string key = assignment.substr(0, assignment.find('='));
-        const std::string text = assignment.substr(std::min(key.size() + 1, assignment.size()));
-        if (key == "mouth_opening" && setup.kind == LabTest::NotchedBeam && (text == "true" || text == "false")) {
-            setup.measuresMouth = text == "true";
-            continue;
-        }
-        const auto found = std::ranges::find(keys, key);
-        if (found == keys.end())
-            throw InputError({}, Text::tr("This key is unknown. %1").with(suggestion(key, keys)),
-                             "--with " + assignment);
-        const TestSetting& setting = settings[found - keys.begin()];
-        setup.*setting.value = decimalIn(text).value_or(infinity);
-        if (!(setup.*setting.value >= setting.low && setup.*setting.value <= setting.high))
-            throw InputError({}, Text::tr("Use a value between %1 and %2.").with(setting.low, setting.high),
-                             "--with " + assignment);
+/// The material with what the file has brought.
+struct Imported {
+    Tree material;
+    bool hasFile = false;
+    std::string curve{};
+    bool givesCrushingStrength = false; ///< And not pc itself.
+};
+
+Imported withFile(Tree material, const Case& plate, CalibrateArguments given) {
+    if (given.path.empty())
+        return {material};
+    const std::string source = std::filesystem::path(given.path).filename();
+    const std::optional<LabTest> test = given.choices.curve = testOfCurve(given.test);
+    given.choices.fillFrom(materialOf(material, plate));
+    if (test) {
+        for (const std::string& setting : given.settings)
+            chooseSetting(setting, *test, given.choices);
+        MeasuredCurve curve = readTableInTerminal(given, true).curve();
+        curve.source = source + (given.choices.specimen ? ", " + *given.choices.specimen : "");
+        const std::string id = addCurve(material, curve);
+        return {material, true, id};
     }
-    return setup;
+    const TableImport found = readTableInTerminal(given, true);
+    std::optional<EarlierValues> earlier;
+    if (!given.earlier.empty())
+        earlier =
+            static_cast<EarlierValues>(std::ranges::find(earlierValueKeys, given.earlier) - earlierValueKeys.begin());
+    const ImportEffects effects = effectsOfImport(material, plate, found, earlier);
+    for (const std::string& sentence : effects.sentences)
+        fmt::print(stderr, "note: {}\n", sentence);
+    if (!effects.question.empty())
+        throw InputError({}, effects.question + ' ' + Text::tr("Use %1").with("--earlier keep | replace"), given.path);
+    return {withImport(material, plate, found, source, earlier),
+            true,
+            {},
+            std::ranges::count(found.strengths, StrengthTest::Compression, &MeasuredStrength::test) > 0 &&
+                !found.tables.contains(Quantity::CrushingPressure)};
 }
 
-Tree withFile(Tree material, const Case& plate, CalibrateArguments given) {
-    const std::string source = std::filesystem::path(given.path).filename();
-    given.choices.curve = testOfCurve(given.test);
-    given.choices.fillFrom(materialOf(material, plate));
-    const TableImport found = readTableInTerminal(given, true);
-    if (!given.choices.curve)
-        return withImport(material, plate, found, source);
-    MeasuredCurve curve = found.curveOf(usualSetup(*given.choices.curve));
-    curve.setup = withSettings(curve.setup, given.settings);
-    curve.source = source;
-    addCurve(material, curve);
-    return material;
+void chooseValueSource(const std::string& option, Calibration& calibration) {
+    for (const Quantity property : {Quantity::TensileStrength, Quantity::FractureEnergy})
+        for (std::size_t i = 0; i < valueSourceKeys.size(); ++i)
+            if (option == infoOf(property).id + '=' + valueSourceKeys[i])
+                return calibration.choose(property, static_cast<ValueSource>(i));
+    throw InputError({},
+                     Text::tr("Write tensile_strength= or fracture_energy=, and then one of these: %1.")
+                         .with(joined({valueSourceKeys.begin(), valueSourceKeys.end()})),
+                     "--source " + option);
+}
+
+InputError refusalWithSources(const Disagreement& disagreement) {
+    std::vector<std::string> keys;
+    for (const ValueSource source : disagreement.choices())
+        keys.emplace_back(valueSourceKeys[static_cast<std::size_t>(source)]);
+    const std::string option = "--source " + infoOf(disagreement.property()).id + '=' + joined(keys, " | ");
+    return {{}, disagreement.problems().front().message + ' ' + Text::tr("Use %1").with(option)};
 }
 
 nlohmann::ordered_json fitToJson(const FractureFit& fit) {
@@ -85,6 +107,9 @@ void printFit(const MeasuredCurve& curve, const FitText& text, bool isQuiet) {
     std::vector<std::string> settings;
     for (const TestSetting& setting : settingsOf(curve.setup.kind))
         settings.push_back(fmt::format("{}={}", setting.key, curve.setup.*setting.value));
+    if (curve.setup.kind == LabTest::WedgeSplitting)
+        settings.push_back(fmt::format("vertical_force={} vertical_travel={}", curve.setup.hasVerticalForce(),
+                                       curve.setup.hasVerticalTravel()));
     if (!isQuiet)
         fmt::print("{} ({}), with {}:\n", keyOf(curve.setup.kind), curve.source, joined(settings, " "));
     for (const std::string& finding : isQuiet ? std::vector<std::string>() : text.findings)
@@ -93,26 +118,57 @@ void printFit(const MeasuredCurve& curve, const FitText& text, bool isQuiet) {
         fmt::print(stderr, "warning: {}\n", doubt);
 }
 
+/// The newest curve gives the viscosity, or else the one that gave it before.
+void useViscousCurves(Calibration& calibration, const std::string& newest, const Errand& errand, bool isQuiet) {
+    const Material material = calibration.plate().material();
+    const Origin origin = originOf(material, "viscosity", calibration.plate().fracture.softening);
+    const bool isNew = !newest.empty() && measuresViscosity(material.measured.curves.at(newest).setup.kind);
+    for (const auto& [id, curve] : material.measured.curves) {
+        if (!measuresViscosity(curve.setup.kind) ||
+            (isNew ? id != newest : origin.kind == Origin::Kind::Derived && origin.source != curve.source))
+            continue;
+        const ViscosityFit fit = fitViscosity(calibration.plate(), curve, errand);
+        printFit(curve, describe(fit), isQuiet);
+        if (fit.objection.empty())
+            calibration.use(id, fit);
+    }
+}
+
 /// Returns the fits of the fracture tests.
-nlohmann::ordered_json useAllTests(Calibration& calibration, const Errand& errand, bool isQuiet) {
+nlohmann::ordered_json useAllTests(Calibration& calibration, const Imported& imported, const Errand& errand,
+                                   bool isQuiet) {
     nlohmann::ordered_json fits = nlohmann::ordered_json::object();
     const Material material = calibration.plate().material();
-    if (calibration.canDeriveCrushingPressure())
+    if (calibration.canDeriveCrushingPressure() &&
+        (imported.givesCrushingStrength ||
+         calibration.origin(Quantity::CrushingPressure).kind != Origin::Kind::Measured))
         calibration.deriveCrushingPressure();
+    useViscousCurves(calibration, imported.curve, errand, isQuiet);
     for (const auto& [id, curve] : material.measured.curves) {
-        if (isNotched(curve.setup.kind) && curve.fits.empty()) {
-            const FractureFit fit = fitFractureCurve(curve, material.poissonRatio, errand);
-            printFit(curve, describe(fit, material, curve.setup), isQuiet);
-            calibration.use(id, fit, errand);
-            fits[id] = fitToJson(fit);
-        } else if (measuresViscosity(curve.setup.kind)) {
-            const ViscosityFit fit = fitViscosity(calibration.plate(), curve, errand);
-            printFit(curve, describe(fit), isQuiet);
-            if (fit.objection.empty())
-                calibration.use(id, fit);
-        }
+        if (!isNotched(curve.setup.kind) || !curve.fits.empty())
+            continue;
+        const FractureFit fit = fitFractureCurve(curve, material.poissonRatio, errand);
+        if (const std::string objection = objectionTo(fit, material, curve.setup); !objection.empty())
+            throw InputError({},
+                             objection + ' ' +
+                                 Text::tr("Use %1").with("--with vertical_force=true | false --with "
+                                                         "vertical_travel=true | false"),
+                             curve.source);
+        printFit(curve, describe(fit, material, curve.setup), isQuiet);
+        calibration.use(id, fit, errand);
+        fits[id] = fitToJson(fit);
     }
-    if (fits.empty() && calibration.canDeriveTensileStrength())
+    if (!fits.empty())
+        return fits;
+    if (const Origin energy = calibration.origin(Quantity::FractureEnergy);
+        calibration.canDeriveFractureEnergy() &&
+        (energy.kind == Origin::Kind::Measured || energy.isOutdated || calibration.hasChoice(Quantity::FractureEnergy)))
+        calibration.deriveFractureEnergy();
+    // A file that changes nothing of the strength does not bring back a question that was answered.
+    if (const Origin strength = calibration.origin(Quantity::TensileStrength);
+        calibration.canDeriveTensileStrength() &&
+        (strength.kind != Origin::Kind::Derived || strength.isOutdated || !imported.hasFile ||
+         calibration.hasChoice(Quantity::TensileStrength)))
         calibration.deriveTensileStrength(errand);
     return fits;
 }
@@ -141,17 +197,21 @@ ExitCode calibrate(const CalibrateArguments& given) {
         throw InputError(
             {}, Text::tr("The case has no such material. %1").with(suggestion(given.id, root["materials"].keys())),
             "--into " + given.id);
-    Calibration calibration(file.plate,
-                            given.path.empty() ? root.at(path) : withFile(root.at(path), file.plate, given));
+    const Imported imported = withFile(root.at(path), file.plate, given);
+    Calibration calibration(file.plate, imported.material);
+    for (const std::string& option : given.sources)
+        chooseValueSource(option, calibration);
     const std::stop_source stop;
     const std::jthread watcher = watchForSignals(stop);
     try {
-        const nlohmann::ordered_json fits = useAllTests(calibration, {stop.get_token()}, given.json);
+        const nlohmann::ordered_json fits = useAllTests(calibration, imported, {stop.get_token()}, given.json);
         calibration.writeInto(root, path);
         const std::string text = editedText(file.text, withoutOutlivedWords(root));
         parseCase(text, given.target);
         saveFile(given.target, text);
         printCalibration(calibration, fits, given.json);
+    } catch (const Disagreement& disagreement) {
+        throw refusalWithSources(disagreement);
     } catch (const Interrupted&) {
         return RunInterrupted;
     }
@@ -170,6 +230,14 @@ Command::Action declareCalibrate(CLI::App& app) {
         ->allow_extra_args(false)
         ->needs(test)
         ->type_name("KEY=VALUE");
+    app.add_option("--specimen", given->choices.specimen, "Whose curve to take from a file of several, or all")
+        ->needs(test)
+        ->type_name("NAME");
+    app.add_option("--earlier", given->earlier, "What becomes of earlier values of what TABLE holds")
+        ->check(CLI::IsMember({"keep", "add", "replace"}));
+    app.add_option("--source", given->sources, "Which tests count where they disagree, as in tensile_strength=bending")
+        ->allow_extra_args(false)
+        ->type_name("PROPERTY=TESTS");
     app.add_option("--into", given->id, "Which of the case's materials; by default the plate's")->type_name("ID");
     app.add_option("--set", given->overrides, "Change a key of the case first")
         ->allow_extra_args(false)

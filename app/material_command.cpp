@@ -1,7 +1,7 @@
 // platecrack material
 #include "app/table_options.h"
 #include "solver/exchange/tables/material_rest.h"
-#include "solver/lab/material_edits.h"
+#include "solver/lab/material_import.h"
 #include "solver/support/text.h"
 
 #include <CLI/CLI.hpp>

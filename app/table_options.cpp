@@ -27,6 +27,13 @@ void declareTableOptions(CLI::App& app, TableArguments& given) {
     app.add_option("--column", given.columns, "What a column holds, as in B=young_modulus:MPa or C=ignore")
         ->allow_extra_args(false)
         ->type_name("LETTER=PROPERTY[:UNIT]");
+    app.add_option("--temperature", given.temperatures, "The °C at which a column was measured, as in C=1400")
+        ->allow_extra_args(false)
+        ->type_name("LETTER=°C");
+    app.add_option("--skip-row", given.skippedRows, "A row to leave out")->allow_extra_args(false)->type_name("NUMBER");
+    app.add_option("--keep-row", given.keptRows, "A row that counts, though it looks like a statistic or a bad reading")
+        ->allow_extra_args(false)
+        ->type_name("NUMBER");
     app.add_option("--decimal", given.decimal, "The decimal sign, where 1.250 could be 1250")
         ->check(CLI::IsMember({"point", "comma"}));
     app.add_option("--repeats", given.repeats, "What to take from several values for one temperature")
@@ -45,6 +52,9 @@ void declareTableOptions(CLI::App& app, TableArguments& given) {
     app.add_option("--bar-span", given.choices.barSpan, "For a modulus of rupture; by default 125")
         ->check(CLI::Range(1.0, 1e4))
         ->type_name("MM");
+    app.add_option("--bar-inner-span", given.choices.barInnerSpan, "Between the two loads of four-point bending")
+        ->check(CLI::Range(0.0, 1e4))
+        ->type_name("MM");
     app.add_option("--separator", given.separator, "What stands between the cells, if it is not found")
         ->check(CLI::IsMember({"comma", "semicolon", "tab", "space"}));
     app.add_option("--encoding", given.encoding, "Such as WINDOWS-1251, if it is not found")->type_name("NAME");
@@ -57,6 +67,12 @@ TableImport readTableInTerminal(const TableArguments& given, bool namesColumns) 
     choices.repeats = repeatNames.at(given.repeats);
     if (!given.branch.empty())
         choices.branch = branchNames.at(given.branch);
+    for (const std::size_t row : given.keptRows)
+        choices.rows[row] = true;
+    for (const std::size_t row : given.skippedRows)
+        choices.rows[row] = false;
+    for (const std::string& option : given.temperatures)
+        chooseTemperature(option, choices);
     for (const std::string& option : given.columns)
         chooseColumn(option, book, choices);
     TableImport found = importTable(book, choices);

@@ -14,6 +14,9 @@ struct TableArguments {
     std::string repeats;
     std::string branch;
     std::vector<std::string> columns;
+    std::vector<std::string> temperatures;
+    std::vector<std::size_t> skippedRows;
+    std::vector<std::size_t> keptRows;
     TableChoices choices;
 };
 

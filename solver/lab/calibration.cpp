@@ -1,14 +1,15 @@
 #include "solver/lab/calibration.h"
 
 #include "solver/case/file/case_words.h"
-#include "solver/case/model/origins.h"
+#include "solver/exchange/tables/cell_text.h"
+#include "solver/lab/fit_text.h"
 #include "solver/lab/material_edits.h"
+#include "solver/lab/material_import.h"
 #include "solver/lab/specimen_test.h"
 #include "solver/lab/strengths.h"
 #include "solver/lab/virtual_test.h"
 #include "solver/support/text.h"
 
-#include <numeric>
 #include <set>
 
 namespace platecrack {
@@ -16,64 +17,29 @@ namespace {
 
 constexpr const char* strengthKey = "tensile_strength_MPa";
 constexpr const char* energyKey = "fracture_energy_J_m2";
-/// Tests that are closer than so many K are of one temperature.
-constexpr double sameTemperature = 15;
 
-/// The values of several tests against temperature, with the note of where they came from.
-struct Evidence {
-    std::map<double, std::vector<double>> values;
-    OriginNote note{OriginNote::Kind::Derived};
-    std::vector<std::string> files{};
+Evidence evidenceOfFits(const Case& plate, Quantity property, double FittedCrack::*value) {
+    Evidence evidence(property);
+    for (const auto& [id, curve] : plate.material().measured.curves)
+        if (const auto fit = curve.fits.find(plate.fracture.softening); fit != curve.fits.end())
+            evidence.add({ValueSource::Curves, curve.setup.temperature, fit->second.*value, keyOf(curve.setup.kind),
+                          curve.source});
+    return evidence;
+}
 
-    bool covers(double temperature) const {
-        return std::ranges::any_of(
-            values, [&](const auto& each) { return std::abs(each.first - temperature) < sameTemperature; });
-    }
-    void credit(const std::string& test, const std::string& file) {
-        if (std::ranges::count(note.from, test) == 0)
-            note.from.push_back(test);
-        if (!file.empty() && std::ranges::count(files, file) == 0)
-            files.push_back(file);
-        note.source = joined(files);
-    }
-    void creditStrengths(const Material& material, StrengthTest test) {
-        for (const auto& [id, each] : material.measured.strengths)
-            if (each.test == test && each.strength > 0)
-                credit(strengthTestKeys[static_cast<std::size_t>(test)], each.source);
-    }
-    void addFits(const Case& plate, double FittedCrack::*value) {
-        for (const auto& [id, curve] : plate.material().measured.curves) {
-            if (const auto fit = curve.fits.find(plate.fracture.softening); fit != curve.fits.end()) {
-                values[curve.setup.temperature].push_back(fit->second.*value);
-                credit(keyOf(curve.setup.kind), curve.source);
-            }
-        }
-    }
-    Table table() const {
-        std::vector<Table::Row> rows;
-        rows.reserve(values.size());
-        for (const auto& [temperature, all] : values)
-            rows.push_back({temperature, roundedToDigits(std::reduce(all.begin(), all.end()) / double(all.size()), 4)});
-        return Table(rows);
-    }
-};
-
-/// The moduli of rupture of each temperature, height and span.
-std::map<std::array<double, 3>, std::vector<double>> bentBars(const Material& material) {
-    std::map<std::array<double, 3>, std::vector<double>> bars;
+std::vector<MeasuredStrength> strengthsOfTest(const Material& material, StrengthTest test) {
+    std::vector<MeasuredStrength> strengths;
     for (const auto& [id, each] : material.measured.strengths)
-        if (each.test == StrengthTest::Bending && each.strength > 0)
-            bars[{each.temperature, each.height.value_or(usualBarHeight), each.span.value_or(usualBarSpan)}].push_back(
-                each.strength);
-    return bars;
+        if (each.test == test && each.strength > 0)
+            strengths.push_back(each);
+    return strengths;
 }
 
 /// A strength of the wrong kind or unit would be lost in a mean.
 void noteDisagreements(const Material& material, StrengthTest test, std::vector<std::string>& findings) {
     std::map<double, std::set<double>> groups;
-    for (const auto& [id, each] : material.measured.strengths)
-        if (each.test == test && each.strength > 0)
-            groups[each.temperature].insert(each.strength);
+    for (const MeasuredStrength& each : strengthsOfTest(material, test))
+        groups[each.temperature].insert(each.strength);
     for (const auto& [temperature, all] : groups)
         if (*all.rbegin() > 2 * *all.begin())
             findings.push_back(Text::tr("At %1 °C, tests of one kind range from %2 to %3 MPa, and their mean is used. "
@@ -99,76 +65,124 @@ void Calibration::set(const std::string& trait, const KeyPath& key, const Tree& 
     take(withOrigin(next, lab_, trait, note));
 }
 
+Origin Calibration::origin(Quantity property) const {
+    return originOf(lab_.material(), infoOf(property).key, lab_.fracture.softening);
+}
+
 bool Calibration::canDeriveTensileStrength() const {
-    Evidence evidence;
-    evidence.addFits(lab_, &FittedCrack::strength);
-    for (const StrengthTest test : {StrengthTest::Tension, StrengthTest::Bending})
-        evidence.creditStrengths(lab_.material(), test);
-    return !evidence.note.from.empty();
+    return canDeriveFractureEnergy() || !strengthsOfTest(lab_.material(), StrengthTest::Tension).empty() ||
+           !strengthsOfTest(lab_.material(), StrengthTest::Bending).empty();
 }
 
 bool Calibration::canDeriveCrushingPressure() const {
-    return !meanStrengths(lab_.material(), StrengthTest::Compression).rows().empty();
+    return !strengthsOfTest(lab_.material(), StrengthTest::Compression).empty();
+}
+
+bool Calibration::canDeriveFractureEnergy() const {
+    return !evidenceOfFits(lab_, Quantity::FractureEnergy, &FittedCrack::fractureEnergy).isEmpty();
+}
+
+/// One bar is simulated for each temperature and size.
+void Calibration::addBentBars(Evidence& evidence, const Errand& errand) {
+    std::map<std::array<double, 4>, std::vector<MeasuredStrength>> bars;
+    for (const MeasuredStrength& each : strengthsOfTest(lab_.material(), StrengthTest::Bending))
+        bars[{each.temperature, each.height.value_or(usualBarHeight), each.span.value_or(usualBarSpan), each.innerSpan}]
+            .push_back(each);
+    double share = 0; // Of the modulus of rupture, in the last bar.
+    int done = 0;
+    for (const auto& [bar, tests] : bars) {
+        const auto [temperature, height, span, innerSpan] = bar;
+        double modulus = 0;
+        for (const MeasuredStrength& each : tests)
+            modulus += each.strength / double(tests.size());
+        CrackLaw law = crackLawOf(lab_, temperature);
+        law.strength = share * modulus;
+        const double strength = tensileStrengthFromBending(
+            {.kind = LabTest::Bending, .span = span, .height = height, .thickness = height, .innerSpan = innerSpan},
+            law, modulus, errand.part(done++, double(bars.size())));
+        share = strength / modulus;
+        for (const MeasuredStrength& each : tests)
+            evidence.add({ValueSource::Bending, temperature, strength, "bending", each.source});
+        findings_.push_back(
+            Text::tr("At %1 °C, a modulus of rupture of %2 MPa gives a tensile strength of %3 MPa, in a "
+                     "bar %4 mm high on a span of %5 mm.")
+                .with(temperature, roundedToDigits(modulus, 4), roundedToDigits(strength, 3), height, span) +
+            (innerSpan > 0 ? ' ' + Text::tr("Its two loads are %1 mm apart.").with(innerSpan) : ""));
+    }
+}
+
+/// A measured table's rows are weighed against the tests. A typed one's only fill their gaps.
+void Calibration::addOwnRows(Evidence& evidence, Quantity property, const Table& table) const {
+    const Origin earlier = origin(property);
+    const bool isMeasured =
+        earlier.kind == Origin::Kind::Measured || std::ranges::count(earlier.from, "measured_table") > 0;
+    const bool isTyped = (earlier.kind == Origin::Kind::Entered && !earlier.holdsIllustration()) ||
+                         std::ranges::count(earlier.from, "table") > 0;
+    const Evidence tests = evidence;
+    for (const auto [temperature, value] : tree_[infoOf(property).key].isList() ? table.rows() : Rows()) {
+        if (isMeasured)
+            evidence.add({ValueSource::Table, temperature, value, "measured_table",
+                          earlier.kind == Origin::Kind::Measured ? earlier.source : ""});
+        else if (isTyped && !tests.covers(temperature))
+            evidence.add({ValueSource::Table, temperature, value, "table"});
+    }
+}
+
+Evidence::Outcome Calibration::weigh(const Evidence& evidence, Quantity property) {
+    Evidence::Outcome outcome =
+        evidence.weigh(hasChoice(property) ? std::optional(chosen_.at(property)) : std::nullopt);
+    findings_.insert(findings_.end(), outcome.findings.begin(), outcome.findings.end());
+    return outcome;
 }
 
 void Calibration::deriveTensileStrength(const Errand& errand) {
     if (!canDeriveTensileStrength())
         throw InputError({}, Text::tr("Enter a modulus of rupture or a tensile test first."));
-    for (const StrengthTest test : {StrengthTest::Tension, StrengthTest::Bending})
-        noteDisagreements(lab_.material(), test, findings_);
-    Evidence evidence;
-    evidence.addFits(lab_, &FittedCrack::strength);
-    const Table pulled = meanStrengths(lab_.material(), StrengthTest::Tension);
-    for (const auto [temperature, strength] : pulled.rows())
-        evidence.values[temperature].push_back(strength);
-    evidence.creditStrengths(lab_.material(), StrengthTest::Tension);
-    const Evidence direct = evidence;
-    const auto bars = bentBars(lab_.material());
-    double share = 0; // Of the modulus of rupture, in the last bar.
-    int done = 0;
-    for (const auto& [bar, moduli] : bars) {
-        const auto [temperature, height, span] = bar;
-        if (direct.covers(temperature)) {
-            findings_.push_back(
-                Text::tr("The modulus of rupture at %1 °C is not needed beside the other tests.").with(temperature));
-            continue;
-        }
-        const double modulus = std::reduce(moduli.begin(), moduli.end()) / double(moduli.size());
-        CrackLaw law = crackLawOf(lab_, temperature);
-        law.strength = share * modulus;
-        const double strength =
-            tensileStrengthFromBending({.kind = LabTest::Bending, .span = span, .height = height, .thickness = height},
-                                       law, modulus, errand.part(done++, double(bars.size())));
-        share = strength / modulus;
-        evidence.values[temperature].push_back(strength);
-        evidence.creditStrengths(lab_.material(), StrengthTest::Bending);
-        findings_.push_back(
-            Text::tr("At %1 °C, a modulus of rupture of %2 MPa gives a tensile strength of %3 MPa, in a "
-                     "bar %4 mm high on a span of %5 mm.")
-                .with(temperature, roundedToDigits(modulus, 4), roundedToDigits(strength, 3), height, span));
+    Calibration next = *this;
+    const Origin earlier = origin(Quantity::TensileStrength);
+    if (earlier.kind == Origin::Kind::Measured) {
+        std::vector<MeasuredStrength> pulled;
+        for (const auto [temperature, strength] : lab_.material().tensileStrength.rows())
+            pulled.push_back(
+                {StrengthTest::Tension, tree_[strengthKey].isList() ? temperature : roomTemperature, strength});
+        next.take(withStrengths(tree_, lab_, pulled, earlier.source));
     }
-    const auto isMadeUp = [&](const char* trait) {
-        return originOf(lab_.material(), trait, lab_.fracture.softening).holdsIllustration();
-    };
-    evidence.note.isPartlyIllustrative = done > 0 && (isMadeUp(energyKey) || isMadeUp("young_modulus_GPa"));
-    if (evidence.note.isPartlyIllustrative)
-        findings_.push_back(Text::tr("That depends on Young's modulus and the fracture energy, of which one is still "
-                                     "illustrative."));
-    if (done == 0)
-        findings_.push_back(Text::tr("The tensile strength is set from the tests."));
-    set(strengthKey, {strengthKey}, rowsTree(evidence.table()), evidence.note);
+    for (const StrengthTest test : {StrengthTest::Tension, StrengthTest::Bending})
+        noteDisagreements(next.lab_.material(), test, next.findings_);
+    Evidence evidence = evidenceOfFits(lab_, Quantity::TensileStrength, &FittedCrack::strength);
+    for (const MeasuredStrength& each : strengthsOfTest(next.lab_.material(), StrengthTest::Tension))
+        evidence.add({ValueSource::Tension, each.temperature, each.strength, "tension", each.source});
+    next.addBentBars(evidence, errand);
+    if (earlier.kind != Origin::Kind::Measured)
+        addOwnRows(evidence, Quantity::TensileStrength, lab_.material().tensileStrength);
+    Evidence::Outcome outcome = next.weigh(evidence, Quantity::TensileStrength);
+    const bool isOfBars = std::ranges::count(outcome.note.from, "bending") > 0;
+    outcome.note.isPartlyIllustrative = isOfBars && (origin(Quantity::FractureEnergy).holdsIllustration() ||
+                                                     origin(Quantity::YoungModulus).holdsIllustration());
+    if (outcome.note.isPartlyIllustrative)
+        next.findings_.push_back(
+            Text::tr("That depends on Young's modulus and the fracture energy, of which one is still "
+                     "illustrative."));
+    if (!isOfBars)
+        next.findings_.push_back(Text::tr("The tensile strength is set from the tests."));
+    next.set(strengthKey, {strengthKey}, rowsTree(outcome.table), outcome.note);
+    *this = next;
 }
 
 void Calibration::deriveCrushingPressure() {
     const Table pc = crushingPressureFromStrengths(lab_);
     const Table strengths = meanStrengths(lab_.material(), StrengthTest::Compression);
     noteDisagreements(lab_.material(), StrengthTest::Compression, findings_);
-    Evidence evidence;
-    evidence.creditStrengths(lab_.material(), StrengthTest::Compression);
+    std::set<std::string> files;
+    for (const MeasuredStrength& each : strengthsOfTest(lab_.material(), StrengthTest::Compression))
+        if (!each.source.empty())
+            files.insert(each.source);
     const bool keepsShape = pc.rows().size() > strengths.rows().size();
-    evidence.note.isPartlyIllustrative =
-        keepsShape && originOf(lab_.material(), "pc_MPa", lab_.fracture.softening).holdsIllustration();
-    set("pc_MPa", {"pc_MPa"}, rowsTree(pc), evidence.note);
+    set("pc_MPa", {"pc_MPa"}, rowsTree(pc),
+        {.kind = OriginNote::Kind::Derived,
+         .from = {"compression"},
+         .source = joined({files.begin(), files.end()}),
+         .isPartlyIllustrative = keepsShape && origin(Quantity::CrushingPressure).holdsIllustration()});
     for (const auto [temperature, strength] : strengths.rows()) {
         findings_.push_back(
             Text::tr("At %1 °C, a crushing strength of %2 MPa gives pc = %3 MPa.")
@@ -184,24 +198,20 @@ void Calibration::deriveCrushingPressure() {
 }
 
 void Calibration::deriveFractureEnergy() {
-    Evidence evidence;
-    evidence.addFits(lab_, &FittedCrack::fractureEnergy);
-    if (evidence.values.empty())
+    Evidence evidence = evidenceOfFits(lab_, Quantity::FractureEnergy, &FittedCrack::fractureEnergy);
+    if (evidence.isEmpty())
         throw InputError({}, Text::tr("No fitted curve is left from which to derive the fracture energy. Fit one, or "
                                       "enter its values."));
-    const Origin earlier = originOf(lab_.material(), energyKey, lab_.fracture.softening);
-    const bool hasOwnRows = earlier.kind != Origin::Kind::Derived || std::ranges::count(earlier.from, "table") > 0;
-    const Evidence fitted = evidence;
-    for (const auto [temperature, energy] : lab_.material().fractureEnergy.rows()) {
-        if (hasOwnRows && !earlier.holdsIllustration() && tree_[energyKey].isList() && !fitted.covers(temperature)) {
-            evidence.values[temperature] = {energy};
-            evidence.credit("table", {});
-        }
-    }
-    set(energyKey, {energyKey}, rowsTree(evidence.table()), evidence.note);
+    addOwnRows(evidence, Quantity::FractureEnergy, lab_.material().fractureEnergy);
+    const Evidence::Outcome outcome = weigh(evidence, Quantity::FractureEnergy);
+    set(energyKey, {energyKey}, rowsTree(outcome.table), outcome.note);
 }
 
 void Calibration::use(const std::string& curve, const FractureFit& fit, const Errand& errand) {
+    if (const std::string objection =
+            objectionTo(fit, lab_.material(), lab_.material().measured.curves.at(curve).setup);
+        !objection.empty())
+        throw InputError({}, objection);
     Calibration next = *this;
     Tree material = tree_;
     for (const auto& [softening, each] : fit.fits)
@@ -229,10 +239,14 @@ void Calibration::use(const std::string& curve, const FractureFit& fit, const Er
 void Calibration::use(const std::string& curve, const ViscosityFit& fit) {
     if (!fit.objection.empty())
         throw InputError({}, fit.objection);
-    Evidence evidence;
-    evidence.credit(keyOf(fit.setup.kind), lab_.material().measured.curves.at(curve).source);
+    const std::string source = lab_.material().measured.curves.at(curve).source;
+    if (const Origin earlier = originOf(lab_.material(), "viscosity", lab_.fracture.softening);
+        earlier.kind == Origin::Kind::Derived && earlier.source != source)
+        findings_.push_back(
+            Text::tr("The fluidity was %1 Pa/s, from %2.").with(lab_.material().fluidity, earlier.source));
     tree_.set({"measured", curve}, withSetup(tree_["measured"][curve], fit.setup));
-    set("viscosity", {"flow", "fluidity_Pa_s"}, fit.fluidity, evidence.note);
+    set("viscosity", {"flow", "fluidity_Pa_s"}, fit.fluidity,
+        {OriginNote::Kind::Derived, {keyOf(fit.setup.kind)}, source});
     findings_.push_back(Text::tr("The fluidity is set. It holds at all temperatures."));
 }
 

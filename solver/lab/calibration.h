@@ -2,12 +2,15 @@
 #pragma once
 
 #include "solver/case/file/toml_tree.h"
+#include "solver/case/model/origins.h"
+#include "solver/lab/evidence.h"
 #include "solver/lab/fracture_fit.h"
 #include "solver/lab/viscosity_fit.h"
 
 namespace platecrack {
 
-/// Each step throws InputError, RunError or Interrupted. The material is then as it was before that step.
+/// Each step throws InputError, RunError or Interrupted, or Disagreement until a source is chosen. The material is then
+/// as it was before that step.
 class Calibration {
 public:
     /// The case gives the choices of model and the parameters.
@@ -15,10 +18,14 @@ public:
 
     bool canDeriveTensileStrength() const;
     bool canDeriveCrushingPressure() const;
-    /// From the fitted curves and the tensile tests, and at other temperatures from the modulus of rupture.
+    bool canDeriveFractureEnergy() const;
+    void choose(Quantity property, ValueSource source) { chosen_[property] = source; }
+    bool hasChoice(Quantity property) const { return chosen_.contains(property); }
+    /// From the fitted curves, the tensile tests and the moduli of rupture. A measured table joins the tensile tests,
+    /// and a typed one keeps its rows at other temperatures.
     void deriveTensileStrength(const Errand& errand = {});
     void deriveCrushingPressure();
-    /// From the fitted curves. At other temperatures, a table that is not illustrative keeps its rows.
+    /// From the fitted curves and a measured table. A typed one keeps its rows at other temperatures.
     void deriveFractureEnergy();
     /// Keeps the fit with its curve, chooses the softening that suits all fitted curves best, and derives the rest.
     void use(const std::string& curve, const FractureFit& fit, const Errand& errand = {});
@@ -29,6 +36,7 @@ public:
     const Tree& tree() const { return tree_; }
     /// With the material as it is now.
     const Case& plate() const { return lab_; }
+    Origin origin(Quantity property) const;
     /// Puts the material under its key in the case, with the softening if that has changed.
     void writeInto(Tree& root, const KeyPath& path) const;
     /// What was found, in sentences.
@@ -37,10 +45,14 @@ public:
 private:
     void take(Tree material);
     void set(const std::string& trait, const KeyPath& key, const Tree& value, const OriginNote& note);
+    void addBentBars(Evidence& evidence, const Errand& errand);
+    void addOwnRows(Evidence& evidence, Quantity property, const Table& table) const;
+    Evidence::Outcome weigh(const Evidence& evidence, Quantity property);
 
     Tree tree_;
     Case lab_;
     Softening givenSoftening_;
+    std::map<Quantity, ValueSource> chosen_;
     std::vector<std::string> findings_;
 };
 

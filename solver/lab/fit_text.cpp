@@ -20,6 +20,19 @@ double percentOf(double share) {
 
 } // namespace
 
+// Under a wedge of 10°, a vertical force or travel makes the specimen seem 5.7 times softer, and both 33 times.
+std::string objectionTo(const FractureFit& fit, const Material& material, const TestSetup& setup) {
+    const int unsaid = (setup.verticalForce || setup.wedgeAngle > 0 ? 0 : 1) + (setup.verticalTravel ? 0 : 1);
+    const double young = material.youngModulus.at(setup.temperature);
+    const double stiffness = fit.fits.at(fit.best).crack.youngModulus;
+    if (setup.kind != LabTest::WedgeSplitting || unsaid == 0 || stiffness > young / (unsaid == 1 ? 4 : 10))
+        return {};
+    return Text::tr(
+               "The curve is as soft as a modulus of %1 GPa, and the table has %2 GPa. It may hold the vertical force "
+               "or travel of the wedge. Say for both whether they are vertical.")
+        .with(roundedToDigits(stiffness, 2), roundedToDigits(young, 3));
+}
+
 FitText describe(const FractureFit& fit, const Material& material, const TestSetup& setup) {
     const auto& [crack, deviation, curve] = fit.fits.at(fit.best);
     const double bent = percentOf(fit.fits.at(Softening::Cornelissen).crack.misfit);

@@ -11,6 +11,9 @@ struct FitText {
     std::vector<std::string> doubts{};
 };
 
+/// Why the fit cannot be used as it stands: the curve seems to be the machine's, and nobody has said. Else empty.
+std::string objectionTo(const FractureFit& fit, const Material& material, const TestSetup& setup);
+
 FitText describe(const FractureFit& fit, const Material& material, const TestSetup& setup);
 FitText describe(const ViscosityFit& fit);
 

@@ -208,7 +208,8 @@ SofteningFit fitSoftening(const TestSetup& setup, CurveFamily family, const Fitt
 
 CrackValues firstGuess(const TestSetup& setup, double poisson, const FittedPart& part, const std::stop_token& stop) {
     const double strength = part.peak.y / forcePerStress(setup) / 1.4;
-    const double toughness = 1.2 * part.work / (leverageOf(setup) * setup.thickness * ligamentOf(setup));
+    const double toughness =
+        1.2 * part.work * gearingOf(setup) / (leverageOf(setup) * setup.thickness * ligamentOf(setup));
     // The first step of any material is elastic, and shows the stiffness for a unit of E.
     const Point first = loadSpecimen(setup, {1e4, poisson, 1, 0.1}, {.mostSteps = 1}, {stop}).back();
     const double young = 1e4 * part.stiffness() * first.x / first.y;
@@ -220,6 +221,7 @@ CrackValues firstGuess(const TestSetup& setup, double poisson, const FittedPart&
 
 FractureFit fitFractureCurve(const MeasuredCurve& measured, double poissonRatio, const Errand& errand) {
     const FittedPart part(measured.rows);
+    checkSpecimen(measured.setup);
     CrackValues values = firstGuess(measured.setup, poissonRatio, part, errand.stop);
     FractureFit result;
     for (const Softening softening : {Softening::Cornelissen, Softening::Linear})

@@ -2,6 +2,8 @@
 
 #include "solver/case/file/case_words.h"
 #include "solver/case/model/origins.h"
+#include "solver/case/model/quantity.h"
+#include "solver/exchange/tables/grid.h"
 #include "solver/support/errors.h"
 
 #include <fmt/format.h>
@@ -18,30 +20,6 @@ Tree scaledProperty(const Tree& property, double factor) {
     for (const Tree& row : property.items())
         rows.push_back(Tree::list({row.items().at(0), scaledProperty(row.items().at(1), factor)}));
     return Tree::list(rows);
-}
-
-Tree withStrengths(Tree material, const std::vector<MeasuredStrength>& added, const std::string& source) {
-    const auto keyOfTest = [](const MeasuredStrength& each) {
-        return strengthTestKeys[static_cast<std::size_t>(each.test)];
-    };
-    const Tree earlier = material["measured"]["strengths"];
-    Tree::Entries rows;
-    const auto add = [&](const Tree& row) { rows.emplace_back("s" + std::to_string(rows.size() + 1), row); };
-    for (const std::string& id : earlier.keys()) {
-        const Tree test = earlier[id]["test"].exists() ? earlier[id]["test"] : strengthTestKeys.front();
-        if (std::ranges::none_of(added, [&](const MeasuredStrength& each) { return test == keyOfTest(each); }))
-            add(earlier[id]);
-    }
-    for (const MeasuredStrength& each : added)
-        add(Tree::inlineTable({{"test", keyOfTest(each)},
-                               {"temperature_C", each.temperature},
-                               {"strength_MPa", each.strength},
-                               {"height_mm", each.height ? *each.height : Tree()},
-                               {"span_mm", each.span ? *each.span : Tree()},
-                               {"source", source.empty() ? Tree() : source}}));
-    if (!added.empty())
-        material.set({"measured", "strengths"}, Tree::table(rows));
-    return material;
 }
 
 } // namespace
@@ -77,36 +55,6 @@ Tree withOrigin(Tree material, const Case& plate, const std::string& trait, cons
     return material;
 }
 
-Tree withImport(Tree material, const Case& plate, const TableImport& found, const std::string& source) {
-    if (found.rest.exists()) { // An exported material comes whole, with its own notes.
-        material = found.rest;
-        for (const auto& [quantity, table] : found.tables)
-            material.set({infoOf(quantity).key}, rowsTree(table));
-        return material;
-    }
-    const Material earlier = materialOf(material, plate);
-    const auto isMadeUp = [&](Quantity quantity) {
-        return originOf(earlier, infoOf(quantity).key, plate.fracture.softening).holdsIllustration();
-    };
-    const auto take = [&](Quantity quantity, const Tree& value) {
-        OriginNote note{.source = source};
-        if (quantity == Quantity::Conductivity && found.hasDiffusivity)
-            note = {.kind = OriginNote::Kind::Derived,
-                    .from = {"diffusivity"},
-                    .source = source,
-                    .isPartlyIllustrative =
-                        (!found.density && isMadeUp(Quantity::Density)) ||
-                        (!found.tables.contains(Quantity::SpecificHeat) && isMadeUp(Quantity::SpecificHeat))};
-        material.set({infoOf(quantity).key}, value);
-        material = withOrigin(material, plate, infoOf(quantity).key, note);
-    };
-    for (const auto& [quantity, table] : found.tables)
-        take(quantity, rowsTree(table));
-    if (found.density)
-        take(Quantity::Density, *found.density);
-    return withStrengths(material, found.strengths, source);
-}
-
 Tree withFit(Tree material, const Case& plate, const YieldFit& fit) {
     const Material earlier = materialOf(material, plate);
     const auto note = [&](const std::string& trait, bool isWhole) {
@@ -135,6 +83,8 @@ Tree withSetup(Tree curve, const TestSetup& setup) {
         curve.set({setting.key}, setup.*setting.value);
     if (setup.kind == LabTest::NotchedBeam)
         curve.set({"mouth_opening"}, setup.measuresMouth);
+    for (const auto& [key, isVertical] : wedgeDirections)
+        curve.set({key}, setup.*isVertical ? Tree(setup.*isVertical == true) : Tree());
     // A fit does not depend on the temperature that it is filed under.
     Tree moved = before;
     moved.set({"temperature_C"}, curve["temperature_C"]);

@@ -3,7 +3,6 @@
 
 #include "solver/case/file/toml_tree.h"
 #include "solver/case/model/case.h"
-#include "solver/exchange/tables/table_import.h"
 #include "solver/lab/yield_fit.h"
 
 namespace platecrack {
@@ -15,10 +14,6 @@ Tree rowsTree(const Table& table);
 
 /// With a note of where the trait's present values came from. The case gives the parameters and the softening.
 Tree withOrigin(Tree material, const Case& plate, const std::string& trait, const OriginNote& note);
-
-/// Replaces the properties that were imported, and the strengths of the kinds that were. An exported material replaces
-/// everything.
-Tree withImport(Tree material, const Case& plate, const TableImport& found, const std::string& source);
 
 Tree withFit(Tree material, const Case& plate, const YieldFit& fit);
 

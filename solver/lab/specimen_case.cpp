@@ -29,11 +29,12 @@ std::vector<Corner> halfOfBeam(const TestSetup& setup) {
     std::vector<Corner> corners;
     if (isNotched(setup.kind))
         corners = {{{setup.notchWidth / 2, setup.notchDepth}}, {{setup.notchWidth / 2, 0}}};
-    corners.insert(corners.end(), {{{support - hinge, 0}, "supports"},
-                                   {{support + hinge, 0}},
-                                   {{end, 0}},
-                                   {{end, setup.height}},
-                                   {{pad, setup.height}, "ram"}});
+    corners.insert(corners.end(),
+                   {{{support - hinge, 0}, "supports"}, {{support + hinge, 0}}, {{end, 0}}, {{end, setup.height}}});
+    if (const double load = setup.innerSpan / 2; load > 0)
+        corners.insert(corners.end(), {{{load + hinge, setup.height}, "ram"}, {{load - hinge, setup.height}}});
+    else
+        corners.push_back({{pad, setup.height}, "ram"});
     return corners;
 }
 
@@ -58,7 +59,7 @@ void drawSpecimen(const TestSetup& setup, Case& specimen) {
     std::vector<Corner> corners = isBlock ? halfOfBlock(setup) : halfOfBeam(setup);
     for (auto i = std::ssize(corners) - 1; i >= 0; --i) {
         const std::string group = i == 0 ? (isBlock ? "supports" : "") : corners[i - 1].group;
-        corners.push_back({{-corners[i].place.x, corners[i].place.y}, group == "ram" ? "mirrored" : group});
+        corners.push_back({{-corners[i].place.x, corners[i].place.y}, isBlock && group == "ram" ? "mirrored" : group});
     }
     const auto id = [&](char kind, std::size_t i) { return kind + std::to_string(i % corners.size()); };
     for (std::size_t i = 0; i < corners.size(); ++i) {
@@ -76,9 +77,16 @@ void holdSpecimen(const TestSetup& setup, const Table& travels, Case& specimen) 
         ram.x = TimeFunction(travels.scaled(0.5));
         (specimen.conditions["mirrored"] = {Displacement, "mirrored"}).x = TimeFunction(travels.scaled(-0.5));
     } else {
-        ram.x = TimeFunction(0.0);
+        if (setup.innerSpan == 0) // Two loads that held the bar would keep its top from shortening.
+            ram.x = TimeFunction(0.0);
         ram.y = TimeFunction(travels.scaled(-1));
     }
+}
+
+/// The wedge opens the notch by this much for each mm that it sinks, and is pushed with as many times the splitting
+/// force.
+double wedgeRatio(const TestSetup& setup) {
+    return 2 * std::tan(setup.wedgeAngle / 2 * radiansPerDegree);
 }
 
 } // namespace
@@ -99,13 +107,17 @@ double ligamentOf(const TestSetup& setup) {
 }
 
 double leverageOf(const TestSetup& setup) {
-    return setup.wedgeAngle > 0 ? 2 * std::tan(setup.wedgeAngle / 2 * radiansPerDegree) : 1;
+    return setup.hasVerticalForce() ? wedgeRatio(setup) : 1;
+}
+
+double gearingOf(const TestSetup& setup) {
+    return setup.hasVerticalTravel() ? wedgeRatio(setup) : 1;
 }
 
 double forcePerStress(const TestSetup& setup) {
     const double ligament = ligamentOf(setup);
     if (setup.kind != LabTest::WedgeSplitting)
-        return 2 * setup.thickness * square(ligament) / (3 * setup.span);
+        return 2 * setup.thickness * square(ligament) / (3 * (setup.span - setup.innerSpan));
     const double lever = setup.notchDepth - setup.loadDepth + ligament / 2;
     return leverageOf(setup) * setup.thickness * ligament / (1 + 6 * lever / ligament);
 }
@@ -122,6 +134,10 @@ void checkSpecimen(const TestSetup& setup) {
     need(setup.notchDepth <= 0.85 * setup.height, Text::tr("The notch may be up to 85 % of the height deep."));
     need(setup.notchWidth <= ligamentOf(setup) / 2 && setup.notchWidth >= setup.notchDepth / 1000,
          Text::tr("The notch may be from a thousandth of its depth to half of the remaining height wide."));
+    need(setup.innerSpan == 0 || (setup.innerSpan >= 0.05 * setup.span && setup.innerSpan <= 0.8 * setup.span),
+         Text::tr("The inner span may be from 5 to 80 % of the span, or 0 for three-point bending."));
+    need(setup.wedgeAngle > 0 || !(setup.hasVerticalForce() || setup.hasVerticalTravel()),
+         Text::tr("A vertical force or travel needs the angle of the wedge."));
     if (setup.kind != LabTest::WedgeSplitting)
         return need(setup.span >= 1.5 * setup.height && setup.span <= 40 * setup.height,
                     Text::tr("The span may be from 1.5 to 40 times the height."));

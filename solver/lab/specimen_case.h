@@ -27,6 +27,8 @@ double ligamentOf(const TestSetup& setup);
 double forcePerStress(const TestSetup& setup);
 /// The force on the machine over that on the specimen.
 double leverageOf(const TestSetup& setup);
+/// The specimen's own travel over that in the curve.
+double gearingOf(const TestSetup& setup);
 /// With a smaller ℓch the triangles would have to be too many.
 double leastIrwinLength(const TestSetup& setup);
 

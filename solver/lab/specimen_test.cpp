@@ -28,7 +28,7 @@ public:
     void stepped(const StepReport& report) override {
         const Point reaction = report.reactions.at("ram") * (setup_.thickness * leverageOf(setup_));
         const double force = setup_.kind == LabTest::WedgeSplitting ? reaction.x : -reaction.y;
-        curve_.push_back({travelOf(report), force});
+        curve_.push_back({travelOf(report) / gearingOf(setup_), force});
         peak_ = std::max(peak_, force);
         if (loading_.stepped)
             loading_.stepped({curve_.back(), frame_});

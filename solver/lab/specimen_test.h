@@ -23,7 +23,7 @@ struct SpecimenLoading {
 std::vector<Point> loadSpecimen(const TestSetup& setup, const CrackLaw& law, const SpecimenLoading& loading,
                                 const Errand& errand = {});
 
-/// The tensile strength with which a bar in three-point bending has this modulus of rupture, all in MPa. The law's own
+/// The tensile strength with which a bent bar has this modulus of rupture, all in MPa. The law's own
 /// strength is the first guess, unless it is zero. Throws like loadSpecimen().
 double tensileStrengthFromBending(const TestSetup& bar, CrackLaw law, double modulusOfRupture,
                                   const Errand& errand = {});

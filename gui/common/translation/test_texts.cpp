@@ -53,6 +53,10 @@ std::vector<MaterialField> TestTexts::settings() {
          tr("K/min"),
          tr("Slower heating leaves more time for the stress to relax.")},
         {{"test", "span_mm"}, tr("Span"), mm, tr("Between the two supports. The load acts in the middle.")},
+        {{"test", "inner_span_mm"},
+         tr("Inner span"),
+         mm,
+         tr("Between the two loads of four-point bending. With 0 there is one load.")},
         {{"test", "width_mm"}, tr("Width"), mm, tr("Across the notch, from side to side of the block.")},
         {{"test", "height_mm"}, tr("Height"), mm, tr("In the direction in which the crack runs, with the notch.")},
         {{"test", "thickness_mm"},
@@ -76,13 +80,19 @@ std::vector<MaterialField> TestTexts::settings() {
         {{"test", "wedge_angle_deg"},
          tr("Wedge angle"),
          tr("°"),
-         tr("Leave it at 0 if the curve holds the horizontal splitting force. If it holds the machine's vertical "
-            "force, give the whole angle of the wedge.")}};
+         tr("The whole angle of the wedge. It is needed if the force or the travel is the machine's vertical one.")}};
+}
+
+QStringList TestTexts::directions(const WedgeDirection& direction) {
+    return direction.isVertical == &TestSetup::verticalForce
+               ? QStringList{tr("Horizontal splitting force"), tr("Vertical force on the wedge")}
+               : QStringList{tr("Horizontal opening"), tr("Vertical travel of the wedge")};
 }
 
 std::array<QString, 2> TestTexts::axes(const TestSetup& setup) {
     if (setup.kind == LabTest::WedgeSplitting)
-        return {tr("Opening, mm"), setup.wedgeAngle > 0 ? tr("Vertical force, N") : tr("Splitting force, N")};
+        return {setup.hasVerticalTravel() ? tr("Vertical travel, mm") : tr("Opening, mm"),
+                setup.hasVerticalForce() ? tr("Vertical force, N") : tr("Splitting force, N")};
     if (cracksSpecimen(setup.kind))
         return {setup.measuresMouth ? tr("Opening, mm") : tr("Deflection, mm"), tr("Force, N")};
     const QuantityInfo& argument = infoOf(axesOf(setup.kind)[0]);

@@ -13,6 +13,8 @@ public:
     static QString name(LabTest test);
     /// Of all tests, each once. The key is "test" and that of the case.
     static std::vector<MaterialField> settings();
+    /// For one of wedgeDirections: horizontal, and vertical.
+    static QStringList directions(const WedgeDirection& direction);
     /// The titles of x and y, with their units.
     static std::array<QString, 2> axes(const TestSetup& setup);
     static QString summary(const Case& plate, const TestSetup& setup, const VirtualCurve& curve);

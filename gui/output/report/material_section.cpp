@@ -92,12 +92,14 @@ private:
             {tr("Test"), tr("Temperature (°C)"), tr("Strength (MPa)"), tr("Specimen"), tr("Source")}};
         for (const auto& [id, each] : material_.measured.strengths) {
             const bool isBar = each.test == StrengthTest::Bending;
-            const QString specimen = isBar ? tr("%1 mm high, over a span of %2 mm")
-                                                 .arg(legibleNumber(each.height.value_or(usualBarHeight)),
-                                                      legibleNumber(each.span.value_or(usualBarSpan)))
-                                     : each.test == StrengthTest::Triaxial
-                                         ? tr("Confined at %1 MPa").arg(legibleNumber(each.confinement))
-                                         : QString();
+            QString specimen = isBar ? tr("%1 mm high, over a span of %2 mm")
+                                           .arg(legibleNumber(each.height.value_or(usualBarHeight)),
+                                                legibleNumber(each.span.value_or(usualBarSpan)))
+                               : each.test == StrengthTest::Triaxial
+                                   ? tr("Confined at %1 MPa").arg(legibleNumber(each.confinement))
+                                   : QString();
+            if (isBar && each.innerSpan > 0)
+                specimen = tr("%1, with two loads %2 mm apart").arg(specimen, legibleNumber(each.innerSpan));
             if (each.strength > 0)
                 rows.push_back({MaterialTexts::strengthTests().at(static_cast<int>(each.test)),
                                 legibleNumber(each.temperature), legibleNumber(each.strength), specimen,

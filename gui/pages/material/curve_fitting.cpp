@@ -19,7 +19,7 @@ CurveFitting::CurveFitting(EditedMaterial& edited, const TestForm& form, QWidget
     connect(fit_, &QPushButton::clicked, this, &CurveFitting::fit);
     connect(use_, &QPushButton::clicked, this, [this] {
         calibrate(this, edited_, tr("Use a fitted curve"), result_.use, [this](const QString& text, bool hasFailed) {
-            take({text, hasFailed});
+            take(hasFailed ? Result{text, true, result_.curve, result_.use} : Result{text});
         });
     });
     auto* buttons = new QVBoxLayout;
@@ -56,6 +56,10 @@ void CurveFitting::fit() {
             result.use = [id, found](Calibration& calibration, const Errand& next) {
                 calibration.use(id, found, next);
             };
+            if (const std::string objection = objectionTo(found, lab.material(), curve.setup); !objection.empty()) {
+                text = {{}, {objection}};
+                result.use = {};
+            }
         } else {
             const ViscosityFit found = fitViscosity(lab, curve, errand);
             text = describe(found);

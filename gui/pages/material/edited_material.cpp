@@ -14,20 +14,29 @@ EditedMaterial::EditedMaterial(Document& document, QObject* parent) : QObject(pa
     follow();
 }
 
-void EditedMaterial::setRegion(const std::string& region) {
-    region_ = region;
+std::vector<std::string> EditedMaterial::ids() const {
+    std::vector<std::string> ids{!plate().plateMaterial.empty() ? plate().plateMaterial
+                                 : plate().materials.empty()    ? "refractory"
+                                                                : plate().materials.begin()->first};
+    const auto add = [&](const std::string& id) {
+        if (!id.empty() && std::ranges::count(ids, id) == 0)
+            ids.push_back(id);
+    };
+    for (const auto& entry : plate().regions)
+        add(entry.second.material);
+    for (const auto& entry : plate().materials)
+        add(entry.first);
+    return ids;
+}
+
+void EditedMaterial::show(const std::string& id) {
+    shown_ = id == ids().front() ? std::string() : id;
     follow();
 }
 
-KeyPath EditedMaterial::choicePath() const {
-    return region().empty() ? KeyPath{"plate", "material"} : KeyPath{"regions", region_, "material"};
-}
-
 KeyPath EditedMaterial::path() const {
-    if (const std::string& id = region().empty() ? plate().plateMaterial : plate().regions.at(region_).material;
-        !id.empty())
-        return {"materials", id};
-    return {"materials", plate().materials.empty() ? "refractory" : plate().materials.begin()->first};
+    const std::vector<std::string> all = ids();
+    return {"materials", std::ranges::count(all, shown_) > 0 ? shown_ : all.front()};
 }
 
 const Problem* EditedMaterial::problemUnder(const std::string& key) const {
@@ -74,9 +83,10 @@ void EditedMaterial::setCondition(MaterialCondition condition) {
 void EditedMaterial::follow() {
     const Tree& root = document_.tree();
     const ReachedTemperatures reached = reachedTemperatures(plate());
-    const Tree present = Tree::list({path().back(), region(), root["regions"], root["materials"], root["parameters"],
-                                     root["fracture"], plate().flows(), plate().cracks(), plate().time.maxStep,
-                                     plate().heat.initialTemperature, reached.low, reached.high, reached.mayExceed});
+    const Tree present =
+        Tree::list({path().back(), plate().plateMaterial, root["regions"], root["materials"], root["parameters"],
+                    root["fracture"], plate().flows(), plate().cracks(), plate().time.maxStep,
+                    plate().heat.initialTemperature, reached.low, reached.high, reached.mayExceed});
     if (std::exchange(seen_, present) == present)
         return;
     const auto found = plate().materials.find(path().back());

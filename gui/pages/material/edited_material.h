@@ -1,4 +1,4 @@
-// The material of the plate or of a region, and the temperature and plastic strain at which the page shows it.
+// One of the materials of the case, and the temperature and plastic strain at which the page shows it.
 #pragma once
 
 #include "gui/common/document/document.h"
@@ -17,11 +17,10 @@ public:
 
     Document& document() const { return document_; }
     const Case& plate() const { return document_.plate(); }
-    /// The id of the region whose material is shown, or nothing for the plate's.
-    std::string region() const { return plate().regions.contains(region_) ? region_ : std::string(); }
-    void setRegion(const std::string& region);
-    /// The key that says which material that is.
-    KeyPath choicePath() const;
+    /// The plate's, and then the others that the case defines or that a region names.
+    std::vector<std::string> ids() const;
+    /// Changes what the page shows, and nothing in the case.
+    void show(const std::string& id);
     /// In a case without a material, that of the one which the first edit makes.
     KeyPath path() const;
     const Tree& tree() const { return document_.tree().at(path()); }
@@ -51,7 +50,7 @@ private:
     void follow();
 
     Document& document_;
-    std::string region_;
+    std::string shown_; ///< Empty for the plate's.
     Material material_;
     MaterialCondition condition_;
     Tree seen_;

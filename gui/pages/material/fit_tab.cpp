@@ -87,8 +87,8 @@ QLayout* FitTab::makeButtons() {
         line->addWidget(button);
     };
     add("setTension", tr("Derive the tensile strength"),
-        tr("Replaces its table, so that the simulated bar has the modulus of rupture at each measured temperature. "
-           "Tensile tests and fitted curves go first."),
+        tr("Sets its table so that the simulated bar has the modulus of rupture at each measured temperature. Where "
+           "tensile tests or fitted curves disagree with that, you choose."),
         &Calibration::deriveTensileStrength);
     add("setPc", tr("Derive pc"),
         tr("Scales the pc table, so that the virtual test reaches the crushing strength at each measured temperature."),
@@ -154,6 +154,11 @@ void FitTab::reveal(const std::string& key) {
 }
 
 void FitTab::redraw() {
+    const auto isBent = [](const auto& entry) {
+        return entry.second.test == StrengthTest::Bending || entry.second.innerSpan > 0;
+    };
+    table_->setColumnHidden(StrengthModel::InnerSpan,
+                            std::ranges::none_of(edited().material().measured.strengths, isBent));
     const MaterialCondition hardened{edited().condition().temperature, flowAtStrength};
     plots_[0]->setPlot(meridianPlot(edited().material(), hardened));
     plots_[1]->setPlot(planeStressPlot(edited().material(), hardened));

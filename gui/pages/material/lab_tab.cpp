@@ -82,9 +82,16 @@ void LabTab::addButtons(QBoxLayout& column) {
 void LabTab::previewCurve(const Workbook& book) {
     TableChoices choices;
     choices.curve = form_->kind();
-    auto* dialog = new TableImportDialog(book, choices, this);
+    const TestSetup setup = form_->setup();
+    choices.setup = setup;
+    // Neither the form's usual values nor those of another curve say how this test was made.
+    for (const TestSetting& setting : settingsOf(setup.kind))
+        if (measuresViscosity(setup.kind) && form_->curve() == nullptr && setting.value != &TestSetup::hold &&
+            setup.*setting.value != usualSetup(setup.kind).*setting.value)
+            choices.settings[setting.key] = setup.*setting.value;
+    auto* dialog = new TableImportDialog(book, choices, {}, this);
     connect(dialog, &QDialog::accepted, this, [this, dialog] {
-        MeasuredCurve curve = dialog->found().curveOf(form_->setup());
+        MeasuredCurve curve = dialog->found().curve();
         curve.source = dialog->origin();
         Tree material = edited().tree();
         const std::string id = addCurve(material, curve);

@@ -43,36 +43,39 @@ MaterialPage::MaterialPage(Document& document, QWidget* parent)
 QWidget* MaterialPage::makePartChoice() {
     auto* parts = new QComboBox;
     parts->setObjectName("materialPart");
-    parts->setAccessibleName(tr("The part whose material is shown"));
+    parts->setAccessibleName(tr("The material that is shown and edited"));
     parts->setToolTip(parts->accessibleName());
     parts->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     ignoreStrayWheel(parts);
     const auto list = [this, parts] {
         parts->clear();
-        parts->addItem(tr("Plate"), QString());
-        for (const auto& entry : edited_->plate().regions) {
-            const QString id = QString::fromStdString(entry.first);
-            parts->addItem(tr("Region: %1").arg(id.left(24)), id);
+        for (const std::string& id : edited_->ids()) {
+            QStringList users;
+            if (id == edited_->plate().plateMaterial)
+                users << tr("Plate");
+            for (const auto& [name, region] : edited_->plate().regions)
+                if (region.material == id)
+                    users << tr("Region: %1").arg(QString::fromStdString(name));
+            const QString key = QString::fromStdString(id);
+            parts->addItem(tr("%1 (%2)").arg(key.left(20), users.isEmpty() ? tr("not used") : users.front().left(24)),
+                           key);
         }
-        parts->setCurrentIndex(std::max(0, parts->findData(QString::fromStdString(edited_->region()))));
+        parts->setCurrentIndex(parts->findData(QString::fromStdString(edited_->path().back())));
         parts->setVisible(parts->count() > 1);
     };
     connect(edited_, &EditedMaterial::changed, parts, list);
     connect(parts, &QComboBox::activated, this,
-            [this, parts] { edited_->setRegion(parts->currentData().toString().toStdString()); });
+            [this, parts] { edited_->show(parts->currentData().toString().toStdString()); });
     QMetaObject::invokeMethod(parts, list, Qt::QueuedConnection);
     return parts;
 }
 
 void MaterialPage::showPartOf(const std::string& key) {
-    const auto isUnder = [&](const std::string& id) { return (key + ".").starts_with("materials." + id + "."); };
-    if (isUnder(edited_->path().back()))
-        return;
-    if (key == "plate.material" || isUnder(edited_->plate().plateMaterial))
-        return edited_->setRegion({});
-    for (const auto& [id, region] : edited_->plate().regions)
-        if (isUnder(region.material))
-            return edited_->setRegion(id);
+    for (const std::string& id : edited_->ids())
+        if ((key + ".").starts_with("materials." + id + "."))
+            return edited_->show(id);
+    if (key == "plate.material" && !edited_->plate().materials.empty())
+        edited_->show(edited_->plate().materials.begin()->first);
 }
 
 bool MaterialPage::takes(const std::filesystem::path& path) {

@@ -29,7 +29,7 @@ public:
 
 private:
     QWidget* makePartChoice();
-    /// Goes to the plate or to the region whose material has this key.
+    /// Goes to the material that has this key.
     void showPartOf(const std::string& key);
 
     EditedMaterial* edited_;

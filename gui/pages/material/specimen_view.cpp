@@ -15,7 +15,8 @@ constexpr double markSize = 14;
 
 /// The factor with which the last step moves by about a tenth of the height.
 double exaggerationOf(const std::vector<SpecimenStep>& steps, const TestSetup& setup) {
-    return std::max(1.0, QString::number(setup.height / 10 / steps.back().point.x, 'g', 1).toDouble());
+    return std::max(1.0,
+                    QString::number(setup.height / 10 / (steps.back().point.x * gearingOf(setup)), 'g', 1).toDouble());
 }
 
 void paintWedge(QPainter& painter, QPointF tip, QPointF way) {
@@ -77,7 +78,7 @@ void SpecimenView::paintLoads(QPainter& painter, const std::function<QPointF(Poi
         if (isBlock)
             paintWedge(painter, place({side * setup_.grooveWidth / 2, setup_.height - setup_.loadDepth}), {side, 0});
         else
-            paintWedge(painter, place({0, setup_.height}), {0, 1});
+            paintWedge(painter, place({side * setup_.innerSpan / 2, setup_.height}), {0, 1});
     }
 }
 

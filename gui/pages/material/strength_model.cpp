@@ -5,6 +5,7 @@
 #include "gui/common/widgets/labels.h"
 #include "solver/exchange/tables/column_header.h"
 #include "solver/exchange/tables/table_import.h"
+#include "solver/exchange/tables/test_words.h"
 #include "solver/lab/strengths.h"
 #include "solver/support/errors.h"
 
@@ -12,12 +13,14 @@ namespace platecrack {
 namespace {
 
 constexpr std::array strengthColumnKeys{"test",      "temperature_C", "strength_MPa", "confinement_MPa",
-                                        "height_mm", "span_mm"};
+                                        "height_mm", "span_mm",       "inner_span_mm"};
 
 /// The key of a test by its name in the window or in a file. Any other text stays, for the check to refuse.
 std::string testKeyOf(const std::string& name) {
     const QString given = QString::fromStdString(name).trimmed().toLower();
     const QStringList names = MaterialTexts::strengthTests();
+    if (!fourPointWordIn(name).empty()) // It needs its inner span.
+        return name;
     for (int i = 0; i < names.size(); ++i)
         if (given == names[i].toLower() || given == strengthTestKeys[i] ||
             given == QString(strengthTestKeys[i]) + " compression" ||
@@ -65,7 +68,7 @@ Tree StrengthModel::newRow(int after) const {
 }
 
 void StrengthModel::put(Tree::List& rows, int row, int column, const Tree& value) const {
-    if (column > Span || (row >= std::ssize(rows) && !value.exists()))
+    if (column > InnerSpan || (row >= std::ssize(rows) && !value.exists()))
         return;
     rows.resize(std::max<std::size_t>(rows.size(), row + 1), newRow(row));
     rows[row].set({strengthColumnKeys[column]}, column == Test && value.isText() ? testKeyOf(value.text()) : value);
@@ -83,7 +86,7 @@ QModelIndex StrengthModel::cellOf(const std::string& key) const {
     const auto row = std::ranges::find(ids_, key.substr(0, key.find('.'))) - ids_.begin();
     const auto column =
         std::ranges::find(strengthColumnKeys, key.substr(key.find('.') + 1)) - strengthColumnKeys.begin();
-    return index(static_cast<int>(row), column > Span ? 0 : static_cast<int>(column));
+    return index(static_cast<int>(row), column > InnerSpan ? 0 : static_cast<int>(column));
 }
 
 int StrengthModel::columnCount(const QModelIndex& parent) const {
@@ -101,12 +104,13 @@ QString StrengthModel::textOf(const QModelIndex& cell) const {
     const MeasuredStrength* measured = measuredIn(cell.row());
     if (measured == nullptr)
         return {};
-    if (cell.column() <= Span) {
+    if (cell.column() <= InnerSpan) {
         const Tree& value = rows_[cell.row()][strengthColumnKeys[cell.column()]];
         const auto test = static_cast<int>(measured->test);
         if (cell.column() == Test && (!value.exists() || value.text() == strengthTestKeys[test]))
             return MaterialTexts::strengthTests()[test];
-        if (cell.column() >= Height && !value.exists() && measured->test == StrengthTest::Bending)
+        if ((cell.column() == Height || cell.column() == Span) && !value.exists() &&
+            measured->test == StrengthTest::Bending)
             return shownValue(cell.column() == Height ? usualBarHeight : usualBarSpan);
         return shownValue(cell.column() == Temperature && !value.exists() ? measured->temperature : value);
     }
@@ -129,9 +133,9 @@ QVariant StrengthModel::data(const QModelIndex& cell, int role) const {
     if (role == choicesRole && cell.column() == Test)
         return MaterialTexts::strengthTests();
     const MeasuredStrength* measured = measuredIn(cell.row());
-    if (role == Qt::BackgroundRole && cell.column() > Span)
+    if (role == Qt::BackgroundRole && cell.column() > InnerSpan)
         return QColor(128, 128, 128, 30);
-    if ((role != Qt::BackgroundRole && role != Qt::ToolTipRole) || measured == nullptr || cell.column() > Span)
+    if ((role != Qt::BackgroundRole && role != Qt::ToolTipRole) || measured == nullptr || cell.column() > InnerSpan)
         return {};
     ValueVerdict verdict;
     if (const Problem* problem =
@@ -158,25 +162,27 @@ QVariant StrengthModel::data(const QModelIndex& cell, int role) const {
 
 QVariant StrengthModel::headerData(int section, Qt::Orientation orientation, int role) const {
     if (orientation == Qt::Horizontal && role == Qt::DisplayRole)
-        return QStringList{tr("Test"),       tr("Temp.\n°C"),     tr("Strength\nMPa"), tr("Confined\nat MPa"),
-                           tr("Height\nmm"), tr("Span or Ø\nmm"), tr("Model\nMPa"),    tr("Residual\n%")}[section];
+        return QStringList{tr("Test"),       tr("Temp.\n°C"),     tr("Strength\nMPa"),  tr("Confined\nat MPa"),
+                           tr("Height\nmm"), tr("Span or Ø\nmm"), tr("Inner span\nmm"), tr("Model\nMPa"),
+                           tr("Residual\n%")}[section];
     if (orientation == Qt::Horizontal && role == Qt::ToolTipRole)
         return plainTip(QStringList{
-            tr("Compression is the crushing strength (CCS), and bending the modulus of rupture (MOR, HMOR) in "
-               "three-point bending. Biaxial is equal compression both ways."),
+            tr("Compression is the crushing strength (CCS), and bending the modulus of rupture (MOR, HMOR). "
+               "Biaxial is equal compression both ways."),
             tr("The temperature of the test."),
             tr("The greatest stress that the specimen bore, as a positive number. In a triaxial test it is the whole "
                "axial stress."),
             tr("The pressure on the sides of a triaxial specimen."),
             tr("Of the specimen. A higher bar has a lower modulus of rupture."),
             tr("The span between the supports of a bent bar, or the width of a crushed specimen."),
+            tr("Between the two loads of four-point bending. With 0 there is one load."),
             tr("The strength that the virtual test reaches. For bending, see the tab Virtual tests."),
             tr("By how much the model is above the measurement.")}[section]);
     return CellModel::headerData(section, orientation, role);
 }
 
 Qt::ItemFlags StrengthModel::flags(const QModelIndex& cell) const {
-    return CellModel::flags(cell) | (cell.column() <= Span ? Qt::ItemIsEditable : Qt::NoItemFlags);
+    return CellModel::flags(cell) | (cell.column() <= InnerSpan ? Qt::ItemIsEditable : Qt::NoItemFlags);
 }
 
 bool StrengthModel::setData(const QModelIndex& cell, const QVariant& typed, int /*role*/) {
@@ -221,15 +227,18 @@ void StrengthModel::pasteBlock(const QModelIndex& corner, const Block& block) {
     Tree::List rows = rows_;
     for (int i = 0; i < width; ++i) {
         const std::string header = hasHeader ? block.front()[i].text() : "";
-        const Quantity size = readHeader(header, {Quantity::SpecimenHeight, Quantity::SpecimenSpan}).meaning.quantity;
+        const Quantity size =
+            readHeader(header, {Quantity::SpecimenHeight, Quantity::SpecimenSpan, Quantity::InnerSpan})
+                .meaning.quantity;
         const int column = size == Quantity::SpecimenHeight ? Height
                            : size == Quantity::SpecimenSpan ? Span
+                           : size == Quantity::InnerSpan    ? InnerSpan
                                                             : first + i;
         const Quantity quantity = column == Temperature ? Quantity::Temperature
                                   : column >= Height    ? Quantity::SpecimenHeight
                                                         : Quantity::Stress;
         const std::optional<std::size_t> named = unitInHeader(header, quantity);
-        if (!named && column > Test && column <= Span && header.find_first_of("([") != std::string::npos)
+        if (!named && column > Test && column <= InnerSpan && header.find_first_of("([") != std::string::npos)
             throw InputError({}, tr("“%1” has no unit of its column. The columns are the test, the temperature, the "
                                     "strength, the confinement, the height and the span.")
                                      .arg(QString::fromStdString(header))

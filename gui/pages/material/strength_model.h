@@ -10,7 +10,7 @@ class StrengthModel : public CellModel {
     Q_OBJECT
 
 public:
-    enum Column { Test, Temperature, Strength, Confinement, Height, Span, Model, Residual, ColumnCount };
+    enum Column { Test, Temperature, Strength, Confinement, Height, Span, InnerSpan, Model, Residual, ColumnCount };
 
     explicit StrengthModel(EditedMaterial& edited, QObject* parent = nullptr);
 

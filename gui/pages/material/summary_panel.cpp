@@ -5,13 +5,12 @@
 #include "gui/common/translation/stored_texts.h"
 #include "gui/common/widgets/labels.h"
 #include "gui/common/widgets/panels.h"
-#include "gui/common/widgets/wheel_guard.h"
 #include "gui/pages/material/material_form.h"
 #include "solver/case/model/origins.h"
 #include "solver/lab/strengths.h"
 
-#include <QComboBox>
 #include <QGridLayout>
+#include <QPushButton>
 #include <QScrollArea>
 
 namespace platecrack {
@@ -23,7 +22,7 @@ constexpr std::array shownStrengths{StrengthTest::Compression, StrengthTest::Bia
 } // namespace
 
 SummaryPanel::SummaryPanel(EditedMaterial& edited, QWidget* parent)
-    : MaterialView(edited, parent), choice_(new QComboBox), source_(paragraphLabel()) {
+    : MaterialView(edited, parent), choice_(new QPushButton(tr("Use for the whole plate"))), source_(paragraphLabel()) {
     auto* column = new QVBoxLayout(this);
     QWidget* strengths = makeStrengths();
     column->addWidget(strengths);
@@ -83,12 +82,9 @@ QWidget* SummaryPanel::makeConstants() {
 
     form->addHeading(tr("Material"));
     choice_->setObjectName("plate.material");
-    choice_->setAccessibleName(tr("Material"));
-    choice_->setToolTip(tr("Which of the case's materials this part is made of"));
-    choice_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
-    ignoreStrayWheel(choice_);
-    connect(choice_, &QComboBox::activated, this, [this] {
-        edited().document().set(tr("Choose the material"), edited().choicePath(), choice_->currentText().toStdString());
+    choice_->setToolTip(plainTip(tr("Makes the plate of the material that is shown. Undo takes it back.")));
+    connect(choice_, &QPushButton::clicked, this, [this] {
+        edited().document().set(tr("Choose the material"), {"plate", "material"}, edited().path().back());
     });
     form->addWidget(choice_);
     source_->setObjectName("materialSource");
@@ -120,13 +116,7 @@ QWidget* SummaryPanel::makePapersPart() {
 }
 
 void SummaryPanel::showChoice() {
-    const Case& plate = edited().plate();
-    choice_->clear();
-    for (const auto& entry : plate.materials)
-        choice_->addItem(QString::fromStdString(entry.first));
-    choice_->setCurrentIndex(choice_->findText(
-        QString::fromStdString(edited().region().empty() ? plate.plateMaterial : edited().path().back())));
-    choice_->setVisible(choice_->count() > (choice_->currentIndex() < 0 ? 0 : 1));
+    choice_->setVisible(edited().tree().exists() && edited().path().back() != edited().plate().plateMaterial);
 }
 
 void SummaryPanel::revealChoice() {

@@ -3,8 +3,8 @@
 
 #include "gui/pages/material/edited_material.h"
 
-class QComboBox;
 class QLabel;
+class QPushButton;
 
 namespace platecrack {
 
@@ -16,7 +16,7 @@ class SummaryPanel : public MaterialView {
 public:
     explicit SummaryPanel(EditedMaterial& edited, QWidget* parent = nullptr);
 
-    /// Goes to the choice among the materials of the case.
+    /// Goes to the button that makes the plate of the shown material.
     void revealChoice();
 
 protected:
@@ -30,7 +30,7 @@ private:
     void showChoice();
 
     std::array<QLabel*, 4> strengths_{};
-    QComboBox* choice_;
+    QPushButton* choice_;
     QLabel* source_;
     QWidget* papersPart_ = nullptr;
 };

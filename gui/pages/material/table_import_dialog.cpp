@@ -6,11 +6,12 @@
 #include "gui/common/widgets/panels.h"
 #include "gui/common/widgets/wheel_guard.h"
 #include "gui/pages/material/cell_model.h"
+#include "gui/pages/material/import_choices_form.h"
 #include "gui/pages/material/series_preview.h"
 
+#include <QBoxLayout>
 #include <QComboBox>
 #include <QDialogButtonBox>
-#include <QFormLayout>
 #include <QHeaderView>
 #include <QPushButton>
 #include <QScrollArea>
@@ -20,9 +21,9 @@ namespace platecrack {
 namespace {
 
 constexpr int meaningRows = 2;
-constexpr std::size_t mostPreviewRows = 100;
+constexpr std::size_t mostPreviewRows = 1000;
 
-/// The header, the first rows that are read, and every row that has a remark.
+/// The header, the first rows that are read, and every row that is left out or has a remark.
 std::set<std::size_t> rowsToPreview(const TableImport& found) {
     std::set<std::size_t> rows;
     for (std::size_t row = found.layout.firstRow - std::min<std::size_t>(found.layout.firstRow, 2);
@@ -30,6 +31,9 @@ std::set<std::size_t> rowsToPreview(const TableImport& found) {
         rows.insert(row);
     for (std::size_t i = 0; i < std::min(found.rows.size(), mostPreviewRows); ++i)
         rows.insert(found.rows[i]);
+    rows.insert(
+        found.rowsLeftOut.begin(),
+        std::next(found.rowsLeftOut.begin(), static_cast<long>(std::min(found.rowsLeftOut.size(), mostPreviewRows))));
     for (const auto* remarks : {&found.obstacles, &found.doubts})
         for (const ImportRemark& remark : *remarks)
             if (remark.row)
@@ -37,15 +41,29 @@ std::set<std::size_t> rowsToPreview(const TableImport& found) {
     return rows;
 }
 
+/// A row that is asked about, or of which one value is left out, is half ticked.
+Qt::CheckState tickOfRow(const TableImport& found, std::size_t row) {
+    for (const auto* remarks : {&found.obstacles, &found.doubts})
+        for (const ImportRemark& remark : *remarks)
+            if (remark.topic == ImportRemark::Topic::Row && remark.row == row)
+                return Qt::PartiallyChecked;
+    return found.rowsLeftOut.contains(row) ? Qt::Unchecked : Qt::Checked;
+}
+
 } // namespace
 
-TableImportDialog::TableImportDialog(Workbook book, TableChoices choices, QWidget* parent)
-    : QDialog(parent), book_(std::move(book)), choices_(std::move(choices)), form_(new QFormLayout),
-      series_(new SeriesPreview), cells_(new QTableWidget), outcome_(paragraphLabel()) {
+TableImportDialog::TableImportDialog(Workbook book, TableChoices choices, Effects effects, QWidget* parent)
+    : QDialog(parent), book_(std::move(book)), choices_(std::move(choices)), effects_(std::move(effects)),
+      form_(new ImportChoicesForm(book_, choices_)), series_(new SeriesPreview), cells_(new QTableWidget),
+      outcome_(paragraphLabel()) {
     setAttribute(Qt::WA_DeleteOnClose);
     setWindowTitle(tr("Import from %1").arg(shownPath(std::filesystem::path(book_.name).filename())));
-    form_->setFieldGrowthPolicy(QFormLayout::FieldsStayAtSizeHint);
-    addChoices();
+    connect(form_, &ImportChoicesForm::changed, this, &TableImportDialog::read);
+    connect(cells_, &QTableWidget::itemChanged, this, [this](const QTableWidgetItem* item) {
+        choices_.rows[found_.numberOf(shownRows_.at(item->row() - meaningRows))] = item->checkState() == Qt::Checked;
+        QMetaObject::invokeMethod(this, &TableImportDialog::read, Qt::QueuedConnection); // That deletes the item.
+    });
+    cells_->setObjectName("importedCells");
     cells_->setAccessibleName(tr("Preview"));
     cells_->setEditTriggers(QAbstractItemView::NoEditTriggers);
     cells_->setSelectionMode(QAbstractItemView::NoSelection);
@@ -65,7 +83,7 @@ TableImportDialog::TableImportDialog(Workbook book, TableChoices choices, QWidge
     connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     auto* column = new QVBoxLayout(this);
-    column->addLayout(form_);
+    column->addWidget(form_);
     auto* previews = new QHBoxLayout;
     previews->addWidget(cells_, 5);
     previews->addWidget(series_, 3);
@@ -76,112 +94,23 @@ TableImportDialog::TableImportDialog(Workbook book, TableChoices choices, QWidge
     read();
 }
 
-QComboBox* TableImportDialog::addChoice(const char* name, const QString& label, const QStringList& items,
-                                        const std::function<void(int)>& choose) {
-    auto* box = new QComboBox;
-    box->setObjectName(name);
-    box->setSizeAdjustPolicy(QComboBox::AdjustToContents);
-    box->setPlaceholderText(tr("Choose…"));
-    box->addItems(items);
-    ignoreStrayWheel(box);
-    connect(box, &QComboBox::activated, this, [this, choose](int index) {
-        choose(index);
-        read();
-    });
-    form_->addRow(label, box);
-    form_->setRowVisible(box, false);
-    return box;
-}
-
-NumberEdit* TableImportDialog::addNumber(const char* name, const QString& label, std::optional<double>& choice,
-                                         double least) {
-    auto* field = new NumberEdit;
-    field->setObjectName(name);
-    field->setLive(true);
-    connect(field, &NumberEdit::edited, this, [this, field, &choice, least](const Tree& value) {
-        choice = value.isNumber() && value.number() >= least ? std::optional(value.number()) : std::nullopt;
-        if (value.exists() && !value.isNumber())
-            field->setValue({});
-        read();
-    });
-    form_->addRow(label, field);
-    return field;
-}
-
-void TableImportDialog::addChoices() {
-    QStringList sheets;
-    for (const Grid& grid : book_.sheets)
-        sheets << QString::fromStdString(grid.name);
-    sheet_ = addChoice("sheet", tr("Sheet"), sheets, [this](int index) {
-        choices_.sheet = index < std::ssize(book_.sheets) ? std::optional(book_.sheets[index].name) : std::nullopt;
-        choices_.columns.clear();
-        choices_.material.reset();
-    });
-    material_ =
-        addChoice("material", tr("Material"), {}, [this](int index) { choices_.material = found_.materials[index]; });
-    decimal_ = addChoice("decimal", tr("Decimal sign"), {tr("Point: 1,250.5"), tr("Comma: 1.250,5")},
-                         [this](int index) { choices_.decimalSign = index == 0 ? '.' : ','; });
-    repeats_ = addChoice("repeats", tr("Of several values for one temperature, take"),
-                         {tr("The mean"), tr("The first"), tr("The last")},
-                         [this](int index) { choices_.repeats = static_cast<TableChoices::Repeats>(index + 1); });
-    branch_ =
-        addChoice("branch", tr("Of heating and cooling, take"), {tr("The heating"), tr("The cooling"), tr("All rows")},
-                  [this](int index) { choices_.branch = static_cast<TableChoices::Branch>(index); });
-    reference_ = addNumber("reference", tr("Expansion is measured from (°C)"), choices_.expansionReference, -273.15);
-    reference_->setToolTip(plainTip(tr("The temperature at which the specimen had its length L. The values are "
-                                       "converted to count from the stress-free temperature.")));
-    length_ = addNumber("specimenLength", tr("Length of the specimen (mm)"), choices_.specimenLength, 0.01);
-    bar_ = {addNumber("barHeight", tr("Height of the bent bar (mm)"), choices_.barHeight, 1),
-            addNumber("barSpan", tr("Span of the bent bar (mm)"), choices_.barSpan, 1)};
-    bar_[0]->setPlaceholderText(shownValue(usualBarHeight));
-    bar_[1]->setPlaceholderText(shownValue(usualBarSpan));
+std::optional<EarlierValues> TableImportDialog::earlier() const {
+    return form_->earlier();
 }
 
 std::string TableImportDialog::origin() const {
     return std::filesystem::path(book_.name).filename().string() +
            (book_.sheets.size() > 1 && found_.sheetsJoined.empty() ? ", " + book_.sheets[found_.sheet].name : "") +
-           (choices_.material ? ", " + *choices_.material : "");
+           (choices_.material ? ", " + *choices_.material : "") + (choices_.specimen ? ", " + *choices_.specimen : "");
 }
 
 void TableImportDialog::read() {
     found_ = importTable(book_, choices_);
-    showChoices();
+    const ImportEffects effects = effects_ && found_.obstacles.empty() ? effects_(found_, earlier()) : ImportEffects();
+    form_->follow(found_, effects);
     showCells();
     series_->follow(found_);
-    showOutcome();
-}
-
-void TableImportDialog::showChoices() {
-    using Topic = ImportRemark::Topic;
-    const auto asks = [&](Topic topic) {
-        return std::ranges::count(found_.obstacles, topic, &ImportRemark::topic) > 0;
-    };
-    form_->setRowVisible(sheet_, book_.sheets.size() > 1);
-    if (!found_.sheetsJoined.empty() && sheet_->count() == std::ssize(book_.sheets))
-        sheet_->addItem(tr("All that hold a table"));
-    const std::size_t sheet = found_.sheetsJoined.empty() ? found_.sheet : book_.sheets.size();
-    sheet_->setCurrentIndex(asks(Topic::Sheet) ? -1 : static_cast<int>(sheet));
-    form_->setRowVisible(material_, found_.materials.size() > 1 || choices_.material);
-    material_->clear();
-    for (std::size_t i = 0; i < std::min(found_.materials.size(), mostPropertyRows); ++i)
-        material_->addItem(QString::fromStdString(found_.materials[i]));
-    material_->setCurrentIndex(choices_.material ? material_->findText(QString::fromStdString(*choices_.material))
-                                                 : -1);
-    form_->setRowVisible(decimal_, asks(Topic::Decimal) || choices_.decimalSign != 0);
-    form_->setRowVisible(repeats_, asks(Topic::Repeats) || choices_.repeats != TableChoices::Repeats::Ask);
-    form_->setRowVisible(branch_, found_.hasBranches || choices_.branch);
-    if (!choices_.branch)
-        branch_->setCurrentIndex(asks(Topic::Branch) ? -1 : 0);
-    form_->setRowVisible(length_, found_.layout.has(Quantity::LengthChange));
-    for (NumberEdit* size : bar_)
-        form_->setRowVisible(size, found_.layout.has(Quantity::RuptureModulus));
-    length_->setPlaceholderText(found_.specimenLength ? shownValue(*found_.specimenLength) : QString());
-    form_->setRowVisible(reference_, std::ranges::any_of(found_.layout.columns, [](const TableColumn& column) {
-                             return isExpansion(column.meaning.quantity);
-                         }));
-    const std::optional<double> assumed =
-        found_.expansionReference ? found_.expansionReference : choices_.stressFreeTemperature;
-    reference_->setPlaceholderText(assumed && !asks(Topic::Reference) ? shownValue(*assumed) : QString());
+    showOutcome(effects);
 }
 
 /// The two boxes of a column are kept while they can be, so that they keep the focus.
@@ -220,7 +149,7 @@ void TableImportDialog::showMeaning(int column) {
     const int nameWidth = fontMetrics().horizontalAdvance(boxIn(0)->currentText());
     const QString header = QString::fromStdString(found_.layout.columns[column].header).left(32);
     cells_->setColumnWidth(column, std::max({nameWidth + 34, fontMetrics().horizontalAdvance(header) + 12,
-                                             16 * fontMetrics().averageCharWidth()}));
+                                             (column == 0 ? 22 : 16) * fontMetrics().averageCharWidth()}));
     boxIn(1)->clear();
     for (const QuantityUnit& unit : infoOf(meaning.quantity).units)
         boxIn(1)->addItem(QString::fromStdString(unit.symbol));
@@ -231,11 +160,12 @@ void TableImportDialog::showMeaning(int column) {
 
 void TableImportDialog::showCells() {
     const std::set<std::size_t> rows = rowsToPreview(found_);
+    shownRows_.assign(rows.begin(), rows.end());
     cells_->setRowCount(meaningRows + static_cast<int>(rows.size()));
     cells_->setColumnCount(static_cast<int>(found_.layout.columns.size()));
     QStringList rowNames{tr("Holds"), tr("Unit")};
     for (const std::size_t row : rows)
-        rowNames << QString::number(row + 1);
+        rowNames << QString::number(found_.numberOf(row));
     cells_->setVerticalHeaderLabels(rowNames);
     for (int column = 0; column < cells_->columnCount(); ++column) {
         cells_->setHorizontalHeaderItem(column, new QTableWidgetItem(QString::fromStdString(columnLetters(column))));
@@ -246,21 +176,31 @@ void TableImportDialog::showCells() {
             auto* item = new QTableWidgetItem(cell.number ? shownValue(*cell.number)
                                                           : QString::fromStdString(cell.text).left(200));
             item->setToolTip(plainTip(item->text()));
-            if (found_.layout.columns[column].meaning.quantity == Quantity::Ignored && row >= found_.layout.firstRow)
+            if (column == 0 && row >= found_.layout.firstRow) {
+                item->setCheckState(tickOfRow(found_, row));
+                item->setToolTip(plainTip(item->text() + '\n' + tr("Only ticked rows count.")));
+            }
+            if ((found_.layout.columns[column].meaning.quantity == Quantity::Ignored &&
+                 row >= found_.layout.firstRow) ||
+                found_.rowsLeftOut.contains(row))
                 item->setForeground(Inks(palette()).shade(0.6));
             for (const auto* remarks : {&found_.doubts, &found_.obstacles})
                 for (const ImportRemark& remark : *remarks)
                     if (remark.column == column && remark.row.value_or(found_.layout.firstRow - 1) == row)
                         item->setBackground(cellWash(remarks == &found_.doubts ? ValueVerdict::Kind::Unusual
                                                                                : ValueVerdict::Kind::Impossible));
+            const QSignalBlocker silence(cells_);
             cells_->setItem(line++, column, item);
         }
     }
 }
 
-void TableImportDialog::showOutcome() {
+void TableImportDialog::showOutcome(const ImportEffects& effects) {
+    const bool isReady = found_.obstacles.empty() && effects.question.empty();
     QStringList lines;
-    if (found_.obstacles.empty()) {
+    if (!effects.question.empty())
+        lines << QString::fromStdString(effects.question);
+    if (isReady) {
         QStringList parts;
         for (const auto& [quantity, table] : found_.tables)
             parts << tr("%1 (rows: %2)").arg(QString::fromStdString(infoOf(quantity).name)).arg(table.rows().size());
@@ -273,14 +213,20 @@ void TableImportDialog::showOutcome() {
                       : found_.rest.exists() ? " " + tr("It is an exported material, and replaces all of this one.")
                                              : " " + tr("The other properties stay as they are."));
     }
+    for (const std::string& sentence : effects.sentences)
+        lines << withDecimalSign(QString::fromStdString(sentence));
     for (const auto* remarks : {&found_.obstacles, &found_.doubts, &found_.notes})
         for (const ImportRemark& remark : *remarks)
             lines << (remark.topic == ImportRemark::Topic::Material && !choices_.material
                           ? tr("The table holds %1 materials. Choose one at the top.").arg(found_.materials.size())
                           : QString::fromStdString(remark.describe()));
+    if (std::ranges::count(found_.obstacles, ImportRemark::Topic::Row, &ImportRemark::topic) > 0)
+        lines.insert(1, tr("Click the half-ticked box to count its row, and click again to leave the row out."));
     outcome_->setText(lines.join('\n'));
-    tint(outcome_, !found_.obstacles.empty() ? Tint::Problem : !found_.doubts.empty() ? Tint::Doubt : Tint::Note);
-    accept_->setEnabled(found_.obstacles.empty());
+    tint(outcome_, !isReady                                                 ? Tint::Problem
+                   : !found_.doubts.empty() || effects.replacesMeasurements ? Tint::Doubt
+                                                                            : Tint::Note);
+    accept_->setEnabled(isReady);
 }
 
 } // namespace platecrack

@@ -13,7 +13,6 @@
 #include "solver/exchange/tables/import_options.h"
 #include "solver/exchange/tables/material_rest.h"
 #include "solver/exchange/tables/property_grid.h"
-#include "solver/lab/material_edits.h"
 #include "solver/lab/material_file.h"
 #include "solver/support/text.h"
 
@@ -144,12 +143,17 @@ TableChoices TablesTab::importChoices() const {
 }
 
 void TablesTab::previewImport(const Workbook& book) {
-    auto* dialog = new TableImportDialog(book, importChoices(), this);
-    connect(dialog, &QDialog::accepted, this, [this, dialog] { takeImport(dialog->found(), dialog->origin()); });
+    const auto effects = [this](const TableImport& found, std::optional<EarlierValues> earlier) {
+        return effectsOfImport(edited().tree(), edited().plate(), found, earlier);
+    };
+    auto* dialog = new TableImportDialog(book, importChoices(), effects, this);
+    connect(dialog, &QDialog::accepted, this,
+            [this, dialog] { takeImport(dialog->found(), dialog->origin(), dialog->earlier()); });
     dialog->open();
 }
 
-/// Cells with a header go to the columns that it names. If anything is in doubt, the preview opens.
+/// Cells with a header go to the columns that it names. If anything is in doubt, or a measurement would be
+/// lost, the preview opens.
 bool TablesTab::pasteWithHeader(const std::string& text) {
     const Workbook book = workbookFromText(text, tr("the clipboard").toStdString());
     const TableImport found = importTable(book, importChoices());
@@ -157,35 +161,51 @@ bool TablesTab::pasteWithHeader(const std::string& text) {
     const bool hasHeader = found.layout.firstRow > 0 && found.layout.firstRow < found.layout.endRow;
     if (!hasHeader || (std::ranges::none_of(found.layout.columns, isKnown) && found.layout.columns.size() < 2))
         return false;
-    if (found.obstacles.empty() && found.doubts.empty())
-        takeImport(found, book.name);
+    const ImportEffects effects =
+        found.obstacles.empty() ? effectsOfImport(edited().tree(), edited().plate(), found) : ImportEffects();
+    if (found.obstacles.empty() && found.doubts.empty() && effects.question.empty() && !effects.replacesMeasurements)
+        takeImport(found, book.name, {});
     else
         previewImport(book);
     return true;
 }
 
-void TablesTab::takeImport(const TableImport& found, const std::string& origin) {
+void TablesTab::takeImport(const TableImport& found, const std::string& origin, std::optional<EarlierValues> earlier) {
     std::vector<std::string> sentences = describeColumns(found.layout);
     for (const ImportRemark& note : found.notes)
         sentences.push_back(note.describe());
     importNote_ = QString::fromStdString(joined(sentences, " "));
-    edited().set(tr("Import a table"), {}, withImport(edited().tree(), edited().plate(), found, origin));
+    edited().set(tr("Import a table"), {}, withImport(edited().tree(), edited().plate(), found, origin, earlier));
     imported_ = edited().tree();
     importHasFailed_ = false;
     invalidate();
-    const auto gives = [&](StrengthTest test, Quantity property) {
-        return std::ranges::count(found.strengths, test, &MeasuredStrength::test) > 0 &&
-               !found.tables.contains(property);
+    if (!found.rest.exists())
+        deriveAfter(found);
+}
+
+/// The tests may have come before the file, or with it.
+void TablesTab::deriveAfter(const TableImport& found) {
+    using enum Quantity;
+    const Calibration present(edited().plate(), edited().tree());
+    const auto hasTest = [&](StrengthTest test) {
+        return std::ranges::count(found.strengths, test, &MeasuredStrength::test) > 0;
     };
-    const bool givesTension = gives(StrengthTest::Bending, Quantity::TensileStrength);
-    const bool givesPc = gives(StrengthTest::Compression, Quantity::CrushingPressure);
-    const auto derive = [givesTension, givesPc](Calibration& calibration, const Errand& errand) {
+    const Origin strength = present.origin(TensileStrength);
+    const bool isWaiting = (found.tables.contains(YoungModulus) || found.tables.contains(FractureEnergy)) &&
+                           (strength.isOutdated || strength.kind <= Origin::Kind::Illustrative);
+    const bool givesPc = hasTest(StrengthTest::Compression) && !found.tables.contains(CrushingPressure);
+    const bool givesEnergy = present.canDeriveFractureEnergy() && found.tables.contains(FractureEnergy);
+    const bool givesTension = present.canDeriveTensileStrength() &&
+                              (hasTest(StrengthTest::Bending) || found.tables.contains(TensileStrength) || isWaiting);
+    const auto derive = [givesPc, givesEnergy, givesTension](Calibration& calibration, const Errand& errand) {
         if (givesPc)
             calibration.deriveCrushingPressure();
+        if (givesEnergy)
+            calibration.deriveFractureEnergy();
         if (givesTension)
             calibration.deriveTensileStrength(errand);
     };
-    if (givesTension || givesPc)
+    if (givesPc || givesEnergy || givesTension)
         calibrate(this, edited(), tr("Derive properties from strengths"), derive,
                   [this](const QString& text, bool hasFailed) {
                       importNote_ =

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "gui/pages/material/property_model.h"
-#include "solver/exchange/tables/table_import.h"
+#include "solver/lab/material_import.h"
 
 class QGridLayout;
 class QLabel;
@@ -35,7 +35,8 @@ private:
     void fillUnitMenu(QMenu& menu, int column);
     TableChoices importChoices() const;
     bool pasteWithHeader(const std::string& text);
-    void takeImport(const TableImport& found, const std::string& origin);
+    void takeImport(const TableImport& found, const std::string& origin, std::optional<EarlierValues> earlier);
+    void deriveAfter(const TableImport& found);
     void exportTable();
     void showRemark();
 

@@ -41,6 +41,7 @@ TestForm::TestForm(EditedMaterial& edited, QWidget* parent)
         form_->addWidget(box);
     }
     addSettings();
+    addDirections();
     form_->addWidget(mouth_);
     connect(kind_, &QComboBox::currentIndexChanged, this, &TestForm::changed);
     connect(curves_, &QComboBox::activated, this,
@@ -70,6 +71,24 @@ void TestForm::addSettings() {
         };
         fields_[key] = form_->addSetting(
             field, {setting.low, setting.high}, [this, setting] { return setup().*setting.value; }, set);
+    }
+}
+
+void TestForm::addDirections() {
+    for (const WedgeDirection& direction : wedgeDirections) {
+        QComboBox* box = directions_.emplace_back(new QComboBox);
+        box->setObjectName(QString("test.") + direction.key);
+        box->setAccessibleName(directions_.size() == 1 ? tr("Force") : tr("Travel"));
+        box->setToolTip(plainTip(tr("What the curve holds")));
+        box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+        box->addItems(TestTexts::directions(direction));
+        ignoreStrayWheel(box);
+        connect(box, &QComboBox::activated, this, [this, direction](int index) {
+            TestSetup next = setup();
+            next.*direction.isVertical = index == 1;
+            change(next);
+        });
+        form_->addWidget(box);
     }
 }
 
@@ -120,6 +139,11 @@ void TestForm::refresh() {
     form_->refresh();
     mouth_->setVisible(kind() == LabTest::NotchedBeam);
     mouth_->setChecked(setup().measuresMouth);
+    for (QComboBox* box : directions_) {
+        box->setVisible(kind() == LabTest::WedgeSplitting);
+        box->setCurrentIndex(
+            (box == directions_.front() ? setup().hasVerticalForce() : setup().hasVerticalTravel()) ? 1 : 0);
+    }
     curves_->clear();
     for (const auto& [id, measured] : edited_.material().measured.curves)
         if (measured.setup.kind == kind())

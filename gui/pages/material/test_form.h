@@ -31,6 +31,7 @@ signals:
 
 private:
     void addSettings();
+    void addDirections();
     void change(const TestSetup& setup);
 
     EditedMaterial& edited_;
@@ -39,6 +40,7 @@ private:
     QComboBox* kind_;
     QComboBox* curves_;
     QCheckBox* mouth_;
+    std::vector<QComboBox*> directions_; ///< In the order of wedgeDirections.
     MaterialForm* form_;
     std::map<std::string, const NumberEdit*> fields_;
 };

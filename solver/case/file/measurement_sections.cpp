@@ -22,6 +22,7 @@ void readStrength(Section& section, MeasuredStrength& measured) {
     section.number("confinement_MPa", measured.confinement, {0, 1e5, true});
     section.number("height_mm", measured.height, specimenSizes);
     section.number("span_mm", measured.span, specimenSizes);
+    section.number("inner_span_mm", measured.innerSpan, Range::closed(0, 1e4));
     section.text("source", measured.source);
     measured.temperature = temperature.value_or(measured.temperature);
     if (!isKnown || !temperature)
@@ -60,6 +61,13 @@ void readMeasuredCurve(Section& section, LabTest test, MeasuredCurve& curve) {
         section.number(setting.key, curve.setup.*setting.value, Range::closed(setting.low, setting.high));
     if (test == LabTest::NotchedBeam)
         section.flag("mouth_opening", curve.setup.measuresMouth);
+    for (const auto& [key, isVertical] : wedgeDirections) {
+        bool flag = false;
+        if (test == LabTest::WedgeSplitting)
+            section.flag(key, flag);
+        if (section.has(key))
+            curve.setup.*isVertical = flag;
+    }
     for (std::size_t i = 0; i < softeningKeys.size() && isNotched(test); ++i)
         section.section(softeningKeys[i], [&](Section& fit) { readFit(fit, curve.fits[static_cast<Softening>(i)]); });
 }

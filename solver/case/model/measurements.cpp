@@ -51,7 +51,7 @@ std::vector<TestSetting> settingsOf(LabTest kind) {
     case LabTest::Creep:
         return {temperature, {"stress_MPa", &TestSetup::stress, 1e-3, 1e5}, hold};
     case LabTest::Bending:
-        return {temperature, span, height, thickness};
+        return {temperature, span, {"inner_span_mm", &TestSetup::innerSpan, 0, 1e4}, height, thickness};
     case LabTest::NotchedBeam:
         return {temperature, span, height, thickness, notchDepth, notchWidth};
     case LabTest::WedgeSplitting:

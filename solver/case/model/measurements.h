@@ -15,6 +15,10 @@ inline constexpr std::array strengthTestKeys{"compression", "biaxial", "shear", 
 /// The bar whose size is assumed where none is given, in mm.
 constexpr double usualBarHeight = 25;
 constexpr double usualBarSpan = 125;
+/// Tests that are closer than so many K are of one temperature.
+constexpr double sameTemperature = 15;
+/// Measurements of one thing agree if the least is at least this share of the greatest.
+constexpr double leastAgreement = 0.9;
 
 /// Stresses are sizes in MPa, and lengths are in mm.
 struct MeasuredStrength {
@@ -26,6 +30,7 @@ struct MeasuredStrength {
     double confinement = 0; ///< The pressure on the sides in a triaxial test.
     std::optional<double> height{};
     std::optional<double> span{}; ///< Between the supports of a bar, or across a crushed specimen.
+    double innerSpan = 0;         ///< Between the two loads of four-point bending.
     std::string source{};
 };
 
@@ -82,8 +87,16 @@ struct TestSetup {
     double grooveWidth = 0;
     double grooveDepth = 0;
     double loadDepth = 0;       ///< Of the splitting force, below the top.
-    double wedgeAngle = 0;      ///< Degrees. If it is not zero, the force is that on the wedge.
+    double wedgeAngle = 0;      ///< Degrees
+    double innerSpan = 0;       ///< Between the two loads of four-point bending.
     bool measuresMouth = false; ///< A notched beam's travel is the opening of its notch, and not its deflection.
+    /// Whether the curve holds the force and the travel of the wedge, and not those across the notch. Empty if nobody
+    /// has said.
+    std::optional<bool> verticalForce{};
+    std::optional<bool> verticalTravel{};
+
+    bool hasVerticalForce() const { return verticalForce.value_or(wedgeAngle > 0); }
+    bool hasVerticalTravel() const { return verticalTravel.value_or(false); }
     bool operator==(const TestSetup&) const = default;
 };
 
@@ -98,6 +111,14 @@ struct TestSetting {
 
 /// Those that the test has, in the order in which they are asked for.
 std::vector<TestSetting> settingsOf(LabTest kind);
+
+struct WedgeDirection {
+    const char* key;
+    std::optional<bool> TestSetup::*isVertical;
+};
+
+inline constexpr std::array<WedgeDirection, 2> wedgeDirections{
+    {{"vertical_force", &TestSetup::verticalForce}, {"vertical_travel", &TestSetup::verticalTravel}}};
 
 inline constexpr std::array softeningKeys{"cornelissen", "linear"};
 

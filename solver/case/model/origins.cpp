@@ -30,12 +30,16 @@ private:
 
 /// In no order, since the table renumbers its rows.
 void addStrengths(Checksum& sum, const Material& material, StrengthTest test) {
-    std::vector<std::array<double, 4>> rows;
-    for (const auto& [id, each] : material.measured.strengths)
-        if (each.test == test && each.strength > 0)
-            rows.push_back({each.temperature, each.strength, each.height.value_or(0), each.span.value_or(0)});
+    std::vector<std::vector<double>> rows;
+    for (const auto& [id, each] : material.measured.strengths) {
+        if (each.test != test || each.strength <= 0)
+            continue;
+        rows.push_back({each.temperature, each.strength, each.height.value_or(0), each.span.value_or(0)});
+        if (each.innerSpan > 0)
+            rows.back().push_back(each.innerSpan);
+    }
     std::ranges::sort(rows);
-    for (const std::array<double, 4>& row : rows)
+    for (const std::vector<double>& row : rows)
         for (const double value : row)
             sum.add(value);
 }
@@ -56,6 +60,7 @@ std::string nameOfSource(const std::string& key) {
                                                    {"creep", Text::tr("a creep curve")},
                                                    {"relaxation", Text::tr("a relaxation curve")},
                                                    {"diffusivity", Text::tr("diffusivity, density and specific heat")},
+                                                   {"measured_table", Text::tr("the measured table")},
                                                    {"table", Text::tr("the earlier table")}};
     return names.contains(key) ? names.at(key) : key;
 }

@@ -20,12 +20,14 @@ enum class Quantity {
     LengthChange,
     TangentExpansion,
     Diffusivity,
+    PartialFractureEnergy, ///< Gf′: the work of wedge splitting until the force has fallen to 15 %.
     Density,
     RuptureModulus,
     CrushingStrength,
     NotchedStrength,
     SpecimenHeight,
     SpecimenSpan,
+    InnerSpan,
     Travel,
     Force,
     Strain,
@@ -47,7 +49,7 @@ constexpr bool isTestResult(Quantity quantity) {
 }
 
 constexpr bool isSpecimenSize(Quantity quantity) {
-    return quantity == Quantity::SpecimenHeight || quantity == Quantity::SpecimenSpan;
+    return quantity >= Quantity::SpecimenHeight && quantity <= Quantity::InnerSpan;
 }
 
 /// The nearest number with that many significant digits.

@@ -1,9 +1,11 @@
 #include "solver/exchange/tables/column_reader.h"
 
 #include "solver/exchange/tables/cell_text.h"
-#include "solver/exchange/tables/header_words.h"
+#include "solver/exchange/tables/column_temperature.h"
 #include "solver/exchange/tables/measured_series.h"
 #include "solver/exchange/tables/property_series.h"
+#include "solver/exchange/tables/stated_settings.h"
+#include "solver/exchange/tables/test_words.h"
 #include "solver/support/text.h"
 #include "solver/support/words.h"
 
@@ -157,28 +159,37 @@ private:
         return std::nullopt;
     }
 
-    /// A data sheet's cold strength "at 1000 °C" is that after firing, and says nothing of the hot material.
-    bool agreesWithItsName(const SeriesEntry& entry, std::size_t column) {
-        TableColumn& read = result_.layout.columns[column];
-        if (!choices_.columns.contains(column))
-            read.unknownWord = wordAgainstTemperature(read.header, entry.x);
-        if (!read.unknownWord.empty())
-            result_.obstacles.push_back(
-                {Topic::Column,
-                 Text::tr(
-                     "\"%1\" has a value at %2 °C, which does not go with \"%3\". If the specimen was that hot while "
-                     "it was tested, say what the column holds. Otherwise correct the file, or leave it out.")
-                     .with(read.header, entry.x, read.unknownWord),
-                 column});
-        return read.unknownWord.empty();
+    /// Zero for three-point bending. Four points may be named in the header, in the row, or in a title.
+    double innerSpanOf(std::size_t row, std::size_t column, const std::string& wordOfTitle) {
+        if (const std::optional<double> own = sizeIn(row, Quantity::InnerSpan))
+            return *own;
+        const auto namesThree = [](const std::string& text) {
+            return holdsAny(withoutPunctuation(folded(text)), {"3p", "threep", "dreip", "trepunti", "三点"});
+        };
+        std::vector<std::string> texts{result_.layout.columns[column].header};
+        for (const GridCell& cell : grid_.rows[row])
+            texts.push_back(cell.text);
+        std::string word;
+        for (const std::string& text : texts)
+            if (word.empty() && (word = fourPointWordIn(text)).empty() && namesThree(text))
+                return 0;
+        if (!(word + wordOfTitle).empty() && !choices_.barInnerSpan)
+            object(
+                Topic::InnerSpan,
+                Text::tr("This is four-point bending, by the word \"%1\". Give the distance between the two loads in "
+                         "mm, or 0 if there was only one.")
+                    .with(word.empty() ? wordOfTitle : word),
+                column, row);
+        return choices_.barInnerSpan.value_or(0);
     }
 
     void takeStrengths(const std::vector<SeriesEntry>& entries, std::size_t column) {
         const bool isBent = meaning(column).quantity == Quantity::RuptureModulus;
         bool isSizeAssumed = false;
+        std::string wordOfTitle;
+        for (const std::string& line : linesAround(grid_, result_.layout))
+            wordOfTitle = wordOfTitle.empty() ? fourPointWordIn(line) : wordOfTitle;
         for (const SeriesEntry& entry : entries) {
-            if (!agreesWithItsName(entry, column))
-                return;
             if (result_.strengths.size() == mostStrengths)
                 return object(Topic::File,
                               Text::tr("A material takes up to %1 strengths. Give the means of repeated tests.")
@@ -192,6 +203,7 @@ private:
                     isSizeAssumed || !(strength.height || choices_.barHeight) || !(strength.span || choices_.barSpan);
                 strength.height = strength.height.value_or(choices_.barHeight.value_or(usualBarHeight));
                 strength.span = strength.span.value_or(choices_.barSpan.value_or(usualBarSpan));
+                strength.innerSpan = innerSpanOf(entry.row, column, wordOfTitle);
             }
             result_.strengths.push_back(strength);
         }
@@ -201,14 +213,13 @@ private:
         if (isSizeAssumed)
             result_.doubts.push_back(
                 {Topic::File,
-                 Text::tr("Where no size is given, the bar is taken to be %1 mm high, in "
-                          "three-point bending on a span of %2 mm.")
+                 Text::tr("Where no size is given, the bar is taken to be %1 mm high, on a span of %2 mm.")
                      .with(choices_.barHeight.value_or(usualBarHeight), choices_.barSpan.value_or(usualBarSpan)),
                  column});
     }
 
     void readColumn(std::size_t column, std::size_t against) {
-        const std::vector<SeriesEntry> entries = entriesOf(column, against);
+        std::vector<SeriesEntry> entries = entriesOf(column, against);
         if (std::ranges::count(result_.obstacles, Topic::File, &ImportRemark::topic) > 0)
             return;
         if (entries.empty())
@@ -221,6 +232,8 @@ private:
                                          "curve of that test under Virtual tests."));
         if (isSpecimenSize(quantity))
             return note(column, Text::tr("It goes with the strengths in its rows."));
+        if (!settleTemperature(entries, column, choices_, result_))
+            return;
         if (isTestResult(quantity))
             return takeStrengths(entries, column);
         takeProperty(entries, column, choices_, result_);

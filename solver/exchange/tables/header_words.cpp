@@ -32,7 +32,7 @@ struct Vocabulary {
 };
 
 const Spellings commonQualifiers = wordsOf(
-    "of the der des di del della a alla s mean average avg mittel mittelwert mittlere mittlerer medio media 平均 value "
+    "of the der des di del della a alla mean average avg mittel mittelwert mittlere mittlerer medio media 平均 value "
     "wert valore 值 measured gemessen misurato misurata 实测 calc calculated berechnet calcolato table sample specimen "
     "probe proben campione provino 样品 试样 material thermal therm thermisch thermische thermischer termico termica "
     "热 "
@@ -51,6 +51,9 @@ constexpr std::string_view lengthQualifiers =
     "linear lin lineare 线 率 aus warme waerme langen laengen dilatazione dilatation dilatometer reversible free rel "
     "relative relativa from to ref bezug t rt °c °f c l d lo l0 dl delta change corr corrected";
 
+constexpr std::string_view innerSpanStems =
+    "innerspan loadspan loadingspan upperspan lastabstand innerestutzweite luceinterna 内跨距";
+
 const std::map<Quantity, Vocabulary> vocabularies{
     {Quantity::Temperature,
      {"t θ ϑ theta", "temp емпература 温度",
@@ -58,7 +61,7 @@ const std::map<Quantity, Vocabulary> vocabularies{
       "interval bereich intervallo 范围"}},
     {Quantity::YoungModulus,
      {"e mod modulus moe edyn estat", "young emod elasti 弹性模量 杨氏模量",
-      "youngs modul modulo modulus emodul emodulus elastic elasticity elastizitats elastizitaets elastico elasticita "
+      "s youngs modul modulo modulus emodul emodulus elastic elasticity elastizitats elastizitaets elastico elasticita "
       "dynamic dyn dynamisch dynamischer dinamico 动态 static stat statisch statischer statico 静态 hot sonic rfda"}},
     {Quantity::Expansion, {"α alpha alfa wak αm", "cte expansion dehnung dilata espansion 膨胀", expansionQualifiers}},
     {Quantity::Elongation,
@@ -83,7 +86,8 @@ const std::map<Quantity, Vocabulary> vocabularies{
      {"pc pct", "crushingpressure compactionpressure pressurepc", "crushing compaction pressure"}},
     {Quantity::FractureEnergy,
      {"gc gf gic", "fractureenergy energyrelease bruchenergie energiadifrattura 断裂能",
-      "fracture energy release rate critical specific spez spezifische energia frattura specifica 比"}},
+      "fracture energy release rate critical specific spez spezifische energia frattura specifica 比 "
+      "prime primo strich % 15% to at bis bei al fmax max"}},
     {Quantity::TensileStrength,
      {"ft fct σt sigmat uts",
       "tensilestrength strengthtension zugfest resistenzaatrazione resistenzaallatrazione resatrazione 抗拉强度 "
@@ -101,7 +105,7 @@ const std::map<Quantity, Vocabulary> vocabularies{
       "punkt drei kalt "
       "heiss warm biegefestigkeit biegezugfestigkeit modulo rottura resistenza res freddo caldo tre punti 强度 常温 "
       "高温 "
-      "三点"}},
+      "三点 four vier quattro 四点 third loading 3pt 4pt 3pb 4pb"}},
     {Quantity::CrushingStrength,
      {"ccs hcs hccs kdf hdf ucs fc",
       "crushingstrength compressivestrength compressionstrength druckfest resistenzaacompressione "
@@ -112,7 +116,8 @@ const std::map<Quantity, Vocabulary> vocabularies{
      {"σnt snt nts", "notchedstrength notchtensile notchedtensile kerbzugfest kerbfest intagli 缺口", ""}},
     {Quantity::SpecimenHeight, {"h", "height depth hohe hoehe altezza 高度", "bar stab provino beam"}},
     {Quantity::SpecimenSpan,
-     {"ls", "span stutzweite stuetzweite auflagerabstand luce campata 跨距", "support length bar beam"}},
+     {"ls", "span stutzweite stuetzweite auflagerabstand luce campata 跨距", "support length bar beam outer"}},
+    {Quantity::InnerSpan, {"li", innerSpanStems, "inner load loading upper span innere stutzweite luce interna"}},
     {Quantity::Travel,
      {"u δ d s w cmod cod δh",
       "displacement deflection opening cmod travel stroke extension weg durchbiegung verschiebung offnung oeffnung "
@@ -152,14 +157,22 @@ bool contradicts(const std::string& letters, Quantity quantity) {
                         {"flexur", "bend", "biege", "flessione", "抗折", "弯", "notch", "kerb", "intagli", "缺口"});
     case Quantity::RuptureModulus:
         return holdsAny(letters, {"notch", "kerb", "intagli", "缺口"});
+    case Quantity::SpecimenSpan:
+        return holdsAny(letters, wordsOf(innerSpanStems));
     case Quantity::YoungModulus:
         return holdsAny(letters, {"bulk", "kompression", "schub", "taglio", "体积", "剪切"});
     case Quantity::Expansion:
     case Quantity::TangentExpansion:
-        return holdsAny(letters, tangentStems) != (quantity == Quantity::TangentExpansion);
+        return namesTangent(letters) != (quantity == Quantity::TangentExpansion);
     default:
         return false;
     }
+}
+
+/// Gf′, G′f, Gf15, or a fracture energy "to 15 %".
+bool namesPartialEnergy(const std::string& text) {
+    return holdsAny(respelt(text, {{" ", ""}, {"_", ""}, {",", ""}}),
+                    {"gf'", "g'f", "gc'", "g'(", "gf15(", "gf15[", "gf15/", "15%", "prime", "primo", "strich"});
 }
 
 } // namespace
@@ -173,11 +186,11 @@ std::string respelt(std::string text, const std::vector<std::pair<std::string_vi
 
 std::string folded(const std::string& header) {
     const std::string text = inLowerCase(plainCellText(header.substr(0, 200)));
-    return respelt(text, {{"⁻", "-"},  {"¹", "1"},    {"²", "2"}, {"³", "3"}, {"⁵", "5"},  {"⁶", "6"},
-                          {"⁷", "7"},  {"µ", "u"},    {"μ", "u"}, {"º", "°"}, {"˚", "°"},  {"℃", "°c"},
-                          {"℉", "°f"}, {"Δ", "d"},    {"∆", "d"}, {"₀", "0"}, {"ä", "a"},  {"Ä", "a"},
-                          {"é", "e"},  {"ü", "u"},    {"ö", "o"}, {"à", "a"}, {"ß", "ss"}, {"×", "*"},
-                          {"·", "*"},  {"‰", "mm/m"}, {"⋅", "*"}, {"^", ""},  {"…", "-"}});
+    return respelt(text, {{"⁻", "-"}, {"¹", "1"},  {"²", "2"}, {"³", "3"}, {"⁵", "5"},    {"⁶", "6"},  {"⁷", "7"},
+                          {"µ", "u"}, {"μ", "u"},  {"º", "°"}, {"˚", "°"}, {"℃", "°c"},   {"℉", "°f"}, {"Δ", "d"},
+                          {"∆", "d"}, {"₀", "0"},  {"ä", "a"}, {"Ä", "a"}, {"é", "e"},    {"ü", "u"},  {"ö", "o"},
+                          {"à", "a"}, {"ß", "ss"}, {"×", "*"}, {"·", "*"}, {"‰", "mm/m"}, {"⋅", "*"},  {"^", ""},
+                          {"…", "-"}, {"′", "'"},  {"´", "'"}, {"`", "'"}, {"ʹ", "'"},    {"ʼ", "'"},  {"‘", "'"}});
 }
 
 std::string withoutPunctuation(std::string text) {
@@ -185,19 +198,25 @@ std::string withoutPunctuation(std::string text) {
     return text;
 }
 
+Spellings wordsIn(std::string_view text) {
+    return wordsOf(text, punctuation);
+}
+
 bool holdsAny(const std::string& text, const Spellings& words) {
     return std::ranges::any_of(words, [&](std::string_view word) { return text.find(word) != std::string::npos; });
 }
 
 NameReading readName(const std::string& name, Quantity quantity) {
-    const Vocabulary& own = vocabularies.at(quantity == Quantity::TangentExpansion ? Quantity::Expansion : quantity);
+    const Vocabulary& own = vocabularies.at(quantity == Quantity::TangentExpansion        ? Quantity::Expansion
+                                            : quantity == Quantity::PartialFractureEnergy ? Quantity::FractureEnergy
+                                                                                          : quantity);
     const std::string letters = withoutPunctuation(name);
     if (contradicts(letters, quantity))
         return {};
     if (own.isSymbol(letters))
         return {true};
     const std::string spaced = respelt(name, {{"°", " °"}});
-    const Spellings words = wordsOf(spaced, punctuation);
+    const Spellings words = wordsIn(spaced);
     const auto isAcronym = [&](std::string_view word) { return word.size() > 2 && own.isSymbol(word); };
     const bool hasStem =
         holdsAny(letters, own.stems) || (isTestResult(quantity) && std::ranges::any_of(words, isAcronym));
@@ -217,7 +236,10 @@ bool namesSomethingElse(const std::string& text, Quantity quantity) {
     if ((quantity != Quantity::RuptureModulus && holdsAny(letters, {"rupture", "rottura"})) ||
         (quantity != Quantity::Strain && holdsAny(letters, {"creep"})))
         return true;
-    const Spellings words = wordsOf(text, punctuation);
+    if ((quantity == Quantity::FractureEnergy || quantity == Quantity::PartialFractureEnergy) &&
+        namesPartialEnergy(text) != (quantity == Quantity::PartialFractureEnergy))
+        return true;
+    const Spellings words = wordsIn(text);
     return std::ranges::count(words, "rul") + std::ranges::count(words, "sd") + std::ranges::count(words, "plc") > 0 ||
            (holdsAny(letters, {"volum"}) && !holdsAny(letters, {"massavolumica"})) ||
            holdsAny(letters, {"std",     "deviation", "abweichung", "deviazione",   "标准差",
@@ -227,20 +249,8 @@ bool namesSomethingElse(const std::string& text, Quantity quantity) {
                               "断后",    "permanent", "bleibend"});
 }
 
-std::string wordAgainstTemperature(const std::string& header, double temperature) {
-    constexpr double hottestCold = 100;
-    const std::string text = folded(header);
-    const Spellings words = temperature > hottestCold ? wordsOf("cold ccs cmor kalt kdf kbf freddo 常温")
-                                                      : wordsOf("hot hmor hcs hccs heiss hbf hdf caldo 高温");
-    const Spellings own = wordsOf(text, punctuation);
-    for (const std::string_view word : words)
-        if (word.size() > 3 ? text.find(word) != std::string::npos : std::ranges::count(own, word) > 0)
-            return std::string(word);
-    return {};
-}
-
-bool namesOpening(const std::string& header) {
-    return holdsAny(folded(header), {"cmod", "cod", "mouth", "opening", "offnung", "oeffnung", "apertura", "张开"});
+bool namesTangent(const std::string& text) {
+    return holdsAny(text, tangentStems);
 }
 
 bool mayNameStretching(const std::string& header) {

@@ -14,6 +14,8 @@ using Spellings = std::vector<std::string_view>;
 std::string folded(const std::string& header);
 std::string withoutPunctuation(std::string text);
 std::string respelt(std::string text, const std::vector<std::pair<std::string_view, std::string_view>>& changes);
+/// Parts of the text, between its spaces and its punctuation.
+Spellings wordsIn(std::string_view text);
 bool holdsAny(const std::string& text, const Spellings& words);
 
 struct NameReading {
@@ -28,11 +30,8 @@ NameReading readName(const std::string& name, Quantity quantity);
 /// A spread, or a quantity that only sounds like this one. The text is folded.
 bool namesSomethingElse(const std::string& text, Quantity quantity);
 
-/// The word of a test's name, such as "cold", that does not go with the temperature. Empty if there is none.
-std::string wordAgainstTemperature(const std::string& header, double temperature);
-
-/// Whether a travel is the opening of a notch.
-bool namesOpening(const std::string& header);
+/// Whether it is the coefficient at one temperature, and not the mean up to it. The text is folded.
+bool namesTangent(const std::string& text);
 
 /// "Elongation" or "strain", with nothing to show that heat causes it.
 bool mayNameStretching(const std::string& header);

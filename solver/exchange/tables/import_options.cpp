@@ -1,6 +1,9 @@
 #include "solver/exchange/tables/import_options.h"
 
 #include "solver/support/text.h"
+#include "solver/support/words.h"
+
+#include <fmt/format.h>
 
 namespace platecrack {
 namespace {
@@ -24,14 +27,14 @@ std::string columnOption(const ImportRemark& remark, const TableLayout& layout) 
     return unit ? start + "ignore" : start + infoOf(quantity).id + ":UNIT (" + joined(unitSymbols(quantity)) + ")";
 }
 
-std::string optionFor(const ImportRemark& remark, const TableLayout& layout) {
+std::string optionFor(const ImportRemark& remark, const TableImport& found) {
     switch (remark.topic) {
     case ImportRemark::Topic::Sheet:
         return "--sheet NAME";
     case ImportRemark::Topic::Material:
         return "--material NAME";
     case ImportRemark::Topic::Column:
-        return columnOption(remark, layout);
+        return columnOption(remark, found.layout);
     case ImportRemark::Topic::Decimal:
         return "--decimal point | comma";
     case ImportRemark::Topic::Repeats:
@@ -42,10 +45,29 @@ std::string optionFor(const ImportRemark& remark, const TableLayout& layout) {
         return "--specimen-length MM";
     case ImportRemark::Topic::Branch:
         return "--branch heating | cooling | all";
+    case ImportRemark::Topic::Temperature:
+        return "--temperature " + columnLetters(remark.column.value_or(0)) + "=°C";
+    case ImportRemark::Topic::InnerSpan:
+        return "--bar-inner-span MM";
+    case ImportRemark::Topic::Row:
+        return fmt::format("--skip-row {0} | --keep-row {0}", found.numberOf(remark.row.value_or(0)));
+    case ImportRemark::Topic::Specimen:
+        return "--specimen NAME | all";
+    case ImportRemark::Topic::Setting:
+        return "--with " + remark.setting + (remark.setting.starts_with("vertical") ? "=true | false" : "=NUMBER");
     case ImportRemark::Topic::File:
         break;
     }
     return {};
+}
+
+/// That of the letters before the "=" of an option.
+std::optional<std::size_t> columnOfOption(const std::string& option) {
+    const std::size_t equals = option.find('=');
+    for (std::size_t column = 0; column < mostGridColumns && equals != std::string::npos; ++column)
+        if (columnLetters(column) == option.substr(0, equals))
+            return column;
+    return std::nullopt;
 }
 
 } // namespace
@@ -53,11 +75,10 @@ std::string optionFor(const ImportRemark& remark, const TableLayout& layout) {
 void chooseColumn(const std::string& option, const Workbook& book, TableChoices& choices) {
     const std::string place = "--column " + option;
     const std::size_t equals = option.find('=');
-    std::size_t column = 0;
-    while (column < mostGridColumns && columnLetters(column) != option.substr(0, equals))
-        ++column;
-    if (equals == std::string::npos || column == mostGridColumns)
+    const std::optional<std::size_t> named = columnOfOption(option);
+    if (!named)
         throw InputError({}, Text::tr("Write LETTER=PROPERTY:UNIT, such as B=young_modulus:MPa."), place);
+    const std::size_t column = *named;
     const std::size_t colon = option.find(':', equals);
     const std::string id = option.substr(equals + 1, colon - equals - 1);
     std::vector<Quantity> quantities = choices.quantities();
@@ -85,10 +106,46 @@ void chooseColumn(const std::string& option, const Workbook& book, TableChoices&
     choices.columns[column] = meaning;
 }
 
+void chooseTemperature(const std::string& option, TableChoices& choices) {
+    const std::optional<std::size_t> column = columnOfOption(option);
+    const std::optional<double> degrees = decimalIn(option.substr(option.find('=') + 1));
+    const QuantityInfo& info = infoOf(Quantity::Temperature);
+    if (!column || !degrees || *degrees < info.low || *degrees > info.high)
+        throw InputError({}, Text::tr("Write LETTER=°C, such as C=1400."), "--temperature " + option);
+    choices.temperatures[*column] = *degrees;
+}
+
+void chooseSetting(const std::string& option, LabTest test, TableChoices& choices) {
+    const std::string place = "--with " + option;
+    const std::string key = option.substr(0, option.find('='));
+    const std::string text = option.substr(std::min(key.size() + 1, option.size()));
+    std::vector<std::string> keys;
+    if (test == LabTest::NotchedBeam)
+        keys = {"mouth_opening"};
+    for (const WedgeDirection& direction : wedgeDirections)
+        if (test == LabTest::WedgeSplitting)
+            keys.emplace_back(direction.key);
+    if (std::ranges::count(keys, key) > 0) {
+        if (text != "true" && text != "false")
+            throw InputError({}, Text::tr("Write true or false, without quotes."), place);
+        choices.settings[key] = text == "true" ? 1 : 0;
+        return;
+    }
+    for (const TestSetting& setting : settingsOf(test)) {
+        if (keys.emplace_back(setting.key) != key)
+            continue;
+        const double value = choices.settings[key] = decimalIn(text).value_or(infinity);
+        if (value < setting.low || value > setting.high)
+            throw InputError({}, Text::tr("Use a value between %1 and %2.").with(setting.low, setting.high), place);
+        return;
+    }
+    throw InputError({}, Text::tr("This key is unknown. %1").with(suggestion(key, keys)), place);
+}
+
 InputError refusalWithOptions(const Workbook& book, const TableImport& found) {
     std::vector<Problem> problems;
     for (const ImportRemark& remark : found.obstacles) {
-        const std::string option = optionFor(remark, found.layout);
+        const std::string option = optionFor(remark, found);
         problems.push_back(
             {{},
              remark.describe() + (option.empty() ? "" : ' ' + Text::tr("Use %1").with(option)),

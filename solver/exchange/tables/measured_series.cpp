@@ -15,9 +15,21 @@ double leastRise(const Table& table, double reference) {
 
 } // namespace
 
+double readingAtReference(const Table& elongation, double reference) {
+    constexpr double reach = 100; // K, over which a curve is taken to be straight.
+    const Table::Row first = elongation.rows().front();
+    const Table::Row last = elongation.rows().back();
+    if (reference >= first.x)
+        return reference <= last.x ? elongation.at(reference) : 0;
+    if (first.x - reference > reach || last.x == first.x)
+        return 0;
+    const double further = std::min(first.x + reach, last.x);
+    const double rise = (elongation.at(further) - first.y) / (further - first.x) * (first.x - reference);
+    return std::abs(first.y - rise) > 0.6 * std::abs(rise) ? first.y - rise : 0;
+}
+
 Table secantFromElongation(const Table& elongation, double reference) {
-    const bool covered = reference >= elongation.rows().front().x && reference <= elongation.rows().back().x;
-    const double offset = covered ? elongation.at(reference) : 0;
+    const double offset = readingAtReference(elongation, reference);
     std::vector<Table::Row> rows;
     for (const auto [temperature, percent] : elongation.rows())
         if (std::abs(temperature - reference) > leastRise(elongation, reference))

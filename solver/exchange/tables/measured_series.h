@@ -5,6 +5,12 @@
 
 namespace platecrack {
 
+/// Gf′ over Gf, in the simulated splitting of the usual block. It is a few per cent higher for a brittle grade.
+constexpr double partialEnergyShare = 0.82;
+
+/// What a dilatometer showed at the reference. Below the first row it is zero, unless the curve leads far past that.
+double readingAtReference(const Table& elongation, double reference);
+
 /// α(T) = ΔL/L / (T − reference), from ΔL/L in %. What the table shows at the reference is taken off first.
 /// Rows close to the reference are left out here and below: their noise would be divided by almost nothing.
 Table secantFromElongation(const Table& elongation, double reference);

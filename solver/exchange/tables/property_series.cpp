@@ -3,6 +3,7 @@
 #include "solver/exchange/tables/cell_text.h"
 #include "solver/exchange/tables/instrument_export.h"
 #include "solver/exchange/tables/measured_series.h"
+#include "solver/exchange/tables/stray_entries.h"
 #include "solver/support/text.h"
 
 #include <algorithm>
@@ -45,10 +46,17 @@ public:
         const std::optional<double> start = entries.front().from;
         if (std::ranges::any_of(entries, [](const SeriesEntry& entry) { return entry.from.has_value(); }))
             joinRanges(entries);
+        else if (!result_.rest.exists())
+            averageShots(entries);
         for (const SeriesEntry& entry : entries)
             series_.unused.push_back({entry.x, entry.y});
         isRecording_ = entries.size() > mostRowsAsTheyStand && !result_.rest.exists();
         keepBranch(entries);
+        // These two have true peaks, where a phase changes.
+        if (!result_.rest.exists() && quantity_ != Quantity::SpecificHeat && quantity_ != Quantity::TangentExpansion)
+            leaveOutSpikes(entries);
+        for (const SeriesEntry& entry : entries)
+            series_.used.push_back({entry.x, entry.y});
         Table table = isRecording_ ? averagedRows() : withoutRepeats(entries);
         if (result_.obstacles.size() > obstacles)
             return;
@@ -56,6 +64,8 @@ public:
             takeExpansion(std::move(table), start);
         else if (quantity_ == Quantity::Density)
             takeDensity(table);
+        else if (quantity_ == Quantity::PartialFractureEnergy)
+            takePartialEnergy(table);
         else
             series_.result = result_.tables[quantity_] = thinnedRecording(table, [](double) { return 1; });
         result_.series.push_back(std::move(series_));
@@ -64,6 +74,7 @@ public:
 private:
     using Topic = ImportRemark::Topic;
 
+    bool isLength() const { return quantity_ == Quantity::Elongation || quantity_ == Quantity::LengthChange; }
     void note(const std::string& message) { result_.notes.push_back({Topic::File, message, column_}); }
     void ask(Topic topic, const std::string& message, std::optional<std::size_t> row = {}) {
         if (topic == Topic::File || std::ranges::count(result_.obstacles, topic, &ImportRemark::topic) == 0)
@@ -86,6 +97,45 @@ private:
             strains[entry.x] = strain;
             entry.y = roundedToDigits(strain / (isCoefficient ? entry.x - start : 1), 12);
         }
+    }
+
+    void averageShots(std::vector<SeriesEntry>& entries) {
+        using enum TableChoices::Repeats;
+        const std::size_t count = entries.size();
+        if (choices_.repeats == Ask || choices_.repeats == Mean)
+            entries = withShotsAveraged(entries, result_.isOfLaserFlash);
+        if (entries.size() < count)
+            note(Text::tr("Repeated readings at one temperature are averaged: %1 rows become %2.")
+                     .with(static_cast<double>(count), static_cast<double>(entries.size())));
+    }
+
+    /// The entries are those of the branch.
+    void leaveOutSpikes(std::vector<SeriesEntry>& entries) {
+        constexpr std::size_t mostNamed = 5;
+        std::set<std::size_t> rows;
+        for (const auto [index, isCertain] : spikesAmong(entries)) {
+            const SeriesEntry& entry = entries[index];
+            // A change of length may be near zero, where its noise is many times its size.
+            if (choices_.rows.contains(result_.numberOf(entry.row)) || (!isCertain && isLength()))
+                continue;
+            if (!isCertain) {
+                ask(Topic::Row,
+                    Text::tr("The value at %1 °C is far from both of its neighbours. Say whether the row counts.")
+                        .with(entry.x),
+                    entry.row);
+                continue;
+            }
+            rows.insert(entry.row);
+            series_.unused.push_back({entry.x, entry.y});
+            if (rows.size() <= mostNamed)
+                result_.doubts.push_back(
+                    {Topic::Row, Text::tr("The value at %1 °C is far off the curve, and is left out.").with(entry.x),
+                     column_, entry.row});
+        }
+        if (rows.size() > mostNamed)
+            note(Text::tr("In all, %1 values are far off the curve, and are left out.")
+                     .with(static_cast<double>(rows.size())));
+        std::erase_if(entries, [&](const SeriesEntry& entry) { return rows.contains(entry.row); });
     }
 
     /// A short table may just be out of order. With two rows on the way back, it is if all rows make a smooth curve.
@@ -136,7 +186,6 @@ private:
         const auto begin = static_cast<long>(kept->begin);
         const auto end = static_cast<long>(kept->end);
         entries = std::vector(entries.begin() + begin, entries.begin() + end);
-        series_.used.assign(rows.begin() + begin, rows.begin() + end);
         rows.erase(rows.begin() + begin, rows.begin() + end);
     }
 
@@ -194,6 +243,15 @@ private:
                      .with(*result_.density));
     }
 
+    void takePartialEnergy(const Table& table) {
+        Rows rows = table.rows();
+        for (Table::Row& row : rows)
+            row.y = roundedToDigits(row.y / partialEnergyShare, 4);
+        series_.result = result_.tables[Quantity::FractureEnergy] = Table(rows);
+        note(Text::tr("Gf′ ends where the force has fallen to 15 %. The whole fracture energy is Gf′ / %1.")
+                 .with(partialEnergyShare));
+    }
+
     /// The % of ΔL/L for each unit of the column, or nothing after a question.
     std::optional<double> percentPerUnit() {
         if (quantity_ != Quantity::LengthChange)
@@ -223,17 +281,19 @@ private:
     }
 
     void takeExpansion(Table table, std::optional<double> startOfRanges) {
-        const bool isLength = quantity_ == Quantity::Elongation || quantity_ == Quantity::LengthChange;
         const std::optional<double> percent = percentPerUnit();
         if (!percent)
             return;
         const std::optional<double> reference = result_.expansionReference = referenceOf(table, startOfRanges);
-        if (isLength && !reference)
+        if (isLength() && !reference)
             return ask(Topic::Reference,
                        Text::tr("ΔL/L does not start at zero. Give the temperature from which it is measured."));
         const double from = reference.value_or(choices_.stressFreeTemperature.value_or(roomTemperature));
         const Table measured = table;
-        if (isLength)
+        if (const double offset = readingAtReference(table, from);
+            isLength() && from < table.rows().front().x && offset != 0)
+            note(Text::tr("The curve does not run through zero at %1 °C. The gauge's offset is taken off.").with(from));
+        if (isLength())
             table = secantFromElongation(table.scaled(*percent), from);
         else if (quantity_ == Quantity::TangentExpansion)
             table = secantFromTangent(table, from);
@@ -243,7 +303,7 @@ private:
         const double stressFree = choices_.stressFreeTemperature.value_or(from);
         table = thinnedRecording(rebasedSecant(table, from, stressFree), [&](double x) { return x - stressFree; });
         result_.tables[Quantity::Expansion] = table;
-        showExpansion(measured, rebasedSecant(table, stressFree, from), from, isLength ? 100 / *percent : 0);
+        showExpansion(measured, rebasedSecant(table, stressFree, from), from, isLength() ? 100 / *percent : 0);
         if (quantity_ == Quantity::TangentExpansion)
             note(Text::tr("The tangent coefficient is integrated to the secant one from %1 °C.").with(stressFree));
         else if (reference)
@@ -255,7 +315,7 @@ private:
                      .with(stressFree));
         const auto verdict =
             judgeValue(Quantity::Expansion, table.rows().back().y, infoOf(Quantity::Expansion).units[0]);
-        if (isLength && verdict.kind != ValueVerdict::Kind::Usual)
+        if (isLength() && verdict.kind != ValueVerdict::Kind::Usual)
             result_.doubts.push_back({Topic::Column,
                                       Text::tr("It gives a coefficient of %1 per K, which is unusual for a solid. "
                                                "Check its unit.")
@@ -268,7 +328,7 @@ private:
         series_.result = secant;
         if (unitsPerStrain == 0)
             return;
-        const double offset = from >= measured.rows().front().x ? measured.at(from) : 0;
+        const double offset = readingAtReference(measured, from);
         Rows rows = measured.rows();
         for (auto& [x, y] : rows)
             y = offset + secant.at(x) * (x - from) * unitsPerStrain;

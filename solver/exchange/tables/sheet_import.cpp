@@ -2,7 +2,10 @@
 
 #include "solver/exchange/tables/cell_text.h"
 #include "solver/exchange/tables/column_reader.h"
+#include "solver/exchange/tables/curve_setup.h"
+#include "solver/exchange/tables/curve_specimens.h"
 #include "solver/exchange/tables/header_words.h"
+#include "solver/exchange/tables/stated_settings.h"
 #include "solver/exchange/tables/statistic_rows.h"
 #include "solver/support/text.h"
 
@@ -33,7 +36,8 @@ void leaveOutRedundant(const TableChoices& choices, TableImport& result) {
                          .with(columns[c].header));
     }
     for (const std::vector<Quantity>& ways :
-         {std::vector{Elongation, LengthChange, Expansion, TangentExpansion}, std::vector{Conductivity, Diffusivity}}) {
+         {std::vector{Elongation, LengthChange, Expansion, TangentExpansion}, std::vector{Conductivity, Diffusivity},
+          std::vector{FractureEnergy, PartialFractureEnergy}}) {
         std::map<std::size_t, std::tuple<bool, bool, long>> ranks;
         for (std::size_t c = 0; c < columns.size(); ++c)
             if (const auto way = std::ranges::find(ways, columns[c].meaning.quantity);
@@ -54,7 +58,9 @@ void checkColumns(const TableChoices& choices, TableImport& result) {
     for (std::size_t c = 0; c < result.layout.columns.size(); ++c) {
         const auto& [header, meaning, unknownWord, hasValues] = result.layout.columns[c];
         const auto ask = [&](const std::string& message) { result.obstacles.push_back({Topic::Column, message, c}); };
-        const Quantity quantity = isExpansion(meaning.quantity) ? Quantity::Expansion : meaning.quantity;
+        const Quantity quantity = isExpansion(meaning.quantity)                         ? Quantity::Expansion
+                                  : meaning.quantity == Quantity::PartialFractureEnergy ? Quantity::FractureEnergy
+                                                                                        : meaning.quantity;
         if (quantity == Quantity::MaterialName || !hasValues ||
             (quantity == Quantity::Ignored && choices.columns.contains(c)))
             continue;
@@ -97,10 +103,15 @@ void chooseRows(const Grid& grid, const TableChoices& choices, TableImport& resu
             if (seen.insert(name).second)
                 result.materials.push_back(name);
         }
-        if (!choices.material || name == *choices.material)
+        if (choices.material && name != *choices.material)
+            continue;
+        if (const auto chosen = choices.rows.find(result.numberOf(row)); chosen == choices.rows.end() || chosen->second)
             result.rows.push_back(row);
+        else
+            result.rowsLeftOut.insert(row);
     }
-    leaveOutStatistics(grid, result);
+    if (choices.material || seen.size() < 2)
+        leaveOutStatistics(grid, choices, result);
     if (choices.material && !seen.contains(*choices.material))
         result.obstacles.push_back(
             {Topic::Material, Text::tr("The table has no material \"%1\". %2")
@@ -134,12 +145,21 @@ void readSheet(const Grid& grid, const TableChoices& choices, TableImport& resul
             result.obstacles.push_back({Topic::Column, Text::tr("The table has no such column."), column});
         }
     }
+    result.isOfLaserFlash = result.layout.has(Quantity::Diffusivity);
     leaveOutRedundant(choices, result);
     checkColumns(choices, result);
+    if (result.obstacles.empty())
+        questionByStatedSettings(grid, choices, result);
     chooseRows(grid, choices, result);
     noteRowsLeftOut(grid, result);
+    if (result.obstacles.empty() && choices.curve)
+        chooseSpecimen(grid, choices, result);
     if (result.obstacles.empty())
         readColumns(grid, choices, result);
+    if (result.obstacles.empty() && result.isOfLaserFlash)
+        takeStatedConstants(grid, result);
+    if (result.obstacles.empty() && choices.curve && !result.tables.empty())
+        settleSetup(grid, *choices.curve, choices, result);
 }
 
 } // namespace

@@ -2,7 +2,9 @@
 
 #include "solver/exchange/tables/cell_text.h"
 #include "solver/exchange/tables/header_words.h"
+#include "solver/exchange/tables/repeated_tests.h"
 #include "solver/support/text.h"
+#include "solver/support/words.h"
 
 #include <algorithm>
 #include <set>
@@ -37,7 +39,7 @@ bool namesStatistic(const GridCell& cell) {
     return statisticIn(cell) != Statistic::None;
 }
 
-void leaveOutStatistics(const Grid& grid, TableImport& result) {
+void leaveOutStatistics(const Grid& grid, const TableChoices& choices, TableImport& result) {
     const std::vector<TableColumn>& columns = result.layout.columns;
     const auto isProperty = [](const TableColumn& column) {
         return column.meaning.unit && column.meaning.quantity != Quantity::Temperature;
@@ -60,12 +62,29 @@ void leaveOutStatistics(const Grid& grid, TableImport& result) {
     const bool hasMeasurements = std::ranges::any_of(
         result.rows, [&](std::size_t row) { return !statistics.contains(row) && !grid.rows[row].empty(); });
     std::erase_if(statistics, [&](const auto& entry) { return entry.second == Statistic::Mean && !hasMeasurements; });
-    std::erase_if(result.rows, [&](std::size_t row) { return statistics.contains(row); });
-    if (!statistics.empty())
+    std::set<std::size_t> rows;
+    for (const auto& entry : statistics)
+        rows.insert(entry.first);
+    const RepeatedTests repeated = choices.curve ? RepeatedTests() : sortOutRepeatedTests(grid, result, rows);
+    rows.insert(repeated.summaries.begin(), repeated.summaries.end());
+    const auto isKept = [&](std::size_t row) { return choices.rows.contains(result.numberOf(row)); };
+    std::erase_if(rows, isKept);
+    std::erase_if(result.rows, [&](std::size_t row) { return rows.contains(row); });
+    result.rowsLeftOut.insert(rows.begin(), rows.end());
+    if (!rows.empty())
         result.notes.push_back(
             {ImportRemark::Topic::File,
              Text::tr("Rows of means or deviations are left out: %1, from row %2 on.")
-                 .with(static_cast<double>(statistics.size()), static_cast<double>(statistics.begin()->first + 1))});
+                 .with(static_cast<double>(rows.size()), static_cast<double>(result.numberOf(*rows.begin())))});
+    constexpr std::size_t mostQuestions = 20;
+    for (const auto& [row, column] : repeated.strangers)
+        if (!isKept(row) && result.obstacles.size() < mostQuestions)
+            result.obstacles.push_back(
+                {ImportRemark::Topic::Row,
+                 Text::tr("\"%1\" is unlike the other tests at its temperature, and may be no specimen's. Say whether "
+                          "the row counts.")
+                     .with(excerptOf(grid.at(row, column).shown())),
+                 column, row});
 }
 
 } // namespace platecrack

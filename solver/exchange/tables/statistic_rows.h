@@ -7,7 +7,8 @@ namespace platecrack {
 
 bool namesStatistic(const GridCell& cell);
 
-/// Takes them out of the rows to read, with a note. Means stay where the table has nothing else.
-void leaveOutStatistics(const Grid& grid, TableImport& result);
+/// Takes them out of the rows to read, with a note. They are known by their names, or by their numbers. Means stay
+/// where the table has nothing else. Asks about a strength that may be no specimen's.
+void leaveOutStatistics(const Grid& grid, const TableChoices& choices, TableImport& result);
 
 } // namespace platecrack

@@ -1,6 +1,5 @@
 #include "solver/exchange/tables/table_import.h"
 
-#include "solver/exchange/tables/header_words.h"
 #include "solver/exchange/tables/import_options.h"
 #include "solver/exchange/tables/property_series.h"
 #include "solver/exchange/tables/sheet_import.h"
@@ -30,7 +29,8 @@ std::vector<std::size_t> likelySheets(const Workbook& book, const std::vector<Qu
 bool joinSheet(TableImport& result, TableImport other, const std::string& name) {
     const std::size_t tables = result.tables.size() + other.tables.size();
     result.tables.merge(other.tables);
-    if (!other.obstacles.empty() || result.tables.size() < tables || (result.density && other.density))
+    if (!other.obstacles.empty() || result.tables.size() < tables ||
+        (result.density && other.density && result.density != other.density))
         return false;
     result.density = result.density ? result.density : other.density;
     result.strengths.insert(result.strengths.end(), other.strengths.begin(), other.strengths.end());
@@ -61,7 +61,7 @@ TableImport importSheets(const Workbook& book, const TableChoices& choices) {
         return result;
     }
     TableChoices shared = choices;
-    shared.columns.clear();
+    shared.forgetCells();
     bool areJoined = result.obstacles.empty() && !choices.curve;
     for (std::size_t i = 1; i < likely.size() && areJoined; ++i)
         areJoined = joinSheet(result, importSheet(book, likely[i], shared), names[i]);
@@ -111,6 +111,13 @@ void TableChoices::fillFrom(const Material& present) {
     specificHeat = present.specificHeat;
 }
 
+void TableChoices::forgetCells() {
+    columns.clear();
+    temperatures.clear();
+    rows.clear();
+    specimen.reset();
+}
+
 std::vector<Quantity> TableChoices::quantities() const {
     using enum Quantity;
     if (curve)
@@ -122,9 +129,11 @@ std::vector<Quantity> TableChoices::quantities() const {
             all.insert(all.end(), {TangentExpansion, Elongation, LengthChange});
         if (property.quantity == Conductivity)
             all.push_back(Diffusivity);
+        if (property.quantity == FractureEnergy)
+            all.push_back(PartialFractureEnergy);
     }
     all.insert(all.end(), {Density, RuptureModulus, CrushingStrength, NotchedStrength, SpecimenHeight, SpecimenSpan,
-                           MaterialName});
+                           InnerSpan, MaterialName});
     return all;
 }
 
@@ -136,20 +145,19 @@ std::string ImportRemark::describe() const {
                : Text::tr("Column %1: %2").with(columnLetters(*column), message);
 }
 
-MeasuredCurve TableImport::curveOf(TestSetup setup) const {
-    for (const TableColumn& column : layout.columns)
-        if (setup.kind == LabTest::NotchedBeam && column.meaning.quantity == Quantity::Travel)
-            setup.measuresMouth = namesOpening(column.header);
-    const Table& curve = tables.at(axesOf(setup.kind)[1]);
-    if (axesOf(setup.kind)[0] == Quantity::Time)
-        setup.hold = std::clamp(curve.rows().back().x, 1e-3, 1e8);
-    return {{}, curve, setup};
+MeasuredCurve TableImport::curve() const {
+    return {{}, tables.at(axesOf(setup.kind)[1]), setup};
 }
 
 std::string TableImport::addressOf(std::size_t row, std::size_t column) const {
     const auto source = sheetRead->sources.find({row, column});
     return source == sheetRead->sources.end() ? cellAddress(row, column)
                                               : cellAddress(source->second.first, source->second.second);
+}
+
+std::size_t TableImport::numberOf(std::size_t row) const {
+    const auto source = sheetRead->sources.find({row, 0});
+    return (sheetRead->isDataSheet && source != sheetRead->sources.end() ? source->second.first : row) + 1;
 }
 
 TableImport importTable(const Workbook& book, const TableChoices& choices) {

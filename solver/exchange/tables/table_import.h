@@ -6,6 +6,8 @@
 #include "solver/exchange/tables/table_shapes.h"
 #include "solver/exchange/tables/workbook.h"
 
+#include <set>
+
 namespace platecrack {
 
 constexpr std::size_t mostPropertyRows = 10'000;
@@ -22,9 +24,15 @@ struct TableChoices {
 
     /// The test whose curve is wanted. Otherwise the table holds properties and strengths.
     std::optional<LabTest> curve;
+    std::optional<TestSetup> setup; ///< Of that test, for what neither the file nor the settings say.
+    /// The user's own, by their keys in a case. A flag is 0 or 1.
+    std::map<std::string, double> settings;
     std::optional<std::string> sheet;
     std::optional<std::string> material;
+    std::optional<std::string> specimen; ///< Of a curve; "all" if the rows are of one test.
     std::map<std::size_t, ColumnMeaning> columns;
+    std::map<std::size_t, double> temperatures; ///< °C at which a column was measured.
+    std::map<std::size_t, bool> rows;           ///< Whether a row counts, by the number under which it is shown.
     char decimalSign = 0;
     Repeats repeats = Repeats::Ask;
     std::optional<double> expansionReference;    ///< °C from which the file's expansion is measured.
@@ -32,6 +40,7 @@ struct TableChoices {
     std::optional<double> specimenLength;        ///< mm
     std::optional<double> barHeight;             ///< mm, for a modulus of rupture whose row gives none.
     std::optional<double> barSpan;
+    std::optional<double> barInnerSpan;
     std::optional<Branch> branch;
     /// The material's own, for a file that has a diffusivity but lacks these.
     double density = 0;
@@ -39,19 +48,37 @@ struct TableChoices {
 
     /// For an import into this material.
     void fillFrom(const Material& present);
+    /// Drops the answers that hold for one sheet only.
+    void forgetCells();
     /// The first is the one that the others run against.
     std::vector<Quantity> quantities() const;
 };
 
 struct ImportRemark {
     /// Which choice settles it.
-    enum class Topic { File, Sheet, Material, Column, Decimal, Repeats, Reference, Length, Branch };
+    enum class Topic {
+        File,
+        Sheet,
+        Material,
+        Column,
+        Decimal,
+        Repeats,
+        Reference,
+        Length,
+        Branch,
+        Temperature,
+        InnerSpan,
+        Row,
+        Specimen,
+        Setting
+    };
 
     Topic topic = Topic::File;
     std::string message;
     std::optional<std::size_t> column{};
     std::optional<std::size_t> row{};
     std::optional<ReshapedGrid::Place> source{}; ///< Of that cell in the file, if the table has been rearranged.
+    std::string setting{};                       ///< The key of the test's setting that settles it.
 
     /// With the cell or the column before it.
     std::string describe() const;
@@ -73,9 +100,13 @@ struct TableImport {
     TableLayout layout;                            ///< With the choices applied.
     std::vector<std::string> materials;            ///< If a column names them.
     std::vector<std::size_t> rows;                 ///< Those that were read.
+    std::set<std::size_t> rowsLeftOut;             ///< As statistics, or by the user.
+    std::vector<std::string> specimens;            ///< If a file holds the curves of several.
+    TestSetup setup;                               ///< Of a curve.
     std::map<Quantity, Table> tables;
     std::optional<double> density;
     std::vector<MeasuredStrength> strengths;
+    bool isOfLaserFlash = false;              ///< It has a column of diffusivity, which may be left out.
     bool hasDiffusivity = false;              ///< The conductivity comes from it.
     std::optional<double> expansionReference; ///< As chosen, or as the file shows it.
     std::optional<double> specimenLength;     ///< The same.
@@ -88,9 +119,11 @@ struct TableImport {
     std::vector<ImportRemark> notes;
 
     /// For an import of a curve, without its source.
-    MeasuredCurve curveOf(TestSetup setup) const;
+    MeasuredCurve curve() const;
     /// In the file.
     std::string addressOf(std::size_t row, std::size_t column) const;
+    /// Under which the user knows a row: from 1, and in a data sheet that of the file.
+    std::size_t numberOf(std::size_t row) const;
 };
 
 TableImport importTable(const Workbook& book, const TableChoices& choices);

@@ -1,6 +1,9 @@
 #include "solver/exchange/tables/table_layout.h"
 
 #include "solver/exchange/tables/cell_text.h"
+#include "solver/exchange/tables/header_words.h"
+#include "solver/exchange/tables/test_words.h"
+#include "solver/support/text.h"
 
 #include <algorithm>
 
@@ -69,6 +72,26 @@ TableColumn readColumn(const std::string& upper, const std::string& lower, const
     return {both, above.named ? ColumnMeaning{above.meaning.quantity} : alone.named ? alone.meaning : ColumnMeaning{}};
 }
 
+/// A word such as "Instantaneous" may stand alone above a name that is whole without it.
+TableColumn withWordsAbove(TableColumn column, const Grid& grid, const TableLayout& layout, std::size_t index,
+                           const std::vector<Quantity>& quantities) {
+    const std::size_t top = grid.headerRow.value_or(layout.firstRow - std::min(layout.firstRow, mostHeaderLines + 1));
+    for (std::size_t row = layout.firstRow; row-- > top && column.meaning.quantity != Quantity::Ignored;) {
+        const std::string above = plainCellText(grid.at(row, index).text);
+        if (row < layout.headerRow && filledCells(grid.rows[row]) < (index == 0 ? 2 : 1)) // A title, or a gap.
+            break;
+        if (column.header.find(above) != std::string::npos || !changesMeaning(above, column.meaning.quantity))
+            continue;
+        column.header = joined({above, column.header}, " ");
+        const HeaderReading reading = readHeader(column.header, quantities);
+        // A symbol beside an unknown word is no name, but this one was a name on its own line.
+        const bool isLost = reading.meaning.quantity == Quantity::Ignored;
+        column.unknownWord = isLost ? folded(above) : reading.unknownWord;
+        column.meaning = isLost ? column.meaning : reading.meaning;
+    }
+    return column;
+}
+
 } // namespace
 
 bool TableLayout::has(Quantity quantity) const {
@@ -97,18 +120,22 @@ TableLayout findLayout(const Grid& grid, const std::vector<Quantity>& quantities
     for (std::size_t row = layout.firstRow; row-- > grid.headerRow.value_or(0) && lines.size() < mostHeaderLines;) {
         if (lines.size() >= 2 && row < header.value_or(layout.firstRow))
             break;
+        if (filledCells(grid.rows[row]) == 0 && header && row > *header)
+            continue;
         if (!lines.empty() && (filledCells(grid.rows[row]) < 2 || isDataRow(grid.rows[row], argument)))
             break;
         if (filledCells(grid.rows[row]) > 0)
             lines.push_back(row);
     }
+    layout.headerRow = header.value_or(lines.empty() ? layout.firstRow : lines.back());
     const std::size_t width = grid.width();
     for (std::size_t column = 0; column < width; ++column) {
         const auto line = [&](std::size_t i) { return i < lines.size() ? grid.at(lines[i], column).shown() : ""; };
         std::string upper;
         for (std::size_t i = mostHeaderLines; --i > 0;)
             upper += ' ' + line(i);
-        TableColumn& found = layout.columns.emplace_back(readColumn(plainCellText(upper), line(0), quantities));
+        TableColumn& found = layout.columns.emplace_back(
+            withWordsAbove(readColumn(plainCellText(upper), line(0), quantities), grid, layout, column, quantities));
         // Under a header with a unit, words and errors must be reported, and not passed over as remarks.
         const auto isValue = [&](const GridCell& cell) {
             return found.meaning.unit ? !meansNoValue(cell) : numberInCell(cell).has_value();

@@ -17,6 +17,7 @@ struct TableLayout {
     std::vector<TableColumn> columns;
     std::size_t firstRow = 0; ///< Of the data.
     std::size_t endRow = 0;
+    std::size_t headerRow = 0; ///< That of the names. Above it stand titles and settings.
 
     bool has(Quantity quantity) const;
     /// Whether it has the argument, and something that runs against it.

@@ -3,6 +3,7 @@
 #include "solver/exchange/tables/cell_text.h"
 #include "solver/exchange/tables/header_words.h"
 #include "solver/exchange/tables/table_layout.h"
+#include "solver/exchange/tables/test_words.h"
 #include "solver/support/text.h"
 
 #include <algorithm>
@@ -54,21 +55,15 @@ std::optional<ReshapedGrid> transposed(const Grid& grid, const std::vector<Quant
 
 /// Takes "at 500 °C" or "20-1000 °C" out of a name. Empty if it has none.
 std::string takeTemperature(std::string& name) {
-    for (const std::string_view unit : {"°C", "℃", "ºC", "°F"}) {
-        const std::size_t at = name.find(unit);
-        if (at == std::string::npos || at == 0 || name.compare(at + unit.size(), 2, "-1") == 0)
-            continue;
-        const std::size_t before = name.find_last_not_of("0123456789-., ", at - 1);
-        const std::size_t start = name.find_first_of("0123456789", before == std::string::npos ? 0 : before);
-        if (start >= at)
-            continue;
-        std::string temperature = name.substr(start, at + unit.size() - start);
-        name = respelt(name.erase(start, temperature.size()) + ' ',
-                       {{" at ", " "}, {" bei ", " "}, {" a ", " "}, {"@", " "}, {"(at )", " "}, {"()", " "}});
-        name = plainCellText(respelt(respelt(name, {{"   ", " "}}), {{"  ", " "}}));
-        return temperature;
-    }
-    return {};
+    const std::optional<NamedTemperature> named = temperatureInName(name);
+    if (!named || !named->hasUnit)
+        return {};
+    name = respelt(name.erase(named->start, named->end - named->start) + ' ',
+                   {{" at ", " "}, {" bei ", " "}, {" a ", " "}, {"@", " "}, {"(at )", " "}, {"()", " "}});
+    name = plainCellText(respelt(respelt(name, {{"   ", " "}}), {{"  ", " "}}));
+    // Whole degrees, since a decimal sign of ours would be taken for that of the file.
+    const auto shown = [](double degrees) { return GridCell(std::round(degrees)).shown(); };
+    return (named->from ? shown(*named->from) + "-" : "") + shown(named->value) + " °C";
 }
 
 struct SheetColumns {
@@ -77,7 +72,8 @@ struct SheetColumns {
     std::optional<std::size_t> unit{};
     std::optional<std::size_t> temperature{};
     std::vector<std::size_t> values{};
-    std::vector<std::size_t> sizes{}; ///< Of the specimen.
+    std::vector<std::size_t> sizes{};   ///< Of the specimen.
+    std::vector<std::size_t> remarks{}; ///< Such as the method or the conditions.
 };
 
 /// The header is the last row of words above the first value, if there is one.
@@ -106,10 +102,13 @@ SheetColumns sheetColumnsOf(const Grid& grid) {
             columns.unit = column;
         else if (readHeader(header, {Quantity::Temperature}).meaning.quantity == Quantity::Temperature)
             columns.temperature = column;
-        else if (readHeader(header, {Quantity::SpecimenHeight, Quantity::SpecimenSpan}).meaning.unit)
+        else if (readHeader(header, {Quantity::SpecimenHeight, Quantity::SpecimenSpan, Quantity::InnerSpan})
+                     .meaning.unit)
             columns.sizes.push_back(column);
         else if (count > 0)
             columns.values.push_back(column);
+        else
+            columns.remarks.push_back(column);
     }
     return columns;
 }
@@ -122,6 +121,22 @@ std::string unitOfRow(const Grid& grid, const SheetColumns& columns, std::size_t
         return {};
     const std::string& header = grid.at(columns.header, columns.values.front()).text;
     return unitInHeader(header, Quantity::Stress) ? ' ' + header.substr(header.find_first_of("([/")) : "";
+}
+
+/// The row's temperature, if it has one. A remark that makes the value something else joins its name.
+GridCell takeConditions(const Grid& grid, const SheetColumns& columns, std::size_t row, std::string& name) {
+    GridCell temperature = takeTemperature(name);
+    for (const std::size_t column : columns.remarks) {
+        std::string remark = plainCellText(grid.at(row, column).text);
+        if (namesTreatment(remark) || holdsAny(folded(remark), {"fired", "gebrannt", "cotto"}))
+            name += ' ' + remark;
+        else if (temperature.isEmpty())
+            temperature = takeTemperature(remark);
+        if (!fourPointWordIn(remark).empty() && fourPointWordIn(name).empty())
+            name += " 4-point";
+    }
+    return columns.temperature && !meansNoValue(grid.at(row, *columns.temperature)) ? grid.at(row, *columns.temperature)
+                                                                                    : temperature;
 }
 
 std::optional<ReshapedGrid> fromDataSheet(const Grid& grid, const std::vector<Quantity>& quantities) {
@@ -141,9 +156,7 @@ std::optional<ReshapedGrid> fromDataSheet(const Grid& grid, const std::vector<Qu
         std::string name = plainCellText(grid.at(row, columns.name).text);
         if (row == columns.header || name.empty())
             continue;
-        GridCell temperature = takeTemperature(name);
-        if (columns.temperature && !meansNoValue(grid.at(row, *columns.temperature)))
-            temperature = grid.at(row, *columns.temperature);
+        const GridCell temperature = takeConditions(grid, columns, row, name);
         name += unitOfRow(grid, columns, row, name);
         for (const std::size_t value : columns.values) {
             if (meansNoValue(grid.at(row, value)))

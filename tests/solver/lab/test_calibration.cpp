@@ -1,6 +1,7 @@
 #include "solver/case/file/case_words.h"
 #include "solver/case/file/toml_text.h"
 #include "solver/case/model/origins.h"
+#include "solver/exchange/tables/measured_series.h"
 #include "solver/lab/calibration.h"
 #include "solver/lab/fit_text.h"
 #include "solver/lab/material_edits.h"
@@ -52,6 +53,7 @@ private slots:
                                      "c={test='bending',temperature_C=1400,strength_MPa=6,height_mm=40,span_mm=180},"
                                      "d={test='bending',temperature_C=800,strength_MPa=30},"
                                      "e={test='tension',temperature_C=800,strength_MPa=7}")});
+        calibration.choose(Quantity::TensileStrength, ValueSource::Tension);
         calibration.deriveTensileStrength();
         const Table& table = calibration.plate().material().tensileStrength;
         QCOMPARE(table.rows().size(), 3);
@@ -68,6 +70,35 @@ private slots:
         const Origin origin = originIn(calibration, "tensile_strength_MPa");
         QCOMPARE(origin.from, (Strings{"tension", "bending"}));
         QVERIFY(origin.isPartlyIllustrative && !origin.isOutdated);
+    }
+
+    // Between two loads the stress falls off more slowly, so a bar gains less over its tensile strength.
+    void aBarWithTwoLoadsIsSimulatedAsItWas() {
+        const TestSetup bar{.kind = LabTest::Bending, .span = 120, .height = 25, .thickness = 10, .innerSpan = 40};
+        const std::vector<Point> curve = loadSpecimen(bar, {50e3, 0.1, 12, 0.15}, {0.9});
+        // Beam theory with shear, under the loads: F a² (3L − 4a) / 12EI + 0.6 F a / GA.
+        const double compliance = 1600.0 * 200 / (50e3 * 10 * 15625) + 0.6 * 40 * 2.2 / (50e3 * 250);
+        const double stiffness = curve[1].y / curve[1].x;
+        QVERIFY(stiffness < 1 / compliance && stiffness > 0.7 / compliance); // The rollers press in too.
+        const double modulus = std::ranges::max(curve, {}, &Point::y).y * 120 / (10 * 625);
+        const std::string bent = "a={test='bending',span_mm=120,strength_MPa=" + std::to_string(modulus);
+        Calibration four = calibrationOf({strengths(bent + ",inner_span_mm=40}")});
+        four.deriveTensileStrength();
+        COMPARE_NEAR(four.plate().material().tensileStrength.at(20), 12, 0.15);
+        Calibration three = calibrationOf({strengths(bent + "}")});
+        three.deriveTensileStrength();
+        QVERIFY(three.plate().material().tensileStrength.at(20) < 11.7);
+    }
+
+    void thePartialFractureEnergyIsTheStatedShare() {
+        const TestSetup block = usualSetup(LabTest::WedgeSplitting);
+        for (const double strength : {4.4, 9.0}) {
+            const std::vector<Point> curve = loadSpecimen(block, {50e3, 0.1, strength, 0.18}, {.lastShare = 0.15});
+            double work = 0;
+            for (std::size_t i = 1; i < curve.size(); ++i)
+                work += (curve[i].x - curve[i - 1].x) * (curve[i].y + curve[i - 1].y) / 2;
+            COMPARE_NEAR(work / (block.thickness * ligamentOf(block) * 0.18), partialEnergyShare, 0.06);
+        }
     }
 
     void oneColdCrushingStrengthKeepsTheHotSoftening() {

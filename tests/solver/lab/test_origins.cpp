@@ -7,6 +7,7 @@
 #include "solver/lab/calibration.h"
 #include "solver/lab/material_edits.h"
 #include "solver/lab/material_file.h"
+#include "solver/lab/material_import.h"
 #include "solver/results/store/verdict_text.h"
 #include "solver/support/text.h"
 #include "tests/support/support.h"

@@ -133,6 +133,9 @@ private slots:
         add(Diffusivity, {"Temperaturleitfähigkeit (mm²/s)", "Diffusività termica (m²/s)", "热扩散系数 (mm²/s)",
                           "#Diffusivity/(mm^2/s)"});
         add(SpecificHeat, {"spez. Wärmekapazität (J/kgK)", "Calore specifico (J/kgK)", "比热容 (J/kgK)"});
+        add(PartialFractureEnergy,
+            {"Gf′ (N/m)", "G'f [J/m²]", "spez. Bruchenergie Gf´ / N/m", "Gf 15 % (N/m)", "断裂能 Gf’ (N/m)"});
+        add(FractureEnergy, {"Gf (N/m)", "Specific fracture energy (J/m²)"});
         add(Density, {"Rohdichte (g/cm³)", "Densità apparente (g/cm³)", "体积密度 (g/cm³)"});
         add(Temperature, {"Prüftemperatur (°C)", "Temperatura di prova (°C)", "试验温度 (℃)"});
         add(Ignored, {"Kompressionsmodul der Elastizität (GPa)", "Elongation at break (%)", "Expansion under load (%)",
@@ -188,6 +191,65 @@ private slots:
         VERIFY_CONTAINS(questionOn("T/°C E/GPa pc/MPa\n20 50 300\n400 280\n800 40 250"), "t.csv:3: This row has fewer");
         VERIFY_CONTAINS(questionOn("Temperature (°C);20;400\nPorosity (%);5;4"), "No column is known");
         VERIFY_CONTAINS(questionOn("T (°C);E (MPa)\n20;10³"), "is not a number");
+    }
+
+    void aLaserFlashGivesARowForEachTemperature() {
+        TableChoices choices;
+        choices.fillFrom(refractoryCase().plate.material());
+        for (const char* name : {"awkward/lfa_means.csv", "awkward/lfa_shots.csv"}) {
+            const Rows rows = tablesOf(fixture(name), choices).at(Conductivity).rows();
+            const Rows expected{{25, 8.19}, {300, 7.39}, {600, 6.26}, {900, 5.66}};
+            QCOMPARE(rows.size(), expected.size());
+            for (std::size_t i = 0; i < rows.size(); ++i) {
+                QCOMPARE(rows[i].x, expected[i].x);
+                COMPARE_NEAR(rows[i].y, expected[i].y, 0.005);
+            }
+        }
+        const std::string shots =
+            "T (°C);a (mm²/s);cp (J/gK)\n26;2,9;1\n25;3,1;1\n24;9,0;1\n25;3,0;1\n500;2;1\n500;2;1\n";
+        for (const std::string& text : {"Rohdichte: 2,5 g/cm³\n" + shots, "Density (kg/m3) at 20 °C;2.500\n" + shots,
+                                        "密度 2.5\n" + shots, shots + "Campione A1, densità 2500 kg/m³\n"})
+            QVERIFY2(tablesIn(text, choices).at(Conductivity) == Table({{25, 7.5}, {500, 5}}), text.c_str());
+        VERIFY_CONTAINS(questionOn("Density 2,5\nDensity 2,6\n" + shots), "several values for Density");
+        QCOMPARE(tablesIn("T (°C);E (GPa)\n20;50\n573;30\n574;45\n").at(YoungModulus).rows().size(), 3);
+    }
+
+    void wordsAboveAHeaderCount() {
+        const std::string rows = "\n220;5,8\n620;7,4\n1020;9,0\n";
+        for (const std::string header : {";Instantaneous\nT (°C);CTE (1e-6/K)", ";differentieller\nT;WAK\n;\n°C;1e-6/K",
+                                         "Temperature;Physical\n(°C);CTE (1e-6/K)"})
+            COMPARE_NEAR(tablesIn(header + rows).at(Expansion).at(1020), 7.08e-6, 1e-12);
+        QCOMPARE(tablesIn(";Physical properties\nT (°C);CTE (1e-6/K)" + rows).at(Expansion).at(1020), 9e-6);
+        VERIFY_CONTAINS(questionOn("Instantaneous expansion of A7\nT (°C);CTE (1e-6/K)" + rows), "may be the tangent");
+        VERIFY_CONTAINS(questionOn(";Residual\nT (°C);E (GPa)" + rows), "the word \"residual\"");
+        const std::string curve = "T (°C);dL/L (%)\n20;0\n1020;0,7\n";
+        for (const char* title : {"Druckerweichen\n", "Carico: 0,2 N/mm²\n", "荷重软化\n", "Force;395 N\n"})
+            VERIFY_CONTAINS(questionOn(title + curve), "measured under load");
+        QCOMPARE(tablesIn("Force: 0,25 N\n" + curve).at(Expansion).at(1020), 7e-6);
+    }
+
+    void aReadingFarOffTheCurveIsLeftOutOrAskedAbout() {
+        for (const auto& [spacing, wrong] : {std::pair(5, std::set{0, 100, 101}), {25, {20, 48}}}) {
+            std::string text = "T (°C);E (GPa)\n";
+            for (int i = 0; i * spacing <= 1200; ++i)
+                text += fmt::format("{};{}\n", i * spacing, (50 - 0.01 * i * spacing) * (wrong.contains(i) ? 0.6 : 1));
+            const Table table = tablesIn(text).at(YoungModulus);
+            for (const int i : wrong)
+                COMPARE_NEAR(table.at(i * spacing), 50 - 0.01 * i * spacing, 0.3);
+        }
+        const std::string sparse = "T (°C);E (GPa)\n20;50\n300;47\n600;333\n900;41\n";
+        VERIFY_CONTAINS(questionOn(sparse), "--skip-row 4");
+        TableChoices choices;
+        choices.rows = {{4, false}};
+        QCOMPARE(tablesIn(sparse, choices).at(YoungModulus).at(600), 44);
+    }
+
+    void aGaugeThatWasTaredKeepsItsFirstRise() {
+        TableChoices choices;
+        choices.expansionReference = 20;
+        QCOMPARE(tablesIn("T (°C);dL/L (%)\n100;0,04\n200;0,11\n1020;0,7\n", choices).at(Expansion).at(1020), 7e-6);
+        COMPARE_NEAR(tablesIn("T (°C);dL/L (%)\n50;-0,279\n520;0,05\n1020;0,4\n", choices).at(Expansion).at(1020), 7e-6,
+                     1e-12);
     }
 
     void whatIsNoTableOfPropertiesIsNamed() {

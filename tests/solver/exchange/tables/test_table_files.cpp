@@ -3,8 +3,8 @@
 #include "solver/exchange/tables/material_rest.h"
 #include "solver/exchange/tables/property_grid.h"
 #include "solver/exchange/tables/table_import.h"
-#include "solver/lab/material_edits.h"
 #include "solver/lab/material_file.h"
+#include "solver/lab/material_import.h"
 #include "solver/platform/files.h"
 #include "tests/support/support.h"
 
@@ -72,7 +72,10 @@ private slots:
             }
             for (const char* name : {"m.csv", "m.XLSX"}) {
                 writeGrid(scratch(name), propertyGrid(material));
-                const TableImport found = importTable(readWorkbook(scratch(name)), {});
+                TableChoices choices; // Random values look like bad readings.
+                for (std::size_t row = 2; row < 10; ++row)
+                    choices.rows[row] = true;
+                const TableImport found = importTable(readWorkbook(scratch(name)), choices);
                 QVERIFY(found.obstacles.empty());
                 QCOMPARE(found.expansionReference, 24.5);
                 for (const auto& [quantity, table] : materialProperties)

@@ -252,6 +252,7 @@ private slots:
         QCOMPARE(tablesIn("Strain (mm/m);Stress (MPa)\n0;0\n-1;-50\n-0,5;-20\n-2;-90", choices).at(Stress),
                  Table({{0, 0}, {0.1, 50}, {0.2, 90}}));
         choices.curve = LabTest::Relaxation;
+        choices.settings["temperature_C"] = 1200;
         std::string text = "t (min),σ (MPa)\n";
         for (int i = 0; i < 3000; ++i)
             text += std::to_string(i) + (i == 1234 ? ",99\n" : ",50\n");
