@@ -17,7 +17,4 @@ struct SeriesEntry {
 void takeProperty(const std::vector<SeriesEntry>& entries, std::size_t column, const TableChoices& choices,
                   TableImport& result);
 
-/// Turns a diffusivity into the conductivity, once the density and the specific heat have been read.
-void deriveConductivity(const TableChoices& choices, TableImport& result);
-
 } // namespace platecrack

@@ -1,7 +1,7 @@
 #include "solver/exchange/tables/table_import.h"
 
+#include "solver/exchange/tables/diffusivity.h"
 #include "solver/exchange/tables/import_options.h"
-#include "solver/exchange/tables/property_series.h"
 #include "solver/exchange/tables/sheet_import.h"
 #include "solver/support/text.h"
 

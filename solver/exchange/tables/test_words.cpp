@@ -136,7 +136,7 @@ bool changesMeaning(const std::string& above, Quantity quantity) {
 
 std::string fourPointWordIn(const std::string& text) {
     const std::string letters = withoutPunctuation(folded(text));
-    for (const std::string count : {"4", "four", "third", "vier", "quattro", "四"})
+    for (std::string count : {"4", "four", "third", "vier", "quattro", "四"})
         for (const char* points : {"point", "pt", "pb", "punkt", "punti", "点"})
             if (letters.find(count + points) != std::string::npos)
                 return count;

@@ -145,10 +145,11 @@ private slots:
         QCOMPARE(valuesIn(sample("bars_with_statistics.csv")), bars);
         const std::string header = "Probe;T (°C);MOR (MPa)\n";
         const std::string numbered = "A1;20;22,5\nA2;20;19,9\nA3;20;21,3\nA4;20;17,9\nA5;20;19,2\n";
+        const std::string top = header + numbered;
         for (const std::string& text :
-             {header + numbered + "Moyenne;20;20,2\nÉcart-type;0;1,8\nWeibull m;20;12,4\n",
-              header + "x̄;20;20,16\ns (n=5);20;1,797\n" + numbered, header + numbered + "最低;20;17,9\n",
-              header + numbered + "Mittel 1-5;20;20,2\n", header + numbered + ";20;20,2\n;20;1,8\n;20;8,9\n",
+             {top + "Moyenne;20;20,2\nÉcart-type;0;1,8\nWeibull m;20;12,4\n",
+              std::string(header).append("x̄;20;20,16\ns (n=5);20;1,797\n").append(numbered), top + "最低;20;17,9\n",
+              top + "Mittel 1-5;20;20,2\n", top + ";20;20,2\n;20;1,8\n;20;8,9\n",
               std::string("T (°C);MOR (MPa)\n20;22,5\n20;19,9\n20;21,3\n20;17,9\n20;19,2\n20;20,2\n20;17,9\n20;1,6\n")})
             QVERIFY2(valuesIn(text) == bars, text.c_str());
         QCOMPARE(valuesIn(header + "1;20;20\n2;20;22\nMoy.;20;21\n3;1400;12\n4;1400;14\nMoy.;1400;13\n"),
