@@ -15,7 +15,7 @@ struct MaterialArguments : TableArguments {
 };
 
 /// One JSON object, or lines for the [materials.ID] of a case.
-void printTables(const TableImport& found, bool json) {
+void printTables(const TableImport& found, const TableChoices& choices, bool json) {
     std::vector<std::string> entries;
     for (const auto& [quantity, table] : found.tables) {
         std::vector<std::string> rows;
@@ -24,6 +24,9 @@ void printTables(const TableImport& found, bool json) {
         entries.push_back(
             fmt::format(fmt::runtime(json ? "\"{}\": [{}]" : "{} = [{}]"), infoOf(quantity).key, joined(rows)));
     }
+    if (const std::optional<double> from = choices.secantFrom ? choices.secantFrom : found.expansionReference;
+        !json && from && found.tables.contains(Quantity::Expansion) && !found.rest.exists())
+        entries.push_back(fmt::format("expansion_reference_C = {}", *from));
     if (found.density && !json)
         entries.push_back(fmt::format("{} = {}", infoOf(Quantity::Density).key, *found.density));
     if (!json && !found.strengths.empty())
@@ -39,11 +42,11 @@ Command::Action declareMaterial(CLI::App& app) {
     app.add_option("TABLE", given->path, "A CSV, TSV or xlsx file of properties against temperature")->required();
     app.add_flag("--json", given->json, "Print JSON in place of lines for a case file");
     declareTableOptions(app, *given);
-    app.add_option("--stress-free-temperature", given->choices.stressFreeTemperature,
+    app.add_option("--stress-free-temperature", given->choices.secantFrom,
                    "The °C from which the printed secant coefficient is measured")
         ->check(CLI::Range(-273.15, 1e4));
     return [given] {
-        printTables(readTableInTerminal(*given, !given->json), given->json);
+        printTables(readTableInTerminal(*given, !given->json), given->choices, given->json);
         return Done;
     };
 }

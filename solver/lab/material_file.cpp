@@ -2,6 +2,8 @@
 
 #include "solver/case/file/case_file.h"
 #include "solver/case/file/case_sections.h"
+#include "solver/case/file/case_words.h"
+#include "solver/case/file/earlier_defaults.h"
 #include "solver/case/file/toml_text.h"
 #include "solver/platform/files.h"
 #include "solver/support/text.h"
@@ -58,7 +60,8 @@ MaterialFile parseMaterialFile(const std::string& text, const std::string& name)
     }
     if (!context.problems.empty())
         throw InputError(context.problems);
-    file.tree = parseTree(text, name)["material"];
+    file.tree = withExpansionReference(parseTree(text, name)["material"]);
+    file.material = materialOf(file.tree);
     return file;
 }
 
@@ -81,6 +84,8 @@ Tree standaloneMaterial(const Tree& material, const Case& plate) {
     Tree result = withoutParameters(material, plate.parameters);
     if (!result["stress_free_temperature_C"].exists())
         result.set({"stress_free_temperature_C"}, plate.heat.initialTemperature);
+    if (!result["expansion_reference_C"].exists())
+        result.set({"expansion_reference_C"}, Material().expansionReference);
     return result;
 }
 

@@ -1,6 +1,7 @@
 #include "solver/lab/specimen_test.h"
 
 #include "solver/engine/simulation/simulation.h"
+#include "solver/platform/core_sharing.h"
 #include "solver/support/errors.h"
 #include "solver/support/text.h"
 
@@ -23,6 +24,7 @@ public:
         return curve_;
     }
 
+    void iterated(const IterationReport& /*report*/) override { sharing_.adjust(); }
     void framed(const FramePointer& frame) override { frame_ = frame; }
 
     void stepped(const StepReport& report) override {
@@ -54,6 +56,7 @@ private:
     const TestSetup& setup_;
     const SpecimenLoading& loading_;
     const Errand& errand_;
+    CoreSharing sharing_;
     std::stop_source ending_;
     Table travels_;
     FramePointer frame_;

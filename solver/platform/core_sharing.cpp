@@ -51,6 +51,10 @@ double teamSeconds() {
 CoreSharing::CoreSharing(std::filesystem::path root)
     : root_(std::move(root)), mostThreads_(omp_get_max_threads()), last_(read()) {}
 
+CoreSharing::~CoreSharing() {
+    omp_set_num_threads(mostThreads_);
+}
+
 CoreSharing::Reading CoreSharing::read() const {
     const double own = teamSeconds();
     return {std::chrono::steady_clock::now(), busySeconds(root_), own};

@@ -10,8 +10,11 @@ namespace platecrack {
 /// a single one. This keeps the calling thread's OpenMP team to the cores that are free.
 class CoreSharing {
 public:
-    /// The present number of threads is the most. The root is that of the file system.
+    /// The present number of threads is the most, and comes back at the end. The root is that of the file system.
     explicit CoreSharing(std::filesystem::path root = "/");
+    ~CoreSharing();
+    CoreSharing(const CoreSharing&) = delete;
+    CoreSharing& operator=(const CoreSharing&) = delete;
 
     /// Call it often, from the same thread and outside parallel loops.
     void adjust();

@@ -70,8 +70,8 @@ void countPlates(Assessment& assessment, const StudyRows& rows, const std::vecto
 } // namespace
 
 bool Assessment::isAllClear() const {
-    return plates == planned && cracked && cracked->count + damaged + nearMisses + harmedByMounting == 0 && !reservations.any() && !isUnloaded &&
-           !time.isCutShort && !lengthScaleLimit && meshCheck.finer.isAllClear();
+    return plates == planned && cracked && cracked->count + damaged + nearMisses + harmedByMounting == 0 &&
+           !reservations.any() && !isUnloaded && !time.isCutShort && !lengthScaleLimit && meshCheck.finer.isAllClear();
 }
 
 Assessment assess(const StudyRows& rows) {

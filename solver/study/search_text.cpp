@@ -34,7 +34,8 @@ void addCaveats(const Search& search, std::vector<std::string>& details) {
     if (odds.isUnloaded)
         details.push_back(Text::tr("Nothing heats or loads the plate."));
     if (odds.harmedByMounting > 0)
-        details.push_back(Text::tr("Plates that the mounting damages before any heat: %1.").with(odds.harmedByMounting));
+        details.push_back(
+            Text::tr("Plates that the mounting damages before any heat: %1.").with(odds.harmedByMounting));
     if (odds.reservations.areGrave())
         details.push_back(gravestWarning(odds.reservations));
     std::ranges::copy(shortTableRemarks(odds.reservations, plainNumber), std::back_inserter(details));

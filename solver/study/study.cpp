@@ -127,7 +127,8 @@ CaseFile Study::caseOf(std::size_t run) const {
     std::vector<std::string> overrides;
     for (std::size_t i = 0; i < design.keys.size(); ++i)
         overrides.push_back(fmt::format("{}={}", design.keys[i], design.runs.at(run)[i]));
-    return defaults < caseDefaults ? parseStoredCase(caseText, "case.toml", defaults, overrides) : parseCase(caseText, "case.toml", overrides);
+    return defaults < caseDefaults ? parseStoredCase(caseText, "case.toml", defaults, overrides)
+                                   : parseCase(caseText, "case.toml", overrides);
 }
 
 Study planStudy(const CaseFile& file, const StudyPlan& plan, const std::stop_token& stop) {

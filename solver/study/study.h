@@ -20,7 +20,7 @@ struct Study {
     Design design;
     std::vector<std::string> refusals; ///< For each run, why its values make no case; empty if they make one.
     std::vector<std::string> doubts{}; ///< About the plan. They are not stored.
-    int defaults = caseDefaults; ///< With which its case is read.
+    int defaults = caseDefaults;       ///< With which its case is read.
 
     std::size_t size() const { return design.runs.size(); }
     /// "runs/0007", within the folder.

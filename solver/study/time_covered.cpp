@@ -19,8 +19,7 @@ TimeCovered timeCoveredBy(const StudyRows& rows) {
     return time;
 }
 
-std::string withTimeCovered(const std::string& headline, const TimeCovered& time,
-                            const NumberWriter& number) {
+std::string withTimeCovered(const std::string& headline, const TimeCovered& time, const NumberWriter& number) {
     if (time.most == 0)
         return headline;
     constexpr int digits = 7;

@@ -13,8 +13,8 @@ MaterialField MaterialTexts::property(Quantity quantity) {
     case Quantity::YoungModulus:
         return field(tr("Modulus E"), tr("Young's modulus: the slope of the stress-strain curve."));
     case Quantity::Expansion:
-        return field(tr("Expansion"), tr("The mean (secant) coefficient of thermal expansion from the stress-free "
-                                         "temperature. Import converts a dilatometer's ΔL/L."));
+        return field(tr("Expansion"), tr("The mean (secant) coefficient of thermal expansion from the temperature of "
+                                         "reference. Import converts a dilatometer's ΔL/L."));
     case Quantity::Conductivity:
         return field(tr("Conduct."), tr("Thermal conductivity: how readily heat passes through the material."));
     case Quantity::SpecificHeat:
@@ -78,17 +78,22 @@ std::vector<MaterialField> MaterialTexts::flow() {
 }
 
 std::vector<MaterialField> MaterialTexts::constants() {
-    return {{{"poisson_ratio"},
-             tr("Poisson's ratio"),
-             {},
-             tr("How much a squeezed bar widens, as a share of its shortening. It is below 0.5, and 0.1 to 0.25 for "
-                "most refractories.")},
-            {{"density_kg_m3"}, tr("Density"), tr("kg/m³"), tr("The bulk density, pores included.")},
-            {{"stress_free_temperature_C"},
-             tr("Stress-free at"),
-             tr("°C"),
-             tr("The temperature at which the plate sits in its frame without stress. Expansion counts from here. If "
-                "empty, it is the initial temperature.")}};
+    return {
+        {{"poisson_ratio"},
+         tr("Poisson's ratio"),
+         {},
+         tr("How much a squeezed bar widens, as a share of its shortening. It is below 0.5, and 0.1 to 0.25 for "
+            "most refractories.")},
+        {{"density_kg_m3"}, tr("Density"), tr("kg/m³"), tr("The bulk density, pores included.")},
+        {{"stress_free_temperature_C"},
+         tr("Stress-free at"),
+         tr("°C"),
+         tr("The temperature at which the plate sits in its frame without stress. If empty, it is the initial "
+            "temperature.")},
+        {{"expansion_reference_C"},
+         tr("Expansion measured from"),
+         tr("°C"),
+         tr("The temperature from which the table's mean coefficient of expansion counts. If empty, it is 20 °C.")}};
 }
 
 MaterialField MaterialTexts::lengthScale() {

@@ -58,8 +58,8 @@ private:
     }
 
     void addConstants() {
-        addFacts(MaterialTexts::constants(),
-                 {material_.poissonRatio, material_.density, material_.stressFreeTemperature});
+        addFacts(MaterialTexts::constants(), {material_.poissonRatio, material_.density,
+                                              material_.stressFreeTemperature, material_.expansionReference});
         const double start = plate_.heat.initialTemperature;
         if (const auto strength = plate_.cracks() && !plate_.fracture.isCohesive()
                                       ? crackingStrength(material_, plate_.fracture, start)

@@ -52,7 +52,7 @@ Case EditedMaterial::lab() const {
 }
 
 const Problem* EditedMaterial::problemOfValues() const {
-    for (const char* key : {"poisson_ratio", "yield.", "flow.", "stress_free", "measured."})
+    for (const char* key : {"poisson_ratio", "yield.", "flow.", "stress_free", "expansion_reference", "measured."})
         if (const Problem* problem = problemUnder(key))
             return problem;
     return nullptr;

@@ -169,8 +169,7 @@ void ImportChoicesForm::followFile(const TableImport& found) {
     showField(reference_, std::ranges::any_of(found.layout.columns, [](const TableColumn& column) {
                   return isExpansion(column.meaning.quantity);
               }));
-    const std::optional<double> assumed =
-        found.expansionReference ? found.expansionReference : choices_.stressFreeTemperature;
+    const std::optional<double> assumed = found.expansionReference ? found.expansionReference : choices_.secantFrom;
     reference_->setPlaceholderText(assumed && !asksAbout(found, Topic::Reference) ? shownValue(*assumed) : QString());
 }
 

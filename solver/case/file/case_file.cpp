@@ -244,7 +244,8 @@ CaseFile parseStoredCase(const std::string& text, const std::string& name, int d
     toml::table written = parseToml(text, name);
     for (const std::string& assignment : overrides)
         applyOverride(written, assignment);
-    const std::string meant = withDefaultsOf(defaults, overrides.empty() ? text : editedText(text, treeOf(written)), name);
+    const std::string meant =
+        withDefaultsOf(defaults, overrides.empty() ? text : editedText(text, treeOf(written)), name);
     const toml::table root = parseToml(meant, name);
     CaseCheck check = checkLocated(root, name, {}, Purpose::StoredRun);
     if (!check.problems.empty())

@@ -37,6 +37,7 @@ CaseFile readCase(const std::filesystem::path& path, const std::vector<std::stri
 CaseFile parseCase(const std::string& text, const std::string& name, const std::vector<std::string>& overrides = {});
 
 /// The case of a stored run, with the defaults that it was run with. What runs have since come to refuse is let pass.
-CaseFile parseStoredCase(const std::string& text, const std::string& name, int defaults, const std::vector<std::string>& overrides = {});
+CaseFile parseStoredCase(const std::string& text, const std::string& name, int defaults,
+                         const std::vector<std::string>& overrides = {});
 
 } // namespace platecrack

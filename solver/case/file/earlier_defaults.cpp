@@ -22,4 +22,10 @@ std::string withDefaultsOf(int defaults, const std::string& text, const std::str
     return editedText(text, root);
 }
 
+Tree withExpansionReference(Tree material) {
+    if (!material["expansion_reference_C"].exists())
+        material.set({"expansion_reference_C"}, Tree(material["stress_free_temperature_C"]));
+    return material;
+}
+
 } // namespace platecrack

@@ -274,7 +274,7 @@ private:
             return named;
         const Table::Row first = table.rows().front();
         if (quantity_ == Quantity::TangentExpansion)
-            return choices_.stressFreeTemperature.value_or(first.x < 50 ? first.x : roomTemperature);
+            return choices_.secantFrom.value_or(first.x < 50 ? first.x : roomTemperature);
         if (quantity_ != Quantity::Expansion && std::abs(first.y) <= 0.01 * largestOf(table, [](double) { return 1; }))
             return first.x;
         return result_.sheetRead->isDataSheet ? std::optional(roomTemperature) : std::nullopt;
@@ -288,7 +288,7 @@ private:
         if (isLength() && !reference)
             return ask(Topic::Reference,
                        Text::tr("ΔL/L does not start at zero. Give the temperature from which it is measured."));
-        const double from = reference.value_or(choices_.stressFreeTemperature.value_or(roomTemperature));
+        const double from = reference.value_or(choices_.secantFrom.value_or(roomTemperature));
         const Table measured = table;
         if (const double offset = readingAtReference(table, from);
             isLength() && from < table.rows().front().x && offset != 0)
@@ -300,19 +300,19 @@ private:
         if (table.rows().empty())
             return ask(Topic::Reference,
                        Text::tr("ΔL/L is needed at a temperature other than that from which it is measured."));
-        const double stressFree = choices_.stressFreeTemperature.value_or(from);
-        table = thinnedRecording(rebasedSecant(table, from, stressFree), [&](double x) { return x - stressFree; });
+        const double target = choices_.secantFrom.value_or(from);
+        table = thinnedRecording(rebasedSecant(table, from, target), [&](double x) { return x - target; });
         result_.tables[Quantity::Expansion] = table;
-        showExpansion(measured, rebasedSecant(table, stressFree, from), from, isLength() ? 100 / *percent : 0);
+        showExpansion(measured, rebasedSecant(table, target, from), from, isLength() ? 100 / *percent : 0);
         if (quantity_ == Quantity::TangentExpansion)
-            note(Text::tr("The tangent coefficient is integrated to the secant one from %1 °C.").with(stressFree));
+            note(Text::tr("The tangent coefficient is integrated to the secant one from %1 °C.").with(target));
         else if (reference)
             note(Text::tr("Expansion measured from %1 °C is given as the secant coefficient from %2 °C.")
-                     .with(from, stressFree));
-        else if (choices_.stressFreeTemperature)
+                     .with(from, target));
+        else if (choices_.secantFrom)
             note(Text::tr("The table does not say from which temperature the coefficient counts. It is taken to be "
-                          "the stress-free one, %1 °C, and so is not converted.")
-                     .with(stressFree));
+                          "the material's, %1 °C, and so is not converted.")
+                     .with(target));
         const auto verdict =
             judgeValue(Quantity::Expansion, table.rows().back().y, infoOf(Quantity::Expansion).units[0]);
         if (isLength() && verdict.kind != ValueVerdict::Kind::Usual)

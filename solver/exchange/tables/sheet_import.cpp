@@ -1,5 +1,6 @@
 #include "solver/exchange/tables/sheet_import.h"
 
+#include "solver/case/file/earlier_defaults.h"
 #include "solver/exchange/tables/cell_text.h"
 #include "solver/exchange/tables/column_reader.h"
 #include "solver/exchange/tables/curve_setup.h"
@@ -177,8 +178,11 @@ TableImport importSheet(const Workbook& book, std::size_t sheet, TableChoices ch
     result.sheet = sheet;
     if (sheet == 0 && !choices.curve)
         result.rest = book.rest;
-    if (const Tree& stressFree = result.rest["stress_free_temperature_C"]; stressFree.isNumber())
-        choices.stressFreeTemperature = stressFree.number();
+    if (result.rest.exists()) {
+        result.rest = withExpansionReference(result.rest);
+        const Tree& reference = result.rest["expansion_reference_C"];
+        choices.secantFrom = reference.isNumber() ? reference.number() : Material().expansionReference;
+    }
     std::optional<ReshapedGrid> shape = reshaped(book.sheets[sheet], choices.quantities());
     result.sheetRead = std::make_shared<ReshapedGrid>(shape ? std::move(*shape) : ReshapedGrid{book.sheets[sheet]});
     if (!result.sheetRead->note.empty())

@@ -106,7 +106,7 @@ std::array<Quantity, 2> axesOf(LabTest test) {
 }
 
 void TableChoices::fillFrom(const Material& present) {
-    stressFreeTemperature = present.stressFreeTemperature;
+    secantFrom = present.expansionReference;
     density = present.density;
     specificHeat = present.specificHeat;
 }

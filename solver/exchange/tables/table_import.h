@@ -34,10 +34,10 @@ struct TableChoices {
     std::map<std::size_t, bool> rows;           ///< Whether a row counts, by the number under which it is shown.
     char decimalSign = 0;
     Repeats repeats = Repeats::Ask;
-    std::optional<double> expansionReference;    ///< °C from which the file's expansion is measured.
-    std::optional<double> stressFreeTemperature; ///< °C from which the result is; by default the same.
-    std::optional<double> specimenLength;        ///< mm
-    std::optional<double> barHeight;             ///< mm, for a modulus of rupture whose row gives none.
+    std::optional<double> expansionReference; ///< °C from which the file's expansion is measured.
+    std::optional<double> secantFrom;         ///< °C from which the result is; by default the same.
+    std::optional<double> specimenLength;     ///< mm
+    std::optional<double> barHeight;          ///< mm, for a modulus of rupture whose row gives none.
     std::optional<double> barSpan;
     std::optional<double> barInnerSpan;
     std::optional<Branch> branch;

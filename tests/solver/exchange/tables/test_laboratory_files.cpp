@@ -87,7 +87,7 @@ private slots:
     void aNoisyRecordingIsThinnedWithinItsStatedError() {
         QFETCH(QString, text);
         TableChoices choices;
-        choices.stressFreeTemperature = 25;
+        choices.secantFrom = 25;
         const Workbook book = workbookFromText(text.toStdString(), "t");
         const Table secant = tablesOf(book, choices).at(Expansion);
         QVERIFY(secant.rows().size() < 20);

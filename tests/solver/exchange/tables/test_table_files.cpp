@@ -93,7 +93,7 @@ private slots:
              "materials.refractory.measured.strengths.cold={test='compression',temperature_C=20,strength_MPa=105.5}"});
         const Tree original = standaloneMaterial(parseTree(file.text, "")["materials"]["refractory"], file.plate);
         TableChoices choices;
-        choices.stressFreeTemperature = 300; // That of the material which it replaces.
+        choices.secantFrom = 300; // That of the material which it replaces.
         for (const auto& [name, decimalSign] : {std::pair("m.csv", '.'), {"m.csv", ','}, {"m.xlsx", '.'}}) {
             writeGrid(scratch(name), withRestOfMaterial(propertyGrid(file.plate.material()), original), decimalSign);
             const TableImport found = importTable(readWorkbook(scratch(name)), choices);

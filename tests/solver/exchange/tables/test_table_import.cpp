@@ -201,7 +201,7 @@ private slots:
     void expansionKeepsItsStrainFromAnyReference() {
         QCOMPARE(tablesOf(fixture("dilatometer.tsv")).at(Expansion), Table({{220, 5e-6}, {520, 6e-6}, {1020, 8e-6}}));
         TableChoices choices;
-        choices.stressFreeTemperature = 220;
+        choices.secantFrom = 220;
         const Table expected({{520, 0.002 / 300}, {1020, 0.007 / 800}});
         for (const Tables& found : {tablesOf(fixture("dilatometer.tsv"), choices),
                                     tablesIn("T (°C);Mean CTE from 68 °F (ppm/K)\n220;5\n520;6\n1020;8", choices)})
