@@ -21,6 +21,8 @@
     <translation>Material</translation></message>
 <message><source>Quality</source>
     <translation>Qualität</translation></message>
+<message><source>Missing data</source>
+    <translation>Fehlende Daten</translation></message>
 <message><source>Scatter</source>
     <translation>Streuung</translation></message>
 <message><source>With scatter, this run is one plate of many. An assessment gives the odds.</source>
@@ -307,6 +309,8 @@
     <translation>Poissonzahl</translation></message>
 <message><source>Stress-free at</source>
     <translation>Spannungsfrei bei</translation></message>
+<message><source>Expansion measured from</source>
+    <translation>Ausdehnung gemessen ab</translation></message>
 <message><source>Crushing pc</source>
     <translation>Grenzdruck pc</translation></message>
 <message><source>Cohesion c</source>
@@ -647,6 +651,8 @@
     <translation>%1 mm hoch, Stützweite %2 mm</translation></message>
 <message><source>Confined at %1 MPa</source>
     <translation>Manteldruck %1 MPa</translation></message>
+<message><source>%1, with two loads %2 mm apart</source>
+    <translation>%1, mit zwei Lasten im Abstand von %2 mm</translation></message>
 <message><source>Measured strengths</source>
     <translation>Gemessene Festigkeiten</translation></message>
 <message><source>The shaded band spans the temperatures of the case. Beyond its table, a property stays constant.</source>
@@ -663,8 +669,8 @@
     <translation>Elastizitätsmodul: die Steigung der Spannungs-Dehnungs-Kurve.</translation></message>
 <message><source>Expansion</source>
     <translation>Ausdehn.</translation></message>
-<message><source>The mean (secant) coefficient of thermal expansion from the stress-free temperature. Import converts a dilatometer's ΔL/L.</source>
-    <translation>Der mittlere Wärmeausdehnungskoeffizient (Sekante) ab der spannungsfreien Temperatur. Der Import rechnet ΔL/L eines Dilatometers um.</translation></message>
+<message><source>The mean (secant) coefficient of thermal expansion from the temperature of reference. Import converts a dilatometer's ΔL/L.</source>
+    <translation>Der mittlere Wärmeausdehnungskoeffizient (Sekante) ab der Bezugstemperatur. Der Import rechnet ΔL/L eines Dilatometers um.</translation></message>
 <message><source>Conduct.</source>
     <translation>Leitfähigk.</translation></message>
 <message><source>Thermal conductivity: how readily heat passes through the material.</source>
@@ -725,8 +731,10 @@
     <translation>kg/m³</translation></message>
 <message><source>The bulk density, pores included.</source>
     <translation>Die Rohdichte, mit Poren.</translation></message>
-<message><source>The temperature at which the plate sits in its frame without stress. Expansion counts from here. If empty, it is the initial temperature.</source>
-    <translation>Die Temperatur, bei der die Platte spannungsfrei im Rahmen sitzt. Die Ausdehnung zählt ab hier. Leer: die Anfangstemperatur.</translation></message>
+<message><source>The temperature at which the plate sits in its frame without stress. If empty, it is the initial temperature.</source>
+    <translation>Die Temperatur, bei der die Platte spannungsfrei im Rahmen sitzt. Leer: die Anfangstemperatur.</translation></message>
+<message><source>The temperature from which the table's mean coefficient of expansion counts. If empty, it is 20 °C.</source>
+    <translation>Die Temperatur, ab der der mittlere Ausdehnungskoeffizient der Tabelle gilt. Leer: 20 °C.</translation></message>
 <message><source>A property of the material, not of the mesh: a smaller length scale makes the plate stronger, and the run slower.</source>
     <translation>Eine Eigenschaft des Materials, nicht des Netzes: Eine kleinere Längenskala macht die Platte fester und den Lauf langsamer.</translation></message>
 <message><source>Cohesive</source>
@@ -761,14 +769,16 @@
     <translation>Eine Symmetrielinie erzwingt ein symmetrisches Rissbild, das eine echte Platte nicht haben muss.</translation></message>
 <message><source>Cracks follow Wu's cohesive model, in which ℓ is only a resolution. They hold only as far as the tensile strength, the fracture energy and the other tables match measurements.</source>
     <translation>Die Risse folgen dem kohäsiven Modell von Wu, in dem ℓ nur eine Auflösung ist. Sie gelten nur, soweit Zugfestigkeit, Bruchenergie und die übrigen Tabellen zu Messungen passen.</translation></message>
-<message><source>On a mesh, a crack can cost up to a fifth more energy than it should. If one stops just short of the path, try a fracture energy that is a fifth lower.</source>
-    <translation>Auf einem Netz kann ein Riss bis zu einem Fünftel mehr Energie kosten, als er sollte. Endet einer kurz vor dem Weg, versuchen Sie eine um ein Fünftel kleinere Bruchenergie.</translation></message>
+<message><source>A crack that shuts where it opened interlocks. One whose faces have slid has no friction. Trust the first cracks of a squeezed plate more than its last picture.</source>
+    <translation>Ein Riss, der sich dort schließt, wo er sich geöffnet hat, verzahnt sich. Einer mit verschobenen Flanken hat keine Reibung. Vertrauen Sie bei einer gepressten Platte den ersten Rissen mehr als dem letzten Bild.</translation></message>
 <message><source>The material has no scatter, so where places are alike, the mesh decides which one cracks.</source>
     <translation>Das Material hat keine Streuung. Wo Stellen gleich sind, entscheidet daher das Netz, welche reißt.</translation></message>
 <message><source>The length scale ℓ sets the tensile strength. Times of cracking hold only as far as that strength and the material's tables match measurements.</source>
     <translation>Die Längenskala ℓ legt die Zugfestigkeit fest. Risszeiten gelten nur, soweit diese Festigkeit und die Materialtabellen zu Messungen passen.</translation></message>
-<message><source>A closed crack has no friction. Trust the first cracks of a squeezed plate more than its last picture.</source>
-    <translation>Ein geschlossener Riss hat keine Reibung. Trauen Sie bei einer gedrückten Platte den ersten Rissen mehr als dem letzten Bild.</translation></message>
+<message><source>A closed crack regains its full stiffness, with no law of friction. Trust the first cracks of a squeezed plate more than its last picture.</source>
+    <translation>Ein geschlossener Riss erhält seine volle Steifigkeit zurück, ohne Reibungsgesetz. Vertrauen Sie bei einer gepressten Platte den ersten Rissen mehr als dem letzten Bild.</translation></message>
+<message><source>Without crack closure, the faces of a crack can overlap, and compression does damage too.</source>
+    <translation>Ohne Rissschließen können sich die Flanken eines Risses überlappen, und auch Druck schädigt.</translation></message>
 <message><source>There is no inertia: a running crack has a path, but no speed.</source>
     <translation>Es gibt keine Trägheit: Ein laufender Riss hat einen Weg, aber keine Geschwindigkeit.</translation></message>
 <message><source>The model and its limits</source>
@@ -1045,6 +1055,10 @@
     <translation>Stützweite</translation></message>
 <message><source>Between the two supports. The load acts in the middle.</source>
     <translation>Zwischen den beiden Auflagern. Die Last wirkt in der Mitte.</translation></message>
+<message><source>Inner span</source>
+    <translation>Lastabstand</translation></message>
+<message><source>Between the two loads of four-point bending. With 0 there is one load.</source>
+    <translation>Zwischen den beiden Lasten des Vierpunktversuchs. Bei 0 gibt es nur eine Last.</translation></message>
 <message><source>Width</source>
     <translation>Breite</translation></message>
 <message><source>Across the notch, from side to side of the block.</source>
@@ -1081,8 +1095,18 @@
     <translation>Keilwinkel</translation></message>
 <message><source>°</source>
     <translation>°</translation></message>
-<message><source>Leave it at 0 if the curve holds the horizontal splitting force. If it holds the machine's vertical force, give the whole angle of the wedge.</source>
-    <translation>Lassen Sie 0 stehen, wenn die Kurve die waagerechte Spaltkraft enthält. Enthält sie die senkrechte Kraft der Maschine, geben Sie den ganzen Keilwinkel an.</translation></message>
+<message><source>The whole angle of the wedge. It is needed if the force or the travel is the machine's vertical one.</source>
+    <translation>Der ganze Keilwinkel. Er wird gebraucht, wenn die Kurve die senkrechte Kraft oder den senkrechten Weg der Maschine enthält.</translation></message>
+<message><source>Horizontal splitting force</source>
+    <translation>Waagerechte Spaltkraft</translation></message>
+<message><source>Vertical force on the wedge</source>
+    <translation>Senkrechte Kraft am Keil</translation></message>
+<message><source>Horizontal opening</source>
+    <translation>Waagerechte Öffnung</translation></message>
+<message><source>Vertical travel of the wedge</source>
+    <translation>Senkrechter Weg des Keils</translation></message>
+<message><source>Vertical travel, mm</source>
+    <translation>Senkrechter Weg, mm</translation></message>
 <message><source>Opening, mm</source>
     <translation>Öffnung, mm</translation></message>
 <message><source>Vertical force, N</source>
@@ -1153,6 +1177,8 @@
     <translation>einer Relaxationskurve</translation></message>
 <message><source>diffusivity, density and specific heat</source>
     <translation>Temperaturleitfähigkeit, Dichte und spezifischer Wärme</translation></message>
+<message><source>the measured table</source>
+    <translation>der gemessenen Tabelle</translation></message>
 <message><source>the earlier table</source>
     <translation>der früheren Tabelle</translation></message>
 <message><source>Is it in %1?</source>
@@ -1175,6 +1201,8 @@
     <translation>Eine Rundung lässt sich nicht teilen. Wählen Sie eine Linie, einen Bogen oder einen Kreis.</translation></message>
 <message><source>This is the end of the edge. Choose a place between its ends.</source>
     <translation>Hier endet die Kante. Wählen Sie eine Stelle zwischen ihren Enden.</translation></message>
+<message><source>The holes are on several layers. Those on these layers may be centre lines or other marks: %1.</source>
+    <translation>Die Löcher liegen auf mehreren Layern. Die auf diesen Layern könnten Mittellinien oder andere Markierungen sein: %1.</translation></message>
 <message><source>Choose a loop from 1 to %1.</source>
     <translation>Wählen Sie eine Kontur von 1 bis %1.</translation></message>
 <message><source>Choose a part from 1 to %1.</source>
@@ -1187,6 +1215,28 @@
     <translation>%1 konnte nicht geschrieben werden (%2). Wählen Sie einen anderen Ordner, oder speichern Sie als CSV.</translation></message>
 <message><source>The workbook unpacks to more than the limit of %1 MB. Copy the table into a workbook of its own.</source>
     <translation>Die Arbeitsmappe überschreitet entpackt die Grenze von %1 MB. Kopieren Sie die Tabelle in eine eigene Mappe.</translation></message>
+<message><source>%1 at %2 °C: %3.</source>
+    <translation>%1 bei %2 °C: %3.</translation></message>
+<message><source>The tests disagree.</source>
+    <translation>Die Versuche widersprechen sich.</translation></message>
+<message><source>Choose which to use.</source>
+    <translation>Wählen Sie, welche gelten sollen.</translation></message>
+<message><source>Fitted curves</source>
+    <translation>Angepasste Kurven</translation></message>
+<message><source>Tensile tests</source>
+    <translation>Zugversuche</translation></message>
+<message><source>Bent bars</source>
+    <translation>Biegestäbe</translation></message>
+<message><source>Measured table</source>
+    <translation>Gemessene Tabelle</translation></message>
+<message><source>The mean</source>
+    <translation>Der Mittelwert</translation></message>
+<message><source>The curve is as soft as a modulus of %1 GPa, and the table has %2 GPa. It may hold the vertical force or travel of the wedge. Say for both whether they are vertical.</source>
+    <translation>Die Kurve ist so weich wie ein Modul von %1 GPa, die Tabelle hat aber %2 GPa. Vielleicht enthält sie die senkrechte Kraft oder den senkrechten Weg des Keils. Geben Sie für beide an, ob sie senkrecht sind.</translation></message>
+<message><source>%1 values from %2 to %3 °C</source>
+    <translation>%1 Werte von %2 bis %3 °C</translation></message>
+<message><source>%1 %2 at %3 °C</source>
+    <translation>%1 %2 bei %3 °C</translation></message>
 <message><source>The file cannot be read (%1). Check its name and its permissions.</source>
     <translation>Die Datei ist nicht lesbar (%1). Prüfen Sie Namen und Zugriffsrechte.</translation></message>
 <message><source>The file is larger than the limit of %1 MB. Check that it is the right one.</source>
@@ -1225,12 +1275,24 @@
     <translation>Weder erwärmt noch belastet</translation></message>
 <message><source>ℓ too large: %1</source>
     <translation>ℓ zu groß: %1</translation></message>
+<message><source>Cracked by its mounting: %1</source>
+    <translation>Durch die Einspannung gerissen: %1</translation></message>
+<message><source>Not certain: %1</source>
+    <translation>Nicht sicher: %1</translation></message>
 <message><source>Path nearly linked to edge</source>
     <translation>Weg fast mit Rand verbunden</translation></message>
 <message><source>Near miss: %1</source>
     <translation>Knapp: %1</translation></message>
 <message><source>This is a draft run. It finds the first crack, but not the whole pattern.</source>
     <translation>Dies ist ein Entwurfslauf. Er findet den ersten Riss, aber nicht das ganze Rissbild.</translation></message>
+<message><source>%1 of "%2"</source>
+    <translation>%1 von „%2“</translation></message>
+<message><source>A value seems to be in the wrong unit.</source>
+    <translation>Ein Wert scheint die falsche Einheit zu haben.</translation></message>
+<message><source>The stress passes the tensile strength, which this model ignores.</source>
+    <translation>Die Spannung übersteigt die Zugfestigkeit, die dieses Modell nicht beachtet.</translation></message>
+<message><source>The iteration did not settle, so this result is not certain.</source>
+    <translation>Die Iteration kam nicht zur Ruhe, daher ist dieses Ergebnis nicht sicher.</translation></message>
 <message><source>No plate of this assessment has finished. Continue it first.</source>
     <translation>Keine Platte dieser Bewertung ist fertig. Setzen Sie sie zuerst fort.</translation></message>
 <message><source>This is a study. Choose one of its runs, such as runs/0001.</source>
@@ -1261,6 +1323,18 @@
     <translation>Platte %1</translation></message>
 <message><source>Plate 1 on a finer mesh</source>
     <translation>Platte 1 mit feinerem Netz</translation></message>
+<message><source>The search has not ended. Designs so far: %1.</source>
+    <translation>Die Suche ist nicht beendet. Bisherige Varianten: %1.</translation></message>
+<message><source>The best design is not confirmed yet.</source>
+    <translation>Die beste Variante ist noch nicht bestätigt.</translation></message>
+<message><source>No design could be confirmed, since runs failed. See their messages.</source>
+    <translation>Keine Variante konnte bestätigt werden, da Läufe fehlschlugen. Siehe deren Meldungen.</translation></message>
+<message><source>The search found nothing better than the starting design.</source>
+    <translation>Die Suche fand nichts Besseres als die Ausgangsvariante.</translation></message>
+<message><source>The best design is no better than chance.</source>
+    <translation>Die beste Variante ist nicht besser als der Zufall.</translation></message>
+<message><source>The best design is better than the starting one.</source>
+    <translation>Die beste Variante ist besser als die Ausgangsvariante.</translation></message>
 <message><source>Least crack opening in the path</source>
     <translation>Kleinste Rissöffnung im Drosselweg</translation></message>
 <message><source>Least crack length in the path</source>
@@ -1277,18 +1351,6 @@
     <translation>Abstand zum Drosselweg (mm)</translation></message>
 <message><source>Time of the first crack (s)</source>
     <translation>Zeit des ersten Risses (s)</translation></message>
-<message><source>The search has not ended. Designs so far: %1.</source>
-    <translation>Die Suche ist nicht beendet. Bisherige Varianten: %1.</translation></message>
-<message><source>The best design is not confirmed yet.</source>
-    <translation>Die beste Variante ist noch nicht bestätigt.</translation></message>
-<message><source>No design could be confirmed, since runs failed. See their messages.</source>
-    <translation>Keine Variante konnte bestätigt werden, da Läufe fehlschlugen. Siehe deren Meldungen.</translation></message>
-<message><source>The search found nothing better than the starting design.</source>
-    <translation>Die Suche fand nichts Besseres als die Ausgangsvariante.</translation></message>
-<message><source>The best design is no better than chance.</source>
-    <translation>Die beste Variante ist nicht besser als der Zufall.</translation></message>
-<message><source>The best design is better than the starting one.</source>
-    <translation>Die beste Variante ist besser als die Ausgangsvariante.</translation></message>
 <message><source>The job goes on in the cluster. Continue the study on Slurm to collect it, or end it with: %1</source>
     <translation>Der Job läuft im Cluster weiter. Setzen Sie die Studie auf Slurm fort, um ihn abzuholen, oder beenden Sie ihn mit: %1</translation></message>
 <message><source>Failed</source>
@@ -1301,6 +1363,12 @@
     <translation>%1 von %2 Läufen fertig, %3 fehlgeschlagen.</translation></message>
 <message><source>%1 of %2 runs finished.</source>
     <translation>%1 von %2 Läufen fertig.</translation></message>
+<message><source>This covers only the first %1 s of a service of %2 s.</source>
+    <translation>Das gilt nur für die ersten %1 s eines Betriebs von %2 s.</translation></message>
+<message><source>This covers the whole service, up to %1 s.</source>
+    <translation>Das gilt für den ganzen Betrieb, bis %1 s.</translation></message>
+<message><source>This covers the first %1 s.</source>
+    <translation>Das gilt für die ersten %1 s.</translation></message>
 <message><source>(%1, %2) mm</source>
     <translation>(%1, %2) mm</translation></message>
 <message><source>Did you mean "%1"?</source>
@@ -1885,8 +1953,8 @@
     <translation>Skaliert die ganze pc-Tabelle mit einem Faktor.</translation></message>
 <message><source>Derive the tensile strength</source>
     <translation>Zugfestigkeit ableiten</translation></message>
-<message><source>Replaces its table, so that the simulated bar has the modulus of rupture at each measured temperature. Tensile tests and fitted curves go first.</source>
-    <translation>Ersetzt ihre Tabelle so, dass der simulierte Stab bei jeder gemessenen Temperatur die Biegefestigkeit hat. Zugversuche und angepasste Kurven gehen vor.</translation></message>
+<message><source>Sets its table so that the simulated bar has the modulus of rupture at each measured temperature. Where tensile tests or fitted curves disagree with that, you choose.</source>
+    <translation>Setzt ihre Tabelle so, dass der simulierte Stab bei jeder gemessenen Temperatur die Biegefestigkeit hat. Wo Zugversuche oder angepasste Kurven dem widersprechen, wählen Sie.</translation></message>
 <message><source>Derive pc</source>
     <translation>pc ableiten</translation></message>
 <message><source>Scales the pc table, so that the virtual test reaches the crushing strength at each measured temperature.</source>
@@ -1927,6 +1995,66 @@
     <translation>Freiheitsgrade: %1</translation></message>
 <message><source>Area %1 mm²</source>
     <translation>Fläche %1 mm²</translation></message>
+<message><source>Choose…</source>
+    <translation>Wählen…</translation></message>
+<message><source>Sheet</source>
+    <translation>Blatt</translation></message>
+<message><source>Decimal sign</source>
+    <translation>Dezimalzeichen</translation></message>
+<message><source>Point: 1,250.5</source>
+    <translation>Punkt: 1,250.5</translation></message>
+<message><source>Comma: 1.250,5</source>
+    <translation>Komma: 1.250,5</translation></message>
+<message><source>Of several values for one temperature, take</source>
+    <translation>Von mehreren Werten einer Temperatur gilt</translation></message>
+<message><source>The first</source>
+    <translation>Der erste</translation></message>
+<message><source>The last</source>
+    <translation>Der letzte</translation></message>
+<message><source>Of heating and cooling, take</source>
+    <translation>Von Aufheizen und Abkühlen gilt</translation></message>
+<message><source>The heating</source>
+    <translation>Das Aufheizen</translation></message>
+<message><source>The cooling</source>
+    <translation>Das Abkühlen</translation></message>
+<message><source>All rows</source>
+    <translation>Alle Zeilen</translation></message>
+<message><source>Expansion is measured from (°C)</source>
+    <translation>Ausdehnung gemessen ab (°C)</translation></message>
+<message><source>The temperature at which the specimen had its length L. The values are converted to count from the stress-free temperature.</source>
+    <translation>Die Temperatur, bei der die Probe ihre Länge L hatte. Die Werte werden auf die spannungsfreie Temperatur umgerechnet.</translation></message>
+<message><source>Length of the specimen (mm)</source>
+    <translation>Länge der Probe (mm)</translation></message>
+<message><source>Height of the bent bar (mm)</source>
+    <translation>Höhe des Biegestabs (mm)</translation></message>
+<message><source>Span of the bent bar (mm)</source>
+    <translation>Stützweite des Biegestabs (mm)</translation></message>
+<message><source>Inner span, in four-point bending (mm)</source>
+    <translation>Lastabstand im Vierpunktversuch (mm)</translation></message>
+<message><source>Earlier values</source>
+    <translation>Frühere Werte</translation></message>
+<message><source>Keep those at other temperatures</source>
+    <translation>Die bei anderen Temperaturen behalten</translation></message>
+<message><source>Keep all strengths too</source>
+    <translation>Auch alle Festigkeiten behalten</translation></message>
+<message><source>Replace them all</source>
+    <translation>Alle ersetzen</translation></message>
+<message><source>Force</source>
+    <translation>Kraft</translation></message>
+<message><source>Travel</source>
+    <translation>Weg</translation></message>
+<message><source>Temperature of the test (°C)</source>
+    <translation>Prüftemperatur (°C)</translation></message>
+<message><source>Stress on the specimen (MPa)</source>
+    <translation>Spannung auf der Probe (MPa)</translation></message>
+<message><source>Whole angle of the wedge (°)</source>
+    <translation>Ganzer Keilwinkel (°)</translation></message>
+<message><source>All that hold a table</source>
+    <translation>Alle mit einer Tabelle</translation></message>
+<message><source>All rows are of one test</source>
+    <translation>Alle Zeilen sind ein Versuch</translation></message>
+<message><source>Column %1 was measured at (°C)</source>
+    <translation>Spalte %1 wurde gemessen bei (°C)</translation></message>
 <message><source>&amp;Import</source>
     <translation>&amp;Importieren</translation></message>
 <message><source>Replaces the plate's outline with the one in the picture.</source>
@@ -1951,6 +2079,8 @@
     <translation>Die Stücke verbinden</translation></message>
 <message><source>They are no part of the plate</source>
     <translation>Sie gehören nicht zur Platte</translation></message>
+<message><source>Take the largest flat face</source>
+    <translation>Größte ebene Fläche nehmen</translation></message>
 <message><source>Go by the dimensions</source>
     <translation>Nach den Maßen gehen</translation></message>
 <message><source>Choose from a list</source>
@@ -1995,6 +2125,8 @@ Löcher: %2</translation></message>
     <translation>Weitere Stellen sind im Bild markiert.</translation></message>
 <message><source>Close gaps up to %1 mm</source>
     <translation>Lücken bis %1 mm schließen</translation></message>
+<message><source>Untick each layer that is no part of the plate.</source>
+    <translation>Wählen Sie jeden Layer ab, der nicht zur Platte gehört.</translation></message>
 <message><source>Not given: taken as mm</source>
     <translation>Nicht angegeben: als mm gelesen</translation></message>
 <message><source>As given: %1</source>
@@ -2187,12 +2319,14 @@ Löcher: %2</translation></message>
     <translation>Virtuelle Versuche</translation></message>
 <message><source>Origins</source>
     <translation>Herkunft</translation></message>
-<message><source>The part whose material is shown</source>
-    <translation>Das Teil, dessen Material gezeigt wird</translation></message>
+<message><source>The material that is shown and edited</source>
+    <translation>Das Material, das gezeigt und bearbeitet wird</translation></message>
 <message><source>Plate</source>
     <translation>Platte</translation></message>
 <message><source>Region: %1</source>
     <translation>Bereich: %1</translation></message>
+<message><source>not used</source>
+    <translation>nicht verwendet</translation></message>
 <message><source>%L1 nodes, %L2 triangles</source>
     <translation>%L1 Knoten, %L2 Dreiecke</translation></message>
 <message><source>The mesh appears once the case has no problems.</source>
@@ -2923,6 +3057,8 @@ Das Mausrad zoomt, die rechte Taste verschiebt.</translation></message>
     <translation>Maß</translation></message>
 <message><source>Give a length, a distance, a radius, a diameter or an angle its value</source>
     <translation>Einer Länge, einem Abstand, Radius, Durchmesser oder Winkel einen Wert geben</translation></message>
+<message><source>The tests disagree on “%1”. Choose which to use. Where that has no value, the others count. All tests stay with the material.</source>
+    <translation>Die Versuche widersprechen sich bei „%1“. Wählen Sie, welche gelten sollen. Wo diese keinen Wert haben, zählen die anderen. Alle Versuche bleiben beim Material.</translation></message>
 <message><source>Step of the test</source>
     <translation>Schritt des Versuchs</translation></message>
 <message><source>Damage, from none (grey) to broken (black). Movements are drawn %1 times as large.</source>
@@ -2965,6 +3101,10 @@ mm</translation></message>
 mm</source>
     <translation>Weite/Ø
 mm</translation></message>
+<message><source>Inner span
+mm</source>
+    <translation>Lastabst.
+mm</translation></message>
 <message><source>Model
 MPa</source>
     <translation>Modell
@@ -2973,8 +3113,8 @@ MPa</translation></message>
 %</source>
     <translation>Abweich.
 %</translation></message>
-<message><source>Compression is the crushing strength (CCS), and bending the modulus of rupture (MOR, HMOR) in three-point bending. Biaxial is equal compression both ways.</source>
-    <translation>Druck ist die Druckfestigkeit (KDF), Biegung die Biegefestigkeit (KBF, HBF) im Dreipunktversuch. Zweiachsig ist gleicher Druck in beiden Richtungen.</translation></message>
+<message><source>Compression is the crushing strength (CCS), and bending the modulus of rupture (MOR, HMOR). Biaxial is equal compression both ways.</source>
+    <translation>Druck ist die Druckfestigkeit (KDF), Biegung die Biegefestigkeit (KBF, HBF). Zweiachsig ist gleicher Druck in beiden Richtungen.</translation></message>
 <message><source>The temperature of the test.</source>
     <translation>Die Temperatur des Versuchs.</translation></message>
 <message><source>The greatest stress that the specimen bore, as a positive number. In a triaxial test it is the whole axial stress.</source>
@@ -3103,6 +3243,8 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Keiner dieser Läufe ist fertig.</translation></message>
 <message><source>Against</source>
     <translation>Über</translation></message>
+<message><source>Use for the whole plate</source>
+    <translation>Für die ganze Platte nutzen</translation></message>
 <message><source>What the numbers mean</source>
     <translation>Was die Zahlen bedeuten</translation></message>
 <message><source>At</source>
@@ -3123,8 +3265,8 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Die Spannung, bei der ein gezogener Stab reißt. Das kohäsive Modell nimmt sie aus der Tabelle. Im Modell des Artikels folgt sie aus E-Modul, Bruchenergie und ℓ.</translation></message>
 <message><source>Constants</source>
     <translation>Konstanten</translation></message>
-<message><source>Which of the case's materials this part is made of</source>
-    <translation>Aus welchem Material des Falls dieses Teil besteht</translation></message>
+<message><source>Makes the plate of the material that is shown. Undo takes it back.</source>
+    <translation>Die Platte besteht dann aus dem gezeigten Material. Rückgängig nimmt das zurück.</translation></message>
 <message><source>Choose the material</source>
     <translation>Material wählen</translation></message>
 <message><source>The paper's model</source>
@@ -3159,50 +3301,14 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Vorschau</translation></message>
 <message><source>Import</source>
     <translation>Import</translation></message>
-<message><source>Choose…</source>
-    <translation>Wählen…</translation></message>
-<message><source>Sheet</source>
-    <translation>Blatt</translation></message>
-<message><source>Decimal sign</source>
-    <translation>Dezimalzeichen</translation></message>
-<message><source>Point: 1,250.5</source>
-    <translation>Punkt: 1,250.5</translation></message>
-<message><source>Comma: 1.250,5</source>
-    <translation>Komma: 1.250,5</translation></message>
-<message><source>Of several values for one temperature, take</source>
-    <translation>Von mehreren Werten einer Temperatur gilt</translation></message>
-<message><source>The mean</source>
-    <translation>Der Mittelwert</translation></message>
-<message><source>The first</source>
-    <translation>Der erste</translation></message>
-<message><source>The last</source>
-    <translation>Der letzte</translation></message>
-<message><source>Of heating and cooling, take</source>
-    <translation>Von Aufheizen und Abkühlen gilt</translation></message>
-<message><source>The heating</source>
-    <translation>Das Aufheizen</translation></message>
-<message><source>The cooling</source>
-    <translation>Das Abkühlen</translation></message>
-<message><source>All rows</source>
-    <translation>Alle Zeilen</translation></message>
-<message><source>Expansion is measured from (°C)</source>
-    <translation>Ausdehnung gemessen ab (°C)</translation></message>
-<message><source>The temperature at which the specimen had its length L. The values are converted to count from the stress-free temperature.</source>
-    <translation>Die Temperatur, bei der die Probe ihre Länge L hatte. Die Werte werden auf die spannungsfreie Temperatur umgerechnet.</translation></message>
-<message><source>Length of the specimen (mm)</source>
-    <translation>Länge der Probe (mm)</translation></message>
-<message><source>Height of the bent bar (mm)</source>
-    <translation>Höhe des Biegestabs (mm)</translation></message>
-<message><source>Span of the bent bar (mm)</source>
-    <translation>Stützweite des Biegestabs (mm)</translation></message>
-<message><source>All that hold a table</source>
-    <translation>Alle mit einer Tabelle</translation></message>
 <message><source>Column %1 holds</source>
     <translation>Spalte %1 enthält</translation></message>
 <message><source>Unit of column %1</source>
     <translation>Einheit der Spalte %1</translation></message>
 <message><source>Holds</source>
     <translation>Enthält</translation></message>
+<message><source>Only ticked rows count.</source>
+    <translation>Nur angehakte Zeilen zählen.</translation></message>
 <message><source>%1 (rows: %2)</source>
     <translation>%1 (Zeilen: %2)</translation></message>
 <message><source>Ready to import: %1.</source>
@@ -3213,6 +3319,8 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Die anderen Eigenschaften bleiben, wie sie sind.</translation></message>
 <message><source>The table holds %1 materials. Choose one at the top.</source>
     <translation>Die Tabelle enthält %1 Materialien. Wählen Sie oben eines.</translation></message>
+<message><source>Click the half-ticked box to count its row, and click again to leave the row out.</source>
+    <translation>Klicken Sie auf das halb angehakte Kästchen, damit die Zeile zählt, und noch einmal, um sie wegzulassen.</translation></message>
 <message><source>Properties against temperature</source>
     <translation>Eigenschaften über der Temperatur</translation></message>
 <message><source>Read a table, with a preview of its columns and units</source>
@@ -3261,6 +3369,8 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Jeder Versuch folgt demselben Materialgesetz wie ein Lauf.</translation></message>
 <message><source>As a clip gauge measures it (CMOD). Otherwise the travel is the deflection under the load.</source>
     <translation>Wie ein Ansetzaufnehmer sie misst (CMOD). Sonst ist der Weg die Durchbiegung unter der Last.</translation></message>
+<message><source>What the curve holds</source>
+    <translation>Was die Kurve enthält</translation></message>
 <message><source>Change the conditions of a test</source>
     <translation>Bedingungen eines Versuchs ändern</translation></message>
 <message><source>%1 °C, from %2</source>
@@ -3299,8 +3409,8 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Bereich „%1“</translation></message>
 <message><source>Mesh zone “%1”</source>
     <translation>Netzzone „%1“</translation></message>
-<message><source>The new drawing is turned by %1° against the old one. Check any displacements that are given in x and y.</source>
-    <translation>Die neue Zeichnung ist gegen die alte um %1° gedreht. Prüfen Sie Verschiebungen, die in x und y angegeben sind.</translation></message>
+<message><source>The new drawing is turned by %1° against the old one, and the conditions have turned with it.</source>
+    <translation>Die neue Zeichnung ist gegen die alte um %1° gedreht, und die Bedingungen wurden mitgedreht.</translation></message>
 <message><source>The new drawing has another origin, and the old plate was laid on it.</source>
     <translation>Die neue Zeichnung hat einen anderen Ursprung; die alte Platte wurde darauf gelegt.</translation></message>
 <message><source>%1: deleted.</source>
@@ -3333,6 +3443,10 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Ein Fall beginnt mit der Zeile format = %1, ohne Anführungszeichen. Ergänzen Sie sie.</translation></message>
 <message><source>The case has format %1, and this program reads up to %2. Update PlateCrack.</source>
     <translation>Der Fall hat das Format %1; dieses Programm liest bis %2. Aktualisieren Sie PlateCrack.</translation></message>
+<message><source>A property may have %1 rows. Keep only every tenth, say.</source>
+    <translation>Eine Eigenschaft darf %1 Zeilen haben. Behalten Sie etwa nur jede zehnte.</translation></message>
+<message><source>A material may have %1 measured strengths. Delete the oldest, or keep their means.</source>
+    <translation>Ein Material darf %1 gemessene Festigkeiten haben. Löschen Sie die ältesten, oder behalten Sie deren Mittelwerte.</translation></message>
 <message><source>A displacement needs x_mm, y_mm or both. Add one.</source>
     <translation>Eine Verschiebung braucht x_mm, y_mm oder beide. Ergänzen Sie eines.</translation></message>
 <message><source>Write rows of a time and a value.</source>
@@ -3413,6 +3527,8 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Nichts heizt die Platte, daher prüft ein Lauf nur ihre Einspannung. Ergänzen Sie die Heizung, oder schalten Sie die Wärmeleitung aus, wenn das so gemeint ist.</translation></message>
 <message><source>ℓ = %1 mm is too coarse for a material as brittle as this one, so the run uses %2 mm. Leave ℓ out, and the program chooses it.</source>
     <translation>ℓ = %1 mm ist für ein so sprödes Material zu grob, daher verwendet der Lauf %2 mm. Lassen Sie ℓ weg, dann wählt es das Programm.</translation></message>
+<message><source>The thermal expansion is taken as measured from 20 °C, and not from the stress-free %1 °C. Enter the temperature from which it was measured.</source>
+    <translation>Die Wärmeausdehnung gilt als ab 20 °C gemessen, nicht ab den spannungsfreien %1 °C. Geben Sie die Temperatur ein, ab der sie gemessen wurde.</translation></message>
 <message><source>%1 is out of date: the tests or the values from which it was derived have changed. Derive it again on the Material page.</source>
     <translation>%1 ist veraltet: Die Versuche oder Werte, aus denen abgeleitet wurde, haben sich geändert. Leiten Sie auf der Seite Material neu ab.</translation></message>
 <message><source>Hardening</source>
@@ -3463,6 +3579,8 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Differenzielle Ausdehnung</translation></message>
 <message><source>Diffusivity</source>
     <translation>Temperaturleitfähigkeit</translation></message>
+<message><source>Fracture energy Gf′</source>
+    <translation>Bruchenergie Gf′</translation></message>
 <message><source>Modulus of rupture</source>
     <translation>Biegefestigkeit</translation></message>
 <message><source>Notched strength</source>
@@ -3471,10 +3589,8 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Höhe der Probe</translation></message>
 <message><source>Span of the bar</source>
     <translation>Stützweite des Stabs</translation></message>
-<message><source>Travel</source>
-    <translation>Weg</translation></message>
-<message><source>Force</source>
-    <translation>Kraft</translation></message>
+<message><source>Inner span of the bar</source>
+    <translation>Lastabstand des Stabs</translation></message>
 <message><source>Strain</source>
     <translation>Dehnung</translation></message>
 <message><source>Name of the material</source>
@@ -3505,6 +3621,14 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Der Kreis ist neben der Platte zu klein. Vergrößern oder löschen Sie ihn.</translation></message>
 <message><source>A fillet needs a corner of two lines or arcs, but %1 end at %2. Choose another corner.</source>
     <translation>Eine Rundung braucht eine Ecke aus zwei Linien oder Bögen, aber bei %2 enden %1. Wählen Sie eine andere Ecke.</translation></message>
+<message><source>%1 W/(m² K) is less than radiation alone would give. Is the unit right? 1 kW/(m² K) is 1000 W/(m² K), and 1 W/(mm² K) is a million.</source>
+    <translation>%1 W/(m² K) ist weniger, als allein die Strahlung ergäbe. Stimmt die Einheit? 1 kW/(m² K) sind 1000 W/(m² K), und 1 W/(mm² K) ist eine Million.</translation></message>
+<message><source>%1 W/m² is too little to heat or cool a plate. Is the unit right? 1 kW/m² is 1000 W/m², and 1 W/mm² is a million.</source>
+    <translation>%1 W/m² ist zu wenig, um eine Platte zu heizen oder zu kühlen. Stimmt die Einheit? 1 kW/m² sind 1000 W/m², und 1 W/mm² ist eine Million.</translation></message>
+<message><source>The plate is only %1 mm across. Is the unit right? Lengths are in mm, so multiply metres by 1000.</source>
+    <translation>Die Platte misst nur %1 mm. Stimmt die Einheit? Längen sind in mm, multiplizieren Sie Meter also mit 1000.</translation></message>
+<message><source>%1 mm is very little for a plate that is %2 mm across. Is the unit right? Lengths are in mm, so multiply metres by 1000.</source>
+    <translation>%1 mm ist sehr wenig für eine Platte von %2 mm. Stimmt die Einheit? Längen sind in mm, multiplizieren Sie Meter also mit 1000.</translation></message>
 <message><source>The sketch has no edge "%1". %2</source>
     <translation>Die Skizze hat keine Kante „%1“. %2</translation></message>
 <message><source>There is no edge group "%1". Add it under [edge_groups]. %2</source>
@@ -3533,10 +3657,14 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Wärme und Mechanik sind beide aus. Schalten Sie eines ein.</translation></message>
 <message><source>The run would take more than 50 000 steps. Use steps of at least %1 s.</source>
     <translation>Der Lauf bräuchte mehr als 50 000 Schritte. Nutzen Sie Schritte von mindestens %1 s.</translation></message>
+<message><source>Its values change so often that the run would take more than 50 000 steps. Use their mean.</source>
+    <translation>Ihre Werte ändern sich so oft, dass der Lauf mehr als 50 000 Schritte bräuchte. Verwenden Sie den Mittelwert.</translation></message>
 <message><source>The phases would take more than 50 000 steps. Use fewer heats or longer steps.</source>
     <translation>Die Phasen bräuchten mehr als 50 000 Schritte. Nutzen Sie weniger Schmelzen oder längere Schritte.</translation></message>
 <message><source>The throttling path has no bore: the group "%1" is missing, empty or not round. Choose the bore again, or delete the path.</source>
     <translation>Der Drosselweg hat keine Bohrung: Die Gruppe „%1“ fehlt, ist leer oder nicht rund. Wählen Sie die Bohrung erneut, oder löschen Sie den Drosselweg.</translation></message>
+<message><source>The condition "%1" holds the edge "%2", so "%3" would do nothing there. Take the edge out of one of the two.</source>
+    <translation>Die Bedingung „%1“ legt die Kante „%2“ fest, daher bliebe „%3“ dort wirkungslos. Nehmen Sie die Kante aus einer der beiden heraus.</translation></message>
 <message><source>ℓ = %1 mm is too large for this plate: above %2 mm, cracks are smeared. Leave ℓ out, and the program chooses it.</source>
     <translation>ℓ = %1 mm ist für diese Platte zu groß: Über %2 mm verschmieren die Risse. Lassen Sie ℓ weg, dann wählt es das Programm.</translation></message>
 <message><source>ℓ = %1 mm is too large for this plate: above %2 mm, cracks are smeared. The cohesive model takes a low strength without a large ℓ.</source>
@@ -3599,6 +3727,10 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Die Schlitze trennen das Teil bei %1 ab. Kürzen Sie einen davon.</translation></message>
 <message><source>The mesh has a flat triangle at %1. Widen the sliver there.</source>
     <translation>Das Netz hat bei %1 ein flaches Dreieck. Verbreitern Sie dort den Splitter.</translation></message>
+<message><source>At t = %1 s the plate falls below absolute zero, near %2. A heat flux takes out more heat than the plate holds. Check its sign, its size and how long it acts.</source>
+    <translation>Bei t = %1 s fällt die Platte nahe %2 unter den absoluten Nullpunkt. Ein Wärmestrom entzieht mehr Wärme, als die Platte enthält. Prüfen Sie sein Vorzeichen, seine Größe und seine Dauer.</translation></message>
+<message><source>At t = %1 s the plate passes 10 000 °C, near %2. A heat flux puts in more heat than any solid can hold. Check its size and how long it acts.</source>
+    <translation>Bei t = %1 s übersteigt die Platte nahe %2 10 000 °C. Ein Wärmestrom führt mehr Wärme zu, als ein Feststoff aufnehmen kann. Prüfen Sie seine Größe und seine Dauer.</translation></message>
 <message><source>At t = %1 s the clamps or pressures push the plate away, and nothing resists them. Add a contact or a support on the opposite side.</source>
     <translation>Bei t = %1 s schieben Spanner oder Drücke die Platte weg, und nichts hält dagegen. Setzen Sie einen Kontakt oder ein Lager auf die Gegenseite.</translation></message>
 <message><source>At t = %1 s the pressures push the plate away, and no support resists them. Add a support, or balance the pressures.</source>
@@ -3689,8 +3821,6 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Die Datei ist beschädigt oder zu groß. Exportieren Sie die Platte erneut aus dem Programm, das sie erzeugt hat.</translation></message>
 <message><source>The model has no flat face. Export the plate as a solid, or its face as DXF.</source>
     <translation>Das Modell hat keine ebene Fläche. Exportieren Sie die Platte als Volumenkörper oder ihre Fläche als DXF.</translation></message>
-<message><source>The outline is that of the largest flat face. A boss or a recess on it comes in as a hole, so check the holes.</source>
-    <translation>Der Umriss ist der der größten ebenen Fläche. Ein Ansatz oder eine Vertiefung darauf erscheint als Loch; prüfen Sie daher die Löcher.</translation></message>
 <message><source>This is not a flat mesh of triangles or quadrangles. Save a 2D mesh, with its surface in a physical group.</source>
     <translation>Dies ist kein ebenes Netz aus Dreiecken oder Vierecken. Speichern Sie ein 2D-Netz, dessen Fläche in einer physikalischen Gruppe liegt.</translation></message>
 <message><source>The file is truncated, or is not a Gmsh mesh. Save it from Gmsh in version 2.2 or 4.1.</source>
@@ -3729,6 +3859,8 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Kein Layer „%1“ hat Kanten. %2</translation></message>
 <message><source>Layers left out, with their edges: %1.</source>
     <translation>Weggelassene Layer, mit ihren Kanten: %1.</translation></message>
+<message><source>The faces of the model make no closed solid that can be cut, so only its largest flat face is known. A boss or a recess on it looks like a hole. Export the plate as a solid in STEP, or check the holes of that face.</source>
+    <translation>Die Flächen des Modells bilden keinen geschlossenen Körper, der sich schneiden lässt; daher ist nur seine größte ebene Fläche bekannt. Ein Ansatz oder eine Vertiefung darauf sieht wie ein Loch aus. Exportieren Sie die Platte als Körper in STEP, oder prüfen Sie die Löcher dieser Fläche.</translation></message>
 <message><source>The plate is the solid's silhouette, with the holes that go right through.</source>
     <translation>Die Platte ist der Schattenriss des Körpers, mit den durchgehenden Löchern.</translation></message>
 <message><source>A boss or a step that stands out by %1 mm is left out.</source>
@@ -3787,26 +3919,52 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Eine Kurve braucht mindestens zwei Zeilen, in der Reihenfolge der Messung.</translation></message>
 <message><source>%1 of %2 rows are kept: unloading is left out, and a long curve is thinned.</source>
     <translation>%1 von %2 Zeilen bleiben: Entlastung entfällt, und eine lange Kurve wird ausgedünnt.</translation></message>
-<message><source>"%1" has a value at %2 °C, which does not go with "%3". If the specimen was that hot while it was tested, say what the column holds. Otherwise correct the file, or leave it out.</source>
-    <translation>„%1“ hat einen Wert bei %2 °C, was nicht zu „%3“ passt. War die Probe während der Prüfung so heiß, geben Sie an, was die Spalte enthält. Sonst korrigieren Sie die Datei oder lassen Sie die Spalte weg.</translation></message>
+<message><source>This is four-point bending, by the word "%1". Give the distance between the two loads in mm, or 0 if there was only one.</source>
+    <translation>Nach dem Wort „%1“ ist das ein Vierpunktversuch. Geben Sie den Abstand der beiden Lasten in mm an, oder 0, wenn es nur eine gab.</translation></message>
 <message><source>A material takes up to %1 strengths. Give the means of repeated tests.</source>
     <translation>Ein Material nimmt bis zu %1 Festigkeiten auf. Geben Sie die Mittelwerte wiederholter Versuche an.</translation></message>
 <message><source>A modulus of rupture is not a tensile strength. That is derived from it, by simulating the bar.</source>
     <translation>Eine Biegefestigkeit ist keine Zugfestigkeit. Diese wird daraus abgeleitet, indem der Stab simuliert wird.</translation></message>
 <message><source>A crushing strength is not pc. That is derived from it, by the virtual test.</source>
     <translation>Eine Druckfestigkeit ist nicht pc. Dieses wird mit dem virtuellen Versuch daraus abgeleitet.</translation></message>
-<message><source>Where no size is given, the bar is taken to be %1 mm high, in three-point bending on a span of %2 mm.</source>
-    <translation>Wo keine Größe angegeben ist, gilt der Stab als %1 mm hoch, im Dreipunktversuch mit %2 mm Stützweite.</translation></message>
+<message><source>Where no size is given, the bar is taken to be %1 mm high, on a span of %2 mm.</source>
+    <translation>Wo keine Größe angegeben ist, gilt der Stab als %1 mm hoch, mit %2 mm Stützweite.</translation></message>
 <message><source>It has no values.</source>
     <translation>Sie hat keine Werte.</translation></message>
 <message><source>A notched strength depends on its specimen, and is left out. Fit the whole curve of that test under Virtual tests.</source>
     <translation>Eine Kerbzugfestigkeit hängt von ihrer Probe ab und wird weggelassen. Passen Sie die ganze Kurve dieses Versuchs unter Virtuelle Versuche an.</translation></message>
 <message><source>It goes with the strengths in its rows.</source>
     <translation>Sie gehört zu den Festigkeiten in ihren Zeilen.</translation></message>
+<message><source>"%1" has a value at %2 °C, which does not go with "%3". If the specimen was that hot while it was tested, say what the column holds. Otherwise correct the file, or leave it out.</source>
+    <translation>„%1“ hat einen Wert bei %2 °C, was nicht zu „%3“ passt. War die Probe während der Prüfung so heiß, geben Sie an, was die Spalte enthält. Sonst korrigieren Sie die Datei oder lassen Sie die Spalte weg.</translation></message>
+<message><source>"%1" counts for %2 °C.</source>
+    <translation>„%1“ gilt für %2 °C.</translation></message>
+<message><source>"%1" would count for %2 °C, which does not go with "%3". Give the temperature of the test.</source>
+    <translation>„%1“ würde für %2 °C gelten, was nicht zu „%3“ passt. Geben Sie die Prüftemperatur an.</translation></message>
+<message><source>The file does not say under which stress the specimen crept. Give it in MPa.</source>
+    <translation>Die Datei sagt nicht, unter welcher Spannung die Probe gekrochen ist. Geben Sie sie in MPa an.</translation></message>
+<message><source>%1 of the test, as the file gives it: %2 %3.</source>
+    <translation>%1 des Versuchs laut Datei: %2 %3.</translation></message>
+<message><source>The file does not say at which temperature the test was made. Give it in °C.</source>
+    <translation>Die Datei sagt nicht, bei welcher Temperatur geprüft wurde. Geben Sie sie in °C an.</translation></message>
+<message><source>The file gives the wedge's angle as %1°.</source>
+    <translation>Die Datei nennt einen Keilwinkel von %1°.</translation></message>
+<message><source>"%1" is vertical, and gives the splitting force or the opening only with the wedge's angle. Give the whole angle in degrees.</source>
+    <translation>„%1“ ist senkrecht und ergibt die Spaltkraft oder die Öffnung nur mit dem Keilwinkel. Geben Sie den ganzen Winkel in Grad an.</translation></message>
+<message><source>"%1" may be the vertical travel of the wedge, or the horizontal opening. Say which.</source>
+    <translation>„%1“ kann der senkrechte Weg des Keils oder die waagerechte Öffnung sein. Geben Sie an, was zutrifft.</translation></message>
+<message><source>The file holds the curves of %1 specimens, and the second starts in row %2. Import them one at a time, and choose one now: %3.</source>
+    <translation>Die Datei enthält die Kurven von %1 Proben; die zweite beginnt in Zeile %2. Importieren Sie sie einzeln, und wählen Sie jetzt eine: %3.</translation></message>
 <message><source>The text is too long for a table. Copy only the part that you need.</source>
     <translation>Der Text ist zu lang für eine Tabelle. Kopieren Sie nur den nötigen Teil.</translation></message>
 <message><source>A quotation mark is never closed. Close it, or take it out.</source>
     <translation>Ein Anführungszeichen wird nie geschlossen. Schließen oder entfernen Sie es.</translation></message>
+<message><source>The diffusivity is left out: it gives the conductivity only with the density and the specific heat. Add columns for those.</source>
+    <translation>Die Temperaturleitfähigkeit wird weggelassen: Die Wärmeleitfähigkeit ergibt sie nur mit Dichte und spezifischer Wärme. Fügen Sie dafür Spalten hinzu.</translation></message>
+<message><source>The conductivity is diffusivity × density × specific heat.</source>
+    <translation>Die Wärmeleitfähigkeit ist Temperaturleitfähigkeit × Dichte × spezifische Wärme.</translation></message>
+<message><source>The conductivity is diffusivity × density × specific heat. What the file lacks of these is taken from the material as it is now.</source>
+    <translation>Die Wärmeleitfähigkeit ist Temperaturleitfähigkeit × Dichte × spezifische Wärme. Was davon in der Datei fehlt, stammt aus dem jetzigen Material.</translation></message>
 <message><source>The table is too large: the limits are %1 rows, %2 columns and %3 cells. Copy the part that you need into a file of its own.</source>
     <translation>Die Tabelle ist zu groß: Die Grenzen sind %1 Zeilen, %2 Spalten und %3 Zellen. Kopieren Sie den nötigen Teil in eine eigene Datei.</translation></message>
 <message><source>Write LETTER=PROPERTY:UNIT, such as B=young_modulus:MPa.</source>
@@ -3815,6 +3973,8 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Eine Eigenschaft „%1“ gibt es nicht. %2</translation></message>
 <message><source>The unit is not known. Choose from: %1.</source>
     <translation>Die Einheit ist unbekannt. Zur Wahl stehen: %1.</translation></message>
+<message><source>Write LETTER=°C, such as C=1400.</source>
+    <translation>Schreiben Sie BUCHSTABE=°C, etwa C=1400.</translation></message>
 <message><source>Use %1</source>
     <translation>Nutzen Sie %1</translation></message>
 <message><source>"%1" is %2 in %3.</source>
@@ -3823,6 +3983,14 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Zelle %1 enthält weder eine Zahl noch einen Text in Anführungszeichen. Korrigieren Sie sie.</translation></message>
 <message><source>Only expansion can have ranges of temperature, and each must start where the first starts or an earlier one ends. Give single temperatures.</source>
     <translation>Nur die Ausdehnung kann Temperaturbereiche haben, und jeder muss dort beginnen, wo der erste beginnt oder ein früherer endet. Geben Sie einzelne Temperaturen an.</translation></message>
+<message><source>Repeated readings at one temperature are averaged: %1 rows become %2.</source>
+    <translation>Wiederholte Messungen bei einer Temperatur werden gemittelt: Aus %1 Zeilen werden %2.</translation></message>
+<message><source>The value at %1 °C is far from both of its neighbours. Say whether the row counts.</source>
+    <translation>Der Wert bei %1 °C liegt weit von seinen beiden Nachbarn. Geben Sie an, ob die Zeile zählt.</translation></message>
+<message><source>The value at %1 °C is far off the curve, and is left out.</source>
+    <translation>Der Wert bei %1 °C liegt weit neben der Kurve und wird weggelassen.</translation></message>
+<message><source>In all, %1 values are far off the curve, and are left out.</source>
+    <translation>Insgesamt liegen %1 Werte weit neben der Kurve und werden weggelassen.</translation></message>
 <message><source>The temperature rises and then falls. Choose heating or cooling, or all rows if they are just out of order.</source>
     <translation>Die Temperatur steigt und fällt dann. Wählen Sie Aufheizen oder Abkühlen, oder alle Zeilen, wenn sie nur ungeordnet sind.</translation></message>
 <message><source>It has only one branch, which is taken.</source>
@@ -3835,32 +4003,28 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>%1 Zeilen werden auf %2 ausgedünnt, die um höchstens %3 % des größten Werts vom gleitenden Mittel abweichen. Die Zeilen streuen darum mit %4 %.</translation></message>
 <message><source>There are two values for %1 °C, here and in cell %2. Delete one, or choose which to take.</source>
     <translation>Für %1 °C gibt es zwei Werte, hier und in Zelle %2. Löschen Sie einen, oder wählen Sie, welcher gilt.</translation></message>
-<message><source>A property may have %1 rows. Keep only every tenth, say.</source>
-    <translation>Eine Eigenschaft darf %1 Zeilen haben. Behalten Sie etwa nur jede zehnte.</translation></message>
 <message><source>The density is one number, and is taken at the lowest temperature: %1 kg/m³.</source>
     <translation>Die Dichte ist eine einzige Zahl und wird bei der tiefsten Temperatur genommen: %1 kg/m³.</translation></message>
+<message><source>Gf′ ends where the force has fallen to 15 %. The whole fracture energy is Gf′ / %1.</source>
+    <translation>Gf′ endet, wo die Kraft auf 15 % gefallen ist. Die ganze Bruchenergie ist Gf′ / %1.</translation></message>
 <message><source>A change of length needs the length of the specimen. Give it in mm.</source>
     <translation>Eine Längenänderung braucht die Länge der Probe. Geben Sie sie in mm an.</translation></message>
 <message><source>The specimen is taken to be %1 mm long.</source>
     <translation>Als Länge der Probe gelten %1 mm.</translation></message>
 <message><source>ΔL/L does not start at zero. Give the temperature from which it is measured.</source>
     <translation>ΔL/L beginnt nicht bei null. Geben Sie die Temperatur an, ab der gemessen wurde.</translation></message>
+<message><source>The curve does not run through zero at %1 °C. The gauge's offset is taken off.</source>
+    <translation>Die Kurve geht bei %1 °C nicht durch null. Der Versatz des Wegaufnehmers wird abgezogen.</translation></message>
 <message><source>ΔL/L is needed at a temperature other than that from which it is measured.</source>
     <translation>ΔL/L wird bei einer anderen als der Bezugstemperatur gebraucht.</translation></message>
 <message><source>The tangent coefficient is integrated to the secant one from %1 °C.</source>
     <translation>Der differenzielle Koeffizient wird zum Sekantenkoeffizienten ab %1 °C integriert.</translation></message>
 <message><source>Expansion measured from %1 °C is given as the secant coefficient from %2 °C.</source>
     <translation>Die ab %1 °C gemessene Ausdehnung wird als Sekantenkoeffizient ab %2 °C angegeben.</translation></message>
-<message><source>The table does not say from which temperature the coefficient counts. It is taken to be the stress-free one, %1 °C, and so is not converted.</source>
-    <translation>Die Tabelle sagt nicht, ab welcher Temperatur der Koeffizient gilt. Angenommen wird die spannungsfreie, %1 °C; daher wird er nicht umgerechnet.</translation></message>
+<message><source>The table does not say from which temperature the coefficient counts. It is taken to be the material's, %1 °C, and so is not converted.</source>
+    <translation>Die Tabelle sagt nicht, ab welcher Temperatur der Koeffizient gilt. Angenommen wird die des Werkstoffs, %1 °C; daher wird er nicht umgerechnet.</translation></message>
 <message><source>It gives a coefficient of %1 per K, which is unusual for a solid. Check its unit.</source>
     <translation>Sie ergibt einen Koeffizienten von %1 je K, was für einen Festkörper ungewöhnlich ist. Prüfen Sie die Einheit.</translation></message>
-<message><source>The diffusivity is left out: it gives the conductivity only with the density and the specific heat. Add columns for those.</source>
-    <translation>Die Temperaturleitfähigkeit wird weggelassen: Die Wärmeleitfähigkeit ergibt sie nur mit Dichte und spezifischer Wärme. Fügen Sie dafür Spalten hinzu.</translation></message>
-<message><source>The conductivity is diffusivity × density × specific heat.</source>
-    <translation>Die Wärmeleitfähigkeit ist Temperaturleitfähigkeit × Dichte × spezifische Wärme.</translation></message>
-<message><source>The conductivity is diffusivity × density × specific heat. What the file lacks of these is taken from the material as it is now.</source>
-    <translation>Die Wärmeleitfähigkeit ist Temperaturleitfähigkeit × Dichte × spezifische Wärme. Was davon in der Datei fehlt, stammt aus dem jetzigen Material.</translation></message>
 <message><source>"%1" is taken to come from a tensile test and not from heat, and is left out.</source>
     <translation>„%1“ wird einem Zugversuch zugeschrieben, nicht der Wärme, und weggelassen.</translation></message>
 <message><source>"%1" is not needed beside column %2, and is left out.</source>
@@ -3891,8 +4055,18 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Die Tabelle hat keine solche Spalte.</translation></message>
 <message><source>Hidden rows and columns are left out: %1. Show them in your spreadsheet program if they should count.</source>
     <translation>Weggelassene ausgeblendete Zeilen und Spalten: %1. Blenden Sie sie in Ihrer Tabellenkalkulation ein, wenn sie zählen sollen.</translation></message>
+<message><source>The file says "%2", so "%1" may be the tangent coefficient. Say what it holds.</source>
+    <translation>In der Datei steht „%2“, also kann „%1“ der differenzielle Koeffizient sein. Geben Sie an, was die Spalte enthält.</translation></message>
+<message><source>The file says "%2", so "%1" seems to be measured under load, which is not free expansion. Leave it out, or say what it holds.</source>
+    <translation>In der Datei steht „%2“, also wurde „%1“ wohl unter Last gemessen und ist keine freie Ausdehnung. Lassen Sie die Spalte weg, oder geben Sie an, was sie enthält.</translation></message>
+<message><source>The lines round the table give several values for %1. Add a column with the specimen's.</source>
+    <translation>Die Zeilen um die Tabelle nennen mehrere Werte für %1. Fügen Sie eine Spalte mit dem der Probe hinzu.</translation></message>
+<message><source>%1 is taken from the lines round the table: %2 %3.</source>
+    <translation>%1 wird aus den Zeilen um die Tabelle übernommen: %2 %3.</translation></message>
 <message><source>Rows of means or deviations are left out: %1, from row %2 on.</source>
     <translation>Weggelassene Zeilen mit Mittelwerten oder Abweichungen: %1, ab Zeile %2.</translation></message>
+<message><source>"%1" is unlike the other tests at its temperature, and may be no specimen's. Say whether the row counts.</source>
+    <translation>„%1“ passt nicht zu den anderen Versuchen bei dieser Temperatur und gehört vielleicht zu keiner Probe. Geben Sie an, ob die Zeile zählt.</translation></message>
 <message><source>Sheet "%1": %2</source>
     <translation>Blatt „%1“: %2</translation></message>
 <message><source>The sheet "%1" was read.</source>
@@ -3931,12 +4105,12 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>ein Datum oder eine Uhrzeit</translation></message>
 <message><source>At %1 °C, tests of one kind range from %2 to %3 MPa, and their mean is used. Check the kind and the unit of each.</source>
     <translation>Bei %1 °C reichen Versuche derselben Art von %2 bis %3 MPa, und ihr Mittelwert wird verwendet. Prüfen Sie jeweils die Art und die Einheit.</translation></message>
-<message><source>Enter a modulus of rupture or a tensile test first.</source>
-    <translation>Geben Sie zuerst eine Biegefestigkeit oder einen Zugversuch ein.</translation></message>
-<message><source>The modulus of rupture at %1 °C is not needed beside the other tests.</source>
-    <translation>Die Biegefestigkeit bei %1 °C wird neben den anderen Versuchen nicht gebraucht.</translation></message>
 <message><source>At %1 °C, a modulus of rupture of %2 MPa gives a tensile strength of %3 MPa, in a bar %4 mm high on a span of %5 mm.</source>
     <translation>Bei %1 °C ergibt eine Biegefestigkeit von %2 MPa eine Zugfestigkeit von %3 MPa, in einem %4 mm hohen Stab mit %5 mm Stützweite.</translation></message>
+<message><source>Its two loads are %1 mm apart.</source>
+    <translation>Seine beiden Lasten liegen %1 mm auseinander.</translation></message>
+<message><source>Enter a modulus of rupture or a tensile test first.</source>
+    <translation>Geben Sie zuerst eine Biegefestigkeit oder einen Zugversuch ein.</translation></message>
 <message><source>That depends on Young's modulus and the fracture energy, of which one is still illustrative.</source>
     <translation>Das hängt vom Elastizitätsmodul und der Bruchenergie ab, von denen eines noch ein Beispielwert ist.</translation></message>
 <message><source>The tensile strength is set from the tests.</source>
@@ -3953,10 +4127,14 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Die Bruchenergie ist gesetzt, und die Entfestigung des Falls ist linear.</translation></message>
 <message><source>The fracture energy is set, and the case's softening is Cornelissen's.</source>
     <translation>Die Bruchenergie ist gesetzt, und die Entfestigung des Falls ist die nach Cornelissen.</translation></message>
+<message><source>The fluidity was %1 Pa/s, from %2.</source>
+    <translation>Die Fluidität war %1 Pa/s, aus %2.</translation></message>
 <message><source>The fluidity is set. It holds at all temperatures.</source>
     <translation>Die Fluidität ist gesetzt. Sie gilt bei allen Temperaturen.</translation></message>
 <message><source>The curve from which the viscosity was derived is gone. Fit another one, or enter the fluidity.</source>
     <translation>Die Kurve, aus der die Viskosität abgeleitet wurde, fehlt. Passen Sie eine andere an oder geben Sie die Fluidität ein.</translation></message>
+<message><source>Used: %1.</source>
+    <translation>Verwendet: %1.</translation></message>
 <message><source>Tensile strength: %1 MPa</source>
     <translation>Zugfestigkeit: %1 MPa</translation></message>
 <message><source>Fracture energy: %1 J/m²</source>
@@ -3989,6 +4167,14 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Das Material hat das Format %1; dieses Programm liest bis %2. Aktualisieren Sie PlateCrack.</translation></message>
 <message><source>This is not a material file, which has the line format = %1 and a table [material]. Choose another file.</source>
     <translation>Dies ist keine Materialdatei; eine solche hat die Zeile format = %1 und eine Tabelle [material]. Wählen Sie eine andere Datei.</translation></message>
+<message><source>%1: this replaces %2.</source>
+    <translation>%1: Ersetzt werden %2.</translation></message>
+<message><source>%1: this keeps %2.</source>
+    <translation>%1: Erhalten bleiben %2.</translation></message>
+<message><source>A material takes up to %1 strengths. Replace the earlier ones, or give the means of repeated tests.</source>
+    <translation>Ein Material fasst bis zu %1 Festigkeiten. Ersetzen Sie die früheren, oder geben Sie die Mittelwerte wiederholter Versuche an.</translation></message>
+<message><source>%1: the file has %2, which does not meet the earlier table. Say whether its rows at other temperatures stay.</source>
+    <translation>%1: Die Datei hat %2, was nicht an die frühere Tabelle anschließt. Geben Sie an, ob deren Zeilen bei anderen Temperaturen bleiben.</translation></message>
 <message><source>Enter one number, or an expression.</source>
     <translation>Geben Sie eine Zahl oder einen Ausdruck ein.</translation></message>
 <message><source>This value needs a temperature, since its column has others.</source>
@@ -4003,6 +4189,10 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Die Kerbe darf bis zu 85 % der Höhe tief sein.</translation></message>
 <message><source>The notch may be from a thousandth of its depth to half of the remaining height wide.</source>
     <translation>Die Kerbe darf von einem Tausendstel ihrer Tiefe bis zur halben Resthöhe breit sein.</translation></message>
+<message><source>The inner span may be from 5 to 80 % of the span, or 0 for three-point bending.</source>
+    <translation>Der Lastabstand darf 5 bis 80 % der Stützweite betragen, oder 0 für den Dreipunktversuch.</translation></message>
+<message><source>A vertical force or travel needs the angle of the wedge.</source>
+    <translation>Eine senkrechte Kraft oder ein senkrechter Weg braucht den Keilwinkel.</translation></message>
 <message><source>The span may be from 1.5 to 40 times the height.</source>
     <translation>Die Stützweite darf das 1,5- bis 40-Fache der Höhe betragen.</translation></message>
 <message><source>The width may be from a third to three times the height.</source>
@@ -4091,6 +4281,8 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Riss %1</translation></message>
 <message><source>%1 s, from (%2) mm, %3 mm long</source>
     <translation>%1 s, ab (%2) mm, %3 mm lang</translation></message>
+<message><source>An earlier release computed this run up to %1 s. It goes on with its own values and crack model, but under today's equations, so a fresh run may differ.</source>
+    <translation>Eine frühere Version hat diesen Lauf bis %1 s berechnet. Er geht mit seinen eigenen Werten und seinem Rissmodell weiter, aber mit den heutigen Gleichungen; ein neuer Lauf kann daher abweichen.</translation></message>
 <message><source>Memory ran out. Try the draft quality or a coarser mesh.</source>
     <translation>Der Arbeitsspeicher ist erschöpft. Versuchen Sie die Qualität Entwurf oder ein gröberes Netz.</translation></message>
 <message><source>The history is damaged. Run the case again.</source>
@@ -4133,10 +4325,12 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Der Lauf kann nicht sagen, ob sie reißt.</translation></message>
 <message><source>A near miss: the plate very nearly cracks.</source>
     <translation>Knapp: Die Platte reißt beinahe.</translation></message>
-<message><source>No crack up to %1 s.</source>
-    <translation>Kein Riss bis %1 s.</translation></message>
 <message><source>No crack so far.</source>
     <translation>Bisher kein Riss.</translation></message>
+<message><source>No crack was found up to %1 s, but the material's tables do not cover its temperatures.</source>
+    <translation>Bis %1 s wurde kein Riss gefunden, aber die Tabellen des Werkstoffs decken seine Temperaturen nicht ab.</translation></message>
+<message><source>No crack up to %1 s.</source>
+    <translation>Kein Riss bis %1 s.</translation></message>
 <message><source>The plate is damaged: material has broken, though nothing counts as a crack.</source>
     <translation>Die Platte ist geschädigt: Material ist gebrochen, auch wenn nichts als Riss zählt.</translation></message>
 <message><source>The plate cracks at %1 s.</source>
@@ -4153,6 +4347,10 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Ein Riss erreicht den Drosselweg.</translation></message>
 <message><source>A crack links the throttling path to the outer edge.</source>
     <translation>Ein Riss verbindet den Drosselweg mit der Außenkante.</translation></message>
+<message><source>The mounting alone cracks the plate.</source>
+    <translation>Schon die Einspannung lässt die Platte reißen.</translation></message>
+<message><source>The mounting alone damages the plate.</source>
+    <translation>Schon die Einspannung schädigt die Platte.</translation></message>
 <message><source>Run at Standard quality to judge the throttling path.</source>
     <translation>Rechnen Sie mit der Qualität Standard, um den Drosselweg zu beurteilen.</translation></message>
 <message><source>Nothing pulls the plate apart.</source>
@@ -4205,6 +4403,10 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Mit ℓ über %1 mm verschmieren Risse zu breit, um gefunden oder verortet zu werden.</translation></message>
 <message><source>The run has not reached its end, so this holds only up to %1 s.</source>
     <translation>Der Lauf hat sein Ende nicht erreicht; dies gilt nur bis %1 s.</translation></message>
+<message><source>Before any heat, the mounting loads the plate past its strength at (%1) mm. Try a looser band or a lighter clamp.</source>
+    <translation>Noch vor jeder Erwärmung belastet die Einspannung die Platte bei (%1) mm über ihre Festigkeit. Versuchen Sie ein lockereres Band oder eine geringere Spannkraft.</translation></message>
+<message><source>The first crack starts as the plate is mounted, at (%1) mm.</source>
+    <translation>Der erste Riss entsteht beim Einspannen der Platte, bei (%1) mm.</translation></message>
 <message><source>The first crack starts at %1 s, at (%2) mm.</source>
     <translation>Der erste Riss beginnt bei %1 s, bei (%2) mm.</translation></message>
 <message><source>outer edge</source>
@@ -4225,6 +4427,20 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>%1, mit dem Rand verbunden</translation></message>
 <message><source>The frame is damaged. Run the case again.</source>
     <translation>Das Einzelbild ist beschädigt. Berechnen Sie den Fall erneut.</translation></message>
+<message><source>The history is damaged: it has only %1 of the run's %2 steps. Copy the results again, or run the case from its start.</source>
+    <translation>Der Verlauf ist beschädigt: Er hat nur %1 der %2 Schritte des Laufs. Kopieren Sie die Ergebnisse erneut, oder berechnen Sie den Fall von Anfang an.</translation></message>
+<message><source>The history is damaged, or is that of another run. Copy the results again, or run the case from its start.</source>
+    <translation>Der Verlauf ist beschädigt oder stammt von einem anderen Lauf. Kopieren Sie die Ergebnisse erneut, oder berechnen Sie den Fall von Anfang an.</translation></message>
+<message><source>Check the values whose unit the warnings question, and run again.</source>
+    <translation>Prüfen Sie die Werte, deren Einheit die Warnungen anzweifeln, und rechnen Sie erneut.</translation></message>
+<message><source>The tension reaches %1 MPa, and the material's tensile strength is as low as %2 MPa. The paper's model ignores that strength, so use the cohesive model.</source>
+    <translation>Die Zugspannung erreicht %1 MPa, und die Zugfestigkeit des Werkstoffs sinkt bis auf %2 MPa. Das Modell des Artikels beachtet diese Festigkeit nicht; verwenden Sie das kohäsive Modell.</translation></message>
+<message><source>In at least one step the iteration went round in a cycle and was forced to end, so later cracks may differ. A run at another quality shows whether they hold.</source>
+    <translation>In mindestens einem Schritt lief die Iteration im Kreis und wurde zwangsweise beendet, daher können spätere Risse abweichen. Ein Lauf in anderer Qualität zeigt, ob sie Bestand haben.</translation></message>
+<message><source>%1 at %2 °C</source>
+    <translation>%1 bei %2 °C</translation></message>
+<message><source>The plate reaches %1 °C, but these tables end well short of that, and their last values stand in: %2.</source>
+    <translation>Die Platte erreicht %1 °C, aber diese Tabellen enden weit davor, und ihre letzten Werte gelten ersatzweise: %2.</translation></message>
 <message><source>Failed plates: %1. The table of runs says why.</source>
     <translation>Fehlgeschlagene Platten: %1. Die Tabelle der Läufe nennt den Grund.</translation></message>
 <message><source>With %2 % confidence, the path cracks in %1 of all such plates.</source>
@@ -4255,6 +4471,8 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Platten, die einem schlechteren Ergebnis nur knapp entgehen: %1.</translation></message>
 <message><source>Plates with broken material but no crack: %1.</source>
     <translation>Platten mit gebrochenem Material, aber ohne Riss: %1.</translation></message>
+<message><source>Plates that the mounting damages before any heat: %1.</source>
+    <translation>Platten, die die Einspannung vor jeder Erwärmung schädigt: %1.</translation></message>
 <message><source>Draft quality may miss later cracks. Assess at Standard quality before you decide.</source>
     <translation>Die Qualität Entwurf kann spätere Risse übersehen. Bewerten Sie mit Standard, bevor Sie entscheiden.</translation></message>
 <message><source>The symmetry line mirrors the scatter too. A whole plate has more weak places.</source>
@@ -4381,6 +4599,8 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Der Ordner der Studie hat keinen Namen. Geben Sie ihm einen.</translation></message>
 <message><source>The folder has %1, which is not from a study. Choose another folder.</source>
     <translation>Der Ordner enthält %1, das aus keiner Studie stammt. Wählen Sie einen anderen Ordner.</translation></message>
+<message><source>This folder belongs to the study in %1, which would take another run for its own. Choose a folder outside it.</source>
+    <translation>Dieser Ordner gehört zur Studie in %1, die einen fremden Lauf für ihren eigenen halten würde. Wählen Sie einen Ordner außerhalb.</translation></message>
 <message><source>There is no study.json here. Choose the folder of a study.</source>
     <translation>Hier gibt es keine study.json. Wählen Sie den Ordner einer Studie.</translation></message>
 <message><source>The study is damaged (%1). Start it again in a new folder.</source>
@@ -4391,6 +4611,8 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>ihre Läufe passen nicht zu ihren Schlüsseln</translation></message>
 <message><source>%1: the %2 runs to come need about %3 MB, with a margin, and the disk has %4 MB free. Free some space or keep only the last frame of each run (--frames last), then continue the study.</source>
     <translation>%1: Die %2 ausstehenden Läufe brauchen mit Reserve etwa %3 MB; frei sind %4 MB. Geben Sie Platz frei, oder behalten Sie nur das letzte Einzelbild jedes Laufs (--frames last), und setzen Sie die Studie dann fort.</translation></message>
+<message><source>This is a run of another case, with another %1, and does not count. Move its folder elsewhere, and continue the study.</source>
+    <translation>Dies ist ein Lauf eines anderen Falls, mit anderem %1, und zählt nicht. Verschieben Sie seinen Ordner, und setzen Sie die Studie fort.</translation></message>
 <message><source>The tables are written, but the pictures are not: %1</source>
     <translation>Die Tabellen sind geschrieben, die Bilder nicht: %1</translation></message>
 <message><source>The disk had only %1 MB free. Free some space, and retry the failed runs.</source>

@@ -21,6 +21,8 @@
     <translation>Materiale</translation></message>
 <message><source>Quality</source>
     <translation>Qualità</translation></message>
+<message><source>Missing data</source>
+    <translation>Dati mancanti</translation></message>
 <message><source>Scatter</source>
     <translation>Dispersione</translation></message>
 <message><source>With scatter, this run is one plate of many. An assessment gives the odds.</source>
@@ -307,6 +309,8 @@
     <translation>Coeff. di Poisson</translation></message>
 <message><source>Stress-free at</source>
     <translation>Tensione nulla a</translation></message>
+<message><source>Expansion measured from</source>
+    <translation>Dilatazione misurata da</translation></message>
 <message><source>Crushing pc</source>
     <translation>Pressione pc</translation></message>
 <message><source>Cohesion c</source>
@@ -647,6 +651,8 @@
     <translation>Alto %1 mm, su una luce di %2 mm</translation></message>
 <message><source>Confined at %1 MPa</source>
     <translation>Confinato a %1 MPa</translation></message>
+<message><source>%1, with two loads %2 mm apart</source>
+    <translation>%1, con due carichi a %2 mm di distanza</translation></message>
 <message><source>Measured strengths</source>
     <translation>Resistenze misurate</translation></message>
 <message><source>The shaded band spans the temperatures of the case. Beyond its table, a property stays constant.</source>
@@ -663,8 +669,8 @@
     <translation>Modulo di Young: la pendenza della curva tensione-deformazione.</translation></message>
 <message><source>Expansion</source>
     <translation>Dilataz.</translation></message>
-<message><source>The mean (secant) coefficient of thermal expansion from the stress-free temperature. Import converts a dilatometer's ΔL/L.</source>
-    <translation>Il coefficiente medio (secante) di dilatazione termica dalla temperatura a tensione nulla. L'importazione converte il ΔL/L di un dilatometro.</translation></message>
+<message><source>The mean (secant) coefficient of thermal expansion from the temperature of reference. Import converts a dilatometer's ΔL/L.</source>
+    <translation>Il coefficiente medio (secante) di dilatazione termica dalla temperatura di riferimento. L'importazione converte il ΔL/L di un dilatometro.</translation></message>
 <message><source>Conduct.</source>
     <translation>Conduc.</translation></message>
 <message><source>Thermal conductivity: how readily heat passes through the material.</source>
@@ -725,8 +731,10 @@
     <translation>kg/m³</translation></message>
 <message><source>The bulk density, pores included.</source>
     <translation>La densità apparente, pori compresi.</translation></message>
-<message><source>The temperature at which the plate sits in its frame without stress. Expansion counts from here. If empty, it is the initial temperature.</source>
-    <translation>La temperatura a cui la piastra sta nel telaio senza tensioni. La dilatazione si conta da qui. Se vuota, è la temperatura iniziale.</translation></message>
+<message><source>The temperature at which the plate sits in its frame without stress. If empty, it is the initial temperature.</source>
+    <translation>La temperatura a cui la piastra sta nel telaio senza tensioni. Se vuota, è la temperatura iniziale.</translation></message>
+<message><source>The temperature from which the table's mean coefficient of expansion counts. If empty, it is 20 °C.</source>
+    <translation>La temperatura da cui è contato il coefficiente medio di dilatazione della tabella. Se vuota, è 20 °C.</translation></message>
 <message><source>A property of the material, not of the mesh: a smaller length scale makes the plate stronger, and the run slower.</source>
     <translation>Una proprietà del materiale, non della mesh: una lunghezza minore rende la piastra più resistente e il calcolo più lento.</translation></message>
 <message><source>Cohesive</source>
@@ -761,14 +769,16 @@
     <translation>Un asse di simmetria impone un quadro simmetrico, che una piastra reale può non avere.</translation></message>
 <message><source>Cracks follow Wu's cohesive model, in which ℓ is only a resolution. They hold only as far as the tensile strength, the fracture energy and the other tables match measurements.</source>
     <translation>Le cricche seguono il modello coesivo di Wu, in cui ℓ è solo una risoluzione. Valgono solo nella misura in cui la resistenza a trazione, l'energia di frattura e le altre tabelle corrispondono alle misure.</translation></message>
-<message><source>On a mesh, a crack can cost up to a fifth more energy than it should. If one stops just short of the path, try a fracture energy that is a fifth lower.</source>
-    <translation>Su una mesh una cricca può costare fino a un quinto di energia in più del dovuto. Se una si ferma poco prima del percorso, provare un'energia di frattura inferiore di un quinto.</translation></message>
+<message><source>A crack that shuts where it opened interlocks. One whose faces have slid has no friction. Trust the first cracks of a squeezed plate more than its last picture.</source>
+    <translation>Una cricca che si richiude dove si era aperta si incastra. Una le cui facce sono scorse non ha attrito. In una piastra compressa, fidarsi più delle prime cricche che dell'ultima immagine.</translation></message>
 <message><source>The material has no scatter, so where places are alike, the mesh decides which one cracks.</source>
     <translation>Il materiale non ha dispersione: fra punti equivalenti è la mesh a decidere quale si fessura.</translation></message>
 <message><source>The length scale ℓ sets the tensile strength. Times of cracking hold only as far as that strength and the material's tables match measurements.</source>
     <translation>La lunghezza ℓ determina la resistenza a trazione. I tempi di fessurazione valgono solo se tale resistenza e le tabelle del materiale corrispondono alle misure.</translation></message>
-<message><source>A closed crack has no friction. Trust the first cracks of a squeezed plate more than its last picture.</source>
-    <translation>Una cricca chiusa non ha attrito. In una piastra compressa le prime cricche sono più affidabili dell'ultima immagine.</translation></message>
+<message><source>A closed crack regains its full stiffness, with no law of friction. Trust the first cracks of a squeezed plate more than its last picture.</source>
+    <translation>Una cricca chiusa riprende tutta la sua rigidezza, senza una legge di attrito. In una piastra compressa, fidarsi più delle prime cricche che dell'ultima immagine.</translation></message>
+<message><source>Without crack closure, the faces of a crack can overlap, and compression does damage too.</source>
+    <translation>Senza chiusura delle cricche, le facce di una cricca possono sovrapporsi e anche la compressione danneggia.</translation></message>
 <message><source>There is no inertia: a running crack has a path, but no speed.</source>
     <translation>Non c'è inerzia: una cricca che avanza ha un percorso, ma non una velocità.</translation></message>
 <message><source>The model and its limits</source>
@@ -1045,6 +1055,10 @@
     <translation>Luce</translation></message>
 <message><source>Between the two supports. The load acts in the middle.</source>
     <translation>Tra i due appoggi. Il carico agisce al centro.</translation></message>
+<message><source>Inner span</source>
+    <translation>Luce interna</translation></message>
+<message><source>Between the two loads of four-point bending. With 0 there is one load.</source>
+    <translation>Tra i due carichi della flessione su quattro punti. Con 0 il carico è uno solo.</translation></message>
 <message><source>Width</source>
     <translation>Larghezza</translation></message>
 <message><source>Across the notch, from side to side of the block.</source>
@@ -1081,8 +1095,18 @@
     <translation>Angolo del cuneo</translation></message>
 <message><source>°</source>
     <translation>°</translation></message>
-<message><source>Leave it at 0 if the curve holds the horizontal splitting force. If it holds the machine's vertical force, give the whole angle of the wedge.</source>
-    <translation>Lasciare 0 se la curva contiene la forza di spacco orizzontale. Se contiene la forza verticale della macchina, indicare l'intero angolo del cuneo.</translation></message>
+<message><source>The whole angle of the wedge. It is needed if the force or the travel is the machine's vertical one.</source>
+    <translation>L'intero angolo del cuneo. Serve se la forza o lo spostamento sono quelli verticali della macchina.</translation></message>
+<message><source>Horizontal splitting force</source>
+    <translation>Forza di spacco orizzontale</translation></message>
+<message><source>Vertical force on the wedge</source>
+    <translation>Forza verticale sul cuneo</translation></message>
+<message><source>Horizontal opening</source>
+    <translation>Apertura orizzontale</translation></message>
+<message><source>Vertical travel of the wedge</source>
+    <translation>Corsa verticale del cuneo</translation></message>
+<message><source>Vertical travel, mm</source>
+    <translation>Spostamento verticale, mm</translation></message>
 <message><source>Opening, mm</source>
     <translation>Apertura, mm</translation></message>
 <message><source>Vertical force, N</source>
@@ -1153,6 +1177,8 @@
     <translation>curva di rilassamento</translation></message>
 <message><source>diffusivity, density and specific heat</source>
     <translation>diffusività, densità e calore specifico</translation></message>
+<message><source>the measured table</source>
+    <translation>tabella misurata</translation></message>
 <message><source>the earlier table</source>
     <translation>tabella precedente</translation></message>
 <message><source>Is it in %1?</source>
@@ -1175,6 +1201,8 @@
     <translation>Un raccordo non si può dividere. Scegliere una linea, un arco o un cerchio.</translation></message>
 <message><source>This is the end of the edge. Choose a place between its ends.</source>
     <translation>Questo è l'estremo del bordo. Scegliere un punto tra i suoi estremi.</translation></message>
+<message><source>The holes are on several layers. Those on these layers may be centre lines or other marks: %1.</source>
+    <translation>I fori si trovano su più layer. Quelli su questi layer potrebbero essere linee d'asse o altri segni: %1.</translation></message>
 <message><source>Choose a loop from 1 to %1.</source>
     <translation>Scegliere un contorno da 1 a %1.</translation></message>
 <message><source>Choose a part from 1 to %1.</source>
@@ -1187,6 +1215,28 @@
     <translation>Impossibile scrivere %1 (%2). Scegliere un'altra cartella, o salvare come CSV.</translation></message>
 <message><source>The workbook unpacks to more than the limit of %1 MB. Copy the table into a workbook of its own.</source>
     <translation>La cartella di lavoro, decompressa, supera il limite di %1 MB. Copiare la tabella in un file a parte.</translation></message>
+<message><source>%1 at %2 °C: %3.</source>
+    <translation>%1 a %2 °C: %3.</translation></message>
+<message><source>The tests disagree.</source>
+    <translation>Le prove non concordano.</translation></message>
+<message><source>Choose which to use.</source>
+    <translation>Scegliere quali usare.</translation></message>
+<message><source>Fitted curves</source>
+    <translation>Curve adattate</translation></message>
+<message><source>Tensile tests</source>
+    <translation>Prove di trazione</translation></message>
+<message><source>Bent bars</source>
+    <translation>Barre inflesse</translation></message>
+<message><source>Measured table</source>
+    <translation>Tabella misurata</translation></message>
+<message><source>The mean</source>
+    <translation>La media</translation></message>
+<message><source>The curve is as soft as a modulus of %1 GPa, and the table has %2 GPa. It may hold the vertical force or travel of the wedge. Say for both whether they are vertical.</source>
+    <translation>La curva è cedevole come un modulo di %1 GPa, mentre la tabella ha %2 GPa. Forse contiene la forza o lo spostamento verticali del cuneo. Indicare per entrambi se sono verticali.</translation></message>
+<message><source>%1 values from %2 to %3 °C</source>
+    <translation>%1 valori da %2 a %3 °C</translation></message>
+<message><source>%1 %2 at %3 °C</source>
+    <translation>%1 %2 a %3 °C</translation></message>
 <message><source>The file cannot be read (%1). Check its name and its permissions.</source>
     <translation>Impossibile leggere il file (%1). Controllarne il nome e i permessi.</translation></message>
 <message><source>The file is larger than the limit of %1 MB. Check that it is the right one.</source>
@@ -1225,12 +1275,24 @@
     <translation>Né scaldata né caricata</translation></message>
 <message><source>ℓ too large: %1</source>
     <translation>ℓ troppo grande: %1</translation></message>
+<message><source>Cracked by its mounting: %1</source>
+    <translation>Criccata dal montaggio: %1</translation></message>
+<message><source>Not certain: %1</source>
+    <translation>Non certo: %1</translation></message>
 <message><source>Path nearly linked to edge</source>
     <translation>Percorso quasi unito al bordo</translation></message>
 <message><source>Near miss: %1</source>
     <translation>Per poco: %1</translation></message>
 <message><source>This is a draft run. It finds the first crack, but not the whole pattern.</source>
     <translation>Questo è un calcolo in bozza. Trova la prima cricca, ma non l'intero quadro fessurativo.</translation></message>
+<message><source>%1 of "%2"</source>
+    <translation>%1 di "%2"</translation></message>
+<message><source>A value seems to be in the wrong unit.</source>
+    <translation>Un valore sembra essere nell'unità sbagliata.</translation></message>
+<message><source>The stress passes the tensile strength, which this model ignores.</source>
+    <translation>La tensione supera la resistenza a trazione, che questo modello ignora.</translation></message>
+<message><source>The iteration did not settle, so this result is not certain.</source>
+    <translation>L'iterazione non si è stabilizzata, quindi questo risultato non è certo.</translation></message>
 <message><source>No plate of this assessment has finished. Continue it first.</source>
     <translation>Nessuna piastra di questa valutazione è terminata. Prima continuarla.</translation></message>
 <message><source>This is a study. Choose one of its runs, such as runs/0001.</source>
@@ -1261,6 +1323,18 @@
     <translation>Piastra %1</translation></message>
 <message><source>Plate 1 on a finer mesh</source>
     <translation>Piastra 1 con mesh più fine</translation></message>
+<message><source>The search has not ended. Designs so far: %1.</source>
+    <translation>La ricerca non è terminata. Progetti finora: %1.</translation></message>
+<message><source>The best design is not confirmed yet.</source>
+    <translation>Il progetto migliore non è ancora confermato.</translation></message>
+<message><source>No design could be confirmed, since runs failed. See their messages.</source>
+    <translation>Nessun progetto è stato confermato, perché alcuni calcoli sono falliti. Vedere i loro messaggi.</translation></message>
+<message><source>The search found nothing better than the starting design.</source>
+    <translation>La ricerca non ha trovato nulla di meglio del progetto iniziale.</translation></message>
+<message><source>The best design is no better than chance.</source>
+    <translation>Il progetto migliore non fa meglio del caso.</translation></message>
+<message><source>The best design is better than the starting one.</source>
+    <translation>Il progetto trovato è migliore di quello iniziale.</translation></message>
 <message><source>Least crack opening in the path</source>
     <translation>Minima apertura nel percorso</translation></message>
 <message><source>Least crack length in the path</source>
@@ -1277,18 +1351,6 @@
     <translation>Distanza dal percorso (mm)</translation></message>
 <message><source>Time of the first crack (s)</source>
     <translation>Istante della prima cricca (s)</translation></message>
-<message><source>The search has not ended. Designs so far: %1.</source>
-    <translation>La ricerca non è terminata. Progetti finora: %1.</translation></message>
-<message><source>The best design is not confirmed yet.</source>
-    <translation>Il progetto migliore non è ancora confermato.</translation></message>
-<message><source>No design could be confirmed, since runs failed. See their messages.</source>
-    <translation>Nessun progetto è stato confermato, perché alcuni calcoli sono falliti. Vedere i loro messaggi.</translation></message>
-<message><source>The search found nothing better than the starting design.</source>
-    <translation>La ricerca non ha trovato nulla di meglio del progetto iniziale.</translation></message>
-<message><source>The best design is no better than chance.</source>
-    <translation>Il progetto migliore non fa meglio del caso.</translation></message>
-<message><source>The best design is better than the starting one.</source>
-    <translation>Il progetto trovato è migliore di quello iniziale.</translation></message>
 <message><source>The job goes on in the cluster. Continue the study on Slurm to collect it, or end it with: %1</source>
     <translation>Il job prosegue nel cluster. Continuare lo studio su Slurm per raccoglierlo, o terminarlo con: %1</translation></message>
 <message><source>Failed</source>
@@ -1301,6 +1363,12 @@
     <translation>%1 calcoli su %2 conclusi, %3 falliti.</translation></message>
 <message><source>%1 of %2 runs finished.</source>
     <translation>%1 calcoli su %2 conclusi.</translation></message>
+<message><source>This covers only the first %1 s of a service of %2 s.</source>
+    <translation>Ciò vale solo per i primi %1 s di un esercizio di %2 s.</translation></message>
+<message><source>This covers the whole service, up to %1 s.</source>
+    <translation>Ciò vale per l'intero esercizio, fino a %1 s.</translation></message>
+<message><source>This covers the first %1 s.</source>
+    <translation>Ciò vale per i primi %1 s.</translation></message>
 <message><source>(%1, %2) mm</source>
     <translation>(%1, %2) mm</translation></message>
 <message><source>Did you mean "%1"?</source>
@@ -1885,8 +1953,8 @@
     <translation>Scala l'intera tabella di pc con un solo fattore.</translation></message>
 <message><source>Derive the tensile strength</source>
     <translation>Ricava la resistenza a trazione</translation></message>
-<message><source>Replaces its table, so that the simulated bar has the modulus of rupture at each measured temperature. Tensile tests and fitted curves go first.</source>
-    <translation>Ne sostituisce la tabella, così che la barra simulata abbia il modulo di rottura a ogni temperatura misurata. Prove di trazione e curve adattate hanno la precedenza.</translation></message>
+<message><source>Sets its table so that the simulated bar has the modulus of rupture at each measured temperature. Where tensile tests or fitted curves disagree with that, you choose.</source>
+    <translation>Ne imposta la tabella, così che la barra simulata abbia il modulo di rottura a ogni temperatura misurata. Dove prove di trazione o curve adattate non concordano, la scelta è dell'utente.</translation></message>
 <message><source>Derive pc</source>
     <translation>Ricava pc</translation></message>
 <message><source>Scales the pc table, so that the virtual test reaches the crushing strength at each measured temperature.</source>
@@ -1927,6 +1995,66 @@
     <translation>Gradi di libertà: %1</translation></message>
 <message><source>Area %1 mm²</source>
     <translation>Area %1 mm²</translation></message>
+<message><source>Choose…</source>
+    <translation>Scegli…</translation></message>
+<message><source>Sheet</source>
+    <translation>Foglio</translation></message>
+<message><source>Decimal sign</source>
+    <translation>Separatore decimale</translation></message>
+<message><source>Point: 1,250.5</source>
+    <translation>Punto: 1,250.5</translation></message>
+<message><source>Comma: 1.250,5</source>
+    <translation>Virgola: 1.250,5</translation></message>
+<message><source>Of several values for one temperature, take</source>
+    <translation>Tra più valori per una temperatura, prendi</translation></message>
+<message><source>The first</source>
+    <translation>Il primo</translation></message>
+<message><source>The last</source>
+    <translation>L'ultimo</translation></message>
+<message><source>Of heating and cooling, take</source>
+    <translation>Fra riscaldamento e raffreddamento, prendi</translation></message>
+<message><source>The heating</source>
+    <translation>Il riscaldamento</translation></message>
+<message><source>The cooling</source>
+    <translation>Il raffreddamento</translation></message>
+<message><source>All rows</source>
+    <translation>Tutte le righe</translation></message>
+<message><source>Expansion is measured from (°C)</source>
+    <translation>Dilatazione misurata da (°C)</translation></message>
+<message><source>The temperature at which the specimen had its length L. The values are converted to count from the stress-free temperature.</source>
+    <translation>La temperatura a cui il provino aveva la lunghezza L. I valori sono riferiti poi alla temperatura a tensione nulla.</translation></message>
+<message><source>Length of the specimen (mm)</source>
+    <translation>Lunghezza del provino (mm)</translation></message>
+<message><source>Height of the bent bar (mm)</source>
+    <translation>Altezza della barra inflessa (mm)</translation></message>
+<message><source>Span of the bent bar (mm)</source>
+    <translation>Luce della barra inflessa (mm)</translation></message>
+<message><source>Inner span, in four-point bending (mm)</source>
+    <translation>Luce interna, su quattro punti (mm)</translation></message>
+<message><source>Earlier values</source>
+    <translation>Valori precedenti</translation></message>
+<message><source>Keep those at other temperatures</source>
+    <translation>Mantieni quelli ad altre temperature</translation></message>
+<message><source>Keep all strengths too</source>
+    <translation>Mantieni anche tutte le resistenze</translation></message>
+<message><source>Replace them all</source>
+    <translation>Sostituiscili tutti</translation></message>
+<message><source>Force</source>
+    <translation>Forza</translation></message>
+<message><source>Travel</source>
+    <translation>Spostamento</translation></message>
+<message><source>Temperature of the test (°C)</source>
+    <translation>Temperatura di prova (°C)</translation></message>
+<message><source>Stress on the specimen (MPa)</source>
+    <translation>Tensione sul provino (MPa)</translation></message>
+<message><source>Whole angle of the wedge (°)</source>
+    <translation>Intero angolo del cuneo (°)</translation></message>
+<message><source>All that hold a table</source>
+    <translation>Tutti quelli con una tabella</translation></message>
+<message><source>All rows are of one test</source>
+    <translation>Tutte le righe sono di una sola prova</translation></message>
+<message><source>Column %1 was measured at (°C)</source>
+    <translation>La colonna %1 è misurata a (°C)</translation></message>
 <message><source>&amp;Import</source>
     <translation>&amp;Importa</translation></message>
 <message><source>Replaces the plate's outline with the one in the picture.</source>
@@ -1951,6 +2079,8 @@
     <translation>Unisci i pezzi</translation></message>
 <message><source>They are no part of the plate</source>
     <translation>Non fanno parte della piastra</translation></message>
+<message><source>Take the largest flat face</source>
+    <translation>Usa la faccia piana più grande</translation></message>
 <message><source>Go by the dimensions</source>
     <translation>Segui le quote</translation></message>
 <message><source>Choose from a list</source>
@@ -1995,6 +2125,8 @@ Fori: %2</translation></message>
     <translation>Altri punti sono segnati nella figura.</translation></message>
 <message><source>Close gaps up to %1 mm</source>
     <translation>Chiudi le interruzioni fino a %1 mm</translation></message>
+<message><source>Untick each layer that is no part of the plate.</source>
+    <translation>Togliere la spunta a ogni layer che non fa parte della piastra.</translation></message>
 <message><source>Not given: taken as mm</source>
     <translation>Non indicata: intesa come mm</translation></message>
 <message><source>As given: %1</source>
@@ -2187,12 +2319,14 @@ Fori: %2</translation></message>
     <translation>Prove virtuali</translation></message>
 <message><source>Origins</source>
     <translation>Provenienza</translation></message>
-<message><source>The part whose material is shown</source>
-    <translation>La parte di cui si mostra il materiale</translation></message>
+<message><source>The material that is shown and edited</source>
+    <translation>Il materiale mostrato e modificato</translation></message>
 <message><source>Plate</source>
     <translation>Piastra</translation></message>
 <message><source>Region: %1</source>
     <translation>Regione: %1</translation></message>
+<message><source>not used</source>
+    <translation>non usato</translation></message>
 <message><source>%L1 nodes, %L2 triangles</source>
     <translation>%L1 nodi, %L2 triangoli</translation></message>
 <message><source>The mesh appears once the case has no problems.</source>
@@ -2923,6 +3057,8 @@ La rotella ingrandisce, il tasto destro sposta.</translation></message>
     <translation>Quota</translation></message>
 <message><source>Give a length, a distance, a radius, a diameter or an angle its value</source>
     <translation>Assegna il valore a una lunghezza, una distanza, un raggio, un diametro o un angolo</translation></message>
+<message><source>The tests disagree on “%1”. Choose which to use. Where that has no value, the others count. All tests stay with the material.</source>
+    <translation>Le prove non concordano su «%1». Scegliere quali usare. Dove queste non hanno valori, contano le altre. Tutte le prove restano con il materiale.</translation></message>
 <message><source>Step of the test</source>
     <translation>Passo della prova</translation></message>
 <message><source>Damage, from none (grey) to broken (black). Movements are drawn %1 times as large.</source>
@@ -2965,6 +3101,10 @@ mm</translation></message>
 mm</source>
     <translation>Luce o Ø
 mm</translation></message>
+<message><source>Inner span
+mm</source>
+    <translation>Luce int.
+mm</translation></message>
 <message><source>Model
 MPa</source>
     <translation>Modello
@@ -2973,8 +3113,8 @@ MPa</translation></message>
 %</source>
     <translation>Residuo
 %</translation></message>
-<message><source>Compression is the crushing strength (CCS), and bending the modulus of rupture (MOR, HMOR) in three-point bending. Biaxial is equal compression both ways.</source>
-    <translation>Compressione è la resistenza allo schiacciamento (CCS), flessione il modulo di rottura (MOR, HMOR) su tre punti. Biassiale è compressione uguale nelle due direzioni.</translation></message>
+<message><source>Compression is the crushing strength (CCS), and bending the modulus of rupture (MOR, HMOR). Biaxial is equal compression both ways.</source>
+    <translation>Compressione è la resistenza allo schiacciamento (CCS), flessione il modulo di rottura (MOR, HMOR). Biassiale è compressione uguale nelle due direzioni.</translation></message>
 <message><source>The temperature of the test.</source>
     <translation>La temperatura della prova.</translation></message>
 <message><source>The greatest stress that the specimen bore, as a positive number. In a triaxial test it is the whole axial stress.</source>
@@ -3103,6 +3243,8 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>Nessuno di questi calcoli è concluso.</translation></message>
 <message><source>Against</source>
     <translation>In funzione di</translation></message>
+<message><source>Use for the whole plate</source>
+    <translation>Usa per tutta la piastra</translation></message>
 <message><source>What the numbers mean</source>
     <translation>Cosa significano i numeri</translation></message>
 <message><source>At</source>
@@ -3123,8 +3265,8 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>La tensione a cui una barra tesa si fessura. Il modello coesivo la prende dalla tabella. Nel modello dell'articolo deriva da modulo di Young, energia di frattura e ℓ.</translation></message>
 <message><source>Constants</source>
     <translation>Costanti</translation></message>
-<message><source>Which of the case's materials this part is made of</source>
-    <translation>Di quale materiale del caso è fatta questa parte</translation></message>
+<message><source>Makes the plate of the material that is shown. Undo takes it back.</source>
+    <translation>La piastra diventa del materiale mostrato. Annulla lo ripristina.</translation></message>
 <message><source>Choose the material</source>
     <translation>Scegli il materiale</translation></message>
 <message><source>The paper's model</source>
@@ -3159,50 +3301,14 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>Anteprima</translation></message>
 <message><source>Import</source>
     <translation>Importa</translation></message>
-<message><source>Choose…</source>
-    <translation>Scegli…</translation></message>
-<message><source>Sheet</source>
-    <translation>Foglio</translation></message>
-<message><source>Decimal sign</source>
-    <translation>Separatore decimale</translation></message>
-<message><source>Point: 1,250.5</source>
-    <translation>Punto: 1,250.5</translation></message>
-<message><source>Comma: 1.250,5</source>
-    <translation>Virgola: 1.250,5</translation></message>
-<message><source>Of several values for one temperature, take</source>
-    <translation>Tra più valori per una temperatura, prendi</translation></message>
-<message><source>The mean</source>
-    <translation>La media</translation></message>
-<message><source>The first</source>
-    <translation>Il primo</translation></message>
-<message><source>The last</source>
-    <translation>L'ultimo</translation></message>
-<message><source>Of heating and cooling, take</source>
-    <translation>Fra riscaldamento e raffreddamento, prendi</translation></message>
-<message><source>The heating</source>
-    <translation>Il riscaldamento</translation></message>
-<message><source>The cooling</source>
-    <translation>Il raffreddamento</translation></message>
-<message><source>All rows</source>
-    <translation>Tutte le righe</translation></message>
-<message><source>Expansion is measured from (°C)</source>
-    <translation>Dilatazione misurata da (°C)</translation></message>
-<message><source>The temperature at which the specimen had its length L. The values are converted to count from the stress-free temperature.</source>
-    <translation>La temperatura a cui il provino aveva la lunghezza L. I valori sono riferiti poi alla temperatura a tensione nulla.</translation></message>
-<message><source>Length of the specimen (mm)</source>
-    <translation>Lunghezza del provino (mm)</translation></message>
-<message><source>Height of the bent bar (mm)</source>
-    <translation>Altezza della barra inflessa (mm)</translation></message>
-<message><source>Span of the bent bar (mm)</source>
-    <translation>Luce della barra inflessa (mm)</translation></message>
-<message><source>All that hold a table</source>
-    <translation>Tutti quelli con una tabella</translation></message>
 <message><source>Column %1 holds</source>
     <translation>La colonna %1 contiene</translation></message>
 <message><source>Unit of column %1</source>
     <translation>Unità della colonna %1</translation></message>
 <message><source>Holds</source>
     <translation>Contiene</translation></message>
+<message><source>Only ticked rows count.</source>
+    <translation>Contano solo le righe spuntate.</translation></message>
 <message><source>%1 (rows: %2)</source>
     <translation>%1 (righe: %2)</translation></message>
 <message><source>Ready to import: %1.</source>
@@ -3213,6 +3319,8 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>Le altre proprietà restano come sono.</translation></message>
 <message><source>The table holds %1 materials. Choose one at the top.</source>
     <translation>La tabella contiene %1 materiali. Sceglierne uno in alto.</translation></message>
+<message><source>Click the half-ticked box to count its row, and click again to leave the row out.</source>
+    <translation>Fare clic sulla casella spuntata a metà per contare la riga, e di nuovo per ometterla.</translation></message>
 <message><source>Properties against temperature</source>
     <translation>Proprietà in funzione della temperatura</translation></message>
 <message><source>Read a table, with a preview of its columns and units</source>
@@ -3261,6 +3369,8 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>Ogni prova segue la stessa legge del materiale di un calcolo.</translation></message>
 <message><source>As a clip gauge measures it (CMOD). Otherwise the travel is the deflection under the load.</source>
     <translation>Come la misura un estensimetro a clip (CMOD). Altrimenti lo spostamento è la freccia sotto il carico.</translation></message>
+<message><source>What the curve holds</source>
+    <translation>Che cosa contiene la curva</translation></message>
 <message><source>Change the conditions of a test</source>
     <translation>Modifica le condizioni di una prova</translation></message>
 <message><source>%1 °C, from %2</source>
@@ -3299,8 +3409,8 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>Regione “%1”</translation></message>
 <message><source>Mesh zone “%1”</source>
     <translation>Zona di mesh “%1”</translation></message>
-<message><source>The new drawing is turned by %1° against the old one. Check any displacements that are given in x and y.</source>
-    <translation>Il nuovo disegno è ruotato di %1° rispetto al vecchio. Controllare gli spostamenti dati in x e y.</translation></message>
+<message><source>The new drawing is turned by %1° against the old one, and the conditions have turned with it.</source>
+    <translation>Il nuovo disegno è ruotato di %1° rispetto al vecchio, e le condizioni sono ruotate con esso.</translation></message>
 <message><source>The new drawing has another origin, and the old plate was laid on it.</source>
     <translation>Il nuovo disegno ha un'altra origine, e la vecchia piastra vi è stata sovrapposta.</translation></message>
 <message><source>%1: deleted.</source>
@@ -3333,6 +3443,10 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>Un caso inizia con la riga format = %1, senza virgolette. Aggiungerla.</translation></message>
 <message><source>The case has format %1, and this program reads up to %2. Update PlateCrack.</source>
     <translation>Il caso ha il formato %1 e questo programma legge fino al %2. Aggiornare PlateCrack.</translation></message>
+<message><source>A property may have %1 rows. Keep only every tenth, say.</source>
+    <translation>Una proprietà può avere %1 righe. Tenerne ad esempio una ogni dieci.</translation></message>
+<message><source>A material may have %1 measured strengths. Delete the oldest, or keep their means.</source>
+    <translation>Un materiale può avere %1 resistenze misurate. Eliminare le più vecchie, o tenerne le medie.</translation></message>
 <message><source>A displacement needs x_mm, y_mm or both. Add one.</source>
     <translation>Uno spostamento richiede x_mm, y_mm o entrambi. Aggiungerne uno.</translation></message>
 <message><source>Write rows of a time and a value.</source>
@@ -3413,6 +3527,8 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>Nulla scalda la piastra, quindi un calcolo ne prova solo il montaggio. Aggiungere il riscaldamento, o disattivare la conduzione del calore se è voluto.</translation></message>
 <message><source>ℓ = %1 mm is too coarse for a material as brittle as this one, so the run uses %2 mm. Leave ℓ out, and the program chooses it.</source>
     <translation>ℓ = %1 mm è troppo grossolana per un materiale così fragile, quindi il calcolo usa %2 mm. Se si omette ℓ, la sceglie il programma.</translation></message>
+<message><source>The thermal expansion is taken as measured from 20 °C, and not from the stress-free %1 °C. Enter the temperature from which it was measured.</source>
+    <translation>La dilatazione termica è intesa come misurata da 20 °C, e non dai %1 °C senza tensioni. Inserire la temperatura da cui è stata misurata.</translation></message>
 <message><source>%1 is out of date: the tests or the values from which it was derived have changed. Derive it again on the Material page.</source>
     <translation>%1: il valore è superato, perché le prove o i valori da cui è stato ricavato sono cambiati. Ricavarlo di nuovo nella pagina Materiale.</translation></message>
 <message><source>Hardening</source>
@@ -3463,6 +3579,8 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>Dilatazione istantanea</translation></message>
 <message><source>Diffusivity</source>
     <translation>Diffusività</translation></message>
+<message><source>Fracture energy Gf′</source>
+    <translation>Energia di frattura Gf′</translation></message>
 <message><source>Modulus of rupture</source>
     <translation>Modulo di rottura</translation></message>
 <message><source>Notched strength</source>
@@ -3471,10 +3589,8 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>Altezza del provino</translation></message>
 <message><source>Span of the bar</source>
     <translation>Luce della barra</translation></message>
-<message><source>Travel</source>
-    <translation>Spostamento</translation></message>
-<message><source>Force</source>
-    <translation>Forza</translation></message>
+<message><source>Inner span of the bar</source>
+    <translation>Luce interna della barra</translation></message>
 <message><source>Strain</source>
     <translation>Deformazione</translation></message>
 <message><source>Name of the material</source>
@@ -3505,6 +3621,14 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>Il cerchio è troppo piccolo rispetto alla piastra. Ingrandirlo o eliminarlo.</translation></message>
 <message><source>A fillet needs a corner of two lines or arcs, but %1 end at %2. Choose another corner.</source>
     <translation>Un raccordo richiede un angolo di due linee o archi, ma in %2 ne terminano %1. Scegliere un altro angolo.</translation></message>
+<message><source>%1 W/(m² K) is less than radiation alone would give. Is the unit right? 1 kW/(m² K) is 1000 W/(m² K), and 1 W/(mm² K) is a million.</source>
+    <translation>%1 W/(m² K) è meno di quanto darebbe il solo irraggiamento. L'unità è giusta? 1 kW/(m² K) è 1000 W/(m² K), e 1 W/(mm² K) è un milione.</translation></message>
+<message><source>%1 W/m² is too little to heat or cool a plate. Is the unit right? 1 kW/m² is 1000 W/m², and 1 W/mm² is a million.</source>
+    <translation>%1 W/m² è troppo poco per scaldare o raffreddare una piastra. L'unità è giusta? 1 kW/m² è 1000 W/m², e 1 W/mm² è un milione.</translation></message>
+<message><source>The plate is only %1 mm across. Is the unit right? Lengths are in mm, so multiply metres by 1000.</source>
+    <translation>La piastra misura solo %1 mm. L'unità è giusta? Le lunghezze sono in mm, quindi moltiplicare i metri per 1000.</translation></message>
+<message><source>%1 mm is very little for a plate that is %2 mm across. Is the unit right? Lengths are in mm, so multiply metres by 1000.</source>
+    <translation>%1 mm è molto poco per una piastra di %2 mm. L'unità è giusta? Le lunghezze sono in mm, quindi moltiplicare i metri per 1000.</translation></message>
 <message><source>The sketch has no edge "%1". %2</source>
     <translation>Lo schizzo non ha il bordo "%1". %2</translation></message>
 <message><source>There is no edge group "%1". Add it under [edge_groups]. %2</source>
@@ -3533,10 +3657,14 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>Calore e meccanica sono entrambi disattivati. Attivarne uno.</translation></message>
 <message><source>The run would take more than 50 000 steps. Use steps of at least %1 s.</source>
     <translation>Il calcolo richiederebbe più di 50 000 passi. Usare passi di almeno %1 s.</translation></message>
+<message><source>Its values change so often that the run would take more than 50 000 steps. Use their mean.</source>
+    <translation>I suoi valori cambiano così spesso che il calcolo richiederebbe più di 50 000 passi. Usare la loro media.</translation></message>
 <message><source>The phases would take more than 50 000 steps. Use fewer heats or longer steps.</source>
     <translation>Le fasi richiederebbero più di 50 000 passi. Usare meno colate o passi più lunghi.</translation></message>
 <message><source>The throttling path has no bore: the group "%1" is missing, empty or not round. Choose the bore again, or delete the path.</source>
     <translation>Il percorso di strozzamento non ha un foro: il gruppo "%1" manca, è vuoto o non è tondo. Scegliere di nuovo il foro, o eliminare il percorso.</translation></message>
+<message><source>The condition "%1" holds the edge "%2", so "%3" would do nothing there. Take the edge out of one of the two.</source>
+    <translation>La condizione "%1" vincola il bordo "%2", quindi "%3" lì non avrebbe effetto. Togliere il bordo da una delle due.</translation></message>
 <message><source>ℓ = %1 mm is too large for this plate: above %2 mm, cracks are smeared. Leave ℓ out, and the program chooses it.</source>
     <translation>ℓ = %1 mm è troppo grande per questa piastra: oltre %2 mm le cricche risultano diffuse. Se si omette ℓ, la sceglie il programma.</translation></message>
 <message><source>ℓ = %1 mm is too large for this plate: above %2 mm, cracks are smeared. The cohesive model takes a low strength without a large ℓ.</source>
@@ -3599,6 +3727,10 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>Gli intagli staccano la parte in %1. Accorciarne uno.</translation></message>
 <message><source>The mesh has a flat triangle at %1. Widen the sliver there.</source>
     <translation>La mesh ha un triangolo degenere in %1. Allargare lì la scheggia.</translation></message>
+<message><source>At t = %1 s the plate falls below absolute zero, near %2. A heat flux takes out more heat than the plate holds. Check its sign, its size and how long it acts.</source>
+    <translation>A t = %1 s la piastra scende sotto lo zero assoluto, vicino a %2. Un flusso termico sottrae più calore di quanto la piastra ne contenga. Controllarne il segno, l'entità e la durata.</translation></message>
+<message><source>At t = %1 s the plate passes 10 000 °C, near %2. A heat flux puts in more heat than any solid can hold. Check its size and how long it acts.</source>
+    <translation>A t = %1 s la piastra supera 10 000 °C, vicino a %2. Un flusso termico fornisce più calore di quanto un solido possa contenerne. Controllarne l'entità e la durata.</translation></message>
 <message><source>At t = %1 s the clamps or pressures push the plate away, and nothing resists them. Add a contact or a support on the opposite side.</source>
     <translation>A t = %1 s morsetti o pressioni spingono via la piastra e nulla si oppone. Aggiungere un contatto o un vincolo sul lato opposto.</translation></message>
 <message><source>At t = %1 s the pressures push the plate away, and no support resists them. Add a support, or balance the pressures.</source>
@@ -3689,8 +3821,6 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>Il file è danneggiato o troppo grande. Esportare di nuovo la piastra dal programma che l'ha creata.</translation></message>
 <message><source>The model has no flat face. Export the plate as a solid, or its face as DXF.</source>
     <translation>Il modello non ha facce piane. Esportare la piastra come solido, o la sua faccia come DXF.</translation></message>
-<message><source>The outline is that of the largest flat face. A boss or a recess on it comes in as a hole, so check the holes.</source>
-    <translation>Il profilo è quello della faccia piana più grande. Un risalto o un incavo su di essa diventa un foro, quindi controllare i fori.</translation></message>
 <message><source>This is not a flat mesh of triangles or quadrangles. Save a 2D mesh, with its surface in a physical group.</source>
     <translation>Questa non è una mesh piana di triangoli o quadrilateri. Salvare una mesh 2D, con la superficie in un gruppo fisico.</translation></message>
 <message><source>The file is truncated, or is not a Gmsh mesh. Save it from Gmsh in version 2.2 or 4.1.</source>
@@ -3729,6 +3859,8 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>Nessun layer "%1" ha bordi. %2</translation></message>
 <message><source>Layers left out, with their edges: %1.</source>
     <translation>Layer omessi, con i loro bordi: %1.</translation></message>
+<message><source>The faces of the model make no closed solid that can be cut, so only its largest flat face is known. A boss or a recess on it looks like a hole. Export the plate as a solid in STEP, or check the holes of that face.</source>
+    <translation>Le facce del modello non formano un solido chiuso che si possa sezionare, quindi è nota solo la sua faccia piana più grande. Un risalto o un incavo su di essa sembra un foro. Esportare la piastra come solido in STEP, o controllare i fori di quella faccia.</translation></message>
 <message><source>The plate is the solid's silhouette, with the holes that go right through.</source>
     <translation>La piastra è la sagoma del solido, con i fori passanti.</translation></message>
 <message><source>A boss or a step that stands out by %1 mm is left out.</source>
@@ -3787,26 +3919,52 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>Una curva richiede almeno due righe, nell'ordine di misura.</translation></message>
 <message><source>%1 of %2 rows are kept: unloading is left out, and a long curve is thinned.</source>
     <translation>Restano %1 righe su %2: lo scarico è omesso e una curva lunga è diradata.</translation></message>
-<message><source>"%1" has a value at %2 °C, which does not go with "%3". If the specimen was that hot while it was tested, say what the column holds. Otherwise correct the file, or leave it out.</source>
-    <translation>"%1" ha un valore a %2 °C, che non si accorda con "%3". Se il provino era a quella temperatura durante la prova, indicare che cosa contiene la colonna. Altrimenti correggere il file o escluderla.</translation></message>
+<message><source>This is four-point bending, by the word "%1". Give the distance between the two loads in mm, or 0 if there was only one.</source>
+    <translation>Dalla parola «%1» risulta una flessione su quattro punti. Indicare la distanza tra i due carichi in mm, oppure 0 se era uno solo.</translation></message>
 <message><source>A material takes up to %1 strengths. Give the means of repeated tests.</source>
     <translation>Un materiale accetta fino a %1 resistenze. Indicare le medie delle prove ripetute.</translation></message>
 <message><source>A modulus of rupture is not a tensile strength. That is derived from it, by simulating the bar.</source>
     <translation>Un modulo di rottura non è una resistenza a trazione. Questa se ne ricava simulando la barra.</translation></message>
 <message><source>A crushing strength is not pc. That is derived from it, by the virtual test.</source>
     <translation>Una resistenza allo schiacciamento non è pc. Questo se ne ricava con la prova virtuale.</translation></message>
-<message><source>Where no size is given, the bar is taken to be %1 mm high, in three-point bending on a span of %2 mm.</source>
-    <translation>Dove mancano le dimensioni, la barra è considerata alta %1 mm, in flessione su tre punti con luce di %2 mm.</translation></message>
+<message><source>Where no size is given, the bar is taken to be %1 mm high, on a span of %2 mm.</source>
+    <translation>Dove mancano le dimensioni, la barra è considerata alta %1 mm, con luce di %2 mm.</translation></message>
 <message><source>It has no values.</source>
     <translation>Non ha valori.</translation></message>
 <message><source>A notched strength depends on its specimen, and is left out. Fit the whole curve of that test under Virtual tests.</source>
     <translation>Una resistenza con intaglio dipende dal provino ed è esclusa. Adattare l'intera curva di quella prova in Prove virtuali.</translation></message>
 <message><source>It goes with the strengths in its rows.</source>
     <translation>Accompagna le resistenze delle sue righe.</translation></message>
+<message><source>"%1" has a value at %2 °C, which does not go with "%3". If the specimen was that hot while it was tested, say what the column holds. Otherwise correct the file, or leave it out.</source>
+    <translation>"%1" ha un valore a %2 °C, che non si accorda con "%3". Se il provino era a quella temperatura durante la prova, indicare che cosa contiene la colonna. Altrimenti correggere il file o escluderla.</translation></message>
+<message><source>"%1" counts for %2 °C.</source>
+    <translation>«%1» vale per %2 °C.</translation></message>
+<message><source>"%1" would count for %2 °C, which does not go with "%3". Give the temperature of the test.</source>
+    <translation>«%1» varrebbe per %2 °C, il che non si accorda con «%3». Indicare la temperatura di prova.</translation></message>
+<message><source>The file does not say under which stress the specimen crept. Give it in MPa.</source>
+    <translation>Il file non dice sotto quale tensione è avvenuto lo scorrimento. Indicarla in MPa.</translation></message>
+<message><source>%1 of the test, as the file gives it: %2 %3.</source>
+    <translation>%1 della prova secondo il file: %2 %3.</translation></message>
+<message><source>The file does not say at which temperature the test was made. Give it in °C.</source>
+    <translation>Il file non dice a quale temperatura è stata fatta la prova. Indicarla in °C.</translation></message>
+<message><source>The file gives the wedge's angle as %1°.</source>
+    <translation>Il file indica un angolo del cuneo di %1°.</translation></message>
+<message><source>"%1" is vertical, and gives the splitting force or the opening only with the wedge's angle. Give the whole angle in degrees.</source>
+    <translation>«%1» è verticale, e dà la forza di spacco o l'apertura solo con l'angolo del cuneo. Indicare l'intero angolo in gradi.</translation></message>
+<message><source>"%1" may be the vertical travel of the wedge, or the horizontal opening. Say which.</source>
+    <translation>«%1» può essere lo spostamento verticale del cuneo o l'apertura orizzontale. Indicare quale.</translation></message>
+<message><source>The file holds the curves of %1 specimens, and the second starts in row %2. Import them one at a time, and choose one now: %3.</source>
+    <translation>Il file contiene le curve di %1 provini, e la seconda inizia alla riga %2. Importarle una alla volta, e sceglierne ora una: %3.</translation></message>
 <message><source>The text is too long for a table. Copy only the part that you need.</source>
     <translation>Il testo è troppo lungo per una tabella. Copiare solo la parte che serve.</translation></message>
 <message><source>A quotation mark is never closed. Close it, or take it out.</source>
     <translation>Delle virgolette non vengono mai chiuse. Chiuderle, o toglierle.</translation></message>
+<message><source>The diffusivity is left out: it gives the conductivity only with the density and the specific heat. Add columns for those.</source>
+    <translation>La diffusività è omessa: dà la conducibilità solo con la densità e il calore specifico. Aggiungere le relative colonne.</translation></message>
+<message><source>The conductivity is diffusivity × density × specific heat.</source>
+    <translation>La conducibilità è diffusività × densità × calore specifico.</translation></message>
+<message><source>The conductivity is diffusivity × density × specific heat. What the file lacks of these is taken from the material as it is now.</source>
+    <translation>La conducibilità è diffusività × densità × calore specifico. Ciò che manca nel file è preso dal materiale attuale.</translation></message>
 <message><source>The table is too large: the limits are %1 rows, %2 columns and %3 cells. Copy the part that you need into a file of its own.</source>
     <translation>La tabella è troppo grande: i limiti sono %1 righe, %2 colonne e %3 celle. Copiare la parte che serve in un file a parte.</translation></message>
 <message><source>Write LETTER=PROPERTY:UNIT, such as B=young_modulus:MPa.</source>
@@ -3815,6 +3973,8 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>Non esiste la proprietà "%1". %2</translation></message>
 <message><source>The unit is not known. Choose from: %1.</source>
     <translation>L'unità è sconosciuta. Scegliere tra: %1.</translation></message>
+<message><source>Write LETTER=°C, such as C=1400.</source>
+    <translation>Scrivere LETTERA=°C, ad esempio C=1400.</translation></message>
 <message><source>Use %1</source>
     <translation>Usare %1</translation></message>
 <message><source>"%1" is %2 in %3.</source>
@@ -3823,6 +3983,14 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>La cella %1 non contiene né un numero né un testo fra virgolette. Correggerla.</translation></message>
 <message><source>Only expansion can have ranges of temperature, and each must start where the first starts or an earlier one ends. Give single temperatures.</source>
     <translation>Solo la dilatazione può avere intervalli di temperatura, e ciascuno deve iniziare dove inizia il primo o dove finisce uno precedente. Indicare temperature singole.</translation></message>
+<message><source>Repeated readings at one temperature are averaged: %1 rows become %2.</source>
+    <translation>Le letture ripetute a una temperatura sono mediate: %1 righe diventano %2.</translation></message>
+<message><source>The value at %1 °C is far from both of its neighbours. Say whether the row counts.</source>
+    <translation>Il valore a %1 °C è lontano da entrambi i vicini. Indicare se la riga conta.</translation></message>
+<message><source>The value at %1 °C is far off the curve, and is left out.</source>
+    <translation>Il valore a %1 °C è lontano dalla curva e viene omesso.</translation></message>
+<message><source>In all, %1 values are far off the curve, and are left out.</source>
+    <translation>In tutto, %1 valori sono lontani dalla curva e vengono omessi.</translation></message>
 <message><source>The temperature rises and then falls. Choose heating or cooling, or all rows if they are just out of order.</source>
     <translation>La temperatura sale e poi scende. Scegliere riscaldamento o raffreddamento, oppure tutte le righe se sono solo in disordine.</translation></message>
 <message><source>It has only one branch, which is taken.</source>
@@ -3835,32 +4003,28 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>%1 righe sono ridotte a %2, che si scostano dalla media mobile al massimo del %3 % del valore più grande. Le righe si disperdono attorno ad essa del %4 %.</translation></message>
 <message><source>There are two values for %1 °C, here and in cell %2. Delete one, or choose which to take.</source>
     <translation>Ci sono due valori per %1 °C, qui e nella cella %2. Eliminarne uno, o scegliere quale prendere.</translation></message>
-<message><source>A property may have %1 rows. Keep only every tenth, say.</source>
-    <translation>Una proprietà può avere %1 righe. Tenerne ad esempio una ogni dieci.</translation></message>
 <message><source>The density is one number, and is taken at the lowest temperature: %1 kg/m³.</source>
     <translation>La densità è un solo numero, preso alla temperatura più bassa: %1 kg/m³.</translation></message>
+<message><source>Gf′ ends where the force has fallen to 15 %. The whole fracture energy is Gf′ / %1.</source>
+    <translation>Gf′ termina dove la forza è scesa al 15 %. L'intera energia di frattura è Gf′ / %1.</translation></message>
 <message><source>A change of length needs the length of the specimen. Give it in mm.</source>
     <translation>Una variazione di lunghezza richiede la lunghezza del provino. Indicarla in mm.</translation></message>
 <message><source>The specimen is taken to be %1 mm long.</source>
     <translation>Il provino è assunto lungo %1 mm.</translation></message>
 <message><source>ΔL/L does not start at zero. Give the temperature from which it is measured.</source>
     <translation>ΔL/L non parte da zero. Indicare la temperatura da cui è misurato.</translation></message>
+<message><source>The curve does not run through zero at %1 °C. The gauge's offset is taken off.</source>
+    <translation>La curva non passa per lo zero a %1 °C. Lo scostamento del trasduttore viene sottratto.</translation></message>
 <message><source>ΔL/L is needed at a temperature other than that from which it is measured.</source>
     <translation>Serve ΔL/L a una temperatura diversa da quella di riferimento.</translation></message>
 <message><source>The tangent coefficient is integrated to the secant one from %1 °C.</source>
     <translation>Il coefficiente istantaneo è integrato nel coefficiente secante da %1 °C.</translation></message>
 <message><source>Expansion measured from %1 °C is given as the secant coefficient from %2 °C.</source>
     <translation>La dilatazione misurata da %1 °C è data come coefficiente secante da %2 °C.</translation></message>
-<message><source>The table does not say from which temperature the coefficient counts. It is taken to be the stress-free one, %1 °C, and so is not converted.</source>
-    <translation>La tabella non dice da quale temperatura è contato il coefficiente. Si assume quella senza tensioni, %1 °C, quindi non viene convertito.</translation></message>
+<message><source>The table does not say from which temperature the coefficient counts. It is taken to be the material's, %1 °C, and so is not converted.</source>
+    <translation>La tabella non dice da quale temperatura è contato il coefficiente. Si assume quella del materiale, %1 °C, quindi non viene convertito.</translation></message>
 <message><source>It gives a coefficient of %1 per K, which is unusual for a solid. Check its unit.</source>
     <translation>Dà un coefficiente di %1 per K, insolito per un solido. Controllare l'unità.</translation></message>
-<message><source>The diffusivity is left out: it gives the conductivity only with the density and the specific heat. Add columns for those.</source>
-    <translation>La diffusività è omessa: dà la conducibilità solo con la densità e il calore specifico. Aggiungere le relative colonne.</translation></message>
-<message><source>The conductivity is diffusivity × density × specific heat.</source>
-    <translation>La conducibilità è diffusività × densità × calore specifico.</translation></message>
-<message><source>The conductivity is diffusivity × density × specific heat. What the file lacks of these is taken from the material as it is now.</source>
-    <translation>La conducibilità è diffusività × densità × calore specifico. Ciò che manca nel file è preso dal materiale attuale.</translation></message>
 <message><source>"%1" is taken to come from a tensile test and not from heat, and is left out.</source>
     <translation>"%1" è attribuito a una prova di trazione e non al calore, ed è omesso.</translation></message>
 <message><source>"%1" is not needed beside column %2, and is left out.</source>
@@ -3891,8 +4055,18 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>La tabella non ha questa colonna.</translation></message>
 <message><source>Hidden rows and columns are left out: %1. Show them in your spreadsheet program if they should count.</source>
     <translation>Righe e colonne nascoste omesse: %1. Scoprirle nel foglio di calcolo se devono contare.</translation></message>
+<message><source>The file says "%2", so "%1" may be the tangent coefficient. Say what it holds.</source>
+    <translation>Il file dice «%2», quindi «%1» potrebbe essere il coefficiente istantaneo. Indicare che cosa contiene.</translation></message>
+<message><source>The file says "%2", so "%1" seems to be measured under load, which is not free expansion. Leave it out, or say what it holds.</source>
+    <translation>Il file dice «%2», quindi «%1» sembra misurata sotto carico, e non è dilatazione libera. Ometterla, o indicare che cosa contiene.</translation></message>
+<message><source>The lines round the table give several values for %1. Add a column with the specimen's.</source>
+    <translation>Le righe attorno alla tabella danno più valori per %1. Aggiungere una colonna con quello del provino.</translation></message>
+<message><source>%1 is taken from the lines round the table: %2 %3.</source>
+    <translation>%1 dalle righe attorno alla tabella: %2 %3.</translation></message>
 <message><source>Rows of means or deviations are left out: %1, from row %2 on.</source>
     <translation>Righe di medie o deviazioni omesse: %1, dalla riga %2.</translation></message>
+<message><source>"%1" is unlike the other tests at its temperature, and may be no specimen's. Say whether the row counts.</source>
+    <translation>«%1» è diverso dalle altre prove a quella temperatura, e forse non è di un provino. Indicare se la riga conta.</translation></message>
 <message><source>Sheet "%1": %2</source>
     <translation>Foglio "%1": %2</translation></message>
 <message><source>The sheet "%1" was read.</source>
@@ -3931,12 +4105,12 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>una data o un'ora</translation></message>
 <message><source>At %1 °C, tests of one kind range from %2 to %3 MPa, and their mean is used. Check the kind and the unit of each.</source>
     <translation>A %1 °C, le prove dello stesso tipo vanno da %2 a %3 MPa e se ne usa la media. Controllare il tipo e l'unità di ciascuna.</translation></message>
-<message><source>Enter a modulus of rupture or a tensile test first.</source>
-    <translation>Inserire prima un modulo di rottura o una prova di trazione.</translation></message>
-<message><source>The modulus of rupture at %1 °C is not needed beside the other tests.</source>
-    <translation>Il modulo di rottura a %1 °C non serve accanto alle altre prove.</translation></message>
 <message><source>At %1 °C, a modulus of rupture of %2 MPa gives a tensile strength of %3 MPa, in a bar %4 mm high on a span of %5 mm.</source>
     <translation>A %1 °C, un modulo di rottura di %2 MPa dà una resistenza a trazione di %3 MPa, in una barra alta %4 mm con luce di %5 mm.</translation></message>
+<message><source>Its two loads are %1 mm apart.</source>
+    <translation>I suoi due carichi distano %1 mm.</translation></message>
+<message><source>Enter a modulus of rupture or a tensile test first.</source>
+    <translation>Inserire prima un modulo di rottura o una prova di trazione.</translation></message>
 <message><source>That depends on Young's modulus and the fracture energy, of which one is still illustrative.</source>
     <translation>Ciò dipende dal modulo di Young e dall'energia di frattura, di cui uno è ancora illustrativo.</translation></message>
 <message><source>The tensile strength is set from the tests.</source>
@@ -3953,10 +4127,14 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>L'energia di frattura è impostata e il rammollimento del caso è lineare.</translation></message>
 <message><source>The fracture energy is set, and the case's softening is Cornelissen's.</source>
     <translation>L'energia di frattura è impostata e il rammollimento del caso è quello di Cornelissen.</translation></message>
+<message><source>The fluidity was %1 Pa/s, from %2.</source>
+    <translation>La fluidità era %1 Pa/s, da %2.</translation></message>
 <message><source>The fluidity is set. It holds at all temperatures.</source>
     <translation>La fluidità è impostata. Vale a tutte le temperature.</translation></message>
 <message><source>The curve from which the viscosity was derived is gone. Fit another one, or enter the fluidity.</source>
     <translation>La curva da cui è stata ricavata la viscosità non c'è più. Adattarne un'altra o inserire la fluidità.</translation></message>
+<message><source>Used: %1.</source>
+    <translation>In uso: %1.</translation></message>
 <message><source>Tensile strength: %1 MPa</source>
     <translation>Resistenza a trazione: %1 MPa</translation></message>
 <message><source>Fracture energy: %1 J/m²</source>
@@ -3989,6 +4167,14 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>Il materiale ha il formato %1 e questo programma legge fino al %2. Aggiornare PlateCrack.</translation></message>
 <message><source>This is not a material file, which has the line format = %1 and a table [material]. Choose another file.</source>
     <translation>Questo non è un file di materiale, che ha la riga format = %1 e una tabella [material]. Scegliere un altro file.</translation></message>
+<message><source>%1: this replaces %2.</source>
+    <translation>%1: si sostituiscono %2.</translation></message>
+<message><source>%1: this keeps %2.</source>
+    <translation>%1: restano %2.</translation></message>
+<message><source>A material takes up to %1 strengths. Replace the earlier ones, or give the means of repeated tests.</source>
+    <translation>Un materiale accetta fino a %1 resistenze. Sostituire le precedenti, o indicare le medie delle prove ripetute.</translation></message>
+<message><source>%1: the file has %2, which does not meet the earlier table. Say whether its rows at other temperatures stay.</source>
+    <translation>%1: il file ha %2, che non si raccorda alla tabella precedente. Indicare se le sue righe ad altre temperature restano.</translation></message>
 <message><source>Enter one number, or an expression.</source>
     <translation>Inserire un numero o un'espressione.</translation></message>
 <message><source>This value needs a temperature, since its column has others.</source>
@@ -4003,6 +4189,10 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>L'intaglio può essere profondo fino all'85 % dell'altezza.</translation></message>
 <message><source>The notch may be from a thousandth of its depth to half of the remaining height wide.</source>
     <translation>L'intaglio può essere largo da un millesimo della sua profondità a metà dell'altezza restante.</translation></message>
+<message><source>The inner span may be from 5 to 80 % of the span, or 0 for three-point bending.</source>
+    <translation>La luce interna può andare dal 5 all'80 % della luce, oppure essere 0 per la flessione su tre punti.</translation></message>
+<message><source>A vertical force or travel needs the angle of the wedge.</source>
+    <translation>Una forza o uno spostamento verticali richiedono l'angolo del cuneo.</translation></message>
 <message><source>The span may be from 1.5 to 40 times the height.</source>
     <translation>La luce può essere da 1,5 a 40 volte l'altezza.</translation></message>
 <message><source>The width may be from a third to three times the height.</source>
@@ -4091,6 +4281,8 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>Cricca %1</translation></message>
 <message><source>%1 s, from (%2) mm, %3 mm long</source>
     <translation>%1 s, da (%2) mm, lunga %3 mm</translation></message>
+<message><source>An earlier release computed this run up to %1 s. It goes on with its own values and crack model, but under today's equations, so a fresh run may differ.</source>
+    <translation>Una versione precedente ha eseguito questo calcolo fino a %1 s. Prosegue con i propri valori e il proprio modello di cricca, ma con le equazioni attuali, quindi un nuovo calcolo può differire.</translation></message>
 <message><source>Memory ran out. Try the draft quality or a coarser mesh.</source>
     <translation>La memoria è esaurita. Provare la qualità Bozza o una mesh più rada.</translation></message>
 <message><source>The history is damaged. Run the case again.</source>
@@ -4133,10 +4325,12 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>Il calcolo non può dire se si fessura.</translation></message>
 <message><source>A near miss: the plate very nearly cracks.</source>
     <translation>Per poco: la piastra quasi si fessura.</translation></message>
-<message><source>No crack up to %1 s.</source>
-    <translation>Nessuna cricca fino a %1 s.</translation></message>
 <message><source>No crack so far.</source>
     <translation>Finora nessuna cricca.</translation></message>
+<message><source>No crack was found up to %1 s, but the material's tables do not cover its temperatures.</source>
+    <translation>Non è stata trovata alcuna cricca fino a %1 s, ma le tabelle del materiale non coprono le sue temperature.</translation></message>
+<message><source>No crack up to %1 s.</source>
+    <translation>Nessuna cricca fino a %1 s.</translation></message>
 <message><source>The plate is damaged: material has broken, though nothing counts as a crack.</source>
     <translation>La piastra è danneggiata: del materiale si è rotto, anche se nulla conta come cricca.</translation></message>
 <message><source>The plate cracks at %1 s.</source>
@@ -4153,6 +4347,10 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>Una cricca raggiunge il percorso di strozzamento.</translation></message>
 <message><source>A crack links the throttling path to the outer edge.</source>
     <translation>Una cricca collega il percorso di strozzamento al bordo esterno.</translation></message>
+<message><source>The mounting alone cracks the plate.</source>
+    <translation>Il solo montaggio fa criccare la piastra.</translation></message>
+<message><source>The mounting alone damages the plate.</source>
+    <translation>Il solo montaggio danneggia la piastra.</translation></message>
 <message><source>Run at Standard quality to judge the throttling path.</source>
     <translation>Calcolare con la qualità Standard per giudicare il percorso di strozzamento.</translation></message>
 <message><source>Nothing pulls the plate apart.</source>
@@ -4205,6 +4403,10 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>Con ℓ oltre %1 mm le cricche sono troppo diffuse per essere trovate o localizzate.</translation></message>
 <message><source>The run has not reached its end, so this holds only up to %1 s.</source>
     <translation>Il calcolo non è arrivato alla fine, quindi ciò vale solo fino a %1 s.</translation></message>
+<message><source>Before any heat, the mounting loads the plate past its strength at (%1) mm. Try a looser band or a lighter clamp.</source>
+    <translation>Prima di ogni riscaldamento, il montaggio carica la piastra oltre la sua resistenza in (%1) mm. Provare una cerchiatura meno stretta o un serraggio più leggero.</translation></message>
+<message><source>The first crack starts as the plate is mounted, at (%1) mm.</source>
+    <translation>La prima cricca nasce al montaggio della piastra, in (%1) mm.</translation></message>
 <message><source>The first crack starts at %1 s, at (%2) mm.</source>
     <translation>La prima cricca nasce a %1 s, in (%2) mm.</translation></message>
 <message><source>outer edge</source>
@@ -4225,6 +4427,20 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>%1, unito al bordo</translation></message>
 <message><source>The frame is damaged. Run the case again.</source>
     <translation>Il fotogramma è danneggiato. Eseguire di nuovo il caso.</translation></message>
+<message><source>The history is damaged: it has only %1 of the run's %2 steps. Copy the results again, or run the case from its start.</source>
+    <translation>La cronologia è danneggiata: ha solo %1 dei %2 passi del calcolo. Copiare di nuovo i risultati, o eseguire il caso dall'inizio.</translation></message>
+<message><source>The history is damaged, or is that of another run. Copy the results again, or run the case from its start.</source>
+    <translation>La cronologia è danneggiata, o è quella di un altro calcolo. Copiare di nuovo i risultati, o eseguire il caso dall'inizio.</translation></message>
+<message><source>Check the values whose unit the warnings question, and run again.</source>
+    <translation>Controllare i valori la cui unità è messa in dubbio dagli avvisi, e ripetere il calcolo.</translation></message>
+<message><source>The tension reaches %1 MPa, and the material's tensile strength is as low as %2 MPa. The paper's model ignores that strength, so use the cohesive model.</source>
+    <translation>La trazione raggiunge %1 MPa, e la resistenza a trazione del materiale scende fino a %2 MPa. Il modello dell'articolo ignora tale resistenza, quindi usare il modello coesivo.</translation></message>
+<message><source>In at least one step the iteration went round in a cycle and was forced to end, so later cracks may differ. A run at another quality shows whether they hold.</source>
+    <translation>In almeno un passo l'iterazione è entrata in un ciclo ed è stata forzata a terminare, quindi le cricche successive possono differire. Un calcolo con un'altra qualità mostra se reggono.</translation></message>
+<message><source>%1 at %2 °C</source>
+    <translation>%1 a %2 °C</translation></message>
+<message><source>The plate reaches %1 °C, but these tables end well short of that, and their last values stand in: %2.</source>
+    <translation>La piastra raggiunge %1 °C, ma queste tabelle finiscono molto prima, e valgono i loro ultimi valori: %2.</translation></message>
 <message><source>Failed plates: %1. The table of runs says why.</source>
     <translation>Piastre non calcolate: %1. La tabella dei calcoli ne dà il motivo.</translation></message>
 <message><source>With %2 % confidence, the path cracks in %1 of all such plates.</source>
@@ -4255,6 +4471,8 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>Piastre che evitano di poco un esito peggiore: %1.</translation></message>
 <message><source>Plates with broken material but no crack: %1.</source>
     <translation>Piastre con materiale rotto ma senza cricche: %1.</translation></message>
+<message><source>Plates that the mounting damages before any heat: %1.</source>
+    <translation>Piastre che il montaggio danneggia prima di ogni riscaldamento: %1.</translation></message>
 <message><source>Draft quality may miss later cracks. Assess at Standard quality before you decide.</source>
     <translation>La qualità Bozza può non cogliere le cricche successive. Valutare con la qualità Standard prima di decidere.</translation></message>
 <message><source>The symmetry line mirrors the scatter too. A whole plate has more weak places.</source>
@@ -4381,6 +4599,8 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>La cartella dello studio non ha nome. Indicarne uno.</translation></message>
 <message><source>The folder has %1, which is not from a study. Choose another folder.</source>
     <translation>La cartella contiene %1, che non proviene da uno studio. Sceglierne un'altra.</translation></message>
+<message><source>This folder belongs to the study in %1, which would take another run for its own. Choose a folder outside it.</source>
+    <translation>Questa cartella appartiene allo studio in %1, che scambierebbe un altro calcolo per uno proprio. Scegliere una cartella al di fuori.</translation></message>
 <message><source>There is no study.json here. Choose the folder of a study.</source>
     <translation>Qui non c'è study.json. Scegliere la cartella di uno studio.</translation></message>
 <message><source>The study is damaged (%1). Start it again in a new folder.</source>
@@ -4391,6 +4611,8 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>i calcoli non corrispondono alle chiavi</translation></message>
 <message><source>%1: the %2 runs to come need about %3 MB, with a margin, and the disk has %4 MB free. Free some space or keep only the last frame of each run (--frames last), then continue the study.</source>
     <translation>%1: i %2 calcoli rimanenti richiedono circa %3 MB, con un margine, e il disco ne ha %4 liberi. Liberare spazio o tenere solo l'ultimo fotogramma di ogni calcolo (--frames last), poi continuare lo studio.</translation></message>
+<message><source>This is a run of another case, with another %1, and does not count. Move its folder elsewhere, and continue the study.</source>
+    <translation>Questo è un calcolo di un altro caso, con un altro %1, e non conta. Spostarne la cartella altrove e continuare lo studio.</translation></message>
 <message><source>The tables are written, but the pictures are not: %1</source>
     <translation>Le tabelle sono state scritte, le immagini no: %1</translation></message>
 <message><source>The disk had only %1 MB free. Free some space, and retry the failed runs.</source>

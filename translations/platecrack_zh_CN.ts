@@ -21,6 +21,8 @@
     <translation>材料</translation></message>
 <message><source>Quality</source>
     <translation>质量</translation></message>
+<message><source>Missing data</source>
+    <translation>缺少的数据</translation></message>
 <message><source>Scatter</source>
     <translation>离散性</translation></message>
 <message><source>With scatter, this run is one plate of many. An assessment gives the odds.</source>
@@ -307,6 +309,8 @@
     <translation>泊松比</translation></message>
 <message><source>Stress-free at</source>
     <translation>无应力温度</translation></message>
+<message><source>Expansion measured from</source>
+    <translation>膨胀起算温度</translation></message>
 <message><source>Crushing pc</source>
     <translation>压溃压力 pc</translation></message>
 <message><source>Cohesion c</source>
@@ -647,6 +651,8 @@
     <translation>高 %1 mm，跨距 %2 mm</translation></message>
 <message><source>Confined at %1 MPa</source>
     <translation>围压 %1 MPa</translation></message>
+<message><source>%1, with two loads %2 mm apart</source>
+    <translation>%1，两加载点相距 %2 mm</translation></message>
 <message><source>Measured strengths</source>
     <translation>实测强度</translation></message>
 <message><source>The shaded band spans the temperatures of the case. Beyond its table, a property stays constant.</source>
@@ -663,8 +669,8 @@
     <translation>杨氏模量：应力-应变曲线的斜率。</translation></message>
 <message><source>Expansion</source>
     <translation>膨胀系数</translation></message>
-<message><source>The mean (secant) coefficient of thermal expansion from the stress-free temperature. Import converts a dilatometer's ΔL/L.</source>
-    <translation>自无应力温度起的平均（割线）热膨胀系数。导入时可换算膨胀仪的 ΔL/L。</translation></message>
+<message><source>The mean (secant) coefficient of thermal expansion from the temperature of reference. Import converts a dilatometer's ΔL/L.</source>
+    <translation>自参考温度起的平均（割线）热膨胀系数。导入时可换算膨胀仪的 ΔL/L。</translation></message>
 <message><source>Conduct.</source>
     <translation>导热系数</translation></message>
 <message><source>Thermal conductivity: how readily heat passes through the material.</source>
@@ -725,8 +731,10 @@
     <translation>kg/m³</translation></message>
 <message><source>The bulk density, pores included.</source>
     <translation>体积密度，含气孔。</translation></message>
-<message><source>The temperature at which the plate sits in its frame without stress. Expansion counts from here. If empty, it is the initial temperature.</source>
-    <translation>板在框架中无应力时的温度，膨胀由此算起。留空则为初始温度。</translation></message>
+<message><source>The temperature at which the plate sits in its frame without stress. If empty, it is the initial temperature.</source>
+    <translation>板在框架中无应力时的温度。留空则为初始温度。</translation></message>
+<message><source>The temperature from which the table's mean coefficient of expansion counts. If empty, it is 20 °C.</source>
+    <translation>表中平均膨胀系数的起算温度。留空则为 20 °C。</translation></message>
 <message><source>A property of the material, not of the mesh: a smaller length scale makes the plate stronger, and the run slower.</source>
     <translation>这是材料属性而非网格属性：长度尺度越小，板越强，计算越慢。</translation></message>
 <message><source>Cohesive</source>
@@ -761,14 +769,16 @@
     <translation>对称线迫使裂纹形态对称，而真实的板未必如此。</translation></message>
 <message><source>Cracks follow Wu's cohesive model, in which ℓ is only a resolution. They hold only as far as the tensile strength, the fracture energy and the other tables match measurements.</source>
     <translation>裂纹遵循 Wu 的内聚力模型，其中 ℓ 只是分辨率。只有当抗拉强度、断裂能和其他表格与实测相符时，结果才成立。</translation></message>
-<message><source>On a mesh, a crack can cost up to a fifth more energy than it should. If one stops just short of the path, try a fracture energy that is a fifth lower.</source>
-    <translation>在网格上，裂纹消耗的能量可能比应有值多出至多五分之一。若有裂纹恰好止于路径之前，请将断裂能降低五分之一再试。</translation></message>
+<message><source>A crack that shuts where it opened interlocks. One whose faces have slid has no friction. Trust the first cracks of a squeezed plate more than its last picture.</source>
+    <translation>在原位闭合的裂纹会相互咬合；裂纹面发生过滑移的则没有摩擦。对于受挤压的板，最初的裂纹比最后的图像更可信。</translation></message>
 <message><source>The material has no scatter, so where places are alike, the mesh decides which one cracks.</source>
     <translation>材料没有离散，因此在条件相同的位置中，由网格决定哪一处开裂。</translation></message>
 <message><source>The length scale ℓ sets the tensile strength. Times of cracking hold only as far as that strength and the material's tables match measurements.</source>
     <translation>长度尺度 ℓ 决定抗拉强度。只有该强度和材料表与实测相符时，开裂时间才可信。</translation></message>
-<message><source>A closed crack has no friction. Trust the first cracks of a squeezed plate more than its last picture.</source>
-    <translation>闭合的裂纹没有摩擦。对受挤压的板，最初的裂纹比最终图像更可信。</translation></message>
+<message><source>A closed crack regains its full stiffness, with no law of friction. Trust the first cracks of a squeezed plate more than its last picture.</source>
+    <translation>闭合的裂纹恢复全部刚度，不计摩擦定律。对于受挤压的板，最初的裂纹比最后的图像更可信。</translation></message>
+<message><source>Without crack closure, the faces of a crack can overlap, and compression does damage too.</source>
+    <translation>不考虑裂纹闭合时，裂纹面可能重叠，受压也会造成损伤。</translation></message>
 <message><source>There is no inertia: a running crack has a path, but no speed.</source>
     <translation>不计惯性：扩展的裂纹有路径，但没有速度。</translation></message>
 <message><source>The model and its limits</source>
@@ -1045,6 +1055,10 @@
     <translation>跨距</translation></message>
 <message><source>Between the two supports. The load acts in the middle.</source>
     <translation>两支点之间的距离。载荷作用于中点。</translation></message>
+<message><source>Inner span</source>
+    <translation>内跨距</translation></message>
+<message><source>Between the two loads of four-point bending. With 0 there is one load.</source>
+    <translation>四点弯曲中两加载点之间的距离。为 0 时只有一个加载点。</translation></message>
 <message><source>Width</source>
     <translation>宽度</translation></message>
 <message><source>Across the notch, from side to side of the block.</source>
@@ -1081,8 +1095,18 @@
     <translation>楔角</translation></message>
 <message><source>°</source>
     <translation>°</translation></message>
-<message><source>Leave it at 0 if the curve holds the horizontal splitting force. If it holds the machine's vertical force, give the whole angle of the wedge.</source>
-    <translation>若曲线为水平劈裂力，请保持为 0。若为试验机的竖向力，请给出楔块的全角。</translation></message>
+<message><source>The whole angle of the wedge. It is needed if the force or the travel is the machine's vertical one.</source>
+    <translation>楔块的全角。若力或位移为试验机的竖向值，则需要给出。</translation></message>
+<message><source>Horizontal splitting force</source>
+    <translation>水平劈裂力</translation></message>
+<message><source>Vertical force on the wedge</source>
+    <translation>楔块上的竖向力</translation></message>
+<message><source>Horizontal opening</source>
+    <translation>水平张开量</translation></message>
+<message><source>Vertical travel of the wedge</source>
+    <translation>楔块的竖向位移</translation></message>
+<message><source>Vertical travel, mm</source>
+    <translation>竖向位移，mm</translation></message>
 <message><source>Opening, mm</source>
     <translation>张开量，mm</translation></message>
 <message><source>Vertical force, N</source>
@@ -1153,6 +1177,8 @@
     <translation>松弛曲线</translation></message>
 <message><source>diffusivity, density and specific heat</source>
     <translation>热扩散率、密度和比热容</translation></message>
+<message><source>the measured table</source>
+    <translation>实测表格</translation></message>
 <message><source>the earlier table</source>
     <translation>先前的表格</translation></message>
 <message><source>Is it in %1?</source>
@@ -1175,6 +1201,8 @@
     <translation>圆角不能分割。请选择直线、圆弧或圆。</translation></message>
 <message><source>This is the end of the edge. Choose a place between its ends.</source>
     <translation>这是边的端点。请在两端之间选一处。</translation></message>
+<message><source>The holes are on several layers. Those on these layers may be centre lines or other marks: %1.</source>
+    <translation>孔分布在多个图层上。以下图层上的孔可能是中心线或其他标记：%1。</translation></message>
 <message><source>Choose a loop from 1 to %1.</source>
     <translation>请选择 1 到 %1 之间的闭合线。</translation></message>
 <message><source>Choose a part from 1 to %1.</source>
@@ -1187,6 +1215,28 @@
     <translation>无法写入 %1（%2）。请另选文件夹，或保存为 CSV。</translation></message>
 <message><source>The workbook unpacks to more than the limit of %1 MB. Copy the table into a workbook of its own.</source>
     <translation>工作簿解压后超过 %1 MB 的上限。请把表格复制到单独的工作簿。</translation></message>
+<message><source>%1 at %2 °C: %3.</source>
+    <translation>%2 °C 下的%1：%3。</translation></message>
+<message><source>The tests disagree.</source>
+    <translation>各试验结果不一致。</translation></message>
+<message><source>Choose which to use.</source>
+    <translation>请选择采用哪一种。</translation></message>
+<message><source>Fitted curves</source>
+    <translation>拟合曲线</translation></message>
+<message><source>Tensile tests</source>
+    <translation>拉伸试验</translation></message>
+<message><source>Bent bars</source>
+    <translation>弯曲试条</translation></message>
+<message><source>Measured table</source>
+    <translation>实测表格</translation></message>
+<message><source>The mean</source>
+    <translation>平均值</translation></message>
+<message><source>The curve is as soft as a modulus of %1 GPa, and the table has %2 GPa. It may hold the vertical force or travel of the wedge. Say for both whether they are vertical.</source>
+    <translation>曲线的刚度仅相当于 %1 GPa 的模量，而表中为 %2 GPa。它可能是楔块的竖向力或竖向位移。请分别说明二者是否为竖向。</translation></message>
+<message><source>%1 values from %2 to %3 °C</source>
+    <translation>%2 至 %3 °C 的 %1 个值</translation></message>
+<message><source>%1 %2 at %3 °C</source>
+    <translation>%3 °C 下的 %1 %2</translation></message>
 <message><source>The file cannot be read (%1). Check its name and its permissions.</source>
     <translation>无法读取文件（%1）。请检查文件名和权限。</translation></message>
 <message><source>The file is larger than the limit of %1 MB. Check that it is the right one.</source>
@@ -1225,12 +1275,24 @@
     <translation>未受热也未受载</translation></message>
 <message><source>ℓ too large: %1</source>
     <translation>ℓ 过大：%1</translation></message>
+<message><source>Cracked by its mounting: %1</source>
+    <translation>安装致裂：%1</translation></message>
+<message><source>Not certain: %1</source>
+    <translation>不确定：%1</translation></message>
 <message><source>Path nearly linked to edge</source>
     <translation>路径几乎连通外缘</translation></message>
 <message><source>Near miss: %1</source>
     <translation>临界：%1</translation></message>
 <message><source>This is a draft run. It finds the first crack, but not the whole pattern.</source>
     <translation>这是草稿计算，只能找到首条裂纹，而非完整的裂纹形态。</translation></message>
+<message><source>%1 of "%2"</source>
+    <translation>“%2”的%1</translation></message>
+<message><source>A value seems to be in the wrong unit.</source>
+    <translation>某个数值的单位似乎有误。</translation></message>
+<message><source>The stress passes the tensile strength, which this model ignores.</source>
+    <translation>应力超过了抗拉强度，而此模型不考虑该强度。</translation></message>
+<message><source>The iteration did not settle, so this result is not certain.</source>
+    <translation>迭代未能稳定，因此该结果不确定。</translation></message>
 <message><source>No plate of this assessment has finished. Continue it first.</source>
     <translation>此评估尚无算完的板。请先继续评估。</translation></message>
 <message><source>This is a study. Choose one of its runs, such as runs/0001.</source>
@@ -1261,6 +1323,18 @@
     <translation>板 %1</translation></message>
 <message><source>Plate 1 on a finer mesh</source>
     <translation>板 1（更细网格）</translation></message>
+<message><source>The search has not ended. Designs so far: %1.</source>
+    <translation>搜索尚未结束。已有设计：%1。</translation></message>
+<message><source>The best design is not confirmed yet.</source>
+    <translation>最优设计尚未确认。</translation></message>
+<message><source>No design could be confirmed, since runs failed. See their messages.</source>
+    <translation>由于计算失败，无法确认任何设计。请查看其消息。</translation></message>
+<message><source>The search found nothing better than the starting design.</source>
+    <translation>搜索未找到优于初始设计的方案。</translation></message>
+<message><source>The best design is no better than chance.</source>
+    <translation>最优设计的改进不超出偶然范围。</translation></message>
+<message><source>The best design is better than the starting one.</source>
+    <translation>最优设计优于初始设计。</translation></message>
 <message><source>Least crack opening in the path</source>
     <translation>路径内裂纹张开最小</translation></message>
 <message><source>Least crack length in the path</source>
@@ -1277,18 +1351,6 @@
     <translation>路径间距 (mm)</translation></message>
 <message><source>Time of the first crack (s)</source>
     <translation>首条裂纹时间 (s)</translation></message>
-<message><source>The search has not ended. Designs so far: %1.</source>
-    <translation>搜索尚未结束。已有设计：%1。</translation></message>
-<message><source>The best design is not confirmed yet.</source>
-    <translation>最优设计尚未确认。</translation></message>
-<message><source>No design could be confirmed, since runs failed. See their messages.</source>
-    <translation>由于计算失败，无法确认任何设计。请查看其消息。</translation></message>
-<message><source>The search found nothing better than the starting design.</source>
-    <translation>搜索未找到优于初始设计的方案。</translation></message>
-<message><source>The best design is no better than chance.</source>
-    <translation>最优设计的改进不超出偶然范围。</translation></message>
-<message><source>The best design is better than the starting one.</source>
-    <translation>最优设计优于初始设计。</translation></message>
 <message><source>The job goes on in the cluster. Continue the study on Slurm to collect it, or end it with: %1</source>
     <translation>作业仍在集群中运行。请在 Slurm 上继续该研究以收取结果，或用以下命令结束：%1</translation></message>
 <message><source>Failed</source>
@@ -1301,6 +1363,12 @@
     <translation>%2 次计算中已完成 %1 次，失败 %3 次。</translation></message>
 <message><source>%1 of %2 runs finished.</source>
     <translation>%2 次计算中已完成 %1 次。</translation></message>
+<message><source>This covers only the first %1 s of a service of %2 s.</source>
+    <translation>此结果仅涵盖 %2 s 服役过程中的前 %1 s。</translation></message>
+<message><source>This covers the whole service, up to %1 s.</source>
+    <translation>此结果涵盖整个服役过程，直至 %1 s。</translation></message>
+<message><source>This covers the first %1 s.</source>
+    <translation>此结果涵盖前 %1 s。</translation></message>
 <message><source>(%1, %2) mm</source>
     <translation>(%1, %2) mm</translation></message>
 <message><source>Did you mean "%1"?</source>
@@ -1885,8 +1953,8 @@
     <translation>按同一系数缩放整个 pc 表。</translation></message>
 <message><source>Derive the tensile strength</source>
     <translation>推导抗拉强度</translation></message>
-<message><source>Replaces its table, so that the simulated bar has the modulus of rupture at each measured temperature. Tensile tests and fitted curves go first.</source>
-    <translation>替换其表格，使模拟试条在每个实测温度下达到该抗折强度。拉伸试验和拟合曲线优先。</translation></message>
+<message><source>Sets its table so that the simulated bar has the modulus of rupture at each measured temperature. Where tensile tests or fitted curves disagree with that, you choose.</source>
+    <translation>设定其表格，使模拟试条在每个实测温度下达到该抗折强度。拉伸试验或拟合曲线与之不一致时，由您选择。</translation></message>
 <message><source>Derive pc</source>
     <translation>推导 pc</translation></message>
 <message><source>Scales the pc table, so that the virtual test reaches the crushing strength at each measured temperature.</source>
@@ -1927,6 +1995,66 @@
     <translation>自由度：%1</translation></message>
 <message><source>Area %1 mm²</source>
     <translation>面积 %1 mm²</translation></message>
+<message><source>Choose…</source>
+    <translation>选择…</translation></message>
+<message><source>Sheet</source>
+    <translation>工作表</translation></message>
+<message><source>Decimal sign</source>
+    <translation>小数点符号</translation></message>
+<message><source>Point: 1,250.5</source>
+    <translation>点：1,250.5</translation></message>
+<message><source>Comma: 1.250,5</source>
+    <translation>逗号：1.250,5</translation></message>
+<message><source>Of several values for one temperature, take</source>
+    <translation>同一温度有多个值时，取</translation></message>
+<message><source>The first</source>
+    <translation>第一个</translation></message>
+<message><source>The last</source>
+    <translation>最后一个</translation></message>
+<message><source>Of heating and cooling, take</source>
+    <translation>升温与降温中，取</translation></message>
+<message><source>The heating</source>
+    <translation>升温段</translation></message>
+<message><source>The cooling</source>
+    <translation>降温段</translation></message>
+<message><source>All rows</source>
+    <translation>所有行</translation></message>
+<message><source>Expansion is measured from (°C)</source>
+    <translation>膨胀的起算温度 (°C)</translation></message>
+<message><source>The temperature at which the specimen had its length L. The values are converted to count from the stress-free temperature.</source>
+    <translation>试样长度为 L 时的温度。数值会换算为自无应力温度算起。</translation></message>
+<message><source>Length of the specimen (mm)</source>
+    <translation>试样长度 (mm)</translation></message>
+<message><source>Height of the bent bar (mm)</source>
+    <translation>弯曲试条的高度（mm）</translation></message>
+<message><source>Span of the bent bar (mm)</source>
+    <translation>弯曲试条的跨距（mm）</translation></message>
+<message><source>Inner span, in four-point bending (mm)</source>
+    <translation>四点弯曲的内跨距（mm）</translation></message>
+<message><source>Earlier values</source>
+    <translation>先前的值</translation></message>
+<message><source>Keep those at other temperatures</source>
+    <translation>保留其他温度下的值</translation></message>
+<message><source>Keep all strengths too</source>
+    <translation>同时保留全部强度</translation></message>
+<message><source>Replace them all</source>
+    <translation>全部替换</translation></message>
+<message><source>Force</source>
+    <translation>力</translation></message>
+<message><source>Travel</source>
+    <translation>位移</translation></message>
+<message><source>Temperature of the test (°C)</source>
+    <translation>试验温度（°C）</translation></message>
+<message><source>Stress on the specimen (MPa)</source>
+    <translation>试样上的应力（MPa）</translation></message>
+<message><source>Whole angle of the wedge (°)</source>
+    <translation>楔块的全角（°）</translation></message>
+<message><source>All that hold a table</source>
+    <translation>所有含表格的工作表</translation></message>
+<message><source>All rows are of one test</source>
+    <translation>所有行属于同一次试验</translation></message>
+<message><source>Column %1 was measured at (°C)</source>
+    <translation>%1 列的测量温度（°C）</translation></message>
 <message><source>&amp;Import</source>
     <translation>导入(&amp;I)</translation></message>
 <message><source>Replaces the plate's outline with the one in the picture.</source>
@@ -1951,6 +2079,8 @@
     <translation>连接各块</translation></message>
 <message><source>They are no part of the plate</source>
     <translation>它们不属于板</translation></message>
+<message><source>Take the largest flat face</source>
+    <translation>采用最大的平面</translation></message>
 <message><source>Go by the dimensions</source>
     <translation>以标注尺寸为准</translation></message>
 <message><source>Choose from a list</source>
@@ -1995,6 +2125,8 @@ Holes: %2</source>
     <translation>图中还标出了更多位置。</translation></message>
 <message><source>Close gaps up to %1 mm</source>
     <translation>闭合不超过 %1 mm 的缺口</translation></message>
+<message><source>Untick each layer that is no part of the plate.</source>
+    <translation>请取消勾选不属于板的图层。</translation></message>
 <message><source>Not given: taken as mm</source>
     <translation>未给出：按 mm 处理</translation></message>
 <message><source>As given: %1</source>
@@ -2187,12 +2319,14 @@ Holes: %2</source>
     <translation>虚拟试验</translation></message>
 <message><source>Origins</source>
     <translation>来源</translation></message>
-<message><source>The part whose material is shown</source>
-    <translation>显示哪个部件的材料</translation></message>
+<message><source>The material that is shown and edited</source>
+    <translation>当前显示和编辑的材料</translation></message>
 <message><source>Plate</source>
     <translation>板</translation></message>
 <message><source>Region: %1</source>
     <translation>区域：%1</translation></message>
+<message><source>not used</source>
+    <translation>未使用</translation></message>
 <message><source>%L1 nodes, %L2 triangles</source>
     <translation>%L1 个节点，%L2 个三角形</translation></message>
 <message><source>The mesh appears once the case has no problems.</source>
@@ -2923,6 +3057,8 @@ The wheel zooms, and the right button pans.</source>
     <translation>尺寸</translation></message>
 <message><source>Give a length, a distance, a radius, a diameter or an angle its value</source>
     <translation>给定长度、距离、半径、直径或角度的值</translation></message>
+<message><source>The tests disagree on “%1”. Choose which to use. Where that has no value, the others count. All tests stay with the material.</source>
+    <translation>各试验得出的“%1”不一致。请选择采用哪一种。所选试验没有值的温度下采用其他试验。所有试验都随材料保留。</translation></message>
 <message><source>Step of the test</source>
     <translation>试验步</translation></message>
 <message><source>Damage, from none (grey) to broken (black). Movements are drawn %1 times as large.</source>
@@ -2965,6 +3101,10 @@ mm</translation></message>
 mm</source>
     <translation>跨距或 Ø
 mm</translation></message>
+<message><source>Inner span
+mm</source>
+    <translation>内跨距
+mm</translation></message>
 <message><source>Model
 MPa</source>
     <translation>模型
@@ -2973,8 +3113,8 @@ MPa</translation></message>
 %</source>
     <translation>残差
 %</translation></message>
-<message><source>Compression is the crushing strength (CCS), and bending the modulus of rupture (MOR, HMOR) in three-point bending. Biaxial is equal compression both ways.</source>
-    <translation>压缩指耐压强度（CCS），弯曲指三点弯曲的抗折强度（MOR、HMOR）。双轴指两个方向等压。</translation></message>
+<message><source>Compression is the crushing strength (CCS), and bending the modulus of rupture (MOR, HMOR). Biaxial is equal compression both ways.</source>
+    <translation>压缩指耐压强度（CCS），弯曲指抗折强度（MOR、HMOR）。双轴指两个方向等压。</translation></message>
 <message><source>The temperature of the test.</source>
     <translation>试验温度。</translation></message>
 <message><source>The greatest stress that the specimen bore, as a positive number. In a triaxial test it is the whole axial stress.</source>
@@ -3103,6 +3243,8 @@ Draft quality gives a quick first look.</source>
     <translation>这些计算均未完成。</translation></message>
 <message><source>Against</source>
     <translation>横轴</translation></message>
+<message><source>Use for the whole plate</source>
+    <translation>用于整块板</translation></message>
 <message><source>What the numbers mean</source>
     <translation>数值的含义</translation></message>
 <message><source>At</source>
@@ -3123,8 +3265,8 @@ Draft quality gives a quick first look.</source>
     <translation>受拉杆开裂时的应力。内聚力模型从表中取值；论文模型中由弹性模量、断裂能和 ℓ 得出。</translation></message>
 <message><source>Constants</source>
     <translation>常数</translation></message>
-<message><source>Which of the case's materials this part is made of</source>
-    <translation>此部件采用算例中的哪种材料</translation></message>
+<message><source>Makes the plate of the material that is shown. Undo takes it back.</source>
+    <translation>使板采用当前显示的材料。可以撤销。</translation></message>
 <message><source>Choose the material</source>
     <translation>选择材料</translation></message>
 <message><source>The paper's model</source>
@@ -3159,50 +3301,14 @@ Draft quality gives a quick first look.</source>
     <translation>预览</translation></message>
 <message><source>Import</source>
     <translation>导入</translation></message>
-<message><source>Choose…</source>
-    <translation>选择…</translation></message>
-<message><source>Sheet</source>
-    <translation>工作表</translation></message>
-<message><source>Decimal sign</source>
-    <translation>小数点符号</translation></message>
-<message><source>Point: 1,250.5</source>
-    <translation>点：1,250.5</translation></message>
-<message><source>Comma: 1.250,5</source>
-    <translation>逗号：1.250,5</translation></message>
-<message><source>Of several values for one temperature, take</source>
-    <translation>同一温度有多个值时，取</translation></message>
-<message><source>The mean</source>
-    <translation>平均值</translation></message>
-<message><source>The first</source>
-    <translation>第一个</translation></message>
-<message><source>The last</source>
-    <translation>最后一个</translation></message>
-<message><source>Of heating and cooling, take</source>
-    <translation>升温与降温中，取</translation></message>
-<message><source>The heating</source>
-    <translation>升温段</translation></message>
-<message><source>The cooling</source>
-    <translation>降温段</translation></message>
-<message><source>All rows</source>
-    <translation>所有行</translation></message>
-<message><source>Expansion is measured from (°C)</source>
-    <translation>膨胀的起算温度 (°C)</translation></message>
-<message><source>The temperature at which the specimen had its length L. The values are converted to count from the stress-free temperature.</source>
-    <translation>试样长度为 L 时的温度。数值会换算为自无应力温度算起。</translation></message>
-<message><source>Length of the specimen (mm)</source>
-    <translation>试样长度 (mm)</translation></message>
-<message><source>Height of the bent bar (mm)</source>
-    <translation>弯曲试条的高度（mm）</translation></message>
-<message><source>Span of the bent bar (mm)</source>
-    <translation>弯曲试条的跨距（mm）</translation></message>
-<message><source>All that hold a table</source>
-    <translation>所有含表格的工作表</translation></message>
 <message><source>Column %1 holds</source>
     <translation>第 %1 列的内容</translation></message>
 <message><source>Unit of column %1</source>
     <translation>第 %1 列的单位</translation></message>
 <message><source>Holds</source>
     <translation>内容</translation></message>
+<message><source>Only ticked rows count.</source>
+    <translation>只计入已勾选的行。</translation></message>
 <message><source>%1 (rows: %2)</source>
     <translation>%1（%2 行）</translation></message>
 <message><source>Ready to import: %1.</source>
@@ -3213,6 +3319,8 @@ Draft quality gives a quick first look.</source>
     <translation>其他性能保持不变。</translation></message>
 <message><source>The table holds %1 materials. Choose one at the top.</source>
     <translation>表格包含 %1 种材料。请在上方选择一种。</translation></message>
+<message><source>Click the half-ticked box to count its row, and click again to leave the row out.</source>
+    <translation>单击半选的方框可计入该行，再次单击则忽略该行。</translation></message>
 <message><source>Properties against temperature</source>
     <translation>性能随温度的变化</translation></message>
 <message><source>Read a table, with a preview of its columns and units</source>
@@ -3261,6 +3369,8 @@ Draft quality gives a quick first look.</source>
     <translation>各试验与计算采用相同的材料模型。</translation></message>
 <message><source>As a clip gauge measures it (CMOD). Otherwise the travel is the deflection under the load.</source>
     <translation>即夹式引伸计所测（CMOD）。否则位移为加载点挠度。</translation></message>
+<message><source>What the curve holds</source>
+    <translation>曲线所含的量</translation></message>
 <message><source>Change the conditions of a test</source>
     <translation>更改试验条件</translation></message>
 <message><source>%1 °C, from %2</source>
@@ -3299,8 +3409,8 @@ Draft quality gives a quick first look.</source>
     <translation>区域“%1”</translation></message>
 <message><source>Mesh zone “%1”</source>
     <translation>网格区“%1”</translation></message>
-<message><source>The new drawing is turned by %1° against the old one. Check any displacements that are given in x and y.</source>
-    <translation>新图相对旧图旋转了 %1°。请检查按 x 和 y 给定的位移。</translation></message>
+<message><source>The new drawing is turned by %1° against the old one, and the conditions have turned with it.</source>
+    <translation>新图相对旧图旋转了 %1°，各条件已随之旋转。</translation></message>
 <message><source>The new drawing has another origin, and the old plate was laid on it.</source>
     <translation>新图的原点不同，旧板已与之对齐。</translation></message>
 <message><source>%1: deleted.</source>
@@ -3333,6 +3443,10 @@ Draft quality gives a quick first look.</source>
     <translation>算例须以 format = %1 这一行开头，不带引号。请添加。</translation></message>
 <message><source>The case has format %1, and this program reads up to %2. Update PlateCrack.</source>
     <translation>算例的格式为 %1，本程序最高支持 %2。请更新 PlateCrack。</translation></message>
+<message><source>A property may have %1 rows. Keep only every tenth, say.</source>
+    <translation>一项性能最多 %1 行。可以每十行只保留一行。</translation></message>
+<message><source>A material may have %1 measured strengths. Delete the oldest, or keep their means.</source>
+    <translation>一种材料最多可有 %1 个实测强度。请删除最旧的，或只保留其平均值。</translation></message>
 <message><source>A displacement needs x_mm, y_mm or both. Add one.</source>
     <translation>位移需要 x_mm、y_mm 或两者。请添加一项。</translation></message>
 <message><source>Write rows of a time and a value.</source>
@@ -3413,6 +3527,8 @@ Draft quality gives a quick first look.</source>
     <translation>没有任何条件加热该板，因此计算只检验其安装。请添加加热；若本意如此，请关闭导热。</translation></message>
 <message><source>ℓ = %1 mm is too coarse for a material as brittle as this one, so the run uses %2 mm. Leave ℓ out, and the program chooses it.</source>
     <translation>ℓ = %1 mm 对这样脆的材料来说太粗，因此计算使用 %2 mm。不填 ℓ 则由程序选定。</translation></message>
+<message><source>The thermal expansion is taken as measured from 20 °C, and not from the stress-free %1 °C. Enter the temperature from which it was measured.</source>
+    <translation>热膨胀按自 20 °C 起测量处理，而不是自无应力温度 %1 °C 起。请输入其测量的起算温度。</translation></message>
 <message><source>%1 is out of date: the tests or the values from which it was derived have changed. Derive it again on the Material page.</source>
     <translation>%1已过时：推导所依据的试验或数值已改变。请在“材料”页重新推导。</translation></message>
 <message><source>Hardening</source>
@@ -3463,6 +3579,8 @@ Draft quality gives a quick first look.</source>
     <translation>瞬时膨胀系数</translation></message>
 <message><source>Diffusivity</source>
     <translation>热扩散系数</translation></message>
+<message><source>Fracture energy Gf′</source>
+    <translation>断裂能 Gf′</translation></message>
 <message><source>Modulus of rupture</source>
     <translation>抗折强度</translation></message>
 <message><source>Notched strength</source>
@@ -3471,10 +3589,8 @@ Draft quality gives a quick first look.</source>
     <translation>试样高度</translation></message>
 <message><source>Span of the bar</source>
     <translation>试条跨距</translation></message>
-<message><source>Travel</source>
-    <translation>位移</translation></message>
-<message><source>Force</source>
-    <translation>力</translation></message>
+<message><source>Inner span of the bar</source>
+    <translation>试条内跨距</translation></message>
 <message><source>Strain</source>
     <translation>应变</translation></message>
 <message><source>Name of the material</source>
@@ -3505,6 +3621,14 @@ Draft quality gives a quick first look.</source>
     <translation>该圆相对于板太小。请加大或删除。</translation></message>
 <message><source>A fillet needs a corner of two lines or arcs, but %1 end at %2. Choose another corner.</source>
     <translation>圆角需要由两条直线或圆弧构成的角，但有 %1 条止于 %2。请另选一个角。</translation></message>
+<message><source>%1 W/(m² K) is less than radiation alone would give. Is the unit right? 1 kW/(m² K) is 1000 W/(m² K), and 1 W/(mm² K) is a million.</source>
+    <translation>%1 W/(m² K)比仅靠辐射的传热还小。单位是否正确？1 kW/(m² K) 等于 1000 W/(m² K)，1 W/(mm² K) 等于一百万。</translation></message>
+<message><source>%1 W/m² is too little to heat or cool a plate. Is the unit right? 1 kW/m² is 1000 W/m², and 1 W/mm² is a million.</source>
+    <translation>%1 W/m² 太小，不足以加热或冷却板。单位是否正确？1 kW/m² 等于 1000 W/m²，1 W/mm² 等于一百万。</translation></message>
+<message><source>The plate is only %1 mm across. Is the unit right? Lengths are in mm, so multiply metres by 1000.</source>
+    <translation>板的尺寸只有 %1 mm。单位是否正确？长度以 mm 计，米须乘以 1000。</translation></message>
+<message><source>%1 mm is very little for a plate that is %2 mm across. Is the unit right? Lengths are in mm, so multiply metres by 1000.</source>
+    <translation>对于尺寸为 %2 mm 的板，%1 mm 过小。单位是否正确？长度以 mm 计，米须乘以 1000。</translation></message>
 <message><source>The sketch has no edge "%1". %2</source>
     <translation>草图中没有边“%1”。%2</translation></message>
 <message><source>There is no edge group "%1". Add it under [edge_groups]. %2</source>
@@ -3533,10 +3657,14 @@ Draft quality gives a quick first look.</source>
     <translation>传热和力学均已关闭。请开启其一。</translation></message>
 <message><source>The run would take more than 50 000 steps. Use steps of at least %1 s.</source>
     <translation>计算将超过 50 000 步。请使用至少 %1 s 的步长。</translation></message>
+<message><source>Its values change so often that the run would take more than 50 000 steps. Use their mean.</source>
+    <translation>其数值变化过于频繁，计算将超过 50 000 步。请使用平均值。</translation></message>
 <message><source>The phases would take more than 50 000 steps. Use fewer heats or longer steps.</source>
     <translation>各阶段将超过 50 000 步。请减少炉次或加大步长。</translation></message>
 <message><source>The throttling path has no bore: the group "%1" is missing, empty or not round. Choose the bore again, or delete the path.</source>
     <translation>节流路径没有铸孔：组“%1”不存在、为空或不是圆的。请重新选择铸孔，或删除该路径。</translation></message>
+<message><source>The condition "%1" holds the edge "%2", so "%3" would do nothing there. Take the edge out of one of the two.</source>
+    <translation>条件“%1”已固定边“%2”，因此“%3”在该处不起作用。请将这条边从其中一个条件中移除。</translation></message>
 <message><source>ℓ = %1 mm is too large for this plate: above %2 mm, cracks are smeared. Leave ℓ out, and the program chooses it.</source>
     <translation>ℓ = %1 mm 对这块板来说过大：超过 %2 mm 时裂纹会弥散。不填 ℓ 则由程序选定。</translation></message>
 <message><source>ℓ = %1 mm is too large for this plate: above %2 mm, cracks are smeared. The cohesive model takes a low strength without a large ℓ.</source>
@@ -3599,6 +3727,10 @@ Draft quality gives a quick first look.</source>
     <translation>切缝把 %1 处的部分切断了。请缩短其中一条。</translation></message>
 <message><source>The mesh has a flat triangle at %1. Widen the sliver there.</source>
     <translation>网格在 %1 处有退化的三角形。请加宽该处的狭缝。</translation></message>
+<message><source>At t = %1 s the plate falls below absolute zero, near %2. A heat flux takes out more heat than the plate holds. Check its sign, its size and how long it acts.</source>
+    <translation>在 t = %1 s 时，板在 %2 附近降到绝对零度以下。热流带走的热量超过了板所含的热量。请检查其符号、大小和作用时间。</translation></message>
+<message><source>At t = %1 s the plate passes 10 000 °C, near %2. A heat flux puts in more heat than any solid can hold. Check its size and how long it acts.</source>
+    <translation>在 t = %1 s 时，板在 %2 附近超过 10 000 °C。热流输入的热量超过了任何固体的承受能力。请检查其大小和作用时间。</translation></message>
 <message><source>At t = %1 s the clamps or pressures push the plate away, and nothing resists them. Add a contact or a support on the opposite side.</source>
     <translation>t = %1 s 时压紧器或压力把板推开，且没有任何阻挡。请在对侧添加接触或支承。</translation></message>
 <message><source>At t = %1 s the pressures push the plate away, and no support resists them. Add a support, or balance the pressures.</source>
@@ -3689,8 +3821,6 @@ Draft quality gives a quick first look.</source>
     <translation>文件已损坏或过大。请从生成它的程序重新导出板。</translation></message>
 <message><source>The model has no flat face. Export the plate as a solid, or its face as DXF.</source>
     <translation>模型没有平面。请将板导出为实体，或将其表面导出为 DXF。</translation></message>
-<message><source>The outline is that of the largest flat face. A boss or a recess on it comes in as a hole, so check the holes.</source>
-    <translation>轮廓取自最大的平面。其上的凸台或凹槽会被当作孔，请检查各孔。</translation></message>
 <message><source>This is not a flat mesh of triangles or quadrangles. Save a 2D mesh, with its surface in a physical group.</source>
     <translation>这不是三角形或四边形的平面网格。请保存二维网格，并把其表面放入物理组。</translation></message>
 <message><source>The file is truncated, or is not a Gmsh mesh. Save it from Gmsh in version 2.2 or 4.1.</source>
@@ -3729,6 +3859,8 @@ Draft quality gives a quick first look.</source>
     <translation>没有含边的图层“%1”。%2</translation></message>
 <message><source>Layers left out, with their edges: %1.</source>
     <translation>已忽略的图层及其边数：%1。</translation></message>
+<message><source>The faces of the model make no closed solid that can be cut, so only its largest flat face is known. A boss or a recess on it looks like a hole. Export the plate as a solid in STEP, or check the holes of that face.</source>
+    <translation>模型的各个面未构成可剖切的封闭实体，因此只能得到其最大的平面。其上的凸台或凹槽看起来会像孔。请将板以实体形式导出为 STEP，或检查该平面上的各孔。</translation></message>
 <message><source>The plate is the solid's silhouette, with the holes that go right through.</source>
     <translation>板取实体的投影轮廓及其通孔。</translation></message>
 <message><source>A boss or a step that stands out by %1 mm is left out.</source>
@@ -3787,26 +3919,52 @@ Draft quality gives a quick first look.</source>
     <translation>曲线至少需要两行，并按测量顺序排列。</translation></message>
 <message><source>%1 of %2 rows are kept: unloading is left out, and a long curve is thinned.</source>
     <translation>%2 行中保留 %1 行：卸载段已略去，过长的曲线已抽稀。</translation></message>
-<message><source>"%1" has a value at %2 °C, which does not go with "%3". If the specimen was that hot while it was tested, say what the column holds. Otherwise correct the file, or leave it out.</source>
-    <translation>“%1”在 %2 °C 有数值，与“%3”不符。若试样试验时确为此温度，请指明该列的内容；否则请更正文件或略去该列。</translation></message>
+<message><source>This is four-point bending, by the word "%1". Give the distance between the two loads in mm, or 0 if there was only one.</source>
+    <translation>由“%1”一词可知这是四点弯曲。请给出两加载点的距离（mm）；若只有一个加载点，请填 0。</translation></message>
 <message><source>A material takes up to %1 strengths. Give the means of repeated tests.</source>
     <translation>一种材料最多容纳 %1 个强度。重复试验请给出平均值。</translation></message>
 <message><source>A modulus of rupture is not a tensile strength. That is derived from it, by simulating the bar.</source>
     <translation>抗折强度不是抗拉强度。后者通过模拟试条由其推导。</translation></message>
 <message><source>A crushing strength is not pc. That is derived from it, by the virtual test.</source>
     <translation>耐压强度不是 pc。后者通过虚拟试验由其推导。</translation></message>
-<message><source>Where no size is given, the bar is taken to be %1 mm high, in three-point bending on a span of %2 mm.</source>
-    <translation>未给出尺寸时，试条按高 %1 mm、跨距 %2 mm 的三点弯曲处理。</translation></message>
+<message><source>Where no size is given, the bar is taken to be %1 mm high, on a span of %2 mm.</source>
+    <translation>未给出尺寸时，试条按高 %1 mm、跨距 %2 mm 处理。</translation></message>
 <message><source>It has no values.</source>
     <translation>其中没有数值。</translation></message>
 <message><source>A notched strength depends on its specimen, and is left out. Fit the whole curve of that test under Virtual tests.</source>
     <translation>缺口强度取决于试样，已略去。请在“虚拟试验”中拟合该试验的完整曲线。</translation></message>
 <message><source>It goes with the strengths in its rows.</source>
     <translation>它对应所在行的强度。</translation></message>
+<message><source>"%1" has a value at %2 °C, which does not go with "%3". If the specimen was that hot while it was tested, say what the column holds. Otherwise correct the file, or leave it out.</source>
+    <translation>“%1”在 %2 °C 有数值，与“%3”不符。若试样试验时确为此温度，请指明该列的内容；否则请更正文件或略去该列。</translation></message>
+<message><source>"%1" counts for %2 °C.</source>
+    <translation>“%1”按 %2 °C 计。</translation></message>
+<message><source>"%1" would count for %2 °C, which does not go with "%3". Give the temperature of the test.</source>
+    <translation>“%1”将按 %2 °C 计，这与“%3”不符。请给出试验温度。</translation></message>
+<message><source>The file does not say under which stress the specimen crept. Give it in MPa.</source>
+    <translation>文件未说明试样蠕变时的应力。请以 MPa 给出。</translation></message>
+<message><source>%1 of the test, as the file gives it: %2 %3.</source>
+    <translation>文件给出的试验%1：%2 %3。</translation></message>
+<message><source>The file does not say at which temperature the test was made. Give it in °C.</source>
+    <translation>文件未说明试验温度。请以 °C 给出。</translation></message>
+<message><source>The file gives the wedge's angle as %1°.</source>
+    <translation>文件给出的楔角为 %1°。</translation></message>
+<message><source>"%1" is vertical, and gives the splitting force or the opening only with the wedge's angle. Give the whole angle in degrees.</source>
+    <translation>“%1”是竖向量，需要楔角才能换算为劈裂力或张开量。请以度为单位给出全角。</translation></message>
+<message><source>"%1" may be the vertical travel of the wedge, or the horizontal opening. Say which.</source>
+    <translation>“%1”可能是楔块的竖向位移，也可能是水平张开量。请指明。</translation></message>
+<message><source>The file holds the curves of %1 specimens, and the second starts in row %2. Import them one at a time, and choose one now: %3.</source>
+    <translation>文件含有 %1 个试样的曲线，第二条从第 %2 行开始。请逐条导入，现在先选择一条：%3。</translation></message>
 <message><source>The text is too long for a table. Copy only the part that you need.</source>
     <translation>文本太长，无法作为表格。请只复制需要的部分。</translation></message>
 <message><source>A quotation mark is never closed. Close it, or take it out.</source>
     <translation>有引号未闭合。请补全或去掉。</translation></message>
+<message><source>The diffusivity is left out: it gives the conductivity only with the density and the specific heat. Add columns for those.</source>
+    <translation>热扩散系数已忽略：须有密度和比热容才能得到导热系数。请添加这两列。</translation></message>
+<message><source>The conductivity is diffusivity × density × specific heat.</source>
+    <translation>导热系数 = 热扩散系数 × 密度 × 比热容。</translation></message>
+<message><source>The conductivity is diffusivity × density × specific heat. What the file lacks of these is taken from the material as it is now.</source>
+    <translation>导热系数 = 热扩散系数 × 密度 × 比热容。文件中缺少的量取自当前材料。</translation></message>
 <message><source>The table is too large: the limits are %1 rows, %2 columns and %3 cells. Copy the part that you need into a file of its own.</source>
     <translation>表格太大：上限为 %1 行、%2 列和 %3 个单元格。请把需要的部分复制到单独的文件。</translation></message>
 <message><source>Write LETTER=PROPERTY:UNIT, such as B=young_modulus:MPa.</source>
@@ -3815,6 +3973,8 @@ Draft quality gives a quick first look.</source>
     <translation>没有性能“%1”。%2</translation></message>
 <message><source>The unit is not known. Choose from: %1.</source>
     <translation>未知的单位。可选：%1。</translation></message>
+<message><source>Write LETTER=°C, such as C=1400.</source>
+    <translation>请写成 字母=°C，例如 C=1400。</translation></message>
 <message><source>Use %1</source>
     <translation>请使用 %1</translation></message>
 <message><source>"%1" is %2 in %3.</source>
@@ -3823,6 +3983,14 @@ Draft quality gives a quick first look.</source>
     <translation>单元格 %1 既不是数字，也不是带引号的文本。请更正。</translation></message>
 <message><source>Only expansion can have ranges of temperature, and each must start where the first starts or an earlier one ends. Give single temperatures.</source>
     <translation>只有膨胀可以使用温度区间，且每个区间须始于第一个区间的起点或前面某个区间的终点。请给出单个温度。</translation></message>
+<message><source>Repeated readings at one temperature are averaged: %1 rows become %2.</source>
+    <translation>同一温度下的重复读数已取平均：%1 行变为 %2 行。</translation></message>
+<message><source>The value at %1 °C is far from both of its neighbours. Say whether the row counts.</source>
+    <translation>%1 °C 下的值与前后两个值相差很大。请说明是否计入该行。</translation></message>
+<message><source>The value at %1 °C is far off the curve, and is left out.</source>
+    <translation>%1 °C 下的值远离曲线，已忽略。</translation></message>
+<message><source>In all, %1 values are far off the curve, and are left out.</source>
+    <translation>共有 %1 个值远离曲线，已忽略。</translation></message>
 <message><source>The temperature rises and then falls. Choose heating or cooling, or all rows if they are just out of order.</source>
     <translation>温度先升后降。请选择升温段或降温段；若只是顺序打乱，请选择所有行。</translation></message>
 <message><source>It has only one branch, which is taken.</source>
@@ -3835,32 +4003,28 @@ Draft quality gives a quick first look.</source>
     <translation>%1 行已精简为 %2 行，与滑动平均值的偏差不超过最大值的 %3 %。原始各行围绕该平均值的离散为 %4 %。</translation></message>
 <message><source>There are two values for %1 °C, here and in cell %2. Delete one, or choose which to take.</source>
     <translation>%1 °C 有两个值，分别在此处和单元格 %2。请删除其一，或选择取哪个。</translation></message>
-<message><source>A property may have %1 rows. Keep only every tenth, say.</source>
-    <translation>一项性能最多 %1 行。可以每十行只保留一行。</translation></message>
 <message><source>The density is one number, and is taken at the lowest temperature: %1 kg/m³.</source>
     <translation>密度只取一个值，取自最低温度：%1 kg/m³。</translation></message>
+<message><source>Gf′ ends where the force has fallen to 15 %. The whole fracture energy is Gf′ / %1.</source>
+    <translation>Gf′ 只计到力降至 15 % 处。完整的断裂能为 Gf′ / %1。</translation></message>
 <message><source>A change of length needs the length of the specimen. Give it in mm.</source>
     <translation>长度变化需要试样长度。请以 mm 给出。</translation></message>
 <message><source>The specimen is taken to be %1 mm long.</source>
     <translation>试样长度按 %1 mm 计。</translation></message>
 <message><source>ΔL/L does not start at zero. Give the temperature from which it is measured.</source>
     <translation>ΔL/L 不是从零开始的。请给出其起算温度。</translation></message>
+<message><source>The curve does not run through zero at %1 °C. The gauge's offset is taken off.</source>
+    <translation>曲线在 %1 °C 处不过零点。已扣除位移计的零点偏移。</translation></message>
 <message><source>ΔL/L is needed at a temperature other than that from which it is measured.</source>
     <translation>需要起算温度以外的某个温度下的 ΔL/L。</translation></message>
 <message><source>The tangent coefficient is integrated to the secant one from %1 °C.</source>
     <translation>瞬时系数已积分为自 %1 °C 起的割线系数。</translation></message>
 <message><source>Expansion measured from %1 °C is given as the secant coefficient from %2 °C.</source>
     <translation>自 %1 °C 起测得的膨胀已换算为自 %2 °C 起的割线系数。</translation></message>
-<message><source>The table does not say from which temperature the coefficient counts. It is taken to be the stress-free one, %1 °C, and so is not converted.</source>
-    <translation>表格未说明该系数自哪个温度起算。现按无应力温度 %1 °C 计，故不作换算。</translation></message>
+<message><source>The table does not say from which temperature the coefficient counts. It is taken to be the material's, %1 °C, and so is not converted.</source>
+    <translation>表格未说明该系数自哪个温度起算。现按材料的起算温度 %1 °C 计，故不作换算。</translation></message>
 <message><source>It gives a coefficient of %1 per K, which is unusual for a solid. Check its unit.</source>
     <translation>由此得到的系数为每 K %1，对固体而言不寻常。请检查单位。</translation></message>
-<message><source>The diffusivity is left out: it gives the conductivity only with the density and the specific heat. Add columns for those.</source>
-    <translation>热扩散系数已忽略：须有密度和比热容才能得到导热系数。请添加这两列。</translation></message>
-<message><source>The conductivity is diffusivity × density × specific heat.</source>
-    <translation>导热系数 = 热扩散系数 × 密度 × 比热容。</translation></message>
-<message><source>The conductivity is diffusivity × density × specific heat. What the file lacks of these is taken from the material as it is now.</source>
-    <translation>导热系数 = 热扩散系数 × 密度 × 比热容。文件中缺少的量取自当前材料。</translation></message>
 <message><source>"%1" is taken to come from a tensile test and not from heat, and is left out.</source>
     <translation>“%1”被视为来自拉伸试验而非受热，已忽略。</translation></message>
 <message><source>"%1" is not needed beside column %2, and is left out.</source>
@@ -3891,8 +4055,18 @@ Draft quality gives a quick first look.</source>
     <translation>表格中没有该列。</translation></message>
 <message><source>Hidden rows and columns are left out: %1. Show them in your spreadsheet program if they should count.</source>
     <translation>已忽略隐藏的行和列：%1 个。如需计入，请在电子表格程序中取消隐藏。</translation></message>
+<message><source>The file says "%2", so "%1" may be the tangent coefficient. Say what it holds.</source>
+    <translation>文件中写有“%2”，因此“%1”可能是瞬时系数。请指明该列的内容。</translation></message>
+<message><source>The file says "%2", so "%1" seems to be measured under load, which is not free expansion. Leave it out, or say what it holds.</source>
+    <translation>文件中写有“%2”，因此“%1”似乎是在荷重下测得的，不是自由膨胀。请忽略该列，或指明其内容。</translation></message>
+<message><source>The lines round the table give several values for %1. Add a column with the specimen's.</source>
+    <translation>表格前后的行给出了多个%1值。请添加一列，填入试样的值。</translation></message>
+<message><source>%1 is taken from the lines round the table: %2 %3.</source>
+    <translation>%1取自表格前后的行：%2 %3。</translation></message>
 <message><source>Rows of means or deviations are left out: %1, from row %2 on.</source>
     <translation>已忽略平均值或偏差行：%1 行，自第 %2 行起。</translation></message>
+<message><source>"%1" is unlike the other tests at its temperature, and may be no specimen's. Say whether the row counts.</source>
+    <translation>“%1”与同一温度下的其他试验不同，可能不属于任何试样。请说明是否计入该行。</translation></message>
 <message><source>Sheet "%1": %2</source>
     <translation>工作表“%1”：%2</translation></message>
 <message><source>The sheet "%1" was read.</source>
@@ -3931,12 +4105,12 @@ Draft quality gives a quick first look.</source>
     <translation>日期或时间</translation></message>
 <message><source>At %1 °C, tests of one kind range from %2 to %3 MPa, and their mean is used. Check the kind and the unit of each.</source>
     <translation>在 %1 °C 下，同类试验的结果从 %2 到 %3 MPa，已取其平均值。请检查每项试验的类型和单位。</translation></message>
-<message><source>Enter a modulus of rupture or a tensile test first.</source>
-    <translation>请先输入抗折强度或拉伸试验结果。</translation></message>
-<message><source>The modulus of rupture at %1 °C is not needed beside the other tests.</source>
-    <translation>已有其他试验，无需 %1 °C 的抗折强度。</translation></message>
 <message><source>At %1 °C, a modulus of rupture of %2 MPa gives a tensile strength of %3 MPa, in a bar %4 mm high on a span of %5 mm.</source>
     <translation>%1 °C 下，抗折强度 %2 MPa 对应抗拉强度 %3 MPa（试条高 %4 mm，跨距 %5 mm）。</translation></message>
+<message><source>Its two loads are %1 mm apart.</source>
+    <translation>其两加载点相距 %1 mm。</translation></message>
+<message><source>Enter a modulus of rupture or a tensile test first.</source>
+    <translation>请先输入抗折强度或拉伸试验结果。</translation></message>
 <message><source>That depends on Young's modulus and the fracture energy, of which one is still illustrative.</source>
     <translation>该结果取决于杨氏模量和断裂能，其中之一仍为示例值。</translation></message>
 <message><source>The tensile strength is set from the tests.</source>
@@ -3953,10 +4127,14 @@ Draft quality gives a quick first look.</source>
     <translation>断裂能已设定，算例的软化为线性。</translation></message>
 <message><source>The fracture energy is set, and the case's softening is Cornelissen's.</source>
     <translation>断裂能已设定，算例的软化为 Cornelissen 型。</translation></message>
+<message><source>The fluidity was %1 Pa/s, from %2.</source>
+    <translation>原流动性为 %1 Pa/s，来自 %2。</translation></message>
 <message><source>The fluidity is set. It holds at all temperatures.</source>
     <translation>流动性已设定，适用于所有温度。</translation></message>
 <message><source>The curve from which the viscosity was derived is gone. Fit another one, or enter the fluidity.</source>
     <translation>推导黏度所用的曲线已不存在。请拟合另一条，或直接输入流动性。</translation></message>
+<message><source>Used: %1.</source>
+    <translation>采用：%1。</translation></message>
 <message><source>Tensile strength: %1 MPa</source>
     <translation>抗拉强度：%1 MPa</translation></message>
 <message><source>Fracture energy: %1 J/m²</source>
@@ -3989,6 +4167,14 @@ Draft quality gives a quick first look.</source>
     <translation>材料的格式为 %1，本程序最高支持 %2。请更新 PlateCrack。</translation></message>
 <message><source>This is not a material file, which has the line format = %1 and a table [material]. Choose another file.</source>
     <translation>这不是材料文件；材料文件应有 format = %1 一行和 [material] 表。请另选文件。</translation></message>
+<message><source>%1: this replaces %2.</source>
+    <translation>%1：将替换 %2。</translation></message>
+<message><source>%1: this keeps %2.</source>
+    <translation>%1：将保留 %2。</translation></message>
+<message><source>A material takes up to %1 strengths. Replace the earlier ones, or give the means of repeated tests.</source>
+    <translation>一种材料最多可有 %1 个强度值。请替换先前的值，或给出重复试验的平均值。</translation></message>
+<message><source>%1: the file has %2, which does not meet the earlier table. Say whether its rows at other temperatures stay.</source>
+    <translation>%1：文件中为 %2，与先前的表格衔接不上。请说明是否保留其在其他温度下的行。</translation></message>
 <message><source>Enter one number, or an expression.</source>
     <translation>请输入一个数字或表达式。</translation></message>
 <message><source>This value needs a temperature, since its column has others.</source>
@@ -4003,6 +4189,10 @@ Draft quality gives a quick first look.</source>
     <translation>切口深度最多为高度的 85 %。</translation></message>
 <message><source>The notch may be from a thousandth of its depth to half of the remaining height wide.</source>
     <translation>切口宽度可从其深度的千分之一到剩余高度的一半。</translation></message>
+<message><source>The inner span may be from 5 to 80 % of the span, or 0 for three-point bending.</source>
+    <translation>内跨距可为跨距的 5 至 80 %；三点弯曲时为 0。</translation></message>
+<message><source>A vertical force or travel needs the angle of the wedge.</source>
+    <translation>竖向力或竖向位移需要楔角。</translation></message>
 <message><source>The span may be from 1.5 to 40 times the height.</source>
     <translation>跨距可为高度的 1.5 至 40 倍。</translation></message>
 <message><source>The width may be from a third to three times the height.</source>
@@ -4091,6 +4281,8 @@ Draft quality gives a quick first look.</source>
     <translation>裂纹 %1</translation></message>
 <message><source>%1 s, from (%2) mm, %3 mm long</source>
     <translation>%1 s，起于 (%2) mm，长 %3 mm</translation></message>
+<message><source>An earlier release computed this run up to %1 s. It goes on with its own values and crack model, but under today's equations, so a fresh run may differ.</source>
+    <translation>此次计算在 %1 s 之前由较早的版本完成。它将沿用原有的数值和裂纹模型，但按现行方程继续，因此重新计算的结果可能不同。</translation></message>
 <message><source>Memory ran out. Try the draft quality or a coarser mesh.</source>
     <translation>内存不足。请尝试草稿质量或更粗的网格。</translation></message>
 <message><source>The history is damaged. Run the case again.</source>
@@ -4133,10 +4325,12 @@ Draft quality gives a quick first look.</source>
     <translation>本次计算无法判断它是否开裂。</translation></message>
 <message><source>A near miss: the plate very nearly cracks.</source>
     <translation>临界：板几乎开裂。</translation></message>
-<message><source>No crack up to %1 s.</source>
-    <translation>直到 %1 s 均无裂纹。</translation></message>
 <message><source>No crack so far.</source>
     <translation>目前没有裂纹。</translation></message>
+<message><source>No crack was found up to %1 s, but the material's tables do not cover its temperatures.</source>
+    <translation>到 %1 s 为止未发现裂纹，但材料表未覆盖其达到的温度。</translation></message>
+<message><source>No crack up to %1 s.</source>
+    <translation>直到 %1 s 均无裂纹。</translation></message>
 <message><source>The plate is damaged: material has broken, though nothing counts as a crack.</source>
     <translation>板已损伤：有材料断裂，但都不算作裂纹。</translation></message>
 <message><source>The plate cracks at %1 s.</source>
@@ -4153,6 +4347,10 @@ Draft quality gives a quick first look.</source>
     <translation>有裂纹到达节流路径。</translation></message>
 <message><source>A crack links the throttling path to the outer edge.</source>
     <translation>有裂纹连通节流路径与外缘。</translation></message>
+<message><source>The mounting alone cracks the plate.</source>
+    <translation>仅安装就使板开裂。</translation></message>
+<message><source>The mounting alone damages the plate.</source>
+    <translation>仅安装就使板受损。</translation></message>
 <message><source>Run at Standard quality to judge the throttling path.</source>
     <translation>要判定节流路径，请用标准质量计算。</translation></message>
 <message><source>Nothing pulls the plate apart.</source>
@@ -4205,6 +4403,10 @@ Draft quality gives a quick first look.</source>
     <translation>ℓ 超过 %1 mm 时，裂纹弥散过宽，无法识别或定位。</translation></message>
 <message><source>The run has not reached its end, so this holds only up to %1 s.</source>
     <translation>计算尚未结束，以上结论只适用到 %1 s。</translation></message>
+<message><source>Before any heat, the mounting loads the plate past its strength at (%1) mm. Try a looser band or a lighter clamp.</source>
+    <translation>在受热之前，安装载荷已在 (%1) mm 处超过板的强度。请尝试较松的钢箍或较小的夹紧力。</translation></message>
+<message><source>The first crack starts as the plate is mounted, at (%1) mm.</source>
+    <translation>第一条裂纹在安装时产生，位于 (%1) mm。</translation></message>
 <message><source>The first crack starts at %1 s, at (%2) mm.</source>
     <translation>首条裂纹于 %1 s 在 (%2) mm 处起裂。</translation></message>
 <message><source>outer edge</source>
@@ -4225,6 +4427,20 @@ Draft quality gives a quick first look.</source>
     <translation>%1，连通外缘</translation></message>
 <message><source>The frame is damaged. Run the case again.</source>
     <translation>该帧已损坏。请重新计算该算例。</translation></message>
+<message><source>The history is damaged: it has only %1 of the run's %2 steps. Copy the results again, or run the case from its start.</source>
+    <translation>历程文件已损坏：本次计算共 %2 步，其中只有 %1 步。请重新复制结果，或从头计算该算例。</translation></message>
+<message><source>The history is damaged, or is that of another run. Copy the results again, or run the case from its start.</source>
+    <translation>历程文件已损坏，或属于另一次计算。请重新复制结果，或从头计算该算例。</translation></message>
+<message><source>Check the values whose unit the warnings question, and run again.</source>
+    <translation>请检查警告中单位存疑的数值，然后重新计算。</translation></message>
+<message><source>The tension reaches %1 MPa, and the material's tensile strength is as low as %2 MPa. The paper's model ignores that strength, so use the cohesive model.</source>
+    <translation>拉应力达到 %1 MPa，而材料的抗拉强度低至 %2 MPa。论文模型不考虑该强度，请使用内聚力模型。</translation></message>
+<message><source>In at least one step the iteration went round in a cycle and was forced to end, so later cracks may differ. A run at another quality shows whether they hold.</source>
+    <translation>至少有一步的迭代陷入循环并被强制结束，因此后续裂纹可能有所不同。用另一种质量再算一次可检验其是否成立。</translation></message>
+<message><source>%1 at %2 °C</source>
+    <translation>%1（%2 °C）</translation></message>
+<message><source>The plate reaches %1 °C, but these tables end well short of that, and their last values stand in: %2.</source>
+    <translation>板达到 %1 °C，但以下各表远未覆盖到该温度，只能以其末端数值代替：%2。</translation></message>
 <message><source>Failed plates: %1. The table of runs says why.</source>
     <translation>计算失败的板：%1。原因见计算表格。</translation></message>
 <message><source>With %2 % confidence, the path cracks in %1 of all such plates.</source>
@@ -4255,6 +4471,8 @@ Draft quality gives a quick first look.</source>
     <translation>险些出现更差结果的板：%1。</translation></message>
 <message><source>Plates with broken material but no crack: %1.</source>
     <translation>材料已破坏但无裂纹的板：%1。</translation></message>
+<message><source>Plates that the mounting damages before any heat: %1.</source>
+    <translation>受热之前即因安装而受损的板：%1。</translation></message>
 <message><source>Draft quality may miss later cracks. Assess at Standard quality before you decide.</source>
     <translation>草稿质量可能漏掉后续裂纹。做决定之前，请用标准质量评估。</translation></message>
 <message><source>The symmetry line mirrors the scatter too. A whole plate has more weak places.</source>
@@ -4381,6 +4599,8 @@ Draft quality gives a quick first look.</source>
     <translation>研究文件夹没有名称。请为其命名。</translation></message>
 <message><source>The folder has %1, which is not from a study. Choose another folder.</source>
     <translation>文件夹中的 %1 并非来自研究。请另选文件夹。</translation></message>
+<message><source>This folder belongs to the study in %1, which would take another run for its own. Choose a folder outside it.</source>
+    <translation>此文件夹属于 %1 中的研究，该研究会把其他计算当作自己的。请选择其外的文件夹。</translation></message>
 <message><source>There is no study.json here. Choose the folder of a study.</source>
     <translation>此处没有 study.json。请选择研究的文件夹。</translation></message>
 <message><source>The study is damaged (%1). Start it again in a new folder.</source>
@@ -4391,6 +4611,8 @@ Draft quality gives a quick first look.</source>
     <translation>其计算与键不匹配</translation></message>
 <message><source>%1: the %2 runs to come need about %3 MB, with a margin, and the disk has %4 MB free. Free some space or keep only the last frame of each run (--frames last), then continue the study.</source>
     <translation>%1：剩余 %2 次计算连同余量约需 %3 MB，而磁盘只剩 %4 MB。请释放空间或只保留每次计算的最后一帧（--frames last），然后继续研究。</translation></message>
+<message><source>This is a run of another case, with another %1, and does not count. Move its folder elsewhere, and continue the study.</source>
+    <translation>这是另一算例的计算（%1 不同），不予计入。请将其文件夹移到别处，然后继续研究。</translation></message>
 <message><source>The tables are written, but the pictures are not: %1</source>
     <translation>表格已写入，但图片未写入：%1</translation></message>
 <message><source>The disk had only %1 MB free. Free some space, and retry the failed runs.</source>
