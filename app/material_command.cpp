@@ -25,7 +25,8 @@ void printTables(const TableImport& found, const TableChoices& choices, bool jso
             fmt::format(fmt::runtime(json ? "\"{}\": [{}]" : "{} = [{}]"), infoOf(quantity).key, joined(rows)));
     }
     if (const std::optional<double> from = choices.secantFrom ? choices.secantFrom : found.expansionReference;
-        !json && from && found.tables.contains(Quantity::Expansion) && !found.rest.exists())
+        !json && from && from != Material().expansionReference && found.tables.contains(Quantity::Expansion) &&
+        !found.rest.exists())
         entries.push_back(fmt::format("expansion_reference_C = {}", *from));
     if (found.density && !json)
         entries.push_back(fmt::format("{} = {}", infoOf(Quantity::Density).key, *found.density));

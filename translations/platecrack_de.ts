@@ -4022,7 +4022,7 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
 <message><source>Expansion measured from %1 °C is given as the secant coefficient from %2 °C.</source>
     <translation>Die ab %1 °C gemessene Ausdehnung wird als Sekantenkoeffizient ab %2 °C angegeben.</translation></message>
 <message><source>The table does not say from which temperature the coefficient counts. It is taken to be the material's, %1 °C, and so is not converted.</source>
-    <translation>Die Tabelle sagt nicht, ab welcher Temperatur der Koeffizient gilt. Angenommen wird die des Werkstoffs, %1 °C; daher wird er nicht umgerechnet.</translation></message>
+    <translation>Die Tabelle sagt nicht, ab welcher Temperatur der Koeffizient gilt. Angenommen wird die des Materials, %1 °C; daher wird er nicht umgerechnet.</translation></message>
 <message><source>It gives a coefficient of %1 per K, which is unusual for a solid. Check its unit.</source>
     <translation>Sie ergibt einen Koeffizienten von %1 je K, was für einen Festkörper ungewöhnlich ist. Prüfen Sie die Einheit.</translation></message>
 <message><source>"%1" is taken to come from a tensile test and not from heat, and is left out.</source>
@@ -4328,7 +4328,7 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
 <message><source>No crack so far.</source>
     <translation>Bisher kein Riss.</translation></message>
 <message><source>No crack was found up to %1 s, but the material's tables do not cover its temperatures.</source>
-    <translation>Bis %1 s wurde kein Riss gefunden, aber die Tabellen des Werkstoffs decken seine Temperaturen nicht ab.</translation></message>
+    <translation>Bis %1 s wurde kein Riss gefunden, aber die Tabellen des Materials decken seine Temperaturen nicht ab.</translation></message>
 <message><source>No crack up to %1 s.</source>
     <translation>Kein Riss bis %1 s.</translation></message>
 <message><source>The plate is damaged: material has broken, though nothing counts as a crack.</source>
@@ -4434,7 +4434,7 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
 <message><source>Check the values whose unit the warnings question, and run again.</source>
     <translation>Prüfen Sie die Werte, deren Einheit die Warnungen anzweifeln, und rechnen Sie erneut.</translation></message>
 <message><source>The tension reaches %1 MPa, and the material's tensile strength is as low as %2 MPa. The paper's model ignores that strength, so use the cohesive model.</source>
-    <translation>Die Zugspannung erreicht %1 MPa, und die Zugfestigkeit des Werkstoffs sinkt bis auf %2 MPa. Das Modell des Artikels beachtet diese Festigkeit nicht; verwenden Sie das kohäsive Modell.</translation></message>
+    <translation>Die Zugspannung erreicht %1 MPa, und die Zugfestigkeit des Materials sinkt bis auf %2 MPa. Das Modell des Artikels beachtet diese Festigkeit nicht; verwenden Sie das kohäsive Modell.</translation></message>
 <message><source>In at least one step the iteration went round in a cycle and was forced to end, so later cracks may differ. A run at another quality shows whether they hold.</source>
     <translation>In mindestens einem Schritt lief die Iteration im Kreis und wurde zwangsweise beendet, daher können spätere Risse abweichen. Ein Lauf in anderer Qualität zeigt, ob sie Bestand haben.</translation></message>
 <message><source>%1 at %2 °C</source>

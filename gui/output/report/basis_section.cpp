@@ -1,5 +1,6 @@
 #include "gui/output/report/basis_section.h"
 
+#include "gui/common/translation/key_words.h"
 #include "gui/output/picture/field_catalogue.h"
 #include "gui/output/report/limits_section.h"
 #include "solver/case/model/origins.h"
@@ -59,7 +60,9 @@ private:
 } // namespace
 
 void addBasisSection(ReportText& report, const ViewedRun& run, bool hasOdds, bool hasWarnings) {
-    const Verdict verdict = run.summary.verdict.value_or(Verdict());
+    Verdict verdict = run.summary.verdict.value_or(Verdict());
+    for (ShortTable& table : verdict.reservations.shortTables)
+        table.material = wordsOfName(table.material).toStdString();
     std::vector<std::pair<QString, QString>> rows{{BasisSection::tr("Material"), BasisSection::material(run.plate)},
                                                   {BasisSection::tr("Quality"), BasisSection::quality(run.plate)}};
     if (const std::vector<std::string> remarks = shortTableRemarks(verdict.reservations, localNumber); !remarks.empty())

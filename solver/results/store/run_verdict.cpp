@@ -58,7 +58,13 @@ Verdict judgeRun(const Case& plate, const Outline& outline, const Summary& summa
 }
 
 bool needsJudging(const Summary& summary) {
-    return !summary.verdict || summary.defaults < caseDefaults;
+    if (!summary.verdict)
+        return true;
+    const Verdict& verdict = *summary.verdict;
+    // Results have held their ℓ for as long as verdicts have had caveats.
+    return (summary.lengthScale == 0 && verdict.outcome != Verdict::Outcome::NotJudged) ||
+           (verdict.isDraft && verdict.pathLinkedToEdge == false && !summary.cracks.empty()) ||
+           (summary.defaults < caseDefaults && verdict.isAllClear());
 }
 
 std::optional<double> widestOpening(const std::vector<Crack>& cracks) {

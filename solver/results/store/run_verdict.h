@@ -14,7 +14,8 @@ void noteFrame(const Frame& frame, const Case& plate, Summary& summary, RunSigns
 /// The summary gives the signs that frames and steps have not.
 Verdict judgeRun(const Case& plate, const Outline& outline, const Summary& summary, RunSigns signs);
 
-/// Whether the stored verdict is missing, or was made without a look at all of today's caveats.
+/// Whether the stored verdict is missing, was made without a look at broken material, near misses and ℓ, trusts a
+/// draft, or gives an all-clear without today's reservations.
 bool needsJudging(const Summary& summary);
 
 /// The widest of all, in mm. Absent if the cracks were stored without their openings, or there are none.

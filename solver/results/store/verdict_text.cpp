@@ -144,7 +144,10 @@ std::string VerdictText::headline() const {
         parts.push_back(Text::tr("The mounting alone cracks the plate."));
     else if (verdict_.mountingDamage)
         parts.push_back(Text::tr("The mounting alone damages the plate."));
-    if (!verdict_.isCrackedByMounting() || verdict_.outcome != Verdict::Outcome::Cracked)
+    const bool isAllSaid = verdict_.isCrackedByMounting()
+                               ? verdict_.outcome == Verdict::Outcome::Cracked
+                               : verdict_.mountingDamage && verdict_.outcome == Verdict::Outcome::Damaged;
+    if (!isAllSaid)
         parts.push_back(finding());
     if (verdict_.leavesPathOpen())
         parts.push_back(Text::tr("Run at Standard quality to judge the throttling path."));

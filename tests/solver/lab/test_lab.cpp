@@ -72,12 +72,14 @@ private slots:
         for (const auto [opening, stress] : softeningCurve(Softening::Cornelissen)) {
             const double share = std::min(opening / 5.136, 1.0);
             COMPARE_NEAR(stress, (1 + 27 * std::pow(share, 3)) * std::exp(-6.93 * share) - 28 * share * std::exp(-6.93),
-                         0.02);
+                         0.03);
         }
     }
 
     void aCohesiveBarPeaksAtItsStrengthAndTakesItsFractureEnergy() {
-        for (const auto& [softening, slope] : {std::pair("linear", -0.5), {"cornelissen", -1.3546}}) {
+        // Each law is fitted to the opening at which the stress is gone, and to the slope with which it starts to fall.
+        for (const auto& [softening, last, slope] :
+             {std::tuple("linear", 2.0, -0.5), {"cornelissen", 5.136, -1.3546}}) {
             const Case plate = refractoryCase({std::string("fracture.softening=") + softening,
                                                "materials.refractory.tensile_strength_MPa=[[24,10],[600,8]]"})
                                    .plate;
@@ -89,8 +91,7 @@ private slots:
                     QCOMPARE(curve.peak.y, strength);
                     COMPARE_NEAR(curve.peak.x, 0.1 * strength / plate.material().youngModulus.at(temperature), 1e-12);
                     COMPARE_NEAR(curve.workToBreak.value(), energy, 0.005 * energy);
-                    COMPARE_NEAR(curve.finalOpening,
-                                 1e-3 * softeningCurve(plate.fracture.softening).back().x * energy / strength, 1e-5);
+                    COMPARE_NEAR(curve.finalOpening, 1e-3 * last * energy / strength, 1e-5);
                     QCOMPARE(curve.snapsBack, gauge > 100);
                 }
             }

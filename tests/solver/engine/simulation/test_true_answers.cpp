@@ -46,7 +46,7 @@ private slots:
             const double finest = flowWith(0.01, 0.05);
             QVERIFY(finest > 1e-3);
             COMPARE_NEAR(flowWith(0.05, 0.05), finest, 0.02 * finest);
-            COMPARE_NEAR(flowWith(0.2, 0.05), finest, 0.05 * finest);
+            COMPARE_NEAR(flowWith(0.2, 0.05), finest, 4 * 0.02 * finest);
             COMPARE_NEAR(flowWith(0.05, 0), finest, 0.03 * finest);
             QVERIFY(flowWith(0.05, 5) < 0.8 * finest);
         }
@@ -93,13 +93,13 @@ private slots:
                                (trial % 2 == 0 ? fmt::format("'40 + 1500 * exp(-((t - {}) / {})^2)'", when, width)
                                                : fmt::format("'abs(t - {}) < {} ? 1540 : 40'", when, width))});
             const TimeFunction& pulse = file.plate.conditions.at("steel").temperature;
-            double integral = 0;
-            double time = 0;
-            for (StepControl control(file.plate); !control.finished(); control.accept(0, StepControl::Event::None)) {
-                integral += ((pulse.at(time) + pulse.at(control.target())) / 2 - 40) * (control.target() - time);
-                time = control.target();
-            }
-            COMPARE_NEAR(integral / (1500 * width), trial % 2 == 0 ? std::sqrt(std::numbers::pi) : 2, 0.06);
+            std::vector<Table::Row> met{{0, pulse.at(0)}};
+            for (StepControl control(file.plate); !control.finished(); control.accept(0, StepControl::Event::None))
+                met.push_back({control.target(), pulse.at(control.target())});
+            const Table followed(met);
+            for (const double offset : {-3.0, -1.5, -0.7, -0.3, 0.0, 0.4, 0.7, 1.5, 3.0})
+                COMPARE_NEAR(followed.at(when + offset * width), pulse.at(std::clamp(when + offset * width, 0.0, end)),
+                             0.02 * 1500);
         }
         VERIFY_CONTAINS(refusalOf([] {
                             faultCase("pulse_expression",

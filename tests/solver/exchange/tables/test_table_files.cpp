@@ -62,7 +62,7 @@ private slots:
         Random random(3);
         for (int trial = 0; trial < 40; ++trial) {
             Material material;
-            material.stressFreeTemperature = 24.5;
+            material.expansionReference = 24.5;
             for (const auto& [quantity, table] : materialProperties) {
                 std::vector<Table::Row> rows;
                 for (int row = random.below(3); row < 8; row += 1 + random.below(3))
@@ -203,6 +203,10 @@ private slots:
         }
         QCOMPARE(materialCommand(arguments).output,
                  "young_modulus_GPa = [[120, 52]]\nthermal_expansion_per_K = [[120, 1e-05]]\n");
+        VERIFY_CONTAINS(materialCommand(arguments << "--stress-free-temperature"
+                                                  << "60")
+                            .output.toStdString(),
+                        "expansion_reference_C = 60");
         for (const char* bad : {"B=yong_modulus", "B=pc:stone", "B", "Z=pc:MPa"})
             QCOMPARE(materialCommand({"brick.csv", "--column", bad}).code, 2);
         QCOMPARE(materialCommand({"absent.csv"}).code, 2);

@@ -17,13 +17,13 @@ namespace {
 using Outcome = Verdict::Outcome;
 using Lines = std::vector<Polyline>;
 
-/// A finished run of a heated plate, which has borne half of what it can.
+/// A finished run of a heated plate, which has borne half of what it can, within the reach of its tables.
 Summary heatedRun(const Lines& lines = {}) {
     Summary summary;
     summary.status = RunStatus::Finished;
     summary.steps = 60;
     summary.endTime = 120;
-    summary.ranges = {{"temperature", {24, 1550}}, {"stress_xx", {-90, 5}}, {"damage", {0, lines.empty() ? 0.0 : 1.0}}};
+    summary.ranges = {{"temperature", {24, 650}}, {"stress_xx", {-90, 5}}, {"damage", {0, lines.empty() ? 0.0 : 1.0}}};
     for (const Polyline& line : lines)
         summary.cracks.push_back({5, line.front(), norm(line.back() - line.front()), line});
     return summary;

@@ -135,10 +135,10 @@ private slots:
                 {"edge_groups.stop=['short_end','lower_short_end']", "edge_groups.jaw=['long_end','lower_long_end']",
                  "time.end_s=0.05", "time.max_step_s=0.05", fmt::format("parameters.clamp_preload={}", preload)}));
         };
-        const Summary damaged = clampedBy(100);
+        const Summary damaged = clampedBy(50);
         QVERIFY(wordsOf(damaged).starts_with("The mounting alone damages the plate."));
         COMPARE_NEAR(norm(damaged.verdict->mountingDamage.value() - Point{160, 0}), 25, 3);
-        const Summary cracked = clampedBy(200);
+        const Summary cracked = clampedBy(100);
         QCOMPARE(cracked.verdict->firstCrack, 0.0);
         QVERIFY(wordsOf(cracked).starts_with("The mounting alone cracks the plate."));
         VERIFY_CONTAINS(wordsOf(cracked), "The first crack starts as the plate is mounted");
