@@ -1293,6 +1293,8 @@
     <translation>Die Spannung übersteigt die Zugfestigkeit, die dieses Modell nicht beachtet.</translation></message>
 <message><source>The iteration did not settle, so this result is not certain.</source>
     <translation>Die Iteration kam nicht zur Ruhe, daher ist dieses Ergebnis nicht sicher.</translation></message>
+<message><source>A warning about the case is still open.</source>
+    <translation>Eine Warnung zum Fall ist noch offen.</translation></message>
 <message><source>No plate of this assessment has finished. Continue it first.</source>
     <translation>Keine Platte dieser Bewertung ist fertig. Setzen Sie sie zuerst fort.</translation></message>
 <message><source>This is a study. Choose one of its runs, such as runs/0001.</source>
@@ -3657,12 +3659,12 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Wärme und Mechanik sind beide aus. Schalten Sie eines ein.</translation></message>
 <message><source>The run would take more than 50 000 steps. Use steps of at least %1 s.</source>
     <translation>Der Lauf bräuchte mehr als 50 000 Schritte. Nutzen Sie Schritte von mindestens %1 s.</translation></message>
-<message><source>Its values change so often that the run would take more than 50 000 steps. Use their mean.</source>
-    <translation>Ihre Werte ändern sich so oft, dass der Lauf mehr als 50 000 Schritte bräuchte. Verwenden Sie den Mittelwert.</translation></message>
 <message><source>The phases would take more than 50 000 steps. Use fewer heats or longer steps.</source>
     <translation>Die Phasen bräuchten mehr als 50 000 Schritte. Nutzen Sie weniger Schmelzen oder längere Schritte.</translation></message>
 <message><source>The throttling path has no bore: the group "%1" is missing, empty or not round. Choose the bore again, or delete the path.</source>
     <translation>Der Drosselweg hat keine Bohrung: Die Gruppe „%1“ fehlt, ist leer oder nicht rund. Wählen Sie die Bohrung erneut, oder löschen Sie den Drosselweg.</translation></message>
+<message><source>Its values change so often that the run would take more than 50 000 steps. Use their mean.</source>
+    <translation>Ihre Werte ändern sich so oft, dass der Lauf mehr als 50 000 Schritte bräuchte. Verwenden Sie den Mittelwert.</translation></message>
 <message><source>The condition "%1" holds the edge "%2", so "%3" would do nothing there. Take the edge out of one of the two.</source>
     <translation>Die Bedingung „%1“ legt die Kante „%2“ fest, daher bliebe „%3“ dort wirkungslos. Nehmen Sie die Kante aus einer der beiden heraus.</translation></message>
 <message><source>ℓ = %1 mm is too large for this plate: above %2 mm, cracks are smeared. Leave ℓ out, and the program chooses it.</source>

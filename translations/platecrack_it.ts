@@ -1293,6 +1293,8 @@
     <translation>La tensione supera la resistenza a trazione, che questo modello ignora.</translation></message>
 <message><source>The iteration did not settle, so this result is not certain.</source>
     <translation>L'iterazione non si è stabilizzata, quindi questo risultato non è certo.</translation></message>
+<message><source>A warning about the case is still open.</source>
+    <translation>Un avviso sul caso è ancora aperto.</translation></message>
 <message><source>No plate of this assessment has finished. Continue it first.</source>
     <translation>Nessuna piastra di questa valutazione è terminata. Prima continuarla.</translation></message>
 <message><source>This is a study. Choose one of its runs, such as runs/0001.</source>
@@ -3657,12 +3659,12 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>Calore e meccanica sono entrambi disattivati. Attivarne uno.</translation></message>
 <message><source>The run would take more than 50 000 steps. Use steps of at least %1 s.</source>
     <translation>Il calcolo richiederebbe più di 50 000 passi. Usare passi di almeno %1 s.</translation></message>
-<message><source>Its values change so often that the run would take more than 50 000 steps. Use their mean.</source>
-    <translation>I suoi valori cambiano così spesso che il calcolo richiederebbe più di 50 000 passi. Usare la loro media.</translation></message>
 <message><source>The phases would take more than 50 000 steps. Use fewer heats or longer steps.</source>
     <translation>Le fasi richiederebbero più di 50 000 passi. Usare meno colate o passi più lunghi.</translation></message>
 <message><source>The throttling path has no bore: the group "%1" is missing, empty or not round. Choose the bore again, or delete the path.</source>
     <translation>Il percorso di strozzamento non ha un foro: il gruppo "%1" manca, è vuoto o non è tondo. Scegliere di nuovo il foro, o eliminare il percorso.</translation></message>
+<message><source>Its values change so often that the run would take more than 50 000 steps. Use their mean.</source>
+    <translation>I suoi valori cambiano così spesso che il calcolo richiederebbe più di 50 000 passi. Usare la loro media.</translation></message>
 <message><source>The condition "%1" holds the edge "%2", so "%3" would do nothing there. Take the edge out of one of the two.</source>
     <translation>La condizione "%1" vincola il bordo "%2", quindi "%3" lì non avrebbe effetto. Togliere il bordo da una delle due.</translation></message>
 <message><source>ℓ = %1 mm is too large for this plate: above %2 mm, cracks are smeared. Leave ℓ out, and the program chooses it.</source>

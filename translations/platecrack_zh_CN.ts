@@ -1293,6 +1293,8 @@
     <translation>应力超过了抗拉强度，而此模型不考虑该强度。</translation></message>
 <message><source>The iteration did not settle, so this result is not certain.</source>
     <translation>迭代未能稳定，因此该结果不确定。</translation></message>
+<message><source>A warning about the case is still open.</source>
+    <translation>关于该算例的一条警告尚未处理。</translation></message>
 <message><source>No plate of this assessment has finished. Continue it first.</source>
     <translation>此评估尚无算完的板。请先继续评估。</translation></message>
 <message><source>This is a study. Choose one of its runs, such as runs/0001.</source>
@@ -3657,12 +3659,12 @@ Draft quality gives a quick first look.</source>
     <translation>传热和力学均已关闭。请开启其一。</translation></message>
 <message><source>The run would take more than 50 000 steps. Use steps of at least %1 s.</source>
     <translation>计算将超过 50 000 步。请使用至少 %1 s 的步长。</translation></message>
-<message><source>Its values change so often that the run would take more than 50 000 steps. Use their mean.</source>
-    <translation>其数值变化过于频繁，计算将超过 50 000 步。请使用平均值。</translation></message>
 <message><source>The phases would take more than 50 000 steps. Use fewer heats or longer steps.</source>
     <translation>各阶段将超过 50 000 步。请减少炉次或加大步长。</translation></message>
 <message><source>The throttling path has no bore: the group "%1" is missing, empty or not round. Choose the bore again, or delete the path.</source>
     <translation>节流路径没有铸孔：组“%1”不存在、为空或不是圆的。请重新选择铸孔，或删除该路径。</translation></message>
+<message><source>Its values change so often that the run would take more than 50 000 steps. Use their mean.</source>
+    <translation>其数值变化过于频繁，计算将超过 50 000 步。请使用平均值。</translation></message>
 <message><source>The condition "%1" holds the edge "%2", so "%3" would do nothing there. Take the edge out of one of the two.</source>
     <translation>条件“%1”已固定边“%2”，因此“%3”在该处不起作用。请将这条边从其中一个条件中移除。</translation></message>
 <message><source>ℓ = %1 mm is too large for this plate: above %2 mm, cracks are smeared. Leave ℓ out, and the program chooses it.</source>

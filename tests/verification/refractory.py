@@ -138,8 +138,8 @@ def service(bench: Bench) -> Report:
     agreeing = sum(state_of_path(draft) == state_of_path(results) for draft, results in zip(drafts, runs))
     links = [outcome(draft) == "path linked" for draft, results in zip(drafts, runs)
              if outcome(results) == "path linked"]
-    missed = (f"**Draft finds the link to the edge in only {sum(links)} of the {len(links)} plates that have one**, "
-              "and so its verdict rules none out.")
+    missed = (f"Draft finds the link to the edge in {sum(links)} of the {len(links)} plates that have one. Its coarse "
+              "triangles can hold a crack back, so its verdict rules none out.")
     return Report([
         finished("Plates", runs),
         within("Runs that warn of a cycle", cycles, 0, 0),

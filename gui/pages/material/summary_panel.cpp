@@ -77,7 +77,8 @@ QWidget* SummaryPanel::makeConstants() {
     auto* form = new MaterialForm(edited());
     form->addHeading(tr("Constants"));
     for (const MaterialField& field : MaterialTexts::constants())
-        form->addField(field);
+        if (NumberEdit* edit = form->addField(field); field.key.back() == "expansion_reference_C")
+            edit->setPlaceholderText(shownValue(Material().expansionReference));
     form->addWidget(makePapersPart());
 
     form->addHeading(tr("Material"));

@@ -137,6 +137,7 @@ CaseCheck checkRoot(const toml::table& root, Purpose purpose) {
     checkFormat(root);
     CaseCheck check;
     ReadingContext context;
+    context.isOfStoredRun = purpose == Purpose::StoredRun;
     Section::read(root, {}, context, [&](Section& section) { readRoot(section, root, context, check.plate); });
     check.problems = std::move(context.problems);
     const auto spoilsSketch = [](const Problem& problem) {
@@ -149,7 +150,7 @@ CaseCheck checkRoot(const toml::table& root, Purpose purpose) {
     if (check.problems.empty())
         check.problems = problemsOf(check.plate, check.drawn);
     if (check.problems.empty() && purpose == Purpose::NewRun)
-        check.problems = cancelledConditions(check.plate, check.drawn.outline);
+        check.problems = conditionsThatCannotAct(check.plate, check.drawn.outline);
     if (!check.problems.empty())
         return check;
     check.doubts = doubtsAboutUnits(check.plate, check.drawn.outline);

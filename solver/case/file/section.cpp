@@ -182,7 +182,7 @@ void Section::function(const std::string& key, TimeFunction& target, Range range
         } else if (node->is_string() && std::ranges::count(namesIn(node->as_string()->get()), "t") > 0) {
             target = TimeFunction(node->as_string()->get(), context_.parameters, endTime);
             for (const double value : target.samples(endTime))
-                if (!range.contains(value))
+                if (!range.contains(value) && !context_.isOfStoredRun)
                     return complain(
                         key,
                         Text::tr("The expression reaches %1. Keep it to values %2.").with(value, range.describe()));

@@ -40,6 +40,7 @@ Tree treeOf(const toml::table& root);
 struct ReadingContext {
     Parameters parameters;
     std::vector<Problem> problems;
+    bool isOfStoredRun = false; ///< Its expressions are not refused for values that its steps did not meet.
 };
 
 /// A read leaves its target alone if the key is absent or its value is bad.

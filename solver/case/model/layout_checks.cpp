@@ -140,14 +140,19 @@ std::optional<Problem> doubtAboutPath(const Case& plate, const Outline& outline)
     return std::nullopt;
 }
 
-std::vector<Problem> doubtsAboutLayout(const Case& plate, const Outline& outline) {
+std::vector<Problem> doubtsAboutConditions(const Case& plate, const Outline& outline) {
     std::vector<Problem> doubts;
-    if (const std::optional<Problem> doubt = doubtAboutPath(plate, outline))
-        doubts.push_back(*doubt);
     if (plate.mechanics.enabled)
         doubtClamps(plate, outline, doubts);
     if (plate.heat.enabled)
         doubtBareEdges(plate, outline, doubts);
+    return doubts;
+}
+
+std::vector<Problem> doubtsAboutLayout(const Case& plate, const Outline& outline) {
+    std::vector<Problem> doubts = doubtsAboutConditions(plate, outline);
+    if (const std::optional<Problem> doubt = doubtAboutPath(plate, outline))
+        doubts.insert(doubts.begin(), *doubt);
     if (isOnlyMounted(plate))
         doubts.push_back({"conditions", Text::tr("Nothing heats the plate, so a run tests only its mounting. Add the "
                                                  "heating, or switch heat flow off if that is meant.")});

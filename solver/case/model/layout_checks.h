@@ -11,9 +11,11 @@ std::optional<Problem> faultOfBore(const Case& plate, const Outline& outline);
 /// A band or a clamp is all that loads the plate, though heat flow is on, so heating was presumably meant.
 bool isOnlyMounted(const Case& plate);
 
-/// These two need a case without problems.
+/// These need a case without problems.
 std::optional<Problem> doubtAboutPath(const Case& plate, const Outline& outline);
-/// That doubt, clamps with nothing opposite, and plates or edges that seem to have lost their heating or cooling.
+/// Clamps with nothing opposite, and edges that seem to have lost their cooling.
+std::vector<Problem> doubtsAboutConditions(const Case& plate, const Outline& outline);
+/// All of those, and a plate that nothing heats.
 std::vector<Problem> doubtsAboutLayout(const Case& plate, const Outline& outline);
 
 } // namespace platecrack

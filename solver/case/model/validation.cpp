@@ -14,6 +14,8 @@ namespace {
 
 using Problems = std::vector<Problem>;
 
+constexpr double mostSteps = 5e4;
+
 template <class Map>
 std::vector<std::string> keysOf(const Map& map) {
     std::vector<std::string> keys;
@@ -172,16 +174,10 @@ void checkSettings(const Case& plate, Problems& problems) {
                                                     "temperature. Add one.")});
     if (!plate.heat.enabled && !plate.mechanics.enabled)
         problems.push_back({"heat.enabled", Text::tr("Heat and mechanics are both off. Switch one of them on.")});
-    constexpr double mostSteps = 5e4;
     if (plate.time.end / plate.time.maxStep > mostSteps)
         problems.push_back({"time.max_step_s", Text::tr("The run would take more than 50 000 steps. Use steps of "
                                                         "at least %1 s.")
                                                    .with(plate.time.end / mostSteps)});
-    for (const auto& [id, condition] : plate.conditions)
-        for (const TimeFunction* function : condition.functions())
-            if (static_cast<double>(function->corners(plate.time.maxStep).size()) > mostSteps)
-                problems.push_back({"conditions." + id, Text::tr("Its values change so often that the run would take "
-                                                                 "more than 50 000 steps. Use their mean.")});
     double steps = 0;
     for (const Span& span : plate.service.spans)
         steps += ((&span == &plate.service.spans.back() ? std::max(span.end, plate.time.end) : span.end) - span.start) /
@@ -213,8 +209,13 @@ std::vector<Problem> problemsOf(const Case& plate, const OutlineCheck& drawn) {
     return problems;
 }
 
-std::vector<Problem> cancelledConditions(const Case& plate, const Outline& outline) {
+std::vector<Problem> conditionsThatCannotAct(const Case& plate, const Outline& outline) {
     Problems problems;
+    for (const auto& [id, condition] : plate.conditions)
+        for (const TimeFunction* function : condition.functions())
+            if (static_cast<double>(function->corners(plate.time.maxStep).size()) > mostSteps)
+                problems.push_back({"conditions." + id, Text::tr("Its values change so often that the run would take "
+                                                                 "more than 50 000 steps. Use their mean.")});
     for (const auto& [holder, holding] : plate.conditions) {
         for (const auto& [id, condition] : plate.conditions) {
             if (!cancels(holding, condition) || !actTogether(holding, condition))

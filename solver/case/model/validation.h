@@ -9,8 +9,9 @@ namespace platecrack {
 /// What stops the case from running.
 std::vector<Problem> problemsOf(const Case& plate, const OutlineCheck& drawn);
 
-/// Conditions that another on the same edge leaves without effect. The case must have no other problems.
-std::vector<Problem> cancelledConditions(const Case& plate, const Outline& outline);
+/// Those that another on the same edge cancels, or that change too often to follow. The case must have no other
+/// problems.
+std::vector<Problem> conditionsThatCannotAct(const Case& plate, const Outline& outline);
 
 /// Values of the materials that are probably in another unit. The case must have no problems.
 std::vector<Problem> unusualProperties(const Case& plate);

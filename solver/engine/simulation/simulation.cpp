@@ -69,6 +69,7 @@ public:
                                       "that causes no stress."));
         try {
             accepted_ = step_->initialState();
+            now_.hasStalled = step_->stalledUnderMounting();
             observer_.framed(step_->firstFrame(accepted_));
         } catch (const NotConverged& failure) {
             throw RunError(explanation(failure.equation).with(0, describe(failure.place)));

@@ -48,6 +48,7 @@ void StaggeredStep::breakUnderMounting(State& state) {
     flow_.clear();
     Outcome outcome;
     iterate(state, true, outcome);
+    stalledUnderMounting_ = outcome.stalled;
     finish(state, outcome);
 }
 

@@ -29,6 +29,7 @@ public:
     /// In equilibrium with whatever acts at 0 s, which the first step then applies.
     FramePointer firstFrame(State state);
     FramePointer frameOf(const State& state, int iteration = 0) const;
+    bool stalledUnderMounting() const { return stalledUnderMounting_; }
     const Supports& supports() const { return equilibrium_.supports(); }
     CrackHabits habits() const { return cracking_->habits(); }
 
@@ -64,6 +65,7 @@ private:
     Equilibrium equilibrium_;
 
     FlowWeights flow_;
+    bool stalledUnderMounting_ = false;
     bool startedCracked_ = false;
     double firstChange_ = 0; ///< Of the damage, in the first iteration of the last step.
     double startingCrackArea_ = 0;

@@ -306,10 +306,10 @@ private:
         showExpansion(measured, rebasedSecant(table, target, from), from, isLength() ? 100 / *percent : 0);
         if (quantity_ == Quantity::TangentExpansion)
             note(Text::tr("The tangent coefficient is integrated to the secant one from %1 °C.").with(target));
-        else if (reference)
+        else if (reference && (isLength() || from != target))
             note(Text::tr("Expansion measured from %1 °C is given as the secant coefficient from %2 °C.")
                      .with(from, target));
-        else if (choices_.secantFrom)
+        else if (!reference && choices_.secantFrom)
             note(Text::tr("The table does not say from which temperature the coefficient counts. It is taken to be "
                           "the material's, %1 °C, and so is not converted.")
                      .with(target));

@@ -1,8 +1,10 @@
 #include "solver/results/verdict/reservations.h"
 
+#include "solver/case/model/layout_checks.h"
 #include "solver/case/model/origins.h"
 #include "solver/case/model/quantity.h"
 #include "solver/case/model/unit_doubts.h"
+#include "solver/case/model/validation.h"
 #include "solver/support/text.h"
 
 namespace platecrack {
@@ -58,6 +60,7 @@ void Reservations::include(const Reservations& other) {
     if (!ignoredStrength)
         ignoredStrength = other.ignoredStrength;
     hasCycled = hasCycled || other.hasCycled;
+    hasOpenQuestion = hasOpenQuestion || other.hasOpenQuestion;
 }
 
 std::vector<std::string> Reservations::names() const {
@@ -65,7 +68,8 @@ std::vector<std::string> Reservations::names() const {
     for (const auto& [holds, name] : {std::pair(!doubtedKeys.empty(), "doubtful_unit"),
                                       {!shortTables.empty(), "short_tables"},
                                       {ignoredStrength.has_value(), "strength_ignored"},
-                                      {hasCycled, "cycled"}})
+                                      {hasCycled, "cycled"},
+                                      {hasOpenQuestion, "open_question"}})
         if (holds)
             all.emplace_back(name);
     return all;
@@ -75,6 +79,7 @@ Reservations reservationsAbout(const Case& plate, const Outline& outline, const 
     Reservations found;
     for (const Problem& doubt : doubtsAboutUnits(plate, outline))
         found.doubtedKeys.push_back(doubt.key);
+    found.hasOpenQuestion = !doubtsAbout(plate).empty() || !doubtsAboutConditions(plate, outline).empty();
     double strength = infinity;
     for (const std::string& id : plate.usedMaterials()) {
         addShortTables(plate, id, extremes, found.shortTables);
@@ -92,6 +97,8 @@ std::string gravestWarning(const Reservations& reservations) {
         return Text::tr("The stress passes the tensile strength, which this model ignores.");
     if (reservations.hasCycled)
         return Text::tr("The iteration did not settle, so this result is not certain.");
+    if (reservations.hasOpenQuestion)
+        return Text::tr("A warning about the case is still open.");
     return {};
 }
 

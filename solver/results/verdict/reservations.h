@@ -26,9 +26,10 @@ struct Reservations {
     std::vector<ShortTable> shortTables{};
     std::optional<IgnoredStrength> ignoredStrength{};
     bool hasCycled = false;
+    bool hasOpenQuestion = false; ///< A warning doubts a condition, or what a property means.
 
     /// Whether the run may not be of the plate that was meant, or may not have found its cracks.
-    bool areGrave() const { return !doubtedKeys.empty() || ignoredStrength || hasCycled; }
+    bool areGrave() const { return !doubtedKeys.empty() || ignoredStrength || hasCycled || hasOpenQuestion; }
     bool any() const { return areGrave() || !shortTables.empty(); }
     /// Takes in those of another plate of the same case.
     void include(const Reservations& other);
@@ -50,7 +51,7 @@ using NumberWriter = std::function<std::string(double, int)>;
 
 /// For a headline. Empty if none is grave.
 std::string gravestWarning(const Reservations& reservations);
-/// A sentence for each grave one.
+/// What to do about the grave ones.
 std::vector<std::string> graveRemarks(const Reservations& reservations, const NumberWriter& number);
 /// Names each short table. Empty if there is none.
 std::vector<std::string> shortTableRemarks(const Reservations& reservations, const NumberWriter& number);

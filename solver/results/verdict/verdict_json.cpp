@@ -62,6 +62,7 @@ void readCaveats(const Json& json, Verdict& verdict) {
     verdict.isUnfinished = std::ranges::count(caveats, "unfinished") > 0;
     verdict.isUnloaded = std::ranges::count(caveats, "unloaded") > 0;
     verdict.reservations.hasCycled = std::ranges::count(caveats, "cycled") > 0;
+    verdict.reservations.hasOpenQuestion = std::ranges::count(caveats, "open_question") > 0;
     readReservations(json, verdict.reservations);
     if (const Json damage = json.value("mounting_damage_at_mm", Json()); !damage.is_null())
         verdict.mountingDamage = Point{damage.at(0), damage.at(1)};

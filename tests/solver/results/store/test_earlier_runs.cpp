@@ -49,6 +49,11 @@ private slots:
                         "[conditions.lost]\ntype = 'heat_flux'\nedges = 'left'\nflux_W_m2 = 1e5\n");
         VERIFY_CONTAINS(refusalOf([&] { readCase(copy.folder / "case.toml"); }), "would do nothing");
         QCOMPARE(openRun(copy.folder).plate.conditions.count("lost"), 1U);
+        replaceFile(copy.folder / "case.toml", contentOf(copy.folder / "case.toml") +
+                                                   "[conditions.dip]\ntype = 'temperature'\nedges = "
+                                                   "'top'\ntemperature_C = 'abs(t - 0.3) < 0.001 ? -500 : 20'\n");
+        VERIFY_CONTAINS(refusalOf([&] { readCase(copy.folder / "case.toml"); }), "reaches -500");
+        QCOMPARE(openRun(copy.folder).plate.conditions.count("dip"), 1U);
     }
 
     void anOldCheckpointResumesWithItsOwnValuesAndSaysSo() {

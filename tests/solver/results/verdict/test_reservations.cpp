@@ -114,6 +114,15 @@ private slots:
         QVERIFY(refractoryCase({"conditions.air.film_coefficient_W_m2K=2"}).doubts.empty());
     }
 
+    void anOpenWarningAboutTheCaseGivesNoAllClear() {
+        Strings changes{"materials.brick.stress_free_temperature_C=400"};
+        const Summary summary = storedRun(soundDisc(changes));
+        QCOMPARE(caveatNames(*summary.verdict), Strings{"open_question"});
+        QVERIFY(wordsOf(summary).starts_with("A warning about the case is still open."));
+        changes.emplace_back("materials.brick.expansion_reference_C=20");
+        QVERIFY(storedRun(soundDisc(changes)).verdict->isAllClear());
+    }
+
     void aStepThatIsStoppedWhileACrackRunsIsNotJudged() {
         struct Stopper : Observer {
             std::stop_source source;
