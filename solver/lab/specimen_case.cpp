@@ -175,6 +175,10 @@ Case specimenCase(const TestSetup& setup, const CrackLaw& law, const Table& trav
     specimen.mesh.maxSize = setup.height / 10;
     specimen.mesh.growth = 0.15;
     specimen.mesh.zones["ligament"] = {{0, bottom}, {0, bottom + ligament}, 2 * length, meshFactor * length};
+    // Linear softening still bears much when the band is nearly broken, which the usual triangles let happen too soon.
+    // A beam then falls up to a tenth of its peak below a sharp crack's curve, and a fit makes up for it in strength.
+    if (law.softening == Softening::Linear)
+        specimen.mesh.crackSize = 0.35;
     // Without a notch, damage first spreads along the bar. The peak comes late unless it has time to gather in one
     // crack.
     if (!isNotched(setup.kind))

@@ -6,7 +6,6 @@
 #include "tests/support/support.h"
 
 #include <QTemporaryDir>
-#include <omp.h>
 #include <sched.h>
 #include <sys/stat.h>
 #include <sys/wait.h>
@@ -20,6 +19,10 @@ namespace fs = std::filesystem;
 extern "C" int omp_get_num_procs() noexcept { // NOLINT(readability-identifier-naming)
     return 64;
 }
+
+// Each compiler's omp.h declares the function above in its own way, so it cannot be included.
+extern "C" int omp_get_max_threads() noexcept;           // NOLINT(readability-identifier-naming)
+extern "C" void omp_set_num_threads(int count) noexcept; // NOLINT(readability-identifier-naming)
 
 namespace {
 
