@@ -53,13 +53,12 @@ private slots:
     }
 
     void theDelayOfFlowStartsAgainWithEachOverstress() {
-        const Recording run =
-            record(blockCase({"heat.enabled=false", "fracture.enabled=false", "time.adaptive=false", "time.end_s=3",
-                              "time.max_step_s=0.01", "mesh.max_size_mm=10", "materials.brick.flow.delay_s=1",
-                              "materials.brick.flow.fluidity_Pa_s=5e3", "conditions.wall={type='roller',edges='left'}",
-                              "conditions.ram={type='pressure',edges='right'}",
-                              "conditions.ram.pressure_MPa=[[0.1,1],[0.11,150],[1.1,150],[1.11,1],[1.5,1],[1.51,150],["
-                              "2.5,150],[2.51,1]]"}));
+        const std::string twoBlows = "[[0.1,1],[0.11,150],[1.1,150],[1.11,1],[1.5,1],[1.51,150],[2.5,150],[2.51,1]]";
+        const Recording run = record(
+            blockCase({"heat.enabled=false", "fracture.enabled=false", "time.adaptive=false", "time.end_s=3",
+                       "time.max_step_s=0.01", "mesh.max_size_mm=10", "materials.brick.flow.delay_s=1",
+                       "materials.brick.flow.fluidity_Pa_s=5e3", "conditions.wall={type='roller',edges='left'}",
+                       "conditions.ram={type='pressure',edges='right'}", "conditions.ram.pressure_MPa=" + twoBlows}));
         const double first = greatest(*run.frames.at(130), "plastic_strain");
         QVERIFY(first > 0);
         COMPARE_NEAR(greatest(*run.frames.back(), "plastic_strain") / first, 2, 0.01);
