@@ -1,7 +1,9 @@
 // platecrack calibrate: a case's material from the laboratory's files and tests.
 #include "app/table_options.h"
+#include "app/terminal.h"
 #include "solver/case/file/case_file.h"
 #include "solver/case/file/case_words.h"
+#include "solver/case/file/earlier_origins.h"
 #include "solver/case/file/toml_text.h"
 #include "solver/exchange/tables/import_options.h"
 #include "solver/lab/calibration.h"
@@ -59,10 +61,10 @@ Imported withFile(Tree material, const Case& plate, CalibrateArguments given) {
         earlier =
             static_cast<EarlierValues>(std::ranges::find(earlierValueKeys, given.earlier) - earlierValueKeys.begin());
     const ImportEffects effects = effectsOfImport(material, plate, found, earlier);
-    for (const std::string& sentence : effects.sentences)
+    for (const Text& sentence : effects.sentences)
         fmt::print(stderr, "note: {}\n", sentence);
     if (!effects.question.empty())
-        throw InputError({}, effects.question + ' ' + Text::tr("Use %1").with("--earlier keep | replace"), given.path);
+        throw InputError({}, effects.question + " " + Text::tr("Use %1").with("--earlier keep | replace"), given.path);
     return {withImport(material, plate, found, source, earlier),
             true,
             {},
@@ -77,7 +79,7 @@ void chooseValueSource(const std::string& option, Calibration& calibration) {
                 return calibration.choose(property, static_cast<ValueSource>(i));
     throw InputError({},
                      Text::tr("Write tensile_strength= or fracture_energy=, and then one of these: %1.")
-                         .with(joined({valueSourceKeys.begin(), valueSourceKeys.end()})),
+                         .with(joined(Texts(valueSourceKeys.begin(), valueSourceKeys.end()))),
                      "--source " + option);
 }
 
@@ -86,7 +88,7 @@ InputError refusalWithSources(const Disagreement& disagreement) {
     for (const ValueSource source : disagreement.choices())
         keys.emplace_back(valueSourceKeys[static_cast<std::size_t>(source)]);
     const std::string option = "--source " + infoOf(disagreement.property()).id + '=' + joined(keys, " | ");
-    return {{}, disagreement.problems().front().message + ' ' + Text::tr("Use %1").with(option)};
+    return {{}, disagreement.problems().front().message + " " + Text::tr("Use %1").with(option)};
 }
 
 nlohmann::ordered_json fitToJson(const FractureFit& fit) {
@@ -112,9 +114,9 @@ void printFit(const MeasuredCurve& curve, const FitText& text, bool isQuiet) {
                                        curve.setup.hasVerticalTravel()));
     if (!isQuiet)
         fmt::print("{} ({}), with {}:\n", keyOf(curve.setup.kind), curve.source, joined(settings, " "));
-    for (const std::string& finding : isQuiet ? std::vector<std::string>() : text.findings)
+    for (const Text& finding : isQuiet ? Texts() : text.findings)
         fmt::print("  {}\n", finding);
-    for (const std::string& doubt : text.doubts)
+    for (const Text& doubt : text.doubts)
         fmt::print(stderr, "warning: {}\n", doubt);
 }
 
@@ -148,9 +150,9 @@ nlohmann::ordered_json useAllTests(Calibration& calibration, const Imported& imp
         if (!isNotched(curve.setup.kind) || !curve.fits.empty())
             continue;
         const FractureFit fit = fitFractureCurve(curve, material.poissonRatio, errand);
-        if (const std::string objection = objectionTo(fit, material, curve.setup); !objection.empty())
+        if (const Text objection = objectionTo(fit, material, curve.setup); !objection.empty())
             throw InputError({},
-                             objection + ' ' +
+                             objection + " " +
                                  Text::tr("Use %1").with("--with vertical_force=true | false --with "
                                                          "vertical_travel=true | false"),
                              curve.source);
@@ -176,10 +178,10 @@ nlohmann::ordered_json useAllTests(Calibration& calibration, const Imported& imp
 void printCalibration(const Calibration& calibration, const nlohmann::ordered_json& fits, bool asJson) {
     nlohmann::ordered_json json{{"fits", fits}};
     const Case& lab = calibration.plate();
-    std::vector<std::string> lines = calibration.findings();
+    Texts lines = calibration.findings();
     for (const Trait& trait : materialTraits()) {
         const Origin origin = originOf(lab.material(), trait.key, lab.fracture.softening);
-        lines.push_back(fmt::format("{}: {}", trait.name, origin.describe()));
+        lines.push_back(trait.name + ": " + origin.describe());
         if (origin.holdsIllustration())
             json["illustrative"].push_back(trait.key);
     }
@@ -191,7 +193,7 @@ void printCalibration(const Calibration& calibration, const nlohmann::ordered_js
 
 ExitCode calibrate(const CalibrateArguments& given) {
     const CaseFile file = readCase(given.casePath, given.overrides);
-    Tree root = parseTree(file.text, file.name);
+    Tree root = withOrigins(parseTree(file.text, file.name));
     const KeyPath path{"materials", given.id.empty() ? file.plate.plateMaterial : given.id};
     if (!root.at(path).exists())
         throw InputError(

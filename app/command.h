@@ -13,6 +13,8 @@ namespace platecrack {
 
 enum ExitCode { Done = 0, BadInput = 2, RunFailed = 3, RunInterrupted = 130 };
 
+constexpr const char* exportHelp = "Make a picture, plot, table, video or report of a run or a study";
+
 struct Command {
     /// May throw InputError.
     using Action = std::function<ExitCode()>;

@@ -1,5 +1,6 @@
 // platecrack inspect
 #include "app/command.h"
+#include "app/terminal.h"
 #include "solver/exchange/drawings/drawing_file.h"
 #include "solver/exchange/drawings/dxf_writer.h"
 #include "solver/exchange/drawings/plate_import.h"
@@ -74,8 +75,8 @@ ImportChoices choicesFrom(const InspectArguments& given) {
 
 constexpr std::size_t mostListed = 10;
 
-std::string listOfLoops(const ImportedPlate& plate) {
-    std::vector<std::string> lines{
+Text listOfLoops(const ImportedPlate& plate) {
+    Texts lines{
         Text::tr("Loops lie within a hole, as a bore does within the edge of a boss. Say what a loop is with --loop "
                  "NUMBER=ROLE, where the role is one of: %1. As it stands:")
             .with(joined(roleWords))};
@@ -91,7 +92,7 @@ std::string listOfLoops(const ImportedPlate& plate) {
 /// What stands in the way, and the options that settle it.
 std::vector<Problem> obstaclesOf(const ImportedPlate& plate, const Drawing& drawing, const InspectArguments& given) {
     std::vector<Problem> problems = plate.problems;
-    const auto add = [&](const std::string& message) { problems.push_back({{}, message, drawing.source}); };
+    const auto add = [&](const Text& message) { problems.push_back({{}, message, drawing.source}); };
     if (plate.widestGap > 0)
         add(Text::tr("Give --close-gaps %1 to close such gaps.").with(plate.widestGap));
     if (plate.hasOpenLines)
@@ -105,7 +106,7 @@ std::vector<Problem> obstaclesOf(const ImportedPlate& plate, const Drawing& draw
     if (!plate.layerDoubt.empty())
         add(plate.layerDoubt);
     if ((!plate.problems.empty() || !plate.layerDoubt.empty()) && drawing.layers.size() > 1) {
-        std::vector<std::string> names;
+        Texts names;
         for (const DrawingLayer& layer : drawing.layers)
             names.push_back(layer.name);
         add(Text::tr("Give --layer NAME for each layer to take. The layers are: %1.").with(joined(names)));
@@ -113,8 +114,8 @@ std::vector<Problem> obstaclesOf(const ImportedPlate& plate, const Drawing& draw
     const auto namesOutline = [](const std::string& text) { return text.ends_with("=outline"); };
     if (plate.parts.size() > 1 && given.part == 0 && std::ranges::none_of(given.loops, namesOutline) &&
         (given.loops.empty() || plate.hasLoopsOutside())) {
-        std::vector<std::string> lines{Text::tr("The drawing has %1 separate parts. Choose one with --part NUMBER:")
-                                           .with(static_cast<double>(plate.parts.size()))};
+        Texts lines{
+            Text::tr("The drawing has %1 separate parts. Choose one with --part NUMBER:").with(plate.parts.size())};
         for (int i = 0; i < std::ssize(plate.parts) && lines.size() <= mostListed; ++i)
             lines.push_back(Text::tr("  --part %1   %2, at %3")
                                 .with(i + 1, plate.parts[i].describe(), describe(plate.parts[i].box.centre())));
@@ -152,7 +153,7 @@ ExitCode inspect(const InspectArguments& given) {
     const ImportChoices choices = choicesFrom(given);
     const Drawing drawing = readDrawing(given.drawing);
     const ImportedPlate plate = importPlate(drawing, choices);
-    for (const std::string& note : plate.notes)
+    for (const Text& note : plate.notes)
         fmt::print(stderr, "{}\n", note);
     if (const std::vector<Problem> obstacles = obstaclesOf(plate, drawing, given); !obstacles.empty())
         throw InputError(obstacles);

@@ -4,6 +4,7 @@
 #include "app/study_terminal.h"
 #include "app/terminal.h"
 #include "solver/exchange/drawings/drawing_file.h"
+#include "solver/lab/material_file.h"
 #include "solver/platform/child_process.h"
 #include "solver/platform/installation.h"
 #include "solver/platform/surroundings.h"
@@ -34,6 +35,8 @@ ExitCode openCommand(const std::string& path) {
         throw InputError(
             {}, Text::tr("There is no display on which to open the drawing. Use platecrack inspect to check it."),
             target.string());
+    if (target.extension() == materialExtension)
+        throw InputError({}, Text::tr("There is no display on which to open the material."), target.string());
     fmt::print(stderr, "There is no display, so {} runs in the terminal.\n", target.filename().string());
     return runCommand({target, "results" / target.stem()});
 }

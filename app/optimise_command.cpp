@@ -1,6 +1,6 @@
 // platecrack optimise: a search for the best design within some ranges.
 #include "app/study_command.h"
-#include "solver/study/design_space.h"
+#include "solver/study/store/design_space.h"
 #include "solver/support/text.h"
 #include "solver/support/words.h"
 

@@ -4,7 +4,7 @@
 #include "solver/platform/stop_signals.h"
 #include "solver/results/store/recorded_run.h"
 #include "solver/results/store/run_label.h"
-#include "solver/study/study.h"
+#include "solver/study/store/study.h"
 #include "solver/support/text.h"
 
 #include <CLI/CLI.hpp>
@@ -54,7 +54,7 @@ ExitCode runCommand(const RunArguments& arguments) {
             arguments.folder);
     const std::stop_source stop;
     const std::jthread watcher = watchForSignals(stop);
-    ProgressBar progress(file.plate.time.end);
+    ProgressBar progress(file.plate);
     const Summary summary = runAndRecord(
         file, {arguments.folder, arguments.threads, stop.get_token(), arguments.resume, dropsLabel}, progress);
     progress.erase();

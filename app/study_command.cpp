@@ -1,8 +1,9 @@
 #include "app/study_command.h"
 
 #include "app/study_terminal.h"
+#include "app/terminal.h"
 #include "solver/platform/stop_signals.h"
-#include "solver/study/search_runner.h"
+#include "solver/study/search/search_runner.h"
 #include "solver/support/text.h"
 
 #include <CLI/CLI.hpp>
@@ -58,8 +59,8 @@ ExitCode untilInterrupted(StudyArguments& given, const Command::Action& work) {
 }
 
 ExitCode conductInTerminal(Study study, const StudyOptions& options) {
-    for (const std::string& doubt : study.doubts)
-        fmt::print(stderr, "Warning: {}\n", doubt);
+    for (const Problem& doubt : study.doubts)
+        fmt::print(stderr, "Warning: {}\n", doubt.describe());
     StudyLog log(study);
     const StudyRows rows = study.plan.search ? conductSearch(study, options, log) : conductStudy(study, options, log);
     printStudy(study, rows);

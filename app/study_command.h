@@ -2,7 +2,7 @@
 #pragma once
 
 #include "app/command.h"
-#include "solver/study/study_runner.h"
+#include "solver/study/running/study_runner.h"
 
 namespace platecrack {
 

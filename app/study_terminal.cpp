@@ -1,23 +1,24 @@
 #include "app/study_terminal.h"
 
-#include "solver/study/assessment_text.h"
-#include "solver/study/search_text.h"
-#include "solver/study/study_table.h"
-#include "solver/support/text.h"
+#include "app/terminal.h"
+#include "solver/study/assessment/assessment_text.h"
+#include "solver/study/search/search_text.h"
+#include "solver/study/tasks/study_table.h"
 #include "solver/support/words.h"
 
 #include <fmt/format.h>
+#include <utility>
 
 namespace platecrack {
 namespace {
 
 std::vector<std::string> shownValues(const Study& study, std::size_t run) {
-    return study.plan.isAssessment ? std::vector{plateName(study, run)} : study.design.runs[run];
+    return study.plan.isAssessment ? std::vector{plateName(study, run).plain()} : study.design.runs[run];
 }
 
 void printOdds(const Assessment& assessment) {
     fmt::print("\n{}\n", oddsHeadline(assessment));
-    for (const std::string& sentence : oddsDetails(assessment))
+    for (const Text& sentence : oddsDetails(assessment))
         fmt::print("{}\n", sentence);
     if (assessment.typical && assessment.worst)
         fmt::print("A typical plate is in {}, and the worst in {}.\n", Study::runName(*assessment.typical),
@@ -28,7 +29,7 @@ void printSearch(const Study& study, const Search& search) {
     fmt::print("\nGoal: {}\n{}\n", goalTitle(search.goal), searchHeadline(search));
     for (std::size_t i = 0; i < search.after.values.size(); ++i)
         fmt::print("  {}: {} -> {}\n", study.design.keys[i], search.before.values[i], search.after.values[i]);
-    for (const std::string& sentence : searchDetails(search))
+    for (const Text& sentence : searchDetails(search))
         fmt::print("{}\n", sentence);
     if (search.finding > Search::Finding::Failed)
         fmt::print("The case with the best values is {}.\n", bestCaseFileName);
@@ -42,8 +43,8 @@ void StudyLog::began(const StudyRows& rows) {
         ended_.push_back(row.hasEnded());
     fmt::print(stderr, "The study has {} runs, with {} to do.\n", rows.size(), countOf(rows, StudyRow::State::Waiting));
     for (std::size_t run = 0; run < rows.size(); ++run)
-        if (!study_.refusals[run].empty())
-            fmt::print(stderr, "Warning: run {} is not possible. {}\n", run + 1, study_.refusals[run]);
+        if (!study_.refusals[run].message.empty())
+            fmt::print(stderr, "Warning: run {} is not possible. {}\n", run + 1, study_.refusals[run].describe());
 }
 
 void StudyLog::changed(std::size_t run, const StudyRow& row) {
@@ -53,7 +54,12 @@ void StudyLog::changed(std::size_t run, const StudyRow& row) {
                    run + 1, excerptOf(joined(shownValues(study_, run))), outcomeWords(row));
 }
 
-void StudyLog::noted(const std::string& message) {
+void StudyLog::forecast(const Text& timeLeft) {
+    if (std::exchange(timeLeft_, timeLeft) != timeLeft && !timeLeft.empty())
+        noted(timeLeft);
+}
+
+void StudyLog::noted(const Text& message) {
     fmt::print(stderr, "{}\n", message);
 }
 
@@ -72,9 +78,9 @@ void printStudy(const Study& study, const StudyRows& rows) {
         line.insert(line.end(),
                     {row.verdict.outcome != Verdict::Outcome::NotJudged ? std::to_string(row.cracks.size()) : "-",
                      figure(row.verdict.firstCrack), figure(row.verdict.pathClearance),
-                     figure(row.verdict.openingInPath), outcomeWords(row)});
+                     figure(row.verdict.openingInPath), outcomeWords(row).plain()});
         if (row.state == StudyRow::State::Failed)
-            line.back().append(": ").append(row.message);
+            line.back().append(": ").append(row.message().plain());
     }
     std::vector<std::size_t> widths(lines[0].size());
     for (const auto& line : lines)

@@ -1,7 +1,7 @@
 // What a study looks like in a terminal.
 #pragma once
 
-#include "solver/study/study_runner.h"
+#include "solver/study/running/study_runner.h"
 
 namespace platecrack {
 
@@ -12,11 +12,13 @@ public:
 
     void began(const StudyRows& rows) override;
     void changed(std::size_t run, const StudyRow& row) override;
-    void noted(const std::string& message) override;
+    void forecast(const Text& timeLeft) override;
+    void noted(const Text& message) override;
 
 private:
     const Study& study_;
     std::vector<bool> ended_;
+    Text timeLeft_;
 };
 
 /// The table, the reasons of the failed runs, any odds, and where the files are, on standard output.

@@ -1,5 +1,6 @@
 // platecrack sweep: a study of many runs.
 #include "app/study_command.h"
+#include "app/terminal.h"
 #include "solver/support/text.h"
 
 #include <CLI/CLI.hpp>
@@ -17,14 +18,12 @@ struct SweepArguments : StudyArguments {
 
 ExitCode doTask(const Study& study, const SweepArguments& given) {
     if (static_cast<std::size_t>(given.task) > study.size())
-        throw InputError({},
-                         Text::tr("There is no run %1. Choose one from 1 to %2.")
-                             .with(given.task, static_cast<double>(study.size())),
+        throw InputError({}, Text::tr("There is no run %1. Choose one from 1 to %2.").with(given.task, study.size()),
                          given.source);
     const RunStatus status =
         performTask(study, given.task - 1, {given.threads, given.options.lastFrameOnly, given.options.stop});
     if (status == RunStatus::Failed)
-        fmt::print(stderr, "{}\n", readRow(study, given.task - 1).message);
+        fmt::print(stderr, "{}\n", readRow(study, given.task - 1).message());
     if (status != RunStatus::Stopped)
         fmt::print("{}\n", taskEndLine);
     return status == RunStatus::Finished ? Done : status == RunStatus::Stopped ? RunInterrupted : RunFailed;

@@ -1,5 +1,6 @@
 #include "app/table_options.h"
 
+#include "app/terminal.h"
 #include "solver/exchange/tables/import_options.h"
 #include "solver/support/text.h"
 
@@ -57,7 +58,8 @@ void declareTableOptions(CLI::App& app, TableArguments& given) {
         ->type_name("MM");
     app.add_option("--separator", given.separator, "What stands between the cells, if it is not found")
         ->check(CLI::IsMember({"comma", "semicolon", "tab", "space"}));
-    app.add_option("--encoding", given.encoding, "Such as WINDOWS-1251, if it is not found")->type_name("NAME");
+    app.add_option("--encoding", given.encoding, "Of a text file whose letters come out wrong, such as GBK or cp437")
+        ->type_name("NAME");
 }
 
 TableImport readTableInTerminal(const TableArguments& given, bool namesColumns) {

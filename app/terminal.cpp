@@ -2,26 +2,28 @@
 
 #include "solver/platform/surroundings.h"
 #include "solver/results/store/run_verdict.h"
-#include "solver/results/store/verdict_text.h"
-
-#include <fmt/format.h>
+#include "solver/results/words/verdict_text.h"
 
 namespace platecrack {
 
-ProgressBar::ProgressBar(double endTime) : endTime_(endTime), interactive_(errorsGoToTerminal()) {}
+ProgressBar::ProgressBar(const Case& plate)
+    : forecast_(plate), endTime_(plate.time.end), interactive_(errorsGoToTerminal()) {}
 
 void ProgressBar::draw(const std::string& activity) {
-    constexpr int width = 20;
-    const double share = time_ / endTime_;
+    using namespace std::chrono_literals;
+    constexpr int width = 10;
     const auto now = std::chrono::steady_clock::now();
-    if (interactive_ ? now - drawn_ < std::chrono::milliseconds(80) : static_cast<int>(10 * share) <= loggedTenths_)
+    forecast_.note(time_, std::chrono::duration<double>(now - started_).count());
+    const double share = forecast_.shareDone();
+    if (interactive_ ? now - drawn_ < 80ms : static_cast<int>(10 * share) <= loggedTenths_ && now - drawn_ < 30s)
         return;
     drawn_ = now;
     loggedTenths_ = static_cast<int>(10 * share);
     erase();
-    fmt::print(stderr, "[{:-<{}}] {:3.0f} %  {:.4g} of {:g} s, cracks: {}{}{}",
+    // A line that wraps cannot be redrawn, so a terminal cuts it off.
+    fmt::print(stderr, "{}[{:-<{}}] {:3.0f} %  {:.5g} of {:g} s, cracks: {}{}. {}{}", interactive_ ? "\033[?7l" : "",
                std::string(static_cast<std::size_t>(width * share), '#'), width, 100 * share, time_, endTime_, cracks_,
-               activity, interactive_ ? "" : "\n");
+               activity, share < 1 ? forecast_.timeLeft() : Text(), interactive_ ? "\033[?7h" : "\n");
 }
 
 void ProgressBar::erase() const {
@@ -30,19 +32,21 @@ void ProgressBar::erase() const {
 }
 
 void ProgressBar::iterated(const IterationReport& report) {
-    if (report.crackRunning)
-        draw(fmt::format(", running ({})", report.iteration));
+    time_ = report.time - report.step;
+    draw(fmt::format(", {} ({})", report.crackRunning ? "running" : "iterating", report.iteration));
 }
 
 void ProgressBar::stepped(const StepReport& report) {
     time_ = report.time;
     cracks_ = report.cracks.size();
+    if (cracks_ > 0)
+        forecast_.noteCracks();
     draw({});
 }
 
-void ProgressBar::warned(const std::string& message) {
+void ProgressBar::warned(const Problem& warning) {
     erase();
-    fmt::print(stderr, "Warning: {}\n", message);
+    fmt::print(stderr, "Warning: {}\n", warning.describe());
 }
 
 void printSummary(const Summary& summary, const std::string& folder) {
@@ -58,7 +62,7 @@ void printSummary(const Summary& summary, const std::string& folder) {
     };
     if (summary.verdict) {
         fmt::print("{}\n", text.headline());
-        for (const std::string& sentence : text.details())
+        for (const Text& sentence : text.details())
             fmt::print("{}\n", sentence);
     }
     if (!summary.cracks.empty())

@@ -3,11 +3,9 @@
 
 #include "app/command.h"
 
-#include <span>
-
 namespace platecrack {
 
-/// The words are pairs of an option's name and its value. It makes its own application, which needs no display.
-ExitCode exportWithoutWindow(char* program, std::span<char*> words);
+/// The first word is passed over. It makes its own application, which needs no display.
+ExitCode exportWithoutWindow(int count, char** words);
 
 } // namespace platecrack

@@ -11,8 +11,8 @@
 
 int main(int argc, char** argv) {
     using namespace platecrack;
-    if (argc > 2 && std::string_view(argv[1]) == "--export")
-        return exportWithoutWindow(argv[0], {argv + 2, argv + argc});
+    if (argc > 1 && std::string_view(argv[1]) == "--export")
+        return exportWithoutWindow(argc - 1, argv + 1);
     VtkWidget::requestSurfaceFormat();
     const QApplication application(argc, argv);
     QApplication::setDesktopFileName("platecrack");

@@ -4,6 +4,8 @@ install(DIRECTORY cases docs ${PROJECT_BINARY_DIR}/share/platecrack/translations
 install(FILES resources/platecrack.desktop DESTINATION share/applications)
 install(FILES resources/platecrack.svg DESTINATION share/icons/hicolor/scalable/apps)
 install(FILES resources/platecrack.1 DESTINATION share/man/man1)
+install(FILES resources/platecrack.xml DESTINATION share/mime/packages)
+install(FILES resources/copyright DESTINATION share/doc/platecrack)
 
 set(CPACK_GENERATOR DEB)
 set(CPACK_PACKAGE_NAME platecrack)

@@ -20,8 +20,7 @@ set(CATALOGUES ${PROJECT_BINARY_DIR}/share/platecrack/translations)
 file(MAKE_DIRECTORY ${CATALOGUES})
 foreach(name platecrack_de platecrack_it platecrack_zh_CN)
     set(source ${PROJECT_SOURCE_DIR}/translations/${name}.ts)
-    add_custom_command(OUTPUT ${CATALOGUES}/${name}.qm ${CATALOGUES}/${name}.ts DEPENDS ${source} VERBATIM
-                       COMMAND ${CMAKE_COMMAND} -E copy ${source} ${CATALOGUES}
+    add_custom_command(OUTPUT ${CATALOGUES}/${name}.qm DEPENDS ${source} VERBATIM
                        COMMAND Qt6::lrelease -silent ${source} -qm ${CATALOGUES}/${name}.qm)
     list(APPEND COMPILED_CATALOGUES ${CATALOGUES}/${name}.qm)
 endforeach()

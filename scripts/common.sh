@@ -9,7 +9,7 @@ PROGRAM_PACKAGES=(
     qt6-base-dev libqt6opengl6-dev qt6-charts-dev qt6-svg-dev qt6-tools-dev qt6-l10n-tools qt6-qpa-plugins
     libvtk9-dev libgmsh-dev libeigen3-dev libsuitesparse-dev libopenblas-dev
     libtomlplusplus-dev nlohmann-json3-dev libcli11-dev libfmt-dev libmuparser-dev libpugixml-dev libdeflate-dev
-    libslvs1-dev libzip-dev libxlsxwriter-dev libuchardet-dev libnlopt-dev
+    libslvs1-dev libzip-dev libxlsxwriter-dev libicu-dev libnlopt-dev
     libgl1-mesa-dri fonts-dejavu-core fonts-wqy-microhei qt6-translations-l10n xdg-utils ffmpeg
 )
 TEST_PACKAGES=(xvfb xauth python3 python3-numpy python3-scipy python3-vtk9 python3-matplotlib locales poppler-utils)

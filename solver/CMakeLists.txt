@@ -4,7 +4,7 @@ find_package(fmt REQUIRED)
 find_package(nlohmann_json REQUIRED)
 find_package(pugixml REQUIRED)
 find_package(PkgConfig REQUIRED)
-foreach(name tomlplusplus muparser libdeflate openblas libzip uchardet nlopt)
+foreach(name tomlplusplus muparser libdeflate openblas libzip icu-i18n nlopt)
     pkg_check_modules(${name} REQUIRED IMPORTED_TARGET GLOBAL ${name})
 endforeach()
 # Not through pkg-config, which would put minizip's zip.h in front of libzip's.
@@ -16,13 +16,13 @@ find_path(CHOLMOD_HEADERS cholmod.h PATH_SUFFIXES suitesparse REQUIRED)
 
 add_compile_options(-fno-math-errno -fno-trapping-math)
 
-add_wing(support PUBLIC OpenMP::OpenMP_CXX fmt::fmt)
+add_wing(support PUBLIC OpenMP::OpenMP_CXX fmt::fmt nlohmann_json::nlohmann_json PRIVATE PkgConfig::icu-i18n)
 add_wing(platform USES support PRIVATE ${GMSH})
 add_wing(case USES platform PUBLIC PkgConfig::tomlplusplus PRIVATE PkgConfig::muparser ${SLVS})
 add_wing(engine USES case PRIVATE Eigen3::Eigen PkgConfig::openblas ${CHOLMOD} ${GMSH})
 add_wing(exchange USES case
-         PRIVATE pugixml::pugixml PkgConfig::libzip PkgConfig::uchardet ${XLSXWRITER} ${GMSH})
-add_wing(results USES engine PUBLIC nlohmann_json::nlohmann_json PRIVATE pugixml::pugixml PkgConfig::libdeflate)
+         PRIVATE pugixml::pugixml PkgConfig::libzip ${XLSXWRITER} ${GMSH})
+add_wing(results USES engine PRIVATE pugixml::pugixml PkgConfig::libdeflate)
 add_wing(lab USES engine exchange PRIVATE Eigen3::Eigen)
 add_wing(study USES results exchange PRIVATE PkgConfig::nlopt)
 

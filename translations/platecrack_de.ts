@@ -65,8 +65,6 @@
     <translation>Der Lauf brauchte %1 Schritte und %2 Iterationen bis %3 s, bei %4 s Rechenzeit. Das Netz hatte anfangs %5 Knoten und am Ende %6.</translation></message>
 <message><source>%1, %2</source>
     <translation>%1, %2</translation></message>
-<message><source>A video needs the program ffmpeg, which was not found. Install the package ffmpeg.</source>
-    <translation>Für ein Video wird das Programm ffmpeg gebraucht, das nicht gefunden wurde. Installieren Sie das Paket ffmpeg.</translation></message>
 <message><source>%1 could not be written (%2). Check the space on the disk, and that ffmpeg has libx264.</source>
     <translation>%1 konnte nicht geschrieben werden (%2). Prüfen Sie den Speicherplatz und ob ffmpeg libx264 enthält.</translation></message>
 <message><source>ffmpeg stopped</source>
@@ -105,6 +103,10 @@
     <translation>mm</translation></message>
 <message><source>How wide the crack at that place stands open at this moment.</source>
     <translation>Wie weit der Riss an dieser Stelle in diesem Moment offen steht.</translation></message>
+<message><source>Spalled</source>
+    <translation>Abgeplatzt</translation></message>
+<message><source>1 where a chip has come loose from the bore, and 0 where the plate is still there.</source>
+    <translation>1, wo sich ein Splitter von der Bohrung gelöst hat, und 0, wo die Platte noch vorhanden ist.</translation></message>
 <message><source>Greatest principal stress</source>
     <translation>Größte Hauptspannung</translation></message>
 <message><source>Tension, which cracks, is positive.</source>
@@ -151,6 +153,8 @@
     <translation>Rosa: die berechneten Risse.</translation></message>
 <message><source>The widest line is an opening of %1 mm.</source>
     <translation>Die breiteste Linie ist eine Öffnung von %1 mm.</translation></message>
+<message><source>Hatched: spalled.</source>
+    <translation>Schraffiert: abgeplatzt.</translation></message>
 <message><source>White arms: tension; blue: compression.</source>
     <translation>Weiße Arme: Zug; blaue: Druck.</translation></message>
 <message><source>Isotherms every %1 K.</source>
@@ -307,6 +311,8 @@
     <translation>Hauptspannung ζ</translation></message>
 <message><source>Poisson's ratio</source>
     <translation>Poissonzahl</translation></message>
+<message><source>Friction in cracks</source>
+    <translation>Reibung in Rissen</translation></message>
 <message><source>Stress-free at</source>
     <translation>Spannungsfrei bei</translation></message>
 <message><source>Expansion measured from</source>
@@ -377,222 +383,6 @@
     <translation>Zugfrei</translation></message>
 <message><source>Principal stress</source>
     <translation>Hauptspannung</translation></message>
-<message><source>conditions</source>
-    <translation>Randbedingungen</translation></message>
-<message><source>sketch</source>
-    <translation>Skizze</translation></message>
-<message><source>points</source>
-    <translation>Punkte</translation></message>
-<message><source>lines</source>
-    <translation>Linien</translation></message>
-<message><source>arcs</source>
-    <translation>Bögen</translation></message>
-<message><source>constraints</source>
-    <translation>Abhängigkeiten</translation></message>
-<message><source>edges</source>
-    <translation>Kanten</translation></message>
-<message><source>edge groups</source>
-    <translation>Kantengruppen</translation></message>
-<message><source>materials</source>
-    <translation>Materialien</translation></message>
-<message><source>convection</source>
-    <translation>Konvektion</translation></message>
-<message><source>temperature</source>
-    <translation>Temperatur</translation></message>
-<message><source>heat flux</source>
-    <translation>Wärmestromdichte</translation></message>
-<message><source>fixed</source>
-    <translation>fest</translation></message>
-<message><source>displacement</source>
-    <translation>Verschiebung</translation></message>
-<message><source>roller</source>
-    <translation>Gleitlager</translation></message>
-<message><source>symmetry</source>
-    <translation>Symmetrie</translation></message>
-<message><source>pressure</source>
-    <translation>Druck</translation></message>
-<message><source>faces</source>
-    <translation>Plattenflächen</translation></message>
-<message><source>contact</source>
-    <translation>Kontakt</translation></message>
-<message><source>clamp</source>
-    <translation>Spanner</translation></message>
-<message><source>gap</source>
-    <translation>Spalt</translation></message>
-<message><source>preload</source>
-    <translation>Vorspannung</translation></message>
-<message><source>stiffness</source>
-    <translation>Steifigkeit</translation></message>
-<message><source>phases</source>
-    <translation>Phasen</translation></message>
-<message><source>plate</source>
-    <translation>Platte</translation></message>
-<message><source>material</source>
-    <translation>Material</translation></message>
-<message><source>thickness</source>
-    <translation>Dicke</translation></message>
-<message><source>band</source>
-    <translation>Band</translation></message>
-<message><source>yield stress</source>
-    <translation>Streckgrenze</translation></message>
-<message><source>interference</source>
-    <translation>Übermaß</translation></message>
-<message><source>regions</source>
-    <translation>Bereiche</translation></message>
-<message><source>duration</source>
-    <translation>Dauer</translation></message>
-<message><source>service</source>
-    <translation>Betrieb</translation></message>
-<message><source>heats</source>
-    <translation>Schmelzen</translation></message>
-<message><source>throttling path</source>
-    <translation>Drosselweg</translation></message>
-<message><source>bore</source>
-    <translation>Bohrung</translation></message>
-<message><source>direction</source>
-    <translation>Richtung</translation></message>
-<message><source>stroke</source>
-    <translation>Hub</translation></message>
-<message><source>time</source>
-    <translation>Zeit</translation></message>
-<message><source>heat</source>
-    <translation>Wärme</translation></message>
-<message><source>mechanics</source>
-    <translation>Mechanik</translation></message>
-<message><source>plasticity</source>
-    <translation>Plastizität</translation></message>
-<message><source>fracture</source>
-    <translation>Bruch</translation></message>
-<message><source>mesh</source>
-    <translation>Netz</translation></message>
-<message><source>solver</source>
-    <translation>Löser</translation></message>
-<message><source>flow rule</source>
-    <translation>Fließregel</translation></message>
-<message><source>crack closure</source>
-    <translation>Rissschließen</translation></message>
-<message><source>model</source>
-    <translation>Modell</translation></message>
-<message><source>driving force</source>
-    <translation>Triebkraft</translation></message>
-<message><source>critical stress</source>
-    <translation>kritische Spannung</translation></message>
-<message><source>softening</source>
-    <translation>Entfestigung</translation></message>
-<message><source>first step</source>
-    <translation>erster Schritt</translation></message>
-<message><source>temperature error</source>
-    <translation>Temperaturfehler</translation></message>
-<message><source>zones</source>
-    <translation>Zonen</translation></message>
-<message><source>size</source>
-    <translation>Größe</translation></message>
-<message><source>radius</source>
-    <translation>Radius</translation></message>
-<message><source>from</source>
-    <translation>von</translation></message>
-<message><source>to</source>
-    <translation>bis</translation></message>
-<message><source>growth</source>
-    <translation>Wachstum</translation></message>
-<message><source>quality</source>
-    <translation>Qualität</translation></message>
-<message><source>damage tolerance</source>
-    <translation>Toleranz der Schädigung</translation></message>
-<message><source>energy tolerance</source>
-    <translation>Toleranz der Energie</translation></message>
-<message><source>linear solver</source>
-    <translation>linearer Löser</translation></message>
-<message><source>density</source>
-    <translation>Dichte</translation></message>
-<message><source>conductivity</source>
-    <translation>Wärmeleitfähigkeit</translation></message>
-<message><source>specific heat</source>
-    <translation>spezifische Wärme</translation></message>
-<message><source>fracture energy</source>
-    <translation>Bruchenergie</translation></message>
-<message><source>tensile strength</source>
-    <translation>Zugfestigkeit</translation></message>
-<message><source>reaction</source>
-    <translation>Reaktion</translation></message>
-<message><source>force</source>
-    <translation>Kraft</translation></message>
-<message><source>band stress</source>
-    <translation>Bandspannung</translation></message>
-<message><source>verification</source>
-    <translation>Verifikation</translation></message>
-<message><source>yield</source>
-    <translation>Fließfläche</translation></message>
-<message><source>flow</source>
-    <translation>Fließen</translation></message>
-<message><source>circles</source>
-    <translation>Kreise</translation></message>
-<message><source>fillets</source>
-    <translation>Rundungen</translation></message>
-<message><source>centre</source>
-    <translation>Mittelpunkt</translation></message>
-<message><source>corner</source>
-    <translation>Ecke</translation></message>
-<message><source>length</source>
-    <translation>Länge</translation></message>
-<message><source>half width</source>
-    <translation>halbe Breite</translation></message>
-<message><source>bore x</source>
-    <translation>Lage der Bohrung</translation></message>
-<message><source>bore radius</source>
-    <translation>Bohrungsradius</translation></message>
-<message><source>short end half width</source>
-    <translation>halbe Breite am kurzen Ende</translation></message>
-<message><source>long end half width</source>
-    <translation>halbe Breite am langen Ende</translation></message>
-<message><source>short slope</source>
-    <translation>Schräge am kurzen Ende</translation></message>
-<message><source>long slope</source>
-    <translation>Schräge am langen Ende</translation></message>
-<message><source>corner radius</source>
-    <translation>Eckradius</translation></message>
-<message><source>shoulder radius</source>
-    <translation>Schulterradius</translation></message>
-<message><source>insert radius</source>
-    <translation>Radius des Einsatzes</translation></message>
-<message><source>steel temperature</source>
-    <translation>Stahltemperatur</translation></message>
-<message><source>room temperature</source>
-    <translation>Raumtemperatur</translation></message>
-<message><source>band temperature</source>
-    <translation>Bandtemperatur</translation></message>
-<message><source>burner temperature</source>
-    <translation>Brennertemperatur</translation></message>
-<message><source>clamp preload</source>
-    <translation>Vorspannkraft des Spanners</translation></message>
-<message><source>steel</source>
-    <translation>Stahl</translation></message>
-<message><source>air</source>
-    <translation>Luft</translation></message>
-<message><source>burner</source>
-    <translation>Brenner</translation></message>
-<message><source>frame</source>
-    <translation>Rahmen</translation></message>
-<message><source>jaw</source>
-    <translation>Backe</translation></message>
-<message><source>stop</source>
-    <translation>Anschlag</translation></message>
-<message><source>mirror</source>
-    <translation>Spiegelung</translation></message>
-<message><source>axis</source>
-    <translation>Achse</translation></message>
-<message><source>outer</source>
-    <translation>außen</translation></message>
-<message><source>insert</source>
-    <translation>Einsatz</translation></message>
-<message><source>refractory</source>
-    <translation>Feuerfestmaterial</translation></message>
-<message><source>preheat</source>
-    <translation>Vorwärmen</translation></message>
-<message><source>cast</source>
-    <translation>Gießen</translation></message>
-<message><source>cool</source>
-    <translation>Abkühlen</translation></message>
 <message><source>Resolution ℓ</source>
     <translation>Auflösung ℓ</translation></message>
 <message><source>Name and note</source>
@@ -735,6 +525,8 @@
     <translation>Die Temperatur, bei der die Platte spannungsfrei im Rahmen sitzt. Leer: die Anfangstemperatur.</translation></message>
 <message><source>The temperature from which the table's mean coefficient of expansion counts. If empty, it is 20 °C.</source>
     <translation>Die Temperatur, ab der der mittlere Ausdehnungskoeffizient der Tabelle gilt. Leer: 20 °C.</translation></message>
+<message><source>The coefficient of friction at which the faces of a shut crack slide. If empty, it is 1, as for rough concrete.</source>
+    <translation>Der Reibungskoeffizient, bei dem die Flanken eines geschlossenen Risses gleiten. Ohne Eingabe gilt 1, wie bei rauem Beton.</translation></message>
 <message><source>A property of the material, not of the mesh: a smaller length scale makes the plate stronger, and the run slower.</source>
     <translation>Eine Eigenschaft des Materials, nicht des Netzes: Eine kleinere Längenskala macht die Platte fester und den Lauf langsamer.</translation></message>
 <message><source>Cohesive</source>
@@ -769,8 +561,8 @@
     <translation>Eine Symmetrielinie erzwingt ein symmetrisches Rissbild, das eine echte Platte nicht haben muss.</translation></message>
 <message><source>Cracks follow Wu's cohesive model, in which ℓ is only a resolution. They hold only as far as the tensile strength, the fracture energy and the other tables match measurements.</source>
     <translation>Die Risse folgen dem kohäsiven Modell von Wu, in dem ℓ nur eine Auflösung ist. Sie gelten nur, soweit Zugfestigkeit, Bruchenergie und die übrigen Tabellen zu Messungen passen.</translation></message>
-<message><source>A crack that shuts where it opened interlocks. One whose faces have slid has no friction. Trust the first cracks of a squeezed plate more than its last picture.</source>
-    <translation>Ein Riss, der sich dort schließt, wo er sich geöffnet hat, verzahnt sich. Einer mit verschobenen Flanken hat keine Reibung. Vertrauen Sie bei einer gepressten Platte den ersten Rissen mehr als dem letzten Bild.</translation></message>
+<message><source>A shut crack slides with friction, and widens as it does. Chips spall only at the bore, and through the whole thickness. Trust the first cracks more than those of later heats.</source>
+    <translation>Ein geschlossener Riss gleitet mit Reibung und weitet sich dabei. Splitter platzen nur an der Bohrung ab, und zwar über die ganze Dicke. Vertrauen Sie den ersten Rissen mehr als denen späterer Schmelzen.</translation></message>
 <message><source>The material has no scatter, so where places are alike, the mesh decides which one cracks.</source>
     <translation>Das Material hat keine Streuung. Wo Stellen gleich sind, entscheidet daher das Netz, welche reißt.</translation></message>
 <message><source>The length scale ℓ sets the tensile strength. Times of cracking hold only as far as that strength and the material's tables match measurements.</source>
@@ -827,8 +619,6 @@
     <translation>Drosselweg</translation></message>
 <message><source>The drawing of the plate</source>
     <translation>Die Zeichnung der Platte</translation></message>
-<message><source>"%1"</source>
-    <translation>„%1“</translation></message>
 <message><source>This report has no video, because it was made without the program ffmpeg.</source>
     <translation>Dieser Bericht hat kein Video, weil er ohne das Programm ffmpeg erstellt wurde.</translation></message>
 <message><source>Logo</source>
@@ -865,46 +655,6 @@
     <translation>Der Lauf erreichte nur %1 von %2 s. %3</translation></message>
 <message><source>Crack %1 starts at the fixture "%2", where the model overstates the stress.</source>
     <translation>Riss %1 beginnt an der Halterung „%2“, wo das Modell die Spannung überschätzt.</translation></message>
-<message><source>The run has no frames. Run the case again.</source>
-    <translation>Der Lauf hat keine Einzelbilder. Berechnen Sie den Fall erneut.</translation></message>
-<message><source>There is no "%1". %2</source>
-    <translation>„%1“ gibt es nicht. %2</translation></message>
-<message><source>"%1" cannot be read. Write it like this: --%2 %3</source>
-    <translation>„%1“ ist nicht lesbar. Schreiben Sie es so: --%2 %3</translation></message>
-<message><source>The ending of %1 must say what to make: png, svg, mp4, pdf, html, csv, tsv or xlsx.</source>
-    <translation>Die Endung von %1 muss sagen, was entstehen soll: png, svg, mp4, pdf, html, csv, tsv oder xlsx.</translation></message>
-<message><source>There is no folder %1. Make it first, or choose another.</source>
-    <translation>Den Ordner %1 gibt es nicht. Legen Sie ihn an, oder wählen Sie einen anderen.</translation></message>
-<message><source>That is the run's own history. Choose another name.</source>
-    <translation>Das ist der Verlauf des Laufs selbst. Wählen Sie einen anderen Namen.</translation></message>
-<message><source>The table of differences needs --compare, and the other tables are of one run.</source>
-    <translation>Die Tabelle der Unterschiede braucht --compare; die anderen Tabellen gelten einem Lauf.</translation></message>
-<message><source>This option does not apply here. Leave it out; this export takes --%1.</source>
-    <translation>Diese Option gilt hier nicht. Lassen Sie sie weg; dieser Export kennt --%1.</translation></message>
-<message><source>There are no results at %1 s. Choose a time from 0 to %2 s.</source>
-    <translation>Bei %1 s gibt es keine Ergebnisse. Wählen Sie eine Zeit von 0 bis %2 s.</translation></message>
-<message><source>A view takes one field, or two if the plate has a symmetry line. Give each field a --field of its own.</source>
-    <translation>Eine Ansicht zeigt ein Feld, mit einer Symmetrielinie zwei. Geben Sie jedem Feld ein eigenes --field.</translation></message>
-<message><source>A plot at points or along a line needs one field, as in --field temperature.</source>
-    <translation>Ein Diagramm an Punkten oder entlang einer Linie braucht ein Feld, etwa --field temperature.</translation></message>
-<message><source>A picture has %1 views at most. Leave some out.</source>
-    <translation>Ein Bild hat höchstens %1 Ansichten. Lassen Sie einige weg.</translation></message>
-<message><source>The run has no photograph. Open it in the window, and choose Photograph above the views.</source>
-    <translation>Der Lauf hat kein Foto. Öffnen Sie ihn im Fenster und wählen Sie über den Ansichten „Foto“.</translation></message>
-<message><source>A photograph is flat. Put another field first.</source>
-    <translation>Ein Foto ist flach. Setzen Sie ein anderes Feld an die erste Stelle.</translation></message>
-<message><source>The second angle is the height of the eye. Choose one from %1 to 90°.</source>
-    <translation>Der zweite Winkel ist die Blickhöhe. Wählen Sie einen von %1 bis 90°.</translation></message>
-<message><source>The second limit must be above the first.</source>
-    <translation>Die zweite Grenze muss über der ersten liegen.</translation></message>
-<message><source>The factor must be above zero, or auto.</source>
-    <translation>Der Faktor muss über null liegen oder auto sein.</translation></message>
-<message><source>The region has no area. Give two opposite corners.</source>
-    <translation>Der Ausschnitt hat keine Fläche. Geben Sie zwei gegenüberliegende Ecken an.</translation></message>
-<message><source>Each side must be a whole number of pixels from %1 to %2.</source>
-    <translation>Jede Seite muss eine ganze Pixelzahl von %1 bis %2 sein.</translation></message>
-<message><source>Choose a length from 0.1 to %1 s.</source>
-    <translation>Wählen Sie eine Länge von 0,1 bis %1 s.</translation></message>
 <message><source>Crack</source>
     <translation>Riss</translation></message>
 <message><source>Origin x (mm)</source>
@@ -931,10 +681,10 @@
     <translation>Unterschiede</translation></message>
 <message><source>What differs</source>
     <translation>Was abweicht</translation></message>
-<message><source>Input</source>
-    <translation>Eingabe</translation></message>
 <message><source>Outcome</source>
     <translation>Ergebnis</translation></message>
+<message><source>Input</source>
+    <translation>Eingabe</translation></message>
 <message><source>%1 changed</source>
     <translation>%1 geändert</translation></message>
 <message><source>shape changed</source>
@@ -971,6 +721,8 @@
     <translation>Der Name muss eine dieser Endungen haben: %1.</translation></message>
 <message><source>Saved as %1</source>
     <translation>Gespeichert als %1</translation></message>
+<message><source>"%1"</source>
+    <translation>„%1“</translation></message>
 <message><source>Search for a better design</source>
     <translation>Suche nach einer besseren Variante</translation></message>
 <message><source>Study of a plate</source>
@@ -1151,6 +903,8 @@
     <translation>Höchstlast %1 N bei %2 mm: eine Biegefestigkeit von %3 MPa.</translation></message>
 <message><source>Peak of %1 N at %2 mm: a nominal stress of %3 MPa at the notch.</source>
     <translation>Höchstlast %1 N bei %2 mm: eine Nennspannung von %3 MPa an der Kerbe.</translation></message>
+<message><source>No run of this study has finished. Continue it first.</source>
+    <translation>Kein Lauf dieser Studie ist fertig. Setzen Sie sie zuerst fort.</translation></message>
 <message><source>Write KEY=VALUE, such as time.end_s=60.</source>
     <translation>Schreiben Sie SCHLÜSSEL=WERT, etwa time.end_s=60.</translation></message>
 <message><source>The case has no such parameter. %1</source>
@@ -1159,30 +913,6 @@
     <translation>%1 ist ein Wert und hat keine Schlüssel. Setzen Sie ihn als Ganzes.</translation></message>
 <message><source>This is not valid TOML (%1). Text needs straight double quotes, numbers need a decimal point and no unit, and each key may appear once.</source>
     <translation>Dies ist kein gültiges TOML (%1). Text braucht gerade doppelte Anführungszeichen, Zahlen einen Dezimalpunkt und keine Einheit, und jeder Schlüssel darf nur einmal stehen.</translation></message>
-<message><source>the modulus of rupture</source>
-    <translation>der Biegefestigkeit</translation></message>
-<message><source>tensile tests</source>
-    <translation>Zugversuchen</translation></message>
-<message><source>the crushing strength</source>
-    <translation>der Druckfestigkeit</translation></message>
-<message><source>measured strengths</source>
-    <translation>gemessenen Festigkeiten</translation></message>
-<message><source>a notched beam's curve</source>
-    <translation>der Kurve eines gekerbten Balkens</translation></message>
-<message><source>a wedge-splitting curve</source>
-    <translation>einer Keilspaltkurve</translation></message>
-<message><source>a creep curve</source>
-    <translation>einer Kriechkurve</translation></message>
-<message><source>a relaxation curve</source>
-    <translation>einer Relaxationskurve</translation></message>
-<message><source>diffusivity, density and specific heat</source>
-    <translation>Temperaturleitfähigkeit, Dichte und spezifischer Wärme</translation></message>
-<message><source>the measured table</source>
-    <translation>der gemessenen Tabelle</translation></message>
-<message><source>the earlier table</source>
-    <translation>der früheren Tabelle</translation></message>
-<message><source>Is it in %1?</source>
-    <translation>Ist die Einheit %1?</translation></message>
 <message><source>A line needs two different points.</source>
     <translation>Eine Linie braucht zwei verschiedene Punkte.</translation></message>
 <message><source>The three points lie on one line. Choose a point beside it.</source>
@@ -1201,52 +931,20 @@
     <translation>Eine Rundung lässt sich nicht teilen. Wählen Sie eine Linie, einen Bogen oder einen Kreis.</translation></message>
 <message><source>This is the end of the edge. Choose a place between its ends.</source>
     <translation>Hier endet die Kante. Wählen Sie eine Stelle zwischen ihren Enden.</translation></message>
-<message><source>The holes are on several layers. Those on these layers may be centre lines or other marks: %1.</source>
-    <translation>Die Löcher liegen auf mehreren Layern. Die auf diesen Layern könnten Mittellinien oder andere Markierungen sein: %1.</translation></message>
 <message><source>Choose a loop from 1 to %1.</source>
     <translation>Wählen Sie eine Kontur von 1 bis %1.</translation></message>
 <message><source>Choose a part from 1 to %1.</source>
     <translation>Wählen Sie ein Teil von 1 bis %1.</translation></message>
-<message><source>The plate is only %1 mm long. If it was drawn in metres, it is %2 mm long.</source>
-    <translation>Die Platte ist nur %1 mm lang. Wurde sie in Metern gezeichnet, ist sie %2 mm lang.</translation></message>
-<message><source>The file's unit is %1, which makes the plate %2 mm long. If it was drawn in mm, it is %3 mm long.</source>
-    <translation>Die Einheit der Datei ist %1; damit ist die Platte %2 mm lang. Wurde sie in mm gezeichnet, ist sie %3 mm lang.</translation></message>
 <message><source>%1 could not be written (%2). Choose another folder, or save it as CSV.</source>
     <translation>%1 konnte nicht geschrieben werden (%2). Wählen Sie einen anderen Ordner, oder speichern Sie als CSV.</translation></message>
 <message><source>The workbook unpacks to more than the limit of %1 MB. Copy the table into a workbook of its own.</source>
     <translation>Die Arbeitsmappe überschreitet entpackt die Grenze von %1 MB. Kopieren Sie die Tabelle in eine eigene Mappe.</translation></message>
-<message><source>%1 at %2 °C: %3.</source>
-    <translation>%1 bei %2 °C: %3.</translation></message>
-<message><source>The tests disagree.</source>
-    <translation>Die Versuche widersprechen sich.</translation></message>
-<message><source>Choose which to use.</source>
-    <translation>Wählen Sie, welche gelten sollen.</translation></message>
-<message><source>Fitted curves</source>
-    <translation>Angepasste Kurven</translation></message>
-<message><source>Tensile tests</source>
-    <translation>Zugversuche</translation></message>
-<message><source>Bent bars</source>
-    <translation>Biegestäbe</translation></message>
-<message><source>Measured table</source>
-    <translation>Gemessene Tabelle</translation></message>
-<message><source>The mean</source>
-    <translation>Der Mittelwert</translation></message>
-<message><source>The curve is as soft as a modulus of %1 GPa, and the table has %2 GPa. It may hold the vertical force or travel of the wedge. Say for both whether they are vertical.</source>
-    <translation>Die Kurve ist so weich wie ein Modul von %1 GPa, die Tabelle hat aber %2 GPa. Vielleicht enthält sie die senkrechte Kraft oder den senkrechten Weg des Keils. Geben Sie für beide an, ob sie senkrecht sind.</translation></message>
-<message><source>%1 values from %2 to %3 °C</source>
-    <translation>%1 Werte von %2 bis %3 °C</translation></message>
-<message><source>%1 %2 at %3 °C</source>
-    <translation>%1 %2 bei %3 °C</translation></message>
 <message><source>The file cannot be read (%1). Check its name and its permissions.</source>
     <translation>Die Datei ist nicht lesbar (%1). Prüfen Sie Namen und Zugriffsrechte.</translation></message>
 <message><source>The file is larger than the limit of %1 MB. Check that it is the right one.</source>
     <translation>Die Datei überschreitet die Grenze von %1 MB. Prüfen Sie, ob es die richtige ist.</translation></message>
 <message><source>This is not UTF-8 text. Save the file with the encoding UTF-8.</source>
     <translation>Dies ist kein UTF-8-Text. Speichern Sie die Datei mit der Kodierung UTF-8.</translation></message>
-<message><source>on</source>
-    <translation>ein</translation></message>
-<message><source>off</source>
-    <translation>aus</translation></message>
 <message><source>The results folder has no name. Give it one.</source>
     <translation>Der Ergebnisordner hat keinen Namen. Geben Sie ihm einen.</translation></message>
 <message><source>The results would replace %1, which is not from an earlier run. Choose another folder.</source>
@@ -1255,128 +953,10 @@
     <translation>Der Ordner lässt sich nicht anlegen (%1). Wählen Sie einen anderen.</translation></message>
 <message><source>This is a link that leads out of the results folder. Put the file itself in its place.</source>
     <translation>Dies ist eine Verknüpfung, die aus dem Ergebnisordner hinausführt. Legen Sie die Datei selbst an ihre Stelle.</translation></message>
-<message><source>No crack</source>
-    <translation>Kein Riss</translation></message>
-<message><source>Damaged</source>
-    <translation>Geschädigt</translation></message>
-<message><source>Cracked, path not judged</source>
-    <translation>Gerissen, Weg nicht beurteilt</translation></message>
-<message><source>Cracked</source>
-    <translation>Gerissen</translation></message>
-<message><source>Path clear</source>
-    <translation>Weg frei</translation></message>
-<message><source>Path cracked</source>
-    <translation>Weg gerissen</translation></message>
-<message><source>Path linked to edge</source>
-    <translation>Weg mit Rand verbunden</translation></message>
-<message><source>Cracking off</source>
-    <translation>Rissbildung aus</translation></message>
-<message><source>Not heated or loaded</source>
-    <translation>Weder erwärmt noch belastet</translation></message>
-<message><source>ℓ too large: %1</source>
-    <translation>ℓ zu groß: %1</translation></message>
-<message><source>Cracked by its mounting: %1</source>
-    <translation>Durch die Einspannung gerissen: %1</translation></message>
-<message><source>Not certain: %1</source>
-    <translation>Nicht sicher: %1</translation></message>
-<message><source>Path nearly linked to edge</source>
-    <translation>Weg fast mit Rand verbunden</translation></message>
-<message><source>Near miss: %1</source>
-    <translation>Knapp: %1</translation></message>
-<message><source>This is a draft run. It finds the first crack, but not the whole pattern.</source>
-    <translation>Dies ist ein Entwurfslauf. Er findet den ersten Riss, aber nicht das ganze Rissbild.</translation></message>
-<message><source>%1 of "%2"</source>
-    <translation>%1 von „%2“</translation></message>
-<message><source>A value seems to be in the wrong unit.</source>
-    <translation>Ein Wert scheint die falsche Einheit zu haben.</translation></message>
-<message><source>The stress passes the tensile strength, which this model ignores.</source>
-    <translation>Die Spannung übersteigt die Zugfestigkeit, die dieses Modell nicht beachtet.</translation></message>
-<message><source>The iteration did not settle, so this result is not certain.</source>
-    <translation>Die Iteration kam nicht zur Ruhe, daher ist dieses Ergebnis nicht sicher.</translation></message>
-<message><source>A warning about the case is still open.</source>
-    <translation>Eine Warnung zum Fall ist noch offen.</translation></message>
 <message><source>No plate of this assessment has finished. Continue it first.</source>
     <translation>Keine Platte dieser Bewertung ist fertig. Setzen Sie sie zuerst fort.</translation></message>
 <message><source>This is a study. Choose one of its runs, such as runs/0001.</source>
     <translation>Das ist eine Studie. Wählen Sie einen ihrer Läufe, etwa runs/0001.</translation></message>
-<message><source>%1 to %2 %</source>
-    <translation>%1 bis %2 %</translation></message>
-<message><source>%1 to %2 (median %3)</source>
-    <translation>%1 bis %2 (Median %3)</translation></message>
-<message><source>So far, cracks form in %1 of %2 plates.</source>
-    <translation>Bisher entstehen Risse in %1 von %2 Platten.</translation></message>
-<message><source>Cracks form in %1 of %2 plates.</source>
-    <translation>Risse entstehen in %1 von %2 Platten.</translation></message>
-<message><source>Draft cannot judge the throttling path in %1 of %2 plates, and finds it cracked in %3.</source>
-    <translation>Der Entwurf kann den Drosselweg in %1 von %2 Platten nicht beurteilen und findet ihn in %3 gerissen.</translation></message>
-<message><source>So far, the throttling path cracks in %1 of %2 plates.</source>
-    <translation>Bisher reißt der Drosselweg in %1 von %2 Platten.</translation></message>
-<message><source>The throttling path cracks in %1 of %2 plates.</source>
-    <translation>Der Drosselweg reißt in %1 von %2 Platten.</translation></message>
-<message><source>No plate has finished.</source>
-    <translation>Keine Platte ist fertig.</translation></message>
-<message><source>Nothing heats or loads the plate.</source>
-    <translation>Nichts erwärmt oder belastet die Platte.</translation></message>
-<message><source>ℓ is too large for this plate.</source>
-    <translation>ℓ ist für diese Platte zu groß.</translation></message>
-<message><source>The outcome depends on the mesh.</source>
-    <translation>Das Ergebnis hängt vom Netz ab.</translation></message>
-<message><source>Plate %1</source>
-    <translation>Platte %1</translation></message>
-<message><source>Plate 1 on a finer mesh</source>
-    <translation>Platte 1 mit feinerem Netz</translation></message>
-<message><source>The search has not ended. Designs so far: %1.</source>
-    <translation>Die Suche ist nicht beendet. Bisherige Varianten: %1.</translation></message>
-<message><source>The best design is not confirmed yet.</source>
-    <translation>Die beste Variante ist noch nicht bestätigt.</translation></message>
-<message><source>No design could be confirmed, since runs failed. See their messages.</source>
-    <translation>Keine Variante konnte bestätigt werden, da Läufe fehlschlugen. Siehe deren Meldungen.</translation></message>
-<message><source>The search found nothing better than the starting design.</source>
-    <translation>Die Suche fand nichts Besseres als die Ausgangsvariante.</translation></message>
-<message><source>The best design is no better than chance.</source>
-    <translation>Die beste Variante ist nicht besser als der Zufall.</translation></message>
-<message><source>The best design is better than the starting one.</source>
-    <translation>Die beste Variante ist besser als die Ausgangsvariante.</translation></message>
-<message><source>Least crack opening in the path</source>
-    <translation>Kleinste Rissöffnung im Drosselweg</translation></message>
-<message><source>Least crack length in the path</source>
-    <translation>Kleinste Risslänge im Drosselweg</translation></message>
-<message><source>Greatest clearance of the path</source>
-    <translation>Größter Abstand zum Drosselweg</translation></message>
-<message><source>Latest first crack</source>
-    <translation>Spätester erster Riss</translation></message>
-<message><source>Least crack load</source>
-    <translation>Kleinste Rissauslastung</translation></message>
-<message><source>Crack length in the path (mm)</source>
-    <translation>Risslänge im Drosselweg (mm)</translation></message>
-<message><source>Clearance of the path (mm)</source>
-    <translation>Abstand zum Drosselweg (mm)</translation></message>
-<message><source>Time of the first crack (s)</source>
-    <translation>Zeit des ersten Risses (s)</translation></message>
-<message><source>The job goes on in the cluster. Continue the study on Slurm to collect it, or end it with: %1</source>
-    <translation>Der Job läuft im Cluster weiter. Setzen Sie die Studie auf Slurm fort, um ihn abzuholen, oder beenden Sie ihn mit: %1</translation></message>
-<message><source>Failed</source>
-    <translation>Fehlgeschlagen</translation></message>
-<message><source>Running</source>
-    <translation>Läuft</translation></message>
-<message><source>Waiting</source>
-    <translation>Wartet</translation></message>
-<message><source>%1 of %2 runs finished, %3 failed.</source>
-    <translation>%1 von %2 Läufen fertig, %3 fehlgeschlagen.</translation></message>
-<message><source>%1 of %2 runs finished.</source>
-    <translation>%1 von %2 Läufen fertig.</translation></message>
-<message><source>This covers only the first %1 s of a service of %2 s.</source>
-    <translation>Das gilt nur für die ersten %1 s eines Betriebs von %2 s.</translation></message>
-<message><source>This covers the whole service, up to %1 s.</source>
-    <translation>Das gilt für den ganzen Betrieb, bis %1 s.</translation></message>
-<message><source>This covers the first %1 s.</source>
-    <translation>Das gilt für die ersten %1 s.</translation></message>
-<message><source>(%1, %2) mm</source>
-    <translation>(%1, %2) mm</translation></message>
-<message><source>Did you mean "%1"?</source>
-    <translation>Meinten Sie „%1“?</translation></message>
-<message><source>Choose from: %1.</source>
-    <translation>Zur Wahl stehen: %1.</translation></message>
 <message><source>Making the video…</source>
     <translation>Video wird erstellt…</translation></message>
 <message><source>Cancel</source>
@@ -1443,6 +1023,8 @@
     <translation>Meldung</translation></message>
 <message><source>Why the run failed, or what it warned of.</source>
     <translation>Warum der Lauf fehlschlug oder wovor er warnte.</translation></message>
+<message><source>No crack</source>
+    <translation>Kein Riss</translation></message>
 <message><source>No crack, but not all clear</source>
     <translation>Kein Riss, aber keine Entwarnung</translation></message>
 <message><source>First crack</source>
@@ -1547,8 +1129,6 @@
     <translation>Es wurde nichts eingefügt.</translation></message>
 <message><source>Clipboard</source>
     <translation>Zwischenablage</translation></message>
-<message><source>The clipboard holds no cells. Copy some in your spreadsheet first.</source>
-    <translation>Die Zwischenablage enthält keine Zellen. Kopieren Sie zuerst welche in Ihrer Tabellenkalkulation.</translation></message>
 <message><source>The cells do not fit: from here there is room for %1 columns and %2 rows. Start further left, or copy fewer.</source>
     <translation>Die Zellen passen nicht: Ab hier ist Platz für %1 Spalten und %2 Zeilen. Beginnen Sie weiter links, oder kopieren Sie weniger.</translation></message>
 <message><source>Click the centre, or type x; y.</source>
@@ -2009,6 +1589,8 @@
     <translation>Komma: 1.250,5</translation></message>
 <message><source>Of several values for one temperature, take</source>
     <translation>Von mehreren Werten einer Temperatur gilt</translation></message>
+<message><source>The mean</source>
+    <translation>Der Mittelwert</translation></message>
 <message><source>The first</source>
     <translation>Der erste</translation></message>
 <message><source>The last</source>
@@ -2213,10 +1795,6 @@ Löcher: %2</translation></message>
     <translation>Eine Materialdatei in die Bibliothek kopieren.</translation></message>
 <message><source>%1 (cannot be read)</source>
     <translation>%1 (nicht lesbar)</translation></message>
-<message><source>Give the material a name first.</source>
-    <translation>Geben Sie dem Material zuerst einen Namen.</translation></message>
-<message><source>A material of that name comes with the program. Give yours another name.</source>
-    <translation>Ein Material dieses Namens gehört zum Programm. Wählen Sie einen anderen Namen.</translation></message>
 <message><source>Replace “%1” in the library?</source>
     <translation>„%1“ in der Bibliothek ersetzen?</translation></message>
 <message><source>Save the material</source>
@@ -2255,8 +1833,6 @@ Löcher: %2</translation></message>
     <translation>S&amp;tudie</translation></message>
 <message><source>Nothing was opened.</source>
     <translation>Es wurde nichts geöffnet.</translation></message>
-<message><source>Stop the run first.</source>
-    <translation>Stoppen Sie zuerst den Lauf.</translation></message>
 <message><source>Open case</source>
     <translation>Fall öffnen</translation></message>
 <message><source>PlateCrack cases (*.toml);;All files (*)</source>
@@ -2265,6 +1841,8 @@ Löcher: %2</translation></message>
     <translation>Ergebnisse öffnen</translation></message>
 <message><source>Change the quality</source>
     <translation>Qualität ändern</translation></message>
+<message><source>Stop the run first.</source>
+    <translation>Stoppen Sie zuerst den Lauf.</translation></message>
 <message><source>A run is in progress. Stop it and close? Its frames so far are kept.</source>
     <translation>Ein Lauf ist im Gang. Stoppen und schließen? Die bisherigen Einzelbilder bleiben erhalten.</translation></message>
 <message><source>The case cannot run yet. Click a problem in the list to go to its cause.</source>
@@ -2273,8 +1851,8 @@ Löcher: %2</translation></message>
     <translation>Eine Studie läuft. Die Seite „Studie“ zeigt, wie weit sie ist.</translation></message>
 <message><source>Nothing heats or loads the plate yet. Go on to Conditions.</source>
     <translation>Noch heizt oder belastet nichts die Platte. Gehen Sie weiter zu den Randbedingungen.</translation></message>
-<message><source>Ready, with a mesh of %L1 nodes. Press Run.</source>
-    <translation>Bereit, mit einem Netz aus %L1 Knoten. Drücken Sie Berechnen.</translation></message>
+<message><source>Ready, with a mesh of %L1 nodes. A run takes %2. Press Run.</source>
+    <translation>Bereit, mit einem Netz aus %L1 Knoten. Ein Lauf dauert %2. Drücken Sie Berechnen.</translation></message>
 <message><source>Meshing…</source>
     <translation>Vernetzung…</translation></message>
 <message><source>%1[*] – PlateCrack</source>
@@ -2391,8 +1969,6 @@ Löcher: %2</translation></message>
     <translation>Klicken Sie einen Basispunkt an, um die Auswahl zu verschieben.</translation></message>
 <message><source>Move</source>
     <translation>Schieben</translation></message>
-<message><source>Constraints or formulas hold this in place.</source>
-    <translation>Abhängigkeiten oder Formeln halten dies fest.</translation></message>
 <message><source>Click an edge to offset its whole chain. To offset only some edges, select them first.</source>
     <translation>Klicken Sie auf eine Kante, um ihren ganzen Zug zu versetzen. Sollen es nur einige Kanten sein, wählen Sie diese zuerst aus.</translation></message>
 <message><source>Click where the new edges are to go, or point to that side and type the distance.</source>
@@ -2705,8 +2281,8 @@ Löcher: %2</translation></message>
     <translation>Erster Schritt</translation></message>
 <message><source>Also the shortest step that the temperature can ask for.</source>
     <translation>Zugleich der kürzeste Schritt, den die Temperatur verlangen kann.</translation></message>
-<message><source>How closely the onset of a crack is found. If you leave it empty, the later cracks of a cohesive plate are timed to 4 % of their time.</source>
-    <translation>Wie genau der Beginn eines Risses bestimmt wird. Bleibt das Feld leer, werden die späteren Risse einer kohäsiven Platte auf 4 % ihrer Zeit bestimmt.</translation></message>
+<message><source>How closely the onset of a crack is found. The later cracks of a cohesive plate are timed less closely as their phase goes on: at the usual value, to 4 % of their time.</source>
+    <translation>Wie genau der Beginn eines Risses bestimmt wird. Die späteren Risse einer kohäsiven Platte werden im Lauf ihrer Phase weniger genau bestimmt: beim üblichen Wert auf 4 % ihrer Zeit.</translation></message>
 <message><source>Temperature error</source>
     <translation>Temperaturfehler</translation></message>
 <message><source>How far the temperature may stray from a straight line within one step, averaged over the plate.</source>
@@ -2783,8 +2359,6 @@ Löcher: %2</translation></message>
     <translation>Jede Variante wird nach dem Mittel so vieler Platten beurteilt.</translation></message>
 <message><source>now %1</source>
     <translation>jetzt %1</translation></message>
-<message><source>Give each limit as a number above zero, or leave it empty.</source>
-    <translation>Geben Sie jede Grenze als Zahl über null an, oder lassen Sie sie leer.</translation></message>
 <message><source>Make this the case</source>
     <translation>In den Fall übernehmen</translation></message>
 <message><source>Puts the best values into the case. Undo takes them back.</source>
@@ -2795,8 +2369,6 @@ Löcher: %2</translation></message>
     <translation>%1: von %2 auf %3</translation></message>
 <message><source>Click or drag to select; Shift adds. Drag a point, an edge or a dimension to change it. Right-click for more.</source>
     <translation>Klicken oder Ziehen wählt aus; Umschalt fügt hinzu. Ziehen Sie Punkte, Kanten oder Maße, um sie zu ändern. Mehr per Rechtsklick.</translation></message>
-<message><source>Dimensions, constraints or formulas hold this in place. Change those instead.</source>
-    <translation>Maße, Abhängigkeiten oder Formeln halten dies fest. Ändern Sie stattdessen diese.</translation></message>
 <message><source>Column to plot</source>
     <translation>Gezeigte Spalte</translation></message>
 <message><source>Left out</source>
@@ -2981,14 +2553,16 @@ Das Mausrad zoomt, die rechte Taste verschiebt.</translation></message>
     <translation>Eine Eigenschaft des Materials, nicht des Netzes: Eine kleinere Längenskala macht die Platte fester.</translation></message>
 <message><source>It follows from the stiffness, the fracture energy and the length scale at the starting temperature. For a measured strength, use the cohesive model.</source>
     <translation>Sie folgt aus Steifigkeit, Bruchenergie und Längenskala bei der Anfangstemperatur. Für eine gemessene Festigkeit verwenden Sie das kohäsive Modell.</translation></message>
+<message><source>on</source>
+    <translation>ein</translation></message>
+<message><source>off</source>
+    <translation>aus</translation></message>
 <message><source>The time that the run covers.</source>
     <translation>Die Zeit, die der Lauf umfasst.</translation></message>
 <message><source>Notes on this run</source>
     <translation>Hinweise zu diesem Lauf</translation></message>
 <message><source>Sketch</source>
     <translation>Skizze</translation></message>
-<message><source>A point is needed here. Type x; y, with a semicolon or a space between them.</source>
-    <translation>Hier wird ein Punkt gebraucht. Tippen Sie x; y, getrennt durch Semikolon oder Leerzeichen.</translation></message>
 <message><source>An edge names a point that the sketch does not have. Delete that edge first.</source>
     <translation>Eine Kante nennt einen Punkt, den die Skizze nicht hat. Löschen Sie zuerst diese Kante.</translation></message>
 <message><source>Change a dimension</source>
@@ -3075,6 +2649,8 @@ Das Mausrad zoomt, die rechte Taste verschiebt.</translation></message>
     <translation>Wird berechnet…</translation></message>
 <message><source>A crack is running at %1 s: iteration %2.</source>
     <translation>Bei %1 s läuft ein Riss: Iteration %2.</translation></message>
+<message><source>Solving at %1 s: iteration %2.</source>
+    <translation>Berechnung bei %1 s: Iteration %2.</translation></message>
 <message><source>Solving at %1 s.</source>
     <translation>Berechnung bei %1 s.</translation></message>
 <message><source>A triaxial test needs a confinement, and no other uses it.</source>
@@ -3287,8 +2863,6 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Die Tabelle ist nicht lesbar.</translation></message>
 <message><source>Tables (%1);;All files (*)</source>
     <translation>Tabellen (%1);;Alle Dateien (*)</translation></message>
-<message><source>the clipboard</source>
-    <translation>Zwischenablage</translation></message>
 <message><source>CSV with semicolons and decimal commas (*.csv)</source>
     <translation>CSV mit Semikolons und Dezimalkommas (*.csv)</translation></message>
 <message><source>Excel workbook (*.xlsx)</source>
@@ -3303,6 +2877,28 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Vorschau</translation></message>
 <message><source>Import</source>
     <translation>Import</translation></message>
+<message><source>Choose another if letters or units look wrong below.</source>
+    <translation>Wählen Sie eine andere, wenn Buchstaben oder Einheiten unten falsch aussehen.</translation></message>
+<message><source>Unicode</source>
+    <translation>Unicode</translation></message>
+<message><source>Western European</source>
+    <translation>Westeuropäisch</translation></message>
+<message><source>Central European</source>
+    <translation>Mitteleuropäisch</translation></message>
+<message><source>Cyrillic</source>
+    <translation>Kyrillisch</translation></message>
+<message><source>Simplified Chinese</source>
+    <translation>Vereinfachtes Chinesisch</translation></message>
+<message><source>Traditional Chinese</source>
+    <translation>Traditionelles Chinesisch</translation></message>
+<message><source>Japanese</source>
+    <translation>Japanisch</translation></message>
+<message><source>Korean</source>
+    <translation>Koreanisch</translation></message>
+<message><source>Older instruments</source>
+    <translation>Ältere Messgeräte</translation></message>
+<message><source>Text encoding</source>
+    <translation>Zeichenkodierung</translation></message>
 <message><source>Column %1 holds</source>
     <translation>Spalte %1 enthält</translation></message>
 <message><source>Unit of column %1</source>
@@ -3379,10 +2975,6 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>%1 °C, aus %2</translation></message>
 <message><source>the case</source>
     <translation>der Fall</translation></message>
-<message><source>This key is unknown. %1</source>
-    <translation>Dieser Schlüssel ist unbekannt. %1</translation></message>
-<message><source>A table is expected here. Write [%1] with its keys below, or { key = value }.</source>
-    <translation>Hier wird eine Tabelle erwartet. Schreiben Sie [%1] mit den Schlüsseln darunter, oder { Schlüssel = Wert }.</translation></message>
 <message><source>The point %1 is outside the plate. Choose one inside.</source>
     <translation>Der Punkt %1 liegt außerhalb der Platte. Wählen Sie einen darin.</translation></message>
 <message><source>The line does not cross the plate. Give its two ends in mm.</source>
@@ -3391,6 +2983,44 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Der Lauf hat keinen Verlauf, da kein Schritt angenommen wurde. Berechnen Sie den Fall erneut.</translation></message>
 <message><source>There is no plot "%1". %2</source>
     <translation>Ein Diagramm „%1“ gibt es nicht. %2</translation></message>
+<message><source>The run has no frames. Run the case again.</source>
+    <translation>Der Lauf hat keine Einzelbilder. Berechnen Sie den Fall erneut.</translation></message>
+<message><source>There is no "%1". %2</source>
+    <translation>„%1“ gibt es nicht. %2</translation></message>
+<message><source>The ending of %1 must say what to make: png, svg, mp4, pdf, html, csv, tsv or xlsx.</source>
+    <translation>Die Endung von %1 muss sagen, was entstehen soll: png, svg, mp4, pdf, html, csv, tsv oder xlsx.</translation></message>
+<message><source>There is no folder %1. Make it first, or choose another.</source>
+    <translation>Den Ordner %1 gibt es nicht. Legen Sie ihn an, oder wählen Sie einen anderen.</translation></message>
+<message><source>That is the run's own history. Choose another name.</source>
+    <translation>Das ist der Verlauf des Laufs selbst. Wählen Sie einen anderen Namen.</translation></message>
+<message><source>The table of differences needs --compare, and the other tables are of one run.</source>
+    <translation>Die Tabelle der Unterschiede braucht --compare; die anderen Tabellen gelten einem Lauf.</translation></message>
+<message><source>This option does not apply here. Leave it out; this export takes --%1.</source>
+    <translation>Diese Option gilt hier nicht. Lassen Sie sie weg; dieser Export kennt --%1.</translation></message>
+<message><source>There are no results at %1 s. Choose a time from 0 to %2 s.</source>
+    <translation>Bei %1 s gibt es keine Ergebnisse. Wählen Sie eine Zeit von 0 bis %2 s.</translation></message>
+<message><source>A view takes one field, or two if the plate has a symmetry line. Give each field a --field of its own.</source>
+    <translation>Eine Ansicht zeigt ein Feld, mit einer Symmetrielinie zwei. Geben Sie jedem Feld ein eigenes --field.</translation></message>
+<message><source>A plot at points or along a line needs one field, as in --field temperature.</source>
+    <translation>Ein Diagramm an Punkten oder entlang einer Linie braucht ein Feld, etwa --field temperature.</translation></message>
+<message><source>A picture has %1 views at most. Leave some out.</source>
+    <translation>Ein Bild hat höchstens %1 Ansichten. Lassen Sie einige weg.</translation></message>
+<message><source>The run has no photograph. Open it in the window, and choose Photograph above the views.</source>
+    <translation>Der Lauf hat kein Foto. Öffnen Sie ihn im Fenster und wählen Sie über den Ansichten „Foto“.</translation></message>
+<message><source>A photograph is flat. Put another field first.</source>
+    <translation>Ein Foto ist flach. Setzen Sie ein anderes Feld an die erste Stelle.</translation></message>
+<message><source>The second angle is the height of the eye. Choose one from %1 to 90°.</source>
+    <translation>Der zweite Winkel ist die Blickhöhe. Wählen Sie einen von %1 bis 90°.</translation></message>
+<message><source>The second limit must be above the first.</source>
+    <translation>Die zweite Grenze muss über der ersten liegen.</translation></message>
+<message><source>The factor must be above zero, or auto.</source>
+    <translation>Der Faktor muss über null liegen oder auto sein.</translation></message>
+<message><source>The region has no area. Give two opposite corners.</source>
+    <translation>Der Ausschnitt hat keine Fläche. Geben Sie zwei gegenüberliegende Ecken an.</translation></message>
+<message><source>Each side must be a whole number of pixels from %1 to %2.</source>
+    <translation>Jede Seite muss eine ganze Pixelzahl von %1 bis %2 sein.</translation></message>
+<message><source>Choose a length from 0.1 to %1 s.</source>
+    <translation>Wählen Sie eine Länge von 0,1 bis %1 s.</translation></message>
 <message><source>A study gives a report, a table or a plot: pdf, html, csv, tsv, xlsx, png or svg. For anything else choose one of its runs, such as runs/0001.</source>
     <translation>Eine Studie liefert einen Bericht, eine Tabelle oder ein Diagramm: pdf, html, csv, tsv, xlsx, png oder svg. Wählen Sie für alles andere einen ihrer Läufe, etwa runs/0001.</translation></message>
 <message><source>The image cannot be read. Save it as a JPEG or PNG file of at most 30 megapixels.</source>
@@ -3399,8 +3029,28 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Das Foto hat seine Marken verloren. Legen Sie es erneut unter das Ergebnis, oder löschen Sie diese Datei.</translation></message>
 <message><source>The photograph cannot be saved, since Qt's plugin for JPEG is missing. Install Qt again.</source>
     <translation>Das Foto lässt sich nicht speichern, weil das JPEG-Plugin von Qt fehlt. Installieren Sie Qt neu.</translation></message>
+<message><source>A video needs the program ffmpeg, which was not found. Install the package ffmpeg.</source>
+    <translation>Für ein Video wird das Programm ffmpeg gebraucht, das nicht gefunden wurde. Installieren Sie das Paket ffmpeg.</translation></message>
+<message><source>Constraints or formulas hold this in place.</source>
+    <translation>Abhängigkeiten oder Formeln halten dies fest.</translation></message>
+<message><source>Dimensions, constraints or formulas hold this in place. Change those instead.</source>
+    <translation>Maße, Abhängigkeiten oder Formeln halten dies fest. Ändern Sie stattdessen diese.</translation></message>
+<message><source>A point is needed here. Type x; y, with a semicolon or a space between them.</source>
+    <translation>Hier wird ein Punkt gebraucht. Tippen Sie x; y, getrennt durch Semikolon oder Leerzeichen.</translation></message>
+<message><source>Type a point as x; y, a step as @dx; dy or as length &lt; angle, or one size.</source>
+    <translation>Tippen Sie einen Punkt als x; y, einen Schritt als @dx; dy oder Länge &lt; Winkel, oder eine Größe.</translation></message>
+<message><source>The clipboard holds no cells. Copy some in your spreadsheet first.</source>
+    <translation>Die Zwischenablage enthält keine Zellen. Kopieren Sie zuerst welche in Ihrer Tabellenkalkulation.</translation></message>
+<message><source>Give the material a name first.</source>
+    <translation>Geben Sie dem Material zuerst einen Namen.</translation></message>
+<message><source>A material of that name comes with the program. Give yours another name.</source>
+    <translation>Ein Material dieses Namens gehört zum Programm. Wählen Sie einen anderen Namen.</translation></message>
 <message><source>The file cannot be deleted (%1). Check its permissions.</source>
     <translation>Die Datei lässt sich nicht löschen (%1). Prüfen Sie ihre Zugriffsrechte.</translation></message>
+<message><source>Give each limit as a number above zero, or leave it empty.</source>
+    <translation>Geben Sie jede Grenze als Zahl über null an, oder lassen Sie sie leer.</translation></message>
+<message><source>Choose what to vary in each box, or remove the box.</source>
+    <translation>Wählen Sie in jedem Kasten, was variiert wird, oder entfernen Sie ihn.</translation></message>
 <message><source>"%1" cannot name a parameter. Use letters, digits and _, with no digit first, and not t, pi, deg or a function such as sin.</source>
     <translation>„%1“ taugt nicht als Parametername. Nutzen Sie Buchstaben, Ziffern und _, ohne Ziffer am Anfang, und nicht t, pi, deg oder eine Funktion wie sin.</translation></message>
 <message><source>%1: moved by up to %2 mm.</source>
@@ -3449,8 +3099,8 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Eine Eigenschaft darf %1 Zeilen haben. Behalten Sie etwa nur jede zehnte.</translation></message>
 <message><source>A material may have %1 measured strengths. Delete the oldest, or keep their means.</source>
     <translation>Ein Material darf %1 gemessene Festigkeiten haben. Löschen Sie die ältesten, oder behalten Sie deren Mittelwerte.</translation></message>
-<message><source>A displacement needs x_mm, y_mm or both. Add one.</source>
-    <translation>Eine Verschiebung braucht x_mm, y_mm oder beide. Ergänzen Sie eines.</translation></message>
+<message><source>A displacement needs %1, %2 or both. Add one.</source>
+    <translation>Eine Verschiebung braucht %1, %2 oder beide. Ergänzen Sie eines.</translation></message>
 <message><source>Write rows of a time and a value.</source>
     <translation>Schreiben Sie Zeilen aus einer Zeit und einem Wert.</translation></message>
 <message><source>that is finite</source>
@@ -3463,8 +3113,12 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>%1 und höchstens %2</translation></message>
 <message><source>%1 and below %2</source>
     <translation>%1 und unter %2</translation></message>
+<message><source>This key is unknown. %1</source>
+    <translation>Dieser Schlüssel ist unbekannt. %1</translation></message>
 <message><source>This key is missing. Add it.</source>
     <translation>Dieser Schlüssel fehlt. Ergänzen Sie ihn.</translation></message>
+<message><source>A table is expected here. Write [%1] with its keys below, or { key = value }.</source>
+    <translation>Hier wird eine Tabelle erwartet. Schreiben Sie [%1] mit den Schlüsseln darunter, oder { Schlüssel = Wert }.</translation></message>
 <message><source>Text is expected here. Put it in double quotes.</source>
     <translation>Hier wird Text erwartet. Setzen Sie ihn in doppelte Anführungszeichen.</translation></message>
 <message><source>A list of ids is expected here, such as ["left", "top"].</source>
@@ -3493,18 +3147,28 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Geben Sie dem Band entweder eine Montagetemperatur oder ein Übermaß, nicht beides.</translation></message>
 <message><source>No phase is chosen. Choose at least one.</source>
     <translation>Es ist keine Phase gewählt. Wählen Sie mindestens eine.</translation></message>
-<message><source>There is no phase "%1". Add it under [phases]. %2</source>
-    <translation>Eine Phase „%1“ gibt es nicht. Ergänzen Sie sie unter [phases]. %2</translation></message>
+<message><source>There is no phase "%1". Add it under %3. %2</source>
+    <translation>Eine Phase „%1“ gibt es nicht. Ergänzen Sie sie unter %3. %2</translation></message>
 <message><source>A heat can have up to %1 phases. Join some of them.</source>
     <translation>Eine Schmelze kann bis zu %1 Phasen haben. Fassen Sie einige zusammen.</translation></message>
 <message><source>A plate can have up to %1 regions. Join those of one material.</source>
     <translation>Eine Platte kann bis zu %1 Bereiche haben. Fassen Sie die aus einem Material zusammen.</translation></message>
 <message><source>A file may have about %1 values, and a key %2 parts. Check that this is the right file, or simplify it.</source>
     <translation>Eine Datei darf etwa %1 Werte haben und ein Schlüssel %2 Teile. Prüfen Sie, ob dies die richtige Datei ist, oder vereinfachen Sie sie.</translation></message>
+<message><source>a few seconds</source>
+    <translation>wenige Sekunden</translation></message>
+<message><source>about %1 seconds</source>
+    <translation>etwa %1 Sekunden</translation></message>
+<message><source>about %1 minutes</source>
+    <translation>etwa %1 Minuten</translation></message>
+<message><source>about %1 hours</source>
+    <translation>etwa %1 Stunden</translation></message>
+<message><source>A grade as strong and brittle as this one needs a fine mesh, with ℓ = %1 mm. If the plate cracks, the run takes %2. Draft quality takes about a third as long as Standard.</source>
+    <translation>Eine so feste und spröde Sorte braucht ein feines Netz, mit ℓ = %1 mm. Wenn die Platte reißt, dauert der Lauf %2. Die Qualität Entwurf braucht etwa ein Drittel der Zeit von Standard.</translation></message>
 <message><source>"%1" is neither a number nor a valid expression (%2). Leave out units, and write arithmetic such as "length / 2".</source>
     <translation>„%1“ ist weder eine Zahl noch ein gültiger Ausdruck (%2). Lassen Sie Einheiten weg, und schreiben Sie Rechnungen wie "length / 2".</translation></message>
-<message><source>There is no parameter "%1". Add it under [parameters]. %2</source>
-    <translation>Einen Parameter „%1“ gibt es nicht. Ergänzen Sie ihn unter [parameters]. %2</translation></message>
+<message><source>There is no parameter "%1". Add it under %3. %2</source>
+    <translation>Einen Parameter „%1“ gibt es nicht. Ergänzen Sie ihn unter %3. %2</translation></message>
 <message><source>"%1" holds a comma. Write decimals with a point.</source>
     <translation>„%1“ enthält ein Komma. Schreiben Sie Dezimalzahlen mit Punkt.</translation></message>
 <message><source>"%1" has no finite value. Look for a division by zero or the root of a negative number.</source>
@@ -3533,18 +3197,42 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Die Wärmeausdehnung gilt als ab 20 °C gemessen, nicht ab den spannungsfreien %1 °C. Geben Sie die Temperatur ein, ab der sie gemessen wurde.</translation></message>
 <message><source>%1 is out of date: the tests or the values from which it was derived have changed. Derive it again on the Material page.</source>
     <translation>%1 ist veraltet: Die Versuche oder Werte, aus denen abgeleitet wurde, haben sich geändert. Leiten Sie auf der Seite Material neu ab.</translation></message>
+<message><source>the modulus of rupture</source>
+    <translation>der Biegefestigkeit</translation></message>
+<message><source>tensile tests</source>
+    <translation>Zugversuchen</translation></message>
+<message><source>the crushing strength</source>
+    <translation>der Druckfestigkeit</translation></message>
+<message><source>measured strengths</source>
+    <translation>gemessenen Festigkeiten</translation></message>
+<message><source>a notched beam's curve</source>
+    <translation>der Kurve eines gekerbten Balkens</translation></message>
+<message><source>a wedge-splitting curve</source>
+    <translation>einer Keilspaltkurve</translation></message>
+<message><source>a creep curve</source>
+    <translation>einer Kriechkurve</translation></message>
+<message><source>a relaxation curve</source>
+    <translation>einer Relaxationskurve</translation></message>
+<message><source>diffusivity, density and specific heat</source>
+    <translation>Temperaturleitfähigkeit, Dichte und spezifischer Wärme</translation></message>
+<message><source>the measured table</source>
+    <translation>der gemessenen Tabelle</translation></message>
+<message><source>the earlier table</source>
+    <translation>der früheren Tabelle</translation></message>
 <message><source>Hardening</source>
     <translation>Verfestigung</translation></message>
 <message><source>Viscosity</source>
     <translation>Viskosität</translation></message>
+<message><source>the clipboard</source>
+    <translation>Zwischenablage</translation></message>
+<message><source>Entered by hand</source>
+    <translation>Von Hand eingegeben</translation></message>
 <message><source>Not given</source>
     <translation>Nicht angegeben</translation></message>
 <message><source>Illustrative</source>
     <translation>Beispielwert</translation></message>
 <message><source>Derived from %1</source>
     <translation>Abgeleitet aus %1</translation></message>
-<message><source>Entered by hand</source>
-    <translation>Von Hand eingegeben</translation></message>
 <message><source>Changed by hand since it came from %1</source>
     <translation>Von Hand geändert, seit es aus %1 kam</translation></message>
 <message><source>%1; still partly illustrative</source>
@@ -3599,6 +3287,8 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Name des Materials</translation></message>
 <message><source>Leave out</source>
     <translation>Weglassen</translation></message>
+<message><source>Is it in %1?</source>
+    <translation>Ist die Einheit %1?</translation></message>
 <message><source>%1 is unusual for a solid. Check that it is in %2.</source>
     <translation>%1 ist für einen Feststoff ungewöhnlich. Prüfen Sie, ob die Einheit %2 ist.</translation></message>
 <message><source>Use a value above %1.</source>
@@ -3633,8 +3323,8 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>%1 mm ist sehr wenig für eine Platte von %2 mm. Stimmt die Einheit? Längen sind in mm, multiplizieren Sie Meter also mit 1000.</translation></message>
 <message><source>The sketch has no edge "%1". %2</source>
     <translation>Die Skizze hat keine Kante „%1“. %2</translation></message>
-<message><source>There is no edge group "%1". Add it under [edge_groups]. %2</source>
-    <translation>Eine Kantengruppe „%1“ gibt es nicht. Ergänzen Sie sie unter [edge_groups]. %2</translation></message>
+<message><source>There is no edge group "%1". Add it under %3. %2</source>
+    <translation>Eine Kantengruppe „%1“ gibt es nicht. Ergänzen Sie sie unter %3. %2</translation></message>
 <message><source>The group "%1" has no edges. Add some, or delete the condition.</source>
     <translation>Die Gruppe „%1“ hat keine Kanten. Fügen Sie welche hinzu, oder löschen Sie die Randbedingung.</translation></message>
 <message><source>"%1" is curved, but a symmetry line is straight. Use a roller there.</source>
@@ -3647,8 +3337,8 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Ein Band umschließt eine ganze, halbe oder Viertelplatte. Zeichnen Sie eine solche, oder löschen Sie das Band.</translation></message>
 <message><source>The clamp's edges face each other, so it has no direction. Put it on one side, and a contact on the other.</source>
     <translation>Die Kanten des Spanners liegen einander gegenüber, sodass er keine Richtung hat. Setzen Sie ihn auf eine Seite und einen Kontakt auf die andere.</translation></message>
-<message><source>There is no material "%1". Add it under [materials]. %2</source>
-    <translation>Ein Material „%1“ gibt es nicht. Ergänzen Sie es unter [materials]. %2</translation></message>
+<message><source>There is no material "%1". Add it under %3. %2</source>
+    <translation>Ein Material „%1“ gibt es nicht. Ergänzen Sie es unter %3. %2</translation></message>
 <message><source>The scatter must stay below the least fracture energy, %1 J/m².</source>
     <translation>Die Streuung muss unter der kleinsten Bruchenergie bleiben, %1 J/m².</translation></message>
 <message><source>The condition "%1" needs the plate's thickness. Enter it.</source>
@@ -3717,10 +3407,10 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Wählen Sie eine Linie oder Hilfslinie als Spiegelachse.</translation></message>
 <message><source>Click the stretch of an edge that is to go.</source>
     <translation>Klicken Sie auf das Stück einer Kante, das weg soll.</translation></message>
-<message><source>Refinement near %1 passed the limit of %2 triangles. Try a larger fracture.length_scale_mm or the draft quality.</source>
-    <translation>Die Verfeinerung bei %1 überschritt die Grenze von %2 Dreiecken. Versuchen Sie ein größeres fracture.length_scale_mm oder die Qualität Entwurf.</translation></message>
-<message><source>The outline could not be meshed (%1). Look for edges that almost touch, or lower mesh.max_size_mm.</source>
-    <translation>Die Kontur ließ sich nicht vernetzen (%1). Suchen Sie Kanten, die sich fast berühren, oder verringern Sie mesh.max_size_mm.</translation></message>
+<message><source>Refinement near %1 passed the limit of %2 triangles. Try a larger %3 or the draft quality.</source>
+    <translation>Die Verfeinerung bei %1 überschritt die Grenze von %2 Dreiecken. Versuchen Sie ein größeres %3 oder die Qualität Entwurf.</translation></message>
+<message><source>The outline could not be meshed (%1). Look for edges that almost touch, or lower %2.</source>
+    <translation>Die Kontur ließ sich nicht vernetzen (%1). Suchen Sie Kanten, die sich fast berühren, oder verringern Sie %2.</translation></message>
 <message><source>no triangles</source>
     <translation>keine Dreiecke</translation></message>
 <message><source>The mesh has a gap near %1. Look for edges that almost touch there.</source>
@@ -3737,16 +3427,18 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Bei t = %1 s schieben Spanner oder Drücke die Platte weg, und nichts hält dagegen. Setzen Sie einen Kontakt oder ein Lager auf die Gegenseite.</translation></message>
 <message><source>At t = %1 s the pressures push the plate away, and no support resists them. Add a support, or balance the pressures.</source>
     <translation>Bei t = %1 s schieben die Drücke die Platte weg, und kein Lager hält dagegen. Ergänzen Sie ein Lager, oder gleichen Sie die Drücke aus.</translation></message>
-<message><source>A mesh of %1 triangles needs about %2 MB more memory, and %3 MB are free. Close other programs, or try the draft quality, a coarser mesh or a larger fracture.length_scale_mm.</source>
-    <translation>Ein Netz aus %1 Dreiecken braucht etwa %2 MB mehr Arbeitsspeicher; frei sind %3 MB. Schließen Sie andere Programme, oder versuchen Sie die Qualität Entwurf, ein gröberes Netz oder ein größeres fracture.length_scale_mm.</translation></message>
-<message><source>The temperature did not converge at t = %1 s, near %2. Try a smaller time.max_step_s, and look for jumps in the tables of conductivity and specific heat.</source>
-    <translation>Die Temperatur konvergierte bei t = %1 s nahe %2 nicht. Versuchen Sie ein kleineres time.max_step_s, und suchen Sie Sprünge in den Tabellen für Leitfähigkeit und spezifische Wärme.</translation></message>
-<message><source>The plastic flow did not converge at t = %1 s, near %2. Check the yield parameters and the table of pc, or try plasticity.enabled = false.</source>
-    <translation>Das plastische Fließen konvergierte bei t = %1 s nahe %2 nicht. Prüfen Sie die Fließparameter und die pc-Tabelle, oder versuchen Sie plasticity.enabled = false.</translation></message>
-<message><source>No equilibrium was found at t = %1 s, near %2. Check that the supports can carry the loads, or try a smaller time.max_step_s.</source>
-    <translation>Bei t = %1 s wurde nahe %2 kein Gleichgewicht gefunden. Prüfen Sie, ob die Lager die Lasten tragen können, oder versuchen Sie ein kleineres time.max_step_s.</translation></message>
-<message><source>The damage did not converge at t = %1 s, near %2. Try a larger solver.max_iterations or solver.damage_tolerance.</source>
-    <translation>Die Schädigung konvergierte bei t = %1 s nahe %2 nicht. Versuchen Sie ein größeres solver.max_iterations oder solver.damage_tolerance.</translation></message>
+<message><source>Time left: %1.</source>
+    <translation>Restzeit: %1.</translation></message>
+<message><source>A mesh of %1 triangles needs about %2 MB more memory, and %3 MB are free. Close other programs, or try the draft quality, a coarser mesh or a larger %4.</source>
+    <translation>Ein Netz aus %1 Dreiecken braucht etwa %2 MB mehr Arbeitsspeicher; frei sind %3 MB. Schließen Sie andere Programme, oder versuchen Sie die Qualität Entwurf, ein gröberes Netz oder ein größeres %4.</translation></message>
+<message><source>The temperature did not converge at t = %1 s, near %2. Try a smaller %3, and look for jumps in the tables of conductivity and specific heat.</source>
+    <translation>Die Temperatur konvergierte bei t = %1 s nahe %2 nicht. Versuchen Sie ein kleineres %3, und suchen Sie Sprünge in den Tabellen für Leitfähigkeit und spezifische Wärme.</translation></message>
+<message><source>The plastic flow did not converge at t = %1 s, near %2. Check the yield parameters and the table of pc, or switch off %3.</source>
+    <translation>Das plastische Fließen konvergierte bei t = %1 s nahe %2 nicht. Prüfen Sie die Fließparameter und die pc-Tabelle, oder schalten Sie %3 aus.</translation></message>
+<message><source>No equilibrium was found at t = %1 s, near %2. Check that the supports can carry the loads, or try a smaller %3.</source>
+    <translation>Bei t = %1 s wurde nahe %2 kein Gleichgewicht gefunden. Prüfen Sie, ob die Lager die Lasten tragen können, oder versuchen Sie ein kleineres %3.</translation></message>
+<message><source>The damage did not converge at t = %1 s, near %2. Try a larger %3 or %4.</source>
+    <translation>Die Schädigung konvergierte bei t = %1 s nahe %2 nicht. Versuchen Sie ein größeres %3 oder %4.</translation></message>
 <message><source>The supports leave the plate free to move, so it is held in place in a way that causes no stress.</source>
     <translation>Die Lager lassen die Platte beweglich; sie wird daher spannungsfrei festgehalten.</translation></message>
 <message><source>At t = %1 s the iteration went round in a cycle, and was ended by letting damage only grow. Cracks from then on may be somewhat too wide.</source>
@@ -3783,8 +3475,6 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Dem Objekt %1 fehlt der Wert des Gruppencodes %2.</translation></message>
 <message><source>A point of the %1 lacks a coordinate.</source>
     <translation>Einem Punkt des Objekts %1 fehlt eine Koordinate.</translation></message>
-<message><source>%1, byte %2</source>
-    <translation>%1, Byte %2</translation></message>
 <message><source>%1 Save the drawing as DXF again from the CAD program.</source>
     <translation>%1 Speichern Sie die Zeichnung im CAD-Programm erneut als DXF.</translation></message>
 <message><source>This is a DWG file. Save it as DXF from the CAD program.</source>
@@ -3823,6 +3513,8 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Die Datei ist beschädigt oder zu groß. Exportieren Sie die Platte erneut aus dem Programm, das sie erzeugt hat.</translation></message>
 <message><source>The model has no flat face. Export the plate as a solid, or its face as DXF.</source>
     <translation>Das Modell hat keine ebene Fläche. Exportieren Sie die Platte als Volumenkörper oder ihre Fläche als DXF.</translation></message>
+<message><source>The holes are on several layers. Those on these layers may be centre lines or other marks: %1.</source>
+    <translation>Die Löcher liegen auf mehreren Layern. Die auf diesen Layern könnten Mittellinien oder andere Markierungen sein: %1.</translation></message>
 <message><source>This is not a flat mesh of triangles or quadrangles. Save a 2D mesh, with its surface in a physical group.</source>
     <translation>Dies ist kein ebenes Netz aus Dreiecken oder Vierecken. Speichern Sie ein 2D-Netz, dessen Fläche in einer physikalischen Gruppe liegt.</translation></message>
 <message><source>The file is truncated, or is not a Gmsh mesh. Save it from Gmsh in version 2.2 or 4.1.</source>
@@ -3861,6 +3553,10 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Kein Layer „%1“ hat Kanten. %2</translation></message>
 <message><source>Layers left out, with their edges: %1.</source>
     <translation>Weggelassene Layer, mit ihren Kanten: %1.</translation></message>
+<message><source>The plate is only %1 mm long. If it was drawn in metres, it is %2 mm long.</source>
+    <translation>Die Platte ist nur %1 mm lang. Wurde sie in Metern gezeichnet, ist sie %2 mm lang.</translation></message>
+<message><source>The file's unit is %1, which makes the plate %2 mm long. If it was drawn in mm, it is %3 mm long.</source>
+    <translation>Die Einheit der Datei ist %1; damit ist die Platte %2 mm lang. Wurde sie in mm gezeichnet, ist sie %3 mm lang.</translation></message>
 <message><source>The faces of the model make no closed solid that can be cut, so only its largest flat face is known. A boss or a recess on it looks like a hole. Export the plate as a solid in STEP, or check the holes of that face.</source>
     <translation>Die Flächen des Modells bilden keinen geschlossenen Körper, der sich schneiden lässt; daher ist nur seine größte ebene Fläche bekannt. Ein Ansatz oder eine Vertiefung darauf sieht wie ein Loch aus. Exportieren Sie die Platte als Körper in STEP, oder prüfen Sie die Löcher dieser Fläche.</translation></message>
 <message><source>The plate is the solid's silhouette, with the holes that go right through.</source>
@@ -3967,6 +3663,8 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Die Wärmeleitfähigkeit ist Temperaturleitfähigkeit × Dichte × spezifische Wärme.</translation></message>
 <message><source>The conductivity is diffusivity × density × specific heat. What the file lacks of these is taken from the material as it is now.</source>
     <translation>Die Wärmeleitfähigkeit ist Temperaturleitfähigkeit × Dichte × spezifische Wärme. Was davon in der Datei fehlt, stammt aus dem jetzigen Material.</translation></message>
+<message><source>a date or a time</source>
+    <translation>ein Datum oder eine Uhrzeit</translation></message>
 <message><source>The table is too large: the limits are %1 rows, %2 columns and %3 cells. Copy the part that you need into a file of its own.</source>
     <translation>Die Tabelle ist zu groß: Die Grenzen sind %1 Zeilen, %2 Spalten und %3 Zellen. Kopieren Sie den nötigen Teil in eine eigene Datei.</translation></message>
 <message><source>Write LETTER=PROPERTY:UNIT, such as B=young_modulus:MPa.</source>
@@ -3979,6 +3677,8 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Schreiben Sie BUCHSTABE=°C, etwa C=1400.</translation></message>
 <message><source>Use %1</source>
     <translation>Nutzen Sie %1</translation></message>
+<message><source>The text was read as %1. If its letters look wrong, name its encoding with --encoding.</source>
+    <translation>Der Text wurde als %1 gelesen. Wenn seine Buchstaben falsch aussehen, nennen Sie die Kodierung mit --encoding.</translation></message>
 <message><source>"%1" is %2 in %3.</source>
     <translation>„%1“ ist %2 in %3.</translation></message>
 <message><source>Cell %1 holds no number, and no text in quotation marks. Correct it.</source>
@@ -4091,20 +3791,18 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Die Tabelle läuft von links nach rechts und wird so gedreht, dass sie nach unten läuft.</translation></message>
 <message><source>The data sheet is arranged in columns. Values without a temperature count for 20 °C.</source>
     <translation>Das Datenblatt wird in Spalten geordnet. Werte ohne Temperatur gelten für 20 °C.</translation></message>
-<message><source>The file cannot be read as %1. Name another encoding, such as WINDOWS-1252 or UTF-16.</source>
-    <translation>Die Datei ist nicht als %1 lesbar. Nennen Sie eine andere Kodierung, etwa WINDOWS-1252 oder UTF-16.</translation></message>
-<message><source>This is neither text nor an xlsx workbook. Save the table as CSV or as xlsx.</source>
-    <translation>Dies ist weder Text noch eine xlsx-Arbeitsmappe. Speichern Sie die Tabelle als CSV oder xlsx.</translation></message>
 <message><source>This is an OpenDocument file (ods). Save it as xlsx or CSV.</source>
     <translation>Das ist eine OpenDocument-Datei (ods). Speichern Sie sie als xlsx oder CSV.</translation></message>
 <message><source>This is an old xls workbook, or one with a password. Save it as xlsx without a password, or as CSV.</source>
     <translation>Dies ist eine alte xls-Arbeitsmappe oder eine mit Kennwort. Speichern Sie sie als xlsx ohne Kennwort oder als CSV.</translation></message>
+<message><source>There is no encoding "%1". Name one such as windows-1252, GBK or UTF-16.</source>
+    <translation>Es gibt keine Kodierung „%1“. Nennen Sie eine wie windows-1252, GBK oder UTF-16.</translation></message>
+<message><source>This is neither text in %1 nor an xlsx workbook. Save the table as CSV or as xlsx, or name its encoding with --encoding.</source>
+    <translation>Dies ist weder Text in %1 noch eine xlsx-Arbeitsmappe. Speichern Sie die Tabelle als CSV oder xlsx, oder nennen Sie ihre Kodierung mit --encoding.</translation></message>
 <message><source>This is an input file of Abaqus or CalculiX, which names no units. Copy its numbers into a table with a header for each column.</source>
     <translation>Das ist eine Eingabedatei von Abaqus oder CalculiX, die keine Einheiten nennt. Kopieren Sie ihre Zahlen in eine Tabelle mit einer Überschrift je Spalte.</translation></message>
 <message><source>The file is damaged, or is not an xlsx workbook. Open it in your spreadsheet program and save it as xlsx or CSV.</source>
     <translation>Die Datei ist beschädigt oder keine xlsx-Arbeitsmappe. Öffnen Sie sie in Ihrer Tabellenkalkulation, und speichern Sie sie als xlsx oder CSV.</translation></message>
-<message><source>a date or a time</source>
-    <translation>ein Datum oder eine Uhrzeit</translation></message>
 <message><source>At %1 °C, tests of one kind range from %2 to %3 MPa, and their mean is used. Check the kind and the unit of each.</source>
     <translation>Bei %1 °C reichen Versuche derselben Art von %2 bis %3 MPa, und ihr Mittelwert wird verwendet. Prüfen Sie jeweils die Art und die Einheit.</translation></message>
 <message><source>At %1 °C, a modulus of rupture of %2 MPa gives a tensile strength of %3 MPa, in a bar %4 mm high on a span of %5 mm.</source>
@@ -4135,8 +3833,24 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Die Fluidität ist gesetzt. Sie gilt bei allen Temperaturen.</translation></message>
 <message><source>The curve from which the viscosity was derived is gone. Fit another one, or enter the fluidity.</source>
     <translation>Die Kurve, aus der die Viskosität abgeleitet wurde, fehlt. Passen Sie eine andere an oder geben Sie die Fluidität ein.</translation></message>
+<message><source>%1 at %2 °C: %3.</source>
+    <translation>%1 bei %2 °C: %3.</translation></message>
+<message><source>The tests disagree.</source>
+    <translation>Die Versuche widersprechen sich.</translation></message>
+<message><source>Choose which to use.</source>
+    <translation>Wählen Sie, welche gelten sollen.</translation></message>
+<message><source>Fitted curves</source>
+    <translation>Angepasste Kurven</translation></message>
+<message><source>Tensile tests</source>
+    <translation>Zugversuche</translation></message>
+<message><source>Bent bars</source>
+    <translation>Biegestäbe</translation></message>
+<message><source>Measured table</source>
+    <translation>Gemessene Tabelle</translation></message>
 <message><source>Used: %1.</source>
     <translation>Verwendet: %1.</translation></message>
+<message><source>The curve is as soft as a modulus of %1 GPa, and the table has %2 GPa. It may hold the vertical force or travel of the wedge. Say for both whether they are vertical.</source>
+    <translation>Die Kurve ist so weich wie ein Modul von %1 GPa, die Tabelle hat aber %2 GPa. Vielleicht enthält sie die senkrechte Kraft oder den senkrechten Weg des Keils. Geben Sie für beide an, ob sie senkrecht sind.</translation></message>
 <message><source>Tensile strength: %1 MPa</source>
     <translation>Zugfestigkeit: %1 MPa</translation></message>
 <message><source>Fracture energy: %1 J/m²</source>
@@ -4169,6 +3883,10 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Das Material hat das Format %1; dieses Programm liest bis %2. Aktualisieren Sie PlateCrack.</translation></message>
 <message><source>This is not a material file, which has the line format = %1 and a table [material]. Choose another file.</source>
     <translation>Dies ist keine Materialdatei; eine solche hat die Zeile format = %1 und eine Tabelle [material]. Wählen Sie eine andere Datei.</translation></message>
+<message><source>%1 values from %2 to %3 °C</source>
+    <translation>%1 Werte von %2 bis %3 °C</translation></message>
+<message><source>%1 %2 at %3 °C</source>
+    <translation>%1 %2 bei %3 °C</translation></message>
 <message><source>%1: this replaces %2.</source>
     <translation>%1: Ersetzt werden %2.</translation></message>
 <message><source>%1: this keeps %2.</source>
@@ -4267,22 +3985,6 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Dies weicht vom Lauf im Ordner ab; nur die Dauer darf das. Machen Sie die Änderung rückgängig, oder berechnen Sie den Fall von Anfang an.</translation></message>
 <message><source>The run in the folder has already reached %1 s. Choose a later end.</source>
     <translation>Der Lauf im Ordner hat schon %1 s erreicht. Wählen Sie ein späteres Ende.</translation></message>
-<message><source>Time reached (s)</source>
-    <translation>Erreichte Zeit (s)</translation></message>
-<message><source>First crack (s)</source>
-    <translation>Erster Riss (s)</translation></message>
-<message><source>Greatest crack load (%)</source>
-    <translation>Größte Rissauslastung (%)</translation></message>
-<message><source>Highest temperature (°C)</source>
-    <translation>Höchste Temperatur (°C)</translation></message>
-<message><source>Greatest tension (MPa)</source>
-    <translation>Größter Zug (MPa)</translation></message>
-<message><source>Greatest plastic strain</source>
-    <translation>Größte plastische Dehnung</translation></message>
-<message><source>Crack %1</source>
-    <translation>Riss %1</translation></message>
-<message><source>%1 s, from (%2) mm, %3 mm long</source>
-    <translation>%1 s, ab (%2) mm, %3 mm lang</translation></message>
 <message><source>An earlier release computed this run up to %1 s. It goes on with its own values and crack model, but under today's equations, so a fresh run may differ.</source>
     <translation>Eine frühere Version hat diesen Lauf bis %1 s berechnet. Er geht mit seinen eigenen Werten und seinem Rissmodell weiter, aber mit den heutigen Gleichungen; ein neuer Lauf kann daher abweichen.</translation></message>
 <message><source>Memory ran out. Try the draft quality or a coarser mesh.</source>
@@ -4309,12 +4011,84 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Die Zusammenfassung enthält Zeiten oder Risse, die kein Lauf liefert. Berechnen Sie den Fall erneut.</translation></message>
 <message><source>The summary is damaged (%1). Run the case again.</source>
     <translation>Die Zusammenfassung ist beschädigt (%1). Berechnen Sie den Fall erneut.</translation></message>
+<message><source>The frame is damaged. Run the case again.</source>
+    <translation>Das Einzelbild ist beschädigt. Berechnen Sie den Fall erneut.</translation></message>
+<message><source>The history is damaged: it has only %1 of the run's %2 steps. Copy the results again, or run the case from its start.</source>
+    <translation>Der Verlauf ist beschädigt: Er hat nur %1 der %2 Schritte des Laufs. Kopieren Sie die Ergebnisse erneut, oder berechnen Sie den Fall von Anfang an.</translation></message>
+<message><source>The history is damaged, or is that of another run. Copy the results again, or run the case from its start.</source>
+    <translation>Der Verlauf ist beschädigt oder stammt von einem anderen Lauf. Kopieren Sie die Ergebnisse erneut, oder berechnen Sie den Fall von Anfang an.</translation></message>
+<message><source>%1 of "%2"</source>
+    <translation>%1 von „%2“</translation></message>
+<message><source>A value seems to be in the wrong unit.</source>
+    <translation>Ein Wert scheint die falsche Einheit zu haben.</translation></message>
+<message><source>The stress passes the tensile strength, which this model ignores.</source>
+    <translation>Die Spannung übersteigt die Zugfestigkeit, die dieses Modell nicht beachtet.</translation></message>
+<message><source>The iteration did not settle, so this result is not certain.</source>
+    <translation>Die Iteration kam nicht zur Ruhe, daher ist dieses Ergebnis nicht sicher.</translation></message>
+<message><source>A warning about the case is still open.</source>
+    <translation>Eine Warnung zum Fall ist noch offen.</translation></message>
+<message><source>Check the values whose unit the warnings question, and run again.</source>
+    <translation>Prüfen Sie die Werte, deren Einheit die Warnungen anzweifeln, und rechnen Sie erneut.</translation></message>
+<message><source>The tension reaches %1 MPa, and the material's tensile strength is as low as %2 MPa. The paper's model ignores that strength, so use the cohesive model.</source>
+    <translation>Die Zugspannung erreicht %1 MPa, und die Zugfestigkeit des Materials sinkt bis auf %2 MPa. Das Modell des Artikels beachtet diese Festigkeit nicht; verwenden Sie das kohäsive Modell.</translation></message>
+<message><source>In at least one step the iteration went round in a cycle and was forced to end, so later cracks may differ. A run at another quality shows whether they hold.</source>
+    <translation>In mindestens einem Schritt lief die Iteration im Kreis und wurde zwangsweise beendet, daher können spätere Risse abweichen. Ein Lauf in anderer Qualität zeigt, ob sie Bestand haben.</translation></message>
+<message><source>%1 at %2 °C</source>
+    <translation>%1 bei %2 °C</translation></message>
+<message><source>The plate reaches %1 °C, but these tables end well short of that, and their last values stand in: %2.</source>
+    <translation>Die Platte erreicht %1 °C, aber diese Tabellen enden weit davor, und ihre letzten Werte gelten ersatzweise: %2.</translation></message>
+<message><source>Time reached (s)</source>
+    <translation>Erreichte Zeit (s)</translation></message>
+<message><source>First crack (s)</source>
+    <translation>Erster Riss (s)</translation></message>
+<message><source>Greatest crack load (%)</source>
+    <translation>Größte Rissauslastung (%)</translation></message>
+<message><source>Highest temperature (°C)</source>
+    <translation>Höchste Temperatur (°C)</translation></message>
+<message><source>Greatest tension (MPa)</source>
+    <translation>Größter Zug (MPa)</translation></message>
+<message><source>Greatest plastic strain</source>
+    <translation>Größte plastische Dehnung</translation></message>
+<message><source>Crack %1</source>
+    <translation>Riss %1</translation></message>
+<message><source>%1 s, from (%2) mm, %3 mm long</source>
+    <translation>%1 s, ab (%2) mm, %3 mm lang</translation></message>
+<message><source>Damaged</source>
+    <translation>Geschädigt</translation></message>
+<message><source>Cracked, path not judged</source>
+    <translation>Gerissen, Weg nicht beurteilt</translation></message>
+<message><source>Cracked</source>
+    <translation>Gerissen</translation></message>
+<message><source>Path clear</source>
+    <translation>Weg frei</translation></message>
+<message><source>Path cracked</source>
+    <translation>Weg gerissen</translation></message>
+<message><source>Path linked to edge</source>
+    <translation>Weg mit Rand verbunden</translation></message>
+<message><source>Falls apart</source>
+    <translation>Zerfällt</translation></message>
+<message><source>Cracking off</source>
+    <translation>Rissbildung aus</translation></message>
 <message><source>The rim of the bore is crazed over %1 mm, up to %2 mm deep.</source>
     <translation>Der Rand der Bohrung hat auf %1 mm Haarrisse, bis zu %2 mm tief.</translation></message>
 <message><source>The outer edge is crazed over %1 mm, up to %2 mm deep.</source>
     <translation>Die Außenkante hat auf %1 mm Haarrisse, bis zu %2 mm tief.</translation></message>
 <message><source>The rim of a hole or slit is crazed over %1 mm, up to %2 mm deep.</source>
     <translation>Der Rand eines Lochs oder Schlitzes hat auf %1 mm Haarrisse, bis zu %2 mm tief.</translation></message>
+<message><source>Not heated or loaded</source>
+    <translation>Weder erwärmt noch belastet</translation></message>
+<message><source>ℓ too large: %1</source>
+    <translation>ℓ zu groß: %1</translation></message>
+<message><source>Cracked by its mounting: %1</source>
+    <translation>Durch die Einspannung gerissen: %1</translation></message>
+<message><source>Not certain: %1</source>
+    <translation>Nicht sicher: %1</translation></message>
+<message><source>Path nearly linked to edge</source>
+    <translation>Weg fast mit Rand verbunden</translation></message>
+<message><source>Near miss: %1</source>
+    <translation>Knapp: %1</translation></message>
+<message><source>This is a draft run. It finds the first crack, but not the whole pattern.</source>
+    <translation>Dies ist ein Entwurfslauf. Er findet den ersten Riss, aber nicht das ganze Rissbild.</translation></message>
 <message><source>The run has not ended.</source>
     <translation>Der Lauf ist nicht zu Ende.</translation></message>
 <message><source>The run was stopped at %1 s.</source>
@@ -4323,6 +4097,8 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Der Lauf ist bei %1 s fehlgeschlagen.</translation></message>
 <message><source>Nothing heats the plate, so only its mounting was tested.</source>
     <translation>Nichts heizt die Platte, daher wurde nur ihre Einspannung geprüft.</translation></message>
+<message><source>Nothing heats or loads the plate.</source>
+    <translation>Nichts erwärmt oder belastet die Platte.</translation></message>
 <message><source>The run cannot tell whether it cracks.</source>
     <translation>Der Lauf kann nicht sagen, ob sie reißt.</translation></message>
 <message><source>A near miss: the plate very nearly cracks.</source>
@@ -4349,6 +4125,10 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Ein Riss erreicht den Drosselweg.</translation></message>
 <message><source>A crack links the throttling path to the outer edge.</source>
     <translation>Ein Riss verbindet den Drosselweg mit der Außenkante.</translation></message>
+<message><source>The plate falls apart at %1 s.</source>
+    <translation>Die Platte zerfällt bei %1 s.</translation></message>
+<message><source>ℓ is too large for this plate.</source>
+    <translation>ℓ ist für diese Platte zu groß.</translation></message>
 <message><source>The mounting alone cracks the plate.</source>
     <translation>Schon die Einspannung lässt die Platte reißen.</translation></message>
 <message><source>The mounting alone damages the plate.</source>
@@ -4365,6 +4145,8 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Dort hat der Bruch begonnen, aber auf zu kurzer Strecke, um als Riss zu zählen.</translation></message>
 <message><source>That is at the fixture "%1", where the model overstates the stress.</source>
     <translation>Das ist an der Halterung „%1“, wo das Modell die Spannung überschätzt.</translation></message>
+<message><source>Its pieces slide away, so the run ends there. The openings are those of the step before. Try a mounting that holds more of the edge.</source>
+    <translation>Ihre Stücke gleiten weg, daher endet der Lauf dort. Die Öffnungen sind die des vorigen Schritts. Versuchen Sie eine Einspannung, die mehr vom Rand hält.</translation></message>
 <message><source>The case has no throttling path to judge.</source>
     <translation>Der Fall hat keinen Drosselweg, der zu beurteilen wäre.</translation></message>
 <message><source>The nearest crack stays %1 mm from the path.</source>
@@ -4411,12 +4193,18 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Der erste Riss entsteht beim Einspannen der Platte, bei (%1) mm.</translation></message>
 <message><source>The first crack starts at %1 s, at (%2) mm.</source>
     <translation>Der erste Riss beginnt bei %1 s, bei (%2) mm.</translation></message>
+<message><source>Chips of %1 mm² in all have spalled from the bore.</source>
+    <translation>Splitter von insgesamt %1 mm² sind an der Bohrung abgeplatzt.</translation></message>
 <message><source>outer edge</source>
     <translation>Außenkante</translation></message>
+<message><source>bore</source>
+    <translation>Bohrung</translation></message>
 <message><source>hole or slit</source>
     <translation>Loch oder Schlitz</translation></message>
 <message><source>fixture "%1"</source>
     <translation>Halterung „%1“</translation></message>
+<message><source>crack %1 at %2 s</source>
+    <translation>Riss %1 bei %2 s</translation></message>
 <message><source>no edge</source>
     <translation>keine Kante</translation></message>
 <message><source>%1 mm clear</source>
@@ -4427,30 +4215,20 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>berührt</translation></message>
 <message><source>%1, linked to the edge</source>
     <translation>%1, mit dem Rand verbunden</translation></message>
-<message><source>The frame is damaged. Run the case again.</source>
-    <translation>Das Einzelbild ist beschädigt. Berechnen Sie den Fall erneut.</translation></message>
-<message><source>The history is damaged: it has only %1 of the run's %2 steps. Copy the results again, or run the case from its start.</source>
-    <translation>Der Verlauf ist beschädigt: Er hat nur %1 der %2 Schritte des Laufs. Kopieren Sie die Ergebnisse erneut, oder berechnen Sie den Fall von Anfang an.</translation></message>
-<message><source>The history is damaged, or is that of another run. Copy the results again, or run the case from its start.</source>
-    <translation>Der Verlauf ist beschädigt oder stammt von einem anderen Lauf. Kopieren Sie die Ergebnisse erneut, oder berechnen Sie den Fall von Anfang an.</translation></message>
-<message><source>Check the values whose unit the warnings question, and run again.</source>
-    <translation>Prüfen Sie die Werte, deren Einheit die Warnungen anzweifeln, und rechnen Sie erneut.</translation></message>
-<message><source>The tension reaches %1 MPa, and the material's tensile strength is as low as %2 MPa. The paper's model ignores that strength, so use the cohesive model.</source>
-    <translation>Die Zugspannung erreicht %1 MPa, und die Zugfestigkeit des Materials sinkt bis auf %2 MPa. Das Modell des Artikels beachtet diese Festigkeit nicht; verwenden Sie das kohäsive Modell.</translation></message>
-<message><source>In at least one step the iteration went round in a cycle and was forced to end, so later cracks may differ. A run at another quality shows whether they hold.</source>
-    <translation>In mindestens einem Schritt lief die Iteration im Kreis und wurde zwangsweise beendet, daher können spätere Risse abweichen. Ein Lauf in anderer Qualität zeigt, ob sie Bestand haben.</translation></message>
-<message><source>%1 at %2 °C</source>
-    <translation>%1 bei %2 °C</translation></message>
-<message><source>The plate reaches %1 °C, but these tables end well short of that, and their last values stand in: %2.</source>
-    <translation>Die Platte erreicht %1 °C, aber diese Tabellen enden weit davor, und ihre letzten Werte gelten ersatzweise: %2.</translation></message>
 <message><source>Failed plates: %1. The table of runs says why.</source>
     <translation>Fehlgeschlagene Platten: %1. Die Tabelle der Läufe nennt den Grund.</translation></message>
+<message><source>%1 to %2 %</source>
+    <translation>%1 bis %2 %</translation></message>
 <message><source>With %2 % confidence, the path cracks in %1 of all such plates.</source>
     <translation>Mit %2 % Konfidenz reißt der Weg in %1 aller solchen Platten.</translation></message>
 <message><source>With %2 % confidence, %1 of all such plates crack.</source>
     <translation>Mit %2 % Konfidenz reißen %1 aller solchen Platten.</translation></message>
 <message><source>A crack links the path to the outer edge in %1 of %2 (%3).</source>
     <translation>Ein Riss verbindet den Weg mit der Außenkante in %1 von %2 (%3).</translation></message>
+<message><source>%1 to %2 (median %3)</source>
+    <translation>%1 bis %2 (Median %3)</translation></message>
+<message><source>Cracks form in %1 of %2 plates.</source>
+    <translation>Risse entstehen in %1 von %2 Platten.</translation></message>
 <message><source>The first crack comes after %1.</source>
     <translation>Der erste Riss kommt nach %1.</translation></message>
 <message><source>Where the path cracks, the widest opening in it is %1.</source>
@@ -4481,18 +4259,22 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Die Symmetrielinie spiegelt auch die Streuung. Eine ganze Platte hat mehr Schwachstellen.</translation></message>
 <message><source>Only the scatter differs between the plates: errors of the material's values and of the model are not in these odds.</source>
     <translation>Die Platten unterscheiden sich nur in der Streuung: Fehler der Materialwerte und des Modells sind in diesen Zahlen nicht enthalten.</translation></message>
-<message><source>The case has no number here to start from. Choose a dimension or a parameter, or give this one a value first.</source>
-    <translation>Der Fall hat hier keine Zahl als Ausgangswert. Wählen Sie ein Maß oder einen Parameter, oder geben Sie hier zuerst einen Wert an.</translation></message>
-<message><source>A search varies 1 to %1 values, each between two ends.</source>
-    <translation>Eine Suche variiert 1 bis %1 Werte, jeden zwischen zwei Enden.</translation></message>
-<message><source>A search needs a dimension or another number of the design, and its two ends, as in KEY=FROM:TO.</source>
-    <translation>Eine Suche braucht ein Maß oder eine andere Zahl der Platte mit zwei Enden, wie in KEY=FROM:TO.</translation></message>
-<message><source>This goal needs a throttling path. Set one, or choose another goal.</source>
-    <translation>Dieses Ziel braucht einen Drosselweg. Legen Sie einen fest, oder wählen Sie ein anderes Ziel.</translation></message>
-<message><source>%1 runs are too few for two designs of %2 seeds and their confirmation. Raise the budget, or take fewer seeds.</source>
-    <translation>%1 Läufe sind zu wenig für zwei Varianten mit %2 Startwerten und ihre Bestätigung. Erlauben Sie mehr Läufe, oder nehmen Sie weniger Startwerte.</translation></message>
-<message><source>No design within these ranges is possible and within the limits. Widen the ranges, or raise the limits.</source>
-    <translation>Keine Variante in diesen Spannen ist möglich und hält die Grenzen ein. Erweitern Sie die Spannen, oder erhöhen Sie die Grenzen.</translation></message>
+<message><source>So far, cracks form in %1 of %2 plates.</source>
+    <translation>Bisher entstehen Risse in %1 von %2 Platten.</translation></message>
+<message><source>Draft cannot judge the throttling path in %1 of %2 plates, and finds it cracked in %3.</source>
+    <translation>Der Entwurf kann den Drosselweg in %1 von %2 Platten nicht beurteilen und findet ihn in %3 gerissen.</translation></message>
+<message><source>So far, the throttling path cracks in %1 of %2 plates.</source>
+    <translation>Bisher reißt der Drosselweg in %1 von %2 Platten.</translation></message>
+<message><source>The throttling path cracks in %1 of %2 plates.</source>
+    <translation>Der Drosselweg reißt in %1 von %2 Platten.</translation></message>
+<message><source>No plate has finished.</source>
+    <translation>Keine Platte ist fertig.</translation></message>
+<message><source>The outcome depends on the mesh.</source>
+    <translation>Das Ergebnis hängt vom Netz ab.</translation></message>
+<message><source>Plate %1</source>
+    <translation>Platte %1</translation></message>
+<message><source>Plate 1 on a finer mesh</source>
+    <translation>Platte 1 mit feinerem Netz</translation></message>
 <message><source>The study varies nothing. Add --vary KEY=A,B,C or --seeds N.</source>
     <translation>Die Studie variiert nichts. Ergänzen Sie --vary SCHLÜSSEL=A,B,C oder --seeds N.</translation></message>
 <message><source>A study varies at most %1 keys. Remove some.</source>
@@ -4521,6 +4303,8 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Der Fall hat keine Streuung, sodass jeder Startwert denselben Lauf ergibt. Setzen Sie dies über null.</translation></message>
 <message><source>Cracking is not computed, so there are no odds to find. Switch it on.</source>
     <translation>Rissbildung wird nicht berechnet, also gibt es nichts zu bewerten. Schalten Sie sie ein.</translation></message>
+<message><source>The tables are written, but the pictures are not: %1</source>
+    <translation>Die Tabellen sind geschrieben, die Bilder nicht: %1</translation></message>
 <message><source>This study is being run already. Wait for it, or stop it there.</source>
     <translation>Diese Studie läuft bereits. Warten Sie, oder stoppen Sie sie dort.</translation></message>
 <message><source>%1 of %2 plates (%3 to %4 %)</source>
@@ -4539,6 +4323,18 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>ℓ ist für diese Platte zu groß, daher sind ihre Risse verschmiert.</translation></message>
 <message><source>The search is local, so a better design may exist. Assess the one that you choose.</source>
     <translation>Die Suche ist lokal, es kann also eine bessere Variante geben. Bewerten Sie die, die Sie wählen.</translation></message>
+<message><source>The search has not ended. Designs so far: %1.</source>
+    <translation>Die Suche ist nicht beendet. Bisherige Varianten: %1.</translation></message>
+<message><source>The best design is not confirmed yet.</source>
+    <translation>Die beste Variante ist noch nicht bestätigt.</translation></message>
+<message><source>No design could be confirmed, since runs failed. See their messages.</source>
+    <translation>Keine Variante konnte bestätigt werden, da Läufe fehlschlugen. Siehe deren Meldungen.</translation></message>
+<message><source>The search found nothing better than the starting design.</source>
+    <translation>Die Suche fand nichts Besseres als die Ausgangsvariante.</translation></message>
+<message><source>The best design is no better than chance.</source>
+    <translation>Die beste Variante ist nicht besser als der Zufall.</translation></message>
+<message><source>The best design is better than the starting one.</source>
+    <translation>Die beste Variante ist besser als die Ausgangsvariante.</translation></message>
 <message><source>The best of several designs is partly lucky, so only the runs on fresh seeds at the end tell whether it is better.</source>
     <translation>Die beste von mehreren Varianten hatte auch Glück. Erst die Läufe mit neuen Startwerten am Ende zeigen, ob sie besser ist.</translation></message>
 <message><source>%1, as the mean on fresh seeds: %2 before, and %3 after.</source>
@@ -4551,6 +4347,22 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Der Zufall allein schnitte in %1 % solcher Vergleiche ebenso gut ab; ein Gewinn zählt, wenn das höchstens %2 % sind.</translation></message>
 <message><source>The case has no scatter, so each design is one plate, and a gain counts from 1 %.</source>
     <translation>Der Fall hat keine Streuung, daher ist jede Variante eine Platte, und ein Gewinn zählt ab 1 %.</translation></message>
+<message><source>Least crack opening in the path</source>
+    <translation>Kleinste Rissöffnung im Drosselweg</translation></message>
+<message><source>Least crack length in the path</source>
+    <translation>Kleinste Risslänge im Drosselweg</translation></message>
+<message><source>Greatest clearance of the path</source>
+    <translation>Größter Abstand zum Drosselweg</translation></message>
+<message><source>Latest first crack</source>
+    <translation>Spätester erster Riss</translation></message>
+<message><source>Least crack load</source>
+    <translation>Kleinste Rissauslastung</translation></message>
+<message><source>Crack length in the path (mm)</source>
+    <translation>Risslänge im Drosselweg (mm)</translation></message>
+<message><source>Clearance of the path (mm)</source>
+    <translation>Abstand zum Drosselweg (mm)</translation></message>
+<message><source>Time of the first crack (s)</source>
+    <translation>Zeit des ersten Risses (s)</translation></message>
 <message><source>Slurm has taken %1 runs as job %2.</source>
     <translation>Slurm hat %1 Läufe als Job %2 angenommen.</translation></message>
 <message><source>Slurm's sbatch failed (%1). Mend that, and continue the study.</source>
@@ -4559,6 +4371,8 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>%1 Läufe passen noch nicht in die Slurm-Warteschlange (%2). Sie werden geschickt, sobald Platz ist: während auf die Studie gewartet wird oder wenn sie fortgesetzt wird.</translation></message>
 <message><source>Slurm's %1 was not found. Run this on the cluster's login node, or leave out --slurm to use this computer.</source>
     <translation>%1 von Slurm wurde nicht gefunden. Arbeiten Sie auf dem Login-Knoten des Clusters, oder lassen Sie --slurm weg, um diesen Rechner zu nutzen.</translation></message>
+<message><source>The job goes on in the cluster. Continue the study on Slurm to collect it, or end it with: %1</source>
+    <translation>Der Job läuft im Cluster weiter. Setzen Sie die Studie auf Slurm fort, um ihn abzuholen, oder beenden Sie ihn mit: %1</translation></message>
 <message><source>Slurm answers again.</source>
     <translation>Slurm antwortet wieder.</translation></message>
 <message><source>Slurm does not answer (%1). Try again later.</source>
@@ -4587,6 +4401,18 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Läufe warten in der Slurm-Warteschlange (%1) und starten so vielleicht nie. Beheben Sie das, oder setzen Sie die Studie mit anderen Optionen fort, nach: %2</translation></message>
 <message><source>Runs wait in Slurm's queue (%1).</source>
     <translation>Läufe warten in der Slurm-Warteschlange (%1).</translation></message>
+<message><source>The case has no number here to start from. Choose a dimension or a parameter, or give this one a value first.</source>
+    <translation>Der Fall hat hier keine Zahl als Ausgangswert. Wählen Sie ein Maß oder einen Parameter, oder geben Sie hier zuerst einen Wert an.</translation></message>
+<message><source>A search varies 1 to %1 values, each between two ends.</source>
+    <translation>Eine Suche variiert 1 bis %1 Werte, jeden zwischen zwei Enden.</translation></message>
+<message><source>A search needs a dimension or another number of the design, and its two ends, as in KEY=FROM:TO.</source>
+    <translation>Eine Suche braucht ein Maß oder eine andere Zahl der Platte mit zwei Enden, wie in KEY=FROM:TO.</translation></message>
+<message><source>This goal needs a throttling path. Set one, or choose another goal.</source>
+    <translation>Dieses Ziel braucht einen Drosselweg. Legen Sie einen fest, oder wählen Sie ein anderes Ziel.</translation></message>
+<message><source>%1 runs are too few for two designs of %2 seeds and their confirmation. Raise the budget, or take fewer seeds.</source>
+    <translation>%1 Läufe sind zu wenig für zwei Varianten mit %2 Startwerten und ihre Bestätigung. Erlauben Sie mehr Läufe, oder nehmen Sie weniger Startwerte.</translation></message>
+<message><source>No design within these ranges is possible and within the limits. Widen the ranges, or raise the limits.</source>
+    <translation>Keine Variante in diesen Spannen ist möglich und hält die Grenzen ein. Erweitern Sie die Spannen, oder erhöhen Sie die Grenzen.</translation></message>
 <message><source>This folder holds a study of a case with another %1.</source>
     <translation>Dieser Ordner enthält eine Studie eines Falls mit anderem %1.</translation></message>
 <message><source>This folder holds an assessment of %1 plates.</source>
@@ -4611,14 +4437,36 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Die Studie hat das Format %1; dieses Programm liest bis %2. Aktualisieren Sie PlateCrack.</translation></message>
 <message><source>its runs do not fit its keys</source>
     <translation>ihre Läufe passen nicht zu ihren Schlüsseln</translation></message>
-<message><source>%1: the %2 runs to come need about %3 MB, with a margin, and the disk has %4 MB free. Free some space or keep only the last frame of each run (--frames last), then continue the study.</source>
-    <translation>%1: Die %2 ausstehenden Läufe brauchen mit Reserve etwa %3 MB; frei sind %4 MB. Geben Sie Platz frei, oder behalten Sie nur das letzte Einzelbild jedes Laufs (--frames last), und setzen Sie die Studie dann fort.</translation></message>
 <message><source>This is a run of another case, with another %1, and does not count. Move its folder elsewhere, and continue the study.</source>
     <translation>Dies ist ein Lauf eines anderen Falls, mit anderem %1, und zählt nicht. Verschieben Sie seinen Ordner, und setzen Sie die Studie fort.</translation></message>
-<message><source>The tables are written, but the pictures are not: %1</source>
-    <translation>Die Tabellen sind geschrieben, die Bilder nicht: %1</translation></message>
+<message><source>This covers only the first %1 s of a service of %2 s.</source>
+    <translation>Das gilt nur für die ersten %1 s eines Betriebs von %2 s.</translation></message>
+<message><source>This covers the whole service, up to %1 s.</source>
+    <translation>Das gilt für den ganzen Betrieb, bis %1 s.</translation></message>
+<message><source>This covers the first %1 s.</source>
+    <translation>Das gilt für die ersten %1 s.</translation></message>
+<message><source>Each run takes %1, once it has left the queue.</source>
+    <translation>Jeder Lauf dauert %1, sobald er die Warteschlange verlassen hat.</translation></message>
+<message><source>Time left, if the search uses all its runs: %1.</source>
+    <translation>Restzeit, wenn die Suche alle ihre Läufe nutzt: %1.</translation></message>
+<message><source>%1: the %2 runs to come need about %3 MB, with a margin, and the disk has %4 MB free. Free some space or keep only the last frame of each run (--frames last), then continue the study.</source>
+    <translation>%1: Die %2 ausstehenden Läufe brauchen mit Reserve etwa %3 MB; frei sind %4 MB. Geben Sie Platz frei, oder behalten Sie nur das letzte Einzelbild jedes Laufs (--frames last), und setzen Sie die Studie dann fort.</translation></message>
+<message><source>Failed</source>
+    <translation>Fehlgeschlagen</translation></message>
+<message><source>Running</source>
+    <translation>Läuft</translation></message>
+<message><source>Waiting</source>
+    <translation>Wartet</translation></message>
+<message><source>%1 of %2 runs finished, %3 failed.</source>
+    <translation>%1 von %2 Läufen fertig, %3 fehlgeschlagen.</translation></message>
+<message><source>%1 of %2 runs finished.</source>
+    <translation>%1 von %2 Läufen fertig.</translation></message>
 <message><source>The disk had only %1 MB free. Free some space, and retry the failed runs.</source>
     <translation>Auf dem Datenträger waren nur %1 MB frei. Geben Sie Platz frei, und wiederholen Sie die fehlgeschlagenen Läufe.</translation></message>
+<message><source>Did you mean "%1"?</source>
+    <translation>Meinten Sie „%1“?</translation></message>
+<message><source>Choose from: %1.</source>
+    <translation>Zur Wahl stehen: %1.</translation></message>
 <message><source>Orange stretches are cracks running, which takes no time. The numbers above are those of the cracks. The arrow keys step, and the space bar plays.</source>
     <translation>Orange Abschnitte sind laufende Risse, die keine Zeit brauchen. Die Zahlen darüber sind die der Risse. Pfeiltasten gehen schrittweise, die Leertaste spielt ab.</translation></message>
 <message><source>A%1</source>
@@ -4643,8 +4491,6 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Bei × 1 dauert der ganze Lauf %1 Sekunden.</translation></message>
 <message><source>Click the stretch of an edge that is to go. It is cut where others cross it.</source>
     <translation>Klicken Sie auf das Stück einer Kante, das weg soll. Es wird dort geschnitten, wo andere es kreuzen.</translation></message>
-<message><source>Type a point as x; y, a step as @dx; dy or as length &lt; angle, or one size.</source>
-    <translation>Tippen Sie einen Punkt als x; y, einen Schritt als @dx; dy oder Länge &lt; Winkel, oder eine Größe.</translation></message>
 <message><source>What to vary. Choose it, or type any key of the case file, such as time.end_s.</source>
     <translation>Was variiert wird. Wählen Sie es, oder tippen Sie einen Schlüssel der Falldatei, etwa time.end_s.</translation></message>
 <message><source>Lists and ranges are run in every combination. The keys of a Latin hypercube share a set number of samples instead, which keeps a study of many keys small.</source>
@@ -4669,8 +4515,8 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation> Werte</translation></message>
 <message><source>Do not vary this</source>
     <translation>Dies nicht variieren</translation></message>
-<message><source>Choose what to vary in each box, or remove the box.</source>
-    <translation>Wählen Sie in jedem Kasten, was variiert wird, oder entfernen Sie ihn.</translation></message>
+<message><source>to</source>
+    <translation>bis</translation></message>
 <message><source>A comma between digits may be a decimal one. Put semicolons between the values.</source>
     <translation>Ein Komma zwischen Ziffern kann ein Dezimalkomma sein. Trennen Sie die Werte durch Semikolons.</translation></message>
 <message><source>Give both ends of the range as numbers.</source>
@@ -4885,8 +4731,10 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Gezeichnet bei %1 °C und einer plastischen Dehnung von %2 %, wo pc %3 MPa beträgt. Wählen Sie die Temperatur rechts.</translation></message>
 <message><source>Plasticity is off in this case, so a run does not use these values.</source>
     <translation>Plastizität ist in diesem Fall aus; ein Lauf nutzt diese Werte daher nicht.</translation></message>
-<message><source>No run of this study has finished. Continue it first.</source>
-    <translation>Kein Lauf dieser Studie ist fertig. Setzen Sie sie zuerst fort.</translation></message>
+</context>
+<context><name>Cases</name>
+<message><source>Slide gate plate</source>
+    <translation>Schieberplatte</translation></message>
 <message><source>The paper's refractory (illustrative)</source>
     <translation>Feuerfestmaterial der Veröffentlichung (Beispiel)</translation></message>
 <message><source>Illustrative values from Fiore and Piccolroaz, arXiv 2411.12346. They are not the data of a product, and the tensile strength is made up.</source>
@@ -4935,6 +4783,10 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Wärmebilanz eines gedämmten Blocks</translation></message>
 <message><source>A known flux enters one edge of a block whose properties change with temperature. All 600 kJ per m must be found in it at the end.</source>
     <translation>Ein bekannter Wärmestrom tritt in eine Kante eines Blocks ein, dessen Eigenschaften von der Temperatur abhängen. Am Ende müssen alle 600 kJ je m in ihm stecken.</translation></message>
+<message><source>Ladle plate</source>
+    <translation>Pfannenschieberplatte</translation></message>
+<message><source>Four heats of a plate with made-up values, for the verification of long runs.</source>
+    <translation>Vier Schmelzen einer Platte mit erfundenen Werten, zur Verifikation langer Läufe.</translation></message>
 <message><source>Miehe 2010: notched square in shear</source>
     <translation>Miehe 2010: gekerbtes Quadrat unter Schub</translation></message>
 <message><source>The force peaks at 531 N per mm of thickness, and the crack curves to the lower right. Time only counts the steps, of 0.02 µm near the peak.</source>
@@ -4971,5 +4823,223 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Gleichförmiger Stab, über seine Festigkeit gezogen</translation></message>
 <message><source>The bar is too short to localise before the peak, so the stress peaks at the AT2 strength, 40.14 MPa.</source>
     <translation>Der Stab ist zu kurz, um vor dem Maximum zu lokalisieren, daher erreicht die Spannung die AT2-Festigkeit von 40,14 MPa.</translation></message>
+</context>
+<context><name>Names</name>
+<message><source>air</source>
+    <translation>Luft</translation></message>
+<message><source>arcs</source>
+    <translation>Bögen</translation></message>
+<message><source>axis</source>
+    <translation>Achse</translation></message>
+<message><source>band</source>
+    <translation>Band</translation></message>
+<message><source>band stress</source>
+    <translation>Bandspannung</translation></message>
+<message><source>band temperature</source>
+    <translation>Bandtemperatur</translation></message>
+<message><source>bore</source>
+    <translation>Bohrung</translation></message>
+<message><source>bore radius</source>
+    <translation>Bohrungsradius</translation></message>
+<message><source>bore x</source>
+    <translation>Lage der Bohrung</translation></message>
+<message><source>burner</source>
+    <translation>Brenner</translation></message>
+<message><source>burner temperature</source>
+    <translation>Brennertemperatur</translation></message>
+<message><source>cast</source>
+    <translation>Gießen</translation></message>
+<message><source>centre</source>
+    <translation>Mittelpunkt</translation></message>
+<message><source>circles</source>
+    <translation>Kreise</translation></message>
+<message><source>clamp</source>
+    <translation>Spanner</translation></message>
+<message><source>clamp preload</source>
+    <translation>Vorspannkraft des Spanners</translation></message>
+<message><source>conditions</source>
+    <translation>Randbedingungen</translation></message>
+<message><source>conductivity</source>
+    <translation>Wärmeleitfähigkeit</translation></message>
+<message><source>constraints</source>
+    <translation>Abhängigkeiten</translation></message>
+<message><source>contact</source>
+    <translation>Kontakt</translation></message>
+<message><source>convection</source>
+    <translation>Konvektion</translation></message>
+<message><source>cool</source>
+    <translation>Abkühlen</translation></message>
+<message><source>corner</source>
+    <translation>Ecke</translation></message>
+<message><source>corner radius</source>
+    <translation>Eckradius</translation></message>
+<message><source>crack closure</source>
+    <translation>Rissschließen</translation></message>
+<message><source>critical stress</source>
+    <translation>kritische Spannung</translation></message>
+<message><source>damage tolerance</source>
+    <translation>Toleranz der Schädigung</translation></message>
+<message><source>density</source>
+    <translation>Dichte</translation></message>
+<message><source>direction</source>
+    <translation>Richtung</translation></message>
+<message><source>displacement</source>
+    <translation>Verschiebung</translation></message>
+<message><source>driving force</source>
+    <translation>Triebkraft</translation></message>
+<message><source>duration</source>
+    <translation>Dauer</translation></message>
+<message><source>edge groups</source>
+    <translation>Kantengruppen</translation></message>
+<message><source>edges</source>
+    <translation>Kanten</translation></message>
+<message><source>energy tolerance</source>
+    <translation>Toleranz der Energie</translation></message>
+<message><source>faces</source>
+    <translation>Plattenflächen</translation></message>
+<message><source>fillets</source>
+    <translation>Rundungen</translation></message>
+<message><source>first step</source>
+    <translation>erster Schritt</translation></message>
+<message><source>fixed</source>
+    <translation>fest</translation></message>
+<message><source>flow</source>
+    <translation>Fließen</translation></message>
+<message><source>flow rule</source>
+    <translation>Fließregel</translation></message>
+<message><source>force</source>
+    <translation>Kraft</translation></message>
+<message><source>fracture</source>
+    <translation>Bruch</translation></message>
+<message><source>fracture energy</source>
+    <translation>Bruchenergie</translation></message>
+<message><source>frame</source>
+    <translation>Rahmen</translation></message>
+<message><source>from</source>
+    <translation>von</translation></message>
+<message><source>gap</source>
+    <translation>Spalt</translation></message>
+<message><source>growth</source>
+    <translation>Wachstum</translation></message>
+<message><source>half width</source>
+    <translation>halbe Breite</translation></message>
+<message><source>heat</source>
+    <translation>Wärme</translation></message>
+<message><source>heat flux</source>
+    <translation>Wärmestromdichte</translation></message>
+<message><source>heats</source>
+    <translation>Schmelzen</translation></message>
+<message><source>insert</source>
+    <translation>Einsatz</translation></message>
+<message><source>insert radius</source>
+    <translation>Radius des Einsatzes</translation></message>
+<message><source>interference</source>
+    <translation>Übermaß</translation></message>
+<message><source>jaw</source>
+    <translation>Backe</translation></message>
+<message><source>length</source>
+    <translation>Länge</translation></message>
+<message><source>linear solver</source>
+    <translation>linearer Löser</translation></message>
+<message><source>lines</source>
+    <translation>Linien</translation></message>
+<message><source>long end half width</source>
+    <translation>halbe Breite am langen Ende</translation></message>
+<message><source>long slope</source>
+    <translation>Schräge am langen Ende</translation></message>
+<message><source>material</source>
+    <translation>Material</translation></message>
+<message><source>materials</source>
+    <translation>Materialien</translation></message>
+<message><source>mechanics</source>
+    <translation>Mechanik</translation></message>
+<message><source>mesh</source>
+    <translation>Netz</translation></message>
+<message><source>mirror</source>
+    <translation>Spiegelung</translation></message>
+<message><source>model</source>
+    <translation>Modell</translation></message>
+<message><source>outer</source>
+    <translation>außen</translation></message>
+<message><source>phases</source>
+    <translation>Phasen</translation></message>
+<message><source>plasticity</source>
+    <translation>Plastizität</translation></message>
+<message><source>plate</source>
+    <translation>Platte</translation></message>
+<message><source>points</source>
+    <translation>Punkte</translation></message>
+<message><source>preheat</source>
+    <translation>Vorwärmen</translation></message>
+<message><source>preload</source>
+    <translation>Vorspannung</translation></message>
+<message><source>pressure</source>
+    <translation>Druck</translation></message>
+<message><source>quality</source>
+    <translation>Qualität</translation></message>
+<message><source>radius</source>
+    <translation>Radius</translation></message>
+<message><source>reaction</source>
+    <translation>Reaktion</translation></message>
+<message><source>refractory</source>
+    <translation>Feuerfestmaterial</translation></message>
+<message><source>regions</source>
+    <translation>Bereiche</translation></message>
+<message><source>roller</source>
+    <translation>Gleitlager</translation></message>
+<message><source>room temperature</source>
+    <translation>Raumtemperatur</translation></message>
+<message><source>service</source>
+    <translation>Betrieb</translation></message>
+<message><source>short end half width</source>
+    <translation>halbe Breite am kurzen Ende</translation></message>
+<message><source>short slope</source>
+    <translation>Schräge am kurzen Ende</translation></message>
+<message><source>shoulder radius</source>
+    <translation>Schulterradius</translation></message>
+<message><source>size</source>
+    <translation>Größe</translation></message>
+<message><source>sketch</source>
+    <translation>Skizze</translation></message>
+<message><source>softening</source>
+    <translation>Entfestigung</translation></message>
+<message><source>solver</source>
+    <translation>Löser</translation></message>
+<message><source>specific heat</source>
+    <translation>spezifische Wärme</translation></message>
+<message><source>steel</source>
+    <translation>Stahl</translation></message>
+<message><source>steel temperature</source>
+    <translation>Stahltemperatur</translation></message>
+<message><source>stiffness</source>
+    <translation>Steifigkeit</translation></message>
+<message><source>stop</source>
+    <translation>Anschlag</translation></message>
+<message><source>stroke</source>
+    <translation>Hub</translation></message>
+<message><source>symmetry</source>
+    <translation>Symmetrie</translation></message>
+<message><source>temperature</source>
+    <translation>Temperatur</translation></message>
+<message><source>temperature error</source>
+    <translation>Temperaturfehler</translation></message>
+<message><source>tensile strength</source>
+    <translation>Zugfestigkeit</translation></message>
+<message><source>thickness</source>
+    <translation>Dicke</translation></message>
+<message><source>throttling path</source>
+    <translation>Drosselweg</translation></message>
+<message><source>time</source>
+    <translation>Zeit</translation></message>
+<message><source>to</source>
+    <translation>bis</translation></message>
+<message><source>verification</source>
+    <translation>Verifikation</translation></message>
+<message><source>yield</source>
+    <translation>Fließfläche</translation></message>
+<message><source>yield stress</source>
+    <translation>Streckgrenze</translation></message>
+<message><source>zones</source>
+    <translation>Zonen</translation></message>
 </context>
 </TS>

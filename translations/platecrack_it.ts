@@ -65,8 +65,6 @@
     <translation>Il calcolo ha richiesto %1 passi e %2 iterazioni per arrivare a %3 s, in %4 s di elaborazione. La mesh aveva %5 nodi all'inizio e %6 alla fine.</translation></message>
 <message><source>%1, %2</source>
     <translation>%1, %2</translation></message>
-<message><source>A video needs the program ffmpeg, which was not found. Install the package ffmpeg.</source>
-    <translation>Per un video serve il programma ffmpeg, che non è stato trovato. Installare il pacchetto ffmpeg.</translation></message>
 <message><source>%1 could not be written (%2). Check the space on the disk, and that ffmpeg has libx264.</source>
     <translation>Impossibile scrivere %1 (%2). Controllare lo spazio su disco e che ffmpeg abbia libx264.</translation></message>
 <message><source>ffmpeg stopped</source>
@@ -105,6 +103,10 @@
     <translation>mm</translation></message>
 <message><source>How wide the crack at that place stands open at this moment.</source>
     <translation>Quanto è aperta la cricca in quel punto in questo istante.</translation></message>
+<message><source>Spalled</source>
+    <translation>Scheggiato</translation></message>
+<message><source>1 where a chip has come loose from the bore, and 0 where the plate is still there.</source>
+    <translation>1 dove una scheggia si è staccata dal foro, 0 dove la piastra è ancora presente.</translation></message>
 <message><source>Greatest principal stress</source>
     <translation>Tensione principale massima</translation></message>
 <message><source>Tension, which cracks, is positive.</source>
@@ -151,6 +153,8 @@
     <translation>Rosa: le cricche calcolate.</translation></message>
 <message><source>The widest line is an opening of %1 mm.</source>
     <translation>La linea più larga è un'apertura di %1 mm.</translation></message>
+<message><source>Hatched: spalled.</source>
+    <translation>Tratteggio obliquo: scheggiato.</translation></message>
 <message><source>White arms: tension; blue: compression.</source>
     <translation>Bracci bianchi: trazione; blu: compressione.</translation></message>
 <message><source>Isotherms every %1 K.</source>
@@ -307,6 +311,8 @@
     <translation>Tensione principale ζ</translation></message>
 <message><source>Poisson's ratio</source>
     <translation>Coeff. di Poisson</translation></message>
+<message><source>Friction in cracks</source>
+    <translation>Attrito nelle cricche</translation></message>
 <message><source>Stress-free at</source>
     <translation>Tensione nulla a</translation></message>
 <message><source>Expansion measured from</source>
@@ -377,222 +383,6 @@
     <translation>Senza trazione</translation></message>
 <message><source>Principal stress</source>
     <translation>Tensione principale</translation></message>
-<message><source>conditions</source>
-    <translation>condizioni</translation></message>
-<message><source>sketch</source>
-    <translation>schizzo</translation></message>
-<message><source>points</source>
-    <translation>punti</translation></message>
-<message><source>lines</source>
-    <translation>linee</translation></message>
-<message><source>arcs</source>
-    <translation>archi</translation></message>
-<message><source>constraints</source>
-    <translation>vincoli</translation></message>
-<message><source>edges</source>
-    <translation>bordi</translation></message>
-<message><source>edge groups</source>
-    <translation>gruppi di bordi</translation></message>
-<message><source>materials</source>
-    <translation>materiali</translation></message>
-<message><source>convection</source>
-    <translation>convezione</translation></message>
-<message><source>temperature</source>
-    <translation>temperatura</translation></message>
-<message><source>heat flux</source>
-    <translation>flusso termico</translation></message>
-<message><source>fixed</source>
-    <translation>fisso</translation></message>
-<message><source>displacement</source>
-    <translation>spostamento</translation></message>
-<message><source>roller</source>
-    <translation>carrello</translation></message>
-<message><source>symmetry</source>
-    <translation>simmetria</translation></message>
-<message><source>pressure</source>
-    <translation>pressione</translation></message>
-<message><source>faces</source>
-    <translation>facce</translation></message>
-<message><source>contact</source>
-    <translation>contatto</translation></message>
-<message><source>clamp</source>
-    <translation>morsetto</translation></message>
-<message><source>gap</source>
-    <translation>gioco</translation></message>
-<message><source>preload</source>
-    <translation>precarico</translation></message>
-<message><source>stiffness</source>
-    <translation>rigidezza</translation></message>
-<message><source>phases</source>
-    <translation>fasi</translation></message>
-<message><source>plate</source>
-    <translation>piastra</translation></message>
-<message><source>material</source>
-    <translation>materiale</translation></message>
-<message><source>thickness</source>
-    <translation>spessore</translation></message>
-<message><source>band</source>
-    <translation>cerchiatura</translation></message>
-<message><source>yield stress</source>
-    <translation>tensione di snervamento</translation></message>
-<message><source>interference</source>
-    <translation>interferenza</translation></message>
-<message><source>regions</source>
-    <translation>regioni</translation></message>
-<message><source>duration</source>
-    <translation>durata</translation></message>
-<message><source>service</source>
-    <translation>esercizio</translation></message>
-<message><source>heats</source>
-    <translation>colate</translation></message>
-<message><source>throttling path</source>
-    <translation>percorso di strozzamento</translation></message>
-<message><source>bore</source>
-    <translation>foro di colata</translation></message>
-<message><source>direction</source>
-    <translation>direzione</translation></message>
-<message><source>stroke</source>
-    <translation>corsa</translation></message>
-<message><source>time</source>
-    <translation>tempo</translation></message>
-<message><source>heat</source>
-    <translation>calore</translation></message>
-<message><source>mechanics</source>
-    <translation>meccanica</translation></message>
-<message><source>plasticity</source>
-    <translation>plasticità</translation></message>
-<message><source>fracture</source>
-    <translation>frattura</translation></message>
-<message><source>mesh</source>
-    <translation>mesh</translation></message>
-<message><source>solver</source>
-    <translation>solutore</translation></message>
-<message><source>flow rule</source>
-    <translation>legge di flusso</translation></message>
-<message><source>crack closure</source>
-    <translation>chiusura delle cricche</translation></message>
-<message><source>model</source>
-    <translation>modello</translation></message>
-<message><source>driving force</source>
-    <translation>forza motrice</translation></message>
-<message><source>critical stress</source>
-    <translation>tensione critica</translation></message>
-<message><source>softening</source>
-    <translation>rammollimento</translation></message>
-<message><source>first step</source>
-    <translation>primo passo</translation></message>
-<message><source>temperature error</source>
-    <translation>errore di temperatura</translation></message>
-<message><source>zones</source>
-    <translation>zone</translation></message>
-<message><source>size</source>
-    <translation>dimensione</translation></message>
-<message><source>radius</source>
-    <translation>raggio</translation></message>
-<message><source>from</source>
-    <translation>da</translation></message>
-<message><source>to</source>
-    <translation>a</translation></message>
-<message><source>growth</source>
-    <translation>crescita</translation></message>
-<message><source>quality</source>
-    <translation>qualità</translation></message>
-<message><source>damage tolerance</source>
-    <translation>tolleranza sul danno</translation></message>
-<message><source>energy tolerance</source>
-    <translation>tolleranza sull'energia</translation></message>
-<message><source>linear solver</source>
-    <translation>solutore lineare</translation></message>
-<message><source>density</source>
-    <translation>densità</translation></message>
-<message><source>conductivity</source>
-    <translation>conducibilità</translation></message>
-<message><source>specific heat</source>
-    <translation>calore specifico</translation></message>
-<message><source>fracture energy</source>
-    <translation>energia di frattura</translation></message>
-<message><source>tensile strength</source>
-    <translation>resistenza a trazione</translation></message>
-<message><source>reaction</source>
-    <translation>reazione</translation></message>
-<message><source>force</source>
-    <translation>forza</translation></message>
-<message><source>band stress</source>
-    <translation>tensione della cerchiatura</translation></message>
-<message><source>verification</source>
-    <translation>verifica</translation></message>
-<message><source>yield</source>
-    <translation>snervamento</translation></message>
-<message><source>flow</source>
-    <translation>scorrimento</translation></message>
-<message><source>circles</source>
-    <translation>cerchi</translation></message>
-<message><source>fillets</source>
-    <translation>raccordi</translation></message>
-<message><source>centre</source>
-    <translation>centro</translation></message>
-<message><source>corner</source>
-    <translation>angolo</translation></message>
-<message><source>length</source>
-    <translation>lunghezza</translation></message>
-<message><source>half width</source>
-    <translation>semilarghezza</translation></message>
-<message><source>bore x</source>
-    <translation>posizione del foro</translation></message>
-<message><source>bore radius</source>
-    <translation>raggio del foro</translation></message>
-<message><source>short end half width</source>
-    <translation>semilarghezza del lato corto</translation></message>
-<message><source>long end half width</source>
-    <translation>semilarghezza del lato lungo</translation></message>
-<message><source>short slope</source>
-    <translation>inclinazione del lato corto</translation></message>
-<message><source>long slope</source>
-    <translation>inclinazione del lato lungo</translation></message>
-<message><source>corner radius</source>
-    <translation>raggio d'angolo</translation></message>
-<message><source>shoulder radius</source>
-    <translation>raggio di spalla</translation></message>
-<message><source>insert radius</source>
-    <translation>raggio dell'inserto</translation></message>
-<message><source>steel temperature</source>
-    <translation>temperatura dell'acciaio</translation></message>
-<message><source>room temperature</source>
-    <translation>temperatura ambiente</translation></message>
-<message><source>band temperature</source>
-    <translation>temperatura della cerchiatura</translation></message>
-<message><source>burner temperature</source>
-    <translation>temperatura del bruciatore</translation></message>
-<message><source>clamp preload</source>
-    <translation>precarico del morsetto</translation></message>
-<message><source>steel</source>
-    <translation>acciaio</translation></message>
-<message><source>air</source>
-    <translation>aria</translation></message>
-<message><source>burner</source>
-    <translation>bruciatore</translation></message>
-<message><source>frame</source>
-    <translation>telaio</translation></message>
-<message><source>jaw</source>
-    <translation>ganascia</translation></message>
-<message><source>stop</source>
-    <translation>battuta</translation></message>
-<message><source>mirror</source>
-    <translation>specchio</translation></message>
-<message><source>axis</source>
-    <translation>asse</translation></message>
-<message><source>outer</source>
-    <translation>esterno</translation></message>
-<message><source>insert</source>
-    <translation>inserto</translation></message>
-<message><source>refractory</source>
-    <translation>refrattario</translation></message>
-<message><source>preheat</source>
-    <translation>preriscaldo</translation></message>
-<message><source>cast</source>
-    <translation>colata</translation></message>
-<message><source>cool</source>
-    <translation>raffreddamento</translation></message>
 <message><source>Resolution ℓ</source>
     <translation>Risoluzione ℓ</translation></message>
 <message><source>Name and note</source>
@@ -735,6 +525,8 @@
     <translation>La temperatura a cui la piastra sta nel telaio senza tensioni. Se vuota, è la temperatura iniziale.</translation></message>
 <message><source>The temperature from which the table's mean coefficient of expansion counts. If empty, it is 20 °C.</source>
     <translation>La temperatura da cui è contato il coefficiente medio di dilatazione della tabella. Se vuota, è 20 °C.</translation></message>
+<message><source>The coefficient of friction at which the faces of a shut crack slide. If empty, it is 1, as for rough concrete.</source>
+    <translation>Il coefficiente di attrito al quale scorrono le facce di una cricca chiusa. Se è vuoto vale 1, come per il calcestruzzo scabro.</translation></message>
 <message><source>A property of the material, not of the mesh: a smaller length scale makes the plate stronger, and the run slower.</source>
     <translation>Una proprietà del materiale, non della mesh: una lunghezza minore rende la piastra più resistente e il calcolo più lento.</translation></message>
 <message><source>Cohesive</source>
@@ -769,8 +561,8 @@
     <translation>Un asse di simmetria impone un quadro simmetrico, che una piastra reale può non avere.</translation></message>
 <message><source>Cracks follow Wu's cohesive model, in which ℓ is only a resolution. They hold only as far as the tensile strength, the fracture energy and the other tables match measurements.</source>
     <translation>Le cricche seguono il modello coesivo di Wu, in cui ℓ è solo una risoluzione. Valgono solo nella misura in cui la resistenza a trazione, l'energia di frattura e le altre tabelle corrispondono alle misure.</translation></message>
-<message><source>A crack that shuts where it opened interlocks. One whose faces have slid has no friction. Trust the first cracks of a squeezed plate more than its last picture.</source>
-    <translation>Una cricca che si richiude dove si era aperta si incastra. Una le cui facce sono scorse non ha attrito. In una piastra compressa, fidarsi più delle prime cricche che dell'ultima immagine.</translation></message>
+<message><source>A shut crack slides with friction, and widens as it does. Chips spall only at the bore, and through the whole thickness. Trust the first cracks more than those of later heats.</source>
+    <translation>Una cricca chiusa scorre con attrito e intanto si allarga. Le schegge si staccano solo al foro, e per tutto lo spessore. Fidarsi più delle prime cricche che di quelle delle colate successive.</translation></message>
 <message><source>The material has no scatter, so where places are alike, the mesh decides which one cracks.</source>
     <translation>Il materiale non ha dispersione: fra punti equivalenti è la mesh a decidere quale si fessura.</translation></message>
 <message><source>The length scale ℓ sets the tensile strength. Times of cracking hold only as far as that strength and the material's tables match measurements.</source>
@@ -827,8 +619,6 @@
     <translation>Percorso di strozzamento</translation></message>
 <message><source>The drawing of the plate</source>
     <translation>Il disegno della piastra</translation></message>
-<message><source>"%1"</source>
-    <translation>"%1"</translation></message>
 <message><source>This report has no video, because it was made without the program ffmpeg.</source>
     <translation>Questo rapporto non ha il video, perché è stato creato senza il programma ffmpeg.</translation></message>
 <message><source>Logo</source>
@@ -865,46 +655,6 @@
     <translation>Il calcolo ha raggiunto solo %1 dei suoi %2 s. %3</translation></message>
 <message><source>Crack %1 starts at the fixture "%2", where the model overstates the stress.</source>
     <translation>La cricca %1 nasce al fissaggio "%2", dove il modello sovrastima la tensione.</translation></message>
-<message><source>The run has no frames. Run the case again.</source>
-    <translation>Il calcolo non ha fotogrammi. Eseguire di nuovo il caso.</translation></message>
-<message><source>There is no "%1". %2</source>
-    <translation>"%1" non esiste. %2</translation></message>
-<message><source>"%1" cannot be read. Write it like this: --%2 %3</source>
-    <translation>Impossibile leggere "%1". Scriverlo così: --%2 %3</translation></message>
-<message><source>The ending of %1 must say what to make: png, svg, mp4, pdf, html, csv, tsv or xlsx.</source>
-    <translation>L'estensione di %1 deve indicare cosa creare: png, svg, mp4, pdf, html, csv, tsv o xlsx.</translation></message>
-<message><source>There is no folder %1. Make it first, or choose another.</source>
-    <translation>La cartella %1 non esiste. Crearla, o sceglierne un'altra.</translation></message>
-<message><source>That is the run's own history. Choose another name.</source>
-    <translation>È la cronologia del calcolo stesso. Scegliere un altro nome.</translation></message>
-<message><source>The table of differences needs --compare, and the other tables are of one run.</source>
-    <translation>La tabella delle differenze richiede --compare; le altre riguardano un solo calcolo.</translation></message>
-<message><source>This option does not apply here. Leave it out; this export takes --%1.</source>
-    <translation>Questa opzione qui non si applica. Ometterla; questa esportazione accetta --%1.</translation></message>
-<message><source>There are no results at %1 s. Choose a time from 0 to %2 s.</source>
-    <translation>Non ci sono risultati a %1 s. Scegliere un tempo da 0 a %2 s.</translation></message>
-<message><source>A view takes one field, or two if the plate has a symmetry line. Give each field a --field of its own.</source>
-    <translation>Una vista mostra un campo, o due se la piastra ha un asse di simmetria. Dare a ogni campo il proprio --field.</translation></message>
-<message><source>A plot at points or along a line needs one field, as in --field temperature.</source>
-    <translation>Un grafico in punti o lungo una linea richiede un campo, come --field temperature.</translation></message>
-<message><source>A picture has %1 views at most. Leave some out.</source>
-    <translation>Un'immagine ha al massimo %1 viste. Ometterne alcune.</translation></message>
-<message><source>The run has no photograph. Open it in the window, and choose Photograph above the views.</source>
-    <translation>Il calcolo non ha una fotografia. Aprirlo nella finestra e scegliere Foto sopra le viste.</translation></message>
-<message><source>A photograph is flat. Put another field first.</source>
-    <translation>Una fotografia è piatta. Mettere per primo un altro campo.</translation></message>
-<message><source>The second angle is the height of the eye. Choose one from %1 to 90°.</source>
-    <translation>Il secondo angolo è l'altezza dell'occhio. Sceglierne uno da %1 a 90°.</translation></message>
-<message><source>The second limit must be above the first.</source>
-    <translation>Il secondo limite deve superare il primo.</translation></message>
-<message><source>The factor must be above zero, or auto.</source>
-    <translation>Il fattore deve essere maggiore di zero, oppure auto.</translation></message>
-<message><source>The region has no area. Give two opposite corners.</source>
-    <translation>La regione non ha area. Indicare due angoli opposti.</translation></message>
-<message><source>Each side must be a whole number of pixels from %1 to %2.</source>
-    <translation>Ogni lato deve essere un numero intero di pixel da %1 a %2.</translation></message>
-<message><source>Choose a length from 0.1 to %1 s.</source>
-    <translation>Scegliere una durata da 0,1 a %1 s.</translation></message>
 <message><source>Crack</source>
     <translation>Cricca</translation></message>
 <message><source>Origin x (mm)</source>
@@ -931,10 +681,10 @@
     <translation>Differenze</translation></message>
 <message><source>What differs</source>
     <translation>Cosa cambia</translation></message>
-<message><source>Input</source>
-    <translation>Dato</translation></message>
 <message><source>Outcome</source>
     <translation>Esito</translation></message>
+<message><source>Input</source>
+    <translation>Dato</translation></message>
 <message><source>%1 changed</source>
     <translation>modifica a %1</translation></message>
 <message><source>shape changed</source>
@@ -971,6 +721,8 @@
     <translation>Il nome deve terminare con: %1.</translation></message>
 <message><source>Saved as %1</source>
     <translation>Salvato come %1</translation></message>
+<message><source>"%1"</source>
+    <translation>"%1"</translation></message>
 <message><source>Search for a better design</source>
     <translation>Ricerca di un progetto migliore</translation></message>
 <message><source>Study of a plate</source>
@@ -1151,6 +903,8 @@
     <translation>Picco di %1 N a %2 mm: un modulo di rottura di %3 MPa.</translation></message>
 <message><source>Peak of %1 N at %2 mm: a nominal stress of %3 MPa at the notch.</source>
     <translation>Picco di %1 N a %2 mm: uno sforzo nominale di %3 MPa all'intaglio.</translation></message>
+<message><source>No run of this study has finished. Continue it first.</source>
+    <translation>Nessun calcolo di questo studio è terminato. Prima continuarlo.</translation></message>
 <message><source>Write KEY=VALUE, such as time.end_s=60.</source>
     <translation>Scrivere CHIAVE=VALORE, ad esempio time.end_s=60.</translation></message>
 <message><source>The case has no such parameter. %1</source>
@@ -1159,30 +913,6 @@
     <translation>%1 è un valore e non ha chiavi. Impostarlo per intero.</translation></message>
 <message><source>This is not valid TOML (%1). Text needs straight double quotes, numbers need a decimal point and no unit, and each key may appear once.</source>
     <translation>Questo non è TOML valido (%1). Il testo richiede virgolette doppie diritte, i numeri il punto decimale e nessuna unità, e ogni chiave può comparire una sola volta.</translation></message>
-<message><source>the modulus of rupture</source>
-    <translation>modulo di rottura</translation></message>
-<message><source>tensile tests</source>
-    <translation>prove di trazione</translation></message>
-<message><source>the crushing strength</source>
-    <translation>resistenza allo schiacciamento</translation></message>
-<message><source>measured strengths</source>
-    <translation>resistenze misurate</translation></message>
-<message><source>a notched beam's curve</source>
-    <translation>curva di una trave intagliata</translation></message>
-<message><source>a wedge-splitting curve</source>
-    <translation>curva di spacco con cuneo</translation></message>
-<message><source>a creep curve</source>
-    <translation>curva di scorrimento</translation></message>
-<message><source>a relaxation curve</source>
-    <translation>curva di rilassamento</translation></message>
-<message><source>diffusivity, density and specific heat</source>
-    <translation>diffusività, densità e calore specifico</translation></message>
-<message><source>the measured table</source>
-    <translation>tabella misurata</translation></message>
-<message><source>the earlier table</source>
-    <translation>tabella precedente</translation></message>
-<message><source>Is it in %1?</source>
-    <translation>È in %1?</translation></message>
 <message><source>A line needs two different points.</source>
     <translation>Una linea richiede due punti distinti.</translation></message>
 <message><source>The three points lie on one line. Choose a point beside it.</source>
@@ -1201,52 +931,20 @@
     <translation>Un raccordo non si può dividere. Scegliere una linea, un arco o un cerchio.</translation></message>
 <message><source>This is the end of the edge. Choose a place between its ends.</source>
     <translation>Questo è l'estremo del bordo. Scegliere un punto tra i suoi estremi.</translation></message>
-<message><source>The holes are on several layers. Those on these layers may be centre lines or other marks: %1.</source>
-    <translation>I fori si trovano su più layer. Quelli su questi layer potrebbero essere linee d'asse o altri segni: %1.</translation></message>
 <message><source>Choose a loop from 1 to %1.</source>
     <translation>Scegliere un contorno da 1 a %1.</translation></message>
 <message><source>Choose a part from 1 to %1.</source>
     <translation>Scegliere una parte da 1 a %1.</translation></message>
-<message><source>The plate is only %1 mm long. If it was drawn in metres, it is %2 mm long.</source>
-    <translation>La piastra è lunga solo %1 mm. Se è stata disegnata in metri, è lunga %2 mm.</translation></message>
-<message><source>The file's unit is %1, which makes the plate %2 mm long. If it was drawn in mm, it is %3 mm long.</source>
-    <translation>L'unità del file è %1, quindi la piastra è lunga %2 mm. Se è stata disegnata in mm, è lunga %3 mm.</translation></message>
 <message><source>%1 could not be written (%2). Choose another folder, or save it as CSV.</source>
     <translation>Impossibile scrivere %1 (%2). Scegliere un'altra cartella, o salvare come CSV.</translation></message>
 <message><source>The workbook unpacks to more than the limit of %1 MB. Copy the table into a workbook of its own.</source>
     <translation>La cartella di lavoro, decompressa, supera il limite di %1 MB. Copiare la tabella in un file a parte.</translation></message>
-<message><source>%1 at %2 °C: %3.</source>
-    <translation>%1 a %2 °C: %3.</translation></message>
-<message><source>The tests disagree.</source>
-    <translation>Le prove non concordano.</translation></message>
-<message><source>Choose which to use.</source>
-    <translation>Scegliere quali usare.</translation></message>
-<message><source>Fitted curves</source>
-    <translation>Curve adattate</translation></message>
-<message><source>Tensile tests</source>
-    <translation>Prove di trazione</translation></message>
-<message><source>Bent bars</source>
-    <translation>Barre inflesse</translation></message>
-<message><source>Measured table</source>
-    <translation>Tabella misurata</translation></message>
-<message><source>The mean</source>
-    <translation>La media</translation></message>
-<message><source>The curve is as soft as a modulus of %1 GPa, and the table has %2 GPa. It may hold the vertical force or travel of the wedge. Say for both whether they are vertical.</source>
-    <translation>La curva è cedevole come un modulo di %1 GPa, mentre la tabella ha %2 GPa. Forse contiene la forza o lo spostamento verticali del cuneo. Indicare per entrambi se sono verticali.</translation></message>
-<message><source>%1 values from %2 to %3 °C</source>
-    <translation>%1 valori da %2 a %3 °C</translation></message>
-<message><source>%1 %2 at %3 °C</source>
-    <translation>%1 %2 a %3 °C</translation></message>
 <message><source>The file cannot be read (%1). Check its name and its permissions.</source>
     <translation>Impossibile leggere il file (%1). Controllarne il nome e i permessi.</translation></message>
 <message><source>The file is larger than the limit of %1 MB. Check that it is the right one.</source>
     <translation>Il file supera il limite di %1 MB. Controllare che sia quello giusto.</translation></message>
 <message><source>This is not UTF-8 text. Save the file with the encoding UTF-8.</source>
     <translation>Questo non è testo UTF-8. Salvare il file con la codifica UTF-8.</translation></message>
-<message><source>on</source>
-    <translation>attivo</translation></message>
-<message><source>off</source>
-    <translation>disattivo</translation></message>
 <message><source>The results folder has no name. Give it one.</source>
     <translation>La cartella dei risultati non ha nome. Indicarne uno.</translation></message>
 <message><source>The results would replace %1, which is not from an earlier run. Choose another folder.</source>
@@ -1255,128 +953,10 @@
     <translation>Impossibile creare la cartella (%1). Sceglierne un'altra.</translation></message>
 <message><source>This is a link that leads out of the results folder. Put the file itself in its place.</source>
     <translation>È un collegamento che esce dalla cartella dei risultati. Mettere al suo posto il file stesso.</translation></message>
-<message><source>No crack</source>
-    <translation>Nessuna cricca</translation></message>
-<message><source>Damaged</source>
-    <translation>Danneggiata</translation></message>
-<message><source>Cracked, path not judged</source>
-    <translation>Fessurata, percorso non giudicato</translation></message>
-<message><source>Cracked</source>
-    <translation>Fessurata</translation></message>
-<message><source>Path clear</source>
-    <translation>Percorso libero</translation></message>
-<message><source>Path cracked</source>
-    <translation>Percorso fessurato</translation></message>
-<message><source>Path linked to edge</source>
-    <translation>Percorso unito al bordo</translation></message>
-<message><source>Cracking off</source>
-    <translation>Fessurazione esclusa</translation></message>
-<message><source>Not heated or loaded</source>
-    <translation>Né scaldata né caricata</translation></message>
-<message><source>ℓ too large: %1</source>
-    <translation>ℓ troppo grande: %1</translation></message>
-<message><source>Cracked by its mounting: %1</source>
-    <translation>Criccata dal montaggio: %1</translation></message>
-<message><source>Not certain: %1</source>
-    <translation>Non certo: %1</translation></message>
-<message><source>Path nearly linked to edge</source>
-    <translation>Percorso quasi unito al bordo</translation></message>
-<message><source>Near miss: %1</source>
-    <translation>Per poco: %1</translation></message>
-<message><source>This is a draft run. It finds the first crack, but not the whole pattern.</source>
-    <translation>Questo è un calcolo in bozza. Trova la prima cricca, ma non l'intero quadro fessurativo.</translation></message>
-<message><source>%1 of "%2"</source>
-    <translation>%1 di "%2"</translation></message>
-<message><source>A value seems to be in the wrong unit.</source>
-    <translation>Un valore sembra essere nell'unità sbagliata.</translation></message>
-<message><source>The stress passes the tensile strength, which this model ignores.</source>
-    <translation>La tensione supera la resistenza a trazione, che questo modello ignora.</translation></message>
-<message><source>The iteration did not settle, so this result is not certain.</source>
-    <translation>L'iterazione non si è stabilizzata, quindi questo risultato non è certo.</translation></message>
-<message><source>A warning about the case is still open.</source>
-    <translation>Un avviso sul caso è ancora aperto.</translation></message>
 <message><source>No plate of this assessment has finished. Continue it first.</source>
     <translation>Nessuna piastra di questa valutazione è terminata. Prima continuarla.</translation></message>
 <message><source>This is a study. Choose one of its runs, such as runs/0001.</source>
     <translation>Questo è uno studio. Scegliere uno dei suoi calcoli, ad esempio runs/0001.</translation></message>
-<message><source>%1 to %2 %</source>
-    <translation>%1–%2 %</translation></message>
-<message><source>%1 to %2 (median %3)</source>
-    <translation>%1–%2 (mediana %3)</translation></message>
-<message><source>So far, cracks form in %1 of %2 plates.</source>
-    <translation>Finora si formano cricche in %1 piastre su %2.</translation></message>
-<message><source>Cracks form in %1 of %2 plates.</source>
-    <translation>Si formano cricche in %1 piastre su %2.</translation></message>
-<message><source>Draft cannot judge the throttling path in %1 of %2 plates, and finds it cracked in %3.</source>
-    <translation>La bozza non può giudicare il percorso di strozzamento in %1 piastre su %2, e lo trova fessurato in %3.</translation></message>
-<message><source>So far, the throttling path cracks in %1 of %2 plates.</source>
-    <translation>Finora il percorso di strozzamento si fessura in %1 piastre su %2.</translation></message>
-<message><source>The throttling path cracks in %1 of %2 plates.</source>
-    <translation>Il percorso di strozzamento si fessura in %1 piastre su %2.</translation></message>
-<message><source>No plate has finished.</source>
-    <translation>Nessuna piastra è terminata.</translation></message>
-<message><source>Nothing heats or loads the plate.</source>
-    <translation>Nulla scalda o carica la piastra.</translation></message>
-<message><source>ℓ is too large for this plate.</source>
-    <translation>ℓ è troppo grande per questa piastra.</translation></message>
-<message><source>The outcome depends on the mesh.</source>
-    <translation>L'esito dipende dalla mesh.</translation></message>
-<message><source>Plate %1</source>
-    <translation>Piastra %1</translation></message>
-<message><source>Plate 1 on a finer mesh</source>
-    <translation>Piastra 1 con mesh più fine</translation></message>
-<message><source>The search has not ended. Designs so far: %1.</source>
-    <translation>La ricerca non è terminata. Progetti finora: %1.</translation></message>
-<message><source>The best design is not confirmed yet.</source>
-    <translation>Il progetto migliore non è ancora confermato.</translation></message>
-<message><source>No design could be confirmed, since runs failed. See their messages.</source>
-    <translation>Nessun progetto è stato confermato, perché alcuni calcoli sono falliti. Vedere i loro messaggi.</translation></message>
-<message><source>The search found nothing better than the starting design.</source>
-    <translation>La ricerca non ha trovato nulla di meglio del progetto iniziale.</translation></message>
-<message><source>The best design is no better than chance.</source>
-    <translation>Il progetto migliore non fa meglio del caso.</translation></message>
-<message><source>The best design is better than the starting one.</source>
-    <translation>Il progetto trovato è migliore di quello iniziale.</translation></message>
-<message><source>Least crack opening in the path</source>
-    <translation>Minima apertura nel percorso</translation></message>
-<message><source>Least crack length in the path</source>
-    <translation>Minima lunghezza di cricca nel percorso</translation></message>
-<message><source>Greatest clearance of the path</source>
-    <translation>Massima distanza dal percorso</translation></message>
-<message><source>Latest first crack</source>
-    <translation>Prima cricca più tardiva</translation></message>
-<message><source>Least crack load</source>
-    <translation>Minimo grado di sollecitazione</translation></message>
-<message><source>Crack length in the path (mm)</source>
-    <translation>Lunghezza di cricca nel percorso (mm)</translation></message>
-<message><source>Clearance of the path (mm)</source>
-    <translation>Distanza dal percorso (mm)</translation></message>
-<message><source>Time of the first crack (s)</source>
-    <translation>Istante della prima cricca (s)</translation></message>
-<message><source>The job goes on in the cluster. Continue the study on Slurm to collect it, or end it with: %1</source>
-    <translation>Il job prosegue nel cluster. Continuare lo studio su Slurm per raccoglierlo, o terminarlo con: %1</translation></message>
-<message><source>Failed</source>
-    <translation>Fallito</translation></message>
-<message><source>Running</source>
-    <translation>In corso</translation></message>
-<message><source>Waiting</source>
-    <translation>In attesa</translation></message>
-<message><source>%1 of %2 runs finished, %3 failed.</source>
-    <translation>%1 calcoli su %2 conclusi, %3 falliti.</translation></message>
-<message><source>%1 of %2 runs finished.</source>
-    <translation>%1 calcoli su %2 conclusi.</translation></message>
-<message><source>This covers only the first %1 s of a service of %2 s.</source>
-    <translation>Ciò vale solo per i primi %1 s di un esercizio di %2 s.</translation></message>
-<message><source>This covers the whole service, up to %1 s.</source>
-    <translation>Ciò vale per l'intero esercizio, fino a %1 s.</translation></message>
-<message><source>This covers the first %1 s.</source>
-    <translation>Ciò vale per i primi %1 s.</translation></message>
-<message><source>(%1, %2) mm</source>
-    <translation>(%1, %2) mm</translation></message>
-<message><source>Did you mean "%1"?</source>
-    <translation>Forse "%1"?</translation></message>
-<message><source>Choose from: %1.</source>
-    <translation>Scegliere tra: %1.</translation></message>
 <message><source>Making the video…</source>
     <translation>Creazione del video…</translation></message>
 <message><source>Cancel</source>
@@ -1443,6 +1023,8 @@
     <translation>Messaggio</translation></message>
 <message><source>Why the run failed, or what it warned of.</source>
     <translation>Perché il calcolo è fallito, o di cosa ha avvisato.</translation></message>
+<message><source>No crack</source>
+    <translation>Nessuna cricca</translation></message>
 <message><source>No crack, but not all clear</source>
     <translation>Nessuna cricca, ma con riserve</translation></message>
 <message><source>First crack</source>
@@ -1547,8 +1129,6 @@
     <translation>Non è stato incollato nulla.</translation></message>
 <message><source>Clipboard</source>
     <translation>Appunti</translation></message>
-<message><source>The clipboard holds no cells. Copy some in your spreadsheet first.</source>
-    <translation>Gli appunti non contengono celle. Copiarne prima alcune dal foglio di calcolo.</translation></message>
 <message><source>The cells do not fit: from here there is room for %1 columns and %2 rows. Start further left, or copy fewer.</source>
     <translation>Le celle non ci stanno: da qui c'è posto per %1 colonne e %2 righe. Iniziare più a sinistra, o copiarne meno.</translation></message>
 <message><source>Click the centre, or type x; y.</source>
@@ -2009,6 +1589,8 @@
     <translation>Virgola: 1.250,5</translation></message>
 <message><source>Of several values for one temperature, take</source>
     <translation>Tra più valori per una temperatura, prendi</translation></message>
+<message><source>The mean</source>
+    <translation>La media</translation></message>
 <message><source>The first</source>
     <translation>Il primo</translation></message>
 <message><source>The last</source>
@@ -2213,10 +1795,6 @@ Fori: %2</translation></message>
     <translation>Copia un file di materiale nella libreria.</translation></message>
 <message><source>%1 (cannot be read)</source>
     <translation>%1 (illeggibile)</translation></message>
-<message><source>Give the material a name first.</source>
-    <translation>Dare prima un nome al materiale.</translation></message>
-<message><source>A material of that name comes with the program. Give yours another name.</source>
-    <translation>Il programma include già un materiale con questo nome. Sceglierne un altro.</translation></message>
 <message><source>Replace “%1” in the library?</source>
     <translation>Sostituire “%1” nella libreria?</translation></message>
 <message><source>Save the material</source>
@@ -2255,8 +1833,6 @@ Fori: %2</translation></message>
     <translation>Stu&amp;dio</translation></message>
 <message><source>Nothing was opened.</source>
     <translation>Non è stato aperto nulla.</translation></message>
-<message><source>Stop the run first.</source>
-    <translation>Fermare prima il calcolo.</translation></message>
 <message><source>Open case</source>
     <translation>Apri caso</translation></message>
 <message><source>PlateCrack cases (*.toml);;All files (*)</source>
@@ -2265,6 +1841,8 @@ Fori: %2</translation></message>
     <translation>Apri risultati</translation></message>
 <message><source>Change the quality</source>
     <translation>Cambia la qualità</translation></message>
+<message><source>Stop the run first.</source>
+    <translation>Fermare prima il calcolo.</translation></message>
 <message><source>A run is in progress. Stop it and close? Its frames so far are kept.</source>
     <translation>È in corso un calcolo. Fermarlo e chiudere? I fotogrammi ottenuti restano.</translation></message>
 <message><source>The case cannot run yet. Click a problem in the list to go to its cause.</source>
@@ -2273,8 +1851,8 @@ Fori: %2</translation></message>
     <translation>Uno studio è in corso. La pagina Studio mostra a che punto è.</translation></message>
 <message><source>Nothing heats or loads the plate yet. Go on to Conditions.</source>
     <translation>Ancora nulla scalda o carica la piastra. Passare a Condizioni.</translation></message>
-<message><source>Ready, with a mesh of %L1 nodes. Press Run.</source>
-    <translation>Pronto, con una mesh di %L1 nodi. Premere Calcola.</translation></message>
+<message><source>Ready, with a mesh of %L1 nodes. A run takes %2. Press Run.</source>
+    <translation>Pronto, con una mesh di %L1 nodi. Un calcolo dura %2. Premere Calcola.</translation></message>
 <message><source>Meshing…</source>
     <translation>Creazione della mesh…</translation></message>
 <message><source>%1[*] – PlateCrack</source>
@@ -2391,8 +1969,6 @@ Fori: %2</translation></message>
     <translation>Fare clic su un punto base per spostare la selezione.</translation></message>
 <message><source>Move</source>
     <translation>Sposta</translation></message>
-<message><source>Constraints or formulas hold this in place.</source>
-    <translation>Vincoli o formule lo tengono fermo.</translation></message>
 <message><source>Click an edge to offset its whole chain. To offset only some edges, select them first.</source>
     <translation>Fare clic su un bordo per traslare in parallelo tutta la sua catena. Per solo alcuni bordi, selezionarli prima.</translation></message>
 <message><source>Click where the new edges are to go, or point to that side and type the distance.</source>
@@ -2705,8 +2281,8 @@ Fori: %2</translation></message>
     <translation>Primo passo</translation></message>
 <message><source>Also the shortest step that the temperature can ask for.</source>
     <translation>È anche il passo più breve che la temperatura può richiedere.</translation></message>
-<message><source>How closely the onset of a crack is found. If you leave it empty, the later cracks of a cohesive plate are timed to 4 % of their time.</source>
-    <translation>Con quale precisione si trova l'innesco di una cricca. Se vuoto, le cricche successive di una piastra coesiva sono datate al 4 % del loro tempo.</translation></message>
+<message><source>How closely the onset of a crack is found. The later cracks of a cohesive plate are timed less closely as their phase goes on: at the usual value, to 4 % of their time.</source>
+    <translation>Con quale precisione si trova l'innesco di una cricca. Le cricche successive di una piastra coesiva sono datate con minor precisione col procedere della fase: con il valore usuale, al 4 % del loro tempo.</translation></message>
 <message><source>Temperature error</source>
     <translation>Errore di temperatura</translation></message>
 <message><source>How far the temperature may stray from a straight line within one step, averaged over the plate.</source>
@@ -2783,8 +2359,6 @@ Fori: %2</translation></message>
     <translation>Ogni progetto è giudicato dalla media di tante piastre.</translation></message>
 <message><source>now %1</source>
     <translation>ora %1</translation></message>
-<message><source>Give each limit as a number above zero, or leave it empty.</source>
-    <translation>Indicare ogni limite come numero maggiore di zero, o lasciarlo vuoto.</translation></message>
 <message><source>Make this the case</source>
     <translation>Applica al caso</translation></message>
 <message><source>Puts the best values into the case. Undo takes them back.</source>
@@ -2795,8 +2369,6 @@ Fori: %2</translation></message>
     <translation>%1: da %2 a %3</translation></message>
 <message><source>Click or drag to select; Shift adds. Drag a point, an edge or a dimension to change it. Right-click for more.</source>
     <translation>Clic o trascinamento per selezionare; Maiusc aggiunge. Trascinare un punto, un bordo o una quota per cambiarli. Clic destro per altro.</translation></message>
-<message><source>Dimensions, constraints or formulas hold this in place. Change those instead.</source>
-    <translation>Quote, vincoli o formule lo tengono fermo. Modificare quelli.</translation></message>
 <message><source>Column to plot</source>
     <translation>Colonna nel grafico</translation></message>
 <message><source>Left out</source>
@@ -2981,14 +2553,16 @@ La rotella ingrandisce, il tasto destro sposta.</translation></message>
     <translation>Una proprietà del materiale, non della mesh: una lunghezza minore rende la piastra più resistente.</translation></message>
 <message><source>It follows from the stiffness, the fracture energy and the length scale at the starting temperature. For a measured strength, use the cohesive model.</source>
     <translation>Deriva da rigidezza, energia di frattura e lunghezza ℓ alla temperatura iniziale. Per una resistenza misurata, usare il modello coesivo.</translation></message>
+<message><source>on</source>
+    <translation>attivo</translation></message>
+<message><source>off</source>
+    <translation>disattivo</translation></message>
 <message><source>The time that the run covers.</source>
     <translation>Il tempo coperto dal calcolo.</translation></message>
 <message><source>Notes on this run</source>
     <translation>Note su questo calcolo</translation></message>
 <message><source>Sketch</source>
     <translation>Schizzo</translation></message>
-<message><source>A point is needed here. Type x; y, with a semicolon or a space between them.</source>
-    <translation>Qui serve un punto. Digitare x; y, separati da punto e virgola o da uno spazio.</translation></message>
 <message><source>An edge names a point that the sketch does not have. Delete that edge first.</source>
     <translation>Un bordo cita un punto che lo schizzo non ha. Eliminare prima quel bordo.</translation></message>
 <message><source>Change a dimension</source>
@@ -3075,6 +2649,8 @@ La rotella ingrandisce, il tasto destro sposta.</translation></message>
     <translation>Calcolo in corso…</translation></message>
 <message><source>A crack is running at %1 s: iteration %2.</source>
     <translation>Una cricca avanza a %1 s: iterazione %2.</translation></message>
+<message><source>Solving at %1 s: iteration %2.</source>
+    <translation>Calcolo a %1 s: iterazione %2.</translation></message>
 <message><source>Solving at %1 s.</source>
     <translation>Calcolo a %1 s.</translation></message>
 <message><source>A triaxial test needs a confinement, and no other uses it.</source>
@@ -3287,8 +2863,6 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>Impossibile leggere la tabella.</translation></message>
 <message><source>Tables (%1);;All files (*)</source>
     <translation>Tabelle (%1);;Tutti i file (*)</translation></message>
-<message><source>the clipboard</source>
-    <translation>appunti</translation></message>
 <message><source>CSV with semicolons and decimal commas (*.csv)</source>
     <translation>CSV con punti e virgola e virgola decimale (*.csv)</translation></message>
 <message><source>Excel workbook (*.xlsx)</source>
@@ -3303,6 +2877,28 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>Anteprima</translation></message>
 <message><source>Import</source>
     <translation>Importa</translation></message>
+<message><source>Choose another if letters or units look wrong below.</source>
+    <translation>Sceglierne un'altra se lettere o unità qui sotto appaiono errate.</translation></message>
+<message><source>Unicode</source>
+    <translation>Unicode</translation></message>
+<message><source>Western European</source>
+    <translation>Europa occidentale</translation></message>
+<message><source>Central European</source>
+    <translation>Europa centrale</translation></message>
+<message><source>Cyrillic</source>
+    <translation>Cirillico</translation></message>
+<message><source>Simplified Chinese</source>
+    <translation>Cinese semplificato</translation></message>
+<message><source>Traditional Chinese</source>
+    <translation>Cinese tradizionale</translation></message>
+<message><source>Japanese</source>
+    <translation>Giapponese</translation></message>
+<message><source>Korean</source>
+    <translation>Coreano</translation></message>
+<message><source>Older instruments</source>
+    <translation>Strumenti meno recenti</translation></message>
+<message><source>Text encoding</source>
+    <translation>Codifica del testo</translation></message>
 <message><source>Column %1 holds</source>
     <translation>La colonna %1 contiene</translation></message>
 <message><source>Unit of column %1</source>
@@ -3379,10 +2975,6 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>%1 °C, da %2</translation></message>
 <message><source>the case</source>
     <translation>il caso</translation></message>
-<message><source>This key is unknown. %1</source>
-    <translation>Questa chiave è sconosciuta. %1</translation></message>
-<message><source>A table is expected here. Write [%1] with its keys below, or { key = value }.</source>
-    <translation>Qui serve una tabella. Scrivere [%1] con le chiavi sotto, oppure { chiave = valore }.</translation></message>
 <message><source>The point %1 is outside the plate. Choose one inside.</source>
     <translation>Il punto %1 è fuori dalla piastra. Sceglierne uno interno.</translation></message>
 <message><source>The line does not cross the plate. Give its two ends in mm.</source>
@@ -3391,6 +2983,44 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>Il calcolo non ha andamenti, perché nessun passo è stato accettato. Eseguire di nuovo il caso.</translation></message>
 <message><source>There is no plot "%1". %2</source>
     <translation>Non esiste il grafico "%1". %2</translation></message>
+<message><source>The run has no frames. Run the case again.</source>
+    <translation>Il calcolo non ha fotogrammi. Eseguire di nuovo il caso.</translation></message>
+<message><source>There is no "%1". %2</source>
+    <translation>"%1" non esiste. %2</translation></message>
+<message><source>The ending of %1 must say what to make: png, svg, mp4, pdf, html, csv, tsv or xlsx.</source>
+    <translation>L'estensione di %1 deve indicare cosa creare: png, svg, mp4, pdf, html, csv, tsv o xlsx.</translation></message>
+<message><source>There is no folder %1. Make it first, or choose another.</source>
+    <translation>La cartella %1 non esiste. Crearla, o sceglierne un'altra.</translation></message>
+<message><source>That is the run's own history. Choose another name.</source>
+    <translation>È la cronologia del calcolo stesso. Scegliere un altro nome.</translation></message>
+<message><source>The table of differences needs --compare, and the other tables are of one run.</source>
+    <translation>La tabella delle differenze richiede --compare; le altre riguardano un solo calcolo.</translation></message>
+<message><source>This option does not apply here. Leave it out; this export takes --%1.</source>
+    <translation>Questa opzione qui non si applica. Ometterla; questa esportazione accetta --%1.</translation></message>
+<message><source>There are no results at %1 s. Choose a time from 0 to %2 s.</source>
+    <translation>Non ci sono risultati a %1 s. Scegliere un tempo da 0 a %2 s.</translation></message>
+<message><source>A view takes one field, or two if the plate has a symmetry line. Give each field a --field of its own.</source>
+    <translation>Una vista mostra un campo, o due se la piastra ha un asse di simmetria. Dare a ogni campo il proprio --field.</translation></message>
+<message><source>A plot at points or along a line needs one field, as in --field temperature.</source>
+    <translation>Un grafico in punti o lungo una linea richiede un campo, come --field temperature.</translation></message>
+<message><source>A picture has %1 views at most. Leave some out.</source>
+    <translation>Un'immagine ha al massimo %1 viste. Ometterne alcune.</translation></message>
+<message><source>The run has no photograph. Open it in the window, and choose Photograph above the views.</source>
+    <translation>Il calcolo non ha una fotografia. Aprirlo nella finestra e scegliere Foto sopra le viste.</translation></message>
+<message><source>A photograph is flat. Put another field first.</source>
+    <translation>Una fotografia è piatta. Mettere per primo un altro campo.</translation></message>
+<message><source>The second angle is the height of the eye. Choose one from %1 to 90°.</source>
+    <translation>Il secondo angolo è l'altezza dell'occhio. Sceglierne uno da %1 a 90°.</translation></message>
+<message><source>The second limit must be above the first.</source>
+    <translation>Il secondo limite deve superare il primo.</translation></message>
+<message><source>The factor must be above zero, or auto.</source>
+    <translation>Il fattore deve essere maggiore di zero, oppure auto.</translation></message>
+<message><source>The region has no area. Give two opposite corners.</source>
+    <translation>La regione non ha area. Indicare due angoli opposti.</translation></message>
+<message><source>Each side must be a whole number of pixels from %1 to %2.</source>
+    <translation>Ogni lato deve essere un numero intero di pixel da %1 a %2.</translation></message>
+<message><source>Choose a length from 0.1 to %1 s.</source>
+    <translation>Scegliere una durata da 0,1 a %1 s.</translation></message>
 <message><source>A study gives a report, a table or a plot: pdf, html, csv, tsv, xlsx, png or svg. For anything else choose one of its runs, such as runs/0001.</source>
     <translation>Uno studio dà un rapporto, una tabella o un grafico: pdf, html, csv, tsv, xlsx, png o svg. Per il resto scegliere uno dei suoi calcoli, come runs/0001.</translation></message>
 <message><source>The image cannot be read. Save it as a JPEG or PNG file of at most 30 megapixels.</source>
@@ -3399,8 +3029,28 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>La fotografia ha perso i suoi segni. Rimetterla sotto il risultato, o eliminare questo file.</translation></message>
 <message><source>The photograph cannot be saved, since Qt's plugin for JPEG is missing. Install Qt again.</source>
     <translation>Impossibile salvare la fotografia, perché manca il plugin JPEG di Qt. Reinstallare Qt.</translation></message>
+<message><source>A video needs the program ffmpeg, which was not found. Install the package ffmpeg.</source>
+    <translation>Per un video serve il programma ffmpeg, che non è stato trovato. Installare il pacchetto ffmpeg.</translation></message>
+<message><source>Constraints or formulas hold this in place.</source>
+    <translation>Vincoli o formule lo tengono fermo.</translation></message>
+<message><source>Dimensions, constraints or formulas hold this in place. Change those instead.</source>
+    <translation>Quote, vincoli o formule lo tengono fermo. Modificare quelli.</translation></message>
+<message><source>A point is needed here. Type x; y, with a semicolon or a space between them.</source>
+    <translation>Qui serve un punto. Digitare x; y, separati da punto e virgola o da uno spazio.</translation></message>
+<message><source>Type a point as x; y, a step as @dx; dy or as length &lt; angle, or one size.</source>
+    <translation>Digitare un punto come x; y, un passo come @dx; dy o lunghezza &lt; angolo, o una misura.</translation></message>
+<message><source>The clipboard holds no cells. Copy some in your spreadsheet first.</source>
+    <translation>Gli appunti non contengono celle. Copiarne prima alcune dal foglio di calcolo.</translation></message>
+<message><source>Give the material a name first.</source>
+    <translation>Dare prima un nome al materiale.</translation></message>
+<message><source>A material of that name comes with the program. Give yours another name.</source>
+    <translation>Il programma include già un materiale con questo nome. Sceglierne un altro.</translation></message>
 <message><source>The file cannot be deleted (%1). Check its permissions.</source>
     <translation>Impossibile eliminare il file (%1). Controllare i permessi.</translation></message>
+<message><source>Give each limit as a number above zero, or leave it empty.</source>
+    <translation>Indicare ogni limite come numero maggiore di zero, o lasciarlo vuoto.</translation></message>
+<message><source>Choose what to vary in each box, or remove the box.</source>
+    <translation>Scegliere cosa variare in ogni riquadro, o rimuoverlo.</translation></message>
 <message><source>"%1" cannot name a parameter. Use letters, digits and _, with no digit first, and not t, pi, deg or a function such as sin.</source>
     <translation>"%1" non può essere il nome di un parametro. Usare lettere, cifre e _, senza una cifra iniziale, e non t, pi, deg o una funzione come sin.</translation></message>
 <message><source>%1: moved by up to %2 mm.</source>
@@ -3449,8 +3099,8 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>Una proprietà può avere %1 righe. Tenerne ad esempio una ogni dieci.</translation></message>
 <message><source>A material may have %1 measured strengths. Delete the oldest, or keep their means.</source>
     <translation>Un materiale può avere %1 resistenze misurate. Eliminare le più vecchie, o tenerne le medie.</translation></message>
-<message><source>A displacement needs x_mm, y_mm or both. Add one.</source>
-    <translation>Uno spostamento richiede x_mm, y_mm o entrambi. Aggiungerne uno.</translation></message>
+<message><source>A displacement needs %1, %2 or both. Add one.</source>
+    <translation>Uno spostamento richiede %1, %2 o entrambi. Aggiungerne uno.</translation></message>
 <message><source>Write rows of a time and a value.</source>
     <translation>Scrivere righe di un tempo e un valore.</translation></message>
 <message><source>that is finite</source>
@@ -3463,8 +3113,12 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>%1 e al massimo %2</translation></message>
 <message><source>%1 and below %2</source>
     <translation>%1 e minore di %2</translation></message>
+<message><source>This key is unknown. %1</source>
+    <translation>Questa chiave è sconosciuta. %1</translation></message>
 <message><source>This key is missing. Add it.</source>
     <translation>Manca questa chiave. Aggiungerla.</translation></message>
+<message><source>A table is expected here. Write [%1] with its keys below, or { key = value }.</source>
+    <translation>Qui serve una tabella. Scrivere [%1] con le chiavi sotto, oppure { chiave = valore }.</translation></message>
 <message><source>Text is expected here. Put it in double quotes.</source>
     <translation>Qui serve del testo. Metterlo tra virgolette doppie.</translation></message>
 <message><source>A list of ids is expected here, such as ["left", "top"].</source>
@@ -3493,18 +3147,28 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>Dare alla cerchiatura una temperatura di montaggio o un'interferenza, non entrambe.</translation></message>
 <message><source>No phase is chosen. Choose at least one.</source>
     <translation>Non è scelta alcuna fase. Sceglierne almeno una.</translation></message>
-<message><source>There is no phase "%1". Add it under [phases]. %2</source>
-    <translation>Non esiste la fase "%1". Aggiungerla sotto [phases]. %2</translation></message>
+<message><source>There is no phase "%1". Add it under %3. %2</source>
+    <translation>Non esiste la fase "%1". Aggiungerla sotto %3. %2</translation></message>
 <message><source>A heat can have up to %1 phases. Join some of them.</source>
     <translation>Una colata può avere fino a %1 fasi. Unirne alcune.</translation></message>
 <message><source>A plate can have up to %1 regions. Join those of one material.</source>
     <translation>Una piastra può avere fino a %1 regioni. Unire quelle dello stesso materiale.</translation></message>
 <message><source>A file may have about %1 values, and a key %2 parts. Check that this is the right file, or simplify it.</source>
     <translation>Un file può avere circa %1 valori e una chiave %2 parti. Controllare che il file sia quello giusto, o semplificarlo.</translation></message>
+<message><source>a few seconds</source>
+    <translation>pochi secondi</translation></message>
+<message><source>about %1 seconds</source>
+    <translation>circa %1 secondi</translation></message>
+<message><source>about %1 minutes</source>
+    <translation>circa %1 minuti</translation></message>
+<message><source>about %1 hours</source>
+    <translation>circa %1 ore</translation></message>
+<message><source>A grade as strong and brittle as this one needs a fine mesh, with ℓ = %1 mm. If the plate cracks, the run takes %2. Draft quality takes about a third as long as Standard.</source>
+    <translation>Un materiale così resistente e fragile richiede una mesh fine, con ℓ = %1 mm. Se la piastra si cricca, il calcolo dura %2. La qualità Bozza richiede circa un terzo del tempo di Standard.</translation></message>
 <message><source>"%1" is neither a number nor a valid expression (%2). Leave out units, and write arithmetic such as "length / 2".</source>
     <translation>"%1" non è né un numero né un'espressione valida (%2). Omettere le unità e scrivere operazioni come "length / 2".</translation></message>
-<message><source>There is no parameter "%1". Add it under [parameters]. %2</source>
-    <translation>Non esiste il parametro "%1". Aggiungerlo sotto [parameters]. %2</translation></message>
+<message><source>There is no parameter "%1". Add it under %3. %2</source>
+    <translation>Non esiste il parametro "%1". Aggiungerlo sotto %3. %2</translation></message>
 <message><source>"%1" holds a comma. Write decimals with a point.</source>
     <translation>"%1" contiene una virgola. Scrivere i decimali con il punto.</translation></message>
 <message><source>"%1" has no finite value. Look for a division by zero or the root of a negative number.</source>
@@ -3533,18 +3197,42 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>La dilatazione termica è intesa come misurata da 20 °C, e non dai %1 °C senza tensioni. Inserire la temperatura da cui è stata misurata.</translation></message>
 <message><source>%1 is out of date: the tests or the values from which it was derived have changed. Derive it again on the Material page.</source>
     <translation>%1: il valore è superato, perché le prove o i valori da cui è stato ricavato sono cambiati. Ricavarlo di nuovo nella pagina Materiale.</translation></message>
+<message><source>the modulus of rupture</source>
+    <translation>modulo di rottura</translation></message>
+<message><source>tensile tests</source>
+    <translation>prove di trazione</translation></message>
+<message><source>the crushing strength</source>
+    <translation>resistenza allo schiacciamento</translation></message>
+<message><source>measured strengths</source>
+    <translation>resistenze misurate</translation></message>
+<message><source>a notched beam's curve</source>
+    <translation>curva di una trave intagliata</translation></message>
+<message><source>a wedge-splitting curve</source>
+    <translation>curva di spacco con cuneo</translation></message>
+<message><source>a creep curve</source>
+    <translation>curva di scorrimento</translation></message>
+<message><source>a relaxation curve</source>
+    <translation>curva di rilassamento</translation></message>
+<message><source>diffusivity, density and specific heat</source>
+    <translation>diffusività, densità e calore specifico</translation></message>
+<message><source>the measured table</source>
+    <translation>tabella misurata</translation></message>
+<message><source>the earlier table</source>
+    <translation>tabella precedente</translation></message>
 <message><source>Hardening</source>
     <translation>Incrudimento</translation></message>
 <message><source>Viscosity</source>
     <translation>Viscosità</translation></message>
+<message><source>the clipboard</source>
+    <translation>appunti</translation></message>
+<message><source>Entered by hand</source>
+    <translation>Inserito a mano</translation></message>
 <message><source>Not given</source>
     <translation>Non indicato</translation></message>
 <message><source>Illustrative</source>
     <translation>Illustrativo</translation></message>
 <message><source>Derived from %1</source>
     <translation>Ricavato da %1</translation></message>
-<message><source>Entered by hand</source>
-    <translation>Inserito a mano</translation></message>
 <message><source>Changed by hand since it came from %1</source>
     <translation>Modificato a mano dopo essere arrivato da %1</translation></message>
 <message><source>%1; still partly illustrative</source>
@@ -3599,6 +3287,8 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>Nome del materiale</translation></message>
 <message><source>Leave out</source>
     <translation>Ometti</translation></message>
+<message><source>Is it in %1?</source>
+    <translation>È in %1?</translation></message>
 <message><source>%1 is unusual for a solid. Check that it is in %2.</source>
     <translation>%1 è insolito per un solido. Controllare che sia in %2.</translation></message>
 <message><source>Use a value above %1.</source>
@@ -3633,8 +3323,8 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>%1 mm è molto poco per una piastra di %2 mm. L'unità è giusta? Le lunghezze sono in mm, quindi moltiplicare i metri per 1000.</translation></message>
 <message><source>The sketch has no edge "%1". %2</source>
     <translation>Lo schizzo non ha il bordo "%1". %2</translation></message>
-<message><source>There is no edge group "%1". Add it under [edge_groups]. %2</source>
-    <translation>Non esiste il gruppo di bordi "%1". Aggiungerlo sotto [edge_groups]. %2</translation></message>
+<message><source>There is no edge group "%1". Add it under %3. %2</source>
+    <translation>Non esiste il gruppo di bordi "%1". Aggiungerlo sotto %3. %2</translation></message>
 <message><source>The group "%1" has no edges. Add some, or delete the condition.</source>
     <translation>Il gruppo "%1" non ha bordi. Aggiungerne, o eliminare la condizione.</translation></message>
 <message><source>"%1" is curved, but a symmetry line is straight. Use a roller there.</source>
@@ -3647,8 +3337,8 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>Una cerchiatura avvolge una piastra intera, mezza o un quarto. Disegnarne una così, o eliminare la cerchiatura.</translation></message>
 <message><source>The clamp's edges face each other, so it has no direction. Put it on one side, and a contact on the other.</source>
     <translation>I bordi del morsetto sono opposti, quindi non ha una direzione. Metterlo su un lato, e un contatto sull'altro.</translation></message>
-<message><source>There is no material "%1". Add it under [materials]. %2</source>
-    <translation>Non esiste il materiale "%1". Aggiungerlo sotto [materials]. %2</translation></message>
+<message><source>There is no material "%1". Add it under %3. %2</source>
+    <translation>Non esiste il materiale "%1". Aggiungerlo sotto %3. %2</translation></message>
 <message><source>The scatter must stay below the least fracture energy, %1 J/m².</source>
     <translation>La dispersione deve restare sotto la minima energia di frattura, %1 J/m².</translation></message>
 <message><source>The condition "%1" needs the plate's thickness. Enter it.</source>
@@ -3717,10 +3407,10 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>Scegliere una linea o una guida su cui specchiare.</translation></message>
 <message><source>Click the stretch of an edge that is to go.</source>
     <translation>Fare clic sul tratto di bordo da togliere.</translation></message>
-<message><source>Refinement near %1 passed the limit of %2 triangles. Try a larger fracture.length_scale_mm or the draft quality.</source>
-    <translation>Il raffinamento presso %1 ha superato il limite di %2 triangoli. Provare un fracture.length_scale_mm maggiore o la qualità Bozza.</translation></message>
-<message><source>The outline could not be meshed (%1). Look for edges that almost touch, or lower mesh.max_size_mm.</source>
-    <translation>Impossibile creare la mesh del contorno (%1). Cercare bordi che quasi si toccano, o ridurre mesh.max_size_mm.</translation></message>
+<message><source>Refinement near %1 passed the limit of %2 triangles. Try a larger %3 or the draft quality.</source>
+    <translation>Il raffinamento presso %1 ha superato il limite di %2 triangoli. Provare un %3 maggiore o la qualità Bozza.</translation></message>
+<message><source>The outline could not be meshed (%1). Look for edges that almost touch, or lower %2.</source>
+    <translation>Impossibile creare la mesh del contorno (%1). Cercare bordi che quasi si toccano, o ridurre %2.</translation></message>
 <message><source>no triangles</source>
     <translation>nessun triangolo</translation></message>
 <message><source>The mesh has a gap near %1. Look for edges that almost touch there.</source>
@@ -3737,16 +3427,18 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>A t = %1 s morsetti o pressioni spingono via la piastra e nulla si oppone. Aggiungere un contatto o un vincolo sul lato opposto.</translation></message>
 <message><source>At t = %1 s the pressures push the plate away, and no support resists them. Add a support, or balance the pressures.</source>
     <translation>A t = %1 s le pressioni spingono via la piastra e nessun vincolo si oppone. Aggiungere un vincolo, o bilanciare le pressioni.</translation></message>
-<message><source>A mesh of %1 triangles needs about %2 MB more memory, and %3 MB are free. Close other programs, or try the draft quality, a coarser mesh or a larger fracture.length_scale_mm.</source>
-    <translation>Una mesh di %1 triangoli richiede circa %2 MB di memoria in più, e ne sono liberi %3. Chiudere altri programmi, o provare la qualità Bozza, una mesh più rada o un fracture.length_scale_mm maggiore.</translation></message>
-<message><source>The temperature did not converge at t = %1 s, near %2. Try a smaller time.max_step_s, and look for jumps in the tables of conductivity and specific heat.</source>
-    <translation>La temperatura non converge a t = %1 s, presso %2. Provare un time.max_step_s minore e cercare salti nelle tabelle di conducibilità e calore specifico.</translation></message>
-<message><source>The plastic flow did not converge at t = %1 s, near %2. Check the yield parameters and the table of pc, or try plasticity.enabled = false.</source>
-    <translation>Lo scorrimento plastico non converge a t = %1 s, presso %2. Controllare i parametri di snervamento e la tabella di pc, o provare plasticity.enabled = false.</translation></message>
-<message><source>No equilibrium was found at t = %1 s, near %2. Check that the supports can carry the loads, or try a smaller time.max_step_s.</source>
-    <translation>Non si è trovato equilibrio a t = %1 s, presso %2. Controllare che i vincoli possano reggere i carichi, o provare un time.max_step_s minore.</translation></message>
-<message><source>The damage did not converge at t = %1 s, near %2. Try a larger solver.max_iterations or solver.damage_tolerance.</source>
-    <translation>Il danno non converge a t = %1 s, presso %2. Provare un solver.max_iterations o solver.damage_tolerance maggiore.</translation></message>
+<message><source>Time left: %1.</source>
+    <translation>Tempo rimanente: %1.</translation></message>
+<message><source>A mesh of %1 triangles needs about %2 MB more memory, and %3 MB are free. Close other programs, or try the draft quality, a coarser mesh or a larger %4.</source>
+    <translation>Una mesh di %1 triangoli richiede circa %2 MB di memoria in più, e ne sono liberi %3. Chiudere altri programmi, o provare la qualità Bozza, una mesh più rada o un %4 maggiore.</translation></message>
+<message><source>The temperature did not converge at t = %1 s, near %2. Try a smaller %3, and look for jumps in the tables of conductivity and specific heat.</source>
+    <translation>La temperatura non converge a t = %1 s, presso %2. Provare un %3 minore e cercare salti nelle tabelle di conducibilità e calore specifico.</translation></message>
+<message><source>The plastic flow did not converge at t = %1 s, near %2. Check the yield parameters and the table of pc, or switch off %3.</source>
+    <translation>Lo scorrimento plastico non converge a t = %1 s, presso %2. Controllare i parametri di snervamento e la tabella di pc, o disattivare %3.</translation></message>
+<message><source>No equilibrium was found at t = %1 s, near %2. Check that the supports can carry the loads, or try a smaller %3.</source>
+    <translation>Non si è trovato equilibrio a t = %1 s, presso %2. Controllare che i vincoli possano reggere i carichi, o provare un %3 minore.</translation></message>
+<message><source>The damage did not converge at t = %1 s, near %2. Try a larger %3 or %4.</source>
+    <translation>Il danno non converge a t = %1 s, presso %2. Provare un %3 o %4 maggiore.</translation></message>
 <message><source>The supports leave the plate free to move, so it is held in place in a way that causes no stress.</source>
     <translation>I vincoli lasciano la piastra libera di muoversi, quindi è trattenuta senza generare tensioni.</translation></message>
 <message><source>At t = %1 s the iteration went round in a cycle, and was ended by letting damage only grow. Cracks from then on may be somewhat too wide.</source>
@@ -3783,8 +3475,6 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>All'entità %1 manca il valore del codice di gruppo %2.</translation></message>
 <message><source>A point of the %1 lacks a coordinate.</source>
     <translation>A un punto dell'entità %1 manca una coordinata.</translation></message>
-<message><source>%1, byte %2</source>
-    <translation>%1, byte %2</translation></message>
 <message><source>%1 Save the drawing as DXF again from the CAD program.</source>
     <translation>%1 Salvare di nuovo il disegno come DXF dal programma CAD.</translation></message>
 <message><source>This is a DWG file. Save it as DXF from the CAD program.</source>
@@ -3823,6 +3513,8 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>Il file è danneggiato o troppo grande. Esportare di nuovo la piastra dal programma che l'ha creata.</translation></message>
 <message><source>The model has no flat face. Export the plate as a solid, or its face as DXF.</source>
     <translation>Il modello non ha facce piane. Esportare la piastra come solido, o la sua faccia come DXF.</translation></message>
+<message><source>The holes are on several layers. Those on these layers may be centre lines or other marks: %1.</source>
+    <translation>I fori si trovano su più layer. Quelli su questi layer potrebbero essere linee d'asse o altri segni: %1.</translation></message>
 <message><source>This is not a flat mesh of triangles or quadrangles. Save a 2D mesh, with its surface in a physical group.</source>
     <translation>Questa non è una mesh piana di triangoli o quadrilateri. Salvare una mesh 2D, con la superficie in un gruppo fisico.</translation></message>
 <message><source>The file is truncated, or is not a Gmsh mesh. Save it from Gmsh in version 2.2 or 4.1.</source>
@@ -3861,6 +3553,10 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>Nessun layer "%1" ha bordi. %2</translation></message>
 <message><source>Layers left out, with their edges: %1.</source>
     <translation>Layer omessi, con i loro bordi: %1.</translation></message>
+<message><source>The plate is only %1 mm long. If it was drawn in metres, it is %2 mm long.</source>
+    <translation>La piastra è lunga solo %1 mm. Se è stata disegnata in metri, è lunga %2 mm.</translation></message>
+<message><source>The file's unit is %1, which makes the plate %2 mm long. If it was drawn in mm, it is %3 mm long.</source>
+    <translation>L'unità del file è %1, quindi la piastra è lunga %2 mm. Se è stata disegnata in mm, è lunga %3 mm.</translation></message>
 <message><source>The faces of the model make no closed solid that can be cut, so only its largest flat face is known. A boss or a recess on it looks like a hole. Export the plate as a solid in STEP, or check the holes of that face.</source>
     <translation>Le facce del modello non formano un solido chiuso che si possa sezionare, quindi è nota solo la sua faccia piana più grande. Un risalto o un incavo su di essa sembra un foro. Esportare la piastra come solido in STEP, o controllare i fori di quella faccia.</translation></message>
 <message><source>The plate is the solid's silhouette, with the holes that go right through.</source>
@@ -3967,6 +3663,8 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>La conducibilità è diffusività × densità × calore specifico.</translation></message>
 <message><source>The conductivity is diffusivity × density × specific heat. What the file lacks of these is taken from the material as it is now.</source>
     <translation>La conducibilità è diffusività × densità × calore specifico. Ciò che manca nel file è preso dal materiale attuale.</translation></message>
+<message><source>a date or a time</source>
+    <translation>una data o un'ora</translation></message>
 <message><source>The table is too large: the limits are %1 rows, %2 columns and %3 cells. Copy the part that you need into a file of its own.</source>
     <translation>La tabella è troppo grande: i limiti sono %1 righe, %2 colonne e %3 celle. Copiare la parte che serve in un file a parte.</translation></message>
 <message><source>Write LETTER=PROPERTY:UNIT, such as B=young_modulus:MPa.</source>
@@ -3979,6 +3677,8 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>Scrivere LETTERA=°C, ad esempio C=1400.</translation></message>
 <message><source>Use %1</source>
     <translation>Usare %1</translation></message>
+<message><source>The text was read as %1. If its letters look wrong, name its encoding with --encoding.</source>
+    <translation>Il testo è stato letto come %1. Se le lettere appaiono errate, indicarne la codifica con --encoding.</translation></message>
 <message><source>"%1" is %2 in %3.</source>
     <translation>"%1" è %2 in %3.</translation></message>
 <message><source>Cell %1 holds no number, and no text in quotation marks. Correct it.</source>
@@ -4091,20 +3791,18 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>La tabella va da sinistra a destra ed è stata girata dall'alto in basso.</translation></message>
 <message><source>The data sheet is arranged in columns. Values without a temperature count for 20 °C.</source>
     <translation>La scheda tecnica è disposta in colonne. I valori senza temperatura valgono per 20 °C.</translation></message>
-<message><source>The file cannot be read as %1. Name another encoding, such as WINDOWS-1252 or UTF-16.</source>
-    <translation>Impossibile leggere il file come %1. Indicare un'altra codifica, come WINDOWS-1252 o UTF-16.</translation></message>
-<message><source>This is neither text nor an xlsx workbook. Save the table as CSV or as xlsx.</source>
-    <translation>Questo non è né testo né un file xlsx. Salvare la tabella come CSV o xlsx.</translation></message>
 <message><source>This is an OpenDocument file (ods). Save it as xlsx or CSV.</source>
     <translation>Questo è un file OpenDocument (ods). Salvarlo come xlsx o CSV.</translation></message>
 <message><source>This is an old xls workbook, or one with a password. Save it as xlsx without a password, or as CSV.</source>
     <translation>Questo è un vecchio file xls, o ha una password. Salvarlo come xlsx senza password, o come CSV.</translation></message>
+<message><source>There is no encoding "%1". Name one such as windows-1252, GBK or UTF-16.</source>
+    <translation>Non esiste la codifica "%1". Indicarne una come windows-1252, GBK o UTF-16.</translation></message>
+<message><source>This is neither text in %1 nor an xlsx workbook. Save the table as CSV or as xlsx, or name its encoding with --encoding.</source>
+    <translation>Questo non è né testo in %1 né una cartella xlsx. Salvare la tabella come CSV o xlsx, oppure indicarne la codifica con --encoding.</translation></message>
 <message><source>This is an input file of Abaqus or CalculiX, which names no units. Copy its numbers into a table with a header for each column.</source>
     <translation>Questo è un file di input di Abaqus o CalculiX, che non indica le unità. Copiarne i numeri in una tabella con un'intestazione per ogni colonna.</translation></message>
 <message><source>The file is damaged, or is not an xlsx workbook. Open it in your spreadsheet program and save it as xlsx or CSV.</source>
     <translation>Il file è danneggiato, o non è un file xlsx. Aprirlo nel foglio di calcolo e salvarlo come xlsx o CSV.</translation></message>
-<message><source>a date or a time</source>
-    <translation>una data o un'ora</translation></message>
 <message><source>At %1 °C, tests of one kind range from %2 to %3 MPa, and their mean is used. Check the kind and the unit of each.</source>
     <translation>A %1 °C, le prove dello stesso tipo vanno da %2 a %3 MPa e se ne usa la media. Controllare il tipo e l'unità di ciascuna.</translation></message>
 <message><source>At %1 °C, a modulus of rupture of %2 MPa gives a tensile strength of %3 MPa, in a bar %4 mm high on a span of %5 mm.</source>
@@ -4135,8 +3833,24 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>La fluidità è impostata. Vale a tutte le temperature.</translation></message>
 <message><source>The curve from which the viscosity was derived is gone. Fit another one, or enter the fluidity.</source>
     <translation>La curva da cui è stata ricavata la viscosità non c'è più. Adattarne un'altra o inserire la fluidità.</translation></message>
+<message><source>%1 at %2 °C: %3.</source>
+    <translation>%1 a %2 °C: %3.</translation></message>
+<message><source>The tests disagree.</source>
+    <translation>Le prove non concordano.</translation></message>
+<message><source>Choose which to use.</source>
+    <translation>Scegliere quali usare.</translation></message>
+<message><source>Fitted curves</source>
+    <translation>Curve adattate</translation></message>
+<message><source>Tensile tests</source>
+    <translation>Prove di trazione</translation></message>
+<message><source>Bent bars</source>
+    <translation>Barre inflesse</translation></message>
+<message><source>Measured table</source>
+    <translation>Tabella misurata</translation></message>
 <message><source>Used: %1.</source>
     <translation>In uso: %1.</translation></message>
+<message><source>The curve is as soft as a modulus of %1 GPa, and the table has %2 GPa. It may hold the vertical force or travel of the wedge. Say for both whether they are vertical.</source>
+    <translation>La curva è cedevole come un modulo di %1 GPa, mentre la tabella ha %2 GPa. Forse contiene la forza o lo spostamento verticali del cuneo. Indicare per entrambi se sono verticali.</translation></message>
 <message><source>Tensile strength: %1 MPa</source>
     <translation>Resistenza a trazione: %1 MPa</translation></message>
 <message><source>Fracture energy: %1 J/m²</source>
@@ -4169,6 +3883,10 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>Il materiale ha il formato %1 e questo programma legge fino al %2. Aggiornare PlateCrack.</translation></message>
 <message><source>This is not a material file, which has the line format = %1 and a table [material]. Choose another file.</source>
     <translation>Questo non è un file di materiale, che ha la riga format = %1 e una tabella [material]. Scegliere un altro file.</translation></message>
+<message><source>%1 values from %2 to %3 °C</source>
+    <translation>%1 valori da %2 a %3 °C</translation></message>
+<message><source>%1 %2 at %3 °C</source>
+    <translation>%1 %2 a %3 °C</translation></message>
 <message><source>%1: this replaces %2.</source>
     <translation>%1: si sostituiscono %2.</translation></message>
 <message><source>%1: this keeps %2.</source>
@@ -4267,22 +3985,6 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>Questo differisce dal calcolo nella cartella, e solo la durata può farlo. Annullare la modifica, o eseguire il caso dall'inizio.</translation></message>
 <message><source>The run in the folder has already reached %1 s. Choose a later end.</source>
     <translation>Il calcolo nella cartella è già arrivato a %1 s. Scegliere una fine successiva.</translation></message>
-<message><source>Time reached (s)</source>
-    <translation>Tempo raggiunto (s)</translation></message>
-<message><source>First crack (s)</source>
-    <translation>Prima cricca (s)</translation></message>
-<message><source>Greatest crack load (%)</source>
-    <translation>Sollecitazione massima (%)</translation></message>
-<message><source>Highest temperature (°C)</source>
-    <translation>Temperatura massima (°C)</translation></message>
-<message><source>Greatest tension (MPa)</source>
-    <translation>Trazione massima (MPa)</translation></message>
-<message><source>Greatest plastic strain</source>
-    <translation>Deformazione plastica massima</translation></message>
-<message><source>Crack %1</source>
-    <translation>Cricca %1</translation></message>
-<message><source>%1 s, from (%2) mm, %3 mm long</source>
-    <translation>%1 s, da (%2) mm, lunga %3 mm</translation></message>
 <message><source>An earlier release computed this run up to %1 s. It goes on with its own values and crack model, but under today's equations, so a fresh run may differ.</source>
     <translation>Una versione precedente ha eseguito questo calcolo fino a %1 s. Prosegue con i propri valori e il proprio modello di cricca, ma con le equazioni attuali, quindi un nuovo calcolo può differire.</translation></message>
 <message><source>Memory ran out. Try the draft quality or a coarser mesh.</source>
@@ -4309,12 +4011,84 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>Il riepilogo ha tempi o cricche che nessun calcolo può dare. Eseguire di nuovo il caso.</translation></message>
 <message><source>The summary is damaged (%1). Run the case again.</source>
     <translation>Il riepilogo è danneggiato (%1). Eseguire di nuovo il caso.</translation></message>
+<message><source>The frame is damaged. Run the case again.</source>
+    <translation>Il fotogramma è danneggiato. Eseguire di nuovo il caso.</translation></message>
+<message><source>The history is damaged: it has only %1 of the run's %2 steps. Copy the results again, or run the case from its start.</source>
+    <translation>La cronologia è danneggiata: ha solo %1 dei %2 passi del calcolo. Copiare di nuovo i risultati, o eseguire il caso dall'inizio.</translation></message>
+<message><source>The history is damaged, or is that of another run. Copy the results again, or run the case from its start.</source>
+    <translation>La cronologia è danneggiata, o è quella di un altro calcolo. Copiare di nuovo i risultati, o eseguire il caso dall'inizio.</translation></message>
+<message><source>%1 of "%2"</source>
+    <translation>%1 di "%2"</translation></message>
+<message><source>A value seems to be in the wrong unit.</source>
+    <translation>Un valore sembra essere nell'unità sbagliata.</translation></message>
+<message><source>The stress passes the tensile strength, which this model ignores.</source>
+    <translation>La tensione supera la resistenza a trazione, che questo modello ignora.</translation></message>
+<message><source>The iteration did not settle, so this result is not certain.</source>
+    <translation>L'iterazione non si è stabilizzata, quindi questo risultato non è certo.</translation></message>
+<message><source>A warning about the case is still open.</source>
+    <translation>Un avviso sul caso è ancora aperto.</translation></message>
+<message><source>Check the values whose unit the warnings question, and run again.</source>
+    <translation>Controllare i valori la cui unità è messa in dubbio dagli avvisi, e ripetere il calcolo.</translation></message>
+<message><source>The tension reaches %1 MPa, and the material's tensile strength is as low as %2 MPa. The paper's model ignores that strength, so use the cohesive model.</source>
+    <translation>La trazione raggiunge %1 MPa, e la resistenza a trazione del materiale scende fino a %2 MPa. Il modello dell'articolo ignora tale resistenza, quindi usare il modello coesivo.</translation></message>
+<message><source>In at least one step the iteration went round in a cycle and was forced to end, so later cracks may differ. A run at another quality shows whether they hold.</source>
+    <translation>In almeno un passo l'iterazione è entrata in un ciclo ed è stata forzata a terminare, quindi le cricche successive possono differire. Un calcolo con un'altra qualità mostra se reggono.</translation></message>
+<message><source>%1 at %2 °C</source>
+    <translation>%1 a %2 °C</translation></message>
+<message><source>The plate reaches %1 °C, but these tables end well short of that, and their last values stand in: %2.</source>
+    <translation>La piastra raggiunge %1 °C, ma queste tabelle finiscono molto prima, e valgono i loro ultimi valori: %2.</translation></message>
+<message><source>Time reached (s)</source>
+    <translation>Tempo raggiunto (s)</translation></message>
+<message><source>First crack (s)</source>
+    <translation>Prima cricca (s)</translation></message>
+<message><source>Greatest crack load (%)</source>
+    <translation>Sollecitazione massima (%)</translation></message>
+<message><source>Highest temperature (°C)</source>
+    <translation>Temperatura massima (°C)</translation></message>
+<message><source>Greatest tension (MPa)</source>
+    <translation>Trazione massima (MPa)</translation></message>
+<message><source>Greatest plastic strain</source>
+    <translation>Deformazione plastica massima</translation></message>
+<message><source>Crack %1</source>
+    <translation>Cricca %1</translation></message>
+<message><source>%1 s, from (%2) mm, %3 mm long</source>
+    <translation>%1 s, da (%2) mm, lunga %3 mm</translation></message>
+<message><source>Damaged</source>
+    <translation>Danneggiata</translation></message>
+<message><source>Cracked, path not judged</source>
+    <translation>Fessurata, percorso non giudicato</translation></message>
+<message><source>Cracked</source>
+    <translation>Fessurata</translation></message>
+<message><source>Path clear</source>
+    <translation>Percorso libero</translation></message>
+<message><source>Path cracked</source>
+    <translation>Percorso fessurato</translation></message>
+<message><source>Path linked to edge</source>
+    <translation>Percorso unito al bordo</translation></message>
+<message><source>Falls apart</source>
+    <translation>Si sfascia</translation></message>
+<message><source>Cracking off</source>
+    <translation>Fessurazione esclusa</translation></message>
 <message><source>The rim of the bore is crazed over %1 mm, up to %2 mm deep.</source>
     <translation>Il bordo del foro di colata è cavillato per %1 mm, fino a %2 mm di profondità.</translation></message>
 <message><source>The outer edge is crazed over %1 mm, up to %2 mm deep.</source>
     <translation>Il bordo esterno è cavillato per %1 mm, fino a %2 mm di profondità.</translation></message>
 <message><source>The rim of a hole or slit is crazed over %1 mm, up to %2 mm deep.</source>
     <translation>Il bordo di un foro o intaglio è cavillato per %1 mm, fino a %2 mm di profondità.</translation></message>
+<message><source>Not heated or loaded</source>
+    <translation>Né scaldata né caricata</translation></message>
+<message><source>ℓ too large: %1</source>
+    <translation>ℓ troppo grande: %1</translation></message>
+<message><source>Cracked by its mounting: %1</source>
+    <translation>Criccata dal montaggio: %1</translation></message>
+<message><source>Not certain: %1</source>
+    <translation>Non certo: %1</translation></message>
+<message><source>Path nearly linked to edge</source>
+    <translation>Percorso quasi unito al bordo</translation></message>
+<message><source>Near miss: %1</source>
+    <translation>Per poco: %1</translation></message>
+<message><source>This is a draft run. It finds the first crack, but not the whole pattern.</source>
+    <translation>Questo è un calcolo in bozza. Trova la prima cricca, ma non l'intero quadro fessurativo.</translation></message>
 <message><source>The run has not ended.</source>
     <translation>Il calcolo non è terminato.</translation></message>
 <message><source>The run was stopped at %1 s.</source>
@@ -4323,6 +4097,8 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>Il calcolo è fallito a %1 s.</translation></message>
 <message><source>Nothing heats the plate, so only its mounting was tested.</source>
     <translation>Nulla scalda la piastra, quindi ne è stato provato solo il montaggio.</translation></message>
+<message><source>Nothing heats or loads the plate.</source>
+    <translation>Nulla scalda o carica la piastra.</translation></message>
 <message><source>The run cannot tell whether it cracks.</source>
     <translation>Il calcolo non può dire se si fessura.</translation></message>
 <message><source>A near miss: the plate very nearly cracks.</source>
@@ -4349,6 +4125,10 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>Una cricca raggiunge il percorso di strozzamento.</translation></message>
 <message><source>A crack links the throttling path to the outer edge.</source>
     <translation>Una cricca collega il percorso di strozzamento al bordo esterno.</translation></message>
+<message><source>The plate falls apart at %1 s.</source>
+    <translation>La piastra si sfascia a %1 s.</translation></message>
+<message><source>ℓ is too large for this plate.</source>
+    <translation>ℓ è troppo grande per questa piastra.</translation></message>
 <message><source>The mounting alone cracks the plate.</source>
     <translation>Il solo montaggio fa criccare la piastra.</translation></message>
 <message><source>The mounting alone damages the plate.</source>
@@ -4365,6 +4145,8 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>Lì la rottura è iniziata, ma su un tratto troppo breve per contare come cricca.</translation></message>
 <message><source>That is at the fixture "%1", where the model overstates the stress.</source>
     <translation>È al fissaggio "%1", dove il modello sovrastima la tensione.</translation></message>
+<message><source>Its pieces slide away, so the run ends there. The openings are those of the step before. Try a mounting that holds more of the edge.</source>
+    <translation>I suoi pezzi scivolano via, quindi il calcolo termina lì. Le aperture sono quelle del passo precedente. Provare un montaggio che trattenga una parte maggiore del bordo.</translation></message>
 <message><source>The case has no throttling path to judge.</source>
     <translation>Il caso non ha un percorso di strozzamento da valutare.</translation></message>
 <message><source>The nearest crack stays %1 mm from the path.</source>
@@ -4411,12 +4193,18 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>La prima cricca nasce al montaggio della piastra, in (%1) mm.</translation></message>
 <message><source>The first crack starts at %1 s, at (%2) mm.</source>
     <translation>La prima cricca nasce a %1 s, in (%2) mm.</translation></message>
+<message><source>Chips of %1 mm² in all have spalled from the bore.</source>
+    <translation>Dal foro si sono staccate schegge per un totale di %1 mm².</translation></message>
 <message><source>outer edge</source>
     <translation>bordo esterno</translation></message>
+<message><source>bore</source>
+    <translation>foro di colata</translation></message>
 <message><source>hole or slit</source>
     <translation>foro o intaglio</translation></message>
 <message><source>fixture "%1"</source>
     <translation>fissaggio "%1"</translation></message>
+<message><source>crack %1 at %2 s</source>
+    <translation>cricca %1 a %2 s</translation></message>
 <message><source>no edge</source>
     <translation>nessun bordo</translation></message>
 <message><source>%1 mm clear</source>
@@ -4427,30 +4215,20 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>toccato</translation></message>
 <message><source>%1, linked to the edge</source>
     <translation>%1, unito al bordo</translation></message>
-<message><source>The frame is damaged. Run the case again.</source>
-    <translation>Il fotogramma è danneggiato. Eseguire di nuovo il caso.</translation></message>
-<message><source>The history is damaged: it has only %1 of the run's %2 steps. Copy the results again, or run the case from its start.</source>
-    <translation>La cronologia è danneggiata: ha solo %1 dei %2 passi del calcolo. Copiare di nuovo i risultati, o eseguire il caso dall'inizio.</translation></message>
-<message><source>The history is damaged, or is that of another run. Copy the results again, or run the case from its start.</source>
-    <translation>La cronologia è danneggiata, o è quella di un altro calcolo. Copiare di nuovo i risultati, o eseguire il caso dall'inizio.</translation></message>
-<message><source>Check the values whose unit the warnings question, and run again.</source>
-    <translation>Controllare i valori la cui unità è messa in dubbio dagli avvisi, e ripetere il calcolo.</translation></message>
-<message><source>The tension reaches %1 MPa, and the material's tensile strength is as low as %2 MPa. The paper's model ignores that strength, so use the cohesive model.</source>
-    <translation>La trazione raggiunge %1 MPa, e la resistenza a trazione del materiale scende fino a %2 MPa. Il modello dell'articolo ignora tale resistenza, quindi usare il modello coesivo.</translation></message>
-<message><source>In at least one step the iteration went round in a cycle and was forced to end, so later cracks may differ. A run at another quality shows whether they hold.</source>
-    <translation>In almeno un passo l'iterazione è entrata in un ciclo ed è stata forzata a terminare, quindi le cricche successive possono differire. Un calcolo con un'altra qualità mostra se reggono.</translation></message>
-<message><source>%1 at %2 °C</source>
-    <translation>%1 a %2 °C</translation></message>
-<message><source>The plate reaches %1 °C, but these tables end well short of that, and their last values stand in: %2.</source>
-    <translation>La piastra raggiunge %1 °C, ma queste tabelle finiscono molto prima, e valgono i loro ultimi valori: %2.</translation></message>
 <message><source>Failed plates: %1. The table of runs says why.</source>
     <translation>Piastre non calcolate: %1. La tabella dei calcoli ne dà il motivo.</translation></message>
+<message><source>%1 to %2 %</source>
+    <translation>%1–%2 %</translation></message>
 <message><source>With %2 % confidence, the path cracks in %1 of all such plates.</source>
     <translation>Con una confidenza del %2 %, il percorso si fessura nel %1 di tutte le piastre simili.</translation></message>
 <message><source>With %2 % confidence, %1 of all such plates crack.</source>
     <translation>Con una confidenza del %2 %, si fessura il %1 di tutte le piastre simili.</translation></message>
 <message><source>A crack links the path to the outer edge in %1 of %2 (%3).</source>
     <translation>Una cricca collega il percorso al bordo esterno in %1 su %2 (%3).</translation></message>
+<message><source>%1 to %2 (median %3)</source>
+    <translation>%1–%2 (mediana %3)</translation></message>
+<message><source>Cracks form in %1 of %2 plates.</source>
+    <translation>Si formano cricche in %1 piastre su %2.</translation></message>
 <message><source>The first crack comes after %1.</source>
     <translation>La prima cricca compare dopo %1.</translation></message>
 <message><source>Where the path cracks, the widest opening in it is %1.</source>
@@ -4481,18 +4259,22 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>L'asse di simmetria specchia anche la dispersione. Una piastra intera ha più punti deboli.</translation></message>
 <message><source>Only the scatter differs between the plates: errors of the material's values and of the model are not in these odds.</source>
     <translation>Fra le piastre cambia solo la dispersione: gli errori dei valori del materiale e del modello non sono compresi in queste probabilità.</translation></message>
-<message><source>The case has no number here to start from. Choose a dimension or a parameter, or give this one a value first.</source>
-    <translation>Qui il caso non ha un numero da cui partire. Scegliere una quota o un parametro, o dare prima un valore.</translation></message>
-<message><source>A search varies 1 to %1 values, each between two ends.</source>
-    <translation>Una ricerca varia da 1 a %1 valori, ognuno tra due estremi.</translation></message>
-<message><source>A search needs a dimension or another number of the design, and its two ends, as in KEY=FROM:TO.</source>
-    <translation>Una ricerca richiede una quota o un altro numero del progetto con i suoi due estremi, come in KEY=FROM:TO.</translation></message>
-<message><source>This goal needs a throttling path. Set one, or choose another goal.</source>
-    <translation>Questo obiettivo richiede un percorso di strozzamento. Impostarne uno, o scegliere un altro obiettivo.</translation></message>
-<message><source>%1 runs are too few for two designs of %2 seeds and their confirmation. Raise the budget, or take fewer seeds.</source>
-    <translation>%1 calcoli sono pochi per due progetti con %2 semi e la loro conferma. Aumentare i calcoli, o usare meno semi.</translation></message>
-<message><source>No design within these ranges is possible and within the limits. Widen the ranges, or raise the limits.</source>
-    <translation>Nessun progetto in questi intervalli è possibile ed entro i limiti. Allargare gli intervalli, o alzare i limiti.</translation></message>
+<message><source>So far, cracks form in %1 of %2 plates.</source>
+    <translation>Finora si formano cricche in %1 piastre su %2.</translation></message>
+<message><source>Draft cannot judge the throttling path in %1 of %2 plates, and finds it cracked in %3.</source>
+    <translation>La bozza non può giudicare il percorso di strozzamento in %1 piastre su %2, e lo trova fessurato in %3.</translation></message>
+<message><source>So far, the throttling path cracks in %1 of %2 plates.</source>
+    <translation>Finora il percorso di strozzamento si fessura in %1 piastre su %2.</translation></message>
+<message><source>The throttling path cracks in %1 of %2 plates.</source>
+    <translation>Il percorso di strozzamento si fessura in %1 piastre su %2.</translation></message>
+<message><source>No plate has finished.</source>
+    <translation>Nessuna piastra è terminata.</translation></message>
+<message><source>The outcome depends on the mesh.</source>
+    <translation>L'esito dipende dalla mesh.</translation></message>
+<message><source>Plate %1</source>
+    <translation>Piastra %1</translation></message>
+<message><source>Plate 1 on a finer mesh</source>
+    <translation>Piastra 1 con mesh più fine</translation></message>
 <message><source>The study varies nothing. Add --vary KEY=A,B,C or --seeds N.</source>
     <translation>Lo studio non varia nulla. Aggiungere --vary CHIAVE=A,B,C o --seeds N.</translation></message>
 <message><source>A study varies at most %1 keys. Remove some.</source>
@@ -4521,6 +4303,8 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>Il caso non ha dispersione, quindi ogni seme dà lo stesso calcolo. Impostarla sopra zero.</translation></message>
 <message><source>Cracking is not computed, so there are no odds to find. Switch it on.</source>
     <translation>La fessurazione non viene calcolata, quindi non c'è nulla da valutare. Attivarla.</translation></message>
+<message><source>The tables are written, but the pictures are not: %1</source>
+    <translation>Le tabelle sono state scritte, le immagini no: %1</translation></message>
 <message><source>This study is being run already. Wait for it, or stop it there.</source>
     <translation>Questo studio è già in esecuzione. Attendere, o fermarlo lì.</translation></message>
 <message><source>%1 of %2 plates (%3 to %4 %)</source>
@@ -4539,6 +4323,18 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>ℓ è troppo grande per questa piastra, quindi le sue cricche sono diffuse.</translation></message>
 <message><source>The search is local, so a better design may exist. Assess the one that you choose.</source>
     <translation>La ricerca è locale, quindi può esistere un progetto migliore. Valutare quello che si sceglie.</translation></message>
+<message><source>The search has not ended. Designs so far: %1.</source>
+    <translation>La ricerca non è terminata. Progetti finora: %1.</translation></message>
+<message><source>The best design is not confirmed yet.</source>
+    <translation>Il progetto migliore non è ancora confermato.</translation></message>
+<message><source>No design could be confirmed, since runs failed. See their messages.</source>
+    <translation>Nessun progetto è stato confermato, perché alcuni calcoli sono falliti. Vedere i loro messaggi.</translation></message>
+<message><source>The search found nothing better than the starting design.</source>
+    <translation>La ricerca non ha trovato nulla di meglio del progetto iniziale.</translation></message>
+<message><source>The best design is no better than chance.</source>
+    <translation>Il progetto migliore non fa meglio del caso.</translation></message>
+<message><source>The best design is better than the starting one.</source>
+    <translation>Il progetto trovato è migliore di quello iniziale.</translation></message>
 <message><source>The best of several designs is partly lucky, so only the runs on fresh seeds at the end tell whether it is better.</source>
     <translation>Il migliore di più progetti è in parte fortunato, quindi solo i calcoli finali con semi nuovi dicono se è davvero migliore.</translation></message>
 <message><source>%1, as the mean on fresh seeds: %2 before, and %3 after.</source>
@@ -4551,6 +4347,22 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>Il solo caso farebbe altrettanto nel %1 % di tali confronti; un guadagno conta se questa quota non supera il %2 %.</translation></message>
 <message><source>The case has no scatter, so each design is one plate, and a gain counts from 1 %.</source>
     <translation>Il caso non ha dispersione, quindi ogni progetto è una sola piastra, e un guadagno conta dall'1 %.</translation></message>
+<message><source>Least crack opening in the path</source>
+    <translation>Minima apertura nel percorso</translation></message>
+<message><source>Least crack length in the path</source>
+    <translation>Minima lunghezza di cricca nel percorso</translation></message>
+<message><source>Greatest clearance of the path</source>
+    <translation>Massima distanza dal percorso</translation></message>
+<message><source>Latest first crack</source>
+    <translation>Prima cricca più tardiva</translation></message>
+<message><source>Least crack load</source>
+    <translation>Minimo grado di sollecitazione</translation></message>
+<message><source>Crack length in the path (mm)</source>
+    <translation>Lunghezza di cricca nel percorso (mm)</translation></message>
+<message><source>Clearance of the path (mm)</source>
+    <translation>Distanza dal percorso (mm)</translation></message>
+<message><source>Time of the first crack (s)</source>
+    <translation>Istante della prima cricca (s)</translation></message>
 <message><source>Slurm has taken %1 runs as job %2.</source>
     <translation>Slurm ha preso %1 calcoli come job %2.</translation></message>
 <message><source>Slurm's sbatch failed (%1). Mend that, and continue the study.</source>
@@ -4559,6 +4371,8 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>%1 calcoli non entrano ancora nella coda di Slurm (%2). Saranno inviati quando ci sarà posto, durante l'attesa dello studio o quando lo si continua.</translation></message>
 <message><source>Slurm's %1 was not found. Run this on the cluster's login node, or leave out --slurm to use this computer.</source>
     <translation>%1 di Slurm non è stato trovato. Eseguire sul nodo di accesso del cluster, oppure omettere --slurm per usare questo computer.</translation></message>
+<message><source>The job goes on in the cluster. Continue the study on Slurm to collect it, or end it with: %1</source>
+    <translation>Il job prosegue nel cluster. Continuare lo studio su Slurm per raccoglierlo, o terminarlo con: %1</translation></message>
 <message><source>Slurm answers again.</source>
     <translation>Slurm risponde di nuovo.</translation></message>
 <message><source>Slurm does not answer (%1). Try again later.</source>
@@ -4587,6 +4401,18 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>Dei calcoli attendono nella coda di Slurm (%1) e così potrebbero non partire mai. Risolvere il problema, o continuare lo studio con altre opzioni dopo: %2</translation></message>
 <message><source>Runs wait in Slurm's queue (%1).</source>
     <translation>Dei calcoli attendono nella coda di Slurm (%1).</translation></message>
+<message><source>The case has no number here to start from. Choose a dimension or a parameter, or give this one a value first.</source>
+    <translation>Qui il caso non ha un numero da cui partire. Scegliere una quota o un parametro, o dare prima un valore.</translation></message>
+<message><source>A search varies 1 to %1 values, each between two ends.</source>
+    <translation>Una ricerca varia da 1 a %1 valori, ognuno tra due estremi.</translation></message>
+<message><source>A search needs a dimension or another number of the design, and its two ends, as in KEY=FROM:TO.</source>
+    <translation>Una ricerca richiede una quota o un altro numero del progetto con i suoi due estremi, come in KEY=FROM:TO.</translation></message>
+<message><source>This goal needs a throttling path. Set one, or choose another goal.</source>
+    <translation>Questo obiettivo richiede un percorso di strozzamento. Impostarne uno, o scegliere un altro obiettivo.</translation></message>
+<message><source>%1 runs are too few for two designs of %2 seeds and their confirmation. Raise the budget, or take fewer seeds.</source>
+    <translation>%1 calcoli sono pochi per due progetti con %2 semi e la loro conferma. Aumentare i calcoli, o usare meno semi.</translation></message>
+<message><source>No design within these ranges is possible and within the limits. Widen the ranges, or raise the limits.</source>
+    <translation>Nessun progetto in questi intervalli è possibile ed entro i limiti. Allargare gli intervalli, o alzare i limiti.</translation></message>
 <message><source>This folder holds a study of a case with another %1.</source>
     <translation>Questa cartella contiene lo studio di un caso con un altro %1.</translation></message>
 <message><source>This folder holds an assessment of %1 plates.</source>
@@ -4611,14 +4437,36 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>Lo studio ha il formato %1 e questo programma legge fino al %2. Aggiornare PlateCrack.</translation></message>
 <message><source>its runs do not fit its keys</source>
     <translation>i calcoli non corrispondono alle chiavi</translation></message>
-<message><source>%1: the %2 runs to come need about %3 MB, with a margin, and the disk has %4 MB free. Free some space or keep only the last frame of each run (--frames last), then continue the study.</source>
-    <translation>%1: i %2 calcoli rimanenti richiedono circa %3 MB, con un margine, e il disco ne ha %4 liberi. Liberare spazio o tenere solo l'ultimo fotogramma di ogni calcolo (--frames last), poi continuare lo studio.</translation></message>
 <message><source>This is a run of another case, with another %1, and does not count. Move its folder elsewhere, and continue the study.</source>
     <translation>Questo è un calcolo di un altro caso, con un altro %1, e non conta. Spostarne la cartella altrove e continuare lo studio.</translation></message>
-<message><source>The tables are written, but the pictures are not: %1</source>
-    <translation>Le tabelle sono state scritte, le immagini no: %1</translation></message>
+<message><source>This covers only the first %1 s of a service of %2 s.</source>
+    <translation>Ciò vale solo per i primi %1 s di un esercizio di %2 s.</translation></message>
+<message><source>This covers the whole service, up to %1 s.</source>
+    <translation>Ciò vale per l'intero esercizio, fino a %1 s.</translation></message>
+<message><source>This covers the first %1 s.</source>
+    <translation>Ciò vale per i primi %1 s.</translation></message>
+<message><source>Each run takes %1, once it has left the queue.</source>
+    <translation>Ogni calcolo dura %1, una volta uscito dalla coda.</translation></message>
+<message><source>Time left, if the search uses all its runs: %1.</source>
+    <translation>Tempo rimanente, se la ricerca usa tutti i suoi calcoli: %1.</translation></message>
+<message><source>%1: the %2 runs to come need about %3 MB, with a margin, and the disk has %4 MB free. Free some space or keep only the last frame of each run (--frames last), then continue the study.</source>
+    <translation>%1: i %2 calcoli rimanenti richiedono circa %3 MB, con un margine, e il disco ne ha %4 liberi. Liberare spazio o tenere solo l'ultimo fotogramma di ogni calcolo (--frames last), poi continuare lo studio.</translation></message>
+<message><source>Failed</source>
+    <translation>Fallito</translation></message>
+<message><source>Running</source>
+    <translation>In corso</translation></message>
+<message><source>Waiting</source>
+    <translation>In attesa</translation></message>
+<message><source>%1 of %2 runs finished, %3 failed.</source>
+    <translation>%1 calcoli su %2 conclusi, %3 falliti.</translation></message>
+<message><source>%1 of %2 runs finished.</source>
+    <translation>%1 calcoli su %2 conclusi.</translation></message>
 <message><source>The disk had only %1 MB free. Free some space, and retry the failed runs.</source>
     <translation>Il disco aveva solo %1 MB liberi. Liberare spazio e ripetere i calcoli falliti.</translation></message>
+<message><source>Did you mean "%1"?</source>
+    <translation>Forse "%1"?</translation></message>
+<message><source>Choose from: %1.</source>
+    <translation>Scegliere tra: %1.</translation></message>
 <message><source>Orange stretches are cracks running, which takes no time. The numbers above are those of the cracks. The arrow keys step, and the space bar plays.</source>
     <translation>I tratti arancioni sono cricche che avanzano, senza che passi tempo. I numeri sopra sono quelli delle cricche. Le frecce avanzano di un passo, la barra spaziatrice riproduce.</translation></message>
 <message><source>A%1</source>
@@ -4643,8 +4491,6 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>A × 1, l'intero calcolo dura %1 secondi.</translation></message>
 <message><source>Click the stretch of an edge that is to go. It is cut where others cross it.</source>
     <translation>Fare clic sul tratto di bordo da togliere. Viene tagliato dove altri lo incrociano.</translation></message>
-<message><source>Type a point as x; y, a step as @dx; dy or as length &lt; angle, or one size.</source>
-    <translation>Digitare un punto come x; y, un passo come @dx; dy o lunghezza &lt; angolo, o una misura.</translation></message>
 <message><source>What to vary. Choose it, or type any key of the case file, such as time.end_s.</source>
     <translation>Cosa variare. Sceglierlo, o digitare una chiave del file del caso, come time.end_s.</translation></message>
 <message><source>Lists and ranges are run in every combination. The keys of a Latin hypercube share a set number of samples instead, which keeps a study of many keys small.</source>
@@ -4669,8 +4515,8 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation> valori</translation></message>
 <message><source>Do not vary this</source>
     <translation>Non variare questo</translation></message>
-<message><source>Choose what to vary in each box, or remove the box.</source>
-    <translation>Scegliere cosa variare in ogni riquadro, o rimuoverlo.</translation></message>
+<message><source>to</source>
+    <translation>a</translation></message>
 <message><source>A comma between digits may be a decimal one. Put semicolons between the values.</source>
     <translation>Una virgola tra cifre può essere decimale. Separare i valori con punto e virgola.</translation></message>
 <message><source>Give both ends of the range as numbers.</source>
@@ -4885,8 +4731,10 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>Disegnata a %1 °C e deformazione plastica di %2 %, dove pc è %3 MPa. Scegliere la temperatura a destra.</translation></message>
 <message><source>Plasticity is off in this case, so a run does not use these values.</source>
     <translation>In questo caso la plasticità è disattivata, quindi un calcolo non usa questi valori.</translation></message>
-<message><source>No run of this study has finished. Continue it first.</source>
-    <translation>Nessun calcolo di questo studio è terminato. Prima continuarlo.</translation></message>
+</context>
+<context><name>Cases</name>
+<message><source>Slide gate plate</source>
+    <translation>Piastra a cassetto</translation></message>
 <message><source>The paper's refractory (illustrative)</source>
     <translation>Il refrattario dell'articolo (illustrativo)</translation></message>
 <message><source>Illustrative values from Fiore and Piccolroaz, arXiv 2411.12346. They are not the data of a product, and the tensile strength is made up.</source>
@@ -4935,6 +4783,10 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>Bilancio termico di un blocco isolato</translation></message>
 <message><source>A known flux enters one edge of a block whose properties change with temperature. All 600 kJ per m must be found in it at the end.</source>
     <translation>Un flusso noto entra da un bordo di un blocco le cui proprietà variano con la temperatura. Alla fine vi si devono ritrovare tutti i 600 kJ per m.</translation></message>
+<message><source>Ladle plate</source>
+    <translation>Piastra per siviera</translation></message>
+<message><source>Four heats of a plate with made-up values, for the verification of long runs.</source>
+    <translation>Quattro colate di una piastra con valori inventati, per la verifica dei calcoli lunghi.</translation></message>
 <message><source>Miehe 2010: notched square in shear</source>
     <translation>Miehe 2010: quadrato intagliato a taglio</translation></message>
 <message><source>The force peaks at 531 N per mm of thickness, and the crack curves to the lower right. Time only counts the steps, of 0.02 µm near the peak.</source>
@@ -4971,5 +4823,223 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>Barra uniforme tesa oltre la sua resistenza</translation></message>
 <message><source>The bar is too short to localise before the peak, so the stress peaks at the AT2 strength, 40.14 MPa.</source>
     <translation>La barra è troppo corta per localizzare prima del picco, quindi la tensione culmina alla resistenza AT2, 40,14 MPa.</translation></message>
+</context>
+<context><name>Names</name>
+<message><source>air</source>
+    <translation>aria</translation></message>
+<message><source>arcs</source>
+    <translation>archi</translation></message>
+<message><source>axis</source>
+    <translation>asse</translation></message>
+<message><source>band</source>
+    <translation>cerchiatura</translation></message>
+<message><source>band stress</source>
+    <translation>tensione della cerchiatura</translation></message>
+<message><source>band temperature</source>
+    <translation>temperatura della cerchiatura</translation></message>
+<message><source>bore</source>
+    <translation>foro di colata</translation></message>
+<message><source>bore radius</source>
+    <translation>raggio del foro</translation></message>
+<message><source>bore x</source>
+    <translation>posizione del foro</translation></message>
+<message><source>burner</source>
+    <translation>bruciatore</translation></message>
+<message><source>burner temperature</source>
+    <translation>temperatura del bruciatore</translation></message>
+<message><source>cast</source>
+    <translation>colata</translation></message>
+<message><source>centre</source>
+    <translation>centro</translation></message>
+<message><source>circles</source>
+    <translation>cerchi</translation></message>
+<message><source>clamp</source>
+    <translation>morsetto</translation></message>
+<message><source>clamp preload</source>
+    <translation>precarico del morsetto</translation></message>
+<message><source>conditions</source>
+    <translation>condizioni</translation></message>
+<message><source>conductivity</source>
+    <translation>conducibilità</translation></message>
+<message><source>constraints</source>
+    <translation>vincoli</translation></message>
+<message><source>contact</source>
+    <translation>contatto</translation></message>
+<message><source>convection</source>
+    <translation>convezione</translation></message>
+<message><source>cool</source>
+    <translation>raffreddamento</translation></message>
+<message><source>corner</source>
+    <translation>angolo</translation></message>
+<message><source>corner radius</source>
+    <translation>raggio d'angolo</translation></message>
+<message><source>crack closure</source>
+    <translation>chiusura delle cricche</translation></message>
+<message><source>critical stress</source>
+    <translation>tensione critica</translation></message>
+<message><source>damage tolerance</source>
+    <translation>tolleranza sul danno</translation></message>
+<message><source>density</source>
+    <translation>densità</translation></message>
+<message><source>direction</source>
+    <translation>direzione</translation></message>
+<message><source>displacement</source>
+    <translation>spostamento</translation></message>
+<message><source>driving force</source>
+    <translation>forza motrice</translation></message>
+<message><source>duration</source>
+    <translation>durata</translation></message>
+<message><source>edge groups</source>
+    <translation>gruppi di bordi</translation></message>
+<message><source>edges</source>
+    <translation>bordi</translation></message>
+<message><source>energy tolerance</source>
+    <translation>tolleranza sull'energia</translation></message>
+<message><source>faces</source>
+    <translation>facce</translation></message>
+<message><source>fillets</source>
+    <translation>raccordi</translation></message>
+<message><source>first step</source>
+    <translation>primo passo</translation></message>
+<message><source>fixed</source>
+    <translation>fisso</translation></message>
+<message><source>flow</source>
+    <translation>scorrimento</translation></message>
+<message><source>flow rule</source>
+    <translation>legge di flusso</translation></message>
+<message><source>force</source>
+    <translation>forza</translation></message>
+<message><source>fracture</source>
+    <translation>frattura</translation></message>
+<message><source>fracture energy</source>
+    <translation>energia di frattura</translation></message>
+<message><source>frame</source>
+    <translation>telaio</translation></message>
+<message><source>from</source>
+    <translation>da</translation></message>
+<message><source>gap</source>
+    <translation>gioco</translation></message>
+<message><source>growth</source>
+    <translation>crescita</translation></message>
+<message><source>half width</source>
+    <translation>semilarghezza</translation></message>
+<message><source>heat</source>
+    <translation>calore</translation></message>
+<message><source>heat flux</source>
+    <translation>flusso termico</translation></message>
+<message><source>heats</source>
+    <translation>colate</translation></message>
+<message><source>insert</source>
+    <translation>inserto</translation></message>
+<message><source>insert radius</source>
+    <translation>raggio dell'inserto</translation></message>
+<message><source>interference</source>
+    <translation>interferenza</translation></message>
+<message><source>jaw</source>
+    <translation>ganascia</translation></message>
+<message><source>length</source>
+    <translation>lunghezza</translation></message>
+<message><source>linear solver</source>
+    <translation>solutore lineare</translation></message>
+<message><source>lines</source>
+    <translation>linee</translation></message>
+<message><source>long end half width</source>
+    <translation>semilarghezza del lato lungo</translation></message>
+<message><source>long slope</source>
+    <translation>inclinazione del lato lungo</translation></message>
+<message><source>material</source>
+    <translation>materiale</translation></message>
+<message><source>materials</source>
+    <translation>materiali</translation></message>
+<message><source>mechanics</source>
+    <translation>meccanica</translation></message>
+<message><source>mesh</source>
+    <translation>mesh</translation></message>
+<message><source>mirror</source>
+    <translation>specchio</translation></message>
+<message><source>model</source>
+    <translation>modello</translation></message>
+<message><source>outer</source>
+    <translation>esterno</translation></message>
+<message><source>phases</source>
+    <translation>fasi</translation></message>
+<message><source>plasticity</source>
+    <translation>plasticità</translation></message>
+<message><source>plate</source>
+    <translation>piastra</translation></message>
+<message><source>points</source>
+    <translation>punti</translation></message>
+<message><source>preheat</source>
+    <translation>preriscaldo</translation></message>
+<message><source>preload</source>
+    <translation>precarico</translation></message>
+<message><source>pressure</source>
+    <translation>pressione</translation></message>
+<message><source>quality</source>
+    <translation>qualità</translation></message>
+<message><source>radius</source>
+    <translation>raggio</translation></message>
+<message><source>reaction</source>
+    <translation>reazione</translation></message>
+<message><source>refractory</source>
+    <translation>refrattario</translation></message>
+<message><source>regions</source>
+    <translation>regioni</translation></message>
+<message><source>roller</source>
+    <translation>carrello</translation></message>
+<message><source>room temperature</source>
+    <translation>temperatura ambiente</translation></message>
+<message><source>service</source>
+    <translation>esercizio</translation></message>
+<message><source>short end half width</source>
+    <translation>semilarghezza del lato corto</translation></message>
+<message><source>short slope</source>
+    <translation>inclinazione del lato corto</translation></message>
+<message><source>shoulder radius</source>
+    <translation>raggio di spalla</translation></message>
+<message><source>size</source>
+    <translation>dimensione</translation></message>
+<message><source>sketch</source>
+    <translation>schizzo</translation></message>
+<message><source>softening</source>
+    <translation>rammollimento</translation></message>
+<message><source>solver</source>
+    <translation>solutore</translation></message>
+<message><source>specific heat</source>
+    <translation>calore specifico</translation></message>
+<message><source>steel</source>
+    <translation>acciaio</translation></message>
+<message><source>steel temperature</source>
+    <translation>temperatura dell'acciaio</translation></message>
+<message><source>stiffness</source>
+    <translation>rigidezza</translation></message>
+<message><source>stop</source>
+    <translation>battuta</translation></message>
+<message><source>stroke</source>
+    <translation>corsa</translation></message>
+<message><source>symmetry</source>
+    <translation>simmetria</translation></message>
+<message><source>temperature</source>
+    <translation>temperatura</translation></message>
+<message><source>temperature error</source>
+    <translation>errore di temperatura</translation></message>
+<message><source>tensile strength</source>
+    <translation>resistenza a trazione</translation></message>
+<message><source>thickness</source>
+    <translation>spessore</translation></message>
+<message><source>throttling path</source>
+    <translation>percorso di strozzamento</translation></message>
+<message><source>time</source>
+    <translation>tempo</translation></message>
+<message><source>to</source>
+    <translation>a</translation></message>
+<message><source>verification</source>
+    <translation>verifica</translation></message>
+<message><source>yield</source>
+    <translation>snervamento</translation></message>
+<message><source>yield stress</source>
+    <translation>tensione di snervamento</translation></message>
+<message><source>zones</source>
+    <translation>zone</translation></message>
 </context>
 </TS>

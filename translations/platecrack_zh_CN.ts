@@ -65,8 +65,6 @@
     <translation>本次计算经 %1 步、%2 次迭代到达 %3 s，耗时 %4 s。网格起始有 %5 个节点，结束时有 %6 个。</translation></message>
 <message><source>%1, %2</source>
     <translation>%1，%2</translation></message>
-<message><source>A video needs the program ffmpeg, which was not found. Install the package ffmpeg.</source>
-    <translation>生成视频需要 ffmpeg 程序，但未找到。请安装 ffmpeg 软件包。</translation></message>
 <message><source>%1 could not be written (%2). Check the space on the disk, and that ffmpeg has libx264.</source>
     <translation>无法写入 %1（%2）。请检查磁盘空间，并确认 ffmpeg 带有 libx264。</translation></message>
 <message><source>ffmpeg stopped</source>
@@ -105,6 +103,10 @@
     <translation>mm</translation></message>
 <message><source>How wide the crack at that place stands open at this moment.</source>
     <translation>该处裂纹在此刻张开的宽度。</translation></message>
+<message><source>Spalled</source>
+    <translation>剥落</translation></message>
+<message><source>1 where a chip has come loose from the bore, and 0 where the plate is still there.</source>
+    <translation>碎块已从铸孔脱落处为 1，滑板仍完好处为 0。</translation></message>
 <message><source>Greatest principal stress</source>
     <translation>最大主应力</translation></message>
 <message><source>Tension, which cracks, is positive.</source>
@@ -151,6 +153,8 @@
     <translation>粉色：计算得到的裂纹。</translation></message>
 <message><source>The widest line is an opening of %1 mm.</source>
     <translation>最宽的线表示张开 %1 mm。</translation></message>
+<message><source>Hatched: spalled.</source>
+    <translation>斜线区：已剥落。</translation></message>
 <message><source>White arms: tension; blue: compression.</source>
     <translation>白线：拉；蓝线：压。</translation></message>
 <message><source>Isotherms every %1 K.</source>
@@ -307,6 +311,8 @@
     <translation>主应力 ζ</translation></message>
 <message><source>Poisson's ratio</source>
     <translation>泊松比</translation></message>
+<message><source>Friction in cracks</source>
+    <translation>裂纹内摩擦系数</translation></message>
 <message><source>Stress-free at</source>
     <translation>无应力温度</translation></message>
 <message><source>Expansion measured from</source>
@@ -377,222 +383,6 @@
     <translation>无拉伸</translation></message>
 <message><source>Principal stress</source>
     <translation>主应力</translation></message>
-<message><source>conditions</source>
-    <translation>边界条件</translation></message>
-<message><source>sketch</source>
-    <translation>草图</translation></message>
-<message><source>points</source>
-    <translation>点</translation></message>
-<message><source>lines</source>
-    <translation>直线</translation></message>
-<message><source>arcs</source>
-    <translation>圆弧</translation></message>
-<message><source>constraints</source>
-    <translation>约束</translation></message>
-<message><source>edges</source>
-    <translation>边</translation></message>
-<message><source>edge groups</source>
-    <translation>边组</translation></message>
-<message><source>materials</source>
-    <translation>材料</translation></message>
-<message><source>convection</source>
-    <translation>对流</translation></message>
-<message><source>temperature</source>
-    <translation>温度</translation></message>
-<message><source>heat flux</source>
-    <translation>热流密度</translation></message>
-<message><source>fixed</source>
-    <translation>固定</translation></message>
-<message><source>displacement</source>
-    <translation>位移</translation></message>
-<message><source>roller</source>
-    <translation>滑动支承</translation></message>
-<message><source>symmetry</source>
-    <translation>对称</translation></message>
-<message><source>pressure</source>
-    <translation>压力</translation></message>
-<message><source>faces</source>
-    <translation>板面</translation></message>
-<message><source>contact</source>
-    <translation>接触</translation></message>
-<message><source>clamp</source>
-    <translation>压紧器</translation></message>
-<message><source>gap</source>
-    <translation>间隙</translation></message>
-<message><source>preload</source>
-    <translation>预紧力</translation></message>
-<message><source>stiffness</source>
-    <translation>刚度</translation></message>
-<message><source>phases</source>
-    <translation>阶段</translation></message>
-<message><source>plate</source>
-    <translation>板</translation></message>
-<message><source>material</source>
-    <translation>材料</translation></message>
-<message><source>thickness</source>
-    <translation>厚度</translation></message>
-<message><source>band</source>
-    <translation>钢箍</translation></message>
-<message><source>yield stress</source>
-    <translation>屈服应力</translation></message>
-<message><source>interference</source>
-    <translation>过盈量</translation></message>
-<message><source>regions</source>
-    <translation>区域</translation></message>
-<message><source>duration</source>
-    <translation>时长</translation></message>
-<message><source>service</source>
-    <translation>服役</translation></message>
-<message><source>heats</source>
-    <translation>炉次</translation></message>
-<message><source>throttling path</source>
-    <translation>节流路径</translation></message>
-<message><source>bore</source>
-    <translation>铸孔</translation></message>
-<message><source>direction</source>
-    <translation>方向</translation></message>
-<message><source>stroke</source>
-    <translation>行程</translation></message>
-<message><source>time</source>
-    <translation>时间</translation></message>
-<message><source>heat</source>
-    <translation>传热</translation></message>
-<message><source>mechanics</source>
-    <translation>力学</translation></message>
-<message><source>plasticity</source>
-    <translation>塑性</translation></message>
-<message><source>fracture</source>
-    <translation>断裂</translation></message>
-<message><source>mesh</source>
-    <translation>网格</translation></message>
-<message><source>solver</source>
-    <translation>求解器</translation></message>
-<message><source>flow rule</source>
-    <translation>流动法则</translation></message>
-<message><source>crack closure</source>
-    <translation>裂纹闭合</translation></message>
-<message><source>model</source>
-    <translation>模型</translation></message>
-<message><source>driving force</source>
-    <translation>驱动力</translation></message>
-<message><source>critical stress</source>
-    <translation>临界应力</translation></message>
-<message><source>softening</source>
-    <translation>软化</translation></message>
-<message><source>first step</source>
-    <translation>首步步长</translation></message>
-<message><source>temperature error</source>
-    <translation>温度误差</translation></message>
-<message><source>zones</source>
-    <translation>分区</translation></message>
-<message><source>size</source>
-    <translation>尺寸</translation></message>
-<message><source>radius</source>
-    <translation>半径</translation></message>
-<message><source>from</source>
-    <translation>起点</translation></message>
-<message><source>to</source>
-    <translation>终点</translation></message>
-<message><source>growth</source>
-    <translation>增长率</translation></message>
-<message><source>quality</source>
-    <translation>质量</translation></message>
-<message><source>damage tolerance</source>
-    <translation>损伤容差</translation></message>
-<message><source>energy tolerance</source>
-    <translation>能量容差</translation></message>
-<message><source>linear solver</source>
-    <translation>线性求解器</translation></message>
-<message><source>density</source>
-    <translation>密度</translation></message>
-<message><source>conductivity</source>
-    <translation>导热系数</translation></message>
-<message><source>specific heat</source>
-    <translation>比热容</translation></message>
-<message><source>fracture energy</source>
-    <translation>断裂能</translation></message>
-<message><source>tensile strength</source>
-    <translation>抗拉强度</translation></message>
-<message><source>reaction</source>
-    <translation>反力</translation></message>
-<message><source>force</source>
-    <translation>力</translation></message>
-<message><source>band stress</source>
-    <translation>钢箍应力</translation></message>
-<message><source>verification</source>
-    <translation>验证</translation></message>
-<message><source>yield</source>
-    <translation>屈服</translation></message>
-<message><source>flow</source>
-    <translation>流动</translation></message>
-<message><source>circles</source>
-    <translation>圆</translation></message>
-<message><source>fillets</source>
-    <translation>圆角</translation></message>
-<message><source>centre</source>
-    <translation>圆心</translation></message>
-<message><source>corner</source>
-    <translation>角点</translation></message>
-<message><source>length</source>
-    <translation>长度</translation></message>
-<message><source>half width</source>
-    <translation>半宽</translation></message>
-<message><source>bore x</source>
-    <translation>铸孔位置</translation></message>
-<message><source>bore radius</source>
-    <translation>铸孔半径</translation></message>
-<message><source>short end half width</source>
-    <translation>短端半宽</translation></message>
-<message><source>long end half width</source>
-    <translation>长端半宽</translation></message>
-<message><source>short slope</source>
-    <translation>短端斜角</translation></message>
-<message><source>long slope</source>
-    <translation>长端斜角</translation></message>
-<message><source>corner radius</source>
-    <translation>端部圆角半径</translation></message>
-<message><source>shoulder radius</source>
-    <translation>肩部圆角半径</translation></message>
-<message><source>insert radius</source>
-    <translation>镶嵌环半径</translation></message>
-<message><source>steel temperature</source>
-    <translation>钢水温度</translation></message>
-<message><source>room temperature</source>
-    <translation>室温</translation></message>
-<message><source>band temperature</source>
-    <translation>钢箍温度</translation></message>
-<message><source>burner temperature</source>
-    <translation>烧嘴温度</translation></message>
-<message><source>clamp preload</source>
-    <translation>压紧器预紧力</translation></message>
-<message><source>steel</source>
-    <translation>钢水</translation></message>
-<message><source>air</source>
-    <translation>空气</translation></message>
-<message><source>burner</source>
-    <translation>烧嘴</translation></message>
-<message><source>frame</source>
-    <translation>框架</translation></message>
-<message><source>jaw</source>
-    <translation>夹爪</translation></message>
-<message><source>stop</source>
-    <translation>挡块</translation></message>
-<message><source>mirror</source>
-    <translation>镜像</translation></message>
-<message><source>axis</source>
-    <translation>轴线</translation></message>
-<message><source>outer</source>
-    <translation>外缘</translation></message>
-<message><source>insert</source>
-    <translation>镶嵌环</translation></message>
-<message><source>refractory</source>
-    <translation>耐火材料</translation></message>
-<message><source>preheat</source>
-    <translation>预热</translation></message>
-<message><source>cast</source>
-    <translation>浇注</translation></message>
-<message><source>cool</source>
-    <translation>冷却</translation></message>
 <message><source>Resolution ℓ</source>
     <translation>分辨率 ℓ</translation></message>
 <message><source>Name and note</source>
@@ -735,6 +525,8 @@
     <translation>板在框架中无应力时的温度。留空则为初始温度。</translation></message>
 <message><source>The temperature from which the table's mean coefficient of expansion counts. If empty, it is 20 °C.</source>
     <translation>表中平均膨胀系数的起算温度。留空则为 20 °C。</translation></message>
+<message><source>The coefficient of friction at which the faces of a shut crack slide. If empty, it is 1, as for rough concrete.</source>
+    <translation>闭合裂纹的两面发生滑动时的摩擦系数。留空则为 1，与粗糙的混凝土相同。</translation></message>
 <message><source>A property of the material, not of the mesh: a smaller length scale makes the plate stronger, and the run slower.</source>
     <translation>这是材料属性而非网格属性：长度尺度越小，板越强，计算越慢。</translation></message>
 <message><source>Cohesive</source>
@@ -769,8 +561,8 @@
     <translation>对称线迫使裂纹形态对称，而真实的板未必如此。</translation></message>
 <message><source>Cracks follow Wu's cohesive model, in which ℓ is only a resolution. They hold only as far as the tensile strength, the fracture energy and the other tables match measurements.</source>
     <translation>裂纹遵循 Wu 的内聚力模型，其中 ℓ 只是分辨率。只有当抗拉强度、断裂能和其他表格与实测相符时，结果才成立。</translation></message>
-<message><source>A crack that shuts where it opened interlocks. One whose faces have slid has no friction. Trust the first cracks of a squeezed plate more than its last picture.</source>
-    <translation>在原位闭合的裂纹会相互咬合；裂纹面发生过滑移的则没有摩擦。对于受挤压的板，最初的裂纹比最后的图像更可信。</translation></message>
+<message><source>A shut crack slides with friction, and widens as it does. Chips spall only at the bore, and through the whole thickness. Trust the first cracks more than those of later heats.</source>
+    <translation>闭合裂纹带摩擦滑动，并随之变宽。碎块只在铸孔处剥落，且贯穿整个厚度。最初的裂纹比后续炉次的裂纹更可信。</translation></message>
 <message><source>The material has no scatter, so where places are alike, the mesh decides which one cracks.</source>
     <translation>材料没有离散，因此在条件相同的位置中，由网格决定哪一处开裂。</translation></message>
 <message><source>The length scale ℓ sets the tensile strength. Times of cracking hold only as far as that strength and the material's tables match measurements.</source>
@@ -827,8 +619,6 @@
     <translation>节流路径</translation></message>
 <message><source>The drawing of the plate</source>
     <translation>板的图纸</translation></message>
-<message><source>"%1"</source>
-    <translation>“%1”</translation></message>
 <message><source>This report has no video, because it was made without the program ffmpeg.</source>
     <translation>生成本报告时没有 ffmpeg 程序，因此不含视频。</translation></message>
 <message><source>Logo</source>
@@ -865,46 +655,6 @@
     <translation>计算只进行到 %2 s 中的 %1 s。%3</translation></message>
 <message><source>Crack %1 starts at the fixture "%2", where the model overstates the stress.</source>
     <translation>裂纹 %1 起于夹具“%2”处，模型在该处高估应力。</translation></message>
-<message><source>The run has no frames. Run the case again.</source>
-    <translation>该计算没有任何帧。请重新计算该算例。</translation></message>
-<message><source>There is no "%1". %2</source>
-    <translation>没有“%1”。%2</translation></message>
-<message><source>"%1" cannot be read. Write it like this: --%2 %3</source>
-    <translation>无法读取“%1”。请这样写：--%2 %3</translation></message>
-<message><source>The ending of %1 must say what to make: png, svg, mp4, pdf, html, csv, tsv or xlsx.</source>
-    <translation>%1 的扩展名须指明要生成的内容：png、svg、mp4、pdf、html、csv、tsv 或 xlsx。</translation></message>
-<message><source>There is no folder %1. Make it first, or choose another.</source>
-    <translation>文件夹 %1 不存在。请先创建，或另选一个。</translation></message>
-<message><source>That is the run's own history. Choose another name.</source>
-    <translation>这是该计算自身的历程文件。请换一个名称。</translation></message>
-<message><source>The table of differences needs --compare, and the other tables are of one run.</source>
-    <translation>差异表需要 --compare，其他表只针对一次计算。</translation></message>
-<message><source>This option does not apply here. Leave it out; this export takes --%1.</source>
-    <translation>此选项在这里不适用，请去掉。此导出可用 --%1。</translation></message>
-<message><source>There are no results at %1 s. Choose a time from 0 to %2 s.</source>
-    <translation>%1 s 时没有结果。请选择 0 到 %2 s 之间的时间。</translation></message>
-<message><source>A view takes one field, or two if the plate has a symmetry line. Give each field a --field of its own.</source>
-    <translation>一个视图显示一个场；板有对称线时可显示两个。请为每个场单独写 --field。</translation></message>
-<message><source>A plot at points or along a line needs one field, as in --field temperature.</source>
-    <translation>点或沿线的曲线图需要一个场，例如 --field temperature。</translation></message>
-<message><source>A picture has %1 views at most. Leave some out.</source>
-    <translation>一张图最多 %1 个视图。请去掉一些。</translation></message>
-<message><source>The run has no photograph. Open it in the window, and choose Photograph above the views.</source>
-    <translation>该计算没有照片。请在窗口中打开它，并选择视图上方的“照片”。</translation></message>
-<message><source>A photograph is flat. Put another field first.</source>
-    <translation>照片是平面的。请把其他场放在第一位。</translation></message>
-<message><source>The second angle is the height of the eye. Choose one from %1 to 90°.</source>
-    <translation>第二个角度是视点的仰角。请在 %1 到 90° 之间选择。</translation></message>
-<message><source>The second limit must be above the first.</source>
-    <translation>第二个界限须大于第一个。</translation></message>
-<message><source>The factor must be above zero, or auto.</source>
-    <translation>系数须大于零，或为 auto。</translation></message>
-<message><source>The region has no area. Give two opposite corners.</source>
-    <translation>该区域没有面积。请给出两个对角点。</translation></message>
-<message><source>Each side must be a whole number of pixels from %1 to %2.</source>
-    <translation>每边须为 %1 到 %2 之间的整数像素。</translation></message>
-<message><source>Choose a length from 0.1 to %1 s.</source>
-    <translation>请选择 0.1 到 %1 s 的时长。</translation></message>
 <message><source>Crack</source>
     <translation>裂纹</translation></message>
 <message><source>Origin x (mm)</source>
@@ -931,10 +681,10 @@
     <translation>差异</translation></message>
 <message><source>What differs</source>
     <translation>不同之处</translation></message>
-<message><source>Input</source>
-    <translation>输入</translation></message>
 <message><source>Outcome</source>
     <translation>结果</translation></message>
+<message><source>Input</source>
+    <translation>输入</translation></message>
 <message><source>%1 changed</source>
     <translation>%1已更改</translation></message>
 <message><source>shape changed</source>
@@ -971,6 +721,8 @@
     <translation>名称须以下列之一结尾：%1。</translation></message>
 <message><source>Saved as %1</source>
     <translation>已保存为 %1</translation></message>
+<message><source>"%1"</source>
+    <translation>“%1”</translation></message>
 <message><source>Search for a better design</source>
     <translation>寻找更优设计</translation></message>
 <message><source>Study of a plate</source>
@@ -1151,6 +903,8 @@
     <translation>峰值 %1 N，位于 %2 mm：抗折强度为 %3 MPa。</translation></message>
 <message><source>Peak of %1 N at %2 mm: a nominal stress of %3 MPa at the notch.</source>
     <translation>峰值 %1 N，位于 %2 mm：切口处名义应力为 %3 MPa。</translation></message>
+<message><source>No run of this study has finished. Continue it first.</source>
+    <translation>本研究尚无完成的计算。请先继续。</translation></message>
 <message><source>Write KEY=VALUE, such as time.end_s=60.</source>
     <translation>请写成 键=值，例如 time.end_s=60。</translation></message>
 <message><source>The case has no such parameter. %1</source>
@@ -1159,30 +913,6 @@
     <translation>%1 是一个值，没有下级键。请整体设置。</translation></message>
 <message><source>This is not valid TOML (%1). Text needs straight double quotes, numbers need a decimal point and no unit, and each key may appear once.</source>
     <translation>这不是有效的 TOML（%1）。文本须用英文双引号，数字用小数点且不带单位，每个键只能出现一次。</translation></message>
-<message><source>the modulus of rupture</source>
-    <translation>抗折强度</translation></message>
-<message><source>tensile tests</source>
-    <translation>拉伸试验</translation></message>
-<message><source>the crushing strength</source>
-    <translation>耐压强度</translation></message>
-<message><source>measured strengths</source>
-    <translation>实测强度</translation></message>
-<message><source>a notched beam's curve</source>
-    <translation>切口梁曲线</translation></message>
-<message><source>a wedge-splitting curve</source>
-    <translation>楔形劈裂曲线</translation></message>
-<message><source>a creep curve</source>
-    <translation>蠕变曲线</translation></message>
-<message><source>a relaxation curve</source>
-    <translation>松弛曲线</translation></message>
-<message><source>diffusivity, density and specific heat</source>
-    <translation>热扩散率、密度和比热容</translation></message>
-<message><source>the measured table</source>
-    <translation>实测表格</translation></message>
-<message><source>the earlier table</source>
-    <translation>先前的表格</translation></message>
-<message><source>Is it in %1?</source>
-    <translation>单位是否为 %1？</translation></message>
 <message><source>A line needs two different points.</source>
     <translation>直线需要两个不同的点。</translation></message>
 <message><source>The three points lie on one line. Choose a point beside it.</source>
@@ -1201,52 +931,20 @@
     <translation>圆角不能分割。请选择直线、圆弧或圆。</translation></message>
 <message><source>This is the end of the edge. Choose a place between its ends.</source>
     <translation>这是边的端点。请在两端之间选一处。</translation></message>
-<message><source>The holes are on several layers. Those on these layers may be centre lines or other marks: %1.</source>
-    <translation>孔分布在多个图层上。以下图层上的孔可能是中心线或其他标记：%1。</translation></message>
 <message><source>Choose a loop from 1 to %1.</source>
     <translation>请选择 1 到 %1 之间的闭合线。</translation></message>
 <message><source>Choose a part from 1 to %1.</source>
     <translation>请选择 1 到 %1 之间的部件。</translation></message>
-<message><source>The plate is only %1 mm long. If it was drawn in metres, it is %2 mm long.</source>
-    <translation>板长仅为 %1 mm。若以米绘制，则板长为 %2 mm。</translation></message>
-<message><source>The file's unit is %1, which makes the plate %2 mm long. If it was drawn in mm, it is %3 mm long.</source>
-    <translation>文件的单位是 %1，板长因此为 %2 mm。若按 mm 绘制，则板长为 %3 mm。</translation></message>
 <message><source>%1 could not be written (%2). Choose another folder, or save it as CSV.</source>
     <translation>无法写入 %1（%2）。请另选文件夹，或保存为 CSV。</translation></message>
 <message><source>The workbook unpacks to more than the limit of %1 MB. Copy the table into a workbook of its own.</source>
     <translation>工作簿解压后超过 %1 MB 的上限。请把表格复制到单独的工作簿。</translation></message>
-<message><source>%1 at %2 °C: %3.</source>
-    <translation>%2 °C 下的%1：%3。</translation></message>
-<message><source>The tests disagree.</source>
-    <translation>各试验结果不一致。</translation></message>
-<message><source>Choose which to use.</source>
-    <translation>请选择采用哪一种。</translation></message>
-<message><source>Fitted curves</source>
-    <translation>拟合曲线</translation></message>
-<message><source>Tensile tests</source>
-    <translation>拉伸试验</translation></message>
-<message><source>Bent bars</source>
-    <translation>弯曲试条</translation></message>
-<message><source>Measured table</source>
-    <translation>实测表格</translation></message>
-<message><source>The mean</source>
-    <translation>平均值</translation></message>
-<message><source>The curve is as soft as a modulus of %1 GPa, and the table has %2 GPa. It may hold the vertical force or travel of the wedge. Say for both whether they are vertical.</source>
-    <translation>曲线的刚度仅相当于 %1 GPa 的模量，而表中为 %2 GPa。它可能是楔块的竖向力或竖向位移。请分别说明二者是否为竖向。</translation></message>
-<message><source>%1 values from %2 to %3 °C</source>
-    <translation>%2 至 %3 °C 的 %1 个值</translation></message>
-<message><source>%1 %2 at %3 °C</source>
-    <translation>%3 °C 下的 %1 %2</translation></message>
 <message><source>The file cannot be read (%1). Check its name and its permissions.</source>
     <translation>无法读取文件（%1）。请检查文件名和权限。</translation></message>
 <message><source>The file is larger than the limit of %1 MB. Check that it is the right one.</source>
     <translation>文件超过 %1 MB 的上限。请确认是否选对了文件。</translation></message>
 <message><source>This is not UTF-8 text. Save the file with the encoding UTF-8.</source>
     <translation>这不是 UTF-8 文本。请用 UTF-8 编码保存文件。</translation></message>
-<message><source>on</source>
-    <translation>开</translation></message>
-<message><source>off</source>
-    <translation>关</translation></message>
 <message><source>The results folder has no name. Give it one.</source>
     <translation>结果文件夹没有名称。请为其命名。</translation></message>
 <message><source>The results would replace %1, which is not from an earlier run. Choose another folder.</source>
@@ -1255,128 +953,10 @@
     <translation>无法创建文件夹（%1）。请另选一个。</translation></message>
 <message><source>This is a link that leads out of the results folder. Put the file itself in its place.</source>
     <translation>这是指向结果文件夹之外的链接。请用文件本身替换它。</translation></message>
-<message><source>No crack</source>
-    <translation>无裂纹</translation></message>
-<message><source>Damaged</source>
-    <translation>已损伤</translation></message>
-<message><source>Cracked, path not judged</source>
-    <translation>已开裂，路径未判定</translation></message>
-<message><source>Cracked</source>
-    <translation>已开裂</translation></message>
-<message><source>Path clear</source>
-    <translation>路径完好</translation></message>
-<message><source>Path cracked</source>
-    <translation>路径开裂</translation></message>
-<message><source>Path linked to edge</source>
-    <translation>路径连通外缘</translation></message>
-<message><source>Cracking off</source>
-    <translation>未计算开裂</translation></message>
-<message><source>Not heated or loaded</source>
-    <translation>未受热也未受载</translation></message>
-<message><source>ℓ too large: %1</source>
-    <translation>ℓ 过大：%1</translation></message>
-<message><source>Cracked by its mounting: %1</source>
-    <translation>安装致裂：%1</translation></message>
-<message><source>Not certain: %1</source>
-    <translation>不确定：%1</translation></message>
-<message><source>Path nearly linked to edge</source>
-    <translation>路径几乎连通外缘</translation></message>
-<message><source>Near miss: %1</source>
-    <translation>临界：%1</translation></message>
-<message><source>This is a draft run. It finds the first crack, but not the whole pattern.</source>
-    <translation>这是草稿计算，只能找到首条裂纹，而非完整的裂纹形态。</translation></message>
-<message><source>%1 of "%2"</source>
-    <translation>“%2”的%1</translation></message>
-<message><source>A value seems to be in the wrong unit.</source>
-    <translation>某个数值的单位似乎有误。</translation></message>
-<message><source>The stress passes the tensile strength, which this model ignores.</source>
-    <translation>应力超过了抗拉强度，而此模型不考虑该强度。</translation></message>
-<message><source>The iteration did not settle, so this result is not certain.</source>
-    <translation>迭代未能稳定，因此该结果不确定。</translation></message>
-<message><source>A warning about the case is still open.</source>
-    <translation>关于该算例的一条警告尚未处理。</translation></message>
 <message><source>No plate of this assessment has finished. Continue it first.</source>
     <translation>此评估尚无算完的板。请先继续评估。</translation></message>
 <message><source>This is a study. Choose one of its runs, such as runs/0001.</source>
     <translation>这是一项研究。请选择其中一次计算，例如 runs/0001。</translation></message>
-<message><source>%1 to %2 %</source>
-    <translation>%1 至 %2 %</translation></message>
-<message><source>%1 to %2 (median %3)</source>
-    <translation>%1 至 %2（中位数 %3）</translation></message>
-<message><source>So far, cracks form in %1 of %2 plates.</source>
-    <translation>目前 %2 块板中有 %1 块出现裂纹。</translation></message>
-<message><source>Cracks form in %1 of %2 plates.</source>
-    <translation>%2 块板中有 %1 块出现裂纹。</translation></message>
-<message><source>Draft cannot judge the throttling path in %1 of %2 plates, and finds it cracked in %3.</source>
-    <translation>草稿质量无法判定 %2 块板中 %1 块的节流路径，另有 %3 块的路径开裂。</translation></message>
-<message><source>So far, the throttling path cracks in %1 of %2 plates.</source>
-    <translation>目前 %2 块板中有 %1 块的节流路径开裂。</translation></message>
-<message><source>The throttling path cracks in %1 of %2 plates.</source>
-    <translation>%2 块板中有 %1 块的节流路径开裂。</translation></message>
-<message><source>No plate has finished.</source>
-    <translation>尚无算完的板。</translation></message>
-<message><source>Nothing heats or loads the plate.</source>
-    <translation>板既未受热也未受载。</translation></message>
-<message><source>ℓ is too large for this plate.</source>
-    <translation>ℓ 对这块板来说过大。</translation></message>
-<message><source>The outcome depends on the mesh.</source>
-    <translation>结果依赖于网格。</translation></message>
-<message><source>Plate %1</source>
-    <translation>板 %1</translation></message>
-<message><source>Plate 1 on a finer mesh</source>
-    <translation>板 1（更细网格）</translation></message>
-<message><source>The search has not ended. Designs so far: %1.</source>
-    <translation>搜索尚未结束。已有设计：%1。</translation></message>
-<message><source>The best design is not confirmed yet.</source>
-    <translation>最优设计尚未确认。</translation></message>
-<message><source>No design could be confirmed, since runs failed. See their messages.</source>
-    <translation>由于计算失败，无法确认任何设计。请查看其消息。</translation></message>
-<message><source>The search found nothing better than the starting design.</source>
-    <translation>搜索未找到优于初始设计的方案。</translation></message>
-<message><source>The best design is no better than chance.</source>
-    <translation>最优设计的改进不超出偶然范围。</translation></message>
-<message><source>The best design is better than the starting one.</source>
-    <translation>最优设计优于初始设计。</translation></message>
-<message><source>Least crack opening in the path</source>
-    <translation>路径内裂纹张开最小</translation></message>
-<message><source>Least crack length in the path</source>
-    <translation>路径内裂纹长度最小</translation></message>
-<message><source>Greatest clearance of the path</source>
-    <translation>路径间距最大</translation></message>
-<message><source>Latest first crack</source>
-    <translation>首条裂纹最晚</translation></message>
-<message><source>Least crack load</source>
-    <translation>开裂载荷比最小</translation></message>
-<message><source>Crack length in the path (mm)</source>
-    <translation>路径内裂纹长度 (mm)</translation></message>
-<message><source>Clearance of the path (mm)</source>
-    <translation>路径间距 (mm)</translation></message>
-<message><source>Time of the first crack (s)</source>
-    <translation>首条裂纹时间 (s)</translation></message>
-<message><source>The job goes on in the cluster. Continue the study on Slurm to collect it, or end it with: %1</source>
-    <translation>作业仍在集群中运行。请在 Slurm 上继续该研究以收取结果，或用以下命令结束：%1</translation></message>
-<message><source>Failed</source>
-    <translation>失败</translation></message>
-<message><source>Running</source>
-    <translation>计算中</translation></message>
-<message><source>Waiting</source>
-    <translation>等待中</translation></message>
-<message><source>%1 of %2 runs finished, %3 failed.</source>
-    <translation>%2 次计算中已完成 %1 次，失败 %3 次。</translation></message>
-<message><source>%1 of %2 runs finished.</source>
-    <translation>%2 次计算中已完成 %1 次。</translation></message>
-<message><source>This covers only the first %1 s of a service of %2 s.</source>
-    <translation>此结果仅涵盖 %2 s 服役过程中的前 %1 s。</translation></message>
-<message><source>This covers the whole service, up to %1 s.</source>
-    <translation>此结果涵盖整个服役过程，直至 %1 s。</translation></message>
-<message><source>This covers the first %1 s.</source>
-    <translation>此结果涵盖前 %1 s。</translation></message>
-<message><source>(%1, %2) mm</source>
-    <translation>(%1, %2) mm</translation></message>
-<message><source>Did you mean "%1"?</source>
-    <translation>是否想写“%1”？</translation></message>
-<message><source>Choose from: %1.</source>
-    <translation>可选：%1。</translation></message>
 <message><source>Making the video…</source>
     <translation>正在生成视频…</translation></message>
 <message><source>Cancel</source>
@@ -1443,6 +1023,8 @@
     <translation>消息</translation></message>
 <message><source>Why the run failed, or what it warned of.</source>
     <translation>计算失败的原因或给出的警告。</translation></message>
+<message><source>No crack</source>
+    <translation>无裂纹</translation></message>
 <message><source>No crack, but not all clear</source>
     <translation>无裂纹，但有保留</translation></message>
 <message><source>First crack</source>
@@ -1547,8 +1129,6 @@
     <translation>未粘贴任何内容。</translation></message>
 <message><source>Clipboard</source>
     <translation>剪贴板</translation></message>
-<message><source>The clipboard holds no cells. Copy some in your spreadsheet first.</source>
-    <translation>剪贴板中没有单元格。请先在电子表格中复制。</translation></message>
 <message><source>The cells do not fit: from here there is room for %1 columns and %2 rows. Start further left, or copy fewer.</source>
     <translation>单元格放不下：从此处起只有 %1 列、%2 行的空间。请从更左侧开始，或少复制一些。</translation></message>
 <message><source>Click the centre, or type x; y.</source>
@@ -2009,6 +1589,8 @@
     <translation>逗号：1.250,5</translation></message>
 <message><source>Of several values for one temperature, take</source>
     <translation>同一温度有多个值时，取</translation></message>
+<message><source>The mean</source>
+    <translation>平均值</translation></message>
 <message><source>The first</source>
     <translation>第一个</translation></message>
 <message><source>The last</source>
@@ -2213,10 +1795,6 @@ Holes: %2</source>
     <translation>把材料文件复制到材料库。</translation></message>
 <message><source>%1 (cannot be read)</source>
     <translation>%1（无法读取）</translation></message>
-<message><source>Give the material a name first.</source>
-    <translation>请先为材料命名。</translation></message>
-<message><source>A material of that name comes with the program. Give yours another name.</source>
-    <translation>程序自带同名材料。请换一个名称。</translation></message>
 <message><source>Replace “%1” in the library?</source>
     <translation>是否替换材料库中的“%1”？</translation></message>
 <message><source>Save the material</source>
@@ -2255,8 +1833,6 @@ Holes: %2</source>
     <translation>研究(&amp;D)</translation></message>
 <message><source>Nothing was opened.</source>
     <translation>未打开任何内容。</translation></message>
-<message><source>Stop the run first.</source>
-    <translation>请先停止计算。</translation></message>
 <message><source>Open case</source>
     <translation>打开算例</translation></message>
 <message><source>PlateCrack cases (*.toml);;All files (*)</source>
@@ -2265,6 +1841,8 @@ Holes: %2</source>
     <translation>打开结果</translation></message>
 <message><source>Change the quality</source>
     <translation>更改质量</translation></message>
+<message><source>Stop the run first.</source>
+    <translation>请先停止计算。</translation></message>
 <message><source>A run is in progress. Stop it and close? Its frames so far are kept.</source>
     <translation>计算正在进行。是否停止并关闭？已有的帧会保留。</translation></message>
 <message><source>The case cannot run yet. Click a problem in the list to go to its cause.</source>
@@ -2273,8 +1851,8 @@ Holes: %2</source>
     <translation>研究正在进行。“研究”页显示其进度。</translation></message>
 <message><source>Nothing heats or loads the plate yet. Go on to Conditions.</source>
     <translation>板尚未受热或受载。请前往“边界条件”页。</translation></message>
-<message><source>Ready, with a mesh of %L1 nodes. Press Run.</source>
-    <translation>已就绪，网格有 %L1 个节点。请按“计算”。</translation></message>
+<message><source>Ready, with a mesh of %L1 nodes. A run takes %2. Press Run.</source>
+    <translation>已就绪，网格有 %L1 个节点。一次计算需要%2。请按“计算”。</translation></message>
 <message><source>Meshing…</source>
     <translation>正在划分网格…</translation></message>
 <message><source>%1[*] – PlateCrack</source>
@@ -2391,8 +1969,6 @@ Holes: %2</source>
     <translation>单击基点以移动所选内容。</translation></message>
 <message><source>Move</source>
     <translation>移动</translation></message>
-<message><source>Constraints or formulas hold this in place.</source>
-    <translation>它被约束或公式固定。</translation></message>
 <message><source>Click an edge to offset its whole chain. To offset only some edges, select them first.</source>
     <translation>单击一条边以偏移整条边链。若只偏移部分边，请先选中它们。</translation></message>
 <message><source>Click where the new edges are to go, or point to that side and type the distance.</source>
@@ -2705,8 +2281,8 @@ Holes: %2</source>
     <translation>首步步长</translation></message>
 <message><source>Also the shortest step that the temperature can ask for.</source>
     <translation>也是温度计算可要求的最短步长。</translation></message>
-<message><source>How closely the onset of a crack is found. If you leave it empty, the later cracks of a cohesive plate are timed to 4 % of their time.</source>
-    <translation>确定起裂时刻的精度。若留空，内聚力模型中后续裂纹的时刻精确到其时间的 4 %。</translation></message>
+<message><source>How closely the onset of a crack is found. The later cracks of a cohesive plate are timed less closely as their phase goes on: at the usual value, to 4 % of their time.</source>
+    <translation>确定裂纹起始时刻的精度。内聚板的后续裂纹随阶段推进而精度放宽：取常用值时为其时间的 4 %。</translation></message>
 <message><source>Temperature error</source>
     <translation>温度误差</translation></message>
 <message><source>How far the temperature may stray from a straight line within one step, averaged over the plate.</source>
@@ -2783,8 +2359,6 @@ Holes: %2</source>
     <translation>每个设计按这么多块板的平均值评判。</translation></message>
 <message><source>now %1</source>
     <translation>现为 %1</translation></message>
-<message><source>Give each limit as a number above zero, or leave it empty.</source>
-    <translation>每个上限须为大于零的数，或留空。</translation></message>
 <message><source>Make this the case</source>
     <translation>用于当前算例</translation></message>
 <message><source>Puts the best values into the case. Undo takes them back.</source>
@@ -2795,8 +2369,6 @@ Holes: %2</source>
     <translation>%1：由 %2 改为 %3</translation></message>
 <message><source>Click or drag to select; Shift adds. Drag a point, an edge or a dimension to change it. Right-click for more.</source>
     <translation>单击或拖动以选择；Shift 追加。拖动点、边或尺寸可修改。右键单击查看更多。</translation></message>
-<message><source>Dimensions, constraints or formulas hold this in place. Change those instead.</source>
-    <translation>它被尺寸、约束或公式固定。请改动那些项。</translation></message>
 <message><source>Column to plot</source>
     <translation>要绘制的列</translation></message>
 <message><source>Left out</source>
@@ -2981,14 +2553,16 @@ The wheel zooms, and the right button pans.</source>
     <translation>这是材料属性而非网格属性：长度尺度越小，板越强。</translation></message>
 <message><source>It follows from the stiffness, the fracture energy and the length scale at the starting temperature. For a measured strength, use the cohesive model.</source>
     <translation>它由初始温度下的刚度、断裂能和长度尺度得出。若有实测强度，请使用内聚力模型。</translation></message>
+<message><source>on</source>
+    <translation>开</translation></message>
+<message><source>off</source>
+    <translation>关</translation></message>
 <message><source>The time that the run covers.</source>
     <translation>计算覆盖的时间。</translation></message>
 <message><source>Notes on this run</source>
     <translation>本次计算的说明</translation></message>
 <message><source>Sketch</source>
     <translation>草图</translation></message>
-<message><source>A point is needed here. Type x; y, with a semicolon or a space between them.</source>
-    <translation>此处需要一个点。请输入 x; y，用分号或空格分隔。</translation></message>
 <message><source>An edge names a point that the sketch does not have. Delete that edge first.</source>
     <translation>某条边引用了草图中不存在的点。请先删除该边。</translation></message>
 <message><source>Change a dimension</source>
@@ -3075,6 +2649,8 @@ The wheel zooms, and the right button pans.</source>
     <translation>正在求解…</translation></message>
 <message><source>A crack is running at %1 s: iteration %2.</source>
     <translation>%1 s 时裂纹正在扩展：第 %2 次迭代。</translation></message>
+<message><source>Solving at %1 s: iteration %2.</source>
+    <translation>正在求解 %1 s：第 %2 次迭代。</translation></message>
 <message><source>Solving at %1 s.</source>
     <translation>正在求解 %1 s。</translation></message>
 <message><source>A triaxial test needs a confinement, and no other uses it.</source>
@@ -3287,8 +2863,6 @@ Draft quality gives a quick first look.</source>
     <translation>无法读取表格。</translation></message>
 <message><source>Tables (%1);;All files (*)</source>
     <translation>表格 (%1);;所有文件 (*)</translation></message>
-<message><source>the clipboard</source>
-    <translation>剪贴板</translation></message>
 <message><source>CSV with semicolons and decimal commas (*.csv)</source>
     <translation>CSV，分号分隔、逗号作小数点 (*.csv)</translation></message>
 <message><source>Excel workbook (*.xlsx)</source>
@@ -3303,6 +2877,28 @@ Draft quality gives a quick first look.</source>
     <translation>预览</translation></message>
 <message><source>Import</source>
     <translation>导入</translation></message>
+<message><source>Choose another if letters or units look wrong below.</source>
+    <translation>如果下方的文字或单位显示有误，请另选一种。</translation></message>
+<message><source>Unicode</source>
+    <translation>Unicode</translation></message>
+<message><source>Western European</source>
+    <translation>西欧</translation></message>
+<message><source>Central European</source>
+    <translation>中欧</translation></message>
+<message><source>Cyrillic</source>
+    <translation>西里尔文</translation></message>
+<message><source>Simplified Chinese</source>
+    <translation>简体中文</translation></message>
+<message><source>Traditional Chinese</source>
+    <translation>繁体中文</translation></message>
+<message><source>Japanese</source>
+    <translation>日文</translation></message>
+<message><source>Korean</source>
+    <translation>韩文</translation></message>
+<message><source>Older instruments</source>
+    <translation>较旧的仪器</translation></message>
+<message><source>Text encoding</source>
+    <translation>文本编码</translation></message>
 <message><source>Column %1 holds</source>
     <translation>第 %1 列的内容</translation></message>
 <message><source>Unit of column %1</source>
@@ -3379,10 +2975,6 @@ Draft quality gives a quick first look.</source>
     <translation>%1 °C，来自 %2</translation></message>
 <message><source>the case</source>
     <translation>本算例</translation></message>
-<message><source>This key is unknown. %1</source>
-    <translation>未知的键。%1</translation></message>
-<message><source>A table is expected here. Write [%1] with its keys below, or { key = value }.</source>
-    <translation>此处应为表。请写 [%1] 并在其下列出各键，或写成 { 键 = 值 }。</translation></message>
 <message><source>The point %1 is outside the plate. Choose one inside.</source>
     <translation>点 %1 在板外。请选择板内的点。</translation></message>
 <message><source>The line does not cross the plate. Give its two ends in mm.</source>
@@ -3391,6 +2983,44 @@ Draft quality gives a quick first look.</source>
     <translation>没有任何一步被接受，因此没有历程。请重新计算该算例。</translation></message>
 <message><source>There is no plot "%1". %2</source>
     <translation>没有曲线图“%1”。%2</translation></message>
+<message><source>The run has no frames. Run the case again.</source>
+    <translation>该计算没有任何帧。请重新计算该算例。</translation></message>
+<message><source>There is no "%1". %2</source>
+    <translation>没有“%1”。%2</translation></message>
+<message><source>The ending of %1 must say what to make: png, svg, mp4, pdf, html, csv, tsv or xlsx.</source>
+    <translation>%1 的扩展名须指明要生成的内容：png、svg、mp4、pdf、html、csv、tsv 或 xlsx。</translation></message>
+<message><source>There is no folder %1. Make it first, or choose another.</source>
+    <translation>文件夹 %1 不存在。请先创建，或另选一个。</translation></message>
+<message><source>That is the run's own history. Choose another name.</source>
+    <translation>这是该计算自身的历程文件。请换一个名称。</translation></message>
+<message><source>The table of differences needs --compare, and the other tables are of one run.</source>
+    <translation>差异表需要 --compare，其他表只针对一次计算。</translation></message>
+<message><source>This option does not apply here. Leave it out; this export takes --%1.</source>
+    <translation>此选项在这里不适用，请去掉。此导出可用 --%1。</translation></message>
+<message><source>There are no results at %1 s. Choose a time from 0 to %2 s.</source>
+    <translation>%1 s 时没有结果。请选择 0 到 %2 s 之间的时间。</translation></message>
+<message><source>A view takes one field, or two if the plate has a symmetry line. Give each field a --field of its own.</source>
+    <translation>一个视图显示一个场；板有对称线时可显示两个。请为每个场单独写 --field。</translation></message>
+<message><source>A plot at points or along a line needs one field, as in --field temperature.</source>
+    <translation>点或沿线的曲线图需要一个场，例如 --field temperature。</translation></message>
+<message><source>A picture has %1 views at most. Leave some out.</source>
+    <translation>一张图最多 %1 个视图。请去掉一些。</translation></message>
+<message><source>The run has no photograph. Open it in the window, and choose Photograph above the views.</source>
+    <translation>该计算没有照片。请在窗口中打开它，并选择视图上方的“照片”。</translation></message>
+<message><source>A photograph is flat. Put another field first.</source>
+    <translation>照片是平面的。请把其他场放在第一位。</translation></message>
+<message><source>The second angle is the height of the eye. Choose one from %1 to 90°.</source>
+    <translation>第二个角度是视点的仰角。请在 %1 到 90° 之间选择。</translation></message>
+<message><source>The second limit must be above the first.</source>
+    <translation>第二个界限须大于第一个。</translation></message>
+<message><source>The factor must be above zero, or auto.</source>
+    <translation>系数须大于零，或为 auto。</translation></message>
+<message><source>The region has no area. Give two opposite corners.</source>
+    <translation>该区域没有面积。请给出两个对角点。</translation></message>
+<message><source>Each side must be a whole number of pixels from %1 to %2.</source>
+    <translation>每边须为 %1 到 %2 之间的整数像素。</translation></message>
+<message><source>Choose a length from 0.1 to %1 s.</source>
+    <translation>请选择 0.1 到 %1 s 的时长。</translation></message>
 <message><source>A study gives a report, a table or a plot: pdf, html, csv, tsv, xlsx, png or svg. For anything else choose one of its runs, such as runs/0001.</source>
     <translation>研究可导出报告、表格或曲线图：pdf、html、csv、tsv、xlsx、png 或 svg。其他内容请选择其中一次计算，例如 runs/0001。</translation></message>
 <message><source>The image cannot be read. Save it as a JPEG or PNG file of at most 30 megapixels.</source>
@@ -3399,8 +3029,28 @@ Draft quality gives a quick first look.</source>
     <translation>照片的标记已丢失。请重新叠放照片，或删除此文件。</translation></message>
 <message><source>The photograph cannot be saved, since Qt's plugin for JPEG is missing. Install Qt again.</source>
     <translation>缺少 Qt 的 JPEG 插件，无法保存照片。请重新安装 Qt。</translation></message>
+<message><source>A video needs the program ffmpeg, which was not found. Install the package ffmpeg.</source>
+    <translation>生成视频需要 ffmpeg 程序，但未找到。请安装 ffmpeg 软件包。</translation></message>
+<message><source>Constraints or formulas hold this in place.</source>
+    <translation>它被约束或公式固定。</translation></message>
+<message><source>Dimensions, constraints or formulas hold this in place. Change those instead.</source>
+    <translation>它被尺寸、约束或公式固定。请改动那些项。</translation></message>
+<message><source>A point is needed here. Type x; y, with a semicolon or a space between them.</source>
+    <translation>此处需要一个点。请输入 x; y，用分号或空格分隔。</translation></message>
+<message><source>Type a point as x; y, a step as @dx; dy or as length &lt; angle, or one size.</source>
+    <translation>点写作 x; y，增量写作 @dx; dy 或 长度 &lt; 角度，也可输入单个尺寸。</translation></message>
+<message><source>The clipboard holds no cells. Copy some in your spreadsheet first.</source>
+    <translation>剪贴板中没有单元格。请先在电子表格中复制。</translation></message>
+<message><source>Give the material a name first.</source>
+    <translation>请先为材料命名。</translation></message>
+<message><source>A material of that name comes with the program. Give yours another name.</source>
+    <translation>程序自带同名材料。请换一个名称。</translation></message>
 <message><source>The file cannot be deleted (%1). Check its permissions.</source>
     <translation>无法删除文件（%1）。请检查其权限。</translation></message>
+<message><source>Give each limit as a number above zero, or leave it empty.</source>
+    <translation>每个上限须为大于零的数，或留空。</translation></message>
+<message><source>Choose what to vary in each box, or remove the box.</source>
+    <translation>请在每个框中选择变量，或移除该框。</translation></message>
 <message><source>"%1" cannot name a parameter. Use letters, digits and _, with no digit first, and not t, pi, deg or a function such as sin.</source>
     <translation>“%1”不能用作参数名。请使用字母、数字和 _，不能以数字开头，也不能是 t、pi、deg 或 sin 等函数名。</translation></message>
 <message><source>%1: moved by up to %2 mm.</source>
@@ -3449,8 +3099,8 @@ Draft quality gives a quick first look.</source>
     <translation>一项性能最多 %1 行。可以每十行只保留一行。</translation></message>
 <message><source>A material may have %1 measured strengths. Delete the oldest, or keep their means.</source>
     <translation>一种材料最多可有 %1 个实测强度。请删除最旧的，或只保留其平均值。</translation></message>
-<message><source>A displacement needs x_mm, y_mm or both. Add one.</source>
-    <translation>位移需要 x_mm、y_mm 或两者。请添加一项。</translation></message>
+<message><source>A displacement needs %1, %2 or both. Add one.</source>
+    <translation>位移需要 %1、%2 或两者。请添加一项。</translation></message>
 <message><source>Write rows of a time and a value.</source>
     <translation>请写成由时间和数值组成的行。</translation></message>
 <message><source>that is finite</source>
@@ -3463,8 +3113,12 @@ Draft quality gives a quick first look.</source>
     <translation>%1 且不大于 %2</translation></message>
 <message><source>%1 and below %2</source>
     <translation>%1 且小于 %2</translation></message>
+<message><source>This key is unknown. %1</source>
+    <translation>未知的键。%1</translation></message>
 <message><source>This key is missing. Add it.</source>
     <translation>缺少此键。请添加。</translation></message>
+<message><source>A table is expected here. Write [%1] with its keys below, or { key = value }.</source>
+    <translation>此处应为表。请写 [%1] 并在其下列出各键，或写成 { 键 = 值 }。</translation></message>
 <message><source>Text is expected here. Put it in double quotes.</source>
     <translation>此处应为文本。请加上英文双引号。</translation></message>
 <message><source>A list of ids is expected here, such as ["left", "top"].</source>
@@ -3493,18 +3147,28 @@ Draft quality gives a quick first look.</source>
     <translation>请为钢箍指定装配温度或过盈量，只能选其一。</translation></message>
 <message><source>No phase is chosen. Choose at least one.</source>
     <translation>未选择阶段。请至少选一个。</translation></message>
-<message><source>There is no phase "%1". Add it under [phases]. %2</source>
-    <translation>没有阶段“%1”。请在 [phases] 下添加。%2</translation></message>
+<message><source>There is no phase "%1". Add it under %3. %2</source>
+    <translation>没有阶段“%1”。请在 %3 下添加。%2</translation></message>
 <message><source>A heat can have up to %1 phases. Join some of them.</source>
     <translation>一个炉次最多 %1 个阶段。请合并其中一些。</translation></message>
 <message><source>A plate can have up to %1 regions. Join those of one material.</source>
     <translation>一块板最多 %1 个区域。请合并材料相同的区域。</translation></message>
 <message><source>A file may have about %1 values, and a key %2 parts. Check that this is the right file, or simplify it.</source>
     <translation>一个文件最多约 %1 个值，一个键最多 %2 段。请确认是否选对了文件，或将其简化。</translation></message>
+<message><source>a few seconds</source>
+    <translation>几秒</translation></message>
+<message><source>about %1 seconds</source>
+    <translation>约 %1 秒</translation></message>
+<message><source>about %1 minutes</source>
+    <translation>约 %1 分钟</translation></message>
+<message><source>about %1 hours</source>
+    <translation>约 %1 小时</translation></message>
+<message><source>A grade as strong and brittle as this one needs a fine mesh, with ℓ = %1 mm. If the plate cracks, the run takes %2. Draft quality takes about a third as long as Standard.</source>
+    <translation>强度如此高且脆的材料需要细网格，ℓ = %1 mm。若滑板开裂，计算需要%2。草稿质量的耗时约为标准质量的三分之一。</translation></message>
 <message><source>"%1" is neither a number nor a valid expression (%2). Leave out units, and write arithmetic such as "length / 2".</source>
     <translation>“%1”既不是数字也不是有效的表达式（%2）。请去掉单位，并写成如 "length / 2" 的算式。</translation></message>
-<message><source>There is no parameter "%1". Add it under [parameters]. %2</source>
-    <translation>没有参数“%1”。请在 [parameters] 下添加。%2</translation></message>
+<message><source>There is no parameter "%1". Add it under %3. %2</source>
+    <translation>没有参数“%1”。请在 %3 下添加。%2</translation></message>
 <message><source>"%1" holds a comma. Write decimals with a point.</source>
     <translation>“%1”含有逗号。小数请用点。</translation></message>
 <message><source>"%1" has no finite value. Look for a division by zero or the root of a negative number.</source>
@@ -3533,18 +3197,42 @@ Draft quality gives a quick first look.</source>
     <translation>热膨胀按自 20 °C 起测量处理，而不是自无应力温度 %1 °C 起。请输入其测量的起算温度。</translation></message>
 <message><source>%1 is out of date: the tests or the values from which it was derived have changed. Derive it again on the Material page.</source>
     <translation>%1已过时：推导所依据的试验或数值已改变。请在“材料”页重新推导。</translation></message>
+<message><source>the modulus of rupture</source>
+    <translation>抗折强度</translation></message>
+<message><source>tensile tests</source>
+    <translation>拉伸试验</translation></message>
+<message><source>the crushing strength</source>
+    <translation>耐压强度</translation></message>
+<message><source>measured strengths</source>
+    <translation>实测强度</translation></message>
+<message><source>a notched beam's curve</source>
+    <translation>切口梁曲线</translation></message>
+<message><source>a wedge-splitting curve</source>
+    <translation>楔形劈裂曲线</translation></message>
+<message><source>a creep curve</source>
+    <translation>蠕变曲线</translation></message>
+<message><source>a relaxation curve</source>
+    <translation>松弛曲线</translation></message>
+<message><source>diffusivity, density and specific heat</source>
+    <translation>热扩散率、密度和比热容</translation></message>
+<message><source>the measured table</source>
+    <translation>实测表格</translation></message>
+<message><source>the earlier table</source>
+    <translation>先前的表格</translation></message>
 <message><source>Hardening</source>
     <translation>硬化</translation></message>
 <message><source>Viscosity</source>
     <translation>黏性</translation></message>
+<message><source>the clipboard</source>
+    <translation>剪贴板</translation></message>
+<message><source>Entered by hand</source>
+    <translation>手动输入</translation></message>
 <message><source>Not given</source>
     <translation>未给出</translation></message>
 <message><source>Illustrative</source>
     <translation>示例值</translation></message>
 <message><source>Derived from %1</source>
     <translation>由%1推导</translation></message>
-<message><source>Entered by hand</source>
-    <translation>手动输入</translation></message>
 <message><source>Changed by hand since it came from %1</source>
     <translation>来自 %1，之后经手动修改</translation></message>
 <message><source>%1; still partly illustrative</source>
@@ -3599,6 +3287,8 @@ Draft quality gives a quick first look.</source>
     <translation>材料名称</translation></message>
 <message><source>Leave out</source>
     <translation>忽略</translation></message>
+<message><source>Is it in %1?</source>
+    <translation>单位是否为 %1？</translation></message>
 <message><source>%1 is unusual for a solid. Check that it is in %2.</source>
     <translation>%1 对固体而言不寻常。请确认单位是 %2。</translation></message>
 <message><source>Use a value above %1.</source>
@@ -3633,8 +3323,8 @@ Draft quality gives a quick first look.</source>
     <translation>对于尺寸为 %2 mm 的板，%1 mm 过小。单位是否正确？长度以 mm 计，米须乘以 1000。</translation></message>
 <message><source>The sketch has no edge "%1". %2</source>
     <translation>草图中没有边“%1”。%2</translation></message>
-<message><source>There is no edge group "%1". Add it under [edge_groups]. %2</source>
-    <translation>没有边组“%1”。请在 [edge_groups] 下添加。%2</translation></message>
+<message><source>There is no edge group "%1". Add it under %3. %2</source>
+    <translation>没有边组“%1”。请在 %3 下添加。%2</translation></message>
 <message><source>The group "%1" has no edges. Add some, or delete the condition.</source>
     <translation>组“%1”没有边。请添加边，或删除该条件。</translation></message>
 <message><source>"%1" is curved, but a symmetry line is straight. Use a roller there.</source>
@@ -3647,8 +3337,8 @@ Draft quality gives a quick first look.</source>
     <translation>钢箍只能用于整板、半板或四分之一板。请绘制其中一种，或删除钢箍。</translation></message>
 <message><source>The clamp's edges face each other, so it has no direction. Put it on one side, and a contact on the other.</source>
     <translation>压紧器的各边彼此相对，因此没有方向。请把它放在一侧，另一侧设为接触。</translation></message>
-<message><source>There is no material "%1". Add it under [materials]. %2</source>
-    <translation>没有材料“%1”。请在 [materials] 下添加。%2</translation></message>
+<message><source>There is no material "%1". Add it under %3. %2</source>
+    <translation>没有材料“%1”。请在 %3 下添加。%2</translation></message>
 <message><source>The scatter must stay below the least fracture energy, %1 J/m².</source>
     <translation>离散幅度须小于最小断裂能 %1 J/m²。</translation></message>
 <message><source>The condition "%1" needs the plate's thickness. Enter it.</source>
@@ -3717,10 +3407,10 @@ Draft quality gives a quick first look.</source>
     <translation>请选择作为镜像轴的直线或辅助线。</translation></message>
 <message><source>Click the stretch of an edge that is to go.</source>
     <translation>单击要去掉的那段边。</translation></message>
-<message><source>Refinement near %1 passed the limit of %2 triangles. Try a larger fracture.length_scale_mm or the draft quality.</source>
-    <translation>%1 附近的加密超过了 %2 个三角形的上限。请尝试增大 fracture.length_scale_mm 或使用草稿质量。</translation></message>
-<message><source>The outline could not be meshed (%1). Look for edges that almost touch, or lower mesh.max_size_mm.</source>
-    <translation>无法对轮廓划分网格（%1）。请查找几乎相触的边，或减小 mesh.max_size_mm。</translation></message>
+<message><source>Refinement near %1 passed the limit of %2 triangles. Try a larger %3 or the draft quality.</source>
+    <translation>%1 附近的加密超过了 %2 个三角形的上限。请尝试增大 %3 或使用草稿质量。</translation></message>
+<message><source>The outline could not be meshed (%1). Look for edges that almost touch, or lower %2.</source>
+    <translation>无法对轮廓划分网格（%1）。请查找几乎相触的边，或减小 %2。</translation></message>
 <message><source>no triangles</source>
     <translation>没有三角形</translation></message>
 <message><source>The mesh has a gap near %1. Look for edges that almost touch there.</source>
@@ -3737,16 +3427,18 @@ Draft quality gives a quick first look.</source>
     <translation>t = %1 s 时压紧器或压力把板推开，且没有任何阻挡。请在对侧添加接触或支承。</translation></message>
 <message><source>At t = %1 s the pressures push the plate away, and no support resists them. Add a support, or balance the pressures.</source>
     <translation>t = %1 s 时压力把板推开，且没有支承阻挡。请添加支承，或使压力平衡。</translation></message>
-<message><source>A mesh of %1 triangles needs about %2 MB more memory, and %3 MB are free. Close other programs, or try the draft quality, a coarser mesh or a larger fracture.length_scale_mm.</source>
-    <translation>%1 个三角形的网格还需约 %2 MB 内存，而可用的只有 %3 MB。请关闭其他程序，或尝试草稿质量、更粗的网格或更大的 fracture.length_scale_mm。</translation></message>
-<message><source>The temperature did not converge at t = %1 s, near %2. Try a smaller time.max_step_s, and look for jumps in the tables of conductivity and specific heat.</source>
-    <translation>t = %1 s 时温度在 %2 附近未收敛。请尝试减小 time.max_step_s，并检查导热系数和比热容表中是否有突变。</translation></message>
-<message><source>The plastic flow did not converge at t = %1 s, near %2. Check the yield parameters and the table of pc, or try plasticity.enabled = false.</source>
-    <translation>t = %1 s 时塑性流动在 %2 附近未收敛。请检查屈服参数和 pc 表，或尝试 plasticity.enabled = false。</translation></message>
-<message><source>No equilibrium was found at t = %1 s, near %2. Check that the supports can carry the loads, or try a smaller time.max_step_s.</source>
-    <translation>t = %1 s 时在 %2 附近未找到平衡。请确认支承能承受载荷，或尝试减小 time.max_step_s。</translation></message>
-<message><source>The damage did not converge at t = %1 s, near %2. Try a larger solver.max_iterations or solver.damage_tolerance.</source>
-    <translation>t = %1 s 时损伤在 %2 附近未收敛。请尝试增大 solver.max_iterations 或 solver.damage_tolerance。</translation></message>
+<message><source>Time left: %1.</source>
+    <translation>剩余时间：%1。</translation></message>
+<message><source>A mesh of %1 triangles needs about %2 MB more memory, and %3 MB are free. Close other programs, or try the draft quality, a coarser mesh or a larger %4.</source>
+    <translation>%1 个三角形的网格还需约 %2 MB 内存，而可用的只有 %3 MB。请关闭其他程序，或尝试草稿质量、更粗的网格或更大的 %4。</translation></message>
+<message><source>The temperature did not converge at t = %1 s, near %2. Try a smaller %3, and look for jumps in the tables of conductivity and specific heat.</source>
+    <translation>t = %1 s 时温度在 %2 附近未收敛。请尝试减小 %3，并检查导热系数和比热容表中是否有突变。</translation></message>
+<message><source>The plastic flow did not converge at t = %1 s, near %2. Check the yield parameters and the table of pc, or switch off %3.</source>
+    <translation>t = %1 s 时塑性流动在 %2 附近未收敛。请检查屈服参数和 pc 表，或关闭 %3。</translation></message>
+<message><source>No equilibrium was found at t = %1 s, near %2. Check that the supports can carry the loads, or try a smaller %3.</source>
+    <translation>t = %1 s 时在 %2 附近未找到平衡。请确认支承能承受载荷，或尝试减小 %3。</translation></message>
+<message><source>The damage did not converge at t = %1 s, near %2. Try a larger %3 or %4.</source>
+    <translation>t = %1 s 时损伤在 %2 附近未收敛。请尝试增大 %3 或 %4。</translation></message>
 <message><source>The supports leave the plate free to move, so it is held in place in a way that causes no stress.</source>
     <translation>支承未限制板的移动，因此以不产生应力的方式将其固定。</translation></message>
 <message><source>At t = %1 s the iteration went round in a cycle, and was ended by letting damage only grow. Cracks from then on may be somewhat too wide.</source>
@@ -3783,8 +3475,6 @@ Draft quality gives a quick first look.</source>
     <translation>%1 缺少组码 %2 的值。</translation></message>
 <message><source>A point of the %1 lacks a coordinate.</source>
     <translation>%1 的某个点缺少坐标。</translation></message>
-<message><source>%1, byte %2</source>
-    <translation>%1，第 %2 字节</translation></message>
 <message><source>%1 Save the drawing as DXF again from the CAD program.</source>
     <translation>%1 请在 CAD 程序中重新将图纸保存为 DXF。</translation></message>
 <message><source>This is a DWG file. Save it as DXF from the CAD program.</source>
@@ -3823,6 +3513,8 @@ Draft quality gives a quick first look.</source>
     <translation>文件已损坏或过大。请从生成它的程序重新导出板。</translation></message>
 <message><source>The model has no flat face. Export the plate as a solid, or its face as DXF.</source>
     <translation>模型没有平面。请将板导出为实体，或将其表面导出为 DXF。</translation></message>
+<message><source>The holes are on several layers. Those on these layers may be centre lines or other marks: %1.</source>
+    <translation>孔分布在多个图层上。以下图层上的孔可能是中心线或其他标记：%1。</translation></message>
 <message><source>This is not a flat mesh of triangles or quadrangles. Save a 2D mesh, with its surface in a physical group.</source>
     <translation>这不是三角形或四边形的平面网格。请保存二维网格，并把其表面放入物理组。</translation></message>
 <message><source>The file is truncated, or is not a Gmsh mesh. Save it from Gmsh in version 2.2 or 4.1.</source>
@@ -3861,6 +3553,10 @@ Draft quality gives a quick first look.</source>
     <translation>没有含边的图层“%1”。%2</translation></message>
 <message><source>Layers left out, with their edges: %1.</source>
     <translation>已忽略的图层及其边数：%1。</translation></message>
+<message><source>The plate is only %1 mm long. If it was drawn in metres, it is %2 mm long.</source>
+    <translation>板长仅为 %1 mm。若以米绘制，则板长为 %2 mm。</translation></message>
+<message><source>The file's unit is %1, which makes the plate %2 mm long. If it was drawn in mm, it is %3 mm long.</source>
+    <translation>文件的单位是 %1，板长因此为 %2 mm。若按 mm 绘制，则板长为 %3 mm。</translation></message>
 <message><source>The faces of the model make no closed solid that can be cut, so only its largest flat face is known. A boss or a recess on it looks like a hole. Export the plate as a solid in STEP, or check the holes of that face.</source>
     <translation>模型的各个面未构成可剖切的封闭实体，因此只能得到其最大的平面。其上的凸台或凹槽看起来会像孔。请将板以实体形式导出为 STEP，或检查该平面上的各孔。</translation></message>
 <message><source>The plate is the solid's silhouette, with the holes that go right through.</source>
@@ -3967,6 +3663,8 @@ Draft quality gives a quick first look.</source>
     <translation>导热系数 = 热扩散系数 × 密度 × 比热容。</translation></message>
 <message><source>The conductivity is diffusivity × density × specific heat. What the file lacks of these is taken from the material as it is now.</source>
     <translation>导热系数 = 热扩散系数 × 密度 × 比热容。文件中缺少的量取自当前材料。</translation></message>
+<message><source>a date or a time</source>
+    <translation>日期或时间</translation></message>
 <message><source>The table is too large: the limits are %1 rows, %2 columns and %3 cells. Copy the part that you need into a file of its own.</source>
     <translation>表格太大：上限为 %1 行、%2 列和 %3 个单元格。请把需要的部分复制到单独的文件。</translation></message>
 <message><source>Write LETTER=PROPERTY:UNIT, such as B=young_modulus:MPa.</source>
@@ -3979,6 +3677,8 @@ Draft quality gives a quick first look.</source>
     <translation>请写成 字母=°C，例如 C=1400。</translation></message>
 <message><source>Use %1</source>
     <translation>请使用 %1</translation></message>
+<message><source>The text was read as %1. If its letters look wrong, name its encoding with --encoding.</source>
+    <translation>文本已按 %1 读取。如果文字显示有误，请用 --encoding 指定编码。</translation></message>
 <message><source>"%1" is %2 in %3.</source>
     <translation>“%1”是%2，单位为 %3。</translation></message>
 <message><source>Cell %1 holds no number, and no text in quotation marks. Correct it.</source>
@@ -4091,20 +3791,18 @@ Draft quality gives a quick first look.</source>
     <translation>该表为横向排列，已转为纵向。</translation></message>
 <message><source>The data sheet is arranged in columns. Values without a temperature count for 20 °C.</source>
     <translation>数据表已按列整理。未注明温度的数值按 20 °C 计。</translation></message>
-<message><source>The file cannot be read as %1. Name another encoding, such as WINDOWS-1252 or UTF-16.</source>
-    <translation>无法按 %1 读取文件。请指定其他编码，如 WINDOWS-1252 或 UTF-16。</translation></message>
-<message><source>This is neither text nor an xlsx workbook. Save the table as CSV or as xlsx.</source>
-    <translation>这既不是文本也不是 xlsx 工作簿。请将表格保存为 CSV 或 xlsx。</translation></message>
 <message><source>This is an OpenDocument file (ods). Save it as xlsx or CSV.</source>
     <translation>这是 OpenDocument 文件 (ods)。请另存为 xlsx 或 CSV。</translation></message>
 <message><source>This is an old xls workbook, or one with a password. Save it as xlsx without a password, or as CSV.</source>
     <translation>这是旧版 xls 工作簿，或带有密码。请保存为无密码的 xlsx，或保存为 CSV。</translation></message>
+<message><source>There is no encoding "%1". Name one such as windows-1252, GBK or UTF-16.</source>
+    <translation>没有编码“%1”。请指定 windows-1252、GBK 或 UTF-16 等编码。</translation></message>
+<message><source>This is neither text in %1 nor an xlsx workbook. Save the table as CSV or as xlsx, or name its encoding with --encoding.</source>
+    <translation>这既不是 %1 文本，也不是 xlsx 工作簿。请将表格另存为 CSV 或 xlsx，或用 --encoding 指定编码。</translation></message>
 <message><source>This is an input file of Abaqus or CalculiX, which names no units. Copy its numbers into a table with a header for each column.</source>
     <translation>这是 Abaqus 或 CalculiX 的输入文件，其中未注明单位。请将数字复制到每列带表头的表格中。</translation></message>
 <message><source>The file is damaged, or is not an xlsx workbook. Open it in your spreadsheet program and save it as xlsx or CSV.</source>
     <translation>文件已损坏，或不是 xlsx 工作簿。请用电子表格程序打开，并保存为 xlsx 或 CSV。</translation></message>
-<message><source>a date or a time</source>
-    <translation>日期或时间</translation></message>
 <message><source>At %1 °C, tests of one kind range from %2 to %3 MPa, and their mean is used. Check the kind and the unit of each.</source>
     <translation>在 %1 °C 下，同类试验的结果从 %2 到 %3 MPa，已取其平均值。请检查每项试验的类型和单位。</translation></message>
 <message><source>At %1 °C, a modulus of rupture of %2 MPa gives a tensile strength of %3 MPa, in a bar %4 mm high on a span of %5 mm.</source>
@@ -4135,8 +3833,24 @@ Draft quality gives a quick first look.</source>
     <translation>流动性已设定，适用于所有温度。</translation></message>
 <message><source>The curve from which the viscosity was derived is gone. Fit another one, or enter the fluidity.</source>
     <translation>推导黏度所用的曲线已不存在。请拟合另一条，或直接输入流动性。</translation></message>
+<message><source>%1 at %2 °C: %3.</source>
+    <translation>%2 °C 下的%1：%3。</translation></message>
+<message><source>The tests disagree.</source>
+    <translation>各试验结果不一致。</translation></message>
+<message><source>Choose which to use.</source>
+    <translation>请选择采用哪一种。</translation></message>
+<message><source>Fitted curves</source>
+    <translation>拟合曲线</translation></message>
+<message><source>Tensile tests</source>
+    <translation>拉伸试验</translation></message>
+<message><source>Bent bars</source>
+    <translation>弯曲试条</translation></message>
+<message><source>Measured table</source>
+    <translation>实测表格</translation></message>
 <message><source>Used: %1.</source>
     <translation>采用：%1。</translation></message>
+<message><source>The curve is as soft as a modulus of %1 GPa, and the table has %2 GPa. It may hold the vertical force or travel of the wedge. Say for both whether they are vertical.</source>
+    <translation>曲线的刚度仅相当于 %1 GPa 的模量，而表中为 %2 GPa。它可能是楔块的竖向力或竖向位移。请分别说明二者是否为竖向。</translation></message>
 <message><source>Tensile strength: %1 MPa</source>
     <translation>抗拉强度：%1 MPa</translation></message>
 <message><source>Fracture energy: %1 J/m²</source>
@@ -4169,6 +3883,10 @@ Draft quality gives a quick first look.</source>
     <translation>材料的格式为 %1，本程序最高支持 %2。请更新 PlateCrack。</translation></message>
 <message><source>This is not a material file, which has the line format = %1 and a table [material]. Choose another file.</source>
     <translation>这不是材料文件；材料文件应有 format = %1 一行和 [material] 表。请另选文件。</translation></message>
+<message><source>%1 values from %2 to %3 °C</source>
+    <translation>%2 至 %3 °C 的 %1 个值</translation></message>
+<message><source>%1 %2 at %3 °C</source>
+    <translation>%3 °C 下的 %1 %2</translation></message>
 <message><source>%1: this replaces %2.</source>
     <translation>%1：将替换 %2。</translation></message>
 <message><source>%1: this keeps %2.</source>
@@ -4267,22 +3985,6 @@ Draft quality gives a quick first look.</source>
     <translation>此项与文件夹中的计算不同，而只有时长可以不同。请撤销修改，或从头计算。</translation></message>
 <message><source>The run in the folder has already reached %1 s. Choose a later end.</source>
     <translation>文件夹中的计算已到达 %1 s。请选择更晚的结束时间。</translation></message>
-<message><source>Time reached (s)</source>
-    <translation>到达时间 (s)</translation></message>
-<message><source>First crack (s)</source>
-    <translation>首条裂纹 (s)</translation></message>
-<message><source>Greatest crack load (%)</source>
-    <translation>最大开裂载荷比 (%)</translation></message>
-<message><source>Highest temperature (°C)</source>
-    <translation>最高温度 (°C)</translation></message>
-<message><source>Greatest tension (MPa)</source>
-    <translation>最大拉应力 (MPa)</translation></message>
-<message><source>Greatest plastic strain</source>
-    <translation>最大塑性应变</translation></message>
-<message><source>Crack %1</source>
-    <translation>裂纹 %1</translation></message>
-<message><source>%1 s, from (%2) mm, %3 mm long</source>
-    <translation>%1 s，起于 (%2) mm，长 %3 mm</translation></message>
 <message><source>An earlier release computed this run up to %1 s. It goes on with its own values and crack model, but under today's equations, so a fresh run may differ.</source>
     <translation>此次计算在 %1 s 之前由较早的版本完成。它将沿用原有的数值和裂纹模型，但按现行方程继续，因此重新计算的结果可能不同。</translation></message>
 <message><source>Memory ran out. Try the draft quality or a coarser mesh.</source>
@@ -4309,12 +4011,84 @@ Draft quality gives a quick first look.</source>
     <translation>摘要中的时间或裂纹不可能来自计算。请重新计算该算例。</translation></message>
 <message><source>The summary is damaged (%1). Run the case again.</source>
     <translation>摘要已损坏（%1）。请重新计算该算例。</translation></message>
+<message><source>The frame is damaged. Run the case again.</source>
+    <translation>该帧已损坏。请重新计算该算例。</translation></message>
+<message><source>The history is damaged: it has only %1 of the run's %2 steps. Copy the results again, or run the case from its start.</source>
+    <translation>历程文件已损坏：本次计算共 %2 步，其中只有 %1 步。请重新复制结果，或从头计算该算例。</translation></message>
+<message><source>The history is damaged, or is that of another run. Copy the results again, or run the case from its start.</source>
+    <translation>历程文件已损坏，或属于另一次计算。请重新复制结果，或从头计算该算例。</translation></message>
+<message><source>%1 of "%2"</source>
+    <translation>“%2”的%1</translation></message>
+<message><source>A value seems to be in the wrong unit.</source>
+    <translation>某个数值的单位似乎有误。</translation></message>
+<message><source>The stress passes the tensile strength, which this model ignores.</source>
+    <translation>应力超过了抗拉强度，而此模型不考虑该强度。</translation></message>
+<message><source>The iteration did not settle, so this result is not certain.</source>
+    <translation>迭代未能稳定，因此该结果不确定。</translation></message>
+<message><source>A warning about the case is still open.</source>
+    <translation>关于该算例的一条警告尚未处理。</translation></message>
+<message><source>Check the values whose unit the warnings question, and run again.</source>
+    <translation>请检查警告中单位存疑的数值，然后重新计算。</translation></message>
+<message><source>The tension reaches %1 MPa, and the material's tensile strength is as low as %2 MPa. The paper's model ignores that strength, so use the cohesive model.</source>
+    <translation>拉应力达到 %1 MPa，而材料的抗拉强度低至 %2 MPa。论文模型不考虑该强度，请使用内聚力模型。</translation></message>
+<message><source>In at least one step the iteration went round in a cycle and was forced to end, so later cracks may differ. A run at another quality shows whether they hold.</source>
+    <translation>至少有一步的迭代陷入循环并被强制结束，因此后续裂纹可能有所不同。用另一种质量再算一次可检验其是否成立。</translation></message>
+<message><source>%1 at %2 °C</source>
+    <translation>%1（%2 °C）</translation></message>
+<message><source>The plate reaches %1 °C, but these tables end well short of that, and their last values stand in: %2.</source>
+    <translation>板达到 %1 °C，但以下各表远未覆盖到该温度，只能以其末端数值代替：%2。</translation></message>
+<message><source>Time reached (s)</source>
+    <translation>到达时间 (s)</translation></message>
+<message><source>First crack (s)</source>
+    <translation>首条裂纹 (s)</translation></message>
+<message><source>Greatest crack load (%)</source>
+    <translation>最大开裂载荷比 (%)</translation></message>
+<message><source>Highest temperature (°C)</source>
+    <translation>最高温度 (°C)</translation></message>
+<message><source>Greatest tension (MPa)</source>
+    <translation>最大拉应力 (MPa)</translation></message>
+<message><source>Greatest plastic strain</source>
+    <translation>最大塑性应变</translation></message>
+<message><source>Crack %1</source>
+    <translation>裂纹 %1</translation></message>
+<message><source>%1 s, from (%2) mm, %3 mm long</source>
+    <translation>%1 s，起于 (%2) mm，长 %3 mm</translation></message>
+<message><source>Damaged</source>
+    <translation>已损伤</translation></message>
+<message><source>Cracked, path not judged</source>
+    <translation>已开裂，路径未判定</translation></message>
+<message><source>Cracked</source>
+    <translation>已开裂</translation></message>
+<message><source>Path clear</source>
+    <translation>路径完好</translation></message>
+<message><source>Path cracked</source>
+    <translation>路径开裂</translation></message>
+<message><source>Path linked to edge</source>
+    <translation>路径连通外缘</translation></message>
+<message><source>Falls apart</source>
+    <translation>解体</translation></message>
+<message><source>Cracking off</source>
+    <translation>未计算开裂</translation></message>
 <message><source>The rim of the bore is crazed over %1 mm, up to %2 mm deep.</source>
     <translation>铸孔边缘有 %1 mm 龟裂，最深 %2 mm。</translation></message>
 <message><source>The outer edge is crazed over %1 mm, up to %2 mm deep.</source>
     <translation>外缘有 %1 mm 龟裂，最深 %2 mm。</translation></message>
 <message><source>The rim of a hole or slit is crazed over %1 mm, up to %2 mm deep.</source>
     <translation>某孔或切缝的边缘有 %1 mm 龟裂，最深 %2 mm。</translation></message>
+<message><source>Not heated or loaded</source>
+    <translation>未受热也未受载</translation></message>
+<message><source>ℓ too large: %1</source>
+    <translation>ℓ 过大：%1</translation></message>
+<message><source>Cracked by its mounting: %1</source>
+    <translation>安装致裂：%1</translation></message>
+<message><source>Not certain: %1</source>
+    <translation>不确定：%1</translation></message>
+<message><source>Path nearly linked to edge</source>
+    <translation>路径几乎连通外缘</translation></message>
+<message><source>Near miss: %1</source>
+    <translation>临界：%1</translation></message>
+<message><source>This is a draft run. It finds the first crack, but not the whole pattern.</source>
+    <translation>这是草稿计算，只能找到首条裂纹，而非完整的裂纹形态。</translation></message>
 <message><source>The run has not ended.</source>
     <translation>计算尚未结束。</translation></message>
 <message><source>The run was stopped at %1 s.</source>
@@ -4323,6 +4097,8 @@ Draft quality gives a quick first look.</source>
     <translation>计算在 %1 s 时失败。</translation></message>
 <message><source>Nothing heats the plate, so only its mounting was tested.</source>
     <translation>没有任何条件加热该板，因此只检验了其安装。</translation></message>
+<message><source>Nothing heats or loads the plate.</source>
+    <translation>板既未受热也未受载。</translation></message>
 <message><source>The run cannot tell whether it cracks.</source>
     <translation>本次计算无法判断它是否开裂。</translation></message>
 <message><source>A near miss: the plate very nearly cracks.</source>
@@ -4349,6 +4125,10 @@ Draft quality gives a quick first look.</source>
     <translation>有裂纹到达节流路径。</translation></message>
 <message><source>A crack links the throttling path to the outer edge.</source>
     <translation>有裂纹连通节流路径与外缘。</translation></message>
+<message><source>The plate falls apart at %1 s.</source>
+    <translation>滑板在 %1 s 时解体。</translation></message>
+<message><source>ℓ is too large for this plate.</source>
+    <translation>ℓ 对这块板来说过大。</translation></message>
 <message><source>The mounting alone cracks the plate.</source>
     <translation>仅安装就使板开裂。</translation></message>
 <message><source>The mounting alone damages the plate.</source>
@@ -4365,6 +4145,8 @@ Draft quality gives a quick first look.</source>
     <translation>该处已开始破坏，但范围太短，不计为裂纹。</translation></message>
 <message><source>That is at the fixture "%1", where the model overstates the stress.</source>
     <translation>该处位于夹具“%1”，模型在此高估应力。</translation></message>
+<message><source>Its pieces slide away, so the run ends there. The openings are those of the step before. Try a mounting that holds more of the edge.</source>
+    <translation>碎块滑开，因此计算到此结束。张开量取自前一步。请尝试能约束更多边缘的安装方式。</translation></message>
 <message><source>The case has no throttling path to judge.</source>
     <translation>算例没有可供判断的节流路径。</translation></message>
 <message><source>The nearest crack stays %1 mm from the path.</source>
@@ -4411,12 +4193,18 @@ Draft quality gives a quick first look.</source>
     <translation>第一条裂纹在安装时产生，位于 (%1) mm。</translation></message>
 <message><source>The first crack starts at %1 s, at (%2) mm.</source>
     <translation>首条裂纹于 %1 s 在 (%2) mm 处起裂。</translation></message>
+<message><source>Chips of %1 mm² in all have spalled from the bore.</source>
+    <translation>铸孔处共剥落 %1 mm² 的碎块。</translation></message>
 <message><source>outer edge</source>
     <translation>外缘</translation></message>
+<message><source>bore</source>
+    <translation>铸孔</translation></message>
 <message><source>hole or slit</source>
     <translation>孔或切缝</translation></message>
 <message><source>fixture "%1"</source>
     <translation>夹具“%1”</translation></message>
+<message><source>crack %1 at %2 s</source>
+    <translation>裂纹 %1（%2 s）</translation></message>
 <message><source>no edge</source>
     <translation>未到任何边</translation></message>
 <message><source>%1 mm clear</source>
@@ -4427,30 +4215,20 @@ Draft quality gives a quick first look.</source>
     <translation>触及</translation></message>
 <message><source>%1, linked to the edge</source>
     <translation>%1，连通外缘</translation></message>
-<message><source>The frame is damaged. Run the case again.</source>
-    <translation>该帧已损坏。请重新计算该算例。</translation></message>
-<message><source>The history is damaged: it has only %1 of the run's %2 steps. Copy the results again, or run the case from its start.</source>
-    <translation>历程文件已损坏：本次计算共 %2 步，其中只有 %1 步。请重新复制结果，或从头计算该算例。</translation></message>
-<message><source>The history is damaged, or is that of another run. Copy the results again, or run the case from its start.</source>
-    <translation>历程文件已损坏，或属于另一次计算。请重新复制结果，或从头计算该算例。</translation></message>
-<message><source>Check the values whose unit the warnings question, and run again.</source>
-    <translation>请检查警告中单位存疑的数值，然后重新计算。</translation></message>
-<message><source>The tension reaches %1 MPa, and the material's tensile strength is as low as %2 MPa. The paper's model ignores that strength, so use the cohesive model.</source>
-    <translation>拉应力达到 %1 MPa，而材料的抗拉强度低至 %2 MPa。论文模型不考虑该强度，请使用内聚力模型。</translation></message>
-<message><source>In at least one step the iteration went round in a cycle and was forced to end, so later cracks may differ. A run at another quality shows whether they hold.</source>
-    <translation>至少有一步的迭代陷入循环并被强制结束，因此后续裂纹可能有所不同。用另一种质量再算一次可检验其是否成立。</translation></message>
-<message><source>%1 at %2 °C</source>
-    <translation>%1（%2 °C）</translation></message>
-<message><source>The plate reaches %1 °C, but these tables end well short of that, and their last values stand in: %2.</source>
-    <translation>板达到 %1 °C，但以下各表远未覆盖到该温度，只能以其末端数值代替：%2。</translation></message>
 <message><source>Failed plates: %1. The table of runs says why.</source>
     <translation>计算失败的板：%1。原因见计算表格。</translation></message>
+<message><source>%1 to %2 %</source>
+    <translation>%1 至 %2 %</translation></message>
 <message><source>With %2 % confidence, the path cracks in %1 of all such plates.</source>
     <translation>在 %2 % 的置信度下，所有同类板中有 %1 的路径开裂。</translation></message>
 <message><source>With %2 % confidence, %1 of all such plates crack.</source>
     <translation>在 %2 % 的置信度下，所有同类板中有 %1 开裂。</translation></message>
 <message><source>A crack links the path to the outer edge in %1 of %2 (%3).</source>
     <translation>%2 块中有 %1 块的裂纹连通路径与外缘（%3）。</translation></message>
+<message><source>%1 to %2 (median %3)</source>
+    <translation>%1 至 %2（中位数 %3）</translation></message>
+<message><source>Cracks form in %1 of %2 plates.</source>
+    <translation>%2 块板中有 %1 块出现裂纹。</translation></message>
 <message><source>The first crack comes after %1.</source>
     <translation>首条裂纹出现于 %1。</translation></message>
 <message><source>Where the path cracks, the widest opening in it is %1.</source>
@@ -4481,18 +4259,22 @@ Draft quality gives a quick first look.</source>
     <translation>对称线也会镜像离散分布。整块板的薄弱处更多。</translation></message>
 <message><source>Only the scatter differs between the plates: errors of the material's values and of the model are not in these odds.</source>
     <translation>各板仅离散分布不同：材料数值和模型的误差未计入这些几率。</translation></message>
-<message><source>The case has no number here to start from. Choose a dimension or a parameter, or give this one a value first.</source>
-    <translation>算例在此处没有可作为起点的数值。请选择尺寸或参数，或先给它赋值。</translation></message>
-<message><source>A search varies 1 to %1 values, each between two ends.</source>
-    <translation>搜索可改变 1 至 %1 个量，每个量须给出两端。</translation></message>
-<message><source>A search needs a dimension or another number of the design, and its two ends, as in KEY=FROM:TO.</source>
-    <translation>搜索需要一个尺寸或其他设计数值及其两端，如 KEY=FROM:TO。</translation></message>
-<message><source>This goal needs a throttling path. Set one, or choose another goal.</source>
-    <translation>此目标需要节流路径。请设置路径，或选择其他目标。</translation></message>
-<message><source>%1 runs are too few for two designs of %2 seeds and their confirmation. Raise the budget, or take fewer seeds.</source>
-    <translation>%1 次计算不足以完成两个各 %2 个种子的设计及其确认。请增加次数或减少种子数。</translation></message>
-<message><source>No design within these ranges is possible and within the limits. Widen the ranges, or raise the limits.</source>
-    <translation>这些范围内没有既可行又满足上限的设计。请扩大范围或提高上限。</translation></message>
+<message><source>So far, cracks form in %1 of %2 plates.</source>
+    <translation>目前 %2 块板中有 %1 块出现裂纹。</translation></message>
+<message><source>Draft cannot judge the throttling path in %1 of %2 plates, and finds it cracked in %3.</source>
+    <translation>草稿质量无法判定 %2 块板中 %1 块的节流路径，另有 %3 块的路径开裂。</translation></message>
+<message><source>So far, the throttling path cracks in %1 of %2 plates.</source>
+    <translation>目前 %2 块板中有 %1 块的节流路径开裂。</translation></message>
+<message><source>The throttling path cracks in %1 of %2 plates.</source>
+    <translation>%2 块板中有 %1 块的节流路径开裂。</translation></message>
+<message><source>No plate has finished.</source>
+    <translation>尚无算完的板。</translation></message>
+<message><source>The outcome depends on the mesh.</source>
+    <translation>结果依赖于网格。</translation></message>
+<message><source>Plate %1</source>
+    <translation>板 %1</translation></message>
+<message><source>Plate 1 on a finer mesh</source>
+    <translation>板 1（更细网格）</translation></message>
 <message><source>The study varies nothing. Add --vary KEY=A,B,C or --seeds N.</source>
     <translation>研究没有任何变量。请添加 --vary 键=A,B,C 或 --seeds N。</translation></message>
 <message><source>A study varies at most %1 keys. Remove some.</source>
@@ -4521,6 +4303,8 @@ Draft quality gives a quick first look.</source>
     <translation>算例没有离散，每个种子的结果都相同。请将此项设为大于零。</translation></message>
 <message><source>Cracking is not computed, so there are no odds to find. Switch it on.</source>
     <translation>未计算开裂，因此无从评估。请将其开启。</translation></message>
+<message><source>The tables are written, but the pictures are not: %1</source>
+    <translation>表格已写入，但图片未写入：%1</translation></message>
 <message><source>This study is being run already. Wait for it, or stop it there.</source>
     <translation>此研究已在运行。请等待，或在那边停止它。</translation></message>
 <message><source>%1 of %2 plates (%3 to %4 %)</source>
@@ -4539,6 +4323,18 @@ Draft quality gives a quick first look.</source>
     <translation>ℓ 对此板过大，因此裂纹是弥散的。</translation></message>
 <message><source>The search is local, so a better design may exist. Assess the one that you choose.</source>
     <translation>搜索是局部的，可能还有更优的设计。请对所选设计进行评估。</translation></message>
+<message><source>The search has not ended. Designs so far: %1.</source>
+    <translation>搜索尚未结束。已有设计：%1。</translation></message>
+<message><source>The best design is not confirmed yet.</source>
+    <translation>最优设计尚未确认。</translation></message>
+<message><source>No design could be confirmed, since runs failed. See their messages.</source>
+    <translation>由于计算失败，无法确认任何设计。请查看其消息。</translation></message>
+<message><source>The search found nothing better than the starting design.</source>
+    <translation>搜索未找到优于初始设计的方案。</translation></message>
+<message><source>The best design is no better than chance.</source>
+    <translation>最优设计的改进不超出偶然范围。</translation></message>
+<message><source>The best design is better than the starting one.</source>
+    <translation>最优设计优于初始设计。</translation></message>
 <message><source>The best of several designs is partly lucky, so only the runs on fresh seeds at the end tell whether it is better.</source>
     <translation>多个设计中的最优者含有运气成分，只有最后用新种子的计算才能说明它是否更好。</translation></message>
 <message><source>%1, as the mean on fresh seeds: %2 before, and %3 after.</source>
@@ -4551,6 +4347,22 @@ Draft quality gives a quick first look.</source>
     <translation>仅凭偶然，也有 %1 % 的此类比较能达到同样效果；该比例不超过 %2 % 才算改进。</translation></message>
 <message><source>The case has no scatter, so each design is one plate, and a gain counts from 1 %.</source>
     <translation>算例没有离散，因此每个设计只有一块板，改进达到 1 % 才算数。</translation></message>
+<message><source>Least crack opening in the path</source>
+    <translation>路径内裂纹张开最小</translation></message>
+<message><source>Least crack length in the path</source>
+    <translation>路径内裂纹长度最小</translation></message>
+<message><source>Greatest clearance of the path</source>
+    <translation>路径间距最大</translation></message>
+<message><source>Latest first crack</source>
+    <translation>首条裂纹最晚</translation></message>
+<message><source>Least crack load</source>
+    <translation>开裂载荷比最小</translation></message>
+<message><source>Crack length in the path (mm)</source>
+    <translation>路径内裂纹长度 (mm)</translation></message>
+<message><source>Clearance of the path (mm)</source>
+    <translation>路径间距 (mm)</translation></message>
+<message><source>Time of the first crack (s)</source>
+    <translation>首条裂纹时间 (s)</translation></message>
 <message><source>Slurm has taken %1 runs as job %2.</source>
     <translation>Slurm 已接收 %1 次计算，作业号为 %2。</translation></message>
 <message><source>Slurm's sbatch failed (%1). Mend that, and continue the study.</source>
@@ -4559,6 +4371,8 @@ Draft quality gives a quick first look.</source>
     <translation>还有 %1 次计算暂时无法进入 Slurm 队列（%2）。在等待研究期间或继续研究时，一有空位即会提交。</translation></message>
 <message><source>Slurm's %1 was not found. Run this on the cluster's login node, or leave out --slurm to use this computer.</source>
     <translation>未找到 Slurm 的 %1。请在集群登录节点上运行，或去掉 --slurm 以使用本机。</translation></message>
+<message><source>The job goes on in the cluster. Continue the study on Slurm to collect it, or end it with: %1</source>
+    <translation>作业仍在集群中运行。请在 Slurm 上继续该研究以收取结果，或用以下命令结束：%1</translation></message>
 <message><source>Slurm answers again.</source>
     <translation>Slurm 已恢复响应。</translation></message>
 <message><source>Slurm does not answer (%1). Try again later.</source>
@@ -4587,6 +4401,18 @@ Draft quality gives a quick first look.</source>
     <translation>有计算在 Slurm 队列中等待（%1），照此可能永远不会开始。请排除问题，或先执行以下命令，再用其他选项继续研究：%2</translation></message>
 <message><source>Runs wait in Slurm's queue (%1).</source>
     <translation>有计算在 Slurm 队列中等待（%1）。</translation></message>
+<message><source>The case has no number here to start from. Choose a dimension or a parameter, or give this one a value first.</source>
+    <translation>算例在此处没有可作为起点的数值。请选择尺寸或参数，或先给它赋值。</translation></message>
+<message><source>A search varies 1 to %1 values, each between two ends.</source>
+    <translation>搜索可改变 1 至 %1 个量，每个量须给出两端。</translation></message>
+<message><source>A search needs a dimension or another number of the design, and its two ends, as in KEY=FROM:TO.</source>
+    <translation>搜索需要一个尺寸或其他设计数值及其两端，如 KEY=FROM:TO。</translation></message>
+<message><source>This goal needs a throttling path. Set one, or choose another goal.</source>
+    <translation>此目标需要节流路径。请设置路径，或选择其他目标。</translation></message>
+<message><source>%1 runs are too few for two designs of %2 seeds and their confirmation. Raise the budget, or take fewer seeds.</source>
+    <translation>%1 次计算不足以完成两个各 %2 个种子的设计及其确认。请增加次数或减少种子数。</translation></message>
+<message><source>No design within these ranges is possible and within the limits. Widen the ranges, or raise the limits.</source>
+    <translation>这些范围内没有既可行又满足上限的设计。请扩大范围或提高上限。</translation></message>
 <message><source>This folder holds a study of a case with another %1.</source>
     <translation>此文件夹中研究的算例具有不同的 %1。</translation></message>
 <message><source>This folder holds an assessment of %1 plates.</source>
@@ -4611,14 +4437,36 @@ Draft quality gives a quick first look.</source>
     <translation>研究的格式为 %1，本程序最高支持 %2。请更新 PlateCrack。</translation></message>
 <message><source>its runs do not fit its keys</source>
     <translation>其计算与键不匹配</translation></message>
-<message><source>%1: the %2 runs to come need about %3 MB, with a margin, and the disk has %4 MB free. Free some space or keep only the last frame of each run (--frames last), then continue the study.</source>
-    <translation>%1：剩余 %2 次计算连同余量约需 %3 MB，而磁盘只剩 %4 MB。请释放空间或只保留每次计算的最后一帧（--frames last），然后继续研究。</translation></message>
 <message><source>This is a run of another case, with another %1, and does not count. Move its folder elsewhere, and continue the study.</source>
     <translation>这是另一算例的计算（%1 不同），不予计入。请将其文件夹移到别处，然后继续研究。</translation></message>
-<message><source>The tables are written, but the pictures are not: %1</source>
-    <translation>表格已写入，但图片未写入：%1</translation></message>
+<message><source>This covers only the first %1 s of a service of %2 s.</source>
+    <translation>此结果仅涵盖 %2 s 服役过程中的前 %1 s。</translation></message>
+<message><source>This covers the whole service, up to %1 s.</source>
+    <translation>此结果涵盖整个服役过程，直至 %1 s。</translation></message>
+<message><source>This covers the first %1 s.</source>
+    <translation>此结果涵盖前 %1 s。</translation></message>
+<message><source>Each run takes %1, once it has left the queue.</source>
+    <translation>每次计算离开队列后需要%1。</translation></message>
+<message><source>Time left, if the search uses all its runs: %1.</source>
+    <translation>若搜索用完全部计算次数，剩余时间：%1。</translation></message>
+<message><source>%1: the %2 runs to come need about %3 MB, with a margin, and the disk has %4 MB free. Free some space or keep only the last frame of each run (--frames last), then continue the study.</source>
+    <translation>%1：剩余 %2 次计算连同余量约需 %3 MB，而磁盘只剩 %4 MB。请释放空间或只保留每次计算的最后一帧（--frames last），然后继续研究。</translation></message>
+<message><source>Failed</source>
+    <translation>失败</translation></message>
+<message><source>Running</source>
+    <translation>计算中</translation></message>
+<message><source>Waiting</source>
+    <translation>等待中</translation></message>
+<message><source>%1 of %2 runs finished, %3 failed.</source>
+    <translation>%2 次计算中已完成 %1 次，失败 %3 次。</translation></message>
+<message><source>%1 of %2 runs finished.</source>
+    <translation>%2 次计算中已完成 %1 次。</translation></message>
 <message><source>The disk had only %1 MB free. Free some space, and retry the failed runs.</source>
     <translation>磁盘只剩 %1 MB。请释放空间并重试失败的计算。</translation></message>
+<message><source>Did you mean "%1"?</source>
+    <translation>是否想写“%1”？</translation></message>
+<message><source>Choose from: %1.</source>
+    <translation>可选：%1。</translation></message>
 <message><source>Orange stretches are cracks running, which takes no time. The numbers above are those of the cracks. The arrow keys step, and the space bar plays.</source>
     <translation>橙色段表示裂纹扩展，不占用时间。上方数字为裂纹编号。方向键逐帧移动，空格键播放。</translation></message>
 <message><source>A%1</source>
@@ -4643,8 +4491,6 @@ Draft quality gives a quick first look.</source>
     <translation>× 1 时，整个计算播放 %1 秒。</translation></message>
 <message><source>Click the stretch of an edge that is to go. It is cut where others cross it.</source>
     <translation>单击要去掉的那段边。它将在与其他边的交点处断开。</translation></message>
-<message><source>Type a point as x; y, a step as @dx; dy or as length &lt; angle, or one size.</source>
-    <translation>点写作 x; y，增量写作 @dx; dy 或 长度 &lt; 角度，也可输入单个尺寸。</translation></message>
 <message><source>What to vary. Choose it, or type any key of the case file, such as time.end_s.</source>
     <translation>要变化的量。请选择，或输入算例文件的任意键，如 time.end_s。</translation></message>
 <message><source>Lists and ranges are run in every combination. The keys of a Latin hypercube share a set number of samples instead, which keeps a study of many keys small.</source>
@@ -4669,8 +4515,8 @@ Draft quality gives a quick first look.</source>
     <translation> 个值</translation></message>
 <message><source>Do not vary this</source>
     <translation>不再变化此项</translation></message>
-<message><source>Choose what to vary in each box, or remove the box.</source>
-    <translation>请在每个框中选择变量，或移除该框。</translation></message>
+<message><source>to</source>
+    <translation>终点</translation></message>
 <message><source>A comma between digits may be a decimal one. Put semicolons between the values.</source>
     <translation>数字之间的逗号可能是小数点。请用分号分隔各值。</translation></message>
 <message><source>Give both ends of the range as numbers.</source>
@@ -4885,8 +4731,10 @@ Draft quality gives a quick first look.</source>
     <translation>按 %1 °C、塑性应变 %2 % 绘制，此时 pc 为 %3 MPa。请在右侧选择温度。</translation></message>
 <message><source>Plasticity is off in this case, so a run does not use these values.</source>
     <translation>本算例已关闭塑性，计算不会使用这些值。</translation></message>
-<message><source>No run of this study has finished. Continue it first.</source>
-    <translation>本研究尚无完成的计算。请先继续。</translation></message>
+</context>
+<context><name>Cases</name>
+<message><source>Slide gate plate</source>
+    <translation>滑板</translation></message>
 <message><source>The paper's refractory (illustrative)</source>
     <translation>论文中的耐火材料（示例）</translation></message>
 <message><source>Illustrative values from Fiore and Piccolroaz, arXiv 2411.12346. They are not the data of a product, and the tensile strength is made up.</source>
@@ -4935,6 +4783,10 @@ Draft quality gives a quick first look.</source>
     <translation>绝热块的热平衡</translation></message>
 <message><source>A known flux enters one edge of a block whose properties change with temperature. All 600 kJ per m must be found in it at the end.</source>
     <translation>已知热流从一条边进入物性随温度变化的块体。结束时，每米 600 kJ 的热量必须全部存于其中。</translation></message>
+<message><source>Ladle plate</source>
+    <translation>钢包滑板</translation></message>
+<message><source>Four heats of a plate with made-up values, for the verification of long runs.</source>
+    <translation>采用虚构数值的滑板经历四个炉次，用于验证长时间计算。</translation></message>
 <message><source>Miehe 2010: notched square in shear</source>
     <translation>Miehe 2010：受剪的缺口方板</translation></message>
 <message><source>The force peaks at 531 N per mm of thickness, and the crack curves to the lower right. Time only counts the steps, of 0.02 µm near the peak.</source>
@@ -4971,5 +4823,223 @@ Draft quality gives a quick first look.</source>
     <translation>拉过强度的均匀杆</translation></message>
 <message><source>The bar is too short to localise before the peak, so the stress peaks at the AT2 strength, 40.14 MPa.</source>
     <translation>杆太短，峰值前不会局部化，因此应力峰值等于 AT2 强度，即 40.14 MPa。</translation></message>
+</context>
+<context><name>Names</name>
+<message><source>air</source>
+    <translation>空气</translation></message>
+<message><source>arcs</source>
+    <translation>圆弧</translation></message>
+<message><source>axis</source>
+    <translation>轴线</translation></message>
+<message><source>band</source>
+    <translation>钢箍</translation></message>
+<message><source>band stress</source>
+    <translation>钢箍应力</translation></message>
+<message><source>band temperature</source>
+    <translation>钢箍温度</translation></message>
+<message><source>bore</source>
+    <translation>铸孔</translation></message>
+<message><source>bore radius</source>
+    <translation>铸孔半径</translation></message>
+<message><source>bore x</source>
+    <translation>铸孔位置</translation></message>
+<message><source>burner</source>
+    <translation>烧嘴</translation></message>
+<message><source>burner temperature</source>
+    <translation>烧嘴温度</translation></message>
+<message><source>cast</source>
+    <translation>浇注</translation></message>
+<message><source>centre</source>
+    <translation>圆心</translation></message>
+<message><source>circles</source>
+    <translation>圆</translation></message>
+<message><source>clamp</source>
+    <translation>压紧器</translation></message>
+<message><source>clamp preload</source>
+    <translation>压紧器预紧力</translation></message>
+<message><source>conditions</source>
+    <translation>边界条件</translation></message>
+<message><source>conductivity</source>
+    <translation>导热系数</translation></message>
+<message><source>constraints</source>
+    <translation>约束</translation></message>
+<message><source>contact</source>
+    <translation>接触</translation></message>
+<message><source>convection</source>
+    <translation>对流</translation></message>
+<message><source>cool</source>
+    <translation>冷却</translation></message>
+<message><source>corner</source>
+    <translation>角点</translation></message>
+<message><source>corner radius</source>
+    <translation>端部圆角半径</translation></message>
+<message><source>crack closure</source>
+    <translation>裂纹闭合</translation></message>
+<message><source>critical stress</source>
+    <translation>临界应力</translation></message>
+<message><source>damage tolerance</source>
+    <translation>损伤容差</translation></message>
+<message><source>density</source>
+    <translation>密度</translation></message>
+<message><source>direction</source>
+    <translation>方向</translation></message>
+<message><source>displacement</source>
+    <translation>位移</translation></message>
+<message><source>driving force</source>
+    <translation>驱动力</translation></message>
+<message><source>duration</source>
+    <translation>时长</translation></message>
+<message><source>edge groups</source>
+    <translation>边组</translation></message>
+<message><source>edges</source>
+    <translation>边</translation></message>
+<message><source>energy tolerance</source>
+    <translation>能量容差</translation></message>
+<message><source>faces</source>
+    <translation>板面</translation></message>
+<message><source>fillets</source>
+    <translation>圆角</translation></message>
+<message><source>first step</source>
+    <translation>首步步长</translation></message>
+<message><source>fixed</source>
+    <translation>固定</translation></message>
+<message><source>flow</source>
+    <translation>流动</translation></message>
+<message><source>flow rule</source>
+    <translation>流动法则</translation></message>
+<message><source>force</source>
+    <translation>力</translation></message>
+<message><source>fracture</source>
+    <translation>断裂</translation></message>
+<message><source>fracture energy</source>
+    <translation>断裂能</translation></message>
+<message><source>frame</source>
+    <translation>框架</translation></message>
+<message><source>from</source>
+    <translation>起点</translation></message>
+<message><source>gap</source>
+    <translation>间隙</translation></message>
+<message><source>growth</source>
+    <translation>增长率</translation></message>
+<message><source>half width</source>
+    <translation>半宽</translation></message>
+<message><source>heat</source>
+    <translation>传热</translation></message>
+<message><source>heat flux</source>
+    <translation>热流密度</translation></message>
+<message><source>heats</source>
+    <translation>炉次</translation></message>
+<message><source>insert</source>
+    <translation>镶嵌环</translation></message>
+<message><source>insert radius</source>
+    <translation>镶嵌环半径</translation></message>
+<message><source>interference</source>
+    <translation>过盈量</translation></message>
+<message><source>jaw</source>
+    <translation>夹爪</translation></message>
+<message><source>length</source>
+    <translation>长度</translation></message>
+<message><source>linear solver</source>
+    <translation>线性求解器</translation></message>
+<message><source>lines</source>
+    <translation>直线</translation></message>
+<message><source>long end half width</source>
+    <translation>长端半宽</translation></message>
+<message><source>long slope</source>
+    <translation>长端斜角</translation></message>
+<message><source>material</source>
+    <translation>材料</translation></message>
+<message><source>materials</source>
+    <translation>材料</translation></message>
+<message><source>mechanics</source>
+    <translation>力学</translation></message>
+<message><source>mesh</source>
+    <translation>网格</translation></message>
+<message><source>mirror</source>
+    <translation>镜像</translation></message>
+<message><source>model</source>
+    <translation>模型</translation></message>
+<message><source>outer</source>
+    <translation>外缘</translation></message>
+<message><source>phases</source>
+    <translation>阶段</translation></message>
+<message><source>plasticity</source>
+    <translation>塑性</translation></message>
+<message><source>plate</source>
+    <translation>板</translation></message>
+<message><source>points</source>
+    <translation>点</translation></message>
+<message><source>preheat</source>
+    <translation>预热</translation></message>
+<message><source>preload</source>
+    <translation>预紧力</translation></message>
+<message><source>pressure</source>
+    <translation>压力</translation></message>
+<message><source>quality</source>
+    <translation>质量</translation></message>
+<message><source>radius</source>
+    <translation>半径</translation></message>
+<message><source>reaction</source>
+    <translation>反力</translation></message>
+<message><source>refractory</source>
+    <translation>耐火材料</translation></message>
+<message><source>regions</source>
+    <translation>区域</translation></message>
+<message><source>roller</source>
+    <translation>滑动支承</translation></message>
+<message><source>room temperature</source>
+    <translation>室温</translation></message>
+<message><source>service</source>
+    <translation>服役</translation></message>
+<message><source>short end half width</source>
+    <translation>短端半宽</translation></message>
+<message><source>short slope</source>
+    <translation>短端斜角</translation></message>
+<message><source>shoulder radius</source>
+    <translation>肩部圆角半径</translation></message>
+<message><source>size</source>
+    <translation>尺寸</translation></message>
+<message><source>sketch</source>
+    <translation>草图</translation></message>
+<message><source>softening</source>
+    <translation>软化</translation></message>
+<message><source>solver</source>
+    <translation>求解器</translation></message>
+<message><source>specific heat</source>
+    <translation>比热容</translation></message>
+<message><source>steel</source>
+    <translation>钢水</translation></message>
+<message><source>steel temperature</source>
+    <translation>钢水温度</translation></message>
+<message><source>stiffness</source>
+    <translation>刚度</translation></message>
+<message><source>stop</source>
+    <translation>挡块</translation></message>
+<message><source>stroke</source>
+    <translation>行程</translation></message>
+<message><source>symmetry</source>
+    <translation>对称</translation></message>
+<message><source>temperature</source>
+    <translation>温度</translation></message>
+<message><source>temperature error</source>
+    <translation>温度误差</translation></message>
+<message><source>tensile strength</source>
+    <translation>抗拉强度</translation></message>
+<message><source>thickness</source>
+    <translation>厚度</translation></message>
+<message><source>throttling path</source>
+    <translation>节流路径</translation></message>
+<message><source>time</source>
+    <translation>时间</translation></message>
+<message><source>to</source>
+    <translation>终点</translation></message>
+<message><source>verification</source>
+    <translation>验证</translation></message>
+<message><source>yield</source>
+    <translation>屈服</translation></message>
+<message><source>yield stress</source>
+    <translation>屈服应力</translation></message>
+<message><source>zones</source>
+    <translation>分区</translation></message>
 </context>
 </TS>

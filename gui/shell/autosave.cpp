@@ -1,6 +1,7 @@
 #include "gui/shell/autosave.h"
 
 #include "gui/common/document/document.h"
+#include "gui/common/translation/shown_texts.h"
 #include "solver/case/file/toml_text.h"
 
 #include <QDir>
@@ -111,7 +112,7 @@ bool Autosave::update() {
         if (!fs::exists(copy_, ignored))
             lock_.reset(); // Its file may be missing too.
         if (!std::exchange(hasFailed_, true))
-            emit failed(QString::fromUtf8(error.what()));
+            emit failed(shownFailure(error));
     }
     return !hasFailed_;
 }

@@ -19,7 +19,9 @@
 #include "gui/shell/desktop.h"
 #include "gui/shell/manual_window.h"
 #include "gui/shell/status_bar.h"
+#include "solver/case/model/cost.h"
 #include "solver/case/model/layout_checks.h"
+#include "solver/platform/installation.h"
 
 #include <QApplication>
 #include <QCloseEvent>
@@ -97,11 +99,11 @@ void MainWindow::addPages() {
     });
     material_ = new MaterialPage(document_);
     pages_ = {geometry, material_, conditions, new RunPage(document_, commands_.run)};
-    addPage(geometry, tr("&Geometry"), "window.md#geometry");
+    addPage(geometry, tr("&Geometry"), "geometry.md");
     addPage(material_, tr("&Material"), "material.md");
-    addPage(conditions, tr("&Conditions"), "window.md#conditions");
-    addPage(pages_.back(), tr("R&un"), "window.md#run");
-    addPage(results_, tr("Re&sults"), "results.md");
+    addPage(conditions, tr("&Conditions"), "service.md");
+    addPage(pages_.back(), tr("R&un"), "results.md#run-the-case");
+    addPage(results_, tr("Re&sults"), "results.md#the-verdict");
     results_->listRunsIn(resultsRoot_);
     commands_.addMenu(*this, results_->exportMenu());
     connect(results_, &ResultsPage::openRequested, this, [this](const QString& folder) {
@@ -142,7 +144,7 @@ void MainWindow::addPages() {
 
 void MainWindow::addStudyPage() {
     study_ = new StudyPage(document_, [this] { return resultsRoot_ / files_.name().toStdString(); });
-    addPage(study_, tr("Stu&dy"), "studies.md#in-the-window");
+    addPage(study_, tr("Stu&dy"), "studies.md");
     connect(commands_.assess, &QAction::triggered, this, [this] {
         finishTyping();
         tabs_->setCurrentWidget(study_);
@@ -157,7 +159,7 @@ void MainWindow::addStudyPage() {
             [this](const QString& folder) { takeDropped(folder.toStdString()); });
     connect(study_, &StudyPage::runChosen, this, [this](const QString& folder, const QString& caption) {
         if (runner_.state() != State::Idle)
-            return showFailure(this, tr("Nothing was opened."), RunError(tr("Stop the run first.").toStdString()));
+            return showFailure(this, tr("Nothing was opened."), RunError(Text::tr("Stop the run first.")));
         results_->visit(folder.toStdString(), caption);
         tabs_->setCurrentWidget(results_);
         updateCommands();
@@ -254,6 +256,12 @@ void MainWindow::open(const fs::path& path) {
         QTimer::singleShot(0, this, [this, path] { drawings_.importFile(path); });
         return;
     }
+    if (std::error_code error; MaterialPage::takes(path) && !fs::is_directory(path, error)) {
+        if (document_.tree().keys().empty())
+            files_.open(firstCaseOfWindow());
+        QTimer::singleShot(0, this, [this, path] { takeDropped(path); });
+        return updateCommands();
+    }
     if (runner_.state() != State::Idle || !files_.open(path))
         return;
     if (holdsStudy(path)) {
@@ -335,7 +343,7 @@ void MainWindow::continueRun() {
 }
 
 void MainWindow::solveInto(const fs::path& folder, bool resume) {
-    status_->beginRun(document_.plate().time.end);
+    status_->beginRun(document_.plate());
     tabs_->setCurrentWidget(results_);
     runner_.start(document_.toRun(), folder, resume);
 }
@@ -343,7 +351,7 @@ void MainWindow::solveInto(const fs::path& folder, bool resume) {
 void MainWindow::holdPreviews() {
     const bool isRunning = runner_.state() != State::Idle;
     preview_.hold(isRunning);
-    stress_.hold(isRunning || tabs_->currentWidget()->findChild<StressBar*>() == nullptr);
+    stress_.hold(tabs_->currentWidget()->findChild<StressBar*>() == nullptr);
 }
 
 void MainWindow::showReadiness() {
@@ -351,14 +359,17 @@ void MainWindow::showReadiness() {
         results_->showPreview(preview_.frame());
     if (runner_.state() != State::Idle || outcomeShown_)
         return;
-    status_->say(!document_.canRun() ? tr("The case cannot run yet. Click a problem in the list to go to its cause.")
-                 : study_->isBusy()  ? tr("A study is running. The Study page shows how far it has come.")
-                 : document_.plate().conditions.empty() || isOnlyMounted(document_.plate())
-                     ? tr("Nothing heats or loads the plate yet. Go on to Conditions.")
-                 : preview_.frame()
-                     ? tr("Ready, with a mesh of %L1 nodes. Press Run.").arg(preview_.frame()->mesh->nodeCount())
-                 : preview_.isBusy() ? tr("Meshing…")
-                                     : preview_.failure());
+    status_->say(
+        !document_.canRun() ? tr("The case cannot run yet. Click a problem in the list to go to its cause.")
+        : study_->isBusy()  ? tr("A study is running. The Study page shows how far it has come.")
+        : document_.plate().conditions.empty() || isOnlyMounted(document_.plate())
+            ? tr("Nothing heats or loads the plate yet. Go on to Conditions.")
+        : preview_.frame()
+            ? tr("Ready, with a mesh of %L1 nodes. A run takes %2. Press Run.")
+                  .arg(preview_.frame()->mesh->nodeCount())
+                  .arg(shownText(roughDuration(expectedSeconds(document_.plate(), document_.check().drawn.outline))))
+        : preview_.isBusy() ? tr("Meshing…")
+                            : preview_.failure());
 }
 
 void MainWindow::updateCommands() {

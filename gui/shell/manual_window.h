@@ -13,7 +13,7 @@ class ManualWindow : public QMainWindow {
 public:
     explicit ManualWindow(QWidget* parent = nullptr);
 
-    /// Such as "window.md#conditions".
+    /// Such as "results.md#the-verdict".
     void showTopic(const QString& topic);
 
 private:

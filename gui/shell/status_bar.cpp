@@ -1,6 +1,7 @@
 #include "gui/shell/status_bar.h"
 
 #include "gui/common/document/run_controller.h"
+#include "gui/common/translation/shown_texts.h"
 #include "gui/common/widgets/labels.h"
 
 #include <QLabel>
@@ -21,6 +22,7 @@ StatusBar::StatusBar(const RunController& runner, QWidget* parent)
     progress_->hide();
     connect(&runner, &RunController::stateChanged, this, [this, &runner] {
         const State state = runner.state();
+        running_.start();
         progress_->setVisible(state != State::Idle);
         if (state != State::Idle)
             say(state == State::Paused     ? tr("Paused. Press Pause again to go on.")
@@ -29,21 +31,36 @@ StatusBar::StatusBar(const RunController& runner, QWidget* parent)
     });
     connect(&runner, &RunController::iterationDone, this, [this, &runner](const IterationReport& report) {
         if (runner.state() == State::Running)
-            say(report.crackRunning ? tr("A crack is running at %1 s: iteration %2.")
-                                          .arg(shownNumber(report.time))
-                                          .arg(report.iteration)
-                                    : tr("Solving at %1 s.").arg(shownNumber(report.time)));
+            showIteration(report);
     });
-    connect(&runner, &RunController::stepDone, this,
-            [this](const StepReport& report) { progress_->setValue(qRound(100 * report.time / endTime_)); });
+    connect(&runner, &RunController::stepDone, this, [this](const StepReport& report) {
+        if (forecast_ && !report.cracks.empty())
+            forecast_->noteCracks();
+    });
+}
+
+void StatusBar::showIteration(const IterationReport& report) {
+    constexpr int longStep = 10; // iterations
+    const QString time = shownNumber(report.time);
+    const QString doing =
+        report.crackRunning           ? tr("A crack is running at %1 s: iteration %2.").arg(time).arg(report.iteration)
+        : report.iteration > longStep ? tr("Solving at %1 s: iteration %2.").arg(time).arg(report.iteration)
+                                      : tr("Solving at %1 s.").arg(time);
+    if (!forecast_)
+        return say(doing);
+    seconds_ += 1e-3 * static_cast<double>(running_.restart());
+    forecast_->note(report.time - report.step, seconds_);
+    progress_->setValue(qRound(100 * forecast_->shareDone()));
+    say(shownText(forecast_->timeLeft()) + ' ' + doing);
 }
 
 void StatusBar::say(const QString& sentence) {
     sentence_->setText(sentence);
 }
 
-void StatusBar::beginRun(double endTime) {
-    endTime_ = endTime;
+void StatusBar::beginRun(const Case& plate) {
+    forecast_.emplace(plate);
+    seconds_ = 0;
     progress_->setValue(0);
 }
 

@@ -1,6 +1,9 @@
 // The window's last line: how far a run has come, or else what the window has to say.
 #pragma once
 
+#include "solver/engine/simulation/forecast.h"
+
+#include <QElapsedTimer>
 #include <QStatusBar>
 
 class QLabel;
@@ -9,6 +12,7 @@ class QProgressBar;
 namespace platecrack {
 
 class RunController;
+struct IterationReport;
 
 class StatusBar : public QStatusBar {
     Q_OBJECT
@@ -17,12 +21,16 @@ public:
     explicit StatusBar(const RunController& runner, QWidget* parent = nullptr);
 
     void say(const QString& sentence);
-    void beginRun(double endTime);
+    void beginRun(const Case& plate);
 
 private:
+    void showIteration(const IterationReport& report);
+
     QLabel* sentence_;
     QProgressBar* progress_;
-    double endTime_ = 1;
+    std::optional<Forecast> forecast_;
+    QElapsedTimer running_; ///< Since the last iteration or pause.
+    double seconds_ = 0;
 };
 
 } // namespace platecrack

@@ -1,7 +1,7 @@
 #include "gui/shell/window_actions.h"
 
+#include "gui/common/document/case_files.h"
 #include "gui/common/translation/key_words.h"
-#include "gui/common/translation/stored_texts.h"
 #include "gui/common/widgets/icons.h"
 #include "gui/common/widgets/labels.h"
 #include "gui/common/widgets/narrow_bar.h"

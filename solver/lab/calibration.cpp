@@ -8,7 +8,6 @@
 #include "solver/lab/specimen_test.h"
 #include "solver/lab/strengths.h"
 #include "solver/lab/virtual_test.h"
-#include "solver/support/text.h"
 
 #include <set>
 
@@ -36,7 +35,7 @@ std::vector<MeasuredStrength> strengthsOfTest(const Material& material, Strength
 }
 
 /// A strength of the wrong kind or unit would be lost in a mean.
-void noteDisagreements(const Material& material, StrengthTest test, std::vector<std::string>& findings) {
+void noteDisagreements(const Material& material, StrengthTest test, Texts& findings) {
     std::map<double, std::set<double>> groups;
     for (const MeasuredStrength& each : strengthsOfTest(material, test))
         groups[each.temperature].insert(each.strength);
@@ -107,7 +106,7 @@ void Calibration::addBentBars(Evidence& evidence, const Errand& errand) {
             Text::tr("At %1 °C, a modulus of rupture of %2 MPa gives a tensile strength of %3 MPa, in a "
                      "bar %4 mm high on a span of %5 mm.")
                 .with(temperature, roundedToDigits(modulus, 4), roundedToDigits(strength, 3), height, span) +
-            (innerSpan > 0 ? ' ' + Text::tr("Its two loads are %1 mm apart.").with(innerSpan) : ""));
+            (innerSpan > 0 ? " " + Text::tr("Its two loads are %1 mm apart.").with(innerSpan) : ""));
     }
 }
 
@@ -181,7 +180,7 @@ void Calibration::deriveCrushingPressure() {
     set("pc_MPa", {"pc_MPa"}, rowsTree(pc),
         {.kind = OriginNote::Kind::Derived,
          .from = {"compression"},
-         .source = joined({files.begin(), files.end()}),
+         .source = joined(std::vector(files.begin(), files.end())),
          .isPartlyIllustrative = keepsShape && origin(Quantity::CrushingPressure).holdsIllustration()});
     for (const auto [temperature, strength] : strengths.rows()) {
         findings_.push_back(
@@ -208,8 +207,7 @@ void Calibration::deriveFractureEnergy() {
 }
 
 void Calibration::use(const std::string& curve, const FractureFit& fit, const Errand& errand) {
-    if (const std::string objection =
-            objectionTo(fit, lab_.material(), lab_.material().measured.curves.at(curve).setup);
+    if (const Text objection = objectionTo(fit, lab_.material(), lab_.material().measured.curves.at(curve).setup);
         !objection.empty())
         throw InputError({}, objection);
     Calibration next = *this;

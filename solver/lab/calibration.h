@@ -40,7 +40,7 @@ public:
     /// Puts the material under its key in the case, with the softening if that has changed.
     void writeInto(Tree& root, const KeyPath& path) const;
     /// What was found, in sentences.
-    const std::vector<std::string>& findings() const { return findings_; }
+    const Texts& findings() const { return findings_; }
 
 private:
     void take(Tree material);
@@ -53,7 +53,7 @@ private:
     Case lab_;
     Softening givenSoftening_;
     std::map<Quantity, ValueSource> chosen_;
-    std::vector<std::string> findings_;
+    Texts findings_;
 };
 
 } // namespace platecrack

@@ -1,8 +1,5 @@
 #include "solver/lab/evidence.h"
 
-#include "solver/support/text.h"
-
-#include <fmt/format.h>
 #include <numeric>
 #include <set>
 
@@ -13,17 +10,17 @@ double meanOfAll(const std::vector<double>& values) {
     return std::reduce(values.begin(), values.end()) / static_cast<double>(values.size());
 }
 
-std::string sideBySide(Quantity property, double temperature, const std::map<ValueSource, double>& values) {
-    std::vector<std::string> parts;
+Text sideBySide(Quantity property, double temperature, const std::map<ValueSource, double>& values) {
+    Texts parts;
     parts.reserve(values.size());
     for (const auto& [source, value] : values)
-        parts.push_back(
-            fmt::format("{} {} ({})", roundedToDigits(value, 3), customaryUnit(property).symbol, nameOf(source)));
+        parts.push_back(Text::number(roundedToDigits(value, 3)) + " " + customaryUnit(property).symbol + " (" +
+                        nameOf(source) + ")");
     return Text::tr("%1 at %2 °C: %3.").with(infoOf(property).name, temperature, joined(parts, "; "));
 }
 
-std::string messageOfDisagreement(Quantity property, const Disagreement::Values& values) {
-    std::vector<std::string> sentences{Text::tr("The tests disagree.")};
+Text messageOfDisagreement(Quantity property, const Disagreement::Values& values) {
+    Texts sentences{Text::tr("The tests disagree.")};
     for (const auto& [temperature, bySource] : values)
         if (!sourcesAgree(bySource))
             sentences.push_back(sideBySide(property, temperature, bySource));
@@ -33,7 +30,7 @@ std::string messageOfDisagreement(Quantity property, const Disagreement::Values&
 
 } // namespace
 
-std::string nameOf(ValueSource source) {
+Text nameOf(ValueSource source) {
     const std::array names{Text::tr("Fitted curves"), Text::tr("Tensile tests"), Text::tr("Bent bars"),
                            Text::tr("Measured table"), Text::tr("The mean")};
     return names.at(static_cast<std::size_t>(source));
@@ -101,7 +98,7 @@ Evidence::Outcome Evidence::weigh(std::optional<ValueSource> chosen) const {
         rows.push_back({temperature, roundedToDigits(meanOfAll(used), 4)});
         if (bySource.size() > 1)
             outcome.findings.push_back(
-                sideBySide(property_, temperature, bySource) + ' ' +
+                sideBySide(property_, temperature, bySource) + " " +
                 Text::tr("Used: %1.")
                     .with(nameOf(used.size() > 1 ? ValueSource::Mean : chosen.value_or(ValueSource::Mean))));
     }

@@ -10,7 +10,7 @@ namespace platecrack {
 enum class ValueSource { Curves, Tension, Bending, Table, Mean };
 inline constexpr std::array valueSourceKeys{"curves", "tension", "bending", "table", "mean"};
 
-std::string nameOf(ValueSource source);
+Text nameOf(ValueSource source);
 bool sourcesAgree(const std::map<ValueSource, double>& values);
 
 /// The user must choose among the sources. The message has them side by side.
@@ -43,7 +43,7 @@ public:
     struct Outcome {
         Table table;
         OriginNote note{OriginNote::Kind::Derived};
-        std::vector<std::string> findings{};
+        Texts findings{};
     };
 
     explicit Evidence(Quantity property) : property_(property) {}

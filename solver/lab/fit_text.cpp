@@ -1,7 +1,6 @@
 #include "solver/lab/fit_text.h"
 
 #include "solver/case/model/quantity.h"
-#include "solver/support/text.h"
 
 #include <fmt/format.h>
 
@@ -9,9 +8,12 @@ namespace platecrack {
 namespace {
 
 /// To the second digit of the deviation.
-std::string withDeviation(double value, double deviation) {
+Text withDeviation(double value, double deviation) {
     const int decimals = std::clamp(1 - static_cast<int>(std::floor(std::log10(deviation + 1e-9))), 0, 4);
-    return fmt::format("{:.{}f} ± {:.{}f}", value, decimals, deviation, decimals);
+    const auto fixed = [&](double number) {
+        return Text(Text::Kind::Number, fmt::format("{:.{}f}", number, decimals));
+    };
+    return fixed(value) + " ± " + fixed(deviation);
 }
 
 double percentOf(double share) {
@@ -21,7 +23,7 @@ double percentOf(double share) {
 } // namespace
 
 // Under a wedge of 10°, a vertical force or travel makes the specimen seem 5.7 times softer, and both 33 times.
-std::string objectionTo(const FractureFit& fit, const Material& material, const TestSetup& setup) {
+Text objectionTo(const FractureFit& fit, const Material& material, const TestSetup& setup) {
     const int unsaid = (setup.verticalForce || setup.wedgeAngle > 0 ? 0 : 1) + (setup.verticalTravel ? 0 : 1);
     const double young = material.youngModulus.at(setup.temperature);
     const double stiffness = fit.fits.at(fit.best).crack.youngModulus;
@@ -73,7 +75,8 @@ FitText describe(const FractureFit& fit, const Material& material, const TestSet
 FitText describe(const ViscosityFit& fit) {
     if (!fit.objection.empty())
         return {{}, {fit.objection}};
-    return {{Text::tr("Fluidity: %1 Pa/s ± %2 %").with(fmt::format("{:.3g}", fit.fluidity), percentOf(fit.deviation)),
+    return {{Text::tr("Fluidity: %1 Pa/s ± %2 %")
+                 .with(Text(Text::Kind::Number, fmt::format("{:.3g}", fit.fluidity)), percentOf(fit.deviation)),
              Text::tr("It misses by %1 % of the whole change.").with(percentOf(fit.misfit))}};
 }
 

@@ -7,12 +7,12 @@
 namespace platecrack {
 
 struct FitText {
-    std::vector<std::string> findings;
-    std::vector<std::string> doubts{};
+    Texts findings;
+    Texts doubts{};
 };
 
 /// Why the fit cannot be used as it stands: the curve seems to be the machine's, and nobody has said. Else empty.
-std::string objectionTo(const FractureFit& fit, const Material& material, const TestSetup& setup);
+Text objectionTo(const FractureFit& fit, const Material& material, const TestSetup& setup);
 
 FitText describe(const FractureFit& fit, const Material& material, const TestSetup& setup);
 FitText describe(const ViscosityFit& fit);

@@ -3,7 +3,6 @@
 #include "solver/lab/least_squares.h"
 #include "solver/lab/specimen_test.h"
 #include "solver/support/errors.h"
-#include "solver/support/text.h"
 
 namespace platecrack {
 namespace {

@@ -50,6 +50,7 @@ Tree withOrigin(Tree material, const Case& plate, const std::string& trait, cons
                                     {"from", note.from.empty() ? Tree() : Tree::texts(note.from)},
                                     {"source", note.source.empty() ? Tree() : note.source},
                                     {"partly_illustrative", note.isPartlyIllustrative ? true : Tree()},
+                                    {"partly_entered", note.isPartlyEntered ? true : Tree()},
                                     {"checksum", checksumOf(values, trait)},
                                     {"basis", hasBasis ? basisOf(values, trait, plate.fracture.softening) : Tree()}}));
     return material;
@@ -95,10 +96,7 @@ Tree withSetup(Tree curve, const TestSetup& setup) {
 }
 
 std::string addCurve(Tree& material, const MeasuredCurve& curve) {
-    const std::string test = keyOf(curve.setup.kind);
-    std::string id = test;
-    for (int number = 2; material["measured"][id].exists(); ++number)
-        id = test + "_" + std::to_string(number);
+    std::string id = unusedKey({material["measured"]}, keyOf(curve.setup.kind));
     Tree entry = withSetup(Tree::table({{"source", curve.source}}), curve.setup);
     entry.set({labCurveKeys[static_cast<std::size_t>(curve.setup.kind)]}, rowsTree(curve.rows));
     material.set({"measured", id}, entry);

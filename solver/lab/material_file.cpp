@@ -4,6 +4,7 @@
 #include "solver/case/file/case_sections.h"
 #include "solver/case/file/case_words.h"
 #include "solver/case/file/earlier_defaults.h"
+#include "solver/case/file/earlier_origins.h"
 #include "solver/case/file/toml_text.h"
 #include "solver/platform/files.h"
 #include "solver/support/text.h"
@@ -37,7 +38,7 @@ MaterialFile parseMaterialFile(const std::string& text, const std::string& name)
     if (format > materialFormat)
         throw InputError("format",
                          Text::tr("The material has format %1, and this program reads up to %2. Update PlateCrack.")
-                             .with(static_cast<double>(format), materialFormat),
+                             .with(format, materialFormat),
                          name);
     if (format < 1 || !root["material"].is_table())
         throw InputError({},
@@ -60,7 +61,7 @@ MaterialFile parseMaterialFile(const std::string& text, const std::string& name)
     }
     if (!context.problems.empty())
         throw InputError(context.problems);
-    file.tree = withExpansionReference(parseTree(text, name)["material"]);
+    file.tree = materialWithOrigins(withExpansionReference(parseTree(text, name)["material"]));
     file.material = materialOf(file.tree);
     return file;
 }

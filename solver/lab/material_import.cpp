@@ -3,9 +3,6 @@
 #include "solver/case/file/case_words.h"
 #include "solver/case/model/origins.h"
 #include "solver/lab/material_edits.h"
-#include "solver/support/text.h"
-
-#include <fmt/format.h>
 
 namespace platecrack {
 namespace {
@@ -61,15 +58,14 @@ bool isReplaced(const MeasuredStrength& old, const std::vector<MeasuredStrength>
 }
 
 /// Such as "20 °C: 22.5, 19.9 MPa; 1400 °C: 12.5 MPa". Of a long list, only the range of temperatures.
-std::string listedRows(const Rows& rows, const QuantityUnit& unit) {
+Text listedRows(const Rows& rows, const QuantityUnit& unit) {
     constexpr std::size_t mostListed = 8;
-    std::map<double, std::vector<std::string>> groups;
+    std::map<double, Texts> groups;
     for (const auto [x, y] : rows)
-        groups[x].push_back(fmt::format("{:.4g}", unit.fromStored(y)));
+        groups[x].push_back(Text::number(unit.fromStored(y), 4));
     if (rows.size() > mostListed)
-        return Text::tr("%1 values from %2 to %3 °C")
-            .with(static_cast<double>(rows.size()), groups.begin()->first, groups.rbegin()->first);
-    std::vector<std::string> parts;
+        return Text::tr("%1 values from %2 to %3 °C").with(rows.size(), groups.begin()->first, groups.rbegin()->first);
+    Texts parts;
     parts.reserve(groups.size());
     for (const auto& [x, values] : groups)
         parts.push_back(Text::tr("%1 %2 at %3 °C").with(joined(values, " / "), unit.symbol, x));
@@ -77,7 +73,7 @@ std::string listedRows(const Rows& rows, const QuantityUnit& unit) {
 }
 
 void tellOf(ImportEffects& effects, Quantity quantity, const Rows& replaced, const Rows& kept) {
-    const std::string& name = infoOf(quantity).name;
+    const Text& name = infoOf(quantity).name;
     if (!replaced.empty())
         effects.sentences.push_back(
             Text::tr("%1: this replaces %2.").with(name, listedRows(replaced, customaryUnit(quantity))));
@@ -152,7 +148,7 @@ ImportEffects effectsOfImport(const Tree& material, const Case& plate, const Tab
             effects.sentences.push_back(
                 Text::tr("%1: this replaces %2.")
                     .with(infoOf(quantity).name,
-                          fmt::format("{:.4g} {}", unit.fromStored(rows.replaced.front().y), unit.symbol)));
+                          Text::number(unit.fromStored(rows.replaced.front().y), 4) + " " + unit.symbol));
         else
             tellOf(effects, quantity, rows.replaced, rows.kept);
         if (rows.clash && effects.question.empty())
@@ -191,9 +187,9 @@ Tree withImport(Tree material, const Case& plate, const TableImport& found, cons
                         (!found.density && isMadeUp(Quantity::Density)) ||
                         (!found.tables.contains(Quantity::SpecificHeat) && isMadeUp(Quantity::SpecificHeat))};
         EarlierRows rows = earlierRowsOf(material, plate, quantity, table, earlier);
-        if (const std::string old = rows.areTyped() ? Text::tr("Entered by hand").with() : rows.origin.source;
-            !rows.kept.empty() && !old.empty())
-            note.source = (", " + old).ends_with(", " + source) ? old : joined({old, source});
+        if (const std::string& old = rows.origin.source; !rows.kept.empty() && !rows.areTyped() && !old.empty())
+            note.source = (", " + old).ends_with(", " + source) ? old : (old + ", ").append(source);
+        note.isPartlyEntered = !rows.kept.empty() && (rows.areTyped() || rows.origin.isPartlyEntered);
         note.isPartlyIllustrative =
             note.isPartlyIllustrative || (!rows.kept.empty() && rows.origin.isPartlyIllustrative);
         rows.kept.insert(rows.kept.end(), table.rows().begin(), table.rows().end());

@@ -15,8 +15,8 @@ enum class EarlierValues {
 inline constexpr std::array earlierValueKeys{"keep", "add", "replace"};
 
 struct ImportEffects {
-    std::vector<std::string> sentences; ///< What is replaced and what stays. Illustrative values just go.
-    std::string question;               ///< Empty unless the user must say what becomes of the earlier values.
+    Texts sentences; ///< What is replaced and what stays. Illustrative values just go.
+    Text question;   ///< Empty unless the user must say what becomes of the earlier values.
     bool replacesMeasurements = false;
     bool keepsAny = false;
 };

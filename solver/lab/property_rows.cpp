@@ -2,7 +2,6 @@
 
 #include "solver/lab/material_edits.h"
 #include "solver/support/errors.h"
-#include "solver/support/text.h"
 
 #include <set>
 
@@ -68,7 +67,7 @@ std::pair<std::optional<double>, ValueVerdict> judgeCell(const Tree& cell, Quant
         const ValueVerdict verdict = judgeValue(quantity, unit.fromStored(value), unit);
         return {verdict.kind == impossible ? std::nullopt : std::optional(value), verdict};
     } catch (const InputError& error) {
-        return {std::nullopt, {impossible, error.what()}};
+        return {std::nullopt, {impossible, problemOf(error).message}};
     }
 }
 

@@ -1,7 +1,6 @@
 #include "solver/lab/specimen_case.h"
 
 #include "solver/support/errors.h"
-#include "solver/support/text.h"
 
 namespace platecrack {
 namespace {
@@ -127,7 +126,7 @@ double leastIrwinLength(const TestSetup& setup) {
 }
 
 void checkSpecimen(const TestSetup& setup) {
-    const auto need = [](bool holds, const std::string& message) {
+    const auto need = [](bool holds, const Text& message) {
         if (!holds)
             throw InputError({}, message);
     };

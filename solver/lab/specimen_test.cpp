@@ -3,7 +3,6 @@
 #include "solver/engine/simulation/simulation.h"
 #include "solver/platform/core_sharing.h"
 #include "solver/support/errors.h"
-#include "solver/support/text.h"
 
 namespace platecrack {
 namespace {

@@ -5,7 +5,6 @@
 #include "solver/engine/material/return_mapping.h"
 #include "solver/lab/virtual_test.h"
 #include "solver/support/errors.h"
-#include "solver/support/text.h"
 
 #include <numeric>
 
@@ -82,7 +81,7 @@ std::optional<double> yieldStrength(const Material& material, StrengthTest test,
 }
 
 std::optional<double> crackingStrength(const Material& material, const FractureSettings& fracture, double temperature) {
-    if (fracture.isCohesive())
+    if (fracture.traits().usesStrength)
         return material.tensileStrength.minimum() > 0 ? std::optional(material.tensileStrength.at(temperature))
                                                       : std::nullopt;
     if (material.youngModulus.minimum() <= 0 || material.fractureEnergy.minimum() <= 0)

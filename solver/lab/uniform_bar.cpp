@@ -3,7 +3,6 @@
 #include "solver/engine/material/driving_force.h"
 #include "solver/engine/material/flow_weight.h"
 #include "solver/support/errors.h"
-#include "solver/support/text.h"
 
 namespace platecrack {
 namespace {
@@ -67,7 +66,7 @@ UniformBar::State UniformBar::advance(const State& before, double strain, double
         next.accumulated = before.accumulated + std::sqrt(contract(balance.increment, balance.increment));
         next.overstressTime = next.accumulated > before.accumulated ? before.overstressTime + step : 0;
         // The cohesive model does no damage under pressure, and its crack in tension is not uniform.
-        if (!plate_.cracks() || fracture.isCohesive())
+        if (!plate_.cracks() || fracture.traits().usesStrength)
             return next;
         const Principal principal = balance.elasticStrain.principal();
         next.squeezed = fracture.crackClosure && isSqueezed(principal, elasticity_);

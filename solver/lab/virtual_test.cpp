@@ -5,7 +5,6 @@
 #include "solver/lab/uniform_bar.h"
 #include "solver/lab/yield_parameters.h"
 #include "solver/support/errors.h"
-#include "solver/support/text.h"
 
 #include <functional>
 
@@ -29,11 +28,11 @@ bool pulls(const TestSetup& test) {
 }
 
 bool opensCohesiveCrack(const Case& plate, const TestSetup& test) {
-    return pulls(test) && plate.cracks() && plate.fracture.isCohesive();
+    return pulls(test) && plate.cracks() && plate.fracture.traits().usesStrength;
 }
 
 void requireInput(const Case& plate, const TestSetup& test) {
-    const auto need = [](bool given, const std::string& message) {
+    const auto need = [](bool given, const Text& message) {
         if (!given)
             throw InputError({}, message);
     };

@@ -5,7 +5,6 @@
 #include "solver/lab/strengths.h"
 #include "solver/lab/virtual_test.h"
 #include "solver/support/errors.h"
-#include "solver/support/text.h"
 
 namespace platecrack {
 namespace {

@@ -12,7 +12,7 @@ struct ViscosityFit {
     double misfit = 0;    ///< The root mean square without the noise, as a share of the curve's whole change.
     TestSetup setup;      ///< With which the virtual test starts where the curve does.
     std::vector<Point> curve;
-    std::string objection; ///< Why this flow law cannot follow the curve. Empty if it can.
+    Text objection; ///< Why this flow law cannot follow the curve. Empty if it can.
 };
 
 /// Creep counts from the curve's first point, and relaxation from where it nears its peak. Throws InputError, RunError

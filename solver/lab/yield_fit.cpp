@@ -6,7 +6,6 @@
 #include "solver/lab/strengths.h"
 #include "solver/lab/virtual_test.h"
 #include "solver/support/errors.h"
-#include "solver/support/text.h"
 
 #include <Eigen/Cholesky>
 #include <unsupported/Eigen/NonLinearOptimization>

@@ -2,7 +2,7 @@
 
 #include "solver/platform/surroundings.h"
 #include "solver/support/errors.h"
-#include "solver/support/text.h"
+#include "solver/support/text_encoding.h"
 #include "solver/support/words.h"
 
 #include <algorithm>
@@ -98,8 +98,8 @@ std::string ChildProcess::output() const {
     return endOfFile(output_, 10'000'000);
 }
 
-std::string ChildProcess::complaint() const {
-    std::string text = fromCodePage(withoutMargins(endOfFile(errors_, 600)));
+Text ChildProcess::complaint() const {
+    std::string text = decoded(withoutMargins(endOfFile(errors_, 600)), "UTF-8");
     std::ranges::replace(text, '\n', ' ');
     const int status = status_.value_or(0);
     if (WIFSIGNALED(status) && WTERMSIG(status) == SIGKILL)

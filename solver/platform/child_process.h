@@ -1,6 +1,8 @@
 // Another program, started without a shell, whose output is kept.
 #pragma once
 
+#include "solver/support/text.h"
+
 #include <chrono>
 #include <filesystem>
 #include <optional>
@@ -31,7 +33,7 @@ public:
     bool wasStopped() const;
     std::string output() const;
     /// What it wrote to standard error, on one line, or else how it ended.
-    std::string complaint() const;
+    Text complaint() const;
 
 private:
     int output_;

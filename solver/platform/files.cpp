@@ -1,8 +1,7 @@
 #include "solver/platform/files.h"
 
 #include "solver/support/errors.h"
-#include "solver/support/text.h"
-#include "solver/support/words.h"
+#include "solver/support/text_encoding.h"
 
 #include <algorithm>
 #include <fcntl.h>
@@ -139,11 +138,9 @@ std::string readFile(const std::filesystem::path& path, std::uintmax_t mostBytes
 }
 
 std::string readTextFile(const std::filesystem::path& path, std::uintmax_t mostBytes) {
-    const std::string bytes = readFile(path, mostBytes);
-    const bool wide = bytes.starts_with("\xFF\xFE") || bytes.starts_with("\xFE\xFF");
-    auto [text, valid] = recodedToUtf8(bytes, wide ? "UTF-16" : "UTF-8");
-    if (!valid || text.find('\0') != std::string::npos) {
-        text.resize(std::min(text.size(), text.find('\0')));
+    std::string text = withoutByteOrderMark(readFile(path, mostBytes));
+    if (const std::size_t sound = lengthOfUtf8(text); sound < text.size()) {
+        text.resize(sound);
         throw InputError({}, Text::tr("This is not UTF-8 text. Save the file with the encoding UTF-8."),
                          path.string() + ":" + std::to_string(std::ranges::count(text, '\n') + 1));
     }

@@ -1,7 +1,6 @@
 #include "solver/platform/scratch_folder.h"
 
 #include "solver/support/errors.h"
-#include "solver/support/text.h"
 
 #include <cstdlib>
 

@@ -1,28 +1,33 @@
 #include "solver/support/errors.h"
 
-#include "solver/support/text.h"
-
 namespace platecrack {
 namespace {
 
 std::string describeAll(const std::vector<Problem>& problems) {
-    std::vector<std::string> lines;
+    Texts lines;
     lines.reserve(problems.size());
     for (const Problem& problem : problems)
         lines.push_back(problem.describe());
-    return joined(lines, "\n");
+    return joined(lines, "\n").plain();
 }
 
 } // namespace
 
-std::string Problem::describe() const {
+Text Problem::describe() const {
     return (place.empty() ? "" : place + ": ") + (key.empty() ? "" : key + ": ") + message;
 }
 
-InputError::InputError(std::vector<Problem> problems)
+Error::Error(std::vector<Problem> problems)
     : std::runtime_error(describeAll(problems)), problems_(std::move(problems)) {}
 
-InputError::InputError(std::string key, std::string message, std::string place)
-    : InputError(std::vector<Problem>{{std::move(key), std::move(message), std::move(place)}}) {}
+InputError::InputError(std::string key, Text message, std::string place)
+    : Error(std::vector<Problem>{{std::move(key), std::move(message), std::move(place)}}) {}
+
+RunError::RunError(Text message) : Error(std::vector<Problem>{{{}, std::move(message)}}) {}
+
+Problem problemOf(const std::exception& error) {
+    const auto* own = dynamic_cast<const Error*>(&error);
+    return own != nullptr ? own->problems().front() : Problem{{}, error.what()};
+}
 
 } // namespace platecrack

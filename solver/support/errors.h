@@ -12,28 +12,46 @@
 namespace platecrack {
 
 struct Problem {
+    /// How the window, which shows no keys, says what the problem is about.
+    enum class Subject {
+        Label,     ///< By the label of the key's field.
+        Spelling,  ///< By the key itself, since the mistake must be mended in the text of the file.
+        InMessage, ///< Not at all, since the message names it.
+    };
+
     std::string key;           ///< Dotted key in the case; empty if the problem concerns a whole file.
-    std::string message;       ///< The cause and the remedy.
+    Text message;              ///< The cause and the remedy.
     std::string place{};       ///< File and line, once they are known.
     std::optional<Point> at{}; ///< Where on the drawing.
+    Subject subject = Subject::Label;
 
-    std::string describe() const;
+    /// Place, key and message in one line.
+    Text describe() const;
 };
 
-class InputError : public std::runtime_error {
+/// what() is the plain wording of the problems.
+class Error : public std::runtime_error {
 public:
-    explicit InputError(std::vector<Problem> problems);
-    InputError(std::string key, std::string message, std::string place = {});
+    explicit Error(std::vector<Problem> problems);
     const std::vector<Problem>& problems() const { return problems_; }
 
 private:
     std::vector<Problem> problems_;
 };
 
-class RunError : public std::runtime_error {
+class InputError : public Error {
 public:
-    using std::runtime_error::runtime_error;
+    using Error::Error;
+    InputError(std::string key, Text message, std::string place = {});
 };
+
+class RunError : public Error {
+public:
+    explicit RunError(Text message);
+};
+
+/// The first problem of an Error, or else the words of a library.
+Problem problemOf(const std::exception& error);
 
 class Interrupted : public std::exception {};
 

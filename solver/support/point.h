@@ -1,11 +1,12 @@
 // A point or a vector in the plane of the plate.
 #pragma once
 
+#include "solver/support/text.h"
+
 #include <algorithm>
 #include <cmath>
 #include <limits>
 #include <numbers>
-#include <string>
 
 namespace platecrack {
 
@@ -73,7 +74,7 @@ inline double distanceToSegment(Point point, Point from, Point to) {
 }
 
 /// "(x, y) mm", for messages.
-std::string describe(Point point);
+Text describe(Point point);
 
 struct Box {
     Point low{infinity, infinity};

@@ -2,16 +2,12 @@
 
 #include <algorithm>
 #include <cctype>
+#include <cmath>
 #include <fmt/format.h>
 #include <numeric>
 
 namespace platecrack {
 namespace {
-
-Text::Translator& installedTranslator() {
-    static Text::Translator translator;
-    return translator;
-}
 
 std::size_t editDistance(std::string_view a, std::string_view b) {
     const auto lower = [](char c) { return std::tolower(static_cast<unsigned char>(c)); };
@@ -30,37 +26,70 @@ std::size_t editDistance(std::string_view a, std::string_view b) {
 
 } // namespace
 
-void Text::setTranslator(Translator translator) {
-    installedTranslator() = std::move(translator);
-}
+Text::Text(std::string verbatim) : words_(std::move(verbatim)) {}
+Text::Text(std::string_view verbatim) : words_(verbatim) {}
+Text::Text(const char* verbatim) : words_(verbatim) {}
+Text::Text(Kind kind, std::string words, Texts parts)
+    : kind_(kind), words_(std::move(words)), parts_(std::move(parts)) {}
 
 Text Text::tr(const char* source) {
-    return Text(installedTranslator() ? installedTranslator()(source) : source);
+    return {Kind::Phrase, source};
 }
 
-std::string Text::shown(double number) {
-    return fmt::format("{:.7g}", number == 0 ? 0.0 : number);
+Text Text::number(double value, int significantDigits) {
+    const bool isLong = std::abs(value) >= std::pow(10, significantDigits) - 0.5 && std::abs(value) < 1e12;
+    return {Kind::Number,
+            isLong ? fmt::format("{:.0f}", value) : fmt::format("{:.{}g}", value + 0.0, significantDigits)};
 }
 
-std::string Text::fill(const std::vector<std::string>& arguments) const {
+Text& Text::operator+=(const Text& more) {
+    if (empty())
+        *this = more;
+    else if (kind_ == Kind::Chain)
+        parts_.push_back(more);
+    else if (!more.empty())
+        *this = {Kind::Chain, {}, {*this, more}};
+    return *this;
+}
+
+std::string Text::worded(const Wording& wording) const {
+    constexpr std::size_t mostBytes = 1'000'000; // A damaged file can repeat its placeholders without end.
+    std::vector<std::string> parts;
+    parts.reserve(parts_.size());
+    for (const Text& part : parts_)
+        parts.push_back(part.worded(wording));
+    if (kind_ == Kind::Verbatim || kind_ == Kind::Chain)
+        return words_ + joined(parts, "");
+    const std::string pattern = wording(*this);
     std::string result;
-    for (std::size_t i = 0; i < pattern_.size(); ++i) {
-        const int index = pattern_[i] == '%' ? pattern_[i + 1] - '1' : -1;
-        if (index >= 0 && index < std::ssize(arguments)) {
-            result += arguments[index];
+    for (std::size_t i = 0; i < pattern.size() && result.size() < mostBytes; ++i) {
+        const int index = pattern[i] == '%' ? pattern[i + 1] - '1' : -1;
+        if (index >= 0 && index < std::ssize(parts)) {
+            result += parts[index];
             ++i;
         } else {
-            result += pattern_[i];
+            result += pattern[i];
         }
     }
     return result;
+}
+
+std::string Text::plain() const {
+    return worded([](const Text& piece) { return piece.kind_ == Kind::Comma ? ", " : piece.words_; });
+}
+
+Text joined(const Texts& parts, const Text& separator) {
+    Text whole;
+    for (const Text& part : parts)
+        (whole += &part == parts.data() ? Text() : separator) += part;
+    return whole;
 }
 
 std::string joined(const std::vector<std::string>& parts, std::string_view separator) {
     return fmt::format("{}", fmt::join(parts, separator));
 }
 
-std::string suggestion(std::string_view given, const std::vector<std::string>& choices) {
+Text suggestion(std::string_view given, const std::vector<std::string>& choices) {
     if (choices.empty())
         return {};
     // A name without its unit, such as "end" for "end_s", is as near as a single slip.

@@ -1,10 +1,10 @@
 #include "solver/support/words.h"
 
+#include "solver/support/text_encoding.h"
+
 #include <algorithm>
 #include <charconv>
 #include <cmath>
-#include <cstdint>
-#include <iconv.h>
 
 namespace platecrack {
 
@@ -40,32 +40,8 @@ std::optional<double> decimalIn(std::string_view text) {
     return error == std::errc() && end == last && std::isfinite(value) ? std::optional(value) : std::nullopt;
 }
 
-Recoded recodedToUtf8(std::string bytes, const std::string& encoding) {
-    std::string text(3 * bytes.size(), '\0');
-    iconv_t converter = iconv_open("UTF-8", encoding.c_str());
-    if (reinterpret_cast<std::intptr_t>(converter) == -1)
-        return {};
-    std::pair source(bytes.data(), bytes.size());
-    std::pair target(text.data(), text.size());
-    iconv(converter, &source.first, &source.second, &target.first, &target.second);
-    iconv_close(converter);
-    text.resize(text.size() - target.second);
-    if (text.starts_with("\uFEFF"))
-        text.erase(0, 3);
-    return {std::move(text), source.second == 0};
-}
-
-std::string fromCodePage(std::string_view bytes, const std::string& codePage) {
-    if (std::ranges::all_of(bytes, [](unsigned char c) { return c < 128; }))
-        return std::string(bytes);
-    for (const char* encoding : {"UTF-8", codePage.c_str(), "ISO-8859-1"})
-        if (const Recoded recoded = recodedToUtf8(std::string(bytes), encoding); recoded.isWhole)
-            return recoded.text;
-    return {};
-}
-
 std::string excerptOf(std::string_view bytes) {
-    std::string text = fromCodePage(withoutMargins(bytes).substr(0, 4000));
+    std::string text = decoded(withoutMargins(bytes).substr(0, 4000), "UTF-8");
     std::ranges::replace_if(
         text, [](unsigned char c) { return c < ' ' || c == 127; }, ' ');
     std::size_t end = 80;

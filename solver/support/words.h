@@ -18,17 +18,6 @@ std::string_view takeLine(std::string_view& text);
 /// A finite number with a decimal point or comma, if the text is nothing else.
 std::optional<double> decimalIn(std::string_view text);
 
-struct Recoded {
-    std::string text;     ///< As far as the bytes were valid.
-    bool isWhole = false; ///< False also if there is no such encoding.
-};
-
-/// Without a byte-order mark.
-Recoded recodedToUtf8(std::string bytes, const std::string& encoding);
-
-/// Text that is valid UTF-8 stays. Any other is taken to be in the code page.
-std::string fromCodePage(std::string_view bytes, const std::string& codePage = "CP1252");
-
 /// Short enough for a message, valid UTF-8, and without control characters.
 std::string excerptOf(std::string_view bytes);
 

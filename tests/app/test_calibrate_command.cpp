@@ -13,7 +13,7 @@ struct Laboratory : Program {
 
     std::filesystem::path path(const char* name) const { return folder.filePath(name).toStdString(); }
     Material material() const { return readCase(path("c.toml")).plate.material(); }
-    std::string sourceOf(const char* trait) const { return originOf(material(), trait, {}).describe(); }
+    Text sourceOf(const char* trait) const { return originOf(material(), trait, {}).describe(); }
     int import(const std::string& sample, const QStringList& options = {}) {
         return run(QStringList{"calibrate", "c.toml", sourcePath("tests/fixtures/tables/tests/" + sample).c_str(),
                                "--out", "c.toml"} +

@@ -22,7 +22,7 @@ private slots:
         VERIFY_CONTAINS(program.output, "Finished at 70 s");
         VERIFY_CONTAINS(program.output, "Length (mm)\n    1 ");
         VERIFY_CONTAINS(program.output, "widest opening: 0.");
-        VERIFY_CONTAINS(program.errors, "[####################] 100 %");
+        VERIFY_CONTAINS(program.errors, "[##########] 100 %");
         QCOMPARE(readSummary(program.folder.filePath("a b").toStdString()).threads, 1);
         QCOMPARE(program.run({"probe", "a b", "--field", "temperature", "--at", "160,25", "--time", "60"}), 0);
         COMPARE_NEAR(QByteArray::fromStdString(program.output).toDouble(), 1544.3, 10);

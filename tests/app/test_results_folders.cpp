@@ -73,9 +73,11 @@ private slots:
         saveLabel(office.path("s/runs/0002"), {"Mine"});
         QCOMPARE(office.command("assess s"), 0);
         VERIFY_CONTAINS(office.output, " of 1 plates");
+        const std::string printed = office.output;
         QCOMPARE(office.command("export s --to r.html"), 0);
-        for (const std::string& text :
-             {office.output + contentOf(office.path("r.html")), contentOf(office.path("s/table.csv"))}) {
+        VERIFY_CONTAINS(contentOf(office.path("r.html")),
+                        "runs/0002: This is a run of another case, with another &quot;Width");
+        for (const std::string& text : {printed, contentOf(office.path("s/table.csv"))}) {
             VERIFY_CONTAINS(text, "runs/0002: This is a run of another case, with another parameters.width");
             VERIFY_CONTAINS(text, "runs/0003: This is a run of another case, with another fracture.scatter_seed");
         }

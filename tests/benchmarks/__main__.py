@@ -11,7 +11,7 @@ import time
 from collections.abc import Sequence
 from pathlib import Path
 
-from tests.benchmarks.against_peer import plates
+from tests.benchmarks.against_peer import campaign, plates
 from tests.benchmarks.measure import NAMES, ours, timed, verdict
 from tests.support.program import PRINTED, REFRACTORY, ROOT, THREE_CRACKS, command, rewrite_section, table
 
@@ -55,7 +55,7 @@ def response() -> str:
                                        for case in NAMES)),
             ("From Ctrl+C inside the last crack's step to the exit; target 1 s",
              *(f"{watch(case, [], cracks, ', running')[1]:.2f} s" for cracks, case in enumerate(NAMES))),
-            ("Draft with CHOLMOD over Draft with the frontal solver",
+            ("Draft: time with CHOLMOD, as a multiple of the default solver's",
              *(f"{ours(case, [*draft, 'solver.linear_solver=cholmod']).seconds / ours(case, draft).seconds:.1f}"
                for case in NAMES))]
     return table(("", *NAMES.values()), rows)
@@ -90,7 +90,7 @@ def editing() -> str:
     share = max(wall for name, wall, _ in rows if name.startswith("Stress")) / 1e3 / statistics.median(whole)
     cells = [(name, f"{wall:.0f} ms", f"{cpu:.0f} ms") for name, wall, cpu in rows]
     return (table(("", "Time", "Processor time"), cells)
-            + "\n\nThe slower preview takes this share of a run of the three-crack case; target 0.1: "
+            + "\n\nThe target for the slower preview is 0.1 of the time of a three-crack run. It takes "
             + verdict(f"{share:.3f}", share <= 0.1) + ".")
 
 
@@ -108,14 +108,16 @@ def scrubbing() -> str:
 def main() -> None:
     parser = argparse.ArgumentParser(prog="scripts/benchmark", description=__doc__)
     parser.add_argument("--peer", type=Path, help="the path of fenics_plate.py")
-    parser.add_argument("--only", choices=("plates", "scaling", "response", "sharing", "editing", "scrubbing"))
+    parser.add_argument("--only", choices=("plates", "campaign", "scaling", "response", "sharing", "editing",
+                                           "scrubbing"))
     parser.add_argument("--write", action="store_true", help="put the figures into docs/performance.md")
     options = parser.parse_args()
     if options.peer and not options.peer.is_file():
         print(f"There is no {options.peer}, so only our own figures follow.", file=sys.stderr)
         options.peer = None
-    for name, section in {"plates": lambda: plates(options.peer), "scaling": scaling, "response": response,
-                          "sharing": sharing, "editing": editing, "scrubbing": scrubbing}.items():
+    for name, section in {"plates": lambda: plates(options.peer), "campaign": lambda: campaign(options.peer),
+                          "scaling": scaling, "response": response, "sharing": sharing, "editing": editing,
+                          "scrubbing": scrubbing}.items():
         if options.only in (None, name):
             text = section()
             print(f"## {name}\n\n{text}\n", flush=True)

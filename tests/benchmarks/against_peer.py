@@ -7,6 +7,7 @@ import sys
 import tempfile
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 
 from tests.benchmarks.measure import NAMES, Measure, ours, timed, verdict
@@ -14,6 +15,7 @@ from tests.support.program import PRINTED, PROGRAM, REFERENCE_PLATE, REFRACTORY,
 from tests.verification.beams import deflection_curve
 from tests.verification.bench import Bench
 from tests.verification.calibration import BEAM, calibrating, curve_file
+from tests.verification.campaign import LADLE, LADLE_PLATES
 
 ROUNDS = 2
 PEER_OPTIONS = {
@@ -64,6 +66,7 @@ class Work:
     most_megabytes: tuple[float, float] = (500, float("inf"))  # In memory and on disk.
 
 
+WORK_COLUMNS = ("", "Time (s)", "Ratio to three cracks", "Ratio to yardstick", "Target", "Peak memory", "On disk")
 ASSESSMENT = "Assessment of 12 reference plates, with its check"
 WORKS = [
     Work("Reference plate", lambda: ours(PRINTED, REFERENCE_PLATE), 1 / 30),
@@ -134,6 +137,16 @@ def row_of(work: Work, runs: Sequence[Measure], rounds: Sequence[Round]) -> tupl
             *(verdict(f"{size:.0f} MB", size <= most) for size, most in zip(sizes, work.most_megabytes)))
 
 
+def campaign(script: Path | None) -> str:
+    """One round, since it is long."""
+    works = [Work(name, partial(ours, LADLE, changes), 1, most_megabytes=(500, 200))
+             for name, changes in LADLE_PLATES.items()]
+    runs = [work.run() for work in works[:1]]
+    rounds = [round_of(THREE_CRACKS, script)]
+    runs += [work.run() for work in works[1:]]
+    return table(WORK_COLUMNS, [row_of(work, [run], rounds) for work, run in zip(works, runs)])
+
+
 def plates(script: Path | None) -> str:
     rounds: dict[str, list[Round]] = {case: [] for case in NAMES}
     runs: dict[str, list[Measure]] = {work.name: [] for work in WORKS}
@@ -149,8 +162,7 @@ def plates(script: Path | None) -> str:
     return "\n\n".join([
         f"Measured on {os.cpu_count()} cores of {cpuinfo[1] if cpuinfo else 'an unknown processor'}.",
         table(("", *NAMES.values()), [(row, *(column[row] for column in columns)) for row in columns[0]]),
-        table(("", "Time (s)", "Over three cracks", "Over the yardstick", "Target", "Peak memory", "On disk"),
-              [row_of(work, runs[work.name], rounds[THREE_CRACKS]) for work in WORKS]),
-        f"The check, a thirteenth plate on a finer mesh, is {check_share} % of the assessment's work. "
+        table(WORK_COLUMNS, [row_of(work, runs[work.name], rounds[THREE_CRACKS]) for work in WORKS]),
+        f"The mesh check, which is a thirteenth run, takes {check_share} % of the assessment's work. "
         f"All rounds give the same frames and the same `assessment.json`: {verdict('yes' if same else 'no', same)}."
     ])

@@ -1,5 +1,6 @@
 // Times dragging, importing and the stress preview in the real window. It prints rows of a table for scripts/benchmark.
 #include "gui/pages/geometry/sketch_canvas.h"
+#include "solver/case/file/sketch_tree.h"
 #include "solver/case/sketch/sketch_building.h"
 #include "tests/gui/desk.h"
 #include "tests/solver/exchange/drawings/drawings.h"
@@ -70,7 +71,9 @@ void drag(Desk& desk, const std::string& what, Point from, Point to) {
 void dragInComb(bool constrained) {
     Desk desk(blockCase().text);
     desk.find<QAction>("newSketch").trigger();
-    desk.window.document().setDrawing({}, comb(constrained));
+    Tree drawn = desk.window.document().tree();
+    writeSketch(drawn, comb(constrained));
+    desk.window.document().change({}, drawn);
     desk.click("fit");
     drag(desk, constrained ? "Drag among 200 lines with 250 constraints" : "Drag among 200 free lines", {500, 40},
          {500, 120});

@@ -6,13 +6,13 @@
 #include "solver/exchange/drawings/plate_import.h"
 #include "solver/exchange/drawings/point_list.h"
 #include "solver/exchange/tables/table_import.h"
-#include "solver/exchange/tables/text_encoding.h"
 #include "solver/lab/material_file.h"
 #include "solver/platform/files.h"
 #include "solver/results/store/checkpoint_file.h"
 #include "solver/results/store/results_reader.h"
-#include "solver/results/store/verdict_text.h"
-#include "solver/study/study.h"
+#include "solver/results/words/verdict_text.h"
+#include "solver/study/store/study.h"
+#include "solver/support/text_encoding.h"
 #include "tests/support/support.h"
 
 #include <QTemporaryDir>
@@ -129,7 +129,9 @@ const std::map<std::string, FuzzedReader>& fuzzedReaders() {
           [](Bytes bytes) { importDrawing(readDxf(bytes, "fuzzed.dxf"), bytes.size() % 2 == 1); }}},
         {"points",
          {{fixture("drawings/corners.csv")},
-          [](Bytes bytes) { importDrawing(readPointList(decodeText(bytes, {}, "").text, "fuzzed.csv"), false); }}},
+          [](Bytes bytes) {
+              importDrawing(readPointList(decoded(bytes, likelyEncoding(bytes)), "fuzzed.csv"), false);
+          }}},
         {"geo", {{fixture("drawings/holed_plate.geo")}, importScript}},
         {"table",
          {{fixture("tables/brick_german.csv"), fixture("tables/bricks.csv"), fixture("tables/dilatometer.tsv")},
@@ -156,7 +158,8 @@ const std::map<std::string, FuzzedReader>& fuzzedReaders() {
                          })},
         {"checkpoint", checkpointReader("format_1")},
         {"checkpoint_2", checkpointReader("format_2")},
-        {"checkpoint_3", checkpointReader("format_3")}};
+        {"checkpoint_3", checkpointReader("format_3")},
+        {"checkpoint_4", checkpointReader("format_4")}};
     return readers;
 }
 

@@ -8,11 +8,12 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parents[2]
 
 
-def check(path, text):
+def check(path, text, *more):
     with tempfile.TemporaryDirectory() as root:
-        file = Path(root, path)
-        file.parent.mkdir(parents=True)
-        file.write_text(f"// A first line.\n{text}\n")
+        for name, line in [(path, text), *more]:
+            file = Path(root, name)
+            file.parent.mkdir(parents=True)
+            file.write_text(f"// A first line.\n{line}\n")
         return subprocess.run([ROOT / "scripts/wings", root], capture_output=True, text=True)
 
 
@@ -32,6 +33,15 @@ class Wings(unittest.TestCase):
                 result = check(path, text)
                 self.assertEqual(result.returncode, 1)
                 self.assertIn(f"{path}:2:", result.stderr)
+
+    def test_a_circle_within_a_wing_is_named_at_each_of_its_includes(self):
+        chain = [("gui/common/forms/a.h", '#include "gui/common/widgets/b.h"'),
+                 ("gui/common/widgets/b.h", '#include "gui/common/translation/c.h"')]
+        self.assertEqual(check("gui/common/translation/c.h", "", *chain).returncode, 0)
+        result = check("gui/common/translation/c.h", '#include "gui/common/forms/a.h"', *chain)
+        self.assertEqual(result.returncode, 1)
+        for path in ("forms/a.h", "widgets/b.h", "translation/c.h"):
+            self.assertIn(f"gui/common/{path}:2:", result.stderr)
 
     def test_a_folder_outside_the_wings_is_a_fault(self):
         self.assertIn("in no wing", check("solver/io/a.cpp", "").stderr)

@@ -15,13 +15,17 @@
 
 #define VERIFY_CONTAINS(text, part)                                                                                    \
     do {                                                                                                               \
-        const std::string whole{std::string_view(text)};                                                               \
+        const std::string whole = platecrack::Text(text).plain();                                                      \
         QVERIFY2(whole.find(part) != std::string::npos, ("the text is: " + whole).c_str());                            \
     } while (false)
 
 namespace platecrack {
 
 using Strings = std::vector<std::string>;
+
+inline char* toString(const Text& text) {
+    return QTest::toString(text.plain().c_str());
+}
 
 /// Empty if the values agree.
 std::string mismatchOf(const char* name, double actual, double expected, double tolerance);
@@ -71,7 +75,7 @@ struct Recording : Observer {
     void iterated(const IterationReport& report) override { iterations.push_back(report); }
     void framed(const FramePointer& frame) override { frames.push_back(frame); }
     void stepped(const StepReport& report) override { steps.push_back(report); }
-    void warned(const std::string& message) override { warnings.push_back(message); }
+    void warned(const Problem& warning) override { warnings.push_back(warning.describe().plain()); }
 };
 
 Recording record(const CaseFile& file);

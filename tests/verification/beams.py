@@ -23,7 +23,7 @@ def mouth_curve(results: Results) -> tuple[Array, Array]:
     for time in results.history["time_s"]:
         frame = results.frame_near(time)
         left, right = (np.hypot(frame.points[:, 0] - x, frame.points[:, 1]).argmin() for x in (-51, -49))
-        mouth.append(frame.point_data["displacement_x"][right] - frame.point_data["displacement_x"][left])
+        mouth.append(frame.point_data["displacement"][right, 0] - frame.point_data["displacement"][left, 0])
     return np.r_[0, mouth], np.r_[0, -50 * results.history["reaction_ram_y_N_mm"]]
 
 

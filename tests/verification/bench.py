@@ -51,21 +51,23 @@ class Bench:
     def folder(self) -> Path:
         return Path(tempfile.mkdtemp(dir=self.scratch))
 
-    def run(self, case: str, changes: Iterable[str] = (), threads: int = 2, may_fail: bool = False) -> Results:
+    def run(self, case: str, changes: Iterable[str] = (), threads: int = 2, may_fail: bool = False,
+            kept_times: Sequence[float] = ()) -> Results:
         folder = self.folder()
         process = subprocess.run(command(case, folder, changes, threads), capture_output=True, text=True)
         if process.returncode != 0 and not (may_fail and process.returncode == 3):
             raise RuntimeError(f"{process.args} exited with {process.returncode}:\n{process.stderr}")
         results = Results(folder)
-        if may_fail:  # The long studies look at the last frame alone, and would fill the disk.
+        if may_fail:  # The long studies look at a few frames, and would fill the disk.
             for frame in results.summary["frames"][:-1]:
-                (folder / frame["file"]).unlink()
+                if frame["time_s"] not in kept_times:
+                    (folder / frame["file"]).unlink()
         return results
 
-    def run_all(self, runs: Sequence[tuple[str, Sequence[str]]]) -> list[Results]:
+    def run_all(self, runs: Sequence[tuple[str, Sequence[str]]], kept_times: Sequence[float] = ()) -> list[Results]:
         """One to a core. A run that fails says so in its summary."""
         with ThreadPoolExecutor(cpu_count()) as pool:
-            return list(pool.map(lambda run: self.run(*run, threads=1, may_fail=True), runs))
+            return list(pool.map(lambda run: self.run(*run, threads=1, may_fail=True, kept_times=kept_times), runs))
 
 
 def draw_damage(axes: Axes, results: Results, title: str) -> None:

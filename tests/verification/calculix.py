@@ -99,7 +99,7 @@ def calculix(bench: Bench) -> Report:
     temperature = temperatures(bench.folder(), results)
     theirs = displacements(bench.folder(), results, temperature)
     fields = results.last.point_data
-    ours = np.stack((fields["displacement_x"], fields["displacement_y"]), 1)
+    ours = fields["displacement"][:, :2]
     mesh = Triangulation(*results.points.T, results.triangles)
     u, v = (LinearTriInterpolator(mesh, component) for component in theirs.T)
     # The plate is at room temperature there, so the stress follows from the strains alone.

@@ -80,8 +80,8 @@ def bent(bench: Bench) -> str:
     path = bench.folder() / "bending.csv"
     path.write_text(f"T (°C),MOR (MPa),Height (mm),Span (mm)\n20,{modulus},100,450\n")
     found = calibrated(bench, [str(path)])["tensile_strength_MPa"][0][1]
-    return (f"Without its notch, the beam with a sharp crack has a modulus of rupture of {modulus:.2f} MPa. From that, "
-            f"{found:.2f} MPa are derived, where it has 2.4.")
+    return (f"Without its notch, the beam with a sharp crack has a modulus of rupture of {modulus:.2f} MPa. "
+            f"PlateCrack derives a tensile strength of {found:.2f} MPa from that, and the true value is 2.4 MPa.")
 
 
 def against_envelope(bench: Bench, axes: Axes) -> tuple[Check, Fit]:

@@ -17,7 +17,7 @@ def ring_errors(results: Results) -> tuple[float, float]:
     temperature = 100 * np.log(b / r) / np.log(b / a)
     radial = alpha / r * ((1 + nu) * moment(r) + ((1 - nu) * r**2 + (1 + nu) * a**2) / (b**2 - a**2) * moment(b))
     fields, (x, y) = results.last.point_data, results.points.T
-    found = (fields["displacement_x"] * x + fields["displacement_y"] * y) / r
+    found = (fields["displacement"][:, 0] * x + fields["displacement"][:, 1] * y) / r
     area = results.integral(np.ones_like(r))
     return (np.sqrt(results.integral((fields["temperature"] - temperature) ** 2) / area) / 100,
             np.sqrt(results.integral((found - radial) ** 2) / area) / radial.max())

@@ -108,8 +108,8 @@ def variations(bench: Bench) -> Report:
     failures = "".join(f" Seed {i % 30}: {r.summary['message']}" for i, r in enumerate(runs + closing)
                        if r.summary["message"])
     return Report([finished("Default settings", runs), finished("With crack closure, at Draft quality", closing)],
-                  f"The iteration cycled, and was made monotone, in {stalls} of these runs. "
-                  f"The picture shows the first thirty.{failures}", {"variations": figure})
+                  f"In {stalls} of these runs, an iteration went round in a cycle and was forced to end. "
+                  f"The picture shows the runs with default settings.{failures}", {"variations": figure})
 
 
 def cycling(bench: Bench) -> Report:

@@ -70,4 +70,4 @@ def quench(bench: Bench) -> Report:
         within("Regular array: spread of the spacing over its mean", gaps.std() / gaps.mean(), 0, 0.5),
         within("Short cracks stop: share below three quarters of the deepest", 1 - long.mean(), 0.25, 0.9),
     ], f"Along the lower edge {len(place)} cracks are longer than 5ℓ = 1 mm. They are {gaps.mean():.1f} mm apart, and "
-       f"the {long.sum()} long ones {np.diff(place[long]).mean():.1f} mm.", {"quench": figure})
+       f"the {long.sum()} long ones are {np.diff(place[long]).mean():.1f} mm apart.", {"quench": figure})

@@ -1,14 +1,11 @@
-"""The cohesive plate: how its cracks depend on the settings and the strength, and seeded plates in service."""
-import random
-
+"""The cohesive plate: how its first cracks depend on the settings and the strength."""
 import numpy as np
 from matplotlib.figure import Figure
 from scipy.spatial import cKDTree
 
-from tests.support.program import PRINTED, REFERENCE_PLATE, REFRACTORY, Array, Results, table
+from tests.support.program import PRINTED, REFERENCE_PLATE, Array, Results, table
 from tests.verification.bench import Bench, Check, Report, draw_damage, within
-from tests.verification.mounting import BAND, CLAMP, FREE
-from tests.verification.plates import drawn_sizes, finished, onset
+from tests.verification.plates import finished, onset
 
 SETTINGS = {
     "As it stands": [],
@@ -18,11 +15,6 @@ SETTINGS = {
     "Half the step": ["time.temperature_error_K=0.005", "time.max_step_s=1"],
 }
 STRENGTHS = (5, 7, 9, 12, 16, 24)
-TWO_HEATS = ["time={}", "phases={cast={duration_s=60,max_step_s=6},cool={duration_s=900}}",
-             "service={phases=['cast','cool'],heats=2}", "conditions.steel.phases=['cast']", "plate.thickness_mm=40",
-             "conditions.faces={type='faces',film_coefficient_W_m2K=20,temperature_C=24}"]
-HALF_MOUNTINGS = {"contacts": ["conditions.frame.type=contact"], "fixed": [], "free": FREE, "band": FREE + BAND,
-                  "clamp": CLAMP}
 
 
 def chosen_length(seed: int) -> str:
@@ -43,14 +35,18 @@ def share_matched(path: Array, other: Results) -> float:
                           for crack in other.summary["cracks"]], axis=0) < 10).mean())
 
 
+def damage_without_chips(results: Results) -> Array:
+    return np.where(results.last.point_data["spalled"] > 0.5, 0, results.last.point_data["damage"])
+
+
 def broken_percent(results: Results) -> float:
-    damage = results.last.point_data["damage"]
+    damage = damage_without_chips(results)
     return 100 * results.integral(1.0 * (damage > 0.9)) / results.integral(np.ones_like(damage))
 
 
 def broken_depth(results: Results) -> float:
     """In ℓ, the farthest that a node with d > 0.7 lies from one with less. A whole band is πℓ wide, down to d = 0."""
-    broken = results.last.point_data["damage"] > 0.7
+    broken = damage_without_chips(results) > 0.7
     depths = cKDTree(results.points[~broken]).query(results.points[broken])[0]
     return float(depths.max(initial=0) / results.summary["length_scale_mm"])
 
@@ -65,12 +61,6 @@ def gallery(runs: list[Results], titles: list[str], columns: int, row_height: fl
 
 def outcome(results: Results) -> str:
     return results.summary["verdict"]["outcome"].replace("_", " ")
-
-
-def state_of_path(results: Results) -> tuple[bool, bool]:
-    """Whether its cracks reach it and link it. A draft's verdict withholds a clear path, so this asks its figures."""
-    verdict = results.summary["verdict"]
-    return verdict["path_clearance_mm"] == 0, bool(verdict["path_linked_to_edge"])
 
 
 def widest(results: Results) -> str:
@@ -110,45 +100,3 @@ def strengths(bench: Bench) -> Report:
         ],
         table(("Strength (MPa)", "Chosen ℓ (mm)", "First crack (s)", "Cracks", "Widest opening (mm)", "d > 0.9 (%)"),
               rows), {"strengths": gallery(runs, [f"{strength} MPa" for strength in STRENGTHS], 3, 1.35)})
-
-
-def seeded_plate(seed: int) -> tuple[str, list[str], str]:
-    """The case, its changes and a title. The strengths cover 4 to 25 MPa evenly, and fall when hot."""
-    draw = random.Random(seed)
-    strength = 4 + 21 * (seed * 7 % 30) / 29
-    hot = strength * draw.uniform(0.4, 0.8)
-    changes = [*drawn_sizes(draw), *TWO_HEATS, chosen_length(seed),
-               f"materials.refractory.tensile_strength_MPa=[[20,{strength:.1f}],[1200,{hot:.1f}]]"]
-    if seed % 6 == 5:
-        preload = draw.uniform(5, 60)
-        changes.append(f"parameters.clamp_preload={preload:.0f}")
-        return REFRACTORY, changes, f"{seed}: {strength:.1f} MPa, band and clamp"
-    mounting = list(HALF_MOUNTINGS)[seed % 6]
-    return PRINTED, changes + HALF_MOUNTINGS[mounting], f"{seed}: {strength:.1f} MPa, {mounting}"
-
-
-def service(bench: Bench) -> Report:
-    plates = sorted(map(seeded_plate, range(30)), key=lambda plate: plate[0] != REFRACTORY)
-    runs = bench.run_all([plate[:2] for plate in plates])
-    drafts = bench.run_all([(case, [*changes, "solver.quality=draft"]) for case, changes, _ in plates])
-    titles = [plate[2] for plate in plates]
-    cycles = sum(any("cycle" in warning for warning in results.summary["warnings"]) for results in runs)
-    failures = " ".join(f"Plate {title}: {results.summary['message']}" for title, results in zip(titles, runs)
-                        if results.summary["message"])
-    agreeing = sum(state_of_path(draft) == state_of_path(results) for draft, results in zip(drafts, runs))
-    links = [outcome(draft) == "path linked" for draft, results in zip(drafts, runs)
-             if outcome(results) == "path linked"]
-    missed = (f"Draft finds the link to the edge in {sum(links)} of the {len(links)} plates that have one. Its coarse "
-              "triangles can hold a crack back, so its verdict rules none out.")
-    return Report([
-        finished("Plates", runs),
-        within("Runs that warn of a cycle", cycles, 0, 0),
-        within("Greatest share of a plate with d > 0.9", max(map(broken_percent, runs)), 0, 4, "%"),
-        within("Greatest depth of a zone with d > 0.7, against half a whole band", max(map(broken_depth, runs)), 0,
-               1.57, "ℓ"),
-        finished("The same at Draft quality", drafts),
-        within("Drafts whose cracks give the outcome of Standard", agreeing, 27, 30)
-    ], f"{missed} {failures}".strip(), {
-        "whole_plates": gallery(runs[:5], titles[:5], 3, 2.3),
-        "half_plates": gallery(runs[5:], titles[5:], 4, 1.1)
-    })

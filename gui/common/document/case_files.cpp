@@ -1,10 +1,12 @@
 #include "gui/common/document/case_files.h"
 
 #include "gui/common/document/document.h"
+#include "gui/common/translation/shown_texts.h"
 #include "gui/common/widgets/labels.h"
 #include "gui/common/widgets/messages.h"
 #include "solver/case/edits/plate_edits.h"
 #include "solver/case/file/toml_text.h"
+#include "solver/platform/files.h"
 #include "solver/platform/installation.h"
 
 #include <QFileDialog>
@@ -97,6 +99,15 @@ bool CaseFiles::mayReplace() {
     const int answer = ask(&window_, tr("Save the changes to “%1”?").arg(name()),
                            QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel);
     return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save());
+}
+
+QString titleOfCase(const QString& name, const QDir& folder) {
+    try {
+        const Tree root = parseTree(readTextFile(folder.filePath(name + ".toml").toStdString(), mostCaseBytes), {});
+        return root["title"].exists() ? shownWords(root["title"].text()) : name;
+    } catch (const InputError&) {
+        return name;
+    }
 }
 
 } // namespace platecrack

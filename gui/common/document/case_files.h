@@ -2,6 +2,7 @@
 #pragma once
 
 #include <QCoreApplication>
+#include <QDir>
 #include <filesystem>
 
 class QWidget;
@@ -9,6 +10,9 @@ class QWidget;
 namespace platecrack {
 
 class Document;
+
+/// That of the case of this name in a folder of ready cases, or else the name.
+QString titleOfCase(const QString& name, const QDir& folder);
 
 class CaseFiles {
 public:

@@ -1,7 +1,7 @@
 #include "gui/common/document/document.h"
 
 #include "solver/case/file/case_words.h"
-#include "solver/case/file/sketch_tree.h"
+#include "solver/case/file/earlier_origins.h"
 #include "solver/case/file/toml_text.h"
 #include "solver/platform/files.h"
 
@@ -54,7 +54,7 @@ Document::Document(QObject* parent) : QObject(parent) {
 }
 
 std::string Document::text() const {
-    return editedText(openedText_, tree_);
+    return editedText(openedText_, withOriginsAsOpened(tree_, openedTree_));
 }
 
 CaseFile Document::toRun() const {
@@ -82,17 +82,12 @@ void Document::set(const QString& name, const KeyPath& path, const Tree& value, 
     change(name, next, gesture);
 }
 
-void Document::setDrawing(const QString& name, const GroupedSketch& drawing) {
-    Tree next = tree_;
-    writeSketch(next, drawing);
-    change(name, next);
-}
-
 void Document::start(const std::string& text, const std::string& name, const std::filesystem::path& path) {
     const Tree tree = parseTree(text, name);
     check_ = checkCase(text, path.filename().string());
     openedText_ = text;
-    tree_ = tree;
+    openedTree_ = tree;
+    tree_ = withOrigins(tree);
     path_ = path;
     undoStack_.clear();
     emit changed();

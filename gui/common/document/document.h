@@ -30,7 +30,6 @@ public:
     /// One undo step. Changes that follow each other with the same gesture, such as a drag of a slider, share a step.
     void change(const QString& name, const Tree& next, const QString& gesture = {});
     void set(const QString& name, const KeyPath& path, const Tree& value, const QString& gesture = {});
-    void setDrawing(const QString& name, const GroupedSketch& drawing);
     void endGesture() { ++gestureCount_; }
     QUndoStack& undoStack() { return undoStack_; }
 
@@ -58,6 +57,7 @@ private:
     void start(const std::string& text, const std::string& name, const std::filesystem::path& path);
 
     std::string openedText_;
+    Tree openedTree_;
     Tree tree_;
     CaseCheck check_;
     std::filesystem::path path_;

@@ -1,7 +1,7 @@
 #include "gui/common/document/mesh_preview.h"
 
 #include "gui/common/document/document.h"
-#include "gui/common/translation/remarks.h"
+#include "gui/common/translation/shown_texts.h"
 
 namespace platecrack {
 
@@ -39,7 +39,7 @@ void MeshPreview::start() {
         try {
             made = previewOf(plate, stop);
         } catch (const std::exception& error) {
-            failure = shownRemark(error.what());
+            failure = shownFailure(error);
         }
         QMetaObject::invokeMethod(this, [this, stop, made, failure] {
             worker_.join();

@@ -17,7 +17,7 @@ ModelOffer::ModelOffer(Document& document, Shown shown, QWidget* parent)
     });
     const auto follow = [this, &document, shown] {
         const Case& plate = document.plate();
-        setVisible(plate.cracks() && !plate.fracture.isCohesive() &&
+        setVisible(plate.cracks() && !plate.fracture.traits().usesStrength &&
                    (shown == Shown::ForThePapersModel ||
                     std::ranges::count(document.check().doubts, "fracture.length_scale_mm", &Problem::key) > 0));
     };

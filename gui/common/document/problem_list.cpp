@@ -1,7 +1,7 @@
 #include "gui/common/document/problem_list.h"
 
 #include "gui/common/document/document.h"
-#include "gui/common/translation/remarks.h"
+#include "gui/common/translation/shown_texts.h"
 
 #include <QStyle>
 

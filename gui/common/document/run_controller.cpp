@@ -43,7 +43,7 @@ void RunController::work(const CaseFile& file, const RunOptions& options) {
         summary = runAndRecord(file, options, *this);
     } catch (const std::exception& error) {
         summary.status = RunStatus::Failed;
-        summary.message = error.what();
+        summary.message = problemOf(error).describe();
     }
     QMetaObject::invokeMethod(this, [this, summary] {
         worker_.join();
@@ -66,8 +66,8 @@ void RunController::stepped(const StepReport& report) {
     QMetaObject::invokeMethod(this, [this, report] { emit stepDone(report); });
 }
 
-void RunController::warned(const std::string& message) {
-    QMetaObject::invokeMethod(this, [this, message] { emit warningRaised(QString::fromStdString(message)); });
+void RunController::warned(const Problem& warning) {
+    QMetaObject::invokeMethod(this, [this, warning] { emit warningRaised(warning); });
 }
 
 } // namespace platecrack

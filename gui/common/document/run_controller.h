@@ -30,14 +30,14 @@ signals:
     void iterationDone(const platecrack::IterationReport& report);
     void frameReady(const platecrack::FramePointer& frame);
     void stepDone(const platecrack::StepReport& report);
-    void warningRaised(const QString& message);
+    void warningRaised(const platecrack::Problem& warning);
     void ended(const platecrack::Summary& summary);
 
 private:
     void iterated(const IterationReport& report) override;
     void framed(const FramePointer& frame) override;
     void stepped(const StepReport& report) override;
-    void warned(const std::string& message) override;
+    void warned(const Problem& warning) override;
 
     void work(const CaseFile& file, const RunOptions& options);
     void enter(State state);

@@ -20,7 +20,7 @@ public:
     /// The user's choice.
     void setOn(bool on);
     bool isOn() const { return isOn_; }
-    /// It rests while no page shows it, or a run has better use for the cores.
+    /// It rests while no page shows it.
     void hold(bool held);
     /// A sketch in the middle of a drag stands in for the document's, until this is called with none.
     void follow(const Sketch* trial);

@@ -2,13 +2,11 @@
 
 #include "gui/common/document/document.h"
 #include "gui/common/forms/number_edit.h"
-#include "gui/common/translation/remarks.h"
-#include "gui/common/translation/stored_texts.h"
+#include "gui/common/translation/shown_texts.h"
 #include "gui/common/widgets/labels.h"
 #include "gui/common/widgets/panels.h"
 #include "gui/common/widgets/wheel_guard.h"
 #include "solver/case/edits/parameter_edits.h"
-#include "solver/support/text.h"
 
 #include <QCheckBox>
 #include <QComboBox>

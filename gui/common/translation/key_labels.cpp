@@ -47,6 +47,7 @@ const Labels keyLabels{
     {"star_convex_gamma", QT_TRANSLATE_NOOP("KeyLabels", "Star-convex γ*")},
     {"principal_stress_zeta", QT_TRANSLATE_NOOP("KeyLabels", "Principal stress ζ")},
     {"poisson_ratio", QT_TRANSLATE_NOOP("KeyLabels", "Poisson's ratio")},
+    {"crack_friction", QT_TRANSLATE_NOOP("KeyLabels", "Friction in cracks")},
     {"stress_free_temperature_C", QT_TRANSLATE_NOOP("KeyLabels", "Stress-free at")},
     {"expansion_reference_C", QT_TRANSLATE_NOOP("KeyLabels", "Expansion measured from")},
     {"pc_MPa", QT_TRANSLATE_NOOP("KeyLabels", "Crushing pc")},

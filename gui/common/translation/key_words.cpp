@@ -1,7 +1,8 @@
 #include "gui/common/translation/key_words.h"
 
-#include "gui/common/translation/stored_texts.h"
-#include "gui/common/widgets/labels.h"
+#include "gui/common/translation/numbers.h"
+#include "gui/common/translation/shown_texts.h"
+#include "gui/common/translation/translation.h"
 
 #include <QCoreApplication>
 
@@ -40,6 +41,10 @@ QString withItsRow(const QString& words, const QString& key, const Tree& root) {
 }
 
 } // namespace
+
+QString KeyWords::shown() const {
+    return QCoreApplication::translate(namesContext, qUtf8Printable(words));
+}
 
 QString KeyWords::title() const {
     return unit.isEmpty() ? capitalised(shown())
@@ -113,7 +118,8 @@ QString titleOfKey(const std::string& key, const Tree& root) {
     return wordsOfPath(key, true, root).title();
 }
 
-QString wordsOfValue(const std::string& key, const std::string& value) {
+QString wordsOfValue(const std::string& key, const Text& given) {
+    const std::string value = shownText(given).toStdString();
     if (QStringList{"title", "notes", "name", "source"}.contains(QString::fromStdString(lastName(key))))
         return shownWords(value);
     if (QString label = labelOfChoice(key, value); !label.isEmpty())

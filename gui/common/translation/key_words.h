@@ -2,6 +2,7 @@
 #pragma once
 
 #include "solver/case/file/toml_tree.h"
+#include "solver/support/text.h"
 
 #include <QString>
 
@@ -35,7 +36,7 @@ KeyWords wordsOfPath(const std::string& key, bool withTable, const Tree& root = 
 /// Such as "Half width (mm)" or "Steel: Heat transfer (W/(m² K))".
 QString titleOfKey(const std::string& key, const Tree& root = {});
 /// Of a key's value that is written on one line: a choice, ids, numbers, a formula or a text.
-QString wordsOfValue(const std::string& key, const std::string& value);
+QString wordsOfValue(const std::string& key, const Text& given);
 
 QString capitalised(const QString& text);
 

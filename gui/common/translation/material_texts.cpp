@@ -78,22 +78,26 @@ std::vector<MaterialField> MaterialTexts::flow() {
 }
 
 std::vector<MaterialField> MaterialTexts::constants() {
-    return {
-        {{"poisson_ratio"},
-         tr("Poisson's ratio"),
-         {},
-         tr("How much a squeezed bar widens, as a share of its shortening. It is below 0.5, and 0.1 to 0.25 for "
-            "most refractories.")},
-        {{"density_kg_m3"}, tr("Density"), tr("kg/m³"), tr("The bulk density, pores included.")},
-        {{"stress_free_temperature_C"},
-         tr("Stress-free at"),
-         tr("°C"),
-         tr("The temperature at which the plate sits in its frame without stress. If empty, it is the initial "
-            "temperature.")},
-        {{"expansion_reference_C"},
-         tr("Expansion measured from"),
-         tr("°C"),
-         tr("The temperature from which the table's mean coefficient of expansion counts. If empty, it is 20 °C.")}};
+    return {{{"poisson_ratio"},
+             tr("Poisson's ratio"),
+             {},
+             tr("How much a squeezed bar widens, as a share of its shortening. It is below 0.5, and 0.1 to 0.25 for "
+                "most refractories.")},
+            {{"density_kg_m3"}, tr("Density"), tr("kg/m³"), tr("The bulk density, pores included.")},
+            {{"stress_free_temperature_C"},
+             tr("Stress-free at"),
+             tr("°C"),
+             tr("The temperature at which the plate sits in its frame without stress. If empty, it is the initial "
+                "temperature.")},
+            {{"expansion_reference_C"},
+             tr("Expansion measured from"),
+             tr("°C"),
+             tr("The temperature from which the table's mean coefficient of expansion counts. If empty, it is 20 °C.")},
+            {{"crack_friction"},
+             tr("Friction in cracks"),
+             {},
+             tr("The coefficient of friction at which the faces of a shut crack slide. If empty, it is 1, as for rough "
+                "concrete.")}};
 }
 
 MaterialField MaterialTexts::lengthScale() {

@@ -1,6 +1,7 @@
 #include "gui/common/translation/test_texts.h"
 
-#include "gui/common/widgets/labels.h"
+#include "gui/common/translation/numbers.h"
+#include "gui/common/translation/shown_texts.h"
 #include "solver/exchange/tables/table_import.h"
 #include "solver/lab/specimen_case.h"
 #include "solver/lab/strengths.h"
@@ -96,7 +97,7 @@ std::array<QString, 2> TestTexts::axes(const TestSetup& setup) {
     if (cracksSpecimen(setup.kind))
         return {setup.measuresMouth ? tr("Opening, mm") : tr("Deflection, mm"), tr("Force, N")};
     const QuantityInfo& argument = infoOf(axesOf(setup.kind)[0]);
-    return {QString::fromStdString(argument.name + ", " + argument.units.front().symbol),
+    return {shownText(argument.name + ", " + argument.units.front().symbol),
             setup.kind == LabTest::Creep                                     ? tr("Creep strain, %")
             : setup.kind == LabTest::Tension || setup.kind == LabTest::Shear ? tr("Tensile stress, MPa")
                                                                              : tr("Compressive stress, MPa")};
@@ -107,7 +108,7 @@ QString TestTexts::summary(const Case& plate, const TestSetup& setup, const Virt
     const auto at = [&](const QString& text, Point point) {
         return text.arg(shownNumber(point.y), shownNumber(point.x, 3), unit);
     };
-    const bool isCohesive = plate.cracks() && plate.fracture.isCohesive();
+    const bool isCohesive = plate.cracks() && plate.fracture.traits().usesStrength;
     const Point last = curve.points.back();
     QStringList lines;
     if (curve.firstYield)

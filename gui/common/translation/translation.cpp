@@ -1,7 +1,5 @@
 #include "gui/common/translation/translation.h"
 
-#include "solver/support/text.h"
-
 #include <QCoreApplication>
 #include <QLibraryInfo>
 #include <QSettings>
@@ -14,8 +12,9 @@ namespace {
 class Catalogue : public QTranslator {
 public:
     using QTranslator::QTranslator;
-    QString translate(const char* /*context*/, const char* source, const char* comment, int count) const override {
-        return QTranslator::translate("PlateCrack", source, comment, count);
+    QString translate(const char* context, const char* source, const char* comment, int count) const override {
+        const bool isApart = qstrcmp(context, readyWordsContext) == 0 || qstrcmp(context, namesContext) == 0;
+        return QTranslator::translate(isApart ? context : "PlateCrack", source, comment, count);
     }
 };
 
@@ -54,10 +53,6 @@ QLocale wordsLocale() {
     return QLocale(presentLanguage());
 }
 
-QString translationsFolder() {
-    return QCoreApplication::applicationDirPath() + "/../share/platecrack/translations";
-}
-
 void installTranslations() {
     QCoreApplication::setOrganizationName("PlateCrack");
     QCoreApplication::setApplicationName("PlateCrack");
@@ -71,10 +66,10 @@ void installTranslations() {
             QCoreApplication::installTranslator(translator);
     };
     QObject* application = QCoreApplication::instance();
-    install(new Catalogue(application), "platecrack_", translationsFolder());
+    install(new Catalogue(application), "platecrack_",
+            QCoreApplication::applicationDirPath() + "/../share/platecrack/translations");
     // The last is asked first, so Qt's own dialogs keep Qt's words.
     install(new QTranslator(application), "qtbase_", QLibraryInfo::path(QLibraryInfo::TranslationsPath));
-    Text::setTranslator([](const char* source) { return QCoreApplication::translate("Text", source).toStdString(); });
 }
 
 } // namespace platecrack

@@ -20,8 +20,10 @@ void chooseLanguage(const QString& code);
 /// That of the texts, for the "and" in a list.
 QLocale wordsLocale();
 
-/// It has each language twice: compiled for Qt, and as the list of texts by which a stored sentence is recognised.
-QString translationsFolder();
+/// The words of the ready cases, and the names of keys and ids, have contexts of their own. So what a user wrote never
+/// passes for another text of the program.
+constexpr const char* readyWordsContext = "Cases";
+constexpr const char* namesContext = "Names";
 
 /// Call once the application exists, and before anything else. Numbers follow the system in any language.
 void installTranslations();

@@ -1,10 +1,10 @@
-// Labels and numbers in the window's style.
+// Labels in the window's style.
 #pragma once
 
+#include "gui/common/translation/numbers.h"
+
 #include <QLabel>
-#include <QLocale>
 #include <QRegularExpression>
-#include <filesystem>
 
 namespace platecrack {
 
@@ -50,19 +50,6 @@ inline QString plainTip(const QString& text) {
 /// A menu's text for a button. Chinese puts the key after the words, in brackets.
 inline QString withoutMnemonic(QString text) {
     return text.remove(QRegularExpression(R"(\(&.\)|&)"));
-}
-
-/// For the solver's sentences, whose numbers have a decimal point.
-inline QString withDecimalSign(QString text) {
-    return text.replace(QRegularExpression(R"((?<=\d)\.(?=\d))"), QLocale().decimalPoint());
-}
-
-inline QString shownPath(const std::filesystem::path& path) {
-    return QString::fromStdString(path.string());
-}
-
-inline QString shownNumber(double value, int digits = 4) {
-    return QLocale().toString(QString::number(value, 'g', digits).toDouble(), 'f', QLocale::FloatingPointShortest);
 }
 
 } // namespace platecrack

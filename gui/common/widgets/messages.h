@@ -1,7 +1,7 @@
 // Message boxes whose text is never read as markup.
 #pragma once
 
-#include "gui/common/translation/remarks.h"
+#include "gui/common/translation/shown_texts.h"
 
 #include <QGuiApplication>
 #include <QMessageBox>
@@ -17,7 +17,7 @@ inline int ask(QWidget* parent, const QString& question, QMessageBox::StandardBu
 /// Returns at once.
 inline void showFailure(QWidget* parent, const QString& what, const std::exception& cause) {
     auto* box = new QMessageBox(QMessageBox::Warning, QGuiApplication::applicationName(),
-                                what + "\n\n" + shownRemark(cause.what()), QMessageBox::Ok, parent);
+                                what + "\n\n" + shownFailure(cause), QMessageBox::Ok, parent);
     box->setTextFormat(Qt::PlainText);
     box->setAttribute(Qt::WA_DeleteOnClose);
     box->open();

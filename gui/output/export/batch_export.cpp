@@ -43,7 +43,7 @@ PlotData requestedPlot(const ExportRequest& request) {
     }
     throw InputError("--plot",
                      known.empty()
-                         ? Text::tr("The run has no history, since no step was accepted. Run the case again.").with()
+                         ? Text::tr("The run has no history, since no step was accepted. Run the case again.")
                          : Text::tr("There is no plot \"%1\". %2").with(request.plot, suggestion(request.plot, known)));
 }
 

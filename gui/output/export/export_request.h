@@ -1,17 +1,28 @@
-// The options of `platecrack export`, read and checked.
+// The options of `platecrack export`, checked against each other and against the run.
 #pragma once
 
 #include "gui/output/picture/video.h"
 #include "gui/output/report/report.h"
 
+#include <set>
+
 namespace platecrack {
 
-/// Each option's name, without its dashes, and a value of it. The folder is named "dir".
-using ExportArguments = std::multimap<std::string, std::string>;
+struct ExportOptions {
+    std::set<std::string> given; ///< The names of the options other than --to, without their dashes.
+    std::string folder, other, file, plot, table, title, author, notes, logo;
+    std::vector<std::string> views, shown;
+    /// Each has as many numbers as its option takes, or none. The probes have two each.
+    std::vector<double> time, size, limits, exaggeration, angles, region, seconds, probes, line;
+    bool hasLimitsOfFrame = false;
+};
+
+/// Throws InputError.
+ReportOptions reportOptionsOf(const ExportOptions& options);
 
 struct ExportRequest {
     /// Opens the runs. Throws InputError, also for an option that means nothing for this kind of file.
-    explicit ExportRequest(const ExportArguments& arguments);
+    explicit ExportRequest(const ExportOptions& options);
 
     enum class Kind { Picture, Plot, Table, Video, Report };
 

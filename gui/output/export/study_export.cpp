@@ -5,16 +5,11 @@
 #include "gui/output/report/report_files.h"
 #include "gui/output/report/study_report.h"
 #include "solver/exchange/tables/grid_writer.h"
-#include "solver/study/study_table.h"
+#include "solver/study/tasks/study_table.h"
 #include "solver/support/text.h"
 
 namespace platecrack {
 namespace {
-
-std::string optionOf(const ExportArguments& arguments, const char* name) {
-    const auto found = arguments.find(name);
-    return found == arguments.end() ? std::string() : found->second;
-}
 
 PlotData plotOfStudy(const ViewedStudy& study, const std::string& name) {
     std::vector<std::string> known;
@@ -30,38 +25,29 @@ PlotData plotOfStudy(const ViewedStudy& study, const std::string& name) {
 
 } // namespace
 
-bool namesAStudy(const ExportArguments& arguments) {
-    const std::string folder = optionOf(arguments, "dir");
-    return holdsStudy(folder) && !readStudy(folder).plan.isAssessment;
+bool namesAStudy(const ExportOptions& options) {
+    return holdsStudy(options.folder) && !readStudy(options.folder).plan.isAssessment;
 }
 
-void exportStudy(const ExportArguments& arguments) {
-    const std::filesystem::path file = optionOf(arguments, "to");
+void exportStudy(const ExportOptions& options) {
+    const std::filesystem::path file = options.file;
     const bool isReport = extensionOf(file) == "pdf" || extensionOf(file) == "html";
     if (!isReport && !namesATable(file) && extensionOf(file) != "png" && extensionOf(file) != "svg")
         throw InputError("--to",
                          Text::tr("A study gives a report, a table or a plot: pdf, html, csv, tsv, xlsx, png or "
                                   "svg. For anything else choose one of its runs, such as runs/0001."));
-    const QStringList known = QString(isReport ? "dir to title author notes logo" : "dir to plot").split(' ');
-    for (const auto& argument : arguments)
-        if (!known.contains(QString::fromStdString(argument.first)))
-            throw InputError("--" + argument.first,
-                             Text::tr("This is a study. Choose one of its runs, such as runs/0001."));
-    const Study stored = readStudy(optionOf(arguments, "dir"));
+    const QStringList known = QString(isReport ? "title author notes logo" : "plot").split(' ');
+    for (const std::string& name : options.given)
+        if (!known.contains(QString::fromStdString(name)))
+            throw InputError("--" + name, Text::tr("This is a study. Choose one of its runs, such as runs/0001."));
+    const Study stored = readStudy(options.folder);
     const ViewedStudy study(stored, readRows(stored));
-    const auto text = [&](const char* name) { return QString::fromStdString(optionOf(arguments, name)); };
     if (isReport)
-        saveReport(file,
-                   reportOnStudy(study, {text("title"),
-                                         text("author"),
-                                         text("notes"),
-                                         arguments.contains("logo") ? readLogo(optionOf(arguments, "logo")) : QImage(),
-                                         {},
-                                         {}}));
-    else if (namesATable(file) && !arguments.contains("plot"))
+        saveReport(file, reportOnStudy(study, reportOptionsOf(options)));
+    else if (namesATable(file) && options.plot.empty())
         writeGrid(file, studyGrid(stored, study.rows()));
     else
-        savePlot(file, plotOfStudy(study, optionOf(arguments, "plot")));
+        savePlot(file, plotOfStudy(study, options.plot));
 }
 
 } // namespace platecrack

@@ -6,8 +6,8 @@
 namespace platecrack {
 
 /// An assessment is not one of them, since its typical plate stands for it.
-bool namesAStudy(const ExportArguments& arguments);
+bool namesAStudy(const ExportOptions& options);
 /// Throws InputError or RunError.
-void exportStudy(const ExportArguments& arguments);
+void exportStudy(const ExportOptions& options);
 
 } // namespace platecrack

@@ -13,27 +13,31 @@ public:
     BrokenNodes(const Frame& frame, const Triangulation& shown, const Case& plate, double lengthScale)
         : nodes_(frame.mesh->nodes), shown_(shown.nodes), damage_(frame.fields.at("damage")),
           crackDamage_(visibleDamage(plate)), lengthScale_(lengthScale), isOnALine_(nodes_.size()),
-          openings_(frame.fields.contains("opening") ? &frame.fields.at("opening") : nullptr) {
-        const double markDamage = plate.fracture.isCohesive() ? 0.1 : 0.5; // From which the verdict names a mark.
+          openings_(frame.fields.contains("opening") ? &frame.fields.at("opening") : nullptr),
+          spalled_(frame.fields.contains("spalled") ? &frame.fields.at("spalled") : nullptr) {
+        const double markDamage =
+            plate.fracture.traits().goesByOpening ? 0.1 : 0.5; // From which the verdict names a mark.
         for (int node = 0; node < std::ssize(nodes_); ++node)
-            if (damage_[node] > markDamage)
+            if (damage_[node] > markDamage || isLost(node))
                 squares_[squareOf(nodes_[node], 0, 0)].push_back(node);
     }
 
-    /// Nothing if the crack has not come this far, unless it is known to have.
+    /// Nothing if the crack has not come this far, unless it is known to have, or if the place has spalled.
     std::optional<StrokePoint> strokeAt(Point place, bool isReached) {
         Point shifts;
         double opening = 0;
         int count = 0;
+        bool isNearChip = false;
         forNodesInReach(place, [&](int node, double distance) {
-            if (distance > 0.8 * lengthScale_)
+            isNearChip = isNearChip || isLost(node);
+            if (distance > 0.8 * lengthScale_ || isLost(node))
                 return;
             isReached = isReached || damage_[node] > crackDamage_;
             shifts += shown_[node] - nodes_[node];
             opening = std::max<double>(opening, openings_ != nullptr ? (*openings_)[node] : 0);
             ++count;
         });
-        if (!isReached)
+        if (!isReached || (isNearChip && count == 0))
             return std::nullopt;
         forNodesInReach(place, [this](int node, double /*distance*/) { isOnALine_[node] = true; });
         if (count > 0)
@@ -45,12 +49,13 @@ public:
         std::vector<Point> places;
         for (const auto& square : squares_)
             for (const int node : square.second)
-                if (!isOnALine_[node])
+                if (!isOnALine_[node] && !isLost(node))
                     places.push_back(shown_[node]);
         return places;
     }
 
 private:
+    bool isLost(int node) const { return spalled_ != nullptr && (*spalled_)[node] > 0.5; }
     double reach() const { return 1.7 * lengthScale_; }
 
     std::int64_t squareOf(Point place, int across, int up) const {
@@ -75,6 +80,7 @@ private:
     std::vector<bool> isOnALine_;
     Point shift_; ///< Of the last stroke, from its place at rest.
     const std::vector<float>* openings_;
+    const std::vector<float>* spalled_;
     std::unordered_map<std::int64_t, std::vector<int>> squares_;
 };
 
@@ -99,7 +105,7 @@ Point placeOfNumber(Polyline line, const PlateShape& shape) {
 
 // A cohesive node counts as cracked from an opening of Gf / 2 ft, at which linear softening has a damage of a quarter.
 double visibleDamage(const Case& plate) {
-    return plate.fracture.isCohesive() ? 0.25 : brokenDamage;
+    return plate.fracture.traits().goesByOpening ? 0.25 : brokenDamage;
 }
 
 CrackStrokes crackStrokes(const ViewedRun& run, const Frame& frame, const Triangulation& shown) {
@@ -127,7 +133,8 @@ CrackStrokes crackStrokes(const ViewedRun& run, const Frame& frame, const Triang
                 strokes.lines.emplace_back();
             }
         }
-        if (crack.onset < frame.time || frame.iteration == 0)
+        const bool hasSpalled = isLastStep && reached.size() < 2;
+        if (!hasSpalled && (crack.onset < frame.time || frame.iteration == 0))
             strokes.numbers.emplace_back(
                 number, placeOfNumber(reached.empty() ? Polyline{crack.origin} : reached, *run.shape()));
     }

@@ -133,6 +133,7 @@ void paintOverlays(const Sheet& sheet, const FieldScene& scene) {
     paintFittings(sheet, scene);
     if (scene.overlays.mesh && scene.frame)
         paintTriangles(sheet, scene);
+    paintSpalled(sheet, scene);
     paintOutlines(sheet, scene);
     paintCrackStrokes(sheet, scene);
     if (scene.overlays.directions) {
@@ -181,6 +182,8 @@ QString keyToOverlays(const FieldScene& scene) {
         key << FieldOverlays::tr("Pink: the computed cracks.");
     else if (scene.isA(plateView) && !scene.eye && scene.cracks.widest > 0)
         key << FieldOverlays::tr("The widest line is an opening of %1 mm.").arg(legibleNumber(scene.cracks.widest, 2));
+    if (scene.showsChips())
+        key << FieldOverlays::tr("Hatched: spalled.");
     if (scene.overlays.directions)
         key << FieldOverlays::tr("White arms: tension; blue: compression.");
     if (scene.overlays.isotherms)

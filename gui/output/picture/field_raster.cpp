@@ -113,9 +113,4 @@ QImage fieldColours(const FieldScene& scene, const Projection& view, double dens
     return image.scaled(size, Qt::IgnoreAspectRatio, Qt::SmoothTransformation);
 }
 
-QImage fieldThumbnail(const FramePointer& frame, const PlateShape& shape, const FieldLayer& layer, QSize size) {
-    return fieldColours({std::make_shared<PlateShape>(shape), frame, {layer}}, Projection::fitting(shape.box, size, 1),
-                        1);
-}
-
 } // namespace platecrack

@@ -68,6 +68,10 @@ struct FieldScene {
     bool isA(const std::string& view) const { return !layers.empty() && layers.front().field.id == view; }
     const FieldLayer& layerOn(std::size_t image) const { return layers[image % 2 == 1 ? layers.size() - 1 : 0]; }
     bool shows(const std::string& field) const { return frame && holdsField(*frame, field); }
+    bool showsChips() const {
+        return !photograph && !isA("spalled") && shows("spalled") &&
+               std::ranges::max(frame->fields.at("spalled")) > 0.5;
+    }
 };
 
 } // namespace platecrack

@@ -4,7 +4,6 @@
 #include "solver/results/store/run_label.h"
 #include "solver/results/store/summary.h"
 #include "solver/support/errors.h"
-#include "solver/support/text.h"
 
 #include <QBuffer>
 #include <QImageReader>

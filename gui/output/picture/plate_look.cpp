@@ -38,6 +38,21 @@ QPolygonF ribbonOf(const std::vector<StrokePoint>& line, const Placement& placem
     return ribbon;
 }
 
+/// The part of a triangle in which the field "spalled" is above a half.
+Polyline lostPartOf(const Triangle& corners, const std::vector<Point>& nodes, const std::vector<float>& spalled) {
+    Polyline part;
+    for (int k = 0; k < 3; ++k) {
+        const int from = corners[k];
+        const int to = corners[(k + 1) % 3];
+        if (spalled[from] > 0.5)
+            part.push_back(nodes[from]);
+        if ((spalled[from] > 0.5) != (spalled[to] > 0.5))
+            part.push_back(nodes[from] +
+                           (nodes[to] - nodes[from]) * ((0.5 - spalled[from]) / (spalled[to] - spalled[from])));
+    }
+    return part;
+}
+
 } // namespace
 
 void paintPhotograph(const Sheet& sheet, const Photograph& photograph) {
@@ -62,6 +77,23 @@ void paintFittings(const Sheet& sheet, const FieldScene& scene) {
         }
         sheet.painter.fillPath(face, fitting.colour);
     }
+}
+
+void paintSpalled(const Sheet& sheet, const FieldScene& scene) {
+    if (!scene.showsChips())
+        return;
+    const std::vector<float>& spalled = scene.frame->fields.at("spalled");
+    QPainterPath lost;
+    lost.setFillRule(Qt::WindingFill);
+    for (const Triangle& corners : scene.frame->mesh->triangles)
+        if (const Polyline part = lostPartOf(corners, scene.frame->mesh->nodes, spalled); !part.empty())
+            for (const Placement& placement : scene.shape->placements)
+                lost.addPolygon(sheet.view.trace(placement.place(part)));
+    QImage stripes(6, 6, QImage::Format_RGB32);
+    stripes.fill(0xF4F6F8);
+    for (int x = 0; x < stripes.width(); ++x)
+        stripes.setPixel(x, stripes.height() - 1 - x, 0xFF7A8794);
+    sheet.painter.fillPath(lost, QBrush(stripes));
 }
 
 void paintCrackStrokes(const Sheet& sheet, const FieldScene& scene) {

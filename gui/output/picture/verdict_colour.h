@@ -2,7 +2,7 @@
 #pragma once
 
 #include "solver/results/store/summary.h"
-#include "solver/study/search.h"
+#include "solver/study/search/search.h"
 
 #include <QColor>
 

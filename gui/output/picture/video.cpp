@@ -36,7 +36,7 @@ public:
     void add(const QImage& image) {
         if (!process_.waitForStarted(-1) && process_.error() == QProcess::FailedToStart)
             throw RunError(
-                tr("A video needs the program ffmpeg, which was not found. Install the package ffmpeg.").toStdString());
+                Text::tr("A video needs the program ffmpeg, which was not found. Install the package ffmpeg."));
         if (process_.state() != QProcess::Running)
             fail(process_.readAllStandardError());
         process_.write(reinterpret_cast<const char*>(image.constBits()), image.sizeInBytes());

@@ -1,7 +1,7 @@
 #include "gui/output/picture/viewed_run.h"
 
 #include "gui/common/document/run_folders.h"
-#include "gui/common/translation/stored_texts.h"
+#include "gui/common/translation/shown_texts.h"
 #include "gui/output/picture/field_catalogue.h"
 #include "solver/engine/simulation/observer.h"
 #include "solver/results/store/run_verdict.h"
@@ -52,10 +52,6 @@ QString lettered(const ViewedRuns& runs, std::size_t run, const QString& text) {
     return runs.size() < 2 ? text
            : run == 0      ? QCoreApplication::translate("ViewedRun", "A: %1").arg(text)
                            : QCoreApplication::translate("ViewedRun", "B: %1").arg(text);
-}
-
-std::string localNumber(double value, int digits) {
-    return legibleNumber(value, digits).toStdString();
 }
 
 } // namespace platecrack

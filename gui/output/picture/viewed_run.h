@@ -41,7 +41,4 @@ using ViewedRuns = std::vector<ViewedRun>;
 /// "A: " or "B: " before the text in a comparison.
 QString lettered(const ViewedRuns& runs, std::size_t run, const QString& text);
 
-/// For the verdict's texts: writes numbers in the user's locale.
-std::string localNumber(double value, int digits);
-
 } // namespace platecrack

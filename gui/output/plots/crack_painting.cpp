@@ -1,10 +1,11 @@
 #include "gui/output/plots/crack_painting.h"
 
 #include "gui/common/drawing/condition_painting.h"
+#include "gui/common/translation/shown_texts.h"
 #include "gui/common/widgets/colour_map.h"
 #include "gui/common/widgets/labels.h"
 #include "gui/output/picture/verdict_colour.h"
-#include "solver/study/study_table.h"
+#include "solver/study/tasks/study_table.h"
 
 #include <QPainterPath>
 
@@ -51,7 +52,7 @@ void paintCaption(QPainter& painter, const QRectF& area, const ViewedStudy& stud
     const QString time =
         row.verdict.firstCrack ? ViewedStudy::tr("%1 s").arg(shownNumber(*row.verdict.firstCrack, 3)) : "";
     painter.drawText(line, Qt::AlignRight, time);
-    const QString head = ViewedStudy::tr("%1. %2").arg(run + 1).arg(QString::fromStdString(outcomeWords(row)));
+    const QString head = ViewedStudy::tr("%1. %2").arg(run + 1).arg(shownText(outcomeWords(row)));
     painter.drawText(line, font.elidedText(head, Qt::ElideRight, line.width() - font.horizontalAdvance(time) - 4));
     line.moveBottom(area.bottom() - 3 - (valueLines(study) - 1) * font.height());
     const QStringList values = (caption.isEmpty() ? study.values(run) : caption).split("; ");

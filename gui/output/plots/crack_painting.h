@@ -2,7 +2,7 @@
 #pragma once
 
 #include "gui/output/plots/viewed_study.h"
-#include "solver/study/crack_probability.h"
+#include "solver/study/assessment/crack_probability.h"
 
 #include <QPainter>
 #include <QPalette>

@@ -1,5 +1,6 @@
 #include "gui/output/plots/material_plots.h"
 
+#include "gui/common/translation/shown_texts.h"
 #include "gui/common/widgets/labels.h"
 #include "solver/lab/strengths.h"
 #include "solver/lab/yield_sections.h"
@@ -46,7 +47,7 @@ PlotData propertyPlot(const Material& material, const MaterialProperty& property
     for (const Table::Row row :
          isConstant ? std::vector<Table::Row>{{reached.low, table.at(0)}, {reached.high, table.at(0)}} : table.rows())
         curve.points.push_back({row.x, unit.fromStored(row.y)});
-    PlotData plot{QString::fromStdString(infoOf(property.quantity).name + ", " + unit.symbol),
+    PlotData plot{shownText(infoOf(property.quantity).name + ", " + unit.symbol),
                   MaterialPlots::tr("Temperature, °C"),
                   {},
                   {curve},

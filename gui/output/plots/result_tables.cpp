@@ -1,6 +1,7 @@
 #include "gui/output/plots/result_tables.h"
 
 #include "gui/common/translation/key_words.h"
+#include "gui/common/translation/shown_texts.h"
 #include "gui/output/picture/field_catalogue.h"
 #include "solver/case/model/quantity.h"
 
@@ -84,8 +85,9 @@ Grid crackGrid(const ViewedRun& run) {
         const CrackFinding& finding = run.summary.verdict->cracks.at(i);
         const QString links = finding.linksPathToEdge ? ResultTables::tr("yes") : ResultTables::tr("no");
         grid.rows.push_back({static_cast<double>(i + 1), roundedToDigits(crack.onset, 9), figure(crack.origin.x),
-                             figure(crack.origin.y), figure(crack.length), text.reach(i), figure(finding.pathClearance),
-                             figure(finding.lengthInPath), finding.pathClearance ? links.toStdString() : "",
+                             figure(crack.origin.y), figure(crack.length), shownText(text.reach(i)).toStdString(),
+                             figure(finding.pathClearance), figure(finding.lengthInPath),
+                             finding.pathClearance ? links.toStdString() : "",
                              fineFigure(crack.openings.empty() ? std::nullopt : std::optional(crack.opening())),
                              fineFigure(finding.openingInPath)});
     }
@@ -118,21 +120,21 @@ Grid nodeGrid(const Frame& frame, std::vector<std::string> fields) {
 }
 
 std::vector<Difference> differencesInWords(const ViewedRuns& runs) {
-    std::vector<Difference> differences = differencesBetween(runs[0], runs[1], localNumber);
+    std::vector<Difference> differences = differencesBetween(runs[0], runs[1]);
     // A title and notes change no run, and the checksums of a note of origin say nothing to a reader.
     std::erase_if(differences, [](const Difference& each) {
-        return each.name == "title" || each.name == "notes" ||
-               (each.name.find(".origins.") != std::string::npos && lastName(each.name) != "kind" &&
-                lastName(each.name) != "source");
+        return each.key == "title" || each.key == "notes" ||
+               (each.key.find("origins.") != std::string::npos && lastName(each.key) != "kind" &&
+                lastName(each.key) != "source");
     });
-    for (Difference& each : differences)
-        if (each.isInput)
-            each = {true, titleOfKey(each.name, runs[each.first.empty() ? 1 : 0].tree).toStdString(),
-                    wordsOfValue(each.name, each.first).toStdString(),
-                    wordsOfValue(each.name, each.second).toStdString()};
-    for (Difference& each : differences)
-        for (std::string* value : {&each.first, &each.second})
-            *value = value->empty() ? "–" : *value;
+    for (Difference& each : differences) {
+        if (!each.key.empty())
+            each.name = titleOfKey(each.key, runs[each.first.empty() ? 1 : 0].tree).toStdString();
+        for (Text* value : {&each.first, &each.second})
+            *value = value->empty()     ? "–"
+                     : each.key.empty() ? *value
+                                        : Text(wordsOfValue(each.key, *value).toStdString());
+    }
     return differences;
 }
 
@@ -140,11 +142,11 @@ Grid differenceGrid(const ViewedRuns& runs, bool inWords) {
     Grid grid{ResultTables::tr("Differences").toStdString(),
               {headerOf({ResultTables::tr("Kind"), ResultTables::tr("What differs"), lettered(runs, 0, runs[0].name()),
                          lettered(runs, 1, runs[1].name())})}};
-    for (const Difference& difference :
-         inWords ? differencesInWords(runs) : differencesBetween(runs[0], runs[1], localNumber))
+    for (const Difference& difference : inWords ? differencesInWords(runs) : differencesBetween(runs[0], runs[1]))
         grid.rows.push_back(
-            {(difference.isInput ? ResultTables::tr("Input") : ResultTables::tr("Outcome")).toStdString(),
-             difference.name, difference.first, difference.second});
+            {(difference.key.empty() ? ResultTables::tr("Outcome") : ResultTables::tr("Input")).toStdString(),
+             difference.name.empty() ? difference.key : shownText(difference.name).toStdString(),
+             shownText(difference.first).toStdString(), shownText(difference.second).toStdString()});
     return grid;
 }
 

@@ -4,7 +4,7 @@
 #include "gui/common/widgets/plot.h"
 #include "gui/output/picture/viewed_run.h"
 #include "solver/exchange/tables/grid.h"
-#include "solver/results/store/differences.h"
+#include "solver/results/words/differences.h"
 
 namespace platecrack {
 

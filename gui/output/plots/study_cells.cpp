@@ -1,7 +1,8 @@
 #include "gui/output/plots/study_cells.h"
 
+#include "gui/common/translation/shown_texts.h"
 #include "gui/common/widgets/labels.h"
-#include "solver/study/study_table.h"
+#include "solver/study/tasks/study_table.h"
 
 namespace platecrack {
 
@@ -48,7 +49,7 @@ QString studyCell(const ViewedStudy& study, std::size_t run, int column) {
     if (figure < 0)
         return column == 0 ? QString::number(run + 1) : study.value(run, column - 1);
     if (figure == Outcome || figure == Message)
-        return figure == Outcome ? QString::fromStdString(outcomeWords(row)) : study.message(run);
+        return figure == Outcome ? shownText(outcomeWords(row)) : study.message(run);
     const std::optional<double> value = figureOf(row, figure);
     return !value                                 ? QString()
            : figure == Cracks || figure == Load   ? QString::number(qRound(*value))

@@ -1,7 +1,8 @@
 #include "gui/output/plots/study_plots.h"
 
-#include "solver/study/crack_probability.h"
-#include "solver/study/search_text.h"
+#include "gui/common/translation/shown_texts.h"
+#include "solver/study/assessment/crack_probability.h"
+#include "solver/study/search/search_text.h"
 
 namespace platecrack {
 namespace {
@@ -114,8 +115,7 @@ StudyPlot studyPlot(const ViewedStudy& study, std::size_t column, StudyMeasure m
 
 StudyPlot searchPlot(const ViewedStudy& study) {
     const Search search = study.search();
-    StudyPlot plot{{QString::fromStdString(goalTitle(search.goal)), ViewedStudy::tr("Design"),
-                    QString::fromStdString(figureTitle(search.goal))},
+    StudyPlot plot{{shownText(goalTitle(search.goal)), ViewedStudy::tr("Design"), shownText(figureTitle(search.goal))},
                    {}};
     PlotCurve tried{ViewedStudy::tr("Each design"), {}, PlotCurve::Style::Dots};
     PlotCurve best{ViewedStudy::tr("The best so far"), {}, PlotCurve::Style::Line, 1};

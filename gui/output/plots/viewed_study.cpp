@@ -2,11 +2,11 @@
 
 #include "gui/common/forms/number_edit.h"
 #include "gui/common/translation/key_words.h"
-#include "gui/common/translation/remarks.h"
+#include "gui/common/translation/shown_texts.h"
 #include "solver/case/file/toml_text.h"
-#include "solver/study/assessment_text.h"
-#include "solver/study/crack_probability.h"
-#include "solver/study/study_table.h"
+#include "solver/study/assessment/assessment_text.h"
+#include "solver/study/assessment/crack_probability.h"
+#include "solver/study/tasks/study_table.h"
 #include "solver/support/words.h"
 
 #include <numeric>
@@ -54,7 +54,7 @@ QString ViewedStudy::value(std::size_t run, std::size_t column) const {
 
 QString ViewedStudy::values(std::size_t run, const std::vector<std::size_t>& without) const {
     if (isAssessment())
-        return QString::fromStdString(plateName(study_, run));
+        return shownText(plateName(study_, run));
     QStringList parts;
     for (std::size_t column = 0; column < keys().size() - (isSearch() ? 1 : 0); ++column) {
         const bool isShared = std::ranges::count(keys(), lastName(keys()[column]), lastName) > 1;
@@ -67,14 +67,14 @@ QString ViewedStudy::values(std::size_t run, const std::vector<std::size_t>& wit
 
 QString ViewedStudy::message(std::size_t run) const {
     QStringList remarks;
-    for (const std::string& warning : rows_[run].warnings)
-        remarks << shownRemark(warning, root_);
-    return remarks.isEmpty() ? shownRemark(rows_[run].message, root_) : remarks.join(' ');
+    for (const Problem& remark : rows_[run].remarks) // That of a spoilt run names its damaged file.
+        remarks << (rows_[run].isSpoilt ? shownProblem(remark, root_) : shownRemark(remark, root_));
+    return remarks.join(' ');
 }
 
 QString ViewedStudy::description(std::size_t run) const {
     return tr("Run %1: %2. %3. %4")
-        .arg(QString::number(run + 1), values(run), QString::fromStdString(outcomeWords(rows_[run])), message(run))
+        .arg(QString::number(run + 1), values(run), shownText(outcomeWords(rows_[run])), message(run))
         .trimmed();
 }
 

@@ -3,8 +3,8 @@
 
 #include "gui/output/picture/plate_shape.h"
 #include "solver/case/file/toml_tree.h"
-#include "solver/study/search.h"
-#include "solver/study/study_row.h"
+#include "solver/study/search/search.h"
+#include "solver/study/store/study_row.h"
 
 #include <QCoreApplication>
 

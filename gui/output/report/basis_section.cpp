@@ -1,11 +1,11 @@
 #include "gui/output/report/basis_section.h"
 
 #include "gui/common/translation/key_words.h"
+#include "gui/common/translation/shown_texts.h"
 #include "gui/output/picture/field_catalogue.h"
 #include "gui/output/report/limits_section.h"
 #include "solver/case/model/origins.h"
-#include "solver/results/store/verdict_text.h"
-#include "solver/support/text.h"
+#include "solver/results/words/verdict_text.h"
 
 #include <QCoreApplication>
 #include <set>
@@ -21,7 +21,7 @@ public:
         std::map<Origin::Kind, QStringList> names;
         for (const Trait& trait : materialTraits())
             for (const Origin::Kind kind : originsOf(plate, trait.key))
-                names[kind] << QString::fromStdString(trait.name);
+                names[kind] << shownText(trait.name);
         const bool isIllustrative = names.contains(Origin::Kind::Illustrative);
         if (isIllustrative && names.size() == 1)
             return tr("The material is illustrative, so this says nothing about a real plate.");
@@ -36,7 +36,7 @@ public:
     }
 
     static QString quality(const Case& plate) {
-        return plate.solver.quality == Quality::Draft  ? QString::fromStdString(draftCaveat())
+        return plate.solver.quality == Quality::Draft  ? shownText(draftCaveat())
                : plate.solver.quality == Quality::Fine ? tr("Fine: a finer mesh and shorter steps than Standard.")
                                                        : tr("Standard: the usual mesh and steps for a result.");
     }
@@ -65,8 +65,8 @@ void addBasisSection(ReportText& report, const ViewedRun& run, bool hasOdds, boo
         table.material = wordsOfName(table.material).toStdString();
     std::vector<std::pair<QString, QString>> rows{{BasisSection::tr("Material"), BasisSection::material(run.plate)},
                                                   {BasisSection::tr("Quality"), BasisSection::quality(run.plate)}};
-    if (const std::vector<std::string> remarks = shortTableRemarks(verdict.reservations, localNumber); !remarks.empty())
-        rows.emplace(rows.begin() + 1, BasisSection::tr("Missing data"), QString::fromStdString(joined(remarks, " ")));
+    if (const Texts remarks = shortTableRemarks(verdict.reservations); !remarks.empty())
+        rows.emplace(rows.begin() + 1, BasisSection::tr("Missing data"), shownText(joined(remarks, " ")));
     if (verdict.isScattered && !verdict.isUnloaded && !hasOdds)
         rows.emplace_back(
             BasisSection::tr("Scatter"),

@@ -1,12 +1,12 @@
 #include "gui/output/report/case_sections.h"
 
 #include "gui/common/translation/key_words.h"
+#include "gui/common/translation/shown_texts.h"
 #include "gui/output/picture/field_catalogue.h"
 #include "gui/output/report/plate_drawing.h"
 #include "solver/case/edits/model_edits.h"
 #include "solver/case/model/quality.h"
-#include "solver/results/store/differences.h"
-#include "solver/support/text.h"
+#include "solver/results/words/differences.h"
 
 #include <QCoreApplication>
 #include <QRegularExpression>
@@ -21,7 +21,7 @@ class CaseSections {
 };
 
 const std::array settingTables{"time", "heat", "mechanics", "plasticity", "fracture", "mesh", "solver"};
-const std::array shownElsewhere{"parameters", "sketch", "edge_groups", "materials"};
+const std::array shownElsewhere{"origins", "parameters", "sketch", "edge_groups", "materials"};
 
 /// The report has no use for a parameter's name, so a formula gets its number.
 std::string withNumbers(const std::string& formula, const Parameters& parameters) {
@@ -62,14 +62,16 @@ QString valueText(const std::string& key, const Tree& value, const Parameters& p
     }
     const bool namesThings = QStringList{"edges", "bore", "phases", "material"}.contains(key.c_str());
     const bool isFormula = !namesThings && !value.isFlag() && labelOfChoice(key, value.text()).isEmpty();
-    return withUnit(wordsOfValue(key, isFormula ? withNumbers(oneLine(value), parameters) : oneLine(value)), unit);
+    return withUnit(wordsOfValue(key, isFormula ? Text(withNumbers(shownText(oneLine(value)).toStdString(), parameters))
+                                                : oneLine(value)),
+                    unit);
 }
 
 /// The values of a table and of the tables within it.
 CaseFacts factsIn(const Tree& table, const std::string& path, const QString& prefix, const ViewedRun& run) {
     CaseFacts facts;
     for (const std::string& key : table.keys()) {
-        const std::string inner = joined({path, key}, ".");
+        const std::string inner = joined(KeyPath{path, key}, ".");
         if (table[key].isTable())
             std::ranges::move(factsIn(table[key], inner, prefix + wordsOfName(key) + ", ", run),
                               std::back_inserter(facts));
@@ -117,10 +119,7 @@ Tree settingsInForce(const ViewedRun& run) {
         {{"mechanics", "plane"}, choice(plate.mechanics.plane, {"stress", "strain"})},
         {{"plasticity", "enabled"}, plate.flows()},
         {{"fracture", "enabled"}, plate.cracks()},
-        {{"fracture", "model"},
-         plate.fracture.isCohesive()                ? "cohesive"
-         : plate.fracture.model == DamageModel::At1 ? "AT1"
-                                                    : "AT2"},
+        {{"fracture", "model"}, plate.fracture.traits().name},
         {{"fracture", "length_scale_mm"},
          run.summary.lengthScale > 0 ? run.summary.lengthScale : plate.fracture.lengthScale},
         {{"fracture", "softening"}, choice(plate.fracture.softening, {"cornelissen", "linear"})},
@@ -139,7 +138,7 @@ Tree settingsInForce(const ViewedRun& run) {
         tree.set({"time", "max_step_s"}, plate.time.maxStep);
     for (const auto& [path, value] : values)
         tree.set(path, value);
-    for (const std::string& key : idleFractureKeys(plate.fracture.isCohesive()))
+    for (const std::string& key : idleFractureKeys(plate.fracture.traits().usesStrength))
         tree.set({"fracture", key}, {});
     if (!plate.cracks())
         tree.set({"fracture"}, Tree::table({{"enabled", false}}));

@@ -46,12 +46,11 @@ private:
     }
 
     void addCracking(const FractureSettings& fracture) {
-        if (fracture.isCohesive()) {
+        if (fracture.traits().usesStrength) {
             add(tr("Cracks follow Wu's cohesive model, in which ℓ is only a resolution. They hold only as far as the "
                    "tensile strength, the fracture energy and the other tables match measurements."));
-            add(tr(
-                "A crack that shuts where it opened interlocks. One whose faces have slid has no friction. Trust the "
-                "first cracks of a squeezed plate more than its last picture."));
+            add(tr("A shut crack slides with friction, and widens as it does. Chips spall only at the bore, and "
+                   "through the whole thickness. Trust the first cracks more than those of later heats."));
             if (!fracture.hasScatter())
                 add(tr("The material has no scatter, so where places are alike, the mesh decides which one cracks."),
                     true);

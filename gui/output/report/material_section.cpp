@@ -2,7 +2,7 @@
 
 #include "gui/common/translation/key_words.h"
 #include "gui/common/translation/material_texts.h"
-#include "gui/common/translation/stored_texts.h"
+#include "gui/common/translation/shown_texts.h"
 #include "gui/output/picture/field_catalogue.h"
 #include "gui/output/plots/figure_files.h"
 #include "gui/output/plots/material_plots.h"
@@ -23,7 +23,7 @@ class MaterialSection {
 public:
     MaterialSection(ReportText& report, const Case& plate, Material material)
         : report_(report), plate_(plate), material_(std::move(material)) {
-        if (!plate.fracture.isCohesive()) // The run did not use it.
+        if (!plate.fracture.traits().usesStrength) // The run did not use it.
             material_.tensileStrength = {};
     }
 
@@ -60,8 +60,10 @@ private:
     void addConstants() {
         addFacts(MaterialTexts::constants(), {material_.poissonRatio, material_.density,
                                               material_.stressFreeTemperature, material_.expansionReference});
+        if (plate_.cracks() && plate_.fracture.traits().spalls)
+            addFacts({MaterialTexts::constants().back()}, {material_.crackFriction});
         const double start = plate_.heat.initialTemperature;
-        if (const auto strength = plate_.cracks() && !plate_.fracture.isCohesive()
+        if (const auto strength = plate_.cracks() && !plate_.fracture.traits().usesStrength
                                       ? crackingStrength(material_, plate_.fracture, start)
                                       : std::nullopt) {
             addFacts({MaterialTexts::lengthScale()}, {plate_.fracture.lengthScale});
@@ -75,9 +77,8 @@ private:
         for (const Trait& trait : materialTraits()) {
             if (!isUsedBy(plate_, trait.key))
                 continue;
-            const QString name = QString::fromStdString(trait.name);
-            const QString origin =
-                QString::fromStdString(originOf(material_, trait.key, plate_.fracture.softening).describe());
+            const QString name = shownText(trait.name);
+            const QString origin = shownText(originOf(material_, trait.key, plate_.fracture.softening).describe());
             const auto alike = std::ranges::find(rows, origin, [](const QStringList& row) { return row.back(); });
             if (alike == rows.end())
                 rows.push_back({name, origin});
@@ -103,7 +104,7 @@ private:
             if (each.strength > 0)
                 rows.push_back({MaterialTexts::strengthTests().at(static_cast<int>(each.test)),
                                 legibleNumber(each.temperature), legibleNumber(each.strength), specimen,
-                                QString::fromStdString(each.source)});
+                                shownText(sourceInWords(each.source))});
         }
         if (rows.size() == 1)
             return;

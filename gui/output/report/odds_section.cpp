@@ -1,10 +1,10 @@
 #include "gui/output/report/odds_section.h"
 
+#include "gui/common/translation/shown_texts.h"
 #include "gui/common/widgets/labels.h"
 #include "gui/output/picture/verdict_colour.h"
 #include "gui/output/plots/crack_painting.h"
-#include "solver/study/assessment_text.h"
-#include "solver/support/text.h"
+#include "solver/study/assessment/assessment_text.h"
 
 namespace platecrack {
 
@@ -14,8 +14,7 @@ OddsSection::OddsSection(const FoundAssessment& found)
 
 void OddsSection::addAnswer(ReportText& report) const {
     report.addHeading(tr("The odds"));
-    report.addBox(QString::fromStdString(oddsHeadline(assessment_, localNumber)),
-                  QString::fromStdString(joined(oddsDetails(assessment_, localNumber), " ")),
+    report.addBox(shownText(oddsHeadline(assessment_)), shownText(joined(oddsDetails(assessment_), " ")),
                   washOn(Qt::white, tintOf(assessment_)));
 }
 

@@ -4,7 +4,7 @@
 #include "gui/output/picture/viewed_run.h"
 #include "gui/output/plots/viewed_study.h"
 #include "gui/output/report/report_text.h"
-#include "solver/study/assessment_search.h"
+#include "solver/study/assessment/assessment_search.h"
 
 namespace platecrack {
 

@@ -1,8 +1,7 @@
 #include "gui/output/report/report.h"
 
 #include "gui/common/translation/key_words.h"
-#include "gui/common/translation/remarks.h"
-#include "gui/common/translation/stored_texts.h"
+#include "gui/common/translation/shown_texts.h"
 #include "gui/output/picture/verdict_colour.h"
 #include "gui/output/plots/figure_files.h"
 #include "gui/output/plots/history_plots.h"
@@ -15,8 +14,7 @@
 #include "gui/output/report/material_section.h"
 #include "gui/output/report/odds_section.h"
 #include "solver/results/store/run_verdict.h"
-#include "solver/results/store/verdict_text.h"
-#include "solver/support/text.h"
+#include "solver/results/words/verdict_text.h"
 
 #include <QCoreApplication>
 #include <QDate>
@@ -29,7 +27,7 @@ class ReportWriter {
 
 public:
     ReportWriter(const ViewedRuns& runs, const ReportOptions& options)
-        : runs_(runs), alone_{runs.front()}, run_(alone_.front()), options_(options), text_(run_.summary, localNumber),
+        : runs_(runs), alone_{runs.front()}, run_(alone_.front()), options_(options), text_(run_.summary),
           report_(options.title.trimmed().isEmpty() ? run_.title() : options.title), fields_(report_, runs) {
         if (const std::optional<FoundAssessment> found = assessmentOfRun(run_.folder, run_.tree))
             odds_.emplace(*found);
@@ -69,7 +67,8 @@ private:
         } else {
             report_.addHeading(tr("Verdict"));
         }
-        report_.addBox(qt(text_.headline()), qt(joined(text_.details(false), " ")), washOf(run_.summary, Qt::white));
+        report_.addBox(shownText(text_.headline()), shownText(joined(text_.details(false), " ")),
+                       washOf(run_.summary, Qt::white));
         fields_.addLead();
         addBasisSection(report_, run_, odds_.has_value(), !warnings().isEmpty());
         report_.endFrontPage();
@@ -86,9 +85,9 @@ private:
                                        tr("Opening (mm)"), tr("Reaches"), tr("Throttling path")}};
         for (std::size_t i = 0; i < summary.cracks.size(); ++i) {
             const Crack& crack = summary.cracks[i];
-            rows.push_back({QString::number(i + 1), legibleNumber(crack.onset), qt(text_.place(crack.origin)),
-                            legibleNumber(crack.length, 3), qt(text_.opening(i)), qt(text_.reach(i)),
-                            qt(text_.path(i))});
+            rows.push_back({QString::number(i + 1), legibleNumber(crack.onset), shownText(text_.place(crack.origin)),
+                            legibleNumber(crack.length, 3), shownText(text_.opening(i)), shownText(text_.reach(i)),
+                            shownText(text_.path(i))});
         }
         for (QStringList& row : rows) {
             row.resize(run_.shape()->path ? row.size() : row.size() - 1);
@@ -149,13 +148,13 @@ private:
         if (summary.status != RunStatus::Finished)
             warnings << tr("The run reached only %1 of its %2 s. %3")
                             .arg(legibleNumber(summary.endTime), legibleNumber(run_.plate.time.end),
-                                 shownRemark(summary.message, run_.tree));
+                                 shownText(summary.message, run_.tree));
         for (std::size_t i = 0; i < summary.cracks.size(); ++i)
             if (!summary.cracks[i].fixture.empty())
                 warnings << tr("Crack %1 starts at the fixture \"%2\", where the model overstates the stress.")
                                 .arg(i + 1)
                                 .arg(wordsOfName(summary.cracks[i].fixture));
-        for (const std::string& warning : summary.warnings)
+        for (const Problem& warning : summary.warnings)
             warnings << shownRemark(warning, run_.tree);
         return warnings;
     }

@@ -1,5 +1,6 @@
 #include "gui/output/report/report_dialog.h"
 
+#include "gui/common/translation/shown_texts.h"
 #include "gui/common/widgets/labels.h"
 
 #include <QCheckBox>
@@ -77,7 +78,7 @@ void ReportDialog::accept() {
     try {
         options();
     } catch (const InputError& error) {
-        fault_->setText(QString::fromUtf8(error.what()));
+        fault_->setText(shownFailure(error));
         return fault_->show();
     }
     fault_->hide();

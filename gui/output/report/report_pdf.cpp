@@ -12,32 +12,27 @@ namespace {
 constexpr QPointF pageCorner(56, 52);
 constexpr QSizeF pageRoom(reportWidth + 1, 1000);
 
-/// Starts a new page before headings that would be parted from what they head, or from the end of a short text
-/// or table.
-void keepHeadingsWithTheirText(QTextDocument& document) {
-    const auto boxOf = [&](const QTextBlock& block) { return document.documentLayout()->blockBoundingRect(block); };
-    const auto pageAt = [&](double y) { return static_cast<int>(y / document.pageSize().height()); };
-    for (QTextBlock block = document.begin(); block.isValid(); block = block.next()) {
-        const QTextBlock heading = block;
-        while (block.isValid() && block.blockFormat().headingLevel() > 1)
-            block = block.next();
-        if (block == heading || !block.isValid())
-            continue;
-        const QTextLayout& lines = *block.layout();
-        constexpr int mostLinesKept = 8;
-        const int kept = lines.lineCount() <= mostLinesKept ? lines.lineCount() - 1 : 1;
-        double needed = boxOf(block).top() + (kept >= 0 ? lines.lineAt(kept).y() + 1 : 0);
-        if (const QTextTable* table = QTextCursor(block).currentTable()) {
-            constexpr int mostRowsKept = 12;
-            const int row = table->rows() <= mostRowsKept ? table->rows() - 1 : 3;
-            needed = boxOf(table->cellAt(row, 0).firstCursorPosition().block()).bottom();
-        }
-        if (pageAt(boxOf(heading).top()) != pageAt(needed)) {
-            QTextBlockFormat format;
-            format.setPageBreakPolicy(QTextFormat::PageBreak_AlwaysBefore);
-            QTextCursor(heading).mergeBlockFormat(format);
-        }
+void breakPageBefore(const QTextBlock& block) {
+    QTextBlockFormat format;
+    format.setPageBreakPolicy(QTextFormat::PageBreak_AlwaysBefore);
+    QTextCursor(block).mergeBlockFormat(format);
+}
+
+/// How far down the page of a heading must reach: to the end of a short text or table, or well into a long one.
+double endOfOpening(const QTextBlock& block) {
+    const auto boxOf = [&](const QTextBlock& each) {
+        return block.document()->documentLayout()->blockBoundingRect(each);
+    };
+    if (const QTextTable* table = QTextCursor(block).currentTable()) {
+        constexpr int mostRowsKept = 12;
+        const int row = table->rows() <= mostRowsKept ? table->rows() - 1 : 3;
+        return boxOf(table->cellAt(row, 0).firstCursorPosition().block()).bottom();
     }
+    const double top = boxOf(block).top();
+    const QTextLayout& lines = *block.layout();
+    constexpr int mostLinesKept = 8;
+    const int kept = lines.lineCount() <= mostLinesKept ? lines.lineCount() - 1 : 1;
+    return top + (kept >= 0 ? lines.lineAt(kept).y() + 1 : 0);
 }
 
 class LaidOutReport {
@@ -53,7 +48,29 @@ public:
         document_.setHtml(body);
         document_.setPageSize({pageRoom.width(), pageHeight});
         document_.pageCount(); // Finishes the layout.
-        keepHeadingsWithTheirText(document_);
+    }
+
+    /// The rule for pages, in one pass: a row of figures gives up some of its height to stay on its page, and a heading
+    /// goes to the page of what it heads.
+    void paginate() {
+        const auto boxOf = [&](const QTextBlock& block) {
+            return document_.documentLayout()->blockBoundingRect(block);
+        };
+        const auto pageAt = [](double y) { return std::floor(y / pageRoom.height()); };
+        QTextBlock heading;
+        for (QTextBlock block = document_.begin().next(); block.isValid(); block = block.next()) {
+            if (block.blockFormat().headingLevel() > 1) {
+                heading = heading.isValid() ? heading : block;
+                continue;
+            }
+            constexpr double gap = 24; // The margins round a paragraph.
+            const double top = boxOf(block.previous()).bottom();
+            if (figures_.fitRow(block, (pageAt(top) + 1) * pageRoom.height() - top - gap))
+                document_.markContentsDirty(block.position(), block.length());
+            if (heading.isValid() && pageAt(boxOf(heading).top()) != pageAt(endOfOpening(block)))
+                breakPageBefore(heading);
+            heading = {};
+        }
     }
 
     const QTextDocument& document() const { return document_; }
@@ -80,50 +97,16 @@ private:
     QTextDocument document_;
 };
 
-std::vector<ReportFigure> withFrontPageFitted(const ReportText& report, double pageHeight) {
+std::vector<ReportFigure> withFrontPageFitted(const ReportText& report) {
     constexpr int leastHeight = 180;
     constexpr double endless = 1e6;
     std::vector<ReportFigure> figures = report.figures();
     if (report.frontFigures() == 0)
         return figures;
-    const double excess = LaidOutReport(report.frontPage(), figures, endless).depths().at(0) + 24 - pageHeight;
+    const double excess = LaidOutReport(report.frontPage(), figures, endless).depths().at(0) + 24 - pageRoom.height();
     int& height = figures[report.frontFigures() - 1].size.rheight();
     height = std::min(height, std::max(height - qCeil(excess), leastHeight));
     return figures;
-}
-
-constexpr double fullEnough = 0.8;
-
-/// Of the emptiest page. The last may be shorter than the others, but none may be half empty.
-double fillOf(const LaidOutReport& layout) {
-    std::vector<double> depths = layout.depths();
-    const double penalty = std::ranges::min(depths) < 0.6 * pageRoom.height() ? 0.3 : 0;
-    depths.back() += 0.15 * pageRoom.height();
-    return std::min(std::ranges::min(depths) / pageRoom.height(), fullEnough) - penalty;
-}
-
-/// Tries other heights for the figures, and then shorter pages, which pass more on to the last.
-std::unique_ptr<LaidOutReport> fullestLayout(const ReportText& report) {
-    std::unique_ptr<LaidOutReport> best;
-    double bestMerit = -infinity;
-    for (const double share : {1.0, 0.92, 0.84, 0.76}) {
-        const std::vector<ReportFigure> fitted = withFrontPageFitted(report, share * pageRoom.height());
-        for (const double factor : {1.0, 1.05, 0.97, 1.1, 0.94, 1.16, 1.22, 0.9, 1.3, 1.5, 0.85, 0.8, 0.72, 0.64}) {
-            const double blemish = std::max(0.7 * (1 - factor), 0.2 * (factor - 1)) + 0.5 * (1 - share);
-            if (fullEnough - blemish <= bestMerit)
-                continue;
-            std::vector<ReportFigure> figures = fitted;
-            for (std::size_t i = report.frontFigures(); i < figures.size(); ++i)
-                if (int& height = figures[i].size.rheight(); figures[i].isElastic)
-                    height = qRound(factor * height);
-            auto layout = std::make_unique<LaidOutReport>(report.body(), figures, share * pageRoom.height());
-            if (const double merit = fillOf(*layout) - blemish; merit > bestMerit) {
-                best = std::move(layout);
-                bestMerit = merit;
-            }
-        }
-    }
-    return best;
 }
 
 void paintFooter(QPainter& painter, const QString& title, int page, int pages) {
@@ -145,6 +128,20 @@ const ReportFigure* FigurePainter::figureOf(const QTextFormat& format) const {
     return isIndex && index < figures_.size() ? &figures_[index] : nullptr;
 }
 
+bool FigurePainter::fitRow(const QTextBlock& row, double room) {
+    constexpr double leastShare = 0.65; // Any flatter, and it is better off on the next page.
+    bool hasChanged = false;
+    for (auto piece = row.begin(); !piece.atEnd(); ++piece) {
+        if (const ReportFigure* figure = figureOf(piece.fragment().charFormat());
+            figure != nullptr && figure->isElastic && room < figure->size.height() &&
+            room >= leastShare * figure->size.height()) {
+            figures_[figure - figures_.data()].size.setHeight(qFloor(room));
+            hasChanged = true;
+        }
+    }
+    return hasChanged;
+}
+
 QSizeF FigurePainter::intrinsicSize(QTextDocument* /*document*/, int /*position*/, const QTextFormat& format) {
     const ReportFigure* figure = figureOf(format);
     return figure != nullptr ? figure->size : QSizeF();
@@ -163,9 +160,10 @@ void FigurePainter::drawObject(QPainter* painter, const QRectF& area, QTextDocum
 }
 
 QByteArray pdfOf(const ReportText& report) {
-    const std::unique_ptr<LaidOutReport> layout = fullestLayout(report);
-    const QTextDocument& document = layout->document();
-    const int pages = static_cast<int>(layout->depths().size());
+    LaidOutReport layout(report.body(), withFrontPageFitted(report), pageRoom.height());
+    layout.paginate();
+    const QTextDocument& document = layout.document();
+    const int pages = static_cast<int>(layout.depths().size());
 
     QBuffer buffer;
     buffer.open(QIODevice::WriteOnly);

@@ -17,6 +17,9 @@ class FigurePainter : public QObject, public QTextObjectInterface {
 public:
     explicit FigurePainter(std::vector<ReportFigure> figures) : figures_(std::move(figures)) {}
 
+    /// Lowers the figures of a paragraph to the room that is left, if that is worth it. Says whether it did.
+    bool fitRow(const QTextBlock& row, double room);
+
     QSizeF intrinsicSize(QTextDocument* document, int position, const QTextFormat& format) override;
     void drawObject(QPainter* painter, const QRectF& area, QTextDocument* document, int position,
                     const QTextFormat& format) override;

@@ -15,7 +15,7 @@ struct ReportFigure {
     Figure figure;
     QSize size;
     QString description;   ///< For those who cannot see it.
-    bool isElastic = true; ///< It may be given a little more or less height, so that the pages are filled.
+    bool isElastic = true; ///< It may lose some height to stay on its page.
 };
 
 /// Only a browser can play it.

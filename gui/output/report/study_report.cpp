@@ -1,5 +1,6 @@
 #include "gui/output/report/study_report.h"
 
+#include "gui/common/translation/shown_texts.h"
 #include "gui/common/translation/translation.h"
 #include "gui/common/widgets/labels.h"
 #include "gui/output/picture/verdict_colour.h"
@@ -10,9 +11,8 @@
 #include "gui/output/report/case_sections.h"
 #include "gui/output/report/limits_section.h"
 #include "solver/results/store/results_reader.h"
-#include "solver/study/search_text.h"
-#include "solver/study/study_table.h"
-#include "solver/support/text.h"
+#include "solver/study/search/search_text.h"
+#include "solver/study/tasks/study_table.h"
 
 #include <QPainter>
 
@@ -54,36 +54,34 @@ private:
     static std::size_t firstFinished(const ViewedStudy& study) {
         const auto row = std::ranges::find(study.rows(), StudyRow::State::Finished, &StudyRow::state);
         if (row == study.rows().end())
-            throw InputError({}, tr("No run of this study has finished. Continue it first.").toStdString(),
+            throw InputError({}, Text::tr("No run of this study has finished. Continue it first."),
                              study.study().folder.string());
         return row - study.rows().begin();
     }
 
     void addTally() {
-        std::map<std::string, int> counts;
+        std::map<Text, int> counts;
         for (const StudyRow& row : study_->rows())
             ++counts[outcomeWords(row)];
         QStringList sentences;
         for (const auto& [words, count] : counts)
-            sentences << tr("%1: %2.").arg(QString::fromStdString(words)).arg(count);
-        for (const std::string& message : spoiltRunsAmong(study_->rows()))
-            sentences << QString::fromStdString(message);
+            sentences << tr("%1: %2.").arg(shownText(words)).arg(count);
+        sentences << shownTexts(spoiltRunsAmong(study_->rows()));
         const auto any = [&](const auto& holds) {
             return std::ranges::any_of(study_->rows(), holds, &StudyRow::verdict);
         };
         if (any([](const Verdict& verdict) { return verdict.isDraft; }))
-            sentences << QString::fromStdString(draftCaveat());
+            sentences << shownText(draftCaveat());
         if (any([](const Verdict& verdict) { return verdict.isScattered; }))
             sentences << tr("The strength is scattered, so each run is one plate of many.");
         if (any([](const Verdict& verdict) { return !verdict.illustrative.empty(); }))
             sentences << tr("The material is illustrative, so this says nothing about a real plate.");
-        report_.addBox(QString::fromStdString(tallyOf(study_->study(), study_->rows(), localNumber)),
-                       sentences.join(' '), washOn(Qt::white, undecidedTint));
+        report_.addBox(shownText(tallyOf(study_->study(), study_->rows())), sentences.join(' '),
+                       washOn(Qt::white, undecidedTint));
     }
 
     void addSearch() {
-        report_.addBox(QString::fromStdString(searchHeadline(search_, localNumber)),
-                       QString::fromStdString(joined(searchDetails(search_, localNumber), " ")),
+        report_.addBox(shownText(searchHeadline(search_)), shownText(joined(searchDetails(search_), " ")),
                        washOn(Qt::white, tintOf(search_)));
         if (search_.before.odds.typical && search_.after.odds.typical) {
             std::vector<QStringList> rows{{tr("Varied"), tr("Range"), tr("Starting design"), tr("Best design")}};
@@ -107,7 +105,7 @@ private:
         std::vector<QStringList> rows{{tr("Design")}};
         for (std::size_t column = 0; column < study_->variedKeys(); ++column)
             rows.front() << study_->title(column);
-        rows.front() << QString::fromStdString(figureTitle(search_.goal));
+        rows.front() << shownText(figureTitle(search_.goal));
         for (const TriedDesign& design : search_.tried) {
             QStringList cells{QString::number(rows.size())};
             for (std::size_t column = 0; column < study_->variedKeys(); ++column)

@@ -2,6 +2,7 @@
 
 #include "gui/common/document/document.h"
 #include "gui/common/forms/key_form.h"
+#include "gui/common/translation/shown_texts.h"
 #include "gui/common/widgets/labels.h"
 #include "solver/case/edits/service_edits.h"
 
@@ -86,8 +87,7 @@ QWidget* ServiceForm::phaseHeading(Document& document, std::size_t place) {
                  [&](Tree& root) { renamePhase(root, id, name->text().trimmed().toStdString()); });
         } catch (const InputError& error) {
             name->setText(QString::fromStdString(id));
-            QToolTip::showText(name->mapToGlobal(QPoint()),
-                               plainTip(QString::fromStdString(error.problems().front().message)));
+            QToolTip::showText(name->mapToGlobal(QPoint()), plainTip(shownText(error.problems().front().message)));
         }
     });
     const auto addButton = [&](const QString& sign, const QString& text, const std::function<void(Tree&)>& change) {

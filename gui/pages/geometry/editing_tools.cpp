@@ -99,7 +99,7 @@ public:
             return picks.push_back(pick);
         editor.apply(tr("Move"), [&](GroupedSketch& drawing) {
             if (!shift(drawing.sketch, pick) || drawing.sketch.points == editor.sketch().points)
-                throw InputError({}, tr("Constraints or formulas hold this in place.").toStdString());
+                throw InputError({}, Text::tr("Constraints or formulas hold this in place."));
         });
         cancel();
     }

@@ -5,7 +5,6 @@
 #include "gui/common/forms/number_edit.h"
 #include "gui/common/widgets/labels.h"
 #include "solver/case/edits/parameter_edits.h"
-#include "solver/support/text.h"
 
 #include <QHBoxLayout>
 #include <QPushButton>

@@ -94,8 +94,7 @@ private:
         editor.apply(tr("Move"), [&](GroupedSketch& drawing) {
             if (moved.points == drawing.sketch.points && end.place != start.place)
                 throw InputError(
-                    {},
-                    tr("Dimensions, constraints or formulas hold this in place. Change those instead.").toStdString());
+                    {}, Text::tr("Dimensions, constraints or formulas hold this in place. Change those instead."));
             drawing.sketch = moved;
             if (!start.point.empty() && !end.point.empty() && start.point != end.point &&
                 norm(moved.points.at(start.point) - moved.points.at(end.point)) < end.pixel)

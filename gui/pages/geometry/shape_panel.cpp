@@ -3,6 +3,7 @@
 #include "gui/common/drawing/annotations.h"
 #include "gui/common/forms/key_form.h"
 #include "gui/common/forms/number_edit.h"
+#include "gui/common/translation/shown_texts.h"
 #include "gui/common/widgets/labels.h"
 #include "solver/case/edits/parameter_edits.h"
 #include "solver/case/edits/plate_edits.h"
@@ -237,8 +238,7 @@ void ShapePanel::addConstraintButtons(KeyForm& form) {
             auto* button = new QPushButton(titleOf(kind));
             button->setObjectName(QString::fromStdString(name));
             button->setEnabled(fits(editor_.sketch(), asStored(editor_.sketch(), constraint)));
-            button->setToolTip(
-                plainTip(tr("For %1. Hold Shift to select several.").arg(QString::fromStdString(subjectsOf(kind)))));
+            button->setToolTip(plainTip(tr("For %1. Hold Shift to select several.").arg(shownText(subjectsOf(kind)))));
             connect(button, &QPushButton::clicked, this, [this, constraint] { editor_.constrain(constraint); });
             grid->addWidget(button, grid->count() / 2, grid->count() % 2);
         }

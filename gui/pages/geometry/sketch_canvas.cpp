@@ -2,7 +2,7 @@
 
 #include "gui/common/document/stress_preview.h"
 #include "gui/common/forms/number_edit.h"
-#include "gui/common/translation/remarks.h"
+#include "gui/common/translation/shown_texts.h"
 #include "gui/common/widgets/labels.h"
 #include "gui/pages/geometry/sketch_menu.h"
 #include "gui/pages/geometry/sketch_painting.h"
@@ -193,11 +193,11 @@ bool SketchCanvas::enter(const QString& text) {
             tool_->press(pick);
             tool_->release(pick);
         } else if (!tool_->takeSize(entry.sizes.front(), pointer_.value_or(Pick{}))) {
-            throw InputError(
-                {}, tr("A point is needed here. Type x; y, with a semicolon or a space between them.").toStdString());
+            throw InputError({},
+                             Text::tr("A point is needed here. Type x; y, with a semicolon or a space between them."));
         }
     } catch (const InputError& error) {
-        emit editor_.refused(shownRemark(error.what()));
+        emit editor_.refused(shownFailure(error));
         return false;
     }
     keepInView();

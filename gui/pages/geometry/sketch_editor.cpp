@@ -3,7 +3,7 @@
 #include "gui/common/drawing/annotations.h"
 #include "gui/common/forms/doubtful_number.h"
 #include "gui/common/forms/number_edit.h"
-#include "gui/common/translation/remarks.h"
+#include "gui/common/translation/shown_texts.h"
 #include "solver/case/edits/condition_edits.h"
 #include "solver/case/edits/parameter_edits.h"
 #include "solver/case/file/sketch_tree.h"
@@ -65,7 +65,7 @@ bool SketchEditor::apply(const QString& name, const std::function<void(GroupedSk
     try {
         edit(drawing);
     } catch (const InputError& error) {
-        emit refused(shownRemark(error.what()));
+        emit refused(shownFailure(error));
         return false;
     } catch (const std::out_of_range&) {
         emit refused(tr("An edge names a point that the sketch does not have. Delete that edge first."));
@@ -117,7 +117,7 @@ void SketchEditor::setValue(const KeyPath& key, const QString& text) {
         setDriven(next, key, isNamed ? match.captured(1).replace(' ', '_').toStdString() : std::string(), value);
         document_.change(tr("Change a dimension"), next);
     } catch (const InputError& error) {
-        emit refused(shownRemark(error.what()));
+        emit refused(shownFailure(error));
     }
 }
 

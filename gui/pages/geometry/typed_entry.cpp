@@ -24,8 +24,8 @@ TypedEntry::TypedEntry(QString text, Point anchor, const Parameters& parameters)
     for (const QString& part : parts) {
         const Tree value = parseValue(part);
         if (parts.size() > 2 || !(value.isNumber() || value.isText()) || (isRelative && parts.size() == 1))
-            throw InputError(
-                {}, tr("Type a point as x; y, a step as @dx; dy or as length < angle, or one size.").toStdString());
+            throw InputError({},
+                             Text::tr("Type a point as x; y, a step as @dx; dy or as length < angle, or one size."));
         numbers.push_back(value.isNumber() ? value.number() : evaluate(value.text(), parameters));
         sizes.push_back({numbers.back(), value.text()});
     }

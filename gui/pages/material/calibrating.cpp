@@ -1,5 +1,6 @@
 #include "gui/pages/material/calibrating.h"
 
+#include "gui/common/translation/shown_texts.h"
 #include "gui/pages/material/lab_job.h"
 #include "gui/pages/material/source_dialog.h"
 
@@ -11,7 +12,7 @@ void askForSource(QWidget* parent, EditedMaterial& edited, const QString& name, 
     auto* dialog = new SourceDialog(disagreement, parent);
     QObject::connect(dialog, &QDialog::finished, parent, [=, &edited](int answer) {
         if (answer != QDialog::Accepted)
-            return report(shownFindings({disagreement.problems().front().message}), true);
+            return report(shownText(disagreement.problems().front().message), true);
         const auto withChoice = [work, property = disagreement.property(),
                                  source = dialog->chosen()](Calibration& calibration, const Errand& errand) {
             calibration.choose(property, source);
@@ -27,7 +28,7 @@ void askForSource(QWidget* parent, EditedMaterial& edited, const QString& name, 
 void calibrate(QWidget* parent, EditedMaterial& edited, const QString& name, const CalibrationWork& work,
                const CalibrationReport& report) {
     if (const Problem* problem = edited.problemOfValues())
-        return report(QString::fromStdString(problem->message), true);
+        return report(shownText(problem->message), true);
     const auto inWorker = [parent, &edited, name, work, report, start = Calibration(edited.plate(), edited.tree())](
                               const Errand& errand, const LabJob::Post& /*post*/) -> LabJob::Call {
         Calibration calibration = start;
@@ -40,7 +41,7 @@ void calibrate(QWidget* parent, EditedMaterial& edited, const QString& name, con
             Tree root = edited.document().tree();
             calibration.writeInto(root, edited.path());
             edited.document().change(name, root);
-            report(shownFindings(calibration.findings()), false);
+            report(shownText(joined(calibration.findings(), "\n")), false);
         };
     };
     runWithProgress(parent, LabJob::tr("Simulating the tests…"), inWorker,

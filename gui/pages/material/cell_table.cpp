@@ -220,7 +220,7 @@ void CellTable::pasteCells(const std::string& text, char decimalSign) {
     const std::size_t tabs = std::ranges::count(text.substr(0, text.find_first_of("\r\n")), '\t');
     const std::size_t width = std::max(grid.width(), std::min(room, tabs + 1));
     if (grid.rows.empty())
-        throw InputError({}, tr("The clipboard holds no cells. Copy some in your spreadsheet first.").toStdString());
+        throw InputError({}, Text::tr("The clipboard holds no cells. Copy some in your spreadsheet first."));
     if (width > room || grid.rows.size() > mostPropertyRows)
         throw InputError({}, tr("The cells do not fit: from here there is room for %1 columns and %2 rows. Start "
                                 "further left, or copy fewer.")

@@ -1,5 +1,6 @@
 #include "gui/pages/material/curve_fitting.h"
 
+#include "gui/common/translation/shown_texts.h"
 #include "gui/common/widgets/labels.h"
 #include "gui/pages/material/lab_job.h"
 #include "gui/pages/material/test_form.h"
@@ -44,7 +45,7 @@ void CurveFitting::take(Result result) {
 
 void CurveFitting::fit() {
     if (const Problem* problem = edited_.problemOfValues())
-        return take({QString::fromStdString(problem->message), true});
+        return take({shownText(problem->message), true});
     const auto work = [this, id = form_.curveId(), curve = *form_.curve(),
                        lab = edited_.lab()](const Errand& errand, const LabJob::Post& /*post*/) -> LabJob::Call {
         Result result;
@@ -56,7 +57,7 @@ void CurveFitting::fit() {
             result.use = [id, found](Calibration& calibration, const Errand& next) {
                 calibration.use(id, found, next);
             };
-            if (const std::string objection = objectionTo(found, lab.material(), curve.setup); !objection.empty()) {
+            if (const Text objection = objectionTo(found, lab.material(), curve.setup); !objection.empty()) {
                 text = {{}, {objection}};
                 result.use = {};
             }
@@ -68,7 +69,7 @@ void CurveFitting::fit() {
                 result.use = [id, found](Calibration& calibration, const Errand&) { calibration.use(id, found); };
         }
         text.findings.insert(text.findings.end(), text.doubts.begin(), text.doubts.end());
-        result.text = shownFindings(text.findings);
+        result.text = shownText(joined(text.findings, "\n"));
         result.isDoubtful = !text.doubts.empty();
         return [this, result] { take(result); };
     };

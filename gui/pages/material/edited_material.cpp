@@ -52,7 +52,8 @@ Case EditedMaterial::lab() const {
 }
 
 const Problem* EditedMaterial::problemOfValues() const {
-    for (const char* key : {"poisson_ratio", "yield.", "flow.", "stress_free", "expansion_reference", "measured."})
+    for (const char* key :
+         {"poisson_ratio", "yield.", "flow.", "stress_free", "expansion_reference", "crack_friction", "measured."})
         if (const Problem* problem = problemUnder(key))
             return problem;
     return nullptr;
@@ -71,8 +72,9 @@ void EditedMaterial::set(const QString& name, const KeyPath& key, const Tree& va
 }
 
 std::optional<double> EditedMaterial::lengthScale() const {
-    return plate().fracture.isCohesive() ? std::nullopt
-                                         : valueOf(document_.tree()["fracture"]["length_scale_mm"], plate().parameters);
+    return plate().fracture.traits().usesStrength
+               ? std::nullopt
+               : valueOf(document_.tree()["fracture"]["length_scale_mm"], plate().parameters);
 }
 
 void EditedMaterial::setCondition(MaterialCondition condition) {

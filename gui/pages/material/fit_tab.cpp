@@ -1,7 +1,7 @@
 #include "gui/pages/material/fit_tab.h"
 
 #include "gui/common/translation/material_texts.h"
-#include "gui/common/translation/remarks.h"
+#include "gui/common/translation/shown_texts.h"
 #include "gui/common/widgets/labels.h"
 #include "gui/common/widgets/panels.h"
 #include "gui/output/plots/material_plots.h"
@@ -116,7 +116,7 @@ void FitTab::fit() {
         edited().set(tr("Fit the yield surface"), {}, withFit(edited().tree(), edited().plate(), result));
         describe(result);
     } catch (const InputError& error) {
-        report(shownRemark(error.what()), Outcome::Refused);
+        report(shownFailure(error), Outcome::Refused);
     }
     QGuiApplication::restoreOverrideCursor();
 }

@@ -1,8 +1,7 @@
 #include "gui/pages/material/lab_job.h"
 
-#include "gui/common/translation/remarks.h"
+#include "gui/common/translation/shown_texts.h"
 #include "gui/common/widgets/labels.h"
-#include "solver/support/text.h"
 
 #include <QCoreApplication>
 #include <QProgressBar>
@@ -38,7 +37,7 @@ void LabJob::launch() {
         try {
             result = work({stop, [&](double share) { post([this, share] { emit progressed(share); }); }}, post);
         } catch (const std::exception& error) {
-            result = [failure, message = shownRemark(error.what())] { failure(message); };
+            result = [failure, message = shownFailure(error)] { failure(message); };
         }
         QMetaObject::invokeMethod(this, [this, stop, result] {
             worker_.join();
@@ -73,10 +72,6 @@ void runWithProgress(QWidget* parent, const QString& text, LabJob::Work work, La
     QObject::connect(dialog, &QDialog::rejected, dialog, close);
     dialog->show();
     job->start(std::move(work), std::move(failure));
-}
-
-QString shownFindings(const std::vector<std::string>& sentences) {
-    return withDecimalSign(QString::fromStdString(joined(sentences, "\n")));
 }
 
 } // namespace platecrack

@@ -41,7 +41,4 @@ private:
 /// Keeps the user from editing meanwhile, with a progress bar and Cancel. Returns at once.
 void runWithProgress(QWidget* parent, const QString& text, LabJob::Work work, LabJob::Failure failure);
 
-/// The solver's sentences with the user's decimal sign, one to a line.
-QString shownFindings(const std::vector<std::string>& sentences);
-
 } // namespace platecrack

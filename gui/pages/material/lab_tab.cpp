@@ -1,6 +1,6 @@
 #include "gui/pages/material/lab_tab.h"
 
-#include "gui/common/translation/remarks.h"
+#include "gui/common/translation/shown_texts.h"
 #include "gui/common/translation/test_texts.h"
 #include "gui/common/widgets/labels.h"
 #include "gui/common/widgets/panels.h"
@@ -104,7 +104,8 @@ void LabTab::previewCurve(const Workbook& book) {
 void LabTab::exportCurve() {
     Grid grid{TestTexts::name(form_->kind()).toStdString(), {{}}};
     for (const Quantity axis : axesOf(form_->kind()))
-        grid.rows[0].emplace_back(infoOf(axis).name + " (" + infoOf(axis).units.front().symbol + ")");
+        grid.rows[0].emplace_back(shownText(infoOf(axis).name).toStdString() + " (" +
+                                  infoOf(axis).units.front().symbol + ")");
     for (const Point point : model_.points)
         grid.rows.push_back({roundedToDigits(point.x, 7), roundedToDigits(point.y, 7)});
     askToExport(this, keyOf(form_->kind()), grid);
@@ -138,7 +139,7 @@ void LabTab::crackSpecimen(const TestSetup& setup) {
         model_.points.push_back(step.point + Point{slack, 0});
         specimen_->add(step);
     };
-    const QString aside = edited().plate().cracks() && edited().plate().fracture.isCohesive()
+    const QString aside = edited().plate().cracks() && edited().plate().fracture.traits().usesStrength
                               ? QString()
                               : ' ' + tr("The specimen has a cohesive crack, which the plate of this case has not.");
     job_.start(
@@ -194,7 +195,7 @@ void LabTab::redraw() {
         cracked_.reset();
         model_ = {};
         specimen_->start(setup);
-        say(shownRemark(error.what()), true);
+        say(shownFailure(error), true);
     }
 }
 

@@ -2,8 +2,7 @@
 
 #include "gui/common/document/user_folders.h"
 #include "gui/common/translation/material_texts.h"
-#include "gui/common/translation/remarks.h"
-#include "gui/common/translation/stored_texts.h"
+#include "gui/common/translation/shown_texts.h"
 #include "gui/common/widgets/labels.h"
 #include "gui/common/widgets/messages.h"
 #include "gui/pages/material/material_comparison.h"
@@ -107,23 +106,33 @@ void LibraryTab::list(const std::filesystem::path& chosen) {
     const QSignalBlocker silence(list_);
     entries_.clear();
     list_->clear();
-    for (const std::filesystem::path& place : {readyMaterialFolder(), earlierMaterialFolder(), userMaterialFolder()}) {
-        for (const std::filesystem::path& path : materialFilesIn(place)) {
-            Entry& entry = entries_.emplace_back(Entry{path, {}, {}});
-            try {
-                entry.file = readMaterialFile(path);
-            } catch (const InputError& error) {
-                entry.failure = error.what();
-            }
-            auto* item = new QListWidgetItem(entry.file ? shownWords(entry.file->material.name)
-                                                        : tr("%1 (cannot be read)").arg(shownPath(path.filename())),
-                                             list_);
-            item->setToolTip(plainTip(shownPath(path)));
-            if (path == chosen || list_->count() == 1)
-                list_->setCurrentItem(item);
+    std::vector<std::filesystem::path> paths;
+    for (const std::filesystem::path& place : {readyMaterialFolder(), earlierMaterialFolder(), userMaterialFolder()})
+        std::ranges::copy(materialFilesIn(place), std::back_inserter(paths));
+    if (std::ranges::count(paths, visitor_) > 0)
+        visitor_.clear();
+    if (!visitor_.empty())
+        paths.push_back(visitor_);
+    for (const std::filesystem::path& path : paths) {
+        Entry& entry = entries_.emplace_back(Entry{path, {}, {}});
+        try {
+            entry.file = readMaterialFile(path);
+        } catch (const InputError& error) {
+            entry.failure = shownFailure(error);
         }
+        auto* item = new QListWidgetItem(entry.file ? shownWords(entry.file->material.name)
+                                                    : tr("%1 (cannot be read)").arg(shownPath(path.filename())),
+                                         list_);
+        item->setToolTip(plainTip(shownPath(path)));
+        if (path == chosen || list_->count() == 1)
+            list_->setCurrentItem(item);
     }
     showCurrent();
+}
+
+void LibraryTab::visit(const std::filesystem::path& path) {
+    visitor_ = std::filesystem::absolute(path).lexically_normal();
+    list(std::filesystem::path(visitor_));
 }
 
 const LibraryTab::Entry* LibraryTab::current() const {
@@ -135,10 +144,12 @@ void LibraryTab::showCurrent() {
     const bool readable = entry != nullptr && entry->file;
     needingChoice_[0]->setEnabled(readable);
     needingChoice_[1]->setEnabled(readable);
-    needingChoice_[2]->setEnabled(entry != nullptr && entry->path.parent_path() != readyMaterialFolder());
-    about_->setText(
-        (readable ? shownWords(entry->file->material.source) : shownRemark(entry != nullptr ? entry->failure : ""))
-            .left(400));
+    needingChoice_[2]->setEnabled(entry != nullptr && entry->path.parent_path() != readyMaterialFolder() &&
+                                  entry->path != visitor_);
+    about_->setText((readable           ? shownWords(entry->file->material.source)
+                     : entry != nullptr ? entry->failure
+                                        : QString())
+                        .left(400));
     about_->setVisible(!about_->text().isEmpty());
     tint(about_, readable ? Tint::Note : Tint::Problem);
     comparison_->compareWith(readable ? entry->file : std::nullopt);
@@ -159,13 +170,12 @@ void LibraryTab::save() {
     const std::string name = edited().tree()["name"].text();
     if (name.empty()) {
         name_->setFocus();
-        throw InputError({}, tr("Give the material a name first.").toStdString());
+        throw InputError({}, Text::tr("Give the material a name first."));
     }
     const auto namesake = std::ranges::find_if(
         entries_, [&](const Entry& entry) { return entry.file && entry.file->material.name == name; });
     if (namesake != entries_.end() && namesake->path.parent_path() == readyMaterialFolder())
-        throw InputError({},
-                         tr("A material of that name comes with the program. Give yours another name.").toStdString());
+        throw InputError({}, Text::tr("A material of that name comes with the program. Give yours another name."));
     if (namesake != entries_.end() && ask(this, tr("Replace “%1” in the library?").arg(QString::fromStdString(name)),
                                           QMessageBox::Yes | QMessageBox::Cancel) != QMessageBox::Yes)
         return;
@@ -188,7 +198,7 @@ void LibraryTab::saveAs() {
 void LibraryTab::use() {
     const MaterialFile file = current()->file.value();
     Tree next = edited().document().tree();
-    const bool cohesive = edited().plate().fracture.isCohesive();
+    const bool cohesive = edited().plate().fracture.traits().usesStrength;
     next.set(edited().path(), cohesive ? withMeasuredStrength(file.tree) : file.tree);
     if (file.lengthScale && !cohesive)
         next.set(MaterialTexts::lengthScale().key, *file.lengthScale);

@@ -20,6 +20,9 @@ class LibraryTab : public MaterialView {
 public:
     explicit LibraryTab(EditedMaterial& edited, QWidget* parent = nullptr);
 
+    /// Lists and chooses a file from anywhere, without copying it into the library.
+    void visit(const std::filesystem::path& path);
+
 protected:
     void redraw() override;
     void showEvent(QShowEvent* event) override;
@@ -28,7 +31,7 @@ private:
     struct Entry {
         std::filesystem::path path;
         std::optional<MaterialFile> file;
-        std::string failure;
+        QString failure;
     };
 
     QLineEdit* makeText(const char* key, const QString& label, const QString& help);
@@ -49,6 +52,7 @@ private:
     void remove();
 
     std::vector<Entry> entries_;
+    std::filesystem::path visitor_;
     QLineEdit* name_;
     QLineEdit* source_;
     QListWidget* list_;

@@ -1,6 +1,7 @@
 #include "gui/pages/material/material_comparison.h"
 
 #include "gui/common/translation/material_texts.h"
+#include "gui/common/translation/shown_texts.h"
 #include "gui/common/widgets/labels.h"
 #include "gui/common/widgets/wheel_guard.h"
 #include "gui/output/plots/material_plots.h"
@@ -30,7 +31,7 @@ std::vector<ComparedValue> valuesOf(const MaterialFile& file, const Case& plate,
         const Table& table = material.*member;
         const QuantityUnit& unit = customaryUnit(quantity);
         values.push_back(
-            {QString::fromStdString(infoOf(quantity).name), QString::fromStdString(unit.symbol),
+            {shownText(infoOf(quantity).name), QString::fromStdString(unit.symbol),
              table.rows().empty() ? std::nullopt : std::optional(unit.fromStored(table.at(condition.temperature)))});
     }
     Case lab = caseOfMaterial(plate, material);
@@ -38,7 +39,7 @@ std::vector<ComparedValue> valuesOf(const MaterialFile& file, const Case& plate,
     fracture.lengthScale = file.lengthScale.value_or(fracture.lengthScale);
     values.push_back({MaterialComparison::tr("Compressive strength"), MaterialComparison::tr("MPa"),
                       reachedStrength(lab, StrengthTest::Compression, condition.temperature)});
-    if (!fracture.isCohesive()) {
+    if (!fracture.traits().usesStrength) {
         values.push_back({MaterialComparison::tr("Strength that ℓ gives"), MaterialComparison::tr("MPa"),
                           crackingStrength(material, fracture, condition.temperature)});
         values.push_back({MaterialTexts::lengthScale().label, MaterialTexts::lengthScale().unit, file.lengthScale});
@@ -68,7 +69,7 @@ MaterialComparison::MaterialComparison(EditedMaterial& edited, QWidget* parent)
     values_->header()->setSectionResizeMode(3, QHeaderView::Stretch);
     values_->setToolTip(tr("Values that differ are bold."));
     for (const MaterialProperty& property : materialProperties)
-        subject_->addItem(QString::fromStdString(infoOf(property.quantity).name));
+        subject_->addItem(shownText(infoOf(property.quantity).name));
     subject_->addItems({tr("Meridian section"), tr("Plane stress")});
     subject_->setAccessibleName(tr("Plot"));
     ignoreStrayWheel(subject_);

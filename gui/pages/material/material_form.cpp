@@ -1,12 +1,11 @@
 #include "gui/pages/material/material_form.h"
 
 #include "gui/common/forms/number_edit.h"
-#include "gui/common/translation/remarks.h"
+#include "gui/common/translation/shown_texts.h"
 #include "gui/common/widgets/labels.h"
 #include "gui/common/widgets/panels.h"
 #include "gui/common/widgets/wheel_guard.h"
 #include "solver/lab/material_edits.h"
-#include "solver/support/text.h"
 
 #include <QGridLayout>
 #include <QSlider>

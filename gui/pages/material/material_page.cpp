@@ -79,10 +79,14 @@ void MaterialPage::showPartOf(const std::string& key) {
 }
 
 bool MaterialPage::takes(const std::filesystem::path& path) {
-    return isTableFile(path);
+    return isTableFile(path) || path.extension() == materialExtension;
 }
 
 void MaterialPage::importFile(const std::filesystem::path& path) {
+    if (path.extension() == materialExtension) {
+        bringIntoView(library_);
+        return library_->visit(path);
+    }
     bringIntoView(tables_);
     if (const std::optional<Workbook> book = workbookInFile(this, path))
         tables_->previewImport(*book);
@@ -95,7 +99,7 @@ bool MaterialPage::reveal(const Problem& problem) {
     const std::string strengths = "measured.strengths.";
     const auto revealsIt = [&](MaterialForm* form) { return form->reveal(problem.key); };
     const bool isOfLengthScale = problem.key == "fracture" || problem.key == "fracture.length_scale_mm";
-    if ((isOfLengthScale && !edited_->plate().fracture.isCohesive()) || !key.empty())
+    if ((isOfLengthScale && !edited_->plate().fracture.traits().usesStrength) || !key.empty())
         if (tables_->reveal(key) || std::ranges::any_of(findChildren<MaterialForm*>(), revealsIt))
             return true;
     if (key.starts_with(strengths))

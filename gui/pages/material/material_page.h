@@ -11,6 +11,7 @@ class Document;
 class EditedMaterial;
 class FitTab;
 class LabTab;
+class LibraryTab;
 class OriginsTab;
 class SummaryPanel;
 class TablesTab;
@@ -22,9 +23,9 @@ public:
     explicit MaterialPage(Document& document, QWidget* parent = nullptr);
 
     bool reveal(const Problem& problem) override;
-    /// Whether the file is a table, by its extension.
+    /// Whether the file is a table or a material, by its extension.
     static bool takes(const std::filesystem::path& path);
-    /// Opens the preview of a table of properties, or says why it cannot.
+    /// Opens the preview of a table of properties, or says why it cannot. A material is shown in the library.
     void importFile(const std::filesystem::path& path);
 
 private:
@@ -37,7 +38,7 @@ private:
     FitTab* fit_;
     LabTab* lab_;
     SummaryPanel* summary_;
-    QWidget* library_;
+    LibraryTab* library_;
     OriginsTab* origins_;
 };
 

@@ -1,5 +1,6 @@
 #include "gui/pages/material/origins_tab.h"
 
+#include "gui/common/translation/shown_texts.h"
 #include "gui/common/widgets/labels.h"
 #include "gui/common/widgets/panels.h"
 #include "gui/pages/material/calibrating.h"
@@ -84,8 +85,8 @@ void OriginsTab::redraw() {
         const Trait& trait = materialTraits()[row];
         const Origin origin = originOf(edited().material(), trait.key, edited().plate().fracture.softening);
         const bool isUsed = isUsedBy(edited().plate(), trait.key);
-        const QString text = QString::fromStdString(origin.describe());
-        table_->setItem(row, 0, new QTableWidgetItem(QString::fromStdString(trait.name)));
+        const QString text = shownText(origin.describe());
+        table_->setItem(row, 0, new QTableWidgetItem(shownText(trait.name)));
         auto* item = new QTableWidgetItem(isUsed ? text : tr("%1. This case does not use it.").arg(text));
         item->setToolTip(plainTip(item->text()));
         if (isUsed && (origin.holdsIllustration() || origin.isOutdated))

@@ -2,6 +2,7 @@
 
 #include "gui/common/forms/number_edit.h"
 #include "gui/common/translation/material_texts.h"
+#include "gui/common/translation/shown_texts.h"
 #include "gui/common/widgets/labels.h"
 #include "solver/exchange/tables/cell_text.h"
 #include "solver/support/errors.h"
@@ -116,7 +117,7 @@ QVariant PropertyModel::data(const QModelIndex& cell, int role) const {
         return int(Qt::AlignRight | Qt::AlignVCenter);
     const auto mark = checked_.marks.find({cell.row(), cell.column()});
     if (role == Qt::ToolTipRole)
-        return plainTip(mark != checked_.marks.end()    ? QString::fromStdString(mark->second.message)
+        return plainTip(mark != checked_.marks.end()    ? shownText(mark->second.message)
                         : textOf(cell, true).size() > 6 ? textOf(cell, true)
                                                         : QString());
     return role == Qt::BackgroundRole && mark != checked_.marks.end() ? cellWash(mark->second.kind) : QVariant();
@@ -141,7 +142,7 @@ bool PropertyModel::setData(const QModelIndex& cell, const QVariant& typed, int 
     rows.resize(std::max<std::size_t>(rows.size(), cell.row() + 1));
     const Tree value = meansNoValue(typed.toString().toStdString()) ? Tree() : parseValue(typed.toString());
     rows[cell.row()][cell.column()] = value.isList() ? typed.toString().toStdString() : stored(value, cell.column());
-    commit(tr("Change “%1”").arg(QString::fromStdString(infoOf(quantityOfColumn(cell.column())).name)), rows);
+    commit(tr("Change “%1”").arg(shownText(infoOf(quantityOfColumn(cell.column())).name)), rows);
     return true;
 }
 

@@ -1,5 +1,6 @@
 #include "gui/pages/material/series_preview.h"
 
+#include "gui/common/translation/shown_texts.h"
 #include "gui/common/widgets/plot.h"
 #include "gui/common/widgets/wheel_guard.h"
 
@@ -42,8 +43,8 @@ void SeriesPreview::follow(const TableImport& found) {
     if (found.series.empty())
         return;
     for (const ImportedSeries& series : found.series)
-        column_->addItem(QString::fromStdString(columnLetters(series.column) + ": " +
-                                                infoOf(found.layout.columns[series.column].meaning.quantity).name));
+        column_->addItem(shownText(columnLetters(series.column) + ": " +
+                                   infoOf(found.layout.columns[series.column].meaning.quantity).name));
     const auto interest = [&](const ImportedSeries& series) {
         return std::tuple(series.column == chosenColumn_, series.unused.size(), series.used.size());
     };
@@ -60,9 +61,8 @@ void SeriesPreview::redraw() {
                                    ? customaryUnit(quantity)
                                    : infoOf(quantity).units.at(unitIndex.value_or(0));
     const QuantityInfo& argument = infoOf(series.argument);
-    PlotData plot{{},
-                  QString::fromStdString(argument.name + ", " + argument.units.front().symbol),
-                  QString::fromStdString(unit.symbol)};
+    PlotData plot{
+        {}, shownText(argument.name + ", " + argument.units.front().symbol), QString::fromStdString(unit.symbol)};
     const Style dots = series.used.size() + series.unused.size() > 60 ? Style::Specks : Style::Dots;
     if (!series.unused.empty())
         plot.curves.push_back({tr("Left out"), pointsToDraw(series.unused, unit), dots, PlotCurve::grey});

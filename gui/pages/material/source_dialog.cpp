@@ -1,5 +1,6 @@
 #include "gui/pages/material/source_dialog.h"
 
+#include "gui/common/translation/shown_texts.h"
 #include "gui/common/widgets/labels.h"
 #include "gui/pages/material/cell_model.h"
 
@@ -19,7 +20,7 @@ QTableWidget* tableOfSources(const Disagreement& disagreement) {
     std::erase(sources, ValueSource::Mean);
     auto* table = new QTableWidget(0, static_cast<int>(sources.size()));
     for (int column = 0; column < table->columnCount(); ++column)
-        table->setHorizontalHeaderItem(column, new QTableWidgetItem(QString::fromStdString(nameOf(sources[column]))));
+        table->setHorizontalHeaderItem(column, new QTableWidgetItem(shownText(nameOf(sources[column]))));
     const QString unit = QString::fromStdString(customaryUnit(disagreement.property()).symbol);
     for (const auto& [temperature, bySource] : disagreement.values()) {
         const int row = table->rowCount();
@@ -47,7 +48,7 @@ QTableWidget* tableOfSources(const Disagreement& disagreement) {
 
 SourceDialog::SourceDialog(const Disagreement& disagreement, QWidget* parent)
     : QDialog(parent), choices_(new QButtonGroup(this)) {
-    const QString property = QString::fromStdString(infoOf(disagreement.property()).name);
+    const QString property = shownText(infoOf(disagreement.property()).name);
     setAttribute(Qt::WA_DeleteOnClose);
     setWindowTitle(property);
     auto* column = new QVBoxLayout(this);
@@ -60,7 +61,7 @@ SourceDialog::SourceDialog(const Disagreement& disagreement, QWidget* parent)
     table->setAccessibleName(property);
     column->addWidget(table, 1);
     for (const ValueSource source : disagreement.choices()) {
-        auto* choice = new QRadioButton(QString::fromStdString(nameOf(source)));
+        auto* choice = new QRadioButton(shownText(nameOf(source)));
         choice->setObjectName(QString("source.") + valueSourceKeys.at(static_cast<std::size_t>(source)));
         choices_->addButton(choice, static_cast<int>(source));
         column->addWidget(choice);

@@ -2,6 +2,7 @@
 
 #include "gui/common/forms/number_edit.h"
 #include "gui/common/translation/material_texts.h"
+#include "gui/common/translation/shown_texts.h"
 #include "gui/common/widgets/labels.h"
 #include "solver/exchange/tables/column_header.h"
 #include "solver/exchange/tables/table_import.h"
@@ -156,8 +157,7 @@ QVariant StrengthModel::data(const QModelIndex& cell, int role) const {
                        .toStdString()};
     if (verdict.kind == ValueVerdict::Kind::Usual)
         return {};
-    return role == Qt::ToolTipRole ? QVariant(plainTip(QString::fromStdString(verdict.message)))
-                                   : cellWash(verdict.kind);
+    return role == Qt::ToolTipRole ? QVariant(plainTip(shownText(verdict.message))) : cellWash(verdict.kind);
 }
 
 QVariant StrengthModel::headerData(int section, Qt::Orientation orientation, int role) const {

@@ -2,7 +2,7 @@
 
 #include "gui/common/document/model_offer.h"
 #include "gui/common/forms/number_edit.h"
-#include "gui/common/translation/stored_texts.h"
+#include "gui/common/translation/shown_texts.h"
 #include "gui/common/widgets/labels.h"
 #include "gui/common/widgets/panels.h"
 #include "gui/pages/material/material_form.h"
@@ -79,6 +79,8 @@ QWidget* SummaryPanel::makeConstants() {
     for (const MaterialField& field : MaterialTexts::constants())
         if (NumberEdit* edit = form->addField(field); field.key.back() == "expansion_reference_C")
             edit->setPlaceholderText(shownValue(Material().expansionReference));
+        else if (field.key.back() == "crack_friction")
+            edit->setPlaceholderText(shownValue(usualCrackFriction));
     form->addWidget(makePapersPart());
 
     form->addHeading(tr("Material"));
@@ -135,18 +137,17 @@ void SummaryPanel::redraw() {
     const FractureSettings& fracture = edited().plate().fracture;
     const KeyPath length = MaterialTexts::lengthScale().key;
     const bool known =
-        fracture.isCohesive() || !edited().plate().cracks() ||
+        fracture.traits().usesStrength || !edited().plate().cracks() ||
         (edited().document().tree().at(length).exists() && edited().problemUnder("poisson_ratio") == nullptr &&
          std::ranges::count(edited().document().check().problems, "fracture.length_scale_mm", &Problem::key) == 0);
     const Case lab = edited().lab();
     for (std::size_t i = 0; i < strengths_.size(); ++i)
         show(strengths_[i], known ? reachedStrength(lab, shownStrengths[i], condition.temperature) : std::nullopt);
-    papersPart_->setVisible(!fracture.isCohesive());
+    papersPart_->setVisible(!fracture.traits().usesStrength);
     showChoice();
     QStringList lines{shownWords(material.name).left(100), shownWords(material.source).left(600)};
     const std::vector<std::string> illustrative = illustrativeTraits(lab);
-    lines << (illustrative.empty() ? tr("Nothing is illustrative.")
-                                   : QString::fromStdString(illustrativeRemark(illustrative)));
+    lines << (illustrative.empty() ? tr("Nothing is illustrative.") : shownText(illustrativeRemark(illustrative)));
     lines.removeAll(QString());
     source_->setText(lines.join('\n'));
     tint(source_, illustrative.empty() ? Tint::Note : Tint::Doubt);

@@ -1,6 +1,8 @@
 #include "gui/pages/material/table_files.h"
 
+#include "gui/common/translation/shown_texts.h"
 #include "gui/common/widgets/messages.h"
+#include "solver/case/model/origins.h"
 #include "solver/exchange/tables/grid_writer.h"
 #include "solver/support/errors.h"
 
@@ -45,7 +47,7 @@ std::optional<Workbook> workbookInFile(QWidget* parent, const std::filesystem::p
 std::optional<Workbook> workbookOnClipboard(QWidget* parent) {
     return readOrExplain(parent, [] {
         return workbookFromText(QGuiApplication::clipboard()->text().toStdString(),
-                                TableFiles::tr("the clipboard").toStdString());
+                                shownText(clipboardSource()).toStdString());
     });
 }
 

@@ -2,16 +2,20 @@
 
 #include "gui/common/drawing/sheet.h"
 #include "gui/common/forms/number_edit.h"
+#include "gui/common/translation/shown_texts.h"
 #include "gui/common/widgets/labels.h"
+#include "gui/common/widgets/messages.h"
 #include "gui/common/widgets/panels.h"
 #include "gui/common/widgets/wheel_guard.h"
 #include "gui/pages/material/cell_model.h"
 #include "gui/pages/material/import_choices_form.h"
 #include "gui/pages/material/series_preview.h"
+#include "solver/case/model/origins.h"
 
 #include <QBoxLayout>
 #include <QComboBox>
 #include <QDialogButtonBox>
+#include <QFormLayout>
 #include <QHeaderView>
 #include <QPushButton>
 #include <QScrollArea>
@@ -83,6 +87,8 @@ TableImportDialog::TableImportDialog(Workbook book, TableChoices choices, Effect
     connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     auto* column = new QVBoxLayout(this);
+    if (!book_.encoding.empty())
+        column->addWidget(encodingRow());
     column->addWidget(form_);
     auto* previews = new QHBoxLayout;
     previews->addWidget(cells_, 5);
@@ -94,12 +100,54 @@ TableImportDialog::TableImportDialog(Workbook book, TableChoices choices, Effect
     read();
 }
 
+QWidget* TableImportDialog::encodingRow() {
+    auto* box = new QComboBox;
+    box->setObjectName("encoding");
+    box->setToolTip(tr("Choose another if letters or units look wrong below."));
+    ignoreStrayWheel(box);
+    for (const auto& [words, name] : {std::pair(tr("Unicode"), "UTF-8"),
+                                      {tr("Unicode"), "UTF-16LE"},
+                                      {tr("Western European"), "windows-1252"},
+                                      {tr("Central European"), "windows-1250"},
+                                      {tr("Cyrillic"), "windows-1251"},
+                                      {tr("Simplified Chinese"), "GB18030"},
+                                      {tr("Traditional Chinese"), "Big5"},
+                                      {tr("Japanese"), "Shift_JIS"},
+                                      {tr("Korean"), "EUC-KR"},
+                                      {tr("Older instruments"), "cp437"}})
+        box->addItem(tr("%1 (%2)").arg(words, name), name);
+    const QString found = QString::fromStdString(book_.encoding);
+    if (box->findData(found) < 0)
+        box->insertItem(0, found, found);
+    box->setCurrentIndex(box->findData(found));
+    connect(box, &QComboBox::activated, this, [this, box] {
+        try {
+            book_ = readWorkbook(book_.name, box->currentData().toString().toStdString());
+        } catch (const InputError& error) {
+            box->setCurrentIndex(box->findData(QString::fromStdString(book_.encoding)));
+            return showFailure(this, tr("The table cannot be read."), error);
+        }
+        choices_.columns.clear(); // They were chosen for other headers.
+        choices_.rows.clear();
+        choices_.material.reset();
+        choices_.specimen.reset();
+        read();
+    });
+    auto* row = new QWidget;
+    auto* layout = new QFormLayout(row);
+    layout->setContentsMargins({});
+    layout->setFieldGrowthPolicy(QFormLayout::FieldsStayAtSizeHint);
+    layout->addRow(tr("Text encoding"), box);
+    return row;
+}
+
 std::optional<EarlierValues> TableImportDialog::earlier() const {
     return form_->earlier();
 }
 
 std::string TableImportDialog::origin() const {
-    return std::filesystem::path(book_.name).filename().string() +
+    const bool isPasted = book_.name == shownText(clipboardSource()).toStdString();
+    return (isPasted ? clipboardSource().plain() : std::filesystem::path(book_.name).filename().string()) +
            (book_.sheets.size() > 1 && found_.sheetsJoined.empty() ? ", " + book_.sheets[found_.sheet].name : "") +
            (choices_.material ? ", " + *choices_.material : "") + (choices_.specimen ? ", " + *choices_.specimen : "");
 }
@@ -143,7 +191,7 @@ void TableImportDialog::showMeaning(int column) {
     const ColumnMeaning& meaning = found_.layout.columns[column].meaning;
     boxIn(0)->clear();
     for (const Quantity quantity : quantities)
-        boxIn(0)->addItem(QString::fromStdString(infoOf(quantity).name));
+        boxIn(0)->addItem(shownText(infoOf(quantity).name));
     const auto held = static_cast<int>(std::ranges::find(quantities, meaning.quantity) - quantities.begin());
     boxIn(0)->setCurrentIndex(found_.layout.columns[column].unknownWord.empty() ? held : -1);
     const int nameWidth = fontMetrics().horizontalAdvance(boxIn(0)->currentText());
@@ -173,8 +221,8 @@ void TableImportDialog::showCells() {
         int line = meaningRows;
         for (const std::size_t row : rows) {
             const GridCell& cell = found_.sheetRead->grid.at(row, column);
-            auto* item = new QTableWidgetItem(cell.number ? shownValue(*cell.number)
-                                                          : QString::fromStdString(cell.text).left(200));
+            auto* item =
+                new QTableWidgetItem(cell.number ? shownValue(*cell.number) : shownText(cell.described()).left(200));
             item->setToolTip(plainTip(item->text()));
             if (column == 0 && row >= found_.layout.firstRow) {
                 item->setCheckState(tickOfRow(found_, row));
@@ -199,13 +247,13 @@ void TableImportDialog::showOutcome(const ImportEffects& effects) {
     const bool isReady = found_.obstacles.empty() && effects.question.empty();
     QStringList lines;
     if (!effects.question.empty())
-        lines << QString::fromStdString(effects.question);
+        lines << shownText(effects.question);
     if (isReady) {
         QStringList parts;
         for (const auto& [quantity, table] : found_.tables)
-            parts << tr("%1 (rows: %2)").arg(QString::fromStdString(infoOf(quantity).name)).arg(table.rows().size());
+            parts << tr("%1 (rows: %2)").arg(shownText(infoOf(quantity).name)).arg(table.rows().size());
         if (found_.density)
-            parts << QString::fromStdString(infoOf(Quantity::Density).name);
+            parts << shownText(infoOf(Quantity::Density).name);
         if (!found_.strengths.empty())
             parts << tr("%1 (rows: %2)").arg(tr("Measured strengths")).arg(found_.strengths.size());
         lines << tr("Ready to import: %1.").arg(parts.join(", ")) +
@@ -213,13 +261,12 @@ void TableImportDialog::showOutcome(const ImportEffects& effects) {
                       : found_.rest.exists() ? " " + tr("It is an exported material, and replaces all of this one.")
                                              : " " + tr("The other properties stay as they are."));
     }
-    for (const std::string& sentence : effects.sentences)
-        lines << withDecimalSign(QString::fromStdString(sentence));
+    lines << shownTexts(effects.sentences);
     for (const auto* remarks : {&found_.obstacles, &found_.doubts, &found_.notes})
         for (const ImportRemark& remark : *remarks)
             lines << (remark.topic == ImportRemark::Topic::Material && !choices_.material
                           ? tr("The table holds %1 materials. Choose one at the top.").arg(found_.materials.size())
-                          : QString::fromStdString(remark.describe()));
+                          : shownText(remark.describe()));
     if (std::ranges::count(found_.obstacles, ImportRemark::Topic::Row, &ImportRemark::topic) > 0)
         lines.insert(1, tr("Click the half-ticked box to count its row, and click again to leave the row out."));
     outcome_->setText(lines.join('\n'));

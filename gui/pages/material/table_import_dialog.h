@@ -29,6 +29,7 @@ public:
     std::string origin() const;
 
 private:
+    QWidget* encodingRow();
     void read();
     void showCells();
     void showMeaning(int column);

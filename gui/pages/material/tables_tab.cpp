@@ -1,5 +1,6 @@
 #include "gui/pages/material/tables_tab.h"
 
+#include "gui/common/translation/shown_texts.h"
 #include "gui/common/widgets/labels.h"
 #include "gui/common/widgets/messages.h"
 #include "gui/common/widgets/panels.h"
@@ -14,7 +15,6 @@
 #include "solver/exchange/tables/material_rest.h"
 #include "solver/exchange/tables/property_grid.h"
 #include "solver/lab/material_file.h"
-#include "solver/support/text.h"
 
 #include <QGridLayout>
 #include <QHeaderView>
@@ -155,7 +155,7 @@ void TablesTab::previewImport(const Workbook& book) {
 /// Cells with a header go to the columns that it names. If anything is in doubt, or a measurement would be
 /// lost, the preview opens.
 bool TablesTab::pasteWithHeader(const std::string& text) {
-    const Workbook book = workbookFromText(text, tr("the clipboard").toStdString());
+    const Workbook book = workbookFromText(text, shownText(clipboardSource()).toStdString());
     const TableImport found = importTable(book, importChoices());
     const auto isKnown = [](const TableColumn& column) { return column.meaning.quantity != Quantity::Ignored; };
     const bool hasHeader = found.layout.firstRow > 0 && found.layout.firstRow < found.layout.endRow;
@@ -164,17 +164,17 @@ bool TablesTab::pasteWithHeader(const std::string& text) {
     const ImportEffects effects =
         found.obstacles.empty() ? effectsOfImport(edited().tree(), edited().plate(), found) : ImportEffects();
     if (found.obstacles.empty() && found.doubts.empty() && effects.question.empty() && !effects.replacesMeasurements)
-        takeImport(found, book.name, {});
+        takeImport(found, clipboardSource().plain(), {});
     else
         previewImport(book);
     return true;
 }
 
 void TablesTab::takeImport(const TableImport& found, const std::string& origin, std::optional<EarlierValues> earlier) {
-    std::vector<std::string> sentences = describeColumns(found.layout);
+    Texts sentences = describeColumns(found.layout);
     for (const ImportRemark& note : found.notes)
         sentences.push_back(note.describe());
-    importNote_ = QString::fromStdString(joined(sentences, " "));
+    importNote_ = shownText(joined(sentences, " "));
     edited().set(tr("Import a table"), {}, withImport(edited().tree(), edited().plate(), found, origin, earlier));
     imported_ = edited().tree();
     importHasFailed_ = false;
@@ -228,7 +228,7 @@ void TablesTab::exportTable() {
                            withRestOfMaterial(propertyGrid(edited().material()),
                                               standaloneMaterial(edited().tree(), edited().plate())));
     table_->setCurrentIndex(model_.index(int(fault->first.first), int(fault->first.second)));
-    showFailure(this, tr("Correct the red cells before you export."), std::runtime_error(fault->second.message));
+    showFailure(this, tr("Correct the red cells before you export."), InputError({}, fault->second.message));
 }
 
 bool TablesTab::reveal(const std::string& key) {
@@ -268,8 +268,8 @@ void TablesTab::showRemark() {
     tint(remark_, mark->second.kind == ValueVerdict::Kind::Impossible ? Tint::Problem : Tint::Doubt);
     remark_->setText(tr("Row %1, %2: %3")
                          .arg(QString::number(mark->first.first + 1),
-                              QString::fromStdString(infoOf(quantityOfColumn(mark->first.second)).name),
-                              QString::fromStdString(mark->second.message).left(400)));
+                              shownText(infoOf(quantityOfColumn(mark->first.second)).name),
+                              shownText(mark->second.message).left(400)));
 }
 
 void TablesTab::redraw() {
@@ -282,11 +282,12 @@ void TablesTab::redraw() {
         const Origin origin = originOf(edited().material(), key, edited().plate().fracture.softening);
         for (PlotCurve& curve : plot.curves)
             curve.colour = origin.holdsIllustration() ? 1 : 0;
-        if (materialProperties[i].quantity == Quantity::TensileStrength && !edited().plate().fracture.isCohesive()) {
+        if (materialProperties[i].quantity == Quantity::TensileStrength &&
+            !edited().plate().fracture.traits().usesStrength) {
             plot.curves.clear();
             plot.message = tr("Only the cohesive model uses this column.");
         }
-        plots_[i]->setToolTip(plainTip(QString::fromStdString(origin.describe())));
+        plots_[i]->setToolTip(plainTip(shownText(origin.describe())));
         plots_[i]->setPlot(plot);
     }
     const QString range = reached.mayExceed ? tr("Shaded: the case reaches %1 to %2 °C, and more under its heat flux.")

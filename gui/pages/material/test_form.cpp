@@ -1,9 +1,11 @@
 #include "gui/pages/material/test_form.h"
 
+#include "gui/common/translation/shown_texts.h"
 #include "gui/common/translation/test_texts.h"
 #include "gui/common/widgets/labels.h"
 #include "gui/common/widgets/wheel_guard.h"
 #include "gui/pages/material/material_form.h"
+#include "solver/case/model/origins.h"
 #include "solver/lab/material_edits.h"
 
 #include <QBoxLayout>
@@ -129,7 +131,7 @@ void TestForm::showCurve(const std::string& id) {
 }
 
 void TestForm::refresh() {
-    const bool isCohesive = edited_.plate().cracks() && edited_.plate().fracture.isCohesive();
+    const bool isCohesive = edited_.plate().cracks() && edited_.plate().fracture.traits().usesStrength;
     const std::vector<TestSetting> settings = settingsOf(kind());
     for (const auto& field : fields_)
         form_->showRow(field.second, (field.first != "gauge_mm" || isCohesive) &&
@@ -150,7 +152,7 @@ void TestForm::refresh() {
             curves_->addItem(
                 tr("%1 °C, from %2")
                     .arg(shownNumber(measured.setup.temperature),
-                         measured.source.empty() ? tr("the case") : QString::fromStdString(measured.source)),
+                         measured.source.empty() ? tr("the case") : shownText(sourceInWords(measured.source))),
                 QString::fromStdString(id));
     curves_->setCurrentIndex(curves_->findData(QString::fromStdString(curveId())));
     curves_->setVisible(curves_->count() > 0);

@@ -1,7 +1,8 @@
 #include "gui/pages/results/crack_list.h"
 
+#include "gui/common/translation/shown_texts.h"
 #include "gui/pages/results/results_model.h"
-#include "solver/results/store/verdict_text.h"
+#include "solver/results/words/verdict_text.h"
 
 namespace platecrack {
 
@@ -22,20 +23,19 @@ CrackList::CrackList(ResultsModel& model, QWidget* parent) : QListWidget(parent)
 void CrackList::refresh() {
     const Summary none;
     const Summary& summary = model_.runs().empty() ? none : model_.runs().front().summary;
-    const VerdictText text(summary, localNumber);
+    const VerdictText text(summary);
     QStringList entries;
     for (std::size_t i = 0; i < summary.cracks.size(); ++i) {
         const Crack& crack = summary.cracks[i];
         const QString length = legibleNumber(crack.length, 3);
         QStringList lines{tr("Crack %1: starts at %2 s").arg(i + 1).arg(legibleNumber(crack.onset)),
-                          crack.openings.empty()
-                              ? tr("%1 mm long").arg(length)
-                              : tr("%1 mm long, %2 mm open").arg(length, QString::fromStdString(text.opening(i))),
+                          crack.openings.empty() ? tr("%1 mm long").arg(length)
+                                                 : tr("%1 mm long, %2 mm open").arg(length, shownText(text.opening(i))),
                           (crack.fixture.empty() ? tr("From (%1) mm") : tr("From (%1) mm, at a fixture: doubtful"))
-                              .arg(QString::fromStdString(text.place(crack.origin))),
-                          tr("Reaches: %1").arg(QString::fromStdString(text.reach(i)))};
+                              .arg(shownText(text.place(crack.origin))),
+                          tr("Reaches: %1").arg(shownText(text.reach(i)))};
         if (!text.path(i).empty())
-            lines << tr("Path: %1").arg(QString::fromStdString(text.path(i)));
+            lines << tr("Path: %1").arg(shownText(text.path(i)));
         entries << lines.join("\n    ");
     }
     if (!summary.crazing.empty())

@@ -1,5 +1,6 @@
 #include "gui/pages/results/difference_table.h"
 
+#include "gui/common/translation/shown_texts.h"
 #include "gui/common/widgets/labels.h"
 #include "gui/output/plots/result_tables.h"
 #include "gui/pages/results/results_model.h"
@@ -52,10 +53,8 @@ void DifferenceTable::refresh() {
         addRow({isInput ? tr("Inputs") : tr("Outcomes")}, true);
         int count = 0;
         for (const Difference& each : differences)
-            if (each.isInput == isInput && ++count <= mostInputs)
-                addRow({QString::fromStdString(each.name), QString::fromStdString(each.first),
-                        QString::fromStdString(each.second)},
-                       false);
+            if (each.key.empty() != isInput && ++count <= mostInputs)
+                addRow({shownText(each.name), shownText(each.first), shownText(each.second)}, false);
         if (count == 0 || count > mostInputs)
             addRow({count == 0 ? tr("The same in both runs") : tr("Export the table to see all %1.").arg(count)},
                    false);

@@ -16,9 +16,9 @@ FieldChoice::FieldChoice(bool isForAView, QWidget* parent) : QComboBox(parent), 
 
 void FieldChoice::offer(const ViewedRuns& runs, bool withPhotograph) {
     std::vector<ViewFields> views;
-    const auto hasOpening = [](const ViewedRun& run) { return run.summary.ranges.contains("opening"); };
     for (const FieldInfo& field : knownFields())
-        if (field.id != "opening" || std::ranges::any_of(runs, hasOpening))
+        if ((field.id != "opening" && field.id != "spalled") ||
+            std::ranges::any_of(runs, [&](const ViewedRun& run) { return run.summary.ranges.contains(field.id); }))
             views.push_back({field.id});
     for (const ViewedRun& run : runs)
         for (const auto& range : run.summary.ranges)

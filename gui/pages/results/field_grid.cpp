@@ -1,5 +1,6 @@
 #include "gui/pages/results/field_grid.h"
 
+#include "gui/common/translation/shown_texts.h"
 #include "gui/output/picture/field_overlays.h"
 #include "gui/pages/results/field_pane.h"
 #include "gui/pages/results/results_model.h"
@@ -67,7 +68,7 @@ void FieldGrid::draw() {
     try {
         scenes = scenesAt(model_.runs(), model_.moment(), model_.display());
     } catch (const InputError& error) {
-        emit model_.unreadable(QString::fromUtf8(error.what()));
+        emit model_.unreadable(shownFailure(error));
     }
     scenes.resize(count);
     emit keyChanged(keyToOverlays(scenes.front()));

@@ -1,5 +1,6 @@
 #include "gui/pages/results/plot_panel.h"
 
+#include "gui/common/translation/shown_texts.h"
 #include "gui/common/widgets/wheel_guard.h"
 #include "gui/output/plots/convergence_chart.h"
 #include "gui/pages/results/field_choice.h"
@@ -151,7 +152,7 @@ void PlotPanel::refresh() {
     } catch (const InputError& error) {
         listPlots();
         view_->setPlot({});
-        emit model_.unreadable(QString::fromUtf8(error.what()));
+        emit model_.unreadable(shownFailure(error));
     }
 }
 

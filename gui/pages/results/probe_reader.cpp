@@ -1,5 +1,6 @@
 #include "gui/pages/results/probe_reader.h"
 
+#include "gui/common/translation/shown_texts.h"
 #include "gui/pages/results/results_model.h"
 
 namespace platecrack {
@@ -33,7 +34,7 @@ void ProbeReader::start() {
         try {
             series.readOn(runs, stop);
         } catch (const std::exception& error) {
-            failure = QString::fromUtf8(error.what());
+            failure = shownFailure(error);
         }
         QMetaObject::invokeMethod(this, [this, stop, series, failure] {
             worker_.join();

@@ -1,5 +1,6 @@
 #include "gui/pages/results/results_model.h"
 
+#include "gui/common/translation/shown_texts.h"
 #include "gui/common/widgets/vtk_widget.h"
 
 namespace platecrack {
@@ -13,17 +14,17 @@ void ResultsModel::replace(ViewedRuns runs, double time) {
     display_.overlays.ring.reset();
     if (!runs_.empty())
         camera_.setSubject(boxRoundPlates(runs_));
-    std::string failure;
+    QString failure;
     try {
         display_.photograph = nullptr;
         display_.photograph = runs_.empty() ? nullptr : readPhotograph(runs_.front().folder);
     } catch (const InputError& error) {
-        failure = error.what();
+        failure = shownFailure(error);
     }
     emit runsReplaced();
     emit outcomeChanged();
-    if (!failure.empty())
-        emit unreadable(QString::fromStdString(failure));
+    if (!failure.isEmpty())
+        emit unreadable(failure);
 }
 
 void ResultsModel::setRuns(ViewedRuns runs) {

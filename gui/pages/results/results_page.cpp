@@ -1,6 +1,7 @@
 #include "gui/pages/results/results_page.h"
 
 #include "gui/common/document/document.h"
+#include "gui/common/translation/shown_texts.h"
 #include "gui/common/widgets/labels.h"
 #include "gui/output/plots/convergence_chart.h"
 #include "gui/pages/results/difference_table.h"
@@ -14,8 +15,8 @@
 #include "gui/pages/results/view_bar.h"
 #include "solver/case/file/case_words.h"
 #include "solver/case/model/quality.h"
-#include "solver/results/store/verdict_text.h"
 #include "solver/results/store/wholeness.h"
+#include "solver/results/words/verdict_text.h"
 
 #include <QMenu>
 #include <QSplitter>
@@ -100,7 +101,7 @@ void ResultsPage::follow(RunController& runner) {
     connect(&runner, &RunController::frameReady, this, [this](const FramePointer& frame) { model_->add(frame); });
     connect(&runner, &RunController::stepDone, this, [this](const StepReport& report) { model_->add(report); });
     connect(&runner, &RunController::warningRaised, this,
-            [this](const QString& message) { panel_->addMessage(message, false); });
+            [this](const Problem& warning) { panel_->addMessage(shownRemark(warning, solvedCase_), false); });
     connect(&runner, &RunController::iterationDone, this,
             [this](const IterationReport& report) { plots_->chart().add(report); });
     connect(&runner, &RunController::stateChanged, this,
@@ -167,8 +168,8 @@ void ResultsPage::load(const std::filesystem::path& folder) {
         solvedCase_ = document_.tree();
         showCase();
         model_->setRuns({run});
-        for (const std::string& warning : run.summary.warnings)
-            panel_->addMessage(QString::fromStdString(warning), false);
+        for (const Problem& warning : run.summary.warnings)
+            panel_->addMessage(shownRemark(warning, run.tree), false);
         showOutcome(run.summary);
         auto history = readHistory(folder);
         for (std::size_t row = 0; row < std::min(history["step_s"].size(), history["iterations"].size()); ++row)
@@ -176,7 +177,7 @@ void ResultsPage::load(const std::filesystem::path& folder) {
         plots_->choose(!run.summary.cracks.empty() ? "crack_length" : run.plate.mechanics.enabled ? "energy" : "heat");
         noteDamage(folder);
     } catch (const InputError& error) {
-        panel_->addMessage(QString::fromUtf8(error.what()), true);
+        panel_->addMessage(shownFailure(error), true);
         emit outcomeKnown(tr("The results cannot be opened."));
     }
 }
@@ -185,7 +186,7 @@ void ResultsPage::noteDamage(const std::filesystem::path& folder) {
     try {
         checkWhole(folder);
     } catch (const InputError& error) {
-        panel_->addMessage(QString::fromUtf8(error.what()), true);
+        panel_->addMessage(shownFailure(error), true);
     }
 }
 
@@ -204,8 +205,8 @@ void ResultsPage::visit(const std::filesystem::path& folder, const QString& capt
         return;
     const ViewedRun& run = model_->runs().front();
     panel_->showCase(run.name(), &run.plate);
-    for (const std::string& warning : run.summary.warnings)
-        panel_->addMessage(QString::fromStdString(warning), false);
+    for (const Problem& warning : run.summary.warnings)
+        panel_->addMessage(shownRemark(warning, run.tree), false);
     showOutcome(run.summary);
     noteDamage(folder);
     visiting_->setText(QString("<qt>%1 <a href=\"case\" style=\"color: %2\">%3</a></qt>")
@@ -216,16 +217,15 @@ void ResultsPage::visit(const std::filesystem::path& folder, const QString& capt
 
 void ResultsPage::showOutcome(const Summary& summary) {
     if (summary.status == RunStatus::Failed)
-        panel_->addMessage(QString::fromStdString(summary.message), true);
+        panel_->addMessage(shownText(summary.message, solvedCase_), true);
     const QString outcome = summary.status == RunStatus::Finished ? tr("Finished at %1 s.")
                             : summary.status == RunStatus::Failed ? tr("Failed after %1 s.")
                                                                   : tr("Stopped at %1 s.");
     const Verdict verdict = summary.verdict.value_or(Verdict());
-    const QString cracks = !summary.cracks.empty() ? tr("Cracks: %1.").arg(summary.cracks.size())
-                           : verdict.isAllClear()  ? tr("No cracks.")
-                           : verdict.isUnfinished || !summary.verdict
-                               ? QString()
-                               : QString::fromStdString(VerdictText(summary, localNumber).headline());
+    const QString cracks = !summary.cracks.empty()                    ? tr("Cracks: %1.").arg(summary.cracks.size())
+                           : verdict.isAllClear()                     ? tr("No cracks.")
+                           : verdict.isUnfinished || !summary.verdict ? QString()
+                                                                      : shownText(VerdictText(summary).headline());
     const QString place = summary.frames.empty() ? QString() : tr("The results are in %1").arg(shownPath(folder_));
     QStringList sentences{outcome.arg(shownNumber(summary.endTime)), cracks, place};
     sentences.removeAll(QString());

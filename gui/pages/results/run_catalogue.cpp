@@ -1,10 +1,11 @@
 #include "gui/pages/results/run_catalogue.h"
 
 #include "gui/common/document/run_folders.h"
+#include "gui/common/translation/shown_texts.h"
 #include "gui/common/widgets/labels.h"
 #include "gui/output/picture/field_catalogue.h"
 #include "gui/output/picture/viewed_run.h"
-#include "solver/results/store/verdict_text.h"
+#include "solver/results/words/verdict_text.h"
 
 #include <QCoreApplication>
 #include <QDirIterator>
@@ -28,7 +29,7 @@ QString outcomeIn(const fs::path& folder) {
         const QString end = summary.status == RunStatus::Finished || summary.verdict ? QString()
                             : summary.status == RunStatus::Failed                    ? RunWords::tr("Failed.")
                                                                                      : RunWords::tr("Unfinished.");
-        const QString verdict = summary.verdict ? QString::fromStdString(VerdictText(summary, localNumber).headline())
+        const QString verdict = summary.verdict ? shownText(VerdictText(summary).headline())
                                                 : RunWords::tr("Solved to %1 s.").arg(legibleNumber(summary.endTime));
         return QStringList{end, verdict, counts}.join(' ').simplified();
     } catch (const InputError&) {

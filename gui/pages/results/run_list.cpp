@@ -1,7 +1,7 @@
 #include "gui/pages/results/run_list.h"
 
+#include "gui/common/document/case_files.h"
 #include "gui/common/document/run_folders.h"
-#include "gui/common/translation/stored_texts.h"
 #include "gui/common/widgets/labels.h"
 #include "gui/common/widgets/messages.h"
 #include "gui/pages/results/label_dialog.h"
@@ -9,7 +9,7 @@
 #include "solver/platform/installation.h"
 #include "solver/results/store/results_writer.h"
 #include "solver/results/store/wholeness.h"
-#include "solver/study/study.h"
+#include "solver/study/store/study.h"
 
 #include <QDateTime>
 #include <QFileDialog>

@@ -5,8 +5,8 @@
 #include "gui/common/widgets/labels.h"
 #include "solver/case/file/case_words.h"
 #include "solver/platform/files.h"
-#include "solver/results/store/differences.h"
 #include "solver/results/store/run_label.h"
+#include "solver/results/words/differences.h"
 
 #include <QCoreApplication>
 #include <QDir>
@@ -20,7 +20,7 @@ class RunNaming {
 
 /// All that belongs to the materials counts as one table.
 std::string tableOf(const Difference& change) {
-    return change.name.starts_with("materials.") ? "material" : change.name.substr(0, change.name.rfind('.'));
+    return change.key.starts_with("materials.") ? "material" : change.key.substr(0, change.key.rfind('.'));
 }
 
 bool comesOrGoes(const Difference& change) {
@@ -28,7 +28,7 @@ bool comesOrGoes(const Difference& change) {
 }
 
 bool isOfTheShape(const Difference& change) {
-    return change.name.starts_with("sketch.") && (!lastName(change.name).starts_with("value") || comesOrGoes(change));
+    return change.key.starts_with("sketch.") && (!lastName(change.key).starts_with("value") || comesOrGoes(change));
 }
 
 QString phraseFor(const Difference& change, const Tree& after, bool isAloneInItsTable) {
@@ -36,12 +36,12 @@ QString phraseFor(const Difference& change, const Tree& after, bool isAloneInIts
     const bool isParameter = tableOf(change) == "parameters";
     if (!isParameter && !isAloneInItsTable)
         return RunNaming::tr("%1 changed").arg(wordsOfName(lastName(tableOf(change))));
-    const bool withTable = change.name.starts_with("conditions.") || change.name.starts_with("phases.") ||
-                           change.name.starts_with("mesh.");
-    const KeyWords words = wordsOfPath(change.name, withTable, after);
-    if (change.second.empty() || change.second.size() > longestValue)
+    const bool withTable =
+        change.key.starts_with("conditions.") || change.key.starts_with("phases.") || change.key.starts_with("mesh.");
+    const KeyWords words = wordsOfPath(change.key, withTable, after);
+    if (change.second.empty() || change.second.plain().size() > longestValue)
         return RunNaming::tr("%1 changed").arg(words.words);
-    return QStringList{words.words, wordsOfValue(change.name, change.second), words.unit}.join(' ').trimmed();
+    return QStringList{words.words, wordsOfValue(change.key, change.second), words.unit}.join(' ').trimmed();
 }
 
 /// The case of the newest run of the same name that can be read.
@@ -69,11 +69,11 @@ QString nameOfChange(const Tree& before, const Tree& after) {
     if (hasMoved)
         std::erase_if(changes,
                       [](const Difference& each) { return tableOf(each) == "parameters" && comesOrGoes(each); });
-    if (const auto isAGroup = [](const Difference& each) { return each.name.starts_with("edge_groups."); };
+    if (const auto isAGroup = [](const Difference& each) { return each.key.starts_with("edge_groups."); };
         hasMoved || !std::ranges::all_of(changes, isAGroup))
         std::erase_if(changes, isAGroup);
     const bool isReshaped = hasMoved && std::ranges::none_of(changes, [](const auto& each) {
-                                return each.name.starts_with("sketch.") || each.name.starts_with("parameters.");
+                                return each.key.starts_with("sketch.") || each.key.starts_with("parameters.");
                             });
     QStringList phrases = isReshaped ? QStringList{RunNaming::tr("shape changed")} : QStringList();
     for (const Difference& change : changes)

@@ -1,15 +1,13 @@
 #include "gui/pages/results/side_panel.h"
 
 #include "gui/common/translation/material_texts.h"
-#include "gui/common/translation/remarks.h"
-#include "gui/common/translation/stored_texts.h"
+#include "gui/common/translation/shown_texts.h"
 #include "gui/common/widgets/labels.h"
 #include "gui/output/picture/verdict_colour.h"
 #include "gui/pages/results/crack_list.h"
 #include "gui/pages/results/results_model.h"
 #include "solver/lab/strengths.h"
-#include "solver/results/store/verdict_text.h"
-#include "solver/support/text.h"
+#include "solver/results/words/verdict_text.h"
 
 #include <QFormLayout>
 
@@ -61,8 +59,8 @@ void SidePanel::showVerdict() {
     const ViewedRuns& runs = model_.runs();
     const Summary none;
     const Summary& summary = runs.empty() ? none : runs.front().summary;
-    const VerdictText text(summary, localNumber);
-    headline_->setText(summary.verdict ? lettered(runs, 0, QString::fromStdString(text.headline()))
+    const VerdictText text(summary);
+    headline_->setText(summary.verdict                               ? lettered(runs, 0, shownText(text.headline()))
                        : runs.empty() || runs.front().folder.empty() ? tr("No results yet. Press Run.")
                        : summary.status == RunStatus::Running        ? tr("The run is starting.")
                                                                      : tr("The run gave no results."));
@@ -70,14 +68,14 @@ void SidePanel::showVerdict() {
     const Summary* other = runs.size() > 1 && runs[1].summary.verdict ? &runs[1].summary : nullptr;
     otherHeadline_->setVisible(other != nullptr);
     if (other != nullptr) {
-        otherHeadline_->setText(lettered(runs, 1, QString::fromStdString(VerdictText(*other, localNumber).headline())));
+        otherHeadline_->setText(lettered(runs, 1, shownText(VerdictText(*other).headline())));
         wash(*otherHeadline_, *other);
     }
     // What the answer rests on gets a paragraph of its own.
-    std::vector<std::string> basis = text.details();
-    const std::vector<std::string> findings = text.details(false);
-    std::erase_if(basis, [&](const std::string& sentence) { return std::ranges::count(findings, sentence) > 0; });
-    details_->setText(QString::fromStdString(joined({joined(findings, " "), joined(basis, " ")}, "\n\n"))
+    Texts basis = text.details();
+    const Texts findings = text.details(false);
+    std::erase_if(basis, [&](const Text& sentence) { return std::ranges::count(findings, sentence) > 0; });
+    details_->setText(shownText(joined(findings, " ") + "\n\n" + joined(basis, " "))
                           .trimmed()
                           .replace("; ", ";\u00A0")
                           .replace(" mm", "\u00A0mm"));
@@ -108,7 +106,7 @@ void SidePanel::addFractureFacts(const Case& plate) {
     const QString strength =
         tr("%1 MPa").arg(shownNumber(crackingStrength(material, fracture, temperature).value_or(0), 3));
     const QString length = tr("%1 mm").arg(shownNumber(fracture.lengthScale));
-    if (fracture.isCohesive()) {
+    if (fracture.traits().goesByOpening) {
         addFact(tr("Tensile strength"),
                 fracture.strengthScatter > 0
                     ? tr("%1 ± %2 %").arg(strength, shownNumber(100 * fracture.strengthScatter))
@@ -142,9 +140,7 @@ void SidePanel::showCase(const QString& name, const Case* plate) {
         addFractureFacts(*plate);
 }
 
-void SidePanel::addMessage(const QString& described, bool isProblem) {
-    const QString message =
-        shownRemark(described.toStdString(), model_.runs().empty() ? Tree() : model_.runs().front().tree);
+void SidePanel::addMessage(const QString& message, bool isProblem) {
     if (messages_->text().contains(message))
         return;
     if (isProblem || messagesHeading_->text().isEmpty()) {

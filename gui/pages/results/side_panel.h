@@ -21,7 +21,7 @@ public:
 
     /// Without a plate, shows the name alone. Clears the messages.
     void showCase(const QString& name, const Case* plate);
-    void addMessage(const QString& described, bool isProblem);
+    void addMessage(const QString& message, bool isProblem);
 
 private:
     void wash(QLabel& label, const Summary& summary) const;

@@ -5,7 +5,7 @@
 #include "gui/common/widgets/messages.h"
 #include "solver/results/store/continuation.h"
 #include "solver/results/store/recorded_run.h"
-#include "solver/study/study.h"
+#include "solver/study/store/study.h"
 
 #include <QInputDialog>
 

@@ -19,11 +19,12 @@ CrackModelForm::CrackModelForm(Document& document) : KeyForm(document) {
         {{"cohesive", tr("Cohesive (measured strength)")},
          {"AT2", tr("The paper's model, AT2")},
          {"AT1", tr("The paper's model, AT1")}},
-        [&document] { return document.plate().fracture.isCohesive() ? "cohesive" : "AT2"; }, chooseCrackModel);
+        [&document] { return document.plate().fracture.traits().usesStrength ? "cohesive" : "AT2"; }, chooseCrackModel);
     auto* options = new ShiftingForm(
-        document, [&document] { return std::vector<std::string>(document.plate().fracture.isCohesive() ? 1 : 0); },
+        document,
+        [&document] { return std::vector<std::string>(document.plate().fracture.traits().usesStrength ? 1 : 0); },
         [&document](KeyForm& form) {
-            if (document.plate().fracture.isCohesive())
+            if (document.plate().fracture.traits().usesStrength)
                 addCohesive(form, document);
             else
                 addPapers(form);

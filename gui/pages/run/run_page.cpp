@@ -3,7 +3,7 @@
 #include "gui/common/document/document.h"
 #include "gui/common/forms/key_form.h"
 #include "gui/common/forms/number_edit.h"
-#include "gui/common/translation/stored_texts.h"
+#include "gui/common/translation/shown_texts.h"
 #include "gui/common/widgets/panels.h"
 #include "gui/pages/run/crack_model_form.h"
 
@@ -89,8 +89,8 @@ void RunPage::addTime(KeyForm& form) {
                    shownValue(usual.firstStep));
     more.addNumber({{"time", "crack_resolution_s"},
                     tr("Timing of a crack"),
-                    tr("How closely the onset of a crack is found. If you leave it empty, the later cracks of a "
-                       "cohesive plate are timed to 4 % of their time."),
+                    tr("How closely the onset of a crack is found. The later cracks of a cohesive plate are timed less "
+                       "closely as their phase goes on: at the usual value, to 4 % of their time."),
                     tr("s")},
                    shownValue(usual.crackResolution));
     more.addNumber(

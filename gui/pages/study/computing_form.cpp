@@ -2,7 +2,7 @@
 
 #include "gui/common/widgets/labels.h"
 #include "gui/common/widgets/wheel_guard.h"
-#include "solver/study/slurm_commands.h"
+#include "solver/study/slurm/slurm_commands.h"
 
 #include <QCheckBox>
 #include <QLineEdit>

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "gui/common/forms/key_form.h"
-#include "solver/study/study_runner.h"
+#include "solver/study/running/study_runner.h"
 
 class QCheckBox;
 class QLineEdit;

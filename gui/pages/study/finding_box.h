@@ -1,8 +1,8 @@
 // What an assessment or a search has found: a headline and some sentences, on a tint.
 #pragma once
 
+#include "gui/common/translation/shown_texts.h"
 #include "gui/common/widgets/labels.h"
-#include "solver/support/text.h"
 
 #include <QBoxLayout>
 
@@ -25,9 +25,9 @@ public:
         column->addWidget(details_);
     }
 
-    void present(const std::string& headline, const std::vector<std::string>& details, const QColor& tint) {
-        headline_->setText(QString::fromStdString(headline));
-        details_->setText(QString::fromStdString(joined(details, " ")));
+    void present(const Text& headline, const Texts& details, const QColor& tint) {
+        headline_->setText(shownText(headline));
+        details_->setText(shownText(joined(details, " ")));
         details_->setVisible(!details.empty());
         for (QLabel* label : {headline_, details_})
             label->setStyleSheet(QString("QLabel { background: rgba(%1, %2, %3, 50); padding: 5px; }")

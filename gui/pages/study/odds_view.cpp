@@ -8,8 +8,7 @@
 #include "gui/pages/study/plate_button.h"
 #include "gui/pages/study/study_controller.h"
 #include "gui/pages/study/summary_views.h"
-#include "solver/study/assessment_text.h"
-#include "solver/support/text.h"
+#include "solver/study/assessment/assessment_text.h"
 
 #include <QAbstractButton>
 #include <QVBoxLayout>
@@ -39,7 +38,7 @@ OddsView::OddsView(const StudyController& controller)
 
 void OddsView::refresh() {
     const Assessment assessment = study_.isAssessment() ? assess(study_.rows()) : Assessment();
-    finding_->present(oddsHeadline(assessment, localNumber), oddsDetails(assessment, localNumber), tintOf(assessment));
+    finding_->present(oddsHeadline(assessment), oddsDetails(assessment), tintOf(assessment));
     typical_->setRun(assessment.typical);
     worst_->setRun(assessment.worst);
 }

@@ -5,7 +5,7 @@
 #include "gui/common/forms/number_edit.h"
 #include "gui/common/forms/scatter_rows.h"
 #include "gui/common/forms/shifting_form.h"
-#include "gui/common/translation/remarks.h"
+#include "gui/common/translation/shown_texts.h"
 #include "gui/common/widgets/icons.h"
 #include "gui/common/widgets/labels.h"
 #include "gui/common/widgets/panels.h"
@@ -14,7 +14,7 @@
 #include "gui/pages/study/search_form.h"
 #include "gui/pages/study/study_keys.h"
 #include "gui/pages/study/variation_editor.h"
-#include "solver/study/design_space.h"
+#include "solver/study/store/design_space.h"
 
 #include <QPushButton>
 #include <QScrollArea>
@@ -27,7 +27,7 @@ namespace {
 
 ShiftingForm* scatterForm(Document& document) {
     const auto row = [&document] {
-        return document.plate().fracture.isCohesive() ? ScatterRows::ofStrength() : ScatterRows::ofToughness();
+        return document.plate().fracture.traits().usesStrength ? ScatterRows::ofStrength() : ScatterRows::ofToughness();
     };
     // The Run page has the field that a problem with the key leads to.
     return new ShiftingForm(
@@ -226,7 +226,7 @@ QString PlanPanel::obstacle() const {
     if (!document_.canRun())
         return tr("The case cannot run yet. Mend its problems first.");
     if (isAssessing() && !document_.plate().cracks())
-        return QString::fromStdString(faultOfSeeds(document_.plate()).value_or(Problem()).message);
+        return shownText(faultOfSeeds(document_.plate()).value_or(Problem()).message);
     if (isSearching())
         return {};
     if (!isAssessing() && seeds_->value() == 0)

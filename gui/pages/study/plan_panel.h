@@ -1,7 +1,7 @@
 // The side panel in which a study, an assessment or a search is planned and started.
 #pragma once
 
-#include "solver/study/study_runner.h"
+#include "solver/study/running/study_runner.h"
 
 #include <QWidget>
 

@@ -1,10 +1,11 @@
 #include "gui/pages/study/run_views.h"
 
+#include "gui/common/translation/shown_texts.h"
 #include "gui/common/widgets/labels.h"
 #include "gui/output/plots/crack_painting.h"
 #include "gui/output/plots/study_cells.h"
 #include "gui/pages/study/study_controller.h"
-#include "solver/study/study_table.h"
+#include "solver/study/tasks/study_table.h"
 
 #include <QHeaderView>
 #include <QListView>
@@ -167,7 +168,7 @@ RunViews::RunViews(const StudyController& controller, QObject* parent)
     const auto widenOutcomes = [this](const StudyRow& row) {
         const QFontMetrics font = table_->fontMetrics();
         const int column = sorted_->columnCount() - RowFigure::FigureCount;
-        const int width = font.horizontalAdvance(QString::fromStdString(outcomeWords(row))) + font.height();
+        const int width = font.horizontalAdvance(shownText(outcomeWords(row))) + font.height();
         table_->setColumnWidth(column, std::max(width, table_->columnWidth(column)));
     };
     connect(&controller, &StudyController::replaced, this, [this, widenOutcomes] {

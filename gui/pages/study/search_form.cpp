@@ -3,11 +3,12 @@
 #include "gui/common/document/document.h"
 #include "gui/common/forms/doubtful_number.h"
 #include "gui/common/forms/number_edit.h"
+#include "gui/common/translation/shown_texts.h"
 #include "gui/common/widgets/labels.h"
 #include "gui/common/widgets/wheel_guard.h"
 #include "gui/pages/study/computing_form.h"
-#include "solver/study/design_space.h"
-#include "solver/study/search_text.h"
+#include "solver/study/search/search_text.h"
+#include "solver/study/store/design_space.h"
 
 #include <QComboBox>
 #include <QSpinBox>
@@ -23,7 +24,7 @@ SearchForm::SearchForm(Document& document)
     goal_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     ignoreStrayWheel(goal_);
     for (std::size_t goal = 0; goal < goalNames.size(); ++goal)
-        goal_->addItem(QString::fromStdString(goalTitle(static_cast<Goal>(goal))));
+        goal_->addItem(shownText(goalTitle(static_cast<Goal>(goal))));
     addHeading(tr("Goal"));
     addWidget(goal_);
     addHeading(tr("The whole plate has at most"));
@@ -60,7 +61,7 @@ StudyPlan SearchForm::plan() const {
         if (const QString doubt = doubtAbout(text); !doubt.isEmpty())
             throw InputError({}, doubt.toStdString());
         if (!text.isEmpty() && !((search.limits[limitNames[i]] = parseNumber(text).value_or(0)) > 0))
-            throw InputError({}, tr("Give each limit as a number above zero, or leave it empty.").toStdString());
+            throw InputError({}, Text::tr("Give each limit as a number above zero, or leave it empty."));
     }
     return {{}, 0, 1, seeds_->value(), false, search};
 }

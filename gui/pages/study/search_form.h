@@ -2,7 +2,7 @@
 #pragma once
 
 #include "gui/common/forms/key_form.h"
-#include "solver/study/plan.h"
+#include "solver/study/plan/plan.h"
 
 class QComboBox;
 class QLineEdit;

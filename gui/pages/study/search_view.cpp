@@ -8,7 +8,7 @@
 #include "gui/pages/study/run_plot.h"
 #include "gui/pages/study/study_controller.h"
 #include "gui/pages/study/study_keys.h"
-#include "solver/study/search_text.h"
+#include "solver/study/search/search_text.h"
 
 #include <QPushButton>
 
@@ -62,7 +62,7 @@ void SearchView::refresh() {
     if (!study_.isSearch())
         return;
     const Search search = study_.search();
-    finding_->present(searchHeadline(search, localNumber), searchDetails(search, localNumber), tintOf(search));
+    finding_->present(searchHeadline(search), searchDetails(search), tintOf(search));
     plot_->showRuns(searchPlot(study_));
     before_->setRun(search.before.odds.typical);
     after_->setRun(search.after.runs == search.before.runs ? std::nullopt : search.after.odds.typical);

@@ -1,7 +1,7 @@
 #include "gui/pages/study/study_controller.h"
 
-#include "gui/common/translation/remarks.h"
-#include "solver/study/search_runner.h"
+#include "gui/common/translation/shown_texts.h"
+#include "solver/study/search/search_runner.h"
 
 namespace platecrack {
 
@@ -15,10 +15,11 @@ void StudyController::launch(const std::function<void(const std::stop_token&)>& 
         } catch (const Interrupted&) {
             // The rows say how far it came.
         } catch (const std::exception& error) {
-            failure = shownRemark(error.what());
+            failure = shownFailure(error);
         }
         QMetaObject::invokeMethod(this, [this, failure] {
             worker_.join();
+            timeLeft_ = {};
             if (!failure.isEmpty())
                 emit messageRaised(failure, true);
             emit busyChanged();
@@ -48,8 +49,8 @@ void StudyController::start(const CaseFile& file, const StudyPlan& plan, const s
     launch([=, this](const std::stop_token& stop) {
         const Study study = placeStudy(planStudy(file, plan, stop), folder);
         show(study, StudyRows(study.size()));
-        for (const std::string& doubt : study.doubts)
-            noted(doubt);
+        for (const Problem& doubt : study.doubts)
+            noted(shownProblem(doubt).toStdString());
         conduct(study, options, stop);
     });
 }
@@ -92,8 +93,15 @@ void StudyController::changed(std::size_t run, const StudyRow& row) {
     });
 }
 
-void StudyController::noted(const std::string& message) {
-    QMetaObject::invokeMethod(this, [this, message] { emit messageRaised(QString::fromStdString(message), false); });
+void StudyController::forecast(const Text& timeLeft) {
+    QMetaObject::invokeMethod(this, [this, timeLeft] {
+        timeLeft_ = timeLeft;
+        emit timeLeftChanged();
+    });
+}
+
+void StudyController::noted(const Text& message) {
+    QMetaObject::invokeMethod(this, [this, message] { emit messageRaised(shownText(message), false); });
 }
 
 } // namespace platecrack

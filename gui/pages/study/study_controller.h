@@ -2,7 +2,7 @@
 #pragma once
 
 #include "gui/output/plots/viewed_study.h"
-#include "solver/study/study_runner.h"
+#include "solver/study/running/study_runner.h"
 
 #include <QObject>
 #include <thread>
@@ -28,25 +28,30 @@ public:
     bool isStopping() const { return isBusy() && worker_.get_stop_token().stop_requested(); }
     /// It has no rows until there is a study.
     const ViewedStudy& viewed() const { return viewed_; }
+    /// Empty unless it is busy with runs.
+    const Text& timeLeft() const { return timeLeft_; }
 
 signals:
     void aboutToBeReplaced();
     void replaced();
     void rowChanged(std::size_t run);
     void busyChanged();
+    void timeLeftChanged();
     void messageRaised(const QString& message, bool isFailure);
 
 private:
     void began(const StudyRows& rows) override;
     void grew(const Study& study, const StudyRows& rows) override { show(study, rows); }
     void changed(std::size_t run, const StudyRow& row) override;
-    void noted(const std::string& message) override;
+    void forecast(const Text& timeLeft) override;
+    void noted(const Text& message) override;
 
     void launch(const std::function<void(const std::stop_token&)>& work);
     void show(const Study& study, const StudyRows& rows);
     void conduct(Study study, StudyOptions options, const std::stop_token& stop);
 
     ViewedStudy viewed_;
+    Text timeLeft_;
     std::jthread worker_;
 };
 

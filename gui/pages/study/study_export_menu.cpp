@@ -9,8 +9,8 @@
 #include "gui/output/report/study_report.h"
 #include "solver/exchange/tables/grid_writer.h"
 #include "solver/results/store/results_reader.h"
-#include "solver/study/assessment_search.h"
-#include "solver/study/study_table.h"
+#include "solver/study/assessment/assessment_search.h"
+#include "solver/study/tasks/study_table.h"
 
 namespace platecrack {
 

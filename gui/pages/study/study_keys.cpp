@@ -18,7 +18,7 @@ UsualSettings usualSettingsOf(const Case& plate) {
                         {"mesh.size_factor", {"1.5", "1", "0.7"}},
                         {"plasticity.enabled", {"true", "false"}},
                         {"solver.quality", {"draft", "standard", "fine"}}};
-    if (plate.fracture.isCohesive())
+    if (plate.fracture.traits().usesStrength)
         usual.insert(
             {{"fracture.softening", {"cornelissen", "linear"}}, {"fracture.strength_scatter", {"0.1", "0.2", "0.3"}}});
     else
@@ -32,7 +32,7 @@ UsualSettings usualSettingsOf(const Case& plate) {
 
 /// Whether the case's model would give the same run for any value of the key.
 bool isIdle(const std::string& key, const Case& plate) {
-    const bool cohesive = plate.fracture.isCohesive();
+    const bool cohesive = plate.fracture.traits().usesStrength;
     const std::string table = "fracture.";
     if (key.starts_with(table))
         return std::ranges::count(idleFractureKeys(cohesive), key.substr(table.size())) > 0;
@@ -77,7 +77,7 @@ std::vector<std::string> dimensionKeys(const Document& document) {
         for (const std::string& id : root["sketch"][table].keys())
             for (const char* name : {"value_mm", "value_deg", "radius_mm"})
                 if (keys.size() < mostOffered && root["sketch"][table][id][name].isNumber() && !tied.contains(id))
-                    keys.push_back(joined({"sketch", table, id, name}, "."));
+                    keys.push_back(joined(KeyPath{"sketch", table, id, name}, "."));
     if (root["plate"]["thickness_mm"].exists())
         keys.emplace_back("plate.thickness_mm");
     return keys;

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "solver/case/file/toml_tree.h"
-#include "solver/study/plan.h"
+#include "solver/study/plan/plan.h"
 
 namespace platecrack {
 

@@ -2,7 +2,7 @@
 
 #include "gui/common/widgets/labels.h"
 #include "gui/common/widgets/wheel_guard.h"
-#include "solver/study/study.h"
+#include "solver/study/store/study.h"
 
 #include <QDateTime>
 #include <QDir>

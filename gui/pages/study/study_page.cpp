@@ -2,7 +2,7 @@
 
 #include "gui/common/document/document.h"
 #include "gui/common/document/run_folders.h"
-#include "gui/common/translation/remarks.h"
+#include "gui/common/translation/shown_texts.h"
 #include "gui/common/widgets/labels.h"
 #include "gui/common/widgets/messages.h"
 #include "gui/common/widgets/panels.h"
@@ -15,7 +15,7 @@
 #include "gui/pages/study/study_list.h"
 #include "gui/pages/study/summary_views.h"
 #include "solver/case/file/toml_text.h"
-#include "solver/study/study_table.h"
+#include "solver/study/tasks/study_table.h"
 
 #include <QDesktopServices>
 #include <QFileDialog>
@@ -67,6 +67,7 @@ StudyPage::StudyPage(Document& document, FolderNamer stem)
     });
     connect(&controller_, &StudyController::messageRaised, this, &StudyPage::say);
     connect(&controller_, &StudyController::rowChanged, this, &StudyPage::refresh);
+    connect(&controller_, &StudyController::timeLeftChanged, this, &StudyPage::refresh);
     connect(&controller_, &StudyController::busyChanged, this, [this] {
         plan_->setBusy(isBusy());
         refresh();
@@ -86,7 +87,7 @@ void StudyPage::adopt() {
     try {
         studiedCase_ = parseTree(study.caseText, {});
     } catch (const InputError& error) {
-        say(shownRemark(error.what()), true);
+        say(shownFailure(error), true);
     }
     if (std::exchange(opening_, false) && study.size() > 0)
         plan_->setPlan(study.plan);
@@ -226,9 +227,12 @@ void StudyPage::refresh() {
     const ViewedStudy& study = controller_.viewed();
     const StudyRows& rows = study.rows();
     const auto ended = std::ranges::count_if(rows, &StudyRow::hasEnded);
-    const std::size_t impossible = rows.size() - std::ranges::count(study.study().refusals, "");
+    const std::size_t impossible =
+        rows.size() - std::ranges::count_if(study.study().refusals, &Text::empty, &Problem::message);
     stack_->setCurrentIndex(rows.empty() ? 0 : 1);
-    tally_->setText(rows.empty() ? QString() : QString::fromStdString(tallyOf(study.study(), rows, localNumber)));
+    tally_->setText(
+        rows.empty() ? QString()
+                     : (shownText(tallyOf(study.study(), rows)) + ' ' + shownText(controller_.timeLeft())).trimmed());
     progress_->setVisible(isBusy());
     const bool hasMore = study.isSearch() ? !study.search().hasEnded() : ended < std::ssize(rows);
     const std::optional<SearchPlan>& search = study.study().plan.search;

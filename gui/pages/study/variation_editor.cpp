@@ -156,7 +156,7 @@ Variation VariationEditor::variation() const {
     Variation read{key(), kind()};
     const auto refuse = [&](const QString& message) { return InputError(read.key, message.toStdString()); };
     if (read.key.empty() || read.key.find('=') != std::string::npos)
-        throw InputError({}, tr("Choose what to vary in each box, or remove the box.").toStdString());
+        throw InputError({}, Text::tr("Choose what to vary in each box, or remove the box."));
     const bool isList = read.kind == Variation::Kind::List;
     if (const QString doubt = doubtAbout(isList ? list_->text() : from_->text() + ' ' + to_->text()); !doubt.isEmpty())
         throw refuse(doubt);

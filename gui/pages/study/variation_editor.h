@@ -1,7 +1,7 @@
 // One varied key of a study, with its list, range or sampled interval.
 #pragma once
 
-#include "solver/study/plan.h"
+#include "solver/study/plan/plan.h"
 
 #include <QFrame>
 

@@ -77,12 +77,7 @@ std::optional<LikelyStart> halfBore(const Outline& outline) {
 } // namespace
 
 std::string unusedName(const Tree& root, const std::string& stem) {
-    std::string name = stem;
-    for (int number = 2;
-         root["conditions"][name].exists() || root["regions"][name].exists() || root["edge_groups"][name].exists();
-         ++number)
-        name = stem + "_" + std::to_string(number);
-    return name;
+    return unusedKey({root["conditions"], root["regions"], root["edge_groups"]}, stem);
 }
 
 std::vector<std::string> idsOf(const Outline& outline, const std::vector<int>& curves) {

@@ -14,7 +14,7 @@ std::vector<std::string> idleFractureKeys(bool cohesive) {
 void chooseCrackModel(Tree& root, const std::string& model) {
     const Tree before = root["fracture"];
     const bool cohesive = model == "cohesive";
-    const bool wasCohesive = checkCase(toText(root), {}).plate.fracture.isCohesive();
+    const bool wasCohesive = checkCase(toText(root), {}).plate.fracture.traits().usesStrength;
     root.set({"fracture", "model"}, model);
     if (cohesive == wasCohesive)
         return;

@@ -2,7 +2,6 @@
 
 #include "solver/case/model/expression.h"
 #include "solver/support/errors.h"
-#include "solver/support/text.h"
 
 #include <set>
 
@@ -25,7 +24,7 @@ void collectUses(const Tree& table, const KeyPath& path, const std::string& name
     for (const std::string& key : table.keys()) {
         const bool holdsWords =
             wordKeys.contains(key) && path != KeyPath{"parameters"} && (path.empty() || !table[key].isTable());
-        if (holdsWords || (key == "origins" && path.size() == 2 && path[0] == "materials"))
+        if (holdsWords || (key == "origins" && (path.empty() || (path.size() == 2 && path[0] == "materials"))))
             continue;
         if (names(table[key], name))
             uses.push_back(joined(path / key, "."));
@@ -59,10 +58,7 @@ void setDriven(Tree& root, const KeyPath& path, const std::string& name, const T
 }
 
 std::string unusedParameter(const Tree& root, const std::string& stem) {
-    std::string name = stem;
-    for (int number = 2; root["parameters"][name].exists(); ++number)
-        name = stem + "_" + std::to_string(number);
-    return name;
+    return unusedKey({root["parameters"]}, stem);
 }
 
 std::string nameForDimension(const Tree& root, const KeyPath& path) {

@@ -8,7 +8,6 @@
 #include "solver/case/sketch/constraint_inference.h"
 #include "solver/case/sketch/sketch_building.h"
 #include "solver/case/sketch/sketch_reshaping.h"
-#include "solver/support/text.h"
 
 #include <utility>
 
@@ -70,7 +69,7 @@ Tree oppositeOf(const Tree& value) {
     if (value.isNumber())
         return 0 - value.number();
     if (value.isText())
-        return joined({"-(", value.text(), ")"}, "");
+        return "-(" + value.text() + ")";
     Tree::List rows;
     for (const Tree& row : value.items())
         rows.push_back(row.items().size() == 2 ? Tree::list({row.items()[0], oppositeOf(row.items()[1])}) : row);
@@ -152,9 +151,9 @@ private:
         }
     }
 
-    void note(RevisionNote::Kind kind, const std::string& text) { revision_.notes.push_back({kind, text}); }
+    void note(RevisionNote::Kind kind, const Text& text) { revision_.notes.push_back({kind, text}); }
 
-    void noteWay(const std::string& name, double way) {
+    void noteWay(const Text& name, double way) {
         const double shown = std::round(way * 10) / 10;
         if (shown > 0)
             note(Moved, Text::tr("%1: moved by up to %2 mm.").with(name, shown));
@@ -173,13 +172,13 @@ private:
             const auto same = std::ranges::min_element(drawn, {}, wayTo);
             Ids& edges = drawing_.sketch.regionEdges[id];
             if (same != drawn.end() && wayTo(*same) < boxRound(curves).diagonal() / 2) {
-                noteWay(Text::tr("Region “%1”").with(id), wayTo(*same));
+                noteWay(Text::tr("Region “%1”").with(Text::name(id)), wayTo(*same));
                 edges = drawn.extract(same).mapped();
             } else {
                 const Repositioning drift{0, match.driftNear(boxRound(curves).centre())};
                 for (Curve& curve : curves)
                     curve = drift.of(curve);
-                noteWay(Text::tr("Region “%1”").with(id), norm(drift.shift));
+                noteWay(Text::tr("Region “%1”").with(Text::name(id)), norm(drift.shift));
                 edges = addCurves(drawing_.sketch, curves);
             }
             drawing_.groups[region.edges] = edges;
@@ -206,7 +205,7 @@ private:
                                             {"to_mm", zone.to == zone.from ? Tree() : placed(zone.to)},
                                             {"radius_mm", zone.radius},
                                             {"size_mm", zone.size}}));
-            noteWay(Text::tr("Mesh zone “%1”").with(id), norm(drift));
+            noteWay(Text::tr("Mesh zone “%1”").with(Text::name(id)), norm(drift));
         }
         turnDisplacements(revision_.root, placement.quarterTurns);
         if (placement.quarterTurns != 0 && plate_.throttlingPath)
@@ -221,7 +220,7 @@ private:
             note(Kept, Text::tr("The new drawing has another origin, and the old plate was laid on it."));
     }
 
-    void noteGroup(const std::string& name, const std::string& group) {
+    void noteGroup(const Text& name, const std::string& group) {
         if (!drawing_.groups.contains(group))
             return note(Lost, Text::tr("%1: deleted.").with(name));
         if (!revision_.keeps || !match_ || !oldGroups_.contains(group))
@@ -236,7 +235,7 @@ private:
 
     void noteFates() {
         for (const auto& [id, condition] : plate_.conditions) {
-            const std::string name = Text::tr("Condition “%1”").with(id);
+            const Text name = Text::tr("Condition “%1”").with(Text::name(id));
             if (revision_.keeps && condition.kind == Condition::Kind::Symmetry && !isMirrored_)
                 note(Kept, Text::tr("%1: no longer needed, since the drawing has both halves.").with(name));
             else if (!condition.edges.empty())
@@ -246,15 +245,14 @@ private:
             noteGroup(Text::tr("The throttling path"), plate_.throttlingPath->bore);
         for (const auto& region : plate_.regions)
             if (!revision_.keeps)
-                note(Lost, Text::tr("%1: deleted.").with(Text::tr("Region “%1”").with(region.first)));
+                note(Lost, Text::tr("%1: deleted.").with(Text::tr("Region “%1”").with(Text::name(region.first))));
         for (const auto& zone : plate_.mesh.zones)
             if (!revision_.keeps)
-                note(Lost, Text::tr("%1: deleted.").with(Text::tr("Mesh zone “%1”").with(zone.first)));
+                note(Lost, Text::tr("%1: deleted.").with(Text::tr("Mesh zone “%1”").with(Text::name(zone.first))));
         const auto dimensions = std::ranges::count_if(plate_.sketch.constraints,
                                                       [](const auto& entry) { return entry.second.isDimension(); });
         if (dimensions > 0)
-            note(Lost, Text::tr("Dimensions that give way to the drawing's own sizes: %1.")
-                           .with(static_cast<double>(dimensions)));
+            note(Lost, Text::tr("Dimensions that give way to the drawing's own sizes: %1.").with(dimensions));
         if (const std::size_t slits = plate_.sketch.slits.size(); slits > drawing_.sketch.slits.size())
             note(Lost, Text::tr("Slits that the drawing does not have: %1.")
                            .with(static_cast<double>(slits - drawing_.sketch.slits.size())));

@@ -10,7 +10,7 @@ struct RevisionNote {
     enum class Kind { Lost, Moved, Kept };
 
     Kind kind = Kind::Kept;
-    std::string text;
+    Text text;
 };
 
 struct Revision {

@@ -11,13 +11,6 @@ namespace {
 
 const KeyPath orderKey{"service", "phases"};
 
-std::string unusedKey(const Tree& table, const std::string& stem) {
-    std::string name = stem;
-    for (int number = 2; table[name].exists(); ++number)
-        name = stem + "_" + std::to_string(number);
-    return name;
-}
-
 /// The keys of all lists of phases.
 std::vector<KeyPath> phaseLists(const Tree& root) {
     std::vector<KeyPath> lists{orderKey};
@@ -46,7 +39,7 @@ void addBand(Tree& root) {
 
 std::string addRegion(Tree& root, const Case& plate, const std::string& stem, const Ids& edges) {
     std::string id = unusedName(root, stem);
-    const std::string material = unusedKey(root["materials"], id);
+    const std::string material = unusedKey({root["materials"]}, id);
     Tree copy = root["materials"][plate.plateMaterial];
     copy.set({"name"}, {});
     root.set({"plate", "material"}, plate.plateMaterial);
@@ -100,7 +93,7 @@ void startPhases(Tree& root, const Case& plate, const Ids& heating) {
 }
 
 void addPhase(Tree& root) {
-    const std::string id = unusedKey(root["phases"], "phase");
+    const std::string id = unusedKey({root["phases"]}, "phase");
     Ids order = textsOf(root.at(orderKey));
     order.push_back(id);
     root.set({"phases", id}, Tree::inlineTable({{"duration_s", 600}}));

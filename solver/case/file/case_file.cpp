@@ -4,7 +4,9 @@
 #include "solver/case/file/case_sections.h"
 #include "solver/case/file/case_words.h"
 #include "solver/case/file/earlier_defaults.h"
+#include "solver/case/file/earlier_origins.h"
 #include "solver/case/file/toml_text.h"
+#include "solver/case/model/cost.h"
 #include "solver/case/model/layout_checks.h"
 #include "solver/case/model/length_scale.h"
 #include "solver/case/model/quality.h"
@@ -12,7 +14,6 @@
 #include "solver/case/model/unit_doubts.h"
 #include "solver/case/model/validation.h"
 #include "solver/platform/files.h"
-#include "solver/support/text.h"
 
 namespace platecrack {
 namespace {
@@ -98,6 +99,7 @@ void readRoot(Section& section, const toml::table& root, ReadingContext& context
     section.number("format", format, {});
     section.text("title", plate.title);
     section.text("notes", plate.notes);
+    section.section("origins", [](Section& origins) { readSeals(origins, caseWordKeys); });
     section.section("parameters", [&](Section& parameters) {
         readParameters(parameters, *root["parameters"].as_table(), context.parameters);
     });
@@ -165,6 +167,8 @@ CaseCheck checkRoot(const toml::table& root, Purpose purpose) {
                 std::back_inserter(check.doubts));
     try {
         const SizeField withinLimit(withQualityApplied(check.plate), check.drawn.outline);
+        if (const std::optional<Problem> costly = doubtAboutCost(check.plate, check.drawn.outline))
+            check.doubts.push_back(*costly);
     } catch (const InputError& error) {
         check.problems = error.problems();
     }
@@ -212,6 +216,7 @@ void takeWords(const Tree& tree, Case& plate) {
     for (auto& [id, material] : plate.materials) {
         material.name = tree["materials"][id]["name"].text();
         material.source = tree["materials"][id]["source"].text();
+        material.origins = materialOf(tree["materials"][id], plate).origins;
     }
 }
 
@@ -233,10 +238,15 @@ CaseFile parseCase(const std::string& text, const std::string& name, const std::
     if (!check.problems.empty())
         throw InputError(check.problems);
     CaseFile file{std::move(check.plate), name, text, overrides, std::move(check.doubts)};
+    if (!overrides.empty()) { // An older file gets its origins first, so that the overrides act on them as edits.
+        root = parseToml(editedText(text, withOrigins(parseTree(text, name))), name);
+        for (const std::string& assignment : overrides)
+            applyOverride(root, assignment);
+    }
     const Tree tree = withoutOutlivedWords(treeOf(root));
     takeWords(tree, file.plate);
     if (!overrides.empty())
-        file.text = editedText(text, tree);
+        file.text = editedText(text, withOriginsAsOpened(tree, parseTree(text, name)));
     return file;
 }
 
@@ -251,8 +261,7 @@ CaseFile parseStoredCase(const std::string& text, const std::string& name, int d
     CaseCheck check = checkLocated(root, name, {}, Purpose::StoredRun);
     if (!check.problems.empty())
         throw InputError(check.problems);
-    if (defaults == caseDefaults) // Today's ready cases say nothing about the words of earlier ones.
-        takeWords(withoutOutlivedWords(treeOf(root)), check.plate);
+    takeWords(withoutOutlivedWords(treeOf(root)), check.plate);
     return {std::move(check.plate), name, meant, overrides, std::move(check.doubts)};
 }
 

@@ -1,7 +1,6 @@
 #include "solver/case/file/case_limits.h"
 
 #include "solver/case/model/quantity.h"
-#include "solver/support/text.h"
 
 namespace platecrack {
 namespace {
@@ -14,7 +13,7 @@ void limitRows(const Table& table, const std::string& key, std::vector<Problem>&
 
 void limitMaterial(const Material& material, const std::string& key, std::vector<Problem>& problems) {
     for (const auto& [quantity, table] : materialProperties)
-        limitRows(material.*table, joined({key, infoOf(quantity).key}, "."), problems);
+        limitRows(material.*table, (key + '.').append(infoOf(quantity).key), problems);
     if (material.measured.strengths.size() > mostStrengths)
         problems.push_back(
             {key + ".measured.strengths",

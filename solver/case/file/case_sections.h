@@ -1,6 +1,7 @@
 // The readers of a case file's parts. Between them they define every key of the format.
 #pragma once
 
+#include "solver/case/file/case_words.h"
 #include "solver/case/file/section.h"
 #include "solver/case/model/case.h"
 
@@ -15,6 +16,7 @@ void readCrackModel(Section& root, bool hasStrength, Case& plate);
 void requireProperties(Section& section, const Case& plate);
 void readMaterial(Section& section, double initialTemperature, Material& material);
 void readMeasurements(Section& section, Measurements& measured);
+void readSeals(Section& section, const WordKeys& keys);
 void readOrigins(Section& section, std::map<std::string, OriginNote>& origins);
 /// Needs the times and the phases of the case.
 void readCondition(Section& section, const Case& plate, Condition& condition);

@@ -1,38 +1,22 @@
 #include "solver/case/file/case_words.h"
 
-#include "solver/case/file/case_file.h"
 #include "solver/case/file/case_sections.h"
 #include "solver/case/file/toml_text.h"
+#include "solver/case/model/checksum.h"
 #include "solver/case/model/origins.h"
-#include "solver/platform/files.h"
-#include "solver/platform/installation.h"
-#include "solver/support/text.h"
 
 namespace platecrack {
 namespace {
 
-struct ReadyFiles {
-    std::vector<Tree> cases;
-    std::vector<Tree> materials;
-};
-
-ReadyFiles readReadyFiles() {
-    ReadyFiles ready;
-    std::error_code absent;
-    for (const std::filesystem::path& folder : {readyCasesFolder(), readyCasesFolder() / "materials"}) {
-        for (const auto& entry : std::filesystem::directory_iterator(folder, absent)) {
-            try {
-                const Tree root = parseTree(readTextFile(entry.path(), mostCaseBytes), {});
-                ready.cases.push_back(root);
-                ready.materials.push_back(root["material"]);
-                for (const std::string& id : root["materials"].keys())
-                    ready.materials.push_back(root["materials"][id]);
-            } catch (const InputError&) {
-                continue; // A folder, or a file that someone has put there.
-            }
-        }
-    }
-    return ready;
+/// Whatever the order of its keys.
+void addValues(Checksum& sum, const Tree& value) {
+    sum.add(value.text()).add(value.number(value.flag(false) ? 1 : 0));
+    for (const Tree& item : value.items())
+        addValues(sum, item);
+    std::vector<std::string> keys = value.keys();
+    std::ranges::sort(keys);
+    for (const std::string& key : keys)
+        addValues(sum.add(key), value[key]);
 }
 
 /// How finely a case is computed, and which plate of many it is, leave its words true.
@@ -43,26 +27,23 @@ Tree describedPart(const Tree& root, bool withDuration) {
     return Tree::list({part, withDuration ? root["time"]["end_s"] : Tree()});
 }
 
-bool hasSameValues(const Tree& first, const Tree& second) {
-    const Material one = materialOf(first);
-    const Material other = materialOf(second);
-    return std::ranges::all_of(materialTraits(), [&](const Trait& trait) {
-        return checksumOf(one, trait.key) == checksumOf(other, trait.key);
-    });
-}
-
-/// Whether ready files have this very text, and none of them has these values.
-template <class Same>
-bool isOutlived(const Tree& own, const char* key, const std::vector<Tree>& ready, const Same& same) {
-    const auto hasText = [&](const Tree& each) { return own[key].exists() && each[key] == own[key]; };
-    return std::ranges::any_of(ready, hasText) &&
-           std::ranges::none_of(ready, [&](const Tree& each) { return hasText(each) && same(each); });
+Tree withoutOutlived(Tree owner, const WordKeys& keys) {
+    for (const std::string key : keys) {
+        const std::string noted = owner["origins"][key].text();
+        if (!noted.starts_with(Checksum().add(owner[key].text()).text()) || noted == sealOf(owner, key))
+            continue;
+        owner.set({key}, key == "title" ? Tree("Slide gate plate") : Tree());
+        owner.set({"origins", key}, {});
+        if (owner["origins"].keys().empty())
+            owner.set({"origins"}, {});
+    }
+    return owner;
 }
 
 } // namespace
 
 Tree withoutWords(Tree root) {
-    for (const char* key : {"title", "notes"})
+    for (const char* key : {"title", "notes", "origins"})
         root.set({key}, {});
     for (const std::string& id : root["materials"].keys())
         for (const char* key : {"name", "source", "origins", "measured"})
@@ -71,24 +52,22 @@ Tree withoutWords(Tree root) {
     return root;
 }
 
+std::string sealOf(const Tree& owner, const std::string& key) {
+    Checksum values;
+    if (key == "title" || key == "notes") {
+        addValues(values, describedPart(owner, key == "notes"));
+    } else {
+        const Material material = materialOf(owner);
+        for (const Trait& trait : materialTraits())
+            values.add(checksumOf(material, trait.key));
+    }
+    return Checksum().add(owner[key].text()).text() + ' ' + values.text();
+}
+
 Tree withoutOutlivedWords(Tree root) {
-    static const ReadyFiles ready = readReadyFiles();
-    for (const bool isTitle : {true, false}) {
-        const char* key = isTitle ? "title" : "notes";
-        const auto same = [&](const Tree& each) {
-            return describedPart(each, !isTitle) == describedPart(root, !isTitle);
-        };
-        if (isOutlived(root, key, ready.cases, same))
-            root.set({key}, isTitle ? Text::tr("Slide gate plate").with() : Tree());
-    }
-    for (const std::string& id : root["materials"].keys()) {
-        const Tree material = root["materials"][id];
-        for (const char* key : {"name", "source"})
-            if (isOutlived(material, key, ready.materials,
-                           [&](const Tree& each) { return hasSameValues(each, material); }))
-                root.set({"materials", id, key}, {});
-    }
-    return root;
+    for (const std::string& id : root["materials"].keys())
+        root.set({"materials", id}, withoutOutlived(root["materials"][id], materialWordKeys));
+    return withoutOutlived(root, caseWordKeys);
 }
 
 Material materialOf(const Tree& material, const Case& plate) {

@@ -4,12 +4,22 @@
 #include "solver/case/file/toml_tree.h"
 #include "solver/case/model/case.h"
 
+#include <array>
+
 namespace platecrack {
+
+using WordKeys = std::array<const char*, 2>;
+constexpr WordKeys caseWordKeys{"title", "notes"};
+constexpr WordKeys materialWordKeys{"name", "source"};
 
 /// Leaves what a run depends on: no words, no notes of origin and no measurements.
 Tree withoutWords(Tree root);
 
-/// Drops those words of a ready case or material whose values are no longer the ready ones. A user's own words stay.
+/// What a ready case or material notes under origins for one of its words: a checksum of those words, and one of the
+/// values that they describe.
+std::string sealOf(const Tree& owner, const std::string& key);
+
+/// Drops sealed words whose values have changed. Words that have changed themselves are the user's own, and stay.
 Tree withoutOutlivedWords(Tree root);
 
 /// As far as it can be read.

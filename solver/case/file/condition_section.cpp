@@ -67,7 +67,9 @@ void readCondition(Section& section, const Case& plate, Condition& condition) {
                 *component = value;
         }
         if (!condition.x && !condition.y)
-            section.complain("type", Text::tr("A displacement needs x_mm, y_mm or both. Add one."));
+            section.complain(
+                "type",
+                Text::tr("A displacement needs %1, %2 or both. Add one.").with(Text::key("x_mm"), Text::key("y_mm")));
     }
 }
 

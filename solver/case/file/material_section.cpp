@@ -1,4 +1,5 @@
 #include "solver/case/file/case_sections.h"
+#include "solver/case/file/earlier_origins.h"
 #include "solver/case/model/quantity.h"
 
 namespace platecrack {
@@ -38,7 +39,7 @@ void requireProperties(Section& section, const Case& plate) {
         section.require({"pc_MPa", "yield", "flow"});
     if (plate.cracks())
         section.require({"fracture_energy_J_m2"});
-    if (plate.cracks() && plate.fracture.isCohesive())
+    if (plate.cracks() && plate.fracture.traits().usesStrength)
         section.require({"tensile_strength_MPa"});
 }
 
@@ -47,6 +48,7 @@ void readMaterial(Section& section, double initialTemperature, Material& materia
     section.text("name", material.name);
     section.text("source", material.source);
     section.number("poisson_ratio", material.poissonRatio, {-1, 0.5});
+    section.number("crack_friction", material.crackFriction, Range::closed(0.1, 1.5));
     section.number("density_kg_m3", material.density, positive);
     section.number("stress_free_temperature_C", material.stressFreeTemperature, temperatures);
     material.hasGivenReference = section.has("expansion_reference_C");
@@ -57,6 +59,7 @@ void readMaterial(Section& section, double initialTemperature, Material& materia
     section.section("flow", [&](Section& flow) { readFlow(flow, material); });
     section.section("measured", [&](Section& measured) { readMeasurements(measured, material.measured); });
     section.section("origins", [&](Section& origins) { readOrigins(origins, material.origins); });
+    noteEarlierExamples(material);
 }
 
 } // namespace platecrack

@@ -80,7 +80,9 @@ void readOrigin(Section& section, OriginNote& note) {
     section.text("source", note.source);
     section.text("checksum", note.values);
     section.text("basis", note.basis);
+    section.table("example", note.example, {});
     section.flag("partly_illustrative", note.isPartlyIllustrative);
+    section.flag("partly_entered", note.isPartlyEntered);
 }
 
 } // namespace
@@ -96,9 +98,16 @@ void readMeasurements(Section& section, Measurements& measured) {
             section.section(id, [&](Section& curve) { readMeasuredCurve(curve, *test, measured.curves[id]); });
 }
 
+void readSeals(Section& section, const WordKeys& keys) {
+    std::string seal; // Only withoutOutlivedWords() looks at it.
+    for (const char* key : keys)
+        section.text(key, seal);
+}
+
 void readOrigins(Section& section, std::map<std::string, OriginNote>& origins) {
     for (const Trait& trait : materialTraits())
         section.section(trait.key, [&](Section& note) { readOrigin(note, origins[trait.key]); });
+    readSeals(section, materialWordKeys);
 }
 
 } // namespace platecrack

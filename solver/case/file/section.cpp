@@ -1,7 +1,5 @@
 #include "solver/case/file/section.h"
 
-#include "solver/support/text.h"
-
 #include <set>
 
 namespace platecrack {
@@ -10,10 +8,10 @@ bool Range::contains(double value) const {
     return (value > low || (withLow && value == low)) && (value < high || (withHigh && value == high));
 }
 
-std::string Range::describe() const {
+Text Range::describe() const {
     if (low == -infinity)
         return Text::tr("that is finite");
-    std::string lower = (withLow ? Text::tr("of at least %1") : Text::tr("above %1")).with(low);
+    Text lower = (withLow ? Text::tr("of at least %1") : Text::tr("above %1")).with(low);
     if (high == infinity)
         return lower;
     return (withHigh ? Text::tr("%1 and at most %2") : Text::tr("%1 and below %2")).with(lower, high);
@@ -26,7 +24,8 @@ void Section::read(const toml::table& table, const std::string& path, ReadingCon
     bool misspelt = false;
     for (const std::string& key : section.keys()) {
         if (!asked.contains(key)) {
-            section.complain(key, Text::tr("This key is unknown. %1").with(suggestion(key, section.asked_)));
+            section.complain(key, Text::tr("This key is unknown. %1").with(suggestion(key, section.asked_)),
+                             Problem::Subject::Spelling);
             misspelt = true;
         }
     }
@@ -48,8 +47,8 @@ std::vector<std::string> Section::keys() const {
     return all;
 }
 
-void Section::complain(const std::string& key, std::string message) {
-    context_.problems.push_back({pathOf(key), std::move(message)});
+void Section::complain(const std::string& key, Text message, Problem::Subject subject) {
+    context_.problems.push_back({pathOf(key), std::move(message), {}, {}, subject});
 }
 
 void Section::skipRest() {
@@ -66,8 +65,10 @@ void Section::section(const std::string& key, const Reader& reader) {
     if (node != nullptr && node->is_table())
         read(*node->as_table(), pathOf(key), context_, reader);
     else if (node != nullptr)
-        complain(key, Text::tr("A table is expected here. Write [%1] with its keys below, or { key = value }.")
-                          .with(pathOf(key)));
+        complain(
+            key,
+            Text::tr("A table is expected here. Write [%1] with its keys below, or { key = value }.").with(pathOf(key)),
+            Problem::Subject::Spelling);
 }
 
 void Section::text(const std::string& key, std::string& target) {
@@ -108,7 +109,7 @@ std::optional<double> Section::numberIn(const toml::node& node, const std::strin
             return value;
         complain(key, Text::tr("%1 is not possible. Use a value %2.").with(value, range.describe()));
     } catch (const InputError& error) {
-        complain(key, error.what());
+        complain(key, problemOf(error).message);
     }
     return std::nullopt;
 }
@@ -190,7 +191,7 @@ void Section::function(const std::string& key, TimeFunction& target, Range range
             target = TimeFunction(numberIn(*node, key, range).value_or(0));
         }
     } catch (const std::runtime_error& error) {
-        complain(key, error.what());
+        complain(key, problemOf(error).message);
     }
 }
 

@@ -23,7 +23,7 @@ struct Range {
     static constexpr Range atLeast(double low) { return {low, infinity, true}; }
     static constexpr Range closed(double low, double high) { return {low, high, true, true}; }
     bool contains(double value) const;
-    std::string describe() const;
+    Text describe() const;
 };
 
 constexpr Range positive = Range::above(0);
@@ -54,7 +54,7 @@ public:
     void require(std::initializer_list<const char*> keys);
     bool has(const std::string& key) const { return table_.contains(key); }
     std::vector<std::string> keys() const;
-    void complain(const std::string& key, std::string message);
+    void complain(const std::string& key, Text message, Problem::Subject subject = Problem::Subject::Label);
 
     void section(const std::string& key, const Reader& reader);
     /// Reads a table of tables, each under its id.

@@ -32,9 +32,8 @@ void readPhaseNames(Section& section, const Service& service, std::vector<std::s
         section.complain("phases", Text::tr("No phase is chosen. Choose at least one."));
     std::erase_if(names, [&](const std::string& name) {
         if (!service.phases.contains(name))
-            section.complain(
-                "phases",
-                Text::tr("There is no phase \"%1\". Add it under [phases]. %2").with(name, suggestion(name, known)));
+            section.complain("phases", Text::tr("There is no phase \"%1\". Add it under %3. %2")
+                                           .with(name, suggestion(name, known), Text::key("[phases]")));
         return !service.phases.contains(name);
     });
 }

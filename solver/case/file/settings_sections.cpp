@@ -8,7 +8,7 @@ void readFracture(Section& section, FractureSettings& fracture) {
     section.choice("model", fracture.model,
                    {{"AT2", DamageModel::At2}, {"AT1", DamageModel::At1}, {"cohesive", DamageModel::Cohesive}});
     fracture.hasGivenLengthScale = section.has("length_scale_mm");
-    if (fracture.enabled && !fracture.isCohesive())
+    if (fracture.enabled && !fracture.traits().usesStrength)
         section.require({"length_scale_mm"});
     section.number("length_scale_mm", fracture.lengthScale, lengths);
     section.flag("crack_closure", fracture.crackClosure);
@@ -39,8 +39,6 @@ void readTime(Section& section, TimeSettings& time, Service& service) {
         service.layOut(time.maxStep);
     section.number("first_step_s", time.firstStep, durations);
     section.number("crack_resolution_s", time.crackResolution, durations);
-    if (section.has("crack_resolution_s"))
-        time.laterCrackShare = 0;
     section.number("temperature_error_K", time.temperatureError, positive);
     section.flag("adaptive", time.adaptive);
     section.flag("store_all_steps", time.storesAllSteps);

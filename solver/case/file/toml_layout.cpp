@@ -7,7 +7,7 @@ namespace {
 
 class LayoutScanner {
 public:
-    explicit LayoutScanner(const std::string& text) : text_(text), at_(text.starts_with("\uFEFF") ? 3 : 0) {}
+    explicit LayoutScanner(const std::string& text) : text_(text) {}
 
     std::vector<TomlStatement> statements() {
         std::vector<TomlStatement> found;
@@ -83,7 +83,7 @@ private:
     }
 
     const std::string& text_;
-    std::size_t at_;
+    std::size_t at_ = 0;
 };
 
 } // namespace

@@ -135,4 +135,22 @@ bool Tree::operator==(const Tree& other) const {
            std::get<std::shared_ptr<Table>>(value_)->entries == std::get<std::shared_ptr<Table>>(other.value_)->entries;
 }
 
+std::vector<KeyPath> keysThatDiffer(const Tree& first, const Tree& second, const KeyPath& path) {
+    if ((first.exists() && !first.isTable()) || (second.exists() && !second.isTable()))
+        return std::vector<KeyPath>(first == second ? 0 : 1, path);
+    std::vector<KeyPath> found;
+    for (const Tree* side : {&first, &second})
+        for (const std::string& key : side->keys())
+            if (side == &first || !first[key].exists())
+                std::ranges::move(keysThatDiffer(first[key], second[key], path / key), std::back_inserter(found));
+    return found;
+}
+
+std::string unusedKey(const Tree::List& tables, const std::string& stem) {
+    std::string name = stem;
+    for (int number = 2; std::ranges::any_of(tables, [&](const Tree& table) { return table[name].exists(); }); ++number)
+        name = stem + "_" + std::to_string(number);
+    return name;
+}
+
 } // namespace platecrack

@@ -72,4 +72,9 @@ private:
     std::variant<std::monostate, bool, double, std::string, std::shared_ptr<const List>, std::shared_ptr<Table>> value_;
 };
 
+/// Of the values that are not tables, in the order of the first tree.
+std::vector<KeyPath> keysThatDiffer(const Tree& first, const Tree& second, const KeyPath& path = {});
+/// The stem, or that with _2, _3 and so on, whichever none of the tables has.
+std::string unusedKey(const Tree::List& tables, const std::string& stem);
+
 } // namespace platecrack

@@ -72,6 +72,7 @@ ClampJaw jawOf(const Condition& clamp, const Case& plate, const Outline& outline
         }
     }
     jaw.width = norm(push);
+    jaw.axis = jaw.width > 0 ? unit(push) : Point();
     return jaw;
 }
 

@@ -85,6 +85,7 @@ Box wholeBox(const Outline& outline, const std::vector<MirrorLine>& mirrors);
 struct ClampJaw {
     double width = 0; ///< mm across the direction in which it pushes, of all its parts.
     int parts = 1;
+    Point axis; ///< That direction.
 };
 ClampJaw jawOf(const Condition& clamp, const Case& plate, const Outline& outline);
 

@@ -2,7 +2,6 @@
 
 #include "solver/support/errors.h"
 #include "solver/support/point.h"
-#include "solver/support/text.h"
 
 #include <algorithm>
 #include <cmath>
@@ -99,8 +98,8 @@ double evaluate(const std::string& expression, const Parameters& parameters) {
             std::vector<std::string> known;
             for (const auto& parameter : parameters)
                 known.push_back(parameter.first);
-            throw InputError({}, Text::tr("There is no parameter \"%1\". Add it under [parameters]. %2")
-                                     .with(name, suggestion(name, known)));
+            throw InputError({}, Text::tr("There is no parameter \"%1\". Add it under %3. %2")
+                                     .with(name, suggestion(name, known), Text::key("[parameters]")));
         }
         used[name] = parameters.at(name);
     }
@@ -142,7 +141,7 @@ double TimeFunction::at(double time) const {
     try {
         return evaluate(expression_, parameters);
     } catch (const InputError& error) {
-        throw RunError(Text::tr("At t = %1 s: %2").with(time, error.what()));
+        throw RunError(Text::tr("At t = %1 s: %2").with(time, problemOf(error).message));
     }
 }
 

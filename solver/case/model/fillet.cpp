@@ -1,7 +1,6 @@
 #include "solver/case/model/fillet.h"
 
 #include "solver/support/errors.h"
-#include "solver/support/text.h"
 
 namespace platecrack {
 namespace {
@@ -48,7 +47,7 @@ Curve roundCorner(Curve& first, Curve& second, double radius, double tolerance, 
     if (cross(heading(first), heading(second)) > 0)
         return roundCorner(second, first, radius, tolerance, key);
     const Point corner = first.from;
-    const auto refuse = [&](const std::string& where, const std::string& message) {
+    const auto refuse = [&](const std::string& where, const Text& message) {
         throw InputError({{where, message, {}, corner}});
     };
     const Point a = heading(first);

@@ -48,7 +48,7 @@ void doubtClamps(const Case& plate, const Outline& outline, std::vector<Problem>
             doubts.push_back({"conditions." + id + ".edges",
                               Text::tr("The clamp \"%1\" has nothing opposite to press the plate against, so it cannot "
                                        "act as a clamp. Put a contact on the far side.")
-                                  .with(id),
+                                  .with(Text::name(id)),
                               {},
                               outline.curves[curves.front()].at(0.5)});
     }
@@ -79,7 +79,7 @@ void doubtBareEdges(const Case& plate, const Outline& outline, std::vector<Probl
             doubts.push_back({"conditions." + id + ".edges",
                               Text::tr("The edge at %1 is insulated, though \"%2\" acts on most of the edges round "
                                        "it. Add it to that condition, or give it a heat flux of 0 if that is meant.")
-                                  .with(describe(place), id),
+                                  .with(describe(place), Text::name(id)),
                               {},
                               place});
         }

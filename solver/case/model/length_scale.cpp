@@ -56,7 +56,7 @@ double cohesiveLengthBound(const Case& plate) {
 
 std::optional<Problem> settleLengthScale(Case& plate, const Outline& outline) {
     FractureSettings& fracture = plate.fracture;
-    if (!plate.cracks() || !fracture.isCohesive())
+    if (!plate.cracks() || !fracture.traits().usesStrength)
         return std::nullopt;
     const double bound = cohesiveLengthBound(plate);
     if (!fracture.hasGivenLengthScale) {
@@ -66,7 +66,10 @@ std::optional<Problem> settleLengthScale(Case& plate, const Outline& outline) {
         return Problem{"fracture.length_scale_mm",
                        Text::tr("ℓ = %1 mm is too coarse for a material as brittle as this one, so the run uses %2 mm. "
                                 "Leave ℓ out, and the program chooses it.")
-                           .with(given, fracture.lengthScale)};
+                           .with(given, fracture.lengthScale),
+                       {},
+                       {},
+                       Problem::Subject::InMessage};
     }
     return std::nullopt;
 }

@@ -24,14 +24,21 @@ struct OriginNote {
     std::string source{};
     std::string values{}; ///< Their checksum. Without one, the note holds for any values.
     std::string basis{};
+    Table example{}; ///< The made-up values that a ready case gave, by which an edit of a few of them shows.
     bool isPartlyIllustrative = false;
+    bool isPartlyEntered = false; ///< Some rows were typed, and are not from the source.
 };
+
+/// The coefficient of friction between the faces of a shut crack, which are as rough as the grain. ACI 318 gives
+/// concrete 0.6 on a smooth joint, 1 on a rough one and 1.4 on a crack. Rock has 0.85 below 200 MPa (Byerlee 1978).
+constexpr double usualCrackFriction = 1;
 
 struct Material {
     std::string name;
     std::string source;
     double poissonRatio = 0;
     double density = 0; ///< kg/m³
+    double crackFriction = usualCrackFriction;
     double stressFreeTemperature = 0;
     double expansionReference = 20; ///< The temperature from which the expansion was measured.
     bool hasGivenReference = false;

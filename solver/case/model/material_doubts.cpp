@@ -54,7 +54,10 @@ std::vector<Problem> doubtsAbout(const Case& plate) {
                 doubts.push_back({"materials." + id + ".origins." + trait.key,
                                   Text::tr("%1 is out of date: the tests or the values from which it was derived have "
                                            "changed. Derive it again on the Material page.")
-                                      .with(trait.name)});
+                                      .with(trait.name),
+                                  {},
+                                  {},
+                                  Problem::Subject::InMessage});
     }
     return doubts;
 }

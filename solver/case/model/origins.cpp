@@ -1,32 +1,11 @@
 #include "solver/case/model/origins.h"
 
-#include "solver/case/model/illustrative_values.h"
+#include "solver/case/model/checksum.h"
 #include "solver/case/model/quantity.h"
-#include "solver/support/text.h"
-
-#include <fmt/format.h>
+#include "solver/case/model/trait_values.h"
 
 namespace platecrack {
 namespace {
-
-/// FNV-1a of the numbers in nine digits, which an export and its import keep.
-class Checksum {
-public:
-    Checksum& add(double value) {
-        for (const char letter : fmt::format("{:.9g};", value))
-            hash_ = (hash_ ^ static_cast<unsigned char>(letter)) * 16777619U;
-        return *this;
-    }
-    Checksum& add(const Table& table) {
-        for (const Table::Row row : table.rows())
-            add(table.rows().size() > 1 ? row.x : 0).add(row.y);
-        return *this;
-    }
-    std::string text() const { return fmt::format("{:08x}", hash_); }
-
-private:
-    std::uint32_t hash_ = 2166136261U;
-};
 
 /// In no order, since the table renumbers its rows.
 void addStrengths(Checksum& sum, const Material& material, StrengthTest test) {
@@ -50,18 +29,18 @@ void addFits(Checksum& sum, const Material& material, Softening softening) {
             sum.add(curve.setup.temperature).add(fit->second.strength).add(fit->second.fractureEnergy);
 }
 
-std::string nameOfSource(const std::string& key) {
-    const std::map<std::string, std::string> names{{"bending", Text::tr("the modulus of rupture")},
-                                                   {"tension", Text::tr("tensile tests")},
-                                                   {"compression", Text::tr("the crushing strength")},
-                                                   {"strengths", Text::tr("measured strengths")},
-                                                   {"notched_beam", Text::tr("a notched beam's curve")},
-                                                   {"wedge_splitting", Text::tr("a wedge-splitting curve")},
-                                                   {"creep", Text::tr("a creep curve")},
-                                                   {"relaxation", Text::tr("a relaxation curve")},
-                                                   {"diffusivity", Text::tr("diffusivity, density and specific heat")},
-                                                   {"measured_table", Text::tr("the measured table")},
-                                                   {"table", Text::tr("the earlier table")}};
+Text nameOfSource(const std::string& key) {
+    const std::map<std::string, Text> names{{"bending", Text::tr("the modulus of rupture")},
+                                            {"tension", Text::tr("tensile tests")},
+                                            {"compression", Text::tr("the crushing strength")},
+                                            {"strengths", Text::tr("measured strengths")},
+                                            {"notched_beam", Text::tr("a notched beam's curve")},
+                                            {"wedge_splitting", Text::tr("a wedge-splitting curve")},
+                                            {"creep", Text::tr("a creep curve")},
+                                            {"relaxation", Text::tr("a relaxation curve")},
+                                            {"diffusivity", Text::tr("diffusivity, density and specific heat")},
+                                            {"measured_table", Text::tr("the measured table")},
+                                            {"table", Text::tr("the earlier table")}};
     return names.contains(key) ? names.at(key) : key;
 }
 
@@ -91,7 +70,7 @@ bool isUsedBy(const Case& plate, const std::string& trait) {
     if (trait == "young_modulus_GPa" || trait == "poisson_ratio" || trait == "thermal_expansion_per_K")
         return plate.mechanics.enabled;
     if (trait == "fracture_energy_J_m2" || trait == "tensile_strength_MPa")
-        return plate.cracks() && (trait == "fracture_energy_J_m2" || plate.fracture.isCohesive());
+        return plate.cracks() && (trait == "fracture_energy_J_m2" || plate.fracture.traits().usesStrength);
     return plate.flows();
 }
 
@@ -121,34 +100,58 @@ Origin originOf(const Material& material, const std::string& trait, Softening so
     const Table values = valuesOf(material, trait);
     if (values.rows().empty())
         return {};
-    const Likeness likeness = likenessToIllustration(material, trait);
     const auto found = material.origins.find(trait);
-    // A lone number may be the same by chance, but not a table.
-    if (found == material.origins.end() || (likeness == Likeness::Same && values.rows().size() > 2))
-        return {likeness == Likeness::Same ? Illustrative : Entered, {}, {}, likeness == Likeness::Partly};
+    if (found == material.origins.end())
+        return {Entered};
     const OriginNote& note = found->second;
+    const Likeness likeness = likenessOf(values, note.example);
+    if (note.kind == OriginNote::Kind::Illustrative && !note.example.rows().empty() && likeness != Likeness::Same)
+        return {Entered, {}, {}, likeness == Likeness::Partly};
     if (!note.values.empty() && note.values != checksumOf(material, trait))
         return likeness == Likeness::Same
                    ? Origin{Illustrative}
                    : Origin{Entered, {}, note.source, likeness == Likeness::Partly || note.isPartlyIllustrative};
     if (note.kind != OriginNote::Kind::Derived)
-        return {note.kind == OriginNote::Kind::Measured ? Measured : Illustrative, {}, note.source};
-    return {Derived, note.from, note.source, note.isPartlyIllustrative || likeness != Likeness::None,
-            !note.basis.empty() && note.basis != basisOf(material, trait, softening)};
+        return {note.kind == OriginNote::Kind::Measured ? Measured : Illustrative,
+                {},
+                note.source,
+                false,
+                false,
+                note.isPartlyEntered};
+    return {Derived,
+            note.from,
+            note.source,
+            note.isPartlyIllustrative || likeness != Likeness::None,
+            !note.basis.empty() && note.basis != basisOf(material, trait, softening),
+            note.isPartlyEntered};
 }
 
-std::string Origin::describe() const {
-    std::vector<std::string> tests(from.size());
+Text clipboardSource() {
+    return Text::tr("the clipboard");
+}
+
+Text sourceInWords(const std::string& source) {
+    const std::string pasted = clipboardSource().plain();
+    const std::size_t at = source.find(pasted);
+    return at == std::string::npos ? source
+                                   : source.substr(0, at) + clipboardSource() + source.substr(at + pasted.size());
+}
+
+Text Origin::describe() const {
+    Texts tests(from.size());
     std::ranges::transform(from, tests.begin(), nameOfSource);
-    const auto sourced = [&](const std::string& text) {
-        return source.empty() ? text : Text::tr("%1 (%2)").with(text, source);
+    const Text files = sourceInWords(source);
+    const auto sourced = [&](const Text& text) {
+        return source.empty() ? text
+                              : Text::tr("%1 (%2)").with(
+                                    text, isPartlyEntered ? Text::tr("Entered by hand") + ", " + files : files);
     };
-    std::string text = kind == Kind::Absent         ? Text::tr("Not given").with()
-                       : kind == Kind::Illustrative ? sourced(Text::tr("Illustrative"))
-                       : kind == Kind::Measured     ? sourced(Text::tr("Measured"))
-                       : kind == Kind::Derived      ? sourced(Text::tr("Derived from %1").with(joined(tests)))
-                       : source.empty()             ? Text::tr("Entered by hand").with()
-                                                    : Text::tr("Changed by hand since it came from %1").with(source);
+    Text text = kind == Kind::Absent         ? Text::tr("Not given")
+                : kind == Kind::Illustrative ? sourced(Text::tr("Illustrative"))
+                : kind == Kind::Measured     ? sourced(Text::tr("Measured"))
+                : kind == Kind::Derived      ? sourced(Text::tr("Derived from %1").with(joined(tests)))
+                : source.empty()             ? Text::tr("Entered by hand")
+                                             : Text::tr("Changed by hand since it came from %1").with(files);
     if (isPartlyIllustrative)
         text = Text::tr("%1; still partly illustrative").with(text);
     return isOutdated ? Text::tr("%1; out of date").with(text) : text;
@@ -167,8 +170,8 @@ std::vector<std::string> illustrativeTraits(const Case& plate) {
     return keys;
 }
 
-std::string illustrativeRemark(const std::vector<std::string>& traits) {
-    std::vector<std::string> names;
+Text illustrativeRemark(const std::vector<std::string>& traits) {
+    Texts names;
     for (const Trait& trait : materialTraits())
         if (std::ranges::count(traits, trait.key) > 0)
             names.push_back(trait.name);

@@ -8,7 +8,7 @@ namespace platecrack {
 /// A table, a constant, or a group of parameters that come from one source.
 struct Trait {
     std::string key; ///< Under origins.
-    std::string name;
+    Text name;
 };
 
 const std::vector<Trait>& materialTraits();
@@ -26,18 +26,23 @@ struct Origin {
     std::string source{};
     bool isPartlyIllustrative = false;
     bool isOutdated = false; ///< What it was derived from has changed since.
+    bool isPartlyEntered = false;
 
     bool holdsIllustration() const { return kind == Kind::Illustrative || isPartlyIllustrative; }
     /// Such as "Derived from the modulus of rupture (azc.csv)".
-    std::string describe() const;
+    Text describe() const;
 };
 
-/// The values of the ready cases count as illustrative without any note, wherever they turn up.
+/// Its plain wording is stored in place of a file's name.
+Text clipboardSource();
+/// Of the names of files that a note or a test has stored.
+Text sourceInWords(const std::string& source);
+
 Origin originOf(const Material& material, const std::string& trait, Softening softening);
 
 /// The keys of the traits that a run uses, and that are wholly or partly illustrative in one of its materials.
 std::vector<std::string> illustrativeTraits(const Case& plate);
 /// A sentence that names them.
-std::string illustrativeRemark(const std::vector<std::string>& traits);
+Text illustrativeRemark(const std::vector<std::string>& traits);
 
 } // namespace platecrack

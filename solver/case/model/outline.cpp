@@ -3,7 +3,6 @@
 #include "solver/case/model/outline_faults.h"
 #include "solver/case/model/polygon.h"
 #include "solver/case/model/sketch_curves.h"
-#include "solver/support/text.h"
 
 #include <set>
 

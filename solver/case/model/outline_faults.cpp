@@ -1,7 +1,5 @@
 #include "solver/case/model/outline_faults.h"
 
-#include "solver/support/text.h"
-
 #include <numeric>
 
 namespace platecrack {
@@ -93,7 +91,7 @@ private:
                     return problems.push_back({curves_[a].key,
                                                Text::tr("This edge crosses or touches \"%1\" at %2. Move them apart, "
                                                         "or let both end at one point there.")
-                                                   .with(curves_[b].id, describe(*place)),
+                                                   .with(Text::name(curves_[b].id), describe(*place)),
                                                {},
                                                place});
                 narrow = narrow ? narrow : narrowBetween(own, other);
@@ -104,7 +102,7 @@ private:
             slivers.push_back({curves_[a].key,
                                Text::tr("This edge and \"%1\" form a sliver at %2, where the mesh will be poor. Widen "
                                         "it, unless it is meant.")
-                                   .with(curves_[b].id, describe(*place)),
+                                   .with(Text::name(curves_[b].id), describe(*place)),
                                {},
                                place});
     }

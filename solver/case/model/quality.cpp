@@ -11,7 +11,7 @@ Case withQualityApplied(Case plate) {
     const bool draft = quality == Quality::Draft;
     plate.mesh.sizeFactor *= draft ? 1.5 : 0.6;
     // A cohesive band that is any coarser holds its crack back from the edge.
-    plate.mesh.crackSize *= !draft ? 0.7 : plate.fracture.isCohesive() ? 1.4 : 2;
+    plate.mesh.crackSize *= !draft ? 0.7 : plate.fracture.traits().draftCoarsening;
     plate.solver.damageTolerance *= draft ? 2 : 0.4;
     plate.solver.energyTolerance *= draft ? 2 : 0.4;
     if (plate.time.adaptive) {
@@ -20,7 +20,8 @@ Case withQualityApplied(Case plate) {
             span.maxStep *= draft ? 2 : 0.5;
         plate.time.temperatureError *= draft ? 4 : 0.25;
         plate.time.crackResolution *= draft ? 4 : 1;
-        plate.time.laterCrackShare *= draft ? 4 : 0;
+        if (!draft)
+            plate.time.roughTimingFrom = infinity;
     }
     return plate;
 }

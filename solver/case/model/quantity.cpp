@@ -1,7 +1,6 @@
 #include "solver/case/model/quantity.h"
 
 #include "solver/support/point.h"
-#include "solver/support/text.h"
 
 #include <charconv>
 #include <fmt/format.h>
@@ -75,7 +74,7 @@ bool isUsualValue(const QuantityInfo& info, double stored) {
 }
 
 /// Metric units come first in each list, and win unless another fits far better.
-std::string unitSuggestion(const QuantityInfo& info, double value) {
+Text unitSuggestion(const QuantityInfo& info, double value) {
     const QuantityUnit* best = nullptr;
     double least = infinity;
     for (const QuantityUnit& candidate : info.units) {
@@ -86,7 +85,7 @@ std::string unitSuggestion(const QuantityInfo& info, double value) {
             least = distance;
         }
     }
-    return best == nullptr ? "" : ' ' + Text::tr("Is it in %1?").with(best->symbol);
+    return best == nullptr ? "" : " " + Text::tr("Is it in %1?").with(best->symbol);
 }
 
 } // namespace
@@ -120,14 +119,14 @@ ValueVerdict judgeValue(Quantity quantity, double value, const QuantityUnit& giv
     if (isUsualValue(info, stored) ||
         (quantity == Quantity::Temperature && (stored == info.low || stored == info.high)))
         return {};
-    const std::string hint = quantity == Quantity::Temperature ? "" : unitSuggestion(info, value);
+    const Text hint = quantity == Quantity::Temperature ? "" : unitSuggestion(info, value);
     if (stored > info.low && stored < info.high)
         return {ValueVerdict::Kind::Unusual,
                 Text::tr("%1 is unusual for a solid. Check that it is in %2.").with(value, givenIn.symbol) + hint};
     const double low = givenIn.fromStored(info.low);
-    const std::string remedy =
-        info.high == infinity ? Text::tr("Use a value above %1.").with(low)
-                              : Text::tr("Use a value between %1 and %2.").with(low, givenIn.fromStored(info.high));
+    const Text remedy = info.high == infinity
+                            ? Text::tr("Use a value above %1.").with(low)
+                            : Text::tr("Use a value between %1 and %2.").with(low, givenIn.fromStored(info.high));
     return {ValueVerdict::Kind::Impossible,
             Text::tr("%1 is not possible in %2. %3").with(value, givenIn.symbol, remedy) + hint};
 }

@@ -69,7 +69,7 @@ struct QuantityUnit {
 struct QuantityInfo {
     std::string id;  ///< As the command line names it.
     std::string key; ///< In a material; empty if it has none.
-    std::string name;
+    Text name;
     std::vector<QuantityUnit> units; ///< The first is that of the case file.
     double low = 0;                  ///< Possible values lie between low and high.
     double high = 0;
@@ -101,7 +101,7 @@ const QuantityUnit& customaryUnit(Quantity quantity);
 struct ValueVerdict {
     enum class Kind { Usual, Unusual, Impossible };
     Kind kind = Kind::Usual;
-    std::string message{}; ///< Suggests the unit in which the number would be usual.
+    Text message{}; ///< Suggests the unit in which the number would be usual.
 };
 
 /// For a number as the user gave it.

@@ -41,6 +41,31 @@ struct ScatterSettings {
     std::int64_t seed = 1;
 };
 
+/// What a model of cracking offers to the code round it.
+struct ModelTraits {
+    const char* name = "";
+    /// It reads the material's tensile strength, which can scatter, and ℓ only says how wide a crack is drawn.
+    /// Otherwise its strength follows from ℓ.
+    bool usesStrength = false;
+    /// Its cracks count by their opening, and their lines end on what they meet. Otherwise they count by their damage.
+    bool goesByOpening = false;
+    bool spalls = false;         ///< Its shut cracks have friction, and can free chips.
+    double damageAtStrength = 0; ///< What it has done by the time that the stress peaks.
+    double draftCoarsening = 2;  ///< Of the triangles in a crack.
+};
+
+constexpr ModelTraits traitsOf(DamageModel model) {
+    switch (model) {
+    case DamageModel::At1:
+        return {.name = "AT1"};
+    case DamageModel::At2:
+        return {.name = "AT2", .damageAtStrength = 0.25};
+    case DamageModel::Cohesive:
+        break;
+    }
+    return {.name = "cohesive", .usesStrength = true, .goesByOpening = true, .spalls = true, .draftCoarsening = 1.4};
+}
+
 struct FractureSettings {
     bool enabled = true;
     DamageModel model = DamageModel::At2;
@@ -55,9 +80,9 @@ struct FractureSettings {
     double strengthScatter = 0; ///< Its bound, as a share of the tensile strength.
     bool hasGivenLengthScale = true;
 
-    bool isCohesive() const { return model == DamageModel::Cohesive; }
+    ModelTraits traits() const { return traitsOf(model); }
     /// Whether another seed gives another plate.
-    bool hasScatter() const { return scatter.amplitude > 0 || (isCohesive() && strengthScatter > 0); }
+    bool hasScatter() const { return scatter.amplitude > 0 || (traits().usesStrength && strengthScatter > 0); }
 };
 
 /// Seconds throughout.
@@ -69,8 +94,9 @@ struct TimeSettings {
     bool adaptive = true;
     double temperatureError = 0.02; ///< K off a straight line in one step, averaged over the plate.
     bool storesAllSteps = false;
-    /// The later cracks of a cohesive plate are timed to this share of the time since their phase began.
-    double laterCrackShare = 0.04;
+    /// From this time in a phase, the resolution for the later cracks of a cohesive plate grows in proportion to the
+    /// time: by default it is 4 % of it. Halving the steps for each of them would cost about a fifth of a run.
+    double roughTimingFrom = 6.25;
 };
 
 /// Smaller triangles within a radius of the segment between two points.

@@ -1,7 +1,6 @@
 #include "solver/case/model/size_field.h"
 
 #include "solver/support/errors.h"
-#include "solver/support/text.h"
 
 #include <numbers>
 
@@ -47,7 +46,7 @@ std::vector<int> heatedCurves(const Case& plate, const Outline& outline, double 
 /// A real refractory starts to break within a second of a shock, while the heated layer is still very thin. So the
 /// cohesive model gets a skin of triangles as deep as the heat goes in a tenth of a second.
 std::optional<double> layerSize(const Case& plate, double heatedSize) {
-    if (!plate.cracks() || !plate.fracture.isCohesive() || plate.heat.steady || plate.mesh.heatedEdgeSize)
+    if (!plate.cracks() || !plate.fracture.traits().usesStrength || plate.heat.steady || plate.mesh.heatedEdgeSize)
         return std::nullopt;
     const Material& material = plate.material();
     const double start = plate.heat.initialTemperature;

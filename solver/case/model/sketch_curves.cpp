@@ -1,7 +1,6 @@
 #include "solver/case/model/sketch_curves.h"
 
 #include "solver/case/model/fillet.h"
-#include "solver/support/text.h"
 
 #include <functional>
 
@@ -134,7 +133,7 @@ private:
                 {{key,
                   Text::tr("A fillet needs a corner of two lines or arcs, but %1 end at %2. Choose another "
                            "corner.")
-                      .with(static_cast<double>(sides.size()), describe(corner)),
+                      .with(sides.size(), describe(corner)),
                   {},
                   corner}});
         Curve arc = roundCorner(*sides[0], *sides[1], fillet.radius, tolerance_, key);

@@ -5,7 +5,6 @@
 #include "solver/case/model/length_scale.h"
 #include "solver/case/model/quantity.h"
 #include "solver/case/model/throttling_path.h"
-#include "solver/support/text.h"
 
 #include <set>
 
@@ -61,8 +60,9 @@ bool actTogether(const Condition& first, const Condition& second) {
 
 bool checkGroupExists(const std::string& group, const std::string& key, const Case& plate, Problems& problems) {
     if (!plate.edgeGroups.contains(group))
-        problems.push_back({key, Text::tr("There is no edge group \"%1\". Add it under [edge_groups]. %2")
-                                     .with(group, suggestion(group, keysOf(plate.edgeGroups)))});
+        problems.push_back(
+            {key, Text::tr("There is no edge group \"%1\". Add it under %3. %2")
+                      .with(group, suggestion(group, keysOf(plate.edgeGroups)), Text::key("[edge_groups]"))});
     return plate.edgeGroups.contains(group);
 }
 
@@ -75,22 +75,21 @@ void checkConditions(const Case& plate, const Outline& outline, Problems& proble
         const std::size_t before = problems.size();
         const std::vector<int> curves = curvesUnder(condition, plate, outline);
         if (curves.empty())
-            problems.push_back(
-                {key,
-                 Text::tr("The group \"%1\" has no edges. Add some, or delete the condition.").with(condition.edges)});
+            problems.push_back({key, Text::tr("The group \"%1\" has no edges. Add some, or delete the condition.")
+                                         .with(Text::name(condition.edges))});
         for (const int c : curves) {
             const Curve& curve = outline.curves[c];
             if (condition.kind == Condition::Kind::Symmetry && !curve.isStraight())
                 problems.push_back({key, Text::tr("\"%1\" is curved, but a symmetry line is straight. Use a roller "
                                                   "there.")
-                                             .with(curve.id)});
+                                             .with(Text::name(curve.id))});
             for (const char what : prescribed(condition)) {
                 for (const std::string& owner : owners[{c, what}])
                     if (problems.size() == before && actTogether(condition, plate.conditions.at(owner)))
                         problems.push_back(
                             {key, Text::tr("The condition \"%1\" already holds the edge \"%2\". Take the "
                                            "edge out of one of the two.")
-                                      .with(owner, curve.id)});
+                                      .with(Text::name(owner), Text::name(curve.id))});
                 owners[{c, what}].push_back(id);
             }
         }
@@ -147,8 +146,8 @@ void checkMaterials(const Case& plate, Problems& problems) {
         if (plate.materials.contains(id))
             least = std::min(least, plate.materials.at(id).fractureEnergy.minimum());
         else
-            problems.push_back({key, Text::tr("There is no material \"%1\". Add it under [materials]. %2")
-                                         .with(id, suggestion(id, keysOf(plate.materials)))});
+            problems.push_back({key, Text::tr("There is no material \"%1\". Add it under %3. %2")
+                                         .with(id, suggestion(id, keysOf(plate.materials)), Text::key("[materials]"))});
     }
     if (plate.cracks() && plate.fracture.scatter.amplitude >= least)
         problems.push_back({"fracture.scatter_J_m2",
@@ -160,7 +159,7 @@ void checkMaterials(const Case& plate, Problems& problems) {
         !plate.thickness && needy != plate.conditions.end())
         problems.push_back(
             {"plate.thickness_mm",
-             Text::tr("The condition \"%1\" needs the plate's thickness. Enter it.").with(needy->first)});
+             Text::tr("The condition \"%1\" needs the plate's thickness. Enter it.").with(Text::name(needy->first))});
 }
 
 void checkSettings(const Case& plate, Problems& problems) {
@@ -224,12 +223,13 @@ std::vector<Problem> conditionsThatCannotAct(const Case& plate, const Outline& o
             std::ranges::set_intersection(curvesUnder(holding, plate, outline), curvesUnder(condition, plate, outline),
                                           std::back_inserter(shared));
             if (!shared.empty())
-                problems.push_back({"conditions." + holder + ".edges",
-                                    Text::tr("The condition \"%1\" holds the edge \"%2\", so \"%3\" would do nothing "
-                                             "there. Take the edge out of one of the two.")
-                                        .with(holder, outline.curves[shared.front()].id, id),
-                                    {},
-                                    outline.curves[shared.front()].at(0.5)});
+                problems.push_back(
+                    {"conditions." + holder + ".edges",
+                     Text::tr("The condition \"%1\" holds the edge \"%2\", so \"%3\" would do nothing "
+                              "there. Take the edge out of one of the two.")
+                         .with(Text::name(holder), Text::name(outline.curves[shared.front()].id), Text::name(id)),
+                     {},
+                     outline.curves[shared.front()].at(0.5)});
         }
     }
     return problems;
@@ -240,13 +240,16 @@ std::optional<Problem> doubtAboutLengthScale(const Case& plate, const Outline& o
     if (!plate.cracks() || plate.fracture.lengthScale <= limit)
         return std::nullopt;
     const Text message =
-        plate.fracture.isCohesive()
+        plate.fracture.traits().usesStrength
             ? Text::tr("ℓ = %1 mm is too large for this plate: above %2 mm, cracks are smeared. Leave ℓ out, and the "
                        "program chooses it.")
             : Text::tr("ℓ = %1 mm is too large for this plate: above %2 mm, cracks are smeared. The cohesive model "
                        "takes a low strength without a large ℓ.");
     return Problem{"fracture.length_scale_mm",
-                   message.with(roundedToDigits(plate.fracture.lengthScale, 3), roundedToDigits(limit, 2))};
+                   message.with(roundedToDigits(plate.fracture.lengthScale, 3), roundedToDigits(limit, 2)),
+                   {},
+                   {},
+                   Problem::Subject::InMessage};
 }
 
 } // namespace platecrack

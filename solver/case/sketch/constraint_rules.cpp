@@ -1,7 +1,6 @@
 #include "solver/case/sketch/constraint_rules.h"
 
 #include "solver/case/sketch/sketch_queries.h"
-#include "solver/support/text.h"
 
 namespace platecrack {
 namespace {
@@ -11,7 +10,7 @@ using Kind = Sketch::Constraint::Kind;
 struct Rule {
     /// A letter for each subject, in the order of the alphabet: l for a line, p for a point, r for an arc or circle.
     Ids shapes;
-    std::string words;
+    Text words;
 };
 
 Rule ruleOf(Kind kind) {
@@ -105,7 +104,7 @@ Sketch::Constraint asStored(const Sketch& sketch, Sketch::Constraint constraint)
     return constraint;
 }
 
-std::string subjectsOf(Kind kind) {
+Text subjectsOf(Kind kind) {
     return ruleOf(kind).words;
 }
 

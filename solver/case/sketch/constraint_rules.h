@@ -17,7 +17,7 @@ bool areParallel(const Sketch& sketch, const std::vector<std::string>& edges);
 /// The distance between two parallel lines is stored as that of an end of the second from the first.
 Sketch::Constraint asStored(const Sketch& sketch, Sketch::Constraint constraint);
 /// What a kind applies to, as in "two lines".
-std::string subjectsOf(Sketch::Constraint::Kind kind);
+Text subjectsOf(Sketch::Constraint::Kind kind);
 
 /// The two places between which a length or a distance is measured.
 std::array<Point, 2> spanOf(const Sketch& sketch, const Sketch::Constraint& dimension);

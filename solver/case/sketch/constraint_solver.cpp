@@ -2,7 +2,6 @@
 
 #include "solver/case/sketch/clusters.h"
 #include "solver/case/sketch/constraint_rules.h"
-#include "solver/support/text.h"
 
 namespace platecrack {
 namespace {
@@ -101,11 +100,11 @@ SlvsOutcome settle(Sketch& sketch, const Cluster& cluster, const SlvsOptions& op
 
 Problem failureOf(const Cluster& cluster, const SlvsOutcome& outcome, const Sketch& sketch) {
     const std::string& first = outcome.culprits.empty() ? cluster.constraints.begin()->first : outcome.culprits.front();
-    const std::string message =
+    const Text message =
         outcome.tooLarge
             ? Text::tr(
                   "Constraints tie %1 points together, and about 1000 is the limit. Delete some of the constraints.")
-                  .with(static_cast<double>(cluster.points.size()))
+                  .with(cluster.points.size())
             : Text::tr("These dimensions and constraints cannot all hold: %1. Change or delete one of them.")
                   .with(outcome.culprits.empty() ? first : joined(outcome.culprits));
     const Sketch::Constraint& constraint = sketch.constraints.at(first);

@@ -78,4 +78,15 @@ BandResponse respond(const CrackBand& band, const Elasticity& elasticity, double
     return {regime, Tensor::fromPrincipal(Point{1, -kappa} * opening, cosine, sine), tangent};
 }
 
+std::optional<Tensor> bearingOfFaces(Point normal, const Elasticity& elasticity, double young, const Tensor& strain,
+                                     Stiffness& tangent) {
+    const Tensor across{square(normal.x), square(normal.y), normal.x * normal.y, 0};
+    const double gap = contract(across, strain);
+    if (gap >= 0)
+        return std::nullopt;
+    tangent.add(young, across.xx, across.yy, across.xy);
+    const double nu = elasticity.poisson();
+    return (across * (1 + nu) - Tensor{nu, nu, 0, nu}) * gap;
+}
+
 } // namespace platecrack

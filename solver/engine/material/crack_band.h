@@ -3,13 +3,15 @@
 
 #include "solver/engine/material/elasticity.h"
 
+#include <optional>
+
 namespace platecrack {
 
 /// Shut cracks bear any stress in the cone σ1 ≤ κ σ2 of the plane's principal stresses. They give way to the rest:
 ///     σ = g σ̄ + (1 − g) P σ̄,    g = 1 / (1 + φ)
 /// where σ̄ is the stress without cracks, and P the projection on the cone in the energy norm. That is the slope of a
-/// convex energy. With κ = 0 the cone is that of no tension. With κ = 1 it is rubble, which bears only an even
-/// pressure.
+/// convex energy. With κ = 0 the cone is that of no tension. With κ > 0 it is rubble, which slides with
+/// friction.
 struct CrackBand {
     double slack = 0;       ///< φ: the compliance of the cracks over that of the sound material.
     double confinement = 0; ///< κ
@@ -17,6 +19,11 @@ struct CrackBand {
     double intact() const { return 1 / (1 + slack); }
     bool operator==(const CrackBand&) const = default;
 };
+
+/// The κ of rubble that slides at this coefficient of friction, tan φ = μ: κ = (1 − sin φ) / (1 + sin φ).
+inline double confinementFor(double friction) {
+    return square(std::sqrt(1 + square(friction)) - friction);
+}
 
 enum class BandRegime {
     Shut,   ///< The stress is inside the cone.
@@ -41,5 +48,11 @@ struct BandResponse {
 };
 
 BandResponse respond(const CrackBand& band, const Elasticity& elasticity, double young, const Tensor& strain);
+
+/// Rubble alone would be squeezed out of a crack's mouth, since it bears no pressure without confinement. So the faces
+/// also bear on each other along their normal, wherever they would overlap. Returns the elastic strain that stands for
+/// that stress, and adds to the tangent. A crack that slides rides up, so this leaves its friction alone.
+std::optional<Tensor> bearingOfFaces(Point normal, const Elasticity& elasticity, double young, const Tensor& strain,
+                                     Stiffness& tangent);
 
 } // namespace platecrack

@@ -8,7 +8,8 @@
 namespace platecrack {
 
 /// ∫ η dt over a step, in 1/MPa, with η = (η0 / pref²) (1 − e^(−t/τ)). The time t runs from the start of the point's
-/// overstress, so the sum over many steps does not depend on their length.
+/// overstress, so the sum over many steps does not depend on their length. The paper restarts t in every step, which
+/// makes the flow vanish as the steps shrink.
 class FlowWeight {
 public:
     /// The trapezoidal rule gives each end of the step a share of a half.

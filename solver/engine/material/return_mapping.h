@@ -30,6 +30,7 @@ struct Flow {
 };
 
 /// Minimises ½ ‖σ − σtrial‖² (compliance norm) + ½ η Δt ⟨F⟩². Gives nothing if the trial stress does not yield.
+/// An explicit update would be unstable at useful steps. The trapezoidal rule calls this after an explicit half step.
 std::optional<Flow> returnToSurface(const YieldSurface& surface, const Elasticity& elasticity,
                                     const FlowProblem& problem);
 

@@ -1,7 +1,5 @@
 #include "solver/engine/material/yield_surface.h"
 
-#include <numbers>
-
 namespace platecrack {
 
 using std::numbers::pi;

@@ -1,7 +1,6 @@
 #include "solver/engine/mesh/bisection.h"
 
 #include "solver/support/errors.h"
-#include "solver/support/text.h"
 
 #include <tuple>
 
@@ -62,8 +61,8 @@ private:
     void divideSide(int t, int other) {
         if (mesh_.triangleCount() >= mostTriangles)
             throw RunError(Text::tr("Refinement near %1 passed the limit of %2 triangles. Try a larger "
-                                    "fracture.length_scale_mm or the draft quality.")
-                               .with(describe(mesh_.centre(t)), mostTriangles));
+                                    "%3 or the draft quality.")
+                               .with(describe(mesh_.centre(t)), mostTriangles, Text::key("fracture.length_scale_mm")));
         const int k = longestSide(t);
         const int from = mesh_.triangles[t][(k + 1) % 3];
         const int to = mesh_.triangles[t][(k + 2) % 3];

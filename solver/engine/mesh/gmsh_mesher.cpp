@@ -3,7 +3,6 @@
 #include "solver/case/model/borders.h"
 #include "solver/platform/gmsh_scope.h"
 #include "solver/support/errors.h"
-#include "solver/support/text.h"
 
 #include <gmsh.h>
 #include <numbers>
@@ -98,10 +97,10 @@ RawMesh collect(const std::vector<std::vector<int>>& pieces) {
     return mesh;
 }
 
-[[noreturn]] void refuse(const std::string& reason) {
+[[noreturn]] void refuse(const Text& reason) {
     throw InputError("sketch", Text::tr("The outline could not be meshed (%1). Look for edges that almost touch, or "
-                                        "lower mesh.max_size_mm.")
-                                   .with(reason));
+                                        "lower %2.")
+                                   .with(reason, Text::key("mesh.max_size_mm")));
 }
 
 } // namespace

@@ -3,7 +3,6 @@
 #include "solver/engine/mesh/gmsh_mesher.h"
 #include "solver/support/errors.h"
 #include "solver/support/phase_timer.h"
-#include "solver/support/text.h"
 
 #include <unordered_map>
 

@@ -9,6 +9,23 @@ extern "C" void openblas_set_num_threads(int count); // NOLINT(readability-ident
 namespace platecrack {
 namespace {
 
+/// Eigen only offers whole solutions.
+class HalvedFactor : public Eigen::CholmodSupernodalLLT<Eigen::SparseMatrix<double>, Eigen::Lower> {
+public:
+    void apply(std::array<int, 2> systems, std::span<double> values) {
+        const PhaseTimer timer("substitution");
+        Eigen::Map<Eigen::VectorXd> vector(values.data(), std::ssize(values));
+        for (const int system : systems) {
+            cholmod_dense given = Eigen::viewAsCholmod(vector);
+            cholmod_dense* found = cholmod_solve(system, m_cholmodFactor, &given, &cholmod());
+            if (found == nullptr)
+                throw std::bad_alloc();
+            std::copy_n(static_cast<const double*>(found->x), values.size(), values.begin());
+            cholmod_free_dense(&found, &cholmod());
+        }
+    }
+};
+
 class CholmodSolver : public LinearSolver {
 public:
     explicit CholmodSolver(int unknownsPerNode) : perNode_(unknownsPerNode) {
@@ -28,13 +45,12 @@ public:
         return factor_.info() == Eigen::Success;
     }
 
-    void solve(const std::vector<std::span<double>>& sides) override {
-        const PhaseTimer timer("substitution");
-        for (const std::span<double> values : sides) {
-            Eigen::Map<Eigen::VectorXd> vector(values.data(), std::ssize(values));
-            vector = factor_.solve(vector).eval();
-        }
+    void forward(const std::vector<std::span<double>>& sides) override {
+        for (const std::span<double> values : sides)
+            factor_.apply({CHOLMOD_P, CHOLMOD_L}, values);
     }
+
+    void backward(std::span<double> values) override { factor_.apply({CHOLMOD_Lt, CHOLMOD_Pt}, values); }
 
 private:
     Eigen::SparseMatrix<double> assemble(const Mesh& mesh, const ElementMatrix& element) const {
@@ -58,7 +74,7 @@ private:
 
     int perNode_;
     MeshPointer mesh_;
-    Eigen::CholmodSupernodalLLT<Eigen::SparseMatrix<double>, Eigen::Lower> factor_;
+    HalvedFactor factor_;
 };
 
 } // namespace

@@ -22,6 +22,7 @@ bool partialCholesky(double* matrix, int size, int eliminated);
 
 /// A panel holds the factor's columns in single precision, four at a time: first the inverse of their 4 × 4 block on
 /// the diagonal, then the blocks below it. Rounding leaves an error of about 10⁻⁷ in a solution.
+/// Substitution waits for memory, so half the bytes make it faster. Factorisation and residuals stay in double.
 constexpr long panelLength(int size, int eliminated) {
     const long columns = paddedSize(eliminated);
     return columns * paddedSize(size) - columns * (columns - 4) / 2;

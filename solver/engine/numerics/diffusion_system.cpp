@@ -31,7 +31,7 @@ bool DiffusionSystem::solve(const MeshPointer& mesh, const std::vector<double>& 
     });
     if (!solver_->factorise(mesh, changedTriangles_, [&](int t, double* matrix) { elementMatrix(*mesh, t, matrix); }))
         return false;
-    solver_->solve({residual});
+    solver_->solve(residual);
     return true;
 }
 

@@ -59,19 +59,20 @@ public:
         return !failed;
     }
 
-    void solve(const std::vector<std::span<double>>& sides) override {
+    void forward(const std::vector<std::span<double>>& sides) override {
         const PhaseTimer timer("substitution");
         const auto forwardAll = [&](const Front& front) {
             Factor& factor = factors_[front.index];
             factor.passedLoads.resize(sides.size() * PerNode * front.outerNodes().size());
             for (std::size_t side = 0; side < sides.size(); ++side)
-                forward(front, side, sides[side].data());
+                forwardThrough(front, side, sides[side].data());
         };
         tree_->upward([](const Front&) { return true; }, forwardAll);
-        tree_->downward([&](const Front& front) {
-            for (std::size_t side = 0; side < sides.size(); ++side)
-                backward(front, side, sides[side].data());
-        });
+    }
+
+    void backward(std::span<double> values) override {
+        const PhaseTimer timer("substitution");
+        tree_->downward([&](const Front& front) { backwardThrough(front, values.data()); });
     }
 
 private:
@@ -167,7 +168,7 @@ private:
         return factors_[front->index].panel;
     }
 
-    void forward(const Front& front, std::size_t side, double* values) {
+    void forwardThrough(const Front& front, std::size_t side, double* values) {
         const int size = sizeOf(front);
         const int inner = PerNode * front.innerCount;
         double* local = workspace(paddedSize(size));
@@ -181,19 +182,21 @@ private:
                         local[PerNode * slot + k] += *passed++;
             }
         }
-        forwardSubstitute(factors_[front.index].panel.data(), size, inner, local,
-                          side == 0 ? approach(front.next) : std::span<const float>());
+        // The later sides are mostly forces on an edge, which never reach the fronts inside the plate.
+        if (side == 0 || std::any_of(local, local + inner, [](double value) { return value != 0; }))
+            forwardSubstitute(factors_[front.index].panel.data(), size, inner, local,
+                              side == 0 ? approach(front.next) : std::span<const float>());
         storeInner(front, local, values);
         std::copy(local + inner, local + size, passedLoad(front, side));
     }
 
-    void backward(const Front& front, std::size_t side, double* values) const {
+    void backwardThrough(const Front& front, double* values) const {
         const int size = sizeOf(front);
         double* local = workspace(size + 4);
         std::fill_n(local + size, 4, 0.0);
         load(front.nodes, values, local);
         backSubstitute(factors_[front.index].panel.data(), size, PerNode * front.innerCount, local,
-                       side == 0 ? approach(front.previous) : std::span<const float>());
+                       approach(front.previous));
         storeInner(front, local, values);
     }
 

@@ -21,8 +21,15 @@ public:
     /// `changed` flags the triangles whose matrix is not what it was at the last call; those that a new mesh
     /// brings need no flag. Returns false if the matrix is not positive definite. Throws Interrupted.
     virtual bool factorise(const MeshPointer& mesh, const Flags& changed, const ElementMatrix& element) = 0;
-    /// Replaces each right-hand side by its solution. Several at once cost less than one by one.
-    virtual void solve(const std::vector<std::span<double>>& sides) = 0;
+    /// With the matrix as L Lᵀ, it replaces each right-hand side b by L⁻¹ b. Several at once cost less than one by one.
+    virtual void forward(const std::vector<std::span<double>>& sides) = 0;
+    /// Replaces y by L⁻ᵀ y.
+    virtual void backward(std::span<double> values) = 0;
+
+    void solve(std::span<double> values) {
+        forward({values});
+        backward(values);
+    }
 };
 
 class Dissection;

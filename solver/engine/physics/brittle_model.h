@@ -18,9 +18,10 @@ public:
     Weakening weakening(const State& state, int triangle) const override;
     double reach(const MaterialPoint& point) const override;
     /// Updates H and the closure switches. H is the larger of the present value and that of the last accepted step.
+    /// Keeping the largest of all iterations would widen and branch the cracks.
     void drive(State& state, std::vector<int> changed, bool hasCycled) override;
-    /// With a = max(d, 2ℓH / (1 + 2ℓH)): the crack size where a > 0.4 and twice that where a > 0.3, with margins of
-    /// 1.5ℓ and 3ℓ. A triangle within 1.2 times its size is left alone.
+    /// With a = max(d, 2ℓH / (1 + 2ℓH)): the crack size where a > 0.4, with a margin of 1.5ℓ. Twice that size where
+    /// a > 0.3 and four times where a > 0.2, with a margin of 3ℓ. A triangle within 1.2 times its size is left alone.
     std::vector<RefinementRequest> refinements(const State& state) const override;
     Peak solve(State& state) override;
     void endStep(State& /*state*/, double /*duration*/) const override {}

@@ -10,29 +10,25 @@ namespace {
 /// What is left of the stiffness keeps the pieces of a broken plate in place.
 constexpr double mostSlack = 1e8;
 /// A triangle turns to rubble once it has the compliance of this damage, and has opened by this many times the
-/// strain with which it is compressed.
+/// strain with which it is compressed. With a larger factor, slanted triangles prop the crack shut. With a smaller one,
+/// true compression is lost, and a crack runs round the hot bore. It was chosen on the reference plate.
 constexpr double rubbleDamage = 0.6;
 constexpr double rubbleOpening = 16;
-/// Rubble that has opened or slid by less than this strain is back in its place.
-constexpr double seatedStrain = 0.008;
-/// It fits only if the stress that it then takes up is at most ft plus this many times the compression round it.
-constexpr double seatedMisfit = 10;
-/// Rubble that was seated and crumbled again has to close to this share of that opening before its next try.
-constexpr double seatRetry = 0.7;
-/// A closing triangle is heading for its place if it will pass it within this share of its present strain.
-constexpr double aimingError = 0.01;
+/// In mm, about the size of a coarse grain. Faces that have ridden up so far have cleared their roughness. Without this
+/// limit, each triangle of rubble would push the next some times further, and fling the nodes out of a crack's mouth.
+constexpr double roughness = 2;
+/// Of its modulus, which lets the nodes of a lost chip follow the plate.
+constexpr double lostStiffness = 1e-6;
 /// Below this, tension counts only as far as the mean stress round the triangle has it too.
 constexpr double settledDamage = 0.2;
 /// A triangle with less damage, or less load on it, is not worth a search for the ridge beside it.
 constexpr double faintFlank = 0.1;
 constexpr double idleLoad = 0.05;
-/// Each refinement costs some iterations, so after the first of a step only the urgent ones are made.
 constexpr double refinedSlack = 0.2;
-constexpr double urgentSlack = 0.6;
 constexpr double refinedMargin = 1.4;
 /// A change of g counts as this share of a change of damage. Faint damage that lags delays the first crack, and
 /// spreads where it should gather into a band, which costs work. A cracked plate makes it up in its next step.
-constexpr double firstShare = 0.45;
+constexpr double firstShare = 0.47;
 constexpr double laterShare = 0.1;
 constexpr double soundLeeway = 10;
 constexpr double bandLeeway = 4;
@@ -52,40 +48,13 @@ double CohesiveModel::ductility(const MaterialPoint& point) const {
 
 void CohesiveModel::beginStep(State& state) {
     flanks_.beginStep(state);
-    triedSeats_.resize(state.points.size(), infinity);
     solved_ = state.damage;
-    firstIteration_ = state.iterations;
     stiffnessShare_ = std::ranges::max(state.damage) > brokenDamage ? laterShare : firstShare;
-    parallelFor(state.mesh->triangleCount(), [&](int t) {
-        MaterialPoint& point = state.points[t];
-        point.closed = false;
-        if (point.isRubble && closesInPlace(state, t))
-            point.isRubble = false;
-    });
 }
 
-// Rubble that is pressed is squeezed out of its crack before it can be seen to fit. So a step that is heading straight
-// back to where the faces parted begins with them seated.
-bool CohesiveModel::closesInPlace(const State& state, int triangle) const {
-    const Mesh& mesh = *state.mesh;
-    const MaterialPoint& point = state.points[triangle];
-    Tensor change;
-    for (int k = 0; k < 3; ++k) {
-        const int node = mesh.triangles[triangle][k];
-        const Point move = state.displacement[node] - state.displacementBefore[node];
-        const Point gradient = mesh.shape(triangle).gradients[k];
-        change = change +
-                 Tensor{gradient.x * move.x, gradient.y * move.y, (gradient.x * move.y + gradient.y * move.x) / 2, 0};
-    }
-    Tensor strain = point.elasticStrain + point.crackStrain;
-    strain.zz = 0;
-    const double breakingStrain = point.strength / point.young;
-    const double way = std::clamp(-contract(strain, change) / (contract(change, change) + 1e-300), 0.0, 1.0);
-    const Tensor nearest = strain + change * way;
-    return (strain + change).trace() < breakingStrain &&
-           std::sqrt(contract(nearest, nearest)) < breakingStrain + aimingError * std::sqrt(contract(strain, strain));
-}
-
+// Compliances in series add up, so a triangle takes the mean of q. With the mean of d, a crack would cost a sixth too
+// much and jam as it opens. The price is that one broken node parts all its triangles: a band along a row of nodes
+// costs a little too little, and one across the rows a little too much.
 double CohesiveModel::meanCompliance(const State& state, int triangle) const {
     double compliance = 0;
     for (const int node : state.mesh->triangles[triangle])
@@ -95,10 +64,14 @@ double CohesiveModel::meanCompliance(const State& state, int triangle) const {
 
 Weakening CohesiveModel::weakening(const State& state, int triangle) const {
     const MaterialPoint& point = state.points[triangle];
+    if (point.isLost)
+        return {lostStiffness * point.young};
     const double compliance = meanCompliance(state, triangle);
     if (compliance == 0)
         return {point.young};
-    return {point.young, {std::min(ductility(point) * compliance, mostSlack), point.isRubble ? 1.0 : 0.0}};
+    const double friction = point.isWorn ? 0 : solids_[point.material].material.crackFriction;
+    return {point.young,
+            {std::min(ductility(point) * compliance, mostSlack), point.isRubble ? confinementFor(friction) : 0.0}};
 }
 
 // The tolerance is a share of the strength, or of some times the way that is left to it. In rubble it is a share of
@@ -106,6 +79,8 @@ Weakening CohesiveModel::weakening(const State& state, int triangle) const {
 double CohesiveModel::reach(const MaterialPoint& point) const {
     const Tensor strain = point.elasticStrain + point.crackStrain;
     const double breaking = point.strength / point.young;
+    if (point.isLost)
+        return 1;
     if (point.isRubble)
         return tolerance_ * std::max(breaking, bandLeeway * (strain.xx + strain.yy));
     const Elasticity& elasticity = solids_[point.material].elasticity;
@@ -114,24 +89,21 @@ double CohesiveModel::reach(const MaterialPoint& point) const {
 }
 
 // A triangle that a crack crosses aslant is squeezed by the opening itself, and would prop the crack shut. As rubble
-// it resists nothing but overlap. It then also drops any true compression along the crack, which would drive the crack
-// on, so it must first have opened far beyond that strain. Faces that come back to where they parted fit together
-// again, but only once in a step: a switch that turns freely both ways cycles.
-void CohesiveModel::crumbleOrSeat(State& state, int triangle) {
+// it does not. It then also drops any true compression along the crack, which would drive the crack on, so it must
+// first have opened far beyond that strain.
+void CohesiveModel::crumble(State& state, int triangle) const {
     MaterialPoint& point = state.points[triangle];
+    if (point.isRubble &&
+        point.crackStrain.principal()[0] * std::sqrt(2 * state.mesh->shape(triangle).area) > roughness)
+        point.isWorn = true;
     const auto isFaint = [&](int node) { return state.damage[node] < rubbleDamage; };
-    if (!point.hasCrumbled && (std::ranges::all_of(state.mesh->triangles[triangle], isFaint) ||
-                               meanCompliance(state, triangle) <= law_.compliance(rubbleDamage)))
+    if (point.normal != Point() || std::ranges::all_of(state.mesh->triangles[triangle], isFaint) ||
+        meanCompliance(state, triangle) <= law_.compliance(rubbleDamage))
         return;
-    const auto [opening, squeeze, across] = (point.elasticStrain + point.crackStrain).principal();
-    if (opening > rubbleOpening * std::max(-squeeze, 0.0) || (point.hasCrumbled && opening > seatedStrain)) {
-        point.isRubble = point.hasCrumbled = true;
-    } else if (point.isRubble && !point.closed && opening < seatRetry * triedSeats_[triangle] &&
-               point.young * squeeze >
-                   seatedMisfit * std::min(meanStress(state, triangle).principal()[1], 0.0) - point.strength) {
-        point.isRubble = false;
-        point.closed = true;
-        triedSeats_[triangle] = std::max(opening, point.strength / point.young);
+    const Tensor strain = point.elasticStrain + point.crackStrain;
+    if (const auto [opening, squeeze, across] = strain.principal(); opening > rubbleOpening * std::max(-squeeze, 0.0)) {
+        point.isRubble = true;
+        point.normal = halfway({strain.xx - strain.yy, 2 * strain.xy});
     }
 }
 
@@ -177,6 +149,17 @@ double CohesiveModel::spareFlank(const State& state, int triangle, double stress
 }
 
 // The error of single triangles in a steep gradient of temperature cancels in their mean, and must not start a crack.
+double CohesiveModel::discountThermalError(const State& state, int triangle, double stress) const {
+    const MaterialPoint& point = state.points[triangle];
+    const double doubt = 1 - state.mesh->mean(state.damage, triangle) / settledDamage;
+    if (doubt <= 0 || stress <= 0)
+        return stress;
+    const double excess = stress - meanStress(state, triangle).principal()[0] * (1 + point.band.slack);
+    if (excess <= 0)
+        return stress;
+    return stress - doubt * std::min({excess, stress, thermalStressError(state, solids_[point.material], triangle)});
+}
+
 void CohesiveModel::drive(State& state, std::vector<int> changed, bool hasCycled) {
     const PhaseTimer timer("damage");
     const Mesh& mesh = *state.mesh;
@@ -188,12 +171,10 @@ void CohesiveModel::drive(State& state, std::vector<int> changed, bool hasCycled
         MaterialPoint& point = state.points[t];
         const Elasticity& elasticity = solids_[point.material].elasticity;
         const Tensor strain = elasticity.completed(point.elasticStrain + point.crackStrain);
-        double stress = openingStress(point.band, elasticity, elasticity.stress(strain, point.young));
-        if (const double doubt = 1 - mesh.mean(state.damage, t) / settledDamage; doubt > 0 && stress > 0) {
-            if (const double excess = stress - meanStress(state, t).principal()[0] * (1 + point.band.slack); excess > 0)
-                stress -= doubt * std::min({excess, stress, thermalStressError(state, solids_[point.material], t)});
-        }
-        point.drive = std::max(hasCycled ? point.drive : 0, square(spareFlank(state, t, stress) / point.strength));
+        double stress =
+            point.isFreed ? 0 : openingStress(point.band, elasticity, elasticity.stress(strain, point.young));
+        stress = spareFlank(state, t, discountThermalError(state, t, stress));
+        point.drive = std::max(hasCycled ? point.drive : 0, square(stress / point.strength));
         loads_[t] = {ductility(point), point.drive};
     });
 }
@@ -201,12 +182,11 @@ void CohesiveModel::drive(State& state, std::vector<int> changed, bool hasCycled
 std::vector<RefinementRequest> CohesiveModel::refinements(const State& state) const {
     const Mesh& mesh = *state.mesh;
     const double finest = crackSize_ * length_;
-    const double mostSlackUnrefined = state.iterations == firstIteration_ ? refinedSlack : urgentSlack;
     const auto isTooLarge = [&](int t) {
         const auto [a, b, c] = mesh.triangles[t];
         const double damage = std::max({state.damage[a], state.damage[b], state.damage[c]});
-        return damage > 0 && 2 * mesh.shape(t).area > square(finest) &&
-               loads_[t].ductility * damage > mostSlackUnrefined;
+        return damage > 0 && !state.points[t].isFreed && 2 * mesh.shape(t).area > square(finest) &&
+               loads_[t].ductility * damage > refinedSlack;
     };
     std::vector<RefinementRequest> requests;
     for (const int t : parallelSelect(mesh.triangleCount(), isTooLarge))
@@ -233,8 +213,7 @@ Peak CohesiveModel::solve(State& state) {
                       return isChanged_[node] != 0 || state.damage[node] != solved_[node];
                   }));
     solved_ = state.damage;
-    triedSeats_.resize(mesh.triangles.size(), infinity);
-    forEachPoint(state, changed_, [&](int t) { crumbleOrSeat(state, t); });
+    forEachPoint(state, changed_, [&](int t) { crumble(state, t); });
     ++state.iterations;
     return parallelPeak(mesh.nodeCount(), [&](int node) {
         const double d = state.damage[node];

@@ -17,7 +17,7 @@ public:
                 .patience = 1,
                 .needsDamping = true,
                 .growsSmoothly = true,
-                .hasBands = true};
+                .slides = true};
     }
     void beginStep(State& state) override;
     Weakening weakening(const State& state, int triangle) const override;
@@ -38,9 +38,9 @@ private:
     /// a1
     double ductility(const MaterialPoint& point) const;
     double meanCompliance(const State& state, int triangle) const;
-    bool closesInPlace(const State& state, int triangle) const;
-    void crumbleOrSeat(State& state, int triangle);
+    void crumble(State& state, int triangle) const;
     double spareFlank(const State& state, int triangle, double stress);
+    double discountThermalError(const State& state, int triangle, double stress) const;
     void averageStresses(const State& state);
     Tensor meanStress(const State& state, int triangle) const;
 
@@ -56,9 +56,7 @@ private:
     std::vector<Tensor> nodalStresses_;
     std::vector<CohesiveDamage::Load> loads_;
     std::vector<double> before_;
-    std::vector<double> solved_;     ///< The damage, before any momentum.
-    std::vector<double> triedSeats_; ///< The opening at which each triangle was last seated.
-    double firstIteration_ = 0;      ///< Of this step.
+    std::vector<double> solved_; ///< The damage, before any momentum.
     double stiffnessShare_ = 0;
     Flanks flanks_;
 };

@@ -3,6 +3,7 @@
 // The flanks of a band stand for sound material, yet their damage makes them weak in tension. Where a crack bends or
 // slides under compression they feel some, and would break layer after layer into a blob. So beside the ridge of a
 // formed crack, damage grows only under the full strength. A crack that just opens hardly loads its flanks.
+// Without this rule, a flank with d = 0.5 would break at a seventh of ft.
 #pragma once
 
 #include "solver/engine/physics/state.h"

@@ -7,7 +7,7 @@ namespace platecrack {
 
 std::unique_ptr<CrackModel> makeCrackModel(const Case& plate, const LinearSolverFactory& solvers,
                                            std::stop_token stop) {
-    if (plate.cracks() && plate.fracture.isCohesive())
+    if (plate.cracks() && plate.fracture.model == DamageModel::Cohesive)
         return std::make_unique<CohesiveModel>(plate, std::move(stop));
     return std::make_unique<BrittleModel>(plate, solvers);
 }

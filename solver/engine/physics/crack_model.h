@@ -21,10 +21,10 @@ struct CrackHabits {
     double leastProgress = 0;
     /// The momentum of the damage reaches a half after so many iterations in one direction.
     double patience = 0;
-    bool wandersWithMomentum = false; ///< While a crack runs.
+    bool wandersWithMomentum = false; ///< Momentum makes its running cracks wander, so they get none.
     bool needsDamping = false;        ///< When the iteration hesitates.
     bool growsSmoothly = false;       ///< A slow crack's onset can be interpolated within a step.
-    bool hasBands = false;            ///< Its cracks have faces that touch.
+    bool slides = false;              ///< Its pieces can slide on each other, and so fall apart.
 };
 
 class CrackModel {

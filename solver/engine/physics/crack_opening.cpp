@@ -13,7 +13,8 @@ constexpr double middleShare = 0.6;
 /// The damage below which a band has opened too little to measure. A cohesive band opens by about 2 d Gf / ft, so in
 /// a tough, weak grade even faint damage comes near to leastCrackOpening.
 double faintDamage(const MaterialPoint& point, const FractureSettings& fracture) {
-    return fracture.isCohesive() ? std::min(0.1, leastCrackOpening * point.strength / (6 * point.toughness)) : 0.1;
+    return fracture.traits().goesByOpening ? std::min(0.1, leastCrackOpening * point.strength / (6 * point.toughness))
+                                           : 0.1;
 }
 
 /// At the nodes, the mean of ∇d ⊗ ∇d over two rings of triangles, as xx − yy and 2 xy.
@@ -52,7 +53,7 @@ Section walk(const State& state, int start, Point direction, double reach, doubl
     walkStraight(mesh, start, direction, reach, [&](const Crossing& crossing) {
         const int t = crossing.triangle;
         const double damage = mesh.mean(state.damage, t);
-        if (damage == 0 || damage > valley + valleyDepth)
+        if (damage == 0 || state.points[t].isFreed || damage > valley + valleyDepth)
             return false;
         if (damage < section.peakDamage - valleyDepth)
             valley = std::min(valley, damage);
@@ -78,7 +79,7 @@ std::vector<double> crackOpenings(const State& state, const Case& plate, const O
     const PhaseTimer timer("crack extraction");
     const Mesh& mesh = *state.mesh;
     std::vector<double> openings(mesh.nodes.size());
-    const double leastDamage = plate.fracture.isCohesive() ? 0 : middleShare * brokenDamage;
+    const double leastDamage = plate.fracture.traits().goesByOpening ? 0 : middleShare * brokenDamage;
     if (std::ranges::max(state.damage) <= leastDamage)
         return openings;
     const std::vector<int> mirrors = symmetryCurves(plate, outline);
@@ -90,7 +91,7 @@ std::vector<double> crackOpenings(const State& state, const Case& plate, const O
     std::vector<Point> sections(mesh.triangles.size()); // The opening, and the greatest damage.
     parallelFor(mesh.triangleCount(), [&](int t) {
         const double faint = faintDamage(state.points[t], plate.fracture);
-        if (mesh.mean(state.damage, t) <= std::max(faint, leastDamage))
+        if (mesh.mean(state.damage, t) <= std::max(faint, leastDamage) || state.points[t].isFreed)
             return;
         const auto [a, b, c] = mesh.triangles[t];
         const Point normal = halfway(directions[a] + directions[b] + directions[c]);

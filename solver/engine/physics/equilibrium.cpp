@@ -1,6 +1,5 @@
 #include "solver/engine/physics/equilibrium.h"
 
-#include "solver/engine/physics/band_relaxation.h"
 #include "solver/engine/physics/not_converged.h"
 #include "solver/support/errors.h"
 #include "solver/support/parallel.h"
@@ -18,9 +17,6 @@ constexpr int promptIterations = 10;
 /// After so many, the regimes of the springs may be going round in a cycle.
 constexpr int boldIterations = 40;
 constexpr int mostTrials = 20;
-/// A node is moved on its own for this share of the work of the correction, or of the work that may remain.
-constexpr double relaxedWork = 1e-4;
-constexpr double relaxedRemainder = 0.01;
 
 Eigen::Matrix3d matrixOf(const Stiffness& s) {
     Eigen::Matrix3d matrix;
@@ -32,7 +28,7 @@ Eigen::Matrix3d matrixOf(const Stiffness& s) {
 
 Equilibrium::Equilibrium(const Case& plate, const Outline& outline, const MeshPointer& startingMesh,
                          const CrackModel& cracking, const LinearSolverFactory& solvers, std::stop_token stop)
-    : cracking_(cracking), forces_(plate, cracking), supports_(plate, outline, startingMesh), mounting_(plate, outline),
+    : forces_(plate, cracking), supports_(plate, outline, startingMesh), mounting_(plate, outline),
       springs_(1e-12 * outline.box.diagonal()), solver_(solvers.make(2)), stop_(std::move(stop)) {}
 
 void Equilibrium::prepare(State& state, Changed changed) {
@@ -105,15 +101,6 @@ Equilibrium::Balance Equilibrium::search(State& state, const FlowWeights& weight
     return balance;
 }
 
-Equilibrium::Balance Equilibrium::relaxBands(State& state, const FlowWeights& weights, const Balance& balance,
-                                             double leastWork) {
-    if (!cracking_.habits().hasBands)
-        return balance;
-    const std::optional<double> growth =
-        BandRelaxation(state, forces_, weights, supports_, loads_, leastWork).run(residual_, springs_);
-    return growth ? balanceOf(state, balance.energy + *growth) : balance;
-}
-
 double Equilibrium::solve(State& state, const FlowWeights& weights, double tolerance, double spentEnergy,
                           Changed changed) {
     const PhaseTimer timer("stress");
@@ -149,7 +136,6 @@ std::optional<double> Equilibrium::iterate(State& state, const FlowWeights& weig
         balance = search(state, weights, work, noise);
         const double unmade = 1 - balance.length;
         const double allowed = 2 * square(tolerance) * (balance.energy + spentEnergy_) + noise;
-        balance = relaxBands(state, weights, balance, std::max(relaxedWork * work, relaxedRemainder * allowed));
         // What remains of the error is estimated from the fall of the residual.
         const double remaining = work * square(std::clamp(balance.residual / residualBefore, unmade, 1.0));
         if (springs_.changeRegimes(state.displacement, iteration > boldIterations)) {

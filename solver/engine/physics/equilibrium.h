@@ -41,13 +41,11 @@ private:
     Balance balanceOf(const State& state, double energy);
     /// Moves along the correction to about the least energy.
     Balance search(State& state, const FlowWeights& weights, double work, double noise);
-    Balance relaxBands(State& state, const FlowWeights& weights, const Balance& balance, double leastWork);
     /// Returns the work of the residual along the correction.
     double findCorrection(const State& state, Flags& changed);
     void elementMatrix(const State& state, int triangle, double* matrix);
     [[noreturn]] void fail() const;
 
-    const CrackModel& cracking_;
     InnerForces forces_;
     Supports supports_;
     Mounting mounting_;

@@ -1,11 +1,12 @@
 #include "solver/engine/physics/heat.h"
 
+#include "solver/case/model/edge_roles.h"
 #include "solver/case/model/reached_temperatures.h"
 #include "solver/engine/physics/not_converged.h"
+#include "solver/engine/physics/spalling.h"
 #include "solver/support/errors.h"
 #include "solver/support/parallel.h"
 #include "solver/support/phase_timer.h"
-#include "solver/support/text.h"
 
 #include <numbers>
 #include <utility>
@@ -19,6 +20,8 @@ constexpr double heatMatrixTolerance = 0.03;
 constexpr double tolerance = 1e-3;
 /// The same share, by which a node may go back in the second stage.
 constexpr double mostRetreat = 0.02;
+/// As a share. A lost chip keeps its heat, and only needs an equation that can be solved.
+constexpr double lostConductivity = 1e-6;
 
 /// Only a heat flux can take the plate beyond the temperatures of its conditions.
 void checkIsPossible(const State& state, const Mesh& mesh) {
@@ -38,7 +41,8 @@ void checkIsPossible(const State& state, const Mesh& mesh) {
 } // namespace
 
 Heat::Heat(const Case& plate, const Outline& outline, MeshPointer mesh, const std::stop_token& stop)
-    : plate_(plate), startingMesh_(std::move(mesh)), stop_(stop), solids_(solidsOf(plate)),
+    : plate_(plate), outline_(outline), bore_(edgeRolesOf(plate, outline).bore), startingMesh_(std::move(mesh)),
+      stop_(stop), solids_(solidsOf(plate)),
       system_(LinearSolverFactory(plate.solver.linearSolver, stop), heatMatrixTolerance) {
     for (const Solid& solid : solids_)
         stores_.push_back(
@@ -50,9 +54,27 @@ Heat::Heat(const Case& plate, const Outline& outline, MeshPointer mesh, const st
     }
 }
 
+/// Where a chip is lost, the surface behind it takes the place of the nearest part of the bore.
+std::vector<Mesh::BoundaryEdge> Heat::exposedEdges(const State& state) const {
+    if (lostTriangles_ == 0)
+        return mesh_->boundary();
+    std::vector<Mesh::BoundaryEdge> edges;
+    for (int t = 0; t < mesh_->triangleCount(); ++t) {
+        for (int k = 0; k < 3 && !state.points[t].isLost; ++k) {
+            const int other = mesh_->neighbours[t][k];
+            if (other < 0 || state.points[other].isLost)
+                edges.push_back({mesh_->triangles[t][(k + 1) % 3], mesh_->triangles[t][(k + 2) % 3],
+                                 other < 0 ? Topology::boundarySide(other)
+                                           : nearestOnCurves(mesh_->centre(other), bore_, outline_).second});
+        }
+    }
+    return edges;
+}
+
 void Heat::follow(const State& state) {
-    const MeshPointer& wanted = plate_.heat.crackConductance ? state.mesh : startingMesh_;
-    if (std::exchange(mesh_, wanted) == wanted)
+    const auto lost = std::ranges::count(state.points, true, &MaterialPoint::isLost);
+    const MeshPointer& wanted = plate_.heat.crackConductance || lost > 0 ? state.mesh : startingMesh_;
+    if (std::pair(std::exchange(mesh_, wanted), std::exchange(lostTriangles_, lost)) == std::pair(wanted, lost))
         return;
     const Mesh& mesh = *mesh_;
     resistances_.assign(mesh.triangles.size(), 0);
@@ -65,9 +87,10 @@ void Heat::follow(const State& state) {
         for (int node = 0; node < mesh.nodeCount() && stores_.size() > 1; ++node)
             stores_[m].shares[node] = mesh.average(node, [&](int t) { return state.points[t].material == m ? 1 : 0; });
     }
+    const std::vector<Mesh::BoundaryEdge> edges = exposedEdges(state);
     for (auto& [condition, curves, shares] : surfaces_) {
         shares.clear();
-        for (const Mesh::BoundaryEdge& edge : mesh.boundary())
+        for (const Mesh::BoundaryEdge& edge : edges)
             if (std::ranges::binary_search(curves, edge.curve))
                 for (const int node : {edge.from, edge.to})
                     shares[node] += norm(mesh.nodes[edge.to] - mesh.nodes[edge.from]) / 2;
@@ -81,7 +104,8 @@ void Heat::findResistances(const State& state) {
     if (!plate_.heat.crackConductance)
         return;
     // A cohesive crack stands open at much less damage than a brittle one.
-    const auto [firstDamage, lastDamage] = plate_.fracture.isCohesive() ? Point{0.2, 0.5} : Point{0.5, brokenDamage};
+    const auto [firstDamage, lastDamage] =
+        plate_.fracture.traits().goesByOpening ? Point{0.2, 0.5} : Point{0.5, brokenDamage};
     std::vector<double> broken(state.damage.size());
     for (std::size_t node = 0; node < broken.size(); ++node)
         broken[node] = std::clamp((state.damage[node] - firstDamage) / (lastDamage - firstDamage), 0.0, 1.0);
@@ -131,7 +155,7 @@ double Heat::evaluate(const std::vector<double>& before, const State& state, dou
     const std::vector<double>& now = state.temperature;
     parallelFor(mesh.triangleCount(), [&](int t) {
         const double sound = solids_[state.points[t].material].material.conductivity.at(mesh.mean(now, t));
-        conductivity_[t] = sound / (1 + sound * resistances_[t]);
+        conductivity_[t] = state.points[t].isLost ? lostConductivity * sound : sound / (1 + sound * resistances_[t]);
         const Point flux = mesh.gradient(now, t) * (conductivity_[t] * mesh.shape(t).area);
         for (int k = 0; k < 3; ++k)
             outflows_[3 * t + k] = dot(mesh.shape(t).gradients[k], flux);

@@ -1,5 +1,6 @@
 // ρ c(T) Ṫ = div(k(T) ∇T) by Alexander's L-stable rule of two stages, with lumped capacity. Unless cracks hinder
-// the heat, it is solved on the starting mesh and carried to the refined one.
+// the heat or chips are lost, it is solved on the starting mesh and carried to the refined one, since refinement for
+// cracks gains it nothing. The rule is of second order, which allows steps twice as long as backward Euler does.
 #pragma once
 
 #include "solver/case/model/case.h"
@@ -31,6 +32,7 @@ private:
         std::vector<double> shares{}; ///< Of each node's area.
     };
 
+    std::vector<Mesh::BoundaryEdge> exposedEdges(const State& state) const;
     void follow(const State& state);
     void findResistances(const State& state);
     /// Each of these is the mean over the materials at a node.
@@ -46,8 +48,11 @@ private:
     std::optional<double> solveInTwoStages(const std::vector<double>& before, State& state, double step);
 
     const Case& plate_;
+    const Outline& outline_;
+    std::vector<int> bore_;
     MeshPointer startingMesh_;
     MeshPointer mesh_;
+    std::ptrdiff_t lostTriangles_ = 0;
     std::stop_token stop_;
     std::vector<Solid> solids_;
     std::vector<Store> stores_;

@@ -132,18 +132,6 @@ double InnerForces::exactly(State& state, const FlowWeights& weights) {
     return evaluateWhere(state, weights, [&](int t) { return extrapolated_[t] != 0; });
 }
 
-double InnerForces::afterMovingNode(State& state, const FlowWeights& weights, int node) {
-    double growth = 0;
-    for (const int corner : mesh_->corners(node)) {
-        const int t = corner / 3;
-        growth -= energies_[t];
-        if (!extrapolate(state, t))
-            evaluate(state, t, weights);
-        growth += energies_[t];
-    }
-    return growth;
-}
-
 /// Returns false if the triangle has left its reach.
 inline bool InnerForces::extrapolate(const State& state, int triangle) {
     const Linearised& law = linearised_[triangle];
@@ -215,6 +203,12 @@ void InnerForces::evaluate(State& state, int triangle, const FlowWeights& weight
             isElastic = false;
         }
     }
+    if (const auto bearing =
+            point.isRubble ? bearingOfFaces(point.normal, elasticity, point.modulus, whole, tangent) : std::nullopt) {
+        strain = strain + *bearing;
+        point.crackStrain = point.crackStrain - *bearing;
+        isElastic = false;
+    }
     tangents_.set(triangle, point, tangent, isElastic);
     point.elasticStrain = strain;
 
@@ -250,18 +244,6 @@ double InnerForces::curvature(const std::vector<Point>& direction) const {
     });
 }
 
-NodeStiffness InnerForces::stiffnessAt(int node) const {
-    NodeStiffness sum;
-    for (const int corner : mesh_->corners(node)) {
-        const auto [xx, yy, shear, xxYy, xxShear, yyShear] = linearised_[corner / 3].tangent;
-        const auto [x, y] = mesh_->shape(corner / 3).gradients[corner % 3];
-        sum.xx += xx * x * x + shear * y * y + 2 * xxShear * x * y;
-        sum.xy += (xxYy + shear) * x * y + xxShear * x * x + yyShear * y * y;
-        sum.yy += yy * y * y + shear * x * x + 2 * yyShear * x * y;
-    }
-    return sum;
-}
-
 double InnerForces::energyChange(const State& state) const {
     return parallelSum(mesh_->triangleCount(), [&](int t) {
         const MaterialPoint& point = state.points[t];
@@ -272,7 +254,8 @@ double InnerForces::energyChange(const State& state) const {
             contract(elasticity.stress(point.elasticStrain, (now.modulus - point.modulus) * area), point.elasticStrain);
         if (now.band != point.band) {
             const Tensor whole = elasticity.completed(point.elasticStrain + point.crackStrain);
-            const Tensor opened = respond(now.band, elasticity, now.modulus, whole).crackStrain - point.crackStrain;
+            const Tensor opened = respond(now.band, elasticity, now.modulus, whole).crackStrain -
+                                  respond(point.band, elasticity, now.modulus, whole).crackStrain;
             change -= contract(elasticity.stress(whole, now.modulus * area), opened);
         }
         return change / 2;

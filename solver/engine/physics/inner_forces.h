@@ -7,14 +7,6 @@
 
 namespace platecrack {
 
-struct NodeStiffness {
-    double xx = 0;
-    double xy = 0;
-    double yy = 0;
-
-    double along(Point way) const { return xx * square(way.x) + 2 * xy * way.x * way.y + yy * square(way.y); }
-};
-
 /// Most iterations strain most triangles very little. Until a triangle has left the reach that the model of cracking
 /// gives it, its stress follows its tangent, and its point in the state is left alone.
 class InnerForces {
@@ -28,14 +20,10 @@ public:
     double afterMoving(State& state, const FlowWeights& weights);
     /// Brings every point of the state up to the displacement.
     double exactly(State& state, const FlowWeights& weights);
-    /// After one node has moved. Returns the growth of the elastic energy, which is infinite if the flow was not found.
-    double afterMovingNode(State& state, const FlowWeights& weights, int node);
 
     Point at(int node) const { return mesh_->gather(cornerForces_, node); }
     /// The second derivative of the energy along a displacement, by the present tangents.
     double curvature(const std::vector<Point>& direction) const;
-    /// Against a move of this node alone.
-    NodeStiffness stiffnessAt(int node) const;
     /// The change of the elastic energy that the damage has caused since follow(), at the same strains.
     double energyChange(const State& state) const;
     /// The triangles whose points have changed since the last call.

@@ -3,7 +3,8 @@
 namespace platecrack {
 namespace {
 
-/// Relative changes of a triangle's stiffness since it was factorised.
+/// Relative changes of a triangle's stiffness since it was factorised. The iteration removes the error of an old
+/// factor, so a jump is factorised at once, and a drift only if one correction was not enough.
 constexpr double modulusJump = 0.25;
 constexpr double modulusDrift = 0.05;
 constexpr double tangentDrift = 0.2;

@@ -12,7 +12,7 @@ namespace platecrack {
 
 MaterialPoints::MaterialPoints(const Case& plate)
     : plate_(plate), solids_(solidsOf(plate)), scatter_(plate.fracture.scatter),
-      strengthScatter_({plate.fracture.isCohesive() ? plate.fracture.strengthScatter : 0,
+      strengthScatter_({plate.fracture.traits().usesStrength ? plate.fracture.strengthScatter : 0,
                         plate.fracture.scatter.correlationLength, plate.fracture.scatter.seed}) {}
 
 void MaterialPoints::assign(State& state, const Outline& outline) const {
@@ -54,6 +54,7 @@ FlowWeights MaterialPoints::beginStep(State& state, double step) const {
         if (plate_.flows())
             weights.emplace_back(solid.material, step, trapezoidal ? 0.5 : 1);
 
+    // Whether p > 0 is decided once in a step, from the last accepted stress. Deciding it in each iteration stalls.
     // Deciding p > 0 triangle by triangle gives a chequerboard, so the pressure goes to the nodes and back.
     std::vector<double> pressure(mesh.triangles.size());
     std::vector<double> nodalPressure(mesh.nodes.size());
@@ -66,11 +67,12 @@ FlowWeights MaterialPoints::beginStep(State& state, double step) const {
                     [&](int node) { nodalPressure[node] = mesh.average(node, [&](int t) { return pressure[t]; }); });
     }
     // Flow raises the pressure, so that mean alone would switch on one more row of stretched triangles in every step,
-    // and the zone would spread at a speed that the mesh and the step set.
+    // and the zone would spread at a speed that the mesh and the step set. That would relieve the plate and delay its
+    // cracks.
     parallelFor(mesh.triangleCount(), [&](int t) {
         MaterialPoint& point = state.points[t];
-        point.mayFlow =
-            mesh.mean(nodalPressure, t) > 0 && pressure[t] > -thermalStressError(state, solids_[point.material], t);
+        point.mayFlow = !point.isLost && mesh.mean(nodalPressure, t) > 0 &&
+                        pressure[t] > -thermalStressError(state, solids_[point.material], t);
         setProperties(state, t);
         if (trapezoidal) {
             PlasticState& plastic = state.plastic[t];

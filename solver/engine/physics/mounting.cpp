@@ -2,7 +2,6 @@
 
 #include "solver/engine/physics/band_path.h"
 #include "solver/support/errors.h"
-#include "solver/support/text.h"
 
 namespace platecrack {
 namespace {
@@ -13,8 +12,12 @@ constexpr int bandOwner = -2;
 
 /// A contact gives way by about this share of what the plate does.
 constexpr double contactGive = 1e-3;
-/// Of Young's modulus.
+/// Of Young's modulus. Where only contacts and clamps hold the plate, these soft springs keep it from drifting.
 constexpr double tetherStiffness = 1e-6;
+/// In mm. Heat bends the edge of a sound plate by less, so that keeps its even pressure.
+constexpr double jawPlay = 0.3;
+/// Four on each side of a V, which is enough to feel a piece turn. Each that touches costs a solution of its own.
+constexpr std::size_t jawStretches = 8;
 
 double swellingOf(const Band& band, double temperature) {
     return band.thermalExpansion.at(temperature) * (temperature - 20);
@@ -41,10 +44,14 @@ bool Mounting::isPreloaded() const {
 std::vector<Spring> Mounting::springs(const State& state, const Supports& supports) const {
     std::vector<Spring> all;
     for (int owner = 0; owner < std::ssize(pushers_); ++owner) {
-        if (pushers_[owner].condition->kind == Condition::Kind::Clamp)
-            all.push_back(clampSpring(state, owner));
-        else
+        if (pushers_[owner].condition->kind != Condition::Kind::Clamp) {
             addContact(state, owner, all);
+            continue;
+        }
+        const Spring clamp = clampSpring(state, owner);
+        all.push_back(clamp);
+        if (!state.clampSeats.empty())
+            addJaw(state, clamp, all);
     }
     if (plate_.band)
         all.push_back(bandSpring(state, *plate_.band));
@@ -100,6 +107,44 @@ Spring Mounting::clampSpring(const State& state, int owner) const {
     return spring;
 }
 
+// An even pressure alone would let a broken plate turn or shift in its jaw for nothing, and so collapse under loads
+// that a real jaw holds. So each stretch of the edge meets the jaw once it stands proud of the mean by the play. What
+// it then bears is taken from the even pressure, of which it can have half.
+void Mounting::addJaw(const State& state, const Spring& clamp, std::vector<Spring>& springs) const {
+    const double force = clamp.preload + clamp.stiffness * clamp.stretch(state.displacement);
+    if (force <= 0)
+        return;
+    std::vector<std::pair<int, Point>> edge = clamp.weights;
+    double length = 0;
+    Point push;
+    for (const auto& [node, weight] : edge) {
+        length += norm(weight);
+        push += weight;
+    }
+    const Point axis = pushers_[clamp.owner].jaw.axis;
+    std::ranges::stable_sort(edge, {}, [&](const auto& entry) { return cross(axis, state.mesh->nodes[entry.first]); });
+    std::array<Spring, jawStretches> stretches;
+    double way = 0;
+    for (const auto& [node, weight] : edge) {
+        const auto part = static_cast<std::size_t>(jawStretches * (way + norm(weight) / 2) / length);
+        stretches[part].weights.emplace_back(node, weight * (jawStretches / length));
+        way += norm(weight);
+    }
+    for (Spring& stretch : stretches) {
+        double slope = 0; // How far it moves with the clamp's spring.
+        for (const auto& [node, weight] : stretch.weights)
+            slope += dot(weight, axis) / dot(push, axis);
+        for (const auto& [node, weight] : edge)
+            stretch.weights.emplace_back(node, weight * -slope);
+        stretch.stiffness = young_;
+        stretch.preload = -young_ * jawPlay;
+        stretch.most = slope > 0 ? force / (2 * slope) : infinity;
+        stretch.owner = clamp.owner;
+        stretch.isGauged = false;
+        springs.push_back(std::move(stretch));
+    }
+}
+
 // The band slides freely, so its tension is the same all round: σ = E (ΔL/L + misfit − swelling − plastic strain).
 Spring Mounting::bandSpring(const State& state, const Band& band) const {
     const BandPath path = bandPath(state, mirrors_);
@@ -142,6 +187,11 @@ MountingForces Mounting::settle(State& state, const Springs& springs) const {
         if (spring.owner < 0)
             continue;
         const Pusher& pusher = pushers_[spring.owner];
+        Point& reaction = forces.reactions[pusher.id];
+        for (const auto& entry : spring.weights)
+            reaction += entry.second * -force;
+        if (!spring.isGauged)
+            continue;
         const bool isClamp = pusher.condition->kind == Condition::Kind::Clamp;
         if (isClamp && setsClamps)
             state.clampSeats[spring.owner] = spring.stretch(state.displacement);
@@ -149,9 +199,6 @@ MountingForces Mounting::settle(State& state, const Springs& springs) const {
                                                       (isClamp || mirrors_.empty() ? 1
                                                        : mirrors_.size() == 1      ? 2
                                                                                    : 4);
-        Point& reaction = forces.reactions[pusher.id];
-        for (const auto& entry : spring.weights)
-            reaction += entry.second * -force;
     }
     return forces;
 }

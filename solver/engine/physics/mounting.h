@@ -34,6 +34,7 @@ private:
 
     void addContact(const State& state, int owner, std::vector<Spring>& springs) const;
     Spring clampSpring(const State& state, int owner) const;
+    void addJaw(const State& state, const Spring& clamp, std::vector<Spring>& springs) const;
     Spring bandSpring(const State& state, const Band& band) const;
 
     const Case& plate_;

@@ -1,5 +1,9 @@
 #include "solver/engine/physics/springs.h"
 
+#include "solver/support/parallel.h"
+
+#include <Eigen/Cholesky>
+
 namespace platecrack {
 namespace {
 
@@ -88,7 +92,8 @@ void Springs::addToMatrix(int triangle, double* matrix) const {
     }
 }
 
-// Sherman and Morrison, one spring after another: (K + k w wᵀ)⁻¹ r = x − z k (w·x) / (1 + k w·z), with z = K⁻¹ w.
+// By Woodbury's formula, with K = L Lᵀ and Y = L⁻¹ W:  (K + W k Wᵀ)⁻¹ r = L⁻ᵀ (y − Y (k⁻¹ + YᵀY)⁻¹ Yᵀ y), for y = L⁻¹
+// r.
 void Springs::solve(const Supports& supports, LinearSolver& solver, std::vector<Point>& field) const {
     std::vector<const Spring*> wide;
     std::vector<std::vector<Point>> responses;
@@ -103,20 +108,24 @@ void Springs::solve(const Supports& supports, LinearSolver& solver, std::vector<
     std::vector<std::span<double>> sides{{&field[0].x, 2 * field.size()}};
     for (std::vector<Point>& response : responses)
         sides.emplace_back(&response[0].x, 2 * response.size());
-    solver.solve(sides);
+    solver.forward(sides);
 
-    const auto includeFirst = [&](std::size_t count, std::vector<Point>& solution) {
-        for (std::size_t i = 0; i < count; ++i) {
-            const Spring& spring = *wide[i];
-            const double share =
-                spring.stiffness * spring.stretch(solution) / (1 + spring.stiffness * spring.stretch(responses[i]));
-            for (std::size_t node = 0; node < solution.size(); ++node)
-                solution[node] += responses[i][node] * -share;
-        }
+    const auto nodes = static_cast<int>(field.size());
+    const auto product = [&](const std::vector<Point>& a, const std::vector<Point>& b) {
+        return parallelSum(nodes, [&](int node) { return dot(a[node], b[node]); });
     };
-    for (std::size_t i = 0; i < wide.size(); ++i)
-        includeFirst(i, responses[i]);
-    includeFirst(wide.size(), field);
+    const auto count = std::ssize(wide);
+    Eigen::MatrixXd compliance = Eigen::MatrixXd::Zero(count, count);
+    Eigen::VectorXd stretches(count);
+    for (Eigen::Index i = 0; i < count; ++i) {
+        for (Eigen::Index j = 0; j <= i; ++j)
+            compliance(i, j) = product(responses[i], responses[j]) + (i == j ? 1 / wide[i]->stiffness : 0);
+        stretches[i] = product(responses[i], field);
+    }
+    const Eigen::VectorXd forces = compliance.ldlt().solve(stretches);
+    for (Eigen::Index i = 0; i < count; ++i)
+        parallelFor(nodes, [&](int node) { field[node] += responses[i][node] * -forces[i]; });
+    solver.backward(sides[0]);
 }
 
 } // namespace platecrack

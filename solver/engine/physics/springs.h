@@ -14,8 +14,9 @@ struct Spring {
     double preload = 0;
     double least = 0;
     double most = infinity;
-    int owner = -1; ///< For whoever made it.
-    int regime = 0; ///< −1 at the lower limit, 1 at the upper, and 0 between them.
+    int owner = -1;       ///< For whoever made it.
+    bool isGauged = true; ///< Likewise.
+    int regime = 0;       ///< −1 at the lower limit, 1 at the upper, and 0 between them.
 
     double stretch(const std::vector<Point>& displacement) const;
     /// Linear within the regime, also past its limits.

@@ -29,6 +29,7 @@ struct MaterialPoint {
     Tensor elasticStrain;
     Tensor crackStrain; ///< That of the band.
     CrackBand band;
+    Point normal;         ///< Along which it opened as it turned to rubble. Zero until then.
     double young = 0;     ///< At the present temperature, without damage.
     double modulus = 0;   ///< With damage: the stress is this times the unit stress of the elastic strain.
     double toughness = 0; ///< Gc in N/mm.
@@ -39,10 +40,12 @@ struct MaterialPoint {
     bool mayFlow = false;      ///< The pressure was positive at the last accepted step.
     bool flowing = false;      ///< PlasticState::increment is not zero.
     bool squeezed = false;     ///< ψ⁺ < ψ⁻ now, with crack closure on.
-    bool closed = false;       ///< AT1 and AT2: has its full stiffness. Cohesive: has been seated in this step.
+    bool closed = false;       ///< With crack closure, it has its full stiffness in this step.
     bool idle = false;         ///< H is frozen.
-    bool isRubble = false;     ///< Its band resists nothing but overlap.
-    bool hasCrumbled = false;  ///< It has been rubble.
+    bool isRubble = false;     ///< Its faces have parted, and bear only pressure and its friction.
+    bool isWorn = false;       ///< As rubble, it has opened beyond its roughness, and has no friction left.
+    bool isFreed = false;      ///< It is part of a chip at the bore, which pressure may still hold.
+    bool isLost = false;       ///< It is freed, and has spalled.
     bool operator==(const MaterialPoint&) const = default;
 };
 
@@ -93,6 +96,11 @@ struct State {
     State() = default;
     State(MeshPointer startingMesh, double startingTemperature);
     bool operator==(const State&) const = default;
+
+    /// Whether nothing but chips is left round a node.
+    bool isAmongChips(int node) const {
+        return std::ranges::all_of(mesh->corners(node), [&](int corner) { return points[corner / 3].isFreed; });
+    }
 
     /// Carries every field over to a refinement of the mesh.
     void transferTo(MeshPointer fine);

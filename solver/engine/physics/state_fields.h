@@ -49,7 +49,10 @@ struct FieldsOf<MaterialPoint> : std::type_identity<std::tuple<
     Single<&MaterialPoint::mayFlow>, Single<&MaterialPoint::flowing>, Single<&MaterialPoint::squeezed>,
     Single<&MaterialPoint::closed>, Single<&MaterialPoint::idle>,
     Single<&MaterialPoint::crackStrain, 2>, Single<&MaterialPoint::band, 2>, Single<&MaterialPoint::strength, 2>,
-    Single<&MaterialPoint::isRubble, 2>, Single<&MaterialPoint::hasCrumbled, 2>>> {};
+    // Formats 2 and 3 have two flags here, and the second says that the point has ever been rubble.
+    Single<&MaterialPoint::isRubble, 2>, Single<&MaterialPoint::isRubble, 2>,
+    Single<&MaterialPoint::isFreed, 4>, Single<&MaterialPoint::isLost, 4>, Single<&MaterialPoint::normal, 4>,
+    Single<&MaterialPoint::isWorn, 4>>> {};
 
 template <>
 struct FieldsOf<PlasticState> : std::type_identity<std::tuple<

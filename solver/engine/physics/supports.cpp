@@ -1,7 +1,6 @@
 #include "solver/engine/physics/supports.h"
 
 #include "solver/support/errors.h"
-#include "solver/support/text.h"
 
 #include <Eigen/Eigenvalues>
 

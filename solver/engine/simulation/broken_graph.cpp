@@ -12,13 +12,15 @@ BrokenGraph::BrokenGraph(const State& state) {
     const std::vector<Breaking>& breaking = state.breaking;
     std::vector<int> nodes;
     for (int node = 0; node < mesh.nodeCount(); ++node)
-        if (breaking[node].time < infinity)
+        if (breaking[node].time < infinity && !state.isAmongChips(node))
             nodes.push_back(node);
     std::ranges::stable_sort(nodes, {}, [&](int node) { return breaking[node].order; });
     std::vector<int> indices(mesh.nodes.size(), -1);
     for (const int node : nodes) {
         indices[node] = static_cast<int>(vertices_.size());
-        vertices_.push_back({mesh.nodes[node], breaking[node].time, node});
+        const auto isChip = [&](int corner) { return state.points[corner / 3].isFreed; };
+        vertices_.push_back(
+            {mesh.nodes[node], breaking[node].time, node, std::ranges::any_of(mesh.corners(node), isChip)});
     }
     for (const int node : nodes) {
         std::vector<int>& neighbours = vertices_[indices[node]].neighbours;

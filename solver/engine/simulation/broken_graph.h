@@ -12,7 +12,7 @@ public:
         Point place;
         double time = 0;
         int node = 0;
-        bool onEdge = false; ///< On the boundary of the plate.
+        bool onEdge = false; ///< On the boundary of the plate, or behind a chip.
         std::vector<int> neighbours{};
     };
 

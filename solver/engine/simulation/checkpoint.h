@@ -12,7 +12,7 @@ struct Checkpoint {
     State state;
     StepControl::Pace pace;
     bool hasStalled = false;
-    std::vector<Crack> cracks{}; ///< For the histories of their openings.
+    std::vector<Crack> cracks{};
 };
 
 } // namespace platecrack

@@ -3,10 +3,18 @@
 
 #include "solver/support/point.h"
 
+#include <cstdint>
 #include <string>
 #include <vector>
 
 namespace platecrack {
+
+/// The moment at which a crack ran into another.
+struct Joining {
+    double time = 0;
+    std::uint64_t crack = 0; ///< The index of the other.
+    bool operator==(const Joining&) const = default;
+};
 
 struct Crack {
     double onset = 0; ///< s
@@ -20,6 +28,9 @@ struct Crack {
     std::vector<double> openings{};
     /// The time in s, and the opening in mm of its widest place at that time, for each step since its onset.
     std::vector<Point> openingHistory{};
+    std::vector<Joining> joinings{};
+    /// The sound material between its nearer end and the surface behind a chip, in mm. Infinite without chips.
+    double gapToChips = infinity;
 
     /// The widest that it has been anywhere.
     double opening() const { return openings.empty() ? 0 : std::ranges::max(openings); }

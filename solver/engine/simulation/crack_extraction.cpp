@@ -2,7 +2,6 @@
 
 #include "solver/engine/simulation/broken_graph.h"
 #include "solver/engine/simulation/plate_rim.h"
-#include "solver/support/phase_timer.h"
 
 #include <map>
 #include <set>
@@ -159,14 +158,15 @@ bool join(Line& first, Line second, const Mesh& mesh, const CrackRule& rule) {
     return false;
 }
 
-/// The length of a line without the stretches that follow an edge.
+/// The length of a line without the stretches that follow an edge, or that lie in the ragged surface behind a chip.
 double lengthOffTheRim(const Line& line, const PlateRim& rim, double rimDepth) {
     constexpr double parallel = 0.8; // The cosine of 37°.
     double length = 0;
     for (std::size_t i = 1; i < line.size(); ++i) {
         const Point chord = line[std::min(i + 1, line.size() - 1)].place - line[i > 1 ? i - 2 : 0].place;
         const PlateRim::Nearest edge = rim.nearest((line[i].place + line[i - 1].place) * 0.5);
-        if (edge.distance > rimDepth || std::abs(dot(chord, edge.along)) < parallel * norm(chord))
+        if (edge.distance > rimDepth ||
+            (!edge.isBehindChip && std::abs(dot(chord, edge.along)) < parallel * norm(chord)))
             length += norm(line[i].place - line[i - 1].place);
     }
     return length;
@@ -198,9 +198,6 @@ std::vector<int> nodesAtTip(const Line& line, double reach) {
 /// something is then a matter of its opening there, and not of the width of its band.
 void closeGaps(std::vector<Line>& lines, const State& state, const PlateRim& rim, double lengthScale) {
     const Mesh& mesh = *state.mesh;
-    std::set<int> rimNodes;
-    for (const Mesh::BoundaryEdge& edge : rim.edges())
-        rimNodes.insert({edge.from, edge.to});
     std::map<int, std::pair<const Line*, Point>> owners;
     for (const Line& line : lines)
         for (const Station& station : line)
@@ -212,7 +209,7 @@ void closeGaps(std::vector<Line>& lines, const State& state, const PlateRim& rim
         std::vector<Point> onOthers;
         for (const int node : nodesAtTip(line, 1.5 * lengthScale)) {
             if (const Point place = mesh.nodes[node];
-                rimNodes.contains(node) && norm(place - line.back().place) < norm(place - line.front().place))
+                rim.holds(node) && norm(place - line.back().place) < norm(place - line.front().place))
                 onRim.push_back(node);
             for (const int corner : mesh.corners(node))
                 for (const int other : mesh.triangles[corner / 3])
@@ -238,20 +235,25 @@ void closeGaps(std::vector<Line>& lines, const State& state, const PlateRim& rim
             station.isJoint = std::ranges::count(joints, station.place) > 0;
 }
 
-/// The flanks of a band drop out of its middle as it opens, so the widest of its nodes has the crack's opening.
-double openingAt(const Station& station, const std::vector<double>& openings) {
-    double widest = 0;
-    for (const int node : station.nodes)
-        widest = std::max(widest, openings[node]);
-    return widest;
+/// Without the ends that run on along an edge which it has reached.
+Line trimmedAtTheRim(Line line, const PlateRim& rim) {
+    const auto touchesRim = [&](const Station& station) {
+        return std::ranges::any_of(station.nodes, [&](int node) { return rim.holds(node); });
+    };
+    for (int end = 0; end < 2; ++end) {
+        std::ranges::reverse(line);
+        const auto free = std::ranges::find_if_not(line.rbegin(), line.rend(), touchesRim);
+        if (free != line.rend() && free - line.rbegin() > 3)
+            line.erase(free.base() + 3, line.end());
+    }
+    return line;
 }
 
-Crack crackOf(Line line, const State& state, const CrackRule& rule) {
+Crack crackOf(Line line, const CrackRule& rule) {
     const Point origin = std::ranges::min(line, {}, &Station::order).earliest.place;
     if (norm(line.back().place - origin) < norm(line.front().place - origin))
         std::ranges::reverse(line);
     Crack crack{onsetOf(line, rule.shortest), origin, 0, {}};
-    double present = 0;
     for (std::size_t i = 0; i < line.size(); ++i) {
         const Point place = line[i].place;
         const double gap = i == 0 ? 0 : norm(place - crack.path.back());
@@ -260,26 +262,14 @@ Crack crackOf(Line line, const State& state, const CrackRule& rule) {
             continue;
         crack.length += gap;
         crack.path.push_back(place);
-        // The median of the stations round it passes over one at which the band is ragged.
-        const auto around = [&](const std::vector<double>& openings) {
-            std::vector<double> values;
-            for (std::size_t j = i > 2 ? i - 2 : 0; j < std::min(i + 3, line.size()); ++j)
-                values.push_back(openingAt(line[j], openings));
-            std::ranges::sort(values);
-            return values[values.size() / 2];
-        };
-        crack.openings.push_back(around(state.widestOpening));
-        present = std::max(present, std::min(around(state.opening), crack.openings.back()));
     }
-    crack.openingHistory = {{state.time, present}};
     return crack;
 }
 
 } // namespace
 
 std::vector<Crack> extractCracks(const State& state, const CrackRule& rule) {
-    const PhaseTimer timer("crack extraction");
-    const PlateRim rim(*state.mesh, rule.mirrorCurves);
+    const PlateRim rim(state, rule.mirrorCurves);
     std::vector<Line> lines;
     for (const BrokenGraph& band : BrokenGraph(state).territories(rule.shortest)) {
         const auto older = std::ssize(lines);
@@ -288,13 +278,13 @@ std::vector<Crack> extractCracks(const State& state, const CrackRule& rule) {
                 if (countsAsCrack(line, rim, rule) &&
                     std::none_of(lines.begin(), lines.begin() + older,
                                  [&](Line& other) { return join(other, line, *state.mesh, rule); }))
-                    lines.push_back(line);
+                    lines.push_back(rule.goesByOpening ? trimmedAtTheRim(line, rim) : line);
     }
     if (rule.goesByOpening)
         closeGaps(lines, state, rim, rule.lengthScale);
     std::vector<Crack> cracks;
     for (const Line& line : lines)
-        if (Crack crack = crackOf(line, state, rule); crack.length > rule.shortest || rule.goesByOpening)
+        if (Crack crack = crackOf(line, rule); crack.length > rule.shortest || rule.goesByOpening)
             cracks.push_back(std::move(crack));
     std::ranges::stable_sort(cracks, {}, &Crack::onset);
     return cracks;

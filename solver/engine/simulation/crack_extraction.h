@@ -7,7 +7,7 @@
 
 namespace platecrack {
 
-/// In the order of their onset, each with the present step as its only history. A band that ran into another's side,
+/// As they stand now, in the order of their onset, and without their openings. A band that ran into another's side,
 /// a branch, and bands that meet at an edge of the plate are separate cracks.
 std::vector<Crack> extractCracks(const State& state, const CrackRule& rule);
 

@@ -13,16 +13,23 @@ struct CrackRule {
     /// follow an edge, no deeper than rimDepth, do not count toward its length.
     bool goesByOpening = false;
     double rimDepth = 0;
-    double crazedDamage = 0.5; ///< From which material away from the cracks counts as broken.
-    double fixtureReach = 5;
+    double edgeReach = 2;            ///< Within which a line reaches an edge.
+    double crackReach = 2.5;         ///< The same for another line.
+    double crazedDamage = 0.5;       ///< From which material away from the cracks counts as broken.
     std::vector<int> mirrorCurves{}; ///< Symmetry lines, which are no edges of the plate.
 
     /// For AT1 and AT2, where everything goes with ℓ.
     static CrackRule brittle(double lengthScale) {
-        return {.lengthScale = lengthScale, .shortest = 5 * lengthScale, .fixtureReach = 5 * lengthScale};
+        return {.lengthScale = lengthScale,
+                .shortest = 5 * lengthScale,
+                .edgeReach = 2 * lengthScale,
+                .crackReach = 2.5 * lengthScale};
     }
 };
 
 CrackRule crackRuleOf(const Case& plate, const Outline& outline);
+
+/// The ends of a fixture are singular, so within this many mm the model overstates the stress.
+double fixtureReach(const FractureSettings& fracture);
 
 } // namespace platecrack

@@ -21,7 +21,7 @@ std::vector<char> strayNodes(const State& state, const std::vector<Crack>& crack
     const Mesh& mesh = *state.mesh;
     std::vector<char> stray(mesh.nodes.size());
     std::vector<int> owned = parallelSelect(mesh.nodeCount(), [&](int node) {
-        if (state.damage[node] <= rule.crazedDamage)
+        if (state.damage[node] <= rule.crazedDamage || state.isAmongChips(node))
             return false;
         const auto holds = [&](const Crack& crack) {
             return crack.distanceTo(mesh.nodes[node]) < 2 * rule.lengthScale;
@@ -47,7 +47,7 @@ Crazing crazingOf(const std::vector<int>& patch, const State& state, const Plate
     const Mesh& mesh = *state.mesh;
     const int worst = std::ranges::max(patch, {}, [&](int node) { return state.damage[node]; });
     double alongEdge = 0;
-    for (const Mesh::BoundaryEdge& edge : rim.edges())
+    for (const PlateRim::Side& edge : rim.sides())
         if (std::ranges::binary_search(patch, edge.from) && std::ranges::binary_search(patch, edge.to))
             alongEdge += norm(mesh.nodes[edge.to] - mesh.nodes[edge.from]);
     Box box;
@@ -71,7 +71,7 @@ Crazing crazingOf(const std::vector<int>& patch, const State& state, const Plate
 std::vector<Crazing> findCrazing(const State& state, const std::vector<Crack>& cracks, const CrackRule& rule) {
     const PhaseTimer timer("crack extraction");
     const Mesh& mesh = *state.mesh;
-    const PlateRim rim(mesh, rule.mirrorCurves);
+    const PlateRim rim(state, rule.mirrorCurves);
     std::vector<char> stray = strayNodes(state, cracks, rule);
     std::vector<Crazing> found;
     for (int start = 0; start < mesh.nodeCount(); ++start) {

@@ -38,8 +38,14 @@ void DamageMomentum::damp(State& state) {
     interpolateNodes(*state.mesh, guessed_);
     solved_ = state.damage;
     streak_ = 0;
-    parallelFor(state.mesh->nodeCount(),
-                [&](int node) { guessed_[node] = state.damage[node] = (state.damage[node] + guessed_[node]) / 2; });
+    const auto isRubble = [&](int corner) { return state.points[corner / 3].isRubble; };
+    parallelFor(state.mesh->nodeCount(), [&](int node) {
+        guessed_[node] = state.damage[node] = (state.damage[node] + guessed_[node]) / 2;
+        // A node amid rubble bears less than equilibrium resolves, so its swing is noise, which no damping ends.
+        // Its faces have parted, so it has no reason to get damage back.
+        if (std::ranges::all_of(state.mesh->corners(node), isRubble))
+            state.damageBefore[node] = state.damage[node];
+    });
 }
 
 } // namespace platecrack

@@ -2,7 +2,6 @@
 
 #include "solver/platform/memory.h"
 #include "solver/support/errors.h"
-#include "solver/support/text.h"
 
 namespace platecrack {
 
@@ -14,10 +13,10 @@ void checkMemoryFor(double triangles, double solvedTriangles) {
         return;
     const double needed = bytesPerTriangle * ((1 + spareShare) * triangles - solvedTriangles);
     if (const double left = freeMemory(); needed > left)
-        throw RunError(
-            Text::tr("A mesh of %1 triangles needs about %2 MB more memory, and %3 MB are free. Close other "
-                     "programs, or try the draft quality, a coarser mesh or a larger fracture.length_scale_mm.")
-                .with(std::round(triangles), std::round(needed / 1e6), std::round(std::max(left, 0.0) / 1e6)));
+        throw RunError(Text::tr("A mesh of %1 triangles needs about %2 MB more memory, and %3 MB are free. Close other "
+                                "programs, or try the draft quality, a coarser mesh or a larger %4.")
+                           .with(std::round(triangles), std::round(needed / 1e6), std::round(std::max(left, 0.0) / 1e6),
+                                 Text::key("fracture.length_scale_mm")));
 }
 
 } // namespace platecrack

@@ -3,6 +3,7 @@
 
 #include "solver/engine/simulation/crack.h"
 #include "solver/engine/simulation/frame.h"
+#include "solver/support/errors.h"
 
 namespace platecrack {
 
@@ -29,8 +30,10 @@ struct StepReport {
     std::map<std::string, Point> reactions;
     /// The forces of clamps and contacts, and the stress of the band, each under a name that ends with its unit.
     std::map<std::string, double> gauges;
-    bool hasCycled = false; ///< In this step or an earlier one, the iteration was forced to end.
-    std::vector<Crack> cracks;
+    bool hasCycled = false;       ///< In this step or an earlier one, the iteration was forced to end.
+    bool hasFallenApart = false;  ///< This step is then the last.
+    double spalledArea = 0;       ///< mm² of the whole plate, with its mirror images.
+    std::vector<Crack> cracks;    ///< Each keeps its place for the whole run.
     std::vector<Crazing> crazing; ///< The longest first.
 };
 
@@ -46,7 +49,7 @@ public:
     virtual void stepped(const StepReport& /*report*/) {}
     /// After some of the steps, and after the last.
     virtual void reached(const Checkpoint& /*checkpoint*/) {}
-    virtual void warned(const std::string& /*message*/) {}
+    virtual void warned(const Problem& /*warning*/) {}
 };
 
 } // namespace platecrack

@@ -5,49 +5,44 @@
 #include "solver/engine/mesh/starting_mesh.h"
 #include "solver/engine/physics/not_converged.h"
 #include "solver/engine/simulation/checkpoint.h"
-#include "solver/engine/simulation/crack_extraction.h"
+#include "solver/engine/simulation/crack_tracking.h"
 #include "solver/engine/simulation/crazing.h"
 #include "solver/engine/simulation/memory_guard.h"
-#include "solver/engine/simulation/opening_history.h"
 #include "solver/engine/simulation/snapshot.h"
 #include "solver/engine/simulation/staggered_step.h"
 #include "solver/engine/simulation/step_control.h"
 #include "solver/support/errors.h"
 #include "solver/support/phase_timer.h"
-#include "solver/support/text.h"
 
 #include <utility>
 
 namespace platecrack {
 namespace {
 
-Text explanation(NotConverged::Equation equation) {
-    switch (equation) {
+RunError errorOf(const NotConverged& failure, double time) {
+    const auto error = [&](const Text& text, const char* key, const char* otherKey = "") {
+        return RunError(text.with(time, describe(failure.place), Text::key(key), Text::key(otherKey)));
+    };
+    switch (failure.equation) {
     case NotConverged::Equation::Heat:
-        return Text::tr("The temperature did not converge at t = %1 s, near %2. Try a smaller time.max_step_s, and "
-                        "look for jumps in the tables of conductivity and specific heat.");
+        return error(Text::tr("The temperature did not converge at t = %1 s, near %2. Try a smaller %3, and "
+                              "look for jumps in the tables of conductivity and specific heat."),
+                     "time.max_step_s");
     case NotConverged::Equation::Flow:
-        return Text::tr("The plastic flow did not converge at t = %1 s, near %2. Check the yield parameters and the "
-                        "table of pc, or try plasticity.enabled = false.");
+        return error(
+            Text::tr("The plastic flow did not converge at t = %1 s, near %2. Check the yield parameters and the "
+                     "table of pc, or switch off %3."),
+            "plasticity.enabled");
     case NotConverged::Equation::Equilibrium:
-        return Text::tr("No equilibrium was found at t = %1 s, near %2. Check that the supports can carry the loads, "
-                        "or try a smaller time.max_step_s.");
+        return error(
+            Text::tr("No equilibrium was found at t = %1 s, near %2. Check that the supports can carry the loads, "
+                     "or try a smaller %3."),
+            "time.max_step_s");
     case NotConverged::Equation::Damage:
         break;
     }
-    return Text::tr("The damage did not converge at t = %1 s, near %2. Try a larger solver.max_iterations or "
-                    "solver.damage_tolerance.");
-}
-
-/// The id of a fixed, driven or pushed edge within the reach of the point.
-std::string fixtureNear(Point point, double reach, const Case& plate, const Outline& outline) {
-    for (const auto& [id, condition] : plate.conditions)
-        if (condition.kind == Condition::Kind::Fixed || condition.kind == Condition::Kind::Displacement ||
-            condition.onlyPushes())
-            for (const int c : curvesUnder(condition, plate, outline))
-                if (norm(outline.curves[c].project(point) - point) < reach)
-                    return id;
-    return {};
+    return error(Text::tr("The damage did not converge at t = %1 s, near %2. Try a larger %3 or %4."),
+                 "solver.max_iterations", "solver.damage_tolerance");
 }
 
 MeshPointer meshWithinMemory(const Case& plate, const Outline& outline, const std::stop_token& stop) {
@@ -58,21 +53,22 @@ MeshPointer meshWithinMemory(const Case& plate, const Outline& outline, const st
 class Simulation {
 public:
     Simulation(const Case& plate, Observer& observer, std::stop_token stop)
-        : plate_(withQualityApplied(plate)), outline_(buildOutline(plate_.sketch)),
-          rule_(crackRuleOf(plate_, outline_)), observer_(observer), stop_(std::move(stop)), control_(plate_) {}
+        : plate_(withQualityApplied(plate)), outline_(buildOutline(plate_.sketch)), tracker_(plate_, outline_),
+          observer_(observer), stop_(std::move(stop)), control_(plate_) {}
 
     void start() {
         now_.startingMesh = meshWithinMemory(plate_, outline_, stop_);
         renewEquations();
         if (plate_.mechanics.enabled && step_->supports().heldAgainstDrifting())
-            observer_.warned(Text::tr("The supports leave the plate free to move, so it is held in place in a way "
-                                      "that causes no stress."));
+            observer_.warned({{},
+                              Text::tr("The supports leave the plate free to move, so it is held in place in a way "
+                                       "that causes no stress.")});
         try {
             accepted_ = step_->initialState();
             now_.hasStalled = step_->stalledUnderMounting();
             observer_.framed(step_->firstFrame(accepted_));
         } catch (const NotConverged& failure) {
-            throw RunError(explanation(failure.equation).with(0, describe(failure.place)));
+            throw errorOf(failure, 0);
         }
         run();
     }
@@ -98,6 +94,8 @@ private:
         while (!control_.finished()) {
             for (int rejections = 0; !tryStep(rejections); ++rejections) {
             }
+            if (hasFallenApart_) // It leaves no checkpoint, since there is nothing to go on from.
+                return;
             const double iterationsPerCheckpoint = std::clamp(2 * (accepted_.iterations - iterations_), 100.0, 500.0);
             if (iterations_ < iterationsPerCheckpoint && !control_.finished())
                 continue;
@@ -111,6 +109,10 @@ private:
         trial_ = accepted_;
         if (!now_.cracks.empty() && step_->habits().growsSmoothly)
             control_.timeRoughly();
+        // The nodes within an open crack are hardly held, so their speed is noise. Carried on over a long step, it
+        // would drive them deep into their neighbours. Within a gaping crack, it does so over a short one too.
+        if (control_.strides() || std::ranges::any_of(trial_.points, &MaterialPoint::isWorn))
+            std::ranges::fill(trial_.velocity, Point());
         StaggeredStep::Outcome outcome;
         try {
             // The first crack is worth halving the steps for, even if it grows slowly.
@@ -120,15 +122,14 @@ private:
             // A crack runs in no time, so a shorter step would meet the same one.
             const bool hopeless = failure.equation == NotConverged::Equation::Damage && control_.timesOnset();
             if (hopeless || !control_.retry())
-                throw RunError(explanation(failure.equation).with(trial_.time, describe(failure.place)));
+                throw errorOf(failure, trial_.time);
             return false;
         }
         iterations_ += outcome.report.iterations;
         std::vector<Crack>& cracks = outcome.report.cracks;
         if (!outcome.rejected && plate_.cracks())
-            cracks = extractCracks(trial_, rule_);
-        const bool isNew =
-            std::ranges::any_of(cracks, [&](const Crack& crack) { return crack.onset > accepted_.time; });
+            cracks = tracker_.cracksIn(trial_, now_.cracks, accepted_.time);
+        const bool isNew = cracks.size() > now_.cracks.size() && cracks.back().onset > accepted_.time;
         if (outcome.rejected || (isNew && !outcome.isInterpolated && !control_.timesOnset())) {
             control_.reject();
             return false;
@@ -145,24 +146,23 @@ private:
 
     void report(StaggeredStep::Outcome& outcome) {
         if (outcome.stalled && !std::exchange(now_.hasStalled, true))
-            observer_.warned(Text::tr("At t = %1 s the iteration went round in a cycle, and was ended by letting "
-                                      "damage only grow. Cracks from then on may be somewhat too wide.")
-                                 .with(accepted_.time));
+            observer_.warned({{},
+                              Text::tr("At t = %1 s the iteration went round in a cycle, and was ended by letting "
+                                       "damage only grow. Cracks from then on may be somewhat too wide.")
+                                  .with(accepted_.time)});
         outcome.report.hasCycled = now_.hasStalled;
+        hasFallenApart_ = outcome.report.hasFallenApart;
 
-        for (Crack& crack : outcome.report.cracks)
-            crack.fixture = fixtureNear(crack.origin, rule_.fixtureReach, plate_, outline_);
-        inheritHistories(outcome.report.cracks, now_.cracks, rule_);
         now_.cracks = outcome.report.cracks;
         if (plate_.cracks())
-            outcome.report.crazing = findCrazing(accepted_, now_.cracks, rule_);
+            outcome.report.crazing = findCrazing(accepted_, now_.cracks, tracker_.rule());
         observer_.framed(step_->frameOf(accepted_));
         observer_.stepped(outcome.report);
     }
 
     Case plate_;
     Outline outline_;
-    CrackRule rule_;
+    CrackTracker tracker_;
     Observer& observer_;
     std::stop_token stop_;
     std::unique_ptr<StaggeredStep> step_;
@@ -170,6 +170,7 @@ private:
     Checkpoint now_;
     State& accepted_ = now_.state;
     State trial_;
+    bool hasFallenApart_ = false;
     int iterations_ = 0; ///< Since the last checkpoint.
 };
 

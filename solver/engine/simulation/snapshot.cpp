@@ -5,6 +5,20 @@
 #include "solver/support/phase_timer.h"
 
 namespace platecrack {
+namespace {
+
+/// A node within an open crack is held by next to nothing, and a chip can be squeezed far out. Neither may set the
+/// scale of a picture, so a frame keeps them within the displacements of the rest.
+Box firmDisplacements(const State& state) {
+    Box box;
+    for (int t = 0; t < state.mesh->triangleCount(); ++t)
+        if (!state.points[t].isRubble && !state.points[t].isFreed)
+            for (const int node : state.mesh->triangles[t])
+                box.include(state.displacement[node]);
+    return box.isEmpty() ? Box{{}, {}} : box;
+}
+
+} // namespace
 
 FramePointer snapshot(const Case& plate, const State& state, const std::vector<double>& crackLoads, int iteration) {
     const PhaseTimer timer("output");
@@ -34,12 +48,13 @@ FramePointer snapshot(const Case& plate, const State& state, const std::vector<d
     float* opening = addField("opening");
     float* displacementX = addField("displacement_x");
     float* displacementY = addField("displacement_y");
+    const Box firm = firmDisplacements(state);
     parallelFor(mesh.nodeCount(), [&](int node) {
         temperature[node] = static_cast<float>(state.temperature[node]);
         damage[node] = static_cast<float>(state.damage[node]);
         opening[node] = static_cast<float>(state.opening[node]);
-        displacementX[node] = static_cast<float>(state.displacement[node].x);
-        displacementY[node] = static_cast<float>(state.displacement[node].y);
+        displacementX[node] = static_cast<float>(std::clamp(state.displacement[node].x, firm.low.x, firm.high.x));
+        displacementY[node] = static_cast<float>(std::clamp(state.displacement[node].y, firm.low.y, firm.high.y));
         Values sum{};
         for (const int corner : mesh.corners(node))
             for (std::size_t i = 0; i < sum.size(); ++i)
@@ -48,6 +63,13 @@ FramePointer snapshot(const Case& plate, const State& state, const std::vector<d
         for (std::size_t i = 0; i < sum.size(); ++i)
             averaged[i][node] = sum[i] * scale;
     });
+    if (plate.cracks() && plate.fracture.traits().spalls) {
+        float* spalled = addField("spalled");
+        parallelFor(mesh.nodeCount(), [&](int node) {
+            spalled[node] =
+                static_cast<float>(mesh.average(node, [&](int t) { return state.points[t].isLost ? 1 : 0; }));
+        });
+    }
     return frame;
 }
 

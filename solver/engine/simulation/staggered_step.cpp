@@ -25,7 +25,8 @@ StaggeredStep::StaggeredStep(const Case& plate, const Outline& outline, MeshPoin
     : plate_(plate), outline_(outline), startingMesh_(std::move(startingMesh)), observer_(observer),
       stop_(std::move(stop)), solvers_(plate.solver.linearSolver, stop_), points_(plate),
       heat_(plate, outline, startingMesh_, stop_), cracking_(makeCrackModel(plate, solvers_, stop_)),
-      equilibrium_(plate, outline, startingMesh_, *cracking_, solvers_, stop_) {}
+      equilibrium_(plate, outline, startingMesh_, *cracking_, solvers_, stop_), spalling_(plate, outline),
+      collapse_(plate, outline) {}
 
 State StaggeredStep::initialState() {
     State state(startingMesh_, plate_.heat.initialTemperature);
@@ -110,6 +111,11 @@ void StaggeredStep::iterate(State& state, bool mayCrack, Outcome& outcome) {
             0.1 * settings.damageTolerance + 0.25 * std::max(change.value - settings.damageTolerance, 0.0);
         energy = equilibrium_.solve(state, flow_, tolerance, spent,
                                     std::exchange(changed, Equilibrium::Changed::OnlyCracks));
+        if (habits.slides && collapse_.showsIn(state)) {
+            outcome.report.hasFallenApart = outcome.crackRan = true;
+            outcome.rejected = !mayCrack;
+            return;
+        }
         cracking_->drive(state, equilibrium_.forces().takeChanged(), outcome.stalled);
         const bool refined = refineWhereFlagged(state);
         change = cracking_->solve(state);
@@ -160,6 +166,7 @@ Peak StaggeredStep::catchUp(State& state, bool hasCycled) {
     return cracking_->solve(state);
 }
 
+/// Starts from an extrapolation of the last step, so that most quiet steps need only one iteration.
 void StaggeredStep::begin(State& state, double step) {
     flow_ = points_.beginStep(state, step);
     parallelFor(state.mesh->nodeCount(), [&](int node) {
@@ -213,8 +220,10 @@ void StaggeredStep::showProgress(State& state, int iteration) {
     if (area - shownCrackArea_ < plate_.fracture.lengthScale * std::sqrt(outline_.area) / 10)
         return;
     shownCrackArea_ = area;
-    state.opening = crackOpenings(state, plate_, outline_);
+    // They are only shown: the step may end in a collapse, which leaves the openings as they were before it.
+    std::vector<double> settled = std::exchange(state.opening, crackOpenings(state, plate_, outline_));
     observer_.framed(frameOf(state, iteration));
+    state.opening = std::move(settled);
 }
 
 /// Far less than any crack needs. It keeps the relative change finite in a plate without stress.
@@ -245,7 +254,10 @@ void StaggeredStep::finish(State& state, Outcome& outcome) {
         state.damageRate[node] = (state.damage[node] - state.damageBefore[node]) * rate;
     });
     if (plate_.cracks()) {
-        state.opening = crackOpenings(state, plate_, outline_);
+        spalling_.update(state);
+        report.spalledArea = spalling_.lostArea(state);
+        if (!report.hasFallenApart) // The gaps between the pieces then mean nothing.
+            state.opening = crackOpenings(state, plate_, outline_);
         cracking_->endStep(state, outcome.isInterpolated ? report.step : 0);
         std::ranges::transform(state.opening, state.widestOpening, state.widestOpening.begin(), std::ranges::max);
         const CrackEnergy energy = cracking_->energy(state);

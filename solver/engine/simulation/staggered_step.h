@@ -5,6 +5,8 @@
 #include "solver/engine/physics/equilibrium.h"
 #include "solver/engine/physics/heat.h"
 #include "solver/engine/physics/material_points.h"
+#include "solver/engine/physics/spalling.h"
+#include "solver/engine/simulation/collapse.h"
 #include "solver/engine/simulation/observer.h"
 
 namespace platecrack {
@@ -63,6 +65,8 @@ private:
     Heat heat_;
     std::unique_ptr<CrackModel> cracking_;
     Equilibrium equilibrium_;
+    Spalling spalling_;
+    Collapse collapse_;
 
     FlowWeights flow_;
     bool stalledUnderMounting_ = false;

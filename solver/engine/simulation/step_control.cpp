@@ -4,6 +4,10 @@ namespace platecrack {
 namespace {
 
 constexpr double slack = 1 + 1e-6;
+/// The first shock lays down the pattern of cracks within this many times TimeSettings::roughTimingFrom, which is
+/// about two minutes. After that, and in later heats, the temperature may stray further, by up to mostLeniency.
+constexpr double firstShock = 20;
+constexpr double mostLeniency = 25;
 
 } // namespace
 
@@ -24,6 +28,7 @@ void StepControl::enterSpan() {
     }
     settings_.maxStep = span.maxStep;
     spanStart_ = span.start;
+    heat_ = span.heat;
     step_ = settings_.adaptive ? std::min(settings_.firstStep, span.maxStep) : span.maxStep;
     runningStep_ = settings_.crackResolution;
     landings_ = {span.end};
@@ -66,7 +71,13 @@ bool StepControl::isWithin(double step) const {
 }
 
 double StepControl::resolution() const {
-    return std::max(settings_.crackResolution, timesRoughly_ ? settings_.laterCrackShare * (time_ - spanStart_) : 0);
+    return settings_.crackResolution *
+           std::max(1.0, timesRoughly_ ? (time_ - spanStart_) / settings_.roughTimingFrom : 0);
+}
+
+double StepControl::leniency() const {
+    const double time = heat_ > 1 ? time_ : time_ - spanStart_;
+    return timesRoughly_ ? std::clamp(time / (firstShock * settings_.roughTimingFrom), 1.0, mostLeniency) : 1;
 }
 
 void StepControl::accept(double temperatureError, Event event) {
@@ -85,9 +96,9 @@ void StepControl::accept(double temperatureError, Event event) {
         return;
     }
     // The distance of the temperature from a straight line goes with the square of the step.
-    const double ideal = taken * std::sqrt(settings_.temperatureError / (temperatureError + 1e-300));
+    const double ideal = taken * std::sqrt(leniency() * settings_.temperatureError / (temperatureError + 1e-300));
     // A short step onto a corner that shows a shock is followed by short ones, however long they were before.
-    step_ = std::min(std::max(std::clamp(ideal, std::min(step_, taken) / 2, 1.3 * step_),
+    step_ = std::min(std::max(std::clamp(ideal, std::min(step_, taken) / 2, (strides() ? 2 : 1.3) * step_),
                               std::min(settings_.firstStep, 1.3 * step_)),
                      settings_.maxStep);
 }

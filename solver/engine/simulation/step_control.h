@@ -27,6 +27,8 @@ public:
     bool mayCrack() const { return isWithin(std::max(runningStep_, resolution())); }
     /// From now on, cracks need be timed only to a share of the time since the phase began.
     void timeRoughly() { timesRoughly_ = true; }
+    /// Whether the pattern of cracks is laid down, so that the steps may be longer and may double.
+    bool strides() const { return leniency() > 1; }
 
     enum class Event { None, OldCracksRan, NewCrack };
     void accept(double temperatureError, Event event);
@@ -38,6 +40,7 @@ public:
 private:
     bool isWithin(double step) const;
     double resolution() const;
+    double leniency() const;
 
     void enterSpan();
 
@@ -46,6 +49,7 @@ private:
     TimeSettings settings_;        ///< With the longest step of the present phase.
     std::vector<double> landings_; ///< The corners of the tables of time, and the end of the phase or of the run.
     double spanStart_ = 0;
+    int heat_ = 1;
     bool timesRoughly_ = false;
     double time_ = 0;
     double step_ = 0;

@@ -9,10 +9,10 @@ namespace {
 
 /// In AT1 and AT2 the strength follows from the other properties, and is too costly to work out at each node.
 Table strengthOf(const Case& plate, const Material& material) {
-    if (plate.fracture.isCohesive())
+    if (plate.fracture.traits().usesStrength)
         return material.tensileStrength;
-    // AT2 has lost 7/16 of its stiffness by then, and the run without damage has not.
-    const double stiffer = plate.fracture.model == DamageModel::At2 ? 16.0 / 9 : 1;
+    // The model may have lost stiffness by then, and the run without damage has not.
+    const double stiffer = 1 / square(1 - plate.fracture.traits().damageAtStrength);
     std::vector<Table::Row> rows;
     for (int temperature = 0; temperature <= 2000; temperature += 50)
         rows.push_back({1.0 * temperature, stiffer * tensileStrength(plate.fracture, material.poissonRatio,

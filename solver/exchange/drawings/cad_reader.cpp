@@ -3,7 +3,6 @@
 #include "solver/exchange/drawings/gmsh_child.h"
 #include "solver/exchange/drawings/gmsh_faces.h"
 #include "solver/support/errors.h"
-#include "solver/support/text.h"
 #include "solver/support/words.h"
 
 #include <array>

@@ -1,7 +1,6 @@
 #include "solver/exchange/drawings/drawing.h"
 
 #include "solver/support/errors.h"
-#include "solver/support/text.h"
 
 namespace platecrack {
 namespace {
@@ -79,7 +78,7 @@ void limitDrawing(std::size_t shapes, std::size_t points, const std::string& pla
         throw InputError({},
                          Text::tr("The drawing is past the limit of %1 edges, or of %2 points along splines. Save the "
                                   "outline of the plate in a file of its own.")
-                             .with(static_cast<double>(mostShapes), static_cast<double>(mostShapePoints)),
+                             .with(mostShapes, mostShapePoints),
                          place);
 }
 

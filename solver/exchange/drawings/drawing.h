@@ -42,7 +42,7 @@ struct SolidBody {
 };
 
 struct DrawingLayer {
-    std::string name;
+    Text name;             ///< Options give it in its plain wording.
     bool isOutline = true; ///< Not hidden, dashed or named like an annotation.
 };
 
@@ -51,11 +51,11 @@ struct Drawing {
     LengthUnit unit{};
     std::vector<Shape> shapes{};
     std::vector<DrawingLayer> layers{}; ///< None in a format without layers.
-    std::vector<std::string> notes{};
+    Texts notes{};
     std::vector<SolidBody> bodies{};
-    std::vector<std::string> unread{}; ///< Kinds of entity that hold geometry, and of which no edges were taken.
-    bool hasFills = false;             ///< Hatches, whose boundaries are not read either.
-    double dimensionScale = 1;         ///< What its dimensions show for one unit of length.
+    Texts unread{};            ///< Kinds of entity that hold geometry, and of which no edges were taken.
+    bool hasFills = false;     ///< Hatches, whose boundaries are not read either.
+    double dimensionScale = 1; ///< What its dimensions show for one unit of length.
 };
 
 /// Points along a curve, so close that it turns by a degree at most from one to the next, except at a corner.

@@ -5,10 +5,9 @@
 #include "solver/exchange/drawings/geo_reader.h"
 #include "solver/exchange/drawings/msh_reader.h"
 #include "solver/exchange/drawings/point_list.h"
-#include "solver/exchange/tables/text_encoding.h"
 #include "solver/platform/files.h"
 #include "solver/support/errors.h"
-#include "solver/support/text.h"
+#include "solver/support/text_encoding.h"
 #include "solver/support/words.h"
 
 #include <map>
@@ -27,7 +26,7 @@ Drawing readGeoFile(std::string_view bytes, const std::string& source, const std
 }
 
 Drawing readPointFile(std::string_view bytes, const std::string& source, const std::stop_token& /*stop*/) {
-    return readPointList(decodeText(std::string(bytes), {}, source).text, source);
+    return readPointList(decoded(bytes, likelyEncoding(bytes)), source);
 }
 
 const std::map<std::string, DrawingReader>& drawingReaders() {
@@ -57,11 +56,7 @@ Drawing readDrawing(const std::filesystem::path& path, const std::stop_token& st
                          Text::tr("This kind of file cannot be imported. Save the drawing as one of: %1.")
                              .with(joined(drawingExtensions())),
                          path.string());
-    std::string bytes = readFile(path, mostDrawingBytes);
-    if (bytes.starts_with("\xFF\xFE") || bytes.starts_with("\xFE\xFF"))
-        bytes = readTextFile(path, mostDrawingBytes);
-    else if (bytes.starts_with("\xEF\xBB\xBF"))
-        bytes.erase(0, 3);
+    const std::string bytes = withoutByteOrderMark(readFile(path, mostDrawingBytes));
     return drawingReaders().at(inLowerCase(path.extension().string()))(bytes, path.string(), stop);
 }
 

@@ -3,7 +3,6 @@
 #include "solver/exchange/drawings/dxf_scale.h"
 #include "solver/exchange/drawings/layer_names.h"
 #include "solver/support/errors.h"
-#include "solver/support/text.h"
 #include "solver/support/words.h"
 
 #include <set>
@@ -47,7 +46,7 @@ public:
 
     void noteLeftOut() {
         constexpr std::size_t mostKinds = 30;
-        std::vector<std::string> kinds;
+        Texts kinds;
         for (const auto& [kind, count] : leftOut_)
             if (kinds.size() < mostKinds)
                 kinds.push_back(Text::tr("%1 (%2)").with(kind, count));
@@ -82,7 +81,7 @@ private:
         drawing_.hasFills = drawing_.hasFills || record.type == "HATCH" || record.type == "ACAD_PROXY_ENTITY";
     }
 
-    void noteUnread(const std::string& kind) {
+    void noteUnread(const Text& kind) {
         constexpr std::size_t mostKinds = 10;
         if (drawing_.unread.size() < mostKinds && std::ranges::count(drawing_.unread, kind) == 0)
             drawing_.unread.push_back(kind);
@@ -95,7 +94,7 @@ private:
             throw InputError({},
                              Text::tr("The blocks expand past the limit of %1 entities. Save the outline of the plate "
                                       "in a file of its own.")
-                                 .with(static_cast<double>(mostDxfEntities)),
+                                 .with(mostDxfEntities),
                              record.place());
     }
 
@@ -128,7 +127,7 @@ private:
                              record.place());
         const DxfSections::Block& block = found->second;
         if (block.isExternal) {
-            const std::string kind = Text::tr("references to other files");
+            const Text kind = Text::tr("references to other files");
             ++leftOut_[kind];
             noteUnread(kind);
         }
@@ -172,12 +171,11 @@ private:
 
     /// The dashed lines of a layer are a layer of their own, so that they can be chosen apart.
     int layerFor(const Inheritance& own) {
-        std::string name = sections_.shownName(own.layer);
-        if (own.isDashed)
-            name = Text::tr("%1 (dashed)").with(name);
-        const auto [entry, isNew] = layerIndices_.try_emplace(inLowerCase(name), drawing_.layers.size());
+        const Text name = sections_.shownName(own.layer);
+        const Text title = own.isDashed ? Text::tr("%1 (dashed)").with(name) : name;
+        const auto [entry, isNew] = layerIndices_.try_emplace(inLowerCase(title.plain()), drawing_.layers.size());
         if (isNew)
-            drawing_.layers.push_back({name, false});
+            drawing_.layers.push_back({title, false});
         if (!own.isDashed && !own.isOff && !own.isFrozen && !isAnnotation(own.layer))
             drawing_.layers[entry->second].isOutline = true;
         return entry->second;
@@ -186,7 +184,7 @@ private:
     const DxfSections& sections_;
     Drawing& drawing_;
     std::map<std::string, int> layerIndices_;
-    std::map<std::string, int> leftOut_;
+    std::map<Text, int> leftOut_;
     std::map<std::string_view, bool> annotations_;
     std::map<std::string, bool> dashes_;
     std::size_t visits_ = 0;

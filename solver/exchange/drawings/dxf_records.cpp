@@ -2,7 +2,6 @@
 
 #include "solver/exchange/drawings/drawing.h"
 #include "solver/support/errors.h"
-#include "solver/support/text.h"
 #include "solver/support/words.h"
 
 #include <bit>
@@ -93,12 +92,10 @@ std::vector<Vector3> DxfRecord::points(int code) const {
 }
 
 std::string DxfRecord::place() const {
-    if (isBinary)
-        return Text::tr("%1, byte %2").with(source, std::to_string(position));
-    return std::string(source) + ":" + std::to_string(position);
+    return std::string(source) + (isBinary ? ", " : ":") + std::to_string(position) + (isBinary ? " B" : "");
 }
 
-void DxfRecord::refuse(const std::string& cause) const {
+void DxfRecord::refuse(const Text& cause) const {
     throw InputError({}, Text::tr("%1 Save the drawing as DXF again from the CAD program.").with(cause), place());
 }
 
@@ -109,8 +106,6 @@ DxfRecords::DxfRecords(std::string_view bytes, std::string_view source)
     if (isBinary_) {
         takeBytes(binarySentinel.size());
         hasWideCodes_ = rest_.starts_with("\0\0"sv);
-    } else if (rest_.starts_with("\xEF\xBB\xBF")) {
-        rest_.remove_prefix(3);
     }
     ahead_ = nextTag();
     if (!ahead_ || ahead_->code != 0 || ahead_->text != "SECTION")

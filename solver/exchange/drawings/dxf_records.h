@@ -36,7 +36,7 @@ struct DxfRecord {
     std::vector<Vector3> points(int code) const;
 
     std::string place() const;
-    [[noreturn]] void refuse(const std::string& cause) const;
+    [[noreturn]] void refuse(const Text& cause) const;
 };
 
 class DxfRecords {

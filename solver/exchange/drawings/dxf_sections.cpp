@@ -1,7 +1,7 @@
 #include "solver/exchange/drawings/dxf_sections.h"
 
 #include "solver/support/errors.h"
-#include "solver/support/text.h"
+#include "solver/support/text_encoding.h"
 #include "solver/support/words.h"
 
 #include <charconv>
@@ -16,6 +16,8 @@ void readHeader(const DxfRecord& header, DxfSections& sections) {
         const std::string value = inLowerCase(header.tags[i].text);
         if (variable == "$INSUNITS")
             sections.unit = lengthUnitOfDxf(header.value(header.tags[i]));
+        else if (variable == "$ACADVER")
+            sections.isUnicode = value >= "ac1021";
         else if (variable == "$DWGCODEPAGE" && value.starts_with("ansi_") && decimalIn(value.substr(5)))
             sections.codePage = "CP" + value.substr(5);
     }
@@ -73,7 +75,7 @@ DxfSections::DxfSections(std::string_view bytes, std::string_view source) {
                 throw InputError({},
                                  Text::tr("The file is past the limit of %1 entities. Save the outline of the plate "
                                           "in a file of its own.")
-                                     .with(static_cast<double>(mostDxfEntities)),
+                                     .with(mostDxfEntities),
                                  record->place());
             appendEntity(std::move(*record), *target);
         }
@@ -84,12 +86,14 @@ DxfSections::DxfSections(std::string_view bytes, std::string_view source) {
 
 std::string DxfSections::shownName(std::string_view name) const {
     constexpr std::size_t longestName = 1000;
-    std::string text = fromCodePage(name.substr(0, longestName), codePage);
+    std::string text = decoded(name.substr(0, longestName), isUnicode          ? "UTF-8"
+                                                            : codePage.empty() ? likelyEncoding(name)
+                                                                               : codePage);
     // Old versions write a letter outside the code page as \U+XXXX.
     for (std::size_t at = 0; (at = text.find("\\U+", at)) != std::string::npos && at + 7 <= text.size(); ++at) {
         unsigned letter = 0;
         if (std::from_chars(&text[at + 3], &text[at + 7], letter, 16).ptr == &text[at + 7] && letter >= 0x80)
-            text.replace(at, 7, fromCodePage(std::string{'\xFE', '\xFF', char(letter >> 8), char(letter)}, "UTF-16"));
+            text.replace(at, 7, decoded(std::string{char(letter >> 8), char(letter)}, "UTF-16BE"));
     }
     return excerptOf(text);
 }

@@ -32,7 +32,8 @@ struct DxfSections {
     std::string shownName(std::string_view name) const;
 
     LengthUnit unit;
-    std::string codePage = "CP1252";
+    std::string codePage;   ///< Empty if the header names none.
+    bool isUnicode = false; ///< From AutoCAD 2007 on, the text is UTF-8, whatever code page the header names.
     std::map<std::string, Layer> layers;
     std::map<std::string, bool> dashedLineTypes;
     std::map<std::string, double> dimensionFactors; ///< By style.

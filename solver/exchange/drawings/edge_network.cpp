@@ -3,7 +3,6 @@
 #include "solver/exchange/drawings/box_tree.h"
 #include "solver/exchange/drawings/plane_curves.h"
 #include "solver/support/errors.h"
-#include "solver/support/text.h"
 
 #include <map>
 

@@ -23,7 +23,7 @@ Drawing readGeo(std::string_view text, const std::string& source, const std::sto
     }
     if (!script.skipped().empty())
         drawing.notes.push_back(Text::tr("Commands that were not run: %1.")
-                                    .with(joined({script.skipped().begin(), script.skipped().end()})));
+                                    .with(joined(Texts(script.skipped().begin(), script.skipped().end()))));
     return drawing;
 }
 

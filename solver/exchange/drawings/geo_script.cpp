@@ -1,7 +1,6 @@
 #include "solver/exchange/drawings/geo_script.h"
 
 #include "solver/support/errors.h"
-#include "solver/support/text.h"
 #include "solver/support/words.h"
 
 #include <algorithm>

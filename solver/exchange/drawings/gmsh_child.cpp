@@ -5,7 +5,7 @@
 #include "solver/platform/gmsh_scope.h"
 #include "solver/platform/scratch_folder.h"
 #include "solver/support/errors.h"
-#include "solver/support/text.h"
+#include "solver/support/stored_problem.h"
 #include "solver/support/words.h"
 
 #include <fstream>
@@ -25,9 +25,7 @@ std::string packed(const Drawing& drawing) {
     std::ostringstream out;
     out.imbue(std::locale::classic());
     out.precision(17);
-    out << drawing.notes.size() << ' ' << drawing.bodies.size() << '\n';
-    for (const std::string& note : drawing.notes)
-        out << std::quoted(note) << '\n';
+    out << drawing.bodies.size() << '\n';
     for (const SolidBody& body : drawing.bodies)
         for (const double value : {body.box.low.x, body.box.low.y, body.box.high.x, body.box.high.y, body.thickness,
                                    body.boss, body.hollow, body.volume, body.gap, body.isSideOnly ? 1.0 : 0.0})
@@ -52,10 +50,7 @@ Drawing unpacked(const fs::path& path, const std::string& source) {
         return number;
     };
     Drawing drawing{source};
-    drawing.notes.resize(count());
     drawing.bodies.resize(count());
-    for (std::string& note : drawing.notes)
-        in >> std::quoted(note);
     for (SolidBody& body : drawing.bodies)
         in >> body.box.low.x >> body.box.low.y >> body.box.high.x >> body.box.high.y >> body.thickness >> body.boss >>
             body.hollow >> body.volume >> body.gap >> body.isSideOnly;
@@ -100,7 +95,7 @@ void answerInChild(const GmshJob& job, const fs::path& copy) {
     try {
         replaceFile(copy.parent_path() / shapesFile, packed(readInChild(job, copy)));
     } catch (const InputError& error) {
-        std::ofstream(copy.parent_path() / complaintFile) << error.what();
+        std::ofstream(copy.parent_path() / complaintFile) << problemFileText(problemOf(error));
     }
 }
 
@@ -129,7 +124,7 @@ Drawing drawingFromGmsh(const GmshJob& job, const std::stop_token& stop) {
         return unpacked(folder.path() / shapesFile, job.source);
     throw InputError({},
                      fs::exists(folder.path() / complaintFile)
-                         ? readFile(folder.path() / complaintFile, mostDrawingBytes)
+                         ? problemInFile(readFile(folder.path() / complaintFile, mostDrawingBytes)).message
                          : Text::tr("The file is damaged or too large to read. Export the plate again from the "
                                     "program that made it."),
                      job.source);

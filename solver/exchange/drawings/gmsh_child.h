@@ -13,10 +13,10 @@ struct GmshJob {
     std::string extension; ///< Tells Gmsh the format.
     std::string_view content;
     std::chrono::milliseconds patience;
-    /// Runs in the child, once Gmsh has read the content, and gives shapes, bodies and notes. May throw InputError.
+    /// Runs in the child, once Gmsh has read the content, and gives shapes and bodies. May throw InputError.
     std::function<Drawing()> collect;
     /// Rewords an error of Gmsh.
-    std::function<std::string(const std::string&)> explain = {};
+    std::function<Text(const std::string&)> explain = {};
 };
 
 /// Gmsh sees a copy in an empty folder, since it runs a file's ".opt" neighbour as a script.

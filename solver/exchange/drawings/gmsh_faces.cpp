@@ -7,7 +7,6 @@
 #include "solver/exchange/drawings/silhouette.h"
 #include "solver/exchange/drawings/solid_heights.h"
 #include "solver/support/errors.h"
-#include "solver/support/text.h"
 
 #include <gmsh.h>
 #include <optional>

@@ -3,7 +3,6 @@
 #include "solver/exchange/drawings/box_tree.h"
 #include "solver/exchange/drawings/layer_names.h"
 #include "solver/exchange/drawings/plane_curves.h"
-#include "solver/support/text.h"
 
 #include <set>
 
@@ -45,16 +44,16 @@ std::vector<std::set<int>> layersOfLoops(const Drawing& drawing, const ImportedP
 
 } // namespace
 
-std::string doubtAboutLayers(const Drawing& drawing, const ImportedPlate& plate, const LoopRoles& chosen) {
+Text doubtAboutLayers(const Drawing& drawing, const ImportedPlate& plate, const LoopRoles& chosen) {
     if (plate.taken.holes < 2 || std::count(plate.layers.begin(), plate.layers.end(), true) < 2)
         return {};
     const std::vector<std::set<int>> layers = layersOfLoops(drawing, plate);
     const std::set<int>& ofOutline =
         layers.at(std::ranges::find(plate.loops, LoopRole::Outline, &DrawnLoop::role) - plate.loops.begin());
     const auto isOfOutline = [&](int layer) { return ofOutline.contains(layer); };
-    const auto isOfEdges = [&](int layer) { return namesEdges(drawing.layers[layer].name); };
+    const auto isOfEdges = [&](int layer) { return namesEdges(drawing.layers[layer].name.plain()); };
     bool hasSureHole = false;
-    std::set<std::string> doubted;
+    std::set<Text> doubted;
     for (std::size_t loop = 0; loop < layers.size(); ++loop) {
         if (plate.loops[loop].role != LoopRole::Hole)
             continue;
@@ -68,7 +67,7 @@ std::string doubtAboutLayers(const Drawing& drawing, const ImportedPlate& plate,
     if (doubted.size() < (hasSureHole ? 1 : 2))
         return {};
     return Text::tr("The holes are on several layers. Those on these layers may be centre lines or other marks: %1.")
-        .with(joined({doubted.begin(), doubted.end()}));
+        .with(joined(Texts(doubted.begin(), doubted.end())));
 }
 
 } // namespace platecrack

@@ -7,6 +7,6 @@ namespace platecrack {
 
 /// Where holes are on several layers, those may be marks whose layer is not that of the outline, and has a name that
 /// says nothing. Empty if there are none.
-std::string doubtAboutLayers(const Drawing& drawing, const ImportedPlate& plate, const LoopRoles& chosen);
+Text doubtAboutLayers(const Drawing& drawing, const ImportedPlate& plate, const LoopRoles& chosen);
 
 } // namespace platecrack

@@ -4,7 +4,6 @@
 #include "solver/exchange/drawings/gmsh_child.h"
 #include "solver/exchange/drawings/gmsh_entities.h"
 #include "solver/support/errors.h"
-#include "solver/support/text.h"
 
 #include <array>
 #include <gmsh.h>

@@ -1,7 +1,6 @@
 #include "solver/exchange/drawings/part_faults.h"
 
 #include "solver/exchange/drawings/plane_curves.h"
-#include "solver/support/text.h"
 
 namespace platecrack {
 

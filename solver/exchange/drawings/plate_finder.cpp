@@ -104,12 +104,12 @@ private:
 
     std::size_t outlineAmongRings(const ImportChoices& choices) const {
         if (!choices.roles.empty() && choices.roles.rbegin()->first >= rings_.size())
-            throw InputError({}, Text::tr("Choose a loop from 1 to %1.").with(static_cast<double>(rings_.size())));
+            throw InputError({}, Text::tr("Choose a loop from 1 to %1.").with(rings_.size()));
         for (const auto& [ring, role] : choices.roles)
             if (role == LoopRole::Outline)
                 return ring;
         if (choices.part >= outlines_.size())
-            throw InputError({}, Text::tr("Choose a part from 1 to %1.").with(static_cast<double>(outlines_.size())));
+            throw InputError({}, Text::tr("Choose a part from 1 to %1.").with(outlines_.size()));
         // A frame that the user has left out gives way to the next loop.
         std::size_t ring = outlines_[choices.part];
         while (choices.roles.contains(ring) && ring + 1 < rings_.size())

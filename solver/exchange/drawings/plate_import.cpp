@@ -3,7 +3,6 @@
 #include "solver/exchange/drawings/layer_doubt.h"
 #include "solver/exchange/drawings/plane_curves.h"
 #include "solver/exchange/drawings/plate_finder.h"
-#include "solver/support/text.h"
 #include "solver/support/words.h"
 
 namespace platecrack {
@@ -21,7 +20,7 @@ std::vector<bool> takenLayers(const Drawing& drawing, const ImportChoices& choic
     const bool hasOutline = std::ranges::any_of(drawing.layers, &DrawingLayer::isOutline);
     for (const DrawingLayer& layer : drawing.layers) {
         taken.push_back(!choices.layers && (layer.isOutline || !hasOutline));
-        names.push_back(layer.name);
+        names.push_back(layer.name.plain());
     }
     for (const std::string& name : choices.layers.value_or(std::vector<std::string>())) {
         const auto found = std::ranges::find(names, inLowerCase(name), inLowerCase);
@@ -38,7 +37,7 @@ void noteOtherLayers(const Drawing& drawing, ImportedPlate& plate) {
     for (const Shape& shape : drawing.shapes)
         if (!counts.empty())
             ++counts[shape.layer];
-    std::vector<std::string> others;
+    Texts others;
     for (std::size_t layer = 0; layer < counts.size(); ++layer)
         if (!plate.layers[layer])
             others.push_back(Text::tr("%1 (%2)").with(drawing.layers[layer].name, counts[layer]));
@@ -47,7 +46,7 @@ void noteOtherLayers(const Drawing& drawing, ImportedPlate& plate) {
 }
 
 /// Templates of CAD programs often name a unit that the designer did not draw in, and meshes name none.
-std::string doubtAbout(const LengthUnit& unit, const Box& box) {
+Text doubtAbout(const LengthUnit& unit, const Box& box) {
     const double size = longerSideOf(box);
     // Benchmarks of fracture are often 1 mm wide, and their meshes a little less.
     if (unit.millimetres == 1 && size < 0.9)
@@ -99,7 +98,7 @@ void noteSolid(double growth, const ImportChoices& choices, ImportedPlate& plate
 /// A plate without holes may have lost its bore, and a round one may be the bore.
 void doubtUnread(const Drawing& drawing, ImportedPlate& plate) {
     const bool isRound = !plate.curves.empty() && std::ranges::all_of(plate.curves, &Curve::isCircular);
-    std::vector<std::string> kinds = drawing.unread;
+    Texts kinds = drawing.unread;
     if (drawing.hasFills && isRound && plate.taken.holes == 0)
         kinds.push_back(Text::tr("hatches or objects of an add-on"));
     plate.hasUnread = !kinds.empty() && (plate.taken.holes <= 0 || isRound);
@@ -113,7 +112,7 @@ void doubtUnread(const Drawing& drawing, ImportedPlate& plate) {
 
 } // namespace
 
-std::string PartSummary::describe() const {
+Text PartSummary::describe() const {
     const auto shown = [](double length) { return length < 1 ? length : std::round(length * 100) / 100; };
     return Text::tr("%1 × %2 mm, holes: %3").with(shown(box.high.x - box.low.x), shown(box.high.y - box.low.y), holes);
 }

@@ -27,7 +27,7 @@ struct PartSummary {
     int holes = 0;
 
     /// "120 × 80 mm, holes: 3"
-    std::string describe() const;
+    Text describe() const;
 };
 
 struct DrawnLoop {
@@ -43,11 +43,11 @@ struct ImportedPlate {
     GroupedSketch drawing;         ///< Passes buildOutline() if there are no problems.
     std::vector<Problem> problems; ///< Why there is no plate.
     LengthUnit unit;
-    std::string unitDoubt; ///< Empty unless the file's unit gives an unlikely size.
+    Text unitDoubt; ///< Empty unless the file's unit gives an unlikely size.
     double scale = 1;
-    std::string scaleDoubt;   ///< Empty unless the dimensions show another scale, and the user has chosen none.
+    Text scaleDoubt;          ///< Empty unless the dimensions show another scale, and the user has chosen none.
     std::vector<bool> layers; ///< Which of the drawing's were taken.
-    std::string layerDoubt; ///< Empty unless a layer that may be one of marks adds holes, and the user has chosen none.
+    Text layerDoubt; ///< Empty unless a layer that may be one of marks adds holes, and the user has chosen none.
     std::vector<PartSummary> parts;
     std::vector<DrawnLoop> loops;
     PartSummary taken;
@@ -59,7 +59,7 @@ struct ImportedPlate {
     bool hasSeams = false;
     bool hasUnread = false;
     bool lacksSilhouette = false;
-    std::vector<std::string> notes;
+    Texts notes;
     std::vector<Curve> curves; ///< Of the plate; loop by loop, if there are no problems.
     std::vector<Curve> slits;
     std::vector<Curve> regionCurves;

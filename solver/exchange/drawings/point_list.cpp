@@ -2,7 +2,6 @@
 
 #include "solver/exchange/drawings/point_table.h"
 #include "solver/support/errors.h"
-#include "solver/support/text.h"
 
 namespace platecrack {
 namespace {

@@ -2,8 +2,8 @@
 
 #include "solver/exchange/drawings/drawing.h"
 #include "solver/exchange/tables/cell_text.h"
+#include "solver/support/csv.h"
 #include "solver/support/errors.h"
-#include "solver/support/text.h"
 #include "solver/support/words.h"
 
 #include <array>
@@ -30,17 +30,11 @@ std::string plainLine(std::string_view text) {
     return line.starts_with('(') && line.find(')') == close ? line.substr(1, close - 1) : line;
 }
 
-PointCells splitCells(const std::string& line, char separator) {
-    PointCells cells(1);
-    bool isQuoted = false;
-    for (const char c : line) {
-        if (c == '"')
-            isQuoted = !isQuoted;
-        else if ((c != separator && !(separator == ' ' && c == '\t')) || isQuoted)
-            cells.back() += c;
-        else if (separator != ' ' || !cells.back().empty())
-            cells.emplace_back();
-    }
+PointCells splitCells(std::string line, char separator) {
+    if (separator == ' ')
+        std::ranges::replace(line, '\t', ' ');
+    std::string_view rest = line;
+    PointCells cells = takeCsvRow(rest, separator);
     for (std::string& cell : cells)
         cell = std::string(withoutMargins(cell));
     while (!cells.empty() && cells.back().empty())
@@ -119,7 +113,7 @@ public:
     }
 
 private:
-    [[noreturn]] void refuse(int line, const std::string& message) const {
+    [[noreturn]] void refuse(int line, const Text& message) const {
         throw InputError({}, message, source_ + ":" + std::to_string(line));
     }
 

@@ -10,7 +10,7 @@ struct PointTable {
     /// The runs of rows between empty ones.
     std::vector<std::vector<Point>> blocks;
     LengthUnit unit{};
-    std::vector<std::string> notes{};
+    Texts notes{};
 };
 
 /// Throws InputError that names the line.

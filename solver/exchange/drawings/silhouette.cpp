@@ -2,7 +2,6 @@
 
 #include "solver/exchange/drawings/solid_heights.h"
 #include "solver/support/errors.h"
-#include "solver/support/text.h"
 
 #include <gmsh.h>
 #include <set>
@@ -167,7 +166,7 @@ std::optional<Silhouette> silhouetteOf(int solid, const FlatSide& side, double g
     if (levels.size() > mostLevels)
         throw InputError({}, Text::tr("The solid has steps at more than %1 heights. Suppress its threads and "
                                       "lettering, or export its outline as DXF.")
-                                 .with(static_cast<double>(mostLevels)));
+                                 .with(mostLevels));
     const double sliver = std::max(1e-6 * side.area, margin * plane.size);
     Shadow shadow(solid, plane, sliver);
     shadow.cast(tellingHeights(levels, waistsOf(faces, plane), margin));

@@ -2,7 +2,6 @@
 
 #include "solver/exchange/tables/cell_text.h"
 #include "solver/support/errors.h"
-#include "solver/support/text.h"
 #include "solver/support/words.h"
 
 #include <algorithm>

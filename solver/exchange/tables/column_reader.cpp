@@ -50,7 +50,7 @@ private:
         return meaning(column).quantity == argument_ && result_.layout.columns[column].hasValues;
     }
 
-    void object(Topic topic, const std::string& message, std::size_t column, std::size_t row) {
+    void object(Topic topic, const Text& message, std::size_t column, std::size_t row) {
         constexpr std::size_t mostObstacles = 20;
         const auto repeats = [&](const ImportRemark& other) {
             return topic == Topic::File ? other.row == row && other.column == column : other.topic == topic;
@@ -80,7 +80,7 @@ private:
         if (!number || (!number->trailing.empty() && unitNamed(number->trailing, quantity) != meaning(column).unit)) {
             object(Topic::File,
                    Text::tr("\"%1\" is not a number in %2. Correct it, or leave it blank.")
-                       .with(cell.text.size() < 60 ? cell.text : "…", unit.symbol),
+                       .with(cell.text.size() < 60 ? cell.described() : "…", unit.symbol),
                    column, row);
             return std::nullopt;
         }
@@ -131,9 +131,7 @@ private:
         return entries;
     }
 
-    void note(std::size_t column, const std::string& message) {
-        result_.notes.push_back({Topic::File, message, column});
-    }
+    void note(std::size_t column, const Text& message) { result_.notes.push_back({Topic::File, message, column}); }
 
     void takeCurve(const std::vector<SeriesEntry>& entries, std::size_t column) {
         std::vector<Table::Row> rows;
@@ -147,7 +145,7 @@ private:
                           entries.front().row);
         if (curve.rows().size() < rows.size())
             note(column, Text::tr("%1 of %2 rows are kept: unloading is left out, and a long curve is thinned.")
-                             .with(static_cast<double>(curve.rows().size()), static_cast<double>(rows.size())));
+                             .with(static_cast<double>(curve.rows().size()), rows.size()));
         result_.tables[meaning(column).quantity] = curve;
         result_.series.push_back({column, rows, {}, curve, argument_});
     }

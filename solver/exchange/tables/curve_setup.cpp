@@ -55,7 +55,7 @@ private:
         return {};
     }
 
-    void ask(const std::string& key, const std::string& message) {
+    void ask(const std::string& key, const Text& message) {
         result_.obstacles.push_back({.topic = ImportRemark::Topic::Setting, .message = message, .setting = key});
     }
 

@@ -2,47 +2,22 @@
 
 #include "solver/exchange/tables/aligned_text.h"
 #include "solver/exchange/tables/cell_text.h"
+#include "solver/support/csv.h"
 #include "solver/support/errors.h"
-#include "solver/support/text.h"
 
 #include <functional>
 
 namespace platecrack {
 namespace {
 
-/// Takes a quoted field from the front. Returns nothing, and takes nothing, if its quote is never closed.
-std::optional<std::string> takeQuoted(std::string_view& text) {
-    std::string field;
-    for (std::size_t i = 1; i < text.size(); ++i) {
-        if (text[i] == '"' && text.substr(++i, 1) != "\"") {
-            text.remove_prefix(i);
-            return field;
-        }
-        field += text[i];
-    }
-    return std::nullopt;
-}
-
 using FieldVisitor = std::function<void(std::size_t row, std::size_t column, std::string field)>;
 
 /// Returns the row of a quote that is never closed, at which it stops.
 std::optional<std::size_t> visitFields(std::string_view text, char separator, const FieldVisitor& visit) {
-    const std::string ends{separator, '\r', '\n'};
-    for (std::size_t row = 0, column = 0; !text.empty();) {
-        text.remove_prefix(std::min(text.find_first_not_of(' '), text.size()));
-        std::optional<std::string> field = text.starts_with('"') ? takeQuoted(text) : std::string();
-        if (!field)
+    for (std::size_t row = 0; !text.empty(); ++row) {
+        std::size_t column = 0;
+        if (!takeCsvRow(text, separator, [&](std::string field) { visit(row, column++, std::move(field)); }))
             return row;
-        const std::size_t end = std::min(text.find_first_of(ends), text.size());
-        field->append(text.substr(0, end));
-        field->erase(field->find_last_not_of(' ') + 1);
-        visit(row, column++, std::move(*field));
-        text.remove_prefix(end);
-        if (!text.starts_with(separator)) {
-            ++row;
-            column = 0;
-        }
-        text.remove_prefix(text.starts_with("\r\n") ? 2 : std::min<std::size_t>(1, text.size()));
     }
     return std::nullopt;
 }

@@ -1,11 +1,18 @@
 #include "solver/exchange/tables/grid.h"
 
 #include "solver/support/errors.h"
-#include "solver/support/text.h"
 
 #include <fmt/format.h>
 
 namespace platecrack {
+
+GridCell GridCell::date() {
+    return {"(date)"};
+}
+
+Text GridCell::described() const {
+    return text == date().text ? Text::tr("a date or a time") : shown();
+}
 
 std::string GridCell::shown() const {
     return number ? fmt::format("{}", *number == 0 ? 0.0 : *number) : text;

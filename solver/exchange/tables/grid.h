@@ -1,6 +1,8 @@
 // Rows of cells, as a spreadsheet holds them.
 #pragma once
 
+#include "solver/support/text.h"
+
 #include <optional>
 #include <string>
 #include <vector>
@@ -23,6 +25,11 @@ struct GridCell {
     bool isEmpty() const { return !number && text.empty(); }
     /// The text, or the number in the fewest digits that give it back.
     std::string shown() const;
+    /// The same for a message or a preview.
+    Text described() const;
+
+    /// A date or a time, which is no measured number, whatever the sheet stores for it.
+    static GridCell date();
 
     std::string text;
     std::optional<double> number;

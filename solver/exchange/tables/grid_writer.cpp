@@ -2,8 +2,8 @@
 
 #include "solver/platform/files.h"
 #include "solver/platform/scratch_folder.h"
+#include "solver/support/csv.h"
 #include "solver/support/errors.h"
-#include "solver/support/text.h"
 
 #include <strings.h>
 #include <xlsxwriter.h>
@@ -19,13 +19,7 @@ std::string fieldText(const GridCell& cell, char separator, char decimalSign) {
              first != std::string::npos && std::string_view("=+-@").find(text[first]) != std::string::npos)
         text.insert(text.begin(), '\'');
     // A spreadsheet under another locale splits at the other separators.
-    if (text.find_first_of(cell.number ? std::string{separator} : std::string{separator} + ",;\t\"\r\n") ==
-        std::string::npos)
-        return text;
-    std::string quoted = "\"";
-    for (const char c : text)
-        quoted.append(c == '"' ? 2 : 1, c);
-    return quoted + '"';
+    return csvField(text, separator + std::string(cell.number ? "" : ",;\t\"\r\n"));
 }
 
 lxw_error fillSheet(lxw_workbook* book, const Grid& grid, bool sortable) {

@@ -1,6 +1,5 @@
 #include "solver/exchange/tables/import_options.h"
 
-#include "solver/support/text.h"
 #include "solver/support/words.h"
 
 #include <fmt/format.h>
@@ -148,15 +147,21 @@ InputError refusalWithOptions(const Workbook& book, const TableImport& found) {
         const std::string option = optionFor(remark, found);
         problems.push_back(
             {{},
-             remark.describe() + (option.empty() ? "" : ' ' + Text::tr("Use %1").with(option)),
+             remark.describe() + (option.empty() ? "" : " " + Text::tr("Use %1").with(option)),
              book.name +
                  (remark.row ? ':' + std::to_string((remark.source ? remark.source->first : *remark.row) + 1) : "")});
     }
+    if (book.isInCodePage())
+        problems.push_back(
+            {{},
+             Text::tr("The text was read as %1. If its letters look wrong, name its encoding with --encoding.")
+                 .with(book.encoding),
+             book.name});
     return InputError(problems);
 }
 
-std::vector<std::string> describeColumns(const TableLayout& layout) {
-    std::vector<std::string> lines;
+Texts describeColumns(const TableLayout& layout) {
+    Texts lines;
     for (const auto& [header, meaning, unknownWord, hasValues] : layout.columns)
         if (const QuantityInfo& info = infoOf(meaning.quantity); meaning.unit && hasValues)
             lines.push_back(Text::tr("\"%1\" is %2 in %3.").with(header, info.name, info.units[*meaning.unit].symbol));

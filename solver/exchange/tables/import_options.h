@@ -19,6 +19,6 @@ void chooseSetting(const std::string& option, LabTest test, TableChoices& choice
 InputError refusalWithOptions(const Workbook& book, const TableImport& found);
 
 /// A line for each column that is read: its header, quantity and unit.
-std::vector<std::string> describeColumns(const TableLayout& layout);
+Texts describeColumns(const TableLayout& layout);
 
 } // namespace platecrack

@@ -3,7 +3,6 @@
 #include "solver/case/file/toml_text.h"
 #include "solver/case/model/quantity.h"
 #include "solver/support/errors.h"
-#include "solver/support/text.h"
 #include "solver/support/words.h"
 
 #include <algorithm>
@@ -56,7 +55,7 @@ Grid withRestOfMaterial(Grid properties, const Tree& material) {
         if (!material[key].isTable())
             add(key, cellOf(material[key]));
         for (const std::string& inner : material[key].keys())
-            add(joined({key, inner}, "."), cellOf(material[key][inner]));
+            add(joined(KeyPath{key, inner}, "."), cellOf(material[key][inner]));
     }
     return properties;
 }

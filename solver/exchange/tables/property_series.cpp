@@ -75,8 +75,8 @@ private:
     using Topic = ImportRemark::Topic;
 
     bool isLength() const { return quantity_ == Quantity::Elongation || quantity_ == Quantity::LengthChange; }
-    void note(const std::string& message) { result_.notes.push_back({Topic::File, message, column_}); }
-    void ask(Topic topic, const std::string& message, std::optional<std::size_t> row = {}) {
+    void note(const Text& message) { result_.notes.push_back({Topic::File, message, column_}); }
+    void ask(Topic topic, const Text& message, std::optional<std::size_t> row = {}) {
         if (topic == Topic::File || std::ranges::count(result_.obstacles, topic, &ImportRemark::topic) == 0)
             result_.obstacles.push_back({topic, message, column_, row});
     }
@@ -106,7 +106,7 @@ private:
             entries = withShotsAveraged(entries, result_.isOfLaserFlash);
         if (entries.size() < count)
             note(Text::tr("Repeated readings at one temperature are averaged: %1 rows become %2.")
-                     .with(static_cast<double>(count), static_cast<double>(entries.size())));
+                     .with(count, entries.size()));
     }
 
     /// The entries are those of the branch.
@@ -133,8 +133,7 @@ private:
                      column_, entry.row});
         }
         if (rows.size() > mostNamed)
-            note(Text::tr("In all, %1 values are far off the curve, and are left out.")
-                     .with(static_cast<double>(rows.size())));
+            note(Text::tr("In all, %1 values are far off the curve, and are left out.").with(rows.size()));
         std::erase_if(entries, [&](const SeriesEntry& entry) { return rows.contains(entry.row); });
     }
 
@@ -201,8 +200,8 @@ private:
         Table result = thinned(table, thinningError * largestOf(table, weight), weight);
         note(Text::tr("%1 rows are thinned to %2, which keep within %3 % of the largest value from their running mean. "
                       "The rows scatter round that by %4 %.")
-                 .with(static_cast<double>(series_.used.size()), static_cast<double>(result.rows().size()),
-                       100 * thinningError, std::round(100 * scatter_) / 100));
+                 .with(series_.used.size(), static_cast<double>(result.rows().size()), 100 * thinningError,
+                       std::round(100 * scatter_) / 100));
         return result;
     }
 

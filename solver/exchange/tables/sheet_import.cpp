@@ -22,7 +22,7 @@ using Topic = ImportRemark::Topic;
 void leaveOutRedundant(const TableChoices& choices, TableImport& result) {
     using enum Quantity;
     std::vector<TableColumn>& columns = result.layout.columns;
-    const auto leaveOut = [&](std::size_t c, std::vector<ImportRemark>& remarks, const std::string& message) {
+    const auto leaveOut = [&](std::size_t c, std::vector<ImportRemark>& remarks, const Text& message) {
         remarks.push_back({Topic::Column, message, c});
         columns[c].meaning = {};
         columns[c].hasValues = false;
@@ -58,7 +58,7 @@ void checkColumns(const TableChoices& choices, TableImport& result) {
     std::map<Quantity, std::size_t> taken;
     for (std::size_t c = 0; c < result.layout.columns.size(); ++c) {
         const auto& [header, meaning, unknownWord, hasValues] = result.layout.columns[c];
-        const auto ask = [&](const std::string& message) { result.obstacles.push_back({Topic::Column, message, c}); };
+        const auto ask = [&](const Text& message) { result.obstacles.push_back({Topic::Column, message, c}); };
         const Quantity quantity = isExpansion(meaning.quantity)                         ? Quantity::Expansion
                                   : meaning.quantity == Quantity::PartialFractureEnergy ? Quantity::FractureEnergy
                                                                                         : meaning.quantity;
@@ -118,9 +118,8 @@ void chooseRows(const Grid& grid, const TableChoices& choices, TableImport& resu
             {Topic::Material, Text::tr("The table has no material \"%1\". %2")
                                   .with(*choices.material, suggestion(*choices.material, result.materials))});
     else if (!choices.material && seen.size() > 1)
-        result.obstacles.push_back(
-            {Topic::Material, Text::tr("The table holds %1 materials. Choose one of them: %2.")
-                                  .with(static_cast<double>(seen.size()), quotedList(result.materials))});
+        result.obstacles.push_back({Topic::Material, Text::tr("The table holds %1 materials. Choose one of them: %2.")
+                                                         .with(seen.size(), quotedList(result.materials))});
 }
 
 /// Rows round the table that hold numbers might have been meant as data.
@@ -190,7 +189,7 @@ TableImport importSheet(const Workbook& book, std::size_t sheet, TableChoices ch
     if (const std::size_t hidden = book.sheets[sheet].hiddenLines; hidden > 0)
         result.doubts.push_back({Topic::File, Text::tr("Hidden rows and columns are left out: %1. Show them in your "
                                                        "spreadsheet program if they should count.")
-                                                  .with(static_cast<double>(hidden))});
+                                                  .with(hidden)});
     readSheet(result.sheetRead->grid, choices, result);
     for (auto* remarks : {&result.obstacles, &result.doubts})
         for (ImportRemark& remark : *remarks)

@@ -3,7 +3,6 @@
 #include "solver/exchange/tables/diffusivity.h"
 #include "solver/exchange/tables/import_options.h"
 #include "solver/exchange/tables/sheet_import.h"
-#include "solver/support/text.h"
 
 #include <algorithm>
 
@@ -36,7 +35,7 @@ bool joinSheet(TableImport& result, TableImport other, const std::string& name) 
     result.strengths.insert(result.strengths.end(), other.strengths.begin(), other.strengths.end());
     if (result.strengths.size() > mostStrengths)
         return false;
-    const auto onSheet = [&](const std::string& message) {
+    const auto onSheet = [&](const Text& message) {
         return ImportRemark{ImportRemark::Topic::File, Text::tr("Sheet \"%1\": %2").with(name, message)};
     };
     result.notes.push_back(onSheet(joined(describeColumns(other.layout), " ")));
@@ -137,7 +136,7 @@ std::vector<Quantity> TableChoices::quantities() const {
     return all;
 }
 
-std::string ImportRemark::describe() const {
+Text ImportRemark::describe() const {
     if (!column)
         return message;
     return row ? Text::tr("Cell %1: %2")
@@ -162,9 +161,8 @@ std::size_t TableImport::numberOf(std::size_t row) const {
 
 TableImport importTable(const Workbook& book, const TableChoices& choices) {
     TableImport result = choices.sheet ? importNamedSheet(book, *choices.sheet, choices) : importSheets(book, choices);
-    if (!book.guessedEncoding.empty())
-        result.notes.push_back(
-            {ImportRemark::Topic::File, Text::tr("The text was read as %1.").with(book.guessedEncoding)});
+    if (book.isInCodePage())
+        result.notes.push_back({ImportRemark::Topic::File, Text::tr("The text was read as %1.").with(book.encoding)});
     if (result.obstacles.empty())
         deriveConductivity(choices, result);
     if (result.obstacles.empty() && result.tables.empty() && !result.density && result.strengths.empty())

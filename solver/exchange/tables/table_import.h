@@ -73,14 +73,14 @@ struct ImportRemark {
     };
 
     Topic topic = Topic::File;
-    std::string message;
+    Text message;
     std::optional<std::size_t> column{};
     std::optional<std::size_t> row{};
     std::optional<ReshapedGrid::Place> source{}; ///< Of that cell in the file, if the table has been rearranged.
     std::string setting{};                       ///< The key of the test's setting that settles it.
 
     /// With the cell or the column before it.
-    std::string describe() const;
+    Text describe() const;
 };
 
 /// What became of a column, in the unit that a case has for its quantity.

@@ -82,7 +82,7 @@ TableColumn withWordsAbove(TableColumn column, const Grid& grid, const TableLayo
             break;
         if (column.header.find(above) != std::string::npos || !changesMeaning(above, column.meaning.quantity))
             continue;
-        column.header = joined({above, column.header}, " ");
+        column.header = (above + ' ').append(column.header);
         const HeaderReading reading = readHeader(column.header, quantities);
         // A symbol beside an unknown word is no name, but this one was a name on its own line.
         const bool isLost = reading.meaning.quantity == Quantity::Ignored;

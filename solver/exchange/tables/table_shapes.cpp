@@ -4,7 +4,6 @@
 #include "solver/exchange/tables/header_words.h"
 #include "solver/exchange/tables/table_layout.h"
 #include "solver/exchange/tables/test_words.h"
-#include "solver/support/text.h"
 
 #include <algorithm>
 

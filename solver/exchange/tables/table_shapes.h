@@ -11,7 +11,7 @@ struct ReshapedGrid {
 
     Grid grid;
     std::map<Place, Place> sources{}; ///< Of the cells that have moved.
-    std::string note{};
+    Text note{};
     bool isDataSheet = false;
 };
 

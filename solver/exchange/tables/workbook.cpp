@@ -3,11 +3,10 @@
 #include "solver/exchange/tables/delimited_text.h"
 #include "solver/exchange/tables/instrument_export.h"
 #include "solver/exchange/tables/material_rest.h"
-#include "solver/exchange/tables/text_encoding.h"
 #include "solver/exchange/tables/xlsx_reader.h"
 #include "solver/platform/files.h"
 #include "solver/support/errors.h"
-#include "solver/support/text.h"
+#include "solver/support/text_encoding.h"
 #include "solver/support/words.h"
 
 namespace platecrack {
@@ -19,8 +18,8 @@ bool isSolverDeck(std::string_view text) {
     return start.find("\n*material") != std::string::npos || start.find("\n*elastic") != std::string::npos;
 }
 
-Workbook workbookOf(const std::string& name, std::vector<Grid> sheets, const std::string& guessedEncoding = {}) {
-    Workbook book{name, std::move(sheets), guessedEncoding};
+Workbook workbookOf(const std::string& name, std::vector<Grid> sheets, const std::string& encoding = {}) {
+    Workbook book{name, std::move(sheets), encoding};
     for (Grid& grid : book.sheets)
         unwrapInstrumentExport(grid);
     book.rest = takeRestOfMaterial(book.sheets.front(), name);
@@ -41,13 +40,24 @@ Workbook readWorkbook(const std::filesystem::path& path, const std::string& enco
                          Text::tr("This is an old xls workbook, or one with a password. Save it as xlsx without a "
                                   "password, or as CSV."),
                          name);
-    const DecodedText decoded = decodeText(bytes, encoding, name);
-    if (isSolverDeck(decoded.text))
+    const std::string used = encoding.empty() ? likelyEncoding(bytes) : encoding;
+    const std::string text = decoded(bytes, used);
+    if (text.empty() && decoded("text", used).empty())
+        throw InputError(
+            {}, Text::tr("There is no encoding \"%1\". Name one such as windows-1252, GBK or UTF-16.").with(used),
+            name);
+    if (text.find('\0') != std::string::npos)
+        throw InputError({},
+                         Text::tr("This is neither text in %1 nor an xlsx workbook. Save the table as CSV or as xlsx, "
+                                  "or name its encoding with --encoding.")
+                             .with(used),
+                         name);
+    if (isSolverDeck(text))
         throw InputError({},
                          Text::tr("This is an input file of Abaqus or CalculiX, which names no units. Copy its numbers "
                                   "into a table with a header for each column."),
                          name);
-    return workbookOf(name, {splitDelimited(decoded.text, separator, name)}, decoded.guessedEncoding);
+    return workbookOf(name, {splitDelimited(text, separator, name)}, used);
 }
 
 Workbook workbookFromText(std::string_view text, const std::string& name) {

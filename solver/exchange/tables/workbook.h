@@ -11,8 +11,11 @@ namespace platecrack {
 struct Workbook {
     std::string name; ///< As messages name it.
     std::vector<Grid> sheets;
-    std::string guessedEncoding{};
-    Tree rest{}; ///< In an exported material, all that is not a table against temperature.
+    std::string encoding{}; ///< In which a text file was read. Empty for xlsx and the clipboard.
+    Tree rest{};            ///< In an exported material, all that is not a table against temperature.
+
+    /// Its bytes do not prove their encoding, as those of Unicode do.
+    bool isInCodePage() const { return !encoding.empty() && !encoding.starts_with("UTF-"); }
 };
 
 /// CSV, TSV or xlsx, told apart by content. An empty encoding and a separator of 0 are found. Throws InputError.

@@ -3,7 +3,6 @@
 #include "solver/case/model/quantity.h"
 #include "solver/exchange/tables/cell_text.h"
 #include "solver/support/errors.h"
-#include "solver/support/text.h"
 
 #include <charconv>
 #include <memory>
@@ -236,7 +235,7 @@ private:
         const NumberLook look = style < looks_.size() ? looks_[style] : NumberLook::Plain;
         if (look == NumberLook::Percentage)
             return GridCell(roundedToDigits(100 * number, 14)).shown() + "%";
-        return look == NumberLook::Date ? GridCell(Text::tr("a date or a time")) : GridCell(number);
+        return look == NumberLook::Date ? GridCell::date() : GridCell(number);
     }
 
     /// A merged number holds for all its cells. Merged words are titles and headers, which must stand only once.

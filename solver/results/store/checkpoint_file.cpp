@@ -40,6 +40,8 @@ void partsOf(Archive& parts, Value& v) {
         parts(v.time, v.order);
     else if constexpr (is<Value, Crack>)
         parts(v.path, v.openings, v.openingHistory);
+    else if constexpr (is<Value, Joining>)
+        parts(v.time, v.crack);
     else if constexpr (is<Value, CrackBand>)
         parts(v.slack, v.confinement);
     else if constexpr (is<Value, State> || is<Value, MaterialPoint> || is<Value, PlasticState>)
@@ -60,6 +62,9 @@ void laterPartsOf(Archive& parts, Run& run, int lastFormat) {
         fieldsOf(parts, run.state, format);
         if (format == 2)
             parts(run.cracks);
+        if (format == 4)
+            for (auto& crack : run.cracks)
+                parts(crack.onset, crack.origin, crack.joinings);
         for (auto& point : run.state.points)
             fieldsOf(parts, point, format);
         for (auto& point : run.state.plastic)
@@ -135,13 +140,28 @@ bool fits(const Checkpoint& run, const Case& plate) {
     const double shortest = 1e-9 * std::max(1e-3, 1e-6 * s.time);
     return hasSizedFields(s) &&
            std::ranges::all_of(run.cracks,
-                               [](const Crack& crack) { return crack.openings.size() == crack.path.size(); }) &&
+                               [&](const Crack& crack) {
+                                   return crack.openings.size() == crack.path.size() && !crack.path.empty() &&
+                                          std::ranges::all_of(crack.joinings, [&](Joining joining) {
+                                              return joining.crack < run.cracks.size();
+                                          });
+                               }) &&
            (s.clampSeats.empty() || std::ssize(s.clampSeats) == pushers) &&
            std::ranges::all_of(s.points, [&](const MaterialPoint& point) { return point.material < materials; }) &&
            std::ranges::all_of(s.plastic, [](const PlasticState& point) { return point.overstressTime >= 0; }) &&
            std::ranges::all_of(s.damage, [](double damage) { return damage >= 0 && damage <= 1; }) && s.time >= 0 &&
            s.time < 1e15 && run.pace.step >= shortest && run.pace.runningStep >= plate.time.crackResolution &&
            run.pace.bracket > s.time;
+}
+
+/// Before format 4, rubble had no normal. It takes that of its opening, or gets one when it next opens.
+void orientRubble(State& state) {
+    for (MaterialPoint& point : state.points) {
+        const Tensor& strain = point.crackStrain;
+        point.isRubble = point.isRubble && strain.xx + strain.yy > 0;
+        if (point.isRubble)
+            point.normal = halfway({strain.xx - strain.yy, 2 * strain.xy});
+    }
 }
 
 std::uint32_t checksumOf(std::string_view bytes) {
@@ -183,7 +203,7 @@ StoredCheckpoint unpackCheckpoint(std::string_view bytes, const Case& plate, con
         if (format > checkpointFormat)
             throw InputError({},
                              Text::tr("The results have format %1, and this program reads up to %2. Update PlateCrack.")
-                                 .with(static_cast<double>(format), checkpointFormat),
+                                 .with(format, checkpointFormat),
                              name);
         StoredCheckpoint stored;
         stored.format = static_cast<int>(format);
@@ -198,6 +218,8 @@ StoredCheckpoint unpackCheckpoint(std::string_view bytes, const Case& plate, con
         stored.run.startingMesh = std::make_shared<const Mesh>(std::move(first));
         stored.run.state.mesh = isRefined ? std::make_shared<const Mesh>(std::move(last)) : stored.run.startingMesh;
         sizeFields(stored.run.state, stored.format);
+        if (stored.format < 4)
+            orientRubble(stored.run.state);
         if (!fits(stored.run, plate))
             throw Damaged();
         return stored;

@@ -7,7 +7,7 @@
 
 namespace platecrack {
 
-constexpr int checkpointFormat = 3;
+constexpr int checkpointFormat = 4;
 
 struct StoredCheckpoint {
     Checkpoint run;

@@ -7,23 +7,6 @@
 #include "solver/support/text.h"
 
 namespace platecrack {
-namespace {
-
-/// Empty if there is none. The order of keys does not count.
-KeyPath firstDifference(const Tree& first, const Tree& second, const KeyPath& path) {
-    static const std::array<KeyPath, 2> mayDiffer{{{"time", "end_s"}, {"service", "heats"}}};
-    if (std::ranges::count(mayDiffer, path) > 0)
-        return {};
-    if (!first.isTable() && !second.isTable())
-        return first == second ? KeyPath() : path;
-    for (const Tree* tree : {&first, &second})
-        for (const std::string& key : tree->keys())
-            if (KeyPath found = firstDifference(first[key], second[key], path / key); !found.empty())
-                return found;
-    return {};
-}
-
-} // namespace
 
 std::optional<StoredCheckpoint> checkpointFor(const CaseFile& file, const std::filesystem::path& folder) {
     std::error_code error;
@@ -36,13 +19,13 @@ std::optional<StoredCheckpoint> checkpointFor(const CaseFile& file, const std::f
     const auto valuesIn = [&](const std::string& text, const std::string& name) {
         return withoutWords(parseTree(withDefaultsOf(summary.defaults, text, name), name));
     };
-    const KeyPath changed = firstDifference(valuesIn(readTextFile(earlier, mostCaseBytes), earlier.string()),
-                                            valuesIn(file.text, file.name), {});
-    if (!changed.empty())
-        throw InputError(joined(changed, "."),
-                         Text::tr("This differs from the run in the folder, and only the duration may. "
-                                  "Undo the change, or run the case from its start."),
-                         folder.string());
+    for (const KeyPath& changed : keysThatDiffer(valuesIn(readTextFile(earlier, mostCaseBytes), earlier.string()),
+                                                 valuesIn(file.text, file.name)))
+        if (changed != KeyPath{"time", "end_s"} && changed != KeyPath{"service", "heats"})
+            throw InputError(joined(changed, "."),
+                             Text::tr("This differs from the run in the folder, and only the duration may. "
+                                      "Undo the change, or run the case from its start."),
+                             folder.string());
     const std::filesystem::path path = resultFile(folder, "checkpoint.bin");
     if (!std::filesystem::exists(path, error))
         return std::nullopt;

@@ -1,5 +1,6 @@
 #include "solver/results/store/frame_sieve.h"
 
+#include <bit>
 #include <cmath>
 
 namespace platecrack {
@@ -12,9 +13,25 @@ constexpr std::size_t mostLeftOut = 7;
 /// at every node, and the other fields in the root mean square.
 constexpr double temperatureShare = 0.005;
 constexpr double otherShare = 0.01;
+/// The shocks of later heats repeat those of the first, so their frames may lie this many times further off.
+constexpr double laterHeatLeeway = 4;
+
+/// Without the last digits, which mean nothing and keep a file from being compressed. The fields that are means of
+/// triangles stay within 0.4 %, and those that the nodes hold within 0.002 %.
+FramePointer shortened(const Frame& frame) {
+    const auto copy = std::make_shared<Frame>(frame);
+    for (auto& [name, values] : copy->fields) {
+        const bool isMean = name.find("stress") != std::string::npos || name == "pressure" || name == "crack_load";
+        const std::uint32_t unit = isMean ? 1U << 16U : 1U << 8U;
+        for (float& value : values)
+            value = std::bit_cast<float>((std::bit_cast<std::uint32_t>(value) + unit / 2) / unit * unit);
+    }
+    return copy;
+}
 
 /// Refinement only appends nodes, so those of the first frame are in all three.
-bool liesBetween(const Frame& first, const Frame& middle, const Frame& last, const FrameSieve::Ranges& ranges) {
+bool liesBetween(const Frame& first, const Frame& middle, const Frame& last, const FrameSieve::Ranges& ranges,
+                 double leeway) {
     const double share = (middle.time - first.time) / (last.time - first.time);
     return std::ranges::all_of(first.fields, [&](const auto& field) {
         const auto& [name, from] = field;
@@ -29,7 +46,7 @@ bool liesBetween(const Frame& first, const Frame& middle, const Frame& last, con
             worst = std::max(worst, std::abs(error));
             squares += square(error);
         }
-        const double range = ranges.at(name).high - ranges.at(name).low;
+        const double range = leeway * (ranges.at(name).high - ranges.at(name).low);
         return name == "temperature" ? worst <= temperatureShare * range
                                      : squares <= square(otherShare * range) * static_cast<double>(from.size());
     });
@@ -37,12 +54,19 @@ bool liesBetween(const Frame& first, const Frame& middle, const Frame& last, con
 
 } // namespace
 
-FrameSieve::FrameSieve(const TimeSettings& time)
-    : isOn_(time.adaptive && !time.storesAllSteps && time.end > longestUnsieved) {}
+FrameSieve::FrameSieve(const Case& plate)
+    : isOn_(plate.time.adaptive && !plate.time.storesAllSteps && plate.time.end > longestUnsieved) {
+    if (const auto later = std::ranges::find(plate.service.spans, 2, &Span::heat); later != plate.service.spans.end())
+        firstHeatEnd_ = later->start;
+}
 
-std::vector<FramePointer> FrameSieve::offer(const FramePointer& frame, const Ranges& ranges) {
+std::vector<FramePointer> FrameSieve::offer(const FramePointer& whole, const Ranges& ranges) {
+    const FramePointer frame = isOn_ ? shortened(*whole) : whole;
+    const double leeway = frame->time > firstHeatEnd_ ? laterHeatLeeway : 1;
     const bool isNeeded = !isOn_ || !stored_ || stored_->iteration > 0 || frame->iteration > 0;
-    const auto isBridged = [&](const FramePointer& held) { return liesBetween(*stored_, *held, *frame, ranges); };
+    const auto isBridged = [&](const FramePointer& held) {
+        return liesBetween(*stored_, *held, *frame, ranges, leeway);
+    };
     std::vector<FramePointer> passed;
     if (isNeeded || held_.size() > mostLeftOut || !std::ranges::all_of(held_, isBridged))
         passed = release();

@@ -1,7 +1,8 @@
-// Leaves out those frames of a long run that lie on the straight way between the stored ones round them.
+// Keeps a long run small. It leaves out the frames that lie on the straight way between the stored ones round them,
+// and shortens the numbers of the rest.
 #pragma once
 
-#include "solver/case/model/settings.h"
+#include "solver/case/model/case.h"
 #include "solver/engine/simulation/frame.h"
 #include "solver/results/store/summary.h"
 
@@ -12,10 +13,10 @@ public:
     using Ranges = std::map<std::string, ValueRange>;
 
     /// Everything passes in a run of up to ten minutes, and where the user has chosen the steps or asked for them.
-    explicit FrameSieve(const TimeSettings& time);
+    explicit FrameSieve(const Case& plate);
 
     /// Returns the frames to store now. The ranges are those of the run so far.
-    std::vector<FramePointer> offer(const FramePointer& frame, const Ranges& ranges);
+    std::vector<FramePointer> offer(const FramePointer& whole, const Ranges& ranges);
     /// Returns the newest frame, if it is still held back.
     std::vector<FramePointer> release();
     /// Lets the next frame pass.
@@ -23,6 +24,7 @@ public:
 
 private:
     bool isOn_;
+    double firstHeatEnd_ = infinity;
     FramePointer stored_;
     std::vector<FramePointer> held_; ///< All but the last lie between that one and the stored one.
 };

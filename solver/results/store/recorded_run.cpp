@@ -20,8 +20,7 @@ using Clock = std::chrono::steady_clock;
 class Recorder : public Observer {
 public:
     Recorder(const CaseFile& file, const RunOptions& options, Observer& next)
-        : writer_(options.folder, file.text, options.dropsLabel), next_(next), plate_(file.plate),
-          sieve_(file.plate.time) {
+        : writer_(options.folder, file.text, options.dropsLabel), next_(next), plate_(file.plate), sieve_(file.plate) {
         summary_.threads = omp_get_max_threads();
         summary_.lengthScale = plate_.cracks() ? plate_.fracture.lengthScale : 0;
         if (options.threads <= 0)
@@ -42,6 +41,7 @@ public:
     }
 
     const Case& plate() const { return plate_; }
+    const std::vector<Crack>& cracks() const { return summary_.cracks; }
 
     void reached(const Checkpoint& checkpoint) override {
         const PhaseTimer timer("output");
@@ -65,7 +65,8 @@ public:
 
     void stepped(const StepReport& report) override {
         const PhaseTimer timer("output");
-        if (report.cracks.size() > summary_.cracks.size())
+        const auto& spans = plate_.service.spans;
+        if (report.cracks.size() > summary_.cracks.size() || std::ranges::count(spans, report.time, &Span::end) > 0)
             store(sieve_.release());
         summary_.endTime = report.time;
         summary_.nodes = report.nodes;
@@ -73,6 +74,9 @@ public:
         summary_.crazing = report.crazing;
         summary_.rejectedSteps += report.rejections;
         signs_.hasCycled = report.hasCycled;
+        if (plate_.cracks() && plate_.fracture.traits().spalls)
+            signs_.spalledArea = report.spalledArea;
+        signs_.fellApart = report.hasFallenApart ? std::optional(report.time) : std::nullopt;
         ++summary_.steps;
         writer_.addStep(report);
         if (Clock::now() - indexed_ > std::chrono::seconds(1))
@@ -80,12 +84,12 @@ public:
         next_.stepped(report);
     }
 
-    void warned(const std::string& message) override {
-        summary_.warnings.push_back(message);
-        next_.warned(message);
+    void warned(const Problem& warning) override {
+        summary_.warnings.push_back(warning);
+        next_.warned(warning);
     }
 
-    Summary close(RunStatus status, std::string message = {}) {
+    Summary close(RunStatus status, Text message = {}) {
         summary_.status = status;
         summary_.message = std::move(message);
         // The summary has to say so if the last checkpoint fails.
@@ -98,7 +102,7 @@ public:
                 writer_.waitForDisk();
             } catch (const RunError& error) {
                 summary_.status = RunStatus::Failed;
-                summary_.message = error.what();
+                summary_.message = problemOf(error).describe();
             }
         }
         return summary_;
@@ -169,21 +173,24 @@ Summary runAndRecord(const CaseFile& file, const RunOptions& options, Observer& 
     try {
         if (stored) {
             recorder.rewind(*stored, file, options.folder);
-            if (stored->format < checkpointFormat)
+            if (stored->format < checkpointFormat) {
+                stored->run.cracks = recorder.cracks(); // Only their summaries say when and where each began.
                 recorder.warned(
-                    Text::tr("An earlier release computed this run up to %1 s. It goes on with its own "
-                             "values and crack model, but under today's equations, so a fresh run may differ.")
-                        .with(stored->run.state.time));
+                    {{},
+                     Text::tr("An earlier release computed this run up to %1 s. It goes on with its own "
+                              "values and crack model, but under today's equations, so a fresh run may differ.")
+                         .with(stored->run.state.time)});
+            }
             resume(recorder.plate(), std::move(stored->run), recorder, options.stop);
         } else {
             for (const Problem& doubt : file.doubts)
-                recorder.warned(doubt.describe());
+                recorder.warned(doubt);
             simulate(file.plate, recorder, options.stop);
         }
     } catch (const Interrupted&) {
         return recorder.close(RunStatus::Stopped);
     } catch (const RunError& error) {
-        return recorder.close(RunStatus::Failed, error.what());
+        return recorder.close(RunStatus::Failed, problemOf(error).describe());
     } catch (const std::bad_alloc&) {
         return recorder.close(RunStatus::Failed, Text::tr("Memory ran out. Try the draft quality or a coarser mesh."));
     } catch (const InputError& error) {

@@ -5,8 +5,8 @@
 #include "solver/platform/files.h"
 #include "solver/results/store/run_verdict.h"
 #include "solver/results/store/vtu.h"
+#include "solver/support/csv.h"
 #include "solver/support/errors.h"
-#include "solver/support/text.h"
 
 #include <charconv>
 
@@ -15,25 +15,14 @@ namespace {
 
 constexpr std::size_t mostHistoryColumns = 5000;
 
-/// Reads one CSV row off the front of the text. It stops at a cell too many.
+/// It keeps one cell too many at most.
 std::vector<std::string> takeRow(std::string_view& text) {
-    std::vector<std::string> cells(1);
-    bool quoted = false;
-    char last = 0;
-    while (!text.empty()) {
-        const char letter = text.front();
-        text.remove_prefix(1);
-        if ((letter == '\n' && !quoted) || cells.size() > mostHistoryColumns)
-            return cells;
-        if (letter == '"')
-            quoted = !quoted;
-        if (letter == ',' && !quoted)
-            cells.emplace_back();
-        else if (letter != '"' || (quoted && last == '"'))
-            cells.back() += letter;
-        last = letter;
-    }
-    return {}; // A row without its end is still being written.
+    std::vector<std::string> cells;
+    const bool isClosed = takeCsvRow(text, ',', [&](std::string cell) {
+        if (cells.size() <= mostHistoryColumns)
+            cells.push_back(std::move(cell));
+    });
+    return isClosed ? cells : std::vector<std::string>();
 }
 
 } // namespace
@@ -56,11 +45,6 @@ Summary readJudgedSummary(const std::filesystem::path& folder) {
     return needsJudging(summary) && !summary.frames.empty() ? openRun(folder).summary : summary;
 }
 
-std::size_t frameNear(const std::vector<FrameEntry>& frames, double time) {
-    const auto gap = [time](FrameEntry frame) { return frame.iteration == 0 ? std::abs(frame.time - time) : infinity; };
-    return std::ranges::min_element(frames, {}, gap) - frames.begin();
-}
-
 FramePointer readFrame(const std::filesystem::path& folder, std::size_t index, FrameEntry entry) {
     Frame frame = readVtu(resultFile(folder, frameFile(index)));
     frame.time = entry.time;
@@ -74,10 +58,11 @@ std::map<std::string, std::vector<double>> readHistory(const std::filesystem::pa
     if (std::error_code error; !std::filesystem::exists(path, error))
         return columns;
     const std::string content = readTextFile(path, mostHistoryBytes);
-    std::string_view rest = content;
+    // A row without its end is still being written.
+    std::string_view rest = std::string_view(content).substr(0, content.rfind('\n') + 1);
     const std::vector<std::string> names = takeRow(rest);
     int line = 2;
-    for (std::vector<std::string> cells; !(cells = takeRow(rest)).empty(); ++line) {
+    for (std::vector<std::string> cells; !rest.empty() && !(cells = takeRow(rest)).empty(); ++line) {
         for (std::size_t i = 0; i < names.size(); ++i) {
             double& value = columns[names[i]].emplace_back();
             if (cells.size() != names.size() || names.size() > mostHistoryColumns || line > int{mostFrames} + 1 ||
@@ -91,7 +76,7 @@ std::map<std::string, std::vector<double>> readHistory(const std::filesystem::pa
 
 double probe(const std::filesystem::path& folder, const std::string& field, Point point, double time) {
     const Summary summary = readSummary(folder);
-    const auto refuse = [&](const std::string& message) { return InputError({}, message, folder.string()); };
+    const auto refuse = [&](const Text& message) { return InputError({}, message, folder.string()); };
     const auto sample = [&](std::size_t index) {
         const FramePointer frame = readFrame(folder, index, summary.frames[index]);
         std::vector<std::string> known;

@@ -22,9 +22,6 @@ StoredRun openRun(const std::filesystem::path& folder);
 /// Quicker, since it reads the case only if the stored verdict will not do. Throws InputError.
 Summary readJudgedSummary(const std::filesystem::path& folder);
 
-/// The accepted step nearest in time; zero if there is none.
-std::size_t frameNear(const std::vector<FrameEntry>& frames, double time);
-
 FramePointer readFrame(const std::filesystem::path& folder, std::size_t index, FrameEntry entry);
 
 /// The columns of history.csv by name. Empty if no step was accepted.

@@ -3,8 +3,8 @@
 #include "solver/results/store/checkpoint_file.h"
 #include "solver/results/store/run_label.h"
 #include "solver/results/store/wholeness.h"
+#include "solver/support/csv.h"
 #include "solver/support/errors.h"
-#include "solver/support/text.h"
 
 #include <fmt/format.h>
 #include <utility>
@@ -36,12 +36,7 @@ std::vector<fs::path> resultFiles(const fs::path& folder) {
 }
 
 std::string csvCell(const std::string& text) {
-    if (text.find_first_of(",\"\r\n") == std::string::npos)
-        return text;
-    std::string quoted;
-    for (const char letter : text)
-        quoted.append(letter == '"' ? 2 : 1, letter);
-    return '"' + quoted + '"';
+    return csvField(text, ",\"\r\n");
 }
 
 /// ParaView needs distinct times, so the frames of a running crack share the last thousandth of their step.

@@ -3,7 +3,6 @@
 #include "solver/case/file/toml_text.h"
 #include "solver/platform/files.h"
 #include "solver/support/errors.h"
-#include "solver/support/text.h"
 
 namespace platecrack {
 

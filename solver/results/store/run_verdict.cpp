@@ -27,7 +27,9 @@ RunSigns signsKeptIn(const Summary& summary) {
     const Verdict verdict = summary.verdict.value_or(Verdict());
     return {.closest = verdict.closest,
             .mountingDamage = verdict.mountingDamage,
-            .hasCycled = verdict.reservations.hasCycled};
+            .hasCycled = verdict.reservations.hasCycled,
+            .spalledArea = verdict.spalledArea,
+            .fellApart = verdict.fellApart};
 }
 
 void noteFrame(const Frame& frame, const Case& plate, Summary& summary, RunSigns& signs) {

@@ -2,8 +2,7 @@
 
 #include "solver/platform/files.h"
 #include "solver/results/verdict/verdict_json.h"
-#include "solver/support/errors.h"
-#include "solver/support/text.h"
+#include "solver/support/stored_problem.h"
 
 #include <fmt/format.h>
 #include <nlohmann/json.hpp>
@@ -41,11 +40,16 @@ Json toJson(const Crack& crack) {
     Json history = Json::array();
     for (const auto [time, opening] : crack.openingHistory)
         history.push_back({time, roundedOpening(opening)});
+    Json joinings = Json::array();
+    for (const auto [time, other] : crack.joinings)
+        joinings.push_back({{"time_s", time}, {"crack", other + 1}});
     return {{"onset_s", crack.onset},
             {"origin_mm", toJson(crack.origin)},
             {"length_mm", rounded(crack.length)},
             {"starts_at_fixture", crack.fixture.empty() ? Json() : Json(crack.fixture)},
             {"opening_mm", roundedOpening(crack.opening())},
+            {"gap_to_chips_mm", crack.gapToChips < infinity ? Json(rounded(crack.gapToChips)) : Json()},
+            {"joins", joinings},
             {"path_mm", path},
             {"path_opening_mm", openings},
             {"opening_history_s_mm", history}};
@@ -67,6 +71,10 @@ Crack crackFrom(const Json& json) {
     crack.openings = json.value("path_opening_mm", std::vector<double>());
     for (const Json& row : json.value("opening_history_s_mm", Json::array()))
         crack.openingHistory.push_back(pointFrom(row));
+    if (const Json gap = json.value("gap_to_chips_mm", Json()); !gap.is_null())
+        crack.gapToChips = gap;
+    for (const Json& joining : json.value("joins", Json::array()))
+        crack.joinings.push_back({joining.at("time_s"), joining.at("crack").get<std::uint64_t>() - 1});
     return crack;
 }
 
@@ -77,8 +85,10 @@ Summary summaryFrom(const Json& json) {
         status == statusNames.end() ? RunStatus::Failed : static_cast<RunStatus>(status - statusNames.begin());
     json.at("program").get_to(summary.program);
     summary.defaults = json.value("case_defaults", 1);
-    json.at("message").get_to(summary.message);
-    json.at("warnings").get_to(summary.warnings);
+    const Json& remarks = json.contains("as_data") ? json["as_data"] : json;
+    summary.message = storedProblem(remarks.at("message")).message;
+    for (const Json& warning : remarks.at("warnings"))
+        summary.warnings.push_back(storedProblem(warning));
     json.at("end_time_s").get_to(summary.endTime);
     json.at("wall_s").get_to(summary.wallSeconds);
     json.at("threads").get_to(summary.threads);
@@ -111,7 +121,8 @@ bool isPlausible(const Summary& summary) {
     std::size_t points = 0;
     for (const Crack& crack : summary.cracks) {
         points += crack.path.size();
-        if (!isTime(crack.onset) || !isPlace(crack.origin) || !std::ranges::all_of(crack.path, isPlace) ||
+        if (std::ranges::any_of(crack.joinings, [&](Joining with) { return with.crack >= summary.cracks.size(); }) ||
+            !isTime(crack.onset) || !isPlace(crack.origin) || !std::ranges::all_of(crack.path, isPlace) ||
             (!crack.openings.empty() && crack.openings.size() != crack.path.size()))
             return false;
     }
@@ -153,8 +164,8 @@ std::string toJson(const Summary& summary) {
                  {"program", summary.program},
                  {"case_defaults", summary.defaults},
                  {"status", statusNames[static_cast<std::size_t>(summary.status)]},
-                 {"message", summary.message},
-                 {"warnings", summary.warnings},
+                 {"message", summary.message.plain()},
+                 {"warnings", Json::array()},
                  {"end_time_s", summary.endTime},
                  {"wall_s", rounded(summary.wallSeconds)},
                  {"threads", summary.threads},
@@ -169,7 +180,12 @@ std::string toJson(const Summary& summary) {
                  {"cracks", Json::array()},
                  {"crazing", Json::array()},
                  {"ranges", Json::object()},
-                 {"frames", Json::array()}};
+                 {"frames", Json::array()},
+                 {"as_data", {{"message", storedForm({{}, summary.message})}, {"warnings", Json::array()}}}};
+    for (const Problem& warning : summary.warnings) {
+        json["warnings"].push_back(warning.describe().plain());
+        json["as_data"]["warnings"].push_back(storedForm(warning));
+    }
     for (const auto& [phase, seconds] : summary.phaseSeconds)
         json["phases_s"][phase] = rounded(seconds);
     for (const Crack& crack : summary.cracks)
@@ -194,9 +210,7 @@ Summary readSummary(const std::filesystem::path& folder) {
 
 Summary parseSummary(const std::string& text, const std::filesystem::path& path) {
     try {
-        // Copying a value recurses, so nesting without a limit could exhaust the stack.
-        const auto isShallow = [](int depth, Json::parse_event_t /*event*/, Json& /*value*/) { return depth < 16; };
-        const Json json = Json::parse(text, isShallow);
+        const Json json = parseShallowJson(text);
         if (const int format = json.at("format"); format > resultsFormat)
             throw InputError("format",
                              Text::tr("The results have format %1, and this program reads up to %2. Update PlateCrack.")

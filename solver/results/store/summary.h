@@ -4,6 +4,7 @@
 #include "solver/case/file/earlier_defaults.h"
 #include "solver/engine/simulation/crack.h"
 #include "solver/results/verdict/verdict.h"
+#include "solver/support/errors.h"
 #include "solver/support/phase_timer.h"
 
 #include <filesystem>
@@ -31,8 +32,8 @@ struct Summary {
     std::string program = "PlateCrack " PLATECRACK_VERSION; ///< That computed the run.
     int defaults = caseDefaults;                            ///< With which its case was read.
     RunStatus status = RunStatus::Running;
-    std::string message; ///< Why the run failed.
-    std::vector<std::string> warnings;
+    Text message; ///< Why the run failed.
+    std::vector<Problem> warnings;
     double endTime = 0; ///< Of the last accepted step.
     double wallSeconds = 0;
     int threads = 0;

@@ -4,8 +4,8 @@
 #include "solver/platform/files.h"
 #include "solver/results/store/vtu_block.h"
 #include "solver/support/errors.h"
-#include "solver/support/text.h"
 
+#include <bit>
 #include <cstring>
 #include <fmt/format.h>
 #include <fstream>
@@ -16,12 +16,19 @@ namespace platecrack {
 namespace {
 
 constexpr std::uint8_t vtkTriangle = 5;
+constexpr std::array displacementParts{"displacement_x", "displacement_y"};
 constexpr std::string_view dataStart = "<AppendedData encoding=\"raw\">\n_";
 constexpr std::string_view dataEnd = "\n</AppendedData>\n</VTKFile>\n";
 
 template <class Value>
 VtuArray arrayOf(const std::vector<Value>& values, bool worthCompressing = true) {
     return {std::as_bytes(std::span(values)), worthCompressing};
+}
+
+/// Unless many values are equal, or all are shortened, they hardly shrink.
+bool compressesWell(const std::vector<float>& values) {
+    return std::ranges::count(values, values.back()) > std::ssize(values) / 4 ||
+           std::ranges::all_of(values, [](float value) { return std::bit_cast<std::uint32_t>(value) % 256 == 0; });
 }
 
 std::vector<std::string> packMesh(const Triangulation& mesh) {
@@ -37,8 +44,8 @@ std::vector<std::string> packMesh(const Triangulation& mesh) {
 
 /// Empty if the frame lacks its parts.
 std::vector<std::array<float, 3>> displacementVectors(const Frame& frame) {
-    const auto x = frame.fields.find("displacement_x");
-    const auto y = frame.fields.find("displacement_y");
+    const auto x = frame.fields.find(displacementParts[0]);
+    const auto y = frame.fields.find(displacementParts[1]);
     if (x == frame.fields.end() || y == frame.fields.end())
         return {};
     std::vector<std::array<float, 3>> vectors(x->second.size());
@@ -53,26 +60,30 @@ std::vector<std::array<float, 3>> displacementVectors(const Frame& frame) {
 void VtuWriter::write(const Frame& frame, const std::filesystem::path& path) {
     if (std::exchange(mesh_, frame.mesh) != frame.mesh)
         std::ranges::move(packMesh(*mesh_), meshBlocks_.begin());
-    std::vector<VtuArray> arrays;
-    for (const auto& [name, values] : frame.fields)
-        arrays.push_back(arrayOf(values, std::ranges::count(values, values.back()) > std::ssize(values) / 4));
     const std::vector<std::array<float, 3>> displacement = displacementVectors(frame);
-    if (!displacement.empty())
-        arrays.push_back(arrayOf(displacement, false));
+    std::vector<VtuArray> arrays;
+    std::vector<std::string> labels;
+    for (const auto& [name, values] : frame.fields) {
+        if (!displacement.empty() && std::ranges::count(displacementParts, name) > 0)
+            continue;
+        arrays.push_back(arrayOf(values, compressesWell(values)));
+        labels.push_back(fmt::format(R"(type="Float32" Name="{}")", name));
+    }
+    if (!displacement.empty()) {
+        arrays.push_back(arrayOf(displacement, compressesWell(frame.fields.at(displacementParts[0]))));
+        labels.emplace_back(R"(type="Float32" Name="displacement" NumberOfComponents="3")");
+    }
     const std::vector<std::string> fieldBlocks = packBlocks(arrays);
 
     std::string xml;
     std::vector<std::string_view> parts{{}, dataStart};
     std::size_t offset = 0;
-    const auto element = [&](const std::string& attributes, const std::string& block) {
+    const auto add = [&](const std::string& attributes, const std::string& block) {
         parts.push_back(block);
-        return fmt::format(R"(<DataArray {} format="appended" offset="{}"/>)", attributes,
+        xml += fmt::format("<DataArray {} format=\"appended\" offset=\"{}\"/>\n", attributes,
                            std::exchange(offset, offset + block.size()));
     };
-    const auto add = [&](const std::string& attributes, const std::string& block) {
-        xml.append(element(attributes, block)) += '\n';
-    };
-    xml = fmt::format("<VTKFile type=\"UnstructuredGrid\" version=\"1.0\" "
+    xml = fmt::format("<?xml version=\"1.0\"?>\n<VTKFile type=\"UnstructuredGrid\" version=\"1.0\" "
                       "byte_order=\"LittleEndian\" header_type=\"UInt32\" compressor=\"vtkZLibDataCompressor\">\n"
                       "<UnstructuredGrid>\n<Piece NumberOfPoints=\"{}\" NumberOfCells=\"{}\">\n<Points>\n",
                       mesh_->nodeCount(), mesh_->triangleCount());
@@ -83,14 +94,9 @@ void VtuWriter::write(const Frame& frame, const std::filesystem::path& path) {
     add(R"(type="UInt8" Name="types")", meshBlocks_[3]);
     xml += fmt::format("</Cells>\n<PointData Scalars=\"damage\"{}>\n",
                        displacement.empty() ? "" : R"( Vectors="displacement")");
-    auto block = fieldBlocks.begin();
-    for (const auto& field : frame.fields)
-        add(fmt::format(R"(type="Float32" Name="{}")", field.first), *block++);
-    // Our readers of format 1 take every array for a scalar. They expand no XML entity, as VTK does, and so skip this.
-    if (!displacement.empty())
-        xml = fmt::format("<!DOCTYPE VTKFile [<!ENTITY vectors '{}'>]>\n{}&vectors;\n",
-                          element(R"(type="Float32" Name="displacement" NumberOfComponents="3")", *block), xml);
-    xml = fmt::format("<?xml version=\"1.0\"?>\n{}</PointData>\n</Piece>\n</UnstructuredGrid>\n", xml);
+    for (std::size_t i = 0; i < labels.size(); ++i)
+        add(labels[i], fieldBlocks[i]);
+    xml += "</PointData>\n</Piece>\n</UnstructuredGrid>\n";
     parts.front() = xml;
     parts.push_back(dataEnd);
     replaceFile(path, parts);
@@ -141,7 +147,14 @@ Frame readVtu(const std::filesystem::path& path) {
     int fields = 0;
     for (const pugi::xml_node& array : piece.child("PointData").children("DataArray")) {
         check(++fields <= mostFields);
-        unpack(array, nodes, frame.fields[array.attribute("Name").value()]);
+        if (array.attribute("NumberOfComponents").as_int(1) == 1) {
+            unpack(array, nodes, frame.fields[array.attribute("Name").value()]);
+            continue;
+        }
+        unpack(array, nodes, points);
+        for (const int axis : {0, 1})
+            std::ranges::transform(points, (frame.fields[displacementParts[axis]] = std::vector<float>(nodes)).begin(),
+                                   [&](const auto& vector) { return vector[axis]; });
     }
     return frame;
 }

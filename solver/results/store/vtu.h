@@ -11,7 +11,7 @@ constexpr std::uintmax_t mostFrameBytes = 400'000'000;
 
 class VtuWriter {
 public:
-    /// Adds the vector "displacement" to a frame that has its two parts. Throws RunError.
+    /// The two parts of the displacement are stored as one vector, which ParaView can warp by. Throws RunError.
     void write(const Frame& frame, const std::filesystem::path& path);
 
 private:

@@ -3,8 +3,8 @@
 #include "solver/platform/files.h"
 #include "solver/results/store/results_reader.h"
 #include "solver/results/store/vtu.h"
+#include "solver/support/csv.h"
 #include "solver/support/errors.h"
-#include "solver/support/text.h"
 #include "solver/support/words.h"
 
 namespace platecrack {
@@ -13,16 +13,12 @@ namespace {
 /// Rows beyond those of the summary may be in any state, since they need not have reached the disk.
 void checkHistory(const std::filesystem::path& path, const Summary& summary) {
     const std::string content = readFile(path, mostHistoryBytes);
-    std::size_t start = content.find('\n');
-    // The name of a condition may hold a line break, and is then in quotes.
-    while (start != std::string::npos && std::ranges::count(std::string_view(content).substr(0, start), '"') % 2 == 1)
-        start = content.find('\n', start + 1);
+    std::string_view rest = std::string_view(content).substr(0, content.rfind('\n') + 1);
+    takeCsvRow(rest, ',', [](const std::string& /*name*/) {});
     int rows = 0;
     std::string_view last;
-    for (std::size_t end = 0; rows < summary.steps && start != std::string::npos &&
-                              (end = content.find('\n', start + 1)) != std::string::npos;
-         start = end, ++rows)
-        last = std::string_view(content).substr(start + 1, end - start - 1);
+    for (; rows < summary.steps && !rest.empty(); ++rows)
+        last = takeLine(rest);
     if (summary.status == RunStatus::Failed && rows + 1 == summary.steps)
         return; // The disk may have refused its last row.
     if (rows < summary.steps)

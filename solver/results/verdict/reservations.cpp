@@ -5,7 +5,6 @@
 #include "solver/case/model/quantity.h"
 #include "solver/case/model/unit_doubts.h"
 #include "solver/case/model/validation.h"
-#include "solver/support/text.h"
 
 namespace platecrack {
 namespace {
@@ -43,10 +42,11 @@ double leastStrength(const Material& material, const RunExtremes& extremes) {
     return least;
 }
 
-std::string nameOf(const ShortTable& table) {
+Text nameOf(const ShortTable& table) {
     for (const MaterialProperty& property : materialProperties)
         if (const QuantityInfo& info = infoOf(property.quantity); info.key == table.key)
-            return table.material.empty() ? info.name : Text::tr("%1 of \"%2\"").with(info.name, table.material);
+            return table.material.empty() ? info.name
+                                          : Text::tr("%1 of \"%2\"").with(info.name, Text::name(table.material));
     return table.key;
 }
 
@@ -85,12 +85,12 @@ Reservations reservationsAbout(const Case& plate, const Outline& outline, const 
         addShortTables(plate, id, extremes, found.shortTables);
         strength = std::min(strength, leastStrength(plate.materials.at(id), extremes));
     }
-    if (plate.cracks() && !plate.fracture.isCohesive() && extremes.tension > strength)
+    if (plate.cracks() && !plate.fracture.traits().usesStrength && extremes.tension > strength)
         found.ignoredStrength = {extremes.tension, strength};
     return found;
 }
 
-std::string gravestWarning(const Reservations& reservations) {
+Text gravestWarning(const Reservations& reservations) {
     if (!reservations.doubtedKeys.empty())
         return Text::tr("A value seems to be in the wrong unit.");
     if (reservations.ignoredStrength)
@@ -102,30 +102,30 @@ std::string gravestWarning(const Reservations& reservations) {
     return {};
 }
 
-std::vector<std::string> graveRemarks(const Reservations& reservations, const NumberWriter& number) {
-    std::vector<std::string> sentences;
+Texts graveRemarks(const Reservations& reservations) {
+    Texts sentences;
     if (!reservations.doubtedKeys.empty())
         sentences.push_back(Text::tr("Check the values whose unit the warnings question, and run again."));
     if (const std::optional<IgnoredStrength>& ignored = reservations.ignoredStrength)
         sentences.push_back(Text::tr("The tension reaches %1 MPa, and the material's tensile strength is as low as %2 "
                                      "MPa. The paper's model ignores that strength, so use the cohesive model.")
-                                .with(number(ignored->stress, 3), number(ignored->strength, 3)));
+                                .with(Text::number(ignored->stress, 3), Text::number(ignored->strength, 3)));
     if (reservations.hasCycled)
         sentences.push_back(Text::tr("In at least one step the iteration went round in a cycle and was forced to end, "
                                      "so later cracks may differ. A run at another quality shows whether they hold."));
     return sentences;
 }
 
-std::vector<std::string> shortTableRemarks(const Reservations& reservations, const NumberWriter& number) {
-    std::map<double, std::vector<std::string>> byReached;
+Texts shortTableRemarks(const Reservations& reservations) {
+    std::map<double, Texts> byReached;
     for (const ShortTable& table : reservations.shortTables)
-        byReached[table.reached].push_back(Text::tr("%1 at %2 °C").with(nameOf(table), number(table.end, 4)));
-    std::vector<std::string> sentences;
+        byReached[table.reached].push_back(Text::tr("%1 at %2 °C").with(nameOf(table), Text::number(table.end, 4)));
+    Texts sentences;
     sentences.reserve(byReached.size());
     for (const auto& [reached, tables] : byReached)
         sentences.push_back(Text::tr("The plate reaches %1 °C, but these tables end well short of that, and their last "
                                      "values stand in: %2.")
-                                .with(number(std::round(reached) + 0.0, 5), joined(tables)));
+                                .with(Text::number(std::round(reached), 5), joined(tables)));
     return sentences;
 }
 

@@ -46,14 +46,11 @@ struct RunExtremes {
 
 Reservations reservationsAbout(const Case& plate, const Outline& outline, const RunExtremes& extremes);
 
-/// Writes a number with so many significant digits.
-using NumberWriter = std::function<std::string(double, int)>;
-
 /// For a headline. Empty if none is grave.
-std::string gravestWarning(const Reservations& reservations);
+Text gravestWarning(const Reservations& reservations);
 /// What to do about the grave ones.
-std::vector<std::string> graveRemarks(const Reservations& reservations, const NumberWriter& number);
+Texts graveRemarks(const Reservations& reservations);
 /// Names each short table. Empty if there is none.
-std::vector<std::string> shortTableRemarks(const Reservations& reservations, const NumberWriter& number);
+Texts shortTableRemarks(const Reservations& reservations);
 
 } // namespace platecrack

@@ -3,6 +3,7 @@
 #include "solver/case/model/length_scale.h"
 #include "solver/case/model/origins.h"
 #include "solver/engine/physics/state.h"
+#include "solver/engine/simulation/crack_rule.h"
 #include "solver/results/verdict/air_links.h"
 #include "solver/results/verdict/path_crossing.h"
 
@@ -42,11 +43,13 @@ void noteNearMiss(Verdict& verdict, NearMiss::Kind kind, const std::vector<doubl
         verdict.nearMisses.push_back(nearest);
 }
 
-void judgeBore(Verdict& verdict, const std::vector<Polyline>& lines, const PlateEdges& edges, const Reaches& reaches) {
+void judgeBore(Verdict& verdict, const std::vector<Crack>& cracks, const std::vector<Polyline>& lines,
+               const PlateEdges& edges, const Reaches& reaches) {
     const double limit = reaches.edge + reaches.near;
     std::vector<double> gaps(lines.size());
     for (std::size_t i = 0; i < lines.size(); ++i)
-        gaps[i] = verdict.cracks[i].reachesBore ? 0 : gapBetween(lines[i], edges.bore, limit);
+        gaps[i] =
+            verdict.cracks[i].reachesBore ? 0 : std::min(gapBetween(lines[i], edges.bore, limit), cracks[i].gapToChips);
     noteNearMiss(verdict, NearMiss::Kind::Bore, gaps, limit);
 }
 
@@ -62,7 +65,8 @@ std::vector<double> measurePath(Verdict& verdict, const std::vector<Crack>& crac
         const PathCrossing crossing = crossingOf(lines[i], cracks[i].openings, placements, area, bandWidth);
         // The bore is a part of the path, so a crack's mouth in it counts even if its line ends just short.
         const double opening = std::max(crossing.opening, finding.reachesBore ? crossing.nearestOpening : 0);
-        finding.pathClearance = clearances.emplace_back(finding.reachesBore ? 0 : crossing.clearance);
+        finding.pathClearance =
+            clearances.emplace_back(finding.reachesBore ? 0 : std::min(crossing.clearance, cracks[i].gapToChips));
         finding.lengthInPath = crossing.inside;
         if (cracks[i].openings.empty())
             knowsOpenings = false;
@@ -97,6 +101,8 @@ void judgeLinks(Verdict& verdict, const std::vector<double>& clearances, const s
 
 Verdict::Outcome outcomeOf(const Verdict& verdict, const RunSigns& signs) {
     using enum Verdict::Outcome;
+    if (verdict.fellApart)
+        return FellApart;
     if (verdict.cracks.empty())
         return !signs.crazing.empty() || signs.greatestDamage > brokenDamage ? Damaged : NoCrack;
     if (verdict.pathLinkedToEdge == true)
@@ -106,14 +112,9 @@ Verdict::Outcome outcomeOf(const Verdict& verdict, const RunSigns& signs) {
     return verdict.pathClearance && !verdict.isDraft ? PathClear : Cracked;
 }
 
-/// AT2 does a little damage under any tension. The others do none below the strength.
-double damageAtStrength(const FractureSettings& fracture) {
-    return fracture.model == DamageModel::At2 ? 0.25 : 0;
-}
-
 bool cameNearToCracking(const RunSigns& signs, const FractureSettings& fracture) {
     // The load is averaged to the nodes, and may peak between two frames, so damage past the peak counts too.
-    const double damageAtPeak = std::max(damageAtStrength(fracture), 0.01);
+    const double damageAtPeak = std::max(fracture.traits().damageAtStrength, 0.01);
     return (signs.closest && signs.closest->load >= 0.95) || signs.greatestDamage > damageAtPeak;
 }
 
@@ -127,8 +128,8 @@ const NearMiss* Verdict::nearMiss(NearMiss::Kind kind) const {
 std::optional<Point> mountingDamageIn(const Frame& first, const FractureSettings& fracture) {
     const std::vector<float>& damage = first.fields.at("damage");
     const auto greatest = std::ranges::max_element(damage);
-    return *greatest > damageAtStrength(fracture) ? std::optional(first.mesh->nodes[greatest - damage.begin()])
-                                                  : std::nullopt;
+    return *greatest > fracture.traits().damageAtStrength ? std::optional(first.mesh->nodes[greatest - damage.begin()])
+                                                          : std::nullopt;
 }
 
 void noteCrackLoad(std::optional<ClosestCall>& closest, const Frame& frame) {
@@ -150,16 +151,18 @@ Verdict judge(const Case& plate, const Outline& outline, const std::vector<Crack
     verdict.reservations.hasCycled = signs.hasCycled;
     if (!plate.cracks() && cracks.empty())
         return verdict;
-    const Reaches reaches(plate.fracture, outline);
+    const Reaches reaches(crackRuleOf(plate, outline), outline);
     const PlateEdges edges = edgesOf(plate, outline);
-    verdict.isCohesive = plate.fracture.isCohesive();
+    verdict.usesStrength = plate.fracture.traits().usesStrength;
     verdict.isDraft = plate.solver.quality == Quality::Draft;
     verdict.isScattered = plate.fracture.hasScatter();
     if (const double limit = largestLengthScaleFor(plate, outline); plate.fracture.lengthScale > limit)
         verdict.lengthScaleLimit = limit;
     verdict.closest = signs.closest;
+    verdict.fellApart = signs.fellApart;
+    verdict.spalledArea = signs.spalledArea;
     for (const auto& [id, lines] : edges.fixtures)
-        if (verdict.closest && touches({verdict.closest->place}, lines, reaches.fixture))
+        if (verdict.closest && touches({verdict.closest->place}, lines, fixtureReach(plate.fracture)))
             verdict.closest->fixture = id;
     for (const Crazing& patch : signs.crazing)
         verdict.crazedEdges.push_back(edgeOf(patch, edges));
@@ -169,12 +172,17 @@ Verdict judge(const Case& plate, const Outline& outline, const std::vector<Crack
         verdict.cracks.push_back(reachOf(crack, lines.back(), edges, reaches.edge));
         verdict.firstCrack = std::min(verdict.firstCrack.value_or(infinity), crack.onset);
     }
-    judgeBore(verdict, lines, edges, reaches);
+    judgeBore(verdict, cracks, lines, edges, reaches);
     if (const std::optional<SweptArea> area = throttlingArea(plate, outline)) {
         const std::vector<Placement> placements = placementsOf(mirrorLines(plate, outline));
         const std::vector<double> clearances =
             measurePath(verdict, cracks, lines, placements, *area, 2.5 * plate.fracture.lengthScale);
         judgeLinks(verdict, clearances, gapsOfLinks(lines, clearances, edges, placements, *area, reaches), reaches);
+        if (verdict.fellApart) { // Wherever its cracks run, the pieces no longer seal.
+            verdict.pathClearance = 0;
+            verdict.pathLinkedToEdge = true;
+            verdict.nearMisses.clear();
+        }
     }
     verdict.outcome = outcomeOf(verdict, signs);
     if (verdict.outcome == Verdict::Outcome::NoCrack && cameNearToCracking(signs, plate.fracture))

@@ -41,7 +41,7 @@ enum class EdgeKind { None, Bore, Outer, Opening };
 
 struct Verdict {
     /// In the order of their gravity.
-    enum class Outcome { NotJudged, NoCrack, Damaged, Cracked, PathClear, PathCracked, PathLinked };
+    enum class Outcome { NotJudged, NoCrack, Damaged, Cracked, PathClear, PathCracked, PathLinked, FellApart };
 
     /// Not judged if cracking is off. Merely cracked if there is no path, or if it is clear in a draft.
     Outcome outcome = Outcome::NotJudged;
@@ -54,7 +54,7 @@ struct Verdict {
     std::vector<CrackFinding> cracks;     ///< In the order of the cracks.
     std::vector<EdgeKind> crazedEdges;    ///< In the order of the crazing; none for a mark.
     std::vector<NearMiss> nearMisses;     ///< The nearest of each kind.
-    bool isCohesive = false;
+    bool usesStrength = false;
     bool isDraft = false;     ///< Its coarse triangles hold the later cracks back, so only those found count.
     bool isScattered = false; ///< Another seed would give another plate.
     bool isUnfinished = false;
@@ -62,6 +62,8 @@ struct Verdict {
     std::optional<double> lengthScaleLimit; ///< mm; present only if the run's ℓ is larger.
     std::vector<std::string> illustrative;  ///< The keys of the material's traits that are made up.
     std::optional<Point> mountingDamage;    ///< Where the band or a clamp did most harm, before any heat.
+    std::optional<double> spalledArea;      ///< mm² of the whole plate; absent if the run could not find any.
+    std::optional<double> fellApart;        ///< s; the run ends there.
     Reservations reservations;
 
     bool leavesPathOpen() const { return outcome == Outcome::Cracked && lengthInPath; }
@@ -86,6 +88,8 @@ struct RunSigns {
     RunExtremes extremes{};
     std::optional<Point> mountingDamage{};
     bool hasCycled = false;
+    std::optional<double> spalledArea{}; ///< mm² of the whole plate.
+    std::optional<double> fellApart{};
 };
 
 /// Where the first frame has been loaded furthest past the strength, if anywhere.

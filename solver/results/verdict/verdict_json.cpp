@@ -7,8 +7,8 @@ namespace {
 
 using Json = nlohmann::ordered_json;
 
-constexpr std::array outcomeNames{"not_judged", "no_crack",     "damaged",    "cracked",
-                                  "path_clear", "path_cracked", "path_linked"};
+constexpr std::array outcomeNames{"not_judged", "no_crack",     "damaged",     "cracked",
+                                  "path_clear", "path_cracked", "path_linked", "fell_apart"};
 constexpr std::array missNames{"cracking", "bore", "path", "link"};
 constexpr std::array edgeNames{"none", "bore", "outer_edge", "opening"};
 
@@ -103,9 +103,11 @@ Json verdictToJson(const Verdict& verdict) {
                  {"length_in_path_mm", figure(verdict.lengthInPath)},
                  {"opening_in_path_mm", figure(verdict.openingInPath, 1e7)},
                  {"path_linked_to_edge", verdict.pathLinkedToEdge ? Json(*verdict.pathLinkedToEdge) : Json()},
+                 {"spalled_mm2", figure(verdict.spalledArea, 10)},
+                 {"fell_apart_s", verdict.fellApart ? Json(*verdict.fellApart) : Json()},
                  {"draft", verdict.isDraft},
                  {"scattered", verdict.isScattered},
-                 {"cohesive", verdict.isCohesive},
+                 {"cohesive", verdict.usesStrength},
                  {"length_scale_limit_mm", figure(verdict.lengthScaleLimit)},
                  {"near_misses", Json::array()},
                  {"crazed_edges", Json::array()},
@@ -143,9 +145,11 @@ Verdict verdictFromJson(const Json& json) {
     verdict.lengthInPath = valueIn<double>(json, "length_in_path_mm");
     verdict.openingInPath = valueIn<double>(json, "opening_in_path_mm");
     verdict.pathLinkedToEdge = valueIn<bool>(json, "path_linked_to_edge");
+    verdict.spalledArea = valueIn<double>(json, "spalled_mm2");
+    verdict.fellApart = valueIn<double>(json, "fell_apart_s");
     verdict.isDraft = json.value("draft", false);
     verdict.isScattered = json.value("scattered", false);
-    verdict.isCohesive = json.value("cohesive", false);
+    verdict.usesStrength = json.value("cohesive", false);
     readCaveats(json, verdict);
     for (const Json& edge : json.value("crazed_edges", Json::array()))
         verdict.crazedEdges.push_back(kindNamed<EdgeKind>(edge, edgeNames));

@@ -97,8 +97,8 @@ private slots:
 
     void theRasterHasNoGapsAndTheRightColours() {
         const ViewedRun ramp(openRun(path("ramp")));
-        const QImage image =
-            fieldThumbnail(ramp.frame(4), *ramp.shape(), {infoOfField("temperature"), {20, 1020}}, {802, 802});
+        const QImage image = fieldColours({ramp.shape(), ramp.frame(4), {{infoOfField("temperature"), {20, 1020}}}},
+                                          Projection::fitting(ramp.shape()->box, QSize(802, 802), 1), 1);
         for (int y = 1; y <= 800; ++y) {
             for (int x = 1; x <= 800; ++x) {
                 QCOMPARE(qAlpha(image.pixel(x, y)), 255);

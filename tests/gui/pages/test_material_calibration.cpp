@@ -5,7 +5,7 @@
 #include "gui/pages/material/specimen_view.h"
 #include "gui/pages/material/strength_model.h"
 #include "gui/pages/material/table_import_dialog.h"
-#include "solver/results/store/verdict_text.h"
+#include "solver/results/words/verdict_text.h"
 #include "solver/support/text.h"
 #include "tests/gui/pages/material_bench.h"
 

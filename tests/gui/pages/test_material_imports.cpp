@@ -4,8 +4,10 @@
 #include "gui/pages/material/table_import_dialog.h"
 #include "gui/pages/material/tables_tab.h"
 #include "solver/case/model/origins.h"
+#include "solver/platform/files.h"
 #include "tests/gui/pages/material_bench.h"
 
+#include <QComboBox>
 #include <QLineEdit>
 #include <QPushButton>
 #include <QStandardPaths>
@@ -56,6 +58,21 @@ public:
 
 private slots:
     void init() { QLocale::setDefault(QLocale(QLocale::English)); }
+
+    void thePreviewOffersAnotherEncoding() {
+        const QTemporaryDir folder;
+        const std::filesystem::path path = folder.filePath("gbk.csv").toStdString();
+        replaceFile(path, "\xCE\xC2\xB6\xC8(\xA1\xE6),\xB5\xAF\xD0\xD4\xC4\xA3\xC1\xBF(GPa)\n25,49.8\n200,48\n");
+        Bench bench(refractoryCase().text);
+        bench.find<MaterialPage>().importFile(path);
+        QVERIFY(!isReady(bench));
+        auto& encoding = bench.find<QComboBox>("encoding");
+        encoding.setCurrentIndex(encoding.findData("GB18030"));
+        emit encoding.activated(encoding.currentIndex());
+        QVERIFY(isReady(bench));
+        acceptPreview(bench);
+        QCOMPARE(bench.material().youngModulus, Table({{25, 49.8}, {200, 48}}));
+    }
 
     void aDataSheetGoesOverTheReadyCase() {
         Bench bench(refractoryCase().text);

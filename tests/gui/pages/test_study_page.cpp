@@ -1,7 +1,7 @@
 #include "gui/common/widgets/vtk_widget.h"
 #include "gui/output/plots/study_plots.h"
 #include "gui/pages/study/study_page.h"
-#include "solver/study/assessment.h"
+#include "solver/study/assessment/assessment.h"
 #include "tests/gui/desk.h"
 #include "tests/support/mock_slurm.h"
 

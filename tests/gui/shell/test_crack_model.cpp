@@ -7,7 +7,7 @@
 #include "gui/pages/study/study_keys.h"
 #include "solver/case/edits/plate_edits.h"
 #include "solver/results/store/recorded_run.h"
-#include "solver/study/study_table.h"
+#include "solver/study/tasks/study_table.h"
 #include "tests/gui/desk.h"
 
 #include <QComboBox>
@@ -50,7 +50,7 @@ private slots:
         QVERIFY(offer.isVisible());
         QTest::mouseClick(&offer, Qt::LeftButton);
         const FractureSettings& fracture = document.plate().fracture;
-        QVERIFY(fracture.isCohesive() && !fracture.hasGivenLengthScale);
+        QVERIFY(fracture.traits().usesStrength && !fracture.hasGivenLengthScale);
         QCOMPARE(fracture.strengthScatter, 0.2);
         QCOMPARE(document.plate().material().tensileStrength, Table(9));
         QCOMPARE(desk.problems(), "");
@@ -95,7 +95,7 @@ private slots:
         for (const char* command : {"newSketch", "newPlate"}) {
             desk.find<QAction>(command).trigger();
             const FractureSettings& fracture = document.plate().fracture;
-            QVERIFY(fracture.isCohesive() && !fracture.hasGivenLengthScale);
+            QVERIFY(fracture.traits().usesStrength && !fracture.hasGivenLengthScale);
             QCOMPARE((std::pair(fracture.strengthScatter, fracture.scatter.correlationLength)), (std::pair(0.2, 8.0)));
         }
         QVERIFY(document.canRun());
@@ -124,7 +124,7 @@ private slots:
             const StudyRow row{.state = StudyRow::State::Finished, .verdict = verdict};
             QCOMPARE(isGreen(washOf(summary, Qt::white)), &verdict == verdicts.data());
             QCOMPARE(isGreen(washOf(row)), &verdict == verdicts.data());
-            words.insert(outcomeWords(row));
+            words.insert(outcomeWords(row).plain());
         }
         QCOMPARE(words.size(), verdicts.size());
         summary.verdict = clear;

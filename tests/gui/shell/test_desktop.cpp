@@ -156,11 +156,11 @@ private slots:
 
     void helpOpensAtThePageInView() {
         const Desk desk(blockCase().text);
-        for (const auto& [page, heading] : {std::pair("Geometry", "Geometry"),
-                                            {"Material", "The material"},
-                                            {"Conditions", "Conditions"},
-                                            {"Results", "Results"},
-                                            {"Study", "In the window"}}) {
+        for (const auto& [page, heading] : {std::pair("Geometry", "Draw or import a plate"),
+                                            {"Material", "Enter a material"},
+                                            {"Conditions", "Describe mounting and service"},
+                                            {"Results", "The verdict"},
+                                            {"Study", "Compare designs"}}) {
             desk.goTo(page);
             desk.find<QAction>("help").trigger();
             const auto* view = desk.find<ManualWindow>().findChild<QTextBrowser*>();

@@ -1,7 +1,10 @@
-#include "gui/common/translation/remarks.h"
-#include "gui/common/translation/stored_texts.h"
+#include "gui/common/translation/shown_texts.h"
 #include "gui/common/translation/translation.h"
+#include "gui/output/report/report.h"
+#include "gui/output/report/report_files.h"
 #include "solver/case/file/toml_text.h"
+#include "solver/results/store/recorded_run.h"
+#include "solver/support/stored_problem.h"
 #include "solver/support/text.h"
 #include "tests/gui/desk.h"
 
@@ -9,7 +12,9 @@
 #include <QHeaderView>
 #include <QSettings>
 #include <QTableView>
+#include <QTextDocumentFragment>
 #include <QTranslator>
+#include <nlohmann/json.hpp>
 
 using namespace platecrack;
 
@@ -55,34 +60,59 @@ private slots:
             QLocale::setDefault(QLocale(system));
             chooseLanguage(chosen);
             installTranslations();
-            QCOMPARE(std::string(Text::tr("Study")), word);
+            QCOMPARE(shownText(Text::tr("Study")), word);
             cleanup();
         }
     }
 
-    void aStoredRemarkIsShownInThePresentLanguage() {
-        const std::string english =
-            "The temperature did not converge at t = 1.5 s, near (160.5, -2) mm. Try a smaller "
-            "time.max_step_s, and look for jumps in the tables of conductivity and specific heat.";
+    void aStoredMessageIsWordedByItsReader() {
+        const Problem heat{{},
+                           Text::tr("The temperature did not converge at t = %1 s, near %2. Try a smaller %3, and look "
+                                    "for jumps in the tables of conductivity and specific heat.")
+                               .with(1.5, describe(Point{160.5, -2}), Text::key("time.max_step_s"))};
+        const Problem stored = problemInFile(problemFileText(heat));
         QLocale::setDefault(QLocale("de_DE"));
         installTranslations();
-        const QString german = inPresentLanguage(QString::fromStdString("Mine: " + english));
-        QVERIFY2(german.startsWith("Mine: Die Temperatur") && german.contains("1,5 s") &&
-                     german.contains("(160,5; -2) mm"),
-                 qPrintable(german));
-        VERIFY_CONTAINS(shownRemark(english).toStdString(), "Längster Schritt (s)");
-        const QString range = shownRemark(refusalOf([] { blockCase({"fracture.length_scale_mm=0"}); }));
-        VERIFY_CONTAINS(range.toStdString(), "0,000001");
-        QCOMPARE(inPresentLanguage("0 is not possible. Use a value of at least 1e-06 and at most 1e+07."),
-                 range.section(": ", -1));
-        VERIFY_CONTAINS(shownRemark("There is no folder Plate at 5. Make it first, or choose another.").toStdString(),
-                        "Plate at 5");
+        for (const char* part : {"Die Temperatur", "1,5 s", "(160,5; -2) mm", "Längster Schritt (s)"})
+            VERIFY_CONTAINS(shownProblem(stored).toStdString(), part);
+        VERIFY_CONTAINS(stored.message, "t = 1.5 s, near (160.5, -2) mm. Try a smaller time.max_step_s,");
+        const CaseCheck check = checkCase(blockCase().text + "[solver]\nmax_iterations = -2.5\n", "mine.toml");
+        QVERIFY(shownProblem(check.problems.at(0)).contains("-2,5"));
+        // What a user wrote stays, even if the catalogue has that very text.
+        QCOMPARE(shownText(Text::tr("Crack %1").with("Study 1.5 %2")), "Riss Study 1.5 %2");
         QCOMPARE(shownWords("Free ring with a hot bore"), "Freier Ring mit heißer Bohrung");
-        QCOMPARE(shownWords("Study"), "Study"); // A user's own title, though the catalogue has that word.
+        QCOMPARE(shownWords("Study"), "Study");
+        const char* old = "Der Speicher ist bei 1,5 s ausgegangen.";
+        QCOMPARE(shownProblem(storedProblem(old)), old);
+    }
+
+    void aRunMadeInGermanReportsInChinese() {
+        QLocale::setDefault(QLocale("de_DE"));
+        installTranslations();
+        QTemporaryDir folder;
+        const std::filesystem::path results = folder.path().toStdString();
+        // There is a doubt about a unit, and a warning that nothing holds the block.
+        const CaseFile file = blockCase({"materials.brick.density_kg_m3=3",
+                                         "conditions.hot={type=\"temperature\", edges=\"left\", temperature_C=900}"});
+        Observer nobody;
+        const Summary summary = runAndRecord(file, {results}, nobody);
+        QVERIFY(summary.warnings.size() >= 2);
+        QStringList german;
+        for (const Problem& warning : summary.warnings)
+            german << shownText(warning.message);
         cleanup();
-        QVERIFY(inPresentLanguage(german).startsWith("Mine: The temperature did not converge at t = "));
-        QCOMPARE(shownWords("Freier Ring mit heißer Bohrung"), "Free ring with a hot bore");
-        QCOMPARE(shownRemark("plate.dxf: time.csv: Mine."), "plate.dxf: time.csv: Mine.");
+        chooseLanguage("zh_CN");
+        installTranslations();
+        const ViewedRun run(openRun(results));
+        saveReport(results / "report.html", reportOn({run}, {}));
+        const QString page = QTextDocumentFragment::fromHtml(contentOf(results / "report.html").c_str()).toPlainText();
+        for (std::size_t i = 0; i < summary.warnings.size(); ++i) {
+            const QString chinese = shownText(summary.warnings[i].message);
+            QVERIFY(chinese != german[qsizetype(i)] && chinese.toStdString() != summary.warnings[i].message.plain());
+            VERIFY_CONTAINS(page.toStdString(), chinese.toStdString());
+        }
+        const QRegularExpression anyGerman(R"([äöüß]|\b(der|die|das|und|ist|nicht|bei)\b)");
+        QVERIFY(german.join(' ').contains(anyGerman) && !page.contains(anyGerman));
     }
 
     void noProblemNamesAKeyOfTheCaseFile() {

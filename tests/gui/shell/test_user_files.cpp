@@ -6,6 +6,7 @@
 #include "tests/gui/desk.h"
 #include "tests/support/program.h"
 
+#include <QPushButton>
 #include <QSettings>
 #include <QStringEncoder>
 
@@ -90,6 +91,19 @@ private slots:
         QVERIFY(cases >= 18);
     }
 
+    void aMaterialFileOpensInTheLibraryAndIsLeftAlone() {
+        Desk desk(blockCase().text);
+        const std::filesystem::path path = desk.casePath().parent_path() / "theirs.material";
+        replaceFile(path, "format = 1\n[material]\nname = \"From a colleague\"\ndensity_kg_m3 = 2870\n");
+        desk.window.open(path);
+        auto& library = desk.find<QListWidget>("library");
+        QTRY_VERIFY(library.isVisible());
+        QCOMPARE(library.currentItem()->text(), "From a colleague");
+        QVERIFY(!desk.find<QPushButton>("removeMaterial").isEnabled());
+        desk.find<QPushButton>("useMaterial").click();
+        QCOMPARE(desk.window.document().tree()["materials"]["brick"]["density_kg_m3"].number(), 2870);
+    }
+
     void aWindowsFileKeepsItsEncodingAndLineEnds() {
         const QString text = QString::fromStdString(blockCase().text + "# °C\n").replace("\n", "\r\n");
         for (const auto encoding : {QStringConverter::Utf8, QStringConverter::Utf16LE}) {
@@ -163,9 +177,9 @@ private slots:
         QCOMPARE(program.run({"sweep", sourcePath("tests/fixtures/block.toml").c_str(), "--out", "s", "--seeds", "2",
                               "--set", "fracture.scatter_J_m2=5"}),
                  0);
-        QStringList names = filesListed("docs/commands.md", "## The results folder");
+        QStringList names = filesListed("docs/result-files.md", "## The results folder");
         names.replaceInStrings(QRegularExpression("^"), "runs/0001/");
-        names += filesListed("docs/studies.md", "## The study's folder");
+        names += filesListed("docs/result-files.md", "## The study's folder");
         QVERIFY(names.removeOne("slurm/") && names.size() > 12);
         for (QString name : names) {
             name.replace("_N.", "_00000.").replace("KEY", "fracture.scatter_seed");

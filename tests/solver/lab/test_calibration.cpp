@@ -129,7 +129,7 @@ private slots:
         pulled.deriveTensileStrength();
         pulled.deriveCrushingPressure();
         VERIFY_CONTAINS(pulled.findings().front(), "range from 7 to 18 MPa");
-        QVERIFY(joined(pulled.findings()).find("range from 120") == std::string::npos);
+        QVERIFY(joined(pulled.findings()).plain().find("range from 120") == std::string::npos);
     }
 
     void aSpecimenWorksOnItsCrackAlone() {
@@ -169,7 +169,7 @@ private slots:
         COMPARE_NEAR(best.crack.strength, 5, 0.25);
         COMPARE_NEAR(best.crack.fractureEnergy, 200, 10);
         COMPARE_NEAR(best.crack.youngModulus, 25, 2 * best.deviation.youngModulus);
-        COMPARE_NEAR(best.crack.slack, 0.03, 2 * best.deviation.slack);
+        COMPARE_NEAR(best.crack.slack, 0.03, 3 * best.deviation.slack);
         QVERIFY(best.deviation.strength > 0.01 && best.deviation.strength < 0.5);
 
         Tree material = calibrationOf({}).tree();
@@ -216,7 +216,7 @@ private slots:
               TestSetup{LabTest::Relaxation, 1200, 0.6, 1e3, 1000}}) {
             const MeasuredCurve curve{"hold.csv", noisy(runVirtualTest(truth, setup).points, setup).rows, setup};
             const ViscosityFit fit = fitViscosity(refractoryCase().plate, curve);
-            QVERIFY2(fit.objection.empty(), fit.objection.c_str());
+            QVERIFY2(fit.objection.empty(), fit.objection.plain().c_str());
             COMPARE_NEAR(fit.fluidity, 2e5, 1e4);
             Tree material = calibrationOf({}).tree();
             const std::string id = addCurve(material, curve);

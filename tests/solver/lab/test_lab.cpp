@@ -266,7 +266,8 @@ private slots:
         const MaterialFile paper = readMaterialFile(shipped.front());
         VERIFY_CONTAINS(paper.material.name, "illustrative");
         for (const char* key : {"name", "source", "tensile_strength_MPa"})
-            saved.tree.set({key}, paper.tree[key]);
+            for (const KeyPath& place : {KeyPath{key}, KeyPath{"origins", key}})
+                saved.tree.set(place, paper.tree.at(place));
         QCOMPARE(saved.tree, paper.tree);
         QCOMPARE(paper.material.tensileStrength, refractoryCase().plate.material().tensileStrength);
         QCOMPARE(saved.lengthScale, paper.lengthScale);

@@ -1,4 +1,5 @@
 #include "solver/case/file/case_words.h"
+#include "solver/case/file/earlier_origins.h"
 #include "solver/case/file/toml_text.h"
 #include "solver/case/model/origins.h"
 #include "solver/exchange/tables/grid_writer.h"
@@ -8,7 +9,7 @@
 #include "solver/lab/material_edits.h"
 #include "solver/lab/material_file.h"
 #include "solver/lab/material_import.h"
-#include "solver/results/store/verdict_text.h"
+#include "solver/results/words/verdict_text.h"
 #include "solver/support/text.h"
 #include "tests/support/support.h"
 
@@ -19,7 +20,7 @@ using namespace platecrack;
 namespace {
 
 std::string described(const Tree& material, const std::string& trait) {
-    return originOf(materialOf(material, refractoryCase().plate), trait, Softening::Cornelissen).describe();
+    return originOf(materialOf(material, refractoryCase().plate), trait, Softening::Cornelissen).describe().plain();
 }
 
 Tree imported(const std::string& text) {
@@ -105,6 +106,50 @@ private slots:
         VERIFY_CONTAINS(remark({"materials.refractory.tensile_strength_MPa=12", "plasticity.enabled=false",
                                 "materials.refractory.origins.density_kg_m3.kind=measured"}),
                         "Specific heat, Fracture energy, Poisson's ratio.");
+    }
+
+    void theReadyFilesCarryTheirOriginsAndSeals() {
+        for (const auto& entry : std::filesystem::recursive_directory_iterator(sourcePath("cases"))) {
+            if (!entry.is_regular_file() || entry.path().parent_path().filename() == "verification")
+                continue;
+            const Tree root = parseTree(contentOf(entry.path()), "");
+            std::vector<Tree> owners{root, root["material"]};
+            for (const std::string& id : root["materials"].keys())
+                owners.push_back(root["materials"][id]);
+            for (const Tree& owner : owners) {
+                for (const char* key : {"title", "notes", "name", "source"})
+                    if (owner[key].exists())
+                        QCOMPARE(owner["origins"][key].text(), sealOf(owner, key));
+                if (owner["density_kg_m3"].exists())
+                    QVERIFY(materialWithOrigins(owner) == owner);
+            }
+        }
+    }
+
+    void aRealValueIsNotMadeUpForBeingTheExamples() {
+        const Tree own = parseTree("density_kg_m3 = 3000\npoisson_ratio = 0.1\ntensile_strength_MPa = 9\n"
+                                   "young_modulus_GPa = [[20, 61], [800, 48]]\n",
+                                   "");
+        for (const char* trait : {"density_kg_m3", "poisson_ratio", "tensile_strength_MPa"})
+            QCOMPARE(described(own, trait), "Entered by hand");
+        QVERIFY(materialWithOrigins(own) == own);
+    }
+
+    void anOlderFileGetsItsOriginsOnceAndEditsThenChangeThem() {
+        Tree older = parseTree(refractoryCase().text, "");
+        older.set({"origins"}, {});
+        older.set({"materials", "refractory", "origins"}, {});
+        QCOMPARE(described(older["materials"]["refractory"], "density_kg_m3"), "Illustrative");
+        QVERIFY(withOrigins(older) == parseTree(refractoryCase().text, ""));
+        Tree material = withOrigins(older)["materials"]["refractory"];
+        for (const MaterialProperty& property : materialProperties)
+            material.set({infoOf(property.quantity).key}, 1e-3);
+        for (const char* group : {"yield", "flow"})
+            material.set({group}, {});
+        QCOMPARE(described(material, "young_modulus_GPa"), "Entered by hand");
+        QCOMPARE(described(material, "density_kg_m3"), "Illustrative"); // No other value gives it away any more.
+        const Case wider = parseCase(toText(older), "", {"parameters.half_width=120"}).plate;
+        QCOMPARE(wider.title, "Slide gate plate");
     }
 
     void readyWordsDoNotOutliveTheirValues() {

@@ -1,7 +1,7 @@
 // The odds from made-up rows, and from the real `platecrack assess`.
-#include "solver/study/assessment_file.h"
-#include "solver/study/assessment_text.h"
-#include "solver/study/binomial_interval.h"
+#include "solver/study/assessment/assessment_file.h"
+#include "solver/study/assessment/assessment_text.h"
+#include "solver/study/assessment/binomial_interval.h"
 #include "solver/support/text.h"
 #include "tests/support/private_slurm.h"
 #include "tests/support/program.h"
@@ -31,7 +31,7 @@ StudyRow plate(Verdict::Outcome outcome, double onset = 1, double opening = 0) {
 }
 
 std::string wordsOf(const StudyRows& rows) {
-    return oddsHeadline(assess(rows)) + " " + joined(oddsDetails(assess(rows)), " ");
+    return (oddsHeadline(assess(rows)) + " " + joined(oddsDetails(assess(rows)), " ")).plain();
 }
 
 QStringList draftAssessment(const QString& folder) {

@@ -1,7 +1,7 @@
 // What a power cut would leave. This program's fsync and rename are watched, and only what was synced counts.
 #include "solver/results/store/checkpoint_file.h"
-#include "solver/study/study_row.h"
-#include "solver/study/study_task.h"
+#include "solver/study/store/study_row.h"
+#include "solver/study/tasks/study_task.h"
 #include "tests/support/support.h"
 
 #include <QTemporaryDir>
@@ -104,7 +104,7 @@ private slots:
             QVERIFY(disk.names.contains(folder));
         QVERIFY(!disk.frameSyncers.contains(std::this_thread::get_id()));
 
-        recordFailure(study, 1, "why");
+        recordFailure(study, 1, {{}, "why"});
         QVERIFY(disk.names.contains(study.runFolder(1)) && disk.keeps(study.runFolder(1) / "failure.txt"));
     }
 };

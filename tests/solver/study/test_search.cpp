@@ -1,6 +1,6 @@
 // The minimiser on functions with a known least, and the real `platecrack optimise`.
 #include "solver/platform/files.h"
-#include "solver/study/search_text.h"
+#include "solver/study/search/search_text.h"
 #include "solver/support/text.h"
 #include "tests/solver/study/pulled_block.h"
 #include "tests/support/private_slurm.h"

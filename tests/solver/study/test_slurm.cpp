@@ -1,7 +1,7 @@
 // Studies on a private Slurm that forgets soon and allows little.
 #include "solver/platform/cores.h"
-#include "solver/study/slurm_commands.h"
-#include "solver/study/study_runner.h"
+#include "solver/study/running/study_runner.h"
+#include "solver/study/slurm/slurm_commands.h"
 #include "tests/support/private_slurm.h"
 
 using namespace platecrack;
@@ -35,7 +35,7 @@ struct Bench : StudyObserver {
         QTRY_VERIFY_WITH_TIMEOUT(listed("%i").isEmpty(), patience);
     }
 
-    void noted(const std::string& message) override { notes += message + "\n"; }
+    void noted(const Text& message) override { notes += message.plain() + "\n"; }
 
     StudyRows conduct(const Strings& sbatch, bool wait) {
         notes.clear();
@@ -66,7 +66,7 @@ private slots:
 
         const StudyRows rows = bench.conduct({"--hold"}, false);
         QVERIFY(rows[0].state == State::Failed && rows[1].state == State::Waiting);
-        VERIFY_CONTAINS(rows[0].message, "Slurm ended the run as FAILED");
+        VERIFY_CONTAINS(rows[0].message(), "Slurm ended the run as FAILED");
         QCOMPARE(listed("%K"), "2");
         QVERIFY(fs::exists(bench.study.folder / "slurm/0001.log"));
         VERIFY_CONTAINS(contentOf(bench.study.folder / "slurm/0002.earlier.log"), "CANCELLED");

@@ -1,7 +1,7 @@
 // Studies on a mock of Slurm: several clusters, accounts and their limits, timeouts, and a file system that lags.
 #include "solver/results/store/recorded_run.h"
-#include "solver/study/slurm_commands.h"
-#include "solver/study/study_runner.h"
+#include "solver/study/running/study_runner.h"
+#include "solver/study/slurm/slurm_commands.h"
 #include "tests/support/mock_slurm.h"
 
 using namespace platecrack;
@@ -24,9 +24,9 @@ struct Bench : StudyObserver {
         study = placeStudy(planStudy(blockCase(), plan), scratch.filePath("study").toStdString());
     }
 
-    void noted(const std::string& message) override {
-        notes += message + "\n";
-        onNote(message);
+    void noted(const Text& message) override {
+        notes += message.plain() + "\n";
+        onNote(message.plain());
     }
 
     StudyRows conduct(bool wait) {
@@ -142,7 +142,7 @@ private slots:
             slurm.set(task + std::string("forgotten"), true);
         }
         const StudyRows rows = bench.conduct(false);
-        VERIFY_CONTAINS(rows[0].message, "NODE_FAIL");
+        VERIFY_CONTAINS(rows[0].message(), "NODE_FAIL");
         QVERIFY(rows[1].state == State::Waiting);
         QCOMPARE(slurm.taskCount(), 3);
     }
@@ -181,7 +181,7 @@ private slots:
         bench.conduct(false);
         slurm.set("/tasks/0/state", "COMPLETED");
         bench.options.longestFileLag = std::chrono::seconds(1);
-        VERIFY_CONTAINS(bench.conduct(true)[0].message, "its results are not here");
+        VERIFY_CONTAINS(bench.conduct(true)[0].message(), "its results are not here");
     }
 
     void aRetryAfterATimeLimitGoesOnUnlessTheCheckpointIsDamaged() {
@@ -200,7 +200,7 @@ private slots:
             if (isDamaged)
                 replaceFile(folder / "checkpoint.bin", "junk");
             slurm.set("/tasks/0/state", "TIMEOUT");
-            VERIFY_CONTAINS(bench.conduct(true)[0].message, "time limit");
+            VERIFY_CONTAINS(bench.conduct(true)[0].message(), "time limit");
             slurm.set("/works", true);
             bench.options.retry = true;
             QVERIFY(bench.conduct(true)[0].state == State::Finished);

@@ -1,8 +1,9 @@
 #include "solver/exchange/tables/grid_writer.h"
 #include "solver/platform/files.h"
-#include "solver/study/crack_probability.h"
-#include "solver/study/slurm_job.h"
-#include "solver/study/study_table.h"
+#include "solver/study/assessment/crack_probability.h"
+#include "solver/study/running/study_runner.h"
+#include "solver/study/slurm/slurm_job.h"
+#include "solver/study/tasks/study_table.h"
 #include "tests/support/support.h"
 
 #include <QTemporaryDir>
@@ -147,7 +148,7 @@ private slots:
         const Study study = bench.place({"time.end_s=1,2"});
         conductStudy(study, {}, bench);
         replaceFile(study.runFolder(0) / "summary.json", "{");
-        VERIFY_CONTAINS(conductStudy(study, {}, bench)[0].message, "damaged");
+        VERIFY_CONTAINS(conductStudy(study, {}, bench)[0].message(), "damaged");
         StudyOptions options;
         options.retry = true;
         QCOMPARE(countOf(conductStudy(study, options, bench), State::Finished), 2);

@@ -1,7 +1,7 @@
 // The real `platecrack sweep`, on this computer and on a private Slurm.
 #include "solver/exchange/tables/workbook.h"
 #include "solver/results/store/summary.h"
-#include "solver/study/study_row.h"
+#include "solver/study/store/study_row.h"
 #include "tests/support/private_slurm.h"
 #include "tests/support/program.h"
 

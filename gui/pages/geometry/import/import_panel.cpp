@@ -1,5 +1,6 @@
 #include "gui/pages/geometry/import/import_panel.h"
 
+#include "gui/common/translation/shown_texts.h"
 #include "gui/common/widgets/labels.h"
 #include "gui/common/widgets/wheel_guard.h"
 #include "solver/exchange/drawings/loop_choices.h"
@@ -117,7 +118,7 @@ void ImportPanel::connectControls() {
         choices_.layers.emplace();
         for (int row = 0; row < layers_->count(); ++row)
             if (layers_->item(row)->checkState() == Qt::Checked)
-                choices_.layers->push_back(layers_->item(row)->text().toStdString());
+                choices_.layers->push_back(layers_->item(row)->data(Qt::UserRole).toString().toStdString());
         chooseAfresh();
     });
     connect(closeGaps_, &QPushButton::clicked, this, [this] {
@@ -141,10 +142,10 @@ void ImportPanel::connectControls() {
         QMenu* list = loopList_->menu();
         qDeleteAll(list->findChildren<QMenu*>());
         for (std::size_t loop = 0; loop < std::min(loops_.size(), mostListed); ++loop)
-            addRoles(*list->addMenu(tr("%1, at %2")
-                                        .arg(shownSize(loops_[loop].box),
-                                             QString::fromStdString(describe(loops_[loop].box.centre())))),
-                     loop);
+            addRoles(
+                *list->addMenu(
+                    tr("%1, at %2").arg(shownSize(loops_[loop].box), shownText(describe(loops_[loop].box.centre())))),
+                loop);
     });
 }
 
@@ -200,9 +201,7 @@ void ImportPanel::present(const ImportOutcome& outcome) {
     presentParts(plate);
     presentLoops(plate);
     presentLayers(outcome);
-    QStringList notes;
-    for (const std::string& note : plate.notes)
-        notes << QString::fromStdString(note);
+    QStringList notes = shownTexts(plate.notes);
     QStringList groups;
     for (const auto& group : plate.drawing.groups)
         groups << QString::fromStdString(group.first);
@@ -222,7 +221,7 @@ void ImportPanel::presentProblems(const ImportedPlate& plate) {
     QStringList texts;
     for (const Problem& problem : plate.problems)
         if (texts.size() < mostShown)
-            texts << QString::fromStdString(problem.message);
+            texts << shownText(problem.message);
     if (std::ssize(plate.problems) > mostShown)
         texts << tr("More places are marked in the picture.");
     showIfAny(problems_, texts.join('\n'));
@@ -238,9 +237,9 @@ void ImportPanel::presentProblems(const ImportedPlate& plate) {
     flatSide_->setChecked(choices_.takesFlatSide);
     flatSide_->setVisible(plate.lacksSilhouette || choices_.takesFlatSide);
     showIfAny(layerDoubt_, plate.layerDoubt.empty() ? QString()
-                                                    : QString::fromStdString(plate.layerDoubt) + ' ' +
+                                                    : shownText(plate.layerDoubt) + ' ' +
                                                           tr("Untick each layer that is no part of the plate."));
-    showIfAny(scaleDoubt_, QString::fromStdString(plate.scaleDoubt));
+    showIfAny(scaleDoubt_, shownText(plate.scaleDoubt));
     toScale_->setChecked(!choices_.scale);
     toScale_->setVisible(!plate.scaleDoubt.empty() || choices_.scale);
 }
@@ -249,7 +248,7 @@ void ImportPanel::presentUnit(const ImportOutcome& outcome) {
     const LengthUnit given = outcome.drawing ? outcome.drawing->unit : LengthUnit();
     unit_->setItemText(0, given == LengthUnit() ? tr("Not given: taken as mm")
                                                 : tr("As given: %1").arg(QString::fromStdString(given.name)));
-    showIfAny(unitDoubt_, QString::fromStdString(outcome.plate.unitDoubt));
+    showIfAny(unitDoubt_, shownText(outcome.plate.unitDoubt));
     unitSection_->setVisible(outcome.drawing != nullptr);
 }
 
@@ -294,7 +293,8 @@ void ImportPanel::presentLayers(const ImportOutcome& outcome) {
     // The list is filled once: from then on, the ticks are the user's.
     if (outcome.drawing && layers_->count() == 0) {
         for (std::size_t i = 0; i < outcome.drawing->layers.size(); ++i) {
-            auto* item = new QListWidgetItem(QString::fromStdString(outcome.drawing->layers[i].name), layers_);
+            auto* item = new QListWidgetItem(shownText(outcome.drawing->layers[i].name), layers_);
+            item->setData(Qt::UserRole, QString::fromStdString(outcome.drawing->layers[i].name.plain()));
             item->setCheckState(i >= outcome.plate.layers.size() || outcome.plate.layers[i] ? Qt::Checked
                                                                                             : Qt::Unchecked);
         }

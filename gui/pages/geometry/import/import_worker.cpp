@@ -56,7 +56,7 @@ void ImportWorker::start() {
                 outcome->drawing = std::make_shared<const Drawing>(reader(stop));
             carryOut(request, target_, *outcome, stop);
         } catch (const std::exception& error) {
-            outcome->plate.problems = {{{}, error.what()}};
+            outcome->plate.problems = {problemOf(error)};
         }
         QMetaObject::invokeMethod(this, [this, stop, outcome] {
             thread_.join();

@@ -1,5 +1,6 @@
 #include "gui/pages/geometry/import/revision_panel.h"
 
+#include "gui/common/translation/shown_texts.h"
 #include "gui/common/widgets/labels.h"
 
 #include <QBoxLayout>
@@ -48,7 +49,7 @@ void RevisionPanel::present(const ImportOutcome& outcome) {
                             : tr("Thickness: %1 mm").arg(shown));
     std::array<QStringList, 3> lines;
     for (const RevisionNote& note : revision.notes)
-        lines.at(static_cast<std::size_t>(note.kind)) << withDecimalSign(QString::fromStdString(note.text));
+        lines.at(static_cast<std::size_t>(note.kind)) << shownText(note.text);
     for (std::size_t kind = 0; kind < notes_.size(); ++kind) {
         notes_[kind]->setText(lines[kind].join('\n'));
         notes_[kind]->setVisible(!lines[kind].isEmpty());

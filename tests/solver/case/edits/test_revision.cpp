@@ -16,7 +16,7 @@ using enum RevisionNote::Kind;
 std::string notesOf(const Revision& revision, RevisionNote::Kind kind) {
     std::string text;
     for (const RevisionNote& note : revision.notes)
-        text += note.kind == kind ? note.text + '\n' : "";
+        text += note.kind == kind ? note.text.plain() + '\n' : "";
     return text;
 }
 

@@ -154,7 +154,7 @@ private slots:
                 writeSketch(root, drawing);
                 const CaseCheck check = checked(root);
                 for (const Problem& problem : check.freedom.problems)
-                    QFAIL((problem.describe() + toText(root)).c_str());
+                    QFAIL((problem.describe().plain() + toText(root)).c_str());
                 for (const auto& [id, point] : drawing.sketch.points)
                     COMPARE_NEAR(norm(check.plate.sketch.points.at(id) - point), 0, 1e-5);
                 for (const auto& [name, members] : drawing.groups)

@@ -24,7 +24,7 @@ Sample sampleOf(Random& random) {
     const Elasticity elasticity(random.between(0, 0.45), random.below(2) == 0 ? Plane::Stress : Plane::Strain);
     const Tensor strain{random.between(-1, 1), random.between(-1, 1), random.between(-1, 1), random.between(-0.1, 0.1)};
     return {elasticity,
-            {std::pow(10, random.between(-2, 8)), double(random.below(2))},
+            {std::pow(10, random.between(-2, 8)), random.below(2) * confinementFor(random.between(0, 1.5))},
             elasticity.completed(strain * std::pow(10, random.between(-4, -1)))};
 }
 
@@ -47,12 +47,13 @@ private slots:
         COMPARE_NEAR(openAndPressedAlong.yy, -50, 1e-3);
     }
 
-    void rubbleResistsOnlyOverlap() {
-        const Sample rubble{{0.2, Plane::Stress}, {1e8, 1}, {}};
-        COMPARE_NEAR(sizeOf(rubble.stressAt({0.1, -0.05, 0.3})), 0, 1e-3);
-        const Tensor pressed = rubble.stressAt({-1e-3, 0, 0.1});
-        COMPARE_NEAR(pressed.xx, -50 / 1.6, 1e-3);
-        COMPARE_NEAR(pressed.yy, pressed.xx, 1e-3);
+    void rubbleBearsNothingWhileOpenAndSlidesAtItsFriction() {
+        for (const double friction : {0.1, 0.6, 1.5}) {
+            const Sample rubble{{0.2, Plane::Stress}, {1e8, confinementFor(friction)}, {}};
+            COMPARE_NEAR(sizeOf(rubble.stressAt({0.1, 0, 0.01})), 0, 1e-3);
+            const Tensor sliding = rubble.stressAt({-1e-3, 0, 0.1});
+            COMPARE_NEAR(std::tan(std::asin(-2 * sliding.radius() / (sliding.xx + sliding.yy))), friction, 1e-4);
+        }
     }
 
     void theStressIsTheSlopeOfAConvexEnergy() {

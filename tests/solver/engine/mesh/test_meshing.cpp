@@ -76,7 +76,7 @@ private slots:
                                     << "Make the two equal";
         QTest::newRow("one id twice") << Strings{centre, circleAt("top", "o", 1)} << "same id";
         QTest::newRow("cut in two") << Strings{R"(sketch.slits.cut={from="a",to="c"})"} << "cut off";
-        QTest::newRow("too fine") << Strings{"mesh.max_size_mm=0.001"} << "about 4.6188";
+        QTest::newRow("too fine") << Strings{"mesh.max_size_mm=0.001"} << "about 46188";
     }
 
     void aBadOutlineSaysWhatAndWhere() {

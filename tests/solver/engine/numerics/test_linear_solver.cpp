@@ -83,7 +83,9 @@ private slots:
                 std::vector<double> found = system.times(error);
                 std::vector<double> beside = found;
                 std::ranges::transform(beside, beside.begin(), [](double value) { return -2 * value; });
-                solver->solve({beside, found});
+                solver->forward({beside, found});
+                solver->backward(beside);
+                solver->backward(found);
                 QVERIFY(
                     std::ranges::equal(beside, found, [](double twice, double once) { return twice == -2 * once; }));
                 std::ranges::transform(error, found, error.begin(), std::minus());

@@ -152,6 +152,24 @@ private slots:
         QVERIFY_THROWS_EXCEPTION(RunError, run(clamp));
     }
 
+    // The end of this cantilever would turn by 0.05, and so stand proud by 1.1 mm over its top eighth.
+    void anEdgeTurnsInItsJawOnlyByThePlayUnlessItOvercomesTheClamp() {
+        for (const auto& [kilonewtons, proud] : {std::pair(600, 0.3), std::pair(1, 1.1)}) {
+            const Recording bent = run({"parameters.width=200", "parameters.height=50", "mesh.max_size_mm=3",
+                                        "conditions.wall={type='fixed',edges='left'}",
+                                        "conditions.load={type='pressure',edges='top',pressure_MPa=[[0,0],[0.25,20]]}",
+                                        "conditions.jaw={type='clamp',edges='right',stiffness_kN_mm=0,preload_kN=" +
+                                            std::to_string(kilonewtons) + "}"});
+            COMPARE_NEAR(bent.steps.back().gauges.at("force_jaw_N"), 1e3 * kilonewtons, 1);
+            COMPARE_NEAR(bent.steps.back().reactions.at("jaw").x, -1e3 * kilonewtons / 40, 0.1);
+            const auto moved = [&](double y) { return valueAt(bent, "displacement_x", {200, y}); };
+            double mean = 0;
+            for (int eighth = 0; eighth < 8; ++eighth)
+                mean += moved(6.25 * (eighth + 0.5)) / 8;
+            COMPARE_NEAR(moved(6.25 * 7.5) - mean, proud, 0.1);
+        }
+    }
+
     void aBondedInsertPressesOnItsRing() {
         // Lamé: a core of radius 20 swells by 4e-6 × 500 more than the ring round it.
         const double pressure = 4e-6 * 500 / (0.9 / 20e3 + ((2500.0 + 400) / (2500 - 400) + 0.25) / 50e3);

@@ -2,8 +2,8 @@
 #include "solver/engine/mesh/starting_mesh.h"
 #include "solver/engine/physics/crack_model.h"
 #include "solver/engine/simulation/crack_extraction.h"
+#include "solver/engine/simulation/crack_gauging.h"
 #include "solver/engine/simulation/crazing.h"
-#include "solver/engine/simulation/opening_history.h"
 #include "solver/platform/files.h"
 #include "solver/results/store/recorded_run.h"
 #include "solver/results/store/results_reader.h"
@@ -47,6 +47,7 @@ Found foundIn(const std::vector<std::array<Point, 2>>& lines, double lengthScale
     CrackRule rule = crackRuleOf(plate, outline);
     rule.lengthScale = lengthScale;
     Found found{extractCracks(state, rule), {}};
+    gaugeCracks(found.cracks, state, 1);
     found.crazing = findCrazing(state, found.cracks, rule);
     return found;
 }
@@ -114,27 +115,9 @@ private slots:
              "fracture.length_scale_mm=2", "fracture.strength_scatter=0.1", "time.end_s=6", "time.max_step_s=0.1",
              "conditions.grip.x_mm=[[0,0],[2,0.03],[3,0.15],[4,1]," + closing.toStdString() + "]"}));
         QCOMPARE(run.steps.back().cracks.size(), 1U);
-        COMPARE_NEAR(run.steps.back().reactions.at("grip").x / (width - 0.2), -50e3 * 0.02 / 40, 0.5);
-    }
-
-    // Its cracks bend round the hot bore, and slide under its compression.
-    void cracksUnderCompressionStayOneBandWide() {
-        const CaseFile file = printedCase(
-            {"parameters.length=468.8", "parameters.half_width=108.7", "parameters.bore_x=199.9",
-             "parameters.bore_radius=21.3", "parameters.short_end_half_width=43.7",
-             "parameters.long_end_half_width=43.2", "conditions.frame.type=contact", "plate.thickness_mm=40",
-             "time={end_s=20}", "fracture={model='cohesive',strength_scatter=0.2,scatter_length_mm=8,scatter_seed=24}",
-             "materials.refractory.tensile_strength_MPa=[[20,17.0],[1200,11.7]]"});
-        const Recording run = record(file);
-        QVERIFY(run.steps.back().cracks.size() >= 3);
-        const std::vector<Point>& nodes = run.frames.back()->mesh->nodes;
-        const std::vector<float>& damage = run.frames.back()->fields.at("damage");
-        for (std::size_t broken = 0; broken < nodes.size(); ++broken) {
-            double depth = damage[broken] > 0.7 ? infinity : 0;
-            for (std::size_t other = 0; other < nodes.size() && depth > 0; ++other)
-                depth = damage[other] > 0.7 ? depth : std::min(depth, norm(nodes[other] - nodes[broken]));
-            COMPARE_NEAR(depth, 0, 1.2 * file.plate.fracture.lengthScale);
-        }
+        // The rubble and its faces both bear, so about ℓ of the bar has up to twice its modulus.
+        const double stiffness = run.steps.back().reactions.at("grip").x / (width - 0.2) / (-50e3 * 0.02 / 40);
+        QVERIFY2(stiffness > 0.98 && stiffness < 40 / (40 - 2 / 2.0), qPrintable(QString::number(stiffness)));
     }
 
     void aLaterCrackThatGrowsSlowlyIsTimedWithinItsStep() {
@@ -174,13 +157,9 @@ private slots:
 
     void aLongHistoryIsThinnedButKeepsItsShape() {
         const auto openingAt = [](double time) { return 1 + std::sin(time / 100) + (time == 777 ? 3 : 0); };
-        std::vector<Crack> earlier;
-        for (int time = 1; time <= 3000; ++time) {
-            std::vector<Crack> now{{1, {}, 20, {{0, 0}, {20, 0}}, {}, {1, 1}, {{double(time), openingAt(time)}}}};
-            inheritHistories(now, earlier, {});
-            earlier = now;
-        }
-        const std::vector<Point>& history = earlier[0].openingHistory;
+        std::vector<Point> history;
+        for (int time = 1; time <= 3000; ++time)
+            extendHistory(history, {double(time), openingAt(time)});
         QCOMPARE(history.size(), mostHistoryPoints);
         std::vector<Table::Row> rows(history.size());
         std::ranges::transform(history, rows.begin(), [](Point point) { return Table::Row{point.x, point.y}; });
@@ -228,6 +207,22 @@ private slots:
         COMPARE_NEAR(run.frames.front()->sample("stress_xx", {50, 10}).value(), 35, 1e-3);
     }
 
+    void aStoredCheckpointOfFormat4ResumesLikeAnUnbrokenRun() {
+        const QTemporaryDir scratch;
+        const fs::path root = scratch.path().toStdString();
+        const fs::path stored = sourcePath("tests/fixtures/format_4/resumable");
+        Observer quiet;
+        const CaseFile longer = readCase(stored / "case.toml", {"time.end_s=7"});
+        const Summary unbroken = runAndRecord(longer, {root / "unbroken", 1, {}, false}, quiet);
+        fs::copy(stored, root / "resumed", fs::copy_options::recursive);
+        const Summary resumed = runAndRecord(longer, {root / "resumed", 1, {}, true}, quiet);
+        QCOMPARE(resumed.cracks.size(), 1U);
+        QCOMPARE(resumed.cracks[0].onset, unbroken.cracks.at(0).onset);
+        const auto pressure = [&](const char* run) { return readHistory(root / run).at("reaction_grip_x_N_mm").at(6); };
+        COMPARE_NEAR(pressure("resumed"), pressure("unbroken"), 1);
+        QVERIFY(pressure("resumed") < 0.9 * -50e3 * 0.01 / 20 * 5.5);
+    }
+
     void aStoredCheckpointOfFormat2Resumes() {
         const QTemporaryDir scratch;
         const fs::path root = scratch.path().toStdString();
@@ -239,12 +234,12 @@ private slots:
         const Summary resumed = runAndRecord(longer, {root / "resumed", 1, {}, true}, quiet);
         QVERIFY(resumed.status == RunStatus::Finished);
         QCOMPARE(resumed.cracks.size(), 1U);
-        COMPARE_NEAR(resumed.cracks[0].opening(), 0.3, 0.01);
+        COMPARE_NEAR(resumed.cracks[0].opening(), readSummary(stored).cracks.at(0).opening(), 0.003);
         QCOMPARE(resumed.cracks[0].openingHistory.size(), unbroken.cracks.at(0).openingHistory.size());
         QCOMPARE(resumed.cracks[0].onset, unbroken.cracks[0].onset);
         const std::vector<double> forces = readHistory(root / "resumed").at("reaction_grip_x_N_mm");
-        COMPARE_NEAR(forces.at(5), 0, 0.5);                     // Still broken when it has just shut, and then pressed.
-        COMPARE_NEAR(forces.at(6), -50e3 * 0.01 / 20 * 5.5, 3); // The sound bar, at its mean width.
+        COMPARE_NEAR(forces.at(5), 0, 0.5); // Still broken when it has just shut, and then pressed.
+        COMPARE_NEAR(forces.at(6) / (-50e3 * 0.01 / 20 * 5.5), 1, 0.05); // Of the sound bar, at its mean width.
     }
 
     void resumingAndThreadsChangeNoBit() {

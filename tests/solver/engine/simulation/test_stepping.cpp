@@ -28,6 +28,17 @@ class TestStepping : public QObject {
     Q_OBJECT
 
 private slots:
+    void writingADefaultOfTimeChangesNoStep() {
+        const auto times = [](Strings changes) {
+            changes.insert(changes.end(), {"solver.quality=draft", "time.end_s=30"});
+            std::vector<double> found;
+            for (const StepReport& step : record(refractoryCase(changes)).steps)
+                found.push_back(step.time);
+            return found;
+        };
+        QCOMPARE(times({"time.crack_resolution_s=0.25"}), times({}));
+    }
+
     void aShockNeverOvershootsWhateverTheStep() {
         for (const char* step : {"0.02", "0.2", "2", "20"}) {
             const Recording run =
@@ -184,6 +195,19 @@ private slots:
                 control.reject();
         }
         QVERIFY(tries < 50);
+    }
+
+    void theLaterHeatsOfACrackedPlateTakeLongerSteps() {
+        StepControl control(readCase(sourcePath("cases/verification/ladle_plate.toml")).plate);
+        control.timeRoughly();
+        std::map<int, int> steps;
+        for (double time = 0; !control.finished(); ++steps[static_cast<int>((time - 1e-6) / 5700)]) {
+            QVERIFY(time > 120 || !control.strides());
+            const double step = control.target() - time;
+            time = control.target();
+            control.accept(square(step / (std::fmod(time, 5700) + 1)), StepControl::Event::None);
+        }
+        QVERIFY(steps[1] < 0.8 * steps[0] && steps[3] == steps[1]);
     }
 
     void aCycleIsAStallAndSlowGrowthOrRetreatIsNot() {

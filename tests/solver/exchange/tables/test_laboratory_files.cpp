@@ -11,7 +11,7 @@ std::string remarksOn(const TableImport& found) {
     std::string text;
     for (const auto* remarks : {&found.doubts, &found.notes})
         for (const ImportRemark& remark : *remarks)
-            text += remark.describe() + '\n';
+            text += remark.describe().plain() + '\n';
     return text;
 }
 

@@ -98,7 +98,7 @@ private slots:
             writeGrid(scratch(name), withRestOfMaterial(propertyGrid(file.plate.material()), original), decimalSign);
             const TableImport found = importTable(readWorkbook(scratch(name)), choices);
             for (const auto* remarks : {&found.obstacles, &found.doubts})
-                QVERIFY2(remarks->empty(), remarks->empty() ? "" : remarks->front().describe().c_str());
+                QVERIFY2(remarks->empty(), remarks->empty() ? "" : remarks->front().describe().plain().c_str());
             QVERIFY(withImport(Tree::table({{"tensile_strength_MPa", 3}}), {}, found, name) == original);
             QVERIFY(parseTree(materialCommand({scratch(name).c_str()}).output.toStdString(), "") == original);
         }
@@ -171,7 +171,7 @@ private slots:
         VERIFY_CONTAINS(refusal(), "old xls");
         replaceFile(scratch("x"), "PK\x03\x04 mimetypeapplication/vnd.oasis.opendocument.spreadsheet");
         VERIFY_CONTAINS(refusal(), "(ods)");
-        VERIFY_CONTAINS(refusalOf([] { readWorkbook(sourcePath("docs/images/window.png")); }), "neither text nor");
+        VERIFY_CONTAINS(refusalOf([] { readWorkbook(sourcePath("docs/images/window.png")); }), "nor an xlsx workbook");
     }
 
     void theCommandPrintsJsonOrLinesForACase() {

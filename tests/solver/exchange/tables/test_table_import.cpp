@@ -1,4 +1,5 @@
 #include "solver/exchange/tables/grid_writer.h"
+#include "solver/exchange/tables/import_options.h"
 #include "solver/platform/files.h"
 #include "tests/solver/exchange/tables/tables.h"
 
@@ -50,6 +51,30 @@ class TestTableImport : public QObject {
     Q_OBJECT
 
 private slots:
+    void aShortTableIsReadInItsUsualEncodings() {
+        const QTemporaryDir folder;
+        const std::filesystem::path path = folder.filePath("short.csv").toStdString();
+        for (const QString header : {"T (°C),E (GPa)", "T [°C];alpha [µm/(m·K)]", "Größe;Wärme",
+                                     "The temperature of the specimen in the test (°C),The modulus that it gave"}) {
+            const QString text = header + "\n" + (header.contains(';') ? "20;5\n" : "20,5\n");
+            for (const QByteArray& bytes : {text.toUtf8(), text.toLatin1()}) {
+                replaceFile(path, bytes.toStdString());
+                const Grid grid = readWorkbook(path).sheets.front();
+                QCOMPARE(grid.at(0, 0).text + grid.separator + grid.at(0, 1).text, header.toStdString());
+            }
+        }
+    }
+
+    void aCodePageThatNoDetectorKnowsIsNamedByTheUser() {
+        const QTemporaryDir folder;
+        const std::filesystem::path path = folder.filePath("gbk.csv").toStdString();
+        replaceFile(path, "\xCE\xC2\xB6\xC8(\xA1\xE6),\xB5\xAF\xD0\xD4\xC4\xA3\xC1\xBF(GPa)\n25,49.8\n200,48\n");
+        const Workbook guessed = readWorkbook(path);
+        VERIFY_CONTAINS(refusalWithOptions(guessed, importTable(guessed, {})).what(), "--encoding");
+        QCOMPARE(tablesOf(readWorkbook(path, "GBK")).at(Quantity::YoungModulus), Table({{25, 49.8}, {200, 48}}));
+        VERIFY_CONTAINS(refusalOf([&] { readWorkbook(path, "Klingon"); }), "There is no encoding \"Klingon\"");
+    }
+
     void ordinaryVariantsGiveTheSameTable_data() {
         QTest::addColumn<QString>("path");
         QTest::newRow("our own") << sourcePath("tests/fixtures/tables/brick.csv").c_str();

@@ -35,10 +35,10 @@ class TestEarlierRuns : public QObject {
 private slots:
     void storedResultsKeepTheirModelAndTheirExpansion() {
         const fs::path folder = sourcePath("tests/fixtures/format_2/first_defaults");
-        QVERIFY(readCase(folder / "case.toml").plate.fracture.isCohesive());
+        QVERIFY(readCase(folder / "case.toml").plate.fracture.traits().usesStrength);
         const StoredRun run = openRun(folder);
         QCOMPARE(run.plate.fracture.model, DamageModel::At2);
-        QVERIFY(!run.summary.verdict->isCohesive);
+        QVERIFY(!run.summary.verdict->usesStrength);
         COMPARE_NEAR(run.plate.material().thermalStrain(900), 8e-6 * 600, 1e-12);
     }
 
@@ -61,9 +61,9 @@ private slots:
         const Copy resumed(fixture);
         for (const char* end : {"time.end_s=2", "time.end_s=3"}) {
             const Summary summary = runInto(resumed.folder, fixture, {end}, true);
-            QVERIFY(summary.status == RunStatus::Finished && !summary.verdict->isCohesive);
+            QVERIFY(summary.status == RunStatus::Finished && !summary.verdict->usesStrength);
             QCOMPARE(summary.warnings.size(), 1U);
-            VERIFY_CONTAINS(summary.warnings[0], "An earlier release computed this run up to 1 s.");
+            VERIFY_CONTAINS(summary.warnings[0].message, "An earlier release computed this run up to 1 s.");
         }
         const Copy fresh(fixture);
         runInto(fresh.folder, fixture,
@@ -77,7 +77,8 @@ private slots:
         const Copy fresh(fixture);
         const Summary summary = runInto(resumed.folder, fixture, {"time.end_s=2"}, true);
         const double flow = runInto(fresh.folder, fixture, {"time.end_s=2"}, false).ranges.at("plastic_strain").high;
-        QVERIFY(flow > 0 && summary.warnings.empty());
+        QVERIFY(flow > 0);
+        VERIFY_CONTAINS(summary.warnings.at(0).message, "An earlier release");
         COMPARE_NEAR(summary.ranges.at("plastic_strain").high, flow, 0.01 * flow);
     }
 };

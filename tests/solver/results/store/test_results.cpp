@@ -116,9 +116,9 @@ private slots:
         const Summary summary = readSummary(scratch.folder);
         QCOMPARE(summary.status, RunStatus::Failed);
         QVERIFY2(QRegularExpression(R"(at t = 6\d.* s, near \(1[56]\d.*\) mm\. Try .*max_iterations)")
-                     .match(QString::fromStdString(summary.message))
+                     .match(QString::fromStdString(summary.message.plain()))
                      .hasMatch(),
-                 summary.message.c_str());
+                 summary.message.plain().c_str());
         QVERIFY(probe(scratch.folder, "temperature", {160, 30}, 55) > 900);
     }
 

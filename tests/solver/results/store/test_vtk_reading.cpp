@@ -1,5 +1,6 @@
 // The frames as VTK itself reads them, and so ParaView.
 #include "solver/results/store/recorded_run.h"
+#include "solver/results/store/vtu.h"
 #include "tests/support/support.h"
 
 #include <QTemporaryDir>
@@ -38,6 +39,9 @@ private slots:
         warp->SetInputConnection(reader->GetOutputPort());
         warp->SetScaleFactor(10);
         warp->Update();
+        const std::string file = contentOf(reader->GetFileName());
+        QVERIFY(file.find("ENTITY") == std::string::npos && file.find("displacement_x") == std::string::npos);
+        QVERIFY(readVtu(reader->GetFileName()).fields == frame.fields);
         QCOMPARE(warp->GetOutput()->GetNumberOfPoints(), frame.mesh->nodeCount());
         for (int node = 0; node < frame.mesh->nodeCount(); ++node) {
             const double* moved = warp->GetOutput()->GetPoint(node);

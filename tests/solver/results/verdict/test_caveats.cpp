@@ -4,9 +4,9 @@
 #include "solver/platform/files.h"
 #include "solver/results/store/results_reader.h"
 #include "solver/results/store/run_verdict.h"
-#include "solver/results/store/verdict_text.h"
 #include "solver/results/verdict/verdict_json.h"
 #include "solver/results/verdict/whole_plate.h"
+#include "solver/results/words/verdict_text.h"
 #include "solver/support/text.h"
 #include "tests/support/program.h"
 
@@ -39,7 +39,7 @@ Summary judged(Summary summary, const Case& plate = refractoryCase().plate, doub
 
 std::string wordsOf(const Summary& summary) {
     const VerdictText text(summary);
-    return text.headline() + ' ' + joined(text.details(), " ");
+    return (text.headline() + " " + joined(text.details(), " ")).plain();
 }
 
 } // namespace
@@ -129,7 +129,7 @@ private slots:
             // AT2 does this much damage well below its strength, and the cohesive model none.
             Summary softened = heatedRun();
             softened.ranges["damage"].high = 0.1;
-            QCOMPARE(judged(softened, plate).verdict->isAllClear(), !plate.fracture.isCohesive());
+            QCOMPARE(judged(softened, plate).verdict->isAllClear(), !plate.fracture.traits().usesStrength);
         }
     }
 

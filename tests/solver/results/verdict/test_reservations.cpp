@@ -3,8 +3,8 @@
 #include "solver/results/store/recorded_run.h"
 #include "solver/results/store/results_reader.h"
 #include "solver/results/store/run_verdict.h"
-#include "solver/results/store/verdict_text.h"
 #include "solver/results/verdict/verdict_json.h"
+#include "solver/results/words/verdict_text.h"
 #include "solver/support/text.h"
 #include "tests/support/support.h"
 
@@ -46,7 +46,7 @@ CaseFile soundDisc(Strings overrides = {}) {
 
 std::string wordsOf(const Summary& summary) {
     const VerdictText text(summary);
-    return text.headline() + ' ' + joined(text.details(), " ");
+    return (text.headline() + " " + joined(text.details(), " ")).plain();
 }
 
 } // namespace
@@ -59,12 +59,13 @@ private slots:
         Tree root = parseTree(refractoryCase({"time.end_s=4"}).text, {});
         root.set({"fracture", "model"}, {});
         const Summary summary = storedRun(parseCase(toText(root), "case"));
-        QVERIFY(summary.verdict->isCohesive);
+        QVERIFY(summary.verdict->usesStrength);
         COMPARE_NEAR(summary.verdict->firstCrack.value(), 3, 1);
         root.set({"fracture"}, {});
-        QVERIFY(parseCase(toText(root), "case").plate.fracture.isCohesive());
-        QVERIFY(
-            !blockCase({"materials.spare.tensile_strength_MPa=5", "plate.material=brick"}).plate.fracture.isCohesive());
+        QVERIFY(parseCase(toText(root), "case").plate.fracture.traits().usesStrength);
+        QVERIFY(!blockCase({"materials.spare.tensile_strength_MPa=5", "plate.material=brick"})
+                     .plate.fracture.traits()
+                     .usesStrength);
     }
 
     void thePapersModelIsNotAllClearPastTheStrength() {

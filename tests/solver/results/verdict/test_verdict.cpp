@@ -1,9 +1,9 @@
 #include "solver/engine/mesh/starting_mesh.h"
 #include "solver/engine/simulation/crack_extraction.h"
 #include "solver/platform/files.h"
-#include "solver/results/store/differences.h"
 #include "solver/results/store/recorded_run.h"
 #include "solver/results/verdict/whole_plate.h"
+#include "solver/results/words/differences.h"
 #include "tests/support/support.h"
 
 #include <QTemporaryDir>
@@ -196,8 +196,8 @@ private slots:
         const StoredRun first = openRun(root.filePath("a").toStdString());
         QVERIFY(differencesBetween(first, first).empty());
         const std::vector<Difference> found = differencesBetween(first, openRun(root.filePath("b").toStdString()));
-        QCOMPARE(std::ranges::count(found, true, &Difference::isInput), 1);
-        QCOMPARE((Strings{found[0].name, found[0].first, found[0].second}), (Strings{"time.end_s", "1", "0.5"}));
+        QCOMPARE(std::ranges::count_if(found, [](const Difference& each) { return !each.key.empty(); }), 1);
+        QCOMPARE((Texts{found[0].key, found[0].first, found[0].second}), (Texts{"time.end_s", "1", "0.5"}));
         QCOMPARE(found.at(1).second, "No crack up to 0.5 s.");
     }
 

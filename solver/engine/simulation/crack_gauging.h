@@ -1,0 +1,18 @@
+// Reads the openings of a state along the paths of its cracks.
+#pragma once
+
+#include "solver/engine/physics/state.h"
+#include "solver/engine/simulation/crack.h"
+
+namespace platecrack {
+
+/// A longer history is thinned, so that the summary of a long service stays small.
+constexpr std::size_t mostHistoryPoints = 500;
+
+/// Renews each crack's openings, and adds the state's moment to its history. A part that lies among chips has none.
+void gaugeCracks(std::vector<Crack>& cracks, const State& state, double lengthScale);
+
+/// Adds a time and an opening.
+void extendHistory(std::vector<Point>& history, Point moment);
+
+} // namespace platecrack
