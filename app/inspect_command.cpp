@@ -144,6 +144,8 @@ nlohmann::ordered_json reportOf(const ImportedPlate& plate) {
         report["slits"] = plate.slits.size();
     if (plate.thickness)
         report["thickness_mm"] = *plate.thickness;
+    if (plate.steps && !plate.steps->empty())
+        report["region_thickness_mm"] = *plate.steps;
     for (const auto& region : plate.drawing.sketch.regionEdges)
         report["regions"].push_back(region.first);
     return report;

@@ -57,7 +57,7 @@ foreach(name editing scrubbing)
 endforeach()
 
 # Debian's own Python, which has the packages that scripts/test installs.
-add_test(NAME verification COMMAND /usr/bin/python3 -m tests.verification --check-only linear exact beams bars shut friction disc
+add_test(NAME verification COMMAND /usr/bin/python3 -m tests.verification --check-only linear exact beams bars shut friction disc fixtures
          WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
 set_tests_properties(verification PROPERTIES ENVIRONMENT PLATECRACK=$<TARGET_FILE:platecrack>)
 

@@ -362,7 +362,7 @@ void MainWindow::showReadiness() {
     status_->say(
         !document_.canRun() ? tr("The case cannot run yet. Click a problem in the list to go to its cause.")
         : study_->isBusy()  ? tr("A study is running. The Study page shows how far it has come.")
-        : document_.plate().conditions.empty() || isOnlyMounted(document_.plate())
+        : (document_.plate().conditions.empty() && !document_.plate().gate) || isOnlyMounted(document_.plate())
             ? tr("Nothing heats or loads the plate yet. Go on to Conditions.")
         : preview_.frame()
             ? tr("Ready, with a mesh of %L1 nodes. A run takes %2. Press Run.")

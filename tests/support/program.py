@@ -21,7 +21,8 @@ ROOT = Path(__file__).resolve().parents[2]
 PROGRAM = Path(os.environ.get("PLATECRACK", ROOT / "build/bin/platecrack"))
 PRINTED = "slide_gate_plate"
 THREE_CRACKS = "slide_gate_plate_three_cracks"
-REFRACTORY = "slide_gate_plate_refractory"
+READY = "slide_gate_plate_refractory"
+REFRACTORY = "verification/still_plate"
 # The changes that make the printed plate the cohesive model's reference plate.
 REFERENCE_PLATE = [
     "conditions.frame.type=contact", "plate.thickness_mm=40", "materials.refractory.tensile_strength_MPa=9",
@@ -63,8 +64,9 @@ class Results:
         a, b, c = (self.points[self.triangles[:, k]] for k in range(3))
         return float((np.linalg.det(np.stack([b - a, c - a], 1)) / 2 * nodal[self.triangles].mean(1)).sum())
 
-    def probe(self, field: str, x: float, y: float, time: float) -> float:
+    def probe(self, field: str, x: float, y: float, time: float, depth: float | None = None) -> float:
         arguments = ["probe", str(self.folder), "--field", field, "--at", f"{x},{y}", "--time", str(time)]
+        arguments += [] if depth is None else ["--depth", str(depth)]
         return float(subprocess.run([PROGRAM, *arguments], check=True, capture_output=True, text=True).stdout)
 
 

@@ -38,7 +38,7 @@ CaseFile printedCase(const Strings& overrides) {
 }
 
 CaseFile refractoryCase(const Strings& overrides) {
-    return readCase(sourcePath("cases/slide_gate_plate_refractory.toml"), overrides);
+    return readCase(sourcePath("cases/verification/still_plate.toml"), overrides);
 }
 
 CaseFile threeCrackCase(const Strings& overrides) {

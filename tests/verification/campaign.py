@@ -22,6 +22,11 @@ SETTINGS = {
     "mesh × 1.2": ["mesh.size_factor=1.2"],
     "half the step": ["time={temperature_error_K=0.005}", "phases.cast.max_step_s=67.5", "phases.cool.max_step_s=75"],
 }
+# The gate is open for a minute, throttles to half for 44, and is closed for the first two minutes of the 50 that follow.
+GATE = ["gate.plate='lower'", "conditions.steel={type='heat_flux',edges='outer',flux_W_m2=0}",
+        "phases.open={duration_s=60,gate_open_percent=100}", "phases.cast={duration_s=2640,gate_open_percent=50}",
+        "phases.close={duration_s=120,gate_open_percent=0}", "phases.cool.duration_s=2880",
+        "service.phases=['open','cast','close','cool']"]
 SMOOTH_CRACKS = ["materials.refractory.crack_friction=0.6"]
 THREE_HEATS = ["time={}", "phases={cast={duration_s=2700},cool={duration_s=3000}}",
                "service={phases=['cast','cool'],heats=3}", "conditions.steel.phases=['cast']", "plate.thickness_mm=40",
@@ -96,20 +101,34 @@ def figures(runs: list[Results], titles: list[str]) -> str:
     return "\n\n".join([table(("Plate", "Cracks", "Widest opening (mm)", "Spalled (mm²)", "Outcome"), rows), *failures])
 
 
-def campaign(bench: Bench) -> Report:
-    trials = {f"{plate}, {setting}": [*LADLE_PLATES[plate], *SETTINGS[setting]]
-              for plate in LADLE_PLATES for setting in SETTINGS}
-    *runs, smooth = bench.run_all([(LADLE, changes) for changes in (*trials.values(), SMOOTH_CRACKS)])
+def ladle_trials(changes: list[str]) -> dict[str, list[str]]:
+    return {f"{plate}, {setting}": [*changes, *LADLE_PLATES[plate], *SETTINGS[setting]]
+            for plate in LADLE_PLATES for setting in SETTINGS}
+
+
+def ladle_checks(runs: list[Results]) -> list[Check]:
     checks = [finished("Runs", runs), *lasting_checks(runs)]
     for plate, each in zip(LADLE_PLATES, (runs[:len(SETTINGS)], runs[len(SETTINGS):])):
         checks += [
             agreement(f"{plate}: opening in the path, over 10 mm from the bore",
                       np.array([opening_in_path(results) for results in each]), 25, 0.02, "mm"),
             agreement(f"{plate}: spalled area", np.array([spalled(results) for results in each]), 30, 100, "mm²")]
-    checks.append(within("Spalled from the ready plate in its first two minutes", spalled(bench.run(REFRACTORY)), 0, 0,
-                         "mm²"))
-    return Report(checks, figures([*runs, smooth], [*trials, "Ladle plate, with a friction of 0.6 in its cracks"]),
+    return checks
+
+
+def campaign(bench: Bench) -> Report:
+    trials = ladle_trials([])
+    *runs, smooth = bench.run_all([(LADLE, changes) for changes in (*trials.values(), SMOOTH_CRACKS)])
+    still = within("Spalled from the still plate in its first two minutes", spalled(bench.run(REFRACTORY)), 0, 0, "mm²")
+    return Report([*ladle_checks(runs), still],
+                  figures([*runs, smooth], [*trials, "Ladle plate, with a friction of 0.6 in its cracks"]),
                   {"ladle_plates": gallery(runs, list(trials), [4 * HEAT])})
+
+
+def gated(bench: Bench) -> Report:
+    trials = ladle_trials(GATE)
+    runs = bench.run_all([(LADLE, changes) for changes in trials.values()])
+    return Report(ladle_checks(runs), figures(runs, list(trials)), {"gated_plates": gallery(runs, list(trials), [4 * HEAT])})
 
 
 def seeded_plate(seed: int) -> tuple[str, list[str], str]:

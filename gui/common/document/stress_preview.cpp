@@ -43,7 +43,7 @@ QString StressPreview::obstacle() const {
     const Case& plate = document_.plate();
     return !isOn_                     ? tr("Off.")
            : !document_.canRun()      ? tr("It needs a case that can run.")
-           : plate.conditions.empty() ? tr("It needs the conditions.")
+           : plate.conditions.empty() && !plate.gate ? tr("It needs the conditions.")
            : !plate.cracks()          ? tr("Cracking is switched off.")
                                       : QString();
 }

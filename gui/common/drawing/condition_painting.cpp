@@ -152,6 +152,8 @@ void paintConditions(const Sheet& sheet, const Case& plate, const Outline& outli
     paintRegions(sheet, outline);
     if (plate.band)
         paintBand(sheet, plate, outline);
+    if (plate.gate && plate.throttlingPath)
+        paintCondition(sheet, Preset::Heating, outline, curvesIn(plate.throttlingPath->bore, plate, outline));
     for (const bool thermal : {true, false})
         for (const auto& [id, condition] : plate.conditions)
             if (condition.isThermal() == thermal)

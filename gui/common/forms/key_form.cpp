@@ -19,6 +19,21 @@ bool concerns(const std::string& problemKey, const std::string& fieldKey) {
     return problemKey == fieldKey || problemKey.starts_with(fieldKey + "[");
 }
 
+/// Each of these undoes the other, also for an expression.
+Tree doubled(const Tree& value) {
+    const std::string text = value.text();
+    if (text.starts_with('(') && text.ends_with(") / 2") && text.find(')') == text.size() - 5)
+        return text.substr(1, text.size() - 6);
+    return value.isNumber() ? Tree(2 * value.number()) : value.isText() ? Tree("2 * (" + text + ")") : value;
+}
+
+Tree halved(const Tree& value) {
+    const std::string text = value.text();
+    if (text.starts_with("2 * (") && text.find(')') == text.size() - 1)
+        return text.substr(5, text.size() - 6);
+    return value.isNumber() ? Tree(value.number() / 2) : value.isText() ? Tree("(" + text + ") / 2") : value;
+}
+
 } // namespace
 
 KeyForm::KeyForm(Document& document, QWidget* parent) : QWidget(parent), document_(document), grid_(new QGridLayout) {
@@ -96,18 +111,17 @@ NumberEdit* KeyForm::addNumber(const Row& row, const QString& placeholder) {
     auto* edit = new NumberEdit;
     edit->setPlaceholderText(placeholder);
     connect(edit, &NumberEdit::edited, this, [this, row, edit](const Tree& value) {
-        // A typed number goes to the parameter behind the field, unless that would change other values too.
         Row driven = row;
-        if (const KeyPath driving = drivingKey(document_.tree(), row.path);
-            value.isNumber() && usesOfParameter(document_.tree(), driving.back()).size() == 1)
-            driven.path = driving;
-        commit(driven, value, edit->objectName());
+        if (value.isNumber())
+            driven.path = ownKey(document_.tree(), row.path);
+        commit(driven, row.isDoubled ? halved(value) : value, edit->objectName());
     });
     connect(edit, &QLineEdit::editingFinished, &document_, &Document::endGesture);
     addField(row, edit, [this, row, edit](const Tree& /*value*/) {
         const KeyPath driving = drivingKey(document_.tree(), row.path);
         const bool isBound = driving != row.path && document_.tree().at(driving).isNumber();
-        edit->setValue(document_.tree().at(isBound ? driving : row.path));
+        const Tree& value = document_.tree().at(isBound ? driving : row.path);
+        edit->setValue(row.isDoubled ? doubled(value) : value);
         QFont font = edit->font();
         font.setItalic(isBound);
         edit->setFont(font);
@@ -116,6 +130,16 @@ NumberEdit* KeyForm::addNumber(const Row& row, const QString& placeholder) {
                     : row.help));
     });
     return edit;
+}
+
+void KeyForm::adoptNumber(const Row& row, NumberEdit* edit, std::function<void(const Tree&)> show) {
+    const Field field{row.path, joined(row.path, "."), edit, paragraphLabel(), std::move(show)};
+    edit->setObjectName(QString::fromStdString(field.key));
+    edit->setAccessibleName(row.label);
+    edit->setToolTip(plainTip(row.help));
+    addWidget(field.message);
+    fields_.push_back(field);
+    refresh(field);
 }
 
 void KeyForm::addPoint(const Row& row) {

@@ -24,6 +24,7 @@ public:
         QString label;
         QString help; ///< In a user's words.
         QString unit{};
+        bool isDoubled = false; ///< The field asks for a diameter or a width, and the key holds half of it.
     };
     using Choices = std::vector<std::pair<std::string, QString>>;
 
@@ -32,6 +33,8 @@ public:
     void addHeading(const QString& text);
     /// An empty field removes the key. The placeholder says what then applies.
     NumberEdit* addNumber(const Row& row, const QString& placeholder = {});
+    /// For a field that the caller has laid out, and whose edits it carries out. Its problems are shown in this form.
+    void adoptNumber(const Row& row, NumberEdit* edit, std::function<void(const Tree&)> show);
     /// For a key that holds [x, y].
     void addPoint(const Row& row);
     void addFlag(const Row& row, bool byDefault);

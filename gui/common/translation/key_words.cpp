@@ -71,6 +71,7 @@ KeyWords splitAtUnit(const std::string& name) {
                                                                 {"_mm2", "mm²"},
                                                                 {"_mm", "mm"},
                                                                 {"_deg", "°"},
+{"_percent", "%"},
                                                                 {"_kN", "kN"},
                                                                 {"_N", "N"},
                                                                 {"_C", "°C"},

@@ -1,6 +1,7 @@
 #include "gui/output/export/export_request.h"
 
 #include "gui/output/plots/figure_files.h"
+#include "solver/engine/solid/solid_frame.h"
 #include "solver/results/store/wholeness.h"
 #include "solver/study/assessment/assessment_search.h"
 
@@ -77,7 +78,7 @@ private:
     }
 
     void refuseStrayOptions() const {
-        const QString ofAView = "field limits show deform 3d region ";
+        const QString ofAView = "field limits show deform 3d cut region ";
         const std::map<Kind, QString> ofAKind{{Kind::Picture, ofAView + "time size"},
                                               {Kind::Video, ofAView + "seconds size"},
                                               {Kind::Report, ofAView + "time size title author notes logo"},
@@ -106,6 +107,8 @@ private:
         std::vector<std::string> known;
         for (const auto& field : run.frame(request_.moment.frames[0])->fields)
             known.push_back(field.first);
+        if (run.hasSolid() && !given("at"))
+            known.insert(known.end(), solidFields.begin(), solidFields.end());
         if (request_.kind != Kind::Plot && request_.kind != Kind::Table)
             known.insert(known.end(), {plateView, photoView});
         std::vector<ViewFields> views;
@@ -117,7 +120,7 @@ private:
                 views.back().push_back(field.toStdString());
                 request_.fields.push_back(field.toStdString());
             }
-            const bool takesTheWhole = view.contains(plateView.c_str()) || view.contains(photoView.c_str());
+            const bool takesTheWhole = view.contains(plateView.c_str()) || view.contains(photoView.c_str()) || std::ranges::any_of(views.back(), isSolidField);
             if (views.back().size() > std::min<std::size_t>(takesTheWhole ? 1 : 2, run.shape()->placements.size()))
                 refuse("field",
                        Text::tr("A view takes one field, or two if the plate has a symmetry line. Give each field "
@@ -125,11 +128,14 @@ private:
         }
         if (request_.kind == Kind::Plot && !given("plot") && request_.fields.size() != 1)
             refuse("field", Text::tr("A plot at points or along a line needs one field, as in --field temperature."));
+        if (request_.kind == Kind::Table && std::ranges::any_of(request_.fields, isSolidField) &&
+            !std::ranges::all_of(request_.fields, isSolidField))
+            refuse("field", Text::tr("The solid has nodes of its own. Put its fields in a table of their own."));
         if (request_.kind != Kind::Table && std::ssize(views) > mostViews)
             refuse("field", Text::tr("A picture has %1 views at most. Leave some out.").with(mostViews));
         const bool onlyHeat = !run.plate.mechanics.enabled;
         const ViewFields usual{run.plate.cracks() ? "damage" : onlyHeat ? "temperature" : "max_principal_stress"};
-        request_.display.views = views.empty() ? std::vector(1, given("3d") ? ViewFields{plateView} : usual) : views;
+        request_.display.views = views.empty() ? std::vector(1, given("3d") || given("cut") ? ViewFields{plateView} : usual) : views;
     }
 
     void readLook() {
@@ -141,18 +147,18 @@ private:
                        Text::tr(
                            "The run has no photograph. Open it in the window, and choose Photograph above the views."));
         }
-        if (!given("3d"))
+        if (!given("3d") && !given("cut"))
             return;
         if (display.views.front().front() == photoView)
             refuse("3d", Text::tr("A photograph is flat. Put another field first."));
-        display.eye.emplace();
+        display.eye.emplace().isCut = given("cut");
         const std::vector<double>& angles = options_.angles;
         if (angles.empty())
             return;
         if (angles[1] < Eye::lowest || angles[1] > 90)
             refuse("3d",
                    Text::tr("The second angle is the height of the eye. Choose one from %1 to 90°.").with(Eye::lowest));
-        display.eye = {angles[0], angles[1]};
+        display.eye = {angles[0], angles[1], given("cut")};
     }
 
     void readLimits() {
@@ -222,7 +228,7 @@ private:
     void readReport() {
         ReportOptions& report = request_.report = reportOptionsOf(options_);
         const auto isGiven = [this](const char* option) { return given(option); };
-        if (std::ranges::any_of(std::array{"field", "time", "show", "limits", "deform", "3d", "region"}, isGiven))
+        if (std::ranges::any_of(std::array{"field", "time", "show", "limits", "deform", "3d", "cut", "region"}, isGiven))
             report.view = pictureAt(request_.runs, request_.moment, request_.display, request_.region);
         if (given("size"))
             report.viewShape = request_.size;

@@ -1,6 +1,8 @@
 #include "gui/output/picture/display.h"
 
 #include "gui/output/picture/plate_body.h"
+#include "gui/output/picture/plate_cut.h"
+#include "solver/engine/solid/solid_frame.h"
 
 #include <QCoreApplication>
 
@@ -16,7 +18,15 @@ ValueRange rangeOfRuns(const ViewedRuns& runs, const std::string& field) {
     return whole;
 }
 
-FieldLayer layerOf(const std::string& field, const ViewedRuns& runs, const Moment& moment, const Display& display) {
+FramePointer frameFor(const std::string& field, const ViewedRun& run, std::size_t index, const Display& display) {
+    if (isSolidField(field) && !(display.waitsForSolid && run.hasSolid()))
+        return run.knownSolid(index);
+    return run.frameWith(field, index);
+}
+
+/// In 3D the top of the plate shows the sliding face, and the colours span all depths.
+FieldLayer layerOf(const std::string& field, const ViewedRuns& runs, const Moment& moment, const Display& display,
+                   bool isIn3d = false) {
     const FieldInfo info = infoOfField(field);
     const ColourLimits limits = display.limits.contains(field) ? display.limits.at(field) : ColourLimits();
     if (field == plateView || field == photoView)
@@ -24,13 +34,22 @@ FieldLayer layerOf(const std::string& field, const ViewedRuns& runs, const Momen
     if (limits.span == ColourLimits::Span::Fixed)
         return {info, limits.fixed};
     ValueRange range;
-    if (limits.span == ColourLimits::Span::Run) {
+    if (limits.span == ColourLimits::Span::Run && !isSolidField(field)) {
         range = info.isAbsolute ? info.leastRange : rangeOfRuns(runs, field);
+        for (const ViewedRun& run : runs)
+            if (const ValueRange deep = rangeAtAllDepths(run.summary, field); isIn3d && !info.isAbsolute)
+                range = {std::min(range.low, deep.low), std::max(range.high, deep.high)};
     } else {
-        for (std::size_t run = 0; run < runs.size(); ++run)
-            if (const FramePointer frame = runs[run].frame(moment.frames[run]); frame && holdsField(*frame, field))
-                for (const Placement& placement : runs[run].shape()->placements)
-                    range.include(placedValues(*frame, field, placement));
+        for (std::size_t run = 0; run < runs.size(); ++run) {
+            const FramePointer frame = frameFor(field, runs[run], moment.frames[run], display);
+            if (!frame || !holdsField(*frame, field))
+                continue;
+            for (const Placement& placement : runs[run].shape()->placements)
+                range.include(placedValues(*frame, field, placement));
+            for (const auto& [name, values] : frame->fields)
+                if (const auto level = splitAtDepth(name); isIn3d && level && level->first == field)
+                    range.include(values);
+        }
     }
     const double leastSpread = info.leastRange.high - info.leastRange.low;
     if (!(std::abs(range.low) < 1e12 && std::abs(range.high) < 1e12))
@@ -81,10 +100,10 @@ Point carried(Point point, const Frame& frame, const FieldScene& scene) {
     return scene.exaggeration == 0 ? point : point + Point{shift("displacement_x"), shift("displacement_y")};
 }
 
-FieldScene sceneOf(const ViewedRun& run, const FramePointer& frame, const Overlays& overlays, double exaggeration,
+FieldScene sceneOf(const ViewedRun& run, const std::shared_ptr<const PlateShape>& shape, const FramePointer& frame, const Overlays& overlays, double exaggeration,
                    const std::optional<Eye>& eye) {
     const std::optional<double> gapingDamage = eye ? std::optional(visibleDamage(run.plate)) : std::nullopt;
-    FieldScene scene{run.shape(), displaced(frame, exaggeration, gapingDamage), {}, overlays, exaggeration};
+    FieldScene scene{shape, displaced(frame, exaggeration, gapingDamage), {}, overlays, exaggeration};
     scene.eye = eye;
     if (!frame)
         return scene;
@@ -114,8 +133,13 @@ void addLook(FieldScene& scene, const ViewedRun& run, const FramePointer& frame)
         return;
     const FreeSides sides =
         frame && (scene.eye || scene.exaggeration > 0) ? freeSidesOf(*scene.frame->mesh) : FreeSides();
-    scene.fittings =
-        fittingsOf(run.plate, run.outline, *scene.shape, frame ? rimOf(scene, sides, *frame) : std::vector<RimPoint>());
+    std::vector<RimPoint> rim = frame ? rimOf(scene, sides, *frame) : std::vector<RimPoint>();
+    // The band still runs round the half that is cut away, which is taken as the mirror image of the other.
+    for (std::size_t i = 0, count = rim.size(); i < count && scene.cut; ++i) {
+        const MirrorLine line{scene.cut->point, perpendicular(scene.cut->along)};
+        rim.push_back({line.reflect(rim[i].atRest), line.reflect(rim[i].shown)});
+    }
+    scene.fittings = fittingsOf(run.plate, run.outline, *run.shape(), rim);
     if (!scene.eye)
         return;
     scene.isThicknessAssumed = !run.plate.thickness;
@@ -138,17 +162,29 @@ std::vector<FieldScene> scenesAt(const ViewedRuns& runs, const Moment& moment, c
             fields = {plateView};
         const bool isPhoto = fields.front() == photoView;
         const std::optional<Eye> eye = scenes.empty() && !isPhoto ? display.eye : std::nullopt;
-        const double exaggeration = eye || (display.deformed && !isPhoto) ? exaggerationOf(runs, display) : 0;
+        const bool isSolid = isSolidField(fields.front());
+        const double exaggeration = !isSolid && (eye || (display.deformed && !isPhoto)) ? exaggerationOf(runs, display) : 0;
         std::vector<FieldLayer> layers;
         for (const std::string& field : fields)
-            layers.push_back(layerOf(field, runs, moment, display));
+            layers.push_back(layerOf(field, runs, moment, display, eye.has_value()));
         // Once is enough for the numbers, which would crowd the small views.
         Overlays overlays = display.overlays;
         overlays.crackNumbers &= scenes.empty() || !scenes.front().isA(plateView);
         for (std::size_t run = 0; run < runs.size(); ++run) {
-            const FramePointer frame = runs[run].frame(moment.frames[run]);
-            FieldScene& scene = scenes.emplace_back(sceneOf(runs[run], frame, overlays, exaggeration, eye));
+            FramePointer frame = frameFor(fields.front(), runs[run], moment.frames[run], display);
+            std::shared_ptr<const PlateShape> shape = runs[run].shape();
+            const std::optional<Cut> cut = eye && eye->isCut ? std::optional(cutFor(*shape, *eye)) : std::nullopt;
+            if (cut && frame) {
+                shape = cutShape(*shape, *cut);
+                frame = cutFrame(*frame, shape->placements.front(), *cut);
+            }
+            FieldScene& scene = scenes.emplace_back(sceneOf(runs[run], shape, frame, overlays, exaggeration, eye));
+            scene.cut = cut;
+            scene.isAwaited = isSolid && !frame && runs[run].hasSolid();
             scene.layers = scene.shape->placements.size() > 1 ? layers : std::vector{layers.front()};
+            for (FieldLayer& layer : scene.layers)
+                if (eye && frame && frame->fields.contains(fieldAtDepth(layer.field.id, 0)))
+                    layer.field.id = fieldAtDepth(layer.field.id, 0);
             scene.isothermStep = roundAbove((temperatures.high - temperatures.low) / 10);
             scene.photograph = isPhoto ? display.photograph : nullptr;
             addLook(scene, runs[run], frame);

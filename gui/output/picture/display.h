@@ -27,12 +27,14 @@ struct Display {
     std::optional<double> exaggeration{}; ///< Without one, the greatest displacement of the run is made plain to see.
     std::optional<Eye> eye{};             ///< Makes the first view 3D, which is always deformed.
     std::shared_ptr<const Photograph> photograph{};
+    bool waitsForSolid = true; ///< Otherwise a view of a solid that is not known yet stays empty.
 };
 
 /// The factor of a deformed view, whether it is chosen or not.
 double exaggerationOf(const ViewedRuns& runs, const Display& display);
 
-/// View by view, and within a view run by run. Compared runs share their colour limits. Throws InputError.
+/// View by view, and within a view run by run. Compared runs share their colour limits. Throws InputError, and
+/// RunError if it waits for a solid.
 std::vector<FieldScene> scenesAt(const ViewedRuns& runs, const Moment& moment, const Display& display);
 
 /// Round the plates of all the runs.

@@ -40,7 +40,8 @@ public:
              tr("The permanent strain from crushing, added up over time."),
              stretched,
              {0, 0.001}},
-            {"temperature", tr("Temperature"), tr("°C"), tr("The temperature of the plate."), plasma, {0, 100}},
+            {"temperature", tr("Temperature"), tr("°C"), tr("The mean through the thickness of the plate."), plasma, {0, 100}},
+            {faceTemperature, tr("Temperature of the sliding face"), tr("°C"), tr("That of the surface which the steel wets."), plasma, {0, 100}},
             {"crack_load",
              tr("Crack load"),
              {},
@@ -62,6 +63,12 @@ public:
              inferno,
              {0, 1},
              true},
+            {"crazed_depth",
+             tr("Depth of crazing"),
+             tr("mm"),
+             tr("How deep a face has crushed while it was hot, and has cracked finely as it cooled."),
+             inferno,
+             {0, 1}},
             {"max_principal_stress", tr("Greatest principal stress"), mpa, tr("Tension, which cracks, is positive.")},
             {"pressure", tr("Pressure"), mpa, tr("The mean squeeze from all sides.")},
             {"stress_xx", tr("Stress xx"), mpa, tr("The normal stress along x. Tension is positive.")},
@@ -69,6 +76,21 @@ public:
             {"stress_xy", tr("Stress xy"), mpa, tr("The shear stress.")},
             {"displacement_x", tr("Displacement x"), tr("mm"), tr("The movement along x."), viridis, {0, 0.001}},
             {"displacement_y", tr("Displacement y"), tr("mm"), tr("The movement along y."), viridis, {0, 0.001}}};
+    }
+
+    static std::vector<FieldInfo> ofTheSolid() {
+        const auto stress = [](const char* id, const QString& name, const QString& where) {
+            return FieldInfo{id, name, tr("MPa"), tr("Of the thick plate without cracks or crushing, which takes a moment to solve.") + ' ' + where};
+        };
+        const QString onTheFace = tr("It is shown on the sliding face.");
+        return {stress("solid_max_principal_stress", tr("Solid: greatest principal stress"), onTheFace),
+                stress("solid_stress_xx", tr("Solid: stress xx"), onTheFace),
+                stress("solid_stress_yy", tr("Solid: stress yy"), onTheFace),
+                stress("solid_stress_zz", tr("Solid: stress across the thickness"),
+                       tr("The greatest value at any depth is shown. Tension here chips the edge of the bore.")),
+                {"warp", tr("Solid: warp of the face"), tr("mm"),
+                 tr("How far the sliding face of the plate without cracks stands out of flat, toward the other plate."),
+                 viridis, {0, 0.001}}};
     }
 };
 
@@ -82,12 +104,17 @@ std::vector<FieldInfo> knownFields() {
     return FieldCatalogue::all();
 }
 
+std::vector<FieldInfo> fieldsOfTheSolid() {
+    return FieldCatalogue::ofTheSolid();
+}
+
 FieldInfo infoOfField(const std::string& id) {
     if (id == plateView || id == photoView)
         return id == plateView ? FieldCatalogue::plate() : FieldCatalogue::photograph();
-    for (const FieldInfo& info : knownFields())
-        if (info.id == id)
-            return info;
+    for (const std::vector<FieldInfo>& group : {knownFields(), fieldsOfTheSolid()})
+        for (const FieldInfo& info : group)
+            if (info.id == id)
+                return info;
     const QString words = QString::fromStdString(id).replace('_', ' ');
     return {id, words.left(1).toUpper() + words.mid(1)};
 }

@@ -12,6 +12,9 @@ namespace platecrack {
 inline const std::string plateView = "plate";
 inline const std::string photoView = "photograph";
 
+/// A layered plate has it.
+inline const std::string faceTemperature = "temperature_at_0_mm";
+
 struct FieldInfo {
     std::string id;
     QString name;
@@ -27,6 +30,8 @@ struct FieldInfo {
 
 /// The fields that users ask for most come first.
 std::vector<FieldInfo> knownFields();
+/// Those that are solved only when they are asked for.
+std::vector<FieldInfo> fieldsOfTheSolid();
 /// A field that is not known is named after its id.
 FieldInfo infoOfField(const std::string& id);
 

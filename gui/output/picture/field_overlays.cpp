@@ -5,6 +5,7 @@
 #include "gui/output/picture/plate_look.h"
 
 #include <QCoreApplication>
+#include <QPainterPath>
 
 namespace platecrack {
 namespace {
@@ -75,13 +76,38 @@ void paintIsotherms(const Sheet& sheet, const FieldScene& scene) {
     sheet.painter.restore();
 }
 
+bool showsOtherBore(const FieldScene& scene) {
+    return scene.overlays.path && scene.frame && scene.shape && scene.shape->gate && !scene.photograph;
+}
+
+void paintOtherBore(const Sheet& sheet, const GateStand& stand) {
+    const QPolygonF rim = sheet.view.trace(SweptArea{stand.centre, stand.centre, stand.radius}.polyline());
+    sheet.stroke(rim, haloInk, 3);
+    sheet.stroke(rim, stand.hasSteel ? compressionInk : QColor(200, 200, 200), 1.6);
+}
+
+QString gateText(const GateMotion& gate, double time) {
+    const GateStand stand = gate.at(time);
+    return !stand.hasSteel ? FieldOverlays::tr("Ring: the other bore, with no steel.")
+           : !stand.isOpen ? FieldOverlays::tr("Ring: the other bore, with the gate closed.")
+                           : FieldOverlays::tr("Ring: the other bore, %1 % open.").arg(qRound(gate.openingAt(time)));
+}
+
+/// Nothing is drawn over what a cut has taken away.
+void clipTo(const Sheet& sheet, const Cut& cut, double size) {
+    const Point across = perpendicular(cut.along) * size;
+    const Point start = cut.point - cut.along * size;
+    const Point end = cut.point + cut.along * size;
+    QPainterPath left;
+    left.addPolygon(sheet.view.trace(Polyline{start, end, end + across, start + across}));
+    sheet.painter.setClipPath(left, Qt::IntersectClip);
+}
+
 void paintOutlines(const Sheet& sheet, const FieldScene& scene) {
-    if (!scene.eye) {
-        for (const Polyline& edge : scene.shape->edges)
-            sheet.stroke(sheet.view.trace(edge), scene.photograph ? compressionInk : QColor(140, 140, 140), 1);
-        for (const Polyline& border : scene.isA(plateView) ? scene.shape->borders : std::vector<Polyline>())
-            sheet.stroke(sheet.view.trace(border), QColor(0, 0, 0, 70), 0.8, Qt::DotLine);
-    }
+    for (const Polyline& edge : !scene.eye || !scene.frame ? scene.shape->edges : std::vector<Polyline>())
+        sheet.stroke(sheet.view.trace(edge), scene.photograph ? compressionInk : QColor(140, 140, 140), 1);
+    for (const Polyline& border : scene.isA(plateView) ? scene.shape->borders : std::vector<Polyline>())
+        sheet.stroke(sheet.view.trace(border), QColor(0, 0, 0, 70), 0.8, Qt::DotLine);
     if (!scene.overlays.path || !scene.shape->path)
         return;
     const QPolygonF rim = sheet.view.trace(scene.shape->path->polyline());
@@ -100,8 +126,9 @@ void paintMarkers(const Sheet& sheet, const FieldScene& scene) {
         ++image;
     for (const auto& [number, place] : scene.cracks.numbers)
         if (scene.overlays.crackNumbers && image < scene.shape->placements.size())
-            if (const QPointF at = sheet.view.pixel(scene.shape->placements[image].place(place)); isOnSheet(sheet, at))
-                paintChip(sheet, at, Qt::AlignCenter, QString::number(number));
+            if (const Point at = scene.shape->placements[image].place(place);
+                isOnSheet(sheet, sheet.view.pixel(at)) && (!scene.cut || scene.cut->depthOf(at) > 0))
+                paintChip(sheet, sheet.view.pixel(at), Qt::AlignCenter, QString::number(number));
     if (const auto& line = scene.overlays.line) {
         const QLineF drawn(sheet.view.pixel((*line)[0]), sheet.view.pixel((*line)[1]));
         strokeWithHalo(sheet, {drawn}, Qt::white, 1.4);
@@ -128,6 +155,11 @@ void paintMarkers(const Sheet& sheet, const FieldScene& scene) {
 void paintOverlays(const Sheet& sheet, const FieldScene& scene) {
     if (!scene.shape)
         return;
+    if (scene.isAwaited)
+        paintChip(sheet, {sheet.view.size.width() / 2, 0}, Qt::AlignHCenter | Qt::AlignTop, FieldOverlays::tr("Solving the solid…"));
+    sheet.painter.save();
+    if (scene.cut)
+        clipTo(sheet, *scene.cut, 2 * scene.shape->box.diagonal());
     if (scene.photograph)
         paintPhotograph(sheet, *scene.photograph);
     paintFittings(sheet, scene);
@@ -135,6 +167,8 @@ void paintOverlays(const Sheet& sheet, const FieldScene& scene) {
         paintTriangles(sheet, scene);
     paintSpalled(sheet, scene);
     paintOutlines(sheet, scene);
+    if (showsOtherBore(scene) && scene.shape->gate)
+        paintOtherBore(sheet, scene.shape->gate->at(scene.frame->time));
     paintCrackStrokes(sheet, scene);
     if (scene.overlays.directions) {
         const PrincipalCrosses crosses = principalCrosses(scene, sheet.view);
@@ -143,6 +177,7 @@ void paintOverlays(const Sheet& sheet, const FieldScene& scene) {
     }
     if (scene.overlays.isotherms)
         paintIsotherms(sheet, scene);
+    sheet.painter.restore();
     paintMarkers(sheet, scene);
 }
 
@@ -190,6 +225,8 @@ QString keyToOverlays(const FieldScene& scene) {
         key << FieldOverlays::tr("Isotherms every %1 K.").arg(legibleNumber(scene.isothermStep));
     if (scene.overlays.path && scene.shape && scene.shape->path)
         key << FieldOverlays::tr("Dashed: the throttling path.");
+    if (showsOtherBore(scene) && scene.shape->gate)
+        key << gateText(*scene.shape->gate, scene.frame->time);
     if (std::ranges::any_of(scene.fittings, [](const Fitting& fitting) { return fitting.hole.empty(); }))
         key << FieldOverlays::tr("Blocks: what holds the plate.");
     return key.join(' ');

@@ -84,12 +84,12 @@ QImage fieldColours(const FieldScene& scene, const Projection& view, double dens
     const Projection fine{view.centre, view.scale * density * samples, image.size(), view.right, view.up};
     Raster raster(image);
     // The top face hides every wall that lies behind it, so it comes last.
-    const double drop = scene.thickness * fine.rise() * fine.scale;
+    const double drop = fine.rise() * fine.scale;
     for (const Wall& wall : scene.walls) {
         const QPointF from = fine.pixel(wall.from);
         const QPointF to = fine.pixel(wall.to);
         const std::array<ShadedCorner, 4> corners{
-            {{from.x(), from.y(), 0}, {to.x(), to.y(), 0}, {from.x(), from.y() + drop, 0}, {to.x(), to.y() + drop, 0}}};
+            {{from.x(), from.y() + drop * wall.top, 0}, {to.x(), to.y() + drop * wall.top, 0}, {from.x(), from.y() + drop * wall.bottom, 0}, {to.x(), to.y() + drop * wall.bottom, 0}}};
         raster.setColour(wall.colour);
         for (const int first : {0, 1})
             raster.fill(&corners[first], &corners[first + 1], &corners[first + 2]);

@@ -18,7 +18,7 @@ Projection FieldScene::viewOf(const Box& region, QSizeF size, double margin) con
         for (const Point point : edge)
             half = {std::max(half.x, std::abs(dot(point - shape->box.centre(), view.right))),
                     std::max(half.y, std::abs(dot(point - shape->box.centre(), view.up)))};
-    const double sink = share * thickness * view.rise() / 2;
+    const double sink = share * depth() * view.rise() / 2;
     half = half * share + Point{spare, spare * norm(view.up) + sink};
     view.scale = Projection::fitting({half * -1, half}, size, margin).scale;
     view.centre += view.up * (-sink / dot(view.up, view.up));

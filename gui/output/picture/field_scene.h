@@ -26,19 +26,30 @@ struct Overlays {
     std::optional<Point> ring{}; ///< Round a place that the user has asked for.
 };
 
-/// From where a 3D view is seen, in degrees. The two faces are alike, so it stays above the plate.
+/// From where a 3D view is seen, in degrees. It stays above the sliding face.
 struct Eye {
     static constexpr double lowest = 10;
 
     double turn = 20; ///< Round the plate, counter-clockwise from the drawing's lower side.
     double height = 42;
+    bool isCut = false; ///< Along the throttling path, without the half that is nearer.
 };
 
-/// A piece of the side of the plate, of a crack or of a fitting. It hangs from the top face, through the thickness.
+/// What a cut leaves of the plate lies to the left of its line.
+struct Cut {
+    Point point;
+    Point along;
+
+    double depthOf(Point place) const { return cross(along, place - point); }
+};
+
+/// A piece of the side of the plate, of a crack or of a fitting. It stands upright.
 struct Wall {
     Point from;
     Point to;
     QRgb colour; ///< With its light or shadow.
+    double top;  ///< mm below the sliding face
+    double bottom;
 };
 
 struct FieldScene {
@@ -57,14 +68,20 @@ struct FieldScene {
     CrackStrokes cracks{};
     std::shared_ptr<const Photograph> photograph{};
 
+    // For the solid:
+    bool isAwaited = false; ///< It has no frame, since that is being solved.
+
     // For a 3D view:
     std::optional<Eye> eye{};
-    double thickness = 0;
+    std::optional<Cut> cut{};
+    double thickness = 0; ///< Of the plate, without its boss.
     bool isThicknessAssumed = false;
     std::vector<Wall> walls{}; ///< Those that face the eye, the farthest first.
 
     /// Fits a region of the plate, with room for what surrounds it.
     Projection viewOf(const Box& region, QSizeF size, double margin) const;
+    /// Down to the top of the boss.
+    double depth() const { return shape && !shape->thicknesses.empty() ? shape->thicknesses.back() : thickness; }
     bool isA(const std::string& view) const { return !layers.empty() && layers.front().field.id == view; }
     const FieldLayer& layerOn(std::size_t image) const { return layers[image % 2 == 1 ? layers.size() - 1 : 0]; }
     bool shows(const std::string& field) const { return frame && holdsField(*frame, field); }

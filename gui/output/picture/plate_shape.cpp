@@ -1,6 +1,7 @@
 #include "gui/output/picture/plate_shape.h"
 
 #include "gui/output/picture/field_catalogue.h"
+#include "solver/case/model/levels.h"
 
 namespace platecrack {
 namespace {
@@ -11,19 +12,25 @@ using Mixture = std::vector<std::pair<std::string, double>>;
 Mixture mixtureOf(const std::string& field, const Placement& placement) {
     const Point x{placement.x.x, placement.y.x};
     const Point y{placement.x.y, placement.y.y};
+    const std::string stress = field.starts_with("solid_") ? "solid_stress_" : "stress_";
     const auto vector = [](Point a) { return Mixture{{"displacement_x", a.x}, {"displacement_y", a.y}}; };
-    const auto tensor = [](Point a, Point b) {
-        return Mixture{{"stress_xx", a.x * b.x}, {"stress_yy", a.y * b.y}, {"stress_xy", a.x * b.y + a.y * b.x}};
+    const auto tensor = [&](Point a, Point b) {
+        return Mixture{{stress + "xx", a.x * b.x}, {stress + "yy", a.y * b.y}, {stress + "xy", a.x * b.y + a.y * b.x}};
     };
     Mixture mixture = field == "displacement_x"   ? vector(x)
                       : field == "displacement_y" ? vector(y)
-                      : field == "stress_xx"      ? tensor(x, x)
-                      : field == "stress_yy"      ? tensor(y, y)
-                      : field == "stress_xy"      ? tensor(x, y)
-                      : field == plateView        ? Mixture{{"temperature", 1}}
+                      : field == stress + "xx"    ? tensor(x, x)
+                      : field == stress + "yy"    ? tensor(y, y)
+                      : field == stress + "xy"    ? tensor(x, y)
                                                   : Mixture{{field, 1}};
     std::erase_if(mixture, [](const auto& part) { return std::abs(part.second) < 1e-9; });
     return mixture;
+}
+
+/// The plate glows as its sliding face does.
+const std::string& sourceOf(const std::string& field, const Frame& frame) {
+    static const std::string mean = "temperature";
+    return field != plateView ? field : frame.fields.contains(faceTemperature) ? faceTemperature : mean;
 }
 
 /// The part of the line from the origin along a unit vector that lies in a triangle, as (distance, value) twice.
@@ -53,7 +60,7 @@ std::optional<std::array<Point, 2>> chordOf(const std::array<Point, 3>& corners,
 
 } // namespace
 
-PlateShape::PlateShape(const Case& plate, const Outline& outline) : path(throttlingArea(plate, outline)) {
+PlateShape::PlateShape(const Case& plate, const Outline& outline) : path(throttlingArea(plate, outline)), gate(GateMotion::of(plate, outline)), regions(plate, outline), thicknesses(thicknessesOf(plate)) {
     std::vector<MirrorLine> mirrors = mirrorLines(plate, outline);
     mirrors.resize(std::min<std::size_t>(mirrors.size(), 2));
     placements = placementsOf(mirrors);
@@ -77,13 +84,13 @@ PlateShape::PlateShape(const Case& plate, const Outline& outline) : path(throttl
 
 bool holdsField(const Frame& frame, const std::string& field) {
     const Placement oblique{{}, towards(0.5), perpendicular(towards(0.5))};
-    return std::ranges::all_of(mixtureOf(field, oblique),
+    return std::ranges::all_of(mixtureOf(sourceOf(field, frame), oblique),
                                [&](const auto& part) { return frame.fields.contains(part.first); });
 }
 
 std::vector<float> placedValues(const Frame& frame, const std::string& field, const Placement& placement) {
     std::vector<float> values(frame.mesh->nodes.size());
-    for (const auto& [name, weight] : mixtureOf(field, placement)) {
+    for (const auto& [name, weight] : mixtureOf(sourceOf(field, frame), placement)) {
         const std::vector<float>& part = frame.fields.at(name);
         for (std::size_t node = 0; node < values.size(); ++node)
             values[node] += static_cast<float>(weight) * part[node];
@@ -110,7 +117,7 @@ ValueRange placedRange(const std::map<std::string, ValueRange>& ranges, const st
 std::optional<Reading> readingAt(const Frame& frame, const PlateShape& shape, const std::string& field, Point point) {
     for (std::size_t image = 0; image < shape.placements.size() && holdsField(frame, field); ++image) {
         std::optional<double> sum = 0;
-        for (const auto& [name, weight] : mixtureOf(field, shape.placements[image])) {
+        for (const auto& [name, weight] : mixtureOf(sourceOf(field, frame), shape.placements[image])) {
             const std::optional<double> part = frame.sample(name, shape.placements[image].drawn(point));
             sum = part && sum ? std::optional(*sum + weight * *part) : std::nullopt;
         }

@@ -1,7 +1,8 @@
 // The whole plate as a picture shows it, and the values of a field on its mirror images.
 #pragma once
 
-#include "solver/case/model/throttling_path.h"
+#include "solver/case/model/borders.h"
+#include "solver/case/model/gate_motion.h"
 #include "solver/results/store/summary.h"
 #include "solver/results/verdict/whole_plate.h"
 
@@ -14,7 +15,10 @@ struct PlateShape {
     std::vector<Polyline> edges; ///< Of all the images, without the symmetry lines.
     Box box;
     std::optional<SweptArea> path;
-    std::vector<Polyline> borders; ///< Round the regions of other materials.
+    std::vector<Polyline> borders; ///< Round the regions.
+    std::optional<GateMotion> gate;
+    RegionFinder regions;
+    std::vector<double> thicknesses; ///< Rising; empty if the case has none.
 };
 
 /// Whether the frame has the field, and the others that its mirror images need.

@@ -4,6 +4,7 @@
 #include "gui/common/translation/shown_texts.h"
 #include "gui/output/picture/field_catalogue.h"
 #include "solver/engine/simulation/observer.h"
+#include "solver/engine/solid/solid_frame.h"
 #include "solver/results/store/run_verdict.h"
 
 #include <QCoreApplication>
@@ -31,6 +32,16 @@ FramePointer ViewedRun::frame(std::size_t index) const {
     return read_;
 }
 
+FramePointer ViewedRun::frameWith(const std::string& field, std::size_t index) const {
+    if (!isSolidField(field))
+        return frame(index);
+    if (!knownSolid(index)) {
+        solid_ = solidFrame(plate, outline, {{frame(index), 1}});
+        solidIndex_ = index;
+    }
+    return solid_;
+}
+
 void ViewedRun::add(FramePointer frame) {
     newest_ = std::move(frame);
     summary.frames.push_back({newest_->time, newest_->iteration});
@@ -45,6 +56,7 @@ void ViewedRun::add(const StepReport& report) {
     summary.status = RunStatus::Running;
     ++summary.steps;
     signs_.hasCycled = report.hasCycled;
+    signs_.crazedFace = report.crazedFace;
     summary.verdict = judgeRun(plate, outline, summary, signs_);
 }
 

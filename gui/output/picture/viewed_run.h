@@ -22,6 +22,13 @@ public:
     /// Before a run has frames, this gives the still. Throws InputError.
     FramePointer frame(std::size_t index) const;
 
+    /// The frame that has a field. For one of the solid it solves that, unless it is known. It can also throw RunError.
+    FramePointer frameWith(const std::string& field, std::size_t index) const;
+    /// The last solid that was solved, if it is of this frame.
+    FramePointer knownSolid(std::size_t index) const { return solidIndex_ == index ? solid_ : nullptr; }
+    bool hasSolid() const { return plate.thickness && plate.mechanics.enabled && !summary.frames.empty(); }
+    void setSolid(std::size_t index, FramePointer solid) { std::tie(solidIndex_, solid_) = std::pair(index, std::move(solid)); }
+
     void setStill(FramePointer frame) { newest_ = std::move(frame); }
     /// These follow a run in progress.
     void add(FramePointer frame);
@@ -33,6 +40,8 @@ private:
     RunSigns signs_;
     mutable FramePointer read_;
     mutable std::size_t readIndex_ = 0;
+    mutable FramePointer solid_;
+    mutable std::size_t solidIndex_ = 0;
 };
 
 /// One run, or two that are compared.

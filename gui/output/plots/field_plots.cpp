@@ -56,7 +56,7 @@ PlotData linePlot(const ViewedRuns& runs, const Moment& moment, const std::strin
                   FieldPlots::tr("Distance (mm)"), info.title()};
     for (std::size_t run = 0; run < runs.size(); ++run) {
         QString name = runs.size() > 1 ? lettered(runs, run, info.name) : QString();
-        if (const FramePointer frame = runs[run].frame(moment.frames[run]))
+        if (const FramePointer frame = runs[run].frameWith(field, moment.frames[run]))
             for (const Polyline& piece : valuesAlong(*frame, *runs[run].shape(), field, line[0], line[1]))
                 plot.curves.push_back({std::exchange(name, {}), piece, styleOfRun(run), static_cast<int>(run)});
     }

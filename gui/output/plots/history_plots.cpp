@@ -67,8 +67,11 @@ std::vector<ColumnFamily> familiesAmong(const std::set<std::string>& columns) {
         if (!families.empty() && families.back().id.starts_with(id))
             id = members.front();
         families.push_back({id, KeyWords{first.first(shared).join(' '), {}}.title(), key.second, {}});
+        const bool isForce = id == "force";
         for (const std::string& column : members)
-            families.back().columns.emplace_back(column, curveName(splitAtUnit(column).words.section(' ', shared)));
+            families.back().columns.emplace_back(column, curveName(splitAtUnit(column).words.section(' ', isForce ? 1 : shared)));
+        if (isForce)
+            families.back() = {id, HistoryPlots::tr("Resultant force on the whole plate"), HistoryPlots::tr("kN"), families.back().columns, false, 1e-3};
     }
     return families;
 }
@@ -79,12 +82,34 @@ double noiseOf(const ColumnFamily& family, const ViewedRun& run) {
     const double size = run.shape()->box.diagonal();
     const double force = 1e-5 * size * std::max(stress != run.summary.ranges.end() ? stress->second.high : 0, 1.0);
     return family.unit == "N/mm"  ? force
-           : family.unit == "N"   ? force * run.plate.thickness.value_or(1)
+           : family.id == "force" ? force * run.plate.thickness.value_or(1) * family.factor
            : family.unit == "MPa" ? 1e-6
                                   : 1e-9 * size * size;
 }
 
 using History = std::map<std::string, std::vector<double>>;
+
+/// The history has the sum of a contact's pressures, which on a taper is more than it pushes the plate by. So each
+/// fixture gets its resultant on the whole plate instead, as a clamp's preload is given.
+History withResultants(History history, const ViewedRun& run) {
+    for (const auto& [id, condition] : run.plate.conditions) {
+        const auto force = history.find("force_" + id + "_N");
+        const auto x = history.find("reaction_" + id + "_x_N_mm");
+        const auto y = history.find("reaction_" + id + "_y_N_mm");
+        if (force == history.end() || x == history.end() || y == history.end())
+            continue;
+        const std::vector<MirrorLine> mirrors = mirrorLines(run.plate, run.outline);
+        const Point axis = jawOf(condition, run.plate, run.outline).axis;
+        for (std::size_t row = 0; row < force->second.size(); ++row) {
+            Point sum{x->second.at(row), y->second.at(row)};
+            for (const MirrorLine& mirror : mirrors)
+                if (dot(mirror.turn(axis), axis) > 0)
+                    sum += mirror.turn(sum);
+            force->second[row] = norm(sum) * run.plate.thickness.value_or(1);
+        }
+    }
+    return history;
+}
 
 PlotData plotOfFamily(const ColumnFamily& family, const ViewedRuns& runs, const std::vector<History>& histories) {
     PlotData plot{family.title, HistoryPlots::tr("Time (s)"), KeyWords{family.title, family.unit}.title()};
@@ -115,7 +140,7 @@ std::vector<HistoryPlot> historyPlots(const ViewedRuns& runs) {
     std::vector<History> histories;
     std::set<std::string> others;
     for (const ViewedRun& run : runs) {
-        histories.push_back(run.folder.empty() ? History() : readHistory(run.folder));
+        histories.push_back(run.folder.empty() ? History() : withResultants(readHistory(run.folder), run));
         for (const auto& column : histories.back())
             others.insert(column.first);
     }

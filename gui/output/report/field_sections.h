@@ -22,6 +22,8 @@ public:
     void addPhotograph();
     void addComparedEnds();
     void addMoments();
+    /// Adds nothing unless the temperature varies through the thickness.
+    void addSolid();
     /// Without a shape, it is as tall as its plates need.
     void addChosenView(const FieldPicture& view, std::optional<QSize> shape);
 

@@ -1,5 +1,7 @@
 #include "gui/output/report/limits_section.h"
 
+#include "solver/case/model/levels.h"
+
 #include <QCoreApplication>
 
 namespace platecrack {
@@ -14,7 +16,18 @@ public:
 
     explicit ModelLimits(const ViewedRun& run) {
         const Case& plate = run.plate;
-        add(tr("The plate is two-dimensional: nothing varies through its thickness."), true);
+        if (isLayered(plate))
+            add(tr("Heat varies through the thickness, but cracks run right through it. The plate does not bend, and "
+                   "a face can crack before the whole thickness does."),
+                true);
+        else
+            add(tr("The plate is two-dimensional: nothing varies through its thickness."), true);
+        if (plate.gate)
+            add(tr("The other plate neither wears this one nor exchanges heat with it. No steel enters a crack."));
+        else if (plate.throttlingPath)
+            add(tr("The case has no gate, so no steel strikes the sliding face. In service that adds to the tension along "
+                   "the path."),
+                true);
         if (plate.cracks())
             addCracking(plate.fracture);
         else
@@ -28,11 +41,12 @@ public:
             add(tr("Cracks conduct heat like sound material."));
         if (has(Condition::Kind::Fixed))
             add(tr("A fixed edge is rigid and can pull. The stress at its ends is overstated."), true);
-        if (has(Condition::Kind::Contact) || has(Condition::Kind::Clamp))
-            add(tr("Contacts and clamps have no friction."), true);
+        const auto isSmooth = [](const auto& entry) { return entry.second.onlyPushes() && entry.second.friction == 0; };
+        if (std::ranges::any_of(plate.conditions, isSmooth))
+            add(tr("A contact or a clamp has no friction."), true);
         if (plate.band)
             add(tr("The band has no friction, stores no heat, and is as warm as the edge under it."));
-        if (!plate.regions.empty())
+        if (plate.usedMaterials().size() > 1)
             add(tr("Regions are bonded to the plate, and share its length scale."), true);
         if (run.shape()->placements.size() > 1)
             add(tr("A symmetry line forces a symmetric pattern, which a real plate need not have."), true);

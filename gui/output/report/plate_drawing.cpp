@@ -45,6 +45,8 @@ DrawingKey keyOf(const Case& plate, const Outline& outline) {
         if (const ConditionLook look = lookOf(presetOf(condition, plate)); key.size() < mostKeyEntries)
             key.emplace_back(id == "faces" ? look.title : PlateDrawing::tr("%1: %2").arg(look.title, wordsOfName(id)),
                              look.colour);
+    if (plate.gate)
+        key.emplace_back(PlateDrawing::tr("The gate's steel"), lookOf(Preset::Heating).colour);
     if (throttlingArea(plate, outline))
         key.emplace_back(PlateDrawing::tr("Throttling path"), pathColour);
     return key;

@@ -47,6 +47,7 @@ public:
             addComparison();
         addPlateSection(report_, run_);
         fields_.addMoments();
+        fields_.addSolid();
         if (options_.view)
             fields_.addChosenView(*options_.view, options_.viewShape);
         addHistories();

@@ -29,6 +29,16 @@ void ConditionForm::addCondition(KeyForm& form, Document& document, const std::s
             tr("How readily heat passes between the fluid and the edge. The ready plates use 50 000 for molten steel "
                "and 50 for air."),
             tr("W/(m² K)"));
+    if (hasFluid)
+        form.addNumber({{"conditions", id, "emissivity"},
+                        tr("Emissivity"),
+                        tr("From 0 to 1. The surface also radiates, to surroundings at the same temperature as the fluid.")},
+                       "0");
+    if (kind == Kind::Faces)
+        form.addChoice({{"conditions", id, "side"}, tr("Side"), tr("It acts where no steel wets the face.")},
+                       {{"both", labelOfChoice("side", "both")},
+                        {"sliding", labelOfChoice("side", "sliding")},
+                        {"back", labelOfChoice("side", "back")}});
     if (kind == Kind::HeatFlux)
         add("flux_W_m2", tr("Heat flux"), tr("Positive into the plate."), tr("W/m²"));
     if (kind == Kind::Pressure)
@@ -37,8 +47,14 @@ void ConditionForm::addCondition(KeyForm& form, Document& document, const std::s
         add("x_mm", tr("Along x"), tr("If this is empty, the edge is free along x."), tr("mm"), tr("free"));
         add("y_mm", tr("Along y"), tr("If this is empty, the edge is free along y."), tr("mm"), tr("free"));
     }
-    if (condition.onlyPushes())
+    if (condition.onlyPushes()) {
         addFixture(form, id, kind == Kind::Clamp);
+        form.addNumber({{"conditions", id, "friction"},
+                        tr("Friction"),
+                        tr("The coefficient between the edge and the fixture. On a taper it lowers the squeeze while a "
+                           "clamp tightens, and raises it as the hot plate pushes back.")},
+                       "0");
+    }
     if (condition.onlyPushes() || kind == Kind::Faces)
         form.addNumber({{"plate", "thickness_mm"},
                         tr("Plate thickness"),

@@ -17,6 +17,11 @@ QIcon entryIcon(const std::string& table) {
         } else if (table == bandEntry[0]) {
             painter.setPen(QPen(bandColour, 2.4));
             painter.drawRoundedRect(QRectF(1.5, 3.5, 13, 9), 3.5, 3.5);
+        } else if (table == gateEntry[0]) {
+            painter.setPen(QPen(bandColour, 3, Qt::SolidLine, Qt::FlatCap));
+            painter.drawLines({QLineF(0, 6, 4, 6), {9, 6, 14, 6}, {2, 10, 7, 10}, {12, 10, 16, 10}});
+            painter.setPen(QPen(lookOf(Preset::Heating).colour, 2));
+            painter.drawPolyline(QPolygonF({{6.5, 1}, {6.5, 6.5}, {9.5, 9.5}, {9.5, 15}}));
         } else if (table == serviceEntry[0]) {
             painter.setPen(QPen(lookOf(Preset::Heating).colour, 1.4));
             painter.drawPolyline(QPolygonF({{1, 14}, {3, 9}, {6, 9}, {6.5, 2.5}, {10, 2.5}, {12, 11}, {15, 14}}));
@@ -64,7 +69,8 @@ void ConditionList::follow(const Document& document, const KeyPath& current) {
     for (const std::string& id : document.tree()["regions"].keys())
         add({"regions", id}, entryIcon("regions"), tr("Region"));
     for (const auto& [entry, title] : {std::pair(bandEntry, tr("Steel band")),
-                                       {serviceEntry, tr("Phases of service")},
+                                       {gateEntry, tr("Gate")},
+{serviceEntry, tr("Service")},
                                        {pathEntry, tr("Throttling path")}})
         if (document.tree().at(entry).exists())
             add(entry, entryIcon(entry[0]), title);

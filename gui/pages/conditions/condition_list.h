@@ -12,9 +12,10 @@ class Document;
 /// An entry is the key of its table in the case.
 inline const KeyPath pathEntry{"throttling_path"};
 inline const KeyPath bandEntry{"band"};
+inline const KeyPath gateEntry{"gate"};
 inline const KeyPath serviceEntry{"service"};
 
-/// For those three, and for "regions".
+/// For those four, and for "regions".
 QIcon entryIcon(const std::string& table);
 
 class ConditionList : public QListWidget {

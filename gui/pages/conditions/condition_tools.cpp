@@ -5,6 +5,7 @@
 #include "gui/common/widgets/labels.h"
 #include "gui/common/widgets/narrow_bar.h"
 #include "gui/pages/conditions/condition_list.h"
+#include "solver/case/edits/gate_edits.h"
 #include "solver/case/edits/service_edits.h"
 
 #include <QBoxLayout>
@@ -82,6 +83,14 @@ void ConditionTools::addAssembly(QToolBar& bar) {
         {"path", entryIcon(pathEntry[0]), tr("Throttling path"),
          tr("The area that the bore sweeps, which cracks should stay out of.")},
         [](Tree& /*root*/) { return pathEntry; });
+    add(bar,
+        {"gate", entryIcon(gateEntry[0]), tr("Gate"),
+         tr("The other plate, which slides over this one and throttles the steel.")},
+        [this](Tree& root) {
+            if (!root.at(gateEntry).exists())
+                addGate(root, document_.plate(), document_.check().drawn.outline);
+            return gateEntry;
+        });
     add(bar, {"band", entryIcon(bandEntry[0]), tr("Steel band"), tr("A band that is shrunk round the plate.")},
         [](Tree& root) {
             if (!root.at(bandEntry).exists())
@@ -94,15 +103,23 @@ void ConditionTools::addAssembly(QToolBar& bar) {
             const std::optional<FittedCircle> bore = boreOf(document_);
             return bore ? KeyPath{"regions", addInsertRing(root, document_.plate(), *bore)} : KeyPath();
         });
-    connect(&document_, &Document::changed, ring, [this, ring] { ring->setEnabled(boreOf(document_).has_value()); });
+    QAction* boss = add(bar, {"boss", entryIcon("regions"), tr("Boss"), tr("A round collar about the bore, which makes the plate thicker there.")},
+                        [this](Tree& root) {
+                            const std::optional<FittedCircle> bore = boreOf(document_);
+                            return bore ? KeyPath{"regions", addBoss(root, document_.plate(), *bore, std::round(2 * bore->radius))} : KeyPath();
+                        });
+    connect(&document_, &Document::changed, ring, [this, ring, boss] {
+        ring->setEnabled(boreOf(document_).has_value());
+        boss->setEnabled(ring->isEnabled());
+    });
     add(bar,
         {"region", entryIcon("regions"), tr("Region"),
-         tr("Fills a closed shape of the drawing with another material.")},
+         tr("Fills a closed shape of the drawing with another material, or gives it another thickness.")},
         [this](Tree& root) {
             return KeyPath{"regions", addRegion(root, document_.plate(), "region", {})};
         });
     add(bar,
-        {"phases", entryIcon(serviceEntry[0]), tr("Phases of service"),
+        {"phases", entryIcon(serviceEntry[0]), tr("Service"),
          tr("Preheat, cast and cool, for one heat or several.")},
         [this](Tree& root) {
             if (!root.at(serviceEntry).exists())

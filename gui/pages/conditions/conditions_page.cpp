@@ -12,6 +12,8 @@
 #include "gui/pages/conditions/condition_tools.h"
 #include "gui/pages/conditions/conditions_canvas.h"
 #include "gui/pages/conditions/service_form.h"
+#include "gui/pages/conditions/service_table.h"
+#include "solver/case/edits/gate_edits.h"
 #include "solver/case/edits/service_edits.h"
 
 #include <QBoxLayout>
@@ -25,7 +27,7 @@ ConditionsPage::ConditionsPage(Document& document, const MeshPreview& preview, S
     : Page(parent), document_(document), canvas_(new ConditionsCanvas(document, stress)), list_(new ConditionList),
       form_(new ShiftingForm(
           document, [this] { return formSignature(); }, [this](KeyForm& form) { buildForm(form); })),
-      prompt_(promptLabel()), accept_(new QPushButton(tr("Use this start"))) {
+      service_(scrollingPanel(new ServiceTable(document))), prompt_(promptLabel()), accept_(new QPushButton(tr("Use this start"))) {
     accept_->setObjectName("acceptStart");
     connect(accept_, &QPushButton::clicked, this, [this] {
         Tree next = document_.tree();
@@ -48,6 +50,7 @@ ConditionsPage::ConditionsPage(Document& document, const MeshPreview& preview, S
     column->addLayout(row);
     column->addWidget(canvas_, 1);
     column->addWidget(new StressBar(stress));
+    column->addWidget(service_, 1);
     layOutBeside(*this, makePanel(preview), work);
     connectCanvas();
     connect(&document, &Document::changed, this, &ConditionsPage::refresh);
@@ -173,7 +176,8 @@ void ConditionsPage::buildForm(KeyForm& form) {
     if (chosen_.empty() || !document_.tree().at(chosen_).exists())
         return form.addWidget(paragraphLabel(tr("An edge without a condition is insulated and free to move.")));
     if (chosen_ == serviceEntry)
-        return ServiceForm::addPhases(form, document_);
+        return form.addWidget(paragraphLabel(
+            tr("The table below the plate has the phases of one heat. A phase has steel in the gate if it has an opening.")));
     auto* remove = new QPushButton(tr("Delete the condition"));
     if (isConditionChosen()) {
         ConditionForm::addCondition(form, document_, chosen_[1]);
@@ -183,6 +187,9 @@ void ConditionsPage::buildForm(KeyForm& form) {
     } else if (chosen_ == bandEntry) {
         ServiceForm::addBand(form);
         remove->setText(tr("Delete the band"));
+    } else if (chosen_ == gateEntry) {
+        ServiceForm::addGate(form);
+        remove->setText(tr("Delete the gate"));
     } else if (chosen_ == pathEntry) {
         ConditionForm::addPath(form);
         remove->setText(tr("Delete the path"));
@@ -198,6 +205,8 @@ void ConditionsPage::removeChosen(const QString& name) {
         removeRegion(next, document_.plate(), chosen_[1]);
     else if (isConditionChosen())
         removeCondition(next, chosen_[1]);
+    else if (chosen_ == gateEntry)
+        removeGate(next, document_.plate());
     else
         next.set(chosen_, {});
     document_.change(name, next);
@@ -212,6 +221,7 @@ void ConditionsPage::choose(const KeyPath& entry) {
 void ConditionsPage::refresh() {
     list_->follow(document_, chosen_);
     form_->refresh();
+    service_->setVisible((chosen_ == serviceEntry || chosen_ == gateEntry) && document_.tree().at(serviceEntry).exists());
     const bool isClosed = document_.check().drawn.problems.empty();
     const bool hasBareEdges = std::ranges::all_of(
         document_.plate().conditions, [](const auto& entry) { return entry.second.kind == Condition::Kind::Faces; });
@@ -250,7 +260,8 @@ bool ConditionsPage::reveal(const Problem& problem) {
     for (const KeyPath& entry : std::vector(list_->entries())) {
         const std::string key = entry.size() == 2 ? entry[0] + "." + entry[1] : entry[0];
         const Tree& table = document_.tree().at(entry);
-        const bool needsThickness = table["type"] == "faces" || table["type"] == "contact" || table["type"] == "clamp";
+        const bool needsThickness = table["type"] == "faces" || table["type"] == "contact" || table["type"] == "clamp" ||
+                                    entry == gateEntry;
         if (problem.key == key || problem.key.starts_with(key + ".") ||
             problem.key == "edge_groups." + table["edges"].text() ||
             (entry == serviceEntry && problem.key.starts_with("phases.")) ||

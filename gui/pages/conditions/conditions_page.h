@@ -52,6 +52,7 @@ private:
     ConditionsCanvas* canvas_;
     ConditionList* list_;
     ShiftingForm* form_;
+    QWidget* service_;
     QLabel* prompt_;
     QPushButton* accept_;
 };

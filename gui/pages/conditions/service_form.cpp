@@ -2,29 +2,13 @@
 
 #include "gui/common/document/document.h"
 #include "gui/common/forms/key_form.h"
-#include "gui/common/translation/shown_texts.h"
 #include "gui/common/widgets/labels.h"
 #include "solver/case/edits/service_edits.h"
 
 #include <QBoxLayout>
 #include <QCheckBox>
-#include <QLineEdit>
-#include <QPushButton>
-#include <QToolButton>
-#include <QToolTip>
 
 namespace platecrack {
-namespace {
-
-const KeyPath orderKey{"service", "phases"};
-
-void edit(Document& document, const QString& name, const std::function<void(Tree&)>& change) {
-    Tree next = document.tree();
-    change(next);
-    document.change(name, next);
-}
-
-} // namespace
 
 void ServiceForm::addBand(KeyForm& form) {
     form.addWidget(
@@ -55,81 +39,48 @@ void ServiceForm::addBand(KeyForm& form) {
 
 void ServiceForm::addRegion(KeyForm& form, const Document& document, const std::string& id) {
     form.addWidget(
-        paragraphLabel(tr("A part of another material, bonded to the plate. It starts with a copy of the plate's "
-                          "material: edit that on the Material page, and its shape on the Geometry page.")));
-    KeyForm::Choices materials;
+        paragraphLabel(tr("A part of another material or thickness, bonded to the plate. Edit its material on the "
+                          "Material page, and its shape on the Geometry page.")));
+    const KeyPath material{"regions", id, "material"};
+    KeyForm::Choices materials{{"", tr("That round it")}};
     for (const std::string& name : document.tree()["materials"].keys())
         materials.emplace_back(name, QString::fromStdString(name));
-    form.addChoice({{"regions", id, "material"}, tr("Material"), tr("One of the materials of this case.")}, materials);
+    form.addChoice(
+        {material, tr("Material"), tr("One of the materials of this case.")}, materials, [] { return std::string(); },
+        [material](Tree& root, const std::string& name) { root.set(material, name.empty() ? Tree() : name); });
+    form.addNumber({{"regions", id, "thickness_mm"},
+                    tr("Thickness"),
+                    tr("From the sliding face. More than the plate's makes a boss on the back, and less a recess."),
+                    tr("mm")},
+                   tr("that round it"));
 }
 
-QWidget* ServiceForm::phaseHeading(Document& document, std::size_t place) {
-    const std::vector<std::string> order = textsOf(document.tree().at(orderKey));
-    const std::string& id = order[place];
-    auto* heading = new QWidget;
-    auto* row = new QHBoxLayout(heading);
-    row->setContentsMargins(0, 6, 0, 0);
-    row->setSpacing(2);
-    auto* name = new QLineEdit(QString::fromStdString(id));
-    name->setObjectName("phase." + name->text());
-    name->setAccessibleName(tr("Name of the phase"));
-    name->setToolTip(name->accessibleName());
-    QFont bold = name->font();
-    bold.setBold(true);
-    name->setFont(bold);
-    row->addWidget(name, 1);
-    QObject::connect(name, &QLineEdit::editingFinished, name, [&document, name, id] {
-        if (!name->isModified())
-            return;
-        name->setModified(false);
-        try {
-            edit(document, tr("Rename a phase"),
-                 [&](Tree& root) { renamePhase(root, id, name->text().trimmed().toStdString()); });
-        } catch (const InputError& error) {
-            name->setText(QString::fromStdString(id));
-            QToolTip::showText(name->mapToGlobal(QPoint()), plainTip(shownText(error.problems().front().message)));
-        }
-    });
-    const auto addButton = [&](const QString& sign, const QString& text, const std::function<void(Tree&)>& change) {
-        auto* button = new QToolButton;
-        button->setText(sign);
-        button->setToolTip(text);
-        button->setAccessibleName(text);
-        QObject::connect(button, &QToolButton::clicked, button,
-                         [&document, text, change] { edit(document, text, change); });
-        row->addWidget(button);
-        return button;
+void ServiceForm::addGate(KeyForm& form) {
+    form.addWidget(paragraphLabel(tr("The other plate slides over this one along the throttling path. Steel heats the "
+                                     "bore, and the sliding face within the other bore. The table of service says "
+                                     "how far the gate is open.")));
+    const Gate usual;
+    const auto add = [&](const char* key, const QString& label, const QString& help, const QString& unit, const QString& placeholder) {
+        form.addNumber({{"gate", key}, label, help, unit}, placeholder);
     };
-    addButton("↑", tr("Move the phase earlier"), [order, place](Tree& root) {
-        std::vector<std::string> moved = order;
-        std::swap(moved[place], moved[place - 1]);
-        root.set(orderKey, Tree::texts(moved));
-    })->setEnabled(place > 0);
-    addButton("✕", tr("Delete the phase, and the conditions that act in no other"),
-              [id](Tree& root) { removePhase(root, id); });
-    return heading;
-}
-
-void ServiceForm::addPhases(KeyForm& form, Document& document) {
-    form.addNumber({{"service", "heats"},
-                    tr("Heats"),
-                    tr("How many times the phases follow each other. Cracks and crushing carry on.")},
-                   "1");
-    const std::vector<std::string> order = textsOf(document.tree().at(orderKey));
-    for (std::size_t place = 0; place < order.size(); ++place) {
-        form.addWidget(phaseHeading(document, place));
-        form.addNumber(
-            {{"phases", order[place], "duration_s"}, tr("Duration"), tr("Of this phase in each heat."), tr("s")});
-        form.addNumber({{"phases", order[place], "max_step_s"},
-                        tr("Longest step"),
-                        tr("If this is empty, it is that of the Run page, or else a twentieth of the phase."),
-                        tr("s")},
-                       tr("automatic"));
-    }
-    auto* add = new QPushButton(tr("Add a phase"));
-    QObject::connect(add, &QPushButton::clicked, add,
-                     [&document, text = add->text()] { edit(document, text, addPhase); });
-    form.addWidget(add);
+    const QString film = tr("W/(m² K)");
+    form.addChoice({{"gate", "plate"},
+                    tr("This plate"),
+                    tr("In a closed gate, steel stands in the bore of the upper plate, and on the face of the lower one.")},
+                   {{"lower", tr("Lower plate")}, {"upper", tr("Upper plate")}});
+    add("steel_temperature_C", tr("Steel"), tr("The temperature of the molten steel."), tr("°C"), shownNumber(usual.steelTemperature));
+    add("other_bore_mm", tr("Other bore"), tr("The diameter of the other plate's bore."), tr("mm"), tr("the same"));
+    form.addNumber({{"plate", "thickness_mm"}, tr("Plate thickness"), tr("From the sliding face to the back."), tr("mm")});
+    form.addHeading(tr("Film coefficients"));
+    add("film_coefficient_W_m2K", tr("In the bore"), tr("Of flowing steel."), film, shownNumber(usual.boreFilm));
+    add("face_film_W_m2K", tr("On the face"), tr("Of flowing steel."), film, tr("the same"));
+    add("standing_film_W_m2K", tr("Gate closed"), tr("Of steel at rest. The usual value is illustrative."), film,
+        shownNumber(usual.standingFilm));
+    form.addHeading(tr("Sliding"));
+    add("speed_mm_s", tr("Speed"), tr("At which the gate moves from one opening to the next."), tr("mm/s"), shownNumber(usual.speed));
+    add("face_force_kN", tr("Face force"), tr("It presses the two plates together, so that the moving gate drags this one."),
+        tr("kN"), shownNumber(usual.faceForce));
+    add("friction", tr("Friction"), tr("Between the two plates. The usual value is illustrative."), {}, shownNumber(usual.friction));
 }
 
 void ServiceForm::addPhaseChoice(KeyForm& form, Document& document, const std::string& condition) {

@@ -1,4 +1,4 @@
-// The fields of the band, of a region, and of the phases of service.
+// The fields of the band, of a region, and of the gate.
 #pragma once
 
 #include <QCoreApplication>
@@ -12,12 +12,9 @@ class KeyForm;
 struct ServiceForm {
     static void addBand(KeyForm& form);
     static void addRegion(KeyForm& form, const Document& document, const std::string& id);
-    static void addPhases(KeyForm& form, Document& document);
+    static void addGate(KeyForm& form);
     /// The phases in which a condition acts. Nothing if the case has none.
     static void addPhaseChoice(KeyForm& form, Document& document, const std::string& condition);
-
-private:
-    static QWidget* phaseHeading(Document& document, std::size_t place);
 
     Q_DECLARE_TR_FUNCTIONS(platecrack::ServiceForm)
 };

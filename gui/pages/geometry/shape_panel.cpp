@@ -5,14 +5,13 @@
 #include "gui/common/forms/number_edit.h"
 #include "gui/common/translation/shown_texts.h"
 #include "gui/common/widgets/labels.h"
+#include "gui/pages/geometry/plate_form.h"
 #include "solver/case/edits/parameter_edits.h"
 #include "solver/case/edits/plate_edits.h"
 #include "solver/case/sketch/constraint_rules.h"
 
-#include <QButtonGroup>
 #include <QGridLayout>
 #include <QPushButton>
-#include <QRadioButton>
 
 namespace platecrack {
 namespace {
@@ -62,7 +61,7 @@ std::vector<std::string> ShapePanel::signature() const {
     const Selection& selection = editor_.selection();
     const Tree& root = editor_.document().tree();
     if (selection.isEmpty())
-        return followsTemplate(root) ? root["parameters"].keys() / "" : Ids();
+        return followsTemplate(root) ? PlateForm::signature(editor_.document()) : Ids();
     Ids words{std::to_string(editor_.sketch().constraints.size())};
     for (const Ids& ids : {selection.points, selection.edges, selection.constraints, editor_.selectedPoints()}) {
         words.emplace_back("/");
@@ -75,7 +74,7 @@ void ShapePanel::build(KeyForm& form) {
     const Selection& selection = editor_.selection();
     const std::size_t count = selection.points.size() + selection.edges.size() + selection.constraints.size();
     if (count == 0 && followsTemplate(editor_.document().tree()))
-        return addTemplate(form);
+        return PlateForm::addTo(form, editor_.document());
     if (count == 0)
         return form.addWidget(
             paragraphLabel(tr("Draw one closed outline with any holes in it, or drop a CAD file on the window.\n\n"
@@ -97,48 +96,6 @@ void ShapePanel::build(KeyForm& form) {
     }
     if (selection.constraints.empty())
         addConstraintButtons(form);
-}
-
-void ShapePanel::addTemplate(KeyForm& form) {
-    Document& document = editor_.document();
-    const auto add = [&](const char* name, const QString& label, const QString& help, const QString& unit = tr("mm")) {
-        if (document.tree()["parameters"][name].exists())
-            form.addNumber({{"parameters", name}, label, help, unit})->setLive(true);
-    };
-    form.addHeading(tr("Slide gate plate"));
-    auto* halves = new QWidget;
-    auto* row = new QHBoxLayout(halves);
-    row->setContentsMargins({});
-    for (const bool full : {false, true}) {
-        auto* button = new QRadioButton(full ? tr("Full plate") : tr("Half plate"));
-        button->setObjectName(full ? "fullPlate" : "halfPlate");
-        button->setToolTip(plainTip(tr("A half plate solves in half the time, but its cracks are always symmetric.")));
-        row->addWidget(button);
-        connect(button, &QRadioButton::clicked, this, [&document, button, full] {
-            Tree next = document.tree();
-            setFullPlate(next, document.drawing(), full);
-            document.change(button->text(), next);
-        });
-        keepShown(form, document,
-                  [&document, button, full] { button->setChecked(isFullPlate(document.tree()) == full); });
-    }
-    form.addWidget(halves);
-    add("length", tr("Length"), tr("From end to end."));
-    add("half_width", tr("Half width"), tr("From the centre line to the long side."));
-    form.addHeading(tr("Bore"));
-    add("bore_x", tr("Position"), tr("From the short end to the centre of the bore."));
-    add("bore_radius", tr("Radius"), tr("Half the diameter of the bore."));
-    form.addHeading(tr("Short end"));
-    add("short_end_half_width", tr("Half width"),
-        tr("From the centre line to the corner of the short end, before rounding."));
-    add("short_slope", tr("Slope"), tr("The angle between the slanted face and the centre line."), tr("°"));
-    form.addHeading(tr("Long end"));
-    add("long_end_half_width", tr("Half width"),
-        tr("From the centre line to the corner of the long end, before rounding."));
-    add("long_slope", tr("Slope"), tr("The angle between the slanted face and the centre line."), tr("°"));
-    form.addHeading(tr("Fillets"));
-    add("corner_radius", tr("At the ends"), tr("The radius between an end and its slanted face."));
-    add("shoulder_radius", tr("At the side"), tr("The radius between the long side and a slanted face."));
 }
 
 void ShapePanel::addCoordinates(KeyForm& form, const std::string& point, const QString& title) {

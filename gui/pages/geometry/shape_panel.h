@@ -15,7 +15,6 @@ public:
 private:
     std::vector<std::string> signature() const;
     void build(KeyForm& form);
-    void addTemplate(KeyForm& form);
     void addCoordinates(KeyForm& form, const std::string& point, const QString& title);
     void addEdge(KeyForm& form, const std::string& id);
     /// That of the selection, if it has one.

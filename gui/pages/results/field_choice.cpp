@@ -1,12 +1,13 @@
 #include "gui/pages/results/field_choice.h"
 
 #include "gui/common/widgets/wheel_guard.h"
+#include "solver/engine/simulation/depth_fields.h"
 
 namespace platecrack {
 
 FieldChoice::FieldChoice(bool isForAView, QWidget* parent) : QComboBox(parent), isForAView_(isForAView) {
     setAccessibleName(tr("Field"));
-    setMaxVisibleItems(20);
+    setMaxVisibleItems(26);
     setSizeAdjustPolicy(AdjustToContents);
     ignoreStrayWheel(this);
     connect(this, &QComboBox::currentIndexChanged, this,
@@ -17,13 +18,16 @@ FieldChoice::FieldChoice(bool isForAView, QWidget* parent) : QComboBox(parent), 
 void FieldChoice::offer(const ViewedRuns& runs, bool withPhotograph) {
     std::vector<ViewFields> views;
     for (const FieldInfo& field : knownFields())
-        if ((field.id != "opening" && field.id != "spalled") ||
+        if (!QStringList{"opening", "spalled", "crazed_depth", faceTemperature.c_str()}.contains(field.id.c_str()) ||
             std::ranges::any_of(runs, [&](const ViewedRun& run) { return run.summary.ranges.contains(field.id); }))
             views.push_back({field.id});
     for (const ViewedRun& run : runs)
         for (const auto& range : run.summary.ranges)
-            if (std::ranges::count(views, ViewFields{range.first}) == 0)
+            if (std::ranges::count(views, ViewFields{range.first}) == 0 && !splitAtDepth(range.first))
                 views.push_back({range.first});
+    for (const FieldInfo& field : fieldsOfTheSolid())
+        if (isForAView_ && std::ranges::any_of(runs, &ViewedRun::hasSolid))
+            views.push_back({field.id});
     if (isForAView_ && !runs.empty() && runs.front().shape()->placements.size() > 1)
         views.insert(views.begin() + 3, paperFields);
     if (withPhotograph)

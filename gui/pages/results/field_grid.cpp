@@ -66,7 +66,9 @@ void FieldGrid::draw() {
     }
     std::vector<FieldScene> scenes;
     try {
-        scenes = scenesAt(model_.runs(), model_.moment(), model_.display());
+        Display display = model_.display();
+        display.waitsForSolid = false;
+        scenes = scenesAt(model_.runs(), model_.moment(), display);
     } catch (const InputError& error) {
         emit model_.unreadable(shownFailure(error));
     }

@@ -94,7 +94,7 @@ struct FieldSurface::Walls {
         colours->SetNumberOfComponents(3);
         for (const Wall& wall : scene.walls) {
             const vtkIdType first = points->GetNumberOfPoints();
-            for (const double z : {0.0, -scene.thickness}) {
+            for (const double z : {-wall.top, -wall.bottom}) {
                 for (const Point end : {wall.from, wall.to}) {
                     points->InsertNextPoint(end.x, end.y, z);
                     colours->InsertNextTuple3(qRed(wall.colour), qGreen(wall.colour), qBlue(wall.colour));
@@ -139,7 +139,7 @@ void FieldSurface::beforeDrawing() {
     }
     walls_->load(scene_);
     const Box box = scene_.shape ? scene_.shape->box : Box{{}, {1, 1}};
-    const double distance = 2 * (box.diagonal() + scene_.thickness + norm(view_.centre - box.centre()));
+    const double distance = 2 * (box.diagonal() + scene_.depth() + norm(view_.centre - box.centre()));
     const Point foot = view_.centre - perpendicular(view_.right) * (distance * view_.rise());
     vtkCamera& camera = *renderer().GetActiveCamera();
     camera.SetFocalPoint(view_.centre.x, view_.centre.y, 0);

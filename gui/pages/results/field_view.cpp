@@ -153,7 +153,7 @@ void FieldView::turn(QPointF degrees) {
     model_.change([degrees](Display& display) {
         if (display.eye)
             display.eye = {std::remainder(display.eye->turn - degrees.x(), 360),
-                           std::clamp(display.eye->height + degrees.y(), Eye::lowest, 90.0)};
+                           std::clamp(display.eye->height + degrees.y(), Eye::lowest, 90.0), display.eye->isCut};
     });
 }
 

@@ -71,6 +71,11 @@ void ResultsModel::finish(const Summary& summary) {
     emit outcomeChanged();
 }
 
+void ResultsModel::setSolid(std::size_t run, std::size_t index, FramePointer solid) {
+    runs_.at(run).setSolid(index, std::move(solid));
+    emit displayChanged();
+}
+
 void ResultsModel::goTo(std::size_t moment) {
     if (moment >= moments_.size() || moment == current_)
         return;

@@ -11,6 +11,7 @@
 #include "gui/pages/results/run_list.h"
 #include "gui/pages/results/run_naming.h"
 #include "gui/pages/results/side_panel.h"
+#include "gui/pages/results/solid_worker.h"
 #include "gui/pages/results/timeline.h"
 #include "gui/pages/results/view_bar.h"
 #include "solver/case/file/case_words.h"
@@ -34,6 +35,7 @@ ResultsPage::ResultsPage(const Document& document, RunController& runner, QWidge
       outOfDate_(paragraphLabel(tr("Out of date: the case has changed since this run. Press Run to solve it again."))),
       visiting_(new QLabel) {
     layOut();
+    new SolidWorker(*model_);
     model_->setParent(this); // As the last child, it outlives the widgets that refer to it.
     connect(&document, &Document::changed, this, &ResultsPage::followDocument);
     connect(&document, &Document::replaced, this, [this] {

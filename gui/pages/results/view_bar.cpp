@@ -109,6 +109,15 @@ void ViewBar::addSolidView() {
     solid->setToolTip(
         tr("Show the first view at the plate's thickness. Drag to turn it, and drag with Shift to move it."));
     solid->setCheckable(true);
+    QAction* cut = addAction(tr("Cut"), this, [this](bool on) {
+        model_.change([on](Display& display) {
+            if (display.eye)
+                display.eye->isCut = on;
+        });
+    });
+    cut->setObjectName("cutAlongPath");
+    cut->setToolTip(tr("Cut the plate open along the throttling path, to see through its thickness."));
+    cut->setCheckable(true);
     auto* factor = new QSpinBox;
     factor->setObjectName("openingFactor");
     factor->setAccessibleName(tr("Cracks opened by"));
@@ -120,10 +129,12 @@ void ViewBar::addSolidView() {
     QAction* shown = addWidget(factor);
     connect(factor, &QSpinBox::valueChanged, this,
             [this](int value) { model_.change([value](Display& display) { display.exaggeration = value; }); });
-    const auto follow = [this, solid, factor, shown] {
+    const auto follow = [this, solid, cut, factor, shown] {
         const QSignalBlocker quiet(factor);
         solid->setChecked(model_.display().eye.has_value());
         shown->setVisible(solid->isChecked());
+        cut->setVisible(solid->isChecked());
+        cut->setChecked(model_.display().eye.value_or(Eye()).isCut);
         if (const int value = qRound(std::min(exaggerationOf(model_.runs(), model_.display()), 1e6));
             value != factor->value())
             factor->setValue(value);
@@ -148,7 +159,7 @@ void ViewBar::addOverlays() {
                 [this, flag](bool on) { model_.change([=](Display& display) { display.overlays.*flag = on; }); });
     };
     addOverlay(&Overlays::path, "showPath", tr("&Throttling path"),
-               tr("The area that the bore sweeps as the gate slides"));
+               tr("The area that the bore sweeps as the gate slides, and where the other bore stands"));
     addOverlay(&Overlays::crackNumbers, "showNumbers", tr("Crack &numbers"), tr("As in the list of cracks"));
     addOverlay(&Overlays::isotherms, "showIsotherms", tr("&Isotherms"), tr("Lines of equal temperature"));
     addOverlay(&Overlays::directions, "showDirections", tr("&Principal directions"),

@@ -153,7 +153,8 @@ std::optional<LikelyStart> likelyStart(const Outline& outline) {
 }
 
 void applyStart(Tree& root, const Outline& outline, const LikelyStart& start) {
-    addCondition(root, Preset::Heating, idsOf(outline, start.bore));
+    if (!root["gate"].exists())
+        addCondition(root, Preset::Heating, idsOf(outline, start.bore));
     addCondition(root, Preset::Cooling, idsOf(outline, start.outer));
     if (!start.symmetry.empty())
         addCondition(root, Preset::Symmetry, idsOf(outline, start.symmetry));

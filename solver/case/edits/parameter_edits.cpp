@@ -46,6 +46,11 @@ KeyPath drivingKey(const Tree& root, const KeyPath& path) {
     return root.at(parameter).exists() ? parameter : path;
 }
 
+KeyPath ownKey(const Tree& root, const KeyPath& path) {
+    const KeyPath driving = drivingKey(root, path);
+    return usesOfParameter(root, driving.back()).size() == 1 ? driving : path;
+}
+
 void setDriven(Tree& root, const KeyPath& path, const std::string& name, const Tree& value) {
     if (name.empty())
         return root.set(names(value, root.at(path).text()) ? path : drivingKey(root, path), value);

@@ -10,6 +10,8 @@ std::vector<std::string> usesOfParameter(const Tree& root, const std::string& na
 
 /// The key that an edit of a value should go to: the parameter's, if the value is nothing but its name.
 KeyPath drivingKey(const Tree& root, const KeyPath& path);
+/// Where a number typed for the key goes: to the parameter behind it, unless that would change other values too.
+KeyPath ownKey(const Tree& root, const KeyPath& path);
 
 /// Sets a value through its driving key. Given a name, it sets that parameter instead, and binds the
 /// key to it. Throws InputError for an impossible name.

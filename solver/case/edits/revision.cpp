@@ -90,8 +90,8 @@ void turnDisplacements(Tree& root, int quarterTurns) {
 
 class Reviser {
 public:
-    Reviser(const Tree& root, const Case& plate, GroupedSketch drawing)
-        : plate_(plate), drawing_(std::move(drawing)), oldGroups_(plate.edgeGroups) {
+    Reviser(const Tree& root, const Case& plate, GroupedSketch drawing, StepThicknesses steps)
+        : plate_(plate), drawing_(std::move(drawing)), steps_(std::move(steps)), oldGroups_(plate.edgeGroups) {
         revision_.root = root;
         recogniseFillets(drawing_, edgeIds(drawing_.sketch));
         revised_ = buildOutline(drawing_.sketch);
@@ -117,7 +117,11 @@ public:
         replaceDrawing(root, drawing_);
         shareRadii(root, drawing_);
         for (const auto& [name, edges] : drawing_.sketch.regionEdges)
-            if (!revision_.keeps || !plate_.regions.contains(name))
+            if (steps_.contains(name) && revision_.keeps && plate_.regions.contains(name))
+                root.set({"regions", name, "thickness_mm"}, steps_.at(name));
+            else if (steps_.contains(name))
+                addStep(root, name, edges, steps_.at(name));
+            else if (!revision_.keeps || !plate_.regions.contains(name))
                 addRegion(root, plate_, name, edges);
         if (revision_.keeps)
             carryPlaces(*match_);
@@ -164,6 +168,9 @@ private:
     /// A region that the drawing has again takes the old one's name and material. Any other is drawn in as it was.
     void carryRegionsAndGroups(const EdgeMatch& match) {
         std::map<std::string, Ids> drawn = std::exchange(drawing_.sketch.regionEdges, {});
+        for (const auto& step : steps_)
+            if (!plate_.regions.contains(step.first))
+                drawing_.sketch.regionEdges.insert(drawn.extract(step.first));
         for (const auto& [id, region] : plate_.regions) {
             std::vector<Curve> curves = match.old().regions.at(id);
             const auto wayTo = [&, &old = curves](const auto& other) {
@@ -272,6 +279,7 @@ private:
 
     const Case& plate_;
     GroupedSketch drawing_;
+    StepThicknesses steps_;
     EdgeGroups oldGroups_;
     Outline revised_;
     std::optional<EdgeMatch> match_;
@@ -281,8 +289,21 @@ private:
 
 } // namespace
 
-Revision revise(const Tree& root, const Case& plate, GroupedSketch drawing, std::optional<bool> keeps) {
-    return Reviser(root, plate, std::move(drawing)).carryOut(keeps);
+Revision revise(const Tree& root, const Case& plate, GroupedSketch drawing, std::optional<bool> keeps,
+                const std::optional<StepThicknesses>& steps) {
+    if (!steps)
+        return Reviser(root, plate, std::move(drawing), {}).carryOut(keeps);
+    Tree flatRoot = root;
+    Case flat = plate;
+    for (const auto& [id, region] : plate.regions) {
+        flatRoot.set({"regions", id, "thickness_mm"}, {});
+        if (region.material.empty()) {
+            flatRoot.set({"regions", id}, {});
+            flat.regions.erase(id);
+            flat.edgeGroups.erase(region.edges);
+        }
+    }
+    return Reviser(flatRoot, flat, std::move(drawing), *steps).carryOut(keeps);
 }
 
 } // namespace platecrack

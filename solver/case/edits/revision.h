@@ -13,6 +13,9 @@ struct RevisionNote {
     Text text;
 };
 
+/// Of those regions of a drawing that are bosses or recesses.
+using StepThicknesses = std::map<std::string, double>;
+
 struct Revision {
     Tree root;
     bool couldKeep = false; ///< Whether the old plate has anything on it.
@@ -25,7 +28,8 @@ struct Revision {
 
 /// The drawing passes buildOutline(), and gets the constraints that it evidently has. Unless told, it keeps the
 /// conditions, regions, zones and throttling path if the two plates resemble each other. A condition that finds no
-/// edges stays, as a problem.
-Revision revise(const Tree& root, const Case& plate, GroupedSketch drawing, std::optional<bool> keeps = {});
+/// edges stays, as a problem. The steps of a solid replace the bosses and recesses that the case had.
+Revision revise(const Tree& root, const Case& plate, GroupedSketch drawing, std::optional<bool> keeps = {},
+ const std::optional<StepThicknesses>& steps = {});
 
 } // namespace platecrack

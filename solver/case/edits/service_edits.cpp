@@ -20,6 +20,17 @@ std::vector<KeyPath> phaseLists(const Tree& root) {
     return lists;
 }
 
+/// On the bore's own centre, where it has one, so that the two move together.
+std::string drawCircleRound(Tree& root, const Case& plate, const FittedCircle& bore, double radius) {
+    GroupedSketch drawing{plate.sketch, plate.edgeGroups};
+    const auto own = std::ranges::find_if(
+        plate.sketch.points, [&](const auto& point) { return norm(point.second - bore.centre) < 1e-4 * bore.radius; });
+    const std::string centre = own != plate.sketch.points.end() ? own->first : addPoint(drawing.sketch, bore.centre);
+    std::string circle = addCircle(drawing.sketch, centre, radius);
+    writeSketch(root, drawing);
+    return circle;
+}
+
 } // namespace
 
 std::vector<std::string> textsOf(const Tree& list) {
@@ -49,15 +60,35 @@ std::string addRegion(Tree& root, const Case& plate, const std::string& stem, co
     return id;
 }
 
+std::string addStep(Tree& root, const std::string& stem, const Ids& edges, double thickness) {
+    std::string id = unusedName(root, stem);
+    root.set({"edge_groups", id}, Tree::texts(edges));
+    root.set({"regions", id}, Tree::table({{"edges", id}, {"thickness_mm", thickness}}));
+    return id;
+}
+
+std::string addBoss(Tree& root, const Case& plate, const FittedCircle& bore, double radius) {
+    constexpr double usualHeight = 15;
+    if (!plate.thickness)
+        root.set({"plate", "thickness_mm"}, usualThickness);
+    return addStep(root, "boss", {drawCircleRound(root, plate, bore, radius)},
+                   plate.thickness.value_or(usualThickness) + usualHeight);
+}
+
+std::string roundBossOf(const Case& plate) {
+    std::string found;
+    for (const auto& [id, region] : plate.regions) {
+        const auto group = plate.edgeGroups.find(region.edges);
+        if (region.material.empty() && group != plate.edgeGroups.end() && group->second.size() == 1 &&
+            plate.sketch.circles.contains(group->second[0]) && (found.empty() || id == "boss") &&
+            (id == "boss" || region.thickness > plate.thickness))
+            found = id;
+    }
+    return found;
+}
+
 std::string addInsertRing(Tree& root, const Case& plate, const FittedCircle& bore) {
-    GroupedSketch drawing{plate.sketch, plate.edgeGroups};
-    // On the bore's own centre, where it has one, so that the two move together.
-    const auto own = std::ranges::find_if(
-        plate.sketch.points, [&](const auto& point) { return norm(point.second - bore.centre) < 1e-4 * bore.radius; });
-    const std::string centre = own != plate.sketch.points.end() ? own->first : addPoint(drawing.sketch, bore.centre);
-    const std::string circle = addCircle(drawing.sketch, centre, std::ceil(1.6 * bore.radius - 1e-6));
-    writeSketch(root, drawing);
-    return addRegion(root, plate, "insert", {circle});
+    return addRegion(root, plate, "insert", {drawCircleRound(root, plate, bore, std::ceil(1.6 * bore.radius - 1e-6))});
 }
 
 void removeRegion(Tree& root, const Case& plate, const std::string& id) {
@@ -77,7 +108,8 @@ void startPhases(Tree& root, const Case& plate, const Ids& heating) {
     root.set({"phases", "preheat"}, Tree::inlineTable({{"duration_s", halfAnHour}}));
     root.set({"phases", "cast"},
              Tree::inlineTable({{"duration_s", time["end_s"].exists() ? time["end_s"] : plate.time.end},
-                                {"max_step_s", time["max_step_s"]}}));
+                                {"max_step_s", time["max_step_s"]},
+                                {"gate_open_percent", plate.gate ? Tree(50) : Tree()}}));
     root.set({"phases", "cool"}, Tree::inlineTable({{"duration_s", halfAnHour}}));
     root.set(orderKey, Tree::texts({"preheat", "cast", "cool"}));
     root.set({"time", "end_s"}, {});

@@ -127,6 +127,7 @@ void readRoot(Section& section, const toml::table& root, ReadingContext& context
                     [&](Section& entry, Condition& condition) { readCondition(entry, plate, condition); });
     section.section("throttling_path",
                     [&](Section& path) { readThrottlingPath(path, plate.throttlingPath.emplace()); });
+    section.section("gate", [&](Section& gate) { readGate(gate, plate.gate.emplace()); });
     if (earlyProblems > 0) {
         context.problems.resize(earlyProblems); // Whatever uses a bad parameter would only add noise.
         section.skipRest();

@@ -27,5 +27,6 @@ void readPhaseNames(Section& section, const Service& service, std::vector<std::s
 /// Reads [plate], [regions] and [band] of the file's root. Needs the edge groups.
 void readAssembly(Section& root, Case& plate);
 void readThrottlingPath(Section& section, ThrottlingPath& path);
+void readGate(Section& section, Gate& gate);
 
 } // namespace platecrack

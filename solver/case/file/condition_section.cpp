@@ -5,6 +5,8 @@ namespace platecrack {
 
 namespace {
 
+constexpr Range frictions = Range::closed(0, 2);
+
 void readTiming(Section& section, const Case& plate, Condition& condition) {
     if (!condition.isSupport())
         readPhaseNames(section, plate.service, condition.phases);
@@ -46,8 +48,16 @@ void readCondition(Section& section, const Case& plate, Condition& condition) {
     const bool hasFluid = condition.kind == Kind::Convection || condition.kind == Kind::Faces;
     if (hasFluid || condition.kind == Kind::Temperature)
         required("temperature_C", condition.temperature, temperatures);
-    if (hasFluid)
+    if (hasFluid) {
         required("film_coefficient_W_m2K", condition.filmCoefficient, Range::atLeast(0));
+        section.number("emissivity", condition.emissivity, Range::closed(0, 1));
+    }
+    if (condition.kind == Kind::Faces)
+        section.choice(
+            "side", condition.side,
+            {{"both", Condition::Side::Both}, {"sliding", Condition::Side::Sliding}, {"back", Condition::Side::Back}});
+    if (condition.onlyPushes())
+        section.number("friction", condition.friction, frictions);
     if (condition.kind == Kind::HeatFlux)
         required("flux_W_m2", condition.heatFlux, {});
     if (condition.kind == Kind::Pressure)
@@ -78,6 +88,19 @@ void readThrottlingPath(Section& section, ThrottlingPath& path) {
     section.text("bore", path.bore);
     section.number("direction_deg", path.directionDegrees, Range::closed(-360, 360));
     section.number("stroke_mm", path.stroke, Range::closed(0, lengths.high));
+}
+
+void readGate(Section& section, Gate& gate) {
+    constexpr Range films = Range::closed(0, 1e9);
+    section.choice("plate", gate.isUpper, {{"lower", false}, {"upper", true}});
+    section.number("steel_temperature_C", gate.steelTemperature, temperatures);
+    section.number("film_coefficient_W_m2K", gate.boreFilm, films);
+    section.number("face_film_W_m2K", gate.faceFilm, films);
+    section.number("standing_film_W_m2K", gate.standingFilm, films);
+    section.number("other_bore_mm", gate.otherBore, lengths);
+    section.number("face_force_kN", gate.faceForce, Range::closed(0, 1e6));
+    section.number("friction", gate.friction, frictions);
+    section.number("speed_mm_s", gate.speed, Range::closed(1e-3, 1e4));
 }
 
 } // namespace platecrack

@@ -43,6 +43,10 @@ void readService(Section& root, Service& service) {
         entry.require({"duration_s"});
         entry.number("duration_s", phase.duration, Range::closed(1e-3, 1e7));
         entry.number("max_step_s", phase.maxStep, durations);
+        TimeFunction opening;
+        entry.function("gate_open_percent", opening, Range::closed(0, 100), phase.duration);
+        if (entry.has("gate_open_percent"))
+            phase.gateOpening = opening;
     });
     if (!service.phases.empty())
         root.require({"service"});
@@ -65,7 +69,10 @@ void readAssembly(Section& root, Case& plate) {
         section.number("thickness_mm", plate.thickness, lengths);
     });
     root.entries("regions", plate.regions, [](Section& entry, Region& region) {
-        entry.require({"edges", "material"});
+        entry.require({"edges"});
+        if (!entry.has("thickness_mm"))
+            entry.require({"material"});
+        entry.number("thickness_mm", region.thickness, lengths);
         entry.text("edges", region.edges);
         entry.text("material", region.material);
     });

@@ -91,20 +91,30 @@ CutOutline cutByRegions(const Outline& outline) {
     return result;
 }
 
-RegionFinder::RegionFinder(const Outline& outline) {
+RegionFinder::RegionFinder(const Case& plate, const Outline& outline)
+    : material_(plate.plateMaterial), thickness_(plate.thickness.value_or(1)) {
     for (const auto& [id, curves] : outline.regions) {
-        Polygon& polygon = regions_.emplace_back(id, Polygon()).second;
+        if (!plate.regions.contains(id))
+            continue;
+        Polygon& polygon = regions_.emplace_back(plate.regions.at(id), Polygon()).second;
         for (const Curve& curve : curves)
             polygon.add(curve);
     }
     std::ranges::stable_sort(regions_, {}, [](const auto& region) { return region.second.box().diagonal(); });
 }
 
-std::string RegionFinder::at(Point point) const {
-    for (const auto& [id, polygon] : regions_)
-        if (polygon.encloses(point))
-            return id;
-    return {};
+std::string RegionFinder::materialAt(Point point) const {
+    for (const auto& [region, polygon] : regions_)
+        if (!region.material.empty() && polygon.encloses(point))
+            return region.material;
+    return material_;
+}
+
+double RegionFinder::thicknessAt(Point point) const {
+    for (const auto& [region, polygon] : regions_)
+        if (region.thickness && polygon.encloses(point))
+            return *region.thickness;
+    return thickness_;
 }
 
 } // namespace platecrack

@@ -1,7 +1,7 @@
 // Where the edges of the regions cut up the plate.
 #pragma once
 
-#include "solver/case/model/outline.h"
+#include "solver/case/model/case.h"
 #include "solver/case/model/polygon.h"
 
 namespace platecrack {
@@ -14,15 +14,19 @@ struct CutOutline {
 
 CutOutline cutByRegions(const Outline& outline);
 
+/// What the plate is made of at each place. Of the regions round it, the smallest that says so decides.
 class RegionFinder {
 public:
-    explicit RegionFinder(const Outline& outline);
+    RegionFinder(const Case& plate, const Outline& outline);
 
-    /// The id of the smallest region round the point; empty if there is none.
-    std::string at(Point point) const;
+    std::string materialAt(Point point) const;
+    /// In mm; 1 if the case has no thickness.
+    double thicknessAt(Point point) const;
 
 private:
-    std::vector<std::pair<std::string, Polygon>> regions_;
+    std::string material_;
+    double thickness_;
+    std::vector<std::pair<Region, Polygon>> regions_;
 };
 
 Polygon polygonOf(const Outline& outline);

@@ -7,7 +7,7 @@ namespace platecrack {
 std::vector<std::string> Case::usedMaterials() const {
     std::vector<std::string> ids{plateMaterial};
     for (const auto& [id, region] : regions)
-        if (std::ranges::count(ids, region.material) == 0)
+        if (!region.material.empty() && std::ranges::count(ids, region.material) == 0)
             ids.push_back(region.material);
     return ids;
 }

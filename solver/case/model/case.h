@@ -26,10 +26,25 @@ struct Band {
     std::optional<double> mountingTemperature; ///< At which it just fits; in place of the interference.
 };
 
-/// A part of the plate that is of another material, and bonded to the rest.
+/// The other plate of the pair, and the steel between the two. Film coefficients are in W/(m² K).
+struct Gate {
+    bool isUpper = false; ///< Which of the two this plate is.
+    double steelTemperature = 1560;
+    double boreFilm = 50000;
+    std::optional<double> faceFilm{}; ///< That of the bore if absent.
+    double standingFilm = 5000;
+    std::optional<double> otherBore{}; ///< A diameter in mm; that of this plate if absent.
+    double faceForce = 0;              ///< kN
+    double friction = 0.3;
+    double speed = 40; ///< mm/s
+};
+
+/// A part of the plate that is of another material or thickness, and bonded to the rest. What it leaves open is that
+/// of the region or the plate round it.
 struct Region {
     std::string edges; ///< The name of an edge group.
     std::string material;
+    std::optional<double> thickness{}; ///< mm from the sliding face, so it makes a boss or a recess on the back.
 };
 
 struct Case {
@@ -46,6 +61,7 @@ struct Case {
     Service service;
     std::map<std::string, Condition> conditions;
     std::optional<ThrottlingPath> throttlingPath;
+    std::optional<Gate> gate;
 
     HeatSettings heat;
     MechanicsSettings mechanics;

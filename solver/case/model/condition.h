@@ -23,6 +23,8 @@ struct Condition {
         Clamp
     };
 
+    enum class Side { Both, Sliding, Back };
+
     Kind kind = Kind::Fixed;
     std::string edges;               ///< The name of an edge group; none for the faces.
     TimeFunction temperature{};      ///< °C, of the edge or of the fluid beside it.
@@ -34,6 +36,9 @@ struct Condition {
     double gap = 0;                    ///< mm, before a contact.
     double preload = 0;                ///< kN, of a clamp.
     double stiffness = 0;              ///< kN/mm
+    double friction = 0;               ///< Of a contact or a clamp.
+    double emissivity = 0;             ///< With which the surface radiates to the temperature of the fluid.
+    Side side = Side::Both;            ///< Of the faces.
     std::vector<std::string> phases{}; ///< Those in which it acts. If there are none, it always does.
     double duration = 1; ///< The longest time that its values are asked for: of the run, or of one of its phases.
 

@@ -34,6 +34,8 @@ public:
     /// The times that steps should land on: the rows of a table, and where an expression bends so sharply that a
     /// step of this length would cut the corner.
     std::vector<double> corners(double step = std::numeric_limits<double>::infinity()) const;
+    /// The rows, or a polyline that stays near the expression.
+    const Table& traced() const { return table_; }
     /// Values spread over the times from 0 to the end, the corners included.
     std::vector<double> samples(double endTime) const;
 

@@ -61,10 +61,9 @@ struct Material {
     std::map<std::string, OriginNote> origins;
 
     /// Since the stress-free temperature. Between any two temperatures, it changes by what was measured.
-    double thermalStrain(double temperature) const {
-        const auto growth = [this](double at) { return thermalExpansion.at(at) * (at - expansionReference); };
-        return growth(temperature) - growth(stressFreeTemperature);
-    }
+    double thermalStrain(double temperature) const { return growth(temperature) - growth(stressFreeTemperature); }
+    /// Since the temperature from which the expansion was measured.
+    double growth(double temperature) const { return thermalExpansion.at(temperature) * (temperature - expansionReference); }
 };
 
 } // namespace platecrack

@@ -22,6 +22,10 @@ ReachedTemperatures reachedTemperatures(const Case& plate) {
             reached.mayExceed = true; // The expression has no value, which the list of problems reports.
         }
     }
+    if (plate.heat.enabled && plate.gate) {
+        reached.low = std::min(reached.low, plate.gate->steelTemperature);
+        reached.high = std::max(reached.high, plate.gate->steelTemperature);
+    }
     return reached;
 }
 

@@ -1,6 +1,7 @@
 // The phases of a plate's service, such as preheat, cast and cool, laid out in time.
 #pragma once
 
+#include "solver/case/model/expression.h"
 #include "solver/support/point.h"
 
 #include <cstdint>
@@ -13,6 +14,7 @@ namespace platecrack {
 struct Phase {
     double duration = 1; ///< s
     std::optional<double> maxStep;
+    std::optional<TimeFunction> gateOpening{}; ///< In per cent. Without one, the gate has no steel in this phase.
 };
 
 /// One phase of one heat.

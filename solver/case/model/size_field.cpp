@@ -1,5 +1,6 @@
 #include "solver/case/model/size_field.h"
 
+#include "solver/case/model/gate_motion.h"
 #include "solver/support/errors.h"
 
 #include <numbers>
@@ -35,6 +36,9 @@ std::vector<int> heatedCurves(const Case& plate, const Outline& outline, double 
         for (const int c : curvesUnder(condition, plate, outline))
             shocks[c] += shock;
     }
+    if (plate.heat.enabled && plate.gate && plate.throttlingPath)
+        for (const int c : curvesIn(plate.throttlingPath->bore, plate, outline))
+            shocks[c] += std::abs(plate.gate->steelTemperature - plate.heat.initialTemperature);
     const double threshold = std::ranges::max(shocks) / 10;
     std::vector<int> heated;
     for (int c = 0; c < std::ssize(shocks); ++c)
@@ -66,6 +70,11 @@ SizeField::SizeField(const Case& plate, const Outline& outline)
         if (const std::optional<double> layer = layerSize(plate, heatedSize))
             sources_.push_back({outline.curves[c], 0, *layer, "mesh.max_size_mm", std::max(growth, layerGrowth)});
     }
+    // The heat of a wetted face goes into the depth, so in the plane it needs no skin.
+    if (const std::optional<GateMotion> gate = GateMotion::of(plate, outline))
+        if (const std::optional<SweptArea> wetted = gate->wettedArea())
+            sources_.push_back({{{}, {}, wetted->from, wetted->to}, wetted->radius, std::max(heatedSize, maxSize_ / 2),
+                                "mesh.max_size_mm", std::max(growth, layerGrowth)});
     for (const auto& [id, zone] : plate.mesh.zones)
         sources_.push_back(
             {{id, {}, zone.from, zone.to}, zone.radius, zone.size, "mesh.zones." + id + ".size_mm", growth});

@@ -1,6 +1,7 @@
 #include "solver/case/model/table.h"
 
 #include <algorithm>
+#include <memory>
 
 namespace platecrack {
 
@@ -8,10 +9,8 @@ Table::Table(std::vector<Row> rows) : rows_(std::move(rows)) {
     std::ranges::sort(rows_, {}, &Row::x);
 }
 
-double Table::between(double x) const {
-    const auto above = std::ranges::upper_bound(rows_, x, {}, &Row::x);
-    const Row& below = *(above - 1);
-    return below.y + (above->y - below.y) * (x - below.x) / (above->x - below.x);
+const Table::Row* Table::firstAbove(double x) const {
+    return std::to_address(std::ranges::upper_bound(rows_, x, {}, &Row::x));
 }
 
 double Table::integral(double from, double to) const {

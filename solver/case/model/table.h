@@ -35,7 +35,15 @@ public:
     bool operator==(const Table&) const = default;
 
 private:
-    double between(double x) const;
+    double between(double x) const {
+        constexpr std::size_t shortTable = 8; // Walking through it is quicker than halving it.
+        const Row* above = rows_.size() > shortTable ? firstAbove(x) : &rows_[1];
+        while (above->x <= x)
+            ++above;
+        const Row& below = *(above - 1);
+        return below.y + (above->y - below.y) * (x - below.x) / (above->x - below.x);
+    }
+    const Row* firstAbove(double x) const;
 
     std::vector<Row> rows_;
 };

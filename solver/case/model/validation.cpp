@@ -1,6 +1,8 @@
 #include "solver/case/model/validation.h"
 
 #include "solver/case/model/borders.h"
+#include "solver/case/model/gate_checks.h"
+#include "solver/case/model/gate_motion.h"
 #include "solver/case/model/layout_checks.h"
 #include "solver/case/model/length_scale.h"
 #include "solver/case/model/quantity.h"
@@ -101,7 +103,7 @@ bool cancels(const Condition& first, const Condition& second) {
     using enum Condition::Kind;
     const auto isZero = [](const TimeFunction& function) { return function.isConstant() && function.at(0) == 0; };
     if (first.kind == Temperature)
-        return (second.kind == Convection && !isZero(second.filmCoefficient)) ||
+        return (second.kind == Convection && (!isZero(second.filmCoefficient) || second.emissivity > 0)) ||
                (second.kind == HeatFlux && !isZero(second.heatFlux));
     return second.kind == Pressure && !isZero(second.pressure) &&
            (first.kind == Fixed || first.kind == Roller || first.kind == Symmetry || (first.x && first.y));
@@ -140,7 +142,8 @@ void checkMounting(const Case& plate, const Outline& outline, Problems& problems
 void checkMaterials(const Case& plate, Problems& problems) {
     std::map<std::string, std::string> uses{{"plate.material", plate.plateMaterial}};
     for (const auto& [id, region] : plate.regions)
-        uses["regions." + id + ".material"] = region.material;
+        if (!region.material.empty())
+            uses["regions." + id + ".material"] = region.material;
     double least = infinity;
     for (const auto& [key, id] : uses) {
         if (plate.materials.contains(id))
@@ -165,10 +168,10 @@ void checkMaterials(const Case& plate, Problems& problems) {
 void checkSettings(const Case& plate, Problems& problems) {
     const auto setsLevel = [&](const auto& entry) {
         const Condition& condition = entry.second;
-        return condition.kind == Condition::Kind::Temperature ||
+        return condition.kind == Condition::Kind::Temperature || condition.emissivity > 0 ||
                std::ranges::max(condition.filmCoefficient.samples(condition.duration)) > 0;
     };
-    if (plate.heat.enabled && plate.heat.steady && std::ranges::none_of(plate.conditions, setsLevel))
+    if (plate.heat.enabled && plate.heat.steady && !plate.gate && std::ranges::none_of(plate.conditions, setsLevel))
         problems.push_back({"heat.steady", Text::tr("Steady heat needs an edge with convection or a fixed "
                                                     "temperature. Add one.")});
     if (!plate.heat.enabled && !plate.mechanics.enabled)
@@ -202,7 +205,9 @@ std::vector<Problem> problemsOf(const Case& plate, const OutlineCheck& drawn) {
                 {"throttling_path.bore", Text::tr("The throttling path has no bore: the group \"%1\" is missing, empty "
                                                   "or not round. Choose the bore again, or delete the path.")
                                              .with(plate.throttlingPath->bore)});
+        std::ranges::copy(problemsOfGate(plate, drawn.outline), std::back_inserter(problems));
     }
+    std::ranges::copy(problemsOfThickness(plate), std::back_inserter(problems));
     checkSettings(plate, problems);
     checkMaterials(plate, problems);
     return problems;
@@ -215,6 +220,10 @@ std::vector<Problem> conditionsThatCannotAct(const Case& plate, const Outline& o
             if (static_cast<double>(function->corners(plate.time.maxStep).size()) > mostSteps)
                 problems.push_back({"conditions." + id, Text::tr("Its values change so often that the run would take "
                                                                  "more than 50 000 steps. Use their mean.")});
+    if (const std::optional<GateMotion> gate = GateMotion::of(plate, outline);
+        gate && static_cast<double>(gate->landings().size()) > mostSteps)
+        problems.push_back({"gate", Text::tr("The gate moves so often that the run would take more than 50 000 steps. "
+                                             "Use fewer heats, or the mean of its openings.")});
     for (const auto& [holder, holding] : plate.conditions) {
         for (const auto& [id, condition] : plate.conditions) {
             if (!cancels(holding, condition) || !actTogether(holding, condition))

@@ -92,6 +92,14 @@ void interpolateNodes(const Mesh& fine, std::vector<Value>& field) {
         field.push_back((field[fine.nodeParents[node][0]] + field[fine.nodeParents[node][1]]) * 0.5);
 }
 
+/// The same for a field with several levels at each node.
+inline void interpolateLevels(const Mesh& fine, std::size_t levels, std::vector<double>& field) {
+    for (std::size_t node = levels > 0 ? field.size() / levels : fine.nodes.size(); node < fine.nodes.size(); ++node)
+        for (std::size_t level = 0; level < levels; ++level)
+            field.push_back(
+                (field[fine.nodeParents[node][0] * levels + level] + field[fine.nodeParents[node][1] * levels + level]) / 2);
+}
+
 /// Extends a field of one value for each triangle to a refinement of its mesh.
 template <class Value>
 void inheritTriangles(const Mesh& fine, std::vector<Value>& field) {

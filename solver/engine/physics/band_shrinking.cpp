@@ -11,7 +11,8 @@ void shrinkBandOn(State& state, const Case& plate, const Outline& outline, const
     std::erase_if(alone.conditions, [](const auto& entry) { return entry.second.kind != Condition::Kind::Symmetry; });
     State cold = state;
     std::ranges::fill(cold.temperature, plate.material().stressFreeTemperature);
-    MaterialPoints(alone).beginStep(cold, plate.time.firstStep);
+    std::ranges::fill(cold.levelTemperature, plate.material().stressFreeTemperature);
+    MaterialPoints(plate).beginStep(cold, plate.time.firstStep);
     const LinearSolverFactory solvers(plate.solver.linearSolver, stop);
     const std::unique_ptr<CrackModel> cracking = makeCrackModel(alone, solvers);
     Equilibrium equilibrium(alone, outline, state.mesh, *cracking, solvers, stop);

@@ -39,7 +39,7 @@ void Equilibrium::prepare(State& state, Changed changed) {
         supports_.load(state.time, pressures_);
         loads_ = pressures_;
     }
-    springs_.reset(mounting_.springs(state, supports_), state.displacement);
+    springs_.reset(mounting_.springs(state, supports_), state.displacement, changed == Changed::OnlyCracks);
     residual_.resize(mesh_->nodes.size());
     correction_.resize(mesh_->nodes.size());
     forces_.follow(state, changed == Changed::Anything);
@@ -138,7 +138,9 @@ std::optional<double> Equilibrium::iterate(State& state, const FlowWeights& weig
         const double allowed = 2 * square(tolerance) * (balance.energy + spentEnergy_) + noise;
         // What remains of the error is estimated from the fall of the residual.
         const double remaining = work * square(std::clamp(balance.residual / residualBefore, unmade, 1.0));
-        if (springs_.changeRegimes(state.displacement, iteration > boldIterations)) {
+        // A force that is off by F leaves an error of about F² / E in the energy.
+        const bool hasSlipped = square(springs_.renewFriction(state.displacement)) > allowed * mounting_.young();
+        if (springs_.changeRegimes(state.displacement, iteration > boldIterations) || hasSlipped) {
             balance = balanceOf(state, balance.energy);
         } else if (remaining <= allowed) {
             mounting_.checkHeld(state, springs_);
@@ -174,7 +176,7 @@ void Equilibrium::elementMatrix(const State& state, int triangle, double* matrix
             result.block<2, 2>(2 * k, 2 * k) = point.modulus * (Eigen::Matrix2d::Identity() - free);
         }
     }
-    result.noalias() += (strains * (shape.area * matrixOf(tangent))).eval() * strains.transpose();
+    result.noalias() += (strains * (shape.area * point.thickness * matrixOf(tangent))).eval() * strains.transpose();
     springs_.addToMatrix(triangle, matrix);
 }
 

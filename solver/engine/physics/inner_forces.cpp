@@ -212,7 +212,7 @@ void InnerForces::evaluate(State& state, int triangle, const FlowWeights& weight
     tangents_.set(triangle, point, tangent, isElastic);
     point.elasticStrain = strain;
 
-    const Tensor stress = elasticity.stress(strain, point.modulus * shape.area);
+    const Tensor stress = elasticity.stress(strain, point.modulus * (shape.area * point.thickness));
     for (int k = 0; k < 3; ++k)
         cornerForces_[3 * triangle + k] = traction(stress, shape.gradients[k]);
     energies_[triangle] = contract(stress, strain + point.crackStrain) / 2;
@@ -222,7 +222,8 @@ void InnerForces::evaluate(State& state, int triangle, const FlowWeights& weight
 }
 
 void InnerForces::linearise(const State& state, int triangle, const Tensor& stress, const Stiffness& tangent) {
-    const auto& [gradients, area] = mesh_->shape(triangle);
+    const std::array<Point, 3>& gradients = mesh_->shape(triangle).gradients;
+    const double area = mesh_->shape(triangle).area * state.points[triangle].thickness;
     Linearised& law = linearised_[triangle];
     law.nodes = mesh_->triangles[triangle];
     law.gradients = narrowed(gradients[1].x, gradients[1].y, gradients[2].x, gradients[2].y);
@@ -249,7 +250,7 @@ double InnerForces::energyChange(const State& state) const {
         const MaterialPoint& point = state.points[t];
         const Elasticity& elasticity = solids_[point.material].elasticity;
         const Weakening now = cracking_.weakening(state, t);
-        const double area = mesh_->shape(t).area;
+        const double area = mesh_->shape(t).area * point.thickness;
         double change =
             contract(elasticity.stress(point.elasticStrain, (now.modulus - point.modulus) * area), point.elasticStrain);
         if (now.band != point.band) {

@@ -11,16 +11,23 @@
 namespace platecrack {
 
 MaterialPoints::MaterialPoints(const Case& plate)
-    : plate_(plate), solids_(solidsOf(plate)), scatter_(plate.fracture.scatter),
+    : plate_(plate), solids_(solidsOf(plate)), layers_(plate), scatter_(plate.fracture.scatter),
       strengthScatter_({plate.fracture.traits().usesStrength ? plate.fracture.strengthScatter : 0,
                         plate.fracture.scatter.correlationLength, plate.fracture.scatter.seed}) {}
 
 void MaterialPoints::assign(State& state, const Outline& outline) const {
-    const RegionFinder regions(outline);
+    const RegionFinder regions(plate_, outline);
     const std::vector<std::string> ids = plate_.usedMaterials();
-    for (int t = 0; t < state.mesh->triangleCount(); ++t)
-        if (const auto region = plate_.regions.find(regions.at(state.mesh->centre(t))); region != plate_.regions.end())
-            state.points[t].material = std::ranges::find(ids, region->second.material) - ids.begin();
+    const std::vector<double> depths = levelDepths(plate_);
+    const double plateThickness = plate_.thickness.value_or(1);
+    for (int t = 0; t < state.mesh->triangleCount(); ++t) {
+        MaterialPoint& point = state.points[t];
+        const double thickness = regions.thicknessAt(state.mesh->centre(t));
+        point.material = std::ranges::find(ids, regions.materialAt(state.mesh->centre(t))) - ids.begin();
+        point.thickness = static_cast<float>(bearingThickness(thickness, plateThickness) / plateThickness);
+        point.levels = std::ranges::upper_bound(depths, thickness) - depths.begin();
+    }
+    state.levelTemperature.assign(state.mesh->nodes.size() * depths.size(), plate_.heat.initialTemperature);
 }
 
 void MaterialPoints::scatter(State& state, int firstNode) const {
@@ -31,18 +38,16 @@ void MaterialPoints::scatter(State& state, int firstNode) const {
     });
 }
 
-void MaterialPoints::setProperties(State& state, int triangle) const {
+void MaterialPoints::setProperties(State& state, int triangle, const FlowWeight* weight) const {
     const Material& material = solids_[state.points[triangle].material].material;
-    const double temperature = state.mesh->mean(state.temperature, triangle);
-    const double swelling = material.thermalStrain(temperature);
+    const TriangleProperties own = layers_.properties(state, triangle, weight);
     MaterialPoint& point = state.points[triangle];
-    point.eigenstrain = state.plastic[triangle].strain + Tensor{swelling, swelling, 0, swelling};
-    point.young = 1e3 * material.youngModulus.at(temperature);
-    point.toughness = 1e-3 * (material.fractureEnergy.at(temperature) + state.mesh->mean(state.scatter, triangle));
-    point.strength = material.tensileStrength.at(temperature) * (1 + state.mesh->mean(state.strengthScatter, triangle));
+    point.eigenstrain = state.plastic[triangle].strain + own.eigenstrain;
+    point.young = 1e3 * own.young;
+    point.toughness = 1e-3 * (own.fractureEnergy + state.mesh->mean(state.scatter, triangle));
+    point.strength = own.strength * (1 + state.mesh->mean(state.strengthScatter, triangle));
     if (point.mayFlow)
-        state.plastic[triangle].pc =
-            material.crushingPressure.at(temperature) + hardening(material, state.plastic[triangle].accumulated);
+        state.plastic[triangle].pc = own.pc + hardening(material, state.plastic[triangle].accumulated);
 }
 
 FlowWeights MaterialPoints::beginStep(State& state, double step) const {
@@ -73,7 +78,7 @@ FlowWeights MaterialPoints::beginStep(State& state, double step) const {
         MaterialPoint& point = state.points[t];
         point.mayFlow = !point.isLost && mesh.mean(nodalPressure, t) > 0 &&
                         pressure[t] > -thermalStressError(state, solids_[point.material], t);
-        setProperties(state, t);
+        setProperties(state, t, weights.empty() ? nullptr : &weights[point.material]);
         if (trapezoidal) {
             PlasticState& plastic = state.plastic[t];
             const Tensor explicitHalf = std::exchange(plastic.lastFlow, {}) *
@@ -94,16 +99,17 @@ void MaterialPoints::refined(State& state, const Mesh& coarser) const {
     }
 }
 
-void MaterialPoints::settleFlow(State& state, const FlowWeights& weights) {
+void MaterialPoints::settleFlow(State& state, const FlowWeights& weights) const {
     if (weights.empty())
         return;
     parallelFor(state.mesh->triangleCount(), [&](int t) {
         PlasticState& plastic = state.plastic[t];
+        const FlowWeight& weight = weights[state.points[t].material];
+        layers_.settle(state, t, weight);
         if (!std::exchange(state.points[t].flowing, false)) {
             plastic.overstressTime = 0;
             return;
         }
-        const FlowWeight& weight = weights[state.points[t].material];
         state.points[t].eigenstrain = state.points[t].eigenstrain + plastic.increment;
         plastic.strain = plastic.strain + plastic.increment;
         plastic.accumulated = plastic.total();

@@ -2,8 +2,7 @@
 #pragma once
 
 #include "solver/engine/material/scatter_field.h"
-#include "solver/engine/physics/solids.h"
-#include "solver/engine/physics/state.h"
+#include "solver/engine/physics/layers.h"
 
 namespace platecrack {
 
@@ -11,7 +10,7 @@ class MaterialPoints {
 public:
     explicit MaterialPoints(const Case& plate);
 
-    /// Gives the triangles of the starting mesh their materials.
+    /// Gives the triangles of the starting mesh their materials and thicknesses, and the nodes their levels.
     void assign(State& state, const Outline& outline) const;
     /// Evaluates the scatter of Gc and of the strength from a node on.
     void scatter(State& state, int firstNode) const;
@@ -20,13 +19,14 @@ public:
     /// Gives the triangles of a refined mesh the properties at their own temperature.
     void refined(State& state, const Mesh& coarser) const;
     /// Makes the flow so far permanent.
-    static void settleFlow(State& state, const FlowWeights& weights);
+    void settleFlow(State& state, const FlowWeights& weights) const;
 
 private:
-    void setProperties(State& state, int triangle) const;
+    void setProperties(State& state, int triangle, const FlowWeight* weight = nullptr) const;
 
     const Case& plate_;
     std::vector<Solid> solids_;
+    Layers layers_;
     ScatterField scatter_;
     ScatterField strengthScatter_;
 };

@@ -19,6 +19,24 @@ constexpr double jawPlay = 0.3;
 /// Four on each side of a V, which is enough to feel a piece turn. Each that touches costs a solution of its own.
 constexpr std::size_t jawStretches = 8;
 
+/// Friction gives way by ten times as much as the contact before it slides, which eases the change between the two.
+constexpr double gripSoftness = 0.1;
+/// To the left of its push, square to it, and to the right.
+constexpr std::size_t jawSides = 3;
+
+/// It sticks where the last accepted step left it, stretched by its grip. That also gives its first limits.
+Spring frictionSpring(const State& state, Spring::Weights weights, double stiffness, double grip, int owner,
+                      const Spring::Friction& friction) {
+    Spring spring{std::move(weights), gripSoftness * stiffness};
+    spring.preload = spring.stiffness * (grip - spring.stretch(state.displacementBefore));
+    spring.most = spring.stiffness * std::abs(grip);
+    spring.least = -spring.most;
+    spring.owner = owner;
+    spring.isGauged = false;
+    spring.friction = friction;
+    return spring;
+}
+
 double swellingOf(const Band& band, double temperature) {
     return band.thermalExpansion.at(temperature) * (temperature - 20);
 }
@@ -50,6 +68,7 @@ std::vector<Spring> Mounting::springs(const State& state, const Supports& suppor
         }
         const Spring clamp = clampSpring(state, owner);
         all.push_back(clamp);
+        addJawFriction(state, static_cast<int>(all.size()) - 1, all);
         if (!state.clampSeats.empty())
             addJaw(state, clamp, all);
     }
@@ -69,13 +88,52 @@ void Mounting::addContact(const State& state, int owner, std::vector<Spring>& sp
                 lengths[{edge.curve, node}] += norm(mesh.nodes[edge.to] - mesh.nodes[edge.from]) / 2;
     for (const auto& [place, length] : lengths) {
         const auto [curve, node] = place;
-        const double stiffness = young_ * length / (contactGive * std::sqrt(outline_.area));
-        springs.push_back({{{node, outline_.curves[curve].normal(mesh.nodes[node])}},
-                           stiffness,
-                           -stiffness * pushers_[owner].condition->gap,
-                           0,
-                           infinity,
-                           owner});
+        const Condition& contact = *pushers_[owner].condition;
+        const double stiffness = contactStiffness(length);
+        const Point normal = outline_.curves[curve].normal(mesh.nodes[node]);
+        const int leader = static_cast<int>(springs.size());
+        springs.push_back({{{node, normal}}, stiffness, -stiffness * contact.gap, 0, infinity, owner});
+        if (contact.friction > 0)
+            springs.push_back(frictionSpring(state, {{node, perpendicular(normal)}}, stiffness, state.grip[node], owner,
+                                             {leader, contact.friction, 0, node}));
+    }
+}
+
+double Mounting::contactStiffness(double length) const {
+    return young_ * length / (contactGive * std::sqrt(outline_.area));
+}
+
+// Each side of the edge sticks to the jaw or slides along it as a whole, under an even shear. The jaw moves as the
+// clamp's spring does, so on a taper the shear also takes from the pressure or adds to it.
+void Mounting::addJawFriction(const State& state, int clamp, std::vector<Spring>& springs) const {
+    const int owner = springs[clamp].owner;
+    const auto& [id, condition, curves, jaw] = pushers_[owner];
+    if (condition->friction == 0)
+        return;
+    const Spring::Weights edge = springs[clamp].weights;
+    std::array<Spring::Weights, jawSides> sides;
+    for (const auto& [node, weight] : edge) {
+        const double sine = cross(jaw.axis, unit(weight));
+        sides[sine < -1e-3 ? 0 : sine > 1e-3 ? 2 : 1].emplace_back(node, perpendicular(weight));
+    }
+    for (std::size_t side = 0; side < jawSides; ++side) {
+        double share = 0; // Its length, over the width of the jaw.
+        double wedging = 0;
+        for (const auto& [node, along] : sides[side]) {
+            share += norm(along);
+            wedging += dot(along, jaw.axis) * jaw.parts;
+        }
+        if (share == 0)
+            continue;
+        Spring::Weights weights = sides[side];
+        for (const auto& [node, weight] : edge)
+            weights.emplace_back(node, weight * wedging);
+        for (auto& entry : weights)
+            entry.second = entry.second * (1 / share);
+        const std::size_t slot = jawSides * owner + side;
+        springs.push_back(frictionSpring(state, std::move(weights), contactStiffness(share * jaw.width),
+                                         slot < state.jawGrips.size() ? state.jawGrips[slot] : 0, owner,
+                                         {clamp, condition->friction * share, wedging / share, static_cast<int>(slot)}));
     }
 }
 
@@ -174,8 +232,10 @@ MountingForces Mounting::settle(State& state, const Springs& springs) const {
     MountingForces forces;
     const bool setsClamps = state.clampSeats.empty();
     state.clampSeats.resize(pushers_.size());
+    state.jawGrips.resize(jawSides * pushers_.size());
     for (const Spring& spring : springs.all()) {
-        const double force = std::max(0.0, spring.force(state.displacement));
+        const bool isFriction = spring.friction.leader >= 0;
+        const double force = std::max(isFriction ? -infinity : 0, spring.force(state.displacement));
         if (spring.owner == bandOwner && plate_.band) {
             forces.gauges["band_stress_MPa"] = force / plate_.band->thickness;
             if (spring.regime > 0) {
@@ -190,9 +250,11 @@ MountingForces Mounting::settle(State& state, const Springs& springs) const {
         Point& reaction = forces.reactions[pusher.id];
         for (const auto& entry : spring.weights)
             reaction += entry.second * -force;
+        const bool isClamp = pusher.condition->kind == Condition::Kind::Clamp;
+        if (isFriction)
+            (isClamp ? state.jawGrips : state.grip)[spring.friction.slot] = force / spring.stiffness;
         if (!spring.isGauged)
             continue;
-        const bool isClamp = pusher.condition->kind == Condition::Kind::Clamp;
         if (isClamp && setsClamps)
             state.clampSeats[spring.owner] = spring.stretch(state.displacement);
         forces.gauges["force_" + pusher.id + "_N"] += force * thickness_ *

@@ -17,11 +17,13 @@ public:
 
     /// Whether the plate is under load before the run starts.
     bool isPreloaded() const;
+    /// In MPa, of the cold plate.
+    double young() const { return young_; }
     /// Until the state has been settled once, each clamp is being set, and gives its preload however far it moves.
     std::vector<Spring> springs(const State& state, const Supports& supports) const;
     /// Throws RunError if nothing holds the plate against its loads.
     void checkHeld(const State& state, const Springs& springs) const;
-    /// Makes the setting of the clamps and the yielding of the band permanent.
+    /// Makes the setting of the clamps, the slip of their faces and the yielding of the band permanent.
     MountingForces settle(State& state, const Springs& springs) const;
 
 private:
@@ -35,6 +37,8 @@ private:
     void addContact(const State& state, int owner, std::vector<Spring>& springs) const;
     Spring clampSpring(const State& state, int owner) const;
     void addJaw(const State& state, const Spring& clamp, std::vector<Spring>& springs) const;
+    void addJawFriction(const State& state, int clamp, std::vector<Spring>& springs) const;
+    double contactStiffness(double length) const;
     Spring bandSpring(const State& state, const Band& band) const;
 
     const Case& plate_;

@@ -3,6 +3,7 @@
 #include "solver/support/parallel.h"
 
 #include <Eigen/Cholesky>
+#include <utility>
 
 namespace platecrack {
 namespace {
@@ -25,9 +26,68 @@ double Spring::force(const std::vector<Point>& displacement) const {
     return regime < 0 ? least : regime > 0 ? most : preload + stiffness * stretch(displacement);
 }
 
-void Springs::reset(std::vector<Spring> springs, const std::vector<Point>& displacement) {
+void Springs::reset(std::vector<Spring> springs, const std::vector<Point>& displacement, bool isSolution) {
     springs_ = std::move(springs);
+    hasFriction_ = std::ranges::any_of(springs_, [](const Spring& spring) { return spring.friction.leader >= 0; });
     changeRegimes(displacement, false);
+    // The limit on a wedge depends on whether it slides, so the regimes and the limits take turns.
+    for (int turn = 0; turn < 3 && isSolution && hasFriction_; ++turn) {
+        const std::vector<double> limits = frictionLimits(displacement);
+        for (std::size_t i = 0; i < springs_.size(); ++i)
+            if (springs_[i].friction.leader >= 0)
+                springs_[i].least = -(springs_[i].most = limits[i]);
+        changeRegimes(displacement, false);
+    }
+    misses_.assign(springs_.size(), 0);
+    relaxation_ = 1;
+}
+
+// The sliding springs of a wedge are solved for. Where it locks there is no answer, and a huge limit makes them stick.
+std::vector<double> Springs::frictionLimits(const std::vector<Point>& displacement) const {
+    constexpr double locked = 0.01;
+    std::vector<double> pressing(springs_.size());
+    std::vector<double> easing(springs_.size(), 1);
+    for (std::size_t i = 0; i < springs_.size(); ++i) {
+        const Spring& spring = springs_[i];
+        if (const int leader = spring.friction.leader; leader < 0)
+            pressing[i] += spring.force(displacement);
+        else if (spring.regime == 0)
+            pressing[leader] += spring.friction.wedging * spring.force(displacement);
+        else
+            easing[leader] -= spring.regime * spring.friction.wedging * spring.friction.coefficient;
+    }
+    std::vector<double> limits(springs_.size());
+    for (std::size_t i = 0; i < springs_.size(); ++i)
+        if (const int leader = springs_[i].friction.leader; leader >= 0)
+            limits[i] = springs_[i].friction.coefficient * std::max(pressing[leader], 0.0) / std::max(easing[leader], locked);
+    return limits;
+}
+
+// On a taper the friction changes the pressure that it comes from, so plain repetition swings or creeps. Aitken's rule
+// finds from the last two misses how far to go.
+double Springs::renewFriction(const std::vector<Point>& displacement) {
+    if (!hasFriction_)
+        return 0;
+    const std::vector<double> limits = frictionLimits(displacement);
+    double whole = 0;
+    Point secant;
+    for (std::size_t i = 0; i < springs_.size(); ++i) {
+        const bool slides = springs_[i].friction.leader >= 0 && springs_[i].regime != 0;
+        const double miss = slides ? limits[i] - springs_[i].most : 0;
+        if (const double last = std::exchange(misses_[i], miss); slides && last != 0)
+            secant += Point{last, miss - last} * (miss - last);
+        whole += std::abs(miss);
+    }
+    constexpr double timid = 0.2;
+    constexpr double bold = 3;
+    relaxation_ = secant.x < 0 ? std::clamp(-relaxation_ * secant.x / secant.y, timid, bold) : 1;
+    for (std::size_t i = 0; i < springs_.size(); ++i) {
+        if (Spring& spring = springs_[i]; spring.friction.leader >= 0) {
+            spring.most = spring.regime == 0 || limits[i] == 0 ? limits[i] : std::max(spring.most + relaxation_ * misses_[i], 0.0);
+            spring.least = -spring.most;
+        }
+    }
+    return whole;
 }
 
 bool Springs::changeRegimes(const std::vector<Point>& displacement, bool onlyFirst) {
@@ -36,7 +96,9 @@ bool Springs::changeRegimes(const std::vector<Point>& displacement, bool onlyFir
         const double free = spring.preload + spring.stiffness * spring.stretch(displacement);
         const double margin = spring.stiffness * (spring.regime == 0 ? slack_ : -slack_);
         const int wanted = free < spring.least - margin ? -1 : free > spring.most + margin ? 1 : 0;
-        if (wanted == spring.regime)
+        if (spring.friction.leader >= 0 && spring.most == 0 && spring.regime != 0)
+            spring.regime = free < 0 ? -1 : 1; // It bears nothing either way.
+        if (wanted == spring.regime || (spring.friction.leader >= 0 && spring.most == 0 && spring.regime != 0))
             continue;
         spring.regime += wanted > spring.regime ? 1 : -1; // A leap from limit to limit would leap back.
         changed = true;

@@ -13,7 +13,7 @@ constexpr bool isListedWhole(std::size_t otherBytes = 0) {
 }
 
 static_assert(isListedWhole<State>(sizeof(MeshPointer)) && isListedWhole<MaterialPoint>() &&
-                  isListedWhole<PlasticState>(),
+                  isListedWhole<PlasticState>() && isListedWhole<LayerState>(),
               "A new field must be listed in state_fields.h.");
 
 std::size_t lengthOf(FieldScope scope, const Mesh& mesh) {
@@ -42,6 +42,7 @@ State::State(MeshPointer startingMesh, double startingTemperature) : mesh(std::m
 }
 
 void State::transferTo(MeshPointer fine) {
+    interpolateLevels(*fine, levelCount(), levelTemperature);
     mesh = std::move(fine);
     forEachField(*this, [&]<class Field>(Field, auto& values) {
         if constexpr (Field::scope == FieldScope::AtNodes)

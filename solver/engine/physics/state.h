@@ -36,6 +36,8 @@ struct MaterialPoint {
     double strength = 0;  ///< ft
     double drive = 0;     ///< H in AT1 and AT2, and (σ̄1 / ft)² in the cohesive model.
     double driveBefore = 0;
+    float thickness = 1;       ///< That bears load, as a share of the plate's.
+    std::uint8_t levels = 0;   ///< How many of levelDepths() it has.
     std::uint8_t material = 0; ///< Its place among Case::usedMaterials().
     bool mayFlow = false;      ///< The pressure was positive at the last accepted step.
     bool flowing = false;      ///< PlasticState::increment is not zero.
@@ -61,13 +63,23 @@ struct PlasticState {
     double total() const { return accumulated + std::sqrt(contract(increment, increment)); }
 };
 
+/// One level of a triangle whose levels have flowed by different amounts.
+struct LayerState {
+    Tensor strain;          ///< What its plastic strain has beyond the triangle's.
+    Tensor relief;          ///< What it is taken to flow beyond the triangle in this step, and its crazing.
+    double accumulated = 0; ///< Its whole ε̄p.
+    double overstressTime = 0;
+    bool isCrazed = false;
+    bool operator==(const LayerState&) const = default;
+};
+
 struct State {
     MeshPointer mesh;
     double time = 0;
     double iterations = 0; ///< Of all accepted steps.
 
     // At the nodes:
-    std::vector<double> temperature;
+    std::vector<double> temperature; ///< The mean through the thickness.
     std::vector<double> temperatureRate;
     std::vector<Point> displacement;
     std::vector<Point> displacementBefore;
@@ -80,14 +92,21 @@ struct State {
     std::vector<double> opening;         ///< Of the crack that runs through a node.
     std::vector<double> widestOpening;
     std::vector<Breaking> breaking;
+    std::vector<double> grip; ///< The friction of a contact, as the stretch of its spring at the last accepted step.
+
+    // At all levels of one node after another. They are empty unless the plate is layered.
+    std::vector<double> levelTemperature;
+    std::vector<double> levelRate; ///< Only for the nodes on which the heat is solved.
 
     // In the triangles:
     std::vector<MaterialPoint> points;
     std::vector<PlasticState> plastic;
+    std::vector<std::vector<LayerState>> layers; ///< Empty for a triangle that flows as one.
 
     double bandStretch = 0; ///< The lasting strain of the band, from its yielding and its mounting.
     /// How far each clamp had moved when it was set to its preload. Empty until then.
     std::vector<double> clampSeats;
+    std::vector<double> jawGrips; ///< Like the grip of a node, for each side of each clamp.
 
     /// Energy in J for each m of thickness.
     double heatSupplied = 0;
@@ -97,6 +116,7 @@ struct State {
     State(MeshPointer startingMesh, double startingTemperature);
     bool operator==(const State&) const = default;
 
+    int levelCount() const { return static_cast<int>(levelTemperature.size() / mesh->nodes.size()); }
     /// Whether nothing but chips is left round a node.
     bool isAmongChips(int node) const {
         return std::ranges::all_of(mesh->corners(node), [&](int corner) { return points[corner / 3].isFreed; });

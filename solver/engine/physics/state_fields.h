@@ -39,7 +39,9 @@ struct FieldsOf<State> : std::type_identity<std::tuple<
     InTriangles<&State::points>, InTriangles<&State::plastic>,
     Single<&State::bandStretch>, Single<&State::clampSeats>,
     Single<&State::heatSupplied>, Single<&State::monitoredEnergy>,
-    AtNodes<&State::strengthScatter, 2>, AtNodes<&State::opening, 2>, AtNodes<&State::widestOpening, 2>>> {};
+    AtNodes<&State::strengthScatter, 2>, AtNodes<&State::opening, 2>, AtNodes<&State::widestOpening, 2>,
+    AtNodes<&State::grip, 4>, Single<&State::jawGrips, 4>,
+    Single<&State::levelTemperature, 4>, Single<&State::levelRate, 4>, InTriangles<&State::layers, 4>>> {};
 
 template <>
 struct FieldsOf<MaterialPoint> : std::type_identity<std::tuple<
@@ -52,16 +54,21 @@ struct FieldsOf<MaterialPoint> : std::type_identity<std::tuple<
     // Formats 2 and 3 have two flags here, and the second says that the point has ever been rubble.
     Single<&MaterialPoint::isRubble, 2>, Single<&MaterialPoint::isRubble, 2>,
     Single<&MaterialPoint::isFreed, 4>, Single<&MaterialPoint::isLost, 4>, Single<&MaterialPoint::normal, 4>,
-    Single<&MaterialPoint::isWorn, 4>>> {};
+    Single<&MaterialPoint::isWorn, 4>, Single<&MaterialPoint::thickness, 4>, Single<&MaterialPoint::levels, 4>>> {};
 
 template <>
 struct FieldsOf<PlasticState> : std::type_identity<std::tuple<
     Single<&PlasticState::strain>, Single<&PlasticState::accumulated>, Single<&PlasticState::pc>,
     Single<&PlasticState::increment>, Single<&PlasticState::lastFlow>,
     Single<&PlasticState::overstressTime, 3>>> {};
+
+template <>
+struct FieldsOf<LayerState> : std::type_identity<std::tuple<
+    Single<&LayerState::strain>, Single<&LayerState::relief>, Single<&LayerState::accumulated>,
+    Single<&LayerState::overstressTime>, Single<&LayerState::isCrazed>>> {};
 // clang-format on
 
-/// Calls visit(field, value) for each field of a State, a MaterialPoint or a PlasticState.
+/// Calls visit(field, value) for each field of one of these.
 template <class Owner, class Visit>
 void forEachField(Owner& owner, const Visit& visit) {
     std::apply([&](auto... fields) { (visit(fields, owner.*decltype(fields)::member), ...); },

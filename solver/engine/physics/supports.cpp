@@ -7,7 +7,8 @@
 namespace platecrack {
 
 Supports::Supports(const Case& plate, const Outline& outline, const MeshPointer& startingMesh)
-    : outline_(outline), service_(plate.service) {
+    : outline_(outline), service_(plate.service), regions_(plate, outline), thickness_(plate.thickness.value_or(1)),
+      gate_(GateMotion::of(plate, outline)), wholeArea_(outline.area * (mirrorLines(plate, outline).empty() ? 1 : 2)) {
     std::vector<Applied> pushers;
     for (const auto& [id, condition] : plate.conditions) {
         if (condition.isThermal())
@@ -132,18 +133,24 @@ void Supports::load(double time, std::vector<Point>& forces) const {
     forces.assign(mesh_->nodes.size(), {});
     Eigen::Vector3d resultant = Eigen::Vector3d::Zero();
     double magnitude = 0;
+    const auto apply = [&](Point force, int node) {
+        forces[node] += force;
+        resultant += Eigen::Vector3d(workOf(force, node).data());
+        magnitude += norm(force);
+    };
+    if (const Point drag = gate_ ? gate_->at(time).drag : Point(); drag != Point())
+        for (int node = 0; node < mesh_->nodeCount(); ++node)
+            apply(drag * (1e3 / thickness_ * mesh_->nodeArea(node) / wholeArea_), node);
     for (const auto& [condition, curves] : pressures_) {
         const std::optional<double> clock = condition->clock(service_, time);
         const double pressure = clock ? condition->pressure.at(*clock) : 0;
         for (const Mesh::BoundaryEdge& edge : mesh_->boundary()) {
             if (!std::ranges::binary_search(curves, edge.curve))
                 continue;
-            const Point force = perpendicular(mesh_->nodes[edge.to] - mesh_->nodes[edge.from]) * (pressure / 2);
-            for (const int node : {edge.from, edge.to}) {
-                forces[node] += force;
-                resultant += Eigen::Vector3d(workOf(force, node).data());
-                magnitude += norm(force);
-            }
+            const Point inward = perpendicular(mesh_->nodes[edge.to] - mesh_->nodes[edge.from]);
+            const Point inside = (mesh_->nodes[edge.from] + mesh_->nodes[edge.to]) * 0.5 + inward * 0.1;
+            for (const int node : {edge.from, edge.to})
+                apply(inward * (pressure / 2 * (regions_.thicknessAt(inside) / thickness_)), node);
         }
     }
     for (const Motion& motion : freeMotions_)

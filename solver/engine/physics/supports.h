@@ -1,7 +1,8 @@
 // The supports and loads of a case, as holds and forces at the nodes of one mesh.
 #pragma once
 
-#include "solver/case/model/case.h"
+#include "solver/case/model/borders.h"
+#include "solver/case/model/gate_motion.h"
 #include "solver/engine/mesh/mesh.h"
 
 #include <functional>
@@ -38,7 +39,7 @@ public:
 
     const Hold* holdAt(int node) const { return holdIndices_[node] < 0 ? nullptr : &holds_[holdIndices_[node]]; }
     void prescribe(double time, std::vector<Point>& displacement) const;
-    /// The forces of the pressures. Throws RunError if they would push a free plate away.
+    /// The forces of the pressures and of the gate's drag. Throws RunError if they would push a free plate away.
     void load(double time, std::vector<Point>& forces) const;
     /// The force of each support on the plate, from the force that each node needs.
     std::vector<Point> reactions(const std::function<Point(int)>& needed) const;
@@ -59,6 +60,10 @@ private:
 
     const Outline& outline_;
     const Service& service_;
+    RegionFinder regions_;
+    double thickness_;
+    std::optional<GateMotion> gate_;
+    double wholeArea_; ///< With the mirror images.
     bool canDrift_ = false;
     std::vector<std::pair<int, Point>> tethers_;
     std::vector<Applied> supports_;

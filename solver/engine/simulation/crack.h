@@ -42,6 +42,12 @@ struct Crack {
     }
 };
 
+/// Where a face has crushed, and has then cracked finely as it cooled.
+struct CrazedFace {
+    double area = 0;  ///< mm² of the whole plate, with its mirror images.
+    double depth = 0; ///< mm, as its mean over that area.
+};
+
 /// A patch of broken material away from the cracks.
 struct Crazing {
     Point place;        ///< Of its greatest damage.

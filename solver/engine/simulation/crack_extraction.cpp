@@ -131,28 +131,61 @@ double onsetOf(const Line& line, double shortest) {
 }
 
 /// Whether broken nodes of the two tips are neighbours, so that no sound bridge is left between them.
-bool tipsTouch(const Line& first, const Line& second, const Mesh& mesh) {
+bool tipsTouch(std::span<const Station> first, std::span<const Station> second, const Mesh& mesh) {
     constexpr std::size_t stations = 3;
     std::set<int> near;
-    for (const Station& station : std::span(first).last(std::min(stations, first.size())))
+    for (const Station& station : first.last(std::min(stations, first.size())))
         for (const int node : station.nodes)
             for (const int corner : mesh.corners(node))
                 near.insert(mesh.triangles[corner / 3].begin(), mesh.triangles[corner / 3].end());
-    return std::ranges::any_of(std::span(second).first(std::min(stations, second.size())), [&](const Station& station) {
+    return std::ranges::any_of(second.first(std::min(stations, second.size())), [&](const Station& station) {
         return std::ranges::any_of(station.nodes, [&](int node) { return near.contains(node); });
     });
 }
 
-/// Two lines that have grown into each other tip to tip, away from the edges, are one crack: the elder.
+/// The direction in which a line runs into its last station, over a length.
+Point headingOf(std::span<const Station> line, double length) {
+    const Point tip = line.back().place;
+    const auto isFar = [&](const Station& station) { return norm(station.place - tip) > length; };
+    return tip - std::find_if(line.rbegin(), line.rend() - 1, isFar)->place;
+}
+
+/// How many stations of the first line lead up to the place where the second one carries it on, or 0. Tips that run at
+/// each other often miss, and one then hooks into the other's side. The stub beyond is too short to be a crack.
+std::size_t stationsUpTo(std::span<const Station> first, const Line& second, const Mesh& mesh, const CrackRule& rule) {
+    constexpr double onward = 0.7; // The cosine of 45°.
+    const Point back = headingOf(Line(second.rbegin(), second.rend()), rule.shortest);
+    for (std::size_t kept = first.size(); kept > 1 && !first[kept - 1].atEdge && !second.front().atEdge; --kept) {
+        const auto lead = first.first(kept);
+        const bool hasStub = kept < first.size();
+        if (hasStub && (!rule.goesByOpening || lengthOf(first.subspan(kept - 1)) > rule.shortest))
+            break;
+        if (const Point heading = headingOf(lead, rule.shortest);
+            hasStub && -dot(heading, back) < onward * norm(heading) * norm(back))
+            continue;
+        if (norm(lead.back().place - second.front().place) < bandWidth * rule.lengthScale &&
+            (!rule.goesByOpening || tipsTouch(lead, second, mesh)))
+            return kept;
+    }
+    return 0;
+}
+
+/// Two lines that have grown into each other, away from the edges, are one crack: the elder.
 bool join(Line& first, Line second, const Mesh& mesh, const CrackRule& rule) {
-    for (int turns = 0; turns < 4; ++turns) {
-        if (norm(first.back().place - second.front().place) < bandWidth * rule.lengthScale && !first.back().atEdge &&
-            !second.front().atEdge && (!rule.goesByOpening || tipsTouch(first, second, mesh))) {
-            for (Station& station : second)
-                station.order = std::numeric_limits<int>::max();
-            first.insert(first.end(), second.begin(), second.end());
-            return true;
+    for (Station& station : second)
+        station.order = std::numeric_limits<int>::max();
+    const auto append = [&](Line& lead, const Line& rest) {
+        const std::size_t kept = stationsUpTo(lead, rest, mesh, rule);
+        if (kept > 0) {
+            lead.erase(lead.begin() + static_cast<std::ptrdiff_t>(kept), lead.end());
+            lead.insert(lead.end(), rest.begin(), rest.end());
+            first = Line(lead);
         }
+        return kept > 0;
+    };
+    for (int turns = 0; turns < 8; ++turns) {
+        if (turns < 4 ? append(first, second) : append(second, first))
+            return true;
         std::ranges::reverse(turns % 2 == 0 ? first : second);
     }
     return false;

@@ -1,5 +1,6 @@
 #include "solver/engine/simulation/crazing.h"
 
+#include "solver/engine/physics/layers.h"
 #include "solver/engine/simulation/plate_rim.h"
 #include "solver/support/parallel.h"
 #include "solver/support/phase_timer.h"
@@ -92,6 +93,18 @@ std::vector<Crazing> findCrazing(const State& state, const std::vector<Crack>& c
     std::ranges::stable_sort(found, std::greater(), &Crazing::length);
     found.resize(std::min(found.size(), mostPatches));
     return found;
+}
+
+CrazedFace findCrazedFace(const State& state, const Case& plate, const Outline& outline) {
+    if (state.levelCount() == 0)
+        return {};
+    const Layers layers(plate);
+    const auto areaAndVolume = [&](int t) {
+        const double depth = layers.crazedDepth(state, t);
+        return depth > 0 ? Point{1, depth} * state.mesh->shape(t).area : Point();
+    };
+    const auto [area, volume] = parallelReduce(state.mesh->triangleCount(), Point(), areaAndVolume, std::plus());
+    return {area * (1 << std::min<std::size_t>(mirrorLines(plate, outline).size(), 2)), area > 0 ? volume / area : 0};
 }
 
 } // namespace platecrack

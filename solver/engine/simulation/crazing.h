@@ -10,4 +10,6 @@ namespace platecrack {
 /// The longest first, and at most 100.
 std::vector<Crazing> findCrazing(const State& state, const std::vector<Crack>& cracks, const CrackRule& rule);
 
+CrazedFace findCrazedFace(const State& state, const Case& plate, const Outline& outline);
+
 } // namespace platecrack

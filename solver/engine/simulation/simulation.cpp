@@ -50,11 +50,16 @@ MeshPointer meshWithinMemory(const Case& plate, const Outline& outline, const st
     return startingMesh(plate, outline, stop);
 }
 
+std::vector<double> gateLandings(const Case& plate, const Outline& outline) {
+    const std::optional<GateMotion> gate = GateMotion::of(plate, outline);
+    return gate ? gate->landings() : std::vector<double>();
+}
+
 class Simulation {
 public:
     Simulation(const Case& plate, Observer& observer, std::stop_token stop)
         : plate_(withQualityApplied(plate)), outline_(buildOutline(plate_.sketch)), tracker_(plate_, outline_),
-          observer_(observer), stop_(std::move(stop)), control_(plate_) {}
+          observer_(observer), stop_(std::move(stop)), control_(plate_, gateLandings(plate_, outline_)) {}
 
     void start() {
         now_.startingMesh = meshWithinMemory(plate_, outline_, stop_);
@@ -110,8 +115,10 @@ private:
         if (!now_.cracks.empty() && step_->habits().growsSmoothly)
             control_.timeRoughly();
         // The nodes within an open crack are hardly held, so their speed is noise. Carried on over a long step, it
-        // would drive them deep into their neighbours. Within a gaping crack, it does so over a short one too.
-        if (control_.strides() || std::ranges::any_of(trial_.points, &MaterialPoint::isWorn))
+        // would drive them deep into their neighbours. Within a gaping crack, it does so over a short one too,
+        // and so it does once a moving gate opens and shuts the cracks by turns.
+        if (control_.strides() || std::ranges::any_of(trial_.points, &MaterialPoint::isWorn) ||
+            (control_.hasGateMoved() && std::ranges::any_of(trial_.points, &MaterialPoint::isRubble)))
             std::ranges::fill(trial_.velocity, Point());
         StaggeredStep::Outcome outcome;
         try {
@@ -156,6 +163,7 @@ private:
         now_.cracks = outcome.report.cracks;
         if (plate_.cracks())
             outcome.report.crazing = findCrazing(accepted_, now_.cracks, tracker_.rule());
+        outcome.report.crazedFace = findCrazedFace(accepted_, plate_, outline_);
         observer_.framed(step_->frameOf(accepted_));
         observer_.stepped(outcome.report);
     }

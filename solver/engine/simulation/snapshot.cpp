@@ -1,6 +1,7 @@
 #include "solver/engine/simulation/snapshot.h"
 
-#include "solver/engine/physics/solids.h"
+#include "solver/engine/physics/layers.h"
+#include "solver/engine/simulation/depth_fields.h"
 #include "solver/support/parallel.h"
 #include "solver/support/phase_timer.h"
 
@@ -16,6 +17,26 @@ Box firmDisplacements(const State& state) {
             for (const int node : state.mesh->triangles[t])
                 box.include(state.displacement[node]);
     return box.isEmpty() ? Box{{}, {}} : box;
+}
+
+void addLevels(const Case& plate, const State& state, Frame& frame) {
+    const Mesh& mesh = *state.mesh;
+    const std::vector<double> depths = levelDepths(plate);
+    std::vector<float*> levels;
+    for (const double depth : depths)
+        levels.push_back((frame.fields[fieldAtDepth("temperature", depth)] = std::vector<float>(mesh.nodes.size())).data());
+    parallelFor(mesh.nodeCount(), [&](int node) {
+        for (std::size_t level = 0; level < levels.size(); ++level)
+            levels[level][node] = static_cast<float>(state.levelTemperature[node * levels.size() + level]);
+    });
+    if (!plate.flows())
+        return;
+    const Layers layers(plate);
+    std::vector<double> crazed(mesh.triangles.size());
+    parallelFor(mesh.triangleCount(), [&](int t) { crazed[t] = layers.crazedDepth(state, t); });
+    std::vector<float>& field = frame.fields["crazed_depth"] = std::vector<float>(mesh.nodes.size());
+    parallelFor(mesh.nodeCount(),
+                [&](int node) { field[node] = static_cast<float>(mesh.average(node, [&](int t) { return crazed[t]; })); });
 }
 
 } // namespace
@@ -70,6 +91,8 @@ FramePointer snapshot(const Case& plate, const State& state, const std::vector<d
                 static_cast<float>(mesh.average(node, [&](int t) { return state.points[t].isLost ? 1 : 0; }));
         });
     }
+    if (state.levelCount() > 0)
+        addLevels(plate, state, *frame);
     return frame;
 }
 

@@ -70,6 +70,14 @@ FramePointer StaggeredStep::firstFrame(State state) {
     return frameOf(state);
 }
 
+std::vector<Point> StaggeredStep::outerForces(State& state) {
+    begin(state, plate_.time.firstStep);
+    equilibrium_.solve(state, {}, 1e-6);
+    std::vector<Point> forces(state.mesh->nodes.size());
+    parallelFor(state.mesh->nodeCount(), [&](int node) { forces[node] = equilibrium_.forces().at(node); });
+    return forces;
+}
+
 FramePointer StaggeredStep::frameOf(const State& state, int iteration) const {
     return snapshot(plate_, state, plate_.cracks() ? cracking_->loads(state) : std::vector<double>(), iteration);
 }
@@ -126,7 +134,7 @@ void StaggeredStep::iterate(State& state, bool mayCrack, Outcome& outcome) {
             if ((outcome.rejected = !mayCrack))
                 return;
             outcome.crackRan = true;
-            MaterialPoints::settleFlow(state, std::exchange(flow_, {})); // A crack leaves no time to flow.
+            points_.settleFlow(state, std::exchange(flow_, {})); // A crack leaves no time to flow.
             changed = Equilibrium::Changed::Anything;
         }
         // The first iteration has none before it, so its change is what the new damage does to the energy.
@@ -246,7 +254,7 @@ void StaggeredStep::finish(State& state, Outcome& outcome) {
     report.heatStored = heat_.stored(state);
     if (!plate_.mechanics.enabled)
         return;
-    MaterialPoints::settleFlow(state, flow_);
+    points_.settleFlow(state, flow_);
     // The jump of a crack says nothing about the next step.
     const double rate = outcome.crackRan || report.step == 0 ? 0 : 1 / report.step;
     parallelFor(report.nodes, [&](int node) {

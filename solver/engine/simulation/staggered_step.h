@@ -35,6 +35,10 @@ public:
     const Supports& supports() const { return equilibrium_.supports(); }
     CrackHabits habits() const { return cracking_->habits(); }
 
+    /// The forces that the mounting and the loads put on each node once the state is in equilibrium at its
+    /// temperature, in N for each mm of the plate's thickness.
+    std::vector<Point> outerForces(State& state);
+
     /// Takes the state to a later time. Unless the step `mayCrack`, it is rejected as soon as a crack runs.
     /// If it `mayInterpolate`, cohesive cracks that grow slowly are timed within it.
     /// After a rejection or a throw (NotConverged, RunError, Interrupted) the state is of no use.

@@ -11,8 +11,8 @@ constexpr double mostLeniency = 25;
 
 } // namespace
 
-StepControl::StepControl(const Case& plate)
-    : service_(plate.service), conditions_(plate.conditions), settings_(plate.time),
+StepControl::StepControl(const Case& plate, std::vector<double> gateMoments)
+    : service_(plate.service), conditions_(plate.conditions), gateMoments_(std::move(gateMoments)), settings_(plate.time),
       runningStep_(plate.time.crackResolution) {
     enterSpan();
 }
@@ -28,7 +28,10 @@ void StepControl::enterSpan() {
     }
     settings_.maxStep = span.maxStep;
     spanStart_ = span.start;
-    heat_ = span.heat;
+    shockStart_ = span.heat > 1 ? 0 : span.start;
+    for (const Span& earlier : service_.spans)
+        if (earlier.start < shockStart_ && service_.phases.at(earlier.phase).gateOpening)
+            shockStart_ = earlier.start;
     step_ = settings_.adaptive ? std::min(settings_.firstStep, span.maxStep) : span.maxStep;
     runningStep_ = settings_.crackResolution;
     landings_ = {span.end};
@@ -38,6 +41,9 @@ void StepControl::enterSpan() {
                 if (const double time = corner + (condition.phases.empty() ? 0 : span.start);
                     condition.actsIn(span.phase) && time * slack < span.end)
                     landings_.push_back(time);
+    for (const double time : gateMoments_)
+        if (time > span.start && time * slack < span.end)
+            landings_.push_back(time);
     std::ranges::sort(landings_);
 }
 
@@ -76,7 +82,7 @@ double StepControl::resolution() const {
 }
 
 double StepControl::leniency() const {
-    const double time = heat_ > 1 ? time_ : time_ - spanStart_;
+    const double time = time_ - shockStart_;
     return timesRoughly_ ? std::clamp(time / (firstShock * settings_.roughTimingFrom), 1.0, mostLeniency) : 1;
 }
 

@@ -7,7 +7,8 @@ namespace platecrack {
 
 class StepControl {
 public:
-    explicit StepControl(const Case& plate);
+    /// Steps also land on the moments of a moving gate, which are in order.
+    explicit StepControl(const Case& plate, std::vector<double> gateMoments = {});
 
     /// What it has learnt from the steps so far.
     struct Pace {
@@ -30,6 +31,8 @@ public:
     /// Whether the pattern of cracks is laid down, so that the steps may be longer and may double.
     bool strides() const { return leniency() > 1; }
 
+    bool hasGateMoved() const { return !gateMoments_.empty() && time_ >= gateMoments_.front(); }
+
     enum class Event { None, OldCracksRan, NewCrack };
     void accept(double temperatureError, Event event);
     /// Something happens before the target; the steps close in on it by halves.
@@ -46,10 +49,11 @@ private:
 
     Service service_;
     std::map<std::string, Condition> conditions_;
+    std::vector<double> gateMoments_;
     TimeSettings settings_;        ///< With the longest step of the present phase.
     std::vector<double> landings_; ///< The corners of the tables of time, and the end of the phase or of the run.
     double spanStart_ = 0;
-    int heat_ = 1;
+    double shockStart_ = 0; ///< Of the phase; of the first steel in a gate; or of the run after the first heat.
     bool timesRoughly_ = false;
     double time_ = 0;
     double step_ = 0;

@@ -44,7 +44,7 @@ Case coarsened(Case plate, const Outline& outline) {
 
 class LoadWatch : public Observer {
 public:
-    LoadWatch(const Case& plate, const Outline& outline) : plate_(plate), regions_(outline) {
+    LoadWatch(const Case& plate, const Outline& outline) : regions_(plate, outline) {
         for (const std::string& id : plate.usedMaterials())
             tables_[id] = strengthOf(plate, plate.materials.at(id));
     }
@@ -77,14 +77,10 @@ private:
     void begin(const std::shared_ptr<const Triangulation>& mesh) {
         estimate.mesh = mesh;
         estimate.loads = last_ = std::vector<double>(mesh->nodes.size());
-        for (const Point node : mesh->nodes) {
-            const auto region = plate_.regions.find(regions_.at(node));
-            strengths_.push_back(
-                &tables_.at(region == plate_.regions.end() ? plate_.plateMaterial : region->second.material));
-        }
+        for (const Point node : mesh->nodes)
+            strengths_.push_back(&tables_.at(regions_.materialAt(node)));
     }
 
-    const Case& plate_;
     RegionFinder regions_;
     std::map<std::string, Table> tables_;
     std::vector<const Table*> strengths_;

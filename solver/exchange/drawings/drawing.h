@@ -5,6 +5,7 @@
 #include "solver/exchange/drawings/space.h"
 
 #include <functional>
+#include <map>
 
 namespace platecrack {
 
@@ -27,15 +28,16 @@ struct Shape {
     double sweep = 0;
     int layer = 0;
     std::vector<std::string> groups{};
-    std::string region{}; ///< If it has one, it goes round that part of another material, and is no edge of the plate.
+    std::string region{}; ///< If it has one, it goes round that region, and is no edge of the plate.
 };
 
-/// What the silhouette of a solid leaves out. Lengths are in mm.
+/// What a solid has besides its silhouette. Lengths are in mm.
 struct SolidBody {
     Box box{};
     double thickness = 0; ///< Of the layers that fill at least half of the silhouette.
-    double boss = 0;      ///< The height of the other layers.
-    double hollow = 0;    ///< The share of the silhouette times the thickness that is empty.
+    /// The thickness of each boss and recess, by the name of its region.
+    std::map<std::string, double> steps{};
+    double leftOut = 0; ///< The share by which the volume of all that differs from the solid's.
     double volume = 0;
     double gap = 0;          ///< The widest across which its faces were sewn. Its outline may have such gaps too.
     bool isSideOnly = false; ///< It has no silhouette, and its largest flat side may not show its holes.

@@ -26,10 +26,14 @@ std::string packed(const Drawing& drawing) {
     out.imbue(std::locale::classic());
     out.precision(17);
     out << drawing.bodies.size() << '\n';
-    for (const SolidBody& body : drawing.bodies)
+    for (const SolidBody& body : drawing.bodies) {
         for (const double value : {body.box.low.x, body.box.low.y, body.box.high.x, body.box.high.y, body.thickness,
-                                   body.boss, body.hollow, body.volume, body.gap, body.isSideOnly ? 1.0 : 0.0})
+                                   body.leftOut, body.volume, body.gap, body.isSideOnly ? 1.0 : 0.0})
             out << value << '\n';
+        out << body.steps.size() << '\n';
+        for (const auto& [name, thickness] : body.steps)
+            out << name << ' ' << thickness << '\n';
+    }
     for (const Shape& shape : drawing.shapes) {
         out << static_cast<int>(shape.kind) << ' ' << shape.start << ' ' << shape.sweep << ' ' << shape.points.size()
             << ' ' << shape.groups.size() << ' ' << std::quoted(shape.region) << '\n';
@@ -51,9 +55,13 @@ Drawing unpacked(const fs::path& path, const std::string& source) {
     };
     Drawing drawing{source};
     drawing.bodies.resize(count());
-    for (SolidBody& body : drawing.bodies)
-        in >> body.box.low.x >> body.box.low.y >> body.box.high.x >> body.box.high.y >> body.thickness >> body.boss >>
-            body.hollow >> body.volume >> body.gap >> body.isSideOnly;
+    for (SolidBody& body : drawing.bodies) {
+        in >> body.box.low.x >> body.box.low.y >> body.box.high.x >> body.box.high.y >> body.thickness >> body.leftOut >>
+            body.volume >> body.gap >> body.isSideOnly;
+        std::string name;
+        for (std::size_t steps = count(); steps > 0 && in >> name; --steps)
+            in >> body.steps[name];
+    }
     for (int kind = 0; in >> kind;) {
         Shape& shape = drawing.shapes.emplace_back(Shape{static_cast<Shape::Kind>(kind), {}});
         in >> shape.start >> shape.sweep;

@@ -171,7 +171,10 @@ Drawing outlinesOfModel() {
             add(pressedOnto(piece.side.plane, shapesRound(piece.side.faces)));
         } else {
             const Silhouette silhouette = silhouetteOfPiece(piece, isOpenCascade);
-            add(pressedOnto(piece.side.plane, shapesRound(silhouette.faces)), silhouette.body);
+            std::vector<Shape> shapes = shapesRound(silhouette.faces);
+            for (const BackStep& step : silhouette.steps)
+                addShapes(shapes, rimOf(step.faces), step.name);
+            add(pressedOnto(piece.side.plane, shapes), silhouette.body);
         }
     }
     drawing.shapes = withSlits(drawing.shapes);

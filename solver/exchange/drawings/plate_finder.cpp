@@ -163,13 +163,17 @@ private:
     }
 
     void takeRegions(const DrawnPart& part, std::vector<bool>& taken) {
+        double tolerance = tolerance_;
         const auto runsAlongPlate = [&](const Curve& curve) {
             effort_.spend(plate_.curves.size());
             return std::ranges::any_of(plate_.curves, [&](const Curve& edge) {
-                return norm(edge.project(curve.at(0.5)) - curve.at(0.5)) <= tolerance_;
+                return norm(edge.project(curve.at(0.5)) - curve.at(0.5)) <= tolerance;
             });
         };
         for (auto& [name, edges] : regions_) {
+            // A chamfer or a tapered bore keeps the flat face of a boss a little off the bore.
+            const bool isStep = plate_.body && plate_.body->steps.contains(name);
+            tolerance = isStep ? part.box.diagonal() / 100 : tolerance_;
             const EdgeNetwork own(std::move(edges), tolerance_, effort_);
             std::vector<Curve> curves;
             // A hole of the plate need not be one of the region too.

@@ -86,13 +86,19 @@ void noteSolid(double growth, const ImportChoices& choices, ImportedPlate& plate
     plate.notes.push_back(Text::tr("The plate is the solid's silhouette, with the holes that go right through."));
     if (body->thickness > 0)
         plate.thickness = tidy(body->thickness);
-    if (body->boss > 0)
-        plate.notes.push_back(
-            Text::tr("A boss or a step that stands out by %1 mm is left out.").with(tidy(body->boss)));
-    if (body->hollow > 1e-4)
-        plate.notes.push_back(Text::tr("Recesses, pockets, tapers or rounded edges are left out. They take %1 % of "
-                                       "the plate's volume.")
-                                  .with(roundedUp(100 * body->hollow, 2)));
+    plate.steps.emplace();
+    for (const auto& [name, thickness] : body->steps) {
+        if (!plate.drawing.sketch.regionEdges.contains(name))
+            continue;
+        plate.steps->emplace(name, tidy(thickness));
+        plate.notes.push_back((thickness > body->thickness ? Text::tr("A boss becomes a region that is %1 mm thick.")
+                                                           : Text::tr("A recess becomes a region that is %1 mm thick."))
+                                  .with(tidy(thickness)));
+    }
+    if (body->leftOut > 1e-4)
+        plate.notes.push_back(Text::tr("Pockets, tapers, rounded edges and steps on the sliding face are left out. That "
+                                       "changes the plate's volume by %1 %.")
+                                  .with(roundedUp(100 * body->leftOut, 2)));
 }
 
 /// A plate without holes may have lost its bore, and a round one may be the bore.

@@ -54,6 +54,8 @@ struct ImportedPlate {
     double area = 0;
     std::optional<SolidBody> body;   ///< Whose outline it is.
     std::optional<double> thickness; ///< Of that body.
+    /// Its bosses and recesses, as the thickness of each such region. Absent unless the plate is a solid's silhouette.
+    std::optional<std::map<std::string, double>> steps;
     double widestGap = 0;            ///< Of those among the problems, rounded up.
     bool hasOpenLines = false;       ///< This and the next three are among the problems.
     bool hasSeams = false;

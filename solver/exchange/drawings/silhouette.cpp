@@ -154,7 +154,7 @@ std::vector<double> tellingHeights(const std::vector<double>& levels, const std:
 } // namespace
 
 std::optional<Silhouette> silhouetteOf(int solid, const FlatSide& side, double gap) {
-    constexpr std::size_t mostLevels = 60;
+    constexpr std::size_t mostHeights = 60;
     const SpatialPlane& plane = side.plane;
     const GmshTags faces = boundaryOf(3, solid);
     const double margin = gap > 1e-7 * plane.size ? 2 * gap : 0;
@@ -163,10 +163,10 @@ std::optional<Silhouette> silhouetteOf(int solid, const FlatSide& side, double g
     const double volume = massOf({{3, solid}});
     if (levels.size() < 2 || (isExtruded(faces, plane) && std::abs(side.area * height / volume - 1) < 1e-4))
         return Silhouette{side.faces, {.thickness = height, .volume = volume}};
-    if (levels.size() > mostLevels)
+    if (levels.size() > mostHeights)
         throw InputError({}, Text::tr("The solid has steps at more than %1 heights. Suppress its threads and "
                                       "lettering, or export its outline as DXF.")
-                                 .with(mostLevels));
+                                 .with(mostHeights));
     const double sliver = std::max(1e-6 * side.area, margin * plane.size);
     Shadow shadow(solid, plane, sliver);
     shadow.cast(tellingHeights(levels, waistsOf(faces, plane), margin));
@@ -177,15 +177,21 @@ std::optional<Silhouette> silhouetteOf(int solid, const FlatSide& side, double g
     Silhouette found{{}, {.volume = volume, .gap = gap}};
     for (const auto& face : shadow.faces())
         found.faces.push_back(face.second);
-    double filled = 0;
+    SlicedSolid sliced{levels, {}, area};
     for (std::size_t i = 1; i < levels.size(); ++i) {
         const double layer = levels[i] - levels[i - 1];
-        const double section = massOf(sectionOf(solid, plane, levels[i] - layer / 2));
-        (section >= area / 2 ? found.body.thickness : found.body.boss) += layer;
-        filled += section >= area / 2 ? layer * section : 0;
+        if (sliced.sections.emplace_back(massOf(sectionOf(solid, plane, levels[i] - layer / 2))) >= area / 2)
+            sliced.thickness += layer;
     }
-    found.body.hollow = filled > 0 ? 1 - filled / (area * found.body.thickness) : 0;
     occ::synchronize();
+    found.body.thickness = sliced.thickness;
+    found.steps = stepsOnTheBack(faces, plane, sliced);
+    double taken = area * sliced.thickness;
+    for (const BackStep& step : found.steps) {
+        found.body.steps[step.name] = step.thickness;
+        taken += step.area * (step.thickness - sliced.thickness);
+    }
+    found.body.leftOut = std::abs(taken / volume - 1);
     return found;
 }
 

@@ -1,7 +1,7 @@
 // The shadow that a solid casts along its thickness: its outline at its widest, and the holes that go right through.
 #pragma once
 
-#include "solver/exchange/drawings/gmsh_entities.h"
+#include "solver/exchange/drawings/back_steps.h"
 
 #include <optional>
 
@@ -17,6 +17,7 @@ struct FlatSide {
 struct Silhouette {
     GmshTags faces; ///< In one plane. They are added to Gmsh's model, unless they are those of the side.
     SolidBody body; ///< Without its box.
+    std::vector<BackStep> steps{};
 };
 
 /// The solid is OpenCASCADE's, and was sewn across gaps up to this wide. Nothing if it cannot be cut. Call it from a

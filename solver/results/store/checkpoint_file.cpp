@@ -1,5 +1,6 @@
 #include "solver/results/store/checkpoint_file.h"
 
+#include "solver/case/model/levels.h"
 #include "solver/engine/mesh/soundness.h"
 #include "solver/engine/physics/state_fields.h"
 #include "solver/support/text.h"
@@ -44,7 +45,8 @@ void partsOf(Archive& parts, Value& v) {
         parts(v.time, v.crack);
     else if constexpr (is<Value, CrackBand>)
         parts(v.slack, v.confinement);
-    else if constexpr (is<Value, State> || is<Value, MaterialPoint> || is<Value, PlasticState>)
+    else if constexpr (is<Value, State> || is<Value, MaterialPoint> || is<Value, PlasticState> ||
+ is<Value, LayerState>)
         fieldsOf(parts, v, 1);
     else if constexpr (is<Value, Topology>)
         parts(v.nodes, v.triangles, v.neighbours, v.nodeParents, v.triangleParents);
@@ -132,13 +134,23 @@ struct Unpacker {
     }
 };
 
+bool fitsLevels(const State& state, std::size_t levels) {
+    for (std::size_t t = 0; t < state.points.size(); ++t) {
+        const MaterialPoint& point = state.points[t];
+        if (!(point.thickness > 0) || point.levels > levels || (levels > 0 && point.levels < 2) ||
+            (!state.layers[t].empty() && state.layers[t].size() != point.levels))
+            return false;
+    }
+    return state.levelTemperature.size() == levels * state.mesh->nodes.size();
+}
+
 bool fits(const Checkpoint& run, const Case& plate) {
     const State& s = run.state;
     const std::size_t materials = plate.usedMaterials().size();
     const auto pushers =
         std::ranges::count_if(plate.conditions, [](const auto& entry) { return entry.second.onlyPushes(); });
     const double shortest = 1e-9 * std::max(1e-3, 1e-6 * s.time);
-    return hasSizedFields(s) &&
+    return hasSizedFields(s) && fitsLevels(s, levelDepths(plate).size()) &&
            std::ranges::all_of(run.cracks,
                                [&](const Crack& crack) {
                                    return crack.openings.size() == crack.path.size() && !crack.path.empty() &&

@@ -1,5 +1,7 @@
 #include "solver/results/store/frame_sieve.h"
 
+#include "solver/engine/simulation/depth_fields.h"
+
 #include <bit>
 #include <cmath>
 
@@ -17,12 +19,12 @@ constexpr double otherShare = 0.01;
 constexpr double laterHeatLeeway = 4;
 
 /// Without the last digits, which mean nothing and keep a file from being compressed. The fields that are means of
-/// triangles stay within 0.4 %, and those that the nodes hold within 0.002 %.
+/// triangles stay within 0.4 %, the levels within 0.1 %, and the rest within 0.002 %.
 FramePointer shortened(const Frame& frame) {
     const auto copy = std::make_shared<Frame>(frame);
     for (auto& [name, values] : copy->fields) {
-        const bool isMean = name.find("stress") != std::string::npos || name == "pressure" || name == "crack_load";
-        const std::uint32_t unit = isMean ? 1U << 16U : 1U << 8U;
+        const bool isMean = name.find("stress") != std::string::npos || name == "pressure" || name == "crack_load" || name == "crazed_depth";
+        const std::uint32_t unit = isMean ? 1U << 16U : splitAtDepth(name) ? 1U << 14U : 1U << 8U;
         for (float& value : values)
             value = std::bit_cast<float>((std::bit_cast<std::uint32_t>(value) + unit / 2) / unit * unit);
     }
@@ -35,7 +37,7 @@ bool liesBetween(const Frame& first, const Frame& middle, const Frame& last, con
     const double share = (middle.time - first.time) / (last.time - first.time);
     return std::ranges::all_of(first.fields, [&](const auto& field) {
         const auto& [name, from] = field;
-        if (name == "crack_load") // It follows from the stress, and flickers in broken bands.
+        if (name == "crack_load" || name == "crazed_depth") // They follow from the stress, and change in jumps.
             return true;
         const std::vector<float>& values = middle.fields.at(name);
         const std::vector<float>& to = last.fields.at(name);

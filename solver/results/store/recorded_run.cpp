@@ -76,6 +76,7 @@ public:
         signs_.hasCycled = report.hasCycled;
         if (plate_.cracks() && plate_.fracture.traits().spalls)
             signs_.spalledArea = report.spalledArea;
+        signs_.crazedFace = report.crazedFace;
         signs_.fellApart = report.hasFallenApart ? std::optional(report.time) : std::nullopt;
         ++summary_.steps;
         writer_.addStep(report);

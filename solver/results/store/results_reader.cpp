@@ -2,6 +2,8 @@
 
 #include "solver/case/file/case_file.h"
 #include "solver/case/file/toml_text.h"
+#include "solver/case/model/borders.h"
+#include "solver/engine/solid/solid_frame.h"
 #include "solver/platform/files.h"
 #include "solver/results/store/run_verdict.h"
 #include "solver/results/store/vtu.h"
@@ -74,37 +76,71 @@ std::map<std::string, std::vector<double>> readHistory(const std::filesystem::pa
     return columns;
 }
 
-double probe(const std::filesystem::path& folder, const std::string& field, Point point, double time) {
-    const Summary summary = readSummary(folder);
-    const auto refuse = [&](const Text& message) { return InputError({}, message, folder.string()); };
-    const auto sample = [&](std::size_t index) {
-        const FramePointer frame = readFrame(folder, index, summary.frames[index]);
-        std::vector<std::string> known;
-        for (const auto& entry : frame->fields)
-            known.push_back(entry.first);
-        if (!frame->fields.contains(field))
-            throw refuse(Text::tr("There is no field \"%1\". %2").with(field, suggestion(field, known)));
-        if (const std::optional<double> value = frame->sample(field, point))
-            return *value;
-        throw refuse(Text::tr("The point %1 is outside the plate. Choose one inside; of a symmetric plate, only the "
-                              "drawn part counts.")
-                         .with(describe(point)));
-    };
+FrameBlend framesAt(const std::filesystem::path& folder, const Summary& summary, double time) {
+    const auto read = [&](std::size_t index) { return readFrame(folder, index, summary.frames[index]); };
     std::optional<std::size_t> before;
     for (std::size_t i = 0; i < summary.frames.size(); ++i) {
         const FrameEntry& frame = summary.frames[i];
         if (frame.iteration != 0)
             continue;
         if (std::abs(frame.time - time) <= 1e-9 * frame.time)
-            return sample(i);
+            return {{read(i), 1}};
         if (frame.time > time && before) {
             const double start = summary.frames[*before].time;
-            return std::lerp(sample(*before), sample(i), (time - start) / (frame.time - start));
+            const double share = (time - start) / (frame.time - start);
+            return {{read(*before), 1 - share}, {read(i), share}};
         }
         if (frame.time < time)
             before = i;
     }
-    throw refuse(Text::tr("There are no results at %1 s. Choose a time from 0 to %2 s.").with(time, summary.endTime));
+    throw InputError({}, Text::tr("There are no results at %1 s. Choose a time from 0 to %2 s.").with(time, summary.endTime),
+                     folder.string());
+}
+
+double probe(const std::filesystem::path& folder, const std::string& field, Point point, double time,
+             std::optional<double> depth) {
+    const auto refuse = [&](const Text& message) { return InputError({}, message, folder.string()); };
+    FrameBlend frames = framesAt(folder, readSummary(folder), time);
+    const bool isOfSolid = isSolidField(field);
+    std::vector<std::string> known(solidFields.begin(), solidFields.end());
+    for (const auto& [frame, share] : frames) {
+        for (const auto& entry : frame->fields)
+            if (!splitAtDepth(entry.first))
+                known.push_back(entry.first);
+        if (!frame->fields.contains(isOfSolid ? "temperature" : field))
+            throw refuse(Text::tr("There is no field \"%1\". %2").with(field, suggestion(field, known)));
+    }
+    const Frame& first = *frames.front().first;
+    if (!first.sample(first.fields.begin()->first, point))
+        throw refuse(Text::tr("The point %1 is outside the plate. Choose one inside; of a symmetric plate, only the "
+                              "drawn part counts.")
+                         .with(describe(point)));
+    if (depth && field != "temperature" && (!isOfSolid || field == "warp"))
+        throw refuse(Text::tr("The field \"%1\" has no depth. Leave the depth out, or ask for the temperature or a stress "
+                              "of the solid.")
+                         .with(field));
+    if (depth || isOfSolid) {
+        const StoredRun run = openRun(folder);
+        const double thickness =
+            run.plate.thickness ? RegionFinder(run.plate, run.outline).thicknessAt(point) : infinity;
+        if (depth && !(*depth >= 0 && *depth <= thickness))
+            throw refuse(Text::tr("The plate is %1 mm thick at %2. Choose a depth from 0 to that.")
+                             .with(thickness, describe(point)));
+        if (isOfSolid)
+            frames = {{solidFrame(run.plate, run.outline, frames), 1}};
+    }
+    double value = 0;
+    for (const auto& [frame, share] : frames) {
+        const auto [triangle, weights] = TriangleFinder(*frame->mesh).locate(point);
+        const DepthProfile profile(*frame, field);
+        double sum = 0;
+        for (int k = 0; k < 3; ++k) {
+            const int node = frame->mesh->triangles[triangle][k];
+            sum += weights[k] * (depth ? profile.at(node, *depth) : frame->fields.at(field)[node]);
+        }
+        value += share * (depth || isOfSolid ? sum : frame->sample(field, point).value_or(sum));
+    }
+    return value;
 }
 
 } // namespace platecrack

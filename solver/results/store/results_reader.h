@@ -2,7 +2,7 @@
 #pragma once
 
 #include "solver/case/file/toml_tree.h"
-#include "solver/engine/simulation/frame.h"
+#include "solver/engine/solid/plate_heat.h"
 #include "solver/results/store/summary.h"
 
 namespace platecrack {
@@ -27,7 +27,12 @@ FramePointer readFrame(const std::filesystem::path& folder, std::size_t index, F
 /// The columns of history.csv by name. Empty if no step was accepted.
 std::map<std::string, std::vector<double>> readHistory(const std::filesystem::path& folder);
 
-/// Linear in space, and in time between accepted steps.
-double probe(const std::filesystem::path& folder, const std::string& field, Point point, double time);
+/// The accepted frame at a time, or the two round it.
+FrameBlend framesAt(const std::filesystem::path& folder, const Summary& summary, double time);
+
+/// Linear in space, and in time between accepted steps. The depth is in mm from the sliding face. For a field of the
+/// solid this solves it, and can also throw RunError.
+double probe(const std::filesystem::path& folder, const std::string& field, Point point, double time,
+             std::optional<double> depth = {});
 
 } // namespace platecrack

@@ -29,7 +29,8 @@ RunSigns signsKeptIn(const Summary& summary) {
             .mountingDamage = verdict.mountingDamage,
             .hasCycled = verdict.reservations.hasCycled,
             .spalledArea = verdict.spalledArea,
-            .fellApart = verdict.fellApart};
+            .fellApart = verdict.fellApart,
+.crazedFace = verdict.crazedFace};
 }
 
 void noteFrame(const Frame& frame, const Case& plate, Summary& summary, RunSigns& signs) {
@@ -51,7 +52,8 @@ Verdict judgeRun(const Case& plate, const Outline& outline, const Summary& summa
     signs.greatestDamage = rangeOf("damage").high;
     signs.isUnfinished = summary.status != RunStatus::Finished;
     signs.isUnloaded = staysAtRest(summary);
-    signs.extremes = {rangeOf("temperature").low, rangeOf("temperature").high, rangeOf("max_principal_stress").high};
+    const ValueRange temperatures = rangeAtAllDepths(summary, "temperature");
+    signs.extremes = {temperatures.low, temperatures.high, rangeOf("max_principal_stress").high};
     Verdict verdict = judge(plate, outline, summary.cracks, signs);
     // That it survives its mounting is no all-clear. If it does not, that is a finding.
     verdict.isUnloaded |=

@@ -1,5 +1,6 @@
 #include "solver/results/store/summary.h"
 
+#include "solver/engine/simulation/depth_fields.h"
 #include "solver/platform/files.h"
 #include "solver/results/verdict/verdict_json.h"
 #include "solver/support/stored_problem.h"
@@ -141,6 +142,14 @@ void ValueRange::include(std::span<const float> values) {
         most = values[i] > most ? values[i] : most;
     }
     *this = {least, most};
+}
+
+ValueRange rangeAtAllDepths(const Summary& summary, const std::string& field) {
+    ValueRange whole;
+    for (const auto& [name, range] : summary.ranges)
+        if (splitAtDepth(name).value_or(std::pair(name, 0.0)).first == field)
+            whole = {std::min(whole.low, range.low), std::max(whole.high, range.high)};
+    return whole;
 }
 
 std::string frameFile(std::size_t index) {

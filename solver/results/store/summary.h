@@ -51,6 +51,9 @@ struct Summary {
     std::map<std::string, ValueRange> ranges; ///< Of each field, over all accepted steps.
 };
 
+/// Over all accepted steps, and all levels of the field.
+ValueRange rangeAtAllDepths(const Summary& summary, const std::string& field);
+
 /// A frame's file within the results folder.
 std::string frameFile(std::size_t index);
 

@@ -1,5 +1,6 @@
 #include "solver/results/store/vtu.h"
 
+#include "solver/case/model/levels.h"
 #include "solver/engine/mesh/mesh.h"
 #include "solver/platform/files.h"
 #include "solver/results/store/vtu_block.h"
@@ -143,7 +144,7 @@ Frame readVtu(const std::filesystem::path& path) {
     for (const Triangle& triangle : mesh->triangles)
         check(std::ranges::min(triangle) >= 0 && std::ranges::max(triangle) < nodes);
     Frame frame{0, 0, mesh, {}};
-    constexpr int mostFields = 32;
+    constexpr int mostFields = 32 + mostLevels;
     int fields = 0;
     for (const pugi::xml_node& array : piece.child("PointData").children("DataArray")) {
         check(++fields <= mostFields);

@@ -104,7 +104,7 @@ Verdict::Outcome outcomeOf(const Verdict& verdict, const RunSigns& signs) {
     if (verdict.fellApart)
         return FellApart;
     if (verdict.cracks.empty())
-        return !signs.crazing.empty() || signs.greatestDamage > brokenDamage ? Damaged : NoCrack;
+        return !signs.crazing.empty() || signs.crazedFace.area > 0 || signs.greatestDamage > brokenDamage ? Damaged : NoCrack;
     if (verdict.pathLinkedToEdge == true)
         return PathLinked;
     if (verdict.pathClearance == 0.0)
@@ -149,6 +149,7 @@ Verdict judge(const Case& plate, const Outline& outline, const std::vector<Crack
     verdict.mountingDamage = signs.mountingDamage;
     verdict.reservations = reservationsAbout(plate, outline, signs.extremes);
     verdict.reservations.hasCycled = signs.hasCycled;
+    verdict.crazedFace = signs.crazedFace;
     if (!plate.cracks() && cracks.empty())
         return verdict;
     const Reaches reaches(crackRuleOf(plate, outline), outline);

@@ -64,6 +64,7 @@ struct Verdict {
     std::optional<Point> mountingDamage;    ///< Where the band or a clamp did most harm, before any heat.
     std::optional<double> spalledArea;      ///< mm² of the whole plate; absent if the run could not find any.
     std::optional<double> fellApart;        ///< s; the run ends there.
+    CrazedFace crazedFace;
     Reservations reservations;
 
     bool leavesPathOpen() const { return outcome == Outcome::Cracked && lengthInPath; }
@@ -90,6 +91,7 @@ struct RunSigns {
     bool hasCycled = false;
     std::optional<double> spalledArea{}; ///< mm² of the whole plate.
     std::optional<double> fellApart{};
+    CrazedFace crazedFace{};
 };
 
 /// Where the first frame has been loaded furthest past the strength, if anywhere.

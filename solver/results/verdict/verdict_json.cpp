@@ -104,6 +104,8 @@ Json verdictToJson(const Verdict& verdict) {
                  {"opening_in_path_mm", figure(verdict.openingInPath, 1e7)},
                  {"path_linked_to_edge", verdict.pathLinkedToEdge ? Json(*verdict.pathLinkedToEdge) : Json()},
                  {"spalled_mm2", figure(verdict.spalledArea, 10)},
+                 {"crazed_face_mm2", figure(verdict.crazedFace.area, 10)},
+                 {"crazed_face_depth_mm", figure(verdict.crazedFace.depth, 100)},
                  {"fell_apart_s", verdict.fellApart ? Json(*verdict.fellApart) : Json()},
                  {"draft", verdict.isDraft},
                  {"scattered", verdict.isScattered},
@@ -147,6 +149,7 @@ Verdict verdictFromJson(const Json& json) {
     verdict.pathLinkedToEdge = valueIn<bool>(json, "path_linked_to_edge");
     verdict.spalledArea = valueIn<double>(json, "spalled_mm2");
     verdict.fellApart = valueIn<double>(json, "fell_apart_s");
+    verdict.crazedFace = {json.value("crazed_face_mm2", 0.0), json.value("crazed_face_depth_mm", 0.0)};
     verdict.isDraft = json.value("draft", false);
     verdict.isScattered = json.value("scattered", false);
     verdict.usesStrength = json.value("cohesive", false);

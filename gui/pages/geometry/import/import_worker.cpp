@@ -28,7 +28,7 @@ void carryOut(ImportRequest request, const ImportTarget& target, ImportOutcome& 
     }
     outcome.roles = roles;
     if (outcome.hasPlate())
-        outcome.revision = revise(target.root, target.plate, outcome.plate.drawing, request.keeps);
+        outcome.revision = revise(target.root, target.plate, outcome.plate.drawing, request.keeps, outcome.plate.steps);
 }
 
 } // namespace

@@ -15,7 +15,7 @@ struct Stroke {
 
 constexpr double lengthScale = 0.25;
 
-std::vector<Crack> cracksOf(const std::vector<Stroke>& strokes) {
+std::vector<Crack> cracksOf(const std::vector<Stroke>& strokes, bool goesByOpening = false) {
     static const Case plate = blockCase({"mesh.max_size_mm=0.12"}).plate;
     static const MeshPointer mesh = startingMesh(plate, buildOutline(plate.sketch));
     State state(mesh, 0);
@@ -29,7 +29,10 @@ std::vector<Crack> cracksOf(const std::vector<Stroke>& strokes) {
             }
         }
     }
-    return extractCracks(state, CrackRule::brittle(lengthScale));
+    CrackRule rule = CrackRule::brittle(lengthScale);
+    if (goesByOpening)
+        rule = {.lengthScale = lengthScale, .shortest = 2.5, .goesByOpening = true};
+    return extractCracks(state, rule);
 }
 
 } // namespace
@@ -75,6 +78,20 @@ private slots:
         QCOMPARE(cracks[0].onset, 1.0);
         COMPARE_NEAR(cracks[0].length, 10, 0.2);
         COMPARE_NEAR(cracks[0].origin.y, 10, 0.13);
+    }
+
+    void tipsThatHookPastEachOtherMakeOneCrack() {
+        for (const double straightTime : {1.0, 4.0}) {
+            const auto cracksWith = [&](Point start, double overlap) {
+                const Point bend{10.4 - overlap, 5.6};
+                return cracksOf({{{1, 5}, {10, 5}, straightTime}, {start, bend, 2}, {bend, {10 - overlap, 5}, 3}}, true);
+            };
+            const std::vector<Crack> cracks = cracksWith({19, 5.6}, 1.8);
+            QCOMPARE(cracks.size(), 1U);
+            COMPARE_NEAR(cracks[0].length, 18, 0.7);
+            QCOMPARE(cracksWith({8.6, 9.5}, 1.8).size(), 2U); // It comes from the side.
+            QCOMPARE(cracksWith({19, 5.6}, 4).size(), 2U);    // What lies beyond it is a crack's length.
+        }
     }
 
     void cracksThatMeetStayApart_data() {
