@@ -19,7 +19,8 @@ struct ProbeArguments {
 Command::Action declareProbe(CLI::App& app) {
     const auto given = std::make_shared<ProbeArguments>();
     app.add_option("DIR", given->folder, "The results folder")->required();
-    app.add_option("--field", given->field, "temperature, damage, plastic_strain, stress_yy, solid_stress_yy, warp, ...")
+    app.add_option("--field", given->field,
+                   "temperature, damage, plastic_strain, stress_yy, solid_stress_yy, warp, ...")
         ->required()
         ->type_name("NAME");
     app.add_option("--at", given->point, "The point, in mm")

@@ -53,7 +53,7 @@ std::optional<ExitCode> parseExportOptions(int count, char** words, ExportOption
                {"auto"});
     addNumbers(app, "--3d", options.angles, "20,40",
                "Show the first view in 3D, from this turn and height in degrees; or auto", {"auto"});
-    app.add_flag("--cut", "Show the first view in 3D, cut open along the throttling path");
+    app.add_flag("--cut")->description("Show the first view in 3D, cut open along the throttling path");
     addNumbers(app, "--region", options.region, "100,0,220,110", "Two corners of the part to show, in mm");
     app.add_option("--compare", options.other, "A second run to set beside the first")->type_name("DIR");
     addNumbers(app, "--seconds", options.seconds, "12", "The length of a video");

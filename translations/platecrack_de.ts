@@ -91,8 +91,12 @@
     <translation>Die bleibende Dehnung durch Zerdrücken, über die Zeit aufsummiert.</translation></message>
 <message><source>Temperature</source>
     <translation>Temperatur</translation></message>
-<message><source>The temperature of the plate.</source>
-    <translation>Die Temperatur der Platte.</translation></message>
+<message><source>The mean through the thickness of the plate.</source>
+    <translation type="unfinished"></translation></message>
+<message><source>Temperature of the sliding face</source>
+    <translation type="unfinished"></translation></message>
+<message><source>That of the surface which the steel wets.</source>
+    <translation type="unfinished"></translation></message>
 <message><source>Crack load</source>
     <translation>Rissauslastung</translation></message>
 <message><source>The greatest tension as a share of the tensile strength; in the paper's model, the strain as a share of the breaking strain. At 1 the material starts to break.</source>
@@ -107,6 +111,10 @@
     <translation>Abgeplatzt</translation></message>
 <message><source>1 where a chip has come loose from the bore, and 0 where the plate is still there.</source>
     <translation>1, wo sich ein Splitter von der Bohrung gelöst hat, und 0, wo die Platte noch vorhanden ist.</translation></message>
+<message><source>Depth of crazing</source>
+    <translation type="unfinished"></translation></message>
+<message><source>How deep a face has crushed while it was hot, and has cracked finely as it cooled.</source>
+    <translation type="unfinished"></translation></message>
 <message><source>Greatest principal stress</source>
     <translation>Größte Hauptspannung</translation></message>
 <message><source>Tension, which cracks, is positive.</source>
@@ -135,12 +143,38 @@
     <translation>Verschiebung y</translation></message>
 <message><source>The movement along y.</source>
     <translation>Die Bewegung in y.</translation></message>
+<message><source>Of the thick plate without cracks or crushing, which takes a moment to solve.</source>
+    <translation type="unfinished"></translation></message>
+<message><source>It is shown on the sliding face.</source>
+    <translation type="unfinished"></translation></message>
+<message><source>Solid: greatest principal stress</source>
+    <translation type="unfinished"></translation></message>
+<message><source>Solid: stress xx</source>
+    <translation type="unfinished"></translation></message>
+<message><source>Solid: stress yy</source>
+    <translation type="unfinished"></translation></message>
+<message><source>Solid: stress across the thickness</source>
+    <translation type="unfinished"></translation></message>
+<message><source>The greatest value at any depth is shown. Tension here chips the edge of the bore.</source>
+    <translation type="unfinished"></translation></message>
+<message><source>Solid: warp of the face</source>
+    <translation type="unfinished"></translation></message>
+<message><source>How far the sliding face of the plate without cracks stands out of flat, toward the other plate.</source>
+    <translation type="unfinished"></translation></message>
 <message><source>%1 (%2)</source>
     <translation>%1 (%2)</translation></message>
 <message><source>%1; %2</source>
     <translation>%1; %2</translation></message>
+<message><source>Ring: the other bore, with no steel.</source>
+    <translation type="unfinished"></translation></message>
+<message><source>Ring: the other bore, with the gate closed.</source>
+    <translation type="unfinished"></translation></message>
+<message><source>Ring: the other bore, %1 % open.</source>
+    <translation type="unfinished"></translation></message>
 <message><source>P%1</source>
     <translation>P%1</translation></message>
+<message><source>Solving the solid…</source>
+    <translation type="unfinished"></translation></message>
 <message><source>%1 mm</source>
     <translation>%1 mm</translation></message>
 <message><source>Cracks and movements × %1.</source>
@@ -205,6 +239,22 @@
     <translation>Vergleich mit einer gebrauchten Platte</translation></message>
 <message><source>Fields at the moments that matter</source>
     <translation>Felder in den entscheidenden Momenten</translation></message>
+<message><source>The plate was also solved as a solid at %1 s, without cracks or crushing, which would both lower these stresses.</source>
+    <translation type="unfinished"></translation></message>
+<message><source>On the throttling path, the sliding face is pulled apart most at (%1) mm, by %2 MPa. The plane model has the mean through the thickness, which is %3 MPa there.</source>
+    <translation type="unfinished"></translation></message>
+<message><source>So the face carries %1 % more, and can crack sooner than the run shows.</source>
+    <translation type="unfinished"></translation></message>
+<message><source>The tension across the thickness, which chips the edge of a bore, reaches %1 MPa. The sliding face is out of flat by %2 mm.</source>
+    <translation type="unfinished"></translation></message>
+<message><source>Through the thickness</source>
+    <translation type="unfinished"></translation></message>
+<message><source>Cut along the path, and the sliding face</source>
+    <translation type="unfinished"></translation></message>
+<message><source>Across the thickness, and out of flat</source>
+    <translation type="unfinished"></translation></message>
+<message><source>The crazed face at the end</source>
+    <translation type="unfinished"></translation></message>
 <message><source>A chosen view</source>
     <translation>Eine gewählte Ansicht</translation></message>
 <message><source>Energy</source>
@@ -237,6 +287,10 @@
     <translation>Verworfene Schritte</translation></message>
 <message><source>Nodes</source>
     <translation>Knoten</translation></message>
+<message><source>Resultant force on the whole plate</source>
+    <translation type="unfinished"></translation></message>
+<message><source>kN</source>
+    <translation>kN</translation></message>
 <message><source>Scatter of strength</source>
     <translation>Streuung der Festigkeit</translation></message>
 <message><source>The tensile strength varies from place to place by up to this share of it: 0.2 means ± 20 %. Without scatter, the mesh decides where cracks start.</source>
@@ -341,6 +395,14 @@
     <translation>Bezugsdruck p</translation></message>
 <message><source>Delay τ</source>
     <translation>Verzögerung τ</translation></message>
+<message><source>Gate open</source>
+    <translation type="unfinished"></translation></message>
+<message><source>This plate</source>
+    <translation type="unfinished"></translation></message>
+<message><source>Heat transfer on the face</source>
+    <translation type="unfinished"></translation></message>
+<message><source>Heat transfer of standing steel</source>
+    <translation type="unfinished"></translation></message>
 <message><source>Title</source>
     <translation>Titel</translation></message>
 <message><source>Notes</source>
@@ -351,6 +413,16 @@
     <translation>Dünn (ebene Spannung)</translation></message>
 <message><source>Long (plane strain)</source>
     <translation>Lang (ebene Dehnung)</translation></message>
+<message><source>Lower plate</source>
+    <translation type="unfinished"></translation></message>
+<message><source>Upper plate</source>
+    <translation type="unfinished"></translation></message>
+<message><source>Both faces</source>
+    <translation type="unfinished"></translation></message>
+<message><source>Sliding face</source>
+    <translation type="unfinished"></translation></message>
+<message><source>Back</source>
+    <translation>Zurück</translation></message>
 <message><source>Backward Euler</source>
     <translation>Euler rückwärts</translation></message>
 <message><source>Trapezoidal</source>
@@ -541,8 +613,14 @@
     <translation>Zug</translation></message>
 <message><source>Bending</source>
     <translation>Biegung</translation></message>
+<message><source>Heat varies through the thickness, but cracks run right through it. The plate does not bend, and a face can crack before the whole thickness does.</source>
+    <translation type="unfinished"></translation></message>
 <message><source>The plate is two-dimensional: nothing varies through its thickness.</source>
     <translation>Die Platte ist zweidimensional: Über die Dicke ändert sich nichts.</translation></message>
+<message><source>The other plate neither wears this one nor exchanges heat with it. No steel enters a crack.</source>
+    <translation type="unfinished"></translation></message>
+<message><source>The case has no gate, so no steel strikes the sliding face. In service that adds to the tension along the path.</source>
+    <translation type="unfinished"></translation></message>
 <message><source>Cracking was not computed in this run.</source>
     <translation>Rissbildung wurde in diesem Lauf nicht berechnet.</translation></message>
 <message><source>The faces of the plate lose no heat.</source>
@@ -551,8 +629,8 @@
     <translation>Risse leiten Wärme wie intaktes Material.</translation></message>
 <message><source>A fixed edge is rigid and can pull. The stress at its ends is overstated.</source>
     <translation>Eine feste Kante ist starr und kann ziehen. Die Spannung an ihren Enden wird überschätzt.</translation></message>
-<message><source>Contacts and clamps have no friction.</source>
-    <translation>Kontakte und Spanner haben keine Reibung.</translation></message>
+<message><source>A contact or a clamp has no friction.</source>
+    <translation type="unfinished"></translation></message>
 <message><source>The band has no friction, stores no heat, and is as warm as the edge under it.</source>
     <translation>Das Band hat keine Reibung, speichert keine Wärme und ist so warm wie die Kante darunter.</translation></message>
 <message><source>Regions are bonded to the plate, and share its length scale.</source>
@@ -615,6 +693,8 @@
     <translation>Größte Öffnung entlang jedes Risses</translation></message>
 <message><source>Distance along the crack (mm)</source>
     <translation>Weg entlang des Risses (mm)</translation></message>
+<message><source>The gate's steel</source>
+    <translation type="unfinished"></translation></message>
 <message><source>Throttling path</source>
     <translation>Drosselweg</translation></message>
 <message><source>The drawing of the plate</source>
@@ -1163,6 +1243,14 @@
     <translation>Wie leicht Wärme zwischen Fluid und Kante übergeht. Die Beispielplatten nutzen 50 000 für flüssigen Stahl und 50 für Luft.</translation></message>
 <message><source>W/(m² K)</source>
     <translation>W/(m² K)</translation></message>
+<message><source>Emissivity</source>
+    <translation type="unfinished"></translation></message>
+<message><source>From 0 to 1. The surface also radiates, to surroundings at the same temperature as the fluid.</source>
+    <translation type="unfinished"></translation></message>
+<message><source>Side</source>
+    <translation type="unfinished"></translation></message>
+<message><source>It acts where no steel wets the face.</source>
+    <translation type="unfinished"></translation></message>
 <message><source>Positive into the plate.</source>
     <translation>Positiv in die Platte hinein.</translation></message>
 <message><source>W/m²</source>
@@ -1175,6 +1263,10 @@
     <translation>frei</translation></message>
 <message><source>If this is empty, the edge is free along y.</source>
     <translation>Leer: Die Kante ist in y frei.</translation></message>
+<message><source>Friction</source>
+    <translation type="unfinished"></translation></message>
+<message><source>The coefficient between the edge and the fixture. On a taper it lowers the squeeze while a clamp tightens, and raises it as the hot plate pushes back.</source>
+    <translation type="unfinished"></translation></message>
 <message><source>Plate thickness</source>
     <translation>Plattendicke</translation></message>
 <message><source>The same for all conditions. Forces and the heat through the faces depend on it.</source>
@@ -1191,8 +1283,6 @@
     <translation>Vorspannung</translation></message>
 <message><source>The force on the whole plate at the start, also if only half of it is drawn.</source>
     <translation>Die anfängliche Kraft auf die ganze Platte, auch wenn nur die Hälfte gezeichnet ist.</translation></message>
-<message><source>kN</source>
-    <translation>kN</translation></message>
 <message><source>Stiffness</source>
     <translation>Steifigkeit</translation></message>
 <message><source>How much the force rises as the plate pushes the clamp back.</source>
@@ -1215,8 +1305,10 @@
     <translation>Bereich</translation></message>
 <message><source>Steel band</source>
     <translation>Stahlband</translation></message>
-<message><source>Phases of service</source>
-    <translation>Betriebsphasen</translation></message>
+<message><source>Gate</source>
+    <translation type="unfinished"></translation></message>
+<message><source>Service</source>
+    <translation type="unfinished"></translation></message>
 <message><source>Heating</source>
     <translation>Heizen</translation></message>
 <message><source>A hot fluid, such as molten steel, flows along the edge.</source>
@@ -1261,14 +1353,20 @@
     <translation>„%1“ hinzufügen</translation></message>
 <message><source>The area that the bore sweeps, which cracks should stay out of.</source>
     <translation>Die Fläche, die die Bohrung überstreicht und die rissfrei bleiben soll.</translation></message>
+<message><source>The other plate, which slides over this one and throttles the steel.</source>
+    <translation type="unfinished"></translation></message>
 <message><source>A band that is shrunk round the plate.</source>
     <translation>Ein Band, das auf die Platte aufgeschrumpft ist.</translation></message>
 <message><source>Insert ring</source>
     <translation>Einsatzring</translation></message>
 <message><source>A ring of another material round the bore.</source>
     <translation>Ein Ring aus anderem Material um die Bohrung.</translation></message>
-<message><source>Fills a closed shape of the drawing with another material.</source>
-    <translation>Füllt eine geschlossene Form der Zeichnung mit einem anderen Material.</translation></message>
+<message><source>Boss</source>
+    <translation type="unfinished"></translation></message>
+<message><source>A round collar about the bore, which makes the plate thicker there.</source>
+    <translation type="unfinished"></translation></message>
+<message><source>Fills a closed shape of the drawing with another material, or gives it another thickness.</source>
+    <translation type="unfinished"></translation></message>
 <message><source>Preheat, cast and cool, for one heat or several.</source>
     <translation>Vorheizen, Gießen und Abkühlen, für eine oder mehrere Schmelzen.</translation></message>
 <message><source>Plate with its conditions</source>
@@ -1285,12 +1383,16 @@
     <translation>Bohrung wählen</translation></message>
 <message><source>An edge without a condition is insulated and free to move.</source>
     <translation>Eine Kante ohne Randbedingung ist isoliert und frei beweglich.</translation></message>
+<message><source>The table below the plate has the phases of one heat. A phase has steel in the gate if it has an opening.</source>
+    <translation type="unfinished"></translation></message>
 <message><source>Delete the condition</source>
     <translation>Randbedingung löschen</translation></message>
 <message><source>Delete the region and its edges</source>
     <translation>Bereich samt Kanten löschen</translation></message>
 <message><source>Delete the band</source>
     <translation>Band löschen</translation></message>
+<message><source>Delete the gate</source>
+    <translation type="unfinished"></translation></message>
 <message><source>Delete the path</source>
     <translation>Drosselweg löschen</translation></message>
 <message><source>Click a closed shape to fill it. Draw it on the Geometry page first; it may reach beyond the plate.</source>
@@ -1861,8 +1963,6 @@ Löcher: %2</translation></message>
     <translation>PlateCrack-Handbuch</translation></message>
 <message><source>Manual</source>
     <translation>Handbuch</translation></message>
-<message><source>Back</source>
-    <translation>Zurück</translation></message>
 <message><source>Contents</source>
     <translation>Inhalt</translation></message>
 <message><source>Find in this page</source>
@@ -2117,6 +2217,58 @@ Löcher: %2</translation></message>
     <translation>Suche starten</translation></message>
 <message><source>Start study</source>
     <translation>Studie starten</translation></message>
+<message><source>Full plate</source>
+    <translation>Ganze Platte</translation></message>
+<message><source>Half plate</source>
+    <translation>Halbe Platte</translation></message>
+<message><source>A half plate solves in half the time, but its cracks are always symmetric.</source>
+    <translation>Eine halbe Platte rechnet in der halben Zeit, aber ihre Risse sind immer symmetrisch.</translation></message>
+<message><source>Boss on the back</source>
+    <translation type="unfinished"></translation></message>
+<message><source>Boss diameter</source>
+    <translation type="unfinished"></translation></message>
+<message><source>At its outer wall.</source>
+    <translation type="unfinished"></translation></message>
+<message><source>Thickness there</source>
+    <translation type="unfinished"></translation></message>
+<message><source>From the sliding face to the top of the boss.</source>
+    <translation type="unfinished"></translation></message>
+<message><source>Slide gate plate</source>
+    <translation>Schieberplatte</translation></message>
+<message><source>From end to end.</source>
+    <translation>Von Ende zu Ende.</translation></message>
+<message><source>From one long side to the other.</source>
+    <translation type="unfinished"></translation></message>
+<message><source>From the sliding face to the back.</source>
+    <translation type="unfinished"></translation></message>
+<message><source>Bore</source>
+    <translation>Bohrung</translation></message>
+<message><source>From the short end to the centre of the bore.</source>
+    <translation>Vom kurzen Ende zur Mitte der Bohrung.</translation></message>
+<message><source>Of the bore.</source>
+    <translation type="unfinished"></translation></message>
+<message><source>Short end</source>
+    <translation>Kurzes Ende</translation></message>
+<message><source>From corner to corner of the short end, before rounding.</source>
+    <translation type="unfinished"></translation></message>
+<message><source>Slope</source>
+    <translation>Neigung</translation></message>
+<message><source>The angle between the slanted face and the centre line.</source>
+    <translation>Der Winkel zwischen der Schräge und der Mittellinie.</translation></message>
+<message><source>Long end</source>
+    <translation>Langes Ende</translation></message>
+<message><source>From corner to corner of the long end, before rounding.</source>
+    <translation type="unfinished"></translation></message>
+<message><source>Fillets</source>
+    <translation>Rundungen</translation></message>
+<message><source>At the ends</source>
+    <translation>An den Enden</translation></message>
+<message><source>The radius between an end and its slanted face.</source>
+    <translation>Der Radius zwischen einem Ende und seiner Schräge.</translation></message>
+<message><source>At the side</source>
+    <translation>An der Seite</translation></message>
+<message><source>The radius between the long side and a slanted face.</source>
+    <translation>Der Radius zwischen der Längsseite und einer Schräge.</translation></message>
 <message><source>Export…</source>
     <translation>Export…</translation></message>
 <message><source>Save this plot as a picture, or its numbers as a table</source>
@@ -2403,34 +2555,113 @@ Löcher: %2</translation></message>
     <translation>Übermaß</translation></message>
 <message><source>How much shorter the cold band is than the way round the plate.</source>
     <translation>Wie viel kürzer das kalte Band ist als der Umfang der Platte.</translation></message>
-<message><source>A part of another material, bonded to the plate. It starts with a copy of the plate's material: edit that on the Material page, and its shape on the Geometry page.</source>
-    <translation>Ein Teil aus anderem Material, fest mit der Platte verbunden. Es beginnt mit einer Kopie des Plattenmaterials: Bearbeiten Sie diese unter Material und die Form unter Geometrie.</translation></message>
+<message><source>A part of another material or thickness, bonded to the plate. Edit its material on the Material page, and its shape on the Geometry page.</source>
+    <translation type="unfinished"></translation></message>
+<message><source>That round it</source>
+    <translation type="unfinished"></translation></message>
 <message><source>One of the materials of this case.</source>
     <translation>Eines der Materialien dieses Falls.</translation></message>
-<message><source>Name of the phase</source>
-    <translation>Name der Phase</translation></message>
-<message><source>Rename a phase</source>
-    <translation>Phase umbenennen</translation></message>
-<message><source>Move the phase earlier</source>
-    <translation>Phase nach vorn schieben</translation></message>
-<message><source>Delete the phase, and the conditions that act in no other</source>
-    <translation>Die Phase löschen, samt den Randbedingungen, die in keiner anderen wirken</translation></message>
-<message><source>Heats</source>
-    <translation>Schmelzen</translation></message>
-<message><source>How many times the phases follow each other. Cracks and crushing carry on.</source>
-    <translation>Wie oft die Phasen aufeinander folgen. Risse und bleibende Verformung werden mitgenommen.</translation></message>
-<message><source>Of this phase in each heat.</source>
-    <translation>Dieser Phase in jeder Schmelze.</translation></message>
-<message><source>If this is empty, it is that of the Run page, or else a twentieth of the phase.</source>
-    <translation>Leer: der Wert der Seite Lauf, sonst ein Zwanzigstel der Phase.</translation></message>
-<message><source>Add a phase</source>
-    <translation>Phase hinzufügen</translation></message>
+<message><source>From the sliding face. More than the plate's makes a boss on the back, and less a recess.</source>
+    <translation type="unfinished"></translation></message>
+<message><source>that round it</source>
+    <translation type="unfinished"></translation></message>
+<message><source>The other plate slides over this one along the throttling path. Steel heats the bore, and the sliding face within the other bore. The table of service says how far the gate is open.</source>
+    <translation type="unfinished"></translation></message>
+<message><source>In a closed gate, steel stands in the bore of the upper plate, and on the face of the lower one.</source>
+    <translation type="unfinished"></translation></message>
+<message><source>Steel</source>
+    <translation type="unfinished"></translation></message>
+<message><source>The temperature of the molten steel.</source>
+    <translation type="unfinished"></translation></message>
+<message><source>Other bore</source>
+    <translation type="unfinished"></translation></message>
+<message><source>The diameter of the other plate's bore.</source>
+    <translation type="unfinished"></translation></message>
+<message><source>the same</source>
+    <translation type="unfinished"></translation></message>
+<message><source>Film coefficients</source>
+    <translation type="unfinished"></translation></message>
+<message><source>In the bore</source>
+    <translation type="unfinished"></translation></message>
+<message><source>Of flowing steel.</source>
+    <translation type="unfinished"></translation></message>
+<message><source>On the face</source>
+    <translation type="unfinished"></translation></message>
+<message><source>Gate closed</source>
+    <translation type="unfinished"></translation></message>
+<message><source>Of steel at rest. The usual value is illustrative.</source>
+    <translation type="unfinished"></translation></message>
+<message><source>Sliding</source>
+    <translation type="unfinished"></translation></message>
+<message><source>Speed</source>
+    <translation>Tempo</translation></message>
+<message><source>At which the gate moves from one opening to the next.</source>
+    <translation type="unfinished"></translation></message>
+<message><source>mm/s</source>
+    <translation type="unfinished"></translation></message>
+<message><source>Face force</source>
+    <translation type="unfinished"></translation></message>
+<message><source>It presses the two plates together, so that the moving gate drags this one.</source>
+    <translation type="unfinished"></translation></message>
+<message><source>Between the two plates. The usual value is illustrative.</source>
+    <translation type="unfinished"></translation></message>
 <message><source>Choose phases</source>
     <translation>Phasen wählen</translation></message>
 <message><source>Acts in</source>
     <translation>Wirkt in</translation></message>
 <message><source>If it acts in some phases only, the time of its values starts anew in each.</source>
     <translation>Wirkt sie nur in einigen Phasen, beginnt die Zeit ihrer Werte in jeder neu.</translation></message>
+<message><source>Name of the phase</source>
+    <translation>Name der Phase</translation></message>
+<message><source>Rename a phase</source>
+    <translation>Phase umbenennen</translation></message>
+<message><source>Duration (s)</source>
+    <translation type="unfinished"></translation></message>
+<message><source>Of this phase in each heat.</source>
+    <translation>Dieser Phase in jeder Schmelze.</translation></message>
+<message><source>Gate open (%)</source>
+    <translation type="unfinished"></translation></message>
+<message><source>The share of the bore's diameter that is open. At 0 the gate is closed, and steel stands in it. For an opening that changes, type times and values as 0: 100; 60: 40.</source>
+    <translation type="unfinished"></translation></message>
+<message><source>no steel</source>
+    <translation type="unfinished"></translation></message>
+<message><source>Burner (°C)</source>
+    <translation type="unfinished"></translation></message>
+<message><source>A flame in the bore, as in a preheat. It needs a throttling path.</source>
+    <translation type="unfinished"></translation></message>
+<message><source>off</source>
+    <translation>aus</translation></message>
+<message><source>Longest step (s)</source>
+    <translation type="unfinished"></translation></message>
+<message><source>If this is empty, it is that of the Run page, or else a twentieth of the phase.</source>
+    <translation>Leer: der Wert der Seite Lauf, sonst ein Zwanzigstel der Phase.</translation></message>
+<message><source>Move the phase earlier</source>
+    <translation>Phase nach vorn schieben</translation></message>
+<message><source>Delete the phase, and the conditions that act in no other</source>
+    <translation>Die Phase löschen, samt den Randbedingungen, die in keiner anderen wirken</translation></message>
+<message><source>Phase</source>
+    <translation type="unfinished"></translation></message>
+<message><source>Add a phase</source>
+    <translation>Phase hinzufügen</translation></message>
+<message><source>Heats</source>
+    <translation>Schmelzen</translation></message>
+<message><source>How many times the phases follow each other. Cracks and crushing carry on.</source>
+    <translation>Wie oft die Phasen aufeinander folgen. Risse und bleibende Verformung werden mitgenommen.</translation></message>
+<message><source>Timeline of one heat</source>
+    <translation type="unfinished"></translation></message>
+<message><source>One heat. The orange area is as high as the gate is open. Short phases are drawn wider than their share.</source>
+    <translation type="unfinished"></translation></message>
+<message><source>%1 min</source>
+    <translation type="unfinished"></translation></message>
+<message><source>%1 h</source>
+    <translation type="unfinished"></translation></message>
+<message><source>burner</source>
+    <translation type="unfinished"></translation></message>
+<message><source>closed</source>
+    <translation type="unfinished"></translation></message>
+<message><source>Heats: %1
+In all: %2</source>
+    <translation type="unfinished"></translation></message>
 <message><source>Dimensions or constraints keep the point from going there. Change those instead.</source>
     <translation>Maße oder Abhängigkeiten lassen den Punkt nicht dorthin. Ändern Sie stattdessen diese.</translation></message>
 <message><source>Draw one closed outline with any holes in it, or drop a CAD file on the window.
@@ -2451,48 +2682,6 @@ Das Mausrad zoomt, die rechte Taste verschiebt.</translation></message>
     <translation>%1 „%2“</translation></message>
 <message><source>Press Delete to remove it.</source>
     <translation>Zum Entfernen Entf drücken.</translation></message>
-<message><source>Slide gate plate</source>
-    <translation>Schieberplatte</translation></message>
-<message><source>Full plate</source>
-    <translation>Ganze Platte</translation></message>
-<message><source>Half plate</source>
-    <translation>Halbe Platte</translation></message>
-<message><source>A half plate solves in half the time, but its cracks are always symmetric.</source>
-    <translation>Eine halbe Platte rechnet in der halben Zeit, aber ihre Risse sind immer symmetrisch.</translation></message>
-<message><source>From end to end.</source>
-    <translation>Von Ende zu Ende.</translation></message>
-<message><source>Half width</source>
-    <translation>Halbe Breite</translation></message>
-<message><source>From the centre line to the long side.</source>
-    <translation>Von der Mittellinie zur Längsseite.</translation></message>
-<message><source>Bore</source>
-    <translation>Bohrung</translation></message>
-<message><source>From the short end to the centre of the bore.</source>
-    <translation>Vom kurzen Ende zur Mitte der Bohrung.</translation></message>
-<message><source>Half the diameter of the bore.</source>
-    <translation>Der halbe Durchmesser der Bohrung.</translation></message>
-<message><source>Short end</source>
-    <translation>Kurzes Ende</translation></message>
-<message><source>From the centre line to the corner of the short end, before rounding.</source>
-    <translation>Von der Mittellinie zur Ecke des kurzen Endes, vor dem Runden.</translation></message>
-<message><source>Slope</source>
-    <translation>Neigung</translation></message>
-<message><source>The angle between the slanted face and the centre line.</source>
-    <translation>Der Winkel zwischen der Schräge und der Mittellinie.</translation></message>
-<message><source>Long end</source>
-    <translation>Langes Ende</translation></message>
-<message><source>From the centre line to the corner of the long end, before rounding.</source>
-    <translation>Von der Mittellinie zur Ecke des langen Endes, vor dem Runden.</translation></message>
-<message><source>Fillets</source>
-    <translation>Rundungen</translation></message>
-<message><source>At the ends</source>
-    <translation>An den Enden</translation></message>
-<message><source>The radius between an end and its slanted face.</source>
-    <translation>Der Radius zwischen einem Ende und seiner Schräge.</translation></message>
-<message><source>At the side</source>
-    <translation>An der Seite</translation></message>
-<message><source>The radius between the long side and a slanted face.</source>
-    <translation>Der Radius zwischen der Längsseite und einer Schräge.</translation></message>
 <message><source>x</source>
     <translation>x</translation></message>
 <message><source>y</source>
@@ -2555,8 +2744,6 @@ Das Mausrad zoomt, die rechte Taste verschiebt.</translation></message>
     <translation>Sie folgt aus Steifigkeit, Bruchenergie und Längenskala bei der Anfangstemperatur. Für eine gemessene Festigkeit verwenden Sie das kohäsive Modell.</translation></message>
 <message><source>on</source>
     <translation>ein</translation></message>
-<message><source>off</source>
-    <translation>aus</translation></message>
 <message><source>The time that the run covers.</source>
     <translation>Die Zeit, die der Lauf umfasst.</translation></message>
 <message><source>Notes on this run</source>
@@ -3003,6 +3190,8 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Eine Ansicht zeigt ein Feld, mit einer Symmetrielinie zwei. Geben Sie jedem Feld ein eigenes --field.</translation></message>
 <message><source>A plot at points or along a line needs one field, as in --field temperature.</source>
     <translation>Ein Diagramm an Punkten oder entlang einer Linie braucht ein Feld, etwa --field temperature.</translation></message>
+<message><source>The solid has nodes of its own. Put its fields in a table of their own.</source>
+    <translation type="unfinished"></translation></message>
 <message><source>A picture has %1 views at most. Leave some out.</source>
     <translation>Ein Bild hat höchstens %1 Ansichten. Lassen Sie einige weg.</translation></message>
 <message><source>The run has no photograph. Open it in the window, and choose Photograph above the views.</source>
@@ -3181,6 +3370,26 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Die Rundung passt bei %1 nicht. Nutzen Sie einen Radius unter %2 mm.</translation></message>
 <message><source>The fillet does not fit at %1. Use a smaller radius.</source>
     <translation>Die Rundung passt bei %1 nicht. Nutzen Sie einen kleineren Radius.</translation></message>
+<message><source>The condition "%1" acts on the bore in the phase "%2", when the gate's steel heats it. Delete the condition, or keep it to phases without steel.</source>
+    <translation type="unfinished"></translation></message>
+<message><source>The gate cannot close as far as its phases ask. Make the stroke at least %1 mm.</source>
+    <translation type="unfinished"></translation></message>
+<message><source>The gate does not slide along the line of symmetry, so the two sides of that line are heated differently. Draw the whole plate, or turn the path.</source>
+    <translation type="unfinished"></translation></message>
+<message><source>The moving gate drags the plate, and nothing holds it. Add a contact and a clamp, or set the face force to 0.</source>
+    <translation type="unfinished"></translation></message>
+<message><source>The phase has a gate opening, but the case has no gate. Add %1, or delete the opening.</source>
+    <translation type="unfinished"></translation></message>
+<message><source>The gate takes its bore, direction and stroke from the throttling path, and the case has none. Add %1.</source>
+    <translation type="unfinished"></translation></message>
+<message><source>No phase of the service has steel in the gate. Give a phase its %1, or delete the gate.</source>
+    <translation type="unfinished"></translation></message>
+<message><source>A gate, a boss or a recess needs the plate's thickness. Enter it.</source>
+    <translation type="unfinished"></translation></message>
+<message><source>A plate can have up to %1 different thicknesses. Give some regions the same one.</source>
+    <translation type="unfinished"></translation></message>
+<message><source>A long body has no faces, so it cannot have a gate, a boss, a recess or a condition on one face. Choose plane stress.</source>
+    <translation type="unfinished"></translation></message>
 <message><source>The clamp "%1" has nothing opposite to press the plate against, so it cannot act as a clamp. Put a contact on the far side.</source>
     <translation>Dem Spanner „%1“ steht nichts gegenüber, wogegen er die Platte drücken kann, daher wirkt er nicht als Spanner. Setzen Sie einen Kontakt auf die Gegenseite.</translation></message>
 <message><source>The edge at %1 is insulated, though "%2" acts on most of the edges round it. Add it to that condition, or give it a heat flux of 0 if that is meant.</source>
@@ -3315,6 +3524,8 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Eine Rundung braucht eine Ecke aus zwei Linien oder Bögen, aber bei %2 enden %1. Wählen Sie eine andere Ecke.</translation></message>
 <message><source>%1 W/(m² K) is less than radiation alone would give. Is the unit right? 1 kW/(m² K) is 1000 W/(m² K), and 1 W/(mm² K) is a million.</source>
     <translation>%1 W/(m² K) ist weniger, als allein die Strahlung ergäbe. Stimmt die Einheit? 1 kW/(m² K) sind 1000 W/(m² K), und 1 W/(mm² K) ist eine Million.</translation></message>
+<message><source>The gate never opens by more than %1 %. Is the unit right? Half open is 50.</source>
+    <translation type="unfinished"></translation></message>
 <message><source>%1 W/m² is too little to heat or cool a plate. Is the unit right? 1 kW/m² is 1000 W/m², and 1 W/mm² is a million.</source>
     <translation>%1 W/m² ist zu wenig, um eine Platte zu heizen oder zu kühlen. Stimmt die Einheit? 1 kW/m² sind 1000 W/m², und 1 W/mm² ist eine Million.</translation></message>
 <message><source>The plate is only %1 mm across. Is the unit right? Lengths are in mm, so multiply metres by 1000.</source>
@@ -3355,6 +3566,8 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Der Drosselweg hat keine Bohrung: Die Gruppe „%1“ fehlt, ist leer oder nicht rund. Wählen Sie die Bohrung erneut, oder löschen Sie den Drosselweg.</translation></message>
 <message><source>Its values change so often that the run would take more than 50 000 steps. Use their mean.</source>
     <translation>Ihre Werte ändern sich so oft, dass der Lauf mehr als 50 000 Schritte bräuchte. Verwenden Sie den Mittelwert.</translation></message>
+<message><source>The gate moves so often that the run would take more than 50 000 steps. Use fewer heats, or the mean of its openings.</source>
+    <translation type="unfinished"></translation></message>
 <message><source>The condition "%1" holds the edge "%2", so "%3" would do nothing there. Take the edge out of one of the two.</source>
     <translation>Die Bedingung „%1“ legt die Kante „%2“ fest, daher bliebe „%3“ dort wirkungslos. Nehmen Sie die Kante aus einer der beiden heraus.</translation></message>
 <message><source>ℓ = %1 mm is too large for this plate: above %2 mm, cracks are smeared. Leave ℓ out, and the program chooses it.</source>
@@ -3443,6 +3656,16 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Die Lager lassen die Platte beweglich; sie wird daher spannungsfrei festgehalten.</translation></message>
 <message><source>At t = %1 s the iteration went round in a cycle, and was ended by letting damage only grow. Cracks from then on may be somewhat too wide.</source>
     <translation>Bei t = %1 s lief die Iteration im Kreis und wurde beendet, indem die Schädigung nur noch wachsen durfte. Risse ab dann können etwas zu breit sein.</translation></message>
+<message><source>The solid could not be solved. Close other programs to free memory, and try again.</source>
+    <translation type="unfinished"></translation></message>
+<message><source>The outline has too many small edges for the solid. Draw it with fewer lines and arcs.</source>
+    <translation type="unfinished"></translation></message>
+<message><source>The solid needs the plate's thickness. Enter it, and run again.</source>
+    <translation type="unfinished"></translation></message>
+<message><source>The solid needs a run with stress. Switch that on, and run again.</source>
+    <translation type="unfinished"></translation></message>
+<message><source>No equilibrium was found for the mounting of the solid, near %1. Try another moment.</source>
+    <translation type="unfinished"></translation></message>
 <message><source>The file is truncated, or is not in the format %1. Export it again from the CAD program.</source>
     <translation>Die Datei ist abgeschnitten oder nicht im Format %1. Exportieren Sie sie erneut aus dem CAD-Programm.</translation></message>
 <message><source>The drawing is past the limit of %1 edges, or of %2 points along splines. Save the outline of the plate in a file of its own.</source>
@@ -3561,10 +3784,12 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Die Flächen des Modells bilden keinen geschlossenen Körper, der sich schneiden lässt; daher ist nur seine größte ebene Fläche bekannt. Ein Ansatz oder eine Vertiefung darauf sieht wie ein Loch aus. Exportieren Sie die Platte als Körper in STEP, oder prüfen Sie die Löcher dieser Fläche.</translation></message>
 <message><source>The plate is the solid's silhouette, with the holes that go right through.</source>
     <translation>Die Platte ist der Schattenriss des Körpers, mit den durchgehenden Löchern.</translation></message>
-<message><source>A boss or a step that stands out by %1 mm is left out.</source>
-    <translation>Ein Ansatz oder eine Stufe, die %1 mm vorsteht, wird weggelassen.</translation></message>
-<message><source>Recesses, pockets, tapers or rounded edges are left out. They take %1 % of the plate's volume.</source>
-    <translation>Vertiefungen, Taschen, Schrägen oder gerundete Kanten werden weggelassen. Sie machen %1 % des Plattenvolumens aus.</translation></message>
+<message><source>A boss becomes a region that is %1 mm thick.</source>
+    <translation type="unfinished"></translation></message>
+<message><source>A recess becomes a region that is %1 mm thick.</source>
+    <translation type="unfinished"></translation></message>
+<message><source>Pockets, tapers, rounded edges and steps on the sliding face are left out. That changes the plate's volume by %1 %.</source>
+    <translation type="unfinished"></translation></message>
 <message><source>hatches or objects of an add-on</source>
     <translation>Schraffuren oder Objekte eines Zusatzprogramms</translation></message>
 <message><source>The outline or a hole may be among the shapes that cannot be read: %1. Explode them in the CAD program, or export the plate as STEP.</source>
@@ -3995,6 +4220,10 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Ein Feld „%1“ gibt es nicht. %2</translation></message>
 <message><source>The point %1 is outside the plate. Choose one inside; of a symmetric plate, only the drawn part counts.</source>
     <translation>Der Punkt %1 liegt außerhalb der Platte. Wählen Sie einen darin; bei einer symmetrischen Platte zählt nur der gezeichnete Teil.</translation></message>
+<message><source>The field "%1" has no depth. Leave the depth out, or ask for the temperature or a stress of the solid.</source>
+    <translation type="unfinished"></translation></message>
+<message><source>The plate is %1 mm thick at %2. Choose a depth from 0 to that.</source>
+    <translation type="unfinished"></translation></message>
 <message><source>This folder holds no results.</source>
     <translation>Dieser Ordner enthält keine Ergebnisse.</translation></message>
 <message><source>A run is writing to this folder. Stop it first.</source>
@@ -4145,8 +4374,6 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Dort hat der Bruch begonnen, aber auf zu kurzer Strecke, um als Riss zu zählen.</translation></message>
 <message><source>That is at the fixture "%1", where the model overstates the stress.</source>
     <translation>Das ist an der Halterung „%1“, wo das Modell die Spannung überschätzt.</translation></message>
-<message><source>Its pieces slide away, so the run ends there. The openings are those of the step before. Try a mounting that holds more of the edge.</source>
-    <translation>Ihre Stücke gleiten weg, daher endet der Lauf dort. Die Öffnungen sind die des vorigen Schritts. Versuchen Sie eine Einspannung, die mehr vom Rand hält.</translation></message>
 <message><source>The case has no throttling path to judge.</source>
     <translation>Der Fall hat keinen Drosselweg, der zu beurteilen wäre.</translation></message>
 <message><source>The nearest crack stays %1 mm from the path.</source>
@@ -4175,6 +4402,8 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Eine Schädigungsspur, %1 mm lang, liegt bei (%2) mm. Sie ist zu kurz oder zu fein, um als Riss zu zählen.</translation></message>
 <message><source>There are %1 marks of damage, too short or too fine to count as cracks. The longest, of %2 mm, lies at (%3) mm.</source>
     <translation>Es gibt %1 Schädigungsspuren, die zu kurz oder zu fein sind, um als Risse zu zählen. Die längste, mit %2 mm, liegt bei (%3) mm.</translation></message>
+<message><source>The face is crazed over %1 mm², about %2 mm deep: it was crushed while hot, and cracked finely as it cooled.</source>
+    <translation type="unfinished"></translation></message>
 <message><source>The broken patches are too short to count as cracks. The damage field shows them.</source>
     <translation>Die gebrochenen Stellen sind zu kurz, um als Risse zu zählen. Das Feld Schädigung zeigt sie.</translation></message>
 <message><source>Such crazing does not count against the throttling path.</source>
@@ -4187,6 +4416,8 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Mit ℓ über %1 mm verschmieren Risse zu breit, um gefunden oder verortet zu werden.</translation></message>
 <message><source>The run has not reached its end, so this holds only up to %1 s.</source>
     <translation>Der Lauf hat sein Ende nicht erreicht; dies gilt nur bis %1 s.</translation></message>
+<message><source>Its pieces slide away, so the run ends there. The openings are those of the step before. Try a mounting that holds more of the edge.</source>
+    <translation>Ihre Stücke gleiten weg, daher endet der Lauf dort. Die Öffnungen sind die des vorigen Schritts. Versuchen Sie eine Einspannung, die mehr vom Rand hält.</translation></message>
 <message><source>Before any heat, the mounting loads the plate past its strength at (%1) mm. Try a looser band or a lighter clamp.</source>
     <translation>Noch vor jeder Erwärmung belastet die Einspannung die Platte bei (%1) mm über ihre Festigkeit. Versuchen Sie ein lockereres Band oder eine geringere Spannkraft.</translation></message>
 <message><source>The first crack starts as the plate is mounted, at (%1) mm.</source>
@@ -4485,8 +4716,6 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Endlos abspielen</translation></message>
 <message><source>× %1</source>
     <translation>× %1</translation></message>
-<message><source>Speed</source>
-    <translation>Tempo</translation></message>
 <message><source>At × 1, the whole run plays in %1 seconds.</source>
     <translation>Bei × 1 dauert der ganze Lauf %1 Sekunden.</translation></message>
 <message><source>Click the stretch of an edge that is to go. It is cut where others cross it.</source>
@@ -4535,6 +4764,8 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>3D</translation></message>
 <message><source>Show the first view at the plate's thickness. Drag to turn it, and drag with Shift to move it.</source>
     <translation>Zeigt die erste Ansicht mit der Dicke der Platte. Ziehen dreht sie, Ziehen mit der Umschalttaste verschiebt sie.</translation></message>
+<message><source>Cut the plate open along the throttling path, to see through its thickness.</source>
+    <translation type="unfinished"></translation></message>
 <message><source>Cracks opened by</source>
     <translation>Risse geöffnet um den Faktor</translation></message>
 <message><source>How many times wider the cracks are drawn. All movements of the plate grow with them.</source>
@@ -4543,8 +4774,8 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Anzeigen</translation></message>
 <message><source>&amp;Throttling path</source>
     <translation>&amp;Drosselweg</translation></message>
-<message><source>The area that the bore sweeps as the gate slides</source>
-    <translation>Die Fläche, die die Bohrung beim Schieben überstreicht</translation></message>
+<message><source>The area that the bore sweeps as the gate slides, and where the other bore stands</source>
+    <translation type="unfinished"></translation></message>
 <message><source>Crack &amp;numbers</source>
     <translation>Riss&amp;nummern</translation></message>
 <message><source>As in the list of cracks</source>
@@ -4735,6 +4966,10 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
 <context><name>Cases</name>
 <message><source>Slide gate plate</source>
     <translation>Schieberplatte</translation></message>
+<message><source>Ladle plate, four heats (illustrative)</source>
+    <translation type="unfinished"></translation></message>
+<message><source>The lower plate of a ladle's gate, with its boss, through four heats. In each the gate opens, throttles and closes, and the plate cools. The shape, the material, the mounting, the gate and the times are illustrative: put in your own.</source>
+    <translation type="unfinished"></translation></message>
 <message><source>The paper's refractory (illustrative)</source>
     <translation>Feuerfestmaterial der Veröffentlichung (Beispiel)</translation></message>
 <message><source>Illustrative values from Fiore and Piccolroaz, arXiv 2411.12346. They are not the data of a product, and the tensile strength is made up.</source>
@@ -4755,8 +4990,8 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Beispiel: das Material der Platte mit einem Drittel seiner Wärmeleitfähigkeit</translation></message>
 <message><source>Refractory slide gate plate (illustrative)</source>
     <translation>Feuerfeste Schieberplatte (Beispiel)</translation></message>
-<message><source>The whole plate in its steel band and spring clamp, for the first two minutes of casting. The material is the paper's. Its tensile strength of 9 MPa and the mounting are illustrative: put in your own. The strength is scattered at random, so one run is one plate of many.</source>
-    <translation>Die ganze Platte in ihrem Stahlband und Federspanner, in den ersten zwei Minuten des Gießens. Das Material ist das der Veröffentlichung. Seine Zugfestigkeit von 9 MPa und die Einspannung sind Beispiele: Setzen Sie Ihre eigenen Werte ein. Die Festigkeit streut zufällig, daher ist ein Lauf eine Platte von vielen.</translation></message>
+<message><source>One heat of a lower plate in its steel band and spring clamp: the gate opens, throttles and closes, and the plate cools. The material is the paper's. Its tensile strength of 9 MPa, the mounting, the gate and the times are illustrative: put in your own. The strength is scattered at random, so one run is one plate of many.</source>
+    <translation type="unfinished"></translation></message>
 <message><source>Illustrative values from Fiore and Piccolroaz, arXiv 2411.12346. A tensile strength of 9 MPa is made up.</source>
     <translation>Beispielwerte nach Fiore und Piccolroaz, arXiv 2411.12346. Die Zugfestigkeit von 9 MPa ist erfunden.</translation></message>
 <message><source>Slide gate plate, three cracks (calibrated)</source>
@@ -4819,6 +5054,8 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Riss längs einer Druckspannung</translation></message>
 <message><source>A notched block is split, under a compression that keeps the crack straight, and let shut. The compression then rises to 100 MPa, under which the crack must not grow.</source>
     <translation>Ein gekerbter Block wird unter einem Druck gespalten, der den Riss gerade hält, und darf sich wieder schließen. Dann steigt der Druck auf 100 MPa, und der Riss darf dabei nicht wachsen.</translation></message>
+<message><source>The whole plate in its steel band and spring clamp, for the first two minutes of casting. The material is the paper's. Its tensile strength of 9 MPa and the mounting are illustrative: put in your own. The strength is scattered at random, so one run is one plate of many.</source>
+    <translation>Die ganze Platte in ihrem Stahlband und Federspanner, in den ersten zwei Minuten des Gießens. Das Material ist das der Veröffentlichung. Seine Zugfestigkeit von 9 MPa und die Einspannung sind Beispiele: Setzen Sie Ihre eigenen Werte ein. Die Festigkeit streut zufällig, daher ist ein Lauf eine Platte von vielen.</translation></message>
 <message><source>Uniform bar pulled past its strength</source>
     <translation>Gleichförmiger Stab, über seine Festigkeit gezogen</translation></message>
 <message><source>The bar is too short to localise before the peak, so the stress peaks at the AT2 strength, 40.14 MPa.</source>
@@ -4843,6 +5080,8 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Bohrungsradius</translation></message>
 <message><source>bore x</source>
     <translation>Lage der Bohrung</translation></message>
+<message><source>boss</source>
+    <translation type="unfinished"></translation></message>
 <message><source>burner</source>
     <translation>Brenner</translation></message>
 <message><source>burner temperature</source>
@@ -4857,6 +5096,8 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Spanner</translation></message>
 <message><source>clamp preload</source>
     <translation>Vorspannkraft des Spanners</translation></message>
+<message><source>close</source>
+    <translation type="unfinished"></translation></message>
 <message><source>conditions</source>
     <translation>Randbedingungen</translation></message>
 <message><source>conductivity</source>
@@ -4893,8 +5134,12 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Kantengruppen</translation></message>
 <message><source>edges</source>
     <translation>Kanten</translation></message>
+<message><source>emissivity</source>
+    <translation type="unfinished"></translation></message>
 <message><source>energy tolerance</source>
     <translation>Toleranz der Energie</translation></message>
+<message><source>face force</source>
+    <translation type="unfinished"></translation></message>
 <message><source>faces</source>
     <translation>Plattenflächen</translation></message>
 <message><source>fillets</source>
@@ -4915,10 +5160,14 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Bruchenergie</translation></message>
 <message><source>frame</source>
     <translation>Rahmen</translation></message>
+<message><source>friction</source>
+    <translation type="unfinished"></translation></message>
 <message><source>from</source>
     <translation>von</translation></message>
 <message><source>gap</source>
     <translation>Spalt</translation></message>
+<message><source>gate</source>
+    <translation type="unfinished"></translation></message>
 <message><source>growth</source>
     <translation>Wachstum</translation></message>
 <message><source>half width</source>
@@ -4959,6 +5208,10 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Spiegelung</translation></message>
 <message><source>model</source>
     <translation>Modell</translation></message>
+<message><source>open</source>
+    <translation type="unfinished"></translation></message>
+<message><source>other bore</source>
+    <translation type="unfinished"></translation></message>
 <message><source>outer</source>
     <translation>außen</translation></message>
 <message><source>phases</source>
@@ -4981,6 +5234,8 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Radius</translation></message>
 <message><source>reaction</source>
     <translation>Reaktion</translation></message>
+<message><source>recess</source>
+    <translation type="unfinished"></translation></message>
 <message><source>refractory</source>
     <translation>Feuerfestmaterial</translation></message>
 <message><source>regions</source>
@@ -4997,6 +5252,8 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Schräge am kurzen Ende</translation></message>
 <message><source>shoulder radius</source>
     <translation>Schulterradius</translation></message>
+<message><source>side</source>
+    <translation type="unfinished"></translation></message>
 <message><source>size</source>
     <translation>Größe</translation></message>
 <message><source>sketch</source>
@@ -5007,6 +5264,8 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Löser</translation></message>
 <message><source>specific heat</source>
     <translation>spezifische Wärme</translation></message>
+<message><source>speed</source>
+    <translation type="unfinished"></translation></message>
 <message><source>steel</source>
     <translation>Stahl</translation></message>
 <message><source>steel temperature</source>
@@ -5027,6 +5286,8 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>Zugfestigkeit</translation></message>
 <message><source>thickness</source>
     <translation>Dicke</translation></message>
+<message><source>throttle</source>
+    <translation type="unfinished"></translation></message>
 <message><source>throttling path</source>
     <translation>Drosselweg</translation></message>
 <message><source>time</source>

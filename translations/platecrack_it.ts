@@ -91,8 +91,12 @@
     <translation>La deformazione permanente da schiacciamento, accumulata nel tempo.</translation></message>
 <message><source>Temperature</source>
     <translation>Temperatura</translation></message>
-<message><source>The temperature of the plate.</source>
-    <translation>La temperatura della piastra.</translation></message>
+<message><source>The mean through the thickness of the plate.</source>
+    <translation type="unfinished"></translation></message>
+<message><source>Temperature of the sliding face</source>
+    <translation type="unfinished"></translation></message>
+<message><source>That of the surface which the steel wets.</source>
+    <translation type="unfinished"></translation></message>
 <message><source>Crack load</source>
     <translation>Grado di sollecitazione</translation></message>
 <message><source>The greatest tension as a share of the tensile strength; in the paper's model, the strain as a share of the breaking strain. At 1 the material starts to break.</source>
@@ -107,6 +111,10 @@
     <translation>Scheggiato</translation></message>
 <message><source>1 where a chip has come loose from the bore, and 0 where the plate is still there.</source>
     <translation>1 dove una scheggia si è staccata dal foro, 0 dove la piastra è ancora presente.</translation></message>
+<message><source>Depth of crazing</source>
+    <translation type="unfinished"></translation></message>
+<message><source>How deep a face has crushed while it was hot, and has cracked finely as it cooled.</source>
+    <translation type="unfinished"></translation></message>
 <message><source>Greatest principal stress</source>
     <translation>Tensione principale massima</translation></message>
 <message><source>Tension, which cracks, is positive.</source>
@@ -135,12 +143,38 @@
     <translation>Spostamento y</translation></message>
 <message><source>The movement along y.</source>
     <translation>Il movimento lungo y.</translation></message>
+<message><source>Of the thick plate without cracks or crushing, which takes a moment to solve.</source>
+    <translation type="unfinished"></translation></message>
+<message><source>It is shown on the sliding face.</source>
+    <translation type="unfinished"></translation></message>
+<message><source>Solid: greatest principal stress</source>
+    <translation type="unfinished"></translation></message>
+<message><source>Solid: stress xx</source>
+    <translation type="unfinished"></translation></message>
+<message><source>Solid: stress yy</source>
+    <translation type="unfinished"></translation></message>
+<message><source>Solid: stress across the thickness</source>
+    <translation type="unfinished"></translation></message>
+<message><source>The greatest value at any depth is shown. Tension here chips the edge of the bore.</source>
+    <translation type="unfinished"></translation></message>
+<message><source>Solid: warp of the face</source>
+    <translation type="unfinished"></translation></message>
+<message><source>How far the sliding face of the plate without cracks stands out of flat, toward the other plate.</source>
+    <translation type="unfinished"></translation></message>
 <message><source>%1 (%2)</source>
     <translation>%1 (%2)</translation></message>
 <message><source>%1; %2</source>
     <translation>%1; %2</translation></message>
+<message><source>Ring: the other bore, with no steel.</source>
+    <translation type="unfinished"></translation></message>
+<message><source>Ring: the other bore, with the gate closed.</source>
+    <translation type="unfinished"></translation></message>
+<message><source>Ring: the other bore, %1 % open.</source>
+    <translation type="unfinished"></translation></message>
 <message><source>P%1</source>
     <translation>P%1</translation></message>
+<message><source>Solving the solid…</source>
+    <translation type="unfinished"></translation></message>
 <message><source>%1 mm</source>
     <translation>%1 mm</translation></message>
 <message><source>Cracks and movements × %1.</source>
@@ -205,6 +239,22 @@
     <translation>Confronto con una piastra usata</translation></message>
 <message><source>Fields at the moments that matter</source>
     <translation>I campi nei momenti decisivi</translation></message>
+<message><source>The plate was also solved as a solid at %1 s, without cracks or crushing, which would both lower these stresses.</source>
+    <translation type="unfinished"></translation></message>
+<message><source>On the throttling path, the sliding face is pulled apart most at (%1) mm, by %2 MPa. The plane model has the mean through the thickness, which is %3 MPa there.</source>
+    <translation type="unfinished"></translation></message>
+<message><source>So the face carries %1 % more, and can crack sooner than the run shows.</source>
+    <translation type="unfinished"></translation></message>
+<message><source>The tension across the thickness, which chips the edge of a bore, reaches %1 MPa. The sliding face is out of flat by %2 mm.</source>
+    <translation type="unfinished"></translation></message>
+<message><source>Through the thickness</source>
+    <translation type="unfinished"></translation></message>
+<message><source>Cut along the path, and the sliding face</source>
+    <translation type="unfinished"></translation></message>
+<message><source>Across the thickness, and out of flat</source>
+    <translation type="unfinished"></translation></message>
+<message><source>The crazed face at the end</source>
+    <translation type="unfinished"></translation></message>
 <message><source>A chosen view</source>
     <translation>Una vista scelta</translation></message>
 <message><source>Energy</source>
@@ -237,6 +287,10 @@
     <translation>Passi scartati</translation></message>
 <message><source>Nodes</source>
     <translation>Nodi</translation></message>
+<message><source>Resultant force on the whole plate</source>
+    <translation type="unfinished"></translation></message>
+<message><source>kN</source>
+    <translation>kN</translation></message>
 <message><source>Scatter of strength</source>
     <translation>Dispersione resistenza</translation></message>
 <message><source>The tensile strength varies from place to place by up to this share of it: 0.2 means ± 20 %. Without scatter, the mesh decides where cracks start.</source>
@@ -341,6 +395,14 @@
     <translation>p di riferimento</translation></message>
 <message><source>Delay τ</source>
     <translation>Ritardo τ</translation></message>
+<message><source>Gate open</source>
+    <translation type="unfinished"></translation></message>
+<message><source>This plate</source>
+    <translation type="unfinished"></translation></message>
+<message><source>Heat transfer on the face</source>
+    <translation type="unfinished"></translation></message>
+<message><source>Heat transfer of standing steel</source>
+    <translation type="unfinished"></translation></message>
 <message><source>Title</source>
     <translation>Titolo</translation></message>
 <message><source>Notes</source>
@@ -351,6 +413,16 @@
     <translation>Sottile (tensione piana)</translation></message>
 <message><source>Long (plane strain)</source>
     <translation>Lungo (deformazione piana)</translation></message>
+<message><source>Lower plate</source>
+    <translation type="unfinished"></translation></message>
+<message><source>Upper plate</source>
+    <translation type="unfinished"></translation></message>
+<message><source>Both faces</source>
+    <translation type="unfinished"></translation></message>
+<message><source>Sliding face</source>
+    <translation type="unfinished"></translation></message>
+<message><source>Back</source>
+    <translation>Indietro</translation></message>
 <message><source>Backward Euler</source>
     <translation>Eulero all'indietro</translation></message>
 <message><source>Trapezoidal</source>
@@ -541,8 +613,14 @@
     <translation>Trazione</translation></message>
 <message><source>Bending</source>
     <translation>Flessione</translation></message>
+<message><source>Heat varies through the thickness, but cracks run right through it. The plate does not bend, and a face can crack before the whole thickness does.</source>
+    <translation type="unfinished"></translation></message>
 <message><source>The plate is two-dimensional: nothing varies through its thickness.</source>
     <translation>La piastra è bidimensionale: nulla varia nello spessore.</translation></message>
+<message><source>The other plate neither wears this one nor exchanges heat with it. No steel enters a crack.</source>
+    <translation type="unfinished"></translation></message>
+<message><source>The case has no gate, so no steel strikes the sliding face. In service that adds to the tension along the path.</source>
+    <translation type="unfinished"></translation></message>
 <message><source>Cracking was not computed in this run.</source>
     <translation>In questo calcolo la fessurazione non è stata considerata.</translation></message>
 <message><source>The faces of the plate lose no heat.</source>
@@ -551,8 +629,8 @@
     <translation>Le cricche conducono il calore come il materiale integro.</translation></message>
 <message><source>A fixed edge is rigid and can pull. The stress at its ends is overstated.</source>
     <translation>Un bordo fisso è rigido e può tirare. La tensione ai suoi estremi è sovrastimata.</translation></message>
-<message><source>Contacts and clamps have no friction.</source>
-    <translation>Contatti e morsetti non hanno attrito.</translation></message>
+<message><source>A contact or a clamp has no friction.</source>
+    <translation type="unfinished"></translation></message>
 <message><source>The band has no friction, stores no heat, and is as warm as the edge under it.</source>
     <translation>La cerchiatura non ha attrito, non accumula calore ed è calda quanto il bordo sottostante.</translation></message>
 <message><source>Regions are bonded to the plate, and share its length scale.</source>
@@ -615,6 +693,8 @@
     <translation>Apertura massima lungo ogni cricca</translation></message>
 <message><source>Distance along the crack (mm)</source>
     <translation>Distanza lungo la cricca (mm)</translation></message>
+<message><source>The gate's steel</source>
+    <translation type="unfinished"></translation></message>
 <message><source>Throttling path</source>
     <translation>Percorso di strozzamento</translation></message>
 <message><source>The drawing of the plate</source>
@@ -1163,6 +1243,14 @@
     <translation>Quanto facilmente il calore passa tra fluido e bordo. Le piastre di esempio usano 50 000 per l'acciaio liquido e 50 per l'aria.</translation></message>
 <message><source>W/(m² K)</source>
     <translation>W/(m² K)</translation></message>
+<message><source>Emissivity</source>
+    <translation type="unfinished"></translation></message>
+<message><source>From 0 to 1. The surface also radiates, to surroundings at the same temperature as the fluid.</source>
+    <translation type="unfinished"></translation></message>
+<message><source>Side</source>
+    <translation type="unfinished"></translation></message>
+<message><source>It acts where no steel wets the face.</source>
+    <translation type="unfinished"></translation></message>
 <message><source>Positive into the plate.</source>
     <translation>Positivo se entra nella piastra.</translation></message>
 <message><source>W/m²</source>
@@ -1175,6 +1263,10 @@
     <translation>libero</translation></message>
 <message><source>If this is empty, the edge is free along y.</source>
     <translation>Se vuoto, il bordo è libero lungo y.</translation></message>
+<message><source>Friction</source>
+    <translation type="unfinished"></translation></message>
+<message><source>The coefficient between the edge and the fixture. On a taper it lowers the squeeze while a clamp tightens, and raises it as the hot plate pushes back.</source>
+    <translation type="unfinished"></translation></message>
 <message><source>Plate thickness</source>
     <translation>Spessore piastra</translation></message>
 <message><source>The same for all conditions. Forces and the heat through the faces depend on it.</source>
@@ -1191,8 +1283,6 @@
     <translation>Precarico</translation></message>
 <message><source>The force on the whole plate at the start, also if only half of it is drawn.</source>
     <translation>La forza iniziale sull'intera piastra, anche se ne è disegnata solo metà.</translation></message>
-<message><source>kN</source>
-    <translation>kN</translation></message>
 <message><source>Stiffness</source>
     <translation>Rigidezza</translation></message>
 <message><source>How much the force rises as the plate pushes the clamp back.</source>
@@ -1215,8 +1305,10 @@
     <translation>Regione</translation></message>
 <message><source>Steel band</source>
     <translation>Cerchiatura</translation></message>
-<message><source>Phases of service</source>
-    <translation>Fasi di esercizio</translation></message>
+<message><source>Gate</source>
+    <translation type="unfinished"></translation></message>
+<message><source>Service</source>
+    <translation type="unfinished"></translation></message>
 <message><source>Heating</source>
     <translation>Riscaldamento</translation></message>
 <message><source>A hot fluid, such as molten steel, flows along the edge.</source>
@@ -1261,14 +1353,20 @@
     <translation>Aggiungi “%1”</translation></message>
 <message><source>The area that the bore sweeps, which cracks should stay out of.</source>
     <translation>L'area spazzata dal foro, da cui le cricche devono restare fuori.</translation></message>
+<message><source>The other plate, which slides over this one and throttles the steel.</source>
+    <translation type="unfinished"></translation></message>
 <message><source>A band that is shrunk round the plate.</source>
     <translation>Una fascia calettata a caldo attorno alla piastra.</translation></message>
 <message><source>Insert ring</source>
     <translation>Inserto</translation></message>
 <message><source>A ring of another material round the bore.</source>
     <translation>Un anello di un altro materiale attorno al foro.</translation></message>
-<message><source>Fills a closed shape of the drawing with another material.</source>
-    <translation>Riempie una forma chiusa del disegno con un altro materiale.</translation></message>
+<message><source>Boss</source>
+    <translation type="unfinished"></translation></message>
+<message><source>A round collar about the bore, which makes the plate thicker there.</source>
+    <translation type="unfinished"></translation></message>
+<message><source>Fills a closed shape of the drawing with another material, or gives it another thickness.</source>
+    <translation type="unfinished"></translation></message>
 <message><source>Preheat, cast and cool, for one heat or several.</source>
     <translation>Preriscaldo, colata e raffreddamento, per una o più colate.</translation></message>
 <message><source>Plate with its conditions</source>
@@ -1285,12 +1383,16 @@
     <translation>Scegli il foro</translation></message>
 <message><source>An edge without a condition is insulated and free to move.</source>
     <translation>Un bordo senza condizioni è isolato e libero di muoversi.</translation></message>
+<message><source>The table below the plate has the phases of one heat. A phase has steel in the gate if it has an opening.</source>
+    <translation type="unfinished"></translation></message>
 <message><source>Delete the condition</source>
     <translation>Elimina la condizione</translation></message>
 <message><source>Delete the region and its edges</source>
     <translation>Elimina la regione e i suoi bordi</translation></message>
 <message><source>Delete the band</source>
     <translation>Elimina la cerchiatura</translation></message>
+<message><source>Delete the gate</source>
+    <translation type="unfinished"></translation></message>
 <message><source>Delete the path</source>
     <translation>Elimina il percorso</translation></message>
 <message><source>Click a closed shape to fill it. Draw it on the Geometry page first; it may reach beyond the plate.</source>
@@ -1861,8 +1963,6 @@ Fori: %2</translation></message>
     <translation>Manuale di PlateCrack</translation></message>
 <message><source>Manual</source>
     <translation>Manuale</translation></message>
-<message><source>Back</source>
-    <translation>Indietro</translation></message>
 <message><source>Contents</source>
     <translation>Indice</translation></message>
 <message><source>Find in this page</source>
@@ -2117,6 +2217,58 @@ Fori: %2</translation></message>
     <translation>Avvia la ricerca</translation></message>
 <message><source>Start study</source>
     <translation>Avvia lo studio</translation></message>
+<message><source>Full plate</source>
+    <translation>Piastra intera</translation></message>
+<message><source>Half plate</source>
+    <translation>Mezza piastra</translation></message>
+<message><source>A half plate solves in half the time, but its cracks are always symmetric.</source>
+    <translation>Mezza piastra si risolve in metà tempo, ma le sue cricche sono sempre simmetriche.</translation></message>
+<message><source>Boss on the back</source>
+    <translation type="unfinished"></translation></message>
+<message><source>Boss diameter</source>
+    <translation type="unfinished"></translation></message>
+<message><source>At its outer wall.</source>
+    <translation type="unfinished"></translation></message>
+<message><source>Thickness there</source>
+    <translation type="unfinished"></translation></message>
+<message><source>From the sliding face to the top of the boss.</source>
+    <translation type="unfinished"></translation></message>
+<message><source>Slide gate plate</source>
+    <translation>Piastra a cassetto</translation></message>
+<message><source>From end to end.</source>
+    <translation>Da un'estremità all'altra.</translation></message>
+<message><source>From one long side to the other.</source>
+    <translation type="unfinished"></translation></message>
+<message><source>From the sliding face to the back.</source>
+    <translation type="unfinished"></translation></message>
+<message><source>Bore</source>
+    <translation>Foro di colata</translation></message>
+<message><source>From the short end to the centre of the bore.</source>
+    <translation>Dall'estremità corta al centro del foro.</translation></message>
+<message><source>Of the bore.</source>
+    <translation type="unfinished"></translation></message>
+<message><source>Short end</source>
+    <translation>Estremità corta</translation></message>
+<message><source>From corner to corner of the short end, before rounding.</source>
+    <translation type="unfinished"></translation></message>
+<message><source>Slope</source>
+    <translation>Inclinazione</translation></message>
+<message><source>The angle between the slanted face and the centre line.</source>
+    <translation>L'angolo tra il lato inclinato e l'asse.</translation></message>
+<message><source>Long end</source>
+    <translation>Estremità lunga</translation></message>
+<message><source>From corner to corner of the long end, before rounding.</source>
+    <translation type="unfinished"></translation></message>
+<message><source>Fillets</source>
+    <translation>Raccordi</translation></message>
+<message><source>At the ends</source>
+    <translation>Alle estremità</translation></message>
+<message><source>The radius between an end and its slanted face.</source>
+    <translation>Il raggio tra un'estremità e il suo lato inclinato.</translation></message>
+<message><source>At the side</source>
+    <translation>Sul lato</translation></message>
+<message><source>The radius between the long side and a slanted face.</source>
+    <translation>Il raggio tra il lato lungo e un lato inclinato.</translation></message>
 <message><source>Export…</source>
     <translation>Esporta…</translation></message>
 <message><source>Save this plot as a picture, or its numbers as a table</source>
@@ -2403,34 +2555,113 @@ Fori: %2</translation></message>
     <translation>Interferenza</translation></message>
 <message><source>How much shorter the cold band is than the way round the plate.</source>
     <translation>Di quanto la fascia fredda è più corta del perimetro della piastra.</translation></message>
-<message><source>A part of another material, bonded to the plate. It starts with a copy of the plate's material: edit that on the Material page, and its shape on the Geometry page.</source>
-    <translation>Una parte di altro materiale, solidale alla piastra. Nasce con una copia del materiale della piastra: modificarla in Materiale, e la forma in Geometria.</translation></message>
+<message><source>A part of another material or thickness, bonded to the plate. Edit its material on the Material page, and its shape on the Geometry page.</source>
+    <translation type="unfinished"></translation></message>
+<message><source>That round it</source>
+    <translation type="unfinished"></translation></message>
 <message><source>One of the materials of this case.</source>
     <translation>Uno dei materiali di questo caso.</translation></message>
-<message><source>Name of the phase</source>
-    <translation>Nome della fase</translation></message>
-<message><source>Rename a phase</source>
-    <translation>Rinomina una fase</translation></message>
-<message><source>Move the phase earlier</source>
-    <translation>Anticipa la fase</translation></message>
-<message><source>Delete the phase, and the conditions that act in no other</source>
-    <translation>Elimina la fase e le condizioni che non agiscono in altre</translation></message>
-<message><source>Heats</source>
-    <translation>Colate</translation></message>
-<message><source>How many times the phases follow each other. Cracks and crushing carry on.</source>
-    <translation>Quante volte le fasi si susseguono. Cricche e schiacciamento si conservano.</translation></message>
-<message><source>Of this phase in each heat.</source>
-    <translation>Di questa fase in ogni colata.</translation></message>
-<message><source>If this is empty, it is that of the Run page, or else a twentieth of the phase.</source>
-    <translation>Se vuoto, è quello della pagina Calcolo, altrimenti un ventesimo della fase.</translation></message>
-<message><source>Add a phase</source>
-    <translation>Aggiungi una fase</translation></message>
+<message><source>From the sliding face. More than the plate's makes a boss on the back, and less a recess.</source>
+    <translation type="unfinished"></translation></message>
+<message><source>that round it</source>
+    <translation type="unfinished"></translation></message>
+<message><source>The other plate slides over this one along the throttling path. Steel heats the bore, and the sliding face within the other bore. The table of service says how far the gate is open.</source>
+    <translation type="unfinished"></translation></message>
+<message><source>In a closed gate, steel stands in the bore of the upper plate, and on the face of the lower one.</source>
+    <translation type="unfinished"></translation></message>
+<message><source>Steel</source>
+    <translation type="unfinished"></translation></message>
+<message><source>The temperature of the molten steel.</source>
+    <translation type="unfinished"></translation></message>
+<message><source>Other bore</source>
+    <translation type="unfinished"></translation></message>
+<message><source>The diameter of the other plate's bore.</source>
+    <translation type="unfinished"></translation></message>
+<message><source>the same</source>
+    <translation type="unfinished"></translation></message>
+<message><source>Film coefficients</source>
+    <translation type="unfinished"></translation></message>
+<message><source>In the bore</source>
+    <translation type="unfinished"></translation></message>
+<message><source>Of flowing steel.</source>
+    <translation type="unfinished"></translation></message>
+<message><source>On the face</source>
+    <translation type="unfinished"></translation></message>
+<message><source>Gate closed</source>
+    <translation type="unfinished"></translation></message>
+<message><source>Of steel at rest. The usual value is illustrative.</source>
+    <translation type="unfinished"></translation></message>
+<message><source>Sliding</source>
+    <translation type="unfinished"></translation></message>
+<message><source>Speed</source>
+    <translation>Velocità</translation></message>
+<message><source>At which the gate moves from one opening to the next.</source>
+    <translation type="unfinished"></translation></message>
+<message><source>mm/s</source>
+    <translation type="unfinished"></translation></message>
+<message><source>Face force</source>
+    <translation type="unfinished"></translation></message>
+<message><source>It presses the two plates together, so that the moving gate drags this one.</source>
+    <translation type="unfinished"></translation></message>
+<message><source>Between the two plates. The usual value is illustrative.</source>
+    <translation type="unfinished"></translation></message>
 <message><source>Choose phases</source>
     <translation>Scegli le fasi</translation></message>
 <message><source>Acts in</source>
     <translation>Agisce in</translation></message>
 <message><source>If it acts in some phases only, the time of its values starts anew in each.</source>
     <translation>Se agisce solo in alcune fasi, il tempo dei suoi valori riparte in ciascuna.</translation></message>
+<message><source>Name of the phase</source>
+    <translation>Nome della fase</translation></message>
+<message><source>Rename a phase</source>
+    <translation>Rinomina una fase</translation></message>
+<message><source>Duration (s)</source>
+    <translation type="unfinished"></translation></message>
+<message><source>Of this phase in each heat.</source>
+    <translation>Di questa fase in ogni colata.</translation></message>
+<message><source>Gate open (%)</source>
+    <translation type="unfinished"></translation></message>
+<message><source>The share of the bore's diameter that is open. At 0 the gate is closed, and steel stands in it. For an opening that changes, type times and values as 0: 100; 60: 40.</source>
+    <translation type="unfinished"></translation></message>
+<message><source>no steel</source>
+    <translation type="unfinished"></translation></message>
+<message><source>Burner (°C)</source>
+    <translation type="unfinished"></translation></message>
+<message><source>A flame in the bore, as in a preheat. It needs a throttling path.</source>
+    <translation type="unfinished"></translation></message>
+<message><source>off</source>
+    <translation>disattivo</translation></message>
+<message><source>Longest step (s)</source>
+    <translation type="unfinished"></translation></message>
+<message><source>If this is empty, it is that of the Run page, or else a twentieth of the phase.</source>
+    <translation>Se vuoto, è quello della pagina Calcolo, altrimenti un ventesimo della fase.</translation></message>
+<message><source>Move the phase earlier</source>
+    <translation>Anticipa la fase</translation></message>
+<message><source>Delete the phase, and the conditions that act in no other</source>
+    <translation>Elimina la fase e le condizioni che non agiscono in altre</translation></message>
+<message><source>Phase</source>
+    <translation type="unfinished"></translation></message>
+<message><source>Add a phase</source>
+    <translation>Aggiungi una fase</translation></message>
+<message><source>Heats</source>
+    <translation>Colate</translation></message>
+<message><source>How many times the phases follow each other. Cracks and crushing carry on.</source>
+    <translation>Quante volte le fasi si susseguono. Cricche e schiacciamento si conservano.</translation></message>
+<message><source>Timeline of one heat</source>
+    <translation type="unfinished"></translation></message>
+<message><source>One heat. The orange area is as high as the gate is open. Short phases are drawn wider than their share.</source>
+    <translation type="unfinished"></translation></message>
+<message><source>%1 min</source>
+    <translation type="unfinished"></translation></message>
+<message><source>%1 h</source>
+    <translation type="unfinished"></translation></message>
+<message><source>burner</source>
+    <translation type="unfinished"></translation></message>
+<message><source>closed</source>
+    <translation type="unfinished"></translation></message>
+<message><source>Heats: %1
+In all: %2</source>
+    <translation type="unfinished"></translation></message>
 <message><source>Dimensions or constraints keep the point from going there. Change those instead.</source>
     <translation>Quote o vincoli impediscono al punto di andare lì. Modificare quelli.</translation></message>
 <message><source>Draw one closed outline with any holes in it, or drop a CAD file on the window.
@@ -2451,48 +2682,6 @@ La rotella ingrandisce, il tasto destro sposta.</translation></message>
     <translation>%1 “%2”</translation></message>
 <message><source>Press Delete to remove it.</source>
     <translation>Premere Canc per rimuoverlo.</translation></message>
-<message><source>Slide gate plate</source>
-    <translation>Piastra a cassetto</translation></message>
-<message><source>Full plate</source>
-    <translation>Piastra intera</translation></message>
-<message><source>Half plate</source>
-    <translation>Mezza piastra</translation></message>
-<message><source>A half plate solves in half the time, but its cracks are always symmetric.</source>
-    <translation>Mezza piastra si risolve in metà tempo, ma le sue cricche sono sempre simmetriche.</translation></message>
-<message><source>From end to end.</source>
-    <translation>Da un'estremità all'altra.</translation></message>
-<message><source>Half width</source>
-    <translation>Semilarghezza</translation></message>
-<message><source>From the centre line to the long side.</source>
-    <translation>Dall'asse al lato lungo.</translation></message>
-<message><source>Bore</source>
-    <translation>Foro di colata</translation></message>
-<message><source>From the short end to the centre of the bore.</source>
-    <translation>Dall'estremità corta al centro del foro.</translation></message>
-<message><source>Half the diameter of the bore.</source>
-    <translation>Metà del diametro del foro.</translation></message>
-<message><source>Short end</source>
-    <translation>Estremità corta</translation></message>
-<message><source>From the centre line to the corner of the short end, before rounding.</source>
-    <translation>Dall'asse allo spigolo dell'estremità corta, prima del raccordo.</translation></message>
-<message><source>Slope</source>
-    <translation>Inclinazione</translation></message>
-<message><source>The angle between the slanted face and the centre line.</source>
-    <translation>L'angolo tra il lato inclinato e l'asse.</translation></message>
-<message><source>Long end</source>
-    <translation>Estremità lunga</translation></message>
-<message><source>From the centre line to the corner of the long end, before rounding.</source>
-    <translation>Dall'asse allo spigolo dell'estremità lunga, prima del raccordo.</translation></message>
-<message><source>Fillets</source>
-    <translation>Raccordi</translation></message>
-<message><source>At the ends</source>
-    <translation>Alle estremità</translation></message>
-<message><source>The radius between an end and its slanted face.</source>
-    <translation>Il raggio tra un'estremità e il suo lato inclinato.</translation></message>
-<message><source>At the side</source>
-    <translation>Sul lato</translation></message>
-<message><source>The radius between the long side and a slanted face.</source>
-    <translation>Il raggio tra il lato lungo e un lato inclinato.</translation></message>
 <message><source>x</source>
     <translation>x</translation></message>
 <message><source>y</source>
@@ -2555,8 +2744,6 @@ La rotella ingrandisce, il tasto destro sposta.</translation></message>
     <translation>Deriva da rigidezza, energia di frattura e lunghezza ℓ alla temperatura iniziale. Per una resistenza misurata, usare il modello coesivo.</translation></message>
 <message><source>on</source>
     <translation>attivo</translation></message>
-<message><source>off</source>
-    <translation>disattivo</translation></message>
 <message><source>The time that the run covers.</source>
     <translation>Il tempo coperto dal calcolo.</translation></message>
 <message><source>Notes on this run</source>
@@ -3003,6 +3190,8 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>Una vista mostra un campo, o due se la piastra ha un asse di simmetria. Dare a ogni campo il proprio --field.</translation></message>
 <message><source>A plot at points or along a line needs one field, as in --field temperature.</source>
     <translation>Un grafico in punti o lungo una linea richiede un campo, come --field temperature.</translation></message>
+<message><source>The solid has nodes of its own. Put its fields in a table of their own.</source>
+    <translation type="unfinished"></translation></message>
 <message><source>A picture has %1 views at most. Leave some out.</source>
     <translation>Un'immagine ha al massimo %1 viste. Ometterne alcune.</translation></message>
 <message><source>The run has no photograph. Open it in the window, and choose Photograph above the views.</source>
@@ -3181,6 +3370,26 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>Il raccordo non ci sta in %1. Usare un raggio minore di %2 mm.</translation></message>
 <message><source>The fillet does not fit at %1. Use a smaller radius.</source>
     <translation>Il raccordo non ci sta in %1. Usare un raggio minore.</translation></message>
+<message><source>The condition "%1" acts on the bore in the phase "%2", when the gate's steel heats it. Delete the condition, or keep it to phases without steel.</source>
+    <translation type="unfinished"></translation></message>
+<message><source>The gate cannot close as far as its phases ask. Make the stroke at least %1 mm.</source>
+    <translation type="unfinished"></translation></message>
+<message><source>The gate does not slide along the line of symmetry, so the two sides of that line are heated differently. Draw the whole plate, or turn the path.</source>
+    <translation type="unfinished"></translation></message>
+<message><source>The moving gate drags the plate, and nothing holds it. Add a contact and a clamp, or set the face force to 0.</source>
+    <translation type="unfinished"></translation></message>
+<message><source>The phase has a gate opening, but the case has no gate. Add %1, or delete the opening.</source>
+    <translation type="unfinished"></translation></message>
+<message><source>The gate takes its bore, direction and stroke from the throttling path, and the case has none. Add %1.</source>
+    <translation type="unfinished"></translation></message>
+<message><source>No phase of the service has steel in the gate. Give a phase its %1, or delete the gate.</source>
+    <translation type="unfinished"></translation></message>
+<message><source>A gate, a boss or a recess needs the plate's thickness. Enter it.</source>
+    <translation type="unfinished"></translation></message>
+<message><source>A plate can have up to %1 different thicknesses. Give some regions the same one.</source>
+    <translation type="unfinished"></translation></message>
+<message><source>A long body has no faces, so it cannot have a gate, a boss, a recess or a condition on one face. Choose plane stress.</source>
+    <translation type="unfinished"></translation></message>
 <message><source>The clamp "%1" has nothing opposite to press the plate against, so it cannot act as a clamp. Put a contact on the far side.</source>
     <translation>Il morsetto "%1" non ha nulla di fronte contro cui premere la piastra, quindi non può agire da morsetto. Mettere un contatto sul lato opposto.</translation></message>
 <message><source>The edge at %1 is insulated, though "%2" acts on most of the edges round it. Add it to that condition, or give it a heat flux of 0 if that is meant.</source>
@@ -3315,6 +3524,8 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>Un raccordo richiede un angolo di due linee o archi, ma in %2 ne terminano %1. Scegliere un altro angolo.</translation></message>
 <message><source>%1 W/(m² K) is less than radiation alone would give. Is the unit right? 1 kW/(m² K) is 1000 W/(m² K), and 1 W/(mm² K) is a million.</source>
     <translation>%1 W/(m² K) è meno di quanto darebbe il solo irraggiamento. L'unità è giusta? 1 kW/(m² K) è 1000 W/(m² K), e 1 W/(mm² K) è un milione.</translation></message>
+<message><source>The gate never opens by more than %1 %. Is the unit right? Half open is 50.</source>
+    <translation type="unfinished"></translation></message>
 <message><source>%1 W/m² is too little to heat or cool a plate. Is the unit right? 1 kW/m² is 1000 W/m², and 1 W/mm² is a million.</source>
     <translation>%1 W/m² è troppo poco per scaldare o raffreddare una piastra. L'unità è giusta? 1 kW/m² è 1000 W/m², e 1 W/mm² è un milione.</translation></message>
 <message><source>The plate is only %1 mm across. Is the unit right? Lengths are in mm, so multiply metres by 1000.</source>
@@ -3355,6 +3566,8 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>Il percorso di strozzamento non ha un foro: il gruppo "%1" manca, è vuoto o non è tondo. Scegliere di nuovo il foro, o eliminare il percorso.</translation></message>
 <message><source>Its values change so often that the run would take more than 50 000 steps. Use their mean.</source>
     <translation>I suoi valori cambiano così spesso che il calcolo richiederebbe più di 50 000 passi. Usare la loro media.</translation></message>
+<message><source>The gate moves so often that the run would take more than 50 000 steps. Use fewer heats, or the mean of its openings.</source>
+    <translation type="unfinished"></translation></message>
 <message><source>The condition "%1" holds the edge "%2", so "%3" would do nothing there. Take the edge out of one of the two.</source>
     <translation>La condizione "%1" vincola il bordo "%2", quindi "%3" lì non avrebbe effetto. Togliere il bordo da una delle due.</translation></message>
 <message><source>ℓ = %1 mm is too large for this plate: above %2 mm, cracks are smeared. Leave ℓ out, and the program chooses it.</source>
@@ -3443,6 +3656,16 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>I vincoli lasciano la piastra libera di muoversi, quindi è trattenuta senza generare tensioni.</translation></message>
 <message><source>At t = %1 s the iteration went round in a cycle, and was ended by letting damage only grow. Cracks from then on may be somewhat too wide.</source>
     <translation>A t = %1 s l'iterazione è entrata in un ciclo ed è stata conclusa lasciando solo crescere il danno. Da allora le cricche possono essere un po' troppo larghe.</translation></message>
+<message><source>The solid could not be solved. Close other programs to free memory, and try again.</source>
+    <translation type="unfinished"></translation></message>
+<message><source>The outline has too many small edges for the solid. Draw it with fewer lines and arcs.</source>
+    <translation type="unfinished"></translation></message>
+<message><source>The solid needs the plate's thickness. Enter it, and run again.</source>
+    <translation type="unfinished"></translation></message>
+<message><source>The solid needs a run with stress. Switch that on, and run again.</source>
+    <translation type="unfinished"></translation></message>
+<message><source>No equilibrium was found for the mounting of the solid, near %1. Try another moment.</source>
+    <translation type="unfinished"></translation></message>
 <message><source>The file is truncated, or is not in the format %1. Export it again from the CAD program.</source>
     <translation>Il file è troncato, o non è nel formato %1. Esportarlo di nuovo dal programma CAD.</translation></message>
 <message><source>The drawing is past the limit of %1 edges, or of %2 points along splines. Save the outline of the plate in a file of its own.</source>
@@ -3561,10 +3784,12 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>Le facce del modello non formano un solido chiuso che si possa sezionare, quindi è nota solo la sua faccia piana più grande. Un risalto o un incavo su di essa sembra un foro. Esportare la piastra come solido in STEP, o controllare i fori di quella faccia.</translation></message>
 <message><source>The plate is the solid's silhouette, with the holes that go right through.</source>
     <translation>La piastra è la sagoma del solido, con i fori passanti.</translation></message>
-<message><source>A boss or a step that stands out by %1 mm is left out.</source>
-    <translation>Un risalto o un gradino che sporge di %1 mm è tralasciato.</translation></message>
-<message><source>Recesses, pockets, tapers or rounded edges are left out. They take %1 % of the plate's volume.</source>
-    <translation>Incavi, tasche, rastremazioni o spigoli raccordati sono tralasciati. Occupano il %1 % del volume della piastra.</translation></message>
+<message><source>A boss becomes a region that is %1 mm thick.</source>
+    <translation type="unfinished"></translation></message>
+<message><source>A recess becomes a region that is %1 mm thick.</source>
+    <translation type="unfinished"></translation></message>
+<message><source>Pockets, tapers, rounded edges and steps on the sliding face are left out. That changes the plate's volume by %1 %.</source>
+    <translation type="unfinished"></translation></message>
 <message><source>hatches or objects of an add-on</source>
     <translation>tratteggi o oggetti di un componente aggiuntivo</translation></message>
 <message><source>The outline or a hole may be among the shapes that cannot be read: %1. Explode them in the CAD program, or export the plate as STEP.</source>
@@ -3995,6 +4220,10 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>Non esiste il campo "%1". %2</translation></message>
 <message><source>The point %1 is outside the plate. Choose one inside; of a symmetric plate, only the drawn part counts.</source>
     <translation>Il punto %1 è fuori dalla piastra. Sceglierne uno interno; di una piastra simmetrica conta solo la parte disegnata.</translation></message>
+<message><source>The field "%1" has no depth. Leave the depth out, or ask for the temperature or a stress of the solid.</source>
+    <translation type="unfinished"></translation></message>
+<message><source>The plate is %1 mm thick at %2. Choose a depth from 0 to that.</source>
+    <translation type="unfinished"></translation></message>
 <message><source>This folder holds no results.</source>
     <translation>Questa cartella non contiene risultati.</translation></message>
 <message><source>A run is writing to this folder. Stop it first.</source>
@@ -4145,8 +4374,6 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>Lì la rottura è iniziata, ma su un tratto troppo breve per contare come cricca.</translation></message>
 <message><source>That is at the fixture "%1", where the model overstates the stress.</source>
     <translation>È al fissaggio "%1", dove il modello sovrastima la tensione.</translation></message>
-<message><source>Its pieces slide away, so the run ends there. The openings are those of the step before. Try a mounting that holds more of the edge.</source>
-    <translation>I suoi pezzi scivolano via, quindi il calcolo termina lì. Le aperture sono quelle del passo precedente. Provare un montaggio che trattenga una parte maggiore del bordo.</translation></message>
 <message><source>The case has no throttling path to judge.</source>
     <translation>Il caso non ha un percorso di strozzamento da valutare.</translation></message>
 <message><source>The nearest crack stays %1 mm from the path.</source>
@@ -4175,6 +4402,8 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>Un segno di danno, lungo %1 mm, si trova a (%2) mm. È troppo corto o troppo sottile per contare come cricca.</translation></message>
 <message><source>There are %1 marks of damage, too short or too fine to count as cracks. The longest, of %2 mm, lies at (%3) mm.</source>
     <translation>Ci sono %1 segni di danno, troppo corti o troppo sottili per contare come cricche. Il più lungo, di %2 mm, si trova a (%3) mm.</translation></message>
+<message><source>The face is crazed over %1 mm², about %2 mm deep: it was crushed while hot, and cracked finely as it cooled.</source>
+    <translation type="unfinished"></translation></message>
 <message><source>The broken patches are too short to count as cracks. The damage field shows them.</source>
     <translation>Le zone rotte sono troppo corte per contare come cricche. Il campo del danno le mostra.</translation></message>
 <message><source>Such crazing does not count against the throttling path.</source>
@@ -4187,6 +4416,8 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>Con ℓ oltre %1 mm le cricche sono troppo diffuse per essere trovate o localizzate.</translation></message>
 <message><source>The run has not reached its end, so this holds only up to %1 s.</source>
     <translation>Il calcolo non è arrivato alla fine, quindi ciò vale solo fino a %1 s.</translation></message>
+<message><source>Its pieces slide away, so the run ends there. The openings are those of the step before. Try a mounting that holds more of the edge.</source>
+    <translation>I suoi pezzi scivolano via, quindi il calcolo termina lì. Le aperture sono quelle del passo precedente. Provare un montaggio che trattenga una parte maggiore del bordo.</translation></message>
 <message><source>Before any heat, the mounting loads the plate past its strength at (%1) mm. Try a looser band or a lighter clamp.</source>
     <translation>Prima di ogni riscaldamento, il montaggio carica la piastra oltre la sua resistenza in (%1) mm. Provare una cerchiatura meno stretta o un serraggio più leggero.</translation></message>
 <message><source>The first crack starts as the plate is mounted, at (%1) mm.</source>
@@ -4485,8 +4716,6 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>Ripeti di continuo</translation></message>
 <message><source>× %1</source>
     <translation>× %1</translation></message>
-<message><source>Speed</source>
-    <translation>Velocità</translation></message>
 <message><source>At × 1, the whole run plays in %1 seconds.</source>
     <translation>A × 1, l'intero calcolo dura %1 secondi.</translation></message>
 <message><source>Click the stretch of an edge that is to go. It is cut where others cross it.</source>
@@ -4535,6 +4764,8 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>3D</translation></message>
 <message><source>Show the first view at the plate's thickness. Drag to turn it, and drag with Shift to move it.</source>
     <translation>Mostra la prima vista con lo spessore della piastra. Trascinare per ruotarla, e con Maiusc per spostarla.</translation></message>
+<message><source>Cut the plate open along the throttling path, to see through its thickness.</source>
+    <translation type="unfinished"></translation></message>
 <message><source>Cracks opened by</source>
     <translation>Fattore di apertura delle cricche</translation></message>
 <message><source>How many times wider the cracks are drawn. All movements of the plate grow with them.</source>
@@ -4543,8 +4774,8 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>Mostra</translation></message>
 <message><source>&amp;Throttling path</source>
     <translation>Percorso di &amp;strozzamento</translation></message>
-<message><source>The area that the bore sweeps as the gate slides</source>
-    <translation>L'area spazzata dal foro quando il cassetto scorre</translation></message>
+<message><source>The area that the bore sweeps as the gate slides, and where the other bore stands</source>
+    <translation type="unfinished"></translation></message>
 <message><source>Crack &amp;numbers</source>
     <translation>&amp;Numeri delle cricche</translation></message>
 <message><source>As in the list of cracks</source>
@@ -4735,6 +4966,10 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
 <context><name>Cases</name>
 <message><source>Slide gate plate</source>
     <translation>Piastra a cassetto</translation></message>
+<message><source>Ladle plate, four heats (illustrative)</source>
+    <translation type="unfinished"></translation></message>
+<message><source>The lower plate of a ladle's gate, with its boss, through four heats. In each the gate opens, throttles and closes, and the plate cools. The shape, the material, the mounting, the gate and the times are illustrative: put in your own.</source>
+    <translation type="unfinished"></translation></message>
 <message><source>The paper's refractory (illustrative)</source>
     <translation>Il refrattario dell'articolo (illustrativo)</translation></message>
 <message><source>Illustrative values from Fiore and Piccolroaz, arXiv 2411.12346. They are not the data of a product, and the tensile strength is made up.</source>
@@ -4755,8 +4990,8 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>Illustrativo: il materiale della piastra con un terzo della sua conducibilità</translation></message>
 <message><source>Refractory slide gate plate (illustrative)</source>
     <translation>Piastra a cassetto refrattaria (illustrativa)</translation></message>
-<message><source>The whole plate in its steel band and spring clamp, for the first two minutes of casting. The material is the paper's. Its tensile strength of 9 MPa and the mounting are illustrative: put in your own. The strength is scattered at random, so one run is one plate of many.</source>
-    <translation>L'intera piastra nella sua cerchiatura d'acciaio e nel morsetto a molla, nei primi due minuti di colata. Il materiale è quello dell'articolo. La resistenza a trazione di 9 MPa e il montaggio sono illustrativi: inserire i propri. La resistenza è dispersa a caso, quindi un calcolo è una piastra fra tante.</translation></message>
+<message><source>One heat of a lower plate in its steel band and spring clamp: the gate opens, throttles and closes, and the plate cools. The material is the paper's. Its tensile strength of 9 MPa, the mounting, the gate and the times are illustrative: put in your own. The strength is scattered at random, so one run is one plate of many.</source>
+    <translation type="unfinished"></translation></message>
 <message><source>Illustrative values from Fiore and Piccolroaz, arXiv 2411.12346. A tensile strength of 9 MPa is made up.</source>
     <translation>Valori illustrativi da Fiore e Piccolroaz, arXiv 2411.12346. La resistenza a trazione di 9 MPa è inventata.</translation></message>
 <message><source>Slide gate plate, three cracks (calibrated)</source>
@@ -4819,6 +5054,8 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>Cricca lungo una compressione</translation></message>
 <message><source>A notched block is split, under a compression that keeps the crack straight, and let shut. The compression then rises to 100 MPa, under which the crack must not grow.</source>
     <translation>Un blocco intagliato è spaccato, sotto una compressione che tiene dritta la cricca, e lasciato richiudere. La compressione sale poi a 100 MPa, e la cricca non deve crescere.</translation></message>
+<message><source>The whole plate in its steel band and spring clamp, for the first two minutes of casting. The material is the paper's. Its tensile strength of 9 MPa and the mounting are illustrative: put in your own. The strength is scattered at random, so one run is one plate of many.</source>
+    <translation>L'intera piastra nella sua cerchiatura d'acciaio e nel morsetto a molla, nei primi due minuti di colata. Il materiale è quello dell'articolo. La resistenza a trazione di 9 MPa e il montaggio sono illustrativi: inserire i propri. La resistenza è dispersa a caso, quindi un calcolo è una piastra fra tante.</translation></message>
 <message><source>Uniform bar pulled past its strength</source>
     <translation>Barra uniforme tesa oltre la sua resistenza</translation></message>
 <message><source>The bar is too short to localise before the peak, so the stress peaks at the AT2 strength, 40.14 MPa.</source>
@@ -4843,6 +5080,8 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>raggio del foro</translation></message>
 <message><source>bore x</source>
     <translation>posizione del foro</translation></message>
+<message><source>boss</source>
+    <translation type="unfinished"></translation></message>
 <message><source>burner</source>
     <translation>bruciatore</translation></message>
 <message><source>burner temperature</source>
@@ -4857,6 +5096,8 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>morsetto</translation></message>
 <message><source>clamp preload</source>
     <translation>precarico del morsetto</translation></message>
+<message><source>close</source>
+    <translation type="unfinished"></translation></message>
 <message><source>conditions</source>
     <translation>condizioni</translation></message>
 <message><source>conductivity</source>
@@ -4893,8 +5134,12 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>gruppi di bordi</translation></message>
 <message><source>edges</source>
     <translation>bordi</translation></message>
+<message><source>emissivity</source>
+    <translation type="unfinished"></translation></message>
 <message><source>energy tolerance</source>
     <translation>tolleranza sull'energia</translation></message>
+<message><source>face force</source>
+    <translation type="unfinished"></translation></message>
 <message><source>faces</source>
     <translation>facce</translation></message>
 <message><source>fillets</source>
@@ -4915,10 +5160,14 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>energia di frattura</translation></message>
 <message><source>frame</source>
     <translation>telaio</translation></message>
+<message><source>friction</source>
+    <translation type="unfinished"></translation></message>
 <message><source>from</source>
     <translation>da</translation></message>
 <message><source>gap</source>
     <translation>gioco</translation></message>
+<message><source>gate</source>
+    <translation type="unfinished"></translation></message>
 <message><source>growth</source>
     <translation>crescita</translation></message>
 <message><source>half width</source>
@@ -4959,6 +5208,10 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>specchio</translation></message>
 <message><source>model</source>
     <translation>modello</translation></message>
+<message><source>open</source>
+    <translation type="unfinished"></translation></message>
+<message><source>other bore</source>
+    <translation type="unfinished"></translation></message>
 <message><source>outer</source>
     <translation>esterno</translation></message>
 <message><source>phases</source>
@@ -4981,6 +5234,8 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>raggio</translation></message>
 <message><source>reaction</source>
     <translation>reazione</translation></message>
+<message><source>recess</source>
+    <translation type="unfinished"></translation></message>
 <message><source>refractory</source>
     <translation>refrattario</translation></message>
 <message><source>regions</source>
@@ -4997,6 +5252,8 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>inclinazione del lato corto</translation></message>
 <message><source>shoulder radius</source>
     <translation>raggio di spalla</translation></message>
+<message><source>side</source>
+    <translation type="unfinished"></translation></message>
 <message><source>size</source>
     <translation>dimensione</translation></message>
 <message><source>sketch</source>
@@ -5007,6 +5264,8 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>solutore</translation></message>
 <message><source>specific heat</source>
     <translation>calore specifico</translation></message>
+<message><source>speed</source>
+    <translation type="unfinished"></translation></message>
 <message><source>steel</source>
     <translation>acciaio</translation></message>
 <message><source>steel temperature</source>
@@ -5027,6 +5286,8 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>resistenza a trazione</translation></message>
 <message><source>thickness</source>
     <translation>spessore</translation></message>
+<message><source>throttle</source>
+    <translation type="unfinished"></translation></message>
 <message><source>throttling path</source>
     <translation>percorso di strozzamento</translation></message>
 <message><source>time</source>

@@ -91,8 +91,12 @@
     <translation>压溃产生的永久应变，随时间累积。</translation></message>
 <message><source>Temperature</source>
     <translation>温度</translation></message>
-<message><source>The temperature of the plate.</source>
-    <translation>板的温度。</translation></message>
+<message><source>The mean through the thickness of the plate.</source>
+    <translation type="unfinished"></translation></message>
+<message><source>Temperature of the sliding face</source>
+    <translation type="unfinished"></translation></message>
+<message><source>That of the surface which the steel wets.</source>
+    <translation type="unfinished"></translation></message>
 <message><source>Crack load</source>
     <translation>开裂载荷比</translation></message>
 <message><source>The greatest tension as a share of the tensile strength; in the paper's model, the strain as a share of the breaking strain. At 1 the material starts to break.</source>
@@ -107,6 +111,10 @@
     <translation>剥落</translation></message>
 <message><source>1 where a chip has come loose from the bore, and 0 where the plate is still there.</source>
     <translation>碎块已从铸孔脱落处为 1，滑板仍完好处为 0。</translation></message>
+<message><source>Depth of crazing</source>
+    <translation type="unfinished"></translation></message>
+<message><source>How deep a face has crushed while it was hot, and has cracked finely as it cooled.</source>
+    <translation type="unfinished"></translation></message>
 <message><source>Greatest principal stress</source>
     <translation>最大主应力</translation></message>
 <message><source>Tension, which cracks, is positive.</source>
@@ -135,12 +143,38 @@
     <translation>位移 y</translation></message>
 <message><source>The movement along y.</source>
     <translation>y 方向的移动量。</translation></message>
+<message><source>Of the thick plate without cracks or crushing, which takes a moment to solve.</source>
+    <translation type="unfinished"></translation></message>
+<message><source>It is shown on the sliding face.</source>
+    <translation type="unfinished"></translation></message>
+<message><source>Solid: greatest principal stress</source>
+    <translation type="unfinished"></translation></message>
+<message><source>Solid: stress xx</source>
+    <translation type="unfinished"></translation></message>
+<message><source>Solid: stress yy</source>
+    <translation type="unfinished"></translation></message>
+<message><source>Solid: stress across the thickness</source>
+    <translation type="unfinished"></translation></message>
+<message><source>The greatest value at any depth is shown. Tension here chips the edge of the bore.</source>
+    <translation type="unfinished"></translation></message>
+<message><source>Solid: warp of the face</source>
+    <translation type="unfinished"></translation></message>
+<message><source>How far the sliding face of the plate without cracks stands out of flat, toward the other plate.</source>
+    <translation type="unfinished"></translation></message>
 <message><source>%1 (%2)</source>
     <translation>%1 (%2)</translation></message>
 <message><source>%1; %2</source>
     <translation>%1; %2</translation></message>
+<message><source>Ring: the other bore, with no steel.</source>
+    <translation type="unfinished"></translation></message>
+<message><source>Ring: the other bore, with the gate closed.</source>
+    <translation type="unfinished"></translation></message>
+<message><source>Ring: the other bore, %1 % open.</source>
+    <translation type="unfinished"></translation></message>
 <message><source>P%1</source>
     <translation>P%1</translation></message>
+<message><source>Solving the solid…</source>
+    <translation type="unfinished"></translation></message>
 <message><source>%1 mm</source>
     <translation>%1 mm</translation></message>
 <message><source>Cracks and movements × %1.</source>
@@ -205,6 +239,22 @@
     <translation>与用后板的对比</translation></message>
 <message><source>Fields at the moments that matter</source>
     <translation>关键时刻的场</translation></message>
+<message><source>The plate was also solved as a solid at %1 s, without cracks or crushing, which would both lower these stresses.</source>
+    <translation type="unfinished"></translation></message>
+<message><source>On the throttling path, the sliding face is pulled apart most at (%1) mm, by %2 MPa. The plane model has the mean through the thickness, which is %3 MPa there.</source>
+    <translation type="unfinished"></translation></message>
+<message><source>So the face carries %1 % more, and can crack sooner than the run shows.</source>
+    <translation type="unfinished"></translation></message>
+<message><source>The tension across the thickness, which chips the edge of a bore, reaches %1 MPa. The sliding face is out of flat by %2 mm.</source>
+    <translation type="unfinished"></translation></message>
+<message><source>Through the thickness</source>
+    <translation type="unfinished"></translation></message>
+<message><source>Cut along the path, and the sliding face</source>
+    <translation type="unfinished"></translation></message>
+<message><source>Across the thickness, and out of flat</source>
+    <translation type="unfinished"></translation></message>
+<message><source>The crazed face at the end</source>
+    <translation type="unfinished"></translation></message>
 <message><source>A chosen view</source>
     <translation>所选视图</translation></message>
 <message><source>Energy</source>
@@ -237,6 +287,10 @@
     <translation>被拒绝的步数</translation></message>
 <message><source>Nodes</source>
     <translation>节点</translation></message>
+<message><source>Resultant force on the whole plate</source>
+    <translation type="unfinished"></translation></message>
+<message><source>kN</source>
+    <translation>kN</translation></message>
 <message><source>Scatter of strength</source>
     <translation>强度离散</translation></message>
 <message><source>The tensile strength varies from place to place by up to this share of it: 0.2 means ± 20 %. Without scatter, the mesh decides where cracks start.</source>
@@ -341,6 +395,14 @@
     <translation>参考压力 p</translation></message>
 <message><source>Delay τ</source>
     <translation>延迟 τ</translation></message>
+<message><source>Gate open</source>
+    <translation type="unfinished"></translation></message>
+<message><source>This plate</source>
+    <translation type="unfinished"></translation></message>
+<message><source>Heat transfer on the face</source>
+    <translation type="unfinished"></translation></message>
+<message><source>Heat transfer of standing steel</source>
+    <translation type="unfinished"></translation></message>
 <message><source>Title</source>
     <translation>标题</translation></message>
 <message><source>Notes</source>
@@ -351,6 +413,16 @@
     <translation>薄（平面应力）</translation></message>
 <message><source>Long (plane strain)</source>
     <translation>长（平面应变）</translation></message>
+<message><source>Lower plate</source>
+    <translation type="unfinished"></translation></message>
+<message><source>Upper plate</source>
+    <translation type="unfinished"></translation></message>
+<message><source>Both faces</source>
+    <translation type="unfinished"></translation></message>
+<message><source>Sliding face</source>
+    <translation type="unfinished"></translation></message>
+<message><source>Back</source>
+    <translation>后退</translation></message>
 <message><source>Backward Euler</source>
     <translation>向后欧拉法</translation></message>
 <message><source>Trapezoidal</source>
@@ -541,8 +613,14 @@
     <translation>拉伸</translation></message>
 <message><source>Bending</source>
     <translation>弯曲</translation></message>
+<message><source>Heat varies through the thickness, but cracks run right through it. The plate does not bend, and a face can crack before the whole thickness does.</source>
+    <translation type="unfinished"></translation></message>
 <message><source>The plate is two-dimensional: nothing varies through its thickness.</source>
     <translation>板是二维的：沿厚度方向没有变化。</translation></message>
+<message><source>The other plate neither wears this one nor exchanges heat with it. No steel enters a crack.</source>
+    <translation type="unfinished"></translation></message>
+<message><source>The case has no gate, so no steel strikes the sliding face. In service that adds to the tension along the path.</source>
+    <translation type="unfinished"></translation></message>
 <message><source>Cracking was not computed in this run.</source>
     <translation>本次计算未考虑开裂。</translation></message>
 <message><source>The faces of the plate lose no heat.</source>
@@ -551,8 +629,8 @@
     <translation>裂纹的导热与完好材料相同。</translation></message>
 <message><source>A fixed edge is rigid and can pull. The stress at its ends is overstated.</source>
     <translation>固定边是刚性的且可受拉，其端部应力被高估。</translation></message>
-<message><source>Contacts and clamps have no friction.</source>
-    <translation>接触和压紧器没有摩擦。</translation></message>
+<message><source>A contact or a clamp has no friction.</source>
+    <translation type="unfinished"></translation></message>
 <message><source>The band has no friction, stores no heat, and is as warm as the edge under it.</source>
     <translation>钢箍没有摩擦、不蓄热，温度与其所贴的边相同。</translation></message>
 <message><source>Regions are bonded to the plate, and share its length scale.</source>
@@ -615,6 +693,8 @@
     <translation>沿各裂纹的最大张开量</translation></message>
 <message><source>Distance along the crack (mm)</source>
     <translation>沿裂纹的距离 (mm)</translation></message>
+<message><source>The gate's steel</source>
+    <translation type="unfinished"></translation></message>
 <message><source>Throttling path</source>
     <translation>节流路径</translation></message>
 <message><source>The drawing of the plate</source>
@@ -1163,6 +1243,14 @@
     <translation>流体与边之间换热的难易程度。示例板中钢水取 50 000，空气取 50。</translation></message>
 <message><source>W/(m² K)</source>
     <translation>W/(m² K)</translation></message>
+<message><source>Emissivity</source>
+    <translation type="unfinished"></translation></message>
+<message><source>From 0 to 1. The surface also radiates, to surroundings at the same temperature as the fluid.</source>
+    <translation type="unfinished"></translation></message>
+<message><source>Side</source>
+    <translation type="unfinished"></translation></message>
+<message><source>It acts where no steel wets the face.</source>
+    <translation type="unfinished"></translation></message>
 <message><source>Positive into the plate.</source>
     <translation>流入板内为正。</translation></message>
 <message><source>W/m²</source>
@@ -1175,6 +1263,10 @@
     <translation>自由</translation></message>
 <message><source>If this is empty, the edge is free along y.</source>
     <translation>留空则该边沿 y 自由。</translation></message>
+<message><source>Friction</source>
+    <translation type="unfinished"></translation></message>
+<message><source>The coefficient between the edge and the fixture. On a taper it lowers the squeeze while a clamp tightens, and raises it as the hot plate pushes back.</source>
+    <translation type="unfinished"></translation></message>
 <message><source>Plate thickness</source>
     <translation>板厚</translation></message>
 <message><source>The same for all conditions. Forces and the heat through the faces depend on it.</source>
@@ -1191,8 +1283,6 @@
     <translation>预紧力</translation></message>
 <message><source>The force on the whole plate at the start, also if only half of it is drawn.</source>
     <translation>起始时作用于整块板的力，即使只绘制了一半。</translation></message>
-<message><source>kN</source>
-    <translation>kN</translation></message>
 <message><source>Stiffness</source>
     <translation>刚度</translation></message>
 <message><source>How much the force rises as the plate pushes the clamp back.</source>
@@ -1215,8 +1305,10 @@
     <translation>区域</translation></message>
 <message><source>Steel band</source>
     <translation>钢箍</translation></message>
-<message><source>Phases of service</source>
-    <translation>服役阶段</translation></message>
+<message><source>Gate</source>
+    <translation type="unfinished"></translation></message>
+<message><source>Service</source>
+    <translation type="unfinished"></translation></message>
 <message><source>Heating</source>
     <translation>加热</translation></message>
 <message><source>A hot fluid, such as molten steel, flows along the edge.</source>
@@ -1261,14 +1353,20 @@
     <translation>添加“%1”</translation></message>
 <message><source>The area that the bore sweeps, which cracks should stay out of.</source>
     <translation>铸孔扫过的区域，裂纹不应进入。</translation></message>
+<message><source>The other plate, which slides over this one and throttles the steel.</source>
+    <translation type="unfinished"></translation></message>
 <message><source>A band that is shrunk round the plate.</source>
     <translation>热装在板周围的钢箍。</translation></message>
 <message><source>Insert ring</source>
     <translation>镶嵌环</translation></message>
 <message><source>A ring of another material round the bore.</source>
     <translation>铸孔周围由另一种材料制成的环。</translation></message>
-<message><source>Fills a closed shape of the drawing with another material.</source>
-    <translation>用另一种材料填充图中的封闭图形。</translation></message>
+<message><source>Boss</source>
+    <translation type="unfinished"></translation></message>
+<message><source>A round collar about the bore, which makes the plate thicker there.</source>
+    <translation type="unfinished"></translation></message>
+<message><source>Fills a closed shape of the drawing with another material, or gives it another thickness.</source>
+    <translation type="unfinished"></translation></message>
 <message><source>Preheat, cast and cool, for one heat or several.</source>
     <translation>预热、浇注和冷却，可为一个或多个炉次。</translation></message>
 <message><source>Plate with its conditions</source>
@@ -1285,12 +1383,16 @@
     <translation>选择铸孔</translation></message>
 <message><source>An edge without a condition is insulated and free to move.</source>
     <translation>没有边界条件的边是绝热且自由的。</translation></message>
+<message><source>The table below the plate has the phases of one heat. A phase has steel in the gate if it has an opening.</source>
+    <translation type="unfinished"></translation></message>
 <message><source>Delete the condition</source>
     <translation>删除该条件</translation></message>
 <message><source>Delete the region and its edges</source>
     <translation>删除区域及其边</translation></message>
 <message><source>Delete the band</source>
     <translation>删除钢箍</translation></message>
+<message><source>Delete the gate</source>
+    <translation type="unfinished"></translation></message>
 <message><source>Delete the path</source>
     <translation>删除路径</translation></message>
 <message><source>Click a closed shape to fill it. Draw it on the Geometry page first; it may reach beyond the plate.</source>
@@ -1861,8 +1963,6 @@ Holes: %2</source>
     <translation>PlateCrack 手册</translation></message>
 <message><source>Manual</source>
     <translation>手册</translation></message>
-<message><source>Back</source>
-    <translation>后退</translation></message>
 <message><source>Contents</source>
     <translation>目录</translation></message>
 <message><source>Find in this page</source>
@@ -2117,6 +2217,58 @@ Holes: %2</source>
     <translation>开始搜索</translation></message>
 <message><source>Start study</source>
     <translation>开始研究</translation></message>
+<message><source>Full plate</source>
+    <translation>整板</translation></message>
+<message><source>Half plate</source>
+    <translation>半板</translation></message>
+<message><source>A half plate solves in half the time, but its cracks are always symmetric.</source>
+    <translation>半板的求解时间减半，但裂纹总是对称的。</translation></message>
+<message><source>Boss on the back</source>
+    <translation type="unfinished"></translation></message>
+<message><source>Boss diameter</source>
+    <translation type="unfinished"></translation></message>
+<message><source>At its outer wall.</source>
+    <translation type="unfinished"></translation></message>
+<message><source>Thickness there</source>
+    <translation type="unfinished"></translation></message>
+<message><source>From the sliding face to the top of the boss.</source>
+    <translation type="unfinished"></translation></message>
+<message><source>Slide gate plate</source>
+    <translation>滑板</translation></message>
+<message><source>From end to end.</source>
+    <translation>从一端到另一端。</translation></message>
+<message><source>From one long side to the other.</source>
+    <translation type="unfinished"></translation></message>
+<message><source>From the sliding face to the back.</source>
+    <translation type="unfinished"></translation></message>
+<message><source>Bore</source>
+    <translation>铸孔</translation></message>
+<message><source>From the short end to the centre of the bore.</source>
+    <translation>从短端到铸孔中心。</translation></message>
+<message><source>Of the bore.</source>
+    <translation type="unfinished"></translation></message>
+<message><source>Short end</source>
+    <translation>短端</translation></message>
+<message><source>From corner to corner of the short end, before rounding.</source>
+    <translation type="unfinished"></translation></message>
+<message><source>Slope</source>
+    <translation>斜角</translation></message>
+<message><source>The angle between the slanted face and the centre line.</source>
+    <translation>斜边与中心线的夹角。</translation></message>
+<message><source>Long end</source>
+    <translation>长端</translation></message>
+<message><source>From corner to corner of the long end, before rounding.</source>
+    <translation type="unfinished"></translation></message>
+<message><source>Fillets</source>
+    <translation>圆角</translation></message>
+<message><source>At the ends</source>
+    <translation>两端</translation></message>
+<message><source>The radius between an end and its slanted face.</source>
+    <translation>端部与其斜边之间的半径。</translation></message>
+<message><source>At the side</source>
+    <translation>侧边</translation></message>
+<message><source>The radius between the long side and a slanted face.</source>
+    <translation>长边与斜边之间的半径。</translation></message>
 <message><source>Export…</source>
     <translation>导出…</translation></message>
 <message><source>Save this plot as a picture, or its numbers as a table</source>
@@ -2403,34 +2555,113 @@ Holes: %2</source>
     <translation>过盈量</translation></message>
 <message><source>How much shorter the cold band is than the way round the plate.</source>
     <translation>冷态钢箍比板的周长短多少。</translation></message>
-<message><source>A part of another material, bonded to the plate. It starts with a copy of the plate's material: edit that on the Material page, and its shape on the Geometry page.</source>
-    <translation>与板粘结、由另一种材料制成的部件。初始为板材料的副本：请在“材料”页编辑材料，在“几何”页编辑形状。</translation></message>
+<message><source>A part of another material or thickness, bonded to the plate. Edit its material on the Material page, and its shape on the Geometry page.</source>
+    <translation type="unfinished"></translation></message>
+<message><source>That round it</source>
+    <translation type="unfinished"></translation></message>
 <message><source>One of the materials of this case.</source>
     <translation>本算例中的一种材料。</translation></message>
-<message><source>Name of the phase</source>
-    <translation>阶段名称</translation></message>
-<message><source>Rename a phase</source>
-    <translation>重命名阶段</translation></message>
-<message><source>Move the phase earlier</source>
-    <translation>将阶段前移</translation></message>
-<message><source>Delete the phase, and the conditions that act in no other</source>
-    <translation>删除该阶段及仅在其中起作用的条件</translation></message>
-<message><source>Heats</source>
-    <translation>炉次</translation></message>
-<message><source>How many times the phases follow each other. Cracks and crushing carry on.</source>
-    <translation>各阶段重复的次数。裂纹和压溃会延续。</translation></message>
-<message><source>Of this phase in each heat.</source>
-    <translation>每个炉次中该阶段的时长。</translation></message>
-<message><source>If this is empty, it is that of the Run page, or else a twentieth of the phase.</source>
-    <translation>留空则取“计算”页的值，否则取该阶段的二十分之一。</translation></message>
-<message><source>Add a phase</source>
-    <translation>添加阶段</translation></message>
+<message><source>From the sliding face. More than the plate's makes a boss on the back, and less a recess.</source>
+    <translation type="unfinished"></translation></message>
+<message><source>that round it</source>
+    <translation type="unfinished"></translation></message>
+<message><source>The other plate slides over this one along the throttling path. Steel heats the bore, and the sliding face within the other bore. The table of service says how far the gate is open.</source>
+    <translation type="unfinished"></translation></message>
+<message><source>In a closed gate, steel stands in the bore of the upper plate, and on the face of the lower one.</source>
+    <translation type="unfinished"></translation></message>
+<message><source>Steel</source>
+    <translation type="unfinished"></translation></message>
+<message><source>The temperature of the molten steel.</source>
+    <translation type="unfinished"></translation></message>
+<message><source>Other bore</source>
+    <translation type="unfinished"></translation></message>
+<message><source>The diameter of the other plate's bore.</source>
+    <translation type="unfinished"></translation></message>
+<message><source>the same</source>
+    <translation type="unfinished"></translation></message>
+<message><source>Film coefficients</source>
+    <translation type="unfinished"></translation></message>
+<message><source>In the bore</source>
+    <translation type="unfinished"></translation></message>
+<message><source>Of flowing steel.</source>
+    <translation type="unfinished"></translation></message>
+<message><source>On the face</source>
+    <translation type="unfinished"></translation></message>
+<message><source>Gate closed</source>
+    <translation type="unfinished"></translation></message>
+<message><source>Of steel at rest. The usual value is illustrative.</source>
+    <translation type="unfinished"></translation></message>
+<message><source>Sliding</source>
+    <translation type="unfinished"></translation></message>
+<message><source>Speed</source>
+    <translation>速度</translation></message>
+<message><source>At which the gate moves from one opening to the next.</source>
+    <translation type="unfinished"></translation></message>
+<message><source>mm/s</source>
+    <translation type="unfinished"></translation></message>
+<message><source>Face force</source>
+    <translation type="unfinished"></translation></message>
+<message><source>It presses the two plates together, so that the moving gate drags this one.</source>
+    <translation type="unfinished"></translation></message>
+<message><source>Between the two plates. The usual value is illustrative.</source>
+    <translation type="unfinished"></translation></message>
 <message><source>Choose phases</source>
     <translation>选择阶段</translation></message>
 <message><source>Acts in</source>
     <translation>作用阶段</translation></message>
 <message><source>If it acts in some phases only, the time of its values starts anew in each.</source>
     <translation>若只在部分阶段起作用，其数值的时间在每个阶段重新计起。</translation></message>
+<message><source>Name of the phase</source>
+    <translation>阶段名称</translation></message>
+<message><source>Rename a phase</source>
+    <translation>重命名阶段</translation></message>
+<message><source>Duration (s)</source>
+    <translation type="unfinished"></translation></message>
+<message><source>Of this phase in each heat.</source>
+    <translation>每个炉次中该阶段的时长。</translation></message>
+<message><source>Gate open (%)</source>
+    <translation type="unfinished"></translation></message>
+<message><source>The share of the bore's diameter that is open. At 0 the gate is closed, and steel stands in it. For an opening that changes, type times and values as 0: 100; 60: 40.</source>
+    <translation type="unfinished"></translation></message>
+<message><source>no steel</source>
+    <translation type="unfinished"></translation></message>
+<message><source>Burner (°C)</source>
+    <translation type="unfinished"></translation></message>
+<message><source>A flame in the bore, as in a preheat. It needs a throttling path.</source>
+    <translation type="unfinished"></translation></message>
+<message><source>off</source>
+    <translation>关</translation></message>
+<message><source>Longest step (s)</source>
+    <translation type="unfinished"></translation></message>
+<message><source>If this is empty, it is that of the Run page, or else a twentieth of the phase.</source>
+    <translation>留空则取“计算”页的值，否则取该阶段的二十分之一。</translation></message>
+<message><source>Move the phase earlier</source>
+    <translation>将阶段前移</translation></message>
+<message><source>Delete the phase, and the conditions that act in no other</source>
+    <translation>删除该阶段及仅在其中起作用的条件</translation></message>
+<message><source>Phase</source>
+    <translation type="unfinished"></translation></message>
+<message><source>Add a phase</source>
+    <translation>添加阶段</translation></message>
+<message><source>Heats</source>
+    <translation>炉次</translation></message>
+<message><source>How many times the phases follow each other. Cracks and crushing carry on.</source>
+    <translation>各阶段重复的次数。裂纹和压溃会延续。</translation></message>
+<message><source>Timeline of one heat</source>
+    <translation type="unfinished"></translation></message>
+<message><source>One heat. The orange area is as high as the gate is open. Short phases are drawn wider than their share.</source>
+    <translation type="unfinished"></translation></message>
+<message><source>%1 min</source>
+    <translation type="unfinished"></translation></message>
+<message><source>%1 h</source>
+    <translation type="unfinished"></translation></message>
+<message><source>burner</source>
+    <translation type="unfinished"></translation></message>
+<message><source>closed</source>
+    <translation type="unfinished"></translation></message>
+<message><source>Heats: %1
+In all: %2</source>
+    <translation type="unfinished"></translation></message>
 <message><source>Dimensions or constraints keep the point from going there. Change those instead.</source>
     <translation>尺寸或约束使该点无法移到那里。请改动那些项。</translation></message>
 <message><source>Draw one closed outline with any holes in it, or drop a CAD file on the window.
@@ -2451,48 +2682,6 @@ The wheel zooms, and the right button pans.</source>
     <translation>%1“%2”</translation></message>
 <message><source>Press Delete to remove it.</source>
     <translation>按 Delete 键可删除。</translation></message>
-<message><source>Slide gate plate</source>
-    <translation>滑板</translation></message>
-<message><source>Full plate</source>
-    <translation>整板</translation></message>
-<message><source>Half plate</source>
-    <translation>半板</translation></message>
-<message><source>A half plate solves in half the time, but its cracks are always symmetric.</source>
-    <translation>半板的求解时间减半，但裂纹总是对称的。</translation></message>
-<message><source>From end to end.</source>
-    <translation>从一端到另一端。</translation></message>
-<message><source>Half width</source>
-    <translation>半宽</translation></message>
-<message><source>From the centre line to the long side.</source>
-    <translation>从中心线到长边。</translation></message>
-<message><source>Bore</source>
-    <translation>铸孔</translation></message>
-<message><source>From the short end to the centre of the bore.</source>
-    <translation>从短端到铸孔中心。</translation></message>
-<message><source>Half the diameter of the bore.</source>
-    <translation>铸孔直径的一半。</translation></message>
-<message><source>Short end</source>
-    <translation>短端</translation></message>
-<message><source>From the centre line to the corner of the short end, before rounding.</source>
-    <translation>从中心线到短端倒圆前的角点。</translation></message>
-<message><source>Slope</source>
-    <translation>斜角</translation></message>
-<message><source>The angle between the slanted face and the centre line.</source>
-    <translation>斜边与中心线的夹角。</translation></message>
-<message><source>Long end</source>
-    <translation>长端</translation></message>
-<message><source>From the centre line to the corner of the long end, before rounding.</source>
-    <translation>从中心线到长端倒圆前的角点。</translation></message>
-<message><source>Fillets</source>
-    <translation>圆角</translation></message>
-<message><source>At the ends</source>
-    <translation>两端</translation></message>
-<message><source>The radius between an end and its slanted face.</source>
-    <translation>端部与其斜边之间的半径。</translation></message>
-<message><source>At the side</source>
-    <translation>侧边</translation></message>
-<message><source>The radius between the long side and a slanted face.</source>
-    <translation>长边与斜边之间的半径。</translation></message>
 <message><source>x</source>
     <translation>x</translation></message>
 <message><source>y</source>
@@ -2555,8 +2744,6 @@ The wheel zooms, and the right button pans.</source>
     <translation>它由初始温度下的刚度、断裂能和长度尺度得出。若有实测强度，请使用内聚力模型。</translation></message>
 <message><source>on</source>
     <translation>开</translation></message>
-<message><source>off</source>
-    <translation>关</translation></message>
 <message><source>The time that the run covers.</source>
     <translation>计算覆盖的时间。</translation></message>
 <message><source>Notes on this run</source>
@@ -3003,6 +3190,8 @@ Draft quality gives a quick first look.</source>
     <translation>一个视图显示一个场；板有对称线时可显示两个。请为每个场单独写 --field。</translation></message>
 <message><source>A plot at points or along a line needs one field, as in --field temperature.</source>
     <translation>点或沿线的曲线图需要一个场，例如 --field temperature。</translation></message>
+<message><source>The solid has nodes of its own. Put its fields in a table of their own.</source>
+    <translation type="unfinished"></translation></message>
 <message><source>A picture has %1 views at most. Leave some out.</source>
     <translation>一张图最多 %1 个视图。请去掉一些。</translation></message>
 <message><source>The run has no photograph. Open it in the window, and choose Photograph above the views.</source>
@@ -3181,6 +3370,26 @@ Draft quality gives a quick first look.</source>
     <translation>%1 处放不下该圆角。请使用小于 %2 mm 的半径。</translation></message>
 <message><source>The fillet does not fit at %1. Use a smaller radius.</source>
     <translation>%1 处放不下该圆角。请使用更小的半径。</translation></message>
+<message><source>The condition "%1" acts on the bore in the phase "%2", when the gate's steel heats it. Delete the condition, or keep it to phases without steel.</source>
+    <translation type="unfinished"></translation></message>
+<message><source>The gate cannot close as far as its phases ask. Make the stroke at least %1 mm.</source>
+    <translation type="unfinished"></translation></message>
+<message><source>The gate does not slide along the line of symmetry, so the two sides of that line are heated differently. Draw the whole plate, or turn the path.</source>
+    <translation type="unfinished"></translation></message>
+<message><source>The moving gate drags the plate, and nothing holds it. Add a contact and a clamp, or set the face force to 0.</source>
+    <translation type="unfinished"></translation></message>
+<message><source>The phase has a gate opening, but the case has no gate. Add %1, or delete the opening.</source>
+    <translation type="unfinished"></translation></message>
+<message><source>The gate takes its bore, direction and stroke from the throttling path, and the case has none. Add %1.</source>
+    <translation type="unfinished"></translation></message>
+<message><source>No phase of the service has steel in the gate. Give a phase its %1, or delete the gate.</source>
+    <translation type="unfinished"></translation></message>
+<message><source>A gate, a boss or a recess needs the plate's thickness. Enter it.</source>
+    <translation type="unfinished"></translation></message>
+<message><source>A plate can have up to %1 different thicknesses. Give some regions the same one.</source>
+    <translation type="unfinished"></translation></message>
+<message><source>A long body has no faces, so it cannot have a gate, a boss, a recess or a condition on one face. Choose plane stress.</source>
+    <translation type="unfinished"></translation></message>
 <message><source>The clamp "%1" has nothing opposite to press the plate against, so it cannot act as a clamp. Put a contact on the far side.</source>
     <translation>压紧器“%1”的对面没有支承，无法压紧板。请在对侧设置接触。</translation></message>
 <message><source>The edge at %1 is insulated, though "%2" acts on most of the edges round it. Add it to that condition, or give it a heat flux of 0 if that is meant.</source>
@@ -3315,6 +3524,8 @@ Draft quality gives a quick first look.</source>
     <translation>圆角需要由两条直线或圆弧构成的角，但有 %1 条止于 %2。请另选一个角。</translation></message>
 <message><source>%1 W/(m² K) is less than radiation alone would give. Is the unit right? 1 kW/(m² K) is 1000 W/(m² K), and 1 W/(mm² K) is a million.</source>
     <translation>%1 W/(m² K)比仅靠辐射的传热还小。单位是否正确？1 kW/(m² K) 等于 1000 W/(m² K)，1 W/(mm² K) 等于一百万。</translation></message>
+<message><source>The gate never opens by more than %1 %. Is the unit right? Half open is 50.</source>
+    <translation type="unfinished"></translation></message>
 <message><source>%1 W/m² is too little to heat or cool a plate. Is the unit right? 1 kW/m² is 1000 W/m², and 1 W/mm² is a million.</source>
     <translation>%1 W/m² 太小，不足以加热或冷却板。单位是否正确？1 kW/m² 等于 1000 W/m²，1 W/mm² 等于一百万。</translation></message>
 <message><source>The plate is only %1 mm across. Is the unit right? Lengths are in mm, so multiply metres by 1000.</source>
@@ -3355,6 +3566,8 @@ Draft quality gives a quick first look.</source>
     <translation>节流路径没有铸孔：组“%1”不存在、为空或不是圆的。请重新选择铸孔，或删除该路径。</translation></message>
 <message><source>Its values change so often that the run would take more than 50 000 steps. Use their mean.</source>
     <translation>其数值变化过于频繁，计算将超过 50 000 步。请使用平均值。</translation></message>
+<message><source>The gate moves so often that the run would take more than 50 000 steps. Use fewer heats, or the mean of its openings.</source>
+    <translation type="unfinished"></translation></message>
 <message><source>The condition "%1" holds the edge "%2", so "%3" would do nothing there. Take the edge out of one of the two.</source>
     <translation>条件“%1”已固定边“%2”，因此“%3”在该处不起作用。请将这条边从其中一个条件中移除。</translation></message>
 <message><source>ℓ = %1 mm is too large for this plate: above %2 mm, cracks are smeared. Leave ℓ out, and the program chooses it.</source>
@@ -3443,6 +3656,16 @@ Draft quality gives a quick first look.</source>
     <translation>支承未限制板的移动，因此以不产生应力的方式将其固定。</translation></message>
 <message><source>At t = %1 s the iteration went round in a cycle, and was ended by letting damage only grow. Cracks from then on may be somewhat too wide.</source>
     <translation>t = %1 s 时迭代陷入循环，已通过只允许损伤增长来结束。此后的裂纹可能略宽。</translation></message>
+<message><source>The solid could not be solved. Close other programs to free memory, and try again.</source>
+    <translation type="unfinished"></translation></message>
+<message><source>The outline has too many small edges for the solid. Draw it with fewer lines and arcs.</source>
+    <translation type="unfinished"></translation></message>
+<message><source>The solid needs the plate's thickness. Enter it, and run again.</source>
+    <translation type="unfinished"></translation></message>
+<message><source>The solid needs a run with stress. Switch that on, and run again.</source>
+    <translation type="unfinished"></translation></message>
+<message><source>No equilibrium was found for the mounting of the solid, near %1. Try another moment.</source>
+    <translation type="unfinished"></translation></message>
 <message><source>The file is truncated, or is not in the format %1. Export it again from the CAD program.</source>
     <translation>文件不完整，或不是 %1 格式。请从 CAD 程序重新导出。</translation></message>
 <message><source>The drawing is past the limit of %1 edges, or of %2 points along splines. Save the outline of the plate in a file of its own.</source>
@@ -3561,10 +3784,12 @@ Draft quality gives a quick first look.</source>
     <translation>模型的各个面未构成可剖切的封闭实体，因此只能得到其最大的平面。其上的凸台或凹槽看起来会像孔。请将板以实体形式导出为 STEP，或检查该平面上的各孔。</translation></message>
 <message><source>The plate is the solid's silhouette, with the holes that go right through.</source>
     <translation>板取实体的投影轮廓及其通孔。</translation></message>
-<message><source>A boss or a step that stands out by %1 mm is left out.</source>
-    <translation>高出 %1 mm 的凸台或台阶已略去。</translation></message>
-<message><source>Recesses, pockets, tapers or rounded edges are left out. They take %1 % of the plate's volume.</source>
-    <translation>凹槽、盲孔、锥度或圆边已略去，它们占板体积的 %1 %。</translation></message>
+<message><source>A boss becomes a region that is %1 mm thick.</source>
+    <translation type="unfinished"></translation></message>
+<message><source>A recess becomes a region that is %1 mm thick.</source>
+    <translation type="unfinished"></translation></message>
+<message><source>Pockets, tapers, rounded edges and steps on the sliding face are left out. That changes the plate's volume by %1 %.</source>
+    <translation type="unfinished"></translation></message>
 <message><source>hatches or objects of an add-on</source>
     <translation>填充图案或插件对象</translation></message>
 <message><source>The outline or a hole may be among the shapes that cannot be read: %1. Explode them in the CAD program, or export the plate as STEP.</source>
@@ -3995,6 +4220,10 @@ Draft quality gives a quick first look.</source>
     <translation>没有场“%1”。%2</translation></message>
 <message><source>The point %1 is outside the plate. Choose one inside; of a symmetric plate, only the drawn part counts.</source>
     <translation>点 %1 在板外。请选择板内的点；对称板只计已绘制的部分。</translation></message>
+<message><source>The field "%1" has no depth. Leave the depth out, or ask for the temperature or a stress of the solid.</source>
+    <translation type="unfinished"></translation></message>
+<message><source>The plate is %1 mm thick at %2. Choose a depth from 0 to that.</source>
+    <translation type="unfinished"></translation></message>
 <message><source>This folder holds no results.</source>
     <translation>此文件夹中没有结果。</translation></message>
 <message><source>A run is writing to this folder. Stop it first.</source>
@@ -4145,8 +4374,6 @@ Draft quality gives a quick first look.</source>
     <translation>该处已开始破坏，但范围太短，不计为裂纹。</translation></message>
 <message><source>That is at the fixture "%1", where the model overstates the stress.</source>
     <translation>该处位于夹具“%1”，模型在此高估应力。</translation></message>
-<message><source>Its pieces slide away, so the run ends there. The openings are those of the step before. Try a mounting that holds more of the edge.</source>
-    <translation>碎块滑开，因此计算到此结束。张开量取自前一步。请尝试能约束更多边缘的安装方式。</translation></message>
 <message><source>The case has no throttling path to judge.</source>
     <translation>算例没有可供判断的节流路径。</translation></message>
 <message><source>The nearest crack stays %1 mm from the path.</source>
@@ -4175,6 +4402,8 @@ Draft quality gives a quick first look.</source>
     <translation>在 (%2) mm 处有一道长 %1 mm 的损伤痕迹，因太短或太细而不算作裂纹。</translation></message>
 <message><source>There are %1 marks of damage, too short or too fine to count as cracks. The longest, of %2 mm, lies at (%3) mm.</source>
     <translation>共有 %1 道损伤痕迹，因太短或太细而不算作裂纹。最长的为 %2 mm，位于 (%3) mm 处。</translation></message>
+<message><source>The face is crazed over %1 mm², about %2 mm deep: it was crushed while hot, and cracked finely as it cooled.</source>
+    <translation type="unfinished"></translation></message>
 <message><source>The broken patches are too short to count as cracks. The damage field shows them.</source>
     <translation>断裂的区域太短，不算作裂纹。可在损伤场中看到它们。</translation></message>
 <message><source>Such crazing does not count against the throttling path.</source>
@@ -4187,6 +4416,8 @@ Draft quality gives a quick first look.</source>
     <translation>ℓ 超过 %1 mm 时，裂纹弥散过宽，无法识别或定位。</translation></message>
 <message><source>The run has not reached its end, so this holds only up to %1 s.</source>
     <translation>计算尚未结束，以上结论只适用到 %1 s。</translation></message>
+<message><source>Its pieces slide away, so the run ends there. The openings are those of the step before. Try a mounting that holds more of the edge.</source>
+    <translation>碎块滑开，因此计算到此结束。张开量取自前一步。请尝试能约束更多边缘的安装方式。</translation></message>
 <message><source>Before any heat, the mounting loads the plate past its strength at (%1) mm. Try a looser band or a lighter clamp.</source>
     <translation>在受热之前，安装载荷已在 (%1) mm 处超过板的强度。请尝试较松的钢箍或较小的夹紧力。</translation></message>
 <message><source>The first crack starts as the plate is mounted, at (%1) mm.</source>
@@ -4485,8 +4716,6 @@ Draft quality gives a quick first look.</source>
     <translation>循环播放</translation></message>
 <message><source>× %1</source>
     <translation>× %1</translation></message>
-<message><source>Speed</source>
-    <translation>速度</translation></message>
 <message><source>At × 1, the whole run plays in %1 seconds.</source>
     <translation>× 1 时，整个计算播放 %1 秒。</translation></message>
 <message><source>Click the stretch of an edge that is to go. It is cut where others cross it.</source>
@@ -4535,6 +4764,8 @@ Draft quality gives a quick first look.</source>
     <translation>三维</translation></message>
 <message><source>Show the first view at the plate's thickness. Drag to turn it, and drag with Shift to move it.</source>
     <translation>按板的厚度显示第一个视图。拖动可旋转，按住 Shift 拖动可平移。</translation></message>
+<message><source>Cut the plate open along the throttling path, to see through its thickness.</source>
+    <translation type="unfinished"></translation></message>
 <message><source>Cracks opened by</source>
     <translation>裂纹张开倍数</translation></message>
 <message><source>How many times wider the cracks are drawn. All movements of the plate grow with them.</source>
@@ -4543,8 +4774,8 @@ Draft quality gives a quick first look.</source>
     <translation>显示</translation></message>
 <message><source>&amp;Throttling path</source>
     <translation>节流路径(&amp;T)</translation></message>
-<message><source>The area that the bore sweeps as the gate slides</source>
-    <translation>滑板滑动时铸孔扫过的区域</translation></message>
+<message><source>The area that the bore sweeps as the gate slides, and where the other bore stands</source>
+    <translation type="unfinished"></translation></message>
 <message><source>Crack &amp;numbers</source>
     <translation>裂纹编号(&amp;N)</translation></message>
 <message><source>As in the list of cracks</source>
@@ -4735,6 +4966,10 @@ Draft quality gives a quick first look.</source>
 <context><name>Cases</name>
 <message><source>Slide gate plate</source>
     <translation>滑板</translation></message>
+<message><source>Ladle plate, four heats (illustrative)</source>
+    <translation type="unfinished"></translation></message>
+<message><source>The lower plate of a ladle's gate, with its boss, through four heats. In each the gate opens, throttles and closes, and the plate cools. The shape, the material, the mounting, the gate and the times are illustrative: put in your own.</source>
+    <translation type="unfinished"></translation></message>
 <message><source>The paper's refractory (illustrative)</source>
     <translation>论文中的耐火材料（示例）</translation></message>
 <message><source>Illustrative values from Fiore and Piccolroaz, arXiv 2411.12346. They are not the data of a product, and the tensile strength is made up.</source>
@@ -4755,8 +4990,8 @@ Draft quality gives a quick first look.</source>
     <translation>示例：板的材料，导热系数取其三分之一</translation></message>
 <message><source>Refractory slide gate plate (illustrative)</source>
     <translation>耐火滑板（示例）</translation></message>
-<message><source>The whole plate in its steel band and spring clamp, for the first two minutes of casting. The material is the paper's. Its tensile strength of 9 MPa and the mounting are illustrative: put in your own. The strength is scattered at random, so one run is one plate of many.</source>
-    <translation>装在钢箍和弹簧压紧器中的整块板，浇注的最初两分钟。材料取自论文。9 MPa 的抗拉强度和安装条件仅为示例，请填入您自己的数据。强度随机离散，因此一次计算只是众多板中的一块。</translation></message>
+<message><source>One heat of a lower plate in its steel band and spring clamp: the gate opens, throttles and closes, and the plate cools. The material is the paper's. Its tensile strength of 9 MPa, the mounting, the gate and the times are illustrative: put in your own. The strength is scattered at random, so one run is one plate of many.</source>
+    <translation type="unfinished"></translation></message>
 <message><source>Illustrative values from Fiore and Piccolroaz, arXiv 2411.12346. A tensile strength of 9 MPa is made up.</source>
     <translation>示例值，取自 Fiore 和 Piccolroaz，arXiv 2411.12346。9 MPa 的抗拉强度为虚构值。</translation></message>
 <message><source>Slide gate plate, three cracks (calibrated)</source>
@@ -4819,6 +5054,8 @@ Draft quality gives a quick first look.</source>
     <translation>沿压应力方向的裂纹</translation></message>
 <message><source>A notched block is split, under a compression that keeps the crack straight, and let shut. The compression then rises to 100 MPa, under which the crack must not grow.</source>
     <translation>缺口块在使裂纹保持平直的压应力下被劈开，然后闭合。随后压应力升至 100 MPa，裂纹不得扩展。</translation></message>
+<message><source>The whole plate in its steel band and spring clamp, for the first two minutes of casting. The material is the paper's. Its tensile strength of 9 MPa and the mounting are illustrative: put in your own. The strength is scattered at random, so one run is one plate of many.</source>
+    <translation>装在钢箍和弹簧压紧器中的整块板，浇注的最初两分钟。材料取自论文。9 MPa 的抗拉强度和安装条件仅为示例，请填入您自己的数据。强度随机离散，因此一次计算只是众多板中的一块。</translation></message>
 <message><source>Uniform bar pulled past its strength</source>
     <translation>拉过强度的均匀杆</translation></message>
 <message><source>The bar is too short to localise before the peak, so the stress peaks at the AT2 strength, 40.14 MPa.</source>
@@ -4843,6 +5080,8 @@ Draft quality gives a quick first look.</source>
     <translation>铸孔半径</translation></message>
 <message><source>bore x</source>
     <translation>铸孔位置</translation></message>
+<message><source>boss</source>
+    <translation type="unfinished"></translation></message>
 <message><source>burner</source>
     <translation>烧嘴</translation></message>
 <message><source>burner temperature</source>
@@ -4857,6 +5096,8 @@ Draft quality gives a quick first look.</source>
     <translation>压紧器</translation></message>
 <message><source>clamp preload</source>
     <translation>压紧器预紧力</translation></message>
+<message><source>close</source>
+    <translation type="unfinished"></translation></message>
 <message><source>conditions</source>
     <translation>边界条件</translation></message>
 <message><source>conductivity</source>
@@ -4893,8 +5134,12 @@ Draft quality gives a quick first look.</source>
     <translation>边组</translation></message>
 <message><source>edges</source>
     <translation>边</translation></message>
+<message><source>emissivity</source>
+    <translation type="unfinished"></translation></message>
 <message><source>energy tolerance</source>
     <translation>能量容差</translation></message>
+<message><source>face force</source>
+    <translation type="unfinished"></translation></message>
 <message><source>faces</source>
     <translation>板面</translation></message>
 <message><source>fillets</source>
@@ -4915,10 +5160,14 @@ Draft quality gives a quick first look.</source>
     <translation>断裂能</translation></message>
 <message><source>frame</source>
     <translation>框架</translation></message>
+<message><source>friction</source>
+    <translation type="unfinished"></translation></message>
 <message><source>from</source>
     <translation>起点</translation></message>
 <message><source>gap</source>
     <translation>间隙</translation></message>
+<message><source>gate</source>
+    <translation type="unfinished"></translation></message>
 <message><source>growth</source>
     <translation>增长率</translation></message>
 <message><source>half width</source>
@@ -4959,6 +5208,10 @@ Draft quality gives a quick first look.</source>
     <translation>镜像</translation></message>
 <message><source>model</source>
     <translation>模型</translation></message>
+<message><source>open</source>
+    <translation type="unfinished"></translation></message>
+<message><source>other bore</source>
+    <translation type="unfinished"></translation></message>
 <message><source>outer</source>
     <translation>外缘</translation></message>
 <message><source>phases</source>
@@ -4981,6 +5234,8 @@ Draft quality gives a quick first look.</source>
     <translation>半径</translation></message>
 <message><source>reaction</source>
     <translation>反力</translation></message>
+<message><source>recess</source>
+    <translation type="unfinished"></translation></message>
 <message><source>refractory</source>
     <translation>耐火材料</translation></message>
 <message><source>regions</source>
@@ -4997,6 +5252,8 @@ Draft quality gives a quick first look.</source>
     <translation>短端斜角</translation></message>
 <message><source>shoulder radius</source>
     <translation>肩部圆角半径</translation></message>
+<message><source>side</source>
+    <translation type="unfinished"></translation></message>
 <message><source>size</source>
     <translation>尺寸</translation></message>
 <message><source>sketch</source>
@@ -5007,6 +5264,8 @@ Draft quality gives a quick first look.</source>
     <translation>求解器</translation></message>
 <message><source>specific heat</source>
     <translation>比热容</translation></message>
+<message><source>speed</source>
+    <translation type="unfinished"></translation></message>
 <message><source>steel</source>
     <translation>钢水</translation></message>
 <message><source>steel temperature</source>
@@ -5027,6 +5286,8 @@ Draft quality gives a quick first look.</source>
     <translation>抗拉强度</translation></message>
 <message><source>thickness</source>
     <translation>厚度</translation></message>
+<message><source>throttle</source>
+    <translation type="unfinished"></translation></message>
 <message><source>throttling path</source>
     <translation>节流路径</translation></message>
 <message><source>time</source>

@@ -11,7 +11,8 @@ from functools import partial
 from pathlib import Path
 
 from tests.benchmarks.measure import NAMES, Measure, ours, timed, verdict
-from tests.support.program import PRINTED, PROGRAM, REFERENCE_PLATE, REFRACTORY, ROOT, THREE_CRACKS, Results, table
+from tests.support.program import (PRINTED, PROGRAM, READY, REFERENCE_PLATE, REFRACTORY, ROOT, THREE_CRACKS, Results,
+                                   table)
 from tests.verification.beams import deflection_curve
 from tests.verification.bench import Bench
 from tests.verification.calibration import BEAM, calibrating, curve_file
@@ -57,6 +58,14 @@ def fitted_beam() -> Measure:
         return Measure(seconds, megabytes, {}, output)
 
 
+def solid_of_ready_case() -> Measure:
+    with tempfile.TemporaryDirectory() as folder:
+        results = Bench(Path(folder)).run(READY, ["time.end_s=70"])
+        seconds, megabytes, output = timed([str(PROGRAM), "probe", str(results.folder), "--field", "warp", "--at", "240,0",
+                                            "--time", "70"])
+        return Measure(seconds, megabytes, {}, output)
+
+
 @dataclass
 class Work:
     name: str
@@ -73,8 +82,10 @@ WORKS = [
     Work("Reference plate at Draft quality", lambda: ours(PRINTED, [*REFERENCE_PLATE, "solver.quality=draft"])),
     Work("Twelve reference plates", lambda: twelve_plates(["sweep", "--seeds", "12"], "table.csv"), 2 / 5),
     Work(ASSESSMENT, lambda: twelve_plates(["assess"], "assessment.json"), 2 / 5),
-    Work("Refractory case", lambda: ours(REFRACTORY)),
-    Work("Refractory case: preheat 30, cast 45 and cooling 60 minutes", lambda: ours(REFRACTORY, WHOLE_CAST), 1 / 5,
+    Work("Ready refractory case: one heat with its gate", lambda: ours(READY), 1 / 5),
+    Work("The solid of that case at one moment", solid_of_ready_case, most_ratio=1),
+    Work("That plate without a gate, for two minutes", lambda: ours(REFRACTORY)),
+    Work("The same: preheat 30, cast 45 and cooling 60 minutes", lambda: ours(REFRACTORY, WHOLE_CAST), 1 / 5,
          most_megabytes=(500, 100)),
     Work("Three cracks to 3000 s, in steps of up to 60 s",
          lambda: ours(THREE_CRACKS, ["time.end_s=3000", "time.max_step_s=60"]), most_ratio=3),

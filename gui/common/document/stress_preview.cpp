@@ -41,11 +41,11 @@ void StressPreview::follow(const Sketch* trial) {
 
 QString StressPreview::obstacle() const {
     const Case& plate = document_.plate();
-    return !isOn_                     ? tr("Off.")
-           : !document_.canRun()      ? tr("It needs a case that can run.")
+    return !isOn_                                    ? tr("Off.")
+           : !document_.canRun()                     ? tr("It needs a case that can run.")
            : plate.conditions.empty() && !plate.gate ? tr("It needs the conditions.")
-           : !plate.cracks()          ? tr("Cracking is switched off.")
-                                      : QString();
+           : !plate.cracks()                         ? tr("Cracking is switched off.")
+                                                     : QString();
 }
 
 void StressPreview::request() {

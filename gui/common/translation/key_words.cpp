@@ -53,30 +53,15 @@ QString KeyWords::title() const {
 
 KeyWords splitAtUnit(const std::string& name) {
     // An ending comes before those that end it.
-    static const std::vector<std::pair<QString, QString>> units{{"_W_m2K", "W/(m² K)"},
-                                                                {"_W_mK", "W/(m K)"},
-                                                                {"_J_kgK", "J/(kg K)"},
-                                                                {"_W_m2", "W/m²"},
-                                                                {"_J_m2", "J/m²"},
-                                                                {"_kg_m3", "kg/m³"},
-                                                                {"_J_m", "J/m"},
-                                                                {"_MPa_mm", "MPa/mm"},
-                                                                {"_N_mm", "N/mm"},
-                                                                {"_kN_mm", "kN/mm"},
-                                                                {"_mm_s", "mm/s"},
-                                                                {"_Pa_s", "Pa/s"},
-                                                                {"_per_K", "1/K"},
-                                                                {"_GPa", "GPa"},
-                                                                {"_MPa", "MPa"},
-                                                                {"_mm2", "mm²"},
-                                                                {"_mm", "mm"},
-                                                                {"_deg", "°"},
-{"_percent", "%"},
-                                                                {"_kN", "kN"},
-                                                                {"_N", "N"},
-                                                                {"_C", "°C"},
-                                                                {"_K", "K"},
-                                                                {"_s", "s"}};
+    static const std::vector<std::pair<QString, QString>> units{
+        {"_W_m2K", "W/(m² K)"}, {"_W_mK", "W/(m K)"},  {"_J_kgK", "J/(kg K)"},
+        {"_W_m2", "W/m²"},      {"_J_m2", "J/m²"},     {"_kg_m3", "kg/m³"},
+        {"_J_m", "J/m"},        {"_MPa_mm", "MPa/mm"}, {"_N_mm", "N/mm"},
+        {"_kN_mm", "kN/mm"},    {"_mm_s", "mm/s"},     {"_Pa_s", "Pa/s"},
+        {"_per_K", "1/K"},      {"_GPa", "GPa"},       {"_MPa", "MPa"},
+        {"_mm2", "mm²"},        {"_mm", "mm"},         {"_deg", "°"},
+        {"_percent", "%"},      {"_kN", "kN"},         {"_N", "N"},
+        {"_C", "°C"},           {"_K", "K"},           {"_s", "s"}};
     QString words = QString::fromStdString(name);
     for (const auto& [ending, unit] : units)
         if (words.endsWith(ending))

@@ -51,7 +51,9 @@ Grid requestedTable(const ExportRequest& request) {
     const ViewedRun& run = request.runs.front();
     return request.table == "cracks"    ? crackGrid(run)
            : request.table == "history" ? historyGrid(run)
-           : request.table == "nodes"   ? nodeGrid(*run.frameWith(request.fields.empty() ? "" : request.fields.front(), request.moment.frames[0]), request.fields)
+           : request.table == "nodes"   ? nodeGrid(*run.frameWith(request.fields.empty() ? "" : request.fields.front(),
+                                                                  request.moment.frames[0]),
+                                                   request.fields)
                                         : differenceGrid(request.runs);
 }
 

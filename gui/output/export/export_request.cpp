@@ -120,7 +120,8 @@ private:
                 views.back().push_back(field.toStdString());
                 request_.fields.push_back(field.toStdString());
             }
-            const bool takesTheWhole = view.contains(plateView.c_str()) || view.contains(photoView.c_str()) || std::ranges::any_of(views.back(), isSolidField);
+            const bool takesTheWhole = view.contains(plateView.c_str()) || view.contains(photoView.c_str()) ||
+                                       std::ranges::any_of(views.back(), isSolidField);
             if (views.back().size() > std::min<std::size_t>(takesTheWhole ? 1 : 2, run.shape()->placements.size()))
                 refuse("field",
                        Text::tr("A view takes one field, or two if the plate has a symmetry line. Give each field "
@@ -135,7 +136,8 @@ private:
             refuse("field", Text::tr("A picture has %1 views at most. Leave some out.").with(mostViews));
         const bool onlyHeat = !run.plate.mechanics.enabled;
         const ViewFields usual{run.plate.cracks() ? "damage" : onlyHeat ? "temperature" : "max_principal_stress"};
-        request_.display.views = views.empty() ? std::vector(1, given("3d") || given("cut") ? ViewFields{plateView} : usual) : views;
+        request_.display.views =
+            views.empty() ? std::vector(1, given("3d") || given("cut") ? ViewFields{plateView} : usual) : views;
     }
 
     void readLook() {
@@ -228,7 +230,8 @@ private:
     void readReport() {
         ReportOptions& report = request_.report = reportOptionsOf(options_);
         const auto isGiven = [this](const char* option) { return given(option); };
-        if (std::ranges::any_of(std::array{"field", "time", "show", "limits", "deform", "3d", "cut", "region"}, isGiven))
+        if (std::ranges::any_of(std::array{"field", "time", "show", "limits", "deform", "3d", "cut", "region"},
+                                isGiven))
             report.view = pictureAt(request_.runs, request_.moment, request_.display, request_.region);
         if (given("size"))
             report.viewShape = request_.size;

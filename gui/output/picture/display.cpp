@@ -100,8 +100,8 @@ Point carried(Point point, const Frame& frame, const FieldScene& scene) {
     return scene.exaggeration == 0 ? point : point + Point{shift("displacement_x"), shift("displacement_y")};
 }
 
-FieldScene sceneOf(const ViewedRun& run, const std::shared_ptr<const PlateShape>& shape, const FramePointer& frame, const Overlays& overlays, double exaggeration,
-                   const std::optional<Eye>& eye) {
+FieldScene sceneOf(const ViewedRun& run, const std::shared_ptr<const PlateShape>& shape, const FramePointer& frame,
+                   const Overlays& overlays, double exaggeration, const std::optional<Eye>& eye) {
     const std::optional<double> gapingDamage = eye ? std::optional(visibleDamage(run.plate)) : std::nullopt;
     FieldScene scene{shape, displaced(frame, exaggeration, gapingDamage), {}, overlays, exaggeration};
     scene.eye = eye;
@@ -163,7 +163,8 @@ std::vector<FieldScene> scenesAt(const ViewedRuns& runs, const Moment& moment, c
         const bool isPhoto = fields.front() == photoView;
         const std::optional<Eye> eye = scenes.empty() && !isPhoto ? display.eye : std::nullopt;
         const bool isSolid = isSolidField(fields.front());
-        const double exaggeration = !isSolid && (eye || (display.deformed && !isPhoto)) ? exaggerationOf(runs, display) : 0;
+        const double exaggeration =
+            !isSolid && (eye || (display.deformed && !isPhoto)) ? exaggerationOf(runs, display) : 0;
         std::vector<FieldLayer> layers;
         for (const std::string& field : fields)
             layers.push_back(layerOf(field, runs, moment, display, eye.has_value()));

@@ -40,8 +40,18 @@ public:
              tr("The permanent strain from crushing, added up over time."),
              stretched,
              {0, 0.001}},
-            {"temperature", tr("Temperature"), tr("°C"), tr("The mean through the thickness of the plate."), plasma, {0, 100}},
-            {faceTemperature, tr("Temperature of the sliding face"), tr("°C"), tr("That of the surface which the steel wets."), plasma, {0, 100}},
+            {"temperature",
+             tr("Temperature"),
+             tr("°C"),
+             tr("The mean through the thickness of the plate."),
+             plasma,
+             {0, 100}},
+            {faceTemperature,
+             tr("Temperature of the sliding face"),
+             tr("°C"),
+             tr("That of the surface which the steel wets."),
+             plasma,
+             {0, 100}},
             {"crack_load",
              tr("Crack load"),
              {},
@@ -80,7 +90,9 @@ public:
 
     static std::vector<FieldInfo> ofTheSolid() {
         const auto stress = [](const char* id, const QString& name, const QString& where) {
-            return FieldInfo{id, name, tr("MPa"), tr("Of the thick plate without cracks or crushing, which takes a moment to solve.") + ' ' + where};
+            return FieldInfo{id, name, tr("MPa"),
+                             tr("Of the thick plate without cracks or crushing, which takes a moment to solve.") + ' ' +
+                                 where};
         };
         const QString onTheFace = tr("It is shown on the sliding face.");
         return {stress("solid_max_principal_stress", tr("Solid: greatest principal stress"), onTheFace),
@@ -88,9 +100,12 @@ public:
                 stress("solid_stress_yy", tr("Solid: stress yy"), onTheFace),
                 stress("solid_stress_zz", tr("Solid: stress across the thickness"),
                        tr("The greatest value at any depth is shown. Tension here chips the edge of the bore.")),
-                {"warp", tr("Solid: warp of the face"), tr("mm"),
+                {"warp",
+                 tr("Solid: warp of the face"),
+                 tr("mm"),
                  tr("How far the sliding face of the plate without cracks stands out of flat, toward the other plate."),
-                 viridis, {0, 0.001}}};
+                 viridis,
+                 {0, 0.001}}};
     }
 };
 

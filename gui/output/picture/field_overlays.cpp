@@ -156,7 +156,8 @@ void paintOverlays(const Sheet& sheet, const FieldScene& scene) {
     if (!scene.shape)
         return;
     if (scene.isAwaited)
-        paintChip(sheet, {sheet.view.size.width() / 2, 0}, Qt::AlignHCenter | Qt::AlignTop, FieldOverlays::tr("Solving the solid…"));
+        paintChip(sheet, {sheet.view.size.width() / 2, 0}, Qt::AlignHCenter | Qt::AlignTop,
+                  FieldOverlays::tr("Solving the solid…"));
     sheet.painter.save();
     if (scene.cut)
         clipTo(sheet, *scene.cut, 2 * scene.shape->box.diagonal());

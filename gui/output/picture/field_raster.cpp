@@ -88,8 +88,10 @@ QImage fieldColours(const FieldScene& scene, const Projection& view, double dens
     for (const Wall& wall : scene.walls) {
         const QPointF from = fine.pixel(wall.from);
         const QPointF to = fine.pixel(wall.to);
-        const std::array<ShadedCorner, 4> corners{
-            {{from.x(), from.y() + drop * wall.top, 0}, {to.x(), to.y() + drop * wall.top, 0}, {from.x(), from.y() + drop * wall.bottom, 0}, {to.x(), to.y() + drop * wall.bottom, 0}}};
+        const std::array<ShadedCorner, 4> corners{{{from.x(), from.y() + drop * wall.top, 0},
+                                                   {to.x(), to.y() + drop * wall.top, 0},
+                                                   {from.x(), from.y() + drop * wall.bottom, 0},
+                                                   {to.x(), to.y() + drop * wall.bottom, 0}}};
         raster.setColour(wall.colour);
         for (const int first : {0, 1})
             raster.fill(&corners[first], &corners[first + 1], &corners[first + 2]);

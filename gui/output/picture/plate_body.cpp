@@ -79,7 +79,8 @@ std::vector<Storey> storeysOf(const FieldScene& scene, const FreeSides& sides, c
     for (std::size_t i = 1; i < thicknesses.size(); ++i) {
         std::erase_if(thicker.triangles, [&](const Triangle& corners) {
             const std::vector<Point>& nodes = atRest.mesh->nodes;
-            return scene.shape->regions.thicknessAt((nodes[corners[0]] + nodes[corners[1]] + nodes[corners[2]]) * (1.0 / 3)) < thicknesses[i];
+            return scene.shape->regions.thicknessAt((nodes[corners[0]] + nodes[corners[1]] + nodes[corners[2]]) *
+                                                    (1.0 / 3)) < thicknesses[i];
         });
         storeys.push_back({thicknesses[i - 1], thicknesses[i], freeSidesOf(thicker)});
     }
@@ -158,11 +159,16 @@ std::vector<Wall> wallsOf(const FieldScene& scene, const FreeSides& sides, const
             continue;
         const Placement& placement = shape.placements[image];
         const std::vector<float> values = placedValues(atRest, layer.field.id, placement);
-        const std::string field = layer.field.id == plateView ? "temperature" : splitAtDepth(layer.field.id).value_or(std::pair(layer.field.id, 0.0)).first;
+        const std::string field = layer.field.id == plateView
+                                      ? "temperature"
+                                      : splitAtDepth(layer.field.id).value_or(std::pair(layer.field.id, 0.0)).first;
         const DepthProfile profile(atRest, field);
-        const auto valueAt = [&](int node, double depth) { return profile.varies() ? profile.at(node, depth) : values[node]; };
+        const auto valueAt = [&](int node, double depth) {
+            return profile.varies() ? profile.at(node, depth) : values[node];
+        };
         for (const Storey& storey : storeys) {
-            const std::vector<double> depths = profile.varies() ? stripesOf(storey, scene.depth()) : std::vector{storey.top, storey.bottom};
+            const std::vector<double> depths =
+                profile.varies() ? stripesOf(storey, scene.depth()) : std::vector{storey.top, storey.bottom};
             for (auto [from, to] : storey.sides) {
                 if (isSeam(atRest.mesh->nodes[from], atRest.mesh->nodes[to], shape))
                     continue;
@@ -170,7 +176,8 @@ std::vector<Wall> wallsOf(const FieldScene& scene, const FreeSides& sides, const
                     std::swap(from, to);
                 for (std::size_t i = 1; i < depths.size(); ++i) {
                     const double depth = (depths[i - 1] + depths[i]) / 2;
-                    const double share = ((valueAt(from, depth) + valueAt(to, depth)) / 2 - layer.range.low) / (layer.range.high - layer.range.low);
+                    const double share = ((valueAt(from, depth) + valueAt(to, depth)) / 2 - layer.range.low) /
+                                         (layer.range.high - layer.range.low);
                     builder.add(placement.place(nodes[from]), placement.place(nodes[to]),
                                 layer.field.map.at(std::isfinite(share) ? share : 0),
                                 isBroken(from) && isBroken(to) ? lightInACrack : 1.15, depths[i - 1], depths[i]);

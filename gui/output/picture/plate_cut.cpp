@@ -12,7 +12,8 @@ Cut cutFor(const PlateShape& shape, const Eye& eye) {
 std::shared_ptr<const PlateShape> cutShape(const PlateShape& shape, const Cut& cut) {
     const auto left = std::make_shared<PlateShape>(shape);
     const auto isMirroredInCut = [&](const Placement& image) {
-        return norm(image.place(cut.point) - cut.point) < 1e-5 * shape.box.diagonal() && dot(image.turn(cut.along), cut.along) > 0.999;
+        return norm(image.place(cut.point) - cut.point) < 1e-5 * shape.box.diagonal() &&
+               dot(image.turn(cut.along), cut.along) > 0.999;
     };
     // The edges begin with those of the drawn part.
     if (!shape.edges.empty() && std::any_of(shape.placements.begin() + 1, shape.placements.end(), isMirroredInCut)) {

@@ -60,7 +60,9 @@ std::optional<std::array<Point, 2>> chordOf(const std::array<Point, 3>& corners,
 
 } // namespace
 
-PlateShape::PlateShape(const Case& plate, const Outline& outline) : path(throttlingArea(plate, outline)), gate(GateMotion::of(plate, outline)), regions(plate, outline), thicknesses(thicknessesOf(plate)) {
+PlateShape::PlateShape(const Case& plate, const Outline& outline)
+    : path(throttlingArea(plate, outline)), gate(GateMotion::of(plate, outline)), regions(plate, outline),
+      thicknesses(thicknessesOf(plate)) {
     std::vector<MirrorLine> mirrors = mirrorLines(plate, outline);
     mirrors.resize(std::min<std::size_t>(mirrors.size(), 2));
     placements = placementsOf(mirrors);

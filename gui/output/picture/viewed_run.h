@@ -27,7 +27,9 @@ public:
     /// The last solid that was solved, if it is of this frame.
     FramePointer knownSolid(std::size_t index) const { return solidIndex_ == index ? solid_ : nullptr; }
     bool hasSolid() const { return plate.thickness && plate.mechanics.enabled && !summary.frames.empty(); }
-    void setSolid(std::size_t index, FramePointer solid) { std::tie(solidIndex_, solid_) = std::pair(index, std::move(solid)); }
+    void setSolid(std::size_t index, FramePointer solid) {
+        std::tie(solidIndex_, solid_) = std::pair(index, std::move(solid));
+    }
 
     void setStill(FramePointer frame) { newest_ = std::move(frame); }
     /// These follow a run in progress.

@@ -69,9 +69,15 @@ std::vector<ColumnFamily> familiesAmong(const std::set<std::string>& columns) {
         families.push_back({id, KeyWords{first.first(shared).join(' '), {}}.title(), key.second, {}});
         const bool isForce = id == "force";
         for (const std::string& column : members)
-            families.back().columns.emplace_back(column, curveName(splitAtUnit(column).words.section(' ', isForce ? 1 : shared)));
+            families.back().columns.emplace_back(
+                column, curveName(splitAtUnit(column).words.section(' ', isForce ? 1 : shared)));
         if (isForce)
-            families.back() = {id, HistoryPlots::tr("Resultant force on the whole plate"), HistoryPlots::tr("kN"), families.back().columns, false, 1e-3};
+            families.back() = {id,
+                               HistoryPlots::tr("Resultant force on the whole plate"),
+                               HistoryPlots::tr("kN"),
+                               families.back().columns,
+                               false,
+                               1e-3};
     }
     return families;
 }

@@ -1,4 +1,5 @@
-// How far the stress on the sliding face exceeds that of the plane model, which has only its mean through the thickness.
+// How far the stress on the sliding face exceeds that of the plane model, which has only its mean through the
+// thickness.
 #pragma once
 
 #include "gui/output/picture/moments.h"

@@ -150,26 +150,31 @@ void FieldSections::addSolid() {
     const Moment moment = moments_[momentNear(moments_, tellingTime(run_))];
     const FramePointer solid = run_.frameWith("warp", moment.frames[0]);
     const auto [low, high] = std::ranges::minmax(solid->fields.at("warp"));
-    QStringList sentences{tr("The plate was also solved as a solid at %1 s, without cracks or crushing, which would both "
-                             "lower these stresses.")
-                              .arg(legibleNumber(moment.time, 3))};
+    QStringList sentences{
+        tr("The plate was also solved as a solid at %1 s, without cracks or crushing, which would both "
+           "lower these stresses.")
+            .arg(legibleNumber(moment.time, 3))};
     if (const std::optional<FaceStress> face = faceStressIn(*solid, *run_.shape())) {
-        sentences << tr("On the throttling path, the sliding face is pulled apart most at (%1) mm, by %2 MPa. The plane "
-                        "model has the mean through the thickness, which is %3 MPa there.")
-                         .arg(legiblePlace(face->place), legibleNumber(face->onFace, 2), legibleNumber(face->mean, 2));
+        sentences
+            << tr("On the throttling path, the sliding face is pulled apart most at (%1) mm, by %2 MPa. The plane "
+                  "model has the mean through the thickness, which is %3 MPa there.")
+                   .arg(legiblePlace(face->place), legibleNumber(face->onFace, 2), legibleNumber(face->mean, 2));
         if (face->mean > face->onFace / 10 && face->onFace > face->mean)
             sentences << tr("So the face carries %1 % more, and can crack sooner than the run shows.")
                              .arg(qRound(100 * (face->onFace / face->mean - 1)));
     }
-    sentences << tr("The tension across the thickness, which chips the edge of a bore, reaches %1 MPa. The sliding face is "
-                    "out of flat by %2 mm.")
-                     .arg(legibleNumber(std::ranges::max(solid->fields.at("solid_stress_zz")), 2), legibleNumber(high - low, 2));
+    sentences
+        << tr("The tension across the thickness, which chips the edge of a bore, reaches %1 MPa. The sliding face is "
+              "out of flat by %2 mm.")
+               .arg(legibleNumber(std::ranges::max(solid->fields.at("solid_stress_zz")), 2),
+                    legibleNumber(high - low, 2));
     report_.addHeading(tr("Through the thickness"));
     report_.addLeadIn(sentences.join(' '));
     Display display{{{"temperature"}, {"solid_max_principal_stress"}}, {}, {.crackNumbers = false}};
     display.eye = {.turn = 15, .height = 30, .isCut = true};
     display.exaggeration = 0;
-    report_.addFigures({fittedFigure(pictureAt(alone_, moment, display), tr("Cut along the path, and the sliding face"))});
+    report_.addFigures(
+        {fittedFigure(pictureAt(alone_, moment, display), tr("Cut along the path, and the sliding face"))});
     display.eye.reset();
     display.views = {{"solid_stress_zz"}, {"warp"}};
     report_.addFigures({fittedFigure(pictureAt(alone_, moment, display), tr("Across the thickness, and out of flat"))});

@@ -25,7 +25,8 @@ public:
         if (plate.gate)
             add(tr("The other plate neither wears this one nor exchanges heat with it. No steel enters a crack."));
         else if (plate.throttlingPath)
-            add(tr("The case has no gate, so no steel strikes the sliding face. In service that adds to the tension along "
+            add(tr("The case has no gate, so no steel strikes the sliding face. In service that adds to the tension "
+                   "along "
                    "the path."),
                 true);
         if (plate.cracks())

@@ -30,10 +30,11 @@ void ConditionForm::addCondition(KeyForm& form, Document& document, const std::s
                "and 50 for air."),
             tr("W/(m² K)"));
     if (hasFluid)
-        form.addNumber({{"conditions", id, "emissivity"},
-                        tr("Emissivity"),
-                        tr("From 0 to 1. The surface also radiates, to surroundings at the same temperature as the fluid.")},
-                       "0");
+        form.addNumber(
+            {{"conditions", id, "emissivity"},
+             tr("Emissivity"),
+             tr("From 0 to 1. The surface also radiates, to surroundings at the same temperature as the fluid.")},
+            "0");
     if (kind == Kind::Faces)
         form.addChoice({{"conditions", id, "side"}, tr("Side"), tr("It acts where no steel wets the face.")},
                        {{"both", labelOfChoice("side", "both")},

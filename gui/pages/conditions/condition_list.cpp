@@ -70,7 +70,7 @@ void ConditionList::follow(const Document& document, const KeyPath& current) {
         add({"regions", id}, entryIcon("regions"), tr("Region"));
     for (const auto& [entry, title] : {std::pair(bandEntry, tr("Steel band")),
                                        {gateEntry, tr("Gate")},
-{serviceEntry, tr("Service")},
+                                       {serviceEntry, tr("Service")},
                                        {pathEntry, tr("Throttling path")}})
         if (document.tree().at(entry).exists())
             add(entry, entryIcon(entry[0]), title);

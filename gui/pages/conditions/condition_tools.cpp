@@ -103,11 +103,15 @@ void ConditionTools::addAssembly(QToolBar& bar) {
             const std::optional<FittedCircle> bore = boreOf(document_);
             return bore ? KeyPath{"regions", addInsertRing(root, document_.plate(), *bore)} : KeyPath();
         });
-    QAction* boss = add(bar, {"boss", entryIcon("regions"), tr("Boss"), tr("A round collar about the bore, which makes the plate thicker there.")},
-                        [this](Tree& root) {
-                            const std::optional<FittedCircle> bore = boreOf(document_);
-                            return bore ? KeyPath{"regions", addBoss(root, document_.plate(), *bore, std::round(2 * bore->radius))} : KeyPath();
-                        });
+    QAction* boss =
+        add(bar,
+            {"boss", entryIcon("regions"), tr("Boss"),
+             tr("A round collar about the bore, which makes the plate thicker there.")},
+            [this](Tree& root) {
+                const std::optional<FittedCircle> bore = boreOf(document_);
+                return bore ? KeyPath{"regions", addBoss(root, document_.plate(), *bore, std::round(2 * bore->radius))}
+                            : KeyPath();
+            });
     connect(&document_, &Document::changed, ring, [this, ring, boss] {
         ring->setEnabled(boreOf(document_).has_value());
         boss->setEnabled(ring->isEnabled());
@@ -119,8 +123,7 @@ void ConditionTools::addAssembly(QToolBar& bar) {
             return KeyPath{"regions", addRegion(root, document_.plate(), "region", {})};
         });
     add(bar,
-        {"phases", entryIcon(serviceEntry[0]), tr("Service"),
-         tr("Preheat, cast and cool, for one heat or several.")},
+        {"phases", entryIcon(serviceEntry[0]), tr("Service"), tr("Preheat, cast and cool, for one heat or several.")},
         [this](Tree& root) {
             if (!root.at(serviceEntry).exists())
                 startPhases(root, document_.plate(), heatingOf(document_.plate()));

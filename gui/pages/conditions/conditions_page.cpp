@@ -27,7 +27,8 @@ ConditionsPage::ConditionsPage(Document& document, const MeshPreview& preview, S
     : Page(parent), document_(document), canvas_(new ConditionsCanvas(document, stress)), list_(new ConditionList),
       form_(new ShiftingForm(
           document, [this] { return formSignature(); }, [this](KeyForm& form) { buildForm(form); })),
-      service_(scrollingPanel(new ServiceTable(document))), prompt_(promptLabel()), accept_(new QPushButton(tr("Use this start"))) {
+      service_(scrollingPanel(new ServiceTable(document))), prompt_(promptLabel()),
+      accept_(new QPushButton(tr("Use this start"))) {
     accept_->setObjectName("acceptStart");
     connect(accept_, &QPushButton::clicked, this, [this] {
         Tree next = document_.tree();
@@ -176,8 +177,8 @@ void ConditionsPage::buildForm(KeyForm& form) {
     if (chosen_.empty() || !document_.tree().at(chosen_).exists())
         return form.addWidget(paragraphLabel(tr("An edge without a condition is insulated and free to move.")));
     if (chosen_ == serviceEntry)
-        return form.addWidget(paragraphLabel(
-            tr("The table below the plate has the phases of one heat. A phase has steel in the gate if it has an opening.")));
+        return form.addWidget(paragraphLabel(tr("The table below the plate has the phases of one heat. A phase has "
+                                                "steel in the gate if it has an opening.")));
     auto* remove = new QPushButton(tr("Delete the condition"));
     if (isConditionChosen()) {
         ConditionForm::addCondition(form, document_, chosen_[1]);
@@ -221,7 +222,8 @@ void ConditionsPage::choose(const KeyPath& entry) {
 void ConditionsPage::refresh() {
     list_->follow(document_, chosen_);
     form_->refresh();
-    service_->setVisible((chosen_ == serviceEntry || chosen_ == gateEntry) && document_.tree().at(serviceEntry).exists());
+    service_->setVisible((chosen_ == serviceEntry || chosen_ == gateEntry) &&
+                         document_.tree().at(serviceEntry).exists());
     const bool isClosed = document_.check().drawn.problems.empty();
     const bool hasBareEdges = std::ranges::all_of(
         document_.plate().conditions, [](const auto& entry) { return entry.second.kind == Condition::Kind::Faces; });
@@ -260,8 +262,8 @@ bool ConditionsPage::reveal(const Problem& problem) {
     for (const KeyPath& entry : std::vector(list_->entries())) {
         const std::string key = entry.size() == 2 ? entry[0] + "." + entry[1] : entry[0];
         const Tree& table = document_.tree().at(entry);
-        const bool needsThickness = table["type"] == "faces" || table["type"] == "contact" || table["type"] == "clamp" ||
-                                    entry == gateEntry;
+        const bool needsThickness =
+            table["type"] == "faces" || table["type"] == "contact" || table["type"] == "clamp" || entry == gateEntry;
         if (problem.key == key || problem.key.starts_with(key + ".") ||
             problem.key == "edge_groups." + table["edges"].text() ||
             (entry == serviceEntry && problem.key.starts_with("phases.")) ||

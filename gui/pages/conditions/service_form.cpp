@@ -60,27 +60,34 @@ void ServiceForm::addGate(KeyForm& form) {
                                      "bore, and the sliding face within the other bore. The table of service says "
                                      "how far the gate is open.")));
     const Gate usual;
-    const auto add = [&](const char* key, const QString& label, const QString& help, const QString& unit, const QString& placeholder) {
+    const auto add = [&](const char* key, const QString& label, const QString& help, const QString& unit,
+                         const QString& placeholder) {
         form.addNumber({{"gate", key}, label, help, unit}, placeholder);
     };
     const QString film = tr("W/(m² K)");
-    form.addChoice({{"gate", "plate"},
-                    tr("This plate"),
-                    tr("In a closed gate, steel stands in the bore of the upper plate, and on the face of the lower one.")},
-                   {{"lower", tr("Lower plate")}, {"upper", tr("Upper plate")}});
-    add("steel_temperature_C", tr("Steel"), tr("The temperature of the molten steel."), tr("°C"), shownNumber(usual.steelTemperature));
+    form.addChoice(
+        {{"gate", "plate"},
+         tr("This plate"),
+         tr("In a closed gate, steel stands in the bore of the upper plate, and on the face of the lower one.")},
+        {{"lower", tr("Lower plate")}, {"upper", tr("Upper plate")}});
+    add("steel_temperature_C", tr("Steel"), tr("The temperature of the molten steel."), tr("°C"),
+        shownNumber(usual.steelTemperature));
     add("other_bore_mm", tr("Other bore"), tr("The diameter of the other plate's bore."), tr("mm"), tr("the same"));
-    form.addNumber({{"plate", "thickness_mm"}, tr("Plate thickness"), tr("From the sliding face to the back."), tr("mm")});
+    form.addNumber(
+        {{"plate", "thickness_mm"}, tr("Plate thickness"), tr("From the sliding face to the back."), tr("mm")});
     form.addHeading(tr("Film coefficients"));
     add("film_coefficient_W_m2K", tr("In the bore"), tr("Of flowing steel."), film, shownNumber(usual.boreFilm));
     add("face_film_W_m2K", tr("On the face"), tr("Of flowing steel."), film, tr("the same"));
     add("standing_film_W_m2K", tr("Gate closed"), tr("Of steel at rest. The usual value is illustrative."), film,
         shownNumber(usual.standingFilm));
     form.addHeading(tr("Sliding"));
-    add("speed_mm_s", tr("Speed"), tr("At which the gate moves from one opening to the next."), tr("mm/s"), shownNumber(usual.speed));
-    add("face_force_kN", tr("Face force"), tr("It presses the two plates together, so that the moving gate drags this one."),
-        tr("kN"), shownNumber(usual.faceForce));
-    add("friction", tr("Friction"), tr("Between the two plates. The usual value is illustrative."), {}, shownNumber(usual.friction));
+    add("speed_mm_s", tr("Speed"), tr("At which the gate moves from one opening to the next."), tr("mm/s"),
+        shownNumber(usual.speed));
+    add("face_force_kN", tr("Face force"),
+        tr("It presses the two plates together, so that the moving gate drags this one."), tr("kN"),
+        shownNumber(usual.faceForce));
+    add("friction", tr("Friction"), tr("Between the two plates. The usual value is illustrative."), {},
+        shownNumber(usual.friction));
 }
 
 void ServiceForm::addPhaseChoice(KeyForm& form, Document& document, const std::string& condition) {

@@ -90,7 +90,8 @@ void ServiceTable::addValues(KeyForm& form, QGridLayout& grid, Document& documen
         tr("no steel"), [&document, phase](Tree& root, const Tree& value) {
             setGateOpening(root, document.plate(), document.check().drawn.outline, phase, value);
         });
-    add("burner", tr("Burner (°C)"), tr("A flame in the bore, as in a preheat. It needs a throttling path."), tr("off"),
+    add(
+        "burner", tr("Burner (°C)"), tr("A flame in the bore, as in a preheat. It needs a throttling path."), tr("off"),
         [&document, phase](Tree& root, const Tree& value) { setBurner(root, document.plate(), phase, value); },
         [&document, phase] {
             return shownAt(document.tree(), {"conditions", burnerIn(document.plate(), phase), "temperature_C"});
@@ -140,14 +141,16 @@ void ServiceTable::build(KeyForm& form, Document& document) {
     auto* add = new QPushButton(tr("Add a phase"));
     connect(add, &QPushButton::clicked, add, [&document, text = add->text()] { edit(document, text, addPhase); });
     grid->addWidget(add, last, 0);
-    const KeyForm::Row heats{
-        {"service", "heats"}, tr("Heats"), tr("How many times the phases follow each other. Cracks and crushing carry on.")};
+    const KeyForm::Row heats{{"service", "heats"},
+                             tr("Heats"),
+                             tr("How many times the phases follow each other. Cracks and crushing carry on.")};
     auto* count = new NumberEdit;
     count->setPlaceholderText("1");
     grid->addWidget(headingLabel(heats.label), last, 3, Qt::AlignRight);
     grid->addWidget(count, last, 4);
-    connect(count, &NumberEdit::edited, count,
-            [&document, heats](const Tree& value) { document.set(tr("Change “%1”").arg(heats.label), heats.path, value); });
+    connect(count, &NumberEdit::edited, count, [&document, heats](const Tree& value) {
+        document.set(tr("Change “%1”").arg(heats.label), heats.path, value);
+    });
     form.adoptNumber(heats, count, [count](const Tree& value) { count->setValue(value); });
 }
 

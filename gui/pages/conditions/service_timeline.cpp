@@ -10,7 +10,8 @@ namespace platecrack {
 
 ServiceTimeline::ServiceTimeline(const Document& document) : document_(document) {
     setAccessibleName(tr("Timeline of one heat"));
-    setToolTip(tr("One heat. The orange area is as high as the gate is open. Short phases are drawn wider than their share."));
+    setToolTip(
+        tr("One heat. The orange area is as high as the gate is open. Short phases are drawn wider than their share."));
     setFixedHeight(2 * fontMetrics().height() + 46);
     connect(&document, &Document::changed, this, qOverload<>(&QWidget::update));
 }
@@ -39,8 +40,10 @@ void ServiceTimeline::paintPhase(QPainter& painter, const QRectF& area, const st
         constexpr int pieces = 100;
         QPolygonF curve{block.bottomLeft()};
         for (int i = 0; i <= pieces; ++i) {
-            const double share = std::clamp(phase.gateOpening->traced().at(phase.duration * i / pieces) / 100, 0.0, 1.0);
-            curve << QPointF(block.left() + block.width() * i / pieces, block.bottom() - std::max(share * block.height(), 2.0));
+            const double share =
+                std::clamp(phase.gateOpening->traced().at(phase.duration * i / pieces) / 100, 0.0, 1.0);
+            curve << QPointF(block.left() + block.width() * i / pieces,
+                             block.bottom() - std::max(share * block.height(), 2.0));
         }
         QColor fill = steel;
         fill.setAlpha(150);
@@ -48,12 +51,16 @@ void ServiceTimeline::paintPhase(QPainter& painter, const QRectF& area, const st
         painter.setBrush(fill);
         painter.drawPolygon(curve << block.bottomRight());
         const double opening = phase.gateOpening->traced().at(0);
-        state = !phase.gateOpening->isConstant() ? QString() : opening > 0 ? tr("%1 %").arg(shownNumber(opening, 3)) : tr("closed");
+        state = !phase.gateOpening->isConstant() ? QString()
+                : opening > 0                    ? tr("%1 %").arg(shownNumber(opening, 3))
+                                                 : tr("closed");
     }
     painter.setPen(palette().color(QPalette::Text));
-    for (const auto& [text, side] : {std::pair(wordsOfName(id), Qt::AlignTop), {state, Qt::AlignVCenter},
+    for (const auto& [text, side] : {std::pair(wordsOfName(id), Qt::AlignTop),
+                                     {state, Qt::AlignVCenter},
                                      {durationText(phase.duration), Qt::AlignBottom}})
-        painter.drawText(area, Qt::AlignHCenter | side, fontMetrics().elidedText(text, Qt::ElideRight, qRound(area.width())));
+        painter.drawText(area, Qt::AlignHCenter | side,
+                         fontMetrics().elidedText(text, Qt::ElideRight, qRound(area.width())));
 }
 
 void ServiceTimeline::paintEvent(QPaintEvent* /*event*/) {

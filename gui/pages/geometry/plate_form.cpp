@@ -61,7 +61,8 @@ void PlateForm::addBossRows(KeyForm& form, Document& document) {
     if (id.empty())
         return;
     const std::string circle = document.plate().edgeGroups.at(document.plate().regions.at(id).edges).front();
-    form.addNumber({{"sketch", "circles", circle, "radius_mm"}, tr("Boss diameter"), tr("At its outer wall."), tr("mm"), true});
+    form.addNumber(
+        {{"sketch", "circles", circle, "radius_mm"}, tr("Boss diameter"), tr("At its outer wall."), tr("mm"), true});
     form.addNumber({{"regions", id, "thickness_mm"},
                     tr("Thickness there"),
                     tr("From the sliding face to the top of the boss."),

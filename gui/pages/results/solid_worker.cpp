@@ -44,7 +44,9 @@ void SolidWorker::start() {
                 if (stop.stop_requested())
                     return resting_.start();
                 // An empty frame keeps a solid that cannot be solved from being tried again and again.
-                model_.setSolid(run, index, solid ? solid : std::make_shared<const Frame>(Frame{0, 0, std::make_shared<Triangulation>(), {}}));
+                model_.setSolid(
+                    run, index,
+                    solid ? solid : std::make_shared<const Frame>(Frame{0, 0, std::make_shared<Triangulation>(), {}}));
                 if (!solid)
                     emit model_.unreadable(failure);
             });

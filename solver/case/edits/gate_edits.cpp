@@ -16,7 +16,8 @@ constexpr double burnerFilm = 200;
 bool isFluidInBore(const Condition& condition, const Case& plate) {
     const auto edgesOf = [&](const std::string& group) {
         const auto found = plate.edgeGroups.find(group);
-        return found == plate.edgeGroups.end() ? std::set<std::string>() : std::set(found->second.begin(), found->second.end());
+        return found == plate.edgeGroups.end() ? std::set<std::string>()
+                                               : std::set(found->second.begin(), found->second.end());
     };
     return condition.kind == Condition::Kind::Convection && plate.throttlingPath &&
            edgesOf(condition.edges) == edgesOf(plate.throttlingPath->bore);
@@ -40,9 +41,10 @@ void addGate(Tree& root, const Case& plate, const Outline& outline) {
         root.set({"plate", "thickness_mm"}, usualThickness);
     if (plate.service.order.empty()) {
         const Tree time = root["time"];
-        root.set({"phases", "cast"}, Tree::inlineTable({{"duration_s", time["end_s"].exists() ? time["end_s"] : plate.time.end},
-                                                        {"max_step_s", time["max_step_s"]},
-                                                        {"gate_open_percent", 100}}));
+        root.set({"phases", "cast"},
+                 Tree::inlineTable({{"duration_s", time["end_s"].exists() ? time["end_s"] : plate.time.end},
+                                    {"max_step_s", time["max_step_s"]},
+                                    {"gate_open_percent", 100}}));
         root.set({"service", "phases"}, Tree::texts({"cast"}));
         root.set({"time", "end_s"}, {});
         root.set({"time", "max_step_s"}, {});
@@ -82,7 +84,8 @@ void removeGate(Tree& root, const Case& plate) {
                           {"phases", Tree::texts(casting)}}));
 }
 
-void setGateOpening(Tree& root, const Case& plate, const Outline& outline, const std::string& phase, const Tree& opening) {
+void setGateOpening(Tree& root, const Case& plate, const Outline& outline, const std::string& phase,
+                    const Tree& opening) {
     if (opening.exists() && !root["gate"].exists())
         addGate(root, plate, outline);
     root.set({"phases", phase, "gate_open_percent"}, opening);

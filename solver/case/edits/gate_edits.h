@@ -13,7 +13,8 @@ void addGate(Tree& root, const Case& plate, const Outline& outline);
 void removeGate(Tree& root, const Case& plate);
 
 /// No value takes the steel out of the phase. The first opening adds the gate.
-void setGateOpening(Tree& root, const Case& plate, const Outline& outline, const std::string& phase, const Tree& opening);
+void setGateOpening(Tree& root, const Case& plate, const Outline& outline, const std::string& phase,
+                    const Tree& opening);
 
 /// The id of the condition that heats the bore gently in this phase alone. Empty if there is none.
 std::string burnerIn(const Case& plate, const std::string& phase);

@@ -30,6 +30,6 @@ struct Revision {
 /// conditions, regions, zones and throttling path if the two plates resemble each other. A condition that finds no
 /// edges stays, as a problem. The steps of a solid replace the bosses and recesses that the case had.
 Revision revise(const Tree& root, const Case& plate, GroupedSketch drawing, std::optional<bool> keeps = {},
- const std::optional<StepThicknesses>& steps = {});
+                const std::optional<StepThicknesses>& steps = {});
 
 } // namespace platecrack

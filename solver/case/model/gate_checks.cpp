@@ -36,9 +36,10 @@ void checkMotion(const Case& plate, const GateMotion& motion, const SweptArea& p
                100 * tolerance;
     };
     if (motion.wettedArea() && std::ranges::any_of(mirrorLines(plate, outline), isOff))
-        problems.push_back({"throttling_path.direction_deg",
-                            Text::tr("The gate does not slide along the line of symmetry, so the two sides of that line "
-                                     "are heated differently. Draw the whole plate, or turn the path.")});
+        problems.push_back(
+            {"throttling_path.direction_deg",
+             Text::tr("The gate does not slide along the line of symmetry, so the two sides of that line "
+                      "are heated differently. Draw the whole plate, or turn the path.")});
     const auto holds = [](const auto& entry) {
         return entry.second.isSupport() && entry.second.kind != Condition::Kind::Symmetry;
     };

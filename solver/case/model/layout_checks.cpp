@@ -61,8 +61,8 @@ void doubtBareEdges(const Case& plate, const Outline& outline, std::vector<Probl
         if (condition.isThermal() || condition.kind == Condition::Kind::Symmetry)
             for (const int c : curvesUnder(condition, plate, outline))
                 isServed[c] = true;
-    for (const int c : plate.gate && plate.throttlingPath ? curvesIn(plate.throttlingPath->bore, plate, outline)
-                                                          : std::vector<int>())
+    for (const int c :
+         plate.gate&& plate.throttlingPath ? curvesIn(plate.throttlingPath->bore, plate, outline) : std::vector<int>())
         isServed[c] = true;
     for (const auto& [id, condition] : plate.conditions) {
         const std::vector<int> own = curvesUnder(condition, plate, outline);

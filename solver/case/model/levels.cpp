@@ -18,7 +18,8 @@ constexpr double layerWidening = 0.4;
 double filmOn(Condition::Side side, const Case& plate) {
     double film = 0;
     for (const auto& [id, condition] : plate.conditions) {
-        if (condition.kind != Condition::Kind::Faces || (condition.side != side && condition.side != Condition::Side::Both))
+        if (condition.kind != Condition::Kind::Faces ||
+            (condition.side != side && condition.side != Condition::Side::Both))
             continue;
         constexpr double hottestRadiation = 1500; // That of a black surface at 1600 °C.
         film += std::ranges::max(condition.filmCoefficient.samples(condition.duration)) +
@@ -67,7 +68,8 @@ std::vector<double> levelDepths(const Case& plate) {
             const double depth = std::lerp(start, back, (part - 0.5) / parts);
             const double size = std::min({atFace + layerWidening * depth, thickest,
                                           atBack + layerWidening * std::abs(plate.thickness.value_or(0) - depth)});
-            counts.push_back({counts.back().x + (back - start) / parts / size, std::lerp(start, back, 1.0 * part / parts)});
+            counts.push_back(
+                {counts.back().x + (back - start) / parts / size, std::lerp(start, back, 1.0 * part / parts)});
         }
         const double layers = std::max(1.0, std::round(counts.back().x));
         for (int layer = 1; layer < layers; ++layer)

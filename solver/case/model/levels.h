@@ -19,8 +19,8 @@ bool isLayered(const Case& plate);
 std::vector<double> levelDepths(const Case& plate);
 
 /// The thickness with which a part of the plate bears a load in the plate's plane. A boss stands on one side, so the
-/// load is off its middle by half its height, and bends it. With its whole thickness, the stress round it would be up to
-/// a third too high. A recess is kept from bending by the thicker plate round it.
+/// load is off its middle by half its height, and bends it. With its whole thickness, the stress round it would be up
+/// to a third too high. A recess is kept from bending by the thicker plate round it.
 inline double bearingThickness(double own, double plate) {
     return own > plate ? own / (1 + 3 * square(1 - plate / own)) : own;
 }

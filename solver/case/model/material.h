@@ -63,7 +63,9 @@ struct Material {
     /// Since the stress-free temperature. Between any two temperatures, it changes by what was measured.
     double thermalStrain(double temperature) const { return growth(temperature) - growth(stressFreeTemperature); }
     /// Since the temperature from which the expansion was measured.
-    double growth(double temperature) const { return thermalExpansion.at(temperature) * (temperature - expansionReference); }
+    double growth(double temperature) const {
+        return thermalExpansion.at(temperature) * (temperature - expansionReference);
+    }
 };
 
 } // namespace platecrack

@@ -73,8 +73,11 @@ SizeField::SizeField(const Case& plate, const Outline& outline)
     // The heat of a wetted face goes into the depth, so in the plane it needs no skin.
     if (const std::optional<GateMotion> gate = GateMotion::of(plate, outline))
         if (const std::optional<SweptArea> wetted = gate->wettedArea())
-            sources_.push_back({{{}, {}, wetted->from, wetted->to}, wetted->radius, std::max(heatedSize, maxSize_ / 2),
-                                "mesh.max_size_mm", std::max(growth, layerGrowth)});
+            sources_.push_back({{{}, {}, wetted->from, wetted->to},
+                                wetted->radius,
+                                std::max(heatedSize, maxSize_ / 2),
+                                "mesh.max_size_mm",
+                                std::max(growth, layerGrowth)});
     for (const auto& [id, zone] : plate.mesh.zones)
         sources_.push_back(
             {{id, {}, zone.from, zone.to}, zone.radius, zone.size, "mesh.zones." + id + ".size_mm", growth});

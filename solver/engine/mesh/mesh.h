@@ -96,8 +96,9 @@ void interpolateNodes(const Mesh& fine, std::vector<Value>& field) {
 inline void interpolateLevels(const Mesh& fine, std::size_t levels, std::vector<double>& field) {
     for (std::size_t node = levels > 0 ? field.size() / levels : fine.nodes.size(); node < fine.nodes.size(); ++node)
         for (std::size_t level = 0; level < levels; ++level)
-            field.push_back(
-                (field[fine.nodeParents[node][0] * levels + level] + field[fine.nodeParents[node][1] * levels + level]) / 2);
+            field.push_back((field[fine.nodeParents[node][0] * levels + level] +
+                             field[fine.nodeParents[node][1] * levels + level]) /
+                            2);
 }
 
 /// Extends a field of one value for each triangle to a refinement of its mesh.

@@ -21,7 +21,8 @@ TriangleFinder::TriangleFinder(const Triangulation& mesh)
 
 std::array<int, 2> TriangleFinder::cellOf(Point point) const {
     const Point cell = (point - box_.low) * (1 / cellSize_);
-    return {static_cast<int>(std::clamp(cell.x, 0.0, across_ - 1.0)), static_cast<int>(std::clamp(cell.y, 0.0, across_ - 1.0))};
+    return {static_cast<int>(std::clamp(cell.x, 0.0, across_ - 1.0)),
+            static_cast<int>(std::clamp(cell.y, 0.0, across_ - 1.0))};
 }
 
 Location TriangleFinder::locate(Point point) const {

@@ -154,7 +154,8 @@ CrackEnergy BrittleModel::energy(const State& state) const {
         const double steepness = dot(gradient, gradient);
         const double own =
             density_.scale * (density_.linear * mesh.mean(state.damage, t) + density_.quadratic * squared + steepness);
-        return Point{own, squared / 4 + steepness} * (state.points[t].toughness * state.points[t].thickness * mesh.shape(t).area / length);
+        return Point{own, squared / 4 + steepness} *
+               (state.points[t].toughness * state.points[t].thickness * mesh.shape(t).area / length);
     };
     const Point sums = parallelReduce(mesh.triangleCount(), Point{}, bothEnergies, std::plus());
     return {sums.x, sums.y};

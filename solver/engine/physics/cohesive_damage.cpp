@@ -87,7 +87,8 @@ double CohesiveDamage::energy(const State& state) const {
         double density = dot(gradient, gradient);
         for (const int node : mesh.triangles[t])
             density += state.damage[node] * (2 - state.damage[node]) / 3;
-        return density * state.points[t].toughness * state.points[t].thickness * mesh.shape(t).area / (std::numbers::pi * length_);
+        return density * state.points[t].toughness * state.points[t].thickness * mesh.shape(t).area /
+               (std::numbers::pi * length_);
     });
 }
 

@@ -70,7 +70,9 @@ void Heat::findShares(const State& state) {
         stores_[m].shares.assign(cells_->count(), 1);
         for (int cell = 0; cell < cells_->count() && stores_.size() > 1; ++cell) {
             const int node = cell / cells_->levels;
-            const auto slab = [&](int t) { return state.points[t].material == m ? cells_->slab(t, cell % cells_->levels) : 0; };
+            const auto slab = [&](int t) {
+                return state.points[t].material == m ? cells_->slab(t, cell % cells_->levels) : 0;
+            };
             if (cells_->volumes[cell] > 0)
                 stores_[m].shares[cell] = mesh.average(node, slab) * (mesh.nodeArea(node) / cells_->volumes[cell]);
         }

@@ -31,8 +31,10 @@ bool isSolid(const MaterialPoint& point) {
 
 } // namespace
 
-Layers::Layers(const Case& plate) : depths_(levelDepths(plate)),
- plateLevels_(static_cast<int>(std::ranges::upper_bound(depths_, plate.thickness.value_or(0)) - depths_.begin())), solids_(solidsOf(plate)) {
+Layers::Layers(const Case& plate)
+    : depths_(levelDepths(plate)),
+      plateLevels_(static_cast<int>(std::ranges::upper_bound(depths_, plate.thickness.value_or(0)) - depths_.begin())),
+      solids_(solidsOf(plate)) {
     for (const Solid& solid : solids_)
         surfaces_.emplace_back(solid.material.yield);
 }
@@ -134,7 +136,8 @@ void Layers::foresee(State& state, int triangle, const Column& column, const Flo
         return;
     bool flows = !layers.empty();
     for (int i = 0; i < column.count && !flows; ++i)
-        flows = flowOf(point, column.levels[i], asOne, strainOf(state, triangle, column, i, point.elasticStrain), weight) != Tensor();
+        flows = flowOf(point, column.levels[i], asOne, strainOf(state, triangle, column, i, point.elasticStrain),
+                       weight) != Tensor();
     if (!flows)
         return;
     layers.resize(column.count, asOne);

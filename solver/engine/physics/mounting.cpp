@@ -131,9 +131,10 @@ void Mounting::addJawFriction(const State& state, int clamp, std::vector<Spring>
         for (auto& entry : weights)
             entry.second = entry.second * (1 / share);
         const std::size_t slot = jawSides * owner + side;
-        springs.push_back(frictionSpring(state, std::move(weights), contactStiffness(share * jaw.width),
-                                         slot < state.jawGrips.size() ? state.jawGrips[slot] : 0, owner,
-                                         {clamp, condition->friction * share, wedging / share, static_cast<int>(slot)}));
+        springs.push_back(
+            frictionSpring(state, std::move(weights), contactStiffness(share * jaw.width),
+                           slot < state.jawGrips.size() ? state.jawGrips[slot] : 0, owner,
+                           {clamp, condition->friction * share, wedging / share, static_cast<int>(slot)}));
     }
 }
 

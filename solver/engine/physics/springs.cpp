@@ -59,7 +59,8 @@ std::vector<double> Springs::frictionLimits(const std::vector<Point>& displaceme
     std::vector<double> limits(springs_.size());
     for (std::size_t i = 0; i < springs_.size(); ++i)
         if (const int leader = springs_[i].friction.leader; leader >= 0)
-            limits[i] = springs_[i].friction.coefficient * std::max(pressing[leader], 0.0) / std::max(easing[leader], locked);
+            limits[i] =
+                springs_[i].friction.coefficient * std::max(pressing[leader], 0.0) / std::max(easing[leader], locked);
     return limits;
 }
 
@@ -83,7 +84,8 @@ double Springs::renewFriction(const std::vector<Point>& displacement) {
     relaxation_ = secant.x < 0 ? std::clamp(-relaxation_ * secant.x / secant.y, timid, bold) : 1;
     for (std::size_t i = 0; i < springs_.size(); ++i) {
         if (Spring& spring = springs_[i]; spring.friction.leader >= 0) {
-            spring.most = spring.regime == 0 || limits[i] == 0 ? limits[i] : std::max(spring.most + relaxation_ * misses_[i], 0.0);
+            spring.most = spring.regime == 0 || limits[i] == 0 ? limits[i]
+                                                               : std::max(spring.most + relaxation_ * misses_[i], 0.0);
             spring.least = -spring.most;
         }
     }

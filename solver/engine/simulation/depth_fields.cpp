@@ -12,7 +12,8 @@ std::string fieldAtDepth(const std::string& field, double depth) {
 std::optional<std::pair<std::string, double>> splitAtDepth(const std::string& name) {
     const std::size_t at = name.rfind("_at_");
     double depth = 0;
-    if (at == std::string::npos || std::from_chars(name.data() + at + 4, name.data() + name.size(), depth).ec != std::errc() ||
+    if (at == std::string::npos ||
+        std::from_chars(name.data() + at + 4, name.data() + name.size(), depth).ec != std::errc() ||
         !std::isfinite(depth) || name != fieldAtDepth(name.substr(0, at), depth))
         return std::nullopt;
     return std::pair(name.substr(0, at), depth);
@@ -56,8 +57,9 @@ double DepthProfile::at(int node, double depth) const {
         return slope(own) * slope(next) > 0 ? 1 / (weight / slope(own) + (1 - weight) / slope(next)) : 0;
     };
     const double x = std::clamp((depth - levels_[own - 1].depth) / height(own), 0.0, 1.0);
-    return linearAt(node, depth) + height(own) * x * (1 - x) *
-                                       ((1 - x) * (slopeToward(own - 1) - slope(own)) - x * (slopeToward(own + 1) - slope(own)));
+    return linearAt(node, depth) +
+           height(own) * x * (1 - x) *
+               ((1 - x) * (slopeToward(own - 1) - slope(own)) - x * (slopeToward(own + 1) - slope(own)));
 }
 
 } // namespace platecrack

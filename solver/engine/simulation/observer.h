@@ -30,9 +30,9 @@ struct StepReport {
     std::map<std::string, Point> reactions;
     /// The forces of clamps and contacts, and the stress of the band, each under a name that ends with its unit.
     std::map<std::string, double> gauges;
-    bool hasCycled = false;       ///< In this step or an earlier one, the iteration was forced to end.
-    bool hasFallenApart = false;  ///< This step is then the last.
-    double spalledArea = 0;       ///< mm² of the whole plate, with its mirror images.
+    bool hasCycled = false;      ///< In this step or an earlier one, the iteration was forced to end.
+    bool hasFallenApart = false; ///< This step is then the last.
+    double spalledArea = 0;      ///< mm² of the whole plate, with its mirror images.
     CrazedFace crazedFace;
     std::vector<Crack> cracks;    ///< Each keeps its place for the whole run.
     std::vector<Crazing> crazing; ///< The longest first.

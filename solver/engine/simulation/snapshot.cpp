@@ -24,7 +24,8 @@ void addLevels(const Case& plate, const State& state, Frame& frame) {
     const std::vector<double> depths = levelDepths(plate);
     std::vector<float*> levels;
     for (const double depth : depths)
-        levels.push_back((frame.fields[fieldAtDepth("temperature", depth)] = std::vector<float>(mesh.nodes.size())).data());
+        levels.push_back(
+            (frame.fields[fieldAtDepth("temperature", depth)] = std::vector<float>(mesh.nodes.size())).data());
     parallelFor(mesh.nodeCount(), [&](int node) {
         for (std::size_t level = 0; level < levels.size(); ++level)
             levels[level][node] = static_cast<float>(state.levelTemperature[node * levels.size() + level]);
@@ -35,8 +36,9 @@ void addLevels(const Case& plate, const State& state, Frame& frame) {
     std::vector<double> crazed(mesh.triangles.size());
     parallelFor(mesh.triangleCount(), [&](int t) { crazed[t] = layers.crazedDepth(state, t); });
     std::vector<float>& field = frame.fields["crazed_depth"] = std::vector<float>(mesh.nodes.size());
-    parallelFor(mesh.nodeCount(),
-                [&](int node) { field[node] = static_cast<float>(mesh.average(node, [&](int t) { return crazed[t]; })); });
+    parallelFor(mesh.nodeCount(), [&](int node) {
+        field[node] = static_cast<float>(mesh.average(node, [&](int t) { return crazed[t]; }));
+    });
 }
 
 } // namespace

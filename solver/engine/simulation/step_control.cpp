@@ -12,8 +12,8 @@ constexpr double mostLeniency = 25;
 } // namespace
 
 StepControl::StepControl(const Case& plate, std::vector<double> gateMoments)
-    : service_(plate.service), conditions_(plate.conditions), gateMoments_(std::move(gateMoments)), settings_(plate.time),
-      runningStep_(plate.time.crackResolution) {
+    : service_(plate.service), conditions_(plate.conditions), gateMoments_(std::move(gateMoments)),
+      settings_(plate.time), runningStep_(plate.time.crackResolution) {
     enterSpan();
 }
 

@@ -11,8 +11,10 @@ namespace platecrack {
 namespace {
 
 /// Gauss's rule of four points through a layer, as (share of its height, weight).
-constexpr std::array<Point, 4> throughLayer{
-    {{0.0694318442, 0.1739274226}, {0.3300094782, 0.3260725774}, {0.6699905218, 0.3260725774}, {0.9305681558, 0.1739274226}}};
+constexpr std::array<Point, 4> throughLayer{{{0.0694318442, 0.1739274226},
+                                             {0.3300094782, 0.3260725774},
+                                             {0.6699905218, 0.3260725774},
+                                             {0.9305681558, 0.1739274226}}};
 constexpr int prismNodes = 18;
 constexpr int prismSamples = 12;
 /// Shares of the stiffness at a node: what keeps the solid from drifting, and what holds it on a line of symmetry.
@@ -34,7 +36,8 @@ std::vector<int> entriesInColumns(const PrismMesh& mesh) {
     std::vector<std::set<int>> later(mesh.points.size());
     for (const std::array<int, 6>& points : mesh.trianglePoints)
         for (const int point : points)
-            std::ranges::copy_if(points, std::inserter(later[point], later[point].end()), [point](int other) { return other >= point; });
+            std::ranges::copy_if(points, std::inserter(later[point], later[point].end()),
+                                 [point](int other) { return other >= point; });
     std::vector<int> entries;
     for (std::size_t point = 0; point < later.size(); ++point)
         entries.resize(3L * mesh.firstNodes[point + 1], 3 * 5 * static_cast<int>(later[point].size()));
@@ -76,7 +79,8 @@ bool ElasticSolid::hasSpalled(int triangle, int place) const {
     return heat_.hasSpalled(placeOf(triangle, place));
 }
 
-std::vector<ElasticSolid::Matter> ElasticSolid::matterAt(int triangle, int place, const std::vector<double>& depths) const {
+std::vector<ElasticSolid::Matter> ElasticSolid::matterAt(int triangle, int place,
+                                                         const std::vector<double>& depths) const {
     const Material& material = *materials_[triangle];
     const double share = hasSpalled(triangle, place) ? spalledStiffness : 1;
     std::vector<Matter> matter;
@@ -114,14 +118,17 @@ void ElasticSolid::addColumn(int triangle, System& system) const {
         }
         const Eigen::MatrixXd products = gradients * weights.asDiagonal() * gradients.transpose();
         const Eigen::VectorXd loads = gradients * swellings;
-        const auto first = [&](int a) { return 3 * mesh_.nodeAt(mesh_.trianglePoints[triangle][a / 3], 2 * layer + a % 3); };
+        const auto first = [&](int a) {
+            return 3 * mesh_.nodeAt(mesh_.trianglePoints[triangle][a / 3], 2 * layer + a % 3);
+        };
         for (int b = 0; b < prismNodes; ++b) {
             system.loads.segment<3>(first(b)) += loads.segment<3>(3L * b);
             for (int a = 0; a < prismNodes; ++a) {
                 if (first(a) < first(b))
                     continue;
                 const Eigen::Matrix3d h = products.block<3, 3>(3L * a, 3L * b);
-                const Eigen::Matrix3d block = lame * h + shear * (h.transpose() + h.trace() * Eigen::Matrix3d::Identity());
+                const Eigen::Matrix3d block =
+                    lame * h + shear * (h.transpose() + h.trace() * Eigen::Matrix3d::Identity());
                 for (int j = 0; j < 3; ++j)
                     for (int i = a == b ? j : 0; i < 3; ++i)
                         system.matrix.coeffRef(first(a) + i, first(b) + j) += block(i, j);
@@ -228,12 +235,13 @@ std::vector<SolidTensor> ElasticSolid::stresses(int triangle, int place, std::ve
         for (int i = 0; i < 4; ++i) {
             const auto [young, swelling] = sampled[4 * layer + i];
             const SolidTensor e = strainAt(triangle, shape, samples[4 * layer + i]);
-            const std::array values{((1 - nu) * e.zz + nu * (e.xx + e.yy) - (1 + nu) * swelling) / (1 - 2 * nu), e.xz, e.yz};
+            const std::array values{((1 - nu) * e.zz + nu * (e.xx + e.yy) - (1 + nu) * swelling) / (1 - 2 * nu), e.xz,
+                                    e.yz};
             const auto [share, weight] = throughLayer[i];
             for (int k = 0; k < 3; ++k)
                 for (const int end : {0, 1})
-                    across[k].rbegin()[end].y +=
-                        young / (1 + nu) * values[k] * weight * (1 + 12 * (share - 0.5) * (end == 0 ? offset : -offset));
+                    across[k].rbegin()[end].y += young / (1 + nu) * values[k] * weight *
+                                                 (1 + 12 * (share - 0.5) * (end == 0 ? offset : -offset));
         }
     }
     for (std::vector<Point>& points : across)

@@ -18,7 +18,8 @@ std::vector<double> layerDepthsOf(const Case& plate) {
     std::vector<double> depths = thicknessesOf(plate);
     const double whole = depths.back();
     for (const double depth : {0.0, 0.1 * own, 0.42 * own, 0.85 * own, (own + whole) / 2})
-        if (depth == 0 || std::ranges::all_of(depths, [&](double other) { return std::abs(other - depth) > 0.07 * own; }))
+        if (depth == 0 ||
+            std::ranges::all_of(depths, [&](double other) { return std::abs(other - depth) > 0.07 * own; }))
             depths.push_back(depth);
     std::ranges::sort(depths);
     return depths;

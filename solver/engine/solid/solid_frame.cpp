@@ -15,8 +15,8 @@ namespace {
 
 /// What the band, the fixtures and the loads do to the uncracked elastic plate in the plane, taken in one step from
 /// its mounting to the moment. Each is a place and a force in N.
-std::vector<std::pair<Point, Point>> outerForcesOn(Case plate, const Outline& outline, const PlateHeat& heat, double time,
-                                                   const std::stop_token& stop) {
+std::vector<std::pair<Point, Point>> outerForcesOn(Case plate, const Outline& outline, const PlateHeat& heat,
+                                                   double time, const std::stop_token& stop) {
     const auto acts = [](const auto& entry) {
         return !entry.second.isThermal() && entry.second.kind != Condition::Kind::Symmetry;
     };
@@ -32,7 +32,8 @@ std::vector<std::pair<Point, Point>> outerForcesOn(Case plate, const Outline& ou
     state.time = time;
     const std::vector<double> depths = levelDepths(plate);
     parallelFor(mesh->nodeCount(), [&](int node) {
-        const std::vector<double> own = heat.temperatures(mesh->nodes[node], depths.empty() ? std::vector{0.0} : depths);
+        const std::vector<double> own =
+            heat.temperatures(mesh->nodes[node], depths.empty() ? std::vector{0.0} : depths);
         const int count = state.points[mesh->corners(node).front() / 3].levels;
         state.temperature[node] = depths.empty() ? own.front() : 0;
         for (int level = 0; level < std::ssize(depths); ++level) {
@@ -66,7 +67,8 @@ std::shared_ptr<const Triangulation> quartered(const PrismMesh& mesh) {
 using StressRow = Eigen::Matrix<double, 1, 6>;
 
 /// At each point and depth, the mean of what the triangles round it give from their three places.
-std::vector<StressRow> stressesAtPoints(const ElasticSolid& solid, const PrismMesh& mesh, const std::vector<double>& depths) {
+std::vector<StressRow> stressesAtPoints(const ElasticSolid& solid, const PrismMesh& mesh,
+                                        const std::vector<double>& depths) {
     std::vector<std::vector<SolidTensor>> sampled(3 * mesh.trianglePoints.size());
     parallelFor(static_cast<int>(sampled.size()), [&](int i) { sampled[i] = solid.stresses(i / 3, i % 3, depths); });
     std::vector<StressRow> sums(mesh.points.size() * depths.size(), StressRow::Zero());
@@ -95,7 +97,9 @@ std::vector<StressRow> stressesAtPoints(const ElasticSolid& solid, const PrismMe
 
 double greatestPrincipal(const StressRow& s) {
     Eigen::SelfAdjointEigenSolver<Eigen::Matrix3d> solver;
-    return solver.computeDirect(Eigen::Matrix3d{{s[0], s[2], s[4]}, {s[2], s[1], s[5]}, {s[4], s[5], s[3]}}, Eigen::EigenvaluesOnly)
+    return solver
+        .computeDirect(Eigen::Matrix3d{{s[0], s[2], s[4]}, {s[2], s[1], s[5]}, {s[4], s[5], s[3]}},
+                       Eigen::EigenvaluesOnly)
         .eigenvalues()[2];
 }
 
@@ -142,11 +146,14 @@ std::vector<float> warpOf(const ElasticSolid& solid, const PrismMesh& mesh, cons
 
 } // namespace
 
-FramePointer solidFrame(const Case& plate, const Outline& outline, const FrameBlend& moment, const std::stop_token& stop) {
+FramePointer solidFrame(const Case& plate, const Outline& outline, const FrameBlend& moment,
+                        const std::stop_token& stop) {
     if (!plate.thickness)
-        throw InputError("plate.thickness_mm", Text::tr("The solid needs the plate's thickness. Enter it, and run again."));
+        throw InputError("plate.thickness_mm",
+                         Text::tr("The solid needs the plate's thickness. Enter it, and run again."));
     if (!plate.mechanics.enabled)
-        throw InputError("mechanics.enabled", Text::tr("The solid needs a run with stress. Switch that on, and run again."));
+        throw InputError("mechanics.enabled",
+                         Text::tr("The solid needs a run with stress. Switch that on, and run again."));
     Frame frame;
     for (const auto& [each, share] : moment)
         frame.time += share * each->time;

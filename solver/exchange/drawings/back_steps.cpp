@@ -19,7 +19,8 @@ std::vector<BackStep> flatFacesOf(const GmshTags& faces, const SpatialPlane& pla
         const std::vector<double> own = levelsOf({face}, plane, 1e-5 * plane.size);
         if (own.size() != 1)
             continue;
-        const auto level = std::ranges::min_element(levels, {}, [&](double height) { return std::abs(height - own[0]); });
+        const auto level =
+            std::ranges::min_element(levels, {}, [&](double height) { return std::abs(height - own[0]); });
         double area = 0;
         gmsh::model::occ::getMass(2, face, area);
         flats[level - levels.begin()].area += std::abs(area);

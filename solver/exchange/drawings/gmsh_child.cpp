@@ -56,8 +56,8 @@ Drawing unpacked(const fs::path& path, const std::string& source) {
     Drawing drawing{source};
     drawing.bodies.resize(count());
     for (SolidBody& body : drawing.bodies) {
-        in >> body.box.low.x >> body.box.low.y >> body.box.high.x >> body.box.high.y >> body.thickness >> body.leftOut >>
-            body.volume >> body.gap >> body.isSideOnly;
+        in >> body.box.low.x >> body.box.low.y >> body.box.high.x >> body.box.high.y >> body.thickness >>
+            body.leftOut >> body.volume >> body.gap >> body.isSideOnly;
         std::string name;
         for (std::size_t steps = count(); steps > 0 && in >> name; --steps)
             in >> body.steps[name];

@@ -96,9 +96,10 @@ void noteSolid(double growth, const ImportChoices& choices, ImportedPlate& plate
                                   .with(tidy(thickness)));
     }
     if (body->leftOut > 1e-4)
-        plate.notes.push_back(Text::tr("Pockets, tapers, rounded edges and steps on the sliding face are left out. That "
-                                       "changes the plate's volume by %1 %.")
-                                  .with(roundedUp(100 * body->leftOut, 2)));
+        plate.notes.push_back(
+            Text::tr("Pockets, tapers, rounded edges and steps on the sliding face are left out. That "
+                     "changes the plate's volume by %1 %.")
+                .with(roundedUp(100 * body->leftOut, 2)));
 }
 
 /// A plate without holes may have lost its bore, and a round one may be the bore.

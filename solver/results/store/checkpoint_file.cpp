@@ -45,8 +45,7 @@ void partsOf(Archive& parts, Value& v) {
         parts(v.time, v.crack);
     else if constexpr (is<Value, CrackBand>)
         parts(v.slack, v.confinement);
-    else if constexpr (is<Value, State> || is<Value, MaterialPoint> || is<Value, PlasticState> ||
- is<Value, LayerState>)
+    else if constexpr (is<Value, State> || is<Value, MaterialPoint> || is<Value, PlasticState> || is<Value, LayerState>)
         fieldsOf(parts, v, 1);
     else if constexpr (is<Value, Topology>)
         parts(v.nodes, v.triangles, v.neighbours, v.nodeParents, v.triangleParents);

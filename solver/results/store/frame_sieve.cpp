@@ -23,7 +23,8 @@ constexpr double laterHeatLeeway = 4;
 FramePointer shortened(const Frame& frame) {
     const auto copy = std::make_shared<Frame>(frame);
     for (auto& [name, values] : copy->fields) {
-        const bool isMean = name.find("stress") != std::string::npos || name == "pressure" || name == "crack_load" || name == "crazed_depth";
+        const bool isMean = name.find("stress") != std::string::npos || name == "pressure" || name == "crack_load" ||
+                            name == "crazed_depth";
         const std::uint32_t unit = isMean ? 1U << 16U : splitAtDepth(name) ? 1U << 14U : 1U << 8U;
         for (float& value : values)
             value = std::bit_cast<float>((std::bit_cast<std::uint32_t>(value) + unit / 2) / unit * unit);

@@ -93,8 +93,9 @@ FrameBlend framesAt(const std::filesystem::path& folder, const Summary& summary,
         if (frame.time < time)
             before = i;
     }
-    throw InputError({}, Text::tr("There are no results at %1 s. Choose a time from 0 to %2 s.").with(time, summary.endTime),
-                     folder.string());
+    throw InputError(
+        {}, Text::tr("There are no results at %1 s. Choose a time from 0 to %2 s.").with(time, summary.endTime),
+        folder.string());
 }
 
 double probe(const std::filesystem::path& folder, const std::string& field, Point point, double time,
@@ -116,9 +117,10 @@ double probe(const std::filesystem::path& folder, const std::string& field, Poin
                               "drawn part counts.")
                          .with(describe(point)));
     if (depth && field != "temperature" && (!isOfSolid || field == "warp"))
-        throw refuse(Text::tr("The field \"%1\" has no depth. Leave the depth out, or ask for the temperature or a stress "
-                              "of the solid.")
-                         .with(field));
+        throw refuse(
+            Text::tr("The field \"%1\" has no depth. Leave the depth out, or ask for the temperature or a stress "
+                     "of the solid.")
+                .with(field));
     if (depth || isOfSolid) {
         const StoredRun run = openRun(folder);
         const double thickness =

@@ -30,7 +30,7 @@ RunSigns signsKeptIn(const Summary& summary) {
             .hasCycled = verdict.reservations.hasCycled,
             .spalledArea = verdict.spalledArea,
             .fellApart = verdict.fellApart,
-.crazedFace = verdict.crazedFace};
+            .crazedFace = verdict.crazedFace};
 }
 
 void noteFrame(const Frame& frame, const Case& plate, Summary& summary, RunSigns& signs) {

@@ -104,7 +104,8 @@ Verdict::Outcome outcomeOf(const Verdict& verdict, const RunSigns& signs) {
     if (verdict.fellApart)
         return FellApart;
     if (verdict.cracks.empty())
-        return !signs.crazing.empty() || signs.crazedFace.area > 0 || signs.greatestDamage > brokenDamage ? Damaged : NoCrack;
+        return !signs.crazing.empty() || signs.crazedFace.area > 0 || signs.greatestDamage > brokenDamage ? Damaged
+                                                                                                          : NoCrack;
     if (verdict.pathLinkedToEdge == true)
         return PathLinked;
     if (verdict.pathClearance == 0.0)

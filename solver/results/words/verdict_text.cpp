@@ -234,9 +234,10 @@ void VerdictText::addCrazing(Texts& sentences) const {
     }
     const bool hasCrazedFace = verdict_.crazedFace.area > 0;
     if (hasCrazedFace)
-        sentences.push_back(Text::tr("The face is crazed over %1 mm², about %2 mm deep: it was crushed while hot, and "
-                                     "cracked finely as it cooled.")
-                                .with(Text::number(verdict_.crazedFace.area, 2), Text::number(verdict_.crazedFace.depth, 2)));
+        sentences.push_back(
+            Text::tr("The face is crazed over %1 mm², about %2 mm deep: it was crushed while hot, and "
+                     "cracked finely as it cooled.")
+                .with(Text::number(verdict_.crazedFace.area, 2), Text::number(verdict_.crazedFace.depth, 2)));
     if (summary_.crazing.empty() && !hasCrazedFace && verdict_.outcome == Verdict::Outcome::Damaged)
         sentences.push_back(
             Text::tr("The broken patches are too short to count as cracks. The damage field shows them."));

@@ -72,6 +72,11 @@ private slots:
         importInto(board, contentOf(sourcePath("tests/fixtures/faults/boss_and_recess.step")), acceptPlate,
                    "plate.step");
         QCOMPARE(board.document.plate().thickness, 35);
+        QCOMPARE(board.document.plate().regions.at("boss").thickness, 50);
+        importInto(board, contentOf(sourcePath("tests/fixtures/faults/boss_and_recess.step")), acceptPlate,
+                   "plate.step");
+        QCOMPARE(board.document.plate().regions.count("boss") + board.document.plate().regions.count("boss_2"), 1U);
+        QCOMPARE(board.document.plate().materials.size(), 1U);
     }
 
     void aLadlePlateTakesOverTheReadyCase() {

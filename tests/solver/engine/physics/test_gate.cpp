@@ -67,7 +67,8 @@ private slots:
         const GateMotion motion =
             motionOf({"phases.close={duration_s=10,gate_open_percent=0}", "phases.cool.duration_s=10",
                       "service={phases=['cast','close','cool'],heats=2}", "gate.face_force_kN=60"});
-        for (const auto& [time, x] : {std::pair(0.0, 185.0), {10, 185}, {11, 225}, {13, 280}, {30, 280}, {31, 240}, {35, 185}})
+        for (const auto& [time, x] :
+             {std::pair(0.0, 185.0), {10, 185}, {11, 225}, {13, 280}, {30, 280}, {31, 240}, {35, 185}})
             COMPARE_NEAR(motion.at(time).centre.x, x, 1e-6);
         QVERIFY(motion.at(10.6).isOpen && !motion.at(10.7).isOpen);
         QVERIFY(std::ranges::any_of(motion.landings(), [](double time) { return std::abs(time - 10.625) < 1e-9; }));
@@ -116,9 +117,10 @@ private slots:
     }
 
     void conservesHeatWithABossAMovingGateAndRadiation() {
-        const Recording run = record(gateCase(onlyHeat + boss +
-                                              Strings{"phases.cast.gate_open_percent=[[0,100],[4,20],[5,0]]",
-                                                      "conditions.steel.emissivity=0.9", "conditions.steel.side=back"}));
+        const Recording run =
+            record(gateCase(onlyHeat + boss +
+                            Strings{"phases.cast.gate_open_percent=[[0,100],[4,20],[5,0]]",
+                                    "conditions.steel.emissivity=0.9", "conditions.steel.side=back"}));
         for (const StepReport& step : run.steps)
             COMPARE_NEAR(step.heatStored / step.heatSupplied, 1, 1e-4);
     }
@@ -140,7 +142,8 @@ private slots:
 
     void theWettedFaceCrushesAndThenCrazes() {
         const Strings stiff{"materials.refractory.young_modulus_GPa=60", "materials.refractory.tensile_strength_MPa=9",
-                            "phases.cast.gate_open_percent=0", "phases.cool.duration_s=600", "service.phases=['cast','cool']"};
+                            "phases.cast.gate_open_percent=0", "phases.cool.duration_s=600",
+                            "service.phases=['cast','cool']"};
         const Recording run = record(gateCase(stiff));
         const auto endOfCast = std::ranges::find(run.steps, 10.0, &StepReport::time);
         QCOMPARE(endOfCast->crazedFace.area, 0.0);
@@ -153,7 +156,8 @@ private slots:
         const auto squeeze = [](const Recording& each) {
             return (*std::ranges::find(each.frames, 10.0, &Frame::time))->sample("stress_yy", {280, 0}).value();
         };
-        QVERIFY(squeeze(elastic) < -30 && squeeze(run) > 0.9 * squeeze(elastic) && squeeze(run) < 0.4 * squeeze(elastic));
+        QVERIFY(squeeze(elastic) < -30 && squeeze(run) > 0.9 * squeeze(elastic) &&
+                squeeze(run) < 0.4 * squeeze(elastic));
     }
 
     void levelsReachEveryThickness() {
@@ -164,10 +168,12 @@ private slots:
     }
 
     void aRunWithAGateResumesToTheSameAnswer() {
-        const Strings mounted{"edge_groups.stop=['short_face']", "edge_groups.jaw=['long_face']",
+        const Strings mounted{"edge_groups.stop=['short_face']",
+                              "edge_groups.jaw=['long_face']",
                               "conditions.frame={type='contact',edges='stop',friction=0.3}",
                               "conditions.jaw={type='clamp',edges='jaw',preload_kN=20,stiffness_kN_mm=20,friction=0.2}",
-                              "materials.refractory.young_modulus_GPa=60", "phases.cast.duration_s=2"};
+                              "materials.refractory.young_modulus_GPa=60",
+                              "phases.cast.duration_s=2"};
         const CaseFile two = gateCase(boss + mounted + Strings{"service.heats=2"});
         const Stored whole(two);
         const Stored parted(gateCase(boss + mounted));
@@ -186,11 +192,13 @@ private slots:
         for (const double depth : {0.0, 2.0, 5.0})
             COMPARE_NEAR(probe(pressed.folder, "solid_stress_xx", {10, 5}, pressed.summary.endTime, depth), -12, 0.1);
         // A straight fall of 100 K through the thickness bends a free plate into a sphere, with no stress.
-        const Stored bent(blockCase(
-            {"plate.thickness_mm=5", "fracture.enabled=false", "plasticity.enabled=false", "heat.steady=true",
-             "conditions.hot={type='faces',side='sliding',film_coefficient_W_m2K=1e9,temperature_C=120}",
-             "conditions.cold={type='faces',side='back',film_coefficient_W_m2K=1e9,temperature_C=20}"}));
-        const auto at = [&](const char* field, Point place) { return probe(bent.folder, field, place, bent.summary.endTime); };
+        const Stored bent(
+            blockCase({"plate.thickness_mm=5", "fracture.enabled=false", "plasticity.enabled=false", "heat.steady=true",
+                       "conditions.hot={type='faces',side='sliding',film_coefficient_W_m2K=1e9,temperature_C=120}",
+                       "conditions.cold={type='faces',side='back',film_coefficient_W_m2K=1e9,temperature_C=20}"}));
+        const auto at = [&](const char* field, Point place) {
+            return probe(bent.folder, field, place, bent.summary.endTime);
+        };
         COMPARE_NEAR(probe(bent.folder, "temperature", {10, 5}, bent.summary.endTime, 1), 100, 0.1);
         COMPARE_NEAR(at("solid_stress_xx", {10, 5}), 0, 0.2);
         COMPARE_NEAR((at("warp", {10, 5}) - at("warp", {0, 5})) / (6e-6 * 100 / 5 * 10 * 10 / 2), 1, 0.02);
@@ -202,14 +210,17 @@ private slots:
         QTest::addColumn<Strings>("changes");
         QTest::addColumn<QString>("message");
         QTest::newRow("too open") << Strings{"phases.cast.gate_open_percent=120"} << "100";
-        QTest::newRow("a row below 0") << Strings{"phases.cast.gate_open_percent=[[0,50],[5,-1]]"} << "gate_open_percent";
-        QTest::newRow("a burner in the steel")
-            << Strings{"conditions.burner={type='convection',edges='bore',film_coefficient_W_m2K=200,temperature_C=900}"}
-            << "when the gate's steel heats it";
+        QTest::newRow("a row below 0") << Strings{"phases.cast.gate_open_percent=[[0,50],[5,-1]]"}
+                                       << "gate_open_percent";
+        QTest::newRow("a burner in the steel") << Strings{"conditions.burner={type='convection',edges='bore',film_"
+                                                          "coefficient_W_m2K=200,temperature_C=900}"}
+                                               << "when the gate's steel heats it";
         QTest::newRow("no steel") << Strings{"phases.cast={duration_s=10}"} << "No phase of the service has steel";
-        QTest::newRow("a short stroke") << Strings{"phases.cast.gate_open_percent=0", "throttling_path.stroke_mm=40"} << "at least 50 mm";
+        QTest::newRow("a short stroke") << Strings{"phases.cast.gate_open_percent=0", "throttling_path.stroke_mm=40"}
+                                        << "at least 50 mm";
         QTest::newRow("across the mirror") << Strings{"throttling_path.direction_deg=90"} << "line of symmetry";
-        QTest::newRow("dragged away") << Strings{"gate.face_force_kN=60", "phases.cast.gate_open_percent=[[0,100],[5,50]]"}
+        QTest::newRow("dragged away") << Strings{"gate.face_force_kN=60",
+                                                 "phases.cast.gate_open_percent=[[0,100],[5,50]]"}
                                       << "nothing holds it";
         QTest::newRow("a long body") << Strings{"mechanics.plane=strain"} << "no faces";
         QTest::newRow("no thickness") << Strings{"plate={}"} << "needs the plate's thickness";
@@ -222,7 +233,8 @@ private slots:
     }
 
     void aGateNeedsItsPathAndAnOpeningItsGate() {
-        for (const auto& [table, message] : {std::pair("throttling_path", "the case has none"), {"gate", "has no gate"}}) {
+        for (const auto& [table, message] :
+             {std::pair("throttling_path", "the case has none"), {"gate", "has no gate"}}) {
             Tree root = parseTree(gateCase().text, {});
             root.set({table}, {});
             VERIFY_CONTAINS(refusalOf([&] { parseCase(toText(root), "case"); }), message);

@@ -84,7 +84,8 @@ private slots:
         for (const double straightTime : {1.0, 4.0}) {
             const auto cracksWith = [&](Point start, double overlap) {
                 const Point bend{10.4 - overlap, 5.6};
-                return cracksOf({{{1, 5}, {10, 5}, straightTime}, {start, bend, 2}, {bend, {10 - overlap, 5}, 3}}, true);
+                return cracksOf({{{1, 5}, {10, 5}, straightTime}, {start, bend, 2}, {bend, {10 - overlap, 5}, 3}},
+                                true);
             };
             const std::vector<Crack> cracks = cracksWith({19, 5.6}, 1.8);
             QCOMPARE(cracks.size(), 1U);

@@ -99,11 +99,11 @@ private slots:
         COMPARE_NEAR(done.report["area_mm2"].toDouble(), area, 1e-6 * area);
     }
 
-    void aSolidTellsItsThicknessAndWhatIsLeftOut() {
+    void aSolidBringsItsThicknessItsBossAndItsRecess() {
         const ImportedPlate plate = importPlate(readDrawing(fault("boss_and_recess.step")));
         QCOMPARE(plate.thickness, 35);
-        VERIFY_CONTAINS(joined(plate.notes), "stands out by 15 mm");
-        VERIFY_CONTAINS(joined(plate.notes), "Recesses");
+        QCOMPARE(plate.steps.value().at("boss"), 50.0);
+        VERIFY_CONTAINS(joined(plate.notes), "A boss becomes a region that is 50 mm thick.");
     }
 
     void facesAFewMicrometresApartAreOneSolid() {
