@@ -92,11 +92,11 @@
 <message><source>Temperature</source>
     <translation>Temperatur</translation></message>
 <message><source>The mean through the thickness of the plate.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Der Mittelwert über die Dicke der Platte.</translation></message>
 <message><source>Temperature of the sliding face</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Temperatur der Gleitfläche</translation></message>
 <message><source>That of the surface which the steel wets.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Die der Oberfläche, die der Stahl benetzt.</translation></message>
 <message><source>Crack load</source>
     <translation>Rissauslastung</translation></message>
 <message><source>The greatest tension as a share of the tensile strength; in the paper's model, the strain as a share of the breaking strain. At 1 the material starts to break.</source>
@@ -112,9 +112,9 @@
 <message><source>1 where a chip has come loose from the bore, and 0 where the plate is still there.</source>
     <translation>1, wo sich ein Splitter von der Bohrung gelöst hat, und 0, wo die Platte noch vorhanden ist.</translation></message>
 <message><source>Depth of crazing</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Tiefe der Haarrisse</translation></message>
 <message><source>How deep a face has crushed while it was hot, and has cracked finely as it cooled.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Wie tief eine Fläche heiß zerdrückt wurde und beim Abkühlen fein gerissen ist.</translation></message>
 <message><source>Greatest principal stress</source>
     <translation>Größte Hauptspannung</translation></message>
 <message><source>Tension, which cracks, is positive.</source>
@@ -144,37 +144,37 @@
 <message><source>The movement along y.</source>
     <translation>Die Bewegung in y.</translation></message>
 <message><source>Of the thick plate without cracks or crushing, which takes a moment to solve.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Für die dicke Platte ohne Risse und Zerdrücken. Die Berechnung dauert einen Moment.</translation></message>
 <message><source>It is shown on the sliding face.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Die Anzeige gilt für die Gleitfläche.</translation></message>
 <message><source>Solid: greatest principal stress</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Körper: größte Hauptspannung</translation></message>
 <message><source>Solid: stress xx</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Körper: Spannung xx</translation></message>
 <message><source>Solid: stress yy</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Körper: Spannung yy</translation></message>
 <message><source>Solid: stress across the thickness</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Körper: Spannung in Dickenrichtung</translation></message>
 <message><source>The greatest value at any depth is shown. Tension here chips the edge of the bore.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Gezeigt wird der größte Wert über die Tiefe. Zug lässt hier die Kante der Bohrung abplatzen.</translation></message>
 <message><source>Solid: warp of the face</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Körper: Verzug der Fläche</translation></message>
 <message><source>How far the sliding face of the plate without cracks stands out of flat, toward the other plate.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Wie weit sich die Gleitfläche der Platte ohne Risse zur anderen Platte hin aus der Ebene wölbt.</translation></message>
 <message><source>%1 (%2)</source>
     <translation>%1 (%2)</translation></message>
 <message><source>%1; %2</source>
     <translation>%1; %2</translation></message>
 <message><source>Ring: the other bore, with no steel.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Ring: die andere Bohrung, ohne Stahl.</translation></message>
 <message><source>Ring: the other bore, with the gate closed.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Ring: die andere Bohrung bei geschlossenem Schieber.</translation></message>
 <message><source>Ring: the other bore, %1 % open.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Ring: die andere Bohrung, zu %1 % offen.</translation></message>
 <message><source>P%1</source>
     <translation>P%1</translation></message>
 <message><source>Solving the solid…</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Der Körper wird berechnet…</translation></message>
 <message><source>%1 mm</source>
     <translation>%1 mm</translation></message>
 <message><source>Cracks and movements × %1.</source>
@@ -240,21 +240,21 @@
 <message><source>Fields at the moments that matter</source>
     <translation>Felder in den entscheidenden Momenten</translation></message>
 <message><source>The plate was also solved as a solid at %1 s, without cracks or crushing, which would both lower these stresses.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Die Platte wurde bei %1 s auch als Körper berechnet, ohne Risse und Zerdrücken, die beide diese Spannungen senken würden.</translation></message>
 <message><source>On the throttling path, the sliding face is pulled apart most at (%1) mm, by %2 MPa. The plane model has the mean through the thickness, which is %3 MPa there.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Auf dem Drosselweg wird die Gleitfläche bei (%1) mm am stärksten gezogen, mit %2 MPa. Das ebene Modell kennt den Mittelwert über die Dicke, der dort %3 MPa beträgt.</translation></message>
 <message><source>So the face carries %1 % more, and can crack sooner than the run shows.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Die Fläche trägt also %1 % mehr und kann früher reißen, als der Lauf zeigt.</translation></message>
 <message><source>The tension across the thickness, which chips the edge of a bore, reaches %1 MPa. The sliding face is out of flat by %2 mm.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Der Zug in Dickenrichtung, der die Kante einer Bohrung abplatzen lässt, erreicht %1 MPa. Die Gleitfläche ist um %2 mm uneben.</translation></message>
 <message><source>Through the thickness</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Über die Dicke</translation></message>
 <message><source>Cut along the path, and the sliding face</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Schnitt entlang des Wegs und die Gleitfläche</translation></message>
 <message><source>Across the thickness, and out of flat</source>
-    <translation type="unfinished"></translation></message>
+    <translation>In Dickenrichtung und aus der Ebene</translation></message>
 <message><source>The crazed face at the end</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Die Haarrisse der Fläche am Ende</translation></message>
 <message><source>A chosen view</source>
     <translation>Eine gewählte Ansicht</translation></message>
 <message><source>Energy</source>
@@ -288,7 +288,7 @@
 <message><source>Nodes</source>
     <translation>Knoten</translation></message>
 <message><source>Resultant force on the whole plate</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Resultierende Kraft auf die ganze Platte</translation></message>
 <message><source>kN</source>
     <translation>kN</translation></message>
 <message><source>Scatter of strength</source>
@@ -396,13 +396,13 @@
 <message><source>Delay τ</source>
     <translation>Verzögerung τ</translation></message>
 <message><source>Gate open</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Schieber offen</translation></message>
 <message><source>This plate</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Diese Platte</translation></message>
 <message><source>Heat transfer on the face</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Wärmeübergang an der Fläche</translation></message>
 <message><source>Heat transfer of standing steel</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Wärmeübergang von stehendem Stahl</translation></message>
 <message><source>Title</source>
     <translation>Titel</translation></message>
 <message><source>Notes</source>
@@ -414,15 +414,15 @@
 <message><source>Long (plane strain)</source>
     <translation>Lang (ebene Dehnung)</translation></message>
 <message><source>Lower plate</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Untere Platte</translation></message>
 <message><source>Upper plate</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Obere Platte</translation></message>
 <message><source>Both faces</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Beide Flächen</translation></message>
 <message><source>Sliding face</source>
-    <translation type="unfinished"></translation></message>
-<message><source>Back</source>
-    <translation>Zurück</translation></message>
+    <translation>Gleitfläche</translation></message>
+<message><source>Back face</source>
+    <translation>Rückseite</translation></message>
 <message><source>Backward Euler</source>
     <translation>Euler rückwärts</translation></message>
 <message><source>Trapezoidal</source>
@@ -614,13 +614,13 @@
 <message><source>Bending</source>
     <translation>Biegung</translation></message>
 <message><source>Heat varies through the thickness, but cracks run right through it. The plate does not bend, and a face can crack before the whole thickness does.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Die Wärme ändert sich über die Dicke, aber Risse gehen ganz hindurch. Die Platte biegt sich nicht, und eine Fläche kann reißen, bevor es die ganze Dicke tut.</translation></message>
 <message><source>The plate is two-dimensional: nothing varies through its thickness.</source>
     <translation>Die Platte ist zweidimensional: Über die Dicke ändert sich nichts.</translation></message>
 <message><source>The other plate neither wears this one nor exchanges heat with it. No steel enters a crack.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Die andere Platte verschleißt diese nicht und tauscht keine Wärme mit ihr aus. In Risse dringt kein Stahl ein.</translation></message>
 <message><source>The case has no gate, so no steel strikes the sliding face. In service that adds to the tension along the path.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Der Fall hat keinen Schieber, daher trifft kein Stahl auf die Gleitfläche. Im Betrieb erhöht das den Zug entlang des Wegs.</translation></message>
 <message><source>Cracking was not computed in this run.</source>
     <translation>Rissbildung wurde in diesem Lauf nicht berechnet.</translation></message>
 <message><source>The faces of the plate lose no heat.</source>
@@ -630,7 +630,7 @@
 <message><source>A fixed edge is rigid and can pull. The stress at its ends is overstated.</source>
     <translation>Eine feste Kante ist starr und kann ziehen. Die Spannung an ihren Enden wird überschätzt.</translation></message>
 <message><source>A contact or a clamp has no friction.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Ein Kontakt oder ein Spanner hat keine Reibung.</translation></message>
 <message><source>The band has no friction, stores no heat, and is as warm as the edge under it.</source>
     <translation>Das Band hat keine Reibung, speichert keine Wärme und ist so warm wie die Kante darunter.</translation></message>
 <message><source>Regions are bonded to the plate, and share its length scale.</source>
@@ -694,7 +694,7 @@
 <message><source>Distance along the crack (mm)</source>
     <translation>Weg entlang des Risses (mm)</translation></message>
 <message><source>The gate's steel</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Der Stahl im Schieber</translation></message>
 <message><source>Throttling path</source>
     <translation>Drosselweg</translation></message>
 <message><source>The drawing of the plate</source>
@@ -1244,13 +1244,13 @@
 <message><source>W/(m² K)</source>
     <translation>W/(m² K)</translation></message>
 <message><source>Emissivity</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Emissionsgrad</translation></message>
 <message><source>From 0 to 1. The surface also radiates, to surroundings at the same temperature as the fluid.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Von 0 bis 1. Die Oberfläche strahlt zusätzlich an eine Umgebung ab, die so warm ist wie das Medium.</translation></message>
 <message><source>Side</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Seite</translation></message>
 <message><source>It acts where no steel wets the face.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Sie wirkt dort, wo kein Stahl die Fläche benetzt.</translation></message>
 <message><source>Positive into the plate.</source>
     <translation>Positiv in die Platte hinein.</translation></message>
 <message><source>W/m²</source>
@@ -1264,9 +1264,9 @@
 <message><source>If this is empty, the edge is free along y.</source>
     <translation>Leer: Die Kante ist in y frei.</translation></message>
 <message><source>Friction</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Reibung</translation></message>
 <message><source>The coefficient between the edge and the fixture. On a taper it lowers the squeeze while a clamp tightens, and raises it as the hot plate pushes back.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Der Beiwert zwischen Kante und Halterung. An einer Schräge senkt er die Pressung, während ein Spanner anzieht, und erhöht sie, wenn die heiße Platte zurückdrückt.</translation></message>
 <message><source>Plate thickness</source>
     <translation>Plattendicke</translation></message>
 <message><source>The same for all conditions. Forces and the heat through the faces depend on it.</source>
@@ -1306,9 +1306,9 @@
 <message><source>Steel band</source>
     <translation>Stahlband</translation></message>
 <message><source>Gate</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Schieber</translation></message>
 <message><source>Service</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Betrieb</translation></message>
 <message><source>Heating</source>
     <translation>Heizen</translation></message>
 <message><source>A hot fluid, such as molten steel, flows along the edge.</source>
@@ -1354,7 +1354,7 @@
 <message><source>The area that the bore sweeps, which cracks should stay out of.</source>
     <translation>Die Fläche, die die Bohrung überstreicht und die rissfrei bleiben soll.</translation></message>
 <message><source>The other plate, which slides over this one and throttles the steel.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Die andere Platte, die über diese gleitet und den Stahl drosselt.</translation></message>
 <message><source>A band that is shrunk round the plate.</source>
     <translation>Ein Band, das auf die Platte aufgeschrumpft ist.</translation></message>
 <message><source>Insert ring</source>
@@ -1362,11 +1362,11 @@
 <message><source>A ring of another material round the bore.</source>
     <translation>Ein Ring aus anderem Material um die Bohrung.</translation></message>
 <message><source>Boss</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Bund</translation></message>
 <message><source>A round collar about the bore, which makes the plate thicker there.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Ein runder Kragen um die Bohrung, der die Platte dort dicker macht.</translation></message>
 <message><source>Fills a closed shape of the drawing with another material, or gives it another thickness.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Füllt eine geschlossene Form der Zeichnung mit einem anderen Material oder gibt ihr eine andere Dicke.</translation></message>
 <message><source>Preheat, cast and cool, for one heat or several.</source>
     <translation>Vorheizen, Gießen und Abkühlen, für eine oder mehrere Schmelzen.</translation></message>
 <message><source>Plate with its conditions</source>
@@ -1384,7 +1384,7 @@
 <message><source>An edge without a condition is insulated and free to move.</source>
     <translation>Eine Kante ohne Randbedingung ist isoliert und frei beweglich.</translation></message>
 <message><source>The table below the plate has the phases of one heat. A phase has steel in the gate if it has an opening.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Die Tabelle unter der Platte enthält die Phasen einer Schmelze. In einer Phase mit Öffnung ist Stahl im Schieber.</translation></message>
 <message><source>Delete the condition</source>
     <translation>Randbedingung löschen</translation></message>
 <message><source>Delete the region and its edges</source>
@@ -1392,7 +1392,7 @@
 <message><source>Delete the band</source>
     <translation>Band löschen</translation></message>
 <message><source>Delete the gate</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Schieber löschen</translation></message>
 <message><source>Delete the path</source>
     <translation>Drosselweg löschen</translation></message>
 <message><source>Click a closed shape to fill it. Draw it on the Geometry page first; it may reach beyond the plate.</source>
@@ -1963,6 +1963,8 @@ Löcher: %2</translation></message>
     <translation>PlateCrack-Handbuch</translation></message>
 <message><source>Manual</source>
     <translation>Handbuch</translation></message>
+<message><source>Back</source>
+    <translation>Zurück</translation></message>
 <message><source>Contents</source>
     <translation>Inhalt</translation></message>
 <message><source>Find in this page</source>
@@ -2224,33 +2226,33 @@ Löcher: %2</translation></message>
 <message><source>A half plate solves in half the time, but its cracks are always symmetric.</source>
     <translation>Eine halbe Platte rechnet in der halben Zeit, aber ihre Risse sind immer symmetrisch.</translation></message>
 <message><source>Boss on the back</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Bund auf der Rückseite</translation></message>
 <message><source>Boss diameter</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Bunddurchmesser</translation></message>
 <message><source>At its outer wall.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>An seiner Außenwand.</translation></message>
 <message><source>Thickness there</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Dicke dort</translation></message>
 <message><source>From the sliding face to the top of the boss.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Von der Gleitfläche bis zur Oberseite des Bunds.</translation></message>
 <message><source>Slide gate plate</source>
     <translation>Schieberplatte</translation></message>
 <message><source>From end to end.</source>
     <translation>Von Ende zu Ende.</translation></message>
 <message><source>From one long side to the other.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Von einer Längsseite zur anderen.</translation></message>
 <message><source>From the sliding face to the back.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Von der Gleitfläche bis zur Rückseite.</translation></message>
 <message><source>Bore</source>
     <translation>Bohrung</translation></message>
 <message><source>From the short end to the centre of the bore.</source>
     <translation>Vom kurzen Ende zur Mitte der Bohrung.</translation></message>
 <message><source>Of the bore.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Der Bohrung.</translation></message>
 <message><source>Short end</source>
     <translation>Kurzes Ende</translation></message>
 <message><source>From corner to corner of the short end, before rounding.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Von Ecke zu Ecke des kurzen Endes, vor dem Abrunden.</translation></message>
 <message><source>Slope</source>
     <translation>Neigung</translation></message>
 <message><source>The angle between the slanted face and the centre line.</source>
@@ -2258,7 +2260,7 @@ Löcher: %2</translation></message>
 <message><source>Long end</source>
     <translation>Langes Ende</translation></message>
 <message><source>From corner to corner of the long end, before rounding.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Von Ecke zu Ecke des langen Endes, vor dem Abrunden.</translation></message>
 <message><source>Fillets</source>
     <translation>Rundungen</translation></message>
 <message><source>At the ends</source>
@@ -2556,55 +2558,55 @@ Löcher: %2</translation></message>
 <message><source>How much shorter the cold band is than the way round the plate.</source>
     <translation>Wie viel kürzer das kalte Band ist als der Umfang der Platte.</translation></message>
 <message><source>A part of another material or thickness, bonded to the plate. Edit its material on the Material page, and its shape on the Geometry page.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Ein Teil aus anderem Material oder mit anderer Dicke, fest mit der Platte verbunden. Bearbeiten Sie das Material auf der Seite Material und die Form auf der Seite Geometrie.</translation></message>
 <message><source>That round it</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Wie ringsum</translation></message>
 <message><source>One of the materials of this case.</source>
     <translation>Eines der Materialien dieses Falls.</translation></message>
 <message><source>From the sliding face. More than the plate's makes a boss on the back, and less a recess.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Ab der Gleitfläche. Mehr als die Dicke der Platte ergibt einen Bund auf der Rückseite, weniger eine Vertiefung.</translation></message>
 <message><source>that round it</source>
-    <translation type="unfinished"></translation></message>
+    <translation>wie ringsum</translation></message>
 <message><source>The other plate slides over this one along the throttling path. Steel heats the bore, and the sliding face within the other bore. The table of service says how far the gate is open.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Die andere Platte gleitet entlang des Drosselwegs über diese. Stahl heizt die Bohrung und die Gleitfläche innerhalb der anderen Bohrung. Die Betriebstabelle gibt an, wie weit der Schieber offen ist.</translation></message>
 <message><source>In a closed gate, steel stands in the bore of the upper plate, and on the face of the lower one.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Bei geschlossenem Schieber steht Stahl in der Bohrung der oberen Platte und auf der Fläche der unteren.</translation></message>
 <message><source>Steel</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Stahl</translation></message>
 <message><source>The temperature of the molten steel.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Die Temperatur des flüssigen Stahls.</translation></message>
 <message><source>Other bore</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Andere Bohrung</translation></message>
 <message><source>The diameter of the other plate's bore.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Der Durchmesser der Bohrung der anderen Platte.</translation></message>
 <message><source>the same</source>
-    <translation type="unfinished"></translation></message>
+    <translation>gleich</translation></message>
 <message><source>Film coefficients</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Wärmeübergangszahlen</translation></message>
 <message><source>In the bore</source>
-    <translation type="unfinished"></translation></message>
+    <translation>In der Bohrung</translation></message>
 <message><source>Of flowing steel.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Von fließendem Stahl.</translation></message>
 <message><source>On the face</source>
-    <translation type="unfinished"></translation></message>
+    <translation>An der Fläche</translation></message>
 <message><source>Gate closed</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Schieber zu</translation></message>
 <message><source>Of steel at rest. The usual value is illustrative.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Von ruhendem Stahl. Der übliche Wert ist ein Beispielwert.</translation></message>
 <message><source>Sliding</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Gleiten</translation></message>
 <message><source>Speed</source>
     <translation>Tempo</translation></message>
 <message><source>At which the gate moves from one opening to the next.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Damit fährt der Schieber von einer Öffnung zur nächsten.</translation></message>
 <message><source>mm/s</source>
-    <translation type="unfinished"></translation></message>
+    <translation>mm/s</translation></message>
 <message><source>Face force</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Anpresskraft</translation></message>
 <message><source>It presses the two plates together, so that the moving gate drags this one.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Sie presst die beiden Platten zusammen, sodass der fahrende Schieber diese mitzieht.</translation></message>
 <message><source>Between the two plates. The usual value is illustrative.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Zwischen den beiden Platten. Der übliche Wert ist ein Beispielwert.</translation></message>
 <message><source>Choose phases</source>
     <translation>Phasen wählen</translation></message>
 <message><source>Acts in</source>
@@ -2616,23 +2618,23 @@ Löcher: %2</translation></message>
 <message><source>Rename a phase</source>
     <translation>Phase umbenennen</translation></message>
 <message><source>Duration (s)</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Dauer (s)</translation></message>
 <message><source>Of this phase in each heat.</source>
     <translation>Dieser Phase in jeder Schmelze.</translation></message>
 <message><source>Gate open (%)</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Schieber offen (%)</translation></message>
 <message><source>The share of the bore's diameter that is open. At 0 the gate is closed, and steel stands in it. For an opening that changes, type times and values as 0: 100; 60: 40.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Der offene Anteil des Bohrungsdurchmessers. Bei 0 ist der Schieber zu, und Stahl steht darin. Für eine veränderliche Öffnung geben Sie Zeiten und Werte so ein: 0: 100; 60: 40.</translation></message>
 <message><source>no steel</source>
-    <translation type="unfinished"></translation></message>
+    <translation>kein Stahl</translation></message>
 <message><source>Burner (°C)</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Brenner (°C)</translation></message>
 <message><source>A flame in the bore, as in a preheat. It needs a throttling path.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Eine Flamme in der Bohrung, wie beim Vorwärmen. Sie braucht einen Drosselweg.</translation></message>
 <message><source>off</source>
     <translation>aus</translation></message>
 <message><source>Longest step (s)</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Längster Schritt (s)</translation></message>
 <message><source>If this is empty, it is that of the Run page, or else a twentieth of the phase.</source>
     <translation>Leer: der Wert der Seite Lauf, sonst ein Zwanzigstel der Phase.</translation></message>
 <message><source>Move the phase earlier</source>
@@ -2640,7 +2642,7 @@ Löcher: %2</translation></message>
 <message><source>Delete the phase, and the conditions that act in no other</source>
     <translation>Die Phase löschen, samt den Randbedingungen, die in keiner anderen wirken</translation></message>
 <message><source>Phase</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Phase</translation></message>
 <message><source>Add a phase</source>
     <translation>Phase hinzufügen</translation></message>
 <message><source>Heats</source>
@@ -2648,20 +2650,21 @@ Löcher: %2</translation></message>
 <message><source>How many times the phases follow each other. Cracks and crushing carry on.</source>
     <translation>Wie oft die Phasen aufeinander folgen. Risse und bleibende Verformung werden mitgenommen.</translation></message>
 <message><source>Timeline of one heat</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Zeitverlauf einer Schmelze</translation></message>
 <message><source>One heat. The orange area is as high as the gate is open. Short phases are drawn wider than their share.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Eine Schmelze. Die orange Fläche ist so hoch, wie der Schieber offen ist. Kurze Phasen sind breiter gezeichnet, als ihnen zusteht.</translation></message>
 <message><source>%1 min</source>
-    <translation type="unfinished"></translation></message>
+    <translation>%1 min</translation></message>
 <message><source>%1 h</source>
-    <translation type="unfinished"></translation></message>
+    <translation>%1 h</translation></message>
 <message><source>burner</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Brenner</translation></message>
 <message><source>closed</source>
-    <translation type="unfinished"></translation></message>
+    <translation>zu</translation></message>
 <message><source>Heats: %1
 In all: %2</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Schmelzen: %1
+Insgesamt: %2</translation></message>
 <message><source>Dimensions or constraints keep the point from going there. Change those instead.</source>
     <translation>Maße oder Abhängigkeiten lassen den Punkt nicht dorthin. Ändern Sie stattdessen diese.</translation></message>
 <message><source>Draw one closed outline with any holes in it, or drop a CAD file on the window.
@@ -3191,7 +3194,7 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
 <message><source>A plot at points or along a line needs one field, as in --field temperature.</source>
     <translation>Ein Diagramm an Punkten oder entlang einer Linie braucht ein Feld, etwa --field temperature.</translation></message>
 <message><source>The solid has nodes of its own. Put its fields in a table of their own.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Der Körper hat eigene Knoten. Schreiben Sie seine Felder in eine eigene Tabelle.</translation></message>
 <message><source>A picture has %1 views at most. Leave some out.</source>
     <translation>Ein Bild hat höchstens %1 Ansichten. Lassen Sie einige weg.</translation></message>
 <message><source>The run has no photograph. Open it in the window, and choose Photograph above the views.</source>
@@ -3371,25 +3374,25 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
 <message><source>The fillet does not fit at %1. Use a smaller radius.</source>
     <translation>Die Rundung passt bei %1 nicht. Nutzen Sie einen kleineren Radius.</translation></message>
 <message><source>The condition "%1" acts on the bore in the phase "%2", when the gate's steel heats it. Delete the condition, or keep it to phases without steel.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Die Bedingung „%1“ wirkt in der Phase „%2“ auf die Bohrung, während der Stahl des Schiebers sie heizt. Löschen Sie die Bedingung, oder beschränken Sie sie auf Phasen ohne Stahl.</translation></message>
 <message><source>The gate cannot close as far as its phases ask. Make the stroke at least %1 mm.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Der Schieber kann nicht so weit schließen, wie seine Phasen verlangen. Machen Sie den Hub mindestens %1 mm lang.</translation></message>
 <message><source>The gate does not slide along the line of symmetry, so the two sides of that line are heated differently. Draw the whole plate, or turn the path.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Der Schieber gleitet nicht entlang der Symmetrielinie, daher werden deren beide Seiten verschieden geheizt. Zeichnen Sie die ganze Platte, oder drehen Sie den Weg.</translation></message>
 <message><source>The moving gate drags the plate, and nothing holds it. Add a contact and a clamp, or set the face force to 0.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Der fahrende Schieber zieht die Platte mit, und nichts hält sie. Fügen Sie einen Kontakt und einen Spanner hinzu, oder setzen Sie die Anpresskraft auf 0.</translation></message>
 <message><source>The phase has a gate opening, but the case has no gate. Add %1, or delete the opening.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Die Phase hat eine Schieberöffnung, aber der Fall hat keinen Schieber. Fügen Sie %1 hinzu, oder löschen Sie die Öffnung.</translation></message>
 <message><source>The gate takes its bore, direction and stroke from the throttling path, and the case has none. Add %1.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Der Schieber übernimmt Bohrung, Richtung und Hub vom Drosselweg, und der Fall hat keinen. Fügen Sie %1 hinzu.</translation></message>
 <message><source>No phase of the service has steel in the gate. Give a phase its %1, or delete the gate.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>In keiner Phase des Betriebs ist Stahl im Schieber. Geben Sie einer Phase %1, oder löschen Sie den Schieber.</translation></message>
 <message><source>A gate, a boss or a recess needs the plate's thickness. Enter it.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Ein Schieber, ein Bund oder eine Vertiefung braucht die Dicke der Platte. Geben Sie sie ein.</translation></message>
 <message><source>A plate can have up to %1 different thicknesses. Give some regions the same one.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Eine Platte kann bis zu %1 verschiedene Dicken haben. Geben Sie einigen Bereichen dieselbe.</translation></message>
 <message><source>A long body has no faces, so it cannot have a gate, a boss, a recess or a condition on one face. Choose plane stress.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Ein langer Körper hat keine Flächen und kann daher keinen Schieber, keinen Bund, keine Vertiefung und keine Bedingung auf einer Fläche haben. Wählen Sie den ebenen Spannungszustand.</translation></message>
 <message><source>The clamp "%1" has nothing opposite to press the plate against, so it cannot act as a clamp. Put a contact on the far side.</source>
     <translation>Dem Spanner „%1“ steht nichts gegenüber, wogegen er die Platte drücken kann, daher wirkt er nicht als Spanner. Setzen Sie einen Kontakt auf die Gegenseite.</translation></message>
 <message><source>The edge at %1 is insulated, though "%2" acts on most of the edges round it. Add it to that condition, or give it a heat flux of 0 if that is meant.</source>
@@ -3525,7 +3528,7 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
 <message><source>%1 W/(m² K) is less than radiation alone would give. Is the unit right? 1 kW/(m² K) is 1000 W/(m² K), and 1 W/(mm² K) is a million.</source>
     <translation>%1 W/(m² K) ist weniger, als allein die Strahlung ergäbe. Stimmt die Einheit? 1 kW/(m² K) sind 1000 W/(m² K), und 1 W/(mm² K) ist eine Million.</translation></message>
 <message><source>The gate never opens by more than %1 %. Is the unit right? Half open is 50.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Der Schieber öffnet nie mehr als %1 %. Stimmt die Einheit? Halb offen ist 50.</translation></message>
 <message><source>%1 W/m² is too little to heat or cool a plate. Is the unit right? 1 kW/m² is 1000 W/m², and 1 W/mm² is a million.</source>
     <translation>%1 W/m² ist zu wenig, um eine Platte zu heizen oder zu kühlen. Stimmt die Einheit? 1 kW/m² sind 1000 W/m², und 1 W/mm² ist eine Million.</translation></message>
 <message><source>The plate is only %1 mm across. Is the unit right? Lengths are in mm, so multiply metres by 1000.</source>
@@ -3567,7 +3570,7 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
 <message><source>Its values change so often that the run would take more than 50 000 steps. Use their mean.</source>
     <translation>Ihre Werte ändern sich so oft, dass der Lauf mehr als 50 000 Schritte bräuchte. Verwenden Sie den Mittelwert.</translation></message>
 <message><source>The gate moves so often that the run would take more than 50 000 steps. Use fewer heats, or the mean of its openings.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Der Schieber fährt so oft, dass der Lauf mehr als 50 000 Schritte bräuchte. Nehmen Sie weniger Schmelzen oder den Mittelwert der Öffnungen.</translation></message>
 <message><source>The condition "%1" holds the edge "%2", so "%3" would do nothing there. Take the edge out of one of the two.</source>
     <translation>Die Bedingung „%1“ legt die Kante „%2“ fest, daher bliebe „%3“ dort wirkungslos. Nehmen Sie die Kante aus einer der beiden heraus.</translation></message>
 <message><source>ℓ = %1 mm is too large for this plate: above %2 mm, cracks are smeared. Leave ℓ out, and the program chooses it.</source>
@@ -3657,15 +3660,15 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
 <message><source>At t = %1 s the iteration went round in a cycle, and was ended by letting damage only grow. Cracks from then on may be somewhat too wide.</source>
     <translation>Bei t = %1 s lief die Iteration im Kreis und wurde beendet, indem die Schädigung nur noch wachsen durfte. Risse ab dann können etwas zu breit sein.</translation></message>
 <message><source>The solid could not be solved. Close other programs to free memory, and try again.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Der Körper ließ sich nicht berechnen. Schließen Sie andere Programme, um Speicher freizugeben, und versuchen Sie es erneut.</translation></message>
 <message><source>The outline has too many small edges for the solid. Draw it with fewer lines and arcs.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Der Umriss hat für den Körper zu viele kleine Kanten. Zeichnen Sie ihn mit weniger Linien und Bögen.</translation></message>
 <message><source>The solid needs the plate's thickness. Enter it, and run again.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Der Körper braucht die Dicke der Platte. Geben Sie sie ein, und rechnen Sie erneut.</translation></message>
 <message><source>The solid needs a run with stress. Switch that on, and run again.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Der Körper braucht einen Lauf mit Spannungen. Schalten Sie diese ein, und rechnen Sie erneut.</translation></message>
 <message><source>No equilibrium was found for the mounting of the solid, near %1. Try another moment.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Für die Halterung des Körpers wurde nahe %1 kein Gleichgewicht gefunden. Versuchen Sie einen anderen Zeitpunkt.</translation></message>
 <message><source>The file is truncated, or is not in the format %1. Export it again from the CAD program.</source>
     <translation>Die Datei ist abgeschnitten oder nicht im Format %1. Exportieren Sie sie erneut aus dem CAD-Programm.</translation></message>
 <message><source>The drawing is past the limit of %1 edges, or of %2 points along splines. Save the outline of the plate in a file of its own.</source>
@@ -3785,11 +3788,11 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
 <message><source>The plate is the solid's silhouette, with the holes that go right through.</source>
     <translation>Die Platte ist der Schattenriss des Körpers, mit den durchgehenden Löchern.</translation></message>
 <message><source>A boss becomes a region that is %1 mm thick.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Ein Bund wird zu einem Bereich, der %1 mm dick ist.</translation></message>
 <message><source>A recess becomes a region that is %1 mm thick.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Eine Vertiefung wird zu einem Bereich, der %1 mm dick ist.</translation></message>
 <message><source>Pockets, tapers, rounded edges and steps on the sliding face are left out. That changes the plate's volume by %1 %.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Taschen, Schrägen, gerundete Kanten und Stufen in der Gleitfläche entfallen. Das ändert das Volumen der Platte um %1 %.</translation></message>
 <message><source>hatches or objects of an add-on</source>
     <translation>Schraffuren oder Objekte eines Zusatzprogramms</translation></message>
 <message><source>The outline or a hole may be among the shapes that cannot be read: %1. Explode them in the CAD program, or export the plate as STEP.</source>
@@ -4221,9 +4224,9 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
 <message><source>The point %1 is outside the plate. Choose one inside; of a symmetric plate, only the drawn part counts.</source>
     <translation>Der Punkt %1 liegt außerhalb der Platte. Wählen Sie einen darin; bei einer symmetrischen Platte zählt nur der gezeichnete Teil.</translation></message>
 <message><source>The field "%1" has no depth. Leave the depth out, or ask for the temperature or a stress of the solid.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Das Feld „%1“ hat keine Tiefe. Lassen Sie die Tiefe weg, oder fragen Sie nach der Temperatur oder einer Spannung des Körpers.</translation></message>
 <message><source>The plate is %1 mm thick at %2. Choose a depth from 0 to that.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Die Platte ist bei %2 %1 mm dick. Wählen Sie eine Tiefe von 0 bis zu diesem Wert.</translation></message>
 <message><source>This folder holds no results.</source>
     <translation>Dieser Ordner enthält keine Ergebnisse.</translation></message>
 <message><source>A run is writing to this folder. Stop it first.</source>
@@ -4403,7 +4406,7 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
 <message><source>There are %1 marks of damage, too short or too fine to count as cracks. The longest, of %2 mm, lies at (%3) mm.</source>
     <translation>Es gibt %1 Schädigungsspuren, die zu kurz oder zu fein sind, um als Risse zu zählen. Die längste, mit %2 mm, liegt bei (%3) mm.</translation></message>
 <message><source>The face is crazed over %1 mm², about %2 mm deep: it was crushed while hot, and cracked finely as it cooled.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Die Fläche hat auf %1 mm² Haarrisse, etwa %2 mm tief: Sie wurde heiß zerdrückt und ist beim Abkühlen fein gerissen.</translation></message>
 <message><source>The broken patches are too short to count as cracks. The damage field shows them.</source>
     <translation>Die gebrochenen Stellen sind zu kurz, um als Risse zu zählen. Das Feld Schädigung zeigt sie.</translation></message>
 <message><source>Such crazing does not count against the throttling path.</source>
@@ -4764,8 +4767,10 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
     <translation>3D</translation></message>
 <message><source>Show the first view at the plate's thickness. Drag to turn it, and drag with Shift to move it.</source>
     <translation>Zeigt die erste Ansicht mit der Dicke der Platte. Ziehen dreht sie, Ziehen mit der Umschalttaste verschiebt sie.</translation></message>
+<message><source>Section</source>
+    <translation>Schnitt</translation></message>
 <message><source>Cut the plate open along the throttling path, to see through its thickness.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Die Platte entlang des Drosselwegs aufschneiden, um ihre Dicke zu sehen.</translation></message>
 <message><source>Cracks opened by</source>
     <translation>Risse geöffnet um den Faktor</translation></message>
 <message><source>How many times wider the cracks are drawn. All movements of the plate grow with them.</source>
@@ -4775,7 +4780,7 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
 <message><source>&amp;Throttling path</source>
     <translation>&amp;Drosselweg</translation></message>
 <message><source>The area that the bore sweeps as the gate slides, and where the other bore stands</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Die Fläche, die die Bohrung beim Gleiten des Schiebers überstreicht, und wo die andere Bohrung steht</translation></message>
 <message><source>Crack &amp;numbers</source>
     <translation>Riss&amp;nummern</translation></message>
 <message><source>As in the list of cracks</source>
@@ -4967,9 +4972,11 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
 <message><source>Slide gate plate</source>
     <translation>Schieberplatte</translation></message>
 <message><source>Ladle plate, four heats (illustrative)</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Pfannenplatte, vier Schmelzen (Beispiel)</translation></message>
 <message><source>The lower plate of a ladle's gate, with its boss, through four heats. In each the gate opens, throttles and closes, and the plate cools. The shape, the material, the mounting, the gate and the times are illustrative: put in your own.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Die untere Platte eines Pfannenschiebers mit ihrem Bund, über vier Schmelzen. In jeder öffnet, drosselt und schließt der Schieber, und die Platte kühlt ab. Form, Material, Halterung, Schieber und Zeiten sind Beispielwerte: Setzen Sie Ihre eigenen ein.</translation></message>
+<message><source>Illustrative values for an alumina-carbon grade</source>
+    <translation>Beispielwerte für eine Aluminiumoxid-Kohlenstoff-Sorte</translation></message>
 <message><source>The paper's refractory (illustrative)</source>
     <translation>Feuerfestmaterial der Veröffentlichung (Beispiel)</translation></message>
 <message><source>Illustrative values from Fiore and Piccolroaz, arXiv 2411.12346. They are not the data of a product, and the tensile strength is made up.</source>
@@ -4991,7 +4998,7 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
 <message><source>Refractory slide gate plate (illustrative)</source>
     <translation>Feuerfeste Schieberplatte (Beispiel)</translation></message>
 <message><source>One heat of a lower plate in its steel band and spring clamp: the gate opens, throttles and closes, and the plate cools. The material is the paper's. Its tensile strength of 9 MPa, the mounting, the gate and the times are illustrative: put in your own. The strength is scattered at random, so one run is one plate of many.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Eine Schmelze einer unteren Platte in Stahlband und Federspanner: Der Schieber öffnet, drosselt und schließt, und die Platte kühlt ab. Das Material ist das des Fachartikels. Seine Zugfestigkeit von 9 MPa, die Halterung, der Schieber und die Zeiten sind Beispielwerte: Setzen Sie Ihre eigenen ein. Die Festigkeit streut zufällig, ein Lauf ist also eine Platte von vielen.</translation></message>
 <message><source>Illustrative values from Fiore and Piccolroaz, arXiv 2411.12346. A tensile strength of 9 MPa is made up.</source>
     <translation>Beispielwerte nach Fiore und Piccolroaz, arXiv 2411.12346. Die Zugfestigkeit von 9 MPa ist erfunden.</translation></message>
 <message><source>Slide gate plate, three cracks (calibrated)</source>
@@ -5081,7 +5088,7 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
 <message><source>bore x</source>
     <translation>Lage der Bohrung</translation></message>
 <message><source>boss</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Bund</translation></message>
 <message><source>burner</source>
     <translation>Brenner</translation></message>
 <message><source>burner temperature</source>
@@ -5097,7 +5104,7 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
 <message><source>clamp preload</source>
     <translation>Vorspannkraft des Spanners</translation></message>
 <message><source>close</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Schließen</translation></message>
 <message><source>conditions</source>
     <translation>Randbedingungen</translation></message>
 <message><source>conductivity</source>
@@ -5135,11 +5142,11 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
 <message><source>edges</source>
     <translation>Kanten</translation></message>
 <message><source>emissivity</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Emissionsgrad</translation></message>
 <message><source>energy tolerance</source>
     <translation>Toleranz der Energie</translation></message>
 <message><source>face force</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Anpresskraft</translation></message>
 <message><source>faces</source>
     <translation>Plattenflächen</translation></message>
 <message><source>fillets</source>
@@ -5161,13 +5168,13 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
 <message><source>frame</source>
     <translation>Rahmen</translation></message>
 <message><source>friction</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Reibung</translation></message>
 <message><source>from</source>
     <translation>von</translation></message>
 <message><source>gap</source>
     <translation>Spalt</translation></message>
 <message><source>gate</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Schieber</translation></message>
 <message><source>growth</source>
     <translation>Wachstum</translation></message>
 <message><source>half width</source>
@@ -5209,9 +5216,9 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
 <message><source>model</source>
     <translation>Modell</translation></message>
 <message><source>open</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Öffnen</translation></message>
 <message><source>other bore</source>
-    <translation type="unfinished"></translation></message>
+    <translation>andere Bohrung</translation></message>
 <message><source>outer</source>
     <translation>außen</translation></message>
 <message><source>phases</source>
@@ -5235,7 +5242,7 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
 <message><source>reaction</source>
     <translation>Reaktion</translation></message>
 <message><source>recess</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Vertiefung</translation></message>
 <message><source>refractory</source>
     <translation>Feuerfestmaterial</translation></message>
 <message><source>regions</source>
@@ -5253,7 +5260,7 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
 <message><source>shoulder radius</source>
     <translation>Schulterradius</translation></message>
 <message><source>side</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Seite</translation></message>
 <message><source>size</source>
     <translation>Größe</translation></message>
 <message><source>sketch</source>
@@ -5265,7 +5272,7 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
 <message><source>specific heat</source>
     <translation>spezifische Wärme</translation></message>
 <message><source>speed</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Geschwindigkeit</translation></message>
 <message><source>steel</source>
     <translation>Stahl</translation></message>
 <message><source>steel temperature</source>
@@ -5287,7 +5294,7 @@ Die Qualität Entwurf gibt einen schnellen Überblick.</translation></message>
 <message><source>thickness</source>
     <translation>Dicke</translation></message>
 <message><source>throttle</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Drosseln</translation></message>
 <message><source>throttling path</source>
     <translation>Drosselweg</translation></message>
 <message><source>time</source>

@@ -92,11 +92,11 @@
 <message><source>Temperature</source>
     <translation>Temperatura</translation></message>
 <message><source>The mean through the thickness of the plate.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>La media sullo spessore della piastra.</translation></message>
 <message><source>Temperature of the sliding face</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Temperatura della faccia di scorrimento</translation></message>
 <message><source>That of the surface which the steel wets.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Quella della superficie bagnata dall'acciaio.</translation></message>
 <message><source>Crack load</source>
     <translation>Grado di sollecitazione</translation></message>
 <message><source>The greatest tension as a share of the tensile strength; in the paper's model, the strain as a share of the breaking strain. At 1 the material starts to break.</source>
@@ -112,9 +112,9 @@
 <message><source>1 where a chip has come loose from the bore, and 0 where the plate is still there.</source>
     <translation>1 dove una scheggia si è staccata dal foro, 0 dove la piastra è ancora presente.</translation></message>
 <message><source>Depth of crazing</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Profondità della cavillatura</translation></message>
 <message><source>How deep a face has crushed while it was hot, and has cracked finely as it cooled.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Fino a che profondità una faccia si è schiacciata a caldo e si è finemente fessurata raffreddandosi.</translation></message>
 <message><source>Greatest principal stress</source>
     <translation>Tensione principale massima</translation></message>
 <message><source>Tension, which cracks, is positive.</source>
@@ -144,37 +144,37 @@
 <message><source>The movement along y.</source>
     <translation>Il movimento lungo y.</translation></message>
 <message><source>Of the thick plate without cracks or crushing, which takes a moment to solve.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Della piastra spessa senza cricche né schiacciamento. Il calcolo richiede un momento.</translation></message>
 <message><source>It is shown on the sliding face.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>È mostrata sulla faccia di scorrimento.</translation></message>
 <message><source>Solid: greatest principal stress</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Solido: massima tensione principale</translation></message>
 <message><source>Solid: stress xx</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Solido: tensione xx</translation></message>
 <message><source>Solid: stress yy</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Solido: tensione yy</translation></message>
 <message><source>Solid: stress across the thickness</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Solido: tensione nello spessore</translation></message>
 <message><source>The greatest value at any depth is shown. Tension here chips the edge of the bore.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>È mostrato il valore massimo su tutta la profondità. Qui la trazione scheggia il bordo del foro.</translation></message>
 <message><source>Solid: warp of the face</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Solido: imbarcamento della faccia</translation></message>
 <message><source>How far the sliding face of the plate without cracks stands out of flat, toward the other plate.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Di quanto la faccia di scorrimento della piastra senza cricche esce dal piano, verso l'altra piastra.</translation></message>
 <message><source>%1 (%2)</source>
     <translation>%1 (%2)</translation></message>
 <message><source>%1; %2</source>
     <translation>%1; %2</translation></message>
 <message><source>Ring: the other bore, with no steel.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Anello: l'altro foro, senza acciaio.</translation></message>
 <message><source>Ring: the other bore, with the gate closed.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Anello: l'altro foro, a cassetto chiuso.</translation></message>
 <message><source>Ring: the other bore, %1 % open.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Anello: l'altro foro, aperto al %1 %.</translation></message>
 <message><source>P%1</source>
     <translation>P%1</translation></message>
 <message><source>Solving the solid…</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Calcolo del solido…</translation></message>
 <message><source>%1 mm</source>
     <translation>%1 mm</translation></message>
 <message><source>Cracks and movements × %1.</source>
@@ -240,21 +240,21 @@
 <message><source>Fields at the moments that matter</source>
     <translation>I campi nei momenti decisivi</translation></message>
 <message><source>The plate was also solved as a solid at %1 s, without cracks or crushing, which would both lower these stresses.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>La piastra è stata calcolata anche come solido a %1 s, senza cricche né schiacciamento, che ridurrebbero entrambi queste tensioni.</translation></message>
 <message><source>On the throttling path, the sliding face is pulled apart most at (%1) mm, by %2 MPa. The plane model has the mean through the thickness, which is %3 MPa there.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Sul percorso di strozzamento la faccia di scorrimento è più tesa in (%1) mm, con %2 MPa. Il modello piano ha la media sullo spessore, che lì vale %3 MPa.</translation></message>
 <message><source>So the face carries %1 % more, and can crack sooner than the run shows.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>La faccia porta quindi il %1 % in più e può criccarsi prima di quanto mostri il calcolo.</translation></message>
 <message><source>The tension across the thickness, which chips the edge of a bore, reaches %1 MPa. The sliding face is out of flat by %2 mm.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>La trazione nello spessore, che scheggia il bordo di un foro, raggiunge %1 MPa. La faccia di scorrimento è fuori piano di %2 mm.</translation></message>
 <message><source>Through the thickness</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Attraverso lo spessore</translation></message>
 <message><source>Cut along the path, and the sliding face</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Sezione lungo il percorso e faccia di scorrimento</translation></message>
 <message><source>Across the thickness, and out of flat</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Nello spessore e fuori piano</translation></message>
 <message><source>The crazed face at the end</source>
-    <translation type="unfinished"></translation></message>
+    <translation>La faccia cavillata alla fine</translation></message>
 <message><source>A chosen view</source>
     <translation>Una vista scelta</translation></message>
 <message><source>Energy</source>
@@ -288,7 +288,7 @@
 <message><source>Nodes</source>
     <translation>Nodi</translation></message>
 <message><source>Resultant force on the whole plate</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Forza risultante sull'intera piastra</translation></message>
 <message><source>kN</source>
     <translation>kN</translation></message>
 <message><source>Scatter of strength</source>
@@ -396,13 +396,13 @@
 <message><source>Delay τ</source>
     <translation>Ritardo τ</translation></message>
 <message><source>Gate open</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Apertura del cassetto</translation></message>
 <message><source>This plate</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Questa piastra</translation></message>
 <message><source>Heat transfer on the face</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Scambio termico sulla faccia</translation></message>
 <message><source>Heat transfer of standing steel</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Scambio termico dell'acciaio fermo</translation></message>
 <message><source>Title</source>
     <translation>Titolo</translation></message>
 <message><source>Notes</source>
@@ -414,15 +414,15 @@
 <message><source>Long (plane strain)</source>
     <translation>Lungo (deformazione piana)</translation></message>
 <message><source>Lower plate</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Piastra inferiore</translation></message>
 <message><source>Upper plate</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Piastra superiore</translation></message>
 <message><source>Both faces</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Entrambe le facce</translation></message>
 <message><source>Sliding face</source>
-    <translation type="unfinished"></translation></message>
-<message><source>Back</source>
-    <translation>Indietro</translation></message>
+    <translation>Faccia di scorrimento</translation></message>
+<message><source>Back face</source>
+    <translation>Retro</translation></message>
 <message><source>Backward Euler</source>
     <translation>Eulero all'indietro</translation></message>
 <message><source>Trapezoidal</source>
@@ -614,13 +614,13 @@
 <message><source>Bending</source>
     <translation>Flessione</translation></message>
 <message><source>Heat varies through the thickness, but cracks run right through it. The plate does not bend, and a face can crack before the whole thickness does.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Il calore varia nello spessore, ma le cricche lo attraversano tutto. La piastra non si flette, e una faccia può criccarsi prima dell'intero spessore.</translation></message>
 <message><source>The plate is two-dimensional: nothing varies through its thickness.</source>
     <translation>La piastra è bidimensionale: nulla varia nello spessore.</translation></message>
 <message><source>The other plate neither wears this one nor exchanges heat with it. No steel enters a crack.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>L'altra piastra non usura questa e non scambia calore con essa. L'acciaio non entra nelle cricche.</translation></message>
 <message><source>The case has no gate, so no steel strikes the sliding face. In service that adds to the tension along the path.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Il caso non ha un cassetto, quindi l'acciaio non colpisce la faccia di scorrimento. In esercizio ciò aumenta la trazione lungo il percorso.</translation></message>
 <message><source>Cracking was not computed in this run.</source>
     <translation>In questo calcolo la fessurazione non è stata considerata.</translation></message>
 <message><source>The faces of the plate lose no heat.</source>
@@ -630,7 +630,7 @@
 <message><source>A fixed edge is rigid and can pull. The stress at its ends is overstated.</source>
     <translation>Un bordo fisso è rigido e può tirare. La tensione ai suoi estremi è sovrastimata.</translation></message>
 <message><source>A contact or a clamp has no friction.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Un contatto o un morsetto non ha attrito.</translation></message>
 <message><source>The band has no friction, stores no heat, and is as warm as the edge under it.</source>
     <translation>La cerchiatura non ha attrito, non accumula calore ed è calda quanto il bordo sottostante.</translation></message>
 <message><source>Regions are bonded to the plate, and share its length scale.</source>
@@ -694,7 +694,7 @@
 <message><source>Distance along the crack (mm)</source>
     <translation>Distanza lungo la cricca (mm)</translation></message>
 <message><source>The gate's steel</source>
-    <translation type="unfinished"></translation></message>
+    <translation>L'acciaio del cassetto</translation></message>
 <message><source>Throttling path</source>
     <translation>Percorso di strozzamento</translation></message>
 <message><source>The drawing of the plate</source>
@@ -1244,13 +1244,13 @@
 <message><source>W/(m² K)</source>
     <translation>W/(m² K)</translation></message>
 <message><source>Emissivity</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Emissività</translation></message>
 <message><source>From 0 to 1. The surface also radiates, to surroundings at the same temperature as the fluid.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Da 0 a 1. La superficie irraggia anche, verso un ambiente alla stessa temperatura del fluido.</translation></message>
 <message><source>Side</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Lato</translation></message>
 <message><source>It acts where no steel wets the face.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Agisce dove l'acciaio non bagna la faccia.</translation></message>
 <message><source>Positive into the plate.</source>
     <translation>Positivo se entra nella piastra.</translation></message>
 <message><source>W/m²</source>
@@ -1264,9 +1264,9 @@
 <message><source>If this is empty, the edge is free along y.</source>
     <translation>Se vuoto, il bordo è libero lungo y.</translation></message>
 <message><source>Friction</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Attrito</translation></message>
 <message><source>The coefficient between the edge and the fixture. On a taper it lowers the squeeze while a clamp tightens, and raises it as the hot plate pushes back.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Il coefficiente tra il bordo e il fissaggio. Su una rastremazione riduce la compressione mentre un morsetto stringe, e la aumenta quando la piastra calda spinge indietro.</translation></message>
 <message><source>Plate thickness</source>
     <translation>Spessore piastra</translation></message>
 <message><source>The same for all conditions. Forces and the heat through the faces depend on it.</source>
@@ -1306,9 +1306,9 @@
 <message><source>Steel band</source>
     <translation>Cerchiatura</translation></message>
 <message><source>Gate</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Cassetto</translation></message>
 <message><source>Service</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Esercizio</translation></message>
 <message><source>Heating</source>
     <translation>Riscaldamento</translation></message>
 <message><source>A hot fluid, such as molten steel, flows along the edge.</source>
@@ -1354,7 +1354,7 @@
 <message><source>The area that the bore sweeps, which cracks should stay out of.</source>
     <translation>L'area spazzata dal foro, da cui le cricche devono restare fuori.</translation></message>
 <message><source>The other plate, which slides over this one and throttles the steel.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>L'altra piastra, che scorre su questa e strozza l'acciaio.</translation></message>
 <message><source>A band that is shrunk round the plate.</source>
     <translation>Una fascia calettata a caldo attorno alla piastra.</translation></message>
 <message><source>Insert ring</source>
@@ -1362,11 +1362,11 @@
 <message><source>A ring of another material round the bore.</source>
     <translation>Un anello di un altro materiale attorno al foro.</translation></message>
 <message><source>Boss</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Collare</translation></message>
 <message><source>A round collar about the bore, which makes the plate thicker there.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Un rilievo circolare attorno al foro, che lì rende la piastra più spessa.</translation></message>
 <message><source>Fills a closed shape of the drawing with another material, or gives it another thickness.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Riempie una forma chiusa del disegno con un altro materiale, o le dà un altro spessore.</translation></message>
 <message><source>Preheat, cast and cool, for one heat or several.</source>
     <translation>Preriscaldo, colata e raffreddamento, per una o più colate.</translation></message>
 <message><source>Plate with its conditions</source>
@@ -1384,7 +1384,7 @@
 <message><source>An edge without a condition is insulated and free to move.</source>
     <translation>Un bordo senza condizioni è isolato e libero di muoversi.</translation></message>
 <message><source>The table below the plate has the phases of one heat. A phase has steel in the gate if it has an opening.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>La tabella sotto la piastra contiene le fasi di una colata. In una fase con un'apertura c'è acciaio nel cassetto.</translation></message>
 <message><source>Delete the condition</source>
     <translation>Elimina la condizione</translation></message>
 <message><source>Delete the region and its edges</source>
@@ -1392,7 +1392,7 @@
 <message><source>Delete the band</source>
     <translation>Elimina la cerchiatura</translation></message>
 <message><source>Delete the gate</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Elimina il cassetto</translation></message>
 <message><source>Delete the path</source>
     <translation>Elimina il percorso</translation></message>
 <message><source>Click a closed shape to fill it. Draw it on the Geometry page first; it may reach beyond the plate.</source>
@@ -1963,6 +1963,8 @@ Fori: %2</translation></message>
     <translation>Manuale di PlateCrack</translation></message>
 <message><source>Manual</source>
     <translation>Manuale</translation></message>
+<message><source>Back</source>
+    <translation>Indietro</translation></message>
 <message><source>Contents</source>
     <translation>Indice</translation></message>
 <message><source>Find in this page</source>
@@ -2224,33 +2226,33 @@ Fori: %2</translation></message>
 <message><source>A half plate solves in half the time, but its cracks are always symmetric.</source>
     <translation>Mezza piastra si risolve in metà tempo, ma le sue cricche sono sempre simmetriche.</translation></message>
 <message><source>Boss on the back</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Collare sul retro</translation></message>
 <message><source>Boss diameter</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Diametro del collare</translation></message>
 <message><source>At its outer wall.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Alla sua parete esterna.</translation></message>
 <message><source>Thickness there</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Spessore lì</translation></message>
 <message><source>From the sliding face to the top of the boss.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Dalla faccia di scorrimento alla sommità del collare.</translation></message>
 <message><source>Slide gate plate</source>
     <translation>Piastra a cassetto</translation></message>
 <message><source>From end to end.</source>
     <translation>Da un'estremità all'altra.</translation></message>
 <message><source>From one long side to the other.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Da un lato lungo all'altro.</translation></message>
 <message><source>From the sliding face to the back.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Dalla faccia di scorrimento al retro.</translation></message>
 <message><source>Bore</source>
     <translation>Foro di colata</translation></message>
 <message><source>From the short end to the centre of the bore.</source>
     <translation>Dall'estremità corta al centro del foro.</translation></message>
 <message><source>Of the bore.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Del foro.</translation></message>
 <message><source>Short end</source>
     <translation>Estremità corta</translation></message>
 <message><source>From corner to corner of the short end, before rounding.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Da spigolo a spigolo dell'estremità corta, prima del raccordo.</translation></message>
 <message><source>Slope</source>
     <translation>Inclinazione</translation></message>
 <message><source>The angle between the slanted face and the centre line.</source>
@@ -2258,7 +2260,7 @@ Fori: %2</translation></message>
 <message><source>Long end</source>
     <translation>Estremità lunga</translation></message>
 <message><source>From corner to corner of the long end, before rounding.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Da spigolo a spigolo dell'estremità lunga, prima del raccordo.</translation></message>
 <message><source>Fillets</source>
     <translation>Raccordi</translation></message>
 <message><source>At the ends</source>
@@ -2556,55 +2558,55 @@ Fori: %2</translation></message>
 <message><source>How much shorter the cold band is than the way round the plate.</source>
     <translation>Di quanto la fascia fredda è più corta del perimetro della piastra.</translation></message>
 <message><source>A part of another material or thickness, bonded to the plate. Edit its material on the Material page, and its shape on the Geometry page.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Una parte di altro materiale o spessore, solidale alla piastra. Modificane il materiale nella pagina Materiale e la forma nella pagina Geometria.</translation></message>
 <message><source>That round it</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Come attorno</translation></message>
 <message><source>One of the materials of this case.</source>
     <translation>Uno dei materiali di questo caso.</translation></message>
 <message><source>From the sliding face. More than the plate's makes a boss on the back, and less a recess.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Dalla faccia di scorrimento. Più di quello della piastra dà un collare sul retro, meno un incavo.</translation></message>
 <message><source>that round it</source>
-    <translation type="unfinished"></translation></message>
+    <translation>come attorno</translation></message>
 <message><source>The other plate slides over this one along the throttling path. Steel heats the bore, and the sliding face within the other bore. The table of service says how far the gate is open.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>L'altra piastra scorre su questa lungo il percorso di strozzamento. L'acciaio scalda il foro e la faccia di scorrimento entro l'altro foro. La tabella di esercizio dice quanto è aperto il cassetto.</translation></message>
 <message><source>In a closed gate, steel stands in the bore of the upper plate, and on the face of the lower one.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>A cassetto chiuso l'acciaio ristagna nel foro della piastra superiore e sulla faccia di quella inferiore.</translation></message>
 <message><source>Steel</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Acciaio</translation></message>
 <message><source>The temperature of the molten steel.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>La temperatura dell'acciaio liquido.</translation></message>
 <message><source>Other bore</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Altro foro</translation></message>
 <message><source>The diameter of the other plate's bore.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Il diametro del foro dell'altra piastra.</translation></message>
 <message><source>the same</source>
-    <translation type="unfinished"></translation></message>
+    <translation>lo stesso</translation></message>
 <message><source>Film coefficients</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Coefficienti di scambio termico</translation></message>
 <message><source>In the bore</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Nel foro</translation></message>
 <message><source>Of flowing steel.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Dell'acciaio che scorre.</translation></message>
 <message><source>On the face</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Sulla faccia</translation></message>
 <message><source>Gate closed</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Cassetto chiuso</translation></message>
 <message><source>Of steel at rest. The usual value is illustrative.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Dell'acciaio fermo. Il valore abituale è illustrativo.</translation></message>
 <message><source>Sliding</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Scorrimento</translation></message>
 <message><source>Speed</source>
     <translation>Velocità</translation></message>
 <message><source>At which the gate moves from one opening to the next.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Con cui il cassetto passa da un'apertura alla successiva.</translation></message>
 <message><source>mm/s</source>
-    <translation type="unfinished"></translation></message>
+    <translation>mm/s</translation></message>
 <message><source>Face force</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Forza sulle facce</translation></message>
 <message><source>It presses the two plates together, so that the moving gate drags this one.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Preme le due piastre l'una sull'altra, così che il cassetto in moto trascina questa.</translation></message>
 <message><source>Between the two plates. The usual value is illustrative.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Tra le due piastre. Il valore abituale è illustrativo.</translation></message>
 <message><source>Choose phases</source>
     <translation>Scegli le fasi</translation></message>
 <message><source>Acts in</source>
@@ -2616,23 +2618,23 @@ Fori: %2</translation></message>
 <message><source>Rename a phase</source>
     <translation>Rinomina una fase</translation></message>
 <message><source>Duration (s)</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Durata (s)</translation></message>
 <message><source>Of this phase in each heat.</source>
     <translation>Di questa fase in ogni colata.</translation></message>
 <message><source>Gate open (%)</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Apertura (%)</translation></message>
 <message><source>The share of the bore's diameter that is open. At 0 the gate is closed, and steel stands in it. For an opening that changes, type times and values as 0: 100; 60: 40.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>La quota aperta del diametro del foro. A 0 il cassetto è chiuso e l'acciaio vi ristagna. Per un'apertura che varia, scrivi tempi e valori così: 0: 100; 60: 40.</translation></message>
 <message><source>no steel</source>
-    <translation type="unfinished"></translation></message>
+    <translation>senza acciaio</translation></message>
 <message><source>Burner (°C)</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Bruciatore (°C)</translation></message>
 <message><source>A flame in the bore, as in a preheat. It needs a throttling path.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Una fiamma nel foro, come nel preriscaldo. Richiede un percorso di strozzamento.</translation></message>
 <message><source>off</source>
     <translation>disattivo</translation></message>
 <message><source>Longest step (s)</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Passo massimo (s)</translation></message>
 <message><source>If this is empty, it is that of the Run page, or else a twentieth of the phase.</source>
     <translation>Se vuoto, è quello della pagina Calcolo, altrimenti un ventesimo della fase.</translation></message>
 <message><source>Move the phase earlier</source>
@@ -2640,7 +2642,7 @@ Fori: %2</translation></message>
 <message><source>Delete the phase, and the conditions that act in no other</source>
     <translation>Elimina la fase e le condizioni che non agiscono in altre</translation></message>
 <message><source>Phase</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Fase</translation></message>
 <message><source>Add a phase</source>
     <translation>Aggiungi una fase</translation></message>
 <message><source>Heats</source>
@@ -2648,20 +2650,21 @@ Fori: %2</translation></message>
 <message><source>How many times the phases follow each other. Cracks and crushing carry on.</source>
     <translation>Quante volte le fasi si susseguono. Cricche e schiacciamento si conservano.</translation></message>
 <message><source>Timeline of one heat</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Cronologia di una colata</translation></message>
 <message><source>One heat. The orange area is as high as the gate is open. Short phases are drawn wider than their share.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Una colata. L'area arancione è alta quanto è aperto il cassetto. Le fasi brevi sono disegnate più larghe della loro quota.</translation></message>
 <message><source>%1 min</source>
-    <translation type="unfinished"></translation></message>
+    <translation>%1 min</translation></message>
 <message><source>%1 h</source>
-    <translation type="unfinished"></translation></message>
+    <translation>%1 h</translation></message>
 <message><source>burner</source>
-    <translation type="unfinished"></translation></message>
+    <translation>bruciatore</translation></message>
 <message><source>closed</source>
-    <translation type="unfinished"></translation></message>
+    <translation>chiuso</translation></message>
 <message><source>Heats: %1
 In all: %2</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Colate: %1
+In tutto: %2</translation></message>
 <message><source>Dimensions or constraints keep the point from going there. Change those instead.</source>
     <translation>Quote o vincoli impediscono al punto di andare lì. Modificare quelli.</translation></message>
 <message><source>Draw one closed outline with any holes in it, or drop a CAD file on the window.
@@ -3191,7 +3194,7 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
 <message><source>A plot at points or along a line needs one field, as in --field temperature.</source>
     <translation>Un grafico in punti o lungo una linea richiede un campo, come --field temperature.</translation></message>
 <message><source>The solid has nodes of its own. Put its fields in a table of their own.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Il solido ha nodi propri. Metti i suoi campi in una tabella a parte.</translation></message>
 <message><source>A picture has %1 views at most. Leave some out.</source>
     <translation>Un'immagine ha al massimo %1 viste. Ometterne alcune.</translation></message>
 <message><source>The run has no photograph. Open it in the window, and choose Photograph above the views.</source>
@@ -3371,25 +3374,25 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
 <message><source>The fillet does not fit at %1. Use a smaller radius.</source>
     <translation>Il raccordo non ci sta in %1. Usare un raggio minore.</translation></message>
 <message><source>The condition "%1" acts on the bore in the phase "%2", when the gate's steel heats it. Delete the condition, or keep it to phases without steel.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>La condizione «%1» agisce sul foro nella fase «%2», quando lo scalda l'acciaio del cassetto. Elimina la condizione, o limitala alle fasi senza acciaio.</translation></message>
 <message><source>The gate cannot close as far as its phases ask. Make the stroke at least %1 mm.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Il cassetto non può chiudersi quanto chiedono le sue fasi. Porta la corsa ad almeno %1 mm.</translation></message>
 <message><source>The gate does not slide along the line of symmetry, so the two sides of that line are heated differently. Draw the whole plate, or turn the path.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Il cassetto non scorre lungo la linea di simmetria, quindi i due lati di quella linea sono scaldati diversamente. Disegna la piastra intera, o ruota il percorso.</translation></message>
 <message><source>The moving gate drags the plate, and nothing holds it. Add a contact and a clamp, or set the face force to 0.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Il cassetto in moto trascina la piastra e nulla la trattiene. Aggiungi un contatto e un morsetto, o poni a 0 la forza sulle facce.</translation></message>
 <message><source>The phase has a gate opening, but the case has no gate. Add %1, or delete the opening.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>La fase ha un'apertura, ma il caso non ha un cassetto. Aggiungi %1, o elimina l'apertura.</translation></message>
 <message><source>The gate takes its bore, direction and stroke from the throttling path, and the case has none. Add %1.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Il cassetto prende foro, direzione e corsa dal percorso di strozzamento, e il caso non ne ha. Aggiungi %1.</translation></message>
 <message><source>No phase of the service has steel in the gate. Give a phase its %1, or delete the gate.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>In nessuna fase dell'esercizio c'è acciaio nel cassetto. Assegna %1 a una fase, o elimina il cassetto.</translation></message>
 <message><source>A gate, a boss or a recess needs the plate's thickness. Enter it.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Un cassetto, un collare o un incavo richiede lo spessore della piastra. Inseriscilo.</translation></message>
 <message><source>A plate can have up to %1 different thicknesses. Give some regions the same one.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Una piastra può avere fino a %1 spessori diversi. Dai lo stesso ad alcune regioni.</translation></message>
 <message><source>A long body has no faces, so it cannot have a gate, a boss, a recess or a condition on one face. Choose plane stress.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Un corpo lungo non ha facce, quindi non può avere un cassetto, un collare, un incavo o una condizione su una sola faccia. Scegli lo stato piano di tensione.</translation></message>
 <message><source>The clamp "%1" has nothing opposite to press the plate against, so it cannot act as a clamp. Put a contact on the far side.</source>
     <translation>Il morsetto "%1" non ha nulla di fronte contro cui premere la piastra, quindi non può agire da morsetto. Mettere un contatto sul lato opposto.</translation></message>
 <message><source>The edge at %1 is insulated, though "%2" acts on most of the edges round it. Add it to that condition, or give it a heat flux of 0 if that is meant.</source>
@@ -3525,7 +3528,7 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
 <message><source>%1 W/(m² K) is less than radiation alone would give. Is the unit right? 1 kW/(m² K) is 1000 W/(m² K), and 1 W/(mm² K) is a million.</source>
     <translation>%1 W/(m² K) è meno di quanto darebbe il solo irraggiamento. L'unità è giusta? 1 kW/(m² K) è 1000 W/(m² K), e 1 W/(mm² K) è un milione.</translation></message>
 <message><source>The gate never opens by more than %1 %. Is the unit right? Half open is 50.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Il cassetto non si apre mai più del %1 %. L'unità è giusta? Mezzo aperto è 50.</translation></message>
 <message><source>%1 W/m² is too little to heat or cool a plate. Is the unit right? 1 kW/m² is 1000 W/m², and 1 W/mm² is a million.</source>
     <translation>%1 W/m² è troppo poco per scaldare o raffreddare una piastra. L'unità è giusta? 1 kW/m² è 1000 W/m², e 1 W/mm² è un milione.</translation></message>
 <message><source>The plate is only %1 mm across. Is the unit right? Lengths are in mm, so multiply metres by 1000.</source>
@@ -3567,7 +3570,7 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
 <message><source>Its values change so often that the run would take more than 50 000 steps. Use their mean.</source>
     <translation>I suoi valori cambiano così spesso che il calcolo richiederebbe più di 50 000 passi. Usare la loro media.</translation></message>
 <message><source>The gate moves so often that the run would take more than 50 000 steps. Use fewer heats, or the mean of its openings.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Il cassetto si muove così spesso che il calcolo richiederebbe più di 50 000 passi. Usa meno colate, o la media delle aperture.</translation></message>
 <message><source>The condition "%1" holds the edge "%2", so "%3" would do nothing there. Take the edge out of one of the two.</source>
     <translation>La condizione "%1" vincola il bordo "%2", quindi "%3" lì non avrebbe effetto. Togliere il bordo da una delle due.</translation></message>
 <message><source>ℓ = %1 mm is too large for this plate: above %2 mm, cracks are smeared. Leave ℓ out, and the program chooses it.</source>
@@ -3657,15 +3660,15 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
 <message><source>At t = %1 s the iteration went round in a cycle, and was ended by letting damage only grow. Cracks from then on may be somewhat too wide.</source>
     <translation>A t = %1 s l'iterazione è entrata in un ciclo ed è stata conclusa lasciando solo crescere il danno. Da allora le cricche possono essere un po' troppo larghe.</translation></message>
 <message><source>The solid could not be solved. Close other programs to free memory, and try again.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Non è stato possibile calcolare il solido. Chiudi altri programmi per liberare memoria e riprova.</translation></message>
 <message><source>The outline has too many small edges for the solid. Draw it with fewer lines and arcs.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Il contorno ha troppi bordi piccoli per il solido. Disegnalo con meno linee e archi.</translation></message>
 <message><source>The solid needs the plate's thickness. Enter it, and run again.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Il solido richiede lo spessore della piastra. Inseriscilo e ripeti il calcolo.</translation></message>
 <message><source>The solid needs a run with stress. Switch that on, and run again.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Il solido richiede un calcolo con le tensioni. Attivale e ripeti il calcolo.</translation></message>
 <message><source>No equilibrium was found for the mounting of the solid, near %1. Try another moment.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Non è stato trovato l'equilibrio per il montaggio del solido, vicino a %1. Prova un altro istante.</translation></message>
 <message><source>The file is truncated, or is not in the format %1. Export it again from the CAD program.</source>
     <translation>Il file è troncato, o non è nel formato %1. Esportarlo di nuovo dal programma CAD.</translation></message>
 <message><source>The drawing is past the limit of %1 edges, or of %2 points along splines. Save the outline of the plate in a file of its own.</source>
@@ -3785,11 +3788,11 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
 <message><source>The plate is the solid's silhouette, with the holes that go right through.</source>
     <translation>La piastra è la sagoma del solido, con i fori passanti.</translation></message>
 <message><source>A boss becomes a region that is %1 mm thick.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Un collare diventa una regione spessa %1 mm.</translation></message>
 <message><source>A recess becomes a region that is %1 mm thick.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Un incavo diventa una regione spessa %1 mm.</translation></message>
 <message><source>Pockets, tapers, rounded edges and steps on the sliding face are left out. That changes the plate's volume by %1 %.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Tasche, rastremazioni, spigoli raccordati e gradini sulla faccia di scorrimento sono omessi. Ciò cambia il volume della piastra del %1 %.</translation></message>
 <message><source>hatches or objects of an add-on</source>
     <translation>tratteggi o oggetti di un componente aggiuntivo</translation></message>
 <message><source>The outline or a hole may be among the shapes that cannot be read: %1. Explode them in the CAD program, or export the plate as STEP.</source>
@@ -4221,9 +4224,9 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
 <message><source>The point %1 is outside the plate. Choose one inside; of a symmetric plate, only the drawn part counts.</source>
     <translation>Il punto %1 è fuori dalla piastra. Sceglierne uno interno; di una piastra simmetrica conta solo la parte disegnata.</translation></message>
 <message><source>The field "%1" has no depth. Leave the depth out, or ask for the temperature or a stress of the solid.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Il campo «%1» non ha profondità. Ometti la profondità, o chiedi la temperatura o una tensione del solido.</translation></message>
 <message><source>The plate is %1 mm thick at %2. Choose a depth from 0 to that.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>La piastra è spessa %1 mm in %2. Scegli una profondità da 0 a quel valore.</translation></message>
 <message><source>This folder holds no results.</source>
     <translation>Questa cartella non contiene risultati.</translation></message>
 <message><source>A run is writing to this folder. Stop it first.</source>
@@ -4403,7 +4406,7 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
 <message><source>There are %1 marks of damage, too short or too fine to count as cracks. The longest, of %2 mm, lies at (%3) mm.</source>
     <translation>Ci sono %1 segni di danno, troppo corti o troppo sottili per contare come cricche. Il più lungo, di %2 mm, si trova a (%3) mm.</translation></message>
 <message><source>The face is crazed over %1 mm², about %2 mm deep: it was crushed while hot, and cracked finely as it cooled.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>La faccia è cavillata su %1 mm², per circa %2 mm di profondità: si è schiacciata a caldo e si è finemente fessurata raffreddandosi.</translation></message>
 <message><source>The broken patches are too short to count as cracks. The damage field shows them.</source>
     <translation>Le zone rotte sono troppo corte per contare come cricche. Il campo del danno le mostra.</translation></message>
 <message><source>Such crazing does not count against the throttling path.</source>
@@ -4764,8 +4767,10 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
     <translation>3D</translation></message>
 <message><source>Show the first view at the plate's thickness. Drag to turn it, and drag with Shift to move it.</source>
     <translation>Mostra la prima vista con lo spessore della piastra. Trascinare per ruotarla, e con Maiusc per spostarla.</translation></message>
+<message><source>Section</source>
+    <translation>Sezione</translation></message>
 <message><source>Cut the plate open along the throttling path, to see through its thickness.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Seziona la piastra lungo il percorso di strozzamento, per vederne lo spessore.</translation></message>
 <message><source>Cracks opened by</source>
     <translation>Fattore di apertura delle cricche</translation></message>
 <message><source>How many times wider the cracks are drawn. All movements of the plate grow with them.</source>
@@ -4775,7 +4780,7 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
 <message><source>&amp;Throttling path</source>
     <translation>Percorso di &amp;strozzamento</translation></message>
 <message><source>The area that the bore sweeps as the gate slides, and where the other bore stands</source>
-    <translation type="unfinished"></translation></message>
+    <translation>L'area che il foro spazza mentre il cassetto scorre, e dove si trova l'altro foro</translation></message>
 <message><source>Crack &amp;numbers</source>
     <translation>&amp;Numeri delle cricche</translation></message>
 <message><source>As in the list of cracks</source>
@@ -4967,9 +4972,11 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
 <message><source>Slide gate plate</source>
     <translation>Piastra a cassetto</translation></message>
 <message><source>Ladle plate, four heats (illustrative)</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Piastra di siviera, quattro colate (illustrativa)</translation></message>
 <message><source>The lower plate of a ladle's gate, with its boss, through four heats. In each the gate opens, throttles and closes, and the plate cools. The shape, the material, the mounting, the gate and the times are illustrative: put in your own.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>La piastra inferiore del cassetto di una siviera, con il suo collare, per quattro colate. In ciascuna il cassetto apre, strozza e chiude, e la piastra si raffredda. Forma, materiale, montaggio, cassetto e tempi sono illustrativi: inserisci i tuoi.</translation></message>
+<message><source>Illustrative values for an alumina-carbon grade</source>
+    <translation>Valori illustrativi per una qualità allumina-carbonio</translation></message>
 <message><source>The paper's refractory (illustrative)</source>
     <translation>Il refrattario dell'articolo (illustrativo)</translation></message>
 <message><source>Illustrative values from Fiore and Piccolroaz, arXiv 2411.12346. They are not the data of a product, and the tensile strength is made up.</source>
@@ -4991,7 +4998,7 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
 <message><source>Refractory slide gate plate (illustrative)</source>
     <translation>Piastra a cassetto refrattaria (illustrativa)</translation></message>
 <message><source>One heat of a lower plate in its steel band and spring clamp: the gate opens, throttles and closes, and the plate cools. The material is the paper's. Its tensile strength of 9 MPa, the mounting, the gate and the times are illustrative: put in your own. The strength is scattered at random, so one run is one plate of many.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Una colata di una piastra inferiore nella sua fascia d'acciaio e nel morsetto a molla: il cassetto apre, strozza e chiude, e la piastra si raffredda. Il materiale è quello dell'articolo. La resistenza a trazione di 9 MPa, il montaggio, il cassetto e i tempi sono illustrativi: inserisci i tuoi. La resistenza è dispersa a caso, quindi un calcolo è una piastra fra tante.</translation></message>
 <message><source>Illustrative values from Fiore and Piccolroaz, arXiv 2411.12346. A tensile strength of 9 MPa is made up.</source>
     <translation>Valori illustrativi da Fiore e Piccolroaz, arXiv 2411.12346. La resistenza a trazione di 9 MPa è inventata.</translation></message>
 <message><source>Slide gate plate, three cracks (calibrated)</source>
@@ -5081,7 +5088,7 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
 <message><source>bore x</source>
     <translation>posizione del foro</translation></message>
 <message><source>boss</source>
-    <translation type="unfinished"></translation></message>
+    <translation>collare</translation></message>
 <message><source>burner</source>
     <translation>bruciatore</translation></message>
 <message><source>burner temperature</source>
@@ -5097,7 +5104,7 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
 <message><source>clamp preload</source>
     <translation>precarico del morsetto</translation></message>
 <message><source>close</source>
-    <translation type="unfinished"></translation></message>
+    <translation>chiusura</translation></message>
 <message><source>conditions</source>
     <translation>condizioni</translation></message>
 <message><source>conductivity</source>
@@ -5135,11 +5142,11 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
 <message><source>edges</source>
     <translation>bordi</translation></message>
 <message><source>emissivity</source>
-    <translation type="unfinished"></translation></message>
+    <translation>emissività</translation></message>
 <message><source>energy tolerance</source>
     <translation>tolleranza sull'energia</translation></message>
 <message><source>face force</source>
-    <translation type="unfinished"></translation></message>
+    <translation>forza sulle facce</translation></message>
 <message><source>faces</source>
     <translation>facce</translation></message>
 <message><source>fillets</source>
@@ -5161,13 +5168,13 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
 <message><source>frame</source>
     <translation>telaio</translation></message>
 <message><source>friction</source>
-    <translation type="unfinished"></translation></message>
+    <translation>attrito</translation></message>
 <message><source>from</source>
     <translation>da</translation></message>
 <message><source>gap</source>
     <translation>gioco</translation></message>
 <message><source>gate</source>
-    <translation type="unfinished"></translation></message>
+    <translation>cassetto</translation></message>
 <message><source>growth</source>
     <translation>crescita</translation></message>
 <message><source>half width</source>
@@ -5209,9 +5216,9 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
 <message><source>model</source>
     <translation>modello</translation></message>
 <message><source>open</source>
-    <translation type="unfinished"></translation></message>
+    <translation>apertura</translation></message>
 <message><source>other bore</source>
-    <translation type="unfinished"></translation></message>
+    <translation>altro foro</translation></message>
 <message><source>outer</source>
     <translation>esterno</translation></message>
 <message><source>phases</source>
@@ -5235,7 +5242,7 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
 <message><source>reaction</source>
     <translation>reazione</translation></message>
 <message><source>recess</source>
-    <translation type="unfinished"></translation></message>
+    <translation>incavo</translation></message>
 <message><source>refractory</source>
     <translation>refrattario</translation></message>
 <message><source>regions</source>
@@ -5253,7 +5260,7 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
 <message><source>shoulder radius</source>
     <translation>raggio di spalla</translation></message>
 <message><source>side</source>
-    <translation type="unfinished"></translation></message>
+    <translation>lato</translation></message>
 <message><source>size</source>
     <translation>dimensione</translation></message>
 <message><source>sketch</source>
@@ -5265,7 +5272,7 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
 <message><source>specific heat</source>
     <translation>calore specifico</translation></message>
 <message><source>speed</source>
-    <translation type="unfinished"></translation></message>
+    <translation>velocità</translation></message>
 <message><source>steel</source>
     <translation>acciaio</translation></message>
 <message><source>steel temperature</source>
@@ -5287,7 +5294,7 @@ La qualità Bozza dà una rapida prima idea.</translation></message>
 <message><source>thickness</source>
     <translation>spessore</translation></message>
 <message><source>throttle</source>
-    <translation type="unfinished"></translation></message>
+    <translation>strozzamento</translation></message>
 <message><source>throttling path</source>
     <translation>percorso di strozzamento</translation></message>
 <message><source>time</source>

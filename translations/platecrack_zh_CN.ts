@@ -92,11 +92,11 @@
 <message><source>Temperature</source>
     <translation>温度</translation></message>
 <message><source>The mean through the thickness of the plate.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>沿板厚的平均值。</translation></message>
 <message><source>Temperature of the sliding face</source>
-    <translation type="unfinished"></translation></message>
+    <translation>滑动面温度</translation></message>
 <message><source>That of the surface which the steel wets.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>钢水接触表面的温度。</translation></message>
 <message><source>Crack load</source>
     <translation>开裂载荷比</translation></message>
 <message><source>The greatest tension as a share of the tensile strength; in the paper's model, the strain as a share of the breaking strain. At 1 the material starts to break.</source>
@@ -112,9 +112,9 @@
 <message><source>1 where a chip has come loose from the bore, and 0 where the plate is still there.</source>
     <translation>碎块已从铸孔脱落处为 1，滑板仍完好处为 0。</translation></message>
 <message><source>Depth of crazing</source>
-    <translation type="unfinished"></translation></message>
+    <translation>龟裂深度</translation></message>
 <message><source>How deep a face has crushed while it was hot, and has cracked finely as it cooled.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>板面在高温时压溃、冷却时产生细裂纹的深度。</translation></message>
 <message><source>Greatest principal stress</source>
     <translation>最大主应力</translation></message>
 <message><source>Tension, which cracks, is positive.</source>
@@ -144,37 +144,37 @@
 <message><source>The movement along y.</source>
     <translation>y 方向的移动量。</translation></message>
 <message><source>Of the thick plate without cracks or crushing, which takes a moment to solve.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>针对无裂纹、无压溃的厚板，求解需要片刻。</translation></message>
 <message><source>It is shown on the sliding face.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>显示的是滑动面上的值。</translation></message>
 <message><source>Solid: greatest principal stress</source>
-    <translation type="unfinished"></translation></message>
+    <translation>实体：最大主应力</translation></message>
 <message><source>Solid: stress xx</source>
-    <translation type="unfinished"></translation></message>
+    <translation>实体：应力 xx</translation></message>
 <message><source>Solid: stress yy</source>
-    <translation type="unfinished"></translation></message>
+    <translation>实体：应力 yy</translation></message>
 <message><source>Solid: stress across the thickness</source>
-    <translation type="unfinished"></translation></message>
+    <translation>实体：厚度方向应力</translation></message>
 <message><source>The greatest value at any depth is shown. Tension here chips the edge of the bore.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>显示各深度中的最大值。此方向的拉应力会使铸孔边缘剥落。</translation></message>
 <message><source>Solid: warp of the face</source>
-    <translation type="unfinished"></translation></message>
+    <translation>实体：板面翘曲</translation></message>
 <message><source>How far the sliding face of the plate without cracks stands out of flat, toward the other plate.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>无裂纹板的滑动面朝另一块板偏离平面的量。</translation></message>
 <message><source>%1 (%2)</source>
     <translation>%1 (%2)</translation></message>
 <message><source>%1; %2</source>
     <translation>%1; %2</translation></message>
 <message><source>Ring: the other bore, with no steel.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>圆环：另一铸孔，无钢水。</translation></message>
 <message><source>Ring: the other bore, with the gate closed.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>圆环：另一铸孔，滑板关闭。</translation></message>
 <message><source>Ring: the other bore, %1 % open.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>圆环：另一铸孔，开度 %1 %。</translation></message>
 <message><source>P%1</source>
     <translation>P%1</translation></message>
 <message><source>Solving the solid…</source>
-    <translation type="unfinished"></translation></message>
+    <translation>正在求解实体…</translation></message>
 <message><source>%1 mm</source>
     <translation>%1 mm</translation></message>
 <message><source>Cracks and movements × %1.</source>
@@ -240,21 +240,21 @@
 <message><source>Fields at the moments that matter</source>
     <translation>关键时刻的场</translation></message>
 <message><source>The plate was also solved as a solid at %1 s, without cracks or crushing, which would both lower these stresses.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>还在 %1 s 时按实体求解了该板，未计入裂纹和压溃，二者都会降低这些应力。</translation></message>
 <message><source>On the throttling path, the sliding face is pulled apart most at (%1) mm, by %2 MPa. The plane model has the mean through the thickness, which is %3 MPa there.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>在节流路径上，滑动面在 (%1) mm 处受拉最大，为 %2 MPa。平面模型给出的是沿厚度的平均值，该处为 %3 MPa。</translation></message>
 <message><source>So the face carries %1 % more, and can crack sooner than the run shows.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>因此板面应力高出 %1 %，可能比计算显示的更早开裂。</translation></message>
 <message><source>The tension across the thickness, which chips the edge of a bore, reaches %1 MPa. The sliding face is out of flat by %2 mm.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>使铸孔边缘剥落的厚度方向拉应力达到 %1 MPa。滑动面的不平度为 %2 mm。</translation></message>
 <message><source>Through the thickness</source>
-    <translation type="unfinished"></translation></message>
+    <translation>沿厚度方向</translation></message>
 <message><source>Cut along the path, and the sliding face</source>
-    <translation type="unfinished"></translation></message>
+    <translation>沿路径的剖面和滑动面</translation></message>
 <message><source>Across the thickness, and out of flat</source>
-    <translation type="unfinished"></translation></message>
+    <translation>厚度方向应力与不平度</translation></message>
 <message><source>The crazed face at the end</source>
-    <translation type="unfinished"></translation></message>
+    <translation>结束时的龟裂板面</translation></message>
 <message><source>A chosen view</source>
     <translation>所选视图</translation></message>
 <message><source>Energy</source>
@@ -288,7 +288,7 @@
 <message><source>Nodes</source>
     <translation>节点</translation></message>
 <message><source>Resultant force on the whole plate</source>
-    <translation type="unfinished"></translation></message>
+    <translation>整块板所受合力</translation></message>
 <message><source>kN</source>
     <translation>kN</translation></message>
 <message><source>Scatter of strength</source>
@@ -396,13 +396,13 @@
 <message><source>Delay τ</source>
     <translation>延迟 τ</translation></message>
 <message><source>Gate open</source>
-    <translation type="unfinished"></translation></message>
+    <translation>滑板开度</translation></message>
 <message><source>This plate</source>
-    <translation type="unfinished"></translation></message>
+    <translation>本板</translation></message>
 <message><source>Heat transfer on the face</source>
-    <translation type="unfinished"></translation></message>
+    <translation>板面换热系数</translation></message>
 <message><source>Heat transfer of standing steel</source>
-    <translation type="unfinished"></translation></message>
+    <translation>静止钢水的换热系数</translation></message>
 <message><source>Title</source>
     <translation>标题</translation></message>
 <message><source>Notes</source>
@@ -414,15 +414,15 @@
 <message><source>Long (plane strain)</source>
     <translation>长（平面应变）</translation></message>
 <message><source>Lower plate</source>
-    <translation type="unfinished"></translation></message>
+    <translation>下滑板</translation></message>
 <message><source>Upper plate</source>
-    <translation type="unfinished"></translation></message>
+    <translation>上滑板</translation></message>
 <message><source>Both faces</source>
-    <translation type="unfinished"></translation></message>
+    <translation>两个板面</translation></message>
 <message><source>Sliding face</source>
-    <translation type="unfinished"></translation></message>
-<message><source>Back</source>
-    <translation>后退</translation></message>
+    <translation>滑动面</translation></message>
+<message><source>Back face</source>
+    <translation>背面</translation></message>
 <message><source>Backward Euler</source>
     <translation>向后欧拉法</translation></message>
 <message><source>Trapezoidal</source>
@@ -614,13 +614,13 @@
 <message><source>Bending</source>
     <translation>弯曲</translation></message>
 <message><source>Heat varies through the thickness, but cracks run right through it. The plate does not bend, and a face can crack before the whole thickness does.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>温度沿厚度变化，但裂纹贯穿整个厚度。板不会弯曲，而板面可能先于整个厚度开裂。</translation></message>
 <message><source>The plate is two-dimensional: nothing varies through its thickness.</source>
     <translation>板是二维的：沿厚度方向没有变化。</translation></message>
 <message><source>The other plate neither wears this one nor exchanges heat with it. No steel enters a crack.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>另一块板既不磨损本板，也不与其换热。钢水不会进入裂纹。</translation></message>
 <message><source>The case has no gate, so no steel strikes the sliding face. In service that adds to the tension along the path.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>该算例没有滑板机构，因此钢水不冲击滑动面。实际使用中，这种冲击会增大沿路径的拉应力。</translation></message>
 <message><source>Cracking was not computed in this run.</source>
     <translation>本次计算未考虑开裂。</translation></message>
 <message><source>The faces of the plate lose no heat.</source>
@@ -630,7 +630,7 @@
 <message><source>A fixed edge is rigid and can pull. The stress at its ends is overstated.</source>
     <translation>固定边是刚性的且可受拉，其端部应力被高估。</translation></message>
 <message><source>A contact or a clamp has no friction.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>有接触或压紧器未计摩擦。</translation></message>
 <message><source>The band has no friction, stores no heat, and is as warm as the edge under it.</source>
     <translation>钢箍没有摩擦、不蓄热，温度与其所贴的边相同。</translation></message>
 <message><source>Regions are bonded to the plate, and share its length scale.</source>
@@ -694,7 +694,7 @@
 <message><source>Distance along the crack (mm)</source>
     <translation>沿裂纹的距离 (mm)</translation></message>
 <message><source>The gate's steel</source>
-    <translation type="unfinished"></translation></message>
+    <translation>滑板中的钢水</translation></message>
 <message><source>Throttling path</source>
     <translation>节流路径</translation></message>
 <message><source>The drawing of the plate</source>
@@ -1244,13 +1244,13 @@
 <message><source>W/(m² K)</source>
     <translation>W/(m² K)</translation></message>
 <message><source>Emissivity</source>
-    <translation type="unfinished"></translation></message>
+    <translation>发射率</translation></message>
 <message><source>From 0 to 1. The surface also radiates, to surroundings at the same temperature as the fluid.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>取 0 到 1。表面还向与流体同温的环境辐射。</translation></message>
 <message><source>Side</source>
-    <translation type="unfinished"></translation></message>
+    <translation>板面</translation></message>
 <message><source>It acts where no steel wets the face.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>作用于未被钢水接触的板面。</translation></message>
 <message><source>Positive into the plate.</source>
     <translation>流入板内为正。</translation></message>
 <message><source>W/m²</source>
@@ -1264,9 +1264,9 @@
 <message><source>If this is empty, the edge is free along y.</source>
     <translation>留空则该边沿 y 自由。</translation></message>
 <message><source>Friction</source>
-    <translation type="unfinished"></translation></message>
+    <translation>摩擦系数</translation></message>
 <message><source>The coefficient between the edge and the fixture. On a taper it lowers the squeeze while a clamp tightens, and raises it as the hot plate pushes back.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>边与夹具之间的摩擦系数。在斜边上，压紧器收紧时它会减小挤压力，热板回推时则增大挤压力。</translation></message>
 <message><source>Plate thickness</source>
     <translation>板厚</translation></message>
 <message><source>The same for all conditions. Forces and the heat through the faces depend on it.</source>
@@ -1306,9 +1306,9 @@
 <message><source>Steel band</source>
     <translation>钢箍</translation></message>
 <message><source>Gate</source>
-    <translation type="unfinished"></translation></message>
+    <translation>滑板机构</translation></message>
 <message><source>Service</source>
-    <translation type="unfinished"></translation></message>
+    <translation>使用过程</translation></message>
 <message><source>Heating</source>
     <translation>加热</translation></message>
 <message><source>A hot fluid, such as molten steel, flows along the edge.</source>
@@ -1354,7 +1354,7 @@
 <message><source>The area that the bore sweeps, which cracks should stay out of.</source>
     <translation>铸孔扫过的区域，裂纹不应进入。</translation></message>
 <message><source>The other plate, which slides over this one and throttles the steel.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>在本板上滑动并对钢水节流的另一块板。</translation></message>
 <message><source>A band that is shrunk round the plate.</source>
     <translation>热装在板周围的钢箍。</translation></message>
 <message><source>Insert ring</source>
@@ -1362,11 +1362,11 @@
 <message><source>A ring of another material round the bore.</source>
     <translation>铸孔周围由另一种材料制成的环。</translation></message>
 <message><source>Boss</source>
-    <translation type="unfinished"></translation></message>
+    <translation>凸台</translation></message>
 <message><source>A round collar about the bore, which makes the plate thicker there.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>围绕铸孔的圆形凸起，使该处的板更厚。</translation></message>
 <message><source>Fills a closed shape of the drawing with another material, or gives it another thickness.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>用另一种材料填充图中的封闭形状，或赋予其另一厚度。</translation></message>
 <message><source>Preheat, cast and cool, for one heat or several.</source>
     <translation>预热、浇注和冷却，可为一个或多个炉次。</translation></message>
 <message><source>Plate with its conditions</source>
@@ -1384,7 +1384,7 @@
 <message><source>An edge without a condition is insulated and free to move.</source>
     <translation>没有边界条件的边是绝热且自由的。</translation></message>
 <message><source>The table below the plate has the phases of one heat. A phase has steel in the gate if it has an opening.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>板下方的表格列出一个炉次的各阶段。填有开度的阶段，滑板中有钢水。</translation></message>
 <message><source>Delete the condition</source>
     <translation>删除该条件</translation></message>
 <message><source>Delete the region and its edges</source>
@@ -1392,7 +1392,7 @@
 <message><source>Delete the band</source>
     <translation>删除钢箍</translation></message>
 <message><source>Delete the gate</source>
-    <translation type="unfinished"></translation></message>
+    <translation>删除滑板机构</translation></message>
 <message><source>Delete the path</source>
     <translation>删除路径</translation></message>
 <message><source>Click a closed shape to fill it. Draw it on the Geometry page first; it may reach beyond the plate.</source>
@@ -1963,6 +1963,8 @@ Holes: %2</source>
     <translation>PlateCrack 手册</translation></message>
 <message><source>Manual</source>
     <translation>手册</translation></message>
+<message><source>Back</source>
+    <translation>后退</translation></message>
 <message><source>Contents</source>
     <translation>目录</translation></message>
 <message><source>Find in this page</source>
@@ -2224,33 +2226,33 @@ Holes: %2</source>
 <message><source>A half plate solves in half the time, but its cracks are always symmetric.</source>
     <translation>半板的求解时间减半，但裂纹总是对称的。</translation></message>
 <message><source>Boss on the back</source>
-    <translation type="unfinished"></translation></message>
+    <translation>背面凸台</translation></message>
 <message><source>Boss diameter</source>
-    <translation type="unfinished"></translation></message>
+    <translation>凸台直径</translation></message>
 <message><source>At its outer wall.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>按其外壁计。</translation></message>
 <message><source>Thickness there</source>
-    <translation type="unfinished"></translation></message>
+    <translation>该处厚度</translation></message>
 <message><source>From the sliding face to the top of the boss.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>从滑动面到凸台顶面。</translation></message>
 <message><source>Slide gate plate</source>
     <translation>滑板</translation></message>
 <message><source>From end to end.</source>
     <translation>从一端到另一端。</translation></message>
 <message><source>From one long side to the other.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>从一条长边到另一条长边。</translation></message>
 <message><source>From the sliding face to the back.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>从滑动面到背面。</translation></message>
 <message><source>Bore</source>
     <translation>铸孔</translation></message>
 <message><source>From the short end to the centre of the bore.</source>
     <translation>从短端到铸孔中心。</translation></message>
 <message><source>Of the bore.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>铸孔的。</translation></message>
 <message><source>Short end</source>
     <translation>短端</translation></message>
 <message><source>From corner to corner of the short end, before rounding.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>短端两角之间的距离，按倒圆前计。</translation></message>
 <message><source>Slope</source>
     <translation>斜角</translation></message>
 <message><source>The angle between the slanted face and the centre line.</source>
@@ -2258,7 +2260,7 @@ Holes: %2</source>
 <message><source>Long end</source>
     <translation>长端</translation></message>
 <message><source>From corner to corner of the long end, before rounding.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>长端两角之间的距离，按倒圆前计。</translation></message>
 <message><source>Fillets</source>
     <translation>圆角</translation></message>
 <message><source>At the ends</source>
@@ -2556,55 +2558,55 @@ Holes: %2</source>
 <message><source>How much shorter the cold band is than the way round the plate.</source>
     <translation>冷态钢箍比板的周长短多少。</translation></message>
 <message><source>A part of another material or thickness, bonded to the plate. Edit its material on the Material page, and its shape on the Geometry page.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>与板结合在一起、材料或厚度不同的部分。在“材料”页编辑其材料，在“几何”页编辑其形状。</translation></message>
 <message><source>That round it</source>
-    <translation type="unfinished"></translation></message>
+    <translation>与周围相同</translation></message>
 <message><source>One of the materials of this case.</source>
     <translation>本算例中的一种材料。</translation></message>
 <message><source>From the sliding face. More than the plate's makes a boss on the back, and less a recess.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>从滑动面量起。大于板厚则在背面形成凸台，小于板厚则形成凹槽。</translation></message>
 <message><source>that round it</source>
-    <translation type="unfinished"></translation></message>
+    <translation>与周围相同</translation></message>
 <message><source>The other plate slides over this one along the throttling path. Steel heats the bore, and the sliding face within the other bore. The table of service says how far the gate is open.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>另一块板沿节流路径在本板上滑动。钢水加热铸孔以及另一铸孔范围内的滑动面。使用过程表给出滑板的开度。</translation></message>
 <message><source>In a closed gate, steel stands in the bore of the upper plate, and on the face of the lower one.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>滑板关闭时，钢水停留在上滑板的铸孔中和下滑板的板面上。</translation></message>
 <message><source>Steel</source>
-    <translation type="unfinished"></translation></message>
+    <translation>钢水</translation></message>
 <message><source>The temperature of the molten steel.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>钢水的温度。</translation></message>
 <message><source>Other bore</source>
-    <translation type="unfinished"></translation></message>
+    <translation>另一铸孔</translation></message>
 <message><source>The diameter of the other plate's bore.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>另一块板的铸孔直径。</translation></message>
 <message><source>the same</source>
-    <translation type="unfinished"></translation></message>
+    <translation>相同</translation></message>
 <message><source>Film coefficients</source>
-    <translation type="unfinished"></translation></message>
+    <translation>换热系数</translation></message>
 <message><source>In the bore</source>
-    <translation type="unfinished"></translation></message>
+    <translation>铸孔内</translation></message>
 <message><source>Of flowing steel.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>流动钢水的换热系数。</translation></message>
 <message><source>On the face</source>
-    <translation type="unfinished"></translation></message>
+    <translation>板面上</translation></message>
 <message><source>Gate closed</source>
-    <translation type="unfinished"></translation></message>
+    <translation>滑板关闭</translation></message>
 <message><source>Of steel at rest. The usual value is illustrative.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>静止钢水的换热系数。默认值为示例值。</translation></message>
 <message><source>Sliding</source>
-    <translation type="unfinished"></translation></message>
+    <translation>滑动</translation></message>
 <message><source>Speed</source>
     <translation>速度</translation></message>
 <message><source>At which the gate moves from one opening to the next.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>滑板从一个开度移到下一个开度的速度。</translation></message>
 <message><source>mm/s</source>
-    <translation type="unfinished"></translation></message>
+    <translation>mm/s</translation></message>
 <message><source>Face force</source>
-    <translation type="unfinished"></translation></message>
+    <translation>面压力</translation></message>
 <message><source>It presses the two plates together, so that the moving gate drags this one.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>它把两块板压在一起，因此滑板移动时会拖动本板。</translation></message>
 <message><source>Between the two plates. The usual value is illustrative.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>两块板之间的摩擦系数。默认值为示例值。</translation></message>
 <message><source>Choose phases</source>
     <translation>选择阶段</translation></message>
 <message><source>Acts in</source>
@@ -2616,23 +2618,23 @@ Holes: %2</source>
 <message><source>Rename a phase</source>
     <translation>重命名阶段</translation></message>
 <message><source>Duration (s)</source>
-    <translation type="unfinished"></translation></message>
+    <translation>时长 (s)</translation></message>
 <message><source>Of this phase in each heat.</source>
     <translation>每个炉次中该阶段的时长。</translation></message>
 <message><source>Gate open (%)</source>
-    <translation type="unfinished"></translation></message>
+    <translation>滑板开度 (%)</translation></message>
 <message><source>The share of the bore's diameter that is open. At 0 the gate is closed, and steel stands in it. For an opening that changes, type times and values as 0: 100; 60: 40.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>铸孔直径中敞开的比例。为 0 时滑板关闭，钢水停留其中。若开度随时间变化，请按 0: 100; 60: 40 的形式输入时间和数值。</translation></message>
 <message><source>no steel</source>
-    <translation type="unfinished"></translation></message>
+    <translation>无钢水</translation></message>
 <message><source>Burner (°C)</source>
-    <translation type="unfinished"></translation></message>
+    <translation>烧嘴 (°C)</translation></message>
 <message><source>A flame in the bore, as in a preheat. It needs a throttling path.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>铸孔中的火焰，如预热时那样。需要有节流路径。</translation></message>
 <message><source>off</source>
     <translation>关</translation></message>
 <message><source>Longest step (s)</source>
-    <translation type="unfinished"></translation></message>
+    <translation>最大步长 (s)</translation></message>
 <message><source>If this is empty, it is that of the Run page, or else a twentieth of the phase.</source>
     <translation>留空则取“计算”页的值，否则取该阶段的二十分之一。</translation></message>
 <message><source>Move the phase earlier</source>
@@ -2640,7 +2642,7 @@ Holes: %2</source>
 <message><source>Delete the phase, and the conditions that act in no other</source>
     <translation>删除该阶段及仅在其中起作用的条件</translation></message>
 <message><source>Phase</source>
-    <translation type="unfinished"></translation></message>
+    <translation>阶段</translation></message>
 <message><source>Add a phase</source>
     <translation>添加阶段</translation></message>
 <message><source>Heats</source>
@@ -2648,20 +2650,21 @@ Holes: %2</source>
 <message><source>How many times the phases follow each other. Cracks and crushing carry on.</source>
     <translation>各阶段重复的次数。裂纹和压溃会延续。</translation></message>
 <message><source>Timeline of one heat</source>
-    <translation type="unfinished"></translation></message>
+    <translation>一个炉次的时间线</translation></message>
 <message><source>One heat. The orange area is as high as the gate is open. Short phases are drawn wider than their share.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>一个炉次。橙色区域的高度表示滑板开度。较短的阶段画得比实际比例宽。</translation></message>
 <message><source>%1 min</source>
-    <translation type="unfinished"></translation></message>
+    <translation>%1 min</translation></message>
 <message><source>%1 h</source>
-    <translation type="unfinished"></translation></message>
+    <translation>%1 h</translation></message>
 <message><source>burner</source>
-    <translation type="unfinished"></translation></message>
+    <translation>烧嘴</translation></message>
 <message><source>closed</source>
-    <translation type="unfinished"></translation></message>
+    <translation>关闭</translation></message>
 <message><source>Heats: %1
 In all: %2</source>
-    <translation type="unfinished"></translation></message>
+    <translation>炉次：%1
+总计：%2</translation></message>
 <message><source>Dimensions or constraints keep the point from going there. Change those instead.</source>
     <translation>尺寸或约束使该点无法移到那里。请改动那些项。</translation></message>
 <message><source>Draw one closed outline with any holes in it, or drop a CAD file on the window.
@@ -3191,7 +3194,7 @@ Draft quality gives a quick first look.</source>
 <message><source>A plot at points or along a line needs one field, as in --field temperature.</source>
     <translation>点或沿线的曲线图需要一个场，例如 --field temperature。</translation></message>
 <message><source>The solid has nodes of its own. Put its fields in a table of their own.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>实体有自己的节点。请把它的场放入单独的表格。</translation></message>
 <message><source>A picture has %1 views at most. Leave some out.</source>
     <translation>一张图最多 %1 个视图。请去掉一些。</translation></message>
 <message><source>The run has no photograph. Open it in the window, and choose Photograph above the views.</source>
@@ -3371,25 +3374,25 @@ Draft quality gives a quick first look.</source>
 <message><source>The fillet does not fit at %1. Use a smaller radius.</source>
     <translation>%1 处放不下该圆角。请使用更小的半径。</translation></message>
 <message><source>The condition "%1" acts on the bore in the phase "%2", when the gate's steel heats it. Delete the condition, or keep it to phases without steel.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>条件“%1”在阶段“%2”作用于铸孔，而此时滑板中的钢水正在加热铸孔。请删除该条件，或将其限于无钢水的阶段。</translation></message>
 <message><source>The gate cannot close as far as its phases ask. Make the stroke at least %1 mm.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>滑板无法关闭到各阶段要求的程度。请将行程设为至少 %1 mm。</translation></message>
 <message><source>The gate does not slide along the line of symmetry, so the two sides of that line are heated differently. Draw the whole plate, or turn the path.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>滑板不沿对称线滑动，因此该线两侧受热不同。请绘制整块板，或转动路径。</translation></message>
 <message><source>The moving gate drags the plate, and nothing holds it. Add a contact and a clamp, or set the face force to 0.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>移动的滑板会拖动本板，但没有东西固定它。请添加接触和压紧器，或将面压力设为 0。</translation></message>
 <message><source>The phase has a gate opening, but the case has no gate. Add %1, or delete the opening.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>该阶段有滑板开度，但算例没有滑板机构。请添加 %1，或删除开度。</translation></message>
 <message><source>The gate takes its bore, direction and stroke from the throttling path, and the case has none. Add %1.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>滑板机构的铸孔、方向和行程取自节流路径，而算例没有节流路径。请添加 %1。</translation></message>
 <message><source>No phase of the service has steel in the gate. Give a phase its %1, or delete the gate.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>使用过程中没有任何阶段的滑板中有钢水。请为某个阶段填写 %1，或删除滑板机构。</translation></message>
 <message><source>A gate, a boss or a recess needs the plate's thickness. Enter it.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>滑板机构、凸台或凹槽需要板厚。请输入板厚。</translation></message>
 <message><source>A plate can have up to %1 different thicknesses. Give some regions the same one.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>一块板最多可有 %1 种不同厚度。请让部分区域采用相同厚度。</translation></message>
 <message><source>A long body has no faces, so it cannot have a gate, a boss, a recess or a condition on one face. Choose plane stress.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>长物体没有板面，因此不能有滑板机构、凸台、凹槽或单面条件。请选择平面应力。</translation></message>
 <message><source>The clamp "%1" has nothing opposite to press the plate against, so it cannot act as a clamp. Put a contact on the far side.</source>
     <translation>压紧器“%1”的对面没有支承，无法压紧板。请在对侧设置接触。</translation></message>
 <message><source>The edge at %1 is insulated, though "%2" acts on most of the edges round it. Add it to that condition, or give it a heat flux of 0 if that is meant.</source>
@@ -3525,7 +3528,7 @@ Draft quality gives a quick first look.</source>
 <message><source>%1 W/(m² K) is less than radiation alone would give. Is the unit right? 1 kW/(m² K) is 1000 W/(m² K), and 1 W/(mm² K) is a million.</source>
     <translation>%1 W/(m² K)比仅靠辐射的传热还小。单位是否正确？1 kW/(m² K) 等于 1000 W/(m² K)，1 W/(mm² K) 等于一百万。</translation></message>
 <message><source>The gate never opens by more than %1 %. Is the unit right? Half open is 50.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>滑板开度从未超过 %1 %。单位是否正确？半开为 50。</translation></message>
 <message><source>%1 W/m² is too little to heat or cool a plate. Is the unit right? 1 kW/m² is 1000 W/m², and 1 W/mm² is a million.</source>
     <translation>%1 W/m² 太小，不足以加热或冷却板。单位是否正确？1 kW/m² 等于 1000 W/m²，1 W/mm² 等于一百万。</translation></message>
 <message><source>The plate is only %1 mm across. Is the unit right? Lengths are in mm, so multiply metres by 1000.</source>
@@ -3567,7 +3570,7 @@ Draft quality gives a quick first look.</source>
 <message><source>Its values change so often that the run would take more than 50 000 steps. Use their mean.</source>
     <translation>其数值变化过于频繁，计算将超过 50 000 步。请使用平均值。</translation></message>
 <message><source>The gate moves so often that the run would take more than 50 000 steps. Use fewer heats, or the mean of its openings.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>滑板移动过于频繁，计算将超过 50 000 步。请减少炉次，或使用平均开度。</translation></message>
 <message><source>The condition "%1" holds the edge "%2", so "%3" would do nothing there. Take the edge out of one of the two.</source>
     <translation>条件“%1”已固定边“%2”，因此“%3”在该处不起作用。请将这条边从其中一个条件中移除。</translation></message>
 <message><source>ℓ = %1 mm is too large for this plate: above %2 mm, cracks are smeared. Leave ℓ out, and the program chooses it.</source>
@@ -3657,15 +3660,15 @@ Draft quality gives a quick first look.</source>
 <message><source>At t = %1 s the iteration went round in a cycle, and was ended by letting damage only grow. Cracks from then on may be somewhat too wide.</source>
     <translation>t = %1 s 时迭代陷入循环，已通过只允许损伤增长来结束。此后的裂纹可能略宽。</translation></message>
 <message><source>The solid could not be solved. Close other programs to free memory, and try again.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>无法求解实体。请关闭其他程序以释放内存，然后重试。</translation></message>
 <message><source>The outline has too many small edges for the solid. Draw it with fewer lines and arcs.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>轮廓的小边太多，无法求解实体。请用更少的直线和圆弧绘制。</translation></message>
 <message><source>The solid needs the plate's thickness. Enter it, and run again.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>实体需要板厚。请输入板厚后重新计算。</translation></message>
 <message><source>The solid needs a run with stress. Switch that on, and run again.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>实体需要包含应力的计算。请启用应力后重新计算。</translation></message>
 <message><source>No equilibrium was found for the mounting of the solid, near %1. Try another moment.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>在 %1 附近未找到实体安装的平衡状态。请尝试其他时刻。</translation></message>
 <message><source>The file is truncated, or is not in the format %1. Export it again from the CAD program.</source>
     <translation>文件不完整，或不是 %1 格式。请从 CAD 程序重新导出。</translation></message>
 <message><source>The drawing is past the limit of %1 edges, or of %2 points along splines. Save the outline of the plate in a file of its own.</source>
@@ -3785,11 +3788,11 @@ Draft quality gives a quick first look.</source>
 <message><source>The plate is the solid's silhouette, with the holes that go right through.</source>
     <translation>板取实体的投影轮廓及其通孔。</translation></message>
 <message><source>A boss becomes a region that is %1 mm thick.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>凸台成为厚 %1 mm 的区域。</translation></message>
 <message><source>A recess becomes a region that is %1 mm thick.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>凹槽成为厚 %1 mm 的区域。</translation></message>
 <message><source>Pockets, tapers, rounded edges and steps on the sliding face are left out. That changes the plate's volume by %1 %.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>凹坑、斜面、圆角以及滑动面上的台阶被略去。这使板的体积改变 %1 %。</translation></message>
 <message><source>hatches or objects of an add-on</source>
     <translation>填充图案或插件对象</translation></message>
 <message><source>The outline or a hole may be among the shapes that cannot be read: %1. Explode them in the CAD program, or export the plate as STEP.</source>
@@ -4221,9 +4224,9 @@ Draft quality gives a quick first look.</source>
 <message><source>The point %1 is outside the plate. Choose one inside; of a symmetric plate, only the drawn part counts.</source>
     <translation>点 %1 在板外。请选择板内的点；对称板只计已绘制的部分。</translation></message>
 <message><source>The field "%1" has no depth. Leave the depth out, or ask for the temperature or a stress of the solid.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>场“%1”没有深度。请去掉深度，或查询温度或实体的应力。</translation></message>
 <message><source>The plate is %1 mm thick at %2. Choose a depth from 0 to that.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>板在 %2 处厚 %1 mm。请选择 0 到该值之间的深度。</translation></message>
 <message><source>This folder holds no results.</source>
     <translation>此文件夹中没有结果。</translation></message>
 <message><source>A run is writing to this folder. Stop it first.</source>
@@ -4403,7 +4406,7 @@ Draft quality gives a quick first look.</source>
 <message><source>There are %1 marks of damage, too short or too fine to count as cracks. The longest, of %2 mm, lies at (%3) mm.</source>
     <translation>共有 %1 道损伤痕迹，因太短或太细而不算作裂纹。最长的为 %2 mm，位于 (%3) mm 处。</translation></message>
 <message><source>The face is crazed over %1 mm², about %2 mm deep: it was crushed while hot, and cracked finely as it cooled.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>板面有 %1 mm² 发生龟裂，深约 %2 mm：它在高温时被压溃，冷却时产生细裂纹。</translation></message>
 <message><source>The broken patches are too short to count as cracks. The damage field shows them.</source>
     <translation>断裂的区域太短，不算作裂纹。可在损伤场中看到它们。</translation></message>
 <message><source>Such crazing does not count against the throttling path.</source>
@@ -4764,8 +4767,10 @@ Draft quality gives a quick first look.</source>
     <translation>三维</translation></message>
 <message><source>Show the first view at the plate's thickness. Drag to turn it, and drag with Shift to move it.</source>
     <translation>按板的厚度显示第一个视图。拖动可旋转，按住 Shift 拖动可平移。</translation></message>
+<message><source>Section</source>
+    <translation>剖面</translation></message>
 <message><source>Cut the plate open along the throttling path, to see through its thickness.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>沿节流路径剖开板，以查看厚度方向。</translation></message>
 <message><source>Cracks opened by</source>
     <translation>裂纹张开倍数</translation></message>
 <message><source>How many times wider the cracks are drawn. All movements of the plate grow with them.</source>
@@ -4775,7 +4780,7 @@ Draft quality gives a quick first look.</source>
 <message><source>&amp;Throttling path</source>
     <translation>节流路径(&amp;T)</translation></message>
 <message><source>The area that the bore sweeps as the gate slides, and where the other bore stands</source>
-    <translation type="unfinished"></translation></message>
+    <translation>滑板滑动时铸孔扫过的区域，以及另一铸孔的位置</translation></message>
 <message><source>Crack &amp;numbers</source>
     <translation>裂纹编号(&amp;N)</translation></message>
 <message><source>As in the list of cracks</source>
@@ -4967,9 +4972,11 @@ Draft quality gives a quick first look.</source>
 <message><source>Slide gate plate</source>
     <translation>滑板</translation></message>
 <message><source>Ladle plate, four heats (illustrative)</source>
-    <translation type="unfinished"></translation></message>
+    <translation>钢包滑板，四个炉次（示例）</translation></message>
 <message><source>The lower plate of a ladle's gate, with its boss, through four heats. In each the gate opens, throttles and closes, and the plate cools. The shape, the material, the mounting, the gate and the times are illustrative: put in your own.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>钢包滑动水口带凸台的下滑板，经历四个炉次。每个炉次中滑板打开、节流、关闭，然后板冷却。形状、材料、安装、滑板机构和时间均为示例值：请换成您自己的。</translation></message>
+<message><source>Illustrative values for an alumina-carbon grade</source>
+    <translation>铝碳质牌号的示例值</translation></message>
 <message><source>The paper's refractory (illustrative)</source>
     <translation>论文中的耐火材料（示例）</translation></message>
 <message><source>Illustrative values from Fiore and Piccolroaz, arXiv 2411.12346. They are not the data of a product, and the tensile strength is made up.</source>
@@ -4991,7 +4998,7 @@ Draft quality gives a quick first look.</source>
 <message><source>Refractory slide gate plate (illustrative)</source>
     <translation>耐火滑板（示例）</translation></message>
 <message><source>One heat of a lower plate in its steel band and spring clamp: the gate opens, throttles and closes, and the plate cools. The material is the paper's. Its tensile strength of 9 MPa, the mounting, the gate and the times are illustrative: put in your own. The strength is scattered at random, so one run is one plate of many.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>装有钢箍和弹簧压紧器的下滑板的一个炉次：滑板打开、节流、关闭，然后板冷却。材料取自论文。其 9 MPa 的抗拉强度、安装、滑板机构和时间均为示例值：请换成您自己的。强度随机离散，因此一次计算只代表众多板中的一块。</translation></message>
 <message><source>Illustrative values from Fiore and Piccolroaz, arXiv 2411.12346. A tensile strength of 9 MPa is made up.</source>
     <translation>示例值，取自 Fiore 和 Piccolroaz，arXiv 2411.12346。9 MPa 的抗拉强度为虚构值。</translation></message>
 <message><source>Slide gate plate, three cracks (calibrated)</source>
@@ -5081,7 +5088,7 @@ Draft quality gives a quick first look.</source>
 <message><source>bore x</source>
     <translation>铸孔位置</translation></message>
 <message><source>boss</source>
-    <translation type="unfinished"></translation></message>
+    <translation>凸台</translation></message>
 <message><source>burner</source>
     <translation>烧嘴</translation></message>
 <message><source>burner temperature</source>
@@ -5097,7 +5104,7 @@ Draft quality gives a quick first look.</source>
 <message><source>clamp preload</source>
     <translation>压紧器预紧力</translation></message>
 <message><source>close</source>
-    <translation type="unfinished"></translation></message>
+    <translation>关闭</translation></message>
 <message><source>conditions</source>
     <translation>边界条件</translation></message>
 <message><source>conductivity</source>
@@ -5135,11 +5142,11 @@ Draft quality gives a quick first look.</source>
 <message><source>edges</source>
     <translation>边</translation></message>
 <message><source>emissivity</source>
-    <translation type="unfinished"></translation></message>
+    <translation>发射率</translation></message>
 <message><source>energy tolerance</source>
     <translation>能量容差</translation></message>
 <message><source>face force</source>
-    <translation type="unfinished"></translation></message>
+    <translation>面压力</translation></message>
 <message><source>faces</source>
     <translation>板面</translation></message>
 <message><source>fillets</source>
@@ -5161,13 +5168,13 @@ Draft quality gives a quick first look.</source>
 <message><source>frame</source>
     <translation>框架</translation></message>
 <message><source>friction</source>
-    <translation type="unfinished"></translation></message>
+    <translation>摩擦系数</translation></message>
 <message><source>from</source>
     <translation>起点</translation></message>
 <message><source>gap</source>
     <translation>间隙</translation></message>
 <message><source>gate</source>
-    <translation type="unfinished"></translation></message>
+    <translation>滑板机构</translation></message>
 <message><source>growth</source>
     <translation>增长率</translation></message>
 <message><source>half width</source>
@@ -5209,9 +5216,9 @@ Draft quality gives a quick first look.</source>
 <message><source>model</source>
     <translation>模型</translation></message>
 <message><source>open</source>
-    <translation type="unfinished"></translation></message>
+    <translation>打开</translation></message>
 <message><source>other bore</source>
-    <translation type="unfinished"></translation></message>
+    <translation>另一铸孔</translation></message>
 <message><source>outer</source>
     <translation>外缘</translation></message>
 <message><source>phases</source>
@@ -5235,7 +5242,7 @@ Draft quality gives a quick first look.</source>
 <message><source>reaction</source>
     <translation>反力</translation></message>
 <message><source>recess</source>
-    <translation type="unfinished"></translation></message>
+    <translation>凹槽</translation></message>
 <message><source>refractory</source>
     <translation>耐火材料</translation></message>
 <message><source>regions</source>
@@ -5253,7 +5260,7 @@ Draft quality gives a quick first look.</source>
 <message><source>shoulder radius</source>
     <translation>肩部圆角半径</translation></message>
 <message><source>side</source>
-    <translation type="unfinished"></translation></message>
+    <translation>板面</translation></message>
 <message><source>size</source>
     <translation>尺寸</translation></message>
 <message><source>sketch</source>
@@ -5265,7 +5272,7 @@ Draft quality gives a quick first look.</source>
 <message><source>specific heat</source>
     <translation>比热容</translation></message>
 <message><source>speed</source>
-    <translation type="unfinished"></translation></message>
+    <translation>速度</translation></message>
 <message><source>steel</source>
     <translation>钢水</translation></message>
 <message><source>steel temperature</source>
@@ -5287,7 +5294,7 @@ Draft quality gives a quick first look.</source>
 <message><source>thickness</source>
     <translation>厚度</translation></message>
 <message><source>throttle</source>
-    <translation type="unfinished"></translation></message>
+    <translation>节流</translation></message>
 <message><source>throttling path</source>
     <translation>节流路径</translation></message>
 <message><source>time</source>

@@ -80,7 +80,7 @@ const Labels choiceLabels{
     {"plate=upper", QT_TRANSLATE_NOOP("KeyLabels", "Upper plate")},
     {"side=both", QT_TRANSLATE_NOOP("KeyLabels", "Both faces")},
     {"side=sliding", QT_TRANSLATE_NOOP("KeyLabels", "Sliding face")},
-    {"side=back", QT_TRANSLATE_NOOP("KeyLabels", "Back")},
+    {"side=back", QT_TRANSLATE_NOOP("KeyLabels", "Back face")},
     {"flow_rule=backward_euler", QT_TRANSLATE_NOOP("KeyLabels", "Backward Euler")},
     {"flow_rule=trapezoidal", QT_TRANSLATE_NOOP("KeyLabels", "Trapezoidal")},
     {"quality=standard", QT_TRANSLATE_NOOP("KeyLabels", "Standard")},

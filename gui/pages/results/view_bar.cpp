@@ -109,7 +109,7 @@ void ViewBar::addSolidView() {
     solid->setToolTip(
         tr("Show the first view at the plate's thickness. Drag to turn it, and drag with Shift to move it."));
     solid->setCheckable(true);
-    QAction* cut = addAction(tr("Cut"), this, [this](bool on) {
+    QAction* cut = addAction(tr("Section"), this, [this](bool on) {
         model_.change([on](Display& display) {
             if (display.eye)
                 display.eye->isCut = on;

@@ -151,20 +151,23 @@ Point headingOf(std::span<const Station> line, double length) {
 }
 
 /// How many stations of the first line lead up to the place where the second one carries it on, or 0. Tips that run at
-/// each other often miss, and one then hooks into the other's side. The stub beyond is too short to be a crack.
+/// each other often miss. One then hooks into the other's side, or they pass each other by more than they lie apart,
+/// and only a sliver is left between them. The stub beyond is too short to be a crack.
 std::size_t stationsUpTo(std::span<const Station> first, const Line& second, const Mesh& mesh, const CrackRule& rule) {
     constexpr double onward = 0.7; // The cosine of 45°.
     const Point back = headingOf(Line(second.rbegin(), second.rend()), rule.shortest);
+    const auto gapAfter = [&](std::size_t kept) { return norm(first[kept - 1].place - second.front().place); };
     for (std::size_t kept = first.size(); kept > 1 && !first[kept - 1].atEdge && !second.front().atEdge; --kept) {
         const auto lead = first.first(kept);
-        const bool hasStub = kept < first.size();
-        if (hasStub && (!rule.goesByOpening || lengthOf(first.subspan(kept - 1)) > rule.shortest))
+        const double stub = lengthOf(first.subspan(kept - 1)), gap = gapAfter(kept);
+        if (stub > (rule.goesByOpening ? rule.shortest : 0))
             break;
         if (const Point heading = headingOf(lead, rule.shortest);
-            hasStub && -dot(heading, back) < onward * norm(heading) * norm(back))
+            stub > 0 && -dot(heading, back) < onward * norm(heading) * norm(back))
             continue;
-        if (norm(lead.back().place - second.front().place) < bandWidth * rule.lengthScale &&
-            (!rule.goesByOpening || tipsTouch(lead, second, mesh)))
+        if (gap < bandWidth * rule.lengthScale && (!rule.goesByOpening || tipsTouch(lead, second, mesh)))
+            return kept;
+        if (gap < stub && gap < gapAfter(kept - 1))
             return kept;
     }
     return 0;

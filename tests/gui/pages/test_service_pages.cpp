@@ -92,9 +92,9 @@ private slots:
         QTRY_VERIFY_WITH_TIMEOUT(desk.says("Finished at 5 s"), patience);
         auto& model = desk.find<ResultsModel>();
         model.goTo(momentNear(model.moments(), 4));
-        model.change([](Display& display) { display.views = {{"solid_stress_yy"}}; });
+        model.change([](platecrack::Display& display) { display.views = {{"solid_stress_yy"}}; });
         QTRY_VERIFY_WITH_TIMEOUT(model.runs().front().knownSolid(model.moment().frames[0]), patience);
-        model.change([](Display& display) { display.views = {{"temperature"}}; });
+        model.change([](platecrack::Display& display) { display.views = {{"temperature"}}; });
         desk.click("show3d");
         QCoreApplication::processEvents();
         desk.click("cutAlongPath");

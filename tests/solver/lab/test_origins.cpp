@@ -51,7 +51,7 @@ private slots:
                 ++count;
             }
         }
-        QCOMPARE(count, 5);
+        QCOMPARE(count, 6);
     }
 
     void aNoteHoldsOnlyForTheValuesThatItSaw() {
@@ -119,7 +119,7 @@ private slots:
             for (const Tree& owner : owners) {
                 for (const char* key : {"title", "notes", "name", "source"})
                     if (owner[key].exists())
-                        QCOMPARE(owner["origins"][key].text(), sealOf(owner, key));
+                        QCOMPARE(owner["origins"][key].text().c_str(), sealOf(owner, key).c_str());
                 if (owner["density_kg_m3"].exists())
                     QVERIFY(materialWithOrigins(owner) == owner);
             }

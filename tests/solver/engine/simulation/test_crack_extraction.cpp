@@ -95,6 +95,14 @@ private slots:
         }
     }
 
+    void tipsThatPassByMoreThanTheyLieApartMakeOneCrack() {
+        const auto count = [](double overlap) {
+            return cracksOf({{{1, 5}, {10, 5}, 1}, {{19, 6.2}, {10 - overlap, 6.2}, 2}}, true).size();
+        };
+        QCOMPARE(count(1.8), 1U);
+        QCOMPARE(count(-1), 2U);
+    }
+
     void cracksThatMeetStayApart_data() {
         QTest::addColumn<std::vector<Stroke>>("strokes");
         using Strokes = std::vector<Stroke>;
