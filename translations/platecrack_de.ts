@@ -287,8 +287,8 @@
     <translation>Verworfene Schritte</translation></message>
 <message><source>Nodes</source>
     <translation>Knoten</translation></message>
-<message><source>Resultant force on the whole plate</source>
-    <translation>Resultierende Kraft auf die ganze Platte</translation></message>
+<message><source>Resultant force</source>
+    <translation>Resultierende Kraft</translation></message>
 <message><source>kN</source>
     <translation>kN</translation></message>
 <message><source>Scatter of strength</source>
@@ -2651,8 +2651,8 @@ Löcher: %2</translation></message>
     <translation>Wie oft die Phasen aufeinander folgen. Risse und bleibende Verformung werden mitgenommen.</translation></message>
 <message><source>Timeline of one heat</source>
     <translation>Zeitverlauf einer Schmelze</translation></message>
-<message><source>One heat. The orange area is as high as the gate is open. Short phases are drawn wider than their share.</source>
-    <translation>Eine Schmelze. Die orange Fläche ist so hoch, wie der Schieber offen ist. Kurze Phasen sind breiter gezeichnet, als ihnen zusteht.</translation></message>
+<message><source>One heat. The red area is as high as the gate is open. Short phases are drawn wider than their share.</source>
+    <translation>Eine Schmelze. Die rote Fläche ist so hoch, wie der Schieber offen ist. Kurze Phasen sind breiter gezeichnet, als ihnen zusteht.</translation></message>
 <message><source>%1 min</source>
     <translation>%1 min</translation></message>
 <message><source>%1 h</source>

@@ -287,8 +287,8 @@
     <translation>Passi scartati</translation></message>
 <message><source>Nodes</source>
     <translation>Nodi</translation></message>
-<message><source>Resultant force on the whole plate</source>
-    <translation>Forza risultante sull'intera piastra</translation></message>
+<message><source>Resultant force</source>
+    <translation>Forza risultante</translation></message>
 <message><source>kN</source>
     <translation>kN</translation></message>
 <message><source>Scatter of strength</source>
@@ -2651,8 +2651,8 @@ Fori: %2</translation></message>
     <translation>Quante volte le fasi si susseguono. Cricche e schiacciamento si conservano.</translation></message>
 <message><source>Timeline of one heat</source>
     <translation>Cronologia di una colata</translation></message>
-<message><source>One heat. The orange area is as high as the gate is open. Short phases are drawn wider than their share.</source>
-    <translation>Una colata. L'area arancione è alta quanto è aperto il cassetto. Le fasi brevi sono disegnate più larghe della loro quota.</translation></message>
+<message><source>One heat. The red area is as high as the gate is open. Short phases are drawn wider than their share.</source>
+    <translation>Una colata. L'area rossa è alta quanto è aperto il cassetto. Le fasi brevi sono disegnate più larghe della loro quota.</translation></message>
 <message><source>%1 min</source>
     <translation>%1 min</translation></message>
 <message><source>%1 h</source>

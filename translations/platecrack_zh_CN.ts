@@ -287,8 +287,8 @@
     <translation>被拒绝的步数</translation></message>
 <message><source>Nodes</source>
     <translation>节点</translation></message>
-<message><source>Resultant force on the whole plate</source>
-    <translation>整块板所受合力</translation></message>
+<message><source>Resultant force</source>
+    <translation>合力</translation></message>
 <message><source>kN</source>
     <translation>kN</translation></message>
 <message><source>Scatter of strength</source>
@@ -2651,8 +2651,8 @@ Holes: %2</source>
     <translation>各阶段重复的次数。裂纹和压溃会延续。</translation></message>
 <message><source>Timeline of one heat</source>
     <translation>一个炉次的时间线</translation></message>
-<message><source>One heat. The orange area is as high as the gate is open. Short phases are drawn wider than their share.</source>
-    <translation>一个炉次。橙色区域的高度表示滑板开度。较短的阶段画得比实际比例宽。</translation></message>
+<message><source>One heat. The red area is as high as the gate is open. Short phases are drawn wider than their share.</source>
+    <translation>一个炉次。红色区域的高度表示滑板开度。较短的阶段画得比实际比例宽。</translation></message>
 <message><source>%1 min</source>
     <translation>%1 min</translation></message>
 <message><source>%1 h</source>

@@ -61,8 +61,8 @@ def fitted_beam() -> Measure:
 def solid_of_ready_case() -> Measure:
     with tempfile.TemporaryDirectory() as folder:
         results = Bench(Path(folder)).run(READY, ["time.end_s=70"])
-        seconds, megabytes, output = timed([str(PROGRAM), "probe", str(results.folder), "--field", "warp", "--at", "240,0",
-                                            "--time", "70"])
+        seconds, megabytes, output = timed([str(PROGRAM), "probe", str(results.folder), "--field", "warp",
+                                            "--at", "240,0", "--time", "70"])
         return Measure(seconds, megabytes, {}, output)
 
 

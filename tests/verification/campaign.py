@@ -22,7 +22,7 @@ SETTINGS = {
     "mesh × 1.2": ["mesh.size_factor=1.2"],
     "half the step": ["time={temperature_error_K=0.005}", "phases.cast.max_step_s=67.5", "phases.cool.max_step_s=75"],
 }
-# The gate is open for a minute, throttles to half for 44, and is closed for the first two minutes of the 50 that follow.
+# The gate is open for a minute, throttles to half for 44, and is closed for the first two of the 50 that follow.
 GATE = ["gate.plate='lower'", "conditions.steel={type='heat_flux',edges='outer',flux_W_m2=0}",
         "phases.open={duration_s=60,gate_open_percent=100}", "phases.cast={duration_s=2640,gate_open_percent=50}",
         "phases.close={duration_s=120,gate_open_percent=0}", "phases.cool.duration_s=2880",
@@ -70,8 +70,8 @@ def spalled(results: Results) -> float:
 
 def agreement(name: str, values: Array, percent: float, least: float, unit: str) -> Check:
     """Of the others with the first."""
-    return Check(name, ", ".join(f"{round(value, 3 if value < 100 else None):g}" for value in values.tolist()) + f" {unit}",
-                 f"the first ± {percent:g} % or {least:g} {unit}",
+    found = ", ".join(f"{round(value, 3 if value < 100 else None):g}" for value in values.tolist())
+    return Check(name, f"{found} {unit}", f"the first ± {percent:g} % or {least:g} {unit}",
                  bool((abs(values - values[0]) <= max(percent / 100 * values[0], least)).all()))
 
 
@@ -128,7 +128,8 @@ def campaign(bench: Bench) -> Report:
 def gated(bench: Bench) -> Report:
     trials = ladle_trials(GATE)
     runs = bench.run_all([(LADLE, changes) for changes in trials.values()])
-    return Report(ladle_checks(runs), figures(runs, list(trials)), {"gated_plates": gallery(runs, list(trials), [4 * HEAT])})
+    return Report(ladle_checks(runs), figures(runs, list(trials)),
+                  {"gated_plates": gallery(runs, list(trials), [4 * HEAT])})
 
 
 def seeded_plate(seed: int) -> tuple[str, list[str], str]:

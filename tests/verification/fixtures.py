@@ -40,19 +40,22 @@ def fixtures(bench: Bench) -> Report:
             angle = np.arctan(friction)
             title = f"{name} on a taper of 20° with a friction of {friction:g}: squeeze over push"
             checks += [near(f"{title}, as it tightens", squeeze(results, 0), 1 / np.tan(SLOPE + angle), 1),
-                       near(f"{title}, as the hot plate pushes back", squeeze(results, -1), 1 / np.tan(SLOPE - angle), 1)]
+                       near(f"{title}, as the hot plate pushes back", squeeze(results, -1),
+                            1 / np.tan(SLOPE - angle), 1)]
     dragged = bench.run(PRINTED, [
         *ELASTIC, *CLAMP, "conditions.steel={type='faces',film_coefficient_W_m2K=0,temperature_C=24}", "time={}",
         "gate={face_force_kN=50,friction=0.2}", "phases.close={duration_s=1,gate_open_percent=[[0,100],[0.01,0]]}",
         "service.phases=['close']"]).history
     checks.append(near("Force of both fixtures on a plate that the gate drags",
-                       2 * 40e-3 * (dragged["reaction_jaw_x_N_mm"][-1] + dragged["reaction_frame_x_N_mm"][-1]), -10, 1, "kN"))
+                       2 * 40e-3 * (dragged["reaction_jaw_x_N_mm"][-1] + dragged["reaction_frame_x_N_mm"][-1]),
+                       -10, 1, "kN"))
     for sides, side in ((2, "both"), (1, "back")):
         sheet = bench.run(PRINTED, [
             *FREE, *NO_HEATING, "mechanics.enabled=false", "mesh.size_factor=4", "plate.thickness_mm=0.5",
             "heat.initial_temperature_C=1500", "time={end_s=20}", "materials.refractory.specific_heat_J_kgK=1000",
             f"conditions.sky={{type='faces',side='{side}',film_coefficient_W_m2K=0,emissivity=0.8,temperature_C=24}}"])
-        checks.append(near(f"Sheet at 1500 °C after it has radiated from {'one face' if sides == 1 else 'both faces'} for 20 s",
+        faces = "one face" if sides == 1 else "both faces"
+        checks.append(near(f"Sheet at 1500 °C after it has radiated from {faces} for 20 s",
                            sheet.probe("temperature", 300, 20, 20),
                            cooled_by_radiation(1500, 24, sides * 0.8 * STEFAN_BOLTZMANN / (3e6 * 0.5e-3), 20), 1, "°C"))
     return Report(checks)

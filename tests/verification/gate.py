@@ -27,7 +27,8 @@ def throttled(opening: float, times: tuple[int, ...]) -> list[str]:
     phases = {f"until_{end}": end - start for start, end in zip((0, *times), times)}
     return [*FREE, f"plate.thickness_mm={THICKNESS}", "plasticity.enabled=false", "fracture.enabled=false", "time={}",
             f"conditions.steel={{type='faces',film_coefficient_W_m2K=20,temperature_C={ROOM}}}", "gate.plate='lower'",
-            *(f"phases.{name}={{duration_s={duration},gate_open_percent={opening}}}" for name, duration in phases.items()),
+            *(f"phases.{name}={{duration_s={duration},gate_open_percent={opening}}}"
+              for name, duration in phases.items()),
             f"service.phases={list(phases)}"]
 
 
@@ -41,7 +42,8 @@ def compared(results: Results, title: str, time: int, means: dict[int, float], s
         *(near(f"{title}, {time} s: mean stress at x = {x}", results.probe("stress_yy", x, 0, time), value, 8, "MPa")
           for x, value in means.items()),
         *(close(f"{title}, {time} s: solid's stress at x = 240, {depth} mm deep",
-                results.probe("solid_stress_yy", 240, 0, time, depth), value, 5, "MPa") for depth, value in solid.items()),
+                results.probe("solid_stress_yy", 240, 0, time, depth), value, 5, "MPa")
+          for depth, value in solid.items()),
         *(close(f"{title}, {time} s: temperature at x = 200, {depth} mm deep",
                 results.probe("temperature", 200, 0, time, depth), value, 40, "°C")
           for depth, value in temperatures.items())]
@@ -53,7 +55,8 @@ class Wedges:
     def __init__(self, bench: Bench, other_x: float) -> None:
         self.plan = bench.run(PRINTED, [
             *FREE, *BOSS, f"plate.thickness_mm={THICKNESS}", "mechanics.enabled=false", "time={end_s=0.001}",
-            f"sketch.points.other={{at_mm=[{other_x},0]}}", f"sketch.circles.other={{centre='other',radius_mm={RADIUS}}}",
+            f"sketch.points.other={{at_mm=[{other_x},0]}}",
+            f"sketch.circles.other={{centre='other',radius_mm={RADIUS}}}",
             "edge_groups.other=['other']", "regions.other={edges='other',material='refractory'}",
             f"mesh={{max_size_mm=24,heated_edge_size_mm=4,growth=0.3,zones={{wet={{from_mm=[{other_x},0],"
             f"radius_mm={RADIUS},size_mm=5}}}}}}"])

@@ -53,8 +53,10 @@ bool CaseFiles::startNew(bool empty) {
     if (!open(readyCasesFolder() / "slide_gate_plate.toml"))
         return false;
     Tree root = document_.tree();
-    for (const char* key : {"plate", "materials", "fracture", "time"})
+    for (const char* key : {"plate", "materials", "fracture", "gate", "time", "phases", "service"})
         root.set({key}, refractory[key]);
+    for (const char* id : {"steel", "faces"})
+        root.set({"conditions", id}, refractory["conditions"][id]);
     root.set({"conditions", "frame", "type"}, "contact");
     for (const char* key : {"title", "notes"})
         root.set({key}, {});

@@ -81,7 +81,9 @@ bool showsOtherBore(const FieldScene& scene) {
 }
 
 void paintOtherBore(const Sheet& sheet, const GateStand& stand) {
-    const QPolygonF rim = sheet.view.trace(SweptArea{stand.centre, stand.centre, stand.radius}.polyline());
+    // The stroke lies inside its circle, or with an open gate it would hide the hot rim of the bore.
+    const double radius = stand.radius - 2 / sheet.view.scale;
+    const QPolygonF rim = sheet.view.trace(SweptArea{stand.centre, stand.centre, radius}.polyline());
     sheet.stroke(rim, haloInk, 3);
     sheet.stroke(rim, stand.hasSteel ? compressionInk : QColor(200, 200, 200), 1.6);
 }

@@ -13,15 +13,18 @@ Projection FieldScene::viewOf(const Box& region, QSizeF size, double margin) con
 
     Projection view{region.centre(), 1, size, towards(eye->turn * radiansPerDegree)};
     view.up = perpendicular(view.right) * std::sin(eye->height * radiansPerDegree);
-    Point half;
+    Box seen;
     for (const Polyline& edge : shape->edges)
-        for (const Point point : edge)
-            half = {std::max(half.x, std::abs(dot(point - shape->box.centre(), view.right))),
-                    std::max(half.y, std::abs(dot(point - shape->box.centre(), view.up)))};
+        for (Point point : edge) {
+            if (cut)
+                point = point - perpendicular(cut->along) * std::min(cut->depthOf(point), 0.0);
+            seen.include({dot(point - shape->box.centre(), view.right), dot(point - shape->box.centre(), view.up)});
+        }
     const double sink = share * depth() * view.rise() / 2;
-    half = half * share + Point{spare, spare * norm(view.up) + sink};
+    const Point half = (seen.high - seen.low) * (share / 2) + Point{spare, spare * norm(view.up) + sink};
     view.scale = Projection::fitting({half * -1, half}, size, margin).scale;
-    view.centre += view.up * (-sink / dot(view.up, view.up));
+    const Point middle = seen.centre() * share;
+    view.centre += view.right * middle.x + view.up * ((middle.y - sink) / dot(view.up, view.up));
     return view;
 }
 

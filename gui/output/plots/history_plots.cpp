@@ -72,12 +72,8 @@ std::vector<ColumnFamily> familiesAmong(const std::set<std::string>& columns) {
             families.back().columns.emplace_back(
                 column, curveName(splitAtUnit(column).words.section(' ', isForce ? 1 : shared)));
         if (isForce)
-            families.back() = {id,
-                               HistoryPlots::tr("Resultant force on the whole plate"),
-                               HistoryPlots::tr("kN"),
-                               families.back().columns,
-                               false,
-                               1e-3};
+            families.back() = {
+                id, HistoryPlots::tr("Resultant force"), HistoryPlots::tr("kN"), families.back().columns, false, 1e-3};
     }
     return families;
 }

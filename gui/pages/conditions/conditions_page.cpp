@@ -19,6 +19,7 @@
 #include <QBoxLayout>
 #include <QPushButton>
 #include <QScrollArea>
+#include <QTimer>
 #include <set>
 
 namespace platecrack {
@@ -222,8 +223,12 @@ void ConditionsPage::choose(const KeyPath& entry) {
 void ConditionsPage::refresh() {
     list_->follow(document_, chosen_);
     form_->refresh();
-    service_->setVisible((chosen_ == serviceEntry || chosen_ == gateEntry) &&
-                         document_.tree().at(serviceEntry).exists());
+    const bool showsService =
+        (chosen_ == serviceEntry || chosen_ == gateEntry) && document_.tree().at(serviceEntry).exists();
+    if (showsService == service_->isHidden()) {
+        service_->setVisible(showsService);
+        QTimer::singleShot(0, canvas_, &PlanView::fit); // Once the page is laid out.
+    }
     const bool isClosed = document_.check().drawn.problems.empty();
     const bool hasBareEdges = std::ranges::all_of(
         document_.plate().conditions, [](const auto& entry) { return entry.second.kind == Condition::Kind::Faces; });

@@ -11,7 +11,7 @@ namespace platecrack {
 ServiceTimeline::ServiceTimeline(const Document& document) : document_(document) {
     setAccessibleName(tr("Timeline of one heat"));
     setToolTip(
-        tr("One heat. The orange area is as high as the gate is open. Short phases are drawn wider than their share."));
+        tr("One heat. The red area is as high as the gate is open. Short phases are drawn wider than their share."));
     setFixedHeight(2 * fontMetrics().height() + 46);
     connect(&document, &Document::changed, this, qOverload<>(&QWidget::update));
 }

@@ -160,7 +160,7 @@ private slots:
         QCOMPARE(plots[0].plot.yTitle, "Band stress hoop (MPa)");
         QCOMPARE(plots[1].id, "force");
         QCOMPARE(plots[1].plot.curves.at(1).name, "b");
-        QCOMPARE(plots[1].plot.curves.at(1).points, (Polyline{{1, 3}}));
+        QCOMPARE(plots[1].plot.curves.at(1).points, (Polyline{{1, 3e-3}}));
     }
 
     void aPictureHasItsSizeAndItsCrackAtAnyScale() {

@@ -108,7 +108,7 @@ private slots:
         const QString page = pagesOf(reportOn({opened("refractory")}, options)).front().simplified();
         for (const char* part :
              {"The first crack starts at", "Dashed: the throttling path", "The material is illustrative",
-              "This is a draft run", "one plate of many", "The run covers 20 s", "have no friction"})
+              "This is a draft run", "one plate of many", "The run covers 20 s", "has no friction"})
             VERIFY_CONTAINS(page.toStdString(), part);
     }
 

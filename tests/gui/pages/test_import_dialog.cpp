@@ -138,7 +138,9 @@ private slots:
         window.show();
         QTRY_VERIFY_WITH_TIMEOUT(window.document().isModified(), longWait);
         QVERIFY(window.document().plate().edgeGroups.contains("hot bore"));
-        QVERIFY(window.document().path().empty() && window.document().canRun());
+        QVERIFY(window.document().path().empty() && window.document().plate().gate);
+        window.findChild<QPushButton*>("acceptStart")->click(); // It tells the gate where the bore is.
+        QVERIFY(window.document().canRun());
     }
 
     void filesAreKnownByTheirExtension() {

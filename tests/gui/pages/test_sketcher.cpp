@@ -46,9 +46,9 @@ private slots:
         board.clickAt<ConditionsCanvas>({100, 0});
         QTRY_VERIFY_WITH_TIMEOUT(!board.find<QLabel>("drifting").isVisible(), patience);
         const Point stroke = throttlingArea(board.document.plate(), board.outline())->to;
-        board.drag<ConditionsCanvas>(stroke, {60.5, 90});
+        board.drag<ConditionsCanvas>(stroke, {60.5, 93});
         QCOMPARE(board.document.plate().throttlingPath->directionDegrees, 90);
-        COMPARE_NEAR(board.document.plate().throttlingPath->stroke, 40, 1);
+        COMPARE_NEAR(board.document.plate().throttlingPath->stroke, 43, 1);
 
         board.goTo("Run");
         board.document.set("Draft", {"solver", "quality"}, "draft");
@@ -64,7 +64,7 @@ private slots:
         QVERIFY(board.find<QLabel>("outOfDate").isVisible());
         while (board.find<QAction>("undo").isEnabled())
             board.click("undo");
-        QVERIFY(board.document.plate().sketch.points.empty() && board.document.plate().conditions.empty());
+        QVERIFY(board.document.plate().sketch.points.empty() && !board.document.plate().throttlingPath);
     }
 
     void theDrawingFollowsTheFormAsItIsTyped() {

@@ -66,7 +66,7 @@ private slots:
     void movesAtItsSpeedFromOpeningToOpening() {
         const GateMotion motion =
             motionOf({"phases.close={duration_s=10,gate_open_percent=0}", "phases.cool.duration_s=10",
-                      "service={phases=['cast','close','cool'],heats=2}", "gate.face_force_kN=60"});
+                      "service={phases=['cast','close','cool'],heats=2}", "gate.face_force_kN=60", onlyHeat[0]});
         for (const auto& [time, x] :
              {std::pair(0.0, 185.0), {10, 185}, {11, 225}, {13, 280}, {30, 280}, {31, 240}, {35, 185}})
             COMPARE_NEAR(motion.at(time).centre.x, x, 1e-6);
@@ -156,8 +156,11 @@ private slots:
         const auto squeeze = [](const Recording& each) {
             return (*std::ranges::find(each.frames, 10.0, &Frame::time))->sample("stress_yy", {280, 0}).value();
         };
-        QVERIFY(squeeze(elastic) < -30 && squeeze(run) > 0.9 * squeeze(elastic) &&
-                squeeze(run) < 0.4 * squeeze(elastic));
+        // A hot spot in a wide plate is pressed by half of E α ΔT. Crushing takes some of that away.
+        const Frame& hot = **std::ranges::find(elastic.frames, 10.0, &Frame::time);
+        const double rise = hot.sample("temperature", {280, 0}).value() - 24;
+        COMPARE_NEAR(squeeze(elastic) / (-0.5 * 60e3 * 6.5e-6 * rise), 1, 0.1);
+        QVERIFY(squeeze(run) > 0.9 * squeeze(elastic) && squeeze(run) < 0.4 * squeeze(elastic));
     }
 
     void levelsReachEveryThickness() {
