@@ -55,7 +55,7 @@ private slots:
         board.type("time.end_s", "2,5");
         board.click("run");
         QTRY_VERIFY_WITH_TIMEOUT(board.says("Finished at 2.5 s"), patience);
-        QTRY_VERIFY(board.brightest("temperature", {60.5, 71}, 1).red() > 200);
+        QTRY_VERIFY(board.brightest("temperature", {60.5, 71.5}).red() > 200);
         QVERIFY(board.brightest("temperature", {150, 50}).red() < 40);
         QVERIFY(!board.find<QLabel>("outOfDate").isVisible());
 
