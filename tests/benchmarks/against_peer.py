@@ -82,9 +82,7 @@ WORKS = [
     Work("Reference plate at Draft quality", lambda: ours(PRINTED, [*REFERENCE_PLATE, "solver.quality=draft"])),
     Work("Twelve reference plates", lambda: twelve_plates(["sweep", "--seeds", "12"], "table.csv"), 2 / 5),
     Work(ASSESSMENT, lambda: twelve_plates(["assess"], "assessment.json"), 2 / 5),
-    Work("Ready refractory case: one heat with its gate", lambda: ours(READY), 1 / 5),
-    Work("The solid of that case at one moment", solid_of_ready_case, most_ratio=1),
-    Work("That plate without a gate, for two minutes", lambda: ours(REFRACTORY)),
+    Work("Refractory plate without a gate, for two minutes", lambda: ours(REFRACTORY)),
     Work("The same: preheat 30, cast 45 and cooling 60 minutes", lambda: ours(REFRACTORY, WHOLE_CAST), 1 / 5,
          most_megabytes=(500, 100)),
     Work("Three cracks to 3000 s, in steps of up to 60 s",
@@ -149,9 +147,17 @@ def row_of(work: Work, runs: Sequence[Measure], rounds: Sequence[Round]) -> tupl
 
 
 def campaign(script: Path | None) -> str:
-    """One round, since it is long."""
-    works = [Work(name, partial(ours, LADLE, changes), 1, most_megabytes=(500, 200))
-             for name, changes in LADLE_PLATES.items()]
+    return one_round([Work(name, partial(ours, LADLE, changes), 1, most_megabytes=(500, 200))
+                      for name, changes in LADLE_PLATES.items()], script)
+
+
+def gate(script: Path | None) -> str:
+    return one_round([Work("Ready refractory case", lambda: ours(READY), 1 / 5),
+                      Work("Its solid at one moment", solid_of_ready_case, most_ratio=1)], script)
+
+
+def one_round(works: Sequence[Work], script: Path | None) -> str:
+    """For long works. The yardstick is measured after the first."""
     runs = [work.run() for work in works[:1]]
     rounds = [round_of(THREE_CRACKS, script)]
     runs += [work.run() for work in works[1:]]
