@@ -59,7 +59,7 @@ void ServiceTimeline::paintPhase(QPainter& painter, const QRectF& area, const st
     for (const auto& [text, side] : {std::pair(wordsOfName(id), Qt::AlignTop),
                                      {state, Qt::AlignVCenter},
                                      {durationText(phase.duration), Qt::AlignBottom}})
-        painter.drawText(area, Qt::AlignHCenter | side,
+        painter.drawText(area, static_cast<int>(Qt::AlignHCenter | side) | Qt::TextDontClip,
                          fontMetrics().elidedText(text, Qt::ElideRight, qRound(area.width())));
 }
 
@@ -80,7 +80,7 @@ void ServiceTimeline::paintEvent(QPaintEvent* /*event*/) {
     double left = 0;
     for (const std::string& id : service.order) {
         const double own = room * weightOf(id) / whole;
-        paintPhase(painter, QRectF(left, 0, own, height()), id);
+        paintPhase(painter, QRectF(left, 3, own, height() - 3), id); // With room for an accent on a capital.
         left += own;
     }
 }

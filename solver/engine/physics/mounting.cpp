@@ -236,7 +236,8 @@ MountingForces Mounting::settle(State& state, const Springs& springs) const {
     state.jawGrips.resize(jawSides * pushers_.size());
     for (const Spring& spring : springs.all()) {
         const bool isFriction = spring.friction.leader >= 0;
-        const double force = std::max(isFriction ? -infinity : 0, spring.force(state.displacement));
+        const double force =
+            isFriction ? spring.force(state.displacement) : std::max(0.0, spring.force(state.displacement));
         if (spring.owner == bandOwner && plate_.band) {
             forces.gauges["band_stress_MPa"] = force / plate_.band->thickness;
             if (spring.regime > 0) {

@@ -23,6 +23,7 @@ void addLevels(const Case& plate, const State& state, Frame& frame) {
     const Mesh& mesh = *state.mesh;
     const std::vector<double> depths = levelDepths(plate);
     std::vector<float*> levels;
+    levels.reserve(depths.size());
     for (const double depth : depths)
         levels.push_back(
             (frame.fields[fieldAtDepth("temperature", depth)] = std::vector<float>(mesh.nodes.size())).data());

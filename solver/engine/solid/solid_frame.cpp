@@ -43,6 +43,7 @@ std::vector<std::pair<Point, Point>> outerForcesOn(Case plate, const Outline& ou
     });
     const std::vector<Point> nodal = step.outerForces(state);
     std::vector<std::pair<Point, Point>> forces;
+    forces.reserve(nodal.size());
     for (int node = 0; node < mesh->nodeCount(); ++node)
         forces.emplace_back(mesh->nodes[node], nodal[node] * plate.thickness.value_or(1));
     return forces;

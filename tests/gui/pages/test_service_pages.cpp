@@ -2,6 +2,7 @@
 #include "tests/gui/desk.h"
 #include "tests/support/program.h"
 
+#include <QAbstractButton>
 #include <QComboBox>
 
 using namespace platecrack;
