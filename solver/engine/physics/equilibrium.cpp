@@ -36,7 +36,7 @@ void Equilibrium::prepare(State& state, Changed changed) {
     supports_.follow(mesh_);
     supports_.prescribe(state.time, state.displacement);
     if (std::exchange(loadTime_, state.time) != state.time || isNewMesh) {
-        supports_.load(state.time, pressures_);
+        supports_.load(state, pressures_);
         loads_ = pressures_;
     }
     springs_.reset(mounting_.springs(state, supports_), state.displacement, changed == Changed::OnlyCracks);

@@ -4,11 +4,29 @@
 
 #include <Eigen/Eigenvalues>
 
+#include <numeric>
+
 namespace platecrack {
+namespace {
+
+/// The other plate bears on sound material. A chip or the rubble in a crack has no stiffness to resist its drag.
+std::vector<double> draggedAreas(const State& state) {
+    const Mesh& mesh = *state.mesh;
+    std::vector<double> areas(mesh.nodes.size());
+    const auto isLoose = [&](int corner) {
+        return state.points[corner / 3].isFreed || state.points[corner / 3].isRubble;
+    };
+    for (int node = 0; node < mesh.nodeCount(); ++node)
+        if (std::ranges::none_of(mesh.corners(node), isLoose))
+            areas[node] = mesh.nodeArea(node) * (1 - state.damage[node]);
+    return areas;
+}
+
+} // namespace
 
 Supports::Supports(const Case& plate, const Outline& outline, const MeshPointer& startingMesh)
     : outline_(outline), service_(plate.service), regions_(plate, outline), thickness_(plate.thickness.value_or(1)),
-      gate_(GateMotion::of(plate, outline)), wholeArea_(outline.area * (mirrorLines(plate, outline).empty() ? 1 : 2)) {
+      gate_(GateMotion::of(plate, outline)), images_(mirrorLines(plate, outline).empty() ? 1 : 2) {
     std::vector<Applied> pushers;
     for (const auto& [id, condition] : plate.conditions) {
         if (condition.isThermal())
@@ -129,7 +147,8 @@ void Supports::prescribe(double time, std::vector<Point>& displacement) const {
     }
 }
 
-void Supports::load(double time, std::vector<Point>& forces) const {
+void Supports::load(const State& state, std::vector<Point>& forces) const {
+    const double time = state.time;
     forces.assign(mesh_->nodes.size(), {});
     Eigen::Vector3d resultant = Eigen::Vector3d::Zero();
     double magnitude = 0;
@@ -138,9 +157,12 @@ void Supports::load(double time, std::vector<Point>& forces) const {
         resultant += Eigen::Vector3d(workOf(force, node).data());
         magnitude += norm(force);
     };
-    if (const Point drag = gate_ ? gate_->at(time).drag : Point(); drag != Point())
+    if (const Point drag = gate_ ? gate_->at(time).drag : Point(); drag != Point()) {
+        const std::vector<double> areas = draggedAreas(state);
+        const double whole = images_ * std::reduce(areas.begin(), areas.end());
         for (int node = 0; node < mesh_->nodeCount(); ++node)
-            apply(drag * (1e3 / thickness_ * mesh_->nodeArea(node) / wholeArea_), node);
+            apply(drag * (1e3 / thickness_ * areas[node] / whole), node);
+    }
     for (const auto& [condition, curves] : pressures_) {
         const std::optional<double> clock = condition->clock(service_, time);
         const double pressure = clock ? condition->pressure.at(*clock) : 0;

@@ -4,6 +4,7 @@
 #include "solver/case/model/borders.h"
 #include "solver/case/model/gate_motion.h"
 #include "solver/engine/mesh/mesh.h"
+#include "solver/engine/physics/state.h"
 
 #include <functional>
 
@@ -40,7 +41,7 @@ public:
     const Hold* holdAt(int node) const { return holdIndices_[node] < 0 ? nullptr : &holds_[holdIndices_[node]]; }
     void prescribe(double time, std::vector<Point>& displacement) const;
     /// The forces of the pressures and of the gate's drag. Throws RunError if they would push a free plate away.
-    void load(double time, std::vector<Point>& forces) const;
+    void load(const State& state, std::vector<Point>& forces) const;
     /// The force of each support on the plate, from the force that each node needs.
     std::vector<Point> reactions(const std::function<Point(int)>& needed) const;
 
@@ -63,7 +64,7 @@ private:
     RegionFinder regions_;
     double thickness_;
     std::optional<GateMotion> gate_;
-    double wholeArea_; ///< With the mirror images.
+    int images_; ///< The drawn part and its mirror image share the drag.
     bool canDrift_ = false;
     std::vector<std::pair<int, Point>> tethers_;
     std::vector<Applied> supports_;

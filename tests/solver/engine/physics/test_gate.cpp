@@ -2,6 +2,8 @@
 #include "solver/case/file/toml_text.h"
 #include "solver/case/model/gate_motion.h"
 #include "solver/case/model/levels.h"
+#include "solver/engine/mesh/starting_mesh.h"
+#include "solver/engine/physics/supports.h"
 #include "solver/results/store/recorded_run.h"
 #include "solver/results/store/results_reader.h"
 #include "tests/support/support.h"
@@ -161,6 +163,27 @@ private slots:
         const double rise = hot.sample("temperature", {280, 0}).value() - 24;
         COMPARE_NEAR(squeeze(elastic) / (-0.5 * 60e3 * 6.5e-6 * rise), 1, 0.1);
         QVERIFY(squeeze(run) > 0.9 * squeeze(elastic) && squeeze(run) < 0.4 * squeeze(elastic));
+    }
+
+    void theDragActsOnSoundMaterialAloneAndKeepsItsSum() {
+        const Case plate = gateCase({"conditions.frame={type='fixed',edges='faces'}", "gate.face_force_kN=60",
+                                     "phases.cast.gate_open_percent=[[0,100],[5,50]]"})
+                               .plate;
+        const Outline outline = buildOutline(plate.sketch);
+        State state(startingMesh(plate, outline), 24);
+        state.time = 1;
+        state.points[0].isRubble = true;
+        state.points[100].isFreed = true;
+        const Supports supports(plate, outline, state.mesh);
+        std::vector<Point> forces;
+        supports.load(state, forces);
+        for (const int triangle : {0, 100})
+            for (const int node : state.mesh->triangles[triangle])
+                QVERIFY(forces[node] == Point());
+        double sum = 0;
+        for (const Point force : forces)
+            sum += force.x;
+        COMPARE_NEAR(2 * 40 * sum, 0.3 * 60e3, 1e-3);
     }
 
     void levelsReachEveryThickness() {
